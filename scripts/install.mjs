@@ -1,0 +1,15 @@
+// Installs a folder's dependencies when they are missing or older than its lock file.
+import { execSync } from 'node:child_process';
+import { statSync } from 'node:fs';
+import path from 'node:path';
+
+const modified = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+export function install(folder) {
+  const installed = modified(path.join(folder, 'node_modules/.package-lock.json'));
+  const locked = modified(path.join(folder, 'package-lock.json'));
+  if (installed && installed >= locked) return;
+  execSync(`npm ${locked ? 'ci' : 'install'} --ignore-scripts --include=dev --no-audit --no-fund`, { cwd: folder, stdio: 'inherit' });
+}
+
+if (path.resolve(process.argv[1]) === import.meta.filename) install(path.dirname(import.meta.dirname));

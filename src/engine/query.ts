@@ -1,0 +1,78 @@
+import type { DataType } from '../../expressions/values/index.ts';
+
+/** Reads a value from a row: a field name, or a getter. Equal names, or the same function, share one vector. */
+export type Accessor<T> = string | ((data: T) => unknown);
+
+/** A condition that rows must pass. */
+export interface Filter<T> {
+  /** What the filter means. Two filters whose items are pairwise identical give the same rows, whatever their `test`. */
+  meaning: readonly unknown[];
+  /** The value handed to `test`. */
+  value?: Accessor<T>;
+  /** `index` is the row's position in the source order. */
+  test(value: unknown, data: T, index: number): boolean;
+  /** `test` looks at the value alone, so it may run once for each distinct value. */
+  byValue?: boolean;
+}
+
+/** How values compare. `compare` orders the values that are not blank, ascending, in place of the order of `type`. */
+export interface Ordering {
+  dir: 1 | -1;
+  type?: DataType;
+  compare?: (a: any, b: any) => number;
+}
+
+/** One key of a sort. */
+export interface SortKey<T> extends Ordering {
+  value: Accessor<T>;
+}
+
+/** Orders sibling groups: by their key, or by an aggregate (of one pivot cell, with `pivotKeys`). */
+export interface GroupOrdering extends Ordering {
+  aggregate?: string;
+  pivotKeys?: readonly unknown[];
+}
+
+/** One level of grouping or pivoting. */
+export interface Level<T> {
+  /** Where the key goes in a group row's `data`. */
+  field: string;
+  value: Accessor<T>;
+  /** Groups that tie, or have no order, follow their first rows in the sorted data. Pivot keys with no order ascend. */
+  order?: readonly GroupOrdering[];
+  type?: DataType;
+}
+
+/** The aggregates that run on vectors. All skip blanks. */
+export type BuiltInAggregate = 'sum' | 'avg' | 'min' | 'max' | 'count' | 'distinct';
+
+/** A summary of a group's leaves. */
+export interface Aggregate<T> {
+  /** Where the result goes in a group row's `data`. */
+  field?: string;
+  /** Without one, every value is null (and `count` counts rows). */
+  value?: Accessor<T>;
+  type?: DataType;
+  /** A built-in's name, or a fold over the leaves in their sorted order. Another name is an error in local data. */
+  reducer?: BuiltInAggregate | (string & {}) | ((total: any, value: any, data: T, index: number) => unknown);
+  /** A function is a factory, called for each group. */
+  initialValue?: unknown;
+  done?: (total: any, rows: T[]) => unknown;
+  /** In place of a reducer: computes the result from the group's other aggregates, as a ratio of sums does. */
+  derive?: (resultOf: (aggregateId: string) => unknown) => unknown;
+}
+
+/** Everything that decides which rows show, and in what order. Compared by meaning, so an equal query costs nothing. */
+export interface Query<T> {
+  locale?: string;
+  filters: readonly Filter<T>[];
+  sort: readonly SortKey<T>[];
+  /** Replaces `sort` with the host's own sort of the filtered rows (of each list of siblings, in a tree). */
+  sortRows?: { meaning: readonly unknown[]; run(rows: T[]): T[] };
+  groupBy: readonly Level<T>[];
+  /** Present, even empty, in a pivot: leaves never show, and with no `groupBy` the one row is the grand total. */
+  pivotBy?: readonly Level<T>[];
+  aggregates: Readonly<Record<string, Aggregate<T>>>;
+  /** Trees only: the host's own filter of the root nodes, run before `filters`. */
+  filterTree?: { meaning: readonly unknown[]; run(roots: T[]): T[] };
+}

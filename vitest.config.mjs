@@ -1,0 +1,50 @@
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { aliases } from './scripts/aliases.mjs';
+import { launchOptions } from './scripts/chromium.mjs';
+import { stylesPlugin } from './scripts/styles.mjs';
+
+// A file's name picks where it runs: *.test.ts in Node, *.test.tsx in jsdom, *.browser.tsx in Chromium,
+// and *.e2e.ts in Node, driving the workbench in Chromium.
+const project = (name, test, vite) => ({ extends: true, ...vite, test: { name, ...test } });
+
+export default defineConfig({
+  plugins: [stylesPlugin()],
+  resolve: { alias: aliases },
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    maxWorkers: 2,
+    expect: { poll: { timeout: 10_000, interval: 15 } },
+    projects: [
+      project('node', { include: ['test/**/*.test.ts'], exclude: ['**/node_modules/**', 'test/servers/**'], isolate: false, sequence: { groupOrder: 0 } }),
+      project('jsdom', { include: ['test/**/*.test.tsx'], environment: 'jsdom', setupFiles: ['test/support/cleanup.ts'], isolate: false, sequence: { groupOrder: 1 } }),
+      project(
+        'browser',
+        {
+          include: ['test/**/*.browser.tsx'],
+          setupFiles: ['test/support/browser-setup.ts'],
+          sequence: { groupOrder: 2 },
+          testTimeout: 30_000,
+          // Focus and the clipboard belong to one page at a time.
+          fileParallelism: false,
+          isolate: false,
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            viewport: { width: 1280, height: 720 },
+            provider: playwright({
+              launchOptions: launchOptions(),
+              contextOptions: { locale: 'en-US', permissions: ['clipboard-read', 'clipboard-write'] },
+            }),
+            instances: [{ browser: 'chromium' }],
+          },
+        },
+        // Finding a dependency in mid-run would reload the page, so all source is scanned first.
+        { optimizeDeps: { entries: ['src/index.ts', 'src/files/index.ts', 'test/**/*.browser.tsx'], include: ['react-dom/client', 'react-dom/server', 'react/jsx-dev-runtime', '@testing-library/react', 'axe-core', 'fast-check'] } },
+      ),
+      project('e2e', { include: ['test/**/*.e2e.ts'], globalSetup: ['test/support/workbench-server.ts'], testTimeout: 120_000, sequence: { groupOrder: 3 } }),
+    ],
+  },
+});
