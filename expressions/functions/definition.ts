@@ -1,0 +1,147 @@
+import type { CheckedAggregate, CheckedCall, CheckedNode } from '../check/checked.ts';
+import type { Environment, ValueType } from '../environment.ts';
+
+export interface Parameter {
+  name: string;
+  /** All `same` arguments must be comparable with one another. The `result` arguments give the function its type. */
+  type: ValueType | 'same' | 'result';
+  optional?: boolean;
+  /** The last parameter takes any number of further arguments. */
+  repeats?: boolean;
+}
+
+export type FunctionCategory = 'Logic' | 'Comparison' | 'Number' | 'Text' | 'Date' | 'Lookup' | 'Aggregate' | 'Clause' | 'Change' | 'Observable' | 'Host';
+
+/** What an editor or a manual says about a function. */
+export interface FunctionInfo {
+  name: string;
+  category: FunctionCategory;
+  parameters: readonly Parameter[];
+  /** Such as `ROUND(number, digits?)`. */
+  signature: string;
+  returns: ValueType;
+  help: string;
+  example?: string;
+}
+
+export type Evaluator<Value = unknown> = (data: any) => Value;
+
+/** Turns checked nodes into closures. A blank, or a value of another type, is NaN, `''` or false. */
+export interface Compiler {
+  readonly environment: Environment;
+  value(node: CheckedNode): Evaluator;
+  number(node: CheckedNode): Evaluator<number>;
+  /** Epoch milliseconds. */
+  time(node: CheckedNode): Evaluator<number>;
+  text(node: CheckedNode): Evaluator<string>;
+  truth(node: CheckedNode): Evaluator<boolean>;
+  /** Whichever of the above suits the type. */
+  as(type: ValueType, node: CheckedNode): Evaluator<any>;
+  /** Text as it is compared: in lower case, unless case counts. */
+  fold(text: string): string;
+  /** The row before the change that is being judged. */
+  previous(): unknown;
+  /** Runs `pass` on first use, and again after each refresh. */
+  overRows<Result>(pass: (rows: readonly any[]) => Result): () => Result;
+}
+
+export type ClauseName = 'GROUP_BY' | 'WEIGHT' | 'OVER';
+
+interface Described {
+  name: string;
+  category: FunctionCategory;
+  parameters: Parameter[];
+  returns: ValueType | 'result';
+  help: string;
+  example: string;
+}
+
+/** The closure of a function that returns a number or a date gives a number, with NaN for blank. */
+export interface RowFunction extends Described {
+  form: 'row';
+  /** The parts of the environment that its result depends on, besides the settings for text. */
+  needs?: readonly ('now' | 'holidays')[];
+  build(args: CheckedNode[], compiler: Compiler, call: CheckedCall): Evaluator;
+}
+
+/** Takes values one at a time, never a blank one. `result` may be asked at any point. */
+export interface Accumulator {
+  add(value: any, weight: number): void;
+  result(): unknown;
+}
+
+export interface AggregateFunction extends Described {
+  form: 'aggregate';
+  /** `OVER` is required where it is listed. The others are optional. */
+  clauses: readonly ClauseName[];
+  /** Whether rows of one group get different results. */
+  perRow?: boolean;
+  /** Present if `CUMUL` can run it: what each row adds, and to what. */
+  running?(node: CheckedAggregate, compiler: Compiler): { read: Evaluator; create(): Accumulator };
+  build(node: CheckedAggregate, compiler: Compiler): Evaluator;
+}
+
+/** A function that the checker replaces or takes apart, so that it is never called. */
+export interface SyntaxFunction extends Described {
+  form: 'syntax';
+}
+
+/** Tells, for each event of one row or of the whole grid, whether to fire. */
+export interface Detector {
+  see(now: number, value: number): boolean;
+  /** Whether nothing in it matters any more, so that it can be dropped. */
+  spent(now: number): boolean;
+}
+
+/** The first argument of `ROW_CHANGE` or `GRID_CHANGE`. One with no `detector` fires on silence. */
+export interface TriggerFunction extends Described {
+  form: 'trigger';
+  detector?(timeframe: number, count: number): Detector;
+}
+
+export interface ObservableFunction extends Described {
+  form: 'observable';
+  event: 'insert' | 'update' | 'delete';
+  eachRow: boolean;
+}
+
+export type FunctionDefinition = RowFunction | AggregateFunction | SyntaxFunction | TriggerFunction | ObservableFunction;
+
+/** Reads a list such as `'text: text, digits?: number, ...more: any'`. A repeating parameter needs one argument unless it has `?`. */
+function parameters(list: string): Parameter[] {
+  return [...list.matchAll(/(\.\.\.)?(\w+)(\?)?: (\w+)/g)].map(([, repeats, name, optional, type]) => ({
+    name,
+    type: type as Parameter['type'],
+    ...(optional && { optional: true }),
+    ...(repeats && { repeats: true }),
+  }));
+}
+
+/** Reads a heading such as `'ROUND(number: number, digits?: number): number'`. */
+export function described(category: FunctionCategory, heading: string, example: string, help: string): Described {
+  const [, name, list, returns] = /^(\w+)\((.*)\): (\w+)$/.exec(heading)!;
+  return { name, category, parameters: parameters(list), returns: returns as Described['returns'], help, example };
+}
+
+export function rowFunctions(category: FunctionCategory) {
+  return (heading: string, example: string, help: string, build: RowFunction['build'], needs?: RowFunction['needs']): RowFunction => ({
+    ...described(category, heading, example, help),
+    form: 'row',
+    build,
+    needs,
+  });
+}
+
+/** Builds a function of up to three plain values. Each argument arrives in its type, as `Compiler.as` gives it. */
+export function plain(run: (a: any, b: any, c: any) => unknown, ...types: ValueType[]): RowFunction['build'] {
+  return (args, compiler) => {
+    const [a, b, c] = args.map((arg, index) => compiler.as(types[index], arg));
+    if (c) return (data) => run(a(data), b(data), c(data));
+    return b ? (data) => run(a(data), b(data), undefined) : (data) => run(a(data), undefined, undefined);
+  };
+}
+
+export function signatureOf(name: string, list: readonly Parameter[], clauses: readonly ClauseName[] = []): string {
+  const own = list.map((parameter) => `${parameter.name}${parameter.optional ? '?' : ''}${parameter.repeats ? ', …' : ''}`);
+  return `${name}(${[...own, ...clauses.map((clause) => `${clause}(…)${clause === 'OVER' ? '' : '?'}`)].join(', ')})`;
+}

@@ -1,0 +1,91 @@
+import { isBlank, toNumber, toText, withoutNoise } from '../values/index.ts';
+import { extreme, mean } from './accumulators.ts';
+import { plain, rowFunctions, type Accumulator, type Evaluator, type RowFunction } from './definition.ts';
+import { limited } from './text.ts';
+
+const define = rowFunctions('Number');
+
+/** Each operator makes its own closure, which runs several times faster than one that calls the operator. */
+function arithmetic(combine: (a: Evaluator<number>, b: Evaluator<number>) => Evaluator<number>): RowFunction['build'] {
+  return ([a, b], compiler) => combine(compiler.number(a), compiler.number(b));
+}
+
+const finite = (value: number): number => (Number.isFinite(value) ? value : NaN);
+const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
+
+const addNumbers = arithmetic((a, b) => (data) => a(data) + b(data));
+
+/** For operands whose type shows only at run time. Text in a number column is still a number. */
+const addOrJoin: RowFunction['build'] = (args, compiler) => {
+  const [left, right] = args.map((arg) => (arg.type === 'number' ? compiler.number(arg) : compiler.value(arg)));
+  return (data) => {
+    const a = left(data);
+    const b = right(data);
+    return isText(a) || isText(b) ? limited(toText(a) + toText(b)) : toNumber(a) + toNumber(b);
+  };
+};
+
+function round(value: number, digits = 0): number {
+  const places = Math.trunc(digits);
+  const scale = 10 ** Math.min(Math.abs(places), 300);
+  const scaled = places < 0 ? Math.abs(value) / scale : Math.abs(value) * scale;
+  if (scaled >= Number.MAX_SAFE_INTEGER) return value;
+  // 1.005 is stored as a little less, but people read it as a half.
+  const whole = Math.round(scaled < 1e14 && Math.abs((scaled % 1) - 0.5) < 0.01 ? withoutNoise(scaled) : scaled);
+  return Math.sign(value) * (places < 0 ? whole * scale : whole / scale);
+}
+
+function across(create: () => Accumulator): RowFunction['build'] {
+  return (args, compiler, { type }) => {
+    const readers = args.map((arg) => compiler.as(type, arg));
+    return (data) => {
+      const accumulator = create();
+      for (const read of readers) {
+        const value = read(data);
+        if (!isBlank(value)) accumulator.add(value, 1);
+      }
+      return accumulator.result();
+    };
+  };
+}
+
+function extremeAcross(direction: 1 | -1): RowFunction['build'] {
+  return (args, compiler, call) => {
+    const { create, finish } = extreme(direction, args, compiler);
+    const read = across(create)(args, compiler, call);
+    return (data) => finish(read(data));
+  };
+}
+
+const BLANK = 'Blank if either is blank.';
+
+export const NUMBER_FUNCTIONS: RowFunction[] = [
+  define('ADD(a: any, b: any): any', '[price] + [qty]',
+    'Also written `a + b`. Adds numbers, and is blank if either is blank. If either is text it joins, as `CONCAT` does.',
+    (args, compiler, call) => (call.type === 'number' ? addNumbers : addOrJoin)(args, compiler, call)),
+  define('SUB(a: number, b: number): number', '[price] - [qty]', `Also written \`a - b\`. ${BLANK}`, arithmetic((a, b) => (data) => a(data) - b(data))),
+  define('MUL(a: number, b: number): number', '[price] * [qty]', `Also written \`a * b\`. ${BLANK}`, arithmetic((a, b) => (data) => a(data) * b(data))),
+  define('DIV(a: number, b: number): number', '7 / 2', 'Also written `a / b`. Keeps the fraction. Blank if either is blank or `b` is zero.',
+    arithmetic((a, b) => (data) => a(data) / (b(data) || NaN))),
+  define('MOD(a: number, b: number): number', '-7 % 3',
+    'Also written `a % b`. The remainder, with the sign of `a` and any fraction. Blank if either is blank or `b` is zero.',
+    arithmetic((a, b) => (data) => a(data) % b(data))),
+  define('POW(a: number, b: number): number', '[qty] ^ 2', 'Also written `a ^ b`. Blank if either is blank, or if the result is not a finite real number.',
+    arithmetic((a, b) => (data) => {
+      const base = a(data);
+      return Number.isNaN(base) ? NaN : finite(base ** b(data));
+    })),
+  define('NEG(number: number): number', '-[qty]', 'Also written `-number`. Blank for a blank.', plain((value) => -value, 'number')),
+  define('ABS(number: number): number', 'ABS(-3)', 'The number without its sign. Blank for a blank.', plain(Math.abs, 'number')),
+  define('CEILING(number: number): number', 'CEILING(-1.5)', 'The nearest whole number at or above. Blank for a blank.', plain(Math.ceil, 'number')),
+  define('FLOOR(number: number): number', 'FLOOR(-1.5)', 'The nearest whole number at or below. Blank for a blank.', plain(Math.floor, 'number')),
+  define('ROUND(number: number, digits?: number): number', 'ROUND(1.005, 2)',
+    'Rounds to `digits` decimals (0 by default; -2 gives hundreds; a fraction is cut). A half, as the number reads to 15 digits, goes away from zero. ' +
+      BLANK,
+    plain(round, 'number', 'number')),
+  define('MIN(a: same, ...b: same): result', 'MIN([price], [qty])', 'The least of two or more numbers, dates or texts. Skips blanks; blank if all are.',
+    extremeAcross(-1)),
+  define('MAX(a: same, ...b: same): result', 'MAX([start], [end])', 'The greatest of two or more numbers, dates or texts. Skips blanks; blank if all are.',
+    extremeAcross(1)),
+  define('AVG(a: number, ...b: number): number', 'AVG([price], [qty])', 'The mean of two or more numbers. Skips blanks; blank if all are.', across(mean)),
+];
