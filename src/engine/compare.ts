@@ -1,0 +1,95 @@
+import { isBlank, textOrder, valueOrder } from '../../expressions/values/index.ts';
+import { Faults } from './faults.ts';
+import type { Ordering, Query, SortKey } from './query.ts';
+import { SortedList, type Compare } from './sorted-list.ts';
+import { drain } from './task.ts';
+import { Vectors, type Vector } from './vector.ts';
+
+let defaultLocale: string | undefined;
+
+/** In the runtime's own locale, `localeCompare` gives the collator's order several times faster. */
+function collation(locale?: string): (a: string, b: string) => number {
+  const isDefault = locale === undefined || locale === (defaultLocale ??= new Intl.Collator().resolvedOptions().locale);
+  return isDefault ? (a, b) => a.localeCompare(b) : textOrder(locale);
+}
+
+/** The order of values. Blanks are last whatever the host's comparator says, and if it throws the built-in order holds. */
+export function orderOf({ dir, type, compare }: Ordering, locale: string | undefined, faults: Faults): (a: unknown, b: unknown) => number {
+  const builtIn = valueOrder(type, dir, locale);
+  if (!compare) return builtIn;
+  return (a, b) => {
+    if (isBlank(a) || isBlank(b)) return builtIn(a, b);
+    try {
+      // Asking both ways finds the ties of comparators such as `a > b ? 1 : -1`, which would make a quicksort quadratic.
+      return dir * (Number(compare(a, b) > 0) - Number(compare(b, a) > 0));
+    } catch (error) {
+      faults.add(error);
+      return builtIn(a, b);
+    }
+  };
+}
+
+/** Compares slots by their values in a vector, and by `tie` where those are equal. */
+export function byVector<T>(vector: Vector<T>, ordering: Ordering, locale: string | undefined, faults: Faults, tie: Compare): Compare {
+  const order = orderOf(ordering, locale, faults);
+  if (ordering.compare) return (a, b) => order(vector.get(a), vector.get(b)) || tie(a, b);
+  const { dir } = ordering;
+  const collate = collation(locale);
+  return (a, b) => {
+    const { numbers, others } = vector;
+    if (others !== undefined) {
+      const x = others[a];
+      const y = others[b];
+      if (typeof x === 'string' && typeof y === 'string') {
+        if (x === y) return tie(a, b);
+        return (x === '' ? 1 : y === '' ? -1 : dir * collate(x, y)) || tie(a, b);
+      }
+    }
+    if (numbers[a] < numbers[b]) return -dir;
+    if (numbers[a] > numbers[b]) return dir;
+    return (numbers[a] === numbers[b] ? 0 : order(vector.get(a), vector.get(b))) || tie(a, b);
+  };
+}
+
+/** The vector that a key sorts by. A host's comparator gets the values as given. */
+export function vectorOfKey<T>(vectors: Vectors<T>, key: SortKey<T>): Vector<T> {
+  return vectors.of(key.value, key.compare ? undefined : key.type);
+}
+
+/** Compares slots by each key in turn, and last by `tie`. */
+export function byKeys<T>(vectors: Vectors<T>, { sort, locale }: Pick<Query<T>, 'sort' | 'locale'>, faults: Faults, tie: Compare): Compare {
+  return sort.reduceRight((next, key) => byVector(vectorOfKey(vectors, key), key, locale, faults, next), tie);
+}
+
+/** Puts slots in the order of the host's own sort. Rows that it leaves out, or all if it throws, follow in source order. */
+export function hostOrder<T>(
+  rows: readonly T[],
+  slots: Uint32Array,
+  run: (rows: T[]) => T[],
+  keyOf: (data: T) => unknown,
+  faults: Faults,
+): Uint32Array {
+  const order = new Set<number>();
+  try {
+    const byObject = new Map<T, number>();
+    let byKey: Map<unknown, number> | undefined;
+    for (const slot of slots) byObject.set(rows[slot], slot);
+    for (const data of run(Array.from(slots, (slot) => rows[slot]))) {
+      const slot = byObject.get(data) ?? (byKey ??= new Map(Array.from(slots, (at) => [keyOf(rows[at]), at]))).get(keyOf(data));
+      if (slot !== undefined) order.add(slot);
+    }
+  } catch (error) {
+    faults.add(error);
+  }
+  for (const slot of slots) order.add(slot);
+  return Uint32Array.from(order);
+}
+
+/** A sorted copy of the rows, in the order that a source gives them. */
+export function sortRows<T>(rows: readonly T[], keys: readonly SortKey<T>[], locale?: string): T[] {
+  const vectors = new Vectors<T>(rows.length);
+  const list = new SortedList(rows.length, byKeys(vectors, { sort: keys, locale }, new Faults('Sorting'), (a, b) => a - b), false);
+  drain(vectors.fill(rows));
+  drain(list.settle());
+  return Array.from(list.snapshot(), (slot) => rows[slot]);
+}

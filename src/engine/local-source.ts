@@ -1,0 +1,149 @@
+import type { Mutation, Refusal, RowChange, RowRef } from './change.ts';
+import { groupId } from './group-id.ts';
+import { mergeLimit, replaceRows } from './replace-rows.ts';
+import type { GroupRow, Path } from './row.ts';
+import { sameMeaning } from './sameness.ts';
+import { Selection } from './selection.ts';
+import { SlicedSource } from './sliced-source.ts';
+import type { LocalSource, SourceOptions } from './source.ts';
+import { TableView } from './table-view.ts';
+import { idOf, notFound, Table, writeAll } from './table.ts';
+import { drain, pace, type Task } from './task.ts';
+
+/** A source of flat, grouped or pivoted rows. */
+export function createLocalSource<T>(options: SourceOptions<T>): LocalSource<T> {
+  return new TableSource(options);
+}
+
+class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSource<T> {
+  private table = new Table<T>([], this.options.primaryKey);
+  /** The array last given to `setRows`, and the same while the table has yet to be compared with it. */
+  private given: readonly T[] | undefined;
+  private incoming: readonly T[] | undefined;
+  /** The view that follows the table. It is published once its window is ready. */
+  private draft: TableView<T> | undefined;
+  private leaves: readonly T[] | undefined;
+
+  protected get size(): number {
+    return Math.max(this.table.rows.length, this.incoming?.length ?? 0);
+  }
+
+  setRows(rows: readonly T[]): void {
+    if (rows === this.given) return;
+    this.invalidate();
+    if (this.given || this.table.rows.length) this.incoming = rows;
+    else {
+      this.cancel();
+      this.load(rows);
+    }
+    this.given = rows;
+  }
+
+  apply(mutations: readonly Mutation<T>[]): Refusal[] {
+    const table = this.latestTable();
+    const changes: RowChange<T>[] = [];
+    this.invalidate();
+    const refusals = writeAll(mutations, (mutation) => {
+      if (mutation.type === 'children') return 'Only the nodes of a tree have children.';
+      const slot = mutation.at ? table.find(idOf(mutation.at)) : -1;
+      return mutation.at && slot < 0 ? notFound(mutation.at) : table.write(mutation, slot, changes);
+    });
+    this.report(changes);
+    this.deliver();
+    return refusals;
+  }
+
+  indexOf(ref: RowRef): number {
+    return this.latest()?.indexOfSlot(this.table.find(idOf(ref)), true) ?? -1;
+  }
+
+  peekIndexOf(ref: RowRef): number | undefined {
+    this.read();
+    return this.current && this.table.indexed ? this.view!.indexOfSlot(this.table.find(idOf(ref)), false) : this.cachedIndexOf(ref);
+  }
+
+  indexOfGroup(keys: Path): number {
+    this.read();
+    const id = groupId(keys);
+    return this.intact ? this.view!.indexOfGroup(keys) : (this.findCached((row) => row.id === id && row.isGroupRow) ?? -1);
+  }
+
+  groupAt(keys: Path): GroupRow<T> | undefined {
+    this.latest();
+    return this.shownGroup(keys);
+  }
+
+  dataOf(ref: RowRef): T | undefined {
+    const table = this.latestTable();
+    return table.rows[table.find(idOf(ref))];
+  }
+
+  pathOf(): undefined {
+    return undefined;
+  }
+
+  allData(): readonly T[] {
+    return this.incoming ?? this.table.all();
+  }
+
+  filteredData(): readonly T[] {
+    const view = this.latest();
+    return view ? (this.leaves ??= view.leaves()) : [];
+  }
+
+  protected *refresh(): Task<TableView<T>> {
+    this.leaves = undefined;
+    if (this.incoming) yield* this.takeRows();
+    const { table, query } = this;
+    const backlog = (): number => table.changed.size + table.removed.length;
+    if (backlog() && (this.draft?.selection.query.sortRows || backlog() > mergeLimit(table.rows.length))) this.draft = undefined;
+    if (backlog()) this.intact = false;
+    while (this.draft && backlog()) {
+      this.draft.absorb();
+      if (backlog()) yield;
+    }
+    if (!this.draft || !sameMeaning(this.draft.selection.query, query)) {
+      const selection = yield* Selection.of(table, query, this.draft?.selection);
+      this.draft = new TableView(selection, { groupAt: (keys) => this.shownGroup(keys), rowAt: (index) => this.rowAt(index) });
+    }
+    const { draft } = this;
+    if (draft === this.view) this.intact = false;
+    yield* draft.arrange(this.expansion);
+    return draft;
+  }
+
+  protected backgroundTask(): Task | undefined {
+    return this.table.indexed ? this.view!.sortMore() : this.table.indexKeys(pace.chunk);
+  }
+
+  protected findProblems(): string[] {
+    return [...this.table.problems, ...(this.view?.selection.problems ?? []), ...(this.view?.pivot?.problems ?? [])];
+  }
+
+  /** A group of the rows that `peek` gives, so that a row's `parents` never force an update. */
+  private shownGroup(keys: Path): GroupRow<T> | undefined {
+    const index = this.indexOfGroup(keys);
+    if (index >= 0) return this.peek(index) as GroupRow<T> | undefined;
+    const place = this.intact ? this.view!.placeOfGroup(keys) : undefined;
+    return place && (this.rowOf(place) as GroupRow<T>);
+  }
+
+  private load(rows: readonly T[]): void {
+    this.table = new Table(rows, this.options.primaryKey);
+    this.draft = undefined;
+  }
+
+  private *takeRows(): Task {
+    const rows = this.incoming!;
+    const changes = this.wantedChanges();
+    if (!(yield* replaceRows(this.table, rows, changes))) this.load(rows);
+    if (this.incoming === rows) this.incoming = undefined;
+    this.report(changes);
+  }
+
+  /** The table, with the rows last given. */
+  private latestTable(): Table<T> {
+    if (this.incoming && this.cancel()) drain(this.takeRows());
+    return this.table;
+  }
+}

@@ -1,0 +1,348 @@
+import { sameValue } from '../../expressions/values/index.ts';
+import type { RowChange, RowRef } from './change.ts';
+import { NO_KEYS, sameKeys } from './pivot.ts';
+import type { Query } from './query.ts';
+import type { Row, Totals } from './row.ts';
+import { sameItems, sameMeaning, sameRow } from './sameness.ts';
+import type { Expansion, PivotKey, SourceOptions } from './source.ts';
+import { defer, drain, pace, type Task } from './task.ts';
+import type { Facts, Place, View } from './view.ts';
+
+const SPARE_ROWS = 500;
+const NO_FACTS: Facts = { count: 0, leafCounts: { total: 0, filtered: 0 }, pivotKeys: NO_KEYS, openDepth: 0, totals: { resultOf: () => null } };
+
+interface CachedRow<T> {
+  place: Place<T>;
+  row: Row<T> | undefined;
+  /** The publication that the place was last found right for. */
+  edition: number;
+}
+
+/**
+ * What local rows and trees share: when work runs, what shows meanwhile, and the row objects.
+ *
+ * Setters only take note. The first read after them works for one slice, so the setters of one render cost one update.
+ */
+export abstract class SlicedSource<T, V extends View<T>> {
+  protected readonly options: SourceOptions<T>;
+  protected query: Query<T> = { filters: [], sort: [], groupBy: [], aggregates: {} };
+  protected expansion: Expansion<T> = { expandedByDefault: true, exceptPaths: [] };
+  /** The view that was last published. */
+  protected view: V | undefined;
+  /** Whether that view can still be read. A subclass unsets it before it changes the view in place. */
+  protected intact = false;
+  private facts = NO_FACTS;
+  private edition = 0;
+  private revision = 0;
+  private readonly cache = new Map<number, CachedRow<T>>();
+  private window = { start: 0, end: 50 };
+  private windowReady = false;
+  /** An input has changed since the last update began. */
+  private stale = true;
+  private updating = false;
+  private task: Task | undefined;
+  private working = false;
+  private unread = true;
+  private started = false;
+  private scheduled = false;
+  private waiting: (() => void)[] = [];
+  private reports: RowChange<T>[][] = [];
+  private knownProblems: readonly string[] = [];
+  private announced = { revision: 0, problems: this.knownProblems };
+
+  constructor(options: SourceOptions<T>) {
+    this.options = options;
+  }
+
+  /** Brings the view up to date with the inputs as they are when it starts. */
+  protected abstract refresh(): Task<V>;
+  /** A short piece of the work that nobody waits for, if any is left. */
+  protected abstract backgroundTask(): Task | undefined;
+  protected abstract findProblems(): string[];
+  /** The number of rows, as far as it is known. */
+  protected abstract get size(): number;
+
+  get count(): number {
+    return this.read().count;
+  }
+
+  get busy(): boolean {
+    this.read();
+    return !this.current || !this.windowReady;
+  }
+
+  get version(): number {
+    this.read();
+    return this.revision;
+  }
+
+  get leafCounts(): Facts['leafCounts'] {
+    return this.read().leafCounts;
+  }
+
+  get pivotKeys(): readonly PivotKey[] {
+    return this.read().pivotKeys;
+  }
+
+  get openDepth(): number {
+    return this.read().openDepth;
+  }
+
+  get totals(): Totals {
+    return this.read().totals;
+  }
+
+  get problems(): readonly string[] {
+    this.read();
+    const problems = [...new Set(this.findProblems())];
+    if (!sameItems(problems, this.knownProblems)) this.knownProblems = problems;
+    return this.knownProblems;
+  }
+
+  /** Whether the published view is that of the latest inputs. */
+  protected get current(): boolean {
+    return !this.stale && !this.updating;
+  }
+
+  setQuery(query: Query<T>): void {
+    if (sameMeaning(query, this.query)) return;
+    this.invalidate();
+    this.cancel();
+    this.query = query;
+  }
+
+  setExpansion(expansion: Expansion<T>): void {
+    if (expansion === this.expansion) return;
+    this.invalidate();
+    this.expansion = expansion;
+  }
+
+  setWindow(start: number, end: number): void {
+    if (start === this.window.start && end === this.window.end) return;
+    this.window = { start, end };
+    this.windowReady = false;
+    this.unread = true;
+    if (!this.updating) this.cancel();
+    this.schedule();
+  }
+
+  peek(index: number): Row<T> | undefined {
+    this.read();
+    return this.cachedRow(index);
+  }
+
+  forgetRows(): void {
+    for (const cached of this.cache.values()) cached.row = undefined;
+    this.revision++;
+    this.announced.revision++;
+  }
+
+  finish(): void {
+    this.work(() => false);
+    this.deliver();
+  }
+
+  settled(): Promise<void> {
+    return new Promise((resolve) => {
+      this.waiting.push(resolve);
+      this.schedule();
+    });
+  }
+
+  rowAt(index: number): Row<T> | undefined {
+    return this.placeAt(index) && this.cachedRow(index);
+  }
+
+  dataAt(index: number): T | undefined {
+    return this.placeAt(index)?.data;
+  }
+
+  start(): void {
+    this.started = true;
+    this.schedule();
+  }
+
+  stop(): void {
+    this.started = false;
+  }
+
+  /** Call it before an input changes: the rows in the window are kept, to show until right ones exist. */
+  protected invalidate(): void {
+    if (this.current) this.keepWindow();
+    this.stale = this.unread = true;
+    this.schedule();
+  }
+
+  /** Drops the task in hand. An update starts again. False when asked from within that task, by a host callback. */
+  protected cancel(): boolean {
+    if (this.working) return false;
+    this.stale ||= this.updating;
+    this.updating = false;
+    this.task = undefined;
+    return true;
+  }
+
+  /** The view of the latest inputs. A host callback that asks in the middle of an update gets the last one, if it is intact. */
+  protected latest(): V | undefined {
+    if (!this.current) {
+      if (!this.updating) this.cancel();
+      this.work(() => this.current);
+    }
+    return this.intact ? this.view : undefined;
+  }
+
+  /** Queues changes for `onRowChanges`, which must not be called from a read: that may be part of a render. */
+  protected report(changes: RowChange<T>[] | undefined): void {
+    if (changes?.length) this.reports.push(changes);
+  }
+
+  protected deliver(): void {
+    while (this.reports.length) {
+      const changes = this.reports.shift()!;
+      this.options.onRowChanges?.(changes);
+    }
+  }
+
+  /** An empty list for the changes of `setRows`, if anybody listens. */
+  protected wantedChanges(): RowChange<T>[] | undefined {
+    return this.options.onRowChanges && this.options.wantsRowChanges?.() !== false ? [] : undefined;
+  }
+
+  protected rowOf(place: Place<T>): Row<T> {
+    const row = place.makeRow();
+    this.options.annotate?.(row);
+    return row;
+  }
+
+  /** Looks among the row objects that exist. */
+  protected findCached(matches: (row: Row<T>) => boolean): number | undefined {
+    for (const [index, { row, edition }] of this.cache) if (row && edition === this.edition && matches(row)) return index;
+    return undefined;
+  }
+
+  protected cachedIndexOf({ id, path }: RowRef): number | undefined {
+    return this.findCached((row) => !row.isGroupRow && (path ? sameItems(row.nodePath ?? [row.id], path, sameValue) : sameValue(row.id, id)));
+  }
+
+  protected read(): Facts {
+    if (this.unread && !this.working) {
+      this.unread = false;
+      const before = this.revision;
+      const deadline = performance.now() + pace.slice;
+      this.work(() => this.size > pace.smallData && ((this.current && this.windowReady) || performance.now() >= deadline));
+      this.announced.revision += this.revision - before;
+    }
+    return this.facts;
+  }
+
+  private placeAt(index: number): Place<T> | undefined {
+    const view = this.latest();
+    if (!view || !this.holds(index)) return undefined;
+    const place = view.place(index);
+    if (place) return place;
+    drain(view.prepare(index, index + 1));
+    return view.place(index);
+  }
+
+  private holds(index: number): boolean {
+    return Number.isInteger(index) && index >= 0 && index < this.facts.count;
+  }
+
+  private cachedRow(index: number): Row<T> | undefined {
+    const cached = this.cachedPlace(index);
+    if (!cached || cached.row) return cached?.row;
+    // Stored before it is annotated, since `annotate` may ask for it.
+    cached.row = cached.place.makeRow();
+    const { row } = cached;
+    this.options.annotate?.(row);
+    // A reducer that fails when the row is read is a problem to announce.
+    if (row.isGroupRow) this.schedule();
+    return row;
+  }
+
+  private cachedPlace(index: number): CachedRow<T> | undefined {
+    const { cache, edition, window } = this;
+    let cached = cache.get(index);
+    if (cached?.edition === edition) return cached;
+    const place = this.intact && this.holds(index) ? this.view!.place(index) : undefined;
+    if (!place) return undefined;
+    if (cached && sameRow(cached.place.data, place.data) && sameItems(cached.place.signature, place.signature)) {
+      cached.place = place;
+      cached.edition = edition;
+      return cached;
+    }
+    if (cache.size > window.end - window.start + SPARE_ROWS) this.prune((at) => at < window.start || at >= window.end);
+    cache.set(index, (cached = { place, row: undefined, edition }));
+    return cached;
+  }
+
+  private prune(unwanted: (index: number, cached: CachedRow<T>) => boolean): void {
+    for (const [index, cached] of this.cache) if (unwanted(index, cached)) this.cache.delete(index);
+  }
+
+  private keepWindow(): void {
+    const end = Math.min(this.window.end, this.facts.count, this.window.start + SPARE_ROWS);
+    for (let index = this.window.start; index < end; index++) this.cachedPlace(index);
+  }
+
+  private *update(): Task {
+    this.stale = false;
+    this.updating = true;
+    const view = yield* this.refresh();
+    const facts = view.facts();
+    yield* this.prepareWindow(view, facts.count);
+    if (sameKeys(facts.pivotKeys, this.facts.pivotKeys)) facts.pivotKeys = this.facts.pivotKeys;
+    this.view = view;
+    this.facts = facts;
+    this.edition++;
+    this.intact = true;
+    this.updating = false;
+    // Even if more changes are waiting: when they come faster than updates finish, the display must still move on.
+    this.keepWindow();
+    this.prune((_, cached) => cached.edition !== this.edition);
+  }
+
+  private *prepareWindow(view: V, count: number): Task {
+    const { window } = this;
+    yield* view.prepare(Math.max(0, window.start), Math.min(window.end, count));
+    this.windowReady = window === this.window;
+    this.revision++;
+  }
+
+  /** Works until `enough` says so, or nothing is left; then it returns true. */
+  private work(enough: () => boolean): boolean {
+    if (this.working) return false;
+    this.working = true;
+    try {
+      do {
+        this.task ??= this.stale ? this.update() : this.windowReady ? this.backgroundTask() : this.prepareWindow(this.view!, this.facts.count);
+        if (!this.task) return true;
+        if (this.task.next().done) this.task = undefined;
+      } while (!enough());
+      return false;
+    } finally {
+      this.working = false;
+    }
+  }
+
+  private schedule(): void {
+    if (this.scheduled || !(this.started || this.waiting.length)) return;
+    this.scheduled = true;
+    defer(() => this.runSlice());
+  }
+
+  private runSlice(): void {
+    this.scheduled = false;
+    if (!this.started && !this.waiting.length) return;
+    this.unread = false;
+    const { revision } = this;
+    const deadline = performance.now() + pace.slice;
+    // New rows end the slice, so that they are painted at once.
+    if (this.work(() => this.revision !== revision || performance.now() >= deadline)) for (const resolve of this.waiting.splice(0)) resolve();
+    else this.schedule();
+    const { announced } = this;
+    this.announced = { revision: this.revision, problems: this.problems };
+    if (announced.revision !== this.revision || announced.problems !== this.announced.problems) this.options.onChange();
+    this.deliver();
+  }
+}

@@ -1,0 +1,125 @@
+import { errorText, isBlank, tierOf, type ValueMap } from '../../expressions/values/index.ts';
+import { byVector } from './compare.ts';
+import { count, first, sum } from './kernels.ts';
+import { partition } from './partition.ts';
+import type { Aggregate } from './query.ts';
+import type { Totals } from './row.ts';
+import type { Selection } from './selection.ts';
+import type { SortedList } from './sorted-list.ts';
+import { rowsAt } from './table.ts';
+import { drain, inChunks, type Task } from './task.ts';
+
+/** The aggregates of a list of leaves, each computed when first asked for. A change to the leaves takes a new summary. */
+export class Summary<T> implements Totals {
+  private readonly selection: Selection<T>;
+  private readonly list: SortedList;
+  /** The number of pivot keys that lead here. */
+  private readonly depth: number;
+  private readonly results = new Map<string, unknown>();
+  private cells?: ValueMap<Summary<T>>;
+  private data?: T[];
+
+  constructor(selection: Selection<T>, list: SortedList, depth = 0) {
+    this.selection = selection;
+    this.list = list;
+    this.depth = depth;
+  }
+
+  readonly resultOf = (id: string, pivotKeys: readonly unknown[] = []): unknown => drain(this.compute(id, pivotKeys));
+
+  /** The leaves in their sorted order. */
+  leaves(): T[] {
+    if (!this.data) drain(this.list.settle());
+    return (this.data ??= rowsAt(this.selection.table.rows, this.list.snapshot()));
+  }
+
+  /** Does ahead of time, in slices, the work that reading the results of a large group would do at once. */
+  *prepare(): Task {
+    for (const id of Object.keys(this.selection.query.aggregates)) yield* this.compute(id);
+    yield* this.split();
+  }
+
+  *compute(id: string, pivotKeys: readonly unknown[] = []): Task<unknown> {
+    if (pivotKeys.length > this.depth) {
+      yield* this.split();
+      const cell = this.cells?.get(pivotKeys[this.depth]);
+      return cell ? yield* cell.compute(id, pivotKeys) : null;
+    }
+    const { aggregates } = this.selection.query;
+    if (!this.list.length || !Object.hasOwn(aggregates, id)) return null;
+    if (!this.results.has(id)) {
+      try {
+        const { derive } = aggregates[id];
+        // Another aggregate that asks for this one while it is being derived finds the error.
+        if (derive) this.results.set(id, new Error(`The aggregate "${id}" depends on itself.`));
+        this.results.set(id, derive ? derive((other) => this.operand(other, pivotKeys)) : yield* this.reduce(aggregates[id]));
+      } catch (error) {
+        this.selection.aggregateFaults.add(`${errorText(error)} (in "${id}")`);
+        this.results.set(id, error instanceof Error ? error : new Error(errorText(error)));
+      }
+    }
+    return this.results.get(id);
+  }
+
+  private operand(id: string, pivotKeys: readonly unknown[]): unknown {
+    const result = this.resultOf(id, pivotKeys);
+    if (result instanceof Error) throw result;
+    return result;
+  }
+
+  private *split(): Task {
+    const { selection, depth } = this;
+    const vector = selection.pivotVectors[depth];
+    if (!vector || this.cells) return;
+    this.cells = yield* partition(this.list, vector, (_, list) => new Summary(selection, list, depth + 1), MAX_PIVOT_KEYS);
+  }
+
+  private *reduce(aggregate: Aggregate<T>): Task<unknown> {
+    const { reducer, initialValue, done } = aggregate;
+    let total = typeof reducer === 'string' ? yield* this.builtIn(aggregate) : typeof initialValue === 'function' ? initialValue() : initialValue;
+    if (typeof reducer === 'function' || done) yield* this.list.settle();
+    if (typeof reducer === 'function') {
+      const vector = this.selection.vectorOf(aggregate);
+      const slots = this.list.snapshot();
+      const { rows } = this.selection.table;
+      yield* inChunks(slots.length, (from, to) => {
+        let running = total;
+        for (let index = from; index < to; index++) {
+          running = reducer(running, vector ? vector.get(slots[index]) : null, rows[slots[index]], index);
+        }
+        total = running;
+      });
+    }
+    // A copy, since a median sorts the array that it is given.
+    return (done ? done(total, rowsAt(this.selection.table.rows, this.list.snapshot())) : total) ?? null;
+  }
+
+  private *builtIn(aggregate: Aggregate<T>): Task<unknown> {
+    const { reducer, type } = aggregate;
+    const { selection } = this;
+    const vector = selection.vectorOf(aggregate);
+    const slots = this.list.snapshot();
+    switch (reducer) {
+      case 'sum':
+      case 'avg':
+        return vector && (yield* sum(vector, slots, reducer === 'avg'));
+      case 'count':
+      case 'distinct':
+        return vector ? yield* count(vector, slots, reducer === 'distinct') : reducer === 'count' ? slots.length : 0;
+      case 'min':
+      case 'max': {
+        if (!vector) return null;
+        const dir = reducer === 'min' ? 1 : -1;
+        const slot = yield* first(slots, byVector(vector, { dir, type }, selection.query.locale, selection.sortFaults, selection.bySource));
+        const value = vector.get(slot);
+        if (isBlank(value) || (vector.type && tierOf(value, type) > 0)) return null;
+        return type === 'date' ? vector.valueIn(selection.table.rows[slot], slot) : value;
+      }
+      default:
+        throw new Error(`"${String(reducer)}" is not a built-in aggregate. Use sum, avg, min, max, count, distinct or a function.`);
+    }
+  }
+}
+
+/** The most combinations of keys that a pivot makes columns for. */
+export const MAX_PIVOT_KEYS = 2000;

@@ -1,0 +1,46 @@
+import type { Row, Totals } from './row.ts';
+import type { PivotKey } from './source.ts';
+import type { Task } from './task.ts';
+
+/** What stands at one displayed position. */
+export interface Place<T> {
+  /** Undefined for a group. */
+  data: T | undefined;
+  /** All else that the row is made from. While this and the data are the same, the old row object serves. */
+  signature: unknown[];
+  makeRow(): Row<T>;
+}
+
+/** The figures of a source that are published together with its rows. */
+export interface Facts {
+  count: number;
+  leafCounts: { total: number; filtered: number };
+  pivotKeys: readonly PivotKey[];
+  openDepth: number;
+  totals: Totals;
+}
+
+/** Displayed rows whose number is known, though their order may be worked out only in part. */
+export interface View<T> {
+  facts(): Facts;
+  /** Works out the places from `start` up to `end`, all of which exist. */
+  prepare(start: number, end: number): Task;
+  /** Undefined until that place is worked out. */
+  place(index: number): Place<T> | undefined;
+}
+
+/** The fields that every local row starts with. */
+export function rowBase(id: unknown, indexInAll: number): Pick<Row<unknown>, 'id' | 'indexInAll' | 'rowSelected' | 'rowDisabled' | 'selfLoaded'> {
+  return { id, indexInAll, rowSelected: false, rowDisabled: false, selfLoaded: true };
+}
+
+/** The last of `count` ascending offsets that is at most `target`. */
+export function lastAtMost(count: number, offsetAt: (index: number) => number, target: number): number {
+  let low = 0;
+  for (let high = count - 1; low < high; ) {
+    const middle = (low + high + 1) >>> 1;
+    if (offsetAt(middle) <= target) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
