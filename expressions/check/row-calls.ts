@@ -37,7 +37,7 @@ const REFINEMENTS: Record<string, (call: CheckedCall, scope: Scope) => CheckedNo
   ANY_CONTAINS(call, { environment }) {
     const stored = Object.entries(environment.columns ?? {}).filter(([, column]) => column.expression === undefined);
     const { start, end } = call;
-    const searched = stored.map(([id, { dataType = 'any' }]) => conform({ kind: 'column', id, type: dataType, start, end }, 'text', call.name));
+    const searched = stored.map(([id, { dataType }]) => conform({ kind: 'column', id, type: dataType ?? 'any', start, end }, 'text', call.name));
     return { ...call, args: [...call.args, ...searched] };
   },
   ABSOLUTE_CHANGE: direction,

@@ -88,7 +88,7 @@ export interface SyntaxFunction extends Described {
 
 /** Tells, for each event of one row or of the whole grid, whether to fire. */
 export interface Detector {
-  see(now: number, value: number): boolean;
+  see(now: number, value: number, before: number): boolean;
   /** Whether nothing in it matters any more, so that it can be dropped. */
   spent(now: number): boolean;
 }

@@ -54,15 +54,18 @@ const SLICES = 100;
 function record(direction: 1 | -1): (timeframe: number) => Detector {
   return (timeframe) => {
     const rivals = new Recent<{ score: number; first: number; last: number }>();
+    const remember = (now: number, score: number): void => {
+      if (Number.isNaN(score)) return;
+      while (rivals.newest && rivals.newest.score <= score) rivals.dropNewest();
+      if (rivals.newest && now - rivals.newest.first < timeframe / SLICES) rivals.newest.last = now;
+      else rivals.add({ score, first: now, last: now });
+    };
     return {
-      see(now, value) {
-        if (Number.isNaN(value)) return false;
-        const score = value * direction;
+      see(now, value, before) {
         rivals.dropOldestWhile(({ last }) => now - last > timeframe);
-        const beatsAll = score > (rivals.oldest?.score ?? Infinity);
-        while (rivals.newest && rivals.newest.score <= score) rivals.dropNewest();
-        if (rivals.newest && now - rivals.newest.first < timeframe / SLICES) rivals.newest.last = now;
-        else rivals.add({ score, first: now, last: now });
+        remember(now, before * direction);
+        const beatsAll = value * direction > (rivals.oldest?.score ?? Infinity);
+        remember(now, value * direction);
         return beatsAll;
       },
       spent: (now) => now - (rivals.newest?.last ?? -Infinity) > timeframe,

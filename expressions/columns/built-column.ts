@@ -1,0 +1,131 @@
+import { nodesOf, operandsOf, type CheckedExpression, type CheckedNode } from '../check/checked.ts';
+import type { Environment, ExpressionColumn, RowChange } from '../environment.ts';
+import type { Evaluator } from '../functions/definition.ts';
+import { definitionOf } from '../functions/table.ts';
+import { groupEvaluator, type GroupValues } from '../run/compiled.ts';
+import { ClosureCompiler, hostEntry, settled } from '../run/compiler.ts';
+import { fieldReader } from '../run/fields.ts';
+import { beginEvaluation, shared } from '../run/sharing.ts';
+import { sameValue, toTime } from '../values/index.ts';
+
+/** A column ready to read. Successive sets share it for as long as its meaning holds. */
+export interface BuiltColumn {
+  /** What other expressions call. It never changes. */
+  read: Evaluator;
+  /** What the host calls. */
+  reader: Evaluator;
+  groupReader?: (values: GroupValues) => unknown;
+  uses: BuiltColumn[];
+  /** The readers of stored data that its value comes from, at any remove. */
+  inputs: Evaluator[];
+  depth: number;
+  dependsOnRows: boolean;
+  dependsOnClock: boolean;
+  /** Whether the changes alter one of its own aggregates. */
+  touchedBy(changes: readonly RowChange[]): boolean;
+  /** Drops its aggregates and gives `reader` a new identity. */
+  renew(): void;
+}
+
+/** Two columns whose meanings are equal item by item give the same values. */
+export interface Recipe {
+  meaning: unknown[];
+  build(): BuiltColumn;
+}
+
+export type ColumnLookup = (id: string) => BuiltColumn;
+
+function fixedColumn(read: Evaluator): BuiltColumn {
+  return { read, reader: read, uses: [], inputs: [read], depth: 0, dependsOnRows: false, dependsOnClock: false, touchedBy: () => false, renew() {} };
+}
+
+export function storedRecipe(id: string, { valueGetter, field = id }: ExpressionColumn): Recipe {
+  return { meaning: ['stored', valueGetter ?? field], build: () => fixedColumn(valueGetter ? (data) => valueGetter({ data }) : fieldReader(field)) };
+}
+
+export function failedRecipe(message: string): Recipe {
+  const error = new Error(message);
+  const fail = (): never => {
+    throw error;
+  };
+  return { meaning: ['failed', message], build: () => ({ ...fixedColumn(fail), groupReader: fail }) };
+}
+
+const needs = (nodes: CheckedNode[], need: 'now' | 'holidays'): boolean =>
+  nodes.some((node) => node.kind === 'call' && definitionOf('row', node.name)!.needs?.includes(need));
+
+const ownDepth = (node: CheckedNode): number => 1 + operandsOf(node).reduce((deepest, operand) => Math.max(deepest, ownDepth(operand)), 0);
+
+/** What follows from an expression and the columns that it uses. */
+export function traitsOf({ tree, kind, columns }: CheckedExpression, columnOf: ColumnLookup): Pick<BuiltColumn, 'uses' | 'depth' | 'dependsOnRows' | 'dependsOnClock'> {
+  const uses = columns.map(columnOf);
+  return {
+    uses,
+    depth: ownDepth(tree) + uses.reduce((deepest, { depth }) => Math.max(deepest, depth), 0),
+    dependsOnRows: kind === 'aggregate' || uses.some((used) => used.dependsOnRows),
+    dependsOnClock: needs(nodesOf(tree), 'now') || uses.some((used) => used.dependsOnClock),
+  };
+}
+
+function inputsOf(nodes: CheckedNode[], columnOf: ColumnLookup): Evaluator[] {
+  return [...new Set(nodes.flatMap((node) => (node.kind === 'column' ? columnOf(node.id).inputs : node.kind === 'field' ? fieldReader(node.path) : [])))];
+}
+
+function altersAny(inputs: Evaluator[], { type, data, originalData }: RowChange): boolean {
+  if (type !== 'update' || !data || !originalData || data === originalData) return true;
+  try {
+    return inputs.some((read) => !sameValue(read(data), read(originalData)));
+  } catch {
+    // The pass will meet the same failure and report it.
+    return true;
+  }
+}
+
+function calculatedColumn(checked: CheckedExpression, environment: Environment, columnOf: ColumnLookup): BuiltColumn {
+  const nodes = nodesOf(checked.tree);
+  const aggregates = nodes.filter((node) => node.kind === 'aggregate');
+  const aggregated = inputsOf(aggregates.flatMap(nodesOf), columnOf);
+  const foundByIdentity = !environment.primaryKey && aggregates.some((node) => node.over);
+  const freshness = { version: 0 };
+  const read = closureOf(checked.tree, environment, columnOf, freshness);
+  const column: BuiltColumn = {
+    ...traitsOf(checked, columnOf),
+    read: shared((data) => settled(read(data))),
+    reader: readerOf(read),
+    groupReader: checked.kind === 'row' ? groupEvaluator(checked, environment) : undefined,
+    inputs: inputsOf(nodes, columnOf),
+    touchedBy: (changes) => aggregates.length > 0 && changes.some((change) => foundByIdentity || altersAny(aggregated, change)),
+    renew() {
+      freshness.version++;
+      column.reader = readerOf(read);
+    },
+  };
+  return column;
+}
+
+function closureOf(tree: CheckedNode, environment: Environment, columnOf: ColumnLookup, freshness: { version: number }): Evaluator {
+  return new ClosureCompiler(environment, { column: (id) => columnOf(id).read, field: fieldReader, freshness }).value(tree);
+}
+
+const readerOf = (read: Evaluator): Evaluator => (data) => {
+  beginEvaluation();
+  return settled(read(data));
+};
+
+export function calculatedRecipe(checked: CheckedExpression, environment: Environment, columnOf: ColumnLookup): Recipe {
+  const { caseSensitive = false, locale, holidays, now, rows, primaryKey, functions } = environment;
+  const nodes = nodesOf(checked.tree);
+  const hosts = nodes.filter((node) => node.kind === 'host');
+  const readsText = nodes.some(({ type }) => type !== 'number' && type !== 'date' && type !== 'boolean');
+  const meaning = [
+    'calculated',
+    JSON.stringify(checked.tree, (key, value) => (key === 'start' || key === 'end' ? undefined : value)),
+    ...checked.columns.map(columnOf),
+    ...hosts.flatMap((node) => [hostEntry(node, environment), node.source === 'function' && JSON.stringify(functions![node.name].parameters)]),
+    ...(readsText ? [caseSensitive, locale] : []),
+    needs(nodes, 'holidays') && holidays?.map(toTime).join(),
+    needs(nodes, 'now') && now,
+    ...(checked.kind === 'aggregate' ? [rows, primaryKey] : []),
+  ];
+  return { meaning, build: () => calculatedColumn(checked, environment, columnOf) };
+}

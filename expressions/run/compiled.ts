@@ -1,0 +1,104 @@
+import { nodesOf, operandsOf, type CheckedExpression, type CheckedNode } from '../check/checked.ts';
+import type { Environment } from '../environment.ts';
+import { allOf, Groups } from '../functions/passes.ts';
+import { definitionOf } from '../functions/table.ts';
+import { ClosureCompiler, rowsOf, settled, type Sources } from './compiler.ts';
+import { beginEvaluation } from './sharing.ts';
+import { createWatcher, type Watcher } from './watch.ts';
+
+/** Gives a column's aggregate for one group. */
+export type GroupValues = (columnId: string) => unknown;
+
+/** A group for which an aggregated condition holds. */
+export interface GroupMatch<T = any> {
+  /** The values of the `GROUP_BY` keys. Empty for the whole grid. */
+  keys: unknown[];
+  /** The group's first row that matches. Absent when the condition is about the whole grid. */
+  data?: T;
+}
+
+/** An expression ready to run. Its functions need no `this`. They throw only if a host callback does, or past a limit. */
+export interface CompiledExpression<T = any> extends CheckedExpression {
+  /** The value for a row, with null for blank. A relative change compares with `previous`. */
+  evaluate(data: T, previous?: T | null): unknown;
+  /** As `evaluate`, for a condition. A blank is false. */
+  test(data: T, previous?: T | null): boolean;
+  /** The value of a `row` expression when each column stands for a group's aggregate. `FIELD` is blank, and so is any other kind. */
+  evaluateGroup(values: GroupValues): unknown;
+  /** Judges a condition over all rows: one match for each group in which it holds, so none if it is false. */
+  matches(): GroupMatch<T>[];
+  /** Starts an `observable` expression. Each watcher has its own memory. */
+  watch(): Watcher<T>;
+  /** Whether a row's result can change when other rows do: it aggregates, or uses a column that does. */
+  dependsOnRows: boolean;
+  /** Whether a row's result can change with the time. */
+  dependsOnClock: boolean;
+}
+
+/** Whether two rows of one group can get different results. */
+function variesByRow(node: CheckedNode): boolean {
+  if (node.kind === 'aggregate') return !!definitionOf('aggregate', node.name)!.perRow;
+  return node.kind === 'column' || node.kind === 'field' || operandsOf(node).some(variesByRow);
+}
+
+function matcher(tree: CheckedNode, compiler: ClosureCompiler, test: (data: unknown) => boolean): () => GroupMatch[] {
+  const aggregates = nodesOf(tree).filter((node) => node.kind === 'aggregate');
+  // Two aggregates grouped by one column give one key.
+  const distinct = new Map(aggregates.flatMap(({ groupBy }) => groupBy).map((key) => [key.kind === 'column' ? key.id : key, key]));
+  const keys = [...distinct.values()].map((key) => compiler.value(key));
+  const perRow = variesByRow(tree);
+  if (keys.length === 0 && !perRow) return () => (test(undefined) ? [{ keys: [] }] : []);
+  const scopes = aggregates.map(({ where }) => allOf(where, compiler));
+  return () => {
+    const judged = new Groups<object>(keys);
+    const matches: GroupMatch[] = [];
+    for (const data of rowsOf(compiler.environment)) {
+      beginEvaluation();
+      if (judged.of(data) || (scopes.length > 0 && !scopes.some((included) => included(data)))) continue;
+      const holds = test(data);
+      if (holds) matches.push({ keys: keys.map((key) => settled(key(data))), data });
+      if (holds || !perRow) judged.of(data, Object);
+    }
+    return matches;
+  };
+}
+
+function lazily<Value>(create: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= create());
+}
+
+export function groupEvaluator({ tree, kind }: CheckedExpression, environment: Environment): (values: GroupValues) => unknown {
+  if (kind !== 'row') return () => null;
+  const sources: Sources = { column: (id) => (values: GroupValues) => values(id), field: () => () => null, freshness: { version: 0 } };
+  const read = lazily(() => new ClosureCompiler(environment, sources).value(tree));
+  return (values) => settled(read()(values));
+}
+
+export function runnersOf(
+  checked: CheckedExpression,
+  environment: Environment,
+  sources: Sources,
+): Pick<CompiledExpression, 'evaluate' | 'test' | 'evaluateGroup' | 'matches' | 'watch'> {
+  const { tree } = checked;
+  let before: unknown;
+  const compiler = new ClosureCompiler(environment, { ...sources, previous: () => before });
+  const read = compiler.value(tree);
+  const evaluate = (data: unknown, previous?: unknown): unknown => {
+    before = previous;
+    beginEvaluation();
+    return settled(read(data));
+  };
+  const test = (data: unknown, previous?: unknown): boolean => (tree.type === 'any' ? !!evaluate(data, previous) : evaluate(data, previous) === true);
+  const matches = lazily(() => matcher(tree, compiler, test));
+  return {
+    evaluate,
+    test,
+    evaluateGroup: groupEvaluator(checked, environment),
+    matches: () => matches()(),
+    watch() {
+      if (tree.kind !== 'observation') throw new Error('Only an observable expression, such as ROW_ADDED(), can be watched.');
+      return createWatcher(tree, compiler);
+    },
+  };
+}

@@ -1,0 +1,187 @@
+import type { CheckedCase, CheckedHostCall, CheckedNode } from '../check/checked.ts';
+import type { Environment, ValueType } from '../environment.ts';
+import { comparerFor } from '../functions/comparer.ts';
+import type { Compiler, Evaluator } from '../functions/definition.ts';
+import { definitionOf } from '../functions/table.ts';
+import { errorText, isBlank, toDate, toNumber, toText, toTime } from '../values/index.ts';
+
+/** What a tree's closures read from. */
+export interface Sources {
+  column(id: string): Evaluator;
+  field(path: string): Evaluator;
+  /** Aggregates are computed again once `version` has changed. */
+  freshness: { readonly version: number };
+  previous?(): unknown;
+}
+
+/** A result as others see it: a blank other than `''` is null, as is an overflow, and zero has no sign. */
+export function settled(value: unknown): unknown {
+  if (typeof value === 'number') return Number.isFinite(value) ? value + 0 : null;
+  return value !== '' && isBlank(value) ? null : value;
+}
+
+/** Whether a node's own closure gives the primitive of `type`, so that it needs no conversion. */
+function gives(node: CheckedNode, type: ValueType): boolean {
+  if (node.kind !== 'call') return false;
+  const { returns } = definitionOf('row', node.name)!;
+  return returns === type || (returns === 'any' && node.type === type);
+}
+
+export class ClosureCompiler implements Compiler {
+  readonly environment: Environment;
+  private readonly sources: Sources;
+
+  constructor(environment: Environment, sources: Sources) {
+    this.environment = environment;
+    this.sources = sources;
+  }
+
+  value(node: CheckedNode): Evaluator {
+    const read = this.raw(node);
+    if (gives(node, 'date')) return (data) => toDate(read(data));
+    if (node.type !== 'date' && (node.type !== 'number' || gives(node, 'number') || node.kind === 'literal')) return read;
+    // A column may hold its dates or numbers as text. What is neither stays as it is.
+    const convert = node.type === 'date' ? toDate : (value: unknown) => (typeof value === 'string' ? settled(toNumber(value)) : value);
+    return (data) => {
+      const value = read(data);
+      return convert(value) ?? value;
+    };
+  }
+
+  number(node: CheckedNode): Evaluator<number> {
+    const read = this.raw(node);
+    if (gives(node, 'number') || (node.kind === 'literal' && node.type === 'number')) return read;
+    return (data) => {
+      const value = read(data);
+      return typeof value === 'number' ? value : toNumber(value);
+    };
+  }
+
+  time(node: CheckedNode): Evaluator<number> {
+    const read = this.raw(node);
+    return gives(node, 'date') ? read : (data) => toTime(read(data));
+  }
+
+  text(node: CheckedNode): Evaluator<string> {
+    const read = this.raw(node);
+    const type = node.type === 'date' ? 'date' : undefined;
+    return gives(node, 'text') ? read : (data) => toText(read(data), type);
+  }
+
+  truth(node: CheckedNode): Evaluator<boolean> {
+    const read = this.raw(node);
+    if (gives(node, 'boolean')) return read;
+    if (node.type === 'boolean') return (data) => read(data) === true;
+    return (data) => !!settled(read(data));
+  }
+
+  as(type: ValueType, node: CheckedNode): Evaluator<any> {
+    switch (type) {
+      case 'number':
+        return this.number(node);
+      case 'date':
+        return this.time(node);
+      case 'text':
+        return this.text(node);
+      case 'boolean':
+        return this.truth(node);
+      default:
+        return this.value(node);
+    }
+  }
+
+  fold(text: string): string {
+    return this.environment.caseSensitive ? text : text.toLowerCase();
+  }
+
+  previous(): unknown {
+    return this.sources.previous?.();
+  }
+
+  overRows<Result>(pass: (rows: readonly any[]) => Result): () => Result {
+    const { freshness } = this.sources;
+    let last: { version: number; result?: Result; failure?: Error } | undefined;
+    return () => {
+      if (last?.version !== freshness.version) {
+        last = { version: freshness.version };
+        try {
+          last.result = pass(rowsOf(this.environment));
+        } catch (error) {
+          // Remembered, or every row would start the pass again.
+          last.failure = new Error(errorText(error), { cause: error });
+        }
+      }
+      if (last.failure) throw last.failure;
+      return last.result as Result;
+    };
+  }
+
+  private raw(node: CheckedNode): Evaluator<any> {
+    switch (node.kind) {
+      case 'literal': {
+        const { value } = node;
+        return () => value;
+      }
+      case 'column':
+        return this.sources.column(node.id);
+      case 'field':
+        return this.sources.field(node.path);
+      case 'call':
+        return definitionOf('row', node.name)!.build(node.args, this, node);
+      case 'case':
+        return this.cases(node);
+      case 'host':
+        return this.hostCall(node);
+      case 'aggregate':
+        return definitionOf('aggregate', node.name)!.build(node, this);
+      case 'observation':
+        return () => {
+          throw new Error(`${node.name} has no value for one row. Use watch().`);
+        };
+    }
+  }
+
+  private cases({ subject, branches, otherwise }: CheckedCase): Evaluator {
+    const whens = branches.map(({ when }) => when);
+    const comparer = subject && comparerFor([subject, ...whens], this);
+    const read = comparer ? comparer.key(subject) : () => true;
+    const equal = comparer?.equal ?? Object.is;
+    const tests = whens.map((when) => (comparer ? comparer.key(when) : this.truth(when)));
+    const results = branches.map(({ result }) => this.value(result));
+    const fallback = otherwise ? this.value(otherwise) : () => null;
+    return (data) => {
+      const wanted = read(data);
+      for (let index = 0; index < tests.length; index++) if (equal(wanted, tests[index](data))) return results[index](data);
+      return fallback(data);
+    };
+  }
+
+  private hostCall(node: CheckedHostCall): Evaluator {
+    const run = hostEntry(node, this.environment);
+    if (typeof run !== 'function') return () => run;
+    const declared = node.source === 'function' ? (this.environment.functions![node.name].parameters ?? []) : [];
+    const args = node.args.map((arg, index): Evaluator => {
+      const type = (declared[index] ?? declared.at(-1))?.type ?? 'any';
+      const read = this.as(type, arg);
+      return type === 'date' ? (data) => toDate(read(data)) : read;
+    });
+    return (data) => {
+      const values = args.map((read) => read(data)).map((value) => (isBlank(value) ? null : value));
+      try {
+        return run(...values);
+      } catch (error) {
+        throw new Error(`The ${node.source} ${node.name} failed: ${errorText(error)}`, { cause: error });
+      }
+    };
+  }
+}
+
+/** The callback, or the value, that a host node stands for. */
+export function hostEntry({ source, name }: CheckedHostCall, { functions, variables }: Environment): unknown {
+  return source === 'function' ? functions![name].run : variables![name];
+}
+
+export function rowsOf<T>({ rows }: Environment<T>): readonly T[] {
+  if (!rows) throw new Error('An aggregated expression needs the rows. Give the environment a `rows` function.');
+  return rows();
+}

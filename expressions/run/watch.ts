@@ -1,0 +1,155 @@
+import type { CheckedObservation } from '../check/checked.ts';
+import type { RowChange } from '../environment.ts';
+import type { Compiler, Detector, Evaluator, TriggerFunction } from '../functions/definition.ts';
+import { allOf } from '../functions/passes.ts';
+import { definitionOf } from '../functions/table.ts';
+import { errorText, sameValue, ValueMap } from '../values/index.ts';
+import { beginEvaluation } from './sharing.ts';
+
+/** An observable expression came true. It names the row that made it so, unless the whole grid fell silent. */
+export interface Firing<T = any> {
+  primaryKey?: unknown;
+  data?: T;
+}
+
+/** A running observable expression. It starts no timer: call `tick` about once a second. `now` defaults to the environment's clock. */
+export interface Watcher<T = any> {
+  feed(changes: readonly RowChange<T>[], now?: number): Firing<T>[];
+  /** Fires `NONE`, and forgets what has left the timeframe. */
+  tick(now?: number): Firing<T>[];
+  /** The last thing that a host callback threw. That change was skipped. */
+  readonly error: string | undefined;
+}
+
+interface Subject {
+  eachRow: boolean;
+  timeframe: number;
+  included: Evaluator<boolean>;
+  /** Whether the change is one that the expression watches, in a row that passes its `WHERE`. */
+  concerns(change: RowChange): boolean;
+  number: Evaluator<number>;
+}
+
+interface Memory {
+  /** Whether the change makes it fire. */
+  see(change: RowChange, now: number): boolean;
+  tick(now: number): Firing[];
+}
+
+const rowOf = (change: RowChange): any => change.data ?? change.originalData;
+
+function detecting({ eachRow, timeframe, concerns, number }: Subject, create: NonNullable<TriggerFunction['detector']>, count: number): Memory {
+  const watched = new ValueMap<{ key: unknown; detector: Detector }>();
+  let sweptAt = -Infinity;
+  return {
+    see(change, now) {
+      const key = eachRow ? change.primaryKey : null;
+      if (eachRow && change.type === 'delete') watched.delete(key);
+      if (!concerns(change)) return false;
+      let entry = watched.get(key);
+      if (!entry) watched.set(key, (entry = { key, detector: create(timeframe, count) }));
+      return entry.detector.see(now, number(change.data), change.originalData ? number(change.originalData) : NaN);
+    },
+    tick(now) {
+      if (now - sweptAt < timeframe) return [];
+      sweptAt = now;
+      for (const { key, detector } of watched.values()) if (detector.spent(now)) watched.delete(key);
+      return [];
+    },
+  };
+}
+
+function gridSilence({ timeframe, concerns }: Subject, start: number): Memory {
+  let since = start;
+  return {
+    see(change, now) {
+      if (concerns(change)) since = now;
+      return false;
+    },
+    tick(now) {
+      if (now - since < timeframe) return [];
+      since = Infinity;
+      return [{}];
+    },
+  };
+}
+
+function rowSilence({ timeframe, included, concerns }: Subject): Memory {
+  interface Quiet extends Firing {
+    since: number;
+  }
+  const byKey = new ValueMap<Quiet>();
+  /** Longest silent first, so a tick reads only the rows that fire. */
+  const queue = new Set<Quiet>();
+  const forget = (row: Quiet): void => {
+    queue.delete(row);
+    byKey.delete(row.primaryKey);
+  };
+  return {
+    see(change, now) {
+      const { type, primaryKey, data, originalData } = change;
+      const known = byKey.get(primaryKey);
+      const watched = type !== 'delete' && included(data);
+      const restarts = watched && (type === 'insert' || concerns(change) || !included(originalData));
+      if (known && (restarts || !watched)) forget(known);
+      else if (known) known.data = data;
+      if (restarts) {
+        const row = { primaryKey, data, since: now };
+        byKey.set(primaryKey, row);
+        queue.add(row);
+      }
+      return false;
+    },
+    tick(now) {
+      const fired: Firing[] = [];
+      for (const row of queue) {
+        if (now - row.since < timeframe) break;
+        forget(row);
+        fired.push({ primaryKey: row.primaryKey, data: row.data });
+      }
+      return fired;
+    },
+  };
+}
+
+function subjectOf(node: CheckedObservation, compiler: Compiler): Subject {
+  const { event, eachRow } = definitionOf('observable', node.name)!;
+  const included = allOf(node.where, compiler);
+  const read = node.value && compiler.value(node.value);
+  // With no earlier copy of the row to go by, an update counts as a change.
+  const changed = ({ data, originalData }: RowChange): boolean =>
+    !read || !originalData || originalData === data || !sameValue(read(data), read(originalData));
+  return {
+    eachRow,
+    timeframe: node.timeframe ?? Infinity,
+    included,
+    concerns: (change) => change.type === event && changed(change) && included(rowOf(change)),
+    number: node.value ? compiler.number(node.value) : () => NaN,
+  };
+}
+
+export function createWatcher(node: CheckedObservation, compiler: Compiler): Watcher {
+  const { now: clock = Date.now, rows, primaryKey } = compiler.environment;
+  const subject = subjectOf(node, compiler);
+  const { detector } = definitionOf('trigger', node.trigger)!;
+  const memory = detector ? detecting(subject, detector, node.count) : subject.eachRow ? rowSilence(subject) : gridSilence(subject, clock());
+  const watcher = {
+    error: undefined as string | undefined,
+    feed(changes: readonly RowChange[], now = clock()): Firing[] {
+      const fired: Firing[] = [];
+      for (const change of changes) {
+        beginEvaluation();
+        try {
+          if (memory.see(change, now)) fired.push({ primaryKey: change.primaryKey, data: rowOf(change) });
+        } catch (error) {
+          watcher.error = errorText(error);
+        }
+      }
+      return fired;
+    },
+    tick: (now = clock()): Firing[] => memory.tick(now),
+  };
+  // The rows that are already there have been silent from now on.
+  if (!detector && subject.eachRow && rows && primaryKey) watcher.feed(rows().map((data) => ({ type: 'insert', primaryKey: primaryKey(data), data })));
+  return watcher;
+}
