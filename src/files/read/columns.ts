@@ -1,5 +1,6 @@
 import type { DataType } from '../../../expressions/values/index.ts';
 import { FileError, quoted } from '../errors.ts';
+import { UNIX_EPOCH_SERIAL } from '../excel.ts';
 import { settle } from './conventions.ts';
 import { convertColumn } from './convert.ts';
 import { PARSED, type Job, type RawTable } from './job.ts';
@@ -8,6 +9,7 @@ import type { TableColumn } from './types.ts';
 
 const SURVEYED = 0.75;
 const CONVERTED = 0.9;
+const DATE_NAME = /date|dat[ua]m|day|time|when/i;
 
 /** `name`, or `name (2)` and so on if it is taken. */
 export function freeName(name: string, taken: ReadonlySet<string>, firstTry = 2): string {
@@ -42,12 +44,25 @@ function chosenTypes(ids: string[], { options }: Job): Map<string, DataType> {
   throw new FileError('option', `The option "types" names the column "${unknown}", which the file does not have. It has ${some}.`);
 }
 
-function explainText(id: string, survey: Survey, table: RawTable, job: Job): void {
-  const { type, count, others } = survey.leader;
-  if (count <= others || survey.isMeantAsText || !survey.texts.count) return;
-  const example = `${quoted(survey.texts.example)} in row ${table.rowNumber(survey.texts.first)}`;
-  job.warn('misfit', `Most values of column "${id}" are ${type}s, but it was read as text because of others such as ${example}.`, id);
+/** Says why a column did not get the type that the user may expect of it. */
+function explainType(id: string, cells: unknown[], survey: Survey, table: RawTable, job: Job): void {
+  const { leader, obstacle, texts, units } = survey;
+  // Leading zeros and long ids are text by nature, which needs no word.
+  if (leader.count <= leader.others || obstacle === 'codes') return;
+  if (obstacle) {
+    const reasons = {
+      units: `they have different signs (${[...units].join(' ')})`,
+      'stored as text': 'the file stores them as text',
+      strays: texts.count ? `of others such as ${quoted(texts.example)} in row ${table.rowNumber(texts.first)}` : 'many others do not',
+    };
+    job.warn('type', `Values of column "${id}" look like ${leader.type}s, but it is text because ${reasons[obstacle]}.`, id);
+  } else if (leader.type === 'number' && DATE_NAME.test(id) && cells.slice(0, 1000).every(isBlankOrSerial)) {
+    job.warn('type', `Column "${id}" has numbers that may be spreadsheet dates. Give it the type date to read them so.`, id);
+  }
 }
+
+/** The serial numbers of 1970 to 2064. */
+const isBlankOrSerial = (cell: unknown): boolean => cell === null || (Number(cell) >= UNIX_EPOCH_SERIAL && Number(cell) < 60_000);
 
 /** Names the columns, finds the type of each from all its values, and converts the cells in place. */
 export async function typeColumns(table: RawTable, job: Job): Promise<TableColumn[]> {
@@ -63,7 +78,7 @@ export async function typeColumns(table: RawTable, job: Job): Promise<TableColum
     if (!declared || type !== declared) {
       const survey = new Survey(table.typed);
       if (type !== 'text') await survey.read(cells, job.pace, !type);
-      if (!type && survey.type === 'text') explainText(id, survey, table, job);
+      if (!type) explainType(id, cells, survey, table, job);
       type ??= survey.type;
       pending.push({ id, type, cells, survey });
     }
@@ -78,7 +93,8 @@ export async function typeColumns(table: RawTable, job: Job): Promise<TableColum
 
   for (const [at, { id, type, cells }] of pending.entries()) {
     job.pace.stage(SURVEYED + ((CONVERTED - SURVEYED) * (at + 1)) / pending.length);
-    await convertColumn(cells, { id, type, decimal: decimals.get(id) ?? '.', dateOrder: orders.get(id) ?? 'day-first' }, table, job);
+    const plan = { id, type, chosen: chosen.has(id), decimal: decimals.get(id) ?? '.', dateOrder: orders.get(id) ?? 'day-first' };
+    await convertColumn(cells, plan, table, job);
   }
   return columns;
 }

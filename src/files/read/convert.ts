@@ -1,7 +1,7 @@
 import { readValue, toText, type DataType } from '../../../expressions/values/index.ts';
 import { unguard } from '../csv-guard.ts';
 import { counted, quoted } from '../errors.ts';
-import { parseDate } from './dates.ts';
+import { dateFromNumber, parseDate } from './dates.ts';
 import { Tally, type Job, type RawTable } from './job.ts';
 import { isRounded, numeralValue, parseNumeral } from './numerals.ts';
 import type { DateOrder, DecimalMark } from './types.ts';
@@ -10,6 +10,8 @@ import type { DateOrder, DecimalMark } from './types.ts';
 export interface Plan {
   id: string;
   type: DataType;
+  /** Whether the user set the type. */
+  chosen: boolean;
   decimal: DecimalMark;
   dateOrder: DateOrder;
 }
@@ -38,7 +40,10 @@ export async function convertColumn(cells: unknown[], plan: Plan, table: RawTabl
   const toDate = (text: string, index: number): string | undefined => {
     const date = parseDate(text);
     if (date?.shortYear) note('given a year between 1930 and 2029', index);
-    return date?.[plan.dateOrder];
+    if (date) return date[plan.dateOrder];
+    const counts = plan.chosen ? dateFromNumber(text) : undefined;
+    if (counts) note(`read as ${counts.counting}`, index);
+    return counts?.date;
   };
   const fromText = (text: string, index: number): unknown => {
     if (type === 'text') return text;
@@ -59,7 +64,7 @@ export async function convertColumn(cells: unknown[], plan: Plan, table: RawTabl
       return table.typed ? cell : text;
     }
     // Dates are text in JSON, so reading them changes no type.
-    if (table.typed && type !== 'date' && value !== null) note(`stored as another type and read as ${NOUNS[type]}`, index);
+    if (table.typed && type !== 'date' && value !== null) note(`stored as ${NOUNS[own as DataType]} and read as ${NOUNS[type]}`, index);
     return value;
   };
 

@@ -1,4 +1,5 @@
 import { daysInMonth } from '../../../expressions/values/index.ts';
+import { DAY_MS, UNIX_EPOCH_SERIAL } from '../excel.ts';
 
 /** A date as ISO text under each order. An order under which it is no date is absent. */
 export interface DateReadings {
@@ -63,6 +64,19 @@ export function parseDate(text: string): DateReadings | undefined {
   if ((parts = DAY_THEN_NAME.exec(text))) return fixed(iso(parts[3], monthNamed(parts[2]), +parts[1], parts[4]), parts[3]);
   if ((parts = NAME_THEN_DAY.exec(text))) return fixed(iso(parts[3], monthNamed(parts[1]), +parts[2], parts[4]), parts[3]);
   return undefined;
+}
+
+/** A number in a column that the user says holds dates. Its size tells which of the usual countings it is. */
+export function dateFromNumber(text: string): { date: string; counting: string } | undefined {
+  const number = /^\d+(?:\.\d+)?$/.test(text) ? Number(text) : NaN;
+  if (number >= 1e4 && number < 1e5) {
+    // Serials in text are often cut to a few decimals, which makes their milliseconds noise.
+    return { date: clockToIso(Math.round(((number - UNIX_EPOCH_SERIAL) * DAY_MS) / 1000) * 1000, false), counting: 'a spreadsheet date' };
+  }
+  if (number >= 1e8 && number < 1e11) return { date: `${clockToIso(Math.round(number * 1000), true)}Z`, counting: 'seconds since 1970' };
+  if (number >= 1e11 && number < 1e14) return { date: `${clockToIso(number, true)}Z`, counting: 'milliseconds since 1970' };
+  const date = /^\d{8}$/.test(text) ? iso(text.slice(0, 4), +text.slice(4, 6), +text.slice(6), '') : undefined;
+  return date ? { date, counting: 'year, month and day' } : undefined;
 }
 
 /** Milliseconds since 1970, read on a clock with no zone, as ISO text. Without `withTime`, midnight is the day alone. */

@@ -7,7 +7,7 @@ export interface NumberedRow {
   number: number;
 }
 
-type Kind = 'blank' | 'text' | 'number' | 'date' | 'boolean';
+type Kind = 'blank' | 'text' | 'number' | 'date' | 'boolean' | 'array';
 
 const MOST_TITLE_ROWS = 30;
 
@@ -16,6 +16,7 @@ export const isEmptyCell = (cell: unknown): boolean => cell === null || cell ===
 
 function kindOfCell(cell: unknown): Kind {
   if (isEmptyCell(cell)) return 'blank';
+  if (Array.isArray(cell)) return 'array';
   const text = String(cell).trim();
   if (parseNumeral(text)) return 'number';
   if (parseDate(text)) return 'date';
@@ -36,9 +37,10 @@ function standsOut(kinds: Kind[][], index: number): boolean {
   });
 }
 
-function namesYears({ cells }: NumberedRow): boolean {
-  const years = cells.filter((cell) => kindOfCell(cell) === 'number').map(Number);
-  return years.length > 1 && years.every((year, at) => Number.isInteger(year) && year >= 1800 && year <= 2200 && year !== years[at - 1]);
+/** Whether the row has numbers, and all of them could be years. */
+function hasYears(row?: NumberedRow): boolean {
+  const numbers = row?.cells.filter((cell) => kindOfCell(cell) === 'number').map(Number) ?? [];
+  return numbers.length > 0 && numbers.every((year) => Number.isInteger(year) && year >= 1800 && year <= 2200);
 }
 
 /** Where the table starts among the first rows of a sheet, and whether that row names the columns. */
@@ -55,5 +57,6 @@ export function findHeader(rows: NumberedRow[]): { index: number; named: boolean
     if (filled[at] > fullest && filled[at] >= usual && allText(kinds[at]) && (afterGap || standsOut(kinds, at))) index = at;
     fullest = Math.max(fullest, filled[at]);
   }
-  return { index, named: allText(kinds[index]) || standsOut(kinds, index) || namesYears(rows[index]) };
+  const namesYears = hasYears(rows[index]) && !hasYears(rows[index + 1]);
+  return { index, named: allText(kinds[index]) || standsOut(kinds, index) || namesYears };
 }

@@ -76,16 +76,16 @@ async function cutWrapped(text: string, members: Cuts, job: Job): Promise<Cuts> 
 async function cutRows(text: string, job: Job): Promise<Cuts> {
   const open = text.search(/\S/);
   if (open < 0) throw new FileError('empty', 'The file is empty.');
-  if (job.detected.format === 'jsonl') return cutAtLines(text, job);
+  if (job.detected.format === 'jsonl' && !/^\s*\[\s*\{/.test(text)) return cutAtLines(text, job);
   if (text[open] !== '[' && text[open] !== '{') {
     throw malformed(text, open, `it starts with ${quoted(text.slice(open, open + 20))}, not with an array or an object.`);
   }
   const cuts = await cutAtCommas(text, open, job);
   const close = cuts.at(-1)!;
   const rest = text.slice(close + 1).search(/\S/);
+  job.detected.format = rest < 0 ? 'json' : 'jsonl';
   if (rest < 0) return text[open] === '[' ? cuts : cutWrapped(text, cuts, job);
   if (text.slice(open, close).includes('\n')) throw malformed(text, close + 1 + rest, 'there is more text after the last bracket.');
-  job.detected.format = 'jsonl';
   return cutAtLines(text, job);
 }
 

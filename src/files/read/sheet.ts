@@ -35,6 +35,12 @@ export class Sheet {
     return this.sample?.length === 0 && !this.above.count;
   }
 
+  /** Whether it has only a few lines of one cell each, as a cover sheet does. */
+  get isNote(): boolean {
+    const { sample } = this;
+    return !!sample && sample.length < 10 && sample.every(({ cells }) => cells.filter((cell) => !isEmptyCell(cell)).length === 1);
+  }
+
   /** `number` counts from 1 and includes empty rows. */
   add(cells: unknown[], number: number): void {
     if (cells.every(isEmptyCell)) return;

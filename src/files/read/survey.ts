@@ -54,17 +54,19 @@ export class Survey {
     return { type, count, others: number + date + boolean + array + text - count };
   }
 
-  /** Whether the values are meant as text however much they look like the leading kind. */
-  get isMeantAsText(): boolean {
-    const { type } = this.leader;
-    if (type === 'number' && (this.hasCodes || this.units.size > 1)) return true;
-    return this.typed && type !== 'date' && !this.nativeValues;
+  /** Why the column is text although most of its values look like the leading kind, if that is so. */
+  get obstacle(): 'codes' | 'units' | 'stored as text' | 'strays' | undefined {
+    const { type, count, others } = this.leader;
+    if (type === 'number' && this.hasCodes) return 'codes';
+    if (type === 'number' && this.units.size > 1) return 'units';
+    if (this.typed && type !== 'date' && !this.nativeValues) return 'stored as text';
+    return others > Math.max(1, count / 9) ? 'strays' : undefined;
   }
 
   /** A column keeps its type with one stray value, or up to a tenth. Placeholders such as `n/a` are not counted. */
   get type(): DataType {
     const { type, count, others } = this.leader;
-    return count > others && others <= Math.max(1, count / 9) && !this.isMeantAsText ? type : 'text';
+    return count > others && !this.obstacle ? type : 'text';
   }
 
   private add(cell: unknown, index: number): void {

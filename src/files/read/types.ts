@@ -41,7 +41,7 @@ export interface TableColumn {
 
 /** Something that was left out, changed or assumed. */
 export interface TableWarning {
-  code: 'assumed' | 'converted' | 'encoding' | 'header' | 'misfit' | 'ragged' | 'skipped' | 'total-row';
+  code: 'assumed' | 'converted' | 'encoding' | 'header' | 'misfit' | 'ragged' | 'skipped' | 'total-row' | 'type';
   message: string;
   /** The id of the column, when it is about one. */
   column?: string;

@@ -108,7 +108,7 @@ async function readSheet(archive: Archive, path: string, workbook: Workbook, job
   return sheet;
 }
 
-/** Reads the chosen sheet, or else the first that is visible and not empty. */
+/** Reads the chosen sheet, or else the first visible one that holds a table. */
 export async function readXlsx(bytes: Uint8Array, job: Job): Promise<RawTable> {
   const archive = new Archive(bytes, job.pace);
   const workbook = await openWorkbook(archive, job);
@@ -117,14 +117,17 @@ export async function readXlsx(bytes: Uint8Array, job: Job): Promise<RawTable> {
   checkOption('sheet', chosen, sheets);
   const candidates = workbook.sheets.filter(({ name }) => (chosen ?? name) === name).sort((a, b) => Number(a.hidden) - Number(b.hidden));
   job.pace.stage(PARSED);
-  for (const { name, path } of candidates) {
+  let found: { name: string; sheet: Sheet } | undefined;
+  for (const { name, path, hidden } of candidates) {
+    if (found && (hidden || !found.sheet.isNote)) break;
     const sheet = await readSheet(archive, path, workbook, job);
-    if (sheet.isEmpty) continue;
-    Object.assign(job.detected, { sheet: name, sheets });
-    if (chosen === undefined && sheets.length > 1) {
-      job.warn('skipped', `Only the sheet "${name}" was read, not ${sheets.filter((other) => other !== name).map(quoted).join(', ')}.`);
-    }
-    return sheet.finish();
+    if (!sheet.isEmpty && !(found && sheet.isNote)) found = { name, sheet };
   }
-  throw new FileError('empty', chosen === undefined ? 'The workbook is empty.' : `The sheet "${chosen}" is empty.`);
+  if (!found) throw new FileError('empty', chosen === undefined ? 'The workbook is empty.' : `The sheet "${chosen}" is empty.`);
+  const { name, sheet } = found;
+  Object.assign(job.detected, { sheet: name, sheets });
+  if (chosen === undefined && sheets.length > 1) {
+    job.warn('skipped', `Only the sheet "${name}" was read, not ${sheets.filter((other) => other !== name).map(quoted).join(', ')}.`);
+  }
+  return sheet.finish();
 }
