@@ -97,7 +97,10 @@ export function removeColumn(state: AdaptableState, { viewId, columnId }: InView
   const without = <C>(columns: C[] | undefined): C[] | undefined => columns?.filter((column) => idOf(column) !== columnId);
   return changeView(state, viewId, (view) => {
     const rest = isPivotView(view)
-      ? patch(view, { pivotGroupColumns: without(view.pivotGroupColumns), pivotAggregationColumns: without(view.pivotAggregationColumns) })
+      ? patch(view, {
+          pivotGroupColumns: without(view.pivotGroupColumns),
+          pivotAggregationColumns: without(view.pivotAggregationColumns),
+        })
       : patch(view, { columns: without(view.columns) });
     return withoutOrphans(view, rest);
   });

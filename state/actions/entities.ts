@@ -20,7 +20,8 @@ type EntityEntry = { [K in EntityKind]: EntityAddress<K> & { value: NonNullable<
 type RuleEntry = { [K in RuleKind]: { kind: K; id: string; value: RuleKinds[K] } }[RuleKind];
 
 function writeEntity(state: AdaptableState, { kind, id, privateTo }: EntityAddress, value: unknown): AdaptableState {
-  const write = <E extends Entities>(entities: E | undefined) => ({ ...entities, [kind]: patch<object>(entities?.[kind], { [id]: value }) }) as E;
+  const write = <E extends Entities>(entities: E | undefined): E =>
+    ({ ...entities, [kind]: patch<object>(entities?.[kind], { [id]: value }) }) as E;
   if (privateTo === undefined) return { ...state, globalEntities: write(state.globalEntities) };
   return changeView(state, privateTo, (view) => ({ ...view, privateEntities: write(view.privateEntities) }));
 }
@@ -51,7 +52,8 @@ function withoutScopeColumn(state: AdaptableState, kind: RuleKind, columnId: str
   if (!Object.values(rules).some(({ scope }) => scope?.columns?.includes(columnId))) return state;
   const cleaned = objectFrom(Object.keys(rules), (id) => {
     const { scope } = rules[id];
-    return scope?.columns ? { ...rules[id], scope: { ...scope, columns: scope.columns.filter((other) => other !== columnId) } } : rules[id];
+    const columns = scope?.columns?.filter((other) => other !== columnId);
+    return columns ? { ...rules[id], scope: { ...scope, columns } } : rules[id];
   });
   return withRules(state, kind, cleaned);
 }

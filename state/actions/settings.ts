@@ -33,7 +33,8 @@ export function updateDashboardTabs(
   const value = patch<TabsWidgetValue>(old?.value, changes);
   if (!value.tabs) throw new StateError('not-found', `The ${side} bar has no tabs.`);
   const updated = { ...old, id: old?.id ?? widgetId ?? `${side}-tabs`, type: 'tabs' as const, value };
-  return updateDashboardBar(state, { side, changes: { widgets: old ? widgets.with(widgets.indexOf(old), updated) : [...widgets, updated] } });
+  const next = old ? widgets.with(widgets.indexOf(old), updated) : [...widgets, updated];
+  return updateDashboardBar(state, { side, changes: { widgets: next } });
 }
 
 /** Replaces everything, as one undo step. Pass the store's `defaults` to reset. */

@@ -14,15 +14,22 @@ export function entryOf<V>(record: Readonly<Record<string, V>> | undefined, id: 
   return record && Object.hasOwn(record, id) ? record[id] : undefined;
 }
 
-/** The keys of all the objects, each once. */
-export function keysOf(...objects: Plain[]): string[] {
-  return [...new Set(objects.flatMap((object) => Object.keys(object)))];
+/** The keys of both objects, each once. */
+export function keysOf(a: Plain, b: Plain): string[] {
+  return [...new Set([...Object.keys(a), ...Object.keys(b)])];
 }
 
 /** An object with `valueAt(key)` under each key, leaving out the undefined ones. */
 export function objectFrom<V>(keys: readonly string[], valueAt: (key: string) => V | undefined): Record<string, V> {
-  const entries = keys.map((key) => [key, valueAt(key)]);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  let result: Record<string, V> = {};
+  for (const key of keys) {
+    const value = valueAt(key);
+    if (value === undefined) continue;
+    // Assigning to "__proto__" would set the prototype. A computed key makes an ordinary property.
+    if (key === '__proto__') result = { ...result, [key]: value };
+    else result[key] = value;
+  }
+  return result;
 }
 
 /** A copy with `changes` applied. An undefined value removes its key. */
@@ -35,7 +42,11 @@ export function patch<T extends object>(target: T | undefined, changes: Partial<
 export function isEqual(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, index) => isEqual(item, b[index]));
-  return isPlain(a) && isPlain(b) && keysOf(a, b).every((key) => isEqual(entryOf(a, key), entryOf(b, key)));
+  if (!isPlain(a) || !isPlain(b)) return false;
+  return (
+    Object.keys(a).every((key) => isEqual(a[key], entryOf(b, key))) &&
+    Object.keys(b).every((key) => Object.hasOwn(a, key) || b[key] === undefined)
+  );
 }
 
 /** What names an item of a list, if anything does. */

@@ -14,7 +14,7 @@ const columnProps = {
 };
 
 /** The properties that any level may set on a column. */
-export const COLUMN_PROPS = Object.keys(columnProps);
+export const COLUMN_PROPS = new Set(Object.keys(columnProps));
 
 const definition = object(
   { ...columnProps, dataType: is.dataType, field: text, expression: text, valueGetter: callback },
@@ -91,7 +91,8 @@ const pivotView = object(
 const widgets = list(choice((widget) => WIDGETS.get(widget?.type) ?? plainWidget));
 const widgetFields = { id, type: text, align: oneOf('start', 'center', 'end') };
 const plainWidget = object(widgetFields, { required: ['id', 'type'] });
-const widgetWith = (value: Shape, ...required: string[]): Shape => object({ ...widgetFields, value }, { required: ['id', ...required] });
+const widgetWith = (value: Shape, ...required: string[]): Shape =>
+  object({ ...widgetFields, value }, { required: ['id', ...required] });
 const tab = object({ name: text, widgets }, { required: ['name', 'widgets'] });
 
 const WIDGETS: Map<string, Shape> = new Map([

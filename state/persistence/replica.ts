@@ -27,6 +27,8 @@ export class Replica {
   /** What tabs start from before any save: the defaults, or a plain state. */
   private origin: AdaptableState;
   private stored: LoadedState | undefined;
+  /** The JSON that `stored` came from, if we wrote it. Reading it back, as most reads do, then costs nothing. */
+  private storedText: string | undefined;
   private lastWritten: string | undefined;
   /** A read has succeeded, even one that found nothing. */
   isLoaded = false;
@@ -45,9 +47,11 @@ export class Replica {
 
   /** `mine`, with whatever is new in a read. Throws a `StateError` if that cannot be used. */
   pull(source: unknown, mine: AdaptableState): AdaptableState {
+    if (this.storedText && this.storedText === (typeof source === 'string' ? source : JSON.stringify(source))) return mine;
     const incoming = source == null || source === '' ? undefined : loadDocument(readDocument(source), this.defaults);
     const wasLoaded = this.isLoaded;
     this.isLoaded = true;
+    this.storedText = undefined;
     if (!incoming) {
       this.stored = undefined;
       return mine;
@@ -75,11 +79,13 @@ export class Replica {
     const ancestors = new Set([...[...this.known.keys()].reverse(), ...(this.stored?.revisions ?? [])]);
     const revisions = [revision, ...ancestors].slice(0, MAX_REVISIONS);
     const saved = { ...toSavedState(mine, this.defaults, this.stored), revisions };
-    const written = loadDocument(JSON.parse(checkSize(JSON.stringify(saved))), this.defaults);
+    const text = checkSize(JSON.stringify(saved));
+    const written = loadDocument(JSON.parse(text), this.defaults);
     // A write can land although its reply is lost, so the revision must be recognised either way.
     this.learn(revision, written.state);
     const confirm = (): void => {
       this.stored = written;
+      this.storedText = text;
       this.lastWritten = revision;
     };
     return { saved, revision, confirm };

@@ -22,7 +22,9 @@ export function withoutCode(value: object): Plain {
 }
 
 function graft(data: unknown, source: unknown): unknown {
-  if (isPlain(data) && isPlain(source)) return objectFrom(keysOf(data, source), (key) => graft(entryOf(data, key), entryOf(source, key)));
+  if (isPlain(data) && isPlain(source)) {
+    return objectFrom(keysOf(data, source), (key) => graft(entryOf(data, key), entryOf(source, key)));
+  }
   if (isCode(source)) return source;
   if (!Array.isArray(data) || !Array.isArray(source)) return data;
   const sources = indexById(source);

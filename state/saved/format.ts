@@ -81,7 +81,8 @@ function tombstonesIn(shape: Shape | undefined, old: unknown, saved: any, today:
 export function toSavedData(state: AdaptableState, defaults: AdaptableState): Plain {
   const columns = state.globalEntities.availableColumns;
   const availableColumns = objectFrom(Object.keys(columns), (id) => {
-    const canLoad = (columns[id].field ?? columns[id].expression ?? entryOf(defaults.globalEntities.availableColumns, id)) !== undefined;
+    const { field, expression } = columns[id];
+    const canLoad = (field ?? expression ?? entryOf(defaults.globalEntities.availableColumns, id)) !== undefined;
     return canLoad ? columns[id] : undefined;
   });
   return withoutCode({ ...state, globalEntities: { ...state.globalEntities, availableColumns } });

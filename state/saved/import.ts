@@ -53,7 +53,8 @@ function addEntities(state: AdaptableState, view: AdaptableView, file: Adaptable
   });
   function addTo<E extends object>(entities: E | undefined): E {
     const filled = needed.filter(({ entries }) => Object.keys(entries).length);
-    return { ...entities, ...Object.fromEntries(filled.map(({ kind, entries }) => [kind, { ...entries, ...(entities as Plain)?.[kind] }])) } as E;
+    const joined = filled.map(({ kind, entries }) => [kind, { ...entries, ...(entities as Plain)?.[kind] }]);
+    return { ...entities, ...Object.fromEntries(joined) } as E;
   }
   const clashes = needed.some(({ kind, entries }) => Object.keys(entries).some((id) => here(kind, id)));
   return clashes

@@ -36,7 +36,7 @@ export function readDocument(source: unknown): Plain {
   if (version === undefined) return document;
   if (!Number.isInteger(version) || version < 1) throw new StateError('unreadable', 'version: Expected a whole number from 1.');
   if (version > FORMAT_VERSION) {
-    throw new StateError('newer-version', `This was saved in format ${version}, and this version reads up to format ${FORMAT_VERSION}.`);
+    throw new StateError('newer-version', `This is in format ${version}; this version reads up to format ${FORMAT_VERSION}.`);
   }
   return MIGRATIONS.slice(version - 1).reduce((older, migrate) => migrate(older), document);
 }

@@ -1,6 +1,8 @@
 import { entryOf, objectFrom, patch, type Plain } from '../model/data.ts';
 import { COLUMN_PROPS } from '../model/state-shape.ts';
-import type { AdaptableColDef, AdaptableView, Aggregation, ColumnProps, GlobalEntities, GroupColumnReference } from '../types/index.ts';
+import type {
+  AdaptableColDef, AdaptableView, Aggregation, ColumnProps, GlobalEntities, GroupColumnReference,
+} from '../types/index.ts';
 
 const FLAG_DEFAULTS = {
   aggregatable: true, checkboxSelection: false, editable: false, exportable: true, filterable: true,
@@ -33,7 +35,7 @@ export interface ResolvedGroupColumn extends ResolvedProps {
 /** Applies `level` over `lower`. Only column properties pass, so no level can change what a column reads. */
 function layer(lower: ColumnProps, level: ColumnProps | undefined): ColumnProps {
   if (!level) return lower;
-  const props: ColumnProps = objectFrom(COLUMN_PROPS, (key) => (level as Plain)[key]);
+  const props: ColumnProps = objectFrom(Object.keys(level), (key) => (COLUMN_PROPS.has(key) ? (level as Plain)[key] : undefined));
   if (props.flex) props.width = undefined;
   else if (props.width !== undefined || props.flex === 0) props.flex = undefined;
   if (props.components && lower.components) props.components = { ...lower.components, ...props.components };
@@ -47,7 +49,8 @@ function resolveProps(id: string, global: GlobalEntities, view: AdaptableView, l
   const named = [...defaults, ...levels].findLast((level) => level?.columnType !== undefined)?.columnType;
   const columnTypes = [named ?? []].flat();
   const types = columnTypes.flatMap((type) => sources.map((source) => entryOf(source?.columnTypeDefaults, type)));
-  const { columnType: _named, aggregation = false, pinned = false, ...props } = [...defaults, ...types, ...levels].reduce<ColumnProps>(layer, {});
+  const layered = [...defaults, ...types, ...levels].reduce<ColumnProps>(layer, {});
+  const { columnType: _named, aggregation = false, pinned = false, ...props } = layered;
   return {
     ...FLAG_DEFAULTS,
     ...(!props.flex && view.columnDefaultWidth !== undefined && { width: view.columnDefaultWidth }),
@@ -61,7 +64,12 @@ function resolveProps(id: string, global: GlobalEntities, view: AdaptableView, l
 }
 
 /** A column as `view` sees it, with `overrides` on top. Undefined if it has no definition. */
-export function resolveColumn(global: GlobalEntities, view: AdaptableView, id: string, overrides?: ColumnProps): ResolvedColumn | undefined {
+export function resolveColumn(
+  global: GlobalEntities,
+  view: AdaptableView,
+  id: string,
+  overrides?: ColumnProps,
+): ResolvedColumn | undefined {
   const own = entryOf(view.privateEntities?.availableColumns, id);
   const definition = own ?? entryOf(global.availableColumns, id);
   if (!definition) return undefined;

@@ -13,12 +13,16 @@ export interface ExpressionUse {
 /** Every expression in the state. With the parser, this tells who uses a column or a named query. */
 export function listExpressions(state: AdaptableState): ExpressionUse[] {
   const uses: ExpressionUse[] = [];
-  function add(kind: ExpressionUse['kind'], id: string, label: string | undefined, expression: string | undefined, viewId?: string): void {
+  function add(kind: ExpressionUse['kind'], id: string, label?: string, expression?: string, viewId?: string): void {
     if (expression) uses.push({ kind, id, label: label ?? id, viewId, expression });
   }
   function addEntities(entities: Entities | undefined, viewId?: string): void {
-    for (const [id, column] of Object.entries(entities?.availableColumns ?? {})) add('column', id, column.label, column.expression, viewId);
-    for (const [name, query] of Object.entries(entities?.namedQueries ?? {})) add('namedQuery', name, name, query.expression, viewId);
+    for (const [id, column] of Object.entries(entities?.availableColumns ?? {})) {
+      add('column', id, column.label, column.expression, viewId);
+    }
+    for (const [name, query] of Object.entries(entities?.namedQueries ?? {})) {
+      add('namedQuery', name, name, query.expression, viewId);
+    }
   }
 
   addEntities(state.globalEntities);

@@ -181,3 +181,9 @@ test.each(['url(x.png)', 'URL (x)', '\\75rl(x)', 'image-set("x" 1x)', 'red; top:
   const looks = [{ style: { background } }, { style: { mask: background } }, { visual: { type: 'dataBar', color: background } }];
   for (const look of looks) expect(readState({ ...blotter(), styledCell: { s: look } }).state.styledCell).toEqual({});
 });
+
+test('"__proto__" from JSON is refused as an id, and reaches no prototype', () => {
+  const styledCell = JSON.parse('{"__proto__":{"label":"x"},"fine":{"label":"y"}}');
+  const { state, problems } = readState({ ...blotter(), styledCell });
+  expect([problems[0].path, Object.keys(state.styledCell), state.styledCell.label]).toEqual(['styledCell.__proto__', ['fine'], undefined]);
+});
