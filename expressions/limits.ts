@@ -14,6 +14,8 @@ export const LIMITS = {
   patternSteps: 2000,
   /** Characters in a text that an expression builds. */
   textLength: 1_000_000,
+  /** The buckets of QUANT. */
+  buckets: 1_000_000,
   /** The longest TIMEFRAME, in hours. */
   timeframeHours: 24,
   /** The largest number of events that an observable expression can wait for. */

@@ -1,12 +1,11 @@
 import type { AggregateFunction, ClauseName } from '../functions/definition.ts';
 import { definitionOf } from '../functions/table.ts';
+import { LIMITS } from '../limits.ts';
 import { refuse } from '../syntax/error.ts';
 import type { CallNode, ExpressionNode } from '../syntax/tree.ts';
 import type { CheckedAggregate, CheckedNode } from './checked.ts';
 import type { Scope } from './scope.ts';
 import { bind, requireCount, TYPE_NAMES, wholeNumber } from './types.ts';
-
-const MOST_BUCKETS = 1_000_000;
 
 export const isClause = (node: ExpressionNode): node is CallNode => node.kind === 'call' && definitionOf('syntax', node.name)?.category === 'Clause';
 
@@ -42,7 +41,7 @@ export function checkAggregate(call: CallNode, definition: AggregateFunction, sc
   const clauses = checkClauses(call, definition, scope);
   const takesAggregate = (index: number): boolean => name === 'CUMUL' || (name === 'PERCENTAGE' && index === 1);
   const { args, shared } = bind(call, written.map((arg, index) => scope.visit(arg, takesAggregate(index) ? {} : { within: name })), parameters);
-  if (name === 'QUANT') wholeNumber(args[1], 'The number of buckets', MOST_BUCKETS);
+  if (name === 'QUANT') wholeNumber(args[1], 'The number of buckets', LIMITS.buckets);
   if (name === 'PERCENTAGE' && args[1] && clauses.GROUP_BY) refuse(call, 'PERCENTAGE takes a total or GROUP_BY, not both. Put GROUP_BY inside the total.');
   const running = name === 'CUMUL' ? args[0] : undefined;
   return {

@@ -81,7 +81,15 @@ function altersAny(inputs: Evaluator[], { type, data, originalData }: RowChange)
   }
 }
 
-function calculatedColumn(checked: CheckedExpression, environment: Environment, columnOf: ColumnLookup): BuiltColumn {
+function narrowed(lookup: ColumnLookup, ids: string[]): ColumnLookup {
+  const columns = ids.map(lookup);
+  return (id) => columns[ids.indexOf(id)];
+}
+
+function calculatedColumn(checked: CheckedExpression, whole: Environment, lookup: ColumnLookup): BuiltColumn {
+  // The column outlives the set that built it, so it must hold on to neither that set nor rows that it does not read.
+  const columnOf = narrowed(lookup, checked.columns);
+  const environment = checked.kind === 'aggregate' ? whole : { ...whole, rows: undefined };
   const nodes = nodesOf(checked.tree);
   const aggregates = nodes.filter((node) => node.kind === 'aggregate');
   const aggregated = inputsOf(aggregates.flatMap(nodesOf), columnOf);

@@ -17,7 +17,12 @@ function addMonths(time: number, months: number): number {
   return date.setFullYear(year, month, Math.min(date.getDate(), daysInMonth(year, month + 1)));
 }
 
-const timeOfDay = (date: Date): number => ((date.getHours() * 60 + date.getMinutes()) * 60 + date.getSeconds()) * 1000 + date.getMilliseconds();
+/** Where the clocks skip midnight, a date with no time is 01:00. It still stands for the start of its day. */
+const startsLate = (date: Date): boolean => date.getHours() === 1 && date.getTime() === startOfDay(date.getTime());
+
+function timeOfDay(date: Date): number {
+  return startsLate(date) ? 0 : ((date.getHours() * 60 + date.getMinutes()) * 60 + date.getSeconds()) * 1000 + date.getMilliseconds();
+}
 
 /** The time as the local calendar and clock show it, so that a day on which the clocks change is still one day. */
 function wallClock(time: number): number {
@@ -38,7 +43,10 @@ function monthsApart(a: number, b: number): number {
 const ofDate = (read: (date: Date) => number): RowFunction['build'] => plain((time) => read(new Date(time)), 'date');
 
 const adding = (add: (time: number, units: number) => number, size: number): RowFunction['build'] =>
-  plain((time, count) => add(time, Math.trunc(count) * size), 'date', 'number');
+  plain((time, count) => {
+    const moved = add(time, Math.trunc(count) * size);
+    return startsLate(new Date(time)) ? startOfDay(moved) : moved;
+  }, 'date', 'number');
 
 const difference = (apart: (a: number, b: number) => number, size: number): RowFunction['build'] =>
   plain((a, b) => Math.trunc(apart(a, b) / size), 'date', 'date');

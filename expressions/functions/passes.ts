@@ -71,19 +71,42 @@ export function inOrder(node: CheckedAggregate, compiler: Compiler, walk: (rows:
   const keys = node.groupBy.map((key) => compiler.value(key));
   const included = allOf(node.where, compiler);
   const place = placeReader(node.over!, compiler);
-  const identify = compiler.environment.primaryKey ?? ((data: unknown) => data);
   const pass = compiler.overRows((rows) => {
-    const groups = new Groups<unknown[]>(keys);
-    const start = (): unknown[] => [];
-    for (const data of rows) if (included(data)) groups.of(data, start).push(data);
-    const results = compiler.environment.primaryKey ? new ValueMap<unknown>() : new Map<unknown, unknown>();
+    const groups = new Groups<number[]>(keys);
+    const start = (): number[] => [];
+    const places = new Float64Array(rows.length);
+    rows.forEach((data, index) => {
+      if (!included(data)) return;
+      groups.of(data, start).push(index);
+      const value = place(data);
+      places[index] = value < Number.MAX_VALUE ? Math.max(value, -Number.MAX_VALUE) : Number.MAX_VALUE;
+    });
+    const results = new Array<unknown>(rows.length).fill(null);
     for (const group of groups.all) {
-      const sorted = sortedBy(group, place);
-      walk(sorted).forEach((result, index) => results.set(identify(sorted[index]), result));
+      const order = sortedBy(group, places);
+      walk(order.map((index) => rows[index])).forEach((result, rank) => (results[order[rank]] = result));
     }
-    return results;
+    return resultFinder(rows.slice(), results, compiler.environment.primaryKey);
   });
-  return (data) => pass().get(identify(data));
+  return (data) => pass()(data);
+}
+
+/** Rows are mostly asked for in source order, which needs no index. One is built for the first row that is asked out of turn. */
+function resultFinder(rows: unknown[], results: unknown[], primaryKey?: (data: unknown) => unknown): Evaluator {
+  const identify = primaryKey ?? ((data: unknown) => data);
+  let positions: Pick<ValueMap<number>, 'get' | 'set'> | undefined;
+  let last = 0;
+  return (data) => {
+    if (rows[last] === data) return results[last];
+    if (rows[last + 1] === data) return results[++last];
+    if (rows[0] === data) return results[(last = 0)];
+    if (!positions) {
+      positions = primaryKey ? new ValueMap() : new Map();
+      for (let index = 0; index < rows.length; index++) positions.set(identify(rows[index]), index);
+    }
+    const found = positions.get(identify(data));
+    return found === undefined ? null : results[(last = found)];
+  };
 }
 
 function placeReader(over: CheckedNode, compiler: Compiler): Evaluator<number> {
@@ -92,12 +115,20 @@ function placeReader(over: CheckedNode, compiler: Compiler): Evaluator<number> {
   return (data) => (Number.isNaN(number(data)) ? time(data) : number(data));
 }
 
-function sortedBy(rows: unknown[], place: Evaluator<number>): unknown[] {
-  const places = new Float64Array(rows.length);
-  const order = rows.map((data, index) => {
-    const value = place(data);
-    places[index] = Number.isNaN(value) ? Infinity : value;
-    return index;
+/**
+ * Sorts indices by their finite places. The native numeric sort does nearly all the work, on places whose lowest bits
+ * are overwritten with the index. That leaves only near ties out of order, which the exact sort mends in about one pass.
+ */
+function sortedBy(indices: number[], places: Float64Array): number[] {
+  const exactly = (a: number, b: number): number => (places[a] < places[b] ? -1 : places[a] > places[b] ? 1 : a - b);
+  if (indices.length < 16) return indices.sort(exactly);
+  const mask = -1 >>> Math.clz32(places.length);
+  const tagged = new Float64Array(indices.length);
+  const words = new Uint32Array(tagged.buffer);
+  indices.forEach((index, at) => {
+    tagged[at] = places[index];
+    words[at * 2] = (words[at * 2] & ~mask) | index;
   });
-  return order.sort((a, b) => places[a] - places[b] || a - b).map((index) => rows[index]);
+  tagged.sort();
+  return indices.map((_, at) => words[at * 2] & mask).sort(exactly);
 }
