@@ -3,7 +3,7 @@ import { Faults } from './faults.ts';
 import type { Ordering, Query, SortKey } from './query.ts';
 import { SortedList, type Compare } from './sorted-list.ts';
 import { drain } from './task.ts';
-import { Vectors, type Vector } from './vector.ts';
+import { fillVectors, Vectors, type Vector } from './vector.ts';
 
 let defaultLocale: string | undefined;
 
@@ -44,10 +44,12 @@ export function byVector<T>(vector: Vector<T>, ordering: Ordering, locale: strin
         if (x === y) return tie(a, b);
         return (x === '' ? 1 : y === '' ? -1 : dir * collate(x, y)) || tie(a, b);
       }
+      if (x === null && y === null) return tie(a, b);
+      if (x !== undefined || y !== undefined) return order(vector.get(a), vector.get(b)) || tie(a, b);
     }
     if (numbers[a] < numbers[b]) return -dir;
     if (numbers[a] > numbers[b]) return dir;
-    return (numbers[a] === numbers[b] ? 0 : order(vector.get(a), vector.get(b))) || tie(a, b);
+    return (numbers[a] === numbers[b] ? 0 : order(numbers[a], numbers[b])) || tie(a, b);
   };
 }
 
@@ -87,9 +89,9 @@ export function hostOrder<T>(
 
 /** A sorted copy of the rows, in the order that a source gives them. */
 export function sortRows<T>(rows: readonly T[], keys: readonly SortKey<T>[], locale?: string): T[] {
-  const vectors = new Vectors<T>(rows.length);
+  const vectors = new Vectors<T>({ rows });
   const list = new SortedList(rows.length, byKeys(vectors, { sort: keys, locale }, new Faults('Sorting'), (a, b) => a - b), false);
-  drain(vectors.fill(rows));
+  drain(fillVectors(vectors.all));
   drain(list.settle());
   return Array.from(list.snapshot(), (slot) => rows[slot]);
 }

@@ -1,5 +1,6 @@
 import type { ValueMap } from '../../expressions/values/index.ts';
 import { orderOf } from './compare.ts';
+import { Leaves } from './leaves.ts';
 import { groupKey, partition } from './partition.ts';
 import type { GroupOrdering, Level } from './query.ts';
 import type { Path } from './row.ts';
@@ -33,11 +34,13 @@ export class Group<T> {
   openDepth = 0;
   /** What the four fields above were worked out for. Unset by a change to the leaves. */
   measuredFor: object | undefined;
+  /** Whether `index` is right. */
+  placed = false;
   private readonly grouping: Grouping<T>;
   private byKey?: ValueMap<Group<T>>;
   /** The children whose place among their siblings is in doubt. */
   private unplaced?: Group<T>[];
-  private placed = false;
+  private leaves?: Leaves<T>;
   private totals: Summary<T> | undefined;
 
   constructor(grouping: Grouping<T>, list: SortedList, parent?: Group<T>, key?: unknown) {
@@ -53,7 +56,8 @@ export class Group<T> {
   }
 
   get summary(): Summary<T> {
-    return (this.totals ??= new Summary(this.grouping.selection, this.list));
+    const { selection } = this.grouping;
+    return (this.totals ??= new Summary(selection, (this.leaves ??= new Leaves(selection.table, this.list))));
   }
 
   /** Among the children made so far. */
@@ -65,6 +69,7 @@ export class Group<T> {
   /** Marks as changed the groups that a slot belongs in, making those that are missing, and adds their lists to `lists`. */
   touch(slot: number, lists: SortedList[]): void {
     this.totals = this.measuredFor = undefined;
+    this.leaves?.touch(slot);
     if (!this.byKey) return;
     const key = groupKey(this.grouping.vectors[this.keys.length].get(slot));
     let child = this.byKey.get(key);
@@ -135,7 +140,8 @@ export class Group<T> {
     return compare;
   }
 
-  private sortValue({ aggregate, pivotKeys }: GroupOrdering): unknown {
+  /** What the group is ordered by. An aggregate that failed counts as blank. */
+  sortValue({ aggregate, pivotKeys }: GroupOrdering): unknown {
     const value = aggregate === undefined ? this.keys.at(-1) : this.summary.resultOf(aggregate, pivotKeys);
     return value instanceof Error ? null : value;
   }

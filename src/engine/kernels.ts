@@ -11,11 +11,9 @@ export function* sum<T>(vector: Vector<T>, slots: Uint32Array, mean: boolean): T
     let { total, lost, count } = state;
     for (let index = from; index < to; index++) {
       let value = numbers[slots[index]];
-      if (Number.isNaN(value)) {
-        const other = others![slots[index]];
-        if (typeof other !== 'bigint') continue;
-        value = Number(other);
-      }
+      const other = others?.[slots[index]];
+      if (other !== undefined) value = typeof other === 'bigint' ? Number(other) : NaN;
+      if (Number.isNaN(value)) continue;
       const next = total + value;
       lost += Math.abs(total) >= Math.abs(value) ? total - next + value : value - next + total;
       total = next;

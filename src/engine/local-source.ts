@@ -9,6 +9,7 @@ import type { LocalSource, SourceOptions } from './source.ts';
 import { TableView } from './table-view.ts';
 import { idOf, notFound, Table, writeAll } from './table.ts';
 import { drain, pace, type Task } from './task.ts';
+import { fillVectors } from './vector.ts';
 
 /** A source of flat, grouped or pivoted rows. */
 export function createLocalSource<T>(options: SourceOptions<T>): LocalSource<T> {
@@ -113,7 +114,9 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
   }
 
   protected backgroundTask(): Task | undefined {
-    return this.table.indexed ? this.view!.sortMore() : this.table.indexKeys(pace.chunk);
+    if (!this.table.indexed) return this.table.indexKeys(pace.chunk);
+    const unfilled = this.view!.selection.vectors.all.filter((vector) => !vector.full);
+    return unfilled.length ? fillVectors(unfilled, 1) : this.view!.sortMore();
   }
 
   protected findProblems(): string[] {

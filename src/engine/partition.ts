@@ -1,7 +1,7 @@
 import { isBlank, ValueMap } from '../../expressions/values/index.ts';
 import { SortedList } from './sorted-list.ts';
 import { due, inChunks, type Task } from './task.ts';
-import type { Vector } from './vector.ts';
+import { fillVectors, type Vector } from './vector.ts';
 
 /** The key of the group that a value belongs to. */
 export const groupKey = (value: unknown): unknown => (isBlank(value) ? null : value);
@@ -13,6 +13,7 @@ export function* partition<T, Part>(
   makePart: (key: unknown, list: SortedList) => Part,
   limit = Infinity,
 ): Task<ValueMap<Part> | undefined> {
+  if (!vector.full) yield* fillVectors([vector]);
   const { sorted, compare } = list;
   const slots = list.snapshot();
   const codeByKey = new ValueMap<number>();

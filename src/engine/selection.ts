@@ -8,7 +8,7 @@ import { GONE, layoutOf, type Layout } from './source-order.ts';
 import type { Table } from './table.ts';
 import { inChunks, pace, type Task } from './task.ts';
 import { sequence, withRoom } from './typed-arrays.ts';
-import { Vectors, type Vector } from './vector.ts';
+import { fillVectors, Vectors, type Vector } from './vector.ts';
 
 /** The lists besides the selection's own that hold a slot, going by the vectors' values now. Asking marks them as changed. */
 export type ListsOf = (slot: number) => SortedList[];
@@ -28,6 +28,8 @@ export class Selection<T> {
   private readonly source: { layout: Layout };
   /** A change in one of these moves a row. */
   private readonly placing: Set<Vector<T>>;
+  /** What the first screen needs for certain. The other vectors are filled when asked for, or in the background. */
+  private readonly urgent: Vector<T>[];
   private filter: RowFilter<T>;
   /** 1 for each slot in the list. Absent while that is every row of the layout. */
   private members: Uint8Array | undefined;
@@ -47,12 +49,15 @@ export class Selection<T> {
     this.source = previous?.source ?? { layout: table.release() };
     this.bySource = bySource(this.source);
     this.filter = new RowFilter(query.filters);
-    const vectors = (this.vectors = new Vectors(table.rows.length, previous?.vectors));
+    const vectors = (this.vectors = new Vectors(table, previous?.vectors));
     this.groupVectors = query.groupBy.map((level) => vectors.of(level.value));
     this.pivotVectors = (query.pivotBy ?? []).map((level) => vectors.of(level.value));
     const sortVectors = query.sortRows ? [] : query.sort.map((key) => vectorOfKey(vectors, key));
     this.placing = new Set([...sortVectors, ...this.groupVectors, ...this.pivotVectors]);
-    for (const aggregate of Object.values(query.aggregates)) this.vectorOf(aggregate);
+    const aggregated = Object.values(query.aggregates).flatMap((aggregate) => this.vectorOf(aggregate) ?? []);
+    const grouped = query.groupBy.length > 0 || query.pivotBy !== undefined;
+    this.urgent = [...sortVectors, ...this.groupVectors.slice(0, 1), ...this.pivotVectors, ...(grouped ? aggregated : [])];
+    vectors.dropSpare();
   }
 
   /** The number of rows before filtering. */
@@ -127,7 +132,7 @@ export class Selection<T> {
 
   private *build(previous?: Selection<T>): Task {
     const { table, query } = this;
-    yield* this.vectors.fill(table.rows);
+    yield* fillVectors(this.urgent);
     const sameRows = previous && sameMeaning(previous.query.filters, query.filters);
     if (sameRows) {
       this.filter = previous.filter;

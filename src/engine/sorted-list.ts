@@ -24,6 +24,8 @@ const SHORT_RANGE = 48;
  */
 export class SortedList {
   length: number;
+  /** Goes up whenever slots come or go. */
+  merges = 0;
   readonly compare: Compare;
   private buffer: Uint32Array | undefined;
   /** Ascending, with at least one placed slot between any two. */
@@ -84,6 +86,7 @@ export class SortedList {
   /** Drops the slots marked in `leaving`, then adds others. Only these may have changed their values. Works half sorted too. */
   merge(leaving: Uint8Array | undefined, joining: number[]): void {
     this.pass = undefined;
+    this.merges++;
     if (leaving) this.drop(leaving);
     if (!joining.length) return;
     const places = joining.sort(this.compare).map((slot) => this.search(slot));

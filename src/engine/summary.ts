@@ -1,17 +1,22 @@
 import { errorText, isBlank, tierOf, type ValueMap } from '../../expressions/values/index.ts';
 import { byVector } from './compare.ts';
 import { count, first, sum } from './kernels.ts';
+import { Leaves } from './leaves.ts';
 import { partition } from './partition.ts';
 import type { Aggregate } from './query.ts';
 import type { Totals } from './row.ts';
 import type { Selection } from './selection.ts';
 import type { SortedList } from './sorted-list.ts';
-import { rowsAt } from './table.ts';
 import { drain, inChunks, type Task } from './task.ts';
+import { fillVectors } from './vector.ts';
+
+/** The most combinations of keys that a pivot makes columns for. */
+export const MAX_PIVOT_KEYS = 2000;
 
 /** The aggregates of a list of leaves, each computed when first asked for. A change to the leaves takes a new summary. */
 export class Summary<T> implements Totals {
   private readonly selection: Selection<T>;
+  private readonly members: Leaves<T>;
   private readonly list: SortedList;
   /** The number of pivot keys that lead here. */
   private readonly depth: number;
@@ -19,9 +24,10 @@ export class Summary<T> implements Totals {
   private cells?: ValueMap<Summary<T>>;
   private data?: T[];
 
-  constructor(selection: Selection<T>, list: SortedList, depth = 0) {
+  constructor(selection: Selection<T>, members: Leaves<T>, depth = 0) {
     this.selection = selection;
-    this.list = list;
+    this.members = members;
+    this.list = members.list;
     this.depth = depth;
   }
 
@@ -29,8 +35,7 @@ export class Summary<T> implements Totals {
 
   /** The leaves in their sorted order. */
   leaves(): T[] {
-    if (!this.data) drain(this.list.settle());
-    return (this.data ??= rowsAt(this.selection.table.rows, this.list.snapshot()));
+    return (this.data ??= drain(this.members.rows()).slice());
   }
 
   /** Does ahead of time, in slices, the work that reading the results of a large group would do at once. */
@@ -71,33 +76,32 @@ export class Summary<T> implements Totals {
     const { selection, depth } = this;
     const vector = selection.pivotVectors[depth];
     if (!vector || this.cells) return;
-    this.cells = yield* partition(this.list, vector, (_, list) => new Summary(selection, list, depth + 1), MAX_PIVOT_KEYS);
+    const makeCell = (_: unknown, list: SortedList): Summary<T> => new Summary(selection, new Leaves(selection.table, list), depth + 1);
+    this.cells = yield* partition(this.list, vector, makeCell, MAX_PIVOT_KEYS);
   }
 
   private *reduce(aggregate: Aggregate<T>): Task<unknown> {
     const { reducer, initialValue, done } = aggregate;
     let total = typeof reducer === 'string' ? yield* this.builtIn(aggregate) : typeof initialValue === 'function' ? initialValue() : initialValue;
-    if (typeof reducer === 'function' || done) yield* this.list.settle();
     if (typeof reducer === 'function') {
       const vector = this.selection.vectorOf(aggregate);
-      const slots = this.list.snapshot();
-      const { rows } = this.selection.table;
-      yield* inChunks(slots.length, (from, to) => {
+      const values = vector && (yield* this.members.copy(vector));
+      const rows = yield* this.members.rows();
+      yield* inChunks(rows.length, (from, to) => {
         let running = total;
-        for (let index = from; index < to; index++) {
-          running = reducer(running, vector ? vector.get(slots[index]) : null, rows[slots[index]], index);
-        }
+        for (let index = from; index < to; index++) running = reducer(running, values ? values[index] : null, rows[index], index);
         total = running;
       });
     }
     // A copy, since a median sorts the array that it is given.
-    return (done ? done(total, rowsAt(this.selection.table.rows, this.list.snapshot())) : total) ?? null;
+    return (done ? done(total, (yield* this.members.rows()).slice()) : total) ?? null;
   }
 
   private *builtIn(aggregate: Aggregate<T>): Task<unknown> {
     const { reducer, type } = aggregate;
     const { selection } = this;
     const vector = selection.vectorOf(aggregate);
+    if (vector) yield* fillVectors([vector]);
     const slots = this.list.snapshot();
     switch (reducer) {
       case 'sum':
@@ -120,6 +124,3 @@ export class Summary<T> implements Totals {
     }
   }
 }
-
-/** The most combinations of keys that a pivot makes columns for. */
-export const MAX_PIVOT_KEYS = 2000;

@@ -205,8 +205,7 @@ export class Table<T> {
 
 const taken = (key: unknown): string => `A row with the primary key ${toText(key)} already exists.`;
 
-/** The rows in these slots. */
-export function rowsAt<T>(rows: readonly T[], slots: Uint32Array): T[] {
+function rowsAt<T>(rows: readonly T[], slots: Uint32Array): T[] {
   const found = new Array<T>(slots.length);
   for (let index = 0; index < slots.length; index++) found[index] = rows[slots[index]];
   return found;

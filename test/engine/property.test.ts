@@ -36,7 +36,7 @@ const HOST_SORT = { meaning: ['serial'], run: (rows) => rows.sort((a, b) => b.se
 /** Seeded makers of rows, queries and writes. */
 function dice(seed, tree) {
   let state = seed;
-  let nextId = 0;
+  let nextId = 10;
   const int = (count) => Math.floor(((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32) * count);
   const pick = (list) => list[int(list.length)];
   const some = (most, make) => Array.from({ length: int(most + 1) }, (_, index) => make(index));

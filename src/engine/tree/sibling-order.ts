@@ -5,7 +5,7 @@ import { SortedList } from '../sorted-list.ts';
 import { layoutOf } from '../source-order.ts';
 import { inChunks, pace, type Task } from '../task.ts';
 import { sequence } from '../typed-arrays.ts';
-import { Vectors } from '../vector.ts';
+import { fillVectors, Vectors } from '../vector.ts';
 
 /** One sort of a tree. Compared by identity. */
 export interface TreeSort<T> {
@@ -24,7 +24,7 @@ export interface Siblings<T> {
 export class SiblingOrder<T> {
   readonly sort: TreeSort<T>;
   readonly list: SortedList;
-  nodes: readonly T[];
+  rows: readonly T[];
   kept: number[] | undefined;
   /** The rows before each of the first nodes, and what they were counted for. */
   offsets: number[] = [0];
@@ -35,7 +35,7 @@ export class SiblingOrder<T> {
   static *of<T>(siblings: Siblings<T>, sort: TreeSort<T>, old?: SiblingOrder<T>): Task<SiblingOrder<T>> {
     if (old?.sort === sort && !sort.query.sortRows && (yield* old.moveTo(siblings))) return old;
     const order = new SiblingOrder(siblings, sort);
-    yield* order.vectors.fill(siblings.nodes);
+    yield* fillVectors(order.vectors.all);
     for (const { faults } of order.vectors.all) sort.faults.adopt(faults);
     return order;
   }
@@ -43,9 +43,9 @@ export class SiblingOrder<T> {
   private constructor({ nodes, kept }: Siblings<T>, sort: TreeSort<T>) {
     const { query, keyOf, faults } = sort;
     this.sort = sort;
-    this.nodes = nodes;
+    this.rows = nodes;
     this.kept = kept;
-    this.vectors = new Vectors(nodes.length);
+    this.vectors = new Vectors(this);
     const slots = kept && Uint32Array.from(kept);
     if (query.sortRows) {
       const order = hostOrder(nodes, slots ?? sequence(nodes.length), query.sortRows.run, keyOf, faults);
@@ -55,14 +55,14 @@ export class SiblingOrder<T> {
   }
 
   private *moveTo({ nodes, kept }: Siblings<T>): Task<boolean> {
-    const before = this.nodes;
+    const before = this.rows;
     if (!this.vectors.all.length || nodes.length !== before.length) return false;
     const [was, is] = [maskOf(this.kept, nodes.length), maskOf(kept, nodes.length)];
     const changed: number[] = [];
     yield* inChunks(nodes.length, (from, to) => {
       for (let index = from; index < to; index++) if (nodes[index] !== before[index] || was[index] !== is[index]) changed.push(index);
     });
-    if (changed.length > 4 * pace.chunk || this.nodes !== before) return false;
+    if (changed.length > 4 * pace.chunk || this.rows !== before) return false;
     const leaving = new Uint8Array(nodes.length);
     for (const index of changed) leaving[index] = 1;
     for (const vector of this.vectors.all) {
@@ -70,7 +70,7 @@ export class SiblingOrder<T> {
       this.sort.faults.adopt(vector.faults);
     }
     this.list.merge(leaving, changed.filter((index) => is[index]));
-    this.nodes = nodes;
+    this.rows = nodes;
     this.kept = kept;
     this.offsetsFor = undefined;
     return true;

@@ -1,5 +1,6 @@
 import { ValueMap } from '../../../expressions/values/index.ts';
 import { Faults } from '../faults.ts';
+import { Leaves } from '../leaves.ts';
 import { PathMap } from '../path-map.ts';
 import { NO_KEYS } from '../pivot.ts';
 import type { Query } from '../query.ts';
@@ -105,7 +106,7 @@ export class TreeView<T> implements View<T> {
     for (const id of path) {
       const index: number = branch ? this.shape.indexIn(branch.nodes, id) : -1;
       if (!branch || index < 0 || branch.kept?.includes(index) === false) return -1;
-      const works = wait || branch.nodes.length <= pace.chunk;
+      const works: boolean = wait || branch.nodes.length <= pace.chunk;
       const order: SiblingOrder<T> | undefined = this.orderIn(branch) ?? (works ? drain(this.makeOrder(branch)) : undefined);
       const rank = order?.list.indexOf(index, works);
       if (!order || rank === undefined || (!works && !order.list.isSettled(0, rank))) return undefined;
@@ -136,7 +137,7 @@ export class TreeView<T> implements View<T> {
   private totals(): Summary<T> {
     const { aggregates, locale } = this.query;
     this.aggregated ??= drain(Selection.of(new Table(this.leaves(), this.shape.keyOf), { filters: [], sort: [], groupBy: [], aggregates, locale }));
-    return (this.summary ??= new Summary(this.aggregated, this.aggregated.list));
+    return (this.summary ??= new Summary(this.aggregated, new Leaves(this.aggregated.table, this.aggregated.list)));
   }
 
   private isOpen(data: T, path: Path, index: number, child: Branch<T>): boolean {
@@ -153,7 +154,7 @@ export class TreeView<T> implements View<T> {
   /** The branch's order, if it is up to date. */
   private orderIn(branch: Branch<T>): SiblingOrder<T> | undefined {
     const { order } = branch;
-    if (order?.sort !== this.sort || order.nodes !== branch.nodes || order.kept !== branch.kept) return undefined;
+    if (order?.sort !== this.sort || order.rows !== branch.nodes || order.kept !== branch.kept) return undefined;
     if (order.offsetsFor !== this.openness) [order.offsets, order.offsetsFor] = [[0], this.openness];
     return order;
   }
