@@ -7,12 +7,20 @@ import type { ExpressionNode } from './syntax/tree.ts';
 import { errorText } from './values/index.ts';
 
 /** Checks an expression and turns it into closures. Aggregates are computed once: to follow changing rows, use a `ColumnSet`. */
-export function compile<T = any>(expression: string | ExpressionNode, environment: Environment<T> = {}, options?: CheckOptions): Outcome<CompiledExpression<T>> {
+export function compile<T = any>(
+  expression: string | ExpressionNode,
+  environment: Environment<T> = {},
+  options?: CheckOptions,
+): Outcome<CompiledExpression<T>> {
   return new ColumnSet(environment).compile(expression, options);
 }
 
 /** An expression's value for one row. It never throws. For many rows, `compile` once instead. */
-export function evaluate<T = any>(expression: string | ExpressionNode, data?: T, environment?: Environment<T>): Outcome<{ value: unknown }> {
+export function evaluate<T = any>(
+  expression: string | ExpressionNode,
+  data?: T,
+  environment?: Environment<T>,
+): Outcome<{ value: unknown }> {
   const compiled = compile(expression, environment, { allow: ['row', 'aggregate'] });
   if (compiled.error) return { error: compiled.error };
   try {

@@ -7,7 +7,8 @@ import type { CheckedAggregate, CheckedNode } from './checked.ts';
 import type { Scope } from './scope.ts';
 import { bind, requireCount, TYPE_NAMES, wholeNumber } from './types.ts';
 
-export const isClause = (node: ExpressionNode): node is CallNode => node.kind === 'call' && definitionOf('syntax', node.name)?.category === 'Clause';
+export const isClause = (node: ExpressionNode): node is CallNode =>
+  node.kind === 'call' && definitionOf('syntax', node.name)?.category === 'Clause';
 
 function checkClauses(call: CallNode, definition: AggregateFunction, scope: Scope): Partial<Record<ClauseName, CheckedNode[]>> {
   const clauses: Partial<Record<ClauseName, CheckedNode[]>> = {};
@@ -16,11 +17,16 @@ function checkClauses(call: CallNode, definition: AggregateFunction, scope: Scop
     const hint = call.name === 'CUMUL' && name !== 'OVER' ? ' Put it inside the aggregate.' : '';
     if (!definition.clauses.includes(name)) refuse(clause, `${call.name} does not take ${name}.${hint}`);
     if (clauses[name]) refuse(clause, `${call.name} takes only one ${name}.`);
-    clauses[name] = bind(clause, clause.args.map((arg) => scope.visit(arg, { within: name })), definitionOf('syntax', name)!.parameters).args;
+    clauses[name] = bind(
+      clause,
+      clause.args.map((arg) => scope.visit(arg, { within: name })),
+      definitionOf('syntax', name)!.parameters,
+    ).args;
   }
   const over = clauses.OVER?.[0];
   if (!over && definition.clauses.includes('OVER')) refuse(call, `${call.name} needs an order. Add OVER([column]).`);
-  if (over && !['number', 'date', 'any'].includes(over.type)) refuse(over, `OVER needs a number or a date, but this is ${TYPE_NAMES[over.type]}.`);
+  if (over && !['number', 'date', 'any'].includes(over.type))
+    refuse(over, `OVER needs a number or a date, but this is ${TYPE_NAMES[over.type]}.`);
   return clauses;
 }
 
@@ -40,9 +46,14 @@ export function checkAggregate(call: CallNode, definition: AggregateFunction, sc
   requireCount(call, written.length, parameters, definition.clauses);
   const clauses = checkClauses(call, definition, scope);
   const takesAggregate = (index: number): boolean => name === 'CUMUL' || (name === 'PERCENTAGE' && index === 1);
-  const { args, shared } = bind(call, written.map((arg, index) => scope.visit(arg, takesAggregate(index) ? {} : { within: name })), parameters);
+  const { args, shared } = bind(
+    call,
+    written.map((arg, index) => scope.visit(arg, takesAggregate(index) ? {} : { within: name })),
+    parameters,
+  );
   if (name === 'QUANT') wholeNumber(args[1], 'The number of buckets', LIMITS.buckets);
-  if (name === 'PERCENTAGE' && args[1] && clauses.GROUP_BY) refuse(call, 'PERCENTAGE takes a total or GROUP_BY, not both. Put GROUP_BY inside the total.');
+  if (name === 'PERCENTAGE' && args[1] && clauses.GROUP_BY)
+    refuse(call, 'PERCENTAGE takes a total or GROUP_BY, not both. Put GROUP_BY inside the total.');
   const running = name === 'CUMUL' ? args[0] : undefined;
   return {
     kind: 'aggregate',

@@ -41,7 +41,11 @@ function checkCall(call: CallNode, scope: Scope): CheckedNode {
   if (Object.keys(scope.environment.functions ?? {}).some((key) => key.toUpperCase() === name)) {
     refuse(call, `The host defines a function ${name}, but that name is built in. It needs another name.`);
   }
-  const [row, aggregate, observable] = [definitionOf('row', name), definitionOf('aggregate', name), definitionOf('observable', name)];
+  const [row, aggregate, observable] = [
+    definitionOf('row', name),
+    definitionOf('aggregate', name),
+    definitionOf('observable', name),
+  ];
   if (aggregate && (!row || args.length === 1 || args.some(isClause))) return checkAggregate(call, aggregate, scope);
   if (row) return checkRowCall(call, row, scope);
   if (observable) return checkObservation(call, observable, scope);
@@ -77,13 +81,18 @@ function checkTree(root: ExpressionNode, environment: Environment, { allow, expe
     atRoot: true,
     visit(node, changes) {
       if (this.depth >= LIMITS.depth) refuseDepth(node);
-      if (++parts > LIMITS.parts) refuse(node, `The expression has more than ${LIMITS.parts} parts with its queries written out, which is the limit.`);
+      if (++parts > LIMITS.parts)
+        refuse(node, `The expression has more than ${LIMITS.parts} parts with its queries written out, which is the limit.`);
       return checkNode(node, { ...this, atRoot: false, depth: this.depth + 1, ...changes });
     },
     claim(kind, node) {
       const what = `${node.name} ${NEEDS[kind]}`;
       if (allow && !allow.includes(kind)) refuse(node, `${what}, which is not allowed here.`);
-      if (this.within) refuse(node, `${what}, so it cannot be inside ${this.within}.${kind === 'aggregate' ? ' Give it a calculated column of its own.' : ''}`);
+      if (this.within)
+        refuse(
+          node,
+          `${what}, so it cannot be inside ${this.within}.${kind === 'aggregate' ? ' Give it a calculated column of its own.' : ''}`,
+        );
       if (claimed && claimed.kind !== kind) refuse(node, `${what}, so it cannot be in one expression with ${claimed.name}.`);
       claimed ??= { kind, name: node.name };
     },
@@ -91,7 +100,8 @@ function checkTree(root: ExpressionNode, environment: Environment, { allow, expe
 
   const tree = outermost.visit(root, { atRoot: true });
   const kind = claimed?.kind ?? 'row';
-  if (allow && !allow.includes(kind)) refuse(root, `This needs an expression that ${allow.map((allowed) => NEEDS[allowed]).join(', or ')}.`);
+  if (allow && !allow.includes(kind))
+    refuse(root, `This needs an expression that ${allow.map((allowed) => NEEDS[allowed]).join(', or ')}.`);
   if (expect !== 'any' && tree.type !== 'any' && tree.type !== expect) {
     refuse(root, `The expression must give ${TYPE_NAMES[expect]}, but it gives ${TYPE_NAMES[tree.type]}.`);
   }
@@ -100,7 +110,12 @@ function checkTree(root: ExpressionNode, environment: Environment, { allow, expe
 }
 
 /** Resolves an expression's names and infers its types. It never throws: the first fault comes back with its position. */
-export function check(expression: string | ExpressionNode, environment: Environment = {}, options: CheckOptions = {}): Outcome<CheckedExpression> {
-  const parsed = typeof expression === 'object' && expression?.kind ? { tree: expression, error: undefined } : parse(expression as string);
+export function check(
+  expression: string | ExpressionNode,
+  environment: Environment = {},
+  options: CheckOptions = {},
+): Outcome<CheckedExpression> {
+  const parsed =
+    typeof expression === 'object' && expression?.kind ? { tree: expression, error: undefined } : parse(expression as string);
   return parsed.error ? { error: parsed.error } : attempt(() => checkTree(parsed.tree, environment, options));
 }

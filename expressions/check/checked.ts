@@ -82,7 +82,14 @@ export interface CheckedObservation extends Typed {
 
 /** A node with its names resolved and its type inferred. A tree of kind `row` has no aggregate or observation. */
 export type CheckedNode =
-  | CheckedLiteral | CheckedColumn | CheckedField | CheckedCall | CheckedCase | CheckedHostCall | CheckedAggregate | CheckedObservation;
+  | CheckedLiteral
+  | CheckedColumn
+  | CheckedField
+  | CheckedCall
+  | CheckedCase
+  | CheckedHostCall
+  | CheckedAggregate
+  | CheckedObservation;
 
 export interface CheckedExpression {
   tree: CheckedNode;
@@ -100,7 +107,9 @@ export function operandsOf(node: CheckedNode): CheckedNode[] {
     case 'host':
       return node.args;
     case 'case':
-      return [node.subject, ...node.branches.flatMap(({ when, result }) => [when, result]), node.otherwise].filter((part) => !!part);
+      return [node.subject, ...node.branches.flatMap(({ when, result }) => [when, result]), node.otherwise].filter(
+        (part) => !!part,
+      );
     case 'aggregate':
       return [...node.args, ...node.groupBy, ...node.where, node.weight, node.over].filter((part) => !!part);
     case 'observation':

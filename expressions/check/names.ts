@@ -41,11 +41,15 @@ function entryNamed<Value>(record: Readonly<Record<string, Value>> = {}, name: s
 function checkQuery(call: CallNode, name: string, scope: Scope): CheckedNode {
   const source = entryNamed(scope.environment.queries, name, 'query', call.args[0]);
   const queries = [...scope.queries, name];
-  if (scope.queries.includes(name)) refuse(call, `Queries use each other in a cycle: ${queries.slice(queries.indexOf(name)).map(printText).join(' → ')}.`);
+  if (scope.queries.includes(name))
+    refuse(call, `Queries use each other in a cycle: ${queries.slice(queries.indexOf(name)).map(printText).join(' → ')}.`);
   scope.usedQueries.add(name);
   const parsed = parse(source);
-  const { tree, error } = parsed.error ? parsed : attempt(() => ({ tree: scope.visit(parsed.tree, { queries, atRoot: scope.atRoot }) }));
-  if (error) refuse(call, error.message.startsWith('In the query') ? error.message : `In the query ${printText(name)}: ${error.message}`);
+  const { tree, error } = parsed.error
+    ? parsed
+    : attempt(() => ({ tree: scope.visit(parsed.tree, { queries, atRoot: scope.atRoot }) }));
+  if (error)
+    refuse(call, error.message.startsWith('In the query') ? error.message : `In the query ${printText(name)}: ${error.message}`);
   // Positions in the query's own text would mean nothing to whoever holds this expression.
   if (scope.queries.length === 0) {
     const outer = new Set(scope.where.flatMap(nodesOf));
@@ -57,7 +61,8 @@ function checkQuery(call: CallNode, name: string, scope: Scope): CheckedNode {
 /** A host's value as a tree, if the language can write it. */
 function constant(value: unknown, span: Span): CheckedNode | undefined {
   if (isBlank(value)) return literal(null, span);
-  if (typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return literal(value as string | boolean | number, span);
+  if (typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value))
+    return literal(value as string | boolean | number, span);
   if (value instanceof Date) return checkedCall('DATE', [literal(value.getTime(), span)], 'date', span);
   if (!Array.isArray(value)) return undefined;
   const items = value.map((item) => (Array.isArray(item) ? undefined : constant(item, span)));
@@ -66,7 +71,8 @@ function constant(value: unknown, span: Span): CheckedNode | undefined {
 
 function checkVariable(call: CallNode, name: string, scope: Scope): CheckedNode {
   const value = entryNamed(scope.environment.variables, name, 'variable', call.args[0]);
-  if (typeof value !== 'function' && call.args.length > 1) refuse(call.args[1], `The variable ${printText(name)} is a value, so it takes no arguments.`);
+  if (typeof value !== 'function' && call.args.length > 1)
+    refuse(call.args[1], `The variable ${printText(name)} is a value, so it takes no arguments.`);
   const args = call.args.slice(1).map((arg) => scope.visit(arg));
   return constant(value, call) ?? { kind: 'host', source: 'variable', name, args, type: 'any', start: call.start, end: call.end };
 }
@@ -91,6 +97,10 @@ export function checkHostCall(call: CallNode, scope: Scope): CheckedNode {
     refuse({ start: call.start, end: call.start + call.name.length }, `There is no function ${call.name}.`, near?.toUpperCase());
   }
   const { parameters = ANY_ARGUMENTS, returns = 'any' } = functions[name];
-  const { args } = bind(call, call.args.map((arg) => scope.visit(arg)), parameters);
+  const { args } = bind(
+    call,
+    call.args.map((arg) => scope.visit(arg)),
+    parameters,
+  );
   return { kind: 'host', source: 'function', name, args, type: returns, start: call.start, end: call.end };
 }

@@ -13,10 +13,18 @@ function distance(a: string, b: string): number {
   return above[b.length];
 }
 
-const bare = (word: string): string => word.slice(0, 64).toLowerCase().replace(/[\s_-]/g, '');
+const bare = (word: string): string =>
+  word
+    .slice(0, 64)
+    .toLowerCase()
+    .replace(/[\s_-]/g, '');
 
 /** The name most like `written`, if any is like it. A name is also found by its `aliases`. */
-export function nearest(written: string, names: Iterable<string>, aliases?: (name: string) => (string | undefined)[]): string | undefined {
+export function nearest(
+  written: string,
+  names: Iterable<string>,
+  aliases?: (name: string) => (string | undefined)[],
+): string | undefined {
   const wanted = bare(written);
   const tolerance = Math.ceil(wanted.length / 3);
   let best: { name?: string; score: number } = { score: tolerance + 1 };

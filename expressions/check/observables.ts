@@ -16,7 +16,8 @@ function timeframeOf(node: ExpressionNode, scope: Scope): number {
   const [, amount, unit] = /^(\d+(?:\.\d+)?) ?([smhd])$/.exec(text?.toLowerCase() ?? '') ?? [];
   const length = Number(amount) * UNITS[unit];
   if (!(length > 0)) refuse(node, "Expected a timeframe such as TIMEFRAME('30s'), in s, m, h or d.");
-  if (length > LIMITS.timeframeHours * UNITS.h) refuse(node, `The timeframe is longer than ${LIMITS.timeframeHours} hours, which is the limit.`);
+  if (length > LIMITS.timeframeHours * UNITS.h)
+    refuse(node, `The timeframe is longer than ${LIMITS.timeframeHours} hours, which is the limit.`);
   return length;
 }
 
@@ -24,7 +25,14 @@ export function checkObservation(call: CallNode, definition: ObservableFunction,
   scope.claim('observable', call);
   if (!scope.atRoot) refuse(call, `${call.name} must be the whole expression. To limit it to some rows, add WHERE.`);
   requireCount(call, call.args.length, definition.parameters);
-  const base = { kind: 'observation', name: call.name, type: 'boolean', where: scope.where, start: call.start, end: call.end } as const;
+  const base = {
+    kind: 'observation',
+    name: call.name,
+    type: 'boolean',
+    where: scope.where,
+    start: call.start,
+    end: call.end,
+  } as const;
   const inside = { within: call.name };
   const [first, second]: (ExpressionNode | undefined)[] = call.args;
 
@@ -40,6 +48,16 @@ export function checkObservation(call: CallNode, definition: ObservableFunction,
 
   const trigger = first.kind === 'call' ? definitionOf('trigger', first.name) : undefined;
   if (first.kind !== 'call' || !trigger) return refuse(first, `${call.name} needs COUNT, NONE, MIN or MAX here.`);
-  const [value, count] = bind(first, first.args.map((arg) => scope.visit(arg, inside)), trigger.parameters).args;
-  return { ...base, trigger: trigger.name, value, count: count ? wholeNumber(count, 'The count', LIMITS.eventCount) : 1, timeframe: timeframeOf(second, scope) };
+  const [value, count] = bind(
+    first,
+    first.args.map((arg) => scope.visit(arg, inside)),
+    trigger.parameters,
+  ).args;
+  return {
+    ...base,
+    trigger: trigger.name,
+    value,
+    count: count ? wholeNumber(count, 'The count', LIMITS.eventCount) : 1,
+    timeframe: timeframeOf(second, scope),
+  };
 }

@@ -21,9 +21,17 @@ const REFINEMENTS: Record<string, (call: CheckedCall, scope: Scope) => CheckedNo
   ADD(call) {
     if (call.args.some((arg) => arg.type === 'text')) return checkedCall('CONCAT', call.args, 'text', call);
     const open = call.args.some((arg) => arg.type === 'any' && arg.kind !== 'literal');
-    return open ? call : checkedCall('ADD', call.args.map((arg) => conform(arg, 'number', 'ADD')), 'number', call);
+    return open
+      ? call
+      : checkedCall(
+          'ADD',
+          call.args.map((arg) => conform(arg, 'number', 'ADD')),
+          'number',
+          call,
+        );
   },
-  NEG: (call) => (call.args[0].kind === 'literal' && typeof call.args[0].value === 'number' ? literal(0 - call.args[0].value, call) : call),
+  NEG: (call) =>
+    call.args[0].kind === 'literal' && typeof call.args[0].value === 'number' ? literal(0 - call.args[0].value, call) : call,
   DATE: (call) => (textOf(call.args[0]) ? { ...conform(call.args[0], 'date', 'DATE'), start: call.start, end: call.end } : call),
   REGEX(call) {
     const pattern = textOf(call.args[1]);
@@ -37,7 +45,9 @@ const REFINEMENTS: Record<string, (call: CheckedCall, scope: Scope) => CheckedNo
   ANY_CONTAINS(call, { environment }) {
     const stored = Object.entries(environment.columns ?? {}).filter(([, column]) => column.expression === undefined);
     const { start, end } = call;
-    const searched = stored.map(([id, { dataType }]) => conform({ kind: 'column', id, type: dataType ?? 'any', start, end }, 'text', call.name));
+    const searched = stored.map(([id, { dataType }]) =>
+      conform({ kind: 'column', id, type: dataType ?? 'any', start, end }, 'text', call.name),
+    );
     return { ...call, args: [...call.args, ...searched] };
   },
   ABSOLUTE_CHANGE: direction,
@@ -68,7 +78,9 @@ export function checkCase(node: CaseNode, scope: Scope): CheckedNode {
   const tests = node.branches.map(({ when }) => scope.visit(when));
   const results = node.branches.map(({ result }) => scope.visit(result));
   const otherwise = node.otherwise && scope.visit(node.otherwise);
-  const [subject, ...whens] = written ? comparable([written, ...tests]) : [undefined, ...tests.map((test) => conform(test, 'boolean', 'WHEN'))];
+  const [subject, ...whens] = written
+    ? comparable([written, ...tests])
+    : [undefined, ...tests.map((test) => conform(test, 'boolean', 'WHEN'))];
   const branches = results.map((result, index) => ({ when: whens[index]!, result }));
   const type = commonType(otherwise ? [...results, otherwise] : results);
   return { kind: 'case', subject, branches, otherwise, type, start: node.start, end: node.end };

@@ -7,7 +7,12 @@ import { toNumber, toTime, withoutNoise } from '../values/index.ts';
 import { sharedType, type CheckedCall, type CheckedLiteral, type CheckedNode } from './checked.ts';
 
 export const TYPE_NAMES: Record<ValueType, string> = {
-  number: 'a number', text: 'text', boolean: 'true or false', date: 'a date', array: 'a list', any: 'a value',
+  number: 'a number',
+  text: 'text',
+  boolean: 'true or false',
+  date: 'a date',
+  array: 'a list',
+  any: 'a value',
 };
 
 export function literal(value: CheckedLiteral['value'], { start, end }: Span): CheckedLiteral {
@@ -19,7 +24,8 @@ export function checkedCall(name: string, args: CheckedNode[], type: ValueType, 
   return { kind: 'call', name, args, type, start, end };
 }
 
-export const textOf = (node?: CheckedNode): string | undefined => (node?.kind === 'literal' && typeof node.value === 'string' ? node.value : undefined);
+export const textOf = (node?: CheckedNode): string | undefined =>
+  node?.kind === 'literal' && typeof node.value === 'string' ? node.value : undefined;
 
 const isNull = (node: CheckedNode): boolean => node.kind === 'literal' && node.value === null;
 
@@ -46,7 +52,8 @@ function converted(node: CheckedNode, type: ValueType): CheckedNode | undefined 
 export function conform(node: CheckedNode, type: ValueType, user: string): CheckedNode {
   const result = converted(node, type) ?? (type === 'text' ? checkedCall('CONCAT', [node], 'text', node) : undefined);
   if (result) return result;
-  const hint = node.type === 'date' && type === 'number' ? ' For dates, use functions such as ADD_DAYS, DIFF_DAYS and YEAR_OF.' : '';
+  const hint =
+    node.type === 'date' && type === 'number' ? ' For dates, use functions such as ADD_DAYS, DIFF_DAYS and YEAR_OF.' : '';
   return refuse(node, `${user} needs ${TYPE_NAMES[type]} here, but this is ${TYPE_NAMES[node.type]}.${hint}`);
 }
 
@@ -55,7 +62,9 @@ export function comparable(nodes: CheckedNode[]): CheckedNode[] {
   const type = nodes.find((node) => node.type !== 'any' && node.type !== 'text')?.type ?? 'text';
   const period = nodes.find((node) => node.kind === 'call' && /^(DAY|MONTH|YEAR)$/.test(node.name)) as CheckedCall | undefined;
   const hint = period ? ` ${period.name} gives the date that starts the period; ${period.name}_OF gives its number.` : '';
-  return nodes.map((node) => converted(node, type) ?? refuse(node, `Cannot compare ${TYPE_NAMES[type]} with ${TYPE_NAMES[node.type]}.${hint}`));
+  return nodes.map(
+    (node) => converted(node, type) ?? refuse(node, `Cannot compare ${TYPE_NAMES[type]} with ${TYPE_NAMES[node.type]}.${hint}`),
+  );
 }
 
 /** The type that alternative results share, or `any`. A written blank fits every type. */
@@ -64,14 +73,26 @@ export function commonType(nodes: readonly CheckedNode[]): ValueType {
   return first && rest.every((node) => node.type === first.type) ? first.type : 'any';
 }
 
-export function requireCount(call: CallNode, count: number, parameters: readonly Parameter[], clauses?: readonly ClauseName[]): void {
+export function requireCount(
+  call: CallNode,
+  count: number,
+  parameters: readonly Parameter[],
+  clauses?: readonly ClauseName[],
+): void {
   const least = parameters.filter((parameter) => !parameter.optional).length;
   if (count >= least && (count <= parameters.length || parameters.at(-1)?.repeats)) return;
-  refuse(call, `${call.name} has too ${count < least ? 'few' : 'many'} arguments. Write ${signatureOf(call.name, parameters, clauses)}.`);
+  refuse(
+    call,
+    `${call.name} has too ${count < least ? 'few' : 'many'} arguments. Write ${signatureOf(call.name, parameters, clauses)}.`,
+  );
 }
 
 /** Holds arguments to their parameters. `shared` is the type of those that decide the result's. */
-export function bind(call: CallNode, args: CheckedNode[], parameters: readonly Parameter[]): { args: CheckedNode[]; shared: ValueType } {
+export function bind(
+  call: CallNode,
+  args: CheckedNode[],
+  parameters: readonly Parameter[],
+): { args: CheckedNode[]; shared: ValueType } {
   requireCount(call, args.length, parameters);
   if (parameters[0]?.type === 'same') {
     const same = comparable(args);

@@ -36,11 +36,24 @@ export interface Recipe {
 export type ColumnLookup = (id: string) => BuiltColumn;
 
 function fixedColumn(read: Evaluator): BuiltColumn {
-  return { read, reader: read, uses: [], inputs: [read], depth: 0, dependsOnRows: false, dependsOnClock: false, touchedBy: () => false, renew() {} };
+  return {
+    read,
+    reader: read,
+    uses: [],
+    inputs: [read],
+    depth: 0,
+    dependsOnRows: false,
+    dependsOnClock: false,
+    touchedBy: () => false,
+    renew() {},
+  };
 }
 
 export function storedRecipe(id: string, { valueGetter, field = id }: ExpressionColumn): Recipe {
-  return { meaning: ['stored', valueGetter ?? field], build: () => fixedColumn(valueGetter ? (data) => valueGetter({ data }) : fieldReader(field)) };
+  return {
+    meaning: ['stored', valueGetter ?? field],
+    build: () => fixedColumn(valueGetter ? (data) => valueGetter({ data }) : fieldReader(field)),
+  };
 }
 
 export function failedRecipe(message: string): Recipe {
@@ -54,10 +67,14 @@ export function failedRecipe(message: string): Recipe {
 const needs = (nodes: CheckedNode[], need: 'now' | 'holidays'): boolean =>
   nodes.some((node) => node.kind === 'call' && definitionOf('row', node.name)!.needs?.includes(need));
 
-const ownDepth = (node: CheckedNode): number => 1 + operandsOf(node).reduce((deepest, operand) => Math.max(deepest, ownDepth(operand)), 0);
+const ownDepth = (node: CheckedNode): number =>
+  1 + operandsOf(node).reduce((deepest, operand) => Math.max(deepest, ownDepth(operand)), 0);
 
 /** What follows from an expression and the columns that it uses. */
-export function traitsOf({ tree, kind, columns }: CheckedExpression, columnOf: ColumnLookup): Pick<BuiltColumn, 'uses' | 'depth' | 'dependsOnRows' | 'dependsOnClock'> {
+export function traitsOf(
+  { tree, kind, columns }: CheckedExpression,
+  columnOf: ColumnLookup,
+): Pick<BuiltColumn, 'uses' | 'depth' | 'dependsOnRows' | 'dependsOnClock'> {
   const uses = columns.map(columnOf);
   return {
     uses,
@@ -68,7 +85,13 @@ export function traitsOf({ tree, kind, columns }: CheckedExpression, columnOf: C
 }
 
 function inputsOf(nodes: CheckedNode[], columnOf: ColumnLookup): Evaluator[] {
-  return [...new Set(nodes.flatMap((node) => (node.kind === 'column' ? columnOf(node.id).inputs : node.kind === 'field' ? fieldReader(node.path) : [])))];
+  return [
+    ...new Set(
+      nodes.flatMap((node) =>
+        node.kind === 'column' ? columnOf(node.id).inputs : node.kind === 'field' ? fieldReader(node.path) : [],
+      ),
+    ),
+  ];
 }
 
 function altersAny(inputs: Evaluator[], { type, data, originalData }: RowChange): boolean {
@@ -111,14 +134,21 @@ function calculatedColumn(checked: CheckedExpression, whole: Environment, lookup
   return column;
 }
 
-function closureOf(tree: CheckedNode, environment: Environment, columnOf: ColumnLookup, freshness: { version: number }): Evaluator {
+function closureOf(
+  tree: CheckedNode,
+  environment: Environment,
+  columnOf: ColumnLookup,
+  freshness: { version: number },
+): Evaluator {
   return new ClosureCompiler(environment, { column: (id) => columnOf(id).read, field: fieldReader, freshness }).value(tree);
 }
 
-const readerOf = (read: Evaluator): Evaluator => (data) => {
-  beginEvaluation();
-  return settled(read(data));
-};
+const readerOf =
+  (read: Evaluator): Evaluator =>
+  (data) => {
+    beginEvaluation();
+    return settled(read(data));
+  };
 
 export function calculatedRecipe(checked: CheckedExpression, environment: Environment, columnOf: ColumnLookup): Recipe {
   const { caseSensitive = false, locale, holidays, now, rows, primaryKey, functions } = environment;
@@ -129,7 +159,10 @@ export function calculatedRecipe(checked: CheckedExpression, environment: Enviro
     'calculated',
     JSON.stringify(checked.tree, (key, value) => (key === 'start' || key === 'end' ? undefined : value)),
     ...checked.columns.map(columnOf),
-    ...hosts.flatMap((node) => [hostEntry(node, environment), node.source === 'function' && JSON.stringify(functions![node.name].parameters)]),
+    ...hosts.flatMap((node) => [
+      hostEntry(node, environment),
+      node.source === 'function' && JSON.stringify(functions![node.name].parameters),
+    ]),
     ...(readsText ? [caseSensitive, locale] : []),
     needs(nodes, 'holidays') && holidays?.map(toTime).join(),
     needs(nodes, 'now') && now,

@@ -44,7 +44,9 @@ export class ColumnSet<T = any> {
   constructor(environment: Environment<T>, previous?: ColumnSet<T>) {
     this.environment = environment;
     this.freshness = previous?.freshness ?? { version: 0 };
-    this.uses = new Map(Object.entries(environment.columns ?? {}).map(([id, { expression }]) => [id, this.analyse(id, expression)]));
+    this.uses = new Map(
+      Object.entries(environment.columns ?? {}).map(([id, { expression }]) => [id, this.analyse(id, expression)]),
+    );
     const { order, cycles } = buildOrder(this.uses);
     for (const id of order) {
       const { meaning, build } = this.recipeOf(id, cycles.get(id));
@@ -143,7 +145,10 @@ export class ColumnSet<T = any> {
   private recipeOf(id: string, cycle: string[] | undefined): Recipe {
     const checked = this.expressions.get(id);
     if (checked && cycle) {
-      this.errors.set(id, errorAtColumn(checked, cycle[1], `Columns use each other in a cycle: ${cycle.map(printColumn).join(' → ')}.`));
+      this.errors.set(
+        id,
+        errorAtColumn(checked, cycle[1], `Columns use each other in a cycle: ${cycle.map(printColumn).join(' → ')}.`),
+      );
     } else if (checked) {
       const fault = this.faultBelow(checked);
       if (!fault) return calculatedRecipe(checked, this.environment, this.columnOf);
@@ -159,7 +164,14 @@ export class ColumnSet<T = any> {
     const broken = checked.columns.find((id) => this.errors.has(id));
     if (broken !== undefined) {
       const culprit = this.culprits.get(broken) ?? broken;
-      return { culprit, error: errorAtColumn(checked, broken, `The column ${printColumn(culprit)} has an error: ${this.errors.get(culprit)!.message}`) };
+      return {
+        culprit,
+        error: errorAtColumn(
+          checked,
+          broken,
+          `The column ${printColumn(culprit)} has an error: ${this.errors.get(culprit)!.message}`,
+        ),
+      };
     }
     if (traitsOf(checked, this.columnOf).depth <= LIMITS.columnDepth) return undefined;
     const message = `With the calculated columns that it uses, this is more than ${LIMITS.columnDepth} operations deep, which is the limit.`;

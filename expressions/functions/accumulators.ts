@@ -35,7 +35,11 @@ export function count(): Accumulator {
 }
 
 /** The least (-1) or greatest (1) of values read by `Compiler.as`. `finish` makes a Date of a time. */
-export function extreme(direction: 1 | -1, nodes: CheckedNode[], compiler: Compiler): { create(): Accumulator; finish(best: unknown): unknown } {
+export function extreme(
+  direction: 1 | -1,
+  nodes: CheckedNode[],
+  compiler: Compiler,
+): { create(): Accumulator; finish(best: unknown): unknown } {
   const type = sharedType(nodes);
   const order = type === 'number' || type === 'date' ? (a: number, b: number) => a - b : looseComparer(compiler).order;
   return {

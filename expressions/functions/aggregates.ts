@@ -1,25 +1,38 @@
 import type { CheckedAggregate } from '../check/checked.ts';
 import { isBlank } from '../values/index.ts';
 import { count, deviation, extreme, mean, median, sum, tally } from './accumulators.ts';
-import { described, type Accumulator, type AggregateFunction, type ClauseName, type Compiler, type Evaluator } from './definition.ts';
+import {
+  described,
+  type Accumulator,
+  type AggregateFunction,
+  type ClauseName,
+  type Compiler,
+  type Evaluator,
+} from './definition.ts';
 import { allOf, byGroup, inOrder } from './passes.ts';
 
 type Reduction = NonNullable<AggregateFunction['running']>;
 type Build = AggregateFunction['build'];
 
-const ofNumbers = (create: () => Accumulator): Reduction => ({ args }, compiler) => ({ read: compiler.number(args[0]), create });
-const ofValues = (create: () => Accumulator): Reduction => ({ args }, compiler) => ({ read: compiler.value(args[0]), create });
+const ofNumbers =
+  (create: () => Accumulator): Reduction =>
+  ({ args }, compiler) => ({ read: compiler.number(args[0]), create });
+const ofValues =
+  (create: () => Accumulator): Reduction =>
+  ({ args }, compiler) => ({ read: compiler.value(args[0]), create });
 
-const ofExtremes = (direction: 1 | -1): Reduction => ({ args, type }, compiler) => {
-  const { create, finish } = extreme(direction, args, compiler);
-  return {
-    read: compiler.as(type, args[0]),
-    create() {
-      const { add, result } = create();
-      return { add, result: () => finish(result()) };
-    },
+const ofExtremes =
+  (direction: 1 | -1): Reduction =>
+  ({ args, type }, compiler) => {
+    const { create, finish } = extreme(direction, args, compiler);
+    return {
+      read: compiler.as(type, args[0]),
+      create() {
+        const { add, result } = create();
+        return { add, result: () => finish(result()) };
+      },
+    };
   };
-};
 
 /** Adds a row to an accumulator, unless its value or its weight is blank. */
 function feeder(node: CheckedAggregate, compiler: Compiler, read: Evaluator): (accumulator: Accumulator, data: unknown) => void {
@@ -31,10 +44,16 @@ function feeder(node: CheckedAggregate, compiler: Compiler, read: Evaluator): (a
   };
 }
 
-const reducing = (reduction: Reduction): Build => (node, compiler) => {
-  const { read, create } = reduction(node, compiler);
-  return byGroup(node, compiler, { create, add: feeder(node, compiler, read), conclude: (accumulator) => accumulator.result() });
-};
+const reducing =
+  (reduction: Reduction): Build =>
+  (node, compiler) => {
+    const { read, create } = reduction(node, compiler);
+    return byGroup(node, compiler, {
+      create,
+      add: feeder(node, compiler, read),
+      conclude: (accumulator) => accumulator.result(),
+    });
+  };
 
 const percentage: Build = (node, compiler) => {
   const read = compiler.number(node.args[0]);
@@ -66,78 +85,173 @@ function countBelow(sorted: Float64Array, value: number): number {
   return low;
 }
 
-const quantile = (fixed?: number): Build => (node, compiler) => {
-  const buckets = fixed ?? compiler.number(node.args[1])(undefined);
-  const read = compiler.number(node.args[0]);
-  const included = allOf(node.where, compiler);
-  const sortedFor = byGroup(node, compiler, {
-    create: (): number[] => [],
-    add(values, data) {
+const quantile =
+  (fixed?: number): Build =>
+  (node, compiler) => {
+    const buckets = fixed ?? compiler.number(node.args[1])(undefined);
+    const read = compiler.number(node.args[0]);
+    const included = allOf(node.where, compiler);
+    const sortedFor = byGroup(node, compiler, {
+      create: (): number[] => [],
+      add(values, data) {
+        const value = read(data);
+        if (!Number.isNaN(value)) values.push(value);
+      },
+      conclude: (values) => new Float64Array(values).sort(),
+    });
+    return (data) => {
       const value = read(data);
-      if (!Number.isNaN(value)) values.push(value);
-    },
-    conclude: (values) => new Float64Array(values).sort(),
-  });
-  return (data) => {
-    const value = read(data);
-    if (Number.isNaN(value) || !included(data)) return NaN;
-    const sorted = sortedFor(data);
-    return Math.min(Math.floor((countBelow(sorted, value) * buckets) / sorted.length) + 1, buckets);
+      if (Number.isNaN(value) || !included(data)) return NaN;
+      const sorted = sortedFor(data);
+      return Math.min(Math.floor((countBelow(sorted, value) * buckets) / sorted.length) + 1, buckets);
+    };
   };
-};
 
-const neighbour = (pick: (values: any[], index: number) => unknown, type: 'any' | 'number' = 'any'): Build => (node, compiler) => {
-  const read = compiler.as(type, node.args[0]);
-  return inOrder(node, compiler, (rows) => rows.map((data) => read(data)).map((_, index, values) => pick(values, index)));
-};
+const neighbour =
+  (pick: (values: any[], index: number) => unknown, type: 'any' | 'number' = 'any'): Build =>
+  (node, compiler) => {
+    const read = compiler.as(type, node.args[0]);
+    return inOrder(node, compiler, (rows) => rows.map((data) => read(data)).map((_, index, values) => pick(values, index)));
+  };
 
-function define(heading: string, example: string, help: string, build: Build, more?: Partial<AggregateFunction>): AggregateFunction {
+function define(
+  heading: string,
+  example: string,
+  help: string,
+  build: Build,
+  more?: Partial<AggregateFunction>,
+): AggregateFunction {
   return { ...described('Aggregate', heading, example, help), form: 'aggregate', clauses: ['GROUP_BY'], build, ...more };
 }
 
 /** One that `CUMUL` can run too. */
-const runnable = (heading: string, example: string, help: string, running: Reduction, clauses: ClauseName[] = ['GROUP_BY']): AggregateFunction =>
-  define(heading, example, help, reducing(running), { running, clauses });
+const runnable = (
+  heading: string,
+  example: string,
+  help: string,
+  running: Reduction,
+  clauses: ClauseName[] = ['GROUP_BY'],
+): AggregateFunction => define(heading, example, help, reducing(running), { running, clauses });
 
 const ORDERED: Partial<AggregateFunction> = { perRow: true, clauses: ['OVER', 'GROUP_BY'] };
 const SKIPS = 'Skips blanks; blank if there are no values.';
 
 export const AGGREGATE_FUNCTIONS: AggregateFunction[] = [
   runnable('SUM(value: number): number', 'SUM([qty], GROUP_BY([ccy]))', `The total over all rows. ${SKIPS}`, ofNumbers(sum)),
-  runnable('AVG(value: number): number', 'AVG([price], WEIGHT([qty]))', `The mean over all rows. ${SKIPS}`, ofNumbers(mean), ['WEIGHT', 'GROUP_BY']),
-  runnable('MIN(value: result): result', 'MIN([start])', `The least number, date or text over all rows. ${SKIPS}`, ofExtremes(-1)),
-  runnable('MAX(value: result): result', 'MAX([price])', `The greatest number, date or text over all rows. ${SKIPS}`, ofExtremes(1)),
+  runnable('AVG(value: number): number', 'AVG([price], WEIGHT([qty]))', `The mean over all rows. ${SKIPS}`, ofNumbers(mean), [
+    'WEIGHT',
+    'GROUP_BY',
+  ]),
+  runnable(
+    'MIN(value: result): result',
+    'MIN([start])',
+    `The least number, date or text over all rows. ${SKIPS}`,
+    ofExtremes(-1),
+  ),
+  runnable(
+    'MAX(value: result): result',
+    'MAX([price])',
+    `The greatest number, date or text over all rows. ${SKIPS}`,
+    ofExtremes(1),
+  ),
   runnable('COUNT(value: any): number', 'COUNT([note])', 'The number of rows whose value is not blank.', ofValues(count)),
-  define('MEDIAN(value: number): number', 'MEDIAN([price])', `The middle value, or the mean of the middle two. ${SKIPS}`, reducing(ofNumbers(median))),
-  define('MODE(value: result): result', 'MODE([ccy])', `The most frequent value; of several, the first in the data. ${SKIPS}`,
-    reducing(ofValues(tally((tallies) => tallies.reduce((best, next) => (next.count > best.count ? next : best), tallies[0])?.value)))),
-  define('DISTINCT(value: any): number', 'DISTINCT([ccy])', 'The number of different values. Skips blanks. Case counts, as it does in groups.',
-    reducing(ofValues(tally((tallies) => tallies.length)))),
-  define('ONLY(value: result): result', 'ONLY([ccy])', 'The value that all rows share, or blank if they differ. Skips blanks.',
-    reducing(ofValues(tally((tallies) => (tallies.length === 1 ? tallies[0].value : null))))),
-  define('STD_DEVIATION(value: number): number', 'STD_DEVIATION([price])',
-    'The standard deviation of a sample (dividing by n - 1). Skips blanks; blank for fewer than two values.', reducing(ofNumbers(deviation))),
-  define('PERCENTAGE(value: number, total?: number): number', 'PERCENTAGE([qty])',
+  define(
+    'MEDIAN(value: number): number',
+    'MEDIAN([price])',
+    `The middle value, or the mean of the middle two. ${SKIPS}`,
+    reducing(ofNumbers(median)),
+  ),
+  define(
+    'MODE(value: result): result',
+    'MODE([ccy])',
+    `The most frequent value; of several, the first in the data. ${SKIPS}`,
+    reducing(
+      ofValues(tally((tallies) => tallies.reduce((best, next) => (next.count > best.count ? next : best), tallies[0])?.value)),
+    ),
+  ),
+  define(
+    'DISTINCT(value: any): number',
+    'DISTINCT([ccy])',
+    'The number of different values. Skips blanks. Case counts, as it does in groups.',
+    reducing(ofValues(tally((tallies) => tallies.length))),
+  ),
+  define(
+    'ONLY(value: result): result',
+    'ONLY([ccy])',
+    'The value that all rows share, or blank if they differ. Skips blanks.',
+    reducing(ofValues(tally((tallies) => (tallies.length === 1 ? tallies[0].value : null)))),
+  ),
+  define(
+    'STD_DEVIATION(value: number): number',
+    'STD_DEVIATION([price])',
+    'The standard deviation of a sample (dividing by n - 1). Skips blanks; blank for fewer than two values.',
+    reducing(ofNumbers(deviation)),
+  ),
+  define(
+    'PERCENTAGE(value: number, total?: number): number',
+    'PERCENTAGE([qty])',
     "The row's share, from 0 to 100, of the sum of the values, or of `total` (such as another `SUM`). Blank if the value is blank or the total is zero.",
-    percentage, { perRow: true, running: (node, compiler) => ({ read: percentage(node, compiler), create: sum }) }),
-  define('CUMUL(aggregate: result): result', 'CUMUL(SUM([qty]), OVER([start]))',
+    percentage,
+    { perRow: true, running: (node, compiler) => ({ read: percentage(node, compiler), create: sum }) },
+  ),
+  define(
+    'CUMUL(aggregate: result): result',
+    'CUMUL(SUM([qty]), OVER([start]))',
     'A running `SUM`, `AVG`, `MIN`, `MAX`, `COUNT` or `PERCENTAGE`, up to and including the row. `GROUP_BY` goes inside that aggregate.',
-    cumulative, { perRow: true, clauses: ['OVER'] }),
-  define('QUANT(value: number, buckets: number): number', 'QUANT([price], 5)',
+    cumulative,
+    { perRow: true, clauses: ['OVER'] },
+  ),
+  define(
+    'QUANT(value: number, buckets: number): number',
+    'QUANT([price], 5)',
     "The row's bucket, from 1 for the lowest values: 1 + floor(buckets × values below it ÷ all values). Equal values share a bucket. Blank for a blank.",
-    quantile(), { perRow: true }),
+    quantile(),
+    { perRow: true },
+  ),
   define('QUARTILE(value: number): number', 'QUARTILE([price])', '`QUANT` with 4 buckets.', quantile(4), { perRow: true }),
-  define('PERCENTILE(value: number): number', 'PERCENTILE([price])', '`QUANT` with 100 buckets.', quantile(100), { perRow: true }),
-  define('PREVIOUS(value: result): result', 'PREVIOUS([price], OVER([start]))', 'The value of the row before. Blank for the first row.',
-    neighbour((values, index) => values[index - 1]), ORDERED),
-  define('NEXT(value: result): result', 'NEXT([price], OVER([start]))', 'The value of the row after. Blank for the last row.',
-    neighbour((values, index) => values[index + 1]), ORDERED),
-  define('FIRST(value: result): result', 'FIRST([price], OVER([start]))', 'The value of the first row, blank or not.', neighbour((values) => values[0]), ORDERED),
-  define('LAST(value: result): result', 'LAST([price], OVER([start]))', 'The value of the last row, blank or not.', neighbour((values) => values.at(-1)), ORDERED),
-  define('ABSOLUTE_DIFF(value: number): number', 'ABSOLUTE_DIFF([price], OVER([start]))',
+  define('PERCENTILE(value: number): number', 'PERCENTILE([price])', '`QUANT` with 100 buckets.', quantile(100), {
+    perRow: true,
+  }),
+  define(
+    'PREVIOUS(value: result): result',
+    'PREVIOUS([price], OVER([start]))',
+    'The value of the row before. Blank for the first row.',
+    neighbour((values, index) => values[index - 1]),
+    ORDERED,
+  ),
+  define(
+    'NEXT(value: result): result',
+    'NEXT([price], OVER([start]))',
+    'The value of the row after. Blank for the last row.',
+    neighbour((values, index) => values[index + 1]),
+    ORDERED,
+  ),
+  define(
+    'FIRST(value: result): result',
+    'FIRST([price], OVER([start]))',
+    'The value of the first row, blank or not.',
+    neighbour((values) => values[0]),
+    ORDERED,
+  ),
+  define(
+    'LAST(value: result): result',
+    'LAST([price], OVER([start]))',
+    'The value of the last row, blank or not.',
+    neighbour((values) => values.at(-1)),
+    ORDERED,
+  ),
+  define(
+    'ABSOLUTE_DIFF(value: number): number',
+    'ABSOLUTE_DIFF([price], OVER([start]))',
     'The value minus that of the row before, with its sign. Blank for the first row, or if either is blank.',
-    neighbour((values, index) => values[index] - values[index - 1], 'number'), ORDERED),
-  define('PERCENT_DIFF(value: number): number', 'PERCENT_DIFF([price], OVER([start]))',
+    neighbour((values, index) => values[index] - values[index - 1], 'number'),
+    ORDERED,
+  ),
+  define(
+    'PERCENT_DIFF(value: number): number',
+    'PERCENT_DIFF([price], OVER([start]))',
     '`ABSOLUTE_DIFF` in percent of the size of the value before. Blank if that is zero.',
-    neighbour((values, index) => ((values[index] - values[index - 1]) * 100) / (Math.abs(values[index - 1]) || NaN), 'number'), ORDERED),
+    neighbour((values, index) => ((values[index] - values[index - 1]) * 100) / (Math.abs(values[index - 1]) || NaN), 'number'),
+    ORDERED,
+  ),
 ];

@@ -17,7 +17,8 @@ const sameNumber = (a: number, b: number): boolean => a === b || (Number.isNaN(a
 
 export function comparerFor(nodes: readonly CheckedNode[], compiler: Compiler): Comparer {
   const type = sharedType(nodes);
-  if (type === 'number' || type === 'date') return { key: (node) => compiler.as(type, node), equal: sameNumber, order: numberOrder };
+  if (type === 'number' || type === 'date')
+    return { key: (node) => compiler.as(type, node), equal: sameNumber, order: numberOrder };
   if (type !== 'text') return looseComparer(compiler);
   const collate = textOrder(compiler.environment.locale);
   return {

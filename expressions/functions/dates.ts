@@ -21,7 +21,9 @@ function addMonths(time: number, months: number): number {
 const startsLate = (date: Date): boolean => date.getHours() === 1 && date.getTime() === startOfDay(date.getTime());
 
 function timeOfDay(date: Date): number {
-  return startsLate(date) ? 0 : ((date.getHours() * 60 + date.getMinutes()) * 60 + date.getSeconds()) * 1000 + date.getMilliseconds();
+  return startsLate(date)
+    ? 0
+    : ((date.getHours() * 60 + date.getMinutes()) * 60 + date.getSeconds()) * 1000 + date.getMilliseconds();
 }
 
 /** The time as the local calendar and clock show it, so that a day on which the clocks change is still one day. */
@@ -43,10 +45,14 @@ function monthsApart(a: number, b: number): number {
 const ofDate = (read: (date: Date) => number): RowFunction['build'] => plain((time) => read(new Date(time)), 'date');
 
 const adding = (add: (time: number, units: number) => number, size: number): RowFunction['build'] =>
-  plain((time, count) => {
-    const moved = add(time, Math.trunc(count) * size);
-    return startsLate(new Date(time)) ? startOfDay(moved) : moved;
-  }, 'date', 'number');
+  plain(
+    (time, count) => {
+      const moved = add(time, Math.trunc(count) * size);
+      return startsLate(new Date(time)) ? startOfDay(moved) : moved;
+    },
+    'date',
+    'number',
+  );
 
 const difference = (apart: (a: number, b: number) => number, size: number): RowFunction['build'] =>
   plain((a, b) => Math.trunc(apart(a, b) / size), 'date', 'date');
@@ -69,48 +75,135 @@ const ADDED = 'Keeps the local time of day. `count` may be negative, and a fract
 const APART = 'Signed, and cut toward zero. Blank if either is blank.';
 
 export const DATE_FUNCTIONS: RowFunction[] = [
-  define('DATE(value: any): date', "DATE('2024-03-10')",
+  define(
+    'DATE(value: any): date',
+    "DATE('2024-03-10')",
     'A date from ISO text or epoch milliseconds. Text with no zone is local, so a day is the same day everywhere. Anything else is blank.',
     ([value], compiler) => {
       const read = compiler.time(value);
       if (value.kind !== 'literal') return read;
       const time = read(undefined);
       return () => time;
-    }),
-  define('NOW(): date', 'NOW()', 'The present moment.', (_, compiler) => {
-    const now = clockOf(compiler);
-    return () => now();
-  }, ['now']),
-  define('CURRENT_DAY(): date', 'CURRENT_DAY()', 'The start of today, in local time.', (_, compiler) => {
-    const now = clockOf(compiler);
-    return () => startOfDay(now());
-  }, ['now']),
-  define('DAY(date: date): date', "DAY('2024-03-15 14:30')", `The start of the local day. For its number, use \`DAY_OF\`. ${BLANK}`, plain(startOfDay, 'date')),
-  define('WEEK(date: date): date', 'WEEK([end])', `The start of the week, which is on Monday. ${BLANK}`,
-    ofDate((date) => startOfDay(addDays(date.getTime(), -((date.getDay() + 6) % 7))))),
-  define('MONTH(date: date): date', 'MONTH([end])', `The start of the month. For its number, use \`MONTH_OF\`. ${BLANK}`,
-    ofDate((date) => localTime(date.getFullYear(), date.getMonth() + 1, 1))),
-  define('YEAR(date: date): date', 'YEAR([end])', `The start of the year. For its number, use \`YEAR_OF\`. ${BLANK}`,
-    ofDate((date) => localTime(date.getFullYear(), 1, 1))),
-  define('DAY_OF(date: date): number', 'DAY_OF([end])', `The day of the month, from 1. ${BLANK}`, ofDate((date) => date.getDate())),
-  define('MONTH_OF(date: date): number', 'MONTH_OF([end])', `The month, from 1 to 12. ${BLANK}`, ofDate((date) => date.getMonth() + 1)),
-  define('YEAR_OF(date: date): number', 'YEAR_OF([end])', `The year. ${BLANK}`, ofDate((date) => date.getFullYear())),
-  define('ADD_DAYS(date: date, count: number): date', 'ADD_DAYS([start], 5)', `Calendar days later. ${ADDED}`, adding(addDays, 1)),
+    },
+  ),
+  define(
+    'NOW(): date',
+    'NOW()',
+    'The present moment.',
+    (_, compiler) => {
+      const now = clockOf(compiler);
+      return () => now();
+    },
+    ['now'],
+  ),
+  define(
+    'CURRENT_DAY(): date',
+    'CURRENT_DAY()',
+    'The start of today, in local time.',
+    (_, compiler) => {
+      const now = clockOf(compiler);
+      return () => startOfDay(now());
+    },
+    ['now'],
+  ),
+  define(
+    'DAY(date: date): date',
+    "DAY('2024-03-15 14:30')",
+    `The start of the local day. For its number, use \`DAY_OF\`. ${BLANK}`,
+    plain(startOfDay, 'date'),
+  ),
+  define(
+    'WEEK(date: date): date',
+    'WEEK([end])',
+    `The start of the week, which is on Monday. ${BLANK}`,
+    ofDate((date) => startOfDay(addDays(date.getTime(), -((date.getDay() + 6) % 7)))),
+  ),
+  define(
+    'MONTH(date: date): date',
+    'MONTH([end])',
+    `The start of the month. For its number, use \`MONTH_OF\`. ${BLANK}`,
+    ofDate((date) => localTime(date.getFullYear(), date.getMonth() + 1, 1)),
+  ),
+  define(
+    'YEAR(date: date): date',
+    'YEAR([end])',
+    `The start of the year. For its number, use \`YEAR_OF\`. ${BLANK}`,
+    ofDate((date) => localTime(date.getFullYear(), 1, 1)),
+  ),
+  define(
+    'DAY_OF(date: date): number',
+    'DAY_OF([end])',
+    `The day of the month, from 1. ${BLANK}`,
+    ofDate((date) => date.getDate()),
+  ),
+  define(
+    'MONTH_OF(date: date): number',
+    'MONTH_OF([end])',
+    `The month, from 1 to 12. ${BLANK}`,
+    ofDate((date) => date.getMonth() + 1),
+  ),
+  define(
+    'YEAR_OF(date: date): number',
+    'YEAR_OF([end])',
+    `The year. ${BLANK}`,
+    ofDate((date) => date.getFullYear()),
+  ),
+  define(
+    'ADD_DAYS(date: date, count: number): date',
+    'ADD_DAYS([start], 5)',
+    `Calendar days later. ${ADDED}`,
+    adding(addDays, 1),
+  ),
   define('ADD_WEEKS(date: date, count: number): date', 'ADD_WEEKS([start], -1)', `Weeks later. ${ADDED}`, adding(addDays, 7)),
-  define('ADD_MONTHS(date: date, count: number): date', "ADD_MONTHS('2024-01-31', 1)", `Months later, or the last day of a month that is too short. ${ADDED}`,
-    adding(addMonths, 1)),
-  define('ADD_YEARS(date: date, count: number): date', "ADD_YEARS('2024-02-29', 1)", `Years later; 29 February becomes the 28th where it must. ${ADDED}`,
-    adding(addMonths, 12)),
-  define('DIFF_DAYS(a: date, b: date): number', 'DIFF_DAYS([end], [start])',
-    `\`a\` minus \`b\` in whole days by the local clock, so 23:00 to 01:00 is 0 and a change of clocks has no effect. ${APART}`, difference(daysApart, 1)),
-  define('DIFF_WEEKS(a: date, b: date): number', 'DIFF_WEEKS([end], [start])', `\`DIFF_DAYS\` divided by 7. ${APART}`, difference(daysApart, 7)),
-  define('DIFF_MONTHS(a: date, b: date): number', 'DIFF_MONTHS([end], [start])',
+  define(
+    'ADD_MONTHS(date: date, count: number): date',
+    "ADD_MONTHS('2024-01-31', 1)",
+    `Months later, or the last day of a month that is too short. ${ADDED}`,
+    adding(addMonths, 1),
+  ),
+  define(
+    'ADD_YEARS(date: date, count: number): date',
+    "ADD_YEARS('2024-02-29', 1)",
+    `Years later; 29 February becomes the 28th where it must. ${ADDED}`,
+    adding(addMonths, 12),
+  ),
+  define(
+    'DIFF_DAYS(a: date, b: date): number',
+    'DIFF_DAYS([end], [start])',
+    `\`a\` minus \`b\` in whole days by the local clock, so 23:00 to 01:00 is 0 and a change of clocks has no effect. ${APART}`,
+    difference(daysApart, 1),
+  ),
+  define(
+    'DIFF_WEEKS(a: date, b: date): number',
+    'DIFF_WEEKS([end], [start])',
+    `\`DIFF_DAYS\` divided by 7. ${APART}`,
+    difference(daysApart, 7),
+  ),
+  define(
+    'DIFF_MONTHS(a: date, b: date): number',
+    'DIFF_MONTHS([end], [start])',
     '`a` minus `b` in whole months. A month is whole once the later date reaches the day of the month and the time of the earlier, ' +
       `so 31 January to 29 February is 0. ${APART}`,
-    difference(monthsApart, 1)),
-  define('DIFF_YEARS(a: date, b: date): number', "DIFF_YEARS([end], '2020-03-16')", `\`DIFF_MONTHS\` divided by 12. ${APART}`, difference(monthsApart, 12)),
-  define('IS_HOLIDAY(date: date): boolean', 'IS_HOLIDAY([end])', 'Whether the local day is one of the holidays that the host gave. False for a blank.',
-    calendarTest((holiday) => holiday), ['holidays']),
-  define('IS_WORKDAY(date: date): boolean', 'IS_WORKDAY([end])', 'Whether the local day is Monday to Friday and no holiday. False for a blank.',
-    calendarTest((holiday, weekday) => !holiday && weekday !== 0 && weekday !== 6), ['holidays']),
+    difference(monthsApart, 1),
+  ),
+  define(
+    'DIFF_YEARS(a: date, b: date): number',
+    "DIFF_YEARS([end], '2020-03-16')",
+    `\`DIFF_MONTHS\` divided by 12. ${APART}`,
+    difference(monthsApart, 12),
+  ),
+  define(
+    'IS_HOLIDAY(date: date): boolean',
+    'IS_HOLIDAY([end])',
+    'Whether the local day is one of the holidays that the host gave. False for a blank.',
+    calendarTest((holiday) => holiday),
+    ['holidays'],
+  ),
+  define(
+    'IS_WORKDAY(date: date): boolean',
+    'IS_WORKDAY([end])',
+    'Whether the local day is Monday to Friday and no holiday. False for a blank.',
+    calendarTest((holiday, weekday) => !holiday && weekday !== 0 && weekday !== 6),
+    ['holidays'],
+  ),
 ];

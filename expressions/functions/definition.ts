@@ -10,7 +10,8 @@ export interface Parameter {
   repeats?: boolean;
 }
 
-export type FunctionCategory = 'Logic' | 'Comparison' | 'Number' | 'Text' | 'Date' | 'Lookup' | 'Aggregate' | 'Clause' | 'Change' | 'Observable' | 'Host';
+export type FunctionCategory =
+  'Logic' | 'Comparison' | 'Number' | 'Text' | 'Date' | 'Lookup' | 'Aggregate' | 'Clause' | 'Change' | 'Observable' | 'Host';
 
 /** What an editor or a manual says about a function. */
 export interface FunctionInfo {
@@ -124,7 +125,13 @@ export function described(category: FunctionCategory, heading: string, example: 
 }
 
 export function rowFunctions(category: FunctionCategory) {
-  return (heading: string, example: string, help: string, build: RowFunction['build'], needs?: RowFunction['needs']): RowFunction => ({
+  return (
+    heading: string,
+    example: string,
+    help: string,
+    build: RowFunction['build'],
+    needs?: RowFunction['needs'],
+  ): RowFunction => ({
     ...described(category, heading, example, help),
     form: 'row',
     build,

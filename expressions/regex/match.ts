@@ -26,10 +26,16 @@ function characterTest(source: string, ignoreCase: boolean): (code: number) => b
 /** Thompson's construction, from the end backwards. */
 function automatonOf(whole: Pattern, ignoreCase: boolean): Step {
   let size = 0;
-  const step = (next: Step[], test?: Pick<Step, 'accepts' | 'anchor'>): Step => ({ accepts: test?.accepts, anchor: test?.anchor, next, reached: 0 });
+  const step = (next: Step[], test?: Pick<Step, 'accepts' | 'anchor'>): Step => ({
+    accepts: test?.accepts,
+    anchor: test?.anchor,
+    next,
+    reached: 0,
+  });
 
   function before(next: Step, pattern: Pattern): Step {
-    if (++size > LIMITS.patternSteps) refusePattern(`has more than ${LIMITS.patternSteps} steps with its repeats written out, which is the limit`);
+    if (++size > LIMITS.patternSteps)
+      refusePattern(`has more than ${LIMITS.patternSteps} steps with its repeats written out, which is the limit`);
     switch (pattern.kind) {
       case 'character':
         return step([next], { accepts: characterTest(pattern.source, ignoreCase) });

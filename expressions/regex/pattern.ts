@@ -56,7 +56,9 @@ export function readPattern(source: string): Pattern {
     }
     const anchor = take(ANCHOR);
     if (anchor) return { kind: 'anchor', at: anchor[0] };
-    return character(take(CHARACTER)?.[0] ?? refusePattern(source[at] === '[' ? 'has a [ that is not closed' : 'ends with a backslash'));
+    return character(
+      take(CHARACTER)?.[0] ?? refusePattern(source[at] === '[' ? 'has a [ that is not closed' : 'ends with a backslash'),
+    );
   }
 
   function repeated(body: Pattern): Pattern {

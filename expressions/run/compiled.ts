@@ -44,7 +44,9 @@ function variesByRow(node: CheckedNode): boolean {
 function matcher(tree: CheckedNode, compiler: ClosureCompiler, test: (data: unknown) => boolean): () => GroupMatch[] {
   const aggregates = nodesOf(tree).filter((node) => node.kind === 'aggregate');
   // Two aggregates grouped by one column give one key.
-  const distinct = new Map(aggregates.flatMap(({ groupBy }) => groupBy).map((key) => [key.kind === 'column' ? key.id : key, key]));
+  const distinct = new Map(
+    aggregates.flatMap(({ groupBy }) => groupBy).map((key) => [key.kind === 'column' ? key.id : key, key]),
+  );
   const keys = [...distinct.values()].map((key) => compiler.value(key));
   const perRow = variesByRow(tree);
   if (keys.length === 0 && !perRow) return () => (test(undefined) ? [{ keys: [] }] : []);
@@ -70,7 +72,11 @@ function lazily<Value>(create: () => Value): () => Value {
 
 export function groupEvaluator({ tree, kind }: CheckedExpression, environment: Environment): (values: GroupValues) => unknown {
   if (kind !== 'row') return () => null;
-  const sources: Sources = { column: (id) => (values: GroupValues) => values(id), field: () => () => null, freshness: { version: 0 } };
+  const sources: Sources = {
+    column: (id) => (values: GroupValues) => values(id),
+    field: () => () => null,
+    freshness: { version: 0 },
+  };
   const read = lazily(() => new ClosureCompiler(environment, sources).value(tree));
   return (values) => settled(read()(values));
 }
@@ -89,7 +95,8 @@ export function runnersOf(
     beginEvaluation();
     return settled(read(data));
   };
-  const test = (data: unknown, previous?: unknown): boolean => (tree.type === 'any' ? !!evaluate(data, previous) : evaluate(data, previous) === true);
+  const test = (data: unknown, previous?: unknown): boolean =>
+    tree.type === 'any' ? !!evaluate(data, previous) : evaluate(data, previous) === true;
   const matches = lazily(() => matcher(tree, compiler, test));
   return {
     evaluate,

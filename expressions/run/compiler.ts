@@ -41,7 +41,8 @@ export class ClosureCompiler implements Compiler {
     if (gives(node, 'date')) return (data) => toDate(read(data));
     if (node.type !== 'date' && (node.type !== 'number' || gives(node, 'number') || node.kind === 'literal')) return read;
     // A column may hold its dates or numbers as text. What is neither stays as it is.
-    const convert = node.type === 'date' ? toDate : (value: unknown) => (typeof value === 'string' ? settled(toNumber(value)) : value);
+    const convert =
+      node.type === 'date' ? toDate : (value: unknown) => (typeof value === 'string' ? settled(toNumber(value)) : value);
     return (data) => {
       const value = read(data);
       return convert(value) ?? value;

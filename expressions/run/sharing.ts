@@ -2,7 +2,7 @@ import type { Evaluator } from '../functions/definition.ts';
 
 let evaluation = 0;
 
-/** Marks a new request from outside. The host may have changed a row in place since the last one, so nothing is shared across them. */
+/** Marks a new request from outside. Nothing is shared across them, as the host may have changed a row in place. */
 export function beginEvaluation(): void {
   evaluation = (evaluation + 1) | 0;
 }

@@ -12,7 +12,7 @@ export interface Firing<T = any> {
   data?: T;
 }
 
-/** A running observable expression. It starts no timer: call `tick` about once a second. `now` defaults to the environment's clock. */
+/** A running observable. It starts no timer: call `tick` about once a second. `now` defaults to the clock. */
 export interface Watcher<T = any> {
   feed(changes: readonly RowChange<T>[], now?: number): Firing<T>[];
   /** Fires `NONE`, and forgets what has left the timeframe. */
@@ -38,7 +38,11 @@ interface Memory {
 
 const rowOf = (change: RowChange): any => change.data ?? change.originalData;
 
-function detecting({ eachRow, timeframe, concerns, number }: Subject, create: NonNullable<TriggerFunction['detector']>, count: number): Memory {
+function detecting(
+  { eachRow, timeframe, concerns, number }: Subject,
+  create: NonNullable<TriggerFunction['detector']>,
+  count: number,
+): Memory {
   const watched = new ValueMap<{ key: unknown; detector: Detector }>();
   let sweptAt = -Infinity;
   return {
@@ -132,7 +136,11 @@ export function createWatcher(node: CheckedObservation, compiler: Compiler): Wat
   const { now: clock = Date.now, rows, primaryKey } = compiler.environment;
   const subject = subjectOf(node, compiler);
   const { detector } = definitionOf('trigger', node.trigger)!;
-  const memory = detector ? detecting(subject, detector, node.count) : subject.eachRow ? rowSilence(subject) : gridSilence(subject, clock());
+  const memory = detector
+    ? detecting(subject, detector, node.count)
+    : subject.eachRow
+      ? rowSilence(subject)
+      : gridSilence(subject, clock());
   const watcher = {
     error: undefined as string | undefined,
     feed(changes: readonly RowChange[], now = clock()): Firing[] {
@@ -150,6 +158,7 @@ export function createWatcher(node: CheckedObservation, compiler: Compiler): Wat
     tick: (now = clock()): Firing[] => memory.tick(now),
   };
   // The rows that are already there have been silent from now on.
-  if (!detector && subject.eachRow && rows && primaryKey) watcher.feed(rows().map((data) => ({ type: 'insert', primaryKey: primaryKey(data), data })));
+  if (!detector && subject.eachRow && rows && primaryKey)
+    watcher.feed(rows().map((data) => ({ type: 'insert', primaryKey: primaryKey(data), data })));
   return watcher;
 }

@@ -8,7 +8,8 @@ export interface ExpressionError extends Span {
 }
 
 /** A result, or the error that prevented it. Test `error` to tell which. */
-export type Outcome<Result> = (Result & { error?: undefined }) | ({ error: ExpressionError } & { [Key in keyof Result]?: undefined });
+export type Outcome<Result> =
+  (Result & { error?: undefined }) | ({ error: ExpressionError } & { [Key in keyof Result]?: undefined });
 
 /** Carries an error out of a deep recursion to `attempt`. */
 export class Refusal extends Error {
@@ -21,7 +22,9 @@ export class Refusal extends Error {
 }
 
 export function refuse({ start, end }: Span, message: string, suggestion?: string): never {
-  throw new Refusal(suggestion ? { message: `${message} Did you mean ${suggestion}?`, start, end, suggestion } : { message, start, end });
+  throw new Refusal(
+    suggestion ? { message: `${message} Did you mean ${suggestion}?`, start, end, suggestion } : { message, start, end },
+  );
 }
 
 export function attempt<Result extends object>(work: () => Result): Outcome<Result> {

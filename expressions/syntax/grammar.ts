@@ -25,14 +25,17 @@ function unquote({ image }: IToken): string {
 
 function numberNode(token: IToken): ExpressionNode {
   const value = Number(token.image);
-  return Number.isFinite(value) ? { kind: 'literal', value, ...spanOf(token) } : refuse(spanOf(token), 'This number is too large.');
+  return Number.isFinite(value)
+    ? { kind: 'literal', value, ...spanOf(token) }
+    : refuse(spanOf(token), 'This number is too large.');
 }
 
 function callNode(token: IToken, args: ExpressionNode[], end: number): ExpressionNode {
   const node = call(token.image.toUpperCase(), args, token.startOffset, end);
   if (node.name !== 'COL') return node;
   const [id] = args;
-  if (args.length !== 1 || id.kind !== 'literal' || typeof id.value !== 'string') refuse(node, 'COL takes one column id in quotes.');
+  if (args.length !== 1 || id.kind !== 'literal' || typeof id.value !== 'string')
+    refuse(node, 'COL takes one column id in quotes.');
   return { kind: 'column', name: id.value, start: node.start, end };
 }
 
@@ -65,7 +68,8 @@ export class Grammar extends EmbeddedActionsParser {
 
   private readonly expression = this.RULE('expression', (): ExpressionNode => {
     this.ACTION(() => {
-      if (this.nesting++ > LIMITS.nesting) refuse(spanOf(this.LA(0)), `The expression nests more than ${LIMITS.nesting} levels, which is the limit.`);
+      if (this.nesting++ > LIMITS.nesting)
+        refuse(spanOf(this.LA(0)), `The expression nests more than ${LIMITS.nesting} levels, which is the limit.`);
     });
     const start = this.nextStart();
     let body = this.SUBRULE(this.ternary);

@@ -1,5 +1,17 @@
 /** How tightly each form binds, loosest first. */
-export const LEVEL = { where: 0, ternary: 1, or: 2, and: 3, not: 4, compare: 5, add: 6, multiply: 7, negate: 8, power: 9, atom: 10 } as const;
+export const LEVEL = {
+  where: 0,
+  ternary: 1,
+  or: 2,
+  and: 3,
+  not: 4,
+  compare: 5,
+  add: 6,
+  multiply: 7,
+  negate: 8,
+  power: 9,
+  atom: 10,
+} as const;
 
 export interface Infix {
   /** The function that the operator stands for. */

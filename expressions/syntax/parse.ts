@@ -12,7 +12,10 @@ export function parse(source: string): Outcome<{ tree: ExpressionNode }> {
   return attempt(() => {
     if (typeof source !== 'string') refuse({ start: 0, end: 0 }, 'An expression must be text.');
     if (source.length > LIMITS.length) {
-      refuse({ start: LIMITS.length, end: source.length }, `The expression is longer than ${LIMITS.length} characters, which is the limit.`);
+      refuse(
+        { start: LIMITS.length, end: source.length },
+        `The expression is longer than ${LIMITS.length} characters, which is the limit.`,
+      );
     }
     const { types, read } = vocabulary();
     const tokens = read(source);

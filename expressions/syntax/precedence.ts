@@ -10,7 +10,13 @@ export type Piece =
   | { role: 'infix'; symbol: string }
   | { role: 'list'; items: ExpressionNode[]; negated: boolean; span: Span };
 
-export const call = (name: string, args: ExpressionNode[], start: number, end: number): CallNode => ({ kind: 'call', name, args, start, end });
+export const call = (name: string, args: ExpressionNode[], start: number, end: number): CallNode => ({
+  kind: 'call',
+  name,
+  args,
+  start,
+  end,
+});
 
 export function refuseDepth(span: Span): never {
   return refuse(span, `The expression is more than ${LIMITS.depth} operations deep, which is the limit.`);
@@ -30,7 +36,12 @@ export function arrange(pieces: Piece[]): ExpressionNode {
     let left =
       first.role === 'operand'
         ? first.node
-        : call(first.name, [climb(Math.max(first.name === 'NOT' ? LEVEL.not : LEVEL.negate, Math.min(level, LEVEL.negate)), depth + 1)], start, end);
+        : call(
+            first.name,
+            [climb(Math.max(first.name === 'NOT' ? LEVEL.not : LEVEL.negate, Math.min(level, LEVEL.negate)), depth + 1)],
+            start,
+            end,
+          );
 
     for (let piece = pieces[next]; piece; piece = pieces[next]) {
       if (piece.role === 'list' && level <= LEVEL.compare) {

@@ -53,7 +53,8 @@ function printedCall({ name, args }: CallNode): Printed {
   }
   if (name === 'NEG' && args.length === 1) return [`-${atLeast(LEVEL.negate, a)}`, LEVEL.negate];
   if (name === 'NOT' && args.length === 1) return [`NOT ${atLeast(LEVEL.not, a)}`, LEVEL.not];
-  if (name === 'IF' && args.length === 3) return [`${atLeast(LEVEL.or, a)} ? ${print(b)} : ${atLeast(LEVEL.ternary, c)}`, LEVEL.ternary];
+  if (name === 'IF' && args.length === 3)
+    return [`${atLeast(LEVEL.or, a)} ? ${print(b)} : ${atLeast(LEVEL.ternary, c)}`, LEVEL.ternary];
   if (name === 'IN' && a) return [`${atLeast(LEVEL.compare, a)} IN (${args.slice(1).map(print).join(', ')})`, LEVEL.compare];
   return [`${name}(${args.map(print).join(', ')})`, LEVEL.atom];
 }

@@ -2,7 +2,8 @@ import { createToken, Lexer, type IToken, type TokenType } from 'chevrotain';
 import type { Span } from './tree.ts';
 
 /** What a token is, for highlighting. A text or a column that is not closed yet keeps its kind. */
-export type TokenKind = 'number' | 'text' | 'column' | 'constant' | 'keyword' | 'function' | 'operator' | 'punctuation' | 'invalid';
+export type TokenKind =
+  'number' | 'text' | 'column' | 'constant' | 'keyword' | 'function' | 'operator' | 'punctuation' | 'invalid';
 
 export interface Token extends Span {
   kind: TokenKind;
@@ -14,8 +15,21 @@ export const KEYWORDS = ['AND', 'OR', 'NOT', 'IN', 'CASE', 'WHEN', 'THEN', 'ELSE
 
 type TokenName =
   | (typeof KEYWORDS)[number]
-  | 'number' | 'text' | 'openText' | 'column' | 'openColumn' | 'constant' | 'name'
-  | 'minus' | 'operator' | 'question' | 'colon' | 'open' | 'close' | 'comma' | 'invalid';
+  | 'number'
+  | 'text'
+  | 'openText'
+  | 'column'
+  | 'openColumn'
+  | 'constant'
+  | 'name'
+  | 'minus'
+  | 'operator'
+  | 'question'
+  | 'colon'
+  | 'open'
+  | 'close'
+  | 'comma'
+  | 'invalid';
 
 export interface Vocabulary {
   types: Record<TokenName, TokenType>;
@@ -48,9 +62,15 @@ let built: Vocabulary | undefined;
 /** The lexer, built on first use so that a page with no expressions does not pay for it. */
 export function vocabulary(): Vocabulary {
   if (!built) {
-    const types = Object.fromEntries(PATTERNS.map(([name, , pattern]) => [name, createToken({ name, pattern })])) as Vocabulary['types'];
+    const types = Object.fromEntries(
+      PATTERNS.map(([name, , pattern]) => [name, createToken({ name, pattern })]),
+    ) as Vocabulary['types'];
     const space = createToken({ name: 'space', pattern: /\s+/, group: Lexer.SKIPPED });
-    const lexer = new Lexer([space, ...Object.values(types)], { positionTracking: 'onlyOffset', safeMode: true, skipValidations: true });
+    const lexer = new Lexer([space, ...Object.values(types)], {
+      positionTracking: 'onlyOffset',
+      safeMode: true,
+      skipValidations: true,
+    });
     built = { types, read: (source) => lexer.tokenize(source).tokens };
   }
   return built;

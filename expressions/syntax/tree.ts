@@ -48,7 +48,9 @@ export function childrenOf(node: ExpressionNode): ExpressionNode[] {
     case 'where':
       return [node.body, node.condition];
     case 'case':
-      return [node.subject, ...node.branches.flatMap(({ when, result }) => [when, result]), node.otherwise].filter((child) => !!child);
+      return [node.subject, ...node.branches.flatMap(({ when, result }) => [when, result]), node.otherwise].filter(
+        (child) => !!child,
+      );
     default:
       return [];
   }
