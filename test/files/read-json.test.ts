@@ -45,6 +45,7 @@ test.each([
   ['[\n{"a":1},\n{"a":}\n]', /line 3/],
   ['{"a":1}\n{"a"\n', /line 2/],
   ['[{"a":1},{"a"', /cut short/],
+  ['{"a":[{"x":1}] "b":[{"x":2}]}', /comma is missing/],
 ])('names the fault in %j', async (text, message) => {
   await expect(readText(text)).rejects.toMatchObject({ code: 'malformed', message: expect.stringMatching(message) });
 });

@@ -81,4 +81,6 @@ export async function convertColumn(cells: unknown[], plan: Plan, table: RawTabl
 }
 
 /** Unlike `toText`, keeps every digit of a number and the structure of a list. */
-const asText = (cell: unknown): string => (typeof cell === 'number' ? String(cell) : Array.isArray(cell) ? JSON.stringify(cell) : toText(cell));
+function asText(cell: unknown): string {
+  return typeof cell === 'number' ? String(cell) : Array.isArray(cell) ? JSON.stringify(cell) : toText(cell);
+}

@@ -20,9 +20,11 @@ class Splitter {
   constructor(papa: Papa, separator: string) {
     this.parser = new papa.Parser({ delimiter: separator, newline: '\n' });
     const edge = `[\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}\\r\\n]`;
-    const padding = separator === ' ' ? '' : `|(?<=^|${edge}) +|(?<! ) +(?=${edge})`;
+    // Each alternative starts with a plain character and looks behind afterwards, which is several times faster.
+    const inQuotes = `"(?<=(?:^|${edge}) *")[^"]*(?:""[^"]*)*(?:"|$)`;
+    const padding = separator === ' ' ? '' : `| (?<=(?:^|${edge}) ) *| (?<!  ) *(?=${edge})`;
     this.untidy = new RegExp(`\\r|^ |${edge} | ${edge}`);
-    this.parts = new RegExp(`(?<=^|${edge})${padding && ' *'}("[^"]*(?:""[^"]*)*(?:"|$))|\\r(?!$)\\n?${padding}`, 'g');
+    this.parts = new RegExp(`${inQuotes}|\\r(?!$)\\n?${padding}`, 'g');
   }
 
   /** The rows that `text` completes, and the first of them whose quotes are broken. */
@@ -41,8 +43,8 @@ class Splitter {
   /** The parser knows one kind of line end and no padding. What is inside quotes stays as it is. */
   private tidy(text: string): string {
     if (!this.untidy.test(text)) return text;
-    return text.replace(this.parts, (match, inQuotes?: string) => {
-      if (inQuotes) return inQuotes;
+    return text.replace(this.parts, (match) => {
+      if (match[0] === '"') return match;
       if (match[0] === '\r') return '\n';
       this.trimmed = true;
       return '';

@@ -10,11 +10,14 @@ export interface DateReadings {
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const WEEKDAY = '(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?';
+/** The usual spelling, on a day that every month has. It needs no taking apart. */
+const PLAIN_ISO = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])(?:[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d)?$/;
 const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)(?!\d)(.*)$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)(.*)$/;
 const DAY_THEN_NAME = new RegExp(`^${WEEKDAY}(\\d\\d?)(?:st|nd|rd|th|\\.)?[-/ ]?([a-z]{3,9})\\.?,?[-/ ]?(\\d{4}|\\d\\d)(?!\\d)(.*)$`, 'i');
 const NAME_THEN_DAY = new RegExp(`^${WEEKDAY}([a-z]{3,9})\\.?[-/ ](\\d\\d?)(?:st|nd|rd|th)?(?:, ?|[-/ ])(\\d{4}|\\d\\d)(?!\\d)(.*)$`, 'i');
-const TIME = /^(?:T|,?\s+)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s?([ap]m)?\s?(?:(Z|UTC|GMT)|(?:UTC|GMT)?([+-](?:0\d|1[0-4]))(?::?([0-5]\d))?)?$/i;
+const TIME =
+  /^(?:T|,?\s+)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s?([ap]m)?\s?(?:(Z|UTC|GMT)|(?:UTC|GMT)?([+-](?:0\d|1[0-4]))(?::?([0-5]\d))?)?$/i;
 
 const two = (part: number | string): string => String(part).padStart(2, '0');
 
@@ -44,13 +47,14 @@ function iso(year: string, month: number, day: number, rest: string): string | u
   return [fullYear, '-', two(month), '-', two(day), time].join('');
 }
 
-function fixed(text: string | undefined, year: string): DateReadings | undefined {
+function fixed(text: string | undefined, year = ''): DateReadings | undefined {
   return text ? { 'day-first': text, 'month-first': text, shortYear: year.length === 2 } : undefined;
 }
 
 /** Reads dates in digits, and with English month names, each with or without a time. */
 export function parseDate(text: string): DateReadings | undefined {
   if (text.length < 6 || text.length > 60) return undefined;
+  if (PLAIN_ISO.test(text)) return fixed(text[10] === ' ' ? [text.slice(0, 10), text.slice(11)].join('T') : text);
   let parts = YEAR_FIRST.exec(text);
   if (parts) return fixed(iso(parts[1], +parts[3], +parts[4], parts[5]), parts[1]);
   if ((parts = YEAR_LAST.exec(text))) {

@@ -11,7 +11,8 @@ type Cuts = number[];
 const STRING = '"[^"\\\\]*(?:\\\\.[^"\\\\]*)*"';
 const MEMBER = new RegExp(`\\s*(${STRING})\\s*:\\s*(\\[\\s*[[{\\]])?`, 'y');
 const UNUSUAL_NUMBER = new RegExp(`${STRING}|(?<![\\w.+-])(-?\\d{16,}(?![\\d.eE])|NaN|-?Infinity)`, 'g');
-const [QUOTE, BACKSLASH, COMMA, OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET] = Array.from('"\\,{}[]', (char) => char.charCodeAt(0));
+const [QUOTE, BACKSLASH, COMMA, OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET] =
+  Array.from('"\\,{}[]', (char) => char.charCodeAt(0));
 
 function malformed(text: string, offset: number, problem: string): FileError {
   let line = 1;
@@ -64,13 +65,17 @@ async function cutWrapped(text: string, members: Cuts, job: Job): Promise<Cuts> 
   checkOption('sheet', job.options.sheet, sheets);
   const filled = arrays.filter(({ opening }) => !opening.endsWith(']'));
   if (job.options.sheet === undefined && filled.length > 1) {
-    throw new AmbiguousFileError('The file holds several lists of rows.', 'sheet', filled.map(({ name }) => ({ value: name, label: name })));
+    const choices = filled.map(({ name }) => ({ value: name, label: name }));
+    throw new AmbiguousFileError('The file holds several lists of rows.', 'sheet', choices);
   }
   const chosen = arrays.find(({ name }) => name === job.options.sheet) ?? filled[0] ?? arrays[0];
   Object.assign(job.detected, { sheet: chosen.name, sheets });
   const others = found.filter((member) => member !== chosen).map(({ name }) => quoted(name));
   if (others.length) job.warn('skipped', `The rows are those of "${chosen.name}". Left out: ${others.slice(0, 20).join(', ')}.`);
-  return cutAtCommas(text, chosen.at, job);
+  const cuts = await cutAtCommas(text, chosen.at, job);
+  const end = cuts.at(-1)! + 1;
+  if (text.slice(end, members.find((cut) => cut >= end)).trim()) throw malformed(text, end, 'a comma is missing after the rows.');
+  return cuts;
 }
 
 async function cutRows(text: string, job: Job): Promise<Cuts> {

@@ -16,6 +16,7 @@ export interface Numeral {
 const INTEGER = /^-?(?:0|[1-9]\d{0,14})$/;
 const FRACTION = /^-?(?:0|[1-9]\d{0,14})\.\d+$/;
 const EITHER = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
+const WORD_OR_DATE = /^(?:[a-z]|\d+[-/]\d)/i;
 const DRESSED = /^([+-]?)(\p{Sc}?)\s?([+-]?)([\d.,](?:[\d.,'’\s]*[\d.,])?(?:e[+-]?\d+)?)\s?([\p{Sc}%]?)(-?)$/iu;
 
 const spelling = (decimal: string, group: string): RegExp => {
@@ -29,7 +30,7 @@ const WITH_COMMA = spelling(',', '.');
 export function parseNumeral(text: string): Numeral | undefined {
   if (INTEGER.test(text)) return { text, mark: 'none', unit: '', code: false };
   if (FRACTION.test(text)) return { text, mark: EITHER.test(text) ? 'either' : '.', unit: '', code: false };
-  if (text.length > 400 || /^[a-z]/i.test(text)) return undefined;
+  if (text.length > 400 || WORD_OR_DATE.test(text)) return undefined;
   const plain = text.replace(/[−．０-９]/g, (char) => (char === '−' ? '-' : char.normalize('NFKC'))).replace(/^\((.+)\)$/, '-$1');
   const parts = DRESSED.exec(plain);
   if (!parts) return undefined;

@@ -70,10 +70,13 @@ function shortFloat(value: number): number | null {
   return null;
 }
 
+function unlessNull<T>(read: (value: T) => unknown): (value: unknown) => unknown {
+  return (value) => (value === null || value === undefined ? null : read(value as T));
+}
+
 /** How to read a top-level column. For a decimal this edits the schema, so that the library does not round it first. */
 export function columnReader(element: SchemaElement): { read: (value: unknown) => unknown; declared?: DataType } {
   const { type, converted_type: converted = '', logical_type: logical } = element;
-  const unlessNull = <T>(read: (value: T) => unknown) => (value: unknown): unknown => (value === null || value === undefined ? null : read(value as T));
   if (converted === 'DECIMAL' || logical?.type === 'DECIMAL') {
     const scale = logical?.type === 'DECIMAL' ? logical.scale : (element.scale ?? 0);
     element.converted_type = element.logical_type = undefined;

@@ -27,7 +27,8 @@ function tryOn(rows: string[][], separator: { value: string; label: string }): T
   const strayQuotes = filled.flat().filter((field) => field.includes('"')).length;
   const splitsFirst = filled[0]?.length > 1;
   const decimalCommas = !splitsFirst && filled.slice(1).every((row) => /^-?[\d.]+(?:,\d+)?$/.test(row.join(separator.value)));
-  return { ...separator, regular, width, strayQuotes, plausible: splitsFirst || (regular > filled.length / 3 && regular > 1 && !decimalCommas) };
+  const plausible = splitsFirst || (regular > filled.length / 3 && regular > 1 && !decimalCommas);
+  return { ...separator, regular, width, strayQuotes, plausible };
 }
 
 /** The separator that gives the most rows of one width. `split` parses the sample with a candidate. */

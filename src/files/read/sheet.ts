@@ -119,7 +119,9 @@ export class Sheet {
   private report(): void {
     const { job, above, repeats, short, long, emptyRows } = this;
     const rows = ({ count, first }: Tally): string => (count === 1 ? `row ${first}` : `${counted(count, 'row')} from row ${first} on`);
-    if (above.count) job.warn('skipped', `Left out ${counted(above.count, 'row')} above the table, starting with ${quoted(above.example)}.`);
+    if (above.count) {
+      job.warn('skipped', `Left out ${counted(above.count, 'row')} above the table, starting with ${quoted(above.example)}.`);
+    }
     if (emptyRows) job.warn('skipped', `Left out ${counted(emptyRows, 'empty row')}.`);
     if (repeats.count) job.warn('skipped', `Left out the repeated header in ${rows(repeats)}.`);
     if (short.count) job.warn('ragged', `There are fewer values than column names in ${rows(short)}. The missing ones are blank.`);

@@ -11,7 +11,8 @@ function toJson(value: unknown, type?: DataType): string {
   const date = value instanceof Date || (type === 'date' && typeof value === 'number') ? toDate(value) : null;
   // Local midnight is a calendar day, which in UTC could be the day before.
   if (date) return `"${date.getTime() === startOfDay(date.getTime()) ? dateToText(date) : date.toISOString()}"`;
-  if (typeof value === 'number') return !Number.isFinite(value) ? `"${value}"` : Number.isSafeInteger(value) ? String(value) : numberText(value);
+  if (Number.isSafeInteger(value)) return String(value);
+  if (typeof value === 'number') return Number.isFinite(value) ? numberText(value) : `"${value}"`;
   if (typeof value === 'string') return JSON.stringify(value);
   return JSON.stringify(value, withBigInts) ?? JSON.stringify(toText(value));
 }

@@ -11,7 +11,9 @@ const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relatio
 const FIRST_CUSTOM_FORMAT = 164;
 
 function relations(targets: Record<string, string>): string {
-  const items = Object.entries(targets).map(([type, path], at) => `<Relationship Id="rId${at + 1}" Type="${RELATIONS}/${type}" Target="${path}"/>`);
+  const items = Object.entries(targets).map(
+    ([type, path], at) => `<Relationship Id="rId${at + 1}" Type="${RELATIONS}/${type}" Target="${path}"/>`,
+  );
   return `${XML_START}<Relationships xmlns="${PACKAGE}/relationships">${items.join('')}</Relationships>`;
 }
 
@@ -61,7 +63,8 @@ export class Styles {
   }
 
   toXml(): string {
-    const list = (name: string, items: string[]): string => (items.length ? `<${name} count="${items.length}">${items.join('')}</${name}>` : '');
+    const list = (name: string, items: string[]): string =>
+      items.length ? `<${name} count="${items.length}">${items.join('')}</${name}>` : '';
     return [
       `${XML_START}<styleSheet xmlns="${MAIN_NAMESPACE}">`,
       list('numFmts', this.formats.map((code, at) => `<numFmt numFmtId="${FIRST_CUSTOM_FORMAT + at}" formatCode="${escapeXml(code)}"/>`)),

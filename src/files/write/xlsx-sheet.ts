@@ -40,7 +40,8 @@ export class SheetXml {
     });
     return (
       `${XML_START}<worksheet xmlns="${MAIN_NAMESPACE}"><sheetPr><outlinePr summaryBelow="0"/></sheetPr>` +
-      '<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>' +
+      '<sheetViews><sheetView workbookViewId="0">' +
+      '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>' +
       `<sheetFormatPr defaultRowHeight="15" outlineLevelRow="${Math.max(0, ...sample.map(outlineLevel))}"/>` +
       `<cols>${widths.join('')}</cols><sheetData>${this.cells(this.columns.map(({ id, label = id }) => label), true, 0)}`
     );
