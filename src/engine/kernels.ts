@@ -5,24 +5,33 @@ import type { Vector } from './vector.ts';
 
 /** The sum or the mean of the numbers. Rounding errors are carried along, so the order of the slots does not show. */
 export function* sum<T>(vector: Vector<T>, slots: Uint32Array, mean: boolean): Task<number | null> {
-  const state = { total: 0, lost: 0, count: 0 };
-  yield* inChunks(slots.length, (from, to) => {
-    const { numbers, others } = vector;
-    let { total, lost, count } = state;
-    for (let index = from; index < to; index++) {
-      let value = numbers[slots[index]];
-      const other = others?.[slots[index]];
-      if (other !== undefined) value = typeof other === 'bigint' ? Number(other) : NaN;
-      if (Number.isNaN(value)) continue;
-      const next = total + value;
-      lost += Math.abs(total) >= Math.abs(value) ? total - next + value : value - next + total;
-      total = next;
-      count++;
-    }
-    Object.assign(state, { total, lost, count });
-  });
-  const { total, lost, count } = state;
+  const state = new Float64Array(3);
+  yield* inChunks(slots.length, (from, to) => addUp(vector, slots, from, to, state));
+  const [total, lost, count] = state;
   return count ? (Number.isFinite(total) ? total + lost : total) / (mean ? count : 1) : null;
+}
+
+/** Knuth's two-sum. `state` holds the total, what rounding took from it, and the count. */
+function addUp<T>({ numbers, others }: Vector<T>, slots: Uint32Array, from: number, to: number, state: Float64Array): void {
+  let total = state[0];
+  let lost = state[1];
+  let count = state[2];
+  for (let index = from; index < to; index++) {
+    let value = numbers[slots[index]];
+    if (others !== undefined) {
+      const other = others[slots[index]];
+      if (other !== undefined) value = typeof other === 'bigint' ? Number(other) : NaN;
+    }
+    if (Number.isNaN(value)) continue;
+    const next = total + value;
+    const added = next - total;
+    lost += total - (next - added) + (value - added);
+    total = next;
+    count++;
+  }
+  state[0] = total;
+  state[1] = lost;
+  state[2] = count;
 }
 
 /** The number of values that are not blank, or of different ones. */

@@ -13,6 +13,8 @@ export class Leaves<T> {
   private readonly source: Slots<T>;
   /** By vector; the rows themselves are under undefined. */
   private readonly copies = new Map<Vector<T> | undefined, Values>();
+  /** Copies that are out of date. Filling one again is cheaper than making another. */
+  private readonly worn = new Map<Vector<T> | undefined, Values>();
   private merges = 0;
   private touched: number[] = [];
 
@@ -42,7 +44,11 @@ export class Leaves<T> {
 
     if (vector) yield* fillVectors([vector]);
     const slots = list.snapshot();
-    const values: Values = vector && !vector.others ? new Float64Array(slots.length) : new Array(slots.length);
+    const numeric = vector !== undefined && !vector.others;
+    const worn = this.worn.get(vector);
+    this.worn.delete(vector);
+    const fits = worn?.length === slots.length && worn instanceof Float64Array === numeric;
+    const values: Values = fits ? worn : numeric ? new Float64Array(slots.length) : new Array(slots.length);
     yield* inChunks(slots.length, (from, to) => {
       if (!vector) copyRows(this.source.rows, slots, values as T[], from, to);
       else if (values instanceof Float64Array) copyNumbers(vector.numbers, slots, values, from, to);
@@ -63,6 +69,7 @@ export class Leaves<T> {
   }
 
   private forget(): void {
+    for (const [vector, values] of this.copies) this.worn.set(vector, values);
     this.copies.clear();
     this.touched = [];
     this.merges = this.list.merges;

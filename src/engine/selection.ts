@@ -95,6 +95,7 @@ export class Selection<T> {
     }
     this.source.layout = table.release();
 
+    let sameMembers = true;
     const losing = new Set<SortedList>();
     const gaining = new Map<SortedList, number[]>();
     for (const slot of slots) {
@@ -104,15 +105,16 @@ export class Selection<T> {
       filter.faults.clear(slot);
       const passes = position !== GONE && filter.passes(data!, slot, position);
       let moves = passes !== (members[slot] === 1);
+      if (moves) sameMembers = false;
       for (const vector of vectors.all) if (vector.update(slot, data) && this.placing.has(vector)) moves = true;
       if (!moves) continue;
       leaving[slot] = members[slot];
       members[slot] = Number(passes);
       for (const list of before) losing.add(list);
-      for (const list of passes ? [this.list, ...listsOf(slot)] : []) {
-        if (!gaining.get(list)?.push(slot)) gaining.set(list, [slot]);
-      }
+      for (const list of passes ? [this.list, ...listsOf(slot)] : []) if (!gaining.get(list)?.push(slot)) gaining.set(list, [slot]);
     }
+    // Under groups, the list of all rows is seldom sorted, and then only a change of members concerns it.
+    if (sameMembers && this.list.untouched) for (const lists of [losing, gaining]) lists.delete(this.list);
     for (const list of new Set([...losing, ...gaining.keys()])) list.merge(losing.has(list) ? leaving : undefined, gaining.get(list) ?? []);
     for (const slot of slots) leaving[slot] = 0;
   }

@@ -44,6 +44,11 @@ export class SortedList {
     return this.open.length === 0;
   }
 
+  /** No slot has its place yet, so a member whose values change need not move. */
+  get untouched(): boolean {
+    return this.open.length === 1 && this.open[0].to - this.open[0].from === this.length && !this.pass;
+  }
+
   private get slots(): Uint32Array {
     return (this.buffer ??= sequence(this.length));
   }

@@ -22,6 +22,7 @@ export class Summary<T> implements Totals {
   private readonly depth: number;
   private readonly results = new Map<string, unknown>();
   private cells?: ValueMap<Summary<T>>;
+  private slots?: Uint32Array;
   private data?: T[];
 
   constructor(selection: Selection<T>, members: Leaves<T>, depth = 0) {
@@ -101,8 +102,8 @@ export class Summary<T> implements Totals {
     const { reducer, type } = aggregate;
     const { selection } = this;
     const vector = selection.vectorOf(aggregate);
-    if (vector) yield* fillVectors([vector]);
-    const slots = this.list.snapshot();
+    if (vector && !vector.full) yield* fillVectors([vector]);
+    const slots = (this.slots ??= this.list.snapshot());
     switch (reducer) {
       case 'sum':
       case 'avg':
