@@ -60,7 +60,8 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
 
   peekIndexOf(ref: RowRef): number | undefined {
     this.read();
-    return this.current && this.table.indexed ? this.view!.indexOfSlot(this.table.find(idOf(ref)), false) : this.cachedIndexOf(ref);
+    if (!this.current || !this.table.indexed) return this.cachedIndexOf(ref);
+    return this.view ? this.view.indexOfSlot(this.table.find(idOf(ref)), false) : -1;
   }
 
   indexOfGroup(keys: Path): number {
@@ -113,10 +114,10 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
     return draft;
   }
 
-  protected backgroundTask(): Task | undefined {
+  protected backgroundTask(view: TableView<T>): Task | undefined {
     if (!this.table.indexed) return this.table.indexKeys(pace.chunk);
-    const unfilled = this.view!.selection.vectors.all.filter((vector) => !vector.full);
-    return unfilled.length ? fillVectors(unfilled, 1) : this.view!.sortMore();
+    const unfilled = view.selection.vectors.all.filter((vector) => !vector.full);
+    return unfilled.length ? fillVectors(unfilled, 1) : view.sortMore();
   }
 
   protected findProblems(): string[] {

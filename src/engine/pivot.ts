@@ -45,7 +45,8 @@ export class Pivot<T> {
     const keys = yield* keysUnder((this.root ??= new Group({ selection, levels, vectors: selection.pivotVectors }, selection.list)));
     const fields = levels.map((level) => level.field).join(', ');
     this.keys = room < 0 ? NO_KEYS : keys;
-    this.problems = room < 0 ? [`A pivot has at most ${MAX_PIVOT_KEYS} column keys, and ${fields} would make more. Filter the rows, or pivot by another field.`] : [];
+    const excess = `A pivot has at most ${MAX_PIVOT_KEYS} column keys, and ${fields} would make more.`;
+    this.problems = room < 0 ? [`${excess} Filter the rows, or pivot by another field.`] : [];
     if (room < 0) this.root = undefined;
   }
 }

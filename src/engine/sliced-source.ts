@@ -1,4 +1,4 @@
-import { sameValue } from '../../expressions/values/index.ts';
+import { errorText, sameValue } from '../../expressions/values/index.ts';
 import type { RowChange, RowRef } from './change.ts';
 import { NO_KEYS, sameKeys } from './pivot.ts';
 import type { Query } from './query.ts';
@@ -9,7 +9,8 @@ import { defer, drain, pace, type Task } from './task.ts';
 import type { Facts, Place, View } from './view.ts';
 
 const SPARE_ROWS = 500;
-const NO_FACTS: Facts = { count: 0, leafCounts: { total: 0, filtered: 0 }, pivotKeys: NO_KEYS, openDepth: 0, totals: { resultOf: () => null } };
+const NO_TOTALS: Totals = { resultOf: () => null };
+const NO_FACTS: Facts = { count: 0, leafCounts: { total: 0, filtered: 0 }, pivotKeys: NO_KEYS, openDepth: 0, totals: NO_TOTALS };
 
 interface CachedRow<T> {
   place: Place<T>;
@@ -37,6 +38,10 @@ export abstract class SlicedSource<T, V extends View<T>> {
   private readonly cache = new Map<number, CachedRow<T>>();
   private window = { start: 0, end: 50 };
   private windowReady = false;
+  /** A reader has found rows missing, and must hear when they come. */
+  private missed = false;
+  /** Why there are no rows, if the work itself threw: an unknown locale, say. */
+  private failure: string | undefined;
   /** An input has changed since the last update began. */
   private stale = true;
   private updating = false;
@@ -57,7 +62,7 @@ export abstract class SlicedSource<T, V extends View<T>> {
   /** Brings the view up to date with the inputs as they are when it starts. */
   protected abstract refresh(): Task<V>;
   /** A short piece of the work that nobody waits for, if any is left. */
-  protected abstract backgroundTask(): Task | undefined;
+  protected abstract backgroundTask(view: V): Task | undefined;
   protected abstract findProblems(): string[];
   /** The number of rows, as far as it is known. */
   protected abstract get size(): number;
@@ -68,6 +73,7 @@ export abstract class SlicedSource<T, V extends View<T>> {
 
   get busy(): boolean {
     this.read();
+    this.missed ||= !this.windowReady;
     return !this.current || !this.windowReady;
   }
 
@@ -94,7 +100,7 @@ export abstract class SlicedSource<T, V extends View<T>> {
 
   get problems(): readonly string[] {
     this.read();
-    const problems = [...new Set(this.findProblems())];
+    const problems = [...new Set(this.failure === undefined ? this.findProblems() : [this.failure])];
     if (!sameItems(problems, this.knownProblems)) this.knownProblems = problems;
     return this.knownProblems;
   }
@@ -128,7 +134,9 @@ export abstract class SlicedSource<T, V extends View<T>> {
 
   peek(index: number): Row<T> | undefined {
     this.read();
-    return this.cachedRow(index);
+    const row = this.cachedRow(index);
+    this.missed ||= !row && this.holds(index);
+    return row;
   }
 
   forgetRows(): void {
@@ -221,7 +229,8 @@ export abstract class SlicedSource<T, V extends View<T>> {
   }
 
   protected cachedIndexOf({ id, path }: RowRef): number | undefined {
-    return this.findCached((row) => !row.isGroupRow && (path ? sameItems(row.nodePath ?? [row.id], path, sameValue) : sameValue(row.id, id)));
+    const named = (row: Row<T>): boolean => (path ? sameItems(row.nodePath ?? [row.id], path, sameValue) : sameValue(row.id, id));
+    return this.findCached((row) => !row.isGroupRow && named(row));
   }
 
   protected read(): Facts {
@@ -287,7 +296,8 @@ export abstract class SlicedSource<T, V extends View<T>> {
 
   private *update(): Task {
     this.stale = false;
-    this.updating = true;
+    this.updating = this.missed = true;
+    this.failure = undefined;
     const view = yield* this.refresh();
     const facts = view.facts();
     yield* this.prepareWindow(view, facts.count);
@@ -306,6 +316,24 @@ export abstract class SlicedSource<T, V extends View<T>> {
     const { window } = this;
     yield* view.prepare(Math.max(0, window.start), Math.min(window.end, count));
     this.windowReady = window === this.window;
+    if (this.missed) this.revision++;
+    this.missed = !this.windowReady;
+  }
+
+  private nextTask(): Task | undefined {
+    if (this.stale) return this.update();
+    if (this.view) return this.windowReady ? this.backgroundTask(this.view) : this.prepareWindow(this.view, this.facts.count);
+    this.windowReady = true;
+    return undefined;
+  }
+
+  private fail(error: unknown): void {
+    this.failure = `The rows cannot be shown: ${errorText(error)}`;
+    this.task = this.view = undefined;
+    this.updating = this.intact = false;
+    this.windowReady = true;
+    this.facts = NO_FACTS;
+    this.cache.clear();
     this.revision++;
   }
 
@@ -315,11 +343,14 @@ export abstract class SlicedSource<T, V extends View<T>> {
     this.working = true;
     try {
       do {
-        this.task ??= this.stale ? this.update() : this.windowReady ? this.backgroundTask() : this.prepareWindow(this.view!, this.facts.count);
+        this.task ??= this.nextTask();
         if (!this.task) return true;
         if (this.task.next().done) this.task = undefined;
       } while (!enough());
       return false;
+    } catch (error) {
+      this.fail(error);
+      return !this.stale;
     } finally {
       this.working = false;
     }
@@ -338,7 +369,8 @@ export abstract class SlicedSource<T, V extends View<T>> {
     const { revision } = this;
     const deadline = performance.now() + pace.slice;
     // New rows end the slice, so that they are painted at once.
-    if (this.work(() => this.revision !== revision || performance.now() >= deadline)) for (const resolve of this.waiting.splice(0)) resolve();
+    const idle = this.work(() => this.revision !== revision || performance.now() >= deadline);
+    if (idle) for (const resolve of this.waiting.splice(0)) resolve();
     else this.schedule();
     const { announced } = this;
     this.announced = { revision: this.revision, problems: this.problems };

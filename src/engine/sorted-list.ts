@@ -31,6 +31,8 @@ export class SortedList {
   /** Ascending, with at least one placed slot between any two. */
   private open: Range[];
   private pass: Pass | undefined;
+  /** The slots that have been through lopsided passes. */
+  private skimmed = 0;
 
   /** A number stands for the slots from 0 up to it, which then take no memory until they move. */
   constructor(slots: Uint32Array | number, compare: Compare, sorted: boolean) {
@@ -77,15 +79,16 @@ export class SortedList {
     while (this.pass);
   }
 
-  /** Where a member is, or will be once sorted. Unless `wait`, undefined if that takes a scan. */
+  /** Where a member is. Unless `wait`, undefined if it has no place yet. */
   indexOf(slot: number, wait: boolean): number | undefined {
-    const index = this.search(slot);
-    const range = this.openWithin(index, index + 1);
-    if (!range) return index;
-    if (!wait) return undefined;
-    let rank = range.from;
-    for (let at = range.from; at < range.to; at++) if (this.compare(this.at(at), slot) < 0) rank++;
-    return rank;
+    for (;;) {
+      const index = this.search(slot);
+      const range = this.openWithin(index, index + 1);
+      if (!range) return index;
+      if (!wait) return undefined;
+      do this.step(range.from, range.to);
+      while (this.pass);
+    }
   }
 
   /** Drops the slots marked in `leaving`, then adds others. Only these may have changed their values. Works half sorted too. */
@@ -200,7 +203,9 @@ export class SortedList {
     const size = range.to - range.from;
     const before = (from - range.from) / size;
     const after = (range.to - to) / size;
-    const narrow = Math.max(before, after) > 0.4;
+    // Somebody who reads row after row would pay a whole pass for every few rows, so lopsided passes are rationed.
+    const narrow = Math.max(before, after) > 0.4 && this.skimmed < 4 * this.length;
+    if (narrow) this.skimmed += size;
     const count = Math.min(511, Math.floor(Math.sqrt(size) / (narrow ? 2 : 8))) | 1;
     const sample = Array.from({ length: count }, () => range.from + Math.floor(Math.random() * size));
     sample.sort((a, b) => this.compare(this.at(a), this.at(b)));

@@ -83,7 +83,8 @@ export class Summary<T> implements Totals {
 
   private *reduce(aggregate: Aggregate<T>): Task<unknown> {
     const { reducer, initialValue, done } = aggregate;
-    let total = typeof reducer === 'string' ? yield* this.builtIn(aggregate) : typeof initialValue === 'function' ? initialValue() : initialValue;
+    let total = typeof initialValue === 'function' ? initialValue() : initialValue;
+    if (typeof reducer === 'string') total = yield* this.builtIn(aggregate);
     if (typeof reducer === 'function') {
       const vector = this.selection.vectorOf(aggregate);
       const values = vector && (yield* this.members.copy(vector));
@@ -115,7 +116,8 @@ export class Summary<T> implements Totals {
       case 'max': {
         if (!vector) return null;
         const dir = reducer === 'min' ? 1 : -1;
-        const slot = yield* first(slots, byVector(vector, { dir, type }, selection.query.locale, selection.sortFaults, selection.bySource));
+        const order = byVector(vector, { dir, type }, selection.query.locale, selection.sortFaults, selection.bySource);
+        const slot = yield* first(slots, order);
         const value = vector.get(slot);
         if (isBlank(value) || (vector.type && tierOf(value, type) > 0)) return null;
         return type === 'date' ? vector.valueIn(selection.table.rows[slot], slot) : value;

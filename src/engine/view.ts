@@ -29,8 +29,10 @@ export interface View<T> {
   place(index: number): Place<T> | undefined;
 }
 
+type BaseFields = Pick<Row<unknown>, 'id' | 'indexInAll' | 'rowSelected' | 'rowDisabled' | 'selfLoaded'>;
+
 /** The fields that every local row starts with. */
-export function rowBase(id: unknown, indexInAll: number): Pick<Row<unknown>, 'id' | 'indexInAll' | 'rowSelected' | 'rowDisabled' | 'selfLoaded'> {
+export function rowBase(id: unknown, indexInAll: number): BaseFields {
   return { id, indexInAll, rowSelected: false, rowDisabled: false, selfLoaded: true };
 }
 

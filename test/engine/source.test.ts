@@ -90,6 +90,13 @@ describe('rows', () => {
     expect(source.groupAt(['b', 'x'])).toMatchObject({ indexInAll: -1, groupCount: 1 });
   });
 
+  test('a query that cannot run says why, and the next one works', () => {
+    const source = table(rowsOf([2, 1]), { ...BY_VALUE, locale: 'not a locale' });
+    expect([source.busy, source.count, source.problems]).toEqual([false, 0, [expect.stringContaining('locale')]]);
+    source.setQuery(query(BY_VALUE));
+    expect([ids(source), source.problems]).toEqual([[1, 0], []]);
+  });
+
   test('forgetRows annotates again', () => {
     let selected = false;
     const source = table(rowsOf([1]), {}, { annotate: (row) => (row.rowSelected = selected) });
@@ -104,6 +111,12 @@ describe('large data', () => {
   const usual = { ...pace };
   afterEach(() => void Object.assign(pace, usual));
   const many = rowsOf(Array.from({ length: 20_000 }, (_, index) => (index * 7919) % 20_000));
+
+  function counted() {
+    const compare = (a, b) => (compare.calls++, a - b);
+    compare.calls = 0;
+    return compare;
+  }
 
   test('mounting reads only the rows in the window', () => {
     const primaryKey = vi.fn((data) => data.id);
@@ -137,12 +150,19 @@ describe('large data', () => {
 
   test('a window in the middle needs only a few comparisons a row', () => {
     pace.slice = Infinity;
-    const compare = vi.fn((a, b) => a - b);
+    const compare = counted();
     const source = table(many, { sort: [{ value: 'v', dir: 1, compare }] });
     source.setWindow(10_000, 10_030);
     expect(source.peek(10_029).data.v).toBe(10_029);
     // Each comparison asks both ways; a whole sort takes about 30 calls a row.
-    expect(compare.mock.calls.length).toBeLessThan(12 * many.length);
+    expect(compare.calls).toBeLessThan(12 * many.length);
+  });
+
+  test('reading row after row costs no more than a sort', () => {
+    const compare = counted();
+    const source = table(many, { sort: [{ value: 'v', dir: 1, compare }] });
+    expect(many.every((_, index) => source.dataAt(index).v === index)).toBe(true);
+    expect(compare.calls).toBeLessThan(50 * many.length);
   });
 
   test("a host's reducer follows updates that move no row", () => {

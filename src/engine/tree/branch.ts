@@ -65,7 +65,7 @@ export class Scan<T> {
     const branch = new Branch(nodes);
     if (this.filter) branch.kept = [];
     branch.order = old?.order;
-    if (old?.below && old.nodes.length > WIDE) yield* shape.tableOf(old.nodes).indexKeys();
+    if (old?.below && old.nodes.length > WIDE && old.nodes.length !== nodes.length) yield* shape.tableOf(old.nodes).indexKeys();
     ancestors.push(nodes);
     for (let index = 0; index < nodes.length; ) {
       const from = index;

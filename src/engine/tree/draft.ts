@@ -34,13 +34,9 @@ export class Draft<T> {
     draft.close(slot);
     const node = draft.table.rows[slot];
     const own: RowChange<T>[] = [];
-    const refusal = draft.table.write(
-      mutation.type === 'children'
-        ? { type: 'update', at: mutation.at, patch: { [shape.nodesKey]: mutation.children(shape.childrenOf(node)?.slice(), node) } as Partial<T> }
-        : mutation,
-      slot,
-      own,
-    );
+    const children = mutation.type === 'children' && mutation.children(shape.childrenOf(node)?.slice(), node);
+    const patch = { [shape.nodesKey]: children } as Partial<T>;
+    const refusal = draft.table.write(mutation.type === 'children' ? { type: 'update', at: mutation.at, patch } : mutation, slot, own);
     for (const change of own) {
       const nodePath = [...parentPath, change.primaryKey];
       if (mutation.type !== 'children') changes.push({ ...change, nodePath });

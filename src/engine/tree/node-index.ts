@@ -1,6 +1,7 @@
 import { sameValue } from '../../../expressions/values/index.ts';
 import { KeyIndex } from '../key-index.ts';
 import type { Path } from '../row.ts';
+import { sameItems } from '../sameness.ts';
 import { due, Errand, type Task } from '../task.ts';
 import type { Shape } from './shape.ts';
 
@@ -29,6 +30,12 @@ export class NodeIndex<T> {
   add(path: Path): void {
     this.added++;
     this.enter(path.at(-1), path.slice(0, -1));
+  }
+
+  /** Notes a node that has gone, so that its id does not count as repeated when it comes back elsewhere. */
+  remove(path: Path): void {
+    const entry = this.building.done ? this.keys.find(path.at(-1)) : -1;
+    if (entry >= 0 && !this.repeated.has(entry) && sameItems(this.pathOf(entry), path, sameValue)) this.keys.remove(entry);
   }
 
   /** The one place where a node with this id can be: undefined if there is none, and null if there are several. */

@@ -81,7 +81,7 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
       } catch (error) {
         return errorText(error);
       } finally {
-        this.noteNewIds(changes.slice(from));
+        this.noteIds(changes.slice(from));
       }
     });
     commit();
@@ -99,11 +99,11 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
   peekIndexOf(ref: RowRef): number | undefined {
     this.read();
     const cached = this.cachedIndexOf(ref);
-    if (!this.current) return cached;
+    if (!this.current || !this.view) return cached;
     if (this.size <= pace.smallData) return this.indexOf(ref);
     const path = ref.path ?? (this.nodeIndex?.building.done ? this.nodeIndex.candidate(ref.id) : null);
     if (path === undefined) return -1;
-    return cached ?? (path && this.view!.root.idsChecked ? this.view!.indexOf(path, false) : undefined);
+    return cached ?? (path && this.view.root.idsChecked ? this.view.indexOf(path, false) : undefined);
   }
 
   indexOfGroup(): number {
@@ -145,8 +145,7 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
     return view;
   }
 
-  protected backgroundTask(): Task | undefined {
-    const { root } = this.view!;
+  protected backgroundTask({ root }: TreeView<T>): Task | undefined {
     if (!root.idsChecked) return (this.idCheck ??= new Errand(checkIds(this.shape, root))).step();
     return this.index.building.done ? undefined : this.index.building.step();
   }
@@ -168,9 +167,10 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
     return searchPath(this.shape, this.roots, id);
   }
 
-  private noteNewIds(changes: RowChange<T>[]): void {
+  private noteIds(changes: RowChange<T>[]): void {
     for (const { type, nodePath, primaryKey, originalData } of changes) {
       if (type === 'insert') this.nodeIndex?.add(nodePath!);
+      else if (type === 'delete') this.nodeIndex?.remove(nodePath!);
       // Another id changes the paths of all descendants.
       else if (!sameValue(primaryKey, this.shape.keyOf(originalData))) this.nodeIndex = undefined;
     }

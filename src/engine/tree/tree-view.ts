@@ -95,6 +95,7 @@ export class TreeView<T> implements View<T> {
   }
 
   place(index: number): Place<T> | undefined {
+    if (this.root.size <= pace.smallData) drain(this.prepare(index, index + 1));
     const step = this.locate(index, 1);
     return 'data' in step ? step : undefined;
   }
@@ -136,7 +137,8 @@ export class TreeView<T> implements View<T> {
 
   private totals(): Summary<T> {
     const { aggregates, locale } = this.query;
-    this.aggregated ??= drain(Selection.of(new Table(this.leaves(), this.shape.keyOf), { filters: [], sort: [], groupBy: [], aggregates, locale }));
+    const query = { filters: [], sort: [], groupBy: [], aggregates, locale };
+    this.aggregated ??= drain(Selection.of(new Table(this.leaves(), this.shape.keyOf), query));
     return (this.summary ??= new Summary(this.aggregated, new Leaves(this.aggregated.table, this.aggregated.list)));
   }
 
@@ -144,7 +146,8 @@ export class TreeView<T> implements View<T> {
     const listed = this.openness.lists(path);
     const { decide } = this.openness.expansion;
     try {
-      return decide ? Boolean(decide(parentRow(nodeRow(data, [...path], -1, index), listed, child.leaves, listed ? 0 : child.leaves))) : listed;
+      if (!decide) return listed;
+      return Boolean(decide(parentRow(nodeRow(data, [...path], -1, index), listed, child.leaves, listed ? 0 : child.leaves)));
     } catch (error) {
       this.openness.faults.add(error);
       return listed;
@@ -208,8 +211,8 @@ function nodeRow<T>(data: T, nodePath: Path, indexInAll: number, indexInParent: 
   return { ...rowBase(nodePath.at(-1), indexInAll), ...kind, data, nodePath, treeNesting: nodePath.length - 1, indexInParent };
 }
 
-function parentRow<T>(row: LeafNodeRow<T>, nodeExpanded: boolean, totalLeafNodesCount: number, collapsedLeafNodesCount: number): ParentNodeRow<T> {
-  return { ...row, isParentNode: true, nodeExpanded, totalLeafNodesCount, collapsedLeafNodesCount };
+function parentRow<T>(row: LeafNodeRow<T>, nodeExpanded: boolean, leaves: number, hidden: number): ParentNodeRow<T> {
+  return { ...row, isParentNode: true, nodeExpanded, totalLeafNodesCount: leaves, collapsedLeafNodesCount: hidden };
 }
 
 function nodePlace<T>(leaf: LeafNodeRow<T>, below: Branch<T> | undefined): Place<T> {
