@@ -16,9 +16,9 @@ export function lineOf<T>(group: Group<T>): Group<T>[] {
   return group.parent ? [...lineOf(group.parent), group] : [];
 }
 
-type SharedFields<T> = Pick<GroupRow<T>, 'dataSourceHasGrouping' | 'groupBy' | 'rootGroupBy' | 'groupNesting' | 'groupKeys' | 'groupCount'>;
+type SharedField = 'dataSourceHasGrouping' | 'groupBy' | 'rootGroupBy' | 'groupNesting' | 'groupKeys' | 'groupCount';
 
-function sharedFields<T>({ keys, list }: Group<T>, query: Query<T>): SharedFields<T> {
+function sharedFields<T>({ keys, list }: Group<T>, query: Query<T>): Pick<GroupRow<T>, SharedField> {
   const rootGroupBy = query.groupBy.map((level) => ({ field: level.field as keyof T & string }));
   const groupBy = rootGroupBy.slice(0, keys.length);
   // The grand total of a pivot has no keys, and stands where a top group would.

@@ -67,7 +67,7 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
   indexOfGroup(keys: Path): number {
     this.read();
     const id = groupId(keys);
-    return this.intact ? this.view!.indexOfGroup(keys) : (this.findCached((row) => row.id === id && row.isGroupRow) ?? -1);
+    return this.intact ? this.view!.indexOfGroup(keys) : (this.cache.findIndex((row) => row.id === id && row.isGroupRow) ?? -1);
   }
 
   groupAt(keys: Path): GroupRow<T> | undefined {

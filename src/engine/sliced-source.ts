@@ -2,22 +2,15 @@ import { errorText, sameValue } from '../../expressions/values/index.ts';
 import type { RowChange, RowRef } from './change.ts';
 import { NO_KEYS, sameKeys } from './pivot.ts';
 import type { Query } from './query.ts';
+import { RowCache } from './row-cache.ts';
 import type { Row, Totals } from './row.ts';
-import { sameItems, sameMeaning, sameRow } from './sameness.ts';
+import { sameItems, sameMeaning } from './sameness.ts';
 import type { Expansion, PivotKey, SourceOptions } from './source.ts';
 import { defer, drain, pace, type Task } from './task.ts';
 import type { Facts, Place, View } from './view.ts';
 
-const SPARE_ROWS = 500;
 const NO_TOTALS: Totals = { resultOf: () => null };
 const NO_FACTS: Facts = { count: 0, leafCounts: { total: 0, filtered: 0 }, pivotKeys: NO_KEYS, openDepth: 0, totals: NO_TOTALS };
-
-interface CachedRow<T> {
-  place: Place<T>;
-  row: Row<T> | undefined;
-  /** The publication that the place was last found right for. */
-  edition: number;
-}
 
 /**
  * What local rows and trees share: when work runs, what shows meanwhile, and the row objects.
@@ -32,11 +25,9 @@ export abstract class SlicedSource<T, V extends View<T>> {
   protected view: V | undefined;
   /** Whether that view can still be read. A subclass unsets it before it changes the view in place. */
   protected intact = false;
+  protected readonly cache = new RowCache<T>((index) => (this.intact && this.holds(index) ? this.view!.place(index) : undefined));
   private facts = NO_FACTS;
-  private edition = 0;
   private revision = 0;
-  private readonly cache = new Map<number, CachedRow<T>>();
-  private window = { start: 0, end: 50 };
   private windowReady = false;
   /** A reader has found rows missing, and must hear when they come. */
   private missed = false;
@@ -124,8 +115,8 @@ export abstract class SlicedSource<T, V extends View<T>> {
   }
 
   setWindow(start: number, end: number): void {
-    if (start === this.window.start && end === this.window.end) return;
-    this.window = { start, end };
+    if (start === this.cache.window.start && end === this.cache.window.end) return;
+    this.cache.window = { start, end };
     this.windowReady = false;
     this.unread = true;
     if (!this.updating) this.cancel();
@@ -140,7 +131,7 @@ export abstract class SlicedSource<T, V extends View<T>> {
   }
 
   forgetRows(): void {
-    for (const cached of this.cache.values()) cached.row = undefined;
+    this.cache.forgetRows();
     this.revision++;
     this.announced.revision++;
   }
@@ -176,7 +167,7 @@ export abstract class SlicedSource<T, V extends View<T>> {
 
   /** Call it before an input changes: the rows in the window are kept, to show until right ones exist. */
   protected invalidate(): void {
-    if (this.current) this.keepWindow();
+    if (this.current) this.cache.keepWindow();
     this.stale = this.unread = true;
     this.schedule();
   }
@@ -222,15 +213,9 @@ export abstract class SlicedSource<T, V extends View<T>> {
     return row;
   }
 
-  /** Looks among the row objects that exist. */
-  protected findCached(matches: (row: Row<T>) => boolean): number | undefined {
-    for (const [index, { row, edition }] of this.cache) if (row && edition === this.edition && matches(row)) return index;
-    return undefined;
-  }
-
   protected cachedIndexOf({ id, path }: RowRef): number | undefined {
     const named = (row: Row<T>): boolean => (path ? sameItems(row.nodePath ?? [row.id], path, sameValue) : sameValue(row.id, id));
-    return this.findCached((row) => !row.isGroupRow && named(row));
+    return this.cache.findIndex((row) => !row.isGroupRow && named(row));
   }
 
   protected read(): Facts {
@@ -258,40 +243,11 @@ export abstract class SlicedSource<T, V extends View<T>> {
   }
 
   private cachedRow(index: number): Row<T> | undefined {
-    const cached = this.cachedPlace(index);
-    if (!cached || cached.row) return cached?.row;
-    // Stored before it is annotated, since `annotate` may ask for it.
-    cached.row = cached.place.makeRow();
-    const { row } = cached;
-    this.options.annotate?.(row);
-    // A reducer that fails when the row is read is a problem to announce.
-    if (row.isGroupRow) this.schedule();
-    return row;
-  }
-
-  private cachedPlace(index: number): CachedRow<T> | undefined {
-    const { cache, edition, window } = this;
-    let cached = cache.get(index);
-    if (cached?.edition === edition) return cached;
-    const place = this.intact && this.holds(index) ? this.view!.place(index) : undefined;
-    if (!place) return undefined;
-    if (cached && sameRow(cached.place.data, place.data) && sameItems(cached.place.signature, place.signature)) {
-      cached.place = place;
-      cached.edition = edition;
-      return cached;
-    }
-    if (cache.size > window.end - window.start + SPARE_ROWS) this.prune((at) => at < window.start || at >= window.end);
-    cache.set(index, (cached = { place, row: undefined, edition }));
-    return cached;
-  }
-
-  private prune(unwanted: (index: number, cached: CachedRow<T>) => boolean): void {
-    for (const [index, cached] of this.cache) if (unwanted(index, cached)) this.cache.delete(index);
-  }
-
-  private keepWindow(): void {
-    const end = Math.min(this.window.end, this.facts.count, this.window.start + SPARE_ROWS);
-    for (let index = this.window.start; index < end; index++) this.cachedPlace(index);
+    return this.cache.get(index, (row) => {
+      this.options.annotate?.(row);
+      // A reducer that fails when the row is read is a problem to announce.
+      if (row.isGroupRow) this.schedule();
+    });
   }
 
   private *update(): Task {
@@ -304,18 +260,16 @@ export abstract class SlicedSource<T, V extends View<T>> {
     if (sameKeys(facts.pivotKeys, this.facts.pivotKeys)) facts.pivotKeys = this.facts.pivotKeys;
     this.view = view;
     this.facts = facts;
-    this.edition++;
     this.intact = true;
     this.updating = false;
     // Even if more changes are waiting: when they come faster than updates finish, the display must still move on.
-    this.keepWindow();
-    this.prune((_, cached) => cached.edition !== this.edition);
+    this.cache.renew();
   }
 
   private *prepareWindow(view: V, count: number): Task {
-    const { window } = this;
+    const { window } = this.cache;
     yield* view.prepare(Math.max(0, window.start), Math.min(window.end, count));
-    this.windowReady = window === this.window;
+    this.windowReady = window === this.cache.window;
     if (this.missed) this.revision++;
     this.missed = !this.windowReady;
   }
@@ -333,7 +287,7 @@ export abstract class SlicedSource<T, V extends View<T>> {
     this.updating = this.intact = false;
     this.windowReady = true;
     this.facts = NO_FACTS;
-    this.cache.clear();
+    this.cache.renew();
     this.revision++;
   }
 

@@ -34,6 +34,8 @@ export class OrderEdits {
   }
 
   applyTo(layout: Layout, size: number): Layout {
+    const appendsOnly = !this.start.length && !this.beside.size;
+    if (appendsOnly && !layout.slots) return { count: size };
     const old = layout.slots ?? sequence(layout.count);
     const slots = new Uint32Array(size);
     let count = 0;

@@ -91,7 +91,8 @@ export class TableView<T> implements View<T> {
     if (leaf < 0) return groupPlace(group, index, group.open, query, this.relatives);
     if (!group.list.isSettled(leaf)) return undefined;
     const data = table.rows[group.list.at(leaf)];
-    const row: LeafRow<T> = { ...rowBase(table.keyOf(data), index), isGroupRow: false, isTreeNode: false, dataSourceHasGrouping: false, data };
+    const base = rowBase(table.keyOf(data), index);
+    const row: LeafRow<T> = { ...base, isGroupRow: false, isTreeNode: false, dataSourceHasGrouping: false, data };
     return group.parent ? leafPlace(group, leaf, row, query, this.relatives) : { data, signature: [], makeRow: () => ({ ...row }) };
   }
 
