@@ -1,0 +1,226 @@
+import { describe, expect, test, vi } from 'vitest';
+import { MAX_CACHED_ROWS } from '../../src/engine/lazy/cache.ts';
+import { createLazySource } from '../../src/engine/lazy/index.ts';
+
+const idle = () => new Promise((resolve) => setImmediate(resolve));
+const level = (field, more) => ({ field, value: field, ...more });
+const query = (more) => ({ filters: [], sort: [], groupBy: [], aggregates: {}, ...more });
+const open = (...exceptPaths) => ({ expandedByDefault: false, exceptPaths });
+const range = (start, end) => Array.from({ length: Math.max(end - start, 0) }, (_, index) => start + index);
+const flat = (totalCount) => ({ start, size }) => ({ totalCount, data: range(start, Math.min(start + size, totalCount)).map((id) => ({ id })) });
+
+/** Three groups of 25 rows. */
+const grouped = (extra) => ({ groupKeys: [key], start, size }) =>
+  key === undefined
+    ? { totalCount: 3, data: ['a', 'b', 'c'].map((desk) => ({ keys: [desk], data: { desk }, aggregations: { total: 7 } })) }
+    : { ...extra, totalCount: 25, data: range(start, Math.min(start + size, 25)).map((n) => ({ id: key + n })) };
+
+async function setUp(reply, { shape, window = [0, 10], ...options } = {}) {
+  const requests = [];
+  const server = { reply };
+  const load = (request) => (requests.push(request), server.reply(request));
+  const source = createLazySource({ primaryKey: 'id', batchSize: 10, onChange() {}, load, ...options });
+  source.setQuery(query(shape));
+  source.setWindow(...window);
+  source.start();
+  await idle();
+  const show = (start, end) => (source.setWindow(start, end), idle());
+  const ids = (start, end) => range(start, end).map((index) => source.peek(index)).map((row) => (!row.selfLoaded ? '…' : row.value ?? row.id));
+  return { source, server, requests, show, ids, asked: () => requests.map(({ groupKeys, start }) => [...groupKeys, start].join()) };
+}
+
+describe('flat rows', () => {
+  test('asks once, in a microtask, and only while started', async () => {
+    const load = vi.fn(flat(100));
+    const source = createLazySource({ primaryKey: 'id', batchSize: 10, onChange() {}, load });
+    source.setWindow(0, 5);
+    await idle();
+    source.start();
+    source.stop();
+    source.start();
+    source.reload();
+    expect([load.mock.calls.length, source.busy, source.count]).toEqual([0, true, 0]);
+    await idle();
+    expect([load.mock.calls.length, source.busy, source.count]).toEqual([1, false, 100]);
+  });
+
+  test('reaches the last of 100M rows with the blocks of the window alone', async () => {
+    const { source, show, ids, asked } = await setUp(flat(1e8));
+    expect(source.peek(5e7)).toMatchObject({ selfLoaded: false, data: null, indexInAll: 5e7 });
+    const first = source.peek(0);
+    await show(1e8 - 12, 1e8);
+    expect(asked()).toEqual(['0', '99999980', '99999990']);
+    expect(ids(1e8 - 2, 1e8)).toEqual([1e8 - 2, 1e8 - 1]);
+    expect(source.indexOf({ id: 1e8 - 1 })).toBe(1e8 - 1);
+    expect(source.peek(0)).toBe(first);
+  });
+
+  test('bounds its cache', async () => {
+    const { source, show, ids } = await setUp(flat(1e6), { batchSize: 1000 });
+    source.apply([{ type: 'update', at: { id: 1 }, patch: { note: 'kept' } }]);
+    for (let block = 1; block < 40; block++) await show(block * 1000, block * 1000 + 10);
+    expect(source.allData()).toHaveLength(MAX_CACHED_ROWS + 1000);
+    expect([ids(1000, 1001), ids(39_000, 39_001), source.dataOf({ id: 1 }).note]).toEqual([['…'], [39_000], 'kept']);
+  });
+
+  test('aborts and drops the replies to an older query or window', async () => {
+    const { source, server, requests, show, ids } = await setUp(flat(100));
+    const late = [];
+    server.reply = () => new Promise((resolve) => late.push(resolve));
+    await show(20, 30);
+    await show(50, 60);
+    source.reload();
+    server.reply = flat(70);
+    expect([source.count, ids(0, 1)]).toEqual([100, ['…']]);
+    for (const resolve of late) resolve({ totalCount: 1, data: [{ id: 'late' }] });
+    await idle();
+    expect(requests.map(({ signal }) => signal.aborted)).toEqual([false, true, true, false]);
+    expect([source.count, ids(50, 51)]).toEqual([70, [50]]);
+  });
+
+  test('follows a shrinking count', async () => {
+    const { source, server, show, ids } = await setUp(flat(100));
+    server.reply = flat(15);
+    await show(90, 100);
+    expect([source.count, ids(14, 15), source.peek(15), source.busy]).toEqual([15, [14], undefined, false]);
+  });
+
+  test('reports failures where the rows would be, and retries', async () => {
+    const { source, server, show, ids, requests } = await setUp(() => Promise.reject(new Error('Down')));
+    expect([source.error, source.count, source.busy, requests.length]).toEqual(['Down', 0, false, 1]);
+    server.reply = flat(100);
+    source.retry();
+    await idle();
+    server.reply = () => {
+      throw new Error('Busy');
+    };
+    await show(20, 30);
+    expect([source.error, source.peek(25).error, source.peek(35).error]).toEqual([undefined, 'Busy', undefined]);
+    server.reply = flat(100);
+    source.retry();
+    await idle();
+    expect(ids(25, 26)).toEqual([25]);
+  });
+
+  test.each([
+    [undefined, /expected \{ data: \[...\], totalCount \}, but found nothing/],
+    ['<html>', /found "<html>"/],
+    [{ data: [], totalCount: -1 }, /totalCount to be a whole number/],
+    [{ data: [null], totalCount: 1 }, /each row to be an object/],
+  ])('says what was expected in place of %j', async (reply, message) => {
+    expect((await setUp(() => reply)).source.error).toMatch(message);
+  });
+
+  test('asks for the rest of a short batch, but not for ever', async () => {
+    const { source, ids, asked } = await setUp((request) => ({ ...flat(8)({ ...request, size: 4 }), totalCount: 10 }));
+    expect([asked(), ids(7, 9)]).toEqual([['0', '4', '8'], [7, '…']]);
+    expect(source.peek(8).error).toMatch(/expected 10 rows.*end after 8/);
+  });
+
+  test('takes bare arrays, in batches or whole', async () => {
+    const { source, show } = await setUp((request) => flat(15)(request).data);
+    expect(source.count).toBe(11);
+    await show(1, 11);
+    expect(source.count).toBe(15);
+    const whole = await setUp(() => [{ id: 7 }, { id: 7 }], { batchSize: undefined });
+    expect([whole.source.count, whole.requests[0].size, whole.source.problems]).toEqual([2, undefined, [expect.stringContaining('key 7')]]);
+  });
+
+  test('updates loaded rows, and refuses the rest', async () => {
+    const onRowChanges = vi.fn();
+    const { source } = await setUp(flat(100), { onRowChanges });
+    const before = source.dataAt(1);
+    const refusals = source.apply([
+      { type: 'update', at: { id: 1 }, patch: { qty: 5 } },
+      { type: 'update', at: { id: 50 }, patch: { qty: 5 } },
+      { type: 'update', at: { id: 2 }, patch: { id: 3 } },
+      { type: 'remove', at: { id: 1 } },
+    ]);
+    expect(refusals.map(({ reason }) => reason)).toEqual([/50 is not loaded/, /primary key/, /on the server/].map((text) => expect.stringMatching(text)));
+    expect([source.peek(1).data, before]).toEqual([{ id: 1, qty: 5 }, { id: 1 }]);
+    expect(onRowChanges).toHaveBeenCalledExactlyOnceWith([{ type: 'update', primaryKey: 1, data: { id: 1, qty: 5 }, originalData: before }]);
+  });
+});
+
+describe('groups', () => {
+  const shape = { groupBy: [level('desk')], aggregates: { total: { field: 'qty', reducer: 'sum' } } };
+
+  test('loads batches inside groups, and on into the next', async () => {
+    const { source, show, ids, asked } = await setUp(grouped(), { shape });
+    source.setExpansion(open(['a'], ['c']));
+    expect([ids(0, 5), source.peek(0).childrenLoading]).toEqual([['a', '…', 'b', 'c', '…'], true]);
+    await idle();
+    await show(24, 30);
+    expect([source.count, ids(24, 30)]).toEqual([53, ['a23', 'a24', 'b', 'c', 'c0', 'c1']]);
+    expect(asked()).toEqual(['0', 'a,0', 'c,0', 'a,20']);
+    expect(source.peek(27)).toMatchObject({ data: { desk: 'c', qty: 7 }, reducerResults: { total: 7 }, groupCount: 25, directChildrenLoadedCount: 10 });
+    expect(source.peek(29)).toMatchObject({ groupKeys: ['c'], indexInParentGroups: [2, 1] });
+    expect(source.peek(29).parents[0]).toBe(source.peek(27));
+    expect([source.indexOfGroup(['c']), source.indexOf({ id: 'c1' }), source.groupAt(['a']).deepRowInfoArray.length]).toEqual([27, 29, 15]);
+
+    source.reload();
+    await idle();
+    expect([source.count, ids(24, 30)]).toEqual([53, ['a23', 'a24', 'b', 'c', 'c0', 'c1']]);
+    source.setQuery(query());
+    expect(source.count).toBe(0);
+  });
+
+  test.each([[true, 2], [false, 3]])('with cache %s, opening a group twice makes %i requests', async (cache, count) => {
+    const { source, requests } = await setUp(grouped({ cache }), { shape });
+    for (const expansion of [open(['a']), open(), open(['a'])]) {
+      source.setExpansion(expansion);
+      await idle();
+    }
+    expect(requests).toHaveLength(count);
+  });
+
+  test('shows one row under a group whose children failed', async () => {
+    const { source, server } = await setUp(grouped(), { shape });
+    server.reply = () => Promise.reject(new Error('Down'));
+    source.setExpansion(open(['b']));
+    await idle();
+    expect([source.count, source.peek(1).error, source.peek(2).error, source.error]).toEqual([4, 'Down', 'Down', undefined]);
+    source.setExpansion(open());
+    expect(source.peek(1).error).toBeUndefined();
+  });
+
+  test('uses an eager dataset, and asks for what it lacks', async () => {
+    const dataset = { totalCount: 25, data: [{ id: 'a0' }, { id: 'a1' }] };
+    const reply = (request) => (request.groupKeys.length ? grouped()(request) : { totalCount: 1, data: [{ keys: ['a'], dataset }] });
+    const { source, ids, asked } = await setUp(reply, { shape });
+    source.setExpansion(open(['a']));
+    expect(ids(0, 4)).toEqual(['a', 'a0', 'a1', '…']);
+    await idle();
+    expect([ids(3, 4), asked()]).toEqual([['a2'], ['0', 'a,2']]);
+  });
+
+  test('refuses rows in place of groups', async () => {
+    expect((await setUp(flat(5), { shape })).source.error).toMatch(/expected a group, \{ keys, data, aggregations \}, with 1 key/);
+  });
+});
+
+describe('pivots', () => {
+  const aggregates = { total: { reducer: 'sum' }, twice: { derive: (resultOf) => resultOf('total') * 2 } };
+  const pivot = { t: { total: 9 }, v: { 100: { t: { total: 4 } }, '': { t: { total: 3 } }, 25: { t: { total: 2 } } } };
+  const mappings = { totals: 't', values: 'v' };
+
+  test('gathers typed keys in order, and never opens the last level', async () => {
+    const shape = { groupBy: [level('desk')], pivotBy: [level('size')], aggregates };
+    const { source } = await setUp(() => ({ totalCount: 1, mappings, data: [{ keys: ['a'], pivot }] }), { shape });
+    const { pivotKeys } = source;
+    source.setExpansion(open(['a']));
+    expect(pivotKeys.map(({ key }) => key)).toEqual([25, 100, null]);
+    const { resultOf } = source.peek(0);
+    expect([source.count, resultOf('total'), resultOf('total', [null]), resultOf('twice', [100]), resultOf('total', [1])]).toEqual([1, 9, 3, 8, null]);
+    source.reload();
+    await idle();
+    expect(source.pivotKeys).toBe(pivotKeys);
+  });
+
+  test('with no groups, shows the total row', async () => {
+    const reply = { data: [], totalCount: 0, mappings, pivot, leafCount: 40, totalCountUnfiltered: 50 };
+    const { source } = await setUp(() => reply, { shape: { pivotBy: [level('size')], aggregates } });
+    expect([source.count, source.peek(0).resultOf('total', [25]), source.totals.resultOf('total')]).toEqual([1, 2, 9]);
+    expect(source.leafCounts).toEqual({ total: 50, filtered: 40 });
+  });
+});
