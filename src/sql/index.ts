@@ -1,0 +1,13 @@
+export type * from '../engine/request.ts';
+export { sql, type SqlCondition } from './bindings.ts';
+export { createRemoteData, type RemoteData, type RemoteDataOptions } from './client.ts';
+export type { SqlDatabase } from './database.ts';
+export { clickhouse } from './dialects/clickhouse.ts';
+export { duckdb } from './dialects/duckdb.ts';
+export { postgres } from './dialects/postgres.ts';
+export { duckdbFile, type DuckDbFileOptions } from './duckdb-file.ts';
+export { SqlRequestError } from './errors.ts';
+export { createSqlHandler, type SqlHandlerOptions } from './handler.ts';
+export type { SqlLimits } from './limits.ts';
+export { createSqlSource, type SqlQueryOptions, type SqlSource, type SqlSourceOptions } from './source.ts';
+export type { SqlColumn, SqlColumnType, SqlTable } from './table.ts';
