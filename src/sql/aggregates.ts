@@ -13,7 +13,8 @@ function reduce(writer: Writer, reducer: string, column: Term | undefined, only:
   }
   if (reducer === 'count') return exactly(`count(${only(column ? exact(column) : '1')})`, 'integer');
   if (!column) refuse(`${reducer} needs a field.`);
-  if (reducer === 'distinct') return exactly(`count(DISTINCT ${only(exact(column))})`, 'integer');
+  // Old versions of ClickHouse count nothing as null.
+  if (reducer === 'distinct') return exactly(`coalesce(count(DISTINCT ${only(exact(column))}), 0)`, 'integer');
 
   const { type, sql, stored } = column;
   const adds = reducer === 'sum' || reducer === 'avg';

@@ -24,27 +24,34 @@ const AS_THEY_ARE = [
   'holidays', 'distinct',
 ] as const satisfies readonly (keyof RemoteRequest)[];
 
-/** Takes the named parts of an item. One that has a function of its own in `local` would mean something else on the server. */
-function plain(item: Item, what: string, names: readonly string[], local: readonly string[] = []): Item {
-  const found = local.find((name) => typeof item[name] === 'function');
-  if (found) throw new Error(`The ${what} has a function as its ${found}, which cannot run on the server.`);
-  return Object.fromEntries(names.map((name) => [name, typeof item[name] === 'function' ? undefined : item[name]]));
+const pick = (item: Item, names: readonly string[]): Item => Object.fromEntries(names.map((name) => [name, item[name]]));
+const itemsOf = (items: unknown): Item[] => [items ?? []].flat() as Item[];
+
+/** Left out in silence, such a function would change what the view means. */
+function refuseFunction(item: Item, name: string, what: string): void {
+  if (typeof item[name] === 'function') throw new Error(`The ${what} has a function as its ${name}, which cannot run on the server.`);
 }
 
 function toRequest(params: RemoteDataParams): Item {
-  const each = (items: unknown, what: string, names: string[], local?: string[]): Item[] =>
-    ([items ?? []].flat() as Item[]).map((item) => plain(item, `${what} "${String(item.field ?? item.id)}"`, names, local));
-  const reducers = Object.entries((params.aggregationReducers ?? {}) as Record<string, Item>).map(([id, item]) => [
-    id,
-    plain(item, `aggregate "${id}"`, ['field', 'reducer', 'derive'], typeof item.derive === 'string' ? [] : ['reducer', 'derive', 'done']),
-  ]);
+  const levels = (items: unknown): Item[] =>
+    itemsOf(items).map((item) => {
+      if (!Object.hasOwn(params.columns ?? {}, item.field as string)) refuseFunction(item, 'toKey', `level "${String(item.field)}"`);
+      return pick(item, ['field', 'dir']);
+    });
+  const aggregates = Object.entries((params.aggregationReducers ?? {}) as Record<string, Item>).flatMap(([id, item]) => {
+    if (typeof item.derive === 'string') return [[id, pick(item, ['derive'])]];
+    // The grid derives this one itself, from the server's other results.
+    if (item.derive) return [];
+    for (const name of ['reducer', 'done']) refuseFunction(item, name, `aggregate "${id}"`);
+    return [[id, pick(item, ['field', 'reducer'])]];
+  });
   return {
-    ...Object.fromEntries(AS_THEY_ARE.map((name) => [name, params[name]])),
-    sortInfo: each(params.sortInfo, 'sort by', ['dir', 'field', 'id']),
-    filterValue: each(params.filterValue, 'filter of', ['field', 'id', 'disabled', 'filter']),
-    groupBy: each(params.groupBy, 'grouping by', ['field', 'dir'], ['toKey']),
-    pivotBy: params.pivotBy ? each(params.pivotBy, 'pivot by', ['field'], ['toKey']) : undefined,
-    aggregationReducers: Object.fromEntries(reducers),
+    ...pick(params, AS_THEY_ARE),
+    sortInfo: itemsOf(params.sortInfo).map((item) => pick(item, ['dir', 'field', 'id'])),
+    filterValue: itemsOf(params.filterValue).map((item) => pick(item, ['field', 'id', 'disabled', 'filter'])),
+    groupBy: levels(params.groupBy),
+    pivotBy: params.pivotBy ? levels(params.pivotBy) : undefined,
+    aggregationReducers: Object.fromEntries(aggregates),
     timeZone: params.timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone,
   };
 }

@@ -9,6 +9,7 @@ export interface ClickHouseClient {
     query_params: Record<string, unknown>;
     clickhouse_settings: Record<string, any>;
     abort_signal: AbortSignal;
+    use_multipart_params_auto: boolean;
   }): Promise<{ text(): Promise<string> }>;
 }
 
@@ -65,9 +66,16 @@ export function clickhouse(client: ClickHouseClient): SqlDatabase {
         query: text,
         format: 'TabSeparated',
         query_params: Object.fromEntries(parameters.map((parameter, index) => [`p${index + 1}`, valueOf(parameter)])),
-        // Unless the server waits for the end, an error in mid-query arrives as if it were a row.
-        clickhouse_settings: { max_execution_time: Math.ceil(timeoutMs / 1000), wait_end_of_query: 1 },
+        clickhouse_settings: {
+          max_execution_time: Math.ceil(timeoutMs / 1000),
+          // Or an error in mid-query would arrive as if it were a row.
+          wait_end_of_query: 1,
+          // Moving a constant out of an aggregate fails when it is null.
+          optimize_arithmetic_operations_in_aggregate_functions: 0,
+        },
         abort_signal: signal,
+        // A long list of values does not fit in a URL.
+        use_multipart_params_auto: true,
       });
       return readRows(await result.text());
     },
