@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { MAX_CACHED_ROWS } from '../../src/engine/lazy/cache.ts';
 import { createLazySource } from '../../src/engine/lazy/index.ts';
@@ -192,6 +193,27 @@ describe('groups', () => {
     expect(ids(0, 4)).toEqual(['a', 'a0', 'a1', '…']);
     await idle();
     expect([ids(3, 4), asked()]).toEqual([['a2'], ['0', 'a,2']]);
+  });
+
+  test('after any toggles, scrolls and reloads, the window is that of a plain list', async () => {
+    const childrenOf = (keys) => range(0, 2 + ((keys.at(-1) ?? 5) % 4) * 2).map((key) => (keys.length < 2 ? { keys: [...keys, key] } : { id: `${keys}:${key}` }));
+    const reply = ({ groupKeys, start, size }) => ({ totalCount: childrenOf(groupKeys).length, data: childrenOf(groupKeys).slice(start, start + size) });
+    const paths = fc.array(fc.array(fc.nat(3), { minLength: 1, maxLength: 2 }), { maxLength: 6 });
+    const steps = fc.array(fc.record({ expandedByDefault: fc.boolean(), exceptPaths: paths, end: fc.integer({ min: 1, max: 90 }), reloads: fc.boolean() }));
+    const property = fc.asyncProperty(steps, async (all) => {
+      const { source, show } = await setUp(reply, { shape: { groupBy: [level('a'), level('b')] }, batchSize: 3 });
+      for (const { end, reloads, ...expansion } of all) {
+        const isOpen = (keys) => expansion.expandedByDefault !== expansion.exceptPaths.some((path) => `${path}` === `${keys}`);
+        const list = (keys) => childrenOf(keys).flatMap((item) => (item.id ? [item.id] : [`[${item.keys}]`, ...(isOpen(item.keys) ? list(item.keys) : [])]));
+        source.setExpansion(expansion);
+        if (reloads) source.reload();
+        await show(0, end);
+        const rows = range(0, Math.min(end, source.count)).map((index) => source.peek(index));
+        expect(rows.map(({ id }) => id)).toEqual(list([]).slice(0, end));
+        expect(rows.map((row) => (row.isGroupRow ? source.indexOfGroup(row.groupKeys) : source.indexOf(row)))).toEqual(range(0, rows.length));
+      }
+    });
+    await fc.assert(property, { seed: 1, numRuns: 40 });
   });
 
   test('refuses rows in place of groups', async () => {

@@ -21,7 +21,7 @@ export class Blocks<T> {
   private readonly onReply: () => void;
   private readonly flights = new Map<Block<T>, AbortController>();
   /** The lengths of the levels before a reload. Placeholders stand in for them, so that the viewport stays where it is. */
-  private readonly guesses = new PathMap<number>();
+  private readonly guesses: PathMap<number>;
   private clock = 0;
   private retired = false;
 
@@ -29,6 +29,7 @@ export class Blocks<T> {
     this.query = query;
     this.options = options;
     this.onReply = onReply;
+    this.guesses = new PathMap(before?.guesses.entries());
     for (const { listing } of before?.root.allBlocks() ?? []) this.guesses.set(listing.keys, listing.length);
     const holdsGroups = (depth: number): boolean => depth < query.groupBy.length || !!query.pivotBy;
     this.root = new Listing({ batchSize: options.batchSize ?? Infinity, holdsGroups }, before?.root.length ?? 0);
@@ -145,7 +146,8 @@ export class Blocks<T> {
     // Asking again would get the same reply for ever.
     if (start + sent < listing.length && (!size || !sent)) {
       const advice = size ? '' : ' Send them all, or give lazyLoad a batchSize.';
-      block.error = `The server's reply is short: expected ${listing.length} rows, as its totalCount says, but they end after ${start + sent}.${advice}`;
+      const expected = `expected ${listing.length} rows, as its totalCount says`;
+      block.error = `The server's reply is short: ${expected}, but they end after ${start + sent}.${advice}`;
     }
   }
 }

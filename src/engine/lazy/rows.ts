@@ -118,7 +118,9 @@ function groupPlace<T>(branch: Branch<T>, indexInAll: number, setting: Setting<T
       },
       /** Only those that have loaded: the placeholders may be millions. */
       get deepRowInfoArray() {
-        const positions = [...(children?.allBlocks() ?? [])].flatMap((block) => block.items.map((_, at) => block.listing.positionOf(block.start + at)));
+        const positions = [...(children?.allBlocks() ?? [])].flatMap((block) =>
+          block.items.map((_, offset) => block.listing.positionOf(block.start + offset)),
+        );
         return positions.sort((a, b) => a - b).flatMap((position) => setting.rowAt(position) ?? []);
       },
     };
