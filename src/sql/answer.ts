@@ -1,7 +1,7 @@
 import { ownEntry } from '../../expressions/environment.ts';
 import type { RemoteGroup, RemotePivot, RemoteReply, RemoteTotals, RemoteValues } from '../engine/request.ts';
 import type { TextRows } from './database.ts';
-import { decode } from './decode.ts';
+import { decode, decodeMoment } from './decode.ts';
 import { refuse } from './errors.ts';
 import { keyOf, textSearch } from './filters.ts';
 import { VIEW_LIMITS, type SqlLimits } from './limits.ts';
@@ -84,8 +84,8 @@ export class Answer {
     const { writer } = view;
     const fields = [...writer.table.columns].map(([field, { sql, type }]) => {
       const term = writer.column(field)!;
-      if (type !== 'instant') return { field, sql: type === 'text' ? term.stored!.sql : exact(term), read: (printed: Printed[number]) => decode(printed, term) };
-      return { field, sql: writer.dialect.millis(sql, type), read: (printed: Printed[number]) => printed && new Date(Number(printed)).toJSON() };
+      if (type === 'instant') return { field, sql: writer.dialect.millis(sql, type), read: decodeMoment };
+      return { field, sql: type === 'text' ? term.stored!.sql : exact(term), read: (printed: string | null) => decode(printed, term) };
     });
     const rows = await this.page(`${select(fields.map(({ sql }) => sql))} ${view.from(conditions)} ORDER BY ${view.rowOrder()}`);
     return { data: rows.map((row) => Object.fromEntries(fields.map(({ field, read }, index) => [field, read(row[index])]))) };

@@ -11,10 +11,10 @@ export interface RemoteDataOptions {
 /** The argument of a `data` function. What is not part of a `RemoteRequest` stays in the browser. */
 export type RemoteDataParams = { [Name in keyof RemoteRequest]?: unknown } & { signal?: AbortSignal };
 
-/** A `data` function for the grid or the shell. */
+/** A `data` function for the grid or the shell. Above the last level of a grouping, `data` holds groups in place of rows. */
 export interface RemoteData<T> {
   (params: RemoteDataParams & Required<Pick<RemoteRequest, 'distinct'>>): Promise<RemoteValues>;
-  (params: RemoteDataParams): Promise<RemoteReply<T> & { data: T[] }>;
+  (params: RemoteDataParams): Promise<Omit<RemoteReply<T>, 'data'> & { data: T[] }>;
 }
 
 type Item = Record<string, unknown>;
@@ -57,7 +57,7 @@ function toRequest(params: RemoteDataParams): Item {
 }
 
 /** The `data` function that asks the handler at `url`. Make it once: the grid reloads when it gets a new function. */
-export function createRemoteData<T = any>(url: string | URL, options: RemoteDataOptions = {}): RemoteData<T> {
+export function createRemoteData<T = any>(url: string | URL, options: RemoteDataOptions = {}): RemoteData<NoInfer<T>> {
   async function data(params: RemoteDataParams): Promise<unknown> {
     const body = JSON.stringify(toRequest(params), (_, value: unknown) => (typeof value === 'bigint' ? String(value) : value));
     const headers = new Headers(typeof options.headers === 'function' ? await options.headers() : options.headers);

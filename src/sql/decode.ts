@@ -18,3 +18,6 @@ export function decode(printed: string | null, term: Term): unknown {
   if (isExact(term)) return exactNumber(printed);
   return Number.isFinite(Number(printed)) ? Number(printed) + 0 : null;
 }
+
+/** Epoch milliseconds as ISO text in UTC. */
+export const decodeMoment = (printed: string | null): string | null => printed && new Date(Number(printed)).toJSON();

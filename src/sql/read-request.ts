@@ -62,7 +62,8 @@ export type CheckedRequest = v.InferOutput<typeof SCHEMA>;
 
 export function readRequest(input: unknown): CheckedRequest {
   if (typeof input !== 'object' || !input || Array.isArray(input)) refuse('The request must be a JSON object.');
-  const message = ({ expected, input: found }: v.BaseIssue<unknown>): string => (found === undefined ? 'is missing' : `must be of type ${expected?.toLowerCase()}`);
+  const message = ({ expected, input: found }: v.BaseIssue<unknown>): string =>
+    found === undefined ? 'is missing' : `must be of type ${expected?.toLowerCase()}`;
   const { success, output, issues } = v.safeParse(SCHEMA, input, { abortEarly: true, message });
   if (!success) refuse(`The request's ${v.getDotPath(issues[0])} ${issues[0].message}.`);
   const { groupKeys, groupBy } = output;
@@ -87,7 +88,9 @@ export function fromQueryString(query: URLSearchParams): unknown {
     ...Object.fromEntries(['sortInfo', 'groupBy', 'pivotBy', 'groupKeys'].map((parameter) => [parameter, json(parameter)])),
     lazyLoadStartIndex: json('start'),
     lazyLoadBatchSize: json('limit'),
-    aggregationReducers: Object.fromEntries(items('reducers').map(({ field, id = field, name: reducer }) => [typeof id === 'string' ? id : '', { field, reducer }])),
+    aggregationReducers: Object.fromEntries(
+      items('reducers').map(({ field, id = field, name: reducer }) => [typeof id === 'string' ? id : '', { field, reducer }]),
+    ),
     filterValue: items('filterBy').map(({ field, type, operator, value }) => ({ field, filter: { type, operator, value } })),
   };
 }

@@ -46,7 +46,8 @@ export function createSqlSource(options: SqlSourceOptions): SqlSource {
     const work = new AbortController();
     const stopped = new Promise<never>((_, reject) => work.signal.addEventListener('abort', () => reject(work.signal.reason)));
     const cancel = (): void => work.abort(signal?.reason);
-    const timer = setTimeout(() => work.abort(new SqlRequestError(`The query took longer than ${timeoutMs} ms, which is the limit.`, 504)), timeoutMs);
+    const giveUp = (): void => work.abort(new SqlRequestError(`The query took longer than ${timeoutMs} ms, which is the limit.`, 504));
+    const timer = setTimeout(giveUp, timeoutMs);
     signal?.addEventListener('abort', cancel);
     const plan = new Answer(view, limits, async (marked) => {
       work.signal.throwIfAborted();

@@ -19,7 +19,8 @@ function columnScope(writer: Writer, { columns, queries }: CheckedRequest): Scop
       if (typeof expression !== 'string') return field ? (writer.column(field) ?? scope.term(field)) : refuse('It needs an expression or a field.');
       const term = scope.expression(expression);
       // The declared type decides only where the expression has none.
-      return term.type === 'blank' ? writer.typed(term, dataType === 'number' || dataType === 'date' || dataType === 'boolean' ? dataType : 'text') : term;
+      if (term.type !== 'blank') return term;
+      return writer.typed(term, dataType === 'number' || dataType === 'date' || dataType === 'boolean' ? dataType : 'text');
     };
     definitions.set(name, { resolve });
   }
@@ -89,7 +90,8 @@ export class View {
         const [aggregate] = [...aggregationReducers].find(([key, reducer]) => key === id || (reducer.field && names.includes(reducer.field))) ?? [];
         return aggregate === undefined ? [] : [{ dir, aggregate, pivotKeys: [] }];
       });
-    const order = (groupOrder ?? [...fromSort(), { dir: level.dir ?? 1, aggregate: undefined, pivotKeys: [] }]).map(({ dir, aggregate, pivotKeys }) => {
+    const wanted = groupOrder ?? [...fromSort(), { dir: level.dir ?? 1, aggregate: undefined, pivotKeys: [] }];
+    const order = wanted.map(({ dir, aggregate, pivotKeys }) => {
       if (typeof aggregate !== 'string') return { dir };
       const inCell = pivotKeys.length ? allOf(this.under(pivotBy, pivotKeys)) : undefined;
       const term = aggregateScope(this.writer, this.request, this.column, inCell).term(aggregate);
@@ -98,6 +100,7 @@ export class View {
       return { dir, aggregate: { sql, type: term.type } };
     });
     const all = [...order, { dir: 1 as const }];
+    // Keys never tie, so nothing after the key counts.
     return all.slice(0, all.findIndex((item) => !('aggregate' in item)) + 1);
   }
 

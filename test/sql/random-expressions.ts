@@ -18,8 +18,9 @@ export const FORMS = {
     '($d < $d)', '($d <= $d)', '($d > $d)', '($b = $b)', '($t = NULL)', 'BETWEEN($n, $n, $n)', 'BETWEEN($d, $d, $d)', '($n IN (1, 2.5, -3, NULL))', '($i IN ($i, $i))',
     "($t IN ('alpha', 'fx', 'ÄRTA', 'o''neil', ''))", "($t NOT IN ('beta', $t))", "($d IN ('2024-03-10', '2024-01-01'))", 'IS_BLANK($t)', 'IS_BLANK($n)',
     'IS_NOT_BLANK($d)', 'IS_BLANK($b)', 'IS_NUMERIC($t)', 'IS_NUMERIC($n)', 'CONTAINS($t, $t)', "CONTAINS($t, '%')", "CONTAINS($t, 'a_')", "CONTAINS($t, '')",
-    'STARTS_WITH($t, $t)', "ENDS_WITH($t, 'TA')", "ANY_CONTAINS('12')", "REGEX($t, '^a.*a$')", "REGEX($t, '\\bx|\\d{2}')", 'IS_HOLIDAY($d)', 'IS_WORKDAY($d)',
-    'COALESCE($b, $b)', 'MAX($b, $b)', "QUERY('Large')",
+    'STARTS_WITH($t, $t)', "ENDS_WITH($t, 'TA')", "ANY_CONTAINS('12')", "ANY_CONTAINS('al')",
+    "REGEX($t, '^a.*a$')", "REGEX($t, '\\bx|\\d{2}')", 'IS_HOLIDAY($d)', 'IS_WORKDAY($d)',
+    'COALESCE($b, $b)', "QUERY('Large')",
   ],
   d: [
     'DAY($d)', 'WEEK($d)', 'MONTH($d)', 'YEAR($d)', 'ADD_DAYS($d, $i)', 'ADD_WEEKS($d, $i)', 'ADD_MONTHS($d, $i)', 'ADD_YEARS($d, $i)', 'MIN($d, $d)',

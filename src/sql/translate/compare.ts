@@ -14,12 +14,15 @@ const isLong = ({ digits = '' }: Term): boolean => digits.length > 15;
 
 function compareExactly({ dialect, bindings }: Writer, column: string, operator: Operator, digits: string): string {
   const scale = digits.split('.')[1]?.length ?? 0;
-  return `(${column} ${operator} ${fits64Bits(digits) ? bindings.bind({ type: 'integer', value: digits }) : dialect.decimal(bindings.text(digits), scale)})`;
+  const value = fits64Bits(digits) ? bindings.bind({ type: 'integer', value: digits }) : dialect.decimal(bindings.text(digits), scale);
+  return `(${column} ${operator} ${value})`;
 }
 
 /** The database may hold microseconds, so one millisecond is a range. */
-function compareStoredDate({ dialect, bindings, clock }: Writer, { sql, type }: NonNullable<Term['stored']>, operator: Operator, date: number): string {
-  const at = (time: number): string => dialect.storedDate!(bindings.text(clockText(time)!), type === 'instant' ? bindings.text(clock.zone) : undefined);
+function compareStoredDate({ dialect, bindings, clock }: Writer, column: Term, operator: Operator, date: number): string {
+  const { sql, type } = column.stored!;
+  const zone = type === 'instant' ? bindings.text(clock.zone) : undefined;
+  const at = (time: number): string => dialect.storedDate!(bindings.text(clockText(time)!), zone);
   const from = operator[0] === '<' ? [] : [`${sql} >= ${at(operator === '>' ? date + 1 : date)}`];
   const until = operator[0] === '>' ? [] : [`${sql} < ${at(operator === '<' ? date : date + 1)}`];
   return allOf([...from, ...until]);
@@ -39,9 +42,11 @@ export function compare(writer: Writer, a: Term, operator: Operator, b: Term, ig
   if (a.type === 'blank' || b.type === 'blank') return FALSE;
   if (a.constant !== undefined && b.constant === undefined) return compare(writer, b, MIRRORED[operator], a, ignoreCase);
   writer.typed(b, a.type);
-  if (isExact(a) && b.digits && (a.stored!.type === 'decimal' || !b.digits.includes('.'))) return compareExactly(writer, a.stored!.sql, operator, b.digits);
+  if (isExact(a) && b.digits && (a.stored!.type === 'decimal' || !b.digits.includes('.'))) {
+    return compareExactly(writer, a.stored!.sql, operator, b.digits);
+  }
   if (a.type === 'date' && a.stored && b.constant !== undefined && writer.dialect.storedDate) {
-    return compareStoredDate(writer, a.stored, operator, b.constant as number);
+    return compareStoredDate(writer, a, operator, b.constant as number);
   }
   if (operator === '=' && b.constant !== undefined) return `(${subjectOf(writer, a, ignoreCase)} = ${folded(writer, b, ignoreCase)})`;
   const sides = [a, b].map((term) => folded(writer, term, ignoreCase));
@@ -68,7 +73,8 @@ export function among(writer: Writer, subject: Term, items: readonly Term[], ign
   if (texts.length) {
     const type: Parameter['type'] = subject.type === 'text' ? 'text' : byIntegers ? 'integer' : 'float';
     const value = [...new Set(ignoreCase ? texts.map((item) => item.toLowerCase()) : texts)];
-    conditions.push(writer.dialect.among(byIntegers ? subject.stored!.sql : subjectOf(writer, subject, ignoreCase), { type, value }, writer.bindings.bind));
+    const searched = byIntegers ? subject.stored!.sql : subjectOf(writer, subject, ignoreCase);
+    conditions.push(writer.dialect.among(searched, { type, value }, writer.bindings.bind));
   }
   return anyOf(conditions);
 }

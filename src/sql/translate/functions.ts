@@ -2,7 +2,7 @@ import { toNumber } from '../../../expressions/values/index.ts';
 import { limitSize } from '../bindings.ts';
 import { refuse } from '../errors.ts';
 import { among, compare, equal, type Operator } from './compare.ts';
-import { allOf, anyOf, BLANK, FALSE, isNull, not, number, test, text, TRUE, zeroOrOne, type Term } from './term.ts';
+import { allOf, anyOf, BLANK, FALSE, isNull, not, number, test, text, TRUE, type Term } from './term.ts';
 import type { Writer } from './writer.ts';
 
 /** A function of AdaptableQL, as SQL. What each must give is said where the function is defined. */
@@ -28,10 +28,19 @@ const search = (where: 'anywhere' | 'start' | 'end'): Translation => (args, writ
   return test(writer.dialect.search(whole, part, where));
 };
 
+/** What can be found in the text of other types. Printing each number and date to look for a word would take most of the time. */
+const ALPHABETS: Partial<Record<Term['type'], RegExp>> = { number: /^[\d.e+-]*$/i, date: /^[\d.: -]*$/, boolean: /^[truefals]*$/i };
+
+const anyContains: Translation = ([part, ...columns], writer) => {
+  const mayHold = ({ type, printedFrom = type }: Term): boolean =>
+    typeof part.constant !== 'string' || (ALPHABETS[printedFrom]?.test(part.constant) ?? true);
+  return FUNCTIONS.OR(columns.filter(mayHold).map((column) => search('anywhere')([column, part], writer)), writer);
+};
+
 const extreme = (name: 'least' | 'greatest'): Translation => (args, writer) => {
   const { type, terms } = writer.alike(args);
   if (type === 'blank') return BLANK;
-  if (type === 'boolean') return { type, sql: `(${name}(${terms.map(({ sql }) => zeroOrOne(sql)).join(', ')}) = 1)` };
+  if (type === 'boolean') return FUNCTIONS[name === 'least' ? 'AND' : 'OR'](terms, writer);
   if (type !== 'text') return { type, sql: `${name}(${terms.map(({ sql }) => sql).join(', ')})` };
   return terms.reduce((best, next) => {
     const wins = anyOf([isNull(best), compare(writer, next, name === 'least' ? '<' : '>', best, ignoresCase(writer))]);
@@ -71,7 +80,11 @@ const isNumeric: Translation = ([value], writer) => {
   return test(value.type === 'number' ? not(isNull(value)) : FALSE);
 };
 
-const concat: Translation = (args, writer) => text(`(${args.map((arg) => writer.textOf(arg)).join(' || ')})`);
+const concat: Translation = (args, writer) => ({
+  ...text(`(${args.map((arg) => writer.textOf(arg)).join(' || ')})`),
+  printedFrom: args.length === 1 ? args[0].type : undefined,
+});
+
 const add = numeric(([a, b]) => `(${a} + ${b})`);
 
 export const FUNCTIONS: Record<string, Translation> = {
@@ -118,7 +131,7 @@ export const FUNCTIONS: Record<string, Translation> = {
   CONTAINS: search('anywhere'),
   STARTS_WITH: search('start'),
   ENDS_WITH: search('end'),
-  ANY_CONTAINS: ([part, ...columns], writer) => FUNCTIONS.OR(columns.map((column) => search('anywhere')([column, part], writer)), writer),
+  ANY_CONTAINS: anyContains,
   REGEX([whole, pattern], writer) {
     if (pattern.type === 'blank') return test(TRUE);
     if (typeof pattern.constant !== 'string') refuse('On the server, the pattern of REGEX must be written in quotes.');

@@ -16,6 +16,8 @@ export interface Term {
   stored?: { sql: string; type: SqlColumnType };
   /** A shorter form of a boolean, in which null may stand for false. */
   condition?: string;
+  /** The type of the one value that this text shows. */
+  printedFrom?: Term['type'];
   /** A guess at the length of a text that an expression builds. */
   length?: number;
 }

@@ -105,7 +105,9 @@ export class Writer {
   /** Brings alternatives to their one type. */
   alike(terms: readonly Term[]): { type: Term['type']; terms: readonly Term[] } {
     const [type, other] = new Set(terms.flatMap((term) => (term.type === 'blank' ? [] : [term.type])));
-    if (other) refuse(`One value cannot be ${TYPE_NAMES[type]} in some rows and ${TYPE_NAMES[other]} in others on the server. Use CONCAT to make all text.`);
+    if (other) {
+      refuse(`On the server, a value cannot be ${TYPE_NAMES[type]} in some rows and ${TYPE_NAMES[other]} in others. CONCAT makes text of any.`);
+    }
     return type ? { type, terms: terms.map((term) => this.typed(term, type)) } : { type: 'blank', terms };
   }
 
