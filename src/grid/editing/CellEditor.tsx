@@ -83,8 +83,8 @@ export function CellEditor(): ReactNode {
     const onElsewhere = (event: Event): void => {
       const target = event.target as Element;
       // The grid's own scrollbars are no reason to stop, and neither is the focus that they give it.
-      const isOwn = event === inside.current || target === grid.viewport.scroller || target.closest?.('[data-editor-popup]');
-      if (!isOwn && element.isConnected) void editing.leave();
+      const isOwn = event === inside.current || element.contains(target) || target.closest?.('[data-editor-popup]');
+      if (!isOwn && target !== grid.viewport.scroller && element.isConnected) void editing.leave();
     };
     for (const name of ['pointerdown', 'focusin']) page.addEventListener(name, onElsewhere);
     return () => {

@@ -114,9 +114,9 @@ export class Editing<T> implements GridFeature<T> {
     column.computedEditable = column.generated !== 'pivot' && (editable ?? column.defaultEditable ?? columnDefaultEditable);
   }
 
-  keepMounted(): { rowIndex?: number; columnIndex?: number } | undefined {
+  keepMounted(): { row?: Row<T>; columnIndex?: number } | undefined {
     const { draft } = this;
-    return draft && { rowIndex: locate(this.grid.rows, draft.row), columnIndex: this.grid.columns.byId.get(draft.column.id)?.computedVisibleIndex };
+    return draft && { row: draft.row, columnIndex: this.grid.columns.byId.get(draft.column.id)?.computedVisibleIndex };
   }
 
   decorateRow(row: Row<T>, look: RowLook<T>): void {

@@ -1,5 +1,5 @@
 import type { Row } from '../../engine/row.ts';
-import { ancestorsOf } from '../data/row-identity.ts';
+import { ancestorsOf, locate } from '../data/row-identity.ts';
 import { Memo } from '../props/same.ts';
 import type { Grid } from '../table/grid.ts';
 import type { Arrangement, Frame, Pane } from '../viewport/frame.ts';
@@ -34,7 +34,7 @@ export class Pages<T> implements Arrangement<T> {
     const to = Math.floor((viewport.x.position + viewport.width) / this.pageWidth);
     const [start, end] = [this.startOf(from), this.startOf(to + 1)];
     features.scrolling.want(start, end);
-    const kept = featureList.flatMap((feature) => feature.keepMounted?.()?.rowIndex ?? []).filter((index) => index >= 0);
+    const kept = featureList.flatMap((feature) => feature.keepMounted?.()?.row ?? []).map((row) => locate(rows, row) ?? -1).filter((index) => index >= 0);
     const wanted = new Set([...Array.from({ length: to - from + 1 }, (_, i) => from + i), ...kept.map((index) => this.pageOf(index))]);
     const pages = [...wanted].filter((page) => page === 0 || this.startOf(page) < rows.count).sort((a, b) => a - b);
     return { start, end, panes: pages.map((page) => this.pane(page)) };

@@ -45,7 +45,11 @@ export class RowHeights<T> implements GridFeature<T> {
     }
     const changed = [...heights].filter(([content, height]) => this.measured.get(content) !== height);
     for (const [content, height] of changed) this.measured.set(content, height);
-    if (changed.length) this.grid.invalidate();
+    if (!changed.length) return;
+    const { viewport, rows } = this.grid;
+    // Rows that turn out taller must not push the last one out of view again.
+    if (viewport.y.max > 0 && viewport.y.position >= viewport.y.max) viewport.reveal(rows.count - 1);
+    this.grid.invalidate();
   }
 }
 

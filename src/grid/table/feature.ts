@@ -71,7 +71,7 @@ export interface GridFeature<T> {
   prepare?(): void;
   rowSizing?(): RowSizing<T> | undefined;
   /** A row or column that stays in the page when it leaves the viewport. */
-  keepMounted?(): { rowIndex?: number; columnIndex?: number } | undefined;
+  keepMounted?(): { row?: Row<T>; columnIndex?: number } | undefined;
   /** Adds to, or moves, the rows in view. `place` gives any row its usual position. */
   arrangeRows?(rows: PlacedRow<T>[], place: (index: number) => PlacedRow<T>): void;
   /** A row that stays at an edge of the viewport. */

@@ -1,4 +1,5 @@
 import type { GridColumn } from '../columns/types.ts';
+import { locate, rowKey } from '../data/row-identity.ts';
 import { Memo, same } from '../props/same.ts';
 import type { RowSize, RowSizing } from '../table/feature.ts';
 import type { Grid } from '../table/grid.ts';
@@ -42,7 +43,13 @@ export class Stack<T> implements Arrangement<T> {
     const rows = Array.from({ length: end - start }, (_, i) => place(start + i));
     const kept = featureList.flatMap((feature) => feature.keepMounted?.() ?? []);
     if (rows.length) for (const feature of featureList) feature.arrangeRows?.(rows, place);
-    for (const { rowIndex = -1 } of kept) if (rowIndex >= 0 && !rows.some(({ index }) => index === rowIndex)) rows.push(place(rowIndex));
+    for (const { row } of kept) {
+      if (!row || rows.some((placed) => placed.row && rowKey(placed.row) === rowKey(row))) continue;
+      const index = locate(this.grid.rows, row);
+      // While its place is being worked out, it waits just above the viewport.
+      if (index === undefined) rows.push({ index: start - 1, row, top: y.position - 2 * viewport.rowHeight, height: viewport.rowHeight, below: 0 });
+      else if (index >= 0) rows.push({ ...place(index), row: this.grid.rows.peek(index) ?? row });
+    }
     rows.sort((a, b) => a.index - b.index);
     const columns = this.columnsInView(kept.map(({ columnIndex }) => columnIndex));
     return { start, end, panes: [{ pageIndex: null, offset: 0, columns, rows }] };
