@@ -1,6 +1,6 @@
 export * from './types/index.ts';
 
-export { entryOf, freeId, newId } from './model/data.ts';
+export { entryOf, freeId, newId, share } from './model/data.ts';
 export { StateError, type StateErrorCode } from './model/error.ts';
 export { DEFAULT_DASHBOARD, readState } from './model/read-state.ts';
 export { ACTIVE_RULES, getRules } from './model/rules.ts';

@@ -1,0 +1,15 @@
+// Only re-exports: a bundler then drops the whole shell from an app that imports the grid alone.
+export * from './grid/index.ts';
+export * from './shell/index.ts';
+
+export { StateError } from '../state/model/error.ts';
+export { indexedDbPersistence } from '../state/persistence/indexed-db.ts';
+
+export type { DataType, HostFunction } from '../expressions/index.ts';
+export type {
+  AdaptableColDef, AdaptablePivotView, AdaptableState, AdaptableTableView, AdaptableUserState,
+  AdaptableUserState as AdaptableDefaultState, AdaptableView, AdaptableViewPivotCol, AdaptableViewTableCol, Aggregation,
+  AlertDefinition, CellFormat, CellStyle, CellVisual, ColumnFilter, ColumnProps, ColumnSort, CustomSort, CustomWidgetDefinition,
+  DashboardSection, DashboardSide, DashboardState, DashboardTab, FlashingCell, LoadState, PersistState, Predicate, PredicateId,
+  SavedState, Scope, StateDiffEntry, StyledCell, ThemeName, WidgetProps, WidgetState,
+} from '../state/index.ts';

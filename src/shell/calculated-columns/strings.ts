@@ -1,0 +1,1 @@
+export const CALCULATED_COLUMNS_STRINGS = {};

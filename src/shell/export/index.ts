@@ -1,0 +1,4 @@
+import type { Feature } from '../core/feature.ts';
+
+/** Exporting rows to files. */
+export const exportFeature: Feature = {};

@@ -1,0 +1,1 @@
+export const EXPRESSION_EDITOR_STRINGS = {};

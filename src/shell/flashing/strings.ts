@@ -1,0 +1,1 @@
+export const FLASHING_STRINGS = {};

@@ -1,0 +1,5 @@
+export const HISTORY_STRINGS = {
+  undoRedo: 'Undo and redo',
+  undo: 'Undo',
+  redo: 'Redo',
+};

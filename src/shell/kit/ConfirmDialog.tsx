@@ -1,0 +1,33 @@
+import { useEffect, useId, type ReactNode } from 'react';
+import { useShell } from '../core/context.ts';
+import type { DialogProps } from '../core/feature.ts';
+import type { Confirmation } from '../core/overlays.ts';
+import { Button } from './Button.tsx';
+import { Dialog } from './Dialog.tsx';
+
+/** What `shell.confirm` opens. The focus starts on the choice that destroys nothing. */
+export function ConfirmDialog({ argument, onClose }: DialogProps<Confirmation & { resolve: (agreed: boolean) => void }>): ReactNode {
+  const { strings, overlays } = useShell();
+  const { title, message, confirmLabel, danger, resolve } = argument;
+  const id = useId();
+  // However it leaves the stack without an answer, the answer is no.
+  useEffect(
+    () => overlays.dialogs.subscribe(() => overlays.dialogs.get().some((dialog) => dialog.argument === argument) || resolve(false)),
+    [overlays, argument, resolve],
+  );
+  const agree = (): void => {
+    resolve(true);
+    onClose();
+  };
+  const footer = (
+    <>
+      <Button data-autofocus={danger || undefined} onClick={onClose}>{strings.common.cancel}</Button>
+      <Button data-autofocus variant="contained" color={danger ? 'error' : undefined} onClick={agree}>{confirmLabel}</Button>
+    </>
+  );
+  return (
+    <Dialog role="alertdialog" size="small" title={title} describedBy={id} footer={footer} onClose={onClose}>
+      <div id={id} className="gs-prose">{message}</div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,1 @@
+export const QUICK_SEARCH_STRINGS = {};

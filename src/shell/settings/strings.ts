@@ -1,0 +1,14 @@
+export const SETTINGS_STRINGS = {
+  title: 'Settings',
+  sections: 'Sections',
+  general: 'General',
+  appearance: 'Appearance',
+  rows: 'Rows',
+  density: 'Density',
+  compact: 'Compact',
+  standard: 'Standard',
+  roomy: 'Roomy',
+  rowHeight: 'Row height',
+  pixels: 'px',
+  zebraStripes: 'Zebra stripes',
+};

@@ -1,0 +1,4 @@
+import type { Feature } from '../core/feature.ts';
+
+/** Conditional styles, formats and visuals. */
+export const styledCellsFeature: Feature = {};

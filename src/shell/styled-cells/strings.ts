@@ -1,0 +1,1 @@
+export const STYLED_CELLS_STRINGS = {};

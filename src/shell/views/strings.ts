@@ -1,0 +1,4 @@
+export const VIEWS_STRINGS = {
+  view: 'View',
+  copyOf: (label: string) => `${label} (copy)`,
+};
