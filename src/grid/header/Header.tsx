@@ -1,7 +1,7 @@
 import { memo, type CSSProperties, type ReactNode } from 'react';
 import { FailedCell, Guard } from '../cells/Failure.tsx';
 import type { PaneShare } from '../cells/GridRow.tsx';
-import { classes } from '../columns/place.ts';
+import { alignOf, classes } from '../columns/place.ts';
 import type { GridColumn, InfiniteTableColumnGroup } from '../columns/types.ts';
 import { ResizeHandle } from '../resizing/ResizeHandle.tsx';
 import type { Grid } from '../table/grid.ts';
@@ -42,7 +42,7 @@ function GroupCell<T>({ grid, run: { id, columns }, pageIndex }: { grid: Grid<T>
           aria-colindex={first.computedVisibleIndex + 1}
           aria-colspan={columns.length}
           data-group-id={id}
-          className="gs-header-group"
+          className={classes('gs-header-group', columns.length === 1 && `gs-align-${first.headerAlign ?? alignOf(first)}`)}
           style={group.style}
         >
           <span className="gs-header-text" style={{ insetInlineStart: first.pinClass ? undefined : grid.columns.pinned.start }}>
