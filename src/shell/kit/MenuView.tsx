@@ -1,9 +1,9 @@
-import { DirectionProvider } from '@base-ui/react/direction-provider';
 import { Menu as Base } from '@base-ui/react/menu';
 import { Check, ChevronRight } from 'lucide-react';
 import { useMemo, useState, type MouseEvent, type ReactNode } from 'react';
 import type { InfiniteTableMenuContent, InfiniteTableMenuEntry, InfiniteTableMenuItem, InfiniteTableMenuProps } from '../../grid/index.ts';
 import { useShell } from '../core/context.ts';
+import { PopupHost } from './PopupHost.tsx';
 import { isOnAnchor, useSurface } from './surface.ts';
 
 /** Features add their own separators, so those at an end, or next to another, are dropped here. */
@@ -63,7 +63,7 @@ export function MenuView({ anchor, label, onClose, ...content }: InfiniteTableMe
   );
   const [returnTo] = useState(() => document.activeElement as HTMLElement | null);
   return (
-    <DirectionProvider direction={surface.dir}>
+    <PopupHost dir={surface.dir}>
       <Base.Root open modal={false} onOpenChange={(open, details) => (open || isOnAnchor(anchor, details) ? details.cancel() : onClose())}>
         <Base.Portal {...surface}>
           <Base.Positioner className="gs-positioner" anchor={target} positionMethod="fixed" align="start" sideOffset={2} collisionPadding={8}>
@@ -71,6 +71,11 @@ export function MenuView({ anchor, label, onClose, ...content }: InfiniteTableMe
               aria-label={label}
               className="gs-popup-menu"
               finalFocus={() => returnTo}
+              onKeyDownCapture={(event) => {
+                if (event.key !== 'Tab') return;
+                event.preventDefault();
+                onClose();
+              }}
               onContextMenu={(event) => event.preventDefault()}
             >
               <Items {...content} onClose={onClose} />
@@ -78,6 +83,6 @@ export function MenuView({ anchor, label, onClose, ...content }: InfiniteTableMe
           </Base.Positioner>
         </Base.Portal>
       </Base.Root>
-    </DirectionProvider>
+    </PopupHost>
   );
 }
