@@ -1,0 +1,75 @@
+import { mkdirSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { bundlePage } from './bundle.mjs';
+import { CONTENDERS } from './contenders.mjs';
+import { serve } from './server.mjs';
+import { Tab, Timeout } from './tab.mjs';
+
+const supports = (name, { needs = [] }) => needs.every((need) => CONTENDERS[name].can.includes(need));
+
+/**
+ * Mounts the rows in a fresh browser and takes cases off `todo`. It stops at a failure, which leaves the page in no known
+ * state, so the caller starts another for the rest.
+ */
+async function runInBrowser({ origin, timeout, input, todo, record, profileAs }) {
+  const tab = await Tab.open(origin, timeout);
+  const watched = (name, work) => (profileAs ? tab.profile(profileAs(name), work) : work());
+  let current = 'mount';
+  try {
+    tab.paints = await tab.call('load', input.setup);
+    const before = await tab.heap();
+    record('mount', await watched('mount', () => tab.call('step', { mount: true, expect: input.first }, true)));
+    record('heap', (await tab.heap()) - before);
+    while (todo.length) {
+      const { name, measure } = todo.shift();
+      current = name;
+      await watched(name, () => measure(tab, (value, aspect) => record(aspect ? `${name} ${aspect}` : name, value)));
+      current = undefined;
+      if (todo.length) await tab.call('reset', input.first);
+    }
+  } catch (error) {
+    console.error(`  ${current ?? 'Between cases'}: ${error.message.split('\n')[0]}`);
+    if (current) record(current, error instanceof Timeout ? 'timeout' : 'error');
+    if (current === 'mount') todo.length = 0;
+  } finally {
+    await tab.browser.close();
+  }
+  return tab.browser.version();
+}
+
+/** Runs one scenario at one size. Gives all samples, as `samples[measure][contender]`. */
+export async function runHeat({ scenario, size, runs, cases }, { timeout, profile }) {
+  const rows = await scenario.rows(size);
+  const json = Buffer.from(JSON.stringify(rows));
+  const input = { setup: scenario.setup ?? {}, first: scenario.first(rows) };
+  const names = Object.keys(runs).filter((name) => supports(name, scenario));
+  const planned = cases
+    .filter((id) => names.some((name) => supports(name, scenario.cases[id])))
+    .map((id) => ({ name: id, needs: scenario.cases[id].needs, measure: scenario.cases[id].plan(rows) }));
+  const pages = {};
+  const samples = {};
+  let browser;
+  if (profile) mkdirSync(profile, { recursive: true });
+
+  // Interleaved, so that a drift in the machine's speed hits all contenders alike.
+  for (let run = 1; run <= Math.max(...Object.values(runs)); run++) {
+    for (const name of names.filter((each) => run <= runs[each])) {
+      const start = Date.now();
+      pages[name] ??= await bundlePage(name, { adapter: scenario.adapters?.[name], readable: Boolean(profile) });
+      const server = await serve({ ...pages[name], '/rows.json': json });
+      const record = (measure, value) => ((samples[measure] ??= {})[name] ??= []).push(value);
+      const profileAs = profile && ((id) => path.join(profile, `${scenario.name}-${size}-${name}-${id}.cpuprofile`));
+      const todo = planned.filter((each) => supports(name, each));
+      try {
+        do browser = await runInBrowser({ origin: server.origin, timeout, input, todo, record, profileAs });
+        while (todo.length);
+      } finally {
+        server.close();
+      }
+      const seconds = Math.round((Date.now() - start) / 1000);
+      console.error(`${scenario.name}, ${size} rows, ${name}, run ${run}: ${seconds} s, load ${os.loadavg()[0].toFixed(1)}`);
+    }
+  }
+  return { scenario: scenario.name, size, timeout, browser, runs: Object.fromEntries(names.map((name) => [name, runs[name]])), samples };
+}

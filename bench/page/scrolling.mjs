@@ -1,0 +1,68 @@
+import { COLUMN_WIDTH } from './layout.mjs';
+import { painted, root, shows, visibleNumbers } from './screen.mjs';
+
+const RUN = 12;
+const PATIENCE = 2000;
+let middleRanks;
+
+function scroller(overflow, extent) {
+  const scrolls = (element) => /auto|scroll/.test(getComputedStyle(element)[overflow]);
+  return [...root.querySelectorAll('*')].filter(scrolls).sort((a, b) => b[extent] - a[extent] || b.clientWidth - a.clientWidth)[0];
+}
+const vertical = () => scroller('overflowY', 'scrollHeight');
+const horizontal = () => scroller('overflowX', 'scrollWidth');
+
+/** Whether a list starts with a screenful of consecutive numbers. */
+const startsWithRun = (numbers) => numbers.length >= RUN && numbers.slice(0, RUN).every((number, index) => number === numbers[0] + index);
+
+/** A screen is done when a run of ids, all beyond those of the screen before, is painted. */
+export async function scrollDown(firstId, screens) {
+  const box = vertical();
+  const start = performance.now();
+  for (let screen = 0, last = firstId + RUN - 1; screen < screens; screen++) {
+    let ids;
+    box.scrollTop += innerHeight;
+    await painted(() => startsWithRun((ids = visibleNumbers((number) => number > last))));
+    last = ids[RUN - 1];
+  }
+  return { ms: performance.now() - start, screens };
+}
+
+export async function scrollAcross(columns, expected) {
+  const box = horizontal();
+  const start = performance.now();
+  for (const expect of expected) {
+    box.scrollLeft += columns * COLUMN_WIDTH;
+    await painted(() => shows(expect));
+  }
+  return { ms: performance.now() - start, screens: expected.length };
+}
+
+export function scrollToEnd(expect) {
+  const box = vertical();
+  return painted(() => {
+    box.scrollTop = box.scrollHeight;
+    return shows(expect);
+  }, PATIENCE);
+}
+
+export async function scrollHome() {
+  const [down, across] = [vertical(), horizontal()];
+  if (!down.scrollTop && !across.scrollLeft) return;
+  down.scrollTop = across.scrollLeft = 0;
+  await painted(() => true);
+}
+
+/** Takes the ids, in order and as JSON, among which `jumpToMiddle` must land. */
+export function expectMiddle(json) {
+  middleRanks = new Map(JSON.parse(json).map((id, rank) => [id, rank]));
+}
+
+export async function jumpToMiddle() {
+  const box = vertical();
+  const start = performance.now();
+  box.scrollTop = (box.scrollHeight - box.clientHeight) / 2;
+  await painted(() => startsWithRun(visibleNumbers((id) => middleRanks.has(id)).map((id) => middleRanks.get(id))));
+  middleRanks = undefined;
+  return performance.now() - start;
+}
