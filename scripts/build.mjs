@@ -1,4 +1,4 @@
-// Builds dist/: one JavaScript and one declaration file for each source file, and the style sheet.
+// Builds dist/: one JavaScript and one declaration file for each source file, and the style sheets.
 import { execSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
@@ -8,3 +8,4 @@ const root = path.dirname(import.meta.dirname);
 rmSync(path.join(root, 'dist'), { recursive: true, force: true });
 execSync('npx tsc -p tsconfig.build.json', { cwd: root, stdio: 'inherit' });
 writeFileSync(path.join(root, 'dist/index.css'), bundleStyles());
+writeFileSync(path.join(root, 'dist/grid.css'), bundleStyles('grid'));

@@ -16,8 +16,9 @@ function styleFiles() {
 }
 
 /** The layer keeps Infinite Table's name, so an app's `@layer` order holds after it moves to gridshell. */
-export function bundleStyles() {
-  return `@layer infinite-table {\n${styleFiles().map((file) => readFileSync(file, 'utf8')).join('\n')}}\n`;
+export function bundleStyles(folder = '') {
+  const files = styleFiles().filter((file) => file.startsWith(path.join(source, folder)));
+  return `@layer infinite-table {\n${files.map((file) => readFileSync(file, 'utf8')).join('\n')}}\n`;
 }
 
 /** Serves the same bundle to the workbench and the tests. */

@@ -20,7 +20,7 @@ const columns: InfiniteTablePropColumns<Strike> = {
 export default function Grouping(): ReactNode {
   return (
     <DataSource<Strike> primaryKey="id" data={loadStrikes} defaultGroupBy={[{ field: 'phase' }, { field: 'size' }]} aggregationReducers={aggregationReducers}>
-      <InfiniteTable<Strike> columns={columns} groupColumn={{ field: 'date' }} rowHeight={32} grandTotalRow="bottom" hideColumnWhenGrouped stickyGroupRows />
+      <InfiniteTable<Strike> columns={columns} groupColumn={{ header: 'Phase, size and date', field: 'date' }} rowHeight={32} grandTotalRow="bottom" hideColumnWhenGrouped stickyGroupRows />
     </DataSource>
   );
 }

@@ -111,7 +111,7 @@ describe('pivots', () => {
     );
     const grid = reader(container);
     await expect.poll(grid.table).toEqual([['Rates', '132 x', '107 x', '25 x'], ['FX', '43 x', '40 x', '3 x']]);
-    expect([titles(grid), grid.all('[aria-expanded]')]).toEqual([['Total', 'EUR', 'USD', 'desk', 'Lots', 'Lots', 'Lots'], []]);
+    expect([titles(grid), grid.all('[aria-expanded]')]).toEqual([['Total', 'EUR', 'USD', 'Group by desk', 'Lots', 'Lots', 'Lots'], []]);
     await userEvent.click(grid.all('[role=columnheader]').at(-1));
     expect(grid.table()[0][0]).toBe('FX');
   });

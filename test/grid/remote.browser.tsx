@@ -78,7 +78,7 @@ describe('lazy loading', () => {
     replies[2]();
     replies[1]();
     await frame();
-    expect(grid.column('name')[0]).toBe('Sorted 100');
+    expect(grid.column('name')[0]).toBe('Sorted 0');
   });
 
   test.each([['failed', () => Promise.reject(new Error('Timed out')), 'Timed out'], ['malformed', () => ({ rows: [] }), 'data']])(
@@ -107,7 +107,7 @@ describe('lazy loading', () => {
       groupKeys.length ? rowsOf(params, 45, groupKeys[0]) : { totalCount: 1, data: [{ keys: ['FX'], data: { desk: 'FX' }, aggregations: { lots: 43 } }] },
     );
     const grid = await lazy(data, { groupBy: [{ field: 'desk' }], aggregationReducers: { lots: { field: 'qty', reducer: 'sum' } } });
-    await expect.poll(grid.table).toEqual([['FX', '', '', '43', '']]);
+    await expect.poll(grid.table).toEqual([['FX', '', 'FX', '43', '']]);
     await page.getByRole('button', { name: 'Expand' }).click();
     await expect.poll(() => grid.element().ariaRowCount).toBe('47');
     grid.element().scrollTop = 1e6;

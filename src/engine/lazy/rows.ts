@@ -63,6 +63,7 @@ function leafPlace<T>(listing: Listing<T>, index: number, indexInAll: number, se
     return {
       ...row,
       ...groupingOf(listing, index, listing.keys, setting.query),
+      groupNesting: listing.keys.length + 1,
       groupCount: groupCount ?? 0,
       collapsed: false,
       get parents() {

@@ -17,6 +17,7 @@ export function rawValueOf<T>(row: Row<T>, column: ColumnDefinition<T>): unknown
   if (column.readCell) value = column.readCell(row, column);
   else if (!row.isGroupRow) return dataValue(row.data, column);
   else if (column.aggregateId !== undefined) value = row.resultOf(column.aggregateId, column.pivotGroupKeys);
+  else if (column.field) value = row.groupKeys[row.groupBy.findIndex(({ field }) => field === column.field)];
   if (value instanceof Error) throw value;
   return value;
 }

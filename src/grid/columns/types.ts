@@ -1,10 +1,10 @@
-import type { ComponentType, CSSProperties, HTMLProps, ReactNode } from 'react';
+import type { ComponentType, CSSProperties, FunctionComponent, HTMLProps, ReactNode } from 'react';
 import type { DataType } from '../../../expressions/values/index.ts';
 import type { Path, Row } from '../../engine/row.ts';
 import type { CellRenderer, InfiniteTableCellParams } from '../cells/types.ts';
 import type { EditingColumnProps } from '../editing/types.ts';
 import type { DataSourceFilterValueItem } from '../filtering/types.ts';
-import type { HeaderRenderer, InfiniteTableHeaderStyleParams } from '../header/types.ts';
+import type { HeaderRenderer, InfiniteTableColumnHeaderParam, InfiniteTableHeaderStyleParams } from '../header/types.ts';
 import type { DataSourceSingleSortInfo } from '../sorting/types.ts';
 
 /** A value, or a function that gives it. */
@@ -36,7 +36,7 @@ export interface InfiniteTableColumn<T> extends EditingColumnProps<T> {
   /** `string`, `number`, `date`, `boolean` or `array`. It stands in for `sortType` and `filterType`. */
   dataType?: string;
   /** By default the field's name. */
-  header?: ReactNode | HeaderRenderer<T>;
+  header?: ReactNode | FunctionComponent<InfiniteTableColumnHeaderParam<T>>;
   /** The column's name in labels and messages, for a `header` that is not text. */
   name?: string;
   /** A key of `columnGroups`. */

@@ -3,6 +3,7 @@ import { DetailContext } from '../details/context.ts';
 import { Memo } from '../props/same.ts';
 import { useCommit } from '../props/use-commit.ts';
 import { useRequired } from '../props/use-required.ts';
+import { TreeModel } from '../tree/tree-model.ts';
 import { rowInfoArray } from './api.ts';
 import { DataModel } from './data-model.ts';
 import type { AnySourceProps, DataSourceApi, DataSourceProps, DataSourceState, TreeDataSourceProps } from './types.ts';
@@ -12,10 +13,10 @@ const DataContext = createContext<{ model: DataModel<any> } | null>(null);
 
 const ApiContext = createContext<DataSourceApi<any> | null>(null);
 
-function useSource<T>(props: AnySourceProps<T>, isTree: boolean): ReactNode {
+function useSource<T>(props: AnySourceProps<T>, Tree?: typeof TreeModel): ReactNode {
   const detail = useContext(DetailContext);
   const [model] = useState(() => {
-    const create = (): DataModel<T> => new DataModel(props, isTree);
+    const create = (): DataModel<T> => new DataModel(props, Tree);
     return detail ? detail.claim(props, create) : create();
   });
   model.setProps(props, detail?.masterRowInfo);
@@ -32,12 +33,12 @@ function useSource<T>(props: AnySourceProps<T>, isTree: boolean): ReactNode {
 
 /** Holds rows, and sorts, filters, groups and pivots them for the `InfiniteTable` inside it. */
 export function DataSource<T>(props: DataSourceProps<T>): ReactNode {
-  return useSource(props as AnySourceProps<T>, false);
+  return useSource(props as AnySourceProps<T>);
 }
 
 /** Holds nested rows for the `TreeGrid` inside it. */
 export function TreeDataSource<T>(props: TreeDataSourceProps<T>): ReactNode {
-  return useSource(props as AnySourceProps<T>, true);
+  return useSource(props as AnySourceProps<T>, TreeModel);
 }
 
 export function useDataModel<T>(user: string): DataModel<T> {

@@ -65,7 +65,7 @@ function createWriteApi<T>(model: DataModel<T>): DataWriteApi<T> {
   };
   const replaceAllData = (rows: readonly T[], options?: WriteOptions): Promise<boolean> => {
     if (model.isLazy) return Promise.reject(new Error('Lazily loaded rows cannot be replaced. Change refetchKey to load them again.'));
-    writes.dropPending();
+    writes.takePending();
     model.loader.replace(rows.slice());
     return writes.add([], options);
   };

@@ -1,6 +1,5 @@
-import { createLocalSource, createTreeSource } from '../../engine/index.ts';
 import type { RowChange } from '../../engine/change.ts';
-import { createLazySource } from '../../engine/lazy/index.ts';
+import { createLocalSource } from '../../engine/index.ts';
 import type { Query } from '../../engine/query.ts';
 import type { Row } from '../../engine/row.ts';
 import type { LazySource, LocalSource, RowSource, SourceOptions } from '../../engine/source.ts';
@@ -17,9 +16,9 @@ import { ControlledProps } from '../props/controlled.ts';
 import { Memo } from '../props/same.ts';
 import { RowSelection } from '../row-selection/row-selection.ts';
 import { sortOf } from '../sorting/query.ts';
-import { TreeExpansion } from '../tree/expansion.ts';
-import { treeFilterOf } from '../tree/filter.ts';
+import type { TreeModel } from '../tree/tree-model.ts';
 import { createDataSourceApi } from './api.ts';
+import { lazyEngine } from './lazy-engine.ts';
 import { Loader } from './loader.ts';
 import type { AnySourceProps, DataSourceApi, RemoteWork } from './types.ts';
 import { Writes } from './writes.ts';
@@ -30,11 +29,11 @@ const NO_GROUPS: never[] = [];
 export class DataModel<T> {
   readonly changes = new Changes();
   readonly state: ControlledProps<AnySourceProps<T>>;
-  readonly isTree: boolean;
+  /** Brought by `TreeDataSource`, so that an app without trees leaves their code out. */
+  readonly tree?: TreeModel<T>;
   readonly loader: Loader<T>;
   readonly writes = new Writes<T>(this);
   readonly groups = new GroupExpansion<T>(this);
-  readonly tree = new TreeExpansion<T>(this);
   readonly pivot = new PivotColumnSource<T>(this);
   readonly selection = new RowSelection<T>(this);
   readonly disabledRows = new DisabledRows<T>(this);
@@ -57,8 +56,8 @@ export class DataModel<T> {
   private undelivered: RowChange<T>[][] = [];
   private announced = false;
 
-  constructor(props: AnySourceProps<T>, isTree: boolean) {
-    this.isTree = isTree;
+  constructor(props: AnySourceProps<T>, Tree?: typeof TreeModel) {
+    this.tree = Tree && new Tree(this);
     this.state = new ControlledProps(props, () => this.invalidate());
     this.loader = new Loader(this);
     this.api = createDataSourceApi(this);
@@ -66,6 +65,10 @@ export class DataModel<T> {
 
   get props(): AnySourceProps<T> {
     return this.state.props;
+  }
+
+  get isTree(): boolean {
+    return !!this.tree;
   }
 
   get isLazy(): boolean {
@@ -166,10 +169,10 @@ export class DataModel<T> {
     this.syncing = true;
     try {
       const { primaryKey, lazyLoad, nodesKey } = this.props;
-      const kind = [typeof primaryKey === 'function' || primaryKey, this.isLazy, typeof lazyLoad === 'object' && lazyLoad.batchSize, nodesKey];
+      const kind = [typeof primaryKey === 'function' || primaryKey, this.isLazy && lazyEngine(), typeof lazyLoad === 'object' && lazyLoad.batchSize, nodesKey];
       const source = this.sourceMemo.get(kind, () => this.replaceSource());
       source.setQuery((this.query = this.buildQuery()));
-      source.setExpansion(this.isTree ? this.tree.expansion : this.groups.expansion);
+      source.setExpansion((this.tree ?? this.groups).expansion);
       this.loader.feed(source);
       this.annotations.get([...this.selection.inputs, ...this.disabledRows.inputs], () => source.forgetRows());
     } finally {
@@ -185,12 +188,12 @@ export class DataModel<T> {
       groupBy: groupLevelsOf(this),
       pivotBy: pivotLevelsOf(this),
       aggregates: aggregatesOf(this),
-      filterTree: treeFilterOf(this),
+      filterTree: this.tree?.filter,
     };
   }
 
   private replaceSource(): LocalSource<T> | LazySource<T> {
-    const { primaryKey, lazyLoad, nodesKey = 'children' } = this.props;
+    const { primaryKey, lazyLoad } = this.props;
     if (!primaryKey) throw new Error('The data source needs a primaryKey: the name of a field that is unique, or a function.');
     const options: SourceOptions<T> = {
       primaryKey: typeof primaryKey === 'function' ? this.keyOf : primaryKey,
@@ -208,8 +211,9 @@ export class DataModel<T> {
     };
     this.source?.stop();
     const batchSize = typeof lazyLoad === 'object' ? lazyLoad.batchSize : undefined;
-    if (this.isLazy) this.source = createLazySource({ ...options, batchSize, load: (request) => this.loader.loadBlock(request) });
-    else this.source = this.isTree ? createTreeSource({ ...options, nodesKey }) : createLocalSource(options);
+    // Until the lazy engine has loaded, an empty local source stands in for it.
+    const lazy = this.isLazy ? lazyEngine()?.({ ...options, batchSize, load: (request) => this.loader.loadBlock(request) }) : undefined;
+    this.source = lazy ?? this.tree?.createSource(options) ?? createLocalSource(options);
     if (this.mounted) this.source.start();
     return this.source;
   }

@@ -5,6 +5,7 @@ import { attempt } from '../props/maybe-async.ts';
 import { same } from '../props/same.ts';
 import { sortItems } from '../sorting/query.ts';
 import type { DataModel } from './data-model.ts';
+import { loadLazyEngine } from './lazy-engine.ts';
 import type { DataSourceDataParams, DataSourceRemoteData, RemoteWork } from './types.ts';
 
 interface Question {
@@ -30,13 +31,18 @@ export class Loader<T> {
     this.model = model;
   }
 
+  private get lazy(): LazySource<T> | undefined {
+    const { rows } = this.model;
+    return 'reload' in rows ? (rows as LazySource<T>) : undefined;
+  }
+
   get loading(): boolean {
-    const { rows, isLazy } = this.model;
-    return isLazy ? rows.busy && rows.count === 0 : !!this.request || !sameQuestion(this.asked, this.question());
+    const { lazy } = this;
+    return lazy ? lazy.busy && lazy.count === 0 : !!this.request || !sameQuestion(this.asked, this.question());
   }
 
   get error(): string | undefined {
-    return this.model.isLazy ? (this.model.rows as LazySource<T>).error : this.failure;
+    return this.lazy ? this.lazy.error : this.failure;
   }
 
   /** A promise that has failed stays so; only a function can be asked again. */
@@ -79,6 +85,7 @@ export class Loader<T> {
       this.asked = question;
       return;
     }
+    if (this.model.isLazy) return;
     if (isNew && !isDeferred(question.data)) {
       this.abort();
       this.asked = question;
@@ -91,11 +98,11 @@ export class Loader<T> {
 
   commit(): void {
     const question = this.question();
-    if (!this.model.isLazy && isDeferred(question.data) && !sameQuestion(this.asked, question)) this.load(question);
+    if (!this.lazy && (this.model.isLazy || isDeferred(question.data)) && !sameQuestion(this.asked, question)) this.load(question);
   }
 
   retry(): void {
-    if (this.model.isLazy) (this.model.rows as LazySource<T>).retry();
+    if (this.lazy) this.lazy.retry();
     else this.load(this.question());
     this.model.changes.notify();
   }
@@ -138,7 +145,7 @@ export class Loader<T> {
   private load(question: Question): void {
     this.abort();
     const request = (this.request = new AbortController());
-    const { data } = this.model.props;
+    const { isLazy, props: { data } } = this.model;
     this.asked = question;
     this.failure = undefined;
     const finish = (take: () => void): void => {
@@ -148,8 +155,8 @@ export class Loader<T> {
       this.model.invalidate();
     };
     void attempt<unknown, void>(
-      () => (typeof data === 'function' ? data({ ...this.params(), signal: request.signal }) : data),
-      (reply) => finish(() => this.accept(reply)),
+      () => (isLazy ? loadLazyEngine() : typeof data === 'function' ? data({ ...this.params(), signal: request.signal }) : data),
+      (reply) => finish(() => isLazy || this.accept(reply)),
       (error) => finish(() => (this.failure = errorText(error) || 'The request failed.')),
     );
   }

@@ -16,7 +16,9 @@ interface Batch {
 export class Writes<T> {
   /** Why writes were refused, until the user dismisses it. */
   refusal?: string;
-  private queue: Mutation<T>[] = [];
+  private readonly queue: Mutation<T>[] = [];
+  /** The first `count` pending updates, merged by row. */
+  private patches = { count: 0, byId: new Map<unknown, Partial<T>>() };
   private batch?: Batch;
   private overdue = false;
   private reported?: readonly T[];
@@ -37,18 +39,24 @@ export class Writes<T> {
     this.refusal = undefined;
   }
 
-  dropPending(): void {
-    this.queue = [];
+  takePending(): Mutation<T>[] {
+    this.patches = { count: 0, byId: new Map() };
+    return this.queue.splice(0);
   }
 
   /** A row with its pending updates, so that reading and writing in turn does not apply them one by one. */
   read(id: unknown): T | undefined {
-    if (this.queue.some(({ type, at }) => type !== 'update' || at.path)) this.applyPending();
-    let data = this.model.rows.dataOf({ id });
-    for (const mutation of this.queue) {
-      if (data && mutation.type === 'update' && mutation.at.id === id) data = { ...data, ...mutation.patch };
+    const { patches, queue } = this;
+    for (; patches.count < queue.length; patches.count++) {
+      const mutation = queue[patches.count];
+      if (mutation.type !== 'update' || mutation.at.path) {
+        this.applyPending();
+        return this.model.rows.dataOf({ id });
+      }
+      patches.byId.set(mutation.at.id, { ...patches.byId.get(mutation.at.id), ...mutation.patch });
     }
-    return data;
+    const data = this.model.rows.dataOf({ id });
+    return data && patches.byId.has(id) ? { ...data, ...patches.byId.get(id) } : data;
   }
 
   /** Applies what is pending for the sake of a read. The render and the promise still wait for the frame. */
@@ -62,7 +70,7 @@ export class Writes<T> {
     const { refusals } = this.batch!;
     if (props.onDataMutations) rowListeners.add(collect);
     try {
-      for (const { reason } of rows.apply(this.queue.splice(0))) refusals.push(reason);
+      for (const { reason } of rows.apply(this.takePending())) refusals.push(reason);
     } finally {
       rowListeners.delete(collect);
     }

@@ -6,7 +6,7 @@ import { rowKey } from '../data/row-identity.ts';
 import type { Grid } from '../table/grid.ts';
 import { DetailContext, type Detail } from './context.ts';
 
-interface RowDetailProps<T> {
+export interface RowDetailProps<T> {
   grid: Grid<T>;
   row: Row<T>;
 }

@@ -1,4 +1,4 @@
-import { same, Watch } from '../props/same.ts';
+import { Memo, same, Watch } from '../props/same.ts';
 import type { GridFeature } from '../table/feature.ts';
 import type { Grid } from '../table/grid.ts';
 import type { Frame } from '../viewport/frame.ts';
@@ -8,7 +8,10 @@ import type { RenderRange } from './types.ts';
 export class Scrolling<T> implements GridFeature<T> {
   private readonly grid: Grid<T>;
   private readonly topKey = new Watch<unknown>();
+  private readonly list = new Memo<unknown>();
   private last = { top: 0, left: 0 };
+  /** The grid itself has gone to the top, which is no scrolling to wait for. */
+  private hasJumped = false;
   private range?: RenderRange;
   private timer?: ReturnType<typeof setTimeout>;
 
@@ -20,11 +23,15 @@ export class Scrolling<T> implements GridFeature<T> {
   want(start: number, end: number): void {
     const { data, rows, viewport } = this.grid;
     const isScrolling = this.timer !== undefined || viewport.y.position !== this.last.top || viewport.x.position !== this.last.left;
-    if (!data.isLazy || !isScrolling || !rows.count) rows.setWindow(start, Math.max(end, start + viewport.pageSize + 1));
+    if (!data.isLazy || !isScrolling || this.hasJumped || !rows.count) rows.setWindow(start, Math.max(end, start + viewport.pageSize + 1));
   }
 
+  /** Another sort, filter or grouping is another list, which is read from its top. */
   prepare(): void {
-    if (this.topKey.changed(this.grid.props.scrollTopKey)) this.grid.viewport.y.moveTo(0);
+    const { props, data, viewport } = this.grid;
+    const list = this.list.get([data.epoch], () => data.loader.meanings());
+    this.hasJumped ||= this.topKey.changed([props.scrollTopKey, list]);
+    if (this.hasJumped && viewport.y.position) viewport.y.moveTo(0);
   }
 
   mount(): () => void {
@@ -40,6 +47,7 @@ export class Scrolling<T> implements GridFeature<T> {
     const { last } = this;
     const moved = y.position !== last.top || x.position !== last.left;
     this.last = { top: y.position, left: x.position };
+    this.hasJumped = false;
     if (moved && (data.isLazy || props.onScrollStop)) {
       clearTimeout(this.timer);
       this.timer = setTimeout(() => this.stop(), props.scrollStopDelay ?? 250);

@@ -50,6 +50,6 @@ export interface EventProps<T> {
   onScrollToTop?: () => void;
   onScrollToBottom?: () => void;
   onRenderRangeChange?: (range: RenderRange) => void;
-  /** A change scrolls to the top. */
+  /** A change scrolls to the top, as another sort, filter or grouping does. */
   scrollTopKey?: string | number;
 }

@@ -6,8 +6,8 @@ import type { Grid } from '../table/grid.ts';
 import type { InfiniteTableGroupColumnBase, InfiniteTablePropGroupRenderStrategy } from './types.ts';
 
 function readGroupCell<T>(row: Row<T>, column: ColumnDefinition<T>): unknown {
-  if (!row.isGroupRow) return dataValue(row.data, column);
-  return column.groupLevels!.includes(row.groupKeys.length - 1) ? row.value : undefined;
+  if (!row.isGroupRow) return dataValue(row.data, column) ?? null;
+  return column.groupLevels!.includes(row.groupKeys.length - 1) ? row.value : null;
 }
 
 /** The generated columns that show the groups' keys: one for all levels, or one for each. */
@@ -25,7 +25,7 @@ export function groupColumns<T>(grid: Grid<T>, columns: Definitions<T>, strategy
     const shared = typeof groupColumn === 'function' ? groupColumn(options, groups.toggle) : groupColumn;
     const given = mergeColumns<T, InfiniteTableGroupColumnBase<T>>(own, shared);
     const inheritsFrom = [...sources, boundTo(given.field)];
-    const header = groupLevels.map(nameOf).join(' › ');
+    const header = strategy === 'single-column' ? grid.strings.group : grid.strings.groupBy(nameOf(groupLevels[0]));
     // An id in a `groupColumn` object cannot name several columns.
     const isShared = strategy === 'multi-column' && typeof groupColumn === 'object' && groupBy.length > 1;
     const column = { header, ...given, generated: 'group' as const, groupLevels, inheritsFrom, readCell: readGroupCell };

@@ -25,7 +25,7 @@ function runPipeline<T>(grid: Grid<T>, column: GridColumn<T>, context: InfiniteT
   if (column.renderFilterIcon) bag.filterIcon = run(column.renderFilterIcon);
   if (typeof column.renderMenuIcon === 'function') bag.menuIcon = menus.wrapIcon(column, run(column.renderMenuIcon));
   if (renderCheckBox) bag.selectionCheckBox = run(renderCheckBox);
-  if (typeof column.header === 'function') bag.header = run(column.header);
+  if (typeof column.header === 'function') bag.header = run(column.header as HeaderRenderer<T>);
   const clips = (column.headerCssEllipsis ?? column.cssEllipsis) === false;
   bag.all = (
     <>

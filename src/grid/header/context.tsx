@@ -67,5 +67,5 @@ export function HeaderScope<T>({ grid, column, location, pageIndex, fallback, ch
 /** A column's name as its `header` renders it. */
 export function HeaderName(): ReactNode {
   const context = useInfiniteHeaderCell();
-  return typeof context.column.header === 'function' ? context.column.header(context) : context.renderBag.header;
+  return typeof context.column.header === 'function' ? (context.column.header(context) as ReactNode) : context.renderBag.header;
 }

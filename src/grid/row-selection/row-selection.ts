@@ -100,7 +100,7 @@ export class RowSelection<T> {
     const { marks, model } = this;
     const on = marks.at(path);
     if (this.mode === 'single-row' || !marks.variesBelow(path)) return on;
-    const children = path.length ? model.tree.childrenOf(data ?? model.rows.dataOf({ path })) : model.rows.allData();
+    const children = path.length ? model.tree!.childrenOf(data ?? model.rows.dataOf({ path })) : model.rows.allData();
     return agreement(children ?? [], (child) => this.ofNode([...path, model.keyOf(child)], child), on);
   }
 
@@ -122,7 +122,7 @@ export class RowSelection<T> {
     const walk = (nodes: readonly T[], above: Path): Path[] =>
       nodes.flatMap((node) => {
         const path = [...above, model.keyOf(node)];
-        const children = model.tree.childrenOf(node);
+        const children = model.tree!.childrenOf(node);
         if (!children) return marks.at(path) ? [path] : [];
         return marks.at(path) || marks.variesBelow(path) ? walk(children, path) : [];
       });

@@ -14,6 +14,8 @@ export const GRID_STRINGS = {
   cellError: '#ERROR',
   blank: '(Blank)',
   total: 'Total',
+  group: 'Group',
+  groupBy: (column: string) => `Group by ${column}`,
   expand: 'Expand',
   collapse: 'Collapse',
   showDetails: 'Show details',

@@ -2,18 +2,24 @@ import type { Mutation } from '../../engine/change.ts';
 import type { Path } from '../../engine/row.ts';
 import type { RowSource } from '../../engine/source.ts';
 import type { DataModel } from '../data/data-model.ts';
+import type { TreeModel } from './tree-model.ts';
 import type { NodeWriteOptions, TreeApi, TreeDataApi } from './types.ts';
 
 const DEFAULT_WAIT = 1000;
 
-export function createTreeApi<T>({ tree, selection }: DataModel<T>): TreeApi {
+export function createTreeApi<T>(model: DataModel<T>): TreeApi {
+  const { selection } = model;
+  const tree = (): TreeModel<T> => {
+    if (!model.tree) throw new Error('treeApi works only with a <TreeDataSource>.');
+    return model.tree;
+  };
   return {
-    expandAll: () => tree.setAllOpen(true),
-    collapseAll: () => tree.setAllOpen(false),
-    isNodeExpanded: (path) => tree.isOpen(path),
-    expandNode: (path, options) => tree.setOpen(path, true, options?.force),
-    collapseNode: (path, options) => tree.setOpen(path, false, options?.force),
-    toggleNode: (path, options) => tree.setOpen(path, !tree.isOpen(path), options?.force),
+    expandAll: () => tree().setAllOpen(true),
+    collapseAll: () => tree().setAllOpen(false),
+    isNodeExpanded: (path) => tree().isOpen(path),
+    expandNode: (path, options) => tree().setOpen(path, true, options?.force),
+    collapseNode: (path, options) => tree().setOpen(path, false, options?.force),
+    toggleNode: (path, options) => tree().setOpen(path, !tree().isOpen(path), options?.force),
     selectAll: () => selection.setAll(true),
     deselectAll: () => selection.setAll(false),
     isNodeSelected: (path) => selection.ofNode(path),

@@ -13,7 +13,7 @@ export function treeFilterOf<T>(model: DataModel<T>): Query<T>['filterTree'] {
     });
 
   const filterTreeNode = (data: T): T | boolean => {
-    const children = model.tree.childrenOf(data);
+    const children = model.tree!.childrenOf(data);
     if (!children) return data;
     const kept = filterNodes(children);
     return kept.length > 0 && { ...data, [nodesKey]: kept };

@@ -22,7 +22,7 @@ export class Tree<T> implements GridFeature<T> {
     },
     stock: ({ rowInfo: row, toggleCurrentTreeNode }) => {
       const { strings, data } = this.grid;
-      const disabled = row.rowDisabled || (row.isParentNode && data.tree.isReadOnly(row));
+      const disabled = row.rowDisabled || (row.isParentNode && data.tree!.isReadOnly(row));
       const label = row.nodeExpanded ? strings.collapse : strings.expand;
       return <Expander open={row.nodeExpanded} label={label} disabled={disabled} onToggle={toggleCurrentTreeNode} />;
     },
@@ -40,7 +40,7 @@ export class Tree<T> implements GridFeature<T> {
   }
 
   cellActions(row: Row<T>): Partial<CellActions> {
-    return { toggleCurrentTreeNode: () => row.isParentNode && this.grid.data.tree.setOpen(row.nodePath, !row.nodeExpanded) };
+    return { toggleCurrentTreeNode: () => row.isParentNode && this.grid.data.tree!.setOpen(row.nodePath, !row.nodeExpanded) };
   }
 
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
@@ -49,7 +49,7 @@ export class Tree<T> implements GridFeature<T> {
     // A node is a row with data, so Enter edits its other cells where they are editable.
     if (!row?.isParentNode || vetoes.preventNavigation || (column?.computedEditable && !isTreeColumn(column))) return false;
     const open = navigation.opensBy(event, row.nodeExpanded);
-    if (open !== undefined) this.grid.data.tree.setOpen(row.nodePath, open);
+    if (open !== undefined) this.grid.data.tree!.setOpen(row.nodePath, open);
     return open !== undefined;
   }
 }

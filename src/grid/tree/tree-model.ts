@@ -1,8 +1,11 @@
+import { createTreeSource } from '../../engine/index.ts';
+import type { Query } from '../../engine/query.ts';
 import type { ParentNodeRow, Path } from '../../engine/row.ts';
-import type { Expansion } from '../../engine/source.ts';
+import type { Expansion, LocalSource, SourceOptions } from '../../engine/source.ts';
 import type { DataModel } from '../data/data-model.ts';
 import { Exceptions } from '../props/exceptions.ts';
 import { Memo, same } from '../props/same.ts';
+import { treeFilterOf } from './filter.ts';
 import type { TreeExpandState, TreeExpandStateValue } from './types.ts';
 
 const ALL_OPEN: TreeExpandStateValue = { defaultExpanded: true, collapsedPaths: [] };
@@ -29,8 +32,8 @@ function withNode(value: TreeExpandStateValue, path: Path, open: boolean): TreeE
   return next;
 }
 
-/** Opens and closes the nodes of a tree. */
-export class TreeExpansion<T> {
+/** What makes a data source a tree: its kind of row source, and which of its nodes are open. */
+export class TreeModel<T> {
   private readonly model: DataModel<T>;
   private readonly states = new Memo<TreeExpandState>();
   private readonly expansions = new Memo<Expansion<T>>();
@@ -57,6 +60,14 @@ export class TreeExpansion<T> {
         decide: isNodeExpanded || isNodeCollapsed ? decide : undefined,
       };
     });
+  }
+
+  get filter(): Query<T>['filterTree'] {
+    return treeFilterOf(this.model);
+  }
+
+  createSource(options: SourceOptions<T>): LocalSource<T> {
+    return createTreeSource({ ...options, nodesKey: this.model.props.nodesKey ?? 'children' });
   }
 
   childrenOf(data: T | undefined): T[] | undefined {
