@@ -1,0 +1,1 @@
+export { DataSource, InfiniteTable } from 'gridshell';
