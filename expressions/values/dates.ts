@@ -1,9 +1,15 @@
-const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/;
+const ISO = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)? ?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/;
 const MAX_TIME = 8.64e15;
+const FOUR_CENTURIES = 146_097 * 86_400_000;
+const MILLI_PLACES = [100, 10, 1];
+
+function isMoment(year: number, month: number, day: number, hour: number, minute: number, second: number): boolean {
+  return month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month) && hour <= 23 && minute <= 59 && second <= 59;
+}
 
 /** The local time of a calendar date (month from 1), or NaN when the calendar has no such moment. */
 export function localTime(year: number, month: number, day: number, hour = 0, minute = 0, second = 0, milli = 0): number {
-  if (month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month) || hour > 23 || minute > 59 || second > 59) return NaN;
+  if (!isMoment(year, month, day, hour, minute, second)) return NaN;
   const date = new Date(year, month - 1, day, hour, minute, second, milli);
   // The constructor reads the years 0 to 99 as 1900 to 1999.
   return year < 100 ? date.setFullYear(year, month - 1, day) : date.getTime();
@@ -22,14 +28,37 @@ export function daysInMonth(year: number, month: number): number {
 export function toTime(value: unknown): number {
   if (value instanceof Date) return value.getTime();
   if (typeof value === 'number') return Math.abs(value) <= MAX_TIME ? value : NaN;
-  const parts = typeof value === 'string' ? ISO.exec(value) : null;
-  if (!parts) return NaN;
-  const [, year, month, day, hour = '00', minute = '00', second = '00', fraction = '', zone] = parts;
-  const milli = fraction.padEnd(3, '0').slice(0, 3);
-  const local = localTime(+year, +month, +day, +hour, +minute, +second, +milli);
-  if (!zone || Number.isNaN(local)) return local;
-  const offset = zone === 'Z' ? zone : `${zone.slice(0, 3)}:${zone.length > 3 ? zone.slice(-2) : '00'}`;
-  return Date.parse(`${year}-${month}-${day}T${hour}:${minute}:${second}.${milli}${offset}`);
+  return typeof value === 'string' && ISO.test(value) ? isoTime(value) : NaN;
+}
+
+const isDigit = (text: string, at: number): boolean => text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 57;
+const twoDigits = (text: string, at: number): number => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+
+/** Reads text that matches `ISO` by position: a sort reads a million of these, and capturing their parts takes seconds. */
+function isoTime(text: string): number {
+  const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
+  const month = twoDigits(text, 5);
+  const day = twoDigits(text, 8);
+  if (text.length === 10) return localTime(year, month, day);
+  const hour = twoDigits(text, 11);
+  const minute = twoDigits(text, 14);
+  const second = text[16] === ':' ? twoDigits(text, 17) : 0;
+  let at = text[16] === ':' ? 19 : 16;
+  let milli = 0;
+  if (text[at] === '.') for (at++; isDigit(text, at); at++) if (at < 23) milli += (text.charCodeAt(at) - 48) * MILLI_PLACES[at - 20];
+  if (text[at] === ' ') at++;
+  if (at === text.length) return localTime(year, month, day, hour, minute, second, milli);
+  if (!isMoment(year, month, day, hour, minute, second)) return NaN;
+  // `Date.UTC` reads the years 0 to 99 as 1900 to 1999, and the calendar repeats every 400 years.
+  return Date.UTC(year + 400, month - 1, day, hour, minute, second, milli) - FOUR_CENTURIES - zoneOffset(text, at);
+}
+
+/** The milliseconds that the zone at the end of the text is ahead of UTC. */
+function zoneOffset(text: string, at: number): number {
+  if (text[at] === 'Z') return 0;
+  const hours = twoDigits(text, at + 1);
+  const minutes = text.length > at + 3 ? twoDigits(text, text.length - 2) : 0;
+  return hours > 23 || minutes > 59 ? NaN : (text[at] === '-' ? -60_000 : 60_000) * (hours * 60 + minutes);
 }
 
 /** As `toTime`, giving a Date or null. */

@@ -1,7 +1,9 @@
 import { isBlank, textOrder, valueOrder } from '../../expressions/values/index.ts';
+import type { Compare } from './block-sort.ts';
 import { Faults } from './faults.ts';
 import type { Ordering, Query, SortKey } from './query.ts';
-import { SortedList, type Compare } from './sorted-list.ts';
+import { SortedList } from './sorted-list.ts';
+import type { Layout } from './source-order.ts';
 import { drain } from './task.ts';
 import { fillVectors, Vectors, type Vector } from './vector.ts';
 
@@ -35,7 +37,7 @@ export function byVector<T>(vector: Vector<T>, ordering: Ordering, locale: strin
   if (ordering.compare) return (a, b) => order(vector.get(a), vector.get(b)) || tie(a, b);
   const { dir } = ordering;
   const collate = collation(locale);
-  return (a, b) => {
+  const compare: Compare = (a, b) => {
     const { numbers, others } = vector;
     if (others !== undefined) {
       const x = others[a];
@@ -49,8 +51,43 @@ export function byVector<T>(vector: Vector<T>, ordering: Ordering, locale: strin
     }
     if (numbers[a] < numbers[b]) return -dir;
     if (numbers[a] > numbers[b]) return dir;
-    return (numbers[a] === numbers[b] ? 0 : order(numbers[a], numbers[b])) || tie(a, b);
+    return tie(a, b);
   };
+  compare.tie = tie;
+  if (tie.measure) compare.measure = (slots, ranked) => numbersOf(vector, slots, dir) ?? (ranked ? ranksOf(vector, slots, order) : undefined);
+  return compare;
+}
+
+/** The values of these slots times `dir`, if all are numbers. */
+function numbersOf<T>({ numbers, others }: Vector<T>, slots: Uint32Array, dir: number): Float64Array | undefined {
+  if (others) for (let index = 0; index < slots.length; index++) if (others[slots[index]] !== undefined) return undefined;
+  const keys = new Float64Array(slots.length);
+  for (let index = 0; index < slots.length; index++) keys[index] = dir * numbers[slots[index]];
+  return keys;
+}
+
+/** The rank of each slot's value among those of all these slots, if few are different. */
+function ranksOf<T>(vector: Vector<T>, slots: Uint32Array, order: (a: unknown, b: unknown) => number): Float64Array | undefined {
+  const ranks = new Map<unknown, number>();
+  for (let index = 0; index < slots.length; index++) if (ranks.set(vector.get(slots[index]), 0).size > slots.length >> 3) return undefined;
+  const values = [...ranks.keys()].sort(order);
+  values.forEach((value, at) => ranks.set(value, at && order(values[at - 1], value) === 0 ? ranks.get(values[at - 1])! : at));
+  const keys = new Float64Array(slots.length);
+  for (let index = 0; index < slots.length; index++) keys[index] = ranks.get(vector.get(slots[index]))!;
+  return keys;
+}
+
+/** Compares slots by their positions in the source order. Where there are none, slots are their own. */
+export function byPosition(source: { layout: Pick<Layout, 'positions'> } = { layout: {} }): Compare {
+  const compare: Compare = (a, b) => {
+    const { positions } = source.layout;
+    return positions ? positions[a] - positions[b] : a - b;
+  };
+  compare.measure = (slots) => {
+    const { positions } = source.layout;
+    return new Float64Array(positions ? slots.map((slot) => positions[slot]) : slots);
+  };
+  return compare;
 }
 
 /** The vector that a key sorts by. A host's comparator gets the values as given. */
@@ -90,7 +127,7 @@ export function hostOrder<T>(
 /** A sorted copy of the rows, in the order that a source gives them. */
 export function sortRows<T>(rows: readonly T[], keys: readonly SortKey<T>[], locale?: string): T[] {
   const vectors = new Vectors<T>({ rows });
-  const list = new SortedList(rows.length, byKeys(vectors, { sort: keys, locale }, new Faults('Sorting'), (a, b) => a - b), false);
+  const list = new SortedList(rows.length, byKeys(vectors, { sort: keys, locale }, new Faults('Sorting'), byPosition()), false);
   drain(fillVectors(vectors.all));
   drain(list.settle());
   return Array.from(list.snapshot(), (slot) => rows[slot]);

@@ -1,13 +1,14 @@
 import type { ValueMap } from '../../expressions/values/index.ts';
+import type { Compare } from './block-sort.ts';
 import { orderOf } from './compare.ts';
 import { Leaves } from './leaves.ts';
 import { groupKey, partition } from './partition.ts';
 import type { GroupOrdering, Level } from './query.ts';
 import type { Path } from './row.ts';
 import type { Selection } from './selection.ts';
-import { SortedList, type Compare } from './sorted-list.ts';
-import { Summary } from './summary.ts';
-import { due, inChunks, type Task } from './task.ts';
+import { SortedList } from './sorted-list.ts';
+import { MAX_PIVOT_KEYS, Summary } from './summary.ts';
+import { due, inChunks, pace, type Task } from './task.ts';
 import type { Vector } from './vector.ts';
 
 /** The levels that a tree of groups splits by: a query's `groupBy`, or its `pivotBy`. */
@@ -41,6 +42,8 @@ export class Group<T> {
   /** The children whose place among their siblings is in doubt. */
   private unplaced?: Group<T>[];
   private leaves?: Leaves<T>;
+  /** The same leaves, split by the pivot's levels. */
+  private cells?: Group<T>;
   private totals: Summary<T> | undefined;
 
   constructor(grouping: Grouping<T>, list: SortedList, parent?: Group<T>, key?: unknown) {
@@ -57,7 +60,8 @@ export class Group<T> {
 
   get summary(): Summary<T> {
     const { selection } = this.grouping;
-    return (this.totals ??= new Summary(selection, (this.leaves ??= new Leaves(selection.table, this.list))));
+    this.leaves ??= new Leaves(selection.table, this.list);
+    return (this.totals ??= new Summary(selection, this.leaves, (keys) => this.cellAt(keys)));
   }
 
   /** Among the children made so far. */
@@ -70,6 +74,7 @@ export class Group<T> {
   touch(slot: number, lists: SortedList[]): void {
     this.totals = this.measuredFor = undefined;
     this.leaves?.touch(slot);
+    this.cells?.touch(slot, lists);
     if (!this.byKey) return;
     const key = groupKey(this.grouping.vectors[this.keys.length].get(slot));
     let child = this.byKey.get(key);
@@ -84,14 +89,7 @@ export class Group<T> {
 
   /** Brings `children` up to date. Returns false, having done little, if a first split would make more than `limit`. */
   *arrange(limit?: number): Task<boolean> {
-    const { grouping } = this;
-    if (!this.byKey && !this.isLast) {
-      const made: Group<T>[] = [];
-      const make = (key: unknown, list: SortedList): Group<T> => (made[made.length] = new Group(grouping, list, this, key));
-      const byKey = yield* partition(this.list, grouping.vectors[this.keys.length], make, limit);
-      if (!byKey) return false;
-      if (!this.byKey) [this.byKey, this.unplaced] = [byKey, made];
-    }
+    if (!(yield* this.split(limit))) return false;
     const { unplaced } = this;
     if (!unplaced) return true;
 
@@ -114,6 +112,48 @@ export class Group<T> {
       return child;
     });
     return true;
+  }
+
+  /** Does ahead of time, in slices, the work that reading the results of a large group would do at once. */
+  *prepare(): Task {
+    yield* this.summary.prepare();
+    if (this.grouping.selection.pivotVectors.length) yield* this.pivotRoot.prepareBeneath();
+  }
+
+  /** As `prepare`, for the large groups beneath this one. */
+  *prepareBeneath(): Task {
+    yield* this.split(MAX_PIVOT_KEYS);
+    for (const child of this.byKey?.values() ?? []) {
+      if (child.list.length <= pace.chunk) continue;
+      yield* child.summary.prepare();
+      yield* child.prepareBeneath();
+    }
+  }
+
+  private get pivotRoot(): Group<T> {
+    const { selection } = this.grouping;
+    return (this.cells ??= new Group({ selection, levels: selection.query.pivotBy ?? [], vectors: selection.pivotVectors }, this.list));
+  }
+
+  private *cellAt(pivotKeys: readonly unknown[]): Task<Summary<T> | undefined> {
+    let cell: Group<T> | undefined = this.pivotRoot;
+    for (const key of pivotKeys) {
+      yield* cell.split(MAX_PIVOT_KEYS);
+      cell = cell.child(key);
+      if (!cell) return undefined;
+    }
+    return cell.summary;
+  }
+
+  /** Makes the children, in no order, unless they exist or there would be more than `limit`. */
+  private *split(limit?: number): Task<boolean> {
+    if (this.byKey || this.isLast) return true;
+    const { grouping } = this;
+    const made: Group<T>[] = [];
+    const make = (key: unknown, list: SortedList): Group<T> => (made[made.length] = new Group(grouping, list, this, key));
+    const byKey = yield* partition(this.list, grouping.vectors[this.keys.length], make, limit);
+    if (byKey && !this.byKey) [this.byKey, this.unplaced] = [byKey, made];
+    return byKey !== undefined;
   }
 
   /** Compares positions in `groups`, having done the work that this needs for those from `fresh` on. */

@@ -1,27 +1,25 @@
 import { isBlank, ValueMap } from '../../expressions/values/index.ts';
-import type { Compare } from './sorted-list.ts';
+import type { Compare } from './block-sort.ts';
+import type { Values } from './leaves.ts';
 import { inChunks, type Task } from './task.ts';
 import type { Vector } from './vector.ts';
 
-/** The sum or the mean of the numbers. Rounding errors are carried along, so the order of the slots does not show. */
-export function* sum<T>(vector: Vector<T>, slots: Uint32Array, mean: boolean): Task<number | null> {
+/** The sum or the mean of the numbers. Rounding errors are carried along, so their order does not show. */
+export function* sum(values: Values, mean: boolean): Task<number | null> {
   const state = new Float64Array(3);
-  yield* inChunks(slots.length, (from, to) => addUp(vector, slots, from, to, state));
+  yield* inChunks(values.length, (from, to) => addUp(values, from, to, state));
   const [total, lost, count] = state;
   return count ? (Number.isFinite(total) ? total + lost : total) / (mean ? count : 1) : null;
 }
 
 /** Knuth's two-sum. `state` holds the total, what rounding took from it, and the count. */
-function addUp<T>({ numbers, others }: Vector<T>, slots: Uint32Array, from: number, to: number, state: Float64Array): void {
+function addUp(values: Values, from: number, to: number, state: Float64Array): void {
   let total = state[0];
   let lost = state[1];
   let count = state[2];
   for (let index = from; index < to; index++) {
-    let value = numbers[slots[index]];
-    if (others !== undefined) {
-      const other = others[slots[index]];
-      if (other !== undefined) value = typeof other === 'bigint' ? Number(other) : NaN;
-    }
+    const given = values[index];
+    const value = typeof given === 'number' ? given : typeof given === 'bigint' ? Number(given) : NaN;
     if (Number.isNaN(value)) continue;
     const next = total + value;
     const added = next - total;

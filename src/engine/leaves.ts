@@ -2,10 +2,11 @@ import type { SortedList } from './sorted-list.ts';
 import { inChunks, type Task } from './task.ts';
 import { fillVectors, type Slots, type Vector } from './vector.ts';
 
-type Values = Float64Array | unknown[];
+/** A typed array where all are numbers. */
+export type Values = Float64Array | unknown[];
 
 /**
- * The rows of a list, and their values, copied out in sorted order. A host's reducer must see every leaf again after each
+ * The rows of a list, and their values, copied out in sorted order. An aggregate reads every leaf again after each
  * update; a group's rows lie far apart, and reading them from here is several times faster.
  */
 export class Leaves<T> {
@@ -41,9 +42,19 @@ export class Leaves<T> {
     for (const slot of this.touched.splice(0)) this.patch(slot);
     const known = this.copies.get(vector);
     if (known) return known;
+    const values = yield* this.gather(vector);
+    this.copies.set(vector, values);
+    return values;
+  }
 
+  /** As `copy`, in whatever order the list has reached, so that nothing is sorted for it. */
+  unordered(vector: Vector<T>): Task<Values> {
+    return this.list.sorted ? this.copy(vector) : this.gather(vector);
+  }
+
+  private *gather(vector: Vector<T> | undefined): Task<Values> {
     if (vector) yield* fillVectors([vector]);
-    const slots = list.snapshot();
+    const slots = this.list.snapshot();
     const numeric = vector !== undefined && !vector.others;
     const worn = this.worn.get(vector);
     this.worn.delete(vector);
@@ -54,7 +65,6 @@ export class Leaves<T> {
       else if (values instanceof Float64Array) copyNumbers(vector.numbers, slots, values, from, to);
       else for (let index = from; index < to; index++) values[index] = vector.get(slots[index]);
     });
-    this.copies.set(vector, values);
     return values;
   }
 

@@ -1,9 +1,10 @@
-import { byKeys, hostOrder, vectorOfKey } from './compare.ts';
+import type { Compare } from './block-sort.ts';
+import { byKeys, byPosition, hostOrder, vectorOfKey } from './compare.ts';
 import { Faults } from './faults.ts';
 import type { Aggregate, Query } from './query.ts';
 import { RowFilter } from './row-filter.ts';
 import { sameMeaning, sameSort } from './sameness.ts';
-import { SortedList, type Compare } from './sorted-list.ts';
+import { SortedList } from './sorted-list.ts';
 import { GONE, layoutOf, type Layout } from './source-order.ts';
 import type { Table } from './table.ts';
 import { inChunks, pace, type Task } from './task.ts';
@@ -47,7 +48,7 @@ export class Selection<T> {
     this.table = table;
     this.query = query;
     this.source = previous?.source ?? { layout: table.release() };
-    this.bySource = bySource(this.source);
+    this.bySource = byPosition(this.source);
     this.filter = new RowFilter(query.filters);
     const vectors = (this.vectors = new Vectors(table, previous?.vectors));
     this.groupVectors = query.groupBy.map((level) => vectors.of(level.value));
@@ -148,7 +149,7 @@ export class Selection<T> {
     if (query.sortRows) {
       const given = typeof slots === 'number' ? sequence(slots) : slots;
       const order = hostOrder(table.rows, given, query.sortRows.run, table.keyOf, this.sortFaults);
-      this.list = new SortedList(order, bySource({ layout: layoutOf(order, table.rows.length) }), true);
+      this.list = new SortedList(order, byPosition({ layout: layoutOf(order, table.rows.length) }), true);
     } else this.list = new SortedList(slots, byKeys(this.vectors, query, this.sortFaults, this.bySource), query.sort.length === 0);
   }
 
@@ -171,12 +172,4 @@ export class Selection<T> {
     });
     return passing.slice(0, length);
   }
-}
-
-/** Made outside the class, so that a list that is taken over does not keep an old selection's vectors alive. */
-function bySource(source: { layout: Layout }): Compare {
-  return (a, b) => {
-    const { positions } = source.layout;
-    return positions ? positions[a] - positions[b] : a - b;
-  };
 }

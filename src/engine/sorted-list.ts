@@ -1,8 +1,6 @@
+import { insertionSort, sortBlock, type Compare } from './block-sort.ts';
 import { due, pace, type Task } from './task.ts';
 import { sequence, withRoom } from './typed-arrays.ts';
-
-/** A total order of slots: never 0 for two different ones. */
-export type Compare = (a: number, b: number) => number;
 
 interface Range {
   from: number;
@@ -17,6 +15,8 @@ interface Pass {
 }
 
 const SHORT_RANGE = 48;
+/** A range of up to this many chunks is sorted in one go, if all of it is wanted and no host comparator can make that slow. */
+const BLOCK_CHUNKS = 4;
 
 /**
  * Slots that are sorted only as far as somebody needs: a quicksort that takes the wanted ranges first and can pause anywhere.
@@ -172,10 +172,12 @@ export class SortedList {
     if (!this.pass) {
       const range = this.openWithin(from, to);
       if (!range) return 0;
-      if (range.to - range.from <= SHORT_RANGE) {
-        insertionSort(slots, range.from, range.to, compare);
+      const size = range.to - range.from;
+      if (size <= SHORT_RANGE || (compare.measure && size <= BLOCK_CHUNKS * pace.chunk && from <= range.from && range.to <= to)) {
+        if (size <= SHORT_RANGE) insertionSort(slots, range.from, range.to, compare);
+        else sortBlock(slots.subarray(range.from, range.to), compare);
         open.splice(open.indexOf(range), 1);
-        return 4 * (range.to - range.from);
+        return 4 * size;
       }
       swap(slots, this.choosePivot(range, from, to), range.to - 1);
       this.pass = { range, split: range.from, next: range.from };
@@ -183,11 +185,8 @@ export class SortedList {
     const { pass } = this;
     const { range, next } = pass;
     const last = range.to - 1;
-    const pivot = slots[last];
     const stop = Math.min(last, next + pace.chunk);
-    let { split } = pass;
-    for (let index = next; index < stop; index++) if (compare(slots[index], pivot) < 0) swap(slots, index, split++);
-    pass.split = split;
+    const split = (pass.split = gatherBefore(slots, last, pass.split, next, stop, compare));
     pass.next = stop;
     if (stop === last) {
       swap(slots, split, last);
@@ -216,6 +215,25 @@ export class SortedList {
   }
 }
 
+/** Moves the slots from `from` to `to` that are before the pivot to `start` and on, and returns where they end. */
+function gatherBefore(slots: Uint32Array, pivotIndex: number, start: number, from: number, to: number, compare: Compare): number {
+  const pivot = slots[pivotIndex];
+  const bound = compare.measure?.(slots.subarray(pivotIndex, pivotIndex + 1), false)?.[0];
+  const keys = bound === undefined ? undefined : compare.measure!(slots.subarray(from, to), false);
+  let split = start;
+  if (!keys) {
+    for (let index = from; index < to; index++) if (compare(slots[index], pivot) < 0) swap(slots, index, split++);
+    return split;
+  }
+  // Swapping every time spares the processor a branch that it cannot predict.
+  for (let index = from; index < to; index++) {
+    const key = keys[index - from];
+    swap(slots, index, split);
+    split += key === bound ? +(compare(slots[split], pivot) < 0) : +(key < bound!);
+  }
+  return split;
+}
+
 function swap(slots: Uint32Array, a: number, b: number): void {
   const slot = slots[a];
   slots[a] = slots[b];
@@ -226,19 +244,4 @@ function compact(slots: Uint32Array, leaving: Uint8Array, from: number, to: numb
   let write = start;
   for (let read = from; read < to; read++) if (leaving[slots[read]] === 0) slots[write++] = slots[read];
   return write;
-}
-
-/** Finds each place by bisection: comparing text costs far more than moving slots. */
-function insertionSort(slots: Uint32Array, from: number, to: number, compare: Compare): void {
-  for (let next = from + 1; next < to; next++) {
-    const slot = slots[next];
-    let low = from;
-    for (let high = next; low < high; ) {
-      const middle = (low + high) >>> 1;
-      if (compare(slots[middle], slot) < 0) low = middle + 1;
-      else high = middle;
-    }
-    for (let index = next; index > low; index--) slots[index] = slots[index - 1];
-    slots[low] = slot;
-  }
 }

@@ -1,8 +1,7 @@
-import { errorText, isBlank, tierOf, type ValueMap } from '../../expressions/values/index.ts';
+import { errorText, isBlank, tierOf } from '../../expressions/values/index.ts';
 import { byVector } from './compare.ts';
 import { count, first, sum } from './kernels.ts';
-import { Leaves } from './leaves.ts';
-import { partition } from './partition.ts';
+import type { Leaves } from './leaves.ts';
 import type { Aggregate } from './query.ts';
 import type { Totals } from './row.ts';
 import type { Selection } from './selection.ts';
@@ -13,23 +12,24 @@ import { fillVectors } from './vector.ts';
 /** The most combinations of keys that a pivot makes columns for. */
 export const MAX_PIVOT_KEYS = 2000;
 
+/** Finds the summary of the leaves under some pivot keys, if there are any. */
+export type CellFinder<T> = (pivotKeys: readonly unknown[]) => Task<Summary<T> | undefined>;
+
 /** The aggregates of a list of leaves, each computed when first asked for. A change to the leaves takes a new summary. */
 export class Summary<T> implements Totals {
   private readonly selection: Selection<T>;
   private readonly members: Leaves<T>;
   private readonly list: SortedList;
-  /** The number of pivot keys that lead here. */
-  private readonly depth: number;
+  private readonly findCell: CellFinder<T> | undefined;
   private readonly results = new Map<string, unknown>();
-  private cells?: ValueMap<Summary<T>>;
   private slots?: Uint32Array;
   private data?: T[];
 
-  constructor(selection: Selection<T>, members: Leaves<T>, depth = 0) {
+  constructor(selection: Selection<T>, members: Leaves<T>, findCell?: CellFinder<T>) {
     this.selection = selection;
     this.members = members;
     this.list = members.list;
-    this.depth = depth;
+    this.findCell = findCell;
   }
 
   readonly resultOf = (id: string, pivotKeys: readonly unknown[] = []): unknown => drain(this.compute(id, pivotKeys));
@@ -39,17 +39,15 @@ export class Summary<T> implements Totals {
     return (this.data ??= drain(this.members.rows()).slice());
   }
 
-  /** Does ahead of time, in slices, the work that reading the results of a large group would do at once. */
+  /** Computes every result, in slices. */
   *prepare(): Task {
     for (const id of Object.keys(this.selection.query.aggregates)) yield* this.compute(id);
-    yield* this.split();
   }
 
   *compute(id: string, pivotKeys: readonly unknown[] = []): Task<unknown> {
-    if (pivotKeys.length > this.depth) {
-      yield* this.split();
-      const cell = this.cells?.get(pivotKeys[this.depth]);
-      return cell ? yield* cell.compute(id, pivotKeys) : null;
+    if (pivotKeys.length) {
+      const cell = this.findCell && (yield* this.findCell(pivotKeys));
+      return cell ? yield* cell.compute(id) : null;
     }
     const { aggregates } = this.selection.query;
     if (!this.list.length || !Object.hasOwn(aggregates, id)) return null;
@@ -58,7 +56,7 @@ export class Summary<T> implements Totals {
         const { derive } = aggregates[id];
         // Another aggregate that asks for this one while it is being derived finds the error.
         if (derive) this.results.set(id, new Error(`The aggregate "${id}" depends on itself.`));
-        this.results.set(id, derive ? derive((other) => this.operand(other, pivotKeys)) : yield* this.reduce(aggregates[id]));
+        this.results.set(id, derive ? derive((other) => this.operand(other)) : yield* this.reduce(aggregates[id]));
       } catch (error) {
         this.selection.aggregateFaults.add(`${errorText(error)} (in "${id}")`);
         this.results.set(id, error instanceof Error ? error : new Error(errorText(error)));
@@ -67,18 +65,10 @@ export class Summary<T> implements Totals {
     return this.results.get(id);
   }
 
-  private operand(id: string, pivotKeys: readonly unknown[]): unknown {
-    const result = this.resultOf(id, pivotKeys);
+  private operand(id: string): unknown {
+    const result = this.resultOf(id);
     if (result instanceof Error) throw result;
     return result;
-  }
-
-  private *split(): Task {
-    const { selection, depth } = this;
-    const vector = selection.pivotVectors[depth];
-    if (!vector || this.cells) return;
-    const makeCell = (_: unknown, list: SortedList): Summary<T> => new Summary(selection, new Leaves(selection.table, list), depth + 1);
-    this.cells = yield* partition(this.list, vector, makeCell, MAX_PIVOT_KEYS);
   }
 
   private *reduce(aggregate: Aggregate<T>): Task<unknown> {
@@ -103,12 +93,10 @@ export class Summary<T> implements Totals {
     const { reducer, type } = aggregate;
     const { selection } = this;
     const vector = selection.vectorOf(aggregate);
+    if (reducer === 'sum' || reducer === 'avg') return vector && (yield* sum(yield* this.members.unordered(vector), reducer === 'avg'));
     if (vector && !vector.full) yield* fillVectors([vector]);
     const slots = (this.slots ??= this.list.snapshot());
     switch (reducer) {
-      case 'sum':
-      case 'avg':
-        return vector && (yield* sum(vector, slots, reducer === 'avg'));
       case 'count':
       case 'distinct':
         return vector ? yield* count(vector, slots, reducer === 'distinct') : reducer === 'count' ? slots.length : 0;

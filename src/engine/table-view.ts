@@ -71,7 +71,7 @@ export class TableView<T> implements View<T> {
       const [group, leaf] = this.locate(index);
       const leaves = leaf < 0 ? 0 : Math.min(end - index, group.list.length - leaf);
       if (leaves) yield* group.list.settle(leaf, leaf + leaves);
-      else if (group.list.length > pace.chunk) yield* group.summary.prepare();
+      else if (group.list.length > pace.chunk) yield* group.prepare();
       index += leaves || 1;
     }
   }

@@ -69,7 +69,8 @@ export class Vector<T> {
     for (let slot = from; slot < to; slot++) {
       const data = rows[slot];
       const value = data === undefined ? 0 : this.valueIn(data, slot);
-      if (typeof value === 'number' && type !== 'date' && this.others === undefined) numbers[slot] = value;
+      if (typeof value === 'number' && !Number.isNaN(value) && type !== 'date' && this.others === undefined) numbers[slot] = value;
+      else if (typeof value === 'string' && type === undefined && this.others !== undefined) this.others[slot] = value;
       else this.store(slot, value);
     }
     this.filled = to;
@@ -99,11 +100,10 @@ export class Vector<T> {
 
   private timeOf(text: string): number {
     const times = (this.times ??= new Map<string, number>());
+    // Past that many they are timestamps, which seldom repeat.
+    if (times.size >= MAX_REMEMBERED_DATES) return toTime(text);
     let time = times.get(text);
-    if (time === undefined) {
-      time = toTime(text);
-      if (times.size < MAX_REMEMBERED_DATES) times.set(text, time);
-    }
+    if (time === undefined) times.set(text, (time = toTime(text)));
     return time;
   }
 }

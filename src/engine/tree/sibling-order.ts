@@ -1,4 +1,4 @@
-import { byKeys, hostOrder } from '../compare.ts';
+import { byKeys, byPosition, hostOrder } from '../compare.ts';
 import type { Faults } from '../faults.ts';
 import type { Query } from '../query.ts';
 import { SortedList } from '../sorted-list.ts';
@@ -49,9 +49,8 @@ export class SiblingOrder<T> {
     const slots = kept && Uint32Array.from(kept);
     if (query.sortRows) {
       const order = hostOrder(nodes, slots ?? sequence(nodes.length), query.sortRows.run, keyOf, faults);
-      const positions = layoutOf(order, nodes.length).positions!;
-      this.list = new SortedList(order, (a, b) => positions[a] - positions[b], true);
-    } else this.list = new SortedList(slots ?? nodes.length, byKeys(this.vectors, query, faults, (a, b) => a - b), !query.sort.length);
+      this.list = new SortedList(order, byPosition({ layout: layoutOf(order, nodes.length) }), true);
+    } else this.list = new SortedList(slots ?? nodes.length, byKeys(this.vectors, query, faults, byPosition()), !query.sort.length);
   }
 
   private *moveTo({ nodes, kept }: Siblings<T>): Task<boolean> {
