@@ -68,6 +68,7 @@ const defaultState: AdaptableUserState = {
           { id: 'repairShare', aggregation: 'expression' },
         ],
         columnSorting: [{ columnId: 'totalCost', dir: 'desc' }],
+        groupsCollapsed: true,
         grandTotalRow: 'bottom',
         styledCells: ['dollars', 'knots', 'percent'],
       },

@@ -47,7 +47,7 @@ const groupReference = object(
 const viewBase = {
   id, label: text, clonedFrom: id, privateEntities: entities,
   includeColumns: { ...list(id), restricts: true }, excludeColumns: list(id), columnDefaultWidth: amount,
-  columnSorting: is.sorting, singleColumnSort: flag,
+  columnSorting: is.sorting, singleColumnSort: flag, groupsCollapsed: flag,
   columnFilters: list(is.columnFilter), gridFilter: is.expression, grandTotalRow: oneOf(false, 'top', 'bottom'),
   styledCells: list(id), flashingCells: list(id), alerts: list(id), customSorts: list(id),
 };

@@ -59,6 +59,8 @@ export interface ViewBase<T = any> {
   singleColumnSort?: boolean;
   columnFilters?: ColumnFilter[];
   gridFilter?: GridFilter;
+  /** Groups start closed. By default they start open, or closed under `lazyLoad`. */
+  groupsCollapsed?: boolean;
   grandTotalRow?: false | 'top' | 'bottom';
   /** Ids of the active styled cells. Where they overlap, later ones win. */
   styledCells?: string[];

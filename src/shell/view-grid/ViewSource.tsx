@@ -8,6 +8,7 @@ import { toGridColumn } from './columns.tsx';
 import { gesturesOf } from './gestures.ts';
 import type { GeneratedColumns } from './layout.ts';
 import { queryOf, type ColumnMaker } from './query.ts';
+import { useOpenGroups } from './use-open-groups.ts';
 
 interface ViewColumns {
   view: ResolvedView;
@@ -57,6 +58,7 @@ export function ViewSource({ children }: { children: ReactNode }): ReactNode {
     locale,
     ...query,
     ...useRowSelection(view),
+    ...useOpenGroups(view),
     onSortInfoChange: shell.local(gesturesOf).onSortInfoChange,
     shouldReloadData: false,
     selectionMode: 'multi-cell',
