@@ -7,12 +7,12 @@ import { CONTENDERS } from './contenders.mjs';
 const home = path.dirname(import.meta.dirname);
 
 /** Resolves the product's imports to the source, so that nothing has to be built first. */
-const fromSource = ({ standsInFor = 'gridshell' }) => ({
+const fromSource = ({ standsInFor = 'gridshell', styles }) => ({
   name: 'gridshell-source',
   setup(builder) {
     builder.onResolve({ filter: new RegExp(`^${standsInFor}$`) }, () => ({ path: path.join(home, '../src/index.ts'), sideEffects: false }));
     builder.onResolve({ filter: new RegExp(`^${standsInFor}/index\\.css$`) }, () => ({ path: 'index.css', namespace: 'styles' }));
-    builder.onLoad({ filter: /./, namespace: 'styles' }, () => ({ contents: bundleStyles(), loader: 'css' }));
+    builder.onLoad({ filter: /./, namespace: 'styles' }, () => ({ contents: bundleStyles(styles), loader: 'css' }));
   },
 });
 
@@ -49,7 +49,7 @@ export async function firstLoad(name) {
   const main = Object.keys(outputs).find((file) => outputs[file].entryPoint === entry);
   const loaded = new Set([main, outputs[main].cssBundle ?? main]);
   for (const file of loaded) {
-    for (const { path: next, kind, external } of outputs[file].imports) if (outputs[next] && !external && kind !== 'dynamic-import') loaded.add(next);
+    for (const { path: next, kind } of outputs[file].imports) if (outputs[next] && kind !== 'dynamic-import') loaded.add(next);
   }
   const contentsOf = (file) => outputFiles.find((output) => output.path === path.join(home, file)).contents;
   return [...loaded].reduce((sum, file) => sum + gzipSync(contentsOf(file), { level: 9 }).length, 0) / 1000;

@@ -19,18 +19,18 @@ async function runInBrowser({ origin, timeout, input, todo, record, profileAs })
   try {
     tab.paints = await tab.call('load', input.setup);
     const before = await tab.heap();
-    record('mount', await watched('mount', () => tab.call('step', { mount: true, expect: input.first }, true)));
+    record('mount', await watched('mount', () => tab.time({ mount: true, expect: input.first })));
     record('heap', (await tab.heap()) - before);
     while (todo.length) {
-      const { name, measure } = todo.shift();
+      const { name, measure, setsUp } = todo.shift();
       current = name;
+      if (!setsUp) await tab.call('arrange', { view: {}, expect: input.first });
       await watched(name, () => measure(tab, (value, aspect) => record(aspect ? `${name} ${aspect}` : name, value)));
-      current = undefined;
-      if (todo.length) await tab.call('reset', input.first);
     }
   } catch (error) {
-    console.error(`  ${current ?? 'Between cases'}: ${error.message.split('\n')[0]}`);
-    if (current) record(current, error instanceof Timeout ? 'timeout' : 'error');
+    console.error(`  ${current}: ${error.message.split('\n')[0]}`);
+    if (error.timed) record(current, error instanceof Timeout ? 'timeout' : 'error');
+    else record(`${current}, before or after`, 'error');
     if (current === 'mount') todo.length = 0;
   } finally {
     await tab.browser.close();
@@ -46,7 +46,7 @@ export async function runHeat({ scenario, size, runs, cases }, { timeout, profil
   const names = Object.keys(runs).filter((name) => supports(name, scenario));
   const planned = cases
     .filter((id) => names.some((name) => supports(name, scenario.cases[id])))
-    .map((id) => ({ name: id, needs: scenario.cases[id].needs, measure: scenario.cases[id].plan(rows) }));
+    .map((id) => ({ ...scenario.cases[id], name: id, measure: scenario.cases[id].plan(rows) }));
   const pages = {};
   const samples = {};
   let browser;

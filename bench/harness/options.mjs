@@ -6,9 +6,10 @@ import { CONTENDERS } from './contenders.mjs';
 const FOLDER = path.join(import.meta.dirname, '../scenarios');
 const FLAGS = ['scenarios', 'rows', 'only', 'cases', 'runs', 'timeout', 'out', 'profile', 'report'];
 
-/** Each file in scenarios/ is one, named after the file. */
+/** Each file in scenarios/ is one, named after the file. The yardstick runs first. */
 async function loadScenarios() {
   const names = readdirSync(FOLDER).map((file) => path.basename(file, '.mjs'));
+  names.sort((a, b) => Number(b === 'core') - Number(a === 'core'));
   const load = async (name) => ({ name, ...(await import(`../scenarios/${name}.mjs`)).default });
   return Promise.all(names.map(load));
 }
@@ -46,7 +47,7 @@ export async function readOptions() {
     .filter((heat) => heat.cases.length);
   return {
     heats,
-    timeout: count('timeout', flags.timeout ?? '30') * 1000,
+    timeout: count('timeout', flags.timeout ?? '20') * 1000,
     out: flags.out ?? path.join(import.meta.dirname, '../results.json'),
     profile: flags.profile,
     report: flags.report,

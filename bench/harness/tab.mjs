@@ -5,8 +5,10 @@ import { launchOptions } from '../../scripts/chromium.mjs';
 
 const IDLE = { span: 150, busyShare: 0.2 };
 
-/** A call that took longer than the cap. */
-export class Timeout extends Error {}
+/** A call that took longer than the cap. If it was `timed`, the cap is a floor for its figure. */
+export class Timeout extends Error {
+  timed = false;
+}
 
 /** A fresh browser with the race's page in it. Requests to any other origin are refused. */
 export class Tab {
@@ -29,7 +31,13 @@ export class Tab {
 
   /** Calls a function that page/race.mjs offers. */
   call(method, ...args) {
-    return this.#capped(this.page.evaluate(([name, given]) => window.race[name](...given), [method, args]));
+    // As JSON, since Playwright's own way to pass a thousand rows would show as a freeze.
+    return this.#capped(this.page.evaluate(([name, json]) => window.race[name](...JSON.parse(json)), [method, JSON.stringify(args)]));
+  }
+
+  /** Times one step of a case in the page. */
+  time(step) {
+    return this.call('time', step).catch((error) => Promise.reject(Object.assign(error, { timed: true })));
   }
 
   /** The main thread's totals so far, in milliseconds: the time spent in tasks, and its processor time. */

@@ -4,10 +4,21 @@ import { figure, lead, leadText, numberText } from './figures.mjs';
 const MILLION = 1_000_000;
 const SORTS = ['sortFloat', 'sortText', 'sortTwo'];
 const TICKS = ['tickSorted', 'tickGrouped'];
-const OPERATIONS = ['mount', ...SORTS, 'filter', 'group', ...TICKS, 'scroll busy'];
+const OPERATIONS = ['mount', ...SORTS, 'filter', 'group', 'pivot', ...TICKS, 'scroll busy'];
 
 /** How many times better than the faster peer, at a million rows. */
-const LEADS = { mount: 8, sortFloat: 15, sortText: 15, sortTwo: 15, filter: 2, group: 5, tickSorted: 50, tickGrouped: 25, 'scroll busy': 3, heap: 3 };
+const LEADS = {
+  mount: 8,
+  sortFloat: 15,
+  sortText: 15,
+  sortTwo: 15,
+  filter: 2,
+  group: 5,
+  tickSorted: 50,
+  tickGrouped: 25,
+  'scroll busy': 3,
+  heap: 3,
+};
 const ENGINE_LEAD = 3;
 const LONGEST_FREEZE = 100;
 const SHELL_OVERHEAD = 1.3;
@@ -23,7 +34,7 @@ function atMost(target, wanted, value, unit) {
   return value === undefined ? [] : [{ target, wanted: `${wanted}${unit} or less`, found: numberText(value) + unit, met: value <= wanted }];
 }
 
-const quotient = (a, b) => (a === undefined || b === undefined ? undefined : a / b);
+const quotient = (a, b) => (Number.isFinite(a / b) ? a / b : undefined);
 
 /** The least lead over the peers among these measures. */
 function noSlower(heat, measures) {
@@ -54,20 +65,23 @@ function failures({ scenario, size, samples }) {
 /** The project's speed targets, and those that scenarios bring, as far as these results cover them. */
 export function checkTargets({ heats, firstLoad }, scenarios) {
   const [large, tenth] = [MILLION, MILLION / 10].map((size) => heats.find((heat) => heat.scenario === 'core' && heat.size === size));
+  const ours = (measure) => figure(large, measure, 'grid');
   const timings = (heat) => Object.keys(heat.samples).filter((measure) => !/(freeze|cpu|heap)$/.test(measure));
   const ownChecks = (heat) => scenarios.find(({ name }) => name === heat.scenario)?.targets?.((...key) => figure(heat, ...key)) ?? [];
   return [
-    ...Object.entries(LEADS).flatMap(([measure, wanted]) => atLeast(`${measure}: lead over the faster peer`, wanted, lead(large, measure, PEERS))),
+    ...Object.entries(LEADS).flatMap(([measure, wanted]) =>
+      atLeast(`${measure}: lead over the faster peer`, wanted, lead(large, measure, PEERS)),
+    ),
     ...[...SORTS, 'group', ...TICKS].flatMap((measure) =>
       atLeast(`${measure}: lead over Perspective`, ENGINE_LEAD, lead(large, measure, ['perspective'])),
     ),
     ...['grid', 'shell'].flatMap((name) => longestFreeze(heats, name)),
     ...heats.flatMap((heat) => noSlower(heat, timings(heat))),
     ...OPERATIONS.flatMap((measure) =>
-      atMost(`${measure}: shell over grid`, SHELL_OVERHEAD, quotient(figure(large, measure, 'shell'), figure(large, measure, 'grid')), 'x'),
+      atMost(`${measure}: shell over grid`, SHELL_OVERHEAD, quotient(figure(large, measure, 'shell'), ours(measure)), 'x'),
     ),
     ...[...OPERATIONS, 'heap'].flatMap((measure) =>
-      atMost(`${measure}: 1M rows over 100k`, TENFOLD_GROWTH, quotient(figure(large, measure, 'grid'), figure(tenth, measure, 'grid')), 'x'),
+      atMost(`${measure}: 1M rows over 100k`, TENFOLD_GROWTH, quotient(ours(measure), figure(tenth, measure, 'grid')), 'x'),
     ),
     ...Object.entries(FIRST_LOAD).flatMap(([name, wanted]) => atMost(`${name}: first load`, wanted, firstLoad[name], ' kB')),
     ...heats.flatMap(ownChecks),

@@ -12,7 +12,7 @@ let watch;
 
 /** Gives whether the contender paints. */
 async function load(setup) {
-  const [rows] = await Promise.all([(await fetch('/rows.json')).json(), init?.()]);
+  const [rows] = await Promise.all([fetch('/rows.json').then((response) => response.json()), init?.()]);
   const fields = Object.keys(rows[0]).filter((field) => field !== 'children');
   const columns = fields.map((field) => ({ field, type: typeof rows[0][field], isDate: setup.dates?.includes(field) }));
   input = { root, rows, columns, ...setup };
@@ -20,8 +20,8 @@ async function load(setup) {
 }
 
 /** Gives the milliseconds from the call to the expected rows painted. */
-async function step({ mount, view, update, expect }, timed) {
-  if (timed && shows(expect)) throw new Error('The expected rows showed before the operation.');
+async function time({ mount, view, update, expect }) {
+  if (shows(expect)) throw new Error('The expected rows showed before the operation.');
   const start = performance.now();
   await (mount ? adapter.mount(input) : view ? adapter.view(view) : adapter.update(update));
   if (paints) await painted(() => shows(expect));
@@ -30,9 +30,12 @@ async function step({ mount, view, update, expect }, timed) {
   return ms;
 }
 
-async function reset(expect) {
+/** Brings about a view, at the top, unless it shows already. */
+async function arrange({ view, expect }) {
   if (paints) await scrolling.scrollHome();
-  await step({ view: {}, expect });
+  if (shows(expect)) return;
+  await adapter.view(view);
+  if (paints) await painted(() => shows(expect));
 }
 
 /** The longest gap between timer ticks is the longest time that the page could not answer input. */
@@ -51,4 +54,6 @@ function longestFreeze() {
   return watch.longest;
 }
 
-window.race = { ...scrolling, ...adapter.calls, load, step, reset, watchFreezes, longestFreeze, outsideHeap, collectGarbage: () => window.gc() };
+const collectGarbage = () => window.gc();
+
+window.race = { ...scrolling, ...adapter.calls, load, time, arrange, watchFreezes, longestFreeze, outsideHeap, collectGarbage };

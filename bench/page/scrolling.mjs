@@ -3,6 +3,7 @@ import { painted, root, shows, visibleNumbers } from './screen.mjs';
 
 const RUN = 12;
 const PATIENCE = 2000;
+const SCROLL_TIME = 4000;
 let middleRanks;
 
 function scroller(overflow, extent) {
@@ -15,27 +16,32 @@ const horizontal = () => scroller('overflowX', 'scrollWidth');
 /** Whether a list starts with a screenful of consecutive numbers. */
 const startsWithRun = (numbers) => numbers.length >= RUN && numbers.slice(0, RUN).every((number, index) => number === numbers[0] + index);
 
-/** A screen is done when a run of ids, all beyond those of the screen before, is painted. */
-export async function scrollDown(firstId, screens) {
-  const box = vertical();
+/** Times up to `limit` screens, fewer if the contender is slow. */
+async function timeScreens(limit, scroll) {
   const start = performance.now();
-  for (let screen = 0, last = firstId + RUN - 1; screen < screens; screen++) {
+  let screens = 0;
+  while (screens < limit && performance.now() - start < SCROLL_TIME) await scroll(screens++);
+  return { ms: performance.now() - start, screens };
+}
+
+/** A screen is done when a run of ids, all beyond those of the screen before, is painted. */
+export function scrollDown(firstId, limit) {
+  const box = vertical();
+  let last = firstId + RUN - 1;
+  return timeScreens(limit, async () => {
     let ids;
     box.scrollTop += innerHeight;
     await painted(() => startsWithRun((ids = visibleNumbers((number) => number > last))));
     last = ids[RUN - 1];
-  }
-  return { ms: performance.now() - start, screens };
+  });
 }
 
-export async function scrollAcross(columns, expected) {
+export function scrollAcross(columns, expected) {
   const box = horizontal();
-  const start = performance.now();
-  for (const expect of expected) {
+  return timeScreens(expected.length, (screen) => {
     box.scrollLeft += columns * COLUMN_WIDTH;
-    await painted(() => shows(expect));
-  }
-  return { ms: performance.now() - start, screens: expected.length };
+    return painted(() => shows(expected[screen]));
+  });
 }
 
 export function scrollToEnd(expect) {
@@ -53,9 +59,9 @@ export async function scrollHome() {
   await painted(() => true);
 }
 
-/** Takes the ids, in order and as JSON, among which `jumpToMiddle` must land. */
-export function expectMiddle(json) {
-  middleRanks = new Map(JSON.parse(json).map((id, rank) => [id, rank]));
+/** Takes the ids, in order, among which `jumpToMiddle` must land. */
+export function expectMiddle(ids) {
+  middleRanks = new Map(ids.map((id, rank) => [id, rank]));
 }
 
 export async function jumpToMiddle() {

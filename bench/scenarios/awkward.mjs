@@ -17,15 +17,19 @@ function rows(size) {
 }
 
 export default {
-  heats: [{ rows: 1_000_000, runs: { grid: 1, ag: 1 } }],
+  heats: [
+    { rows: 1_000_000, runs: { grid: 1 } },
+    { rows: 100_000, runs: { grid: 1, ag: 1, infinite: 1 } },
+  ],
+  needs: ['collate'],
   setup: { accented: true, dates: ['date'] },
   rows,
   first: (all) => firstRows(all, 'id'),
   cases: {
     // Descending, where every contender puts blanks last.
-    sortAccented: sorting([{ field: 'name', dir: -1 }], { needs: ['collate'], label: 'id', compareText: new Intl.Collator('en-US').compare }),
+    sortAccented: sorting([{ field: 'name', dir: -1 }], { label: 'id', compareText: new Intl.Collator('en-US').compare }),
     sortPresorted: sorting([{ field: 'salary', dir: -1 }], { label: 'id' }),
-    sortTimestamps: sorting([{ field: 'date', dir: 1 }], { label: 'id' }),
+    sortTimestamps: sorting([{ field: 'date', dir: 1 }], { needs: ['dates as text'], label: 'id' }),
     tickTextKeys: tickingSorted('price', 'id'),
   },
 };

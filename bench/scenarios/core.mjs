@@ -4,12 +4,13 @@ import { firstRows, firstSorted } from '../workload/expected.mjs';
 import { makeRows } from '../workload/rows.mjs';
 
 const GROUP = { by: ['country', 'city'], sum: 'qty', avg: 'score' };
+const PIVOT = { by: ['country', 'city'], sum: 'age', pivot: 'stack' };
 
 /** The shell's adapter adds this column. */
 const sortingCalculated = {
   needs: ['calculate'],
   plan(rows) {
-    const expect = firstSorted(rows, (a, b) => b.price * b.qty - a.price * a.qty);
+    const expect = firstSorted(rows, (a, b) => b.price * b.rate - a.price * a.rate);
     return timed({ steps: [{ view: { sort: [{ field: 'worth', dir: -1 }] }, expect }] });
   },
 };
@@ -20,7 +21,7 @@ export default {
     { rows: 100_000, runs: { grid: 1, ag: 1, infinite: 1 } },
     { rows: 1000, runs: { grid: 2, ag: 2, infinite: 2 } },
   ],
-  setup: { calculated: { worth: '[price] * [qty]' } },
+  setup: { calculated: { worth: '[price] * [rate]' } },
   rows: makeRows,
   first: firstRows,
   cases: {
@@ -32,7 +33,9 @@ export default {
     sortCalculated: sortingCalculated,
     filter: filtering({ field: 'name', text: 'ka' }),
     group: grouping(GROUP),
-    tickSorted: tickingSorted('price'),
     tickGrouped: tickingGrouped(GROUP),
+    pivot: grouping(PIVOT),
+    tickPivot: tickingGrouped(PIVOT),
+    tickSorted: tickingSorted('price'),
   },
 };

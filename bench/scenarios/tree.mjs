@@ -9,7 +9,9 @@ function nest(nodes, levels) {
   if (levels === 1) return nodes;
   const span = Math.ceil(nodes.length ** (1 - 1 / levels));
   const parents = [];
-  for (let at = 0; at < nodes.length; at += span) parents.push({ ...nodes[at], children: nest(nodes.slice(at + 1, at + span), levels - 1) });
+  for (let at = 0; at < nodes.length; at += span) {
+    parents.push({ ...nodes[at], children: nest(nodes.slice(at + 1, at + span), levels - 1) });
+  }
   return parents;
 }
 
@@ -28,7 +30,9 @@ function tick(roots) {
   const inOrder = (nodes) => nodes.toSorted(comparator(SORT));
   const branches = inOrder(next).flatMap((root) => inOrder(root.children).slice(0, 10).map((branch) => ({ root, branch })));
   const update = branches.slice(0, 1000).flatMap(({ root, branch }) =>
-    inOrder(branch.children).slice(-1).map((leaf) => ({ nodePath: [root.id, branch.id, leaf.id], data: Object.assign(leaf, { price: -1 }) })),
+    inOrder(branch.children)
+      .slice(-1)
+      .map((leaf) => ({ nodePath: [root.id, branch.id, leaf.id], data: Object.assign(leaf, { price: -1 }) })),
   );
   return { update, expect: sorted(next).expect };
 }
@@ -41,6 +45,6 @@ export default {
   first: (roots) => firstNodes(roots),
   cases: {
     sortTree: { plan: (roots) => timed({ steps: [sorted(roots)] }) },
-    tickTree: { plan: (roots) => timed({ setup: sorted(roots), steps: [tick(roots)] }) },
+    tickTree: { setsUp: true, plan: (roots) => timed({ setup: sorted(roots), steps: [tick(roots)] }) },
   },
 };

@@ -1,12 +1,15 @@
-// The kinds of case that scenarios are made of. A case is `{ needs?, plan(rows) }`. `plan` works out what to expect, once,
-// and gives `measure(tab, record)`, which runs for each contender and calls `record(value, aspect?)`.
+// The kinds of case that scenarios are made of. A case is `{ needs?, setsUp?, plan(rows) }`. `plan` works out what to expect,
+// once, and gives `measure(tab, record)`, which runs for each contender and calls `record(value, aspect?)`. It starts from the
+// plain rows, unless it `setsUp` a view of its own.
 import { median } from '../harness/figures.mjs';
 import { comparator, firstRows, firstSorted, groupRows, middleIds } from './expected.mjs';
 import { dice, FIRST_ID, list } from './rows.mjs';
 
 const TICKS = 3;
 const TICK_ROWS = 1000;
-const SCREENS = 60;
+const SCREENS = 100;
+/** A step that takes more milliseconds than this is not repeated. */
+const SLOW_STEP = 2000;
 
 /**
  * Times each step, from the call to the right rows painted. The longest freeze and the processor time run on until the page
@@ -14,19 +17,19 @@ const SCREENS = 60;
  */
 export function timed({ setup, steps, middle }) {
   return async (tab, record) => {
-    if (setup) await tab.call('step', setup);
-    if (middle && tab.paints) await tab.call('expectMiddle', JSON.stringify(middle));
+    if (setup) await tab.call('arrange', setup);
+    if (middle && tab.paints) await tab.call('expectMiddle', middle);
     await tab.rest();
     const before = await tab.clocks();
     await tab.call('watchFreezes');
     const times = [];
-    for (const step of steps) times.push(await tab.call('step', step, true));
+    for (const step of steps) if (!(times[0] > SLOW_STEP)) times.push(await tab.time(step));
     record(median(times));
     if (!tab.paints) return;
     if (middle) record(times[0] + (await tab.call('jumpToMiddle')), 'and middle');
     await tab.idle();
     record(await tab.call('longestFreeze'), 'freeze');
-    record(((await tab.clocks()).cpu - before.cpu) / steps.length, 'cpu');
+    record(((await tab.clocks()).cpu - before.cpu) / times.length, 'cpu');
   };
 }
 
@@ -51,7 +54,7 @@ export function filtering(filter, label) {
 /** `group` is `{ by, sum, avg }`, or `{ by, sum, pivot }`. */
 export const grouping = (group) => ({ needs: groupNeeds(group), plan: (rows) => timed({ steps: [groupStep(rows, group)] }) });
 
-/** Batches of updates. They change the data, so these cases come last, and two of them must change different fields. */
+/** Batches of updates. The data stays changed, so no later case may depend on the field. */
 function ticks(rows, change, stepFor) {
   const int = dice(2);
   const now = rows.slice();
@@ -67,17 +70,18 @@ function ticks(rows, change, stepFor) {
 /** One row of each batch moves to the top, so that the change shows. */
 export function tickingSorted(field, label) {
   const change = (int, nth, tick) => ({ [field]: nth ? int(1e9) / 1e3 : -1.5 - tick });
-  return { plan: (rows) => ticks(rows, change, (now) => sortStep(now, [{ field, dir: 1 }], { label })) };
+  return { setsUp: true, plan: (rows) => ticks(rows, change, (now) => sortStep(now, [{ field, dir: 1 }], { label })) };
 }
 
 export function tickingGrouped(group) {
   const change = (int) => ({ [group.sum]: int(1000) });
-  return { needs: groupNeeds(group), plan: (rows) => ticks(rows, change, (now) => groupStep(now, group)) };
+  return { needs: groupNeeds(group), setsUp: true, plan: (rows) => ticks(rows, change, (now) => groupStep(now, group)) };
 }
 
 /** Records the time for each screen, and the main thread's share of it. */
 export function scrolling(run) {
   return async (tab, record) => {
+    await tab.rest();
     const before = await tab.clocks();
     const { ms, screens } = await run(tab);
     record(ms / screens);

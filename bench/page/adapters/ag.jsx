@@ -9,7 +9,12 @@ let api;
 let filtered = false;
 
 export function mount({ root, rows, columns, accented }) {
-  const toDef = ({ field, type }) => ({ field, width: COLUMN_WIDTH, cellDataType: false, filter: type === 'string' && 'agTextColumnFilter' });
+  const toDef = ({ field, type }) => ({
+    field,
+    width: COLUMN_WIDTH,
+    cellDataType: false,
+    filter: type === 'string' && 'agTextColumnFilter',
+  });
   createRoot(root).render(
     <AgGridReact
       modules={MODULES}

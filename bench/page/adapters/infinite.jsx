@@ -9,7 +9,13 @@ const NO_REDUCERS = {};
 const COLLAPSED = { collapsedRows: true, expandedRows: [] };
 /** Plain `false` leaves a controlled sort remote in Infinite Table 8.0.5. */
 const LOCAL = { sortInfo: false, filterValue: false, groupBy: false, pivotBy: false };
-const TABLE = { columnDefaultWidth: COLUMN_WIDTH, rowHeight: ROW_HEIGHT, showColumnFilters: false, domProps: { style: { height: '100%' } } };
+const TABLE = {
+  columnDefaultWidth: COLUMN_WIDTH,
+  rowHeight: ROW_HEIGHT,
+  showColumnFilters: false,
+  groupRenderStrategy: 'single-column',
+  domProps: { style: { height: '100%' } },
+};
 const add = (a, b) => a + b;
 const onReady = (ready) => (api = ready);
 let reactRoot;
@@ -24,7 +30,7 @@ function reducersOf({ sum, avg }) {
 
 function table(source, { filter, group }) {
   const render = ({ pivotColumns, pivotColumnGroups }) => (
-    <InfiniteTable {...TABLE} columns={columns} pivotColumns={pivotColumns} pivotColumnGroups={pivotColumnGroups} groupRenderStrategy="single-column" />
+    <InfiniteTable {...TABLE} columns={columns} pivotColumns={pivotColumns} pivotColumnGroups={pivotColumnGroups} />
   );
   return (
     <DataSource
@@ -50,7 +56,8 @@ function tree(source) {
 
 export function mount(given) {
   input = given;
-  columns = Object.fromEntries(input.columns.map(({ field, type, isDate }) => [field, { field, type, ...(isDate && { sortType: 'date' }) }]));
+  const toEntry = ({ field, type, isDate }) => [field, { field, type, ...(isDate && { sortType: 'date' }) }];
+  columns = Object.fromEntries(input.columns.map(toEntry));
   if (input.tree) columns.id.renderTreeIcon = true;
   reactRoot = createRoot(input.root);
   view({});

@@ -38,6 +38,7 @@ export function view({ sort = [], filter, group }) {
     id: group?.pivot ? 'pivot' : 'table',
     ...columnsOf(group),
     columnDefaultWidth: COLUMN_WIDTH,
+    groupsCollapsed: true,
     columnSorting: sort.map(({ field, dir }) => ({ columnId: field, dir: dir > 0 ? 'asc' : 'desc' })),
     columnFilters: filter ? [{ columnId: filter.field, predicates: [{ predicateId: 'Contains', inputs: [filter.text] }] }] : [],
   };
