@@ -17,7 +17,10 @@ function collation(locale?: string): (a: string, b: string) => number {
 
 /** The order of values. Blanks are last whatever the host's comparator says, and if it throws the built-in order holds. */
 export function orderOf({ dir, type, compare }: Ordering, locale: string | undefined, faults: Faults): (a: unknown, b: unknown) => number {
-  const builtIn = valueOrder(type, dir, locale);
+  // A locale that is not valid throws here. The collator waits for some text, as a page's first one takes 10 ms to make.
+  if (locale !== undefined) Intl.getCanonicalLocales(locale);
+  let order: ReturnType<typeof valueOrder> | undefined;
+  const builtIn = (a: unknown, b: unknown): number => (order ??= valueOrder(type, dir, locale))(a, b);
   if (!compare) return builtIn;
   return (a, b) => {
     if (isBlank(a) || isBlank(b)) return builtIn(a, b);
@@ -36,7 +39,7 @@ export function byVector<T>(vector: Vector<T>, ordering: Ordering, locale: strin
   const order = orderOf(ordering, locale, faults);
   if (ordering.compare) return (a, b) => order(vector.get(a), vector.get(b)) || tie(a, b);
   const { dir } = ordering;
-  const collate = collation(locale);
+  let collate: ReturnType<typeof collation> | undefined;
   const compare: Compare = (a, b) => {
     const { numbers, others } = vector;
     if (others !== undefined) {
@@ -44,7 +47,7 @@ export function byVector<T>(vector: Vector<T>, ordering: Ordering, locale: strin
       const y = others[b];
       if (typeof x === 'string' && typeof y === 'string') {
         if (x === y) return tie(a, b);
-        return (x === '' ? 1 : y === '' ? -1 : dir * collate(x, y)) || tie(a, b);
+        return (x === '' ? 1 : y === '' ? -1 : dir * (collate ??= collation(locale))(x, y)) || tie(a, b);
       }
       if (x === null && y === null) return tie(a, b);
       if (x !== undefined || y !== undefined) return order(vector.get(a), vector.get(b)) || tie(a, b);
@@ -54,7 +57,9 @@ export function byVector<T>(vector: Vector<T>, ordering: Ordering, locale: strin
     return tie(a, b);
   };
   compare.tie = tie;
-  if (tie.measure) compare.measure = (slots, ranked) => numbersOf(vector, slots, dir) ?? (ranked ? ranksOf(vector, slots, order) : undefined);
+  // Only an order that is built in throughout is measured, as a block cannot pause for a slow comparator.
+  if (!tie.measure) return compare;
+  compare.measure = (slots, ranked) => numbersOf(vector, slots, dir) ?? (ranked ? ranksOf(vector, slots, order) : undefined);
   return compare;
 }
 

@@ -124,8 +124,9 @@ export class Scan<T> {
 /** Looks for ids that are missing, or repeated among siblings. */
 export function* checkIds<T>(shape: Shape<T>, branch: Branch<T>): Task {
   const { nodes, below } = branch;
-  const ids = nodes.length <= WIDE ? nodes.map(shape.keyOf) : undefined;
-  const plainlyRight = ids?.every((id, index) => typeof id !== 'object' && !isBlank(id) && ids.indexOf(id) === index);
+  // A table is kept once it is made, and one for every list would double the tree's memory.
+  const ids = nodes.length <= pace.chunk ? nodes.map(shape.keyOf) : undefined;
+  const plainlyRight = ids?.every((id) => typeof id !== 'object' && !isBlank(id)) && new Set(ids).size === ids.length;
   if (!plainlyRight) {
     const table = shape.tableOf(nodes);
     yield* table.indexKeys();
