@@ -27,6 +27,15 @@ describe('keyboard navigation', () => {
     expect(grid.active().textContent).toBe('100');
   });
 
+  test('a key goes on from an active row that a sort has moved far away', async () => {
+    const grid = await show({ source: { data: numbered(60_000), groupBy: [{ field: 'qty', dir: 1 }] } });
+    await userEvent.click(grid.cell(2, 'name'));
+    grid.api.setSortingForColumn('group-by-qty', -1);
+    await expect.poll(() => grid.column('group-by-qty')[0]).toBe('6');
+    await userEvent.keyboard('{ArrowDown}');
+    await expect.poll(() => grid.active()?.textContent).toBe('Row 14');
+  });
+
   test('the header sorts, resizes and moves by key', async () => {
     const grid = await show();
     await userEvent.click(grid.cell(0, 'name'));

@@ -1,7 +1,7 @@
 import type { KeyboardEvent, MouseEvent, PointerEvent } from 'react';
 import type { Row } from '../../engine/row.ts';
 import type { GridColumn } from '../columns/types.ts';
-import { locate } from '../data/row-identity.ts';
+import { locate, refOf } from '../data/row-identity.ts';
 import type { KeyVetoes } from '../events/types.ts';
 import { same, Watch } from '../props/same.ts';
 import type { CellHit, GridFeature, RowLook } from '../table/feature.ts';
@@ -82,6 +82,13 @@ export class Navigation<T> implements GridFeature<T> {
 
   get activeColumn(): GridColumn<T> | undefined {
     return this.mode === 'cell' ? this.grid.columns.visible[this.position?.[1] ?? -1] : undefined;
+  }
+
+  /** Before a key: finds an active row that has moved to a part of the list which nobody has looked at yet. */
+  findActiveRow(): void {
+    const { rows } = this.grid;
+    const row = this.anchor?.row;
+    if (row && !rows.busy && locate(rows, row) === undefined) rows.rowAt(rows.indexOf(refOf(row)));
   }
 
   activate([row, column]: Position, reveal = true): void {

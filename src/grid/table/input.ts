@@ -47,6 +47,7 @@ export function inputHandlers<T>(grid: Grid<T>): HTMLAttributes<HTMLDivElement> 
     onKeyDown(event) {
       if (event.target !== event.currentTarget) return grid.features.navigation.onContentKeyDown(event);
       const vetoes: KeyVetoes = {};
+      grid.features.navigation.findActiveRow();
       if (!event.nativeEvent.isComposing && grid.featureList.some((feature) => feature.onKeyDown?.(event, vetoes))) event.preventDefault();
     },
   };
