@@ -29,6 +29,7 @@ describe('keyboard navigation', () => {
 
   test('a key goes on from an active row that a sort has moved far away', async () => {
     const grid = await show({ source: { data: numbered(60_000), groupBy: [{ field: 'qty', dir: 1 }] } });
+    await expect.poll(() => grid.cell(2, 'name')).not.toBeNull();
     await userEvent.click(grid.cell(2, 'name'));
     grid.api.setSortingForColumn('group-by-qty', -1);
     await expect.poll(() => grid.column('group-by-qty')[0]).toBe('6');
