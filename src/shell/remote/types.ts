@@ -1,10 +1,39 @@
-import type { DataSourceData } from '../../grid/index.ts';
+import type { RemoteRequest } from '../../engine/request.ts';
+import type { DataSourceDataParams, DataSourceRemoteData } from '../../grid/index.ts';
 
 /** The namespaces that this feature adds to `AdaptableApi`. */
 export interface RemoteApis {}
 
+/** What a `data` function is asked for: the current view. A column goes by its field, and a calculated one by its id in `columns`. */
+export interface AdaptableDataParams<T = any>
+  extends Pick<RemoteRequest, 'columns' | 'queries' | 'caseSensitive' | 'now' | 'holidays' | 'distinct'>,
+    Pick<DataSourceDataParams<T>, 'groupKeys' | 'groupOrder' | 'lazyLoadStartIndex' | 'lazyLoadBatchSize' | 'refetchKey' | 'signal'> {
+  /** When false, the answer is plain rows, which the browser groups and pivots. */
+  lazyLoad: boolean;
+  sortInfo: { id: string; field: string; dir: 1 | -1; type: string }[];
+  /** The column filters that one operator can express. Rows must pass these and `filterExpression`. */
+  filterValue: NonNullable<RemoteRequest['filterValue']>;
+  /** The other column filters and the grid filter, in AdaptableQL. */
+  filterExpression: readonly string[];
+  groupBy: { field: string; dir: 1 | -1 }[];
+  /** Present, even empty, in a pivot. */
+  pivotBy: { field: string }[] | undefined;
+  aggregationReducers: Record<string, { field?: string; reducer?: string; derive?: string }>;
+}
+
+type Answer<T> = readonly T[] | DataSourceRemoteData<T>;
+
+/** The rows, a promise of them, or a function that gives either. */
+export type AdaptableData<T> = Answer<T> | PromiseLike<Answer<T>> | ((params: AdaptableDataParams<T>) => Answer<T> | PromiseLike<Answer<T>>);
+
 /** The props that this feature adds to `Adaptable.Provider`. */
 export interface RemoteProps<T> {
-  /** The rows, a promise of them, or a function that gives either. A new reference loads again. */
-  data: DataSourceData<T>;
+  /** A new reference loads again. */
+  data: AdaptableData<T>;
+  /** Leaves all work on rows to the `data` function, and asks it for those in view: 100 at a time, or `batchSize`. */
+  lazyLoad?: boolean | { batchSize?: number };
+  /** Without `lazyLoad`: which changes of the view call `data` again. By default, those to the parts of its argument that it reads. */
+  shouldReloadData?: boolean | Partial<Record<'sortInfo' | 'filterValue' | 'groupBy' | 'pivotBy', boolean>>;
+  /** A change calls the `data` function again. */
+  refetchKey?: unknown;
 }

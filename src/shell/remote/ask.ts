@@ -1,0 +1,21 @@
+import { filtersOf } from './filters.ts';
+import { derivedReducers, groupOrderOf } from './group-order.ts';
+import { refuseLocalWork } from './refusals.ts';
+import { requestOf, type Snapshot } from './request.ts';
+import type { AdaptableDataParams } from './types.ts';
+
+/** The part of a view's answer that is wanted. */
+export type Part = Pick<AdaptableDataParams, 'groupKeys' | 'lazyLoadStartIndex' | 'lazyLoadBatchSize' | 'distinct' | 'signal'>;
+
+/** Asks the host's `data` function for part of a lazily loaded view. `others` are further columns that the server must know. */
+export async function askServer(snapshot: Snapshot, part: Part, others: readonly string[] = []): Promise<unknown> {
+  const { view, props: { data }, now } = snapshot;
+  if (typeof data !== 'function') throw new Error('With lazyLoad, the data prop must be a function.');
+  part.signal?.throwIfAborted();
+  refuseLocalWork(snapshot, others);
+  const request = requestOf(snapshot);
+  const level = view.groupBy[part.groupKeys?.length ?? 0];
+  const groupOrder = level === undefined ? undefined : groupOrderOf(snapshot, level);
+  const aggregationReducers = { ...request.aggregationReducers, ...derivedReducers(snapshot, groupOrder ?? []) };
+  return data({ ...request, ...filtersOf(snapshot), aggregationReducers, groupOrder, now, groupKeys: [], ...part });
+}
