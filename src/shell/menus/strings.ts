@@ -1,1 +1,18 @@
-export const MENUS_STRINGS = {};
+export const MENUS_STRINGS = {
+  column: (name: string) => `Column ${name}…`,
+  pin: 'Pin',
+  rename: 'Rename…',
+  renameColumn: 'Rename column',
+  groupByThis: 'Group by this column',
+  groupLevels: 'Group by',
+  ungroup: 'Ungroup',
+  aggregate: 'Aggregate',
+  pivotByThis: 'Pivot by this column',
+  pivotLevels: 'Pivot by',
+  pivotName: (view: string, column: string) => `${view} by ${column}`,
+  addValue: 'Add a value',
+  removeValue: 'Remove this value',
+  moreColumns: 'More…',
+  expandAll: 'Expand all',
+  collapseAll: 'Collapse all',
+};

@@ -1,0 +1,11 @@
+import type { ReactNode } from 'react';
+import { useShell } from '../core/context.ts';
+import type { DialogProps } from '../core/feature.ts';
+import { RenameDialog } from '../view-editor/RenameDialog.tsx';
+
+/** An empty name gives the column its own label back. */
+export function RenameColumn({ argument: { id, label }, onClose }: DialogProps<{ id: string; label: string }>): ReactNode {
+  const { api, strings } = useShell();
+  const rename = (name: string): void => api.viewApi.updateColumn(id, { label: name || undefined });
+  return <RenameDialog title={strings.menus.renameColumn} name={label} onRename={rename} onClose={onClose} />;
+}

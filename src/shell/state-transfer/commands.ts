@@ -1,0 +1,48 @@
+import { errorText } from '../../../expressions/values/index.ts';
+import { getView } from '../../../state/index.ts';
+import type { Shell } from '../core/shell.ts';
+import { importFrom, readImport, textOf } from './transfer.ts';
+
+const MAX_PROBLEMS_SHOWN = 5;
+const TOAST_KEY = 'state-transfer';
+/** A browser reads the file some time after the click. */
+const DOWNLOAD_MS = 60_000;
+
+function download(name: string, json: string): void {
+  const href = URL.createObjectURL(new Blob([json], { type: 'application/json' }));
+  Object.assign(document.createElement('a'), { href, download: `${name}.json` }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
+}
+
+export async function saveView(shell: Shell, viewId: string): Promise<void> {
+  download(getView(shell.state, viewId).label ?? viewId, await shell.api.stateTransferApi.exportView(viewId));
+}
+
+export async function saveState({ api }: Shell): Promise<void> {
+  download(api.configApi.getApplicationName(), await api.stateTransferApi.exportState());
+}
+
+/** Asks before a whole state replaces the user's, and says how it went. */
+export async function importFile(shell: Shell, file: File): Promise<void> {
+  const words = shell.strings.stateTransfer;
+  try {
+    const text = await textOf(shell, file);
+    const question = { title: words.import, message: words.replaceQuestion(file.name), confirmLabel: words.replace, danger: true };
+    if (readImport(shell, text).contains === 'state' && !(await shell.confirm(question))) return;
+    const { contains, problems } = await importFrom(shell, text);
+    const done = contains === 'view' ? words.importedView(shell.view.label) : words.importedState;
+    if (!problems.length) return void shell.notify({ key: TOAST_KEY, type: 'success', message: done });
+    const lines = [words.leftOut, ...problems.slice(0, MAX_PROBLEMS_SHOWN).map(({ message }) => message)];
+    if (problems.length > MAX_PROBLEMS_SHOWN) lines.push(words.andMore(problems.length - MAX_PROBLEMS_SHOWN));
+    shell.notify({ key: TOAST_KEY, type: 'warning', title: done, message: lines.join('\n'), duration: Infinity });
+  } catch (error) {
+    shell.notify({ key: TOAST_KEY, type: 'error', title: words.importFailed(file.name), message: errorText(error) });
+  }
+}
+
+export async function resetState(shell: Shell): Promise<void> {
+  const words = shell.strings.stateTransfer;
+  if (!(await shell.confirm({ title: words.resetAll, message: words.resetQuestion, confirmLabel: words.reset, danger: true }))) return;
+  shell.api.stateApi.reset();
+  shell.notify({ key: TOAST_KEY, type: 'success', message: words.wasReset });
+}
