@@ -13,7 +13,7 @@ import type { Grid } from '../table/grid.ts';
 import { cellAt } from '../table/input.ts';
 import { columnItems } from './column-items.tsx';
 import { Menu } from './Menu.tsx';
-import type { InfiniteTableMenuCell, InfiniteTableMenuContent, InfiniteTableMenuProps } from './types.ts';
+import type { InfiniteTableMenuCell, InfiniteTableMenuContent, InfiniteTableMenuItem, InfiniteTableMenuProps } from './types.ts';
 
 type Anchor = InfiniteTableMenuProps['anchor'];
 
@@ -71,14 +71,16 @@ export class Menus<T> implements GridFeature<T> {
 
   openColumnMenu(id: string, anchor: Anchor): void {
     const { columns, strings } = this.grid;
-    let column = columns.byId.get(id);
-    if (!column) return;
-    this.open(anchor, strings.columnMenu(labelOf(column)), () => {
-      column = columns.byId.get(id) ?? column!;
-      const items = columnItems(this.grid, column);
-      const { getColumnMenuItems } = this.grid.props;
-      return { items: getColumnMenuItems ? (getColumnMenuItems(items, { ...this.grid.apis, column, columnApi: columnApiOf(this.grid, id) }) ?? []) : items };
-    });
+    const column = columns.byId.get(id);
+    if (column) this.open(anchor, strings.columnMenu(labelOf(column)), () => ({ items: this.itemsOf(id) }));
+  }
+
+  itemsOf(id: string): InfiniteTableMenuItem[] {
+    const { columns, props, apis } = this.grid;
+    const column = columns.byId.get(id);
+    const items = column ? columnItems(this.grid, column) : [];
+    if (!column || !props.getColumnMenuItems) return items;
+    return props.getColumnMenuItems(items, { ...apis, column, columnApi: columnApiOf(this.grid, id) }) ?? [];
   }
 
   toggleColumnMenu(id: string, anchor: Element): void {

@@ -11,6 +11,7 @@ export function columnApiOf<T>(grid: Grid<T>, id: string): InfiniteTableColumnAp
   const { menus, sorting } = grid.features;
   return {
     showContextMenu: (target) => menus.openColumnMenu(id, target as Element),
+    getMenuItems: () => menus.itemsOf(id),
     hideContextMenu: () => menus.close(),
     toggleContextMenu: (target) => menus.toggleColumnMenu(id, target as Element),
     setSort: (dir) => sorting.api.setSortingForColumn(id, dir),

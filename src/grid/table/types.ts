@@ -11,7 +11,7 @@ import type { EditingApi, EditingProps } from '../editing/types.ts';
 import type { EventProps } from '../events/types.ts';
 import type { FilteringApi, FilteringTableProps } from '../filtering/types.ts';
 import type { GroupingApi, GroupingTableProps } from '../grouping/types.ts';
-import type { InfiniteTableMenuProps, MenuProps } from '../menus/types.ts';
+import type { InfiniteTableMenuItem, InfiniteTableMenuProps, MenuProps } from '../menus/types.ts';
 import type { InfiniteTableKeyboardNavigationApi, NavigationProps } from '../navigation/types.ts';
 import type { PivotingApi, PivotingTableProps } from '../pivoting/types.ts';
 import type { CheckBoxProps } from '../row-selection/CheckBox.tsx';
@@ -89,6 +89,8 @@ export interface CellLocator {
 
 /** The API of one column. */
 export interface InfiniteTableColumnApi {
+  /** The items of the header's menu, to show elsewhere. */
+  getMenuItems(): InfiniteTableMenuItem[];
   showContextMenu(target: EventTarget): void;
   hideContextMenu(): void;
   toggleContextMenu(target: EventTarget): void;

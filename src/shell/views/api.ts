@@ -55,6 +55,7 @@ export function createViewApi(shell: Shell): ViewApi {
     setActiveView: (viewId) => dispatch(actions.setActiveView(viewId)),
     cloneView,
     renameView: (id, label) => updateView({ id, label }),
+    moveView: (viewId, index) => shell.dispatch(actions.moveView({ viewId, index })),
     deleteView: (viewId) => dispatch(actions.deleteView(viewId)),
     getColumnInCurrentView: (columnId) => getView(shell.state).columns?.find(({ id }) => id === columnId),
     addColumnToCurrentView: (column, index) => dispatch(actions.addColumn({ column: typeof column === 'string' ? { id: column } : column, index })),

@@ -36,6 +36,8 @@ export interface ViewApi {
   /** Gives the copy's id. */
   cloneView: Clone;
   renameView(viewId: string, label: string): void;
+  /** Puts a view at this position in the list. */
+  moveView(viewId: string, index: number): void;
   /** Throws for the last view. */
   deleteView(viewId: string): void;
   /** The view's own reference to the column. */
