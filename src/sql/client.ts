@@ -9,7 +9,11 @@ export interface RemoteDataOptions {
 }
 
 /** The argument of a `data` function. What is not part of a `RemoteRequest` stays in the browser. */
-export type RemoteDataParams = { [Name in keyof RemoteRequest]?: unknown } & { signal?: AbortSignal };
+export type RemoteDataParams = { [Name in keyof RemoteRequest]?: unknown } & {
+  signal?: AbortSignal;
+  /** False asks for plain rows, which the browser groups and pivots. */
+  lazyLoad?: boolean;
+};
 
 /** A `data` function for the grid or the shell. Above the last level of a grouping, `data` holds groups in place of rows. */
 export interface RemoteData<T> {
@@ -38,7 +42,8 @@ function toRequest(params: RemoteDataParams): Item {
       if (!Object.hasOwn(params.columns ?? {}, item.field as string)) refuseFunction(item, 'toKey', `level "${String(item.field)}"`);
       return pick(item, ['field', 'dir']);
     });
-  const aggregates = Object.entries((params.aggregationReducers ?? {}) as Record<string, Item>).flatMap(([id, item]) => {
+  const shape = params.lazyLoad === false ? {} : params;
+  const aggregates = Object.entries((shape.aggregationReducers ?? {}) as Record<string, Item>).flatMap(([id, item]) => {
     if (typeof item.derive === 'string') return [[id, pick(item, ['derive'])]];
     // The grid derives this one itself, from the server's other results.
     if (item.derive) return [];
@@ -49,8 +54,8 @@ function toRequest(params: RemoteDataParams): Item {
     ...pick(params, AS_THEY_ARE),
     sortInfo: itemsOf(params.sortInfo).map((item) => pick(item, ['dir', 'field', 'id'])),
     filterValue: itemsOf(params.filterValue).map((item) => pick(item, ['field', 'id', 'disabled', 'filter'])),
-    groupBy: levels(params.groupBy),
-    pivotBy: params.pivotBy ? levels(params.pivotBy) : undefined,
+    groupBy: levels(shape.groupBy),
+    pivotBy: shape.pivotBy ? levels(shape.pivotBy) : undefined,
     aggregationReducers: Object.fromEntries(aggregates),
     timeZone: params.timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone,
   };

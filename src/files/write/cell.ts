@@ -1,4 +1,5 @@
 import { dateToText, isBlank, toDate, toNumber, toText, type DataType } from '../../../expressions/values/index.ts';
+import type { ExportColumn, MarkedRow } from './types.ts';
 
 /** A date on the user's clock: `2024-03-10`, or `2024-03-10 14:30:00`. */
 export interface DateCell {
@@ -38,6 +39,10 @@ export function toCell(value: unknown, type?: DataType): Cell {
   const numeric = typeof value === 'bigint' || (type === 'number' && typeof value === 'string');
   return numeric && text.length < 400 && Number.isFinite(toNumber(text)) && fitsSpreadsheet(text) ? toNumber(text) : text;
 }
+
+/** A column as it is in one row. */
+export const columnIn = (column: ExportColumn, { kind }: Pick<MarkedRow, 'kind'>): ExportColumn =>
+  kind && column.counted ? { id: column.id, dataType: 'number' } : column;
 
 /** Every digit of a number, with an exponent where plain digits would be read back as an id. */
 export function numberText(value: number): string {

@@ -1,6 +1,6 @@
 import { guard } from '../csv-guard.ts';
 import { FileError } from '../errors.ts';
-import { numberText, toCell, type Cell } from './cell.ts';
+import { columnIn, numberText, toCell, type Cell } from './cell.ts';
 import { lengthProblem, sizeProblem } from './excel-limits.ts';
 import { TextBlob } from './text-blob.ts';
 import type { ExportTable, WriteOptions, Writer } from './types.ts';
@@ -32,7 +32,7 @@ export function csvWriter({ columns }: ExportTable, options: WriteOptions): Writ
   if (!plain) output.add('\uFEFF');
   addLine(columns.map(({ id, label = id }) => label));
   return {
-    add: ({ values }) => addLine(columns.map(({ dataType }, at) => toCell(values[at], dataType))),
+    add: (row) => addLine(columns.map((column, at) => toCell(row.values[at], columnIn(column, row).dataType))),
     finish() {
       const problem = sizeProblem(lines - 1, columns.length) ?? tooLong;
       if (problem) options.onWarning?.(`${problem} The CSV file is complete, but Excel will not show all of it.`);

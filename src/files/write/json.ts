@@ -1,6 +1,7 @@
 import { dateToText, isBlank, startOfDay, toDate, toText, type DataType } from '../../../expressions/values/index.ts';
 import { FileError } from '../errors.ts';
 import { numberText } from './cell.ts';
+import { columnIn } from './cell.ts';
 import { TextBlob } from './text-blob.ts';
 import type { ExportTable, Writer } from './types.ts';
 
@@ -30,7 +31,7 @@ export function jsonWriter({ columns }: ExportTable): Writer {
   output.add('[');
   return {
     add({ values, kind, depth = 0 }) {
-      const members = columns.map(({ dataType }, at) => keys[at] + toJson(values[at], dataType));
+      const members = columns.map((column, at) => keys[at] + toJson(values[at], columnIn(column, { kind }).dataType));
       if (kind) members.push(`"$kind":${toJson(kind)}`, `"$depth":${toJson(depth)}`);
       output.add(`${before}{${members.join(',')}}`);
       before = ',\n';

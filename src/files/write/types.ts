@@ -10,6 +10,8 @@ export interface ExportColumn {
   dataType?: DataType;
   /** An Excel format code, such as `#,##0.00` or `dd mmm yyyy`, for the column's numbers or dates in XLSX. */
   format?: string;
+  /** Group and total rows hold counts here: plain numbers, whatever the column's type and format. */
+  counted?: boolean;
 }
 
 /** A row with its place in a grouped view. */

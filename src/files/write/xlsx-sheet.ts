@@ -1,6 +1,6 @@
 import { needsGuard } from '../csv-guard.ts';
 import { columnLetters, DAY_MS, escapeXml, FIRST_SURE_SERIAL, UNIX_EPOCH_SERIAL } from '../excel.ts';
-import { numberText, toCell, type Cell } from './cell.ts';
+import { columnIn, numberText, toCell, type Cell } from './cell.ts';
 import { lengthProblem, refuse, sizeProblem } from './excel-limits.ts';
 import type { ExportColumn, MarkedRow } from './types.ts';
 import { MAIN_NAMESPACE, Styles, XML_START } from './xlsx-parts.ts';
@@ -48,24 +48,25 @@ export class SheetXml {
   }
 
   row(row: MarkedRow): string {
-    const cells = this.columns.map(({ dataType }, at) => toCell(row.values[at], dataType));
-    return this.cells(cells, row.kind !== undefined, outlineLevel(row));
+    const columns = row.kind ? this.columns.map((column) => columnIn(column, row)) : this.columns;
+    const cells = columns.map(({ dataType }, at) => toCell(row.values[at], dataType));
+    return this.cells(cells, row.kind !== undefined, outlineLevel(row), columns);
   }
 
   end(): string {
     return '</sheetData></worksheet>';
   }
 
-  private cells(cells: Cell[], bold: boolean, level: number): string {
+  private cells(cells: Cell[], bold: boolean, level: number, columns = this.columns): string {
     refuse(sizeProblem(this.rowNumber++, cells.length));
     let xml = `<row r="${this.rowNumber}"${level ? ` outlineLevel="${level}"` : ''}>`;
-    for (let at = 0; at < cells.length; at++) xml += this.cell(cells[at], at, bold);
+    for (let at = 0; at < cells.length; at++) xml += this.cell(cells[at], columns[at], at, bold);
     return `${xml}</row>`;
   }
 
-  private cell(cell: Cell, at: number, bold: boolean): string {
+  private cell(cell: Cell, column: ExportColumn, at: number, bold: boolean): string {
     if (cell === null) return '';
-    const { id, dataType, format } = this.columns[at];
+    const { id, dataType, format } = column;
     const open = (code: string, keepText = false): string => {
       const style = code || bold || keepText ? ` s="${this.styles.indexOf(code, bold, keepText)}"` : '';
       return `<c r="${this.letters[at]}${this.rowNumber}"${style}`;
@@ -78,7 +79,7 @@ export class SheetXml {
     }
     const { date } = cell;
     const serial = Date.parse(date.length === 10 ? date : `${date.replace(' ', 'T')}Z`) / DAY_MS + UNIX_EPOCH_SERIAL;
-    if (!(serial >= FIRST_SURE_SERIAL)) return this.cell(date, at, bold);
+    if (!(serial >= FIRST_SURE_SERIAL)) return this.cell(date, column, at, bold);
     return `${open((dataType !== 'number' && format) || defaultDateFormat(date))}><v>${serial}</v></c>`;
   }
 }

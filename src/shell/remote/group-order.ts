@@ -4,7 +4,8 @@ import { childrenOf } from '../../../expressions/syntax/tree.ts';
 import { parsePivotResultId } from '../../../state/index.ts';
 import { groupSlotsOf } from '../view-grid/query.ts';
 import { operandId, reducersOf } from '../view-grid/reducers.ts';
-import { reducedColumn, type Snapshot } from './request.ts';
+import { reducedColumn } from './names.ts';
+import type { Snapshot } from './request.ts';
 import type { AdaptableDataParams } from './types.ts';
 
 type GroupOrder = NonNullable<AdaptableDataParams['groupOrder']>;

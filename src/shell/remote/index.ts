@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { DataSourceDataParams } from '../../grid/index.ts';
-import { useRules, useShell, useView } from '../core/context.ts';
+import { useRules, useShell, useShellState } from '../core/context.ts';
 import type { Feature, SourceProps } from '../core/feature.ts';
 import { createMemo } from '../core/memo.ts';
 import type { Shell } from '../core/shell.ts';
@@ -16,7 +16,7 @@ const loaderOf = (shell: Shell): RowLoader => new RowLoader(shell);
 function questionOf(snapshot: Snapshot): string {
   const { view, rules } = snapshot;
   const request = { ...requestOf(snapshot), refetchKey: undefined };
-  return JSON.stringify([request, view.columnSorting, view.columnFilters, view.gridFilter, rules.customSort.map(({ scope }) => scope)]);
+  return JSON.stringify([request, view.columnSorting, rules.customSort.map(({ scope }) => scope)]);
 }
 
 /** A new function, and so a reload, for each new question. */
@@ -35,13 +35,13 @@ function useLazyData(shell: Shell): SourceProps['data'] | undefined {
 export const remoteFeature: Feature = {
   useSourceProps(props) {
     const shell = useShell();
-    const { data, refetchKey, shouldReloadData } = shell.props;
+    const { data, refetchKey } = shell.props;
     const loader = shell.local(loaderOf);
     const version = useSignal(loader.version);
-    const view = useView();
-    useRules();
-    useEffect(() => loader.check(), [loader, view, shouldReloadData]);
     const load = useMemo(() => (typeof data === 'function' ? (params: Params) => loader.load(data, params) as unknown[] : undefined), [loader, data]);
+    useRules();
+    useShellState(({ quickSearch }) => load && quickSearch.filterRows && quickSearch.searchText);
+    useEffect(() => loader.check());
     const lazyData = useLazyData(shell);
     if (lazyData) return { ...props, data: lazyData, lazyLoad: { batchSize: batchSizeOf(shell.props) } };
     return load ? { ...props, data: load, refetchKey: [version, refetchKey] } : props;

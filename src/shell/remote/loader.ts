@@ -1,24 +1,22 @@
 import type { DataSourceDataParams } from '../../grid/index.ts';
 import type { Shell } from '../core/shell.ts';
 import { Signal } from '../core/signal.ts';
-import { requestOf, snapshotOf, type Snapshot } from './request.ts';
+import { requestOf, snapshotOf } from './request.ts';
 import type { AdaptableDataParams } from './types.ts';
+import { watched, type Watched } from './watched.ts';
 
-type Work = 'sortInfo' | 'filterValue' | 'groupBy' | 'pivotBy';
+type Work = (typeof WORKS)[number];
 type Meanings = Record<Work, string>;
 
-const WORK_OF = { sortInfo: 'sortInfo', filterValue: 'filterValue', filterExpression: 'filterValue', groupBy: 'groupBy', pivotBy: 'pivotBy' } as const;
+const WORKS = ['sortInfo', 'filterValue', 'groupBy', 'pivotBy'] as const;
 
-const isFiltered = ({ view }: Snapshot): boolean => view.columnFilters.length > 0 || !!view.gridFilter;
-
-function meaningsOf(snapshot: Snapshot): Meanings {
-  const { sortInfo, groupBy, pivotBy, aggregationReducers, ...names } = requestOf(snapshot);
-  const { columnFilters, gridFilter } = snapshot.view;
+function meaningsOf(request: AdaptableDataParams): Meanings {
+  const { sortInfo, filterValue, filterExpression, groupBy, pivotBy, columns, queries } = request;
   return {
     sortInfo: JSON.stringify(sortInfo),
-    filterValue: JSON.stringify(isFiltered(snapshot) && [columnFilters, gridFilter, names.columns, names.queries]),
+    filterValue: JSON.stringify(filterValue.length + filterExpression.length && [filterValue, filterExpression, columns, queries]),
     groupBy: JSON.stringify(groupBy),
-    pivotBy: JSON.stringify(pivotBy ? [pivotBy, aggregationReducers] : null),
+    pivotBy: JSON.stringify(pivotBy ?? null),
   };
 }
 
@@ -28,42 +26,27 @@ export class RowLoader {
   readonly version = new Signal(0);
   private readonly shell: Shell;
   /** What the last call was about, and which parts of that the function has read. */
-  private asked?: { meanings: Meanings; read: Set<Work> };
+  private asked?: { meanings: Meanings; read: ReadonlySet<Watched> };
 
   constructor(shell: Shell) {
     this.shell = shell;
   }
 
-  /** A view with no filters needs no further code, so a function that answers at once still fills the first render. */
   load(data: (params: AdaptableDataParams) => unknown, { signal }: DataSourceDataParams<unknown>): unknown {
-    const snapshot = snapshotOf(this.shell);
-    const { read } = (this.asked = { meanings: meaningsOf(snapshot), read: new Set<Work>() });
-    const call = (filters: Pick<AdaptableDataParams, 'filterValue' | 'filterExpression'>): unknown => {
-      signal?.throwIfAborted();
-      const request = { ...requestOf(snapshot), ...filters, now: snapshot.now, signal };
-      const params = { ...request };
-      for (const name of Object.keys(WORK_OF) as (keyof typeof WORK_OF)[]) {
-        const get = (): unknown => {
-          // A function may look only after it has awaited something, by when the view may have changed.
-          if (!read.has(WORK_OF[name])) queueMicrotask(this.check);
-          read.add(WORK_OF[name]);
-          return request[name];
-        };
-        Object.defineProperty(params, name, { get, set: (value) => Object.assign(request, { [name]: value }) });
-      }
-      return data(params);
-    };
-    if (!isFiltered(snapshot)) return call({ filterValue: [], filterExpression: [] });
-    return import('./filters.ts').then(({ filtersOf }) => call(filtersOf(snapshot)));
+    const request = { ...requestOf(snapshotOf(this.shell)), now: Date.now(), signal };
+    // A function may look only after it has awaited something, by when the view may have changed.
+    const { params, read } = watched(request, () => queueMicrotask(this.check));
+    this.asked = { meanings: meaningsOf(request), read };
+    return data(params);
   }
 
   readonly check = (): void => {
     const { asked, shell } = this;
     const { shouldReloadData: rule, lazyLoad, data } = shell.props;
     if (!asked || lazyLoad || typeof data !== 'function') return;
-    const matters = (work: Work): boolean => (typeof rule === 'object' ? rule[work] : rule) ?? asked.read.has(work);
-    const works = Object.values(WORK_OF).filter(matters);
-    const meanings = works.length ? meaningsOf(snapshotOf(shell)) : asked.meanings;
+    const isRead = (work: Work): boolean => asked.read.has(work) || (work === 'filterValue' && asked.read.has('filterExpression'));
+    const works = WORKS.filter((work) => (typeof rule === 'object' ? rule[work] : rule) ?? isRead(work));
+    const meanings = works.length ? meaningsOf(requestOf(snapshotOf(shell))) : asked.meanings;
     if (works.every((work) => meanings[work] === asked.meanings[work])) return;
     this.asked = undefined;
     this.version.set(this.version.get() + 1);

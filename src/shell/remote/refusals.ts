@@ -1,7 +1,8 @@
 import { nodesOf, type CheckedExpression } from '../../../expressions/check/checked.ts';
 import { matchesScope } from '../../../state/index.ts';
 import { reducersOf } from '../view-grid/reducers.ts';
-import { reducedColumn, requestOf, type Snapshot } from './request.ts';
+import { reducedColumn } from './names.ts';
+import { requestOf, type Snapshot } from './request.ts';
 
 function expressionObstacle(snapshot: Snapshot, { tree }: CheckedExpression): string | undefined {
   const { remote } = snapshot.strings;
@@ -37,13 +38,14 @@ export function refuseLocalWork(snapshot: Snapshot, others: readonly string[]): 
     }
   };
   check(requestOf(snapshot).sortInfo.map(({ id }) => id), remote.cannotSort, true);
-  check(view.columnFilters.map(({ columnId }) => columnId), remote.cannotFilter);
+  check(snapshot.filters.columnIds, remote.cannotFilter);
   check(view.groupBy, remote.cannotUse, true);
   const reduced = Object.entries(reducersOf(view, columns) ?? {}).flatMap(([id, { derive }]) => (derive ? [] : reducedColumn(view, id)));
   check([...(view.pivot?.columns.map(({ id }) => id) ?? []), ...reduced, ...others], remote.cannotUse);
 
   if (!view.gridFilter) return;
   const filter = columns.compile(view.gridFilter, { allow: ['row', 'aggregate'], expect: 'boolean' });
-  const obstacle = filter.error ? filter.error.message : (expressionObstacle(snapshot, filter) ?? columnObstacle(snapshot, filter.columns));
+  // One with an error is not sent, and its chip says why.
+  const obstacle = filter.error ? undefined : (expressionObstacle(snapshot, filter) ?? columnObstacle(snapshot, filter.columns));
   if (obstacle) throw new Error(remote.cannotFilter(remote.gridFilter, obstacle));
 }

@@ -6,5 +6,6 @@ export const REMOTE_STRINGS = {
   inBrowser: (name: string) => `${name} is computed by the application, in the browser.`,
   aggregates: 'it aggregates other rows.',
   customSort: 'it has a custom order.',
+  filterIgnored: 'The source of these rows cannot apply one of the filters. Remove it, or use a simpler one.',
   noValues: 'The server sent no list of values. Expected { values: [{ value, count }], totalCount }.',
 };

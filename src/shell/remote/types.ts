@@ -11,9 +11,9 @@ export interface AdaptableDataParams<T = any>
   /** When false, the answer is plain rows, which the browser groups and pivots. */
   lazyLoad: boolean;
   sortInfo: { id: string; field: string; dir: 1 | -1; type: string }[];
-  /** The column filters that one operator can express. Rows must pass these and `filterExpression`. */
+  /** Lists of values, and the column filters that the grid has an operator for. Rows must pass these and `filterExpression`. */
   filterValue: NonNullable<RemoteRequest['filterValue']>;
-  /** The other column filters and the grid filter, in AdaptableQL. */
+  /** Every filter but the lists of values, in AdaptableQL. */
   filterExpression: readonly string[];
   groupBy: { field: string; dir: 1 | -1 }[];
   /** Present, even empty, in a pivot. */

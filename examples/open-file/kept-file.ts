@@ -1,0 +1,35 @@
+import type { ReadOptions } from 'gridshell/files';
+import { createStore, del, get, set, type UseStore } from 'idb-keyval';
+
+/** A file, and the answers that make it read the same way again. */
+export interface Source {
+  file: File;
+  options: Pick<ReadOptions, 'encoding' | 'separator' | 'decimal' | 'dateOrder' | 'sheet' | 'types'>;
+}
+
+let opened: UseStore | undefined;
+const store = (): UseStore => (opened ??= createStore('gridshell-open-file', 'kept'));
+
+/** Views go by the file's name, so next month's copy of a report opens with them. */
+export const stateKeyOf = (file: File): string => `views:${file.name}`;
+
+export const loadSource = async (): Promise<Source | undefined> => get('source', store());
+
+/** The bytes are copied: a picked file can no longer be read once it has changed on disk. */
+export async function keepSource({ file, options }: Source): Promise<void> {
+  await set('source', { file: new File([await file.arrayBuffer()], file.name), options }, store());
+}
+
+/** Files whose views are not to be saved, not even by the last save of a closing grid. */
+const forgotten = new WeakSet<File>();
+
+export async function forget(file: File): Promise<void> {
+  forgotten.add(file);
+  await Promise.all([del('source', store()), del(stateKeyOf(file), store())]);
+}
+
+export const loadViews = async (file: File): Promise<any> => get(stateKeyOf(file), store());
+
+export async function keepViews(file: File, state: unknown): Promise<void> {
+  if (!forgotten.has(file)) await set(stateKeyOf(file), state, store());
+}
