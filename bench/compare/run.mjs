@@ -41,7 +41,7 @@ async function play(browser, contender, { title, steps, lines }) {
   await settle();
   const [screen, reported] = await page.evaluate(() => [window.screenText(), JSON.stringify(window.reported, Object.keys(window.reported ?? {}).sort())]);
   await page.close();
-  return [...screen.filter((line) => !/^Powered by/.test(line)).slice(0, lines), ...(reported ? [`reports ${reported}`] : [])];
+  return [...screen.filter((line) => !line.startsWith('Powered by')).slice(0, lines), ...(reported ? [`reports ${reported}`] : [])];
 }
 
 const contenders = [await bundle('@infinite-table/infinite-react'), await bundle('../src/grid/index.ts', bundleStyles())];

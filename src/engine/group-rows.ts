@@ -40,6 +40,7 @@ export function leafPlace<T>(group: Group<T>, indexInGroup: number, base: LeafRo
     makeRow: () => ({
       ...base,
       ...shared,
+      groupNesting: shared.groupNesting + 1,
       collapsed: false,
       indexInGroup,
       indexInParentGroups,

@@ -20,7 +20,7 @@ interface GroupPlace<T> {
   /** The levels down to this row's. */
   groupBy: { field: keyof T & string }[];
   rootGroupBy: { field: keyof T & string }[];
-  /** 1 for a top group. A leaf has its parent's. */
+  /** 1 for a top group. A leaf has one more than its parent. */
   groupNesting: number;
   /** A leaf has its parent's. The key of the blank group is null. */
   groupKeys: Path;

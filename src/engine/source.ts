@@ -51,7 +51,7 @@ export interface RowSource<T> {
   readonly problems: readonly string[];
   /** The same array for as long as the keys are the same. Empty outside a pivot. */
   readonly pivotKeys: readonly PivotKey[];
-  /** The deepest `groupNesting` on display. */
+  /** The deepest `groupNesting` of a group on display. */
   readonly openDepth: number;
   /** The aggregates of all rows that pass the filters. */
   readonly totals: Totals;

@@ -44,6 +44,12 @@ describe('cells', () => {
     expect(grid.column('value')).toEqual(['1998', '0.3', 'false', '12345678901234567890', '<b>x</b>', '', '1, 2', '{"a":1}', '2024-03-10']);
   });
 
+  test('shows the text of a formatter as it is, in a date column too', async () => {
+    const at = { field: 'at', dataType: 'date', valueFormatter: ({ value }) => value.slice(0, 16) };
+    const grid = await show({ source: { data: [{ id: 1, at: '2024-03-10 09:30:59' }] }, table: { columns: { at } } });
+    expect(grid.column('at')).toEqual(['2024-03-10 09:30']);
+  });
+
   test("a renderer may use hooks, and its state stays with its row", async () => {
     function Counter() {
       const [count, setCount] = useState(0);

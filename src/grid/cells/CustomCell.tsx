@@ -39,7 +39,7 @@ function runPipeline<T>(grid: Grid<T>, context: InfiniteTableColumnCellContextTy
   const column = context.column as GridColumn<T>;
   const inherited = inheritedBy(row, column);
   const run = (step: CellRenderer<T>): ReactNode => step({ ...context, renderBag: { ...bag } });
-  bag.value = toNode(grid, context.value, row, column);
+  bag.value = toNode(grid, context);
 
   const parts = grid.featureList.flatMap(({ cellPart: part }) => {
     const renderer = part?.renderer(column, row);

@@ -59,7 +59,7 @@ function RowView<T>({ grid, row, columns, top, height, below, ariaIndex, floatin
         aria-rowindex={ariaIndex}
         data-row-index={row.indexInAll}
         className={floating || hovered ? classes(look.className, floating && 'gs-floating', hovered && rowHoverClassName) : look.className}
-        style={{ ...look.style, ...level, top, height }}
+        style={{ ...look.style, ...level, top, height, lineHeight: `${height - 1}px` }}
         {...look.attributes}
         {...(rowHoverClassName && { onPointerEnter: () => setHovered(true), onPointerLeave: () => setHovered(false) })}
       >

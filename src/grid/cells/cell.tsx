@@ -52,7 +52,7 @@ export function renderCell<T>(grid: Grid<T>, row: Row<T>, column: GridColumn<T>,
     if (need !== 'component' && (typeof value !== 'object' || !isNode(value))) {
       return (
         <div key={column.key} {...props}>
-          {cellText(grid, value, row, column)}
+          {cellText(grid, value, params ? params.rawValue : value, row, column)}
         </div>
       );
     }

@@ -60,8 +60,9 @@ export function valueTypeOf<T>(grid: Grid<T>, row: Row<T>, column: ColumnDefinit
   return reducer === 'min' || reducer === 'max' ? valueType : undefined;
 }
 
-/** A value as a column with no renderer shows it. */
-export function cellText<T>(grid: Grid<T>, value: unknown, row: Row<T>, column: ColumnDefinition<T>): string {
+/** A value as a column with no renderer shows it. Text that a formatter made of `rawValue` is not read as a date again. */
+export function cellText<T>(grid: Grid<T>, value: unknown, rawValue: unknown, row: Row<T>, column: ColumnDefinition<T>): string {
+  if (typeof value === 'string' && value && value !== rawValue) return value;
   if (column.groupLevels && row.isGroupRow && isBlank(value)) {
     if (!row.groupKeys.length) return column.groupLevels.includes(0) ? grid.strings.total : '';
     return column.groupLevels.includes(row.groupKeys.length - 1) ? grid.strings.blank : '';
@@ -72,9 +73,9 @@ export function cellText<T>(grid: Grid<T>, value: unknown, row: Row<T>, column: 
 }
 
 /** Something that React can render, from any value. */
-export function toNode<T>(grid: Grid<T>, value: unknown, row: Row<T>, column: ColumnDefinition<T>): ReactNode {
+export function toNode<T>(grid: Grid<T>, { value, rawValue, rowInfo, column }: InfiniteTableCellParams<T>): ReactNode {
   if (isNode(value)) return value as ReactNode;
-  const text = cellText(grid, value, row, column);
+  const text = cellText(grid, value, rawValue, rowInfo, column);
   return typeof value === 'number' && String(value) === text ? value : text;
 }
 
