@@ -40,11 +40,11 @@ export function termsOf(environment: Environment, allow: readonly ExpressionKind
     ({ kind, group, name, text, detail, help, back: 0 });
   const isAllowed = ({ category }: FunctionInfo): boolean => !allow || (KIND_NEEDED[category]?.some((kind) => allow.includes(kind)) ?? true);
   return [
-    ...Object.entries(environment.columns ?? {}).map(([id, { label = id, dataType = 'any', expression }]) =>
-      named('column', words.columns, label, printColumn(id), words.types[dataType], expression && `${printColumn(id)} = ${expression}`),
+    ...Object.entries(environment.columns ?? {}).map(([id, { label = id, dataType, expression }]) =>
+      named('column', words.columns, label, printColumn(id), words.types[dataType ?? 'any'], expression && `${printColumn(id)} = ${expression}`),
     ),
-    ...Object.entries(environment.fields ?? {}).map(([path, { label = path, dataType = 'any' }]) =>
-      named('lookup', words.fields, label, `FIELD(${printText(path)})`, words.types[dataType]),
+    ...Object.entries(environment.fields ?? {}).map(([path, { label = path, dataType }]) =>
+      named('lookup', words.fields, label, `FIELD(${printText(path)})`, words.types[dataType ?? 'any']),
     ),
     ...Object.entries(environment.queries ?? {}).map(([name, expression]) =>
       named('lookup', words.queries, name, `QUERY(${printText(name)})`, '', expression),
