@@ -24,6 +24,11 @@ interface Flash {
   at: number;
 }
 
+interface Shown {
+  value: unknown;
+  flash?: Flash;
+}
+
 /** Flashes end together, at most this often, since that renders the cells in view. */
 const SWEEP_MS = 125;
 /** Under reduced motion a mark stays at least this long, so that a busy cell is steady and does not blink. */
@@ -48,8 +53,11 @@ export class Flasher {
   /** Newest first. The older generation is dropped whole, once all its flashes are over. */
   private updates = [new ValueMap<Update>(), new ValueMap<Update>()];
   /** What the aggregates on screen showed, in this sweep and the one before. */
-  private shown = [new Map<string, { value: unknown; flash?: Flash }>(), new Map<string, { value: unknown; flash?: Flash }>()];
-  private shownView?: unknown;
+  private shown = [new Map<string, Shown>(), new Map<string, Shown>()];
+  private shownState?: unknown;
+  /** A new `data` array renders before its changes are told, so the rows and aggregates that got ahead render again. */
+  private readonly rendered = new WeakSet<object>();
+  private isAggregateAhead = false;
   private turnedAt = 0;
   private updatedAt = -Infinity;
   /** When the first of the flashes on screen ends. */
@@ -84,6 +92,7 @@ export class Flasher {
         return isWatched ? this.styleOf(ofAggregates, this.aggregateFlash(ofAggregates, source, cell)) : undefined;
       }
       const update = this.latest(cell.rowInfo.id);
+      if (update?.change.data !== cell.data) this.rendered.add(cell.data);
       for (let index = own.length - 1; update && index >= 0; index--) {
         const look = this.styleOf(own[index], this.rowFlash(own[index], watched[index], update));
         if (look) return look;
@@ -103,12 +112,16 @@ export class Flasher {
 
   private note(changes: RowChange[]): void {
     const at = (this.updatedAt = performance.now());
+    let isLate = this.isAggregateAhead;
+    this.isAggregateAhead = false;
     for (const change of changes) {
       if (change.type !== 'update' || !change.originalData) continue;
+      isLate ||= this.rendered.has(change.data);
       const last = this.latest(change.primaryKey);
       const before = last && last.depth < MAX_DEPTH ? last : undefined;
       this.updates[0].set(change.primaryKey, { change, at, before, depth: (before?.depth ?? 0) + 1 });
     }
+    if (isLate) this.shell.grid.get()?.refreshCells();
     this.timer ??= setInterval(() => this.sweep(), SWEEP_MS);
   }
 
@@ -126,19 +139,20 @@ export class Flasher {
     return undefined;
   }
 
-  /** An aggregate flashes if it differs from what was on screen just after an update. A new filter or grouping starts afresh. */
+  /** An aggregate flashes if it changes on screen around an update. A change of state, such as a filter, starts afresh. */
   private aggregateFlash(rule: FlashRule, source: ShellColumn, { rowInfo, column, rawValue: value }: Cell): Flash | undefined {
     const { view, state } = this.shell;
-    if (state.view !== this.shownView) for (const generation of this.shown) generation.clear();
-    this.shownView = state.view;
+    if (state !== this.shownState) for (const generation of this.shown) generation.clear();
+    this.shownState = state;
     const key = `${rowInfo.id}\0${column.id}`;
     const last = this.shown[0].get(key) ?? this.shown[1].get(key);
-    const now = performance.now();
-    const hasChanged = last && !sameValue(last.value, value) && now - this.updatedAt < this.durationOf(rule);
+    const hasChanged = last && !sameValue(last.value, value);
     const type = typeof value === 'number' ? 'number' : view.columnsById[source.id]?.dataType;
-    const flash = hasChanged ? { direction: directionOf(last.value, value, type), at: now } : last?.flash;
+    const flash = hasChanged ? { direction: directionOf(last.value, value, type), at: performance.now() } : last?.flash;
     this.shown[0].set(key, { value, flash });
-    return flash;
+    if (!flash || flash.at - this.updatedAt < this.durationOf(rule)) return flash;
+    this.isAggregateAhead = true;
+    return undefined;
   }
 
   private styleOf(rule: FlashRule, flash: Flash | undefined): CSSProperties | undefined {
