@@ -47,7 +47,7 @@ export function AlertHistory({ onClose }: { onClose: () => void }): ReactNode {
             ))}
           </ul>
         ) : (
-          <EmptyState icon={<Bell />} title={words.quiet} hint={words.emptyHint} />
+          <EmptyState icon={<Bell />} title={words.quiet} hint={words.quietHint} />
         )}
       </Group>
     </div>

@@ -92,7 +92,7 @@ export class Flasher {
         return isWatched ? this.styleOf(ofAggregates, this.aggregateFlash(ofAggregates, source, cell)) : undefined;
       }
       const update = this.latest(cell.rowInfo.id);
-      if (update?.change.data !== cell.data) this.rendered.add(cell.data);
+      if (cell.data && update?.change.data !== cell.data) this.rendered.add(cell.data);
       for (let index = own.length - 1; update && index >= 0; index--) {
         const look = this.styleOf(own[index], this.rowFlash(own[index], watched[index], update));
         if (look) return look;

@@ -83,13 +83,13 @@ export function RuleEditor<K extends Kind>(props: RuleEditorProps<K>): ReactNode
           </Field>
           {lead}
           {exclusions && <ScopeFields scope={rule.scope} exclusions={exclusions} onChange={(scope) => change({ scope })} />}
+          {conditionHint && <span className="gs-field-hint">{conditionHint}</span>}
           <ExpressionField
             label={needsCondition ? shared.condition : shared.optionalCondition}
             value={rule.condition?.expression ?? ''}
             onChange={(expression) => change({ condition: { type: 'booleanExpression', expression } })}
             {...checkOptionsOf(kind, rule)}
           />
-          {conditionHint && <span className="gs-field-hint">{conditionHint}</span>}
         </div>
         <div className="gs-stack">
           <Group title={shared.preview}>{preview}</Group>

@@ -14,18 +14,28 @@ import { StyleFields } from '../rules/StyleFields.tsx';
 import { FormatFields } from './FormatFields.tsx';
 import { formatterOf } from './formats.ts';
 import { barStyle, renderBadge, renderSparkline, scaleStyle } from './looks.tsx';
+import type { Range } from './ranges.ts';
 import { VisualFields } from './VisualFields.tsx';
 
 const VISUAL_TYPES: Partial<Record<CellVisual['type'], DataType>> = { dataBar: 'number', colorScale: 'number', sparkline: 'array' };
-const RANGE = { min: -480.25, max: 1234.567 };
 const TABS = ['format', 'style', 'visual'] as const;
 
-function Samples({ rule: { style = {}, format, visual }, type }: { rule: StyledCell; type: DataType }): ReactNode {
+/** Sample numbers span the visual's own bounds, and else are of a size that suits the format. */
+function sampleRange({ format, visual }: StyledCell): Range {
+  const unit = (format?.cellFormatType === 'number' && Math.abs(format.multiplyBy ?? 1)) || 1;
+  const bounds: Partial<Range> = visual?.type === 'dataBar' || visual?.type === 'colorScale' ? visual : {};
+  const max = bounds.max ?? (unit > 1 ? 87.654 : 1234.567) / unit;
+  return { min: bounds.min ?? max * -0.4, max };
+}
+
+function Samples({ rule, type }: { rule: StyledCell; type: DataType }): ReactNode {
+  const { style = {}, format, visual } = rule;
+  const range = sampleRange(rule);
   const { strings, locale } = useShell();
   const { sampleText, preview } = strings.styledCells;
   const listed = visual?.type === 'badge' ? (visual.values ?? []).slice(0, 2).map(({ value }) => value) : [];
   const samples: Record<DataType, unknown[]> = {
-    number: [RANGE.min, 360, RANGE.max],
+    number: [range.min, (range.min + range.max) / 2, range.max],
     text: [sampleText, ...listed],
     date: [new Date(2025, 2, 9, 14, 5), new Date(2025, 10, 28, 9, 30)],
     boolean: [true, false],
@@ -33,8 +43,8 @@ function Samples({ rule: { style = {}, format, visual }, type }: { rule: StyledC
   };
   const cell = (value: any, index: number): ReactNode => {
     const text = (format && formatterOf(format, locale)(value, type)) ?? toText(value);
-    const bar = visual?.type === 'dataBar' && barStyle(visual, value, RANGE);
-    const scale = visual?.type === 'colorScale' && scaleStyle(visual, value, RANGE);
+    const bar = visual?.type === 'dataBar' && barStyle(visual, value, range);
+    const scale = visual?.type === 'colorScale' && scaleStyle(visual, value, range);
     const chart = visual?.type === 'sparkline' && renderSparkline(visual, value, () => preview);
     return (
       <div key={index} className={bar ? 'gs-data-bar' : undefined} style={{ textAlign: type === 'number' ? 'end' : undefined, ...toCss(style), ...scale, ...bar }}>
