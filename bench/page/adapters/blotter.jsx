@@ -76,7 +76,15 @@ export function mount({ root, rows }) {
   ids = rows.map(({ id }) => id);
   prices = Float64Array.from(rows, ({ price }) => price);
   createRoot(root).render(
-    <Adaptable.Provider adaptableId="blotter" primaryKey="id" data={rows} defaultState={defaultState} persistState={false} onReady={onReady} onAlert={onAlert}>
+    <Adaptable.Provider
+      adaptableId="blotter"
+      primaryKey="id"
+      data={rows}
+      defaultState={defaultState}
+      persistState={false}
+      onReady={onReady}
+      onAlert={onAlert}
+    >
       <Adaptable.UI />
     </Adaptable.Provider>,
   );

@@ -41,7 +41,11 @@ export function AlertHistory({ onClose }: { onClose: () => void }): ReactNode {
                   <div className="gs-prose">{summaryOf(shell, alert)}</div>
                 </div>
                 {alert.primaryKeys.length > 0 && (
-                  <IconButton icon={<LocateFixed />} label={words.showRow} onClick={leaveFor(() => api.alertApi.jumpToRow(alert.primaryKeys[0], alert.columnId))} />
+                  <IconButton
+                    icon={<LocateFixed />}
+                    label={words.showRow}
+                    onClick={leaveFor(() => api.alertApi.jumpToRow(alert.primaryKeys[0], alert.columnId))}
+                  />
                 )}
               </li>
             ))}

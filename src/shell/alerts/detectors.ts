@@ -97,6 +97,12 @@ function timeWindows(shell: Shell, rule: AlertRule, fire: Fire): Detector {
 export function detectorOf(shell: Shell, rule: AlertRule, fire: Fire): Detector {
   const { trigger = 'rowChanged' } = rule;
   if (trigger === 'edit') return {};
-  const create = { rowChanged: changedRows, rowAdded: addedOrRemovedRows, rowRemoved: addedOrRemovedRows, aggregate: aggregates, timeWindow: timeWindows };
+  const create = {
+    rowChanged: changedRows,
+    rowAdded: addedOrRemovedRows,
+    rowRemoved: addedOrRemovedRows,
+    aggregate: aggregates,
+    timeWindow: timeWindows,
+  };
   return create[trigger](shell, rule, fire);
 }

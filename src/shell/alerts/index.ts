@@ -67,7 +67,12 @@ export const alertsFeature: Feature = {
   api: (shell) => ({ alertApi: createApi(shell) }),
   widgets: { alert: { label: (strings) => strings.alerts.title, View: AlertBell } },
   sections: [
-    { id: 'alert', label: (strings) => strings.alerts.title, icon: Bell, Content: onDemand(async () => (await import('./AlertsSection.tsx')).AlertsSection) },
+    {
+      id: 'alert',
+      label: (strings) => strings.alerts.title,
+      icon: Bell,
+      Content: onDemand(async () => (await import('./AlertsSection.tsx')).AlertsSection),
+    },
   ],
   dialogs: { alert: onDemand(async () => (await import('./AlertEditor.tsx')).AlertEditor) },
   useColumnTransform() {

@@ -76,7 +76,9 @@ class Runner implements AlertRunner {
     if (!watch.burst) {
       const { label, type = 'info' } = watch.rule;
       const message = messageOf(this.shell, watch.rule, hit);
-      watch.burst = { alertId: id, label, type, message, time: Date.now(), count: 0, primaryKeys: [], data: hit.data, columnId: hit.columnId };
+      watch.burst = {
+        alertId: id, label, type, message, time: Date.now(), count: 0, primaryKeys: [], data: hit.data, columnId: hit.columnId,
+      };
       // The rest of this batch joins it first.
       if (performance.now() >= watch.quietUntil) queueMicrotask(() => this.announce(watch));
     }

@@ -1,7 +1,11 @@
 import { ValueMap } from '../../../expressions/values/index.ts';
+import { useProps } from '../core/context.ts';
 import type { Feature } from '../core/feature.ts';
 import type { Shell } from '../core/shell.ts';
 import type { DataApi } from './types.ts';
+
+/** Nobody reads a number that changes more than twenty times a second, and each batch costs a render. */
+const DEFAULT_BATCH_MS = 50;
 
 function createDataApi(shell: Shell): DataApi {
   return {
@@ -28,4 +32,9 @@ function createDataApi(shell: Shell): DataApi {
 }
 
 /** Adding, updating and removing rows. */
-export const feedFeature: Feature = { api: (shell) => ({ dataApi: createDataApi(shell) }) };
+export const feedFeature: Feature = {
+  api: (shell) => ({ dataApi: createDataApi(shell) }),
+  useSourceProps(props) {
+    return { ...props, batchOperationDelay: useProps().batchOperationDelay ?? DEFAULT_BATCH_MS };
+  },
+};

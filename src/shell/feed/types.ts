@@ -1,5 +1,5 @@
 /**
- * Changes the rows. Writes are gathered and shown once a frame, and reads see them at once. Each promise gives whether its whole
+ * Changes the rows. Writes are gathered and shown together, and reads see them at once. Each promise gives whether its whole
  * batch was accepted; if not, the grid says why.
  */
 export interface DataApi<T = any> {
@@ -22,4 +22,7 @@ export interface FeedApis {
 }
 
 /** The props that this feature adds to `Adaptable.Provider`. */
-export interface FeedProps {}
+export interface FeedProps {
+  /** How long writes are gathered before they show, in milliseconds; 50 by default. A user's edit does not wait. */
+  batchOperationDelay?: number;
+}

@@ -30,7 +30,11 @@ export function FlashingEditor({ argument, onClose }: DialogProps<RuleTarget>): 
       onClose={onClose}
     >
       <Field inline label={words.target}>
-        <Segmented value={rule.flashTarget ?? 'Cell'} options={optionsOf(words.targets)} onChange={(flashTarget) => change({ flashTarget })} />
+        <Segmented
+          value={rule.flashTarget ?? 'Cell'}
+          options={optionsOf(words.targets)}
+          onChange={(flashTarget) => change({ flashTarget })}
+        />
       </Field>
       <Field inline label={words.duration}>
         <NumberInput

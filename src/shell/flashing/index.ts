@@ -37,9 +37,16 @@ function createApi(shell: Shell): FlashingCellsApi {
 /** Flashing the cells and rows that change. */
 export const flashingFeature: Feature = {
   api: (shell) => ({ flashingCellsApi: createApi(shell) }),
-  widgets: { flashingCell: { label: (strings) => strings.flashing.title, View: onDemand(async () => (await loadSettings()).FlashingWidget) } },
+  widgets: {
+    flashingCell: { label: (strings) => strings.flashing.title, View: onDemand(async () => (await loadSettings()).FlashingWidget) },
+  },
   sections: [
-    { id: 'flashingCell', label: (strings) => strings.flashing.title, icon: Zap, Content: onDemand(async () => (await loadSettings()).FlashingSection) },
+    {
+      id: 'flashingCell',
+      label: (strings) => strings.flashing.title,
+      icon: Zap,
+      Content: onDemand(async () => (await loadSettings()).FlashingSection),
+    },
   ],
   dialogs: { flashingCell: onDemand(async () => (await import('./FlashingEditor.tsx')).FlashingEditor) },
   columnMenu(items, { shell, column }) {

@@ -79,7 +79,11 @@ export function RuleEditor<K extends Kind>(props: RuleEditorProps<K>): ReactNode
       <div className="gs-rule-editor">
         <div className="gs-stack">
           <Field label={common.name}>
-            <TextInput value={rule.label} placeholder={defaultLabel === shared.noColumns ? undefined : defaultLabel} onChange={(text) => change({ label: text })} />
+            <TextInput
+              value={rule.label}
+              placeholder={defaultLabel === shared.noColumns ? undefined : defaultLabel}
+              onChange={(text) => change({ label: text })}
+            />
           </Field>
           {lead}
           {exclusions && <ScopeFields scope={rule.scope} exclusions={exclusions} onChange={(scope) => change({ scope })} />}

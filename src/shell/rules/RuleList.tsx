@@ -87,7 +87,14 @@ export function RuleList({ kind, icon, words, describe }: RuleListProps): ReactN
         {!all.length && <EmptyState icon={icon} title={words.empty} hint={words.emptyHint} />}
         {isOrdered ? (
           <>
-            <ReorderList label={shared.onHere} items={on} keyOf={({ id }) => id} nameOf={({ label }) => label} renderItem={(rule) => row(rule, true)} onReorder={reorder} />
+            <ReorderList
+              label={shared.onHere}
+              items={on}
+              keyOf={({ id }) => id}
+              nameOf={({ label }) => label}
+              renderItem={(rule) => row(rule, true)}
+              onReorder={reorder}
+            />
             <span className="gs-field-hint">{shared.orderHint}</span>
           </>
         ) : on.length ? plainList(on, true) : all.length > 0 && <span className="gs-muted">{shared.none}</span>}

@@ -34,7 +34,11 @@ export function ScopeFields({ scope = {}, onChange, exclusions }: ScopeFieldsPro
   return (
     <>
       <Field label={words.appliesTo}>
-        <Segmented value={mode} options={(['columns', 'types', 'wholeRow'] as const).map((value) => ({ value, label: words[value] }))} onChange={choose} />
+        <Segmented
+          value={mode}
+          options={(['columns', 'types', 'wholeRow'] as const).map((value) => ({ value, label: words[value] }))}
+          onChange={choose}
+        />
       </Field>
       {mode !== 'wholeRow' && (
         <div role="group" aria-label={words[mode]} className="gs-scope">

@@ -26,12 +26,23 @@ export function ColorField({ label, value, onChange, required }: ColorFieldProps
       <div role="radiogroup" aria-labelledby={name} className="gs-swatches">
         {colors.map((color, index) => (
           <label key={index} title={color ?? words.none} style={{ background: color }}>
-            <input type="radio" name={name} aria-label={color ?? words.none} checked={color === value} onChange={() => onChange(color)} />
+            <input
+              type="radio"
+              name={name}
+              aria-label={color ?? words.none}
+              checked={color === value}
+              onChange={() => onChange(color)}
+            />
             {!color && <Ban />}
           </label>
         ))}
         <label title={words.otherColor}>
-          <input type="color" aria-label={words.otherColor} value={/^#[\da-f]{6}$/i.test(value ?? '') ? value : '#808080'} onChange={({ target }) => onChange(target.value)} />
+          <input
+            type="color"
+            aria-label={words.otherColor}
+            value={/^#[\da-f]{6}$/i.test(value ?? '') ? value : '#808080'}
+            onChange={({ target }) => onChange(target.value)}
+          />
           <Pipette />
         </label>
       </div>

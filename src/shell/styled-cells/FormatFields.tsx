@@ -54,7 +54,11 @@ export function FormatFields({ format, onChange }: { format?: CellFormat; onChan
       />
       {format?.cellFormatType === 'date' && (
         <Field label={words.pattern} hint={words.patternHint}>
-          <TextInput value={format.dateFormat ?? ''} placeholder={DEFAULT_DATE_PATTERN} onChange={(dateFormat) => set({ dateFormat })} />
+          <TextInput
+            value={format.dateFormat ?? ''}
+            placeholder={DEFAULT_DATE_PATTERN}
+            onChange={(dateFormat) => set({ dateFormat })}
+          />
         </Field>
       )}
       {format && format.cellFormatType !== 'date' && (

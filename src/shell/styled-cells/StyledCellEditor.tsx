@@ -47,7 +47,11 @@ function Samples({ rule, type }: { rule: StyledCell; type: DataType }): ReactNod
     const scale = visual?.type === 'colorScale' && scaleStyle(visual, value, range);
     const chart = visual?.type === 'sparkline' && renderSparkline(visual, value, () => preview);
     return (
-      <div key={index} className={bar ? 'gs-data-bar' : undefined} style={{ textAlign: type === 'number' ? 'end' : undefined, ...toCss(style), ...scale, ...bar }}>
+      <div
+        key={index}
+        className={bar ? 'gs-data-bar' : undefined}
+        style={{ textAlign: type === 'number' ? 'end' : undefined, ...toCss(style), ...scale, ...bar }}
+      >
         {chart || (visual?.type === 'badge' ? renderBadge(visual, value, text) : text)}
       </div>
     );

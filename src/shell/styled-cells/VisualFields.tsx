@@ -49,7 +49,12 @@ function ScaleColors({ visual: { colors }, set }: PartProps<ColorScale>): ReactN
     <>
       <ColorField required label={low} value={first} onChange={(color) => change([color, ...middles, last])} />
       {middles.map((value, index) => (
-        <ColorField key={index} label={middle} value={value} onChange={(color) => change([first, ...middles.map((old, at) => (at === index ? color : old)), last])} />
+        <ColorField
+          key={index}
+          label={middle}
+          value={value}
+          onChange={(color) => change([first, ...middles.map((old, at) => (at === index ? color : old)), last])}
+        />
       ))}
       <ColorField required label={high} value={last} onChange={(color) => change([first, ...middles, color])} />
     </>
@@ -60,7 +65,11 @@ function BadgeColors({ visual: { style, values = [] }, set }: PartProps<Badge>):
   const { styledCells: words, common } = useStrings();
   return (
     <>
-      <ColorField label={words.background} value={style?.background} onChange={(background) => set({ style: { ...style, background } })} />
+      <ColorField
+        label={words.background}
+        value={style?.background}
+        onChange={(background) => set({ style: { ...style, background } })}
+      />
       {values.map((entry, index) => {
         const change = (changes: object): void => set({ values: values.with(index, { ...entry, ...changes }) });
         const text = toText(entry.value);
@@ -70,7 +79,11 @@ function BadgeColors({ visual: { style, values = [] }, set }: PartProps<Badge>):
             <Field inline label={words.value}>
               <TextInput value={text} after={remove} onChange={(value) => change({ value })} />
             </Field>
-            <ColorField label={words.color} value={entry.style.background} onChange={(background) => change({ style: { background } })} />
+            <ColorField
+              label={words.color}
+              value={entry.style.background}
+              onChange={(background) => change({ style: { background } })}
+            />
           </Fragment>
         );
       })}

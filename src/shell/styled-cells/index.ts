@@ -38,7 +38,10 @@ function Mounted(): ReactNode {
 /** Conditional styles, formats and visuals. Styles and formats are there for the first paint; visuals load on first use. */
 export const styledCellsFeature: Feature = {
   api: (shell) => ({ styledCellsApi: createApi(shell) }),
-  widgets: { styledCell: { label: (strings) => strings.styledCells.title, View: onDemand(async () => (await loadSettings()).StyledCellsWidget) } },
+  widgets: {
+    styledCell: { label: (strings) => strings.styledCells.title,
+    View: onDemand(async () => (await loadSettings()).StyledCellsWidget) },
+  },
   sections: [
     {
       id: 'styledCell',

@@ -48,7 +48,14 @@ export function renderSparkline({ shape = 'line', color }: Sparkline, list: unkn
   const width = shape === 'bar' ? length : Math.max(1, length - 1);
   const line = `M${(length > 1 ? points : [points[0], points[0]]).map((value, at) => `${at} ${y(value)}`).join('L')}`;
   return (
-    <svg className="gs-sparkline" role="img" aria-label={label(all)} viewBox={`0 0 ${width} 100`} preserveAspectRatio="none" style={{ color }}>
+    <svg
+      className="gs-sparkline"
+      role="img"
+      aria-label={label(all)}
+      viewBox={`0 0 ${width} 100`}
+      preserveAspectRatio="none"
+      style={{ color }}
+    >
       {shape === 'area' && <path d={`${line}V100H0Z`} fill="currentColor" opacity={0.18} />}
       {shape === 'bar' ? (
         <path d={points.map((value, at) => `M${at + 0.1} ${y(0)}V${y(value)}h.8V${y(0)}Z`).join('')} fill="currentColor" />
