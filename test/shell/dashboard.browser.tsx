@@ -5,6 +5,7 @@ import { page, userEvent } from 'vitest/browser';
 import { useShell } from '../../src/shell/core/context.ts';
 import { PreviewDialog } from '../../src/shell/kit/Dialog.tsx';
 import { MenuButton, PopoverButton } from '../../src/shell/kit/popups.tsx';
+import { rightClick } from './support/clicks.ts';
 import { mountShell, stateWith, violations } from './support/shell.tsx';
 
 const { Button, Tabs } = components;
@@ -89,14 +90,14 @@ test('a preview is restored by Cancel, and is one step after Apply', async () =>
 
 test('the column menu works by keyboard, and its submenu by pointer, right to left', async () => {
   const { api, header } = await mountShell({}, { dir: 'rtl' });
-  await userEvent.click(header('desk'), { button: 'right' });
+  await rightClick(header('desk'));
   await expect.element(page.getByRole('menu')).toHaveFocus();
   expect(getComputedStyle(page.getByRole('menu').element()).direction).toBe('rtl');
   expect(await violations()).toEqual([]);
   await userEvent.keyboard('{ArrowDown}{Enter}');
   expect(api.viewApi.getCurrentView().columnSorting).toEqual([{ columnId: 'desk', dir: 'asc' }]);
   await expect.element(page.getByRole('grid')).toHaveFocus();
-  await userEvent.click(header('desk'), { button: 'right' });
+  await rightClick(header('desk'));
   await page.getByRole('menuitem', { name: 'Columns' }).hover();
   await page.getByRole('menuitemcheckbox', { name: 'Price' }).click();
   await expect.poll(() => header('price')).toBeUndefined();

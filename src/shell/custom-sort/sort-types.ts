@@ -1,4 +1,4 @@
-import { useEffect, useMemo } from 'react';
+import { useMemo } from 'react';
 import type { DataType } from '../../../expressions/values/index.ts';
 import { useShell, useShellState } from '../core/context.ts';
 import type { ColumnTransform, SourceProps } from '../core/feature.ts';
@@ -9,7 +9,7 @@ const DATA_TYPES: DataType[] = ['text', 'number', 'date', 'boolean', 'array'];
 
 const sortTypeOf = ({ id }: ActiveSort, type: DataType): string => `custom:${type}:${id}`;
 
-export const isSortedRemotely = (shell: Shell): boolean => !!(shell.props as Partial<SourceProps>).lazyLoad;
+export const isSortedRemotely = (shell: Shell): boolean => !!shell.props.lazyLoad;
 
 function useActiveSorts(shell: Shell): ActiveSort[] {
   return useShellState((state) => shell.selectors.selectActiveRules(state).customSort);
@@ -30,16 +30,14 @@ export function useColumnTransform(): ColumnTransform | undefined {
   }, [applies, sorts]);
 }
 
-/** Gives the orders that `useColumnTransform` names, or tells the user that a server cannot run them. */
+/** Gives the orders that `useColumnTransform` names. */
 export function useSourceProps(props: SourceProps): SourceProps {
   const shell = useShell();
   const { locale } = shell;
   const sorts = useActiveSorts(shell);
-  const isIgnored = sorts.length > 0 && isSortedRemotely(shell);
-  useEffect(() => (isIgnored ? shell.notify({ type: 'warning', message: shell.strings.customSort.remote }) : undefined), [shell, isIgnored, sorts]);
   const sortTypes = useMemo(
     () => Object.fromEntries(sorts.flatMap((sort) => DATA_TYPES.map((type) => [sortTypeOf(sort, type), listOrder(sort.sortedValues, type, locale)]))),
     [sorts, locale],
   );
-  return sorts.length && !isIgnored ? { ...props, sortTypes } : props;
+  return sorts.length && !isSortedRemotely(shell) ? { ...props, sortTypes } : props;
 }

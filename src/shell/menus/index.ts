@@ -1,6 +1,10 @@
+import type { InfiniteTableMenuItem } from '../../grid/index.ts';
 import type { Feature } from '../core/feature.ts';
 import { onDemand } from '../kit/on-demand.tsx';
 import { columnItems, expansionItems } from './items.ts';
+
+/** The cell's menu has this one itself. */
+const isColumnItem = (item: InfiniteTableMenuItem): boolean => item === '-' || item?.key !== 'edit-view';
 
 /** The items of the column and context menus. */
 export const menusFeature: Feature = {
@@ -12,10 +16,7 @@ export const menusFeature: Feature = {
     {
       key: 'column',
       label: shell.strings.menus.column(column.label),
-      onAction() {
-        const header = shell.element!.querySelector(`[role="columnheader"][data-column-id="${CSS.escape(cell.column.id)}"]`)!;
-        shell.grid.get()!.getColumnApi(cell.column.id)!.showContextMenu(header);
-      },
+      menu: () => ({ items: shell.grid.get()?.getColumnApi(cell.column.id)?.getMenuItems().filter(isColumnItem) ?? [] }),
     },
   ],
   dialogs: { renameColumn: onDemand(async () => (await import('./RenameColumn.tsx')).RenameColumn) },

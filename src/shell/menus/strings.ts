@@ -1,5 +1,5 @@
 export const MENUS_STRINGS = {
-  column: (name: string) => `Column ${name}…`,
+  column: (name: string) => `Column “${name}”`,
   pin: 'Pin',
   rename: 'Rename…',
   renameColumn: 'Rename column',

@@ -1,6 +1,6 @@
 import { Ellipsis, Pencil, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { actions, isPivotView, type AdaptableView } from '../../../state/index.ts';
+import { isPivotView, type AdaptableView } from '../../../state/index.ts';
 import { useShell, useShellState } from '../core/context.ts';
 import { Button, IconButton } from '../kit/Button.tsx';
 import { Group } from '../kit/Field.tsx';
@@ -16,7 +16,7 @@ export function ViewsSection(): ReactNode {
   const { viewEditor: words, common } = shell.strings;
   const { views, currentViewId } = useShellState((state) => state.view);
   const reorder = (ordered: AdaptableView[]): void =>
-    shell.store.transact(() => ordered.forEach(({ id }, index) => shell.dispatch(actions.moveView({ viewId: id, index }))));
+    shell.store.transact(() => ordered.forEach(({ id }, index) => shell.api.viewApi.moveView(id, index)));
   const renderView = (view: AdaptableView): ReactNode => (
     <>
       <Button variant="text" className="gs-row-name" aria-current={view.id === currentViewId} onClick={() => shell.api.viewApi.setActiveView(view.id)}>
