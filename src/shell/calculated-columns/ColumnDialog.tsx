@@ -67,7 +67,7 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
 
   function save(): void {
     const { calculatedColumnApi: api } = shell.api;
-    const column = { id, label: name, expression, dataType, isPrivate };
+    const column = { id, expression, dataType, isPrivate, ...(name !== old?.label && { label: name }) };
     if (old) {
       api.updateCalculatedColumn(column);
       // A label that the view gave the column would hide the new name.

@@ -13,7 +13,7 @@ import type { Term } from './vocabulary.ts';
 const THEME = {
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': { font: '13px / 1.55 var(--gs-code-font)' },
-  '.cm-content': { minHeight: '56px', padding: '6px 2px', caretColor: 'var(--gs-text)' },
+  '.cm-content': { minHeight: 'var(--gs-code-height, 56px)', padding: '6px 2px', caretColor: 'var(--gs-text)' },
   '.cm-placeholder': { color: 'var(--gs-text-muted)' },
   '.column': { color: 'var(--gs-accent)' },
   '.function, .keyword': { color: 'light-dark(#7a3cc0, #c9a6ff)' },

@@ -19,6 +19,10 @@ export function FilterOpener(): ReactNode {
   const [anchor, setAnchor] = useState<Element>();
   if (!column) return null;
   const label = shell.strings.filters.optionsOf(column.label);
+  const close = (): void => {
+    if (document.activeElement?.closest('.gs-filter-popover')) anchor!.parentElement!.querySelector('input')?.focus({ preventScroll: true });
+    setAnchor(undefined);
+  };
   return (
     <>
       <button
@@ -33,7 +37,7 @@ export function FilterOpener(): ReactNode {
       >
         <ListFilter />
       </button>
-      {anchor && <FilterPopover anchor={anchor} column={column} onClose={() => setAnchor(undefined)} />}
+      {anchor && <FilterPopover anchor={anchor} column={column} onClose={close} />}
     </>
   );
 }

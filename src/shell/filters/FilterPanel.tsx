@@ -1,4 +1,4 @@
-import { useId, useState, type ReactNode } from 'react';
+import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { actions, coalesce, type ColumnFilter, type Predicate, type ResolvedColumn } from '../../../state/index.ts';
 import { useShell, useView } from '../core/context.ts';
 import type { DialogProps } from '../core/feature.ts';
@@ -19,6 +19,8 @@ function FilterPanel({ column }: { column: ResolvedColumn }): ReactNode {
   const prefersList = filter ? filter.predicates.every(isList) : column.dataType !== 'number' && column.dataType !== 'date';
   const [showsList, setShowsList] = useState(prefersList);
   const [clearings, setClearings] = useState(0);
+  const root = useRef<HTMLDivElement>(null);
+  useEffect(() => root.current!.querySelector<HTMLElement>('[data-autofocus]')?.focus({ preventScroll: true }), []);
   const list = filter?.predicates.find(isList);
 
   const save = (rule: Omit<ColumnFilter, 'columnId'>): void =>
@@ -30,7 +32,7 @@ function FilterPanel({ column }: { column: ResolvedColumn }): ReactNode {
     setClearings(clearings + 1);
   };
   return (
-    <div className="gs-stack">
+    <div ref={root} className="gs-stack">
       <div className="gs-inline gs-spread">
         <Segmented
           aria-label={words.filterBy}

@@ -15,7 +15,7 @@ const ROW_HEIGHT = 24;
 const PAGE = 10;
 /** What a server takes, which also keeps the saved state small. */
 const MOST_VALUES = 20_000;
-/** Browsers cap an element's height, so a longer list scrolls by more than a pixel for each pixel. */
+/** Browsers cap an element's height, so a longer list is squeezed into the height of this many rows. */
 const MOST_ROWS = 500_000;
 
 interface OptionsProps {

@@ -3,7 +3,7 @@ import type { ResolvedColumn, SavedValue } from '../../../state/index.ts';
 import { Pace } from '../../files/pace.ts';
 import type { Shell } from '../core/shell.ts';
 import type { FilterValue } from './source.ts';
-import { keysOf } from './values.ts';
+import { keyOf, keysOf } from './values.ts';
 
 export interface Distinct {
   key: SavedValue;
@@ -32,7 +32,7 @@ async function scan(shell: Shell, { id }: ResolvedColumn, pace: Pace, visit: (va
   });
   const passes = (data: unknown): boolean => tests.every((test) => test(data));
   await pace.blocks(rows.length, (start, end) => {
-    for (let index = start; index < end; index++) if (attempt(passes, rows[index])) visit(attempt(read, rows[index]));
+    for (let index = start; index < end; index++) if (!tests.length || attempt(passes, rows[index])) visit(attempt(read, rows[index]));
   });
 }
 
@@ -57,14 +57,13 @@ export async function distinctValues(shell: Shell, column: ResolvedColumn, signa
   const pace = paceOf(signal);
   const byKey = new Map<SavedValue, Distinct>();
   const found: Distinct[] = [];
-  await scan(shell, column, pace, (value) => {
-    for (const key of keysOf(value, column.dataType)) {
-      let entry = byKey.get(key);
-      if (!entry) byKey.set(key, (entry = { key, count: 0 }));
-      if (entry.count++ === 0) found.push(entry);
-    }
-  });
+  const count = (key: SavedValue): void => {
+    let entry = byKey.get(key);
+    if (!entry) byKey.set(key, (entry = { key, count: 0 }));
+    if (entry.count++ === 0) found.push(entry);
+  };
   const type: DataType = column.dataType === 'array' ? 'text' : column.dataType;
+  await scan(shell, column, pace, column.dataType === 'array' ? (value) => keysOf(value, 'array').forEach(count) : (value) => count(keyOf(value, type)));
   const order = valueOrder(type, 1, shell.locale);
   return sorted(found, (a, b) => order(a.key, b.key), pace);
 }
