@@ -30,6 +30,11 @@ const defaultState: AdaptableUserState = {
       scope: { columns: ['pace'] },
       format: { cellFormatType: 'number', minFractionDigits: 1, maxFractionDigits: 1 },
     },
+    thousands: {
+      label: 'Whole totals',
+      scope: { columns: ['flight', 'distance', 'delay'], excludeDataCells: true },
+      format: { cellFormatType: 'number', maxFractionDigits: 0 },
+    },
     means: {
       label: 'Mean delays',
       scope: { columns: ['delay'], excludeDataCells: true },
@@ -63,7 +68,7 @@ const defaultState: AdaptableUserState = {
         columnSorting: [{ columnId: 'flight', dir: 'desc' }],
         groupsCollapsed: true,
         grandTotalRow: 'bottom',
-        styledCells: ['tenths'],
+        styledCells: ['tenths', 'thousands'],
       },
       {
         id: 'byMonth',

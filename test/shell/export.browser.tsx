@@ -40,6 +40,12 @@ test('closed groups bring their rows, and a count of dates is a number', async (
   ]);
 });
 
+test('the total row of a flat view is named in its first column', async () => {
+  const { api } = await mountShell();
+  api.viewApi.tableViewApi.updateView({ id: 'main', columns: [{ id: 'traded' }, { id: 'qty', aggregation: 'sum' }], grandTotalRow: 'top', gridFilter: { expression: '[id] = 1' } });
+  expect(await csv(api)).toEqual(['Traded,Quantity (sum)', 'Total,3', '2024-03-10,3']);
+});
+
 test('a pivot is exported with its totals, as numbers', async () => {
   const view = {
     pivotGroupColumns: [{ id: 'g', groupBy: ['desk'] }],

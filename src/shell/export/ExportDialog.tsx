@@ -11,9 +11,11 @@ import { Field } from '../kit/Field.tsx';
 import { TextInput } from '../kit/inputs.tsx';
 import { Notice } from '../kit/Notice.tsx';
 import { defaultName, download } from './file.ts';
-import type { ExportFormat, ExportScope } from './types.ts';
+import type { ExportFormat, ExportOptions, ExportScope } from './types.ts';
 
 const SCOPES = ['view', 'all', 'selection'] as const;
+/** Progress comes with every slice, and rendering each report would slow the export. */
+const PROGRESS_MS = 100;
 
 /** For `shell.local`: the format of the last export, which the next one starts on. */
 const lastChoice = (): { format: ExportFormat } => ({ format: 'xlsx' });
@@ -22,7 +24,7 @@ export function ExportDialog({ argument, onClose }: DialogProps<ExportScope | un
   const shell = useShell();
   const { export: words, common } = shell.strings;
   const { pivot } = useView();
-  const { filteredCount, unfilteredCount } = useDataSourceState();
+  const { filteredCount, unfilteredCount, loading } = useDataSourceState();
   const [selectedRows] = useState(() => shell.grid.get()?.cellSelectionApi.getSelectedArea().rowIndexes.length ?? 0);
   const [scope, setScope] = useState<ExportScope>(argument && (argument !== 'selection' || selectedRows) ? argument : 'view');
   const [format, setFormat] = useState(shell.local(lastChoice).format);
@@ -35,16 +37,24 @@ export function ExportDialog({ argument, onClose }: DialogProps<ExportScope | un
   const figure = (count: number): string => count.toLocaleString(shell.locale);
   const rows = { view: pivot ? 0 : filteredCount, all: unfilteredCount, selection: selectedRows }[scope];
   const isTooLong = format === 'xlsx' && rows >= FILE_LIMITS.excelRows;
+  // A server is asked afresh, but local rows that are on their way would make an empty or outdated file.
+  const isEarly = loading && !shell.props.lazyLoad;
 
   async function start(): Promise<void> {
-    if (progress || isTooLong) return;
+    if (progress || isTooLong || isEarly) return;
     const { signal } = (running.current = new AbortController());
     const onWarning = (message: string): void => void shell.notify({ type: 'warning', message, duration: Infinity });
+    let shownAt = 0;
+    const onProgress: ExportOptions['onProgress'] = (report) => {
+      if (performance.now() - shownAt < PROGRESS_MS) return;
+      shownAt = performance.now();
+      setProgress(report);
+    };
     Object.assign(shell.local(lastChoice), { format });
     setError(undefined);
     setProgress({ rows: 0 });
     try {
-      const saved = await download(shell, { format, scope, name, signal, onProgress: setProgress, onWarning });
+      const saved = await download(shell, { format, scope, name, signal, onProgress, onWarning });
       shell.notify({ type: 'success', message: words.saved(saved) });
       onClose();
     } catch (failure) {
@@ -59,7 +69,7 @@ export function ExportDialog({ argument, onClose }: DialogProps<ExportScope | un
   const footer = (
     <>
       <Button onClick={onClose}>{common.cancel}</Button>
-      <Button type="submit" variant="contained" aria-disabled={disabled || isTooLong || undefined}>{words.title}</Button>
+      <Button type="submit" variant="contained" aria-disabled={disabled || isTooLong || isEarly || undefined}>{words.title}</Button>
     </>
   );
   return (
@@ -74,6 +84,7 @@ export function ExportDialog({ argument, onClose }: DialogProps<ExportScope | un
         <TextInput value={name ?? defaultName(shell, scope)} after={`.${format}`} readOnly={disabled} onChange={setName} />
       </Field>
       {isTooLong && <Notice type="warning">{words.tooLong(figure(rows), figure(FILE_LIMITS.excelRows - 1))}</Notice>}
+      {isEarly && <Notice>{words.loading}</Notice>}
       {error && <Notice type="error">{error}</Notice>}
       {progress && (
         <label className="gs-export-progress">

@@ -20,16 +20,18 @@ export interface SheetColumn extends ExportColumn {
 
 const isCount = ({ aggregation }: ResolvedColumn): boolean => aggregation === 'count' || aggregation === 'distinct';
 
-export function dataColumn(shell: Shell, { view, columns, strings }: Snapshot, column: ResolvedColumn): SheetColumn {
+/** With no group column to name the total row, the first column does, unless it holds a total. */
+export function dataColumn(shell: Shell, { view, columns, strings }: Snapshot, column: ResolvedColumn, isFirst = false): SheetColumn {
   const { id, dataType, aggregation } = column;
   const [read, level] = [columns.reader(id), view.groupBy.indexOf(id)];
+  const totalLabel = isFirst && !view.groupBy.length ? strings.export.total : null;
   return {
     id,
     label: headerOf(column, view, strings),
     dataType,
     format: excelFormatOf(shell, id),
     counted: isCount(column),
-    read: (line) => (!line.keys ? read(line.data) : aggregation ? line.totals.resultOf(id) : line.keys[level]),
+    read: (line) => (!line.keys ? read(line.data) : aggregation ? line.totals.resultOf(id) : (line.keys[level] ?? totalLabel)),
   };
 }
 
@@ -82,8 +84,10 @@ export function viewColumns(shell: Shell, snapshot: Snapshot, pivotKeys: readonl
   const own = view.columns
     .filter(({ visible, exportable }) => visible && exportable)
     .sort((a, b) => side(a) - side(b))
-    .flatMap((column) =>
-      column.kind === 'data' ? dataColumn(shell, snapshot, column) : slots.flatMap((slot) => (slot.owner === column ? groupColumn(snapshot, slot) : [])),
+    .flatMap((column, at) =>
+      column.kind === 'data'
+        ? dataColumn(shell, snapshot, column, at === 0)
+        : slots.filter(({ owner }) => owner === column).map((slot) => groupColumn(snapshot, slot)),
     );
   if (!view.pivot) return own;
   const { aggregations, resultOrder } = view.pivot;

@@ -19,12 +19,18 @@ export async function remoteListing(shell: Shell, snapshot: Snapshot, { signal, 
     return readReply(reply, groupKeys.length, shape);
   };
 
+  /** The server works on the next batch while this one is written. */
   async function* batches(keys: Path, first?: Reply<unknown>): AsyncGenerator<Reply<unknown>> {
-    for (let start = 0, reply = first ?? (await ask(keys, 0)); ; reply = await ask(keys, start)) {
-      yield reply;
+    let reply: Reply<unknown> | undefined = first ?? (await ask(keys, 0));
+    for (let start = 0; reply; ) {
       start += reply.items.length;
-      if (reply.totalCount === undefined ? reply.items.length < size : start >= reply.totalCount) return;
-      if (!reply.items.length) throw new Error(strings.export.shortReply);
+      const isLast: boolean = reply.totalCount === undefined ? reply.items.length < size : start >= reply.totalCount;
+      if (!isLast && !reply.items.length) throw new Error(strings.export.shortReply);
+      const next: Promise<Reply<unknown>> | undefined = isLast ? undefined : ask(keys, start);
+      // Its failure is reported where it is awaited, which a cancelled export never reaches.
+      next?.catch(() => {});
+      yield reply;
+      reply = await next;
     }
   }
 

@@ -13,6 +13,7 @@ export const EXPORT_STRINGS = {
   name: 'File name',
   total: 'Total',
   cellError: '#ERROR',
+  loading: 'The rows are still loading.',
   preparing: 'Preparing…',
   progress: (rows: string) => `${rows} rows written`,
   saved: (name: string) => `Exported ${name}.`,

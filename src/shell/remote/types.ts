@@ -10,15 +10,16 @@ export interface AdaptableDataParams<T = any>
     Pick<DataSourceDataParams<T>, 'groupKeys' | 'groupOrder' | 'lazyLoadStartIndex' | 'lazyLoadBatchSize' | 'refetchKey' | 'signal'> {
   /** When false, the answer is plain rows, which the browser groups and pivots. */
   lazyLoad: boolean;
-  sortInfo: { id: string; field: string; dir: 1 | -1; type: string }[];
+  sortInfo: { id: string; field: keyof T & string; dir: 1 | -1; type: string }[];
   /** Lists of values, and the column filters that the grid has an operator for. Rows must pass these and `filterExpression`. */
-  filterValue: NonNullable<RemoteRequest['filterValue']>;
+  filterValue: { id: string; field: keyof T & string; filter: { type: string; operator: string; value: any } }[];
   /** Every filter but the lists of values, in AdaptableQL. */
   filterExpression: readonly string[];
-  groupBy: { field: string; dir: 1 | -1 }[];
+  groupBy: { field: keyof T & string; dir: 1 | -1 }[];
   /** Present, even empty, in a pivot. */
-  pivotBy: { field: string }[] | undefined;
-  aggregationReducers: Record<string, { field?: string; reducer?: string; derive?: string }>;
+  pivotBy: { field: keyof T & string }[] | undefined;
+  /** By id. `derive` is AdaptableQL over other ids, for an aggregation that orders groups. */
+  aggregationReducers: Record<string, { field?: keyof T & string; reducer?: string; derive?: any }>;
 }
 
 type Answer<T> = readonly T[] | DataSourceRemoteData<T>;

@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest';
+import { column, header, useWorkbench } from '../support/workbench.ts';
+
+const open = useWorkbench();
+const dataset = (name) => `node_modules/vega-datasets/data/${name}`;
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+const csv = (text) => ({ name: 'made.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+
+async function pick(file) {
+  const page = await open('open-file');
+  await page.locator('input[type=file]').setInputFiles(file);
+  return page;
+}
+
+test('zip codes keep their zeros, and the file and its views last until they are forgotten', async () => {
+  const page = await pick(dataset('zipcodes.csv'));
+  const sent = [];
+  page.on('request', (request) => request.method() !== 'GET' && sent.push(request.url()));
+  expect(await page.getByLabel('Type of zip_code').inputValue()).toBe('text');
+  await button(page, 'Open').click();
+  await expect.poll(() => column(page, 'zip_code')).toContain('00501');
+  await header(page, 'city').getByText('city').click();
+  await page.getByText('Kept in this browser').waitFor();
+  const saved = () =>
+    page.evaluate(async () => {
+      const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const database = await result(indexedDB.open('gridshell-open-file'));
+      return JSON.stringify(await result(database.transaction('kept').objectStore('kept').getAll()));
+    });
+  await expect.poll(saved).toContain('columnSorting');
+
+  await page.reload();
+  await expect.poll(() => header(page, 'city').getAttribute('aria-sort')).toBe('ascending');
+  await expect.poll(() => column(page, 'city')).toContain('Aaronsburg');
+
+  page.once('dialog', (dialog) => dialog.accept());
+  await button(page, 'Forget this file').click();
+  await page.getByText('Drop a file here').waitFor();
+  expect([await saved(), sent]).toEqual(['[]', []]);
+});
+
+test('movies open with text titles, dates and a key of their own', async () => {
+  const page = await pick(dataset('movies.json'));
+  const types = await Promise.all(['Title', 'US Gross', 'Release Date'].map((id) => page.getByLabel(`Type of ${id}`, { exact: true }).inputValue()));
+  expect(types).toEqual(['text', 'number', 'date']);
+  expect(await page.getByRole('list', { name: 'Warnings' }).textContent()).toContain('Title');
+  await button(page, 'Open').click();
+  await expect.poll(() => column(page, 'Release Date')).toContain('1998-06-12');
+  await page.getByText('3,201 rows').waitFor();
+});
+
+test('an ambiguous file asks, and a type can be changed', async () => {
+  const page = await pick(csv('id,day,code\n1,01/02/2024,1.50\n2,03/04/2024,2.00\n'));
+  await page.getByRole('button', { name: /day first/i }).click();
+  await page.getByLabel('Type of code').selectOption('text');
+  await page.getByRole('cell', { name: '1.50' }).waitFor();
+  await button(page, 'Open').click();
+  await expect.poll(() => column(page, 'day')).toEqual(['2024-02-01', '2024-04-03']);
+});
+
+test('an empty file says so', async () => {
+  const page = await pick(csv(''));
+  expect(await page.getByRole('alert').textContent()).toContain('made.csv did not open.');
+});
