@@ -40,5 +40,5 @@ test('it steps to a group row', async () => {
   shell.api.quickSearchApi.setSearchText('rat');
   shell.api.quickSearchApi.goToNextMatch();
   await expect.poll(() => activeIn(shell)).toBe('group Rates (2)');
-  expect(shell.api.quickSearchApi.getMatchCount()).toBe(1);
+  await expect.poll(shell.api.quickSearchApi.getMatchCount).toBe(1);
 });
