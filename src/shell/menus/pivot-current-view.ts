@@ -16,7 +16,7 @@ export function pivotCurrentView(shell: Shell, by: ResolvedColumn): void {
     clonedFrom: shared.clonedFrom ?? view.id,
     pivotColumns: [{ columnId: by.id }],
     pivotGroupColumns: groupBy.length ? [{ id: newId('group'), groupBy }] : [],
-    pivotAggregationColumns: values.length || !counted ? values : [{ columnId: counted.id, aggregation: 'count' }],
+    pivotAggregationColumns: values.length || !counted ? values : [{ columnId: counted.id, aggregation: 'count', label: strings.viewEditor.count }],
     showTotalColumns: 'end',
   };
   shell.dispatch(actions.addView({ view: pivot, activate: true }));

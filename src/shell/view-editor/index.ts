@@ -26,6 +26,6 @@ export const viewEditorFeature: Feature = {
     view: onDemand(async () => (await import('./ViewEditor.tsx')).ViewEditor),
     renameView: onDemand(async () => (await import('./RenameDialog.tsx')).RenameView),
   },
-  columnMenu: (items, { shell }) => [...items, '-', editItem(shell)],
+  columnMenu: (items, { shell }) => [...items, editItem(shell)],
   contextMenu: (items, { shell }) => [...items, editItem(shell)],
 };
