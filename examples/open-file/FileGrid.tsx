@@ -7,6 +7,7 @@ export function FileGrid({ source: { file }, table }: Opened): ReactNode {
   const defaultState = useMemo(
     (): AdaptableUserState => ({
       config: { applicationName: file.name },
+      theme: 'auto',
       globalEntities: { availableColumns: table.columns },
       view: { currentViewId: 'all', views: [{ id: 'all', label: 'All rows', columns: table.columnOrder.map((id) => ({ id })) }] },
     }),

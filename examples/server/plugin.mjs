@@ -24,7 +24,9 @@ export function flightsServer() {
   const mount = ({ middlewares }) => {
     middlewares.use('/api/flights', async (incoming, outgoing, next) => {
       try {
-        const response = await (await (handler ??= open()))(toRequest(incoming, outgoing));
+        // The request is made first: the browser may give up while the database opens.
+        const request = toRequest(incoming, outgoing);
+        const response = await (await (handler ??= open()))(request);
         outgoing.writeHead(response.status, Object.fromEntries(response.headers)).end(Buffer.from(await response.arrayBuffer()));
       } catch (error) {
         next(error);

@@ -4,6 +4,7 @@ import { loadStrikes } from '../data/birdstrikes.ts';
 
 const defaultState: AdaptableUserState = {
   config: { applicationName: 'Bird strikes' },
+  theme: 'auto',
   globalEntities: {
     columnTypeDefaults: { money: { width: 130 } },
     availableColumns: {

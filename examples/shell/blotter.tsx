@@ -28,6 +28,7 @@ const rules = {
 
 const defaultState: AdaptableUserState = {
   config: { applicationName: 'Equity blotter' },
+  theme: 'auto',
   grid: { rowHeight: 28 },
   globalEntities: {
     availableColumns: {

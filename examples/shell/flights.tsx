@@ -7,6 +7,7 @@ const flights = read(url, 'flights-200k.json');
 
 const defaultState: AdaptableUserState = {
   config: { applicationName: 'Flights' },
+  theme: 'auto',
   globalEntities: {
     columnDefaults: { width: 160 },
     availableColumns: {

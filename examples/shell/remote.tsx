@@ -9,6 +9,7 @@ const refs = (...ids: string[]): { id: string }[] => ids.map((id) => ({ id }));
 
 const defaultState: AdaptableUserState = {
   config: { applicationName: 'Flights on DuckDB' },
+  theme: 'auto',
   globalEntities: {
     columnDefaults: { width: 150 },
     availableColumns: {

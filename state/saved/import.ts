@@ -19,7 +19,10 @@ export interface ImportResult extends StateReading {
 export function importJson(text: string, current: AdaptableState, defaults: AdaptableState): ImportResult {
   const document = readDocument(text);
   if (!Array.isArray(document.view?.views)) throw new StateError('unreadable', 'view.views: Expected the views of an exported state.');
-  if (document.contains !== 'view') {
+  if (document.contains !== undefined && document.contains !== 'view') {
+    throw new StateError('unreadable', 'contains: Expected "view", or nothing for a whole state.');
+  }
+  if (!document.contains) {
     const { state, problems } = loadDocument(document, defaults);
     return { contains: 'state', state, problems };
   }

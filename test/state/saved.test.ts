@@ -57,6 +57,7 @@ test.each([
   ['not valid JSON', 'hello'],
   ['view.views: Expected', '{"name":"other"}'],
   ['format 9', '{"version":9}'],
+  ['contains: Expected', '{"version":1,"contains":"View","view":{"views":[{"id":"a","columns":[]}]}}'],
   ['view.views[0].columns', '{"version":1,"contains":"view","view":{"views":[{"id":"a","columns":1}]}}'],
   ['10,000,000', ' '.repeat(MAX_STATE_SIZE + 1)],
 ])('an import is refused with "%s"', (message, json) => {

@@ -53,7 +53,8 @@ export function ViewSource({ children }: { children: ReactNode }): ReactNode {
   const query = useMemo(() => queryOf(view, shell.columns, make), [shell, view, make]);
   shell.hold({ gridColumnOf: make });
   const own: SourceProps = {
-    data,
+    // The remote feature wraps a function, and adds the shell's part of each request.
+    data: data as SourceProps['data'],
     primaryKey,
     locale,
     ...query,
