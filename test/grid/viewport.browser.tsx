@@ -131,7 +131,7 @@ describe('horizontal layout', () => {
 describe('the DOM contract', () => {
   test('follows the ARIA grid pattern, with one tab stop', async () => {
     const grid = await show({ source: { data: numbered(1000), defaultFilterValue: [], defaultSortInfo: { field: 'qty', dir: -1 } } });
-    expect([...['aria-rowcount', 'aria-colcount', 'aria-busy'].map((name) => grid.element().getAttribute(name))]).toEqual(['1001', '4', 'false']);
+    expect(['aria-rowcount', 'aria-colcount', 'aria-busy'].map((name) => grid.element().getAttribute(name))).toEqual(['1001', '4', 'false']);
     expect(grid.header('qty').getAttribute('aria-sort')).toBe('descending');
     expect([grid.rows()[2].getAttribute('aria-rowindex'), grid.cell(2, 'qty').getAttribute('aria-colindex')]).toEqual(['4', '3']);
     expect(grid.all('*').filter((element) => element.tabIndex >= 0)).toEqual([grid.element()]);

@@ -34,7 +34,7 @@ function createApp(name, source) {
 }
 
 /** Sorts, edits, opens a part that loads on first use, and reloads. Any error or warning in the console fails. */
-async function use(browser, url) {
+async function tryApp(browser, url) {
   const page = await browser.newPage();
   const complaints = [];
   page.on('pageerror', (error) => complaints.push(error.message));
@@ -67,7 +67,7 @@ async function check(browser, app, [react, types]) {
   writeFileSync(path.join(app, 'dist/hydrated.html'), index.replace('<div id="root">', (open) => open + html));
   const server = await preview({ root: app, configFile: false, logLevel: 'error', preview: { host: '127.0.0.1', port: 0 } });
   try {
-    for (const page of ['index.html', 'hydrated.html']) await use(browser, server.resolvedUrls.local[0] + page);
+    for (const page of ['index.html', 'hydrated.html']) await tryApp(browser, server.resolvedUrls.local[0] + page);
   } finally {
     await server.close();
   }

@@ -11,7 +11,7 @@ const filterBox = (page, label) => page.getByRole('textbox', { name: `Filter ${l
 const widthOf = async (page, id) => Math.round((await header(page, id).boundingBox()).width);
 const sortOf = (page, id) => header(page, id).getAttribute('aria-sort');
 const sortBy = (page, id, label) => header(page, id).getByText(label, { exact: true }).click();
-const firstCell = (page, id) => page.locator(`[data-row-index="0"][data-column-id="${id}"]`).textContent();
+const firstCell = (page, id) => page.locator(`[data-row-index="0"] [data-column-id="${id}"]`).textContent();
 
 async function widen(page, id, pixels) {
   const { x, y, width, height } = await header(page, id).locator('~ .gs-resize').boundingBox();

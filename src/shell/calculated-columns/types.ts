@@ -40,6 +40,3 @@ export interface CalculatedColumnApi {
 export interface CalculatedColumnsApis {
   calculatedColumnApi: CalculatedColumnApi;
 }
-
-/** The props that this feature adds to `Adaptable.Provider`. */
-export interface CalculatedColumnsProps {}

@@ -18,6 +18,3 @@ export interface CustomSortApi {
 export interface CustomSortApis {
   readonly customSortApi: CustomSortApi;
 }
-
-/** The props that this feature adds to `Adaptable.Provider`. */
-export interface CustomSortProps {}

@@ -1,13 +1,11 @@
 import { errorText, toTypedText } from '../../../expressions/values/index.ts';
 import type { MarkedRow } from '../../files/write/types.ts';
 import { writeTable } from '../../files/write/write-table.ts';
+import { saveFile } from '../core/download.ts';
 import type { Shell } from '../core/shell.ts';
 import { withPlainIds } from './columns.ts';
 import { sheetOf, type Sheet, type SheetLine } from './sheet.ts';
 import type { ExportOptions, ExportScope } from './types.ts';
-
-/** Some browsers read a download's address well after the click. */
-const KEEP_URL_MS = 60_000;
 
 export function defaultName({ view, state, props }: Shell, scope: ExportScope = 'view'): string {
   return scope === 'all' ? (state.config.applicationName ?? props.adaptableId) : view.label;
@@ -49,8 +47,6 @@ export async function createFile(shell: Shell, options: ExportOptions): Promise<
 /** Gives the file's name. */
 export async function download(shell: Shell, options: ExportOptions): Promise<string> {
   const file = await createFile(shell, options);
-  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(file), download: file.name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
+  saveFile(file);
   return file.name;
 }

@@ -32,6 +32,3 @@ export interface ExportApi {
 export interface ExportApis {
   exportApi: ExportApi;
 }
-
-/** The props that this feature adds to `Adaptable.Provider`. */
-export interface ExportProps {}

@@ -26,7 +26,10 @@ export const filtersFeature: Feature = {
     columnFilter: onDemand(async () => (await import('./FilterPanel.tsx')).FilterDialog),
     gridFilter: onDemand(async () => (await import('./GridFilterDialog.tsx')).GridFilterDialog),
   },
-  columnMenu: (items, { shell, column }) => [...items, '-', ...columnItems(shell, column)],
+  columnMenu(items, { shell, column }) {
+    const afterSorts = items.indexOf('-');
+    return [...items.slice(0, afterSorts), '-', ...columnItems(shell, column), ...items.slice(afterSorts)];
+  },
   contextMenu(items, { shell, column, cell }) {
     const own = cellItems(shell, column, cell);
     return own.length ? [...items, '-', ...own, '-'] : items;

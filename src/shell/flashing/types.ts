@@ -19,6 +19,3 @@ export interface FlashingCellsApi {
 export interface FlashingApis {
   readonly flashingCellsApi: FlashingCellsApi;
 }
-
-/** The props that this feature adds to `Adaptable.Provider`. */
-export interface FlashingProps {}

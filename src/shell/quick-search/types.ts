@@ -21,6 +21,3 @@ export interface QuickSearchApi {
 export interface QuickSearchApis {
   quickSearchApi: QuickSearchApi;
 }
-
-/** The props that this feature adds to `Adaptable.Provider`. */
-export interface QuickSearchProps {}

@@ -14,6 +14,3 @@ export interface RangeApi {
 export interface RangesApis {
   rangeApi: RangeApi;
 }
-
-/** The props that this feature adds to `Adaptable.Provider`. */
-export interface RangesProps {}

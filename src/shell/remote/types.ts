@@ -1,9 +1,6 @@
 import type { RemoteRequest } from '../../engine/request.ts';
 import type { DataSourceDataParams, DataSourceRemoteData } from '../../grid/index.ts';
 
-/** The namespaces that this feature adds to `AdaptableApi`. */
-export interface RemoteApis {}
-
 /** What a `data` function is asked for: the current view. A column goes by its field, and a calculated one by its id in `columns`. */
 export interface AdaptableDataParams<T = any>
   extends Pick<RemoteRequest, 'columns' | 'queries' | 'caseSensitive' | 'now' | 'holidays' | 'distinct'>,

@@ -1,17 +1,14 @@
 import { errorText } from '../../../expressions/values/index.ts';
 import { getView } from '../../../state/index.ts';
+import { saveFile } from '../core/download.ts';
 import type { Shell } from '../core/shell.ts';
 import { importFrom, readImport, textOf } from './transfer.ts';
 
 const MAX_PROBLEMS_SHOWN = 5;
 const TOAST_KEY = 'state-transfer';
-/** A browser reads the file some time after the click. */
-const DOWNLOAD_MS = 60_000;
 
 function download(name: string, json: string): void {
-  const href = URL.createObjectURL(new Blob([json], { type: 'application/json' }));
-  Object.assign(document.createElement('a'), { href, download: `${name}.json` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
+  saveFile(new File([json], `${name}.json`, { type: 'application/json' }));
 }
 
 export async function saveView(shell: Shell, viewId: string): Promise<void> {

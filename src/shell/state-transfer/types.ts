@@ -22,6 +22,3 @@ export interface StateTransferApi {
 export interface StateTransferApis {
   readonly stateTransferApi: StateTransferApi;
 }
-
-/** The props that this feature adds to `Adaptable.Provider`. */
-export interface StateTransferProps {}

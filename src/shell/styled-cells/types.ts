@@ -16,6 +16,3 @@ export interface StyledCellsApi {
 export interface StyledCellsApis {
   readonly styledCellsApi: StyledCellsApi;
 }
-
-/** The props that this feature adds to `Adaptable.Provider`. */
-export interface StyledCellsProps {}

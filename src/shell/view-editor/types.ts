@@ -7,9 +7,3 @@ export interface ViewEditorOptions {
   /** A pivot view has its groups under `columns`. */
   tab?: 'columns' | 'groups' | 'sorting';
 }
-
-/** The namespaces that this feature adds to `AdaptableApi`. */
-export interface ViewEditorApis {}
-
-/** The props that this feature adds to `Adaptable.Provider`. */
-export interface ViewEditorProps {}
