@@ -31,6 +31,8 @@ export abstract class SlicedSource<T, V extends View<T>> {
   private windowReady = false;
   /** A reader has found rows missing, and must hear when they come. */
   private missed = false;
+  /** A reader was given the facts of older inputs, and must hear of the new ones even if a later read finishes the work. */
+  private misled = false;
   /** Why there are no rows, if the work itself threw: an unknown locale, say. */
   private failure: string | undefined;
   /** An input has changed since the last update began. */
@@ -224,8 +226,9 @@ export abstract class SlicedSource<T, V extends View<T>> {
       const before = this.revision;
       const deadline = performance.now() + pace.slice;
       this.work(() => this.size > pace.smallData && ((this.current && this.windowReady) || performance.now() >= deadline));
-      this.announced.revision += this.revision - before;
+      if (!this.misled) this.announced.revision += this.revision - before;
     }
+    this.misled ||= !this.current && !this.working;
     return this.facts;
   }
 
@@ -328,6 +331,7 @@ export abstract class SlicedSource<T, V extends View<T>> {
     else this.schedule();
     const { announced } = this;
     this.announced = { revision: this.revision, problems: this.problems };
+    this.misled &&= !this.current;
     if (announced.revision !== this.revision || announced.problems !== this.announced.problems) this.options.onChange();
     this.deliver();
   }

@@ -141,6 +141,21 @@ describe('large data', () => {
     expect(onChange).toHaveBeenCalled();
   });
 
+  test('a reader who was given the old count hears of the new one, though another reader finished the work', async () => {
+    const onChange = vi.fn();
+    const source = table(many, {}, { onChange });
+    await source.settled();
+    onChange.mockClear();
+    pace.slice = 0;
+    source.setQuery(query({ filters: [filter('v', (v) => v >= 5)] }));
+    expect(source.count).toBe(20_000);
+    pace.slice = Infinity;
+    source.setWindow(0, 10);
+    expect(source.count).toBe(19_995);
+    await source.settled();
+    expect(onChange).toHaveBeenCalledOnce();
+  });
+
   test('with no previous rows, none show until right ones exist; a direct read finishes the work', () => {
     pace.slice = 0;
     const source = table(many, BY_VALUE);

@@ -123,6 +123,16 @@ describe('props', () => {
     expect(screen.getByRole('status').textContent).toBe('30000 of 30000, 29999');
   });
 
+  test('useDataSourceState above the grid counts by the columns of that grid', () => {
+    function Counted() {
+      const { filteredCount } = useDataSourceState();
+      return <><output>{filteredCount}</output><InfiniteTable columns={{ half: { type: 'number', valueGetter: ({ data }) => data.n / 2 } }} /></>;
+    }
+    const filterValue = [{ id: 'half', filter: { type: 'number', operator: 'gt', value: 7 } }];
+    render(<DataSource primaryKey="id" data={rows} defaultFilterValue={filterValue}><Counted /></DataSource>);
+    expect([screen.getByRole('status').textContent, cells()]).toEqual(['2', ['15', '10']]);
+  });
+
   test('misuse names the fix', () => {
     vi.spyOn(console, 'error').mockImplementation(() => {});
     const Stray = () => void useInfiniteTableApi();

@@ -3,6 +3,8 @@ import { page, userEvent } from 'vitest/browser';
 import { mountShell, refs, stateWith, TRADES } from './support/shell.tsx';
 
 const withView = (view, more) => mountShell({ defaultState: stateWith({ view, ...more }) });
+// The middle of a header is where its filter box begins.
+const title = (header) => header.querySelector('.gs-header-text');
 
 test('shows all five types and a calculated column', async () => {
   const { table } = await mountShell();
@@ -11,8 +13,8 @@ test('shows all five types and a calculated column', async () => {
 
 test('a click on a header sorts the view, and Shift adds a key', async () => {
   const { api, header, column } = await mountShell();
-  await userEvent.click(header('desk'));
-  await userEvent.click(header('qty'), { modifiers: ['Shift'] });
+  await userEvent.click(title(header('desk')));
+  await userEvent.click(title(header('qty')), { modifiers: ['Shift'] });
   expect(api.viewApi.getCurrentView().columnSorting).toEqual([{ columnId: 'desk', dir: 'asc' }, { columnId: 'qty', dir: 'asc' }]);
   await expect.poll(() => column('id')).toEqual(['2', '4', '1', '3']);
   api.viewApi.setColumnSorting([{ columnId: 'traded', dir: 'desc' }]);
@@ -50,8 +52,8 @@ test('groups ascend, count their leaves, and name their aggregations', async () 
   await expect.poll(headers).toEqual(['Desk', 'Quantity (sum)', 'unit (of totals)', 'Price']);
   expect(table()[0]).toEqual(['FX (2)', '3', '6.66666666666667', '']);
   expect(table().at(-1)).toEqual(['Total', '16', '6.25', '']);
-  await userEvent.click(header('by'));
-  await userEvent.click(header('by'));
+  await userEvent.click(title(header('by')));
+  await userEvent.click(title(header('by')));
   await expect.poll(() => column('by')[0]).toBe('Rates (2)');
 });
 

@@ -1,4 +1,7 @@
-import { createContext, useContext, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { createContext, useContext, useRef, useState, useSyncExternalStore, type ReactNode } from 'react';
+import type { Query } from '../../engine/query.ts';
+import { sameMeaning } from '../../engine/sameness.ts';
+import type { RowSource } from '../../engine/source.ts';
 import { DetailContext } from '../details/context.ts';
 import { Memo } from '../props/same.ts';
 import { useCommit } from '../props/use-commit.ts';
@@ -52,11 +55,12 @@ export function useDataSourceApi<T>(): DataSourceApi<T> {
 
 const rowArrays = new WeakMap<object, Memo<any>>();
 
-export function dataSourceState<T>(model: DataModel<T>): DataSourceState<T> {
+/** The rows are worked out only if a part that needs them is read, and they are read through `readRows`. */
+export function dataSourceState<T>(model: DataModel<T>, readRows = (): RowSource<T> => model.rows): DataSourceState<T> {
   const { state, loader, props } = model;
   return {
     get dataArray() {
-      const { rows } = model;
+      const rows = readRows();
       if (!rowArrays.has(rows)) rowArrays.set(rows, new Memo());
       return rowArrays.get(rows)!.get([rows.version, model.epoch], () => rowInfoArray(rows));
     },
@@ -64,10 +68,10 @@ export function dataSourceState<T>(model: DataModel<T>): DataSourceState<T> {
       return model.rows.allData() as T[];
     },
     get filteredCount() {
-      return model.rows.leafCounts.filtered;
+      return readRows().leafCounts.filtered;
     },
     get unfilteredCount() {
-      const { total } = model.rows.leafCounts;
+      const { total } = readRows().leafCounts;
       return loader.counts.totalCountUnfiltered ?? loader.counts.totalCount ?? total;
     },
     get loading() {
@@ -85,6 +89,19 @@ export function dataSourceState<T>(model: DataModel<T>): DataSourceState<T> {
 export function useDataSourceState<T = any, Selected = any>(selector: (state: DataSourceState<T>) => Selected): Selected;
 export function useDataSourceState<T = any>(): DataSourceState<T>;
 export function useDataSourceState<T>(selector?: (state: DataSourceState<T>) => unknown): unknown {
-  const state = dataSourceState(useDataModel<T>('useDataSourceState()'));
+  const model = useDataModel<T>('useDataSourceState()');
+  const [, rerender] = useState({});
+  const isCatchingUp = useRef(false);
+  const seen: { query?: Query<T> } = {};
+  const state = dataSourceState(model, () => {
+    const { rows } = model;
+    seen.query ??= model.query;
+    return rows;
+  });
+  // A grid that renders after this component may bring columns that change the query. Once is enough, or inline columns could loop.
+  useCommit(() => {
+    isCatchingUp.current = !isCatchingUp.current && !!seen.query && !sameMeaning(seen.query, model.query);
+    if (isCatchingUp.current) rerender({});
+  });
   return selector ? selector(state) : state;
 }
