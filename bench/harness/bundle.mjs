@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { bundleStyles } from '../../scripts/styles.mjs';
 import { CONTENDERS } from './contenders.mjs';
@@ -38,19 +37,4 @@ export async function bundlePage(name, { adapter = CONTENDERS[name].adapter, rea
   const plugins = [fromSource(CONTENDERS[name])];
   const { outputFiles } = await build({ ...PRODUCTION, entryPoints: ['page/race.mjs'], alias, plugins, minify: !readable });
   return Object.fromEntries(outputFiles.map((file) => [`/${path.basename(file.path)}`, file.contents]));
-}
-
-/** What a contender loads before its first paint, in kB: minified and gzipped, with CSS, without React and lazy chunks. */
-export async function firstLoad(name) {
-  const entry = `page/adapters/${CONTENDERS[name].adapter}`;
-  const plugins = [fromSource(CONTENDERS[name])];
-  const options = { ...PRODUCTION, entryPoints: [entry], plugins, external: ['react', 'react-dom'], metafile: true };
-  const { outputFiles, metafile: { outputs } } = await build(options);
-  const main = Object.keys(outputs).find((file) => outputs[file].entryPoint === entry);
-  const loaded = new Set([main, outputs[main].cssBundle ?? main]);
-  for (const file of loaded) {
-    for (const { path: next, kind } of outputs[file].imports) if (outputs[next] && kind !== 'dynamic-import') loaded.add(next);
-  }
-  const contentsOf = (file) => outputFiles.find((output) => output.path === path.join(home, file)).contents;
-  return [...loaded].reduce((sum, file) => sum + gzipSync(contentsOf(file), { level: 9 }).length, 0) / 1000;
 }

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
-import { firstLoad } from './bundle.mjs';
+import { CONTENDERS } from './contenders.mjs';
+import { firstLoad } from './first-load.mjs';
 import { runHeat } from './heat.mjs';
 import { readOptions } from './options.mjs';
 import { printHeat, printTargets } from './report.mjs';
@@ -16,7 +17,9 @@ async function race(options) {
     firstLoad: {},
     heats: [],
   };
-  for (const name of new Set(options.heats.flatMap(({ runs }) => Object.keys(runs)))) results.firstLoad[name] = await firstLoad(name);
+  for (const name of new Set(options.heats.flatMap(({ runs }) => Object.keys(runs)))) {
+    if (CONTENDERS[name].role !== 'engine') results.firstLoad[name] = await firstLoad(name);
+  }
   for (const heat of options.heats) {
     results.heats.push(await runHeat(heat, options));
     writeFileSync(options.out, JSON.stringify(results, null, 1));
