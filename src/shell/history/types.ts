@@ -1,6 +1,6 @@
 import type { AdaptableState, StateDiffEntry } from '../../../state/index.ts';
 
-/** The whole state and its history. Edits of cells have their own undo, in the grid. */
+/** The whole state and its history. Edits of cells have their own, in the grid; the `undo-redo` widget walks both. */
 export interface StateApi {
   getState(): AdaptableState;
   /** How the state differs from the defaults. */
