@@ -19,13 +19,15 @@ const textOf = (value: unknown): string => (value === null ? '' : typeof value =
 interface PreviewProps {
   source: Source;
   table: Table;
+  /** How far a new reading has got, while there is one. */
+  fraction?: number;
   onChange(source: Source): void;
   onOpen(): void;
   onCancel(): void;
 }
 
 /** The first rows as they were read. A change of type or sheet reads the file again, so `00501` can get its zeros back. */
-export function Preview({ source, table, onChange, onOpen, onCancel }: PreviewProps): ReactNode {
+export function Preview({ source, table, fraction, onChange, onOpen, onCancel }: PreviewProps): ReactNode {
   const { file, options } = source;
   const { rows, columns, columnOrder, warnings, detected: { sheet, sheets = [] } } = table;
   const change = (changes: Source['options']): void => onChange({ file, options: { ...options, ...changes } });
@@ -37,8 +39,9 @@ export function Preview({ source, table, onChange, onOpen, onCancel }: PreviewPr
         {sheets.length > 1 && (
           <Select aria-label="Sheet" value={sheet} options={sheets.map((value) => ({ label: value, value }))} onChange={(name) => change({ sheet: name, types: {} })} />
         )}
+        {fraction !== undefined && <progress aria-label="Progress" value={fraction} />}
         <Button onClick={onCancel}>Cancel</Button>
-        <Button variant="contained" onClick={onOpen}>Open</Button>
+        <Button variant="contained" disabled={fraction !== undefined} onClick={onOpen}>Open</Button>
       </header>
       {warnings.length > 0 && <ul aria-label="Warnings">{warnings.map(({ message }, index) => <li key={index}>{message}</li>)}</ul>}
       <div role="region" aria-label="First rows" tabIndex={0}>
@@ -48,7 +51,7 @@ export function Preview({ source, table, onChange, onOpen, onCancel }: PreviewPr
               {columnOrder.map((id) => (
                 <th key={id} scope="col">
                   <div>{columns[id].label ?? id}</div>
-                  <Select aria-label={`Type of ${id}`} value={columns[id].dataType} options={TYPES} onChange={(type) => change({ types: { ...options.types, [id]: type } })} />
+                  <Select aria-label={`Type of ${id}`} value={options.types?.[id] ?? columns[id].dataType} options={TYPES} onChange={(type) => change({ types: { ...options.types, [id]: type } })} />
                 </th>
               ))}
             </tr>

@@ -26,18 +26,19 @@ export function PickButton({ onPick, isMain, children }: { onPick(file: File): v
 
 interface PromptProps {
   opening: Exclude<Opening, { step: 'preview' }>;
+  onPick(file: File): void;
   onRead(source: Source): void;
   onCancel(): void;
 }
 
 /** The steps before the preview: picking a file, waiting for it, and settling what it leaves open. */
-export function Prompt({ opening, onRead, onCancel }: PromptProps): ReactNode {
+export function Prompt({ opening, onPick, onRead, onCancel }: PromptProps): ReactNode {
   if (opening.step === 'pick') {
     return (
       <section className="open-file-prompt">
         <h2>Drop a file here</h2>
         <p>CSV, TSV, XLSX, JSON, JSON Lines or Parquet. It stays in this browser, with your views, until you choose to forget it.</p>
-        <PickButton isMain onPick={(file) => onRead({ file, options: {} })}>Choose a file…</PickButton>
+        <PickButton isMain onPick={onPick}>Choose a file…</PickButton>
       </section>
     );
   }

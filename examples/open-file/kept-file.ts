@@ -13,11 +13,17 @@ const store = (): UseStore => (opened ??= createStore('gridshell-open-file', 'ke
 /** Views go by the file's name, so next month's copy of a report opens with them. */
 export const stateKeyOf = (file: File): string => `views:${file.name}`;
 
+const typesKeyOf = (file: File): string => `types:${file.name}`;
+
+/** The types that were chosen for a file of this name, on which its views may rely. */
+export const loadTypes = async (file: File): Promise<Source['options']['types']> => get(typesKeyOf(file), store());
+
 export const loadSource = async (): Promise<Source | undefined> => get('source', store());
 
 /** The bytes are copied: a picked file can no longer be read once it has changed on disk. */
 export async function keepSource({ file, options }: Source): Promise<void> {
   await set('source', { file: new File([await file.arrayBuffer()], file.name), options }, store());
+  await set(typesKeyOf(file), options.types, store());
 }
 
 /** Files whose views are not to be saved, not even by the last save of a closing grid. */
@@ -25,7 +31,7 @@ const forgotten = new WeakSet<File>();
 
 export async function forget(file: File): Promise<void> {
   forgotten.add(file);
-  await Promise.all([del('source', store()), del(stateKeyOf(file), store())]);
+  await Promise.all([del('source', store()), del(stateKeyOf(file), store()), del(typesKeyOf(file), store())]);
 }
 
 export const loadViews = async (file: File): Promise<any> => get(stateKeyOf(file), store());

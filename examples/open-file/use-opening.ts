@@ -1,13 +1,14 @@
-import { AmbiguousFileError, readTable, type Table } from 'gridshell/files';
+import { AmbiguousFileError, FileError, readTable, type ReadOptions, type Table } from 'gridshell/files';
 import { useCallback, useEffect, useRef, useState } from 'react';
-import { loadSource, type Source } from './kept-file.ts';
+import { loadSource, loadTypes, type Source } from './kept-file.ts';
 
 /** Where the opening of a file has got to. */
 export type Opening =
   | { step: 'pick'; error?: string }
   | { step: 'read'; source: Source; fraction: number }
   | { step: 'ask'; source: Source; question: AmbiguousFileError }
-  | { step: 'preview'; source: Source; table: Table };
+  /** With `fraction`, the file is being read again for a changed option, and `table` is the last one. */
+  | { step: 'preview'; source: Source; table: Table; fraction?: number };
 
 export interface Opened {
   source: Source;
@@ -16,8 +17,25 @@ export interface Opened {
 
 export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
+/** Types that were chosen for an earlier copy of a file are dropped if this one lacks their columns. */
+async function readSource(source: Source, more: Pick<ReadOptions, 'signal' | 'onProgress'>): Promise<Opened> {
+  try {
+    return { source, table: await readTable(source.file, { ...source.options, ...more, fallbackKey: 'rowNumber' }) };
+  } catch (error) {
+    if (!(error instanceof FileError && error.code === 'option' && source.options.types)) throw error;
+    return readSource({ ...source, options: { ...source.options, types: undefined } }, more);
+  }
+}
+
+interface Opener {
+  opening?: Opening;
+  pick(file: File): void;
+  read(source: Source): void;
+  cancel(): void;
+}
+
 /** Reads files, starting with that of the last visit. That one skips the preview and goes to `onRestored`. */
-export function useOpening(onRestored: (opened: Opened) => void): { opening?: Opening; read(source: Source): void; cancel(): void } {
+export function useOpening(onRestored: (opened: Opened) => void): Opener {
   const [opening, setOpening] = useState<Opening>();
   const running = useRef<AbortController>(undefined);
 
@@ -29,13 +47,16 @@ export function useOpening(onRestored: (opened: Opened) => void): { opening?: Op
   const read = useCallback(
     async (source: Source, isKept = false): Promise<void> => {
       const signal = restart();
-      const onProgress = ({ fraction }: { fraction: number }): void => void (signal.aborted || setOpening({ step: 'read', source, fraction }));
+      const onProgress = ({ fraction }: { fraction: number }): void => {
+        if (signal.aborted) return;
+        setOpening((last) => (last?.step === 'preview' && last.source.file === source.file ? { ...last, source, fraction } : { step: 'read', source, fraction }));
+      };
       onProgress({ fraction: 0 });
       try {
-        const table = await readTable(source.file, { ...source.options, fallbackKey: 'rowNumber', signal, onProgress });
+        const opened = await readSource(source, { signal, onProgress });
         signal.throwIfAborted();
-        if (isKept) onRestored({ source, table });
-        setOpening(isKept ? { step: 'pick' } : { step: 'preview', source, table });
+        if (isKept) onRestored(opened);
+        setOpening(isKept ? { step: 'pick' } : { step: 'preview', ...opened });
       } catch (error) {
         if (signal.aborted) return;
         if (error instanceof AmbiguousFileError) setOpening({ step: 'ask', source, question: error });
@@ -58,5 +79,8 @@ export function useOpening(onRestored: (opened: Opened) => void): { opening?: Op
     restart();
     setOpening({ step: 'pick' });
   }
-  return { opening, read: (source) => void read(source), cancel };
+  async function pick(file: File): Promise<void> {
+    await read({ file, options: { types: await loadTypes(file).catch(() => undefined) } });
+  }
+  return { opening, pick, read: (source) => void read(source), cancel };
 }

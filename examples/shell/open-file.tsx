@@ -13,8 +13,7 @@ export default function OpenFile(): ReactNode {
   const [opened, setOpened] = useState<Opened>();
   const [note, setNote] = useState<string>();
   const [isOver, setOver] = useState(false);
-  const { opening, read, cancel } = useOpening(setOpened);
-  const pick = (file: File): void => read({ file, options: {} });
+  const { opening, pick, read, cancel } = useOpening(setOpened);
 
   function open({ source, table }: Opened): void {
     setOpened({ source, table });
@@ -46,7 +45,7 @@ export default function OpenFile(): ReactNode {
     <div className="open-file" data-over={isOver || undefined} onDragOver={onDrag} onDragLeave={onDrag} onDrop={onDrag}>
       {opening?.step === 'pick' && opening.error && <p role="alert" className="open-file-error">{opening.error}</p>}
       {opening?.step === 'preview' ? (
-        <Preview source={opening.source} table={opening.table} onChange={read} onOpen={() => open(opening)} onCancel={cancel} />
+        <Preview {...opening} onChange={read} onOpen={() => open(opening)} onCancel={cancel} />
       ) : opened && opening?.step === 'pick' ? (
         <>
           <div className="example-bar">
@@ -57,7 +56,7 @@ export default function OpenFile(): ReactNode {
           <FileGrid {...opened} />
         </>
       ) : (
-        opening && <Prompt opening={opening} onRead={read} onCancel={cancel} />
+        opening && <Prompt opening={opening} onPick={pick} onRead={read} onCancel={cancel} />
       )}
     </div>
   );

@@ -58,6 +58,22 @@ test('an ambiguous file asks, and a type can be changed', async () => {
   await expect.poll(() => column(page, 'day')).toEqual(['2024-02-01', '2024-04-03']);
 });
 
+test('a new copy of a file opens with the types that were chosen for it, unless its columns differ', async () => {
+  const page = await pick(csv('id,code\n1,10\n'));
+  const type = page.getByLabel('Type of code');
+  await type.focus();
+  await type.selectOption('text');
+  await expect.poll(() => button(page, 'Open').isEnabled()).toBe(true);
+  expect(await type.evaluate((select) => select === document.activeElement)).toBe(true);
+  await button(page, 'Open').click();
+  await page.getByText('Kept in this browser').waitFor();
+  await page.locator('input[type=file]').setInputFiles(csv('id,code\n1,20\n'));
+  expect(await type.inputValue()).toBe('text');
+  await button(page, 'Cancel').click();
+  await page.locator('input[type=file]').setInputFiles(csv('id,other\n1,30\n'));
+  expect(await page.getByLabel('Type of other').inputValue()).toBe('number');
+});
+
 test('an empty file says so', async () => {
   const page = await pick(csv(''));
   expect(await page.getByRole('alert').textContent()).toContain('made.csv did not open.');
