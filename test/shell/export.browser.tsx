@@ -33,10 +33,10 @@ test('the view is exported filtered and sorted, and all data as it is', async ()
 test('closed groups bring their rows, and a count of dates is a number', async () => {
   const { api } = await mountShell({ defaultState: stateWith({ view: GROUPED }) });
   expect(await csv(api)).toEqual([
-    'Desk,Traded (count),Quantity (sum)',
-    'Rates,1,13', ',,10', ',2024-03-10,3',
-    'FX,2,3', ',2023-12-31,2', ',2024-01-05,1',
-    'Total,3,16',
+    'Desk,Traded (count),Quantity (sum),Subtotal of',
+    'Rates,1,13,Desk', ',,10,', ',2024-03-10,3,',
+    'FX,2,3,Desk', ',2023-12-31,2,', ',2024-01-05,1,',
+    'Total,3,16,Total',
   ]);
 });
 

@@ -54,6 +54,12 @@ function groupColumn({ view, strings }: Snapshot, { id, owner, levels }: GroupSl
   };
 }
 
+/** CSV has no outline. This tells subtotals from the rows that they add up, so that nobody sums both. */
+export function levelColumn({ view, strings }: Snapshot): SheetColumn {
+  const read = ({ keys }: Line): unknown => (keys?.length ? view.columnsById[view.groupBy[keys.length - 1]].label : keys && strings.export.total);
+  return { id: '$level', label: strings.export.level, dataType: 'text', read };
+}
+
 /** The keys of each result column, with the totals where the view has them. */
 function pivotPaths(pivot: ResolvedPivot, level: readonly PivotKey[], above: Path): Path[] {
   const { columns, showTotalColumns } = pivot;

@@ -3,7 +3,7 @@ import { parsePivotResultId, type ResolvedView } from '../../../state/index.ts';
 import type { PivotKey } from '../../engine/index.ts';
 import type { Shell } from '../core/shell.ts';
 import { snapshotOf, type Snapshot } from '../remote/request.ts';
-import { dataColumn, viewColumns, type Line, type SheetColumn } from './columns.ts';
+import { dataColumn, levelColumn, viewColumns, type Line, type SheetColumn } from './columns.ts';
 import type { Listing } from './lines.ts';
 import { localListing } from './local-lines.ts';
 import { remoteListing } from './remote-lines.ts';
@@ -44,6 +44,7 @@ async function currentView(shell: Shell, snapshot: Snapshot, options: ExportOpti
   }
   const listing: Listing = await (rows ? localListing(shell, snapshot, rows, options.signal) : remoteListing(shell, snapshot, options));
   const columns = viewColumns(shell, snapshot, listing.pivotKeys);
+  if (options.format === 'csv' && view.groupBy.length > (view.pivot ? 1 : 0)) columns.push(levelColumn(snapshot));
   // A pivot with no groups is its total row already.
   const edge = view.pivot && !view.groupBy.length ? false : view.grandTotalRow;
   async function* withTotal(): AsyncGenerator<Line> {

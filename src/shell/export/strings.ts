@@ -12,6 +12,7 @@ export const EXPORT_STRINGS = {
   xlsx: 'Excel',
   name: 'File name',
   total: 'Total',
+  level: 'Subtotal of',
   cellError: '#ERROR',
   loading: 'The rows are still loading.',
   preparing: 'Preparing…',
