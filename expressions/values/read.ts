@@ -27,10 +27,13 @@ function habitsOf(locale?: string): Habits {
   return habits;
 }
 
-/** A number as `locale` writes it, or NaN. A group mark counts only between whole groups, so English `2,5` is refused. */
+/** One currency sign, at either end: `-$5`, `$-5` or `5 €`. */
+const CURRENCY = /(?<=^[+-]?)\p{Sc}\s?(?=[\d.,+-])|(?<=\d)\s?\p{Sc}$/u;
+
+/** A number as `locale` writes it, with or without a currency sign, or NaN. A group mark counts only between whole groups, so English `2,5` is refused. */
 export function readNumber(text: string, locale?: string): number {
   const { decimal, grouped } = habitsOf(locale);
-  const plain = text.trim().replace('−', '-').replace(grouped, (digits) => digits.replace(/[^\d+-]/g, ''));
+  const plain = text.trim().replace('−', '-').replace(CURRENCY, '').replace(grouped, (digits) => digits.replace(/[^\d+-]/g, ''));
   const value = toNumber(plain.replace(decimal, '.'));
   return Number.isFinite(value) ? value : NaN;
 }
