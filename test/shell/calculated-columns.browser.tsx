@@ -22,7 +22,7 @@ test.each(['light', 'dark'])('a user mends a slip, sees a preview and saves a co
   expect(shell.api.columnApi.getColumnDataType('halfPrice')).toBeUndefined();
 });
 
-test('completion finds a column by its label, and Escape closes it before the dialog', async () => {
+test('completion finds a column by its label, and Escape closes it, then asks before the typing is lost', async () => {
   const shell = await mountShell();
   shell.api.calculatedColumnApi.showCalculatedColumnEditor();
   await editor().click();
@@ -33,6 +33,11 @@ test('completion finds a column by its label, and Escape closes it before the di
   await userEvent.keyboard('{Escape}');
   await expect.element(editor()).toHaveTextContent('[ccy] + upp');
   await userEvent.keyboard('{Escape}');
+  await button('Keep editing').click();
+  await expect.element(editor()).toHaveTextContent('[ccy] + upp');
+  await expect.poll(() => !!document.activeElement.closest('[role="dialog"]')).toBe(true);
+  await userEvent.keyboard('{Escape}');
+  await button('Discard').click();
   await expect.element(page.getByRole('dialog')).not.toBeInTheDocument();
 });
 
@@ -47,6 +52,44 @@ test('a cycle is named, and deleting a column says what uses it', async () => {
   await expect.element(page.getByRole('alertdialog')).toHaveTextContent(/Column Double.*Grid filter of Main/);
   await button('Delete').click();
   await expect.poll(() => shell.api.columnApi.getColumnDataType('value')).toBeUndefined();
+  await expect.poll(() => !!document.activeElement.closest('[role="dialog"]')).toBe(true);
+});
+
+const overTen = { columnId: 'value', predicates: [{ predicateId: 'GreaterThan', inputs: [10] }] };
+
+test('filters, sorts, groups, pivots and rules count as users of a column, in any view', async () => {
+  const views = [
+    { id: 'sorted', columns: [{ id: 'g', groupBy: ['value'] }], columnSorting: [{ columnId: 'value', dir: 'asc' }], columnFilters: [overTen] },
+    { id: 'summed', pivotColumns: [], pivotAggregationColumns: [{ columnId: 'value', aggregation: 'sum' }] },
+  ];
+  const styledCell = { bar: { label: 'Bar', scope: { columns: ['value'] }, visual: { type: 'dataBar' } } };
+  const { api } = await mountShell({ defaultState: stateWith({ views, styledCell }) });
+  expect(api.calculatedColumnApi.getColumnUsers('value').map(({ kind, id }) => `${kind} ${id}`)).toEqual([
+    'columnFilter sorted', 'sort sorted', 'group sorted', 'pivot summed', 'styledCell bar',
+  ]);
+});
+
+test('a new type is warned of, and a filter that no longer fits its column says that it is off', async () => {
+  const { api } = await mountShell({ defaultState: stateWith({ view: { columnFilters: [overTen] } }) });
+  api.calculatedColumnApi.showCalculatedColumnEditor('value');
+  await editor().fill('[desk]');
+  await expect.element(page.getByText('Its type changes, so check what uses it: Filter of Main')).toBeVisible();
+  await button('Save').click();
+  await expect.element(page.getByText('The filter on Value is off. It compares with a number')).toBeVisible();
+  api.stateApi.undo();
+  api.calculatedColumnApi.setNamedQuery('One', '1');
+  api.calculatedColumnApi.updateCalculatedColumn({ id: 'value', expression: "QUERY('One')" });
+  api.calculatedColumnApi.deleteNamedQuery('One');
+  await expect.element(page.getByText(/The filter on Value is off\..*One/)).toBeVisible();
+});
+
+test('the focus returns to the button of a dialog whose editor takes it at once', async () => {
+  await mountShell();
+  for (const name of ['Calculated column', 'Export', 'Grid filter']) {
+    await button(name).click();
+    await button('Cancel').click();
+    await expect.element(button(name)).toHaveFocus();
+  }
 });
 
 test('the API keeps private columns to their view, and refuses what cannot run', async () => {

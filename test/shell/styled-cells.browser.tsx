@@ -13,6 +13,12 @@ test('formats reach cells, aggregates and group keys, but not counts or blanks',
   await expect.poll(() => table()[0]).toEqual(['FX (2)', '20', '2']);
 });
 
+test('a count in a formatted column takes separators, and no unit', async () => {
+  const data = Array.from({ length: 1200 }, (_, id) => ({ id, desk: 'FX', price: 1, quantity: id }));
+  const { table } = await mountShell({ ...withRules({ styledCells: { dollars }, view: { columns: BY_DESK } }), data });
+  await expect.poll(() => table()[0]).toEqual(['FX (1,200)', '$1,200.00', '1,200']);
+});
+
 test('pivot cells are formatted, and judged by their own value', async () => {
   const big = { ...on('price'), condition: when('[price] > 7'), format: { cellFormatType: 'number', suffix: '!' } };
   const view = {

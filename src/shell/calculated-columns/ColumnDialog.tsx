@@ -11,7 +11,9 @@ import { Field } from '../kit/Field.tsx';
 import { TextInput } from '../kit/inputs.tsx';
 import { Notice } from '../kit/Notice.tsx';
 import { Select } from '../kit/Select.tsx';
-import { environmentOf, ownerOf, tryColumn, usersOf } from './definitions.ts';
+import { environmentOf, ownerOf, tryColumn } from './definitions.ts';
+import type { ColumnUser } from './types.ts';
+import { describeUser, usersOf } from './users.ts';
 
 const TYPES = ['number', 'text', 'date', 'boolean', 'array'] as const;
 const SAMPLED_ROWS = 100;
@@ -63,7 +65,10 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
   const isTaken = name !== old?.label && shell.view.availableColumns.some((column) => column.label === name);
   const nameError = isTaken ? words.nameTaken : !name && isValid && words.nameNeeded;
   const leavesViews = !!old && !old.isPrivate && isPrivate;
-  const stranded = leavesViews ? usersOf(shell, 'availableColumns', id).filter(({ viewId }) => viewId !== shell.view.id) : [];
+  const [users] = useState(() => (old ? usersOf(shell, 'availableColumns', old.id) : []));
+  const stranded = leavesViews ? users.filter(({ viewId }) => viewId !== shell.view.id) : [];
+  const isRetyped = isValid && users.length > 0 && dataType !== old?.dataType;
+  const listOf = (some: ColumnUser[]): string => some.map((user) => describeUser(shell, user)).join(', ');
 
   function save(): void {
     const { calculatedColumnApi: api } = shell.api;
@@ -85,6 +90,7 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
       title={old ? words.edit : words.create}
       applyLabel={words.save}
       canApply={!!name && !isTaken && isValid}
+      hasDraft={expression !== (old?.expression ?? '')}
       onApply={save}
       onClose={onClose}
     >
@@ -104,7 +110,8 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
           <Select value={isPrivate} options={[{ value: false, label: words.allViews }, { value: true, label: words.thisView }]} onChange={setPrivate} />
         </Field>
       </div>
-      {stranded.length > 0 && <Notice type="warning">{words.usedElsewhere(stranded.map((user) => user.label).join(', '))}</Notice>}
+      {stranded.length > 0 && <Notice type="warning">{words.usedElsewhere(listOf(stranded))}</Notice>}
+      {isRetyped && <Notice type="warning">{words.typeChanges(listOf(users))}</Notice>}
       <ExpressionField
         browse
         label={words.expression}

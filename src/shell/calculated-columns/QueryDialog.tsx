@@ -16,7 +16,8 @@ export function QueryDialog({ argument: edited, onClose }: DialogProps<string | 
   const { calculatedColumns: words, common } = shell.strings;
   const { namedQueries } = shell.view;
   const [typed, setTyped] = useState('');
-  const [expression, setExpression] = useState((edited && entryOf(namedQueries, edited)?.expression) ?? '');
+  const [saved] = useState((edited && entryOf(namedQueries, edited)?.expression) ?? '');
+  const [expression, setExpression] = useState(saved);
   const [isValid, setValid] = useState(false);
   const name = edited ?? typed.trim();
   const isTaken = !edited && !!entryOf(namedQueries, name);
@@ -31,6 +32,7 @@ export function QueryDialog({ argument: edited, onClose }: DialogProps<string | 
       title={edited ? words.editQuery : words.createQuery}
       applyLabel={words.save}
       canApply={!!name && !isTaken && isValid}
+      hasDraft={expression !== saved}
       onApply={() => shell.api.calculatedColumnApi.setNamedQuery(name, expression)}
       onClose={onClose}
     >
@@ -40,10 +42,19 @@ export function QueryDialog({ argument: edited, onClose }: DialogProps<string | 
           hint={name && words.writtenAs(`QUERY(${printText(name)})`)}
           error={isTaken ? words.nameTaken : !name && isValid && words.nameNeeded}
         >
-          <TextInput value={edited ?? typed} readOnly={!!edited} onChange={setTyped} />
+          <TextInput value={edited ?? typed} disabled={!!edited} title={edited && words.nameIsFixed} onChange={setTyped} />
         </Field>
       </div>
-      <ExpressionField browse label={words.expression} columns={set} problem={problem} value={expression} onChange={setExpression} onValidityChange={setValid} />
+      <ExpressionField
+        browse
+        autoFocus={!!edited}
+        label={words.expression}
+        columns={set}
+        problem={problem}
+        value={expression}
+        onChange={setExpression}
+        onValidityChange={setValid}
+      />
     </PreviewDialog>
   );
 }

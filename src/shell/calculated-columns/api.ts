@@ -1,8 +1,9 @@
 import { check } from '../../../expressions/index.ts';
 import { actions, entryOf } from '../../../state/index.ts';
 import type { Shell } from '../core/shell.ts';
-import { environmentOf, ownerOf, tryColumn, usersOf } from './definitions.ts';
+import { environmentOf, ownerOf, tryColumn } from './definitions.ts';
 import type { CalculatedColumn, CalculatedColumnApi } from './types.ts';
+import { usersOf } from './users.ts';
 
 const kind = 'availableColumns';
 

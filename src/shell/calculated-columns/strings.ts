@@ -12,6 +12,8 @@ export const CALCULATED_COLUMNS_STRINGS = {
   dataType: 'Data type',
   inferred: 'From the expression',
   usedElsewhere: (users: string) => `These use it, and will stop working in the other views: ${users}`,
+  typeChanges: (users: string) => `Its type changes, so check what uses it: ${users}`,
+  nameIsFixed: 'Expressions hold the name, so it cannot change.',
   availableIn: 'Available in',
   allViews: 'All views',
   thisView: 'This view only',
@@ -25,9 +27,10 @@ export const CALCULATED_COLUMNS_STRINGS = {
   editQuery: 'Edit named query',
   noQueries: "None yet. A named query is an expression that others use as QUERY('name').",
   deleteQuestion: (name: string) => `Delete ${name}?`,
-  unused: 'No expression uses it. You can undo this.',
-  usedBy: (users: string) => `These use it, and will stop working:\n${users}`,
+  unused: 'Nothing else uses it. You can undo this.',
+  usedBy: (users: string) => `These use it, and will lose it or stop working:\n${users}`,
   users: {
     column: 'Column', namedQuery: 'Named query', gridFilter: 'Grid filter of', styledCell: 'Style', flashingCell: 'Flashing rule', alert: 'Alert',
+    columnFilter: 'Filter of', sort: 'Sort of', group: 'Groups of', pivot: 'Pivot',
   },
 };

@@ -10,9 +10,9 @@ export interface CalculatedColumn extends Omit<AdaptableColDef, 'dataType' | 'fi
   isPrivate?: boolean;
 }
 
-/** Something whose expression reads a column. `viewId` is set if it belongs to one view. */
+/** An expression, a rule or a part of a view that needs a column. `viewId` is set if it belongs to one view. */
 export interface ColumnUser {
-  kind: 'column' | 'namedQuery' | 'gridFilter' | 'styledCell' | 'flashingCell' | 'alert';
+  kind: 'column' | 'namedQuery' | 'gridFilter' | 'columnFilter' | 'sort' | 'group' | 'pivot' | 'styledCell' | 'flashingCell' | 'alert';
   id: string;
   label: string;
   viewId?: string;
@@ -26,7 +26,7 @@ export interface CalculatedColumnApi {
   updateCalculatedColumn(changes: Partial<CalculatedColumn> & { id: string }): void;
   /** Does not ask. Expressions that name the column are left as they are, and show an error. */
   deleteCalculatedColumn(id: string): void;
-  /** What reads a column, directly or through others, in any view. */
+  /** What needs a column, directly or through others, in any view. */
   getColumnUsers(id: string): ColumnUser[];
   getNamedQueries(): Record<string, NamedQuery>;
   /** Creates or replaces one. A new one serves all views. */

@@ -20,6 +20,7 @@ export interface Confirmation {
   title: string;
   message: string;
   confirmLabel: string;
+  cancelLabel?: string;
   /** Marks an action that destroys something. */
   danger?: boolean;
 }

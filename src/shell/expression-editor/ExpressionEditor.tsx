@@ -68,7 +68,7 @@ export function ExpressionEditor({ label, value, onChange, columns, allow, outco
             )}
           </div>
         </div>
-        <Preview columns={columns} expression={outcome.error ? undefined : outcome} />
+        {(browse || value.trim()) && <Preview columns={columns} expression={outcome.error ? undefined : outcome} />}
       </div>
       {isBrowsing && <TermList terms={terms} onPick={insert} />}
     </div>

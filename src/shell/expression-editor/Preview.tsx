@@ -46,7 +46,7 @@ export function Preview({ columns, expression }: { columns: ColumnSet; expressio
   }, [shell, columns, expression]);
   const shown = (expression && sample) || { reason: words.previewWaits };
   return (
-    <Group title={words.preview}>
+    <Group title={words.onRealRows}>
       <div className="gs-expression-preview">
         {'reason' in shown ? (
           <p className="gs-muted">{shown.reason}</p>

@@ -10,6 +10,7 @@ export const EXPRESSION_EDITOR_STRINGS = {
   suggestions: 'Suggestions',
   useSuggestion: (text: string) => `Use ${text}`,
   preview: 'Preview',
+  onRealRows: 'On real rows',
   result: 'Result',
   previewWaits: 'Results for the first rows show here once the expression is valid.',
   previewNoRows: 'There are no rows to try it on.',

@@ -17,6 +17,7 @@ export function GridFilterDialog({ onClose }: DialogProps): ReactNode {
       title={strings.filters.gridFilter}
       footer={<Button variant="text" disabled={isEmpty} onClick={() => setExpression('')}>{strings.filters.clear}</Button>}
       canApply={isValid || isEmpty}
+      hasDraft={expression !== (view.gridFilter ?? '')}
       onApply={() => api.filterApi.setGridFilter(expression)}
       onClose={onClose}
     >

@@ -49,13 +49,21 @@ export function compileFilter(filter: ColumnFilter, dataType: DataType, environm
 
 const memoOf = perKey((_filter: ColumnFilter) => createMemo<ReturnType<typeof compileFilter>>());
 
+/** Left over from when the column held numbers. Compared as text, it would pass the wrong rows. */
+const comparesWithNumber = ({ predicateId, inputs }: Predicate): boolean =>
+  /Than|Between/.test(predicateId) && !!inputs?.some((input) => typeof input === 'number');
+
 /** The current view's column filters, as of now. */
-export function activeFilters({ view, columns: { environment } }: Shell): ActiveFilter[] {
+export function activeFilters({ view, columns, strings }: Shell): ActiveFilter[] {
+  const { environment } = columns;
   const { caseSensitive, locale, holidays } = environment;
   return view.columnFilters.flatMap((filter) => {
     const column = view.columnsById[filter.columnId];
     if (!column.filterable || !filter.predicates.some(isComplete)) return [];
     const { dataType } = column;
+    const error = columns.error(column.id)?.message;
+    if (error) return { filter, column, error };
+    if (dataType === 'text' && filter.predicates.some(comparesWithNumber)) return { filter, column, error: strings.filters.notNumbers };
     // The condition of a relative date names its days, so it changes when they do.
     const { condition } = planOf(filter, '', dataType, environment);
     const compiled = memoOf(filter)([condition, dataType, caseSensitive, locale, holidays], () => compileFilter(filter, dataType, environment));

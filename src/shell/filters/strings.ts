@@ -32,6 +32,7 @@ export const FILTERS_STRINGS = {
   activeFilters: 'Active filters',
   removeFilter: (filter: string) => `Remove the filter ${filter}`,
   isOff: (name: string, reason: string) => `The filter on ${name} is off. ${reason}`,
+  notNumbers: 'It compares with a number, but the column holds text.',
   hints: {
     text: 'Type text to find, =text for the whole cell, or !text to leave it out',
     array: 'Type text to find, or !text to leave it out',

@@ -8,7 +8,7 @@ import { Dialog } from './Dialog.tsx';
 /** What `shell.confirm` opens. The focus starts on the choice that destroys nothing. */
 export function ConfirmDialog({ argument, onClose }: DialogProps<Confirmation & { resolve: (agreed: boolean) => void }>): ReactNode {
   const { strings, overlays } = useShell();
-  const { title, message, confirmLabel, danger, resolve } = argument;
+  const { title, message, confirmLabel, cancelLabel = strings.common.cancel, danger, resolve } = argument;
   const id = useId();
   // However it leaves the stack without an answer, the answer is no.
   useEffect(
@@ -21,7 +21,7 @@ export function ConfirmDialog({ argument, onClose }: DialogProps<Confirmation & 
   };
   const footer = (
     <>
-      <Button data-autofocus={danger || undefined} onClick={onClose}>{strings.common.cancel}</Button>
+      <Button data-autofocus={danger || undefined} onClick={onClose}>{cancelLabel}</Button>
       <Button data-autofocus variant="contained" color={danger ? 'error' : undefined} onClick={agree}>{confirmLabel}</Button>
     </>
   );

@@ -1,4 +1,4 @@
-import type { ReactNode, SelectHTMLAttributes } from 'react';
+import type { KeyboardEvent, ReactNode, SelectHTMLAttributes } from 'react';
 import { classNames } from './class-names.ts';
 import { useFieldControl } from './Field.tsx';
 import { withSpacing, type SpacingProps } from './spacing.ts';
@@ -30,12 +30,24 @@ export function Select<Value = string>(props: SelectProps<Value>): ReactNode {
   const render = (option: Option<Value>): ReactNode => (
     <option key={String(option.value)} value={String(option.value)} disabled={option.disabled}>{option.label}</option>
   );
+  // With nothing chosen, an arrow key would pick the first option unseen, and in a list of actions run it.
+  const onKeyDown = (event: KeyboardEvent<HTMLSelectElement>): void => {
+    rest.onKeyDown?.(event);
+    if (isChosen || !/^Arrow(Up|Down)$/.test(event.key) || event.altKey || event.defaultPrevented) return;
+    try {
+      event.currentTarget.showPicker();
+      event.preventDefault();
+    } catch {
+      // Some browsers, and frames of another origin, cannot open it; the key then does what it usually does.
+    }
+  };
   return (
     <select
       {...useFieldControl()}
       {...rest}
       className={classNames('gs-select', className)}
       value={isChosen ? String(value) : NOTHING}
+      onKeyDown={onKeyDown}
       onChange={({ target }) => onChange?.(all.find((option) => String(option.value) === target.value)!.value)}
     >
       {!isChosen && <option value={NOTHING} disabled hidden>{placeholder}</option>}

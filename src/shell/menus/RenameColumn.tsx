@@ -5,7 +5,9 @@ import { RenameDialog } from '../view-editor/RenameDialog.tsx';
 
 /** An empty name gives the column its own label back. */
 export function RenameColumn({ argument: { id, label }, onClose }: DialogProps<{ id: string; label: string }>): ReactNode {
-  const { api, strings } = useShell();
+  const { api, strings, view } = useShell();
   const rename = (name: string): void => api.viewApi.updateColumn(id, { label: name || undefined });
-  return <RenameDialog title={strings.menus.renameColumn} name={label} onRename={rename} onClose={onClose} />;
+  const isTaken = (name: string): boolean => name !== label && view.columns.some((column) => column.id !== id && column.label === name);
+  const errorOf = (name: string): string | undefined => (isTaken(name) ? strings.calculatedColumns.nameTaken : undefined);
+  return <RenameDialog title={strings.menus.renameColumn} name={label} errorOf={errorOf} onRename={rename} onClose={onClose} />;
 }

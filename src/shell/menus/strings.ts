@@ -2,7 +2,7 @@ export const MENUS_STRINGS = {
   column: (name: string) => `Column “${name}”`,
   pin: 'Pin',
   rename: 'Rename…',
-  renameColumn: 'Rename column',
+  renameColumn: 'Rename column in this view',
   groupByThis: 'Group by this column',
   groupLevels: 'Group by',
   ungroup: 'Ungroup',

@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronUp, Funnel, Search, X } from 'lucide-react';
 import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { actions, coalesce } from '../../../state/index.ts';
-import { useShell, useShellState } from '../core/context.ts';
+import { useShell, useShellState, useView } from '../core/context.ts';
 import { useSignal } from '../core/signal.ts';
 import { useDelay } from '../filters/use-delay.ts';
 import { IconButton } from '../kit/Button.tsx';
@@ -13,6 +13,7 @@ export function SearchBox(): ReactNode {
   const { quickSearchApi: api } = shell.api;
   const words = shell.strings.quickSearch;
   const { searchText = '', filterRows = false, quickSearchDebounceTime = 250 } = useShellState((state) => state.quickSearch);
+  const { groupBy, pivot } = useView();
   const found = useSignal(shell.local(progressOf).found);
   const [draft, setDraft] = useState<string>();
   const input = useRef<HTMLInputElement>(null);
@@ -35,10 +36,13 @@ export function SearchBox(): ReactNode {
     if (key === 'Escape') clear();
     if (key !== 'Enter') return;
     delay.flush();
-    api[shiftKey ? 'goToPreviousMatch' : 'goToNextMatch']();
+    // A server's matches cannot be stepped through, so they are brought to the user.
+    if (shell.sourceProps?.lazyLoad && api.getSearchText()) api.setFilterRows(true);
+    else api[shiftKey ? 'goToPreviousMatch' : 'goToNextMatch']();
   };
   const count = found && `${found.count.toLocaleString(shell.locale)}${found.isComplete ? '' : '+'}`;
-  const status = count && (found.index === undefined ? words.count(count) : words.position((found.index + 1).toLocaleString(shell.locale), count));
+  const describe = groupBy.length || pivot ? words.countOnShow : words.count;
+  const status = count && (found.index === undefined ? describe(count) : words.position((found.index + 1).toLocaleString(shell.locale), count));
   const text = draft ?? searchText;
   const tools = (
     <>
@@ -51,7 +55,7 @@ export function SearchBox(): ReactNode {
       )}
       {text && (
         <>
-          <IconButton size="small" icon={<Funnel />} label={words.filterRows} aria-pressed={filterRows} onClick={() => api.setFilterRows(!filterRows)} />
+          <IconButton size="small" icon={<Funnel />} label={pivot ? words.filterPivot : words.filterRows} aria-pressed={filterRows} onClick={() => api.setFilterRows(!filterRows)} />
           <IconButton size="small" icon={<X />} label={words.clear} onClick={clear} />
         </>
       )}

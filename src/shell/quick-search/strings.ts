@@ -3,7 +3,9 @@ export const QUICK_SEARCH_STRINGS = {
   next: 'Next match',
   previous: 'Previous match',
   filterRows: 'Show only rows that match',
+  filterPivot: 'Show only groups and columns whose names match',
   clear: 'Clear the search',
   count: (count: string) => `${count} found`,
+  countOnShow: (count: string) => `${count} on show`,
   position: (index: string, count: string) => `${index} of ${count}`,
 };

@@ -44,6 +44,8 @@ interface RuleEditorProps<K extends Kind> {
   /** Without it, the rule has no scope to choose. */
   exclusions?: ComponentProps<typeof ScopeFields>['exclusions'];
   needsCondition?: boolean;
+  /** The kind's own fields lack something, and say so. */
+  isIncomplete?: boolean;
   conditionHint?: string;
   /** The name of a rule that is given none. By default its scope. */
   defaultLabel?: string;
@@ -75,7 +77,7 @@ export function RuleEditor<K extends Kind>(props: RuleEditorProps<K>): ReactNode
 
   const apply = (): void => setRule(shell, kind, id, JSON.parse(saved), isNew);
   return (
-    <PreviewDialog title={isNew ? words.create : words.one} size="large" canApply={isValid} onApply={apply} onClose={onClose}>
+    <PreviewDialog title={isNew ? words.create : words.one} size="large" canApply={isValid && !props.isIncomplete} onApply={apply} onClose={onClose}>
       <div className="gs-rule-editor">
         <div className="gs-stack">
           <Field label={common.name}>

@@ -13,7 +13,7 @@ export const RULE_STRINGS = {
   columns: 'Columns',
   types: 'Types',
   noColumns: 'No columns',
-  dataTypes: { number: 'Numbers', text: 'Text', date: 'Dates', boolean: 'Booleans', array: 'Arrays' },
+  dataTypes: { number: 'Numbers', text: 'Text', date: 'Dates', boolean: 'True or false', array: 'Lists' },
   cellKinds: { excludeDataCells: 'Data cells', excludeAggregatedCells: 'Aggregates', excludeRowGroupColumns: 'Group keys' },
   condition: 'Condition',
   optionalCondition: 'Condition (optional)',

@@ -21,7 +21,7 @@ export function SettingsPanel({ argument: place, onClose }: DialogProps<{ sectio
       >
         <Tabs.List aria-label={strings.settings.sections}>
           {sections.map(({ id, label, icon: Icon }) => (
-            <Tabs.Trigger key={id} name={id}>
+            <Tabs.Trigger key={id} name={id} title={label(strings)}>
               <Icon />
               {label(strings)}
             </Tabs.Trigger>

@@ -2,6 +2,7 @@ import { errorText } from '../../../expressions/values/index.ts';
 import { getView } from '../../../state/index.ts';
 import { saveFile } from '../core/download.ts';
 import type { Shell } from '../core/shell.ts';
+import { strayColumns } from './stray-columns.ts';
 import { importFrom, readImport, textOf } from './transfer.ts';
 
 const MAX_PROBLEMS_SHOWN = 5;
@@ -26,11 +27,16 @@ export async function importFile(shell: Shell, file: File): Promise<void> {
     const text = await textOf(shell, file);
     const question = { title: words.import, message: words.replaceQuestion(file.name), confirmLabel: words.replace, danger: true };
     if (readImport(shell, text).contains === 'state' && !(await shell.confirm(question))) return;
+    const before = shell.state;
     const { contains, problems } = await importFrom(shell, text);
+    const strays = strayColumns(shell, before);
     const done = contains === 'view' ? words.importedView(shell.view.label) : words.importedState;
-    if (!problems.length) return void shell.notify({ key: TOAST_KEY, type: 'success', message: done });
-    const lines = [words.leftOut, ...problems.slice(0, MAX_PROBLEMS_SHOWN).map(({ message }) => message)];
-    if (problems.length > MAX_PROBLEMS_SHOWN) lines.push(words.andMore(problems.length - MAX_PROBLEMS_SHOWN));
+    const list = (heading: string, items: string[]): string[] => {
+      const more = items.length - MAX_PROBLEMS_SHOWN;
+      return items.length ? [heading, ...items.slice(0, MAX_PROBLEMS_SHOWN), ...(more > 0 ? [words.andMore(more)] : [])] : [];
+    };
+    const lines = [...list(words.leftOut, problems.map(({ message }) => message)), ...list(words.notInData, strays)];
+    if (!lines.length) return void shell.notify({ key: TOAST_KEY, type: 'success', message: done });
     shell.notify({ key: TOAST_KEY, type: 'warning', title: done, message: lines.join('\n'), duration: Infinity });
   } catch (error) {
     shell.notify({ key: TOAST_KEY, type: 'error', title: words.importFailed(file.name), message: errorText(error) });

@@ -13,6 +13,7 @@ export const STATE_TRANSFER_STRINGS = {
   importedView: (name: string) => `Added the view “${name}”.`,
   importedState: 'Imported the configuration.',
   leftOut: 'These entries are not valid, and were left out:',
+  notInData: 'It may be from another application; Undo takes it back. The rows here have nothing for these columns:',
   andMore: (count: number) => `and ${count} more`,
   importFailed: (file: string) => `${file} was not imported. Nothing has changed.`,
   notUnicode: 'The file is not in UTF-8 or UTF-16. Save it as UTF-8, and import it again.',

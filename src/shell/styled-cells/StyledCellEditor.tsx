@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { toText, type DataType } from '../../../expressions/values/index.ts';
 import { matchesScope, type CellVisual, type StyledCell } from '../../../state/index.ts';
-import { useShell, useStrings, useView } from '../core/context.ts';
+import { useShell, useView } from '../core/context.ts';
 import type { DialogProps } from '../core/feature.ts';
 import { Segmented } from '../kit/choices.tsx';
 import { Field } from '../kit/Field.tsx';
@@ -15,7 +15,7 @@ import { FormatFields } from './FormatFields.tsx';
 import { formatterOf } from './formats.ts';
 import { barStyle, renderBadge, renderSparkline, scaleStyle } from './looks.tsx';
 import type { Range } from './ranges.ts';
-import { VisualFields } from './VisualFields.tsx';
+import { lacksBounds, VisualFields } from './VisualFields.tsx';
 
 const VISUAL_TYPES: Partial<Record<CellVisual['type'], DataType>> = { dataBar: 'number', colorScale: 'number', sparkline: 'array' };
 const TABS = ['format', 'style', 'visual'] as const;
@@ -60,7 +60,7 @@ function Samples({ rule, type }: { rule: StyledCell; type: DataType }): ReactNod
 }
 
 export function StyledCellEditor({ argument, onClose }: DialogProps<RuleTarget>): ReactNode {
-  const words = useStrings().styledCells;
+  const { strings: { styledCells: words }, sourceProps } = useShell();
   const draft = useDraft('styledCell', argument);
   const { rule, change } = draft;
   const types = Object.values(useView().columnsById).flatMap((column) => (matchesScope(rule.scope, column) ? column.dataType : []));
@@ -71,6 +71,7 @@ export function StyledCellEditor({ argument, onClose }: DialogProps<RuleTarget>)
       draft={draft}
       words={words}
       exclusions={['excludeDataCells', 'excludeAggregatedCells', 'excludeRowGroupColumns']}
+      isIncomplete={!!sourceProps?.lazyLoad && lacksBounds(rule.visual)}
       preview={<Samples rule={rule} type={needed[0] ?? types[0] ?? 'text'} />}
       onClose={onClose}
     >

@@ -23,6 +23,10 @@ const FIRST: Record<string, CellVisual> = {
   sparkline: { type: 'sparkline' },
 };
 
+/** Such a bar or scale finds its range in the rows, so it needs them all. */
+export const lacksBounds = (visual: CellVisual | undefined): boolean =>
+  (visual?.type === 'dataBar' || visual?.type === 'colorScale') && (visual.min === undefined || visual.max === undefined);
+
 function Bounds({ visual, set }: PartProps<DataBar | ColorScale>): ReactNode {
   const { strings, sourceProps } = useShell();
   const words = strings.styledCells;
@@ -31,11 +35,11 @@ function Bounds({ visual, set }: PartProps<DataBar | ColorScale>): ReactNode {
       <div className="gs-rule-pairs">
         {(['min', 'max'] as const).map((key) => (
           <Field key={key} label={words[key]}>
-            <NumberInput value={visual[key]} placeholder={words.automatic} onChange={(bound) => set({ [key]: bound })} />
+            <NumberInput value={visual[key]} placeholder={sourceProps?.lazyLoad ? undefined : words.automatic} onChange={(bound) => set({ [key]: bound })} />
           </Field>
         ))}
       </div>
-      {sourceProps?.lazyLoad && (visual.min === undefined || visual.max === undefined) && <Notice type="warning">{words.needsBounds}</Notice>}
+      {sourceProps?.lazyLoad && lacksBounds(visual) && <Notice type="warning">{words.needsBounds}</Notice>}
     </>
   );
 }
@@ -81,7 +85,7 @@ function BadgeColors({ visual: { style, values = [] }, set }: PartProps<Badge>):
             </Field>
             <ColorField
               label={words.color}
-              value={entry.style.background}
+              value={entry.style.background ?? entry.style.color}
               onChange={(background) => change({ style: { background } })}
             />
           </Fragment>

@@ -6,7 +6,7 @@ import type { Shell } from '../core/shell.ts';
 import { holdsAt, isCount, kindOfCell, type Cell } from '../rules/cells.ts';
 import type { LiveRule } from '../rules/conditions.ts';
 import { toCss } from '../rules/css.ts';
-import { formatterOf } from './formats.ts';
+import { formatterOf, type Formatter } from './formats.ts';
 import type * as Visuals from './visuals.tsx';
 
 export type StyledRule = LiveRule<'styledCell'>;
@@ -17,6 +17,8 @@ export type StyledRule = LiveRule<'styledCell'>;
  */
 export function styledTransform(shell: Shell, rules: StyledRule[], locale?: string, visuals?: typeof Visuals): ColumnTransform {
   const formatters = new Map(rules.flatMap((rule) => (rule.format ? [[rule, formatterOf(rule.format, locale)]] : [])));
+  let counts: Formatter | undefined;
+  const formatCount: Formatter = (value) => (counts ??= formatterOf({ cellFormatType: 'number' }, locale))(value);
   return (column, source) => {
     const own = rules.filter(({ scope }) => matchesScope(scope, source));
     const dataType = source.kind === 'data' ? source.dataType : undefined;
@@ -27,7 +29,9 @@ export function styledTransform(shell: Shell, rules: StyledRule[], locale?: stri
     // A group column's own formatter would displace those of its levels.
     const formatted = own.filter(({ format, scope }) => format && (dataType ? format.cellFormatType === dataType : !isRowScope(scope)));
     const valueFormatter = (cell: Cell): unknown => {
-      const rule = showsCount(cell) ? undefined : formatted.findLast((candidate) => applies(candidate, cell));
+      const rule = formatted.findLast((candidate) => applies(candidate, cell));
+      // A count is not in the unit of its column, so it takes only the separators.
+      if (rule && showsCount(cell)) return formatCount(cell.rawValue) ?? cell.value;
       return (rule && formatters.get(rule)!(cell.rawValue, dataType)) ?? cell.value;
     };
 
