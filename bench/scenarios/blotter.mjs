@@ -5,6 +5,8 @@ import { makeRows } from '../workload/rows.mjs';
 const SECONDS = Number(process.env.BLOTTER_SECONDS ?? 120);
 const RATE = 10_000;
 const LEGS = 4;
+/** Flashes, and an aggregate that awaits its next pass, hold the last few seconds' old rows. The heap is read once they have let go. */
+const SETTLE_MS = 5000;
 
 if (!(SECONDS > 0)) throw new Error(`BLOTTER_SECONDS takes a number above zero, not "${process.env.BLOTTER_SECONDS}".`);
 
@@ -38,6 +40,7 @@ const plan = (all) => async (tab, record) => {
     Object.assign(total, { ms: total.ms + Date.now() - start, updates: total.updates + updates, lag: Math.max(total.lag, lag), alerts });
     const prices = await tab.call('prices');
     await tab.call('showing', first(all.map((row, index) => ({ ...row, price: prices[index] }))));
+    await tab.page.waitForTimeout(SETTLE_MS);
     heaps.push(await tab.heap());
   }
   record((total.updates / total.ms) * 1000, 'updates a second');

@@ -62,7 +62,7 @@ test('files in UTF-8 and UTF-16 read alike; anything else is refused, and change
 test('the user is told what an import left out, and why one failed', async () => {
   const file = JSON.parse(await exported('exportView'));
   file.view.views[0].columns[0].width = 'wide';
-  const foreign = JSON.stringify(file).replace('"field":"desk"', '"field":"wingspan"');
+  const foreign = JSON.stringify(file).replaceAll('"desk"', '"wingspan"');
   await mountShell();
   for (const [content, message] of [[JSON.stringify(file), 'columns[0].width'], [foreign, /nothing for these columns:\s*Desk/], ['a,b', 'mine.json was not imported']]) {
     offerFile(content);
