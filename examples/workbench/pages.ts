@@ -22,7 +22,7 @@ function page(file: string, title: string, about: string): Page {
 
 export const SECTIONS: Record<string, Page[]> = {
   Shell: [
-    page('shell/birdstrikes', 'Bird strikes', `Sort, filter, resize or switch view, then reload: your views are as you left them. Edits last until then. ${FAA}`),
+    page('shell/birdstrikes', 'Bird strikes', `Change a view and reload: it is as you left it. Cell edits are not kept. ${FAA}`),
     page('shell/flights', 'Flights, 200k rows', `200,000 rows in the browser, with calculated columns. ${BTS}`),
     page('shell/remote', 'Flights on DuckDB', `Three million rows stay in a Parquet file, and each view runs there as SQL. ${BTS}`),
     page('shell/blotter', 'Live blotter', 'Styles, flashing and alerts on ticking data. The trades and prices are simulated.'),

@@ -49,7 +49,7 @@ test('a cycle is named, and deleting a column says what uses it', async () => {
   await expect.element(page.getByText('[value] → [double] → [value]')).toBeVisible();
   await button('Cancel').click();
   await button('Delete Value').click();
-  await expect.element(page.getByRole('alertdialog')).toHaveTextContent(/Column Double.*Grid filter of Main/);
+  await expect.element(page.getByRole('alertdialog')).toHaveTextContent(/Column “Double”.*Grid filter of “Main”/);
   await button('Delete').click();
   await expect.poll(() => shell.api.columnApi.getColumnDataType('value')).toBeUndefined();
   await expect.poll(() => !!document.activeElement.closest('[role="dialog"]')).toBe(true);
@@ -73,7 +73,7 @@ test('a new type is warned of, and a filter that no longer fits its column says 
   const { api } = await mountShell({ defaultState: stateWith({ view: { columnFilters: [overTen] } }) });
   api.calculatedColumnApi.showCalculatedColumnEditor('value');
   await editor().fill('[desk]');
-  await expect.element(page.getByText('Its type changes, so check what uses it: Filter of Main')).toBeVisible();
+  await expect.element(page.getByText('Its type changes, so check what uses it: Filter of “Main”')).toBeVisible();
   await button('Save').click();
   await expect.element(page.getByText('The filter on Value is off. It compares with a number')).toBeVisible();
   api.stateApi.undo();

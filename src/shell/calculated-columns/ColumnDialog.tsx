@@ -90,6 +90,7 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
       title={old ? words.edit : words.create}
       applyLabel={words.save}
       canApply={!!name && !isTaken && isValid}
+      footer={isRetyped && <Notice type="warning">{words.typeChanges(listOf(users))}</Notice>}
       hasDraft={expression !== (old?.expression ?? '')}
       onApply={save}
       onClose={onClose}
@@ -111,7 +112,6 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
         </Field>
       </div>
       {stranded.length > 0 && <Notice type="warning">{words.usedElsewhere(listOf(stranded))}</Notice>}
-      {isRetyped && <Notice type="warning">{words.typeChanges(listOf(users))}</Notice>}
       <ExpressionField
         browse
         label={words.expression}

@@ -46,4 +46,4 @@ export function usersOf(shell: Shell, kind: Kind, id: string): ColumnUser[] {
   return [...new Map(users.map((user) => [JSON.stringify([user.kind, user.id, user.viewId]), user])).values()];
 }
 
-export const describeUser = ({ strings }: Shell, { kind, label }: ColumnUser): string => `${strings.calculatedColumns.users[kind]} ${label}`;
+export const describeUser = ({ strings }: Shell, { kind, label }: ColumnUser): string => `${strings.calculatedColumns.users[kind]} “${label}”`;
