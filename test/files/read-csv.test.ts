@@ -184,3 +184,9 @@ test('progress rises to 1, and a signal stops the work', async () => {
   const controller = new AbortController();
   await expect(readText(text, { signal: controller.signal, onProgress: () => controller.abort() })).rejects.toMatchObject({ name: 'AbortError' });
 });
+
+test('addresses and dotted codes stay text, and say nothing of the decimal mark', async () => {
+  const table = await readText('ip,phone,w\n192.168.100.200,555.123.456,1.250\n192.168.100.201,555.123.457,2.375');
+  expect(table.rows[0]).toEqual({ ip: '192.168.100.200', phone: '555.123.456', w: 1.25 });
+  expect((await readText('ip;n\n192.168.100.200;1.234.567')).rows).toEqual([{ ip: '192.168.100.200', n: 1_234_567 }]);
+});

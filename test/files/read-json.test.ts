@@ -49,3 +49,7 @@ test.each([
 ])('names the fault in %j', async (text, message) => {
   await expect(readText(text)).rejects.toMatchObject({ code: 'malformed', message: expect.stringMatching(message) });
 });
+
+test('a long decimal keeps every digit', async () => {
+  expect((await readText('[{"a":12345678901234567.891}]')).rows).toEqual([{ a: '12345678901234567.891' }]);
+});

@@ -58,3 +58,8 @@ test('names an unknown codec, and a damaged file', async () => {
   await expect(readTable(await parquet('SELECT 1', 'COMPRESSION brotli'))).rejects.toThrow(/BROTLI/);
   await expect(readTable((await parquet('SELECT 1')).subarray(0, -9))).rejects.toMatchObject({ code: 'malformed' });
 });
+
+test('a column of intervals is left out by name', async () => {
+  const { rows, warnings } = await readTable(await parquet('SELECT 1 AS a, INTERVAL 3 DAY AS span'));
+  expect([rows, warnings[0].message]).toEqual([[{ a: 1 }], expect.stringContaining('"span"')]);
+});

@@ -52,6 +52,7 @@ function explainType(id: string, cells: unknown[], survey: Survey, table: RawTab
   if (obstacle) {
     const reasons = {
       units: `they have different signs (${[...units].join(' ')})`,
+      dotted: 'those with several points may be addresses or codes',
       'stored as text': 'the file stores them as text',
       strays: texts.count ? `of others such as ${quoted(texts.example)} in row ${table.rowNumber(texts.first)}` : 'many others do not',
     };
@@ -70,13 +71,15 @@ export async function typeColumns(table: RawTable, job: Job): Promise<TableColum
   const chosen = chosenTypes(names.map(({ field }) => field), job);
   const columns: TableColumn[] = [];
   const pending: { id: string; type: DataType; cells: unknown[]; survey: Survey }[] = [];
+  // Where commas separate the fields, the decimal mark is a point.
+  const implied = job.detected.separator === ',' ? '.' : undefined;
 
   for (const [at, { cells, declared }] of table.columns.entries()) {
     job.pace.stage(PARSED + ((SURVEYED - PARSED) * (at + 1)) / names.length);
     const id = names[at].field;
     let type = chosen.get(id) ?? declared;
     if (!declared || type !== declared) {
-      const survey = new Survey(table.typed);
+      const survey = new Survey(table.typed, (job.options.decimal ?? implied) === '.');
       if (type !== 'text') await survey.read(cells, job.pace, !type);
       if (!type) explainType(id, cells, survey, table, job);
       type ??= survey.type;
@@ -86,8 +89,6 @@ export async function typeColumns(table: RawTable, job: Job): Promise<TableColum
   }
 
   const ofType = (wanted: DataType): typeof pending => pending.filter(({ type }) => type === wanted);
-  // Where commas separate the fields, the decimal mark is a point.
-  const implied = job.detected.separator === ',' ? '.' : undefined;
   const decimals = settle('decimal', new Map(ofType('number').map(({ id, survey }) => [id, survey.decimal])), table, job, implied);
   const orders = settle('dateOrder', new Map(ofType('date').map(({ id, survey }) => [id, survey.dateOrder])), table, job);
 

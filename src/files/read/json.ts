@@ -10,7 +10,7 @@ type Cuts = number[];
 
 const STRING = '"[^"\\\\]*(?:\\\\.[^"\\\\]*)*"';
 const MEMBER = new RegExp(`\\s*(${STRING})\\s*:\\s*(\\[\\s*[[{\\]])?`, 'y');
-const UNUSUAL_NUMBER = new RegExp(`${STRING}|(?<![\\w.+-])(-?\\d{16,}(?![\\d.eE])|NaN|-?Infinity)`, 'g');
+const UNUSUAL_NUMBER = new RegExp(`${STRING}|(?<![\\w.+-])(-?\\d{16,}(?:\\.\\d+)?(?![\\d.eE])|NaN|-?Infinity)`, 'g');
 const [QUOTE, BACKSLASH, COMMA, OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET] =
   Array.from('"\\,{}[]', (char) => char.charCodeAt(0));
 
@@ -94,7 +94,7 @@ async function cutRows(text: string, job: Job): Promise<Cuts> {
   return cutAtLines(text, job);
 }
 
-/** Integers that a double cannot hold, and the NaN and Infinity that Python writes, are put in quotes to keep them. */
+/** Numbers with more whole digits than a double holds, and the NaN and Infinity that Python writes, are put in quotes to keep them. */
 function parseExactly(json: string): unknown {
   if (!/\d{16}|NaN|Infinity/.test(json)) return JSON.parse(json);
   const keep = (match: string, number?: string): string => (number && !Number.isSafeInteger(Number(number)) ? `"${number}"` : match);

@@ -42,8 +42,12 @@ export async function readParquet(bytes: Uint8Array, job: Job): Promise<RawTable
   const columns: RawColumn[] = [];
 
   for (const [at, { element }] of fields.entries()) {
-    const { read, declared } = columnReader(element);
     const { name } = element;
+    if (element.converted_type === 'INTERVAL') {
+      job.warn('skipped', `Column "${name}" holds intervals, which cannot be read, so it was left out.`);
+      continue;
+    }
+    const { read, declared } = columnReader(element);
     const column: RawColumn = { name, cells: [], declared };
     const request = { file, metadata, compressors, columns: [name], parsers: dateParsers(element), utf8: false };
     let rowStart = 0;

@@ -19,6 +19,9 @@ export class Evidence<Form extends string> {
 }
 
 const BOOLEAN = /^(?:true|false)$/i;
+/** A large number where thousands are marked by points, and elsewhere a phone number, a version or an address. */
+const DOTTED = /^\d+(?:\.\d+){2,}$/;
+const ADDRESS = /^\d+(?:\.[12]\d\d){3}$/;
 const PLACEHOLDER = /^(?:[-–—?.]+|n\/?a|n\.a\.|nan|nat|null|none|nil|\\n|[+-]?inf(?:inity)?|#[a-z/0]+[!?]?)?$/i;
 
 /** The kinds of value in one column. */
@@ -33,9 +36,14 @@ export class Survey {
   private hasCodes = false;
   private nativeValues = 0;
   private readonly typed: boolean;
+  private readonly expectsPoint: boolean;
+  private dotted = 0;
+  private addresses = 0;
+  private hasCommas = false;
 
-  constructor(typed: boolean) {
+  constructor(typed: boolean, expectsPoint: boolean) {
     this.typed = typed;
+    this.expectsPoint = expectsPoint;
   }
 
   /** Looks at every cell, unless `mayStop` and the column is already sure to be text. */
@@ -55,9 +63,10 @@ export class Survey {
   }
 
   /** Why the column is text although most of its values look like the leading kind, if that is so. */
-  get obstacle(): 'codes' | 'units' | 'stored as text' | 'strays' | undefined {
+  get obstacle(): 'codes' | 'dotted' | 'units' | 'stored as text' | 'strays' | undefined {
     const { type, count, others } = this.leader;
     if (type === 'number' && this.hasCodes) return 'codes';
+    if (type === 'number' && this.dotted && !this.hasCommas && (this.expectsPoint || this.addresses === count)) return 'dotted';
     if (type === 'number' && this.units.size > 1) return 'units';
     if (this.typed && type !== 'date' && !this.nativeValues) return 'stored as text';
     return others > Math.max(1, count / 9) ? 'strays' : undefined;
@@ -80,6 +89,10 @@ export class Survey {
     if (numeral) {
       this.counts.number++;
       this.hasCodes ||= numeral.code;
+      if (numeral.mark === ',' && DOTTED.test(text)) {
+        this.dotted++;
+        if (ADDRESS.test(text)) this.addresses++;
+      } else this.hasCommas ||= numeral.mark !== 'none' && text.includes(',');
       if (numeral.unit) this.units.add(numeral.unit);
       if (numeral.mark === 'either') this.decimal.open.add(index, text);
       else if (numeral.mark !== 'none') this.decimal.prove(numeral.mark, text);
