@@ -12,6 +12,8 @@ export interface RemoteFilter {
   field?: string;
   id?: string;
   disabled?: boolean;
+  /** `filterExpression` holds it too, and is what counts. */
+  isInExpression?: boolean;
   filter: { type?: string; operator: string; value?: unknown };
 }
 

@@ -53,7 +53,7 @@ function toRequest(params: RemoteDataParams): Item {
   return {
     ...pick(params, AS_THEY_ARE),
     sortInfo: itemsOf(params.sortInfo).map((item) => pick(item, ['dir', 'field', 'id'])),
-    filterValue: itemsOf(params.filterValue).map((item) => pick(item, ['field', 'id', 'disabled', 'filter'])),
+    filterValue: itemsOf(params.filterValue).map((item) => pick(item, ['field', 'id', 'disabled', 'filter', 'isInExpression'])),
     groupBy: levels(shape.groupBy),
     pivotBy: shape.pivotBy ? levels(shape.pivotBy) : undefined,
     aggregationReducers: Object.fromEntries(aggregates),

@@ -32,6 +32,7 @@ const SCHEMA = v.object({
       field: name,
       id: name,
       disabled: v.nullish(v.boolean()),
+      isInExpression: v.nullish(v.boolean()),
       filter: v.object({
         type: name,
         operator: v.string(),

@@ -110,10 +110,10 @@ export class View {
   }
 
   private columnFilters(): string[] {
-    const { filterValue, distinct } = this.request;
-    return filterValue.flatMap(({ field, id, disabled, filter }) => {
+    const { filterValue, filterExpression, distinct } = this.request;
+    return filterValue.flatMap(({ field, id, disabled, isInExpression, filter }) => {
       const [name] = this.namesIn({ id, field: field ? [field] : [] });
-      if (disabled || name === distinct?.field) return [];
+      if (disabled || (isInExpression && filterExpression.length) || name === distinct?.field) return [];
       return within(`the filter of "${name}"`, () => filterCondition(this.writer, this.column(name), filter)) ?? [];
     });
   }

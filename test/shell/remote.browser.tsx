@@ -32,7 +32,7 @@ describe('a data function', () => {
     change(api, byQty);
     await expect.poll(() => seen.at(-1).sortInfo).toMatchObject([{ field: 'quantity', dir: -1 }]);
     change(api, { columnFilters: [greaterThan('qty', 2)] });
-    await expect.poll(() => seen.at(-1).filterValue).toMatchObject([{ field: 'quantity', filter: { operator: 'gt', value: 2 } }]);
+    await expect.poll(() => seen.at(-1).filterValue).toMatchObject([{ field: 'quantity', filter: { operator: 'gt', value: 2 }, isInExpression: true }]);
     expect(seen).toHaveLength(3);
   });
 

@@ -167,3 +167,9 @@ describe('the client', () => {
     expect(output[0].moduleIds.map((id) => path.basename(id)).filter((name) => name !== 'entry.js')).toEqual(['client.ts']);
   });
 });
+
+test('a filter that is also an expression is run as that, and so ignores case', async () => {
+  const filterValue = [{ field: 'desk', filter: { type: 'string', operator: 'eq', value: 'fx' }, isInExpression: true }];
+  const reply = await clientOf(createSqlHandler(table))({ filterValue, filterExpression: ["[desk] = 'fx'"] });
+  expect(reply.totalCount).toBe(2);
+});

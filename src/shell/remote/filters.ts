@@ -32,7 +32,7 @@ export function filtersOf(shell: Shell, except?: string): Filters {
     if (!operators.every(Boolean) || (predicates.length > 1 && filter.predicatesOperator === 'OR')) continue;
     covered++;
     const type = dataType === 'text' ? 'string' : dataType;
-    filterValue.push(...predicates.map(({ inputs }, at) => ({ id, field: nameOf(view, id), filter: { type, operator: operators[at]!, value: inputs![0] } })));
+    filterValue.push(...predicates.map(({ inputs }, at) => ({ id, field: nameOf(view, id), filter: { type, operator: operators[at]!, value: inputs![0] }, isInExpression: true })));
   }
   return { filterValue, filterExpression, needsExpressions: filterExpression.length > covered, columnIds: active.map(({ column }) => column.id) };
 }

@@ -8,8 +8,14 @@ export interface AdaptableDataParams<T = any>
   /** When false, the answer is plain rows, which the browser groups and pivots. */
   lazyLoad: boolean;
   sortInfo: { id: string; field: keyof T & string; dir: 1 | -1; type: string }[];
-  /** Lists of values, and the column filters that the grid has an operator for. Rows must pass these and `filterExpression`. */
-  filterValue: { id: string; field: keyof T & string; filter: { type: string; operator: string; value: any } }[];
+  /** Lists of values, and the column filters that the grid has an operator for. */
+  filterValue: {
+    id: string;
+    field: keyof T & string;
+    filter: { type: string; operator: string; value: any };
+    /** `filterExpression` holds this filter too, and says it exactly: in any case, for one. Skip it if you run that. */
+    isInExpression?: boolean;
+  }[];
   /** Every filter but the lists of values, in AdaptableQL. */
   filterExpression: readonly string[];
   groupBy: { field: keyof T & string; dir: 1 | -1 }[];
