@@ -17,6 +17,8 @@ export interface Persistence {
   flush(): void;
   /** Tries a failed or slow load, or a failed save, again now. */
   retry(): void;
+  /** Saves over a stored copy that is unreadable. Only the user should ask for this. */
+  overwrite(): void;
   /** The same object until something in it changes, as `useSyncExternalStore` needs. */
   getStatus(): PersistenceStatus;
   subscribe(listener: () => void): () => void;
@@ -69,6 +71,7 @@ export function createPersistence(store: AdaptableStore, options: PersistenceOpt
     },
     flush: () => sync?.flush(),
     retry: () => sync?.retry(),
+    overwrite: () => sync?.overwrite(),
     getStatus: () => status,
     subscribe(listener) {
       listeners.add(listener);

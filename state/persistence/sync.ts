@@ -1,3 +1,4 @@
+import { StateError } from '../model/error.ts';
 import { adopt, selectCommitted } from '../store/history.ts';
 import { createAdaptableStore, type AdaptableStore } from '../store/store.ts';
 import type { AdaptableState } from '../types/index.ts';
@@ -35,6 +36,8 @@ export class Sync {
   private runAgain = false;
   private failures = 0;
   private readFailed = false;
+  /** The user has given up an unreadable stored copy, and the save over it has not landed yet. */
+  private isOverwriting = false;
   private message: PersistenceStatus['message'];
 
   constructor(store: AdaptableStore, key: string, storage: Storage, report: (status: PersistenceStatus) => void) {
@@ -86,6 +89,12 @@ export class Sync {
     this.run();
   }
 
+  overwrite(): void {
+    this.isOverwriting = true;
+    this.dirtySince ??= Date.now();
+    this.retry();
+  }
+
   private get committed(): AdaptableState {
     return selectCommitted(this.store.getState());
   }
@@ -127,7 +136,8 @@ export class Sync {
     try {
       merged = this.replica.pull(source, mine);
     } catch (error) {
-      return this.fail('load', error);
+      const isGivenUp = this.isOverwriting && error instanceof StateError && error.code === 'unreadable';
+      return isGivenUp ? this.merge(null) : this.fail('load', error);
     }
     this.readFailed = false;
     // Another tab's save may have overwritten ours. A cleared storage is left empty until the next change.
@@ -140,7 +150,7 @@ export class Sync {
   private write(): void {
     const { write } = this.storage;
     const state = this.committed;
-    const isWanted = this.dirtySince !== undefined && this.replica.lacks(state, true);
+    const isWanted = this.isOverwriting || (this.dirtySince !== undefined && this.replica.lacks(state, true));
     this.dirtySince = undefined;
     if (!write || !isWanted) return this.succeed();
 
@@ -150,6 +160,7 @@ export class Sync {
       () => write((save = this.replica.prepare(state)).saved),
       () => {
         save.confirm();
+        this.isOverwriting = false;
         if (!this.storage.isLocal) announce(this.key, save.revision);
         this.succeed();
       },

@@ -104,3 +104,20 @@ test('server markup hydrates, and then takes the saved state', async () => {
   await expect.poll(gridIn(container).headers).toEqual(['Desk']);
   expect(onRecoverableError).not.toHaveBeenCalled();
 });
+
+test('an unreadable save is kept until the user chooses to start afresh', async () => {
+  let stored = [{ op: 'from another product' }];
+  const { api } = await mountShell({ loadState: () => stored, persistState: ({ state }) => void (stored = state) });
+  api.viewApi.renameView('main', 'Mine');
+  await page.getByRole('button', { name: 'Start afresh' }).click();
+  expect(stored).toHaveLength(1);
+  await page.getByRole('alertdialog').getByRole('button', { name: 'Start afresh' }).click();
+  await expect.poll(() => stored.view?.views[0].label).toBe('Mine');
+  await expect.element(page.getByRole('button', { name: 'Start afresh' })).not.toBeInTheDocument();
+});
+
+test('a state that comes from loadState alone is not faulted for lacking defaults', async () => {
+  const { container, headers } = await mountShell({ defaultState: undefined, loadState: () => stateWith() });
+  await expect.poll(headers).toContain('Desk');
+  expect(container.querySelector('.gs-shell-notices').textContent).toBe('');
+});

@@ -51,6 +51,8 @@ const STORAGE_FAILURES: Record<PersistenceCode, string> = {
 
 export const STORAGE_STRINGS = {
   ...STORAGE_FAILURES,
+  startAfresh: 'Start afresh',
+  startAfreshHint: 'The saved settings that cannot be read will be replaced by those on screen. This cannot be undone.',
   invalidState: 'These entries of the configuration are not valid, and were left out:',
   invalidSavedState: 'These saved entries are not valid. They are skipped, and kept in storage:',
 };

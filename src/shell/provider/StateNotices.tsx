@@ -30,18 +30,29 @@ export function StateNotices(): ReactNode {
   const { message, problems } = useSyncExternalStore(persistence.subscribe, persistence.getStatus, () => BEFORE_LOAD);
   const ownProblems = useRootState((root) => root.problems);
   const [dismissed, setDismissed] = useState<unknown>();
+  const isLoadedOnly = !!shell.props.loadState && !shell.props.defaultState && !shell.props.state;
+  const startAfresh = async (): Promise<void> => {
+    const question = { title: storage.startAfresh, message: storage.startAfreshHint, confirmLabel: storage.startAfresh, danger: true };
+    if (await shell.confirm(question)) persistence.overwrite();
+  };
+  const actions = (
+    <>
+      <Button size="small" onClick={persistence.retry}>{common.retry}</Button>
+      {message?.code === 'unreadable' && shell.props.persistState !== false && <Button size="small" onClick={startAfresh}>{storage.startAfresh}</Button>}
+    </>
+  );
   return (
     <div className="gs-shell-notices">
       {message && message !== dismissed && (
         <Notice
           type={message.code.endsWith('slow') ? 'info' : 'error'}
-          action={<Button size="small" onClick={persistence.retry}>{common.retry}</Button>}
+          action={actions}
           onDismiss={() => setDismissed(message)}
         >
           {storage[message.code]} <span className="gs-muted">{message.detail}</span>
         </Notice>
       )}
-      <Problems heading={storage.invalidState} problems={ownProblems} />
+      {!isLoadedOnly && <Problems heading={storage.invalidState} problems={ownProblems} />}
       <Problems heading={storage.invalidSavedState} problems={problems} />
     </div>
   );
