@@ -9,6 +9,8 @@ export type Reading = { value: unknown; error?: undefined } | { value?: undefine
 interface Habits {
   decimal: string;
   grouped: RegExp;
+  /** A point is neither of its marks, so `1.234` could mean either. */
+  hasNoPoint: boolean;
   dateOrder: string[];
 }
 
@@ -20,8 +22,9 @@ function habitsOf(locale?: string): Habits {
     const decimal = new Intl.NumberFormat(locale).formatToParts(1.5).find((part) => part.type === 'decimal')?.value === ',' ? ',' : '.';
     const dateOrder = new Intl.DateTimeFormat(locale).formatToParts(0).map((part) => part.type as string).filter((type) => /^(day|month|year)$/.test(type));
     const mark = `[\\s'’${decimal === ',' ? '.' : ','}]`;
+    const hasNoPoint = !new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).format(12_345.5).includes('.');
     // Two digits between marks are the Indian grouping: 12,34,567.
-    habits = { decimal, dateOrder, grouped: new RegExp(`^[+-]?[1-9]\\d{0,2}(?:${mark}\\d{2,3})*${mark}\\d{3}(?=$|\\${decimal})`) };
+    habits = { decimal, dateOrder, hasNoPoint, grouped: new RegExp(`^[+-]?[1-9]\\d{0,2}(?:${mark}\\d{2,3})*${mark}\\d{3}(?=$|\\${decimal})`) };
     habitsByLocale.set(locale, habits);
   }
   return habits;
@@ -32,7 +35,8 @@ const CURRENCY = /(?<=^[+-]?)\p{Sc}\s?(?=[\d.,+-])|(?<=\d)\s?\p{Sc}$/u;
 
 /** A number as `locale` writes it, with or without a currency sign, or NaN. A group mark counts only between whole groups, so English `2,5` is refused. */
 export function readNumber(text: string, locale?: string): number {
-  const { decimal, grouped } = habitsOf(locale);
+  const { decimal, grouped, hasNoPoint } = habitsOf(locale);
+  if (hasNoPoint && /^\D*[1-9]\d{0,2}\.\d{3}\D*$/.test(text)) return NaN;
   const plain = text.trim().replace('−', '-').replace(CURRENCY, '').replace(grouped, (digits) => digits.replace(/[^\d+-]/g, ''));
   const value = toNumber(plain.replace(decimal, '.'));
   return Number.isFinite(value) ? value : NaN;
@@ -81,5 +85,6 @@ const readItem = (item: string): unknown => (item !== '' && String(toNumber(item
 /** A value as text that `readValue` reads back in the same locale. */
 export function toTypedText(value: unknown, type?: DataType, locale?: string): string {
   const text = toText(value, type);
-  return typeof value === 'number' && type !== 'date' ? text.replace('.', habitsOf(locale).decimal) : text;
+  const isNumber = typeof value === 'number' ? type !== 'date' : type === 'number' && !Number.isNaN(toNumber(value));
+  return isNumber ? text.replace('.', habitsOf(locale).decimal) : text;
 }

@@ -21,6 +21,7 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
   /** The array last given to `setRows`, and the same while the table has yet to be compared with it. */
   private given: readonly T[] | undefined;
   private incoming: readonly T[] | undefined;
+  private hasHadRows = false;
   /** The view that follows the table. It is published once its window is ready. */
   private draft: TableView<T> | undefined;
   private leaves: readonly T[] | undefined;
@@ -32,7 +33,9 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
   setRows(rows: readonly T[]): void {
     if (rows === this.given) return;
     this.invalidate();
-    if (this.given || this.table.rows.length) this.incoming = rows;
+    // An empty array that stands in until the first rows arrive does not make those insertions.
+    this.hasHadRows ||= this.size > 0;
+    if (this.hasHadRows) this.incoming = rows;
     else {
       this.cancel();
       this.load(rows);

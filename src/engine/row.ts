@@ -73,6 +73,8 @@ export interface GroupRow<T> extends RowBase, GroupPlace<T>, Totals, Absent<Tree
   value: any;
   /** The keys and the aggregates, each under its field. */
   data: Partial<T> | null;
+  /** With `lazyLoad`, the `data` that the server sent for the group. */
+  serverData?: Partial<T>;
   reducerResults: Record<string, any>;
   /** All leaves, in their sorted order. */
   groupData: T[];

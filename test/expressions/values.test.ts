@@ -59,6 +59,10 @@ it.each([['6l', 'number'], ['2,5', 'number'], ['$', 'number'], ['1$2', 'number']
   expect(readValue(text, type, 'en').error).toContain(text);
 });
 
+it('refuses a point that could be either mark, where the locale has none', () => {
+  expect(['1.234', '1.5', '1 234,5'].map((text) => readValue(text, 'number', 'sv-SE').value)).toEqual([undefined, 1.5, 1234.5]);
+});
+
 it('keys by typed value, with all blanks as one', () => {
   const counts = new ValueMap();
   for (const key of ['constructor', 1, '1', null, '', NaN, new Date(1), new Date(1), ['a,b'], ['a', 'b']]) counts.set(key, (counts.get(key) ?? 0) + 1);

@@ -129,3 +129,13 @@ describe('bulk edits', () => {
     await expect.poll(grid.alerts).toBe('That is 280,000 cells; the limit is 250,000 cells at a time.');
   });
 });
+
+test('a paste keeps its lines beside group rows, as a copy does, and a fill passes over them', async () => {
+  const grid = await sheet({ groupBy: [{ field: 'ccy' }] });
+  await userEvent.click(grid.cell(3, 'name'));
+  expect(await grid.api.clipboardApi.paste('a\ngroup\nb')).toMatchObject({ changed: 2, refused: { length: 1 } });
+  await expect.poll(() => grid.column('name').slice(3, 6)).toEqual(['a', '', 'b']);
+  await userEvent.click(grid.cell(5, 'name'));
+  await command('d');
+  await expect.poll(() => grid.column('name')[5]).toBe('a');
+});

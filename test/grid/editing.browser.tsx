@@ -171,3 +171,43 @@ describe('a draft belongs to its row', () => {
     await expect.poll(() => persistEdit.mock.calls.map(([{ data, value }]) => [data.id, value])).toEqual([[2, '5']]);
   });
 });
+
+describe('as Infinite Table does', () => {
+  test('the editor starts with the value before its format, and success reports the stored row', async () => {
+    const onEditPersistSuccess = vi.fn();
+    const grid = await editable({ columns: { qty: { field: 'qty', valueFormatter: ({ value }) => `$${value}` } }, onEditPersistSuccess });
+    await userEvent.dblClick(grid.cell(0, 'qty'));
+    await expect.element(input()).toHaveValue('100');
+    await userEvent.keyboard('7{Enter}');
+    await expect.poll(() => onEditPersistSuccess.mock.lastCall?.[0]).toMatchObject({ value: '7', initialValue: 100, data: { qty: '7' } });
+    expect(grid.column('qty')[0]).toBe('$7');
+  });
+
+  test.each([null, undefined, '', 0])('shouldAcceptEdit refuses with %j', async (answer) => {
+    const grid = await editable({ shouldAcceptEdit: async () => answer });
+    await userEvent.dblClick(grid.cell(0, 'name'));
+    await userEvent.keyboard('x{Enter}');
+    await expect.poll(grid.alerts).toContain('x');
+    expect(grid.column('name')[0]).toBe('Bund');
+  });
+
+  test('an editor that hands over its value on blur is heard when the user clicks elsewhere', async () => {
+    function Editor() {
+      const { initialValue, confirmEdit } = useInfiniteColumnEditor();
+      return <input autoFocus defaultValue={initialValue} onBlur={({ target }) => confirmEdit(target.value)} />;
+    }
+    const grid = await editable({ columns: { ...tradeColumns, name: { field: 'name', components: { Editor } } } });
+    await userEvent.dblClick(grid.cell(0, 'name'));
+    await input().fill('Typed');
+    await userEvent.click(grid.cell(2, 'qty'));
+    await expect.poll(() => grid.column('name')[0]).toBe('Typed');
+  });
+
+  test('a shortcut whose condition gives null does not run', async () => {
+    const handler = vi.fn();
+    const grid = await show({ table: { keyboardShortcuts: [{ key: 'a', when: () => null, handler }, { key: 'b', handler }] } });
+    await userEvent.click(grid.cell(0, 'name'));
+    await userEvent.keyboard('ab');
+    expect(handler).toHaveBeenCalledOnce();
+  });
+});

@@ -50,7 +50,7 @@ describe('filter editors', () => {
     await userEvent.type(editor('Name'), 'bu');
     expect([onFilterValueChange.mock.calls, grid.rows().length]).toEqual([[], 5]);
     await userEvent.keyboard('{Enter}');
-    expect(onFilterValueChange.mock.calls).toEqual([[[{ field: 'name', filter: { type: 'string', operator: 'includes', value: 'bu' } }]]]);
+    expect(onFilterValueChange.mock.calls).toEqual([[[{ id: 'name', field: 'name', filter: { type: 'string', operator: 'includes', value: 'bu' } }]]]);
     grid.api.setColumnFilter('name', 'no');
     await expect.poll(() => grid.column('name')).toEqual(['Note']);
     grid.update({ source: { filterDelay: 10 } });

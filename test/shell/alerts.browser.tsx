@@ -76,3 +76,30 @@ test('a rule refuses a typed or pasted value with its message', async () => {
   await expect.element(page.getByText(/1000 is too much/)).toBeVisible();
   expect(api.dataApi.getRows()[1].quantity).toBe(1);
 });
+
+test("a rule judges a row with all of a paste's values in it", async () => {
+  const crossed = { trigger: 'edit', ...on('price', 'qty'), condition: when('[qty] > [price]') };
+  const { infiniteApi, table } = await mountAlerts({ crossed }, { columns: [{ id: 'price' }, { id: 'qty' }] });
+  infiniteApi.cellSelectionApi.selectCell({ rowIndex: 0, colIndex: 0 });
+  expect(await infiniteApi.clipboardApi.paste('5\t8')).toMatchObject({ changed: 0, refused: { length: 2 } });
+  expect(await infiniteApi.clipboardApi.paste('2\t1')).toEqual({ changed: 2, refused: [] });
+  await expect.poll(() => table()[0]).toEqual(['2', '1']);
+});
+
+test('a rule over an aggregating column sees it after the change', async () => {
+  const columns = { share: { expression: 'PERCENTAGE([price])', dataType: 'number' } };
+  const alerts = { large: { ...on('price'), condition: when('[share] > 70'), message: '[share]' } };
+  const { api, messages, column } = await mountAlerts(alerts, undefined, withRules({ alerts, columns, view: { columns: [{ id: 'share' }] } }));
+  await api.dataApi.updateRows([{ id: 1, price: 25 }]);
+  await expect.poll(() => column('share')[0]).toBe('50');
+  await api.dataApi.updateRows([{ id: 2, price: 120 }]);
+  await expect.poll(messages, SLOW).toEqual(['80']);
+});
+
+test('rows that replace an empty first array are a load, and add nothing', async () => {
+  const { api, setProps, messages, table } = await mountAlerts({ added: { trigger: 'rowAdded' } }, undefined, { data: [] });
+  setProps({ data: [{ id: 1 }] });
+  await expect.poll(() => table().length).toBe(1);
+  void api.dataApi.addRows([{ id: 2 }]);
+  await expect.poll(messages).toEqual(['Row 2 was added.']);
+});

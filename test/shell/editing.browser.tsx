@@ -54,3 +54,41 @@ test('a nested field is written into a copy, and a Date stays a Date', async () 
   await type(cell(0, 'traded'), '2024-03-10');
   await expect.poll(() => api.gridApi.getRowDataByPrimaryKey(1)).toEqual({ id: 1, meta: { rank: 4, note: 'n' }, traded: new Date(2024, 2, 10) });
 });
+
+test('a fill keeps every digit and every item, and numbers held as text are offered in the locale', async () => {
+  const data = [{ id: 1, price: '12345678901234567.25', quantity: '1.234', tags: ['a, b', '5'] }, { id: 2 }];
+  const { api, infiniteApi, cell } = await mountShell({ defaultState, data, locale: 'de-DE' });
+  infiniteApi.cellSelectionApi.selectRange({ rowIndex: 0, colId: 'price' }, { rowIndex: 1, colId: 'tags' });
+  await infiniteApi.editApi.fillDown();
+  expect(api.gridApi.getRowDataByPrimaryKey(2)).toMatchObject({ ...data[0], id: 2 });
+  await userEvent.dblClick(cell(0, 'qty'));
+  await expect.element(page.getByRole('textbox', { name: /^Edit/ })).toHaveValue('1,234');
+});
+
+test('an undo that is being saved leaves alone what the feed brings meanwhile', async () => {
+  const persistEdit = vi.fn();
+  const { api, infiniteApi } = await mountShell({ defaultState, persistEdit });
+  infiniteApi.cellSelectionApi.selectCell({ rowId: 1, colId: 'price' });
+  await api.rangeApi.setValue(11);
+  persistEdit.mockImplementation(() => api.dataApi.updateRows([{ id: 1, price: 66 }]));
+  expect((await infiniteApi.editApi.undo()).refused).toMatchObject([{ reason: expect.stringContaining('newer value') }]);
+  expect(api.gridApi.getRowDataByPrimaryKey(1).price).toBe(66);
+});
+
+test("a server's row that is unloaded during its save is saved, and its undo waits for it", async () => {
+  let row = { id: 1, price: 1 };
+  const data = ({ sortInfo }) => ({ data: [sortInfo.length ? { id: 2, price: 2 } : row], totalCount: 1 });
+  const [persistEdit, onEdit] = [vi.fn(), vi.fn()];
+  const { api, infiniteApi, column } = await mountShell({ defaultState, data, lazyLoad: true, persistEdit, onEdit });
+  const sortTo = async (sorting, id) => {
+    api.viewApi.setColumnSorting(sorting);
+    await expect.poll(() => column('id')).toEqual([id]);
+  };
+  await sortTo([], '1');
+  persistEdit.mockImplementationOnce(({ value }) => ((row = { ...row, price: value }), sortTo([{ columnId: 'id', dir: 'desc' }], '2')));
+  infiniteApi.cellSelectionApi.selectCell({ rowId: 1, colId: 'price' });
+  expect([await api.rangeApi.setValue(9), onEdit.mock.calls.length]).toEqual([{ changed: 1, refused: [] }, 1]);
+  expect((await infiniteApi.editApi.undo()).changed).toBe(0);
+  await sortTo([], '1');
+  expect((await infiniteApi.editApi.undo()).changed).toBe(1);
+});

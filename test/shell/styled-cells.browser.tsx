@@ -83,3 +83,10 @@ test('scales, badges and sparklines draw their values', async () => {
   expect([0, 1].map((row) => cell(row, 'ccy').querySelector('.gs-pill').style.color)).toEqual(['', 'green']);
   expect(cell(0, 'tags').querySelector('path').getAttribute('d')).toBe('M0 100L1 0L2 50');
 });
+
+test('with lazyLoad, a condition that aggregates is skipped, and the values still show', async () => {
+  const above = { ...on('price'), condition: when('[price] > AVG([price])'), style: { fontWeight: 600 } };
+  const { column } = await mountShell({ ...withRules({ styledCells: { above } }), lazyLoad: true, data: () => [{ id: 1, price: 7 }] });
+  await expect.poll(() => column('price')).toEqual(['7']);
+  expect(document.querySelector('.gs-toasts').textContent).toContain('above');
+});

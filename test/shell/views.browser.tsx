@@ -127,3 +127,20 @@ test('a resize computes no column again, and plain columns have no functions', a
   await expect.poll(() => header('got').offsetWidth).toBe(300);
   expect(reads).toBeLessThan(500);
 });
+
+test('a running total follows rows that only change their order', async () => {
+  const data = [{ id: 1, price: 1, quantity: 1 }, { id: 2, price: 10, quantity: 1 }];
+  const columns = { run: { expression: 'CUMUL(SUM([price]), OVER([qty]))', dataType: 'number' } };
+  const { column, setProps } = await mountShell({ data, defaultState: stateWith({ columns, view: { columns: refs('run') } }) });
+  await expect.poll(() => column('run')).toEqual(['1', '11']);
+  setProps({ data: data.toReversed() });
+  await expect.poll(() => column('run')).toEqual(['10', '11']);
+});
+
+test("a pivot column's renderer reaches the columns beneath it", async () => {
+  const { table } = await withView({
+    pivotColumns: [{ columnId: 'ccy', renderValue: ({ value }) => `<${value}>` }],
+    pivotAggregationColumns: [{ columnId: 'qty', aggregation: 'sum' }],
+  });
+  await expect.poll(table).toEqual([['<5>', '<11>']]);
+});

@@ -102,6 +102,7 @@ function groupPlace<T>(branch: Branch<T>, indexInAll: number, setting: Setting<T
         ...aggregates.flatMap(([id, { field }]) => (field === undefined ? [] : [[field, resultOf(id)]])),
         ...keys.map((key, level) => [query.groupBy[level].field, key]),
       ]) as Partial<T>,
+      serverData: branch.data as Partial<T> | undefined,
       reducerResults: Object.fromEntries(aggregates.map(([id]) => [id, resultOf(id)])),
       directChildrenCount: available ? children.length : 0,
       directChildrenLoadedCount: loaded,

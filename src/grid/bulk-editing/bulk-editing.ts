@@ -3,6 +3,7 @@ import { isBlank, sameValue, toNumber, toText, withoutNoise } from '../../../exp
 import type { Row } from '../../engine/row.ts';
 import { labelOf } from '../columns/define.ts';
 import type { GridColumn } from '../columns/types.ts';
+import { rowKey } from '../data/row-identity.ts';
 import { accept, checkEditable, editParams, freshRow, holdsData, persist, storedValue, toError, type CellChange } from '../editing/steps.ts';
 import type { InfiniteTableEditParams } from '../editing/types.ts';
 import type { KeyVetoes } from '../events/types.ts';
@@ -22,7 +23,11 @@ export interface CellEdit<T> {
   row: Row<T>;
   column: GridColumn<T>;
   value(params: InfiniteTableEditParams<T>): unknown;
+  filledFrom?(): InfiniteTableEditParams<T>['filledFrom'];
 }
+
+/** A cell with its new value, why it cannot have one, or undefined if it is left alone. */
+type Typed<T> = InfiniteTableEditParams<T> | Error | undefined;
 
 type Cell<T> = Pick<CellEdit<T>, 'row' | 'column'>;
 
@@ -83,17 +88,32 @@ export class BulkEditing<T> implements GridFeature<T> {
   /** `outside` counts further cells that the gesture meant, but that the grid does not have. */
   edit(edits: CellEdit<T>[], outside = 0): Promise<EditOutcome> {
     return this.enqueue(async () => {
-      const { made, outcome } = await this.run(edits, outside, async (edit, params) => {
-        const editable = await checkEditable(params);
-        if (editable !== true) return editable || new Error(this.grid.strings.readOnly);
-        const value = await edit.value(params);
-        if (value === undefined) return undefined;
-        const typed = { ...params, value, initialValue: params.value };
+      // All of a row's values are known before any is judged, since a check may compare them.
+      const byRow = new Map<unknown, { edits: CellEdit<T>[]; typed?: Promise<Typed<T>[]> }>();
+      for (const edit of edits) {
+        const key = rowKey(edit.row);
+        if (!byRow.has(key)) byRow.set(key, { edits: [] });
+        byRow.get(key)!.edits.push(edit);
+      }
+      const { made, outcome } = await this.run(edits, outside, async (edit, { rowInfo }) => {
+        const row = byRow.get(rowKey(edit.row))!;
+        const all = await (row.typed ??= Promise.all(row.edits.map((each) => this.typeInto(rowInfo, each).catch(toError))));
+        const own = all[row.edits.indexOf(edit)];
+        if (!own || own instanceof Error) return own;
+        const typed = { ...own, rowEdits: all.filter((each): each is InfiniteTableEditParams<T> => !!each && !(each instanceof Error)) };
         return (await accept(this.grid, typed)) ?? persist(this.grid, typed);
       });
       this.history.record(made);
       return outcome;
     });
+  }
+
+  private async typeInto(row: Row<T>, edit: CellEdit<T>): Promise<Typed<T>> {
+    const params = editParams(this.grid, row, this.grid.columns.byId.get(edit.column.id) ?? edit.column);
+    const editable = await checkEditable(params);
+    if (editable !== true) return editable || new Error(this.grid.strings.readOnly);
+    const value = await edit.value(params);
+    return value === undefined ? undefined : { ...params, value, initialValue: params.value, filledFrom: edit.filledFrom?.() };
   }
 
   private calculate(change: (value: number) => number): Promise<EditOutcome> {
@@ -109,13 +129,14 @@ export class BulkEditing<T> implements GridFeature<T> {
     return this.enqueue(async () => {
       let result: EditOutcome = { changed: 0, refused: [] };
       await this.history.travel(direction, async (step) => {
-        const unstored: CellChange<T>[] = [];
+        // A server's row that is not loaded now may be again, so its part of the step is kept.
+        const unstored = this.grid.data.isLazy ? step.filter(({ row }) => !freshRow(this.grid, row)) : [];
         const { made, outcome } = await this.run(step, 0, async (change, params) => {
           const now = storedValue(params);
           // A host's `persistEdit` may have stored the number that the typed text stands for.
           if (!sameValue(now, change.after) && toText(now) !== toText(change.after)) return new Error(this.grid.strings.changedSince);
           if ((await checkEditable(params)) !== true) return new Error(this.grid.strings.readOnly);
-          const stored = await persist(this.grid, { ...params, value: change.before, initialValue: params.value }, true);
+          const stored = await persist(this.grid, { ...params, value: change.before, initialValue: params.value, isUndo: true });
           if (stored instanceof Error) unstored.push(change);
           return stored;
         });
@@ -145,7 +166,8 @@ export class BulkEditing<T> implements GridFeature<T> {
     const changeOne = async (cell: C): Promise<CellChange<T> | Error | undefined> => {
       if (!holdsData(cell.row)) return new Error(cell.row.selfLoaded ? strings.readOnly : strings.notLoaded);
       const row = freshRow(this.grid, cell.row);
-      return row ? change(cell, editParams(this.grid, row, this.grid.columns.byId.get(cell.column.id) ?? cell.column)) : new Error(strings.rowGone);
+      if (!row) return new Error(this.grid.data.isLazy ? strings.notLoaded : strings.rowGone);
+      return change(cell, editParams(this.grid, row, this.grid.columns.byId.get(cell.column.id) ?? cell.column));
     };
     features.editing.clearFailures();
     for (let start = 0; start < cells.length; start += CELLS_AT_ONCE) {

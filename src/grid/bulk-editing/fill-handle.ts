@@ -85,7 +85,9 @@ export class FillHandle<T> implements GridFeature<T> {
     const area = features.cellSelection.target();
     if (!area || !features.bulkEditing.allows(area.rowIndexes.length * area.columns.length)) return Promise.resolve({ changed: 0, refused: [] });
     const { rowIndexes, columns, has } = area;
-    const indexes = rowIndexes.length === 1 && rowIndexes[0] > 0 ? [rowIndexes[0] - 1, rowIndexes[0]] : rowIndexes;
+    let above = rowIndexes[0] - 1;
+    while (rows.rowAt(above)?.isGroupRow) above--;
+    const indexes = rowIndexes.length === 1 && above >= 0 ? [above, rowIndexes[0]] : rowIndexes;
     const [source, ...targets] = indexes.map((index) => rows.rowAt(index)!).filter((row) => !row.isGroupRow);
     const edits = columns.flatMap((column) => this.continued([{ row: source, column }], targets.filter((row) => has(row, column)).map((row) => ({ row, column }))));
     return features.bulkEditing.edit(edits);
@@ -112,6 +114,12 @@ export class FillHandle<T> implements GridFeature<T> {
   private continued(sources: Cell<T>[], targets: Cell<T>[]): CellEdit<T>[] {
     return targets.map((target, i) => ({
       ...target,
+      filledFrom: () => {
+        const { row, column } = sources[i % sources.length];
+        const rawValue = rawValueOf(row, column);
+        // A number may be part of a series, and loses nothing as text.
+        return column.id === target.column.id && typeof rawValue !== 'number' && !isBlank(rawValue) ? { rawValue } : undefined;
+      },
       value: () => {
         const numbers = sources.length > 1 ? sources.map(({ row, column }) => rawValueOf(row, column)) : [];
         const [first, second] = numbers as number[];

@@ -39,7 +39,10 @@ function runPipeline<T>(grid: Grid<T>, context: InfiniteTableColumnCellContextTy
   const column = context.column as GridColumn<T>;
   const inherited = inheritedBy(row, column);
   const run = (step: CellRenderer<T>): ReactNode => step({ ...context, renderBag: { ...bag } });
-  bag.value = toNode(grid, context);
+  const node = toNode(grid, context);
+  // The steps get a missing value or a record as it is, so that they can test it or look inside.
+  const isKept = context.value === null || context.value === undefined ? node === '' : context.value.constructor === Object;
+  bag.value = isKept ? context.value : node;
 
   const parts = grid.featureList.flatMap(({ cellPart: part }) => {
     const renderer = part?.renderer(column, row);
@@ -52,8 +55,9 @@ function runPipeline<T>(grid: Grid<T>, context: InfiniteTableColumnCellContextTy
   const isVacant = column.groupLevels && row.isGroupRow && !column.groupLevels.includes(row.groupKeys.length - 1);
   for (const name of ['renderValue', row.isGroupRow ? 'renderGroupValue' : 'renderLeafValue'] as const) {
     const step = column[name] ?? inherited?.[name];
-    if (step && !isVacant) bag.value = run(step);
+    if (step && !isVacant) bag.value = run(step as CellRenderer<T>);
   }
+  if (isKept && bag.value === context.value) bag.value = node;
   bag.all = layOut(bag);
   return column.render ? run(column.render) : bag.all;
 }

@@ -17,7 +17,10 @@ export function rawValueOf<T>(row: Row<T>, column: ColumnDefinition<T>): unknown
   if (column.readCell) value = column.readCell(row, column);
   else if (!row.isGroupRow) return dataValue(row.data, column);
   else if (column.aggregateId !== undefined) value = row.resultOf(column.aggregateId, column.pivotGroupKeys);
-  else if (column.field) value = row.groupKeys[row.groupBy.findIndex(({ field }) => field === column.field)];
+  else if (column.field) {
+    const level = row.groupBy.findIndex(({ field }) => field === column.field);
+    value = level < 0 ? row.serverData?.[column.field] : row.groupKeys[level];
+  }
   if (value instanceof Error) throw value;
   return value;
 }

@@ -89,8 +89,8 @@ export interface InfiniteTableColumn<T> extends EditingColumnProps<T> {
   renderSelectionCheckBox?: boolean | CellRenderer<T>;
   renderRowDetailIcon?: boolean | CellRenderer<T>;
   renderValue?: CellRenderer<T>;
-  renderGroupValue?: CellRenderer<T>;
-  renderLeafValue?: CellRenderer<T>;
+  renderGroupValue?: CellRenderer<T, { isGroupRow: true }>;
+  renderLeafValue?: CellRenderer<T, { isGroupRow: false }>;
   /** Lays out `renderBag`. */
   render?: CellRenderer<T>;
 
@@ -187,7 +187,8 @@ export interface ColumnsProps<T> {
   columnDefaultDraggable?: boolean;
   columnVisibility?: InfiniteTablePropColumnVisibility;
   defaultColumnVisibility?: InfiniteTablePropColumnVisibility;
-  onColumnVisibilityChange?: (visibility: InfiniteTablePropColumnVisibility) => void;
+  // A method, so that it also takes a setter of `Record<string, false>`, which is Infinite Table's type.
+  onColumnVisibilityChange?(visibility: InfiniteTablePropColumnVisibility): void;
   columnPinning?: InfiniteTablePropColumnPinning;
   defaultColumnPinning?: InfiniteTablePropColumnPinning;
   onColumnPinningChange?: (pinning: InfiniteTablePropColumnPinning) => void;

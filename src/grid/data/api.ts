@@ -66,7 +66,9 @@ function createWriteApi<T>(model: DataModel<T>): DataWriteApi<T> {
   const replaceAllData = (rows: readonly T[], options?: WriteOptions): Promise<boolean> => {
     if (model.isLazy) return Promise.reject(new Error('Lazily loaded rows cannot be replaced. Change refetchKey to load them again.'));
     writes.takePending();
+    const before = model.props.onDataMutations && model.rows.allData();
     model.loader.replace(rows.slice());
+    if (before) writes.reportReplacement(before, rows);
     return writes.add([], options);
   };
   return {

@@ -89,7 +89,8 @@ export class Loader<T> {
     if (isNew && !isDeferred(question.data)) {
       this.abort();
       this.asked = question;
-      this.accept(question.data);
+      // A query library gives undefined until the rows arrive.
+      this.accept(question.data ?? []);
     }
     if (!this.rows || (this.fed?.source === source && this.fed.rows === this.rows)) return;
     this.fed = { source, rows: this.rows };

@@ -63,10 +63,8 @@ export class Writes<T> {
   applyPending(): void {
     if (!this.queue.length || this.isWaitingForRows()) return;
     const { rows, rowListeners, props } = this.model;
-    const mutations = new Map<unknown, RowChange<T>[]>();
-    const collect = (changes: RowChange<T>[]): void => {
-      for (const change of changes) mutations.set(change.primaryKey, [...(mutations.get(change.primaryKey) ?? []), change]);
-    };
+    const made: RowChange<T>[][] = [];
+    const collect = (changes: RowChange<T>[]): void => void made.push(changes);
     const { refusals } = this.batch!;
     if (props.onDataMutations) rowListeners.add(collect);
     try {
@@ -74,9 +72,16 @@ export class Writes<T> {
     } finally {
       rowListeners.delete(collect);
     }
-    if (!mutations.size) return;
-    const primaryKeyField = typeof props.primaryKey === 'string' ? props.primaryKey : undefined;
-    props.onDataMutations?.({ dataArray: rows.allData() as T[], primaryKeyField, mutations });
+    this.report(made.flat());
+  }
+
+  /** For `onDataMutations`, a replacement removes every old row and inserts every new one. */
+  reportReplacement(before: readonly T[], after: readonly T[]): void {
+    const { keyOf } = this.model;
+    this.report([
+      ...before.map((originalData): RowChange<T> => ({ type: 'delete', primaryKey: keyOf(originalData), data: undefined, originalData })),
+      ...after.map((data): RowChange<T> => ({ type: 'insert', primaryKey: keyOf(data), data, originalData: null })),
+    ]);
   }
 
   flush(): void {
@@ -106,6 +111,15 @@ export class Writes<T> {
     const isSame = data.length === this.reported?.length && data.every((row, i) => row === this.reported![i]);
     this.reported = data;
     if (!isSame) props.onDataArrayChange(data as T[]);
+  }
+
+  private report(changes: RowChange<T>[]): void {
+    if (!changes.length) return;
+    const { rows, props } = this.model;
+    const mutations = new Map<unknown, RowChange<T>[]>();
+    for (const change of changes) mutations.set(change.primaryKey, [...(mutations.get(change.primaryKey) ?? []), change]);
+    const primaryKeyField = typeof props.primaryKey === 'string' ? props.primaryKey : undefined;
+    props.onDataMutations?.({ dataArray: rows.allData() as T[], primaryKeyField, mutations });
   }
 
   /** Writes that are made while rows load are meant for those rows. */

@@ -35,8 +35,8 @@ function ContentView<T>({ row, render, Component }: ContentProps<T>): ReactNode 
   return Component ? <Component /> : render?.(row);
 }
 
-/** It does not render again for the master's own state, which would give an inline `data` function a new identity. */
-const Content = memo(ContentView) as typeof ContentView;
+/** It does not render again for the master's own state or order, which would give an inline `data` function a new identity. */
+const Content = memo(ContentView, (a, b) => a.row.data === b.row.data && a.render === b.render && a.Component === b.Component) as typeof ContentView;
 
 function Scope<T>({ grid, row }: RowDetailProps<T>): ReactNode {
   const [claim] = useState(() => claimsOn(grid.features.details.keptFor(row)));

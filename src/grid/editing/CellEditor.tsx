@@ -84,7 +84,10 @@ export function CellEditor(): ReactNode {
       const target = event.target as Element;
       // The grid's own scrollbars are no reason to stop, and neither is the focus that they give it.
       const isOwn = event === inside.current || element.contains(target) || target.closest?.('[data-editor-popup]');
-      if (!isOwn && target !== grid.viewport.scroller && element.isConnected) void editing.leave();
+      if (isOwn || target === grid.viewport.scroller || !element.isConnected) return;
+      // A host's editor may hand over its value only on blur, which would otherwise come after the edit has ended.
+      if (!editing.draft?.touched && element.contains(page.activeElement)) (page.activeElement as HTMLElement).blur();
+      void editing.leave();
     };
     for (const name of ['pointerdown', 'focusin']) page.addEventListener(name, onElsewhere);
     return () => {

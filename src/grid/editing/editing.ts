@@ -185,7 +185,7 @@ export class Editing<T> implements GridFeature<T> {
     };
     const prepare = (): MaybePromise<boolean> => {
       const params = editParams(this.grid, freshRow(this.grid, row) ?? row, column);
-      const read = (): unknown => (column.getValueToEdit ? column.getValueToEdit(params) : params.value);
+      const read = (): unknown => (column.getValueToEdit ? column.getValueToEdit(params) : params.rawValue);
       return attempt(() => checkEditable(params), (editable) => (editable === true ? attempt(read, open, failed) : failed(editable)), failed);
     };
     const afterLeaving = (closed: boolean): MaybePromise<boolean> => {

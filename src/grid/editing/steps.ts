@@ -55,11 +55,11 @@ export function accept<T>(grid: Grid<T>, params: InfiniteTableEditParams<T>): Ma
     return error;
   };
   const decide = (verdict: boolean | Error): Error | undefined => {
-    if (verdict === false || verdict instanceof Error) return refuse(verdict);
+    if (!verdict || verdict instanceof Error) return refuse(verdict || false);
     grid.props.onEditAccepted?.(params);
     return undefined;
   };
-  return attempt(() => check?.(params) ?? true, decide, refuse);
+  return attempt(() => (check ? check(params) : true), decide, refuse);
 }
 
 async function write<T>(grid: Grid<T>, { column: { field }, rowInfo, value }: InfiniteTableEditParams<T>): Promise<void> {
@@ -76,12 +76,12 @@ async function write<T>(grid: Grid<T>, { column: { field }, rowInfo, value }: In
   await written;
 }
 
-/** Stores an accepted edit, and gives what changed or why nothing did. With `asItIs`, the value is already in its stored form. */
-export async function persist<T>(grid: Grid<T>, accepted: InfiniteTableEditParams<T>, asItIs = false): Promise<CellChange<T> | Error> {
+/** Stores an accepted edit, and gives what changed or why nothing did. */
+export async function persist<T>(grid: Grid<T>, accepted: InfiniteTableEditParams<T>): Promise<CellChange<T> | Error> {
   const { getValueToPersist } = accepted.column;
   let params = accepted;
   try {
-    if (getValueToPersist && !asItIs) params = { ...accepted, value: await getValueToPersist(accepted) };
+    if (getValueToPersist && !accepted.isUndo) params = { ...accepted, value: await getValueToPersist(accepted) };
     const result = await (grid.props.persistEdit ? grid.props.persistEdit(params) : write(grid, params));
     if (result instanceof Error) throw result;
   } catch (thrown) {
@@ -89,6 +89,7 @@ export async function persist<T>(grid: Grid<T>, accepted: InfiniteTableEditParam
     grid.props.onEditPersistError?.({ ...params, error });
     return error;
   }
-  grid.props.onEditPersistSuccess?.(params);
+  const asStored = (): InfiniteTableEditParams<T> => editParams(grid, freshRow(grid, params.rowInfo) ?? params.rowInfo, params.column as GridColumn<T>);
+  grid.props.onEditPersistSuccess?.({ ...params, ...asStored(), value: params.value });
   return { row: params.rowInfo, column: params.column as GridColumn<T>, before: storedValue(params), after: params.value };
 }

@@ -12,6 +12,12 @@ export interface InfiniteTableEditParams<T> {
   rawValue: any;
   /** What the editor started with, once it has closed. */
   initialValue?: any;
+  /** In a paste, fill or bulk edit: what the gesture puts in each cell of this row, this one included. */
+  rowEdits?: InfiniteTableEditParams<T>[];
+  /** In a fill along a column: the cell's value that `value` was made from. */
+  filledFrom?: { rawValue: any };
+  /** It is an undo or a redo, and `value` is in its stored form. */
+  isUndo?: boolean;
   data: T;
   rowInfo: Row<T>;
   rowIndex: number;
@@ -27,9 +33,9 @@ type Report<T, More = unknown> = (params: InfiniteTableEditParams<T> & More) => 
 export interface EditingColumnProps<T> {
   /** Beats `columnDefaultEditable`. */
   defaultEditable?: boolean | Step<T, boolean>;
-  /** What the editor starts with. */
+  /** What the editor starts with. By default `rawValue`. */
   getValueToEdit?: Step<T, any>;
-  /** False, or an Error with the reason, refuses the edit. It is not called where the grid has its own. */
+  /** A falsy answer, or an Error with the reason, refuses the edit. It is not called where the grid has its own. */
   shouldAcceptEdit?: Step<T, boolean | Error>;
   /** What an accepted edit stores. */
   getValueToPersist?: Step<T, any>;

@@ -109,8 +109,7 @@ export class Filtering<T> implements GridFeature<T> {
       if (!column) continue;
       const old = this.itemOf(column);
       const filter = { ...this.filterOf(column), ...changes.get(id) };
-      const isNamedByField = column.field && !column.valueGetter && columns.byField.get(column.field)?.id === id;
-      const item = { ...(old ?? (isNamedByField ? { field: column.field } : { id, field: column.field })), filter };
+      const item = { ...(old ?? { id, field: column.field }), filter };
       if (changes.get(id) === null) items = items.filter((other) => other !== old);
       else items = old ? items.map((other) => (other === old ? item : other)) : [...items, item];
     }

@@ -17,7 +17,7 @@ export function useInfiniteHeaderCell<T>(): InfiniteTableColumnHeaderParam<T> {
 }
 
 /** The API of the column whose cell or header is around the component. */
-export function useInfiniteColumnApi(): InfiniteTableColumnApi {
+export function useInfiniteColumnApi<_Row = unknown>(): InfiniteTableColumnApi {
   const [cell, header] = [useContext(CellContext), useContext(HeaderContext)];
   const context = cell ?? header;
   if (!context) throw new Error("useInfiniteColumnApi() works only inside a grid's cell or header.");

@@ -55,7 +55,7 @@ export class Shortcuts<T> implements GridFeature<T> {
     for (const { key, when, handler } of props.keyboardShortcuts ?? []) {
       if (features.navigation.header !== undefined || ![key].flat().some((pattern) => matches(pattern, event))) continue;
       const run = (): unknown => attempt(() => handler(context, event), () => {}, report);
-      void attempt(() => when?.(context) ?? true, (applies) => applies && run(), report);
+      void attempt(() => (when ? when(context) : true), (applies) => applies && run(), report);
     }
     return event.defaultPrevented;
   }

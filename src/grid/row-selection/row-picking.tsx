@@ -58,7 +58,7 @@ export class RowPicking<T> implements GridFeature<T> {
     if (own || typeof shared !== 'function') return own || undefined;
     const rowSelected = selection.ofAll();
     const actions = rowActions((on) => selection.setAll(on), () => selection.setAll(!rowSelected));
-    const asRow = { rowSelected, isGroupRow: false, data: null, rowInfo: { isGroupRow: false, rowSelected } };
+    const asRow = { rowSelected, isGroupRow: false, data: null, rowInfo: null };
     return (context) => shared({ ...context, ...actions, ...asRow } as unknown as InfiniteTableColumnCellContextType<T>);
   }
 

@@ -88,7 +88,8 @@ function timeWindows(shell: Shell, rule: AlertRule, fire: Fire): Detector {
   return {
     see: (change) => report((watcher ??= rule.test?.watch())?.feed([change]) ?? []),
     tick() {
-      if (!watcher && hasRows(shell)) watcher = rule.test?.watch();
+      // Asking for the rows applies waiting writes, which may start the watch.
+      if (!watcher && hasRows(shell)) watcher ??= rule.test?.watch();
       report(watcher?.tick() ?? []);
     },
   };

@@ -19,6 +19,8 @@ interface Watch {
   meaning: string;
   columns: ColumnSet;
   detector: Detector;
+  /** For a rule that reads an aggregating column: the changes that wait for that column to take them in. */
+  waiting: RowChange[][];
   hasFailed?: boolean;
   burst?: Omit<Alert, 'id'>;
   quietUntil: number;
@@ -49,7 +51,9 @@ class Runner implements AlertRunner {
       // An aggregate's detector reads the latest columns itself.
       const isSame = old?.meaning === meaning && (old.columns === columns || rule.trigger === 'aggregate');
       if (isSame) before.delete(rule.id);
-      const fresh = (): Watch => ({ rule, meaning, columns, quietUntil: 0, detector: detectorOf(this.shell, rule, (hit) => this.fire(rule, hit)) });
+      const fresh = (): Watch => {
+        return { rule, meaning, columns, waiting: [], quietUntil: 0, detector: detectorOf(this.shell, rule, (hit) => this.fire(rule, hit)) };
+      };
       this.watches.set(rule.id, isSame ? Object.assign(old, { rule }) : fresh());
     }
     for (const dropped of before.values()) this.announce(dropped);
@@ -59,14 +63,8 @@ class Runner implements AlertRunner {
 
   feed(changes: RowChange[]): void {
     for (const watch of this.watches.values()) {
-      const { see } = watch.detector;
-      for (let index = 0; see && index < changes.length; index++) {
-        try {
-          see(changes[index]);
-        } catch (error) {
-          this.fail(watch, error);
-        }
-      }
+      if (this.readsAggregates(watch.rule)) watch.waiting.push(changes);
+      else this.judge(watch, changes);
     }
   }
 
@@ -87,8 +85,27 @@ class Runner implements AlertRunner {
     if (hit.primaryKey !== undefined && primaryKeys.length < MAX_KEYS) primaryKeys.push(hit.primaryKey);
   }
 
+  private readsAggregates({ trigger, test, message = '' }: AlertRule): boolean {
+    const { columns, view } = this.shell;
+    const isInMessage = (id: string): boolean => message.includes(`[${id}]`) && columns.dependsOnRows(id);
+    return trigger !== 'aggregate' && (!!test?.dependsOnRows || (!!message && Object.keys(view.columnsById).some(isInMessage)));
+  }
+
+  private judge(watch: Watch, changes: RowChange[]): void {
+    const { see } = watch.detector;
+    for (let index = 0; see && index < changes.length; index++) {
+      try {
+        see(changes[index]);
+      } catch (error) {
+        this.fail(watch, error);
+      }
+    }
+  }
+
   private tick(): void {
     for (const watch of this.watches.values()) {
+      if (watch.waiting.length) this.shell.freshness.flush();
+      for (const changes of watch.waiting.splice(0)) this.judge(watch, changes);
       try {
         watch.detector.tick?.();
       } catch (error) {

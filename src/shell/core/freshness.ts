@@ -54,8 +54,13 @@ export class Freshness {
     this.announce();
   }
 
-  private note(changes: RowChange[]): void {
-    if (this.pending === 'all' || this.pending.length + changes.length > MAX_REMEMBERED) this.pending = 'all';
+  /** New rows may differ only in their order, which no change reports and a running total follows. */
+  noteNewRows(): void {
+    if (this.followers) this.note('all');
+  }
+
+  private note(changes: RowChange[] | 'all'): void {
+    if (changes === 'all' || this.pending === 'all' || this.pending.length + changes.length > MAX_REMEMBERED) this.pending = 'all';
     else this.pending.push(...changes);
     this.timer ??= setTimeout(() => this.flush(), Math.max(0, this.quietUntil - performance.now()));
   }

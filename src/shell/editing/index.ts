@@ -13,9 +13,11 @@ import { editedFields, editStoreOf } from './store-edit.ts';
 const SAMPLED_ROWS = 1000;
 
 /** Later checks find the value that would be stored with the column's `getValueToPersist`, which is synchronous. */
-function editable(shell: Shell, column: GridColumn, { id, field, dataType: type }: ResolvedColumn): GridColumn {
+function editable(shell: Shell, column: GridColumn, { id, field, valueGetter, dataType: type }: ResolvedColumn): GridColumn {
   const valueIn = (data: any): unknown => (column.valueGetter ? column.valueGetter({ data }) : data[id]);
-  const read = ({ value, rawValue, dataSourceApi }: InfiniteTableEditParams<any>): Reading => {
+  const read = ({ value, rawValue, filledFrom, dataSourceApi }: InfiniteTableEditParams<any>): Reading => {
+    // Going through text could lose digits, or split a list's items.
+    if (filledFrom && !valueGetter) return { value: filledFrom.rawValue };
     const isUsable = (cell: unknown): boolean => !isBlank(cell);
     const sample = (): unknown =>
       isUsable(rawValue) ? rawValue : dataSourceApi.getOriginalDataArray().slice(0, SAMPLED_ROWS).map(valueIn).find(isUsable);

@@ -1,3 +1,4 @@
+import { sameValue } from '../../../expressions/values/index.ts';
 import type { InfiniteTableEditParams } from '../../grid/index.ts';
 import type { Shell } from '../core/shell.ts';
 import type { AdaptableEdit } from './types.ts';
@@ -29,17 +30,26 @@ export function editStoreOf(shell: Shell): (params: InfiniteTableEditParams<any>
     });
   }
 
-  return async ({ column, data, value, rawValue }) => {
+  async function write(edit: AdaptableEdit): Promise<void> {
+    const { dataSourceApi, props, strings } = shell;
+    const written = dataSourceApi.updateData({ ...patchOf(shell, edit), [props.primaryKey]: edit.primaryKey });
+    flushSoon();
+    // The batch fails if any write in it does, a feed's too.
+    if (!(await written) && !dataSourceApi.getDataByPrimaryKey(edit.primaryKey)) throw new Error(strings.editing.rowGone);
+  }
+
+  return async ({ column, data, value, rawValue, isUndo }) => {
     const { dataSourceApi, props } = shell;
     // An open editor is committed when its view is left, and the new view may lack the column.
     const field = shell.local(editedFields).get(column.id)!;
     const edit: AdaptableEdit = { primaryKey: shell.keyOf(data), columnId: column.id, field, value, oldValue: rawValue, data };
     const outcome = await props.persistEdit?.(edit);
     if (outcome instanceof Error) throw outcome;
-    const written = dataSourceApi.updateData({ ...patchOf(shell, edit), [props.primaryKey]: edit.primaryKey });
-    flushSoon();
-    // The batch fails if any write in it does, a feed's too.
-    if (!(await written) && !dataSourceApi.getDataByPrimaryKey(edit.primaryKey)) throw new Error(shell.strings.editing.rowGone);
+    const now = dataSourceApi.getDataByPrimaryKey(edit.primaryKey);
+    const stored = isUndo && now && (column.valueGetter ? column.valueGetter({ data: now }) : now[field]);
+    if (isUndo && now && !sameValue(stored, rawValue) && !sameValue(stored, value)) throw new Error(shell.strings.editing.changedMeanwhile);
+    // A server's row that was unloaded during the save comes back with the saved value.
+    if (now || !(props.lazyLoad && props.persistEdit)) await write(edit);
     shell.attempt(() => shell.props.onEdit?.(edit));
   };
 }

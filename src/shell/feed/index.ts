@@ -12,7 +12,10 @@ function createDataApi(shell: Shell): DataApi {
     addRows: (rows) => shell.dataSourceApi.addDataArray(rows),
     updateRows: (rows) => shell.dataSourceApi.updateDataArray(rows),
     removeRows: (keys) => shell.dataSourceApi.removeDataArrayByPrimaryKeys(keys),
-    setRows: (rows) => shell.dataSourceApi.replaceAllData(rows),
+    setRows(rows) {
+      shell.freshness.noteNewRows();
+      return shell.dataSourceApi.replaceAllData(rows);
+    },
     getRows: () => shell.dataSourceApi.getOriginalDataArray(),
     upsertRows(rows) {
       const source = shell.dataSourceApi;

@@ -42,10 +42,14 @@ export function useLiveRules<K extends Kind>(kind: K): LiveRule<K>[] {
   const shell = useShell();
   const set = useColumnSet();
   const rules = useShellState((state) => shell.selectors.selectActiveRules(state)[kind]);
+  const noAggregates = shell.props.lazyLoad && kind !== 'alert' ? shell.strings.common.needsAllRows : undefined;
   const { all, live } = useMemo(() => {
-    const compiled = rules.map((rule) => ({ ...rule, ...compileCondition(set, kind, rule) }));
+    const compiled = rules.map((rule) => {
+      const { test, problem } = compileCondition(set, kind, rule);
+      return { ...rule, test, problem: problem ?? (test?.dependsOnRows ? noAggregates : undefined) };
+    });
     return { all: compiled, live: compiled.filter(({ problem }) => !problem) as LiveRule<K>[] };
-  }, [rules, set, kind]);
+  }, [rules, set, kind, noAggregates]);
   useEffect(() => {
     // In the settings, the list of rules says it.
     if (shell.overlays.dialogs.get().length) return undefined;

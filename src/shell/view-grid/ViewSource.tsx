@@ -50,6 +50,7 @@ export function ViewSource({ children }: { children: ReactNode }): ReactNode {
   const view = useView();
   const make = useColumnMaker(view);
   const { data, primaryKey, locale } = shell.props;
+  useEffect(() => () => shell.freshness.noteNewRows(), [shell, data]);
   const query = useMemo(() => queryOf(view, shell.columns, make), [shell, view, make]);
   shell.hold({ gridColumnOf: make });
   const own: SourceProps = {

@@ -4,6 +4,7 @@ import {
 } from '../../../state/index.ts';
 import type { InfiniteTablePivotColumn } from '../../grid/index.ts';
 import type { GridColumn, ShellColumn, TableProps } from '../core/feature.ts';
+import { createMemo, perKey } from '../core/memo.ts';
 import { groupSlotsOf, hasSingleGroupColumn, type ColumnMaker } from './query.ts';
 
 export type GeneratedColumns = Record<string, InfiniteTablePivotColumn<any>>;
@@ -17,6 +18,10 @@ interface Placed {
 
 const TYPE_WIDTHS = { number: 110, text: 160, date: 120, boolean: 90, array: 180 };
 const GROUP_WIDTH = 240;
+/** What the innermost pivot column passes on to the columns generated beneath it. */
+const FROM_LEVEL = /^(width|flex|minWidth|maxWidth|visible|pinned|sortable|resizable|renderValue|renderHeader|components)$/;
+
+const memoOf = perKey((_aggregation: ResolvedAggregation) => createMemo<ResolvedAggregation>());
 
 /** With no width at any level, a column has room for its type's values and, within reason, for its header. */
 function defaultWidth({ column, header }: Placed): number {
@@ -28,8 +33,7 @@ function defaultWidth({ column, header }: Placed): number {
 /** The data source's pivot columns under the ids that the state saves, with the user's changes and in the user's order. */
 function pivotLayout(view: ResolvedView, make: ColumnMaker, generated: GeneratedColumns, level?: AdaptableViewPivotCol) {
   const { aggregations, results, resultOrder } = view.pivot!;
-  const { width, flex, minWidth, maxWidth } = level ?? {};
-  const sizes = Object.fromEntries(Object.entries({ width, flex, minWidth, maxWidth }).filter(([, size]) => size !== undefined));
+  const given = Object.fromEntries(Object.entries(level ?? {}).filter(([name]) => FROM_LEVEL.test(name)));
   const pivotColumns: GeneratedColumns = {};
   const placed: Placed[] = [];
   for (const source of Object.values(generated)) {
@@ -37,8 +41,9 @@ function pivotLayout(view: ResolvedView, make: ColumnMaker, generated: Generated
     if (!aggregation) continue;
     const id = pivotResultId(aggregation.id, source.pivotGroupKeys);
     const changes = entryOf(results, id);
-    const column = resolvePivotResult<ResolvedAggregation>(resolvePivotResult(aggregation, sizes), changes);
-    const look = make(aggregation);
+    const shared = memoOf(aggregation)([level], () => resolvePivotResult(aggregation, given));
+    const column = resolvePivotResult(shared, changes);
+    const look = make(shared);
     // The source heads a column with its reducer's id, unless it is a lone total.
     const header = changes?.label ?? (source.header === aggregation.id ? look.header : source.header);
     pivotColumns[id] = { ...source, ...look, header, inheritFromColumn: false };
