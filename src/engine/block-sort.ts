@@ -4,8 +4,9 @@ export interface Compare {
   /**
    * The first key of the order as numbers, one for each slot, if its values allow: a slot with a lesser number comes first.
    * With `ranked`, they may be ranks among these slots, which mean nothing beside the numbers of another call.
+   * They may be written to the start of `room`.
    */
-  measure?: (slots: Uint32Array, ranked: boolean) => Float64Array | undefined;
+  measure?: (slots: Uint32Array, ranked: boolean, room?: Float64Array) => Float64Array | undefined;
   /** Orders the slots whose numbers are equal. */
   tie?: Compare;
 }

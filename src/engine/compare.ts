@@ -59,14 +59,14 @@ export function byVector<T>(vector: Vector<T>, ordering: Ordering, locale: strin
   compare.tie = tie;
   // Only an order that is built in throughout is measured, as a block cannot pause for a slow comparator.
   if (!tie.measure) return compare;
-  compare.measure = (slots, ranked) => numbersOf(vector, slots, dir) ?? (ranked ? ranksOf(vector, slots, order) : undefined);
+  compare.measure = (slots, ranked, room) => numbersOf(vector, slots, dir, room) ?? (ranked ? ranksOf(vector, slots, order) : undefined);
   return compare;
 }
 
 /** The values of these slots times `dir`, if all are numbers. */
-function numbersOf<T>({ numbers, others }: Vector<T>, slots: Uint32Array, dir: number): Float64Array | undefined {
+function numbersOf<T>({ numbers, others }: Vector<T>, slots: Uint32Array, dir: number, room?: Float64Array): Float64Array | undefined {
   if (others) for (let index = 0; index < slots.length; index++) if (others[slots[index]] !== undefined) return undefined;
-  const keys = new Float64Array(slots.length);
+  const keys = room && room.length >= slots.length ? room : new Float64Array(slots.length);
   for (let index = 0; index < slots.length; index++) keys[index] = dir * numbers[slots[index]];
   return keys;
 }

@@ -215,11 +215,14 @@ export class SortedList {
   }
 }
 
+/** Making a typed array for each chunk would cost more than filling it. */
+const scratch = /* @__PURE__ */ new Float64Array(1024);
+
 /** Moves the slots from `from` to `to` that are before the pivot to `start` and on, and returns where they end. */
 function gatherBefore(slots: Uint32Array, pivotIndex: number, start: number, from: number, to: number, compare: Compare): number {
   const pivot = slots[pivotIndex];
-  const bound = compare.measure?.(slots.subarray(pivotIndex, pivotIndex + 1), false)?.[0];
-  const keys = bound === undefined ? undefined : compare.measure!(slots.subarray(from, to), false);
+  const bound = compare.measure?.(slots.subarray(pivotIndex, pivotIndex + 1), false, scratch)?.[0];
+  const keys = bound === undefined ? undefined : compare.measure!(slots.subarray(from, to), false, scratch);
   let split = start;
   if (!keys) {
     for (let index = from; index < to; index++) if (compare(slots[index], pivot) < 0) swap(slots, index, split++);
