@@ -7,9 +7,13 @@ const open = useWorkbench();
 // The pages for files and for DuckDB have tests of their own.
 const names = ['birdstrikes', 'flights', 'blotter', ...readdirSync('examples/grid').map((file) => file.replace('.tsx', ''))];
 
-test.each(names)('the page "%s" shows rows, and no error', async (name) => {
-  const page = await open(name);
-  await expect.poll(() => page.getByRole('gridcell').count(), { timeout: 30_000 }).toBeGreaterThan(10);
+test('every page shows rows, and no error', async () => {
+  const page = await open('open-file');
+  for (const name of names) {
+    await page.evaluate((hash) => (location.hash = hash), name);
+    await page.reload();
+    await expect.poll(() => page.locator('[role=gridcell]').count(), { timeout: 30_000, message: name }).toBeGreaterThan(10);
+  }
 });
 
 test.each([
