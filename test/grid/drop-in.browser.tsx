@@ -49,3 +49,11 @@ test('sorting the master does not load an open detail again', async () => {
   await expect.poll(() => grid.column('name').slice(0, 3)).toEqual(['Bobl', 'Bund', 'Inner']);
   expect(load).toHaveBeenCalledOnce();
 });
+
+test("a detail follows its row's selection", async () => {
+  const table = { rowDetailRenderer: ({ rowSelected }) => <output>{String(rowSelected)}</output>, defaultRowDetailState: { collapsedRows: true, expandedRows: [1] } };
+  const grid = await show({ source: { selectionMode: 'multi-row' }, table });
+  await expect.poll(() => grid.all('output')[0]?.textContent).toBe('false');
+  grid.api.rowSelectionApi.selectRow(1);
+  await expect.poll(() => grid.all('output')[0].textContent).toBe('true');
+});

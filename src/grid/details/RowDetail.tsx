@@ -35,8 +35,10 @@ function ContentView<T>({ row, render, Component }: ContentProps<T>): ReactNode 
   return Component ? <Component /> : render?.(row);
 }
 
+const isSameButForPlace = <T,>(a: Row<T>, b: Row<T>): boolean => a.data === b.data && a.rowSelected === b.rowSelected && a.rowDisabled === b.rowDisabled;
+
 /** It does not render again for the master's own state or order, which would give an inline `data` function a new identity. */
-const Content = memo(ContentView, (a, b) => a.row.data === b.row.data && a.render === b.render && a.Component === b.Component) as typeof ContentView;
+const Content = memo(ContentView, (a, b) => isSameButForPlace(a.row, b.row) && a.render === b.render && a.Component === b.Component) as typeof ContentView;
 
 function Scope<T>({ grid, row }: RowDetailProps<T>): ReactNode {
   const [claim] = useState(() => claimsOn(grid.features.details.keptFor(row)));
