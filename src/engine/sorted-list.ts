@@ -216,7 +216,7 @@ export class SortedList {
 }
 
 /** Making a typed array for each chunk would cost more than filling it. */
-const scratch = /* @__PURE__ */ new Float64Array(1024);
+const scratch = /* @__PURE__ */ new Float64Array(pace.chunk);
 
 /** Moves the slots from `from` to `to` that are before the pivot to `start` and on, and returns where they end. */
 function gatherBefore(slots: Uint32Array, pivotIndex: number, start: number, from: number, to: number, compare: Compare): number {

@@ -95,7 +95,7 @@ export class BulkEditing<T> implements GridFeature<T> {
         if (!byRow.has(key)) byRow.set(key, { edits: [] });
         byRow.get(key)!.edits.push(edit);
       }
-      const { made, outcome } = await this.run(edits, outside, async (edit, { rowInfo }) => {
+      const { made, outcome } = await this.run(edits, outside, async (edit, rowInfo) => {
         const row = byRow.get(rowKey(edit.row))!;
         const all = await (row.typed ??= Promise.all(row.edits.map((each) => this.typeInto(rowInfo, each).catch(toError))));
         const own = all[row.edits.indexOf(edit)];
@@ -108,8 +108,12 @@ export class BulkEditing<T> implements GridFeature<T> {
     });
   }
 
+  private paramsOf(row: Row<T>, column: GridColumn<T>): InfiniteTableEditParams<T> {
+    return editParams(this.grid, row, this.grid.columns.byId.get(column.id) ?? column);
+  }
+
   private async typeInto(row: Row<T>, edit: CellEdit<T>): Promise<Typed<T>> {
-    const params = editParams(this.grid, row, this.grid.columns.byId.get(edit.column.id) ?? edit.column);
+    const params = this.paramsOf(row, edit.column);
     const editable = await checkEditable(params);
     if (editable !== true) return editable || new Error(this.grid.strings.readOnly);
     const value = await edit.value(params);
@@ -131,7 +135,8 @@ export class BulkEditing<T> implements GridFeature<T> {
       await this.history.travel(direction, async (step) => {
         // A server's row that is not loaded now may be again, so its part of the step is kept.
         const unstored = this.grid.data.isLazy ? step.filter(({ row }) => !freshRow(this.grid, row)) : [];
-        const { made, outcome } = await this.run(step, 0, async (change, params) => {
+        const { made, outcome } = await this.run(step, 0, async (change, row) => {
+          const params = this.paramsOf(row, change.column);
           const now = storedValue(params);
           // A host's `persistEdit` may have stored the number that the typed text stands for.
           if (!sameValue(now, change.after) && toText(now) !== toText(change.after)) return new Error(this.grid.strings.changedSince);
@@ -157,7 +162,7 @@ export class BulkEditing<T> implements GridFeature<T> {
   private async run<C extends Cell<T>>(
     cells: C[],
     outside: number,
-    change: (cell: C, params: InfiniteTableEditParams<T>) => Promise<CellChange<T> | Error | undefined>,
+    change: (cell: C, freshRow: Row<T>) => Promise<CellChange<T> | Error | undefined>,
   ): Promise<{ made: CellChange<T>[]; outcome: EditOutcome }> {
     const { features, strings } = this.grid;
     const made: CellChange<T>[] = [];
@@ -167,7 +172,7 @@ export class BulkEditing<T> implements GridFeature<T> {
       if (!holdsData(cell.row)) return new Error(cell.row.selfLoaded ? strings.readOnly : strings.notLoaded);
       const row = freshRow(this.grid, cell.row);
       if (!row) return new Error(this.grid.data.isLazy ? strings.notLoaded : strings.rowGone);
-      return change(cell, editParams(this.grid, row, this.grid.columns.byId.get(cell.column.id) ?? cell.column));
+      return change(cell, row);
     };
     features.editing.clearFailures();
     for (let start = 0; start < cells.length; start += CELLS_AT_ONCE) {

@@ -119,18 +119,18 @@ export class RowSelection<T> {
 
   selectedLeafPaths(): Path[] {
     const { marks, model } = this;
-    const leaves = model.rows.filteredData();
+    const { rows, query: { filters, filterTree } } = model;
     // A host's tree filter may give copies of the nodes.
-    const identify = (node: T): unknown => (model.query.filterTree ? model.keyOf(node) : node);
-    const passing = new Set(leaves.map(identify));
+    const identify = (node: T): unknown => (filterTree ? model.keyOf(node) : node);
+    const passing = filters.length || filterTree ? new Set(rows.filteredData().map(identify)) : undefined;
     const walk = (nodes: readonly T[], above: Path): Path[] =>
       nodes.flatMap((node) => {
         const path = [...above, model.keyOf(node)];
         const children = model.tree!.childrenOf(node);
-        if (!children) return marks.at(path) && passing.has(identify(node)) ? [path] : [];
+        if (!children) return marks.at(path) && (!passing || passing.has(identify(node))) ? [path] : [];
         return marks.at(path) || marks.variesBelow(path) ? walk(children, path) : [];
       });
-    return walk(model.rows.allData(), []);
+    return walk(rows.allData(), []);
   }
 
   /** Selects or deselects rows. With `only`, all others are deselected. */

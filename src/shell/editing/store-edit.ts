@@ -46,8 +46,10 @@ export function editStoreOf(shell: Shell): (params: InfiniteTableEditParams<any>
     const outcome = await props.persistEdit?.(edit);
     if (outcome instanceof Error) throw outcome;
     const now = dataSourceApi.getDataByPrimaryKey(edit.primaryKey);
-    const stored = isUndo && now && (column.valueGetter ? column.valueGetter({ data: now }) : now[field]);
-    if (isUndo && now && !sameValue(stored, rawValue) && !sameValue(stored, value)) throw new Error(shell.strings.editing.changedMeanwhile);
+    if (isUndo && now) {
+      const stored: unknown = column.valueGetter ? column.valueGetter({ data: now }) : now[field];
+      if (!sameValue(stored, rawValue) && !sameValue(stored, value)) throw new Error(shell.strings.editing.changedMeanwhile);
+    }
     // A server's row that was unloaded during the save comes back with the saved value.
     if (now || !(props.lazyLoad && props.persistEdit)) await write(edit);
     shell.attempt(() => shell.props.onEdit?.(edit));
