@@ -17,8 +17,19 @@ export default defineConfig({
     maxWorkers: 2,
     expect: { poll: { timeout: 10_000, interval: 15 } },
     projects: [
-      project('node', { include: ['test/**/*.test.ts'], exclude: ['**/node_modules/**', 'test/servers/**'], isolate: false, sequence: { groupOrder: 0 } }),
-      project('jsdom', { include: ['test/**/*.test.tsx'], environment: 'jsdom', setupFiles: ['test/support/cleanup.ts'], isolate: false, sequence: { groupOrder: 1 } }),
+      project('node', {
+        include: ['test/**/*.test.ts'],
+        exclude: ['**/node_modules/**', 'test/servers/**'],
+        isolate: false,
+        sequence: { groupOrder: 0 },
+      }),
+      project('jsdom', {
+        include: ['test/**/*.test.tsx'],
+        environment: 'jsdom',
+        setupFiles: ['test/support/cleanup.ts'],
+        isolate: false,
+        sequence: { groupOrder: 1 },
+      }),
       project(
         'browser',
         {
@@ -42,9 +53,26 @@ export default defineConfig({
           },
         },
         // Finding a dependency in mid-run would reload the page, so all source is scanned first.
-        { optimizeDeps: { entries: ['src/index.ts', 'src/files/index.ts', 'test/**/*.browser.tsx'], include: ['react-dom/client', 'react-dom/server', 'react/jsx-dev-runtime', '@testing-library/react', 'axe-core', 'fast-check'] } },
+        {
+          optimizeDeps: {
+            entries: ['src/index.ts', 'src/files/index.ts', 'test/**/*.browser.tsx'],
+            include: [
+              'react-dom/client',
+              'react-dom/server',
+              'react/jsx-dev-runtime',
+              '@testing-library/react',
+              'axe-core',
+              'fast-check',
+            ],
+          },
+        },
       ),
-      project('e2e', { include: ['test/**/*.e2e.ts'], globalSetup: ['test/support/workbench-server.ts'], testTimeout: 120_000, sequence: { groupOrder: 3 } }),
+      project('e2e', {
+        include: ['test/**/*.e2e.ts'],
+        globalSetup: ['test/support/workbench-server.ts'],
+        testTimeout: 120_000,
+        sequence: { groupOrder: 3 },
+      }),
     ],
   },
 });

@@ -56,6 +56,9 @@ export interface RowChange<T = any> {
 }
 
 /** An entry of a host's record, never one that the record inherits. */
-export function ownEntry<Value>(record: Readonly<Record<string, Value>> | undefined, key: string): Value | undefined {
+export function ownEntry<Value>(
+  record: Readonly<Record<string, Value>> | undefined,
+  key: string,
+): Value | undefined {
   return record && Object.hasOwn(record, key) ? record[key] : undefined;
 }

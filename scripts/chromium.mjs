@@ -11,10 +11,14 @@ const PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
-const QUIET = ['background-networking', 'component-update', 'sync', 'quic', 'gpu'].map((name) => `--disable-${name}`);
+const QUIET = ['background-networking', 'component-update', 'sync', 'quic', 'gpu'].map(
+  (name) => `--disable-${name}`,
+);
 
 function installed() {
-  const onPath = (process.env.PATH ?? '').split(path.delimiter).flatMap((folder) => NAMES.map((name) => path.join(folder, name)));
+  const onPath = (process.env.PATH ?? '')
+    .split(path.delimiter)
+    .flatMap((folder) => NAMES.map((name) => path.join(folder, name)));
   return process.env.CHROME_PATH ?? [...onPath, ...PLACES].find((file) => existsSync(file));
 }
 
@@ -29,16 +33,28 @@ function fromNpm() {
     mkdirSync(home, { recursive: true });
     writeFileSync(path.join(home, 'package.json'), '{}');
     execSync('npm install --no-audit --no-fund @sparticuz/chromium@147.0.0', { cwd: home, stdio: 'inherit' });
-    const unpack = (name) => brotliDecompressSync(readFileSync(path.join(home, 'node_modules/@sparticuz/chromium/bin', name)));
-    for (const name of ['al2023', 'swiftshader', 'fonts']) execFileSync('tar', ['-x', '-C', home], { input: unpack(`${name}.tar.br`) });
-    writeFileSync(path.join(home, 'fonts.conf'), `<fontconfig><dir>${home}/fonts</dir><cachedir>${home}/font-cache</cachedir></fontconfig>`);
+    const unpack = (name) =>
+      brotliDecompressSync(readFileSync(path.join(home, 'node_modules/@sparticuz/chromium/bin', name)));
+    for (const name of ['al2023', 'swiftshader', 'fonts'])
+      execFileSync('tar', ['-x', '-C', home], { input: unpack(`${name}.tar.br`) });
+    writeFileSync(
+      path.join(home, 'fonts.conf'),
+      `<fontconfig><dir>${home}/fonts</dir><cachedir>${home}/font-cache</cachedir></fontconfig>`,
+    );
     writeFileSync(executablePath, unpack('chromium.br'), { mode: 0o755 });
   }
-  return { executablePath, env: { ...process.env, LD_LIBRARY_PATH: path.join(home, 'lib'), FONTCONFIG_PATH: home } };
+  return {
+    executablePath,
+    env: { ...process.env, LD_LIBRARY_PATH: path.join(home, 'lib'), FONTCONFIG_PATH: home },
+  };
 }
 
 /** Options for Playwright's `chromium.launch`. Scrollbars stay visible, as they are for users. */
 export function launchOptions() {
   const executablePath = installed();
-  return { ...(executablePath ? { executablePath } : fromNpm()), args: [...QUIET, '--no-first-run'], ignoreDefaultArgs: ['--hide-scrollbars'] };
+  return {
+    ...(executablePath ? { executablePath } : fromNpm()),
+    args: [...QUIET, '--no-first-run'],
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+  };
 }

@@ -9,7 +9,10 @@ export function install(folder) {
   const installed = modified(path.join(folder, 'node_modules/.package-lock.json'));
   const locked = modified(path.join(folder, 'package-lock.json'));
   if (installed && installed >= locked) return;
-  execSync(`npm ${locked ? 'ci' : 'install'} --ignore-scripts --include=dev --no-audit --no-fund`, { cwd: folder, stdio: 'inherit' });
+  execSync(`npm ${locked ? 'ci' : 'install'} --ignore-scripts --include=dev --no-audit --no-fund`, {
+    cwd: folder,
+    stdio: 'inherit',
+  });
 }
 
 if (path.resolve(process.argv[1]) === import.meta.filename) install(path.dirname(import.meta.dirname));

@@ -5,8 +5,18 @@ import path from 'node:path';
 const source = path.join(import.meta.dirname, '../src');
 
 /** Foundations come first, so that a feature's rule wins over theirs at equal specificity. */
-const FOUNDATIONS = ['grid/theme', 'grid/viewport', 'grid/cells', 'grid/header', 'grid', 'shell/theme', 'shell/kit', 'shell'];
-const rank = (file) => FOUNDATIONS.findIndex((folder) => file.replaceAll(path.sep, '/').startsWith(`${folder}/`));
+const FOUNDATIONS = [
+  'grid/theme',
+  'grid/viewport',
+  'grid/cells',
+  'grid/header',
+  'grid',
+  'shell/theme',
+  'shell/kit',
+  'shell',
+];
+const rank = (file) =>
+  FOUNDATIONS.findIndex((folder) => file.replaceAll(path.sep, '/').startsWith(`${folder}/`));
 
 function styleFiles() {
   return readdirSync(source, { recursive: true })

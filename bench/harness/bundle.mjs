@@ -9,9 +9,18 @@ const home = path.dirname(import.meta.dirname);
 const fromSource = ({ standsInFor = 'gridshell', styles }) => ({
   name: 'gridshell-source',
   setup(builder) {
-    builder.onResolve({ filter: new RegExp(`^${standsInFor}$`) }, () => ({ path: path.join(home, '../src/index.ts'), sideEffects: false }));
-    builder.onResolve({ filter: new RegExp(`^${standsInFor}/index\\.css$`) }, () => ({ path: 'index.css', namespace: 'styles' }));
-    builder.onLoad({ filter: /./, namespace: 'styles' }, () => ({ contents: bundleStyles(styles), loader: 'css' }));
+    builder.onResolve({ filter: new RegExp(`^${standsInFor}$`) }, () => ({
+      path: path.join(home, '../src/index.ts'),
+      sideEffects: false,
+    }));
+    builder.onResolve({ filter: new RegExp(`^${standsInFor}/index\\.css$`) }, () => ({
+      path: 'index.css',
+      namespace: 'styles',
+    }));
+    builder.onLoad({ filter: /./, namespace: 'styles' }, () => ({
+      contents: bundleStyles(styles),
+      loader: 'css',
+    }));
   },
 });
 
@@ -35,6 +44,12 @@ export async function bundlePage(name, { adapter = CONTENDERS[name].adapter, rea
   // Aliases resolve from this folder, so every contender gets the one React that is installed here.
   const alias = { adapter: `./page/adapters/${adapter}`, react: 'react', 'react-dom': 'react-dom' };
   const plugins = [fromSource(CONTENDERS[name])];
-  const { outputFiles } = await build({ ...PRODUCTION, entryPoints: ['page/race.mjs'], alias, plugins, minify: !readable });
+  const { outputFiles } = await build({
+    ...PRODUCTION,
+    entryPoints: ['page/race.mjs'],
+    alias,
+    plugins,
+    minify: !readable,
+  });
   return Object.fromEntries(outputFiles.map((file) => [`/${path.basename(file.path)}`, file.contents]));
 }

@@ -11,7 +11,11 @@ export const CONTENDERS = {
     styles: 'grid',
     standsInFor: '@infinite-table/infinite-react',
   },
-  shell: { role: 'product', adapter: 'shell.jsx', can: ['paint', 'collate', 'dates as text', 'group', 'pivot', 'calculate'] },
+  shell: {
+    role: 'product',
+    adapter: 'shell.jsx',
+    can: ['paint', 'collate', 'dates as text', 'group', 'pivot', 'calculate'],
+  },
   ag: { role: 'peer', adapter: 'ag.jsx', can: ['paint', 'collate', 'dates as text'] },
   infinite: { role: 'peer', adapter: 'infinite.jsx', can: ['paint', 'collate', 'group', 'pivot', 'tree'] },
   perspective: { role: 'engine', adapter: 'perspective.mjs', can: ['group', 'pivot'] },

@@ -16,11 +16,14 @@ export function figure(heat, measure, name) {
 export function lead(heat, measure, others) {
   const ours = figure(heat, measure, 'grid');
   const theirs = others.map((name) => figure(heat, measure, name));
-  const best = Math.min(...theirs.map((value) => (value === 'timeout' ? heat.timeout : value)).filter(Number.isFinite));
+  const best = Math.min(
+    ...theirs.map((value) => (value === 'timeout' ? heat.timeout : value)).filter(Number.isFinite),
+  );
   if (ours === undefined || best === Infinity) return undefined;
   return { ratio: typeof ours === 'number' ? best / ours : 0, floor: best === heat.timeout };
 }
 
-export const numberText = (value) => (typeof value === 'number' ? value.toFixed(Math.abs(value) < 100 ? 1 : 0) : (value ?? '-'));
+export const numberText = (value) =>
+  typeof value === 'number' ? value.toFixed(Math.abs(value) < 100 ? 1 : 0) : (value ?? '-');
 
 export const leadText = (found) => (found ? `${found.floor ? '>' : ''}${numberText(found.ratio)}x` : '-');

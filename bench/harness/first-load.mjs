@@ -9,7 +9,12 @@ const STYLES = path.join(home, 'gridshell.css');
 
 function fromSource({ standsInFor = 'gridshell', styles }) {
   const ids = { [standsInFor]: path.join(home, '../src/index.ts'), [`${standsInFor}/index.css`]: STYLES };
-  return { name: 'gridshell-source', enforce: 'pre', resolveId: (id) => ids[id], load: (id) => (id === STYLES ? bundleStyles(styles) : null) };
+  return {
+    name: 'gridshell-source',
+    enforce: 'pre',
+    resolveId: (id) => ids[id],
+    load: (id) => (id === STYLES ? bundleStyles(styles) : null),
+  };
 }
 
 /** What a contender loads before its first paint in a Vite app, in kB: minified and gzipped, with CSS, without React and lazy chunks. */
@@ -20,12 +25,21 @@ export async function firstLoad(name) {
     root: home,
     logLevel: 'error',
     plugins: [fromSource(CONTENDERS[name])],
-    build: { write: false, rolldownOptions: { input, preserveEntrySignatures: 'allow-extension', external: [/^react(-dom)?($|\/)/] } },
+    build: {
+      write: false,
+      rolldownOptions: {
+        input,
+        preserveEntrySignatures: 'allow-extension',
+        external: [/^react(-dom)?($|\/)/],
+      },
+    },
   });
   const loaded = new Set([output.find((file) => file.isEntry)]);
   for (const { imports = [], viteMetadata } of loaded) {
     const needed = [...imports, ...(viteMetadata?.importedCss ?? [])];
     for (const file of output) if (needed.includes(file.fileName)) loaded.add(file);
   }
-  return [...loaded].reduce((sum, file) => sum + gzipSync(file.code ?? file.source, { level: 9 }).length, 0) / 1000;
+  return (
+    [...loaded].reduce((sum, file) => sum + gzipSync(file.code ?? file.source, { level: 9 }).length, 0) / 1000
+  );
 }

@@ -25,7 +25,9 @@ async function runInBrowser({ origin, timeout, input, todo, record, profileAs })
       const { name, measure, setsUp } = todo.shift();
       current = name;
       if (!setsUp) await tab.call('arrange', { view: {}, expect: input.first });
-      await watched(name, () => measure(tab, (value, aspect) => record(aspect ? `${name} ${aspect}` : name, value)));
+      await watched(name, () =>
+        measure(tab, (value, aspect) => record(aspect ? `${name} ${aspect}` : name, value)),
+      );
     }
   } catch (error) {
     console.error(`  ${current}: ${error.message.split('\n')[0]}`);
@@ -56,10 +58,14 @@ export async function runHeat({ scenario, size, runs, cases }, { timeout, profil
   for (let run = 1; run <= Math.max(...Object.values(runs)); run++) {
     for (const name of names.filter((each) => run <= runs[each])) {
       const start = Date.now();
-      pages[name] ??= await bundlePage(name, { adapter: scenario.adapters?.[name], readable: Boolean(profile) });
+      pages[name] ??= await bundlePage(name, {
+        adapter: scenario.adapters?.[name],
+        readable: Boolean(profile),
+      });
       const server = await serve({ ...pages[name], '/rows.json': json });
       const record = (measure, value) => ((samples[measure] ??= {})[name] ??= []).push(value);
-      const profileAs = profile && ((id) => path.join(profile, `${scenario.name}-${size}-${name}-${id}.cpuprofile`));
+      const profileAs =
+        profile && ((id) => path.join(profile, `${scenario.name}-${size}-${name}-${id}.cpuprofile`));
       const todo = planned.filter((each) => supports(name, each));
       try {
         do browser = await runInBrowser({ origin: server.origin, timeout, input, todo, record, profileAs });
@@ -68,8 +74,17 @@ export async function runHeat({ scenario, size, runs, cases }, { timeout, profil
         server.close();
       }
       const seconds = Math.round((Date.now() - start) / 1000);
-      console.error(`${scenario.name}, ${size} rows, ${name}, run ${run}: ${seconds} s, load ${os.loadavg()[0].toFixed(1)}`);
+      console.error(
+        `${scenario.name}, ${size} rows, ${name}, run ${run}: ${seconds} s, load ${os.loadavg()[0].toFixed(1)}`,
+      );
     }
   }
-  return { scenario: scenario.name, size, timeout, browser, runs: Object.fromEntries(names.map((name) => [name, runs[name]])), samples };
+  return {
+    scenario: scenario.name,
+    size,
+    timeout,
+    browser,
+    runs: Object.fromEntries(names.map((name) => [name, runs[name]])),
+    samples,
+  };
 }

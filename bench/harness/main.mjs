@@ -31,4 +31,10 @@ async function race(options) {
 const options = await readOptions();
 const results = options.report ? readJson(options.report) : await race(options);
 if (options.report) results.heats.forEach(printHeat);
-printTargets(checkTargets(results, options.heats.map(({ scenario }) => scenario)), results.firstLoad);
+printTargets(
+  checkTargets(
+    results,
+    options.heats.map(({ scenario }) => scenario),
+  ),
+  results.firstLoad,
+);

@@ -17,7 +17,8 @@ async function loadScenarios() {
 function chosen(flag, given, known) {
   const names = given?.split(',');
   const unknown = names?.find((name) => !known.includes(name));
-  if (unknown !== undefined) throw new Error(`--${flag} has no "${unknown}". Choose from ${known.join(', ')}.`);
+  if (unknown !== undefined)
+    throw new Error(`--${flag} has no "${unknown}". Choose from ${known.join(', ')}.`);
   return names;
 }
 
@@ -28,22 +29,37 @@ function count(flag, text) {
 
 /** The command line as heats: a scenario at one size, with its cases and the number of runs for each contender. */
 export async function readOptions() {
-  const flags = parseArgs({ options: Object.fromEntries(FLAGS.map((name) => [name, { type: 'string' }])) }).values;
+  const flags = parseArgs({
+    options: Object.fromEntries(FLAGS.map((name) => [name, { type: 'string' }])),
+  }).values;
   const scenarios = await loadScenarios();
-  const names = chosen('scenarios', flags.scenarios, scenarios.map(({ name }) => name));
+  const names = chosen(
+    'scenarios',
+    flags.scenarios,
+    scenarios.map(({ name }) => name),
+  );
   const only = chosen('only', flags.only, Object.keys(CONTENDERS));
-  const cases = chosen('cases', flags.cases, [...new Set(scenarios.flatMap((scenario) => Object.keys(scenario.cases)))]);
+  const cases = chosen('cases', flags.cases, [
+    ...new Set(scenarios.flatMap((scenario) => Object.keys(scenario.cases))),
+  ]);
   const sizes = flags.rows?.split(',').map((text) => count('rows', text));
 
   const heatOf = (scenario, size) => {
     const usual = (scenario.heats.find(({ rows }) => rows === size) ?? scenario.heats[0]).runs;
     const runsOf = (name) => (flags.runs ? count('runs', flags.runs) : (usual[name] ?? 1));
     const runs = Object.fromEntries((only ?? Object.keys(usual)).map((name) => [name, runsOf(name)]));
-    return { scenario, size, runs, cases: Object.keys(scenario.cases).filter((name) => cases?.includes(name) ?? true) };
+    return {
+      scenario,
+      size,
+      runs,
+      cases: Object.keys(scenario.cases).filter((name) => cases?.includes(name) ?? true),
+    };
   };
   const heats = scenarios
     .filter(({ name }) => names?.includes(name) ?? true)
-    .flatMap((scenario) => (sizes ?? scenario.heats.map(({ rows }) => rows)).map((size) => heatOf(scenario, size)))
+    .flatMap((scenario) =>
+      (sizes ?? scenario.heats.map(({ rows }) => rows)).map((size) => heatOf(scenario, size)),
+    )
     .filter((heat) => heat.cases.length);
   return {
     heats,

@@ -1,7 +1,12 @@
 import { createServer } from 'node:http';
 import path from 'node:path';
 
-const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.wasm': 'application/wasm', '.json': 'application/json' };
+const TYPES = {
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.wasm': 'application/wasm',
+  '.json': 'application/json',
+};
 const PAGE = `<!doctype html>
 <meta charset="utf-8">
 <link rel="stylesheet" href="race.css">
@@ -12,7 +17,10 @@ const PAGE = `<!doctype html>
 /** Serves the page and these files, by URL, on loopback. */
 export async function serve(files) {
   const server = createServer(({ url }, response) => {
-    response.writeHead(200, { 'content-type': TYPES[path.extname(url)] ?? 'text/html', 'cache-control': 'no-store' });
+    response.writeHead(200, {
+      'content-type': TYPES[path.extname(url)] ?? 'text/html',
+      'cache-control': 'no-store',
+    });
     response.end(url === '/' ? PAGE : files[url]);
   });
   await new Promise((done) => server.listen(0, '127.0.0.1', done));

@@ -16,8 +16,15 @@ export class Tab {
     const options = launchOptions();
     const browser = await chromium.launch({ ...options, args: [...options.args, '--js-flags=--expose-gc'] });
     try {
-      const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, locale: 'en-US', serviceWorkers: 'block' });
-      await page.context().route((url) => url.origin !== origin, (route) => route.abort());
+      const page = await browser.newPage({
+        viewport: { width: 1280, height: 720 },
+        locale: 'en-US',
+        serviceWorkers: 'block',
+      });
+      await page.context().route(
+        (url) => url.origin !== origin,
+        (route) => route.abort(),
+      );
       page.on('pageerror', (error) => console.error(`  The page threw: ${error.message}`));
       await page.goto(origin);
       const devTools = await page.context().newCDPSession(page);
@@ -32,7 +39,12 @@ export class Tab {
   /** Calls a function that page/race.mjs offers. */
   call(method, ...args) {
     // As JSON, since Playwright's own way to pass a thousand rows would show as a freeze.
-    return this.#capped(this.page.evaluate(([name, json]) => window.race[name](...JSON.parse(json)), [method, JSON.stringify(args)]));
+    return this.#capped(
+      this.page.evaluate(
+        ([name, json]) => window.race[name](...JSON.parse(json)),
+        [method, JSON.stringify(args)],
+      ),
+    );
   }
 
   /** Times one step of a case in the page. */
@@ -50,7 +62,10 @@ export class Tab {
   /** Waits for the end of the work that a contender puts off until after the paint, or for the cap. */
   async idle() {
     const deadline = Date.now() + this.timeout;
-    for (let { busy } = await this.clocks(), before = -Infinity; busy - before > IDLE.span * IDLE.busyShare && Date.now() < deadline; ) {
+    for (
+      let { busy } = await this.clocks(), before = -Infinity;
+      busy - before > IDLE.span * IDLE.busyShare && Date.now() < deadline;
+    ) {
       before = busy;
       await sleep(IDLE.span);
       ({ busy } = await this.clocks());
@@ -81,7 +96,9 @@ export class Tab {
   }
 
   #capped(promise) {
-    const cap = sleep(this.timeout, undefined, { ref: false }).then(() => Promise.reject(new Timeout('Over the cap.')));
+    const cap = sleep(this.timeout, undefined, { ref: false }).then(() =>
+      Promise.reject(new Timeout('Over the cap.')),
+    );
     return Promise.race([promise, cap]);
   }
 }

@@ -27,18 +27,24 @@ const FIRST_LOAD = { grid: 70, shell: 170 };
 
 /** Each check is `{ target, wanted, found, met }`, in a list that is empty when the run lacks the figures. */
 function atLeast(target, wanted, found) {
-  return found ? [{ target, wanted: `${wanted}x or more`, found: leadText(found), met: found.ratio >= wanted }] : [];
+  return found
+    ? [{ target, wanted: `${wanted}x or more`, found: leadText(found), met: found.ratio >= wanted }]
+    : [];
 }
 
 function atMost(target, wanted, value, unit) {
-  return value === undefined ? [] : [{ target, wanted: `${wanted}${unit} or less`, found: numberText(value) + unit, met: value <= wanted }];
+  return value === undefined
+    ? []
+    : [{ target, wanted: `${wanted}${unit} or less`, found: numberText(value) + unit, met: value <= wanted }];
 }
 
 const quotient = (a, b) => (Number.isFinite(a / b) ? a / b : undefined);
 
 /** The least lead over the peers among these measures. */
 function noSlower(heat, measures) {
-  const leads = measures.map((measure) => ({ measure, ...lead(heat, measure, PEERS) })).filter(({ ratio }) => ratio !== undefined);
+  const leads = measures
+    .map((measure) => ({ measure, ...lead(heat, measure, PEERS) }))
+    .filter(({ ratio }) => ratio !== undefined);
   const [least] = leads.toSorted((a, b) => a.ratio - b.ratio);
   return least ? atLeast(`${heat.scenario}, ${heat.size} rows: least lead (${least.measure})`, 1, least) : [];
 }
@@ -48,7 +54,9 @@ function longestFreeze(heats, name) {
   const freezes = heats.flatMap(({ scenario, samples }) =>
     Object.keys(samples)
       .filter((measure) => measure.endsWith(' freeze'))
-      .flatMap((measure) => (samples[measure][name] ?? []).map((ms) => ({ ms, where: `${scenario} ${measure}` }))),
+      .flatMap((measure) =>
+        (samples[measure][name] ?? []).map((ms) => ({ ms, where: `${scenario} ${measure}` })),
+      ),
   );
   const [worst] = freezes.toSorted((a, b) => b.ms - a.ms);
   return worst ? atMost(`${name}: longest freeze (${worst.where})`, LONGEST_FREEZE, worst.ms, ' ms') : [];
@@ -58,16 +66,25 @@ function failures({ scenario, size, samples }) {
   return Object.entries(samples).flatMap(([measure, by]) =>
     [...(by.grid ?? []), ...(by.shell ?? [])]
       .filter((sample) => ['timeout', 'error', 'no'].includes(sample))
-      .map((found) => ({ target: `${scenario}, ${size} rows: ${measure}`, wanted: 'right rows', found, met: false })),
+      .map((found) => ({
+        target: `${scenario}, ${size} rows: ${measure}`,
+        wanted: 'right rows',
+        found,
+        met: false,
+      })),
   );
 }
 
 /** The project's speed targets, and those that scenarios bring, as far as these results cover them. */
 export function checkTargets({ heats, firstLoad }, scenarios) {
-  const [large, tenth] = [MILLION, MILLION / 10].map((size) => heats.find((heat) => heat.scenario === 'core' && heat.size === size));
+  const [large, tenth] = [MILLION, MILLION / 10].map((size) =>
+    heats.find((heat) => heat.scenario === 'core' && heat.size === size),
+  );
   const ours = (measure) => figure(large, measure, 'grid');
-  const timings = (heat) => Object.keys(heat.samples).filter((measure) => !/(freeze|cpu|heap)$/.test(measure));
-  const ownChecks = (heat) => scenarios.find(({ name }) => name === heat.scenario)?.targets?.((...key) => figure(heat, ...key)) ?? [];
+  const timings = (heat) =>
+    Object.keys(heat.samples).filter((measure) => !/(freeze|cpu|heap)$/.test(measure));
+  const ownChecks = (heat) =>
+    scenarios.find(({ name }) => name === heat.scenario)?.targets?.((...key) => figure(heat, ...key)) ?? [];
   return [
     ...Object.entries(LEADS).flatMap(([measure, wanted]) =>
       atLeast(`${measure}: lead over the faster peer`, wanted, lead(large, measure, PEERS)),
@@ -78,12 +95,24 @@ export function checkTargets({ heats, firstLoad }, scenarios) {
     ...['grid', 'shell'].flatMap((name) => longestFreeze(heats, name)),
     ...heats.flatMap((heat) => noSlower(heat, timings(heat))),
     ...OPERATIONS.flatMap((measure) =>
-      atMost(`${measure}: shell over grid`, SHELL_OVERHEAD, quotient(figure(large, measure, 'shell'), ours(measure)), 'x'),
+      atMost(
+        `${measure}: shell over grid`,
+        SHELL_OVERHEAD,
+        quotient(figure(large, measure, 'shell'), ours(measure)),
+        'x',
+      ),
     ),
     ...[...OPERATIONS, 'heap'].flatMap((measure) =>
-      atMost(`${measure}: 1M rows over 100k`, TENFOLD_GROWTH, quotient(ours(measure), figure(tenth, measure, 'grid')), 'x'),
+      atMost(
+        `${measure}: 1M rows over 100k`,
+        TENFOLD_GROWTH,
+        quotient(ours(measure), figure(tenth, measure, 'grid')),
+        'x',
+      ),
     ),
-    ...Object.entries(FIRST_LOAD).flatMap(([name, wanted]) => atMost(`${name}: first load`, wanted, firstLoad[name], ' kB')),
+    ...Object.entries(FIRST_LOAD).flatMap(([name, wanted]) =>
+      atMost(`${name}: first load`, wanted, firstLoad[name], ' kB'),
+    ),
     ...heats.flatMap(ownChecks),
     ...heats.flatMap(failures),
   ];

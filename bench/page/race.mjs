@@ -14,7 +14,11 @@ let watch;
 async function load(setup) {
   const [rows] = await Promise.all([fetch('/rows.json').then((response) => response.json()), init?.()]);
   const fields = Object.keys(rows[0]).filter((field) => field !== 'children');
-  const columns = fields.map((field) => ({ field, type: typeof rows[0][field], isDate: setup.dates?.includes(field) }));
+  const columns = fields.map((field) => ({
+    field,
+    type: typeof rows[0][field],
+    isDate: setup.dates?.includes(field),
+  }));
   input = { root, rows, columns, ...setup };
   return paints;
 }
@@ -56,4 +60,14 @@ function longestFreeze() {
 
 const collectGarbage = () => window.gc();
 
-window.race = { ...scrolling, ...adapter.calls, load, time, arrange, watchFreezes, longestFreeze, outsideHeap, collectGarbage };
+window.race = {
+  ...scrolling,
+  ...adapter.calls,
+  load,
+  time,
+  arrange,
+  watchFreezes,
+  longestFreeze,
+  outsideHeap,
+  collectGarbage,
+};

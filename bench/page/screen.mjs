@@ -7,7 +7,8 @@ export const root = document.getElementById('root');
 const keyOf = (value) => (Number.isNaN(Number(value)) ? value : Number(value).toFixed(3));
 
 /** Resolves after all animation-frame callbacks and layout. */
-const beforePaint = () => new Promise((done) => new ResizeObserver((_, observer) => done(observer.disconnect())).observe(root));
+const beforePaint = () =>
+  new Promise((done) => new ResizeObserver((_, observer) => done(observer.disconnect())).observe(root));
 
 /** After `beforePaint`, resolves once that frame is painted. */
 function nextTask() {
@@ -20,13 +21,20 @@ function nextTask() {
 
 /** The vertical position of each wanted text on screen. */
 function visible(wanted) {
-  if (adapter.cells) return new Map(adapter.cells().map((value, index) => [keyOf(value), index]).reverse());
+  if (adapter.cells)
+    return new Map(
+      adapter
+        .cells()
+        .map((value, index) => [keyOf(value), index])
+        .reverse(),
+    );
   const found = new Map();
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) {
     const text = keyOf(walker.currentNode.data.trim());
     const parent = walker.currentNode.parentElement;
-    if (!wanted(text) || !parent.checkVisibility({ visibilityProperty: true, opacityProperty: true })) continue;
+    if (!wanted(text) || !parent.checkVisibility({ visibilityProperty: true, opacityProperty: true }))
+      continue;
     const box = parent.getBoundingClientRect();
     const y = box.top + box.height / 2;
     if (box.width && y > 0 && y < innerHeight && !(found.get(text) < y)) found.set(text, y);
@@ -36,7 +44,9 @@ function visible(wanted) {
 
 /** The wanted numbers on screen, from top to bottom. */
 export function visibleNumbers(wanted) {
-  return [...visible((text) => wanted(Number(text)))].sort((a, b) => a[1] - b[1]).map(([text]) => Number(text));
+  return [...visible((text) => wanted(Number(text)))]
+    .sort((a, b) => a[1] - b[1])
+    .map(([text]) => Number(text));
 }
 
 /** Whether the `ordered` values show from top to bottom, or all values of `atLeast` so many `of` the lists. */
@@ -50,7 +60,7 @@ export function shows({ ordered, of, atLeast }) {
 
 /** Resolves once a frame that passes the test is painted, or with false after `limit` milliseconds. */
 export async function painted(test, limit = Infinity) {
-  for (const end = performance.now() + limit; performance.now() < end; ) {
+  for (const end = performance.now() + limit; performance.now() < end;) {
     await beforePaint();
     const passed = test();
     await nextTask();

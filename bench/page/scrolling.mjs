@@ -8,13 +8,16 @@ let middleRanks;
 
 function scroller(overflow, extent) {
   const scrolls = (element) => /auto|scroll/.test(getComputedStyle(element)[overflow]);
-  return [...root.querySelectorAll('*')].filter(scrolls).sort((a, b) => b[extent] - a[extent] || b.clientWidth - a.clientWidth)[0];
+  return [...root.querySelectorAll('*')]
+    .filter(scrolls)
+    .sort((a, b) => b[extent] - a[extent] || b.clientWidth - a.clientWidth)[0];
 }
 const vertical = () => scroller('overflowY', 'scrollHeight');
 const horizontal = () => scroller('overflowX', 'scrollWidth');
 
 /** Whether a list starts with a screenful of consecutive numbers. */
-const startsWithRun = (numbers) => numbers.length >= RUN && numbers.slice(0, RUN).every((number, index) => number === numbers[0] + index);
+const startsWithRun = (numbers) =>
+  numbers.length >= RUN && numbers.slice(0, RUN).every((number, index) => number === numbers[0] + index);
 
 /** Times up to `limit` screens, fewer if the contender is slow. */
 async function timeScreens(limit, scroll) {
@@ -68,7 +71,9 @@ export async function jumpToMiddle() {
   const box = vertical();
   const start = performance.now();
   box.scrollTop = (box.scrollHeight - box.clientHeight) / 2;
-  await painted(() => startsWithRun(visibleNumbers((id) => middleRanks.has(id)).map((id) => middleRanks.get(id))));
+  await painted(() =>
+    startsWithRun(visibleNumbers((id) => middleRanks.has(id)).map((id) => middleRanks.get(id))),
+  );
   middleRanks = undefined;
   return performance.now() - start;
 }

@@ -27,7 +27,10 @@ export default {
   first: (all) => firstRows(all, 'id'),
   cases: {
     // Descending, where every contender puts blanks last.
-    sortAccented: sorting([{ field: 'name', dir: -1 }], { label: 'id', compareText: new Intl.Collator('en-US').compare }),
+    sortAccented: sorting([{ field: 'name', dir: -1 }], {
+      label: 'id',
+      compareText: new Intl.Collator('en-US').compare,
+    }),
     sortPresorted: sorting([{ field: 'salary', dir: -1 }], { label: 'id' }),
     sortTimestamps: sorting([{ field: 'date', dir: 1 }], { needs: ['dates as text'], label: 'id' }),
     tickTextKeys: tickingSorted('price', 'id'),

@@ -8,7 +8,8 @@ const LEGS = 4;
 /** Flashes, and an aggregate that awaits its next pass, hold the last few seconds' old rows. The heap is read once they have let go. */
 const SETTLE_MS = 5000;
 
-if (!(SECONDS > 0)) throw new Error(`BLOTTER_SECONDS takes a number above zero, not "${process.env.BLOTTER_SECONDS}".`);
+if (!(SECONDS > 0))
+  throw new Error(`BLOTTER_SECONDS takes a number above zero, not "${process.env.BLOTTER_SECONDS}".`);
 
 function rows(size) {
   return makeRows(size).map(({ id, name, stack, country, qty, rate, score }) => {
@@ -23,7 +24,11 @@ function first(all) {
     const [least] = [...new Set(some.map((row) => row[field]))].sort();
     return some.filter((row) => row[field] === least);
   };
-  return firstSorted(inFirstOf(inFirstOf(all, 'desk'), 'country'), (a, b) => b.price / b.open - a.price / a.open, 'name');
+  return firstSorted(
+    inFirstOf(inFirstOf(all, 'desk'), 'country'),
+    (a, b) => b.price / b.open - a.price / a.open,
+    'name',
+  );
 }
 
 /** The feed runs in legs. After each, the screen must show the right rows, and the heap is read. */
@@ -36,8 +41,16 @@ const plan = (all) => async (tab, record) => {
     await tab.page.waitForTimeout((SECONDS * 1000) / LEGS);
     const { updates, alerts, lag } = await tab.call('stopFeed');
     const after = await tab.clocks();
-    Object.assign(total, { busy: total.busy + after.busy - before.busy, cpu: total.cpu + after.cpu - before.cpu });
-    Object.assign(total, { ms: total.ms + Date.now() - start, updates: total.updates + updates, lag: Math.max(total.lag, lag), alerts });
+    Object.assign(total, {
+      busy: total.busy + after.busy - before.busy,
+      cpu: total.cpu + after.cpu - before.cpu,
+    });
+    Object.assign(total, {
+      ms: total.ms + Date.now() - start,
+      updates: total.updates + updates,
+      lag: Math.max(total.lag, lag),
+      alerts,
+    });
     const prices = await tab.call('prices');
     await tab.call('showing', first(all.map((row, index) => ({ ...row, price: prices[index] }))));
     await tab.page.waitForTimeout(SETTLE_MS);
@@ -54,11 +67,18 @@ const plan = (all) => async (tab, record) => {
 function targets(figure) {
   const read = (measure) => figure(`feed ${measure}`, 'shell');
   const check = (target, wanted, value, isMet) =>
-    Number.isFinite(value) ? [{ target: `blotter: ${target}`, wanted, found: value.toFixed(1), met: isMet(value) }] : [];
+    Number.isFinite(value)
+      ? [{ target: `blotter: ${target}`, wanted, found: value.toFixed(1), met: isMet(value) }]
+      : [];
   // By the end of the first leg, most rows have been replaced by their updated copies.
   const growth = (read(`leg ${LEGS} heap`) / read('leg 1 heap') - 1) * 100;
   return [
-    ...check('updates a second', `${RATE * 0.98} or more`, read('updates a second'), (rate) => rate >= RATE * 0.98),
+    ...check(
+      'updates a second',
+      `${RATE * 0.98} or more`,
+      read('updates a second'),
+      (rate) => rate >= RATE * 0.98,
+    ),
     ...check('worst lag, ms', '250 or less', read('worst lag'), (ms) => ms <= 250),
     ...check('main thread busy, %', 'under 50', read('busy %'), (share) => share < 50),
     ...check('heap growth after the first leg, %', '10 or less', growth, (share) => share <= 10),

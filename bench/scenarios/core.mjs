@@ -1,5 +1,14 @@
 // The yardstick: twelve plain columns, and the operations that the speed targets name.
-import { filtering, grouping, reachingLastRow, scrollingDown, sorting, tickingGrouped, tickingSorted, timed } from '../workload/cases.mjs';
+import {
+  filtering,
+  grouping,
+  reachingLastRow,
+  scrollingDown,
+  sorting,
+  tickingGrouped,
+  tickingSorted,
+  timed,
+} from '../workload/cases.mjs';
 import { firstRows, firstSorted } from '../workload/expected.mjs';
 import { makeRows } from '../workload/rows.mjs';
 
@@ -29,7 +38,10 @@ export default {
     lastRow: reachingLastRow,
     sortFloat: sorting([{ field: 'price', dir: 1 }], { jump: true }),
     sortText: sorting([{ field: 'name', dir: 1 }], { jump: true }),
-    sortTwo: sorting([{ field: 'country', dir: 1 }, { field: 'score', dir: -1 }]),
+    sortTwo: sorting([
+      { field: 'country', dir: 1 },
+      { field: 'score', dir: -1 },
+    ]),
     sortCalculated: sortingCalculated,
     filter: filtering({ field: 'name', text: 'ka' }),
     group: grouping(GROUP),

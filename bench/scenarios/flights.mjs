@@ -10,7 +10,11 @@ const FILE = path.join(import.meta.dirname, '../../node_modules/vega-datasets/da
 
 async function rows(size) {
   const file = await asyncBufferFromFile(FILE);
-  const flights = await parquetReadObjects({ file, rowEnd: size, compressors: { ZSTD: (bytes) => decompress(bytes) } });
+  const flights = await parquetReadObjects({
+    file,
+    rowEnd: size,
+    compressors: { ZSTD: (bytes) => decompress(bytes) },
+  });
   return flights.map(({ date, delay, distance, origin, destination }, index) => ({
     id: FIRST_ID + index,
     date: date.toISOString().slice(0, 16),
@@ -28,7 +32,13 @@ export default {
   first: (all) => firstRows(all, 'id'),
   cases: {
     sortDelay: sorting([{ field: 'delay', dir: -1 }], { label: 'id' }),
-    sortTwo: sorting([{ field: 'origin', dir: 1 }, { field: 'distance', dir: -1 }], { label: 'id' }),
+    sortTwo: sorting(
+      [
+        { field: 'origin', dir: 1 },
+        { field: 'distance', dir: -1 },
+      ],
+      { label: 'id' },
+    ),
     filter: filtering({ field: 'destination', text: 'sf' }, 'id'),
     group: grouping({ by: ['origin', 'destination'], sum: 'distance', avg: 'delay' }),
   },

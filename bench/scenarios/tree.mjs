@@ -28,7 +28,11 @@ const sorted = (roots) => ({ view: { sort: SORT }, expect: firstNodes(roots, com
 function tick(roots) {
   const next = structuredClone(roots);
   const inOrder = (nodes) => nodes.toSorted(comparator(SORT));
-  const branches = inOrder(next).flatMap((root) => inOrder(root.children).slice(0, 10).map((branch) => ({ root, branch })));
+  const branches = inOrder(next).flatMap((root) =>
+    inOrder(root.children)
+      .slice(0, 10)
+      .map((branch) => ({ root, branch })),
+  );
   const update = branches.slice(0, 1000).flatMap(({ root, branch }) =>
     inOrder(branch.children)
       .slice(-1)

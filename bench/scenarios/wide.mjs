@@ -9,7 +9,9 @@ const COLUMNS_PER_SCREEN = 12;
 function rows(size) {
   const int = dice(4);
   const fields = list(EXTRA_COLUMNS, (index) => `c${index}`);
-  return makeRows(size).map((row) => Object.fromEntries([...Object.entries(row), ...fields.map((field) => [field, int(1e6)])]));
+  return makeRows(size).map((row) =>
+    Object.fromEntries([...Object.entries(row), ...fields.map((field) => [field, int(1e6)])]),
+  );
 }
 
 /** Each screen is known by the first rows of a column in its middle. */
@@ -25,5 +27,9 @@ export default {
   heats: [{ rows: 10_000, runs: { grid: 1, ag: 1, infinite: 1 } }],
   rows,
   first: firstRows,
-  cases: { scroll: scrollingDown, scrollAcross: scrollingAcross, sortFloat: sorting([{ field: 'price', dir: 1 }]) },
+  cases: {
+    scroll: scrollingDown,
+    scrollAcross: scrollingAcross,
+    sortFloat: sorting([{ field: 'price', dir: 1 }]),
+  },
 };

@@ -42,17 +42,23 @@ const groupNeeds = (group) => [group.pivot ? 'pivot' : 'group'];
 
 /** `label` is the field that tells rows apart on screen. */
 export function sorting(sort, { needs, jump, ...options } = {}) {
-  const plan = (rows) => timed({ steps: [sortStep(rows, sort, options)], middle: jump && middleIds(rows, comparator(sort)) });
+  const plan = (rows) =>
+    timed({ steps: [sortStep(rows, sort, options)], middle: jump && middleIds(rows, comparator(sort)) });
   return { needs, plan };
 }
 
 export function filtering(filter, label) {
   const passes = (row) => row[filter.field].toLowerCase().includes(filter.text);
-  return { plan: (rows) => timed({ steps: [{ view: { filter }, expect: firstRows(rows.filter(passes), label) }] }) };
+  return {
+    plan: (rows) => timed({ steps: [{ view: { filter }, expect: firstRows(rows.filter(passes), label) }] }),
+  };
 }
 
 /** `group` is `{ by, sum, avg }`, or `{ by, sum, pivot }`. */
-export const grouping = (group) => ({ needs: groupNeeds(group), plan: (rows) => timed({ steps: [groupStep(rows, group)] }) });
+export const grouping = (group) => ({
+  needs: groupNeeds(group),
+  plan: (rows) => timed({ steps: [groupStep(rows, group)] }),
+});
 
 /** Batches of updates. The data stays changed, so no later case may depend on the field. */
 function ticks(rows, change, stepFor) {
@@ -61,7 +67,9 @@ function ticks(rows, change, stepFor) {
   const steps = list(TICKS, (tick) => {
     const picked = new Set();
     while (picked.size < Math.min(TICK_ROWS, rows.length)) picked.add(int(rows.length));
-    const update = [...picked].map((index, nth) => (now[index] = { ...now[index], ...change(int, nth, tick) }));
+    const update = [...picked].map(
+      (index, nth) => (now[index] = { ...now[index], ...change(int, nth, tick) }),
+    );
     return { update, expect: stepFor(now).expect };
   });
   return timed({ setup: stepFor(rows), steps });
@@ -70,12 +78,19 @@ function ticks(rows, change, stepFor) {
 /** One row of each batch moves to the top, so that the change shows. */
 export function tickingSorted(field, label) {
   const change = (int, nth, tick) => ({ [field]: nth ? int(1e9) / 1e3 : -1.5 - tick });
-  return { setsUp: true, plan: (rows) => ticks(rows, change, (now) => sortStep(now, [{ field, dir: 1 }], { label })) };
+  return {
+    setsUp: true,
+    plan: (rows) => ticks(rows, change, (now) => sortStep(now, [{ field, dir: 1 }], { label })),
+  };
 }
 
 export function tickingGrouped(group) {
   const change = (int) => ({ [group.sum]: int(1000) });
-  return { needs: groupNeeds(group), setsUp: true, plan: (rows) => ticks(rows, change, (now) => groupStep(now, group)) };
+  return {
+    needs: groupNeeds(group),
+    setsUp: true,
+    plan: (rows) => ticks(rows, change, (now) => groupStep(now, group)),
+  };
 }
 
 /** Records the time for each screen, and the main thread's share of it. */
@@ -91,10 +106,12 @@ export function scrolling(run) {
 
 export const scrollingDown = {
   needs: ['paint'],
-  plan: (rows) => scrolling((tab) => tab.call('scrollDown', FIRST_ID, Math.min(SCREENS, Math.floor(rows.length / 20)))),
+  plan: (rows) =>
+    scrolling((tab) => tab.call('scrollDown', FIRST_ID, Math.min(SCREENS, Math.floor(rows.length / 20)))),
 };
 
 export const reachingLastRow = {
   needs: ['paint'],
-  plan: (rows) => async (tab, record) => record((await tab.call('scrollToEnd', firstRows(rows.slice(-1)))) ? 'yes' : 'no'),
+  plan: (rows) => async (tab, record) =>
+    record((await tab.call('scrollToEnd', firstRows(rows.slice(-1)))) ? 'yes' : 'no'),
 };

@@ -17,9 +17,15 @@ export function dice(seed) {
 /** Twelve columns. Names are mostly distinct; with the usual vowels they sort alike by locale and by code unit. */
 export function makeRows(count, vowels = 'aeiou') {
   const int = dice(1);
-  const syllable = (index) => (index ? 'bcdfghklmnprstvz' : 'BCDFGHKLMNPRSTVZ')[int(16)] + vowels[int(vowels.length)];
+  const syllable = (index) =>
+    (index ? 'bcdfghklmnprstvz' : 'BCDFGHKLMNPRSTVZ')[int(16)] + vowels[int(vowels.length)];
   const words = (length, syllables) => list(length, () => list(syllables, syllable).join(''));
-  const [countries, cities, firstNames, lastNames] = [words(50, 4), words(2000, 5), words(3000, 3), words(20_000, 4)];
+  const [countries, cities, firstNames, lastNames] = [
+    words(50, 4),
+    words(2000, 5),
+    words(3000, 3),
+    words(20_000, 4),
+  ];
   const dates = list(3650, (day) => new Date(Date.UTC(2015, 0, 1 + day)).toISOString().slice(0, 10));
   return list(count, (index) => {
     const city = int(2000);

@@ -17,7 +17,15 @@ export interface Position {
 }
 
 const DESKS = ['Americas', 'Asia Pacific', 'Europe', 'Nordics'];
-const SECTORS = ['Energy', 'Financials', 'Health care', 'Industrials', 'Materials', 'Technology', 'Utilities'];
+const SECTORS = [
+  'Energy',
+  'Financials',
+  'Health care',
+  'Industrials',
+  'Materials',
+  'Technology',
+  'Utilities',
+];
 const TREND_LENGTH = 24;
 
 /** The same numbers from 0 to 1 on every run. */
@@ -31,7 +39,8 @@ const cents = (amount: number): number => Math.round(amount * 100) / 100;
 export function createMarket(size: number): { rows(): Position[]; tick(count: number): Partial<Position>[] } {
   const random = seeded(7);
   const pick = <V>(values: ArrayLike<V>): V => values[Math.floor(random() * values.length)];
-  const move = (price: number, reach: number): number => Math.max(1, cents(price * (1 + (random() - 0.5) * reach)));
+  const move = (price: number, reach: number): number =>
+    Math.max(1, cents(price * (1 + (random() - 0.5) * reach)));
   const now = Date.now();
   const rows = Array.from({ length: size }, (_, index): Position => {
     const open = cents(15 + random() ** 2 * 400);

@@ -11,8 +11,11 @@ export interface Country {
   population: number;
 }
 
-const inWords = (code: string): string => code.replace(/(^|_)(.)/g, (_, gap: string, letter: string) => (gap && ' ') + letter.toUpperCase());
+const inWords = (code: string): string =>
+  code.replace(/(^|_)(.)/g, (_, gap: string, letter: string) => (gap && ' ') + letter.toUpperCase());
 
 export async function loadCountries(): Promise<Country[]> {
-  return (await read(url, 'gapminder-health-income.csv')).map((row) => ({ ...row, region: inWords(row.region) }) as Country);
+  return (await read(url, 'gapminder-health-income.csv')).map(
+    (row) => ({ ...row, region: inWords(row.region) }) as Country,
+  );
 }

@@ -1,4 +1,9 @@
-import { DataSource, InfiniteTable, type InfiniteTablePropColumns, type InfiniteTablePropColumnTypes } from 'gridshell';
+import {
+  DataSource,
+  InfiniteTable,
+  type InfiniteTablePropColumns,
+  type InfiniteTablePropColumnTypes,
+} from 'gridshell';
 import type { ReactNode } from 'react';
 import { loadCountries, type Country } from '../data/countries.ts';
 
@@ -10,7 +15,13 @@ const columns: InfiniteTablePropColumns<Country> = {
   country: { field: 'country', header: 'Country', defaultWidth: 220 },
   region: { field: 'region', header: 'Region', defaultFlex: 1, minWidth: 180 },
   population: { field: 'population', header: 'Population', type: ['number', 'whole'], columnGroup: 'people' },
-  health: { field: 'health', header: 'Life expectancy', type: 'number', defaultWidth: 160, columnGroup: 'people' },
+  health: {
+    field: 'health',
+    header: 'Life expectancy',
+    type: 'number',
+    defaultWidth: 160,
+    columnGroup: 'people',
+  },
   income: { field: 'income', header: 'Each, $', type: ['number', 'whole'], columnGroup: 'income' },
   total: {
     header: 'In all, $m',

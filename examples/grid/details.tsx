@@ -29,7 +29,12 @@ function RowDetail(): ReactNode {
   const { name, strikes } = useMasterRowInfo<Airport>()!.data as Airport;
   return (
     <DataSource<Strike> primaryKey="id" data={strikes}>
-      <InfiniteTable<Strike> columns={strikeColumns} columnDefaultFlex={1} rowHeight={28} domProps={{ 'aria-label': `Strikes at ${name}` }} />
+      <InfiniteTable<Strike>
+        columns={strikeColumns}
+        columnDefaultFlex={1}
+        rowHeight={28}
+        domProps={{ 'aria-label': `Strikes at ${name}` }}
+      />
     </DataSource>
   );
 }

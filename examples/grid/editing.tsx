@@ -1,10 +1,16 @@
-import { DataSource, InfiniteTable, type InfiniteTablePropColumns, type InfiniteTablePropColumnTypes } from 'gridshell';
+import {
+  DataSource,
+  InfiniteTable,
+  type InfiniteTablePropColumns,
+  type InfiniteTablePropColumnTypes,
+} from 'gridshell';
 import type { ReactNode } from 'react';
 import { loadCountries, type Country } from '../data/countries.ts';
 
 const columnTypes: InfiniteTablePropColumnTypes<Country> = {
   number: {
-    shouldAcceptEdit: ({ value }) => Number(value) >= 0 || new Error(`"${value}" is not a number of zero or more.`),
+    shouldAcceptEdit: ({ value }) =>
+      Number(value) >= 0 || new Error(`"${value}" is not a number of zero or more.`),
     getValueToPersist: ({ value }) => (value === '' ? null : Number(value)),
   },
 };
@@ -20,7 +26,14 @@ const columns: InfiniteTablePropColumns<Country> = {
 export default function Editing(): ReactNode {
   return (
     <DataSource<Country> primaryKey="id" data={loadCountries} selectionMode="multi-cell">
-      <InfiniteTable<Country> columns={columns} columnTypes={columnTypes} rowHeight={32} columnDefaultEditable keepEditorOnReject spreadsheetKeys />
+      <InfiniteTable<Country>
+        columns={columns}
+        columnTypes={columnTypes}
+        rowHeight={32}
+        columnDefaultEditable
+        keepEditorOnReject
+        spreadsheetKeys
+      />
     </DataSource>
   );
 }

@@ -1,4 +1,9 @@
-import { DataSource, InfiniteTable, type DataSourceFilterType, type InfiniteTablePropColumns } from 'gridshell';
+import {
+  DataSource,
+  InfiniteTable,
+  type DataSourceFilterType,
+  type InfiniteTablePropColumns,
+} from 'gridshell';
 import type { ReactNode } from 'react';
 import { loadStrikes, type Strike } from '../data/birdstrikes.ts';
 
@@ -6,7 +11,11 @@ const roughly: DataSourceFilterType<Strike> = {
   defaultOperator: 'near',
   emptyValues: [''],
   operators: [
-    { name: 'near', label: 'Within 10%', fn: ({ currentValue, filterValue }) => Math.abs(currentValue - filterValue) <= filterValue / 10 },
+    {
+      name: 'near',
+      label: 'Within 10%',
+      fn: ({ currentValue, filterValue }) => Math.abs(currentValue - filterValue) <= filterValue / 10,
+    },
   ],
 };
 

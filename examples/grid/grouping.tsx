@@ -1,4 +1,9 @@
-import { DataSource, InfiniteTable, type DataSourcePropAggregationReducers, type InfiniteTablePropColumns } from 'gridshell';
+import {
+  DataSource,
+  InfiniteTable,
+  type DataSourcePropAggregationReducers,
+  type InfiniteTablePropColumns,
+} from 'gridshell';
 import type { ReactNode } from 'react';
 import { loadStrikes, type Strike } from '../data/birdstrikes.ts';
 
@@ -13,14 +18,36 @@ const columns: InfiniteTablePropColumns<Strike> = {
   size: { field: 'size', header: 'Size' },
   airport: { field: 'airport', header: 'Airport', defaultFlex: 1, minWidth: 200 },
   species: { field: 'species', header: 'Species (kinds)' },
-  speed: { field: 'speed', header: 'Knots (mean)', type: 'number', valueFormatter: ({ value }) => value?.toFixed(0) },
-  repairCost: { field: 'repairCost', header: 'Repair cost (sum)', type: 'number', valueFormatter: ({ value }) => value?.toLocaleString() },
+  speed: {
+    field: 'speed',
+    header: 'Knots (mean)',
+    type: 'number',
+    valueFormatter: ({ value }) => value?.toFixed(0),
+  },
+  repairCost: {
+    field: 'repairCost',
+    header: 'Repair cost (sum)',
+    type: 'number',
+    valueFormatter: ({ value }) => value?.toLocaleString(),
+  },
 };
 
 export default function Grouping(): ReactNode {
   return (
-    <DataSource<Strike> primaryKey="id" data={loadStrikes} defaultGroupBy={[{ field: 'phase' }, { field: 'size' }]} aggregationReducers={aggregationReducers}>
-      <InfiniteTable<Strike> columns={columns} groupColumn={{ header: 'Phase, size and date', field: 'date' }} rowHeight={32} grandTotalRow="bottom" hideColumnWhenGrouped stickyGroupRows />
+    <DataSource<Strike>
+      primaryKey="id"
+      data={loadStrikes}
+      defaultGroupBy={[{ field: 'phase' }, { field: 'size' }]}
+      aggregationReducers={aggregationReducers}
+    >
+      <InfiniteTable<Strike>
+        columns={columns}
+        groupColumn={{ header: 'Phase, size and date', field: 'date' }}
+        rowHeight={32}
+        grandTotalRow="bottom"
+        hideColumnWhenGrouped
+        stickyGroupRows
+      />
     </DataSource>
   );
 }

@@ -9,7 +9,13 @@ const columns: InfiniteTablePropColumns<Country> = {
 export default function Horizontal(): ReactNode {
   return (
     <DataSource<Country> primaryKey="id" data={loadCountries} defaultGroupBy={[{ field: 'region' }]}>
-      <InfiniteTable<Country> columns={columns} groupColumn={{ header: 'Country', field: 'country' }} rowHeight={28} wrapRowsHorizontally repeatWrappedGroupRows />
+      <InfiniteTable<Country>
+        columns={columns}
+        groupColumn={{ header: 'Country', field: 'country' }}
+        rowHeight={28}
+        wrapRowsHorizontally
+        repeatWrappedGroupRows
+      />
     </DataSource>
   );
 }

@@ -5,7 +5,12 @@ import { loadStrikes, type Strike } from '../data/birdstrikes.ts';
 const columns: InfiniteTablePropColumns<Strike> = {
   phase: { field: 'phase', header: 'Phase' },
   damage: { field: 'damage', header: 'Damage' },
-  repairCost: { field: 'repairCost', type: 'number', defaultWidth: 120, valueFormatter: ({ value }) => value?.toLocaleString() },
+  repairCost: {
+    field: 'repairCost',
+    type: 'number',
+    defaultWidth: 120,
+    valueFormatter: ({ value }) => value?.toLocaleString(),
+  },
 };
 
 export default function Pivoting(): ReactNode {
@@ -13,7 +18,10 @@ export default function Pivoting(): ReactNode {
     <DataSource<Strike>
       primaryKey="id"
       data={loadStrikes}
-      defaultGroupBy={[{ field: 'phase', dir: 1 }, { field: 'damage', dir: 1 }]}
+      defaultGroupBy={[
+        { field: 'phase', dir: 1 },
+        { field: 'damage', dir: 1 },
+      ]}
       defaultPivotBy={[{ field: 'timeOfDay' }, { field: 'size' }]}
       aggregationReducers={{ cost: { name: 'Cost', field: 'repairCost', reducer: 'sum' } }}
     >

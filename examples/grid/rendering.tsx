@@ -32,7 +32,8 @@ const columns: InfiniteTablePropColumns<Country> = {
     header: 'In words',
     defaultWidth: 340,
     wrapText: true,
-    valueGetter: ({ data }) => `${data.country}, in ${data.region}, has ${data.population.toLocaleString()} people.`,
+    valueGetter: ({ data }) =>
+      `${data.country}, in ${data.region}, has ${data.population.toLocaleString()} people.`,
   },
 };
 

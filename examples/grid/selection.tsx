@@ -1,4 +1,9 @@
-import { DataSource, InfiniteTable, type DataSourcePropRowSelection_MultiRow, type InfiniteTablePropColumns } from 'gridshell';
+import {
+  DataSource,
+  InfiniteTable,
+  type DataSourcePropRowSelection_MultiRow,
+  type InfiniteTablePropColumns,
+} from 'gridshell';
 import { useState, type ReactNode } from 'react';
 import { loadCountries, type Country } from '../data/countries.ts';
 
@@ -8,7 +13,10 @@ const columns: InfiniteTablePropColumns<Country> = {
 };
 
 export default function Selection(): ReactNode {
-  const [selection, setSelection] = useState<DataSourcePropRowSelection_MultiRow>({ defaultSelection: false, selectedRows: [['South Asia']] });
+  const [selection, setSelection] = useState<DataSourcePropRowSelection_MultiRow>({
+    defaultSelection: false,
+    selectedRows: [['South Asia']],
+  });
   return (
     <DataSource<Country>
       primaryKey="id"
@@ -21,7 +29,12 @@ export default function Selection(): ReactNode {
       <code className="example-bar">{JSON.stringify(selection)}</code>
       <InfiniteTable<Country>
         columns={columns}
-        groupColumn={{ header: 'Country', field: 'country', defaultWidth: 320, renderSelectionCheckBox: true }}
+        groupColumn={{
+          header: 'Country',
+          field: 'country',
+          defaultWidth: 320,
+          renderSelectionCheckBox: true,
+        }}
         keyboardNavigation="row"
         rowHeight={32}
       />

@@ -13,15 +13,29 @@ interface Module {
 async function loadModules(): Promise<Module[]> {
   const rows = await read(url, 'flare.json');
   const under = (parent?: number): Module[] =>
-    rows.filter((row) => row.parent === parent).map(({ id, name, size }) => (size ? { id, name, size } : { id, name, children: under(id) }));
+    rows
+      .filter((row) => row.parent === parent)
+      .map(({ id, name, size }) => (size ? { id, name, size } : { id, name, children: under(id) }));
   return under(undefined);
 }
 
-const sizeOf = (module: Module): number => module.size ?? module.children!.reduce((sum, child) => sum + sizeOf(child), 0);
+const sizeOf = (module: Module): number =>
+  module.size ?? module.children!.reduce((sum, child) => sum + sizeOf(child), 0);
 
 const columns: InfiniteTablePropColumns<Module> = {
-  name: { field: 'name', header: 'Name', defaultWidth: 380, renderTreeIcon: true, renderSelectionCheckBox: true },
-  size: { header: 'Size', type: 'number', valueGetter: ({ data }) => sizeOf(data), valueFormatter: ({ value }) => value.toLocaleString() },
+  name: {
+    field: 'name',
+    header: 'Name',
+    defaultWidth: 380,
+    renderTreeIcon: true,
+    renderSelectionCheckBox: true,
+  },
+  size: {
+    header: 'Size',
+    type: 'number',
+    valueGetter: ({ data }) => sizeOf(data),
+    valueFormatter: ({ value }) => value.toLocaleString(),
+  },
 };
 
 function Buttons(): ReactNode {
@@ -36,7 +50,13 @@ function Buttons(): ReactNode {
 
 export default function Tree(): ReactNode {
   return (
-    <TreeDataSource<Module> primaryKey="id" data={loadModules} filterMode="local" defaultFilterValue={[]} selectionMode="multi-row">
+    <TreeDataSource<Module>
+      primaryKey="id"
+      data={loadModules}
+      filterMode="local"
+      defaultFilterValue={[]}
+      selectionMode="multi-row"
+    >
       <Buttons />
       <TreeGrid<Module> columns={columns} rowHeight={30} stickyGroupRows />
     </TreeDataSource>

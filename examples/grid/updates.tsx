@@ -1,4 +1,10 @@
-import { DataSource, FlashingColumnCell, InfiniteTable, useDataSourceApi, type InfiniteTablePropColumns } from 'gridshell';
+import {
+  DataSource,
+  FlashingColumnCell,
+  InfiniteTable,
+  useDataSourceApi,
+  type InfiniteTablePropColumns,
+} from 'gridshell';
 import { useEffect, useRef, type ReactNode } from 'react';
 
 interface Quote {
@@ -7,7 +13,10 @@ interface Quote {
 }
 
 const COUNT = 2000;
-const quotes: Quote[] = Array.from({ length: COUNT }, (_, i) => ({ id: i + 1, price: 100 + ((i * 37) % 900) }));
+const quotes: Quote[] = Array.from({ length: COUNT }, (_, i) => ({
+  id: i + 1,
+  price: 100 + ((i * 37) % 900),
+}));
 
 const columns: InfiniteTablePropColumns<Quote> = {
   id: { field: 'id', header: 'Quote' },
@@ -34,7 +43,9 @@ function Feed(): ReactNode {
   return (
     <p className="example-bar">
       <button onClick={() => api.addData({ id: ++lastId.current, price: 1005 })}>Add a quote</button>
-      <button onClick={() => api.removeDataByPrimaryKey(api.getPrimaryKeyByIndex(0))}>Remove the first</button>
+      <button onClick={() => api.removeDataByPrimaryKey(api.getPrimaryKeyByIndex(0))}>
+        Remove the first
+      </button>
     </p>
   );
 }

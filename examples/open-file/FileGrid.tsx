@@ -9,7 +9,10 @@ export function FileGrid({ source: { file }, table }: Opened): ReactNode {
       config: { applicationName: file.name },
       theme: 'auto',
       globalEntities: { availableColumns: table.columns },
-      view: { currentViewId: 'all', views: [{ id: 'all', label: 'All rows', columns: table.columnOrder.map((id) => ({ id })) }] },
+      view: {
+        currentViewId: 'all',
+        views: [{ id: 'all', label: 'All rows', columns: table.columnOrder.map((id) => ({ id })) }],
+      },
     }),
     [file, table],
   );

@@ -14,7 +14,8 @@ const TYPES: { label: string; value: TableColumn['dataType'] }[] = [
   { label: 'List', value: 'array' },
 ];
 
-const textOf = (value: unknown): string => (value === null ? '' : typeof value === 'object' ? JSON.stringify(value) : String(value));
+const textOf = (value: unknown): string =>
+  value === null ? '' : typeof value === 'object' ? JSON.stringify(value) : String(value);
 
 interface PreviewProps {
   source: Source;
@@ -29,21 +30,43 @@ interface PreviewProps {
 /** The first rows as they were read. A change of type or sheet reads the file again, so `00501` can get its zeros back. */
 export function Preview({ source, table, fraction, onChange, onOpen, onCancel }: PreviewProps): ReactNode {
   const { file, options } = source;
-  const { rows, columns, columnOrder, warnings, detected: { sheet, sheets = [] } } = table;
-  const change = (changes: Source['options']): void => onChange({ file, options: { ...options, ...changes } });
+  const {
+    rows,
+    columns,
+    columnOrder,
+    warnings,
+    detected: { sheet, sheets = [] },
+  } = table;
+  const change = (changes: Source['options']): void =>
+    onChange({ file, options: { ...options, ...changes } });
   return (
     <section className="open-file-preview">
       <header>
         <h2>{file.name}</h2>
-        <span>{rows.length.toLocaleString()} rows, {columnOrder.length} columns. Check the types, then open it.</span>
+        <span>
+          {rows.length.toLocaleString()} rows, {columnOrder.length} columns. Check the types, then open it.
+        </span>
         {sheets.length > 1 && (
-          <Select aria-label="Sheet" value={sheet} options={sheets.map((value) => ({ label: value, value }))} onChange={(name) => change({ sheet: name, types: {} })} />
+          <Select
+            aria-label="Sheet"
+            value={sheet}
+            options={sheets.map((value) => ({ label: value, value }))}
+            onChange={(name) => change({ sheet: name, types: {} })}
+          />
         )}
         {fraction !== undefined && <progress aria-label="Progress" value={fraction} />}
         <Button onClick={onCancel}>Cancel</Button>
-        <Button variant="contained" disabled={fraction !== undefined} onClick={onOpen}>Open</Button>
+        <Button variant="contained" disabled={fraction !== undefined} onClick={onOpen}>
+          Open
+        </Button>
       </header>
-      {warnings.length > 0 && <ul aria-label="Warnings">{warnings.map(({ message }, index) => <li key={index}>{message}</li>)}</ul>}
+      {warnings.length > 0 && (
+        <ul aria-label="Warnings">
+          {warnings.map(({ message }, index) => (
+            <li key={index}>{message}</li>
+          ))}
+        </ul>
+      )}
       <div role="region" aria-label="First rows" tabIndex={0}>
         <table>
           <thead>
@@ -51,14 +74,25 @@ export function Preview({ source, table, fraction, onChange, onOpen, onCancel }:
               {columnOrder.map((id) => (
                 <th key={id} scope="col">
                   <div>{columns[id].label ?? id}</div>
-                  <Select aria-label={`Type of ${id}`} value={options.types?.[id] ?? columns[id].dataType} options={TYPES} onChange={(type) => change({ types: { ...options.types, [id]: type } })} />
+                  <Select
+                    aria-label={`Type of ${id}`}
+                    value={options.types?.[id] ?? columns[id].dataType}
+                    options={TYPES}
+                    onChange={(type) => change({ types: { ...options.types, [id]: type } })}
+                  />
                 </th>
               ))}
             </tr>
           </thead>
           <tbody>
             {rows.slice(0, SHOWN_ROWS).map((row, index) => (
-              <tr key={index}>{columnOrder.map((id) => <td key={id} data-type={columns[id].dataType}>{textOf(row[columns[id].field])}</td>)}</tr>
+              <tr key={index}>
+                {columnOrder.map((id) => (
+                  <td key={id} data-type={columns[id].dataType}>
+                    {textOf(row[columns[id].field])}
+                  </td>
+                ))}
+              </tr>
             ))}
           </tbody>
         </table>

@@ -5,11 +5,21 @@ import type { Opening } from './use-opening.ts';
 
 const { Button } = components;
 
-export function PickButton({ onPick, isMain, children }: { onPick(file: File): void; isMain?: boolean; children: ReactNode }): ReactNode {
+export function PickButton({
+  onPick,
+  isMain,
+  children,
+}: {
+  onPick(file: File): void;
+  isMain?: boolean;
+  children: ReactNode;
+}): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <Button variant={isMain ? 'contained' : 'outlined'} onClick={() => input.current!.click()}>{children}</Button>
+      <Button variant={isMain ? 'contained' : 'outlined'} onClick={() => input.current!.click()}>
+        {children}
+      </Button>
       <input
         ref={input}
         type="file"
@@ -37,8 +47,13 @@ export function Prompt({ opening, onPick, onRead, onCancel }: PromptProps): Reac
     return (
       <section className="open-file-prompt">
         <h2>Drop a file here</h2>
-        <p>CSV, TSV, XLSX, JSON, JSON Lines or Parquet. It stays in this browser, with your views, until you choose to forget it.</p>
-        <PickButton isMain onPick={onPick}>Choose a file…</PickButton>
+        <p>
+          CSV, TSV, XLSX, JSON, JSON Lines or Parquet. It stays in this browser, with your views, until you
+          choose to forget it.
+        </p>
+        <PickButton isMain onPick={onPick}>
+          Choose a file…
+        </PickButton>
       </section>
     );
   }
@@ -48,13 +63,25 @@ export function Prompt({ opening, onPick, onRead, onCancel }: PromptProps): Reac
   return (
     <section className="open-file-prompt">
       <h2>{question ? `How should ${file.name} be read?` : `Reading ${file.name}`}</h2>
-      {opening.step === 'read' ? <progress aria-label="Progress" value={opening.fraction} /> : <p role="alert">{question!.reason}</p>}
+      {opening.step === 'read' ? (
+        <progress aria-label="Progress" value={opening.fraction} />
+      ) : (
+        <p role="alert">{question!.reason}</p>
+      )}
       <div>
-        {question?.choices.map(({ value, label }) => <Button key={value} onClick={() => answer({ [question.option]: value })}>{label}</Button>)}
+        {question?.choices.map(({ value, label }) => (
+          <Button key={value} onClick={() => answer({ [question.option]: value })}>
+            {label}
+          </Button>
+        ))}
         {question?.column !== undefined && (
-          <Button onClick={() => answer({ types: { ...options.types, [question.column!]: 'text' } })}>Keep it as text</Button>
+          <Button onClick={() => answer({ types: { ...options.types, [question.column!]: 'text' } })}>
+            Keep it as text
+          </Button>
         )}
-        <Button variant="text" onClick={onCancel}>Cancel</Button>
+        <Button variant="text" onClick={onCancel}>
+          Cancel
+        </Button>
       </div>
     </section>
   );

@@ -16,7 +16,8 @@ export const stateKeyOf = (file: File): string => `views:${file.name}`;
 const typesKeyOf = (file: File): string => `types:${file.name}`;
 
 /** The types that were chosen for a file of this name, on which its views may rely. */
-export const loadTypes = async (file: File): Promise<Source['options']['types']> => get(typesKeyOf(file), store());
+export const loadTypes = async (file: File): Promise<Source['options']['types']> =>
+  get(typesKeyOf(file), store());
 
 export const loadSource = async (): Promise<Source | undefined> => get('source', store());
 

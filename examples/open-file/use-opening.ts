@@ -20,7 +20,10 @@ export const reasonOf = (error: unknown): string => (error instanceof Error ? er
 /** Types that were chosen for an earlier copy of a file are dropped if this one lacks their columns. */
 async function readSource(source: Source, more: Pick<ReadOptions, 'signal' | 'onProgress'>): Promise<Opened> {
   try {
-    return { source, table: await readTable(source.file, { ...source.options, ...more, fallbackKey: 'rowNumber' }) };
+    return {
+      source,
+      table: await readTable(source.file, { ...source.options, ...more, fallbackKey: 'rowNumber' }),
+    };
   } catch (error) {
     if (!(error instanceof FileError && error.code === 'option' && source.options.types)) throw error;
     return readSource({ ...source, options: { ...source.options, types: undefined } }, more);
@@ -49,7 +52,11 @@ export function useOpening(onRestored: (opened: Opened) => void): Opener {
       const signal = restart();
       const onProgress = ({ fraction }: { fraction: number }): void => {
         if (signal.aborted) return;
-        setOpening((last) => (last?.step === 'preview' && last.source.file === source.file ? { ...last, source, fraction } : { step: 'read', source, fraction }));
+        setOpening((last) =>
+          last?.step === 'preview' && last.source.file === source.file
+            ? { ...last, source, fraction }
+            : { step: 'read', source, fraction },
+        );
       };
       onProgress({ fraction: 0 });
       try {
@@ -70,7 +77,8 @@ export function useOpening(onRestored: (opened: Opened) => void): Opener {
     const signal = restart();
     loadSource().then(
       (source) => signal.aborted || (source ? read(source, true) : setOpening({ step: 'pick' })),
-      (error) => setOpening({ step: 'pick', error: `The file of your last visit did not load. ${reasonOf(error)}` }),
+      (error) =>
+        setOpening({ step: 'pick', error: `The file of your last visit did not load. ${reasonOf(error)}` }),
     );
     return () => void restart();
   }, [read, restart]);

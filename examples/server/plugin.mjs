@@ -7,7 +7,9 @@ import { aliases } from '../../scripts/aliases.mjs';
 const FILE = path.join(import.meta.dirname, '../../node_modules/vega-datasets/data/flights-3m.parquet');
 
 async function open() {
-  const { module } = await runnerImport(path.join(import.meta.dirname, 'flights.ts'), { resolve: { alias: aliases } });
+  const { module } = await runnerImport(path.join(import.meta.dirname, 'flights.ts'), {
+    resolve: { alias: aliases },
+  });
   return module.createHandler(FILE);
 }
 
@@ -16,7 +18,13 @@ function toRequest(incoming, outgoing) {
   outgoing.on('close', () => outgoing.writableEnded || abandoned.abort());
   const { method, headers, url } = incoming;
   const body = method === 'POST' ? Readable.toWeb(incoming) : undefined;
-  return new Request(new URL(url, 'http://localhost'), { method, headers, body, duplex: 'half', signal: abandoned.signal });
+  return new Request(new URL(url, 'http://localhost'), {
+    method,
+    headers,
+    body,
+    duplex: 'half',
+    signal: abandoned.signal,
+  });
 }
 
 export function flightsServer() {
@@ -27,7 +35,9 @@ export function flightsServer() {
         // The request is made first: the browser may give up while the database opens.
         const request = toRequest(incoming, outgoing);
         const response = await (await (handler ??= open()))(request);
-        outgoing.writeHead(response.status, Object.fromEntries(response.headers)).end(Buffer.from(await response.arrayBuffer()));
+        outgoing
+          .writeHead(response.status, Object.fromEntries(response.headers))
+          .end(Buffer.from(await response.arrayBuffer()));
       } catch (error) {
         next(error);
       }

@@ -20,17 +20,51 @@ const defaultState: AdaptableUserState = {
       size: { field: 'size', label: 'Size', dataType: 'text', width: 100 },
       damage: { field: 'damage', label: 'Damage', dataType: 'text', width: 125 },
       speed: { field: 'speed', label: 'Knots', dataType: 'number', width: 110, editable: true },
-      repairCost: { field: 'repairCost', label: 'Repairs', dataType: 'number', columnType: 'money', editable: true },
-      otherCost: { field: 'otherCost', label: 'Other cost', dataType: 'number', columnType: 'money', editable: true },
-      totalCost: { expression: '[repairCost] + [otherCost]', label: 'Total cost', dataType: 'number', columnType: 'money' },
-      repairShare: { expression: '[repairCost] / [totalCost]', label: 'Repair share', dataType: 'number', width: 140 },
+      repairCost: {
+        field: 'repairCost',
+        label: 'Repairs',
+        dataType: 'number',
+        columnType: 'money',
+        editable: true,
+      },
+      otherCost: {
+        field: 'otherCost',
+        label: 'Other cost',
+        dataType: 'number',
+        columnType: 'money',
+        editable: true,
+      },
+      totalCost: {
+        expression: '[repairCost] + [otherCost]',
+        label: 'Total cost',
+        dataType: 'number',
+        columnType: 'money',
+      },
+      repairShare: {
+        expression: '[repairCost] / [totalCost]',
+        label: 'Repair share',
+        dataType: 'number',
+        width: 140,
+      },
       year: { expression: 'YEAR_OF([date])', label: 'Year', dataType: 'number', width: 90 },
     },
   },
   styledCell: {
-    dollars: { label: 'Dollars', scope: { columnTypes: ['money'] }, format: { cellFormatType: 'number', prefix: '$', maxFractionDigits: 0 } },
-    knots: { label: 'Whole knots', scope: { columns: ['speed'] }, format: { cellFormatType: 'number', maxFractionDigits: 0 } },
-    percent: { label: 'Percent', scope: { columns: ['repairShare'] }, format: { cellFormatType: 'number', multiplyBy: 100, maxFractionDigits: 0, suffix: '%' } },
+    dollars: {
+      label: 'Dollars',
+      scope: { columnTypes: ['money'] },
+      format: { cellFormatType: 'number', prefix: '$', maxFractionDigits: 0 },
+    },
+    knots: {
+      label: 'Whole knots',
+      scope: { columns: ['speed'] },
+      format: { cellFormatType: 'number', maxFractionDigits: 0 },
+    },
+    percent: {
+      label: 'Percent',
+      scope: { columns: ['repairShare'] },
+      format: { cellFormatType: 'number', multiplyBy: 100, maxFractionDigits: 0, suffix: '%' },
+    },
     costBar: { label: 'Cost bar', scope: { columns: ['totalCost'] }, visual: { type: 'dataBar' } },
     serious: {
       label: 'Serious damage',
@@ -45,15 +79,31 @@ const defaultState: AdaptableUserState = {
       {
         id: 'reports',
         label: 'All reports',
-        columns: [{ id: 'date', pinned: true }, ...['airport', 'operator', 'aircraft', 'phase', 'species', 'damage', 'speed', 'totalCost'].map((id) => ({ id }))],
+        columns: [
+          { id: 'date', pinned: true },
+          ...['airport', 'operator', 'aircraft', 'phase', 'species', 'damage', 'speed', 'totalCost'].map(
+            (id) => ({ id }),
+          ),
+        ],
         styledCells: ['dollars', 'serious'],
       },
       {
         id: 'costliest',
         label: 'Costliest',
-        columns: ['date', 'airport', 'species', 'damage', 'repairCost', 'otherCost', 'totalCost', 'repairShare'].map((id) => ({ id })),
+        columns: [
+          'date',
+          'airport',
+          'species',
+          'damage',
+          'repairCost',
+          'otherCost',
+          'totalCost',
+          'repairShare',
+        ].map((id) => ({ id })),
         columnSorting: [{ columnId: 'totalCost', dir: 'desc' }],
-        columnFilters: [{ columnId: 'totalCost', predicates: [{ predicateId: 'GreaterThan', inputs: [10000] }] }],
+        columnFilters: [
+          { columnId: 'totalCost', predicates: [{ predicateId: 'GreaterThan', inputs: [10000] }] },
+        ],
         styledCells: ['dollars', 'percent', 'costBar', 'serious'],
       },
       {
@@ -92,7 +142,12 @@ const defaultState: AdaptableUserState = {
 
 export default function BirdStrikes(): ReactNode {
   return (
-    <Adaptable.Provider adaptableId="birdstrikes" primaryKey="id" data={loadStrikes} defaultState={defaultState}>
+    <Adaptable.Provider
+      adaptableId="birdstrikes"
+      primaryKey="id"
+      data={loadStrikes}
+      defaultState={defaultState}
+    >
       <Adaptable.UI />
     </Adaptable.Provider>
   );

@@ -5,7 +5,8 @@ import { createMarket } from '../data/blotter.ts';
 const market = createMarket(400);
 
 const when = (expression: string) => ({ type: 'booleanExpression', expression }) as const;
-const decimals = (digits: number) => ({ cellFormatType: 'number', minFractionDigits: digits, maxFractionDigits: digits }) as const;
+const decimals = (digits: number) =>
+  ({ cellFormatType: 'number', minFractionDigits: digits, maxFractionDigits: digits }) as const;
 const [GREEN, RED] = ['var(--adaptable-color-success)', 'var(--adaptable-color-error)'];
 
 /** Feeds 150 prices a second through the API, until it is paused. */
@@ -17,7 +18,11 @@ function Feed(): ReactNode {
     const timer = setInterval(() => dataApi.updateRows(market.tick(15)), 100);
     return () => clearInterval(timer);
   }, [dataApi, isPaused]);
-  return <components.Button size="small" onClick={() => setPaused(!isPaused)}>{isPaused ? 'Resume prices' : 'Pause prices'}</components.Button>;
+  return (
+    <components.Button size="small" onClick={() => setPaused(!isPaused)}>
+      {isPaused ? 'Resume prices' : 'Pause prices'}
+    </components.Button>
+  );
 }
 
 const rules = {
@@ -43,9 +48,23 @@ const defaultState: AdaptableUserState = {
       cost: { field: 'cost', label: 'Cost', dataType: 'number', columnType: 'price', width: 85 },
       open: { field: 'open', label: 'Open', dataType: 'number', columnType: 'price', width: 85 },
       price: { field: 'price', label: 'Last', dataType: 'number', columnType: 'price', width: 85 },
-      trend: { field: 'trend', label: 'Trend', dataType: 'array', flex: 1, minWidth: 100, sortable: false, filterable: false },
+      trend: {
+        field: 'trend',
+        label: 'Trend',
+        dataType: 'array',
+        flex: 1,
+        minWidth: 100,
+        sortable: false,
+        filterable: false,
+      },
       change: { expression: '[price] / [open] - 1', label: 'Change', dataType: 'number', width: 95 },
-      value: { expression: '[quantity] * [price]', label: 'Value', dataType: 'number', columnType: 'money', width: 125 },
+      value: {
+        expression: '[quantity] * [price]',
+        label: 'Value',
+        dataType: 'number',
+        columnType: 'money',
+        width: 125,
+      },
       pnl: {
         expression: "([side] = 'Buy' ? 1 : -1) * [quantity] * ([price] - [cost])",
         label: 'P&L',
@@ -59,7 +78,11 @@ const defaultState: AdaptableUserState = {
     prices: { label: 'Prices', scope: { columnTypes: ['price'] }, format: decimals(2) },
     whole: { label: 'Quantities', scope: { columns: ['quantity'] }, format: decimals(0) },
     dollars: { label: 'Dollars', scope: { columnTypes: ['money'] }, format: { ...decimals(0), prefix: '$' } },
-    time: { label: 'Time of day', scope: { dataTypes: ['date'] }, format: { cellFormatType: 'date', dateFormat: 'HH:mm:ss' } },
+    time: {
+      label: 'Time of day',
+      scope: { dataTypes: ['date'] },
+      format: { cellFormatType: 'date', dateFormat: 'HH:mm:ss' },
+    },
     side: {
       label: 'Side',
       scope: { columns: ['side'] },
@@ -84,13 +107,23 @@ const defaultState: AdaptableUserState = {
       format: { ...decimals(0), multiplyBy: 100, suffix: '%' },
       visual: { type: 'dataBar' },
     },
-    gain: { label: 'Gain', scope: { columns: ['pnl'] }, condition: when('[pnl] > 0'), style: { color: GREEN } },
+    gain: {
+      label: 'Gain',
+      scope: { columns: ['pnl'] },
+      condition: when('[pnl] > 0'),
+      style: { color: GREEN },
+    },
     loss: { label: 'Loss', scope: { columns: ['pnl'] }, condition: when('[pnl] < 0'), style: { color: RED } },
   },
   flashingCell: {
     flashingCells: {
       price: { label: 'Last price', scope: { columns: ['price'] } },
-      jump: { label: 'Rows that jump', scope: { columns: ['price'] }, condition: when('PERCENT_CHANGE([price]) > 0.15'), flashTarget: 'Row' },
+      jump: {
+        label: 'Rows that jump',
+        scope: { columns: ['price'] },
+        condition: when('PERCENT_CHANGE([price]) > 0.15'),
+        flashTarget: 'Row',
+      },
     },
   },
   alert: {
@@ -155,7 +188,9 @@ const defaultState: AdaptableUserState = {
         label: 'By desk',
         columns: [
           { id: 'book', groupBy: ['desk', 'sector'], width: 190 },
-          ...['symbol', 'side', 'traded', 'quantity', 'filled', 'price', 'change', 'trend'].map((id) => ({ id })),
+          ...['symbol', 'side', 'traded', 'quantity', 'filled', 'price', 'change', 'trend'].map((id) => ({
+            id,
+          })),
           { id: 'value', aggregation: 'sum' },
           { id: 'pnl', aggregation: 'sum' },
         ],
@@ -165,7 +200,18 @@ const defaultState: AdaptableUserState = {
       {
         id: 'movers',
         label: 'Top movers',
-        columns: ['symbol', 'desk', 'side', 'quantity', 'open', 'price', 'change', 'trend', 'value', 'pnl'].map((id) => ({ id })),
+        columns: [
+          'symbol',
+          'desk',
+          'side',
+          'quantity',
+          'open',
+          'price',
+          'change',
+          'trend',
+          'value',
+          'pnl',
+        ].map((id) => ({ id })),
         columnSorting: [{ columnId: 'change', dir: 'desc' }],
         ...rules,
       },

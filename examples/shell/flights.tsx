@@ -15,19 +15,36 @@ const defaultState: AdaptableUserState = {
       hour: { expression: 'FLOOR(FIELD("time"))', label: 'Hour', dataType: 'number', width: 110 },
       distance: { field: 'distance', label: 'Miles', dataType: 'number' },
       delay: { field: 'delay', label: 'Delay, minutes', dataType: 'number', width: 190 },
-      haul: { expression: "[distance] < 500 ? 'Short' : [distance] < 1500 ? 'Medium' : 'Long'", label: 'Haul', dataType: 'text' },
+      haul: {
+        expression: "[distance] < 500 ? 'Short' : [distance] < 1500 ? 'Medium' : 'Long'",
+        label: 'Haul',
+        dataType: 'text',
+      },
       late: { expression: '[delay] >= 15', label: 'Late', dataType: 'boolean', width: 110 },
-      overMean: { expression: 'ROUND([delay] - AVG([delay], GROUP_BY([hour])))', label: "Over its hour's mean", dataType: 'number', width: 190 },
+      overMean: {
+        expression: 'ROUND([delay] - AVG([delay], GROUP_BY([hour])))',
+        label: "Over its hour's mean",
+        dataType: 'number',
+        width: 190,
+      },
     },
     fields: { time: { dataType: 'number', label: 'Time of day, in hours' } },
   },
   styledCell: {
-    tenths: { label: 'One decimal', scope: { columns: ['delay'], excludeDataCells: true }, format: { cellFormatType: 'number', minFractionDigits: 1, maxFractionDigits: 1 } },
+    tenths: {
+      label: 'One decimal',
+      scope: { columns: ['delay'], excludeDataCells: true },
+      format: { cellFormatType: 'number', minFractionDigits: 1, maxFractionDigits: 1 },
+    },
   },
   view: {
     currentViewId: 'all',
     views: [
-      { id: 'all', label: 'All flights', columns: ['id', 'hour', 'distance', 'haul', 'delay', 'overMean', 'late'].map((id) => ({ id })) },
+      {
+        id: 'all',
+        label: 'All flights',
+        columns: ['id', 'hour', 'distance', 'haul', 'delay', 'overMean', 'late'].map((id) => ({ id })),
+      },
       {
         id: 'byHour',
         label: 'Mean delay by hour',

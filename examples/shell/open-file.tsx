@@ -42,8 +42,18 @@ export default function OpenFile(): ReactNode {
   }
 
   return (
-    <div className="open-file" data-over={isOver || undefined} onDragOver={onDrag} onDragLeave={onDrag} onDrop={onDrag}>
-      {opening?.step === 'pick' && opening.error && <p role="alert" className="open-file-error">{opening.error}</p>}
+    <div
+      className="open-file"
+      data-over={isOver || undefined}
+      onDragOver={onDrag}
+      onDragLeave={onDrag}
+      onDrop={onDrag}
+    >
+      {opening?.step === 'pick' && opening.error && (
+        <p role="alert" className="open-file-error">
+          {opening.error}
+        </p>
+      )}
       {opening?.step === 'preview' ? (
         <Preview {...opening} onChange={read} onOpen={() => open(opening)} onCancel={cancel} />
       ) : opened && opening?.step === 'pick' ? (

@@ -21,8 +21,18 @@ const defaultState: AdaptableUserState = {
       delay: { field: 'delay', label: 'Delay, minutes', dataType: 'number', width: 190 },
       route: { expression: "[origin] + ' – ' + [destination]", label: 'Route', dataType: 'text' },
       month: { expression: 'MONTH_OF([date])', label: 'Month', dataType: 'number' },
-      haul: { expression: "[distance] < 500 ? 'Short' : [distance] < 1500 ? 'Medium' : 'Long'", label: 'Haul', dataType: 'text', width: 110 },
-      pace: { expression: '1000 * [delay] / [distance]', label: 'Delay per 1,000 miles', dataType: 'number', width: 250 },
+      haul: {
+        expression: "[distance] < 500 ? 'Short' : [distance] < 1500 ? 'Medium' : 'Long'",
+        label: 'Haul',
+        dataType: 'text',
+        width: 110,
+      },
+      pace: {
+        expression: '1000 * [delay] / [distance]',
+        label: 'Delay per 1,000 miles',
+        dataType: 'number',
+        width: 250,
+      },
     },
   },
   styledCell: {
@@ -45,7 +55,11 @@ const defaultState: AdaptableUserState = {
   view: {
     currentViewId: 'all',
     views: [
-      { id: 'all', label: 'All flights', columns: refs('flight', 'date', 'origin', 'destination', 'distance', 'haul', 'delay') },
+      {
+        id: 'all',
+        label: 'All flights',
+        columns: refs('flight', 'date', 'origin', 'destination', 'distance', 'haul', 'delay'),
+      },
       {
         id: 'late',
         label: 'Long flights, hours late',
@@ -87,7 +101,13 @@ const defaultState: AdaptableUserState = {
 
 export default function RemoteFlights(): ReactNode {
   return (
-    <Adaptable.Provider adaptableId="remote-flights" primaryKey="rowNumber" data={flights} lazyLoad defaultState={defaultState}>
+    <Adaptable.Provider
+      adaptableId="remote-flights"
+      primaryKey="rowNumber"
+      data={flights}
+      lazyLoad
+      defaultState={defaultState}
+    >
       <Adaptable.UI />
     </Adaptable.Provider>
   );

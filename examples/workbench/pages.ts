@@ -17,28 +17,74 @@ const BTS = 'Data: U.S. Bureau of Transportation Statistics, via vega-datasets.'
 const GAPMINDER = 'Data: Gapminder Foundation (CC BY 4.0), via vega-datasets.';
 
 function page(file: string, title: string, about: string): Page {
-  return { name: file.split('/')[1], title, file: `examples/${file}.tsx`, about, View: lazy(modules[`../${file}.tsx`]) };
+  return {
+    name: file.split('/')[1],
+    title,
+    file: `examples/${file}.tsx`,
+    about,
+    View: lazy(modules[`../${file}.tsx`]),
+  };
 }
 
 export const SECTIONS: Record<string, Page[]> = {
   Shell: [
-    page('shell/birdstrikes', 'Bird strikes', `Change a view and reload: it is as you left it. Cell edits are not kept. ${FAA}`),
-    page('shell/flights', 'Flights, 200k rows', `200,000 rows in the browser, with calculated columns. ${BTS}`),
-    page('shell/remote', 'Flights on DuckDB', `Three million rows stay in a Parquet file, and each view runs there as SQL. ${BTS}`),
-    page('shell/blotter', 'Live blotter', 'Styles, flashing and alerts on ticking data. The trades and prices are simulated.'),
-    page('shell/open-file', 'Open a file', 'CSV, TSV, XLSX, JSON, JSON Lines or Parquet. The file never leaves this browser.'),
+    page(
+      'shell/birdstrikes',
+      'Bird strikes',
+      `Change a view and reload: it is as you left it. Cell edits are not kept. ${FAA}`,
+    ),
+    page(
+      'shell/flights',
+      'Flights, 200k rows',
+      `200,000 rows in the browser, with calculated columns. ${BTS}`,
+    ),
+    page(
+      'shell/remote',
+      'Flights on DuckDB',
+      `Three million rows stay in a Parquet file, and each view runs there as SQL. ${BTS}`,
+    ),
+    page(
+      'shell/blotter',
+      'Live blotter',
+      'Styles, flashing and alerts on ticking data. The trades and prices are simulated.',
+    ),
+    page(
+      'shell/open-file',
+      'Open a file',
+      'CSV, TSV, XLSX, JSON, JSON Lines or Parquet. The file never leaves this browser.',
+    ),
   ],
   Grid: [
     page('grid/columns', 'Columns', `Drag a header or its edge. Ctrl-click to sort by several. ${GAPMINDER}`),
     page('grid/rendering', 'Rendering', `Formatters, renderers and a component with hooks. ${GAPMINDER}`),
     page('grid/filtering', 'Filtering', `Type in a filter, or click its icon for other operators. ${FAA}`),
-    page('grid/editing', 'Editing and ranges', `Type, paste, drag the corner of a selection, and undo with Ctrl+Z. ${GAPMINDER}`),
+    page(
+      'grid/editing',
+      'Editing and ranges',
+      `Type, paste, drag the corner of a selection, and undo with Ctrl+Z. ${GAPMINDER}`,
+    ),
     page('grid/grouping', 'Grouping', `Groups stay in view while their rows scroll. Sort by a total. ${FAA}`),
-    page('grid/pivoting', 'Pivoting', `Repair cost by phase of flight, time of day and size of animal. ${FAA}`),
-    page('grid/tree', 'Tree', 'The classes of the Flare visualisation toolkit. Data: flare.json, via vega-datasets.'),
+    page(
+      'grid/pivoting',
+      'Pivoting',
+      `Repair cost by phase of flight, time of day and size of animal. ${FAA}`,
+    ),
+    page(
+      'grid/tree',
+      'Tree',
+      'The classes of the Flare visualisation toolkit. Data: flare.json, via vega-datasets.',
+    ),
     page('grid/selection', 'Row selection', `Tick rows or whole groups. ${GAPMINDER}`),
-    page('grid/horizontal', 'Horizontal layout', `Rows that do not fit the height continue to the side. ${GAPMINDER}`),
+    page(
+      'grid/horizontal',
+      'Horizontal layout',
+      `Rows that do not fit the height continue to the side. ${GAPMINDER}`,
+    ),
     page('grid/details', 'Details and menus', `Open a row for its own grid, or right-click a cell. ${FAA}`),
-    page('grid/updates', 'Data changes', 'Inserts, updates and removals in a sorted grid. The prices are simulated.'),
+    page(
+      'grid/updates',
+      'Data changes',
+      'Inserts, updates and removals in a sorted grid. The prices are simulated.',
+    ),
   ],
 };

@@ -10,7 +10,11 @@ import { bind, requireCount, TYPE_NAMES, wholeNumber } from './types.ts';
 export const isClause = (node: ExpressionNode): node is CallNode =>
   node.kind === 'call' && definitionOf('syntax', node.name)?.category === 'Clause';
 
-function checkClauses(call: CallNode, definition: AggregateFunction, scope: Scope): Partial<Record<ClauseName, CheckedNode[]>> {
+function checkClauses(
+  call: CallNode,
+  definition: AggregateFunction,
+  scope: Scope,
+): Partial<Record<ClauseName, CheckedNode[]>> {
   const clauses: Partial<Record<ClauseName, CheckedNode[]>> = {};
   for (const clause of call.args.filter(isClause)) {
     const name = clause.name as ClauseName;
@@ -24,7 +28,8 @@ function checkClauses(call: CallNode, definition: AggregateFunction, scope: Scop
     ).args;
   }
   const over = clauses.OVER?.[0];
-  if (!over && definition.clauses.includes('OVER')) refuse(call, `${call.name} needs an order. Add OVER([column]).`);
+  if (!over && definition.clauses.includes('OVER'))
+    refuse(call, `${call.name} needs an order. Add OVER([column]).`);
   if (over && !['number', 'date', 'any'].includes(over.type))
     refuse(over, `OVER needs a number or a date, but this is ${TYPE_NAMES[over.type]}.`);
   return clauses;
@@ -39,13 +44,18 @@ function runningGroups(inner: CheckedNode): CheckedNode[] {
   return total?.kind === 'aggregate' ? total.groupBy : inner.groupBy;
 }
 
-export function checkAggregate(call: CallNode, definition: AggregateFunction, scope: Scope): CheckedAggregate {
+export function checkAggregate(
+  call: CallNode,
+  definition: AggregateFunction,
+  scope: Scope,
+): CheckedAggregate {
   const { name, parameters, returns } = definition;
   scope.claim('aggregate', call);
   const written = call.args.filter((arg) => !isClause(arg));
   requireCount(call, written.length, parameters, definition.clauses);
   const clauses = checkClauses(call, definition, scope);
-  const takesAggregate = (index: number): boolean => name === 'CUMUL' || (name === 'PERCENTAGE' && index === 1);
+  const takesAggregate = (index: number): boolean =>
+    name === 'CUMUL' || (name === 'PERCENTAGE' && index === 1);
   const { args, shared } = bind(
     call,
     written.map((arg, index) => scope.visit(arg, takesAggregate(index) ? {} : { within: name })),

@@ -32,7 +32,10 @@ function checkWhere(node: WhereNode, scope: Scope): CheckedNode {
   const condition = conform(scope.visit(node.condition, { within: 'WHERE' }), 'boolean', 'WHERE');
   const body = scope.visit(node.body, { where: [...scope.where, condition], atRoot: scope.atRoot });
   if (nodesOf(body).some((part) => part.kind === 'aggregate' || part.kind === 'observation')) return body;
-  return refuse(node, 'WHERE limits the rows of an aggregated or observable expression. To join conditions, use AND.');
+  return refuse(
+    node,
+    'WHERE limits the rows of an aggregated or observable expression. To join conditions, use AND.',
+  );
 }
 
 function checkCall(call: CallNode, scope: Scope): CheckedNode {
@@ -46,7 +49,8 @@ function checkCall(call: CallNode, scope: Scope): CheckedNode {
     definitionOf('aggregate', name),
     definitionOf('observable', name),
   ];
-  if (aggregate && (!row || args.length === 1 || args.some(isClause))) return checkAggregate(call, aggregate, scope);
+  if (aggregate && (!row || args.length === 1 || args.some(isClause)))
+    return checkAggregate(call, aggregate, scope);
   if (row) return checkRowCall(call, row, scope);
   if (observable) return checkObservation(call, observable, scope);
   if (name === 'FIELD' || name === 'QUERY' || name === 'VAR') return checkLookup(call, scope);
@@ -69,7 +73,11 @@ function checkNode(node: ExpressionNode, scope: Scope): CheckedNode {
   }
 }
 
-function checkTree(root: ExpressionNode, environment: Environment, { allow, expect = 'any' }: CheckOptions): CheckedExpression {
+function checkTree(
+  root: ExpressionNode,
+  environment: Environment,
+  { allow, expect = 'any' }: CheckOptions,
+): CheckedExpression {
   let parts = 0;
   let claimed: { kind: ExpressionKind; name: string } | undefined;
   const outermost: Scope = {
@@ -82,7 +90,10 @@ function checkTree(root: ExpressionNode, environment: Environment, { allow, expe
     visit(node, changes) {
       if (this.depth >= LIMITS.depth) refuseDepth(node);
       if (++parts > LIMITS.parts)
-        refuse(node, `The expression has more than ${LIMITS.parts} parts with its queries written out, which is the limit.`);
+        refuse(
+          node,
+          `The expression has more than ${LIMITS.parts} parts with its queries written out, which is the limit.`,
+        );
       return checkNode(node, { ...this, atRoot: false, depth: this.depth + 1, ...changes });
     },
     claim(kind, node) {
@@ -93,7 +104,8 @@ function checkTree(root: ExpressionNode, environment: Environment, { allow, expe
           node,
           `${what}, so it cannot be inside ${this.within}.${kind === 'aggregate' ? ' Give it a calculated column of its own.' : ''}`,
         );
-      if (claimed && claimed.kind !== kind) refuse(node, `${what}, so it cannot be in one expression with ${claimed.name}.`);
+      if (claimed && claimed.kind !== kind)
+        refuse(node, `${what}, so it cannot be in one expression with ${claimed.name}.`);
       claimed ??= { kind, name: node.name };
     },
   };
@@ -116,6 +128,8 @@ export function check(
   options: CheckOptions = {},
 ): Outcome<CheckedExpression> {
   const parsed =
-    typeof expression === 'object' && expression?.kind ? { tree: expression, error: undefined } : parse(expression as string);
+    typeof expression === 'object' && expression?.kind
+      ? { tree: expression, error: undefined }
+      : parse(expression as string);
   return parsed.error ? { error: parsed.error } : attempt(() => checkTree(parsed.tree, environment, options));
 }

@@ -107,9 +107,11 @@ export function operandsOf(node: CheckedNode): CheckedNode[] {
     case 'host':
       return node.args;
     case 'case':
-      return [node.subject, ...node.branches.flatMap(({ when, result }) => [when, result]), node.otherwise].filter(
-        (part) => !!part,
-      );
+      return [
+        node.subject,
+        ...node.branches.flatMap(({ when, result }) => [when, result]),
+        node.otherwise,
+      ].filter((part) => !!part);
     case 'aggregate':
       return [...node.args, ...node.groupBy, ...node.where, node.weight, node.over].filter((part) => !!part);
     case 'observation':
@@ -127,4 +129,5 @@ export function nodesOf(tree: CheckedNode): CheckedNode[] {
 }
 
 /** The type in which values are compared: the first that is known. */
-export const sharedType = (nodes: readonly CheckedNode[]): ValueType => nodes.find((node) => node.type !== 'any')?.type ?? 'any';
+export const sharedType = (nodes: readonly CheckedNode[]): ValueType =>
+  nodes.find((node) => node.type !== 'any')?.type ?? 'any';

@@ -28,11 +28,17 @@ export function checkColumn({ name, start, end }: ColumnNode, environment: Envir
 function fieldType(path: string, environment: Environment): ValueType {
   const id = columnOfField(path, environment);
   const column = id === undefined ? undefined : environment.columns![id];
-  const shown = column && !column.valueGetter && column.expression === undefined ? column.dataType : undefined;
+  const shown =
+    column && !column.valueGetter && column.expression === undefined ? column.dataType : undefined;
   return ownEntry(environment.fields, path)?.dataType ?? shown ?? 'any';
 }
 
-function entryNamed<Value>(record: Readonly<Record<string, Value>> = {}, name: string, what: string, span: Span): Value {
+function entryNamed<Value>(
+  record: Readonly<Record<string, Value>> = {},
+  name: string,
+  what: string,
+  span: Span,
+): Value {
   if (Object.hasOwn(record, name)) return record[name];
   const near = nearest(name, Object.keys(record));
   return refuse(span, `There is no ${what} ${printText(name)}.`, near && printText(near));
@@ -42,18 +48,27 @@ function checkQuery(call: CallNode, name: string, scope: Scope): CheckedNode {
   const source = entryNamed(scope.environment.queries, name, 'query', call.args[0]);
   const queries = [...scope.queries, name];
   if (scope.queries.includes(name))
-    refuse(call, `Queries use each other in a cycle: ${queries.slice(queries.indexOf(name)).map(printText).join(' → ')}.`);
+    refuse(
+      call,
+      `Queries use each other in a cycle: ${queries.slice(queries.indexOf(name)).map(printText).join(' → ')}.`,
+    );
   scope.usedQueries.add(name);
   const parsed = parse(source);
   const { tree, error } = parsed.error
     ? parsed
     : attempt(() => ({ tree: scope.visit(parsed.tree, { queries, atRoot: scope.atRoot }) }));
   if (error)
-    refuse(call, error.message.startsWith('In the query') ? error.message : `In the query ${printText(name)}: ${error.message}`);
+    refuse(
+      call,
+      error.message.startsWith('In the query')
+        ? error.message
+        : `In the query ${printText(name)}: ${error.message}`,
+    );
   // Positions in the query's own text would mean nothing to whoever holds this expression.
   if (scope.queries.length === 0) {
     const outer = new Set(scope.where.flatMap(nodesOf));
-    for (const node of nodesOf(tree)) if (!outer.has(node)) Object.assign(node, { start: call.start, end: call.end });
+    for (const node of nodesOf(tree))
+      if (!outer.has(node)) Object.assign(node, { start: call.start, end: call.end });
   }
   return tree;
 }
@@ -74,17 +89,34 @@ function checkVariable(call: CallNode, name: string, scope: Scope): CheckedNode 
   if (typeof value !== 'function' && call.args.length > 1)
     refuse(call.args[1], `The variable ${printText(name)} is a value, so it takes no arguments.`);
   const args = call.args.slice(1).map((arg) => scope.visit(arg));
-  return constant(value, call) ?? { kind: 'host', source: 'variable', name, args, type: 'any', start: call.start, end: call.end };
+  return (
+    constant(value, call) ?? {
+      kind: 'host',
+      source: 'variable',
+      name,
+      args,
+      type: 'any',
+      start: call.start,
+      end: call.end,
+    }
+  );
 }
 
 /** `FIELD`, `QUERY` and `VAR`. */
 export function checkLookup(call: CallNode, scope: Scope): CheckedNode {
   requireCount(call, call.args.length, definitionOf('syntax', call.name)!.parameters);
   const [first] = call.args;
-  if (first.kind !== 'literal' || typeof first.value !== 'string') refuse(first, `${call.name} takes a name in quotes.`);
+  if (first.kind !== 'literal' || typeof first.value !== 'string')
+    refuse(first, `${call.name} takes a name in quotes.`);
   if (call.name === 'QUERY') return checkQuery(call, first.value, scope);
   if (call.name === 'VAR') return checkVariable(call, first.value, scope);
-  return { kind: 'field', path: first.value, type: fieldType(first.value, scope.environment), start: call.start, end: call.end };
+  return {
+    kind: 'field',
+    path: first.value,
+    type: fieldType(first.value, scope.environment),
+    start: call.start,
+    end: call.end,
+  };
 }
 
 /** A call of any name that is not built in. */
@@ -94,7 +126,11 @@ export function checkHostCall(call: CallNode, scope: Scope): CheckedNode {
   const name = names.find((key) => key.toUpperCase() === call.name);
   if (name === undefined) {
     const near = nearest(call.name, [...BUILT_IN_NAMES, ...names]);
-    refuse({ start: call.start, end: call.start + call.name.length }, `There is no function ${call.name}.`, near?.toUpperCase());
+    refuse(
+      { start: call.start, end: call.start + call.name.length },
+      `There is no function ${call.name}.`,
+      near?.toUpperCase(),
+    );
   }
   const { parameters = ANY_ARGUMENTS, returns = 'any' } = functions[name];
   const { args } = bind(

@@ -6,7 +6,8 @@ function distance(a: string, b: string): number {
     const row = [i];
     for (let j = 1; j <= b.length; j++) {
       row[j] = Math.min(above[j] + 1, row[j - 1] + 1, above[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1));
-      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) row[j] = Math.min(row[j], older[j - 2] + 1);
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1])
+        row[j] = Math.min(row[j], older[j - 2] + 1);
     }
     [older, above] = [above, row];
   }
@@ -32,7 +33,8 @@ export function nearest(
     for (const alias of [name, ...(aliases?.(name) ?? [])]) {
       if (!alias) continue;
       const known = bare(alias);
-      const overlaps = Math.min(known.length, wanted.length) > 2 && (known.includes(wanted) || wanted.includes(known));
+      const overlaps =
+        Math.min(known.length, wanted.length) > 2 && (known.includes(wanted) || wanted.includes(known));
       const score = Math.min(distance(wanted, known), overlaps ? tolerance + 0.5 : Infinity);
       if (score < best.score) best = { name, score };
     }

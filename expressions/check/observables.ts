@@ -9,7 +9,8 @@ import { bind, requireCount, textOf, wholeNumber } from './types.ts';
 
 const UNITS: Record<string, number> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 
-const isTimeframe = (node?: ExpressionNode): node is CallNode => node?.kind === 'call' && node.name === 'TIMEFRAME';
+const isTimeframe = (node?: ExpressionNode): node is CallNode =>
+  node?.kind === 'call' && node.name === 'TIMEFRAME';
 
 function timeframeOf(node: ExpressionNode, scope: Scope): number {
   const text = isTimeframe(node) && node.args.length === 1 ? textOf(scope.visit(node.args[0])) : undefined;
@@ -21,9 +22,14 @@ function timeframeOf(node: ExpressionNode, scope: Scope): number {
   return length;
 }
 
-export function checkObservation(call: CallNode, definition: ObservableFunction, scope: Scope): CheckedObservation {
+export function checkObservation(
+  call: CallNode,
+  definition: ObservableFunction,
+  scope: Scope,
+): CheckedObservation {
   scope.claim('observable', call);
-  if (!scope.atRoot) refuse(call, `${call.name} must be the whole expression. To limit it to some rows, add WHERE.`);
+  if (!scope.atRoot)
+    refuse(call, `${call.name} must be the whole expression. To limit it to some rows, add WHERE.`);
   requireCount(call, call.args.length, definition.parameters);
   const base = {
     kind: 'observation',
@@ -47,7 +53,8 @@ export function checkObservation(call: CallNode, definition: ObservableFunction,
   }
 
   const trigger = first.kind === 'call' ? definitionOf('trigger', first.name) : undefined;
-  if (first.kind !== 'call' || !trigger) return refuse(first, `${call.name} needs COUNT, NONE, MIN or MAX here.`);
+  if (first.kind !== 'call' || !trigger)
+    return refuse(first, `${call.name} needs COUNT, NONE, MIN or MAX here.`);
   const [value, count] = bind(
     first,
     first.args.map((arg) => scope.visit(arg, inside)),

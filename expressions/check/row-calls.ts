@@ -6,7 +6,16 @@ import type { CallNode, CaseNode } from '../syntax/tree.ts';
 import { errorText } from '../values/index.ts';
 import type { CheckedCall, CheckedNode } from './checked.ts';
 import type { Scope } from './scope.ts';
-import { bind, checkedCall, commonType, comparable, conform, literal, requireCount, textOf } from './types.ts';
+import {
+  bind,
+  checkedCall,
+  commonType,
+  comparable,
+  conform,
+  literal,
+  requireCount,
+  textOf,
+} from './types.ts';
 
 function direction(call: CheckedCall): CheckedNode {
   const [value, written] = call.args;
@@ -31,8 +40,13 @@ const REFINEMENTS: Record<string, (call: CheckedCall, scope: Scope) => CheckedNo
         );
   },
   NEG: (call) =>
-    call.args[0].kind === 'literal' && typeof call.args[0].value === 'number' ? literal(0 - call.args[0].value, call) : call,
-  DATE: (call) => (textOf(call.args[0]) ? { ...conform(call.args[0], 'date', 'DATE'), start: call.start, end: call.end } : call),
+    call.args[0].kind === 'literal' && typeof call.args[0].value === 'number'
+      ? literal(0 - call.args[0].value, call)
+      : call,
+  DATE: (call) =>
+    textOf(call.args[0])
+      ? { ...conform(call.args[0], 'date', 'DATE'), start: call.start, end: call.end }
+      : call,
   REGEX(call) {
     const pattern = textOf(call.args[1]);
     try {
@@ -43,7 +57,9 @@ const REFINEMENTS: Record<string, (call: CheckedCall, scope: Scope) => CheckedNo
     return call;
   },
   ANY_CONTAINS(call, { environment }) {
-    const stored = Object.entries(environment.columns ?? {}).filter(([, column]) => column.expression === undefined);
+    const stored = Object.entries(environment.columns ?? {}).filter(
+      ([, column]) => column.expression === undefined,
+    );
     const { start, end } = call;
     const searched = stored.map(([id, { dataType }]) =>
       conform({ kind: 'column', id, type: dataType ?? 'any', start, end }, 'text', call.name),
@@ -56,7 +72,9 @@ const REFINEMENTS: Record<string, (call: CheckedCall, scope: Scope) => CheckedNo
 
 /** A list that is written out joins the other items. One that comes with the row is searched at run time. */
 function checkIn(call: CallNode, [subject, ...written]: CheckedNode[]): CheckedNode {
-  const items = written.flatMap((item) => (item.kind === 'call' && item.name === 'TO_ARRAY' ? item.args : [item]));
+  const items = written.flatMap((item) =>
+    item.kind === 'call' && item.name === 'TO_ARRAY' ? item.args : [item],
+  );
   const single = comparable([subject, ...items.filter((item) => item.type !== 'array')]);
   return checkedCall('IN', [...single, ...items.filter((item) => item.type === 'array')], 'boolean', call);
 }
@@ -66,7 +84,8 @@ export function checkRowCall(call: CallNode, definition: RowFunction, scope: Sco
   requireCount(call, call.args.length, parameters);
   if (category === 'Change') scope.claim('change', call);
   const visited: CheckedNode[] = [];
-  for (const arg of call.args) visited.push(scope.visit(arg, category === 'Change' ? { within: name } : undefined));
+  for (const arg of call.args)
+    visited.push(scope.visit(arg, category === 'Change' ? { within: name } : undefined));
   if (name === 'IN') return checkIn(call, visited);
   const { args, shared } = bind(call, visited, parameters);
   const checked = checkedCall(name, args, returns === 'result' ? shared : returns, call);

@@ -16,11 +16,23 @@ export const TYPE_NAMES: Record<ValueType, string> = {
 };
 
 export function literal(value: CheckedLiteral['value'], { start, end }: Span): CheckedLiteral {
-  const type = value === null ? 'any' : typeof value === 'string' ? 'text' : typeof value === 'number' ? 'number' : 'boolean';
+  const type =
+    value === null
+      ? 'any'
+      : typeof value === 'string'
+        ? 'text'
+        : typeof value === 'number'
+          ? 'number'
+          : 'boolean';
   return { kind: 'literal', value, type, start, end };
 }
 
-export function checkedCall(name: string, args: CheckedNode[], type: ValueType, { start, end }: Span): CheckedCall {
+export function checkedCall(
+  name: string,
+  args: CheckedNode[],
+  type: ValueType,
+  { start, end }: Span,
+): CheckedCall {
   return { kind: 'call', name, args, type, start, end };
 }
 
@@ -44,26 +56,36 @@ function converted(node: CheckedNode, type: ValueType): CheckedNode | undefined 
   if (text === '') return literal(null, node);
   if (type === 'number' && text && Number.isFinite(amountOf(text))) return literal(amountOf(text), node);
   if (type !== 'date' || node.type !== 'text') return undefined;
-  if (text && Number.isNaN(toTime(text))) refuse(node, `${printText(text)} is not a date. Write it as '2024-03-10'.`);
+  if (text && Number.isNaN(toTime(text)))
+    refuse(node, `${printText(text)} is not a date. Write it as '2024-03-10'.`);
   return checkedCall('DATE', [node], 'date', node);
 }
 
 /** The node as one of `type`, or an error that says what `user` needs. Anything can be text. */
 export function conform(node: CheckedNode, type: ValueType, user: string): CheckedNode {
-  const result = converted(node, type) ?? (type === 'text' ? checkedCall('CONCAT', [node], 'text', node) : undefined);
+  const result =
+    converted(node, type) ?? (type === 'text' ? checkedCall('CONCAT', [node], 'text', node) : undefined);
   if (result) return result;
   const hint =
-    node.type === 'date' && type === 'number' ? ' For dates, use functions such as ADD_DAYS, DIFF_DAYS and YEAR_OF.' : '';
+    node.type === 'date' && type === 'number'
+      ? ' For dates, use functions such as ADD_DAYS, DIFF_DAYS and YEAR_OF.'
+      : '';
   return refuse(node, `${user} needs ${TYPE_NAMES[type]} here, but this is ${TYPE_NAMES[node.type]}.${hint}`);
 }
 
 /** Brings values to one type so that they can be compared. Text gives way, as it may hold a date or an amount. */
 export function comparable(nodes: CheckedNode[]): CheckedNode[] {
   const type = nodes.find((node) => node.type !== 'any' && node.type !== 'text')?.type ?? 'text';
-  const period = nodes.find((node) => node.kind === 'call' && /^(DAY|MONTH|YEAR)$/.test(node.name)) as CheckedCall | undefined;
-  const hint = period ? ` ${period.name} gives the date that starts the period; ${period.name}_OF gives its number.` : '';
+  const period = nodes.find((node) => node.kind === 'call' && /^(DAY|MONTH|YEAR)$/.test(node.name)) as
+    | CheckedCall
+    | undefined;
+  const hint = period
+    ? ` ${period.name} gives the date that starts the period; ${period.name}_OF gives its number.`
+    : '';
   return nodes.map(
-    (node) => converted(node, type) ?? refuse(node, `Cannot compare ${TYPE_NAMES[type]} with ${TYPE_NAMES[node.type]}.${hint}`),
+    (node) =>
+      converted(node, type) ??
+      refuse(node, `Cannot compare ${TYPE_NAMES[type]} with ${TYPE_NAMES[node.type]}.${hint}`),
   );
 }
 
@@ -98,9 +120,12 @@ export function bind(
     const same = comparable(args);
     return { args: same, shared: sharedType(same) };
   }
-  const typeAt = (index: number): Parameter['type'] => parameters[Math.min(index, parameters.length - 1)].type;
+  const typeAt = (index: number): Parameter['type'] =>
+    parameters[Math.min(index, parameters.length - 1)].type;
   return {
-    args: args.map((arg, index) => (typeAt(index) === 'result' ? arg : conform(arg, typeAt(index) as ValueType, call.name))),
+    args: args.map((arg, index) =>
+      typeAt(index) === 'result' ? arg : conform(arg, typeAt(index) as ValueType, call.name),
+    ),
     shared: commonType(args.filter((_, index) => typeAt(index) === 'result')),
   };
 }

@@ -88,7 +88,11 @@ function inputsOf(nodes: CheckedNode[], columnOf: ColumnLookup): Evaluator[] {
   return [
     ...new Set(
       nodes.flatMap((node) =>
-        node.kind === 'column' ? columnOf(node.id).inputs : node.kind === 'field' ? fieldReader(node.path) : [],
+        node.kind === 'column'
+          ? columnOf(node.id).inputs
+          : node.kind === 'field'
+            ? fieldReader(node.path)
+            : [],
       ),
     ),
   ];
@@ -125,7 +129,8 @@ function calculatedColumn(checked: CheckedExpression, whole: Environment, lookup
     reader: readerOf(read),
     groupReader: checked.kind === 'row' ? groupEvaluator(checked, environment) : undefined,
     inputs: inputsOf(nodes, columnOf),
-    touchedBy: (changes) => aggregates.length > 0 && changes.some((change) => foundByIdentity || altersAny(aggregated, change)),
+    touchedBy: (changes) =>
+      aggregates.length > 0 && changes.some((change) => foundByIdentity || altersAny(aggregated, change)),
     renew() {
       freshness.version++;
       column.reader = readerOf(read);
@@ -140,7 +145,11 @@ function closureOf(
   columnOf: ColumnLookup,
   freshness: { version: number },
 ): Evaluator {
-  return new ClosureCompiler(environment, { column: (id) => columnOf(id).read, field: fieldReader, freshness }).value(tree);
+  return new ClosureCompiler(environment, {
+    column: (id) => columnOf(id).read,
+    field: fieldReader,
+    freshness,
+  }).value(tree);
 }
 
 const readerOf =
@@ -150,7 +159,11 @@ const readerOf =
     return settled(read(data));
   };
 
-export function calculatedRecipe(checked: CheckedExpression, environment: Environment, columnOf: ColumnLookup): Recipe {
+export function calculatedRecipe(
+  checked: CheckedExpression,
+  environment: Environment,
+  columnOf: ColumnLookup,
+): Recipe {
   const { caseSensitive = false, locale, holidays, now, rows, primaryKey, functions } = environment;
   const nodes = nodesOf(checked.tree);
   const hosts = nodes.filter((node) => node.kind === 'host');

@@ -9,7 +9,14 @@ import { attempt, type ExpressionError, type Outcome } from '../syntax/error.ts'
 import { parse } from '../syntax/parse.ts';
 import { printColumn } from '../syntax/print.ts';
 import { childrenOf, type ExpressionNode } from '../syntax/tree.ts';
-import { calculatedRecipe, failedRecipe, storedRecipe, traitsOf, type BuiltColumn, type Recipe } from './built-column.ts';
+import {
+  calculatedRecipe,
+  failedRecipe,
+  storedRecipe,
+  traitsOf,
+  type BuiltColumn,
+  type Recipe,
+} from './built-column.ts';
 import { buildOrder, reachable, reversed, type Links } from './graph.ts';
 
 /** The columns that an expression names although it does not check, so that deleting one of them still warns. */
@@ -17,7 +24,9 @@ function namedColumns(source: string, environment: Environment): string[] {
   const { tree } = parse(source);
   const nodes = tree ? [tree] : [];
   for (const node of nodes) nodes.push(...childrenOf(node));
-  const ids = nodes.map((node) => (node.kind === 'column' ? attempt(() => checkColumn(node, environment)).id : undefined));
+  const ids = nodes.map((node) =>
+    node.kind === 'column' ? attempt(() => checkColumn(node, environment)).id : undefined,
+  );
   return [...new Set(ids.filter((id) => id !== undefined))];
 }
 
@@ -45,13 +54,18 @@ export class ColumnSet<T = any> {
     this.environment = environment;
     this.freshness = previous?.freshness ?? { version: 0 };
     this.uses = new Map(
-      Object.entries(environment.columns ?? {}).map(([id, { expression }]) => [id, this.analyse(id, expression)]),
+      Object.entries(environment.columns ?? {}).map(([id, { expression }]) => [
+        id,
+        this.analyse(id, expression),
+      ]),
     );
     const { order, cycles } = buildOrder(this.uses);
     for (const id of order) {
       const { meaning, build } = this.recipeOf(id, cycles.get(id));
       const old = previous?.built.get(id);
-      const same = old?.meaning.length === meaning.length && old.meaning.every((part, index) => Object.is(part, meaning[index]));
+      const same =
+        old?.meaning.length === meaning.length &&
+        old.meaning.every((part, index) => Object.is(part, meaning[index]));
       this.built.set(id, same ? old : { meaning, column: build() });
     }
   }
@@ -98,7 +112,11 @@ export class ColumnSet<T = any> {
     const error = this.faultBelow(checked)?.error;
     if (error) return { error };
     const { dependsOnRows, dependsOnClock } = traitsOf(checked, this.columnOf);
-    const sources = { column: (id: string) => this.columnOf(id).read, field: fieldReader, freshness: this.freshness };
+    const sources = {
+      column: (id: string) => this.columnOf(id).read,
+      field: fieldReader,
+      freshness: this.freshness,
+    };
     return { ...checked, ...runnersOf(checked, this.environment, sources), dependsOnRows, dependsOnClock };
   }
 
@@ -147,7 +165,11 @@ export class ColumnSet<T = any> {
     if (checked && cycle) {
       this.errors.set(
         id,
-        errorAtColumn(checked, cycle[1], `Columns use each other in a cycle: ${cycle.map(printColumn).join(' → ')}.`),
+        errorAtColumn(
+          checked,
+          cycle[1],
+          `Columns use each other in a cycle: ${cycle.map(printColumn).join(' → ')}.`,
+        ),
       );
     } else if (checked) {
       const fault = this.faultBelow(checked);

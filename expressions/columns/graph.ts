@@ -10,7 +10,8 @@ export function reversed(links: Links): Links {
 /** All that `id` leads to, nearest first, each with the one through which it was reached. It holds `id` only in a cycle. */
 export function reachable(id: string, links: Links): Map<string, string> {
   const from = new Map(links.get(id)?.map((next) => [next, id]));
-  for (const current of from.keys()) for (const next of links.get(current)!) if (!from.has(next)) from.set(next, current);
+  for (const current of from.keys())
+    for (const next of links.get(current)!) if (!from.has(next)) from.set(next, current);
   return from;
 }
 

@@ -9,7 +9,8 @@ export function sum(): Accumulator {
   return {
     add(value: number) {
       const next = state.total + value;
-      state.lost += Math.abs(state.total) >= Math.abs(value) ? state.total - next + value : value - next + state.total;
+      state.lost +=
+        Math.abs(state.total) >= Math.abs(value) ? state.total - next + value : value - next + state.total;
       state.total = next;
       state.count++;
     },
@@ -41,7 +42,8 @@ export function extreme(
   compiler: Compiler,
 ): { create(): Accumulator; finish(best: unknown): unknown } {
   const type = sharedType(nodes);
-  const order = type === 'number' || type === 'date' ? (a: number, b: number) => a - b : looseComparer(compiler).order;
+  const order =
+    type === 'number' || type === 'date' ? (a: number, b: number) => a - b : looseComparer(compiler).order;
   return {
     create() {
       let best: any = null;

@@ -35,7 +35,11 @@ const ofExtremes =
   };
 
 /** Adds a row to an accumulator, unless its value or its weight is blank. */
-function feeder(node: CheckedAggregate, compiler: Compiler, read: Evaluator): (accumulator: Accumulator, data: unknown) => void {
+function feeder(
+  node: CheckedAggregate,
+  compiler: Compiler,
+  read: Evaluator,
+): (accumulator: Accumulator, data: unknown) => void {
   const weigh = node.weight && compiler.number(node.weight);
   return (accumulator, data) => {
     const value = read(data);
@@ -57,14 +61,19 @@ const reducing =
 
 const percentage: Build = (node, compiler) => {
   const read = compiler.number(node.args[0]);
-  const total = node.args[1] ? compiler.number(node.args[1]) : (reducing(ofNumbers(sum))(node, compiler) as Evaluator<number>);
+  const total = node.args[1]
+    ? compiler.number(node.args[1])
+    : (reducing(ofNumbers(sum))(node, compiler) as Evaluator<number>);
   const included = allOf(node.where, compiler);
   return (data) => (included(data) ? (read(data) * 100) / (total(data) || NaN) : NaN);
 };
 
 const cumulative: Build = (node, compiler) => {
   const inner = node.args[0] as CheckedAggregate;
-  const { read, create } = AGGREGATE_FUNCTIONS.find(({ name }) => name === inner.name)!.running!(inner, compiler);
+  const { read, create } = AGGREGATE_FUNCTIONS.find(({ name }) => name === inner.name)!.running!(
+    inner,
+    compiler,
+  );
   const add = feeder(inner, compiler, read);
   return inOrder(node, compiler, (rows) => {
     const accumulator = create();
@@ -111,7 +120,9 @@ const neighbour =
   (pick: (values: any[], index: number) => unknown, type: 'any' | 'number' = 'any'): Build =>
   (node, compiler) => {
     const read = compiler.as(type, node.args[0]);
-    return inOrder(node, compiler, (rows) => rows.map((data) => read(data)).map((_, index, values) => pick(values, index)));
+    return inOrder(node, compiler, (rows) =>
+      rows.map((data) => read(data)).map((_, index, values) => pick(values, index)),
+    );
   };
 
 function define(
@@ -121,7 +132,13 @@ function define(
   build: Build,
   more?: Partial<AggregateFunction>,
 ): AggregateFunction {
-  return { ...described('Aggregate', heading, example, help), form: 'aggregate', clauses: ['GROUP_BY'], build, ...more };
+  return {
+    ...described('Aggregate', heading, example, help),
+    form: 'aggregate',
+    clauses: ['GROUP_BY'],
+    build,
+    ...more,
+  };
 }
 
 /** One that `CUMUL` can run too. */
@@ -137,11 +154,19 @@ const ORDERED: Partial<AggregateFunction> = { perRow: true, clauses: ['OVER', 'G
 const SKIPS = 'Skips blanks; blank if there are no values.';
 
 export const AGGREGATE_FUNCTIONS: AggregateFunction[] = [
-  runnable('SUM(value: number): number', 'SUM([qty], GROUP_BY([ccy]))', `The total over all rows. ${SKIPS}`, ofNumbers(sum)),
-  runnable('AVG(value: number): number', 'AVG([price], WEIGHT([qty]))', `The mean over all rows. ${SKIPS}`, ofNumbers(mean), [
-    'WEIGHT',
-    'GROUP_BY',
-  ]),
+  runnable(
+    'SUM(value: number): number',
+    'SUM([qty], GROUP_BY([ccy]))',
+    `The total over all rows. ${SKIPS}`,
+    ofNumbers(sum),
+  ),
+  runnable(
+    'AVG(value: number): number',
+    'AVG([price], WEIGHT([qty]))',
+    `The mean over all rows. ${SKIPS}`,
+    ofNumbers(mean),
+    ['WEIGHT', 'GROUP_BY'],
+  ),
   runnable(
     'MIN(value: result): result',
     'MIN([start])',
@@ -154,7 +179,12 @@ export const AGGREGATE_FUNCTIONS: AggregateFunction[] = [
     `The greatest number, date or text over all rows. ${SKIPS}`,
     ofExtremes(1),
   ),
-  runnable('COUNT(value: any): number', 'COUNT([note])', 'The number of rows whose value is not blank.', ofValues(count)),
+  runnable(
+    'COUNT(value: any): number',
+    'COUNT([note])',
+    'The number of rows whose value is not blank.',
+    ofValues(count),
+  ),
   define(
     'MEDIAN(value: number): number',
     'MEDIAN([price])',
@@ -166,7 +196,12 @@ export const AGGREGATE_FUNCTIONS: AggregateFunction[] = [
     'MODE([ccy])',
     `The most frequent value; of several, the first in the data. ${SKIPS}`,
     reducing(
-      ofValues(tally((tallies) => tallies.reduce((best, next) => (next.count > best.count ? next : best), tallies[0])?.value)),
+      ofValues(
+        tally(
+          (tallies) =>
+            tallies.reduce((best, next) => (next.count > best.count ? next : best), tallies[0])?.value,
+        ),
+      ),
     ),
   ),
   define(
@@ -208,10 +243,18 @@ export const AGGREGATE_FUNCTIONS: AggregateFunction[] = [
     quantile(),
     { perRow: true },
   ),
-  define('QUARTILE(value: number): number', 'QUARTILE([price])', '`QUANT` with 4 buckets.', quantile(4), { perRow: true }),
-  define('PERCENTILE(value: number): number', 'PERCENTILE([price])', '`QUANT` with 100 buckets.', quantile(100), {
+  define('QUARTILE(value: number): number', 'QUARTILE([price])', '`QUANT` with 4 buckets.', quantile(4), {
     perRow: true,
   }),
+  define(
+    'PERCENTILE(value: number): number',
+    'PERCENTILE([price])',
+    '`QUANT` with 100 buckets.',
+    quantile(100),
+    {
+      perRow: true,
+    },
+  ),
   define(
     'PREVIOUS(value: result): result',
     'PREVIOUS([price], OVER([start]))',
@@ -251,7 +294,10 @@ export const AGGREGATE_FUNCTIONS: AggregateFunction[] = [
     'PERCENT_DIFF(value: number): number',
     'PERCENT_DIFF([price], OVER([start]))',
     '`ABSOLUTE_DIFF` in percent of the size of the value before. Blank if that is zero.',
-    neighbour((values, index) => ((values[index] - values[index - 1]) * 100) / (Math.abs(values[index - 1]) || NaN), 'number'),
+    neighbour(
+      (values, index) => ((values[index] - values[index - 1]) * 100) / (Math.abs(values[index - 1]) || NaN),
+      'number',
+    ),
     ORDERED,
   ),
 ];

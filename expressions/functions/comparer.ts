@@ -30,7 +30,8 @@ export function comparerFor(nodes: readonly CheckedNode[], compiler: Compiler): 
 
 export function foldedText(node: CheckedNode, compiler: Compiler): Evaluator<string> {
   const read = compiler.text(node);
-  if (node.kind !== 'literal') return compiler.environment.caseSensitive ? read : (data) => read(data).toLowerCase();
+  if (node.kind !== 'literal')
+    return compiler.environment.caseSensitive ? read : (data) => read(data).toLowerCase();
   const folded = compiler.fold(read(undefined));
   return () => folded;
 }
@@ -47,5 +48,9 @@ export function looseComparer(compiler: Compiler): Comparer {
     if (isNumber(a) || isNumber(b)) return numberOrder(toNumber(a), toNumber(b));
     return collate(compiler.fold(toText(a)), compiler.fold(toText(b)));
   };
-  return { key: (node) => compiler.value(node), equal: (a, b) => order(a, b) === 0 || (isBlank(a) && isBlank(b)), order };
+  return {
+    key: (node) => compiler.value(node),
+    equal: (a, b) => order(a, b) === 0 || (isBlank(a) && isBlank(b)),
+    order,
+  };
 }

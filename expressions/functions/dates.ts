@@ -18,7 +18,8 @@ function addMonths(time: number, months: number): number {
 }
 
 /** Where the clocks skip midnight, a date with no time is 01:00. It still stands for the start of its day. */
-const startsLate = (date: Date): boolean => date.getHours() === 1 && date.getTime() === startOfDay(date.getTime());
+const startsLate = (date: Date): boolean =>
+  date.getHours() === 1 && date.getTime() === startOfDay(date.getTime());
 
 function timeOfDay(date: Date): number {
   return startsLate(date)
@@ -42,7 +43,8 @@ function monthsApart(a: number, b: number): number {
   return months > 0 && intoMonth(later) < intoMonth(earlier) ? months - 1 : months;
 }
 
-const ofDate = (read: (date: Date) => number): RowFunction['build'] => plain((time) => read(new Date(time)), 'date');
+const ofDate = (read: (date: Date) => number): RowFunction['build'] =>
+  plain((time) => read(new Date(time)), 'date');
 
 const adding = (add: (time: number, units: number) => number, size: number): RowFunction['build'] =>
   plain(
@@ -71,7 +73,8 @@ function calendarTest(holds: (holiday: boolean, weekday: number) => boolean): Ro
 }
 
 const BLANK = 'Blank for a blank.';
-const ADDED = 'Keeps the local time of day. `count` may be negative, and a fraction is cut. Blank if either is blank.';
+const ADDED =
+  'Keeps the local time of day. `count` may be negative, and a fraction is cut. Blank if either is blank.';
 const APART = 'Signed, and cut toward zero. Blank if either is blank.';
 
 export const DATE_FUNCTIONS: RowFunction[] = [
@@ -154,7 +157,12 @@ export const DATE_FUNCTIONS: RowFunction[] = [
     `Calendar days later. ${ADDED}`,
     adding(addDays, 1),
   ),
-  define('ADD_WEEKS(date: date, count: number): date', 'ADD_WEEKS([start], -1)', `Weeks later. ${ADDED}`, adding(addDays, 7)),
+  define(
+    'ADD_WEEKS(date: date, count: number): date',
+    'ADD_WEEKS([start], -1)',
+    `Weeks later. ${ADDED}`,
+    adding(addDays, 7),
+  ),
   define(
     'ADD_MONTHS(date: date, count: number): date',
     "ADD_MONTHS('2024-01-31', 1)",

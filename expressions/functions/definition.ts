@@ -11,7 +11,17 @@ export interface Parameter {
 }
 
 export type FunctionCategory =
-  'Logic' | 'Comparison' | 'Number' | 'Text' | 'Date' | 'Lookup' | 'Aggregate' | 'Clause' | 'Change' | 'Observable' | 'Host';
+  | 'Logic'
+  | 'Comparison'
+  | 'Number'
+  | 'Text'
+  | 'Date'
+  | 'Lookup'
+  | 'Aggregate'
+  | 'Clause'
+  | 'Change'
+  | 'Observable'
+  | 'Host';
 
 /** What an editor or a manual says about a function. */
 export interface FunctionInfo {
@@ -106,7 +116,12 @@ export interface ObservableFunction extends Described {
   eachRow: boolean;
 }
 
-export type FunctionDefinition = RowFunction | AggregateFunction | SyntaxFunction | TriggerFunction | ObservableFunction;
+export type FunctionDefinition =
+  | RowFunction
+  | AggregateFunction
+  | SyntaxFunction
+  | TriggerFunction
+  | ObservableFunction;
 
 /** Reads a list such as `'text: text, digits?: number, ...more: any'`. A repeating parameter needs one argument unless it has `?`. */
 function parameters(list: string): Parameter[] {
@@ -119,9 +134,21 @@ function parameters(list: string): Parameter[] {
 }
 
 /** Reads a heading such as `'ROUND(number: number, digits?: number): number'`. */
-export function described(category: FunctionCategory, heading: string, example: string, help: string): Described {
+export function described(
+  category: FunctionCategory,
+  heading: string,
+  example: string,
+  help: string,
+): Described {
   const [, name, list, returns] = /^(\w+)\((.*)\): (\w+)$/.exec(heading)!;
-  return { name, category, parameters: parameters(list), returns: returns as Described['returns'], help, example };
+  return {
+    name,
+    category,
+    parameters: parameters(list),
+    returns: returns as Described['returns'],
+    help,
+    example,
+  };
 }
 
 export function rowFunctions(category: FunctionCategory) {
@@ -148,7 +175,13 @@ export function plain(run: (a: any, b: any, c: any) => unknown, ...types: ValueT
   };
 }
 
-export function signatureOf(name: string, list: readonly Parameter[], clauses: readonly ClauseName[] = []): string {
-  const own = list.map((parameter) => `${parameter.name}${parameter.optional ? '?' : ''}${parameter.repeats ? ', …' : ''}`);
+export function signatureOf(
+  name: string,
+  list: readonly Parameter[],
+  clauses: readonly ClauseName[] = [],
+): string {
+  const own = list.map(
+    (parameter) => `${parameter.name}${parameter.optional ? '?' : ''}${parameter.repeats ? ', …' : ''}`,
+  );
   return `${name}(${[...own, ...clauses.map((clause) => `${clause}(…)${clause === 'OVER' ? '' : '?'}`)].join(', ')})`;
 }

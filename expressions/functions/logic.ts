@@ -35,7 +35,9 @@ function ordering(holds: (order: number) => boolean): RowFunction['build'] {
 
 function membership(args: CheckedNode[], compiler: Compiler): Evaluator<boolean> {
   const [subject, ...items] = args;
-  const mayBeList = items.some((item) => item.type === 'array' || (item.type === 'any' && item.kind !== 'literal'));
+  const mayBeList = items.some(
+    (item) => item.type === 'array' || (item.type === 'any' && item.kind !== 'literal'),
+  );
   const { key, equal } = mayBeList ? looseComparer(compiler) : comparerFor(args, compiler);
   const read = key(subject);
   const candidates = items.map(key);

@@ -6,7 +6,9 @@ import { limited } from './text.ts';
 const define = rowFunctions('Number');
 
 /** Each operator makes its own closure, which runs several times faster than one that calls the operator. */
-function arithmetic(combine: (a: Evaluator<number>, b: Evaluator<number>) => Evaluator<number>): RowFunction['build'] {
+function arithmetic(
+  combine: (a: Evaluator<number>, b: Evaluator<number>) => Evaluator<number>,
+): RowFunction['build'] {
   return ([a, b], compiler) => combine(compiler.number(a), compiler.number(b));
 }
 
@@ -17,7 +19,9 @@ const addNumbers = arithmetic((a, b) => (data) => a(data) + b(data));
 
 /** For operands whose type shows only at run time. Text in a number column is still a number. */
 const addOrJoin: RowFunction['build'] = (args, compiler) => {
-  const [left, right] = args.map((arg) => (arg.type === 'number' ? compiler.number(arg) : compiler.value(arg)));
+  const [left, right] = args.map((arg) =>
+    arg.type === 'number' ? compiler.number(arg) : compiler.value(arg),
+  );
   return (data) => {
     const a = left(data);
     const b = right(data);
@@ -31,7 +35,9 @@ function round(value: number, digits = 0): number {
   const scaled = places < 0 ? Math.abs(value) / scale : Math.abs(value) * scale;
   if (scaled >= Number.MAX_SAFE_INTEGER) return value;
   // 1.005 is stored as a little less, but people read it as a half.
-  const whole = Math.round(scaled < 1e14 && Math.abs((scaled % 1) - 0.5) < 0.01 ? withoutNoise(scaled) : scaled);
+  const whole = Math.round(
+    scaled < 1e14 && Math.abs((scaled % 1) - 0.5) < 0.01 ? withoutNoise(scaled) : scaled,
+  );
   return Math.sign(value) * (places < 0 ? whole * scale : whole / scale);
 }
 
@@ -105,7 +111,12 @@ export const NUMBER_FUNCTIONS: RowFunction[] = [
     'Also written `-number`. Blank for a blank.',
     plain((value) => -value, 'number'),
   ),
-  define('ABS(number: number): number', 'ABS(-3)', 'The number without its sign. Blank for a blank.', plain(Math.abs, 'number')),
+  define(
+    'ABS(number: number): number',
+    'ABS(-3)',
+    'The number without its sign. Blank for a blank.',
+    plain(Math.abs, 'number'),
+  ),
   define(
     'CEILING(number: number): number',
     'CEILING(-1.5)',

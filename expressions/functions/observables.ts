@@ -89,7 +89,12 @@ function observable(
   return { ...described('Observable', heading, example, help), form: 'observable', event, eachRow };
 }
 
-function trigger(heading: string, example: string, help: string, detector?: TriggerFunction['detector']): TriggerFunction {
+function trigger(
+  heading: string,
+  example: string,
+  help: string,
+  detector?: TriggerFunction['detector'],
+): TriggerFunction {
   return {
     ...described('Observable', heading, `ROW_CHANGE(${example}, TIMEFRAME('1m'))`, `As a trigger: ${help}`),
     form: 'trigger',

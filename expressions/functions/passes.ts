@@ -67,7 +67,11 @@ export function byGroup<State, Result>(
  * One sort by `OVER`, blanks last and ties in source order. `walk` then gets each group's rows in that order and gives their results.
  * A row that took no part is blank.
  */
-export function inOrder(node: CheckedAggregate, compiler: Compiler, walk: (rows: unknown[]) => unknown[]): Evaluator {
+export function inOrder(
+  node: CheckedAggregate,
+  compiler: Compiler,
+  walk: (rows: unknown[]) => unknown[],
+): Evaluator {
   const keys = node.groupBy.map((key) => compiler.value(key));
   const included = allOf(node.where, compiler);
   const place = placeReader(node.over!, compiler);
@@ -92,7 +96,11 @@ export function inOrder(node: CheckedAggregate, compiler: Compiler, walk: (rows:
 }
 
 /** Rows are mostly asked for in source order, which needs no index. One is built for the first row that is asked out of turn. */
-function resultFinder(rows: unknown[], results: unknown[], primaryKey?: (data: unknown) => unknown): Evaluator {
+function resultFinder(
+  rows: unknown[],
+  results: unknown[],
+  primaryKey?: (data: unknown) => unknown,
+): Evaluator {
   const identify = primaryKey ?? ((data: unknown) => data);
   let positions: Pick<ValueMap<number>, 'get' | 'set'> | undefined;
   let last = 0;
@@ -120,7 +128,8 @@ function placeReader(over: CheckedNode, compiler: Compiler): Evaluator<number> {
  * are overwritten with the index. That leaves only near ties out of order, which the exact sort mends in about one pass.
  */
 function sortedBy(indices: number[], places: Float64Array): number[] {
-  const exactly = (a: number, b: number): number => (places[a] < places[b] ? -1 : places[a] > places[b] ? 1 : a - b);
+  const exactly = (a: number, b: number): number =>
+    places[a] < places[b] ? -1 : places[a] > places[b] ? 1 : a - b;
   if (indices.length < 16) return indices.sort(exactly);
   const mask = -1 >>> Math.clz32(places.length);
   const tagged = new Float64Array(indices.length);

@@ -2,7 +2,13 @@ import type { Environment } from '../environment.ts';
 import { AGGREGATE_FUNCTIONS } from './aggregates.ts';
 import { CHANGE_FUNCTIONS } from './changes.ts';
 import { DATE_FUNCTIONS } from './dates.ts';
-import { described, signatureOf, type FunctionDefinition, type FunctionInfo, type SyntaxFunction } from './definition.ts';
+import {
+  described,
+  signatureOf,
+  type FunctionDefinition,
+  type FunctionInfo,
+  type SyntaxFunction,
+} from './definition.ts';
 import { LOGIC_FUNCTIONS } from './logic.ts';
 import { NUMBER_FUNCTIONS } from './numbers.ts';
 import { OBSERVABLE_FUNCTIONS } from './observables.ts';
@@ -61,7 +67,9 @@ const DEFINITIONS: readonly FunctionDefinition[] = [
   ...OBSERVABLE_FUNCTIONS,
 ];
 
-const BY_FORM = new Map(DEFINITIONS.map((definition) => [`${definition.form} ${definition.name}`, definition]));
+const BY_FORM = new Map(
+  DEFINITIONS.map((definition) => [`${definition.form} ${definition.name}`, definition]),
+);
 
 /** One name can have several forms: `MAX` is across arguments, over rows, or a trigger. */
 export function definitionOf<Form extends FunctionDefinition['form']>(
@@ -79,8 +87,20 @@ export const ANY_ARGUMENTS = [{ name: 'argument', type: 'any', optional: true, r
 export function listFunctions(environment: Pick<Environment, 'functions'> = {}): FunctionInfo[] {
   const builtIn = DEFINITIONS.map((definition): FunctionInfo => {
     const { name, category, parameters, returns, help, example } = definition;
-    const signature = signatureOf(name, parameters, definition.form === 'aggregate' ? definition.clauses : []);
-    return { name, category, parameters, signature, returns: returns === 'result' ? 'any' : returns, help, example };
+    const signature = signatureOf(
+      name,
+      parameters,
+      definition.form === 'aggregate' ? definition.clauses : [],
+    );
+    return {
+      name,
+      category,
+      parameters,
+      signature,
+      returns: returns === 'result' ? 'any' : returns,
+      help,
+      example,
+    };
   });
   const hosted = Object.entries(environment.functions ?? {}).map(
     ([key, { parameters = ANY_ARGUMENTS, returns = 'any', help = '' }]): FunctionInfo => {

@@ -26,7 +26,8 @@ function search(found: (text: string, part: string) => boolean): RowFunction['bu
 /** Prepares a pattern again only when it differs from the last row's. */
 function keepingLast<Prepared>(prepare: (pattern: string) => Prepared): (pattern: string) => Prepared {
   let last: { pattern: string; prepared: Prepared } | undefined;
-  return (pattern) => (last?.pattern === pattern ? last : (last = { pattern, prepared: prepare(pattern) })).prepared;
+  return (pattern) =>
+    (last?.pattern === pattern ? last : (last = { pattern, prepared: prepare(pattern) })).prepared;
 }
 
 const SURROGATE = /[\ud800-\udbff]/;

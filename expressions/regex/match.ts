@@ -35,7 +35,9 @@ function automatonOf(whole: Pattern, ignoreCase: boolean): Step {
 
   function before(next: Step, pattern: Pattern): Step {
     if (++size > LIMITS.patternSteps)
-      refusePattern(`has more than ${LIMITS.patternSteps} steps with its repeats written out, which is the limit`);
+      refusePattern(
+        `has more than ${LIMITS.patternSteps} steps with its repeats written out, which is the limit`,
+      );
     switch (pattern.kind) {
       case 'character':
         return step([next], { accepts: characterTest(pattern.source, ignoreCase) });

@@ -18,7 +18,8 @@ export function refusePattern(reason: string): never {
 
 function character(source: string): Pattern {
   for (const [escape, letter] of source.matchAll(/\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|([^]))/g)) {
-    if (/[1-9k]/.test(letter ?? '')) refusePattern(`has the back-reference ${escape}, which is not supported`);
+    if (/[1-9k]/.test(letter ?? ''))
+      refusePattern(`has the back-reference ${escape}, which is not supported`);
     if (/[^\W_dDwWsStnrfv]/.test(letter ?? '')) refusePattern(`has ${escape}, which is not supported`);
   }
   if (/\[:\w+:\]/.test(source)) refusePattern('has a named class such as [:alpha:], which is not supported');
@@ -57,7 +58,8 @@ export function readPattern(source: string): Pattern {
     const anchor = take(ANCHOR);
     if (anchor) return { kind: 'anchor', at: anchor[0] };
     return character(
-      take(CHARACTER)?.[0] ?? refusePattern(source[at] === '[' ? 'has a [ that is not closed' : 'ends with a backslash'),
+      take(CHARACTER)?.[0] ??
+        refusePattern(source[at] === '[' ? 'has a [ that is not closed' : 'ends with a backslash'),
     );
   }
 
@@ -67,7 +69,9 @@ export function readPattern(source: string): Pattern {
     const [text, sign, from, comma, to] = found;
     if (sign) return { kind: 'repeat', body, min: sign === '+' ? 1 : 0, max: sign === '?' ? 1 : Infinity };
     const [min, max] = [Number(from), Number(comma ? to || Infinity : from)];
-    return min <= max ? { kind: 'repeat', body, min, max } : refusePattern(`has the counts of ${text} out of order`);
+    return min <= max
+      ? { kind: 'repeat', body, min, max }
+      : refusePattern(`has the counts of ${text} out of order`);
   }
 
   const pattern = choice(0);

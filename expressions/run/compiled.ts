@@ -41,7 +41,11 @@ function variesByRow(node: CheckedNode): boolean {
   return node.kind === 'column' || node.kind === 'field' || operandsOf(node).some(variesByRow);
 }
 
-function matcher(tree: CheckedNode, compiler: ClosureCompiler, test: (data: unknown) => boolean): () => GroupMatch[] {
+function matcher(
+  tree: CheckedNode,
+  compiler: ClosureCompiler,
+  test: (data: unknown) => boolean,
+): () => GroupMatch[] {
   const aggregates = nodesOf(tree).filter((node) => node.kind === 'aggregate');
   // Two aggregates grouped by one column give one key.
   const distinct = new Map(
@@ -70,7 +74,10 @@ function lazily<Value>(create: () => Value): () => Value {
   return () => (value ??= create());
 }
 
-export function groupEvaluator({ tree, kind }: CheckedExpression, environment: Environment): (values: GroupValues) => unknown {
+export function groupEvaluator(
+  { tree, kind }: CheckedExpression,
+  environment: Environment,
+): (values: GroupValues) => unknown {
   if (kind !== 'row') return () => null;
   const sources: Sources = {
     column: (id) => (values: GroupValues) => values(id),
@@ -104,7 +111,8 @@ export function runnersOf(
     evaluateGroup: groupEvaluator(checked, environment),
     matches: () => matches()(),
     watch() {
-      if (tree.kind !== 'observation') throw new Error('Only an observable expression, such as ROW_ADDED(), can be watched.');
+      if (tree.kind !== 'observation')
+        throw new Error('Only an observable expression, such as ROW_ADDED(), can be watched.');
       return createWatcher(tree, compiler);
     },
   };

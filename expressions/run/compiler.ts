@@ -39,10 +39,13 @@ export class ClosureCompiler implements Compiler {
   value(node: CheckedNode): Evaluator {
     const read = this.raw(node);
     if (gives(node, 'date')) return (data) => toDate(read(data));
-    if (node.type !== 'date' && (node.type !== 'number' || gives(node, 'number') || node.kind === 'literal')) return read;
+    if (node.type !== 'date' && (node.type !== 'number' || gives(node, 'number') || node.kind === 'literal'))
+      return read;
     // A column may hold its dates or numbers as text. What is neither stays as it is.
     const convert =
-      node.type === 'date' ? toDate : (value: unknown) => (typeof value === 'string' ? settled(toNumber(value)) : value);
+      node.type === 'date'
+        ? toDate
+        : (value: unknown) => (typeof value === 'string' ? settled(toNumber(value)) : value);
     return (data) => {
       const value = read(data);
       return convert(value) ?? value;
@@ -152,7 +155,8 @@ export class ClosureCompiler implements Compiler {
     const fallback = otherwise ? this.value(otherwise) : () => null;
     return (data) => {
       const wanted = read(data);
-      for (let index = 0; index < tests.length; index++) if (equal(wanted, tests[index](data))) return results[index](data);
+      for (let index = 0; index < tests.length; index++)
+        if (equal(wanted, tests[index](data))) return results[index](data);
       return fallback(data);
     };
   }
@@ -160,7 +164,8 @@ export class ClosureCompiler implements Compiler {
   private hostCall(node: CheckedHostCall): Evaluator {
     const run = hostEntry(node, this.environment);
     if (typeof run !== 'function') return () => run;
-    const declared = node.source === 'function' ? (this.environment.functions![node.name].parameters ?? []) : [];
+    const declared =
+      node.source === 'function' ? (this.environment.functions![node.name].parameters ?? []) : [];
     const args = node.args.map((arg, index): Evaluator => {
       const type = (declared[index] ?? declared.at(-1))?.type ?? 'any';
       const read = this.as(type, arg);
@@ -183,6 +188,7 @@ export function hostEntry({ source, name }: CheckedHostCall, { functions, variab
 }
 
 export function rowsOf<T>({ rows }: Environment<T>): readonly T[] {
-  if (!rows) throw new Error('An aggregated expression needs the rows. Give the environment a `rows` function.');
+  if (!rows)
+    throw new Error('An aggregated expression needs the rows. Give the environment a `rows` function.');
   return rows();
 }

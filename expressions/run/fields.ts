@@ -2,7 +2,8 @@ import type { Evaluator } from '../functions/definition.ts';
 
 /** Getters of a row's class count as its data. What every object inherits does not. */
 function propertyReader(key: string): Evaluator {
-  if (key in Object.prototype) return (data) => (data != null && Object.hasOwn(data, key) ? data[key] : undefined);
+  if (key in Object.prototype)
+    return (data) => (data != null && Object.hasOwn(data, key) ? data[key] : undefined);
   return (data) => data?.[key];
 }
 

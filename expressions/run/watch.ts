@@ -52,7 +52,11 @@ function detecting(
       if (!concerns(change)) return false;
       let entry = watched.get(key);
       if (!entry) watched.set(key, (entry = { key, detector: create(timeframe, count) }));
-      return entry.detector.see(now, number(change.data), change.originalData ? number(change.originalData) : NaN);
+      return entry.detector.see(
+        now,
+        number(change.data),
+        change.originalData ? number(change.originalData) : NaN,
+      );
     },
     tick(now) {
       if (now - sweptAt < timeframe) return [];

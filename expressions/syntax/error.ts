@@ -9,7 +9,8 @@ export interface ExpressionError extends Span {
 
 /** A result, or the error that prevented it. Test `error` to tell which. */
 export type Outcome<Result> =
-  (Result & { error?: undefined }) | ({ error: ExpressionError } & { [Key in keyof Result]?: undefined });
+  | (Result & { error?: undefined })
+  | ({ error: ExpressionError } & { [Key in keyof Result]?: undefined });
 
 /** Carries an error out of a deep recursion to `attempt`. */
 export class Refusal extends Error {
@@ -23,7 +24,9 @@ export class Refusal extends Error {
 
 export function refuse({ start, end }: Span, message: string, suggestion?: string): never {
   throw new Refusal(
-    suggestion ? { message: `${message} Did you mean ${suggestion}?`, start, end, suggestion } : { message, start, end },
+    suggestion
+      ? { message: `${message} Did you mean ${suggestion}?`, start, end, suggestion }
+      : { message, start, end },
   );
 }
 

@@ -45,7 +45,11 @@ export class Grammar extends EmbeddedActionsParser {
   private nesting = 0;
 
   constructor() {
-    super(Object.values(vocabulary().types), { errorMessageProvider: messages, maxLookahead: 1, skipValidations: true });
+    super(Object.values(vocabulary().types), {
+      errorMessageProvider: messages,
+      maxLookahead: 1,
+      skipValidations: true,
+    });
     this.performSelfAnalysis();
   }
 
@@ -54,7 +58,11 @@ export class Grammar extends EmbeddedActionsParser {
     this.nesting = 0;
     const tree = this.expression();
     const [error] = this.errors;
-    if (error) refuse(error.token.tokenType === EOF ? { start: length, end: length } : spanOf(error.token), error.message);
+    if (error)
+      refuse(
+        error.token.tokenType === EOF ? { start: length, end: length } : spanOf(error.token),
+        error.message,
+      );
     return tree;
   }
 
@@ -69,7 +77,10 @@ export class Grammar extends EmbeddedActionsParser {
   private readonly expression = this.RULE('expression', (): ExpressionNode => {
     this.ACTION(() => {
       if (this.nesting++ > LIMITS.nesting)
-        refuse(spanOf(this.LA(0)), `The expression nests more than ${LIMITS.nesting} levels, which is the limit.`);
+        refuse(
+          spanOf(this.LA(0)),
+          `The expression nests more than ${LIMITS.nesting} levels, which is the limit.`,
+        );
     });
     const start = this.nextStart();
     let body = this.SUBRULE(this.ternary);
@@ -93,7 +104,9 @@ export class Grammar extends EmbeddedActionsParser {
       start = this.nextStart();
       last = this.SUBRULE2(this.operations);
     });
-    return this.ACTION(() => arms.reduceRight((rest, arm) => call('IF', [...arm.args, rest], arm.start, this.lastEnd()), last));
+    return this.ACTION(() =>
+      arms.reduceRight((rest, arm) => call('IF', [...arm.args, rest], arm.start, this.lastEnd()), last),
+    );
   });
 
   private readonly operations = this.RULE('operations', (): ExpressionNode => {
@@ -103,7 +116,9 @@ export class Grammar extends EmbeddedActionsParser {
       this.OR([
         {
           ALT: () => {
-            const token = this.OR2([AND, OR, minus, operator].map((type, index) => ({ ALT: () => this.consume(index, type) })));
+            const token = this.OR2(
+              [AND, OR, minus, operator].map((type, index) => ({ ALT: () => this.consume(index, type) })),
+            );
             const operand = this.SUBRULE2(this.operand);
             this.ACTION(() => pieces.push([{ role: 'infix', symbol: token.image.toUpperCase() }], operand));
           },
@@ -125,8 +140,13 @@ export class Grammar extends EmbeddedActionsParser {
   private readonly operand = this.RULE('operand', (): Piece[] => {
     const pieces: Piece[] = [];
     this.MANY(() => {
-      const token = this.OR([{ ALT: () => this.CONSUME(this.types.NOT) }, { ALT: () => this.CONSUME(this.types.minus) }]);
-      this.ACTION(() => pieces.push({ role: 'prefix', name: token.image === '-' ? 'NEG' : 'NOT', span: spanOf(token) }));
+      const token = this.OR([
+        { ALT: () => this.CONSUME(this.types.NOT) },
+        { ALT: () => this.CONSUME(this.types.minus) },
+      ]);
+      this.ACTION(() =>
+        pieces.push({ role: 'prefix', name: token.image === '-' ? 'NEG' : 'NOT', span: spanOf(token) }),
+      );
     });
     const start = this.nextStart();
     const node = this.SUBRULE(this.primary);
@@ -136,11 +156,18 @@ export class Grammar extends EmbeddedActionsParser {
 
   private readonly primary = this.RULE('primary', (): ExpressionNode => {
     const { number, text, column, open, close } = this.types;
-    const leaf = (token: IToken, make: (token: IToken) => ExpressionNode): ExpressionNode => this.ACTION(() => make(token));
+    const leaf = (token: IToken, make: (token: IToken) => ExpressionNode): ExpressionNode =>
+      this.ACTION(() => make(token));
     return this.OR([
       { ALT: () => leaf(this.CONSUME(number), numberNode) },
-      { ALT: () => leaf(this.CONSUME(text), (token) => ({ kind: 'literal', value: unquote(token), ...spanOf(token) })) },
-      { ALT: () => leaf(this.CONSUME(column), (token) => ({ kind: 'column', name: unquote(token), ...spanOf(token) })) },
+      {
+        ALT: () =>
+          leaf(this.CONSUME(text), (token) => ({ kind: 'literal', value: unquote(token), ...spanOf(token) })),
+      },
+      {
+        ALT: () =>
+          leaf(this.CONSUME(column), (token) => ({ kind: 'column', name: unquote(token), ...spanOf(token) })),
+      },
       { ALT: () => this.SUBRULE(this.constant) },
       { ALT: () => this.SUBRULE(this.invocation) },
       { ALT: () => this.SUBRULE(this.cases) },
@@ -162,17 +189,27 @@ export class Grammar extends EmbeddedActionsParser {
       this.CONSUME(this.types.close);
     });
     const word = token.image.toUpperCase();
-    return { kind: 'literal', value: word === 'NULL' ? null : word === 'TRUE', start: token.startOffset, end: this.lastEnd() };
+    return {
+      kind: 'literal',
+      value: word === 'NULL' ? null : word === 'TRUE',
+      start: token.startOffset,
+      end: this.lastEnd(),
+    };
   });
 
   private readonly invocation = this.RULE('invocation', (): ExpressionNode => {
     const { name, AND, OR, IN, open } = this.types;
-    const token = this.OR([name, AND, OR, IN].map((type, index) => ({ ALT: () => this.consume(index, type) })));
+    const token = this.OR(
+      [name, AND, OR, IN].map((type, index) => ({ ALT: () => this.consume(index, type) })),
+    );
     this.ACTION(() => {
       if (this.LA(1).tokenType === open) return;
       const word = token.image;
       if (token.tokenType !== name) refuse(spanOf(token), expected('a value', token));
-      refuse(spanOf(token), `${word} needs marks: write a column as [${word}], a text as '${word}' and a function as ${word}().`);
+      refuse(
+        spanOf(token),
+        `${word} needs marks: write a column as [${word}], a text as '${word}' and a function as ${word}().`,
+      );
     });
     const args = this.SUBRULE(this.list);
     return this.ACTION(() => callNode(token, args, this.lastEnd()));

@@ -21,9 +21,11 @@ export function parse(source: string): Outcome<{ tree: ExpressionNode }> {
     const tokens = read(source);
     if (tokens.length === 0) refuse({ start: 0, end: source.length }, 'The expression is empty.');
     for (const token of tokens) {
-      if (token.tokenType === types.openText) refuse(spanOf(token), `This text has no closing ${token.image[0]}.`);
+      if (token.tokenType === types.openText)
+        refuse(spanOf(token), `This text has no closing ${token.image[0]}.`);
       if (token.tokenType === types.openColumn) refuse(spanOf(token), 'This column has no closing ].');
-      if (token.tokenType === types.invalid) refuse(spanOf(token), `The character ${token.image} has no meaning here.`);
+      if (token.tokenType === types.invalid)
+        refuse(spanOf(token), `The character ${token.image} has no meaning here.`);
     }
     const tree = (grammar ??= new Grammar()).read(tokens, source.length);
     limitDepth(tree, 1);

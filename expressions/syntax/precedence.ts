@@ -38,7 +38,12 @@ export function arrange(pieces: Piece[]): ExpressionNode {
         ? first.node
         : call(
             first.name,
-            [climb(Math.max(first.name === 'NOT' ? LEVEL.not : LEVEL.negate, Math.min(level, LEVEL.negate)), depth + 1)],
+            [
+              climb(
+                Math.max(first.name === 'NOT' ? LEVEL.not : LEVEL.negate, Math.min(level, LEVEL.negate)),
+                depth + 1,
+              ),
+            ],
             start,
             end,
           );

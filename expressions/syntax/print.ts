@@ -28,11 +28,19 @@ function printed(node: ExpressionNode): Printed {
     case 'call':
       return printedCall(node);
     case 'where':
-      return [`${atLeast(LEVEL.ternary, node.body)} WHERE ${atLeast(LEVEL.ternary, node.condition)}`, LEVEL.where];
+      return [
+        `${atLeast(LEVEL.ternary, node.body)} WHERE ${atLeast(LEVEL.ternary, node.condition)}`,
+        LEVEL.where,
+      ];
     case 'case': {
       const subject = node.subject ? ` ${print(node.subject)}` : '';
-      const branches = node.branches.map(({ when, result }) => ` WHEN ${print(when)} THEN ${print(result)}`).join('');
-      return [`CASE${subject}${branches}${node.otherwise ? ` ELSE ${print(node.otherwise)}` : ''} END`, LEVEL.atom];
+      const branches = node.branches
+        .map(({ when, result }) => ` WHEN ${print(when)} THEN ${print(result)}`)
+        .join('');
+      return [
+        `CASE${subject}${branches}${node.otherwise ? ` ELSE ${print(node.otherwise)}` : ''} END`,
+        LEVEL.atom,
+      ];
     }
   }
 }
@@ -55,6 +63,7 @@ function printedCall({ name, args }: CallNode): Printed {
   if (name === 'NOT' && args.length === 1) return [`NOT ${atLeast(LEVEL.not, a)}`, LEVEL.not];
   if (name === 'IF' && args.length === 3)
     return [`${atLeast(LEVEL.or, a)} ? ${print(b)} : ${atLeast(LEVEL.ternary, c)}`, LEVEL.ternary];
-  if (name === 'IN' && a) return [`${atLeast(LEVEL.compare, a)} IN (${args.slice(1).map(print).join(', ')})`, LEVEL.compare];
+  if (name === 'IN' && a)
+    return [`${atLeast(LEVEL.compare, a)} IN (${args.slice(1).map(print).join(', ')})`, LEVEL.compare];
   return [`${name}(${args.map(print).join(', ')})`, LEVEL.atom];
 }

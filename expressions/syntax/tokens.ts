@@ -3,7 +3,15 @@ import type { Span } from './tree.ts';
 
 /** What a token is, for highlighting. A text or a column that is not closed yet keeps its kind. */
 export type TokenKind =
-  'number' | 'text' | 'column' | 'constant' | 'keyword' | 'function' | 'operator' | 'punctuation' | 'invalid';
+  | 'number'
+  | 'text'
+  | 'column'
+  | 'constant'
+  | 'keyword'
+  | 'function'
+  | 'operator'
+  | 'punctuation'
+  | 'invalid';
 
 export interface Token extends Span {
   kind: TokenKind;
@@ -76,7 +84,10 @@ export function vocabulary(): Vocabulary {
   return built;
 }
 
-export const spanOf = (token: IToken): Span => ({ start: token.startOffset, end: token.startOffset + token.image.length });
+export const spanOf = (token: IToken): Span => ({
+  start: token.startOffset,
+  end: token.startOffset + token.image.length,
+});
 
 /** Splits any text, finished or not, into tokens for highlighting. Only white space is left out. */
 export function tokenize(source: string): Token[] {

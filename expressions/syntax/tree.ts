@@ -48,9 +48,11 @@ export function childrenOf(node: ExpressionNode): ExpressionNode[] {
     case 'where':
       return [node.body, node.condition];
     case 'case':
-      return [node.subject, ...node.branches.flatMap(({ when, result }) => [when, result]), node.otherwise].filter(
-        (child) => !!child,
-      );
+      return [
+        node.subject,
+        ...node.branches.flatMap(({ when, result }) => [when, result]),
+        node.otherwise,
+      ].filter((child) => !!child);
     default:
       return [];
   }

@@ -3,12 +3,35 @@ const MAX_TIME = 8.64e15;
 const FOUR_CENTURIES = 146_097 * 86_400_000;
 const MILLI_PLACES = [100, 10, 1];
 
-function isMoment(year: number, month: number, day: number, hour: number, minute: number, second: number): boolean {
-  return month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month) && hour <= 23 && minute <= 59 && second <= 59;
+function isMoment(
+  year: number,
+  month: number,
+  day: number,
+  hour: number,
+  minute: number,
+  second: number,
+): boolean {
+  return (
+    month >= 1 &&
+    month <= 12 &&
+    day >= 1 &&
+    day <= daysInMonth(year, month) &&
+    hour <= 23 &&
+    minute <= 59 &&
+    second <= 59
+  );
 }
 
 /** The local time of a calendar date (month from 1), or NaN when the calendar has no such moment. */
-export function localTime(year: number, month: number, day: number, hour = 0, minute = 0, second = 0, milli = 0): number {
+export function localTime(
+  year: number,
+  month: number,
+  day: number,
+  hour = 0,
+  minute = 0,
+  second = 0,
+  milli = 0,
+): number {
   if (!isMoment(year, month, day, hour, minute, second)) return NaN;
   const date = new Date(year, month - 1, day, hour, minute, second, milli);
   // The constructor reads the years 0 to 99 as 1900 to 1999.
@@ -32,7 +55,8 @@ export function toTime(value: unknown): number {
 }
 
 const isDigit = (text: string, at: number): boolean => text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 57;
-const twoDigits = (text: string, at: number): number => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+const twoDigits = (text: string, at: number): number =>
+  (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
 
 /** Reads text that matches `ISO` by position: a sort reads a million of these, and capturing their parts takes seconds. */
 function isoTime(text: string): number {
@@ -45,12 +69,16 @@ function isoTime(text: string): number {
   const second = text[16] === ':' ? twoDigits(text, 17) : 0;
   let at = text[16] === ':' ? 19 : 16;
   let milli = 0;
-  if (text[at] === '.') for (at++; isDigit(text, at); at++) if (at < 23) milli += (text.charCodeAt(at) - 48) * MILLI_PLACES[at - 20];
+  if (text[at] === '.')
+    for (at++; isDigit(text, at); at++)
+      if (at < 23) milli += (text.charCodeAt(at) - 48) * MILLI_PLACES[at - 20];
   if (text[at] === ' ') at++;
   if (at === text.length) return localTime(year, month, day, hour, minute, second, milli);
   if (!isMoment(year, month, day, hour, minute, second)) return NaN;
   // `Date.UTC` reads the years 0 to 99 as 1900 to 1999, and the calendar repeats every 400 years.
-  return Date.UTC(year + 400, month - 1, day, hour, minute, second, milli) - FOUR_CENTURIES - zoneOffset(text, at);
+  return (
+    Date.UTC(year + 400, month - 1, day, hour, minute, second, milli) - FOUR_CENTURIES - zoneOffset(text, at)
+  );
 }
 
 /** The milliseconds that the zone at the end of the text is ahead of UTC. */

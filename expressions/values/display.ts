@@ -20,7 +20,8 @@ function numberToText(value: number): string {
 }
 
 function objectToText(value: object): string {
-  if (typeof value.toString === 'function' && value.toString !== Object.prototype.toString) return String(value);
+  if (typeof value.toString === 'function' && value.toString !== Object.prototype.toString)
+    return String(value);
   try {
     return JSON.stringify(value);
   } catch {

@@ -38,7 +38,11 @@ export function textOrder(locale?: string): (a: string, b: string) => number {
 const exact = (value: unknown): number | bigint => (typeof value === 'bigint' ? value : toNumber(value));
 
 /** The total order of a column's values. `dir` reverses the order within each tier, so blanks are last both ways. */
-export function valueOrder(type?: DataType, dir: 1 | -1 = 1, locale?: string): (a: unknown, b: unknown) => number {
+export function valueOrder(
+  type?: DataType,
+  dir: 1 | -1 = 1,
+  locale?: string,
+): (a: unknown, b: unknown) => number {
   const compareText = textOrder(locale);
   return (a, b) => {
     const tier = tierOf(a, type);

@@ -19,12 +19,25 @@ const habitsByLocale = new Map<string | undefined, Habits>();
 function habitsOf(locale?: string): Habits {
   let habits = habitsByLocale.get(locale);
   if (!habits) {
-    const decimal = new Intl.NumberFormat(locale).formatToParts(1.5).find((part) => part.type === 'decimal')?.value === ',' ? ',' : '.';
-    const dateOrder = new Intl.DateTimeFormat(locale).formatToParts(0).map((part) => part.type as string).filter((type) => /^(day|month|year)$/.test(type));
+    const decimal =
+      new Intl.NumberFormat(locale).formatToParts(1.5).find((part) => part.type === 'decimal')?.value === ','
+        ? ','
+        : '.';
+    const dateOrder = new Intl.DateTimeFormat(locale)
+      .formatToParts(0)
+      .map((part) => part.type as string)
+      .filter((type) => /^(day|month|year)$/.test(type));
     const mark = `[\\s'’${decimal === ',' ? '.' : ','}]`;
-    const hasNoPoint = !new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).format(12_345.5).includes('.');
+    const hasNoPoint = !new Intl.NumberFormat(locale, { numberingSystem: 'latn' })
+      .format(12_345.5)
+      .includes('.');
     // Two digits between marks are the Indian grouping: 12,34,567.
-    habits = { decimal, dateOrder, hasNoPoint, grouped: new RegExp(`^[+-]?[1-9]\\d{0,2}(?:${mark}\\d{2,3})*${mark}\\d{3}(?=$|\\${decimal})`) };
+    habits = {
+      decimal,
+      dateOrder,
+      hasNoPoint,
+      grouped: new RegExp(`^[+-]?[1-9]\\d{0,2}(?:${mark}\\d{2,3})*${mark}\\d{3}(?=$|\\${decimal})`),
+    };
     habitsByLocale.set(locale, habits);
   }
   return habits;
@@ -37,12 +50,17 @@ const CURRENCY = /(?<=^[+-]?)\p{Sc}\s?(?=[\d.,+-])|(?<=\d)\s?\p{Sc}$/u;
 export function readNumber(text: string, locale?: string): number {
   const { decimal, grouped, hasNoPoint } = habitsOf(locale);
   if (hasNoPoint && /^\D*[1-9]\d{0,2}\.\d{3}\D*$/.test(text)) return NaN;
-  const plain = text.trim().replace('−', '-').replace(CURRENCY, '').replace(grouped, (digits) => digits.replace(/[^\d+-]/g, ''));
+  const plain = text
+    .trim()
+    .replace('−', '-')
+    .replace(CURRENCY, '')
+    .replace(grouped, (digits) => digits.replace(/[^\d+-]/g, ''));
   const value = toNumber(plain.replace(decimal, '.'));
   return Number.isFinite(value) ? value : NaN;
 }
 
-const NUMERIC_DATE = /^(\d{1,4})[./-] ?(\d{1,2})[./-] ?(\d{1,4})\.?(?:,? (\d{1,2}):(\d\d)(?::(\d\d))? ?([ap]m)?)?$/i;
+const NUMERIC_DATE =
+  /^(\d{1,4})[./-] ?(\d{1,2})[./-] ?(\d{1,4})\.?(?:,? (\d{1,2}):(\d\d)(?::(\d\d))? ?([ap]m)?)?$/i;
 
 /** The time of ISO text, or of a date in the day and month order of `locale`; else NaN. The year takes four digits. */
 export function readTime(text: string, locale?: string): number {
@@ -69,22 +87,28 @@ export function readValue(text: string, type: DataType, locale?: string): Readin
     }
     case 'date': {
       const time = readTime(typed, locale);
-      return Number.isNaN(time) ? { error: `"${typed}" is not a date. Write it as 2024-03-10.` } : { value: new Date(time) };
+      return Number.isNaN(time)
+        ? { error: `"${typed}" is not a date. Write it as 2024-03-10.` }
+        : { value: new Date(time) };
     }
     case 'boolean':
       if (/^(true|yes|y|1)$/i.test(typed)) return { value: true };
-      return /^(false|no|n|0)$/i.test(typed) ? { value: false } : { error: `"${typed}" is neither true nor false.` };
+      return /^(false|no|n|0)$/i.test(typed)
+        ? { value: false }
+        : { error: `"${typed}" is neither true nor false.` };
     case 'array':
       return { value: typed.split(',').map((item) => readItem(item.trim())) };
   }
 }
 
 /** An item is a number only if that loses nothing, so `007` stays text. */
-const readItem = (item: string): unknown => (item !== '' && String(toNumber(item)) === item ? Number(item) : item);
+const readItem = (item: string): unknown =>
+  item !== '' && String(toNumber(item)) === item ? Number(item) : item;
 
 /** A value as text that `readValue` reads back in the same locale. */
 export function toTypedText(value: unknown, type?: DataType, locale?: string): string {
   const text = toText(value, type);
-  const isNumber = typeof value === 'number' ? type !== 'date' : type === 'number' && !Number.isNaN(toNumber(value));
+  const isNumber =
+    typeof value === 'number' ? type !== 'date' : type === 'number' && !Number.isNaN(toNumber(value));
   return isNumber ? text.replace('.', habitsOf(locale).decimal) : text;
 }

@@ -41,7 +41,8 @@ function distribute(slots: Uint32Array, keys: Float64Array, least: number, scale
   // Each count becomes the next run's start, and moves on to its end as the run fills.
   for (let digit = 1; digit < ends.length; digit++) ends[digit] += ends[digit - 1];
   const given = slots.slice();
-  for (let index = 0; index < keys.length; index++) slots[ends[((keys[index] - least) * scale) | 0]++] = given[index];
+  for (let index = 0; index < keys.length; index++)
+    slots[ends[((keys[index] - least) * scale) | 0]++] = given[index];
   return ends;
 }
 
@@ -50,7 +51,7 @@ export function insertionSort(slots: Uint32Array, from: number, to: number, comp
   for (let next = from + 1; next < to; next++) {
     const slot = slots[next];
     let low = from;
-    for (let high = next; low < high; ) {
+    for (let high = next; low < high;) {
       const middle = (low + high) >>> 1;
       if (compare(slots[middle], slot) < 0) low = middle + 1;
       else high = middle;

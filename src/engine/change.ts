@@ -9,7 +9,11 @@ export type Mutation<T> =
   | { type: 'remove'; at: RowRef }
   /** `before` and `after` are beside `at`. `start` and `end` are among its children, or at the top level without it. */
   | { type: 'insert'; rows: readonly T[]; position: 'start' | 'end' | 'before' | 'after'; at?: RowRef }
-  | { type: 'children'; at: RowRef; children: (children: T[] | undefined, data: T) => T[] | null | undefined };
+  | {
+      type: 'children';
+      at: RowRef;
+      children: (children: T[] | undefined, data: T) => T[] | null | undefined;
+    };
 
 /** What happened to one row, whether or not it is on display. */
 export type RowChange<T> = { primaryKey: any; nodePath?: Path } & (

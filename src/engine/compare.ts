@@ -11,12 +11,17 @@ let defaultLocale: string | undefined;
 
 /** In the runtime's own locale, `localeCompare` gives the collator's order several times faster. */
 function collation(locale?: string): (a: string, b: string) => number {
-  const isDefault = locale === undefined || locale === (defaultLocale ??= new Intl.Collator().resolvedOptions().locale);
+  const isDefault =
+    locale === undefined || locale === (defaultLocale ??= new Intl.Collator().resolvedOptions().locale);
   return isDefault ? (a, b) => a.localeCompare(b) : textOrder(locale);
 }
 
 /** The order of values. Blanks are last whatever the host's comparator says, and if it throws the built-in order holds. */
-export function orderOf({ dir, type, compare }: Ordering, locale: string | undefined, faults: Faults): (a: unknown, b: unknown) => number {
+export function orderOf(
+  { dir, type, compare }: Ordering,
+  locale: string | undefined,
+  faults: Faults,
+): (a: unknown, b: unknown) => number {
   // A locale that is not valid throws here. The collator waits for some text, as a page's first one takes 10 ms to make.
   if (locale !== undefined) Intl.getCanonicalLocales(locale);
   let order: ReturnType<typeof valueOrder> | undefined;
@@ -35,7 +40,13 @@ export function orderOf({ dir, type, compare }: Ordering, locale: string | undef
 }
 
 /** Compares slots by their values in a vector, and by `tie` where those are equal. */
-export function byVector<T>(vector: Vector<T>, ordering: Ordering, locale: string | undefined, faults: Faults, tie: Compare): Compare {
+export function byVector<T>(
+  vector: Vector<T>,
+  ordering: Ordering,
+  locale: string | undefined,
+  faults: Faults,
+  tie: Compare,
+): Compare {
   const order = orderOf(ordering, locale, faults);
   if (ordering.compare) return (a, b) => order(vector.get(a), vector.get(b)) || tie(a, b);
   const { dir } = ordering;
@@ -59,24 +70,39 @@ export function byVector<T>(vector: Vector<T>, ordering: Ordering, locale: strin
   compare.tie = tie;
   // Only an order that is built in throughout is measured, as a block cannot pause for a slow comparator.
   if (!tie.measure) return compare;
-  compare.measure = (slots, ranked, room) => numbersOf(vector, slots, dir, room) ?? (ranked ? ranksOf(vector, slots, order) : undefined);
+  compare.measure = (slots, ranked, room) =>
+    numbersOf(vector, slots, dir, room) ?? (ranked ? ranksOf(vector, slots, order) : undefined);
   return compare;
 }
 
 /** The values of these slots times `dir`, if all are numbers. */
-function numbersOf<T>({ numbers, others }: Vector<T>, slots: Uint32Array, dir: number, room?: Float64Array): Float64Array | undefined {
-  if (others) for (let index = 0; index < slots.length; index++) if (others[slots[index]] !== undefined) return undefined;
+function numbersOf<T>(
+  { numbers, others }: Vector<T>,
+  slots: Uint32Array,
+  dir: number,
+  room?: Float64Array,
+): Float64Array | undefined {
+  if (others)
+    for (let index = 0; index < slots.length; index++)
+      if (others[slots[index]] !== undefined) return undefined;
   const keys = room && room.length >= slots.length ? room : new Float64Array(slots.length);
   for (let index = 0; index < slots.length; index++) keys[index] = dir * numbers[slots[index]];
   return keys;
 }
 
 /** The rank of each slot's value among those of all these slots, if few are different. */
-function ranksOf<T>(vector: Vector<T>, slots: Uint32Array, order: (a: unknown, b: unknown) => number): Float64Array | undefined {
+function ranksOf<T>(
+  vector: Vector<T>,
+  slots: Uint32Array,
+  order: (a: unknown, b: unknown) => number,
+): Float64Array | undefined {
   const ranks = new Map<unknown, number>();
-  for (let index = 0; index < slots.length; index++) if (ranks.set(vector.get(slots[index]), 0).size > slots.length >> 3) return undefined;
+  for (let index = 0; index < slots.length; index++)
+    if (ranks.set(vector.get(slots[index]), 0).size > slots.length >> 3) return undefined;
   const values = [...ranks.keys()].sort(order);
-  values.forEach((value, at) => ranks.set(value, at && order(values[at - 1], value) === 0 ? ranks.get(values[at - 1])! : at));
+  values.forEach((value, at) =>
+    ranks.set(value, at && order(values[at - 1], value) === 0 ? ranks.get(values[at - 1])! : at),
+  );
   const keys = new Float64Array(slots.length);
   for (let index = 0; index < slots.length; index++) keys[index] = ranks.get(vector.get(slots[index]))!;
   return keys;
@@ -101,7 +127,12 @@ export function vectorOfKey<T>(vectors: Vectors<T>, key: SortKey<T>): Vector<T> 
 }
 
 /** Compares slots by each key in turn, and last by `tie`. */
-export function byKeys<T>(vectors: Vectors<T>, { sort, locale }: Pick<Query<T>, 'sort' | 'locale'>, faults: Faults, tie: Compare): Compare {
+export function byKeys<T>(
+  vectors: Vectors<T>,
+  { sort, locale }: Pick<Query<T>, 'sort' | 'locale'>,
+  faults: Faults,
+  tie: Compare,
+): Compare {
   return sort.reduceRight((next, key) => byVector(vectorOfKey(vectors, key), key, locale, faults, next), tie);
 }
 
@@ -119,7 +150,9 @@ export function hostOrder<T>(
     let byKey: Map<unknown, number> | undefined;
     for (const slot of slots) byObject.set(rows[slot], slot);
     for (const data of run(Array.from(slots, (slot) => rows[slot]))) {
-      const slot = byObject.get(data) ?? (byKey ??= new Map(Array.from(slots, (at) => [keyOf(rows[at]), at]))).get(keyOf(data));
+      const slot =
+        byObject.get(data) ??
+        (byKey ??= new Map(Array.from(slots, (at) => [keyOf(rows[at]), at]))).get(keyOf(data));
       if (slot !== undefined) order.add(slot);
     }
   } catch (error) {
@@ -132,7 +165,11 @@ export function hostOrder<T>(
 /** A sorted copy of the rows, in the order that a source gives them. */
 export function sortRows<T>(rows: readonly T[], keys: readonly SortKey<T>[], locale?: string): T[] {
   const vectors = new Vectors<T>({ rows });
-  const list = new SortedList(rows.length, byKeys(vectors, { sort: keys, locale }, new Faults('Sorting'), byPosition()), false);
+  const list = new SortedList(
+    rows.length,
+    byKeys(vectors, { sort: keys, locale }, new Faults('Sorting'), byPosition()),
+    false,
+  );
   drain(fillVectors(vectors.all));
   drain(list.settle());
   return Array.from(list.snapshot(), (slot) => rows[slot]);

@@ -16,13 +16,26 @@ export function lineOf<T>(group: Group<T>): Group<T>[] {
   return group.parent ? [...lineOf(group.parent), group] : [];
 }
 
-type SharedField = 'dataSourceHasGrouping' | 'groupBy' | 'rootGroupBy' | 'groupNesting' | 'groupKeys' | 'groupCount';
+type SharedField =
+  | 'dataSourceHasGrouping'
+  | 'groupBy'
+  | 'rootGroupBy'
+  | 'groupNesting'
+  | 'groupKeys'
+  | 'groupCount';
 
 function sharedFields<T>({ keys, list }: Group<T>, query: Query<T>): Pick<GroupRow<T>, SharedField> {
   const rootGroupBy = query.groupBy.map((level) => ({ field: level.field as keyof T & string }));
   const groupBy = rootGroupBy.slice(0, keys.length);
   // The grand total of a pivot has no keys, and stands where a top group would.
-  return { dataSourceHasGrouping: true, groupBy, rootGroupBy, groupNesting: keys.length || 1, groupKeys: [...keys], groupCount: list.length };
+  return {
+    dataSourceHasGrouping: true,
+    groupBy,
+    rootGroupBy,
+    groupNesting: keys.length || 1,
+    groupKeys: [...keys],
+    groupCount: list.length,
+  };
 }
 
 function rowsOf<T>(groups: Group<T>[], relatives: Relatives<T>): GroupRow<T>[] {
@@ -30,7 +43,13 @@ function rowsOf<T>(groups: Group<T>[], relatives: Relatives<T>): GroupRow<T>[] {
 }
 
 /** The place of a leaf in a group. */
-export function leafPlace<T>(group: Group<T>, indexInGroup: number, base: LeafRow<T>, query: Query<T>, relatives: Relatives<T>): Place<T> {
+export function leafPlace<T>(
+  group: Group<T>,
+  indexInGroup: number,
+  base: LeafRow<T>,
+  query: Query<T>,
+  relatives: Relatives<T>,
+): Place<T> {
   const line = lineOf(group);
   const indexInParentGroups = [...line.map((each) => each.index), indexInGroup];
   const shared = sharedFields(group, query);
@@ -52,7 +71,13 @@ export function leafPlace<T>(group: Group<T>, indexInGroup: number, base: LeafRo
 }
 
 /** The place of a group's own row. `indexInAll` is -1 for one that is not on display. */
-export function groupPlace<T>(group: Group<T>, indexInAll: number, open: boolean, query: Query<T>, relatives: Relatives<T>): Place<T> {
+export function groupPlace<T>(
+  group: Group<T>,
+  indexInAll: number,
+  open: boolean,
+  query: Query<T>,
+  relatives: Relatives<T>,
+): Place<T> {
   const { keys, summary } = group;
   const line = lineOf(group);
   const indexInParentGroups = line.map((each) => each.index);
@@ -83,7 +108,9 @@ export function groupPlace<T>(group: Group<T>, indexInAll: number, open: boolean
     },
     get data() {
       return (data ??= Object.fromEntries([
-        ...aggregates.flatMap(([id, { field }]) => (field === undefined ? [] : [[field, summary.resultOf(id)]])),
+        ...aggregates.flatMap(([id, { field }]) =>
+          field === undefined ? [] : [[field, summary.resultOf(id)]],
+        ),
         ...keys.map((key, level) => [query.groupBy[level].field, key]),
       ]) as Partial<T>);
     },
@@ -94,7 +121,10 @@ export function groupPlace<T>(group: Group<T>, indexInAll: number, open: boolean
       return summary.leaves();
     },
     get deepRowInfoArray() {
-      return Array.from({ length: shown }, (_, offset) => relatives.rowAt(indexInAll + 1 + offset) ?? []).flat() as Row<T>[];
+      return Array.from(
+        { length: shown },
+        (_, offset) => relatives.rowAt(indexInAll + 1 + offset) ?? [],
+      ).flat() as Row<T>[];
     },
     get directChildrenCount() {
       return childCount();

@@ -79,7 +79,11 @@ export class Group<T> {
     const key = groupKey(this.grouping.vectors[this.keys.length].get(slot));
     let child = this.byKey.get(key);
     if (!child || child.placed) {
-      if (!child) this.byKey.set(key, (child = new Group(this.grouping, new SortedList(0, this.list.compare, true), this, key)));
+      if (!child)
+        this.byKey.set(
+          key,
+          (child = new Group(this.grouping, new SortedList(0, this.list.compare, true), this, key)),
+        );
       child.placed = false;
       (this.unplaced ??= []).push(child);
     }
@@ -98,7 +102,11 @@ export class Group<T> {
     const compare = yield* this.siblingOrder(all, staying.length);
     const merges = all.length - staying.length < Math.min(staying.length, 4096);
     const order = new SortedList(merges ? staying.length : all.length, compare, merges);
-    if (merges) order.merge(undefined, Array.from({ length: all.length - staying.length }, (_, index) => staying.length + index));
+    if (merges)
+      order.merge(
+        undefined,
+        Array.from({ length: all.length - staying.length }, (_, index) => staying.length + index),
+      );
     yield* order.settle();
 
     // A synchronous read may have done all this while the task was paused.
@@ -132,7 +140,10 @@ export class Group<T> {
 
   private get pivotRoot(): Group<T> {
     const { selection } = this.grouping;
-    return (this.cells ??= new Group({ selection, levels: selection.query.pivotBy ?? [], vectors: selection.pivotVectors }, this.list));
+    return (this.cells ??= new Group(
+      { selection, levels: selection.query.pivotBy ?? [], vectors: selection.pivotVectors },
+      this.list,
+    ));
   }
 
   private *cellAt(pivotKeys: readonly unknown[]): Task<Summary<T> | undefined> {
@@ -150,7 +161,8 @@ export class Group<T> {
     if (this.byKey || this.isLast) return true;
     const { grouping } = this;
     const made: Group<T>[] = [];
-    const make = (key: unknown, list: SortedList): Group<T> => (made[made.length] = new Group(grouping, list, this, key));
+    const make = (key: unknown, list: SortedList): Group<T> =>
+      (made[made.length] = new Group(grouping, list, this, key));
     const byKey = yield* partition(this.list, grouping.vectors[this.keys.length], make, limit);
     if (byKey && !this.byKey) [this.byKey, this.unplaced] = [byKey, made];
     return byKey !== undefined;
@@ -163,7 +175,8 @@ export class Group<T> {
     for (let index = fresh; index < groups.length; index++) {
       const group = groups[index];
       if (!group.list.isSettled(0)) yield* group.list.settle(0, 1);
-      for (const { aggregate, pivotKeys } of order) if (aggregate !== undefined) yield* group.summary.compute(aggregate, pivotKeys);
+      for (const { aggregate, pivotKeys } of order)
+        if (aggregate !== undefined) yield* group.summary.compute(aggregate, pivotKeys);
       if (due()) yield;
     }
     let compare: Compare = (a, b) => this.list.compare(groups[a].list.at(0), groups[b].list.at(0));
@@ -172,7 +185,8 @@ export class Group<T> {
       yield* inChunks(groups.length, (from, to) => {
         for (let index = from; index < to; index++) values[index] = groups[index].sortValue(ordering);
       });
-      const typed = ordering.aggregate === undefined ? { ...ordering, type: ordering.type ?? type } : ordering;
+      const typed =
+        ordering.aggregate === undefined ? { ...ordering, type: ordering.type ?? type } : ordering;
       const byValue = orderOf(typed, selection.query.locale, selection.sortFaults);
       const tie = compare;
       compare = (a, b) => byValue(values[a], values[b]) || tie(a, b);

@@ -4,10 +4,12 @@ import { withRoom } from './typed-arrays.ts';
 
 function hashOf(key: unknown): number {
   // Consecutive ids land in neighbouring buckets, which spares the processor's cache.
-  if (typeof key === 'number' && (key | 0) === key) return (key + Math.imul(key >>> 8, 0x9e3779b1) + (key >>> 16)) >>> 0;
+  if (typeof key === 'number' && (key | 0) === key)
+    return (key + Math.imul(key >>> 8, 0x9e3779b1) + (key >>> 16)) >>> 0;
   const text = typeof key === 'object' ? groupId([key]) : String(key);
   let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  for (let index = 0; index < text.length; index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
   return (hash ^ (hash >>> 15)) >>> 0;
 }
 
@@ -39,7 +41,8 @@ export class KeyIndex {
     const key = this.keyAt(slot);
     if (isBlank(key)) return void this.missing++;
     const hash = hashOf(key);
-    if (this.lookUp(key, hash) >= 0) return this.repeats.set(key, (this.repeats.get(key) ?? new Set<number>()).add(slot));
+    if (this.lookUp(key, hash) >= 0)
+      return this.repeats.set(key, (this.repeats.get(key) ?? new Set<number>()).add(slot));
     if (slot >= this.links.length) this.grow(slot + 1);
     this.hashes[slot] = hash;
     this.link(slot);
@@ -60,7 +63,8 @@ export class KeyIndex {
 
   private lookUp(key: unknown, hash: number): number {
     let slot = this.heads[hash & (this.heads.length - 1)] - 1;
-    while (slot >= 0 && !(this.hashes[slot] === hash && sameValue(this.keyAt(slot), key))) slot = this.links[slot] - 1;
+    while (slot >= 0 && !(this.hashes[slot] === hash && sameValue(this.keyAt(slot), key)))
+      slot = this.links[slot] - 1;
     return slot;
   }
 
@@ -74,7 +78,9 @@ export class KeyIndex {
     const { heads, links } = this;
     const bucket = this.hashes[slot] & (heads.length - 1);
     if (heads[bucket] === slot + 1) heads[bucket] = links[slot];
-    else for (let link = heads[bucket]; link; link = links[link - 1]) if (links[link - 1] === slot + 1) links[link - 1] = links[slot];
+    else
+      for (let link = heads[bucket]; link; link = links[link - 1])
+        if (links[link - 1] === slot + 1) links[link - 1] = links[slot];
   }
 
   private grow(size: number): void {
@@ -84,7 +90,7 @@ export class KeyIndex {
     if (size < 2 * heads.length) return;
     this.heads = new Uint32Array(4 * heads.length);
     for (let bucket = 0; bucket < heads.length; bucket++) {
-      for (let link = heads[bucket]; link; ) {
+      for (let link = heads[bucket]; link;) {
         const slot = link - 1;
         link = links[slot];
         this.link(slot);

@@ -90,6 +90,12 @@ function copyRows<T>(rows: readonly T[], slots: Uint32Array, into: T[], from: nu
   for (let index = from; index < to; index++) into[index] = rows[slots[index]];
 }
 
-function copyNumbers(numbers: Float64Array, slots: Uint32Array, into: Float64Array, from: number, to: number): void {
+function copyNumbers(
+  numbers: Float64Array,
+  slots: Uint32Array,
+  into: Float64Array,
+  from: number,
+  to: number,
+): void {
   for (let index = from; index < to; index++) into[index] = numbers[slots[index]];
 }

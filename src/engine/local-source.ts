@@ -70,7 +70,9 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
   indexOfGroup(keys: Path): number {
     this.read();
     const id = groupId(keys);
-    return this.intact ? this.view!.indexOfGroup(keys) : (this.cache.findIndex((row) => row.id === id && row.isGroupRow) ?? -1);
+    return this.intact
+      ? this.view!.indexOfGroup(keys)
+      : (this.cache.findIndex((row) => row.id === id && row.isGroupRow) ?? -1);
   }
 
   groupAt(keys: Path): GroupRow<T> | undefined {
@@ -101,7 +103,8 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
     if (this.incoming) yield* this.takeRows();
     const { table, query } = this;
     const backlog = (): number => table.changed.size + table.removed.length;
-    if (backlog() && (this.draft?.selection.query.sortRows || backlog() > mergeLimit(table.rows.length))) this.draft = undefined;
+    if (backlog() && (this.draft?.selection.query.sortRows || backlog() > mergeLimit(table.rows.length)))
+      this.draft = undefined;
     if (backlog()) this.intact = false;
     while (this.draft && backlog()) {
       this.draft.absorb();
@@ -109,7 +112,10 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
     }
     if (!this.draft || !sameMeaning(this.draft.selection.query, query)) {
       const selection = yield* Selection.of(table, query, this.draft?.selection);
-      this.draft = new TableView(selection, { groupAt: (keys) => this.shownGroup(keys), rowAt: (index) => this.rowAt(index) });
+      this.draft = new TableView(selection, {
+        groupAt: (keys) => this.shownGroup(keys),
+        rowAt: (index) => this.rowAt(index),
+      });
     }
     const { draft } = this;
     if (draft === this.view) this.intact = false;
@@ -124,7 +130,11 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
   }
 
   protected findProblems(): string[] {
-    return [...this.table.problems, ...(this.view?.selection.problems ?? []), ...(this.view?.pivot?.problems ?? [])];
+    return [
+      ...this.table.problems,
+      ...(this.view?.selection.problems ?? []),
+      ...(this.view?.pivot?.problems ?? []),
+    ];
   }
 
   /** A group of the rows that `peek` gives, so that a row's `parents` never force an update. */

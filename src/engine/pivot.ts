@@ -33,16 +33,21 @@ export class Pivot<T> {
 
   *arrange(): Task {
     const { selection } = this;
-    const levels = selection.query.pivotBy!.map((level) => (level.order?.length ? level : { ...level, order: [{ dir: 1 as const }] }));
+    const levels = selection.query.pivotBy!.map((level) =>
+      level.order?.length ? level : { ...level, order: [{ dir: 1 as const }] },
+    );
     let room = MAX_PIVOT_KEYS;
     function* keysUnder(group: Group<T>): Task<PivotKey[]> {
       const keys: PivotKey[] = [];
       if (group.isLast) room--;
       else if (!(yield* group.arrange(room))) room = -1;
-      for (const child of group.children) if (room >= 0) keys.push({ key: child.keys.at(-1), children: yield* keysUnder(child) });
+      for (const child of group.children)
+        if (room >= 0) keys.push({ key: child.keys.at(-1), children: yield* keysUnder(child) });
       return keys;
     }
-    const keys = yield* keysUnder((this.root ??= new Group({ selection, levels, vectors: selection.pivotVectors }, selection.list)));
+    const keys = yield* keysUnder(
+      (this.root ??= new Group({ selection, levels, vectors: selection.pivotVectors }, selection.list)),
+    );
     const fields = levels.map((level) => level.field).join(', ');
     this.keys = room < 0 ? NO_KEYS : keys;
     const excess = `A pivot has at most ${MAX_PIVOT_KEYS} column keys, and ${fields} would make more.`;

@@ -12,7 +12,11 @@ export const mergeLimit = (count: number): number => Math.min(50_000, 64 + (coun
  * Compares a table with new rows, by key, listing the differences in `changes`. If they are few and the order stands, it
  * writes them to the table and returns true. Nothing else may write to the table meanwhile.
  */
-export function* replaceRows<T>(table: Table<T>, rows: readonly T[], changes?: RowChange<T>[]): Task<boolean> {
+export function* replaceRows<T>(
+  table: Table<T>,
+  rows: readonly T[],
+  changes?: RowChange<T>[],
+): Task<boolean> {
   const { count, slots: oldSlots, positions } = table.layout;
   const { keyOf } = table;
   const limit = mergeLimit(count);
@@ -26,7 +30,10 @@ export function* replaceRows<T>(table: Table<T>, rows: readonly T[], changes?: R
 
   const slotOf = (data: T): number => {
     const next = expected < count ? (oldSlots ? oldSlots[expected] : expected) : -1;
-    const inPlace = next >= 0 && !kept[next] && (table.rows[next] === data || sameValue(keyOf(table.rows[next]), keyOf(data)));
+    const inPlace =
+      next >= 0 &&
+      !kept[next] &&
+      (table.rows[next] === data || sameValue(keyOf(table.rows[next]), keyOf(data)));
     const slot = inPlace ? next : table.find(keyOf(data));
     return slot < 0 || kept[slot] ? GONE : slot;
   };
@@ -61,7 +68,12 @@ export function* replaceRows<T>(table: Table<T>, rows: readonly T[], changes?: R
       const slot = oldSlots ? oldSlots[position] : position;
       if (kept[slot]) continue;
       removed.push(slot);
-      changes?.push({ type: 'delete', primaryKey: keyOf(table.rows[slot]), data: undefined, originalData: table.rows[slot] });
+      changes?.push({
+        type: 'delete',
+        primaryKey: keyOf(table.rows[slot]),
+        data: undefined,
+        originalData: table.rows[slot],
+      });
     }
   });
   if (!mergeable()) return false;

@@ -64,7 +64,8 @@ export class RowCache<T> {
     if (!old && entries.size > window.end - window.start + SPARE_ROWS) {
       for (const at of entries.keys()) if (at < window.start || at >= window.end) entries.delete(at);
     }
-    const same = old && sameRow(old.place.data, place.data) && sameItems(old.place.signature, place.signature);
+    const same =
+      old && sameRow(old.place.data, place.data) && sameItems(old.place.signature, place.signature);
     const entry = { place, row: same ? old.row : undefined, edition };
     entries.set(index, entry);
     return entry;

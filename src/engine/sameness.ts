@@ -5,7 +5,11 @@ function isPlain(value: unknown): value is Record<string, unknown> {
 }
 
 /** Whether two lists are pairwise the same. */
-export function sameItems<I>(a: readonly I[], b: readonly I[], same: (a: I, b: I) => boolean = Object.is): boolean {
+export function sameItems<I>(
+  a: readonly I[],
+  b: readonly I[],
+  same: (a: I, b: I) => boolean = Object.is,
+): boolean {
   return a.length === b.length && a.every((item, index) => same(item, b[index]));
 }
 

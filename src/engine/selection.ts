@@ -57,7 +57,12 @@ export class Selection<T> {
     this.placing = new Set([...sortVectors, ...this.groupVectors, ...this.pivotVectors]);
     const aggregated = Object.values(query.aggregates).flatMap((aggregate) => this.vectorOf(aggregate) ?? []);
     const grouped = query.groupBy.length > 0 || query.pivotBy !== undefined;
-    this.urgent = [...sortVectors, ...this.groupVectors.slice(0, 1), ...this.pivotVectors, ...(grouped ? aggregated : [])];
+    this.urgent = [
+      ...sortVectors,
+      ...this.groupVectors.slice(0, 1),
+      ...this.pivotVectors,
+      ...(grouped ? aggregated : []),
+    ];
     vectors.dropSpare();
   }
 
@@ -67,7 +72,12 @@ export class Selection<T> {
   }
 
   get problems(): string[] {
-    const faults = [this.filter.faults, this.sortFaults, this.aggregateFaults, ...this.vectors.all.map((vector) => vector.faults)];
+    const faults = [
+      this.filter.faults,
+      this.sortFaults,
+      this.aggregateFaults,
+      ...this.vectors.all.map((vector) => vector.faults),
+    ];
     return faults.flatMap((each) => each.problems);
   }
 
@@ -75,7 +85,10 @@ export class Selection<T> {
   vectorOf({ value, type, reducer, derive }: Aggregate<T>): Vector<T> | undefined {
     if (value === undefined || derive) return undefined;
     const asGiven = typeof reducer === 'function' || reducer === 'count' || reducer === 'distinct';
-    return this.vectors.of(value, asGiven || (type === 'date' && reducer !== 'min' && reducer !== 'max') ? undefined : type);
+    return this.vectors.of(
+      value,
+      asGiven || (type === 'date' && reducer !== 'min' && reducer !== 'max') ? undefined : type,
+    );
   }
 
   has(slot: number): boolean {
@@ -107,16 +120,19 @@ export class Selection<T> {
       const passes = position !== GONE && filter.passes(data!, slot, position);
       let moves = passes !== (members[slot] === 1);
       if (moves) sameMembers = false;
-      for (const vector of vectors.all) if (vector.update(slot, data) && this.placing.has(vector)) moves = true;
+      for (const vector of vectors.all)
+        if (vector.update(slot, data) && this.placing.has(vector)) moves = true;
       if (!moves) continue;
       leaving[slot] = members[slot];
       members[slot] = Number(passes);
       for (const list of before) losing.add(list);
-      for (const list of passes ? [this.list, ...listsOf(slot)] : []) if (!gaining.get(list)?.push(slot)) gaining.set(list, [slot]);
+      for (const list of passes ? [this.list, ...listsOf(slot)] : [])
+        if (!gaining.get(list)?.push(slot)) gaining.set(list, [slot]);
     }
     // Under groups, the list of all rows is seldom sorted, and then only a change of members concerns it.
     if (sameMembers && this.list.untouched) for (const lists of [losing, gaining]) lists.delete(this.list);
-    for (const list of new Set([...losing, ...gaining.keys()])) list.merge(losing.has(list) ? leaving : undefined, gaining.get(list) ?? []);
+    for (const list of new Set([...losing, ...gaining.keys()]))
+      list.merge(losing.has(list) ? leaving : undefined, gaining.get(list) ?? []);
     for (const slot of slots) leaving[slot] = 0;
   }
 
@@ -150,7 +166,12 @@ export class Selection<T> {
       const given = typeof slots === 'number' ? sequence(slots) : slots;
       const order = hostOrder(table.rows, given, query.sortRows.run, table.keyOf, this.sortFaults);
       this.list = new SortedList(order, byPosition({ layout: layoutOf(order, table.rows.length) }), true);
-    } else this.list = new SortedList(slots, byKeys(this.vectors, query, this.sortFaults, this.bySource), query.sort.length === 0);
+    } else
+      this.list = new SortedList(
+        slots,
+        byKeys(this.vectors, query, this.sortFaults, this.bySource),
+        query.sort.length === 0,
+      );
   }
 
   /** The slots that pass, in source order. */

@@ -10,7 +10,13 @@ import { defer, drain, pace, type Task } from './task.ts';
 import type { Facts, Place, View } from './view.ts';
 
 const NO_TOTALS: Totals = { resultOf: () => null };
-const NO_FACTS: Facts = { count: 0, leafCounts: { total: 0, filtered: 0 }, pivotKeys: NO_KEYS, openDepth: 0, totals: NO_TOTALS };
+const NO_FACTS: Facts = {
+  count: 0,
+  leafCounts: { total: 0, filtered: 0 },
+  pivotKeys: NO_KEYS,
+  openDepth: 0,
+  totals: NO_TOTALS,
+};
 
 /**
  * What local rows and trees share: when work runs, what shows meanwhile, and the row objects.
@@ -25,7 +31,9 @@ export abstract class SlicedSource<T, V extends View<T>> {
   protected view: V | undefined;
   /** Whether that view can still be read. A subclass unsets it before it changes the view in place. */
   protected intact = false;
-  protected readonly cache = new RowCache<T>((index) => (this.intact && this.holds(index) ? this.view!.place(index) : undefined));
+  protected readonly cache = new RowCache<T>((index) =>
+    this.intact && this.holds(index) ? this.view!.place(index) : undefined,
+  );
   private facts = NO_FACTS;
   private revision = 0;
   private windowReady = false;
@@ -216,7 +224,8 @@ export abstract class SlicedSource<T, V extends View<T>> {
   }
 
   protected cachedIndexOf({ id, path }: RowRef): number | undefined {
-    const named = (row: Row<T>): boolean => (path ? sameItems(row.nodePath ?? [row.id], path, sameValue) : sameValue(row.id, id));
+    const named = (row: Row<T>): boolean =>
+      path ? sameItems(row.nodePath ?? [row.id], path, sameValue) : sameValue(row.id, id);
     return this.cache.findIndex((row) => !row.isGroupRow && named(row));
   }
 
@@ -225,7 +234,10 @@ export abstract class SlicedSource<T, V extends View<T>> {
       this.unread = false;
       const before = this.revision;
       const deadline = performance.now() + pace.slice;
-      this.work(() => this.size > pace.smallData && ((this.current && this.windowReady) || performance.now() >= deadline));
+      this.work(
+        () =>
+          this.size > pace.smallData && ((this.current && this.windowReady) || performance.now() >= deadline),
+      );
       if (!this.misled) this.announced.revision += this.revision - before;
     }
     this.misled ||= !this.current && !this.working;
@@ -279,7 +291,10 @@ export abstract class SlicedSource<T, V extends View<T>> {
 
   private nextTask(): Task | undefined {
     if (this.stale) return this.update();
-    if (this.view) return this.windowReady ? this.backgroundTask(this.view) : this.prepareWindow(this.view, this.facts.count);
+    if (this.view)
+      return this.windowReady
+        ? this.backgroundTask(this.view)
+        : this.prepareWindow(this.view, this.facts.count);
     this.windowReady = true;
     return undefined;
   }
@@ -332,7 +347,8 @@ export abstract class SlicedSource<T, V extends View<T>> {
     const { announced } = this;
     this.announced = { revision: this.revision, problems: this.problems };
     this.misled &&= !this.current;
-    if (announced.revision !== this.revision || announced.problems !== this.announced.problems) this.options.onChange();
+    if (announced.revision !== this.revision || announced.problems !== this.announced.problems)
+      this.options.onChange();
     this.deliver();
   }
 }

@@ -158,7 +158,7 @@ export class SortedList {
   private openWithin(from: number, to: number): Range | undefined {
     const { open } = this;
     let low = 0;
-    for (let high = open.length; low < high; ) {
+    for (let high = open.length; low < high;) {
       const middle = (low + high) >>> 1;
       if (open[middle].to <= from) low = middle + 1;
       else high = middle;
@@ -173,7 +173,10 @@ export class SortedList {
       const range = this.openWithin(from, to);
       if (!range) return 0;
       const size = range.to - range.from;
-      if (size <= SHORT_RANGE || (compare.measure && size <= BLOCK_CHUNKS * pace.chunk && from <= range.from && range.to <= to)) {
+      if (
+        size <= SHORT_RANGE ||
+        (compare.measure && size <= BLOCK_CHUNKS * pace.chunk && from <= range.from && range.to <= to)
+      ) {
         if (size <= SHORT_RANGE) insertionSort(slots, range.from, range.to, compare);
         else sortBlock(slots.subarray(range.from, range.to), compare);
         open.splice(open.indexOf(range), 1);
@@ -190,7 +193,10 @@ export class SortedList {
     pass.next = stop;
     if (stop === last) {
       swap(slots, split, last);
-      const parts = [{ from: range.from, to: split }, { from: split + 1, to: range.to }];
+      const parts = [
+        { from: range.from, to: split },
+        { from: split + 1, to: range.to },
+      ];
       open.splice(open.indexOf(range), 1, ...parts.filter((part) => part.to - part.from > 1));
       this.pass = undefined;
     }
@@ -219,13 +225,21 @@ export class SortedList {
 const scratch = /* @__PURE__ */ new Float64Array(pace.chunk);
 
 /** Moves the slots from `from` to `to` that are before the pivot to `start` and on, and returns where they end. */
-function gatherBefore(slots: Uint32Array, pivotIndex: number, start: number, from: number, to: number, compare: Compare): number {
+function gatherBefore(
+  slots: Uint32Array,
+  pivotIndex: number,
+  start: number,
+  from: number,
+  to: number,
+  compare: Compare,
+): number {
   const pivot = slots[pivotIndex];
   const bound = compare.measure?.(slots.subarray(pivotIndex, pivotIndex + 1), false, scratch)?.[0];
   const keys = bound === undefined ? undefined : compare.measure!(slots.subarray(from, to), false, scratch);
   let split = start;
   if (!keys) {
-    for (let index = from; index < to; index++) if (compare(slots[index], pivot) < 0) swap(slots, index, split++);
+    for (let index = from; index < to; index++)
+      if (compare(slots[index], pivot) < 0) swap(slots, index, split++);
     return split;
   }
   // Swapping every time spares the processor a branch that it cannot predict.

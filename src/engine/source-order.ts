@@ -26,7 +26,8 @@ export class OrderEdits {
 
   insert(slots: number[], position: 'start' | 'end' | 'before' | 'after', anchor: number): void {
     const list = position === 'start' || position === 'end' ? this[position] : this.at(anchor)[position];
-    for (const slot of position === 'start' || position === 'after' ? slots.toReversed() : slots) list.push(slot);
+    for (const slot of position === 'start' || position === 'after' ? slots.toReversed() : slots)
+      list.push(slot);
   }
 
   remove(slot: number): void {
@@ -45,11 +46,15 @@ export class OrderEdits {
         const slot = stack.pop()!;
         const edit = this.beside.get(slot);
         if (!edit) slots[count++] = slot < 0 ? ~slot : slot;
-        else for (const next of [...edit.after, ...(edit.removed ? [] : [~slot]), ...edit.before.toReversed()]) stack.push(next);
+        else
+          for (const next of [...edit.after, ...(edit.removed ? [] : [~slot]), ...edit.before.toReversed()])
+            stack.push(next);
       }
     };
     write(this.start);
-    const edited = Uint32Array.from(this.beside.keys(), (slot) => (layout.positions ? (layout.positions[slot] ?? GONE) : slot));
+    const edited = Uint32Array.from(this.beside.keys(), (slot) =>
+      layout.positions ? (layout.positions[slot] ?? GONE) : slot,
+    );
     let from = 0;
     for (const position of [...edited.filter((at) => at < old.length).sort(), old.length]) {
       slots.set(old.subarray(from, position), count);

@@ -32,7 +32,8 @@ export class Summary<T> implements Totals {
     this.findCell = findCell;
   }
 
-  readonly resultOf = (id: string, pivotKeys: readonly unknown[] = []): unknown => drain(this.compute(id, pivotKeys));
+  readonly resultOf = (id: string, pivotKeys: readonly unknown[] = []): unknown =>
+    drain(this.compute(id, pivotKeys));
 
   /** The leaves in their sorted order. */
   leaves(): T[] {
@@ -56,7 +57,10 @@ export class Summary<T> implements Totals {
         const { derive } = aggregates[id];
         // Another aggregate that asks for this one while it is being derived finds the error.
         if (derive) this.results.set(id, new Error(`The aggregate "${id}" depends on itself.`));
-        this.results.set(id, derive ? derive((other) => this.operand(other)) : yield* this.reduce(aggregates[id]));
+        this.results.set(
+          id,
+          derive ? derive((other) => this.operand(other)) : yield* this.reduce(aggregates[id]),
+        );
       } catch (error) {
         this.selection.aggregateFaults.add(`${errorText(error)} (in "${id}")`);
         this.results.set(id, error instanceof Error ? error : new Error(errorText(error)));
@@ -81,7 +85,8 @@ export class Summary<T> implements Totals {
       const rows = yield* this.members.rows();
       yield* inChunks(rows.length, (from, to) => {
         let running = total;
-        for (let index = from; index < to; index++) running = reducer(running, values ? values[index] : null, rows[index], index);
+        for (let index = from; index < to; index++)
+          running = reducer(running, values ? values[index] : null, rows[index], index);
         total = running;
       });
     }
@@ -93,25 +98,38 @@ export class Summary<T> implements Totals {
     const { reducer, type } = aggregate;
     const { selection } = this;
     const vector = selection.vectorOf(aggregate);
-    if (reducer === 'sum' || reducer === 'avg') return vector && (yield* sum(yield* this.members.unordered(vector), reducer === 'avg'));
+    if (reducer === 'sum' || reducer === 'avg')
+      return vector && (yield* sum(yield* this.members.unordered(vector), reducer === 'avg'));
     if (vector && !vector.full) yield* fillVectors([vector]);
     const slots = (this.slots ??= this.list.snapshot());
     switch (reducer) {
       case 'count':
       case 'distinct':
-        return vector ? yield* count(vector, slots, reducer === 'distinct') : reducer === 'count' ? slots.length : 0;
+        return vector
+          ? yield* count(vector, slots, reducer === 'distinct')
+          : reducer === 'count'
+            ? slots.length
+            : 0;
       case 'min':
       case 'max': {
         if (!vector) return null;
         const dir = reducer === 'min' ? 1 : -1;
-        const order = byVector(vector, { dir, type }, selection.query.locale, selection.sortFaults, selection.bySource);
+        const order = byVector(
+          vector,
+          { dir, type },
+          selection.query.locale,
+          selection.sortFaults,
+          selection.bySource,
+        );
         const slot = yield* first(slots, order);
         const value = vector.get(slot);
         if (isBlank(value) || (vector.type && tierOf(value, type) > 0)) return null;
         return type === 'date' ? vector.valueIn(selection.table.rows[slot], slot) : value;
       }
       default:
-        throw new Error(`"${String(reducer)}" is not a built-in aggregate. Use sum, avg, min, max, count, distinct or a function.`);
+        throw new Error(
+          `"${String(reducer)}" is not a built-in aggregate. Use sum, avg, min, max, count, distinct or a function.`,
+        );
     }
   }
 }

@@ -67,7 +67,7 @@ export class TableView<T> implements View<T> {
   }
 
   *prepare(start: number, end: number): Task {
-    for (let index = start; index < end; ) {
+    for (let index = start; index < end;) {
       const [group, leaf] = this.locate(index);
       const leaves = leaf < 0 ? 0 : Math.min(end - index, group.list.length - leaf);
       if (leaves) yield* group.list.settle(leaf, leaf + leaves);
@@ -92,8 +92,16 @@ export class TableView<T> implements View<T> {
     if (!group.list.isSettled(leaf)) return undefined;
     const data = table.rows[group.list.at(leaf)];
     const base = rowBase(table.keyOf(data), index);
-    const row: LeafRow<T> = { ...base, isGroupRow: false, isTreeNode: false, dataSourceHasGrouping: false, data };
-    return group.parent ? leafPlace(group, leaf, row, query, this.relatives) : { data, signature: [], makeRow: () => ({ ...row }) };
+    const row: LeafRow<T> = {
+      ...base,
+      isGroupRow: false,
+      isTreeNode: false,
+      dataSourceHasGrouping: false,
+      data,
+    };
+    return group.parent
+      ? leafPlace(group, leaf, row, query, this.relatives)
+      : { data, signature: [], makeRow: () => ({ ...row }) };
   }
 
   /** The displayed position of a slot, or -1. Unless `wait`, undefined if it is not sorted yet. */
@@ -129,7 +137,8 @@ export class TableView<T> implements View<T> {
     const leaves: T[] = [];
     const collect = (group: Group<T>): void => {
       drain<unknown>(group.isLast ? group.list.settle() : group.arrange());
-      if (group.isLast) for (const slot of group.list.snapshot()) leaves.push(this.selection.table.rows[slot]);
+      if (group.isLast)
+        for (const slot of group.list.snapshot()) leaves.push(this.selection.table.rows[slot]);
       else group.children.forEach(collect);
     };
     collect(this.root);
@@ -183,6 +192,9 @@ export class TableView<T> implements View<T> {
   }
 
   private indexOf(group: Group<T>): number {
-    return lineOf(group).reduce((index, each) => index + 1 + each.offset, this.showsRoot && group.list.length ? 0 : -1);
+    return lineOf(group).reduce(
+      (index, each) => index + 1 + each.offset,
+      this.showsRoot && group.list.length ? 0 : -1,
+    );
   }
 }

@@ -25,11 +25,16 @@ export const idOf = (ref: RowRef): unknown => (ref.path ? ref.path.at(-1) : ref.
 
 /** Why a write to a row that is not there is refused. */
 export function notFound(ref: RowRef): string {
-  return ref.path ? `No row has the path ${toText(ref.path)}.` : `No row has the primary key ${toText(ref.id)}.`;
+  return ref.path
+    ? `No row has the path ${toText(ref.path)}.`
+    : `No row has the primary key ${toText(ref.id)}.`;
 }
 
 /** Applies each mutation with `write`, which returns the reason if it refuses. */
-export function writeAll<T>(mutations: readonly Mutation<T>[], write: (mutation: Mutation<T>) => string | undefined): Refusal[] {
+export function writeAll<T>(
+  mutations: readonly Mutation<T>[],
+  write: (mutation: Mutation<T>) => string | undefined,
+): Refusal[] {
   return mutations.flatMap((mutation, index) => {
     const reason = write(mutation);
     return reason === undefined ? [] : [{ index, reason }];
@@ -85,7 +90,8 @@ export class Table<T> {
     const name = typeof this.primaryKey === 'string' ? `primary key "${this.primaryKey}"` : 'primary key';
     const problems = missing ? [`${missing === 1 ? '1 row has' : `${missing} rows have`} no ${name}.`] : [];
     const keys: string[] = [];
-    for (const [slot] of repeats.values()) if (keys.push(toText(this.keyOf(this.rows[slot]))) === MAX_NAMED_KEYS) break;
+    for (const [slot] of repeats.values())
+      if (keys.push(toText(this.keyOf(this.rows[slot]))) === MAX_NAMED_KEYS) break;
     const more = repeats.size > keys.length ? ` and ${repeats.size - keys.length} more` : '';
     return keys.length ? [...problems, `The ${name} is repeated: ${keys.join(', ')}${more}.`] : problems;
   }
@@ -107,18 +113,28 @@ export class Table<T> {
   }
 
   /** Applies one mutation to the row in `slot` (-1 for none), and lists what it did. Returns the reason if it refuses. */
-  write(mutation: Exclude<Mutation<T>, { type: 'children' }>, slot: number, changes: RowChange<T>[]): string | undefined {
+  write(
+    mutation: Exclude<Mutation<T>, { type: 'children' }>,
+    slot: number,
+    changes: RowChange<T>[],
+  ): string | undefined {
     const originalData = this.rows[slot];
     if (mutation.type === 'insert') {
       const { rows, position } = mutation;
-      if (slot < 0 && (position === 'before' || position === 'after')) return `Inserting ${position} a row needs that row's key.`;
+      if (slot < 0 && (position === 'before' || position === 'after'))
+        return `Inserting ${position} a row needs that row's key.`;
       const seen = new ValueMap<true>();
       for (const key of rows.map(this.keyOf)) {
         if (this.find(key) >= 0 || seen.has(key)) return taken(key);
         if (!isBlank(key)) seen.set(key, true);
       }
-      (this.edits ??= new OrderEdits()).insert(rows.map((data) => this.add(data)), position, slot);
-      for (const data of rows) changes.push({ type: 'insert', primaryKey: this.keyOf(data), data, originalData: null });
+      (this.edits ??= new OrderEdits()).insert(
+        rows.map((data) => this.add(data)),
+        position,
+        slot,
+      );
+      for (const data of rows)
+        changes.push({ type: 'insert', primaryKey: this.keyOf(data), data, originalData: null });
     } else if (mutation.type === 'remove') {
       this.remove(slot);
       (this.edits ??= new OrderEdits()).remove(slot);

@@ -51,7 +51,7 @@ export function due(rows = 1): boolean {
 
 /** Covers 0 to `count`, until `run` returns true. Hot loops go in `run`: they are slower in the body of a generator. */
 export function* inChunks(count: number, run: (from: number, to: number) => boolean | void): Task {
-  for (let from = 0; from < count; ) {
+  for (let from = 0; from < count;) {
     const to = Math.min(count, from + pace.chunk);
     if (run(from, to)) return;
     if (due(to - from)) yield;

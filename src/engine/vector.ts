@@ -15,7 +15,9 @@ export interface Slots<T> {
 
 /** An accessor as a function. */
 export function readerOf<T>(accessor: Accessor<T>): (data: T) => unknown {
-  return typeof accessor === 'function' ? accessor : (data) => (data as Record<string, unknown> | null)?.[accessor];
+  return typeof accessor === 'function'
+    ? accessor
+    : (data) => (data as Record<string, unknown> | null)?.[accessor];
 }
 
 /** The values of one accessor, by slot. It has none until `fillVectors` has run. */
@@ -64,13 +66,20 @@ export class Vector<T> {
 
   /** Reads the next chunk of rows, and returns their number. */
   fillChunk(): number {
-    const { numbers, type, filled: from, source: { rows } } = this;
+    const {
+      numbers,
+      type,
+      filled: from,
+      source: { rows },
+    } = this;
     const to = Math.min(this.size, from + pace.chunk);
     for (let slot = from; slot < to; slot++) {
       const data = rows[slot];
       const value = data === undefined ? 0 : this.valueIn(data, slot);
-      if (typeof value === 'number' && !Number.isNaN(value) && type !== 'date' && this.others === undefined) numbers[slot] = value;
-      else if (typeof value === 'string' && type === undefined && this.others !== undefined) this.others[slot] = value;
+      if (typeof value === 'number' && !Number.isNaN(value) && type !== 'date' && this.others === undefined)
+        numbers[slot] = value;
+      else if (typeof value === 'string' && type === undefined && this.others !== undefined)
+        this.others[slot] = value;
       else this.store(slot, value);
     }
     this.filled = to;
@@ -91,7 +100,8 @@ export class Vector<T> {
     if (this.type === 'date') number = typeof value === 'string' ? this.timeOf(value) : toTime(value);
     else if (typeof value === 'number') number = value;
     else if (this.type && typeof value === 'string') number = toNumber(value);
-    if (Number.isNaN(number)) (this.others ??= new Array(this.numbers.length))[slot] = value === undefined ? ABSENT : value;
+    if (Number.isNaN(number))
+      (this.others ??= new Array(this.numbers.length))[slot] = value === undefined ? ABSENT : value;
     else {
       this.numbers[slot] = number;
       if (this.others?.[slot] !== undefined) this.others[slot] = undefined;

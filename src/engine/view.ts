@@ -39,7 +39,7 @@ export function rowBase(id: unknown, indexInAll: number): BaseFields {
 /** The last of `count` ascending offsets that is at most `target`. */
 export function lastAtMost(count: number, offsetAt: (index: number) => number, target: number): number {
   let low = 0;
-  for (let high = count - 1; low < high; ) {
+  for (let high = count - 1; low < high;) {
     const middle = (low + high + 1) >>> 1;
     if (offsetAt(middle) <= target) low = middle;
     else high = middle - 1;

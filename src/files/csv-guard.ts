@@ -10,7 +10,8 @@ export function needsGuard(text: string): boolean {
 }
 
 /** From twelve digits on, Excel shows and saves a number as 1.23457E+11. */
-const losesDigits = (text: string): boolean => NUMERAL.test(text) && (text.length > 11 || String(Number(text)) !== text);
+const losesDigits = (text: string): boolean =>
+  NUMERAL.test(text) && (text.length > 11 || String(Number(text)) !== text);
 
 /** Text as a field that a spreadsheet opens as text. Only digits and their marks are ever put inside `="…"`. */
 export function guard(text: string): string {

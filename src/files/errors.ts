@@ -31,7 +31,10 @@ export class AmbiguousFileError extends FileError {
   readonly column?: string;
 
   constructor(reason: string, option: Question, choices: readonly FileChoice[], column?: string) {
-    super('ambiguous', `${reason} Set the option "${option}" to ${choices.map(({ value }) => JSON.stringify(value)).join(' or ')}.`);
+    super(
+      'ambiguous',
+      `${reason} Set the option "${option}" to ${choices.map(({ value }) => JSON.stringify(value)).join(' or ')}.`,
+    );
     this.reason = reason;
     this.option = option;
     this.choices = choices;
@@ -43,13 +46,19 @@ export class AmbiguousFileError extends FileError {
 export function checkOption(name: string, value: unknown, allowed: readonly unknown[]): void {
   if (value === undefined || allowed.includes(value)) return;
   const choices = allowed.map((choice) => JSON.stringify(choice)).join(', ');
-  throw new FileError('option', `The option "${name}" is ${JSON.stringify(value)}. It takes one of ${choices}.`);
+  throw new FileError(
+    'option',
+    `The option "${name}" is ${JSON.stringify(value)}. It takes one of ${choices}.`,
+  );
 }
 
 /** Refuses a separator that would not split a line. */
 export function checkSeparator(separator: string | undefined): void {
   if (separator !== undefined && !/^[^"\r\n\uFEFF]$/.test(separator)) {
-    throw new FileError('option', 'The option "separator" takes one character, other than a quote or a line break.');
+    throw new FileError(
+      'option',
+      'The option "separator" takes one character, other than a quote or a line break.',
+    );
   }
 }
 

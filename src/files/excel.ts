@@ -8,7 +8,13 @@ export const UNIX_EPOCH_SERIAL = 25_569;
 /** The serial number of 1900-03-01. Excel counts a 29 February before it, and other spreadsheets do not. */
 export const FIRST_SURE_SERIAL = 61;
 
-const ENTITIES = new Map([['amp', '&'], ['lt', '<'], ['gt', '>'], ['quot', '"'], ['apos', "'"]]);
+const ENTITIES = new Map([
+  ['amp', '&'],
+  ['lt', '<'],
+  ['gt', '>'],
+  ['quot', '"'],
+  ['apos', "'"],
+]);
 const NOT_IN_XML = /_(?=x[\da-fA-F]{4})|[^\t\n\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
 /** Text for an element or attribute. What XML cannot hold is spelled as Excel does: `_x000D_`. */
@@ -25,14 +31,18 @@ export function unescapeXml(xml: string): string {
     .replace(/\r\n?/g, '\n')
     .replace(/<!\[CDATA\[([^]*?)\]\]>|&(#?\w+);/g, (whole, literal: string | undefined, name: string) => {
       if (literal !== undefined) return literal;
-      return name[0] === '#' ? String.fromCodePoint(Number(`0${name.slice(1)}`)) : (ENTITIES.get(name) ?? whole);
+      return name[0] === '#'
+        ? String.fromCodePoint(Number(`0${name.slice(1)}`))
+        : (ENTITIES.get(name) ?? whole);
     })
     .replace(/_x([\da-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
 
 /** The letters of a column, counted from 0. */
 export function columnLetters(index: number): string {
-  return (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+  return (
+    (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
+  );
 }
 
 /** The column, counted from 0, of a reference such as `AB12`. */

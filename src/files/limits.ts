@@ -23,5 +23,8 @@ export function checkTableSize(rows: number, columns: number): void {
 
 /** The refusal of a file with more than `limit` of something. */
 export function tooMany(limit: number, noun: string): FileError {
-  return new FileError('limit', `The file is over the limit of ${counted(limit, noun)}. Split it into smaller files.`);
+  return new FileError(
+    'limit',
+    `The file is over the limit of ${counted(limit, noun)}. Split it into smaller files.`,
+  );
 }

@@ -46,7 +46,11 @@ export class Pace {
   }
 
   /** Runs `work` over blocks of `count` items that are `width` cells each, until it returns false. The loop is the whole stage. */
-  async blocks(count: number, work: (start: number, end: number) => boolean | void, width = 1): Promise<void> {
+  async blocks(
+    count: number,
+    work: (start: number, end: number) => boolean | void,
+    width = 1,
+  ): Promise<void> {
     const size = Math.ceil(BLOCK_CELLS / Math.max(width, 1));
     for (let start = 0; start < count; start += size) {
       if (work(start, Math.min(start + size, count)) === false) return;

@@ -8,9 +8,17 @@ export { useMasterRowInfo } from './details/context.ts';
 export { RowDetailState } from './details/row-detail-state.ts';
 export { RowDisabledState } from './disabled-rows/row-disabled-state.ts';
 export { useInfiniteColumnEditor } from './editing/CellEditor.tsx';
-export { NumberFilterEditor, StringFilterEditor, useInfiniteColumnFilterEditor } from './filtering/editors.tsx';
+export {
+  NumberFilterEditor,
+  StringFilterEditor,
+  useInfiniteColumnFilterEditor,
+} from './filtering/editors.tsx';
 export { defaultFilterTypes } from './filtering/filter-types.ts';
-export { createFlashingColumnCellComponent, FlashingColumnCell, type FlashingColumnCellOptions } from './flashing/FlashingColumnCell.tsx';
+export {
+  createFlashingColumnCellComponent,
+  FlashingColumnCell,
+  type FlashingColumnCellOptions,
+} from './flashing/FlashingColumnCell.tsx';
 export { GroupRowsState } from './grouping/group-rows-state.ts';
 export { useInfiniteColumnApi, useInfiniteHeaderCell } from './header/context.tsx';
 export { alignNode, type AlignOptions } from './menus/align-node.ts';
@@ -23,7 +31,11 @@ export { InfiniteTable, TreeGrid } from './table/InfiniteTable.tsx';
 
 export type { RowChange as DataSourceRowChange } from '../engine/change.ts';
 export type { EditOutcome, InfiniteTableEditApi } from './bulk-editing/types.ts';
-export type { CellSelectionSummary, DataSourcePropCellSelection_MultiCell, InfiniteTableCellSelectionApi } from './cell-selection/types.ts';
+export type {
+  CellSelectionSummary,
+  DataSourcePropCellSelection_MultiCell,
+  InfiniteTableCellSelectionApi,
+} from './cell-selection/types.ts';
 export type {
   InfiniteTableCellParams,
   InfiniteTableColumnCellContextType,
@@ -56,7 +68,12 @@ export type { InfiniteTableRowDetailApi, RowDetailStateObject } from './details/
 export type { RowDisabledStateObject } from './disabled-rows/types.ts';
 export type { InfiniteTableEditParams } from './editing/types.ts';
 export type { ScrollStopInfo } from './events/types.ts';
-export type { DataSourceFilterOperator, DataSourceFilterType, DataSourceFilterValueItem, DataSourcePropFilterValue } from './filtering/types.ts';
+export type {
+  DataSourceFilterOperator,
+  DataSourceFilterType,
+  DataSourceFilterValueItem,
+  DataSourcePropFilterValue,
+} from './filtering/types.ts';
 export type {
   DataSourceGroupBy,
   DataSourcePropAggregationReducers,
@@ -68,8 +85,18 @@ export type {
   InfiniteTablePropGroupRenderStrategy,
 } from './grouping/types.ts';
 export type { InfiniteTableColumnHeaderParam } from './header/types.ts';
-export type { InfiniteTableMenuCell, InfiniteTableMenuContent, InfiniteTableMenuEntry, InfiniteTableMenuItem, InfiniteTableMenuProps } from './menus/types.ts';
-export type { InfiniteTableKeyboardNavigationApi, InfiniteTableKeyboardShortcut, InfiniteTablePropKeyboardNavigation } from './navigation/types.ts';
+export type {
+  InfiniteTableMenuCell,
+  InfiniteTableMenuContent,
+  InfiniteTableMenuEntry,
+  InfiniteTableMenuItem,
+  InfiniteTableMenuProps,
+} from './menus/types.ts';
+export type {
+  InfiniteTableKeyboardNavigationApi,
+  InfiniteTableKeyboardShortcut,
+  InfiniteTablePropKeyboardNavigation,
+} from './navigation/types.ts';
 export type { DataSourceLivePaginationCursorFn } from './pagination/types.ts';
 export type { DataSourcePivotBy, InfiniteTablePivotColumn } from './pivoting/types.ts';
 export type {
@@ -86,7 +113,12 @@ export type {
   InfiniteTablePropMultiSortBehavior,
 } from './sorting/types.ts';
 export type { InfiniteTableStrings } from './table/strings.ts';
-export type { InfiniteTableApi, InfiniteTableColumnApi, InfiniteTablePropRowStyle, InfiniteTableProps } from './table/types.ts';
+export type {
+  InfiniteTableApi,
+  InfiniteTableColumnApi,
+  InfiniteTablePropRowStyle,
+  InfiniteTableProps,
+} from './table/types.ts';
 export type { TreeApi, TreeExpandStateValue } from './tree/types.ts';
 
 /** One displayed row: a leaf, a group or a tree node. */

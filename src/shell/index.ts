@@ -1,6 +1,11 @@
 export { components } from './kit/components.ts';
 export { Adaptable, AdaptableInfinite } from './provider/Adaptable.tsx';
-export { useAdaptableApi, useAdaptableState, useAdaptableStateSubscribe, withState } from './provider/hooks.ts';
+export {
+  useAdaptableApi,
+  useAdaptableState,
+  useAdaptableStateSubscribe,
+  withState,
+} from './provider/hooks.ts';
 export { defaultStrings, type AdaptableStrings } from './strings.ts';
 
 export type { AdaptableReadyContext, ExpressionOptions, StateListener } from './core/types.ts';

@@ -21,9 +21,24 @@ import type { ViewsApis } from './views/types.ts';
 
 /** Reads and changes a shell. A call that would make the state invalid throws, and changes nothing. */
 export interface AdaptableApi
-  extends AlertsApis, CalculatedColumnsApis, ColumnsApis, CustomSortApis, DashboardApis, ExportApis,
-    FeedApis, FiltersApis, FlashingApis, HistoryApis, QuickSearchApis, RangesApis,
-    SettingsApis, StateTransferApis, StyledCellsApis, ThemeApis, ViewsApis {
+  extends
+    AlertsApis,
+    CalculatedColumnsApis,
+    ColumnsApis,
+    CustomSortApis,
+    DashboardApis,
+    ExportApis,
+    FeedApis,
+    FiltersApis,
+    FlashingApis,
+    HistoryApis,
+    QuickSearchApis,
+    RangesApis,
+    SettingsApis,
+    StateTransferApis,
+    StyledCellsApis,
+    ThemeApis,
+    ViewsApis {
   getAdaptableId(): string;
 }
 

@@ -18,8 +18,13 @@ export class SqlCondition {
 /** A condition in the database's own SQL. Each value is bound, an array becomes a list for `IN`, and conditions nest. */
 export function sql(parts: TemplateStringsArray, ...values: SqlCondition['values']): SqlCondition {
   for (const value of values.flat()) {
-    if (!(value instanceof SqlCondition) && !['string', 'number', 'bigint', 'boolean'].includes(typeof value)) {
-      throw new TypeError(`A value in sql\`…\` must be text, a number or a boolean, but one is ${String(value)}.`);
+    if (
+      !(value instanceof SqlCondition) &&
+      !['string', 'number', 'bigint', 'boolean'].includes(typeof value)
+    ) {
+      throw new TypeError(
+        `A value in sql\`…\` must be text, a number or a boolean, but one is ${String(value)}.`,
+      );
     }
   }
   return new SqlCondition(parts, values);
@@ -27,7 +32,9 @@ export function sql(parts: TemplateStringsArray, ...values: SqlCondition['values
 
 export function limitSize<Text extends { length: number }>(text: Text): Text {
   if (text.length <= VIEW_LIMITS.statement) return text;
-  return refuse(`The view is too complex: its query would be longer than ${VIEW_LIMITS.statement} characters, which is the limit.`);
+  return refuse(
+    `The view is too complex: its query would be longer than ${VIEW_LIMITS.statement} characters, which is the limit.`,
+  );
 }
 
 /** No identifier can hold this character. */
@@ -46,7 +53,8 @@ export class Bindings {
   }
 
   readonly bind = (parameter: Parameter): string => {
-    if ([parameter.value].flat().some((value) => value.includes(MARK))) refuse('A text cannot hold the character U+0000.');
+    if ([parameter.value].flat().some((value) => value.includes(MARK)))
+      refuse('A text cannot hold the character U+0000.');
     return `${MARK}${this.parameters.push(parameter) - 1}${MARK}`;
   };
 
@@ -57,7 +65,12 @@ export class Bindings {
       if (value instanceof SqlCondition) return this.condition(value);
       if (typeof value === 'object') return `(${value.map(write).join(', ') || 'NULL'})`;
       if (typeof value === 'boolean') return `(1 = ${Number(value)})`;
-      const type = typeof value === 'string' ? 'host' : typeof value === 'bigint' || Number.isSafeInteger(value) ? 'integer' : 'float';
+      const type =
+        typeof value === 'string'
+          ? 'host'
+          : typeof value === 'bigint' || Number.isSafeInteger(value)
+            ? 'integer'
+            : 'float';
       return this.bind({ type, value: String(value) });
     };
     // The line break ends a comment.
@@ -67,12 +80,14 @@ export class Bindings {
   finish(marked: string): Statement {
     const positions = new Map<string, number>();
     const parameters: Parameter[] = [];
-    const pieces = limitSize(marked).split(MARK).map((piece, index) => {
-      if (index % 2 === 0) return piece;
-      const parameter = this.parameters[Number(piece)];
-      if (!positions.has(piece)) positions.set(piece, parameters.push(parameter));
-      return this.dialect.placeholder(positions.get(piece)!, parameter);
-    });
+    const pieces = limitSize(marked)
+      .split(MARK)
+      .map((piece, index) => {
+        if (index % 2 === 0) return piece;
+        const parameter = this.parameters[Number(piece)];
+        if (!positions.has(piece)) positions.set(piece, parameters.push(parameter));
+        return this.dialect.placeholder(positions.get(piece)!, parameter);
+      });
     return { text: pieces.join(''), parameters };
   }
 }

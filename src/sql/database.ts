@@ -23,7 +23,11 @@ export interface Dialect {
   quote(identifier: string): string;
   /** `position` counts from 1. */
   placeholder(position: number, parameter: Parameter): string;
-  among(value: string, list: Parameter & { value: readonly string[] }, bind: (parameter: Parameter) => string): string;
+  among(
+    value: string,
+    list: Parameter & { value: readonly string[] },
+    bind: (parameter: Parameter) => string,
+  ): string;
   cast(value: string, type: 'float' | 'text' | 'boolean'): string;
   /** An exact number from its text. */
   decimal(text: string, scale: number): string;

@@ -6,7 +6,9 @@ function exactNumber(printed: string): number | string | null {
   const value = Number(printed);
   if (!Number.isFinite(value)) return null;
   const digits = printed.includes('.') ? printed.replace(/\.?0*$/, '') : printed;
-  const isSafe = Math.abs(value) <= Number.MAX_SAFE_INTEGER && (String(value) === digits || digits.replace(/^[-0.]+|\./g, '').length <= 15);
+  const isSafe =
+    Math.abs(value) <= Number.MAX_SAFE_INTEGER &&
+    (String(value) === digits || digits.replace(/^[-0.]+|\./g, '').length <= 15);
   return isSafe ? value + 0 : digits;
 }
 
@@ -20,4 +22,5 @@ export function decode(printed: string | null, term: Term): unknown {
 }
 
 /** Epoch milliseconds as ISO text in UTC. */
-export const decodeMoment = (printed: string | null): string | null => printed && new Date(Number(printed)).toJSON();
+export const decodeMoment = (printed: string | null): string | null =>
+  printed && new Date(Number(printed)).toJSON();

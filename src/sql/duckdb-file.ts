@@ -38,7 +38,9 @@ async function csvSource(path: string, ask: Ask): Promise<string> {
     const longest = (part: number): string => `max(length(split_part(${doubleQuoted(name)}, '.', ${part})))`;
     return `bool_and(regexp_full_match(${doubleQuoted(name)}, '-?[0-9]*[.]?[0-9]*')), ${longest(1)}, ${longest(2)}`;
   });
-  const [measured] = doubles.length ? await ask(`SELECT ${measures.join(', ')} FROM ${read('all_varchar = true')}`) : [[]];
+  const [measured] = doubles.length
+    ? await ask(`SELECT ${measures.join(', ')} FROM ${read('all_varchar = true')}`)
+    : [[]];
   doubles.forEach((column, index) => {
     const [plain, whole, fraction] = measured.slice(index * 3);
     const digits = Number(whole) + Number(fraction);
@@ -48,17 +50,24 @@ async function csvSource(path: string, ask: Ask): Promise<string> {
 }
 
 /** Declares a Parquet file, which is read in place, or a CSV file, which is loaded into the instance. */
-export async function duckdbFile(instance: DuckDbInstance, path: string, options: DuckDbFileOptions = {}): Promise<SqlTable> {
+export async function duckdbFile(
+  instance: DuckDbInstance,
+  path: string,
+  options: DuckDbFileOptions = {},
+): Promise<SqlTable> {
   const { primaryKey = ROW_NUMBER, format = /\.parquet$/i.test(path) ? 'parquet' : 'csv' } = options;
   const database = duckdb(instance);
-  const ask: Ask = (text) => database.run({ text, parameters: [] }, { signal: new AbortController().signal, timeoutMs: Infinity });
+  const ask: Ask = (text) =>
+    database.run({ text, parameters: [] }, { signal: new AbortController().signal, timeoutMs: Infinity });
   const isParquet = format === 'parquet';
   const source = isParquet ? `read_parquet(${literal(path)})` : await csvSource(path, ask);
   const table = doubleQuoted(path);
 
   let select = `SELECT * FROM ${source}`;
   if (options.primaryKey === undefined) {
-    const taken = (await describe(source, ask)).find(([name]) => name.toLowerCase() === ROW_NUMBER.toLowerCase());
+    const taken = (await describe(source, ask)).find(
+      ([name]) => name.toLowerCase() === ROW_NUMBER.toLowerCase(),
+    );
     if (taken) throw new Error(`${path} has a column "${taken[0]}" of its own. Name its primaryKey.`);
     if (isParquet && (await ask(`SELECT 1 FROM glob(${literal(path)})`)).length > 1) {
       throw new Error(`${path} is several files, whose row numbers would repeat. Name their primaryKey.`);
@@ -66,6 +75,9 @@ export async function duckdbFile(instance: DuckDbInstance, path: string, options
     select = `SELECT ${isParquet ? 'file_row_number + 1' : 'row_number() OVER ()'} AS "${ROW_NUMBER}", * FROM ${source}`;
   }
   await ask(`CREATE OR REPLACE ${isParquet ? 'VIEW' : 'TABLE'} ${table} AS ${select}`);
-  const columns = (await describe(table, ask)).map(([name, stored]) => [name, TYPES.find(([pattern]) => pattern.test(stored))?.[1] ?? 'text']);
+  const columns = (await describe(table, ask)).map(([name, stored]) => [
+    name,
+    TYPES.find(([pattern]) => pattern.test(stored))?.[1] ?? 'text',
+  ]);
   return { database, table: path, primaryKey, columns: Object.fromEntries(columns) };
 }

@@ -19,7 +19,8 @@ export function within<Result>(place: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    if (error instanceof SqlRequestError && !error.message.startsWith('In ')) refuse(`In ${place}: ${error.message}`);
+    if (error instanceof SqlRequestError && !error.message.startsWith('In '))
+      refuse(`In ${place}: ${error.message}`);
     throw error;
   }
 }

@@ -40,13 +40,18 @@ export function createSqlHandler(options: SqlHandlerOptions): (request: Request)
 
   return async (request) => {
     const { method, signal } = request;
-    if (method !== 'GET' && method !== 'POST') return reply({ error: `Use POST or GET, not ${method}.` }, 405, { allow: 'GET, POST' });
+    if (method !== 'GET' && method !== 'POST')
+      return reply({ error: `Use POST or GET, not ${method}.` }, 405, { allow: 'GET, POST' });
     try {
       const where = await whereOf?.(request);
       if (where instanceof Response) return where;
       // A path that forgets to return a condition must not show every row.
-      if (whereOf && !where) throw new TypeError('where gave no condition. To allow every row, give sql`1 = 1`.');
-      const input = method === 'GET' ? fromQueryString(new URL(request.url).searchParams) : await readBody(request, requestBytes);
+      if (whereOf && !where)
+        throw new TypeError('where gave no condition. To allow every row, give sql`1 = 1`.');
+      const input =
+        method === 'GET'
+          ? fromQueryString(new URL(request.url).searchParams)
+          : await readBody(request, requestBytes);
       return reply(await source(input as RemoteRequest, { where, signal }), 200);
     } catch (error) {
       if (error instanceof SqlRequestError) return reply({ error: error.message }, error.status);

@@ -10,7 +10,12 @@ export interface SqlLimits {
   timeoutMs: number;
 }
 
-export const DEFAULT_LIMITS: SqlLimits = { rows: 10_000, pivotCells: 200_000, requestBytes: 1_000_000, timeoutMs: 30_000 };
+export const DEFAULT_LIMITS: SqlLimits = {
+  rows: 10_000,
+  pivotCells: 200_000,
+  requestBytes: 1_000_000,
+  timeoutMs: 30_000,
+};
 
 /** The limits on the shape of a view. */
 export const VIEW_LIMITS = {

@@ -24,7 +24,16 @@ export interface SqlTable {
   locale?: string | false;
 }
 
-const TYPES: readonly SqlColumnType[] = ['text', 'float', 'integer', 'decimal', 'boolean', 'date', 'datetime', 'instant'];
+const TYPES: readonly SqlColumnType[] = [
+  'text',
+  'float',
+  'integer',
+  'decimal',
+  'boolean',
+  'date',
+  'datetime',
+  'instant',
+];
 
 /** A table whose declaration is checked and whose names are quoted. */
 export interface DeclaredTable {
@@ -34,15 +43,27 @@ export interface DeclaredTable {
   language: string | undefined;
 }
 
-export function declareTable({ database, table, columns, primaryKey, locale = 'en' }: SqlTable): DeclaredTable {
+export function declareTable({
+  database,
+  table,
+  columns,
+  primaryKey,
+  locale = 'en',
+}: SqlTable): DeclaredTable {
   if (!database?.dialect) throw new Error('database must come from duckdb(), postgres() or clickhouse().');
   const { quote } = database.dialect;
   const declared = Object.entries(columns).map(([field, column]) => {
-    const { type, name = field, blanks = field !== primaryKey } = typeof column === 'string' ? ({ type: column } as SqlColumn) : column;
-    if (!TYPES.includes(type)) throw new Error(`The column "${field}" has the type "${type}". Use one of ${TYPES.join(', ')}.`);
+    const {
+      type,
+      name = field,
+      blanks = field !== primaryKey,
+    } = typeof column === 'string' ? ({ type: column } as SqlColumn) : column;
+    if (!TYPES.includes(type))
+      throw new Error(`The column "${field}" has the type "${type}". Use one of ${TYPES.join(', ')}.`);
     return [field, { sql: quote(name), type, blanks }] as const;
   });
-  if (!Object.hasOwn(columns, primaryKey)) throw new Error(`The primaryKey "${primaryKey}" is not one of the declared columns.`);
+  if (!Object.hasOwn(columns, primaryKey))
+    throw new Error(`The primaryKey "${primaryKey}" is not one of the declared columns.`);
   const language = locale === false ? undefined : new Intl.Locale(locale).language;
   return { from: [table].flat().map(quote).join('.'), columns: new Map(declared), primaryKey, language };
 }

@@ -12,19 +12,31 @@ import { Writer } from './translate/writer.ts';
 
 function columnScope(writer: Writer, { columns, queries }: CheckedRequest): Scope {
   const definitions = new Map<string, Definition>();
-  for (const field of writer.table.columns.keys()) definitions.set(field, { searched: true, resolve: () => writer.column(field)! });
+  for (const field of writer.table.columns.keys())
+    definitions.set(field, { searched: true, resolve: () => writer.column(field)! });
   for (const [name, { expression, dataType, field }] of columns) {
     if (typeof expression !== 'string' && field === name) continue;
     const resolve = (scope: Scope): Term => {
-      if (typeof expression !== 'string') return field ? (writer.column(field) ?? scope.term(field)) : refuse('It needs an expression or a field.');
+      if (typeof expression !== 'string')
+        return field
+          ? (writer.column(field) ?? scope.term(field))
+          : refuse('It needs an expression or a field.');
       const term = scope.expression(expression);
       // The declared type decides only where the expression has none.
       if (term.type !== 'blank') return term;
-      return writer.typed(term, dataType === 'number' || dataType === 'date' || dataType === 'boolean' ? dataType : 'text');
+      return writer.typed(
+        term,
+        dataType === 'number' || dataType === 'date' || dataType === 'boolean' ? dataType : 'text',
+      );
     };
     definitions.set(name, { resolve });
   }
-  return new Scope(writer, { noun: 'column', definitions, field: (path) => writer.column(path), queries: Object.fromEntries(queries) });
+  return new Scope(writer, {
+    noun: 'column',
+    definitions,
+    field: (path) => writer.column(path),
+    queries: Object.fromEntries(queries),
+  });
 }
 
 /** The parts of a request, each as SQL. */
@@ -37,15 +49,23 @@ export class View {
   private readonly scope: Scope;
   private readonly allowed: readonly string[];
 
-  constructor(dialect: Dialect, table: DeclaredTable, request: CheckedRequest, where: SqlCondition | undefined) {
+  constructor(
+    dialect: Dialect,
+    table: DeclaredTable,
+    request: CheckedRequest,
+    where: SqlCondition | undefined,
+  ) {
     this.request = request;
     this.writer = new Writer(dialect, table, request);
     this.scope = columnScope(this.writer, request);
-    if (where !== undefined && !(where instanceof SqlCondition)) throw new TypeError('A row-level condition must be made by the sql tag.');
+    if (where !== undefined && !(where instanceof SqlCondition))
+      throw new TypeError('A row-level condition must be made by the sql tag.');
     this.allowed = where ? [this.writer.bindings.condition(where)] : [];
     this.filters = [...this.columnFilters(), ...this.expressionFilters()];
     const aggregates = aggregateScope(this.writer, request, this.column);
-    this.aggregates = request.distinct ? [] : [...request.aggregationReducers.keys()].map((id) => ({ id, term: aggregates.term(id) }));
+    this.aggregates = request.distinct
+      ? []
+      : [...request.aggregationReducers.keys()].map((id) => ({ id, term: aggregates.term(id) }));
   }
 
   readonly column = (name: string): Term => this.scope.term(name);
@@ -61,7 +81,9 @@ export class View {
     if (keys.length > levels.length) refuse(`There are ${keys.length} keys for ${levels.length} fields.`);
     return keys.map((key, level) => {
       const { field } = levels[level];
-      return within(`the key of "${field}"`, () => equal(this.writer, this.column(field), keyOf(this.writer, this.column(field), key)));
+      return within(`the key of "${field}"`, () =>
+        equal(this.writer, this.column(field), keyOf(this.writer, this.column(field), key)),
+      );
     });
   }
 
@@ -87,16 +109,24 @@ export class View {
       sortInfo.flatMap(({ dir, id, field }) => {
         const names = [id, ...field];
         if (names.includes(level.field)) return [{ dir, pivotKeys: [] }];
-        const [aggregate] = [...aggregationReducers].find(([key, reducer]) => key === id || (reducer.field && names.includes(reducer.field))) ?? [];
+        const [aggregate] =
+          [...aggregationReducers].find(
+            ([key, reducer]) => key === id || (reducer.field && names.includes(reducer.field)),
+          ) ?? [];
         return aggregate === undefined ? [] : [{ dir, aggregate, pivotKeys: [] }];
       });
-    const wanted = groupOrder ?? [...fromSort(), { dir: level.dir ?? 1, aggregate: undefined, pivotKeys: [] }];
+    const wanted = groupOrder ?? [
+      ...fromSort(),
+      { dir: level.dir ?? 1, aggregate: undefined, pivotKeys: [] },
+    ];
     const order = wanted.map(({ dir, aggregate, pivotKeys }) => {
       if (typeof aggregate !== 'string') return { dir };
       const inCell = pivotKeys.length ? allOf(this.under(pivotBy, pivotKeys)) : undefined;
       const term = aggregateScope(this.writer, this.request, this.column, inCell).term(aggregate);
       // A cell with no rows is blank, even for a count.
-      const sql = inCell ? `CASE WHEN count(CASE WHEN ${inCell} THEN 1 END) > 0 THEN ${exact(term)} END` : exact(term);
+      const sql = inCell
+        ? `CASE WHEN count(CASE WHEN ${inCell} THEN 1 END) > 0 THEN ${exact(term)} END`
+        : exact(term);
       return { dir, aggregate: { sql, type: term.type } };
     });
     const all = [...order, { dir: 1 as const }];
@@ -114,12 +144,16 @@ export class View {
     return filterValue.flatMap(({ field, id, disabled, isInExpression, filter }) => {
       const [name] = this.namesIn({ id, field: field ? [field] : [] });
       if (disabled || (isInExpression && filterExpression.length) || name === distinct?.field) return [];
-      return within(`the filter of "${name}"`, () => filterCondition(this.writer, this.column(name), filter)) ?? [];
+      return (
+        within(`the filter of "${name}"`, () => filterCondition(this.writer, this.column(name), filter)) ?? []
+      );
     });
   }
 
   private expressionFilters(): string[] {
     const sources = this.request.filterExpression.filter((source) => source.trim());
-    return sources.map((source) => within('the filter', () => this.writer.truthOf(this.scope.expression(source))));
+    return sources.map((source) =>
+      within('the filter', () => this.writer.truthOf(this.scope.expression(source))),
+    );
   }
 }

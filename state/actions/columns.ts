@@ -1,15 +1,28 @@
 import { entryOf, freeId, idOf, patch } from '../model/data.ts';
 import { StateError } from '../model/error.ts';
 import { isDefined, withoutOrphans } from '../model/references.ts';
-import { changeView, groupReferences, isGroupReference, isPivotView, parsePivotResultId } from '../model/views.ts';
+import {
+  changeView,
+  groupReferences,
+  isGroupReference,
+  isPivotView,
+  parsePivotResultId,
+} from '../model/views.ts';
 import { resolveColumn } from '../selectors/columns.ts';
 import type {
-  AdaptablePivotView, AdaptableState, AdaptableTableView, AdaptableView, AdaptableViewTableCol, ColumnProps, GroupColumnReference,
+  AdaptablePivotView,
+  AdaptableState,
+  AdaptableTableView,
+  AdaptableView,
+  AdaptableViewTableCol,
+  ColumnProps,
+  GroupColumnReference,
 } from '../types/index.ts';
 import type { InView } from './views.ts';
 
 function needColumn(state: AdaptableState, view: AdaptableView, id: string): void {
-  if (!isDefined(state, view, id)) throw new StateError('not-found', `The view "${view.id}" has no column "${id}".`);
+  if (!isDefined(state, view, id))
+    throw new StateError('not-found', `The view "${view.id}" has no column "${id}".`);
 }
 
 /** A new width replaces a flex, and the other way round. */
@@ -33,7 +46,11 @@ export function updateColumns(
   );
 }
 
-function updateTableColumns(state: AdaptableState, view: AdaptableTableView, changes: Record<string, ColumnProps>): AdaptableView {
+function updateTableColumns(
+  state: AdaptableState,
+  view: AdaptableTableView,
+  changes: Record<string, ColumnProps>,
+): AdaptableView {
   const present = new Set(view.columns.map(idOf));
   const added = Object.keys(changes).filter((id) => !present.has(id));
   added.forEach((id) => needColumn(state, view, id));
@@ -41,7 +58,11 @@ function updateTableColumns(state: AdaptableState, view: AdaptableTableView, cha
   return { ...view, columns: columns.map((column) => withProps(column, entryOf(changes, column.id))) };
 }
 
-function updatePivotColumns(state: AdaptableState, view: AdaptablePivotView, changes: Record<string, ColumnProps>): AdaptableView {
+function updatePivotColumns(
+  state: AdaptableState,
+  view: AdaptablePivotView,
+  changes: Record<string, ColumnProps>,
+): AdaptableView {
   const aggregations = [...(view.pivotAggregationColumns ?? [])];
   const results = [...(view.pivotResultColumns ?? [])];
   const present = new Set([...groupReferences(view), ...aggregations, ...results].map(idOf));
@@ -55,7 +76,8 @@ function updatePivotColumns(state: AdaptableState, view: AdaptablePivotView, cha
     needColumn(state, view, id);
     if (props.aggregation) aggregations.push({ columnId: id, aggregation: props.aggregation });
     else if (view.pivotColumns.some(({ columnId }) => columnId === id)) levels.set(id, props);
-    else if (props.aggregation !== false) throw new StateError('not-found', `The pivot view "${view.id}" does not show "${id}".`);
+    else if (props.aggregation !== false)
+      throw new StateError('not-found', `The pivot view "${view.id}" does not show "${id}".`);
   }
 
   const update = <C extends ColumnProps>(columns: C[] | undefined): C[] | undefined =>
@@ -63,7 +85,9 @@ function updatePivotColumns(state: AdaptableState, view: AdaptablePivotView, cha
   const updated = patch(view, {
     pivotColumns: view.pivotColumns.map((column) => withProps(column, levels.get(column.columnId))),
     pivotGroupColumns: update(view.pivotGroupColumns) ?? view.pivotGroupColumns,
-    pivotAggregationColumns: update(aggregations)?.filter(({ aggregation }) => aggregation !== false) ?? view.pivotAggregationColumns,
+    pivotAggregationColumns:
+      update(aggregations)?.filter(({ aggregation }) => aggregation !== false) ??
+      view.pivotAggregationColumns,
     pivotResultColumns: update(results),
   });
   return withoutOrphans(view, updated);
@@ -78,7 +102,8 @@ export function addColumn(
   { viewId, column, index }: InView & { column: AdaptableViewTableCol; index?: number },
 ): AdaptableState {
   return changeView(state, viewId, (view) => {
-    if (isPivotView(view)) throw new StateError('invalid', `"${view.id}" is a pivot view: group, pivot or aggregate the column.`);
+    if (isPivotView(view))
+      throw new StateError('invalid', `"${view.id}" is a pivot view: group, pivot or aggregate the column.`);
     if (!isGroupReference(column)) needColumn(state, view, column.id);
     const old = view.columns.find(({ id }) => id === column.id);
     const others = view.columns.filter((other) => other !== old);
@@ -93,8 +118,12 @@ export function addColumn(
 }
 
 /** Takes a column, a group column or a pivot's aggregation out of a view. A defined column's filter and sort stay. */
-export function removeColumn(state: AdaptableState, { viewId, columnId }: InView & { columnId: string }): AdaptableState {
-  const without = <C>(columns: C[] | undefined): C[] | undefined => columns?.filter((column) => idOf(column) !== columnId);
+export function removeColumn(
+  state: AdaptableState,
+  { viewId, columnId }: InView & { columnId: string },
+): AdaptableState {
+  const without = <C>(columns: C[] | undefined): C[] | undefined =>
+    columns?.filter((column) => idOf(column) !== columnId);
   return changeView(state, viewId, (view) => {
     const rest = isPivotView(view)
       ? patch(view, {
@@ -107,10 +136,15 @@ export function removeColumn(state: AdaptableState, { viewId, columnId }: InView
 }
 
 /** Puts the named columns in this order, in the places that they hold between them. The others stay where they are. */
-export function setColumnOrder(state: AdaptableState, { viewId, columnIds }: InView & { columnIds: string[] }): AdaptableState {
+export function setColumnOrder(
+  state: AdaptableState,
+  { viewId, columnIds }: InView & { columnIds: string[] },
+): AdaptableState {
   const rank = new Map<string | undefined, number>(columnIds.map((id, index) => [id, index]));
   function reorder<C>(columns: C[] | undefined): C[] | undefined {
-    const named = columns?.filter((column) => rank.has(idOf(column))).sort((a, b) => rank.get(idOf(b))! - rank.get(idOf(a))!);
+    const named = columns
+      ?.filter((column) => rank.has(idOf(column)))
+      .sort((a, b) => rank.get(idOf(b))! - rank.get(idOf(a))!);
     return columns?.map((column) => (rank.has(idOf(column)) ? named!.pop()! : column));
   }
   return changeView(state, viewId, (view) => {
@@ -135,7 +169,9 @@ export function setGroupBy(
   return changeView(state, viewId, (view) => {
     columnIds.forEach((id) => needColumn(state, view, id));
     const old = groupReferences(view);
-    const taken = new Set((isPivotView(view) ? [...old, ...(view.pivotAggregationColumns ?? [])] : view.columns).map(idOf));
+    const taken = new Set(
+      (isPivotView(view) ? [...old, ...(view.pivotAggregationColumns ?? [])] : view.columns).map(idOf),
+    );
     function create(wanted: string, groupBy: string[]): GroupColumnReference {
       const id = freeId(wanted, (candidate) => taken.has(candidate) || isDefined(state, view, candidate));
       taken.add(id);
@@ -145,24 +181,35 @@ export function setGroupBy(
     const levels = [...new Set(columnIds)];
     let groups: GroupColumnReference[] = [];
     if (columnPerLevel ?? old.length > 1) {
-      groups = levels.map((id) => old.find(({ groupBy }) => groupBy.length === 1 && groupBy[0] === id) ?? create(`group-${id}`, [id]));
+      groups = levels.map(
+        (id) =>
+          old.find(({ groupBy }) => groupBy.length === 1 && groupBy[0] === id) ?? create(`group-${id}`, [id]),
+      );
     } else if (levels.length) {
       groups = [old.length === 1 ? { ...old[0], groupBy: levels } : create('group', levels)];
     }
 
     if (isPivotView(view)) return withoutOrphans(view, { ...view, pivotGroupColumns: groups });
     const place = Math.max(0, view.columns.findIndex(isGroupReference));
-    const columns = view.columns.filter((column): boolean => !isGroupReference(column)).toSpliced(place, 0, ...groups);
+    const columns = view.columns
+      .filter((column): boolean => !isGroupReference(column))
+      .toSpliced(place, 0, ...groups);
     return withoutOrphans(view, { ...view, columns });
   });
 }
 
 /** Sets the columns that a pivot view pivots by, outermost first. */
-export function setPivotColumns(state: AdaptableState, { viewId, columnIds }: InView & { columnIds: string[] }): AdaptableState {
+export function setPivotColumns(
+  state: AdaptableState,
+  { viewId, columnIds }: InView & { columnIds: string[] },
+): AdaptableState {
   return changeView(state, viewId, (view) => {
-    if (!isPivotView(view)) throw new StateError('invalid', `"${view.id}" is a table view, so it cannot pivot.`);
+    if (!isPivotView(view))
+      throw new StateError('invalid', `"${view.id}" is a table view, so it cannot pivot.`);
     columnIds.forEach((id) => needColumn(state, view, id));
-    const pivotColumns = columnIds.map((id) => view.pivotColumns.find(({ columnId }) => columnId === id) ?? { columnId: id });
+    const pivotColumns = columnIds.map(
+      (id) => view.pivotColumns.find(({ columnId }) => columnId === id) ?? { columnId: id },
+    );
     return withoutOrphans(view, { ...view, pivotColumns });
   });
 }

@@ -16,10 +16,16 @@ export interface EntityAddress<K extends EntityKind = EntityKind> {
   privateTo?: string;
 }
 
-type EntityEntry = { [K in EntityKind]: EntityAddress<K> & { value: NonNullable<Entities[K]>[string] } }[EntityKind];
+type EntityEntry = {
+  [K in EntityKind]: EntityAddress<K> & { value: NonNullable<Entities[K]>[string] };
+}[EntityKind];
 type RuleEntry = { [K in RuleKind]: { kind: K; id: string; value: RuleKinds[K] } }[RuleKind];
 
-function writeEntity(state: AdaptableState, { kind, id, privateTo }: EntityAddress, value: unknown): AdaptableState {
+function writeEntity(
+  state: AdaptableState,
+  { kind, id, privateTo }: EntityAddress,
+  value: unknown,
+): AdaptableState {
   const write = <E extends Entities>(entities: E | undefined): E =>
     ({ ...entities, [kind]: patch<object>(entities?.[kind], { [id]: value }) }) as E;
   if (privateTo === undefined) return { ...state, globalEntities: write(state.globalEntities) };
@@ -35,13 +41,18 @@ export function setEntity(state: AdaptableState, entry: EntityEntry): AdaptableS
 export function deleteEntity(state: AdaptableState, address: EntityAddress): AdaptableState {
   const { kind, id, privateTo } = address;
   const entities = privateTo === undefined ? state.globalEntities : getView(state, privateTo).privateEntities;
-  if (!entryOf<unknown>(entities?.[kind], id)) throw new StateError('not-found', `There is no "${id}" in ${kind}.`);
+  if (!entryOf<unknown>(entities?.[kind], id))
+    throw new StateError('not-found', `There is no "${id}" in ${kind}.`);
   const deleted = writeEntity(state, address, undefined);
   if (kind !== 'availableColumns') return deleted;
 
   // Another definition of the same id, private or global, keeps the references to it alive.
-  const hasLostIt = (view: AdaptableView): boolean => view.id === (privateTo ?? view.id) && !isDefined(deleted, view, id);
-  const cleaned = withViews(deleted, deleted.view.views.map((view) => (hasLostIt(view) ? withoutColumn(view, id) : view)));
+  const hasLostIt = (view: AdaptableView): boolean =>
+    view.id === (privateTo ?? view.id) && !isDefined(deleted, view, id);
+  const cleaned = withViews(
+    deleted,
+    deleted.view.views.map((view) => (hasLostIt(view) ? withoutColumn(view, id) : view)),
+  );
   if (cleaned.view.views.some((view) => isDefined(cleaned, view, id))) return cleaned;
   return RULE_KINDS.reduce((result, ruleKind) => withoutScopeColumn(result, ruleKind, id), cleaned);
 }
@@ -59,7 +70,10 @@ function withoutScopeColumn(state: AdaptableState, kind: RuleKind, columnId: str
 }
 
 /** Creates or replaces a styled cell, flashing cell, alert or custom sort. `activate` switches it on in the view. */
-export function setRule(state: AdaptableState, entry: RuleEntry & InView & { activate?: boolean }): AdaptableState {
+export function setRule(
+  state: AdaptableState,
+  entry: RuleEntry & InView & { activate?: boolean },
+): AdaptableState {
   const { kind, id, value, viewId } = entry;
   const next = withRules(state, kind, { ...getRules(state, kind), [id]: value });
   return entry.activate ? setRuleActive(next, { kind, id, viewId, active: true }) : next;
@@ -85,8 +99,14 @@ export function setRuleActive(
 }
 
 /** Deletes a rule, and switches it off in every view. */
-export function deleteRule(state: AdaptableState, { kind, id }: { kind: RuleKind; id: string }): AdaptableState {
+export function deleteRule(
+  state: AdaptableState,
+  { kind, id }: { kind: RuleKind; id: string },
+): AdaptableState {
   needRule(state, kind, id);
   const deleted = withRules(state, kind, patch(getRules(state, kind), { [id]: undefined }));
-  return withViews(deleted, state.view.views.map((view) => withRuleActive(view, kind, id, false)));
+  return withViews(
+    deleted,
+    state.view.views.map((view) => withRuleActive(view, kind, id, false)),
+  );
 }

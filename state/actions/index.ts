@@ -12,10 +12,14 @@ import * as views from './views.ts';
 const reducers = { ...views, ...columns, ...entities, ...settings };
 
 type Reducers = typeof reducers;
-type Actions = { [Name in keyof Reducers]: (payload: Parameters<Reducers[Name]>[1]) => PayloadAction<unknown> };
+type Actions = {
+  [Name in keyof Reducers]: (payload: Parameters<Reducers[Name]>[1]) => PayloadAction<unknown>;
+};
 
 /** Every change to the state. Dispatching one that is not valid throws a `StateError` and changes nothing. */
-export const actions = objectFrom(Object.keys(reducers), (name) => createAction<unknown>(name)) as unknown as Actions;
+export const actions = objectFrom(Object.keys(reducers), (name) =>
+  createAction<unknown>(name),
+) as unknown as Actions;
 
 /** The state after an action, checked. What the action left equal keeps its identity. */
 export function applyAction(state: AdaptableState, action: UnknownAction): AdaptableState {

@@ -1,6 +1,12 @@
 import { patch } from '../model/data.ts';
 import { StateError } from '../model/error.ts';
-import type { AdaptableState, AdaptableUserState, DashboardSection, DashboardSide, TabsWidgetValue } from '../types/index.ts';
+import type {
+  AdaptableState,
+  AdaptableUserState,
+  DashboardSection,
+  DashboardSide,
+  TabsWidgetValue,
+} from '../types/index.ts';
 
 type Section = 'theme' | 'grid' | 'config' | 'quickSearch' | 'flashingCell' | 'dashboard' | 'globalEntities';
 
@@ -9,7 +15,10 @@ export type SettingsChanges = { [S in Section]?: Partial<AdaptableState[S]> };
 
 /** For example `{ theme: { currentTheme: 'dark' } }` or `{ quickSearch: { searchText: 'eur' } }`. */
 export function updateSettings(state: AdaptableState, changes: SettingsChanges): AdaptableState {
-  const sections = (Object.keys(changes) as Section[]).map((name) => [name, patch<object>(state[name], changes[name] ?? {})]);
+  const sections = (Object.keys(changes) as Section[]).map((name) => [
+    name,
+    patch<object>(state[name], changes[name] ?? {}),
+  ]);
   return { ...state, ...Object.fromEntries(sections) };
 }
 

@@ -6,7 +6,10 @@ export type Plain = Record<string, any>;
 export function isPlain(value: unknown): value is Plain {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
   const prototype = Object.getPrototypeOf(value);
-  return (prototype === null || Object.getPrototypeOf(prototype) === null) && typeof (value as Plain).$$typeof !== 'symbol';
+  return (
+    (prototype === null || Object.getPrototypeOf(prototype) === null) &&
+    typeof (value as Plain).$$typeof !== 'symbol'
+  );
 }
 
 /** Looks up an id without reaching `Object.prototype`, so that `constructor` is an ordinary id. */
@@ -20,7 +23,10 @@ export function keysOf(a: Plain, b: Plain): string[] {
 }
 
 /** An object with `valueAt(key)` under each key, leaving out the undefined ones. */
-export function objectFrom<V>(keys: readonly string[], valueAt: (key: string) => V | undefined): Record<string, V> {
+export function objectFrom<V>(
+  keys: readonly string[],
+  valueAt: (key: string) => V | undefined,
+): Record<string, V> {
   let result: Record<string, V> = {};
   for (const key of keys) {
     const value = valueAt(key);
@@ -41,7 +47,8 @@ export function patch<T extends object>(target: T | undefined, changes: Partial<
 /** Deep equality of data, and identity of code. A key set to undefined equals a missing one. */
 export function isEqual(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
-  if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, index) => isEqual(item, b[index]));
+  if (Array.isArray(a))
+    return Array.isArray(b) && a.length === b.length && a.every((item, index) => isEqual(item, b[index]));
   if (!isPlain(a) || !isPlain(b)) return false;
   return (
     Object.keys(a).every((key) => isEqual(a[key], entryOf(b, key))) &&

@@ -1,6 +1,13 @@
 import type { StateProblem } from '../types/index.ts';
 
-export type StateErrorCode = 'invalid' | 'not-found' | 'duplicate' | 'last-view' | 'unreadable' | 'newer-version' | 'too-large';
+export type StateErrorCode =
+  | 'invalid'
+  | 'not-found'
+  | 'duplicate'
+  | 'last-view'
+  | 'unreadable'
+  | 'newer-version'
+  | 'too-large';
 
 /** A refused change, load or import. The state is as it was. */
 export class StateError extends Error {

@@ -13,7 +13,11 @@ export function mergeData(base: unknown, mine: unknown, theirs: unknown): Plain 
 }
 
 /** The merge of valid states, made valid again: each side may have deleted the other's last view, for example. */
-export function mergeStates(base: AdaptableState, mine: AdaptableState, theirs: AdaptableState): AdaptableState {
+export function mergeStates(
+  base: AdaptableState,
+  mine: AdaptableState,
+  theirs: AdaptableState,
+): AdaptableState {
   return share(mine, readState(mergeData(base, mine, theirs), mine).state);
 }
 
@@ -60,11 +64,14 @@ function keyed(items: unknown[]): Map<string, unknown> {
 
 function mergeLists(item: Shape, ...lists: [unknown[], unknown[], unknown[]]): unknown[] {
   const [base, mine, theirs] = lists.map(keyed);
-  const common = (side: Map<string, unknown>, other: Map<string, unknown>) => [...side.keys()].filter((id) => other.has(id));
+  const common = (side: Map<string, unknown>, other: Map<string, unknown>) =>
+    [...side.keys()].filter((id) => other.has(id));
   const iReordered = !isEqual(common(mine, base), common(base, mine));
   const theyReordered = !isEqual(common(theirs, base), common(base, theirs));
   const order = theyReordered && !iReordered ? weave(theirs, mine) : weave(mine, theirs);
-  return order.map((id) => merge(item, base.get(id), mine.get(id), theirs.get(id))).filter((merged) => merged !== undefined);
+  return order
+    .map((id) => merge(item, base.get(id), mine.get(id), theirs.get(id)))
+    .filter((merged) => merged !== undefined);
 }
 
 /** The order of `lead`, with each id that only `other` has placed after the id that it follows there. */

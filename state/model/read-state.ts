@@ -39,7 +39,8 @@ export interface StateReading {
  */
 export function readState(input: unknown, fallback?: AdaptableState): StateReading {
   const problems: StateProblem[] = [];
-  const valid = (validate(STATE_SHAPE, input, fallback, { path: [], problems }) ?? {}) as Partial<AdaptableState>;
+  const valid = (validate(STATE_SHAPE, input, fallback, { path: [], problems }) ??
+    {}) as Partial<AdaptableState>;
   const availableColumns = valid.globalEntities?.availableColumns ?? {};
 
   let views = valid.view?.views?.length ? valid.view.views : fallback?.view.views;
@@ -70,7 +71,10 @@ export function readState(input: unknown, fallback?: AdaptableState): StateReadi
   return { state: share(valid, state), problems };
 }
 
-function withCurrentView(view: Pick<ViewState, 'views'> & Partial<ViewState>, second: string | undefined): ViewState {
+function withCurrentView(
+  view: Pick<ViewState, 'views'> & Partial<ViewState>,
+  second: string | undefined,
+): ViewState {
   const find = (id: string | undefined) => view.views.find((candidate) => candidate.id === id);
   return { ...view, currentViewId: (find(view.currentViewId) ?? find(second) ?? view.views[0]).id };
 }

@@ -1,10 +1,19 @@
 import type { AdaptableState, AdaptableView, AdaptableViewTableCol } from '../types/index.ts';
 import { entryOf, patch } from './data.ts';
-import { aggregationId, groupReferences, isGroupReference, isPivotView, parsePivotResultId } from './views.ts';
+import {
+  aggregationId,
+  groupReferences,
+  isGroupReference,
+  isPivotView,
+  parsePivotResultId,
+} from './views.ts';
 
 /** True if the view has a definition for this column, private or global. */
 export function isDefined(state: AdaptableState, view: AdaptableView, columnId: string): boolean {
-  return !!(entryOf(view.privateEntities?.availableColumns, columnId) ?? entryOf(state.globalEntities.availableColumns, columnId));
+  return !!(
+    entryOf(view.privateEntities?.availableColumns, columnId) ??
+    entryOf(state.globalEntities.availableColumns, columnId)
+  );
 }
 
 /** `after`, without the sorting and layout of the group, aggregation and generated columns that only `before` had. */
@@ -16,13 +25,17 @@ export function withoutOrphans(before: AdaptableView, after: AdaptableView): Ada
   const remaining = new Set(ownIds(after));
   const gone = new Set(ownIds(before).filter((id) => !remaining.has(id)));
   // Generated ids hold one key for each pivot level, so they mean something else once an existing level changes.
-  const levelsChanged = before.pivotColumns?.some(({ columnId }, level) => columnId !== after.pivotColumns?.[level]?.columnId);
+  const levelsChanged = before.pivotColumns?.some(
+    ({ columnId }, level) => columnId !== after.pivotColumns?.[level]?.columnId,
+  );
   const lives = (id: string): boolean => {
     const result = parsePivotResultId(id);
     return result ? !gone.has(result.aggregationId) && !(levelsChanged && result.keys.length) : !gone.has(id);
   };
 
-  const view = patch(after, { columnSorting: after.columnSorting?.filter(({ columnId }) => lives(columnId)) });
+  const view = patch(after, {
+    columnSorting: after.columnSorting?.filter(({ columnId }) => lives(columnId)),
+  });
   if (!isPivotView(view)) return view;
   return patch(view, {
     pivotResultColumns: view.pivotResultColumns?.filter(({ id }) => lives(id)),

@@ -42,7 +42,10 @@ export interface ChoiceShape {
   choose(value: any): Shape;
 }
 
-export function object(fields: ObjectShape['fields'], options?: Omit<ObjectShape, 'kind' | 'fields'>): ObjectShape {
+export function object(
+  fields: ObjectShape['fields'],
+  options?: Omit<ObjectShape, 'kind' | 'fields'>,
+): ObjectShape {
   return { kind: 'object', fields, ...options };
 }
 

@@ -6,11 +6,27 @@ import * as is from './values.ts';
 const { amount, callback, flag, id, oneOf, style, text } = is;
 
 const columnProps = {
-  aggregation: is.aggregation, columnType: is.columnType, label: text, pinned: oneOf(true, false, 'start', 'end'),
-  flex: amount, width: amount, minWidth: amount, maxWidth: amount,
-  components: record(is.component), renderHeader: callback, renderValue: callback,
-  aggregatable: flag, checkboxSelection: flag, editable: flag, exportable: flag, filterable: flag,
-  pivotable: flag, resizable: flag, rowGroupable: flag, sortable: flag, visible: flag,
+  aggregation: is.aggregation,
+  columnType: is.columnType,
+  label: text,
+  pinned: oneOf(true, false, 'start', 'end'),
+  flex: amount,
+  width: amount,
+  minWidth: amount,
+  maxWidth: amount,
+  components: record(is.component),
+  renderHeader: callback,
+  renderValue: callback,
+  aggregatable: flag,
+  checkboxSelection: flag,
+  editable: flag,
+  exportable: flag,
+  filterable: flag,
+  pivotable: flag,
+  resizable: flag,
+  rowGroupable: flag,
+  sortable: flag,
+  visible: flag,
 };
 
 /** The properties that any level may set on a column. */
@@ -40,16 +56,29 @@ const groupReference = object(
   { ...columnProps, id, groupBy: is.ids },
   {
     required: ['id', 'groupBy'],
-    tidy: (column) => (typeof column?.groupBy === 'string' ? { ...column, groupBy: [column.groupBy] } : column),
+    tidy: (column) =>
+      typeof column?.groupBy === 'string' ? { ...column, groupBy: [column.groupBy] } : column,
   },
 );
 
 const viewBase = {
-  id, label: text, clonedFrom: id, privateEntities: entities,
-  includeColumns: { ...list(id), restricts: true }, excludeColumns: list(id), columnDefaultWidth: amount,
-  columnSorting: is.sorting, singleColumnSort: flag, groupsCollapsed: flag,
-  columnFilters: list(is.columnFilter), gridFilter: is.expression, grandTotalRow: oneOf(false, 'top', 'bottom'),
-  styledCells: list(id), flashingCells: list(id), alerts: list(id), customSorts: list(id),
+  id,
+  label: text,
+  clonedFrom: id,
+  privateEntities: entities,
+  includeColumns: { ...list(id), restricts: true },
+  excludeColumns: list(id),
+  columnDefaultWidth: amount,
+  columnSorting: is.sorting,
+  singleColumnSort: flag,
+  groupsCollapsed: flag,
+  columnFilters: list(is.columnFilter),
+  gridFilter: is.expression,
+  grandTotalRow: oneOf(false, 'top', 'bottom'),
+  styledCells: list(id),
+  flashingCells: list(id),
+  alerts: list(id),
+  customSorts: list(id),
 };
 
 /** A pivot may aggregate one column in several ways. Each needs an id of its own, for sorting, sizing and merging. */
@@ -59,7 +88,9 @@ function nameAggregations(view: Plain): Plain {
   const seen = new Set<string | undefined>();
   const named = columns.map((column) => {
     const repeats = isPlain(column) && column.id === undefined && seen.has(column.columnId);
-    const result = repeats ? { ...column, id: freeId(`${column.columnId}-${column.aggregation}`, (name) => seen.has(name)) } : column;
+    const result = repeats
+      ? { ...column, id: freeId(`${column.columnId}-${column.aggregation}`, (name) => seen.has(name)) }
+      : column;
     seen.add(idOf(result));
     return result;
   });
@@ -67,14 +98,20 @@ function nameAggregations(view: Plain): Plain {
 }
 
 const tableView = object(
-  { ...viewBase, columns: list(choice((column) => (column?.groupBy === undefined ? reference : groupReference))) },
+  {
+    ...viewBase,
+    columns: list(choice((column) => (column?.groupBy === undefined ? reference : groupReference))),
+  },
   { required: ['id', 'columns'] },
 );
 
 const pivotView = object(
   {
     ...viewBase,
-    pivotColumns: { ...list(object({ ...columnProps, columnId: id }, { required: ['columnId'] })), mergeWhole: true },
+    pivotColumns: {
+      ...list(object({ ...columnProps, columnId: id }, { required: ['columnId'] })),
+      mergeWhole: true,
+    },
     pivotAggregationColumns: list(object({ ...columnProps, id, columnId: id }, { required: ['columnId'] })),
     pivotGroupColumns: list(groupReference),
     pivotResultColumns: list(reference),
@@ -84,7 +121,8 @@ const pivotView = object(
   {
     required: ['id', 'pivotColumns'],
     tidy: nameAggregations,
-    check: (view) => (view.columns === undefined ? undefined : 'A view has columns or pivotColumns, not both'),
+    check: (view) =>
+      view.columns === undefined ? undefined : 'A view has columns or pivotColumns, not both',
   },
 );
 
@@ -103,35 +141,54 @@ const WIDGETS: Map<string, Shape> = new Map([
   ['tabs', widgetWith(object({ openTabName: text, tabs: list(tab) }, { required: ['tabs'] }), 'value')],
 ]);
 
-const bar = object({ widgets, size: object({ bar: amount, drawer: amount }), disableResize: flag }, { required: ['widgets'] });
+const bar = object(
+  { widgets, size: object({ bar: amount, drawer: amount }), disableResize: flag },
+  { required: ['widgets'] },
+);
 
 function rules(fields: ObjectShape['fields'], options?: Pick<ObjectShape, 'required' | 'check'>): Shape {
-  return record(object({ label: text, scope: is.scope, condition: is.condition, ...fields }, { whole: true, ...options }));
+  return record(
+    object({ label: text, scope: is.scope, condition: is.condition, ...fields }, { whole: true, ...options }),
+  );
 }
 
 const flashingStyle = { upChangeStyle: style, downChangeStyle: style, neutralChangeStyle: style };
 
 function checkAlert({ trigger, condition }: Plain): string | undefined {
   const needsCondition = trigger === 'aggregate' || trigger === 'timeWindow';
-  return needsCondition && !condition ? `An alert with the trigger "${trigger}" needs a condition` : undefined;
+  return needsCondition && !condition
+    ? `An alert with the trigger "${trigger}" needs a condition`
+    : undefined;
 }
 
 /** Saved-state format 1. Keys that it does not name are kept as they are. */
 export const STATE_SHAPE = object({
-  view: object({ currentViewId: text, views: list(choice((view) => (view?.pivotColumns === undefined ? tableView : pivotView))) }),
+  view: object({
+    currentViewId: text,
+    views: list(choice((view) => (view?.pivotColumns === undefined ? tableView : pivotView))),
+  }),
   globalEntities: entities,
   theme: object(
     { currentTheme: oneOf('light', 'dark', 'auto') },
     { tidy: (theme) => (typeof theme === 'string' ? { currentTheme: theme } : theme) },
   ),
   grid: object({
-    rowHeight: is.height, columnHeaderHeight: amount, zebraStripes: flag, renderColumnMenuIcon: oneOf('always', 'hover', 'never'),
+    rowHeight: is.height,
+    columnHeaderHeight: amount,
+    zebraStripes: flag,
+    renderColumnMenuIcon: oneOf('always', 'hover', 'never'),
   }),
   config: object({ applicationName: text, colorPallet: is.colors }),
   dashboard: object({ top: bar, bottom: bar, left: bar, right: bar, customWidgets: record(is.component) }),
   quickSearch: object({
-    searchText: text, filterRows: flag, quickSearchDebounceTime: amount, disableNavigation: flag,
-    highlightTextStyle: style, highlightCellStyle: style, activeTextStyle: style, activeCellStyle: style,
+    searchText: text,
+    filterRows: flag,
+    quickSearchDebounceTime: amount,
+    disableNavigation: flag,
+    highlightTextStyle: style,
+    highlightCellStyle: style,
+    activeTextStyle: style,
+    activeCellStyle: style,
   }),
   styledCell: rules({ style, format: is.format, visual: is.visual }),
   flashingCell: object({
@@ -140,7 +197,12 @@ export const STATE_SHAPE = object({
   }),
   alert: object({
     alerts: rules(
-      { trigger: oneOf(...ALERT_TRIGGERS), type: oneOf('info', 'success', 'warning', 'error'), message: text, toast: flag },
+      {
+        trigger: oneOf(...ALERT_TRIGGERS),
+        type: oneOf('info', 'success', 'warning', 'error'),
+        message: text,
+        toast: flag,
+      },
       { check: checkAlert },
     ),
   }),

@@ -59,7 +59,11 @@ function validateEntry(shape: Shape, value: unknown, trusted: unknown, place: Pl
   return valid === undefined && value !== undefined ? trusted : valid;
 }
 
-function mapEntries(value: Plain, trusted: unknown, change: (key: string, trustedEntry: unknown) => unknown): Plain {
+function mapEntries(
+  value: Plain,
+  trusted: unknown,
+  change: (key: string, trustedEntry: unknown) => unknown,
+): Plain {
   const keys = Object.keys(value);
   const result = objectFrom(keys, (key) => change(key, isPlain(trusted) ? entryOf(trusted, key) : undefined));
   return keys.every((key) => entryOf(result, key) === value[key]) ? value : result;
@@ -89,7 +93,9 @@ function validateRecord(shape: RecordShape, value: unknown, trusted: unknown, pl
     return passes(idSchema, key, at) ? validateEntry(shape.item, value[key], trustedEntry, at) : undefined;
   });
   // An id with nothing under it would reach every reader of the record.
-  return Object.values(result).includes(undefined) ? objectFrom(Object.keys(result), (key) => result[key]) : result;
+  return Object.values(result).includes(undefined)
+    ? objectFrom(Object.keys(result), (key) => result[key])
+    : result;
 }
 
 function validateList(shape: ListShape, value: unknown, trusted: unknown, place: Place): unknown {
@@ -104,5 +110,7 @@ function validateList(shape: ListShape, value: unknown, trusted: unknown, place:
     if (valid !== undefined) items.set(id, valid);
   });
   const result = [...items.values()];
-  return result.length === value.length && result.every((item, index) => item === value[index]) ? value : result;
+  return result.length === value.length && result.every((item, index) => item === value[index])
+    ? value
+    : result;
 }

@@ -1,6 +1,11 @@
 import { isBlank } from '../../expressions/values/index.ts';
 import type {
-  AdaptablePivotView, AdaptableState, AdaptableView, AdaptableViewTableCol, GroupColumnReference, PivotAggregationColumn,
+  AdaptablePivotView,
+  AdaptableState,
+  AdaptableView,
+  AdaptableViewTableCol,
+  GroupColumnReference,
+  PivotAggregationColumn,
 } from '../types/index.ts';
 import { StateError } from './error.ts';
 
@@ -30,7 +35,10 @@ export function changeView(
   change: (view: AdaptableView) => AdaptableView,
 ): AdaptableState {
   const target = getView(state, viewId);
-  return withViews(state, state.view.views.map((view) => (view === target ? change(view) : view)));
+  return withViews(
+    state,
+    state.view.views.map((view) => (view === target ? change(view) : view)),
+  );
 }
 
 export function groupReferences(view: AdaptableView): GroupColumnReference[] {

@@ -1,6 +1,12 @@
 import { isEqual, newId, patch } from '../model/data.ts';
 import { mergeStates } from '../model/merge.ts';
-import { loadDocument, toSavedData, toSavedState, type LoadedState, type SavedState } from '../saved/format.ts';
+import {
+  loadDocument,
+  toSavedData,
+  toSavedState,
+  type LoadedState,
+  type SavedState,
+} from '../saved/format.ts';
 import { checkSize, readDocument } from '../saved/json.ts';
 import type { AdaptableState, StateProblem } from '../types/index.ts';
 
@@ -11,7 +17,9 @@ function asSeenBy(tab: AdaptableState, state: AdaptableState): AdaptableState {
   const { currentViewId } = tab.view;
   return {
     ...state,
-    view: state.view.views.some(({ id }) => id === currentViewId) ? { ...state.view, currentViewId } : state.view,
+    view: state.view.views.some(({ id }) => id === currentViewId)
+      ? { ...state.view, currentViewId }
+      : state.view,
     quickSearch: patch(state.quickSearch, { searchText: tab.quickSearch.searchText }),
   };
 }
@@ -47,8 +55,10 @@ export class Replica {
 
   /** `mine`, with whatever is new in a read. Throws a `StateError` if that cannot be used. */
   pull(source: unknown, mine: AdaptableState): AdaptableState {
-    if (this.storedText && this.storedText === (typeof source === 'string' ? source : JSON.stringify(source))) return mine;
-    const incoming = source == null || source === '' ? undefined : loadDocument(readDocument(source), this.defaults);
+    if (this.storedText && this.storedText === (typeof source === 'string' ? source : JSON.stringify(source)))
+      return mine;
+    const incoming =
+      source == null || source === '' ? undefined : loadDocument(readDocument(source), this.defaults);
     const wasLoaded = this.isLoaded;
     this.isLoaded = true;
     this.storedText = undefined;
@@ -59,7 +69,9 @@ export class Replica {
 
     const common = incoming.revisions.find((revision) => this.known.has(revision));
     const isFarAhead = incoming.revisions.length >= MAX_REVISIONS;
-    const base = common ? this.known.get(common)! : ((isFarAhead ? this.stored?.state : undefined) ?? this.origin);
+    const base = common
+      ? this.known.get(common)!
+      : ((isFarAhead ? this.stored?.state : undefined) ?? this.origin);
     this.remember(incoming);
     if (!wasLoaded) return mergeStates(base, mine, incoming.state);
     return mergeStates(asSeenBy(mine, base), mine, asSeenBy(mine, incoming.state));
@@ -70,7 +82,10 @@ export class Replica {
     // A read from before our last write says nothing of what storage holds now.
     if (includeOwn && this.lastWritten && !this.stored?.revisions.includes(this.lastWritten)) return true;
     const stored = this.stored?.state ?? this.defaults;
-    return !isEqual(toSavedData(includeOwn ? stored : asSeenBy(mine, stored), this.defaults), toSavedData(mine, this.defaults));
+    return !isEqual(
+      toSavedData(includeOwn ? stored : asSeenBy(mine, stored), this.defaults),
+      toSavedData(mine, this.defaults),
+    );
   }
 
   /** The next save, and what to call once it is stored. Throws a `StateError` if it is too large. */

@@ -71,9 +71,15 @@ export function watchPage(key: string, { changed, hidden }: PageEvents): () => v
 }
 
 /** The message for a failed read or write. */
-export function describeFailure(error: unknown, otherwise: 'load-failed' | 'save-failed'): NonNullable<PersistenceStatus['message']> {
+export function describeFailure(
+  error: unknown,
+  otherwise: 'load-failed' | 'save-failed',
+): NonNullable<PersistenceStatus['message']> {
   const detail = errorText(error);
-  if (error instanceof StateError && (error.code === 'unreadable' || error.code === 'newer-version' || error.code === 'too-large')) {
+  if (
+    error instanceof StateError &&
+    (error.code === 'unreadable' || error.code === 'newer-version' || error.code === 'too-large')
+  ) {
     return { code: error.code, detail };
   }
   const name = (error as Error | null | undefined)?.name;

@@ -40,7 +40,12 @@ export class Sync {
   private isOverwriting = false;
   private message: PersistenceStatus['message'];
 
-  constructor(store: AdaptableStore, key: string, storage: Storage, report: (status: PersistenceStatus) => void) {
+  constructor(
+    store: AdaptableStore,
+    key: string,
+    storage: Storage,
+    report: (status: PersistenceStatus) => void,
+  ) {
     this.store = store;
     this.key = key;
     this.storage = storage;
@@ -111,7 +116,13 @@ export class Sync {
   /** The page may be gone before an asynchronous read answers, so the write goes ahead on what is known. */
   private leave(): void {
     this.flush();
-    if (this.dirtySince === undefined || this.pending?.kind !== 'load' || !this.replica.isLoaded || this.readFailed) return;
+    if (
+      this.dirtySince === undefined ||
+      this.pending?.kind !== 'load' ||
+      !this.replica.isLoaded ||
+      this.readFailed
+    )
+      return;
     this.endPending();
     this.write();
   }
@@ -127,7 +138,11 @@ export class Sync {
     if (this.pending) return;
     const { read } = this.storage;
     if (!read && this.replica.isLoaded) return this.write();
-    this.attempt('load', () => read?.(), (source) => this.merge(source));
+    this.attempt(
+      'load',
+      () => read?.(),
+      (source) => this.merge(source),
+    );
   }
 
   private merge(source: unknown): void {
@@ -141,7 +156,8 @@ export class Sync {
     }
     this.readFailed = false;
     // Another tab's save may have overwritten ours. A cleared storage is left empty until the next change.
-    if (source != null && this.storage.write && this.replica.lacks(merged, false)) this.dirtySince ??= Date.now();
+    if (source != null && this.storage.write && this.replica.lacks(merged, false))
+      this.dirtySince ??= Date.now();
     this.seen = merged;
     if (merged !== mine) this.store.dispatch(adopt({ state: merged }));
     this.write();
@@ -209,7 +225,9 @@ export class Sync {
     const isSaving = kind === 'save' || (this.replica.isLoaded && this.dirtySince !== undefined);
     this.message = describeFailure(error, isSaving ? 'save-failed' : 'load-failed');
     if (kind === 'save') this.dirtySince ??= Date.now();
-    else this.readFailed = !this.replica.isLoaded || ['unreadable', 'newer-version', 'too-large'].includes(this.message.code);
+    else
+      this.readFailed =
+        !this.replica.isLoaded || ['unreadable', 'newer-version', 'too-large'].includes(this.message.code);
     this.failures++;
     if (this.stopListening || (this.dirtySince !== undefined && this.failures <= RETRIES_AFTER_STOP)) {
       this.schedule(Math.min(FIRST_RETRY_MS * 2 ** (this.failures - 1), LONGEST_RETRY_MS));

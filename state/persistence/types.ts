@@ -36,8 +36,15 @@ export interface PersistenceOptions {
 }
 
 export type PersistenceCode =
-  | 'load-slow' | 'load-failed' | 'save-slow' | 'save-failed' | 'quota-exceeded' | 'storage-blocked'
-  | 'unreadable' | 'newer-version' | 'too-large';
+  | 'load-slow'
+  | 'load-failed'
+  | 'save-slow'
+  | 'save-failed'
+  | 'quota-exceeded'
+  | 'storage-blocked'
+  | 'unreadable'
+  | 'newer-version'
+  | 'too-large';
 
 export interface PersistenceStatus {
   /** `blocked` means that nothing is written until a load succeeds. `unsaved` means that a save failed. */

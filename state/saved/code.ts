@@ -5,7 +5,10 @@ import { DASHBOARD_SIDES, type AdaptableState } from '../types/index.ts';
 /** True for what JSON cannot hold, for a list of nodes, and for an object of nothing else, such as `components`. */
 function isCode(value: unknown): boolean {
   if (Array.isArray(value)) return value.some(isCode);
-  if (!isPlain(value)) return typeof value === 'object' ? value !== null : ['function', 'symbol', 'bigint'].includes(typeof value);
+  if (!isPlain(value))
+    return typeof value === 'object'
+      ? value !== null
+      : ['function', 'symbol', 'bigint'].includes(typeof value);
   const entries = Object.values(value);
   return entries.length > 0 && entries.every(isCode);
 }
@@ -31,11 +34,15 @@ function graft(data: unknown, source: unknown): unknown {
   return data.map((item) => (idOf(item) === undefined ? item : graft(item, sources.get(idOf(item)))));
 }
 
-const listIn = (owner: unknown, key: string): any[] => (isPlain(owner) && Array.isArray(owner[key]) ? owner[key] : []);
+const listIn = (owner: unknown, key: string): any[] =>
+  isPlain(owner) && Array.isArray(owner[key]) ? owner[key] : [];
 
 /** The widgets of a bar or a tab, and those in their tabs. */
 function widgetsIn(owner: unknown): any[] {
-  return listIn(owner, 'widgets').flatMap((widget) => [widget, ...listIn(widget?.value, 'tabs').flatMap(widgetsIn)]);
+  return listIn(owner, 'widgets').flatMap((widget) => [
+    widget,
+    ...listIn(widget?.value, 'tabs').flatMap(widgetsIn),
+  ]);
 }
 
 /** `owner` with each widget that has no code yet given that of the default with its id, wherever the user moved it from. */
@@ -43,7 +50,8 @@ function graftWidgets(owner: unknown, sources: Map<string | undefined, any>): un
   if (!isPlain(owner) || !Array.isArray(owner.widgets)) return owner;
   const widgets = owner.widgets.map((widget) => {
     const tabs = listIn(widget?.value, 'tabs');
-    if (tabs.length) return { ...widget, value: { ...widget.value, tabs: tabs.map((tab) => graftWidgets(tab, sources)) } };
+    if (tabs.length)
+      return { ...widget, value: { ...widget.value, tabs: tabs.map((tab) => graftWidgets(tab, sources)) } };
     const source = sources.get(idOf(widget));
     return source && source.type === widget.type ? graft(widget, source) : widget;
   });
@@ -60,8 +68,13 @@ export function withCode(data: Plain, defaults: AdaptableState): Plain {
   const allWidgets = DASHBOARD_SIDES.flatMap((side) => widgetsIn(defaults.dashboard[side]));
   // Ids are unique only within a bar, so a bar's own widgets come last and win.
   const bar = (side: string): unknown =>
-    graftWidgets(data.dashboard[side], indexById([...allWidgets, ...widgetsIn(entryOf(defaults.dashboard as Plain, side))]));
-  const moved = isPlain(data.dashboard) ? { ...data, dashboard: objectFrom(Object.keys(data.dashboard), bar) } : data;
+    graftWidgets(
+      data.dashboard[side],
+      indexById([...allWidgets, ...widgetsIn(entryOf(defaults.dashboard as Plain, side))]),
+    );
+  const moved = isPlain(data.dashboard)
+    ? { ...data, dashboard: objectFrom(Object.keys(data.dashboard), bar) }
+    : data;
 
   return graft(moved, { ...defaults, view: { views: [...defaults.view.views, ...clones] } }) as Plain;
 }

@@ -18,7 +18,9 @@ function diff(before: unknown, after: unknown, path: string[]): StateDiffEntry[]
   if (isEqual(before, after)) return [];
   if (after === undefined) return [{ op: 'remove', path }];
   if (isPlain(before) && isPlain(after)) {
-    return keysOf(before, after).flatMap((key) => diff(entryOf(before, key), entryOf(after, key), [...path, key]));
+    return keysOf(before, after).flatMap((key) =>
+      diff(entryOf(before, key), entryOf(after, key), [...path, key]),
+    );
   }
   if (Array.isArray(before) && Array.isArray(after) && after.length >= before.length) {
     return after.flatMap((item, index) => diff(before[index], item, [...path, String(index)]));

@@ -22,13 +22,19 @@ function columnsNamedBy(view: AdaptableView): string[] {
   return [
     ...(view.columns ?? []).map(({ id }) => id),
     ...groupReferences(view).flatMap(({ groupBy }) => groupBy),
-    ...[...pivot, ...(view.columnSorting ?? []), ...(view.columnFilters ?? [])].map(({ columnId }) => columnId),
+    ...[...pivot, ...(view.columnSorting ?? []), ...(view.columnFilters ?? [])].map(
+      ({ columnId }) => columnId,
+    ),
     ...Object.keys(view.privateEntities?.availableColumns ?? {}),
   ];
 }
 
 /** One view as JSON text, with its active rules and the columns, column types and named queries that they all need. */
-export function exportView(state: AdaptableState, viewId: string | undefined, referencesOf: ReferencesOf): string {
+export function exportView(
+  state: AdaptableState,
+  viewId: string | undefined,
+  referencesOf: ReferencesOf,
+): string {
   const view = getView(state, viewId);
   const { columnsById, namedQueries } = resolveView(state.globalEntities, view);
   const columns = new Set(columnsNamedBy(view));
@@ -37,11 +43,16 @@ export function exportView(state: AdaptableState, viewId: string | undefined, re
   let rules = {} as AdaptableState;
   const pending = [view.gridFilter?.expression];
   for (const kind of RULE_KINDS) {
-    const active = objectFrom<Rule>(view[ACTIVE_RULES[kind]] ?? [], (id) => entryOf(getRules(state, kind), id));
+    const active = objectFrom<Rule>(view[ACTIVE_RULES[kind]] ?? [], (id) =>
+      entryOf(getRules(state, kind), id),
+    );
     rules = withRules(rules, kind, active);
     pending.push(...Object.values(active).map((rule) => rule.condition?.expression));
   }
-  pending.push(...[...columns].map((id) => columnsById[id]?.expression), ...[...queries].map((name) => namedQueries[name].expression));
+  pending.push(
+    ...[...columns].map((id) => columnsById[id]?.expression),
+    ...[...queries].map((name) => namedQueries[name].expression),
+  );
 
   function need(set: Set<string>, id: string, expression: string | undefined): void {
     if (!set.has(id)) pending.push(expression);

@@ -37,14 +37,18 @@ export function loadDocument(document: Plain, defaults: AdaptableState): LoadedS
 
   const today = withoutCode(defaults);
   const hasBase = version !== undefined && isPlain(oldDefaults);
-  const unchecked = hasBase ? mergeData(oldDefaults, saved, today) : (overlay(STATE_SHAPE, today, saved) as Plain);
+  const unchecked = hasBase
+    ? mergeData(oldDefaults, saved, today)
+    : (overlay(STATE_SHAPE, today, saved) as Plain);
   const { state, problems } = readState(withCode(unchecked, defaults), defaults);
   return {
     state: share(defaults, state),
     problems,
     unchecked,
     revisions: Array.isArray(revisions) ? revisions.filter((id) => typeof id === 'string') : [],
-    tombstones: hasBase ? (tombstonesIn(STATE_SHAPE, oldDefaults, saved, today) as Plain | undefined) : undefined,
+    tombstones: hasBase
+      ? (tombstonesIn(STATE_SHAPE, oldDefaults, saved, today) as Plain | undefined)
+      : undefined,
   };
 }
 
@@ -59,7 +63,9 @@ function overlay(shape: Shape | undefined, defaults: unknown, plain: unknown): u
     return [...plain, ...defaults.filter((item) => !given.has(idOf(item)))];
   }
   if (!isSection(shape) || !isPlain(plain) || !isPlain(defaults)) return plain;
-  return objectFrom(keysOf(defaults, plain), (key) => overlay(childShape(shape, key), entryOf(defaults, key), entryOf(plain, key)));
+  return objectFrom(keysOf(defaults, plain), (key) =>
+    overlay(childShape(shape, key), entryOf(defaults, key), entryOf(plain, key)),
+  );
 }
 
 /** The views, columns and rules of `old` that neither `saved` nor `today` has. Should one ship again, it stays deleted. */
@@ -82,16 +88,23 @@ export function toSavedData(state: AdaptableState, defaults: AdaptableState): Pl
   const columns = state.globalEntities.availableColumns;
   const availableColumns = objectFrom(Object.keys(columns), (id) => {
     const { field, expression } = columns[id];
-    const canLoad = (field ?? expression ?? entryOf(defaults.globalEntities.availableColumns, id)) !== undefined;
+    const canLoad =
+      (field ?? expression ?? entryOf(defaults.globalEntities.availableColumns, id)) !== undefined;
     return canLoad ? columns[id] : undefined;
   });
   return withoutCode({ ...state, globalEntities: { ...state.globalEntities, availableColumns } });
 }
 
 /** What to store for `state`. The bad entries of `stored`, which it replaces, go back in unless the user has replaced them. */
-export function toSavedState(state: AdaptableState, defaults: AdaptableState, stored?: LoadedState): SavedState {
+export function toSavedState(
+  state: AdaptableState,
+  defaults: AdaptableState,
+  stored?: LoadedState,
+): SavedState {
   const data = toSavedData(state, defaults);
-  const kept = stored?.problems.length ? mergeData(toSavedData(stored.state, defaults), data, stored.unchecked) : data;
+  const kept = stored?.problems.length
+    ? mergeData(toSavedData(stored.state, defaults), data, stored.unchecked)
+    : data;
   const today = withoutCode(defaults);
   const base = stored?.tombstones ? mergeData({}, today, stored.tombstones) : today;
   return { ...kept, version: FORMAT_VERSION, defaults: base } as SavedState;

@@ -18,7 +18,8 @@ export interface ImportResult extends StateReading {
  */
 export function importJson(text: string, current: AdaptableState, defaults: AdaptableState): ImportResult {
   const document = readDocument(text);
-  if (!Array.isArray(document.view?.views)) throw new StateError('unreadable', 'view.views: Expected the views of an exported state.');
+  if (!Array.isArray(document.view?.views))
+    throw new StateError('unreadable', 'view.views: Expected the views of an exported state.');
   if (document.contains !== undefined && document.contains !== 'view') {
     throw new StateError('unreadable', 'contains: Expected "view", or nothing for a whole state.');
   }
@@ -28,17 +29,25 @@ export function importJson(text: string, current: AdaptableState, defaults: Adap
   }
 
   const { state: file, problems } = readState(withCode(document, defaults));
-  if (problems.some(({ path }) => path === 'view.views')) throw new StateError('invalid', problems[0].message);
+  if (problems.some(({ path }) => path === 'view.views'))
+    throw new StateError('invalid', problems[0].message);
   const named = withFreeName(file.view.views[0], current);
   const [withEntities, placed] = addEntities(current, named, file);
   const [state, view] = addRules(withEntities, placed, file);
-  return { contains: 'view', state: { ...state, view: { currentViewId: view.id, views: [...state.view.views, view] } }, problems };
+  return {
+    contains: 'view',
+    state: { ...state, view: { currentViewId: view.id, views: [...state.view.views, view] } },
+    problems,
+  };
 }
 
 function withFreeName(view: AdaptableView, state: AdaptableState): AdaptableView {
   const { views } = state.view;
-  const label = freeId(view.label ?? view.id, (wanted) => views.some((other) => (other.label ?? other.id) === wanted));
-  if (!views.some(({ id }) => id === view.id)) return label === (view.label ?? view.id) ? view : { ...view, label };
+  const label = freeId(view.label ?? view.id, (wanted) =>
+    views.some((other) => (other.label ?? other.id) === wanted),
+  );
+  if (!views.some(({ id }) => id === view.id))
+    return label === (view.label ?? view.id) ? view : { ...view, label };
   return { ...view, id: newId('view'), label, clonedFrom: view.clonedFrom ?? view.id };
 }
 
@@ -46,13 +55,22 @@ function withFreeName(view: AdaptableView, state: AdaptableState): AdaptableView
  * Missing entities become global. If a calculated column or a named query means something else here, the file's become
  * private to the view instead, so no expression needs rewriting. Data columns and column types here stay as they are.
  */
-function addEntities(state: AdaptableState, view: AdaptableView, file: AdaptableState): [AdaptableState, AdaptableView] {
+function addEntities(
+  state: AdaptableState,
+  view: AdaptableView,
+  file: AdaptableState,
+): [AdaptableState, AdaptableView] {
   const kinds = ['availableColumns', 'namedQueries', 'columnTypeDefaults'] as const;
-  const here = (kind: string, id: string): Plain | undefined => entryOf((state.globalEntities as Plain)[kind], id);
+  const here = (kind: string, id: string): Plain | undefined =>
+    entryOf((state.globalEntities as Plain)[kind], id);
   const needed = kinds.map((kind) => {
     const entries: Plain = file.globalEntities[kind] ?? {};
-    const isNeeded = (id: string): boolean => !here(kind, id) || here(kind, id)!.expression !== entries[id].expression;
-    return { kind, entries: objectFrom(Object.keys(entries), (id) => (isNeeded(id) ? entries[id] : undefined)) };
+    const isNeeded = (id: string): boolean =>
+      !here(kind, id) || here(kind, id)!.expression !== entries[id].expression;
+    return {
+      kind,
+      entries: objectFrom(Object.keys(entries), (id) => (isNeeded(id) ? entries[id] : undefined)),
+    };
   });
   function addTo<E extends object>(entities: E | undefined): E {
     const filled = needed.filter(({ entries }) => Object.keys(entries).length);
@@ -66,7 +84,11 @@ function addEntities(state: AdaptableState, view: AdaptableView, file: Adaptable
 }
 
 /** An equal rule is reused, and one that differs gets a new id. */
-function addRules(state: AdaptableState, view: AdaptableView, file: AdaptableState): [AdaptableState, AdaptableView] {
+function addRules(
+  state: AdaptableState,
+  view: AdaptableView,
+  file: AdaptableState,
+): [AdaptableState, AdaptableView] {
   for (const kind of RULE_KINDS) {
     const rules = { ...getRules(state, kind) };
     const ids = view[ACTIVE_RULES[kind]]?.flatMap((wanted) => {

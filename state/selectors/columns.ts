@@ -1,12 +1,25 @@
 import { entryOf, objectFrom, patch, type Plain } from '../model/data.ts';
 import { COLUMN_PROPS } from '../model/state-shape.ts';
 import type {
-  AdaptableColDef, AdaptableView, Aggregation, ColumnProps, GlobalEntities, GroupColumnReference,
+  AdaptableColDef,
+  AdaptableView,
+  Aggregation,
+  ColumnProps,
+  GlobalEntities,
+  GroupColumnReference,
 } from '../types/index.ts';
 
 const FLAG_DEFAULTS = {
-  aggregatable: true, checkboxSelection: false, editable: false, exportable: true, filterable: true,
-  pivotable: true, resizable: true, rowGroupable: true, sortable: true, visible: true,
+  aggregatable: true,
+  checkboxSelection: false,
+  editable: false,
+  exportable: true,
+  filterable: true,
+  pivotable: true,
+  resizable: true,
+  rowGroupable: true,
+  sortable: true,
+  visible: true,
 };
 
 type Flags = Record<keyof typeof FLAG_DEFAULTS, boolean>;
@@ -21,7 +34,8 @@ export interface ResolvedProps extends Flags, Omit<ColumnProps, keyof Flags | 'c
 }
 
 /** A defined column as one view sees it. */
-export interface ResolvedColumn extends ResolvedProps, Pick<AdaptableColDef, 'dataType' | 'field' | 'valueGetter' | 'expression'> {
+export interface ResolvedColumn
+  extends ResolvedProps, Pick<AdaptableColDef, 'dataType' | 'field' | 'valueGetter' | 'expression'> {
   kind: 'data';
   isPrivate: boolean;
 }
@@ -35,7 +49,9 @@ export interface ResolvedGroupColumn extends ResolvedProps {
 /** Applies `level` over `lower`. Only column properties pass, so no level can change what a column reads. */
 function layer(lower: ColumnProps, level: ColumnProps | undefined): ColumnProps {
   if (!level) return lower;
-  const props: ColumnProps = objectFrom(Object.keys(level), (key) => (COLUMN_PROPS.has(key) ? (level as Plain)[key] : undefined));
+  const props: ColumnProps = objectFrom(Object.keys(level), (key) =>
+    COLUMN_PROPS.has(key) ? (level as Plain)[key] : undefined,
+  );
   if (props.flex) props.width = undefined;
   else if (props.width !== undefined || props.flex === 0) props.flex = undefined;
   if (props.components && lower.components) props.components = { ...lower.components, ...props.components };
@@ -43,12 +59,19 @@ function layer(lower: ColumnProps, level: ColumnProps | undefined): ColumnProps 
 }
 
 /** Precedence, lowest first: defaults, column types in order, then `levels`. The view's private entities follow the global ones. */
-function resolveProps(id: string, global: GlobalEntities, view: AdaptableView, levels: (ColumnProps | undefined)[]): ResolvedProps {
+function resolveProps(
+  id: string,
+  global: GlobalEntities,
+  view: AdaptableView,
+  levels: (ColumnProps | undefined)[],
+): ResolvedProps {
   const sources = [global, view.privateEntities];
   const defaults = sources.map((source) => source?.columnDefaults);
   const named = [...defaults, ...levels].findLast((level) => level?.columnType !== undefined)?.columnType;
   const columnTypes = [named ?? []].flat();
-  const types = columnTypes.flatMap((type) => sources.map((source) => entryOf(source?.columnTypeDefaults, type)));
+  const types = columnTypes.flatMap((type) =>
+    sources.map((source) => entryOf(source?.columnTypeDefaults, type)),
+  );
   const layered = [...defaults, ...types, ...levels].reduce<ColumnProps>(layer, {});
   const { columnType: _named, aggregation = false, pinned = false, ...props } = layered;
   return {
@@ -78,7 +101,9 @@ export function resolveColumn(
   return patch<ResolvedColumn>(
     { ...props, kind: 'data', dataType, isPrivate: !!own },
     {
-      field, valueGetter, expression,
+      field,
+      valueGetter,
+      expression,
       // An edit needs a field to go into.
       editable: props.editable && field !== undefined && expression === undefined,
       aggregation: props.aggregation === 'expression' && expression === undefined ? false : props.aggregation,
@@ -95,11 +120,20 @@ export function resolveGroupColumn(
 ): ResolvedGroupColumn {
   const label = levels.map((level) => level.label).join(' / ');
   const props = resolveProps(reference.id, global, view, [{ label }, reference]);
-  return { ...props, kind: 'group', groupBy: levels.map(({ id }) => id), editable: false, aggregation: false };
+  return {
+    ...props,
+    kind: 'group',
+    groupBy: levels.map(({ id }) => id),
+    editable: false,
+    aggregation: false,
+  };
 }
 
 /** A generated pivot column: its aggregation's properties, with the user's changes to that one column on top. */
-export function resolvePivotResult<C extends ResolvedProps>(aggregation: C, changes: ColumnProps | undefined): C {
+export function resolvePivotResult<C extends ResolvedProps>(
+  aggregation: C,
+  changes: ColumnProps | undefined,
+): C {
   const column = layer(aggregation, changes);
   return (column.pinned === true ? { ...column, pinned: 'start' } : column) as C;
 }

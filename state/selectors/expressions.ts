@@ -13,7 +13,13 @@ export interface ExpressionUse {
 /** Every expression in the state. With the parser, this tells who uses a column or a named query. */
 export function listExpressions(state: AdaptableState): ExpressionUse[] {
   const uses: ExpressionUse[] = [];
-  function add(kind: ExpressionUse['kind'], id: string, label?: string, expression?: string, viewId?: string): void {
+  function add(
+    kind: ExpressionUse['kind'],
+    id: string,
+    label?: string,
+    expression?: string,
+    viewId?: string,
+  ): void {
     if (expression) uses.push({ kind, id, label: label ?? id, viewId, expression });
   }
   function addEntities(entities: Entities | undefined, viewId?: string): void {
@@ -31,7 +37,8 @@ export function listExpressions(state: AdaptableState): ExpressionUse[] {
     add('gridFilter', view.id, view.label, view.gridFilter?.expression, view.id);
   }
   for (const kind of ['styledCell', 'flashingCell', 'alert'] as const) {
-    for (const [id, rule] of Object.entries(getRules(state, kind))) add(kind, id, rule.label, rule.condition?.expression);
+    for (const [id, rule] of Object.entries(getRules(state, kind)))
+      add(kind, id, rule.label, rule.condition?.expression);
   }
   return uses;
 }

@@ -20,7 +20,11 @@ export function isRowScope(scope: Scope | undefined): boolean {
 /** Whether a scope covers a column, or with `cell`, that kind of cell in it. */
 export function matchesScope(scope: Scope | undefined, column: ScopeColumn, cell?: CellKind): boolean {
   if (!scope) return true;
-  const excluded = { data: scope.excludeDataCells, aggregate: scope.excludeAggregatedCells, group: scope.excludeRowGroupColumns };
+  const excluded = {
+    data: scope.excludeDataCells,
+    aggregate: scope.excludeAggregatedCells,
+    group: scope.excludeRowGroupColumns,
+  };
   if (cell && excluded[cell]) return false;
   return (
     isRowScope(scope) ||

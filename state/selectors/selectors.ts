@@ -25,11 +25,15 @@ function activeRules(state: AdaptableState): ActiveRules {
 }
 
 /** Runs `compute` only when an input changes, and reuses the equal parts of its last result. */
-function stable<R>(inputsOf: (state: AdaptableState) => unknown[], compute: (state: AdaptableState, last?: R) => R) {
+function stable<R>(
+  inputsOf: (state: AdaptableState) => unknown[],
+  compute: (state: AdaptableState, last?: R) => R,
+) {
   let last: { inputs: unknown[]; result: R } | undefined;
   return (state: AdaptableState): R => {
     const inputs = inputsOf(state);
-    if (!last?.inputs.every((input, index) => input === inputs[index])) last = { inputs, result: compute(state, last?.result) };
+    if (!last?.inputs.every((input, index) => input === inputs[index]))
+      last = { inputs, result: compute(state, last?.result) };
     return last.result;
   };
 }

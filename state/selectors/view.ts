@@ -1,10 +1,30 @@
 import { indexById, keysOf, objectFrom } from '../model/data.ts';
-import { aggregationId, groupReferences, isGroupReference, isPivotView, parsePivotResultId } from '../model/views.ts';
+import {
+  aggregationId,
+  groupReferences,
+  isGroupReference,
+  isPivotView,
+  parsePivotResultId,
+} from '../model/views.ts';
 import type {
-  AdaptablePivotView, AdaptableView, Aggregation, ColumnFilter, ColumnReference, ColumnSort, FieldDefinition, GlobalEntities,
-  GroupColumnReference, NamedQuery, PivotResultColumn,
+  AdaptablePivotView,
+  AdaptableView,
+  Aggregation,
+  ColumnFilter,
+  ColumnReference,
+  ColumnSort,
+  FieldDefinition,
+  GlobalEntities,
+  GroupColumnReference,
+  NamedQuery,
+  PivotResultColumn,
 } from '../types/index.ts';
-import { resolveColumn, resolveGroupColumn, type ResolvedColumn, type ResolvedGroupColumn } from './columns.ts';
+import {
+  resolveColumn,
+  resolveGroupColumn,
+  type ResolvedColumn,
+  type ResolvedGroupColumn,
+} from './columns.ts';
 
 /** One figure of a pivot. `id` names the aggregation, and `columnId` the column that it reads. */
 export interface ResolvedAggregation extends ResolvedColumn {
@@ -67,7 +87,8 @@ export function resolveView(global: GlobalEntities, view: AdaptableView): Resolv
   const pivot = isPivotView(view) ? resolvePivot(global, view) : undefined;
   const shown = new Set([...columns, ...(pivot?.aggregations ?? [])].map(({ id }) => id));
   const sorting = (view.columnSorting ?? []).filter(
-    ({ columnId }) => columnId in columnsById || shown.has(parsePivotResultId(columnId)?.aggregationId ?? columnId),
+    ({ columnId }) =>
+      columnId in columnsById || shown.has(parsePivotResultId(columnId)?.aggregationId ?? columnId),
   );
 
   return {
@@ -95,7 +116,13 @@ function resolvePivot(global: GlobalEntities, view: AdaptablePivotView): Resolve
     aggregations: (view.pivotAggregationColumns ?? []).flatMap((reference) => {
       const column = resolveColumn(global, view, reference.columnId, reference);
       if (!column?.aggregation) return [];
-      return { ...column, id: aggregationId(reference), columnId: column.id, aggregation: column.aggregation, editable: false };
+      return {
+        ...column,
+        id: aggregationId(reference),
+        columnId: column.id,
+        aggregation: column.aggregation,
+        editable: false,
+      };
     }),
     results: objectFrom([...results.keys()] as string[], (id) => results.get(id)),
     resultOrder: view.pivotResultOrder ?? [],

@@ -45,7 +45,9 @@ export const history = {
 };
 
 /** Replaces the committed state from outside (a load, another tab, a controlling host). It is not an undo step. */
-export const adopt = createAction<{ state: AdaptableState } & Partial<Omit<RootState, 'present'>>>('history/adopt');
+export const adopt = createAction<{ state: AdaptableState } & Partial<Omit<RootState, 'present'>>>(
+  'history/adopt',
+);
 
 /** Makes `action` join the previous undo step, if that had the same `key` and was moments ago. */
 export function coalesce<A extends Action>(action: A, key: string): A {
@@ -64,7 +66,8 @@ export function reduceRoot(root: RootState, action: UnknownAction): RootState {
     const { state: next, ...rest } = action.payload;
     const old = selectCommitted(root);
     if (rest.savepoints) return { ...root, ...rest, present: next };
-    const carry = (preview: AdaptableState): AdaptableState => (preview === old ? next : mergeStates(old, preview, next));
+    const carry = (preview: AdaptableState): AdaptableState =>
+      preview === old ? next : mergeStates(old, preview, next);
     return { ...root, ...rest, present: carry(present), savepoints: savepoints.map(carry) };
   }
 
@@ -76,9 +79,12 @@ export function reduceRoot(root: RootState, action: UnknownAction): RootState {
     case history.begin.type:
       return { ...root, savepoints: [...savepoints, present] };
     case history.cancel.type:
-      return savepoints.length ? { ...root, present: savepoints.at(-1)!, savepoints: savepoints.slice(0, -1) } : root;
+      return savepoints.length
+        ? { ...root, present: savepoints.at(-1)!, savepoints: savepoints.slice(0, -1) }
+        : root;
     case history.commit.type:
-      if (savepoints.length !== 1) return savepoints.length ? { ...root, savepoints: savepoints.slice(0, -1) } : root;
+      if (savepoints.length !== 1)
+        return savepoints.length ? { ...root, savepoints: savepoints.slice(0, -1) } : root;
       return record({ ...root, present: savepoints[0], savepoints: [] }, share(savepoints[0], present));
     default:
       return record(root, applyAction(present, action), (action.meta as { run?: Run } | undefined)?.run);
@@ -89,8 +95,11 @@ function record(root: RootState, after: AdaptableState, run?: Run): RootState {
   if (after === root.present) return root;
   if (root.savepoints.length) return { ...root, present: after };
   const last = root.past.at(-1);
-  const joins = run && last?.run?.key === run.key && run.at - last.run.at < COALESCE_MS && last.after === root.present;
-  const past = joins ? withLastStep(root.past, after, run) : [...root.past, { before: root.present, after, run }];
+  const joins =
+    run && last?.run?.key === run.key && run.at - last.run.at < COALESCE_MS && last.after === root.present;
+  const past = joins
+    ? withLastStep(root.past, after, run)
+    : [...root.past, { before: root.present, after, run }];
   return { ...root, present: after, past: past.slice(-MAX_UNDO_STEPS), future: [] };
 }
 

@@ -52,12 +52,16 @@ export function createAdaptableStore(initial: AdaptableUserState): AdaptableStor
   function follow(state: AdaptableUserState, root: RootState): RootState {
     const committed = selectCommitted(root);
     if (state === committed) return root;
-    const known = state === held.state ? held.root : offers.findLast((offer) => selectCommitted(offer) === state);
+    const known =
+      state === held.state ? held.root : offers.findLast((offer) => selectCommitted(offer) === state);
     if (known) return selectCommitted(known) === committed ? root : known;
 
     const reading = readState(state);
     const present = share(committed, reading.state);
-    const altersOffer = committed !== selectCommitted(held.root) && root.past.at(-1)?.after === committed && present !== committed;
+    const altersOffer =
+      committed !== selectCommitted(held.root) &&
+      root.past.at(-1)?.after === committed &&
+      present !== committed;
     const past = altersOffer ? withLastStep(root.past, present, root.past.at(-1)!.run) : root.past;
     return { ...root, present, past, savepoints: [], problems: share(root.problems, reading.problems) };
   }
@@ -88,7 +92,9 @@ export function createAdaptableStore(initial: AdaptableUserState): AdaptableStor
       held = { state, root: { ...target, present: committed, savepoints: [] } };
       if (committed === selectCommitted(root) && target.problems === root.problems) return;
       announced = committed;
-      store.dispatch(adopt({ state: committed, past: target.past, future: target.future, problems: target.problems }));
+      store.dispatch(
+        adopt({ state: committed, past: target.past, future: target.future, problems: target.problems }),
+      );
     },
   };
 }

@@ -39,8 +39,23 @@ export interface TabsWidgetValue {
 
 /** The widgets that need no `value`. */
 export type PlainWidgetType =
-  | 'settingsPanel' | 'view' | 'calculatedColumn' | 'export' | 'row-count' | 'application-name' | 'grid-filter' | 'quickSearch'
-  | 'theme' | 'styledCell' | 'flashingCell' | 'dashboard' | 'noop' | 'alert' | 'filter-chips' | 'undo-redo' | 'selection-summary';
+  | 'settingsPanel'
+  | 'view'
+  | 'calculatedColumn'
+  | 'export'
+  | 'row-count'
+  | 'application-name'
+  | 'grid-filter'
+  | 'quickSearch'
+  | 'theme'
+  | 'styledCell'
+  | 'flashingCell'
+  | 'dashboard'
+  | 'noop'
+  | 'alert'
+  | 'filter-chips'
+  | 'undo-redo'
+  | 'selection-summary';
 
 /** One item on a bar or in a tab. Its `id` is unique there. */
 export type WidgetState = { id: string; align?: 'start' | 'center' | 'end' } & (

@@ -135,7 +135,14 @@ export interface FlashingCellState {
   flashingCells?: Record<string, FlashingCell>;
 }
 
-export const ALERT_TRIGGERS = ['rowChanged', 'rowAdded', 'rowRemoved', 'aggregate', 'timeWindow', 'edit'] as const;
+export const ALERT_TRIGGERS = [
+  'rowChanged',
+  'rowAdded',
+  'rowRemoved',
+  'aggregate',
+  'timeWindow',
+  'edit',
+] as const;
 
 /**
  * When an alert's condition is tested. `aggregate` takes an aggregated expression and `timeWindow` an observable one.

@@ -31,7 +31,10 @@ export interface PivotAggregationColumn<T = any> extends ColumnProps<T> {
 }
 
 /** The user's changes to one generated pivot column. */
-export interface PivotResultColumn extends Pick<ColumnProps, 'label' | 'width' | 'flex' | 'pinned' | 'visible'> {
+export interface PivotResultColumn extends Pick<
+  ColumnProps,
+  'label' | 'width' | 'flex' | 'pinned' | 'visible'
+> {
   id: string;
 }
 

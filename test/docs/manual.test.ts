@@ -1,10 +1,21 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 
 const ROOT = path.join(import.meta.dirname, '../..');
-const pages = ['README.md', ...readdirSync(path.join(ROOT, 'docs'), { recursive: true }).map((file) => path.join('docs', file))]
+const pages = [
+  'README.md',
+  ...readdirSync(path.join(ROOT, 'docs'), { recursive: true }).map((file) => path.join('docs', file)),
+]
   .filter((file) => file.endsWith('.md'))
   .map((file) => ({ file, text: readFileSync(path.join(ROOT, file), 'utf8') }));
 
@@ -29,8 +40,15 @@ test('every code sample compiles', () => {
     }),
   );
   writeFileSync(path.join(folder, 'package.json'), '{ "type": "module" }');
-  writeFileSync(path.join(folder, 'tsconfig.json'), JSON.stringify({ extends: path.join(ROOT, 'tsconfig.json'), files, include: [] }));
-  const { stdout, status } = spawnSync(process.execPath, [path.join(ROOT, 'node_modules/typescript/bin/tsc'), '-p', folder], { encoding: 'utf8' });
+  writeFileSync(
+    path.join(folder, 'tsconfig.json'),
+    JSON.stringify({ extends: path.join(ROOT, 'tsconfig.json'), files, include: [] }),
+  );
+  const { stdout, status } = spawnSync(
+    process.execPath,
+    [path.join(ROOT, 'node_modules/typescript/bin/tsc'), '-p', folder],
+    { encoding: 'utf8' },
+  );
   expect(files.length).toBeGreaterThan(20);
   expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
 });
@@ -38,10 +56,19 @@ test('every code sample compiles', () => {
 test('every link leads to a file and a heading, and the README lists every page', () => {
   const anchorsOf = (file) =>
     [...(pages.find((page) => page.file === file)?.text ?? '').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'),
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
     );
-  const isBroken = ({ target, anchor }) => !existsSync(path.join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+  const isBroken = ({ target, anchor }) =>
+    !existsSync(path.join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
   expect(pages.flatMap(linksOf).filter(isBroken)).toEqual([]);
   const listed = linksOf(pages[0]).map(({ target }) => target);
-  expect(pages.slice(1).map(({ file }) => file).filter((file) => !listed.includes(file))).toEqual([]);
+  expect(
+    pages
+      .slice(1)
+      .map(({ file }) => file)
+      .filter((file) => !listed.includes(file)),
+  ).toEqual([]);
 });

@@ -8,13 +8,27 @@ const level = (field, more) => ({ field, value: field, ...more });
 const query = (more) => ({ filters: [], sort: [], groupBy: [], aggregates: {}, ...more });
 const open = (...exceptPaths) => ({ expandedByDefault: false, exceptPaths });
 const range = (start, end) => Array.from({ length: Math.max(end - start, 0) }, (_, index) => start + index);
-const flat = (totalCount) => ({ start, size }) => ({ totalCount, data: range(start, Math.min(start + size, totalCount)).map((id) => ({ id })) });
+const flat =
+  (totalCount) =>
+  ({ start, size }) => ({
+    totalCount,
+    data: range(start, Math.min(start + size, totalCount)).map((id) => ({ id })),
+  });
 
 /** Three groups of 25 rows. */
-const grouped = (extra) => ({ groupKeys: [key], start, size }) =>
-  key === undefined
-    ? { totalCount: 3, data: ['a', 'b', 'c'].map((desk) => ({ keys: [desk], data: { desk }, aggregations: { total: 7 } })) }
-    : { ...extra, totalCount: 25, data: range(start, Math.min(start + size, 25)).map((n) => ({ id: key + n })) };
+const grouped =
+  (extra) =>
+  ({ groupKeys: [key], start, size }) =>
+    key === undefined
+      ? {
+          totalCount: 3,
+          data: ['a', 'b', 'c'].map((desk) => ({ keys: [desk], data: { desk }, aggregations: { total: 7 } })),
+        }
+      : {
+          ...extra,
+          totalCount: 25,
+          data: range(start, Math.min(start + size, 25)).map((n) => ({ id: key + n })),
+        };
 
 async function setUp(reply, { shape, window = [0, 10], ...options } = {}) {
   const requests = [];
@@ -26,8 +40,18 @@ async function setUp(reply, { shape, window = [0, 10], ...options } = {}) {
   source.start();
   await idle();
   const show = (start, end) => (source.setWindow(start, end), idle());
-  const ids = (start, end) => range(start, end).map((index) => source.peek(index)).map((row) => (!row.selfLoaded ? '…' : row.value ?? row.id));
-  return { source, server, requests, show, ids, asked: () => requests.map(({ groupKeys, start }) => [...groupKeys, start].join()) };
+  const ids = (start, end) =>
+    range(start, end)
+      .map((index) => source.peek(index))
+      .map((row) => (!row.selfLoaded ? '…' : (row.value ?? row.id)));
+  return {
+    source,
+    server,
+    requests,
+    show,
+    ids,
+    asked: () => requests.map(({ groupKeys, start }) => [...groupKeys, start].join()),
+  };
 }
 
 describe('flat rows', () => {
@@ -61,7 +85,11 @@ describe('flat rows', () => {
     source.apply([{ type: 'update', at: { id: 1 }, patch: { note: 'kept' } }]);
     for (let block = 1; block < 40; block++) await show(block * 1000, block * 1000 + 10);
     expect(source.allData()).toHaveLength(MAX_CACHED_ROWS + 1000);
-    expect([ids(1000, 1001), ids(39_000, 39_001), source.dataOf({ id: 1 }).note]).toEqual([['…'], [39_000], 'kept']);
+    expect([ids(1000, 1001), ids(39_000, 39_001), source.dataOf({ id: 1 }).note]).toEqual([
+      ['…'],
+      [39_000],
+      'kept',
+    ]);
   });
 
   test('aborts and drops the replies to an older query or window', async () => {
@@ -96,7 +124,11 @@ describe('flat rows', () => {
       throw new Error('Busy');
     };
     await show(20, 30);
-    expect([source.error, source.peek(25).error, source.peek(35).error]).toEqual([undefined, 'Busy', undefined]);
+    expect([source.error, source.peek(25).error, source.peek(35).error]).toEqual([
+      undefined,
+      'Busy',
+      undefined,
+    ]);
     server.reply = flat(100);
     source.retry();
     await idle();
@@ -113,8 +145,14 @@ describe('flat rows', () => {
   });
 
   test('asks for the rest of a short batch, but not for ever', async () => {
-    const { source, ids, asked } = await setUp((request) => ({ ...flat(8)({ ...request, size: 4 }), totalCount: 10 }));
-    expect([asked(), ids(7, 9)]).toEqual([['0', '4', '8'], [7, '…']]);
+    const { source, ids, asked } = await setUp((request) => ({
+      ...flat(8)({ ...request, size: 4 }),
+      totalCount: 10,
+    }));
+    expect([asked(), ids(7, 9)]).toEqual([
+      ['0', '4', '8'],
+      [7, '…'],
+    ]);
     expect(source.peek(8).error).toMatch(/expected 10 rows.*end after 8/);
   });
 
@@ -124,7 +162,11 @@ describe('flat rows', () => {
     await show(1, 11);
     expect(source.count).toBe(15);
     const whole = await setUp(() => [{ id: 7 }, { id: 7 }], { batchSize: undefined });
-    expect([whole.source.count, whole.requests[0].size, whole.source.problems]).toEqual([2, undefined, [expect.stringContaining('key 7')]]);
+    expect([whole.source.count, whole.requests[0].size, whole.source.problems]).toEqual([
+      2,
+      undefined,
+      [expect.stringContaining('key 7')],
+    ]);
   });
 
   test('updates loaded rows, and refuses the rest', async () => {
@@ -137,9 +179,13 @@ describe('flat rows', () => {
       { type: 'update', at: { id: 2 }, patch: { id: 3 } },
       { type: 'remove', at: { id: 1 } },
     ]);
-    expect(refusals.map(({ reason }) => reason)).toEqual([/50 is not loaded/, /primary key/, /on the server/].map((text) => expect.stringMatching(text)));
+    expect(refusals.map(({ reason }) => reason)).toEqual(
+      [/50 is not loaded/, /primary key/, /on the server/].map((text) => expect.stringMatching(text)),
+    );
     expect([source.peek(1).data, before]).toEqual([{ id: 1, qty: 5 }, { id: 1 }]);
-    expect(onRowChanges).toHaveBeenCalledExactlyOnceWith([{ type: 'update', primaryKey: 1, data: { id: 1, qty: 5 }, originalData: before }]);
+    expect(onRowChanges).toHaveBeenCalledExactlyOnceWith([
+      { type: 'update', primaryKey: 1, data: { id: 1, qty: 5 }, originalData: before },
+    ]);
   });
 });
 
@@ -154,10 +200,19 @@ describe('groups', () => {
     await show(24, 30);
     expect([source.count, ids(24, 30)]).toEqual([53, ['a23', 'a24', 'b', 'c', 'c0', 'c1']]);
     expect(asked()).toEqual(['0', 'a,0', 'c,0', 'a,20']);
-    expect(source.peek(27)).toMatchObject({ data: { desk: 'c', qty: 7 }, reducerResults: { total: 7 }, groupCount: 25, directChildrenLoadedCount: 10 });
+    expect(source.peek(27)).toMatchObject({
+      data: { desk: 'c', qty: 7 },
+      reducerResults: { total: 7 },
+      groupCount: 25,
+      directChildrenLoadedCount: 10,
+    });
     expect(source.peek(29)).toMatchObject({ groupKeys: ['c'], indexInParentGroups: [2, 1] });
     expect(source.peek(29).parents[0]).toBe(source.peek(27));
-    expect([source.indexOfGroup(['c']), source.indexOf({ id: 'c1' }), source.groupAt(['a']).deepRowInfoArray.length]).toEqual([27, 29, 15]);
+    expect([
+      source.indexOfGroup(['c']),
+      source.indexOf({ id: 'c1' }),
+      source.groupAt(['a']).deepRowInfoArray.length,
+    ]).toEqual([27, 29, 15]);
 
     source.reload();
     await idle();
@@ -166,7 +221,10 @@ describe('groups', () => {
     expect(source.count).toBe(0);
   });
 
-  test.each([[true, 2], [false, 3]])('with cache %s, opening a group twice makes %i requests', async (cache, count) => {
+  test.each([
+    [true, 2],
+    [false, 3],
+  ])('with cache %s, opening a group twice makes %i requests', async (cache, count) => {
     const { source, requests } = await setUp(grouped({ cache }), { shape });
     for (const expansion of [open(['a']), open(), open(['a'])]) {
       source.setExpansion(expansion);
@@ -180,14 +238,20 @@ describe('groups', () => {
     server.reply = () => Promise.reject(new Error('Down'));
     source.setExpansion(open(['b']));
     await idle();
-    expect([source.count, source.peek(1).error, source.peek(2).error, source.error]).toEqual([4, 'Down', 'Down', undefined]);
+    expect([source.count, source.peek(1).error, source.peek(2).error, source.error]).toEqual([
+      4,
+      'Down',
+      'Down',
+      undefined,
+    ]);
     source.setExpansion(open());
     expect(source.peek(1).error).toBeUndefined();
   });
 
   test('uses an eager dataset, and asks for what it lacks', async () => {
     const dataset = { totalCount: 25, data: [{ id: 'a0' }, { id: 'a1' }] };
-    const reply = (request) => (request.groupKeys.length ? grouped()(request) : { totalCount: 1, data: [{ keys: ['a'], dataset }] });
+    const reply = (request) =>
+      request.groupKeys.length ? grouped()(request) : { totalCount: 1, data: [{ keys: ['a'], dataset }] };
     const { source, ids, asked } = await setUp(reply, { shape });
     source.setExpansion(open(['a']));
     expect(ids(0, 4)).toEqual(['a', 'a0', 'a1', '…']);
@@ -196,44 +260,79 @@ describe('groups', () => {
   });
 
   test('after any toggles, scrolls and reloads, the window is that of a plain list', async () => {
-    const childrenOf = (keys) => range(0, 2 + ((keys.at(-1) ?? 5) % 4) * 2).map((key) => (keys.length < 2 ? { keys: [...keys, key] } : { id: `${keys}:${key}` }));
-    const reply = ({ groupKeys, start, size }) => ({ totalCount: childrenOf(groupKeys).length, data: childrenOf(groupKeys).slice(start, start + size) });
+    const childrenOf = (keys) =>
+      range(0, 2 + ((keys.at(-1) ?? 5) % 4) * 2).map((key) =>
+        keys.length < 2 ? { keys: [...keys, key] } : { id: `${keys}:${key}` },
+      );
+    const reply = ({ groupKeys, start, size }) => ({
+      totalCount: childrenOf(groupKeys).length,
+      data: childrenOf(groupKeys).slice(start, start + size),
+    });
     const paths = fc.array(fc.array(fc.nat(3), { minLength: 1, maxLength: 2 }), { maxLength: 6 });
-    const steps = fc.array(fc.record({ expandedByDefault: fc.boolean(), exceptPaths: paths, end: fc.integer({ min: 1, max: 90 }), reloads: fc.boolean() }));
+    const steps = fc.array(
+      fc.record({
+        expandedByDefault: fc.boolean(),
+        exceptPaths: paths,
+        end: fc.integer({ min: 1, max: 90 }),
+        reloads: fc.boolean(),
+      }),
+    );
     const property = fc.asyncProperty(steps, async (all) => {
-      const { source, show } = await setUp(reply, { shape: { groupBy: [level('a'), level('b')] }, batchSize: 3 });
+      const { source, show } = await setUp(reply, {
+        shape: { groupBy: [level('a'), level('b')] },
+        batchSize: 3,
+      });
       for (const { end, reloads, ...expansion } of all) {
-        const isOpen = (keys) => expansion.expandedByDefault !== expansion.exceptPaths.some((path) => `${path}` === `${keys}`);
-        const list = (keys) => childrenOf(keys).flatMap((item) => (item.id ? [item.id] : [`[${item.keys}]`, ...(isOpen(item.keys) ? list(item.keys) : [])]));
+        const isOpen = (keys) =>
+          expansion.expandedByDefault !== expansion.exceptPaths.some((path) => `${path}` === `${keys}`);
+        const list = (keys) =>
+          childrenOf(keys).flatMap((item) =>
+            item.id ? [item.id] : [`[${item.keys}]`, ...(isOpen(item.keys) ? list(item.keys) : [])],
+          );
         source.setExpansion(expansion);
         if (reloads) source.reload();
         await show(0, end);
         const rows = range(0, Math.min(end, source.count)).map((index) => source.peek(index));
         expect(rows.map(({ id }) => id)).toEqual(list([]).slice(0, end));
-        expect(rows.map((row) => (row.isGroupRow ? source.indexOfGroup(row.groupKeys) : source.indexOf(row)))).toEqual(range(0, rows.length));
+        expect(
+          rows.map((row) => (row.isGroupRow ? source.indexOfGroup(row.groupKeys) : source.indexOf(row))),
+        ).toEqual(range(0, rows.length));
       }
     });
     await fc.assert(property, { seed: 1, numRuns: 40 });
   });
 
   test('refuses rows in place of groups', async () => {
-    expect((await setUp(flat(5), { shape })).source.error).toMatch(/expected a group, \{ keys, data, aggregations \}, with 1 key/);
+    expect((await setUp(flat(5), { shape })).source.error).toMatch(
+      /expected a group, \{ keys, data, aggregations \}, with 1 key/,
+    );
   });
 });
 
 describe('pivots', () => {
   const aggregates = { total: { reducer: 'sum' }, twice: { derive: (resultOf) => resultOf('total') * 2 } };
-  const pivot = { t: { total: 9 }, v: { 100: { t: { total: 4 } }, '': { t: { total: 3 } }, 25: { t: { total: 2 } } } };
+  const pivot = {
+    t: { total: 9 },
+    v: { 100: { t: { total: 4 } }, '': { t: { total: 3 } }, 25: { t: { total: 2 } } },
+  };
   const mappings = { totals: 't', values: 'v' };
 
   test('gathers typed keys in order, and never opens the last level', async () => {
     const shape = { groupBy: [level('desk')], pivotBy: [level('size')], aggregates };
-    const { source } = await setUp(() => ({ totalCount: 1, mappings, data: [{ keys: ['a'], pivot }] }), { shape });
+    const { source } = await setUp(() => ({ totalCount: 1, mappings, data: [{ keys: ['a'], pivot }] }), {
+      shape,
+    });
     const { pivotKeys } = source;
     source.setExpansion(open(['a']));
     expect(pivotKeys.map(({ key }) => key)).toEqual([25, 100, null]);
     const { resultOf } = source.peek(0);
-    expect([source.count, resultOf('total'), resultOf('total', [null]), resultOf('twice', [100]), resultOf('total', [1])]).toEqual([1, 9, 3, 8, null]);
+    expect([
+      source.count,
+      resultOf('total'),
+      resultOf('total', [null]),
+      resultOf('twice', [100]),
+      resultOf('total', [1]),
+    ]).toEqual([1, 9, 3, 8, null]);
     source.reload();
     await idle();
     expect(source.pivotKeys).toBe(pivotKeys);
@@ -242,7 +341,9 @@ describe('pivots', () => {
   test('with no groups, shows the total row', async () => {
     const reply = { data: [], totalCount: 0, mappings, pivot, leafCount: 40, totalCountUnfiltered: 50 };
     const { source } = await setUp(() => reply, { shape: { pivotBy: [level('size')], aggregates } });
-    expect([source.count, source.peek(0).resultOf('total', [25]), source.totals.resultOf('total')]).toEqual([1, 2, 9]);
+    expect([source.count, source.peek(0).resultOf('total', [25]), source.totals.resultOf('total')]).toEqual([
+      1, 2, 9,
+    ]);
     expect(source.leafCounts).toEqual({ total: 50, filtered: 40 });
   });
 });

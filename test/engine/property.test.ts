@@ -18,12 +18,19 @@ const TYPES = { amount: 'number', name: 'text', day: 'date' };
 const doubled = (data) => (typeof data.amount === 'number' ? data.amount * 2 + 1 : null);
 const byLength = (a, b) => String(a).length - String(b).length;
 const AGGREGATES = {
-  ...Object.fromEntries(['sum', 'avg', 'min', 'max'].map((reducer) => [reducer, { value: 'serial', type: 'number', reducer }])),
+  ...Object.fromEntries(
+    ['sum', 'avg', 'min', 'max'].map((reducer) => [reducer, { value: 'serial', type: 'number', reducer }]),
+  ),
   messy: { value: 'amount', type: 'number', reducer: 'sum' },
   latest: { value: 'day', type: 'date', reducer: 'max' },
   count: { value: 'name', reducer: 'count' },
   distinct: { value: 'mixed', reducer: 'distinct' },
-  fold: { value: 'side', initialValue: '', reducer: (text, side, data, at) => `${text}${at}${side}${data.id}`, done: (text, rows) => text + rows[0].id },
+  fold: {
+    value: 'side',
+    initialValue: '',
+    reducer: (text, side, data, at) => `${text}${at}${side}${data.id}`,
+    done: (text, rows) => text + rows[0].id,
+  },
   ratio: { derive: (resultOf) => resultOf('sum') / (1 + resultOf('count')) },
 };
 const FILTERS = [
@@ -37,28 +44,57 @@ const HOST_SORT = { meaning: ['serial'], run: (rows) => rows.sort((a, b) => b.se
 function dice(seed, tree) {
   let state = seed;
   let nextId = 10;
-  const int = (count) => Math.floor(((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32) * count);
+  const int = (count) =>
+    Math.floor(((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32) * count);
   const pick = (list) => list[int(list.length)];
   const some = (most, make) => Array.from({ length: int(most + 1) }, (_, index) => make(index));
   const field = () => pick(Object.keys(VALUES));
-  const fields = (names) => ({ ...Object.fromEntries(names.map((name) => [name, pick(VALUES[name])])), serial: int(500) });
+  const fields = (names) => ({
+    ...Object.fromEntries(names.map((name) => [name, pick(VALUES[name])])),
+    serial: int(500),
+  });
   const row = (depth = 0, id = nextId++) => ({
     id: seed % 2 ? id : `r${id}`,
     ...fields(Object.keys(VALUES)),
-    ...(tree && depth < 3 && int(3) === 0 && { children: some(4, (index) => row(depth + 1, seed % 3 ? nextId++ : index)) }),
+    ...(tree &&
+      depth < 3 &&
+      int(3) === 0 && { children: some(4, (index) => row(depth + 1, seed % 3 ? nextId++ : index)) }),
   });
   const dir = () => pick([1, -1]);
-  const level = (name, orders) => ({ field: name, value: name, order: pick([undefined, [{ dir: dir(), type: TYPES[name] }], ...orders]) });
+  const level = (name, orders) => ({
+    field: name,
+    value: name,
+    order: pick([undefined, [{ dir: dir(), type: TYPES[name] }], ...orders]),
+  });
   const query = (last) => {
-    const sortKey = (name) => pick([{ value: name, type: TYPES[name] }, { value: name }, { value: doubled }, { value: 'serial' }, { value: 'name', compare: byLength }]);
+    const sortKey = (name) =>
+      pick([
+        { value: name, type: TYPES[name] },
+        { value: name },
+        { value: doubled },
+        { value: 'serial' },
+        { value: 'name', compare: byLength },
+      ]);
     const pivotBy = !tree && int(4) === 0 ? some(2, () => level(field(), [])) : undefined;
     const cell = pivotBy?.length ? [pick(VALUES[pivotBy[0].field])] : undefined;
     const parts = {
       filters: { filters: some(int(3), () => pick(FILTERS)) },
-      sort: { sort: some(2, () => ({ ...sortKey(field()), dir: dir() })), sortRows: int(10) ? undefined : HOST_SORT, locale: pick([undefined, 'sv']) },
-      groups: { groupBy: tree ? [] : some(2, () => level(field(), [[{ dir: dir(), aggregate: 'sum', pivotKeys: cell }]])), pivotBy },
+      sort: {
+        sort: some(2, () => ({ ...sortKey(field()), dir: dir() })),
+        sortRows: int(10) ? undefined : HOST_SORT,
+        locale: pick([undefined, 'sv']),
+      },
+      groups: {
+        groupBy: tree
+          ? []
+          : some(2, () => level(field(), [[{ dir: dir(), aggregate: 'sum', pivotKeys: cell }]])),
+        pivotBy,
+      },
     };
-    return Object.assign({ aggregates: AGGREGATES }, ...(last ? [last, pick(Object.values(parts))] : Object.values(parts)));
+    return Object.assign(
+      { aggregates: AGGREGATES },
+      ...(last ? [last, pick(Object.values(parts))] : Object.values(parts)),
+    );
   };
   const mutation = (rows) => {
     const path = (int(20) && pick(pathsOf(rows))) || ['absent'];
@@ -70,32 +106,52 @@ function dice(seed, tree) {
       ...[1, 2, 3].map(() => ({ type: 'update', at, patch: fields([field()]) })),
       { type: 'remove', at },
       { type: 'insert', rows: fresh, position, at: beside ? at : undefined },
-      ...(tree ? [{ type: 'children', at, children: (children) => [...(children ?? []).toReversed().slice(1), fresh[0]] }] : []),
+      ...(tree
+        ? [
+            {
+              type: 'children',
+              at,
+              children: (children) => [...(children ?? []).toReversed().slice(1), fresh[0]],
+            },
+          ]
+        : []),
     ]);
   };
   const replacement = (rows) => {
-    const next = rows.flatMap((data) => [[], [{ ...data }], [{ ...data, ...fields([field()]) }], [data, row()]][int(25)] ?? [data]);
+    const next = rows.flatMap(
+      (data) => [[], [{ ...data }], [{ ...data, ...fields([field()]) }], [data, row()]][int(25)] ?? [data],
+    );
     return int(5) ? next : next.toReversed();
   };
   return { int, pick, some, row, query, mutation, replacement };
 }
 
-const keyPaths = (keys, path = []) => [path, ...keys.flatMap(({ key, children }) => keyPaths(children, [...path, key]))];
+const keyPaths = (keys, path = []) => [
+  path,
+  ...keys.flatMap(({ key, children }) => keyPaths(children, [...path, key])),
+];
 
 function checkTotals(totals, rows, query, pivotKeys) {
   for (const keys of keyPaths(pivotKeys).slice(0, 4)) {
-    for (const id of Object.keys(AGGREGATES)) same(totals.resultOf(id, keys), aggregate(query, id, rows, keys), id);
+    for (const id of Object.keys(AGGREGATES))
+      same(totals.resultOf(id, keys), aggregate(query, id, rows, keys), id);
   }
 }
 
 function checkRow(row, index, expected, query) {
-  for (const [name, value] of Object.entries({ ...expected.shown[index], indexInAll: index })) same(row[name], value);
+  for (const [name, value] of Object.entries({ ...expected.shown[index], indexInAll: index }))
+    same(row[name], value);
   if (row.isGroupRow) checkTotals(row, expected.shown[index].groupData, query, expected.pivotKeys);
 }
 
 async function play(seed, tree) {
   const { int, pick, some, row, query: nextQuery, mutation, replacement } = dice(seed, tree);
-  const source = (tree ? createTreeSource : createLocalSource)({ primaryKey: 'id', nodesKey: 'children', onChange() {}, onRowChanges() {} });
+  const source = (tree ? createTreeSource : createLocalSource)({
+    primaryKey: 'id',
+    nodesKey: 'children',
+    onChange() {},
+    onRowChanges() {},
+  });
   let rows = some(pick(tree ? [3, 20, 90] : [3, 60, 300]), () => row());
   let query = nextQuery();
   let expansion = { expandedByDefault: true, exceptPaths: [] };
@@ -107,8 +163,16 @@ async function play(seed, tree) {
     () => source.setWindow(...(window = [int(rows.length)].flatMap((start) => [start, start + 10]))),
     () => {
       const { shown } = show();
-      const exceptPaths = some(4, () => pick(shown)).flatMap((each) => [each?.groupKeys ?? each?.nodePath ?? ['absent']]);
-      source.setExpansion((expansion = { expandedByDefault: int(3) > 0, exceptPaths, exceptIds: some(1, () => pick(rows)?.id) }));
+      const exceptPaths = some(4, () => pick(shown)).flatMap((each) => [
+        each?.groupKeys ?? each?.nodePath ?? ['absent'],
+      ]);
+      source.setExpansion(
+        (expansion = {
+          expandedByDefault: int(3) > 0,
+          exceptPaths,
+          exceptIds: some(1, () => pick(rows)?.id),
+        }),
+      );
     },
     ...Array(3).fill(() => {
       const refused = [];
@@ -120,7 +184,10 @@ async function play(seed, tree) {
         else refused.push(index);
         return each;
       });
-      same(source.apply(batch).map((refusal) => refusal.index), refused);
+      same(
+        source.apply(batch).map((refusal) => refusal.index),
+        refused,
+      );
     }),
   ];
   source.setRows(rows);
@@ -135,12 +202,14 @@ async function play(seed, tree) {
     for (let slices = pick([0, 3, 30, 200]); slices > 0; slices--) {
       await new Promise(setImmediate);
       // The previous rows are read while work is under way, as a render would.
-      if (slices % 7 === 0) void [source.peek(window[0])?.data, source.peek(window[0] + 1)?.directChildrenCount];
+      if (slices % 7 === 0)
+        void [source.peek(window[0])?.data, source.peek(window[0] + 1)?.directChildrenCount];
     }
     if (!source.busy) {
       same(source.count, expected.shown.length);
       for (let index = window[0]; index < Math.min(window[1], source.count); index++) ok(source.peek(index));
-      for (let index = 0; index < source.count; index += 1 + int(9)) if (source.peek(index)) checkRow(source.peek(index), index, expected, query);
+      for (let index = 0; index < source.count; index += 1 + int(9))
+        if (source.peek(index)) checkRow(source.peek(index), index, expected, query);
     }
     if (int(2) && expected.shown.length) {
       const index = int(expected.shown.length);
@@ -155,9 +224,14 @@ async function play(seed, tree) {
       source.finish();
       same([source.busy, source.count, source.problems], [false, expected.shown.length, []]);
       same(source.leafCounts, { total: expected.total, filtered: expected.passing.length });
-      same([source.pivotKeys, source.allData(), source.filteredData()], [expected.pivotKeys, rows, expected.leaves]);
+      same(
+        [source.pivotKeys, source.allData(), source.filteredData()],
+        [expected.pivotKeys, rows, expected.leaves],
+      );
       checkTotals(source.totals, expected.passing, query, expected.pivotKeys);
-      expected.shown.forEach((_, index) => checkRow(source.peek(index) ?? source.rowAt(index), index, expected, query));
+      expected.shown.forEach((_, index) =>
+        checkRow(source.peek(index) ?? source.rowAt(index), index, expected, query),
+      );
     }
   }
   source.stop();

@@ -24,7 +24,11 @@ describe('writes', () => {
       { index: 5, reason: 'A row with the primary key 0 already exists.' },
     ]);
     expect(summary(onRowChanges.mock.calls[0][0])).toEqual(['update 0', 'insert 2', 'delete 1', 'update 3']);
-    expect([source.allData(), source.indexOf({ id: 3 }), source.indexOf({ id: 2 })]).toEqual([[{ id: 0, v: 5 }, { id: 3 }], 1, -1]);
+    expect([source.allData(), source.indexOf({ id: 3 }), source.indexOf({ id: 2 })]).toEqual([
+      [{ id: 0, v: 5 }, { id: 3 }],
+      1,
+      -1,
+    ]);
   });
 
   test('keep the class of a row', () => {
@@ -58,14 +62,19 @@ describe('writes', () => {
     expect(ids(source)).toEqual(order);
     expect(onRowChanges).not.toHaveBeenCalled();
     source.finish();
-    expect(onRowChanges.mock.calls.map(([changes]) => summary(changes).sort())).toEqual([['delete 1', 'insert 3', 'update 2']]);
+    expect(onRowChanges.mock.calls.map(([changes]) => summary(changes).sort())).toEqual([
+      ['delete 1', 'insert 3', 'update 2'],
+    ]);
   });
 });
 
 describe('rows', () => {
   test('an equal query costs nothing', () => {
     const test = vi.fn(() => true);
-    const parts = () => ({ filters: [{ meaning: ['same'], test: () => test() }], sort: [{ value: 'v', dir: 1 }] });
+    const parts = () => ({
+      filters: [{ meaning: ['same'], test: () => test() }],
+      sort: [{ value: 'v', dir: 1 }],
+    });
     const source = table(rowsOf([2, 1]), parts());
     const { version } = source;
     source.setQuery(query(parts()));
@@ -73,7 +82,10 @@ describe('rows', () => {
   });
 
   test('a few thousand are ready at once, on a source that is not started', () => {
-    const source = table(rowsOf(Array.from({ length: 4000 }, (_, index) => `text ${(index * 7919) % 4000}`)), BY_VALUE);
+    const source = table(
+      rowsOf(Array.from({ length: 4000 }, (_, index) => `text ${(index * 7919) % 4000}`)),
+      BY_VALUE,
+    );
     expect([source.busy, source.count, source.peek(3999).data.v]).toEqual([false, 4000, 'text 999']);
   });
 
@@ -82,17 +94,31 @@ describe('rows', () => {
     const source = table(rows, { groupBy: [level('desk'), level('book')] });
     source.setExpansion({ expandedByDefault: true, exceptPaths: [['a', 'x'], ['b']] });
     const [desk, closed, open, first, second] = shown(source);
-    expect(desk).toMatchObject({ groupNesting: 1, directChildrenCount: 2, collapsedChildrenCount: 1, groupData: rows.slice(0, 3) });
+    expect(desk).toMatchObject({
+      groupNesting: 1,
+      directChildrenCount: 2,
+      collapsedChildrenCount: 1,
+      groupData: rows.slice(0, 3),
+    });
     expect(desk.deepRowInfoArray.map((row) => row.id)).toEqual([closed.id, open.id, first.id, second.id]);
     expect(second).toMatchObject({ groupKeys: ['a', 'y'], indexInParentGroups: [0, 1, 1], groupCount: 2 });
     expect(second.parents.map((row) => row.id)).toEqual([desk.id, open.id]);
-    expect([source.openDepth, source.indexOfGroup(['b']), source.indexOfGroup(['b', 'x']), source.indexOf({ id: 0 })]).toEqual([2, 5, -1, -1]);
+    expect([
+      source.openDepth,
+      source.indexOfGroup(['b']),
+      source.indexOfGroup(['b', 'x']),
+      source.indexOf({ id: 0 }),
+    ]).toEqual([2, 5, -1, -1]);
     expect(source.groupAt(['b', 'x'])).toMatchObject({ indexInAll: -1, groupCount: 1 });
   });
 
   test('a query that cannot run says why, and the next one works', () => {
     const source = table(rowsOf([2, 1]), { ...BY_VALUE, locale: 'not a locale' });
-    expect([source.busy, source.count, source.problems]).toEqual([false, 0, [expect.stringContaining('locale')]]);
+    expect([source.busy, source.count, source.problems]).toEqual([
+      false,
+      0,
+      [expect.stringContaining('locale')],
+    ]);
     source.setQuery(query(BY_VALUE));
     expect([ids(source), source.problems]).toEqual([[1, 0], []]);
   });
@@ -182,7 +208,9 @@ describe('large data', () => {
 
   test("a host's reducer follows updates that move no row", () => {
     const rows = many.map((row) => ({ ...row, desk: row.id % 2 }));
-    const aggregates = { sum: { value: 'v', initialValue: 0, reducer: (sum, v, data) => sum + (v === data.v ? Number(v) : NaN) } };
+    const aggregates = {
+      sum: { value: 'v', initialValue: 0, reducer: (sum, v, data) => sum + (v === data.v ? Number(v) : NaN) },
+    };
     const source = table(rows, { groupBy: [level('desk')], aggregates });
     source.setExpansion(COLLAPSED);
     const before = source.rowAt(0).resultOf('sum');

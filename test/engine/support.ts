@@ -4,7 +4,11 @@ export const query = (parts = {}) => ({ filters: [], sort: [], groupBy: [], aggr
 export const COLLAPSED = { expandedByDefault: false, exceptPaths: [] };
 export const level = (field, order?) => ({ field, value: field, order });
 export const filter = (value, test) => ({ meaning: [test], value, test });
-export const update = (id, patch) => ({ type: 'update', at: Array.isArray(id) ? { path: id } : { id }, patch });
+export const update = (id, patch) => ({
+  type: 'update',
+  at: Array.isArray(id) ? { path: id } : { id },
+  patch,
+});
 
 /** Rows `{ id, v }` with these values. */
 export const rowsOf = (values) => values.map((v, id) => ({ id, v }));

@@ -10,7 +10,10 @@ test('a filter keeps the ancestors of a match', () => {
 });
 
 test("the host's tree filter runs first, and is reported if it throws", () => {
-  expect(ids(tree(food(), { filterTree: { meaning: [], run: (roots) => roots.slice(1) } }))).toEqual(['Nuts', 'Pecan']);
+  expect(ids(tree(food(), { filterTree: { meaning: [], run: (roots) => roots.slice(1) } }))).toEqual([
+    'Nuts',
+    'Pecan',
+  ]);
   const source = tree(food(), { filterTree: { meaning: [], run: fail } });
   expect([source.count, source.problems]).toEqual([5, ['The tree filter failed: boom']]);
 });
@@ -21,14 +24,22 @@ test('a write copies only the ancestors', () => {
   const before = shown(source);
   source.apply([update(['Fruit', 'Pear'], { ripe: true })]);
   const [fruit, nuts] = source.allData();
-  expect([fruit === roots[0], fruit.children[0] === roots[0].children[0], nuts === roots[1]]).toEqual([false, true, true]);
+  expect([fruit === roots[0], fruit.children[0] === roots[0].children[0], nuts === roots[1]]).toEqual([
+    false,
+    true,
+    true,
+  ]);
   expect(roots).toEqual(food());
   expect(shown(source).map((row, index) => row === before[index])).toEqual([false, true, false, true, true]);
 });
 
 test('ids need be unique only among siblings', () => {
   const source = tree([node('a', [node('x')]), node('b', [node('x')])]);
-  expect([source.problems, source.pathOf('x'), source.indexOf({ path: ['b', 'x'] })]).toEqual([[], ['a', 'x'], 3]);
+  expect([source.problems, source.pathOf('x'), source.indexOf({ path: ['b', 'x'] })]).toEqual([
+    [],
+    ['a', 'x'],
+    3,
+  ]);
   source.setRows([node('a', [node('x'), node('x')])]);
   expect([source.count, source.problems]).toEqual([3, ['The primary key "id" is repeated: x.']]);
 });
@@ -42,7 +53,10 @@ test('changes are reported with their paths', () => {
     { type: 'remove', at: { path: ['Nuts'] } },
     update('Pecan', {}),
   ]);
-  expect(refusals).toEqual([{ index: 1, reason: 'boom' }, { index: 3, reason: 'No row has the primary key Pecan.' }]);
+  expect(refusals).toEqual([
+    { index: 1, reason: 'boom' },
+    { index: 3, reason: 'No row has the primary key Pecan.' },
+  ]);
   source.setRows([node('Fruit', [{ id: 'Fig', ripe: true }])]);
   source.finish();
   expect(onRowChanges.mock.calls.map(([changes]) => summary(changes))).toEqual([
@@ -61,7 +75,10 @@ test('a cycle is cut and named', () => {
   const loop = node('loop', []);
   loop.children.push(node('inner', [loop]));
   const source = tree([loop]);
-  expect([ids(source), source.problems]).toEqual([['loop', 'inner', 'loop'], [expect.stringMatching(/cycle.*loop/)]]);
+  expect([ids(source), source.problems]).toEqual([
+    ['loop', 'inner', 'loop'],
+    [expect.stringMatching(/cycle.*loop/)],
+  ]);
   expect(source.pathOf('absent')).toBeUndefined();
 });
 

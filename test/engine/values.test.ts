@@ -2,8 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { groupId, PathMap, sortRows } from '../../src/engine/index.ts';
 import { COLLAPSED, fail, filter, ids, level, rowsOf, shown, table, update } from './support.ts';
 
-const sortedValues = (values, key, locale?) => shown(table(rowsOf(values), { sort: [{ value: 'v', dir: 1, ...key }], locale })).map((row) => row.data.v);
-const total = (values, aggregate) => table(rowsOf(values), { aggregates: { it: { value: 'v', ...aggregate } } }).totals.resultOf('it');
+const sortedValues = (values, key, locale?) =>
+  shown(table(rowsOf(values), { sort: [{ value: 'v', dir: 1, ...key }], locale })).map((row) => row.data.v);
+const total = (values, aggregate) =>
+  table(rowsOf(values), { aggregates: { it: { value: 'v', ...aggregate } } }).totals.resultOf('it');
 
 function groups(rows, parts) {
   const source = table(rows, parts);
@@ -20,13 +22,22 @@ describe('order', () => {
 
   test.each([1, -1])('values of the wrong type come between the right ones and blanks (%i)', (dir) => {
     const dates = ['2023-01-01', new Date(2024, 0, 1)];
-    expect(sortedValues([null, 'n/a', ...dates], { type: 'date', dir })).toEqual([...(dir > 0 ? dates : dates.toReversed()), 'n/a', null]);
+    expect(sortedValues([null, 'n/a', ...dates], { type: 'date', dir })).toEqual([
+      ...(dir > 0 ? dates : dates.toReversed()),
+      'n/a',
+      null,
+    ]);
   });
 
   test('numbers sort as numbers with no type, as group keys, and past the precision of a double', () => {
     expect(sortedValues([100, 3, 25], {})).toEqual([3, 25, 100]);
-    expect(shown(groups(rowsOf([100, 3, 25]), { groupBy: [level('v', [{ dir: 1 }])] })).map((row) => row.value)).toEqual([3, 25, 100]);
-    expect(sortedValues([2n ** 60n + 1n, 2n ** 60n], { type: 'number' })).toEqual([2n ** 60n, 2n ** 60n + 1n]);
+    expect(
+      shown(groups(rowsOf([100, 3, 25]), { groupBy: [level('v', [{ dir: 1 }])] })).map((row) => row.value),
+    ).toEqual([3, 25, 100]);
+    expect(sortedValues([2n ** 60n + 1n, 2n ** 60n], { type: 'number' })).toEqual([
+      2n ** 60n,
+      2n ** 60n + 1n,
+    ]);
   });
 
   test('text sorts by the locale', () => {
@@ -36,19 +47,33 @@ describe('order', () => {
 
   test('ties keep source order both ways, even under a comparator that never says 0', () => {
     expect(ids(table(rowsOf([7, 7, 7]), { sort: [{ value: 'v', dir: -1 }] }))).toEqual([0, 1, 2]);
-    expect(ids(table(rowsOf([7, 7, 3, 7]), { sort: [{ value: 'v', dir: 1, compare: (a, b) => (a > b ? 1 : -1) }] }))).toEqual([2, 0, 1, 3]);
+    expect(
+      ids(
+        table(rowsOf([7, 7, 3, 7]), { sort: [{ value: 'v', dir: 1, compare: (a, b) => (a > b ? 1 : -1) }] }),
+      ),
+    ).toEqual([2, 0, 1, 3]);
   });
 
   test('sortRows gives a sorted copy', () => {
-    expect(sortRows(Object.freeze(rowsOf([2, null, 3])), [{ value: 'v', dir: -1 }]).map((row) => row.v)).toEqual([3, 2, null]);
+    expect(
+      sortRows(Object.freeze(rowsOf([2, null, 3])), [{ value: 'v', dir: -1 }]).map((row) => row.v),
+    ).toEqual([3, 2, null]);
   });
 });
 
 describe('keys', () => {
   test('group keys are typed values, and all blanks are one group', () => {
-    const source = groups(rowsOf(['constructor', null, 1, '', '1', new Date(5), new Date(5)]), { groupBy: [level('v')] });
+    const source = groups(rowsOf(['constructor', null, 1, '', '1', new Date(5), new Date(5)]), {
+      groupBy: [level('v')],
+    });
     const counts = shown(source).map((row) => [row.value, row.groupCount]);
-    expect(counts).toEqual([['constructor', 1], [null, 2], [1, 1], ['1', 1], [new Date(5), 2]]);
+    expect(counts).toEqual([
+      ['constructor', 1],
+      [null, 2],
+      [1, 1],
+      ['1', 1],
+      [new Date(5), 2],
+    ]);
     expect(new Set(ids(source)).size).toBe(5);
   });
 
@@ -56,14 +81,24 @@ describe('keys', () => {
     const paths = [[], ['a,b'], ['a', 'b'], [1], ['1'], [1n], [new Date(1)], [null], ['null'], [[1]]];
     expect(new Set(paths.map(groupId)).size).toBe(paths.length);
     const map = new PathMap(paths.map((path, index) => [path, index]));
-    expect([map.get(['']), map.get([new Date(1)]), map.has(['a']), map.delete([]), map.delete([]), map.size]).toEqual([7, 6, false, true, false, 9]);
+    expect([
+      map.get(['']),
+      map.get([new Date(1)]),
+      map.has(['a']),
+      map.delete([]),
+      map.delete([]),
+      map.size,
+    ]).toEqual([7, 6, false, true, false, 9]);
     expect([...map.entries()].map(([path]) => path)).toEqual(expect.arrayContaining(paths.slice(1)));
   });
 
   test('missing and repeated primary keys are named, and every row shows', () => {
     const source = table([{ id: 7, v: 'a' }, { id: 7, v: 'b' }, { id: '7' }, {}]);
     expect(source.count).toBe(4);
-    expect(source.problems).toEqual(['1 row has no primary key "id".', 'The primary key "id" is repeated: 7.']);
+    expect(source.problems).toEqual([
+      '1 row has no primary key "id".',
+      'The primary key "id" is repeated: 7.',
+    ]);
     source.apply([{ type: 'remove', at: { id: 7 } }]);
     expect([source.dataOf({ id: 7 }).v, source.problems.length]).toEqual(['b', 1]);
   });
@@ -74,7 +109,10 @@ describe('aggregates', () => {
   const groupBy = [level('desk'), level('book')];
 
   test('are over the leaves and skip blanks', () => {
-    const row = groups(rows, { groupBy, aggregates: { mean: { field: 'v', value: 'v', reducer: 'avg' } } }).peek(0);
+    const row = groups(rows, {
+      groupBy,
+      aggregates: { mean: { field: 'v', value: 'v', reducer: 'avg' } },
+    }).peek(0);
     expect([row.data, row.reducerResults]).toEqual([{ desk: 'all', v: 17.5 }, { mean: 17.5 }]);
   });
 
@@ -94,21 +132,36 @@ describe('aggregates', () => {
       min: { initialValue: Infinity, reducer: (a, b) => Math.min(a, b) },
       max: { initialValue: -Infinity, reducer: (a, b) => Math.max(a, b) },
       count: { initialValue: 0, reducer: (count) => count + 1 },
-      distinct: { initialValue: () => new Set(), reducer: (seen, value) => seen.add(value), done: (seen) => seen.size },
+      distinct: {
+        initialValue: () => new Set(),
+        reducer: (seen, value) => seen.add(value),
+        done: (seen) => seen.size,
+      },
     };
-    for (const [reducer, host] of Object.entries(plain)) expect(total([null, ...values, ''], { reducer })).toBe(total(values, host));
+    for (const [reducer, host] of Object.entries(plain))
+      expect(total([null, ...values, ''], { reducer })).toBe(total(values, host));
   });
 
   test('handle odd values', () => {
     expect(total([1e16, 1, -1e16, 'x', true], { reducer: 'sum' })).toBe(1);
     expect(total([Infinity, 1], { reducer: 'sum' })).toBe(Infinity);
     expect(total([null, 'x'], { reducer: 'avg' })).toBe(null);
-    expect(total(['n/a', '2024-03-10', new Date(2025, 0, 1)], { reducer: 'min', type: 'date' })).toBe('2024-03-10');
-    expect(total([null, undefined, '5'], { type: 'number', initialValue: () => [], reducer: (all, v) => [...all, v] })).toEqual([null, undefined, '5']);
+    expect(total(['n/a', '2024-03-10', new Date(2025, 0, 1)], { reducer: 'min', type: 'date' })).toBe(
+      '2024-03-10',
+    );
+    expect(
+      total([null, undefined, '5'], {
+        type: 'number',
+        initialValue: () => [],
+        reducer: (all, v) => [...all, v],
+      }),
+    ).toEqual([null, undefined, '5']);
   });
 
   test('a pivot past the limit says so, and recovers', () => {
-    const source = table(rowsOf(Array.from({ length: 2001 }, (_, index) => index)), { pivotBy: [level('v')] });
+    const source = table(rowsOf(Array.from({ length: 2001 }, (_, index) => index)), {
+      pivotBy: [level('v')],
+    });
     expect([source.pivotKeys, source.problems]).toEqual([[], [expect.stringContaining('at most 2000')]]);
     source.apply([update(0, { v: 1 })]);
     expect([source.pivotKeys.length, source.problems]).toEqual([2000, []]);
@@ -136,16 +189,28 @@ describe('a host callback that throws', () => {
   });
 
   test("a reducer's result is the error, and the others stand", () => {
-    const aggregates = { bad: { reducer: fail }, odd: { reducer: 'median' }, loop: { derive: (of) => of('loop') }, rows: { reducer: 'count' } };
+    const aggregates = {
+      bad: { reducer: fail },
+      odd: { reducer: 'median' },
+      loop: { derive: (of) => of('loop') },
+      rows: { reducer: 'count' },
+    };
     const source = groups(rowsOf([1, 1]), { groupBy: [level('v')], aggregates });
     const { bad, odd, loop, rows } = source.peek(0).reducerResults;
-    expect([bad.message, odd.message, loop.message, rows]).toEqual(['boom', expect.stringContaining('median'), expect.stringContaining('itself'), 2]);
+    expect([bad.message, odd.message, loop.message, rows]).toEqual([
+      'boom',
+      expect.stringContaining('median'),
+      expect.stringContaining('itself'),
+      2,
+    ]);
     expect(source.problems).toEqual(['An aggregate failed: boom (in "bad")']);
   });
 
   test('a comparator that contradicts itself loses no row', () => {
     let calls = 0;
-    const source = table(rowsOf(Array.from({ length: 400 }, (_, v) => v)), { sort: [{ value: 'v', dir: 1, compare: () => (++calls ** 2 % 7) - 2 }] });
+    const source = table(rowsOf(Array.from({ length: 400 }, (_, v) => v)), {
+      sort: [{ value: 'v', dir: 1, compare: () => ((++calls) ** 2 % 7) - 2 }],
+    });
     source.finish();
     source.apply(Array.from({ length: 50 }, (_, id) => update(id, { v: -id })));
     expect(new Set(ids(source)).size).toBe(400);

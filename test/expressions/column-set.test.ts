@@ -4,20 +4,37 @@ import { deskColumns, desks } from './fixtures.ts';
 
 const calculated = (expressions) => ({
   ...deskColumns,
-  ...Object.fromEntries(Object.entries(expressions).map(([id, expression]) => [id, { dataType: 'number', expression }])),
+  ...Object.fromEntries(
+    Object.entries(expressions).map(([id, expression]) => [id, { dataType: 'number', expression }]),
+  ),
 });
-const chain = (length, link) => calculated(Object.fromEntries(Array.from({ length }, (_, n) => [`c${n}`, n ? link(`[c${n - 1}]`) : '[v]'])));
+const chain = (length, link) =>
+  calculated(
+    Object.fromEntries(Array.from({ length }, (_, n) => [`c${n}`, n ? link(`[c${n - 1}]`) : '[v]'])),
+  );
 
 describe('calculated columns', () => {
   it('use each other in any order, and know their dependencies', () => {
-    const set = new ColumnSet({ columns: { ...calculated({ c: '[b] + [g]', b: '[v] * 2' }), g: { valueGetter: ({ data }) => data.w } } });
+    const set = new ColumnSet({
+      columns: { ...calculated({ c: '[b] + [g]', b: '[v] * 2' }), g: { valueGetter: ({ data }) => data.w } },
+    });
     expect(set.reader('c')(desks[1])).toBe(63);
-    expect([set.dependencies('c'), set.dependents('v'), set.dependents('c')]).toEqual([['b', 'g', 'v'], ['b', 'c'], []]);
+    expect([set.dependencies('c'), set.dependents('v'), set.dependents('c')]).toEqual([
+      ['b', 'g', 'v'],
+      ['b', 'c'],
+      [],
+    ]);
   });
 
   it('name the members of a cycle, and the rest keeps working', () => {
-    const set = new ColumnSet({ columns: calculated({ user: '[a]', a: '1 + [b]', b: '[c]', c: '[a]', self: '[self]', fine: '[v]' }) });
-    expect(set.error('a')).toEqual({ message: 'Columns use each other in a cycle: [a] → [b] → [c] → [a].', start: 4, end: 7 });
+    const set = new ColumnSet({
+      columns: calculated({ user: '[a]', a: '1 + [b]', b: '[c]', c: '[a]', self: '[self]', fine: '[v]' }),
+    });
+    expect(set.error('a')).toEqual({
+      message: 'Columns use each other in a cycle: [a] → [b] → [c] → [a].',
+      start: 4,
+      end: 7,
+    });
     expect(set.error('self').message).toContain('[self] → [self]');
     expect(() => set.reader('user')(desks[0])).toThrow('The column [a] has an error: Columns use each other');
     expect(set.compile('[user] > 1').error).toMatchObject({ start: 0, end: 6 });
@@ -25,14 +42,18 @@ describe('calculated columns', () => {
   });
 
   it('keep the dependencies of a bad expression, and refuse kinds that have no value', () => {
-    const set = new ColumnSet({ columns: calculated({ bad: '[gone] + [v]', moved: 'ABSOLUTE_CHANGE([w])' }) });
+    const set = new ColumnSet({
+      columns: calculated({ bad: '[gone] + [v]', moved: 'ABSOLUTE_CHANGE([w])' }),
+    });
     expect(set.dependents('v')).toEqual(['bad']);
     expect(set.error('moved').message).toContain('not allowed here');
   });
 
   it('fail only for the rows where a host callback throws', () => {
     const valueGetter = ({ data }) => (data.v === 10 ? JSON.parse('{') : 1);
-    const read = new ColumnSet({ columns: { ...calculated({ c: '[g] + 1' }), g: { valueGetter } } }).reader('c');
+    const read = new ColumnSet({ columns: { ...calculated({ c: '[g] + 1' }), g: { valueGetter } } }).reader(
+      'c',
+    );
     expect(() => read(desks[0])).toThrow('JSON');
     expect(read(desks[1])).toBe(2);
   });
@@ -54,17 +75,33 @@ describe('calculated columns', () => {
   it("are computed from a group's aggregates", () => {
     const set = new ColumnSet({ columns: calculated({ ratio: '[v] / [w]', total: 'SUM([v])' }) });
     const sums = (id) => ({ v: 100, w: 10 })[id];
-    expect([set.groupReader('ratio')(sums), set.compile('[v] > [w]').evaluateGroup(sums)]).toEqual([10, true]);
+    expect([set.groupReader('ratio')(sums), set.compile('[v] > [w]').evaluateGroup(sums)]).toEqual([
+      10,
+      true,
+    ]);
     expect([set.groupReader('v'), set.groupReader('total')]).toEqual([undefined, undefined]);
   });
 });
 
 describe('a set built from the previous one', () => {
-  const expressions = { a: '[v] * 2', b: '[a] + 1', q: "QUERY('Q')", r: "VAR('r')", f: 'F()', text: "[desk] = 'a'", day: "IS_HOLIDAY('2024-01-01')", sum: 'SUM([w])' };
+  const expressions = {
+    a: '[v] * 2',
+    b: '[a] + 1',
+    q: "QUERY('Q')",
+    r: "VAR('r')",
+    f: 'F()',
+    text: "[desk] = 'a'",
+    day: "IS_HOLIDAY('2024-01-01')",
+    sum: 'SUM([w])',
+  };
   const [run, rows] = [() => 1, () => desks];
   const environment = (changed?) => ({
     columns: calculated({ ...expressions, ...changed }),
-    queries: { Q: '1' }, variables: { r: [1] }, functions: { F: { run } }, holidays: [new Date(2024, 0, 1)], rows,
+    queries: { Q: '1' },
+    variables: { r: [1] },
+    functions: { F: { run } },
+    holidays: [new Date(2024, 0, 1)],
+    rows,
   });
 
   it.each([
@@ -72,7 +109,11 @@ describe('a set built from the previous one', () => {
     ['spacing', environment({ a: ' MUL([v],2)' }), []],
     ['another column', environment({ more: '1' }), []],
     ['an expression', environment({ a: '[v] * 3' }), ['a', 'b']],
-    ['a field', { ...environment(), columns: { ...environment().columns, v: { dataType: 'number', field: 'w' } } }, ['v', 'a', 'b']],
+    [
+      'a field',
+      { ...environment(), columns: { ...environment().columns, v: { dataType: 'number', field: 'w' } } },
+      ['v', 'a', 'b'],
+    ],
     ['a query', { ...environment(), queries: { Q: '2' } }, ['q']],
     ['a variable', { ...environment(), variables: { r: [2] } }, ['r']],
     ['a function', { ...environment(), functions: { F: { run: () => 2 } } }, ['f']],
@@ -81,13 +122,19 @@ describe('a set built from the previous one', () => {
   ])('has new readers only where needed, after a change of %s', (_, next, renewed) => {
     const before = new ColumnSet(environment());
     const after = new ColumnSet(next, before);
-    expect(Object.keys(environment().columns).filter((id) => before.reader(id) !== after.reader(id))).toEqual(renewed);
+    expect(Object.keys(environment().columns).filter((id) => before.reader(id) !== after.reader(id))).toEqual(
+      renewed,
+    );
   });
 
   it('follows the case setting', () => {
     const before = new ColumnSet(environment());
     const after = new ColumnSet({ ...environment(), caseSensitive: true }, before);
-    expect([before.reader('text')(desks[0]), after.reader('text')(desks[0]), after.reader('a')]).toEqual([true, false, before.reader('a')]);
+    expect([before.reader('text')(desks[0]), after.reader('text')(desks[0]), after.reader('a')]).toEqual([
+      true,
+      false,
+      before.reader('a'),
+    ]);
   });
 });
 
@@ -113,13 +160,24 @@ describe('aggregated columns', () => {
   });
 
   it('are renewed, with their dependents, only by changes to their inputs', () => {
-    const { set, values, update } = live({ double: '[v] * 2', max: 'MAX([double])', gap: '[max] - [w]', run: 'CUMUL(SUM([w]), OVER([t]))' });
+    const { set, values, update } = live({
+      double: '[v] * 2',
+      max: 'MAX([double])',
+      gap: '[max] - [w]',
+      run: 'CUMUL(SUM([w]), OVER([t]))',
+    });
     const readers = () => ['double', 'max', 'gap', 'run'].map((id) => set.reader(id));
-    expect([values('gap'), values('run')]).toEqual([[79, 77, 79, 75], [1, 4, 5, 10]]);
+    expect([values('gap'), values('run')]).toEqual([
+      [79, 77, 79, 75],
+      [1, 4, 5, 10],
+    ]);
     const before = readers();
     expect(update(3, { v: 0 })).toEqual(['max', 'gap']);
     expect(readers().map((reader, index) => reader === before[index])).toEqual([true, false, false, true]);
-    expect([values('gap'), values('run')]).toEqual([[59, 57, 59, 55], [1, 4, 5, 10]]);
+    expect([values('gap'), values('run')]).toEqual([
+      [59, 57, 59, 55],
+      [1, 4, 5, 10],
+    ]);
     expect(update(0, { desk: 'C' })).toEqual([]);
     expect(set.refresh([{ type: 'delete', primaryKey: 9 }]).sort()).toEqual(['gap', 'max', 'run']);
     expect(set.refresh().sort()).toEqual(['gap', 'max', 'run']);
@@ -135,7 +193,10 @@ describe('aggregated columns', () => {
   it('keep compiled conditions current', () => {
     const { set, update } = live({ total: 'SUM([v])' });
     const conditions = ['SUM([v]) > 100', '[total] > 100'].map((source) => set.compile(source));
-    expect(conditions.map(({ test, dependsOnRows }) => [test(desks[1]), dependsOnRows])).toEqual([[false, true], [false, true]]);
+    expect(conditions.map(({ test, dependsOnRows }) => [test(desks[1]), dependsOnRows])).toEqual([
+      [false, true],
+      [false, true],
+    ]);
     update(0, { v: 11 });
     expect(conditions.map(({ test }) => test(desks[1]))).toEqual([true, true]);
   });
@@ -148,7 +209,10 @@ describe('aggregated columns', () => {
 
   it('follow the clock on request', () => {
     let now = new Date(2024, 0, 1).getTime();
-    const { set, values } = live({ year: 'YEAR_OF(NOW())', top: 'MAX([year])', other: 'SUM([v])' }, { now: () => now });
+    const { set, values } = live(
+      { year: 'YEAR_OF(NOW())', top: 'MAX([year])', other: 'SUM([v])' },
+      { now: () => now },
+    );
     expect(values('top')[0]).toBe(2024);
     now = new Date(2025, 0, 1).getTime();
     expect([set.refreshClock(), values('top')[0]]).toEqual([['year', 'top'], 2025]);

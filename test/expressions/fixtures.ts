@@ -1,13 +1,30 @@
 import { expect } from 'vitest';
 import { compile, evaluate } from '../../expressions/index.ts';
 
-export const typed = (types) => Object.fromEntries(Object.entries(types).map(([id, dataType]) => [id, { dataType, field: id }]));
+export const typed = (types) =>
+  Object.fromEntries(Object.entries(types).map(([id, dataType]) => [id, { dataType, field: id }]));
 
 export const row = {
-  price: 12.5, qty: 4, name: 'Alpha', ccy: 'EUR', note: null, start: '2024-01-10', end: new Date(2024, 2, 15),
-  city: 'Oslo', no: 7, meta: { rank: 3 },
+  price: 12.5,
+  qty: 4,
+  name: 'Alpha',
+  ccy: 'EUR',
+  note: null,
+  start: '2024-01-10',
+  end: new Date(2024, 2, 15),
+  city: 'Oslo',
+  no: 7,
+  meta: { rank: 3 },
 };
-export const columns = typed({ price: 'number', qty: 'number', name: 'text', ccy: 'text', note: 'text', start: 'date', end: 'date' });
+export const columns = typed({
+  price: 'number',
+  qty: 'number',
+  name: 'text',
+  ccy: 'text',
+  note: 'text',
+  start: 'date',
+  end: 'date',
+});
 
 export const desks = [
   { desk: 'A', v: 10, w: 1, t: 1 },

@@ -4,38 +4,88 @@ import { compiled, typed } from './fixtures.ts';
 /** Rows 1 and 2 start with p = 100. Times are seconds, and each step gives the keys that fired. */
 function watching(source, more = {}) {
   const rows = new Map([1, 2].map((id) => [id, { id, p: 100, desk: id === 1 ? 'A' : 'B' }]));
-  const environment = { columns: typed({ p: 'number', desk: 'text' }), rows: () => [...rows.values()], primaryKey: ({ id }) => id, now: () => 0, ...more };
+  const environment = {
+    columns: typed({ p: 'number', desk: 'text' }),
+    rows: () => [...rows.values()],
+    primaryKey: ({ id }) => id,
+    now: () => 0,
+    ...more,
+  };
   const watcher = compiled(source, environment, { allow: ['observable'], expect: 'boolean' }).watch();
   const keys = (firings) => firings.map(({ primaryKey }) => primaryKey);
   const change = (type) => (seconds, id, patch?) => {
     const originalData = rows.get(id);
     rows.set(id, { id, ...originalData, ...patch });
-    return keys(watcher.feed([{ type, primaryKey: id, data: type === 'delete' ? null : rows.get(id), originalData }], seconds * 1000));
+    return keys(
+      watcher.feed(
+        [{ type, primaryKey: id, data: type === 'delete' ? null : rows.get(id), originalData }],
+        seconds * 1000,
+      ),
+    );
   };
-  return { watcher, update: change('update'), insert: change('insert'), remove: change('delete'), tick: (seconds) => keys(watcher.tick(seconds * 1000)) };
+  return {
+    watcher,
+    update: change('update'),
+    insert: change('insert'),
+    remove: change('delete'),
+    tick: (seconds) => keys(watcher.tick(seconds * 1000)),
+  };
 }
 
 it('counts real changes of each row within the timeframe, then starts again', () => {
   const { update } = watching("ROW_CHANGE(COUNT([p], 2), TIMEFRAME('1m'))");
-  expect([update(0, 1, { p: 80 }), update(1, 2, { p: 80 }), update(2, 1, { desk: 'C' }), update(59, 1, { p: 81 })]).toEqual([[], [], [], [1]]);
-  expect([update(60, 1, { p: 82 }), update(62, 2, { p: 81 }), update(63, 2, { p: 82 })]).toEqual([[], [], [2]]);
+  expect([
+    update(0, 1, { p: 80 }),
+    update(1, 2, { p: 80 }),
+    update(2, 1, { desk: 'C' }),
+    update(59, 1, { p: 81 }),
+  ]).toEqual([[], [], [], [1]]);
+  expect([update(60, 1, { p: 82 }), update(62, 2, { p: 81 }), update(63, 2, { p: 82 })]).toEqual([
+    [],
+    [],
+    [2],
+  ]);
 });
 
 it('counts all rows together, within WHERE', () => {
   const { update, insert } = watching("GRID_CHANGE(COUNT([p], 2), TIMEFRAME('1m')) WHERE [desk] = 'A'");
-  expect([insert(0, 3, { desk: 'A' }), update(1, 1, { p: 1 }), update(2, 2, { p: 1 }), update(3, 3, { p: 1 })]).toEqual([[], [], [], [3]]);
+  expect([
+    insert(0, 3, { desk: 'A' }),
+    update(1, 1, { p: 1 }),
+    update(2, 2, { p: 1 }),
+    update(3, 3, { p: 1 }),
+  ]).toEqual([[], [], [], [3]]);
 });
 
 it("forgets a removed row's changes", () => {
   const { update, remove, insert } = watching("ROW_CHANGE(COUNT([p], 2), TIMEFRAME('1m'))");
-  expect([update(0, 1, { p: 1 }), remove(1, 1), insert(2, 1), update(3, 1, { p: 2 })]).toEqual([[], [], [], []]);
+  expect([update(0, 1, { p: 1 }), remove(1, 1), insert(2, 1), update(3, 1, { p: 2 })]).toEqual([
+    [],
+    [],
+    [],
+    [],
+  ]);
 });
 
 it('fires on a new high or low of the timeframe', () => {
   const high = watching("ROW_CHANGE(MAX([p]), TIMEFRAME('1m'))");
-  expect([[0, 110], [1, 90], [2, 105], [3, 110], [4, 95], [70, 96], [71, null]].map(([at, p]) => high.update(at, 1, { p }).length)).toEqual([1, 0, 0, 0, 0, 1, 0]);
+  expect(
+    [
+      [0, 110],
+      [1, 90],
+      [2, 105],
+      [3, 110],
+      [4, 95],
+      [70, 96],
+      [71, null],
+    ].map(([at, p]) => high.update(at, 1, { p }).length),
+  ).toEqual([1, 0, 0, 0, 0, 1, 0]);
   const low = watching("GRID_CHANGE(MIN([p]), TIMEFRAME('1m'))");
-  expect([low.update(0, 1, { p: 80 }), low.update(1, 2, { p: 90 }), low.update(2, 2, { p: 79 })]).toEqual([[1], [], [2]]);
+  expect([low.update(0, 1, { p: 80 }), low.update(1, 2, { p: 90 }), low.update(2, 2, { p: 79 })]).toEqual([
+    [1],
+    [],
+    [2],
+  ]);
 });
 
 it('fires once for each silent row', () => {
@@ -65,13 +115,20 @@ it('fires once when the grid falls silent', () => {
 
 it('counts added and removed rows', () => {
   const added = watching("ROW_ADDED(2, TIMEFRAME('10s'))");
-  expect([added.insert(0, 3), added.insert(11, 4), added.remove(12, 3), added.insert(13, 5)]).toEqual([[], [], [], [5]]);
+  expect([added.insert(0, 3), added.insert(11, 4), added.remove(12, 3), added.insert(13, 5)]).toEqual([
+    [],
+    [],
+    [],
+    [5],
+  ]);
   const removed = watching("QUERY('Gone') WHERE [desk] = 'B'", { queries: { Gone: 'ROW_REMOVED()' } });
   expect([removed.remove(0, 1), removed.remove(1, 2)]).toEqual([[], [2]]);
 });
 
 it('skips a change on which a host callback throws, and says why', () => {
-  const { watcher, insert } = watching('ROW_ADDED() WHERE F([p])', { functions: { F: { run: (p) => p.toFixed() } } });
+  const { watcher, insert } = watching('ROW_ADDED() WHERE F([p])', {
+    functions: { F: { run: (p) => p.toFixed() } },
+  });
   expect([insert(0, 3), insert(1, 4, { p: 1 })]).toEqual([[], [4]]);
   expect(watcher.error).toContain('The function F failed');
 });

@@ -1,9 +1,22 @@
 import { describe, expect, it } from 'vitest';
-import { isBlank, readValue, sameValue, toText, toTime, toTypedText, ValueMap, valueOrder } from '../../expressions/values/index.ts';
+import {
+  isBlank,
+  readValue,
+  sameValue,
+  toText,
+  toTime,
+  toTypedText,
+  ValueMap,
+  valueOrder,
+} from '../../expressions/values/index.ts';
 import { inZone, ZONES } from './fixtures.ts';
 
 // Boxed, because Array.sort puts undefined last without asking.
-const sorted = (values, ...order) => values.map((value) => [value]).sort(([a], [b]) => valueOrder(...order)(a, b)).map(([value]) => value);
+const sorted = (values, ...order) =>
+  values
+    .map((value) => [value])
+    .sort(([a], [b]) => valueOrder(...order)(a, b))
+    .map(([value]) => value);
 
 it('knows what is blank', () => {
   expect([null, undefined, NaN, new Date(NaN), ''].every(isBlank)).toBe(true);
@@ -12,7 +25,10 @@ it('knows what is blank', () => {
 
 describe('order', () => {
   it('puts blanks last both ways', () => {
-    expect([sorted([2, null, 1], 'number', 1), sorted([2, undefined, 1], 'number', -1)]).toEqual([[1, 2, null], [2, 1, undefined]]);
+    expect([sorted([2, null, 1], 'number', 1), sorted([2, undefined, 1], 'number', -1)]).toEqual([
+      [1, 2, null],
+      [2, 1, undefined],
+    ]);
   });
 
   it("puts other types after the column's own, before blanks", () => {
@@ -46,28 +62,58 @@ it('runs its zone tests in other zones', () => {
 });
 
 it.each([
-  ['2,5', 'number', 'fr', 2.5], ['1.234,5', 'number', 'de', 1234.5], ['1,234.5', 'number', 'en', 1234.5], ['61', 'number', 'en', 61], [' ', 'number', 'en', null],
-  ['10/03/2024', 'date', 'en-GB', new Date(2024, 2, 10)], ['3/10/2024', 'date', 'en-US', new Date(2024, 2, 10)], ['No', 'boolean', 'en', false],
-  ['$1,200', 'number', 'en', 1200], ['-$5.50', 'number', 'en', -5.5], ['1.234,5 €', 'number', 'de', 1234.5],
+  ['2,5', 'number', 'fr', 2.5],
+  ['1.234,5', 'number', 'de', 1234.5],
+  ['1,234.5', 'number', 'en', 1234.5],
+  ['61', 'number', 'en', 61],
+  [' ', 'number', 'en', null],
+  ['10/03/2024', 'date', 'en-GB', new Date(2024, 2, 10)],
+  ['3/10/2024', 'date', 'en-US', new Date(2024, 2, 10)],
+  ['No', 'boolean', 'en', false],
+  ['$1,200', 'number', 'en', 1200],
+  ['-$5.50', 'number', 'en', -5.5],
+  ['1.234,5 €', 'number', 'de', 1234.5],
   ['007, 7', 'array', 'en', ['007', 7]],
 ])('reads %s as %s in %s, and writes it back', (text, type, locale, value) => {
   expect(readValue(text, type, locale)).toEqual({ value });
   expect(readValue(toTypedText(value, type, locale), type, locale)).toEqual({ value });
 });
 
-it.each([['6l', 'number'], ['2,5', 'number'], ['$', 'number'], ['1$2', 'number'], ['$5€', 'number'], ['31/31/2024', 'date'], ['maybe', 'boolean']])('refuses %s as %s', (text, type) => {
+it.each([
+  ['6l', 'number'],
+  ['2,5', 'number'],
+  ['$', 'number'],
+  ['1$2', 'number'],
+  ['$5€', 'number'],
+  ['31/31/2024', 'date'],
+  ['maybe', 'boolean'],
+])('refuses %s as %s', (text, type) => {
   expect(readValue(text, type, 'en').error).toContain(text);
 });
 
 it('refuses a point that could be either mark, where the locale has none', () => {
-  expect(['1.234', '1.5', '1 234,5'].map((text) => readValue(text, 'number', 'sv-SE').value)).toEqual([undefined, 1.5, 1234.5]);
+  expect(['1.234', '1.5', '1 234,5'].map((text) => readValue(text, 'number', 'sv-SE').value)).toEqual([
+    undefined,
+    1.5,
+    1234.5,
+  ]);
 });
 
 it('keys by typed value, with all blanks as one', () => {
   const counts = new ValueMap();
-  for (const key of ['constructor', 1, '1', null, '', NaN, new Date(1), new Date(1), ['a,b'], ['a', 'b']]) counts.set(key, (counts.get(key) ?? 0) + 1);
-  expect([counts.size, counts.get(undefined), counts.get(new Date(1)), counts.get('constructor')]).toEqual([7, 3, 2, 1]);
+  for (const key of ['constructor', 1, '1', null, '', NaN, new Date(1), new Date(1), ['a,b'], ['a', 'b']])
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+  expect([counts.size, counts.get(undefined), counts.get(new Date(1)), counts.get('constructor')]).toEqual([
+    7, 3, 2, 1,
+  ]);
   expect([sameValue(null, ''), sameValue(0, null), sameValue([1], [1])]).toEqual([true, false, true]);
 });
 
-it('shows raw values without noise', () => expect([1998, 0.1 + 0.2, false, null, [1, 'a']].map((value) => toText(value))).toEqual(['1998', '0.3', 'false', '', '1, a']));
+it('shows raw values without noise', () =>
+  expect([1998, 0.1 + 0.2, false, null, [1, 'a']].map((value) => toText(value))).toEqual([
+    '1998',
+    '0.3',
+    'false',
+    '',
+    '1, a',
+  ]));

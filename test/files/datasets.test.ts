@@ -3,7 +3,11 @@ import { expect, test } from 'vitest';
 import { readTable } from '../../src/files/index.ts';
 import { typesOf, valuesOf } from './support.ts';
 
-const open = (name, options) => readTable(readFileSync(new URL(`../../node_modules/vega-datasets/data/${name}`, import.meta.url)), { name, ...options });
+const open = (name, options) =>
+  readTable(readFileSync(new URL(`../../node_modules/vega-datasets/data/${name}`, import.meta.url)), {
+    name,
+    ...options,
+  });
 
 test('zipcodes.csv keeps its leading zeros', async () => {
   const table = await open('zipcodes.csv');

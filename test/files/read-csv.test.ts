@@ -12,9 +12,20 @@ const column = (...values) => `k;v\n${values.map((value, at) => `${at};${value}`
 
 test('a clean file gives rows, columns and what was detected', async () => {
   const table = await readText(CLEAN, { name: 'a.csv' });
-  expect(table).toMatchObject({ rows: ROWS, warnings: [], primaryKey: 'id', columnOrder: ['id', 'name', 'zip', 'price', 'day'] });
+  expect(table).toMatchObject({
+    rows: ROWS,
+    warnings: [],
+    primaryKey: 'id',
+    columnOrder: ['id', 'name', 'zip', 'price', 'day'],
+  });
   expect(table.columns.zip).toEqual({ field: 'zip', dataType: 'text' });
-  expect(table.detected).toEqual({ format: 'csv', encoding: 'utf-8', separator: ',', headerRow: 1, decimal: '.' });
+  expect(table.detected).toEqual({
+    format: 'csv',
+    encoding: 'utf-8',
+    separator: ',',
+    headerRow: 1,
+    decimal: '.',
+  });
 });
 
 test.each([
@@ -32,7 +43,10 @@ test.each([
   ['a separator line', `sep=,\n${CLEAN}`],
   ['a trailing separator', CLEAN.replaceAll('\n', ',\n')],
   ['tabs', CLEAN.replace(/,(?! )/g, '\t')],
-  ['German habits', 'id;name;zip;price;day\n1;Zoë €;00501;1.234,5;10.03.2024\n2;Café, Ltd;10001;-7;25.12.2024'],
+  [
+    'German habits',
+    'id;name;zip;price;day\n1;Zoë €;00501;1.234,5;10.03.2024\n2;Café, Ltd;10001;-7;25.12.2024',
+  ],
 ])('a file with %s gives the same table', async (_, content, warning = /^$/) => {
   const table = await readTable(typeof content === 'string' ? utf8(content) : content);
   expect(table.rows).toEqual(ROWS);
@@ -56,8 +70,17 @@ describe('types', () => {
     [['1.2.10', '1.3.11'], 'text', ['1.2.10', '1.3.11']],
     [['Jun 12 1998', '1st March 2024', '2024/1/2'], 'date', ['1998-06-12', '2024-03-01', '2024-01-02']],
     [['1/31/24 2:05 PM', '1/2/24'], 'date', ['2024-01-31T14:05:00', '2024-01-02'], /between 1930 and 2029/],
-    [['2024-03-10 02:30', '2024-03-10T01:00:00.25+0530'], 'date', ['2024-03-10T02:30:00', '2024-03-10T01:00:00.25+05:30']],
-    [['2024-02-29', '2024-01-01', '2023-02-29'], 'date', ['2024-02-29', '2024-01-01', '2023-02-29'], /kept as written/],
+    [
+      ['2024-03-10 02:30', '2024-03-10T01:00:00.25+0530'],
+      'date',
+      ['2024-03-10T02:30:00', '2024-03-10T01:00:00.25+05:30'],
+    ],
+    [
+      ['2024-02-29', '2024-01-01', '2023-02-29'],
+      'date',
+      ['2024-02-29', '2024-01-01', '2023-02-29'],
+      /kept as written/,
+    ],
   ])('%j is %s', async (cells, type, values, warning = /^$/) => {
     const table = await readText(column(...cells));
     expect([table.columns.v.dataType, valuesOf(table, 'v')]).toEqual([type, values]);
@@ -66,7 +89,9 @@ describe('types', () => {
 
   test('the last value of a long column counts', async () => {
     expect((await readText(column(...Array(20_000).fill('12'), '012'))).columns.v.dataType).toBe('text');
-    expect((await readText(column(...Array(20_000).fill('01/02/2024'), '13/02/2024'))).rows[0].v).toBe('2024-02-01');
+    expect((await readText(column(...Array(20_000).fill('01/02/2024'), '13/02/2024'))).rows[0].v).toBe(
+      '2024-02-01',
+    );
   });
 
   test.each([
@@ -74,13 +99,19 @@ describe('types', () => {
     ['number', ['007', '1234567890123456789', 'x'], [7, '1234567890123456789', 'x']],
     ['boolean', ['yes', '0', 'maybe'], [true, false, 'maybe']],
     ['array', ['a, 2'], [['a', 2]]],
-    ['date', ['45361', '20240310', '1710028800', '7'], ['2024-03-10', '2024-03-10', '2024-03-10T00:00:00Z', '7']],
+    [
+      'date',
+      ['45361', '20240310', '1710028800', '7'],
+      ['2024-03-10', '2024-03-10', '2024-03-10T00:00:00Z', '7'],
+    ],
   ])('a column set to %s keeps what does not fit', async (type, cells, values) => {
     expect(valuesOf(await readText(column(...cells), { types: { v: type } }), 'v')).toEqual(values);
   });
 
   test('serial numbers under a date name are pointed out', async () => {
-    expect((await readText('Trade date\n45361\n45362')).warnings).toMatchObject([{ code: 'type', column: 'Trade date' }]);
+    expect((await readText('Trade date\n45361\n45362')).warnings).toMatchObject([
+      { code: 'type', column: 'Trade date' },
+    ]);
   });
 });
 
@@ -94,7 +125,11 @@ describe('ambiguity', () => {
   ])('asks for %s, and the answer settles it', async (option, bytes, answer, value) => {
     const error = await readTable(bytes).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(AmbiguousFileError);
-    expect(error).toMatchObject({ code: 'ambiguous', option, message: expect.stringContaining(`"${option}"`) });
+    expect(error).toMatchObject({
+      code: 'ambiguous',
+      option,
+      message: expect.stringContaining(`"${option}"`),
+    });
     expect(error.choices.map((choice) => choice.value)).toContain(answer);
     const table = await readTable(bytes, { [option]: answer });
     expect([table.rows[0].v, table.detected[option]]).toEqual([value, answer]);
@@ -102,7 +137,10 @@ describe('ambiguity', () => {
 
   test('another column can settle it, with a warning', async () => {
     const table = await readText('a,b\n01/02/2024,25/02/2024');
-    expect(table).toMatchObject({ rows: [{ a: '2024-02-01' }], warnings: [{ code: 'assumed', column: 'a' }] });
+    expect(table).toMatchObject({
+      rows: [{ a: '2024-02-01' }],
+      warnings: [{ code: 'assumed', column: 'a' }],
+    });
   });
 });
 
@@ -124,7 +162,9 @@ describe('layout', () => {
 
   test('repeated, empty and awkward names lose no column', async () => {
     const table = await readText('a,a,,__proto__,constructor,a (2)\n1,2,3,4,5,6');
-    expect(table.rows).toEqual([{ a: 1, 'a (3)': 2, 'Column 3': 3, '__proto__ (2)': 4, constructor: 5, 'a (2)': 6 }]);
+    expect(table.rows).toEqual([
+      { a: 1, 'a (3)': 2, 'Column 3': 3, '__proto__ (2)': 4, constructor: 5, 'a (2)': 6 },
+    ]);
     expect(table.columns['a (3)'].label).toBe('a');
   });
 
@@ -139,8 +179,12 @@ describe('layout', () => {
   });
 
   test('quotes, line ends and letters survive wherever the file is cut into pieces', async () => {
-    const notes = Array.from({ length: 12_000 }, (_, at) => ` é"${'😀'.repeat(at % 7)}",\r\n ${at}`).concat('x\n'.repeat(150_000));
-    const table = await readText(`note , n\r\n${notes.map((note, at) => `"${note.replaceAll('"', '""')}" , ${at}\r\n`).join('')}`);
+    const notes = Array.from({ length: 12_000 }, (_, at) => ` é"${'😀'.repeat(at % 7)}",\r\n ${at}`).concat(
+      'x\n'.repeat(150_000),
+    );
+    const table = await readText(
+      `note , n\r\n${notes.map((note, at) => `"${note.replaceAll('"', '""')}" , ${at}\r\n`).join('')}`,
+    );
     expect(valuesOf(table, 'note')).toEqual(notes);
     expect(typesOf(table).n).toBe('number');
     expect(table.warnings).toHaveLength(1);
@@ -150,7 +194,10 @@ describe('layout', () => {
     expect((await readText('a,orderId\nx,1\nx,2', { fallbackKey: 'n' })).primaryKey).toBe('orderId');
     expect((await readText('a\nx\nx')).primaryKey).toBeUndefined();
     const table = await readText('a\nx\nx', { fallbackKey: 'a' });
-    expect([valuesOf(table, table.primaryKey), valuesOf(table, 'a')]).toEqual([[1, 2], ['x', 'x']]);
+    expect([valuesOf(table, table.primaryKey), valuesOf(table, 'a')]).toEqual([
+      [1, 2],
+      ['x', 'x'],
+    ]);
   });
 });
 
@@ -167,7 +214,10 @@ describe('refusals', () => {
     ['a\n1', { dateOrder: 'dmy' }, 'option', /day-first/],
     ['a,'.repeat(FILE_LIMITS.columns + 1), {}, 'limit', /16,384 columns/],
   ])('case %#', async (text, options, code, message) => {
-    await expect(readText(text, options)).rejects.toMatchObject({ code, message: expect.stringMatching(message) });
+    await expect(readText(text, options)).rejects.toMatchObject({
+      code,
+      message: expect.stringMatching(message),
+    });
   });
 
   test('a file over the size limit is refused unread', async () => {
@@ -182,11 +232,17 @@ test('progress rises to 1, and a signal stops the work', async () => {
   expect(seen).toEqual(seen.toSorted((a, b) => a - b));
   expect([seen[0], seen.at(-1)]).toEqual([0, 1]);
   const controller = new AbortController();
-  await expect(readText(text, { signal: controller.signal, onProgress: () => controller.abort() })).rejects.toMatchObject({ name: 'AbortError' });
+  await expect(
+    readText(text, { signal: controller.signal, onProgress: () => controller.abort() }),
+  ).rejects.toMatchObject({ name: 'AbortError' });
 });
 
 test('addresses and dotted codes stay text, and say nothing of the decimal mark', async () => {
-  const table = await readText('ip,phone,w\n192.168.100.200,555.123.456,1.250\n192.168.100.201,555.123.457,2.375');
+  const table = await readText(
+    'ip,phone,w\n192.168.100.200,555.123.456,1.250\n192.168.100.201,555.123.457,2.375',
+  );
   expect(table.rows[0]).toEqual({ ip: '192.168.100.200', phone: '555.123.456', w: 1.25 });
-  expect((await readText('ip;n\n192.168.100.200;1.234.567')).rows).toEqual([{ ip: '192.168.100.200', n: 1_234_567 }]);
+  expect((await readText('ip;n\n192.168.100.200;1.234.567')).rows).toEqual([
+    { ip: '192.168.100.200', n: 1_234_567 },
+  ]);
 });

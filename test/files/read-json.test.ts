@@ -7,7 +7,10 @@ test.each([
   ['a wrapped array', '{"count":2,"data":[{"a":1,"b":"x],\\""},{"a":2}],"errors":[]}'],
   ['arrays under a header', '[["a","b"],[1,"x],\\""],[2]]'],
 ])('rows can be %s', async (_, text) => {
-  expect((await readText(text)).rows).toEqual([{ a: 1, b: 'x],"' }, { a: 2, b: null }]);
+  expect((await readText(text)).rows).toEqual([
+    { a: 1, b: 'x],"' },
+    { a: 2, b: null },
+  ]);
 });
 
 test('the content counts for more than the extension', async () => {
@@ -26,18 +29,27 @@ test('nested objects become columns, and lists stay lists', async () => {
 
 test('a long id keeps every digit', async () => {
   const table = await readText('[{"id":1234567890123456789,"x":0.1234567890123456},{"id":7,"x":1e-7}]');
-  expect(table.rows).toEqual([{ id: '1234567890123456789', x: 0.1234567890123456 }, { id: '7', x: 1e-7 }]);
+  expect(table.rows).toEqual([
+    { id: '1234567890123456789', x: 0.1234567890123456 },
+    { id: '7', x: 1e-7 },
+  ]);
 });
 
 test('numbers in quotes stay text, unless they are among real numbers', async () => {
   const table = await readText('[{"a":"1","b":1},{"a":"2","b":"2"}]');
-  expect([valuesOf(table, 'a'), valuesOf(table, 'b')]).toEqual([['1', '2'], [1, 2]]);
+  expect([valuesOf(table, 'a'), valuesOf(table, 'b')]).toEqual([
+    ['1', '2'],
+    [1, 2],
+  ]);
   expect(messagesOf(table)).toMatch(/"a".*stores them as text\.\n.*"b".*stored as text and read as numbers/);
 });
 
 test('asks which of several lists to read', async () => {
   const text = '{"nodes":[{"a":1}],"links":[{"b":2}]}';
-  await expect(readText(text)).rejects.toMatchObject({ option: 'sheet', choices: [{ value: 'nodes' }, { value: 'links' }] });
+  await expect(readText(text)).rejects.toMatchObject({
+    option: 'sheet',
+    choices: [{ value: 'nodes' }, { value: 'links' }],
+  });
   expect((await readText(text, { sheet: 'links' })).rows).toEqual([{ b: 2 }]);
 });
 
@@ -47,7 +59,10 @@ test.each([
   ['[{"a":1},{"a"', /cut short/],
   ['{"a":[{"x":1}] "b":[{"x":2}]}', /comma is missing/],
 ])('names the fault in %j', async (text, message) => {
-  await expect(readText(text)).rejects.toMatchObject({ code: 'malformed', message: expect.stringMatching(message) });
+  await expect(readText(text)).rejects.toMatchObject({
+    code: 'malformed',
+    message: expect.stringMatching(message),
+  });
 });
 
 test('a long decimal keeps every digit', async () => {

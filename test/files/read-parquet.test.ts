@@ -46,17 +46,23 @@ test('every type keeps its value, and nulls stay blank', async () => {
 });
 
 test('a struct becomes columns', async () => {
-  expect((await readTable(await parquet("SELECT {'city': 'Oslo', 'n': 1} AS place"))).rows).toEqual([{ 'place.city': 'Oslo', 'place.n': 1 }]);
+  expect((await readTable(await parquet("SELECT {'city': 'Oslo', 'n': 1} AS place"))).rows).toEqual([
+    { 'place.city': 'Oslo', 'place.n': 1 },
+  ]);
 });
 
 test.each(['gzip', 'zstd', 'uncompressed'])('%s row groups come in order', async (codec) => {
-  const table = await readTable(await parquet('SELECT range AS n FROM range(5000)', `COMPRESSION ${codec}, ROW_GROUP_SIZE 2048`));
+  const table = await readTable(
+    await parquet('SELECT range AS n FROM range(5000)', `COMPRESSION ${codec}, ROW_GROUP_SIZE 2048`),
+  );
   expect(valuesOf(table, 'n')).toEqual([...Array(5000).keys()]);
 });
 
 test('names an unknown codec, and a damaged file', async () => {
   await expect(readTable(await parquet('SELECT 1', 'COMPRESSION brotli'))).rejects.toThrow(/BROTLI/);
-  await expect(readTable((await parquet('SELECT 1')).subarray(0, -9))).rejects.toMatchObject({ code: 'malformed' });
+  await expect(readTable((await parquet('SELECT 1')).subarray(0, -9))).rejects.toMatchObject({
+    code: 'malformed',
+  });
 });
 
 test('a column of intervals is left out by name', async () => {

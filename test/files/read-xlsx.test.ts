@@ -18,9 +18,16 @@ function workbook(sheets, { strings = '', settings = '', level = 6 } = {}) {
       '<numFmts><numFmt numFmtId="164" formatCode="00000"/><numFmt numFmtId="165" formatCode="[Red]0.00&quot; days&quot;"/></numFmts>' +
       `<cellXfs>${[0, 14, 22, 46, 164, 165].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs>`,
     'xl/strings.xml': `<sst>${strings}</sst>`,
-    ...Object.fromEntries(names.map((name) => [`xl/${name}.xml`, `<worksheet><sheetData>${sheets[name]}</sheetData></worksheet>`])),
+    ...Object.fromEntries(
+      names.map((name) => [
+        `xl/${name}.xml`,
+        `<worksheet><sheetData>${sheets[name]}</sheetData></worksheet>`,
+      ]),
+    ),
   };
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, utf8(xml)])), { level });
+  return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, utf8(xml)])), {
+    level,
+  });
 }
 
 const text = (value) => `<c t="inlineStr"><is><t>${value}</t></is></c>`;
@@ -44,12 +51,15 @@ test.each([
 });
 
 test('shared rich text is joined, in an archive that is not compressed', async () => {
-  const strings = '<si><t/></si><si><r><t>東</t></r><r><t xml:space="preserve">京 </t></r><rPh><t>トウ</t></rPh></si>';
+  const strings =
+    '<si><t/></si><si><r><t>東</t></r><r><t xml:space="preserve">京 </t></r><rPh><t>トウ</t></rPh></si>';
   expect((await oneCell('<c t="s"><v>1</v></c>', { strings, level: 0 })).rows).toEqual([{ v: '東京 ' }]);
 });
 
 test('dates can count from 1904', async () => {
-  expect((await oneCell('<c s="1"><v>43899</v></c>', { settings: '<workbookPr date1904="1"/>' })).rows).toEqual([{ v: '2024-03-10' }]);
+  expect(
+    (await oneCell('<c s="1"><v>43899</v></c>', { settings: '<workbookPr date1904="1"/>' })).rows,
+  ).toEqual([{ v: '2024-03-10' }]);
 });
 
 test('a formula with no saved result is reported', async () => {
@@ -59,7 +69,10 @@ test('a formula with no saved result is reported', async () => {
 test('a table need not start at A1', async () => {
   const at = (reference, value) => text(value).replace('<c', `<c r="${reference}"`);
   const rows = `<row r="3">${at('C3', 'a')}${at('E3', 'b')}</row><row r="4"/><row r="5">${at('E5', 'x')}</row>`;
-  expect(await readTable(workbook({ S: rows }))).toMatchObject({ rows: [{ a: null, b: 'x' }], detected: { headerRow: 3 } });
+  expect(await readTable(workbook({ S: rows }))).toMatchObject({
+    rows: [{ a: null, b: 'x' }],
+    detected: { headerRow: 3 },
+  });
 });
 
 test('passes over empty and cover sheets, says so, and takes a choice', async () => {

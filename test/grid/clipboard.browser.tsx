@@ -2,9 +2,20 @@ import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { centre, drag, numbered, show, tradeColumns } from './support.tsx';
 
-const asNumber = { shouldAcceptEdit: ({ value }) => !Number.isNaN(+value) || new Error('Not a number.'), getValueToPersist: ({ value }) => (value === '' ? null : +value) };
-const columns = { ...tradeColumns, qty: { ...tradeColumns.qty, ...asNumber }, price: { ...tradeColumns.price, defaultEditable: false } };
-const sheet = (source, table) => show({ source: { selectionMode: 'multi-cell', ...source }, table: { columns, columnDefaultEditable: true, spreadsheetKeys: true, ...table } });
+const asNumber = {
+  shouldAcceptEdit: ({ value }) => !Number.isNaN(+value) || new Error('Not a number.'),
+  getValueToPersist: ({ value }) => (value === '' ? null : +value),
+};
+const columns = {
+  ...tradeColumns,
+  qty: { ...tradeColumns.qty, ...asNumber },
+  price: { ...tradeColumns.price, defaultEditable: false },
+};
+const sheet = (source, table) =>
+  show({
+    source: { selectionMode: 'multi-cell', ...source },
+    table: { columns, columnDefaultEditable: true, spreadsheetKeys: true, ...table },
+  });
 const command = (key) => userEvent.keyboard(`{Control>}${key}{/Control}`);
 
 async function paste(text) {
@@ -14,7 +25,12 @@ async function paste(text) {
 
 describe('copy and paste', () => {
   test('a block with an empty first cell, a tab, quotes and a line break comes back the same', async () => {
-    const data = [{ id: 1, name: '', desk: '"q"' }, { id: 2, name: 'a\nb', desk: 'c\td' }, { id: 3, name: 'x', desk: 'x' }, { id: 4, name: 'x', desk: 'x' }];
+    const data = [
+      { id: 1, name: '', desk: '"q"' },
+      { id: 2, name: 'a\nb', desk: 'c\td' },
+      { id: 3, name: 'x', desk: 'x' },
+      { id: 4, name: 'x', desk: 'x' },
+    ];
     const grid = await sheet({ data });
     await userEvent.click(grid.cell(0, 'name'));
     await userEvent.keyboard('{Shift>}{ArrowDown}{ArrowRight}{/Shift}');
@@ -40,7 +56,9 @@ describe('copy and paste', () => {
     const grid = await sheet();
     await userEvent.click(grid.cell(3, 'qty'));
     const outcome = await grid.api.clipboardApi.paste('6l\t1\r\n5" x\t2\r\n8\t3');
-    expect(outcome.refused.map(({ primaryKey, columnId, reason }) => `${primaryKey} ${columnId} ${reason}`)).toEqual([
+    expect(
+      outcome.refused.map(({ primaryKey, columnId, reason }) => `${primaryKey} ${columnId} ${reason}`),
+    ).toEqual([
       '4 qty Not a number.',
       '4 price It cannot be edited.',
       '5 qty Not a number.',
@@ -63,20 +81,32 @@ describe('copy and paste', () => {
   });
 
   test('copies raw values in the locale, and marks text for spreadsheets', async () => {
-    const table = { columns: { name: tradeColumns.name, price: { ...tradeColumns.price, valueFormatter: ({ value }) => `€${value}` } } };
+    const table = {
+      columns: {
+        name: tradeColumns.name,
+        price: { ...tradeColumns.price, valueFormatter: ({ value }) => `€${value}` },
+      },
+    };
     const grid = await sheet({ data: [{ id: 1, name: '=1+1', price: -2.5 }], locale: 'fr' }, table);
     await userEvent.click(grid.cell(0, 'name'));
     await command('a');
     expect(grid.api.clipboardApi.getText({ headers: true })).toBe('Name\tPrice\n=1+1\t-2,5');
     const clipboardData = new DataTransfer();
     document.dispatchEvent(new ClipboardEvent('copy', { clipboardData }));
-    expect(clipboardData.getData('text/html').match(/<td.*?<\/td>/g).map((cell) => cell.includes('mso-number-format'))).toEqual([true, false]);
+    expect(
+      clipboardData
+        .getData('text/html')
+        .match(/<td.*?<\/td>/g)
+        .map((cell) => cell.includes('mso-number-format')),
+    ).toEqual([true, false]);
   });
 });
 
 describe('bulk edits', () => {
   test('set, add, multiply, fill down and Delete go through persistEdit', async () => {
-    const persistEdit = vi.fn(({ dataSourceApi, data, column, value }) => dataSourceApi.updateData({ id: data.id, [column.field]: value }));
+    const persistEdit = vi.fn(({ dataSourceApi, data, column, value }) =>
+      dataSourceApi.updateData({ id: data.id, [column.field]: value }),
+    );
     const grid = await sheet({}, { persistEdit });
     const { editApi } = grid.api;
     await userEvent.click(grid.cell(0, 'qty'));
@@ -89,7 +119,17 @@ describe('bulk edits', () => {
     await userEvent.keyboard('{Delete}');
     await expect.poll(() => grid.column('qty').slice(0, 3)).toEqual(['', '', '25']);
     expect(await editApi.setSelectedCells('4')).toEqual({ changed: 2, refused: [] });
-    expect(persistEdit.mock.calls.map(([{ value }]) => value)).toEqual([110, 3.3, 111, 4.3, 111, null, null, 4, 4]);
+    expect(persistEdit.mock.calls.map(([{ value }]) => value)).toEqual([
+      110,
+      3.3,
+      111,
+      4.3,
+      111,
+      null,
+      null,
+      4,
+      4,
+    ]);
   });
 
   test('the fill handle continues a series, and repeats anything else', async () => {
@@ -109,7 +149,9 @@ describe('bulk edits', () => {
     const before = grid.dataSourceApi.getFilteredDataArray().map(({ id }) => id);
     await userEvent.click(grid.cell(0, 'name'));
     await grid.api.clipboardApi.paste(before.map((id) => `Z${9999 - id}`).join('\n'));
-    expect(grid.dataSourceApi.getOriginalDataArray().every(({ id, name }) => name === `Z${9999 - id}`)).toBe(true);
+    expect(grid.dataSourceApi.getOriginalDataArray().every(({ id, name }) => name === `Z${9999 - id}`)).toBe(
+      true,
+    );
   });
 
   test('undo leaves alone what the feed has changed since', async () => {
@@ -117,7 +159,10 @@ describe('bulk edits', () => {
     await userEvent.click(grid.cell(0, 'qty'));
     await grid.api.clipboardApi.paste('1\n2');
     await grid.dataSourceApi.updateData({ id: 2, qty: 555 });
-    expect(await grid.api.editApi.undo()).toEqual({ changed: 1, refused: [{ primaryKey: 2, columnId: 'qty', reason: 'It has changed since.' }] });
+    expect(await grid.api.editApi.undo()).toEqual({
+      changed: 1,
+      refused: [{ primaryKey: 2, columnId: 'qty', reason: 'It has changed since.' }],
+    });
     await expect.poll(() => grid.column('qty').slice(0, 2)).toEqual(['100', '555']);
     expect([grid.api.editApi.canUndo(), grid.api.editApi.canRedo()]).toEqual([false, true]);
   });
@@ -133,7 +178,10 @@ describe('bulk edits', () => {
 test('a paste keeps its lines beside group rows, as a copy does, and a fill passes over them', async () => {
   const grid = await sheet({ groupBy: [{ field: 'ccy' }] });
   await userEvent.click(grid.cell(3, 'name'));
-  expect(await grid.api.clipboardApi.paste('a\ngroup\nb')).toMatchObject({ changed: 2, refused: { length: 1 } });
+  expect(await grid.api.clipboardApi.paste('a\ngroup\nb')).toMatchObject({
+    changed: 2,
+    refused: { length: 1 },
+  });
   await expect.poll(() => grid.column('name').slice(3, 6)).toEqual(['a', '', 'b']);
   await userEvent.click(grid.cell(5, 'name'));
   await command('d');

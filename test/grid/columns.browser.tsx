@@ -11,31 +11,62 @@ const resize = (header, by, options) => {
 
 describe('definitions', () => {
   test('merges types left to right under the column, with `default` only for untyped columns', async () => {
-    const columnTypes = { default: { defaultWidth: 50 }, a: { defaultWidth: 60, header: 'A' }, b: { defaultWidth: 70 } };
-    const columns = { w: { field: 'name' }, x: { type: ['a', 'b'] }, y: { type: 'a', defaultWidth: 80 }, z: { field: 'qty', type: null } };
+    const columnTypes = {
+      default: { defaultWidth: 50 },
+      a: { defaultWidth: 60, header: 'A' },
+      b: { defaultWidth: 70 },
+    };
+    const columns = {
+      w: { field: 'name' },
+      x: { type: ['a', 'b'] },
+      y: { type: 'a', defaultWidth: 80 },
+      z: { field: 'qty', type: null },
+    };
     const grid = await show({ table: { columns, columnTypes } });
     expect(widths(grid)).toEqual([50, 70, 80, 120]);
     expect(grid.headers().map((id) => grid.header(id).textContent)).toEqual(['name', 'A', 'A', 'qty']);
   });
 
   test('skips unknown ids in the order, repeats repeated ones and hides those left out', async () => {
-    const grid = await show({ table: { columnOrder: ['qty', 'later', 'name', 'qty', 'desk'], columnVisibility: { desk: false } } });
+    const grid = await show({
+      table: { columnOrder: ['qty', 'later', 'name', 'qty', 'desk'], columnVisibility: { desk: false } },
+    });
     expect(grid.table()[0]).toEqual(['100', 'Bund', '100']);
   });
 
   test('shares what is left among flex columns, within their limits', async () => {
-    const columns = { a: { defaultWidth: 100 }, b: { defaultFlex: 1 }, c: { defaultFlex: 2 }, d: { defaultFlex: 5, maxWidth: 150 } };
+    const columns = {
+      a: { defaultWidth: 100 },
+      b: { defaultFlex: 1 },
+      c: { defaultFlex: 2 },
+      d: { defaultFlex: 5, maxWidth: 150 },
+    };
     const grid = await show({ table: { columns, viewportReservedWidth: 50 } });
     expect(widths(grid)).toEqual([100, 200, 400, 150]);
-    grid.update({ table: { columns: { ...columns, a: { defaultWidth: 10 } }, columnSizing: { b: { width: 300 } } } });
+    grid.update({
+      table: { columns: { ...columns, a: { defaultWidth: 10 } }, columnSizing: { b: { width: 300 } } },
+    });
     expect(widths(grid)).toEqual([100, 300, 300, 150]);
   });
 
   test('puts nested groups over their columns, and ignores unknown ones', async () => {
-    const columns = { ...tradeColumns, qty: { field: 'qty', columnGroup: 'size' }, price: { field: 'price', columnGroup: 'figures' }, name: { columnGroup: 'nowhere' } };
-    const columnGroups = { figures: { header: 'Figures' }, size: { header: () => 'Size', columnGroup: 'figures' } };
+    const columns = {
+      ...tradeColumns,
+      qty: { field: 'qty', columnGroup: 'size' },
+      price: { field: 'price', columnGroup: 'figures' },
+      name: { columnGroup: 'nowhere' },
+    };
+    const columnGroups = {
+      figures: { header: 'Figures' },
+      size: { header: () => 'Size', columnGroup: 'figures' },
+    };
     const grid = await show({ table: { columns, columnGroups } });
-    expect(grid.all('[data-group-id]').map((group) => [group.textContent, box(group).left, box(group).width])).toEqual([['Figures', 240, 240], ['Size', 240, 120]]);
+    expect(
+      grid.all('[data-group-id]').map((group) => [group.textContent, box(group).left, box(group).width]),
+    ).toEqual([
+      ['Figures', 240, 240],
+      ['Size', 240, 120],
+    ]);
     await resize(grid.all('[data-group-id]')[0], 60);
     expect(widths(grid)).toEqual([120, 120, 150, 150]);
     grid.update({ table: { columnGroupVisibility: { size: false } } });
@@ -43,7 +74,9 @@ describe('definitions', () => {
   });
 
   test('keeps pinned columns at their edges', async () => {
-    const grid = await show({ table: { columnDefaultWidth: 300, defaultColumnPinning: { qty: true, name: 'end' } } });
+    const grid = await show({
+      table: { columnDefaultWidth: 300, defaultColumnPinning: { qty: true, name: 'end' } },
+    });
     grid.element().scrollLeft = 100;
     await expect.poll(() => box(grid.cell(0, 'desk')).left).toBe(200);
     expect(grid.headers()).toEqual(['qty', 'desk', 'price', 'name']);
@@ -63,7 +96,11 @@ describe('gestures', () => {
   });
 
   test('a resized flex column stays flex, and the others keep their widths', async () => {
-    const table = { columns: { a: { defaultFlex: 1 }, b: { defaultFlex: 2 } }, onColumnSizingChange: vi.fn(), onViewportReservedWidthChange: vi.fn() };
+    const table = {
+      columns: { a: { defaultFlex: 1 }, b: { defaultFlex: 2 } },
+      onColumnSizingChange: vi.fn(),
+      onViewportReservedWidthChange: vi.fn(),
+    };
     const grid = await show({ table });
     await resize(grid.header('a'), -50);
     expect(widths(grid)).toEqual([250, 600]);
@@ -77,21 +114,34 @@ describe('gestures', () => {
     await resize(grid.header('name'), 40);
     await drag(grid.header('name'), centre(grid.header('name')), { x: 350, y: 15 });
     expect(table.onColumnOrderChange).toHaveBeenCalledWith(['desk', 'qty', 'name']);
-    expect([grid.headers(), widths(grid)]).toEqual([['name', 'desk', 'qty'], [120, 120, 120]]);
+    expect([grid.headers(), widths(grid)]).toEqual([
+      ['name', 'desk', 'qty'],
+      [120, 120, 120],
+    ]);
   });
 
   test('dragging a header moves its column without sorting it, and pins it among pinned ones', async () => {
     const grid = await show({ table: { defaultColumnPinning: { name: 'start' } } });
-    await userEvent.dragAndDrop(grid.header('price'), grid.header('desk'), { targetPosition: { x: 20, y: 15 } });
+    await userEvent.dragAndDrop(grid.header('price'), grid.header('desk'), {
+      targetPosition: { x: 20, y: 15 },
+    });
     expect(grid.headers()).toEqual(['name', 'price', 'desk', 'qty']);
     expect(grid.all('[aria-sort=ascending]')).toEqual([]);
     await drag(grid.header('qty'), centre(grid.header('qty')), { x: 25, y: 15 });
-    expect(grid.api.getVisibleColumns().map(({ id, computedPinned }) => [id, computedPinned])).toEqual([['qty', 'start'], ['name', 'start'], ['price', false], ['desk', false]]);
+    expect(grid.api.getVisibleColumns().map(({ id, computedPinned }) => [id, computedPinned])).toEqual([
+      ['qty', 'start'],
+      ['name', 'start'],
+      ['price', false],
+      ['desk', false],
+    ]);
   });
 
   test('fits columns to their cells when the key changes', async () => {
     const data = [{ id: 1, name: 'A name that is far wider than its column', desk: 'FX' }];
-    const grid = await show({ source: { data }, table: { autoSizeColumnsKey: { key: 1, includeHeader: false, columnsToSkip: ['qty', 'price'] } } });
+    const grid = await show({
+      source: { data },
+      table: { autoSizeColumnsKey: { key: 1, includeHeader: false, columnsToSkip: ['qty', 'price'] } },
+    });
     await expect.poll(() => widths(grid)[0]).toBeGreaterThan(200);
     expect(grid.cell(0, 'name').scrollWidth).toBe(grid.cell(0, 'name').clientWidth);
     expect(widths(grid)[1]).toBeLessThan(50);
@@ -107,7 +157,9 @@ describe('gestures', () => {
     await userEvent.click(grid.cell(0, 'desk'));
     await userEvent.keyboard('{ArrowUp}{Alt>}{ArrowDown}{/Alt}{End}{ArrowRight}{Enter}');
     expect(grid.headers()).toEqual(['desk', 'qty', 'price']);
-    await expect.element(page.getByRole('menuitemcheckbox', { name: 'Name' })).toHaveAttribute('aria-checked', 'false');
+    await expect
+      .element(page.getByRole('menuitemcheckbox', { name: 'Name' }))
+      .toHaveAttribute('aria-checked', 'false');
     await userEvent.keyboard('{Escape}{Escape}');
     expect([grid.all('[role=menu]'), document.activeElement]).toEqual([[], grid.element()]);
   });
@@ -123,7 +175,9 @@ describe('sorting', () => {
       orders.push(grid.column('price').join());
     }
     expect(orders).toEqual(['1.27,110.25,117,131.5,', '131.5,117,110.25,1.27,', '131.5,1.27,110.25,,117']);
-    expect(onSortInfoChange.mock.calls.map(([info]) => info)).toEqual([1, -1].map((dir) => ({ dir, id: 'price', field: 'price', type: 'number' })).concat(null));
+    expect(onSortInfoChange.mock.calls.map(([info]) => info)).toEqual(
+      [1, -1].map((dir) => ({ dir, id: 'price', field: 'price', type: 'number' })).concat(null),
+    );
   });
 
   test('an array allows several keys, appended with Ctrl', async () => {
@@ -138,8 +192,14 @@ describe('sorting', () => {
 
   test('uses getters, sort types, the locale and a sort function', async () => {
     const data = ['Ärta', 'Zon', 'Apa'].map((name, id) => ({ id, name }));
-    const columns = { name: { field: 'name' }, length: { valueGetter: ({ data }) => data.name, sortType: 'length' } };
-    const grid = await show({ source: { data, locale: 'sv', sortTypes: { length: (a, b) => a.length - b.length } }, table: { columns } });
+    const columns = {
+      name: { field: 'name' },
+      length: { valueGetter: ({ data }) => data.name, sortType: 'length' },
+    };
+    const grid = await show({
+      source: { data, locale: 'sv', sortTypes: { length: (a, b) => a.length - b.length } },
+      table: { columns },
+    });
     grid.api.setSortingForColumn('name', 1);
     await expect.poll(() => grid.column('name')).toEqual(['Apa', 'Zon', 'Ärta']);
     grid.api.setSortingForColumn('length', 1);
@@ -158,7 +218,9 @@ describe('sorting', () => {
   test('a long sort keeps the old rows, marked busy, until the right ones exist', async () => {
     const grid = await show({ source: { data: numbered(400_000) } });
     const seen = new Set();
-    const observer = new MutationObserver(() => seen.add(`${grid.element().getAttribute('aria-busy')} ${grid.column('name')[0]}`));
+    const observer = new MutationObserver(() =>
+      seen.add(`${grid.element().getAttribute('aria-busy')} ${grid.column('name')[0]}`),
+    );
     observer.observe(grid.container, { subtree: true, attributes: true, characterData: true });
     grid.api.setSortingForColumn('name', -1);
     await expect.poll(() => grid.column('name')[0]).toBe('Row 99999');

@@ -5,10 +5,21 @@ import { renderToString } from 'react-dom/server';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { DataSource, debounce, InfiniteTable, multisort, useDataSourceState, useInfiniteTableApi } from '../../src/grid/index.ts';
+import {
+  DataSource,
+  debounce,
+  InfiniteTable,
+  multisort,
+  useDataSourceState,
+  useInfiniteTableApi,
+} from '../../src/grid/index.ts';
 
 const freeze = (rows) => Object.freeze(rows.map(Object.freeze));
-const rows = freeze([{ id: 1, n: 30 }, { id: 2, n: 10 }, { id: 3, n: 20 }]);
+const rows = freeze([
+  { id: 1, n: 30 },
+  { id: 2, n: 10 },
+  { id: 3, n: 20 },
+]);
 const columns = { n: { field: 'n', type: 'number' } };
 const cells = () => screen.queryAllByRole('gridcell').map((cell) => cell.textContent);
 
@@ -36,18 +47,43 @@ describe('writes', () => {
     const { api } = setUp({ defaultSortInfo: { field: 'n', dir: 1 }, onDataMutations });
     const first = api.updateData({ id: 1, n: 5 });
     expect(api.getDataByPrimaryKey(1)).toEqual({ id: 1, n: 5 });
-    const others = [api.insertData({ id: 4, n: 15 }, { position: 'before', primaryKey: 2 }), api.removeData({ id: 3 })];
+    const others = [
+      api.insertData({ id: 4, n: 15 }, { position: 'before', primaryKey: 2 }),
+      api.removeData({ id: 3 }),
+    ];
     expect(others.map((other) => other === first)).toEqual([true, true]);
     expect(await act(() => first)).toBe(true);
-    expect([cells(), api.getOriginalDataArray().map(({ id }) => id)]).toEqual([['5', '10', '15'], [1, 4, 2]]);
-    expect(onDataMutations.mock.calls.map(([{ mutations }]) => [...mutations].map(([id, [{ type }]]) => `${type} ${id}`).sort())).toEqual([['delete 3', 'insert 4', 'update 1']]);
-    expect([api.getIndexByPrimaryKey(3), api.getPrimaryKeyByIndex(9), api.getRowInfoByPrimaryKey(3), api.getRowInfoByIndex(1).id]).toEqual([-1, undefined, null, 2]);
+    expect([cells(), api.getOriginalDataArray().map(({ id }) => id)]).toEqual([
+      ['5', '10', '15'],
+      [1, 4, 2],
+    ]);
+    expect(
+      onDataMutations.mock.calls.map(([{ mutations }]) =>
+        [...mutations].map(([id, [{ type }]]) => `${type} ${id}`).sort(),
+      ),
+    ).toEqual([['delete 3', 'insert 4', 'update 1']]);
+    expect([
+      api.getIndexByPrimaryKey(3),
+      api.getPrimaryKeyByIndex(9),
+      api.getRowInfoByPrimaryKey(3),
+      api.getRowInfoByIndex(1).id,
+    ]).toEqual([-1, undefined, null, 2]);
   });
 
   test('a refused one is named, and the others apply', async () => {
     const { api } = setUp();
-    expect(await act(() => api.updateDataArray([{ id: 77, n: 1 }, { id: 2, n: 11 }]))).toBe(false);
-    expect([cells(), screen.getByRole('alert').textContent]).toEqual([['30', '11', '20'], expect.stringContaining('77')]);
+    expect(
+      await act(() =>
+        api.updateDataArray([
+          { id: 77, n: 1 },
+          { id: 2, n: 11 },
+        ]),
+      ),
+    ).toBe(false);
+    expect([cells(), screen.getByRole('alert').textContent]).toEqual([
+      ['30', '11', '20'],
+      expect.stringContaining('77'),
+    ]);
   });
 
   test('replaceAllData drops what is pending, and may be given the first rows again', async () => {
@@ -81,12 +117,24 @@ describe('writes', () => {
     const { api, update } = setUp();
     api.subscribeToRowChanges(listener);
     update({ data: [{ id: 1, n: 30 }, { id: 2, n: 12 }, rows[2]] });
-    await waitFor(() => expect(listener.mock.calls).toEqual([[[{ type: 'update', primaryKey: 2, data: { id: 2, n: 12 }, originalData: rows[1] }]]]));
+    await waitFor(() =>
+      expect(listener.mock.calls).toEqual([
+        [[{ type: 'update', primaryKey: 2, data: { id: 2, n: 12 }, originalData: rows[1] }]],
+      ]),
+    );
   });
 
   test('a repeated key is named, and both rows stay', async () => {
-    setUp({ data: [{ id: 7, n: 1 }, { id: 7, n: 2 }] });
-    expect([(await screen.findByRole('alert')).textContent, cells()]).toEqual([expect.stringContaining('7'), ['1', '2']]);
+    setUp({
+      data: [
+        { id: 7, n: 1 },
+        { id: 7, n: 2 },
+      ],
+    });
+    expect([(await screen.findByRole('alert')).textContent, cells()]).toEqual([
+      expect.stringContaining('7'),
+      ['1', '2'],
+    ]);
   });
 });
 
@@ -96,15 +144,33 @@ describe('props', () => {
     function App() {
       const [, setSeen] = useState();
       return (
-        <DataSource primaryKey="id" data={data} groupBy={[{ field: 'id', column: { renderValue: () => 'g' } }]} sortInfo={[{ id: 'x', dir: 1 }]} onDataArrayChange={setSeen} onReady={ready}>
-          <InfiniteTable columns={{ x: { valueGetter, renderValue: undefined } }} columnVisibility={{ x: false }} />
+        <DataSource
+          primaryKey="id"
+          data={data}
+          groupBy={[{ field: 'id', column: { renderValue: () => 'g' } }]}
+          sortInfo={[{ id: 'x', dir: 1 }]}
+          onDataArrayChange={setSeen}
+          onReady={ready}
+        >
+          <InfiniteTable
+            columns={{ x: { valueGetter, renderValue: undefined } }}
+            columnVisibility={{ x: false }}
+          />
         </DataSource>
       );
     }
-    const { rerender } = render(<StrictMode><App /></StrictMode>);
+    const { rerender } = render(
+      <StrictMode>
+        <App />
+      </StrictMode>,
+    );
     await waitFor(() => expect(cells()).toHaveLength(6));
     valueGetter.mockClear();
-    rerender(<StrictMode><App /></StrictMode>);
+    rerender(
+      <StrictMode>
+        <App />
+      </StrictMode>,
+    );
     expect([data, ready, valueGetter].map((spy) => spy.mock.calls.length)).toEqual([1, 1, 0]);
   });
 
@@ -117,19 +183,38 @@ describe('props', () => {
   });
 
   test('useDataSourceState follows the rows, however many', () => {
-    const Count = () => <output>{useDataSourceState((state) => `${state.dataArray.length} of ${state.unfilteredCount}, ${state.dataArray.at(-1).id}`)}</output>;
+    const Count = () => (
+      <output>
+        {useDataSourceState(
+          (state) => `${state.dataArray.length} of ${state.unfilteredCount}, ${state.dataArray.at(-1).id}`,
+        )}
+      </output>
+    );
     const data = Array.from({ length: 30_000 }, (_, id) => ({ id }));
-    render(<DataSource primaryKey="id" data={data}><Count /></DataSource>);
+    render(
+      <DataSource primaryKey="id" data={data}>
+        <Count />
+      </DataSource>,
+    );
     expect(screen.getByRole('status').textContent).toBe('30000 of 30000, 29999');
   });
 
   test('useDataSourceState above the grid counts by the columns of that grid', () => {
     function Counted() {
       const { filteredCount } = useDataSourceState();
-      return <><output>{filteredCount}</output><InfiniteTable columns={{ half: { type: 'number', valueGetter: ({ data }) => data.n / 2 } }} /></>;
+      return (
+        <>
+          <output>{filteredCount}</output>
+          <InfiniteTable columns={{ half: { type: 'number', valueGetter: ({ data }) => data.n / 2 } }} />
+        </>
+      );
     }
     const filterValue = [{ id: 'half', filter: { type: 'number', operator: 'gt', value: 7 } }];
-    render(<DataSource primaryKey="id" data={rows} defaultFilterValue={filterValue}><Counted /></DataSource>);
+    render(
+      <DataSource primaryKey="id" data={rows} defaultFilterValue={filterValue}>
+        <Counted />
+      </DataSource>,
+    );
     expect([screen.getByRole('status').textContent, cells()]).toEqual(['2', ['15', '10']]);
   });
 
@@ -138,17 +223,38 @@ describe('props', () => {
     const Stray = () => void useInfiniteTableApi();
     expect(() => render(<InfiniteTable columns={columns} />)).toThrow('works only inside <DataSource>');
     expect(() => render(<Stray />)).toThrow('useInfiniteTableApi() works only inside <InfiniteTable>');
-    expect(() => render(<DataSource data={rows}><InfiniteTable columns={columns} /></DataSource>)).toThrow('needs a primaryKey');
-    expect(() => render(<DataSource primaryKey="id" data={rows}><InfiniteTable columns={[]} /></DataSource>)).toThrow('columns prop must be an object');
+    expect(() =>
+      render(
+        <DataSource data={rows}>
+          <InfiniteTable columns={columns} />
+        </DataSource>,
+      ),
+    ).toThrow('needs a primaryKey');
+    expect(() =>
+      render(
+        <DataSource primaryKey="id" data={rows}>
+          <InfiniteTable columns={[]} />
+        </DataSource>,
+      ),
+    ).toThrow('columns prop must be an object');
   });
 });
 
 test('renders its first rows on a server, and hydrates them', async () => {
   const data = Array.from({ length: 500 }, (_, id) => ({ id, n: id }));
-  const app = <DataSource primaryKey="id" data={data} defaultSortInfo={{ field: 'n', dir: -1 }} defaultFilterValue={[]}><InfiniteTable columns={columns} /></DataSource>;
+  const app = (
+    <DataSource primaryKey="id" data={data} defaultSortInfo={{ field: 'n', dir: -1 }} defaultFilterValue={[]}>
+      <InfiniteTable columns={columns} />
+    </DataSource>
+  );
   const container = document.createElement('div');
   container.innerHTML = renderToString(app);
-  expect([...container.querySelectorAll('[role=gridcell]')].map((cell) => +cell.textContent)).toEqual(data.slice(-50).reverse().map(({ n }) => n));
+  expect([...container.querySelectorAll('[role=gridcell]')].map((cell) => +cell.textContent)).toEqual(
+    data
+      .slice(-50)
+      .reverse()
+      .map(({ n }) => n),
+  );
   const [errors, onRecoverableError] = [vi.spyOn(console, 'error'), vi.fn()];
   const root = await act(async () => hydrateRoot(container, app, { onRecoverableError }));
   expect([errors.mock.calls, onRecoverableError.mock.calls]).toEqual([[], []]);
@@ -159,7 +265,10 @@ test('replacing the data twenty times frees the old rows', async () => {
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc');
   // The first rows fill the viewport: in development, React keeps the stack of each element's first render.
-  const { update } = setUp({ data: Array.from({ length: 200 }, (_, i) => ({ id: -i, n: i })), defaultSortInfo: { field: 'n', dir: 1 } });
+  const { update } = setUp({
+    data: Array.from({ length: 200 }, (_, i) => ({ id: -i, n: i })),
+    defaultSortInfo: { field: 'n', dir: 1 },
+  });
   const samples = Array.from({ length: 20 }, (_, round) => {
     const data = Array.from({ length: 200 }, (__, i) => ({ id: round * 1000 + i, n: i }));
     update({ data });

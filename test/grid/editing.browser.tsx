@@ -9,17 +9,31 @@ const editable = (table, source) => show({ table: { columnDefaultEditable: true,
 
 describe('starting', () => {
   test('the grid beats the column, which beats the default, and checks may be async', async () => {
-    const columns = { name: { field: 'name' }, desk: { field: 'desk', defaultEditable: false }, qty: { field: 'qty', defaultEditable: async ({ value }) => value > 50 } };
+    const columns = {
+      name: { field: 'name' },
+      desk: { field: 'desk', defaultEditable: false },
+      qty: { field: 'qty', defaultEditable: async ({ value }) => value > 50 },
+    };
     const grid = await editable({ columns });
-    const opens = async (columnId, rowIndex = 0) => grid.api.startEdit({ columnId, rowIndex }).finally(grid.api.cancelEdit);
-    expect([await opens('name'), await opens('desk'), await opens('qty'), await opens('qty', 1), await opens('name', 99)]).toEqual([true, false, true, false, false]);
+    const opens = async (columnId, rowIndex = 0) =>
+      grid.api.startEdit({ columnId, rowIndex }).finally(grid.api.cancelEdit);
+    expect([
+      await opens('name'),
+      await opens('desk'),
+      await opens('qty'),
+      await opens('qty', 1),
+      await opens('name', 99),
+    ]).toEqual([true, false, true, false, false]);
     grid.update({ table: { editable: ({ column }) => column.id === 'desk' } });
     expect([await opens('name'), await opens('desk')]).toEqual([false, true]);
   });
 
   test('keys that are typed while an async editor opens are not lost', async () => {
     const ready = deferred();
-    const grid = await editable({ columns: { name: { field: 'name', getValueToEdit: () => ready.promise } }, spreadsheetKeys: true });
+    const grid = await editable({
+      columns: { name: { field: 'name', getValueToEdit: () => ready.promise } },
+      spreadsheetKeys: true,
+    });
     await userEvent.click(grid.cell(0, 'name'));
     await userEvent.keyboard('abc');
     ready.resolve('old');
@@ -31,10 +45,19 @@ describe('starting', () => {
 
   test('instantEdit, shortcuts and vetoes', async () => {
     const handler = vi.fn();
-    const shortcuts = [keyboardShortcuts.instantEdit, { key: 'Cmd|Ctrl+Shift+e', when: async ({ getState }) => getState().activeCellIndex[0] === 1, handler }];
-    const grid = await editable({ keyboardShortcuts: shortcuts, onKeyDown: (_, { key }) => ({ preventEdit: key === 'Enter' }), onCellDoubleClick: () => ({ preventEdit: true }) });
+    const shortcuts = [
+      keyboardShortcuts.instantEdit,
+      { key: 'Cmd|Ctrl+Shift+e', when: async ({ getState }) => getState().activeCellIndex[0] === 1, handler },
+    ];
+    const grid = await editable({
+      keyboardShortcuts: shortcuts,
+      onKeyDown: (_, { key }) => ({ preventEdit: key === 'Enter' }),
+      onCellDoubleClick: () => ({ preventEdit: true }),
+    });
     await userEvent.dblClick(grid.cell(0, 'name'));
-    await userEvent.keyboard('{Enter}{Control>}{Shift>}e{/Shift}{/Control}{ArrowDown}{Control>}e{Shift>}e{/Shift}{/Control}');
+    await userEvent.keyboard(
+      '{Enter}{Control>}{Shift>}e{/Shift}{/Control}{ArrowDown}{Control>}e{Shift>}e{/Shift}{/Control}',
+    );
     expect([grid.all('input'), handler.mock.calls.length]).toEqual([[], 1]);
     await userEvent.keyboard('xy{Enter}');
     await expect.poll(() => grid.column('name')[1]).toBe('xy');
@@ -44,17 +67,41 @@ describe('starting', () => {
 describe('finishing', () => {
   test('goes through every step in order, and leaves the host’s row as it was', async () => {
     const calls = [];
-    const step = (name, give) => ({ value, initialValue }) => {
-      calls.push([name, value, initialValue]);
-      return give?.(value);
+    const step =
+      (name, give) =>
+      ({ value, initialValue }) => {
+        calls.push([name, value, initialValue]);
+        return give?.(value);
+      };
+    const qty = {
+      field: 'qty',
+      valueFormatter: ({ value }) => `${value} lots`,
+      getValueToEdit: step('toEdit', parseInt),
+      shouldAcceptEdit: step('accept', () => true),
+      getValueToPersist: step('toPersist', async (text) => +text),
     };
-    const qty = { field: 'qty', valueFormatter: ({ value }) => `${value} lots`, getValueToEdit: step('toEdit', parseInt), shouldAcceptEdit: step('accept', () => true), getValueToPersist: step('toPersist', async (text) => +text) };
-    const grid = await editable({ columns: { qty }, onEditAccepted: step('accepted'), onEditPersistSuccess: step('stored') });
+    const grid = await editable({
+      columns: { qty },
+      onEditAccepted: step('accepted'),
+      onEditPersistSuccess: step('stored'),
+    });
     await userEvent.dblClick(grid.cell(0, 'qty'));
     await expect.element(input()).toHaveValue('100');
     await userEvent.keyboard('61{Enter}');
-    await expect.poll(() => calls).toEqual([['toEdit', '100 lots', undefined], ['accept', '61', 100], ['accepted', '61', 100], ['toPersist', '61', 100], ['stored', 61, 100]]);
-    expect([grid.column('qty')[0], trades[0].qty, document.activeElement]).toEqual(['61 lots', 100, grid.element()]);
+    await expect
+      .poll(() => calls)
+      .toEqual([
+        ['toEdit', '100 lots', undefined],
+        ['accept', '61', 100],
+        ['accepted', '61', 100],
+        ['toPersist', '61', 100],
+        ['stored', 61, 100],
+      ]);
+    expect([grid.column('qty')[0], trades[0].qty, document.activeElement]).toEqual([
+      '61 lots',
+      100,
+      grid.element(),
+    ]);
   });
 
   test('Escape cancels, Tab moves on, and a click outside commits', async () => {
@@ -71,21 +118,35 @@ describe('finishing', () => {
     const grid = await editable();
     await grid.api.startEdit({ columnId: 'name', rowIndex: 0 });
     await expect.element(input()).toHaveFocus();
-    for (const key of ['Enter', 'Escape']) input().element().dispatchEvent(new KeyboardEvent('keydown', { key, isComposing: true, bubbles: true }));
+    for (const key of ['Enter', 'Escape'])
+      input()
+        .element()
+        .dispatchEvent(new KeyboardEvent('keydown', { key, isComposing: true, bubbles: true }));
     expect(grid.api.isEditInProgress()).toBe(true);
   });
 
   test('a refusal says why and what was typed, and only the grid’s own check runs', async () => {
     const [onEditRejected, own] = [vi.fn(), vi.fn()];
-    const grid = await editable({ columns: { qty: { field: 'qty', shouldAcceptEdit: own } }, shouldAcceptEdit: async () => new Error('Too many.'), onEditRejected });
+    const grid = await editable({
+      columns: { qty: { field: 'qty', shouldAcceptEdit: own } },
+      shouldAcceptEdit: async () => new Error('Too many.'),
+      onEditRejected,
+    });
     await userEvent.dblClick(grid.cell(0, 'qty'));
     await userEvent.keyboard('999{Enter}');
     await expect.poll(grid.alerts).toBe('"999" was not saved. Too many.');
-    expect([grid.column('qty')[0], own.mock.calls, onEditRejected.mock.lastCall[0].error.message]).toEqual(['100', [], 'Too many.']);
+    expect([grid.column('qty')[0], own.mock.calls, onEditRejected.mock.lastCall[0].error.message]).toEqual([
+      '100',
+      [],
+      'Too many.',
+    ]);
   });
 
   test('keepEditorOnReject keeps the draft, also when the user tries to go elsewhere', async () => {
-    const grid = await editable({ keepEditorOnReject: true, shouldAcceptEdit: ({ value }) => /^\d+$/.test(value) });
+    const grid = await editable({
+      keepEditorOnReject: true,
+      shouldAcceptEdit: ({ value }) => /^\d+$/.test(value),
+    });
     await userEvent.dblClick(grid.cell(0, 'qty'));
     await userEvent.keyboard('6l{Enter}');
     await userEvent.dblClick(grid.cell(2, 'qty'));
@@ -95,13 +156,20 @@ describe('finishing', () => {
     await expect.poll(() => [grid.column('qty')[0], grid.alerts()]).toEqual(['61', '']);
   });
 
-  test.each([['rejects', () => Promise.reject(new Error('Offline.'))], ['gives an Error', () => new Error('Offline.')]])('a persistEdit that %s leaves the old value', async (_, persistEdit) => {
+  test.each([
+    ['rejects', () => Promise.reject(new Error('Offline.'))],
+    ['gives an Error', () => new Error('Offline.')],
+  ])('a persistEdit that %s leaves the old value', async (_, persistEdit) => {
     const onEditPersistError = vi.fn();
     const grid = await editable({ persistEdit, onEditPersistError });
     await userEvent.dblClick(grid.cell(0, 'name'));
     await userEvent.keyboard('x{Enter}');
     await expect.poll(grid.alerts).toBe('"x" was not saved. Offline.');
-    expect([grid.column('name')[0], grid.cell(0, 'name').title, onEditPersistError.mock.calls.length]).toEqual(['Bund', 'Offline.', 1]);
+    expect([
+      grid.column('name')[0],
+      grid.cell(0, 'name').title,
+      onEditPersistError.mock.calls.length,
+    ]).toEqual(['Bund', 'Offline.', 1]);
   });
 
   test('a primary key cannot be edited', async () => {
@@ -114,7 +182,18 @@ describe('finishing', () => {
   test("a custom editor's own popup does not end the edit", async () => {
     function Editor() {
       const { value, setValue, confirmEdit } = useInfiniteColumnEditor();
-      return <>{value}{createPortal(<p><span onClick={() => setValue('Gilt')}>pick</span><button onClick={confirmEdit}>done</button></p>, document.body)}</>;
+      return (
+        <>
+          {value}
+          {createPortal(
+            <p>
+              <span onClick={() => setValue('Gilt')}>pick</span>
+              <button onClick={confirmEdit}>done</button>
+            </p>,
+            document.body,
+          )}
+        </>
+      );
     }
     const grid = await editable({ columns: { name: { field: 'name', components: { Editor } } } });
     await userEvent.dblClick(grid.cell(0, 'name'));
@@ -138,7 +217,14 @@ describe('a draft belongs to its row', () => {
     grid.update({ source: { data: numbered(400) } });
     await frame();
     await userEvent.keyboard('t{Enter}');
-    await expect.poll(() => grid.dataSourceApi.getOriginalDataArray().filter(({ name }) => name === 'draft').map(({ id }) => id)).toEqual([3]);
+    await expect
+      .poll(() =>
+        grid.dataSourceApi
+          .getOriginalDataArray()
+          .filter(({ name }) => name === 'draft')
+          .map(({ id }) => id),
+      )
+      .toEqual([3]);
     expect(grid.api.keyboardNavigationApi.getActiveCellIndex()).toEqual([396, 0]);
   });
 
@@ -168,18 +254,25 @@ describe('a draft belongs to its row', () => {
     await userEvent.dblClick(grid.cell(1, 'qty'));
     await userEvent.keyboard('5');
     grid.unmount();
-    await expect.poll(() => persistEdit.mock.calls.map(([{ data, value }]) => [data.id, value])).toEqual([[2, '5']]);
+    await expect
+      .poll(() => persistEdit.mock.calls.map(([{ data, value }]) => [data.id, value]))
+      .toEqual([[2, '5']]);
   });
 });
 
 describe('as Infinite Table does', () => {
   test('the editor starts with the value before its format, and success reports the stored row', async () => {
     const onEditPersistSuccess = vi.fn();
-    const grid = await editable({ columns: { qty: { field: 'qty', valueFormatter: ({ value }) => `$${value}` } }, onEditPersistSuccess });
+    const grid = await editable({
+      columns: { qty: { field: 'qty', valueFormatter: ({ value }) => `$${value}` } },
+      onEditPersistSuccess,
+    });
     await userEvent.dblClick(grid.cell(0, 'qty'));
     await expect.element(input()).toHaveValue('100');
     await userEvent.keyboard('7{Enter}');
-    await expect.poll(() => onEditPersistSuccess.mock.lastCall?.[0]).toMatchObject({ value: '7', initialValue: 100, data: { qty: '7' } });
+    await expect
+      .poll(() => onEditPersistSuccess.mock.lastCall?.[0])
+      .toMatchObject({ value: '7', initialValue: 100, data: { qty: '7' } });
     expect(grid.column('qty')[0]).toBe('$7');
   });
 
@@ -194,9 +287,13 @@ describe('as Infinite Table does', () => {
   test('an editor that hands over its value on blur is heard when the user clicks elsewhere', async () => {
     function Editor() {
       const { initialValue, confirmEdit } = useInfiniteColumnEditor();
-      return <input autoFocus defaultValue={initialValue} onBlur={({ target }) => confirmEdit(target.value)} />;
+      return (
+        <input autoFocus defaultValue={initialValue} onBlur={({ target }) => confirmEdit(target.value)} />
+      );
     }
-    const grid = await editable({ columns: { ...tradeColumns, name: { field: 'name', components: { Editor } } } });
+    const grid = await editable({
+      columns: { ...tradeColumns, name: { field: 'name', components: { Editor } } },
+    });
     await userEvent.dblClick(grid.cell(0, 'name'));
     await input().fill('Typed');
     await userEvent.click(grid.cell(2, 'qty'));
@@ -205,7 +302,14 @@ describe('as Infinite Table does', () => {
 
   test('a shortcut whose condition gives null does not run', async () => {
     const handler = vi.fn();
-    const grid = await show({ table: { keyboardShortcuts: [{ key: 'a', when: () => null, handler }, { key: 'b', handler }] } });
+    const grid = await show({
+      table: {
+        keyboardShortcuts: [
+          { key: 'a', when: () => null, handler },
+          { key: 'b', handler },
+        ],
+      },
+    });
     await userEvent.click(grid.cell(0, 'name'));
     await userEvent.keyboard('ab');
     expect(handler).toHaveBeenCalledOnce();

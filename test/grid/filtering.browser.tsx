@@ -8,7 +8,9 @@ const instant = { defaultFilterValue: [], filterDelay: 0 };
 
 describe('filter editors', () => {
   test('show only with a filter value, and not where they are turned off', async () => {
-    const grid = await show({ table: { columns: { ...tradeColumns, desk: { field: 'desk', defaultFilterable: false } } } });
+    const grid = await show({
+      table: { columns: { ...tradeColumns, desk: { field: 'desk', defaultFilterable: false } } },
+    });
     expect(grid.all('input')).toHaveLength(0);
     grid.update({ source: { filterValue: [] } });
     expect(grid.all('input')).toHaveLength(3);
@@ -30,11 +32,26 @@ describe('filter editors', () => {
   });
 
   test('filter dates by their day, booleans, and numbers in the locale', async () => {
-    const data = [{ id: 1, at: '2024-03-10 23:30', ok: true, n: 2.5 }, { id: 2, at: new Date(2024, 2, 10), ok: false, n: 0 }, { id: 3, at: null, ok: null, n: null }];
-    const columns = { id: { field: 'id' }, at: { field: 'at', type: 'date' }, ok: { field: 'ok', dataType: 'boolean' }, n: { field: 'n', type: 'number' } };
-    const grid = await show({ source: { ...instant, data, locale: 'fr' }, table: { columns, columnDefaultWidth: 180 } });
+    const data = [
+      { id: 1, at: '2024-03-10 23:30', ok: true, n: 2.5 },
+      { id: 2, at: new Date(2024, 2, 10), ok: false, n: 0 },
+      { id: 3, at: null, ok: null, n: null },
+    ];
+    const columns = {
+      id: { field: 'id' },
+      at: { field: 'at', type: 'date' },
+      ok: { field: 'ok', dataType: 'boolean' },
+      n: { field: 'n', type: 'number' },
+    };
+    const grid = await show({
+      source: { ...instant, data, locale: 'fr' },
+      table: { columns, columnDefaultWidth: 180 },
+    });
     await editor('at').fill('2024-03-10');
-    expect([grid.column('id'), grid.column('at')]).toEqual([['1', '2'], ['10/03/2024', '10/03/2024']]);
+    expect([grid.column('id'), grid.column('at')]).toEqual([
+      ['1', '2'],
+      ['10/03/2024', '10/03/2024'],
+    ]);
     await editor('ok').selectOptions('false');
     expect(grid.column('id')).toEqual(['2']);
     for (const id of ['at', 'ok']) grid.api.clearColumnFilter(id);
@@ -50,7 +67,9 @@ describe('filter editors', () => {
     await userEvent.type(editor('Name'), 'bu');
     expect([onFilterValueChange.mock.calls, grid.rows().length]).toEqual([[], 5]);
     await userEvent.keyboard('{Enter}');
-    expect(onFilterValueChange.mock.calls).toEqual([[[{ id: 'name', field: 'name', filter: { type: 'string', operator: 'includes', value: 'bu' } }]]]);
+    expect(onFilterValueChange.mock.calls).toEqual([
+      [[{ id: 'name', field: 'name', filter: { type: 'string', operator: 'includes', value: 'bu' } }]],
+    ]);
     grid.api.setColumnFilter('name', 'no');
     await expect.poll(() => grid.column('name')).toEqual(['Note']);
     grid.update({ source: { filterDelay: 10 } });
@@ -62,7 +81,11 @@ describe('filter editors', () => {
     const grid = await show({ source: instant });
     await userEvent.click(grid.cell(0, 'name'));
     await userEvent.keyboard('{ArrowUp}b{Tab}fx{ArrowDown}');
-    expect([grid.column('name'), grid.active().textContent, document.activeElement]).toEqual([['Cable', 'Fiber'], 'FX', grid.element()]);
+    expect([grid.column('name'), grid.active().textContent, document.activeElement]).toEqual([
+      ['Cable', 'Fiber'],
+      'FX',
+      grid.element(),
+    ]);
   });
 });
 
@@ -72,9 +95,25 @@ describe('filter types', () => {
       const { setValue, operatorName } = useInfiniteColumnFilterEditor();
       return <button onClick={() => setValue(5)}>{operatorName}</button>;
     };
-    const fn = ({ currentValue, filterValue, data, dataArray, index }) => currentValue % filterValue === 0 && dataArray[index] === data;
-    const filterTypes = { lots: { defaultOperator: 'multiple', emptyValues: [null], operators: [{ name: 'multiple', fn }], components: { FilterEditor } } };
-    const grid = await show({ source: { ...instant, filterTypes }, table: { columns: { qty: { field: 'qty', filterType: 'lots' }, name: { field: 'name', filterType: 'unknown' } } } });
+    const fn = ({ currentValue, filterValue, data, dataArray, index }) =>
+      currentValue % filterValue === 0 && dataArray[index] === data;
+    const filterTypes = {
+      lots: {
+        defaultOperator: 'multiple',
+        emptyValues: [null],
+        operators: [{ name: 'multiple', fn }],
+        components: { FilterEditor },
+      },
+    };
+    const grid = await show({
+      source: { ...instant, filterTypes },
+      table: {
+        columns: {
+          qty: { field: 'qty', filterType: 'lots' },
+          name: { field: 'name', filterType: 'unknown' },
+        },
+      },
+    });
     await page.getByRole('button', { name: 'multiple', exact: true }).click();
     expect(grid.column('qty')).toEqual(['100', '25', '40']);
   });
@@ -82,9 +121,17 @@ describe('filter types', () => {
   test('an operator can be added to defaultFilterTypes, and an unknown one is reported', async () => {
     const filterValue = [{ field: 'name', filter: { type: 'string', operator: 'length', value: '5' } }];
     const first = await show({ source: { filterValue } });
-    expect([first.rows().length, first.alerts()]).toEqual([5, expect.stringContaining('has no operator "length"')]);
-    defaultFilterTypes.string.operators.push({ name: 'length', fn: ({ currentValue, filterValue: length }) => currentValue.length === +length });
-    const second = await show({ source: { filterValue } }).finally(() => defaultFilterTypes.string.operators.pop());
+    expect([first.rows().length, first.alerts()]).toEqual([
+      5,
+      expect.stringContaining('has no operator "length"'),
+    ]);
+    defaultFilterTypes.string.operators.push({
+      name: 'length',
+      fn: ({ currentValue, filterValue: length }) => currentValue.length === +length,
+    });
+    const second = await show({ source: { filterValue } }).finally(() =>
+      defaultFilterTypes.string.operators.pop(),
+    );
     expect(second.column('name')).toEqual(['Cable', 'Fiber']);
   });
 

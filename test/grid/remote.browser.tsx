@@ -7,16 +7,23 @@ import { deferred, frame, numbered, reader, show, tradeColumns, trades } from '.
 
 const rowsOf = ({ lazyLoadStartIndex: start, lazyLoadBatchSize: size }, totalCount, label = 'Row') => ({
   totalCount,
-  data: Array.from({ length: Math.max(0, Math.min(size, totalCount - start)) }, (_, i) => ({ id: start + i, name: `${label} ${start + i}` })),
+  data: Array.from({ length: Math.max(0, Math.min(size, totalCount - start)) }, (_, i) => ({
+    id: start + i,
+    name: `${label} ${start + i}`,
+  })),
 });
-const lazy = (data, source) => show({ source: { data, lazyLoad: { batchSize: 20 }, ...source }, table: { scrollStopDelay: 5 } });
+const lazy = (data, source) =>
+  show({ source: { data, lazyLoad: { batchSize: 20 }, ...source }, table: { scrollStopDelay: 5 } });
 
 describe('loading', () => {
   test('says that it is loading, why it failed, and that there is nothing', async () => {
     const replies = [deferred(), deferred()];
     const data = vi.fn(() => replies[data.mock.calls.length - 1].promise);
     const grid = await show({ source: { data }, table: { loadingText: 'Fetching' } });
-    expect([grid.container.textContent.endsWith('Fetching'), grid.element().ariaBusy]).toEqual([true, 'true']);
+    expect([grid.container.textContent.endsWith('Fetching'), grid.element().ariaBusy]).toEqual([
+      true,
+      'true',
+    ]);
     replies[0].reject(new Error('Gateway down'));
     await expect.poll(grid.alerts).toContain('Gateway down');
     await page.getByRole('button', { name: 'Try again' }).click();
@@ -34,16 +41,26 @@ describe('loading', () => {
     replies[1].resolve(trades.slice(1, 2));
     replies[0].resolve(trades);
     await expect.poll(() => grid.column('name')).toEqual(['Cable']);
-    expect(data.mock.calls.map(([{ signal, sortInfo }]) => [signal.aborted, sortInfo?.field])).toEqual([[true, undefined], [false, 'qty']]);
+    expect(data.mock.calls.map(([{ signal, sortInfo }]) => [signal.aborted, sortInfo?.field])).toEqual([
+      [true, undefined],
+      [false, 'qty'],
+    ]);
   });
 
   test('live pagination asks for pages until the viewport is full, and again at the end', async () => {
     const all = numbered(40);
     function Feed() {
       const [rows, setRows] = useState(all.slice(0, 4));
-      const more = ({ livePaginationCursor: cursor, changes }) => changes.livePaginationCursor && cursor && setRows(all.slice(0, cursor + 4));
+      const more = ({ livePaginationCursor: cursor, changes }) =>
+        changes.livePaginationCursor && cursor && setRows(all.slice(0, cursor + 4));
       return (
-        <DataSource primaryKey="id" data={rows} livePagination livePaginationCursor={({ length }) => length} onDataParamsChange={more}>
+        <DataSource
+          primaryKey="id"
+          data={rows}
+          livePagination
+          livePaginationCursor={({ length }) => length}
+          onDataParamsChange={more}
+        >
           <InfiniteTable columns={tradeColumns} />
         </DataSource>
       );
@@ -67,7 +84,12 @@ describe('lazy loading', () => {
 
   test('shows placeholders meanwhile, and drops a late reply', async () => {
     const replies = [];
-    const grid = await lazy((params) => new Promise((resolve) => replies.push(() => resolve(rowsOf(params, 500, params.sortInfo ? 'Sorted' : 'Row')))));
+    const grid = await lazy(
+      (params) =>
+        new Promise((resolve) =>
+          replies.push(() => resolve(rowsOf(params, 500, params.sortInfo ? 'Sorted' : 'Row'))),
+        ),
+    );
     await expect.poll(() => replies.length).toBe(1);
     replies[0]();
     await expect.poll(() => grid.element().ariaRowCount).toBe('501');
@@ -81,46 +103,59 @@ describe('lazy loading', () => {
     expect(grid.column('name')[0]).toBe('Sorted 0');
   });
 
-  test.each([['failed', () => Promise.reject(new Error('Timed out')), 'Timed out'], ['malformed', () => ({ rows: [] }), 'data']])(
-    'a %s block says so where its rows would be, and can be tried again',
-    async (_, bad, message) => {
-      let isBroken = true;
-      const grid = await lazy((params) => (isBroken && params.lazyLoadStartIndex ? bad() : rowsOf(params, 500)));
-      await expect.poll(() => grid.element().ariaRowCount).toBe('501');
-      grid.element().scrollTop = 4000;
-      await expect.poll(grid.alerts).toContain(message);
-      isBroken = false;
-      await page.getByRole('button', { name: 'Try again' }).click();
-      await expect.poll(() => grid.column('name')[0]).toBe('Row 100');
-    },
-  );
+  test.each([
+    ['failed', () => Promise.reject(new Error('Timed out')), 'Timed out'],
+    ['malformed', () => ({ rows: [] }), 'data'],
+  ])('a %s block says so where its rows would be, and can be tried again', async (_, bad, message) => {
+    let isBroken = true;
+    const grid = await lazy((params) =>
+      isBroken && params.lazyLoadStartIndex ? bad() : rowsOf(params, 500),
+    );
+    await expect.poll(() => grid.element().ariaRowCount).toBe('501');
+    grid.element().scrollTop = 4000;
+    await expect.poll(grid.alerts).toContain(message);
+    isBroken = false;
+    await page.getByRole('button', { name: 'Try again' }).click();
+    await expect.poll(() => grid.column('name')[0]).toBe('Row 100');
+  });
 
   test('follows a count that shrinks', async () => {
     const grid = await lazy((params) => rowsOf(params, params.lazyLoadStartIndex ? 50 : 500));
     await expect.poll(() => grid.element().ariaRowCount).toBe('501');
     grid.element().scrollTop = 1e6;
-    await expect.poll(() => [grid.element().ariaRowCount, grid.column('name').at(-1)]).toEqual(['51', 'Row 49']);
+    await expect
+      .poll(() => [grid.element().ariaRowCount, grid.column('name').at(-1)])
+      .toEqual(['51', 'Row 49']);
   });
 
   test('groups start closed, show the server’s aggregates and load when opened', async () => {
     const data = vi.fn(({ groupKeys, ...params }) =>
-      groupKeys.length ? rowsOf(params, 45, groupKeys[0]) : { totalCount: 1, data: [{ keys: ['FX'], data: { desk: 'FX' }, aggregations: { lots: 43 } }] },
+      groupKeys.length
+        ? rowsOf(params, 45, groupKeys[0])
+        : { totalCount: 1, data: [{ keys: ['FX'], data: { desk: 'FX' }, aggregations: { lots: 43 } }] },
     );
-    const grid = await lazy(data, { groupBy: [{ field: 'desk' }], aggregationReducers: { lots: { field: 'qty', reducer: 'sum' } } });
+    const grid = await lazy(data, {
+      groupBy: [{ field: 'desk' }],
+      aggregationReducers: { lots: { field: 'qty', reducer: 'sum' } },
+    });
     await expect.poll(grid.table).toEqual([['FX', '', 'FX', '43', '']]);
     await page.getByRole('button', { name: 'Expand' }).click();
     await expect.poll(() => grid.element().ariaRowCount).toBe('47');
     grid.element().scrollTop = 1e6;
     await expect.poll(() => grid.column('name').at(-1)).toBe('FX 44');
     await userEvent.click(grid.header('qty'));
-    await expect.poll(() => data.mock.calls.findLast(([params]) => !params.groupKeys.length)[0].groupOrder).toEqual([{ dir: 1, aggregate: 'lots' }]);
+    await expect
+      .poll(() => data.mock.calls.findLast(([params]) => !params.groupKeys.length)[0].groupOrder)
+      .toEqual([{ dir: 1, aggregate: 'lots' }]);
   });
 
   test('a selection with rows that have not loaded is not copied in part', async () => {
     const grid = await lazy((params) => rowsOf(params, 500), { selectionMode: 'multi-cell' });
     await expect.poll(() => grid.column('name')[0]).toBe('Row 0');
     grid.api.cellSelectionApi.selectColumn('name');
-    expect([grid.api.clipboardApi.getText(), (await grid.api.cellSelectionApi.summarize()).complete]).toEqual(['', false]);
+    expect([grid.api.clipboardApi.getText(), (await grid.api.cellSelectionApi.summarize()).complete]).toEqual(
+      ['', false],
+    );
     await expect.poll(grid.alerts).toContain('have not loaded');
   });
 });

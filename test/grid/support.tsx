@@ -17,7 +17,14 @@ export const tradeColumns = {
   price: { field: 'price', header: 'Price', type: 'number' },
 };
 
-export const numbered = (count) => Array.from({ length: count }, (_, id) => ({ id, name: `Row ${id}`, desk: `Desk ${Math.floor(id / 30)}`, qty: id % 7, price: id / 2 }));
+export const numbered = (count) =>
+  Array.from({ length: count }, (_, id) => ({
+    id,
+    name: `Row ${id}`,
+    desk: `Desk ${Math.floor(id / 30)}`,
+    qty: id % 7,
+    price: id / 2,
+  }));
 
 /** Reads a grid as a user or a screen reader would. */
 export function reader(container) {
@@ -29,12 +36,20 @@ export function reader(container) {
     element: () => container.querySelector('[role=grid], [role=treegrid]'),
     header: (id) => container.querySelector(`[role=columnheader][data-column-id="${CSS.escape(id)}"]`),
     headers: () => all('[role=columnheader][data-column-id]').map((header) => header.dataset.columnId),
-    cell: (rowIndex, id) => container.querySelector(`[data-row-index="${rowIndex}"] > [data-column-id="${CSS.escape(id)}"]`),
-    column: (id) => all(`[role=gridcell][data-column-id="${CSS.escape(id)}"]`).map((cell) => cell.textContent),
+    cell: (rowIndex, id) =>
+      container.querySelector(`[data-row-index="${rowIndex}"] > [data-column-id="${CSS.escape(id)}"]`),
+    column: (id) =>
+      all(`[role=gridcell][data-column-id="${CSS.escape(id)}"]`).map((cell) => cell.textContent),
     table: () => rows().map((row) => [...row.children].map((cell) => cell.textContent)),
-    active: () => document.getElementById(container.querySelector('[aria-activedescendant]')?.getAttribute('aria-activedescendant')),
+    active: () =>
+      document.getElementById(
+        container.querySelector('[aria-activedescendant]')?.getAttribute('aria-activedescendant'),
+      ),
     selected: () => all('[role=gridcell][aria-selected=true]').map((cell) => cell.textContent),
-    alerts: () => all('[role=alert]').map((alert) => alert.textContent).join('\n'),
+    alerts: () =>
+      all('[role=alert]')
+        .map((alert) => alert.textContent)
+        .join('\n'),
   };
 }
 
@@ -44,7 +59,12 @@ export async function show({ source = {}, table = {}, tree = false, ...box } = {
   let apis;
   const element = () => (
     <Source primaryKey="id" data={trades} {...source}>
-      <InfiniteTable columns={tradeColumns} columnDefaultWidth={120} onReady={(ready) => (apis = ready)} {...table} />
+      <InfiniteTable
+        columns={tradeColumns}
+        columnDefaultWidth={120}
+        onReady={(ready) => (apis = ready)}
+        {...table}
+      />
     </Source>
   );
   const { container, rerender, unmount } = mount(element(), box);
@@ -66,7 +86,10 @@ export function centre(element) {
 
 /** Presses at one point, moves to another and lets go. */
 export async function drag(element, from, to, options = {}) {
-  const send = (target, type, { x, y }) => target.dispatchEvent(new PointerEvent(type, { bubbles: true, clientX: x, clientY: y, pointerType: 'mouse', ...options }));
+  const send = (target, type, { x, y }) =>
+    target.dispatchEvent(
+      new PointerEvent(type, { bubbles: true, clientX: x, clientY: y, pointerType: 'mouse', ...options }),
+    );
   send(element, 'pointerdown', from);
   await frame();
   send(document.body, 'pointermove', to);

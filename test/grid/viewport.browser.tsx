@@ -3,7 +3,12 @@ import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { frame, numbered, show } from './support.tsx';
 
-const wide = Object.fromEntries(Array.from({ length: 500 }, (_, i) => [`c${i}`, { header: `C${i}`, valueGetter: ({ data }) => `${data.id}:${i}` }]));
+const wide = Object.fromEntries(
+  Array.from({ length: 500 }, (_, i) => [
+    `c${i}`,
+    { header: `C${i}`, valueGetter: ({ data }) => `${data.id}:${i}` },
+  ]),
+);
 const box = (element) => element.getBoundingClientRect();
 
 describe('virtualisation', () => {
@@ -37,7 +42,9 @@ describe('virtualisation', () => {
     grid.element().scrollTop = 1e9;
     await expect.poll(() => grid.column('id').at(-1)).toBe('2999999');
     expect(box(grid.rows().at(-1)).bottom).toBe(400);
-    grid.cell(2_999_999, 'id').dispatchEvent(new WheelEvent('wheel', { deltaY: -80, bubbles: true, cancelable: true }));
+    grid
+      .cell(2_999_999, 'id')
+      .dispatchEvent(new WheelEvent('wheel', { deltaY: -80, bubbles: true, cancelable: true }));
     await expect.poll(() => grid.column('id').at(-1)).toBe('2999997');
     await userEvent.click(grid.cell(2_999_997, 'id'));
     await userEvent.keyboard('{ArrowDown}');
@@ -70,20 +77,38 @@ describe('virtualisation', () => {
   });
 
   test('fits rows to wrapped text, again after a resize', async () => {
-    const data = numbered(5000).map((row) => ({ ...row, name: row.id % 2 ? 'short' : 'some words '.repeat(9) }));
-    const grid = await show({ source: { data }, table: { columns: { name: { field: 'name', wrapText: true, defaultWidth: 200 } } } });
-    const fits = () => grid.rows().every((row, i, rows) => box(row.firstChild.firstChild).height <= box(row).height && (!i || box(row).top === box(rows[i - 1]).bottom));
+    const data = numbered(5000).map((row) => ({
+      ...row,
+      name: row.id % 2 ? 'short' : 'some words '.repeat(9),
+    }));
+    const grid = await show({
+      source: { data },
+      table: { columns: { name: { field: 'name', wrapText: true, defaultWidth: 200 } } },
+    });
+    const fits = () =>
+      grid
+        .rows()
+        .every(
+          (row, i, rows) =>
+            box(row.firstChild.firstChild).height <= box(row).height &&
+            (!i || box(row).top === box(rows[i - 1]).bottom),
+        );
     await expect.poll(() => box(grid.rows()[0]).height).toBeGreaterThan(70);
     expect([box(grid.rows()[1]).height, fits()]).toEqual([40, true]);
     grid.element().scrollTop = 1e9;
-    await expect.poll(() => grid.cell(4999, 'name') && Math.round(box(grid.cell(4999, 'name')).bottom)).toBe(399);
+    await expect
+      .poll(() => grid.cell(4999, 'name') && Math.round(box(grid.cell(4999, 'name')).bottom))
+      .toBe(399);
     expect(fits()).toBe(true);
     grid.update({ table: { columnSizing: { name: { width: 880 } } } });
     await expect.poll(() => grid.rows().every((row) => box(row).height === 40)).toBe(true);
   });
 
   test('spans a cell over rows, also from above the viewport', async () => {
-    const columns = { desk: { field: 'desk', rowspan: ({ rowIndex }) => (rowIndex % 30 ? 1 : 30) }, name: { field: 'name' } };
+    const columns = {
+      desk: { field: 'desk', rowspan: ({ rowIndex }) => (rowIndex % 30 ? 1 : 30) },
+      name: { field: 'name' },
+    };
     const grid = await show({ source: { data: numbered(300) }, table: { columns } });
     grid.element().scrollTop = 40 * 45;
     await expect.poll(() => grid.column('desk')).toEqual(['Desk 1']);
@@ -94,11 +119,20 @@ describe('virtualisation', () => {
 
 describe('scroll events and API', () => {
   test('reports the edges, the range and the stop', async () => {
-    const table = { onScrollToTop: vi.fn(), onScrollToBottom: vi.fn(), onScrollStop: vi.fn(), onRenderRangeChange: vi.fn(), scrollStopDelay: 5, scrollTopKey: 1 };
+    const table = {
+      onScrollToTop: vi.fn(),
+      onScrollToBottom: vi.fn(),
+      onScrollStop: vi.fn(),
+      onRenderRangeChange: vi.fn(),
+      scrollStopDelay: 5,
+      scrollTopKey: 1,
+    };
     const grid = await show({ source: { data: numbered(100) }, table });
     expect(grid.api.scrollRowIntoView(99)).toBe(true);
     expect(grid.api.scrollRowIntoView(100)).toBe(false);
-    await expect.poll(() => table.onScrollStop.mock.lastCall?.[0].renderRange).toEqual({ start: [90, 0], end: [100, 4] });
+    await expect
+      .poll(() => table.onScrollStop.mock.lastCall?.[0].renderRange)
+      .toEqual({ start: [90, 0], end: [100, 4] });
     expect(table.onRenderRangeChange).toHaveBeenLastCalledWith({ start: [90, 0], end: [100, 4] });
     expect(grid.api.getVerticalRenderRange()).toEqual({ renderStartIndex: 90, renderEndIndex: 100 });
     expect(grid.element().scrollTop).toBe(grid.api.scrollTop);
@@ -110,10 +144,23 @@ describe('scroll events and API', () => {
 
 describe('horizontal layout', () => {
   test('continues the rows in further sets of columns', async () => {
-    const columns = { name: { field: 'name', header: ({ horizontalLayoutPageIndex }) => `Set ${horizontalLayoutPageIndex}` } };
-    const grid = await show({ source: { data: numbered(500) }, table: { columns, wrapRowsHorizontally: true, columnDefaultWidth: 300 } });
-    expect(grid.all('[role=columnheader]').slice(0, 3).map((header) => header.textContent)).toEqual(['Set 0', 'Set 1', 'Set 2']);
-    expect([box(grid.cell(8, 'name')).left, box(grid.cell(8, 'name')).top]).toEqual([300, box(grid.cell(0, 'name')).top]);
+    const columns = {
+      name: { field: 'name', header: ({ horizontalLayoutPageIndex }) => `Set ${horizontalLayoutPageIndex}` },
+    };
+    const grid = await show({
+      source: { data: numbered(500) },
+      table: { columns, wrapRowsHorizontally: true, columnDefaultWidth: 300 },
+    });
+    expect(
+      grid
+        .all('[role=columnheader]')
+        .slice(0, 3)
+        .map((header) => header.textContent),
+    ).toEqual(['Set 0', 'Set 1', 'Set 2']);
+    expect([box(grid.cell(8, 'name')).left, box(grid.cell(8, 'name')).top]).toEqual([
+      300,
+      box(grid.cell(0, 'name')).top,
+    ]);
     await userEvent.click(grid.cell(1, 'name'));
     await userEvent.keyboard('{ArrowRight}');
     expect(grid.active().textContent).toBe('Row 9');
@@ -122,7 +169,12 @@ describe('horizontal layout', () => {
   });
 
   test('repeats the group that a set starts in', async () => {
-    const table = { columns: { name: { field: 'name' } }, wrapRowsHorizontally: true, repeatWrappedGroupRows: true, groupColumn: { field: 'name' } };
+    const table = {
+      columns: { name: { field: 'name' } },
+      wrapRowsHorizontally: true,
+      repeatWrappedGroupRows: true,
+      groupColumn: { field: 'name' },
+    };
     const grid = await show({ source: { data: numbered(60), defaultGroupBy: [{ field: 'desk' }] }, table });
     expect(grid.column('group-by').slice(7, 11)).toEqual(['Row 6', 'Desk 0', 'Row 7', 'Row 8']);
   });
@@ -130,25 +182,42 @@ describe('horizontal layout', () => {
 
 describe('the DOM contract', () => {
   test('follows the ARIA grid pattern, with one tab stop', async () => {
-    const grid = await show({ source: { data: numbered(1000), defaultFilterValue: [], defaultSortInfo: { field: 'qty', dir: -1 } } });
-    expect(['aria-rowcount', 'aria-colcount', 'aria-busy'].map((name) => grid.element().getAttribute(name))).toEqual(['1001', '4', 'false']);
+    const grid = await show({
+      source: { data: numbered(1000), defaultFilterValue: [], defaultSortInfo: { field: 'qty', dir: -1 } },
+    });
+    expect(
+      ['aria-rowcount', 'aria-colcount', 'aria-busy'].map((name) => grid.element().getAttribute(name)),
+    ).toEqual(['1001', '4', 'false']);
     expect(grid.header('qty').getAttribute('aria-sort')).toBe('descending');
-    expect([grid.rows()[2].getAttribute('aria-rowindex'), grid.cell(2, 'qty').getAttribute('aria-colindex')]).toEqual(['4', '3']);
+    expect([
+      grid.rows()[2].getAttribute('aria-rowindex'),
+      grid.cell(2, 'qty').getAttribute('aria-colindex'),
+    ]).toEqual(['4', '3']);
     expect(grid.all('*').filter((element) => element.tabIndex >= 0)).toEqual([grid.element()]);
   });
 
   test.each(['light', 'dark'])('has no WCAG violation in %s', async (mode) => {
     const grid = await show({
       source: { defaultFilterValue: [], defaultGroupBy: [{ field: 'desk' }], selectionMode: 'multi-row' },
-      table: { groupColumn: { renderSelectionCheckBox: true, defaultWidth: 200 }, domProps: { className: `infinite-theme-mode--${mode}` }, grandTotalRow: 'bottom' },
+      table: {
+        groupColumn: { renderSelectionCheckBox: true, defaultWidth: 200 },
+        domProps: { className: `infinite-theme-mode--${mode}` },
+        grandTotalRow: 'bottom',
+      },
     });
     await userEvent.click(grid.cell(1, 'name'));
-    const { violations } = await axe.run(grid.container, { runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] });
+    const { violations } = await axe.run(grid.container, {
+      runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
+    });
     expect(violations.map(({ id, nodes }) => [id, nodes[0].html, nodes[0].failureSummary])).toEqual([]);
   });
 
   test('mirrors in a right-to-left page', async () => {
-    const grid = await show({ dir: 'rtl', source: { data: numbered(5) }, table: { columns: wide, defaultColumnPinning: { c0: 'start' } } });
+    const grid = await show({
+      dir: 'rtl',
+      source: { data: numbered(5) },
+      table: { columns: wide, defaultColumnPinning: { c0: 'start' } },
+    });
     const { right } = box(grid.element());
     expect(box(grid.cell(0, 'c1')).right).toBe(right - 120);
     await userEvent.click(grid.cell(0, 'c1'));
@@ -160,7 +229,11 @@ describe('the DOM contract', () => {
   });
 
   test('takes the --infinite- variables', async () => {
-    const style = { '--infinite-row-odd-background': 'rgb(1, 2, 3)', '--infinite-header-color': 'rgb(4, 5, 6)', '--infinite-column-header-height': '50px' };
+    const style = {
+      '--infinite-row-odd-background': 'rgb(1, 2, 3)',
+      '--infinite-header-color': 'rgb(4, 5, 6)',
+      '--infinite-column-header-height': '50px',
+    };
     const grid = await show({ table: { domProps: { style } } });
     expect(getComputedStyle(grid.rows()[1]).backgroundColor).toBe('rgb(1, 2, 3)');
     expect(getComputedStyle(grid.header('name')).color).toBe('rgb(4, 5, 6)');

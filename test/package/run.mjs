@@ -29,7 +29,10 @@ function createApp(name, source) {
   cpSync(path.join(import.meta.dirname, 'app'), app, { recursive: true });
   writeFileSync(path.join(app, 'App.tsx'), example);
   writeFileSync(path.join(app, 'package.json'), '{ "private": true, "type": "module" }');
-  run(`npm install --no-audit --no-fund "${source}" "vite@${devDependencies.vite}" "typescript@${devDependencies.typescript}"`, app);
+  run(
+    `npm install --no-audit --no-fund "${source}" "vite@${devDependencies.vite}" "typescript@${devDependencies.typescript}"`,
+    app,
+  );
   return app;
 }
 
@@ -39,7 +42,8 @@ async function tryApp(browser, url) {
   const complaints = [];
   page.on('pageerror', (error) => complaints.push(error.message));
   page.on('console', (message) => /error|warning/.test(message.type()) && complaints.push(message.text()));
-  const firstValue = (text) => page.locator('[data-row-index="0"] [data-column-id=value]').getByText(text, { exact: true }).waitFor();
+  const firstValue = (text) =>
+    page.locator('[data-row-index="0"] [data-column-id=value]').getByText(text, { exact: true }).waitFor();
   await page.goto(url);
   await firstValue('13150');
   await page.getByRole('columnheader', { name: 'value' }).getByText('value').click();
@@ -56,18 +60,36 @@ async function tryApp(browser, url) {
 }
 
 async function check(browser, app, [react, types]) {
-  run(`npm install --no-audit --no-fund "react@${react}" "react-dom@${react}" @types/react@${types} @types/react-dom@${types}`, app);
+  run(
+    `npm install --no-audit --no-fund "react@${react}" "react-dom@${react}" @types/react@${types} @types/react-dom@${types}`,
+    app,
+  );
   run('npx tsc', app);
   // React's development build is the one that reports a hydration mismatch.
-  execSync('npx vite build --mode development --logLevel error', { cwd: app, env: { ...process.env, NODE_ENV: 'development' } });
+  execSync('npx vite build --mode development --logLevel error', {
+    cwd: app,
+    env: { ...process.env, NODE_ENV: 'development' },
+  });
   run('npx vite build --ssr server.tsx --outDir server', app);
-  const html = run(`node --input-type=module -e "process.stdout.write((await import('./server/server.js')).html)" 2>&1`, app);
+  const html = run(
+    `node --input-type=module -e "process.stdout.write((await import('./server/server.js')).html)" 2>&1`,
+    app,
+  );
   assert.match(html, /^<div.*13150/s);
   const index = readFileSync(path.join(app, 'dist/index.html'), 'utf8');
-  writeFileSync(path.join(app, 'dist/hydrated.html'), index.replace('<div id="root">', (open) => open + html));
-  const server = await preview({ root: app, configFile: false, logLevel: 'error', preview: { host: '127.0.0.1', port: 0 } });
+  writeFileSync(
+    path.join(app, 'dist/hydrated.html'),
+    index.replace('<div id="root">', (open) => open + html),
+  );
+  const server = await preview({
+    root: app,
+    configFile: false,
+    logLevel: 'error',
+    preview: { host: '127.0.0.1', port: 0 },
+  });
   try {
-    for (const page of ['index.html', 'hydrated.html']) await tryApp(browser, server.resolvedUrls.local[0] + page);
+    for (const page of ['index.html', 'hydrated.html'])
+      await tryApp(browser, server.resolvedUrls.local[0] + page);
   } finally {
     await server.close();
   }
@@ -75,10 +97,17 @@ async function check(browser, app, [react, types]) {
 
 async function checkGridAlone(app) {
   const lib = { entry: path.join(app, 'grid-only.tsx'), formats: ['es'] };
-  const [{ output }] = [await build({ root: app, configFile: false, logLevel: 'error', build: { lib, write: false } })].flat();
-  const modules = output.flatMap((chunk) => Object.entries(chunk.modules ?? {})).filter(([, { renderedLength }]) => renderedLength);
+  const [{ output }] = [
+    await build({ root: app, configFile: false, logLevel: 'error', build: { lib, write: false } }),
+  ].flat();
+  const modules = output
+    .flatMap((chunk) => Object.entries(chunk.modules ?? {}))
+    .filter(([, { renderedLength }]) => renderedLength);
   assert.ok(modules.some(([id]) => id.includes('InfiniteTable')));
-  assert.deepEqual(modules.map(([id]) => id).filter((id) => /redux|chevrotain|base-ui|codemirror|src\/shell/.test(id)), []);
+  assert.deepEqual(
+    modules.map(([id]) => id).filter((id) => /redux|chevrotain|base-ui|codemirror|src\/shell/.test(id)),
+    [],
+  );
 }
 
 const browser = await chromium.launch(launchOptions());

@@ -6,8 +6,14 @@ import { differentialTests } from '../sql/differential.ts';
 import { clickhouseTable } from './clickhouse-table.ts';
 
 const TYPES = {
-  integer: 'Int64', float: 'Float64', decimal: 'Decimal(32, 10)', text: 'String', boolean: 'Bool', date: 'Date32',
-  datetime: "DateTime64(3, 'UTC')", instant: "DateTime64(3, 'UTC')",
+  integer: 'Int64',
+  float: 'Float64',
+  decimal: 'Decimal(32, 10)',
+  text: 'String',
+  boolean: 'Bool',
+  date: 'Date32',
+  datetime: "DateTime64(3, 'UTC')",
+  instant: "DateTime64(3, 'UTC')",
 };
 
 // chdb is a current ClickHouse inside this process.

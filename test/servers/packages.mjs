@@ -15,7 +15,10 @@ export function obstacle() {
 
 function apt(...args) {
   const options = ['-qq', '-y', '-o', 'Acquire::Retries=3', '-o', 'DPkg::Lock::Timeout=120'];
-  execFileSync('apt-get', [...options, ...args], { stdio: ['ignore', 'ignore', 'inherit'], env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
+  execFileSync('apt-get', [...options, ...args], {
+    stdio: ['ignore', 'ignore', 'inherit'],
+    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+  });
 }
 
 function unpack() {
@@ -27,8 +30,17 @@ function unpack() {
   apt('update');
   // Both servers read the time zones from their usual place.
   if (!existsSync('/usr/share/zoneinfo/America/New_York')) apt('install', 'tzdata');
-  apt('install', '--download-only', '--reinstall', '--no-install-recommends', '-o', `Dir::Cache::archives=${archives}`, ...PACKAGES);
-  for (const file of readdirSync(archives).filter((name) => name.endsWith('.deb'))) execFileSync('dpkg-deb', ['-x', path.join(archives, file), draft]);
+  apt(
+    'install',
+    '--download-only',
+    '--reinstall',
+    '--no-install-recommends',
+    '-o',
+    `Dir::Cache::archives=${archives}`,
+    ...PACKAGES,
+  );
+  for (const file of readdirSync(archives).filter((name) => name.endsWith('.deb')))
+    execFileSync('dpkg-deb', ['-x', path.join(archives, file), draft]);
   rmSync(archives, { recursive: true });
   renameSync(draft, FOLDER);
 }
@@ -39,7 +51,11 @@ export function serverPrograms() {
   const libraries = ['lib', 'usr/lib']
     .map((folder) => path.join(FOLDER, folder))
     .filter((folder) => existsSync(folder))
-    .flatMap((folder) => readdirSync(folder, { recursive: true }).filter((file) => /\.so\.\d/.test(file)).map((file) => path.dirname(path.join(folder, file))));
+    .flatMap((folder) =>
+      readdirSync(folder, { recursive: true })
+        .filter((file) => /\.so\.\d/.test(file))
+        .map((file) => path.dirname(path.join(folder, file))),
+    );
   return {
     initdb: path.join(FOLDER, 'usr/lib/postgresql/15/bin/initdb'),
     postgres: path.join(FOLDER, 'usr/lib/postgresql/15/bin/postgres'),

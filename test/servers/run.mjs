@@ -26,10 +26,21 @@ const interrupted = new AbortController();
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => interrupted.abort());
 
 try {
-  const ports = { POSTGRES_PORT: await servers.startPostgres(), CLICKHOUSE_PORTS: await servers.startClickHouseShards() };
+  const ports = {
+    POSTGRES_PORT: await servers.startPostgres(),
+    CLICKHOUSE_PORTS: await servers.startClickHouseShards(),
+  };
   const vitest = path.join(here, '../../node_modules/vitest/vitest.mjs');
-  const options = { cwd: here, stdio: 'inherit', env: { ...process.env, ...ports }, signal: interrupted.signal };
-  const [code] = await once(spawn(process.execPath, [vitest, 'run', ...process.argv.slice(2)], options), 'exit');
+  const options = {
+    cwd: here,
+    stdio: 'inherit',
+    env: { ...process.env, ...ports },
+    signal: interrupted.signal,
+  };
+  const [code] = await once(
+    spawn(process.execPath, [vitest, 'run', ...process.argv.slice(2)], options),
+    'exit',
+  );
   process.exitCode = code ?? 1;
 } finally {
   await servers.stop();

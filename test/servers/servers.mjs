@@ -20,7 +20,9 @@ async function freePorts(count) {
 }
 
 function clickhouseConfig(home, { http, tcp }, shards) {
-  const replicas = shards.map((shard) => `<shard><replica><host>${HOST}</host><port>${shard.tcp}</port></replica></shard>`);
+  const replicas = shards.map(
+    (shard) => `<shard><replica><host>${HOST}</host><port>${shard.tcp}</port></replica></shard>`,
+  );
   return `<yandex>
     <logger><level>information</level><console>1</console></logger>
     <listen_host>${HOST}</listen_host><http_port>${http}</http_port><tcp_port>${tcp}</tcp_port>
@@ -46,10 +48,25 @@ export class Servers {
   async startPostgres() {
     const { initdb, postgres, env } = this.programs;
     const home = this.#makeHome('postgres');
-    execFileSync(initdb, ['-D', home, '-U', 'test', '--auth=trust', '--locale=C', '--encoding=UTF8', '--no-sync'], { ...NOBODY, env, cwd: home });
+    execFileSync(
+      initdb,
+      ['-D', home, '-U', 'test', '--auth=trust', '--locale=C', '--encoding=UTF8', '--no-sync'],
+      { ...NOBODY, env, cwd: home },
+    );
     const [port] = await freePorts(1);
-    const settings = [`listen_addresses=${HOST}`, `port=${port}`, 'unix_socket_directories=', 'fsync=off', 'timezone=Asia/Tokyo'];
-    await this.#start(postgres, ['-D', home, ...settings.flatMap((setting) => ['-c', setting])], home, /ready to accept connections/);
+    const settings = [
+      `listen_addresses=${HOST}`,
+      `port=${port}`,
+      'unix_socket_directories=',
+      'fsync=off',
+      'timezone=Asia/Tokyo',
+    ];
+    await this.#start(
+      postgres,
+      ['-D', home, ...settings.flatMap((setting) => ['-c', setting])],
+      home,
+      /ready to accept connections/,
+    );
     return port;
   }
 
@@ -60,13 +77,20 @@ export class Servers {
     for (const [index, shard] of shards.entries()) {
       const home = this.#makeHome(`clickhouse-${index}`);
       writeFileSync(path.join(home, 'config.xml'), clickhouseConfig(home, shard, shards));
-      await this.#start(this.programs.clickhouse, [`--config-file=${home}/config.xml`], home, /Ready for connections/);
+      await this.#start(
+        this.programs.clickhouse,
+        [`--config-file=${home}/config.xml`],
+        home,
+        /Ready for connections/,
+      );
     }
     return shards.map(({ http }) => http);
   }
 
   async stop() {
-    const alive = this.#running.splice(0).filter((child) => child.pid && child.exitCode === null && child.signalCode === null);
+    const alive = this.#running
+      .splice(0)
+      .filter((child) => child.pid && child.exitCode === null && child.signalCode === null);
     await Promise.all(
       alive.map(async (child) => {
         const force = setTimeout(() => child.kill('SIGKILL'), STOP_MS);
@@ -85,14 +109,21 @@ export class Servers {
   }
 
   async #start(program, args, cwd, ready) {
-    const child = spawn(program, args, { ...NOBODY, cwd, env: this.programs.env, stdio: ['ignore', 'pipe', 'pipe'] });
+    const child = spawn(program, args, {
+      ...NOBODY,
+      cwd,
+      env: this.programs.env,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
     this.#running.push(child);
     let log = '';
     const outcome = await new Promise((resolve) => {
       const read = (chunk) => ready.test((log = log.slice(-4000) + chunk)) && resolve();
       child.stdout.on('data', read);
       child.stderr.on('data', read);
-      child.on('error', (error) => resolve(error.message)).on('close', (code) => resolve(`it ended with ${code}`));
+      child
+        .on('error', (error) => resolve(error.message))
+        .on('close', (code) => resolve(`it ended with ${code}`));
       void pause(START_MS, `it was not ready after ${START_MS} ms`, { ref: false }).then(resolve);
     });
     if (outcome) throw new Error(`${path.basename(program)} did not start: ${outcome}.\n${log}`);

@@ -6,21 +6,24 @@ const button = (name) => page.getByRole('button', { name, exact: true });
 const editor = () => page.getByRole('textbox', { name: 'Expression' });
 const double = { expression: '[value] * 2', dataType: 'number', label: 'Double' };
 
-test.each(['light', 'dark'])('a user mends a slip, sees a preview and saves a column in one step (%s)', async (theme) => {
-  const shell = await mountShell({ defaultState: stateWith({ theme, view: { columns: refs('id') } }) });
-  await button('Calculated column').click();
-  await page.getByRole('textbox', { name: 'Name' }).fill('Half price');
-  await editor().fill('[prize] / 2');
-  await expect.element(button('Save')).toBeDisabled();
-  await button('Use [price]').click();
-  await expect.element(page.getByRole('table', { name: 'Preview' }).getByText('2.5')).toBeVisible();
-  expect(await violations()).toEqual([]);
-  await button('Save').click();
-  await expect.poll(() => shell.column('halfPrice')).toEqual(['5', '10', '2.5', '']);
-  expect(shell.api.columnApi.getColumnDataType('halfPrice')).toBe('number');
-  await button('Undo').click();
-  expect(shell.api.columnApi.getColumnDataType('halfPrice')).toBeUndefined();
-});
+test.each(['light', 'dark'])(
+  'a user mends a slip, sees a preview and saves a column in one step (%s)',
+  async (theme) => {
+    const shell = await mountShell({ defaultState: stateWith({ theme, view: { columns: refs('id') } }) });
+    await button('Calculated column').click();
+    await page.getByRole('textbox', { name: 'Name' }).fill('Half price');
+    await editor().fill('[prize] / 2');
+    await expect.element(button('Save')).toBeDisabled();
+    await button('Use [price]').click();
+    await expect.element(page.getByRole('table', { name: 'Preview' }).getByText('2.5')).toBeVisible();
+    expect(await violations()).toEqual([]);
+    await button('Save').click();
+    await expect.poll(() => shell.column('halfPrice')).toEqual(['5', '10', '2.5', '']);
+    expect(shell.api.columnApi.getColumnDataType('halfPrice')).toBe('number');
+    await button('Undo').click();
+    expect(shell.api.columnApi.getColumnDataType('halfPrice')).toBeUndefined();
+  },
+);
 
 test('completion finds a column by its label, and Escape closes it, then asks before the typing is lost', async () => {
   const shell = await mountShell();
@@ -42,14 +45,18 @@ test('completion finds a column by its label, and Escape closes it, then asks be
 });
 
 test('a cycle is named, and deleting a column says what uses it', async () => {
-  const shell = await mountShell({ defaultState: stateWith({ columns: { double }, view: { gridFilter: { expression: '[double] > 0' } } }) });
+  const shell = await mountShell({
+    defaultState: stateWith({ columns: { double }, view: { gridFilter: { expression: '[double] > 0' } } }),
+  });
   shell.api.settingsPanelApi.showSettingsPopup('calculatedColumn');
   await button('Edit Value').click();
   await editor().fill('[double] + 1');
   await expect.element(page.getByText('[value] → [double] → [value]')).toBeVisible();
   await button('Cancel').click();
   await button('Delete Value').click();
-  await expect.element(page.getByRole('alertdialog')).toHaveTextContent(/Column “Double”.*Grid filter of “Main”/);
+  await expect
+    .element(page.getByRole('alertdialog'))
+    .toHaveTextContent(/Column “Double”.*Grid filter of “Main”/);
   await button('Delete').click();
   await expect.poll(() => shell.api.columnApi.getColumnDataType('value')).toBeUndefined();
   await expect.poll(() => !!document.activeElement.closest('[role="dialog"]')).toBe(true);
@@ -59,13 +66,22 @@ const overTen = { columnId: 'value', predicates: [{ predicateId: 'GreaterThan', 
 
 test('filters, sorts, groups, pivots and rules count as users of a column, in any view', async () => {
   const views = [
-    { id: 'sorted', columns: [{ id: 'g', groupBy: ['value'] }], columnSorting: [{ columnId: 'value', dir: 'asc' }], columnFilters: [overTen] },
+    {
+      id: 'sorted',
+      columns: [{ id: 'g', groupBy: ['value'] }],
+      columnSorting: [{ columnId: 'value', dir: 'asc' }],
+      columnFilters: [overTen],
+    },
     { id: 'summed', pivotColumns: [], pivotAggregationColumns: [{ columnId: 'value', aggregation: 'sum' }] },
   ];
   const styledCell = { bar: { label: 'Bar', scope: { columns: ['value'] }, visual: { type: 'dataBar' } } };
   const { api } = await mountShell({ defaultState: stateWith({ views, styledCell }) });
   expect(api.calculatedColumnApi.getColumnUsers('value').map(({ kind, id }) => `${kind} ${id}`)).toEqual([
-    'columnFilter sorted', 'sort sorted', 'group sorted', 'pivot summed', 'styledCell bar',
+    'columnFilter sorted',
+    'sort sorted',
+    'group sorted',
+    'pivot summed',
+    'styledCell bar',
   ]);
 });
 
@@ -73,7 +89,9 @@ test('a new type is warned of, and a filter that no longer fits its column says 
   const { api } = await mountShell({ defaultState: stateWith({ view: { columnFilters: [overTen] } }) });
   api.calculatedColumnApi.showCalculatedColumnEditor('value');
   await editor().fill('[desk]');
-  await expect.element(page.getByText('Its type changes, so check what uses it: Filter of “Main”')).toBeVisible();
+  await expect
+    .element(page.getByText('Its type changes, so check what uses it: Filter of “Main”'))
+    .toBeVisible();
   await button('Save').click();
   await expect.element(page.getByText('The filter on Value is off. It compares with a number')).toBeVisible();
   api.stateApi.undo();
@@ -93,16 +111,23 @@ test('the focus returns to the button of a dialog whose editor takes it at once'
 });
 
 test('the API keeps private columns to their view, and refuses what cannot run', async () => {
-  const shell = await mountShell({ defaultState: stateWith({ views: [{ id: 'other', columns: refs('id') }] }) });
+  const shell = await mountShell({
+    defaultState: stateWith({ views: [{ id: 'other', columns: refs('id') }] }),
+  });
   const { calculatedColumnApi: api, viewApi } = shell.api;
   api.setNamedQuery('Large', '[qty] > 2');
   api.createCalculatedColumn({ id: 'large', expression: "QUERY('Large')", isPrivate: true });
   await expect.poll(() => shell.column('large')).toEqual(['true', 'false', 'true', 'false']);
   expect(() => api.createCalculatedColumn({ id: 'small', expression: 'NOT [large]' })).toThrow('[large]');
-  expect(() => api.createCalculatedColumn({ id: 'price', expression: '1' })).toThrow('already a column "price"');
+  expect(() => api.createCalculatedColumn({ id: 'price', expression: '1' })).toThrow(
+    'already a column "price"',
+  );
   expect(() => api.setNamedQuery('Large', "QUERY('Large')")).toThrow('Large');
   expect(() => api.deleteCalculatedColumn('price')).toThrow('no calculated column "price"');
   api.updateCalculatedColumn({ id: 'large', isPrivate: false });
   viewApi.setActiveView('other');
-  expect(api.getCalculatedColumns().map(({ id, dataType }) => `${id} ${dataType}`)).toEqual(['value number', 'large boolean']);
+  expect(api.getCalculatedColumns().map(({ id, dataType }) => `${id} ${dataType}`)).toEqual([
+    'value number',
+    'large boolean',
+  ]);
 });

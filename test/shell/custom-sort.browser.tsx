@@ -3,10 +3,21 @@ import { page } from 'vitest/browser';
 import { button, chooseIn, role } from './support/clicks.ts';
 import { mountShell, refs, stateWith } from './support/shell.tsx';
 
-const data = ['Low', 'zeta', null, 'High', 'Alpha', 'Medium'].map((risk, id) => ({ id, level: risk, quantity: id }));
+const data = ['Low', 'zeta', null, 'High', 'Alpha', 'Medium'].map((risk, id) => ({
+  id,
+  level: risk,
+  quantity: id,
+}));
 const columns = { risk: { field: 'level', dataType: 'text', label: 'Risk' } };
-const customSort = { risks: { label: 'Risks', scope: { columns: ['risk'] }, sortedValues: ['Low', 'Medium', 'High'] } };
-const mountView = (view, props) => mountShell({ data, defaultState: stateWith({ columns, customSort, view: { customSorts: ['risks'], ...view } }), ...props });
+const customSort = {
+  risks: { label: 'Risks', scope: { columns: ['risk'] }, sortedValues: ['Low', 'Medium', 'High'] },
+};
+const mountView = (view, props) =>
+  mountShell({
+    data,
+    defaultState: stateWith({ columns, customSort, view: { customSorts: ['risks'], ...view } }),
+    ...props,
+  });
 const by = (columnId, dir = 'asc') => [{ columnId, dir }];
 
 test('listed values come first, then the others in the usual order, and blanks last both ways', async () => {
@@ -16,7 +27,10 @@ test('listed values come first, then the others in the usual order, and blanks l
   await expect.poll(() => column('risk')).toEqual(['zeta', 'Alpha', 'High', 'Medium', 'Low', '']);
   api.customSortApi.updateCustomSort('risks', { sortedValues: ['zeta'] });
   await expect.poll(() => column('risk')).toEqual(['Medium', 'Low', 'High', 'Alpha', 'zeta', '']);
-  expect(api.customSortApi.getCustomSortForColumn('risk')).toMatchObject({ id: 'risks', sortedValues: ['zeta'] });
+  expect(api.customSortApi.getCustomSortForColumn('risk')).toMatchObject({
+    id: 'risks',
+    sortedValues: ['zeta'],
+  });
   api.customSortApi.removeCustomSortFromView('risks');
   await expect.poll(() => column('risk')).toEqual(['zeta', 'Medium', 'Low', 'High', 'Alpha', '']);
   expect(api.customSortApi.getCustomSortForColumn('risk')).toBeUndefined();
@@ -24,7 +38,10 @@ test('listed values come first, then the others in the usual order, and blanks l
 });
 
 test('groups follow it, sorted or not', async () => {
-  const { api, column } = await mountView({ columns: [{ id: 'g', groupBy: ['risk'] }], groupsCollapsed: true });
+  const { api, column } = await mountView({
+    columns: [{ id: 'g', groupBy: ['risk'] }],
+    groupsCollapsed: true,
+  });
   const keys = () => column('g').map((text) => text.replace(' (1)', ''));
   await expect.poll(keys).toEqual(['Low', 'Medium', 'High', 'Alpha', 'zeta', '(Blank)']);
   api.viewApi.setColumnSorting(by('g', 'desc'));
@@ -40,9 +57,19 @@ test('pivot keys follow it', async () => {
 });
 
 test('saved text matches dates however the rows hold them', async () => {
-  const rows = [new Date(2024, 0, 5), '2024-03-10', new Date(2023, 5, 1).getTime()].map((traded, id) => ({ id, traded }));
-  const { api, column } = await mountView({ columns: refs('id'), columnSorting: by('traded') }, { data: rows });
-  api.customSortApi.createCustomSort({ label: 'Days', scope: { dataTypes: ['date'] }, sortedValues: ['2024-03-10', '2024-01-05'] });
+  const rows = [new Date(2024, 0, 5), '2024-03-10', new Date(2023, 5, 1).getTime()].map((traded, id) => ({
+    id,
+    traded,
+  }));
+  const { api, column } = await mountView(
+    { columns: refs('id'), columnSorting: by('traded') },
+    { data: rows },
+  );
+  api.customSortApi.createCustomSort({
+    label: 'Days',
+    scope: { dataTypes: ['date'] },
+    sortedValues: ['2024-03-10', '2024-01-05'],
+  });
   await expect.poll(() => column('id')).toEqual(['1', '0', '2']);
 });
 
@@ -56,14 +83,20 @@ test('the editor picks from the data, takes a typed value, previews, and is one 
   await button('Add “Nil”').click();
   await expect.poll(() => column('risk')).toEqual(['High', 'Medium', 'Alpha', 'Low', 'zeta', '']);
   await button('Apply').click();
-  expect(api.customSortApi.getCustomSortForColumn('risk')).toMatchObject({ label: 'Risk order', sortedValues: ['High', 'Medium', 'Nil'] });
+  expect(api.customSortApi.getCustomSortForColumn('risk')).toMatchObject({
+    label: 'Risk order',
+    sortedValues: ['High', 'Medium', 'Nil'],
+  });
   api.stateApi.undo();
   expect(api.stateApi.getStateDiff()).toEqual([]);
 });
 
 test('with lazyLoad, the user is told that it cannot apply, and can switch it off', async () => {
   const load = async () => ({ data, totalCount: data.length });
-  const { api, column } = await mountView({ columns: refs('risk'), columnSorting: by('risk') }, { data: load, lazyLoad: true });
+  const { api, column } = await mountView(
+    { columns: refs('risk'), columnSorting: by('risk') },
+    { data: load, lazyLoad: true },
+  );
   await expect.element(page.getByText('it has a custom order').first()).toBeVisible();
   api.settingsPanelApi.showSettingsPopup('customSort');
   await expect.element(button('New custom sort')).toBeDisabled();

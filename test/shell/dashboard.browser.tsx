@@ -17,7 +17,13 @@ test('bars show their widgets, and one that throws costs only itself', async () 
   const tabs = [{ name: 'Tools', widgets: [{ id: 'c', type: 'custom', value: 'where' }] }];
   const dashboard = {
     customWidgets: { where: ({ location, sectionPosition }) => `${sectionPosition} ${location}` },
-    top: { widgets: [{ id: 'b', type: 'button', value: { label: 'Go', onClick } }, { id: 'u', type: 'unheard-of' }, { id: 'r', type: 'row-count' }] },
+    top: {
+      widgets: [
+        { id: 'b', type: 'button', value: { label: 'Go', onClick } },
+        { id: 'u', type: 'unheard-of' },
+        { id: 'r', type: 'row-count' },
+      ],
+    },
     left: { widgets: [{ id: 't', type: 'tabs', value: { tabs } }] },
     right: { widgets: [{ id: 'x', type: 'custom-content', value: () => JSON.parse('{') }] },
   };
@@ -35,36 +41,50 @@ test('bars show their widgets, and one that throws costs only itself', async () 
   expect(await violations()).toEqual([]);
 });
 
-test.each(['light', 'dark'])('the settings change the grid and the bars, with no violation in %s', async (theme) => {
-  const { api, cell } = await mountShell({ defaultState: stateWith({ theme }) });
-  expect(await violations()).toEqual([]);
-  await button('Settings').click();
-  await page.getByRole('textbox', { name: 'Row height' }).fill('44');
-  await page.getByRole('switch', { name: 'Zebra stripes' }).click();
-  await expect.poll(() => cell(0, 'id').parentElement.offsetHeight).toBe(44);
-  expect(api.stateApi.getState().grid).toEqual({ rowHeight: 44, zebraStripes: false });
-  expect(await violations()).toEqual([]);
-  await page.getByRole('tab', { name: 'Dashboard' }).click();
-  await button('Move View up').click();
-  await userEvent.keyboard('{Alt>}{ArrowDown}{ArrowDown}{/Alt}');
-  expect(api.stateApi.getState().dashboard.top.widgets[2].id).toBe('view');
-  await userEvent.dragAndDrop(document.querySelectorAll('.gs-grip')[2], document.querySelectorAll('.gs-grip')[0]);
-  expect(api.stateApi.getState().dashboard.top.widgets[0].id).toBe('view');
-  expect(await violations()).toEqual([]);
-  await userEvent.keyboard('{Escape}');
-  await expect.element(button('Settings')).toHaveFocus();
-});
+test.each(['light', 'dark'])(
+  'the settings change the grid and the bars, with no violation in %s',
+  async (theme) => {
+    const { api, cell } = await mountShell({ defaultState: stateWith({ theme }) });
+    expect(await violations()).toEqual([]);
+    await button('Settings').click();
+    await page.getByRole('textbox', { name: 'Row height' }).fill('44');
+    await page.getByRole('switch', { name: 'Zebra stripes' }).click();
+    await expect.poll(() => cell(0, 'id').parentElement.offsetHeight).toBe(44);
+    expect(api.stateApi.getState().grid).toEqual({ rowHeight: 44, zebraStripes: false });
+    expect(await violations()).toEqual([]);
+    await page.getByRole('tab', { name: 'Dashboard' }).click();
+    await button('Move View up').click();
+    await userEvent.keyboard('{Alt>}{ArrowDown}{ArrowDown}{/Alt}');
+    expect(api.stateApi.getState().dashboard.top.widgets[2].id).toBe('view');
+    await userEvent.dragAndDrop(
+      document.querySelectorAll('.gs-grip')[2],
+      document.querySelectorAll('.gs-grip')[0],
+    );
+    expect(api.stateApi.getState().dashboard.top.widgets[0].id).toBe('view');
+    expect(await violations()).toEqual([]);
+    await userEvent.keyboard('{Escape}');
+    await expect.element(button('Settings')).toHaveFocus();
+  },
+);
 
 test('a preview is restored by Cancel, and is one step after Apply', async () => {
   function Editor() {
     const { api, confirm } = useShell();
     const [isOpen, setOpen] = useState(false);
     const change = () => ['desk', 'ccy'].forEach((id) => api.viewApi.removeColumnFromView(id));
-    const ask = async () => (await confirm({ title: 'Sure?', message: 'Two columns go.', confirmLabel: 'Yes' })) && change();
+    const ask = async () =>
+      (await confirm({ title: 'Sure?', message: 'Two columns go.', confirmLabel: 'Yes' })) && change();
     return (
       <>
-        <MenuButton label="More" items={() => [{ key: 'open', label: 'Open', onAction: () => setOpen(true) }]} />
-        {isOpen && <PreviewDialog title="Editor" onClose={() => setOpen(false)}><Button onClick={ask}>Change</Button></PreviewDialog>}
+        <MenuButton
+          label="More"
+          items={() => [{ key: 'open', label: 'Open', onAction: () => setOpen(true) }]}
+        />
+        {isOpen && (
+          <PreviewDialog title="Editor" onClose={() => setOpen(false)}>
+            <Button onClick={ask}>Change</Button>
+          </PreviewDialog>
+        )}
       </>
     );
   }
@@ -107,7 +127,10 @@ test('the column menu works by keyboard, and its submenu by pointer, right to le
 test('a popover toggles by its button and closes by Escape, and tabs follow the arrows', async () => {
   const content = () => (
     <Tabs defaultValue="a">
-      <Tabs.List><Tabs.Trigger name="a" /><Tabs.Trigger name="b" /></Tabs.List>
+      <Tabs.List>
+        <Tabs.Trigger name="a" />
+        <Tabs.Trigger name="b" />
+      </Tabs.List>
       <Tabs.Content name="b">Second</Tabs.Content>
     </Tabs>
   );
@@ -115,7 +138,9 @@ test('a popover toggles by its button and closes by Escape, and tabs follow the 
   await button('Pop').click();
   await expect.element(page.getByRole('tab', { name: 'a' })).toHaveFocus();
   await userEvent.keyboard('{ArrowRight}');
-  expect(document.querySelector('.AdaptableInfiniteTabs [role="tabpanel"][data-state="active"]').textContent).toBe('Second');
+  expect(
+    document.querySelector('.AdaptableInfiniteTabs [role="tabpanel"][data-state="active"]').textContent,
+  ).toBe('Second');
   expect(await violations()).toEqual([]);
   await userEvent.keyboard('{Tab}{Tab}');
   await expect.element(page.getByRole('tab', { name: 'b' })).toHaveFocus();

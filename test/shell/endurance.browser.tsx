@@ -19,14 +19,33 @@ const defaultState = {
       note: { field: 'note', dataType: 'text', editable: true },
     },
   },
-  styledCell: { dear: { label: 'Dear', condition: { type: 'booleanExpression', expression: '[price] > 150' }, style: { fontWeight: 700 } } },
+  styledCell: {
+    dear: {
+      label: 'Dear',
+      condition: { type: 'booleanExpression', expression: '[price] > 150' },
+      style: { fontWeight: 700 },
+    },
+  },
   flashingCell: { flashingCells: { moves: { label: 'Moves', scope: { columns: ['price'] } } } },
-  alert: { alerts: { jump: { label: 'Jump', toast: false, condition: { type: 'booleanExpression', expression: 'ABSOLUTE_CHANGE([price]) > 90' } } } },
+  alert: {
+    alerts: {
+      jump: {
+        label: 'Jump',
+        toast: false,
+        condition: { type: 'booleanExpression', expression: 'ABSOLUTE_CHANGE([price]) > 90' },
+      },
+    },
+  },
   view: {
     currentViewId: 'flat',
     views: [
       { id: 'flat', columns: refs, ...rules },
-      { id: 'grouped', columns: [{ id: 'group', groupBy: ['desk'] }, ...refs], columnSorting: [{ columnId: 'price', dir: 'desc' }], ...rules },
+      {
+        id: 'grouped',
+        columns: [{ id: 'group', groupBy: ['desk'] }, ...refs],
+        columnSorting: [{ columnId: 'price', dir: 'desc' }],
+        ...rules,
+      },
     ],
   },
 };
@@ -49,7 +68,12 @@ function flakyServer(random) {
 
 function tickWhile(isRunning, dataSourceApi, random) {
   if (!isRunning()) return;
-  void dataSourceApi.updateDataArray(Array.from({ length: 10 }, () => ({ id: Math.floor(random() * ROWS), price: Math.round(random() * 200) })));
+  void dataSourceApi.updateDataArray(
+    Array.from({ length: 10 }, () => ({
+      id: Math.floor(random() * ROWS),
+      price: Math.round(random() * 200),
+    })),
+  );
   requestAnimationFrame(() => tickWhile(isRunning, dataSourceApi, random));
 }
 
@@ -60,7 +84,10 @@ function userActions(shell, random, typed) {
   const press = (keys) => (infiniteApi.focus(), userEvent.keyboard(keys));
   const disturbances = [
     () => (grid().scrollTop = random() * grid().scrollHeight),
-    () => api.viewApi.setColumnSorting([{ columnId: pick(['price', 'value', 'note']), dir: pick(['asc', 'desc']) }]),
+    () =>
+      api.viewApi.setColumnSorting([
+        { columnId: pick(['price', 'value', 'note']), dir: pick(['asc', 'desc']) },
+      ]),
     () => api.themeApi.setTheme(pick(['light', 'dark'])),
     () => api.gridApi.setRowHeight(pick([24, 30, 36])),
   ];
@@ -80,8 +107,21 @@ function userActions(shell, random, typed) {
     edit,
     edit,
     ...disturbances,
-    () => userEvent.click(shell.header(pick(['id', 'desk', 'price', 'value'])), { position: { x: 50, y: 12 }, force: true }),
-    () => press(pick(['{ArrowDown}{ArrowRight}', '{PageDown}', '{Shift>}{ArrowDown}{ArrowLeft}{/Shift}', '{Control>}ac{/Control}', '{Control>}{End}{/Control}'])),
+    () =>
+      userEvent.click(shell.header(pick(['id', 'desk', 'price', 'value'])), {
+        position: { x: 50, y: 12 },
+        force: true,
+      }),
+    () =>
+      press(
+        pick([
+          '{ArrowDown}{ArrowRight}',
+          '{PageDown}',
+          '{Shift>}{ArrowDown}{ArrowLeft}{/Shift}',
+          '{Control>}ac{/Control}',
+          '{Control>}{End}{/Control}',
+        ]),
+      ),
     () => api.viewApi.setActiveView(pick(api.viewApi.getViews()).id),
     () => api.viewApi.renameView(api.viewApi.cloneView(), `View ${Math.floor(random() * 1e6)}`),
     () => infiniteApi.setPinningForColumn(pick(['id', 'note']), pick(['start', 'end', false])),
@@ -96,33 +136,45 @@ function userActions(shell, random, typed) {
 
 afterEach(() => vi.restoreAllMocks());
 
-test.each([1, 2])('random use, with ticking data and a failing server, loses no edit and no view (seed %i)', { timeout: 90_000 }, async (seed) => {
-  const complaints = vi.spyOn(console, 'error');
-  const server = flakyServer(randomFrom(seed + 100));
-  const failed = new Set();
-  const persistEdit = (edit) => server.props.persistEdit(edit).catch((error) => (failed.add(edit.value), Promise.reject(error)));
-  const shell = await mountShell({ data, defaultState, ...server.props, persistEdit });
-  const typed = new Map();
-  let isRunning = true;
-  tickWhile(() => isRunning, shell.dataSourceApi, randomFrom(seed + 200));
-  const act = userActions(shell, randomFrom(seed), typed);
-  try {
-    for (let step = 0; step < STEPS; step++) await act();
-  } finally {
-    isRunning = false;
-  }
+test.each([1, 2])(
+  'random use, with ticking data and a failing server, loses no edit and no view (seed %i)',
+  { timeout: 90_000 },
+  async (seed) => {
+    const complaints = vi.spyOn(console, 'error');
+    const server = flakyServer(randomFrom(seed + 100));
+    const failed = new Set();
+    const persistEdit = (edit) =>
+      server.props.persistEdit(edit).catch((error) => (failed.add(edit.value), Promise.reject(error)));
+    const shell = await mountShell({ data, defaultState, ...server.props, persistEdit });
+    const typed = new Map();
+    let isRunning = true;
+    tickWhile(() => isRunning, shell.dataSourceApi, randomFrom(seed + 200));
+    const act = userActions(shell, randomFrom(seed), typed);
+    try {
+      for (let step = 0; step < STEPS; step++) await act();
+    } finally {
+      isRunning = false;
+    }
 
-  // Each row holds the last thing that was typed into it and not refused, on the server and on the page.
-  const expected = () => new Map([...typed].filter(([text]) => !failed.has(text)).map(([text, id]) => [id, text]));
-  const notes = () => new Map(shell.dataSourceApi.getOriginalDataArray().filter(({ note }) => note).map(({ id, note }) => [id, note]));
-  await vi.waitFor(() => expect([server.edits, notes()]).toEqual([expected(), expected()]), 10_000);
-  expect(expected().size).toBeGreaterThan(2);
+    // Each row holds the last thing that was typed into it and not refused, on the server and on the page.
+    const expected = () =>
+      new Map([...typed].filter(([text]) => !failed.has(text)).map(([text, id]) => [id, text]));
+    const notes = () =>
+      new Map(
+        shell.dataSourceApi
+          .getOriginalDataArray()
+          .filter(({ note }) => note)
+          .map(({ id, note }) => [id, note]),
+      );
+    await vi.waitFor(() => expect([server.edits, notes()]).toEqual([expected(), expected()]), 10_000);
+    expect(expected().size).toBeGreaterThan(2);
 
-  server.isHealed = true;
-  const { view, theme, grid } = shell.api.stateApi.getState();
-  shell.unmount();
-  await expect.poll(() => JSON.parse(server.saved)?.view).toEqual(view);
-  const next = await mountShell({ data, defaultState, ...server.props });
-  await expect.poll(() => next.api.stateApi.getState()).toMatchObject({ view, theme, grid });
-  expect(complaints.mock.calls).toEqual([]);
-});
+    server.isHealed = true;
+    const { view, theme, grid } = shell.api.stateApi.getState();
+    shell.unmount();
+    await expect.poll(() => JSON.parse(server.saved)?.view).toEqual(view);
+    const next = await mountShell({ data, defaultState, ...server.props });
+    await expect.poll(() => next.api.stateApi.getState()).toMatchObject({ view, theme, grid });
+    expect(complaints.mock.calls).toEqual([]);
+  },
+);

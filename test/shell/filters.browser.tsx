@@ -22,19 +22,24 @@ test('typing filters a calculated column, is one undo step, and marks what canno
   await expect.element(box('Value')).toHaveValue('');
 });
 
-test.each(['light', 'dark'])('the list counts the rows that pass the other filters, and works by keyboard (%s)', async (theme) => {
-  const shell = await mountShell({ defaultState: stateWith({ theme, view: { columnFilters: [filterOn('qty', 'GreaterThan', 1)] } }) });
-  await button('Filter options of Desk').click();
-  await expect.element(option('Rates 2')).toBeVisible();
-  await option('FX 1').click();
-  await ids(shell).toBe('13');
-  expect(await violations()).toEqual([]);
-  await userEvent.keyboard(' {ArrowDown} ');
-  await ids(shell).toBe('4');
-  await userEvent.keyboard('{Escape}');
-  await button('Remove the filter Desk is not Rates').click();
-  await ids(shell).toBe('134');
-});
+test.each(['light', 'dark'])(
+  'the list counts the rows that pass the other filters, and works by keyboard (%s)',
+  async (theme) => {
+    const shell = await mountShell({
+      defaultState: stateWith({ theme, view: { columnFilters: [filterOn('qty', 'GreaterThan', 1)] } }),
+    });
+    await button('Filter options of Desk').click();
+    await expect.element(option('Rates 2')).toBeVisible();
+    await option('FX 1').click();
+    await ids(shell).toBe('13');
+    expect(await violations()).toEqual([]);
+    await userEvent.keyboard(' {ArrowDown} ');
+    await ids(shell).toBe('4');
+    await userEvent.keyboard('{Escape}');
+    await button('Remove the filter Desk is not Rates').click();
+    await ids(shell).toBe('134');
+  },
+);
 
 test('conditions join with OR, and the histogram picks a range', async () => {
   const shell = await mountShell();
@@ -93,7 +98,9 @@ test("a cell's menu filters by its value, and the empty grid's button clears eve
 });
 
 test('a grid filter that aggregates follows the rows', async () => {
-  const shell = await mountShell({ defaultState: stateWith({ view: { gridFilter: { expression: '[qty] > AVG([qty])' } } }) });
+  const shell = await mountShell({
+    defaultState: stateWith({ view: { gridFilter: { expression: '[qty] > AVG([qty])' } } }),
+  });
   await ids(shell).toBe('3');
   await shell.dataSourceApi.updateData({ id: 1, quantity: 100 });
   await ids(shell).toBe('1');
@@ -101,14 +108,19 @@ test('a grid filter that aggregates follows the rows', async () => {
 
 test('a relative date follows the calendar', async () => {
   vi.useFakeTimers({ toFake: ['Date'], now: new Date(2024, 2, 9, 23, 59, 59, 900) });
-  const shell = await mountShell({ defaultState: stateWith({ view: { columnFilters: [filterOn('traded', 'InPast')] } }) });
+  const shell = await mountShell({
+    defaultState: stateWith({ view: { columnFilters: [filterOn('traded', 'InPast')] } }),
+  });
   await ids(shell).toBe('24');
   vi.setSystemTime(new Date(2024, 2, 11));
   await ids(shell).toBe('124');
 });
 
 test('a filter that cannot run says why, and the API refuses one', async () => {
-  const view = { gridFilter: { expression: '[prize] > 1' }, columns: [...refs('id'), { id: 'desk', filterable: false }] };
+  const view = {
+    gridFilter: { expression: '[prize] > 1' },
+    columns: [...refs('id'), { id: 'desk', filterable: false }],
+  };
   const shell = await mountShell({ defaultState: stateWith({ view }) });
   const { filterApi } = shell.api;
   await expect.element(page.getByText(/The grid filter is off.*Did you mean \[price\]/)).toBeVisible();
@@ -122,7 +134,9 @@ test('a filter that cannot run says why, and the API refuses one', async () => {
 test('a change that is not to the filters tests no row again', async () => {
   const valueGetter = vi.fn(({ data }) => data.desk);
   const columns = { team: { valueGetter, dataType: 'text' } };
-  const shell = await mountShell({ defaultState: stateWith({ columns, view: { columnFilters: [filterOn('team', 'Contains', 'fx')] } }) });
+  const shell = await mountShell({
+    defaultState: stateWith({ columns, view: { columnFilters: [filterOn('team', 'Contains', 'fx')] } }),
+  });
   await ids(shell).toBe('24');
   valueGetter.mockClear();
   shell.api.viewApi.removeColumnFromView('tags');
@@ -148,12 +162,22 @@ test('a server gets the filters, and nothing is counted from the loaded rows', a
     asked = { filterValue, filterExpression };
     return { data: TRADES, totalCount: TRADES.length };
   };
-  const view = { columns: refs('id', 'price'), columnFilters: [filterOn('desk', 'NotIn', 'FX'), filterOn('traded', 'On', '2024-03-10')] };
-  const shell = await mountShell({ data, lazyLoad: true, defaultState: stateWith({ view, quickSearch: { searchText: '1', filterRows: true } }) });
+  const view = {
+    columns: refs('id', 'price'),
+    columnFilters: [filterOn('desk', 'NotIn', 'FX'), filterOn('traded', 'On', '2024-03-10')],
+  };
+  const shell = await mountShell({
+    data,
+    lazyLoad: true,
+    defaultState: stateWith({ view, quickSearch: { searchText: '1', filterRows: true } }),
+  });
   await ids(shell).toBe('1234');
   expect(asked).toMatchObject({
     filterValue: [{ field: 'desk', filter: { operator: 'notIn', value: ['FX'] } }],
-    filterExpression: ["[traded] >= '2024-03-10' AND [traded] < '2024-03-11'", "CONTAINS([id], '1') OR CONTAINS([price], '1')"],
+    filterExpression: [
+      "[traded] >= '2024-03-10' AND [traded] < '2024-03-11'",
+      "CONTAINS([id], '1') OR CONTAINS([price], '1')",
+    ],
   });
   await button('Filter options of Price').click();
   await expect.element(button('Add condition')).toBeVisible();

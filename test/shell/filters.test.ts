@@ -13,7 +13,17 @@ const BLANKS = [null, undefined, '', NaN];
 const VALUES = {
   number: [0, 5, -2.5, '7', 10n, 'n/a', ...BLANKS],
   text: ['Alpha', 'alps', "it's 5%", 'a.b', 12, ...BLANKS],
-  date: ['2024-03-29', new Date(2024, 2, 28, 23, 59), '2024-03-30', '2024-04-01', '2024-04-02T08:00', '2024-01-15', '2023-12-31', 'n/a', ...BLANKS],
+  date: [
+    '2024-03-29',
+    new Date(2024, 2, 28, 23, 59),
+    '2024-03-30',
+    '2024-04-01',
+    '2024-04-02T08:00',
+    '2024-01-15',
+    '2023-12-31',
+    'n/a',
+    ...BLANKS,
+  ],
   boolean: [true, false, ...BLANKS],
   array: [['a', 'b'], ['bc'], [], null],
 };
@@ -78,7 +88,9 @@ const CASES = [
 const passing = (type, passes) => VALUES[type].flatMap((value, index) => (passes(value) ? index : []));
 
 function passingAsExpression(type, condition) {
-  const compiled = new ColumnSet({ ...calendar, columns: { x: { dataType: type } } }).compile(condition, { expect: 'boolean' });
+  const compiled = new ColumnSet({ ...calendar, columns: { x: { dataType: type } } }).compile(condition, {
+    expect: 'boolean',
+  });
   expect(compiled.error).toBeUndefined();
   return passing(type, (x) => compiled.test({ x }));
 }
@@ -89,18 +101,31 @@ describe('predicates', () => {
     expect(new Set(CASES.map(([, id]) => id))).toEqual(new Set(PREDICATE_IDS));
   });
 
-  test.each(CASES)('%s %s %j passes the same cells in the browser and as AdaptableQL', (type, predicateId, inputs, expected) => {
-    const predicate = { predicateId, inputs };
-    expect(passing(type, compileFilter({ columnId: 'x', predicates: [predicate] }, type, calendar).test)).toEqual(expected);
-    expect(passingAsExpression(type, conditionOf(predicate, '[x]', type, calendar))).toEqual(expected);
-  });
+  test.each(CASES)(
+    '%s %s %j passes the same cells in the browser and as AdaptableQL',
+    (type, predicateId, inputs, expected) => {
+      const predicate = { predicateId, inputs };
+      expect(
+        passing(type, compileFilter({ columnId: 'x', predicates: [predicate] }, type, calendar).test),
+      ).toEqual(expected);
+      expect(passingAsExpression(type, conditionOf(predicate, '[x]', type, calendar))).toEqual(expected);
+    },
+  );
 
   test('they join with AND or OR, and one with nothing typed does not count', () => {
-    const predicates = [{ predicateId: 'In', inputs: [0, 5] }, { predicateId: 'GreaterThan', inputs: [1] }, { predicateId: 'Equals', inputs: [null] }];
+    const predicates = [
+      { predicateId: 'In', inputs: [0, 5] },
+      { predicateId: 'GreaterThan', inputs: [1] },
+      { predicateId: 'Equals', inputs: [null] },
+    ];
     const either = { columnId: 'x', predicates, predicatesOperator: 'OR' };
-    expect(passing('number', compileFilter({ columnId: 'x', predicates }, 'number', calendar).test)).toEqual([1]);
+    expect(passing('number', compileFilter({ columnId: 'x', predicates }, 'number', calendar).test)).toEqual([
+      1,
+    ]);
     expect(passing('number', compileFilter(either, 'number', calendar).test)).toEqual([0, 1, 3, 4]);
-    expect(passingAsExpression('number', planOf(either, '[x]', 'number', calendar).condition)).toEqual([0, 1, 3, 4]);
+    expect(passingAsExpression('number', planOf(either, '[x]', 'number', calendar).condition)).toEqual([
+      0, 1, 3, 4,
+    ]);
   });
 
   test.each([
@@ -108,7 +133,9 @@ describe('predicates', () => {
     ['date', 'On', 'soon', /'soon' is not a date/],
     ['number', 'Equals', 'many', /Cannot compare/],
   ])('%s %s %j says why it cannot run', (type, predicateId, input, reason) => {
-    expect(compileFilter({ columnId: 'x', predicates: [{ predicateId, inputs: [input] }] }, type, calendar).error).toMatch(reason);
+    expect(
+      compileFilter({ columnId: 'x', predicates: [{ predicateId, inputs: [input] }] }, type, calendar).error,
+    ).toMatch(reason);
   });
 });
 
@@ -138,7 +165,12 @@ describe('typing', () => {
 
   test('a lone sign is no filter, and nonsense is refused', () => {
     expect(readTyped('>', 'number', readerIn('en'))).toEqual([]);
-    for (const [text, type] of [['6l', 'number'], ['1..2..3', 'number'], ['2024-13', 'date'], ['maybe', 'boolean']]) {
+    for (const [text, type] of [
+      ['6l', 'number'],
+      ['1..2..3', 'number'],
+      ['2024-13', 'date'],
+      ['maybe', 'boolean'],
+    ]) {
       expect(readTyped(text, type, readerIn('en'))).toBeUndefined();
     }
   });

@@ -26,7 +26,10 @@ test('an aggregate with no groups brings a total row, in the same undo step', as
 });
 
 test('rename, pin, hide and add, from a header or a cell', async () => {
-  const { header, headers, cell } = await mountView({ columns: refs('desk', 'ccy', 'qty'), excludeColumns: ['live'] });
+  const { header, headers, cell } = await mountView({
+    columns: refs('desk', 'ccy', 'qty'),
+    excludeColumns: ['live'],
+  });
   await chooseIn(header('qty'), 'Rename…');
   await expect.element(role('textbox', 'Name')).toHaveFocus();
   await userEvent.keyboard('Desk{Enter}');
@@ -40,21 +43,40 @@ test('rename, pin, hide and add, from a header or a cell', async () => {
 });
 
 test('pivoting a table makes a new view of its groups and aggregates, which the menus then change', async () => {
-  const { api, header, table, container } = await mountView({ columns: [{ id: 'g', groupBy: ['desk'] }, { id: 'ccy' }, { id: 'qty', aggregation: 'sum' }] });
-  const last = () => [...container.querySelectorAll('[role="columnheader"][data-column-id^="pivot:"]')].at(-1);
+  const { api, header, table, container } = await mountView({
+    columns: [{ id: 'g', groupBy: ['desk'] }, { id: 'ccy' }, { id: 'qty', aggregation: 'sum' }],
+  });
+  const last = () =>
+    [...container.querySelectorAll('[role="columnheader"][data-column-id^="pivot:"]')].at(-1);
   await chooseIn(header('ccy'), 'Pivot by this column');
-  await expect.poll(table).toEqual([['FX (2)', '2', '1', '3'], ['Rates (2)', '3', '10', '13']]);
+  await expect.poll(table).toEqual([
+    ['FX (2)', '2', '1', '3'],
+    ['Rates (2)', '3', '10', '13'],
+  ]);
   expect(api.viewApi.getViews().map(({ label }) => label)).toEqual(['Main', 'Main by Currency']);
   await chooseIn(last(), 'Aggregate', 'Minimum');
   await chooseIn(last(), 'Pivot by', 'Currency');
   await chooseIn(last(), 'Add a value', 'Price');
-  await expect.poll(table).toEqual([['FX (2)', '1', '20'], ['Rates (2)', '3', '15']]);
+  await expect.poll(table).toEqual([
+    ['FX (2)', '1', '20'],
+    ['Rates (2)', '3', '15'],
+  ]);
   await chooseIn(last(), 'Remove this value');
-  await expect.poll(table).toEqual([['FX (2)', '1'], ['Rates (2)', '3']]);
+  await expect.poll(table).toEqual([
+    ['FX (2)', '1'],
+    ['Rates (2)', '3'],
+  ]);
 });
 
 test('what a column forbids is not in its menu', async () => {
-  const desk = { ...COLUMNS.desk, sortable: false, rowGroupable: false, aggregatable: false, pivotable: false, resizable: false };
+  const desk = {
+    ...COLUMNS.desk,
+    sortable: false,
+    rowGroupable: false,
+    aggregatable: false,
+    pivotable: false,
+    resizable: false,
+  };
   const { header } = await mountView({}, { columns: { desk } });
   await rightClick(header('desk'));
   await expect.element(page.getByRole('menu')).toHaveTextContent('Rename…');

@@ -3,7 +3,16 @@ import { mountShell, stateWith } from './support/shell.tsx';
 
 test('collapsing all is saved in the view, and each view remembers its own open groups', async () => {
   const columns = [{ id: 'group', groupBy: ['desk'] }, { id: 'qty' }];
-  const defaultState = { ...stateWith(), view: { currentViewId: 'a', views: [{ id: 'a', columns }, { id: 'b', columns }] } };
+  const defaultState = {
+    ...stateWith(),
+    view: {
+      currentViewId: 'a',
+      views: [
+        { id: 'a', columns },
+        { id: 'b', columns },
+      ],
+    },
+  };
   const { api, infiniteApi, dataSourceApi, table } = await mountShell({ defaultState });
   const [all, groups] = [table().length, dataSourceApi.getRowInfoArray().filter((row) => row.isGroupRow)];
   infiniteApi.collapseAllGroupRows();

@@ -11,7 +11,10 @@ const defaultState = stateWith({ views: [{ id: 'short', columns: refs('desk') }]
 const base = { adaptableId: 'test', primaryKey: 'id', data: TRADES };
 
 test('the view is as it was left after a remount, and two shells keep their own', async () => {
-  const [first, other] = [await mountShell({ defaultState, persistState: undefined }), await mountShell({ defaultState, adaptableId: 'other' })];
+  const [first, other] = [
+    await mountShell({ defaultState, persistState: undefined }),
+    await mountShell({ defaultState, adaptableId: 'other' }),
+  ];
   await page.getByRole('combobox', { name: 'View' }).first().selectOptions('short');
   first.unmount();
   const again = await mountShell({ defaultState, persistState: undefined });
@@ -26,7 +29,11 @@ test('hooks and selectors follow the state', async () => {
     useAdaptableStateSubscribe({ selector, callback: fromHook });
     return <p>In {useAdaptableState(selector)}</p>;
   }
-  const { api } = await mountShell({ defaultState, children: <Child />, onStateChangeWithSelectors: [{ selector, callback: fromProp }] });
+  const { api } = await mountShell({
+    defaultState,
+    children: <Child />,
+    onStateChangeWithSelectors: [{ selector, callback: fromProp }],
+  });
   api.themeApi.setTheme('dark');
   api.viewApi.setActiveView('short');
   await expect.element(page.getByText('In short')).toBeVisible();
@@ -37,7 +44,13 @@ test('hooks and selectors follow the state', async () => {
 test('a controlling host accepts or refuses each change', async () => {
   function Host() {
     const [state, setState] = useState(defaultState);
-    return <AdaptableInfinite {...base} state={state} onStateChange={(next) => next.theme.currentTheme === 'light' && setState(next)} />;
+    return (
+      <AdaptableInfinite
+        {...base}
+        state={state}
+        onStateChange={(next) => next.theme.currentTheme === 'light' && setState(next)}
+      />
+    );
   }
   const { container } = mount(<Host />);
   await page.getByRole('combobox', { name: 'View' }).selectOptions('short');
@@ -51,11 +64,21 @@ test('rows, order and the API work with no UI', async () => {
   const onReady = vi.fn();
   const sorted = stateWith({ view: { columnSorting: [{ columnId: 'value', dir: 'desc' }] } });
   const expressionOptions = { variables: { floor: 25 } };
-  mount(<Adaptable.Provider {...base} defaultState={sorted} persistState={false} expressionOptions={expressionOptions} onReady={onReady} />);
+  mount(
+    <Adaptable.Provider
+      {...base}
+      defaultState={sorted}
+      persistState={false}
+      expressionOptions={expressionOptions}
+      onReady={onReady}
+    />,
+  );
   await expect.poll(() => onReady.mock.calls.length).toBe(1);
   const { gridApi, adaptableQLApi, columnApi } = onReady.mock.calls[0][0].adaptableApi;
   expect(gridApi.getCellValue({ columnId: 'value', rowIndex: 0 })).toBe(50);
-  expect(adaptableQLApi.evaluateBooleanExpressionForRow(TRADES[0], "[value] > VAR('floor')")).toEqual({ value: true });
+  expect(adaptableQLApi.evaluateBooleanExpressionForRow(TRADES[0], "[value] > VAR('floor')")).toEqual({
+    value: true,
+  });
   expect(adaptableQLApi.evaluateBooleanExpressionForRow(TRADES[0], '[valeu] > 1').error).toContain('[value]');
   expect(columnApi.getColumnDefByField('quantity').label).toBe('Quantity');
 });
@@ -68,7 +91,11 @@ test('views are created, cloned, changed and reset through the API', async () =>
   api.viewApi.setGroupBy(['ccy']);
   api.viewApi.tableViewApi.updateColumnAggregation('qty', 'average');
   await expect.poll(headers).toEqual(['Currency', 'Desk', 'Quantity (avg)']);
-  api.viewApi.setActiveView(api.viewApi.pivotViewApi.createView({ pivotAggregationColumns: [{ columnId: 'qty', aggregation: 'max' }] }));
+  api.viewApi.setActiveView(
+    api.viewApi.pivotViewApi.createView({
+      pivotAggregationColumns: [{ columnId: 'qty', aggregation: 'max' }],
+    }),
+  );
   await expect.poll(headers).toEqual(['Quantity (max)']);
   expect(() => api.viewApi.setActiveView('nowhere')).toThrow('There is no view "nowhere".');
   api.stateApi.reset();
@@ -85,7 +112,10 @@ test('a failed load and a bad entry are told, and a retry ends the first', async
   });
   await expect.element(page.getByText(/view\.views\[0\]\.columns\[0\]\.width/)).toBeVisible();
   await expect.element(page.getByText(/did not load.*Offline/)).toBeVisible();
-  page.getByRole('button', { name: 'Encore' }).element().addEventListener('click', () => (isUp = true));
+  page
+    .getByRole('button', { name: 'Encore' })
+    .element()
+    .addEventListener('click', () => (isUp = true));
   await userEvent.click(page.getByRole('button', { name: 'Encore' }));
   await expect.element(page.getByText(/did not load/)).not.toBeInTheDocument();
 });
@@ -107,7 +137,10 @@ test('server markup hydrates, and then takes the saved state', async () => {
 
 test('an unreadable save is kept until the user chooses to start afresh', async () => {
   let stored = [{ op: 'from another product' }];
-  const { api } = await mountShell({ loadState: () => stored, persistState: ({ state }) => void (stored = state) });
+  const { api } = await mountShell({
+    loadState: () => stored,
+    persistState: ({ state }) => void (stored = state),
+  });
   api.viewApi.renameView('main', 'Mine');
   await page.getByRole('button', { name: 'Start afresh' }).click();
   expect(stored).toHaveLength(1);

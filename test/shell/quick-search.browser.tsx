@@ -8,7 +8,10 @@ const activeIn = ({ container }) => {
 };
 
 test('it counts, and steps round to rows that are out of view', async () => {
-  const data = Array.from({ length: 20_000 }, (_, id) => ({ id, desk: id % 9000 === 1 ? `Needle ${id}` : 'Hay' }));
+  const data = Array.from({ length: 20_000 }, (_, id) => ({
+    id,
+    desk: id % 9000 === 1 ? `Needle ${id}` : 'Hay',
+  }));
   const shell = await mountShell({ data });
   await page.getByRole('searchbox').fill('needle');
   await userEvent.keyboard('{Enter}');
@@ -24,8 +27,16 @@ test('it counts, and steps round to rows that are out of view', async () => {
 });
 
 test('it finds and filters by the text on display, not by hidden columns', async () => {
-  const styledCell = { money: { label: 'Money', scope: { columns: ['price'] }, format: { cellFormatType: 'number', prefix: '$' } } };
-  const shell = await mountShell({ defaultState: stateWith({ styledCell, view: { columns: refs('id', 'price'), styledCells: ['money'] } }) });
+  const styledCell = {
+    money: {
+      label: 'Money',
+      scope: { columns: ['price'] },
+      format: { cellFormatType: 'number', prefix: '$' },
+    },
+  };
+  const shell = await mountShell({
+    defaultState: stateWith({ styledCell, view: { columns: refs('id', 'price'), styledCells: ['money'] } }),
+  });
   const { quickSearchApi } = shell.api;
   quickSearchApi.setSearchText('$2');
   await page.getByRole('button', { name: 'Show only rows that match' }).click();
@@ -36,7 +47,9 @@ test('it finds and filters by the text on display, not by hidden columns', async
 });
 
 test('it steps to a group row', async () => {
-  const shell = await mountShell({ defaultState: stateWith({ view: { columns: [{ id: 'group', groupBy: ['desk'] }, ...refs('id')] } }) });
+  const shell = await mountShell({
+    defaultState: stateWith({ view: { columns: [{ id: 'group', groupBy: ['desk'] }, ...refs('id')] } }),
+  });
   shell.api.quickSearchApi.setSearchText('rat');
   shell.api.quickSearchApi.goToNextMatch();
   await expect.poll(() => activeIn(shell)).toBe('group Rates (2)');

@@ -44,7 +44,10 @@ test('the dialog reads numbers in the locale, and the menu undoes its change in 
 test('the API reports refused cells', async () => {
   const { api, infiniteApi } = await mountShell({ defaultState });
   infiniteApi.cellSelectionApi.selectRange({ rowId: 1, colId: 'desk' }, { rowId: 1, colId: 'price' });
-  expect(await api.rangeApi.setValue('7')).toMatchObject({ changed: 1, refused: [{ primaryKey: 1, columnId: 'desk' }] });
+  expect(await api.rangeApi.setValue('7')).toMatchObject({
+    changed: 1,
+    refused: [{ primaryKey: 1, columnId: 'desk' }],
+  });
   await api.rangeApi.add(1);
   expect(await api.rangeApi.getSummary()).toMatchObject({ count: 2, sum: 8 });
 });

@@ -2,7 +2,10 @@ import { createRemoteData } from 'gridshell/sql';
 import { describe, expect, test, vi } from 'vitest';
 import { mountShell, refs, stateWith, TRADES } from './support/shell.tsx';
 
-const greaterThan = (columnId, input) => ({ columnId, predicates: [{ predicateId: 'GreaterThan', inputs: [input] }] });
+const greaterThan = (columnId, input) => ({
+  columnId,
+  predicates: [{ predicateId: 'GreaterThan', inputs: [input] }],
+});
 const change = (api, changes) => api.viewApi.tableViewApi.updateView({ id: 'main', ...changes });
 const byQty = { columnSorting: [{ columnId: 'qty', dir: 'desc' }] };
 
@@ -10,7 +13,12 @@ const byQty = { columnSorting: [{ columnId: 'qty', dir: 'desc' }] };
 async function mountRemote(state, props, reply = () => ({ data: TRADES, totalCount: TRADES.length })) {
   const requests = [];
   const fetch = async (_, { body }) => Response.json(reply(requests[requests.push(JSON.parse(body)) - 1]));
-  const shell = await mountShell({ data: createRemoteData('/rows', { fetch }), lazyLoad: true, defaultState: stateWith(state), ...props });
+  const shell = await mountShell({
+    data: createRemoteData('/rows', { fetch }),
+    lazyLoad: true,
+    defaultState: stateWith(state),
+    ...props,
+  });
   return { ...shell, requests };
 }
 
@@ -32,13 +40,18 @@ describe('a data function', () => {
     change(api, byQty);
     await expect.poll(() => seen.at(-1).sortInfo).toMatchObject([{ field: 'quantity', dir: -1 }]);
     change(api, { columnFilters: [greaterThan('qty', 2)] });
-    await expect.poll(() => seen.at(-1).filterValue).toMatchObject([{ field: 'quantity', filter: { operator: 'gt', value: 2 }, isInExpression: true }]);
+    await expect
+      .poll(() => seen.at(-1).filterValue)
+      .toMatchObject([{ field: 'quantity', filter: { operator: 'gt', value: 2 }, isInExpression: true }]);
     expect(seen).toHaveLength(3);
   });
 
   test('follows shouldReloadData over what it reads', async () => {
     const data = vi.fn(({ sortInfo }) => sortInfo && TRADES);
-    const { api, column } = await mountShell({ data, shouldReloadData: { sortInfo: false, filterValue: true } });
+    const { api, column } = await mountShell({
+      data,
+      shouldReloadData: { sortInfo: false, filterValue: true },
+    });
     change(api, byQty);
     await expect.poll(() => column('qty')).toEqual(['10', '3', '2', '1']);
     expect(data).toHaveBeenCalledTimes(1);
@@ -56,30 +69,50 @@ describe('a data function', () => {
 
 describe('with lazyLoad', () => {
   test('the request holds all that the view means, and only a change of that reloads', async () => {
-    const state = { view: { gridFilter: { expression: 'QUERY("big")' } }, entities: { namedQueries: { big: { expression: '[value] > 5' } } } };
-    const { api, requests, column, header, setProps } = await mountRemote(state, { expressionOptions: { holidays: ['2024-12-25'] } });
+    const state = {
+      view: { gridFilter: { expression: 'QUERY("big")' } },
+      entities: { namedQueries: { big: { expression: '[value] > 5' } } },
+    };
+    const { api, requests, column, header, setProps } = await mountRemote(state, {
+      expressionOptions: { holidays: ['2024-12-25'] },
+    });
     await expect.poll(() => column('value')).toEqual(['30', '20', '50', '']);
-    expect(requests).toMatchObject([{
-      columns: { qty: { field: 'quantity' }, value: { expression: '[price] * [qty]' } },
-      filterExpression: ['QUERY("big")'],
-      queries: { big: '[value] > 5' },
-      holidays: ['2024-12-25'],
-      now: expect.any(Number),
-      lazyLoadBatchSize: 100,
-    }]);
+    expect(requests).toMatchObject([
+      {
+        columns: { qty: { field: 'quantity' }, value: { expression: '[price] * [qty]' } },
+        filterExpression: ['QUERY("big")'],
+        queries: { big: '[value] > 5' },
+        holidays: ['2024-12-25'],
+        now: expect.any(Number),
+        lazyLoadBatchSize: 100,
+      },
+    ]);
     change(api, { columns: [{ id: 'id', width: 333 }] });
     await expect.poll(() => header('id').offsetWidth).toBe(333);
     setProps({ expressionOptions: { holidays: ['2024-12-26'] } });
-    await expect.poll(() => requests.map(({ holidays }) => holidays[0])).toEqual(['2024-12-25', '2024-12-26']);
+    await expect
+      .poll(() => requests.map(({ holidays }) => holidays[0]))
+      .toEqual(['2024-12-25', '2024-12-26']);
   });
 
   test('groups sort by an expression over their totals', async () => {
-    const view = { columns: [{ id: 'g', groupBy: ['desk'] }, { id: 'value', aggregation: 'expression' }], columnSorting: [{ columnId: 'value', dir: 'desc' }] };
+    const view = {
+      columns: [
+        { id: 'g', groupBy: ['desk'] },
+        { id: 'value', aggregation: 'expression' },
+      ],
+      columnSorting: [{ columnId: 'value', dir: 'desc' }],
+    };
     const { requests } = await mountRemote({ view }, {}, () => ({ data: [], totalCount: 0 }));
-    await expect.poll(() => requests[0]).toMatchObject({
-      groupOrder: [{ dir: -1, aggregate: 'value' }, { dir: 1 }],
-      aggregationReducers: { value: { derive: '[operand:price] * [operand:qty]' }, 'operand:qty': { field: 'quantity', reducer: 'sum' } },
-    });
+    await expect
+      .poll(() => requests[0])
+      .toMatchObject({
+        groupOrder: [{ dir: -1, aggregate: 'value' }, { dir: 1 }],
+        aggregationReducers: {
+          value: { derive: '[operand:price] * [operand:qty]' },
+          'operand:qty': { field: 'quantity', reducer: 'sum' },
+        },
+      });
   });
 
   const columns = {
@@ -89,7 +122,10 @@ describe('with lazyLoad', () => {
   };
   const customSort = { desks: { label: 'Desks', scope: { columns: ['desk'] }, sortedValues: ['Rates'] } };
   test.each([
-    [{ columnSorting: [{ columnId: 'twice', dir: 'asc' }] }, 'cannot sort by Twice: Own is computed by the application'],
+    [
+      { columnSorting: [{ columnId: 'twice', dir: 'asc' }] },
+      'cannot sort by Twice: Own is computed by the application',
+    ],
     [{ columnFilters: [greaterThan('share', 0)] }, 'cannot filter by Share: it aggregates'],
     [{ gridFilter: { expression: '[own] > 1' } }, 'cannot filter by the grid filter'],
     [{ columns: [{ id: 'g', groupBy: ['own'] }] }, 'cannot group, total or list Own'],
@@ -102,7 +138,11 @@ describe('with lazyLoad', () => {
 
   test('a function that knows only filterValue cannot drop a filter in silence', async () => {
     const data = ({ filterValue }) => ({ data: filterValue.length ? [TRADES[0]] : TRADES });
-    const { api, column, container } = await mountShell({ data, lazyLoad: true, defaultState: stateWith({ view: { columnFilters: [greaterThan('qty', 2)] } }) });
+    const { api, column, container } = await mountShell({
+      data,
+      lazyLoad: true,
+      defaultState: stateWith({ view: { columnFilters: [greaterThan('qty', 2)] } }),
+    });
     await expect.poll(() => column('id')).toEqual(['1']);
     change(api, { gridFilter: { expression: '[price] > [qty]' } });
     await expect.poll(() => container.textContent).toContain('cannot apply one of the filters');

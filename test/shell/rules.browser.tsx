@@ -5,7 +5,10 @@ import { mountShell, violations } from './support/shell.tsx';
 
 test('the editor previews in the grid, Cancel restores, and Apply is one undo step', async () => {
   const { api, column } = await mountShell(withRules({}));
-  for (const [button, shown] of [['Cancel', '10'], ['Apply', '€10.00']]) {
+  for (const [button, shown] of [
+    ['Cancel', '10'],
+    ['Apply', '€10.00'],
+  ]) {
     api.settingsPanelApi.showWizard('styledCell', { columnId: 'price' });
     await page.getByRole('radio', { name: 'Numbers' }).click({ force: true });
     await page.getByLabelText('Prefix').fill('€');
@@ -25,17 +28,26 @@ test('an alert on a total cannot be applied without a condition', async () => {
   await expect.element(page.getByRole('button', { name: 'Apply' })).toBeDisabled();
   await page.getByLabelText('When').selectOptions('rowAdded');
   await page.getByRole('button', { name: 'Apply' }).click();
-  expect(api.alertApi.getCurrentViewAlerts()).toMatchObject([{ label: 'A row is added', trigger: 'rowAdded' }]);
+  expect(api.alertApi.getCurrentViewAlerts()).toMatchObject([
+    { label: 'A row is added', trigger: 'rowAdded' },
+  ]);
 });
 
 test.each(['light', 'dark'])('the editors have no WCAG violation in the %s theme', async (theme) => {
   const one = { ...on('price'), condition: when('[price] > 1') };
   const styledCells = { one: { ...one, visual: { type: 'colorScale', colors: ['black', 'white'] } } };
-  const { api } = await mountShell(withRules({ styledCells, flashingCells: { one }, alerts: { one }, theme }));
+  const { api } = await mountShell(
+    withRules({ styledCells, flashingCells: { one }, alerts: { one }, theme }),
+  );
   for (const kind of ['styledCell', 'flashingCell', 'alert']) {
     api.settingsPanelApi.showWizard(kind, { id: 'one' });
     await expect.element(page.getByRole('textbox', { name: /Condition/ })).toBeVisible();
-    await Promise.allSettled(document.getAnimations().filter((a) => a.effect.getTiming().iterations === 1).map(({ finished }) => finished));
+    await Promise.allSettled(
+      document
+        .getAnimations()
+        .filter((a) => a.effect.getTiming().iterations === 1)
+        .map(({ finished }) => finished),
+    );
     expect(await violations()).toEqual([]);
     await page.getByRole('button', { name: 'Cancel' }).click();
   }

@@ -5,7 +5,10 @@ import { mountShell, refs, stateWith, violations } from './support/shell.tsx';
 
 const rich = stateWith({
   view: { label: 'Größe', columns: refs('desk', 'twice'), styledCells: ['big'] },
-  columns: { twice: { expression: 'QUERY("isBig") ? COL("half") * 4 : 0', dataType: 'number' }, half: { expression: '[qty] / 2', dataType: 'number' } },
+  columns: {
+    twice: { expression: 'QUERY("isBig") ? COL("half") * 4 : 0', dataType: 'number' },
+    half: { expression: '[qty] / 2', dataType: 'number' },
+  },
   entities: { namedQueries: { isBig: { expression: '[qty] > 2' }, unused: { expression: 'TRUE' } } },
   styledCell: { big: { label: 'Big', style: { fontWeight: 600 } }, other: { label: 'Other' } },
 });
@@ -52,7 +55,9 @@ test('files in UTF-8 and UTF-16 read alike; anything else is refused, and change
   }
   await expect(importJson(new Blob([new Uint8Array(codes)]))).rejects.toThrow('Save it as UTF-8');
   await expect(importJson(json.slice(0, 99))).rejects.toThrow('not valid JSON');
-  await expect(importJson(json.replace('"contains": "view"', '"contains": "View"'))).rejects.toThrow('contains: Expected "view"');
+  await expect(importJson(json.replace('"contains": "view"', '"contains": "View"'))).rejects.toThrow(
+    'contains: Expected "view"',
+  );
   await expect(importJson('{"rows": []}')).rejects.toThrow('Expected the views');
   await expect(importJson(new Blob([new Uint8Array(30_000_001)]))).rejects.toThrow('over the limit');
   await expect(importJson({})).rejects.toThrow('Expected JSON text');
@@ -64,7 +69,11 @@ test('the user is told what an import left out, and why one failed', async () =>
   file.view.views[0].columns[0].width = 'wide';
   const foreign = JSON.stringify(file).replaceAll('"desk"', '"wingspan"');
   await mountShell();
-  for (const [content, message] of [[JSON.stringify(file), 'columns[0].width'], [foreign, /nothing for these columns:\s*Desk/], ['a,b', 'mine.json was not imported']]) {
+  for (const [content, message] of [
+    [JSON.stringify(file), 'columns[0].width'],
+    [foreign, /nothing for these columns:\s*Desk/],
+    ['a,b', 'mine.json was not imported'],
+  ]) {
     offerFile(content);
     await button('View actions').click();
     await choose('Import…');

@@ -29,17 +29,35 @@ test.each([
   ["YYYY-'W'ww QQQ D", 'en-US', '2020-W53 Q1 1'],
   ['d MMMM, LLLL', 'pl', '1 stycznia, styczeń'],
 ])('the date pattern %s in %s gives %s', (dateFormat, locale, text) => {
-  expect(formatterOf({ cellFormatType: 'date', dateFormat }, locale)(new Date(2021, 0, 1, 14, 5, 9, 40), 'date')).toBe(text);
+  expect(
+    formatterOf({ cellFormatType: 'date', dateFormat }, locale)(new Date(2021, 0, 1, 14, 5, 9, 40), 'date'),
+  ).toBe(text);
 });
 
 test.each([
-  ['price', { cellFormatType: 'number', prefix: '$', minFractionDigits: 2, maxFractionDigits: 2 }, '"$"#,##0.00'],
+  [
+    'price',
+    { cellFormatType: 'number', prefix: '$', minFractionDigits: 2, maxFractionDigits: 2 },
+    '"$"#,##0.00',
+  ],
   ['price', { cellFormatType: 'number', multiplyBy: 100, suffix: '%', maxFractionDigits: 0 }, '#,##0%'],
   ['price', { cellFormatType: 'number', multiplyBy: 0.001, suffix: 'k', round: true }, '#,##0,"k"'],
   ['price', { cellFormatType: 'number', multiplyBy: 7 }, undefined],
   ['traded', { cellFormatType: 'date', dateFormat: 'dd MMM yyyy HH:mm' }, 'dd mmm yyyy hh:mm'],
 ])("Excel's code for %s in %j is %s", (columnId, format, code) => {
-  const conditional = { label: 'If', format: { ...format, prefix: '?' }, condition: { type: 'booleanExpression', expression: '[live]' } };
-  const defaultState = stateWith({ styledCell: { plain: { label: 'Plain', format }, conditional }, view: { styledCells: ['plain', 'conditional'] } });
-  expect(excelFormatOf(new Shell({ adaptableId: 'test', primaryKey: 'id', data: [], defaultState }, [], defaultStrings), columnId)).toBe(code);
+  const conditional = {
+    label: 'If',
+    format: { ...format, prefix: '?' },
+    condition: { type: 'booleanExpression', expression: '[live]' },
+  };
+  const defaultState = stateWith({
+    styledCell: { plain: { label: 'Plain', format }, conditional },
+    view: { styledCells: ['plain', 'conditional'] },
+  });
+  expect(
+    excelFormatOf(
+      new Shell({ adaptableId: 'test', primaryKey: 'id', data: [], defaultState }, [], defaultStrings),
+      columnId,
+    ),
+  ).toBe(code);
 });

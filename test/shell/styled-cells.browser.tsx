@@ -7,20 +7,36 @@ const dollars = { format: { cellFormatType: 'number', prefix: '$', minFractionDi
 
 test('formats reach cells, aggregates and group keys, but not counts or blanks', async () => {
   const upper = { ...on('desk'), format: { cellFormatType: 'text', case: 'upperCase' } };
-  const { table, api } = await mountShell(withRules({ styledCells: { dollars, upper }, view: { columns: BY_DESK } }));
-  await expect.poll(() => table().slice(0, 4)).toEqual([['FX (2)', '$20.00', '2'], ['', '$20.00', '$1.00'], ['', '', '$2.00'], ['RATES (2)', '$15.00', '2']]);
+  const { table, api } = await mountShell(
+    withRules({ styledCells: { dollars, upper }, view: { columns: BY_DESK } }),
+  );
+  await expect
+    .poll(() => table().slice(0, 4))
+    .toEqual([
+      ['FX (2)', '$20.00', '2'],
+      ['', '$20.00', '$1.00'],
+      ['', '', '$2.00'],
+      ['RATES (2)', '$15.00', '2'],
+    ]);
   api.styledCellsApi.updateStyledCell('dollars', { scope: { excludeAggregatedCells: true } });
   await expect.poll(() => table()[0]).toEqual(['FX (2)', '20', '2']);
 });
 
 test('a count in a formatted column takes separators, and no unit', async () => {
   const data = Array.from({ length: 1200 }, (_, id) => ({ id, desk: 'FX', price: 1, quantity: id }));
-  const { table } = await mountShell({ ...withRules({ styledCells: { dollars }, view: { columns: BY_DESK } }), data });
+  const { table } = await mountShell({
+    ...withRules({ styledCells: { dollars }, view: { columns: BY_DESK } }),
+    data,
+  });
   await expect.poll(() => table()[0]).toEqual(['FX (1,200)', '$1,200.00', '1,200']);
 });
 
 test('pivot cells are formatted, and judged by their own value', async () => {
-  const big = { ...on('price'), condition: when('[price] > 7'), format: { cellFormatType: 'number', suffix: '!' } };
+  const big = {
+    ...on('price'),
+    condition: when('[price] > 7'),
+    format: { cellFormatType: 'number', suffix: '!' },
+  };
   const view = {
     pivotGroupColumns: [{ id: 'group', groupBy: ['desk'] }],
     pivotColumns: [{ columnId: 'ccy' }],
@@ -46,15 +62,23 @@ test('styles merge with the later rule winning, the user can reorder them, and u
   };
   const { cell, api } = await mountShell(withRules({ styledCells }));
   expect(cell(0, 'price').style).toMatchObject({ color: 'blue', fontStyle: 'italic', opacity: '' });
-  expect([cell(1, 'price').style.color, cell(0, 'ccy').style.color, cell(1, 'ccy').style.color]).toEqual(['red', 'blue', '']);
-  expect(() => api.styledCellsApi.createStyledCell({ label: 'x', style: { background: 'url(a.png)' } })).toThrow(/url/);
+  expect([cell(1, 'price').style.color, cell(0, 'ccy').style.color, cell(1, 'ccy').style.color]).toEqual([
+    'red',
+    'blue',
+    '',
+  ]);
+  expect(() =>
+    api.styledCellsApi.createStyledCell({ label: 'x', style: { background: 'url(a.png)' } }),
+  ).toThrow(/url/);
   api.settingsPanelApi.showSettingsPopup('styledCell');
   await page.getByRole('button', { name: 'Move blue up' }).click();
   await expect.poll(() => cell(0, 'price').style.color).toBe('red');
 });
 
 test('a bad condition says why, and the other rules work', async () => {
-  const { column } = await mountShell(withRules({ styledCells: { bad: { condition: when('[prise] > 1'), style: { color: 'red' } }, dollars } }));
+  const { column } = await mountShell(
+    withRules({ styledCells: { bad: { condition: when('[prise] > 1'), style: { color: 'red' } }, dollars } }),
+  );
   await expect.element(page.getByText(/The rule "bad" cannot run: .*prise/)).toBeVisible();
   expect(column('price')[0]).toBe('$10.00');
 });
@@ -86,7 +110,11 @@ test('scales, badges and sparklines draw their values', async () => {
 
 test('with lazyLoad, a condition that aggregates is skipped, and the values still show', async () => {
   const above = { ...on('price'), condition: when('[price] > AVG([price])'), style: { fontWeight: 600 } };
-  const { column } = await mountShell({ ...withRules({ styledCells: { above } }), lazyLoad: true, data: () => [{ id: 1, price: 7 }] });
+  const { column } = await mountShell({
+    ...withRules({ styledCells: { above } }),
+    lazyLoad: true,
+    data: () => [{ id: 1, price: 7 }],
+  });
   await expect.poll(() => column('price')).toEqual(['7']);
   expect(document.querySelector('.gs-toasts').textContent).toContain('above');
 });

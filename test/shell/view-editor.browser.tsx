@@ -3,7 +3,9 @@ import { page, userEvent } from 'vitest/browser';
 import { button, choose, role } from './support/clicks.ts';
 import { COLUMNS, mountShell, refs, stateWith, violations } from './support/shell.tsx';
 
-const small = (view = {}, more = {}) => ({ defaultState: stateWith({ view: { columns: refs('desk', 'price', 'qty'), ...view }, ...more }) });
+const small = (view = {}, more = {}) => ({
+  defaultState: stateWith({ view: { columns: refs('desk', 'price', 'qty'), ...view }, ...more }),
+});
 const optionsOf = (name) => [...role('combobox', name).element().options].map(({ text }) => text);
 const choices = () => [...document.querySelectorAll('.gs-popover li')].map((item) => item.textContent);
 
@@ -37,7 +39,12 @@ test('changes show beside the editor; Cancel restores, and Apply is one undo ste
   expect(api.viewApi.getCurrentView()).toEqual({
     id: 'main',
     label: 'Mine',
-    columns: [{ id: 'desk', visible: false }, { id: 'qty', label: 'Lots', width: 200, pinned: 'start' }, { id: 'price' }, { id: 'ccy' }],
+    columns: [
+      { id: 'desk', visible: false },
+      { id: 'qty', label: 'Lots', width: 200, pinned: 'start' },
+      { id: 'price' },
+      { id: 'ccy' },
+    ],
   });
   api.stateApi.undo();
   expect(api.stateApi.getStateDiff()).toEqual([]);
@@ -59,9 +66,18 @@ test('columns are dragged into order, and switch between a fixed and a flexible 
 });
 
 test('search finds one of 500 columns, private ones too, and never an excluded one', async () => {
-  const columns = Object.fromEntries(Array.from({ length: 500 }, (_, n) => [`c${n}`, { field: 'price', dataType: 'number', label: `Échéance ${n}` }]));
-  const privateEntities = { availableColumns: { own: { expression: '1', dataType: 'number', label: 'Own' } } };
-  const { headers } = await mountShell(small({ columns: refs('desk'), privateEntities, excludeColumns: ['ccy'] }, { columns }));
+  const columns = Object.fromEntries(
+    Array.from({ length: 500 }, (_, n) => [
+      `c${n}`,
+      { field: 'price', dataType: 'number', label: `Échéance ${n}` },
+    ]),
+  );
+  const privateEntities = {
+    availableColumns: { own: { expression: '1', dataType: 'number', label: 'Own' } },
+  };
+  const { headers } = await mountShell(
+    small({ columns: refs('desk'), privateEntities, excludeColumns: ['ccy'] }, { columns }),
+  );
   await button('Edit view').click();
   const search = role('textbox', 'Search columns');
   await search.fill('currency');
@@ -82,7 +98,13 @@ test('groups, aggregates, totals and sorts', async () => {
   await button('Edit view').click();
   await role('tab', 'Groups and totals').click();
   expect(optionsOf('Aggregation of Live')).toEqual(['None', 'Count', 'Distinct count']);
-  expect(optionsOf('Aggregation of Traded')).toEqual(['None', 'Minimum', 'Maximum', 'Count', 'Distinct count']);
+  expect(optionsOf('Aggregation of Traded')).toEqual([
+    'None',
+    'Minimum',
+    'Maximum',
+    'Count',
+    'Distinct count',
+  ]);
   expect(optionsOf('Aggregation of Price')).not.toContain('Formula on totals');
   await add('Add a group level', 'desk');
   await add('Add a group level', 'curr');
@@ -93,7 +115,12 @@ test('groups, aggregates, totals and sorts', async () => {
   await role('tab', 'Sorting').click();
   await add('Add a sort', 'price');
   await button('Apply').click();
-  await expect.poll(() => table().slice(0, 2)).toEqual([['Rates (2)', '7.5', '', '', '97.5'], ['FX (2)', '20', '', '', '60']]);
+  await expect
+    .poll(() => table().slice(0, 2))
+    .toEqual([
+      ['Rates (2)', '7.5', '', '', '97.5'],
+      ['FX (2)', '20', '', '', '60'],
+    ]);
   expect(table()[2][0]).toBe('Total');
   await button('Edit view').click();
   await role('tab', 'Groups and totals').click();
@@ -111,14 +138,28 @@ test('a new pivot view, with one column aggregated in two ways', async () => {
   await add('Add a value', 'quantity');
   await add('Add a value', 'quantity');
   await button('Apply').click();
-  await expect.poll(() => table().slice(0, 2)).toEqual([['FX (2)', '2', '2', '1', '1', '3', '1.5'], ['Rates (2)', '3', '3', '10', '10', '13', '6.5']]);
+  await expect
+    .poll(() => table().slice(0, 2))
+    .toEqual([
+      ['FX (2)', '2', '2', '1', '1', '3', '1.5'],
+      ['Rates (2)', '3', '3', '10', '10', '13', '6.5'],
+    ]);
   api.stateApi.undo();
   expect(api.stateApi.getStateDiff()).toEqual([]);
 });
 
 test('what a column forbids is not offered', async () => {
-  const locked = { ...COLUMNS.price, sortable: false, rowGroupable: false, aggregatable: false, pivotable: false, resizable: false };
-  const { api } = await mountShell(small({}, { columns: { price: locked }, views: [{ id: 'pivot', pivotColumns: [] }] }));
+  const locked = {
+    ...COLUMNS.price,
+    sortable: false,
+    rowGroupable: false,
+    aggregatable: false,
+    pivotable: false,
+    resizable: false,
+  };
+  const { api } = await mountShell(
+    small({}, { columns: { price: locked }, views: [{ id: 'pivot', pivotColumns: [] }] }),
+  );
   async function expectNoPrice(list) {
     await button(list).click();
     await expect.poll(choices).toContain('Quantity');
@@ -160,10 +201,18 @@ test('duplicate, rename, reorder and delete, but never the last view', async () 
 
 test.each(['light', 'dark'])('the editors meet WCAG in the %s theme', async (theme) => {
   const customSort = { desks: { label: 'Desks', scope: { columns: ['desk'] }, sortedValues: ['Rates'] } };
-  const view = { columns: [{ id: 'g', groupBy: ['desk', 'ccy'] }, { id: 'value' }], columnSorting: [{ columnId: 'g', dir: 'asc' }] };
+  const view = {
+    columns: [{ id: 'g', groupBy: ['desk', 'ccy'] }, { id: 'value' }],
+    columnSorting: [{ columnId: 'g', dir: 'asc' }],
+  };
   const { api } = await mountShell(small(view, { theme, customSort }));
   await button('Edit view').click();
-  for (const next of [button('Value'), role('tab', 'Groups and totals'), role('tab', 'Sorting'), button('Edit Desks')]) {
+  for (const next of [
+    button('Value'),
+    role('tab', 'Groups and totals'),
+    role('tab', 'Sorting'),
+    button('Edit Desks'),
+  ]) {
     await next.click();
     await expect.element(button('Apply').last()).toBeVisible();
     expect(await violations()).toEqual([]);

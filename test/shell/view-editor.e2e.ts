@@ -9,17 +9,30 @@ const csv = readFileSync('node_modules/vega-datasets/data/birdstrikes.csv', 'utf
 const strikes = Papa.parse(csv, { header: true, skipEmptyLines: true }).data;
 
 const mean = (numbers) => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
-const split = (rows, field) => [...new Set(rows.map((row) => row[field]))].sort().map((key) => [key, rows.filter((row) => row[field] === key)]);
-const meanSpeed = (rows) => mean(rows.filter((row) => row['Speed IAS in knots']).map((row) => row['Speed IAS in knots'] * 1.852));
-const lineOf = (key, rows, ...figures) => [`${key} (${rows.length.toLocaleString('en')})`, ...figures.map((figure) => expect.closeTo(figure, 6))];
+const split = (rows, field) =>
+  [...new Set(rows.map((row) => row[field]))]
+    .sort()
+    .map((key) => [key, rows.filter((row) => row[field] === key)]);
+const meanSpeed = (rows) =>
+  mean(rows.filter((row) => row['Speed IAS in knots']).map((row) => row['Speed IAS in knots'] * 1.852));
+const lineOf = (key, rows, ...figures) => [
+  `${key} (${rows.length.toLocaleString('en')})`,
+  ...figures.map((figure) => expect.closeTo(figure, 6)),
+];
 
 /** The group rows in view, as a label and numbers. */
 const groupRows = (page) =>
-  page.locator('[role=row]:has(.gs-group-count)').evaluateAll((rows) =>
-    rows
-      .sort((a, b) => a.ariaRowIndex - b.ariaRowIndex)
-      .map((row) => [...row.querySelectorAll('[role=gridcell]')].map(({ textContent }, index) => (index ? Number(textContent) : textContent))),
-  );
+  page
+    .locator('[role=row]:has(.gs-group-count)')
+    .evaluateAll((rows) =>
+      rows
+        .sort((a, b) => a.ariaRowIndex - b.ariaRowIndex)
+        .map((row) =>
+          [...row.querySelectorAll('[role=gridcell]')].map(({ textContent }, index) =>
+            index ? Number(textContent) : textContent,
+          ),
+        ),
+    );
 
 test('an analyst builds a grouped view and a pivot by clicks and keys, and finds them after a reload', async () => {
   const page = await open('birdstrikes');
@@ -77,16 +90,26 @@ test('an analyst builds a grouped view and a pivot by clicks and keys, and finds
 
   await page.reload();
   const pivot = split(strikes, 'Time of day').map(([time, rows]) =>
-    lineOf(time, rows, ...split(rows, 'Wildlife Size').map(([, ofSize]) => meanSpeed(ofSize)), meanSpeed(rows)),
+    lineOf(
+      time,
+      rows,
+      ...split(rows, 'Wildlife Size').map(([, ofSize]) => meanSpeed(ofSize)),
+      meanSpeed(rows),
+    ),
   );
   await expect.poll(() => groupRows(page), { timeout: 15_000 }).toEqual(pivot);
 
   await pick('View', 'Night speeds');
-  const sizes = split(strikes.filter((row) => row['Time of day'] === 'Night'), 'Wildlife Size');
+  const sizes = split(
+    strikes.filter((row) => row['Time of day'] === 'Night'),
+    'Wildlife Size',
+  );
   const outer = sizes.map(([size, rows]) => lineOf(size, rows, meanSpeed(rows)));
   await expect.poll(() => groupRows(page)).toEqual(outer);
   await page.getByRole('row', { name: 'Medium' }).getByRole('button', { name: 'Expand' }).click();
   // A group with no speeds has a blank average, which reads as 0 here.
-  const inner = split(sizes[1][1], 'Phase of flight').map(([phase, rows]) => lineOf(phase, rows, meanSpeed(rows) || 0));
+  const inner = split(sizes[1][1], 'Phase of flight').map(([phase, rows]) =>
+    lineOf(phase, rows, meanSpeed(rows) || 0),
+  );
   await expect.poll(() => groupRows(page)).toEqual(outer.toSpliced(2, 0, ...inner));
 });

@@ -8,14 +8,19 @@ const title = (header) => header.querySelector('.gs-header-text');
 
 test('shows all five types and a calculated column', async () => {
   const { table } = await mountShell();
-  await expect.poll(() => table()[0]).toEqual(['1', 'Rates', 'EUR', '10', '3', '2024-03-10', 'true', 'a, b', '30']);
+  await expect
+    .poll(() => table()[0])
+    .toEqual(['1', 'Rates', 'EUR', '10', '3', '2024-03-10', 'true', 'a, b', '30']);
 });
 
 test('a click on a header sorts the view, and Shift adds a key', async () => {
   const { api, header, column } = await mountShell();
   await userEvent.click(title(header('desk')));
   await userEvent.click(title(header('qty')), { modifiers: ['Shift'] });
-  expect(api.viewApi.getCurrentView().columnSorting).toEqual([{ columnId: 'desk', dir: 'asc' }, { columnId: 'qty', dir: 'asc' }]);
+  expect(api.viewApi.getCurrentView().columnSorting).toEqual([
+    { columnId: 'desk', dir: 'asc' },
+    { columnId: 'qty', dir: 'asc' },
+  ]);
   await expect.poll(() => column('id')).toEqual(['2', '4', '1', '3']);
   api.viewApi.setColumnSorting([{ columnId: 'traded', dir: 'desc' }]);
   await expect.poll(() => column('id')).toEqual(['1', '2', '4', '3']);
@@ -29,22 +34,38 @@ test('the callbacks of one gesture are one undo step', async () => {
   infiniteApi.setVisibilityForColumn('desk', false);
   await expect.poll(headers).toEqual(['Price', 'Id']);
   api.stateApi.undo();
-  expect(api.viewApi.getCurrentView().columns).toEqual([{ id: 'price', pinned: 'start' }, { id: 'desk' }, { id: 'id' }]);
+  expect(api.viewApi.getCurrentView().columns).toEqual([
+    { id: 'price', pinned: 'start' },
+    { id: 'desk' },
+    { id: 'id' },
+  ]);
   api.stateApi.undo();
   expect(api.stateApi.getStateDiff()).toEqual([]);
 });
 
 test('a resize is saved as a width', async () => {
-  const { api, infiniteApi, header } = await withView({ columns: [{ id: 'desk', flex: 1 }, { id: 'id', flex: 1 }] });
+  const { api, infiniteApi, header } = await withView({
+    columns: [
+      { id: 'desk', flex: 1 },
+      { id: 'id', flex: 1 },
+    ],
+  });
   infiniteApi.autoSizeColumns(['desk']);
-  await expect.poll(() => api.viewApi.getColumnInCurrentView('desk')).toEqual({ id: 'desk', width: expect.any(Number) });
+  await expect
+    .poll(() => api.viewApi.getColumnInCurrentView('desk'))
+    .toEqual({ id: 'desk', width: expect.any(Number) });
   await expect.poll(() => header('desk').offsetWidth + header('id').offsetWidth).toBeGreaterThan(1240);
 });
 
 test('groups ascend, count their leaves, and name their aggregations', async () => {
   const { table, headers, header, column } = await withView(
     {
-      columns: [{ id: 'by', groupBy: ['desk'] }, { id: 'qty', aggregation: 'sum' }, { id: 'unit', aggregation: 'expression' }, { id: 'price' }],
+      columns: [
+        { id: 'by', groupBy: ['desk'] },
+        { id: 'qty', aggregation: 'sum' },
+        { id: 'unit', aggregation: 'expression' },
+        { id: 'price' },
+      ],
       grandTotalRow: 'bottom',
     },
     { columns: { unit: { expression: '[value] / [qty]', dataType: 'number' } } },
@@ -62,7 +83,13 @@ test('groups by a column whose id is not its field, with a column for each level
     columns: [{ id: 'a', groupBy: ['desk'] }, { id: 'b', groupBy: ['qty'] }, { id: 'id' }],
     columnSorting: [{ columnId: 'b', dir: 'desc' }],
   });
-  await expect.poll(() => table().slice(0, 3)).toEqual([['FX (2)', '', ''], ['', '2 (1)', ''], ['', '', '4']]);
+  await expect
+    .poll(() => table().slice(0, 3))
+    .toEqual([
+      ['FX (2)', '', ''],
+      ['', '2 (1)', ''],
+      ['', '', '4'],
+    ]);
 });
 
 test('a pivot sorts by a generated column and keeps its width', async () => {
@@ -73,7 +100,10 @@ test('a pivot sorts by a generated column and keeps its width', async () => {
     pivotAggregationColumns: [{ columnId: 'qty', aggregation: 'sum' }],
     showTotalColumns: 'end',
   });
-  await expect.poll(table).toEqual([['FX (2)', '2', '1', '3'], ['Rates (2)', '3', '10', '13']]);
+  await expect.poll(table).toEqual([
+    ['FX (2)', '2', '1', '3'],
+    ['Rates (2)', '3', '10', '13'],
+  ]);
   await userEvent.click(header(id));
   await userEvent.click(header(id));
   await expect.poll(() => table()[0][0]).toBe('Rates (2)');
@@ -83,7 +113,10 @@ test('a pivot sorts by a generated column and keeps its width', async () => {
 });
 
 test('a bad calculated column marks only its own cells', async () => {
-  const { table } = await withView({ columns: refs('id', 'bad') }, { columns: { bad: { expression: '[prise]', dataType: 'number' } } });
+  const { table } = await withView(
+    { columns: refs('id', 'bad') },
+    { columns: { bad: { expression: '[prise]', dataType: 'number' } } },
+  );
   await expect.poll(() => table()[0]).toEqual(['1', expect.stringContaining('#ERROR')]);
 });
 
@@ -104,7 +137,10 @@ test('an aggregated column follows loads and updates', async () => {
 
 test('a checkbox column selects rows, and renderers run', async () => {
   const { infiniteApi, table, headers } = await withView({
-    columns: [{ id: 'id', checkboxSelection: true }, { id: 'qty', renderValue: ({ value }) => `×${value}`, renderHeader: () => 'N' }],
+    columns: [
+      { id: 'id', checkboxSelection: true },
+      { id: 'qty', renderValue: ({ value }) => `×${value}`, renderHeader: () => 'N' },
+    ],
   });
   await page.getByRole('checkbox', { name: 'Select row' }).nth(1).click();
   await expect.poll(() => infiniteApi.rowSelectionApi.getSelectedPrimaryKeys()).toEqual([2]);
@@ -121,7 +157,9 @@ test('a resize computes no column again, and plain columns have no functions', a
       columns: { got: { valueGetter, dataType: 'number' } },
     }),
   });
-  expect(Object.values(infiniteApi.getVisibleColumns()[0]).filter((value) => typeof value === 'function')).toEqual([]);
+  expect(
+    Object.values(infiniteApi.getVisibleColumns()[0]).filter((value) => typeof value === 'function'),
+  ).toEqual([]);
   reads = 0;
   api.viewApi.updateColumn('got', { width: 300 });
   await expect.poll(() => header('got').offsetWidth).toBe(300);
@@ -129,9 +167,15 @@ test('a resize computes no column again, and plain columns have no functions', a
 });
 
 test('a running total follows rows that only change their order', async () => {
-  const data = [{ id: 1, price: 1, quantity: 1 }, { id: 2, price: 10, quantity: 1 }];
+  const data = [
+    { id: 1, price: 1, quantity: 1 },
+    { id: 2, price: 10, quantity: 1 },
+  ];
   const columns = { run: { expression: 'CUMUL(SUM([price]), OVER([qty]))', dataType: 'number' } };
-  const { column, setProps } = await mountShell({ data, defaultState: stateWith({ columns, view: { columns: refs('run') } }) });
+  const { column, setProps } = await mountShell({
+    data,
+    defaultState: stateWith({ columns, view: { columns: refs('run') } }),
+  });
   await expect.poll(() => column('run')).toEqual(['1', '11']);
   setProps({ data: data.toReversed() });
   await expect.poll(() => column('run')).toEqual(['10', '11']);

@@ -4,25 +4,75 @@ import { dateToText } from '../../expressions/values/index.ts';
 export const ZONE = 'America/New_York';
 
 export const COLUMNS = {
-  id: 'integer', qty: 'integer', price: 'float', amount: 'decimal', name: 'text', desk: 'text', flag: 'boolean', day: 'date', at: 'datetime', seen: 'instant',
+  id: 'integer',
+  qty: 'integer',
+  price: 'float',
+  amount: 'decimal',
+  name: 'text',
+  desk: 'text',
+  flag: 'boolean',
+  day: 'date',
+  at: 'datetime',
+  seen: 'instant',
 };
 
 export const DATA_TYPES = {
-  id: 'number', qty: 'number', price: 'number', amount: 'number', name: 'text', desk: 'text', flag: 'boolean', day: 'date', at: 'date', seen: 'date',
+  id: 'number',
+  qty: 'number',
+  price: 'number',
+  amount: 'number',
+  name: 'text',
+  desk: 'text',
+  flag: 'boolean',
+  day: 'date',
+  at: 'date',
+  seen: 'date',
 };
 
 export const WORDS = [
-  'alpha', 'Alpha', 'ALPHA', 'beta', 'Ärta', 'ärta', 'Zon', '50%', 'a_b', 'aXb', "o'neil", 'back\\slash', 'tab\there', 'constructor', '__proto__', '12', '😀 x', 'null',
+  'alpha',
+  'Alpha',
+  'ALPHA',
+  'beta',
+  'Ärta',
+  'ärta',
+  'Zon',
+  '50%',
+  'a_b',
+  'aXb',
+  "o'neil",
+  'back\\slash',
+  'tab\there',
+  'constructor',
+  '__proto__',
+  '12',
+  '😀 x',
+  'null',
 ];
-export const DAYS = ['2023-12-31', '2024-01-01', '2024-01-31', '2024-02-29', '2024-03-10', '2024-03-11', '2024-03-31', '2024-11-03', '1969-07-20'];
+export const DAYS = [
+  '2023-12-31',
+  '2024-01-01',
+  '2024-01-31',
+  '2024-02-29',
+  '2024-03-10',
+  '2024-03-11',
+  '2024-03-31',
+  '2024-11-03',
+  '1969-07-20',
+];
 const TIMES = ['00:00:00', '05:30:00', '12:00:00.250', '23:59:59'];
 
 /** Seeded choices. */
 export function dice(seed) {
   let state = seed * 2654435761;
-  const below = (count) => Math.floor(((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32) * count);
+  const below = (count) =>
+    Math.floor(((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32) * count);
   const pick = (items) => items[below(items.length)];
-  return { below, pick, some: (most, make) => Array.from({ length: below(most + 1) }, (_, index) => make(index)) };
+  return {
+    below,
+    pick,
+    some: (most, make) => Array.from({ length: below(most + 1) }, (_, index) => make(index)),
+  };
 }
 
 /** Rows with many ties and blanks. Their fractions are quarters, so a sum does not depend on its order. Call it in `ZONE`. */
@@ -55,7 +105,14 @@ export const BIG_ROWS = [
 /** Statements that make and fill a table, in the SQL that DuckDB and PostgreSQL share. */
 export function standardTable(name, columns, rows) {
   const types = {
-    integer: 'bigint', float: 'float8', decimal: 'decimal(32, 10)', text: 'text', boolean: 'boolean', date: 'date', datetime: 'timestamp', instant: 'timestamptz',
+    integer: 'bigint',
+    float: 'float8',
+    decimal: 'decimal(32, 10)',
+    text: 'text',
+    boolean: 'boolean',
+    date: 'date',
+    datetime: 'timestamp',
+    instant: 'timestamptz',
   };
   const literal = (value) => (value === null ? 'NULL' : `'${String(value).replaceAll("'", "''")}'`);
   const declared = Object.entries(columns).map(([field, type]) => `"${field}" ${types[type]}`);

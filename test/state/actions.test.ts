@@ -21,7 +21,11 @@ test.each([
   ['replaceView', { id: 'main', pivotColumns: [] }, 'table and pivot'],
   ['updateColumns', { changes: { qty: { width: NaN } } }, 'view.views[0].columns[2].width'],
   ['updateColumns', { changes: { nope: { width: 1 } } }, 'no column "nope"'],
-  ['setColumnFilter', { columnId: 'qty', predicates: [{ predicateId: 'On', inputs: [new Date()] }] }, 'ISO text'],
+  [
+    'setColumnFilter',
+    { columnId: 'qty', predicates: [{ predicateId: 'On', inputs: [new Date()] }] },
+    'ISO text',
+  ],
   ['setRule', { kind: 'alert', id: '__proto__', value: { label: 'x' } }, '__proto__'],
   ['setRule', { kind: 'alert', id: 'a', value: { label: 'x', trigger: 'aggregate' } }, 'needs a condition'],
   ['setRuleActive', { kind: 'styledCell', id: 'constructor', active: true }, 'no styledCell'],
@@ -41,7 +45,10 @@ test('columns are added, ordered, sized and removed', () => {
   shell.updateColumns({ changes: { total: { width: 70 }, ccy: { aggregation: 'count' } } });
   shell.removeColumn({ columnId: 'desk' });
   expect(shell.view().columns).toEqual([
-    { id: 'qty' }, { id: 'total', width: 70 }, { id: 'price' }, { id: 'ccy', visible: false, aggregation: 'count' },
+    { id: 'qty' },
+    { id: 'total', width: 70 },
+    { id: 'price' },
+    { id: 'ccy', visible: false, aggregation: 'count' },
   ]);
   shell.addColumn({ column: { id: 'ccy' } });
   expect(shell.resolved().columns[3].visible).toBe(true);
@@ -69,10 +76,16 @@ test('a pivot gains and loses aggregations, and forgets generated columns when i
   expect(shell.resolved().columnSorting).toHaveLength(1);
   shell.setPivotColumns({ columnIds: ['desk'] });
   shell.updateColumns({ changes: { qty: { aggregation: false } } });
-  expect(shell.view()).toMatchObject({ columnSorting: [], pivotAggregationColumns: [{ columnId: 'price', aggregation: 'avg' }] });
+  expect(shell.view()).toMatchObject({
+    columnSorting: [],
+    pivotAggregationColumns: [{ columnId: 'price', aggregation: 'avg' }],
+  });
   expect(shell.resolved().pivot.results).toEqual({});
 
-  const twice = [{ columnId: 'qty', aggregation: 'sum' }, { columnId: 'qty', aggregation: 'max' }];
+  const twice = [
+    { columnId: 'qty', aggregation: 'sum' },
+    { columnId: 'qty', aggregation: 'max' },
+  ];
   shell.updateView({ changes: { pivotAggregationColumns: twice } });
   expect(ids(shell.resolved().pivot.aggregations)).toEqual(['qty', 'qty-max']);
 });
@@ -85,7 +98,10 @@ test('filters are set, replaced and cleared per view', () => {
   shell.setGridFilter({ expression: '[qty] > 1' });
   expect(shell.resolved()).toMatchObject({ columnFilters: [{ columnId: 'desk' }], gridFilter: '[qty] > 1' });
   expect(shell.resolved('pivot').columnFilters).toEqual([]);
-  expect(listExpressions(shell.state()).map(({ kind, id }) => `${kind} ${id}`)).toEqual(['column total', 'gridFilter main']);
+  expect(listExpressions(shell.state()).map(({ kind, id }) => `${kind} ${id}`)).toEqual([
+    'column total',
+    'gridFilter main',
+  ]);
   shell.clearFilters({});
   expect(shell.view()).toEqual(blotter().view.views[0]);
 });
@@ -126,7 +142,10 @@ test('dashboard bars and tabs are created and changed', () => {
   shell.updateDashboardTabs({ side: 'left', changes: { openTabName: 'One' } });
   shell.updateDashboardBar({ side: 'left', changes: { size: { bar: 30 } } });
   shell.updateDashboardBar({ side: 'left', changes: { size: { drawer: 200 } } });
-  expect(shell.state().dashboard.left).toMatchObject({ size: { bar: 30, drawer: 200 }, widgets: [{ value: { openTabName: 'One' } }] });
+  expect(shell.state().dashboard.left).toMatchObject({
+    size: { bar: 30, drawer: 200 },
+    widgets: [{ value: { openTabName: 'One' } }],
+  });
   expect(shell.state().dashboard.top.widgets.length).toBeGreaterThan(0);
 });
 
@@ -143,7 +162,11 @@ test('host objects are neither changed nor frozen', () => {
   shell.resize('qty', 10);
   shell.store.dispatch(history.undo());
   expect(JSON.stringify(defaults)).toBe(snapshot);
-  expect([defaults, defaults.view.views[0].columns[0], view, view.columns, Editor, node.props.style].some(Object.isFrozen)).toBe(false);
+  expect(
+    [defaults, defaults.view.views[0].columns[0], view, view.columns, Editor, node.props.style].some(
+      Object.isFrozen,
+    ),
+  ).toBe(false);
   expect(shell.state().dashboard.top.widgets[0].value).toBe(node);
 });
 
@@ -173,17 +196,36 @@ test('a state with no view says so, and still shows its columns', () => {
 });
 
 test('older spellings are read', () => {
-  const { state, problems } = readState({ theme: 'auto', view: { views: [{ id: 'v', columns: [{ id: 'g', groupBy: 'a' }] }] } });
-  expect([problems, state.theme, state.view.views[0].columns[0].groupBy]).toEqual([[], { currentTheme: 'auto' }, ['a']]);
+  const { state, problems } = readState({
+    theme: 'auto',
+    view: { views: [{ id: 'v', columns: [{ id: 'g', groupBy: 'a' }] }] },
+  });
+  expect([problems, state.theme, state.view.views[0].columns[0].groupBy]).toEqual([
+    [],
+    { currentTheme: 'auto' },
+    ['a'],
+  ]);
 });
 
-test.each(['url(x.png)', 'URL (x)', '\\75rl(x)', 'image-set("x" 1x)', 'red; top: 0'])('the style value %s is refused', (background) => {
-  const looks = [{ style: { background } }, { style: { mask: background } }, { visual: { type: 'dataBar', color: background } }];
-  for (const look of looks) expect(readState({ ...blotter(), styledCell: { s: look } }).state.styledCell).toEqual({});
-});
+test.each(['url(x.png)', 'URL (x)', '\\75rl(x)', 'image-set("x" 1x)', 'red; top: 0'])(
+  'the style value %s is refused',
+  (background) => {
+    const looks = [
+      { style: { background } },
+      { style: { mask: background } },
+      { visual: { type: 'dataBar', color: background } },
+    ];
+    for (const look of looks)
+      expect(readState({ ...blotter(), styledCell: { s: look } }).state.styledCell).toEqual({});
+  },
+);
 
 test('"__proto__" from JSON is refused as an id, and reaches no prototype', () => {
   const styledCell = JSON.parse('{"__proto__":{"label":"x"},"fine":{"label":"y"}}');
   const { state, problems } = readState({ ...blotter(), styledCell });
-  expect([problems[0].path, Object.keys(state.styledCell), state.styledCell.label]).toEqual(['styledCell.__proto__', ['fine'], undefined]);
+  expect([problems[0].path, Object.keys(state.styledCell), state.styledCell.label]).toEqual([
+    'styledCell.__proto__',
+    ['fine'],
+    undefined,
+  ]);
 });

@@ -1,10 +1,19 @@
 import { expect, test } from 'vitest';
-import { createSelectors, matchesScope, parsePivotResultId, pivotResultId, resolvePivotResult } from '../../state/index.ts';
+import {
+  createSelectors,
+  matchesScope,
+  parsePivotResultId,
+  pivotResultId,
+  resolvePivotResult,
+} from '../../state/index.ts';
 import { blotter, ids, open } from './support.ts';
 
 function resolve(entities, definition, reference = {}, view = {}) {
   const shell = open({
-    globalEntities: { ...entities, availableColumns: { a: { field: 'a', dataType: 'number', ...definition } } },
+    globalEntities: {
+      ...entities,
+      availableColumns: { a: { field: 'a', dataType: 'number', ...definition } },
+    },
     view: { currentViewId: 'v', views: [{ id: 'v', columns: [{ id: 'a', ...reference }], ...view }] },
   });
   return shell.resolved().columns[0];
@@ -13,10 +22,25 @@ function resolve(entities, definition, reference = {}, view = {}) {
 test('precedence is defaults, types in order, definition, reference', () => {
   const entities = {
     columnDefaults: { label: 'defaults', minWidth: 1, maxWidth: 1, width: 1, editable: true },
-    columnTypeDefaults: { x: { label: 'x', minWidth: 2, maxWidth: 2, width: 2 }, y: { minWidth: 3, maxWidth: 3, width: 3 }, empty: {} },
+    columnTypeDefaults: {
+      x: { label: 'x', minWidth: 2, maxWidth: 2, width: 2 },
+      y: { minWidth: 3, maxWidth: 3, width: 3 },
+      empty: {},
+    },
   };
-  const column = resolve(entities, { columnType: ['x', 'y', 'empty', 'tag'], maxWidth: 4, width: 4 }, { width: 5 });
-  expect(column).toMatchObject({ editable: true, label: 'x', minWidth: 3, maxWidth: 4, width: 5, columnTypes: ['x', 'y', 'empty', 'tag'] });
+  const column = resolve(
+    entities,
+    { columnType: ['x', 'y', 'empty', 'tag'], maxWidth: 4, width: 4 },
+    { width: 5 },
+  );
+  expect(column).toMatchObject({
+    editable: true,
+    label: 'x',
+    minWidth: 3,
+    maxWidth: 4,
+    width: 5,
+    columnTypes: ['x', 'y', 'empty', 'tag'],
+  });
 });
 
 test('columnType null opts out of types from lower levels', () => {
@@ -28,7 +52,12 @@ test('columnType null opts out of types from lower levels', () => {
 
 test('a reference cannot change what a column is', () => {
   const column = resolve({}, {}, { dataType: 'text', field: 'b', expression: '1', valueGetter: () => 1 });
-  expect([column.dataType, column.field, column.expression, column.valueGetter]).toEqual(['number', 'a', undefined, undefined]);
+  expect([column.dataType, column.field, column.expression, column.valueGetter]).toEqual([
+    'number',
+    'a',
+    undefined,
+    undefined,
+  ]);
 });
 
 test('the higher of width and flex wins, and the default width of the view comes last', () => {
@@ -48,14 +77,26 @@ test('"average" is "avg", false overrides, and only calculated columns aggregate
 test('references with no definition are skipped, and private columns belong to one view', () => {
   const defaults = blotter();
   Object.assign(defaults.view.views[0], {
-    columns: [{ id: 'email' }, { id: 'constructor' }, { id: 'g', groupBy: ['hobby', 'ccy'] }, { id: 'mine' }, { id: 'qty' }],
-    columnSorting: [{ columnId: 'toString', dir: 'asc' }, { columnId: 'price', dir: 'desc' }],
+    columns: [
+      { id: 'email' },
+      { id: 'constructor' },
+      { id: 'g', groupBy: ['hobby', 'ccy'] },
+      { id: 'mine' },
+      { id: 'qty' },
+    ],
+    columnSorting: [
+      { columnId: 'toString', dir: 'asc' },
+      { columnId: 'price', dir: 'desc' },
+    ],
     privateEntities: { availableColumns: { mine: { expression: '1', dataType: 'number' } } },
     excludeColumns: ['qty'],
   });
   const shell = open(defaults);
   expect(shell.store.getState().problems).toEqual([]);
-  expect(shell.resolved()).toMatchObject({ groupBy: ['ccy'], columnSorting: [{ columnId: 'price', dir: 'desc' }] });
+  expect(shell.resolved()).toMatchObject({
+    groupBy: ['ccy'],
+    columnSorting: [{ columnId: 'price', dir: 'desc' }],
+  });
   expect(shell.resolved().columns.map(({ label }) => label)).toEqual(['Currency', 'mine']);
   expect(ids(shell.resolved().availableColumns)).toEqual(['desk', 'ccy', 'price', 'total', 'mine']);
   expect(shell.resolved('pivot').columnsById.mine).toBeUndefined();

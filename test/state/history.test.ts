@@ -36,21 +36,28 @@ test('a transaction previews, nests, and commits as one step that is reported on
   shell.resize('desk', 10);
   send(shell, 'cancel');
   shell.resize('price', 10);
-  expect([shell.widthOf('qty'), shell.widthOf('desk'), listener.mock.calls.length]).toEqual([10, undefined, 0]);
+  expect([shell.widthOf('qty'), shell.widthOf('desk'), listener.mock.calls.length]).toEqual([
+    10,
+    undefined,
+    0,
+  ]);
   send(shell, 'commit');
   expect([steps(shell), listener.mock.calls.length]).toEqual([1, 1]);
 });
 
 test('transact applies nothing if a part is refused', () => {
   const shell = open();
-  expect(() => shell.store.transact(() => [shell.resize('qty', 10), shell.deleteView('nope')])).toThrow('nope');
+  expect(() => shell.store.transact(() => [shell.resize('qty', 10), shell.deleteView('nope')])).toThrow(
+    'nope',
+  );
   expect(shell.state()).toBe(shell.store.defaults);
 });
 
 test('typing is one step until the user pauses', () => {
   vi.useFakeTimers();
   const shell = open();
-  const type = (searchText) => shell.store.dispatch(coalesce(actions.updateSettings({ quickSearch: { searchText } }), 'search'));
+  const type = (searchText) =>
+    shell.store.dispatch(coalesce(actions.updateSettings({ quickSearch: { searchText } }), 'search'));
   ['e', 'eu', 'eur'].forEach(type);
   vi.advanceTimersByTime(2000);
   ['euro', 'euros'].forEach(type);

@@ -1,6 +1,13 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { createPersistence, exportState, history, importJson, readState, StateError } from '../../state/index.ts';
+import {
+  createPersistence,
+  exportState,
+  history,
+  importJson,
+  readState,
+  StateError,
+} from '../../state/index.ts';
 import { mergeStates } from '../../state/model/merge.ts';
 import { blotter, open } from './support.ts';
 
@@ -17,12 +24,21 @@ const edits = fc.array(
     edit('cloneView', fc.record({ viewId, id: viewId, label: fc.string() })),
     edit('deleteView', viewId),
     edit('moveView', fc.record({ viewId, index: fc.nat(3) })),
-    edit('updateColumns', fc.record({ viewId, changes: fc.dictionary(column, fc.record({ width: fc.nat(9) }), { maxKeys: 2 }) })),
+    edit(
+      'updateColumns',
+      fc.record({ viewId, changes: fc.dictionary(column, fc.record({ width: fc.nat(9) }), { maxKeys: 2 }) }),
+    ),
     edit('removeColumn', fc.record({ viewId, columnId: column })),
     edit('setColumnOrder', fc.record({ viewId, columnIds: some })),
     edit('setGroupBy', fc.record({ viewId, columnIds: some })),
-    edit('setColumnFilter', fc.record({ viewId, columnId: column, predicates: fc.constantFrom([], [{ predicateId: 'Zero' }]) })),
-    edit('setRuleActive', fc.record({ viewId, kind: fc.constant('styledCell'), id: fc.constant('big'), active: fc.boolean() })),
+    edit(
+      'setColumnFilter',
+      fc.record({ viewId, columnId: column, predicates: fc.constantFrom([], [{ predicateId: 'Zero' }]) }),
+    ),
+    edit(
+      'setRuleActive',
+      fc.record({ viewId, kind: fc.constant('styledCell'), id: fc.constant('big'), active: fc.boolean() }),
+    ),
     edit('deleteEntity', fc.record({ kind: fc.constant('availableColumns'), id: column })),
   ),
   { maxLength: 8 },
@@ -63,9 +79,15 @@ test('any merge is valid, keeps every new view, and revives none that I deleted'
 
 test('changes to different views merge as if made in turn', () => {
   const within = (id) =>
-    edits.map((list) => list.filter(([name]) => /Column|Group|Rule/.test(name)).map(([name, payload]) => [name, { ...payload, viewId: id }]));
+    edits.map((list) =>
+      list
+        .filter(([name]) => /Column|Group|Rule/.test(name))
+        .map(([name, payload]) => [name, { ...payload, viewId: id }]),
+    );
   check(within('main'), within('pivot'), (left, right) => {
-    expect(mergeStates(base, apply(open(), left), apply(open(), right))).toEqual(apply(open(), [...left, ...right]));
+    expect(mergeStates(base, apply(open(), left), apply(open(), right))).toEqual(
+      apply(open(), [...left, ...right]),
+    );
   });
 });
 
@@ -84,8 +106,15 @@ test('export then import, and undo then redo, both give the state back', () => {
 test('two tabs that save in any order end up with the same views', () => {
   check(fc.array(fc.tuple(fc.nat(1), edits), { maxLength: 3 }), (turns) => {
     let stored = null;
-    const options = { adaptableId: 'turns', loadState: () => stored, persistState: ({ state }) => (stored = JSON.stringify(state)) };
-    const tabs = [open(), open()].map((shell) => ({ shell, persistence: createPersistence(shell.store, options) }));
+    const options = {
+      adaptableId: 'turns',
+      loadState: () => stored,
+      persistState: ({ state }) => (stored = JSON.stringify(state)),
+    };
+    const tabs = [open(), open()].map((shell) => ({
+      shell,
+      persistence: createPersistence(shell.store, options),
+    }));
     tabs.forEach(({ persistence }) => persistence.start());
     for (const [tab, list] of turns) {
       apply(tabs[tab].shell, list);
@@ -100,13 +129,19 @@ test('two tabs that save in any order end up with the same views', () => {
 test('junk anywhere in a saved state gives a valid state or a clear refusal', () => {
   const saved = exportState(apply(open(), [['newView', 'a']]), base);
   const pathsIn = (value, path) =>
-    typeof value === 'object' ? Object.keys(value).flatMap((key) => [[...path, key], ...pathsIn(value[key], [...path, key])]) : [];
+    typeof value === 'object'
+      ? Object.keys(value).flatMap((key) => [[...path, key], ...pathsIn(value[key], [...path, key])])
+      : [];
   const junk = fc.oneof(fc.constantFrom(null, [null], {}, 'x', [[]]), fc.jsonValue({ maxDepth: 2 }));
   const property = fc.property(fc.constantFrom(...pathsIn(JSON.parse(saved), [])), junk, (path, value) => {
     const document = JSON.parse(saved);
     path.slice(0, -1).reduce((parent, key) => parent[key], document)[path.at(-1)] = value;
     const shell = open({ ...blotter(), grid: { rowHeight: 30 } });
-    const persistence = createPersistence(shell.store, { adaptableId: 'junk', loadState: () => document, persistState: () => {} });
+    const persistence = createPersistence(shell.store, {
+      adaptableId: 'junk',
+      loadState: () => document,
+      persistState: () => {},
+    });
     persistence.start();
     shell.newView('later');
     persistence.stop();

@@ -12,7 +12,10 @@ beforeEach(() => {
   running = [];
   vi.stubGlobal('window', new EventTarget());
   vi.stubGlobal('BroadcastChannel', undefined);
-  vi.stubGlobal('localStorage', { getItem: (key) => items.get(key) ?? null, setItem: (key, value) => items.set(key, value) });
+  vi.stubGlobal('localStorage', {
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, value) => items.set(key, value),
+  });
 });
 
 afterEach(() => {
@@ -63,7 +66,11 @@ describe('loading', () => {
     shell.stop();
     shell.start();
     expect([shell.widthOf('qty'), shell.view().id, shell.getStatus().phase]).toEqual([77, 'pivot', 'saved']);
-    expect(stored()).toMatchObject({ version: 1, view: { currentViewId: 'pivot' }, defaults: { view: { currentViewId: 'main' } } });
+    expect(stored()).toMatchObject({
+      version: 1,
+      view: { currentViewId: 'pivot' },
+      defaults: { view: { currentViewId: 'main' } },
+    });
   });
 
   test.each([[{ persistState: false }], [{ controlled: true }]])('%j neither loads nor saves', (options) => {
@@ -72,7 +79,11 @@ describe('loading', () => {
     const shell = tab(options);
     shell.resize('desk', 5);
     shell.stop();
-    expect([shell.widthOf('qty'), shell.getStatus().phase, items.get('app')]).toEqual([undefined, 'off', before]);
+    expect([shell.widthOf('qty'), shell.getStatus().phase, items.get('app')]).toEqual([
+      undefined,
+      'off',
+      before,
+    ]);
   });
 
   test('a slow load is reported, nothing is written meanwhile, and changes made meanwhile survive', async () => {
@@ -98,7 +109,10 @@ describe('loading', () => {
     await wait(5000);
     window.dispatchEvent(new Event('pagehide'));
     await wait(0);
-    expect(shell.getStatus()).toMatchObject({ phase: 'blocked', message: { code: 'load-failed', detail: 'Offline' } });
+    expect(shell.getStatus()).toMatchObject({
+      phase: 'blocked',
+      message: { code: 'load-failed', detail: 'Offline' },
+    });
     expect(persistState).not.toHaveBeenCalled();
     loadState.mockResolvedValue(null);
     await wait(30_000);
@@ -106,7 +120,12 @@ describe('loading', () => {
   });
 
   test('retry gives up a load that hangs', () => {
-    const shell = tab({ loadState: vi.fn().mockReturnValueOnce(new Promise(() => {})).mockReturnValue({ theme: 'dark' }) });
+    const shell = tab({
+      loadState: vi
+        .fn()
+        .mockReturnValueOnce(new Promise(() => {}))
+        .mockReturnValue({ theme: 'dark' }),
+    });
     shell.retry();
     expect(shell.state().theme.currentTheme).toBe('dark');
   });
@@ -123,7 +142,11 @@ describe('loading', () => {
     shell.resize('qty', 50);
     await wait(60_000);
     shell.stop();
-    expect([shell.getStatus().phase, shell.getStatus().message.code, items.get('app')]).toEqual(['blocked', code, text]);
+    expect([shell.getStatus().phase, shell.getStatus().message.code, items.get('app')]).toEqual([
+      'blocked',
+      code,
+      text,
+    ]);
   });
 
   test('a newer version that saves while we are open is not overwritten either', () => {
@@ -152,7 +175,10 @@ describe('loading', () => {
   });
 
   test('a plain state replaces the entries that it names, and the other defaults stay', () => {
-    const plain = { theme: 'dark', view: { currentViewId: 'main', views: [{ id: 'main', columns: [{ id: 'price' }] }] } };
+    const plain = {
+      theme: 'dark',
+      view: { currentViewId: 'main', views: [{ id: 'main', columns: [{ id: 'price' }] }] },
+    };
     const shell = tab({ loadState: () => plain });
     expect([shell.viewIds(), shell.state().theme.currentTheme]).toEqual([['main', 'pivot'], 'dark']);
     expect(shell.resolved().columns).toMatchObject([{ id: 'price', renderValue: renderPrice }]);
@@ -161,15 +187,28 @@ describe('loading', () => {
 
 describe('a later release', () => {
   test('brings its columns, views and defaults, and leaves deleted what the user deleted', () => {
-    visit((shell) => [shell.resize('qty', 77), shell.removeColumn({ columnId: 'price' }), shell.deleteView('pivot')]);
+    visit((shell) => [
+      shell.resize('qty', 77),
+      shell.removeColumn({ columnId: 'price' }),
+      shell.deleteView('pivot'),
+    ]);
     const next = blotter();
     next.globalEntities.availableColumns.fee = { field: 'fee', dataType: 'number' };
-    next.view.views[0].columns = [{ id: 'desk' }, { id: 'fee' }, { id: 'price', width: 5 }, { id: 'qty', width: 5, label: 'Size' }];
+    next.view.views[0].columns = [
+      { id: 'desk' },
+      { id: 'fee' },
+      { id: 'price', width: 5 },
+      { id: 'qty', width: 5, label: 'Size' },
+    ];
     next.view.views[1].label = 'Changed';
     next.view.views.push({ id: 'shipped', columns: [] });
     const shell = tab({}, { ...next, grid: { rowHeight: 40 } });
     expect([shell.viewIds(), shell.state().grid.rowHeight]).toEqual([['main', 'shipped'], 40]);
-    expect(shell.view().columns).toEqual([{ id: 'desk' }, { id: 'fee' }, { id: 'qty', width: 77, label: 'Size' }]);
+    expect(shell.view().columns).toEqual([
+      { id: 'desk' },
+      { id: 'fee' },
+      { id: 'qty', width: 77, label: 'Size' },
+    ]);
   });
 
   test('does not revive a deleted view by withdrawing it and shipping it again', () => {
@@ -181,25 +220,42 @@ describe('a later release', () => {
   });
 
   test('may remove a column that views name', () => {
-    visit((shell) => [shell.newView('mine'), shell.resize('desk', 9), shell.setGroupBy({ columnIds: ['desk'] })]);
+    visit((shell) => [
+      shell.newView('mine'),
+      shell.resize('desk', 9),
+      shell.setGroupBy({ columnIds: ['desk'] }),
+    ]);
     const next = blotter();
     delete next.globalEntities.availableColumns.desk;
     const shell = tab({}, next);
-    expect([ids(shell.resolved().columns), shell.viewIds().length, shell.getStatus().problems]).toEqual([['price', 'qty'], 3, []]);
+    expect([ids(shell.resolved().columns), shell.viewIds().length, shell.getStatus().problems]).toEqual([
+      ['price', 'qty'],
+      3,
+      [],
+    ]);
   });
 
   test('supplies the functions and nodes, to cloned views and moved widgets too', () => {
     function release() {
       const defaults = blotter();
       const [valueGetter, node] = [() => 1, createElement('b')];
-      defaults.view.views[0].privateEntities = { availableColumns: { own: { dataType: 'number', valueGetter } } };
-      defaults.dashboard = { top: { widgets: [{ id: 'note', type: 'info', value: node }] }, customWidgets: { clock: valueGetter } };
+      defaults.view.views[0].privateEntities = {
+        availableColumns: { own: { dataType: 'number', valueGetter } },
+      };
+      defaults.dashboard = {
+        top: { widgets: [{ id: 'note', type: 'info', value: node }] },
+        customWidgets: { clock: valueGetter },
+      };
       return { defaults, valueGetter, node };
     }
     visit((shell) => {
       shell.cloneView({ id: 'copy', label: 'Copy' });
       shell.updateSettings({ dashboard: { top: undefined, left: shell.state().dashboard.top } });
-      shell.setEntity({ kind: 'availableColumns', id: 'passing', value: { dataType: 'text', valueGetter: () => '' } });
+      shell.setEntity({
+        kind: 'availableColumns',
+        id: 'passing',
+        value: { dataType: 'text', valueGetter: () => '' },
+      });
     }, release().defaults);
     const { defaults, valueGetter, node } = release();
     const shell = tab({}, defaults);
@@ -238,7 +294,9 @@ describe('saving', () => {
     shell.stop();
     expect([persistState.mock.calls.length, remote.text]).toEqual([1, null]);
     await wait(5000);
-    expect(persistState.mock.calls.map(([{ state }]) => state.view.views[0].columns[2].width)).toEqual([1, 2]);
+    expect(persistState.mock.calls.map(([{ state }]) => state.view.views[0].columns[2].width)).toEqual([
+      1, 2,
+    ]);
   });
 
   test('on pagehide does not wait for a read', async () => {

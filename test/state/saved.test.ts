@@ -8,7 +8,10 @@ const text = readFileSync(new URL('./fixtures/format-1.json', import.meta.url), 
 const { version: _version, revisions: _revisions, defaults: oldDefaults, ...savedState } = JSON.parse(text);
 
 const names = (expression, pattern) => [...expression.matchAll(pattern)].map((match) => match[1]);
-const referencesOf = (expression) => ({ columns: names(expression, /\[(\w+)]/g), queries: names(expression, /QUERY\("(\w+)"\)/g) });
+const referencesOf = (expression) => ({
+  columns: names(expression, /\[(\w+)]/g),
+  queries: names(expression, /QUERY\("(\w+)"\)/g),
+});
 
 function importInto(shell, json) {
   const result = importJson(json, shell.state(), shell.store.defaults);
@@ -21,19 +24,38 @@ test('format 1 loads whole, and is written back the same', () => {
   expect(importInto(shell, text).problems).toEqual([]);
   expect(shell.state()).toEqual(savedState);
   expect(shell.resolved('pivot').columnSorting).toHaveLength(1);
-  expect(JSON.parse(exportState(shell.state(), shell.store.defaults))).toEqual({ ...savedState, version: 1, defaults: oldDefaults });
+  expect(JSON.parse(exportState(shell.state(), shell.store.defaults))).toEqual({
+    ...savedState,
+    version: 1,
+    defaults: oldDefaults,
+  });
 });
 
 test('a view is exported with what it needs, through expressions too, and nothing else', () => {
   const file = JSON.parse(exportView(open(savedState).state(), 'mine', referencesOf));
-  expect(Object.keys(file.globalEntities.availableColumns).sort()).toEqual(['desk', 'double', 'price', 'ticks', 'traded']);
-  expect(file.globalEntities).toMatchObject({ namedQueries: { dear: {} }, columnTypeDefaults: { money: {} } });
-  expect([Object.keys(file.styledCell), Object.keys(file.alert.alerts)]).toEqual([['money', 'scale'], ['limit']]);
+  expect(Object.keys(file.globalEntities.availableColumns).sort()).toEqual([
+    'desk',
+    'double',
+    'price',
+    'ticks',
+    'traded',
+  ]);
+  expect(file.globalEntities).toMatchObject({
+    namedQueries: { dear: {} },
+    columnTypeDefaults: { money: {} },
+  });
+  expect([Object.keys(file.styledCell), Object.keys(file.alert.alerts)]).toEqual([
+    ['money', 'scale'],
+    ['limit'],
+  ]);
 
   const shell = open();
   expect(importInto(shell, JSON.stringify(file))).toMatchObject({ contains: 'view', problems: [] });
   expect(shell.view()).toEqual(savedState.view.views[1]);
-  expect(shell.resolved().columnsById).toMatchObject({ double: { isPrivate: false }, price: { renderValue: renderPrice } });
+  expect(shell.resolved().columnsById).toMatchObject({
+    double: { isPrivate: false },
+    price: { renderValue: renderPrice },
+  });
 });
 
 test('an imported view whose ids clash changes nothing that was there', () => {

@@ -34,7 +34,10 @@ export function blotter(): any {
 export function open(defaults = blotter()): any {
   const store = createAdaptableStore(defaults);
   const state = () => store.getState().present;
-  const bound = Object.entries(actions).map(([name, create]: any) => [name, (payload) => store.dispatch(create(payload))]);
+  const bound = Object.entries(actions).map(([name, create]: any) => [
+    name,
+    (payload) => store.dispatch(create(payload)),
+  ]);
   return {
     ...Object.fromEntries(bound),
     store,
@@ -42,7 +45,8 @@ export function open(defaults = blotter()): any {
     view: (id) => getView(state(), id),
     viewIds: () => state().view.views.map(({ id }) => id),
     resolved: (id) => resolveView(state().globalEntities, getView(state(), id)),
-    resize: (id, width) => store.dispatch(actions.updateColumns({ viewId: 'main', changes: { [id]: { width } } })),
+    resize: (id, width) =>
+      store.dispatch(actions.updateColumns({ viewId: 'main', changes: { [id]: { width } } })),
     widthOf: (id) => getView(state(), 'main').columns.find((column) => column.id === id).width,
     newView: (id) => store.dispatch(actions.addView({ view: { id, columns: [{ id: 'desk' }] } })),
   };

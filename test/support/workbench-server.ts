@@ -6,11 +6,18 @@ import { build, preview } from 'vite';
 
 export default async function serve({ provide }) {
   const outDir = mkdtempSync(path.join(tmpdir(), 'workbench-'));
-  const config = { configFile: 'vite.config.mjs', logLevel: 'error', build: { outDir, assetsInlineLimit: 0 } };
+  const config = {
+    configFile: 'vite.config.mjs',
+    logLevel: 'error',
+    build: { outDir, assetsInlineLimit: 0 },
+  };
   const { NODE_ENV } = process.env;
   process.env.NODE_ENV = 'production';
   await build(config).finally(() => (process.env.NODE_ENV = NODE_ENV));
-  const server = await preview({ ...config, preview: { port: 0, headers: { 'Content-Security-Policy': "default-src 'self'" } } });
+  const server = await preview({
+    ...config,
+    preview: { port: 0, headers: { 'Content-Security-Policy': "default-src 'self'" } },
+  });
   provide('workbench', server.resolvedUrls.local[0]);
   return async () => {
     await server.close();

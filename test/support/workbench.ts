@@ -18,7 +18,11 @@ export function useWorkbench() {
   afterAll(() => browser.close());
 
   return async function open(name, options) {
-    const context = await browser.newContext({ viewport: { width: 1440, height: 800 }, locale: 'en-US', ...options });
+    const context = await browser.newContext({
+      viewport: { width: 1440, height: 800 },
+      locale: 'en-US',
+      ...options,
+    });
     context.on('weberror', (event) => errors.push(event.error().message));
     context.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     const page = await context.newPage();

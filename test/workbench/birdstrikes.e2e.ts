@@ -5,7 +5,10 @@ import { column, header, useWorkbench } from '../support/workbench.ts';
 
 const open = useWorkbench();
 
-const strikes = Papa.parse(readFileSync('node_modules/vega-datasets/data/birdstrikes.csv', 'utf8'), { header: true, skipEmptyLines: true }).data;
+const strikes = Papa.parse(readFileSync('node_modules/vega-datasets/data/birdstrikes.csv', 'utf8'), {
+  header: true,
+  skipEmptyLines: true,
+}).data;
 const switcher = (page) => page.getByRole('combobox', { name: 'View', exact: true });
 const filterBox = (page, label) => page.getByRole('textbox', { name: `Filter ${label}`, exact: true });
 const widthOf = async (page, id) => Math.round((await header(page, id).boundingBox()).width);
@@ -23,7 +26,9 @@ async function widen(page, id, pixels) {
 
 test('a user sorts, filters, resizes and switches view, and finds it all after a reload', async () => {
   const climbs = strikes.filter((row) => row['Phase of flight'] === 'Climb');
-  const slowest = Math.min(...climbs.filter((row) => row['Speed IAS in knots']).map((row) => row['Speed IAS in knots']));
+  const slowest = Math.min(
+    ...climbs.filter((row) => row['Speed IAS in knots']).map((row) => row['Speed IAS in knots']),
+  );
   const page = await open('birdstrikes');
   await page.getByText('10,000 rows').waitFor();
   await sortBy(page, 'speed', 'Knots');
@@ -39,7 +44,11 @@ test('a user sorts, filters, resizes and switches view, and finds it all after a
   await page.getByText(`${climbs.length.toLocaleString('en')} of 10,000 rows`).waitFor();
   await expect.poll(() => firstCell(page, 'speed')).toBe(String(slowest));
   expect(new Set(await column(page, 'phase'))).toEqual(new Set(['Climb']));
-  expect([await sortOf(page, 'speed'), await filterBox(page, 'Phase').inputValue(), await widthOf(page, 'operator')]).toEqual(['ascending', 'climb', 250]);
+  expect([
+    await sortOf(page, 'speed'),
+    await filterBox(page, 'Phase').inputValue(),
+    await widthOf(page, 'operator'),
+  ]).toEqual(['ascending', 'climb', 250]);
 });
 
 test('two tabs keep the changes of both', async () => {
@@ -49,6 +58,8 @@ test('two tabs keep the changes of both', async () => {
   await sortBy(first, 'airport', 'Airport');
   await widen(second, 'operator', 40);
   for (const page of [first, second]) {
-    await expect.poll(async () => [await sortOf(page, 'airport'), await widthOf(page, 'operator')]).toEqual(['ascending', 230]);
+    await expect
+      .poll(async () => [await sortOf(page, 'airport'), await widthOf(page, 'operator')])
+      .toEqual(['ascending', 230]);
   }
 });

@@ -23,7 +23,8 @@ test('zip codes keep their zeros, and the file and its views last until they are
   await page.getByText('Kept in this browser').waitFor();
   const saved = () =>
     page.evaluate(async () => {
-      const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const result = (request) =>
+        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
       const database = await result(indexedDB.open('gridshell-open-file'));
       return JSON.stringify(await result(database.transaction('kept').objectStore('kept').getAll()));
     });
@@ -41,7 +42,11 @@ test('zip codes keep their zeros, and the file and its views last until they are
 
 test('movies open with text titles, dates and a key of their own', async () => {
   const page = await pick(dataset('movies.json'));
-  const types = await Promise.all(['Title', 'US Gross', 'Release Date'].map((id) => page.getByLabel(`Type of ${id}`, { exact: true }).inputValue()));
+  const types = await Promise.all(
+    ['Title', 'US Gross', 'Release Date'].map((id) =>
+      page.getByLabel(`Type of ${id}`, { exact: true }).inputValue(),
+    ),
+  );
   expect(types).toEqual(['text', 'number', 'date']);
   expect(await page.getByRole('list', { name: 'Warnings' }).textContent()).toContain('Title');
   await button(page, 'Open').click();

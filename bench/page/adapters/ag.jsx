@@ -1,5 +1,10 @@
 // AG Grid Community, with only the modules that the race needs. It has no grouping.
-import { ClientSideRowModelApiModule, ClientSideRowModelModule, ColumnApiModule, TextFilterModule } from 'ag-grid-community';
+import {
+  ClientSideRowModelApiModule,
+  ClientSideRowModelModule,
+  ColumnApiModule,
+  TextFilterModule,
+} from 'ag-grid-community';
 import { AgGridReact } from 'ag-grid-react';
 import { createRoot } from 'react-dom/client';
 import { COLUMN_WIDTH, ROW_HEIGHT } from '../layout.mjs';
@@ -32,11 +37,16 @@ export function mount({ root, rows, columns, accented }) {
 }
 
 export function view({ sort = [], filter }) {
-  if (filter) api.setFilterModel({ [filter.field]: { filterType: 'text', type: 'contains', filter: filter.text } });
+  if (filter)
+    api.setFilterModel({ [filter.field]: { filterType: 'text', type: 'contains', filter: filter.text } });
   else if (filtered) api.setFilterModel(null);
   filtered = Boolean(filter);
   if (filtered) return;
-  const state = sort.map(({ field, dir }, sortIndex) => ({ colId: field, sort: dir > 0 ? 'asc' : 'desc', sortIndex }));
+  const state = sort.map(({ field, dir }, sortIndex) => ({
+    colId: field,
+    sort: dir > 0 ? 'asc' : 'desc',
+    sortIndex,
+  }));
   api.applyColumnState({ state, defaultState: { sort: null } });
 }
 

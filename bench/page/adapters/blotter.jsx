@@ -10,13 +10,24 @@ const BATCH_MS = 20;
 
 const when = (expression) => ({ type: 'booleanExpression', expression });
 const on = (label, ...columns) => ({ label, scope: { columns } });
-const stored = (dataType, ...fields) => Object.fromEntries(fields.map((field) => [field, { field, dataType }]));
+const stored = (dataType, ...fields) =>
+  Object.fromEntries(fields.map((field) => [field, { field, dataType }]));
 const calculated = (expression) => ({ expression, dataType: 'number' });
 
 const styledCell = {
-  prices: { ...on('Prices', 'open', 'price'), format: { cellFormatType: 'number', minFractionDigits: 2, maxFractionDigits: 2 } },
-  dollars: { ...on('Dollars', 'value', 'pnl'), format: { cellFormatType: 'number', prefix: '$', maxFractionDigits: 0 } },
-  loss: { ...on('Loss', 'pnl'), condition: when('[pnl] < 0'), style: { color: 'var(--adaptable-color-error)' } },
+  prices: {
+    ...on('Prices', 'open', 'price'),
+    format: { cellFormatType: 'number', minFractionDigits: 2, maxFractionDigits: 2 },
+  },
+  dollars: {
+    ...on('Dollars', 'value', 'pnl'),
+    format: { cellFormatType: 'number', prefix: '$', maxFractionDigits: 0 },
+  },
+  loss: {
+    ...on('Loss', 'pnl'),
+    condition: when('[pnl] < 0'),
+    style: { color: 'var(--adaptable-color-error)' },
+  },
   size: { ...on('Size', 'value'), visual: { type: 'dataBar' } },
   change: {
     ...on('Change', 'change'),
@@ -116,4 +127,9 @@ async function stopFeed() {
   return { updates: feed.updates, lag: feed.lag, alerts: alertCount };
 }
 
-export const calls = { startFeed, stopFeed, prices: () => [...prices], showing: (expect) => painted(() => shows(expect)) };
+export const calls = {
+  startFeed,
+  stopFeed,
+  prices: () => [...prices],
+  showing: (expect) => painted(() => shows(expect)),
+};

@@ -30,12 +30,21 @@ function reducersOf({ sum, avg }) {
 
 function table(source, { filter, group }) {
   const render = ({ pivotColumns, pivotColumnGroups }) => (
-    <InfiniteTable {...TABLE} columns={columns} pivotColumns={pivotColumns} pivotColumnGroups={pivotColumnGroups} />
+    <InfiniteTable
+      {...TABLE}
+      columns={columns}
+      pivotColumns={pivotColumns}
+      pivotColumnGroups={pivotColumnGroups}
+    />
   );
   return (
     <DataSource
       {...source}
-      filterValue={filter ? [{ field: filter.field, filter: { type: 'string', operator: 'includes', value: filter.text } }] : NONE}
+      filterValue={
+        filter
+          ? [{ field: filter.field, filter: { type: 'string', operator: 'includes', value: filter.text } }]
+          : NONE
+      }
       groupBy={group?.by.map((field) => ({ field })) ?? NONE}
       pivotBy={group?.pivot && [{ field: group.pivot }]}
       defaultGroupRowsState={COLLAPSED}
@@ -64,8 +73,18 @@ export function mount(given) {
 }
 
 export function view(wanted) {
-  const sortInfo = wanted.sort?.map((key) => ({ ...key, type: columns[key.field].sortType ?? columns[key.field].type })) ?? NONE;
-  const source = { data: input.rows, primaryKey: 'id', onReady, filterDelay: 0, batchOperationDelay: 0, shouldReloadData: LOCAL, sortInfo };
+  const sortInfo =
+    wanted.sort?.map((key) => ({ ...key, type: columns[key.field].sortType ?? columns[key.field].type })) ??
+    NONE;
+  const source = {
+    data: input.rows,
+    primaryKey: 'id',
+    onReady,
+    filterDelay: 0,
+    batchOperationDelay: 0,
+    shouldReloadData: LOCAL,
+    sortInfo,
+  };
   reactRoot.render(input.tree ? tree(source) : table(source, wanted));
 }
 

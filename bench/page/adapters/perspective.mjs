@@ -15,7 +15,13 @@ async function read() {
 
 function groupOptions({ by, sum, avg, pivot }) {
   const aggregates = { [sum]: 'sum', ...(avg && { [avg]: 'avg' }) };
-  return { group_by: by, group_by_depth: 1, split_by: pivot ? [pivot] : [], columns: Object.keys(aggregates), aggregates };
+  return {
+    group_by: by,
+    group_by_depth: 1,
+    split_by: pivot ? [pivot] : [],
+    columns: Object.keys(aggregates),
+    aggregates,
+  };
 }
 
 export const cells = () => shown;
@@ -30,7 +36,9 @@ export async function init() {
 export async function mount({ rows, columns }) {
   const isInteger = (field) => rows.slice(0, 100).every((row) => Number.isInteger(row[field]));
   const typeOf = ({ field, type }) => (type === 'string' ? type : isInteger(field) ? 'integer' : 'float');
-  table = await client.table(Object.fromEntries(columns.map((column) => [column.field, typeOf(column)])), { index: 'id' });
+  table = await client.table(Object.fromEntries(columns.map((column) => [column.field, typeOf(column)])), {
+    index: 'id',
+  });
   await table.update(rows);
   await view({});
 }

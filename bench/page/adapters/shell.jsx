@@ -17,7 +17,11 @@ function columnsOf(group) {
   const groupColumn = { id: 'group', groupBy: group.by };
   if (group.pivot) {
     const pivotAggregationColumns = [{ columnId: group.sum, aggregation: 'sum' }];
-    return { pivotColumns: [{ columnId: group.pivot }], pivotGroupColumns: [groupColumn], pivotAggregationColumns };
+    return {
+      pivotColumns: [{ columnId: group.pivot }],
+      pivotGroupColumns: [groupColumn],
+      pivotAggregationColumns,
+    };
   }
   const aggregations = { [group.sum]: 'sum', [group.avg]: 'avg' };
   return { columns: [groupColumn, ...ids.map((id) => ({ id, aggregation: aggregations[id] }))] };
@@ -25,9 +29,18 @@ function columnsOf(group) {
 
 export function mount({ root, rows: given, columns, calculated = {} }) {
   const dataTypeOf = ({ type, isDate }) => (isDate ? 'date' : type === 'string' ? 'text' : type);
-  const [first, ...rest] = columns.map((column) => [column.field, { field: column.field, dataType: dataTypeOf(column) }]);
-  const derived = Object.entries(calculated).map(([id, expression]) => [id, { expression, dataType: 'number' }]);
-  state = { globalEntities: { availableColumns: Object.fromEntries([first, ...derived, ...rest]) }, grid: { rowHeight: ROW_HEIGHT } };
+  const [first, ...rest] = columns.map((column) => [
+    column.field,
+    { field: column.field, dataType: dataTypeOf(column) },
+  ]);
+  const derived = Object.entries(calculated).map(([id, expression]) => [
+    id,
+    { expression, dataType: 'number' },
+  ]);
+  state = {
+    globalEntities: { availableColumns: Object.fromEntries([first, ...derived, ...rest]) },
+    grid: { rowHeight: ROW_HEIGHT },
+  };
   rows = given;
   reactRoot = createRoot(root);
   view({});
@@ -40,11 +53,20 @@ export function view({ sort = [], filter, group }) {
     columnDefaultWidth: COLUMN_WIDTH,
     groupsCollapsed: true,
     columnSorting: sort.map(({ field, dir }) => ({ columnId: field, dir: dir > 0 ? 'asc' : 'desc' })),
-    columnFilters: filter ? [{ columnId: filter.field, predicates: [{ predicateId: 'Contains', inputs: [filter.text] }] }] : [],
+    columnFilters: filter
+      ? [{ columnId: filter.field, predicates: [{ predicateId: 'Contains', inputs: [filter.text] }] }]
+      : [],
   };
   state = { ...state, view: { currentViewId: current.id, views: [current] } };
   reactRoot.render(
-    <Adaptable.Provider adaptableId="race" primaryKey="id" data={rows} state={state} onStateChange={ignore} onReady={onReady}>
+    <Adaptable.Provider
+      adaptableId="race"
+      primaryKey="id"
+      data={rows}
+      state={state}
+      onStateChange={ignore}
+      onReady={onReady}
+    >
       <Adaptable.UI />
     </Adaptable.Provider>,
   );

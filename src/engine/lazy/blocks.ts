@@ -32,19 +32,25 @@ export class Blocks<T> {
     this.guesses = new PathMap(before?.guesses.entries());
     for (const { listing } of before?.root.allBlocks() ?? []) this.guesses.set(listing.keys, listing.length);
     const holdsGroups = (depth: number): boolean => depth < query.groupBy.length || !!query.pivotBy;
-    this.root = new Listing({ batchSize: options.batchSize ?? Infinity, holdsGroups }, before?.root.length ?? 0);
+    this.root = new Listing(
+      { batchSize: options.batchSize ?? Infinity, holdsGroups },
+      before?.root.length ?? 0,
+    );
   }
 
   arrange({ expandedByDefault, exceptPaths }: Expansion<T>): void {
     const exceptions = new PathMap(exceptPaths.map((path) => [path, true] as const));
     const { groupBy, pivotBy } = this.query;
-    const isOpen = (keys: Path): boolean => (!pivotBy || keys.length < groupBy.length) && expandedByDefault !== exceptions.has(keys);
+    const isOpen = (keys: Path): boolean =>
+      (!pivotBy || keys.length < groupBy.length) && expandedByDefault !== exceptions.has(keys);
     this.root.arrange(isOpen, (keys) => this.guesses.get(keys) || 1);
   }
 
   /** Whether a row of the window has neither loaded nor failed. */
   lacks(start: number, end: number): boolean {
-    return this.placesIn(start, end).some(({ listing, index }) => !listing.itemAt(index) && listing.blockAt(index)?.error === undefined);
+    return this.placesIn(start, end).some(
+      ({ listing, index }) => !listing.itemAt(index) && listing.blockAt(index)?.error === undefined,
+    );
   }
 
   /** Asks for what the window lacks, and calls off the requests that it has no more use for. */
@@ -92,7 +98,8 @@ export class Blocks<T> {
     this.clock++;
     for (const { listing, index } of this.placesIn(start, end)) {
       listing.ensureBlock(index).used = this.clock;
-      for (let group = listing.owner; group; group = group.listing.owner) group.listing.ensureBlock(group.index).used = this.clock;
+      for (let group = listing.owner; group; group = group.listing.owner)
+        group.listing.ensureBlock(group.index).used = this.clock;
     }
   }
 

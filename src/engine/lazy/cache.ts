@@ -14,7 +14,9 @@ export function trimCache<T>(root: Listing<T>, now: number): void {
   const weight = (block: Block<T>): number => block.items.length || 1;
   let excess = spare.reduce((sum, block) => sum + weight(block), 0) - MAX_CACHED_ROWS;
   if (excess <= 0) return;
-  const ranked = spare.map((block) => ({ block, dear: Number(isDear(block)) })).sort((a, b) => a.dear - b.dear || a.block.used - b.block.used);
+  const ranked = spare
+    .map((block) => ({ block, dear: Number(isDear(block)) }))
+    .sort((a, b) => a.dear - b.dear || a.block.used - b.block.used);
   for (const { block } of ranked) {
     if (excess <= 0) break;
     block.listing.blocks.delete(block.start);
@@ -37,7 +39,8 @@ export class LoadedLeaves<T> {
       (block.items as T[]).forEach((data, offset) => {
         const id = keyOf(data);
         if (isBlank(id)) missing ??= `Row ${block.start + offset + 1} from the server has no primary key.`;
-        else if (this.places.has(id)) repeated ??= `More than one row from the server has the primary key ${toText(id)}.`;
+        else if (this.places.has(id))
+          repeated ??= `More than one row from the server has the primary key ${toText(id)}.`;
         else this.places.set(id, { block, offset, rank: this.rows.length });
         this.rows.push(data);
       });

@@ -23,9 +23,12 @@ export function createLazySource<T>(options: LazyOptions<T>): LazySource<T> {
 /** Row objects that are kept for reuse, besides those of the window. */
 const SPARE_ROWS = 1000;
 
-const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean => a.length === b.length && a.every((item, index) => item === b[index]);
-const levelsOf = <T>({ groupBy, pivotBy }: Query<T>): string => JSON.stringify([groupBy, pivotBy].map((list) => list?.map(({ field }) => field)));
-const aggregatesOf = <T>({ aggregates }: Query<T>): unknown[] => Object.entries(aggregates).flatMap(([id, { field, derive }]) => [id, field, derive]);
+const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
+const levelsOf = <T>({ groupBy, pivotBy }: Query<T>): string =>
+  JSON.stringify([groupBy, pivotBy].map((list) => list?.map(({ field }) => field)));
+const aggregatesOf = <T>({ aggregates }: Query<T>): unknown[] =>
+  Object.entries(aggregates).flatMap(([id, { field, derive }]) => [id, field, derive]);
 
 class BlockSource<T> implements LazySource<T>, Setting<T> {
   query: Query<T> = { filters: [], sort: [], groupBy: [], aggregates: {} };
@@ -78,7 +81,9 @@ class BlockSource<T> implements LazySource<T>, Setting<T> {
 
   keyOf(data: T): unknown {
     const { primaryKey } = this.options;
-    return typeof primaryKey === 'function' ? primaryKey(data) : (data as Record<string, unknown>)[primaryKey];
+    return typeof primaryKey === 'function'
+      ? primaryKey(data)
+      : (data as Record<string, unknown>)[primaryKey];
   }
 
   setQuery(query: Query<T>): void {
@@ -125,9 +130,11 @@ class BlockSource<T> implements LazySource<T>, Setting<T> {
     const at = this.blocks.root.locate(index);
     const place = placeOf(at.listing, at.index, index, this);
     const known = this.rows.get(index);
-    if (known && known.place.data === place.data && sameItems(known.place.signature, place.signature)) return known.row;
+    if (known && known.place.data === place.data && sameItems(known.place.signature, place.signature))
+      return known.row;
     const [start, end] = this.window;
-    if (this.rows.size > end - start + SPARE_ROWS) for (const other of this.rows.keys()) if (other < start || other >= end) this.rows.delete(other);
+    if (this.rows.size > end - start + SPARE_ROWS)
+      for (const other of this.rows.keys()) if (other < start || other >= end) this.rows.delete(other);
     const row = this.rowOf(place);
     this.rows.set(index, { place, row });
     return row;
@@ -171,7 +178,8 @@ class BlockSource<T> implements LazySource<T>, Setting<T> {
   groupAt(keys: Path): GroupRow<T> | undefined {
     const branch = this.branchAt(keys);
     if (!branch) return undefined;
-    return (this.peek(branch.listing.positionOf(branch.index)) ?? this.rowOf(placeOf(branch.listing, branch.index, -1, this))) as GroupRow<T>;
+    return (this.peek(branch.listing.positionOf(branch.index)) ??
+      this.rowOf(placeOf(branch.listing, branch.index, -1, this))) as GroupRow<T>;
   }
 
   dataOf(ref: RowRef): T | undefined {
@@ -234,13 +242,15 @@ class BlockSource<T> implements LazySource<T>, Setting<T> {
   /** Gives the reason if it cannot be done. */
   private write(mutation: Mutation<T>, changes: RowChange<T>[]): string | undefined {
     if (mutation.type === 'children') return 'Only the nodes of a tree have children.';
-    if (mutation.type !== 'update') return 'With lazyLoad, rows are added and removed on the server. Change refetchKey to load them again.';
+    if (mutation.type !== 'update')
+      return 'With lazyLoad, rows are added and removed on the server. Change refetchKey to load them again.';
     const primaryKey = idOf(mutation.at);
     const place = this.leaves.places.get(primaryKey);
     if (!place) return `The row ${toText(primaryKey)} is not loaded, so it cannot be updated.`;
     const originalData = this.leaves.rows[place.rank];
     const data = { ...originalData, ...mutation.patch };
-    if (!sameValue(this.keyOf(data), primaryKey)) return `An update cannot change the primary key of the row ${toText(primaryKey)}.`;
+    if (!sameValue(this.keyOf(data), primaryKey))
+      return `An update cannot change the primary key of the row ${toText(primaryKey)}.`;
     place.block.items[place.offset] = this.leaves.rows[place.rank] = data;
     place.block.edited = true;
     changes.push({ type: 'update', primaryKey, data, originalData });
@@ -278,7 +288,8 @@ class BlockSource<T> implements LazySource<T>, Setting<T> {
     this.totals = totalsOf(blocks.top.totals, this.query);
     const filtered = (blocks.root.holdsGroups ? blocks.top.leafCount : undefined) ?? leavesIn(blocks.root);
     const total = blocks.top.totalCountUnfiltered ?? filtered;
-    if (total !== this.leafCounts.total || filtered !== this.leafCounts.filtered) this.leafCounts = { total, filtered };
+    if (total !== this.leafCounts.total || filtered !== this.leafCounts.filtered)
+      this.leafCounts = { total, filtered };
     this.options.onChange();
   }
 

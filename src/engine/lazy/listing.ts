@@ -79,7 +79,8 @@ export class Listing<T> {
   *allBlocks(): Generator<Block<T>> {
     for (const block of this.orderedBlocks()) {
       yield block;
-      if (this.holdsGroups) for (const { children } of block.items as Branch<T>[]) if (children) yield* children.allBlocks();
+      if (this.holdsGroups)
+        for (const { children } of block.items as Branch<T>[]) if (children) yield* children.allBlocks();
     }
   }
 
@@ -89,14 +90,17 @@ export class Listing<T> {
     const first = items.length > asked && items.length === (totalCount ?? items.length) ? 0 : start;
     const end = first + items.length;
     // With no count, a full batch is followed by one placeholder, which asks for more.
-    this.length = totalCount ?? (items.length === asked ? Math.max(end + 1, this.answered ? this.length : 0) : end);
+    this.length =
+      totalCount ?? (items.length === asked ? Math.max(end + 1, this.answered ? this.length : 0) : end);
     this.answered = true;
     this.cache = cache;
     for (let index = first; index < Math.min(end, this.length); index++) {
       const block = this.ensureBlock(index);
       const item = items[index - first];
       if (index - block.start > block.items.length) continue;
-      block.items[index - block.start] = this.holdsGroups ? this.branchOf(item as GroupReply<T>, index) : (item as T);
+      block.items[index - block.start] = this.holdsGroups
+        ? this.branchOf(item as GroupReply<T>, index)
+        : (item as T);
       block.error = undefined;
     }
     for (const block of this.blocks.values()) {
@@ -129,7 +133,9 @@ export class Listing<T> {
     if (!before || before.offset >= offset) return { listing: this, index: offset };
     const children = before.branch.children!;
     const past = offset - before.offset - 1;
-    return past < children.shown ? children.locate(past) : { listing: this, index: before.branch.index + 1 + past - children.shown };
+    return past < children.shown
+      ? children.locate(past)
+      : { listing: this, index: before.branch.index + 1 + past - children.shown };
   }
 
   /** The displayed position of a child, or -1 under a collapsed group. */
@@ -138,14 +144,19 @@ export class Listing<T> {
     const above = owner?.open ? owner.listing.positionOf(owner.index) : -1;
     if (owner && above < 0) return -1;
     const before = opened[lastAtMost(opened.length, (at) => opened[at].branch.index, index - 1)];
-    const beneath = before && before.branch.index < index ? before.offset - before.branch.index + before.branch.children!.shown : 0;
+    const beneath =
+      before && before.branch.index < index
+        ? before.offset - before.branch.index + before.branch.children!.shown
+        : 0;
     return above + 1 + index + beneath;
   }
 
   /** Whether it is still part of `root`, and not dropped by a reload, a collapse or the cache. */
   isUnder(root: Listing<T>): boolean {
     const { owner } = this;
-    return owner ? owner.children === this && owner.listing.itemAt(owner.index) === owner && owner.listing.isUnder(root) : this === root;
+    return owner
+      ? owner.children === this && owner.listing.itemAt(owner.index) === owner && owner.listing.isUnder(root)
+      : this === root;
   }
 
   /** The deepest nesting on display. */

@@ -30,10 +30,16 @@ export interface Reply<T> {
 type Fields = Record<string, unknown>;
 type Mappings = { totals: string; values: string };
 
-const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null && !Array.isArray(value);
+const isObject = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function malformed(expected: string, found: unknown): never {
-  const text = found === undefined ? 'nothing' : typeof found === 'string' || found === null ? JSON.stringify(found) : toText(found);
+  const text =
+    found === undefined
+      ? 'nothing'
+      : typeof found === 'string' || found === null
+        ? JSON.stringify(found)
+        : toText(found);
   const shown = `${Array.isArray(found) ? 'the list ' : ''}${text.length > 80 ? `${text.slice(0, 80)}…` : text}`;
   throw new Error(`The server's reply is malformed: expected ${expected}, but found ${shown}.`);
 }
@@ -41,8 +47,10 @@ function malformed(expected: string, found: unknown): never {
 function readCount(fields: Fields, name: string): number | undefined {
   const value = fields[name] ?? undefined;
   // Drivers give a COUNT(*) as digits or as a bigint.
-  const count = typeof value === 'bigint' || (typeof value === 'string' && /^\d+$/.test(value)) ? Number(value) : value;
-  if (count === undefined || (Number.isSafeInteger(count) && (count as number) >= 0)) return count as number | undefined;
+  const count =
+    typeof value === 'bigint' || (typeof value === 'string' && /^\d+$/.test(value)) ? Number(value) : value;
+  if (count === undefined || (Number.isSafeInteger(count) && (count as number) >= 0))
+    return count as number | undefined;
   return malformed(`${name} to be a whole number, 0 or more`, value);
 }
 
@@ -62,8 +70,12 @@ function readCell(fields: Fields, levels: readonly { type?: DataType }[], mappin
   const cell: Cell = { results: readObject(fields[mappings.totals], `a pivot's ${mappings.totals}`) ?? {} };
   if (!levels.length) return cell;
   cell.cells = new ValueMap();
-  for (const [name, value] of Object.entries(readObject(fields[mappings.values], `a pivot's ${mappings.values}`) ?? {})) {
-    const inner = isObject(value) ? value : malformed(`the pivot cell "${name}" to be { ${mappings.totals}, ${mappings.values}? }`, value);
+  for (const [name, value] of Object.entries(
+    readObject(fields[mappings.values], `a pivot's ${mappings.values}`) ?? {},
+  )) {
+    const inner = isObject(value)
+      ? value
+      : malformed(`the pivot cell "${name}" to be { ${mappings.totals}, ${mappings.values}? }`, value);
     const key = Object.hasOwn(inner, 'key') ? inner.key : keyOfName(name, levels[0].type);
     cell.cells.set(key, { ...readCell(inner, levels.slice(1), mappings), key: isBlank(key) ? null : key });
   }
@@ -93,7 +105,12 @@ function readGroup<T>(item: unknown, depth: number, query: Query<T>, mappings: M
 }
 
 /** Reads the reply for the children of a group that has `depth` keys. Throws an error that says what was expected. */
-export function readReply<T>(raw: unknown, depth: number, query: Query<T>, outer: Mappings = { totals: 'totals', values: 'values' }): Reply<T> {
+export function readReply<T>(
+  raw: unknown,
+  depth: number,
+  query: Query<T>,
+  outer: Mappings = { totals: 'totals', values: 'values' },
+): Reply<T> {
   const envelope = Array.isArray(raw) ? { data: raw } : raw;
   if (!isObject(envelope) || !Array.isArray(envelope.data)) malformed('{ data: [...], totalCount }', raw);
   const mappings = { ...outer, ...readObject(envelope.mappings, 'mappings') };
@@ -105,12 +122,22 @@ export function readReply<T>(raw: unknown, depth: number, query: Query<T>, outer
     totals: readTotals(envelope, query, mappings),
   };
   const items = Array.from(envelope.data as unknown[]);
-  if (depth < query.groupBy.length) return { ...reply, items: items.map((item) => readGroup(item, depth + 1, query, mappings)) };
-  if (!query.pivotBy) return { ...reply, items: items.map((item) => (isObject(item) ? (item as T) : malformed('each row to be an object', item))) };
+  if (depth < query.groupBy.length)
+    return { ...reply, items: items.map((item) => readGroup(item, depth + 1, query, mappings)) };
+  if (!query.pivotBy)
+    return {
+      ...reply,
+      items: items.map((item) =>
+        isObject(item) ? (item as T) : malformed('each row to be an object', item),
+      ),
+    };
 
   // A pivot with no groups is its one total row, which may also come as a group with no keys.
   const totals = reply.totals ?? (isObject(items[0]) ? readTotals(items[0], query, mappings) : undefined);
-  if (!totals && items.length) malformed('aggregations and pivot beside data, for a pivot with no groups', raw);
-  const rows = totals ? [{ keys: [], data: undefined, totals, leafCount: reply.leafCount, dataset: undefined }] : [];
+  if (!totals && items.length)
+    malformed('aggregations and pivot beside data, for a pivot with no groups', raw);
+  const rows = totals
+    ? [{ keys: [], data: undefined, totals, leafCount: reply.leafCount, dataset: undefined }]
+    : [];
   return { ...reply, totals, items: rows, totalCount: rows.length };
 }

@@ -13,7 +13,8 @@ export interface Setting<T> extends Relatives<T> {
   keyOf(data: T): unknown;
 }
 
-const lineOf = <T>(branch: Branch<T> | undefined): Branch<T>[] => (branch ? [...lineOf(branch.listing.owner), branch] : []);
+const lineOf = <T>(branch: Branch<T> | undefined): Branch<T>[] =>
+  branch ? [...lineOf(branch.listing.owner), branch] : [];
 
 /** The server's count of the leaves, or else those known of so far. */
 export function leavesIn<T>(listing: Listing<T> | undefined): number {
@@ -24,9 +25,14 @@ export function leavesIn<T>(listing: Listing<T> | undefined): number {
 const leavesUnder = <T>(branch: Branch<T>): number => branch.leafCount ?? leavesIn(branch.children);
 
 const hiddenLeaves = <T>(branch: Branch<T>): number =>
-  branch.open ? branch.children!.branches().reduce((sum, child) => sum + hiddenLeaves(child), 0) : leavesUnder(branch);
+  branch.open
+    ? branch.children!.branches().reduce((sum, child) => sum + hiddenLeaves(child), 0)
+    : leavesUnder(branch);
 
-type Grouping<T> = Pick<GroupRow<T>, 'groupBy' | 'rootGroupBy' | 'groupNesting' | 'groupKeys' | 'indexInGroup' | 'indexInParentGroups'>;
+type Grouping<T> = Pick<
+  GroupRow<T>,
+  'groupBy' | 'rootGroupBy' | 'groupNesting' | 'groupKeys' | 'indexInGroup' | 'indexInParentGroups'
+>;
 
 function groupingOf<T>(listing: Listing<T>, index: number, keys: unknown[], query: Query<T>): Grouping<T> {
   const rootGroupBy = query.groupBy.map((level) => ({ field: level.field as keyof T & string }));
@@ -47,7 +53,8 @@ const parentsOf = <T>({ owner }: Listing<T>, setting: Setting<T>): GroupRow<T>[]
 function leafPlace<T>(listing: Listing<T>, index: number, indexInAll: number, setting: Setting<T>): Place<T> {
   const data = listing.itemAt(index) as T | undefined;
   const error = data ? undefined : listing.blockAt(index)?.error;
-  const groupCount = listing.owner && (listing.owner.leafCount ?? (listing.holdsGroups ? 0 : leavesIn(listing)));
+  const groupCount =
+    listing.owner && (listing.owner.leafCount ?? (listing.holdsGroups ? 0 : leavesIn(listing)));
   const makeRow = (): LeafRow<T> => {
     const key = data && setting.keyOf(data);
     const row: LeafRow<T> = {
@@ -116,7 +123,9 @@ function groupPlace<T>(branch: Branch<T>, indexInAll: number, setting: Setting<T
         return parentsOf(listing, setting);
       },
       get groupData() {
-        return [...(children?.allBlocks() ?? [])].flatMap((block) => (block.listing.holdsGroups ? [] : (block.items as T[])));
+        return [...(children?.allBlocks() ?? [])].flatMap((block) =>
+          block.listing.holdsGroups ? [] : (block.items as T[]),
+        );
       },
       /** Only those that have loaded: the placeholders may be millions. */
       get deepRowInfoArray() {
@@ -127,11 +136,20 @@ function groupPlace<T>(branch: Branch<T>, indexInAll: number, setting: Setting<T
       },
     };
   };
-  return { data: undefined, signature: [branch, open, children, available && children.length, loaded, shown, error, groupCount], makeRow };
+  return {
+    data: undefined,
+    signature: [branch, open, children, available && children.length, loaded, shown, error, groupCount],
+    makeRow,
+  };
 }
 
 /** What stands at one index of a listing. `indexInAll` is -1 for a row that is not on display. */
-export function placeOf<T>(listing: Listing<T>, index: number, indexInAll: number, setting: Setting<T>): Place<T> {
+export function placeOf<T>(
+  listing: Listing<T>,
+  index: number,
+  indexInAll: number,
+  setting: Setting<T>,
+): Place<T> {
   const branch = listing.holdsGroups ? (listing.itemAt(index) as Branch<T> | undefined) : undefined;
   return branch ? groupPlace(branch, indexInAll, setting) : leafPlace(listing, index, indexInAll, setting);
 }

@@ -30,7 +30,8 @@ interface Found {
 }
 
 const sameKeys = (a: readonly PivotKey[], b: readonly PivotKey[]): boolean =>
-  a.length === b.length && a.every((item, index) => sameValue(item.key, b[index].key) && sameKeys(item.children, b[index].children));
+  a.length === b.length &&
+  a.every((item, index) => sameValue(item.key, b[index].key) && sameKeys(item.children, b[index].children));
 
 /** The pivot keys that the replies to one query have named. */
 export class FoundKeys {
@@ -39,7 +40,9 @@ export class FoundKeys {
 
   get problems(): string[] {
     if (this.combinations <= MAX_PIVOT_KEYS) return [];
-    return [`A pivot has at most ${MAX_PIVOT_KEYS} column keys, and the server sent more. Filter the rows, or pivot by another field.`];
+    return [
+      `A pivot has at most ${MAX_PIVOT_KEYS} column keys, and the server sent more. Filter the rows, or pivot by another field.`,
+    ];
   }
 
   gather<T>(reply: Reply<T>): void {
@@ -55,10 +58,16 @@ export class FoundKeys {
     const sort = (found: ValueMap<Found>, depth: number): PivotKey[] => {
       if (!found.size) return [];
       const { order, type } = pivotBy[depth];
-      const { dir = 1, compare, type: orderType = type } = order?.find((item) => item.aggregate === undefined) ?? {};
+      const {
+        dir = 1,
+        compare,
+        type: orderType = type,
+      } = order?.find((item) => item.aggregate === undefined) ?? {};
       const byValue = valueOrder(orderType, dir, locale);
       return [...found.values()]
-        .sort(({ key: a }, { key: b }) => (compare && !isBlank(a) && !isBlank(b) ? dir * compare(a, b) : byValue(a, b)))
+        .sort(({ key: a }, { key: b }) =>
+          compare && !isBlank(a) && !isBlank(b) ? dir * compare(a, b) : byValue(a, b),
+        )
         .map(({ key, next }) => ({ key, children: sort(next, depth + 1) }));
     };
     const keys = this.problems.length ? [] : sort(this.top, 0);

@@ -41,7 +41,8 @@ export class Branch<T> {
   }
 
   note(problems: readonly string[]): void {
-    if (problems.length && this.problems.length < MAX_PROBLEMS) this.problems = [...new Set([...this.problems, ...problems])];
+    if (problems.length && this.problems.length < MAX_PROBLEMS)
+      this.problems = [...new Set([...this.problems, ...problems])];
   }
 }
 
@@ -65,9 +66,10 @@ export class Scan<T> {
     const branch = new Branch(nodes);
     if (this.filter) branch.kept = [];
     branch.order = old?.order;
-    if (old?.below && old.nodes.length > WIDE && old.nodes.length !== nodes.length) yield* shape.tableOf(old.nodes).indexKeys();
+    if (old?.below && old.nodes.length > WIDE && old.nodes.length !== nodes.length)
+      yield* shape.tableOf(old.nodes).indexKeys();
     ancestors.push(nodes);
-    for (let index = 0; index < nodes.length; ) {
+    for (let index = 0; index < nodes.length;) {
       const from = index;
       index = this.addLeaves(branch, from);
       const node = nodes[index];
@@ -75,7 +77,11 @@ export class Scan<T> {
       if (children) {
         const before = old?.below?.[this.oldIndex(old, node, index)];
         const barrier = shape.barrier(node, children, ancestors);
-        const child = barrier ? new Branch<T>([]) : before?.nodes === children ? before : yield* this.run(children, before);
+        const child = barrier
+          ? new Branch<T>([])
+          : before?.nodes === children
+            ? before
+            : yield* this.run(children, before);
         if (barrier) child.note([barrier]);
         (branch.below ??= new Array(nodes.length))[index] = child;
         branch.size += child.size;
@@ -126,7 +132,8 @@ export function* checkIds<T>(shape: Shape<T>, branch: Branch<T>): Task {
   const { nodes, below } = branch;
   // A table is kept once it is made, and one for every list would double the tree's memory.
   const ids = nodes.length <= pace.chunk ? nodes.map(shape.keyOf) : undefined;
-  const plainlyRight = ids?.every((id) => typeof id !== 'object' && !isBlank(id)) && new Set(ids).size === ids.length;
+  const plainlyRight =
+    ids?.every((id) => typeof id !== 'object' && !isBlank(id)) && new Set(ids).size === ids.length;
   if (!plainlyRight) {
     const table = shape.tableOf(nodes);
     yield* table.indexKeys();

@@ -27,7 +27,8 @@ export class Draft<T> {
   /** Applies a mutation at a path that exists, or at the top level for an empty one. Returns the reason if it refuses. */
   write(mutation: Mutation<T>, path: Path, changes: RowChange<T>[]): string | undefined {
     const { shape } = this;
-    const inside = mutation.type === 'insert' && (mutation.position === 'start' || mutation.position === 'end');
+    const inside =
+      mutation.type === 'insert' && (mutation.position === 'start' || mutation.position === 'end');
     const parentPath = inside ? path : path.slice(0, -1);
     const draft = this.under(parentPath)!;
     const slot = inside ? -1 : draft.table.find(path.at(-1));
@@ -36,11 +37,18 @@ export class Draft<T> {
     const own: RowChange<T>[] = [];
     const children = mutation.type === 'children' && mutation.children(shape.childrenOf(node)?.slice(), node);
     const patch = { [shape.nodesKey]: children } as Partial<T>;
-    const refusal = draft.table.write(mutation.type === 'children' ? { type: 'update', at: mutation.at, patch } : mutation, slot, own);
+    const refusal = draft.table.write(
+      mutation.type === 'children' ? { type: 'update', at: mutation.at, patch } : mutation,
+      slot,
+      own,
+    );
     for (const change of own) {
       const nodePath = [...parentPath, change.primaryKey];
       if (mutation.type !== 'children') changes.push({ ...change, nodePath });
-      const [before, after] = [shape.childrenOf(change.originalData ?? undefined), shape.childrenOf(change.data)];
+      const [before, after] = [
+        shape.childrenOf(change.originalData ?? undefined),
+        shape.childrenOf(change.data),
+      ];
       if (before !== after) drain(compareNodes(shape, before, after, nodePath, changes));
     }
     return refusal;
@@ -57,7 +65,8 @@ export class Draft<T> {
     if (depth === path.length) return this;
     const slot = this.table.find(path[depth]);
     if (slot < 0) return undefined;
-    if (!this.below.has(slot)) this.below.set(slot, new Draft(this.shape, this.shape.childrenOf(this.table.rows[slot])));
+    if (!this.below.has(slot))
+      this.below.set(slot, new Draft(this.shape, this.shape.childrenOf(this.table.rows[slot])));
     return this.below.get(slot)!.under(path, depth + 1);
   }
 
@@ -66,6 +75,7 @@ export class Draft<T> {
     if (!draft) return;
     this.below.delete(slot);
     const children = draft.commit();
-    if (children !== draft.original) this.table.update(slot, patched(this.table.rows[slot], { [this.shape.nodesKey]: children }));
+    if (children !== draft.original)
+      this.table.update(slot, patched(this.table.rows[slot], { [this.shape.nodesKey]: children }));
   }
 }

@@ -35,7 +35,8 @@ export class NodeIndex<T> {
   /** Notes a node that has gone, so that its id does not count as repeated when it comes back elsewhere. */
   remove(path: Path): void {
     const entry = this.building.done ? this.keys.find(path.at(-1)) : -1;
-    if (entry >= 0 && !this.repeated.has(entry) && sameItems(this.pathOf(entry), path, sameValue)) this.keys.remove(entry);
+    if (entry >= 0 && !this.repeated.has(entry) && sameItems(this.pathOf(entry), path, sameValue))
+      this.keys.remove(entry);
   }
 
   /** The one place where a node with this id can be: undefined if there is none, and null if there are several. */
@@ -73,13 +74,19 @@ export class NodeIndex<T> {
 }
 
 /** The path of the first node with this id, parents before their children. */
-export function searchPath<T>(shape: Shape<T>, nodes: readonly T[], id: unknown, ancestors: (readonly T[])[] = []): Path | undefined {
+export function searchPath<T>(
+  shape: Shape<T>,
+  nodes: readonly T[],
+  id: unknown,
+  ancestors: (readonly T[])[] = [],
+): Path | undefined {
   ancestors.push(nodes);
   for (const node of nodes) {
     const key = shape.keyOf(node);
     if (sameValue(key, id)) return [key];
     const children = shape.childrenOf(node);
-    const rest = children && !shape.barrier(node, children, ancestors) && searchPath(shape, children, id, ancestors);
+    const rest =
+      children && !shape.barrier(node, children, ancestors) && searchPath(shape, children, id, ancestors);
     if (rest) return [key, ...rest];
   }
   ancestors.pop();

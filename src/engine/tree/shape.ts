@@ -28,7 +28,8 @@ export class Shape<T> {
 
   /** Why a walk must not enter a node's children, given the lists that it is inside of. */
   barrier(node: T, children: readonly T[], ancestors: readonly (readonly T[])[]): string | undefined {
-    if (ancestors.includes(children)) return `The tree has a cycle: the node ${toText(this.keyOf(node))} contains one of its ancestors.`;
+    if (ancestors.includes(children))
+      return `The tree has a cycle: the node ${toText(this.keyOf(node))} contains one of its ancestors.`;
     if (ancestors.length < MAX_DEPTH || !children.length) return undefined;
     return `A tree has at most ${MAX_DEPTH} levels. The children of the node ${toText(this.keyOf(node))} are left out.`;
   }

@@ -50,7 +50,12 @@ export class SiblingOrder<T> {
     if (query.sortRows) {
       const order = hostOrder(nodes, slots ?? sequence(nodes.length), query.sortRows.run, keyOf, faults);
       this.list = new SortedList(order, byPosition({ layout: layoutOf(order, nodes.length) }), true);
-    } else this.list = new SortedList(slots ?? nodes.length, byKeys(this.vectors, query, faults, byPosition()), !query.sort.length);
+    } else
+      this.list = new SortedList(
+        slots ?? nodes.length,
+        byKeys(this.vectors, query, faults, byPosition()),
+        !query.sort.length,
+      );
   }
 
   private *moveTo({ nodes, kept }: Siblings<T>): Task<boolean> {
@@ -59,7 +64,8 @@ export class SiblingOrder<T> {
     const [was, is] = [maskOf(this.kept, nodes.length), maskOf(kept, nodes.length)];
     const changed: number[] = [];
     yield* inChunks(nodes.length, (from, to) => {
-      for (let index = from; index < to; index++) if (nodes[index] !== before[index] || was[index] !== is[index]) changed.push(index);
+      for (let index = from; index < to; index++)
+        if (nodes[index] !== before[index] || was[index] !== is[index]) changed.push(index);
     });
     if (changed.length > 4 * pace.chunk || this.rows !== before) return false;
     const leaving = new Uint8Array(nodes.length);
@@ -68,7 +74,10 @@ export class SiblingOrder<T> {
       for (const index of changed) vector.update(index, nodes[index]);
       this.sort.faults.adopt(vector.faults);
     }
-    this.list.merge(leaving, changed.filter((index) => is[index]));
+    this.list.merge(
+      leaving,
+      changed.filter((index) => is[index]),
+    );
     this.rows = nodes;
     this.kept = kept;
     this.offsetsFor = undefined;

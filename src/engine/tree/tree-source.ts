@@ -135,7 +135,8 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
     const { roots, query, expansion, shape } = this;
     const { root } = (this.scanned = yield* this.scanRoots(roots, query));
     if (this.reported) yield* this.reportNewRows();
-    if (!this.sort || !sameSort(this.sort.query, query)) this.sort = { query, keyOf: shape.keyOf, faults: new Faults('Sorting') };
+    if (!this.sort || !sameSort(this.sort.query, query))
+      this.sort = { query, keyOf: shape.keyOf, faults: new Faults('Sorting') };
     if (this.openness?.expansion !== expansion) this.openness = new Openness(expansion);
     const view = new TreeView(root, shape, query, this.sort, this.openness);
     // Branches are shared with the view before, and their counts and orders now change.
@@ -177,7 +178,8 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
   }
 
   private *scanRoots(roots: readonly T[], query: Query<T>): Task<Scanned<T>> {
-    const old = this.scanned && sameMeaning(this.scanned.query.filters, query.filters) ? this.scanned : undefined;
+    const old =
+      this.scanned && sameMeaning(this.scanned.query.filters, query.filters) ? this.scanned : undefined;
     if (old?.roots === roots && sameMeaning(old.query.filterTree, query.filterTree)) return old;
     const faults = new Faults('The tree filter');
     let nodes = roots;

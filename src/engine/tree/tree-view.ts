@@ -30,7 +30,10 @@ export class Openness<T> {
 
   /** What the lists say. */
   lists(path: Path): boolean {
-    return this.expansion.expandedByDefault !== (this.paths.has(path) || (this.ids.size > 0 && this.ids.has(path.at(-1))));
+    return (
+      this.expansion.expandedByDefault !==
+      (this.paths.has(path) || (this.ids.size > 0 && this.ids.has(path.at(-1))))
+    );
   }
 }
 
@@ -54,13 +57,24 @@ export class TreeView<T> implements View<T> {
   }
 
   get problems(): string[] {
-    return [...this.root.problems, ...this.sort.faults.problems, ...this.openness.faults.problems, ...(this.aggregated?.problems ?? [])];
+    return [
+      ...this.root.problems,
+      ...this.sort.faults.problems,
+      ...this.openness.faults.problems,
+      ...(this.aggregated?.problems ?? []),
+    ];
   }
 
   facts(): Facts {
     const { shown, total, leaves } = this.root;
     const resultOf = (id: string): unknown => this.totals().resultOf(id);
-    return { count: shown, leafCounts: { total, filtered: leaves }, pivotKeys: NO_KEYS, openDepth: 0, totals: { resultOf } };
+    return {
+      count: shown,
+      leafCounts: { total, filtered: leaves },
+      pivotKeys: NO_KEYS,
+      openDepth: 0,
+      totals: { resultOf },
+    };
   }
 
   /** Counts the rows beneath an open node, skipping the branches that have not changed. */
@@ -90,7 +104,12 @@ export class TreeView<T> implements View<T> {
 
   *prepare(start: number, end: number): Task {
     for (let index = start; index < end; index++) {
-      for (let step = this.locate(index, end - index); !('data' in step); step = this.locate(index, end - index)) yield* step;
+      for (
+        let step = this.locate(index, end - index);
+        !('data' in step);
+        step = this.locate(index, end - index)
+      )
+        yield* step;
     }
   }
 
@@ -108,7 +127,8 @@ export class TreeView<T> implements View<T> {
       const index: number = branch ? this.shape.indexIn(branch.nodes, id) : -1;
       if (!branch || index < 0 || branch.kept?.includes(index) === false) return -1;
       const works: boolean = wait || branch.nodes.length <= pace.chunk;
-      const order: SiblingOrder<T> | undefined = this.orderIn(branch) ?? (works ? drain(this.makeOrder(branch)) : undefined);
+      const order: SiblingOrder<T> | undefined =
+        this.orderIn(branch) ?? (works ? drain(this.makeOrder(branch)) : undefined);
       const rank = order?.list.indexOf(index, works);
       if (!order || rank === undefined || (!works && !order.list.isSettled(0, rank))) return undefined;
       if (branch.shown > branch.length) drain(this.extend(branch, order, () => order.offsets.length > rank));
@@ -139,7 +159,10 @@ export class TreeView<T> implements View<T> {
     const { aggregates, locale } = this.query;
     const query = { filters: [], sort: [], groupBy: [], aggregates, locale };
     this.aggregated ??= drain(Selection.of(new Table(this.leaves(), this.shape.keyOf), query));
-    return (this.summary ??= new Summary(this.aggregated, new Leaves(this.aggregated.table, this.aggregated.list)));
+    return (this.summary ??= new Summary(
+      this.aggregated,
+      new Leaves(this.aggregated.table, this.aggregated.list),
+    ));
   }
 
   private isOpen(data: T, path: Path, index: number, child: Branch<T>): boolean {
@@ -147,7 +170,11 @@ export class TreeView<T> implements View<T> {
     const { decide } = this.openness.expansion;
     try {
       if (!decide) return listed;
-      return Boolean(decide(parentRow(nodeRow(data, [...path], -1, index), listed, child.leaves, listed ? 0 : child.leaves)));
+      return Boolean(
+        decide(
+          parentRow(nodeRow(data, [...path], -1, index), listed, child.leaves, listed ? 0 : child.leaves),
+        ),
+      );
     } catch (error) {
       this.openness.faults.add(error);
       return listed;
@@ -157,7 +184,8 @@ export class TreeView<T> implements View<T> {
   /** The branch's order, if it is up to date. */
   private orderIn(branch: Branch<T>): SiblingOrder<T> | undefined {
     const { order } = branch;
-    if (order?.sort !== this.sort || order.rows !== branch.nodes || order.kept !== branch.kept) return undefined;
+    if (order?.sort !== this.sort || order.rows !== branch.nodes || order.kept !== branch.kept)
+      return undefined;
     if (order.offsetsFor !== this.openness) [order.offsets, order.offsetsFor] = [[0], this.openness];
     return order;
   }
@@ -184,7 +212,7 @@ export class TreeView<T> implements View<T> {
   /** The place at a position, or the next piece of work towards it and the `wanted` rows from there on. */
   private locate(position: number, wanted: number): Place<T> | Task<unknown> {
     const path: Path = [];
-    for (let branch = this.root, rest = position; ; ) {
+    for (let branch = this.root, rest = position; ;) {
       const order = this.orderIn(branch);
       if (!order) return this.makeOrder(branch);
       const { list, offsets } = order;
@@ -207,16 +235,47 @@ export class TreeView<T> implements View<T> {
 }
 
 function nodeRow<T>(data: T, nodePath: Path, indexInAll: number, indexInParent: number): LeafNodeRow<T> {
-  const kind = { isGroupRow: false, isTreeNode: true, isParentNode: false, dataSourceHasGrouping: false } as const;
-  return { ...rowBase(nodePath.at(-1), indexInAll), ...kind, data, nodePath, treeNesting: nodePath.length - 1, indexInParent };
+  const kind = {
+    isGroupRow: false,
+    isTreeNode: true,
+    isParentNode: false,
+    dataSourceHasGrouping: false,
+  } as const;
+  return {
+    ...rowBase(nodePath.at(-1), indexInAll),
+    ...kind,
+    data,
+    nodePath,
+    treeNesting: nodePath.length - 1,
+    indexInParent,
+  };
 }
 
-function parentRow<T>(row: LeafNodeRow<T>, nodeExpanded: boolean, leaves: number, hidden: number): ParentNodeRow<T> {
-  return { ...row, isParentNode: true, nodeExpanded, totalLeafNodesCount: leaves, collapsedLeafNodesCount: hidden };
+function parentRow<T>(
+  row: LeafNodeRow<T>,
+  nodeExpanded: boolean,
+  leaves: number,
+  hidden: number,
+): ParentNodeRow<T> {
+  return {
+    ...row,
+    isParentNode: true,
+    nodeExpanded,
+    totalLeafNodesCount: leaves,
+    collapsedLeafNodesCount: hidden,
+  };
 }
 
 function nodePlace<T>(leaf: LeafNodeRow<T>, below: Branch<T> | undefined): Place<T> {
-  const row = below ? parentRow(leaf, below.open, below.leaves, below.leaves - (below.open ? below.shownLeaves : 0)) : leaf;
-  const signature = [row.indexInParent, row.nodeExpanded, row.totalLeafNodesCount, row.collapsedLeafNodesCount, ...row.nodePath];
+  const row = below
+    ? parentRow(leaf, below.open, below.leaves, below.leaves - (below.open ? below.shownLeaves : 0))
+    : leaf;
+  const signature = [
+    row.indexInParent,
+    row.nodeExpanded,
+    row.totalLeafNodesCount,
+    row.collapsedLeafNodesCount,
+    ...row.nodePath,
+  ];
   return { data: row.data, signature, makeRow: () => ({ ...row }) };
 }

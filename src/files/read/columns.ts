@@ -41,7 +41,10 @@ function chosenTypes(ids: string[], { options }: Job): Map<string, DataType> {
   const unknown = [...chosen.keys()].find((id) => !known.has(id));
   if (unknown === undefined) return chosen;
   const some = ids.slice(0, 30).map(quoted).join(', ');
-  throw new FileError('option', `The option "types" names the column "${unknown}", which the file does not have. It has ${some}.`);
+  throw new FileError(
+    'option',
+    `The option "types" names the column "${unknown}", which the file does not have. It has ${some}.`,
+  );
 }
 
 /** Says why a column did not get the type that the user may expect of it. */
@@ -54,21 +57,35 @@ function explainType(id: string, cells: unknown[], survey: Survey, table: RawTab
       units: `they have different signs (${[...units].join(' ')})`,
       dotted: 'those with several points may be addresses or codes',
       'stored as text': 'the file stores them as text',
-      strays: texts.count ? `of others such as ${quoted(texts.example)} in row ${table.rowNumber(texts.first)}` : 'many others do not',
+      strays: texts.count
+        ? `of others such as ${quoted(texts.example)} in row ${table.rowNumber(texts.first)}`
+        : 'many others do not',
     };
-    job.warn('type', `Values of column "${id}" look like ${leader.type}s, but it is text because ${reasons[obstacle]}.`, id);
+    job.warn(
+      'type',
+      `Values of column "${id}" look like ${leader.type}s, but it is text because ${reasons[obstacle]}.`,
+      id,
+    );
   } else if (leader.type === 'number' && DATE_NAME.test(id) && cells.slice(0, 1000).every(isBlankOrSerial)) {
-    job.warn('type', `Column "${id}" has numbers that may be spreadsheet dates. Give it the type date to read them so.`, id);
+    job.warn(
+      'type',
+      `Column "${id}" has numbers that may be spreadsheet dates. Give it the type date to read them so.`,
+      id,
+    );
   }
 }
 
 /** The serial numbers of 1970 to 2064. */
-const isBlankOrSerial = (cell: unknown): boolean => cell === null || (Number(cell) >= UNIX_EPOCH_SERIAL && Number(cell) < 60_000);
+const isBlankOrSerial = (cell: unknown): boolean =>
+  cell === null || (Number(cell) >= UNIX_EPOCH_SERIAL && Number(cell) < 60_000);
 
 /** Names the columns, finds the type of each from all its values, and converts the cells in place. */
 export async function typeColumns(table: RawTable, job: Job): Promise<TableColumn[]> {
   const names = nameColumns(table, job);
-  const chosen = chosenTypes(names.map(({ field }) => field), job);
+  const chosen = chosenTypes(
+    names.map(({ field }) => field),
+    job,
+  );
   const columns: TableColumn[] = [];
   const pending: { id: string; type: DataType; cells: unknown[]; survey: Survey }[] = [];
   // Where commas separate the fields, the decimal mark is a point.
@@ -89,12 +106,29 @@ export async function typeColumns(table: RawTable, job: Job): Promise<TableColum
   }
 
   const ofType = (wanted: DataType): typeof pending => pending.filter(({ type }) => type === wanted);
-  const decimals = settle('decimal', new Map(ofType('number').map(({ id, survey }) => [id, survey.decimal])), table, job, implied);
-  const orders = settle('dateOrder', new Map(ofType('date').map(({ id, survey }) => [id, survey.dateOrder])), table, job);
+  const decimals = settle(
+    'decimal',
+    new Map(ofType('number').map(({ id, survey }) => [id, survey.decimal])),
+    table,
+    job,
+    implied,
+  );
+  const orders = settle(
+    'dateOrder',
+    new Map(ofType('date').map(({ id, survey }) => [id, survey.dateOrder])),
+    table,
+    job,
+  );
 
   for (const [at, { id, type, cells }] of pending.entries()) {
     job.pace.stage(SURVEYED + ((CONVERTED - SURVEYED) * (at + 1)) / pending.length);
-    const plan = { id, type, chosen: chosen.has(id), decimal: decimals.get(id) ?? '.', dateOrder: orders.get(id) ?? 'day-first' };
+    const plan = {
+      id,
+      type,
+      chosen: chosen.has(id),
+      decimal: decimals.get(id) ?? '.',
+      dateOrder: orders.get(id) ?? 'day-first',
+    };
     await convertColumn(cells, plan, table, job);
   }
   return columns;

@@ -47,7 +47,12 @@ export function settle<Option extends keyof Forms>(
     if (given) return given;
     if (proofs.size) {
       const both = [...proofs.values()].map(quoted).join(' and ');
-      throw new AmbiguousFileError(`Column "${id}" has both ${both}, which are written in opposite ways.`, option, choices, id);
+      throw new AmbiguousFileError(
+        `Column "${id}" has both ${both}, which are written in opposite ways.`,
+        option,
+        choices,
+        id,
+      );
     }
     const where = `Column "${id}" has ${quoted(open.example)} in row ${table.rowNumber(open.first)}, and ${DOUBTS[option]}.`;
     const form = shared ?? implied;

@@ -16,7 +16,13 @@ export interface Plan {
   dateOrder: DateOrder;
 }
 
-const NOUNS: Record<DataType, string> = { number: 'numbers', text: 'text', boolean: 'true or false', date: 'dates', array: 'lists' };
+const NOUNS: Record<DataType, string> = {
+  number: 'numbers',
+  text: 'text',
+  boolean: 'true or false',
+  date: 'dates',
+  array: 'lists',
+};
 
 /** Gives the cells of a column its type, in place, and warns of each kind of change and of what does not fit. */
 export async function convertColumn(cells: unknown[], plan: Plan, table: RawTable, job: Job): Promise<void> {
@@ -33,7 +39,11 @@ export async function convertColumn(cells: unknown[], plan: Plan, table: RawTabl
     const numeral = parseNumeral(text);
     const value = numeral ? numeralValue(numeral, plan.decimal) : NaN;
     if (!numeral || Number.isNaN(value)) return undefined;
-    if (numeral.unit) note(numeral.unit === '%' ? 'read as a fraction (50% is 0.5)' : `read without the sign ${numeral.unit}`, index);
+    if (numeral.unit)
+      note(
+        numeral.unit === '%' ? 'read as a fraction (50% is 0.5)' : `read without the sign ${numeral.unit}`,
+        index,
+      );
     if (isRounded(numeral)) note('rounded to about 16 digits', index);
     return value;
   };
@@ -57,27 +67,39 @@ export async function convertColumn(cells: unknown[], plan: Plan, table: RawTabl
     const own = typeof cell === 'string' ? 'text' : Array.isArray(cell) ? 'array' : typeof cell;
     if (own === type && table.typed) return cell;
     const text = table.typed ? asText(cell) : unguard(cell as string);
-    if (!table.typed && text !== cell) note('read without the mark that keeps a value as text in a spreadsheet', index);
+    if (!table.typed && text !== cell)
+      note('read without the mark that keeps a value as text in a spreadsheet', index);
     const value = fromText(text, index);
     if (value === undefined) {
       misfits.add(index, text);
       return table.typed ? cell : text;
     }
     // Dates are text in JSON, so reading them changes no type.
-    if (table.typed && type !== 'date' && value !== null) note(`stored as ${NOUNS[own as DataType]} and read as ${NOUNS[type]}`, index);
+    if (table.typed && type !== 'date' && value !== null)
+      note(`stored as ${NOUNS[own as DataType]} and read as ${NOUNS[type]}`, index);
     return value;
   };
 
   await job.pace.blocks(cells.length, (start, end) => {
-    for (let index = start; index < end; index++) if (cells[index] !== null) cells[index] = convert(cells[index], index);
+    for (let index = start; index < end; index++)
+      if (cells[index] !== null) cells[index] = convert(cells[index], index);
   });
 
   const describe = ({ count, first, example }: Tally): string =>
     `${counted(count, 'value')} (${count > 1 ? 'the first is ' : ''}${quoted(example)} in row ${table.rowNumber(first)})`;
   for (const [change, tally] of changes) {
-    job.warn('converted', `In column "${id}", ${describe(tally)} ${tally.count > 1 ? 'were' : 'was'} ${change}.`, id);
+    job.warn(
+      'converted',
+      `In column "${id}", ${describe(tally)} ${tally.count > 1 ? 'were' : 'was'} ${change}.`,
+      id,
+    );
   }
-  if (misfits.count) job.warn('misfit', `Column "${id}" holds ${NOUNS[type]}, except for ${describe(misfits)}, kept as written.`, id);
+  if (misfits.count)
+    job.warn(
+      'misfit',
+      `Column "${id}" holds ${NOUNS[type]}, except for ${describe(misfits)}, kept as written.`,
+      id,
+    );
 }
 
 /** Unlike `toText`, keeps every digit of a number and the structure of a list. */

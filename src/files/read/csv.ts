@@ -36,7 +36,8 @@ class Splitter {
     const { data, errors, meta }: ParseResult<string[]> = this.parser.parse(input, 0, true);
     this.rest = input.slice(meta.cursor);
     this.retryAt = this.rest.length * 2;
-    const broken = errors.find(({ row }) => row! < data.length)?.row ?? (last && this.rest ? data.length : undefined);
+    const broken =
+      errors.find(({ row }) => row! < data.length)?.row ?? (last && this.rest ? data.length : undefined);
     return { rows: data, broken };
   }
 
@@ -67,13 +68,18 @@ export async function readCsv(bytes: Uint8Array, job: Job): Promise<RawTable> {
       return (rows.length > 1 ? rows : new Splitter(papa, separator).push(sample, true).rows).slice(0, 200);
     };
     const preferred = detected.format === 'tsv' ? '\t' : undefined;
-    detected.separator = options.separator ?? (options.format === 'tsv' ? '\t' : detectSeparator(sample, split, preferred));
+    detected.separator =
+      options.separator ?? (options.format === 'tsv' ? '\t' : detectSeparator(sample, split, preferred));
     return new Splitter(papa, detected.separator);
   };
   const take = ({ rows, broken }: ReturnType<Splitter['push']>): void => {
     if (broken !== undefined) {
-      const advice = 'A quoted value ends with a quote before the separator, and a quote inside it is written twice.';
-      throw new FileError('malformed', `Row ${count + broken + 1} has a quote that is not closed properly. ${advice}`);
+      const advice =
+        'A quoted value ends with a quote before the separator, and a quote inside it is written twice.';
+      throw new FileError(
+        'malformed',
+        `Row ${count + broken + 1} has a quote that is not closed properly. ${advice}`,
+      );
     }
     for (const row of rows) {
       const declaration = ++count === 1 && /^sep=.?$/i.test(row.join(detected.separator));

@@ -64,9 +64,16 @@ async function detectEncoding(bytes: Uint8Array, job: Job): Promise<string> {
   const bad = await firstBadChunk(bytes, job);
   if (bad < 0) return 'utf-8';
   if (!looksWestern(bytes.subarray(Math.max(0, bad - CHUNK_BYTES), bad + 2 * CHUNK_BYTES))) {
-    throw new AmbiguousFileError('The file is not valid UTF-8, and does not say which encoding it has.', 'encoding', ENCODINGS);
+    throw new AmbiguousFileError(
+      'The file is not valid UTF-8, and does not say which encoding it has.',
+      'encoding',
+      ENCODINGS,
+    );
   }
-  job.warn('encoding', 'The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, choose another encoding.');
+  job.warn(
+    'encoding',
+    'The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, choose another encoding.',
+  );
   return 'windows-1252';
 }
 
@@ -74,7 +81,9 @@ function decoderFor(encoding: string): TextDecoder {
   try {
     return new TextDecoder(encoding);
   } catch (cause) {
-    throw new FileError('option', `The option "encoding" is "${encoding}", which is not a known encoding.`, { cause });
+    throw new FileError('option', `The option "encoding" is "${encoding}", which is not a known encoding.`, {
+      cause,
+    });
   }
 }
 

@@ -2,10 +2,14 @@ import { FileError } from '../errors.ts';
 import { markedEncoding, unmarkedUtf16 } from './encoding.ts';
 import type { ReadFormat } from './types.ts';
 
-const startsWith = (bytes: Uint8Array, magic: string): boolean => magic.split('').every((char, at) => bytes[at] === char.charCodeAt(0));
+const startsWith = (bytes: Uint8Array, magic: string): boolean =>
+  magic.split('').every((char, at) => bytes[at] === char.charCodeAt(0));
 
 const OTHER_FORMATS = [
-  ['\xd0\xcf\x11\xe0', 'an old Excel workbook (.xls) or one with a password. Save it as .xlsx without a password'],
+  [
+    '\xd0\xcf\x11\xe0',
+    'an old Excel workbook (.xls) or one with a password. Save it as .xlsx without a password',
+  ],
   ['\x1f\x8b', 'compressed with gzip. Unpack it first'],
   ['%PDF', 'a PDF document'],
   ['ARROW1', 'an Arrow file. Save it as Parquet'],
@@ -31,5 +35,8 @@ export function detectFormat(bytes: Uint8Array, name: string): ReadFormat {
 }
 
 function unsupported(what: string): FileError {
-  return new FileError('unsupported', `The file is ${what}. CSV, TSV, XLSX, JSON, JSON Lines and Parquet can be opened.`);
+  return new FileError(
+    'unsupported',
+    `The file is ${what}. CSV, TSV, XLSX, JSON, JSON Lines and Parquet can be opened.`,
+  );
 }

@@ -12,7 +12,8 @@ type Kind = 'blank' | 'text' | 'number' | 'date' | 'boolean' | 'array';
 const MOST_TITLE_ROWS = 30;
 
 /** Whether a cell has nothing but spaces. */
-export const isEmptyCell = (cell: unknown): boolean => cell === null || cell === undefined || (typeof cell === 'string' && !cell.trim());
+export const isEmptyCell = (cell: unknown): boolean =>
+  cell === null || cell === undefined || (typeof cell === 'string' && !cell.trim());
 
 function kindOfCell(cell: unknown): Kind {
   if (isEmptyCell(cell)) return 'blank';
@@ -40,7 +41,9 @@ function standsOut(kinds: Kind[][], index: number): boolean {
 /** Whether the row has numbers, and all of them could be years. */
 function hasYears(row?: NumberedRow): boolean {
   const numbers = row?.cells.filter((cell) => kindOfCell(cell) === 'number').map(Number) ?? [];
-  return numbers.length > 0 && numbers.every((year) => Number.isInteger(year) && year >= 1800 && year <= 2200);
+  return (
+    numbers.length > 0 && numbers.every((year) => Number.isInteger(year) && year >= 1800 && year <= 2200)
+  );
 }
 
 /** Where the table starts among the first rows of a sheet, and whether that row names the columns. */
@@ -54,7 +57,13 @@ export function findHeader(rows: NumberedRow[]): { index: number; named: boolean
   let fullest = Math.max(...filled.slice(0, index + 1));
   for (let at = index + 1; at < Math.min(rows.length - 1, MOST_TITLE_ROWS); at++) {
     const afterGap = rows[at].number > rows[at - 1].number + 1;
-    if (filled[at] > fullest && filled[at] >= usual && allText(kinds[at]) && (afterGap || standsOut(kinds, at))) index = at;
+    if (
+      filled[at] > fullest &&
+      filled[at] >= usual &&
+      allText(kinds[at]) &&
+      (afterGap || standsOut(kinds, at))
+    )
+      index = at;
     fullest = Math.max(fullest, filled[at]);
   }
   const namesYears = hasYears(rows[index]) && !hasYears(rows[index + 1]);

@@ -10,9 +10,14 @@ type Cuts = number[];
 
 const STRING = '"[^"\\\\]*(?:\\\\.[^"\\\\]*)*"';
 const MEMBER = new RegExp(`\\s*(${STRING})\\s*:\\s*(\\[\\s*[[{\\]])?`, 'y');
-const UNUSUAL_NUMBER = new RegExp(`${STRING}|(?<![\\w.+-])(-?\\d{16,}(?:\\.\\d+)?(?![\\d.eE])|NaN|-?Infinity)`, 'g');
-const [QUOTE, BACKSLASH, COMMA, OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET] =
-  Array.from('"\\,{}[]', (char) => char.charCodeAt(0));
+const UNUSUAL_NUMBER = new RegExp(
+  `${STRING}|(?<![\\w.+-])(-?\\d{16,}(?:\\.\\d+)?(?![\\d.eE])|NaN|-?Infinity)`,
+  'g',
+);
+const [QUOTE, BACKSLASH, COMMA, OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET] = Array.from(
+  '"\\,{}[]',
+  (char) => char.charCodeAt(0),
+);
 
 function malformed(text: string, offset: number, problem: string): FileError {
   let line = 1;
@@ -25,7 +30,7 @@ async function cutAtCommas(text: string, open: number, { pace }: Job): Promise<C
   const cuts = [open];
   let depth = 0;
   let inString = false;
-  for (let at = open; at < text.length; ) {
+  for (let at = open; at < text.length;) {
     for (const end = Math.min(at + 65_536, text.length); at < end; at++) {
       const char = text.charCodeAt(at);
       if (char === QUOTE) inString = !inString;
@@ -57,7 +62,9 @@ async function cutWrapped(text: string, members: Cuts, job: Job): Promise<Cuts> 
   const found = members.slice(0, -1).flatMap((cut) => {
     MEMBER.lastIndex = cut + 1;
     const [, key, opening] = MEMBER.exec(text) ?? [];
-    return key ? [{ name: JSON.parse(key) as string, opening, at: MEMBER.lastIndex - (opening?.length ?? 0) }] : [];
+    return key
+      ? [{ name: JSON.parse(key) as string, opening, at: MEMBER.lastIndex - (opening?.length ?? 0) }]
+      : [];
   });
   const arrays = found.filter(({ opening }) => opening);
   if (!arrays.length) return [members[0] - 1, text.length];
@@ -71,10 +78,22 @@ async function cutWrapped(text: string, members: Cuts, job: Job): Promise<Cuts> 
   const chosen = arrays.find(({ name }) => name === job.options.sheet) ?? filled[0] ?? arrays[0];
   Object.assign(job.detected, { sheet: chosen.name, sheets });
   const others = found.filter((member) => member !== chosen).map(({ name }) => quoted(name));
-  if (others.length) job.warn('skipped', `The rows are those of "${chosen.name}". Left out: ${others.slice(0, 20).join(', ')}.`);
+  if (others.length)
+    job.warn(
+      'skipped',
+      `The rows are those of "${chosen.name}". Left out: ${others.slice(0, 20).join(', ')}.`,
+    );
   const cuts = await cutAtCommas(text, chosen.at, job);
   const end = cuts.at(-1)! + 1;
-  if (text.slice(end, members.find((cut) => cut >= end)).trim()) throw malformed(text, end, 'a comma is missing after the rows.');
+  if (
+    text
+      .slice(
+        end,
+        members.find((cut) => cut >= end),
+      )
+      .trim()
+  )
+    throw malformed(text, end, 'a comma is missing after the rows.');
   return cuts;
 }
 
@@ -83,25 +102,32 @@ async function cutRows(text: string, job: Job): Promise<Cuts> {
   if (open < 0) throw new FileError('empty', 'The file is empty.');
   if (job.detected.format === 'jsonl' && !/^\s*\[\s*\{/.test(text)) return cutAtLines(text, job);
   if (text[open] !== '[' && text[open] !== '{') {
-    throw malformed(text, open, `it starts with ${quoted(text.slice(open, open + 20))}, not with an array or an object.`);
+    throw malformed(
+      text,
+      open,
+      `it starts with ${quoted(text.slice(open, open + 20))}, not with an array or an object.`,
+    );
   }
   const cuts = await cutAtCommas(text, open, job);
   const close = cuts.at(-1)!;
   const rest = text.slice(close + 1).search(/\S/);
   job.detected.format = rest < 0 ? 'json' : 'jsonl';
   if (rest < 0) return text[open] === '[' ? cuts : cutWrapped(text, cuts, job);
-  if (text.slice(open, close).includes('\n')) throw malformed(text, close + 1 + rest, 'there is more text after the last bracket.');
+  if (text.slice(open, close).includes('\n'))
+    throw malformed(text, close + 1 + rest, 'there is more text after the last bracket.');
   return cutAtLines(text, job);
 }
 
 /** Numbers with more whole digits than a double holds, and the NaN and Infinity that Python writes, are put in quotes to keep them. */
 function parseExactly(json: string): unknown {
   if (!/\d{16}|NaN|Infinity/.test(json)) return JSON.parse(json);
-  const keep = (match: string, number?: string): string => (number && !Number.isSafeInteger(Number(number)) ? `"${number}"` : match);
+  const keep = (match: string, number?: string): string =>
+    number && !Number.isSafeInteger(Number(number)) ? `"${number}"` : match;
   return JSON.parse(json.replace(UNUSUAL_NUMBER, keep));
 }
 
-const toCell = (value: unknown): unknown => (typeof value === 'object' && value && !Array.isArray(value) ? JSON.stringify(value) : value);
+const toCell = (value: unknown): unknown =>
+  typeof value === 'object' && value && !Array.isArray(value) ? JSON.stringify(value) : value;
 
 /** Reads JSON and JSON Lines whose rows are objects, or arrays as in a sheet. */
 export async function readJson(bytes: Uint8Array, job: Job): Promise<RawTable> {
@@ -134,5 +160,7 @@ export async function readJson(bytes: Uint8Array, job: Job): Promise<RawTable> {
   };
   job.pace.stage(PARSED);
   await job.pace.blocks(cuts.length - 1, addRows, text.length / cuts.length / 16);
-  return asSheet ? sheet.finish() : { columns: records.finish(), rowCount: records.count, typed: true, rowNumber: (index) => index + 1 };
+  return asSheet
+    ? sheet.finish()
+    : { columns: records.finish(), rowCount: records.count, typed: true, rowNumber: (index) => index + 1 };
 }

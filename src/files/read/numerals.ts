@@ -17,7 +17,8 @@ const INTEGER = /^-?(?:0|[1-9]\d{0,14})$/;
 const FRACTION = /^-?(?:0|[1-9]\d{0,14})\.\d+$/;
 const EITHER = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 const WORD_OR_DATE = /^(?:[a-z]|\d+[-/]\d)/i;
-const DRESSED = /^([+-]?)(\p{Sc}?)\s?([+-]?)([\d.,](?:[\d.,'’\s]*[\d.,])?(?:e[+-]?\d+)?)\s?([\p{Sc}%]?)(-?)$/iu;
+const DRESSED =
+  /^([+-]?)(\p{Sc}?)\s?([+-]?)([\d.,](?:[\d.,'’\s]*[\d.,])?(?:e[+-]?\d+)?)\s?([\p{Sc}%]?)(-?)$/iu;
 
 const spelling = (decimal: string, group: string): RegExp => {
   const whole = `(?:\\d*|[1-9]\\d{0,2}([${group}'’\\s])(?:(?:\\d{3}\\1)*|(?:\\d{2}\\1)*)\\d{3})`;
@@ -31,7 +32,9 @@ export function parseNumeral(text: string): Numeral | undefined {
   if (INTEGER.test(text)) return { text, mark: 'none', unit: '', code: false };
   if (FRACTION.test(text)) return { text, mark: EITHER.test(text) ? 'either' : '.', unit: '', code: false };
   if (text.length > 400 || WORD_OR_DATE.test(text)) return undefined;
-  const plain = text.replace(/[−．０-９]/g, (char) => (char === '−' ? '-' : char.normalize('NFKC'))).replace(/^\((.+)\)$/, '-$1');
+  const plain = text
+    .replace(/[−．０-９]/g, (char) => (char === '−' ? '-' : char.normalize('NFKC')))
+    .replace(/^\((.+)\)$/, '-$1');
   const parts = DRESSED.exec(plain);
   if (!parts) return undefined;
   const [, before, currency, between, digits, suffix, after] = parts;
@@ -40,7 +43,8 @@ export function parseNumeral(text: string): Numeral | undefined {
   if (sign.length > 1 || (currency && suffix) || (!point && !comma)) return undefined;
   const mark = point && comma ? (/[.,]/.test(digits) ? 'either' : 'none') : point ? '.' : ',';
   const whole = digits.split(point ? /[.e]/i : /[,e]/i)[0].replace(/\D/g, '');
-  const code = /^0\d/.test(digits) || whole.length > 15 || (sign === '+' && mark === 'none' && whole.length > 7);
+  const code =
+    /^0\d/.test(digits) || whole.length > 15 || (sign === '+' && mark === 'none' && whole.length > 7);
   return { text: (sign === '-' ? '-' : '') + digits, mark, unit: currency || suffix, code };
 }
 

@@ -13,7 +13,11 @@ const isoOrStored = (millis: number, withTime: boolean, stored: number | bigint)
 /** Every digit of the fraction of a second is kept. */
 function timestamp(ticks: bigint, perSecond: bigint, zone: string): string {
   const rest = ((ticks % perSecond) + perSecond) % perSecond;
-  const fraction = rest ? `.${String(rest + perSecond).slice(1).replace(/(?:000)+$/, '')}` : '';
+  const fraction = rest
+    ? `.${String(rest + perSecond)
+        .slice(1)
+        .replace(/(?:000)+$/, '')}`
+    : '';
   return isoOrStored(Number((ticks - rest) / perSecond) * 1000, true, ticks) + fraction + zone;
 }
 
@@ -33,7 +37,8 @@ export function dateParsers({ logical_type: logical }: SchemaElement): Partial<P
   };
 }
 
-const toHex = (bytes: Uint8Array): string => Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+const toHex = (bytes: Uint8Array): string =>
+  Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
 
 function bytesToText(bytes: Uint8Array): string {
   try {
@@ -55,7 +60,10 @@ function plain(value: unknown): unknown {
 
 /** A number when that loses no digit, else text. */
 function decimal(stored: Uint8Array | bigint | number, scale: number): number | string {
-  const units = stored instanceof Uint8Array ? BigInt.asIntN(stored.length * 8, BigInt(`0x0${toHex(stored)}`)) : BigInt(stored);
+  const units =
+    stored instanceof Uint8Array
+      ? BigInt.asIntN(stored.length * 8, BigInt(`0x0${toHex(stored)}`))
+      : BigInt(stored);
   const digits = String(units < 0 ? -units : units).padStart(scale + 1, '0');
   const text = `${units < 0 ? '-' : ''}${scale ? `${digits.slice(0, -scale)}.${digits.slice(-scale)}` : digits}`;
   return digits.replace(/^0+|0+$/g, '').length <= 15 ? Number(text) : text;
@@ -75,7 +83,10 @@ function unlessNull<T>(read: (value: T) => unknown): (value: unknown) => unknown
 }
 
 /** How to read a top-level column. For a decimal this edits the schema, so that the library does not round it first. */
-export function columnReader(element: SchemaElement): { read: (value: unknown) => unknown; declared?: DataType } {
+export function columnReader(element: SchemaElement): {
+  read: (value: unknown) => unknown;
+  declared?: DataType;
+} {
   const { type, converted_type: converted = '', logical_type: logical } = element;
   if (converted === 'DECIMAL' || logical?.type === 'DECIMAL') {
     const scale = logical?.type === 'DECIMAL' ? logical.scale : (element.scale ?? 0);
@@ -83,8 +94,12 @@ export function columnReader(element: SchemaElement): { read: (value: unknown) =
     return { read: unlessNull((stored: bigint) => decimal(stored, scale)), declared: 'number' };
   }
   if (logical?.type === 'TIME' || converted.startsWith('TIME_')) {
-    const perSecond = PER_SECOND[logical?.type === 'TIME' ? logical.unit : converted === 'TIME_MILLIS' ? 'MILLIS' : 'MICROS'];
-    return { read: unlessNull((ticks: bigint) => timestamp(BigInt(ticks), perSecond, '').slice(11)), declared: 'text' };
+    const perSecond =
+      PER_SECOND[logical?.type === 'TIME' ? logical.unit : converted === 'TIME_MILLIS' ? 'MILLIS' : 'MICROS'];
+    return {
+      read: unlessNull((ticks: bigint) => timestamp(BigInt(ticks), perSecond, '').slice(11)),
+      declared: 'text',
+    };
   }
   if (type === 'INT96' || /^(?:DATE|TIMESTAMP)/.test(logical?.type ?? converted)) {
     if (logical?.type === 'DATE') element.converted_type = 'DATE';

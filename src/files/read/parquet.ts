@@ -7,7 +7,9 @@ import { Records } from './records.ts';
 
 async function loadCompressors(metadata: FileMetaData): Promise<Compressors> {
   const compressors: Compressors = {};
-  for (const codec of new Set(metadata.row_groups.flatMap(({ columns }) => columns.map((chunk) => chunk.meta_data?.codec)))) {
+  for (const codec of new Set(
+    metadata.row_groups.flatMap(({ columns }) => columns.map((chunk) => chunk.meta_data?.codec)),
+  )) {
     if (codec === 'ZSTD') {
       const { decompress } = await import('fzstd');
       compressors.ZSTD = (input, length) => decompress(input, new Uint8Array(length));
@@ -15,7 +17,10 @@ async function loadCompressors(metadata: FileMetaData): Promise<Compressors> {
       const { gunzipSync } = await import('fflate');
       compressors.GZIP = (input) => gunzipSync(input);
     } else if (codec && codec !== 'SNAPPY' && codec !== 'UNCOMPRESSED') {
-      throw new FileError('unsupported', `The Parquet file is compressed with ${codec}. Save it with Snappy, Zstandard or gzip.`);
+      throw new FileError(
+        'unsupported',
+        `The Parquet file is compressed with ${codec}. Save it with Snappy, Zstandard or gzip.`,
+      );
     }
   }
   return compressors;
@@ -33,7 +38,10 @@ async function spread({ name, cells }: RawColumn, { pace }: Job): Promise<RawCol
 /** Reads one column of one row group at a time, which is the least that the library decodes in one go. */
 export async function readParquet(bytes: Uint8Array, job: Job): Promise<RawTable> {
   const { parquetMetadataAsync, parquetRead, parquetSchema } = await import('hyparquet');
-  const file = { byteLength: bytes.length, slice: (start: number, end?: number) => bytes.slice(start, end).buffer };
+  const file = {
+    byteLength: bytes.length,
+    slice: (start: number, end?: number) => bytes.slice(start, end).buffer,
+  };
   const metadata = await parquetMetadataAsync(file);
   const fields = parquetSchema(metadata).children;
   const rowCount = Number(metadata.num_rows);
@@ -49,7 +57,14 @@ export async function readParquet(bytes: Uint8Array, job: Job): Promise<RawTable
     }
     const { read, declared } = columnReader(element);
     const column: RawColumn = { name, cells: [], declared };
-    const request = { file, metadata, compressors, columns: [name], parsers: dateParsers(element), utf8: false };
+    const request = {
+      file,
+      metadata,
+      compressors,
+      columns: [name],
+      parsers: dateParsers(element),
+      utf8: false,
+    };
     let rowStart = 0;
     let hasLongNumbers = false;
     for (const group of metadata.row_groups) {
@@ -68,12 +83,18 @@ export async function readParquet(bytes: Uint8Array, job: Job): Promise<RawTable
       }
       rowStart = rowEnd;
     }
-    if (column.cells.length !== rowCount) throw new FileError('malformed', `The Parquet file is damaged: column "${name}" lacks rows.`);
+    if (column.cells.length !== rowCount)
+      throw new FileError('malformed', `The Parquet file is damaged: column "${name}" lacks rows.`);
     if (hasLongNumbers) {
-      job.warn('converted', `Column "${name}" has more digits than a number can hold, so it was read as text.`, name);
+      job.warn(
+        'converted',
+        `Column "${name}" has more digits than a number can hold, so it was read as text.`,
+        name,
+      );
       column.declared = 'text';
       await job.pace.blocks(rowCount, (start, end) => {
-        for (let index = start; index < end; index++) if (column.cells[index] !== null) column.cells[index] = String(column.cells[index]);
+        for (let index = start; index < end; index++)
+          if (column.cells[index] !== null) column.cells[index] = String(column.cells[index]);
       });
     }
     columns.push(...(declared ? [column] : await spread(column, job)));

@@ -11,7 +11,8 @@ const SHARDS = 64;
 function shardOf(key: string | number): number {
   if (typeof key === 'number') return key & (SHARDS - 1);
   let hash = 0;
-  for (let at = Math.max(0, key.length - 8); at < key.length; at++) hash = (hash * 31 + key.charCodeAt(at)) | 0;
+  for (let at = Math.max(0, key.length - 8); at < key.length; at++)
+    hash = (hash * 31 + key.charCodeAt(at)) | 0;
   return hash & (SHARDS - 1);
 }
 
@@ -31,8 +32,14 @@ async function isKey(cells: unknown[], type: 'number' | 'string', pace: Pace): P
 }
 
 /** The first unique column among those named like an id and the first one. A price that happens to be unique is no key. */
-export async function findPrimaryKey(table: RawTable, columns: TableColumn[], pace: Pace): Promise<string | undefined> {
-  const named = [...columns.keys()].filter((at) => KEY_NAME.test(columns[at].field) || CAMEL_KEY_NAME.test(columns[at].field));
+export async function findPrimaryKey(
+  table: RawTable,
+  columns: TableColumn[],
+  pace: Pace,
+): Promise<string | undefined> {
+  const named = [...columns.keys()].filter(
+    (at) => KEY_NAME.test(columns[at].field) || CAMEL_KEY_NAME.test(columns[at].field),
+  );
   for (const at of new Set(columns.length ? [...named, 0] : [])) {
     const { field, dataType } = columns[at];
     if (dataType !== 'number' && dataType !== 'text') continue;

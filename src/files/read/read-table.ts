@@ -26,10 +26,14 @@ function checkOptions({ format, separator, headerRow, decimal, dateOrder, types 
   checkOption('format', format, Object.keys(READERS));
   checkOption('decimal', decimal, ['.', ',']);
   checkOption('dateOrder', dateOrder, ['day-first', 'month-first']);
-  for (const [id, type] of Object.entries(types ?? {})) checkOption(`types.${id}`, type, ['number', 'text', 'boolean', 'date', 'array']);
+  for (const [id, type] of Object.entries(types ?? {}))
+    checkOption(`types.${id}`, type, ['number', 'text', 'boolean', 'date', 'array']);
   checkSeparator(separator);
   if (headerRow !== undefined && !(Number.isInteger(headerRow) && headerRow >= 0)) {
-    throw new FileError('option', 'The option "headerRow" takes a row number, counted from 1, or 0 for no header.');
+    throw new FileError(
+      'option',
+      'The option "headerRow" takes a row number, counted from 1, or 0 for no header.',
+    );
   }
 }
 
@@ -37,10 +41,14 @@ async function toBytes(input: Input): Promise<Uint8Array> {
   // Not instanceof: the input may come from another frame.
   const { size, byteLength } = (input ?? {}) as Partial<Blob & ArrayBuffer>;
   const length = size ?? byteLength;
-  if (length === undefined) throw new TypeError('readTable takes a Uint8Array, an ArrayBuffer, a Blob or a File.');
+  if (length === undefined)
+    throw new TypeError('readTable takes a Uint8Array, an ArrayBuffer, a Blob or a File.');
   if (length === 0) throw new FileError('empty', 'The file is empty.');
   if (length > FILE_LIMITS.bytes) {
-    throw new FileError('limit', `The file has ${Math.ceil(length / 1e6)} MB, over the limit of ${FILE_LIMITS.bytes / 1e6} MB.`);
+    throw new FileError(
+      'limit',
+      `The file has ${Math.ceil(length / 1e6)} MB, over the limit of ${FILE_LIMITS.bytes / 1e6} MB.`,
+    );
   }
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   return new Uint8Array('size' in input ? await input.arrayBuffer() : input);
@@ -53,14 +61,25 @@ async function parse(bytes: Uint8Array, job: Job): Promise<RawTable> {
     return await read(bytes, job);
   } catch (cause) {
     if (cause instanceof FileError || job.options.signal?.aborted) throw cause;
-    throw new FileError('malformed', `The file could not be read as ${format.toUpperCase()}: ${errorText(cause)}`, { cause });
+    throw new FileError(
+      'malformed',
+      `The file could not be read as ${format.toUpperCase()}: ${errorText(cause)}`,
+      { cause },
+    );
   }
 }
 
-async function buildRows(table: RawTable, ids: string[], numberField: string | undefined, pace: Pace): Promise<Table['rows']> {
+async function buildRows(
+  table: RawTable,
+  ids: string[],
+  numberField: string | undefined,
+  pace: Pace,
+): Promise<Table['rows']> {
   const fields = numberField === undefined ? ids : [...ids, numberField];
   // Copies of one parsed object share a compact layout, which adding fields one by one loses in a wide table.
-  const template: Table['rows'][number] = JSON.parse(JSON.stringify(Object.fromEntries(fields.map((field) => [field, null]))));
+  const template: Table['rows'][number] = JSON.parse(
+    JSON.stringify(Object.fromEntries(fields.map((field) => [field, null]))),
+  );
   const columns = table.columns.map(({ cells }) => cells);
   const rows: Table['rows'] = [];
   const build = (start: number, end: number): void => {
@@ -84,10 +103,13 @@ export async function readTable(input: Input, options: ReadOptions = {}): Promis
   signal?.throwIfAborted();
   checkOptions(options);
   const bytes = await toBytes(input);
-  const detected = { format: options.format ?? detectFormat(bytes, options.name ?? (input as Partial<File>).name ?? '') };
+  const detected = {
+    format: options.format ?? detectFormat(bytes, options.name ?? (input as Partial<File>).name ?? ''),
+  };
   const warnings: TableWarning[] = [];
   const pace = new Pace(signal, (fraction) => onProgress?.({ fraction }));
-  const warn: Job['warn'] = (code, message, column) => warnings.push(column === undefined ? { code, message } : { code, message, column });
+  const warn: Job['warn'] = (code, message, column) =>
+    warnings.push(column === undefined ? { code, message } : { code, message, column });
   const job: Job = { options, pace, detected, warn };
 
   const table = await parse(bytes, job);
@@ -95,7 +117,10 @@ export async function readTable(input: Input, options: ReadOptions = {}): Promis
   const columnOrder = columns.map(({ field }) => field);
   pace.stage(0.93);
   const ownKey = await findPrimaryKey(table, columns, pace);
-  const addedKey = ownKey === undefined && fallbackKey !== undefined ? freeName(fallbackKey, new Set(columnOrder)) : undefined;
+  const addedKey =
+    ownKey === undefined && fallbackKey !== undefined
+      ? freeName(fallbackKey, new Set(columnOrder))
+      : undefined;
   pace.stage(1);
   const rows = await buildRows(table, columnOrder, addedKey, pace);
   onProgress?.({ fraction: 1 });

@@ -9,7 +9,8 @@ interface Field {
   children?: Map<string, Field>;
 }
 
-const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null && !Array.isArray(value);
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Collects objects into columns. The fields of a nested object become columns such as `address.city`. */
 export class Records {
@@ -25,7 +26,9 @@ export class Records {
 
   finish(): RawColumn[] {
     // A null in place of a nested object only blanks that object's columns.
-    const kept = this.fields.filter(({ column, children }) => !children || column!.cells.some((cell) => cell !== null));
+    const kept = this.fields.filter(
+      ({ column, children }) => !children || column!.cells.some((cell) => cell !== null),
+    );
     return kept.map(({ column }) => this.fillUp(column!));
   }
 

@@ -38,7 +38,11 @@ export class Sheet {
   /** Whether it has only a few lines of one cell each, as a cover sheet does. */
   get isNote(): boolean {
     const { sample } = this;
-    return !!sample && sample.length < 10 && sample.every(({ cells }) => cells.filter((cell) => !isEmptyCell(cell)).length === 1);
+    return (
+      !!sample &&
+      sample.length < 10 &&
+      sample.every(({ cells }) => cells.filter((cell) => !isEmptyCell(cell)).length === 1)
+    );
   }
 
   /** `number` counts from 1 and includes empty rows. */
@@ -55,9 +59,17 @@ export class Sheet {
     if (this.sample) this.settleHeader(this.sample);
     this.report();
     const columns = this.columns
-      .map((cells, at) => ({ cells, name: this.typed ? toText(this.header[at]) : unguard(toText(this.header[at])) }))
+      .map((cells, at) => ({
+        cells,
+        name: this.typed ? toText(this.header[at]) : unguard(toText(this.header[at])),
+      }))
       .filter(({ name }, at) => name.trim() || this.used[at]);
-    return { columns, rowCount: this.rowNumbers.length, typed: this.typed, rowNumber: (index) => this.rowNumbers[index] };
+    return {
+      columns,
+      rowCount: this.rowNumbers.length,
+      typed: this.typed,
+      rowNumber: (index) => this.rowNumbers[index],
+    };
   }
 
   private skipAbove({ cells, number }: NumberedRow): void {
@@ -69,7 +81,8 @@ export class Sheet {
     if (headerRow && sample[0]?.number !== headerRow) {
       throw new FileError('option', `The option "headerRow" is ${headerRow}, but that row is empty.`);
     }
-    const { index, named } = headerRow === undefined ? findHeader(sample) : { index: 0, named: headerRow > 0 };
+    const { index, named } =
+      headerRow === undefined ? findHeader(sample) : { index: 0, named: headerRow > 0 };
     this.sample = undefined;
     this.job.detected.headerRow = named ? sample[index].number : 0;
     for (const row of sample.slice(0, index)) this.skipAbove(row);
@@ -79,7 +92,10 @@ export class Sheet {
       this.headerWidth = this.header.findLastIndex((cell) => !isEmptyCell(cell)) + 1;
       this.widen(this.headerWidth);
     } else if (headerRow === undefined) {
-      this.job.warn('header', `Row ${sample[index].number} looks like data, not column names, so the columns are numbered.`);
+      this.job.warn(
+        'header',
+        `Row ${sample[index].number} looks like data, not column names, so the columns are numbered.`,
+      );
     }
     for (const { cells, number } of sample.slice(named ? index + 1 : index)) this.addData(cells, number);
   }
@@ -94,7 +110,10 @@ export class Sheet {
     for (let at = 0; at < Math.max(cells.length, this.headerWidth); at++) {
       const cell = cells[at] ?? '';
       // Joining files leaves the byte-order mark of each before its header.
-      if ((at === 0 && typeof cell === 'string' ? cell.replace('\uFEFF', '') : cell) !== (this.header[at] ?? '')) return false;
+      if (
+        (at === 0 && typeof cell === 'string' ? cell.replace('\uFEFF', '') : cell) !== (this.header[at] ?? '')
+      )
+        return false;
     }
     return true;
   }
@@ -118,17 +137,32 @@ export class Sheet {
 
   private report(): void {
     const { job, above, repeats, short, long, emptyRows } = this;
-    const rows = ({ count, first }: Tally): string => (count === 1 ? `row ${first}` : `${counted(count, 'row')} from row ${first} on`);
+    const rows = ({ count, first }: Tally): string =>
+      count === 1 ? `row ${first}` : `${counted(count, 'row')} from row ${first} on`;
     if (above.count) {
-      job.warn('skipped', `Left out ${counted(above.count, 'row')} above the table, starting with ${quoted(above.example)}.`);
+      job.warn(
+        'skipped',
+        `Left out ${counted(above.count, 'row')} above the table, starting with ${quoted(above.example)}.`,
+      );
     }
     if (emptyRows) job.warn('skipped', `Left out ${counted(emptyRows, 'empty row')}.`);
     if (repeats.count) job.warn('skipped', `Left out the repeated header in ${rows(repeats)}.`);
-    if (short.count) job.warn('ragged', `There are fewer values than column names in ${rows(short)}. The missing ones are blank.`);
-    if (long.count) job.warn('ragged', `There are more values than column names in ${rows(long)}. They are in numbered columns.`);
+    if (short.count)
+      job.warn(
+        'ragged',
+        `There are fewer values than column names in ${rows(short)}. The missing ones are blank.`,
+      );
+    if (long.count)
+      job.warn(
+        'ragged',
+        `There are more values than column names in ${rows(long)}. They are in numbered columns.`,
+      );
     const label = this.columns.map((cells) => cells.at(-1)).find((cell) => !isEmptyCell(cell));
     if (typeof label === 'string' && TOTAL.test(label)) {
-      job.warn('total-row', `Row ${this.rowNumbers.at(-1)} looks like a total. It was kept, so a sum over the table includes it.`);
+      job.warn(
+        'total-row',
+        `Row ${this.rowNumbers.at(-1)} looks like a total. It was kept, so a sum over the table includes it.`,
+      );
     }
   }
 }

@@ -22,7 +22,8 @@ const BOOLEAN = /^(?:true|false)$/i;
 /** A large number where thousands are marked by points, and elsewhere a phone number, a version or an address. */
 const DOTTED = /^\d+(?:\.\d+){2,}$/;
 const ADDRESS = /^\d+(?:\.[12]\d\d){3}$/;
-const PLACEHOLDER = /^(?:[-–—?.]+|n\/?a|n\.a\.|nan|nat|null|none|nil|\\n|[+-]?inf(?:inity)?|#[a-z/0]+[!?]?)?$/i;
+const PLACEHOLDER =
+  /^(?:[-–—?.]+|n\/?a|n\.a\.|nan|nat|null|none|nil|\\n|[+-]?inf(?:inity)?|#[a-z/0]+[!?]?)?$/i;
 
 /** The kinds of value in one column. */
 export class Survey {
@@ -58,7 +59,8 @@ export class Survey {
   get leader(): { type: DataType; count: number; others: number } {
     const { number, date, boolean, array, text } = this.counts;
     const count = Math.max(number, date, boolean, array);
-    const type = count === date ? 'date' : count === number ? 'number' : count === boolean ? 'boolean' : 'array';
+    const type =
+      count === date ? 'date' : count === number ? 'number' : count === boolean ? 'boolean' : 'array';
     return { type, count, others: number + date + boolean + array + text - count };
   }
 
@@ -66,7 +68,13 @@ export class Survey {
   get obstacle(): 'codes' | 'dotted' | 'units' | 'stored as text' | 'strays' | undefined {
     const { type, count, others } = this.leader;
     if (type === 'number' && this.hasCodes) return 'codes';
-    if (type === 'number' && this.dotted && !this.hasCommas && (this.expectsPoint || this.addresses === count)) return 'dotted';
+    if (
+      type === 'number' &&
+      this.dotted &&
+      !this.hasCommas &&
+      (this.expectsPoint || this.addresses === count)
+    )
+      return 'dotted';
     if (type === 'number' && this.units.size > 1) return 'units';
     if (this.typed && type !== 'date' && !this.nativeValues) return 'stored as text';
     return others > Math.max(1, count / 9) ? 'strays' : undefined;

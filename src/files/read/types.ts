@@ -41,14 +41,26 @@ export interface TableColumn {
 
 /** Something that was left out, changed or assumed. */
 export interface TableWarning {
-  code: 'assumed' | 'converted' | 'encoding' | 'header' | 'misfit' | 'ragged' | 'skipped' | 'total-row' | 'type';
+  code:
+    | 'assumed'
+    | 'converted'
+    | 'encoding'
+    | 'header'
+    | 'misfit'
+    | 'ragged'
+    | 'skipped'
+    | 'total-row'
+    | 'type';
   message: string;
   /** The id of the column, when it is about one. */
   column?: string;
 }
 
 /** How the file was read. A setting that played no part is absent. */
-export interface Detected extends Pick<ReadOptions, 'encoding' | 'separator' | 'headerRow' | 'decimal' | 'dateOrder' | 'sheet'> {
+export interface Detected extends Pick<
+  ReadOptions,
+  'encoding' | 'separator' | 'headerRow' | 'decimal' | 'dateOrder' | 'sheet'
+> {
   format: ReadFormat;
   /** All the values that `sheet` can take. */
   sheets?: string[];

@@ -23,21 +23,34 @@ function duration(days: number): string {
 
 function readerFor(code: string, from1904: boolean): NumberReader {
   // The postcode format: 501 is shown, and meant, as 00501.
-  if (/^0{2,}$/.test(code)) return (value) => (Number.isInteger(value) && value >= 0 ? String(value).padStart(code.length, '0') : value);
+  if (/^0{2,}$/.test(code))
+    return (value) =>
+      Number.isInteger(value) && value >= 0 ? String(value).padStart(code.length, '0') : value;
   const letters = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, '');
   const hasTime = /[hs]/i.test(letters);
-  if (!/[dy]|mmm/i.test(letters)) return hasTime ? (value) => (Math.abs(value) > LAST_SERIAL ? value : duration(value)) : (value) => value;
+  if (!/[dy]|mmm/i.test(letters))
+    return hasTime ? (value) => (Math.abs(value) > LAST_SERIAL ? value : duration(value)) : (value) => value;
   return (value) => {
     if (value < 0 || value >= LAST_SERIAL + 1) return value;
-    const serial = from1904 ? value + DAYS_FROM_1900_TO_1904 : value < FIRST_SURE_SERIAL - 1 ? value + 1 : value;
+    const serial = from1904
+      ? value + DAYS_FROM_1900_TO_1904
+      : value < FIRST_SURE_SERIAL - 1
+        ? value + 1
+        : value;
     return clockToIso(Math.round((serial - UNIX_EPOCH_SERIAL) * DAY_MS), hasTime);
   };
 }
 
 /** A reader for each cell style of a workbook. */
 export function numberReaders(styles: string, from1904: boolean): NumberReader[] {
-  const within = (parent: string, name: string): ReturnType<typeof elements> => elements(elements(styles, parent)[0]?.content ?? '', name);
-  const codes = new Map(within('numFmts', 'numFmt').map((format) => [attribute(format, 'numFmtId'), attribute(format, 'formatCode')]));
+  const within = (parent: string, name: string): ReturnType<typeof elements> =>
+    elements(elements(styles, parent)[0]?.content ?? '', name);
+  const codes = new Map(
+    within('numFmts', 'numFmt').map((format) => [
+      attribute(format, 'numFmtId'),
+      attribute(format, 'formatCode'),
+    ]),
+  );
   return within('cellXfs', 'xf').map((style) => {
     const id = attribute(style, 'numFmtId');
     return readerFor(codes.get(id) ?? builtInCode(Number(id)), from1904);

@@ -14,7 +14,10 @@ interface Workbook {
 }
 
 /** The parts that the part at `path` refers to. */
-async function relationsOf(archive: Archive, path: string): Promise<{ id?: string; type?: string; path: string }[]> {
+async function relationsOf(
+  archive: Archive,
+  path: string,
+): Promise<{ id?: string; type?: string; path: string }[]> {
   const xml = await archive.text(path.replace(/[^/]*$/, '_rels/$&.rels'));
   return elements(xml, 'Relationship').map((relation) => ({
     id: attribute(relation, 'Id'),
@@ -31,22 +34,38 @@ function resolvePath(base: string, target: string): string {
 /** Joins the runs of rich text, leaving out the pronunciation hints of Japanese. */
 function richText(xml: string): string {
   const runs = xml.includes('rPh') ? xml.replace(/<((?:\w+:)?rPh)\b[^]*?(?:<\/\1>|$)/g, '') : xml;
-  return elements(runs, 't').map(({ content }) => unescapeXml(content)).join('');
+  return elements(runs, 't')
+    .map(({ content }) => unescapeXml(content))
+    .join('');
 }
 
 async function openWorkbook(archive: Archive, { pace }: Job): Promise<Workbook> {
-  const path = (await relationsOf(archive, '')).find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
+  const path =
+    (await relationsOf(archive, '')).find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
   const xml = path.endsWith('.xml') ? await archive.text(path) : '';
   const relations = await relationsOf(archive, path);
   const sheets = elements(xml, 'sheet').flatMap((sheet) => {
     const part = relations.find(({ id, type }) => type === 'worksheet' && id === attribute(sheet, 'id'));
-    return part ? [{ name: attribute(sheet, 'name') ?? '', path: part.path, hidden: /hidden/i.test(attribute(sheet, 'state') ?? '') }] : [];
+    return part
+      ? [
+          {
+            name: attribute(sheet, 'name') ?? '',
+            path: part.path,
+            hidden: /hidden/i.test(attribute(sheet, 'state') ?? ''),
+          },
+        ]
+      : [];
   });
   if (!sheets.length) {
-    throw new FileError('unsupported', 'The file is a zip archive but not an XLSX workbook. Unpack it, or save it as .xlsx.');
+    throw new FileError(
+      'unsupported',
+      'The file is a zip archive but not an XLSX workbook. Unpack it, or save it as .xlsx.',
+    );
   }
   const pathOf = (wanted: string): string => relations.find(({ type }) => type === wanted)?.path ?? '';
-  const from1904 = elements(xml, 'workbookPr').some((settings) => /^(?:1|true)$/.test(attribute(settings, 'date1904') ?? ''));
+  const from1904 = elements(xml, 'workbookPr').some((settings) =>
+    /^(?:1|true)$/.test(attribute(settings, 'date1904') ?? ''),
+  );
   const readers = numberReaders(await archive.text(pathOf('styles')), from1904);
   const strings: string[] = [];
   pace.stage(0.1);
@@ -71,11 +90,16 @@ function cellValue(cell: XmlElement, { strings, readers }: Workbook): unknown {
   }
   if (type === 'b') return stored === '1' || stored === 'true';
   if (type === 's') {
-    if (strings[+stored] === undefined) throw new FileError('malformed', 'The workbook is damaged: the text of a cell is missing.');
+    if (strings[+stored] === undefined)
+      throw new FileError('malformed', 'The workbook is damaged: the text of a cell is missing.');
     return strings[+stored];
   }
   const number = Number(stored);
-  if (type !== 'n' || !Number.isFinite(number) || (!Number.isSafeInteger(number) && /^-?\d+$/.test(stored) && String(number) !== stored)) {
+  if (
+    type !== 'n' ||
+    !Number.isFinite(number) ||
+    (!Number.isSafeInteger(number) && /^-?\d+$/.test(stored) && String(number) !== stored)
+  ) {
     return unescapeXml(stored);
   }
   return readers[Number(attribute(cell, 's') ?? 0)]?.(number) ?? number;
@@ -103,7 +127,10 @@ async function readSheet(archive: Archive, path: string, workbook: Workbook, job
   }
   if (unsaved.count) {
     const where = `${counted(unsaved.count, 'formula')}, from row ${unsaved.first} on`;
-    job.warn('skipped', `No result is saved for ${where}. Those cells are blank until a spreadsheet saves the file again.`);
+    job.warn(
+      'skipped',
+      `No result is saved for ${where}. Those cells are blank until a spreadsheet saves the file again.`,
+    );
   }
   return sheet;
 }
@@ -115,7 +142,9 @@ export async function readXlsx(bytes: Uint8Array, job: Job): Promise<RawTable> {
   const sheets = workbook.sheets.map(({ name }) => name);
   const chosen = job.options.sheet;
   checkOption('sheet', chosen, sheets);
-  const candidates = workbook.sheets.filter(({ name }) => (chosen ?? name) === name).sort((a, b) => Number(a.hidden) - Number(b.hidden));
+  const candidates = workbook.sheets
+    .filter(({ name }) => (chosen ?? name) === name)
+    .sort((a, b) => Number(a.hidden) - Number(b.hidden));
   job.pace.stage(PARSED);
   let found: { name: string; sheet: Sheet } | undefined;
   for (const { name, path, hidden } of candidates) {
@@ -123,11 +152,21 @@ export async function readXlsx(bytes: Uint8Array, job: Job): Promise<RawTable> {
     const sheet = await readSheet(archive, path, workbook, job);
     if (!sheet.isEmpty && !(found && sheet.isNote)) found = { name, sheet };
   }
-  if (!found) throw new FileError('empty', chosen === undefined ? 'The workbook is empty.' : `The sheet "${chosen}" is empty.`);
+  if (!found)
+    throw new FileError(
+      'empty',
+      chosen === undefined ? 'The workbook is empty.' : `The sheet "${chosen}" is empty.`,
+    );
   const { name, sheet } = found;
   Object.assign(job.detected, { sheet: name, sheets });
   if (chosen === undefined && sheets.length > 1) {
-    job.warn('skipped', `Only the sheet "${name}" was read, not ${sheets.filter((other) => other !== name).map(quoted).join(', ')}.`);
+    job.warn(
+      'skipped',
+      `Only the sheet "${name}" was read, not ${sheets
+        .filter((other) => other !== name)
+        .map(quoted)
+        .join(', ')}.`,
+    );
   }
   return sheet.finish();
 }

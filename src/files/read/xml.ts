@@ -21,7 +21,8 @@ const elementSource = (name: string): string =>
 export function elements(xml: string, name: string): XmlElement[] {
   const search = pattern(name, elementSource, 'g');
   const found: XmlElement[] = [];
-  for (let match = search.exec(xml); match; match = search.exec(xml)) found.push({ attributes: match[1], content: match[2] ?? '' });
+  for (let match = search.exec(xml); match; match = search.exec(xml))
+    found.push({ attributes: match[1], content: match[2] ?? '' });
   return found;
 }
 
@@ -31,7 +32,10 @@ export function attribute({ attributes }: XmlElement, name: string): string | un
 }
 
 /** The elements called `name` in text that arrives in pieces, a batch for each piece. */
-export async function* streamElements(pieces: AsyncIterable<string>, name: string): AsyncGenerator<XmlElement[]> {
+export async function* streamElements(
+  pieces: AsyncIterable<string>,
+  name: string,
+): AsyncGenerator<XmlElement[]> {
   const closing = new RegExp(`^[^]*</(?:\\w+:)?${name}>`);
   let rest = '';
   for await (const piece of pieces) {

@@ -66,7 +66,8 @@ export class Archive {
       text = '';
       await this.pace.tick(at / packed.length);
     }
-    if (size !== entry.size) throw new FileError('malformed', `The workbook is damaged: its part ${name} has the wrong size.`);
+    if (size !== entry.size)
+      throw new FileError('malformed', `The workbook is damaged: its part ${name} has the wrong size.`);
   }
 
   private u16(at: number): number {
@@ -86,7 +87,10 @@ export class Archive {
       if (this.u32(at) !== END_OF_DIRECTORY) continue;
       return this.u32(at + 16) === IN_ZIP64_FIELD ? this.u64(this.u64(at - 12) + 48) : this.u32(at + 16);
     }
-    throw new FileError('malformed', 'The workbook is damaged or cut short: the end of its zip archive is missing.');
+    throw new FileError(
+      'malformed',
+      'The workbook is damaged or cut short: the end of its zip archive is missing.',
+    );
   }
 
   /** Returns where the next entry starts. */
@@ -100,7 +104,12 @@ export class Archive {
       this.u32(at + field) === IN_ZIP64_FIELD ? this.u64(zip64 + 4 + 8 * wide++) : this.u32(at + field),
     );
     const name = new TextDecoder().decode(this.bytes.subarray(at + 46, nameEnd));
-    this.entries.set(name.replaceAll('\\', '/').toLowerCase(), { stored: this.u16(at + 10) === 0, size, packedSize, offset });
+    this.entries.set(name.replaceAll('\\', '/').toLowerCase(), {
+      stored: this.u16(at + 10) === 0,
+      size,
+      packedSize,
+      offset,
+    });
     return extraEnd + this.u16(at + 32);
   }
 }

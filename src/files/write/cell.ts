@@ -1,4 +1,11 @@
-import { dateToText, isBlank, toDate, toNumber, toText, type DataType } from '../../../expressions/values/index.ts';
+import {
+  dateToText,
+  isBlank,
+  toDate,
+  toNumber,
+  toText,
+  type DataType,
+} from '../../../expressions/values/index.ts';
 import type { ExportColumn, MarkedRow } from './types.ts';
 
 /** A date on the user's clock: `2024-03-10`, or `2024-03-10 14:30:00`. */
@@ -13,7 +20,10 @@ const CLOCK_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)?)?$/;
 
 /** A spreadsheet keeps 15 digits, so ids with more, or with leading zeros, have to stay text. */
 function fitsSpreadsheet(text: string): boolean {
-  const digits = text.replace(/e.*|\.0*$|(?<=\.\d*)0+$/i, '').replace(/\D/g, '').replace(/^0+/, '');
+  const digits = text
+    .replace(/e.*|\.0*$|(?<=\.\d*)0+$/i, '')
+    .replace(/\D/g, '')
+    .replace(/^0+/, '');
   return digits.length <= 15 && !/^\s*[+-]?0\d/.test(text);
 }
 
@@ -37,7 +47,9 @@ export function toCell(value: unknown, type?: DataType): Cell {
   }
   const text = toText(value);
   const numeric = typeof value === 'bigint' || (type === 'number' && typeof value === 'string');
-  return numeric && text.length < 400 && Number.isFinite(toNumber(text)) && fitsSpreadsheet(text) ? toNumber(text) : text;
+  return numeric && text.length < 400 && Number.isFinite(toNumber(text)) && fitsSpreadsheet(text)
+    ? toNumber(text)
+    : text;
 }
 
 /** A column as it is in one row. */

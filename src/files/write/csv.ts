@@ -10,12 +10,14 @@ const NEEDS_QUOTES = /[",;\t|\r\n]|^\s|\s$/;
 
 export function csvWriter({ columns }: ExportTable, options: WriteOptions): Writer {
   const { decimal = '.', separator = decimal === ',' ? ';' : ',', plain = false } = options;
-  if (separator === decimal) throw new FileError('option', 'The options "separator" and "decimal" have to differ.');
+  if (separator === decimal)
+    throw new FileError('option', 'The options "separator" and "decimal" have to differ.');
   const output = new TextBlob();
   let lines = 0;
   let tooLong: string | undefined;
 
-  const quote = (text: string, needed: boolean): string => (needed || text.includes(separator) ? `"${text.replaceAll('"', '""')}"` : text);
+  const quote = (text: string, needed: boolean): string =>
+    needed || text.includes(separator) ? `"${text.replaceAll('"', '""')}"` : text;
   const field = (cell: Cell, at: number): string => {
     if (cell === null) return '';
     if (typeof cell === 'number') return quote(numberText(cell).replace('.', decimal), false);
@@ -32,10 +34,12 @@ export function csvWriter({ columns }: ExportTable, options: WriteOptions): Writ
   if (!plain) output.add('\uFEFF');
   addLine(columns.map(({ id, label = id }) => label));
   return {
-    add: (row) => addLine(columns.map((column, at) => toCell(row.values[at], columnIn(column, row).dataType))),
+    add: (row) =>
+      addLine(columns.map((column, at) => toCell(row.values[at], columnIn(column, row).dataType))),
     finish() {
       const problem = sizeProblem(lines - 1, columns.length) ?? tooLong;
-      if (problem) options.onWarning?.(`${problem} The CSV file is complete, but Excel will not show all of it.`);
+      if (problem)
+        options.onWarning?.(`${problem} The CSV file is complete, but Excel will not show all of it.`);
       return output.finish('text/csv;charset=utf-8');
     },
   };

@@ -5,8 +5,11 @@ const { excelRows, excelColumns, excelCellLength } = FILE_LIMITS;
 
 /** Why Excel cannot hold a table of this size, if it cannot. `rows` does not count the header. */
 export function sizeProblem(rows: number, columns: number): string | undefined {
-  if (rows >= excelRows) return `An Excel sheet holds ${counted(excelRows, 'row')}, the header included, and the export has more.`;
-  return columns > excelColumns ? `An Excel sheet holds ${counted(excelColumns, 'column')}, and the export has more.` : undefined;
+  if (rows >= excelRows)
+    return `An Excel sheet holds ${counted(excelRows, 'row')}, the header included, and the export has more.`;
+  return columns > excelColumns
+    ? `An Excel sheet holds ${counted(excelColumns, 'column')}, and the export has more.`
+    : undefined;
 }
 
 /** Why Excel cannot hold this text in a cell, if it cannot. `row` counts from 1 at the header. */

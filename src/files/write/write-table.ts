@@ -12,9 +12,12 @@ const WRITERS: Record<WriteFormat, (table: ExportTable, options: WriteOptions) =
 
 function marked(row: ExportRow, number: number, width: number): MarkedRow {
   const result = Array.isArray(row) ? { values: row } : (row as MarkedRow);
-  if (!Array.isArray(result?.values)) throw new TypeError(`Row ${number} is neither an array of values nor { values }.`);
+  if (!Array.isArray(result?.values))
+    throw new TypeError(`Row ${number} is neither an array of values nor { values }.`);
   if (result.values.length > width) {
-    throw new TypeError(`Row ${number} has ${counted(result.values.length, 'value')} for ${counted(width, 'column')}.`);
+    throw new TypeError(
+      `Row ${number} has ${counted(result.values.length, 'value')} for ${counted(width, 'column')}.`,
+    );
   }
   return result;
 }
@@ -24,7 +27,9 @@ async function write(table: ExportTable, options: WriteOptions): Promise<Blob> {
   const { signal, onProgress } = options;
   const writer = await WRITERS[options.format]({ columns, rows, total }, options);
   let count = 0;
-  const pace = new Pace(signal, () => onProgress?.({ rows: count, fraction: total ? Math.min(count / total, 1) : undefined }));
+  const pace = new Pace(signal, () =>
+    onProgress?.({ rows: count, fraction: total ? Math.min(count / total, 1) : undefined }),
+  );
   const rowsBetweenTicks = Math.ceil(CELLS_BETWEEN_TICKS / columns.length);
   await pace.tick();
   for await (const row of rows) {
@@ -53,6 +58,8 @@ export async function writeTable(table: ExportTable, options: WriteOptions): Pro
     // The rows may be waiting for a server, and cancelling should not wait with them.
     const abort = (): void => reject(signal?.reason);
     signal?.addEventListener('abort', abort);
-    void write(table, options).then(resolve, reject).finally(() => signal?.removeEventListener('abort', abort));
+    void write(table, options)
+      .then(resolve, reject)
+      .finally(() => signal?.removeEventListener('abort', abort));
   });
 }

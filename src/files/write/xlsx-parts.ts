@@ -18,12 +18,18 @@ function relations(targets: Record<string, string>): string {
 }
 
 function sheetName(wanted: string): string {
-  return wanted.replace(/[\\/?*[\]:\p{Cc}]/gu, ' ').slice(0, 31).replace(/^['\s]+|['\s]+$|\p{Cs}/gu, '') || 'Sheet1';
+  return (
+    wanted
+      .replace(/[\\/?*[\]:\p{Cc}]/gu, ' ')
+      .slice(0, 31)
+      .replace(/^['\s]+|['\s]+$|\p{Cs}/gu, '') || 'Sheet1'
+  );
 }
 
 /** The parts that tie one sheet and its styles together, by path. */
 export function packageParts(sheet: string): Record<string, string> {
-  const override = (path: string, type: string): string => `<Override PartName="/${path}" ContentType="${MEDIA_TYPE}.${type}+xml"/>`;
+  const override = (path: string, type: string): string =>
+    `<Override PartName="/${path}" ContentType="${MEDIA_TYPE}.${type}+xml"/>`;
   return {
     '[Content_Types].xml':
       `${XML_START}<Types xmlns="${PACKAGE}/content-types">` +
@@ -56,7 +62,10 @@ export class Styles {
       if (format && !this.formats.includes(format)) this.formats.push(format);
       const id = format ? FIRST_CUSTOM_FORMAT + this.formats.indexOf(format) : 0;
       const flags = `applyNumberFormat="1" applyFont="1"${keepText ? ' quotePrefix="1"' : ''}`;
-      index = this.styles.push(`<xf numFmtId="${id}" fontId="${+bold}" fillId="0" borderId="0" xfId="0" ${flags}/>`) - 1;
+      index =
+        this.styles.push(
+          `<xf numFmtId="${id}" fontId="${+bold}" fillId="0" borderId="0" xfId="0" ${flags}/>`,
+        ) - 1;
       this.indexes.set(key, index);
     }
     return index;
@@ -67,9 +76,20 @@ export class Styles {
       items.length ? `<${name} count="${items.length}">${items.join('')}</${name}>` : '';
     return [
       `${XML_START}<styleSheet xmlns="${MAIN_NAMESPACE}">`,
-      list('numFmts', this.formats.map((code, at) => `<numFmt numFmtId="${FIRST_CUSTOM_FORMAT + at}" formatCode="${escapeXml(code)}"/>`)),
-      list('fonts', ['', '<b/>'].map((weight) => `<font>${weight}<sz val="11"/><name val="Calibri"/></font>`)),
-      list('fills', ['none', 'gray125'].map((pattern) => `<fill><patternFill patternType="${pattern}"/></fill>`)),
+      list(
+        'numFmts',
+        this.formats.map(
+          (code, at) => `<numFmt numFmtId="${FIRST_CUSTOM_FORMAT + at}" formatCode="${escapeXml(code)}"/>`,
+        ),
+      ),
+      list(
+        'fonts',
+        ['', '<b/>'].map((weight) => `<font>${weight}<sz val="11"/><name val="Calibri"/></font>`),
+      ),
+      list(
+        'fills',
+        ['none', 'gray125'].map((pattern) => `<fill><patternFill patternType="${pattern}"/></fill>`),
+      ),
       list('borders', ['<border><left/><right/><top/><bottom/><diagonal/></border>']),
       list('cellStyleXfs', ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>']),
       list('cellXfs', this.styles),

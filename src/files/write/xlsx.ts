@@ -23,7 +23,8 @@ export async function xlsxWriter({ columns, total }: ExportTable, options: Write
     zip.add(part);
     return part;
   };
-  for (const [path, xml] of Object.entries(packageParts(options.sheet ?? ''))) openPart(path).push(encoder.encode(xml), true);
+  for (const [path, xml] of Object.entries(packageParts(options.sheet ?? '')))
+    openPart(path).push(encoder.encode(xml), true);
 
   const sheet = new SheetXml(columns);
   const sheetPart = openPart(SHEET_PATH);
@@ -35,7 +36,8 @@ export async function xlsxWriter({ columns, total }: ExportTable, options: Write
     if (pending.length < BATCH_LENGTH && !last) return;
     const bytes = encoder.encode(pending);
     size += bytes.length;
-    if (size >= LARGEST_ZIP_ENTRY) throw new FileError('limit', 'The sheet is over the limit of 4 GB. Export less, or export to CSV.');
+    if (size >= LARGEST_ZIP_ENTRY)
+      throw new FileError('limit', 'The sheet is over the limit of 4 GB. Export less, or export to CSV.');
     sheetPart.push(bytes, last);
     pending = '';
   };
@@ -49,7 +51,8 @@ export async function xlsxWriter({ columns, total }: ExportTable, options: Write
     add(row) {
       if (!sample) return write(sheet.row(row));
       // A generator may fill the same array again for its next row.
-      if (sample.push({ ...row, values: [...row.values] }) * columns.length >= SAMPLE_CELLS) writeSample(sample);
+      if (sample.push({ ...row, values: [...row.values] }) * columns.length >= SAMPLE_CELLS)
+        writeSample(sample);
     },
     finish() {
       if (sample) writeSample(sample);

@@ -4,7 +4,17 @@ import type { Row } from '../../engine/row.ts';
 import { labelOf } from '../columns/define.ts';
 import type { GridColumn } from '../columns/types.ts';
 import { rowKey } from '../data/row-identity.ts';
-import { accept, checkEditable, editParams, freshRow, holdsData, persist, storedValue, toError, type CellChange } from '../editing/steps.ts';
+import {
+  accept,
+  checkEditable,
+  editParams,
+  freshRow,
+  holdsData,
+  persist,
+  storedValue,
+  toError,
+  type CellChange,
+} from '../editing/steps.ts';
 import type { InfiniteTableEditParams } from '../editing/types.ts';
 import type { KeyVetoes } from '../events/types.ts';
 import { nextTask } from '../props/maybe-async.ts';
@@ -60,11 +70,20 @@ export class BulkEditing<T> implements GridFeature<T> {
 
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
     const { features, props, columns } = this.grid;
-    if (vetoes.preventEdit || features.editing.draft || features.navigation.header !== undefined) return false;
-    const direction = isCommand(event, 'y') || (isCommand(event, 'z') && event.shiftKey) ? 'redo' : isCommand(event, 'z') ? 'undo' : undefined;
-    const editsRanges = (features.cellSelection.isOn || props.spreadsheetKeys) && columns.visible.some((column) => column.computedEditable);
+    if (vetoes.preventEdit || features.editing.draft || features.navigation.header !== undefined)
+      return false;
+    const direction =
+      isCommand(event, 'y') || (isCommand(event, 'z') && event.shiftKey)
+        ? 'redo'
+        : isCommand(event, 'z')
+          ? 'undo'
+          : undefined;
+    const editsRanges =
+      (features.cellSelection.isOn || props.spreadsheetKeys) &&
+      columns.visible.some((column) => column.computedEditable);
     if (direction && this.history.has(direction)) void this.travel(direction);
-    else if (editsRanges && (event.key === 'Delete' || event.key === 'Backspace')) void this.api.clearSelectedCells();
+    else if (editsRanges && (event.key === 'Delete' || event.key === 'Backspace'))
+      void this.api.clearSelectedCells();
     else if (editsRanges && isCommand(event, 'd')) void this.api.fillDown();
     else return false;
     return true;
@@ -79,10 +98,17 @@ export class BulkEditing<T> implements GridFeature<T> {
   editSelection(value: CellEdit<T>['value']): Promise<EditOutcome> {
     const { cellSelection } = this.grid.features;
     const area = cellSelection.target();
-    if (!area || !this.allows(area.rowIndexes.length * area.columns.length)) return Promise.resolve({ changed: 0, refused: [] });
+    if (!area || !this.allows(area.rowIndexes.length * area.columns.length))
+      return Promise.resolve({ changed: 0, refused: [] });
     // A range that runs across group rows means the rows between them.
-    const rows = area.rowIndexes.map((index) => this.grid.rows.rowAt(index)!).filter((row) => !row.isGroupRow);
-    return this.edit(rows.flatMap((row) => area.columns.filter((column) => area.has(row, column)).map((column) => ({ row, column, value }))));
+    const rows = area.rowIndexes
+      .map((index) => this.grid.rows.rowAt(index)!)
+      .filter((row) => !row.isGroupRow);
+    return this.edit(
+      rows.flatMap((row) =>
+        area.columns.filter((column) => area.has(row, column)).map((column) => ({ row, column, value })),
+      ),
+    );
   }
 
   /** `outside` counts further cells that the gesture meant, but that the grid does not have. */
@@ -97,10 +123,17 @@ export class BulkEditing<T> implements GridFeature<T> {
       }
       const { made, outcome } = await this.run(edits, outside, async (edit, rowInfo) => {
         const row = byRow.get(rowKey(edit.row))!;
-        const all = await (row.typed ??= Promise.all(row.edits.map((each) => this.typeInto(rowInfo, each).catch(toError))));
+        const all = await (row.typed ??= Promise.all(
+          row.edits.map((each) => this.typeInto(rowInfo, each).catch(toError)),
+        ));
         const own = all[row.edits.indexOf(edit)];
         if (!own || own instanceof Error) return own;
-        const typed = { ...own, rowEdits: all.filter((each): each is InfiniteTableEditParams<T> => !!each && !(each instanceof Error)) };
+        const typed = {
+          ...own,
+          rowEdits: all.filter(
+            (each): each is InfiniteTableEditParams<T> => !!each && !(each instanceof Error),
+          ),
+        };
         return (await accept(this.grid, typed)) ?? persist(this.grid, typed);
       });
       this.history.record(made);
@@ -117,7 +150,9 @@ export class BulkEditing<T> implements GridFeature<T> {
     const editable = await checkEditable(params);
     if (editable !== true) return editable || new Error(this.grid.strings.readOnly);
     const value = await edit.value(params);
-    return value === undefined ? undefined : { ...params, value, initialValue: params.value, filledFrom: edit.filledFrom?.() };
+    return value === undefined
+      ? undefined
+      : { ...params, value, initialValue: params.value, filledFrom: edit.filledFrom?.() };
   }
 
   private calculate(change: (value: number) => number): Promise<EditOutcome> {
@@ -139,9 +174,15 @@ export class BulkEditing<T> implements GridFeature<T> {
           const params = this.paramsOf(row, change.column);
           const now = storedValue(params);
           // A host's `persistEdit` may have stored the number that the typed text stands for.
-          if (!sameValue(now, change.after) && toText(now) !== toText(change.after)) return new Error(this.grid.strings.changedSince);
+          if (!sameValue(now, change.after) && toText(now) !== toText(change.after))
+            return new Error(this.grid.strings.changedSince);
           if ((await checkEditable(params)) !== true) return new Error(this.grid.strings.readOnly);
-          const stored = await persist(this.grid, { ...params, value: change.before, initialValue: params.value, isUndo: true });
+          const stored = await persist(this.grid, {
+            ...params,
+            value: change.before,
+            initialValue: params.value,
+            isUndo: true,
+          });
           if (stored instanceof Error) unstored.push(change);
           return stored;
         });
@@ -186,7 +227,10 @@ export class BulkEditing<T> implements GridFeature<T> {
         firstReason ??= `${labelOf(column)}: ${result.message}`;
       });
     }
-    if (refused.length + outside) features.status.tell(strings.cellsRefused(made.length, refused.length + outside, firstReason ?? strings.outsideGrid));
+    if (refused.length + outside)
+      features.status.tell(
+        strings.cellsRefused(made.length, refused.length + outside, firstReason ?? strings.outsideGrid),
+      );
     this.grid.invalidate();
     return { made, outcome: { changed: made.length, refused } };
   }

@@ -17,7 +17,8 @@ const GRIP = 10;
 
 type Cell<T> = Pick<CellEdit<T>, 'row' | 'column'>;
 
-const span = (from: number, to: number): number[] => Array.from({ length: Math.abs(to - from) + 1 }, (_, i) => from + i * Math.sign(to - from));
+const span = (from: number, to: number): number[] =>
+  Array.from({ length: Math.abs(to - from) + 1 }, (_, i) => from + i * Math.sign(to - from));
 
 /** Filling cells from their neighbours, by key or by dragging the corner of the selection. */
 export class FillHandle<T> implements GridFeature<T> {
@@ -35,7 +36,10 @@ export class FillHandle<T> implements GridFeature<T> {
   private findBlock(): [Position, Position] | undefined {
     const { features, columns } = this.grid;
     const isEditable = (column: GridColumn<T>): boolean => !!column.computedEditable;
-    const block = features.cellSelection.isOn && columns.visible.some(isEditable) ? features.cellSelection.block() : undefined;
+    const block =
+      features.cellSelection.isOn && columns.visible.some(isEditable)
+        ? features.cellSelection.block()
+        : undefined;
     return block && columns.visible.slice(block[0][1], block[1][1] + 1).some(isEditable) ? block : undefined;
   }
 
@@ -59,14 +63,25 @@ export class FillHandle<T> implements GridFeature<T> {
     const { block } = this;
     const box = element.getBoundingClientRect();
     const fromEnd = viewport.isRightToLeft ? event.clientX - box.left : box.right - event.clientX;
-    if (!block || event.button || !box.width || !element.matches('.gs-fill-corner') || fromEnd > GRIP || box.bottom - event.clientY > GRIP) return false;
+    if (
+      !block ||
+      event.button ||
+      !box.width ||
+      !element.matches('.gs-fill-corner') ||
+      fromEnd > GRIP ||
+      box.bottom - event.clientY > GRIP
+    )
+      return false;
     followDrag(event, {
       move: (pointer) => {
         const at = features.rangeGestures.positionUnder(pointer);
         if (!at) return;
         const beyond = at.map((value, axis) => Math.max(block[0][axis] - value, value - block[1][axis]));
         const axis = beyond[1] > beyond[0] ? 1 : 0;
-        this.preview = [block[0].with(axis, Math.min(block[0][axis], at[axis])), block[1].with(axis, Math.max(block[1][axis], at[axis]))] as [Position, Position];
+        this.preview = [
+          block[0].with(axis, Math.min(block[0][axis], at[axis])),
+          block[1].with(axis, Math.max(block[1][axis], at[axis])),
+        ] as [Position, Position];
         this.grid.invalidate();
       },
       idle: (pointer) => viewport.scrollTowards(pointer, true),
@@ -83,13 +98,19 @@ export class FillHandle<T> implements GridFeature<T> {
   fillDown(): Promise<EditOutcome> {
     const { features, rows } = this.grid;
     const area = features.cellSelection.target();
-    if (!area || !features.bulkEditing.allows(area.rowIndexes.length * area.columns.length)) return Promise.resolve({ changed: 0, refused: [] });
+    if (!area || !features.bulkEditing.allows(area.rowIndexes.length * area.columns.length))
+      return Promise.resolve({ changed: 0, refused: [] });
     const { rowIndexes, columns, has } = area;
     let above = rowIndexes[0] - 1;
     while (rows.rowAt(above)?.isGroupRow) above--;
     const indexes = rowIndexes.length === 1 && above >= 0 ? [above, rowIndexes[0]] : rowIndexes;
     const [source, ...targets] = indexes.map((index) => rows.rowAt(index)!).filter((row) => !row.isGroupRow);
-    const edits = columns.flatMap((column) => this.continued([{ row: source, column }], targets.filter((row) => has(row, column)).map((row) => ({ row, column }))));
+    const edits = columns.flatMap((column) =>
+      this.continued(
+        [{ row: source, column }],
+        targets.filter((row) => has(row, column)).map((row) => ({ row, column })),
+      ),
+    );
     return features.bulkEditing.edit(edits);
   }
 
@@ -102,8 +123,13 @@ export class FillHandle<T> implements GridFeature<T> {
     const sourceCount = to[axis] - from[axis] + 1;
     if (line.length === sourceCount || !features.bulkEditing.allows(line.length * lanes.length)) return;
     const edits = lanes.flatMap((lane) => {
-      const cells = line.map((at): Cell<T> => ({ row: rows.rowAt(axis ? lane : at)!, column: columns.visible[axis ? at : lane] }));
-      const [sources, targets] = [cells.slice(0, sourceCount), cells.slice(sourceCount)].map((part) => part.filter(({ row }) => !row.isGroupRow));
+      const cells = line.map((at): Cell<T> => ({
+        row: rows.rowAt(axis ? lane : at)!,
+        column: columns.visible[axis ? at : lane],
+      }));
+      const [sources, targets] = [cells.slice(0, sourceCount), cells.slice(sourceCount)].map((part) =>
+        part.filter(({ row }) => !row.isGroupRow),
+      );
       return sources.length ? this.continued(sources, targets) : [];
     });
     features.rangeGestures.selectBlock(whole[0], whole[1]);
@@ -118,13 +144,18 @@ export class FillHandle<T> implements GridFeature<T> {
         const { row, column } = sources[i % sources.length];
         const rawValue = rawValueOf(row, column);
         // A number may be part of a series, and loses nothing as text.
-        return column.id === target.column.id && typeof rawValue !== 'number' && !isBlank(rawValue) ? { rawValue } : undefined;
+        return column.id === target.column.id && typeof rawValue !== 'number' && !isBlank(rawValue)
+          ? { rawValue }
+          : undefined;
       },
       value: () => {
         const numbers = sources.length > 1 ? sources.map(({ row, column }) => rawValueOf(row, column)) : [];
         const [first, second] = numbers as number[];
-        const at = (index: number): number => withoutNoise(first + index * withoutNoise(Number((second - first).toPrecision(12))));
-        const isSeries = numbers.length && numbers.every((value, index) => typeof value === 'number' && withoutNoise(value) === at(index));
+        const at = (index: number): number =>
+          withoutNoise(first + index * withoutNoise(Number((second - first).toPrecision(12))));
+        const isSeries =
+          numbers.length &&
+          numbers.every((value, index) => typeof value === 'number' && withoutNoise(value) === at(index));
         const { row, column } = sources[i % sources.length];
         return isSeries ? at(sources.length + i) : this.typedValue(row, column);
       },

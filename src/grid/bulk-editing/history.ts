@@ -21,12 +21,16 @@ export class EditHistory<T> {
     const { undo } = this.steps;
     undo.push(real);
     this.steps.redo = [];
-    while (undo.length > MAX_STEPS || undo.reduce((cells, step) => cells + step.length, 0) > MAX_CELLS) undo.shift();
+    while (undo.length > MAX_STEPS || undo.reduce((cells, step) => cells + step.length, 0) > MAX_CELLS)
+      undo.shift();
     this.tell('edit');
   }
 
   /** `revert` takes a step back, and gives the changes that it made in doing so, which take it forward again. */
-  async travel(direction: Direction, revert: (step: CellChange<T>[]) => Promise<CellChange<T>[]>): Promise<void> {
+  async travel(
+    direction: Direction,
+    revert: (step: CellChange<T>[]) => Promise<CellChange<T>[]>,
+  ): Promise<void> {
     const step = this.steps[direction].pop();
     if (!step) return;
     const made = await revert(step);

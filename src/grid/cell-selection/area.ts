@@ -35,8 +35,13 @@ function nameAt<T>({ rows, data }: Grid<T>, index: number): RowName | undefined 
 export function rowsBetween<T>(grid: Grid<T>, from: number, to: number): RowSet {
   const { rows, data } = grid;
   const needsRows = to - from < FEW_ROWS || data.disabledRows.inputs.some(Boolean);
-  const indexes = data.isLazy && to - from >= FEW_ROWS ? loadedIndexes(grid).filter((index) => index >= from && index <= to) : range(from, to);
-  const kept = needsRows ? Array.from(indexes, (index) => rows.rowAt(index)!).filter((row) => row?.selfLoaded && !row.rowDisabled) : undefined;
+  const indexes =
+    data.isLazy && to - from >= FEW_ROWS
+      ? loadedIndexes(grid).filter((index) => index >= from && index <= to)
+      : range(from, to);
+  const kept = needsRows
+    ? Array.from(indexes, (index) => rows.rowAt(index)!).filter((row) => row?.selfLoaded && !row.rowDisabled)
+    : undefined;
   const [ids, keys]: unknown[][] = [[], []];
   for (const item of kept ?? indexes) {
     const name = typeof item === 'number' ? nameAt(grid, item) : nameOf(item);
@@ -58,7 +63,10 @@ function* range(from: number, to: number): Generator<number> {
 function loadedIndexes<T>({ rows, data }: Grid<T>): number[] {
   const leaves = rows.allData().map((leaf) => rows.indexOf({ id: data.keyOf(leaf) }));
   // Group rows are not among the data, and a short list is searched for them.
-  const groups = data.groupBy.length && rows.count <= 1_000_000 ? [...range(0, rows.count - 1)].filter((index) => rows.peek(index)?.isGroupRow) : [];
+  const groups =
+    data.groupBy.length && rows.count <= 1_000_000
+      ? [...range(0, rows.count - 1)].filter((index) => rows.peek(index)?.isGroupRow)
+      : [];
   return [...leaves, ...groups].filter((index) => index >= 0).sort((a, b) => a - b);
 }
 
@@ -66,33 +74,47 @@ function loadedIndexes<T>({ rows, data }: Grid<T>): number[] {
 function candidates<T>(grid: Grid<T>, blocks: readonly Block[]): Iterable<number> {
   const { rows, data } = grid;
   const sets = blocks.filter(({ on }) => on).map((block) => block.rows);
-  const find = (set: RowSet): number[] => set.rows?.map((row) => locate(rows, row) ?? rows.indexOf({ id: row.id })) ?? set.ids.map((id) => rows.indexOf({ id }));
+  const find = (set: RowSet): number[] =>
+    set.rows?.map((row) => locate(rows, row) ?? rows.indexOf({ id: row.id })) ??
+    set.ids.map((id) => rows.indexOf({ id }));
   if (sets.every((set) => set && (set.rows || (set.ids.length <= FEW_ROWS && !data.isTree)))) {
-    return [...new Set(sets.flatMap((set) => find(set!)))].filter((index) => index >= 0).sort((a, b) => a - b);
+    return [...new Set(sets.flatMap((set) => find(set!)))]
+      .filter((index) => index >= 0)
+      .sort((a, b) => a - b);
   }
   if (sets.every((set) => set?.span?.version === rows.version)) {
-    return range(Math.min(...sets.map((set) => set!.span!.from)), Math.max(...sets.map((set) => set!.span!.to)));
+    return range(
+      Math.min(...sets.map((set) => set!.span!.from)),
+      Math.max(...sets.map((set) => set!.span!.to)),
+    );
   }
   return data.isLazy ? loadedIndexes(grid) : range(0, rows.count - 1);
 }
 
 /** Each position that may hold a selected cell, with its selected columns. */
-function* selectedRows<T>(grid: Grid<T>, blocks: readonly Block[]): Generator<[index: number, columns: GridColumn<T>[]]> {
-  const columnsOf = (over: readonly Block[]): GridColumn<T>[] => grid.columns.visible.filter(({ id }) => isSelectedIn(over, id));
+function* selectedRows<T>(
+  grid: Grid<T>,
+  blocks: readonly Block[],
+): Generator<[index: number, columns: GridColumn<T>[]]> {
+  const columnsOf = (over: readonly Block[]): GridColumn<T>[] =>
+    grid.columns.visible.filter(({ id }) => isSelectedIn(over, id));
   const everywhere = blocks.every(({ rows }) => !rows) ? columnsOf(blocks) : undefined;
   let last: { over: Block[]; columns: GridColumn<T>[] } | undefined;
   if (everywhere?.length === 0) return;
   for (const index of candidates(grid, blocks)) {
     const name = everywhere ? undefined : nameAt(grid, index);
     const over = name ? blocksOver(blocks, name, grid.rows.version) : [];
-    if (last?.over.length !== over.length || over.some((block, i) => block !== last!.over[i])) last = { over, columns: columnsOf(over) };
+    if (last?.over.length !== over.length || over.some((block, i) => block !== last!.over[i]))
+      last = { over, columns: columnsOf(over) };
     yield [index, everywhere ?? last.columns];
   }
 }
 
 function isComplete<T>(grid: Grid<T>, blocks: readonly Block[]): boolean {
   const isWhole = ({ rows: set }: Block): boolean =>
-    set ? !set.hasGaps && (set.rows ?? []).every((row) => locate(grid.rows, row) !== -1) : loadedIndexes(grid).length >= grid.rows.count;
+    set
+      ? !set.hasGaps && (set.rows ?? []).every((row) => locate(grid.rows, row) !== -1)
+      : loadedIndexes(grid).length >= grid.rows.count;
   return !grid.data.isLazy || blocks.filter(({ on }) => on).every(isWhole);
 }
 
@@ -125,7 +147,8 @@ class Tally {
   add(value: unknown, type: string | undefined): void {
     if (isBlank(value)) return;
     this.count++;
-    const number = type === 'number' || (type !== 'date' && typeof value !== 'string') ? toNumber(value) : NaN;
+    const number =
+      type === 'number' || (type !== 'date' && typeof value !== 'string') ? toNumber(value) : NaN;
     if (Number.isNaN(number)) return;
     const sum = this.sum + number;
     this.lost += Math.abs(this.sum) >= Math.abs(number) ? this.sum - sum + number : number - sum + this.sum;
@@ -137,7 +160,11 @@ class Tally {
 }
 
 /** Rows that a feed changes between slices are counted as they are when reached, so ask again after a change. */
-export async function summarize<T>(grid: Grid<T>, blocks: readonly Block[], signal?: AbortSignal): Promise<CellSelectionSummary> {
+export async function summarize<T>(
+  grid: Grid<T>,
+  blocks: readonly Block[],
+  signal?: AbortSignal,
+): Promise<CellSelectionSummary> {
   const { rows } = grid;
   if (blocks.some((block) => block.on && !block.rows?.rows)) await rows.settled();
   const [leaves, groups] = [new Tally(), new Tally()];
@@ -155,7 +182,11 @@ export async function summarize<T>(grid: Grid<T>, blocks: readonly Block[], sign
     for (const column of columns) {
       try {
         if (data) leaves.add(dataValue(data, column), column.valueType);
-        else if (group?.selfLoaded) groups.add(rawValueOf(group, column), column.groupLevels ? 'text' : valueTypeOf(grid, group, column));
+        else if (group?.selfLoaded)
+          groups.add(
+            rawValueOf(group, column),
+            column.groupLevels ? 'text' : valueTypeOf(grid, group, column),
+          );
       } catch {
         // The cell shows its own error, and counts as blank.
       }
@@ -164,5 +195,10 @@ export async function summarize<T>(grid: Grid<T>, blocks: readonly Block[], sign
   const { count, numbers, sum, lost, min, max } = leafCells ? leaves : groups;
   const total = sum + (lost || 0);
   const figures = { sum: withoutNoise(total), average: withoutNoise(total / numbers), min, max };
-  return { cells, count, complete: isComplete(grid, blocks), ...(numbers ? figures : { sum: null, average: null, min: null, max: null }) };
+  return {
+    cells,
+    count,
+    complete: isComplete(grid, blocks),
+    ...(numbers ? figures : { sum: null, average: null, min: null, max: null }),
+  };
 }

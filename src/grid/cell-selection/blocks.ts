@@ -56,15 +56,27 @@ export function toBlocks(value: DataSourcePropCellSelection_MultiCell | undefine
   const known = value && blocksByValue.get(value);
   if (known || !value) return known ?? [];
   const ranked: Block[][] = [[{ rows: null, columns: null, on: value.defaultSelection }], [], [], []];
-  for (const [cells, on] of [[value.selectedCells, true], [value.deselectedCells, false]] as const) {
+  for (const [cells, on] of [
+    [value.selectedCells, true],
+    [value.deselectedCells, false],
+  ] as const) {
     const idsByColumn = new Map<string, unknown[]>();
     for (const [id, column] of cells ?? []) {
-      if (id === ALL) ranked[column === ALL ? 0 : 1].push({ rows: null, columns: column === ALL ? null : new Set([column]), on });
+      if (id === ALL)
+        ranked[column === ALL ? 0 : 1].push({
+          rows: null,
+          columns: column === ALL ? null : new Set([column]),
+          on,
+        });
       else if (idsByColumn.has(column)) idsByColumn.get(column)!.push(id);
       else idsByColumn.set(column, [id]);
     }
     for (const [column, ids] of idsByColumn) {
-      ranked[column === ALL ? 2 : 3].push({ rows: new RowSet(ids), columns: column === ALL ? null : new Set([column]), on });
+      ranked[column === ALL ? 2 : 3].push({
+        rows: new RowSet(ids),
+        columns: column === ALL ? null : new Set([column]),
+        on,
+      });
     }
   }
   blocksByValue.set(value, ranked.flat());
@@ -86,7 +98,8 @@ function listCells(blocks: readonly Block[], norm: boolean): [any[][], any[][]] 
   for (const [column, on] of byColumn) if (on !== norm) lists[on ? 0 : 1].push([ALL, column]);
   for (const [id, { all, cells }] of byRow) {
     if (all !== undefined) lists[all ? 0 : 1].push([id, ALL]);
-    for (const [column, on] of cells) if (on !== (all ?? byColumn.get(column) ?? norm)) lists[on ? 0 : 1].push([id, column]);
+    for (const [column, on] of cells)
+      if (on !== (all ?? byColumn.get(column) ?? norm)) lists[on ? 0 : 1].push([id, column]);
   }
   return lists;
 }
@@ -105,7 +118,10 @@ export function toValue(given: readonly Block[]): DataSourcePropCellSelection_Mu
       return (lists ??= listCells(exceptions, defaultSelection))[1];
     },
   };
-  const size = exceptions.reduce((sum, { rows, columns }) => sum + (rows?.ids.length ?? 1) * (columns?.size ?? 1), 0);
+  const size = exceptions.reduce(
+    (sum, { rows, columns }) => sum + (rows?.ids.length ?? 1) * (columns?.size ?? 1),
+    0,
+  );
   const value = size > EAGER_CELLS ? lazy : { ...lazy };
   blocksByValue.set(value, defaultSelection ? given.slice(start) : exceptions);
   return value;

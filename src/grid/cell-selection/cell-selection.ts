@@ -40,7 +40,9 @@ export class CellSelection<T> implements GridFeature<T> {
     mapCellSelectionPositions: (map, emptyValue) => {
       const { rowIndexes, columns, has } = areaOf(this.grid, this.blocks);
       const rows = rowIndexes.map((index) => this.grid.rows.rowAt(index)!);
-      const positions = rows.map((row) => columns.map((column) => (has(row, column) ? map(row, column.id) : emptyValue)));
+      const positions = rows.map((row) =>
+        columns.map((column) => (has(row, column) ? map(row, column.id) : emptyValue)),
+      );
       return { columnIds: columns.map(({ id }) => id), positions };
     },
     summarize: (options) => summarize(this.grid, this.blocks, options?.signal),
@@ -56,7 +58,10 @@ export class CellSelection<T> implements GridFeature<T> {
 
   get isOn(): boolean {
     const { props, state } = this.grid.data;
-    return props.selectionMode === 'multi-cell' || (props.selectionMode !== false && !!state.given('cellSelection'));
+    return (
+      props.selectionMode === 'multi-cell' ||
+      (props.selectionMode !== false && !!state.given('cellSelection'))
+    );
   }
 
   get blocks(): readonly Block[] {
@@ -72,9 +77,14 @@ export class CellSelection<T> implements GridFeature<T> {
   between([rowA, columnA]: Position, [rowB, columnB]: Position, on = true): Block {
     const { columns, rows, data } = this.grid;
     const [from, to] = [Math.min(rowA, rowB), Math.max(rowA, rowB)];
-    const ids = columns.visible.slice(Math.min(columnA, columnB), Math.max(columnA, columnB) + 1).map(({ id }) => id);
+    const ids = columns.visible
+      .slice(Math.min(columnA, columnB), Math.max(columnA, columnB) + 1)
+      .map(({ id }) => id);
     // A lazy source cannot list its keys, and a long local one need not.
-    const isEveryRow = from === 0 && to === rows.count - 1 && (data.isLazy || (to > 100_000 && rows.count === rows.leafCounts.total));
+    const isEveryRow =
+      from === 0 &&
+      to === rows.count - 1 &&
+      (data.isLazy || (to > 100_000 && rows.count === rows.leafCounts.total));
     return { rows: isEveryRow ? null : rowsBetween(this.grid, from, to), columns: new Set(ids), on };
   }
 
@@ -84,7 +94,13 @@ export class CellSelection<T> implements GridFeature<T> {
     const { position } = navigation;
     let area = areaOf(this.grid, this.blocks);
     if (!area.rowIndexes.length && position && navigation.activeRow) {
-      const corners: [Position, Position] = navigation.mode === 'row' ? [[position[0], 0], [position[0], Infinity]] : [position, position];
+      const corners: [Position, Position] =
+        navigation.mode === 'row'
+          ? [
+              [position[0], 0],
+              [position[0], Infinity],
+            ]
+          : [position, position];
       area = areaOf(this.grid, [this.between(...corners)]);
     }
     if (!area.complete) status.tell(this.grid.strings.notLoaded);
@@ -97,9 +113,16 @@ export class CellSelection<T> implements GridFeature<T> {
     if (blocks.length !== 1 || !blocks[0].rows?.rows || grid.rows.busy) return undefined;
     return this.corners.get([blocks, grid.rows.version, grid.columns.visible], () => {
       const indexes = blocks[0].rows!.rows!.map((row) => locate(grid.rows, row) ?? -1).sort((a, b) => a - b);
-      const places = grid.columns.visible.filter(({ id }) => blocks[0].columns?.has(id)).map((column) => column.computedVisibleIndex);
+      const places = grid.columns.visible
+        .filter(({ id }) => blocks[0].columns?.has(id))
+        .map((column) => column.computedVisibleIndex);
       const isRun = (list: number[]): boolean => list[0] >= 0 && list.at(-1)! - list[0] === list.length - 1;
-      return isRun(indexes) && isRun(places) ? [[indexes[0], places[0]], [indexes.at(-1)!, places.at(-1)!]] : undefined;
+      return isRun(indexes) && isRun(places)
+        ? [
+            [indexes[0], places[0]],
+            [indexes.at(-1)!, places.at(-1)!],
+          ]
+        : undefined;
     });
   }
 
@@ -108,7 +131,8 @@ export class CellSelection<T> implements GridFeature<T> {
     if (!this.isOn || row.indexInAll < 0) return;
     const over = blocksOver(blocks, nameOf(row), this.grid.rows.version);
     look.className += ' gs-ranged';
-    look.hasSelectedCells = over.some(({ on }) => on) && this.grid.columns.visible.some(({ id }) => isSelectedIn(over, id));
+    look.hasSelectedCells =
+      over.some(({ on }) => on) && this.grid.columns.visible.some(({ id }) => isSelectedIn(over, id));
     if (!look.hasSelectedCells) return;
     look.cells.push(({ id }, cell) => {
       if (!isSelectedIn(over, id)) return;
@@ -132,13 +156,17 @@ export class CellSelection<T> implements GridFeature<T> {
       this.rowOf(cell)?.indexInAll ?? -1,
       this.grid.columns.byId.get(this.columnIdOf(cell))?.computedVisibleIndex ?? -1,
     ]);
-    if ([...from, ...to].includes(-1)) throw new Error(`A corner of the range ${JSON.stringify([start, end])} is not on display.`);
+    if ([...from, ...to].includes(-1))
+      throw new Error(`A corner of the range ${JSON.stringify([start, end])} is not on display.`);
     this.add(this.between(from, to, on));
   }
 
   private cellBlock(cell: CellPosition, on: boolean): Block {
     const index = this.rowOf(cell)?.indexInAll;
-    const rows = index === undefined ? new RowSet(cell.rowId === undefined ? [] : [cell.rowId]) : rowsBetween(this.grid, index, index);
+    const rows =
+      index === undefined
+        ? new RowSet(cell.rowId === undefined ? [] : [cell.rowId])
+        : rowsBetween(this.grid, index, index);
     return { rows, columns: new Set([this.columnIdOf(cell)]), on };
   }
 

@@ -38,7 +38,8 @@ export class RangeGestures<T> implements GridFeature<T> {
 
   /** The keyboard has moved the active cell. */
   onMoved(position: Position): void {
-    if (this.grid.props.spreadsheetKeys && this.grid.props.keyboardSelection !== false) this.selectBlock(position, position);
+    if (this.grid.props.spreadsheetKeys && this.grid.props.keyboardSelection !== false)
+      this.selectBlock(position, position);
   }
 
   /** The cell under a pointer, or the nearest one in view. */
@@ -46,8 +47,15 @@ export class RangeGestures<T> implements GridFeature<T> {
     const { viewport, columns } = this.grid;
     const box = viewport.scroller!.getBoundingClientRect();
     const offset = clamp(viewport.inlineOffset(clientX), 1, Math.min(viewport.width, viewport.x.size) - 2);
-    const y = clamp(clientY - box.top, viewport.headerHeight + 1, viewport.headerHeight + Math.min(viewport.bodyHeight, viewport.y.size || Infinity) - 2);
-    const under = viewport.scroller!.ownerDocument.elementFromPoint(viewport.isRightToLeft ? box.right - offset : box.left + offset, box.top + y);
+    const y = clamp(
+      clientY - box.top,
+      viewport.headerHeight + 1,
+      viewport.headerHeight + Math.min(viewport.bodyHeight, viewport.y.size || Infinity) - 2,
+    );
+    const under = viewport.scroller!.ownerDocument.elementFromPoint(
+      viewport.isRightToLeft ? box.right - offset : box.left + offset,
+      box.top + y,
+    );
     const hit = columns.visible.length ? cellAt(this.grid, under) : undefined;
     return hit && [hit.row.indexInAll, hit.column.computedVisibleIndex];
   }
@@ -57,12 +65,15 @@ export class RangeGestures<T> implements GridFeature<T> {
     const position: Position = [row.indexInAll, column.computedVisibleIndex];
     if (!features.cellSelection.isOn || isFromControl(event)) return;
     // A context menu acts on the selection that it is opened on.
-    if (event.button !== 0) return this.isSelected(position) ? undefined : this.selectBlock(position, position);
+    if (event.button !== 0)
+      return this.isSelected(position) ? undefined : this.selectBlock(position, position);
     this.pick(position, event);
     if (event.pointerType === 'touch') return;
     followDrag(event, {
       move: (pointer) => {
-        const far = Math.hypot(pointer.clientX - event.clientX, pointer.clientY - event.clientY) > 3 && this.positionUnder(pointer);
+        const far =
+          Math.hypot(pointer.clientX - event.clientX, pointer.clientY - event.clientY) > 3 &&
+          this.positionUnder(pointer);
         if (far && !same(far, this.stretch?.far)) this.stretchTo(far);
       },
       idle: (pointer) => viewport.scrollTowards(pointer, true),
@@ -72,13 +83,20 @@ export class RangeGestures<T> implements GridFeature<T> {
 
   /** A click that a script makes comes with no press. */
   onCellClick({ row, column }: CellHit<T>, event: MouseEvent): void {
-    if (!event.detail && this.grid.features.cellSelection.isOn && !isFromControl(event)) this.pick([row.indexInAll, column.computedVisibleIndex], event);
+    if (!event.detail && this.grid.features.cellSelection.isOn && !isFromControl(event))
+      this.pick([row.indexInAll, column.computedVisibleIndex], event);
   }
 
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
     const { features, props } = this.grid;
     const { cellSelection, navigation } = features;
-    if (!cellSelection.isOn || vetoes.preventSelection || props.keyboardSelection === false || navigation.header !== undefined) return false;
+    if (
+      !cellSelection.isOn ||
+      vetoes.preventSelection ||
+      props.keyboardSelection === false ||
+      navigation.header !== undefined
+    )
+      return false;
     if (isCommand(event, 'a')) {
       cellSelection.api.selectAll();
       return true;
@@ -86,7 +104,8 @@ export class RangeGestures<T> implements GridFeature<T> {
     const position = navigation.mode === 'cell' ? navigation.position : undefined;
     if (!position) return false;
     if (event.key === ' ') return this.onSpace(position, event);
-    const by = event.shiftKey && (props.spreadsheetKeys || event.key.startsWith('Arrow')) && stepOf(this.grid, event);
+    const by =
+      event.shiftKey && (props.spreadsheetKeys || event.key.startsWith('Arrow')) && stepOf(this.grid, event);
     if (!by) return false;
     const isOwn = same(this.anchor(), position) && this.isSelected(position);
     if (!isOwn) this.stretch = { anchor: position, far: position, base: [], on: true };
@@ -99,7 +118,10 @@ export class RangeGestures<T> implements GridFeature<T> {
   private onSpace(position: Position, event: KeyboardEvent): boolean {
     const { features, props, data } = this.grid;
     const { cellSelection, navigation } = features;
-    const block = cellSelection.between(position, same(this.anchor(), position) ? this.stretch!.far : position);
+    const block = cellSelection.between(
+      position,
+      same(this.anchor(), position) ? this.stretch!.far : position,
+    );
     if (props.spreadsheetKeys && hasCommand(event)) cellSelection.set([{ ...block, rows: null }]);
     else if (props.spreadsheetKeys && event.shiftKey) cellSelection.set([{ ...block, columns: null }]);
     // Where rows have checkboxes too, a plain Space is theirs.
@@ -112,7 +134,8 @@ export class RangeGestures<T> implements GridFeature<T> {
     const { cellSelection, navigation } = this.grid.features;
     const anchor = event.shiftKey && (this.anchor() ?? navigation.position);
     if (anchor) this.selectBlock(anchor, position, this.stretch?.base, this.stretch?.on);
-    else if (hasCommand(event)) this.selectBlock(position, position, cellSelection.blocks, !this.isSelected(position));
+    else if (hasCommand(event))
+      this.selectBlock(position, position, cellSelection.blocks, !this.isSelected(position));
     else this.selectBlock(position, position);
   }
 
@@ -124,7 +147,9 @@ export class RangeGestures<T> implements GridFeature<T> {
   /** Where the stretch began, now that rows may have moved. */
   private anchor(): Position | undefined {
     const { stretch } = this;
-    const index = stretch?.anchorRow ? (locate(this.grid.rows, stretch.anchorRow) ?? -1) : (stretch?.anchor[0] ?? -1);
+    const index = stretch?.anchorRow
+      ? (locate(this.grid.rows, stretch.anchorRow) ?? -1)
+      : (stretch?.anchor[0] ?? -1);
     return index < 0 ? undefined : [index, stretch!.anchor[1]];
   }
 

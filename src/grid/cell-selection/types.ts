@@ -14,7 +14,10 @@ export interface CellSelectionProps {
   cellSelection?: DataSourcePropCellSelection_MultiCell;
   defaultCellSelection?: DataSourcePropCellSelection_MultiCell;
   /** The lists of a large selection are made when they are first read. */
-  onCellSelectionChange?: (cellSelection: DataSourcePropCellSelection_MultiCell, selectionMode: 'multi-cell') => void;
+  onCellSelectionChange?: (
+    cellSelection: DataSourcePropCellSelection_MultiCell,
+    selectionMode: 'multi-cell',
+  ) => void;
 }
 
 export interface SelectionTableProps {

@@ -6,14 +6,23 @@ import { useRequired } from '../props/use-required.ts';
 import { columnApiOf } from '../table/api.ts';
 import type { Grid } from '../table/grid.ts';
 import { FailedCell, Guard } from './Failure.tsx';
-import type { CellRenderer, InfiniteTableCellParams, InfiniteTableCellRenderBag, InfiniteTableColumnCellContextType } from './types.ts';
+import type {
+  CellRenderer,
+  InfiniteTableCellParams,
+  InfiniteTableCellRenderBag,
+  InfiniteTableColumnCellContextType,
+} from './types.ts';
 import { inheritedBy, resolve, toNode } from './values.ts';
 
 export const CellContext = createContext<InfiniteTableColumnCellContextType<any> | null>(null);
 
 /** The context of the cell around the component: what its render functions get. */
 export function useInfiniteColumnCell<T>(): InfiniteTableColumnCellContextType<T> {
-  return useRequired(CellContext, 'useInfiniteColumnCell()', "a grid's cell") as InfiniteTableColumnCellContextType<T>;
+  return useRequired(
+    CellContext,
+    'useInfiniteColumnCell()',
+    "a grid's cell",
+  ) as InfiniteTableColumnCellContextType<T>;
 }
 
 interface CustomCellProps<T> {
@@ -26,10 +35,16 @@ interface CustomCellProps<T> {
 }
 
 /** A ref in both the forms that cell and header contexts offer. */
-export function useElementRef(): Pick<InfiniteTableColumnCellContextType<unknown>, 'domRef' | 'htmlElementRef'> {
+export function useElementRef(): Pick<
+  InfiniteTableColumnCellContextType<unknown>,
+  'domRef' | 'htmlElementRef'
+> {
   return useState(() => {
     const htmlElementRef = { current: null as HTMLElement | null };
-    return { htmlElementRef, domRef: (element: HTMLElement | null) => void (htmlElementRef.current = element) };
+    return {
+      htmlElementRef,
+      domRef: (element: HTMLElement | null) => void (htmlElementRef.current = element),
+    };
   })[0];
 }
 
@@ -41,7 +56,10 @@ function runPipeline<T>(grid: Grid<T>, context: InfiniteTableColumnCellContextTy
   const run = (step: CellRenderer<T>): ReactNode => step({ ...context, renderBag: { ...bag } });
   const node = toNode(grid, context);
   // The steps get a missing value or a record as it is, so that they can test it or look inside.
-  const isKept = context.value === null || context.value === undefined ? node === '' : context.value.constructor === Object;
+  const isKept =
+    context.value === null || context.value === undefined
+      ? node === ''
+      : context.value.constructor === Object;
   bag.value = isKept ? context.value : node;
 
   const parts = grid.featureList.flatMap(({ cellPart: part }) => {
@@ -52,7 +70,8 @@ function runPipeline<T>(grid: Grid<T>, context: InfiniteTableColumnCellContextTy
   for (const { name, renderer } of parts) if (renderer !== true) bag[name] = run(renderer);
 
   // A group column has nothing to render in the group rows of another column's level.
-  const isVacant = column.groupLevels && row.isGroupRow && !column.groupLevels.includes(row.groupKeys.length - 1);
+  const isVacant =
+    column.groupLevels && row.isGroupRow && !column.groupLevels.includes(row.groupKeys.length - 1);
   for (const name of ['renderValue', row.isGroupRow ? 'renderGroupValue' : 'renderLeafValue'] as const) {
     const step = column[name] ?? inherited?.[name];
     if (step && !isVacant) bag.value = run(step as CellRenderer<T>);
@@ -85,7 +104,11 @@ function CellBody<T>({ grid, element, Content }: CustomCellProps<T>): ReactNode 
     'data-focusable': resolve(contentFocusable, context) || undefined,
     children: Content ? <Content /> : content,
   };
-  return components?.ColumnCell ? <components.ColumnCell {...props} /> : <div ref={context.domRef} {...props} />;
+  return components?.ColumnCell ? (
+    <components.ColumnCell {...props} />
+  ) : (
+    <div ref={context.domRef} {...props} />
+  );
 }
 
 function CustomCellView<T>(props: CustomCellProps<T>): ReactNode {
@@ -112,7 +135,10 @@ function CustomCellView<T>(props: CustomCellProps<T>): ReactNode {
     ...featureList.map((feature) => feature.cellActions?.(params.rowInfo)),
   );
   return (
-    <Guard inputs={[params.rowInfo, column, Content]} fallback={(error) => <FailedCell {...element} error={error} text={grid.strings.cellError} />}>
+    <Guard
+      inputs={[params.rowInfo, column, Content]}
+      fallback={(error) => <FailedCell {...element} error={error} text={grid.strings.cellError} />}
+    >
       <CellContext.Provider value={context}>
         <CellBody {...props} />
       </CellContext.Provider>

@@ -3,7 +3,12 @@ import { errorText } from '../../../expressions/values/index.ts';
 import { same } from '../props/same.ts';
 
 /** Stands in for a cell or a header whose code threw, and says why. */
-export function FailedCell({ error, text, className = '', ...props }: HTMLProps<HTMLDivElement> & { error: unknown; text: string }): ReactNode {
+export function FailedCell({
+  error,
+  text,
+  className = '',
+  ...props
+}: HTMLProps<HTMLDivElement> & { error: unknown; text: string }): ReactNode {
   return (
     <div {...props} className={`${className} gs-failed`} title={errorText(error)}>
       {text} <span>{errorText(error)}</span>

@@ -35,7 +35,13 @@ function lookOf<T>(grid: Grid<T>, row: Row<T>): RowLook<T> {
   const { rowStyle, rowClassName } = grid.props;
   if (!rowStyle && !rowClassName) return look;
   const { data, isGroupRow, indexInAll: rowIndex } = row;
-  const params = { data, isGroupRow, rowIndex, rowInfo: row, rowHasSelectedCells: look.hasSelectedCells } as InfiniteTableRowStyleParams<T>;
+  const params = {
+    data,
+    isGroupRow,
+    rowIndex,
+    rowInfo: row,
+    rowHasSelectedCells: look.hasSelectedCells,
+  } as InfiniteTableRowStyleParams<T>;
   try {
     look.style = { ...look.style, ...resolve(rowStyle, params) };
     look.className = classes(look.className, resolve(rowClassName, params));
@@ -46,7 +52,17 @@ function lookOf<T>(grid: Grid<T>, row: Row<T>): RowLook<T> {
   return look;
 }
 
-function RowView<T>({ grid, row, columns, top, height, below, ariaIndex, floating, pageIndex }: GridRowProps<T>): ReactNode {
+function RowView<T>({
+  grid,
+  row,
+  columns,
+  top,
+  height,
+  below,
+  ariaIndex,
+  floating,
+  pageIndex,
+}: GridRowProps<T>): ReactNode {
   const [hovered, setHovered] = useState(false);
   const { rowHoverClassName } = grid.props;
   const look = lookOf(grid, row);
@@ -58,16 +74,27 @@ function RowView<T>({ grid, row, columns, top, height, below, ariaIndex, floatin
         role="row"
         aria-rowindex={ariaIndex}
         data-row-index={row.indexInAll}
-        className={floating || hovered ? classes(look.className, floating && 'gs-floating', hovered && rowHoverClassName) : look.className}
+        className={
+          floating || hovered
+            ? classes(look.className, floating && 'gs-floating', hovered && rowHoverClassName)
+            : look.className
+        }
         style={{ ...look.style, ...level, top, height, lineHeight: `${height - 1}px` }}
         {...look.attributes}
-        {...(rowHoverClassName && { onPointerEnter: () => setHovered(true), onPointerLeave: () => setHovered(false) })}
+        {...(rowHoverClassName && {
+          onPointerEnter: () => setHovered(true),
+          onPointerLeave: () => setHovered(false),
+        })}
       >
         {columns.map((column) => renderCell(grid, row, column, look, pageIndex))}
       </div>
       {below > 0 && (
         <div role="row" className="gs-below" style={{ top: top + height, height: below }}>
-          <div role="gridcell" aria-colspan={grid.columns.visible.length} style={{ width: grid.viewport.width }}>
+          <div
+            role="gridcell"
+            aria-colspan={grid.columns.visible.length}
+            style={{ width: grid.viewport.width }}
+          >
             {grid.featureList.map(({ Below }, i) => Below && <Below key={i} grid={grid} row={row} />)}
           </div>
         </div>

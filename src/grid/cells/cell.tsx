@@ -18,15 +18,30 @@ const needs = new WeakMap<object, Need>();
 function needOf<T>(column: GridColumn<T>): Need {
   let need = needs.get(column);
   if (!need) {
-    const renders = Object.entries(column).some(([name, value]) => value && /^render(?!Header|Sort|Filter|Menu)/.test(name));
-    const isCustom = renders || column.components?.ColumnCell || column.groupLevels || column.wrapText || column.contentFocusable;
-    need = isCustom ? 'component' : column.valueFormatter || column.style || column.className ? 'functions' : 'text';
+    const renders = Object.entries(column).some(
+      ([name, value]) => value && /^render(?!Header|Sort|Filter|Menu)/.test(name),
+    );
+    const isCustom =
+      renders ||
+      column.components?.ColumnCell ||
+      column.groupLevels ||
+      column.wrapText ||
+      column.contentFocusable;
+    need = isCustom
+      ? 'component'
+      : column.valueFormatter || column.style || column.className
+        ? 'functions'
+        : 'text';
     needs.set(column, need);
   }
   return need;
 }
 
-function elementProps<T>(column: GridColumn<T>, look: CellLook | undefined, params?: InfiniteTableCellParams<T>): HTMLProps<HTMLDivElement> {
+function elementProps<T>(
+  column: GridColumn<T>,
+  look: CellLook | undefined,
+  params?: InfiniteTableCellParams<T>,
+): HTMLProps<HTMLDivElement> {
   let className = look ? column.cellClass + look.className : column.cellClass;
   let style: CSSProperties = look?.style ? { ...column.box, ...look.style } : column.box;
   if (params) {
@@ -35,12 +50,24 @@ function elementProps<T>(column: GridColumn<T>, look: CellLook | undefined, para
     className = classes(className, resolve(inherited?.className, params), resolve(column.className, params));
     if (inheritedStyle || ownStyle) style = { ...inheritedStyle, ...ownStyle, ...style };
   }
-  const props = { role: 'gridcell', 'aria-colindex': column.computedVisibleIndex + 1, 'data-column-id': column.id, className, style };
+  const props = {
+    role: 'gridcell',
+    'aria-colindex': column.computedVisibleIndex + 1,
+    'data-column-id': column.id,
+    className,
+    style,
+  };
   return look?.attributes ? { ...props, ...look.attributes } : props;
 }
 
 /** A cell with no renderer is one element with its text, and no component. */
-export function renderCell<T>(grid: Grid<T>, row: Row<T>, column: GridColumn<T>, rowLook: RowLook<T>, pageIndex: number | null): ReactNode {
+export function renderCell<T>(
+  grid: Grid<T>,
+  row: Row<T>,
+  column: GridColumn<T>,
+  rowLook: RowLook<T>,
+  pageIndex: number | null,
+): ReactNode {
   const look: CellLook | undefined = rowLook.cells.length ? { className: '' } : undefined;
   for (const decorate of rowLook.cells) decorate(column, look!);
   if (look?.hidden) return null;
@@ -69,6 +96,13 @@ export function renderCell<T>(grid: Grid<T>, row: Row<T>, column: GridColumn<T>,
       />
     );
   } catch (error) {
-    return <FailedCell key={column.key} {...elementProps(column, look)} error={error} text={grid.strings.cellError} />;
+    return (
+      <FailedCell
+        key={column.key}
+        {...elementProps(column, look)}
+        error={error}
+        text={grid.strings.cellError}
+      />
+    );
   }
 }

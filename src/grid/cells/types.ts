@@ -77,4 +77,6 @@ export type InfiniteTableColumnCellContextType<T> = InfiniteTableCellParams<T> &
   };
 
 /** One step of rendering a cell. It may call hooks. */
-export type CellRenderer<T, Kind = unknown> = (params: InfiniteTableColumnCellContextType<T> & Kind) => ReactNode;
+export type CellRenderer<T, Kind = unknown> = (
+  params: InfiniteTableColumnCellContextType<T> & Kind,
+) => ReactNode;

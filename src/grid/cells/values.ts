@@ -26,13 +26,21 @@ export function rawValueOf<T>(row: Row<T>, column: ColumnDefinition<T>): unknown
 }
 
 /** The column whose look a group column takes in this row. */
-export function inheritedBy<T>(row: Row<T>, { inheritsFrom, groupLevels }: ColumnDefinition<T>): ColumnDefinition<T> | undefined {
+export function inheritedBy<T>(
+  row: Row<T>,
+  { inheritsFrom, groupLevels }: ColumnDefinition<T>,
+): ColumnDefinition<T> | undefined {
   if (!inheritsFrom || !row.isGroupRow) return inheritsFrom?.at(-1);
   return groupLevels!.includes(row.groupKeys.length - 1) ? inheritsFrom[row.groupKeys.length - 1] : undefined;
 }
 
 /** The first two steps of rendering a cell: its getter and its formatter. */
-export function cellValues<T>(row: Row<T>, column: GridColumn<T>, rowLook?: RowLook<T>, look?: CellLook): InfiniteTableCellParams<T> {
+export function cellValues<T>(
+  row: Row<T>,
+  column: GridColumn<T>,
+  rowLook?: RowLook<T>,
+  look?: CellLook,
+): InfiniteTableCellParams<T> {
   const rawValue = rawValueOf(row, column);
   const params = {
     value: rawValue,
@@ -53,10 +61,15 @@ export function cellValues<T>(row: Row<T>, column: GridColumn<T>, rowLook?: RowL
   return format ? { ...params, value: format(params) } : params;
 }
 
-export const isNode = (value: unknown): boolean => isValidElement(value) || (Array.isArray(value) && value.some(isValidElement));
+export const isNode = (value: unknown): boolean =>
+  isValidElement(value) || (Array.isArray(value) && value.some(isValidElement));
 
 /** The type of a cell's value. Of the aggregates of dates, only the least and the greatest are dates. */
-export function valueTypeOf<T>(grid: Grid<T>, row: Row<T>, column: ColumnDefinition<T>): DataType | undefined {
+export function valueTypeOf<T>(
+  grid: Grid<T>,
+  row: Row<T>,
+  column: ColumnDefinition<T>,
+): DataType | undefined {
   const { valueType } = inheritedBy(row, column) ?? column;
   if (valueType !== 'date' || !row.isGroupRow || column.aggregateId === undefined) return valueType;
   const reducer = grid.data.query.aggregates[column.aggregateId]?.reducer;
@@ -64,7 +77,13 @@ export function valueTypeOf<T>(grid: Grid<T>, row: Row<T>, column: ColumnDefinit
 }
 
 /** A value as a column with no renderer shows it. Text that a formatter made of `rawValue` is not read as a date again. */
-export function cellText<T>(grid: Grid<T>, value: unknown, rawValue: unknown, row: Row<T>, column: ColumnDefinition<T>): string {
+export function cellText<T>(
+  grid: Grid<T>,
+  value: unknown,
+  rawValue: unknown,
+  row: Row<T>,
+  column: ColumnDefinition<T>,
+): string {
   if (typeof value === 'string' && value && value !== rawValue) return value;
   if (column.groupLevels && row.isGroupRow && isBlank(value)) {
     if (!row.groupKeys.length) return column.groupLevels.includes(0) ? grid.strings.total : '';
@@ -76,12 +95,18 @@ export function cellText<T>(grid: Grid<T>, value: unknown, rawValue: unknown, ro
 }
 
 /** Something that React can render, from any value. */
-export function toNode<T>(grid: Grid<T>, { value, rawValue, rowInfo, column }: InfiniteTableCellParams<T>): ReactNode {
+export function toNode<T>(
+  grid: Grid<T>,
+  { value, rawValue, rowInfo, column }: InfiniteTableCellParams<T>,
+): ReactNode {
   if (isNode(value)) return value as ReactNode;
   const text = cellText(grid, value, rawValue, rowInfo, column);
   return typeof value === 'number' && String(value) === text ? value : text;
 }
 
-export function resolve<Value, Params>(dynamic: Value | ((params: Params) => Value | undefined) | undefined, params: Params): Value | undefined {
+export function resolve<Value, Params>(
+  dynamic: Value | ((params: Params) => Value | undefined) | undefined,
+  params: Params,
+): Value | undefined {
   return typeof dynamic === 'function' ? (dynamic as (params: Params) => Value | undefined)(params) : dynamic;
 }

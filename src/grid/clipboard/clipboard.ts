@@ -32,7 +32,10 @@ export class Clipboard<T> implements GridFeature<T> {
   readonly api: InfiniteTableClipboardApi = {
     getText: (options) => toTabbedText(this.cells(options?.headers)),
     copy: async (options) => {
-      const forms = Object.entries(this.forms(options?.headers)).map(([type, text]) => [type, new Blob([text], { type })]);
+      const forms = Object.entries(this.forms(options?.headers)).map(([type, text]) => [
+        type,
+        new Blob([text], { type }),
+      ]);
       if (forms.length) await navigator.clipboard.write([new ClipboardItem(Object.fromEntries(forms))]);
       return forms.length > 0;
     },
@@ -55,7 +58,12 @@ export class Clipboard<T> implements GridFeature<T> {
     const { viewport, features, columns } = this.grid;
     const { clipboardData, type } = event;
     const scroller = viewport.scroller!;
-    if (!clipboardData || event.defaultPrevented || (scroller.getRootNode() as Document).activeElement !== scroller) return;
+    if (
+      !clipboardData ||
+      event.defaultPrevented ||
+      (scroller.getRootNode() as Document).activeElement !== scroller
+    )
+      return;
     const isEditable = columns.visible.some((column) => column.computedEditable);
     if (type === 'paste') {
       if (!isEditable || !clipboardData.types.includes('text/plain')) return;
@@ -64,7 +72,8 @@ export class Clipboard<T> implements GridFeature<T> {
       return;
     }
     const marked = scroller.ownerDocument.getSelection();
-    if (marked && !marked.isCollapsed && scroller.contains(marked.anchorNode) && !features.cellSelection.isOn) return;
+    if (marked && !marked.isCollapsed && scroller.contains(marked.anchorNode) && !features.cellSelection.isOn)
+      return;
     const forms = Object.entries(this.forms());
     if (!forms.length) return;
     event.preventDefault();
@@ -75,7 +84,10 @@ export class Clipboard<T> implements GridFeature<T> {
   private forms(headers?: boolean): Record<string, string> {
     const cells = this.cells(headers);
     if (!cells.length) return {};
-    return { 'text/plain': toTabbedText(cells), ...(cells.length * cells[0].length <= MAX_HTML_CELLS && { 'text/html': toHtml(cells) }) };
+    return {
+      'text/plain': toTabbedText(cells),
+      ...(cells.length * cells[0].length <= MAX_HTML_CELLS && { 'text/html': toHtml(cells) }),
+    };
   }
 
   private cells(headers = false): CopiedCell[][] {
@@ -88,7 +100,9 @@ export class Clipboard<T> implements GridFeature<T> {
       const row = rows.rowAt(index)!;
       return area.columns.map((column) => (area.has(row, column) ? this.copied(row, column) : EMPTY));
     });
-    return headers ? [area.columns.map((column) => ({ text: labelOf(column), isText: true })), ...body] : body;
+    return headers
+      ? [area.columns.map((column) => ({ text: labelOf(column), isText: true })), ...body]
+      : body;
   }
 
   private copied(row: Row<T>, column: GridColumn<T>): CopiedCell {
@@ -97,7 +111,13 @@ export class Clipboard<T> implements GridFeature<T> {
       const type = valueTypeOf(this.grid, row, column);
       const text = toTypedText(value, type, this.grid.data.props.locale);
       const isOwnType = (type === 'number' || type === 'date') && /^-?[\d .,:-]{1,23}$/.test(text);
-      return { text, isText: typeof value === 'bigint' || typeof value === 'string' ? !isOwnType || /\d{16}/.test(text) : Array.isArray(value) };
+      return {
+        text,
+        isText:
+          typeof value === 'bigint' || typeof value === 'string'
+            ? !isOwnType || /\d{16}/.test(text)
+            : Array.isArray(value),
+      };
     } catch {
       return { text: this.grid.strings.cellError, isText: true };
     }
@@ -113,17 +133,24 @@ export class Clipboard<T> implements GridFeature<T> {
     if (!area) return Promise.resolve(NOTHING);
     const tiles = area.rowIndexes.length % height === 0 && area.columns.length % width === 0;
     const [top, first] = [area.rowIndexes[0], area.columns[0].computedVisibleIndex];
-    const indexes = tiles ? area.rowIndexes : Array.from({ length: Math.min(height, rows.count - top) }, (_, i) => top + i);
+    const indexes = tiles
+      ? area.rowIndexes
+      : Array.from({ length: Math.min(height, rows.count - top) }, (_, i) => top + i);
     const targets = tiles ? area.columns : columns.visible.slice(first, first + width);
     if (!bulkEditing.allows(indexes.length * targets.length)) return Promise.resolve(NOTHING);
     const edits = indexes.flatMap((index, i) => {
       const row = rows.rowAt(index)!;
       return targets.flatMap((column, j): CellEdit<T>[] => {
         const text = block[i % height][j % width];
-        return text === undefined || (tiles && !area.has(row, column)) ? [] : [{ row, column, value: () => text }];
+        return text === undefined || (tiles && !area.has(row, column))
+          ? []
+          : [{ row, column, value: () => text }];
       });
     });
     if (!tiles) rangeGestures.selectBlock([top, first], [indexes.at(-1)!, first + targets.length - 1]);
-    return bulkEditing.edit(edits, tiles ? 0 : block.reduce((sum, cells) => sum + cells.length, 0) - edits.length);
+    return bulkEditing.edit(
+      edits,
+      tiles ? 0 : block.reduce((sum, cells) => sum + cells.length, 0) - edits.length,
+    );
   }
 }

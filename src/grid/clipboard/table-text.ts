@@ -4,7 +4,8 @@ export interface CopiedCell {
   isText: boolean;
 }
 
-const quoted = (text: string): string => (/[\t\n\r]|^"/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+const quoted = (text: string): string =>
+  /[\t\n\r]|^"/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 
 /** Tab-separated lines, as Excel and Google Sheets copy them. */
 export function toTabbedText(rows: readonly CopiedCell[][]): string {
@@ -35,11 +36,13 @@ function quotedEnd(text: string, start: number): number {
 export function fromTabbedText(text: string): string[][] {
   const rows: string[][] = [[]];
   const separator = /\t|\r\n?|\n|$/g;
-  for (let start = 0; ; ) {
+  for (let start = 0; ;) {
     const end = text[start] === '"' ? quotedEnd(text, start) : -1;
     separator.lastIndex = Math.max(start, end);
     const { 0: found, index } = separator.exec(text)!;
-    rows.at(-1)!.push(end < 0 ? text.slice(start, index) : text.slice(start + 1, end - 1).replaceAll('""', '"'));
+    rows
+      .at(-1)!
+      .push(end < 0 ? text.slice(start, index) : text.slice(start + 1, end - 1).replaceAll('""', '"'));
     start = index + found.length;
     if (found === '\t') continue;
     if (start >= text.length) return rows;

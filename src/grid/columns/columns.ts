@@ -30,16 +30,27 @@ export class Columns<T> {
   readonly api: ColumnsApi<T> = {
     getVisibleColumns: () => this.visible.slice(),
     getColumnOrder: () => this.order.slice(),
-    setColumnOrder: (order) => this.grid.state.set('columnOrder', order === true ? [...this.grid.data.columns.keys()] : order),
+    setColumnOrder: (order) =>
+      this.grid.state.set('columnOrder', order === true ? [...this.grid.data.columns.keys()] : order),
     setPinningForColumn: (id, side) => {
-      const others = Object.entries(this.grid.state.get('columnPinning') ?? {}).filter(([other]) => other !== id);
-      this.grid.state.set('columnPinning', Object.fromEntries(side ? [...others, [id, side === true ? 'start' : side]] : others));
+      const others = Object.entries(this.grid.state.get('columnPinning') ?? {}).filter(
+        ([other]) => other !== id,
+      );
+      this.grid.state.set(
+        'columnPinning',
+        Object.fromEntries(side ? [...others, [id, side === true ? 'start' : side]] : others),
+      );
     },
     setVisibilityForColumn: (id, visible) => {
-      const others = Object.entries(this.grid.state.get('columnVisibility') ?? {}).filter(([other]) => other !== id);
+      const others = Object.entries(this.grid.state.get('columnVisibility') ?? {}).filter(
+        ([other]) => other !== id,
+      );
       const column = this.byId.get(id);
       const needsEntry = !visible || (column && this.isHiddenByFeature(column));
-      this.grid.state.set('columnVisibility', Object.fromEntries(needsEntry ? [...others, [id, visible]] : others));
+      this.grid.state.set(
+        'columnVisibility',
+        Object.fromEntries(needsEntry ? [...others, [id, visible]] : others),
+      );
     },
   };
 
@@ -55,7 +66,12 @@ export class Columns<T> {
   /** The ids of the groups above a column, outermost first. */
   groupPath(column: { columnGroup?: string }): string[] {
     const path: string[] = [];
-    for (let id = column.columnGroup; entryOf(this.groups, id) && !path.includes(id!); id = this.groups[id!].columnGroup) path.unshift(id!);
+    for (
+      let id = column.columnGroup;
+      entryOf(this.groups, id) && !path.includes(id!);
+      id = this.groups[id!].columnGroup
+    )
+      path.unshift(id!);
     return path;
   }
 
@@ -63,7 +79,9 @@ export class Columns<T> {
     const { data, epoch, viewport } = this.grid;
     const definitions = this.defined.get([epoch, data.pivot.columns], () => this.define());
     data.setColumns(definitions);
-    this.laidOut.get([epoch, definitions, viewport.width, data.rows.openDepth], () => this.layOut(definitions));
+    this.laidOut.get([epoch, definitions, viewport.width, data.rows.openDepth], () =>
+      this.layOut(definitions),
+    );
   }
 
   private define(): Definitions<T> {
@@ -71,9 +89,17 @@ export class Columns<T> {
     if (typeof props.columns !== 'object' || !props.columns || Array.isArray(props.columns)) {
       throw new Error('The columns prop must be an object with a column under each id.');
     }
-    const own = Object.entries(props.columns).map(([id, column]) => [id, defineColumn(id, column, props.columnTypes)] as const);
-    const defined = featureList.reduce<Definitions<T>>((columns, feature) => feature.defineColumns?.(columns) ?? columns, new Map(own));
-    this.groups = { ...state.get('columnGroups'), ...(props.pivotColumnGroups ?? data.pivot.columns.pivotColumnGroups) };
+    const own = Object.entries(props.columns).map(
+      ([id, column]) => [id, defineColumn(id, column, props.columnTypes)] as const,
+    );
+    const defined = featureList.reduce<Definitions<T>>(
+      (columns, feature) => feature.defineColumns?.(columns) ?? columns,
+      new Map(own),
+    );
+    this.groups = {
+      ...state.get('columnGroups'),
+      ...(props.pivotColumnGroups ?? data.pivot.columns.pivotColumnGroups),
+    };
     return same([...defined], [...data.columns]) ? data.columns : defined;
   }
 
@@ -94,7 +120,12 @@ export class Columns<T> {
     const sizes = all.map((column) => this.sizeOf(column));
     distribute(sizes.slice(0, shown.length), viewport.width - features.resizing.reservedWidth);
 
-    const entries = all.map((column, i) => ({ column, size: sizes[i], side: sideOf(column), visible: i < shown.length }));
+    const entries = all.map((column, i) => ({
+      column,
+      size: sizes[i],
+      side: sideOf(column),
+      visible: i < shown.length,
+    }));
     const placed = placeColumns(entries, viewport.width);
     const previous = new Map([...this.byId.values(), ...this.visible].map((column) => [column.key, column]));
     const columns = placed.columns.map((column) => {
@@ -106,7 +137,11 @@ export class Columns<T> {
     const visible = columns.slice(0, shown.length);
     if (!same(visible, this.visible, 1)) this.visible = visible;
     this.byId = new Map(columns.filter(({ id, key }) => key === id).map((column) => [column.id, column]));
-    this.byField = new Map(columns.toReversed().flatMap((column) => (column.field && !column.generated ? [[column.field, column]] : [])));
+    this.byField = new Map(
+      columns
+        .toReversed()
+        .flatMap((column) => (column.field && !column.generated ? [[column.field, column]] : [])),
+    );
     this.groupDepth = visible.reduce((depth, column) => Math.max(depth, this.groupPath(column).length), 0);
   }
 
@@ -116,7 +151,9 @@ export class Columns<T> {
     if (!Array.isArray(given)) return [...definitions.keys()];
     const listed = new Set(given);
     const unlisted = (kind: string): string[] =>
-      [...definitions.values()].filter(({ id, generated }) => generated === kind && !listed.has(id)).map(({ id }) => id);
+      [...definitions.values()]
+        .filter(({ id, generated }) => generated === kind && !listed.has(id))
+        .map(({ id }) => id);
     return [...unlisted('group'), ...given, ...unlisted('pivot')];
   }
 
@@ -132,12 +169,20 @@ export class Columns<T> {
 
   private sizeOf(column: ColumnDefinition<T>): Size {
     const { props, features } = this.grid;
-    if (!this.firstSizes.has(column.id)) this.firstSizes.set(column.id, { width: column.defaultWidth, flex: column.defaultFlex });
+    if (!this.firstSizes.has(column.id))
+      this.firstSizes.set(column.id, { width: column.defaultWidth, flex: column.defaultFlex });
     const sizing = entryOf(features.resizing.sizing, column.id) ?? {};
     const fallback = { width: props.columnDefaultWidth ?? 200, flex: props.columnDefaultFlex };
-    const { width, flex } = [sizing, this.firstSizes.get(column.id)!].find((size) => size.flex || size.width !== undefined) ?? fallback;
+    const { width, flex } =
+      [sizing, this.firstSizes.get(column.id)!].find((size) => size.flex || size.width !== undefined) ??
+      fallback;
     const min = sizing.minWidth ?? column.minWidth ?? props.columnMinWidth ?? 30;
     const max = Math.max(min, sizing.maxWidth ?? column.maxWidth ?? props.columnMaxWidth ?? 2000);
-    return { width: clamp(width ?? fallback.width, min, max), flex: (!props.wrapRowsHorizontally && flex) || null, min, max };
+    return {
+      width: clamp(width ?? fallback.width, min, max),
+      flex: (!props.wrapRowsHorizontally && flex) || null,
+      min,
+      max,
+    };
   }
 }

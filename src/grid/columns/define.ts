@@ -5,7 +5,9 @@ import type { ColumnDefinition, InfiniteTableColumn, InfiniteTablePropColumnType
 export type Definitions<T> = ReadonlyMap<string, ColumnDefinition<T>>;
 
 /** Lays columns over each other. A later one wins, `components` merge by name, and a later width ends an earlier flex. */
-export function mergeColumns<T, C extends InfiniteTableColumn<T> = InfiniteTableColumn<T>>(...layers: (Partial<C> | undefined)[]): C {
+export function mergeColumns<T, C extends InfiniteTableColumn<T> = InfiniteTableColumn<T>>(
+  ...layers: (Partial<C> | undefined)[]
+): C {
   const merged: Record<string, unknown> & InfiniteTableColumn<T> = {};
   for (const layer of layers) {
     if (!layer) continue;
@@ -19,7 +21,11 @@ export function mergeColumns<T, C extends InfiniteTableColumn<T> = InfiniteTable
 }
 
 /** A column with its types merged in. */
-export function defineColumn<T>(id: string, column: Partial<ColumnDefinition<T>>, types?: InfiniteTablePropColumnTypes<T>): ColumnDefinition<T> {
+export function defineColumn<T>(
+  id: string,
+  column: Partial<ColumnDefinition<T>>,
+  types?: InfiniteTablePropColumnTypes<T>,
+): ColumnDefinition<T> {
   const names = column.type === undefined ? ['default'] : [column.type ?? []].flat();
   const merged = mergeColumns<T, ColumnDefinition<T>>(...names.map((name) => entryOf(types, name)), column);
   return { ...merged, id, valueType: dataTypeOf(merged.dataType, merged.type, merged.sortType) };

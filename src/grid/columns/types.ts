@@ -4,7 +4,11 @@ import type { Path, Row } from '../../engine/row.ts';
 import type { CellRenderer, InfiniteTableCellParams } from '../cells/types.ts';
 import type { EditingColumnProps } from '../editing/types.ts';
 import type { DataSourceFilterValueItem } from '../filtering/types.ts';
-import type { HeaderRenderer, InfiniteTableColumnHeaderParam, InfiniteTableHeaderStyleParams } from '../header/types.ts';
+import type {
+  HeaderRenderer,
+  InfiniteTableColumnHeaderParam,
+  InfiniteTableHeaderStyleParams,
+} from '../header/types.ts';
 import type { DataSourceSingleSortInfo } from '../sorting/types.ts';
 
 /** A value, or a function that gives it. */
@@ -74,7 +78,12 @@ export interface InfiniteTableColumn<T> extends EditingColumnProps<T> {
   headerStyle?: Dynamic<CSSProperties, InfiniteTableHeaderStyleParams<T>>;
   headerClassName?: Dynamic<string, InfiniteTableHeaderStyleParams<T>>;
   /** How many rows the cell covers, 200 at most. */
-  rowspan?: (params: { rowInfo: Row<T>; data: T | Partial<T> | null; rowIndex: number; column: InfiniteTableComputedColumn<T> }) => number;
+  rowspan?: (params: {
+    rowInfo: Row<T>;
+    data: T | Partial<T> | null;
+    rowIndex: number;
+    column: InfiniteTableComputedColumn<T>;
+  }) => number;
   /** Lets Tab move from the grid into what the cell holds. */
   contentFocusable?: Dynamic<boolean, InfiniteTableCellParams<T>>;
 
@@ -112,7 +121,12 @@ export type InfiniteTablePropColumnTypes<T> = Record<string, Omit<InfiniteTableC
 
 /** A header over the neighbouring columns that name it. */
 export interface InfiniteTableColumnGroup {
-  header?: ReactNode | ((params: { columnGroup: InfiniteTableColumnGroup & { id: string }; horizontalLayoutPageIndex: number | null }) => ReactNode);
+  header?:
+    | ReactNode
+    | ((params: {
+        columnGroup: InfiniteTableColumnGroup & { id: string };
+        horizontalLayoutPageIndex: number | null;
+      }) => ReactNode);
   /** The id of the group above. */
   columnGroup?: string;
   style?: CSSProperties;
@@ -122,7 +136,10 @@ export interface InfiniteTableColumnGroup {
 export type InfiniteTablePropColumnGroups = Record<string, InfiniteTableColumnGroup>;
 
 /** Sizes by column id. They beat those of the column and its types. */
-export type InfiniteTablePropColumnSizing = Record<string, { width?: number; flex?: number; minWidth?: number; maxWidth?: number }>;
+export type InfiniteTablePropColumnSizing = Record<
+  string,
+  { width?: number; flex?: number; minWidth?: number; maxWidth?: number }
+>;
 
 /** The pinned columns by id. True is `start`. */
 export type InfiniteTablePropColumnPinning = Record<string, 'start' | 'end' | boolean>;
@@ -172,13 +189,19 @@ export interface ColumnsProps<T> {
   columnSizing?: InfiniteTablePropColumnSizing;
   defaultColumnSizing?: InfiniteTablePropColumnSizing;
   /** Called when a drag ends. `resized` holds the new widths of the columns that the user changed. */
-  onColumnSizingChange?: (sizing: InfiniteTablePropColumnSizing, details: { resized: Record<string, number> }) => void;
+  onColumnSizingChange?: (
+    sizing: InfiniteTablePropColumnSizing,
+    details: { resized: Record<string, number> },
+  ) => void;
   /** Width that flex columns leave free; it may be negative. Resizing changes it, unless it is given with its callback. */
   viewportReservedWidth?: number;
   onViewportReservedWidthChange?: (width: number) => void;
   resizableColumns?: boolean;
   /** A change fits the columns to the cells on screen. */
-  autoSizeColumnsKey?: string | number | { key: string | number; includeHeader?: boolean; columnsToSkip?: string[]; columnsToResize?: string[] };
+  autoSizeColumnsKey?:
+    | string
+    | number
+    | { key: string | number; includeHeader?: boolean; columnsToSkip?: string[]; columnsToResize?: string[] };
   columnOrder?: InfiniteTablePropColumnOrder;
   defaultColumnOrder?: InfiniteTablePropColumnOrder;
   onColumnOrderChange?: (order: string[]) => void;
@@ -211,7 +234,8 @@ export interface ColumnsApi<T> {
 
 /** A column with its types merged in, or one that a feature generated. */
 export interface ColumnDefinition<T>
-  extends InfiniteTableColumn<T>,
+  extends
+    InfiniteTableColumn<T>,
     Pick<InfiniteTableComputedColumn<T>, 'id' | 'aggregateId' | 'pivotGroupKeys' | 'groupLevels'> {
   valueType?: DataType;
   generated?: 'group' | 'pivot';

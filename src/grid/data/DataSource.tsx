@@ -9,7 +9,13 @@ import { useRequired } from '../props/use-required.ts';
 import { TreeModel } from '../tree/tree-model.ts';
 import { rowInfoArray } from './api.ts';
 import { DataModel } from './data-model.ts';
-import type { AnySourceProps, DataSourceApi, DataSourceProps, DataSourceState, TreeDataSourceProps } from './types.ts';
+import type {
+  AnySourceProps,
+  DataSourceApi,
+  DataSourceProps,
+  DataSourceState,
+  TreeDataSourceProps,
+} from './types.ts';
 
 /** A new value for each render of the source, so that everything beneath sees new props. */
 const DataContext = createContext<{ model: DataModel<any> } | null>(null);
@@ -29,7 +35,9 @@ function useSource<T>(props: AnySourceProps<T>, Tree?: typeof TreeModel): ReactN
   const { children } = props;
   return (
     <ApiContext.Provider value={model.api}>
-      <DataContext.Provider value={{ model }}>{typeof children === 'function' ? children(model.pivot.columns) : children}</DataContext.Provider>
+      <DataContext.Provider value={{ model }}>
+        {typeof children === 'function' ? children(model.pivot.columns) : children}
+      </DataContext.Provider>
     </ApiContext.Provider>
   );
 }
@@ -56,7 +64,10 @@ export function useDataSourceApi<T>(): DataSourceApi<T> {
 const rowArrays = new WeakMap<object, Memo<any>>();
 
 /** The rows are worked out only if a part that needs them is read, and they are read through `readRows`. */
-export function dataSourceState<T>(model: DataModel<T>, readRows = (): RowSource<T> => model.rows): DataSourceState<T> {
+export function dataSourceState<T>(
+  model: DataModel<T>,
+  readRows = (): RowSource<T> => model.rows,
+): DataSourceState<T> {
   const { state, loader, props } = model;
   return {
     get dataArray() {
@@ -86,7 +97,9 @@ export function dataSourceState<T>(model: DataModel<T>, readRows = (): RowSource
 }
 
 /** The state of the nearest data source, or the part that `selector` picks. The component follows its changes. */
-export function useDataSourceState<T = any, Selected = any>(selector: (state: DataSourceState<T>) => Selected): Selected;
+export function useDataSourceState<T = any, Selected = any>(
+  selector: (state: DataSourceState<T>) => Selected,
+): Selected;
 export function useDataSourceState<T = any>(): DataSourceState<T>;
 export function useDataSourceState<T>(selector?: (state: DataSourceState<T>) => unknown): unknown {
   const model = useDataModel<T>('useDataSourceState()');

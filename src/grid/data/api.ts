@@ -11,9 +11,11 @@ const EAGER_ROWS = 10_000;
 export function rowInfoArray<T>(rows: RowSource<T>): Row<T>[] {
   const { count } = rows;
   if (count <= EAGER_ROWS) return Array.from({ length: count }, (_, index) => rows.rowAt(index)!);
-  const isIndex = (key: string | symbol): boolean => typeof key === 'string' && /^\d+$/.test(key) && +key < count;
+  const isIndex = (key: string | symbol): boolean =>
+    typeof key === 'string' && /^\d+$/.test(key) && +key < count;
   return new Proxy<Row<T>[]>([], {
-    get: (array, key) => (key === 'length' ? count : isIndex(key) ? rows.rowAt(Number(key)) : Reflect.get(array, key)),
+    get: (array, key) =>
+      key === 'length' ? count : isIndex(key) ? rows.rowAt(Number(key)) : Reflect.get(array, key),
     has: (array, key) => isIndex(key) || key in array,
   });
 }
@@ -54,9 +56,15 @@ function createReadApi<T>(model: DataModel<T>): DataReadApi<T> {
 function createWriteApi<T>(model: DataModel<T>): DataWriteApi<T> {
   const { writes, keyOf } = model;
   const updateDataArray = (rows: readonly Partial<T>[], options?: WriteOptions): Promise<boolean> =>
-    writes.add(rows.map((patch): Mutation<T> => ({ type: 'update', at: { id: keyOf(patch) }, patch })), options);
+    writes.add(
+      rows.map((patch): Mutation<T> => ({ type: 'update', at: { id: keyOf(patch) }, patch })),
+      options,
+    );
   const removeByKeys = (ids: readonly unknown[], options?: WriteOptions): Promise<boolean> =>
-    writes.add(ids.map((id): Mutation<T> => ({ type: 'remove', at: { id } })), options);
+    writes.add(
+      ids.map((id): Mutation<T> => ({ type: 'remove', at: { id } })),
+      options,
+    );
   const insertDataArray = (rows: readonly T[], options: InsertOptions): Promise<boolean> => {
     const { position, primaryKey: id, nodePath: path } = options;
     const isBeside = position === 'before' || position === 'after';
@@ -64,7 +72,10 @@ function createWriteApi<T>(model: DataModel<T>): DataWriteApi<T> {
     return writes.add([{ type: 'insert', rows: rows.slice(), position, at }], options);
   };
   const replaceAllData = (rows: readonly T[], options?: WriteOptions): Promise<boolean> => {
-    if (model.isLazy) return Promise.reject(new Error('Lazily loaded rows cannot be replaced. Change refetchKey to load them again.'));
+    if (model.isLazy)
+      return Promise.reject(
+        new Error('Lazily loaded rows cannot be replaced. Change refetchKey to load them again.'),
+      );
     writes.takePending();
     const before = model.props.onDataMutations && model.rows.allData();
     model.loader.replace(rows.slice());

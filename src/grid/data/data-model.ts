@@ -96,9 +96,13 @@ export class DataModel<T> {
     if (this.isLazy) return true;
     if (work === 'sortInfo' && sortFunction) return false;
     const asked = typeof reload === 'object' ? reload[work] : reload;
-    const mode = { sortInfo: sortMode, filterValue: filterMode, groupBy: groupMode, pivotBy: groupMode }[work];
+    const mode = { sortInfo: sortMode, filterValue: filterMode, groupBy: groupMode, pivotBy: groupMode }[
+      work
+    ];
     if (asked !== undefined || mode) return asked ?? mode === 'remote';
-    return work === 'sortInfo' ? this.state.isControlled(work) : work === 'filterValue' && typeof data === 'function';
+    return work === 'sortInfo'
+      ? this.state.isControlled(work)
+      : work === 'filterValue' && typeof data === 'function';
   }
 
   /** Safe during a render: it tells nobody. */
@@ -126,7 +130,8 @@ export class DataModel<T> {
   columnFor({ id, field }: { id?: string; field?: unknown }): ColumnDefinition<T> | undefined {
     const named = id === undefined ? undefined : this.columns.get(id);
     if (named || field === undefined) return named;
-    for (const column of this.columns.values()) if (column.field === field && !column.generated) return column;
+    for (const column of this.columns.values())
+      if (column.field === field && !column.generated) return column;
     return undefined;
   }
 
@@ -169,12 +174,19 @@ export class DataModel<T> {
     this.syncing = true;
     try {
       const { primaryKey, lazyLoad, nodesKey } = this.props;
-      const kind = [typeof primaryKey === 'function' || primaryKey, this.isLazy && lazyEngine(), typeof lazyLoad === 'object' && lazyLoad.batchSize, nodesKey];
+      const kind = [
+        typeof primaryKey === 'function' || primaryKey,
+        this.isLazy && lazyEngine(),
+        typeof lazyLoad === 'object' && lazyLoad.batchSize,
+        nodesKey,
+      ];
       const source = this.sourceMemo.get(kind, () => this.replaceSource());
       source.setQuery((this.query = this.buildQuery()));
       source.setExpansion((this.tree ?? this.groups).expansion);
       this.loader.feed(source);
-      this.annotations.get([...this.selection.inputs, ...this.disabledRows.inputs], () => source.forgetRows());
+      this.annotations.get([...this.selection.inputs, ...this.disabledRows.inputs], () =>
+        source.forgetRows(),
+      );
     } finally {
       this.syncing = false;
     }
@@ -194,7 +206,10 @@ export class DataModel<T> {
 
   private replaceSource(): LocalSource<T> | LazySource<T> {
     const { primaryKey, lazyLoad } = this.props;
-    if (!primaryKey) throw new Error('The data source needs a primaryKey: the name of a field that is unique, or a function.');
+    if (!primaryKey)
+      throw new Error(
+        'The data source needs a primaryKey: the name of a field that is unique, or a function.',
+      );
     const options: SourceOptions<T> = {
       primaryKey: typeof primaryKey === 'function' ? this.keyOf : primaryKey,
       annotate: (row) => {
@@ -212,7 +227,9 @@ export class DataModel<T> {
     this.source?.stop();
     const batchSize = typeof lazyLoad === 'object' ? lazyLoad.batchSize : undefined;
     // Until the lazy engine has loaded, an empty local source stands in for it.
-    const lazy = this.isLazy ? lazyEngine()?.({ ...options, batchSize, load: (request) => this.loader.loadBlock(request) }) : undefined;
+    const lazy = this.isLazy
+      ? lazyEngine()?.({ ...options, batchSize, load: (request) => this.loader.loadBlock(request) })
+      : undefined;
     this.source = lazy ?? this.tree?.createSource(options) ?? createLocalSource(options);
     if (this.mounted) this.source.start();
     return this.source;

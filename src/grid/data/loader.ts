@@ -13,7 +13,8 @@ interface Question {
   about: unknown;
 }
 
-const sameQuestion = (a: Question | undefined, b: Question): boolean => !!a && a.data === b.data && same(a.about, b.about);
+const sameQuestion = (a: Question | undefined, b: Question): boolean =>
+  !!a && a.data === b.data && same(a.about, b.about);
 
 /** Gets the rows out of the `data` prop, whatever its form, and again whenever they are out of date. */
 export class Loader<T> {
@@ -38,7 +39,9 @@ export class Loader<T> {
 
   get loading(): boolean {
     const { lazy } = this;
-    return lazy ? lazy.busy && lazy.count === 0 : !!this.request || !sameQuestion(this.asked, this.question());
+    return lazy
+      ? lazy.busy && lazy.count === 0
+      : !!this.request || !sameQuestion(this.asked, this.question());
   }
 
   get error(): string | undefined {
@@ -70,7 +73,12 @@ export class Loader<T> {
     const { groupBy, state } = this.model;
     return {
       sortInfo: sortItems(this.model).map(({ id, field, dir }) => [field ?? id, dir]),
-      filterValue: activeFilters(this.model).map(({ id, field, filter }) => [field ?? id, filter.type, filter.operator, filter.value]),
+      filterValue: activeFilters(this.model).map(({ id, field, filter }) => [
+        field ?? id,
+        filter.type,
+        filter.operator,
+        filter.value,
+      ]),
       groupBy: groupBy.map(({ field, dir }) => [field, dir]),
       pivotBy: state.get('pivotBy')?.map(({ field }) => field),
     };
@@ -99,7 +107,8 @@ export class Loader<T> {
 
   commit(): void {
     const question = this.question();
-    if (!this.lazy && (this.model.isLazy || isDeferred(question.data)) && !sameQuestion(this.asked, question)) this.load(question);
+    if (!this.lazy && (this.model.isLazy || isDeferred(question.data)) && !sameQuestion(this.asked, question))
+      this.load(question);
   }
 
   retry(): void {
@@ -130,7 +139,9 @@ export class Loader<T> {
   loadBlock({ groupKeys, start, size, signal }: BlockRequest): unknown {
     const { data } = this.model.props;
     if (typeof data !== 'function') throw new Error('With lazyLoad, the data prop must be a function.');
-    const groupOrder = this.model.query.groupBy[groupKeys.length]?.order?.map(({ dir, aggregate, pivotKeys }) => ({ dir, aggregate, pivotKeys }));
+    const groupOrder = this.model.query.groupBy[groupKeys.length]?.order?.map(
+      ({ dir, aggregate, pivotKeys }) => ({ dir, aggregate, pivotKeys }),
+    );
     const batch = size === undefined ? {} : { lazyLoadStartIndex: start, lazyLoadBatchSize: size };
     return data({ ...this.params(), groupKeys, groupOrder, ...batch, signal });
   }
@@ -138,15 +149,22 @@ export class Loader<T> {
   private question(): Question {
     const { props, isLazy } = this.model;
     if (typeof props.data !== 'function') return { data: props.data, about: null };
-    const remote = Object.entries(this.meanings()).filter(([work]) => this.model.isRemote(work as RemoteWork));
-    const reducers = Object.entries((isLazy && props.aggregationReducers) || {}).map(([id, { field, reducer }]) => [id, field, String(reducer)]);
+    const remote = Object.entries(this.meanings()).filter(([work]) =>
+      this.model.isRemote(work as RemoteWork),
+    );
+    const reducers = Object.entries((isLazy && props.aggregationReducers) || {}).map(
+      ([id, { field, reducer }]) => [id, field, String(reducer)],
+    );
     return { data: props.data, about: [remote, reducers, props.refetchKey, isLazy] };
   }
 
   private load(question: Question): void {
     this.abort();
     const request = (this.request = new AbortController());
-    const { isLazy, props: { data } } = this.model;
+    const {
+      isLazy,
+      props: { data },
+    } = this.model;
     this.asked = question;
     this.failure = undefined;
     const finish = (take: () => void): void => {
@@ -156,14 +174,22 @@ export class Loader<T> {
       this.model.invalidate();
     };
     void attempt<unknown, void>(
-      () => (isLazy ? loadLazyEngine() : typeof data === 'function' ? data({ ...this.params(), signal: request.signal }) : data),
+      () =>
+        isLazy
+          ? loadLazyEngine()
+          : typeof data === 'function'
+            ? data({ ...this.params(), signal: request.signal })
+            : data,
       (reply) => finish(() => isLazy || this.accept(reply)),
       (error) => finish(() => (this.failure = errorText(error) || 'The request failed.')),
     );
   }
 
   private accept(reply: unknown): void {
-    const envelope = (Array.isArray(reply) ? { data: reply } : reply) as DataSourceRemoteData<T> | null | undefined;
+    const envelope = (Array.isArray(reply) ? { data: reply } : reply) as
+      | DataSourceRemoteData<T>
+      | null
+      | undefined;
     if (!Array.isArray(envelope?.data)) {
       this.failure = `Expected an array of rows, or an object with one under "data", but got ${reply === null ? 'null' : typeof reply}.`;
       return;
@@ -174,4 +200,5 @@ export class Loader<T> {
   }
 }
 
-const isDeferred = (data: unknown): boolean => typeof data === 'function' || typeof (data as PromiseLike<unknown> | null)?.then === 'function';
+const isDeferred = (data: unknown): boolean =>
+  typeof data === 'function' || typeof (data as PromiseLike<unknown> | null)?.then === 'function';

@@ -27,7 +27,9 @@ export function locate<T>(rows: RowSource<T>, row: Row<T>): number | undefined {
 /** The groups or nodes above a row, outermost first. */
 export function ancestorsOf<T>(rows: RowSource<T>, row: Row<T>): Row<T>[] {
   const indexes = row.isTreeNode
-    ? row.nodePath.slice(0, -1).map((_, depth) => rows.peekIndexOf({ path: row.nodePath.slice(0, depth + 1) }))
+    ? row.nodePath
+        .slice(0, -1)
+        .map((_, depth) => rows.peekIndexOf({ path: row.nodePath.slice(0, depth + 1) }))
     : (row.parents ?? []).map((parent) => parent.indexInAll);
   return indexes.flatMap((index) => (index === undefined || index < 0 ? [] : (rows.peek(index) ?? [])));
 }

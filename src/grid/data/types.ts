@@ -5,7 +5,12 @@ import type { Path, Row } from '../../engine/row.ts';
 import type { CellSelectionProps } from '../cell-selection/types.ts';
 import type { DisabledRowsApi, DisabledRowsProps } from '../disabled-rows/types.ts';
 import type { DataSourcePropFilterValue, FilteringProps } from '../filtering/types.ts';
-import type { DataSourceGroupBy, DataSourcePropAggregationReducers, GroupingProps, GroupRowsStateObject } from '../grouping/types.ts';
+import type {
+  DataSourceGroupBy,
+  DataSourcePropAggregationReducers,
+  GroupingProps,
+  GroupRowsStateObject,
+} from '../grouping/types.ts';
 import type { PaginationProps } from '../pagination/types.ts';
 import type { DataSourcePivotBy, PivotColumns, PivotingProps } from '../pivoting/types.ts';
 import type { RowSelectionProps, TreeSelectionProps } from '../row-selection/types.ts';
@@ -64,12 +69,16 @@ export interface DataSourceRemoteData<T> {
 type Reply<T> = readonly T[] | DataSourceRemoteData<T>;
 
 /** The rows, a promise of them, or a function that gives either. */
-export type DataSourceData<T> = Reply<T> | PromiseLike<Reply<T>> | ((params: DataSourceDataParams<T>) => Reply<T> | PromiseLike<Reply<T>>);
+export type DataSourceData<T> =
+  | Reply<T>
+  | PromiseLike<Reply<T>>
+  | ((params: DataSourceDataParams<T>) => Reply<T> | PromiseLike<Reply<T>>);
 
 /** The work that can be left to the `data` function. */
 export type RemoteWork = 'sortInfo' | 'filterValue' | 'groupBy' | 'pivotBy';
 
-interface SourceProps<T> extends SortingProps<T>, FilteringProps<T>, CellSelectionProps, DisabledRowsProps<T> {
+interface SourceProps<T>
+  extends SortingProps<T>, FilteringProps<T>, CellSelectionProps, DisabledRowsProps<T> {
   /** A new reference loads again. Rows with the same keys keep their place, selection and editor. */
   data: DataSourceData<T>;
   /** The field, or function, that gives each row its unique key. */
@@ -91,19 +100,25 @@ interface SourceProps<T> extends SortingProps<T>, FilteringProps<T>, CellSelecti
   /** Called with all rows after they load or are written to. */
   onDataArrayChange?: (dataArray: T[]) => void;
   /** Called after each batch of writes, with what happened to each primary key. */
-  onDataMutations?: (info: { dataArray: T[]; primaryKeyField: keyof T | undefined; mutations: Map<any, RowChange<T>[]> }) => void;
+  onDataMutations?: (info: {
+    dataArray: T[];
+    primaryKeyField: keyof T | undefined;
+    mutations: Map<any, RowChange<T>[]>;
+  }) => void;
   /** Accepted for programs written for Infinite Table. It is not needed. */
   debugId?: string;
 }
 
 /** The props of `DataSource`. */
-export interface DataSourceProps<T> extends SourceProps<T>, GroupingProps<T>, PivotingProps<T>, RowSelectionProps, PaginationProps<T> {
+export interface DataSourceProps<T>
+  extends SourceProps<T>, GroupingProps<T>, PivotingProps<T>, RowSelectionProps, PaginationProps<T> {
   /** Asks `data` for the rows in view only, `batchSize` at a time, or for a whole group at a time without it. */
   lazyLoad?: boolean | { batchSize?: number };
 }
 
 /** The props of `TreeDataSource`. */
-export interface TreeDataSourceProps<T> extends SourceProps<T>, TreeProps<T>, TreeSelectionProps<T>, Pick<RowSelectionProps, 'selectionMode'> {}
+export interface TreeDataSourceProps<T>
+  extends SourceProps<T>, TreeProps<T>, TreeSelectionProps<T>, Pick<RowSelectionProps, 'selectionMode'> {}
 
 export type AnySourceProps<T> = DataSourceProps<T> & TreeDataSourceProps<T>;
 

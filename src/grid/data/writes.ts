@@ -79,8 +79,18 @@ export class Writes<T> {
   reportReplacement(before: readonly T[], after: readonly T[]): void {
     const { keyOf } = this.model;
     this.report([
-      ...before.map((originalData): RowChange<T> => ({ type: 'delete', primaryKey: keyOf(originalData), data: undefined, originalData })),
-      ...after.map((data): RowChange<T> => ({ type: 'insert', primaryKey: keyOf(data), data, originalData: null })),
+      ...before.map((originalData): RowChange<T> => ({
+        type: 'delete',
+        primaryKey: keyOf(originalData),
+        data: undefined,
+        originalData,
+      })),
+      ...after.map((data): RowChange<T> => ({
+        type: 'insert',
+        primaryKey: keyOf(data),
+        data,
+        originalData: null,
+      })),
     ]);
   }
 
@@ -117,7 +127,8 @@ export class Writes<T> {
     if (!changes.length) return;
     const { rows, props } = this.model;
     const mutations = new Map<unknown, RowChange<T>[]>();
-    for (const change of changes) mutations.set(change.primaryKey, [...(mutations.get(change.primaryKey) ?? []), change]);
+    for (const change of changes)
+      mutations.set(change.primaryKey, [...(mutations.get(change.primaryKey) ?? []), change]);
     const primaryKeyField = typeof props.primaryKey === 'string' ? props.primaryKey : undefined;
     props.onDataMutations?.({ dataArray: rows.allData() as T[], primaryKeyField, mutations });
   }

@@ -35,10 +35,14 @@ function ContentView<T>({ row, render, Component }: ContentProps<T>): ReactNode 
   return Component ? <Component /> : render?.(row);
 }
 
-const isSameButForPlace = <T,>(a: Row<T>, b: Row<T>): boolean => a.data === b.data && a.rowSelected === b.rowSelected && a.rowDisabled === b.rowDisabled;
+const isSameButForPlace = <T,>(a: Row<T>, b: Row<T>): boolean =>
+  a.data === b.data && a.rowSelected === b.rowSelected && a.rowDisabled === b.rowDisabled;
 
 /** It does not render again for the master's own state or order, which would give an inline `data` function a new identity. */
-const Content = memo(ContentView, (a, b) => isSameButForPlace(a.row, b.row) && a.render === b.render && a.Component === b.Component) as typeof ContentView;
+const Content = memo(
+  ContentView,
+  (a, b) => isSameButForPlace(a.row, b.row) && a.render === b.render && a.Component === b.Component,
+) as typeof ContentView;
 
 function Scope<T>({ grid, row }: RowDetailProps<T>): ReactNode {
   const [claim] = useState(() => claimsOn(grid.features.details.keptFor(row)));
@@ -46,7 +50,10 @@ function Scope<T>({ grid, row }: RowDetailProps<T>): ReactNode {
   const { rowDetailRenderer, components } = grid.props;
   return (
     <div className="gs-detail">
-      <Guard inputs={[row, rowDetailRenderer, components?.RowDetail]} fallback={(error) => <FailedCell error={error} text={grid.strings.cellError} />}>
+      <Guard
+        inputs={[row, rowDetailRenderer, components?.RowDetail]}
+        fallback={(error) => <FailedCell error={error} text={grid.strings.cellError} />}
+      >
         <DetailContext.Provider value={detail}>
           <Content row={row} render={rowDetailRenderer} Component={components?.RowDetail} />
         </DetailContext.Provider>

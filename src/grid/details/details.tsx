@@ -42,7 +42,14 @@ export class Details<T> implements GridFeature<T> {
     stock: ({ rowInfo: row, toggleCurrentRowDetails }) => {
       const open = this.isEnabled(row) ? this.isOpen(row) : undefined;
       const { hideDetails, showDetails } = this.grid.strings;
-      return <Expander open={open} label={open ? hideDetails : showDetails} disabled={row.rowDisabled} onToggle={toggleCurrentRowDetails} />;
+      return (
+        <Expander
+          open={open}
+          label={open ? hideDetails : showDetails}
+          disabled={row.rowDisabled}
+          onToggle={toggleCurrentRowDetails}
+        />
+      );
     },
   };
 
@@ -67,7 +74,8 @@ export class Details<T> implements GridFeature<T> {
     const models = this.kept.get(key) ?? [];
     this.kept.delete(key);
     this.kept.set(key, models);
-    for (const oldest of this.kept.keys()) if (limit !== true && this.kept.size > limit) this.kept.delete(oldest);
+    for (const oldest of this.kept.keys())
+      if (limit !== true && this.kept.size > limit) this.kept.delete(oldest);
     return models;
   }
 
@@ -80,7 +88,8 @@ export class Details<T> implements GridFeature<T> {
       // No primary key is a symbol, so this reads the norm.
       usualBelow: this.state.isRowDetailsExpanded(Symbol.iterator) ? usual : 0,
       size: (row, size) => {
-        if (this.isEnabled(row) && this.isOpen(row)) size.below += typeof height === 'function' ? viewport.pixels(height(row), usual) : usual;
+        if (this.isEnabled(row) && this.isOpen(row))
+          size.below += typeof height === 'function' ? viewport.pixels(height(row), usual) : usual;
       },
     };
   }
@@ -89,7 +98,8 @@ export class Details<T> implements GridFeature<T> {
   decorateRow(row: Row<T>, look: RowLook<T>): void {
     if (!this.isOn || !this.isEnabled(row)) return;
     look.cells.push((column, cell) => {
-      if (column.renderRowDetailIcon) cell.attributes = { ...cell.attributes, 'aria-expanded': this.isOpen(row) };
+      if (column.renderRowDetailIcon)
+        cell.attributes = { ...cell.attributes, 'aria-expanded': this.isOpen(row) };
     });
   }
 

@@ -23,7 +23,10 @@ export class DisabledRows<T> {
       const row = this.model.api.getRowInfoByIndex(index);
       if (row) this.api.setRowEnabled(row.id, enabled);
     },
-    isRowDisabled: (id) => !!(this.model.props.isRowDisabled ? this.model.api.getRowInfoByPrimaryKey(id)?.rowDisabled : this.state?.isRowDisabled(id)),
+    isRowDisabled: (id) =>
+      !!(this.model.props.isRowDisabled
+        ? this.model.api.getRowInfoByPrimaryKey(id)?.rowDisabled
+        : this.state?.isRowDisabled(id)),
     isRowDisabledAt: (index) => !!this.model.api.getRowInfoByIndex(index)?.rowDisabled,
   };
 

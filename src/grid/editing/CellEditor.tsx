@@ -1,4 +1,11 @@
-import { createContext, useRef, useSyncExternalStore, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
+import {
+  createContext,
+  useRef,
+  useSyncExternalStore,
+  type FocusEvent,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
 import { toText } from '../../../expressions/values/index.ts';
 import { useInfiniteColumnCell } from '../cells/CustomCell.tsx';
 import { labelOf } from '../columns/define.ts';
@@ -26,9 +33,18 @@ function TextEditor(): ReactNode {
     const { activeElement, body } = input.current!.ownerDocument;
     const isReturning = grid.features.editing.draft?.touched;
     // An editor whose row comes back into view leaves the focus with whatever the user is typing in.
-    if (isReturning && activeElement !== body && activeElement !== grid.viewport.scroller && activeElement?.matches('input, textarea')) return;
+    if (
+      isReturning &&
+      activeElement !== body &&
+      activeElement !== grid.viewport.scroller &&
+      activeElement?.matches('input, textarea')
+    )
+      return;
     input.current!.focus({ preventScroll: true });
-    input.current!.setSelectionRange(isReturning ? input.current!.value.length : 0, input.current!.value.length);
+    input.current!.setSelectionRange(
+      isReturning ? input.current!.value.length : 0,
+      input.current!.value.length,
+    );
   }, [grid]);
   return (
     <input
@@ -51,7 +67,8 @@ function onEditorKeyDown<T>(grid: Grid<T>, event: KeyboardEvent<HTMLElement>): v
   const { editing, navigation, rangeGestures } = grid.features;
   const { key, shiftKey, currentTarget } = event;
   const target = event.target as Element;
-  if (!/^(Enter|Tab|Escape)$/.test(key) || isComposing(event) || event.defaultPrevented || !editing.draft) return;
+  if (!/^(Enter|Tab|Escape)$/.test(key) || isComposing(event) || event.defaultPrevented || !editing.draft)
+    return;
   // A popup, a button and a text area have their own use for these keys, and so has an editor of several controls for Tab.
   if (!currentTarget.contains(target) || (key === 'Enter' && target.matches('button, textarea'))) return;
   const controls = [...currentTarget.querySelectorAll('input, select, textarea, button')];
@@ -60,7 +77,8 @@ function onEditorKeyDown<T>(grid: Grid<T>, event: KeyboardEvent<HTMLElement>): v
   event.preventDefault();
   if (key === 'Escape') return grid.api.cancelEdit();
   const sign = shiftKey ? -1 : 1;
-  const moves = editing.confirm() === true && (key === 'Tab' || grid.props.spreadsheetKeys) && navigation.mode === 'cell';
+  const moves =
+    editing.confirm() === true && (key === 'Tab' || grid.props.spreadsheetKeys) && navigation.mode === 'cell';
   const next = moves && navigation.position && navigation.step(key === 'Tab' ? [0, sign] : [sign, 0]);
   if (next) rangeGestures.onMoved(next);
 }
@@ -83,30 +101,46 @@ export function CellEditor(): ReactNode {
     const onElsewhere = (event: Event): void => {
       const target = event.target as Element;
       // The grid's own scrollbars are no reason to stop, and neither is the focus that they give it.
-      const isOwn = event === inside.current || element.contains(target) || target.closest?.('[data-editor-popup]');
+      const isOwn =
+        event === inside.current || element.contains(target) || target.closest?.('[data-editor-popup]');
       if (isOwn || target === grid.viewport.scroller || !element.isConnected) return;
       // A host's editor may hand over its value only on blur, which would otherwise come after the edit has ended.
-      if (!editing.draft?.touched && element.contains(page.activeElement)) (page.activeElement as HTMLElement).blur();
+      if (!editing.draft?.touched && element.contains(page.activeElement))
+        (page.activeElement as HTMLElement).blur();
       void editing.leave();
     };
     for (const name of ['pointerdown', 'focusin']) page.addEventListener(name, onElsewhere);
     return () => {
       for (const name of ['pointerdown', 'focusin']) page.removeEventListener(name, onElsewhere);
       // The row has left the display. The draft waits for it, and the keys go to the grid.
-      if (element.contains(page.activeElement)) queueMicrotask(() => !element.isConnected && page.activeElement === page.body && grid.focus());
+      if (element.contains(page.activeElement))
+        queueMicrotask(() => !element.isConnected && page.activeElement === page.body && grid.focus());
     };
   }, [grid, editing]);
 
   const onBlur = ({ relatedTarget, target }: FocusEvent): void => {
     const wasPressed = inside.current?.type === 'pointerdown';
-    if (!relatedTarget && !wasPressed && box.current!.contains(target) && target.ownerDocument.hasFocus()) void editing.leave();
+    if (!relatedTarget && !wasPressed && box.current!.contains(target) && target.ownerDocument.hasFocus())
+      void editing.leave();
   };
 
   const { draft } = editing;
   if (!draft) return null;
   const { confirmEdit, cancelEdit, rejectEdit } = grid.api;
   const { value, initialValue, error, awaitingVerdict: readOnly } = draft;
-  const context = { value, initialValue, error, readOnly, column, rowInfo, confirmEdit, cancelEdit, rejectEdit, setValue: editing.setValue, api: grid.api };
+  const context = {
+    value,
+    initialValue,
+    error,
+    readOnly,
+    column,
+    rowInfo,
+    confirmEdit,
+    cancelEdit,
+    rejectEdit,
+    setValue: editing.setValue,
+    api: grid.api,
+  };
   const Editor = column.components?.Editor ?? TextEditor;
   const noteInside = (event: { nativeEvent: Event }): void => void (inside.current = event.nativeEvent);
   return (

@@ -42,7 +42,8 @@ export class Editing<T> implements GridFeature<T> {
     },
     confirmEdit: (value) => {
       // It may be given straight to `onBlur` or `onClick`, and an event is no value.
-      if (value !== undefined && !(value as { nativeEvent?: unknown } | null)?.nativeEvent) this.setValue(value);
+      if (value !== undefined && !(value as { nativeEvent?: unknown } | null)?.nativeEvent)
+        this.setValue(value);
       void this.confirm();
     },
     cancelEdit: () => {
@@ -111,12 +112,18 @@ export class Editing<T> implements GridFeature<T> {
 
   describeColumn(column: GridColumn<T>): void {
     const { editable, columnDefaultEditable = false } = this.grid.props;
-    column.computedEditable = column.generated !== 'pivot' && (editable ?? column.defaultEditable ?? columnDefaultEditable);
+    column.computedEditable =
+      column.generated !== 'pivot' && (editable ?? column.defaultEditable ?? columnDefaultEditable);
   }
 
   keepMounted(): { row?: Row<T>; columnIndex?: number } | undefined {
     const { draft } = this;
-    return draft && { row: draft.row, columnIndex: this.grid.columns.byId.get(draft.column.id)?.computedVisibleIndex };
+    return (
+      draft && {
+        row: draft.row,
+        columnIndex: this.grid.columns.byId.get(draft.column.id)?.computedVisibleIndex,
+      }
+    );
   }
 
   decorateRow(row: Row<T>, look: RowLook<T>): void {
@@ -127,8 +134,13 @@ export class Editing<T> implements GridFeature<T> {
     if (!errors && editedKey === undefined) return;
     look.cells.push((column, cell) => {
       cell.editError = errors?.get(column.id);
-      if (column.key === editedKey) Object.assign(cell, { inEdit: true, Content: CellEditor, className: `${cell.className} gs-editing` });
-      else if (cell.editError) Object.assign(cell, { className: `${cell.className} gs-unsaved`, attributes: { ...cell.attributes, title: cell.editError.message } });
+      if (column.key === editedKey)
+        Object.assign(cell, { inEdit: true, Content: CellEditor, className: `${cell.className} gs-editing` });
+      else if (cell.editError)
+        Object.assign(cell, {
+          className: `${cell.className} gs-unsaved`,
+          attributes: { ...cell.attributes, title: cell.editError.message },
+        });
     });
   }
 
@@ -159,14 +171,16 @@ export class Editing<T> implements GridFeature<T> {
     }
     const { activeRow: row, activeColumn: column } = navigation;
     if (!row || !column?.computedEditable || vetoes.preventEdit || !holdsData(row)) return false;
-    const typesOver = (cellSelection.isOn || this.grid.props.spreadsheetKeys) && isTyping(event) && key !== ' ';
+    const typesOver =
+      (cellSelection.isOn || this.grid.props.spreadsheetKeys) && isTyping(event) && key !== ' ';
     if (!typesOver && ((key !== 'Enter' && key !== 'F2') || event.altKey)) return false;
     void this.start(row, column, typesOver ? key : undefined);
     return true;
   }
 
   private start(row: Row<T>, column: GridColumn<T>, typed?: unknown): MaybePromise<boolean> {
-    if (this.draft && rowKey(this.draft.row) === rowKey(row) && this.draft.column.key === column.key) return true;
+    if (this.draft && rowKey(this.draft.row) === rowKey(row) && this.draft.column.key === column.key)
+      return true;
     if (!column.computedEditable || !holdsData(row)) return false;
     const ticket = ++this.starts;
     const failed = (error: unknown): boolean => {
@@ -178,7 +192,14 @@ export class Editing<T> implements GridFeature<T> {
       if (ticket !== this.starts) return false;
       const value = this.typedAhead ?? typed;
       this.typedAhead = undefined;
-      this.draft = { row, column, initialValue, value: value ?? initialValue, touched: value !== undefined, awaitingVerdict: false };
+      this.draft = {
+        row,
+        column,
+        initialValue,
+        value: value ?? initialValue,
+        touched: value !== undefined,
+        awaitingVerdict: false,
+      };
       this.clearFailures();
       this.reveal(this.draft);
       return true;
@@ -186,7 +207,11 @@ export class Editing<T> implements GridFeature<T> {
     const prepare = (): MaybePromise<boolean> => {
       const params = editParams(this.grid, freshRow(this.grid, row) ?? row, column);
       const read = (): unknown => (column.getValueToEdit ? column.getValueToEdit(params) : params.rawValue);
-      return attempt(() => checkEditable(params), (editable) => (editable === true ? attempt(read, open, failed) : failed(editable)), failed);
+      return attempt(
+        () => checkEditable(params),
+        (editable) => (editable === true ? attempt(read, open, failed) : failed(editable)),
+        failed,
+      );
     };
     const afterLeaving = (closed: boolean): MaybePromise<boolean> => {
       if (closed) return attempt(prepare, Boolean, failed);
@@ -203,20 +228,30 @@ export class Editing<T> implements GridFeature<T> {
   }
 
   private paramsOf({ row, column, value, initialValue }: Draft<T>): InfiniteTableEditParams<T> {
-    return { ...editParams(this.grid, freshRow(this.grid, row) ?? row, this.grid.columns.byId.get(column.id) ?? column), value, initialValue };
+    return {
+      ...editParams(
+        this.grid,
+        freshRow(this.grid, row) ?? row,
+        this.grid.columns.byId.get(column.id) ?? column,
+      ),
+      value,
+      initialValue,
+    };
   }
 
   private close(): void {
     const { scroller } = this.grid.viewport;
     const { activeElement, body } = scroller!.ownerDocument;
     this.draft = undefined;
-    if (activeElement === body || scroller!.querySelector('.gs-editor')?.contains(activeElement)) this.grid.focus();
+    if (activeElement === body || scroller!.querySelector('.gs-editor')?.contains(activeElement))
+      this.grid.focus();
     this.grid.invalidate();
   }
 
   private refuse(draft: Draft<T>, error: Error): void {
     if (this.draft !== draft) return;
-    const keeps = this.grid.props.keepEditorOnReject && this.grid.columns.byId.get(draft.column.id)?.computedVisible;
+    const keeps =
+      this.grid.props.keepEditorOnReject && this.grid.columns.byId.get(draft.column.id)?.computedVisible;
     if (keeps) {
       draft.error = error;
       this.grid.features.status.tell(error.message);

@@ -16,7 +16,8 @@ export interface CellChange<T> {
   after: unknown;
 }
 
-export const toError = (error: unknown): Error => (error instanceof Error ? error : new Error(errorText(error)));
+export const toError = (error: unknown): Error =>
+  error instanceof Error ? error : new Error(errorText(error));
 
 /** A row that was seen earlier, with the data that it has now. Undefined if it has been removed. */
 export function freshRow<T>(grid: Grid<T>, row: Row<T>): Row<T> | undefined {
@@ -32,22 +33,39 @@ export function freshRow<T>(grid: Grid<T>, row: Row<T>): Row<T> | undefined {
 export function editParams<T>(grid: Grid<T>, row: Row<T>, column: GridColumn<T>): InfiniteTableEditParams<T> {
   const { value, rawValue, rowIndex } = cellValues(row, column);
   const columnApi = columnApiOf(grid, column.id);
-  return { ...grid.apis, value: isNode(value) ? rawValue : value, rawValue, data: row.data as T, rowInfo: row, rowIndex, column, columnApi };
+  return {
+    ...grid.apis,
+    value: isNode(value) ? rawValue : value,
+    rawValue,
+    data: row.data as T,
+    rowInfo: row,
+    rowIndex,
+    column,
+    columnApi,
+  };
 }
 
 /** What undo puts back: the field, even where a getter shows something else. */
-export const storedValue = <T>({ column, data, rawValue }: InfiniteTableEditParams<T>): unknown => (column.field ? data[column.field] : rawValue);
+export const storedValue = <T>({ column, data, rawValue }: InfiniteTableEditParams<T>): unknown =>
+  column.field ? data[column.field] : rawValue;
 
 export const holdsData = <T>(row: Row<T>): boolean => row.selfLoaded && !row.isGroupRow && !row.rowDisabled;
 
 /** True, false, or the Error that the host's check threw. */
 export function checkEditable<T>(params: InfiniteTableEditParams<T>): MaybePromise<boolean | Error> {
   const editable = params.column.computedEditable;
-  return attempt<boolean, boolean | Error>(() => (typeof editable === 'function' ? editable(params) : editable), Boolean, toError);
+  return attempt<boolean, boolean | Error>(
+    () => (typeof editable === 'function' ? editable(params) : editable),
+    Boolean,
+    toError,
+  );
 }
 
 /** Gives the reason for a refusal, or undefined once the host has been told that the edit is accepted. */
-export function accept<T>(grid: Grid<T>, params: InfiniteTableEditParams<T>): MaybePromise<Error | undefined> {
+export function accept<T>(
+  grid: Grid<T>,
+  params: InfiniteTableEditParams<T>,
+): MaybePromise<Error | undefined> {
   const check = grid.props.shouldAcceptEdit ?? params.column.shouldAcceptEdit;
   const refuse = (reason: unknown): Error => {
     const error = reason === false ? new Error(grid.strings.editRefused) : toError(reason);
@@ -62,7 +80,10 @@ export function accept<T>(grid: Grid<T>, params: InfiniteTableEditParams<T>): Ma
   return attempt(() => (check ? check(params) : true), decide, refuse);
 }
 
-async function write<T>(grid: Grid<T>, { column: { field }, rowInfo, value }: InfiniteTableEditParams<T>): Promise<void> {
+async function write<T>(
+  grid: Grid<T>,
+  { column: { field }, rowInfo, value }: InfiniteTableEditParams<T>,
+): Promise<void> {
   const { data, rows, strings } = grid;
   if (!field) throw new Error(strings.noField);
   const at = refOf(rowInfo);
@@ -77,11 +98,15 @@ async function write<T>(grid: Grid<T>, { column: { field }, rowInfo, value }: In
 }
 
 /** Stores an accepted edit, and gives what changed or why nothing did. */
-export async function persist<T>(grid: Grid<T>, accepted: InfiniteTableEditParams<T>): Promise<CellChange<T> | Error> {
+export async function persist<T>(
+  grid: Grid<T>,
+  accepted: InfiniteTableEditParams<T>,
+): Promise<CellChange<T> | Error> {
   const { getValueToPersist } = accepted.column;
   let params = accepted;
   try {
-    if (getValueToPersist && !accepted.isUndo) params = { ...accepted, value: await getValueToPersist(accepted) };
+    if (getValueToPersist && !accepted.isUndo)
+      params = { ...accepted, value: await getValueToPersist(accepted) };
     const result = await (grid.props.persistEdit ? grid.props.persistEdit(params) : write(grid, params));
     if (result instanceof Error) throw result;
   } catch (thrown) {
@@ -89,7 +114,13 @@ export async function persist<T>(grid: Grid<T>, accepted: InfiniteTableEditParam
     grid.props.onEditPersistError?.({ ...params, error });
     return error;
   }
-  const asStored = (): InfiniteTableEditParams<T> => editParams(grid, freshRow(grid, params.rowInfo) ?? params.rowInfo, params.column as GridColumn<T>);
+  const asStored = (): InfiniteTableEditParams<T> =>
+    editParams(grid, freshRow(grid, params.rowInfo) ?? params.rowInfo, params.column as GridColumn<T>);
   grid.props.onEditPersistSuccess?.({ ...params, ...asStored(), value: params.value });
-  return { row: params.rowInfo, column: params.column as GridColumn<T>, before: storedValue(params), after: params.value };
+  return {
+    row: params.rowInfo,
+    column: params.column as GridColumn<T>,
+    before: storedValue(params),
+    after: params.value,
+  };
 }

@@ -68,7 +68,10 @@ export interface EditingApi {
 }
 
 /** What `useInfiniteColumnEditor` gives. */
-export interface InfiniteColumnEditor<T> extends Pick<EditingApi, 'confirmEdit' | 'cancelEdit' | 'rejectEdit'> {
+export interface InfiniteColumnEditor<T> extends Pick<
+  EditingApi,
+  'confirmEdit' | 'cancelEdit' | 'rejectEdit'
+> {
   value: any;
   initialValue: any;
   setValue(value: any): void;

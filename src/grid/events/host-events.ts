@@ -28,6 +28,13 @@ export class HostEvents<T> implements GridFeature<T> {
 
   private contextOf({ row, column }: CellHit<T>): InfiniteTableCellEventContext<T> {
     const columnApi = columnApiOf(this.grid, column.id);
-    return { ...this.grid.apis, rowIndex: row.indexInAll, colIndex: column.computedVisibleIndex, rowInfo: row, column, columnApi };
+    return {
+      ...this.grid.apis,
+      rowIndex: row.indexInAll,
+      colIndex: column.computedVisibleIndex,
+      rowInfo: row,
+      column,
+      columnApi,
+    };
   }
 }

@@ -22,8 +22,12 @@ export class Scrolling<T> implements GridFeature<T> {
   /** Local rows are worked out at once. A server is asked only for those where scrolling stops. */
   want(start: number, end: number): void {
     const { data, rows, viewport } = this.grid;
-    const isScrolling = this.timer !== undefined || viewport.y.position !== this.last.top || viewport.x.position !== this.last.left;
-    if (!data.isLazy || !isScrolling || this.hasJumped || !rows.count) rows.setWindow(start, Math.max(end, start + viewport.pageSize + 1));
+    const isScrolling =
+      this.timer !== undefined ||
+      viewport.y.position !== this.last.top ||
+      viewport.x.position !== this.last.left;
+    if (!data.isLazy || !isScrolling || this.hasJumped || !rows.count)
+      rows.setWindow(start, Math.max(end, start + viewport.pageSize + 1));
   }
 
   /** Another sort, filter or grouping is another list, which is read from its top. */
@@ -60,7 +64,9 @@ export class Scrolling<T> implements GridFeature<T> {
   }
 
   private rangeOf({ start, end, panes }: Frame<T>): RenderRange {
-    const indexes = (panes[0]?.columns ?? []).filter((column) => !column.pinClass).map((column) => column.computedVisibleIndex);
+    const indexes = (panes[0]?.columns ?? [])
+      .filter((column) => !column.pinClass)
+      .map((column) => column.computedVisibleIndex);
     return { start: [start, indexes[0] ?? 0], end: [end, (indexes.at(-1) ?? -1) + 1] };
   }
 
@@ -69,6 +75,11 @@ export class Scrolling<T> implements GridFeature<T> {
     const { width, height, x, y } = viewport;
     this.timer = undefined;
     changes.notify();
-    props.onScrollStop?.({ scrollTop: y.position, scrollLeft: x.position, renderRange: this.rangeOf(frame), viewportSize: { width, height } });
+    props.onScrollStop?.({
+      scrollTop: y.position,
+      scrollLeft: x.position,
+      renderRange: this.rangeOf(frame),
+      viewportSize: { width, height },
+    });
   }
 }

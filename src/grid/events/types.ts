@@ -41,9 +41,15 @@ export interface EventProps<T> {
   onFocusWithin?: (event: FocusEvent<HTMLDivElement>) => void;
   onBlurWithin?: (event: FocusEvent<HTMLDivElement>) => void;
   onCellClick?: (context: InfiniteTableCellEventContext<T>, event: MouseEvent) => void;
-  onCellDoubleClick?: (context: InfiniteTableCellEventContext<T>, event: MouseEvent) => void | { preventEdit?: boolean };
+  onCellDoubleClick?: (
+    context: InfiniteTableCellEventContext<T>,
+    event: MouseEvent,
+  ) => void | { preventEdit?: boolean };
   /** Called before the grid acts on a key. */
-  onKeyDown?: (context: { api: InfiniteTableApi<T>; dataSourceApi: DataSourceApi<T> }, event: KeyboardEvent) => void | KeyVetoes;
+  onKeyDown?: (
+    context: { api: InfiniteTableApi<T>; dataSourceApi: DataSourceApi<T> },
+    event: KeyboardEvent,
+  ) => void | KeyVetoes;
   /** How long after the last movement scrolling counts as stopped, and lazy rows load. 250 milliseconds by default. */
   scrollStopDelay?: number;
   onScrollStop?: (info: ScrollStopInfo) => void;

@@ -33,7 +33,12 @@ function OperatorSwitch(): ReactNode {
       onAction: () => grid.api.setColumnFilterOperator(column.id, choice.name),
     })),
     '-',
-    { key: '\0clear', label: grid.strings.clearFilter, disabled: !filtered, onAction: () => grid.api.clearColumnFilter(column.id) },
+    {
+      key: '\0clear',
+      label: grid.strings.clearFilter,
+      disabled: !filtered,
+      onAction: () => grid.api.clearColumnFilter(column.id),
+    },
   ];
   const label = grid.strings.filterOperator(labelOf(column), operator?.label ?? operatorName);
   return (
@@ -73,10 +78,20 @@ export function ColumnFilter<T>({ grid, column }: { grid: Grid<T>; column: GridC
     filterTypes: { ...defaultFilterTypes, ...grid.data.props.filterTypes },
   };
   const stock = entryOf(STOCK_EDITORS, dataTypeOf(type, column.valueType)) ?? STOCK_EDITORS.text;
-  const editor = column.components?.FilterEditor ?? operator?.components?.FilterEditor ?? filterType.components?.FilterEditor ?? stock;
-  const Switch = column.components?.FilterOperatorSwitch ?? filterType.components?.FilterOperatorSwitch ?? OperatorSwitch;
+  const editor =
+    column.components?.FilterEditor ??
+    operator?.components?.FilterEditor ??
+    filterType.components?.FilterEditor ??
+    stock;
+  const Switch =
+    column.components?.FilterOperatorSwitch ?? filterType.components?.FilterOperatorSwitch ?? OperatorSwitch;
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
-    if (event.nativeEvent.isComposing || event.defaultPrevented || !event.currentTarget.contains(event.target as Node)) return;
+    if (
+      event.nativeEvent.isComposing ||
+      event.defaultPrevented ||
+      !event.currentTarget.contains(event.target as Node)
+    )
+      return;
     if (event.key === 'Enter') filtering.flush();
     if (headerKeys.onFilterKeyDown(column, event)) event.preventDefault();
   };

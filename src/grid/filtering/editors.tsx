@@ -20,7 +20,15 @@ function useControlProps(): { className: string; disabled: boolean; tabIndex: nu
 /** The stock editor of text filters. */
 export function StringFilterEditor(): ReactNode {
   const { value, setValue } = useInfiniteColumnFilterEditor();
-  return <input {...useControlProps()} type="text" autoComplete="off" value={toText(value)} onChange={(event) => setValue(event.target.value)} />;
+  return (
+    <input
+      {...useControlProps()}
+      type="text"
+      autoComplete="off"
+      value={toText(value)}
+      onChange={(event) => setValue(event.target.value)}
+    />
+  );
 }
 
 /** The stock editor of number filters. It gives a number, read in the grid's locale, or the text if that is not one. */
@@ -52,14 +60,26 @@ export function NumberFilterEditor(): ReactNode {
 function DateFilterEditor(): ReactNode {
   const { value, setValue } = useInfiniteColumnFilterEditor();
   const day = toText(value, 'date').slice(0, 10);
-  return <input {...useControlProps()} type="date" data-empty={!day || undefined} value={day} onChange={(event) => setValue(event.target.value)} />;
+  return (
+    <input
+      {...useControlProps()}
+      type="date"
+      data-empty={!day || undefined}
+      value={day}
+      onChange={(event) => setValue(event.target.value)}
+    />
+  );
 }
 
 function BooleanFilterEditor(): ReactNode {
   const { value, setValue } = useInfiniteColumnFilterEditor();
   const { strings } = useGrid('<BooleanFilterEditor>');
   return (
-    <select {...useControlProps()} value={toText(value)} onChange={({ target }) => setValue(target.value && target.value === 'true')}>
+    <select
+      {...useControlProps()}
+      value={toText(value)}
+      onChange={({ target }) => setValue(target.value && target.value === 'true')}
+    >
       <option value="">{strings.any}</option>
       <option>true</option>
       <option>false</option>
@@ -67,4 +87,9 @@ function BooleanFilterEditor(): ReactNode {
   );
 }
 
-export const STOCK_EDITORS = { text: StringFilterEditor, number: NumberFilterEditor, date: DateFilterEditor, boolean: BooleanFilterEditor };
+export const STOCK_EDITORS = {
+  text: StringFilterEditor,
+  number: NumberFilterEditor,
+  date: DateFilterEditor,
+  boolean: BooleanFilterEditor,
+};

@@ -1,10 +1,15 @@
 import { isBlank, startOfDay, toNumber, toText, toTime } from '../../../expressions/values/index.ts';
-import type { DataSourceFilterOperator, DataSourceFilterOperatorFunction, DataSourceFilterType } from './types.ts';
+import type {
+  DataSourceFilterOperator,
+  DataSourceFilterOperatorFunction,
+  DataSourceFilterType,
+} from './types.ts';
 
 type Compile = NonNullable<DataSourceFilterOperatorFunction<unknown>['compile']>;
 
 function operator(name: string, label: string, compile: Compile): DataSourceFilterOperator<any> {
-  const fn: DataSourceFilterOperatorFunction<unknown> = ({ currentValue, filterValue }) => compile(filterValue)(currentValue);
+  const fn: DataSourceFilterOperatorFunction<unknown> = ({ currentValue, filterValue }) =>
+    compile(filterValue)(currentValue);
   fn.compile = compile;
   return { name, label, fn };
 }
@@ -50,27 +55,51 @@ export const defaultFilterTypes: Record<string, DataSourceFilterType<any>> = {
     emptyValues: empty(),
     operators: [
       operator('includes', 'Contains', includes),
-      operator('eq', 'Equals', textTest((text, wanted) => text === wanted)),
-      operator('startsWith', 'Starts with', textTest((text, wanted) => text.startsWith(wanted))),
-      operator('endsWith', 'Ends with', textTest((text, wanted) => text.endsWith(wanted))),
+      operator(
+        'eq',
+        'Equals',
+        textTest((text, wanted) => text === wanted),
+      ),
+      operator(
+        'startsWith',
+        'Starts with',
+        textTest((text, wanted) => text.startsWith(wanted)),
+      ),
+      operator(
+        'endsWith',
+        'Ends with',
+        textTest((text, wanted) => text.endsWith(wanted)),
+      ),
     ],
   },
   number: {
     label: 'Number',
     defaultOperator: 'eq',
     emptyValues: empty(),
-    operators: comparisons(toNumber, ['Equals', 'Does not equal', 'Greater than', 'At least', 'Less than', 'At most']),
+    operators: comparisons(toNumber, [
+      'Equals',
+      'Does not equal',
+      'Greater than',
+      'At least',
+      'Less than',
+      'At most',
+    ]),
   },
   date: {
     label: 'Date',
     defaultOperator: 'eq',
     emptyValues: empty(),
-    operators: comparisons((value) => startOfDay(toTime(value)), ['On', 'Not on', 'After', 'On or after', 'Before', 'On or before']),
+    operators: comparisons(
+      (value) => startOfDay(toTime(value)),
+      ['On', 'Not on', 'After', 'On or after', 'Before', 'On or before'],
+    ),
   },
   boolean: {
     label: 'Boolean',
     defaultOperator: 'eq',
     emptyValues: empty(),
-    operators: [operator('eq', 'Is', (wanted) => (value) => !isBlank(value) && toText(value) === toText(wanted))],
+    operators: [
+      operator('eq', 'Is', (wanted) => (value) => !isBlank(value) && toText(value) === toText(wanted)),
+    ],
   },
 };

@@ -29,17 +29,28 @@ export class Filtering<T> implements GridFeature<T> {
 
   get showsEditors(): boolean {
     const { props, data, columns } = this.grid;
-    return props.showColumnFilters !== false && !!data.state.get('filterValue') && columns.visible.some((column) => this.isFilterable(column));
+    return (
+      props.showColumnFilters !== false &&
+      !!data.state.get('filterValue') &&
+      columns.visible.some((column) => this.isFilterable(column))
+    );
   }
 
   isFilterable(column: GridColumn<T>): boolean {
-    return !column.generated && !!(column.field ?? column.valueGetter) && (column.defaultFilterable ?? this.grid.props.columnDefaultFilterable ?? true);
+    return (
+      !column.generated &&
+      !!(column.field ?? column.valueGetter) &&
+      (column.defaultFilterable ?? this.grid.props.columnDefaultFilterable ?? true)
+    );
   }
 
   /** The column's filter as its editor shows it, typed text included. */
   filterOf(column: GridColumn<T>): Filter {
     const { data } = this.grid;
-    const type = [column.filterType, column.dataType, column.type].flat().find((name) => name && filterTypeOf(data, name)) ?? 'string';
+    const type =
+      [column.filterType, column.dataType, column.type]
+        .flat()
+        .find((name) => name && filterTypeOf(data, name)) ?? 'string';
     const { defaultOperator = '', emptyValues = [''] } = filterTypeOf(data, type) ?? {};
     const filter = this.itemOf(column)?.filter ?? { type, operator: defaultOperator, value: emptyValues[0] };
     return this.drafts.has(column.id) ? { ...filter, value: this.drafts.get(column.id) } : filter;
@@ -86,7 +97,9 @@ export class Filtering<T> implements GridFeature<T> {
   }
 
   keepMounted(): { columnIndex?: number } | undefined {
-    return this.focused === undefined ? undefined : { columnIndex: this.grid.columns.byId.get(this.focused)?.computedVisibleIndex };
+    return this.focused === undefined
+      ? undefined
+      : { columnIndex: this.grid.columns.byId.get(this.focused)?.computedVisibleIndex };
   }
 
   mount(): () => void {
@@ -96,7 +109,9 @@ export class Filtering<T> implements GridFeature<T> {
   private itemOf(column: GridColumn<T>): DataSourceFilterValueItem<T> | undefined {
     const { data } = this.grid;
     const matches = ({ id, field }: DataSourceFilterValueItem<T>): boolean =>
-      id !== undefined && data.columns.has(id) ? id === column.id : field !== undefined && field === column.field && !column.generated;
+      id !== undefined && data.columns.has(id)
+        ? id === column.id
+        : field !== undefined && field === column.field && !column.generated;
     return data.state.get('filterValue')?.find(matches);
   }
 

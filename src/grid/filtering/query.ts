@@ -5,11 +5,17 @@ import { entryOf, same } from '../props/same.ts';
 import { defaultFilterTypes } from './filter-types.ts';
 import type { DataSourceFilterOperator, DataSourceFilterType, DataSourceFilterValueItem } from './types.ts';
 
-export function filterTypeOf<T>(model: DataModel<T>, key: string | undefined): DataSourceFilterType<T> | undefined {
+export function filterTypeOf<T>(
+  model: DataModel<T>,
+  key: string | undefined,
+): DataSourceFilterType<T> | undefined {
   return entryOf(model.props.filterTypes, key) ?? entryOf(defaultFilterTypes, key);
 }
 
-export function isActive<T>(model: DataModel<T>, { disabled, filter }: DataSourceFilterValueItem<T>): boolean {
+export function isActive<T>(
+  model: DataModel<T>,
+  { disabled, filter }: DataSourceFilterValueItem<T>,
+): boolean {
   const emptyValues = filterTypeOf(model, filter.type)?.emptyValues ?? ['', null];
   return !disabled && filter.value !== undefined && !emptyValues.some((empty) => same(empty, filter.value));
 }
@@ -19,16 +25,23 @@ export function activeFilters<T>(model: DataModel<T>): DataSourceFilterValueItem
   return (model.state.get('filterValue') ?? []).filter((item) => isActive(model, item));
 }
 
-const operatorOf = <T>(model: DataModel<T>, { filter }: DataSourceFilterValueItem<T>): DataSourceFilterOperator<T> | undefined =>
+const operatorOf = <T>(
+  model: DataModel<T>,
+  { filter }: DataSourceFilterValueItem<T>,
+): DataSourceFilterOperator<T> | undefined =>
   filterTypeOf(model, filter.type)?.operators.find(({ name }) => name === filter.operator);
 
 /** Says which filters cannot run in the browser. They pass all rows. */
 export function filterProblems<T>(model: DataModel<T>): string[] {
-  if (model.isLazy && model.props.filterFunction) return ['filterFunction is off: with lazyLoad, only the server can filter.'];
+  if (model.isLazy && model.props.filterFunction)
+    return ['filterFunction is off: with lazyLoad, only the server can filter.'];
   if (model.isRemote('filterValue')) return [];
   return activeFilters(model)
     .filter((item) => !operatorOf(model, item))
-    .map(({ id, field, filter }) => `The filter on "${String(id ?? field)}" is off: the type "${filter.type}" has no operator "${filter.operator}".`);
+    .map(
+      ({ id, field, filter }) =>
+        `The filter on "${String(id ?? field)}" is off: the type "${filter.type}" has no operator "${filter.operator}".`,
+    );
 }
 
 function toFilter<T>(model: DataModel<T>, item: DataSourceFilterValueItem<T>): Filter<T>[] {
@@ -41,16 +54,33 @@ function toFilter<T>(model: DataModel<T>, item: DataSourceFilterValueItem<T>): F
   const meaning = [fn, value, filterValue];
   if (fn.compile) {
     let test: ((currentValue: unknown) => boolean) | undefined;
-    return [{ meaning, value, byValue: true, test: (currentValue) => (test ??= fn.compile!(filterValue))(currentValue) }];
+    return [
+      {
+        meaning,
+        value,
+        byValue: true,
+        test: (currentValue) => (test ??= fn.compile!(filterValue))(currentValue),
+      },
+    ];
   }
   const { emptyValues } = filterTypeOf(model, item.filter.type)!;
   const test: Filter<T>['test'] = (currentValue, data, index) =>
-    fn({ currentValue, filterValue, emptyValues, field, data, index, dataArray: model.rows.allData() as T[] });
+    fn({
+      currentValue,
+      filterValue,
+      emptyValues,
+      field,
+      data,
+      index,
+      dataArray: model.rows.allData() as T[],
+    });
   return [{ meaning, value, test }];
 }
 
 export function filtersOf<T>(model: DataModel<T>): Filter<T>[] {
-  const filters = model.isRemote('filterValue') ? [] : activeFilters(model).flatMap((item) => toFilter(model, item));
+  const filters = model.isRemote('filterValue')
+    ? []
+    : activeFilters(model).flatMap((item) => toFilter(model, item));
   const { filterFunction } = model.props;
   if (!filterFunction || model.isLazy) return filters;
   const test: Filter<T>['test'] = (_, data, index) =>

@@ -17,7 +17,15 @@ export type DataSourcePropFilterValue<T> = DataSourceFilterValueItem<T>[];
 
 /** Whether a row passes. */
 export interface DataSourceFilterOperatorFunction<T> {
-  (params: { currentValue: any; filterValue: any; emptyValues: any[]; data: T; index: number; dataArray: T[]; field?: keyof T }): boolean;
+  (params: {
+    currentValue: any;
+    filterValue: any;
+    emptyValues: any[];
+    data: T;
+    index: number;
+    dataArray: T[];
+    field?: keyof T;
+  }): boolean;
   /** A faster form for a test that reads the cell alone. The grid calls it once, and its result once for each distinct value. */
   compile?: (filterValue: any) => (currentValue: unknown) => boolean;
 }

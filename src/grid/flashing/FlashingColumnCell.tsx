@@ -12,13 +12,23 @@ export interface FlashingColumnCellOptions {
 }
 
 /** Makes a `components.ColumnCell` that flashes when its value changes, and never for scrolling or sorting. */
-export function createFlashingColumnCellComponent({ flashDuration, flashClassName }: FlashingColumnCellOptions = {}): ComponentType<HTMLProps<HTMLDivElement>> {
+export function createFlashingColumnCellComponent({
+  flashDuration,
+  flashClassName,
+}: FlashingColumnCellOptions = {}): ComponentType<HTMLProps<HTMLDivElement>> {
   return function FlashingCell(props): ReactNode {
     const { rawValue, domRef } = useInfiniteColumnCell();
-    const [flash, setFlash] = useState<{ value: unknown; count: number; direction?: string }>({ value: rawValue, count: 0 });
+    const [flash, setFlash] = useState<{ value: unknown; count: number; direction?: string }>({
+      value: rawValue,
+      count: 0,
+    });
     if (!sameValue(flash.value, rawValue)) {
       const change = toNumber(rawValue) - toNumber(flash.value);
-      setFlash({ value: rawValue, count: flash.count + 1, direction: change > 0 ? 'up' : change < 0 ? 'down' : 'neutral' });
+      setFlash({
+        value: rawValue,
+        count: flash.count + 1,
+        direction: change > 0 ? 'up' : change < 0 ? 'down' : 'neutral',
+      });
     }
     return (
       <div ref={domRef} {...props} className={classes(props.className, flash.direction && flashClassName)}>
@@ -38,4 +48,5 @@ export function createFlashingColumnCellComponent({ flashDuration, flashClassNam
 }
 
 /** A `components.ColumnCell` that flashes when its value changes. */
-export const FlashingColumnCell: ComponentType<HTMLProps<HTMLDivElement>> = /* @__PURE__ */ createFlashingColumnCellComponent();
+export const FlashingColumnCell: ComponentType<HTMLProps<HTMLDivElement>> =
+  /* @__PURE__ */ createFlashingColumnCellComponent();

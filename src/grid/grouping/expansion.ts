@@ -18,7 +18,10 @@ export class GroupExpansion<T> {
   get state(): GroupRowsState {
     const { state, isLazy } = this.model;
     const given = state.get('groupRowsState');
-    const initial = (): GroupRowsState => new GroupRowsState(isLazy ? { expandedRows: [], collapsedRows: true } : { expandedRows: true, collapsedRows: [] });
+    const initial = (): GroupRowsState =>
+      new GroupRowsState(
+        isLazy ? { expandedRows: [], collapsedRows: true } : { expandedRows: true, collapsedRows: [] },
+      );
     return this.memo.get([given, isLazy], () => (given ? new GroupRowsState(given) : initial()));
   }
 
@@ -26,7 +29,10 @@ export class GroupExpansion<T> {
     const { state } = this;
     return this.expansions.get([state], () => {
       const { expandedRows, collapsedRows } = state.getState();
-      const next = { expandedByDefault: expandedRows === true, exceptPaths: (expandedRows === true ? collapsedRows : expandedRows) as Path[] };
+      const next = {
+        expandedByDefault: expandedRows === true,
+        exceptPaths: (expandedRows === true ? collapsedRows : expandedRows) as Path[],
+      };
       return same(this.last, next) ? this.last! : (this.last = next);
     });
   }

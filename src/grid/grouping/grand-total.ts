@@ -10,7 +10,11 @@ import type { Grid } from '../table/grid.ts';
 function totalRow<T>({ query, groupBy }: DataModel<T>, rows: RowSource<T>): GroupRow<T> {
   const { totals, leafCounts } = rows;
   const results = (keyOf: (id: string) => string | undefined): Record<string, any> =>
-    Object.fromEntries(Object.keys(query.aggregates).flatMap((id) => (keyOf(id) === undefined ? [] : [[keyOf(id), totals.resultOf(id)]])));
+    Object.fromEntries(
+      Object.keys(query.aggregates).flatMap((id) =>
+        keyOf(id) === undefined ? [] : [[keyOf(id), totals.resultOf(id)]],
+      ),
+    );
   return {
     id: '[]',
     isGroupRow: true,
@@ -67,7 +71,10 @@ export class GrandTotal<T> implements GridFeature<T> {
     const { props, data, rows } = this.grid;
     // A pivot with no groups is that row already.
     if (!props.grandTotalRow || (data.query.pivotBy && !data.groupBy.length)) return undefined;
-    return { edge: props.grandTotalRow, row: this.memo.get([rows, rows.version, data.query], () => totalRow(data, rows)) };
+    return {
+      edge: props.grandTotalRow,
+      row: this.memo.get([rows, rows.version, data.query], () => totalRow(data, rows)),
+    };
   }
 
   /** With no group column to name the row, its first cell does, unless that holds a total. */

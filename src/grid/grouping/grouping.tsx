@@ -33,7 +33,14 @@ export class Grouping<T> implements GridFeature<T> {
       const { strings } = this.grid;
       const open = this.opens(row) ? !row.collapsed : undefined;
       if (open === undefined && (row.groupNesting === 1 || this.strategy === 'multi-column')) return null;
-      return <Expander open={open} label={open ? strings.collapse : strings.expand} disabled={row.rowDisabled} onToggle={toggleCurrentGroupRow} />;
+      return (
+        <Expander
+          open={open}
+          label={open ? strings.collapse : strings.expand}
+          disabled={row.rowDisabled}
+          onToggle={toggleCurrentGroupRow}
+        />
+      );
     },
   };
 
@@ -51,14 +58,17 @@ export class Grouping<T> implements GridFeature<T> {
     const generated = groupColumns(this.grid, columns, this.strategy);
     const own = [...columns.values()]
       .filter(({ id }) => !generated.some((column) => column.id === id))
-      .map((column) => (reducers ? { ...column, aggregateId: aggregateIdFor(reducers, column.id, column.field) } : column));
+      .map((column) =>
+        reducers ? { ...column, aggregateId: aggregateIdFor(reducers, column.id, column.field) } : column,
+      );
     return new Map([...generated, ...own].map((column) => [column.id, column]));
   }
 
   hidesColumn(column: ColumnDefinition<T>): boolean {
     const { props, data, state, rows } = this.grid;
     if (!data.groupBy.length) return false;
-    if (column.groupLevels) return !!props.hideEmptyGroupColumns && column.groupLevels[0] >= Math.max(1, rows.openDepth);
+    if (column.groupLevels)
+      return !!props.hideEmptyGroupColumns && column.groupLevels[0] >= Math.max(1, rows.openDepth);
     const isGrouped = (name: unknown): boolean => data.groupBy.some(({ field }) => field === name);
     const rule = state.isControlled('columnVisibility') ? undefined : column.defaultHiddenWhenGroupedBy;
     if ((props.hideColumnWhenGrouped || rule === true) && isGrouped(column.field)) return true;
@@ -72,7 +82,8 @@ export class Grouping<T> implements GridFeature<T> {
     if (depth < 0) return;
     look.attributes['aria-level'] = depth + 1;
     if (this.opens(row)) look.attributes['aria-expanded'] = !row.collapsed;
-    if (this.strategy === 'single-column' && depth) look.cells.push((column, cell) => column.groupLevels && indent(cell, depth));
+    if (this.strategy === 'single-column' && depth)
+      look.cells.push((column, cell) => column.groupLevels && indent(cell, depth));
   }
 
   cellActions(row: Row<T>): Partial<CellActions> {
@@ -83,14 +94,18 @@ export class Grouping<T> implements GridFeature<T> {
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
     const { navigation } = this.grid.features;
     const row = navigation.activeRow;
-    const open = row && this.opens(row) && !vetoes.preventNavigation ? navigation.opensBy(event, !row.collapsed) : undefined;
+    const open =
+      row && this.opens(row) && !vetoes.preventNavigation
+        ? navigation.opensBy(event, !row.collapsed)
+        : undefined;
     if (open !== undefined) this.grid.data.groups.setOpen(row!.groupKeys!, open);
     return open !== undefined;
   }
 
   onCellDoubleClick({ row, column }: CellHit<T>, event: MouseEvent): void {
     // A column with a `render` of its own may mean to keep its groups shut.
-    if (this.opens(row) && this.isOwnRow(column, row) && !column.render && !isFromControl(event)) this.grid.data.groups.toggle(row.groupKeys!);
+    if (this.opens(row) && this.isOwnRow(column, row) && !column.render && !isFromControl(event))
+      this.grid.data.groups.toggle(row.groupKeys!);
   }
 
   private isOwnRow(column: GridColumn<T>, row: Row<T>): boolean {
@@ -100,6 +115,8 @@ export class Grouping<T> implements GridFeature<T> {
   /** A pivot shows no leaves, so its last level has nothing to open. */
   private opens(row: Row<T>): boolean {
     const { groupBy, query } = this.grid.data;
-    return row.isGroupRow && row.groupKeys.length > 0 && (!query.pivotBy || row.groupKeys.length < groupBy.length);
+    return (
+      row.isGroupRow && row.groupKeys.length > 0 && (!query.pivotBy || row.groupKeys.length < groupBy.length)
+    );
   }
 }

@@ -25,12 +25,17 @@ export class StickyGroups<T> implements GridFeature<T> {
     for (let depth = 0, parent: number | undefined; ; depth++) {
       const under = inView.findIndex((placed) => placed.top + placed.height + placed.below > top);
       // The row at this height may be the group itself, about to leave.
-      const chain = under < 0 ? undefined : [chains[under], chains[under + 1]].find((indexes) => indexes?.[depth] <= inView[under].index);
+      const chain =
+        under < 0
+          ? undefined
+          : [chains[under], chains[under + 1]].find((indexes) => indexes?.[depth] <= inView[under].index);
       if (!chain || chain[depth - 1] !== parent) return;
       const index = (parent = chain[depth]);
       const own = place(index);
       // The row after the group's last pushes it out.
-      const after = inView.find((placed, i) => placed.index > index && placed.row?.selfLoaded && chains[i][depth] !== index);
+      const after = inView.find(
+        (placed, i) => placed.index > index && placed.row?.selfLoaded && chains[i][depth] !== index,
+      );
       top = Math.min(top, (after?.top ?? Infinity) - own.height);
       if (top > own.top) {
         const shown = rows.findIndex((placed) => placed.index === index);

@@ -81,7 +81,9 @@ export type InfiniteTableGroupColumnFunction<T> = (
 ) => InfiniteTableGroupColumnBase<T>;
 
 /** An object also makes `single-column` the default strategy. */
-export type InfiniteTablePropGroupColumn<T> = InfiniteTableGroupColumnBase<T> | InfiniteTableGroupColumnFunction<T>;
+export type InfiniteTablePropGroupColumn<T> =
+  | InfiniteTableGroupColumnBase<T>
+  | InfiniteTableGroupColumnFunction<T>;
 
 export interface GroupingTableProps<T> {
   groupColumn?: InfiniteTablePropGroupColumn<T>;

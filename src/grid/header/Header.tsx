@@ -18,34 +18,62 @@ function runsAt<T>(grid: Grid<T>, depth: number): Run<T>[] {
   for (const column of grid.columns.visible) {
     const id = grid.columns.groupPath(column)[depth];
     const last = runs.at(-1);
-    if (last && last.id === id && last.columns[0].computedPinned === column.computedPinned) last.columns.push(column);
+    if (last && last.id === id && last.columns[0].computedPinned === column.computedPinned)
+      last.columns.push(column);
     else runs.push({ id, columns: [column] });
   }
   return runs;
 }
 
-function GroupName({ id, group, pageIndex }: { id: string; group: InfiniteTableColumnGroup; pageIndex: number | null }): ReactNode {
+function GroupName({
+  id,
+  group,
+  pageIndex,
+}: {
+  id: string;
+  group: InfiniteTableColumnGroup;
+  pageIndex: number | null;
+}): ReactNode {
   const { header = id } = group;
-  return typeof header === 'function' ? header({ columnGroup: { ...group, id }, horizontalLayoutPageIndex: pageIndex }) : header;
+  return typeof header === 'function'
+    ? header({ columnGroup: { ...group, id }, horizontalLayoutPageIndex: pageIndex })
+    : header;
 }
 
-function GroupCell<T>({ grid, run: { id, columns }, pageIndex }: { grid: Grid<T>; run: Run<T>; pageIndex: number | null }): ReactNode {
+function GroupCell<T>({
+  grid,
+  run: { id, columns },
+  pageIndex,
+}: {
+  grid: Grid<T>;
+  run: Run<T>;
+  pageIndex: number | null;
+}): ReactNode {
   const [first, last] = [columns[0], columns.at(-1)!];
   const width = last.offset + last.computedWidth - first.offset;
   const group = id === undefined ? undefined : grid.columns.groups[id];
   const isAtEnd = first.pinClass.includes('end');
   return (
-    <div className={classes('gs-header-slot', (isAtEnd ? first : last).pinClass)} style={{ ...(isAtEnd ? last : first).box, width }}>
+    <div
+      className={classes('gs-header-slot', (isAtEnd ? first : last).pinClass)}
+      style={{ ...(isAtEnd ? last : first).box, width }}
+    >
       {group && (
         <div
           role="columnheader"
           aria-colindex={first.computedVisibleIndex + 1}
           aria-colspan={columns.length}
           data-group-id={id}
-          className={classes('gs-header-group', columns.length === 1 && `gs-align-${first.headerAlign ?? alignOf(first)}`)}
+          className={classes(
+            'gs-header-group',
+            columns.length === 1 && `gs-align-${first.headerAlign ?? alignOf(first)}`,
+          )}
           style={group.style}
         >
-          <span className="gs-header-text" style={{ insetInlineStart: first.pinClass ? undefined : grid.columns.pinned.start }}>
+          <span
+            className="gs-header-text"
+            style={{ insetInlineStart: first.pinClass ? undefined : grid.columns.pinned.start }}
+          >
             <Guard inputs={[group]} fallback={(error) => <FailedCell error={error} text={id!} />}>
               <GroupName id={id!} group={group} pageIndex={pageIndex} />
             </Guard>
@@ -62,7 +90,11 @@ function HeaderView<T>({ grid, columns, pageIndex }: PaneShare<T>): ReactNode {
   const { groupDepth } = grid.columns;
   const inView = new Set(columns);
   return (
-    <div role="rowgroup" className="gs-header" style={{ '--gs-filter-block': `${filterHeight}px` } as CSSProperties}>
+    <div
+      role="rowgroup"
+      className="gs-header"
+      style={{ '--gs-filter-block': `${filterHeight}px` } as CSSProperties}
+    >
       {Array.from({ length: groupDepth }, (_, depth) => {
         const runs = runsAt(grid, depth).filter((run) => run.columns.some((column) => inView.has(column)));
         // A row must hold a cell, and all its groups may be out of view.
@@ -75,7 +107,12 @@ function HeaderView<T>({ grid, columns, pageIndex }: PaneShare<T>): ReactNode {
           </div>
         );
       })}
-      <div role="row" aria-rowindex={groupDepth + 1} className="gs-header-row" style={{ height: headerRowHeight + filterHeight }}>
+      <div
+        role="row"
+        aria-rowindex={groupDepth + 1}
+        className="gs-header-row"
+        style={{ height: headerRowHeight + filterHeight }}
+      >
         {columns.map((column) => (
           <HeaderCell key={column.key} grid={grid} column={column} pageIndex={pageIndex} />
         ))}

@@ -16,14 +16,19 @@ interface HeaderCellProps<T> {
   pageIndex: number | null;
 }
 
-function runPipeline<T>(grid: Grid<T>, column: GridColumn<T>, context: InfiniteTableColumnHeaderParam<T>): ReactNode {
+function runPipeline<T>(
+  grid: Grid<T>,
+  column: GridColumn<T>,
+  context: InfiniteTableColumnHeaderParam<T>,
+): ReactNode {
   const bag = context.renderBag;
   const { menus, rowPicking } = grid.features;
   const run = (step: HeaderRenderer<T>): ReactNode => step({ ...context, renderBag: { ...bag } });
   const renderCheckBox = rowPicking.headerRenderer(column);
   if (column.renderSortIcon) bag.sortIcon = run(column.renderSortIcon);
   if (column.renderFilterIcon) bag.filterIcon = run(column.renderFilterIcon);
-  if (typeof column.renderMenuIcon === 'function') bag.menuIcon = menus.wrapIcon(column, run(column.renderMenuIcon));
+  if (typeof column.renderMenuIcon === 'function')
+    bag.menuIcon = menus.wrapIcon(column, run(column.renderMenuIcon));
   if (renderCheckBox) bag.selectionCheckBox = run(renderCheckBox);
   if (typeof column.header === 'function') bag.header = run(column.header as HeaderRenderer<T>);
   const clips = (column.headerCssEllipsis ?? column.cssEllipsis) === false;
@@ -43,16 +48,28 @@ function elementProps<T>({ grid, column, pageIndex }: HeaderCellProps<T>): HTMLP
   const { navigation, sorting } = grid.features;
   const isActive = navigation.header === column.computedVisibleIndex && !pageIndex;
   const isSortable = sorting.isSortable(column);
-  const hasName = column.name !== undefined || column.header === undefined || typeof column.header === 'string';
+  const hasName =
+    column.name !== undefined || column.header === undefined || typeof column.header === 'string';
   return {
     role: 'columnheader',
     id: isActive ? navigation.activeId : undefined,
     // The name would otherwise take in the labels of the buttons and the filter inside.
     'aria-label': hasName ? labelOf(column) || column.id : undefined,
     'aria-colindex': column.computedVisibleIndex + 1,
-    'aria-sort': column.computedSorted ? (column.computedSortedAsc ? 'ascending' : 'descending') : isSortable ? 'none' : undefined,
+    'aria-sort': column.computedSorted
+      ? column.computedSortedAsc
+        ? 'ascending'
+        : 'descending'
+      : isSortable
+        ? 'none'
+        : undefined,
     'data-column-id': column.id,
-    className: classes('gs-header-cell', `gs-align-${column.headerAlign ?? alignOf(column)}`, isSortable && 'gs-sortable', isActive && 'gs-active'),
+    className: classes(
+      'gs-header-cell',
+      `gs-align-${column.headerAlign ?? alignOf(column)}`,
+      isSortable && 'gs-sortable',
+      isActive && 'gs-active',
+    ),
   } as HTMLProps<HTMLDivElement>;
 }
 
@@ -63,17 +80,27 @@ function HeaderBody<T>(props: HeaderCellProps<T>): ReactNode {
   const stock = elementProps(props);
   const element = {
     ...stock,
-    className: classes(stock.className, context.dragging && 'gs-dragging', resolve(column.headerClassName, context)),
+    className: classes(
+      stock.className,
+      context.dragging && 'gs-dragging',
+      resolve(column.headerClassName, context),
+    ),
     style: resolve(column.headerStyle, context),
     children: (
       <>
         {title}
-        {grid.viewport.filterHeight > 0 && <div className="gs-filter gs-control">{context.renderBag.filterEditor}</div>}
+        {grid.viewport.filterHeight > 0 && (
+          <div className="gs-filter gs-control">{context.renderBag.filterEditor}</div>
+        )}
       </>
     ),
   };
   const { components } = column;
-  return components?.HeaderCell ? <components.HeaderCell {...element} /> : <div ref={context.domRef} {...element} />;
+  return components?.HeaderCell ? (
+    <components.HeaderCell {...element} />
+  ) : (
+    <div ref={context.domRef} {...element} />
+  );
 }
 
 const isOwn = (event: { currentTarget: Element; target: EventTarget }): boolean =>
@@ -88,7 +115,11 @@ export function HeaderCell<T>(props: HeaderCellProps<T>): ReactNode {
       className={classes('gs-header-slot', column.pinClass)}
       style={column.box}
       onPointerDown={(event) => isOwn(event) && reordering.start(column, event)}
-      onClick={(event) => isOwn(event) && !reordering.justDropped && sorting.onHeaderPress(column, hasCommand(event) || event.shiftKey)}
+      onClick={(event) =>
+        isOwn(event) &&
+        !reordering.justDropped &&
+        sorting.onHeaderPress(column, hasCommand(event) || event.shiftKey)
+      }
       onContextMenu={(event) => isOwn(event) && menus.onHeaderContextMenu(column, event)}
     >
       <HeaderScope

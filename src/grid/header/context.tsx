@@ -34,10 +34,19 @@ interface HeaderScopeProps<T> {
 }
 
 /** Gives its children a header's context, with the stock parts in its bag. */
-export function HeaderScope<T>({ grid, column, location, pageIndex, fallback, children }: HeaderScopeProps<T>): ReactNode {
+export function HeaderScope<T>({
+  grid,
+  column,
+  location,
+  pageIndex,
+  fallback,
+  children,
+}: HeaderScopeProps<T>): ReactNode {
   const { selection } = grid.data;
-  const parts = location === 'column-header' ? grid.featureList.map((feature) => feature.headerParts?.(column)) : [];
-  const header = typeof column.header === 'function' || column.header === undefined ? labelOf(column) : column.header;
+  const parts =
+    location === 'column-header' ? grid.featureList.map((feature) => feature.headerParts?.(column)) : [];
+  const header =
+    typeof column.header === 'function' || column.header === undefined ? labelOf(column) : column.header;
   const renderBag: InfiniteTableHeaderRenderBag = Object.assign({ header }, ...parts);
   const selected = selection.mode === 'multi-row' && selection.ofAll();
   const context: InfiniteTableColumnHeaderParam<T> = {
@@ -67,5 +76,7 @@ export function HeaderScope<T>({ grid, column, location, pageIndex, fallback, ch
 /** A column's name as its `header` renders it. */
 export function HeaderName(): ReactNode {
   const context = useInfiniteHeaderCell();
-  return typeof context.column.header === 'function' ? (context.column.header(context) as ReactNode) : context.renderBag.header;
+  return typeof context.column.header === 'function'
+    ? (context.column.header(context) as ReactNode)
+    : context.renderBag.header;
 }

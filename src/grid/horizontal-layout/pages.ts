@@ -34,16 +34,28 @@ export class Pages<T> implements Arrangement<T> {
     const to = Math.floor((viewport.x.position + viewport.width) / this.pageWidth);
     const [start, end] = [this.startOf(from), this.startOf(to + 1)];
     features.scrolling.want(start, end);
-    const kept = featureList.flatMap((feature) => feature.keepMounted?.()?.row ?? []).map((row) => locate(rows, row) ?? -1).filter((index) => index >= 0);
-    const wanted = new Set([...Array.from({ length: to - from + 1 }, (_, i) => from + i), ...kept.map((index) => this.pageOf(index))]);
-    const pages = [...wanted].filter((page) => page === 0 || this.startOf(page) < rows.count).sort((a, b) => a - b);
+    const kept = featureList
+      .flatMap((feature) => feature.keepMounted?.()?.row ?? [])
+      .map((row) => locate(rows, row) ?? -1)
+      .filter((index) => index >= 0);
+    const wanted = new Set([
+      ...Array.from({ length: to - from + 1 }, (_, i) => from + i),
+      ...kept.map((index) => this.pageOf(index)),
+    ]);
+    const pages = [...wanted]
+      .filter((page) => page === 0 || this.startOf(page) < rows.count)
+      .sort((a, b) => a - b);
     return { start, end, panes: pages.map((page) => this.pane(page)) };
   }
 
   reveal(rowIndex?: number, columnIndex?: number): void {
     const { viewport, columns } = this.grid;
-    const page = rowIndex === undefined ? Math.floor(viewport.x.position / this.pageWidth) : this.pageOf(rowIndex);
-    const { offset, computedWidth } = columns.visible[columnIndex ?? -1] ?? { offset: 0, computedWidth: this.pageWidth };
+    const page =
+      rowIndex === undefined ? Math.floor(viewport.x.position / this.pageWidth) : this.pageOf(rowIndex);
+    const { offset, computedWidth } = columns.visible[columnIndex ?? -1] ?? {
+      offset: 0,
+      computedWidth: this.pageWidth,
+    };
     this.measure();
     viewport.x.reveal(page * this.pageWidth + offset, page * this.pageWidth + offset + computedWidth);
   }
@@ -61,7 +73,10 @@ export class Pages<T> implements Arrangement<T> {
     const { rowHeight: height, x } = viewport;
     const start = this.startOf(page);
     const repeated = this.repeatedAbove(start).map((row) => ({ index: row.indexInAll, row, floating: true }));
-    const own = Array.from({ length: this.startOf(page + 1) - start }, (_, i) => ({ index: start + i, row: rows.peek(start + i) }));
+    const own = Array.from({ length: this.startOf(page + 1) - start }, (_, i) => ({
+      index: start + i,
+      row: rows.peek(start + i),
+    }));
     return {
       pageIndex: page,
       offset: page * this.pageWidth - x.position + x.wantedNative,
@@ -76,14 +91,16 @@ export class Pages<T> implements Arrangement<T> {
     const { repeatWrappedGroupRows: repeat } = props;
     const row = repeat ? rows.peek(index) : undefined;
     if (!row?.selfLoaded) return [];
-    return ancestorsOf(rows, row).filter((ancestor) => typeof repeat !== 'function' || repeat(ancestor)).slice(0, viewport.pageSize - 1);
+    return ancestorsOf(rows, row)
+      .filter((ancestor) => typeof repeat !== 'function' || repeat(ancestor))
+      .slice(0, viewport.pageSize - 1);
   }
 
   private startOf(page: number): number {
     const { rows, viewport, props } = this.grid;
     if (!props.repeatWrappedGroupRows) return Math.min(rows.count, page * viewport.pageSize);
     const { starts } = this;
-    for (let last = starts.at(-1)!; starts.length <= page && last < rows.count; ) {
+    for (let last = starts.at(-1)!; starts.length <= page && last < rows.count;) {
       starts.push((last = Math.min(rows.count, last + viewport.pageSize - this.repeatedAbove(last).length)));
     }
     return starts[page] ?? rows.count;

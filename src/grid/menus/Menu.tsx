@@ -14,7 +14,8 @@ interface ListProps extends InfiniteTableMenuProps {
 }
 
 const isRightToLeft = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';
-const itemsOf = (list: Element): HTMLElement[] => [...list.children].filter((child) => child.matches('.gs-menu-entry')) as HTMLElement[];
+const itemsOf = (list: Element): HTMLElement[] =>
+  [...list.children].filter((child) => child.matches('.gs-menu-entry')) as HTMLElement[];
 
 /** The top layer keeps a menu from being clipped, and leaves it the theme of the grid that it is in. */
 function show(list: HTMLElement, anchor: InfiniteTableMenuProps['anchor'], isSubmenu: boolean): void {
@@ -23,19 +24,34 @@ function show(list: HTMLElement, anchor: InfiniteTableMenuProps['anchor'], isSub
     list.showPopover();
   }
   const pairs = isSubmenu ? BESIDE : BELOW;
-  const sided = isRightToLeft(list) ? pairs.replace(/Left|Right/g, (side) => (side === 'Left' ? 'Right' : 'Left')) : pairs;
+  const sided = isRightToLeft(list)
+    ? pairs.replace(/Left|Right/g, (side) => (side === 'Left' ? 'Right' : 'Left'))
+    : pairs;
   const alignPosition = sided.split(',').map((pair) => pair.split(' ') as [AlignPoint, AlignPoint]);
-  alignNode(list, { alignTo: 'x' in anchor ? { left: anchor.x, top: anchor.y, width: 0, height: 0 } : anchor, alignPosition });
+  alignNode(list, {
+    alignTo: 'x' in anchor ? { left: anchor.x, top: anchor.y, width: 0, height: 0 } : anchor,
+    alignPosition,
+  });
 }
 
 function nextItem(items: HTMLElement[], at: number, key: string): HTMLElement | undefined {
   if (key === 'ArrowDown') return items[(at + 1) % items.length];
   if (key === 'ArrowUp') return items.at(Math.max(at, 0) - 1);
   if (key === 'Home' || key === 'End') return items.at(key === 'Home' ? 0 : -1);
-  return [...items.slice(at + 1), ...items].find((item) => key.length === 1 && item.textContent.trim().toLowerCase().startsWith(key.toLowerCase()));
+  return [...items.slice(at + 1), ...items].find(
+    (item) => key.length === 1 && item.textContent.trim().toLowerCase().startsWith(key.toLowerCase()),
+  );
 }
 
-function List({ items, columns = [{ name: 'label' }], label, anchor, onClose, onBack, takesFocus }: ListProps): ReactNode {
+function List({
+  items,
+  columns = [{ name: 'label' }],
+  label,
+  anchor,
+  onClose,
+  onBack,
+  takesFocus,
+}: ListProps): ReactNode {
   const list = useRef<HTMLDivElement>(null);
   const [open, setOpen] = useState<{ key: string; element: HTMLElement; byKey: boolean }>();
   const isSubmenu = !!onBack;
@@ -47,7 +63,9 @@ function List({ items, columns = [{ name: 'label' }], label, anchor, onClose, on
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
     const { key, currentTarget } = event;
     const target = event.target as HTMLElement;
-    const [forward, back] = isRightToLeft(currentTarget) ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
+    const [forward, back] = isRightToLeft(currentTarget)
+      ? ['ArrowLeft', 'ArrowRight']
+      : ['ArrowRight', 'ArrowLeft'];
     event.stopPropagation();
     event.preventDefault();
     if (key === 'Escape' || key === 'Tab') (key === 'Escape' && onBack ? onBack : onClose)();
@@ -65,7 +83,9 @@ function List({ items, columns = [{ name: 'label' }], label, anchor, onClose, on
     item.onAction?.({ key: item.key, item, hideMenu: onClose });
   };
 
-  const parent = items.find((item): item is InfiniteTableMenuEntry => !!item && item !== '-' && item.key === open?.key);
+  const parent = items.find(
+    (item): item is InfiniteTableMenuEntry => !!item && item !== '-' && item.key === open?.key,
+  );
   const submenu = typeof parent?.menu === 'function' ? parent.menu() : parent?.menu;
   const leaveSubmenu = (): void => {
     open!.element.focus();
@@ -73,7 +93,15 @@ function List({ items, columns = [{ name: 'label' }], label, anchor, onClose, on
   };
   return (
     <>
-      <div ref={list} role="menu" aria-label={label} tabIndex={-1} className="gs-menu-list" onKeyDown={onKeyDown} onContextMenu={(event) => event.preventDefault()}>
+      <div
+        ref={list}
+        role="menu"
+        aria-label={label}
+        tabIndex={-1}
+        className="gs-menu-list"
+        onKeyDown={onKeyDown}
+        onContextMenu={(event) => event.preventDefault()}
+      >
         {items.map((item, i) =>
           item === '-' ? (
             <hr key={`\0${i}`} />
@@ -91,7 +119,10 @@ function List({ items, columns = [{ name: 'label' }], label, anchor, onClose, on
                 onClick={(event) => press(item, event)}
                 onPointerMove={({ currentTarget: element }) => {
                   element.focus({ preventScroll: true });
-                  if (item !== parent) setOpen(item.menu && !item.disabled ? { key: item.key, element, byKey: false } : undefined);
+                  if (item !== parent)
+                    setOpen(
+                      item.menu && !item.disabled ? { key: item.key, element, byKey: false } : undefined,
+                    );
                 }}
               >
                 <span className="gs-menu-mark">{item.icon ?? (item.checked && <Icon name="check" />)}</span>
@@ -105,7 +136,15 @@ function List({ items, columns = [{ name: 'label' }], label, anchor, onClose, on
         )}
       </div>
       {submenu && open && (
-        <List key={open.key} {...submenu} label={open.element.textContent} anchor={open.element} onClose={onClose} onBack={leaveSubmenu} takesFocus={open.byKey} />
+        <List
+          key={open.key}
+          {...submenu}
+          label={open.element.textContent}
+          anchor={open.element}
+          onClose={onClose}
+          onBack={leaveSubmenu}
+          takesFocus={open.byKey}
+        />
       )}
     </>
   );
@@ -118,11 +157,17 @@ export function Menu(props: InfiniteTableMenuProps): ReactNode {
   useCommit(() => {
     const page = box.current!.ownerDocument;
     const onElsewhere = ({ target, type }: Event): void => {
-      const isOnAnchor = type === 'pointerdown' && 'contains' in anchor && anchor.matches('button') && anchor.contains(target as Node);
+      const isOnAnchor =
+        type === 'pointerdown' &&
+        'contains' in anchor &&
+        anchor.matches('button') &&
+        anchor.contains(target as Node);
       if (!box.current!.contains(target as Node) && !isOnAnchor) onClose();
     };
-    for (const name of ['pointerdown', 'wheel']) page.addEventListener(name, onElsewhere, { capture: true, passive: true });
-    return () => ['pointerdown', 'wheel'].forEach((name) => page.removeEventListener(name, onElsewhere, true));
+    for (const name of ['pointerdown', 'wheel'])
+      page.addEventListener(name, onElsewhere, { capture: true, passive: true });
+    return () =>
+      ['pointerdown', 'wheel'].forEach((name) => page.removeEventListener(name, onElsewhere, true));
   }, [anchor, onClose]);
   return (
     <div ref={box}>

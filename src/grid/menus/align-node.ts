@@ -12,8 +12,10 @@ export interface AlignOptions {
   alignPosition: [AlignPoint, AlignPoint][];
 }
 
-const across = (point: AlignPoint): number => (point.endsWith('Left') ? 0 : point.endsWith('Right') ? 1 : 0.5);
-const down = (point: AlignPoint): number => (point.startsWith('Top') ? 0 : point.startsWith('Bottom') ? 1 : 0.5);
+const across = (point: AlignPoint): number =>
+  point.endsWith('Left') ? 0 : point.endsWith('Right') ? 1 : 0.5;
+const down = (point: AlignPoint): number =>
+  point.startsWith('Top') ? 0 : point.startsWith('Bottom') ? 1 : 0.5;
 
 /** Moves a positioned node beside a target, by the first pair of points that leaves it inside the window. */
 export function alignNode(node: HTMLElement, { alignTo, alignPosition }: AlignOptions): void {
@@ -26,7 +28,8 @@ export function alignNode(node: HTMLElement, { alignTo, alignPosition }: AlignOp
     left: target.left + target.width * across(to) - own.width * across(from),
     top: target.top + target.height * down(to) - own.height * down(from),
   }));
-  const best = places.find(({ left, top }) => left >= 0 && top >= 0 && left <= maxLeft && top <= maxTop) ?? places[0];
+  const best =
+    places.find(({ left, top }) => left >= 0 && top >= 0 && left <= maxLeft && top <= maxTop) ?? places[0];
   const shift = [clamp(best.left, 0, maxLeft) - own.left, clamp(best.top, 0, maxTop) - own.top];
   node.style.transform = `translate(${shift.map((length) => `${Math.round(length)}px`).join()})`;
 }

@@ -6,11 +6,19 @@ import type { InfiniteTableMenuItem } from './types.ts';
 
 function columnList<T>(grid: Grid<T>): InfiniteTableMenuItem[] {
   const { columns, api, features } = grid;
-  const listed = [...new Set(columns.order)].flatMap((id) => columns.byId.get(id) ?? []).filter((column) => !features.pivoting.hidesColumn(column));
+  const listed = [...new Set(columns.order)]
+    .flatMap((id) => columns.byId.get(id) ?? [])
+    .filter((column) => !features.pivoting.hidesColumn(column));
   return listed.map((column) => ({
     key: column.id,
     label: (
-      <HeaderScope grid={grid} column={column} location="column-menu" pageIndex={null} fallback={() => labelOf(column)}>
+      <HeaderScope
+        grid={grid}
+        column={column}
+        location="column-menu"
+        pageIndex={null}
+        fallback={() => labelOf(column)}
+      >
         <HeaderName />
       </HeaderScope>
     ),
@@ -24,13 +32,21 @@ function columnList<T>(grid: Grid<T>): InfiniteTableMenuItem[] {
 export function columnItems<T>(grid: Grid<T>, column: GridColumn<T>): InfiniteTableMenuItem[] {
   const { api, strings, features, props, state, columns } = grid;
   const { id, computedPinned: side } = column;
-  const item = (key: string, label: string, disabled: boolean, onAction: () => void): InfiniteTableMenuItem => ({ key, label, disabled, onAction });
-  const pins = !props.wrapRowsHorizontally && (!state.isControlled('columnPinning') || props.onColumnPinningChange);
+  const item = (
+    key: string,
+    label: string,
+    disabled: boolean,
+    onAction: () => void,
+  ): InfiniteTableMenuItem => ({ key, label, disabled, onAction });
+  const pins =
+    !props.wrapRowsHorizontally && (!state.isControlled('columnPinning') || props.onColumnPinningChange);
   const hides = !state.isControlled('columnVisibility') || props.onColumnVisibilityChange;
   const sections = [
     features.sorting.isSortable(column) && [
       item('sort-asc', strings.sortAscending, column.computedSortedAsc, () => api.setSortingForColumn(id, 1)),
-      item('sort-desc', strings.sortDescending, column.computedSortedDesc, () => api.setSortingForColumn(id, -1)),
+      item('sort-desc', strings.sortDescending, column.computedSortedDesc, () =>
+        api.setSortingForColumn(id, -1),
+      ),
       item('sort-none', strings.clearSort, !column.computedSorted, () => api.setSortingForColumn(id, null)),
     ],
     pins && [
@@ -38,9 +54,13 @@ export function columnItems<T>(grid: Grid<T>, column: GridColumn<T>): InfiniteTa
       item('pin-end', strings.pinEnd, side === 'end', () => api.setPinningForColumn(id, 'end')),
       item('unpin', strings.unpin, !side, () => api.setPinningForColumn(id, false)),
     ],
-    features.resizing.isResizable(column) && [item('auto-size', strings.fitColumn, false, () => api.autoSizeColumns([id]))],
+    features.resizing.isResizable(column) && [
+      item('auto-size', strings.fitColumn, false, () => api.autoSizeColumns([id])),
+    ],
     hides && [
-      item('hide', strings.hideColumn, columns.visible.length === 1, () => api.setVisibilityForColumn(id, false)),
+      item('hide', strings.hideColumn, columns.visible.length === 1, () =>
+        api.setVisibilityForColumn(id, false),
+      ),
       { key: 'columns', label: strings.columns, menu: () => ({ items: columnList(grid) }) },
     ],
   ];

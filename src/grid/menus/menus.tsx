@@ -13,7 +13,12 @@ import type { Grid } from '../table/grid.ts';
 import { cellAt } from '../table/input.ts';
 import { columnItems } from './column-items.tsx';
 import { Menu } from './Menu.tsx';
-import type { InfiniteTableMenuCell, InfiniteTableMenuContent, InfiniteTableMenuItem, InfiniteTableMenuProps } from './types.ts';
+import type {
+  InfiniteTableMenuCell,
+  InfiniteTableMenuContent,
+  InfiniteTableMenuItem,
+  InfiniteTableMenuProps,
+} from './types.ts';
 
 type Anchor = InfiniteTableMenuProps['anchor'];
 
@@ -27,7 +32,9 @@ interface OpenMenu {
 
 function MenuContent<T>({ grid, menu }: { grid: Grid<T>; menu: OpenMenu }): ReactNode {
   const View = grid.props.components?.Menu ?? Menu;
-  return <View {...menu.content()} label={menu.label} anchor={menu.anchor} onClose={grid.features.menus.close} />;
+  return (
+    <View {...menu.content()} label={menu.label} anchor={menu.anchor} onClose={grid.features.menus.close} />
+  );
 }
 
 function MenuLayer<T>({ grid }: { grid: Grid<T> }): ReactNode {
@@ -125,23 +132,38 @@ export class Menus<T> implements GridFeature<T> {
     const target = active?.matches('.gs-row') ? active.firstElementChild : active;
     if (!target) return false;
     const { left, bottom } = target.getBoundingClientRect();
-    return !target.dispatchEvent(new globalThis.MouseEvent('contextmenu', { bubbles: true, cancelable: true, clientX: left, clientY: bottom }));
+    return !target.dispatchEvent(
+      new globalThis.MouseEvent('contextmenu', {
+        bubbles: true,
+        cancelable: true,
+        clientX: left,
+        clientY: bottom,
+      }),
+    );
   }
 
   onContextMenu(event: MouseEvent): void {
     const { props, apis, strings, viewport, features } = this.grid;
     const target = event.target as Element;
-    if (event.defaultPrevented || target.closest('.gs-scroller') !== viewport.scroller || target.closest('.gs-header, .gs-editor, .gs-below')) return;
+    if (
+      event.defaultPrevented ||
+      target.closest('.gs-scroller') !== viewport.scroller ||
+      target.closest('.gs-header, .gs-editor, .gs-below')
+    )
+      return;
     const hit = cellAt(this.grid, target);
     const ask = () => {
       const cell = hit && cellOf(hit);
-      return cell && props.getCellContextMenuItems ? props.getCellContextMenuItems(cell, apis) : props.getContextMenuItems?.({ ...cell, event }, apis);
+      return cell && props.getCellContextMenuItems
+        ? props.getCellContextMenuItems(cell, apis)
+        : props.getContextMenuItems?.({ ...cell, event }, apis);
     };
     const [ticket, anchor] = [++this.count, { x: event.clientX, y: event.clientY }];
     const isOwn = attempt(
       ask,
       (answer) => {
-        if (answer && ticket === this.count) this.open(anchor, strings.contextMenu, () => (Array.isArray(answer) ? { items: answer } : answer));
+        if (answer && ticket === this.count)
+          this.open(anchor, strings.contextMenu, () => (Array.isArray(answer) ? { items: answer } : answer));
         return !!answer;
       },
       (error) => {

@@ -56,7 +56,10 @@ type Answer = MaybePromise<InfiniteTableMenuItem[] | InfiniteTableMenuContent | 
 export interface MenuProps<T> {
   getCellContextMenuItems?: (cell: InfiniteTableMenuCell<T>, apis: Apis<T>) => Answer;
   /** For the whole body, where there may be no cell. Over a cell, `getCellContextMenuItems` comes first. */
-  getContextMenuItems?: (place: Partial<InfiniteTableMenuCell<T>> & { event: MouseEvent }, apis: Apis<T>) => Answer;
+  getContextMenuItems?: (
+    place: Partial<InfiniteTableMenuCell<T>> & { event: MouseEvent },
+    apis: Apis<T>,
+  ) => Answer;
   /** Gives the items of a header's menu. */
   getColumnMenuItems?: (
     defaultItems: InfiniteTableMenuItem[],

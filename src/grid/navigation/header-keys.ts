@@ -27,7 +27,8 @@ export class HeaderKeys<T> implements GridFeature<T> {
 
   prepare(): void {
     const { navigation } = this.grid.features;
-    if (navigation.header) navigation.header = clamp(navigation.header, 0, this.grid.columns.visible.length - 1);
+    if (navigation.header)
+      navigation.header = clamp(navigation.header, 0, this.grid.columns.visible.length - 1);
   }
 
   keepMounted(): { columnIndex?: number } | undefined {
@@ -51,8 +52,10 @@ export class HeaderKeys<T> implements GridFeature<T> {
     else if (key === 'Home' || key === 'End') this.enter(key === 'Home' ? 0 : Infinity);
     else if (key === 'ArrowDown' && altKey) features.menus.openColumnMenu(column.id, this.elementOf(header)!);
     else if (key === 'ArrowDown' || key === 'PageDown' || key === 'Escape') this.leave(header);
-    else if (key === ' ' && column.renderSelectionCheckBox && data.selection.mode) data.selection.setAll(!data.selection.ofAll());
-    else if (key === 'Enter' || key === ' ') features.sorting.onHeaderPress(column, shiftKey || hasCommand(event));
+    else if (key === ' ' && column.renderSelectionCheckBox && data.selection.mode)
+      data.selection.setAll(!data.selection.ofAll());
+    else if (key === 'Enter' || key === ' ')
+      features.sorting.onHeaderPress(column, shiftKey || hasCommand(event));
     else if (key === 'F2') this.focusFilter(header);
     else {
       // The character goes to the editor, which has the focus by the time it is typed.
@@ -68,8 +71,12 @@ export class HeaderKeys<T> implements GridFeature<T> {
     const index = column.computedVisibleIndex;
     const isText = (event.target as Element).matches('input[type=text]');
     if (event.key === 'Tab') {
-      const others = event.shiftKey ? columns.visible.slice(0, index).reverse() : columns.visible.slice(index + 1);
-      this.pendingFilter = others.find((other) => features.filtering.isFilterable(other))?.computedVisibleIndex;
+      const others = event.shiftKey
+        ? columns.visible.slice(0, index).reverse()
+        : columns.visible.slice(index + 1);
+      this.pendingFilter = others.find((other) =>
+        features.filtering.isFilterable(other),
+      )?.computedVisibleIndex;
       if (this.pendingFilter !== undefined) this.enter(this.pendingFilter);
       return this.pendingFilter !== undefined;
     }
@@ -90,7 +97,8 @@ export class HeaderKeys<T> implements GridFeature<T> {
     const { resizing, reordering } = this.grid.features;
     const next = this.grid.columns.visible[column.computedVisibleIndex + step];
     if (event.shiftKey) {
-      if (resizing.isResizable(column)) resizing.setWidths({ [column.id]: column.computedWidth + step * RESIZE_STEP });
+      if (resizing.isResizable(column))
+        resizing.setWidths({ [column.id]: column.computedWidth + step * RESIZE_STEP });
       return;
     }
     if (!next || (hasCommand(event) && !reordering.isDraggable(column))) return;
@@ -107,7 +115,9 @@ export class HeaderKeys<T> implements GridFeature<T> {
 
   private focusFilter(columnIndex: number): void {
     const box = this.elementOf(columnIndex)?.querySelector('.gs-filter-box');
-    const control = box?.querySelector<HTMLElement>('input:enabled, select:enabled') ?? box?.querySelector<HTMLElement>(FOCUSABLE);
+    const control =
+      box?.querySelector<HTMLElement>('input:enabled, select:enabled') ??
+      box?.querySelector<HTMLElement>(FOCUSABLE);
     control?.focus({ preventScroll: true });
   }
 }

@@ -6,7 +6,8 @@ import { hasCommand } from '../table/input.ts';
 /** A row's and a column's position. */
 export type Position = [row: number, column: number];
 
-export const FOCUSABLE = 'a[href], button:enabled, input:enabled, select:enabled, textarea:enabled, [tabindex]';
+export const FOCUSABLE =
+  'a[href], button:enabled, input:enabled, select:enabled, textarea:enabled, [tabindex]';
 
 /** How far to look for a row that is not disabled. */
 const MAX_SKIPPED = 10_000;
@@ -30,7 +31,10 @@ export function stepOf<T>(grid: Grid<T>, event: KeyboardEvent): Position | undef
     return shiftKey || props.spreadsheetKeys ? [0, sign * Infinity] : [sign * Infinity, 0];
   }
   if (key !== 'PageUp' && key !== 'PageDown') return undefined;
-  const columnsInView = Math.max(1, Math.floor((columns.visible.length * viewport.width) / columns.totalWidth));
+  const columnsInView = Math.max(
+    1,
+    Math.floor((columns.visible.length * viewport.width) / columns.totalWidth),
+  );
   return shiftKey && !props.spreadsheetKeys ? [0, sign * columnsInView] : [sign * viewport.pageSize, 0];
 }
 
@@ -39,12 +43,17 @@ export function stepFrom<T>(grid: Grid<T>, [row, column]: Position, [down, acros
   const { rows, columns, props, viewport } = grid;
   const last = columns.visible.length - 1;
   const nextPageRow = row + across * viewport.pageSize;
-  const leavesPage = props.wrapRowsHorizontally && Math.abs(across) === 1 && (column + across < 0 || column + across > last);
+  const leavesPage =
+    props.wrapRowsHorizontally && Math.abs(across) === 1 && (column + across < 0 || column + across > last);
   if (leavesPage && nextPageRow >= 0 && nextPageRow < rows.count) return [nextPageRow, across > 0 ? 0 : last];
 
   const wanted = clamp(row + down, 0, rows.count - 1);
   const enabledFrom = (direction: number): number | undefined => {
-    for (let index = wanted; index >= 0 && index < rows.count && Math.abs(index - wanted) < MAX_SKIPPED; index += direction) {
+    for (
+      let index = wanted;
+      index >= 0 && index < rows.count && Math.abs(index - wanted) < MAX_SKIPPED;
+      index += direction
+    ) {
       if (!rows.peek(index)?.rowDisabled) return index;
     }
     return undefined;

@@ -70,7 +70,10 @@ export class Navigation<T> implements GridFeature<T> {
     const column = columns.visible.findIndex(({ key }) => key === anchor.columnKey);
     if (row < 0 || row >= rows.count) return undefined;
     anchor.row &&= rows.peek(row) ?? anchor.row;
-    return [row, column < 0 || this.mode === 'row' ? Math.min(anchor.given[1], columns.visible.length - 1) : column];
+    return [
+      row,
+      column < 0 || this.mode === 'row' ? Math.min(anchor.given[1], columns.visible.length - 1) : column,
+    ];
   }
 
   /** The row that keys act on. */
@@ -107,7 +110,11 @@ export class Navigation<T> implements GridFeature<T> {
     const { rows, frame } = this.grid;
     if (!rows.count) return false;
     const { position } = this;
-    const next = stepFrom(this.grid, position ?? [frame.start, this.anchor?.given[1] ?? 0], position || Math.abs(by[0]) > 1 ? by : [0, 0]);
+    const next = stepFrom(
+      this.grid,
+      position ?? [frame.start, this.anchor?.given[1] ?? 0],
+      position || Math.abs(by[0]) > 1 ? by : [0, 0],
+    );
     this.activate(next);
     return !same(next, position) && next;
   }
@@ -120,10 +127,15 @@ export class Navigation<T> implements GridFeature<T> {
 
   activeElementId(frame: Frame<T>): string | undefined {
     const { header, shown } = this;
-    const hasColumn = (columns: GridColumn<T>[], index: number): boolean => columns.some((column) => column.computedVisibleIndex === index);
+    const hasColumn = (columns: GridColumn<T>[], index: number): boolean =>
+      columns.some((column) => column.computedVisibleIndex === index);
     const isThere = frame.panes.some(({ rows, columns, pageIndex }) => {
       if (header !== undefined) return !pageIndex && hasColumn(columns, header);
-      return shown && rows.some(({ index, row }) => index === shown[0] && row?.selfLoaded) && (this.mode === 'row' || hasColumn(columns, shown[1]));
+      return (
+        shown &&
+        rows.some(({ index, row }) => index === shown[0] && row?.selfLoaded) &&
+        (this.mode === 'row' || hasColumn(columns, shown[1]))
+      );
     });
     return isThere ? this.activeId : undefined;
   }
@@ -175,7 +187,8 @@ export class Navigation<T> implements GridFeature<T> {
     // With rows active, the side arrows are left to scroll.
     if (!by || (this.mode === 'row' && event.key.startsWith('Arrow') && !by[0])) return false;
     const { position } = this;
-    if (by[0] === -1 && (position?.[0] === 0 || !this.grid.rows.count)) this.grid.features.headerKeys.enter(position?.[1] ?? 0);
+    if (by[0] === -1 && (position?.[0] === 0 || !this.grid.rows.count))
+      this.grid.features.headerKeys.enter(position?.[1] ?? 0);
     else {
       const next = this.step(this.mode === 'row' ? [by[0] || by[1], 0] : by) || position;
       if (next) this.grid.features.rangeGestures.onMoved(next);
@@ -185,13 +198,18 @@ export class Navigation<T> implements GridFeature<T> {
 
   /** Escape in what a cell holds gives the keys back to the grid. */
   onContentKeyDown(event: KeyboardEvent): void {
-    const hit = event.key === 'Escape' && !event.defaultPrevented && !event.nativeEvent.isComposing && cellAt(this.grid, event.target);
+    const hit =
+      event.key === 'Escape' &&
+      !event.defaultPrevented &&
+      !event.nativeEvent.isComposing &&
+      cellAt(this.grid, event.target);
     if (hit && !(event.target as Element).closest('.gs-editor')) this.grid.focus();
   }
 
   private enterContent(): boolean {
     const active = this.grid.viewport.scroller!.ownerDocument.getElementById(this.activeId);
-    const cell = this.mode === 'row' ? active?.querySelector('[data-focusable]') : active?.closest('[data-focusable]');
+    const cell =
+      this.mode === 'row' ? active?.querySelector('[data-focusable]') : active?.closest('[data-focusable]');
     const target = cell?.querySelector<HTMLElement>(FOCUSABLE);
     target?.focus();
     return !!target;
@@ -200,7 +218,8 @@ export class Navigation<T> implements GridFeature<T> {
   /** Takes the row and the column at a position that is new. */
   private bind(): Anchor<T> | undefined {
     const { state, rows, columns } = this.grid;
-    const index = this.mode === 'row' ? state.get('activeRowIndex') : this.mode ? state.get('activeCellIndex') : null;
+    const index =
+      this.mode === 'row' ? state.get('activeRowIndex') : this.mode ? state.get('activeCellIndex') : null;
     if (index === null || index === undefined) return (this.anchor = undefined);
     const given: Position = typeof index === 'number' ? [index, 0] : index;
     if (!same(given, this.anchor?.given)) this.anchor = { given, revealed: same(given, this.chosen) };

@@ -17,7 +17,9 @@ function matches(pattern: string, event: KeyboardEvent): boolean {
   if (!choices.every((names) => names.some((name) => held.includes(name)))) return false;
   if (key === '*') return true;
   // Shift may be what types the character, as for `?`.
-  const extra = held.filter((name) => !choices.flat().includes(name) && !(name === 'shift' && /^[^a-z ]$/.test(key)));
+  const extra = held.filter(
+    (name) => !choices.flat().includes(name) && !(name === 'shift' && /^[^a-z ]$/.test(key)),
+  );
   return !extra.length && (key === 'space' ? ' ' : key) === event.key.toLowerCase();
 }
 
@@ -48,14 +50,31 @@ export class Shortcuts<T> implements GridFeature<T> {
     const { props, data, state, features } = this.grid;
     const context: InfiniteTableShortcutContext<T> = {
       ...this.grid.apis,
-      getState: () => ({ ...state.props, activeCellIndex: state.get('activeCellIndex') ?? null, activeRowIndex: state.get('activeRowIndex') ?? null }),
+      getState: () => ({
+        ...state.props,
+        activeCellIndex: state.get('activeCellIndex') ?? null,
+        activeRowIndex: state.get('activeRowIndex') ?? null,
+      }),
       getDataSourceState: () => dataSourceState(data),
     };
     const report = (error: unknown): void => features.status.tell(errorText(error));
     for (const { key, when, handler } of props.keyboardShortcuts ?? []) {
-      if (features.navigation.header !== undefined || ![key].flat().some((pattern) => matches(pattern, event))) continue;
-      const run = (): unknown => attempt(() => handler(context, event), () => {}, report);
-      void attempt(() => (when ? when(context) : true), (applies) => applies && run(), report);
+      if (
+        features.navigation.header !== undefined ||
+        ![key].flat().some((pattern) => matches(pattern, event))
+      )
+        continue;
+      const run = (): unknown =>
+        attempt(
+          () => handler(context, event),
+          () => {},
+          report,
+        );
+      void attempt(
+        () => (when ? when(context) : true),
+        (applies) => applies && run(),
+        report,
+      );
     }
     return event.defaultPrevented;
   }

@@ -20,7 +20,8 @@ export class LivePagination<T> {
     const lastItem = array.at(-1) ?? null;
     const given = props.livePaginationCursor;
     const byDefault = 'livePaginationCursor' in props ? given : lastItem && keyOf(lastItem);
-    const cursor: unknown = typeof given === 'function' ? given({ array, lastItem, length: array.length }) : byDefault;
+    const cursor: unknown =
+      typeof given === 'function' ? given({ array, lastItem, length: array.length }) : byDefault;
     if (cursor === undefined || cursor === null || !array.length || same(cursor, this.cursor)) return;
     this.cursor = cursor;
     props.onLivePaginationCursorChange?.(cursor);
@@ -33,10 +34,15 @@ export class LivePagination<T> {
     const { told } = this;
     const meanings = loader.meanings();
     // Another order or filter makes other pages, which start from the first again.
-    if (told && Object.entries(meanings).some(([name, meaning]) => !same(meaning, told[name]))) this.cursor = undefined;
+    if (told && Object.entries(meanings).some(([name, meaning]) => !same(meaning, told[name])))
+      this.cursor = undefined;
     const now: Record<string, unknown> = { ...meanings, livePaginationCursor: this.cursor };
     const changed = Object.keys(now).filter((name) => !told || !same(now[name], told[name]));
     this.told = now;
-    if (changed.length) props.onDataParamsChange({ ...loader.params(), changes: Object.fromEntries(changed.map((name) => [name, true])) });
+    if (changed.length)
+      props.onDataParamsChange({
+        ...loader.params(),
+        changes: Object.fromEntries(changed.map((name) => [name, true])),
+      });
   }
 }

@@ -1,7 +1,11 @@
 import type { DataSourceDataParams } from '../data/types.ts';
 
 /** Gives the cursor of the page after the rows at hand. */
-export type DataSourceLivePaginationCursorFn<T> = (params: { array: T[]; lastItem: T | null; length: number }) => any;
+export type DataSourceLivePaginationCursorFn<T> = (params: {
+  array: T[];
+  lastItem: T | null;
+  length: number;
+}) => any;
 
 export interface PaginationProps<T> {
   /** Asks for more rows, through `onDataParamsChange`, whenever the last one is in view. */

@@ -5,18 +5,30 @@ import type { PivotKey } from '../../engine/source.ts';
 import type { DataModel } from '../data/data-model.ts';
 import type { DataSourcePropAggregationReducers } from '../grouping/types.ts';
 import { Memo } from '../props/same.ts';
-import type { DataSourcePivotBy, InfiniteTablePivotColumn, PivotColumnOverride, PivotColumns } from './types.ts';
+import type {
+  DataSourcePivotBy,
+  InfiniteTablePivotColumn,
+  PivotColumnOverride,
+  PivotColumns,
+} from './types.ts';
 
 const NO_PIVOT = {};
 
 const keyLabel = (key: unknown): string => (isBlank(key) ? BLANK_LABEL : toText(key));
 
-function overridden<T>(column: InfiniteTablePivotColumn<T>, override?: PivotColumnOverride<T>): InfiniteTablePivotColumn<T> {
+function overridden<T>(
+  column: InfiniteTablePivotColumn<T>,
+  override?: PivotColumnOverride<T>,
+): InfiniteTablePivotColumn<T> {
   return { ...column, ...(typeof override === 'function' ? override({ column }) : override) };
 }
 
 /** Every column that the keys call for, each total after the columns that it sums. The grid picks and places the totals. */
-function generate<T>(pivotBy: DataSourcePivotBy<T>[], reducers: DataSourcePropAggregationReducers<T>, keys: readonly PivotKey[]): PivotColumns<T> {
+function generate<T>(
+  pivotBy: DataSourcePivotBy<T>[],
+  reducers: DataSourcePropAggregationReducers<T>,
+  keys: readonly PivotKey[],
+): PivotColumns<T> {
   const pivotColumns: Record<string, InfiniteTablePivotColumn<T>> = {};
   const pivotColumnGroups: NonNullable<PivotColumns<T>['pivotColumnGroups']> = {};
   const isAlone = Object.keys(reducers).length === 1;
@@ -31,7 +43,10 @@ function generate<T>(pivotBy: DataSourcePivotBy<T>[], reducers: DataSourcePropAg
         pivotAggregatorId: id,
         pivotTotalColumn: path.length < pivotBy.length || !path.length,
       };
-      pivotColumns[`${id}:${groupId(path)}`] = overridden(overridden(column, pivotBy[path.length - 1]?.column), reducer.pivotColumn);
+      pivotColumns[`${id}:${groupId(path)}`] = overridden(
+        overridden(column, pivotBy[path.length - 1]?.column),
+        reducer.pivotColumn,
+      );
     }
   };
 
@@ -39,9 +54,17 @@ function generate<T>(pivotBy: DataSourcePivotBy<T>[], reducers: DataSourcePropAg
     for (const { key, children } of level) {
       const path = [...above, key];
       const id = `pivot:${groupId(path)}`;
-      const columnGroup = { header: keyLabel(key), columnGroup: parent, pivotGroupKeys: path, pivotGroupKey: key };
+      const columnGroup = {
+        header: keyLabel(key),
+        columnGroup: parent,
+        pivotGroupKeys: path,
+        pivotGroupKey: key,
+      };
       const override = pivotBy[above.length].columnGroup;
-      pivotColumnGroups[id] = { ...columnGroup, ...(typeof override === 'function' ? override({ columnGroup }) : override) };
+      pivotColumnGroups[id] = {
+        ...columnGroup,
+        ...(typeof override === 'function' ? override({ columnGroup }) : override),
+      };
       if (path.length === pivotBy.length) addColumns(path, id);
       else {
         addLevel(children, path, id);

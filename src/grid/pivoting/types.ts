@@ -28,7 +28,9 @@ export type PivotColumnOverride<T> =
 export interface DataSourcePivotBy<T> extends LevelBy<T> {
   /** On the last level it shapes the value columns, and on an outer one that level's total columns. */
   column?: PivotColumnOverride<T>;
-  columnGroup?: Partial<InfiniteTableColumnGroup> | ((params: { columnGroup: InfiniteTablePivotColumnGroup }) => Partial<InfiniteTableColumnGroup>);
+  columnGroup?:
+    | Partial<InfiniteTableColumnGroup>
+    | ((params: { columnGroup: InfiniteTablePivotColumnGroup }) => Partial<InfiniteTableColumnGroup>);
 }
 
 /** What a `DataSource` hands to a child function. Both are undefined outside a pivot. */

@@ -41,7 +41,9 @@ export class ControlledProps<P extends object> {
   set<K extends keyof P & string>(name: K, value: P[K], ...details: unknown[]): void {
     if (!this.isControlled(name)) this.own.set(name, value);
     this.onChange();
-    const report = (this.props as Record<string, ((...values: unknown[]) => void) | undefined>)[`on${capital(name)}Change`];
+    const report = (this.props as Record<string, ((...values: unknown[]) => void) | undefined>)[
+      `on${capital(name)}Change`
+    ];
     report?.(value, ...details);
   }
 }

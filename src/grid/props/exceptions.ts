@@ -12,7 +12,11 @@ export class Exceptions {
   }
 
   /** Reads the pair in which one side is `true` and the other lists exceptions. With no `true`, the norm is off. */
-  static of<K>(on: true | readonly K[] | undefined, off: true | readonly K[] | undefined, toPath: (key: K) => Path): Exceptions {
+  static of<K>(
+    on: true | readonly K[] | undefined,
+    off: true | readonly K[] | undefined,
+    toPath: (key: K) => Path,
+  ): Exceptions {
     const listed = on === true ? off : on;
     return new Exceptions(on === true, listed === true ? [] : listed?.map(toPath));
   }

@@ -1,7 +1,8 @@
 /** What a host callback may give: a value now, or later. */
 export type MaybePromise<V> = V | PromiseLike<V>;
 
-export const isPromise = <V>(value: MaybePromise<V>): value is PromiseLike<V> => typeof (value as PromiseLike<V> | null)?.then === 'function';
+export const isPromise = <V>(value: MaybePromise<V>): value is PromiseLike<V> =>
+  typeof (value as PromiseLike<V> | null)?.then === 'function';
 
 /** Continues with a callback's result, at once unless it is a promise, so that no keystroke falls between the steps. */
 export function attempt<V, R>(
@@ -31,7 +32,10 @@ export function nextTask(): Promise<void> {
 }
 
 /** Gives a function that calls `run` with its last arguments once `wait` milliseconds have passed without a call. */
-export function debounce<Args extends unknown[]>(run: (...args: Args) => unknown, { wait }: { wait: number }): (...args: Args) => void {
+export function debounce<Args extends unknown[]>(
+  run: (...args: Args) => unknown,
+  { wait }: { wait: number },
+): (...args: Args) => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   return (...args) => {
     clearTimeout(timer);

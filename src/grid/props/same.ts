@@ -10,14 +10,24 @@ const MAX_DEPTH = 12;
 export function same(a: unknown, b: unknown, depth = MAX_DEPTH): boolean {
   if (Object.is(a, b)) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || !depth) return false;
-  if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, i) => same(item, b[i], depth - 1));
+  if (Array.isArray(a))
+    return Array.isArray(b) && a.length === b.length && a.every((item, i) => same(item, b[i], depth - 1));
   if (a instanceof Date) return b instanceof Date && a.getTime() === b.getTime();
   if (!isPlain(a) || !isPlain(b)) return false;
   const [left, right] = [a, b] as Record<string, unknown>[];
-  if (left.$$typeof) return 'props' in left && left.type === right.type && left.key === right.key && same(left.props, right.props, depth - 1);
+  if (left.$$typeof)
+    return (
+      'props' in left &&
+      left.type === right.type &&
+      left.key === right.key &&
+      same(left.props, right.props, depth - 1)
+    );
   const [keys, otherKeys] = [Object.keys(left), Object.keys(right)];
   // The order of keys counts: it is the order of `columns`.
-  return keys.length === otherKeys.length && keys.every((key, i) => key === otherKeys[i] && same(left[key], right[key], depth - 1));
+  return (
+    keys.length === otherKeys.length &&
+    keys.every((key, i) => key === otherKeys[i] && same(left[key], right[key], depth - 1))
+  );
 }
 
 /** Remembers the last result of a computation, until one of its inputs is another value. */
@@ -26,7 +36,11 @@ export class Memo<V> {
   private result!: V;
 
   get(inputs: readonly unknown[], compute: () => V): V {
-    if (!this.inputs || this.inputs.length !== inputs.length || inputs.some((input, i) => !Object.is(input, this.inputs![i]))) {
+    if (
+      !this.inputs ||
+      this.inputs.length !== inputs.length ||
+      inputs.some((input, i) => !Object.is(input, this.inputs![i]))
+    ) {
       this.result = compute();
       this.inputs = inputs;
     }
@@ -46,6 +60,9 @@ export class Watch<V> {
 }
 
 /** An entry of a record keyed by the host's ids, where `constructor` is an ordinary id. */
-export function entryOf<V>(record: Readonly<Record<string, V>> | null | undefined, id: string | undefined): V | undefined {
+export function entryOf<V>(
+  record: Readonly<Record<string, V>> | null | undefined,
+  id: string | undefined,
+): V | undefined {
   return record && id !== undefined && Object.hasOwn(record, id) ? record[id] : undefined;
 }

@@ -68,7 +68,8 @@ export class Reordering<T> implements GridFeature<T> {
     const [from, to] = [indexOf(column), indexOf(beside) + (after ? 1 : 0)];
     const order = columns.order.toSpliced(from, 1).toSpliced(to > from ? to - 1 : to, 0, column.id);
     if (order.some((id, i) => id !== columns.order[i])) columns.api.setColumnOrder(order);
-    if (beside.computedPinned !== column.computedPinned) columns.api.setPinningForColumn(column.id, beside.computedPinned);
+    if (beside.computedPinned !== column.computedPinned)
+      columns.api.setPinningForColumn(column.id, beside.computedPinned);
   }
 
   private dropAt(offset: number): Drop<T> {
@@ -76,7 +77,9 @@ export class Reordering<T> implements GridFeature<T> {
     const { visible, pinned, totalWidth } = columns;
     const isOverEnd = pinned.end > 0 && offset > viewport.width - pinned.end;
     const shift = offset < pinned.start ? 0 : isOverEnd ? totalWidth - viewport.width : viewport.x.position;
-    const page = props.wrapRowsHorizontally ? Math.max(0, Math.floor((offset + shift) / totalWidth)) * totalWidth : 0;
+    const page = props.wrapRowsHorizontally
+      ? Math.max(0, Math.floor((offset + shift) / totalWidth)) * totalWidth
+      : 0;
     const x = offset + shift - page;
     const beside = visible.findLast((column) => column.offset <= x) ?? visible[0];
     const after = x > beside.offset + beside.computedWidth / 2;

@@ -20,7 +20,8 @@ export class AutoSize<T> implements GridFeature<T> {
   commit(frame: Frame<T>): void {
     const given = this.grid.props.autoSizeColumnsKey;
     const { key, ...options } = typeof given === 'object' ? given : { key: given };
-    if (key === undefined || key === this.doneFor || !frame.panes[0]?.rows.some(({ row }) => row?.selfLoaded)) return;
+    if (key === undefined || key === this.doneFor || !frame.panes[0]?.rows.some(({ row }) => row?.selfLoaded))
+      return;
     this.doneFor = key;
     this.fit(options);
   }
@@ -29,15 +30,21 @@ export class AutoSize<T> implements GridFeature<T> {
     const { viewport, columns, features } = this.grid;
     const { scroller } = viewport;
     if (!scroller || viewport.isAssumed) return;
-    const elements = [...scroller.querySelectorAll<HTMLElement>(includeHeader ? '[data-column-id]' : '.gs-cell')].filter((element) => {
+    const elements = [
+      ...scroller.querySelectorAll<HTMLElement>(includeHeader ? '[data-column-id]' : '.gs-cell'),
+    ].filter((element) => {
       const column = columns.byId.get(element.dataset.columnId!);
-      const isWanted = column && (columnsToResize?.includes(column.id) ?? true) && !columnsToSkip?.includes(column.id);
-      return isWanted && features.resizing.isResizable(column) && element.closest('.gs-scroller') === scroller;
+      const isWanted =
+        column && (columnsToResize?.includes(column.id) ?? true) && !columnsToSkip?.includes(column.id);
+      return (
+        isWanted && features.resizing.isResizable(column) && element.closest('.gs-scroller') === scroller
+      );
     });
     // All writes come before all reads, so that the page is laid out once.
     for (const element of elements) element.classList.add('gs-measuring');
     const widths = new Map<string, number>();
-    for (const { dataset, offsetWidth } of elements) widths.set(dataset.columnId!, Math.max(widths.get(dataset.columnId!) ?? 0, offsetWidth + 2));
+    for (const { dataset, offsetWidth } of elements)
+      widths.set(dataset.columnId!, Math.max(widths.get(dataset.columnId!) ?? 0, offsetWidth + 2));
     for (const element of elements) element.classList.remove('gs-measuring');
     if (widths.size) features.resizing.setWidths(Object.fromEntries(widths));
   }

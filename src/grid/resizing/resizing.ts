@@ -12,7 +12,8 @@ interface Resized {
   reservedWidth: number;
 }
 
-const fit = <T>(column: GridColumn<T>, width: number): number => clamp(Math.round(width), column.computedMinWidth, column.computedMaxWidth);
+const fit = <T>(column: GridColumn<T>, width: number): number =>
+  clamp(Math.round(width), column.computedMinWidth, column.computedMaxWidth);
 
 /** Changing the widths of columns. */
 export class Resizing<T> {
@@ -31,7 +32,10 @@ export class Resizing<T> {
 
   get reservedWidth(): number {
     const { viewportReservedWidth: given, onViewportReservedWidthChange } = this.grid.props;
-    const isOwn = this.reserved && this.reserved.given === given && (given === undefined || !onViewportReservedWidthChange);
+    const isOwn =
+      this.reserved &&
+      this.reserved.given === given &&
+      (given === undefined || !onViewportReservedWidthChange);
     return this.preview?.reservedWidth ?? (isOwn ? this.reserved!.width : (given ?? 0));
   }
 
@@ -40,7 +44,10 @@ export class Resizing<T> {
   }
 
   isResizable(column: GridColumn<T>): boolean {
-    return (column.resizable ?? this.grid.props.resizableColumns ?? true) && column.computedMinWidth < column.computedMaxWidth;
+    return (
+      (column.resizable ?? this.grid.props.resizableColumns ?? true) &&
+      column.computedMinWidth < column.computedMaxWidth
+    );
   }
 
   /** Drags the edge of one column, or of a group, whose columns share the change by their widths. */
@@ -58,9 +65,13 @@ export class Resizing<T> {
         let change = (clientX - event.clientX) * (viewport.isRightToLeft === isAtEnd ? 1 : -1);
         if (!change && !widths) return;
         if (trades) change = neighbour.computedWidth - fit(neighbour, neighbour.computedWidth - change);
-        const entries = resizable.map((column) => [column.id, fit(column, column.computedWidth * (1 + change / total))] as const);
+        const entries = resizable.map(
+          (column) => [column.id, fit(column, column.computedWidth * (1 + change / total))] as const,
+        );
         const gained = entries.reduce((sum, [, width]) => sum + width, 0) - total;
-        widths = Object.fromEntries(trades ? [...entries, [neighbour.id, neighbour.computedWidth - gained]] : entries);
+        widths = Object.fromEntries(
+          trades ? [...entries, [neighbour.id, neighbour.computedWidth - gained]] : entries,
+        );
         this.preview = this.resized(widths, visible);
         this.grid.invalidate();
       },
@@ -89,7 +100,10 @@ export class Resizing<T> {
     const widthOf = (column: GridColumn<T>): number => entryOf(widths, column.id) ?? column.computedWidth;
     const entries = visible
       .filter((column) => column.computedFlex || Object.hasOwn(widths, column.id))
-      .map((column) => [column.id, { ...entryOf(old, column.id), [column.computedFlex ? 'flex' : 'width']: widthOf(column) }]);
+      .map((column) => [
+        column.id,
+        { ...entryOf(old, column.id), [column.computedFlex ? 'flex' : 'width']: widthOf(column) },
+      ]);
     const free = visible.reduce((left, column) => left - widthOf(column), this.grid.viewport.width);
     const reservedWidth = visible.some((column) => column.computedFlex) ? free : this.reservedWidth;
     return { sizing: { ...old, ...Object.fromEntries(entries) }, reservedWidth };

@@ -17,7 +17,9 @@ export class RowHeights<T> implements GridFeature<T> {
 
   private get wrappingWidths(): number[] {
     const { columns, props } = this.grid;
-    return props.wrapRowsHorizontally ? [] : columns.visible.filter((column) => column.wrapText).map((column) => column.computedWidth);
+    return props.wrapRowsHorizontally
+      ? []
+      : columns.visible.filter((column) => column.wrapText).map((column) => column.computedWidth);
   }
 
   rowSizing(): RowSizing<T> | undefined {
@@ -29,7 +31,8 @@ export class RowHeights<T> implements GridFeature<T> {
     if (typeof rowHeight !== 'function' && !widths.length) return undefined;
     return {
       size: (row, size) => {
-        const given = typeof rowHeight === 'function' ? viewport.pixels(rowHeight(row), size.cells) : size.cells;
+        const given =
+          typeof rowHeight === 'function' ? viewport.pixels(rowHeight(row), size.cells) : size.cells;
         size.cells = Math.max(given, this.measured.get(contentOf(row)) ?? 0);
       },
     };
@@ -38,10 +41,16 @@ export class RowHeights<T> implements GridFeature<T> {
   commit(): void {
     if (!this.measuredAt?.length) return;
     const heights = new Map<object, number>();
-    for (const text of this.grid.viewport.scroller!.querySelectorAll<HTMLElement>('.gs-wrap > .gs-cell-text')) {
+    for (const text of this.grid.viewport.scroller!.querySelectorAll<HTMLElement>(
+      '.gs-wrap > .gs-cell-text',
+    )) {
       const hit = cellAt(this.grid, text);
       // One more pixel for the line under the row.
-      if (hit) heights.set(contentOf(hit.row), Math.max(heights.get(contentOf(hit.row)) ?? 0, text.offsetHeight + 1));
+      if (hit)
+        heights.set(
+          contentOf(hit.row),
+          Math.max(heights.get(contentOf(hit.row)) ?? 0, text.offsetHeight + 1),
+        );
     }
     const changed = [...heights].filter(([content, height]) => this.measured.get(content) !== height);
     for (const [content, height] of changed) this.measured.set(content, height);

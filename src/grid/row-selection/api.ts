@@ -5,7 +5,11 @@ import type { InfiniteTableRowSelectionApi } from './types.ts';
 
 export function createRowSelectionApi<T>(model: DataModel<T>): InfiniteTableRowSelectionApi {
   const { selection } = model;
-  const leaf = (id: unknown, groupKeys?: Path): Selectable => ({ id, groupKeys, nodePath: model.isTree ? (model.rows.pathOf(id) ?? [id]) : undefined });
+  const leaf = (id: unknown, groupKeys?: Path): Selectable => ({
+    id,
+    groupKeys,
+    nodePath: model.isTree ? (model.rows.pathOf(id) ?? [id]) : undefined,
+  });
   const group = (groupKeys: Path): Selectable => ({ isGroupRow: true, groupKeys });
   const isRowSelected = (id: unknown, groupKeys?: Path): boolean =>
     model.isTree ? selection.ofNode(leaf(id).nodePath!) === true : selection.ofLeaf(id, groupKeys);
@@ -22,7 +26,15 @@ export function createRowSelectionApi<T>(model: DataModel<T>): InfiniteTableRowS
       const marks = value ? readMarks(value) : selection.marks;
       const named = [...marks.ids.keys()].filter((id) => marks.ids.get(id));
       if (!marks.norm && !marks.variesBelow([])) return named;
-      return [...new Set([...model.api.getFilteredDataArray().filter((data) => selection.ofData(data, marks)).map(model.keyOf), ...named])];
+      return [
+        ...new Set([
+          ...model.api
+            .getFilteredDataArray()
+            .filter((data) => selection.ofData(data, marks))
+            .map(model.keyOf),
+          ...named,
+        ]),
+      ];
     },
     selectAll: () => selection.setAll(true),
     deselectAll: () => selection.setAll(false),

@@ -25,8 +25,10 @@ export class RowPicking<T> implements GridFeature<T> {
 
   readonly cellPart: CellPart<T> = {
     name: 'selectionCheckBox',
-    renderer: (column, row) => !!this.grid.data.selection.mode && row.indexInAll >= 0 && column.renderSelectionCheckBox,
-    stock: ({ rowInfo: row }) => this.checkBox(row.rowSelected, this.grid.strings.selectRow, row.rowDisabled, () => this.toggle(row)),
+    renderer: (column, row) =>
+      !!this.grid.data.selection.mode && row.indexInAll >= 0 && column.renderSelectionCheckBox,
+    stock: ({ rowInfo: row }) =>
+      this.checkBox(row.rowSelected, this.grid.strings.selectRow, row.rowDisabled, () => this.toggle(row)),
   };
 
   constructor(grid: Grid<T>) {
@@ -47,7 +49,11 @@ export class RowPicking<T> implements GridFeature<T> {
   headerParts(column: GridColumn<T>): Partial<InfiniteTableHeaderRenderBag> {
     if (!this.hasHeaderBox(column)) return {};
     const { selection } = this.grid.data;
-    return { selectionCheckBox: this.checkBox(selection.ofAll(), this.grid.strings.selectAllRows, false, (on) => selection.setAll(on)) };
+    return {
+      selectionCheckBox: this.checkBox(selection.ofAll(), this.grid.strings.selectAllRows, false, (on) =>
+        selection.setAll(on),
+      ),
+    };
   }
 
   /** A cell's renderer serves the header too, where "the current row" is all rows. */
@@ -57,9 +63,13 @@ export class RowPicking<T> implements GridFeature<T> {
     if (!this.hasHeaderBox(column) || own === true) return undefined;
     if (own || typeof shared !== 'function') return own || undefined;
     const rowSelected = selection.ofAll();
-    const actions = rowActions((on) => selection.setAll(on), () => selection.setAll(!rowSelected));
+    const actions = rowActions(
+      (on) => selection.setAll(on),
+      () => selection.setAll(!rowSelected),
+    );
     const asRow = { rowSelected, isGroupRow: false, data: null, rowInfo: null };
-    return (context) => shared({ ...context, ...actions, ...asRow } as unknown as InfiniteTableColumnCellContextType<T>);
+    return (context) =>
+      shared({ ...context, ...actions, ...asRow } as unknown as InfiniteTableColumnCellContextType<T>);
   }
 
   decorateRow(row: Row<T>, look: RowLook<T>): void {
@@ -79,7 +89,8 @@ export class RowPicking<T> implements GridFeature<T> {
 
   onCellClick({ row }: CellHit<T>, event: MouseEvent): void {
     const { data, features } = this.grid;
-    if (data.selection.mode && !features.cellSelection.isOn && !this.hasCheckBoxes && !isFromControl(event)) this.pick(row, event, false);
+    if (data.selection.mode && !features.cellSelection.isOn && !this.hasCheckBoxes && !isFromControl(event))
+      this.pick(row, event, false);
   }
 
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
@@ -95,8 +106,12 @@ export class RowPicking<T> implements GridFeature<T> {
 
   private pick(row: Row<T>, event: MouseEvent | KeyboardEvent, toggles: boolean): void {
     const { rows, data } = this.grid;
-    const from = event.shiftKey && this.anchor && data.selection.mode === 'multi-row' ? (locate(rows, this.anchor) ?? -1) : -1;
-    if (from >= 0) return data.selection.set(this.between(from, row.indexInAll), true, !toggles && !hasCommand(event));
+    const from =
+      event.shiftKey && this.anchor && data.selection.mode === 'multi-row'
+        ? (locate(rows, this.anchor) ?? -1)
+        : -1;
+    if (from >= 0)
+      return data.selection.set(this.between(from, row.indexInAll), true, !toggles && !hasCommand(event));
     if (toggles || hasCommand(event)) return this.toggle(row);
     this.anchor = row;
     data.selection.set([row], true, true);
@@ -111,7 +126,13 @@ export class RowPicking<T> implements GridFeature<T> {
       const leaf = isFlat ? rows.dataAt(index) : undefined;
       const row = isFlat ? undefined : rows.rowAt(index);
       if (leaf) found.push({ id: data.keyOf(leaf) });
-      else if (row?.selfLoaded && !row.rowDisabled && !row.nodeExpanded && !(row.isGroupRow && !row.collapsed)) found.push(row);
+      else if (
+        row?.selfLoaded &&
+        !row.rowDisabled &&
+        !row.nodeExpanded &&
+        !(row.isGroupRow && !row.collapsed)
+      )
+        found.push(row);
     }
     return found;
   }
@@ -122,16 +143,34 @@ export class RowPicking<T> implements GridFeature<T> {
   }
 
   private hasHeaderBox(column: GridColumn<T>): boolean {
-    return this.grid.data.selection.mode === 'multi-row' && !!(column.renderHeaderSelectionCheckBox ?? column.renderSelectionCheckBox);
+    return (
+      this.grid.data.selection.mode === 'multi-row' &&
+      !!(column.renderHeaderSelectionCheckBox ?? column.renderSelectionCheckBox)
+    );
   }
 
-  private checkBox(checked: boolean | null, label: string, disabled: boolean, onChange: (checked: boolean) => void): ReactNode {
+  private checkBox(
+    checked: boolean | null,
+    label: string,
+    disabled: boolean,
+    onChange: (checked: boolean) => void,
+  ): ReactNode {
     const Box = this.grid.props.components?.CheckBox ?? CheckBox;
-    return <Box checked={checked} disabled={disabled} onChange={onChange} domProps={{ tabIndex: -1, 'aria-label': label, onMouseDown: keepGridFocus }} />;
+    return (
+      <Box
+        checked={checked}
+        disabled={disabled}
+        onChange={onChange}
+        domProps={{ tabIndex: -1, 'aria-label': label, onMouseDown: keepGridFocus }}
+      />
+    );
   }
 }
 
-function rowActions(set: (on: boolean, id?: unknown, groupKeys?: Path) => void, toggle: () => void): Partial<CellActions> {
+function rowActions(
+  set: (on: boolean, id?: unknown, groupKeys?: Path) => void,
+  toggle: () => void,
+): Partial<CellActions> {
   return {
     selectRow: (id, groupKeys) => set(true, id, groupKeys),
     deselectRow: (id, groupKeys) => set(false, id, groupKeys),

@@ -19,8 +19,15 @@ export function readMarks(value: DataSourcePropRowSelection | TreeSelectionValue
     return marks;
   }
   const marks = new Marks(value.defaultSelection);
-  const { selectedRows, deselectedRows, selectedPaths, deselectedPaths } = value as Exclude<DataSourcePropRowSelection, string | number | null> & TreeSelectionValue;
-  for (const [entries, on] of [[selectedRows ?? selectedPaths, true], [deselectedRows ?? deselectedPaths, false]] as const) {
+  const { selectedRows, deselectedRows, selectedPaths, deselectedPaths } = value as Exclude<
+    DataSourcePropRowSelection,
+    string | number | null
+  > &
+    TreeSelectionValue;
+  for (const [entries, on] of [
+    [selectedRows ?? selectedPaths, true],
+    [deselectedRows ?? deselectedPaths, false],
+  ] as const) {
     for (const entry of entries ?? []) {
       if (Array.isArray(entry)) marks.mark(entry, on, false);
       else marks.ids.set(entry, on);
@@ -30,7 +37,11 @@ export function readMarks(value: DataSourcePropRowSelection | TreeSelectionValue
 }
 
 /** True or false if every item is, else null. `ifNone` when there are no items. */
-function agreement<Item>(items: Iterable<Item>, stateOf: (item: Item) => boolean | null, ifNone: boolean): boolean | null {
+function agreement<Item>(
+  items: Iterable<Item>,
+  stateOf: (item: Item) => boolean | null,
+  ifNone: boolean,
+): boolean | null {
   let agreed: boolean | undefined;
   for (const item of items) {
     const state = stateOf(item);
@@ -71,9 +82,18 @@ export class RowSelection<T> {
 
   annotate(row: Row<T>): void {
     if (!this.mode || !row.selfLoaded) return;
-    row.rowSelected = row.isTreeNode ? this.ofNode(row.nodePath, row.data) : row.isGroupRow ? this.ofGroup(row) : this.ofLeaf(row.id, row.groupKeys);
+    row.rowSelected = row.isTreeNode
+      ? this.ofNode(row.nodePath, row.data)
+      : row.isGroupRow
+        ? this.ofGroup(row)
+        : this.ofLeaf(row.id, row.groupKeys);
     if (!row.isGroupRow) return;
-    const count = (): number => (row.rowSelected === null ? row.groupData.filter((data) => this.ofData(data)).length : row.rowSelected ? row.groupCount : 0);
+    const count = (): number =>
+      row.rowSelected === null
+        ? row.groupData.filter((data) => this.ofData(data)).length
+        : row.rowSelected
+          ? row.groupCount
+          : 0;
     Object.defineProperty(row, 'childrenSelectedCount', { get: count, configurable: true, enumerable: true });
   }
 
@@ -83,7 +103,9 @@ export class RowSelection<T> {
 
   ofData(data: T, marks = this.marks): boolean {
     const id = this.model.keyOf(data);
-    return marks.ids.get(id) ?? (marks.variesBelow([]) ? marks.at([...this.keysOfData(data), id]) : marks.norm);
+    return (
+      marks.ids.get(id) ?? (marks.variesBelow([]) ? marks.at([...this.keysOfData(data), id]) : marks.norm)
+    );
   }
 
   ofGroup(row: GroupRow<T>): boolean | null {
@@ -92,15 +114,22 @@ export class RowSelection<T> {
     const varies = marks.variesBelow(row.groupKeys);
     if (!varies && !marks.ids.size) return on;
     // Leaves that have not loaded cannot be asked, so a server's group is partly selected as soon as anything in it differs.
-    if (this.model.isLazy) return varies || row.groupData.some((data) => this.ofData(data) !== on) ? null : on;
-    return agreement(row.groupData, varies ? (data) => this.ofData(data) : (data) => marks.ids.get(this.model.keyOf(data)) ?? on, on);
+    if (this.model.isLazy)
+      return varies || row.groupData.some((data) => this.ofData(data) !== on) ? null : on;
+    return agreement(
+      row.groupData,
+      varies ? (data) => this.ofData(data) : (data) => marks.ids.get(this.model.keyOf(data)) ?? on,
+      on,
+    );
   }
 
   ofNode(path: Path, data?: T): boolean | null {
     const { marks, model } = this;
     const on = marks.at(path);
     if (this.mode === 'single-row' || !marks.variesBelow(path)) return on;
-    const children = path.length ? model.tree!.childrenOf(data ?? model.rows.dataOf({ path })) : model.rows.allData();
+    const children = path.length
+      ? model.tree!.childrenOf(data ?? model.rows.dataOf({ path }))
+      : model.rows.allData();
     return agreement(children ?? [], (child) => this.ofNode([...path, model.keyOf(child)], child), on);
   }
 
@@ -112,14 +141,18 @@ export class RowSelection<T> {
     return this.overall.get([marks, rows.version], () => {
       if (model.isTree) return this.ofNode([]);
       const cannotCoverAll = !marks.variesBelow([]) && marks.ids.size < rows.leafCounts.filtered;
-      if (model.isLazy || cannotCoverAll) return [...marks.ids.values()].includes(!marks.norm) || marks.variesBelow([]) ? null : marks.norm;
+      if (model.isLazy || cannotCoverAll)
+        return [...marks.ids.values()].includes(!marks.norm) || marks.variesBelow([]) ? null : marks.norm;
       return agreement(rows.filteredData(), (data) => this.ofData(data), marks.norm);
     });
   }
 
   selectedLeafPaths(): Path[] {
     const { marks, model } = this;
-    const { rows, query: { filters, filterTree } } = model;
+    const {
+      rows,
+      query: { filters, filterTree },
+    } = model;
     // A host's tree filter may give copies of the nodes.
     const identify = (node: T): unknown => (filterTree ? model.keyOf(node) : node);
     const passing = filters.length || filterTree ? new Set(rows.filteredData().map(identify)) : undefined;
@@ -139,7 +172,8 @@ export class RowSelection<T> {
     const last = targets.at(-1);
     if (!mode || !last) return;
     if (mode === 'single-row' && !model.isTree) {
-      if (!last.isGroupRow && (on || this.value === last.id)) model.state.set('rowSelection', on ? (last.id as string) : null, mode);
+      if (!last.isGroupRow && (on || this.value === last.id))
+        model.state.set('rowSelection', on ? (last.id as string) : null, mode);
       return;
     }
     const marks = only || mode === 'single-row' ? new Marks(false) : readMarks(this.value);
@@ -148,7 +182,8 @@ export class RowSelection<T> {
   }
 
   setAll(on: boolean): void {
-    if (this.mode === 'multi-row' || (this.mode && this.model.isTree && !on)) this.report(new Marks(on), null);
+    if (this.mode === 'multi-row' || (this.mode && this.model.isTree && !on))
+      this.report(new Marks(on), null);
     else if (this.mode && !on) this.model.state.set('rowSelection', null, this.mode);
   }
 
@@ -168,9 +203,21 @@ export class RowSelection<T> {
   private report(marks: Marks, lastUpdatedNodePath: Path | null): void {
     const { state, isTree, api: dataSourceApi } = this.model;
     const defaultSelection = marks.norm;
-    const [selected, deselected] = [true, false].map((on) => [...[...marks.ids.keys()].filter((id) => marks.ids.get(id) === on), ...marks.paths(on)]);
-    if (!isTree) return state.set('rowSelection', { defaultSelection, selectedRows: selected, deselectedRows: deselected }, this.mode);
-    const value = { defaultSelection, selectedPaths: selected as Path[], deselectedPaths: deselected as Path[] };
+    const [selected, deselected] = [true, false].map((on) => [
+      ...[...marks.ids.keys()].filter((id) => marks.ids.get(id) === on),
+      ...marks.paths(on),
+    ]);
+    if (!isTree)
+      return state.set(
+        'rowSelection',
+        { defaultSelection, selectedRows: selected, deselectedRows: deselected },
+        this.mode,
+      );
+    const value = {
+      defaultSelection,
+      selectedPaths: selected as Path[],
+      deselectedPaths: deselected as Path[],
+    };
     state.set('treeSelection', value, { selectionMode: this.mode, lastUpdatedNodePath, dataSourceApi });
   }
 
@@ -180,6 +227,8 @@ export class RowSelection<T> {
   }
 
   private keysOfData(data: T): Path {
-    return this.model.query.groupBy.map(({ value }) => (typeof value === 'string' ? data[value as keyof T] : value(data)));
+    return this.model.query.groupBy.map(({ value }) =>
+      typeof value === 'string' ? data[value as keyof T] : value(data),
+    );
   }
 }

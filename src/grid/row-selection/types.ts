@@ -41,7 +41,11 @@ export interface TreeSelectionProps<T> {
   /** `lastUpdatedNodePath` is null after selecting or deselecting all. */
   onTreeSelectionChange?: (
     treeSelection: TreeSelectionValue,
-    context: { selectionMode: 'multi-row' | 'single-row'; lastUpdatedNodePath: Path | null; dataSourceApi: DataSourceApi<T> },
+    context: {
+      selectionMode: 'multi-row' | 'single-row';
+      lastUpdatedNodePath: Path | null;
+      dataSourceApi: DataSourceApi<T>;
+    },
   ) => void;
 }
 

@@ -34,11 +34,20 @@ export class RowSpans<T> implements GridFeature<T> {
     const [start, end] = [rows[0].index, rows.at(-1)!.index + 1];
     for (const column of this.grid.columns.visible.filter(({ rowspan }) => rowspan)) {
       // Starting at a fixed step keeps overlapping spans from shifting with each row that scrolls by.
-      for (let first = Math.max(0, Math.floor(start / MAX_SPAN) - 1) * MAX_SPAN, count = 1; first < end; first += count) {
+      for (
+        let first = Math.max(0, Math.floor(start / MAX_SPAN) - 1) * MAX_SPAN, count = 1;
+        first < end;
+        first += count
+      ) {
         count = this.spanOf(column, first);
         if (count === 1 || first + count <= start) continue;
         const [owner, last] = [place(first), place(first + count - 1)];
-        this.spans.push({ columnKey: column.key, first, count, height: last.top + last.height - owner.top - 1 });
+        this.spans.push({
+          columnKey: column.key,
+          first,
+          count,
+          height: last.top + last.height - owner.top - 1,
+        });
         if (!rows.some(({ index }) => index === first)) rows.push(owner);
       }
     }
@@ -64,7 +73,9 @@ export class RowSpans<T> implements GridFeature<T> {
     const { rows } = this.grid;
     const rowInfo = rows.peek(rowIndex);
     try {
-      const count = rowInfo?.selfLoaded ? column.rowspan!({ rowInfo, data: rowInfo.data, rowIndex, column }) : 1;
+      const count = rowInfo?.selfLoaded
+        ? column.rowspan!({ rowInfo, data: rowInfo.data, rowIndex, column })
+        : 1;
       return clamp(Math.floor(count) || 1, 1, Math.min(MAX_SPAN, rows.count - rowIndex));
     } catch {
       return 1;

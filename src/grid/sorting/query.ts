@@ -23,7 +23,12 @@ export function sortTypeOf<T>(column: ColumnDefinition<T> | undefined): string |
   return [column?.sortType ?? column?.dataType ?? column?.type ?? []].flat()[0];
 }
 
-export function orderingOf<T>(dir: 1 | -1, name: string | undefined, column?: ColumnDefinition<T>, sortTypes?: SortingProps<T>['sortTypes']): Ordering {
+export function orderingOf<T>(
+  dir: 1 | -1,
+  name: string | undefined,
+  column?: ColumnDefinition<T>,
+  sortTypes?: SortingProps<T>['sortTypes'],
+): Ordering {
   return { dir, type: dataTypeOf(name, column?.valueType), compare: entryOf(sortTypes, name ?? 'string') };
 }
 
@@ -31,12 +36,20 @@ export function sortTerms<T>(model: DataModel<T>): SortTerm<T>[] {
   return sortItems(model).flatMap((item) => {
     const named = item.id === undefined ? undefined : model.columns.get(item.id);
     const isGroupColumn = named?.generated === 'group';
-    const fields = [item.field ?? (isGroupColumn ? named.groupLevels!.map((level) => model.groupBy[level]?.field) : named?.field)].flat();
+    const fields = [
+      item.field ??
+        (isGroupColumn ? named.groupLevels!.map((level) => model.groupBy[level]?.field) : named?.field),
+    ].flat();
     return fields.map((field, i) => {
       const column = (!isGroupColumn && named) || model.columnFor({ field });
       const name = [item.type ?? named?.sortType].flat()[i] ?? sortTypeOf(column);
       const ordering = orderingOf(item.dir, name, column, model.props.sortTypes);
-      return { field: field as string | undefined, column, ordering, valueGetter: item.valueGetter ?? column?.valueGetter };
+      return {
+        field: field as string | undefined,
+        column,
+        ordering,
+        valueGetter: item.valueGetter ?? column?.valueGetter,
+      };
     });
   });
 }
@@ -53,17 +66,32 @@ export function sortOf<T>(model: DataModel<T>): Pick<Query<T>, 'sort' | 'sortRow
   const items = sortItems(model);
   if (model.isRemote('sortInfo') || !items.length) return { sort: [] };
   if (sortFunction) {
-    return { sort: [], sortRows: { meaning: [sortFunction, model.state.get('sortInfo')], run: (rows) => sortFunction(items, rows) } };
+    return {
+      sort: [],
+      sortRows: {
+        meaning: [sortFunction, model.state.get('sortInfo')],
+        run: (rows) => sortFunction(items, rows),
+      },
+    };
   }
   // All leaves of a group share its key, so that field has nothing to say about their order.
-  const isGroupKey = (term: SortTerm<T>): boolean => model.groupBy.some(({ field, toKey }) => field === term.field && !toKey);
-  return { sort: toSortKeys(sortTerms(model).filter((term) => term.column?.generated !== 'pivot' && !isGroupKey(term))) };
+  const isGroupKey = (term: SortTerm<T>): boolean =>
+    model.groupBy.some(({ field, toKey }) => field === term.field && !toKey);
+  return {
+    sort: toSortKeys(
+      sortTerms(model).filter((term) => term.column?.generated !== 'pivot' && !isGroupKey(term)),
+    ),
+  };
 }
 
 /** Sorts `rows` in place, as the grid would, and gives them back. */
 export function multisort<T>(sortInfo: readonly DataSourceSingleSortInfo<T>[], rows: T[]): T[] {
   const terms = sortInfo.flatMap(({ dir, field, type, valueGetter }) =>
-    [field].flat().map((name, i) => ({ field: name as string | undefined, valueGetter, ordering: orderingOf(dir, [type].flat()[i]) })),
+    [field].flat().map((name, i) => ({
+      field: name as string | undefined,
+      valueGetter,
+      ordering: orderingOf(dir, [type].flat()[i]),
+    })),
   );
   sortRows(rows.slice(), toSortKeys<T>(terms)).forEach((row, i) => (rows[i] = row));
   return rows;

@@ -52,5 +52,8 @@ export interface SortingApi {
   setSortingForColumn(columnId: string, dir: 1 | -1 | null): void;
   getSortingForColumn(columnId: string): 1 | -1 | null;
   /** Goes from ascending to descending to none. */
-  toggleSortingForColumn(columnId: string, options?: { multiSortBehavior?: InfiniteTablePropMultiSortBehavior }): void;
+  toggleSortingForColumn(
+    columnId: string,
+    options?: { multiSortBehavior?: InfiniteTablePropMultiSortBehavior },
+  ): void;
 }

@@ -12,11 +12,30 @@ interface PendingRowProps<T> extends PaneShare<T> {
 }
 
 /** The place of a row that is being worked out, has not loaded, or failed to. */
-export function PendingRow<T>({ grid, columns, top, height, ariaIndex, failed, error }: PendingRowProps<T>): ReactNode {
+export function PendingRow<T>({
+  grid,
+  columns,
+  top,
+  height,
+  ariaIndex,
+  failed,
+  error,
+}: PendingRowProps<T>): ReactNode {
   return (
-    <div role="row" aria-rowindex={ariaIndex} aria-busy={!failed} className="gs-row gs-pending" style={{ top, height }}>
+    <div
+      role="row"
+      aria-rowindex={ariaIndex}
+      aria-busy={!failed}
+      className="gs-row gs-pending"
+      style={{ top, height }}
+    >
       {failed ? (
-        <div role="gridcell" aria-colspan={grid.columns.visible.length} className="gs-row-error" style={{ width: grid.viewport.width }}>
+        <div
+          role="gridcell"
+          aria-colspan={grid.columns.visible.length}
+          className="gs-row-error"
+          style={{ width: grid.viewport.width }}
+        >
           {error !== undefined && (
             <>
               <span role="alert" title={error}>
@@ -28,7 +47,14 @@ export function PendingRow<T>({ grid, columns, top, height, ariaIndex, failed, e
         </div>
       ) : (
         columns.map(({ key, id, cellClass, box, computedVisibleIndex }) => (
-          <div key={key} role="gridcell" aria-colindex={computedVisibleIndex + 1} data-column-id={id} className={cellClass} style={box} />
+          <div
+            key={key}
+            role="gridcell"
+            aria-colindex={computedVisibleIndex + 1}
+            data-column-id={id}
+            className={cellClass}
+            style={box}
+          />
         ))
       )}
     </div>

@@ -67,7 +67,11 @@ export function StatusView<T>({ grid }: { grid: Grid<T> }): ReactNode {
           {messages.map((message) => (
             <div key={message} className="gs-notice" role="alert">
               <span>{message}</span>
-              <button type="button" aria-label={strings.dismiss} onClick={() => features.status.dismiss(message)}>
+              <button
+                type="button"
+                aria-label={strings.dismiss}
+                onClick={() => features.status.dismiss(message)}
+              >
                 <Icon name="close" />
               </button>
             </div>

@@ -21,7 +21,9 @@ export class Status<T> implements GridFeature<T> {
 
   get messages(): string[] {
     const { data, rows } = this.grid;
-    const lasting = [...rows.problems, ...filterProblems(data)].filter((problem) => !this.dismissed.has(problem));
+    const lasting = [...rows.problems, ...filterProblems(data)].filter(
+      (problem) => !this.dismissed.has(problem),
+    );
     return [...new Set([...lasting, data.writes.refusal ?? [], this.notice ?? []].flat())];
   }
 

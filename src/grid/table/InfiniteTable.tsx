@@ -1,4 +1,11 @@
-import { useId, useState, useSyncExternalStore, type CSSProperties, type FocusEvent, type ReactNode } from 'react';
+import {
+  useId,
+  useState,
+  useSyncExternalStore,
+  type CSSProperties,
+  type FocusEvent,
+  type ReactNode,
+} from 'react';
 import { classes } from '../columns/place.ts';
 import { useDataModel } from '../data/DataSource.tsx';
 import { useCommit } from '../props/use-commit.ts';
@@ -18,7 +25,14 @@ export function InfiniteTable<T>(props: InfiniteTableProps<T>): ReactNode {
   const [focus, setFocus] = useState<'self' | 'within'>();
   useSyncExternalStore(grid.changes.subscribe, grid.changes.snapshot, grid.changes.snapshot);
   // A server has no layout, and hydration must match it. A plain first render waits for its measure instead.
-  if (useSyncExternalStore(never, () => false, () => true)) grid.viewport.assumeSize();
+  if (
+    useSyncExternalStore(
+      never,
+      () => false,
+      () => true,
+    )
+  )
+    grid.viewport.assumeSize();
   const frame = grid.prepare(props);
   // The store's own subscription comes after the paint, too late for the first measure.
   const [, rerender] = useState(0);
@@ -29,7 +43,13 @@ export function InfiniteTable<T>(props: InfiniteTableProps<T>): ReactNode {
     if (grid.changes.snapshot() !== before) rerender(grid.changes.snapshot());
   });
 
-  const { 'aria-label': label, 'aria-labelledby': labelledBy, className, style, ...domProps } = props.domProps ?? {};
+  const {
+    'aria-label': label,
+    'aria-labelledby': labelledBy,
+    className,
+    style,
+    ...domProps
+  } = props.domProps ?? {};
   const onFocus = (event: FocusEvent<HTMLDivElement>): void => {
     setFocus(event.target === grid.viewport.scroller ? 'self' : 'within');
     if (!event.currentTarget.contains(event.relatedTarget)) props.onFocusWithin?.(event);
@@ -48,12 +68,24 @@ export function InfiniteTable<T>(props: InfiniteTableProps<T>): ReactNode {
       <PortalContext.Provider value={portal}>
         <div
           {...domProps}
-          className={classes('Infinite gs-root', className, focus === 'self' && props.focusedClassName, focus && props.focusedWithinClassName)}
-          style={{ ...style, ...(focus === 'self' && props.focusedStyle), ...(focus && props.focusedWithinStyle) }}
+          className={classes(
+            'Infinite gs-root',
+            className,
+            focus === 'self' && props.focusedClassName,
+            focus && props.focusedWithinClassName,
+          )}
+          style={{
+            ...style,
+            ...(focus === 'self' && props.focusedStyle),
+            ...(focus && props.focusedWithinStyle),
+          }}
           onFocus={onFocus}
           onBlur={onBlur}
         >
-          <div className="gs-frame" style={{ '--gs-header-block': `${grid.viewport.headerHeight}px` } as CSSProperties}>
+          <div
+            className="gs-frame"
+            style={{ '--gs-header-block': `${grid.viewport.headerHeight}px` } as CSSProperties}
+          >
             <Scroller grid={grid} frame={frame} label={label ?? grid.strings.grid} labelledBy={labelledBy} />
             {grid.featureList.map(({ Overlay }, i) => Overlay && <Overlay key={i} grid={grid} />)}
           </div>

@@ -3,8 +3,13 @@ import { cellValues } from '../cells/values.ts';
 import type { Grid } from './grid.ts';
 import type { CellLocator, InfiniteTableApi, InfiniteTableColumnApi } from './types.ts';
 
-export function rowOf<T>({ data }: Grid<T>, { rowIndex, primaryKey }: Omit<CellLocator, 'columnId'>): Row<T> | null {
-  return rowIndex === undefined ? data.api.getRowInfoByPrimaryKey(primaryKey) : data.api.getRowInfoByIndex(rowIndex);
+export function rowOf<T>(
+  { data }: Grid<T>,
+  { rowIndex, primaryKey }: Omit<CellLocator, 'columnId'>,
+): Row<T> | null {
+  return rowIndex === undefined
+    ? data.api.getRowInfoByPrimaryKey(primaryKey)
+    : data.api.getRowInfoByIndex(rowIndex);
 }
 
 export function columnApiOf<T>(grid: Grid<T>, id: string): InfiniteTableColumnApi {
@@ -36,7 +41,8 @@ export function createApi<T>(grid: Grid<T>): InfiniteTableApi<T> {
     const columnIndex = column === undefined ? undefined : (columns.find(column)?.computedVisibleIndex ?? -1);
     // A write that was just made may have added the row.
     if (rowIndex !== undefined && rowIndex >= grid.rows.count) grid.data.api.getRowInfoByIndex(rowIndex);
-    const exists = columnIndex !== -1 && (rowIndex === undefined || (rowIndex >= 0 && rowIndex < grid.rows.count));
+    const exists =
+      columnIndex !== -1 && (rowIndex === undefined || (rowIndex >= 0 && rowIndex < grid.rows.count));
     if (exists) viewport.reveal(rowIndex, columnIndex);
     return exists;
   };

@@ -1,6 +1,11 @@
 import type { ComponentType, CSSProperties, KeyboardEvent, MouseEvent, PointerEvent, ReactNode } from 'react';
 import type { Row } from '../../engine/row.ts';
-import type { CellActions, CellRenderer, InfiniteTableCellRenderBag, InfiniteTableColumnCellContextType } from '../cells/types.ts';
+import type {
+  CellActions,
+  CellRenderer,
+  InfiniteTableCellRenderBag,
+  InfiniteTableColumnCellContextType,
+} from '../cells/types.ts';
 import type { Definitions } from '../columns/define.ts';
 import type { ColumnDefinition, GridColumn } from '../columns/types.ts';
 import type { KeyVetoes } from '../events/types.ts';

@@ -12,16 +12,20 @@ export function isFromControl({ target }: { target: EventTarget | null }): boole
 }
 
 /** Ctrl, or Cmd on a Mac. */
-export const hasCommand = (event: { ctrlKey: boolean; metaKey: boolean }): boolean => event.ctrlKey || event.metaKey;
+export const hasCommand = (event: { ctrlKey: boolean; metaKey: boolean }): boolean =>
+  event.ctrlKey || event.metaKey;
 
 /** Whether a key is a letter with Ctrl or Cmd, in any keyboard layout. */
 export function isCommand(event: KeyboardEvent, letter: string): boolean {
-  const isLetter = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() === letter : event.code === `Key${letter.toUpperCase()}`;
+  const isLetter = /^[a-z]$/i.test(event.key)
+    ? event.key.toLowerCase() === letter
+    : event.code === `Key${letter.toUpperCase()}`;
   return isLetter && hasCommand(event) && !event.altKey;
 }
 
 /** Whether a key types a character. AltGr arrives as Ctrl with Alt. */
-export const isTyping = (event: KeyboardEvent): boolean => /^.$/u.test(event.key) && !event.metaKey && (!event.ctrlKey || event.altKey);
+export const isTyping = (event: KeyboardEvent): boolean =>
+  /^.$/u.test(event.key) && !event.metaKey && (!event.ctrlKey || event.altKey);
 
 /** The cell of this grid, and not of one nested in it, that holds an element. */
 export function cellAt<T>(grid: Grid<T>, target: EventTarget | null): CellHit<T> | undefined {
@@ -35,10 +39,12 @@ export function cellAt<T>(grid: Grid<T>, target: EventTarget | null): CellHit<T>
 
 /** The handlers of the element with the grid role, which pass its events on to the features. */
 export function inputHandlers<T>(grid: Grid<T>): HTMLAttributes<HTMLDivElement> {
-  const onCell = (hook: 'onCellPointerDown' | 'onCellClick' | 'onCellDoubleClick') => (event: SyntheticEvent) => {
-    const hit = cellAt(grid, event.target);
-    if (hit && !hit.row.rowDisabled) grid.featureList.some((feature) => feature[hook]?.(hit, event as never));
-  };
+  const onCell =
+    (hook: 'onCellPointerDown' | 'onCellClick' | 'onCellDoubleClick') => (event: SyntheticEvent) => {
+      const hit = cellAt(grid, event.target);
+      if (hit && !hit.row.rowDisabled)
+        grid.featureList.some((feature) => feature[hook]?.(hit, event as never));
+    };
   return {
     onPointerDown: onCell('onCellPointerDown'),
     onClick: onCell('onCellClick'),
@@ -48,7 +54,11 @@ export function inputHandlers<T>(grid: Grid<T>): HTMLAttributes<HTMLDivElement> 
       if (event.target !== event.currentTarget) return grid.features.navigation.onContentKeyDown(event);
       const vetoes: KeyVetoes = {};
       grid.features.navigation.findActiveRow();
-      if (!event.nativeEvent.isComposing && grid.featureList.some((feature) => feature.onKeyDown?.(event, vetoes))) event.preventDefault();
+      if (
+        !event.nativeEvent.isComposing &&
+        grid.featureList.some((feature) => feature.onKeyDown?.(event, vetoes))
+      )
+        event.preventDefault();
     },
   };
 }

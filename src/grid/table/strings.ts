@@ -49,8 +49,10 @@ export const GRID_STRINGS = {
   changedSince: 'It has changed since.',
   outsideGrid: 'They lie past the last row or column.',
   notLoaded: 'Some of those rows have not loaded. Scroll through them first, or select fewer.',
-  tooManyCells: (count: number, limit: number) => `That is ${cells(count)}; the limit is ${cells(limit)} at a time.`,
-  cellsRefused: (changed: number, refused: number, reason: string) => `${cells(changed)} changed and ${cells(refused)} did not. ${reason}`,
+  tooManyCells: (count: number, limit: number) =>
+    `That is ${cells(count)}; the limit is ${cells(limit)} at a time.`,
+  cellsRefused: (changed: number, refused: number, reason: string) =>
+    `${cells(changed)} changed and ${cells(refused)} did not. ${reason}`,
 };
 
 /** The grid's words. Those that take values are functions. */

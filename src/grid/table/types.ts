@@ -38,7 +38,8 @@ export interface InfiniteTableComponents {
 
 /** The props of `InfiniteTable` and `TreeGrid`. */
 export interface InfiniteTableProps<T>
-  extends ColumnsProps<T>,
+  extends
+    ColumnsProps<T>,
     SortingTableProps<T>,
     FilteringTableProps,
     GroupingTableProps<T>,
@@ -102,7 +103,8 @@ export interface InfiniteTableColumnApi {
 }
 
 /** Reads and drives a grid. */
-export interface InfiniteTableApi<T> extends ColumnsApi<T>, SortingApi, FilteringApi, GroupingApi<T>, PivotingApi<T>, EditingApi {
+export interface InfiniteTableApi<T>
+  extends ColumnsApi<T>, SortingApi, FilteringApi, GroupingApi<T>, PivotingApi<T>, EditingApi {
   readonly rowSelectionApi: InfiniteTableRowSelectionApi;
   /** The older name of `rowSelectionApi`. */
   readonly selectionApi: InfiniteTableRowSelectionApi;

@@ -31,7 +31,8 @@ export function createTreeApi<T>(model: DataModel<T>): TreeApi {
 }
 
 export function createTreeDataApi<T>(model: DataModel<T>, rows: () => RowSource<T>): TreeDataApi<T> {
-  const exists = (path: Path): boolean => model.rows.dataOf({ path }) !== undefined || rows().dataOf({ path }) !== undefined;
+  const exists = (path: Path): boolean =>
+    model.rows.dataOf({ path }) !== undefined || rows().dataOf({ path }) !== undefined;
 
   const waitFor = (path: Path, timeout = DEFAULT_WAIT): Promise<boolean> =>
     new Promise((resolve) => {
@@ -46,7 +47,10 @@ export function createTreeDataApi<T>(model: DataModel<T>, rows: () => RowSource<
     });
 
   /** A node that never comes is refused by the engine, which says so. */
-  const write = (mutations: Mutation<T>[], { waitForNode = true, flush }: NodeWriteOptions = {}): Promise<boolean> => {
+  const write = (
+    mutations: Mutation<T>[],
+    { waitForNode = true, flush }: NodeWriteOptions = {},
+  ): Promise<boolean> => {
     const missing = waitForNode ? mutations.map(({ at }) => at!.path!).filter((path) => !exists(path)) : [];
     const add = (): Promise<boolean> => model.writes.add(mutations, { flush });
     const timeout = typeof waitForNode === 'number' ? waitForNode : DEFAULT_WAIT;
@@ -61,9 +65,21 @@ export function createTreeDataApi<T>(model: DataModel<T>, rows: () => RowSource<
     getNodePathById: (id) => rows().pathOf(id) ?? null,
     updateDataByNodePath: (patch, path, options) => write([{ type: 'update', at: { path }, patch }], options),
     updateDataArrayByNodePath: (updates, options) =>
-      write(updates.map(({ data, nodePath }) => ({ type: 'update', at: { path: nodePath }, patch: data })), options),
+      write(
+        updates.map(({ data, nodePath }) => ({ type: 'update', at: { path: nodePath }, patch: data })),
+        options,
+      ),
     updateChildrenByNodePath: (children, path, options) =>
-      write([{ type: 'children', at: { path }, children: typeof children === 'function' ? children : () => children }], options),
+      write(
+        [
+          {
+            type: 'children',
+            at: { path },
+            children: typeof children === 'function' ? children : () => children,
+          },
+        ],
+        options,
+      ),
     removeDataByNodePath: (path, options) => model.writes.add([{ type: 'remove', at: { path } }], options),
     waitForNodePath: (path, options) => waitFor(path, options?.timeout),
   };

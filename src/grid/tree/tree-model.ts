@@ -10,21 +10,29 @@ import type { TreeExpandState, TreeExpandStateValue } from './types.ts';
 
 const ALL_OPEN: TreeExpandStateValue = { defaultExpanded: true, collapsedPaths: [] };
 
-const exceptPaths = (value: TreeExpandStateValue): Path[] => (value.defaultExpanded ? value.collapsedPaths : value.expandedPaths) ?? [];
-const exceptIds = (value: TreeExpandStateValue): unknown[] => (value.defaultExpanded ? value.collapsedIds : value.expandedIds) ?? [];
-const isByIds = (value: TreeExpandStateValue): boolean => !!(value.collapsedIds ?? value.expandedIds) && !(value.collapsedPaths ?? value.expandedPaths);
+const exceptPaths = (value: TreeExpandStateValue): Path[] =>
+  (value.defaultExpanded ? value.collapsedPaths : value.expandedPaths) ?? [];
+const exceptIds = (value: TreeExpandStateValue): unknown[] =>
+  (value.defaultExpanded ? value.collapsedIds : value.expandedIds) ?? [];
+const isByIds = (value: TreeExpandStateValue): boolean =>
+  !!(value.collapsedIds ?? value.expandedIds) && !(value.collapsedPaths ?? value.expandedPaths);
 
 function readState(value: TreeExpandStateValue): TreeExpandState {
   const paths = new Exceptions(false, exceptPaths(value));
   const ids = new Set(exceptIds(value));
-  return { getState: () => value, isNodeExpanded: (path) => value.defaultExpanded !== (paths.get(path) || ids.has(path.at(-1))) };
+  return {
+    getState: () => value,
+    isNodeExpanded: (path) => value.defaultExpanded !== (paths.get(path) || ids.has(path.at(-1))),
+  };
 }
 
 /** The value with one node set, in the form that it had: by ids or by paths. */
 function withNode(value: TreeExpandStateValue, path: Path, open: boolean): TreeExpandStateValue {
   const next = { ...value };
-  for (const name of ['expandedPaths', 'collapsedPaths'] as const) next[name] &&= next[name].filter((other) => !same(other, path));
-  for (const name of ['expandedIds', 'collapsedIds'] as const) next[name] &&= next[name].filter((id) => id !== path.at(-1));
+  for (const name of ['expandedPaths', 'collapsedPaths'] as const)
+    next[name] &&= next[name].filter((other) => !same(other, path));
+  for (const name of ['expandedIds', 'collapsedIds'] as const)
+    next[name] &&= next[name].filter((id) => id !== path.at(-1));
   if (open !== value.defaultExpanded) {
     const name = `${open ? 'expanded' : 'collapsed'}${isByIds(value) ? 'Ids' : 'Paths'}` as const;
     next[name] = [...(next[name] ?? []), isByIds(value) ? path.at(-1) : path];
@@ -52,7 +60,8 @@ export class TreeModel<T> {
     const { isNodeExpanded, isNodeCollapsed } = this.model.props;
     return this.expansions.get([state, isNodeExpanded, isNodeCollapsed], () => {
       const value = state.getState();
-      const decide = (row: ParentNodeRow<T>): boolean => (isNodeExpanded ? isNodeExpanded(row, state) : !isNodeCollapsed!(row, state));
+      const decide = (row: ParentNodeRow<T>): boolean =>
+        isNodeExpanded ? isNodeExpanded(row, state) : !isNodeCollapsed!(row, state);
       return {
         expandedByDefault: value.defaultExpanded,
         exceptPaths: exceptPaths(value),
@@ -86,7 +95,9 @@ export class TreeModel<T> {
   setOpen(path: Path, open: boolean, force = false): void {
     const { props, api: dataSourceApi, rows } = this.model;
     const row = props.isNodeReadOnly && this.rowOf(path);
-    const isReadOnly = row ? this.isReadOnly(row) : !props.isNodeReadOnly && this.childrenOf(rows.dataOf({ path }))?.length === 0;
+    const isReadOnly = row
+      ? this.isReadOnly(row)
+      : !props.isNodeReadOnly && this.childrenOf(rows.dataOf({ path }))?.length === 0;
     if (this.isOpen(path) === open || (isReadOnly && !force)) return;
     this.report(withNode(this.state.getState(), path, open), path, open);
     (open ? props.onNodeExpand : props.onNodeCollapse)?.(path, { dataSourceApi });
@@ -103,6 +114,10 @@ export class TreeModel<T> {
   }
 
   private report(value: TreeExpandStateValue, nodePath: Path | null, open: boolean): void {
-    this.model.state.set('treeExpandState', value, { dataSourceApi: this.model.api, nodePath, nodeState: open ? 'expanded' : 'collapsed' });
+    this.model.state.set('treeExpandState', value, {
+      dataSourceApi: this.model.api,
+      nodePath,
+      nodeState: open ? 'expanded' : 'collapsed',
+    });
   }
 }

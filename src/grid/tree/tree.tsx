@@ -17,14 +17,23 @@ export class Tree<T> implements GridFeature<T> {
   readonly cellPart: CellPart<T> = {
     name: 'treeIcon',
     renderer: (column, row) => {
-      const forKind = row.isParentNode ? column.renderTreeIconForParentNode : column.renderTreeIconForLeafNode;
+      const forKind = row.isParentNode
+        ? column.renderTreeIconForParentNode
+        : column.renderTreeIconForLeafNode;
       return row.isTreeNode && isTreeColumn(column) && (forKind ?? column.renderTreeIcon ?? true);
     },
     stock: ({ rowInfo: row, toggleCurrentTreeNode }) => {
       const { strings, data } = this.grid;
       const disabled = row.rowDisabled || (row.isParentNode && data.tree!.isReadOnly(row));
       const label = row.nodeExpanded ? strings.collapse : strings.expand;
-      return <Expander open={row.nodeExpanded} label={label} disabled={disabled} onToggle={toggleCurrentTreeNode} />;
+      return (
+        <Expander
+          open={row.nodeExpanded}
+          label={label}
+          disabled={disabled}
+          onToggle={toggleCurrentTreeNode}
+        />
+      );
     },
   };
 
@@ -36,18 +45,23 @@ export class Tree<T> implements GridFeature<T> {
     if (!row.isTreeNode) return;
     look.attributes['aria-level'] = row.treeNesting + 1;
     look.attributes['aria-expanded'] = row.nodeExpanded;
-    if (row.treeNesting) look.cells.push((column, cell) => isTreeColumn(column) && indent(cell, row.treeNesting));
+    if (row.treeNesting)
+      look.cells.push((column, cell) => isTreeColumn(column) && indent(cell, row.treeNesting));
   }
 
   cellActions(row: Row<T>): Partial<CellActions> {
-    return { toggleCurrentTreeNode: () => row.isParentNode && this.grid.data.tree!.setOpen(row.nodePath, !row.nodeExpanded) };
+    return {
+      toggleCurrentTreeNode: () =>
+        row.isParentNode && this.grid.data.tree!.setOpen(row.nodePath, !row.nodeExpanded),
+    };
   }
 
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
     const { navigation } = this.grid.features;
     const { activeRow: row, activeColumn: column } = navigation;
     // A node is a row with data, so Enter edits its other cells where they are editable.
-    if (!row?.isParentNode || vetoes.preventNavigation || (column?.computedEditable && !isTreeColumn(column))) return false;
+    if (!row?.isParentNode || vetoes.preventNavigation || (column?.computedEditable && !isTreeColumn(column)))
+      return false;
     const open = navigation.opensBy(event, row.nodeExpanded);
     if (open !== undefined) this.grid.data.tree!.setOpen(row.nodePath, open);
     return open !== undefined;

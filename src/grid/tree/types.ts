@@ -34,7 +34,11 @@ export interface TreeProps<T> {
   /** Such nodes ignore toggles without `force`. By default, those whose children are an empty array. */
   isNodeReadOnly?: (rowInfo: ParentNodeRow<T>) => boolean;
   /** Keeps, drops or replaces a node. `filterTreeNode` gives a copy with the children that pass, or false if none do. */
-  treeFilterFunction?: (params: { data: T; primaryKey: any; filterTreeNode: (data: T) => T | boolean }) => T | boolean;
+  treeFilterFunction?: (params: {
+    data: T;
+    primaryKey: any;
+    filterTreeNode: (data: T) => T | boolean;
+  }) => T | boolean;
 }
 
 /** Opens, closes and selects the nodes of a tree. */
@@ -68,7 +72,10 @@ export interface TreeDataApi<T> {
   getNodePathByIndex(index: number): Path | null;
   getNodePathById(id: unknown): Path | null;
   updateDataByNodePath(data: Partial<T>, nodePath: Path, options?: NodeWriteOptions): Promise<boolean>;
-  updateDataArrayByNodePath(updates: readonly { data: Partial<T>; nodePath: Path }[], options?: NodeWriteOptions): Promise<boolean>;
+  updateDataArrayByNodePath(
+    updates: readonly { data: Partial<T>; nodePath: Path }[],
+    options?: NodeWriteOptions,
+  ): Promise<boolean>;
   /** Null or undefined makes the node a leaf. */
   updateChildrenByNodePath(
     children: T[] | null | undefined | ((children: T[] | undefined, data: T) => T[] | null | undefined),

@@ -25,19 +25,40 @@ function PaneView<T>({ grid, pane: { rows, columns, offset, pageIndex }, pinned 
   const pinnedIndex = firstRowIndex + (pinned?.edge === 'top' ? -1 : grid.rows.count);
   const shared = { grid, columns, epoch, pageIndex };
   const pinnedRow = pinned && (
-    <div role="rowgroup" className={`gs-pinned-rows gs-pinned-rows-${pinned.edge}`} style={{ height: viewport.rowHeight }}>
-      <GridRow {...shared} row={pinned.row} top={0} height={viewport.rowHeight} below={0} ariaIndex={pinnedIndex} />
+    <div
+      role="rowgroup"
+      className={`gs-pinned-rows gs-pinned-rows-${pinned.edge}`}
+      style={{ height: viewport.rowHeight }}
+    >
+      <GridRow
+        {...shared}
+        row={pinned.row}
+        top={0}
+        height={viewport.rowHeight}
+        below={0}
+        ariaIndex={pinnedIndex}
+      />
     </div>
   );
   return (
-    <div className="gs-pane" style={{ insetInlineStart: offset, width: pageIndex === null ? undefined : grid.columns.totalWidth }}>
+    <div
+      className="gs-pane"
+      style={{ insetInlineStart: offset, width: pageIndex === null ? undefined : grid.columns.totalWidth }}
+    >
       <Header {...shared} />
       {pinned?.edge === 'top' && pinnedRow}
       <div className="gs-body">
-        <div role="rowgroup" className="gs-rows" style={{ transform: `translateY(${origin - viewport.y.position}px)` }}>
+        <div
+          role="rowgroup"
+          className="gs-rows"
+          style={{ transform: `translateY(${origin - viewport.y.position}px)` }}
+        >
           {rows.map(({ row, index, top, height, below, floating }, i) => {
             const place = { top: top - origin, height, ariaIndex: firstRowIndex + index };
-            if (row?.selfLoaded) return <GridRow key={keys[i]} {...shared} {...place} row={row} below={below} floating={floating} />;
+            if (row?.selfLoaded)
+              return (
+                <GridRow key={keys[i]} {...shared} {...place} row={row} below={below} floating={floating} />
+              );
             const above = rows[i - 1]?.row;
             const error = above && !above.selfLoaded && above.error === row?.error ? undefined : row?.error;
             return <PendingRow key={keys[i]} {...shared} {...place} failed={!!row?.error} error={error} />;
@@ -78,7 +99,10 @@ export function Scroller<T>({ grid, frame, label, labelledBy }: ScrollerProps<T>
       aria-activedescendant={features.navigation.activeElementId(frame)}
       aria-busy={rows.busy || features.status.isLoading}
     >
-      <div className="gs-canvas" style={{ width: viewport.x.size, height: viewport.y.size + viewport.height - viewport.bodyHeight }}>
+      <div
+        className="gs-canvas"
+        style={{ width: viewport.x.size, height: viewport.y.size + viewport.height - viewport.bodyHeight }}
+      >
         <div className="gs-stage" style={{ height: viewport.height }}>
           {frame.panes.map((pane) => (
             <PaneView key={pane.pageIndex} grid={grid} pane={pane} pinned={frame.pinned} />

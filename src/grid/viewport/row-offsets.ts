@@ -37,7 +37,9 @@ export class RowOffsets {
 
   /** The row that holds a position, or the nearest one. */
   indexAt(top: number): number {
-    const index = this.extras.size ? countWhile(this.count, (i) => this.topOf(i + 1) <= top) : Math.floor(top / this.usual);
+    const index = this.extras.size
+      ? countWhile(this.count, (i) => this.topOf(i + 1) <= top)
+      : Math.floor(top / this.usual);
     return Math.max(0, Math.min(this.count - 1, index));
   }
 

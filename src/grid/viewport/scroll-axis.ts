@@ -29,7 +29,9 @@ export class ScrollAxis {
   /** Where the scrollbar belongs for `position`. */
   get wantedNative(): number {
     if (!this.moved) return this.native;
-    return this.isScaled ? Math.round((this.position / this.max) * (this.size - this.visible)) : this.position;
+    return this.isScaled
+      ? Math.round((this.position / this.max) * (this.size - this.visible))
+      : this.position;
   }
 
   resize(content: number, visible: number): void {
@@ -37,7 +39,8 @@ export class ScrollAxis {
     const wasScaled = this.isScaled;
     this.content = content;
     this.visible = visible;
-    if (((wasScaled || this.isScaled) && this.position > 0) || this.position > this.max) this.moveTo(this.position);
+    if (((wasScaled || this.isScaled) && this.position > 0) || this.position > this.max)
+      this.moveTo(this.position);
   }
 
   moveTo(position: number): void {

@@ -32,7 +32,10 @@ export class Stack<T> implements Arrangement<T> {
     this.measure();
     if (this.sizings.length) this.learnAroundTop();
     const start = this.offsets.indexAt(y.position);
-    const end = bodyHeight > 0 ? Math.min(this.offsets.count, this.offsets.indexAt(y.position + bodyHeight - 0.5) + 1) : start;
+    const end =
+      bodyHeight > 0
+        ? Math.min(this.offsets.count, this.offsets.indexAt(y.position + bodyHeight - 0.5) + 1)
+        : start;
     features.scrolling.want(start, end);
     this.lastStart = start;
 
@@ -47,7 +50,14 @@ export class Stack<T> implements Arrangement<T> {
       if (!row || rows.some((placed) => placed.row && rowKey(placed.row) === rowKey(row))) continue;
       const index = locate(this.grid.rows, row);
       // While its place is being worked out, it waits just above the viewport.
-      if (index === undefined) rows.push({ index: start - 1, row, top: y.position - 2 * viewport.rowHeight, height: viewport.rowHeight, below: 0 });
+      if (index === undefined)
+        rows.push({
+          index: start - 1,
+          row,
+          top: y.position - 2 * viewport.rowHeight,
+          height: viewport.rowHeight,
+          below: 0,
+        });
       else if (index >= 0) rows.push({ ...place(index), row: this.grid.rows.peek(index) ?? row });
     }
     rows.sort((a, b) => a.index - b.index);
@@ -59,10 +69,17 @@ export class Stack<T> implements Arrangement<T> {
     const { viewport, columns, features } = this.grid;
     this.measure();
     const column = columns.visible[columnIndex ?? -1];
-    if (column && !column.pinClass) viewport.x.reveal(column.offset, column.offset + column.computedWidth, columns.pinned.start, columns.pinned.end);
+    if (column && !column.pinClass)
+      viewport.x.reveal(
+        column.offset,
+        column.offset + column.computedWidth,
+        columns.pinned.start,
+        columns.pinned.end,
+      );
     if (rowIndex === undefined) return;
     if (this.sizings.length) {
-      for (let index = rowIndex, room = viewport.bodyHeight; index >= 0 && room > 0; index--) room -= this.learn(index);
+      for (let index = rowIndex, room = viewport.bodyHeight; index >= 0 && room > 0; index--)
+        room -= this.learn(index);
       viewport.y.resize(this.offsets.total, viewport.bodyHeight);
     }
     const top = this.offsets.topOf(rowIndex);
@@ -94,7 +111,8 @@ export class Stack<T> implements Arrangement<T> {
     const anchor = hasJumpedToEnd ? offsets.count : isNear ? this.lastStart : first;
     const distance = hasJumpedToEnd ? bodyHeight : offsets.topOf(anchor) - y.position;
     for (let index = anchor - 1, room = distance; index >= 0 && room > 0; index--) room -= this.learn(index);
-    for (let index = anchor, room = bodyHeight - distance; index < offsets.count && room > 0; index++) room -= this.learn(index);
+    for (let index = anchor, room = bodyHeight - distance; index < offsets.count && room > 0; index++)
+      room -= this.learn(index);
     y.resize(offsets.total, bodyHeight);
     const position = offsets.topOf(anchor) - distance;
     if (Math.abs(position - y.position) > 0.5 && y.position > 0) y.moveTo(position);
@@ -120,7 +138,11 @@ export class Stack<T> implements Arrangement<T> {
     const to = from + (viewport.isAssumed ? ASSUMED_REACH : viewport.width + 3 * SPARE_WIDTH);
     const wanted = columns.visible.filter(
       ({ offset, computedWidth, pinClass, wrapText }, index) =>
-        (offset + computedWidth > from && offset < to) || pinClass || wrapText || props.virtualizeColumns === false || kept.includes(index),
+        (offset + computedWidth > from && offset < to) ||
+        pinClass ||
+        wrapText ||
+        props.virtualizeColumns === false ||
+        kept.includes(index),
     );
     return same(wanted, this.columns, 1) ? this.columns : (this.columns = wanted);
   }

@@ -40,7 +40,9 @@ export class Viewport<T> {
   }
 
   get height(): number {
-    return this.isAssumed ? this.headerHeight + this.pinnedHeight + ASSUMED.rows * this.rowHeight : this.size.height;
+    return this.isAssumed
+      ? this.headerHeight + this.pinnedHeight + ASSUMED.rows * this.rowHeight
+      : this.size.height;
   }
 
   /** The height of a row that no feature makes taller. */
@@ -50,7 +52,10 @@ export class Viewport<T> {
   }
 
   get headerRowHeight(): number {
-    return this.pixels(this.grid.props.columnHeaderHeight ?? '--infinite-column-header-height', DEFAULTS.header);
+    return this.pixels(
+      this.grid.props.columnHeaderHeight ?? '--infinite-column-header-height',
+      DEFAULTS.header,
+    );
   }
 
   get filterHeight(): number {
@@ -107,7 +112,10 @@ export class Viewport<T> {
 
   /** Gives whether anything moved. */
   scrollTo({ top = this.y.position, left = this.x.position }: { top?: number; left?: number }): boolean {
-    const moves = [clamp(top, 0, this.y.max) !== this.y.position, clamp(left, 0, this.x.max) !== this.x.position];
+    const moves = [
+      clamp(top, 0, this.y.max) !== this.y.position,
+      clamp(left, 0, this.x.max) !== this.x.position,
+    ];
     if (moves[0]) this.y.moveTo(top);
     if (moves[1]) this.x.moveTo(left);
     if (moves.includes(true)) this.grid.changes.notify();
@@ -116,9 +124,15 @@ export class Viewport<T> {
 
   /** Scrolls towards a pointer that is dragged past an edge of the scrolling part. Gives whether anything moved. */
   scrollTowards({ clientX, clientY }: { clientX: number; clientY: number }, vertically: boolean): boolean {
-    const past = (at: number, from: number, to: number): number => clamp(at - clamp(at, from, to), -EDGE_SPEED, EDGE_SPEED);
-    const down = vertically ? past(clientY - this.scroller!.getBoundingClientRect().top, this.headerHeight, this.height) : 0;
-    return this.scrollTo({ top: this.y.position + down, left: this.x.position + past(this.inlineOffset(clientX), 20, this.width - 20) });
+    const past = (at: number, from: number, to: number): number =>
+      clamp(at - clamp(at, from, to), -EDGE_SPEED, EDGE_SPEED);
+    const down = vertically
+      ? past(clientY - this.scroller!.getBoundingClientRect().top, this.headerHeight, this.height)
+      : 0;
+    return this.scrollTo({
+      top: this.y.position + down,
+      left: this.x.position + past(this.inlineOffset(clientX), 20, this.width - 20),
+    });
   }
 
   /** A pointer's distance from the edge where columns start. */
@@ -155,7 +169,14 @@ export class Viewport<T> {
     });
     // Reading a size forces a layout, so it is done only when something may have changed it.
     const isScaled = this.x.isScaled || this.y.isScaled;
-    const inputs = [this.grid.props, this.size, this.x.max > 0, this.y.max > 0, isScaled, this.variables.size];
+    const inputs = [
+      this.grid.props,
+      this.size,
+      this.x.max > 0,
+      this.y.max > 0,
+      isScaled,
+      this.variables.size,
+    ];
     if (same(inputs, this.measuredFor, 1)) return true;
     this.measuredFor = inputs;
     if (isScaled) scroller.addEventListener('wheel', this.onWheel, { passive: false });
@@ -191,10 +212,18 @@ export class Viewport<T> {
 
   /** A scaled scrollbar would make the wheel skip rows, so the grid moves by the wheel's true pixels itself. */
   private readonly onWheel = (event: WheelEvent): void => {
-    if (event.ctrlKey || event.defaultPrevented || (event.target as Element).closest('.gs-scroller') !== this.scroller) return;
+    if (
+      event.ctrlKey ||
+      event.defaultPrevented ||
+      (event.target as Element).closest('.gs-scroller') !== this.scroller
+    )
+      return;
     const unit = [1, this.rowHeight, this.bodyHeight][event.deltaMode];
     const [dx, dy] = event.shiftKey && !event.deltaX ? [event.deltaY, 0] : [event.deltaX, event.deltaY];
-    const to = { top: this.y.position + dy * unit, left: this.x.position + (this.isRightToLeft ? -dx : dx) * unit };
+    const to = {
+      top: this.y.position + dy * unit,
+      left: this.x.position + (this.isRightToLeft ? -dx : dx) * unit,
+    };
     if (this.scrollTo(to)) event.preventDefault();
   };
 }

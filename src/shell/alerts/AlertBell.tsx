@@ -15,9 +15,21 @@ export function AlertBell(): ReactNode {
   const icon = (
     <>
       <Bell />
-      {unread > 0 && <span className="gs-unread" aria-hidden>{unread > 99 ? '99+' : unread}</span>}
+      {unread > 0 && (
+        <span className="gs-unread" aria-hidden>
+          {unread > 99 ? '99+' : unread}
+        </span>
+      )}
     </>
   );
   const label = unread ? words.unread(unread) : words.title;
-  return <PopoverButton className="gs-bell" align="end" icon={icon} label={label} content={(close) => <AlertHistory onClose={close} />} />;
+  return (
+    <PopoverButton
+      className="gs-bell"
+      align="end"
+      icon={icon}
+      label={label}
+      content={(close) => <AlertHistory onClose={close} />}
+    />
+  );
 }

@@ -26,7 +26,9 @@ export function AlertEditor({ argument, onClose }: DialogProps<RuleTarget>): Rea
   const draft = useDraft('alert', argument);
   const { rule, change } = draft;
   const { trigger = 'rowChanged', type = 'info', toast = true } = rule;
-  const column = Object.values(shell.view.columnsById).find(({ dataType, field }) => dataType === 'number' && field !== shell.props.primaryKey);
+  const column = Object.values(shell.view.columnsById).find(
+    ({ dataType, field }) => dataType === 'number' && field !== shell.props.primaryKey,
+  );
   const data = shell.sourceProps?.lazyLoad ? undefined : shell.dataSourceApi.getOriginalDataArray()[0];
   const preview = (
     <Notice type={type}>
@@ -36,7 +38,11 @@ export function AlertEditor({ argument, onClose }: DialogProps<RuleTarget>): Rea
   );
   const lead = (
     <Field label={words.when}>
-      <Select value={trigger} options={optionsOf(words.triggers)} onChange={(next) => change({ trigger: next })} />
+      <Select
+        value={trigger}
+        options={optionsOf(words.triggers)}
+        onChange={(next) => change({ trigger: next })}
+      />
     </Field>
   );
   return (
@@ -52,12 +58,23 @@ export function AlertEditor({ argument, onClose }: DialogProps<RuleTarget>): Rea
       onClose={onClose}
     >
       <Field label={words.message} hint={words.messageHint}>
-        <TextInput value={rule.message ?? ''} onChange={(message) => change({ message: message || undefined })} />
+        <TextInput
+          value={rule.message ?? ''}
+          onChange={(message) => change({ message: message || undefined })}
+        />
       </Field>
       <Field label={words.severity}>
-        <Segmented value={type} options={optionsOf(words.types)} onChange={(next) => change({ type: next })} />
+        <Segmented
+          value={type}
+          options={optionsOf(words.types)}
+          onChange={(next) => change({ type: next })}
+        />
       </Field>
-      {trigger !== 'edit' && <Checkbox checked={toast} onChange={(next) => change({ toast: next })}>{words.toast}</Checkbox>}
+      {trigger !== 'edit' && (
+        <Checkbox checked={toast} onChange={(next) => change({ toast: next })}>
+          {words.toast}
+        </Checkbox>
+      )}
     </RuleEditor>
   );
 }

@@ -21,8 +21,14 @@ export function AlertHistory({ onClose }: { onClose: () => void }): ReactNode {
   };
   const actions = (
     <div className="gs-inline">
-      {history.length > 0 && <Button size="small" variant="text" onClick={api.alertApi.clearAlertHistory}>{words.clear}</Button>}
-      <Button size="small" onClick={leaveFor(() => api.settingsPanelApi.showSettingsPopup('alert'))}>{strings.styledCells.manage}</Button>
+      {history.length > 0 && (
+        <Button size="small" variant="text" onClick={api.alertApi.clearAlertHistory}>
+          {words.clear}
+        </Button>
+      )}
+      <Button size="small" onClick={leaveFor(() => api.settingsPanelApi.showSettingsPopup('alert'))}>
+        {strings.styledCells.manage}
+      </Button>
     </div>
   );
   return (
@@ -32,7 +38,12 @@ export function AlertHistory({ onClose }: { onClose: () => void }): ReactNode {
           <ul className="gs-list" aria-label={words.title} tabIndex={0}>
             {history.map((alert) => (
               <li key={alert.id}>
-                <span className="gs-alert-dot" role="img" aria-label={words.types[alert.type]} data-type={alert.type} />
+                <span
+                  className="gs-alert-dot"
+                  role="img"
+                  aria-label={words.types[alert.type]}
+                  data-type={alert.type}
+                />
                 <div className="gs-grow">
                   <div className="gs-inline gs-spread">
                     <strong>{alert.label}</strong>

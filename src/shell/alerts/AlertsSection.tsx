@@ -6,5 +6,12 @@ import { RuleList } from '../rules/RuleList.tsx';
 
 export function AlertsSection(): ReactNode {
   const words = useStrings().alerts;
-  return <RuleList kind="alert" icon={<Bell />} words={words} describe={({ trigger = 'rowChanged' }: AlertDefinition) => words.triggers[trigger]} />;
+  return (
+    <RuleList
+      kind="alert"
+      icon={<Bell />}
+      words={words}
+      describe={({ trigger = 'rowChanged' }: AlertDefinition) => words.triggers[trigger]}
+    />
+  );
 }

@@ -18,7 +18,8 @@ type Fire = (hit: Hit) => void;
 const PAUSE_FACTOR = 25;
 
 const show = (value: unknown): string => toText(value) || BLANK_LABEL;
-const hasRows = (shell: Shell): boolean => !!shell.sourceProps?.lazyLoad || shell.dataSourceApi.getOriginalDataArray().length > 0;
+const hasRows = (shell: Shell): boolean =>
+  !!shell.sourceProps?.lazyLoad || shell.dataSourceApi.getOriginalDataArray().length > 0;
 
 function changedRows(shell: Shell, { scope, test }: AlertRule, fire: Fire): Detector {
   // The columns that the condition names say best what happened.
@@ -31,7 +32,8 @@ function changedRows(shell: Shell, { scope, test }: AlertRule, fire: Fire): Dete
         const change = changeIn(shell, columnId, data, originalData);
         if (!change) continue;
         const { label } = shell.view.columnsById[columnId];
-        const describe = (): string => shell.strings.alerts.changed(show(primaryKey), label, show(change.oldValue), show(change.value));
+        const describe = (): string =>
+          shell.strings.alerts.changed(show(primaryKey), label, show(change.oldValue), show(change.value));
         return fire({ primaryKey, data, columnId, describe });
       }
     },
@@ -44,7 +46,11 @@ function addedOrRemovedRows(shell: Shell, { trigger, test }: AlertRule, fire: Fi
     see({ type, primaryKey, data: now, originalData }) {
       const data = now ?? originalData;
       if (type !== (isAdded ? 'insert' : 'delete') || (test && !test.test(data))) return;
-      fire({ primaryKey, data, describe: () => shell.strings.alerts[isAdded ? 'added' : 'removed'](show(primaryKey)) });
+      fire({
+        primaryKey,
+        data,
+        describe: () => shell.strings.alerts[isAdded ? 'added' : 'removed'](show(primaryKey)),
+      });
     },
   };
 }
@@ -70,7 +76,8 @@ function aggregates(shell: Shell, rule: AlertRule, fire: Fire): Detector {
       holding = new ValueMap();
       for (const { keys, data } of matches) {
         holding.set(keys, true);
-        const describe = (): string => shell.strings.alerts.holds(conditionOf(rule)!, keys.map(show).join(', '));
+        const describe = (): string =>
+          shell.strings.alerts.holds(conditionOf(rule)!, keys.map(show).join(', '));
         if (!before.get(keys)) fire({ primaryKey: data && shell.keyOf(data), data, describe });
       }
       quietUntil = start + (performance.now() - start) * PAUSE_FACTOR;
@@ -82,7 +89,11 @@ function timeWindows(shell: Shell, rule: AlertRule, fire: Fire): Detector {
   // Rows count as silent from when they are there, so the watch waits for the first ones.
   let watcher: Watcher | undefined;
   const report = (firings: Firing[]): void => {
-    for (const firing of firings) fire({ ...firing, describe: () => shell.strings.alerts.holds(conditionOf(rule)!, toText(firing.primaryKey)) });
+    for (const firing of firings)
+      fire({
+        ...firing,
+        describe: () => shell.strings.alerts.holds(conditionOf(rule)!, toText(firing.primaryKey)),
+      });
     if (watcher?.error) throw new Error(watcher.error);
   };
   return {

@@ -22,7 +22,8 @@ const MAX_WAITING = 1000;
 function createApi(shell: Shell): AlertApi {
   const { create, update, remove, all } = ruleApi(shell, 'alert');
   const { history, unread } = shell.local(logOf);
-  const switchTo = (active: boolean) => (id: string, viewId?: string) => shell.dispatch(actions.setRuleActive({ kind: 'alert', id, viewId, active }));
+  const switchTo = (active: boolean) => (id: string, viewId?: string) =>
+    shell.dispatch(actions.setRuleActive({ kind: 'alert', id, viewId, active }));
   return {
     createAlert: create,
     updateAlert: update,
@@ -36,7 +37,8 @@ function createApi(shell: Shell): AlertApi {
       history.set([]);
       unread.set(0);
     },
-    jumpToRow: async (primaryKey, columnId) => (await import('./jump.ts')).jumpToRow(shell, primaryKey, columnId),
+    jumpToRow: async (primaryKey, columnId) =>
+      (await import('./jump.ts')).jumpToRow(shell, primaryKey, columnId),
   };
 }
 

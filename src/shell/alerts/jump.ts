@@ -20,7 +20,10 @@ async function reveal(shell: Shell, primaryKey: unknown, columnId?: string): Pro
   await rendered();
   const index = source.getIndexByPrimaryKey(primaryKey);
   if (index < 0) return source.getDataByPrimaryKey(primaryKey) ? 'filteredOut' : 'gone';
-  const column = Math.max(0, grid.getVisibleColumns().findIndex(({ id }) => id === columnId));
+  const column = Math.max(
+    0,
+    grid.getVisibleColumns().findIndex(({ id }) => id === columnId),
+  );
   grid.keyboardNavigationApi.setActiveCellIndex([index, column]);
   grid.scrollCellIntoView(index, column);
   grid.focus();

@@ -34,7 +34,11 @@ export interface AlertLog {
 export const logOf = (): AlertLog => ({ history: new Signal<readonly Alert[]>([]), unread: new Signal(0) });
 
 /** The rule's message, with the row's value for each `[column]` in it. */
-export function messageOf({ view, columns }: Shell, { message }: { message?: string }, { data, describe }: Hit): string {
+export function messageOf(
+  { view, columns }: Shell,
+  { message }: { message?: string },
+  { data, describe }: Hit,
+): string {
   if (!message) return describe();
   return message.replace(/\[([^[\]]+)\]/g, (all, id: string) => {
     try {

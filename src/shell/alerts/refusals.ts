@@ -23,13 +23,24 @@ export function refusalTransform(shell: Shell, rules: AlertRule[]): ColumnTransf
         const edits = (params.rowEdits ?? [params]).flatMap((edit) => {
           const value: unknown = edit.column.getValueToPersist!(edit);
           // What cannot be read is refused for that, and so never reaches the row.
-          return value === undefined ? [] : { value, target: edit.column.id === source.id ? source : shell.view.columnsById[edit.column.id] };
+          return value === undefined
+            ? []
+            : {
+                value,
+                target: edit.column.id === source.id ? source : shell.view.columnsById[edit.column.id],
+              };
         });
         const data = edits.reduce((row, { target, value }) => edited(row, target.field!, value), params.data);
-        const covers = ({ scope }: AlertRule): boolean => edits.some(({ target }) => matchesScope(scope, target, 'data'));
+        const covers = ({ scope }: AlertRule): boolean =>
+          edits.some(({ target }) => matchesScope(scope, target, 'data'));
         const rule = rules.find((each) => covers(each) && (each.test?.test(data, params.data) ?? true));
         if (!rule) return true;
-        const hit = { primaryKey: shell.keyOf(data), data, columnId: source.id, describe: () => shell.strings.alerts.refused(rule.label) };
+        const hit = {
+          primaryKey: shell.keyOf(data),
+          data,
+          columnId: source.id,
+          describe: () => shell.strings.alerts.refused(rule.label),
+        };
         shell.local(logOf).runner?.fire(rule, hit);
         return new Error(messageOf(shell, rule, hit));
       },

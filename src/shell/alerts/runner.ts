@@ -52,7 +52,14 @@ class Runner implements AlertRunner {
       const isSame = old?.meaning === meaning && (old.columns === columns || rule.trigger === 'aggregate');
       if (isSame) before.delete(rule.id);
       const fresh = (): Watch => {
-        return { rule, meaning, columns, waiting: [], quietUntil: 0, detector: detectorOf(this.shell, rule, (hit) => this.fire(rule, hit)) };
+        return {
+          rule,
+          meaning,
+          columns,
+          waiting: [],
+          quietUntil: 0,
+          detector: detectorOf(this.shell, rule, (hit) => this.fire(rule, hit)),
+        };
       };
       this.watches.set(rule.id, isSame ? Object.assign(old, { rule }) : fresh());
     }
@@ -75,7 +82,15 @@ class Runner implements AlertRunner {
       const { label, type = 'info' } = watch.rule;
       const message = messageOf(this.shell, watch.rule, hit);
       watch.burst = {
-        alertId: id, label, type, message, time: Date.now(), count: 0, primaryKeys: [], data: hit.data, columnId: hit.columnId,
+        alertId: id,
+        label,
+        type,
+        message,
+        time: Date.now(),
+        count: 0,
+        primaryKeys: [],
+        data: hit.data,
+        columnId: hit.columnId,
       };
       // The rest of this batch joins it first.
       if (performance.now() >= watch.quietUntil) queueMicrotask(() => this.announce(watch));
@@ -88,7 +103,10 @@ class Runner implements AlertRunner {
   private readsAggregates({ trigger, test, message = '' }: AlertRule): boolean {
     const { columns, view } = this.shell;
     const isInMessage = (id: string): boolean => message.includes(`[${id}]`) && columns.dependsOnRows(id);
-    return trigger !== 'aggregate' && (!!test?.dependsOnRows || (!!message && Object.keys(view.columnsById).some(isInMessage)));
+    return (
+      trigger !== 'aggregate' &&
+      (!!test?.dependsOnRows || (!!message && Object.keys(view.columnsById).some(isInMessage)))
+    );
   }
 
   private judge(watch: Watch, changes: RowChange[]): void {
@@ -133,8 +151,17 @@ class Runner implements AlertRunner {
     // A refused edit shows its message at the cell.
     if (toast && trigger !== 'edit') {
       const run = () => shell.api.alertApi.jumpToRow(alert.primaryKeys[0], alert.columnId);
-      const action = alert.primaryKeys.length && trigger !== 'rowRemoved' ? { label: shell.strings.alerts.showRow, run } : undefined;
-      shell.notify({ key: `alert ${alert.alertId}`, type: alert.type, title: alert.label, message: summaryOf(shell, alert), action });
+      const action =
+        alert.primaryKeys.length && trigger !== 'rowRemoved'
+          ? { label: shell.strings.alerts.showRow, run }
+          : undefined;
+      shell.notify({
+        key: `alert ${alert.alertId}`,
+        type: alert.type,
+        title: alert.label,
+        message: summaryOf(shell, alert),
+        action,
+      });
     }
     shell.attempt(() => shell.props.onAlert?.(alert));
   }

@@ -10,7 +10,8 @@ export const ALERTS_STRINGS = {
   clear: 'Clear',
   showRow: 'Show row',
   more: (message: string, count: string) => `${message} (and ${count} more)`,
-  changed: (row: string, column: string, from: string, to: string) => `Row ${row}: ${column} went from ${from} to ${to}.`,
+  changed: (row: string, column: string, from: string, to: string) =>
+    `Row ${row}: ${column} went from ${from} to ${to}.`,
   added: (row: string) => `Row ${row} was added.`,
   removed: (row: string) => `Row ${row} was removed.`,
   holds: (condition: string, subject: string) => (subject ? `${subject}: ${condition}` : condition),

@@ -23,15 +23,24 @@ function idFor(label: string, { state }: Shell): string {
   const parts = label.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['column'];
   const wanted = parts.map((part, index) => (index ? part[0].toUpperCase() + part.slice(1) : part)).join('');
   const all = [state.globalEntities, ...state.view.views.map((view) => view.privateEntities)];
-  const taken = all.flatMap((entities) => Object.entries(entities?.availableColumns ?? {}).flatMap(([id, { field }]) => [id, field]));
-  return freeId(wanted, (id) => taken.includes(id) || state.view.views.some((view) => view.columns?.some((column) => column.id === id)));
+  const taken = all.flatMap((entities) =>
+    Object.entries(entities?.availableColumns ?? {}).flatMap(([id, { field }]) => [id, field]),
+  );
+  return freeId(
+    wanted,
+    (id) =>
+      taken.includes(id) || state.view.views.some((view) => view.columns?.some((column) => column.id === id)),
+  );
 }
 
 /** What the expression gives. Where only the rows can tell, as for an unlisted `FIELD`, the first value decides. */
 function inferType(set: ColumnSet, id: string, shell: Shell): DataType | undefined {
   const type = set.checked(id)?.type;
   if (type !== 'any') return type;
-  const rows = Array.from({ length: SAMPLED_ROWS }, (_, index) => shell.dataSourceApi.getRowInfoByIndex(index)?.data);
+  const rows = Array.from(
+    { length: SAMPLED_ROWS },
+    (_, index) => shell.dataSourceApi.getRowInfoByIndex(index)?.data,
+  );
   const values = rows.map((data) => data && attemptRead(set, id, data));
   const value = values.find((other) => other !== null && other !== undefined);
   if (typeof value === 'number' || typeof value === 'boolean') return typeof value as DataType;
@@ -54,12 +63,17 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
   const [label, setLabel] = useState(old?.label ?? '');
   const [expression, setExpression] = useState(old?.expression ?? '');
   const [isPrivate, setPrivate] = useState(!!old && !!ownerOf(shell, 'availableColumns', old.id));
-  const [chosenType, setChosenType] = useState(old && old.dataType !== shell.columns.checked(old.id)?.type ? old.dataType : undefined);
+  const [chosenType, setChosenType] = useState(
+    old && old.dataType !== shell.columns.checked(old.id)?.type ? old.dataType : undefined,
+  );
   const [isValid, setValid] = useState(false);
 
   const name = label.trim();
   const id = old?.id ?? idFor(name, shell);
-  const set = useMemo(() => new ColumnSet(environmentOf(shell, isPrivate ? shell.view.id : undefined)), [shell, isPrivate]);
+  const set = useMemo(
+    () => new ColumnSet(environmentOf(shell, isPrivate ? shell.view.id : undefined)),
+    [shell, isPrivate],
+  );
   const tried = useMemo(() => tryColumn(set.environment, id, expression), [set, id, expression]);
   const dataType = chosenType ?? inferType(tried, id, shell);
   const isTaken = name !== old?.label && shell.view.availableColumns.some((column) => column.label === name);
@@ -76,8 +90,11 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
     if (old) {
       api.updateCalculatedColumn(column);
       // A label that the view gave the column would hide the new name.
-      const isRelabelled = getView(shell.state).columns?.some((reference) => reference.id === id && reference.label);
-      if (isRelabelled && name !== old.label) shell.dispatch(actions.updateColumns({ changes: { [id]: { label: name } } }));
+      const isRelabelled = getView(shell.state).columns?.some(
+        (reference) => reference.id === id && reference.label,
+      );
+      if (isRelabelled && name !== old.label)
+        shell.dispatch(actions.updateColumns({ changes: { [id]: { label: name } } }));
       return;
     }
     api.createCalculatedColumn(column);
@@ -108,7 +125,14 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
           />
         </Field>
         <Field label={words.availableIn}>
-          <Select value={isPrivate} options={[{ value: false, label: words.allViews }, { value: true, label: words.thisView }]} onChange={setPrivate} />
+          <Select
+            value={isPrivate}
+            options={[
+              { value: false, label: words.allViews },
+              { value: true, label: words.thisView },
+            ]}
+            onChange={setPrivate}
+          />
         </Field>
       </div>
       {stranded.length > 0 && <Notice type="warning">{words.usedElsewhere(listOf(stranded))}</Notice>}

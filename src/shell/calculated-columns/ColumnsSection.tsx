@@ -22,12 +22,19 @@ function Entry({ kind, id, label, expression, error }: EntryProps): ReactNode {
   return (
     <li>
       <div className="gs-grow">
-        <strong>{label}</strong> {ownerOf(shell, kind, id) && <span className="gs-field-hint">{words.thisView}</span>}
-        <div className="gs-code-text gs-muted gs-ellipsis" title={expression}>{expression}</div>
+        <strong>{label}</strong>{' '}
+        {ownerOf(shell, kind, id) && <span className="gs-field-hint">{words.thisView}</span>}
+        <div className="gs-code-text gs-muted gs-ellipsis" title={expression}>
+          {expression}
+        </div>
         <div className="gs-field-error">{error}</div>
       </div>
       <IconButton icon={<Pencil />} label={words.editNamed(label)} onClick={edit} />
-      <IconButton icon={<Trash2 />} label={words.deleteNamed(label)} onClick={() => shell.attempt(() => confirmDelete(shell, kind, id))} />
+      <IconButton
+        icon={<Trash2 />}
+        label={words.deleteNamed(label)}
+        onClick={() => shell.attempt(() => confirmDelete(shell, kind, id))}
+      />
     </li>
   );
 }
@@ -40,22 +47,50 @@ export function ColumnsSection(): ReactNode {
   const queries = Object.entries(namedQueries);
   return (
     <>
-      <Group title={words.title} actions={<Button icon="add" onClick={() => shell.openDialog('calculatedColumn')}>{words.create}</Button>}>
+      <Group
+        title={words.title}
+        actions={
+          <Button icon="add" onClick={() => shell.openDialog('calculatedColumn')}>
+            {words.create}
+          </Button>
+        }
+      >
         {columns.length ? (
           <ul className="gs-list">
             {columns.map(({ id, label, expression }) => (
-              <Entry key={id} kind="availableColumns" id={id} label={label} expression={expression!} error={shell.columns.error(id)?.message} />
+              <Entry
+                key={id}
+                kind="availableColumns"
+                id={id}
+                label={label}
+                expression={expression!}
+                error={shell.columns.error(id)?.message}
+              />
             ))}
           </ul>
         ) : (
           <EmptyState icon={<SquareFunction />} title={words.none} hint={words.noneHint} />
         )}
       </Group>
-      <Group title={words.queries} actions={<Button icon="add" onClick={() => shell.openDialog('namedQuery')}>{words.createQuery}</Button>}>
+      <Group
+        title={words.queries}
+        actions={
+          <Button icon="add" onClick={() => shell.openDialog('namedQuery')}>
+            {words.createQuery}
+          </Button>
+        }
+      >
         {queries.length ? (
           <ul className="gs-list">
             {queries.map(([name, { expression }]) => (
-              <Entry key={name} kind="namedQueries" id={name} label={name} expression={expression} error={shell.columns.compile(expression).error?.message} />
+              <Entry
+                key={name}
+                kind="namedQueries"
+                id={name}
+                label={name}
+                expression={expression}
+                error={shell.columns.compile(expression).error?.message}
+              />
             ))}
           </ul>
         ) : (

@@ -21,9 +21,14 @@ export function QueryDialog({ argument: edited, onClose }: DialogProps<string | 
   const [isValid, setValid] = useState(false);
   const name = edited ?? typed.trim();
   const isTaken = !edited && !!entryOf(namedQueries, name);
-  const set = useMemo(() => new ColumnSet(environmentOf(shell, edited && ownerOf(shell, 'namedQueries', edited))), [shell, edited]);
+  const set = useMemo(
+    () => new ColumnSet(environmentOf(shell, edited && ownerOf(shell, 'namedQueries', edited))),
+    [shell, edited],
+  );
   const problem = useMemo(
-    () => check(expression, { ...set.environment, queries: { ...set.environment.queries, [name]: expression } }).error,
+    () =>
+      check(expression, { ...set.environment, queries: { ...set.environment.queries, [name]: expression } })
+        .error,
     [set, name, expression],
   );
   return (
@@ -42,7 +47,12 @@ export function QueryDialog({ argument: edited, onClose }: DialogProps<string | 
           hint={name && words.writtenAs(`QUERY(${printText(name)})`)}
           error={isTaken ? words.nameTaken : !name && isValid && words.nameNeeded}
         >
-          <TextInput value={edited ?? typed} disabled={!!edited} title={edited && words.nameIsFixed} onChange={setTyped} />
+          <TextInput
+            value={edited ?? typed}
+            disabled={!!edited}
+            title={edited && words.nameIsFixed}
+            onChange={setTyped}
+          />
         </Field>
       </div>
       <ExpressionField

@@ -17,17 +17,28 @@ export function createCalculatedColumnApi(shell: Shell): CalculatedColumnApi {
   }
 
   function write({ id, isPrivate, ...definition }: CalculatedColumn): void {
-    if (typeof definition.expression !== 'string') throw new Error(`The calculated column "${id}" needs an expression.`);
+    if (typeof definition.expression !== 'string')
+      throw new Error(`The calculated column "${id}" needs an expression.`);
     const privateTo = isPrivate ? shell.view.id : undefined;
     const set = tryColumn(environmentOf(shell, privateTo), id, definition.expression);
     const error = set.error(id);
     if (error) throw new Error(`The expression of "${id}" has an error. ${error.message}`);
     const { type } = set.checked(id)!;
-    dispatch(actions.setEntity({ kind, id, privateTo, value: { ...definition, dataType: definition.dataType ?? (type === 'any' ? 'text' : type) } }));
+    dispatch(
+      actions.setEntity({
+        kind,
+        id,
+        privateTo,
+        value: { ...definition, dataType: definition.dataType ?? (type === 'any' ? 'text' : type) },
+      }),
+    );
   }
 
   return {
-    getCalculatedColumns: () => shell.view.availableColumns.filter(({ expression }) => expression !== undefined).map(({ id }) => find(id)),
+    getCalculatedColumns: () =>
+      shell.view.availableColumns
+        .filter(({ expression }) => expression !== undefined)
+        .map(({ id }) => find(id)),
     createCalculatedColumn: (column, { addToView = true } = {}) =>
       shell.store.transact(() => {
         if (shell.view.columnsById[column.id]) throw new Error(`There is already a column "${column.id}".`);
@@ -39,21 +50,33 @@ export function createCalculatedColumnApi(shell: Shell): CalculatedColumnApi {
         const old = find(changes.id);
         const next = { ...old, ...changes };
         const moves = !!next.isPrivate !== old.isPrivate;
-        if (moves && old.isPrivate && entryOf(shell.state.globalEntities[kind], old.id)) throw new Error(`There is already a global column "${old.id}".`);
+        if (moves && old.isPrivate && entryOf(shell.state.globalEntities[kind], old.id))
+          throw new Error(`There is already a global column "${old.id}".`);
         write(next);
-        if (moves) dispatch(actions.deleteEntity({ kind, id: old.id, privateTo: old.isPrivate ? shell.view.id : undefined }));
+        if (moves)
+          dispatch(
+            actions.deleteEntity({ kind, id: old.id, privateTo: old.isPrivate ? shell.view.id : undefined }),
+          );
       }),
-    deleteCalculatedColumn: (id) => dispatch(actions.deleteEntity({ kind, id: find(id).id, privateTo: ownerOf(shell, kind, id) })),
+    deleteCalculatedColumn: (id) =>
+      dispatch(actions.deleteEntity({ kind, id: find(id).id, privateTo: ownerOf(shell, kind, id) })),
     getColumnUsers: (id) => usersOf(shell, kind, id),
     getNamedQueries: () => shell.view.namedQueries,
     setNamedQuery(id, expression) {
       const privateTo = ownerOf(shell, 'namedQueries', id);
       const environment = environmentOf(shell, privateTo);
-      const { error } = check(expression, { ...environment, queries: { ...environment.queries, [id]: expression } });
+      const { error } = check(expression, {
+        ...environment,
+        queries: { ...environment.queries, [id]: expression },
+      });
       if (error) throw new Error(`The query "${id}" has an error. ${error.message}`);
       dispatch(actions.setEntity({ kind: 'namedQueries', id, privateTo, value: { expression } }));
     },
-    deleteNamedQuery: (id) => dispatch(actions.deleteEntity({ kind: 'namedQueries', id, privateTo: ownerOf(shell, 'namedQueries', id) })),
-    showCalculatedColumnEditor: (id) => shell.openDialog('calculatedColumn', id === undefined ? undefined : find(id).id),
+    deleteNamedQuery: (id) =>
+      dispatch(
+        actions.deleteEntity({ kind: 'namedQueries', id, privateTo: ownerOf(shell, 'namedQueries', id) }),
+      ),
+    showCalculatedColumnEditor: (id) =>
+      shell.openDialog('calculatedColumn', id === undefined ? undefined : find(id).id),
   };
 }

@@ -17,5 +17,8 @@ export function environmentOf({ state, columns }: Shell, viewId: string | undefi
 
 /** The columns as they would be with this expression for `id`, which is where a cycle shows. */
 export function tryColumn(environment: Environment, id: string, expression: string): ColumnSet {
-  return new ColumnSet({ ...environment, columns: { ...environment.columns, [id]: { ...entryOf(environment.columns, id), expression } } });
+  return new ColumnSet({
+    ...environment,
+    columns: { ...environment.columns, [id]: { ...entryOf(environment.columns, id), expression } },
+  });
 }

@@ -7,7 +7,9 @@ import { menuItems, NewColumnButton } from './controls.tsx';
 /** Calculated columns and named queries. */
 export const calculatedColumnsFeature: Feature = {
   api: (shell) => ({ calculatedColumnApi: createCalculatedColumnApi(shell) }),
-  widgets: { calculatedColumn: { label: (strings) => strings.calculatedColumns.widget, View: NewColumnButton } },
+  widgets: {
+    calculatedColumn: { label: (strings) => strings.calculatedColumns.widget, View: NewColumnButton },
+  },
   sections: [
     {
       id: 'calculatedColumn',

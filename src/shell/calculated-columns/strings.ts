@@ -30,7 +30,15 @@ export const CALCULATED_COLUMNS_STRINGS = {
   unused: 'Nothing else uses it. You can undo this.',
   usedBy: (users: string) => `These use it, and will lose it or stop working:\n${users}`,
   users: {
-    column: 'Column', namedQuery: 'Named query', gridFilter: 'Grid filter of', styledCell: 'Style', flashingCell: 'Flashing rule', alert: 'Alert',
-    columnFilter: 'Filter of', sort: 'Sort of', group: 'Groups of', pivot: 'Pivot',
+    column: 'Column',
+    namedQuery: 'Named query',
+    gridFilter: 'Grid filter of',
+    styledCell: 'Style',
+    flashingCell: 'Flashing rule',
+    alert: 'Alert',
+    columnFilter: 'Filter of',
+    sort: 'Sort of',
+    group: 'Groups of',
+    pivot: 'Pivot',
   },
 };

@@ -12,7 +12,17 @@ export interface CalculatedColumn extends Omit<AdaptableColDef, 'dataType' | 'fi
 
 /** An expression, a rule or a part of a view that needs a column. `viewId` is set if it belongs to one view. */
 export interface ColumnUser {
-  kind: 'column' | 'namedQuery' | 'gridFilter' | 'columnFilter' | 'sort' | 'group' | 'pivot' | 'styledCell' | 'flashingCell' | 'alert';
+  kind:
+    | 'column'
+    | 'namedQuery'
+    | 'gridFilter'
+    | 'columnFilter'
+    | 'sort'
+    | 'group'
+    | 'pivot'
+    | 'styledCell'
+    | 'flashingCell'
+    | 'alert';
   id: string;
   label: string;
   viewId?: string;

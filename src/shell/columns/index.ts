@@ -7,13 +7,18 @@ import type { AdaptableQLApi, ColumnApi, GridApi } from './types.ts';
 
 function createColumnApi(shell: Shell): ColumnApi {
   const sources = () => [getView(shell.state).privateEntities, shell.state.globalEntities];
-  const definitionOf: ColumnApi['getColDefByColumnId'] = (id) => sources().map((source) => entryOf(source?.availableColumns, id)).find(Boolean);
+  const definitionOf: ColumnApi['getColDefByColumnId'] = (id) =>
+    sources()
+      .map((source) => entryOf(source?.availableColumns, id))
+      .find(Boolean);
   return {
     getColumnTypes(columnId) {
       const { columnsById } = shell.view;
       if (columnId !== undefined) return columnsById[columnId]?.columnTypes ?? [];
       const defined = sources().flatMap((source) => Object.keys(source?.columnTypeDefaults ?? {}));
-      return [...new Set([...defined, ...Object.values(columnsById).flatMap(({ columnTypes }) => columnTypes)])];
+      return [
+        ...new Set([...defined, ...Object.values(columnsById).flatMap(({ columnTypes }) => columnTypes)]),
+      ];
     },
     getColumnDataType: (id) => shell.view.columnsById[id]?.dataType,
     getColDefByColumnId: definitionOf,
@@ -29,7 +34,8 @@ function createColumnApi(shell: Shell): ColumnApi {
 /** The columns, with their aggregates brought up to the last write. */
 function currentColumns(shell: Shell): ColumnSet {
   const set = shell.columns;
-  if (Object.keys(set.environment.columns!).some((id) => set.dependsOnRows(id))) shell.dataSourceApi.getOriginalDataArray();
+  if (Object.keys(set.environment.columns!).some((id) => set.dependsOnRows(id)))
+    shell.dataSourceApi.getOriginalDataArray();
   shell.freshness.flush();
   return set;
 }
@@ -74,5 +80,9 @@ function createAdaptableQLApi(shell: Shell): AdaptableQLApi {
 
 /** Reading columns, cells and expressions through the API. */
 export const columnsFeature: Feature = {
-  api: (shell) => ({ columnApi: createColumnApi(shell), gridApi: createGridApi(shell), adaptableQLApi: createAdaptableQLApi(shell) }),
+  api: (shell) => ({
+    columnApi: createColumnApi(shell),
+    gridApi: createGridApi(shell),
+    adaptableQLApi: createAdaptableQLApi(shell),
+  }),
 };

@@ -28,7 +28,10 @@ export const useRootState = createSelectorHook(StoreContext).withTypes<RootState
 const UNCHECKED = { stabilityCheck: 'never', identityFunctionCheck: 'never' } as const;
 
 /** Selects from the state on screen, previews included. */
-export function useShellState<V>(selector: (state: AdaptableState) => V, equalityFn?: (a: V, b: V) => boolean): V {
+export function useShellState<V>(
+  selector: (state: AdaptableState) => V,
+  equalityFn?: (a: V, b: V) => boolean,
+): V {
   return useRootState((root) => selector(root.present), { equalityFn, devModeChecks: UNCHECKED });
 }
 
@@ -48,6 +51,9 @@ export function useColumnSet(): ColumnSet {
  */
 export function useFreshness(dependsOnRows: boolean): number {
   const shell = useShell();
-  useBeforePaint(() => (dependsOnRows ? shell.freshness.followRows(shell.dataSourceApi) : undefined), [shell, dependsOnRows]);
+  useBeforePaint(
+    () => (dependsOnRows ? shell.freshness.followRows(shell.dataSourceApi) : undefined),
+    [shell, dependsOnRows],
+  );
   return useSignal(shell.freshness.version);
 }

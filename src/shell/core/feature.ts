@@ -1,7 +1,17 @@
 import type { ComponentType } from 'react';
-import type { ResolvedAggregation, ResolvedColumn, ResolvedGroupColumn, WidgetProps, WidgetState } from '../../../state/index.ts';
 import type {
-  DataSourceProps, InfiniteTableColumn, InfiniteTableMenuCell, InfiniteTableMenuItem, InfiniteTableProps,
+  ResolvedAggregation,
+  ResolvedColumn,
+  ResolvedGroupColumn,
+  WidgetProps,
+  WidgetState,
+} from '../../../state/index.ts';
+import type {
+  DataSourceProps,
+  InfiniteTableColumn,
+  InfiniteTableMenuCell,
+  InfiniteTableMenuItem,
+  InfiniteTableProps,
 } from '../../grid/index.ts';
 import type { Strings } from '../strings.ts';
 import type { AdaptableApi } from '../types.ts';
@@ -55,9 +65,15 @@ export interface Feature {
   /** By the id that `shell.openDialog` takes. Each is made with `onDemand`. */
   dialogs?: Record<string, ComponentType<DialogProps>>;
   /** Gets the items so far, at first the grid's own. `columnId` is the grid's, which differs from `column.id` in a pivot. */
-  columnMenu?(items: InfiniteTableMenuItem[], at: { shell: Shell; column: ShellColumn; columnId: string }): InfiniteTableMenuItem[];
+  columnMenu?(
+    items: InfiniteTableMenuItem[],
+    at: { shell: Shell; column: ShellColumn; columnId: string },
+  ): InfiniteTableMenuItem[];
   /** With no items in the end, the browser's menu shows. */
-  contextMenu?(items: InfiniteTableMenuItem[], at: { shell: Shell; column: ShellColumn; cell: InfiniteTableMenuCell<any> }): InfiniteTableMenuItem[];
+  contextMenu?(
+    items: InfiniteTableMenuItem[],
+    at: { shell: Shell; column: ShellColumn; cell: InfiniteTableMenuCell<any> },
+  ): InfiniteTableMenuItem[];
   /** Runs above the `DataSource`. */
   useColumnTransform?(): ColumnTransform | undefined;
   /** Runs above the `DataSource`. Levels, sorts and reducers are named by column id. */

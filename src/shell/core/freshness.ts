@@ -28,7 +28,8 @@ export class Freshness {
 
   /** Row changes cost something to collect, so they are followed only while somebody asks. Gives a way to stop. */
   followRows(source: DataSourceApi<any>): () => void {
-    if (this.followers++ === 0) this.unsubscribe = source.subscribeToRowChanges((changes) => this.note(changes));
+    if (this.followers++ === 0)
+      this.unsubscribe = source.subscribeToRowChanges((changes) => this.note(changes));
     return () => {
       if (--this.followers > 0) return;
       this.unsubscribe!();
@@ -60,7 +61,8 @@ export class Freshness {
   }
 
   private note(changes: RowChange[] | 'all'): void {
-    if (changes === 'all' || this.pending === 'all' || this.pending.length + changes.length > MAX_REMEMBERED) this.pending = 'all';
+    if (changes === 'all' || this.pending === 'all' || this.pending.length + changes.length > MAX_REMEMBERED)
+      this.pending = 'all';
     else this.pending.push(...changes);
     this.timer ??= setTimeout(() => this.flush(), Math.max(0, this.quietUntil - performance.now()));
   }

@@ -2,7 +2,9 @@
 export function createMemo<V>(): (inputs: readonly unknown[], compute: (last: V | undefined) => V) => V {
   let last: { inputs: readonly unknown[]; result: V } | undefined;
   return (inputs, compute) => {
-    const isFresh = last?.inputs.length === inputs.length && inputs.every((input, index) => Object.is(input, last!.inputs[index]));
+    const isFresh =
+      last?.inputs.length === inputs.length &&
+      inputs.every((input, index) => Object.is(input, last!.inputs[index]));
     if (!isFresh) last = { inputs, result: compute(last?.result) };
     return last!.result;
   };

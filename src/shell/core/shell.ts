@@ -2,8 +2,15 @@ import type { UnknownAction } from '@reduxjs/toolkit';
 import { ColumnSet } from '../../../expressions/index.ts';
 import { errorText } from '../../../expressions/values/index.ts';
 import {
-  createAdaptableStore, createSelectors, parsePivotResultId, selectState, share,
-  type ActiveRules, type AdaptableState, type AdaptableStore, type ResolvedView,
+  createAdaptableStore,
+  createSelectors,
+  parsePivotResultId,
+  selectState,
+  share,
+  type ActiveRules,
+  type AdaptableState,
+  type AdaptableStore,
+  type ResolvedView,
 } from '../../../state/index.ts';
 import type { DataSourceApi, InfiniteTableApi } from '../../grid/index.ts';
 import type { Strings } from '../strings.ts';
@@ -26,7 +33,9 @@ export class Shell {
   /** The grid's API, while `Adaptable.UI` is mounted. */
   readonly grid = new Signal<InfiniteTableApi<any> | undefined>(undefined);
   /** Makes a feature's own value for this shell on first use. `create` is its key, so define it at the top of a module. */
-  readonly local = perKey((create: (shell: Shell) => unknown) => create(this)) as <V>(create: (shell: Shell) => V) => V;
+  readonly local = perKey((create: (shell: Shell) => unknown) => create(this)) as <V>(
+    create: (shell: Shell) => V,
+  ) => V;
   props: AdaptableProps;
   /** There from the first render of the Provider's children. */
   dataSourceApi!: DataSourceApi<any>;
@@ -42,7 +51,8 @@ export class Shell {
 
   constructor(props: AdaptableProps, features: readonly Feature[], defaultStrings: Strings) {
     for (const name of ['adaptableId', 'primaryKey'] as const) {
-      if (typeof props[name] !== 'string' || !props[name]) throw new Error(`<Adaptable.Provider> needs the ${name} prop, as text.`);
+      if (typeof props[name] !== 'string' || !props[name])
+        throw new Error(`<Adaptable.Provider> needs the ${name} prop, as text.`);
     }
     this.props = props;
     this.features = features;
@@ -72,7 +82,10 @@ export class Shell {
   get strings(): Strings {
     const given = this.props.strings;
     return this.memos.strings([given], (last) => {
-      const sections = Object.entries(this.defaultStrings).map(([name, words]) => [name, { ...words, ...given?.[name as keyof Strings] }]);
+      const sections = Object.entries(this.defaultStrings).map(([name, words]) => [
+        name,
+        { ...words, ...given?.[name as keyof Strings] },
+      ]);
       return share(last, Object.fromEntries(sections));
     });
   }
@@ -82,13 +95,21 @@ export class Shell {
     const { view, locale } = this;
     const options = this.props.expressionOptions;
     return this.memos.columns([view.columnsById, view.fields, view.namedQueries, options, locale], (last) => {
-      const environment = share(last?.environment, { ...options, ...namesOf(view), locale, rows: this.rows, primaryKey: this.keyOf });
+      const environment = share(last?.environment, {
+        ...options,
+        ...namesOf(view),
+        locale,
+        rows: this.rows,
+        primaryKey: this.keyOf,
+      });
       return environment === last?.environment ? last : new ColumnSet(environment, last);
     });
   }
 
   /** How the Provider's components hand over what they have rendered. It tells nobody, so it is safe during a render. */
-  hold(parts: Partial<Pick<Shell, 'props' | 'dataSourceApi' | 'sourceProps' | 'gridColumnOf' | 'element'>>): void {
+  hold(
+    parts: Partial<Pick<Shell, 'props' | 'dataSourceApi' | 'sourceProps' | 'gridColumnOf' | 'element'>>,
+  ): void {
     Object.assign(this, parts);
   }
 
@@ -112,8 +133,11 @@ export class Shell {
 
   /** Opens a feature's dialog over those that are open. If it is open already, it gets the new argument. */
   readonly openDialog = (id: string, argument?: unknown): void => {
-    const known = Object.assign({}, ...this.features.map(({ dialogs }) => dialogs)) as NonNullable<Feature['dialogs']>;
-    if (!Object.hasOwn(known, id)) throw new Error(`There is no dialog "${id}". There are: ${Object.keys(known).join(', ')}.`);
+    const known = Object.assign({}, ...this.features.map(({ dialogs }) => dialogs)) as NonNullable<
+      Feature['dialogs']
+    >;
+    if (!Object.hasOwn(known, id))
+      throw new Error(`There is no dialog "${id}". There are: ${Object.keys(known).join(', ')}.`);
     this.overlays.open({ id, argument, View: known[id] });
   };
 
@@ -127,7 +151,8 @@ export class Shell {
     const aggregationId = parsePivotResultId(gridId)?.aggregationId;
     if (aggregationId !== undefined) return pivot?.aggregations.find(({ id }) => id === aggregationId);
     const owns = (column: ShellColumn): boolean =>
-      column.id === gridId || (column.kind === 'group' && column.groupBy.some((level) => levelColumnId(column.id, level) === gridId));
+      column.id === gridId ||
+      (column.kind === 'group' && column.groupBy.some((level) => levelColumnId(column.id, level) === gridId));
     return columns.find(owns) ?? columnsById[gridId];
   }
 
@@ -135,7 +160,9 @@ export class Shell {
     const { data } = this.props;
     if (this.sourceProps?.lazyLoad) throw new Error(this.strings.common.needsAllRows);
     // The data source's first render sorts before its API can be had.
-    const rows = (this.dataSourceApi as DataSourceApi<any> | undefined)?.getOriginalDataArray() ?? (Array.isArray(data) ? data : []);
+    const rows =
+      (this.dataSourceApi as DataSourceApi<any> | undefined)?.getOriginalDataArray() ??
+      (Array.isArray(data) ? data : []);
     this.freshness.rowCount = rows.length;
     return rows;
   };

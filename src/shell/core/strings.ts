@@ -22,7 +22,8 @@ export const COMMON_STRINGS = {
   moved: (name: string, position: number, count: number) => `${name} is now ${position} of ${count}.`,
   aggregated: (column: string, aggregation: string) => `${column} (${aggregation})`,
   partFailed: (reason: string) => `This part failed: ${reason}`,
-  partNotLoaded: (reason: string) => `That part of the application did not load. Check the connection and try again. (${reason})`,
+  partNotLoaded: (reason: string) =>
+    `That part of the application did not load. Check the connection and try again. (${reason})`,
   needsAllRows: 'It needs all the rows, and only some are loaded from the server.',
 };
 
@@ -38,21 +39,24 @@ export const AGGREGATION_STRINGS: Record<Aggregation, string> = {
 };
 
 const STORAGE_FAILURES: Record<PersistenceCode, string> = {
-  'load-slow': 'Your saved views are slow to load. You can work meanwhile; your changes will be merged with them.',
+  'load-slow':
+    'Your saved views are slow to load. You can work meanwhile; your changes will be merged with them.',
   'load-failed': 'Your saved views did not load, so these are the defaults. Nothing is saved until they do.',
   'save-slow': 'Saving your views is taking a long time.',
   'save-failed': 'Your latest changes to views are not saved.',
   'quota-exceeded': 'Your latest changes to views are not saved, because the storage is full.',
   'storage-blocked': 'The browser blocks storage, so your changes to views last only until this page closes.',
   unreadable: 'Your saved views cannot be read. They are left as they are, and nothing is saved over them.',
-  'newer-version': 'Your views were saved by a newer version. They are left as they are, and nothing is saved over them.',
+  'newer-version':
+    'Your views were saved by a newer version. They are left as they are, and nothing is saved over them.',
   'too-large': 'Your latest changes to views are not saved, because the state is too large.',
 };
 
 export const STORAGE_STRINGS = {
   ...STORAGE_FAILURES,
   startAfresh: 'Start afresh',
-  startAfreshHint: 'The saved settings that cannot be read will be replaced by those on screen. This cannot be undone.',
+  startAfreshHint:
+    'The saved settings that cannot be read will be replaced by those on screen. This cannot be undone.',
   invalidState: 'These entries of the configuration are not valid, and were left out:',
   invalidSavedState: 'These saved entries are not valid. They are skipped, and kept in storage:',
 };

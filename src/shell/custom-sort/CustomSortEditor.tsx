@@ -9,7 +9,10 @@ import { Select } from '../kit/Select.tsx';
 import { Docked } from '../view-editor/Docked.tsx';
 import { ValuePanes } from './ValuePanes.tsx';
 
-export function CustomSortEditor({ argument, onClose }: DialogProps<{ id?: string; columnId?: string } | undefined>): ReactNode {
+export function CustomSortEditor({
+  argument,
+  onClose,
+}: DialogProps<{ id?: string; columnId?: string } | undefined>): ReactNode {
   const shell = useShell();
   const { customSort: words, common } = shell.strings;
   const [{ id, old, view, sorting }] = useState(() => ({
@@ -20,19 +23,35 @@ export function CustomSortEditor({ argument, onClose }: DialogProps<{ id?: strin
   }));
   const columns = view.availableColumns.filter(({ sortable }) => sortable);
   const first = argument?.columnId ?? (columns.find(({ dataType }) => dataType === 'text') ?? columns[0])?.id;
-  const [draft, setDraft] = useState<CustomSort>(old ?? { label: '', scope: { columns: first ? [first] : [] }, sortedValues: [] });
+  const [draft, setDraft] = useState<CustomSort>(
+    old ?? { label: '', scope: { columns: first ? [first] : [] }, sortedValues: [] },
+  );
   const { scope, sortedValues } = draft;
   const covered = Object.values(view.columnsById).filter((column) => matchesScope(scope, column));
   const column = covered.find((other) => other.id === argument?.columnId) ?? covered.at(0);
   const defaultName = column ? words.defaultName(column.label) : id;
 
   useEffect(() => {
-    shell.dispatch(actions.setRule({ kind: 'customSort', id, value: { label: id, ...old, scope, sortedValues }, activate: !old }));
+    shell.dispatch(
+      actions.setRule({
+        kind: 'customSort',
+        id,
+        value: { label: id, ...old, scope, sortedValues },
+        activate: !old,
+      }),
+    );
     if (old || !column || view.pivot) return;
     // A new order that nothing is sorted by would seem to do nothing.
-    const isInUse = view.groupBy.includes(column.id) || sorting?.some(({ columnId }) => columnId === column.id);
+    const isInUse =
+      view.groupBy.includes(column.id) || sorting?.some(({ columnId }) => columnId === column.id);
     const isShown = isInUse || !sortedValues.length;
-    shell.dispatch(actions.updateView({ changes: { columnSorting: isShown ? sorting : [{ columnId: column.id, dir: 'asc' }, ...(sorting ?? [])] } }));
+    shell.dispatch(
+      actions.updateView({
+        changes: {
+          columnSorting: isShown ? sorting : [{ columnId: column.id, dir: 'asc' }, ...(sorting ?? [])],
+        },
+      }),
+    );
   }, [shell, id, old, scope, sortedValues, column, view, sorting]);
 
   return (
@@ -40,22 +59,34 @@ export function CustomSortEditor({ argument, onClose }: DialogProps<{ id?: strin
       flush
       title={old ? words.edit : words.create}
       canApply={sortedValues.length > 0}
-      onApply={() => shell.api.customSortApi.updateCustomSort(id, { label: draft.label?.trim() || defaultName })}
+      onApply={() =>
+        shell.api.customSortApi.updateCustomSort(id, { label: draft.label?.trim() || defaultName })
+      }
       onClose={onClose}
     >
       <Docked>
         <Field inline label={common.name}>
-          <TextInput value={draft.label ?? ''} placeholder={defaultName} onChange={(label) => setDraft({ ...draft, label })} />
+          <TextInput
+            value={draft.label ?? ''}
+            placeholder={defaultName}
+            onChange={(label) => setDraft({ ...draft, label })}
+          />
         </Field>
         <Field inline label={words.column}>
           <Select
             value={covered.length === 1 ? covered[0].id : null}
             placeholder={covered.length ? words.severalColumns : undefined}
             options={columns.map((option) => ({ value: option.id, label: option.label }))}
-            onChange={(columnId) => setDraft({ ...draft, scope: { columns: [columnId] }, sortedValues: old ? sortedValues : [] })}
+            onChange={(columnId) =>
+              setDraft({ ...draft, scope: { columns: [columnId] }, sortedValues: old ? sortedValues : [] })
+            }
           />
         </Field>
-        <ValuePanes column={column} values={sortedValues} onChange={(values) => setDraft({ ...draft, sortedValues: values })} />
+        <ValuePanes
+          column={column}
+          values={sortedValues}
+          onChange={(values) => setDraft({ ...draft, sortedValues: values })}
+        />
       </Docked>
     </PreviewDialog>
   );

@@ -20,14 +20,25 @@ export function CustomSortSection(): ReactNode {
   const active = useRules().customSort;
   const isRemote = isSortedRemotely(shell);
   const remove = async (id: string, name: string): Promise<void> => {
-    const question = { title: `${common.delete} ${name}`, message: words.deleteQuestion(name), confirmLabel: common.delete, danger: true };
+    const question = {
+      title: `${common.delete} ${name}`,
+      message: words.deleteQuestion(name),
+      confirmLabel: common.delete,
+      danger: true,
+    };
     if (await shell.confirm(question)) api.deleteCustomSort(id);
   };
-  const create = <Button icon={<Plus />} disabled={isRemote} onClick={() => shell.openDialog('customSort')}>{words.create}</Button>;
+  const create = (
+    <Button icon={<Plus />} disabled={isRemote} onClick={() => shell.openDialog('customSort')}>
+      {words.create}
+    </Button>
+  );
   return (
     <Group title={words.title} actions={create}>
       {isRemote && <Notice>{words.remote}</Notice>}
-      {!sorts.length && !isRemote && <EmptyState icon={<ListOrdered />} title={words.empty} hint={words.emptyHint} />}
+      {!sorts.length && !isRemote && (
+        <EmptyState icon={<ListOrdered />} title={words.empty} hint={words.emptyHint} />
+      )}
       {sorts.length > 0 && (
         <ul className="gs-list" aria-label={words.title}>
           {sorts.map(([id, { label = id, sortedValues }]) => (
@@ -39,10 +50,26 @@ export function CustomSortSection(): ReactNode {
                 onChange={(isOn) => (isOn ? api.addCustomSortToView(id) : api.removeCustomSortFromView(id))}
               />
               <span className="gs-row-name gs-ellipsis">
-                {label} <span className="gs-muted">· {sortedValues.slice(0, VALUES_IN_SUMMARY).map((value) => toText(value)).join(', ')}</span>
+                {label}{' '}
+                <span className="gs-muted">
+                  ·{' '}
+                  {sortedValues
+                    .slice(0, VALUES_IN_SUMMARY)
+                    .map((value) => toText(value))
+                    .join(', ')}
+                </span>
               </span>
-              <IconButton icon={<Pencil />} label={`${common.edit} ${label}`} disabled={isRemote} onClick={() => shell.openDialog('customSort', { id })} />
-              <IconButton icon={<Trash2 />} label={`${common.delete} ${label}`} onClick={() => shell.attempt(() => remove(id, label))} />
+              <IconButton
+                icon={<Pencil />}
+                label={`${common.edit} ${label}`}
+                disabled={isRemote}
+                onClick={() => shell.openDialog('customSort', { id })}
+              />
+              <IconButton
+                icon={<Trash2 />}
+                label={`${common.delete} ${label}`}
+                onClick={() => shell.attempt(() => remove(id, label))}
+              />
             </li>
           ))}
         </ul>

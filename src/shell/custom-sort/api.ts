@@ -24,6 +24,7 @@ export function createCustomSortApi(shell: Shell): CustomSortApi {
     },
     deleteCustomSort: (id) => dispatch(actions.deleteRule({ kind, id })),
     addCustomSortToView: (id, viewId) => dispatch(actions.setRuleActive({ kind, id, viewId, active: true })),
-    removeCustomSortFromView: (id, viewId) => dispatch(actions.setRuleActive({ kind, id, viewId, active: false })),
+    removeCustomSortFromView: (id, viewId) =>
+      dispatch(actions.setRuleActive({ kind, id, viewId, active: false })),
   };
 }

@@ -21,9 +21,17 @@ export const customSortFeature: Feature = {
   columnMenu(items, { shell, column }) {
     // Other types have an order that people rarely change, and the settings panel offers those.
     const source = column.kind === 'group' ? shell.view.columnsById[column.groupBy[0]] : column;
-    if (source.dataType !== 'text' || !source.sortable || 'columnId' in source || isSortedRemotely(shell)) return items;
-    const argument = { columnId: source.id, id: shell.api.customSortApi.getCustomSortForColumn(source.id)?.id };
-    const item = { key: 'custom-sort', label: shell.strings.customSort.item, onAction: () => shell.openDialog('customSort', argument) };
+    if (source.dataType !== 'text' || !source.sortable || 'columnId' in source || isSortedRemotely(shell))
+      return items;
+    const argument = {
+      columnId: source.id,
+      id: shell.api.customSortApi.getCustomSortForColumn(source.id)?.id,
+    };
+    const item = {
+      key: 'custom-sort',
+      label: shell.strings.customSort.item,
+      onAction: () => shell.openDialog('customSort', argument),
+    };
     return items.toSpliced(items.indexOf('-'), 0, item);
   },
 };

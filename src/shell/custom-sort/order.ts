@@ -13,7 +13,11 @@ export function matchKey(value: unknown, type: DataType): string | number {
 }
 
 /** Listed values by their position, then the rest in the usual order. */
-export function listOrder(values: SavedValue[], type: DataType, locale?: string): (a: unknown, b: unknown) => number {
+export function listOrder(
+  values: SavedValue[],
+  type: DataType,
+  locale?: string,
+): (a: unknown, b: unknown) => number {
   const ranks = new Map(values.map((value, rank) => [matchKey(value, type), rank] as const).reverse());
   const rankOf = (value: unknown): number => ranks.get(matchKey(value, type)) ?? values.length;
   const usual = valueOrder(type, 1, locale);

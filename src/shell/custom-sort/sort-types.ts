@@ -36,7 +36,12 @@ export function useSourceProps(props: SourceProps): SourceProps {
   const { locale } = shell;
   const sorts = useActiveSorts(shell);
   const sortTypes = useMemo(
-    () => Object.fromEntries(sorts.flatMap((sort) => DATA_TYPES.map((type) => [sortTypeOf(sort, type), listOrder(sort.sortedValues, type, locale)]))),
+    () =>
+      Object.fromEntries(
+        sorts.flatMap((sort) =>
+          DATA_TYPES.map((type) => [sortTypeOf(sort, type), listOrder(sort.sortedValues, type, locale)]),
+        ),
+      ),
     [sorts, locale],
   );
   return sorts.length && !isSortedRemotely(shell) ? { ...props, sortTypes } : props;

@@ -16,5 +16,6 @@ export const CUSTOM_SORT_STRINGS = {
   empty: 'No custom sorts yet',
   emptyHint: 'Put values in an order of your own, such as Low, Medium, High.',
   deleteQuestion: (name: string) => `Delete “${name}” from every view? Undo brings it back.`,
-  remote: 'The server sorts these rows, and cannot follow a custom sort. Switch one off to sort or group by its column.',
+  remote:
+    'The server sorts these rows, and cannot follow a custom sort. Switch one off to sort or group by its column.',
 };

@@ -6,7 +6,9 @@ import { matchKey } from './order.ts';
 export const MAX_VALUES = 10_000;
 
 export function toSavedValue(value: unknown, type: DataType): SavedValue {
-  return type !== 'date' && (typeof value === 'boolean' || Number.isFinite(value)) ? (value as SavedValue) : toText(value, type);
+  return type !== 'date' && (typeof value === 'boolean' || Number.isFinite(value))
+    ? (value as SavedValue)
+    : toText(value, type);
 }
 
 /** Up to `MAX_VALUES` of a column's different values, in the usual order. Blanks are always last, so they are left out. */
@@ -22,7 +24,12 @@ export function distinctValues(shell: Shell, { id, dataType }: ResolvedColumn): 
       continue;
     }
     const key = matchKey(value, dataType);
-    if (!isBlank(value) && !found.has(key) && found.set(key, toSavedValue(value, dataType)).size === MAX_VALUES) break;
+    if (
+      !isBlank(value) &&
+      !found.has(key) &&
+      found.set(key, toSavedValue(value, dataType)).size === MAX_VALUES
+    )
+      break;
   }
   return [...found.values()].sort(valueOrder(dataType, 1, shell.locale));
 }

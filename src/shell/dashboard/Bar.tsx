@@ -45,8 +45,18 @@ export function Bar({ side }: { side: DashboardSide }): ReactNode {
         <WidgetRow widgets={section.widgets} place={place} renderTabs={renderTabs} />
       </div>
       {section.widgets.map((widget) => {
-        const tab = widget.type === 'tabs' && widget.value.tabs.find(({ name }) => name === widget.value.openTabName);
-        return tab && <Drawer key={widget.id} id={drawerId(widget)} tab={tab} place={{ ...place, location: 'drawer' }} />;
+        const tab =
+          widget.type === 'tabs' && widget.value.tabs.find(({ name }) => name === widget.value.openTabName);
+        return (
+          tab && (
+            <Drawer
+              key={widget.id}
+              id={drawerId(widget)}
+              tab={tab}
+              place={{ ...place, location: 'drawer' }}
+            />
+          )
+        );
       })}
     </div>
   );

@@ -56,8 +56,12 @@ export function Drawer({ id, tab, place }: { id: string; tab: DashboardTab; plac
           aria-valuemax={MAX_SIZE}
           onKeyDown={onKeyDown}
           onPointerDown={onPointerDown}
-          onPointerMove={(event) => drag && setDrag({ ...drag, size: clamp(drag.start + (along(event) - drag.from) * growth()) })}
-          onPointerUp={() => drag && drag.size !== drag.start && api.dashboardApi.setDashboardDrawerSize(side, drag.size)}
+          onPointerMove={(event) =>
+            drag && setDrag({ ...drag, size: clamp(drag.start + (along(event) - drag.from) * growth()) })
+          }
+          onPointerUp={() =>
+            drag && drag.size !== drag.start && api.dashboardApi.setDashboardDrawerSize(side, drag.size)
+          }
           onLostPointerCapture={() => setDrag(undefined)}
         />
       )}

@@ -4,15 +4,26 @@ import type { Feature } from '../core/feature.ts';
 import type { Shell } from '../core/shell.ts';
 import { onDemand } from '../kit/on-demand.tsx';
 import type { DashboardApi } from './types.ts';
-import { ApplicationName, ButtonWidget, Custom, CustomContent, DashboardButton, Info, RowCount } from './widgets.tsx';
+import {
+  ApplicationName,
+  ButtonWidget,
+  Custom,
+  CustomContent,
+  DashboardButton,
+  Info,
+  RowCount,
+} from './widgets.tsx';
 
 function createDashboardApi(shell: Shell): DashboardApi {
   const { dispatch } = shell;
   return {
-    setDashboardBarWidgets: (side, widgets) => dispatch(actions.updateDashboardBar({ side, changes: { widgets } })),
+    setDashboardBarWidgets: (side, widgets) =>
+      dispatch(actions.updateDashboardBar({ side, changes: { widgets } })),
     setDashboardTabs: (side, tabs) => dispatch(actions.updateDashboardTabs({ side, changes: { tabs } })),
-    setOpenTabName: (side, openTabName) => dispatch(actions.updateDashboardTabs({ side, changes: { openTabName } })),
-    setDashboardDrawerSize: (side, drawer) => dispatch(actions.updateDashboardBar({ side, changes: { size: { drawer } } })),
+    setOpenTabName: (side, openTabName) =>
+      dispatch(actions.updateDashboardTabs({ side, changes: { openTabName } })),
+    setDashboardDrawerSize: (side, drawer) =>
+      dispatch(actions.updateDashboardBar({ side, changes: { size: { drawer } } })),
     getCustomWidgets: () => shell.state.dashboard.customWidgets ?? {},
   };
 }

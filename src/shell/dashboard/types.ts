@@ -1,4 +1,9 @@
-import type { CustomWidgetDefinition, DashboardSide, DashboardTab, WidgetState } from '../../../state/index.ts';
+import type {
+  CustomWidgetDefinition,
+  DashboardSide,
+  DashboardTab,
+  WidgetState,
+} from '../../../state/index.ts';
 
 /** The tab methods mean the bar's first `tabs` widget. */
 export interface DashboardApi {

@@ -9,20 +9,33 @@ type Props = WidgetProps & { widget: WidgetState };
 
 export function ApplicationName(): ReactNode {
   const { props } = useShell();
-  return <strong className="gs-application-name">{useShellState((state) => state.config.applicationName) ?? props.adaptableId}</strong>;
+  return (
+    <strong className="gs-application-name">
+      {useShellState((state) => state.config.applicationName) ?? props.adaptableId}
+    </strong>
+  );
 }
 
 export function RowCount(): ReactNode {
   const { strings, locale } = useShell();
   const { filteredCount, unfilteredCount, loading } = useDataSourceState();
   const [count, total] = [filteredCount, unfilteredCount].map((number) => number.toLocaleString(locale));
-  const text = filteredCount < unfilteredCount ? strings.dashboard.someRows(count, total) : strings.dashboard.rows(count);
+  const text =
+    filteredCount < unfilteredCount
+      ? strings.dashboard.someRows(count, total)
+      : strings.dashboard.rows(count);
   return <bdi className="gs-muted">{loading && !unfilteredCount ? strings.dashboard.loading : text}</bdi>;
 }
 
 export function DashboardButton(): ReactNode {
   const { api, strings } = useShell();
-  return <IconButton icon={<PanelTop />} label={strings.dashboard.title} onClick={() => api.settingsPanelApi.showSettingsPopup('dashboard')} />;
+  return (
+    <IconButton
+      icon={<PanelTop />}
+      label={strings.dashboard.title}
+      onClick={() => api.settingsPanelApi.showSettingsPopup('dashboard')}
+    />
+  );
 }
 
 export function Info({ value }: Props): ReactNode {
@@ -33,7 +46,11 @@ export function ButtonWidget({ widget, ...props }: Props): ReactNode {
   const { attempt } = useShell();
   const { label, icon, onClick } = props.value as ButtonWidgetValue;
   return (
-    <Button icon={icon} aria-label={label ? undefined : widget.id} onClick={() => attempt(() => onClick?.(props))}>
+    <Button
+      icon={icon}
+      aria-label={label ? undefined : widget.id}
+      onClick={() => attempt(() => onClick?.(props))}
+    >
       {label}
     </Button>
   );

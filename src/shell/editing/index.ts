@@ -13,27 +13,35 @@ import { editedFields, editStoreOf } from './store-edit.ts';
 const SAMPLED_ROWS = 1000;
 
 /** Later checks find the value that would be stored with the column's `getValueToPersist`, which is synchronous. */
-function editable(shell: Shell, column: GridColumn, { id, field, valueGetter, dataType: type }: ResolvedColumn): GridColumn {
+function editable(
+  shell: Shell,
+  column: GridColumn,
+  { id, field, valueGetter, dataType: type }: ResolvedColumn,
+): GridColumn {
   const valueIn = (data: any): unknown => (column.valueGetter ? column.valueGetter({ data }) : data[id]);
   const read = ({ value, rawValue, filledFrom, dataSourceApi }: InfiniteTableEditParams<any>): Reading => {
     // Going through text could lose digits, or split a list's items.
     if (filledFrom && !valueGetter) return { value: filledFrom.rawValue };
     const isUsable = (cell: unknown): boolean => !isBlank(cell);
     const sample = (): unknown =>
-      isUsable(rawValue) ? rawValue : dataSourceApi.getOriginalDataArray().slice(0, SAMPLED_ROWS).map(valueIn).find(isUsable);
+      isUsable(rawValue)
+        ? rawValue
+        : dataSourceApi.getOriginalDataArray().slice(0, SAMPLED_ROWS).map(valueIn).find(isUsable);
     return readEdit(value, { type, locale: shell.locale, current: rawValue, sample });
   };
   const typed: GridColumn = {
     ...column,
     defaultEditable: true,
-    getValueToEdit: ({ rawValue }) => (column.components?.Editor ? rawValue : toTypedText(rawValue, type, shell.locale)),
+    getValueToEdit: ({ rawValue }) =>
+      column.components?.Editor ? rawValue : toTypedText(rawValue, type, shell.locale),
     getValueToPersist: (params) => read(params).value,
   };
   return extendColumn(typed, {
     shouldAcceptEdit(params) {
       const { value, error } = read(params);
       if (error) return new Error(error);
-      if (field === shell.props.primaryKey && !sameValue(value, params.rawValue)) return new Error(shell.strings.editing.keyField);
+      if (field === shell.props.primaryKey && !sameValue(value, params.rawValue))
+        return new Error(shell.strings.editing.keyField);
       shell.local(editedFields).set(id, field!);
       return true;
     },
@@ -45,7 +53,8 @@ export const editingFeature: Feature = {
   useColumnTransform() {
     const shell = useShell();
     return useCallback<ColumnTransform>(
-      (column, source) => (source.kind === 'data' && source.editable ? editable(shell, column, source) : column),
+      (column, source) =>
+        source.kind === 'data' && source.editable ? editable(shell, column, source) : column,
       [shell],
     );
   },

@@ -1,5 +1,10 @@
 import {
-  dateToText, isBlank, readValue, toTypedText, type DataType, type Reading,
+  dateToText,
+  isBlank,
+  readValue,
+  toTypedText,
+  type DataType,
+  type Reading,
 } from '../../../expressions/values/index.ts';
 
 const IS_TYPED: Record<DataType, (value: unknown) => boolean> = {
@@ -31,6 +36,8 @@ interface Cell {
 export function readEdit(given: unknown, { type, locale, current, sample }: Cell): Reading {
   if (given === toTypedText(current, type, locale)) return { value: current };
   if (type === 'date' && typeof given === 'number' && typeof sample() === 'number') return { value: given };
-  const reading = IS_TYPED[type](given) ? { value: given } : readValue(toTypedText(given, undefined, locale), type, locale);
+  const reading = IS_TYPED[type](given)
+    ? { value: given }
+    : readValue(toTypedText(given, undefined, locale), type, locale);
   return reading.value instanceof Date ? { value: dateLike(sample(), reading.value) } : reading;
 }

@@ -32,23 +32,35 @@ export function editStoreOf(shell: Shell): (params: InfiniteTableEditParams<any>
 
   async function write(edit: AdaptableEdit): Promise<void> {
     const { dataSourceApi, props, strings } = shell;
-    const written = dataSourceApi.updateData({ ...patchOf(shell, edit), [props.primaryKey]: edit.primaryKey });
+    const written = dataSourceApi.updateData({
+      ...patchOf(shell, edit),
+      [props.primaryKey]: edit.primaryKey,
+    });
     flushSoon();
     // The batch fails if any write in it does, a feed's too.
-    if (!(await written) && !dataSourceApi.getDataByPrimaryKey(edit.primaryKey)) throw new Error(strings.editing.rowGone);
+    if (!(await written) && !dataSourceApi.getDataByPrimaryKey(edit.primaryKey))
+      throw new Error(strings.editing.rowGone);
   }
 
   return async ({ column, data, value, rawValue, isUndo }) => {
     const { dataSourceApi, props } = shell;
     // An open editor is committed when its view is left, and the new view may lack the column.
     const field = shell.local(editedFields).get(column.id)!;
-    const edit: AdaptableEdit = { primaryKey: shell.keyOf(data), columnId: column.id, field, value, oldValue: rawValue, data };
+    const edit: AdaptableEdit = {
+      primaryKey: shell.keyOf(data),
+      columnId: column.id,
+      field,
+      value,
+      oldValue: rawValue,
+      data,
+    };
     const outcome = await props.persistEdit?.(edit);
     if (outcome instanceof Error) throw outcome;
     const now = dataSourceApi.getDataByPrimaryKey(edit.primaryKey);
     if (isUndo && now) {
       const stored: unknown = column.valueGetter ? column.valueGetter({ data: now }) : now[field];
-      if (!sameValue(stored, rawValue) && !sameValue(stored, value)) throw new Error(shell.strings.editing.changedMeanwhile);
+      if (!sameValue(stored, rawValue) && !sameValue(stored, value))
+        throw new Error(shell.strings.editing.changedMeanwhile);
     }
     // A server's row that was unloaded during the save comes back with the saved value.
     if (now || !(props.lazyLoad && props.persistEdit)) await write(edit);

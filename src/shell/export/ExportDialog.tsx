@@ -25,8 +25,12 @@ export function ExportDialog({ argument, onClose }: DialogProps<ExportScope | un
   const { export: words, common } = shell.strings;
   const { pivot } = useView();
   const { filteredCount, unfilteredCount, loading } = useDataSourceState();
-  const [selectedRows] = useState(() => shell.grid.get()?.cellSelectionApi.getSelectedArea().rowIndexes.length ?? 0);
-  const [scope, setScope] = useState<ExportScope>(argument && (argument !== 'selection' || selectedRows) ? argument : 'view');
+  const [selectedRows] = useState(
+    () => shell.grid.get()?.cellSelectionApi.getSelectedArea().rowIndexes.length ?? 0,
+  );
+  const [scope, setScope] = useState<ExportScope>(
+    argument && (argument !== 'selection' || selectedRows) ? argument : 'view',
+  );
   const [format, setFormat] = useState(shell.local(lastChoice).format);
   const [name, setName] = useState<string>();
   const [progress, setProgress] = useState<{ rows: number; fraction?: number }>();
@@ -43,7 +47,8 @@ export function ExportDialog({ argument, onClose }: DialogProps<ExportScope | un
   async function start(): Promise<void> {
     if (progress || isTooLong || isEarly) return;
     const { signal } = (running.current = new AbortController());
-    const onWarning = (message: string): void => void shell.notify({ type: 'warning', message, duration: Infinity });
+    const onWarning = (message: string): void =>
+      void shell.notify({ type: 'warning', message, duration: Infinity });
     let shownAt = 0;
     const onProgress: ExportOptions['onProgress'] = (report) => {
       if (performance.now() - shownAt < PROGRESS_MS) return;
@@ -64,12 +69,22 @@ export function ExportDialog({ argument, onClose }: DialogProps<ExportScope | un
   }
 
   const disabled = !!progress;
-  const scopes = SCOPES.map((value) => ({ value, label: words[value], disabled: disabled || (value === 'selection' && !selectedRows) }));
-  const formats = (['xlsx', 'csv', 'json'] as const).map((value) => ({ value, label: value === 'xlsx' ? words.xlsx : value.toUpperCase(), disabled }));
+  const scopes = SCOPES.map((value) => ({
+    value,
+    label: words[value],
+    disabled: disabled || (value === 'selection' && !selectedRows),
+  }));
+  const formats = (['xlsx', 'csv', 'json'] as const).map((value) => ({
+    value,
+    label: value === 'xlsx' ? words.xlsx : value.toUpperCase(),
+    disabled,
+  }));
   const footer = (
     <>
       <Button onClick={onClose}>{common.cancel}</Button>
-      <Button type="submit" variant="contained" aria-disabled={disabled || isTooLong || isEarly || undefined}>{words.title}</Button>
+      <Button type="submit" variant="contained" aria-disabled={disabled || isTooLong || isEarly || undefined}>
+        {words.title}
+      </Button>
     </>
   );
   return (
@@ -81,9 +96,16 @@ export function ExportDialog({ argument, onClose }: DialogProps<ExportScope | un
         <Segmented value={format} options={formats} onChange={setFormat} />
       </Field>
       <Field label={words.name}>
-        <TextInput value={name ?? defaultName(shell, scope)} after={`.${format}`} readOnly={disabled} onChange={setName} />
+        <TextInput
+          value={name ?? defaultName(shell, scope)}
+          after={`.${format}`}
+          readOnly={disabled}
+          onChange={setName}
+        />
       </Field>
-      {isTooLong && <Notice type="warning">{words.tooLong(figure(rows), figure(FILE_LIMITS.excelRows - 1))}</Notice>}
+      {isTooLong && (
+        <Notice type="warning">{words.tooLong(figure(rows), figure(FILE_LIMITS.excelRows - 1))}</Notice>
+      )}
       {isEarly && <Notice>{words.loading}</Notice>}
       {error && <Notice type="error">{error}</Notice>}
       {progress && (

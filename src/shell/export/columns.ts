@@ -1,6 +1,12 @@
 import { BLANK_LABEL, isBlank, toText } from '../../../expressions/values/index.ts';
 import {
-  entryOf, parsePivotResultId, pivotResultId, resolvePivotResult, type ResolvedAggregation, type ResolvedColumn, type ResolvedPivot,
+  entryOf,
+  parsePivotResultId,
+  pivotResultId,
+  resolvePivotResult,
+  type ResolvedAggregation,
+  type ResolvedColumn,
+  type ResolvedPivot,
 } from '../../../state/index.ts';
 import type { Path, PivotKey, Totals } from '../../engine/index.ts';
 import type { ExportColumn } from '../../files/index.ts';
@@ -18,10 +24,16 @@ export interface SheetColumn extends ExportColumn {
   read(line: Line): unknown;
 }
 
-const isCount = ({ aggregation }: ResolvedColumn): boolean => aggregation === 'count' || aggregation === 'distinct';
+const isCount = ({ aggregation }: ResolvedColumn): boolean =>
+  aggregation === 'count' || aggregation === 'distinct';
 
 /** With no group column to name the total row, the first column does, unless it holds a total. */
-export function dataColumn(shell: Shell, { view, columns, strings }: Snapshot, column: ResolvedColumn, isFirst = false): SheetColumn {
+export function dataColumn(
+  shell: Shell,
+  { view, columns, strings }: Snapshot,
+  column: ResolvedColumn,
+  isFirst = false,
+): SheetColumn {
   const { id, dataType, aggregation } = column;
   const [read, level] = [columns.reader(id), view.groupBy.indexOf(id)];
   const totalLabel = isFirst && !view.groupBy.length ? strings.export.total : null;
@@ -31,13 +43,20 @@ export function dataColumn(shell: Shell, { view, columns, strings }: Snapshot, c
     dataType,
     format: excelFormatOf(shell, id),
     counted: isCount(column),
-    read: (line) => (!line.keys ? read(line.data) : aggregation ? line.totals.resultOf(id) : (line.keys[level] ?? totalLabel)),
+    read: (line) =>
+      !line.keys
+        ? read(line.data)
+        : aggregation
+          ? line.totals.resultOf(id)
+          : (line.keys[level] ?? totalLabel),
   };
 }
 
 function groupColumn({ view, strings }: Snapshot, { id, owner, levels }: GroupSlot): SheetColumn {
   const sources = levels.map((level) => view.columnsById[level]);
-  const dataType = sources.every((source) => source.dataType === sources[0].dataType) ? sources[0].dataType : undefined;
+  const dataType = sources.every((source) => source.dataType === sources[0].dataType)
+    ? sources[0].dataType
+    : undefined;
   return {
     id,
     label: levels.length < owner.groupBy.length ? sources[0].label : owner.label,
@@ -56,7 +75,8 @@ function groupColumn({ view, strings }: Snapshot, { id, owner, levels }: GroupSl
 
 /** CSV has no outline. This tells subtotals from the rows that they add up, so that nobody sums both. */
 export function levelColumn({ view, strings }: Snapshot): SheetColumn {
-  const read = ({ keys }: Line): unknown => (keys?.length ? view.columnsById[view.groupBy[keys.length - 1]].label : keys && strings.export.total);
+  const read = ({ keys }: Line): unknown =>
+    keys?.length ? view.columnsById[view.groupBy[keys.length - 1]].label : keys && strings.export.total;
   return { id: '$level', label: strings.export.level, dataType: 'text', read };
 }
 
@@ -68,7 +88,12 @@ function pivotPaths(pivot: ResolvedPivot, level: readonly PivotKey[], above: Pat
   return showTotalColumns === 'start' ? [above, ...inner] : showTotalColumns ? [...inner, above] : inner;
 }
 
-function resultColumn(shell: Shell, { view, strings }: Snapshot, aggregation: ResolvedAggregation, path: Path): SheetColumn[] {
+function resultColumn(
+  shell: Shell,
+  { view, strings }: Snapshot,
+  aggregation: ResolvedAggregation,
+  path: Path,
+): SheetColumn[] {
   const { columns: levels, results } = view.pivot!;
   const id = pivotResultId(aggregation.id, path);
   const changes = entryOf(results, id);
@@ -77,9 +102,18 @@ function resultColumn(shell: Shell, { view, strings }: Snapshot, aggregation: Re
   const keys = path.map((key, depth) => (isBlank(key) ? BLANK_LABEL : toText(key, levels[depth].dataType)));
   const name = changes?.label ?? headerOf(aggregation, view, strings);
   const label = [...keys, ...(path.length < levels.length ? [strings.export.total] : []), name].join(' / ');
-  const keepsType = !isCount(aggregation) && aggregation.aggregation !== 'sum' && aggregation.aggregation !== 'avg';
+  const keepsType =
+    !isCount(aggregation) && aggregation.aggregation !== 'sum' && aggregation.aggregation !== 'avg';
   const read = (line: Line): unknown => (line.keys ? line.totals.resultOf(aggregation.id, path) : null);
-  return [{ id, label, dataType: keepsType ? aggregation.dataType : 'number', format: excelFormatOf(shell, id), read }];
+  return [
+    {
+      id,
+      label,
+      dataType: keepsType ? aggregation.dataType : 'number',
+      format: excelFormatOf(shell, id),
+      read,
+    },
+  ];
 }
 
 /** The view's visible, exportable columns, under the grid's ids and in its order. */
@@ -97,9 +131,14 @@ export function viewColumns(shell: Shell, snapshot: Snapshot, pivotKeys: readonl
     );
   if (!view.pivot) return own;
   const { aggregations, resultOrder } = view.pivot;
-  const results = pivotPaths(view.pivot, pivotKeys, []).flatMap((path) => aggregations.flatMap((each) => resultColumn(shell, snapshot, each, path)));
+  const results = pivotPaths(view.pivot, pivotKeys, []).flatMap((path) =>
+    aggregations.flatMap((each) => resultColumn(shell, snapshot, each, path)),
+  );
   const places = new Map(resultOrder.map((id, place) => [id, place]));
-  return [...own, ...results.sort((a, b) => (places.get(a.id) ?? places.size) - (places.get(b.id) ?? places.size))];
+  return [
+    ...own,
+    ...results.sort((a, b) => (places.get(a.id) ?? places.size) - (places.get(b.id) ?? places.size)),
+  ];
 }
 
 /** The ids of a pivot's columns mean nothing to a reader of JSON, so their labels stand in, made unique. */

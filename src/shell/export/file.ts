@@ -12,7 +12,11 @@ export function defaultName({ view, state, props }: Shell, scope: ExportScope = 
 }
 
 /** A cell that fails is written as an error, as it shows. `faults` gets the first reason of each column, by its label. */
-async function* rowsOf({ columns, lines }: Sheet, errorMark: string, faults: Map<string, string>): AsyncGenerator<MarkedRow> {
+async function* rowsOf(
+  { columns, lines }: Sheet,
+  errorMark: string,
+  faults: Map<string, string>,
+): AsyncGenerator<MarkedRow> {
   const valuesOf = (line: SheetLine): unknown[] =>
     columns.map(({ read, label }, at) => {
       try {
@@ -27,7 +31,10 @@ async function* rowsOf({ columns, lines }: Sheet, errorMark: string, faults: Map
   for await (const line of lines) {
     const values = valuesOf(line);
     if (!line.keys) yield { values, depth: line.depth };
-    else yield line.keys.length ? { values, kind: 'group', depth: line.keys.length - 1 } : { values, kind: 'total' };
+    else
+      yield line.keys.length
+        ? { values, kind: 'group', depth: line.keys.length - 1 }
+        : { values, kind: 'total' };
   }
 }
 
@@ -38,7 +45,11 @@ export async function createFile(shell: Shell, options: ExportOptions): Promise<
   const decimal = options.decimal ?? (toTypedText(0.5, 'number', shell.locale).includes(',') ? ',' : '.');
   const sheet = await sheetOf(shell, options);
   const faults = new Map<string, string>();
-  const table = { columns: withPlainIds(sheet.columns), rows: rowsOf(sheet, words.cellError, faults), total: sheet.count };
+  const table = {
+    columns: withPlainIds(sheet.columns),
+    rows: rowsOf(sheet, words.cellError, faults),
+    total: sheet.count,
+  };
   const blob = await writeTable(table, { format, decimal, sheet: name, signal, onProgress, onWarning });
   for (const [label, reason] of faults) onWarning?.(words.cellErrors(label, reason));
   return new File([blob], `${name.replace(/[\\/:*?"<>|]/g, '_')}.${format}`, { type: blob.type });

@@ -8,7 +8,10 @@ import { onDemand } from '../kit/on-demand.tsx';
 import type { ExportScope } from './types.ts';
 
 /** The widget's `value` names the report that its dialog starts on. Any other, such as `Current Data`, is the view. */
-const SCOPES = new Map<unknown, ExportScope>([['All Data', 'all'], ['Selected Data', 'selection']]);
+const SCOPES = new Map<unknown, ExportScope>([
+  ['All Data', 'all'],
+  ['Selected Data', 'selection'],
+]);
 
 function ExportButton({ value }: WidgetProps): ReactNode {
   const { api, strings } = useShell();
@@ -30,6 +33,11 @@ export const exportFeature: Feature = {
   contextMenu: (items, { shell }) => [
     ...items,
     items.length ? '-' : null,
-    { key: 'export', label: shell.strings.export.menu, icon: createElement(Download), onAction: () => shell.api.exportApi.showExportDialog() },
+    {
+      key: 'export',
+      label: shell.strings.export.menu,
+      icon: createElement(Download),
+      onAction: () => shell.api.exportApi.showExportDialog(),
+    },
   ],
 };

@@ -16,16 +16,22 @@ export interface Listing {
 
 /** The view's levels and aggregates, with no filter or sort: groups then follow the order of their rows. */
 export function shapeOf(shell: Shell, { view, columns, props }: Snapshot): Query<unknown> {
-  const levelOf = (id: string): Level<unknown> => ({ field: id, value: columns.reader(id), type: view.columnsById[id].dataType });
+  const levelOf = (id: string): Level<unknown> => ({
+    field: id,
+    value: columns.reader(id),
+    type: view.columnsById[id].dataType,
+  });
   const pivotLevelOf = (id: string): Level<unknown> => {
     const { sortType } = shell.gridColumnOf(view.columnsById[id]);
     const compare = typeof sortType === 'string' ? shell.sourceProps?.sortTypes?.[sortType] : undefined;
     return { ...levelOf(id), order: [{ dir: 1, type: view.columnsById[id].dataType, compare }] };
   };
-  const aggregates = Object.entries(reducersOf(view, columns) ?? {}).map(([id, { reducer, derive }]): [string, Aggregate<unknown>] => {
-    const { value, type } = levelOf(reducedColumn(view, id));
-    return [id, derive ? { derive } : { reducer, value, type }];
-  });
+  const aggregates = Object.entries(reducersOf(view, columns) ?? {}).map(
+    ([id, { reducer, derive }]): [string, Aggregate<unknown>] => {
+      const { value, type } = levelOf(reducedColumn(view, id));
+      return [id, derive ? { derive } : { reducer, value, type }];
+    },
+  );
   return {
     locale: props.locale,
     filters: [],

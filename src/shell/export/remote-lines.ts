@@ -9,22 +9,32 @@ import { shapeOf, type Listing } from './lines.ts';
 import type { ExportOptions } from './types.ts';
 
 /** Asks the server for the whole view, batch by batch as its lines are read. The first batch gives the count and the columns. */
-export async function remoteListing(shell: Shell, snapshot: Snapshot, { signal, batchSize = 10_000 }: ExportOptions): Promise<Listing> {
+export async function remoteListing(
+  shell: Shell,
+  snapshot: Snapshot,
+  { signal, batchSize = 10_000 }: ExportOptions,
+): Promise<Listing> {
   const { view, props, strings } = snapshot;
   const shape = shapeOf(shell, snapshot);
   // Each group of a pivot brings a row of cells, of which a reply may hold only so many.
   const size = view.pivot ? Math.min(batchSize, batchSizeOf(props)) : batchSize;
   const ask = async (groupKeys: Path, start: number): Promise<Reply<unknown>> => {
-    const reply = await askServer(snapshot, { groupKeys, lazyLoadStartIndex: start, lazyLoadBatchSize: size, signal });
+    const reply = await askServer(snapshot, {
+      groupKeys,
+      lazyLoadStartIndex: start,
+      lazyLoadBatchSize: size,
+      signal,
+    });
     return readReply(reply, groupKeys.length, shape);
   };
 
   /** The server works on the next batch while this one is written. */
   async function* batches(keys: Path, first?: Reply<unknown>): AsyncGenerator<Reply<unknown>> {
     let reply: Reply<unknown> | undefined = first ?? (await ask(keys, 0));
-    for (let start = 0; reply; ) {
+    for (let start = 0; reply;) {
       start += reply.items.length;
-      const isLast: boolean = reply.totalCount === undefined ? reply.items.length < size : start >= reply.totalCount;
+      const isLast: boolean =
+        reply.totalCount === undefined ? reply.items.length < size : start >= reply.totalCount;
       if (!isLast && !reply.items.length) throw new Error(strings.export.shortReply);
       const next: Promise<Reply<unknown>> | undefined = isLast ? undefined : ask(keys, start);
       // Its failure is reported where it is awaited, which a cancelled export never reaches.
@@ -34,7 +44,10 @@ export async function remoteListing(shell: Shell, snapshot: Snapshot, { signal, 
     }
   }
 
-  async function* linesOf(replies: AsyncIterable<Reply<unknown>> | Reply<unknown>[], depth: number): AsyncGenerator<Line> {
+  async function* linesOf(
+    replies: AsyncIterable<Reply<unknown>> | Reply<unknown>[],
+    depth: number,
+  ): AsyncGenerator<Line> {
     for await (const { items } of replies) {
       if (depth === view.groupBy.length && !view.pivot) for (const data of items) yield { data, depth };
       else {

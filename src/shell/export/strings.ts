@@ -18,7 +18,8 @@ export const EXPORT_STRINGS = {
   preparing: 'Preparing…',
   progress: (rows: string) => `${rows} rows written`,
   saved: (name: string) => `Exported ${name}.`,
-  tooLong: (rows: string, limit: string) => `This is ${rows} rows, and an Excel sheet holds ${limit}. Filter the view, or choose CSV or JSON.`,
+  tooLong: (rows: string, limit: string) =>
+    `This is ${rows} rows, and an Excel sheet holds ${limit}. Filter the view, or choose CSV or JSON.`,
   cellErrors: (column: string, reason: string) => `Cells of ${column} were written as errors: ${reason}`,
   noSelection: 'No cells are selected.',
   notLoaded: 'Some selected rows are not loaded. Export the current view, or select fewer.',

@@ -21,7 +21,16 @@ interface ExpressionEditorProps {
   autoFocus?: boolean;
 }
 
-export function ExpressionEditor({ label, value, onChange, columns, allow, outcome, browse = false, autoFocus }: ExpressionEditorProps): ReactNode {
+export function ExpressionEditor({
+  label,
+  value,
+  onChange,
+  columns,
+  allow,
+  outcome,
+  browse = false,
+  autoFocus,
+}: ExpressionEditorProps): ReactNode {
   const words = useStrings().expressionEditor;
   const [isBrowsing, setBrowsing] = useState(browse);
   const terms = useMemo(() => termsOf(columns.environment, allow, words), [columns, allow, words]);
@@ -32,19 +41,30 @@ export function ExpressionEditor({ label, value, onChange, columns, allow, outco
 
   useBeforePaint(() => void (latest.current = { value, onChange, terms, autoFocus }));
   useBeforePaint(() => {
-    const report = (text: string): void => void (text !== latest.current.value && latest.current.onChange(text));
-    const view = createCodeView(host.current!, { label, words, value: latest.current.value, terms: () => latest.current.terms, onChange: report });
+    const report = (text: string): void =>
+      void (text !== latest.current.value && latest.current.onChange(text));
+    const view = createCodeView(host.current!, {
+      label,
+      words,
+      value: latest.current.value,
+      terms: () => latest.current.terms,
+      onChange: report,
+    });
     code.current = view;
     return () => view.destroy();
   }, [label, words]);
   useBeforePaint(() => {
     const { state } = code.current;
-    if (state.doc.toString() !== value) code.current.dispatch({ changes: { from: 0, to: state.doc.length, insert: value } });
+    if (state.doc.toString() !== value)
+      code.current.dispatch({ changes: { from: 0, to: state.doc.length, insert: value } });
     markError(code.current, error);
   }, [value, error, label, words]);
   useEffect(() => void (latest.current.autoFocus && code.current.focus()), []);
 
-  const insert = (term: Pick<Term, 'text' | 'back'>, { from, to }: { from: number; to: number } = code.current.state.selection.main): void => {
+  const insert = (
+    term: Pick<Term, 'text' | 'back'>,
+    { from, to }: { from: number; to: number } = code.current.state.selection.main,
+  ): void => {
     insertTerm(code.current, term, from, to);
     code.current.focus();
   };
@@ -54,21 +74,36 @@ export function ExpressionEditor({ label, value, onChange, columns, allow, outco
         <div className="gs-field">
           <div className="gs-inline gs-spread">
             <span className="gs-expression-label">{label}</span>
-            <Button variant="text" size="small" icon={<BookOpen />} aria-expanded={isBrowsing} onClick={() => setBrowsing(!isBrowsing)}>
+            <Button
+              variant="text"
+              size="small"
+              icon={<BookOpen />}
+              aria-expanded={isBrowsing}
+              onClick={() => setBrowsing(!isBrowsing)}
+            >
               {words.browse}
             </Button>
           </div>
           <div ref={host} className="gs-code" data-invalid={!!error || undefined} />
           <div className="gs-inline gs-expression-note">
-            <span role="status" className="gs-field-error gs-prose">{error?.message}</span>
+            <span role="status" className="gs-field-error gs-prose">
+              {error?.message}
+            </span>
             {error?.suggestion && (
-              <Button size="small" onClick={() => insert({ text: error.suggestion!, back: 0 }, { from: error.start, to: error.end })}>
+              <Button
+                size="small"
+                onClick={() =>
+                  insert({ text: error.suggestion!, back: 0 }, { from: error.start, to: error.end })
+                }
+              >
                 {words.useSuggestion(error.suggestion)}
               </Button>
             )}
           </div>
         </div>
-        {(browse || value.trim()) && <Preview columns={columns} expression={outcome.error ? undefined : outcome} />}
+        {(browse || value.trim()) && (
+          <Preview columns={columns} expression={outcome.error ? undefined : outcome} />
+        )}
       </div>
       {isBrowsing && <TermList terms={terms} onPick={insert} />}
     </div>

@@ -21,12 +21,22 @@ export interface ExpressionFieldProps extends CheckOptions {
 }
 
 /** A labelled box for AdaptableQL, with completion, errors and a preview. The editor loads on first use; checking needs no wait. */
-export function ExpressionField({ allow, expect, onValidityChange, columns, problem, ...props }: ExpressionFieldProps): ReactNode {
+export function ExpressionField({
+  allow,
+  expect,
+  onValidityChange,
+  columns,
+  problem,
+  ...props
+}: ExpressionFieldProps): ReactNode {
   const viewColumns = useColumnSet();
   const set = columns ?? viewColumns;
   const kinds = allow?.join();
   const outcome = useMemo(
-    () => (problem ? { error: problem } : set.compile(props.value, { allow: kinds?.split(',') as CheckOptions['allow'], expect })),
+    () =>
+      problem
+        ? { error: problem }
+        : set.compile(props.value, { allow: kinds?.split(',') as CheckOptions['allow'], expect }),
     [set, props.value, kinds, expect, problem],
   );
   const isValid = !outcome.error;

@@ -9,7 +9,9 @@ export function TermList({ terms, onPick }: { terms: Term[]; onPick: (term: Term
   const words = useStrings().expressionEditor;
   const [search, setSearch] = useState('');
   const [described, describe] = useState<Term>();
-  const found = terms.filter(({ name, text }) => `${name} ${text}`.toLowerCase().includes(search.trim().toLowerCase()));
+  const found = terms.filter(({ name, text }) =>
+    `${name} ${text}`.toLowerCase().includes(search.trim().toLowerCase()),
+  );
   const groups = [...new Set(found.map(({ group }) => group))];
 
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
@@ -29,12 +31,19 @@ export function TermList({ terms, onPick }: { terms: Term[]; onPick: (term: Term
       onFocus={() => describe(term)}
       onPointerEnter={() => describe(term)}
     >
-      <span className="gs-ellipsis">{term.name}</span> <span className="gs-muted gs-ellipsis">{term.detail}</span>
+      <span className="gs-ellipsis">{term.name}</span>{' '}
+      <span className="gs-muted gs-ellipsis">{term.detail}</span>
     </button>
   );
   return (
     <div className="gs-terms" onKeyDown={onKeyDown}>
-      <TextInput aria-label={words.find} placeholder={words.find} before={<Search />} value={search} onChange={setSearch} />
+      <TextInput
+        aria-label={words.find}
+        placeholder={words.find}
+        before={<Search />}
+        value={search}
+        onChange={setSearch}
+      />
       <div className="gs-term-list">
         {groups.map((group) => (
           <div key={group} role="group" aria-label={group} className="gs-fieldset">
@@ -44,7 +53,9 @@ export function TermList({ terms, onPick }: { terms: Term[]; onPick: (term: Term
         ))}
         {!found.length && <p className="gs-muted">{words.nothingFound}</p>}
       </div>
-      <div aria-live="polite" className="gs-field-hint gs-prose gs-term-help">{described?.help ?? words.browseHint}</div>
+      <div aria-live="polite" className="gs-field-hint gs-prose gs-term-help">
+        {described?.help ?? words.browseHint}
+      </div>
     </div>
   );
 }

@@ -15,5 +15,12 @@ export const EXPRESSION_EDITOR_STRINGS = {
   previewWaits: 'Results for the first rows show here once the expression is valid.',
   previewNoRows: 'There are no rows to try it on.',
   previewNeedsChanges: 'The expression is valid. It judges changes, so it has no result until rows change.',
-  types: { number: 'Number', text: 'Text', boolean: 'True or false', date: 'Date', array: 'List', any: 'Any' },
+  types: {
+    number: 'Number',
+    text: 'Text',
+    boolean: 'True or false',
+    date: 'Date',
+    array: 'List',
+    any: 'Any',
+  },
 };

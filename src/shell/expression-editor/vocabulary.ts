@@ -1,4 +1,9 @@
-import { listFunctions, type Environment, type ExpressionKind, type FunctionInfo } from '../../../expressions/index.ts';
+import {
+  listFunctions,
+  type Environment,
+  type ExpressionKind,
+  type FunctionInfo,
+} from '../../../expressions/index.ts';
 import { printColumn, printText } from '../../../expressions/syntax/print.ts';
 import type { Strings } from '../strings.ts';
 
@@ -35,13 +40,31 @@ function functionTerm({ name, category, signature, parameters, help, example }: 
 }
 
 /** The columns, fields, queries and functions that a place for expressions can use. */
-export function termsOf(environment: Environment, allow: readonly ExpressionKind[] | undefined, words: Strings['expressionEditor']): Term[] {
-  const named = (kind: Term['kind'], group: string, name: string, text: string, detail: string, help = text): Term =>
-    ({ kind, group, name, text, detail, help, back: 0 });
-  const isAllowed = ({ category }: FunctionInfo): boolean => !allow || (KIND_NEEDED[category]?.some((kind) => allow.includes(kind)) ?? true);
+export function termsOf(
+  environment: Environment,
+  allow: readonly ExpressionKind[] | undefined,
+  words: Strings['expressionEditor'],
+): Term[] {
+  const named = (
+    kind: Term['kind'],
+    group: string,
+    name: string,
+    text: string,
+    detail: string,
+    help = text,
+  ): Term => ({ kind, group, name, text, detail, help, back: 0 });
+  const isAllowed = ({ category }: FunctionInfo): boolean =>
+    !allow || (KIND_NEEDED[category]?.some((kind) => allow.includes(kind)) ?? true);
   return [
     ...Object.entries(environment.columns ?? {}).map(([id, { label = id, dataType, expression }]) =>
-      named('column', words.columns, label, printColumn(id), words.types[dataType ?? 'any'], expression && `${printColumn(id)} = ${expression}`),
+      named(
+        'column',
+        words.columns,
+        label,
+        printColumn(id),
+        words.types[dataType ?? 'any'],
+        expression && `${printColumn(id)} = ${expression}`,
+      ),
     ),
     ...Object.entries(environment.fields ?? {}).map(([path, { label = path, dataType }]) =>
       named('lookup', words.fields, label, `FIELD(${printText(path)})`, words.types[dataType ?? 'any']),

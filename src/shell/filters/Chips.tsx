@@ -23,10 +23,24 @@ function Chip({ name, text, error, onOpen, onRemove }: ChipProps): ReactNode {
   };
   return (
     <li className="gs-chip" data-invalid={!!error || undefined}>
-      <Button variant="text" size="small" icon={error && <TriangleAlert />} title={error ?? `${name} ${text}`} aria-haspopup="dialog" onClick={onOpen}>
-        <span className="gs-ellipsis"><strong>{name}</strong> {text}</span>
+      <Button
+        variant="text"
+        size="small"
+        icon={error && <TriangleAlert />}
+        title={error ?? `${name} ${text}`}
+        aria-haspopup="dialog"
+        onClick={onOpen}
+      >
+        <span className="gs-ellipsis">
+          <strong>{name}</strong> {text}
+        </span>
       </Button>
-      <IconButton size="small" icon={<X />} label={strings.filters.removeFilter(`${name} ${text}`)} onClick={remove} />
+      <IconButton
+        size="small"
+        icon={<X />}
+        label={strings.filters.removeFilter(`${name} ${text}`)}
+        onClick={remove}
+      />
     </li>
   );
 }
@@ -61,7 +75,11 @@ export function Chips(): ReactNode {
           />
         )}
       </ul>
-      {filters.length + Number(!!gridFilter) > 1 && <Button variant="text" size="small" onClick={filterApi.clearFilters}>{words.clearAll}</Button>}
+      {filters.length + Number(!!gridFilter) > 1 && (
+        <Button variant="text" size="small" onClick={filterApi.clearFilters}>
+          {words.clearAll}
+        </Button>
+      )}
     </>
   );
 }

@@ -23,18 +23,46 @@ interface InputProps {
 
 function Input({ type, label, value, onChange }: InputProps): ReactNode {
   const common = { 'aria-label': label, placeholder: label, className: 'gs-grow', 'data-autofocus': true };
-  if (type === 'number') return <NumberInput {...common} value={(value ?? undefined) as number} onChange={(number) => onChange(number ?? null)} />;
+  if (type === 'number')
+    return (
+      <NumberInput
+        {...common}
+        value={(value ?? undefined) as number}
+        onChange={(number) => onChange(number ?? null)}
+      />
+    );
   const text = type === 'date' ? toText(value, type).slice(0, 10) : toText(value);
-  return <TextInput {...common} type={type === 'date' ? 'date' : 'text'} value={text} onChange={(typed) => onChange(typed || null)} />;
+  return (
+    <TextInput
+      {...common}
+      type={type === 'date' ? 'date' : 'text'}
+      value={text}
+      onChange={(typed) => onChange(typed || null)}
+    />
+  );
 }
 
-function Condition({ column, predicate, onChange }: { column: ResolvedColumn; predicate: Predicate; onChange: (next: Predicate) => void }): ReactNode {
+function Condition({
+  column,
+  predicate,
+  onChange,
+}: {
+  column: ResolvedColumn;
+  predicate: Predicate;
+  onChange: (next: Predicate) => void;
+}): ReactNode {
   const shell = useShell();
   const words = shell.strings.filters;
   const { id: columnId, dataType } = column;
   const { predicateId, inputs = [] } = predicate;
-  if (isList(predicate)) return <span className="gs-ellipsis">{describeFilter({ columnId, predicates: [predicate] }, dataType, shell)}</span>;
-  const slotsOf = (id: Predicate['predicateId']): SavedValue[] => Array.from({ length: inputCount(id) }, (_, index) => inputs[index] ?? null);
+  if (isList(predicate))
+    return (
+      <span className="gs-ellipsis">
+        {describeFilter({ columnId, predicates: [predicate] }, dataType, shell)}
+      </span>
+    );
+  const slotsOf = (id: Predicate['predicateId']): SavedValue[] =>
+    Array.from({ length: inputCount(id) }, (_, index) => inputs[index] ?? null);
   const slots = slotsOf(predicateId);
   return (
     <>
@@ -43,7 +71,9 @@ function Condition({ column, predicate, onChange }: { column: ResolvedColumn; pr
         value={predicateId}
         placeholder={words.operators[predicateId]}
         options={OPERATORS[dataType].map((id) => ({ value: id, label: words.operators[id] }))}
-        onChange={(id) => onChange(inputCount(id) ? { predicateId: id, inputs: slotsOf(id) } : { predicateId: id })}
+        onChange={(id) =>
+          onChange(inputCount(id) ? { predicateId: id, inputs: slotsOf(id) } : { predicateId: id })
+        }
       />
       {slots.length > 0 && (
         <div className="gs-inline">
@@ -63,13 +93,24 @@ function Condition({ column, predicate, onChange }: { column: ResolvedColumn; pr
 }
 
 /** Conditions that are unfinished, or have an error, stay here until they can run. */
-export function Conditions({ column, filter, onChange }: { column: ResolvedColumn; filter?: ColumnFilter; onChange: (rule: Rule) => void }): ReactNode {
+export function Conditions({
+  column,
+  filter,
+  onChange,
+}: {
+  column: ResolvedColumn;
+  filter?: ColumnFilter;
+  onChange: (rule: Rule) => void;
+}): ReactNode {
   const shell = useShell();
   const words = shell.strings.filters;
-  const fresh: Predicate = { predicateId: column.dataType === 'boolean' ? 'True' : OPERATORS[column.dataType][0] };
+  const fresh: Predicate = {
+    predicateId: column.dataType === 'boolean' ? 'True' : OPERATORS[column.dataType][0],
+  };
   const [rule, setRule] = useState<Rule>(filter ?? { predicates: isComplete(fresh) ? [] : [fresh] });
   const { predicates, predicatesOperator = 'AND' } = rule;
-  const compiled = (next: Rule) => compileFilter({ columnId: column.id, ...next }, column.dataType, shell.columns.environment);
+  const compiled = (next: Rule) =>
+    compileFilter({ columnId: column.id, ...next }, column.dataType, shell.columns.environment);
   const { test, error } = compiled(rule);
   function change(changes: Partial<Rule>): void {
     const next = { ...rule, ...changes };
@@ -83,7 +124,13 @@ export function Conditions({ column, filter, onChange }: { column: ResolvedColum
           columnId={column.id}
           test={test}
           onPick={({ from, to }) =>
-            change({ predicatesOperator: 'AND', predicates: [{ predicateId: 'GreaterThanOrEqual', inputs: [from] }, { predicateId: 'LessThan', inputs: [to] }] })
+            change({
+              predicatesOperator: 'AND',
+              predicates: [
+                { predicateId: 'GreaterThanOrEqual', inputs: [from] },
+                { predicateId: 'LessThan', inputs: [to] },
+              ],
+            })
           }
         />
       )}
@@ -93,7 +140,10 @@ export function Conditions({ column, filter, onChange }: { column: ResolvedColum
           <Segmented
             aria-label={words.match}
             value={predicatesOperator}
-            options={[{ value: 'AND' as const, label: words.matchAll }, { value: 'OR' as const, label: words.matchAny }]}
+            options={[
+              { value: 'AND' as const, label: words.matchAll },
+              { value: 'OR' as const, label: words.matchAny },
+            ]}
             onChange={(operator) => change({ predicatesOperator: operator })}
           />
         </div>
@@ -101,14 +151,28 @@ export function Conditions({ column, filter, onChange }: { column: ResolvedColum
       {predicates.map((predicate, index) => (
         <div key={index} className="gs-condition">
           <div className="gs-field gs-grow">
-            <Condition column={column} predicate={predicate} onChange={(next) => change({ predicates: predicates.with(index, next) })} />
+            <Condition
+              column={column}
+              predicate={predicate}
+              onChange={(next) => change({ predicates: predicates.with(index, next) })}
+            />
           </div>
-          <IconButton icon={<X />} label={words.removeCondition} onClick={() => change({ predicates: predicates.toSpliced(index, 1) })} />
+          <IconButton
+            icon={<X />}
+            label={words.removeCondition}
+            onClick={() => change({ predicates: predicates.toSpliced(index, 1) })}
+          />
         </div>
       ))}
-      {error && <span role="alert" className="gs-field-error">{error}</span>}
+      {error && (
+        <span role="alert" className="gs-field-error">
+          {error}
+        </span>
+      )}
       <div>
-        <Button size="small" icon={<Plus />} onClick={() => change({ predicates: [...predicates, fresh] })}>{words.addCondition}</Button>
+        <Button size="small" icon={<Plus />} onClick={() => change({ predicates: [...predicates, fresh] })}>
+          {words.addCondition}
+        </Button>
       </div>
     </>
   );

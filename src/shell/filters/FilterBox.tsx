@@ -20,7 +20,8 @@ export function FilterOpener(): ReactNode {
   if (!column) return null;
   const label = shell.strings.filters.optionsOf(column.label);
   const close = (): void => {
-    if (document.activeElement?.closest('.gs-filter-popover')) anchor!.parentElement!.querySelector('input')?.focus({ preventScroll: true });
+    if (document.activeElement?.closest('.gs-filter-popover'))
+      anchor!.parentElement!.querySelector('input')?.focus({ preventScroll: true });
     setAnchor(undefined);
   };
   return (
@@ -46,7 +47,11 @@ export function FilterOpener(): ReactNode {
 export function FilterBox(): ReactNode {
   const shell = useShell();
   const view = useView();
-  const { column: { id: columnId }, className, ariaLabel } = useInfiniteColumnFilterEditor();
+  const {
+    column: { id: columnId },
+    className,
+    ariaLabel,
+  } = useInfiniteColumnFilterEditor();
   const delay = useDelay();
   // The text stays as it was typed while the filter is one that this typing started from or has made.
   const [draft, setDraft] = useState<{ text: string; filters: string[] }>();
@@ -55,15 +60,25 @@ export function FilterBox(): ReactNode {
 
   const filter = shell.api.filterApi.getColumnFilter(columnId);
   const signatureOf = (predicates: unknown = []): string => JSON.stringify([view.id, predicates]);
-  const text = draft?.filters.includes(signatureOf(filter?.predicates)) ? draft.text : toTyped(filter, type, shell);
+  const text = draft?.filters.includes(signatureOf(filter?.predicates))
+    ? draft.text
+    : toTyped(filter, type, shell);
   const description = filter && describeFilter(filter, type, shell);
   const onChange = (typed: string): void => {
     const predicates = readTyped(typed, type, shell);
     const apply = (): void => {
-      shell.dispatch(coalesce(actions.setColumnFilter({ viewId: view.id, columnId, predicates: predicates! }), `filter ${view.id} ${columnId}`));
+      shell.dispatch(
+        coalesce(
+          actions.setColumnFilter({ viewId: view.id, columnId, predicates: predicates! }),
+          `filter ${view.id} ${columnId}`,
+        ),
+      );
       setDraft((last) => last && { ...last, filters: [signatureOf(predicates)] });
     };
-    setDraft({ text: typed, filters: [signatureOf(filter?.predicates), signatureOf(predicates ?? filter?.predicates)] });
+    setDraft({
+      text: typed,
+      filters: [signatureOf(filter?.predicates), signatureOf(predicates ?? filter?.predicates)],
+    });
     delay.schedule(predicates && (() => shell.attempt(apply)), TYPING_DELAY_MS);
   };
   return (

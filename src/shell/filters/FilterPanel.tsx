@@ -1,5 +1,11 @@
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
-import { actions, coalesce, type ColumnFilter, type Predicate, type ResolvedColumn } from '../../../state/index.ts';
+import {
+  actions,
+  coalesce,
+  type ColumnFilter,
+  type Predicate,
+  type ResolvedColumn,
+} from '../../../state/index.ts';
 import { useShell, useView } from '../core/context.ts';
 import type { DialogProps } from '../core/feature.ts';
 import { Button } from '../kit/Button.tsx';
@@ -16,17 +22,27 @@ function FilterPanel({ column }: { column: ResolvedColumn }): ReactNode {
   const filter = useView().columnFilters.find(({ columnId }) => columnId === column.id);
   const words = shell.strings.filters;
   const step = useId();
-  const prefersList = filter ? filter.predicates.every(isList) : column.dataType !== 'number' && column.dataType !== 'date';
+  const prefersList = filter
+    ? filter.predicates.every(isList)
+    : column.dataType !== 'number' && column.dataType !== 'date';
   const [showsList, setShowsList] = useState(prefersList);
   const [clearings, setClearings] = useState(0);
   const root = useRef<HTMLDivElement>(null);
-  useEffect(() => root.current!.querySelector<HTMLElement>('[data-autofocus]')?.focus({ preventScroll: true }), []);
+  useEffect(
+    () => root.current!.querySelector<HTMLElement>('[data-autofocus]')?.focus({ preventScroll: true }),
+    [],
+  );
   const list = filter?.predicates.find(isList);
 
   const save = (rule: Omit<ColumnFilter, 'columnId'>): void =>
-    shell.attempt(() => shell.dispatch(coalesce(actions.setColumnFilter({ ...rule, columnId: column.id }), step)));
+    shell.attempt(() =>
+      shell.dispatch(coalesce(actions.setColumnFilter({ ...rule, columnId: column.id }), step)),
+    );
   const saveList = (next: Predicate | undefined): void =>
-    save({ ...filter, predicates: [...(filter?.predicates.filter((other) => other !== list) ?? []), ...(next ? [next] : [])] });
+    save({
+      ...filter,
+      predicates: [...(filter?.predicates.filter((other) => other !== list) ?? []), ...(next ? [next] : [])],
+    });
   const clear = (): void => {
     save({ predicates: [] });
     setClearings(clearings + 1);
@@ -37,19 +53,41 @@ function FilterPanel({ column }: { column: ResolvedColumn }): ReactNode {
         <Segmented
           aria-label={words.filterBy}
           value={showsList}
-          options={[{ value: true, label: words.values }, { value: false, label: words.conditions }]}
+          options={[
+            { value: true, label: words.values },
+            { value: false, label: words.conditions },
+          ]}
           onChange={setShowsList}
         />
-        <Button variant="text" size="small" aria-disabled={!filter || undefined} onClick={clear}>{shell.strings.filters.clear}</Button>
+        <Button variant="text" size="small" aria-disabled={!filter || undefined} onClick={clear}>
+          {shell.strings.filters.clear}
+        </Button>
       </div>
-      {showsList ? <ValueList column={column} list={list} onChange={saveList} /> : <Conditions key={clearings} column={column} filter={filter} onChange={save} />}
+      {showsList ? (
+        <ValueList column={column} list={list} onChange={saveList} />
+      ) : (
+        <Conditions key={clearings} column={column} filter={filter} onChange={save} />
+      )}
     </div>
   );
 }
 
-export function FilterPopover({ anchor, column, onClose }: { anchor: Element; column: ResolvedColumn; onClose: () => void }): ReactNode {
+export function FilterPopover({
+  anchor,
+  column,
+  onClose,
+}: {
+  anchor: Element;
+  column: ResolvedColumn;
+  onClose: () => void;
+}): ReactNode {
   return (
-    <PopoverView anchor={anchor} label={useShell().strings.filters.optionsOf(column.label)} className="gs-filter-popover" onClose={onClose}>
+    <PopoverView
+      anchor={anchor}
+      label={useShell().strings.filters.optionsOf(column.label)}
+      className="gs-filter-popover"
+      onClose={onClose}
+    >
       <FilterPanel column={column} />
     </PopoverView>
   );

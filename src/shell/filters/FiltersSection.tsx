@@ -16,19 +16,37 @@ export function FiltersSection(): ReactNode {
   const { filters: words, common } = shell.strings;
   const filters = activeFilters(shell);
   const choices = () =>
-    availableColumns.filter(({ filterable }) => filterable).map(({ id, label }) => ({ key: id, label, onAction: () => filterApi.showColumnFilter(id) }));
+    availableColumns
+      .filter(({ filterable }) => filterable)
+      .map(({ id, label }) => ({ key: id, label, onAction: () => filterApi.showColumnFilter(id) }));
   return (
     <>
-      <Group title={words.columnFilters} actions={<MenuButton variant="outlined" icon="add" label={words.addFilter} items={choices}>{words.addFilter}</MenuButton>}>
+      <Group
+        title={words.columnFilters}
+        actions={
+          <MenuButton variant="outlined" icon="add" label={words.addFilter} items={choices}>
+            {words.addFilter}
+          </MenuButton>
+        }
+      >
         {filters.length ? (
           <ul className="gs-list">
             {filters.map(({ filter, column: { id, label, dataType }, error }) => (
               <li key={id}>
                 <span className="gs-grow gs-prose">
-                  <strong>{label}</strong> {describeFilter(filter, dataType, shell)} <span className="gs-field-error">{error}</span>
+                  <strong>{label}</strong> {describeFilter(filter, dataType, shell)}{' '}
+                  <span className="gs-field-error">{error}</span>
                 </span>
-                <IconButton icon={<Pencil />} label={words.filterOf(label)} onClick={() => filterApi.showColumnFilter(id)} />
-                <IconButton icon={<X />} label={words.removeFilter(label)} onClick={() => filterApi.clearColumnFilter(id)} />
+                <IconButton
+                  icon={<Pencil />}
+                  label={words.filterOf(label)}
+                  onClick={() => filterApi.showColumnFilter(id)}
+                />
+                <IconButton
+                  icon={<X />}
+                  label={words.removeFilter(label)}
+                  onClick={() => filterApi.clearColumnFilter(id)}
+                />
               </li>
             ))}
           </ul>
@@ -36,8 +54,17 @@ export function FiltersSection(): ReactNode {
           <EmptyState icon={<Funnel />} title={words.noFilters} hint={words.noFiltersHint} />
         )}
       </Group>
-      <Group title={words.gridFilter} actions={<Button icon="edit" onClick={filterApi.showGridFilter}>{common.edit}</Button>}>
-        <span className={gridFilter ? 'gs-code-text gs-prose' : 'gs-muted'}>{gridFilter ?? words.noGridFilter}</span>
+      <Group
+        title={words.gridFilter}
+        actions={
+          <Button icon="edit" onClick={filterApi.showGridFilter}>
+            {common.edit}
+          </Button>
+        }
+      >
+        <span className={gridFilter ? 'gs-code-text gs-prose' : 'gs-muted'}>
+          {gridFilter ?? words.noGridFilter}
+        </span>
         <span className="gs-field-error">{gridFilterOf(shell)?.error?.message}</span>
       </Group>
     </>

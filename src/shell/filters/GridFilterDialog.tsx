@@ -15,7 +15,11 @@ export function GridFilterDialog({ onClose }: DialogProps): ReactNode {
     <PreviewDialog
       size="large"
       title={strings.filters.gridFilter}
-      footer={<Button variant="text" disabled={isEmpty} onClick={() => setExpression('')}>{strings.filters.clear}</Button>}
+      footer={
+        <Button variant="text" disabled={isEmpty} onClick={() => setExpression('')}>
+          {strings.filters.clear}
+        </Button>
+      }
       canApply={isValid || isEmpty}
       hasDraft={expression !== (view.gridFilter ?? '')}
       onApply={() => api.filterApi.setGridFilter(expression)}

@@ -14,12 +14,15 @@ interface HistogramProps {
 /** How a column's numbers are spread. A click, or an arrow key, filters by one bar's range. */
 export function Histogram({ columnId, test, onPick }: HistogramProps): ReactNode {
   const shell = useShell();
-  const { value: bins } = useWork(useCallback((signal) => histogramOf(shell, shell.view.columnsById[columnId], signal), [shell, columnId]));
+  const { value: bins } = useWork(
+    useCallback((signal) => histogramOf(shell, shell.view.columnsById[columnId], signal), [shell, columnId]),
+  );
   const [current, setCurrent] = useState(-1);
   if (!bins?.length) return !bins && <div className="gs-histogram" />;
 
   const words = shell.strings.filters;
-  const text = (number: number): string => number.toLocaleString(shell.locale, { maximumSignificantDigits: 15 });
+  const text = (number: number): string =>
+    number.toLocaleString(shell.locale, { maximumSignificantDigits: 15 });
   const labelOf = ({ from, to, count }: Bin): string => words.bar(text(from), text(to), text(count));
   const most = Math.max(...bins.map(({ count }) => count));
   const pick = (event: KeyboardEvent | MouseEvent, index: number): void => {
@@ -38,7 +41,12 @@ export function Histogram({ columnId, test, onPick }: HistogramProps): ReactNode
         aria-valuemax={bins.length - 1}
         aria-valuenow={Math.max(current, 0)}
         aria-valuetext={labelOf(bins[Math.max(current, 0)])}
-        onKeyDown={(event) => pick(event, current + ({ ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 }[event.key] ?? NaN))}
+        onKeyDown={(event) =>
+          pick(
+            event,
+            current + ({ ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 }[event.key] ?? NaN),
+          )
+        }
       >
         {bins.map((bin, index) => (
           <span

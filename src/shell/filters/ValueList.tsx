@@ -39,7 +39,9 @@ function Options({ column, values, isBusy, isChecked, onToggle }: OptionsProps):
   const first = Math.floor(position);
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: PAGE, PageUp: -PAGE, End: Infinity, Home: -Infinity }[event.key];
+    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: PAGE, PageUp: -PAGE, End: Infinity, Home: -Infinity }[
+      event.key
+    ];
     if (!step && event.key !== ' ') return;
     event.preventDefault();
     const next = Math.max(0, Math.min(values.length - 1, active + (step ?? 0)));
@@ -56,11 +58,15 @@ function Options({ column, values, isBusy, isChecked, onToggle }: OptionsProps):
       aria-label={shell.strings.filters.values}
       aria-multiselectable
       aria-busy={isBusy}
-      aria-activedescendant={active >= first && active <= first + PAGE && values[active] ? `${id}-${active}` : undefined}
+      aria-activedescendant={
+        active >= first && active <= first + PAGE && values[active] ? `${id}-${active}` : undefined
+      }
       onKeyDown={onKeyDown}
       onScroll={({ currentTarget }) => setScrollTop(currentTarget.scrollTop)}
     >
-      <div style={{ height: rows * ROW_HEIGHT, paddingBlockStart: scrollTop - (position - first) * ROW_HEIGHT }}>
+      <div
+        style={{ height: rows * ROW_HEIGHT, paddingBlockStart: scrollTop - (position - first) * ROW_HEIGHT }}
+      >
         {values.slice(first, first + PAGE + 1).map((value, offset) => (
           <div
             key={first + offset}
@@ -99,15 +105,27 @@ export function ValueList({ column, list, onChange }: ValueListProps): ReactNode
   const [search, setSearch] = useState('');
   const wanted = search.trim();
   const [lister] = useState(() => createLister(shell, column));
-  const { value: listing, error, isBusy, retry } = useWork(useCallback((signal) => lister(wanted, signal), [lister, wanted]));
+  const {
+    value: listing,
+    error,
+    isBusy,
+    retry,
+  } = useWork(useCallback((signal) => lister(wanted, signal), [lister, wanted]));
   const { values = [], total = 0 } = listing ?? {};
   const isIn = list?.predicateId === 'In';
-  const named = useMemo(() => new Set(list?.inputs?.map((input) => keyOf(input, column.dataType))), [list, column.dataType]);
+  const named = useMemo(
+    () => new Set(list?.inputs?.map((input) => keyOf(input, column.dataType))),
+    [list, column.dataType],
+  );
   const isChecked = ({ key }: Distinct): boolean => named.has(key) === isIn;
   const all = values.every(isChecked) || (values.some(isChecked) ? null : false);
 
   function save(asIn: boolean, keys: SavedValue[]): void {
-    if (keys.length > MOST_VALUES) return void shell.notify({ type: 'warning', message: words.tooManyValues(MOST_VALUES.toLocaleString(locale)) });
+    if (keys.length > MOST_VALUES)
+      return void shell.notify({
+        type: 'warning',
+        message: words.tooManyValues(MOST_VALUES.toLocaleString(locale)),
+      });
     const inputs = keys.map((key) => toInput(key, column.dataType));
     onChange(asIn || keys.length ? { predicateId: asIn ? 'In' : 'NotIn', inputs } : undefined);
   }
@@ -117,9 +135,17 @@ export function ValueList({ column, list, onChange }: ValueListProps): ReactNode
     save(isIn, [...keys]);
   }
   const canKeep = !isBusy && values.length > 0 && values.length === total;
-  const keepFound = (): void => save(true, values.map(({ key }) => key));
+  const keepFound = (): void =>
+    save(
+      true,
+      values.map(({ key }) => key),
+    );
   const [shown, counted] = [values.length, total].map((count) => count.toLocaleString(locale));
-  const summary = !values.length ? words.noValues : values.length < total ? words.firstValues(shown, counted) : words.valueCount(counted);
+  const summary = !values.length
+    ? words.noValues
+    : values.length < total
+      ? words.firstValues(shown, counted)
+      : words.valueCount(counted);
   return (
     <>
       <TextInput
@@ -136,17 +162,43 @@ export function ValueList({ column, list, onChange }: ValueListProps): ReactNode
         }}
       />
       <div className="gs-inline gs-spread gs-values-head">
-        <Checkbox checked={all} disabled={!!wanted && !canKeep} onChange={(checked) => (wanted ? check(values, checked) : save(!checked, []))}>
+        <Checkbox
+          checked={all}
+          disabled={!!wanted && !canKeep}
+          onChange={(checked) => (wanted ? check(values, checked) : save(!checked, []))}
+        >
           {words.selectAll}
         </Checkbox>
-        {wanted && <Button size="small" disabled={!canKeep} onClick={keepFound}>{words.onlyThese}</Button>}
+        {wanted && (
+          <Button size="small" disabled={!canKeep} onClick={keepFound}>
+            {words.onlyThese}
+          </Button>
+        )}
       </div>
       {error ? (
-        <Notice type="error" action={<Button size="small" onClick={retry}>{strings.common.retry}</Button>}>{error}</Notice>
+        <Notice
+          type="error"
+          action={
+            <Button size="small" onClick={retry}>
+              {strings.common.retry}
+            </Button>
+          }
+        >
+          {error}
+        </Notice>
       ) : (
         <>
-          <Options key={wanted} column={column} values={values} isBusy={isBusy} isChecked={isChecked} onToggle={(value) => check([value], !isChecked(value))} />
-          <span role="status" className="gs-field-hint">{listing ? summary : words.loading}</span>
+          <Options
+            key={wanted}
+            column={column}
+            values={values}
+            isBusy={isBusy}
+            isChecked={isChecked}
+            onToggle={(value) => check([value], !isChecked(value))}
+          />
+          <span role="status" className="gs-field-hint">
+            {listing ? summary : words.loading}
+          </span>
         </>
       )}
     </>

@@ -1,4 +1,10 @@
-import { compile, type CheckOptions, type CompiledExpression, type Environment, type Outcome } from '../../../expressions/index.ts';
+import {
+  compile,
+  type CheckOptions,
+  type CompiledExpression,
+  type Environment,
+  type Outcome,
+} from '../../../expressions/index.ts';
 import { toText, type DataType } from '../../../expressions/values/index.ts';
 import type { ColumnFilter, Predicate, ResolvedColumn } from '../../../state/index.ts';
 import { createMemo, perKey } from '../core/memo.ts';
@@ -21,7 +27,8 @@ export interface ActiveFilter {
 export const GRID_FILTER_CHECKS: CheckOptions = { allow: ['row', 'aggregate'], expect: 'boolean' };
 
 /** A pattern of literal text finds a match without making a lower-case copy of every cell. */
-export const patternOf = (text: string, flags: string): RegExp => new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), flags);
+export const patternOf = (text: string, flags: string): RegExp =>
+  new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), flags);
 
 function listTest({ predicateId, inputs }: Predicate, type: DataType): ValueTest {
   const keys = new Set(inputs!.map((input) => keyOf(input, type)));
@@ -31,7 +38,11 @@ function listTest({ predicateId, inputs }: Predicate, type: DataType): ValueTest
 }
 
 /** Turns a filter into a test of one cell. */
-export function compileFilter(filter: ColumnFilter, dataType: DataType, environment: Environment): Pick<ActiveFilter, 'test' | 'error'> {
+export function compileFilter(
+  filter: ColumnFilter,
+  dataType: DataType,
+  environment: Environment,
+): Pick<ActiveFilter, 'test' | 'error'> {
   const [only, ...others] = filter.predicates;
   if (!others.length && only?.predicateId === 'Contains' && dataType === 'text') {
     const pattern = patternOf(toText(only.inputs?.[0]), environment.caseSensitive ? 'u' : 'iu');
@@ -40,7 +51,10 @@ export function compileFilter(filter: ColumnFilter, dataType: DataType, environm
   const { lists, condition } = planOf(filter, '[cell]', dataType, environment);
   const tests = lists.map((list) => listTest(list, dataType));
   if (condition) {
-    const compiled = compile(condition, { ...environment, columns: { cell: { dataType, valueGetter: ({ data }) => data } } });
+    const compiled = compile(condition, {
+      ...environment,
+      columns: { cell: { dataType, valueGetter: ({ data }) => data } },
+    });
     if (compiled.error) return { error: compiled.error.message };
     tests.push(compiled.test);
   }
@@ -63,18 +77,27 @@ export function activeFilters({ view, columns, strings }: Shell): ActiveFilter[]
     const { dataType } = column;
     const error = columns.error(column.id)?.message;
     if (error) return { filter, column, error };
-    if (dataType === 'text' && filter.predicates.some(comparesWithNumber)) return { filter, column, error: strings.filters.notNumbers };
+    if (dataType === 'text' && filter.predicates.some(comparesWithNumber))
+      return { filter, column, error: strings.filters.notNumbers };
     // The condition of a relative date names its days, so it changes when they do.
     const { condition } = planOf(filter, '', dataType, environment);
-    const compiled = memoOf(filter)([condition, dataType, caseSensitive, locale, holidays], () => compileFilter(filter, dataType, environment));
+    const compiled = memoOf(filter)([condition, dataType, caseSensitive, locale, holidays], () =>
+      compileFilter(filter, dataType, environment),
+    );
     return { filter, column, ...compiled };
   });
 }
 
-const gridFilterMemo = (): ReturnType<typeof createMemo<Outcome<CompiledExpression> | undefined>> => createMemo();
+const gridFilterMemo = (): ReturnType<typeof createMemo<Outcome<CompiledExpression> | undefined>> =>
+  createMemo();
 
 /** The current view's grid filter, or why it cannot run. */
 export function gridFilterOf(shell: Shell): Outcome<CompiledExpression> | undefined {
-  const { view: { gridFilter }, columns } = shell;
-  return shell.local(gridFilterMemo)([gridFilter, columns], () => (gridFilter ? columns.compile(gridFilter, GRID_FILTER_CHECKS) : undefined));
+  const {
+    view: { gridFilter },
+    columns,
+  } = shell;
+  return shell.local(gridFilterMemo)([gridFilter, columns], () =>
+    gridFilter ? columns.compile(gridFilter, GRID_FILTER_CHECKS) : undefined,
+  );
 }

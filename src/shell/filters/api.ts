@@ -7,7 +7,8 @@ import type { FilterApi } from './types.ts';
 export function createFilterApi(shell: Shell): FilterApi {
   function filterable(id: string): ResolvedColumn {
     const column = shell.view.columnsById[id];
-    if (!column?.filterable) throw new Error(column ? `The column "${id}" is not filterable.` : `There is no column "${id}".`);
+    if (!column?.filterable)
+      throw new Error(column ? `The column "${id}" is not filterable.` : `There is no column "${id}".`);
     return column;
   }
   return {
@@ -15,10 +16,16 @@ export function createFilterApi(shell: Shell): FilterApi {
     getColumnFilter: (id) => shell.view.columnFilters.find(({ columnId }) => columnId === id),
     setColumnFilter(filter) {
       const { id, dataType } = filterable(filter.columnId);
-      if (!Array.isArray(filter.predicates)) throw new Error(`The filter on "${id}" needs a list of predicates.`);
+      if (!Array.isArray(filter.predicates))
+        throw new Error(`The filter on "${id}" needs a list of predicates.`);
       const offered = OPERATORS[dataType];
-      const unfit = filter.predicates.find((predicate) => !isList(predicate) && !offered.includes(predicate.predicateId));
-      if (unfit) throw new Error(`The ${dataType} column "${id}" has no operator "${unfit.predicateId}". It has: In, NotIn, ${offered.join(', ')}.`);
+      const unfit = filter.predicates.find(
+        (predicate) => !isList(predicate) && !offered.includes(predicate.predicateId),
+      );
+      if (unfit)
+        throw new Error(
+          `The ${dataType} column "${id}" has no operator "${unfit.predicateId}". It has: In, NotIn, ${offered.join(', ')}.`,
+        );
       const { error } = compileFilter(filter, dataType, shell.columns.environment);
       if (error) throw new Error(`The filter on "${id}" cannot run. ${error}`);
       shell.dispatch(actions.setColumnFilter(filter));

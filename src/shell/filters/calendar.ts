@@ -30,17 +30,29 @@ export function daysOf(id: PredicateId, { now = Date.now, holidays = [] }: Calen
     return days(offset);
   };
   switch (id) {
-    case 'Today': return days(0);
-    case 'Yesterday': return days(-1);
-    case 'Tomorrow': return days(1);
-    case 'ThisWeek': return days(-weekday(0), 7);
-    case 'ThisMonth': return months(1);
-    case 'ThisQuarter': return months(3);
-    case 'ThisYear': return months(12);
-    case 'InPast': return [undefined, day(0)];
-    case 'InFuture': return [day(1), undefined];
-    case 'NextWorkDay': return workDay(1);
-    case 'LastWorkDay': return workDay(-1);
-    default: return undefined;
+    case 'Today':
+      return days(0);
+    case 'Yesterday':
+      return days(-1);
+    case 'Tomorrow':
+      return days(1);
+    case 'ThisWeek':
+      return days(-weekday(0), 7);
+    case 'ThisMonth':
+      return months(1);
+    case 'ThisQuarter':
+      return months(3);
+    case 'ThisYear':
+      return months(12);
+    case 'InPast':
+      return [undefined, day(0)];
+    case 'InFuture':
+      return [day(1), undefined];
+    case 'NextWorkDay':
+      return workDay(1);
+    case 'LastWorkDay':
+      return workDay(-1);
+    default:
+      return undefined;
   }
 }

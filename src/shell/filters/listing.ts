@@ -20,14 +20,24 @@ export const labelOf = ({ key }: Distinct, { dataType }: ResolvedColumn, shell: 
   key === null ? (shell.strings.grid.blank ?? BLANK_LABEL) : inputText(key, dataType, shell.locale);
 
 /** Gives a search among a column's values. Local ones are counted once, and a server is asked for each text. */
-export function createLister(shell: Shell, column: ResolvedColumn): (search: string, signal: AbortSignal) => Promise<Listing> {
+export function createLister(
+  shell: Shell,
+  column: ResolvedColumn,
+): (search: string, signal: AbortSignal) => Promise<Listing> {
   let all: Distinct[] | undefined;
   return async (search, signal) => {
     if (shell.sourceProps!.lazyLoad) {
       if (search) await new Promise((resolve) => setTimeout(resolve, REMOTE_TYPING_MS));
       signal.throwIfAborted();
-      const { values, totalCount } = await remoteDistinct(shell, column.id, { search, limit: REMOTE_LIMIT, signal });
-      return { values: values.map(({ value, count }) => ({ key: keyOf(value, column.dataType), count })), total: totalCount };
+      const { values, totalCount } = await remoteDistinct(shell, column.id, {
+        search,
+        limit: REMOTE_LIMIT,
+        signal,
+      });
+      return {
+        values: values.map(({ value, count }) => ({ key: keyOf(value, column.dataType), count })),
+        total: totalCount,
+      };
     }
     const every = (all ??= await distinctValues(shell, column, signal));
     if (!search) return { values: every, total: every.length };

@@ -8,7 +8,11 @@ import { conditionOf, planOf } from './conditions.ts';
 /** The parts of a remote request that say which rows pass. Both name columns by id. */
 export interface RemoteFilters {
   filterExpression: string[];
-  filterValue: { id: string; field: string; filter: { type: string; operator: 'in' | 'notIn'; value: SavedValue[] } }[];
+  filterValue: {
+    id: string;
+    field: string;
+    filter: { type: string; operator: 'in' | 'notIn'; value: SavedValue[] };
+  }[];
 }
 
 /**
@@ -17,16 +21,30 @@ export interface RemoteFilters {
  * A filter with an error is left out, as it is in the browser.
  */
 export function remoteFilters(shell: Shell, except?: string): RemoteFilters {
-  const { view, state, columns: { environment } } = shell;
+  const {
+    view,
+    state,
+    columns: { environment },
+  } = shell;
   const parts: RemoteFilters = { filterExpression: [], filterValue: [] };
-  for (const { filter, column: { id, dataType }, error } of activeFilters(shell)) {
+  for (const {
+    filter,
+    column: { id, dataType },
+    error,
+  } of activeFilters(shell)) {
     if (id === except || error) continue;
     const { lists, condition } = planOf(filter, printColumn(id), dataType, environment);
     if (condition) parts.filterExpression.push(condition);
     for (const list of lists) {
       const operator = list.predicateId === 'In' ? 'in' : 'notIn';
-      if (dataType === 'array') parts.filterExpression.push(conditionOf(list, printColumn(id), dataType, environment));
-      else parts.filterValue.push({ id, field: id, filter: { type: dataType === 'text' ? 'string' : dataType, operator, value: list.inputs! } });
+      if (dataType === 'array')
+        parts.filterExpression.push(conditionOf(list, printColumn(id), dataType, environment));
+      else
+        parts.filterValue.push({
+          id,
+          field: id,
+          filter: { type: dataType === 'text' ? 'string' : dataType, operator, value: list.inputs! },
+        });
     }
   }
   if (view.gridFilter && !gridFilterOf(shell)?.error) parts.filterExpression.push(view.gridFilter);
@@ -35,7 +53,8 @@ export function remoteFilters(shell: Shell, except?: string): RemoteFilters {
   if (text) {
     // A server has neither the host's getters nor the other rows that an aggregate reads.
     const runsThere = (id: string): boolean =>
-      !shell.columns.error(id) && !shell.columns.dependsOnRows(id) &&
+      !shell.columns.error(id) &&
+      !shell.columns.dependsOnRows(id) &&
       [id, ...shell.columns.dependencies(id)].every((used) => !view.columnsById[used].valueGetter);
     const searches = searchedColumns(view)
       .filter(({ id }) => runsThere(id))

@@ -15,7 +15,12 @@ const SORTED_RUN = 1024;
 export const paceOf = (signal: AbortSignal): Pace => new Pace(signal, () => {});
 
 /** Visits a column's value in each row that passes the view's other filters. A cell that fails is blank. */
-async function scan(shell: Shell, { id }: ResolvedColumn, pace: Pace, visit: (value: unknown) => void): Promise<void> {
+async function scan(
+  shell: Shell,
+  { id }: ResolvedColumn,
+  pace: Pace,
+  visit: (value: unknown) => void,
+): Promise<void> {
   const rows = shell.dataSourceApi.getOriginalDataArray();
   const read = shell.columns.reader(id);
   const others = shell.sourceProps!.filterValue!.filter((item) => item.id !== id);
@@ -32,7 +37,8 @@ async function scan(shell: Shell, { id }: ResolvedColumn, pace: Pace, visit: (va
   });
   const passes = (data: unknown): boolean => tests.every((test) => test(data));
   await pace.blocks(rows.length, (start, end) => {
-    for (let index = start; index < end; index++) if (!tests.length || attempt(passes, rows[index])) visit(attempt(read, rows[index]));
+    for (let index = start; index < end; index++)
+      if (!tests.length || attempt(passes, rows[index])) visit(attempt(read, rows[index]));
   });
 }
 
@@ -46,14 +52,19 @@ async function sorted<V>(items: V[], compare: (a: V, b: V) => number, pace: Pace
   let [l, r] = [0, 0];
   await pace.blocks(items.length, (start, end) => {
     for (let index = start; index < end; index++) {
-      items[index] = r === right.length || (l < left.length && compare(left[l], right[r]) <= 0) ? left[l++] : right[r++];
+      items[index] =
+        r === right.length || (l < left.length && compare(left[l], right[r]) <= 0) ? left[l++] : right[r++];
     }
   });
   return items;
 }
 
 /** A column's distinct values in order, with the blank last. */
-export async function distinctValues(shell: Shell, column: ResolvedColumn, signal: AbortSignal): Promise<Distinct[]> {
+export async function distinctValues(
+  shell: Shell,
+  column: ResolvedColumn,
+  signal: AbortSignal,
+): Promise<Distinct[]> {
   const pace = paceOf(signal);
   const byKey = new Map<SavedValue, Distinct>();
   const found: Distinct[] = [];
@@ -63,7 +74,14 @@ export async function distinctValues(shell: Shell, column: ResolvedColumn, signa
     if (entry.count++ === 0) found.push(entry);
   };
   const type: DataType = column.dataType === 'array' ? 'text' : column.dataType;
-  await scan(shell, column, pace, column.dataType === 'array' ? (value) => keysOf(value, 'array').forEach(count) : (value) => count(keyOf(value, type)));
+  await scan(
+    shell,
+    column,
+    pace,
+    column.dataType === 'array'
+      ? (value) => keysOf(value, 'array').forEach(count)
+      : (value) => count(keyOf(value, type)),
+  );
   const order = valueOrder(type, 1, shell.locale);
   return sorted(found, (a, b) => order(a.key, b.key), pace);
 }
@@ -92,7 +110,9 @@ export async function histogramOf(shell: Shell, column: ResolvedColumn, signal: 
   const rough = (greatest - least) / (MOST_BINS - 1);
   // Beyond these bounds, the edges of neighbouring ranges would be the same number.
   if (!(rough > Math.max(Math.abs(least), Math.abs(greatest)) * 1e-13 && rough < Infinity)) return [];
-  const width = [1, 2, 5, 10].map((step) => step * 10 ** Math.floor(Math.log10(rough))).find((step) => step >= rough)!;
+  const width = [1, 2, 5, 10]
+    .map((step) => step * 10 ** Math.floor(Math.log10(rough)))
+    .find((step) => step >= rough)!;
   const edge = (index: number): number => Number((index * width).toPrecision(15));
   const bins: Bin[] = [];
   let index = Math.floor(least / width);

@@ -1,6 +1,10 @@
 import { useEffect, useMemo, useState } from 'react';
 import { actions } from '../../../state/index.ts';
-import type { DataSourceFilterOperator, DataSourceFilterType, DataSourceFilterValueItem } from '../../grid/index.ts';
+import type {
+  DataSourceFilterOperator,
+  DataSourceFilterType,
+  DataSourceFilterValueItem,
+} from '../../grid/index.ts';
 import { useFreshness, useShell, useView } from '../core/context.ts';
 import type { SourceProps } from '../core/feature.ts';
 import { createMemo, perKey } from '../core/memo.ts';
@@ -24,14 +28,22 @@ const wholeRow = ({ data }: { data: unknown }): unknown => data;
 const valueOf = perKey((_test: ValueTest) => createMemo<FilterValue>());
 
 function itemOf(test: ValueTest, target: Omit<Item, 'filter'>, text = ''): Item {
-  return { ...target, filter: { type: 'string', operator: 'test', value: valueOf(test)([text], () => ({ test, toString: () => text })) } };
+  return {
+    ...target,
+    filter: {
+      type: 'string',
+      operator: 'test',
+      value: valueOf(test)([text], () => ({ test, toString: () => text })),
+    },
+  };
 }
 
 /** A filter of the grid that tests whole rows. The rows are filtered again whenever `test` is another function. */
 export const rowItem = (test: ValueTest): Item => itemOf(test, { valueGetter: wholeRow });
 
 function createFilterTypes(): Record<string, DataSourceFilterType<any>> {
-  const fn: DataSourceFilterOperator<any>['fn'] = ({ currentValue, filterValue }) => filterValue.test(currentValue);
+  const fn: DataSourceFilterOperator<any>['fn'] = ({ currentValue, filterValue }) =>
+    filterValue.test(currentValue);
   fn.compile = (value: FilterValue) => value.test;
   const components = { FilterEditor: FilterBox, FilterOperatorSwitch: FilterOpener };
   const type = { defaultOperator: 'test', emptyValues: [''], operators: [{ name: 'test', fn }], components };
@@ -43,7 +55,8 @@ function adoptChanges(shell: Shell, items: Item[]): void {
   const before = shell.sourceProps!.filterValue!;
   if (!items.length && before.length) return shell.api.filterApi.clearFilters();
   const idOf = ({ id, field }: Item): string => (id ?? field) as string;
-  for (const { id } of before) if (id && !items.some((item) => item.id === id)) shell.api.filterApi.clearColumnFilter(id);
+  for (const { id } of before)
+    if (id && !items.some((item) => item.id === id)) shell.api.filterApi.clearColumnFilter(id);
   for (const item of items.filter(({ filter }) => !filter.value?.test)) {
     const { id: columnId, dataType } = shell.view.columnsById[idOf(item)];
     const predicates = readTyped(String(item.filter.value ?? ''), dataType, shell);
@@ -55,7 +68,9 @@ function adoptChanges(shell: Shell, items: Item[]): void {
 function useMinutes(isWanted: boolean): number {
   const [count, setCount] = useState(0);
   useEffect(() => {
-    const timer = isWanted ? setTimeout(() => setCount(count + 1), MINUTE_MS - (Date.now() % MINUTE_MS)) : undefined;
+    const timer = isWanted
+      ? setTimeout(() => setCount(count + 1), MINUTE_MS - (Date.now() % MINUTE_MS))
+      : undefined;
     return () => clearTimeout(timer);
   }, [isWanted, count]);
   return isWanted ? count : 0;
@@ -66,20 +81,30 @@ export function useFilteredSource(props: SourceProps): SourceProps {
   const shell = useShell();
   const { columnFilters } = useView();
   const compiled = gridFilterOf(shell);
-  const isRelative = columnFilters.some(({ predicates }) => predicates.some(({ predicateId }) => RELATIVE_DATES.some((id) => id === predicateId)));
+  const isRelative = columnFilters.some(({ predicates }) =>
+    predicates.some(({ predicateId }) => RELATIVE_DATES.some((id) => id === predicateId)),
+  );
   const minute = useMinutes(isRelative || !!compiled?.dependsOnClock);
   const version = useFreshness(!!compiled?.dependsOnRows);
   const [memo] = useState(createMemo<ValueTest | undefined>);
-  const gridTest = memo([compiled, compiled?.dependsOnRows && version, compiled?.dependsOnClock && minute], () => {
-    const test = compiled?.test;
-    return test && ((data) => test(data));
-  });
+  const gridTest = memo(
+    [compiled, compiled?.dependsOnRows && version, compiled?.dependsOnClock && minute],
+    () => {
+      const test = compiled?.test;
+      return test && ((data) => test(data));
+    },
+  );
 
   const filterValue = activeFilters(shell).flatMap(({ filter, column, test }) => {
     const { field, valueGetter } = shell.gridColumnOf(column);
-    return test ? itemOf(test, { id: column.id, field, valueGetter }, toTyped(filter, column.dataType, shell)) : [];
+    return test
+      ? itemOf(test, { id: column.id, field, valueGetter }, toTyped(filter, column.dataType, shell))
+      : [];
   });
   if (gridTest) filterValue.push(rowItem(gridTest));
-  const onFilterValueChange = useMemo(() => (items: Item[]) => shell.attempt(() => adoptChanges(shell, items)), [shell]);
+  const onFilterValueChange = useMemo(
+    () => (items: Item[]) => shell.attempt(() => adoptChanges(shell, items)),
+    [shell],
+  );
   return { ...props, filterValue, filterTypes: shell.local(createFilterTypes), onFilterValueChange };
 }

@@ -15,10 +15,19 @@ export function useWork<V>(work: (signal: AbortSignal) => Promise<V>): Answer<V>
   const [done, setDone] = useState<{ work: unknown; tries: number; value?: V; error?: string }>();
   useEffect(() => {
     const controller = new AbortController();
-    const settle = (result: { value?: V; error?: string }): void => void (controller.signal.aborted || setDone({ work, tries, ...result }));
-    work(controller.signal).then((value) => settle({ value }), (error) => settle({ error: errorText(error) }));
+    const settle = (result: { value?: V; error?: string }): void =>
+      void (controller.signal.aborted || setDone({ work, tries, ...result }));
+    work(controller.signal).then(
+      (value) => settle({ value }),
+      (error) => settle({ error: errorText(error) }),
+    );
     return () => controller.abort();
   }, [work, tries]);
   const isBusy = done?.work !== work || done.tries !== tries;
-  return { value: done?.value, error: isBusy ? undefined : done.error, isBusy, retry: () => setTries(tries + 1) };
+  return {
+    value: done?.value,
+    error: isBusy ? undefined : done.error,
+    isBusy,
+    retry: () => setTries(tries + 1),
+  };
 }

@@ -18,4 +18,5 @@ export function keysOf(value: unknown, type: DataType): SavedValue[] {
 }
 
 /** A key as the state holds it. */
-export const toInput = (key: SavedValue, type: DataType): SavedValue => (type === 'date' && key !== null ? toText(key, type) : key);
+export const toInput = (key: SavedValue, type: DataType): SavedValue =>
+  type === 'date' && key !== null ? toText(key, type) : key;

@@ -16,7 +16,13 @@ export function GridFilterButton(): ReactNode {
   const { api, strings } = useShell();
   const { gridFilter } = useView();
   return (
-    <Button variant="text" icon={<Funnel />} color={gridFilter ? 'accent' : undefined} title={gridFilter} onClick={api.filterApi.showGridFilter}>
+    <Button
+      variant="text"
+      icon={<Funnel />}
+      color={gridFilter ? 'accent' : undefined}
+      title={gridFilter}
+      onClick={api.filterApi.showGridFilter}
+    >
       {strings.filters.gridFilter}
     </Button>
   );
@@ -28,8 +34,14 @@ export function FilterProblems(): ReactNode {
   useView();
   const words = shell.strings.filters;
   const gridError = gridFilterOf(shell)?.error;
-  const problems = activeFilters(shell).flatMap(({ column, error }) => (error ? words.isOff(column.label, error) : []));
+  const problems = activeFilters(shell).flatMap(({ column, error }) =>
+    error ? words.isOff(column.label, error) : [],
+  );
   const message = [...problems, ...(gridError ? [words.gridFilterIsOff(gridError.message)] : [])].join('\n');
-  useEffect(() => (message ? shell.notify({ type: 'warning', key: 'filters', message, duration: Infinity }) : undefined), [shell, message]);
+  useEffect(
+    () =>
+      message ? shell.notify({ type: 'warning', key: 'filters', message, duration: Infinity }) : undefined,
+    [shell, message],
+  );
   return null;
 }

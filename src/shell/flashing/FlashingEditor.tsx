@@ -17,7 +17,11 @@ export function FlashingEditor({ argument, onClose }: DialogProps<RuleTarget>): 
   const { rule, change } = draft;
   const preview = (
     <div className="gs-samples">
-      {DIRECTIONS.map((direction) => <div key={direction} style={flashStyle(direction, rule, defaults)}>{words.directions[direction]}</div>)}
+      {DIRECTIONS.map((direction) => (
+        <div key={direction} style={flashStyle(direction, rule, defaults)}>
+          {words.directions[direction]}
+        </div>
+      ))}
     </div>
   );
   return (
@@ -49,7 +53,11 @@ export function FlashingEditor({ argument, onClose }: DialogProps<RuleTarget>): 
       </Field>
       <Tabs defaultValue={DIRECTIONS[0]}>
         <Tabs.List aria-label={words.one}>
-          {DIRECTIONS.map((direction) => <Tabs.Trigger key={direction} name={direction}>{words.directions[direction]}</Tabs.Trigger>)}
+          {DIRECTIONS.map((direction) => (
+            <Tabs.Trigger key={direction} name={direction}>
+              {words.directions[direction]}
+            </Tabs.Trigger>
+          ))}
         </Tabs.List>
         {DIRECTIONS.map((direction) => (
           <Tabs.Content key={direction} name={direction}>

@@ -79,17 +79,27 @@ export class Flasher {
   }
 
   readonly transform: ColumnTransform = (column, source) => {
-    const own = this.rules.filter(({ scope, flashTarget }) => flashTarget === 'Row' || matchesScope(scope, source));
+    const own = this.rules.filter(
+      ({ scope, flashTarget }) => flashTarget === 'Row' || matchesScope(scope, source),
+    );
     if (!own.length) return column;
     const watched = own.map(({ scope, flashTarget }) =>
-      flashTarget === 'Row' ? columnsIn(this.shell, scope) : source.kind === 'data' && !scope?.excludeDataCells ? [source.id] : [],
+      flashTarget === 'Row'
+        ? columnsIn(this.shell, scope)
+        : source.kind === 'data' && !scope?.excludeDataCells
+          ? [source.id]
+          : [],
     );
     // A condition is about a row's change, which an aggregate does not have.
-    const ofAggregates = own.findLast(({ scope, test }) => !test && source.aggregation && matchesScope(scope, source, 'aggregate'));
+    const ofAggregates = own.findLast(
+      ({ scope, test }) => !test && source.aggregation && matchesScope(scope, source, 'aggregate'),
+    );
     const style = (cell: Cell): CSSProperties | undefined => {
       if (cell.isGroupRow) {
         const isWatched = ofAggregates && kindOfCell(source, cell) === 'aggregate';
-        return isWatched ? this.styleOf(ofAggregates, this.aggregateFlash(ofAggregates, source, cell)) : undefined;
+        return isWatched
+          ? this.styleOf(ofAggregates, this.aggregateFlash(ofAggregates, source, cell))
+          : undefined;
       }
       const update = this.latest(cell.rowInfo.id);
       if (cell.data && update?.change.data !== cell.data) this.rendered.add(cell.data);
@@ -133,14 +143,21 @@ export class Flasher {
         const change = changeIn(this.shell, id, data, originalData);
         if (!change) continue;
         if (rule.test && !rule.test.test(data, originalData)) break;
-        return { direction: directionOf(change.oldValue, change.value, this.shell.view.columnsById[id].dataType), at: update.at };
+        return {
+          direction: directionOf(change.oldValue, change.value, this.shell.view.columnsById[id].dataType),
+          at: update.at,
+        };
       }
     }
     return undefined;
   }
 
   /** An aggregate flashes if it changes on screen around an update. A change of state, such as a filter, starts afresh. */
-  private aggregateFlash(rule: FlashRule, source: ShellColumn, { rowInfo, column, rawValue: value }: Cell): Flash | undefined {
+  private aggregateFlash(
+    rule: FlashRule,
+    source: ShellColumn,
+    { rowInfo, column, rawValue: value }: Cell,
+  ): Flash | undefined {
     const { view, state } = this.shell;
     if (state !== this.shownState) for (const generation of this.shown) generation.clear();
     this.shownState = state;
@@ -148,7 +165,9 @@ export class Flasher {
     const last = this.shown[0].get(key) ?? this.shown[1].get(key);
     const hasChanged = last && !sameValue(last.value, value);
     const type = typeof value === 'number' ? 'number' : view.columnsById[source.id]?.dataType;
-    const flash = hasChanged ? { direction: directionOf(last.value, value, type), at: performance.now() } : last?.flash;
+    const flash = hasChanged
+      ? { direction: directionOf(last.value, value, type), at: performance.now() }
+      : last?.flash;
     this.shown[0].set(key, { value, flash });
     if (!flash || flash.at - this.updatedAt < this.durationOf(rule)) return flash;
     this.isAggregateAhead = true;
@@ -159,7 +178,12 @@ export class Flasher {
     const end = flash ? flash.at + this.durationOf(rule) : 0;
     if (!flash || end <= performance.now()) return undefined;
     this.dueAt = Math.min(this.dueAt, end);
-    return flashStyle(flash.direction, rule, this.shell.state.flashingCell.defaultFlashingStyle, this.motion?.matches);
+    return flashStyle(
+      flash.direction,
+      rule,
+      this.shell.state.flashingCell.defaultFlashingStyle,
+      this.motion?.matches,
+    );
   }
 
   private sweep(): void {

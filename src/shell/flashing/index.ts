@@ -38,7 +38,10 @@ function createApi(shell: Shell): FlashingCellsApi {
 export const flashingFeature: Feature = {
   api: (shell) => ({ flashingCellsApi: createApi(shell) }),
   widgets: {
-    flashingCell: { label: (strings) => strings.flashing.title, View: onDemand(async () => (await loadSettings()).FlashingWidget) },
+    flashingCell: {
+      label: (strings) => strings.flashing.title,
+      View: onDemand(async () => (await loadSettings()).FlashingWidget),
+    },
   },
   sections: [
     {
@@ -53,15 +56,32 @@ export const flashingFeature: Feature = {
     if (column.kind !== 'data') return items;
     const columnId = 'columnId' in column ? column.columnId : column.id;
     const { viewApi, flashingCellsApi } = shell.api;
-    const own = shell.rules.flashingCell.find(({ scope }) => scope?.columns?.length === 1 && scope.columns[0] === columnId);
-    const onAction = () => (own ? viewApi.removeFlashingCellFromView(own.id) : flashingCellsApi.createDefaultFlashingCellForColumn(columnId));
-    return [...items, { key: 'flashingCell', label: shell.strings.flashing.flashColumn, checked: !!own, hideMenuOnAction: true, onAction }];
+    const own = shell.rules.flashingCell.find(
+      ({ scope }) => scope?.columns?.length === 1 && scope.columns[0] === columnId,
+    );
+    const onAction = () =>
+      own
+        ? viewApi.removeFlashingCellFromView(own.id)
+        : flashingCellsApi.createDefaultFlashingCellForColumn(columnId);
+    return [
+      ...items,
+      {
+        key: 'flashingCell',
+        label: shell.strings.flashing.flashColumn,
+        checked: !!own,
+        hideMenuOnAction: true,
+        onAction,
+      },
+    ];
   },
   useColumnTransform() {
     const shell = useShell();
     const rules = useLiveRules('flashingCell');
     const module = useModule(loadFlasher, rules);
-    const flasher = useMemo(() => (module && rules.length ? new module.Flasher(shell, rules) : undefined), [shell, module, rules]);
+    const flasher = useMemo(
+      () => (module && rules.length ? new module.Flasher(shell, rules) : undefined),
+      [shell, module, rules],
+    );
     useBeforePaint(() => flasher?.start(), [flasher]);
     return flasher?.transform;
   },

@@ -47,7 +47,11 @@ export class Timeline {
 
   travel(direction: Direction): void {
     const { shell } = this;
-    shell.attempt(() => (this.next(direction) === 'edit' ? shell.grid.get()!.editApi[direction]() : shell.dispatch(history[direction]())));
+    shell.attempt(() =>
+      this.next(direction) === 'edit'
+        ? shell.grid.get()!.editApi[direction]()
+        : shell.dispatch(history[direction]()),
+    );
   }
 
   private stateStep(direction: Direction): object | undefined {

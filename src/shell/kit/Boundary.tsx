@@ -3,11 +3,18 @@ import { errorText } from '../../../expressions/values/index.ts';
 import { useStrings } from '../core/context.ts';
 
 function Failure({ reason }: { reason: string }): ReactNode {
-  return <span role="alert" className="gs-field-error">{useStrings().common.partFailed(reason)}</span>;
+  return (
+    <span role="alert" className="gs-field-error">
+      {useStrings().common.partFailed(reason)}
+    </span>
+  );
 }
 
 /** Keeps a widget or a dialog that throws from taking the grid with it. With `onError`, that tells the user instead. */
-export class Boundary extends Component<{ children: ReactNode; onError?: (reason: string) => void }, { reason?: string }> {
+export class Boundary extends Component<
+  { children: ReactNode; onError?: (reason: string) => void },
+  { reason?: string }
+> {
   override state: { reason?: string } = {};
 
   static getDerivedStateFromError(error: unknown): { reason: string } {

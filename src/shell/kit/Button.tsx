@@ -13,7 +13,15 @@ export interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement>, Sp
 }
 
 export function Button(props: ButtonProps): ReactNode {
-  const { variant = 'outlined', size = 'medium', color, icon, className, children, ...rest } = withSpacing(props);
+  const {
+    variant = 'outlined',
+    size = 'medium',
+    color,
+    icon,
+    className,
+    children,
+    ...rest
+  } = withSpacing(props);
   const isNamed = typeof icon === 'string';
   const isBare = !!icon && (children === undefined || children === null);
   return (
@@ -36,6 +44,20 @@ export function Button(props: ButtonProps): ReactNode {
  * A quiet button with only an icon. `label` is its name and its tooltip. It keeps the focus when it is disabled, so that
  * pressing Undo until nothing is left does not lose the keyboard's place.
  */
-export function IconButton({ label, disabled, onClick, ...props }: Omit<ButtonProps, 'children'> & { label: string }): ReactNode {
-  return <Button variant="text" aria-label={label} title={label} aria-disabled={disabled || undefined} onClick={disabled ? undefined : onClick} {...props} />;
+export function IconButton({
+  label,
+  disabled,
+  onClick,
+  ...props
+}: Omit<ButtonProps, 'children'> & { label: string }): ReactNode {
+  return (
+    <Button
+      variant="text"
+      aria-label={label}
+      title={label}
+      aria-disabled={disabled || undefined}
+      onClick={disabled ? undefined : onClick}
+      {...props}
+    />
+  );
 }

@@ -29,21 +29,35 @@ interface DialogProps {
   children: ReactNode;
 }
 
-const FIRST_CONTROL = '.gs-dialog-body :is(input:not([type="radio"]), input:checked, select, textarea, button):enabled:not([tabindex="-1"])';
+const FIRST_CONTROL =
+  '.gs-dialog-body :is(input:not([type="radio"]), input:checked, select, textarea, button):enabled:not([tabindex="-1"])';
 
 /** The focus goes back to what opened the dialog. If that is gone, as a deleted item's button is, it stays in the dialog beneath. */
 function useReturnFocus(): () => HTMLElement | true {
   // Noted during the first render, since an editor inside may take the focus before the component library looks.
   const [places] = useState(() => {
     const opener = document.activeElement;
-    return opener === document.body ? [] : [opener, opener?.closest('[role="tabpanel"]'), opener?.closest('.gs-dialog')];
+    return opener === document.body
+      ? []
+      : [opener, opener?.closest('[role="tabpanel"]'), opener?.closest('.gs-dialog')];
   });
   return () => (places.find((place) => place?.isConnected) as HTMLElement | undefined) ?? true;
 }
 
 /** A modal dialog, open for as long as it is mounted. The focus starts on `data-autofocus`, or else on the first control. */
 export function Dialog(props: DialogProps): ReactNode {
-  const { title, onClose, onEscape = onClose, size = 'medium', flush, footer, onSubmit, role = 'dialog', describedBy, children } = props;
+  const {
+    title,
+    onClose,
+    onEscape = onClose,
+    size = 'medium',
+    flush,
+    footer,
+    onSubmit,
+    role = 'dialog',
+    describedBy,
+    children,
+  } = props;
   const { strings } = useShell();
   const finalFocus = useReturnFocus();
   const popup = useRef<HTMLDivElement>(null);
@@ -97,7 +111,14 @@ interface PreviewDialogProps extends Omit<DialogProps, 'onSubmit' | 'onEscape'> 
  * Whatever is dispatched while this is open shows at once and is not saved. Apply makes it all one undo step; closing in any
  * other way restores the state. The preview begins before paint, so dispatch a first change from `useEffect`.
  */
-export function PreviewDialog({ applyLabel, canApply = true, hasDraft, onApply, footer, ...props }: PreviewDialogProps): ReactNode {
+export function PreviewDialog({
+  applyLabel,
+  canApply = true,
+  hasDraft,
+  onApply,
+  footer,
+  ...props
+}: PreviewDialogProps): ReactNode {
   const { store, strings, attempt, confirm } = useShell();
   const isApplied = useRef(false);
   useBeforePaint(() => {
@@ -112,14 +133,22 @@ export function PreviewDialog({ applyLabel, canApply = true, hasDraft, onApply, 
     props.onClose();
   };
   const escape = async (): Promise<void> => {
-    const { discardQuestion: title, discardHint: message, discard: confirmLabel, keepEditing: cancelLabel } = strings.common;
-    if (!hasDraft || (await confirm({ title, message, confirmLabel, cancelLabel, danger: true }))) props.onClose();
+    const {
+      discardQuestion: title,
+      discardHint: message,
+      discard: confirmLabel,
+      keepEditing: cancelLabel,
+    } = strings.common;
+    if (!hasDraft || (await confirm({ title, message, confirmLabel, cancelLabel, danger: true })))
+      props.onClose();
   };
   const buttons = (
     <>
       {footer && <div className="gs-inline gs-grow">{footer}</div>}
       <Button onClick={props.onClose}>{strings.common.cancel}</Button>
-      <Button type="submit" variant="contained" disabled={!canApply}>{applyLabel ?? strings.common.apply}</Button>
+      <Button type="submit" variant="contained" disabled={!canApply}>
+        {applyLabel ?? strings.common.apply}
+      </Button>
     </>
   );
   return <Dialog {...props} footer={buttons} onEscape={escape} onSubmit={() => attempt(apply)} />;

@@ -22,13 +22,25 @@ interface FieldProps {
 export function Field({ label, hint, error, inline, className, children }: FieldProps): ReactNode {
   const id = useId();
   const note = error || hint;
-  const control = { id, 'aria-labelledby': `${id}-label`, 'aria-describedby': note ? `${id}-note` : undefined, 'aria-invalid': !!error || undefined };
+  const control = {
+    id,
+    'aria-labelledby': `${id}-label`,
+    'aria-describedby': note ? `${id}-note` : undefined,
+    'aria-invalid': !!error || undefined,
+  };
   return (
     <div className={classNames('gs-field', inline && 'gs-field-inline', className)}>
-      <label id={`${id}-label`} htmlFor={id}>{label}</label>
+      <label id={`${id}-label`} htmlFor={id}>
+        {label}
+      </label>
       <FieldContext.Provider value={control}>{children}</FieldContext.Provider>
       {note && (
-        <div id={`${id}-note`} key={error ? 'error' : 'hint'} role={error ? 'alert' : undefined} className={error ? 'gs-field-error' : 'gs-field-hint'}>
+        <div
+          id={`${id}-note`}
+          key={error ? 'error' : 'hint'}
+          role={error ? 'alert' : undefined}
+          className={error ? 'gs-field-error' : 'gs-field-hint'}
+        >
           {note}
         </div>
       )}
@@ -37,7 +49,15 @@ export function Field({ label, hint, error, inline, className, children }: Field
 }
 
 /** A titled part of a dialog or a section. `actions` sit at the end of its title. */
-export function Group({ title, actions, children }: { title: string; actions?: ReactNode; children: ReactNode }): ReactNode {
+export function Group({
+  title,
+  actions,
+  children,
+}: {
+  title: string;
+  actions?: ReactNode;
+  children: ReactNode;
+}): ReactNode {
   return (
     <section className="gs-fieldset">
       <div className="gs-inline gs-spread">

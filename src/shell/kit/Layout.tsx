@@ -1,7 +1,10 @@
 import type { CSSProperties, ElementType, HTMLAttributes, ReactNode } from 'react';
 import { toLength, withSpacing, type Space, type SpacingProps } from './spacing.ts';
 
-type FlexProps = Pick<CSSProperties, 'display' | 'flex' | 'flexDirection' | 'flexWrap' | 'alignItems' | 'alignSelf' | 'justifyContent'>;
+type FlexProps = Pick<
+  CSSProperties,
+  'display' | 'flex' | 'flexDirection' | 'flexWrap' | 'alignItems' | 'alignSelf' | 'justifyContent'
+>;
 
 export interface LayoutProps extends HTMLAttributes<HTMLElement>, SpacingProps, FlexProps {
   as?: ElementType;
@@ -10,8 +13,25 @@ export interface LayoutProps extends HTMLAttributes<HTMLElement>, SpacingProps, 
 
 /** A box with spacing. It is a flex container once it has a `gap` or a property of one. */
 export function Layout(props: LayoutProps): ReactNode {
-  const { as: Tag = 'div', gap, display, flex, flexDirection, flexWrap, alignItems, alignSelf, justifyContent, style, ...rest } = withSpacing(props);
+  const {
+    as: Tag = 'div',
+    gap,
+    display,
+    flex,
+    flexDirection,
+    flexWrap,
+    alignItems,
+    alignSelf,
+    justifyContent,
+    style,
+    ...rest
+  } = withSpacing(props);
   const container = { gap: toLength(gap), flexDirection, flexWrap, alignItems, justifyContent };
   const isFlex = Object.values(container).some((value) => value !== undefined);
-  return <Tag {...rest} style={{ display: display ?? (isFlex ? 'flex' : undefined), flex, alignSelf, ...container, ...style }} />;
+  return (
+    <Tag
+      {...rest}
+      style={{ display: display ?? (isFlex ? 'flex' : undefined), flex, alignSelf, ...container, ...style }}
+    />
+  );
 }

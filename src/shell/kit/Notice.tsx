@@ -18,7 +18,11 @@ export function Notice({ type = 'info', action, onDismiss, children }: NoticePro
   const { common } = useStrings();
   const Icon = ICONS[type];
   return (
-    <div role={type === 'error' || type === 'warning' ? 'alert' : 'status'} className="gs-message" data-type={type}>
+    <div
+      role={type === 'error' || type === 'warning' ? 'alert' : 'status'}
+      className="gs-message"
+      data-type={type}
+    >
       <Icon />
       <div className="gs-message-text">{children}</div>
       {action}

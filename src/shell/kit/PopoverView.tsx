@@ -22,7 +22,10 @@ function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
   keepInside(event);
   if (event.key !== 'Tab' || event.defaultPrevented) return;
   const stops = [...event.currentTarget.querySelectorAll<HTMLElement>('*')].filter(
-    (element) => element.tabIndex >= 0 && element.offsetParent && !element.matches(':disabled, [type="radio"]:not(:checked)'),
+    (element) =>
+      element.tabIndex >= 0 &&
+      element.offsetParent &&
+      !element.matches(':disabled, [type="radio"]:not(:checked)'),
   );
   if (event.shiftKey) stops.reverse();
   if (event.target !== stops.at(-1) && event.target !== event.currentTarget) return;
@@ -30,13 +33,31 @@ function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
   stops[0]?.focus();
 }
 
-export function PopoverView({ anchor, label, onClose, align = 'start', className, children }: PopoverProps): ReactNode {
+export function PopoverView({
+  anchor,
+  label,
+  onClose,
+  align = 'start',
+  className,
+  children,
+}: PopoverProps): ReactNode {
   const surface = useSurface();
   return (
     <PopupHost dir={surface.dir}>
-      <Base.Root open modal={false} onOpenChange={(_, details) => (isOnAnchor(anchor, details) ? details.cancel() : onClose())}>
+      <Base.Root
+        open
+        modal={false}
+        onOpenChange={(_, details) => (isOnAnchor(anchor, details) ? details.cancel() : onClose())}
+      >
         <Base.Portal {...surface}>
-          <Base.Positioner className="gs-positioner" anchor={anchor} positionMethod="fixed" align={align} sideOffset={4} collisionPadding={8}>
+          <Base.Positioner
+            className="gs-positioner"
+            anchor={anchor}
+            positionMethod="fixed"
+            align={align}
+            sideOffset={4}
+            collisionPadding={8}
+          >
             <Base.Popup
               aria-label={label}
               className={classNames('gs-popover', className)}

@@ -15,7 +15,14 @@ interface ReorderListProps<Item> {
 }
 
 /** A list that the user orders by dragging a grip, by the arrow buttons, or by Alt with an arrow key anywhere in a row. */
-export function ReorderList<Item>({ label, items, keyOf, nameOf, renderItem, onReorder }: ReorderListProps<Item>): ReactNode {
+export function ReorderList<Item>({
+  label,
+  items,
+  keyOf,
+  nameOf,
+  renderItem,
+  onReorder,
+}: ReorderListProps<Item>): ReactNode {
   const { common } = useStrings();
   const [drag, setDrag] = useState<{ from: number; to: number }>();
   const [news, setNews] = useState('');
@@ -57,18 +64,31 @@ export function ReorderList<Item>({ label, items, keyOf, nameOf, renderItem, onR
           <li
             key={keyOf(item)}
             data-dragged={drag?.from === index || undefined}
-            data-drop={drag?.to === index && drag.from !== index ? (index < drag.from ? 'before' : 'after') : undefined}
+            data-drop={
+              drag?.to === index && drag.from !== index ? (index < drag.from ? 'before' : 'after') : undefined
+            }
             onKeyDown={(event) => onKeyDown(event, index)}
             onDragEnter={(event) => onDragOver(event, index)}
             onDragOver={(event) => onDragOver(event, index)}
             onDrop={() => drag && move(drag.from, index)}
           >
-            <span className="gs-grip" draggable onDragStart={(event) => onDragStart(event, index)} onDragEnd={() => setDrag(undefined)}>
+            <span
+              className="gs-grip"
+              draggable
+              onDragStart={(event) => onDragStart(event, index)}
+              onDragEnd={() => setDrag(undefined)}
+            >
               <GripVertical />
             </span>
             {renderItem(item, index)}
             <span className="gs-list-arrows">
-              <IconButton size="small" icon={<ChevronUp />} label={common.moveUp(nameOf(item))} disabled={index === 0} onClick={() => move(index, index - 1)} />
+              <IconButton
+                size="small"
+                icon={<ChevronUp />}
+                label={common.moveUp(nameOf(item))}
+                disabled={index === 0}
+                onClick={() => move(index, index - 1)}
+              />
               <IconButton
                 size="small"
                 icon={<ChevronDown />}
@@ -80,7 +100,9 @@ export function ReorderList<Item>({ label, items, keyOf, nameOf, renderItem, onR
           </li>
         ))}
       </ul>
-      <span role="status" className="gs-unseen">{news}</span>
+      <span role="status" className="gs-unseen">
+        {news}
+      </span>
     </>
   );
 }

@@ -9,7 +9,10 @@ export interface Option<Value> {
   disabled?: boolean;
 }
 
-type Native = Omit<SelectHTMLAttributes<HTMLSelectElement>, 'value' | 'defaultValue' | 'onChange' | 'multiple'>;
+type Native = Omit<
+  SelectHTMLAttributes<HTMLSelectElement>,
+  'value' | 'defaultValue' | 'onChange' | 'multiple'
+>;
 
 export interface SelectProps<Value> extends Native, SpacingProps {
   value: Value | null | undefined;
@@ -28,7 +31,9 @@ export function Select<Value = string>(props: SelectProps<Value>): ReactNode {
   const all = options.flatMap((entry) => ('options' in entry ? entry.options : entry));
   const isChosen = all.some((option) => option.value === value);
   const render = (option: Option<Value>): ReactNode => (
-    <option key={String(option.value)} value={String(option.value)} disabled={option.disabled}>{option.label}</option>
+    <option key={String(option.value)} value={String(option.value)} disabled={option.disabled}>
+      {option.label}
+    </option>
   );
   // With nothing chosen, an arrow key would pick the first option unseen, and in a list of actions run it.
   const onKeyDown = (event: KeyboardEvent<HTMLSelectElement>): void => {
@@ -48,11 +53,23 @@ export function Select<Value = string>(props: SelectProps<Value>): ReactNode {
       className={classNames('gs-select', className)}
       value={isChosen ? String(value) : NOTHING}
       onKeyDown={onKeyDown}
-      onChange={({ target }) => onChange?.(all.find((option) => String(option.value) === target.value)!.value)}
+      onChange={({ target }) =>
+        onChange?.(all.find((option) => String(option.value) === target.value)!.value)
+      }
     >
-      {!isChosen && <option value={NOTHING} disabled hidden>{placeholder}</option>}
+      {!isChosen && (
+        <option value={NOTHING} disabled hidden>
+          {placeholder}
+        </option>
+      )}
       {options.map((entry) =>
-        'options' in entry ? <optgroup key={entry.label} label={entry.label}>{entry.options.map(render)}</optgroup> : render(entry),
+        'options' in entry ? (
+          <optgroup key={entry.label} label={entry.label}>
+            {entry.options.map(render)}
+          </optgroup>
+        ) : (
+          render(entry)
+        ),
       )}
     </select>
   );

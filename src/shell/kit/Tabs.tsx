@@ -1,4 +1,12 @@
-import { createContext, useContext, useId, useState, type HTMLAttributes, type KeyboardEvent, type ReactNode } from 'react';
+import {
+  createContext,
+  useContext,
+  useId,
+  useState,
+  type HTMLAttributes,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
 import { classNames } from './class-names.ts';
 import { withSpacing, type SpacingProps } from './spacing.ts';
 
@@ -28,7 +36,14 @@ function useTabs(): TabsState {
 }
 
 function Root(props: TabsProps): ReactNode {
-  const { value, defaultValue, onValueChange, orientation = 'horizontal', className, ...rest } = withSpacing(props);
+  const {
+    value,
+    defaultValue,
+    onValueChange,
+    orientation = 'horizontal',
+    className,
+    ...rest
+  } = withSpacing(props);
   const id = useId();
   const [own, setOwn] = useState(defaultValue);
   const current = value ?? own;
@@ -37,8 +52,19 @@ function Root(props: TabsProps): ReactNode {
     if (name !== current) onValueChange?.(name);
   };
   return (
-    <TabsContext.Provider value={{ current, orientation, open, idOf: (name, part) => `${id}-${part}-${encodeURIComponent(name)}` }}>
-      <div {...rest} className={classNames('AdaptableInfiniteTabs gs-tabs', className)} data-orientation={orientation} />
+    <TabsContext.Provider
+      value={{
+        current,
+        orientation,
+        open,
+        idOf: (name, part) => `${id}-${part}-${encodeURIComponent(name)}`,
+      }}
+    >
+      <div
+        {...rest}
+        className={classNames('AdaptableInfiniteTabs gs-tabs', className)}
+        data-orientation={orientation}
+      />
     </TabsContext.Provider>
   );
 }
@@ -50,7 +76,10 @@ function List(props: BoxProps): ReactNode {
     const tabs = [...event.currentTarget.querySelectorAll<HTMLElement>('[role="tab"]:enabled')];
     const at = tabs.indexOf(event.target as HTMLElement);
     const forward = getComputedStyle(event.currentTarget).direction === 'rtl' ? -1 : 1;
-    const arrows = orientation === 'vertical' ? { ArrowUp: at - 1, ArrowDown: at + 1 } : { ArrowLeft: at - forward, ArrowRight: at + forward };
+    const arrows =
+      orientation === 'vertical'
+        ? { ArrowUp: at - 1, ArrowDown: at + 1 }
+        : { ArrowLeft: at - forward, ArrowRight: at + forward };
     const next = ({ ...arrows, Home: 0, End: -1 } as Record<string, number | undefined>)[event.key];
     if (at < 0 || next === undefined) return;
     event.preventDefault();
@@ -58,7 +87,15 @@ function List(props: BoxProps): ReactNode {
     tab.focus();
     tab.click();
   };
-  return <div role="tablist" aria-orientation={orientation} {...rest} className={classNames('gs-tab-list', className)} onKeyDown={onKeyDown} />;
+  return (
+    <div
+      role="tablist"
+      aria-orientation={orientation}
+      {...rest}
+      className={classNames('gs-tab-list', className)}
+      onKeyDown={onKeyDown}
+    />
+  );
 }
 
 function Trigger(props: BoxProps<HTMLButtonElement> & { name: string; disabled?: boolean }): ReactNode {

@@ -20,7 +20,17 @@ function ToastView({ toast, isHeld }: { toast: Toast; isHeld: boolean }): ReactN
     attempt(action!.run);
   };
   return (
-    <Notice type={type} action={action && <Button size="small" onClick={act}>{action.label}</Button>} onDismiss={() => overlays.dismiss(toast)}>
+    <Notice
+      type={type}
+      action={
+        action && (
+          <Button size="small" onClick={act}>
+            {action.label}
+          </Button>
+        )
+      }
+      onDismiss={() => overlays.dismiss(toast)}
+    >
       {title && <strong>{title}</strong>}
       {message}
     </Notice>

@@ -4,7 +4,8 @@ import { useFieldControl } from './Field.tsx';
 import type { Option } from './Select.tsx';
 import { withSpacing, type SpacingProps } from './spacing.ts';
 
-export interface CheckboxProps extends Omit<InputHTMLAttributes<HTMLInputElement>, 'checked' | 'onChange' | 'type'>, SpacingProps {
+export interface CheckboxProps
+  extends Omit<InputHTMLAttributes<HTMLInputElement>, 'checked' | 'onChange' | 'type'>, SpacingProps {
   /** Null is partly checked. */
   checked?: boolean | null;
   onChange?: (checked: boolean) => void;

@@ -8,4 +8,14 @@ import { Select } from './Select.tsx';
 import { Tabs } from './Tabs.tsx';
 
 /** Controls in the shell's look, for the host's own widgets and pages. `CheckBox` and the filter editors are the grid's. */
-export const components = { Button, Select, Checkbox, Tabs, Layout, Icon, CheckBox, StringFilterEditor, NumberFilterEditor };
+export const components = {
+  Button,
+  Select,
+  Checkbox,
+  Tabs,
+  Layout,
+  Icon,
+  CheckBox,
+  StringFilterEditor,
+  NumberFilterEditor,
+};

@@ -14,17 +14,36 @@ interface TextInputProps extends Omit<InputHTMLAttributes<HTMLInputElement>, 'va
 }
 
 /** `className` and `style` go to the box, and all else to the input. */
-export function TextInput({ onChange, before, after, inputRef, className, style, ...rest }: TextInputProps): ReactNode {
+export function TextInput({
+  onChange,
+  before,
+  after,
+  inputRef,
+  className,
+  style,
+  ...rest
+}: TextInputProps): ReactNode {
   return (
     <span className={classNames('gs-input', className)} style={style}>
       {before}
-      <input ref={inputRef} type="text" autoComplete="off" spellCheck={false} {...useFieldControl()} {...rest} onChange={({ target }) => onChange(target.value)} />
+      <input
+        ref={inputRef}
+        type="text"
+        autoComplete="off"
+        spellCheck={false}
+        {...useFieldControl()}
+        {...rest}
+        onChange={({ target }) => onChange(target.value)}
+      />
       {after}
     </span>
   );
 }
 
-interface NumberInputProps extends Omit<TextInputProps, 'value' | 'onChange' | 'min' | 'max' | 'step' | 'after'> {
+interface NumberInputProps extends Omit<
+  TextInputProps,
+  'value' | 'onChange' | 'min' | 'max' | 'step' | 'after'
+> {
   value: number | undefined;
   /** Called for a number within the bounds, and with undefined for an empty box. Other text is marked, and dropped on leaving. */
   onChange: (value: number | undefined) => void;
@@ -36,16 +55,28 @@ interface NumberInputProps extends Omit<TextInputProps, 'value' | 'onChange' | '
 }
 
 /** Reads numbers in the shell's locale. */
-export function NumberInput({ value, onChange, min = -Infinity, max = Infinity, step = 1, unit, className, ...rest }: NumberInputProps): ReactNode {
+export function NumberInput({
+  value,
+  onChange,
+  min = -Infinity,
+  max = Infinity,
+  step = 1,
+  unit,
+  className,
+  ...rest
+}: NumberInputProps): ReactNode {
   const { locale } = useShell();
   const [draft, setDraft] = useState<string>();
-  const isValid = (text: string): boolean => !text.trim() || (readNumber(text, locale) >= min && readNumber(text, locale) <= max);
+  const isValid = (text: string): boolean =>
+    !text.trim() || (readNumber(text, locale) >= min && readNumber(text, locale) <= max);
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
     rest.onKeyDown?.(event);
     if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return;
     event.preventDefault();
     setDraft(undefined);
-    onChange(Math.min(max, Math.max(min, withoutNoise((value ?? 0) + (event.key === 'ArrowUp' ? step : -step)))));
+    onChange(
+      Math.min(max, Math.max(min, withoutNoise((value ?? 0) + (event.key === 'ArrowUp' ? step : -step)))),
+    );
   };
   return (
     <TextInput

@@ -6,7 +6,9 @@ import { useShell } from '../core/context.ts';
  * A component whose code loads on first use. It renders nothing meanwhile. Unlike `lazy`, it needs no Suspense and does not
  * remember a failure: a toast says why, its `onClose` is called if it has one, and the next use tries again.
  */
-export function onDemand<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
+export function onDemand<Props extends object>(
+  load: () => Promise<ComponentType<Props>>,
+): ComponentType<Props> {
   let loaded: ComponentType<Props> | undefined;
   return function OnDemand(props: Props): ReactNode {
     const shell = useShell();

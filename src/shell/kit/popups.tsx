@@ -15,7 +15,12 @@ interface OpenerProps extends ButtonProps {
   label: string;
 }
 
-function Opener({ label, kind, render, ...button }: OpenerProps & { kind: 'menu' | 'dialog'; render: (anchor: Element, close: () => void) => ReactNode }) {
+function Opener({
+  label,
+  kind,
+  render,
+  ...button
+}: OpenerProps & { kind: 'menu' | 'dialog'; render: (anchor: Element, close: () => void) => ReactNode }) {
   const [anchor, setAnchor] = useState<Element>();
   return (
     <>
@@ -33,15 +38,27 @@ function Opener({ label, kind, render, ...button }: OpenerProps & { kind: 'menu'
 }
 
 /** `items` is called only while the menu is open. */
-export function MenuButton({ items, ...props }: OpenerProps & { items: () => InfiniteTableMenuItem[] }): ReactNode {
-  return <Opener {...props} kind="menu" render={(anchor, close) => <Menu anchor={anchor} label={props.label} items={items()} onClose={close} />} />;
+export function MenuButton({
+  items,
+  ...props
+}: OpenerProps & { items: () => InfiniteTableMenuItem[] }): ReactNode {
+  return (
+    <Opener
+      {...props}
+      kind="menu"
+      render={(anchor, close) => <Menu anchor={anchor} label={props.label} items={items()} onClose={close} />}
+    />
+  );
 }
 
-type PopoverButtonProps = Omit<OpenerProps, 'content'> & Pick<PopoverProps, 'align'> & { content: (close: () => void) => ReactNode };
+type PopoverButtonProps = Omit<OpenerProps, 'content'> &
+  Pick<PopoverProps, 'align'> & { content: (close: () => void) => ReactNode };
 
 export function PopoverButton({ content, align, ...props }: PopoverButtonProps): ReactNode {
   const render = (anchor: Element, close: () => void): ReactNode => (
-    <Popover anchor={anchor} label={props.label} align={align} onClose={close}>{content(close)}</Popover>
+    <Popover anchor={anchor} label={props.label} align={align} onClose={close}>
+      {content(close)}
+    </Popover>
   );
   return <Opener {...props} kind="dialog" render={render} />;
 }

@@ -16,7 +16,9 @@ export const menusFeature: Feature = {
     {
       key: 'column',
       label: shell.strings.menus.column(column.label),
-      menu: () => ({ items: shell.grid.get()?.getColumnApi(cell.column.id)?.getMenuItems().filter(isColumnItem) ?? [] }),
+      menu: () => ({
+        items: shell.grid.get()?.getColumnApi(cell.column.id)?.getMenuItems().filter(isColumnItem) ?? [],
+      }),
     },
   ],
   dialogs: { renameColumn: onDemand(async () => (await import('./RenameColumn.tsx')).RenameColumn) },

@@ -1,4 +1,10 @@
-import { actions, getView, newId, type AdaptablePivotView, type ResolvedColumn } from '../../../state/index.ts';
+import {
+  actions,
+  getView,
+  newId,
+  type AdaptablePivotView,
+  type ResolvedColumn,
+} from '../../../state/index.ts';
 import type { Shell } from '../core/shell.ts';
 import { freeViewName } from '../view-editor/names.ts';
 
@@ -7,8 +13,12 @@ export function pivotCurrentView(shell: Shell, by: ResolvedColumn): void {
   const { view, state, strings } = shell;
   const { columns: _columns, columnSorting: _sorting, ...shared } = getView(state);
   const groupBy = view.groupBy.filter((id) => id !== by.id);
-  const values = view.columns.flatMap(({ id, aggregation, visible }) => (aggregation && visible ? { columnId: id, aggregation } : []));
-  const counted = [view.columnsById[shell.props.primaryKey], by, ...view.availableColumns].find((column) => column?.aggregatable);
+  const values = view.columns.flatMap(({ id, aggregation, visible }) =>
+    aggregation && visible ? { columnId: id, aggregation } : [],
+  );
+  const counted = [view.columnsById[shell.props.primaryKey], by, ...view.availableColumns].find(
+    (column) => column?.aggregatable,
+  );
   const pivot: AdaptablePivotView = {
     ...shared,
     id: newId('view'),
@@ -16,7 +26,10 @@ export function pivotCurrentView(shell: Shell, by: ResolvedColumn): void {
     clonedFrom: shared.clonedFrom ?? view.id,
     pivotColumns: [{ columnId: by.id }],
     pivotGroupColumns: groupBy.length ? [{ id: newId('group'), groupBy }] : [],
-    pivotAggregationColumns: values.length || !counted ? values : [{ columnId: counted.id, aggregation: 'count', label: strings.viewEditor.count }],
+    pivotAggregationColumns:
+      values.length || !counted
+        ? values
+        : [{ columnId: counted.id, aggregation: 'count', label: strings.viewEditor.count }],
     showTotalColumns: 'end',
   };
   shell.dispatch(actions.addView({ view: pivot, activate: true }));

@@ -16,7 +16,11 @@ function UI({ className, style }: { className?: string; style?: CSSProperties })
   const hasStripes = useShellState((state) => state.grid.zebraStripes);
   const ref = useCallback((element: HTMLElement | null) => shell.hold({ element }), [shell]);
   return (
-    <div ref={ref} className={classNames('AdaptableInfinite gs-shell', theme, !hasStripes && 'gs-no-stripes', className)} style={style}>
+    <div
+      ref={ref}
+      className={classNames('AdaptableInfinite gs-shell', theme, !hasStripes && 'gs-no-stripes', className)}
+      style={style}
+    >
       <Bar side="top" />
       <StateNotices />
       <div className="gs-shell-middle">

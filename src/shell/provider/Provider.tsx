@@ -41,7 +41,8 @@ function lastingGridApi(shell: Shell): InfiniteTableApi<any> {
     return api;
   };
   return new Proxy({} as InfiniteTableApi<any>, {
-    get: (_, name) => (typeof name === 'symbol' || name === 'then' ? undefined : Reflect.get(current(), name)),
+    get: (_, name) =>
+      typeof name === 'symbol' || name === 'then' ? undefined : Reflect.get(current(), name),
     set: (_, name, value) => Reflect.set(current(), name, value),
   });
 }
@@ -53,13 +54,21 @@ function useReady(shell: Shell): void {
   useEffect(() => {
     if (isAnnounced.current || (shell.element && !grid)) return;
     isAnnounced.current = true;
-    shell.props.onReady?.({ adaptableApi: shell.api, infiniteApi: lastingGridApi(shell), dataSourceApi: shell.dataSourceApi });
+    shell.props.onReady?.({
+      adaptableApi: shell.api,
+      infiniteApi: lastingGridApi(shell),
+      dataSourceApi: shell.dataSourceApi,
+    });
   }, [shell, grid]);
 }
 
 /** Holds the state and the rows for everything inside it. It renders no element of its own. */
 export function Provider<T = any>(props: AdaptableProps<T>): ReactNode {
-  const isFromServer = useSyncExternalStore(never, () => false, () => true);
+  const isFromServer = useSyncExternalStore(
+    never,
+    () => false,
+    () => true,
+  );
   const [{ shell, serverState }] = useState(() => createShell(props, isFromServer));
   shell.hold({ props });
   useControl(shell);

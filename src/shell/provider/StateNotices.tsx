@@ -27,18 +27,33 @@ export function StateNotices(): ReactNode {
   const shell = useShell();
   const { storage, common } = shell.strings;
   const persistence = shell.local(persistenceOf);
-  const { message, problems } = useSyncExternalStore(persistence.subscribe, persistence.getStatus, () => BEFORE_LOAD);
+  const { message, problems } = useSyncExternalStore(
+    persistence.subscribe,
+    persistence.getStatus,
+    () => BEFORE_LOAD,
+  );
   const ownProblems = useRootState((root) => root.problems);
   const [dismissed, setDismissed] = useState<unknown>();
   const isLoadedOnly = !!shell.props.loadState && !shell.props.defaultState && !shell.props.state;
   const startAfresh = async (): Promise<void> => {
-    const question = { title: storage.startAfresh, message: storage.startAfreshHint, confirmLabel: storage.startAfresh, danger: true };
+    const question = {
+      title: storage.startAfresh,
+      message: storage.startAfreshHint,
+      confirmLabel: storage.startAfresh,
+      danger: true,
+    };
     if (await shell.confirm(question)) persistence.overwrite();
   };
   const actions = (
     <>
-      <Button size="small" onClick={persistence.retry}>{common.retry}</Button>
-      {message?.code === 'unreadable' && shell.props.persistState !== false && <Button size="small" onClick={startAfresh}>{storage.startAfresh}</Button>}
+      <Button size="small" onClick={persistence.retry}>
+        {common.retry}
+      </Button>
+      {message?.code === 'unreadable' && shell.props.persistState !== false && (
+        <Button size="small" onClick={startAfresh}>
+          {storage.startAfresh}
+        </Button>
+      )}
     </>
   );
   return (

@@ -12,14 +12,23 @@ export function useAdaptableApi(): AdaptableApi {
 
 /** The state, or the part that `selector` picks. The component renders again when that changes. */
 export function useAdaptableState(): AdaptableState;
-export function useAdaptableState<Value>(selector: (state: AdaptableState) => Value, equals?: (a: Value, b: Value) => boolean): Value;
-export function useAdaptableState(selector = (state: AdaptableState): unknown => state, equals?: (a: any, b: any) => boolean): unknown {
+export function useAdaptableState<Value>(
+  selector: (state: AdaptableState) => Value,
+  equals?: (a: Value, b: Value) => boolean,
+): Value;
+export function useAdaptableState(
+  selector = (state: AdaptableState): unknown => state,
+  equals?: (a: any, b: any) => boolean,
+): unknown {
   useShell('useAdaptableState()');
   return useShellState(selector, equals);
 }
 
 /** Tells each of the latest `listeners` when its part of the committed state changes. Gives a way to stop. */
-export function watchState({ store }: Shell, listeners: () => readonly StateListener[] | undefined): () => void {
+export function watchState(
+  { store }: Shell,
+  listeners: () => readonly StateListener[] | undefined,
+): () => void {
   let last = selectCommitted(store.getState());
   return store.subscribe(() => {
     const [before, after] = [last, selectCommitted(store.getState())];

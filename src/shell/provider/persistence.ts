@@ -4,7 +4,14 @@ import type { Shell } from '../core/shell.ts';
 
 function optionsOf({ props, api }: Shell): PersistenceOptions {
   const { adaptableId, stateKey, persistState, loadState, state } = props;
-  return { adaptableId, stateKey, persistState, loadState, adaptableApi: api, controlled: state !== undefined };
+  return {
+    adaptableId,
+    stateKey,
+    persistState,
+    loadState,
+    adaptableApi: api,
+    controlled: state !== undefined,
+  };
 }
 
 /** For `shell.local`. */

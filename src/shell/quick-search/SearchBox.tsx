@@ -12,7 +12,11 @@ export function SearchBox(): ReactNode {
   const shell = useShell();
   const { quickSearchApi: api } = shell.api;
   const words = shell.strings.quickSearch;
-  const { searchText = '', filterRows = false, quickSearchDebounceTime = 250 } = useShellState((state) => state.quickSearch);
+  const {
+    searchText = '',
+    filterRows = false,
+    quickSearchDebounceTime = 250,
+  } = useShellState((state) => state.quickSearch);
   const { groupBy, pivot } = useView();
   const found = useSignal(shell.local(progressOf).found);
   const [draft, setDraft] = useState<string>();
@@ -22,7 +26,9 @@ export function SearchBox(): ReactNode {
   const type = (text: string): void => {
     setDraft(text);
     delay.schedule(() => {
-      shell.dispatch(coalesce(actions.updateSettings({ quickSearch: { searchText: text || undefined } }), 'quick-search'));
+      shell.dispatch(
+        coalesce(actions.updateSettings({ quickSearch: { searchText: text || undefined } }), 'quick-search'),
+      );
       setDraft(undefined);
     }, quickSearchDebounceTime);
   };
@@ -42,20 +48,44 @@ export function SearchBox(): ReactNode {
   };
   const count = found && `${found.count.toLocaleString(shell.locale)}${found.isComplete ? '' : '+'}`;
   const describe = groupBy.length || pivot ? words.countOnShow : words.count;
-  const status = count && (found.index === undefined ? describe(count) : words.position((found.index + 1).toLocaleString(shell.locale), count));
+  const status =
+    count &&
+    (found.index === undefined
+      ? describe(count)
+      : words.position((found.index + 1).toLocaleString(shell.locale), count));
   const text = draft ?? searchText;
   const tools = (
     <>
-      <span role="status" aria-busy={found && !found.isComplete}>{status}</span>
+      <span role="status" aria-busy={found && !found.isComplete}>
+        {status}
+      </span>
       {canStep(shell) && (
         <>
-          <IconButton size="small" icon={<ChevronUp />} label={words.previous} disabled={!found?.count} onClick={api.goToPreviousMatch} />
-          <IconButton size="small" icon={<ChevronDown />} label={words.next} disabled={!found?.count} onClick={api.goToNextMatch} />
+          <IconButton
+            size="small"
+            icon={<ChevronUp />}
+            label={words.previous}
+            disabled={!found?.count}
+            onClick={api.goToPreviousMatch}
+          />
+          <IconButton
+            size="small"
+            icon={<ChevronDown />}
+            label={words.next}
+            disabled={!found?.count}
+            onClick={api.goToNextMatch}
+          />
         </>
       )}
       {text && (
         <>
-          <IconButton size="small" icon={<Funnel />} label={pivot ? words.filterPivot : words.filterRows} aria-pressed={filterRows} onClick={() => api.setFilterRows(!filterRows)} />
+          <IconButton
+            size="small"
+            icon={<Funnel />}
+            label={pivot ? words.filterPivot : words.filterRows}
+            aria-pressed={filterRows}
+            onClick={() => api.setFilterRows(!filterRows)}
+          />
           <IconButton size="small" icon={<X />} label={words.clear} onClick={clear} />
         </>
       )}

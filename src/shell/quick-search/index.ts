@@ -17,8 +17,10 @@ const Navigator = onDemand(async () => (await import('./Navigator.tsx')).Navigat
 
 function createQuickSearchApi(shell: Shell): QuickSearchApi {
   const { found, steps } = shell.local(progressOf);
-  const setter = <K extends keyof QuickSearchState>(name: K) => (value: QuickSearchState[K]): void =>
-    shell.dispatch(actions.updateSettings({ quickSearch: { [name]: value || undefined } }));
+  const setter =
+    <K extends keyof QuickSearchState>(name: K) =>
+    (value: QuickSearchState[K]): void =>
+      shell.dispatch(actions.updateSettings({ quickSearch: { [name]: value || undefined } }));
   const step = (by: number) => (): void => void (canStep(shell) && steps.set(steps.get() + by));
   return {
     getSearchText: () => shell.state.quickSearch.searchText ?? '',
@@ -42,11 +44,14 @@ function useSearchedSource(props: SourceProps): SourceProps {
   const [memo] = useState(createMemo<ValueTest>);
   if (!text) return props;
   const columns = searchedColumns(view);
-  const test = memo([text, styledCell, shell.locale, ...columns.map(({ id }) => shell.columns.reader(id))], () => {
-    const pattern = patternOf(text, 'iu');
-    const readers = columns.map((column) => textReader(shell, column));
-    return (data) => readers.some((read) => pattern.test(read(data)));
-  });
+  const test = memo(
+    [text, styledCell, shell.locale, ...columns.map(({ id }) => shell.columns.reader(id))],
+    () => {
+      const pattern = patternOf(text, 'iu');
+      const readers = columns.map((column) => textReader(shell, column));
+      return (data) => readers.some((read) => pattern.test(read(data)));
+    },
+  );
   return { ...props, filterValue: [...props.filterValue!, rowItem(test)] };
 }
 

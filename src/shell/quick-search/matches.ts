@@ -26,7 +26,10 @@ export class Matches {
   }
 
   at(index: number): Match {
-    return { rowId: this.rowIds[index], columnId: this.columnIds[this.places[index] % this.columnIds.length] };
+    return {
+      rowId: this.rowIds[index],
+      columnId: this.columnIds[this.places[index] % this.columnIds.length],
+    };
   }
 
   /** Where a match is among these, or -1. */
@@ -39,7 +42,10 @@ export class Matches {
   reveal(index: number): void {
     const { rowId, columnId } = this.at(index);
     const rowIndex = this.shell.dataSourceApi.getIndexByPrimaryKey(rowId);
-    this.grid.scrollCellIntoView(rowIndex < 0 ? Math.floor(this.places[index] / this.columnIds.length) : rowIndex, columnId);
+    this.grid.scrollCellIntoView(
+      rowIndex < 0 ? Math.floor(this.places[index] / this.columnIds.length) : rowIndex,
+      columnId,
+    );
   }
 
   /** Searches in slices, and calls `onProgress` between them. */
@@ -50,12 +56,19 @@ export class Matches {
     const pattern = patternOf(searchTextOf(shell), 'iu');
     this.columnIds = grid.getVisibleColumns().map(({ id }) => id);
     const columns = this.columnIds.map((id) => shell.columnOf(id));
-    const readers = columns.map((column) => (column?.kind === 'data' && !('columnId' in column) ? textReader(shell, column) : undefined));
+    const readers = columns.map((column) =>
+      column?.kind === 'data' && !('columnId' in column) ? textReader(shell, column) : undefined,
+    );
     const groupText = (rowIndex: number, groupKeys: readonly unknown[], at: number): string => {
       const column = columns[at];
       try {
         const value: unknown = grid.getCellValue({ rowIndex, columnId: this.columnIds[at] });
-        return toText(value, column?.kind === 'data' ? undefined : shell.view.columnsById[shell.view.groupBy[groupKeys.length - 1]]?.dataType);
+        return toText(
+          value,
+          column?.kind === 'data'
+            ? undefined
+            : shell.view.columnsById[shell.view.groupBy[groupKeys.length - 1]]?.dataType,
+        );
       } catch {
         return '';
       }
@@ -70,7 +83,12 @@ export class Matches {
         const data = flat ? flat[rowIndex] : row?.data;
         if (!flat && !row) return;
         for (let at = 0; at < readers.length; at++) {
-          if (!pattern.test(row?.isGroupRow ? groupText(rowIndex, row.groupKeys, at) : (readers[at]?.(data) ?? ''))) continue;
+          if (
+            !pattern.test(
+              row?.isGroupRow ? groupText(rowIndex, row.groupKeys, at) : (readers[at]?.(data) ?? ''),
+            )
+          )
+            continue;
           this.places.push(rowIndex * readers.length + at);
           this.rowIds.push(row ? row.id : shell.keyOf(data));
         }

@@ -21,7 +21,14 @@ export function textReader(shell: Shell, column: ResolvedColumn): (data: unknown
       const value = read(data);
       if (!valueFormatter) return toText(value, column.dataType);
       const rowInfo = { id: shell.keyOf(data), data, isGroupRow: false };
-      const shown = valueFormatter({ value, rawValue: value, data, isGroupRow: false, rowInfo, column } as unknown as InfiniteTableCellParams<any>);
+      const shown = valueFormatter({
+        value,
+        rawValue: value,
+        data,
+        isGroupRow: false,
+        rowInfo,
+        column,
+      } as unknown as InfiniteTableCellParams<any>);
       return toText(shown, column.dataType);
     } catch {
       return '';

@@ -12,7 +12,12 @@ const OPERATIONS = ['setValue', 'add', 'multiply'] as const;
 
 /** The grid marks and reports the cells that refuse the change. */
 export function BulkEditDialog({ onClose }: DialogProps): ReactNode {
-  const { api, attempt, locale, strings: { ranges: words, common } } = useShell();
+  const {
+    api,
+    attempt,
+    locale,
+    strings: { ranges: words, common },
+  } = useShell();
   const [operation, setOperation] = useState<(typeof OPERATIONS)[number]>('setValue');
   const [text, setText] = useState('');
   const [isRefused, setRefused] = useState(false);
@@ -32,13 +37,19 @@ export function BulkEditDialog({ onClose }: DialogProps): ReactNode {
   const footer = (
     <>
       <Button onClick={onClose}>{common.cancel}</Button>
-      <Button type="submit" variant="contained">{common.apply}</Button>
+      <Button type="submit" variant="contained">
+        {common.apply}
+      </Button>
     </>
   );
   return (
     <Dialog size="small" title={words.title} footer={footer} onSubmit={apply} onClose={onClose}>
       <Field label={words.operation}>
-        <Segmented value={operation} options={OPERATIONS.map((value) => ({ value, label: words[value] }))} onChange={setOperation} />
+        <Segmented
+          value={operation}
+          options={OPERATIONS.map((value) => ({ value, label: words[value] }))}
+          onChange={setOperation}
+        />
       </Field>
       <Field label={words.value} hint={words[`${operation}Hint`]} error={error}>
         <TextInput data-autofocus value={text} onChange={type} />

@@ -31,7 +31,10 @@ export function followSummary(
     const summary = await selection.summarize({ signal }).catch(() => undefined);
     if (signal.aborted) return;
     show(summary);
-    pause = setTimeout(() => (isStale ? void run() : cancel()), Math.max(MIN_PAUSE_MS, PAUSE_FACTOR * (performance.now() - start)));
+    pause = setTimeout(
+      () => (isStale ? void run() : cancel()),
+      Math.max(MIN_PAUSE_MS, PAUSE_FACTOR * (performance.now() - start)),
+    );
   }
 
   const unsubscribe = selection.subscribe(() => void run());

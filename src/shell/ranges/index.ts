@@ -26,5 +26,8 @@ export const rangesFeature: Feature = {
   api: (shell) => ({ rangeApi: createRangeApi(shell) }),
   widgets: { 'selection-summary': { label: (strings) => strings.ranges.summary, View: SelectionSummary } },
   dialogs: { 'bulk-edit': onDemand(async () => (await import('./BulkEditDialog.tsx')).BulkEditDialog) },
-  contextMenu: (items, { shell }) => [...rangeItems(shell), ...(items.length ? ['-' as const, ...items] : [])],
+  contextMenu: (items, { shell }) => [
+    ...rangeItems(shell),
+    ...(items.length ? ['-' as const, ...items] : []),
+  ],
 };

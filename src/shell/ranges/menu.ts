@@ -7,8 +7,16 @@ type Command = 'copy' | 'copyWithHeaders' | 'cut' | 'paste' | 'fillDown' | 'clea
 export function rangeItems(shell: Shell): InfiniteTableMenuItem[] {
   const { clipboardApi: clipboard, editApi: edit } = shell.grid.get()!;
   const words = shell.strings.ranges;
-  const item = (key: Command, onAction: () => unknown, disabled = false): InfiniteTableMenuItem => ({ key: `range-${key}`, label: words[key], onAction, disabled });
-  const copying = [item('copy', () => clipboard.copy()), item('copyWithHeaders', () => clipboard.copy({ headers: true }))];
+  const item = (key: Command, onAction: () => unknown, disabled = false): InfiniteTableMenuItem => ({
+    key: `range-${key}`,
+    label: words[key],
+    onAction,
+    disabled,
+  });
+  const copying = [
+    item('copy', () => clipboard.copy()),
+    item('copyWithHeaders', () => clipboard.copy({ headers: true })),
+  ];
   const { columns, pivot } = shell.view;
   if (pivot || !columns.some(({ editable, visible }) => editable && visible)) return copying;
   const readClipboard = async (): Promise<string> => {

@@ -5,22 +5,46 @@ import type { AdaptableDataParams } from './types.ts';
 import { watched } from './watched.ts';
 
 /** The part of a view's answer that is wanted. */
-export type Part = Pick<AdaptableDataParams, 'groupKeys' | 'lazyLoadStartIndex' | 'lazyLoadBatchSize' | 'distinct' | 'signal'>;
+export type Part = Pick<
+  AdaptableDataParams,
+  'groupKeys' | 'lazyLoadStartIndex' | 'lazyLoadBatchSize' | 'distinct' | 'signal'
+>;
 
 /** Asks the host's `data` function for part of a lazily loaded view. `others` are further columns that the server must know. */
-export async function askServer(snapshot: Snapshot, part: Part, others: readonly string[] = []): Promise<unknown> {
-  const { view, props: { data }, filters, strings, now } = snapshot;
+export async function askServer(
+  snapshot: Snapshot,
+  part: Part,
+  others: readonly string[] = [],
+): Promise<unknown> {
+  const {
+    view,
+    props: { data },
+    filters,
+    strings,
+    now,
+  } = snapshot;
   if (typeof data !== 'function') throw new Error('With lazyLoad, the data prop must be a function.');
   part.signal?.throwIfAborted();
   refuseLocalWork(snapshot, others);
   const request = requestOf(snapshot);
   const level = view.groupBy[part.groupKeys?.length ?? 0];
   const groupOrder = level === undefined ? undefined : groupOrderOf(snapshot, level);
-  const aggregationReducers = { ...request.aggregationReducers, ...derivedReducers(snapshot, groupOrder ?? []) };
-  const { params, read } = watched({ ...request, aggregationReducers, groupOrder, now, groupKeys: [], ...part });
+  const aggregationReducers = {
+    ...request.aggregationReducers,
+    ...derivedReducers(snapshot, groupOrder ?? []),
+  };
+  const { params, read } = watched({
+    ...request,
+    aggregationReducers,
+    groupOrder,
+    now,
+    groupKeys: [],
+    ...part,
+  });
   const reply = await data(params);
   // Rows that were never tested would pass for filtered ones.
   const isFiltered = read.has('filterExpression') || (read.has('filterValue') && !filters.needsExpressions);
-  if (!isFiltered && filters.filterValue.length + filters.filterExpression.length) throw new Error(strings.remote.filterIgnored);
+  if (!isFiltered && filters.filterValue.length + filters.filterExpression.length)
+    throw new Error(strings.remote.filterIgnored);
   return reply;
 }

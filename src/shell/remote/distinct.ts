@@ -11,9 +11,17 @@ export async function remoteDistinct(
   { search, limit, signal }: { search?: string; limit?: number; signal?: AbortSignal } = {},
 ): Promise<RemoteValues> {
   const whole = snapshotOf(shell, columnId);
-  const view = { ...whole.view, columnSorting: [], groupBy: [], pivot: undefined, grandTotalRow: false as const };
+  const view = {
+    ...whole.view,
+    columnSorting: [],
+    groupBy: [],
+    pivot: undefined,
+    grandTotalRow: false as const,
+  };
   const distinct = { field: nameOf(view, columnId), search: search || undefined, limit };
-  const reply = (await askServer({ ...whole, view }, { distinct, signal }, [columnId])) as Partial<RemoteValues> | null;
+  const reply = (await askServer({ ...whole, view }, { distinct, signal }, [
+    columnId,
+  ])) as Partial<RemoteValues> | null;
   if (!Array.isArray(reply?.values)) throw new Error(shell.strings.remote.noValues);
   return { values: reply.values, totalCount: reply.totalCount ?? reply.values.length };
 }

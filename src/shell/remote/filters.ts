@@ -15,7 +15,13 @@ export interface Filters extends Pick<AdaptableDataParams, 'filterValue' | 'filt
 }
 
 const OPERATORS: Partial<Record<DataType, Partial<Record<PredicateId, string>>>> = {
-  number: { Equals: 'eq', GreaterThan: 'gt', GreaterThanOrEqual: 'gte', LessThan: 'lt', LessThanOrEqual: 'lte' },
+  number: {
+    Equals: 'eq',
+    GreaterThan: 'gt',
+    GreaterThanOrEqual: 'gte',
+    LessThan: 'lt',
+    LessThanOrEqual: 'lte',
+  },
   text: { Is: 'eq', Contains: 'includes', StartsWith: 'startsWith', EndsWith: 'endsWith' },
 };
 
@@ -23,16 +29,34 @@ const OPERATORS: Partial<Record<DataType, Partial<Record<PredicateId, string>>>>
 export function filtersOf(shell: Shell, except?: string): Filters {
   const { view } = shell;
   const { filterValue: lists, filterExpression } = remoteFilters(shell, except);
-  const filterValue: Filters['filterValue'][number][] = lists.map((item) => ({ ...item, field: nameOf(view, item.id) }));
+  const filterValue: Filters['filterValue'][number][] = lists.map((item) => ({
+    ...item,
+    field: nameOf(view, item.id),
+  }));
   const active = activeFilters(shell).filter(({ column, error }) => column.id !== except && !error);
   let covered = 0;
-  for (const { filter, column: { id, dataType } } of active) {
+  for (const {
+    filter,
+    column: { id, dataType },
+  } of active) {
     const predicates = filter.predicates.filter(isComplete);
     const operators = predicates.map(({ predicateId }) => OPERATORS[dataType]?.[predicateId]);
     if (!operators.every(Boolean) || (predicates.length > 1 && filter.predicatesOperator === 'OR')) continue;
     covered++;
     const type = dataType === 'text' ? 'string' : dataType;
-    filterValue.push(...predicates.map(({ inputs }, at) => ({ id, field: nameOf(view, id), filter: { type, operator: operators[at]!, value: inputs![0] }, isInExpression: true })));
+    filterValue.push(
+      ...predicates.map(({ inputs }, at) => ({
+        id,
+        field: nameOf(view, id),
+        filter: { type, operator: operators[at]!, value: inputs![0] },
+        isInExpression: true,
+      })),
+    );
   }
-  return { filterValue, filterExpression, needsExpressions: filterExpression.length > covered, columnIds: active.map(({ column }) => column.id) };
+  return {
+    filterValue,
+    filterExpression,
+    needsExpressions: filterExpression.length > covered,
+    columnIds: active.map(({ column }) => column.id),
+  };
 }

@@ -20,16 +20,23 @@ export function groupOrderOf({ view, columns }: Snapshot, level: string): GroupO
     if (columnId === level || columnId === owner.id) return [{ dir }];
     const result = parsePivotResultId(columnId);
     if (result) return [{ dir, aggregate: result.aggregationId, pivotKeys: result.keys }];
-    return Object.hasOwn(reducers, columnId) && !groupBy.includes(columnId) ? [{ dir, aggregate: columnId, ...(pivot && { pivotKeys: [] }) }] : [];
+    return Object.hasOwn(reducers, columnId) && !groupBy.includes(columnId)
+      ? [{ dir, aggregate: columnId, ...(pivot && { pivotKeys: [] }) }]
+      : [];
   });
   return [...order, { dir: 1 }];
 }
 
 /** The `expression` aggregations that order groups, written over their operands' reducers. The browser derives all others. */
-export function derivedReducers({ view, columns }: Snapshot, order: GroupOrder): AdaptableDataParams['aggregationReducers'] {
+export function derivedReducers(
+  { view, columns }: Snapshot,
+  order: GroupOrder,
+): AdaptableDataParams['aggregationReducers'] {
   const reducers = reducersOf(view, columns) ?? {};
   const derived = new Map<string, { derive: string }>();
-  const idOf = (name: string): string => (view.columnsById[name] ?? Object.values(view.columnsById).find(({ field }) => field === name))?.id ?? name;
+  const idOf = (name: string): string =>
+    (view.columnsById[name] ?? Object.values(view.columnsById).find(({ field }) => field === name))?.id ??
+    name;
 
   function add(id: string | undefined): void {
     if (id === undefined || !reducers[id]?.derive || derived.has(id)) return;
@@ -38,7 +45,9 @@ export function derivedReducers({ view, columns }: Snapshot, order: GroupOrder):
     const { tree } = parse(entry.derive);
     const nodes: ExpressionNode[] = tree ? [tree] : [];
     for (const node of nodes) nodes.push(...childrenOf(node));
-    for (const { name, start, end } of nodes.filter((node) => node.kind === 'column').sort((a, b) => b.start - a.start)) {
+    for (const { name, start, end } of nodes
+      .filter((node) => node.kind === 'column')
+      .sort((a, b) => b.start - a.start)) {
       const operand = operandId(idOf(name));
       entry.derive = entry.derive.slice(0, start) + printColumn(operand) + entry.derive.slice(end);
       add(operand);

@@ -25,10 +25,16 @@ function useLazyData(shell: Shell): SourceProps['data'] | undefined {
   const { lazyLoad, data, refetchKey } = shell.props;
   if (!lazyLoad) return undefined;
   const snapshot = snapshotOf(shell);
-  return memo([questionOf(snapshot), data, refetchKey], () => async ({ groupKeys, lazyLoadStartIndex, lazyLoadBatchSize, signal }: Params) => {
-    const { askServer } = await import('./ask.ts');
-    return askServer(snapshot, { groupKeys, lazyLoadStartIndex, lazyLoadBatchSize, signal }) as Promise<unknown[]>;
-  });
+  return memo(
+    [questionOf(snapshot), data, refetchKey],
+    () =>
+      async ({ groupKeys, lazyLoadStartIndex, lazyLoadBatchSize, signal }: Params) => {
+        const { askServer } = await import('./ask.ts');
+        return askServer(snapshot, { groupKeys, lazyLoadStartIndex, lazyLoadBatchSize, signal }) as Promise<
+          unknown[]
+        >;
+      },
+  );
 }
 
 /** Rows that a function or a server supplies. */
@@ -38,7 +44,11 @@ export const remoteFeature: Feature = {
     const { data, refetchKey } = shell.props;
     const loader = shell.local(loaderOf);
     const version = useSignal(loader.version);
-    const load = useMemo(() => (typeof data === 'function' ? (params: Params) => loader.load(data, params) as unknown[] : undefined), [loader, data]);
+    const load = useMemo(
+      () =>
+        typeof data === 'function' ? (params: Params) => loader.load(data, params) as unknown[] : undefined,
+      [loader, data],
+    );
     useRules();
     useShellState(({ quickSearch }) => load && quickSearch.filterRows && quickSearch.searchText);
     useEffect(() => loader.check());

@@ -14,7 +14,9 @@ function meaningsOf(request: AdaptableDataParams): Meanings {
   const { sortInfo, filterValue, filterExpression, groupBy, pivotBy, columns, queries } = request;
   return {
     sortInfo: JSON.stringify(sortInfo),
-    filterValue: JSON.stringify(filterValue.length + filterExpression.length && [filterValue, filterExpression, columns, queries]),
+    filterValue: JSON.stringify(
+      filterValue.length + filterExpression.length && [filterValue, filterExpression, columns, queries],
+    ),
     groupBy: JSON.stringify(groupBy),
     pivotBy: JSON.stringify(pivotBy ?? null),
   };
@@ -44,7 +46,8 @@ export class RowLoader {
     const { asked, shell } = this;
     const { shouldReloadData: rule, lazyLoad, data } = shell.props;
     if (!asked || lazyLoad || typeof data !== 'function') return;
-    const isRead = (work: Work): boolean => asked.read.has(work) || (work === 'filterValue' && asked.read.has('filterExpression'));
+    const isRead = (work: Work): boolean =>
+      asked.read.has(work) || (work === 'filterValue' && asked.read.has('filterExpression'));
     const works = WORKS.filter((work) => (typeof rule === 'object' ? rule[work] : rule) ?? isRead(work));
     const meanings = works.length ? meaningsOf(requestOf(snapshotOf(shell))) : asked.meanings;
     if (works.every((work) => meanings[work] === asked.meanings[work])) return;

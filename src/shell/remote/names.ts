@@ -5,11 +5,16 @@ import { operandId } from '../view-grid/reducers.ts';
 export function nameOf({ columnsById }: ResolvedView, id: string): string {
   const { field = id, expression } = columnsById[id];
   const namesake = columnsById[field];
-  return expression !== undefined || (namesake && (namesake.field !== field || namesake.expression !== undefined)) ? id : field;
+  return expression !== undefined ||
+    (namesake && (namesake.field !== field || namesake.expression !== undefined))
+    ? id
+    : field;
 }
 
 /** The id of the column that one of the view's reducers reads. */
 export function reducedColumn({ pivot, columnsById }: ResolvedView, reducerId: string): string {
   const aggregation = pivot?.aggregations.find(({ id }) => id === reducerId);
-  return aggregation?.columnId ?? (reducerId in columnsById ? reducerId : reducerId.slice(operandId('').length));
+  return (
+    aggregation?.columnId ?? (reducerId in columnsById ? reducerId : reducerId.slice(operandId('').length))
+  );
 }

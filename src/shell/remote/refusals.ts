@@ -28,8 +28,17 @@ function columnObstacle(snapshot: Snapshot, ids: readonly string[]): string | un
 
 /** Throws, with words for the user, if the view (or a column in `others`) needs something that only the browser has. */
 export function refuseLocalWork(snapshot: Snapshot, others: readonly string[]): void {
-  const { view, columns, rules, strings: { remote } } = snapshot;
-  const check = (ids: readonly string[], say: (column: string, reason: string) => string, isOrdered = false): void => {
+  const {
+    view,
+    columns,
+    rules,
+    strings: { remote },
+  } = snapshot;
+  const check = (
+    ids: readonly string[],
+    say: (column: string, reason: string) => string,
+    isOrdered = false,
+  ): void => {
     for (const id of ids) {
       const column = view.columnsById[id];
       const hasOwnOrder = isOrdered && rules.customSort.some(({ scope }) => matchesScope(scope, column));
@@ -37,15 +46,23 @@ export function refuseLocalWork(snapshot: Snapshot, others: readonly string[]): 
       if (obstacle) throw new Error(say(column.label, obstacle));
     }
   };
-  check(requestOf(snapshot).sortInfo.map(({ id }) => id), remote.cannotSort, true);
+  check(
+    requestOf(snapshot).sortInfo.map(({ id }) => id),
+    remote.cannotSort,
+    true,
+  );
   check(snapshot.filters.columnIds, remote.cannotFilter);
   check(view.groupBy, remote.cannotUse, true);
-  const reduced = Object.entries(reducersOf(view, columns) ?? {}).flatMap(([id, { derive }]) => (derive ? [] : reducedColumn(view, id)));
+  const reduced = Object.entries(reducersOf(view, columns) ?? {}).flatMap(([id, { derive }]) =>
+    derive ? [] : reducedColumn(view, id),
+  );
   check([...(view.pivot?.columns.map(({ id }) => id) ?? []), ...reduced, ...others], remote.cannotUse);
 
   if (!view.gridFilter) return;
   const filter = columns.compile(view.gridFilter, { allow: ['row', 'aggregate'], expect: 'boolean' });
   // One with an error is not sent, and its chip says why.
-  const obstacle = filter.error ? undefined : (expressionObstacle(snapshot, filter) ?? columnObstacle(snapshot, filter.columns));
+  const obstacle = filter.error
+    ? undefined
+    : (expressionObstacle(snapshot, filter) ?? columnObstacle(snapshot, filter.columns));
   if (obstacle) throw new Error(remote.cannotFilter(remote.gridFilter, obstacle));
 }

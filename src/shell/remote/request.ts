@@ -28,7 +28,8 @@ export function snapshotOf(shell: Shell, except?: string): Snapshot {
   return { view, columns, rules, props, strings, filters: filtersOf(shell, except), now: Date.now() };
 }
 
-export const batchSizeOf = ({ lazyLoad }: AdaptableProps): number => (typeof lazyLoad === 'object' ? lazyLoad.batchSize : undefined) ?? 100;
+export const batchSizeOf = ({ lazyLoad }: AdaptableProps): number =>
+  (typeof lazyLoad === 'object' ? lazyLoad.batchSize : undefined) ?? 100;
 
 export function requestOf({ view, columns: set, props, filters }: Snapshot): AdaptableDataParams {
   const { holidays, caseSensitive, queries } = set.environment;
@@ -36,14 +37,26 @@ export function requestOf({ view, columns: set, props, filters }: Snapshot): Ada
     const levels = groupSlotsOf(view).flatMap((slot) => (slot.owner.id === columnId ? slot.levels : []));
     return (levels.length ? levels : [columnId]).flatMap((id) => {
       const type = view.columnsById[id]?.dataType;
-      return type ? { id, field: nameOf(view, id), dir: dir === 'asc' ? (1 as const) : (-1 as const), type: type === 'text' ? 'string' : type } : [];
+      return type
+        ? {
+            id,
+            field: nameOf(view, id),
+            dir: dir === 'asc' ? (1 as const) : (-1 as const),
+            type: type === 'text' ? 'string' : type,
+          }
+        : [];
     });
   });
   const reducers = Object.entries(reducersOf(view, set) ?? {}).flatMap(([id, { reducer }]) =>
     reducer ? [[id, { field: nameOf(view, reducedColumn(view, id)), reducer }]] : [],
   );
-  const columns = Object.values(view.columnsById).flatMap(({ id, field, expression, dataType }): [string, RemoteColumn][] =>
-    expression !== undefined ? [[id, { expression, dataType }]] : field !== undefined && field !== id ? [[id, { field }]] : [],
+  const columns = Object.values(view.columnsById).flatMap(
+    ({ id, field, expression, dataType }): [string, RemoteColumn][] =>
+      expression !== undefined
+        ? [[id, { expression, dataType }]]
+        : field !== undefined && field !== id
+          ? [[id, { field }]]
+          : [],
   );
   return {
     lazyLoad: !!props.lazyLoad,

@@ -1,7 +1,10 @@
 export const REMOTE_STRINGS = {
-  cannotSort: (column: string, reason: string) => `The server cannot sort by ${column}: ${reason} Remove that sort.`,
-  cannotFilter: (column: string, reason: string) => `The server cannot filter by ${column}: ${reason} Remove that filter.`,
-  cannotUse: (column: string, reason: string) => `The server cannot group, total or list ${column}: ${reason}`,
+  cannotSort: (column: string, reason: string) =>
+    `The server cannot sort by ${column}: ${reason} Remove that sort.`,
+  cannotFilter: (column: string, reason: string) =>
+    `The server cannot filter by ${column}: ${reason} Remove that filter.`,
+  cannotUse: (column: string, reason: string) =>
+    `The server cannot group, total or list ${column}: ${reason}`,
   gridFilter: 'the grid filter',
   inBrowser: (name: string) => `${name} is computed by the application, in the browser.`,
   aggregates: 'it aggregates other rows.',

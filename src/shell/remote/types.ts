@@ -3,8 +3,12 @@ import type { DataSourceDataParams, DataSourceRemoteData } from '../../grid/inde
 
 /** What a `data` function is asked for: the current view. A column goes by its field, and a calculated one by its id in `columns`. */
 export interface AdaptableDataParams<T = any>
-  extends Pick<RemoteRequest, 'columns' | 'queries' | 'caseSensitive' | 'now' | 'holidays' | 'distinct'>,
-    Pick<DataSourceDataParams<T>, 'groupKeys' | 'groupOrder' | 'lazyLoadStartIndex' | 'lazyLoadBatchSize' | 'refetchKey' | 'signal'> {
+  extends
+    Pick<RemoteRequest, 'columns' | 'queries' | 'caseSensitive' | 'now' | 'holidays' | 'distinct'>,
+    Pick<
+      DataSourceDataParams<T>,
+      'groupKeys' | 'groupOrder' | 'lazyLoadStartIndex' | 'lazyLoadBatchSize' | 'refetchKey' | 'signal'
+    > {
   /** When false, the answer is plain rows, which the browser groups and pivots. */
   lazyLoad: boolean;
   sortInfo: { id: string; field: keyof T & string; dir: 1 | -1; type: string }[];
@@ -28,7 +32,10 @@ export interface AdaptableDataParams<T = any>
 type Answer<T> = readonly T[] | DataSourceRemoteData<T>;
 
 /** The rows, a promise of them, or a function that gives either. */
-export type AdaptableData<T> = Answer<T> | PromiseLike<Answer<T>> | ((params: AdaptableDataParams<T>) => Answer<T> | PromiseLike<Answer<T>>);
+export type AdaptableData<T> =
+  | Answer<T>
+  | PromiseLike<Answer<T>>
+  | ((params: AdaptableDataParams<T>) => Answer<T> | PromiseLike<Answer<T>>);
 
 /** The props that this feature adds to `Adaptable.Provider`. */
 export interface RemoteProps<T> {

@@ -5,7 +5,10 @@ const WATCHED = ['sortInfo', 'filterValue', 'filterExpression', 'groupBy', 'pivo
 export type Watched = (typeof WATCHED)[number];
 
 /** The same request, and the set of its parts that have been read so far. `onRead` is called as the set grows. */
-export function watched(request: AdaptableDataParams, onRead?: () => void): { params: AdaptableDataParams; read: ReadonlySet<Watched> } {
+export function watched(
+  request: AdaptableDataParams,
+  onRead?: () => void,
+): { params: AdaptableDataParams; read: ReadonlySet<Watched> } {
   const params = { ...request };
   const read = new Set<Watched>();
   for (const name of WATCHED) {

@@ -32,10 +32,22 @@ export function useDraft<K extends Kind>(kind: K, target: RuleTarget): Draft<K> 
   const shell = useShell();
   const [draft, setDraft] = useState(() => {
     const saved = target?.id === undefined ? undefined : entryOf(getRules(shell.state, kind), target.id);
-    const scope = target?.columnId ? { columns: [target.columnId] } : kind === 'alert' ? undefined : { columns: [] };
-    return { id: target?.id ?? newId(kind), isNew: !saved, rule: { label: '', ...(saved ?? { scope }) } as RuleKinds[K] };
+    const scope = target?.columnId
+      ? { columns: [target.columnId] }
+      : kind === 'alert'
+        ? undefined
+        : { columns: [] };
+    return {
+      id: target?.id ?? newId(kind),
+      isNew: !saved,
+      rule: { label: '', ...(saved ?? { scope }) } as RuleKinds[K],
+    };
   });
-  return { ...draft, kind, change: (changes) => setDraft((last) => ({ ...last, rule: { ...last.rule, ...changes } })) };
+  return {
+    ...draft,
+    kind,
+    change: (changes) => setDraft((last) => ({ ...last, rule: { ...last.rule, ...changes } })),
+  };
 }
 
 interface RuleEditorProps<K extends Kind> {
@@ -66,9 +78,15 @@ export function RuleEditor<K extends Kind>(props: RuleEditorProps<K>): ReactNode
   const covered = scopeText(shell, rule.scope);
   const defaultLabel = props.defaultLabel ?? covered;
   const { problem } = compileCondition(useColumnSet(), kind, rule);
-  const isValid = !problem && !(needsCondition && !conditionOf(rule)) && !(exclusions && covered === shared.noColumns);
+  const isValid =
+    !problem && !(needsCondition && !conditionOf(rule)) && !(exclusions && covered === shared.noColumns);
   const label = rule.label.trim() || defaultLabel;
-  const saved = JSON.stringify({ ...rule, label, scope: exclusions && tidy(rule.scope ?? {}), condition: conditionOf(rule) && rule.condition });
+  const saved = JSON.stringify({
+    ...rule,
+    label,
+    scope: exclusions && tidy(rule.scope ?? {}),
+    condition: conditionOf(rule) && rule.condition,
+  });
 
   useEffect(() => {
     // An alert that is half written must not fire.
@@ -77,7 +95,13 @@ export function RuleEditor<K extends Kind>(props: RuleEditorProps<K>): ReactNode
 
   const apply = (): void => setRule(shell, kind, id, JSON.parse(saved), isNew);
   return (
-    <PreviewDialog title={isNew ? words.create : words.one} size="large" canApply={isValid && !props.isIncomplete} onApply={apply} onClose={onClose}>
+    <PreviewDialog
+      title={isNew ? words.create : words.one}
+      size="large"
+      canApply={isValid && !props.isIncomplete}
+      onApply={apply}
+      onClose={onClose}
+    >
       <div className="gs-rule-editor">
         <div className="gs-stack">
           <Field label={common.name}>
@@ -88,7 +112,9 @@ export function RuleEditor<K extends Kind>(props: RuleEditorProps<K>): ReactNode
             />
           </Field>
           {lead}
-          {exclusions && <ScopeFields scope={rule.scope} exclusions={exclusions} onChange={(scope) => change({ scope })} />}
+          {exclusions && (
+            <ScopeFields scope={rule.scope} exclusions={exclusions} onChange={(scope) => change({ scope })} />
+          )}
           {conditionHint && <span className="gs-field-hint">{conditionHint}</span>}
           <ExpressionField
             label={needsCondition ? shared.condition : shared.optionalCondition}

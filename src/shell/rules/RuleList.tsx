@@ -26,16 +26,33 @@ export function scopeText({ view, strings }: Shell, scope: Scope | undefined): s
   const words = strings.styledCells;
   if (isRowScope(scope)) return words.wholeRow;
   const { columns = [], columnTypes = [], dataTypes = [] } = scope!;
-  const names = [...columns.map((id) => view.columnsById[id]?.label ?? id), ...columnTypes, ...dataTypes.map((type) => words.dataTypes[type])];
+  const names = [
+    ...columns.map((id) => view.columnsById[id]?.label ?? id),
+    ...columnTypes,
+    ...dataTypes.map((type) => words.dataTypes[type]),
+  ];
   return names.join(', ') || words.noColumns;
 }
 
 function useListed(kind: Kind): { on: Listed[]; all: Listed[] } {
   const defined = useShellState((state) => getRules(state, kind));
-  return { on: useRules()[kind], all: Object.entries(defined).map(([id, rule]) => ({ ...rule, id, label: rule.label ?? id })) };
+  return {
+    on: useRules()[kind],
+    all: Object.entries(defined).map(([id, rule]) => ({ ...rule, id, label: rule.label ?? id })),
+  };
 }
 
-function RuleRow({ kind, rule, isOn, text }: { kind: Kind; rule: Listed; isOn: boolean; text: string }): ReactNode {
+function RuleRow({
+  kind,
+  rule,
+  isOn,
+  text,
+}: {
+  kind: Kind;
+  rule: Listed;
+  isOn: boolean;
+  text: string;
+}): ReactNode {
   const shell = useShell();
   const { styledCells: words, common } = shell.strings;
   const { id, label } = rule;
@@ -43,10 +60,17 @@ function RuleRow({ kind, rule, isOn, text }: { kind: Kind; rule: Listed; isOn: b
   const toggle = (active: boolean): void => {
     shell.dispatch(actions.setRuleActive({ kind, id, active }));
     // The row moves to the other list, and the keyboard's place goes with it.
-    requestAnimationFrame(() => document.querySelector<HTMLElement>(`[data-rule="${CSS.escape(id)}"]`)?.focus());
+    requestAnimationFrame(() =>
+      document.querySelector<HTMLElement>(`[data-rule="${CSS.escape(id)}"]`)?.focus(),
+    );
   };
   const remove = async (): Promise<void> => {
-    const question = { title: words.deleteRule(label), message: words.deleteWarning, confirmLabel: common.delete, danger: true };
+    const question = {
+      title: words.deleteRule(label),
+      message: words.deleteWarning,
+      confirmLabel: common.delete,
+      danger: true,
+    };
     if (await shell.confirm(question)) shell.dispatch(actions.deleteRule({ kind, id }));
   };
   return (
@@ -57,11 +81,23 @@ function RuleRow({ kind, rule, isOn, text }: { kind: Kind; rule: Listed; isOn: b
         {problem ? (
           <div className="gs-field-error">{problem}</div>
         ) : (
-          <div className="gs-field-hint gs-ellipsis">{[text, conditionOf(rule)].filter(Boolean).join(' · ')}</div>
+          <div className="gs-field-hint gs-ellipsis">
+            {[text, conditionOf(rule)].filter(Boolean).join(' · ')}
+          </div>
         )}
       </div>
-      <IconButton size="small" icon={<Pencil />} label={words.editRule(label)} onClick={() => shell.openDialog(kind, { id })} />
-      <IconButton size="small" icon={<Trash2 />} label={words.deleteRule(label)} onClick={() => shell.attempt(remove)} />
+      <IconButton
+        size="small"
+        icon={<Pencil />}
+        label={words.editRule(label)}
+        onClick={() => shell.openDialog(kind, { id })}
+      />
+      <IconButton
+        size="small"
+        icon={<Trash2 />}
+        label={words.deleteRule(label)}
+        onClick={() => shell.attempt(remove)}
+      />
     </>
   );
 }
@@ -76,10 +112,19 @@ export function RuleList({ kind, icon, words, describe }: RuleListProps): ReactN
     <RuleRow kind={kind} rule={rule} isOn={isOn} text={describe?.(rule) ?? scopeText(shell, rule.scope)} />
   );
   const plainList = (rules: Listed[], isOn: boolean): ReactNode => (
-    <ul className="gs-list">{rules.map((rule) => <li key={rule.id}>{row(rule, isOn)}</li>)}</ul>
+    <ul className="gs-list">
+      {rules.map((rule) => (
+        <li key={rule.id}>{row(rule, isOn)}</li>
+      ))}
+    </ul>
   );
-  const reorder = (rules: Listed[]): void => shell.dispatch(actions.updateView({ changes: { [ACTIVE_RULES[kind]]: rules.map(({ id }) => id) } }));
-  const create = <Button icon={<Plus />} onClick={() => shell.openDialog(kind)}>{words.create}</Button>;
+  const reorder = (rules: Listed[]): void =>
+    shell.dispatch(actions.updateView({ changes: { [ACTIVE_RULES[kind]]: rules.map(({ id }) => id) } }));
+  const create = (
+    <Button icon={<Plus />} onClick={() => shell.openDialog(kind)}>
+      {words.create}
+    </Button>
+  );
   const isOrdered = kind !== 'alert' && on.length > 1;
   return (
     <>
@@ -97,7 +142,11 @@ export function RuleList({ kind, icon, words, describe }: RuleListProps): ReactN
             />
             <span className="gs-field-hint">{shared.orderHint}</span>
           </>
-        ) : on.length ? plainList(on, true) : all.length > 0 && <span className="gs-muted">{shared.none}</span>}
+        ) : on.length ? (
+          plainList(on, true)
+        ) : (
+          all.length > 0 && <span className="gs-muted">{shared.none}</span>
+        )}
       </Group>
       {off.length > 0 && <Group title={shared.offHere}>{plainList(off, false)}</Group>}
     </>
@@ -110,11 +159,26 @@ export function RuleMenu({ kind, icon, words }: RuleListProps): ReactNode {
   const { on, all } = useListed(kind);
   const switches = all.map(({ id, label }) => {
     const checked = on.some((rule) => rule.id === id);
-    return { key: `rule ${id}`, label, checked, onAction: () => shell.dispatch(actions.setRuleActive({ kind, id, active: !checked })) };
+    return {
+      key: `rule ${id}`,
+      label,
+      checked,
+      onAction: () => shell.dispatch(actions.setRuleActive({ kind, id, active: !checked })),
+    };
   });
   const commands = [
     { key: 'create', label: `${words.create}…`, onAction: () => shell.openDialog(kind) },
-    { key: 'manage', label: shell.strings.styledCells.manage, onAction: () => shell.api.settingsPanelApi.showSettingsPopup(kind) },
+    {
+      key: 'manage',
+      label: shell.strings.styledCells.manage,
+      onAction: () => shell.api.settingsPanelApi.showSettingsPopup(kind),
+    },
   ];
-  return <MenuButton icon={icon} label={words.title} items={() => (all.length ? [...switches, '-', ...commands] : commands)} />;
+  return (
+    <MenuButton
+      icon={icon}
+      label={words.title}
+      items={() => (all.length ? [...switches, '-', ...commands] : commands)}
+    />
+  );
 }

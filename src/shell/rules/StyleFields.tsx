@@ -19,7 +19,11 @@ export function ColorField({ label, value, onChange, required }: ColorFieldProps
   const words = strings.styledCells;
   const name = useId();
   const palette = api.configApi.getColorPallet();
-  const colors = [...(required ? [] : [undefined]), ...palette, ...(value === undefined || palette.includes(value) ? [] : [value])];
+  const colors = [
+    ...(required ? [] : [undefined]),
+    ...palette,
+    ...(value === undefined || palette.includes(value) ? [] : [value]),
+  ];
   return (
     <div className="gs-field gs-field-inline">
       <span id={name}>{label}</span>
@@ -50,11 +54,24 @@ export function ColorField({ label, value, onChange, required }: ColorFieldProps
   );
 }
 
-const FONTS = [['fontWeight', 600], ['fontStyle', 'italic'], ['textDecoration', 'line-through']] as const;
+const FONTS = [
+  ['fontWeight', 600],
+  ['fontStyle', 'italic'],
+  ['textDecoration', 'line-through'],
+] as const;
 
-export function StyleFields({ style = {}, onChange }: { style?: CellStyle; onChange: (style: CellStyle | undefined) => void }): ReactNode {
+export function StyleFields({
+  style = {},
+  onChange,
+}: {
+  style?: CellStyle;
+  onChange: (style: CellStyle | undefined) => void;
+}): ReactNode {
   const words = useStrings().styledCells;
-  const set = (key: keyof CellStyle) => (value: unknown): void => onChange(tidy({ ...style, [key]: value }));
+  const set =
+    (key: keyof CellStyle) =>
+    (value: unknown): void =>
+      onChange(tidy({ ...style, [key]: value }));
   return (
     <>
       <ColorField label={words.textColor} value={style.color} onChange={set('color')} />
@@ -64,7 +81,13 @@ export function StyleFields({ style = {}, onChange }: { style?: CellStyle; onCha
         <span>{words.font}</span>
         <div className="gs-inline gs-rule-wrap">
           {FONTS.map(([key, value]) => (
-            <Checkbox key={key} checked={style[key] !== undefined} onChange={(isOn) => set(key)(isOn ? value : undefined)}>{words.fonts[key]}</Checkbox>
+            <Checkbox
+              key={key}
+              checked={style[key] !== undefined}
+              onChange={(isOn) => set(key)(isOn ? value : undefined)}
+            >
+              {words.fonts[key]}
+            </Checkbox>
           ))}
         </div>
       </div>

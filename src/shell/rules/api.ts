@@ -3,7 +3,13 @@ import type { Shell } from '../core/shell.ts';
 import type { Kind } from './conditions.ts';
 
 /** Creates or replaces a rule. */
-export function setRule<K extends Kind>(shell: Shell, kind: K, id: string, value: RuleKinds[K], activate?: boolean): void {
+export function setRule<K extends Kind>(
+  shell: Shell,
+  kind: K,
+  id: string,
+  value: RuleKinds[K],
+  activate?: boolean,
+): void {
   shell.dispatch(actions.setRule({ kind, id, value, activate } as Parameters<typeof actions.setRule>[0]));
 }
 

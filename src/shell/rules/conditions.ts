@@ -1,5 +1,10 @@
 import { useEffect, useMemo } from 'react';
-import type { CheckOptions, ColumnSet, CompiledExpression, ExpressionKind } from '../../../expressions/index.ts';
+import type {
+  CheckOptions,
+  ColumnSet,
+  CompiledExpression,
+  ExpressionKind,
+} from '../../../expressions/index.ts';
 import type { AlertDefinition, AlertTrigger, Rule, RuleKinds } from '../../../state/index.ts';
 import { useColumnSet, useShell, useShellState } from '../core/context.ts';
 import type { Shell } from '../core/shell.ts';
@@ -23,11 +28,18 @@ const ALLOWED: Record<'styledCell' | 'flashingCell' | AlertTrigger, ExpressionKi
 };
 
 export function checkOptionsOf(kind: Kind, rule: Rule): CheckOptions {
-  return { allow: ALLOWED[kind === 'alert' ? ((rule as AlertDefinition).trigger ?? 'rowChanged') : kind], expect: 'boolean' };
+  return {
+    allow: ALLOWED[kind === 'alert' ? ((rule as AlertDefinition).trigger ?? 'rowChanged') : kind],
+    expect: 'boolean',
+  };
 }
 
 /** A rule's condition, or why it cannot run. A rule with no condition has neither. */
-export function compileCondition(set: ColumnSet, kind: Kind, rule: Rule): { test?: CompiledExpression; problem?: string } {
+export function compileCondition(
+  set: ColumnSet,
+  kind: Kind,
+  rule: Rule,
+): { test?: CompiledExpression; problem?: string } {
   const expression = conditionOf(rule);
   const outcome = expression === undefined ? undefined : set.compile(expression, checkOptionsOf(kind, rule));
   return outcome?.error ? { problem: outcome.error.message } : { test: outcome };
@@ -42,7 +54,8 @@ export function useLiveRules<K extends Kind>(kind: K): LiveRule<K>[] {
   const shell = useShell();
   const set = useColumnSet();
   const rules = useShellState((state) => shell.selectors.selectActiveRules(state)[kind]);
-  const noAggregates = shell.props.lazyLoad && kind !== 'alert' ? shell.strings.common.needsAllRows : undefined;
+  const noAggregates =
+    shell.props.lazyLoad && kind !== 'alert' ? shell.strings.common.needsAllRows : undefined;
   const { all, live } = useMemo(() => {
     const compiled = rules.map((rule) => {
       const { test, problem } = compileCondition(set, kind, rule);

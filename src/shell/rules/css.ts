@@ -11,7 +11,9 @@ export function toCss(style: CellStyle): CSSProperties {
   const css: Record<string, unknown> = {};
   if (background) {
     // As a layer, so that a pinned cell stays opaque beneath a translucent colour.
-    css.backgroundImage = /gradient\(/.test(background) ? background : `linear-gradient(${background}, ${background})`;
+    css.backgroundImage = /gradient\(/.test(background)
+      ? background
+      : `linear-gradient(${background}, ${background})`;
     // Black or white, whichever reads better: the theme's text suits only the theme's surface.
     if (OPAQUE_HEX.test(background)) css.color = `lch(from ${background} calc((49.44 - l) * infinity) 0 0)`;
   }

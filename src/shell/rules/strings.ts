@@ -14,7 +14,11 @@ export const RULE_STRINGS = {
   types: 'Types',
   noColumns: 'No columns',
   dataTypes: { number: 'Numbers', text: 'Text', date: 'Dates', boolean: 'True or false', array: 'Lists' },
-  cellKinds: { excludeDataCells: 'Data cells', excludeAggregatedCells: 'Aggregates', excludeRowGroupColumns: 'Group keys' },
+  cellKinds: {
+    excludeDataCells: 'Data cells',
+    excludeAggregatedCells: 'Aggregates',
+    excludeRowGroupColumns: 'Group keys',
+  },
   condition: 'Condition',
   optionalCondition: 'Condition (optional)',
   preview: 'Preview',

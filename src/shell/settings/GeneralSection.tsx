@@ -7,7 +7,11 @@ import { NumberInput } from '../kit/inputs.tsx';
 import { DEFAULT_ROW_HEIGHT } from '../view-grid/sizes.ts';
 
 const THEMES = ['light', 'dark', 'auto'] as const;
-const DENSITIES = [['compact', 24], ['standard', DEFAULT_ROW_HEIGHT], ['roomy', 38]] as const;
+const DENSITIES = [
+  ['compact', 24],
+  ['standard', DEFAULT_ROW_HEIGHT],
+  ['roomy', 38],
+] as const;
 
 export function GeneralSection(): ReactNode {
   const { api, strings, dispatch } = useShell();
@@ -18,7 +22,11 @@ export function GeneralSection(): ReactNode {
     <>
       <Group title={words.appearance}>
         <Field inline label={strings.theme.theme}>
-          <Segmented value={theme} options={THEMES.map((value) => ({ value, label: strings.theme[value] }))} onChange={api.themeApi.setTheme} />
+          <Segmented
+            value={theme}
+            options={THEMES.map((value) => ({ value, label: strings.theme[value] }))}
+            onChange={api.themeApi.setTheme}
+          />
         </Field>
       </Group>
       <Group title={words.rows}>
@@ -35,7 +43,10 @@ export function GeneralSection(): ReactNode {
             min={18}
             max={200}
             unit={words.pixels}
-            onChange={(height) => height && dispatch(coalesce(actions.updateSettings({ grid: { rowHeight: height } }), 'row-height'))}
+            onChange={(height) =>
+              height &&
+              dispatch(coalesce(actions.updateSettings({ grid: { rowHeight: height } }), 'row-height'))
+            }
           />
         </Field>
         <Field inline label={words.zebraStripes}>

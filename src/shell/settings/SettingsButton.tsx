@@ -5,5 +5,11 @@ import { IconButton } from '../kit/Button.tsx';
 
 export function SettingsButton(): ReactNode {
   const { api, strings } = useShell();
-  return <IconButton icon={<Settings />} label={strings.settings.title} onClick={() => api.settingsPanelApi.showSettingsPopup()} />;
+  return (
+    <IconButton
+      icon={<Settings />}
+      label={strings.settings.title}
+      onClick={() => api.settingsPanelApi.showSettingsPopup()}
+    />
+  );
 }

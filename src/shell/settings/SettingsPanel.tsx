@@ -7,10 +7,17 @@ import { Dialog } from '../kit/Dialog.tsx';
 import { Tabs } from '../kit/Tabs.tsx';
 
 /** Changes apply at once, each as its own undo step, so closing the panel never loses one. */
-export function SettingsPanel({ argument: place, onClose }: DialogProps<{ section: string; argument?: unknown } | undefined>): ReactNode {
+export function SettingsPanel({
+  argument: place,
+  onClose,
+}: DialogProps<{ section: string; argument?: unknown } | undefined>): ReactNode {
   const { features, strings, api } = useShell();
   const sections = features.flatMap((feature) => feature.sections ?? []);
-  const footer = <Button variant="contained" onClick={onClose}>{strings.common.done}</Button>;
+  const footer = (
+    <Button variant="contained" onClick={onClose}>
+      {strings.common.done}
+    </Button>
+  );
   return (
     <Dialog title={strings.settings.title} size="large" flush footer={footer} onClose={onClose}>
       <Tabs

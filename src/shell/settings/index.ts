@@ -5,7 +5,17 @@ import { onDemand } from '../kit/on-demand.tsx';
 import { SettingsButton } from './SettingsButton.tsx';
 import type { SettingsPanelApi } from './types.ts';
 
-const PALETTE = ['#d13b47', '#e07b1a', '#d9a70f', '#2c9a5b', '#1a9aa6', '#2f7fdc', '#8560d6', '#cf4f9c', '#6b7482'];
+const PALETTE = [
+  '#d13b47',
+  '#e07b1a',
+  '#d9a70f',
+  '#2c9a5b',
+  '#1a9aa6',
+  '#2f7fdc',
+  '#8560d6',
+  '#cf4f9c',
+  '#6b7482',
+];
 
 function createSettingsPanelApi(shell: Shell): SettingsPanelApi {
   const { overlays } = shell;
@@ -14,7 +24,8 @@ function createSettingsPanelApi(shell: Shell): SettingsPanelApi {
       const ids = shell.features.flatMap(({ sections = [] }) => sections.map(({ id }) => id));
       // It may be given straight to `onClick`, and an event names no section.
       const id = typeof section === 'string' ? section : ids[0];
-      if (!ids.includes(id)) throw new Error(`The settings have no section "${id}". They have: ${ids.join(', ')}.`);
+      if (!ids.includes(id))
+        throw new Error(`The settings have no section "${id}". They have: ${ids.join(', ')}.`);
       shell.openDialog('settings', { section: id, argument });
     },
     hideSettingsPopup: () => overlays.close('settings'),

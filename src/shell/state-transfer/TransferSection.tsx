@@ -23,14 +23,22 @@ export function TransferSection(): ReactNode {
   return (
     <>
       <Group title={words.export}>
-        <Command icon={<Download />} hint={words.exportViewHint(label)} run={() => saveView(shell, id)}>{words.exportView}</Command>
-        <Command icon={<Download />} hint={words.exportStateHint} run={() => saveState(shell)}>{words.exportState}</Command>
+        <Command icon={<Download />} hint={words.exportViewHint(label)} run={() => saveView(shell, id)}>
+          {words.exportView}
+        </Command>
+        <Command icon={<Download />} hint={words.exportStateHint} run={() => saveState(shell)}>
+          {words.exportState}
+        </Command>
       </Group>
       <Group title={words.import}>
-        <Command icon={<Upload />} hint={words.importHint} run={() => chooseImport(shell)}>{words.importItem}</Command>
+        <Command icon={<Upload />} hint={words.importHint} run={() => chooseImport(shell)}>
+          {words.importItem}
+        </Command>
       </Group>
       <Group title={words.reset}>
-        <Command icon={<RotateCcw />} color="error" hint={words.resetHint} run={() => resetState(shell)}>{words.resetAll}</Command>
+        <Command icon={<RotateCcw />} color="error" hint={words.resetHint} run={() => resetState(shell)}>
+          {words.resetAll}
+        </Command>
       </Group>
     </>
   );

@@ -25,7 +25,12 @@ export async function importFile(shell: Shell, file: File): Promise<void> {
   const words = shell.strings.stateTransfer;
   try {
     const text = await textOf(shell, file);
-    const question = { title: words.import, message: words.replaceQuestion(file.name), confirmLabel: words.replace, danger: true };
+    const question = {
+      title: words.import,
+      message: words.replaceQuestion(file.name),
+      confirmLabel: words.replace,
+      danger: true,
+    };
     if (readImport(shell, text).contains === 'state' && !(await shell.confirm(question))) return;
     const before = shell.state;
     const { contains, problems } = await importFrom(shell, text);
@@ -33,19 +38,46 @@ export async function importFile(shell: Shell, file: File): Promise<void> {
     const done = contains === 'view' ? words.importedView(shell.view.label) : words.importedState;
     const list = (heading: string, items: string[]): string[] => {
       const more = items.length - MAX_PROBLEMS_SHOWN;
-      return items.length ? [heading, ...items.slice(0, MAX_PROBLEMS_SHOWN), ...(more > 0 ? [words.andMore(more)] : [])] : [];
+      return items.length
+        ? [heading, ...items.slice(0, MAX_PROBLEMS_SHOWN), ...(more > 0 ? [words.andMore(more)] : [])]
+        : [];
     };
-    const lines = [...list(words.leftOut, problems.map(({ message }) => message)), ...list(words.notInData, strays)];
+    const lines = [
+      ...list(
+        words.leftOut,
+        problems.map(({ message }) => message),
+      ),
+      ...list(words.notInData, strays),
+    ];
     if (!lines.length) return void shell.notify({ key: TOAST_KEY, type: 'success', message: done });
-    shell.notify({ key: TOAST_KEY, type: 'warning', title: done, message: lines.join('\n'), duration: Infinity });
+    shell.notify({
+      key: TOAST_KEY,
+      type: 'warning',
+      title: done,
+      message: lines.join('\n'),
+      duration: Infinity,
+    });
   } catch (error) {
-    shell.notify({ key: TOAST_KEY, type: 'error', title: words.importFailed(file.name), message: errorText(error) });
+    shell.notify({
+      key: TOAST_KEY,
+      type: 'error',
+      title: words.importFailed(file.name),
+      message: errorText(error),
+    });
   }
 }
 
 export async function resetState(shell: Shell): Promise<void> {
   const words = shell.strings.stateTransfer;
-  if (!(await shell.confirm({ title: words.resetAll, message: words.resetQuestion, confirmLabel: words.reset, danger: true }))) return;
+  if (
+    !(await shell.confirm({
+      title: words.resetAll,
+      message: words.resetQuestion,
+      confirmLabel: words.reset,
+      danger: true,
+    }))
+  )
+    return;
   shell.api.stateApi.reset();
   shell.notify({ key: TOAST_KEY, type: 'success', message: words.wasReset });
 }

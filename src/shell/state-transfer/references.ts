@@ -6,7 +6,8 @@ export function referencesOf(expression: string): { columns: string[]; queries: 
   const found = { columns: [] as string[], queries: [] as string[] };
   function visit(node: ExpressionNode): void {
     if (node.kind === 'column') found.columns.push(node.name);
-    if (node.kind === 'call' && node.name === 'QUERY' && node.args[0]?.kind === 'literal') found.queries.push(String(node.args[0].value));
+    if (node.kind === 'call' && node.name === 'QUERY' && node.args[0]?.kind === 'literal')
+      found.queries.push(String(node.args[0].value));
     childrenOf(node).forEach(visit);
   }
   const { tree } = parse(expression);

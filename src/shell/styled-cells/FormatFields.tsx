@@ -14,7 +14,11 @@ const FIRST: Record<string, CellFormat> = {
   date: { cellFormatType: 'date', dateFormat: 'dd MMM yyyy' },
 };
 
-const DIGITS = [['minFractionDigits', 0], ['maxFractionDigits', 0], ['minIntegerDigits', 1]] as const;
+const DIGITS = [
+  ['minFractionDigits', 0],
+  ['maxFractionDigits', 0],
+  ['minIntegerDigits', 1],
+] as const;
 const ROUNDINGS = ['truncate', 'floor', 'ceiling', 'round'] as const;
 
 function NumberFields({ format, set }: { format: NumberFormat; set: (changes: object) => void }): ReactNode {
@@ -22,25 +26,42 @@ function NumberFields({ format, set }: { format: NumberFormat; set: (changes: ob
   return (
     <>
       <Field label={words.multiplyBy}>
-        <NumberInput value={format.multiplyBy} placeholder="1" onChange={(multiplyBy) => set({ multiplyBy })} />
+        <NumberInput
+          value={format.multiplyBy}
+          placeholder="1"
+          onChange={(multiplyBy) => set({ multiplyBy })}
+        />
       </Field>
       {DIGITS.map(([key, min]) => (
         <Field key={key} label={words[key]}>
-          <NumberInput value={format[key]} min={min} max={20} onChange={(digits) => set({ [key]: digits && Math.round(digits) })} />
+          <NumberInput
+            value={format[key]}
+            min={min}
+            max={20}
+            onChange={(digits) => set({ [key]: digits && Math.round(digits) })}
+          />
         </Field>
       ))}
       <Field label={words.rounding}>
         <Select
           value={ROUNDINGS.find((key) => format[key]) ?? 'none'}
           options={optionsOf({ none: words.none, ...words.roundings })}
-          onChange={(chosen) => set(Object.fromEntries(ROUNDINGS.map((key) => [key, key === chosen || undefined])))}
+          onChange={(chosen) =>
+            set(Object.fromEntries(ROUNDINGS.map((key) => [key, key === chosen || undefined])))
+          }
         />
       </Field>
     </>
   );
 }
 
-export function FormatFields({ format, onChange }: { format?: CellFormat; onChange: (format: CellFormat | undefined) => void }): ReactNode {
+export function FormatFields({
+  format,
+  onChange,
+}: {
+  format?: CellFormat;
+  onChange: (format: CellFormat | undefined) => void;
+}): ReactNode {
   const words = useStrings().styledCells;
   const { number, text, date } = words.dataTypes;
   const set = (changes: object): void => onChange({ ...format!, ...changes });
@@ -81,8 +102,16 @@ export function FormatFields({ format, onChange }: { format?: CellFormat; onChan
           )}
         </div>
       )}
-      {format?.cellFormatType === 'number' && <Checkbox checked={!!format.absolute} onChange={(absolute) => set({ absolute })}>{words.absolute}</Checkbox>}
-      {format?.cellFormatType === 'text' && <Checkbox checked={!!format.trim} onChange={(trim) => set({ trim })}>{words.trim}</Checkbox>}
+      {format?.cellFormatType === 'number' && (
+        <Checkbox checked={!!format.absolute} onChange={(absolute) => set({ absolute })}>
+          {words.absolute}
+        </Checkbox>
+      )}
+      {format?.cellFormatType === 'text' && (
+        <Checkbox checked={!!format.trim} onChange={(trim) => set({ trim })}>
+          {words.trim}
+        </Checkbox>
+      )}
     </>
   );
 }

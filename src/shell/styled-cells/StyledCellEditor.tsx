@@ -17,7 +17,11 @@ import { barStyle, renderBadge, renderSparkline, scaleStyle } from './looks.tsx'
 import type { Range } from './ranges.ts';
 import { lacksBounds, VisualFields } from './VisualFields.tsx';
 
-const VISUAL_TYPES: Partial<Record<CellVisual['type'], DataType>> = { dataBar: 'number', colorScale: 'number', sparkline: 'array' };
+const VISUAL_TYPES: Partial<Record<CellVisual['type'], DataType>> = {
+  dataBar: 'number',
+  colorScale: 'number',
+  sparkline: 'array',
+};
 const TABS = ['format', 'style', 'visual'] as const;
 
 /** Sample numbers span the visual's own bounds, and else are of a size that suits the format. */
@@ -39,7 +43,10 @@ function Samples({ rule, type }: { rule: StyledCell; type: DataType }): ReactNod
     text: [sampleText, ...listed],
     date: [new Date(2025, 2, 9, 14, 5), new Date(2025, 10, 28, 9, 30)],
     boolean: [true, false],
-    array: [[3, 5, 4, 7, 6, 9], [8, 6, 7, 3, 4, 2]],
+    array: [
+      [3, 5, 4, 7, 6, 9],
+      [8, 6, 7, 3, 4, 2],
+    ],
   };
   const cell = (value: any, index: number): ReactNode => {
     const text = (format && formatterOf(format, locale)(value, type)) ?? toText(value);
@@ -60,11 +67,18 @@ function Samples({ rule, type }: { rule: StyledCell; type: DataType }): ReactNod
 }
 
 export function StyledCellEditor({ argument, onClose }: DialogProps<RuleTarget>): ReactNode {
-  const { strings: { styledCells: words }, sourceProps } = useShell();
+  const {
+    strings: { styledCells: words },
+    sourceProps,
+  } = useShell();
   const draft = useDraft('styledCell', argument);
   const { rule, change } = draft;
-  const types = Object.values(useView().columnsById).flatMap((column) => (matchesScope(rule.scope, column) ? column.dataType : []));
-  const needed = [rule.visual && VISUAL_TYPES[rule.visual.type], rule.format?.cellFormatType].filter((type) => type !== undefined);
+  const types = Object.values(useView().columnsById).flatMap((column) =>
+    matchesScope(rule.scope, column) ? column.dataType : [],
+  );
+  const needed = [rule.visual && VISUAL_TYPES[rule.visual.type], rule.format?.cellFormatType].filter(
+    (type) => type !== undefined,
+  );
   const missing = needed.find((type) => !types.includes(type));
   return (
     <RuleEditor
@@ -77,7 +91,11 @@ export function StyledCellEditor({ argument, onClose }: DialogProps<RuleTarget>)
     >
       <Tabs defaultValue={TABS.find((name) => rule[name]) ?? TABS[0]}>
         <Tabs.List aria-label={words.one}>
-          {TABS.map((name) => <Tabs.Trigger key={name} name={name}>{words[name]}</Tabs.Trigger>)}
+          {TABS.map((name) => (
+            <Tabs.Trigger key={name} name={name}>
+              {words[name]}
+            </Tabs.Trigger>
+          ))}
         </Tabs.List>
         <Tabs.Content name="format">
           <FormatFields format={rule.format} onChange={(format) => change({ format })} />
@@ -88,7 +106,14 @@ export function StyledCellEditor({ argument, onClose }: DialogProps<RuleTarget>)
             <Segmented<string>
               value={rule.style?.textAlign ?? 'auto'}
               options={optionsOf({ auto: words.automatic, ...words.aligns })}
-              onChange={(align) => change({ style: tidy({ ...rule.style, textAlign: align === 'auto' ? undefined : (align as 'start') }) })}
+              onChange={(align) =>
+                change({
+                  style: tidy({
+                    ...rule.style,
+                    textAlign: align === 'auto' ? undefined : (align as 'start'),
+                  }),
+                })
+              }
             />
           </Field>
         </Tabs.Content>

@@ -25,7 +25,8 @@ const FIRST: Record<string, CellVisual> = {
 
 /** Such a bar or scale finds its range in the rows, so it needs them all. */
 export const lacksBounds = (visual: CellVisual | undefined): boolean =>
-  (visual?.type === 'dataBar' || visual?.type === 'colorScale') && (visual.min === undefined || visual.max === undefined);
+  (visual?.type === 'dataBar' || visual?.type === 'colorScale') &&
+  (visual.min === undefined || visual.max === undefined);
 
 function Bounds({ visual, set }: PartProps<DataBar | ColorScale>): ReactNode {
   const { strings, sourceProps } = useShell();
@@ -35,7 +36,11 @@ function Bounds({ visual, set }: PartProps<DataBar | ColorScale>): ReactNode {
       <div className="gs-rule-pairs">
         {(['min', 'max'] as const).map((key) => (
           <Field key={key} label={words[key]}>
-            <NumberInput value={visual[key]} placeholder={sourceProps?.lazyLoad ? undefined : words.automatic} onChange={(bound) => set({ [key]: bound })} />
+            <NumberInput
+              value={visual[key]}
+              placeholder={sourceProps?.lazyLoad ? undefined : words.automatic}
+              onChange={(bound) => set({ [key]: bound })}
+            />
           </Field>
         ))}
       </div>
@@ -51,16 +56,28 @@ function ScaleColors({ visual: { colors }, set }: PartProps<ColorScale>): ReactN
   const change = (all: (string | undefined)[]): void => set({ colors: all.filter(Boolean) });
   return (
     <>
-      <ColorField required label={low} value={first} onChange={(color) => change([color, ...middles, last])} />
+      <ColorField
+        required
+        label={low}
+        value={first}
+        onChange={(color) => change([color, ...middles, last])}
+      />
       {middles.map((value, index) => (
         <ColorField
           key={index}
           label={middle}
           value={value}
-          onChange={(color) => change([first, ...middles.map((old, at) => (at === index ? color : old)), last])}
+          onChange={(color) =>
+            change([first, ...middles.map((old, at) => (at === index ? color : old)), last])
+          }
         />
       ))}
-      <ColorField required label={high} value={last} onChange={(color) => change([first, ...middles, color])} />
+      <ColorField
+        required
+        label={high}
+        value={last}
+        onChange={(color) => change([first, ...middles, color])}
+      />
     </>
   );
 }
@@ -75,9 +92,17 @@ function BadgeColors({ visual: { style, values = [] }, set }: PartProps<Badge>):
         onChange={(background) => set({ style: { ...style, background } })}
       />
       {values.map((entry, index) => {
-        const change = (changes: object): void => set({ values: values.with(index, { ...entry, ...changes }) });
+        const change = (changes: object): void =>
+          set({ values: values.with(index, { ...entry, ...changes }) });
         const text = toText(entry.value);
-        const remove = <IconButton size="small" icon={<X />} label={common.remove(text)} onClick={() => set({ values: values.toSpliced(index, 1) })} />;
+        const remove = (
+          <IconButton
+            size="small"
+            icon={<X />}
+            label={common.remove(text)}
+            onClick={() => set({ values: values.toSpliced(index, 1) })}
+          />
+        );
         return (
           <Fragment key={index}>
             <Field inline label={words.value}>
@@ -92,13 +117,25 @@ function BadgeColors({ visual: { style, values = [] }, set }: PartProps<Badge>):
         );
       })}
       <div>
-        <Button size="small" icon={<Plus />} onClick={() => set({ values: [...values, { value: '', style: {} }] })}>{words.addValue}</Button>
+        <Button
+          size="small"
+          icon={<Plus />}
+          onClick={() => set({ values: [...values, { value: '', style: {} }] })}
+        >
+          {words.addValue}
+        </Button>
       </div>
     </>
   );
 }
 
-export function VisualFields({ visual, onChange }: { visual?: CellVisual; onChange: (visual: CellVisual | undefined) => void }): ReactNode {
+export function VisualFields({
+  visual,
+  onChange,
+}: {
+  visual?: CellVisual;
+  onChange: (visual: CellVisual | undefined) => void;
+}): ReactNode {
   const words = useStrings().styledCells;
   const set = (changes: object): void => onChange({ ...visual!, ...changes });
   return (
@@ -114,8 +151,14 @@ export function VisualFields({ visual, onChange }: { visual?: CellVisual; onChan
       )}
       {visual?.type === 'dataBar' && (
         <>
-          <ColorField label={words.negativeColor} value={visual.negativeColor} onChange={(negativeColor) => set({ negativeColor })} />
-          <Checkbox checked={!!visual.hideValue} onChange={(hideValue) => set({ hideValue })}>{words.hideValue}</Checkbox>
+          <ColorField
+            label={words.negativeColor}
+            value={visual.negativeColor}
+            onChange={(negativeColor) => set({ negativeColor })}
+          />
+          <Checkbox checked={!!visual.hideValue} onChange={(hideValue) => set({ hideValue })}>
+            {words.hideValue}
+          </Checkbox>
         </>
       )}
       {visual?.type === 'colorScale' && <ScaleColors visual={visual} set={set} />}
@@ -123,7 +166,11 @@ export function VisualFields({ visual, onChange }: { visual?: CellVisual; onChan
       {visual?.type === 'badge' && <BadgeColors visual={visual} set={set} />}
       {visual?.type === 'sparkline' && (
         <Field inline label={words.shape}>
-          <Segmented value={visual.shape ?? 'line'} options={optionsOf(words.shapes)} onChange={(shape) => set({ shape })} />
+          <Segmented
+            value={visual.shape ?? 'line'}
+            options={optionsOf(words.shapes)}
+            onChange={(shape) => set({ shape })}
+          />
         </Field>
       )}
     </>

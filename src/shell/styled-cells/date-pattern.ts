@@ -12,10 +12,12 @@ export function partsOf(pattern: string): PatternPart[] {
 type Writer = (date: Date) => string;
 
 const DAY_MS = 86_400_000;
-const dayNumber = (date: Date): number => Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()) / DAY_MS;
+const dayNumber = (date: Date): number =>
+  Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()) / DAY_MS;
 const dayOfYear = (date: Date): number => dayNumber(date) - Date.UTC(date.getFullYear(), 0, 0) / DAY_MS;
 /** An ISO week belongs to the year of its Thursday. */
-const thursdayOf = (date: Date): Date => new Date(date.getFullYear(), date.getMonth(), date.getDate() + 4 - (date.getDay() || 7));
+const thursdayOf = (date: Date): Date =>
+  new Date(date.getFullYear(), date.getMonth(), date.getDate() + 4 - (date.getDay() || 7));
 const pad = (value: number, length: number): string => String(value).padStart(length, '0');
 
 const NUMBERS: Record<string, (date: Date) => number> = {
@@ -37,7 +39,12 @@ const NUMBERS: Record<string, (date: Date) => number> = {
 
 function offsetOf(date: Date, separator: string): string {
   const minutes = Math.abs(date.getTimezoneOffset());
-  return (date.getTimezoneOffset() > 0 ? '-' : '+') + pad(Math.floor(minutes / 60), 2) + separator + pad(minutes % 60, 2);
+  return (
+    (date.getTimezoneOffset() > 0 ? '-' : '+') +
+    pad(Math.floor(minutes / 60), 2) +
+    separator +
+    pad(minutes % 60, 2)
+  );
 }
 
 function writerOf(letter: string, length: number, locale?: string): Writer | undefined {
@@ -52,7 +59,8 @@ function writerOf(letter: string, length: number, locale?: string): Writer | und
     };
   };
   // Beside a day, many languages inflect the month.
-  if (length > 2 && 'ML'.includes(letter)) return word('month', { month: width, day: letter === 'M' ? 'numeric' : undefined });
+  if (length > 2 && 'ML'.includes(letter))
+    return word('month', { month: width, day: letter === 'M' ? 'numeric' : undefined });
   if (length > 2 && letter === 'Q') return (date) => `Q${NUMBERS.Q(date)}`;
   if (length === 2 && 'yY'.includes(letter)) return (date) => pad(NUMBERS[letter](date) % 100, 2);
   if (letter === 'E') return word('weekday', { weekday: width });
@@ -61,14 +69,17 @@ function writerOf(letter: string, length: number, locale?: string): Writer | und
   if (letter === 'S') return (date) => pad(date.getMilliseconds(), 3).padEnd(length, '0').slice(0, length);
   if (letter === 'Z') return (date) => offsetOf(date, length === 5 ? ':' : '');
   if (letter === 'x') return (date) => offsetOf(date, length > 2 ? ':' : '');
-  if (letter === 'X') return (date) => (date.getTimezoneOffset() ? offsetOf(date, length > 2 ? ':' : '') : 'Z');
+  if (letter === 'X')
+    return (date) => (date.getTimezoneOffset() ? offsetOf(date, length > 2 ? ':' : '') : 'Z');
   return NUMBERS[letter] && ((date) => pad(NUMBERS[letter](date), length));
 }
 
 /** Writes dates in local time. A letter with no meaning stays as it is. */
 export function dateWriter(pattern: string, locale?: string): Writer {
   const parts = partsOf(pattern).map((part) =>
-    part.letter === undefined ? part.text : (writerOf(part.letter, part.length, locale) ?? part.letter.repeat(part.length)),
+    part.letter === undefined
+      ? part.text
+      : (writerOf(part.letter, part.length, locale) ?? part.letter.repeat(part.length)),
   );
   return (date) => parts.map((part) => (typeof part === 'string' ? part : part(date))).join('');
 }

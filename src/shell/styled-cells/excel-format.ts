@@ -7,7 +7,12 @@ import { fractionDigitsOf } from './formats.ts';
 const quoted = (text: string): string => text && `"${text.replaceAll('"', '"\\""')}"`;
 
 /** Each comma after the digits divides by a thousand. */
-const SCALES = new Map([[1, ''], [1e-3, ','], [1e-6, ',,'], [1e-9, ',,,']]);
+const SCALES = new Map([
+  [1, ''],
+  [1e-3, ','],
+  [1e-6, ',,'],
+  [1e-9, ',,,'],
+]);
 
 function numberCode(format: NumberFormat): string | undefined {
   const { prefix = '', suffix = '', multiplyBy = 1, minIntegerDigits = 1 } = format;
@@ -36,7 +41,11 @@ function dateField(letter: string, length: number): string | undefined {
 
 function dateCode(pattern: string): string | undefined {
   const codes = partsOf(pattern).map((part) =>
-    part.letter === undefined ? (/^[-:. ]+$/.test(part.text) ? part.text : quoted(part.text)) : dateField(part.letter, part.length),
+    part.letter === undefined
+      ? /^[-:. ]+$/.test(part.text)
+        ? part.text
+        : quoted(part.text)
+      : dateField(part.letter, part.length),
   );
   return codes.includes(undefined) ? undefined : codes.join('');
 }
@@ -51,7 +60,10 @@ export function excelFormatOf(shell: Shell, columnId: string): string | undefine
   const cell = 'columnId' in column ? 'aggregate' : 'data';
   if (cell === 'aggregate' && isCount(column)) return undefined;
   const format = shell.rules.styledCell.findLast(
-    (rule) => rule.format?.cellFormatType === column.dataType && !conditionOf(rule) && matchesScope(rule.scope, column, cell),
+    (rule) =>
+      rule.format?.cellFormatType === column.dataType &&
+      !conditionOf(rule) &&
+      matchesScope(rule.scope, column, cell),
   )?.format;
   if (format?.cellFormatType === 'number') return numberCode(format);
   return format?.cellFormatType === 'date' ? dateCode(format.dateFormat || DEFAULT_DATE_PATTERN) : undefined;

@@ -31,16 +31,22 @@ function createApi(shell: Shell): StyledCellsApi {
 
 function Mounted(): ReactNode {
   const { selectors } = useShell();
-  const isMeasured = ({ visual }: { visual?: { type: string } }): boolean => visual?.type === 'dataBar' || visual?.type === 'colorScale';
-  return useShellState((state) => selectors.selectActiveRules(state).styledCell.some(isMeasured)) && createElement(RangeFollower);
+  const isMeasured = ({ visual }: { visual?: { type: string } }): boolean =>
+    visual?.type === 'dataBar' || visual?.type === 'colorScale';
+  return (
+    useShellState((state) => selectors.selectActiveRules(state).styledCell.some(isMeasured)) &&
+    createElement(RangeFollower)
+  );
 }
 
 /** Conditional styles, formats and visuals. Styles and formats are there for the first paint; visuals load on first use. */
 export const styledCellsFeature: Feature = {
   api: (shell) => ({ styledCellsApi: createApi(shell) }),
   widgets: {
-    styledCell: { label: (strings) => strings.styledCells.title,
-    View: onDemand(async () => (await loadSettings()).StyledCellsWidget) },
+    styledCell: {
+      label: (strings) => strings.styledCells.title,
+      View: onDemand(async () => (await loadSettings()).StyledCellsWidget),
+    },
   },
   sections: [
     {
@@ -54,15 +60,28 @@ export const styledCellsFeature: Feature = {
   columnMenu(items, { shell, column }) {
     if (column.kind !== 'data') return items;
     const columnId = 'columnId' in column ? column.columnId : column.id;
-    const own = shell.rules.styledCell.findLast(({ scope }) => scope?.columns?.length === 1 && scope.columns[0] === columnId);
+    const own = shell.rules.styledCell.findLast(
+      ({ scope }) => scope?.columns?.length === 1 && scope.columns[0] === columnId,
+    );
     const onAction = (): void => shell.openDialog('styledCell', { id: own?.id, columnId });
-    return [...items, { key: 'styledCell', label: shell.strings.styledCells.styleColumn, icon: createElement(Paintbrush), onAction }];
+    return [
+      ...items,
+      {
+        key: 'styledCell',
+        label: shell.strings.styledCells.styleColumn,
+        icon: createElement(Paintbrush),
+        onAction,
+      },
+    ];
   },
   useColumnTransform() {
     const shell = useShell();
     const { locale } = shell;
     const rules = useLiveRules('styledCell');
-    const visuals = useModule(loadVisuals, useMemo(() => rules.filter(({ visual }) => visual), [rules]));
+    const visuals = useModule(
+      loadVisuals,
+      useMemo(() => rules.filter(({ visual }) => visual), [rules]),
+    );
     const version = useFreshness(rules.some(({ test }) => test?.dependsOnRows));
     const canAge = rules.some(({ test }) => test?.dependsOnRows || test?.dependsOnClock);
     useEffect(() => {
@@ -73,7 +92,10 @@ export const styledCellsFeature: Feature = {
       const timer = setInterval(() => shell.grid.get()?.refreshCells(), 60_000);
       return () => clearInterval(timer);
     }, [shell, rules]);
-    return useMemo(() => (rules.length ? styledTransform(shell, rules, locale, visuals) : undefined), [shell, rules, locale, visuals]);
+    return useMemo(
+      () => (rules.length ? styledTransform(shell, rules, locale, visuals) : undefined),
+      [shell, rules, locale, visuals],
+    );
   },
   Mounted,
 };

@@ -5,7 +5,8 @@ import { toCss } from '../rules/css.ts';
 import type { Range } from './ranges.ts';
 
 /** Where a value lies in a range, from 0 to 1. */
-const shareOf = (value: number, { min, max }: Range): number => (max > min ? Math.min(1, Math.max(0, (value - min) / (max - min))) : 0.5);
+const shareOf = (value: number, { min, max }: Range): number =>
+  max > min ? Math.min(1, Math.max(0, (value - min) / (max - min))) : 0.5;
 
 /** For an element of the class `gs-data-bar`. Bars grow from zero, or from the bound nearest to it. */
 export function barStyle(bar: DataBar, value: number, found: Range): CSSProperties {
@@ -14,7 +15,8 @@ export function barStyle(bar: DataBar, value: number, found: Range): CSSProperti
   return {
     '--gs-bar-start': Math.min(zero, end).toFixed(3),
     '--gs-bar-size': Math.abs(end - zero).toFixed(3),
-    '--gs-bar-color': value < 0 ? (bar.negativeColor ?? 'var(--gs-error)') : (bar.color ?? 'var(--gs-accent)'),
+    '--gs-bar-color':
+      value < 0 ? (bar.negativeColor ?? 'var(--gs-error)') : (bar.color ?? 'var(--gs-accent)'),
     ...(bar.hideValue && { color: 'transparent' }),
   } as CSSProperties;
 }
@@ -30,18 +32,31 @@ export function scaleStyle({ colors, min, max }: ColorScale, value: number, foun
 
 export function renderBadge(badge: Badge, value: unknown, content: ReactNode): ReactNode {
   if (isBlank(value)) return content;
-  const listed = badge.values?.find((entry) => sameValue(entry.value, value) || entry.value === toText(value));
-  return <span className="gs-pill" style={toCss({ ...badge.style, ...listed?.style })}>{content}</span>;
+  const listed = badge.values?.find(
+    (entry) => sameValue(entry.value, value) || entry.value === toText(value),
+  );
+  return (
+    <span className="gs-pill" style={toCss({ ...badge.style, ...listed?.style })}>
+      {content}
+    </span>
+  );
 }
 
 /** More points than a cell has pixels would only cost time. */
 const MAX_POINTS = 200;
 
-export function renderSparkline({ shape = 'line', color }: Sparkline, list: unknown[], label: (points: number[]) => string): ReactNode {
+export function renderSparkline(
+  { shape = 'line', color }: Sparkline,
+  list: unknown[],
+  label: (points: number[]) => string,
+): ReactNode {
   const all = list.map(toNumber).filter(Number.isFinite);
   if (!all.length) return null;
   const length = Math.min(all.length, MAX_POINTS);
-  const points = length === all.length ? all : Array.from({ length }, (_, at) => all[Math.round((at * (all.length - 1)) / (length - 1))]);
+  const points =
+    length === all.length
+      ? all
+      : Array.from({ length }, (_, at) => all[Math.round((at * (all.length - 1)) / (length - 1))]);
   const bounds = shape === 'bar' ? [0, ...points] : points;
   const range = { min: Math.min(...bounds), max: Math.max(...bounds) };
   const y = (value: number): string => (100 - shareOf(value, range) * 100).toFixed(0);
@@ -58,9 +73,18 @@ export function renderSparkline({ shape = 'line', color }: Sparkline, list: unkn
     >
       {shape === 'area' && <path d={`${line}V100H0Z`} fill="currentColor" opacity={0.18} />}
       {shape === 'bar' ? (
-        <path d={points.map((value, at) => `M${at + 0.1} ${y(0)}V${y(value)}h.8V${y(0)}Z`).join('')} fill="currentColor" />
+        <path
+          d={points.map((value, at) => `M${at + 0.1} ${y(0)}V${y(value)}h.8V${y(0)}Z`).join('')}
+          fill="currentColor"
+        />
       ) : (
-        <path d={line} fill="none" stroke="currentColor" strokeWidth={1.25} vectorEffect="non-scaling-stroke" />
+        <path
+          d={line}
+          fill="none"
+          stroke="currentColor"
+          strokeWidth={1.25}
+          vectorEffect="non-scaling-stroke"
+        />
       )}
     </svg>
   );

@@ -15,10 +15,18 @@ export type StyledRule = LiveRule<'styledCell'>;
  * Where rules overlap, styles merge property by property and the later rule wins. Of formats, and of visuals of one type, the
  * last that applies is used. A column that no rule covers is left as it is.
  */
-export function styledTransform(shell: Shell, rules: StyledRule[], locale?: string, visuals?: typeof Visuals): ColumnTransform {
-  const formatters = new Map(rules.flatMap((rule) => (rule.format ? [[rule, formatterOf(rule.format, locale)]] : [])));
+export function styledTransform(
+  shell: Shell,
+  rules: StyledRule[],
+  locale?: string,
+  visuals?: typeof Visuals,
+): ColumnTransform {
+  const formatters = new Map(
+    rules.flatMap((rule) => (rule.format ? [[rule, formatterOf(rule.format, locale)]] : [])),
+  );
   let counts: Formatter | undefined;
-  const formatCount: Formatter = (value) => (counts ??= formatterOf({ cellFormatType: 'number' }, locale))(value);
+  const formatCount: Formatter = (value) =>
+    (counts ??= formatterOf({ cellFormatType: 'number' }, locale))(value);
   return (column, source) => {
     const own = rules.filter(({ scope }) => matchesScope(scope, source));
     const dataType = source.kind === 'data' ? source.dataType : undefined;
@@ -27,7 +35,9 @@ export function styledTransform(shell: Shell, rules: StyledRule[], locale?: stri
       matchesScope(scope, source, kindOfCell(source, cell)) && (!test || holdsAt(shell, test, source, cell));
 
     // A group column's own formatter would displace those of its levels.
-    const formatted = own.filter(({ format, scope }) => format && (dataType ? format.cellFormatType === dataType : !isRowScope(scope)));
+    const formatted = own.filter(
+      ({ format, scope }) => format && (dataType ? format.cellFormatType === dataType : !isRowScope(scope)),
+    );
     const valueFormatter = (cell: Cell): unknown => {
       const rule = formatted.findLast((candidate) => applies(candidate, cell));
       // A count is not in the unit of its column, so it takes only the separators.
@@ -47,6 +57,12 @@ export function styledTransform(shell: Shell, rules: StyledRule[], locale?: stri
       style: styled.length ? style : undefined,
     });
     if (!visuals || source.kind !== 'data') return extended;
-    return visuals.withVisuals(shell, extended, source, own, (rule, cell) => !showsCount(cell) && applies(rule, cell));
+    return visuals.withVisuals(
+      shell,
+      extended,
+      source,
+      own,
+      (rule, cell) => !showsCount(cell) && applies(rule, cell),
+    );
   };
 }

@@ -12,7 +12,12 @@ import { rangesOf, type Range } from './ranges.ts';
 import type { StyledRule } from './transform.ts';
 
 /** Undefined where the cell cannot be measured against anything, or not yet. */
-function rangeAt(shell: Shell, { min, max }: DataBar | ColorScale, source: ResolvedColumn, cell: Cell): Range | undefined {
+function rangeAt(
+  shell: Shell,
+  { min, max }: DataBar | ColorScale,
+  source: ResolvedColumn,
+  cell: Cell,
+): Range | undefined {
   if (min !== undefined && max !== undefined) return { min, max };
   if (shell.sourceProps?.lazyLoad) return undefined;
   const ranges = shell.local(rangesOf);
@@ -26,7 +31,10 @@ function rangeAt(shell: Shell, { min, max }: DataBar | ColorScale, source: Resol
   // A sum lies outside the range of its rows.
   if (cell.isGroupRow && source.aggregation === 'sum') return undefined;
   const { columns } = shell;
-  return ranges.get(`column ${source.id}`, () => ({ items: shell.dataSourceApi.getOriginalDataArray(), read: columns.reader(source.id) }));
+  return ranges.get(`column ${source.id}`, () => ({
+    items: shell.dataSourceApi.getOriginalDataArray(),
+    read: columns.reader(source.id),
+  }));
 }
 
 /** Adds the visuals of `rules` that suit the column's type. Bars and scales are styles, so their cells need no component. */
@@ -39,10 +47,14 @@ export function withVisuals(
 ): GridColumn {
   function finder<Type extends CellVisual['type']>(type: Type, suits: boolean) {
     const own = suits ? rules.filter(({ visual }) => visual?.type === type) : [];
-    const find = (cell: Cell) => own.findLast((rule) => applies(rule, cell))?.visual as Extract<CellVisual, { type: Type }> | undefined;
+    const find = (cell: Cell) =>
+      own.findLast((rule) => applies(rule, cell))?.visual as Extract<CellVisual, { type: Type }> | undefined;
     return own.length ? find : undefined;
   }
-  function measured<V extends DataBar | ColorScale>(find: (cell: Cell) => V | undefined, look: (visual: V, value: number, range: Range) => CSSProperties) {
+  function measured<V extends DataBar | ColorScale>(
+    find: (cell: Cell) => V | undefined,
+    look: (visual: V, value: number, range: Range) => CSSProperties,
+  ) {
     return (cell: Cell): CSSProperties | undefined => {
       const value = toNumber(cell.rawValue);
       const visual = Number.isNaN(value) || kindOfCell(source, cell) === 'group' ? undefined : find(cell);
@@ -53,7 +65,8 @@ export function withVisuals(
   const isNumber = source.dataType === 'number';
   const [scaleAt, barAt] = [finder('colorScale', isNumber), finder('dataBar', isNumber)];
   const [badgeAt, sparklineAt] = [finder('badge', true), finder('sparkline', source.dataType === 'array')];
-  const label = (points: number[]): string => shell.strings.styledCells.trend(toText(points[0]), toText(points.at(-1)));
+  const label = (points: number[]): string =>
+    shell.strings.styledCells.trend(toText(points[0]), toText(points.at(-1)));
   const renderValue: GridColumn['renderValue'] = (cell) => {
     const sparkline = Array.isArray(cell.rawValue) && sparklineAt?.(cell);
     if (sparkline) return renderSparkline(sparkline, cell.rawValue, label);

@@ -16,7 +16,11 @@ export const modeClass = (mode: Mode): string => `infinite-theme-mode--${mode}`;
 /** The theme, with `auto` settled by the system's setting. */
 export function useMode(): Mode {
   const theme = useShellState((state) => state.theme.currentTheme);
-  const isSystemDark = useSyncExternalStore(watchSystem, () => !!darkQuery()?.matches, () => false);
+  const isSystemDark = useSyncExternalStore(
+    watchSystem,
+    () => !!darkQuery()?.matches,
+    () => false,
+  );
   return theme === 'auto' ? (isSystemDark ? 'dark' : 'light') : theme;
 }
 

@@ -17,7 +17,9 @@ const MAX_WIDTH = 2000;
 export function AggregationSelect({ column }: { column: ResolvedColumn }): ReactNode {
   const shell = useShell();
   const words = shell.strings.viewEditor;
-  const offered: (Aggregation | false)[] = column.aggregatable ? aggregationsFor(shell, column) : [column.aggregation];
+  const offered: (Aggregation | false)[] = column.aggregatable
+    ? aggregationsFor(shell, column)
+    : [column.aggregation];
   const values = new Set('columnId' in column ? offered : [false as const, ...offered]);
   return (
     <Select
@@ -49,12 +51,23 @@ function ColumnDetails({ column }: { column: ShellColumn }): ReactNode {
       <Field inline label={words.width}>
         <Segmented
           value={!!column.flex}
-          options={[{ value: false, label: words.fixed, disabled }, { value: true, label: words.flexible, disabled }]}
+          options={[
+            { value: false, label: words.fixed, disabled },
+            { value: true, label: words.flexible, disabled },
+          ]}
           onChange={(isFlexible) => update({ flex: Number(isFlexible) })}
         />
       </Field>
       {column.flex ? (
-        <NumberInput aria-label={words.share} unit="×" min={0.1} max={100} disabled={disabled} value={column.flex} onChange={(flex) => flex && update({ flex })} />
+        <NumberInput
+          aria-label={words.share}
+          unit="×"
+          min={0.1}
+          max={100}
+          disabled={disabled}
+          value={column.flex}
+          onChange={(flex) => flex && update({ flex })}
+        />
       ) : (
         <NumberInput
           aria-label={words.width}
@@ -71,7 +84,10 @@ function ColumnDetails({ column }: { column: ShellColumn }): ReactNode {
       <Field inline label={strings.menus.pin}>
         <Segmented
           value={column.pinned}
-          options={([false, 'start', 'end'] as const).map((value) => ({ value, label: words[value || 'none'] }))}
+          options={([false, 'start', 'end'] as const).map((value) => ({
+            value,
+            label: words[value || 'none'],
+          }))}
           onChange={(pinned) => update({ pinned })}
         />
       </Field>
@@ -90,7 +106,13 @@ export function ColumnRow({ column, children }: { column: ShellColumn; children?
   };
   return (
     <>
-      <Button variant="text" className="gs-row-name" icon={<ChevronRight className="gs-mirrored" />} aria-expanded={isOpen} onClick={toggle}>
+      <Button
+        variant="text"
+        className="gs-row-name"
+        icon={<ChevronRight className="gs-mirrored" />}
+        aria-expanded={isOpen}
+        onClick={toggle}
+      >
         <span className={visible ? 'gs-ellipsis' : 'gs-ellipsis gs-muted'}>{label}</span>
         {column.pinned && <Pin />}
       </Button>

@@ -29,7 +29,9 @@ interface ColumnListProps<Item, Choice> {
 }
 
 /** An ordered list of columns, with a searchable popover that adds to it. */
-export function ColumnList<Item extends Named, Choice extends Named>(props: ColumnListProps<Item, Choice>): ReactNode {
+export function ColumnList<Item extends Named, Choice extends Named>(
+  props: ColumnListProps<Item, Choice>,
+): ReactNode {
   const { title, addLabel, hint, items, choices, renderItem, onAdd, onChange } = props;
   const { common, viewEditor: words } = useStrings();
   const adder = useRef<HTMLSpanElement>(null);
@@ -39,9 +41,20 @@ export function ColumnList<Item extends Named, Choice extends Named>(props: Colu
       onAdd(choice);
     };
     const renderChoice = (choice: Choice, tabIndex: number): ReactNode => (
-      <Button variant="text" tabIndex={tabIndex} onClick={() => pick(choice)}><span className="gs-ellipsis">{choice.label}</span></Button>
+      <Button variant="text" tabIndex={tabIndex} onClick={() => pick(choice)}>
+        <span className="gs-ellipsis">{choice.label}</span>
+      </Button>
     );
-    return <SearchList label={words.searchColumns} items={choices} keyOf={idOf} nameOf={labelOf} onPick={pick} renderItem={renderChoice} />;
+    return (
+      <SearchList
+        label={words.searchColumns}
+        items={choices}
+        keyOf={idOf}
+        nameOf={labelOf}
+        onPick={pick}
+        renderItem={renderChoice}
+      />
+    );
   };
   const remove = (item: Item): void => {
     // The pressed button goes with its row.
@@ -56,13 +69,29 @@ export function ColumnList<Item extends Named, Choice extends Named>(props: Colu
   );
   const add = (
     <span ref={adder}>
-      <PopoverButton size="small" color="accent" align="end" icon={<Plus />} label={addLabel} content={renderChoices}>{addLabel}</PopoverButton>
+      <PopoverButton
+        size="small"
+        color="accent"
+        align="end"
+        icon={<Plus />}
+        label={addLabel}
+        content={renderChoices}
+      >
+        {addLabel}
+      </PopoverButton>
     </span>
   );
   return (
     <Group title={title} actions={add}>
       {items.length ? (
-        <ReorderList label={title} items={items} keyOf={idOf} nameOf={labelOf} renderItem={renderRow} onReorder={onChange} />
+        <ReorderList
+          label={title}
+          items={items}
+          keyOf={idOf}
+          nameOf={labelOf}
+          renderItem={renderRow}
+          onReorder={onChange}
+        />
       ) : (
         <div className="gs-empty gs-muted">{hint}</div>
       )}

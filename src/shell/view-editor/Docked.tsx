@@ -15,7 +15,10 @@ export function Docked({ children }: { children: ReactNode }): ReactNode {
     const makeRoom = (): void => {
       const [own, other] = [panel.current!.getBoundingClientRect(), element.getBoundingClientRect()];
       const covered = element.matches(':dir(rtl)') ? own.right - other.left : other.right - own.left;
-      element.style.setProperty('padding-inline-end', covered > 0 && other.width - covered >= MIN_PREVIEW_WIDTH ? `${covered}px` : before);
+      element.style.setProperty(
+        'padding-inline-end',
+        covered > 0 && other.width - covered >= MIN_PREVIEW_WIDTH ? `${covered}px` : before,
+      );
     };
     makeRoom();
     addEventListener('resize', makeRoom);
@@ -24,5 +27,9 @@ export function Docked({ children }: { children: ReactNode }): ReactNode {
       element.style.setProperty('padding-inline-end', before);
     };
   }, [shell]);
-  return <div ref={panel} className="gs-docked">{children}</div>;
+  return (
+    <div ref={panel} className="gs-docked">
+      {children}
+    </div>
+  );
 }

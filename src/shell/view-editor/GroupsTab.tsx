@@ -11,7 +11,8 @@ export function GroupLevels(): ReactNode {
   const words = strings.viewEditor;
   const { groupBy, columns, columnsById, availableColumns, pivot } = useView();
   const isCollapsed = useShellState((state) => getView(state).groupsCollapsed) ?? !!sourceProps?.lazyLoad;
-  const group = (columnIds: string[], columnPerLevel?: boolean): void => dispatch(actions.setGroupBy({ columnIds, columnPerLevel }));
+  const group = (columnIds: string[], columnPerLevel?: boolean): void =>
+    dispatch(actions.setGroupBy({ columnIds, columnPerLevel }));
   return (
     <div className="gs-stack">
       <ColumnList
@@ -27,14 +28,20 @@ export function GroupLevels(): ReactNode {
         <Field inline label={words.groupColumns}>
           <Segmented
             value={columns.filter(({ kind }) => kind === 'group').length > 1}
-            options={[{ value: false, label: words.oneColumn }, { value: true, label: words.columnPerLevel }]}
+            options={[
+              { value: false, label: words.oneColumn },
+              { value: true, label: words.columnPerLevel },
+            ]}
             onChange={(columnPerLevel) => group(groupBy, columnPerLevel)}
           />
         </Field>
       )}
       {groupBy.length > (pivot ? 1 : 0) && (
         <Field inline label={words.startCollapsed}>
-          <Switch checked={isCollapsed} onChange={(groupsCollapsed) => dispatch(actions.updateView({ changes: { groupsCollapsed } }))} />
+          <Switch
+            checked={isCollapsed}
+            onChange={(groupsCollapsed) => dispatch(actions.updateView({ changes: { groupsCollapsed } }))}
+          />
         </Field>
       )}
     </div>
@@ -53,11 +60,19 @@ export function Totals(): ReactNode {
   return (
     <Group title={words.totals}>
       <Field inline label={words.grandTotalRow}>
-        <Segmented value={grandTotalRow} options={optionsOf('top', 'bottom')} onChange={(place) => update({ grandTotalRow: place })} />
+        <Segmented
+          value={grandTotalRow}
+          options={optionsOf('top', 'bottom')}
+          onChange={(place) => update({ grandTotalRow: place })}
+        />
       </Field>
       {!!pivot?.columns.length && (
         <Field inline label={words.totalColumns}>
-          <Segmented value={pivot.showTotalColumns} options={optionsOf('start', 'end')} onChange={(place) => update({ showTotalColumns: place })} />
+          <Segmented
+            value={pivot.showTotalColumns}
+            options={optionsOf('start', 'end')}
+            onChange={(place) => update({ showTotalColumns: place })}
+          />
         </Field>
       )}
     </Group>
@@ -67,7 +82,9 @@ export function Totals(): ReactNode {
 /** A table view's groups, total row and aggregates. */
 export function GroupsTab(): ReactNode {
   const words = useShell().strings.viewEditor;
-  const columns = useView().columns.filter((column) => column.kind === 'data').filter((column) => column.aggregatable || column.aggregation);
+  const columns = useView()
+    .columns.filter((column) => column.kind === 'data')
+    .filter((column) => column.aggregatable || column.aggregation);
   return (
     <>
       <GroupLevels />

@@ -45,18 +45,30 @@ export function PivotTab(): ReactNode {
         hint={words.noValues}
         items={pivot.aggregations}
         choices={availableColumns.filter(({ aggregatable }) => aggregatable)}
-        renderItem={(value) => <ColumnRow column={value}><AggregationSelect column={value} /></ColumnRow>}
+        renderItem={(value) => (
+          <ColumnRow column={value}>
+            <AggregationSelect column={value} />
+          </ColumnRow>
+        )}
         onAdd={(column) => addPivotValue(shell, column)}
         onChange={setValues}
       />
       <Totals />
       {groupColumns.length > 0 && (
         <Group title={words.groupColumns}>
-          <ul className="gs-list">{groupColumns.map((column) => <li key={column.id}><ColumnRow column={column} /></li>)}</ul>
+          <ul className="gs-list">
+            {groupColumns.map((column) => (
+              <li key={column.id}>
+                <ColumnRow column={column} />
+              </li>
+            ))}
+          </ul>
         </Group>
       )}
       {!!(pivotResultColumns?.length || pivotResultOrder?.length) && (
-        <Button onClick={() => updateView({ pivotResultColumns: undefined, pivotResultOrder: undefined })}>{words.resetResults}</Button>
+        <Button onClick={() => updateView({ pivotResultColumns: undefined, pivotResultOrder: undefined })}>
+          {words.resetResults}
+        </Button>
       )}
     </>
   );

@@ -20,7 +20,13 @@ export function RenameDialog({ title, name, errorOf, onRename, onClose }: Rename
   const wanted = draft.trim();
   const error = errorOf?.(wanted);
   return (
-    <PreviewDialog size="small" title={title} canApply={!error} onApply={() => wanted !== name && onRename(wanted)} onClose={onClose}>
+    <PreviewDialog
+      size="small"
+      title={title}
+      canApply={!error}
+      onApply={() => wanted !== name && onRename(wanted)}
+      onClose={onClose}
+    >
       <Field label={strings.common.name} error={error}>
         <TextInput value={draft} onChange={setDraft} onFocus={({ target }) => target.select()} />
       </Field>
@@ -28,7 +34,10 @@ export function RenameDialog({ title, name, errorOf, onRename, onClose }: Rename
   );
 }
 
-export function RenameView({ argument: { id, label }, onClose }: DialogProps<{ id: string; label: string }>): ReactNode {
+export function RenameView({
+  argument: { id, label },
+  onClose,
+}: DialogProps<{ id: string; label: string }>): ReactNode {
   const shell = useShell();
   return (
     <RenameDialog

@@ -28,7 +28,15 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
 }
 
 /** A search box over a list that may be long. Case and accents do not matter. */
-export function SearchList<Item>({ label, items, keyOf, nameOf, renderItem, onPick, renderHead }: SearchListProps<Item>): ReactNode {
+export function SearchList<Item>({
+  label,
+  items,
+  keyOf,
+  nameOf,
+  renderItem,
+  onPick,
+  renderHead,
+}: SearchListProps<Item>): ReactNode {
   const words = useStrings().viewEditor;
   const [text, setText] = useState('');
   const wanted = plain(text);
@@ -42,13 +50,24 @@ export function SearchList<Item>({ label, items, keyOf, nameOf, renderItem, onPi
   };
   return (
     <div className="gs-search-list" onKeyDown={moveFocus}>
-      <TextInput aria-label={label} placeholder={label} before={<Search />} value={text} onChange={setText} onKeyDown={onKeyDown} />
+      <TextInput
+        aria-label={label}
+        placeholder={label}
+        before={<Search />}
+        value={text}
+        onChange={setText}
+        onKeyDown={onKeyDown}
+      />
       {renderHead?.(matches, text.trim())}
       <ul>
-        {matches.slice(0, MAX_SHOWN).map((item, index) => <li key={keyOf(item)}>{renderItem(item, index ? -1 : 0)}</li>)}
+        {matches.slice(0, MAX_SHOWN).map((item, index) => (
+          <li key={keyOf(item)}>{renderItem(item, index ? -1 : 0)}</li>
+        ))}
       </ul>
       <span role="status" className="gs-field-hint">
-        {matches.length > MAX_SHOWN ? words.moreMatches(matches.length - MAX_SHOWN) : !matches.length && wanted && words.noMatches}
+        {matches.length > MAX_SHOWN
+          ? words.moreMatches(matches.length - MAX_SHOWN)
+          : !matches.length && wanted && words.noMatches}
       </span>
     </div>
   );

@@ -11,8 +11,16 @@ export function ViewButtons(): ReactNode {
   const shell = useShell();
   const words = shell.strings.viewEditor;
   const items = (): InfiniteTableMenuItem[] => [
-    { key: 'new-table', label: `${words.newTable}…`, onAction: () => shell.openDialog('view', { create: 'table' }) },
-    { key: 'new-pivot', label: `${words.newPivot}…`, onAction: () => shell.openDialog('view', { create: 'pivot' }) },
+    {
+      key: 'new-table',
+      label: `${words.newTable}…`,
+      onAction: () => shell.openDialog('view', { create: 'table' }),
+    },
+    {
+      key: 'new-pivot',
+      label: `${words.newPivot}…`,
+      onAction: () => shell.openDialog('view', { create: 'pivot' }),
+    },
     '-',
     ...viewItems(shell, shell.view),
     '-',

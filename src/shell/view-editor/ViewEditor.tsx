@@ -18,7 +18,12 @@ import type { ViewEditorOptions } from './types.ts';
 const TABLE_TABS = { columns: ColumnsTab, groups: GroupsTab, sorting: SortingTab };
 const PIVOT_TABS = { columns: PivotTab, sorting: SortingTab };
 
-function Editor({ viewId, create, tab = 'columns', onClose }: ViewEditorOptions & { onClose: () => void }): ReactNode {
+function Editor({
+  viewId,
+  create,
+  tab = 'columns',
+  onClose,
+}: ViewEditorOptions & { onClose: () => void }): ReactNode {
   const shell = useShell();
   const { viewEditor: words, common } = shell.strings;
   const [original] = useState(() => (create ? newView(shell, create) : getView(shell.state, viewId)));
@@ -26,7 +31,10 @@ function Editor({ viewId, create, tab = 'columns', onClose }: ViewEditorOptions 
   const [draft, setDraft] = useState(oldName);
   // This follows the dialog's own effect, so it is part of the preview.
   useBeforePaint(
-    () => shell.dispatch(create ? actions.addView({ view: original, activate: true }) : actions.setActiveView(original.id)),
+    () =>
+      shell.dispatch(
+        create ? actions.addView({ view: original, activate: true }) : actions.setActiveView(original.id),
+      ),
     [shell, create, original],
   );
 
@@ -36,13 +44,18 @@ function Editor({ viewId, create, tab = 'columns', onClose }: ViewEditorOptions 
   const nameError = viewNameError(shell, name, oldName);
   const isEmpty = ![...view.columns, ...(view.pivot?.aggregations ?? [])].some(({ visible }) => visible);
   const tabs = isPivotView(original) ? PIVOT_TABS : TABLE_TABS;
-  const titleOf = (key: string): string => (key === 'columns' && view.pivot ? words.pivot : words[key as keyof typeof TABLE_TABS]);
+  const titleOf = (key: string): string =>
+    key === 'columns' && view.pivot ? words.pivot : words[key as keyof typeof TABLE_TABS];
   return (
     <PreviewDialog
       flush
       title={create ? (create === 'table' ? words.newTable : words.newPivot) : words.editView}
       canApply={isOnShow && !nameError && !isEmpty}
-      footer={<span role="status" className="gs-muted">{isEmpty && (view.pivot ? words.noValues : words.needsColumn)}</span>}
+      footer={
+        <span role="status" className="gs-muted">
+          {isEmpty && (view.pivot ? words.noValues : words.needsColumn)}
+        </span>
+      }
       onApply={() => name !== oldName && shell.api.viewApi.renameView(original.id, name)}
       onClose={onClose}
     >
@@ -52,8 +65,18 @@ function Editor({ viewId, create, tab = 'columns', onClose }: ViewEditorOptions 
         </Field>
         {isOnShow && (
           <Tabs defaultValue={tab in tabs ? tab : 'columns'}>
-            <Tabs.List>{Object.keys(tabs).map((key) => <Tabs.Trigger key={key} name={key}>{titleOf(key)}</Tabs.Trigger>)}</Tabs.List>
-            {Object.entries(tabs).map(([key, Tab]) => <Tabs.Content key={key} name={key}><Tab /></Tabs.Content>)}
+            <Tabs.List>
+              {Object.keys(tabs).map((key) => (
+                <Tabs.Trigger key={key} name={key}>
+                  {titleOf(key)}
+                </Tabs.Trigger>
+              ))}
+            </Tabs.List>
+            {Object.entries(tabs).map(([key, Tab]) => (
+              <Tabs.Content key={key} name={key}>
+                <Tab />
+              </Tabs.Content>
+            ))}
           </Tabs>
         )}
       </Docked>

@@ -19,24 +19,48 @@ export function ViewsSection(): ReactNode {
     shell.store.transact(() => ordered.forEach(({ id }, index) => shell.api.viewApi.moveView(id, index)));
   const renderView = (view: AdaptableView): ReactNode => (
     <>
-      <Button variant="text" className="gs-row-name" aria-current={view.id === currentViewId} onClick={() => shell.api.viewApi.setActiveView(view.id)}>
+      <Button
+        variant="text"
+        className="gs-row-name"
+        aria-current={view.id === currentViewId}
+        onClick={() => shell.api.viewApi.setActiveView(view.id)}
+      >
         <span className="gs-ellipsis">{nameOf(view)}</span>
         {view.id === currentViewId && <span className="gs-row-tag"> {words.current}</span>}
       </Button>
       <span className="gs-muted">{isPivotView(view) ? words.pivot : words.table}</span>
-      <IconButton icon={<Pencil />} label={`${common.edit} ${nameOf(view)}`} onClick={() => shell.openDialog('view', { viewId: view.id })} />
-      <MenuButton icon={<Ellipsis />} label={words.actionsOf(nameOf(view))} items={() => [...viewItems(shell, view), '-', exportItem(shell, view.id)]} />
+      <IconButton
+        icon={<Pencil />}
+        label={`${common.edit} ${nameOf(view)}`}
+        onClick={() => shell.openDialog('view', { viewId: view.id })}
+      />
+      <MenuButton
+        icon={<Ellipsis />}
+        label={words.actionsOf(nameOf(view))}
+        items={() => [...viewItems(shell, view), '-', exportItem(shell, view.id)]}
+      />
     </>
   );
   const create = (
     <span className="gs-inline">
-      <Button icon={<Plus />} onClick={() => shell.openDialog('view', { create: 'table' })}>{words.newTable}</Button>
-      <Button icon={<Plus />} onClick={() => shell.openDialog('view', { create: 'pivot' })}>{words.newPivot}</Button>
+      <Button icon={<Plus />} onClick={() => shell.openDialog('view', { create: 'table' })}>
+        {words.newTable}
+      </Button>
+      <Button icon={<Plus />} onClick={() => shell.openDialog('view', { create: 'pivot' })}>
+        {words.newPivot}
+      </Button>
     </span>
   );
   return (
     <Group title={words.views} actions={create}>
-      <ReorderList label={words.views} items={views} keyOf={({ id }) => id} nameOf={nameOf} renderItem={renderView} onReorder={reorder} />
+      <ReorderList
+        label={words.views}
+        items={views}
+        keyOf={({ id }) => id}
+        nameOf={nameOf}
+        renderItem={renderView}
+        onReorder={reorder}
+      />
     </Group>
   );
 }

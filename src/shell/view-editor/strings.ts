@@ -12,7 +12,8 @@ export const VIEW_EDITOR_STRINGS = {
   duplicate: 'Duplicate',
   renameView: 'Rename view',
   deleteView: 'Delete view',
-  deleteQuestion: (name: string) => `Delete “${name}”, with its filters and private columns? Undo brings it back.`,
+  deleteQuestion: (name: string) =>
+    `Delete “${name}”, with its filters and private columns? Undo brings it back.`,
   needsName: 'Give the view a name.',
   nameTaken: 'Another view has this name.',
   needsColumn: 'Show at least one column.',

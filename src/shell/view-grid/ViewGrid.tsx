@@ -16,11 +16,20 @@ function menusOf(shell: Shell): Partial<TableProps> {
   return {
     getColumnMenuItems(stock, { column: { id: columnId } }) {
       const column = shell.columnOf(columnId);
-      return column && shell.features.reduce((items, feature) => feature.columnMenu?.(items, { shell, column, columnId }) ?? items, stock);
+      return (
+        column &&
+        shell.features.reduce(
+          (items, feature) => feature.columnMenu?.(items, { shell, column, columnId }) ?? items,
+          stock,
+        )
+      );
     },
     getCellContextMenuItems(cell) {
       const at = { shell, column: shell.columnOf(cell.column.id)!, cell };
-      const items = shell.features.reduce<InfiniteTableMenuItem[]>((soFar, feature) => feature.contextMenu?.(soFar, at) ?? soFar, []);
+      const items = shell.features.reduce<InfiniteTableMenuItem[]>(
+        (soFar, feature) => feature.contextMenu?.(soFar, at) ?? soFar,
+        [],
+      );
       return items.length ? items : null;
     },
   };
@@ -40,11 +49,17 @@ function useGridApi(shell: Shell): TableProps['onReady'] {
 export function ViewGrid(): ReactNode {
   const shell = useShell();
   const { view, make, generated } = useContext(ViewColumnsContext);
-  const { rowHeight = DEFAULT_ROW_HEIGHT, columnHeaderHeight = DEFAULT_HEADER_HEIGHT } = useShellState((state) => state.grid);
+  const { rowHeight = DEFAULT_ROW_HEIGHT, columnHeaderHeight = DEFAULT_HEADER_HEIGHT } = useShellState(
+    (state) => state.grid,
+  );
   const lastLevel = useShellState((state) => getView(state).pivotColumns?.at(-1));
   const layout = useMemo(() => {
     const columns = layoutOf(view, make, generated, lastLevel);
-    return { ...columns, ...shell.local(gesturesOf).tableCallbacks(columns), domProps: { 'aria-label': view.label } };
+    return {
+      ...columns,
+      ...shell.local(gesturesOf).tableCallbacks(columns),
+      domProps: { 'aria-label': view.label },
+    };
   }, [shell, view, make, generated, lastLevel]);
   const own: TableProps = {
     ...layout,
@@ -57,5 +72,9 @@ export function ViewGrid(): ReactNode {
     components: COMPONENTS,
     onReady: useGridApi(shell),
   };
-  return <InfiniteTable {...shell.features.reduce((soFar, feature) => feature.useTableProps?.(soFar) ?? soFar, own)} />;
+  return (
+    <InfiniteTable
+      {...shell.features.reduce((soFar, feature) => feature.useTableProps?.(soFar) ?? soFar, own)}
+    />
+  );
 }

@@ -28,13 +28,21 @@ function useColumnMaker(view: ResolvedView): ColumnMaker {
   useEffect(() => shell.freshness.followClock(), [shell]);
   const [memo] = useState(createMemo<ColumnMaker>);
   const inputs = { view, set, strings, locale, menuIcon, transforms };
-  return memo([view, set, strings, locale, menuIcon, version, ...transforms], () => (column) => toGridColumn(column, inputs));
+  return memo(
+    [view, set, strings, locale, menuIcon, version, ...transforms],
+    () => (column) => toGridColumn(column, inputs),
+  );
 }
 
 /** Rows can be selected only in a view that has a checkbox for it. The selection outlives a visit to another view. */
 function useRowSelection(view: ResolvedView): Partial<SourceProps> | undefined {
-  const [rowSelection, onRowSelectionChange] = useState<DataSourcePropRowSelection>({ defaultSelection: false, selectedRows: [] });
-  return view.columns.some((column) => column.checkboxSelection && column.visible) ? { rowSelection, onRowSelectionChange } : undefined;
+  const [rowSelection, onRowSelectionChange] = useState<DataSourcePropRowSelection>({
+    defaultSelection: false,
+    selectedRows: [],
+  });
+  return view.columns.some((column) => column.checkboxSelection && column.visible)
+    ? { rowSelection, onRowSelectionChange }
+    : undefined;
 }
 
 function Inside({ view, make, generated, children }: ViewColumns & { children: ReactNode }): ReactNode {

@@ -15,19 +15,28 @@ export class Gestures {
 
   readonly onSortInfoChange = (sortInfo: DataSourceSortInfo<any>): void => {
     const dirs = new Map([sortInfo ?? []].flat().map(({ id, dir }) => [this.stateId(id!), dir]));
-    const sorting = [...dirs].map(([columnId, dir]): ColumnSort => ({ columnId, dir: dir === 1 ? 'asc' : 'desc' }));
+    const sorting = [...dirs].map(([columnId, dir]): ColumnSort => ({
+      columnId,
+      dir: dir === 1 ? 'asc' : 'desc',
+    }));
     this.send(actions.updateView({ changes: { columnSorting: sorting.length ? sorting : undefined } }));
   };
 
   /** The grid reports whole records. What the user changed is how they differ from the `layout` that it was given. */
   tableCallbacks(layout: TableProps): Partial<TableProps> {
     return {
-      onColumnOrderChange: (order) => this.send(actions.setColumnOrder({ columnIds: [...new Set(order.map((id) => this.stateId(id)))] })),
-      onColumnSizingChange: (_, { resized }) => this.update(Object.entries(resized).map(([id, width]) => [id, { width }])),
+      onColumnOrderChange: (order) =>
+        this.send(actions.setColumnOrder({ columnIds: [...new Set(order.map((id) => this.stateId(id)))] })),
+      onColumnSizingChange: (_, { resized }) =>
+        this.update(Object.entries(resized).map(([id, width]) => [id, { width }])),
       onColumnPinningChange: (pinning) =>
-        this.update(differences(layout.columnPinning, pinning, false).map(([id, pinned]) => [id, { pinned }])),
+        this.update(
+          differences(layout.columnPinning, pinning, false).map(([id, pinned]) => [id, { pinned }]),
+        ),
       onColumnVisibilityChange: (visibility) =>
-        this.update(differences(layout.columnVisibility, visibility, true).map(([id, visible]) => [id, { visible }])),
+        this.update(
+          differences(layout.columnVisibility, visibility, true).map(([id, visible]) => [id, { visible }]),
+        ),
       // Held at zero, so that flex columns fill the grid after a resize just as they will after a reload.
       viewportReservedWidth: 0,
       onViewportReservedWidthChange: () => {},
@@ -41,7 +50,11 @@ export class Gestures {
 
   private update(changes: [string, ColumnProps][]): void {
     if (!changes.length) return;
-    this.send(actions.updateColumns({ changes: Object.fromEntries(changes.map(([id, props]) => [this.stateId(id), props])) }));
+    this.send(
+      actions.updateColumns({
+        changes: Object.fromEntries(changes.map(([id, props]) => [this.stateId(id), props])),
+      }),
+    );
   }
 
   private send(action: UnknownAction): void {
@@ -50,7 +63,11 @@ export class Gestures {
   }
 }
 
-function differences<V>(before: Record<string, V> | undefined, after: Record<string, V>, absent: NoInfer<V>): [string, V][] {
+function differences<V>(
+  before: Record<string, V> | undefined,
+  after: Record<string, V>,
+  absent: NoInfer<V>,
+): [string, V][] {
   return Object.keys({ ...before, ...after })
     .map((id): [string, V] => [id, entryOf(after, id) ?? absent])
     .filter(([id, value]) => value !== (entryOf(before, id) ?? absent));

@@ -1,6 +1,10 @@
 import {
-  entryOf, pivotResultId, resolvePivotResult,
-  type AdaptableViewPivotCol, type ResolvedAggregation, type ResolvedView,
+  entryOf,
+  pivotResultId,
+  resolvePivotResult,
+  type AdaptableViewPivotCol,
+  type ResolvedAggregation,
+  type ResolvedView,
 } from '../../../state/index.ts';
 import type { InfiniteTablePivotColumn } from '../../grid/index.ts';
 import type { GridColumn, ShellColumn, TableProps } from '../core/feature.ts';
@@ -19,7 +23,8 @@ interface Placed {
 const TYPE_WIDTHS = { number: 110, text: 160, date: 120, boolean: 90, array: 180 };
 const GROUP_WIDTH = 240;
 /** What the innermost pivot column passes on to the columns generated beneath it. */
-const FROM_LEVEL = /^(width|flex|minWidth|maxWidth|visible|pinned|sortable|resizable|renderValue|renderHeader|components)$/;
+const FROM_LEVEL =
+  /^(width|flex|minWidth|maxWidth|visible|pinned|sortable|resizable|renderValue|renderHeader|components)$/;
 
 const memoOf = perKey((_aggregation: ResolvedAggregation) => createMemo<ResolvedAggregation>());
 
@@ -31,7 +36,12 @@ function defaultWidth({ column, header }: Placed): number {
 }
 
 /** The data source's pivot columns under the ids that the state saves, with the user's changes and in the user's order. */
-function pivotLayout(view: ResolvedView, make: ColumnMaker, generated: GeneratedColumns, level?: AdaptableViewPivotCol) {
+function pivotLayout(
+  view: ResolvedView,
+  make: ColumnMaker,
+  generated: GeneratedColumns,
+  level?: AdaptableViewPivotCol,
+) {
   const { aggregations, results, resultOrder } = view.pivot!;
   const given = Object.fromEntries(Object.entries(level ?? {}).filter(([name]) => FROM_LEVEL.test(name)));
   const pivotColumns: GeneratedColumns = {};
@@ -54,11 +64,19 @@ function pivotLayout(view: ResolvedView, make: ColumnMaker, generated: Generated
 }
 
 /** The grid's columns, and their order, sizes, pins and visibility. Columns outside the view are there, hidden, for sorts and filters. */
-export function layoutOf(view: ResolvedView, make: ColumnMaker, generated: GeneratedColumns = {}, level?: AdaptableViewPivotCol): TableProps {
+export function layoutOf(
+  view: ResolvedView,
+  make: ColumnMaker,
+  generated: GeneratedColumns = {},
+  level?: AdaptableViewPivotCol,
+): TableProps {
   const defined = Object.values(view.columnsById);
   const slots = groupSlotsOf(view);
   const own = view.columns.flatMap((column): Placed[] => {
-    const ids = column.kind === 'group' ? slots.filter(({ owner }) => owner === column).map(({ id }) => id) : [column.id];
+    const ids =
+      column.kind === 'group'
+        ? slots.filter(({ owner }) => owner === column).map(({ id }) => id)
+        : [column.id];
     return ids.map((id) => ({ id, column, header: make(column).header }));
   });
   const pivot = view.pivot && pivotLayout(view, make, generated, level);
@@ -75,7 +93,9 @@ export function layoutOf(view: ResolvedView, make: ColumnMaker, generated: Gener
     columnOrder: [...own.map(({ id }) => id), ...(pivot?.order ?? [])],
     columnVisibility: Object.fromEntries(known.filter((id) => !visible.has(id)).map((id) => [id, false])),
     columnSizing: Object.fromEntries(placed.map((entry) => [entry.id, sizeOf(entry)])),
-    columnPinning: Object.fromEntries(placed.filter(({ column }) => column.pinned).map(({ id, column }) => [id, column.pinned])),
+    columnPinning: Object.fromEntries(
+      placed.filter(({ column }) => column.pinned).map(({ id, column }) => [id, column.pinned]),
+    ),
     groupRenderStrategy: isSingle ? 'single-column' : 'multi-column',
     groupColumn: isSingle ? { ...make(slots[0].owner), id: slots[0].id } : undefined,
     grandTotalRow: view.grandTotalRow,

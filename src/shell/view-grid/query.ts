@@ -1,5 +1,10 @@
 import type { ColumnSet } from '../../../expressions/index.ts';
-import { pivotResultId, type ColumnSort, type ResolvedGroupColumn, type ResolvedView } from '../../../state/index.ts';
+import {
+  pivotResultId,
+  type ColumnSort,
+  type ResolvedGroupColumn,
+  type ResolvedView,
+} from '../../../state/index.ts';
 import type { DataSourceGroupBy, DataSourceSingleSortInfo } from '../../grid/index.ts';
 import type { GridColumn, ShellColumn, SourceProps } from '../core/feature.ts';
 import { levelColumnId } from '../core/shell.ts';
@@ -19,25 +24,41 @@ export function groupSlotsOf(view: ResolvedView): GroupSlot[] {
   if (owners.length === 1) return [{ id: owners[0].id, owner: owners[0], levels: view.groupBy }];
   return view.groupBy.map((level) => {
     const owner = owners.find(({ groupBy }) => groupBy.includes(level))!;
-    return { id: owner.groupBy[0] === level ? owner.id : levelColumnId(owner.id, level), owner, levels: [level] };
+    return {
+      id: owner.groupBy[0] === level ? owner.id : levelColumnId(owner.id, level),
+      owner,
+      levels: [level],
+    };
   });
 }
 
-export const hasSingleGroupColumn = (view: ResolvedView): boolean => view.columns.filter(({ kind }) => kind === 'group').length === 1;
+export const hasSingleGroupColumn = (view: ResolvedView): boolean =>
+  view.columns.filter(({ kind }) => kind === 'group').length === 1;
 
 /** Items carry their own getters and types, so that the order holds while no grid is mounted. */
-function sortItemsOf({ columnId: id, dir: word }: ColumnSort, view: ResolvedView, make: ColumnMaker): DataSourceSingleSortInfo<any>[] {
+function sortItemsOf(
+  { columnId: id, dir: word }: ColumnSort,
+  view: ResolvedView,
+  make: ColumnMaker,
+): DataSourceSingleSortInfo<any>[] {
   const dir = word === 'asc' ? 1 : -1;
   const typeOf = (columnId: string): string => {
     const { sortType, dataType } = make(view.columnsById[columnId]);
     return (sortType ?? dataType) as string;
   };
   const slots = groupSlotsOf(view).filter(({ owner }) => owner.id === id);
-  if (slots.length) return slots.map(({ id: slotId, levels }) => ({ id: slotId, dir, field: levels, type: levels.map(typeOf) }));
+  if (slots.length)
+    return slots.map(({ id: slotId, levels }) => ({
+      id: slotId,
+      dir,
+      field: levels,
+      type: levels.map(typeOf),
+    }));
 
   const { pivot } = view;
   const hasTotal = pivot && (pivot.showTotalColumns || !pivot.columns.length) && !view.groupBy.includes(id);
-  if (hasTotal && pivot.aggregations.some((aggregation) => aggregation.id === id)) return [{ id: pivotResultId(id, []), dir }];
+  if (hasTotal && pivot.aggregations.some((aggregation) => aggregation.id === id))
+    return [{ id: pivotResultId(id, []), dir }];
   if (!view.columnsById[id]) return [{ id, dir }];
   const { field, valueGetter } = make(view.columnsById[id]);
   return [{ id, dir, field: view.groupBy.includes(id) ? id : field, valueGetter, type: typeOf(id) }];
@@ -45,7 +66,11 @@ function sortItemsOf({ columnId: id, dir: word }: ColumnSort, view: ResolvedView
 
 /** The view's sorting, grouping, pivoting and aggregations. Levels are named by column id. */
 export function queryOf(view: ResolvedView, set: ColumnSet, make: ColumnMaker): Partial<SourceProps> {
-  const levelOf = (id: string): DataSourceGroupBy<any> => ({ field: id, valueGetter: make(view.columnsById[id]).valueGetter, dir: 1 });
+  const levelOf = (id: string): DataSourceGroupBy<any> => ({
+    field: id,
+    valueGetter: make(view.columnsById[id]).valueGetter,
+    dir: 1,
+  });
   const groupBy = hasSingleGroupColumn(view)
     ? view.groupBy.map(levelOf)
     : groupSlotsOf(view).map(({ id, owner, levels: [level] }) => {

@@ -16,7 +16,10 @@ const deriveOf = perKey(
 const blank = (): null => null;
 
 /** The view's reducers: by column id in a table, and by aggregation id in a pivot. */
-export function reducersOf(view: ResolvedView, set: ColumnSet): DataSourcePropAggregationReducers<any> | undefined {
+export function reducersOf(
+  view: ResolvedView,
+  set: ColumnSet,
+): DataSourcePropAggregationReducers<any> | undefined {
   const reducers = new Map<string, InfiniteTableColumnAggregator<any>>();
 
   function add(id: string, column: ResolvedColumn, aggregation: Aggregation, isShown: boolean): void {
@@ -38,7 +41,8 @@ export function reducersOf(view: ResolvedView, set: ColumnSet): DataSourcePropAg
   }
 
   if (view.pivot) {
-    for (const { id, columnId, aggregation } of view.pivot.aggregations) add(id, view.columnsById[columnId], aggregation, true);
+    for (const { id, columnId, aggregation } of view.pivot.aggregations)
+      add(id, view.columnsById[columnId], aggregation, true);
   } else if (view.groupBy.length || view.grandTotalRow) {
     const sorted = view.columnSorting.flatMap(({ columnId }) => view.columnsById[columnId] ?? []);
     for (const column of [...view.columns, ...sorted]) {

@@ -1,5 +1,11 @@
 import {
-  actions, getView, newId, type AdaptableView, type AggregationSetting, type RuleKind, type ViewChanges,
+  actions,
+  getView,
+  newId,
+  type AdaptableView,
+  type AggregationSetting,
+  type RuleKind,
+  type ViewChanges,
 } from '../../../state/index.ts';
 import type { Shell } from '../core/shell.ts';
 import type { TableViewApi, ViewApi } from './types.ts';
@@ -15,17 +21,28 @@ export function createViewApi(shell: Shell): ViewApi {
 
   const cloneView: ViewApi['cloneView'] = (viewId, { id = newId('view'), label } = {}) => {
     const source = getView(shell.state, viewId);
-    dispatch(actions.cloneView({ viewId, id, label: label ?? shell.strings.views.copyOf(source.label ?? source.id) }));
+    dispatch(
+      actions.cloneView({
+        viewId,
+        id,
+        label: label ?? shell.strings.views.copyOf(source.label ?? source.id),
+      }),
+    );
     return id;
   };
 
-  const updateView = ({ id, ...changes }: ViewChanges & { id?: string }): void => dispatch(actions.updateView({ viewId: id, changes }));
+  const updateView = ({ id, ...changes }: ViewChanges & { id?: string }): void =>
+    dispatch(actions.updateView({ viewId: id, changes }));
 
   const updateAggregations: TableViewApi['updateAggregations'] = (given) => {
     const entries = Array.isArray(given)
       ? given.map(({ columnId, aggregation }): [string, AggregationSetting] => [columnId, aggregation])
       : Object.entries(given);
-    dispatch(actions.updateColumns({ changes: Object.fromEntries(entries.map(([id, aggregation]) => [id, { aggregation }])) }));
+    dispatch(
+      actions.updateColumns({
+        changes: Object.fromEntries(entries.map(([id, aggregation]) => [id, { aggregation }])),
+      }),
+    );
   };
 
   const switchRule = (kind: RuleKind, active: boolean) => (id: string, viewId?: string) =>
@@ -33,7 +50,11 @@ export function createViewApi(shell: Shell): ViewApi {
 
   return {
     tableViewApi: {
-      createView: (view) => add({ columns: Object.keys(shell.state.globalEntities.availableColumns).map((id) => ({ id })), ...view }),
+      createView: (view) =>
+        add({
+          columns: Object.keys(shell.state.globalEntities.availableColumns).map((id) => ({ id })),
+          ...view,
+        }),
       cloneView,
       updateView,
       updateColumnAggregation: (columnId, aggregation) => updateAggregations([{ columnId, aggregation }]),
@@ -58,9 +79,11 @@ export function createViewApi(shell: Shell): ViewApi {
     moveView: (viewId, index) => shell.dispatch(actions.moveView({ viewId, index })),
     deleteView: (viewId) => dispatch(actions.deleteView(viewId)),
     getColumnInCurrentView: (columnId) => getView(shell.state).columns?.find(({ id }) => id === columnId),
-    addColumnToCurrentView: (column, index) => dispatch(actions.addColumn({ column: typeof column === 'string' ? { id: column } : column, index })),
+    addColumnToCurrentView: (column, index) =>
+      dispatch(actions.addColumn({ column: typeof column === 'string' ? { id: column } : column, index })),
     removeColumnFromView: (columnId, viewId) => dispatch(actions.removeColumn({ columnId, viewId })),
-    updateColumn: (columnId, changes, viewId) => dispatch(actions.updateColumns({ changes: { [columnId]: changes }, viewId })),
+    updateColumn: (columnId, changes, viewId) =>
+      dispatch(actions.updateColumns({ changes: { [columnId]: changes }, viewId })),
     setColumnOrder: (columnIds, viewId) => dispatch(actions.setColumnOrder({ columnIds, viewId })),
     setColumnSorting: (columnSorting, id) => updateView({ id, columnSorting }),
     setGroupBy: (columnIds, viewId) => dispatch(actions.setGroupBy({ columnIds, viewId })),

@@ -1,5 +1,11 @@
 import type {
-  AdaptablePivotView, AdaptableTableView, AdaptableView, AdaptableViewTableCol, AggregationSetting, ColumnProps, ColumnSort,
+  AdaptablePivotView,
+  AdaptableTableView,
+  AdaptableView,
+  AdaptableViewTableCol,
+  AggregationSetting,
+  ColumnProps,
+  ColumnSort,
 } from '../../../state/index.ts';
 
 type Clone = (viewId?: string, options?: { id?: string; label?: string }) => string;
@@ -13,7 +19,11 @@ export interface TableViewApi {
   updateView(changes: Partial<AdaptableTableView>): void;
   updateColumnAggregation(columnId: string, aggregation: AggregationSetting): void;
   /** By column id, or as a list. Other columns keep theirs. */
-  updateAggregations(aggregations: Record<string, AggregationSetting> | { columnId: string; aggregation: AggregationSetting }[]): void;
+  updateAggregations(
+    aggregations:
+      | Record<string, AggregationSetting>
+      | { columnId: string; aggregation: AggregationSetting }[],
+  ): void;
   /** The ids of the columns that the view offers and does not have. */
   getColumnsNotInCurrentView(): string[];
 }

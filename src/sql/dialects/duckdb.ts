@@ -18,7 +18,8 @@ const millis = (stamp: string): string => `CAST(epoch_ms(${stamp}) AS DOUBLE)`;
 const dialect: Dialect = {
   quote: doubleQuoted,
   placeholder: (position, { type }) => (type === 'host' ? `$${position}` : `$${position}::${TYPES[type]}`),
-  among: (value, list, bind) => `(${value} IN (${list.value.map((item) => bind({ type: list.type, value: item })).join(', ')}))`,
+  among: (value, list, bind) =>
+    `(${value} IN (${list.value.map((item) => bind({ type: list.type, value: item })).join(', ')}))`,
   cast: (value, type) => `CAST(${value} AS ${TYPES[type]})`,
   decimal: (text, scale) => `CAST(${text} AS DECIMAL(38, ${scale}))`,
   sumOfIntegers: (value) => `sum(${value})`,
@@ -31,14 +32,17 @@ const dialect: Dialect = {
   collatesAnywhere: true,
   changeCase: (text, to) => `${to}(${text})`,
   search: (text, part, where) => `${SEARCHES[where]}(${text}, ${part})`,
-  matches: (text, pattern, ignoreCase, bind) => `regexp_matches(${text}, ${bind(toRe2(pattern, ignoreCase))})`,
+  matches: (text, pattern, ignoreCase, bind) =>
+    `regexp_matches(${text}, ${bind(toRe2(pattern, ignoreCase))})`,
   length: (text) => `length(${text})`,
-  substring: (text, start, length) => `substring(${text}, CAST(${start} AS BIGINT), CAST(${length} AS BIGINT))`,
+  substring: (text, start, length) =>
+    `substring(${text}, CAST(${start} AS BIGINT), CAST(${length} AS BIGINT))`,
   replace: (text, find, replacement) => `replace(${text}, ${find}, ${replacement})`,
 
   millis: (column, storage) => millis(storage === 'instant' ? column : `CAST(${column} AS TIMESTAMP)`),
   inZone: (date, zone) => millis(`timezone(${zone}, timezone('UTC', ${timestamp(date)}))`),
-  storedDate: (text, zone) => (zone ? `timezone(${zone}, CAST(${text} AS TIMESTAMP))` : `CAST(${text} AS TIMESTAMP)`),
+  storedDate: (text, zone) =>
+    zone ? `timezone(${zone}, CAST(${text} AS TIMESTAMP))` : `CAST(${text} AS TIMESTAMP)`,
   datePart: (date, part) => `CAST(date_part('${part}', ${timestamp(date)}) AS DOUBLE)`,
   addMonths: (date, months) => millis(`${timestamp(date)} + to_months(CAST(${months} AS INTEGER))`),
   dateText: (date) => `strftime(${timestamp(date)}, '%Y-%m-%d %H:%M:%S.%g')`,
@@ -56,7 +60,10 @@ export function duckdb(instance: DuckDbInstance): SqlDatabase {
       signal.addEventListener('abort', interrupt);
       try {
         signal.throwIfAborted();
-        const result = await connection.runAndReadAll(text, parameters.map(({ value }) => value as string));
+        const result = await connection.runAndReadAll(
+          text,
+          parameters.map(({ value }) => value as string),
+        );
         return result.getRows().map((row) => row.map((value) => (value === null ? null : String(value))));
       } finally {
         signal.removeEventListener('abort', interrupt);

@@ -20,11 +20,15 @@ const unicode = (text: string): string => `(${text} COLLATE "und-x-icu")`;
 
 /** PostgreSQL has its own escapes for a word's edge, and no named groups. */
 const toPosix = (pattern: string): string =>
-  pattern.replace(/\[(?:[^\\\]]|\\[^])*\]|\\[^]|\(\?<\w+>/g, (token) => ({ '\\b': '\\y', '\\B': '\\Y' })[token] ?? (token[0] === '(' ? '(' : token));
+  pattern.replace(
+    /\[(?:[^\\\]]|\\[^])*\]|\\[^]|\(\?<\w+>/g,
+    (token) => ({ '\\b': '\\y', '\\B': '\\Y' })[token] ?? (token[0] === '(' ? '(' : token),
+  );
 
 const dialect: Dialect = {
   quote: doubleQuoted,
-  placeholder: (position, { type, value }) => `$${position}${type === 'host' ? '' : `::${TYPES[type]}`}${typeof value === 'string' ? '' : '[]'}`,
+  placeholder: (position, { type, value }) =>
+    `$${position}${type === 'host' ? '' : `::${TYPES[type]}`}${typeof value === 'string' ? '' : '[]'}`,
   among: (value, list, bind) => `(${value} = ANY(${bind(list)}))`,
   cast: (value, type) => `CAST(${value} AS ${TYPES[type]})`,
   decimal: (text) => `CAST(${text} AS numeric)`,
@@ -41,16 +45,20 @@ const dialect: Dialect = {
   changeCase: (text, to) => `${to}${unicode(text)}`,
   search(text, part, where) {
     if (where === 'anywhere') return `(strpos(${text}, ${part}) > 0)`;
-    return where === 'start' ? `starts_with(${text}, ${part})` : `starts_with(reverse(${text}), reverse(${part}))`;
+    return where === 'start'
+      ? `starts_with(${text}, ${part})`
+      : `starts_with(reverse(${text}), reverse(${part}))`;
   },
-  matches: (text, pattern, ignoreCase, bind) => `(${unicode(text)} ~ ${bind(`(?${ignoreCase ? 'i' : ''}p)${toPosix(pattern)}`)})`,
+  matches: (text, pattern, ignoreCase, bind) =>
+    `(${unicode(text)} ~ ${bind(`(?${ignoreCase ? 'i' : ''}p)${toPosix(pattern)}`)})`,
   length: (text) => `length(${text})`,
   substring: (text, start, length) => `substr(${text}, CAST(${start} AS int), CAST(${length} AS int))`,
   replace: (text, find, replacement) => `replace(${text}, ${find}, ${replacement})`,
 
   millis,
   inZone: (date, zone) => millis(`timezone(${zone}, timezone('UTC', ${timestamp(date)}))`),
-  storedDate: (text, zone) => (zone ? `timezone(${zone}, CAST(${text} AS timestamp))` : `CAST(${text} AS timestamp)`),
+  storedDate: (text, zone) =>
+    zone ? `timezone(${zone}, CAST(${text} AS timestamp))` : `CAST(${text} AS timestamp)`,
   datePart: (date, part) => `date_part('${part}', ${timestamp(date)})`,
   addMonths: (date, months) => millis(`${timestamp(date)} + ${months} * interval '1 month'`),
   dateText: (date) => `to_char(${timestamp(date)}, 'YYYY-MM-DD HH24:MI:SS.MS')`,
@@ -71,9 +79,16 @@ export function postgres(pool: PostgresPool): SqlDatabase {
       client.on('error', onError);
       try {
         // Compiling a long expression takes longer than running it, and cannot be interrupted.
-        await client.query(`BEGIN READ ONLY; SET LOCAL jit = off; SET LOCAL statement_timeout = ${Math.ceil(timeoutMs)}`);
+        await client.query(
+          `BEGIN READ ONLY; SET LOCAL jit = off; SET LOCAL statement_timeout = ${Math.ceil(timeoutMs)}`,
+        );
         signal.throwIfAborted();
-        const { rows } = await client.query({ text, values: parameters.map(({ value }) => value), rowMode: 'array', types: AS_TEXT });
+        const { rows } = await client.query({
+          text,
+          values: parameters.map(({ value }) => value),
+          rowMode: 'array',
+          types: AS_TEXT,
+        });
         return rows as TextRows;
       } finally {
         await client.query('ROLLBACK').catch(onError);

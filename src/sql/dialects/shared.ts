@@ -5,6 +5,8 @@ export const remainderByDivision = (a: string, b: string): string => `(${a} - tr
 
 /** A pattern in JavaScript's syntax, in that of the RE2 library. */
 export function toRe2(pattern: string, ignoreCase: boolean): string {
-  const rewritten = pattern.replace(/\\u([\da-f]{4})|\\[^]/gi, (escape, code?: string) => (code ? `\\x{${code}}` : escape));
+  const rewritten = pattern.replace(/\\u([\da-f]{4})|\\[^]/gi, (escape, code?: string) =>
+    code ? `\\x{${code}}` : escape,
+  );
   return `(?${ignoreCase ? 'i' : ''}-s)${rewritten}`;
 }

@@ -21,7 +21,8 @@ export class Clock {
     }
     this.zone = this.format.resolvedOptions().timeZone;
     // Databases disagree on the sign of a bare offset.
-    if (/^[+-]/.test(this.zone)) refuse(`The timeZone "${timeZone}" is an offset. Use a name such as "Europe/Oslo".`);
+    if (/^[+-]/.test(this.zone))
+      refuse(`The timeZone "${timeZone}" is an offset. Use a name such as "Europe/Oslo".`);
   }
 
   /** Reads epoch milliseconds or ISO text. Anything else, or a year that has not four digits, is NaN. */
@@ -29,12 +30,16 @@ export class Clock {
     const time = toTime(value);
     if (Number.isNaN(time)) return NaN;
     const hasZone = typeof value !== 'string' || /:.*[Z+-]/.test(value);
-    const date = hasZone ? Math.trunc(time) + this.offsetAt(time) : toTime(`${value.trim()}${value.length === 10 ? 'T00:00' : ''}Z`);
+    const date = hasZone
+      ? Math.trunc(time) + this.offsetAt(time)
+      : toTime(`${value.trim()}${value.length === 10 ? 'T00:00' : ''}Z`);
     return /^(?!0000)\d{4}-/.test(clockText(date) ?? '') ? date : NaN;
   }
 
   private offsetAt(time: number): number {
-    const [, sign, hours = 0, minutes = 0, seconds = 0] = /GMT(?:([+-])(\d+):(\d+)(?::(\d+))?)?/.exec(this.format.format(time))!;
+    const [, sign, hours = 0, minutes = 0, seconds = 0] = /GMT(?:([+-])(\d+):(\d+)(?::(\d+))?)?/.exec(
+      this.format.format(time),
+    )!;
     return (sign === '-' ? -1000 : 1000) * ((+hours * 60 + +minutes) * 60 + +seconds);
   }
 }

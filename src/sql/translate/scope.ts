@@ -1,5 +1,10 @@
 import { nodesOf } from '../../../expressions/check/checked.ts';
-import { check, type CheckedNode, type Environment, type ExpressionColumn } from '../../../expressions/index.ts';
+import {
+  check,
+  type CheckedNode,
+  type Environment,
+  type ExpressionColumn,
+} from '../../../expressions/index.ts';
 import { LIMITS } from '../../../expressions/limits.ts';
 import { limitSize } from '../bindings.ts';
 import { refuse, within } from '../errors.ts';
@@ -49,16 +54,25 @@ export class Scope {
   constructor(writer: Writer, names: Names) {
     this.writer = writer;
     this.names = names;
-    this.columns = Object.fromEntries([...names.definitions].map(([name, { searched }]) => [name, searched ? {} : { expression: '' }]));
+    this.columns = Object.fromEntries(
+      [...names.definitions].map(([name, { searched }]) => [name, searched ? {} : { expression: '' }]),
+    );
   }
 
   term(name: string): Term {
-    const { resolving, names: { noun, definitions } } = this;
+    const {
+      resolving,
+      names: { noun, definitions },
+    } = this;
     const known = this.terms.get(name);
     if (known) return known;
     const definition = definitions.get(name) ?? refuse(`The server has no ${noun} "${name}".`);
-    if (resolving.includes(name)) refuse(`These use each other in a cycle: ${[...resolving.slice(resolving.indexOf(name)), name].join(' → ')}.`);
-    if (resolving.length > VIEW_LIMITS.chain) refuse(`More than ${VIEW_LIMITS.chain} ${noun}s each use the next, which is the limit.`);
+    if (resolving.includes(name))
+      refuse(
+        `These use each other in a cycle: ${[...resolving.slice(resolving.indexOf(name)), name].join(' → ')}.`,
+      );
+    if (resolving.length > VIEW_LIMITS.chain)
+      refuse(`More than ${VIEW_LIMITS.chain} ${noun}s each use the next, which is the limit.`);
     resolving.push(name);
     const term = within(`the ${noun} "${name}"`, () => definition.resolve(this));
     resolving.pop();
@@ -72,7 +86,9 @@ export class Scope {
     const { columns, tree } = this.check(source, {});
     for (const name of columns) this.term(name);
     const paths = fieldsIn(tree);
-    const fields = Object.fromEntries(paths.map((path) => [path, { dataType: this.field(path).type }])) as Environment['fields'];
+    const fields = Object.fromEntries(
+      paths.map((path) => [path, { dataType: this.field(path).type }]),
+    ) as Environment['fields'];
     return this.translate(this.check(source, fields).tree);
   }
 
@@ -80,7 +96,9 @@ export class Scope {
     const checked = check(source, { columns: this.columns, fields, queries: this.names.queries });
     if (checked.error) {
       const { message, start } = checked.error;
-      const hint = /There is no (function|variable)/.test(message) ? " The host's functions and VAR cannot run on the server." : '';
+      const hint = /There is no (function|variable)/.test(message)
+        ? " The host's functions and VAR cannot run on the server."
+        : '';
       refuse(`${message}${hint} (at character ${start + 1})`);
     }
     if (checked.kind !== 'row') refuse(`${NOT_ROW_BY_ROW[checked.kind]}, so it cannot run on the server.`);
@@ -92,11 +110,14 @@ export class Scope {
   }
 
   private translate(node: CheckedNode): Term {
-    if (++this.parts > VIEW_LIMITS.parts) refuse(`The view's expressions have more than ${VIEW_LIMITS.parts} parts, which is the limit.`);
+    if (++this.parts > VIEW_LIMITS.parts)
+      refuse(`The view's expressions have more than ${VIEW_LIMITS.parts} parts, which is the limit.`);
     const { writer } = this;
     switch (node.kind) {
       case 'literal':
-        return node.value === null ? BLANK : (writer.constant(node.value, node.type as Term['type']) ?? BLANK);
+        return node.value === null
+          ? BLANK
+          : (writer.constant(node.value, node.type as Term['type']) ?? BLANK);
       case 'column':
         return this.term(node.id);
       case 'field':
@@ -104,7 +125,9 @@ export class Scope {
       case 'case': {
         const subject = node.subject && this.translate(node.subject);
         const tests = node.branches.map(({ when }) => this.translate(when));
-        const conditions = tests.map((when) => (subject ? equal(writer, subject, when, !writer.settings.caseSensitive) : writer.truthOf(when)));
+        const conditions = tests.map((when) =>
+          subject ? equal(writer, subject, when, !writer.settings.caseSensitive) : writer.truthOf(when),
+        );
         const results = node.branches.map(({ result }) => this.translate(result));
         const otherwise = node.otherwise ? this.translate(node.otherwise) : BLANK;
         return measured('CASE', choose(writer, conditions, results, otherwise), [...results, otherwise]);
@@ -127,7 +150,8 @@ export class Scope {
   }
 }
 
-const fieldsIn = (tree: CheckedNode): string[] => nodesOf(tree).flatMap((node) => (node.kind === 'field' ? [node.path] : []));
+const fieldsIn = (tree: CheckedNode): string[] =>
+  nodesOf(tree).flatMap((node) => (node.kind === 'field' ? [node.path] : []));
 
 /** Refuses a result whose SQL is too long, or whose text may be: each REPLACE can multiply it. */
 function measured(name: string, term: Term, args: readonly Term[]): Term {
@@ -135,7 +159,11 @@ function measured(name: string, term: Term, args: readonly Term[]): Term {
   if (term.type !== 'text') return term;
   const lengths = args.map((arg) => arg.length ?? TYPICAL_LENGTH);
   const found = args[1]?.constant === undefined ? 1 : lengths[1];
-  const length = name === 'REPLACE' ? lengths[0] * Math.max(1, lengths[2] / found) : lengths.reduce((sum, each) => sum + each);
-  if (length > LIMITS.textLength) refuse(`The text could be longer than ${LIMITS.textLength} characters, which is the limit.`);
+  const length =
+    name === 'REPLACE'
+      ? lengths[0] * Math.max(1, lengths[2] / found)
+      : lengths.reduce((sum, each) => sum + each);
+  if (length > LIMITS.textLength)
+    refuse(`The text could be longer than ${LIMITS.textLength} characters, which is the limit.`);
   return { ...term, length };
 }

@@ -32,15 +32,23 @@ export const date = (sql: string): Term => ({ type: 'date', sql });
 export const text = (sql: string): Term => ({ type: 'text', sql: `nullIf(${sql}, '')` });
 
 /** A boolean that is never blank, from a condition that may be null. */
-export const test = (condition: string): Term => ({ type: 'boolean', sql: `coalesce(${condition}, ${FALSE})`, condition });
+export const test = (condition: string): Term => ({
+  type: 'boolean',
+  sql: `coalesce(${condition}, ${FALSE})`,
+  condition,
+});
 
-export const allOf = (conditions: readonly string[]): string => (conditions.length ? `(${conditions.join(' AND ')})` : TRUE);
-export const anyOf = (conditions: readonly string[]): string => (conditions.length ? `(${conditions.join(' OR ')})` : FALSE);
+export const allOf = (conditions: readonly string[]): string =>
+  conditions.length ? `(${conditions.join(' AND ')})` : TRUE;
+export const anyOf = (conditions: readonly string[]): string =>
+  conditions.length ? `(${conditions.join(' OR ')})` : FALSE;
 export const not = (condition: string): string => `(NOT coalesce(${condition}, ${FALSE}))`;
 export const isNull = ({ sql }: Term): string => `(${sql} IS NULL)`;
-export const zeroOrOne = (condition: string): string => `CASE WHEN ${condition} THEN 1 WHEN NOT ${condition} THEN 0 END`;
+export const zeroOrOne = (condition: string): string =>
+  `CASE WHEN ${condition} THEN 1 WHEN NOT ${condition} THEN 0 END`;
 
-export const isExact = ({ stored }: Term): boolean => stored?.type === 'integer' || stored?.type === 'decimal';
+export const isExact = ({ stored }: Term): boolean =>
+  stored?.type === 'integer' || stored?.type === 'decimal';
 
 /** The form in which a term is grouped, aggregated and read: with every digit, and with one zero. */
 export function exact(term: Term): string {

@@ -14,7 +14,13 @@ export interface Settings {
   holidays?: readonly string[];
 }
 
-export const TYPE_NAMES = { number: 'a number', text: 'text', boolean: 'true or false', date: 'a date', blank: 'blank' };
+export const TYPE_NAMES = {
+  number: 'a number',
+  text: 'text',
+  boolean: 'true or false',
+  date: 'a date',
+  blank: 'blank',
+};
 
 /** Few enough digits for every database's decimals. */
 const PLAIN_NUMBER = /^(?=.{1,38}$)-?\d+(\.\d+)?$/;
@@ -49,12 +55,19 @@ export class Writer {
       case 'boolean':
         return { type, sql: dialect.cast(sql, type) };
       case 'float':
-        return { type: 'number', sql: blanks ? dialect.withoutNaN(dialect.cast(sql, type)) : dialect.cast(sql, type) };
+        return {
+          type: 'number',
+          sql: blanks ? dialect.withoutNaN(dialect.cast(sql, type)) : dialect.cast(sql, type),
+        };
       case 'integer':
       case 'decimal':
         return { type: 'number', sql: dialect.cast(sql, 'float'), stored };
       default:
-        return { type: 'date', sql: type === 'instant' ? this.inZone(dialect.millis(sql, type)) : dialect.millis(sql, type), stored };
+        return {
+          type: 'date',
+          sql: type === 'instant' ? this.inZone(dialect.millis(sql, type)) : dialect.millis(sql, type),
+          stored,
+        };
     }
   }
 
@@ -78,7 +91,9 @@ export class Writer {
         return this.dateAt(this.clock.read(value));
       case 'boolean': {
         const constant = String(value) === 'true';
-        return constant || String(value) === 'false' ? { type, constant, sql: constant ? TRUE : FALSE } : undefined;
+        return constant || String(value) === 'false'
+          ? { type, constant, sql: constant ? TRUE : FALSE }
+          : undefined;
       }
       default: {
         const constant = toText(value);
@@ -98,7 +113,8 @@ export class Writer {
   /** The term as one of `type`. Only a blank changes its type. */
   typed(term: Term, type: TermType): Term {
     if (term.type === type) return term;
-    if (term.type !== 'blank') refuse(`The database cannot use ${TYPE_NAMES[term.type]} as ${TYPE_NAMES[type]}.`);
+    if (term.type !== 'blank')
+      refuse(`The database cannot use ${TYPE_NAMES[term.type]} as ${TYPE_NAMES[type]}.`);
     return { type, sql: this.dialect.cast('NULL', type === 'date' || type === 'number' ? 'float' : type) };
   }
 
@@ -106,7 +122,9 @@ export class Writer {
   alike(terms: readonly Term[]): { type: Term['type']; terms: readonly Term[] } {
     const [type, other] = new Set(terms.flatMap((term) => (term.type === 'blank' ? [] : [term.type])));
     if (other) {
-      refuse(`On the server, a value cannot be ${TYPE_NAMES[type]} in some rows and ${TYPE_NAMES[other]} in others. CONCAT makes text of any.`);
+      refuse(
+        `On the server, a value cannot be ${TYPE_NAMES[type]} in some rows and ${TYPE_NAMES[other]} in others. CONCAT makes text of any.`,
+      );
     }
     return type ? { type, terms: terms.map((term) => this.typed(term, type)) } : { type: 'blank', terms };
   }
@@ -118,14 +136,17 @@ export class Writer {
     if (type === 'text') return term.constant === undefined ? `coalesce(${stored?.sql ?? sql}, '')` : sql;
     if (type === 'blank') return dialect.cast("''", 'text');
     if (type === 'boolean') return `CASE WHEN ${sql} THEN 'true' WHEN NOT ${sql} THEN 'false' ELSE '' END`;
-    if (type === 'number') return `coalesce(${stored?.type === 'integer' ? dialect.cast(stored.sql, 'text') : dialect.numberText(`(${sql} + 0)`)}, '')`;
+    if (type === 'number')
+      return `coalesce(${stored?.type === 'integer' ? dialect.cast(stored.sql, 'text') : dialect.numberText(`(${sql} + 0)`)}, '')`;
     return `coalesce(${dialect.replace(dialect.replace(dialect.dateText(sql), "' 00:00:00.000'", "''"), "'.000'", "''")}, '')`;
   }
 
   /** As `textOf`, in lower case if case is to be ignored. */
   searchable(term: Term, ignoreCase: boolean): string {
     if (!ignoreCase) return this.textOf(term);
-    return typeof term.constant === 'string' ? this.bindings.text(term.constant.toLowerCase()) : this.dialect.changeCase(this.textOf(term), 'lower');
+    return typeof term.constant === 'string'
+      ? this.bindings.text(term.constant.toLowerCase())
+      : this.dialect.changeCase(this.textOf(term), 'lower');
   }
 
   /** As a condition, in which null stands for false. */
@@ -144,6 +165,8 @@ export class Writer {
     const { language } = this.table;
     const direction = `${dir === 1 ? 'ASC' : 'DESC'}${blanks ? ' NULLS LAST' : ''}`;
     if (type !== 'text' || !language) return `${sql} ${direction}`;
-    return this.dialect.collatesAnywhere ? `${this.collated(sql)} ${direction}` : `${sql} ${direction} ${this.dialect.collation(language)}`;
+    return this.dialect.collatesAnywhere
+      ? `${this.collated(sql)} ${direction}`
+      : `${sql} ${direction} ${this.dialect.collation(language)}`;
   }
 }

@@ -5,5 +5,9 @@ import { StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { App } from './App.tsx';
 
-export const html = renderToString(<StrictMode><App /></StrictMode>);
+export const html = renderToString(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);
 export const entries = [evaluate, readTable, createSqlHandler];

@@ -10,7 +10,8 @@ export async function choose(...path) {
 }
 
 /** Near the top, since the middle of a header is its filter box. */
-export const rightClick = (element) => userEvent.click(element, { button: 'right', position: { x: 30, y: 12 } });
+export const rightClick = (element) =>
+  userEvent.click(element, { button: 'right', position: { x: 30, y: 12 } });
 
 export async function chooseIn(element, ...path) {
   await rightClick(element);

@@ -1,5 +1,14 @@
 export const TRADES = [
-  { id: 1, desk: 'Rates', ccy: 'EUR', price: 10, quantity: 3, traded: '2024-03-10', live: true, tags: ['a', 'b'] },
+  {
+    id: 1,
+    desk: 'Rates',
+    ccy: 'EUR',
+    price: 10,
+    quantity: 3,
+    traded: '2024-03-10',
+    live: true,
+    tags: ['a', 'b'],
+  },
   { id: 2, desk: 'FX', ccy: 'USD', price: 20, quantity: 1, traded: '2024-01-05', live: false, tags: [] },
   { id: 3, desk: 'Rates', ccy: 'USD', price: 5, quantity: 10, traded: null, live: true, tags: ['c'] },
   { id: 4, desk: 'FX', ccy: 'EUR', price: null, quantity: 2, traded: '2023-12-31', live: null, tags: null },
@@ -22,7 +31,12 @@ export const refs = (...ids) => ids.map((id) => ({ id }));
 
 /** A state whose current view, `main`, has the properties of `view`. `columns` adds definitions; the rest are sections of the state. */
 export function stateWith({ view = {}, views = [], columns = {}, entities = {}, ...sections } = {}) {
-  const main = { id: 'main', label: 'Main', ...(!view.pivotColumns && { columns: refs(...Object.keys(COLUMNS)) }), ...view };
+  const main = {
+    id: 'main',
+    label: 'Main',
+    ...(!view.pivotColumns && { columns: refs(...Object.keys(COLUMNS)) }),
+    ...view,
+  };
   return {
     globalEntities: { availableColumns: { ...COLUMNS, ...columns }, ...entities },
     view: { currentViewId: 'main', views: [main, ...views] },
