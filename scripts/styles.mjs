@@ -6,13 +6,13 @@ const source = path.join(import.meta.dirname, '../src');
 
 /** Foundations come first, so that a feature's rule wins over theirs at equal specificity. */
 const FOUNDATIONS = [
-  'grid/theme',
-  'grid/viewport',
-  'grid/cells',
-  'grid/header',
+  'grid/core/theme',
+  'grid/core/viewport',
+  'grid/core/cells',
+  'grid/core/header',
   'grid',
-  'shell/theme',
-  'shell/kit',
+  'shell/features/theme',
+  'shell/ui',
   'shell',
 ];
 const rank = (file) =>

@@ -8,7 +8,7 @@ import type { Path } from './row.ts';
 import type { Selection } from './selection.ts';
 import { SortedList } from './sorted-list.ts';
 import { MAX_PIVOT_KEYS, Summary } from './summary.ts';
-import { due, inChunks, pace, type Task } from './task.ts';
+import { due, inChunks, pace, type Task } from '../base/task.ts';
 import type { Vector } from './vector.ts';
 
 /** The levels that a tree of groups splits by: a query's `groupBy`, or its `pivotBy`. */

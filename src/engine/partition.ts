@@ -1,6 +1,6 @@
 import { isBlank, ValueMap } from '../../expressions/values/index.ts';
 import { SortedList } from './sorted-list.ts';
-import { due, inChunks, type Task } from './task.ts';
+import { due, inChunks, type Task } from '../base/task.ts';
 import { fillVectors, type Vector } from './vector.ts';
 
 /** The key of the group that a value belongs to. */

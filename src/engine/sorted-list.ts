@@ -1,5 +1,5 @@
 import { insertionSort, sortBlock, type Compare } from './block-sort.ts';
-import { due, pace, type Task } from './task.ts';
+import { due, pace, type Task } from '../base/task.ts';
 import { sequence, withRoom } from './typed-arrays.ts';
 
 interface Range {

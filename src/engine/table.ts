@@ -3,7 +3,7 @@ import type { Mutation, Refusal, RowChange, RowRef } from './change.ts';
 import { KeyIndex } from './key-index.ts';
 import type { Accessor } from './query.ts';
 import { layoutOf, OrderEdits, type Layout } from './source-order.ts';
-import { drain, due, pace, type Task } from './task.ts';
+import { drain, due, pace, type Task } from '../base/task.ts';
 import { readerOf } from './vector.ts';
 
 const MAX_NAMED_KEYS = 5;

@@ -1,7 +1,7 @@
 import { toNumber, toTime, type DataType } from '../../expressions/values/index.ts';
 import { Faults } from './faults.ts';
 import type { Accessor } from './query.ts';
-import { due, pace, type Task } from './task.ts';
+import { due, pace, type Task } from '../base/task.ts';
 import { withRoom } from './typed-arrays.ts';
 
 const MAX_REMEMBERED_DATES = 20_000;

@@ -1,6 +1,6 @@
 import type { Row, Totals } from './row.ts';
 import type { PivotKey } from './source.ts';
-import type { Task } from './task.ts';
+import type { Task } from '../base/task.ts';
 
 /** What stands at one displayed position. */
 export interface Place<T> {

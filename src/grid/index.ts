@@ -1,47 +1,47 @@
 import type { GroupRow, Row } from '../engine/row.ts';
-import type { DataSourceGroupBy } from './grouping/types.ts';
-import type { DataSourcePivotBy } from './pivoting/types.ts';
+import type { DataSourceGroupBy } from './features/grouping/types.ts';
+import type { DataSourcePivotBy } from './features/pivoting/types.ts';
 
-export { useInfiniteColumnCell } from './cells/CustomCell.tsx';
-export { DataSource, TreeDataSource, useDataSourceApi, useDataSourceState } from './data/DataSource.tsx';
-export { useMasterRowInfo } from './details/context.ts';
-export { RowDetailState } from './details/row-detail-state.ts';
-export { RowDisabledState } from './disabled-rows/row-disabled-state.ts';
-export { useInfiniteColumnEditor } from './editing/CellEditor.tsx';
+export { useInfiniteColumnCell } from './core/cells/CustomCell.tsx';
+export { DataSource, TreeDataSource, useDataSourceApi, useDataSourceState } from './core/data/DataSource.tsx';
+export { useMasterRowInfo } from './features/details/context.ts';
+export { RowDetailState } from './features/details/row-detail-state.ts';
+export { RowDisabledState } from './features/disabled-rows/row-disabled-state.ts';
+export { useInfiniteColumnEditor } from './features/editing/CellEditor.tsx';
 export {
   NumberFilterEditor,
   StringFilterEditor,
   useInfiniteColumnFilterEditor,
-} from './filtering/editors.tsx';
-export { defaultFilterTypes } from './filtering/filter-types.ts';
+} from './features/filtering/editors.tsx';
+export { defaultFilterTypes } from './features/filtering/filter-types.ts';
 export {
   createFlashingColumnCellComponent,
   FlashingColumnCell,
   type FlashingColumnCellOptions,
-} from './flashing/FlashingColumnCell.tsx';
-export { GroupRowsState } from './grouping/group-rows-state.ts';
-export { useInfiniteColumnApi, useInfiniteHeaderCell } from './header/context.tsx';
-export { alignNode, type AlignOptions } from './menus/align-node.ts';
-export { keyboardShortcuts } from './navigation/shortcuts.ts';
-export { debounce } from './props/maybe-async.ts';
-export { CheckBox, type CheckBoxProps } from './row-selection/CheckBox.tsx';
-export { multisort } from './sorting/query.ts';
+} from './features/flashing/FlashingColumnCell.tsx';
+export { GroupRowsState } from './features/grouping/group-rows-state.ts';
+export { useInfiniteColumnApi, useInfiniteHeaderCell } from './core/header/context.tsx';
+export { alignNode, type AlignOptions } from './features/menus/align-node.ts';
+export { keyboardShortcuts } from './features/navigation/shortcuts.ts';
+export { debounce } from './core/props/maybe-async.ts';
+export { CheckBox, type CheckBoxProps } from './features/row-selection/CheckBox.tsx';
+export { multisort } from './features/sorting/query.ts';
 export { useInfinitePortalContainer, useInfiniteTableApi } from './table/context.ts';
 export { InfiniteTable, TreeGrid } from './table/InfiniteTable.tsx';
 
 export type { RowChange as DataSourceRowChange } from '../engine/change.ts';
-export type { EditOutcome, InfiniteTableEditApi } from './bulk-editing/types.ts';
+export type { EditOutcome, InfiniteTableEditApi } from './features/bulk-editing/types.ts';
 export type {
   CellSelectionSummary,
   DataSourcePropCellSelection_MultiCell,
   InfiniteTableCellSelectionApi,
-} from './cell-selection/types.ts';
+} from './features/cell-selection/types.ts';
 export type {
   InfiniteTableCellParams,
   InfiniteTableColumnCellContextType,
   InfiniteTableColumnCellContextType as InfiniteTableColumnRenderValueParam,
-} from './cells/types.ts';
-export type { InfiniteTableClipboardApi } from './clipboard/clipboard.ts';
+} from './core/cells/types.ts';
+export type { InfiniteTableClipboardApi } from './features/clipboard/clipboard.ts';
 export type {
   InfiniteTableColumn,
   InfiniteTableColumnComponents,
@@ -54,7 +54,7 @@ export type {
   InfiniteTablePropColumnSizing,
   InfiniteTablePropColumnTypes,
   InfiniteTablePropColumnVisibility,
-} from './columns/types.ts';
+} from './core/columns/types.ts';
 export type {
   DataSourceApi,
   DataSourceData,
@@ -63,17 +63,17 @@ export type {
   DataSourceRemoteData,
   DataSourceState,
   TreeDataSourceProps,
-} from './data/types.ts';
-export type { InfiniteTableRowDetailApi, RowDetailStateObject } from './details/types.ts';
-export type { RowDisabledStateObject } from './disabled-rows/types.ts';
-export type { InfiniteTableEditParams } from './editing/types.ts';
-export type { ScrollStopInfo } from './events/types.ts';
+} from './core/data/types.ts';
+export type { InfiniteTableRowDetailApi, RowDetailStateObject } from './features/details/types.ts';
+export type { RowDisabledStateObject } from './features/disabled-rows/types.ts';
+export type { InfiniteTableEditParams } from './features/editing/types.ts';
+export type { ScrollStopInfo } from './features/events/types.ts';
 export type {
   DataSourceFilterOperator,
   DataSourceFilterType,
   DataSourceFilterValueItem,
   DataSourcePropFilterValue,
-} from './filtering/types.ts';
+} from './features/filtering/types.ts';
 export type {
   DataSourceGroupBy,
   DataSourcePropAggregationReducers,
@@ -83,35 +83,35 @@ export type {
   InfiniteTableGroupColumnFunction,
   InfiniteTablePropGroupColumn,
   InfiniteTablePropGroupRenderStrategy,
-} from './grouping/types.ts';
-export type { InfiniteTableColumnHeaderParam } from './header/types.ts';
+} from './features/grouping/types.ts';
+export type { InfiniteTableColumnHeaderParam } from './core/header/types.ts';
 export type {
   InfiniteTableMenuCell,
   InfiniteTableMenuContent,
   InfiniteTableMenuEntry,
   InfiniteTableMenuItem,
   InfiniteTableMenuProps,
-} from './menus/types.ts';
+} from './features/menus/types.ts';
 export type {
   InfiniteTableKeyboardNavigationApi,
   InfiniteTableKeyboardShortcut,
   InfiniteTablePropKeyboardNavigation,
-} from './navigation/types.ts';
-export type { DataSourceLivePaginationCursorFn } from './pagination/types.ts';
-export type { DataSourcePivotBy, InfiniteTablePivotColumn } from './pivoting/types.ts';
+} from './features/navigation/types.ts';
+export type { DataSourceLivePaginationCursorFn } from './features/pagination/types.ts';
+export type { DataSourcePivotBy, InfiniteTablePivotColumn } from './features/pivoting/types.ts';
 export type {
   DataSourcePropRowSelection,
   DataSourcePropRowSelection_MultiRow,
   DataSourcePropSelectionMode,
   InfiniteTableRowSelectionApi,
   TreeSelectionValue,
-} from './row-selection/types.ts';
+} from './features/row-selection/types.ts';
 export type {
   DataSourceSingleSortInfo,
   DataSourceSortInfo,
   DataSourceSortInfo as DataSourcePropSortInfo,
   InfiniteTablePropMultiSortBehavior,
-} from './sorting/types.ts';
+} from './features/sorting/types.ts';
 export type { InfiniteTableStrings } from './table/strings.ts';
 export type {
   InfiniteTableApi,
@@ -119,7 +119,7 @@ export type {
   InfiniteTablePropRowStyle,
   InfiniteTableProps,
 } from './table/types.ts';
-export type { TreeApi, TreeExpandStateValue } from './tree/types.ts';
+export type { TreeApi, TreeExpandStateValue } from './features/tree/types.ts';
 
 /** One displayed row: a leaf, a group or a tree node. */
 export type InfiniteTableRowInfo<T> = Row<T>;

@@ -1,4 +1,4 @@
-export { components } from './kit/components.ts';
+export { components } from './ui/components.ts';
 export { Adaptable, AdaptableInfinite } from './provider/Adaptable.tsx';
 export {
   useAdaptableApi,
@@ -10,23 +10,27 @@ export { defaultStrings, type AdaptableStrings } from './strings.ts';
 
 export type { AdaptableReadyContext, ExpressionOptions, StateListener } from './core/types.ts';
 export type { AdaptableApi, AdaptableProps } from './types.ts';
-export type { Alert, AlertApi, JumpOutcome } from './alerts/types.ts';
-export type { CalculatedColumn, CalculatedColumnApi, ColumnUser } from './calculated-columns/types.ts';
-export type { AdaptableQLApi, ColumnApi, GridApi } from './columns/types.ts';
-export type { CustomSortApi } from './custom-sort/types.ts';
-export type { DashboardApi } from './dashboard/types.ts';
-export type { AdaptableEdit } from './editing/types.ts';
-export type { ExportApi, ExportFormat, ExportOptions, ExportScope } from './export/types.ts';
-export type { DataApi } from './feed/types.ts';
-export type { FilterApi } from './filters/types.ts';
-export type { FlashingCellsApi } from './flashing/types.ts';
-export type { StateApi } from './history/types.ts';
-export type { QuickSearchApi } from './quick-search/types.ts';
-export type { RangeApi } from './ranges/types.ts';
-export type { AdaptableData, AdaptableDataParams } from './remote/types.ts';
-export type { ConfigApi, SettingsPanelApi } from './settings/types.ts';
-export type { ImportOutcome, StateTransferApi } from './state-transfer/types.ts';
-export type { StyledCellsApi } from './styled-cells/types.ts';
-export type { ThemeApi } from './theme/types.ts';
-export type { ViewEditorOptions } from './view-editor/types.ts';
-export type { PivotViewApi, TableViewApi, ViewApi } from './views/types.ts';
+export type { Alert, AlertApi, JumpOutcome } from './features/alerts/types.ts';
+export type {
+  CalculatedColumn,
+  CalculatedColumnApi,
+  ColumnUser,
+} from './features/calculated-columns/types.ts';
+export type { AdaptableQLApi, ColumnApi, GridApi } from './features/columns/types.ts';
+export type { CustomSortApi } from './features/custom-sort/types.ts';
+export type { DashboardApi } from './features/dashboard/types.ts';
+export type { AdaptableEdit } from './features/editing/types.ts';
+export type { ExportApi, ExportFormat, ExportOptions, ExportScope } from './features/export/types.ts';
+export type { DataApi } from './features/feed/types.ts';
+export type { FilterApi } from './features/filters/types.ts';
+export type { FlashingCellsApi } from './features/flashing/types.ts';
+export type { StateApi } from './features/history/types.ts';
+export type { QuickSearchApi } from './features/quick-search/types.ts';
+export type { RangeApi } from './features/ranges/types.ts';
+export type { AdaptableData, AdaptableDataParams } from './features/remote/types.ts';
+export type { ConfigApi, SettingsPanelApi } from './features/settings/types.ts';
+export type { ImportOutcome, StateTransferApi } from './features/state-transfer/types.ts';
+export type { StyledCellsApi } from './features/styled-cells/types.ts';
+export type { ThemeApi } from './features/theme/types.ts';
+export type { ViewEditorOptions } from './features/view-editor/types.ts';
+export type { PivotViewApi, TableViewApi, ViewApi } from './features/views/types.ts';

@@ -3,8 +3,8 @@ import { useState } from 'react';
 import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { useShell } from '../../src/shell/core/context.ts';
-import { PreviewDialog } from '../../src/shell/kit/Dialog.tsx';
-import { MenuButton, PopoverButton } from '../../src/shell/kit/popups.tsx';
+import { PreviewDialog } from '../../src/shell/ui/Dialog.tsx';
+import { MenuButton, PopoverButton } from '../../src/shell/ui/popups.tsx';
 import { rightClick } from './support/clicks.ts';
 import { mountShell, stateWith, violations } from './support/shell.tsx';
 

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { ColumnSet } from '../../expressions/index.ts';
-import { compileFilter } from '../../src/shell/filters/active.ts';
-import { conditionOf, planOf } from '../../src/shell/filters/conditions.ts';
-import { OPERATORS } from '../../src/shell/filters/operators.ts';
-import { FILTERS_STRINGS } from '../../src/shell/filters/strings.ts';
-import { readTyped, toTyped } from '../../src/shell/filters/typed.ts';
+import { compileFilter } from '../../src/shell/features/filters/active.ts';
+import { conditionOf, planOf } from '../../src/shell/features/filters/filter-plan.ts';
+import { OPERATORS } from '../../src/shell/features/filters/operators.ts';
+import { FILTERS_STRINGS } from '../../src/shell/features/filters/strings.ts';
+import { readTyped, toTyped } from '../../src/shell/features/filters/typed.ts';
 import { PREDICATE_IDS } from '../../state/index.ts';
 
 // Friday 29 March 2024, with a holiday on the Monday after.

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { Shell } from '../../src/shell/core/shell.ts';
 import { defaultStrings } from '../../src/shell/strings.ts';
-import { excelFormatOf } from '../../src/shell/styled-cells/excel-format.ts';
-import { formatterOf } from '../../src/shell/styled-cells/formats.ts';
+import { excelFormatOf } from '../../src/shell/features/styled-cells/excel-format.ts';
+import { formatterOf } from '../../src/shell/features/styled-cells/formats.ts';
 import { stateWith } from './support/fixture.ts';
 
 test.each([

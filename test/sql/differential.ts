@@ -2,7 +2,7 @@ import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { compile } from '../../expressions/index.ts';
 import { isBlank, toText, toTime, ValueMap, valueOrder } from '../../expressions/values/index.ts';
 import { createLocalSource } from '../../src/engine/index.ts';
-import { defaultFilterTypes } from '../../src/grid/filtering/filter-types.ts';
+import { defaultFilterTypes } from '../../src/grid/features/filtering/filter-types.ts';
 import { createSqlSource, sql } from '../../src/sql/index.ts';
 import { expressionMaker, ORDERS_TEXT } from './random-expressions.ts';
 import { BIG_COLUMNS, BIG_ROWS, COLUMNS, DATA_TYPES, DAYS, dice, sampleRows, WORDS, ZONE } from './sample.ts';

@@ -1,6 +1,6 @@
 import { isBlank, sameValue } from '../../../expressions/values/index.ts';
 import type { RowFilter } from '../row-filter.ts';
-import { due, pace, type Task } from '../task.ts';
+import { due, pace, type Task } from '../../base/task.ts';
 import { WIDE, type Shape } from './shape.ts';
 import type { SiblingOrder } from './sibling-order.ts';
 

@@ -2,7 +2,7 @@ import { sameValue } from '../../../expressions/values/index.ts';
 import type { RowChange } from '../change.ts';
 import type { Path } from '../row.ts';
 import { sameRow } from '../sameness.ts';
-import { due, type Task } from '../task.ts';
+import { due, type Task } from '../../base/task.ts';
 import { WIDE, type Shape } from './shape.ts';
 
 /** Lists how the nodes under `path` differ, descendants included. A node does not change just because its children do. */

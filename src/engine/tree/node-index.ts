@@ -2,7 +2,7 @@ import { sameValue } from '../../../expressions/values/index.ts';
 import { KeyIndex } from '../key-index.ts';
 import type { Path } from '../row.ts';
 import { sameItems } from '../sameness.ts';
-import { due, Errand, type Task } from '../task.ts';
+import { due, Errand, type Task } from '../../base/task.ts';
 import type { Shape } from './shape.ts';
 
 /** Remembers where each id has been seen. Nodes may have gone since, so a path from here is only a candidate. */

@@ -8,7 +8,7 @@ import { sameMeaning, sameSort } from '../sameness.ts';
 import { SlicedSource } from '../sliced-source.ts';
 import type { LocalSource, SourceOptions } from '../source.ts';
 import { notFound, writeAll } from '../table.ts';
-import { drain, Errand, pace, type Task } from '../task.ts';
+import { drain, Errand, pace, type Task } from '../../base/task.ts';
 import { checkIds, Scan, type Branch } from './branch.ts';
 import { compareNodes } from './changes.ts';
 import { Draft } from './draft.ts';

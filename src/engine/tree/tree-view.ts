@@ -9,7 +9,7 @@ import { Selection } from '../selection.ts';
 import type { Expansion } from '../source.ts';
 import { Summary } from '../summary.ts';
 import { Table } from '../table.ts';
-import { drain, due, pace, type Task } from '../task.ts';
+import { drain, due, pace, type Task } from '../../base/task.ts';
 import { lastAtMost, rowBase, type Facts, type Place, type View } from '../view.ts';
 import type { Branch } from './branch.ts';
 import type { Shape } from './shape.ts';

@@ -6,10 +6,10 @@ import {
   type FocusEvent,
   type ReactNode,
 } from 'react';
-import { classes } from '../columns/place.ts';
-import { useDataModel } from '../data/DataSource.tsx';
-import { useCommit } from '../props/use-commit.ts';
-import { Scroller } from '../viewport/Scroller.tsx';
+import { classes } from '../core/columns/place.ts';
+import { useDataModel } from '../core/data/DataSource.tsx';
+import { useCommit } from '../core/props/use-commit.ts';
+import { Scroller } from '../core/viewport/Scroller.tsx';
 import { GridContext, PortalContext } from './context.ts';
 import { Grid } from './grid.ts';
 import type { InfiniteTableProps } from './types.ts';

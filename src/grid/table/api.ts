@@ -1,5 +1,5 @@
 import type { Row } from '../../engine/row.ts';
-import { cellValues } from '../cells/values.ts';
+import { cellValues } from '../core/cells/values.ts';
 import type { Grid } from './grid.ts';
 import type { CellLocator, InfiniteTableApi, InfiniteTableColumnApi } from './types.ts';
 

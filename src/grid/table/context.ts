@@ -1,5 +1,5 @@
 import { createContext, useContext } from 'react';
-import { useRequired } from '../props/use-required.ts';
+import { useRequired } from '../core/props/use-required.ts';
 import type { Grid } from './grid.ts';
 import type { InfiniteTableApi } from './types.ts';
 

@@ -5,12 +5,12 @@ import type {
   CellRenderer,
   InfiniteTableCellRenderBag,
   InfiniteTableColumnCellContextType,
-} from '../cells/types.ts';
-import type { Definitions } from '../columns/define.ts';
-import type { ColumnDefinition, GridColumn } from '../columns/types.ts';
-import type { KeyVetoes } from '../events/types.ts';
-import type { InfiniteTableHeaderRenderBag } from '../header/types.ts';
-import type { Frame, PlacedRow } from '../viewport/frame.ts';
+} from '../core/cells/types.ts';
+import type { Definitions } from '../core/columns/define.ts';
+import type { ColumnDefinition, GridColumn } from '../core/columns/types.ts';
+import type { KeyVetoes } from '../features/events/types.ts';
+import type { InfiniteTableHeaderRenderBag } from '../core/header/types.ts';
+import type { Frame, PlacedRow } from '../core/viewport/frame.ts';
 import type { Grid } from './grid.ts';
 
 /** What features add to one cell. */

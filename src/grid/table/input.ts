@@ -1,5 +1,5 @@
 import type { HTMLAttributes, KeyboardEvent, SyntheticEvent } from 'react';
-import type { KeyVetoes } from '../events/types.ts';
+import type { KeyVetoes } from '../features/events/types.ts';
 import type { CellHit } from './feature.ts';
 import type { Grid } from './grid.ts';
 

@@ -1,11 +1,11 @@
 import { useCallback, type CSSProperties, type ReactNode } from 'react';
 import { useShell, useShellState } from '../core/context.ts';
-import { Bar } from '../dashboard/Bar.tsx';
-import { classNames } from '../kit/class-names.ts';
-import { Toasts } from '../kit/Toasts.tsx';
-import { useThemeClass } from '../theme/use-theme.ts';
+import { Bar } from '../features/dashboard/Bar.tsx';
+import { classNames } from '../ui/class-names.ts';
+import { Toasts } from '../ui/Toasts.tsx';
+import { useThemeClass } from '../features/theme/use-theme.ts';
 import type { AdaptableProps } from '../types.ts';
-import { ViewGrid } from '../view-grid/ViewGrid.tsx';
+import { ViewGrid } from '../core/view-grid/ViewGrid.tsx';
 import { Provider } from './Provider.tsx';
 import { StateNotices } from './StateNotices.tsx';
 

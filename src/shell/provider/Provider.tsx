@@ -6,10 +6,10 @@ import { ShellContext, StoreContext, useBeforePaint } from '../core/context.ts';
 import { Shell } from '../core/shell.ts';
 import { useSignal } from '../core/signal.ts';
 import { FEATURES } from '../features.ts';
-import { DialogStack } from '../kit/dialog-stack.tsx';
+import { DialogStack } from '../ui/dialog-stack.tsx';
 import { defaultStrings } from '../strings.ts';
 import type { AdaptableProps } from '../types.ts';
-import { ViewSource } from '../view-grid/ViewSource.tsx';
+import { ViewSource } from '../core/view-grid/ViewSource.tsx';
 import { watchState } from './hooks.ts';
 import { loadAhead, usePersistence } from './persistence.ts';
 

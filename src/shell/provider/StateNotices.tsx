@@ -1,8 +1,8 @@
 import { useState, useSyncExternalStore, type ReactNode } from 'react';
 import type { PersistenceStatus, StateProblem } from '../../../state/index.ts';
 import { useRootState, useShell } from '../core/context.ts';
-import { Button } from '../kit/Button.tsx';
-import { Notice } from '../kit/Notice.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Notice } from '../ui/Notice.tsx';
 import { persistenceOf } from './persistence.ts';
 
 const BEFORE_LOAD: PersistenceStatus = { phase: 'off', problems: [] };

@@ -1,0 +1,237 @@
+import type { KeyboardEvent } from 'react';
+import { isBlank, sameValue, toNumber, toText, withoutNoise } from '../../../../expressions/values/index.ts';
+import type { Row } from '../../../engine/row.ts';
+import { labelOf } from '../../core/columns/define.ts';
+import type { GridColumn } from '../../core/columns/types.ts';
+import { rowKey } from '../../core/data/row-identity.ts';
+import {
+  accept,
+  checkEditable,
+  editParams,
+  freshRow,
+  holdsData,
+  persist,
+  storedValue,
+  toError,
+  type CellChange,
+} from '../editing/steps.ts';
+import type { InfiniteTableEditParams } from '../editing/types.ts';
+import type { KeyVetoes } from '../events/types.ts';
+import { nextTask } from '../../core/props/maybe-async.ts';
+import type { GridFeature } from '../../table/feature.ts';
+import type { Grid } from '../../table/grid.ts';
+import { isCommand } from '../../table/input.ts';
+import { EditHistory, type Direction } from './history.ts';
+import type { EditOutcome, InfiniteTableEditApi } from './types.ts';
+
+const MAX_CELLS = 250_000;
+/** How many cells are under way at once, between two chances for the page to paint. */
+const CELLS_AT_ONCE = 1000;
+
+/** A cell to change. `value` gives what is "typed" into it, and throws to refuse. Undefined leaves the cell alone. */
+export interface CellEdit<T> {
+  row: Row<T>;
+  column: GridColumn<T>;
+  value(params: InfiniteTableEditParams<T>): unknown;
+  filledFrom?(): InfiniteTableEditParams<T>['filledFrom'];
+}
+
+/** A cell with its new value, why it cannot have one, or undefined if it is left alone. */
+type Typed<T> = InfiniteTableEditParams<T> | Error | undefined;
+
+type Cell<T> = Pick<CellEdit<T>, 'row' | 'column'>;
+
+/** Changing many cells in one gesture, and undoing edits. */
+export class BulkEditing<T> implements GridFeature<T> {
+  readonly history = new EditHistory<T>();
+  private readonly grid: Grid<T>;
+  /** Gestures run one after another, so that an undo never overtakes the paste before it. */
+  private queue: Promise<unknown> = Promise.resolve();
+
+  readonly api: InfiniteTableEditApi = {
+    setSelectedCells: (value) => this.editSelection(() => value),
+    addToSelectedCells: (amount) => this.calculate((value) => value + amount),
+    multiplySelectedCells: (factor) => this.calculate((value) => value * factor),
+    clearSelectedCells: () => this.editSelection(({ rawValue }) => (isBlank(rawValue) ? undefined : '')),
+    fillDown: () => this.grid.features.fillHandle.fillDown(),
+    undo: () => this.travel('undo'),
+    redo: () => this.travel('redo'),
+    canUndo: () => this.history.has('undo'),
+    canRedo: () => this.history.has('redo'),
+    subscribe: (listener) => {
+      this.history.listeners.add(listener);
+      return () => this.history.listeners.delete(listener);
+    },
+  };
+
+  constructor(grid: Grid<T>) {
+    this.grid = grid;
+  }
+
+  onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
+    const { features, props, columns } = this.grid;
+    if (vetoes.preventEdit || features.editing.draft || features.navigation.header !== undefined)
+      return false;
+    const direction =
+      isCommand(event, 'y') || (isCommand(event, 'z') && event.shiftKey)
+        ? 'redo'
+        : isCommand(event, 'z')
+          ? 'undo'
+          : undefined;
+    const editsRanges =
+      (features.cellSelection.isOn || props.spreadsheetKeys) &&
+      columns.visible.some((column) => column.computedEditable);
+    if (direction && this.history.has(direction)) void this.travel(direction);
+    else if (editsRanges && (event.key === 'Delete' || event.key === 'Backspace'))
+      void this.api.clearSelectedCells();
+    else if (editsRanges && isCommand(event, 'd')) void this.api.fillDown();
+    else return false;
+    return true;
+  }
+
+  /** Says so, and gives false, when a gesture would touch too many cells. */
+  allows(count: number): boolean {
+    if (count > MAX_CELLS) this.grid.features.status.tell(this.grid.strings.tooManyCells(count, MAX_CELLS));
+    return count <= MAX_CELLS;
+  }
+
+  editSelection(value: CellEdit<T>['value']): Promise<EditOutcome> {
+    const { cellSelection } = this.grid.features;
+    const area = cellSelection.target();
+    if (!area || !this.allows(area.rowIndexes.length * area.columns.length))
+      return Promise.resolve({ changed: 0, refused: [] });
+    // A range that runs across group rows means the rows between them.
+    const rows = area.rowIndexes
+      .map((index) => this.grid.rows.rowAt(index)!)
+      .filter((row) => !row.isGroupRow);
+    return this.edit(
+      rows.flatMap((row) =>
+        area.columns.filter((column) => area.has(row, column)).map((column) => ({ row, column, value })),
+      ),
+    );
+  }
+
+  /** `outside` counts further cells that the gesture meant, but that the grid does not have. */
+  edit(edits: CellEdit<T>[], outside = 0): Promise<EditOutcome> {
+    return this.enqueue(async () => {
+      // All of a row's values are known before any is judged, since a check may compare them.
+      const byRow = new Map<unknown, { edits: CellEdit<T>[]; typed?: Promise<Typed<T>[]> }>();
+      for (const edit of edits) {
+        const key = rowKey(edit.row);
+        if (!byRow.has(key)) byRow.set(key, { edits: [] });
+        byRow.get(key)!.edits.push(edit);
+      }
+      const { made, outcome } = await this.run(edits, outside, async (edit, rowInfo) => {
+        const row = byRow.get(rowKey(edit.row))!;
+        const all = await (row.typed ??= Promise.all(
+          row.edits.map((each) => this.typeInto(rowInfo, each).catch(toError)),
+        ));
+        const own = all[row.edits.indexOf(edit)];
+        if (!own || own instanceof Error) return own;
+        const typed = {
+          ...own,
+          rowEdits: all.filter(
+            (each): each is InfiniteTableEditParams<T> => !!each && !(each instanceof Error),
+          ),
+        };
+        return (await accept(this.grid, typed)) ?? persist(this.grid, typed);
+      });
+      this.history.record(made);
+      return outcome;
+    });
+  }
+
+  private paramsOf(row: Row<T>, column: GridColumn<T>): InfiniteTableEditParams<T> {
+    return editParams(this.grid, row, this.grid.columns.byId.get(column.id) ?? column);
+  }
+
+  private async typeInto(row: Row<T>, edit: CellEdit<T>): Promise<Typed<T>> {
+    const params = this.paramsOf(row, edit.column);
+    const editable = await checkEditable(params);
+    if (editable !== true) return editable || new Error(this.grid.strings.readOnly);
+    const value = await edit.value(params);
+    return value === undefined
+      ? undefined
+      : { ...params, value, initialValue: params.value, filledFrom: edit.filledFrom?.() };
+  }
+
+  private calculate(change: (value: number) => number): Promise<EditOutcome> {
+    return this.editSelection(({ rawValue }) => {
+      if (isBlank(rawValue)) return undefined;
+      const result = withoutNoise(change(toNumber(rawValue)));
+      if (!Number.isFinite(result)) throw new Error(this.grid.strings.notANumber);
+      return result;
+    });
+  }
+
+  private travel(direction: Direction): Promise<EditOutcome> {
+    return this.enqueue(async () => {
+      let result: EditOutcome = { changed: 0, refused: [] };
+      await this.history.travel(direction, async (step) => {
+        // A server's row that is not loaded now may be again, so its part of the step is kept.
+        const unstored = this.grid.data.isLazy ? step.filter(({ row }) => !freshRow(this.grid, row)) : [];
+        const { made, outcome } = await this.run(step, 0, async (change, row) => {
+          const params = this.paramsOf(row, change.column);
+          const now = storedValue(params);
+          // A host's `persistEdit` may have stored the number that the typed text stands for.
+          if (!sameValue(now, change.after) && toText(now) !== toText(change.after))
+            return new Error(this.grid.strings.changedSince);
+          if ((await checkEditable(params)) !== true) return new Error(this.grid.strings.readOnly);
+          const stored = await persist(this.grid, {
+            ...params,
+            value: change.before,
+            initialValue: params.value,
+            isUndo: true,
+          });
+          if (stored instanceof Error) unstored.push(change);
+          return stored;
+        });
+        this.history.restore(direction, unstored);
+        result = outcome;
+        return made;
+      });
+      return result;
+    });
+  }
+
+  private enqueue(work: () => Promise<EditOutcome>): Promise<EditOutcome> {
+    const done = this.queue.then(work);
+    this.queue = done.catch(() => {});
+    return done;
+  }
+
+  private async run<C extends Cell<T>>(
+    cells: C[],
+    outside: number,
+    change: (cell: C, freshRow: Row<T>) => Promise<CellChange<T> | Error | undefined>,
+  ): Promise<{ made: CellChange<T>[]; outcome: EditOutcome }> {
+    const { features, strings } = this.grid;
+    const made: CellChange<T>[] = [];
+    const refused: EditOutcome['refused'] = [];
+    let firstReason: string | undefined;
+    const changeOne = async (cell: C): Promise<CellChange<T> | Error | undefined> => {
+      if (!holdsData(cell.row)) return new Error(cell.row.selfLoaded ? strings.readOnly : strings.notLoaded);
+      const row = freshRow(this.grid, cell.row);
+      if (!row) return new Error(this.grid.data.isLazy ? strings.notLoaded : strings.rowGone);
+      return change(cell, row);
+    };
+    features.editing.clearFailures();
+    for (let start = 0; start < cells.length; start += CELLS_AT_ONCE) {
+      if (start) await nextTask();
+      const part = cells.slice(start, start + CELLS_AT_ONCE);
+      (await Promise.all(part.map((cell) => changeOne(cell).catch(toError)))).forEach((result, i) => {
+        const { row, column } = part[i];
+        if (!(result instanceof Error)) return void (result && made.push(result));
+        refused.push({ primaryKey: row.id, columnId: column.id, reason: result.message });
+        features.editing.markFailed(row, column.id, result);
+        firstReason ??= `${labelOf(column)}: ${result.message}`;
+      });
+    }
+    if (refused.length + outside)
+      features.status.tell(
+        strings.cellsRefused(made.length, refused.length + outside, firstReason ?? strings.outsideGrid),
+      );
+    this.grid.invalidate();
+    return { made, outcome: { changed: made.length, refused } };
+  }
+}

@@ -1,0 +1,156 @@
+import { toTypedText } from '../../../../expressions/values/index.ts';
+import type { Row } from '../../../engine/row.ts';
+import type { CellEdit } from '../bulk-editing/bulk-editing.ts';
+import type { EditOutcome } from '../bulk-editing/types.ts';
+import { rawValueOf, valueTypeOf } from '../../core/cells/values.ts';
+import { labelOf } from '../../core/columns/define.ts';
+import type { GridColumn } from '../../core/columns/types.ts';
+import type { GridFeature } from '../../table/feature.ts';
+import type { Grid } from '../../table/grid.ts';
+import { fromTabbedText, toHtml, toTabbedText, type CopiedCell } from './table-text.ts';
+
+const MAX_COPIED_CELLS = 2_000_000;
+/** Past this, only plain text is copied: the table form is some twenty times as long. */
+const MAX_HTML_CELLS = 50_000;
+const EMPTY: CopiedCell = { text: '', isText: false };
+const NOTHING: EditOutcome = { changed: 0, refused: [] };
+
+/** The clipboard's commands, for menus. They act on the selected cells, or on the active one. */
+export interface InfiniteTableClipboardApi {
+  /** The raw values as tab-separated text, with numbers in the grid's locale. */
+  getText(options?: { headers?: boolean }): string;
+  /** Browsers allow it only in answer to a click or a key. Gives whether there was something to copy. */
+  copy(options?: { headers?: boolean }): Promise<boolean>;
+  /** Without `text` it reads the clipboard, for which the browser may ask the user. */
+  paste(text?: string): Promise<EditOutcome>;
+}
+
+/** Copy, cut and paste, in the forms that spreadsheets use. */
+export class Clipboard<T> implements GridFeature<T> {
+  private readonly grid: Grid<T>;
+
+  readonly api: InfiniteTableClipboardApi = {
+    getText: (options) => toTabbedText(this.cells(options?.headers)),
+    copy: async (options) => {
+      const forms = Object.entries(this.forms(options?.headers)).map(([type, text]) => [
+        type,
+        new Blob([text], { type }),
+      ]);
+      if (forms.length) await navigator.clipboard.write([new ClipboardItem(Object.fromEntries(forms))]);
+      return forms.length > 0;
+    },
+    paste: async (text) => this.paste(fromTabbedText(text ?? (await navigator.clipboard.readText()))),
+  };
+
+  constructor(grid: Grid<T>) {
+    this.grid = grid;
+  }
+
+  /** With nothing selected in the page, browsers send these events to its body, not to the element with the focus. */
+  mount(): () => void {
+    const page = this.grid.viewport.scroller!.ownerDocument;
+    const names = ['copy', 'cut', 'paste'] as const;
+    for (const name of names) page.addEventListener(name, this.onEvent);
+    return () => names.forEach((name) => page.removeEventListener(name, this.onEvent));
+  }
+
+  private readonly onEvent = (event: ClipboardEvent): void => {
+    const { viewport, features, columns } = this.grid;
+    const { clipboardData, type } = event;
+    const scroller = viewport.scroller!;
+    if (
+      !clipboardData ||
+      event.defaultPrevented ||
+      (scroller.getRootNode() as Document).activeElement !== scroller
+    )
+      return;
+    const isEditable = columns.visible.some((column) => column.computedEditable);
+    if (type === 'paste') {
+      if (!isEditable || !clipboardData.types.includes('text/plain')) return;
+      event.preventDefault();
+      void this.api.paste(clipboardData.getData('text/plain'));
+      return;
+    }
+    const marked = scroller.ownerDocument.getSelection();
+    if (marked && !marked.isCollapsed && scroller.contains(marked.anchorNode) && !features.cellSelection.isOn)
+      return;
+    const forms = Object.entries(this.forms());
+    if (!forms.length) return;
+    event.preventDefault();
+    for (const [format, text] of forms) clipboardData.setData(format, text);
+    if (type === 'cut' && isEditable) void features.bulkEditing.api.clearSelectedCells();
+  };
+
+  private forms(headers?: boolean): Record<string, string> {
+    const cells = this.cells(headers);
+    if (!cells.length) return {};
+    return {
+      'text/plain': toTabbedText(cells),
+      ...(cells.length * cells[0].length <= MAX_HTML_CELLS && { 'text/html': toHtml(cells) }),
+    };
+  }
+
+  private cells(headers = false): CopiedCell[][] {
+    const { features, rows, strings } = this.grid;
+    const area = features.cellSelection.target();
+    const size = area ? area.rowIndexes.length * area.columns.length : 0;
+    if (size > MAX_COPIED_CELLS) features.status.tell(strings.tooManyCells(size, MAX_COPIED_CELLS));
+    if (!area || size > MAX_COPIED_CELLS) return [];
+    const body = area.rowIndexes.map((index) => {
+      const row = rows.rowAt(index)!;
+      return area.columns.map((column) => (area.has(row, column) ? this.copied(row, column) : EMPTY));
+    });
+    return headers
+      ? [area.columns.map((column) => ({ text: labelOf(column), isText: true })), ...body]
+      : body;
+  }
+
+  private copied(row: Row<T>, column: GridColumn<T>): CopiedCell {
+    try {
+      const value = rawValueOf(row, column);
+      const type = valueTypeOf(this.grid, row, column);
+      const text = toTypedText(value, type, this.grid.data.props.locale);
+      const isOwnType = (type === 'number' || type === 'date') && /^-?[\d .,:-]{1,23}$/.test(text);
+      return {
+        text,
+        isText:
+          typeof value === 'bigint' || typeof value === 'string'
+            ? !isOwnType || /\d{16}/.test(text)
+            : Array.isArray(value),
+      };
+    } catch {
+      return { text: this.grid.strings.cellError, isText: true };
+    }
+  }
+
+  /** A block goes to the first selected cell, or is repeated over a selection that holds it a whole number of times. */
+  private paste(block: string[][]): Promise<EditOutcome> {
+    const { features, rows, columns } = this.grid;
+    const { bulkEditing, cellSelection, rangeGestures } = features;
+    const [height, width] = [block.length, block.reduce((most, cells) => Math.max(most, cells.length), 0)];
+    if (height * width === 1) return bulkEditing.editSelection(() => block[0][0]);
+    const area = cellSelection.target();
+    if (!area) return Promise.resolve(NOTHING);
+    const tiles = area.rowIndexes.length % height === 0 && area.columns.length % width === 0;
+    const [top, first] = [area.rowIndexes[0], area.columns[0].computedVisibleIndex];
+    const indexes = tiles
+      ? area.rowIndexes
+      : Array.from({ length: Math.min(height, rows.count - top) }, (_, i) => top + i);
+    const targets = tiles ? area.columns : columns.visible.slice(first, first + width);
+    if (!bulkEditing.allows(indexes.length * targets.length)) return Promise.resolve(NOTHING);
+    const edits = indexes.flatMap((index, i) => {
+      const row = rows.rowAt(index)!;
+      return targets.flatMap((column, j): CellEdit<T>[] => {
+        const text = block[i % height][j % width];
+        return text === undefined || (tiles && !area.has(row, column))
+          ? []
+          : [{ row, column, value: () => text }];
+      });
+    });
+    if (!tiles) rangeGestures.selectBlock([top, first], [indexes.at(-1)!, first + targets.length - 1]);
+    return bulkEditing.edit(
+      edits,
+      tiles ? 0 : block.reduce((sum, cells) => sum + cells.length, 0) - edits.length,
+    );
+  }
+}

@@ -1,0 +1,161 @@
+import {
+  createContext,
+  useRef,
+  useSyncExternalStore,
+  type FocusEvent,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
+import { toText } from '../../../../expressions/values/index.ts';
+import { useInfiniteColumnCell } from '../../core/cells/CustomCell.tsx';
+import { labelOf } from '../../core/columns/define.ts';
+import { useCommit } from '../../core/props/use-commit.ts';
+import { useRequired } from '../../core/props/use-required.ts';
+import { useGrid } from '../../table/context.ts';
+import type { Grid } from '../../table/grid.ts';
+import type { InfiniteColumnEditor } from './types.ts';
+
+const EditorContext = createContext<InfiniteColumnEditor<any> | null>(null);
+
+/** The edit in progress, for a column's `components.Editor`. */
+export function useInfiniteColumnEditor<T>(): InfiniteColumnEditor<T> {
+  return useRequired(EditorContext, 'useInfiniteColumnEditor()', "a column's editor");
+}
+
+/** Safari ends a composition before its Enter arrives, and marks that key with this code instead. */
+const isComposing = (event: KeyboardEvent): boolean => event.nativeEvent.isComposing || event.keyCode === 229;
+
+function TextEditor(): ReactNode {
+  const { value, setValue, readOnly, error, column } = useInfiniteColumnEditor();
+  const grid = useGrid('The editor');
+  const input = useRef<HTMLInputElement>(null);
+  useCommit(() => {
+    const { activeElement, body } = input.current!.ownerDocument;
+    const isReturning = grid.features.editing.draft?.touched;
+    // An editor whose row comes back into view leaves the focus with whatever the user is typing in.
+    if (
+      isReturning &&
+      activeElement !== body &&
+      activeElement !== grid.viewport.scroller &&
+      activeElement?.matches('input, textarea')
+    )
+      return;
+    input.current!.focus({ preventScroll: true });
+    input.current!.setSelectionRange(
+      isReturning ? input.current!.value.length : 0,
+      input.current!.value.length,
+    );
+  }, [grid]);
+  return (
+    <input
+      ref={input}
+      type="text"
+      className="gs-editor-input"
+      autoComplete="off"
+      aria-label={grid.strings.edit(labelOf(column))}
+      aria-invalid={!!error}
+      title={error?.message}
+      readOnly={readOnly}
+      value={toText(value)}
+      onChange={(event) => setValue(event.target.value)}
+      onKeyDown={(event) => /^(Enter|Tab|Escape)$/.test(event.key) || event.stopPropagation()}
+    />
+  );
+}
+
+function onEditorKeyDown<T>(grid: Grid<T>, event: KeyboardEvent<HTMLElement>): void {
+  const { editing, navigation, rangeGestures } = grid.features;
+  const { key, shiftKey, currentTarget } = event;
+  const target = event.target as Element;
+  if (!/^(Enter|Tab|Escape)$/.test(key) || isComposing(event) || event.defaultPrevented || !editing.draft)
+    return;
+  // A popup, a button and a text area have their own use for these keys, and so has an editor of several controls for Tab.
+  if (!currentTarget.contains(target) || (key === 'Enter' && target.matches('button, textarea'))) return;
+  const controls = [...currentTarget.querySelectorAll('input, select, textarea, button')];
+  if (key === 'Tab' && controls[controls.indexOf(target) + (shiftKey ? -1 : 1)]) return;
+  if (grid.props.onKeyDown?.(grid.apis, event)?.preventEditStop) return;
+  event.preventDefault();
+  if (key === 'Escape') return grid.api.cancelEdit();
+  const sign = shiftKey ? -1 : 1;
+  const moves =
+    editing.confirm() === true && (key === 'Tab' || grid.props.spreadsheetKeys) && navigation.mode === 'cell';
+  const next = moves && navigation.position && navigation.step(key === 'Tab' ? [0, sign] : [sign, 0]);
+  if (next) rangeGestures.onMoved(next);
+}
+
+/**
+ * Holds the editor of a cell, and commits it when the user goes elsewhere. React's events bubble out of portals, so a popup
+ * that the editor renders counts as inside it. One that it does not render says so with `data-editor-popup`.
+ */
+export function CellEditor(): ReactNode {
+  const grid = useGrid('The editor');
+  const { column, rowInfo } = useInfiniteColumnCell();
+  const { editing } = grid.features;
+  const box = useRef<HTMLDivElement>(null);
+  const inside = useRef<Event>(undefined);
+  useSyncExternalStore(grid.changes.subscribe, grid.changes.snapshot, grid.changes.snapshot);
+
+  useCommit(() => {
+    const element = box.current!;
+    const page = element.ownerDocument;
+    const onElsewhere = (event: Event): void => {
+      const target = event.target as Element;
+      // The grid's own scrollbars are no reason to stop, and neither is the focus that they give it.
+      const isOwn =
+        event === inside.current || element.contains(target) || target.closest?.('[data-editor-popup]');
+      if (isOwn || target === grid.viewport.scroller || !element.isConnected) return;
+      // A host's editor may hand over its value only on blur, which would otherwise come after the edit has ended.
+      if (!editing.draft?.touched && element.contains(page.activeElement))
+        (page.activeElement as HTMLElement).blur();
+      void editing.leave();
+    };
+    for (const name of ['pointerdown', 'focusin']) page.addEventListener(name, onElsewhere);
+    return () => {
+      for (const name of ['pointerdown', 'focusin']) page.removeEventListener(name, onElsewhere);
+      // The row has left the display. The draft waits for it, and the keys go to the grid.
+      if (element.contains(page.activeElement))
+        queueMicrotask(() => !element.isConnected && page.activeElement === page.body && grid.focus());
+    };
+  }, [grid, editing]);
+
+  const onBlur = ({ relatedTarget, target }: FocusEvent): void => {
+    const wasPressed = inside.current?.type === 'pointerdown';
+    if (!relatedTarget && !wasPressed && box.current!.contains(target) && target.ownerDocument.hasFocus())
+      void editing.leave();
+  };
+
+  const { draft } = editing;
+  if (!draft) return null;
+  const { confirmEdit, cancelEdit, rejectEdit } = grid.api;
+  const { value, initialValue, error, awaitingVerdict: readOnly } = draft;
+  const context = {
+    value,
+    initialValue,
+    error,
+    readOnly,
+    column,
+    rowInfo,
+    confirmEdit,
+    cancelEdit,
+    rejectEdit,
+    setValue: editing.setValue,
+    api: grid.api,
+  };
+  const Editor = column.components?.Editor ?? TextEditor;
+  const noteInside = (event: { nativeEvent: Event }): void => void (inside.current = event.nativeEvent);
+  return (
+    <div
+      ref={box}
+      className="gs-editor"
+      onKeyDown={(event) => onEditorKeyDown(grid, event)}
+      onPointerDownCapture={noteInside}
+      onPointerUpCapture={noteInside}
+      onFocusCapture={noteInside}
+      onBlur={onBlur}
+    >
+      <EditorContext.Provider value={context}>
+        <Editor />
+      </EditorContext.Provider>
+    </div>
+  );
+}

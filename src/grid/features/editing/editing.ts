@@ -1,0 +1,277 @@
+import type { KeyboardEvent, MouseEvent } from 'react';
+import { toText } from '../../../../expressions/values/index.ts';
+import type { Row } from '../../../engine/row.ts';
+import type { GridColumn } from '../../core/columns/types.ts';
+import { locate, rowKey } from '../../core/data/row-identity.ts';
+import type { KeyVetoes } from '../events/types.ts';
+import { attempt, isPromise, type MaybePromise } from '../../core/props/maybe-async.ts';
+import { rowOf } from '../../table/api.ts';
+import type { CellHit, GridFeature, RowLook } from '../../table/feature.ts';
+import type { Grid } from '../../table/grid.ts';
+import { isFromControl, isTyping } from '../../table/input.ts';
+import { CellEditor } from './CellEditor.tsx';
+import { accept, checkEditable, editParams, freshRow, holdsData, persist, toError } from './steps.ts';
+import type { EditingApi, InfiniteTableEditParams } from './types.ts';
+
+/** An open editor. It belongs to a row and a column, so it outlives their moving, and their leaving the screen. */
+export interface Draft<T> {
+  row: Row<T>;
+  column: GridColumn<T>;
+  initialValue: unknown;
+  value: unknown;
+  /** The user has changed the value. */
+  touched: boolean;
+  awaitingVerdict: boolean;
+  error?: Error;
+}
+
+/** Editing one cell. */
+export class Editing<T> implements GridFeature<T> {
+  draft?: Draft<T>;
+  private readonly grid: Grid<T>;
+  /** Why cells were not changed by the last gesture, by row and column. */
+  private errors = new Map<unknown, Map<string, Error>>();
+  private starts = 0;
+  /** What is typed while an editor is being prepared. */
+  private typedAhead?: string;
+
+  readonly api: EditingApi = {
+    startEdit: async (cell) => {
+      const [row, column] = [rowOf(this.grid, cell), this.grid.columns.byId.get(cell.columnId)];
+      return !!row && !!column?.computedVisible && this.start(row, column, cell.value);
+    },
+    confirmEdit: (value) => {
+      // It may be given straight to `onBlur` or `onClick`, and an event is no value.
+      if (value !== undefined && !(value as { nativeEvent?: unknown } | null)?.nativeEvent)
+        this.setValue(value);
+      void this.confirm();
+    },
+    cancelEdit: () => {
+      const { draft } = this;
+      if (!draft) return;
+      this.close();
+      this.grid.features.status.tell(undefined);
+      this.grid.props.onEditCancelled?.(this.paramsOf(draft));
+    },
+    rejectEdit: (error) => {
+      const { draft } = this;
+      if (!draft) return;
+      this.refuse(draft, error);
+      this.grid.props.onEditRejected?.({ ...this.paramsOf(draft), error });
+    },
+    isEditInProgress: () => !!this.draft,
+  };
+
+  constructor(grid: Grid<T>) {
+    this.grid = grid;
+  }
+
+  readonly setValue = (value: unknown): void => {
+    if (!this.draft || this.draft.awaitingVerdict) return;
+    Object.assign(this.draft, { value, touched: true, error: undefined });
+    this.grid.changes.notify();
+  };
+
+  /** Gives whether the editor has closed. */
+  confirm(): MaybePromise<boolean> {
+    const { draft } = this;
+    if (!draft || draft.awaitingVerdict) return !draft;
+    const params = this.paramsOf(draft);
+    const decide = (refusal: Error | undefined): boolean => {
+      draft.awaitingVerdict = false;
+      if (refusal) this.refuse(draft, refusal);
+      else if (this.draft === draft) {
+        this.close();
+        this.grid.features.status.tell(undefined);
+        void this.store(draft, params);
+      }
+      return this.draft !== draft;
+    };
+    const verdict = accept(this.grid, params);
+    if (!isPromise(verdict)) return decide(verdict);
+    draft.awaitingVerdict = true;
+    this.grid.changes.notify();
+    return verdict.then(decide);
+  }
+
+  /** For attention that has gone elsewhere. An untouched editor stores nothing: a feed may have changed the cell meanwhile. */
+  leave(): MaybePromise<boolean> {
+    if (this.draft && !this.draft.touched && !this.draft.awaitingVerdict) this.api.cancelEdit();
+    return !this.draft?.error && this.confirm();
+  }
+
+  markFailed(row: Row<T>, columnId: string, error: Error): void {
+    this.errors.set(rowKey(row), (this.errors.get(rowKey(row)) ?? new Map()).set(columnId, error));
+  }
+
+  clearFailures(): void {
+    this.errors = new Map();
+    this.grid.features.status.tell(undefined);
+    this.grid.invalidate();
+  }
+
+  describeColumn(column: GridColumn<T>): void {
+    const { editable, columnDefaultEditable = false } = this.grid.props;
+    column.computedEditable =
+      column.generated !== 'pivot' && (editable ?? column.defaultEditable ?? columnDefaultEditable);
+  }
+
+  keepMounted(): { row?: Row<T>; columnIndex?: number } | undefined {
+    const { draft } = this;
+    return (
+      draft && {
+        row: draft.row,
+        columnIndex: this.grid.columns.byId.get(draft.column.id)?.computedVisibleIndex,
+      }
+    );
+  }
+
+  decorateRow(row: Row<T>, look: RowLook<T>): void {
+    const { draft } = this;
+    if (!draft && !this.errors.size) return;
+    const errors = this.errors.get(rowKey(row));
+    const editedKey = draft && rowKey(draft.row) === rowKey(row) ? draft.column.key : undefined;
+    if (!errors && editedKey === undefined) return;
+    look.cells.push((column, cell) => {
+      cell.editError = errors?.get(column.id);
+      if (column.key === editedKey)
+        Object.assign(cell, { inEdit: true, Content: CellEditor, className: `${cell.className} gs-editing` });
+      else if (cell.editError)
+        Object.assign(cell, {
+          className: `${cell.className} gs-unsaved`,
+          attributes: { ...cell.attributes, title: cell.editError.message },
+        });
+    });
+  }
+
+  /** An edit is not lost with the grid. */
+  mount(): () => void {
+    return () => void (this.draft?.touched && this.leave());
+  }
+
+  commit(): void {
+    if (this.draft && !this.grid.columns.byId.get(this.draft.column.id)?.computedVisible) void this.leave();
+  }
+
+  onCellDoubleClick({ row, column }: CellHit<T>, event: MouseEvent): void {
+    if (!isFromControl(event)) void this.start(row, column);
+  }
+
+  onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
+    const { navigation, cellSelection } = this.grid.features;
+    const { key } = event;
+    if (this.typedAhead !== undefined && isTyping(event)) {
+      this.typedAhead += key;
+      return true;
+    }
+    // The grid has the keys while the editor's row is out of sight, or while a refused draft waits.
+    if (this.draft && (key === 'Enter' || key === 'Escape')) {
+      if (!vetoes.preventEditStop) void (key === 'Enter' ? this.confirm() : this.api.cancelEdit());
+      return true;
+    }
+    const { activeRow: row, activeColumn: column } = navigation;
+    if (!row || !column?.computedEditable || vetoes.preventEdit || !holdsData(row)) return false;
+    const typesOver =
+      (cellSelection.isOn || this.grid.props.spreadsheetKeys) && isTyping(event) && key !== ' ';
+    if (!typesOver && ((key !== 'Enter' && key !== 'F2') || event.altKey)) return false;
+    void this.start(row, column, typesOver ? key : undefined);
+    return true;
+  }
+
+  private start(row: Row<T>, column: GridColumn<T>, typed?: unknown): MaybePromise<boolean> {
+    if (this.draft && rowKey(this.draft.row) === rowKey(row) && this.draft.column.key === column.key)
+      return true;
+    if (!column.computedEditable || !holdsData(row)) return false;
+    const ticket = ++this.starts;
+    const failed = (error: unknown): boolean => {
+      if (ticket === this.starts) this.typedAhead = undefined;
+      if (error) this.grid.features.status.tell(toError(error).message);
+      return false;
+    };
+    const open = (initialValue: unknown): boolean => {
+      if (ticket !== this.starts) return false;
+      const value = this.typedAhead ?? typed;
+      this.typedAhead = undefined;
+      this.draft = {
+        row,
+        column,
+        initialValue,
+        value: value ?? initialValue,
+        touched: value !== undefined,
+        awaitingVerdict: false,
+      };
+      this.clearFailures();
+      this.reveal(this.draft);
+      return true;
+    };
+    const prepare = (): MaybePromise<boolean> => {
+      const params = editParams(this.grid, freshRow(this.grid, row) ?? row, column);
+      const read = (): unknown => (column.getValueToEdit ? column.getValueToEdit(params) : params.rawValue);
+      return attempt(
+        () => checkEditable(params),
+        (editable) => (editable === true ? attempt(read, open, failed) : failed(editable)),
+        failed,
+      );
+    };
+    const afterLeaving = (closed: boolean): MaybePromise<boolean> => {
+      if (closed) return attempt(prepare, Boolean, failed);
+      if (this.draft) this.reveal(this.draft);
+      return failed(this.draft?.error);
+    };
+    this.typedAhead = typeof typed === 'string' ? typed : undefined;
+    return attempt(() => this.leave(), afterLeaving, failed);
+  }
+
+  private reveal({ row, column }: Draft<T>): void {
+    const index = locate(this.grid.rows, row) ?? -1;
+    if (index >= 0) this.grid.viewport.reveal(index, column.computedVisibleIndex);
+  }
+
+  private paramsOf({ row, column, value, initialValue }: Draft<T>): InfiniteTableEditParams<T> {
+    return {
+      ...editParams(
+        this.grid,
+        freshRow(this.grid, row) ?? row,
+        this.grid.columns.byId.get(column.id) ?? column,
+      ),
+      value,
+      initialValue,
+    };
+  }
+
+  private close(): void {
+    const { scroller } = this.grid.viewport;
+    const { activeElement, body } = scroller!.ownerDocument;
+    this.draft = undefined;
+    if (activeElement === body || scroller!.querySelector('.gs-editor')?.contains(activeElement))
+      this.grid.focus();
+    this.grid.invalidate();
+  }
+
+  private refuse(draft: Draft<T>, error: Error): void {
+    if (this.draft !== draft) return;
+    const keeps =
+      this.grid.props.keepEditorOnReject && this.grid.columns.byId.get(draft.column.id)?.computedVisible;
+    if (keeps) {
+      draft.error = error;
+      this.grid.features.status.tell(error.message);
+      this.grid.changes.notify();
+    } else {
+      this.close();
+      this.fail(draft, error);
+    }
+  }
+
+  private async store(draft: Draft<T>, params: InfiniteTableEditParams<T>): Promise<void> {
+    const result = await persist(this.grid, params);
+    if (result instanceof Error) this.fail(draft, result);
+    else this.grid.features.bulkEditing.history.record([result]);
+  }
+
+  /** The message repeats what was typed, so that it is not lost with the editor. */
+  private fail({ row, column, value }: Draft<T>, error: Error): void {
+    this.markFailed(row, column.id, error);
+    this.grid.features.status.tell(this.grid.strings.editNotSaved(toText(value), error.message));
+    this.grid.invalidate();
+  }
+}

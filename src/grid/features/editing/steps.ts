@@ -1,0 +1,126 @@
+import { errorText } from '../../../../expressions/values/index.ts';
+import type { Row } from '../../../engine/row.ts';
+import { cellValues, isNode } from '../../core/cells/values.ts';
+import type { GridColumn } from '../../core/columns/types.ts';
+import { locate, refOf } from '../../core/data/row-identity.ts';
+import { attempt, type MaybePromise } from '../../core/props/maybe-async.ts';
+import { columnApiOf } from '../../table/api.ts';
+import type { Grid } from '../../table/grid.ts';
+import type { InfiniteTableEditParams } from './types.ts';
+
+/** A stored edit, as undo needs it. */
+export interface CellChange<T> {
+  row: Row<T>;
+  column: GridColumn<T>;
+  before: unknown;
+  after: unknown;
+}
+
+export const toError = (error: unknown): Error =>
+  error instanceof Error ? error : new Error(errorText(error));
+
+/** A row that was seen earlier, with the data that it has now. Undefined if it has been removed. */
+export function freshRow<T>(grid: Grid<T>, row: Row<T>): Row<T> | undefined {
+  grid.data.writes.applyPending();
+  const data = grid.rows.dataOf(refOf(row));
+  if (data === undefined) return undefined;
+  if (data === row.data) return row;
+  const index = locate(grid.rows, row) ?? -1;
+  const shown = index < 0 ? undefined : grid.rows.peek(index);
+  return shown?.data === data ? shown : Object.create(row, { data: { value: data, enumerable: true } });
+}
+
+export function editParams<T>(grid: Grid<T>, row: Row<T>, column: GridColumn<T>): InfiniteTableEditParams<T> {
+  const { value, rawValue, rowIndex } = cellValues(row, column);
+  const columnApi = columnApiOf(grid, column.id);
+  return {
+    ...grid.apis,
+    value: isNode(value) ? rawValue : value,
+    rawValue,
+    data: row.data as T,
+    rowInfo: row,
+    rowIndex,
+    column,
+    columnApi,
+  };
+}
+
+/** What undo puts back: the field, even where a getter shows something else. */
+export const storedValue = <T>({ column, data, rawValue }: InfiniteTableEditParams<T>): unknown =>
+  column.field ? data[column.field] : rawValue;
+
+export const holdsData = <T>(row: Row<T>): boolean => row.selfLoaded && !row.isGroupRow && !row.rowDisabled;
+
+/** True, false, or the Error that the host's check threw. */
+export function checkEditable<T>(params: InfiniteTableEditParams<T>): MaybePromise<boolean | Error> {
+  const editable = params.column.computedEditable;
+  return attempt<boolean, boolean | Error>(
+    () => (typeof editable === 'function' ? editable(params) : editable),
+    Boolean,
+    toError,
+  );
+}
+
+/** Gives the reason for a refusal, or undefined once the host has been told that the edit is accepted. */
+export function accept<T>(
+  grid: Grid<T>,
+  params: InfiniteTableEditParams<T>,
+): MaybePromise<Error | undefined> {
+  const check = grid.props.shouldAcceptEdit ?? params.column.shouldAcceptEdit;
+  const refuse = (reason: unknown): Error => {
+    const error = reason === false ? new Error(grid.strings.editRefused) : toError(reason);
+    grid.props.onEditRejected?.({ ...params, error });
+    return error;
+  };
+  const decide = (verdict: boolean | Error): Error | undefined => {
+    if (!verdict || verdict instanceof Error) return refuse(verdict || false);
+    grid.props.onEditAccepted?.(params);
+    return undefined;
+  };
+  return attempt(() => (check ? check(params) : true), decide, refuse);
+}
+
+async function write<T>(
+  grid: Grid<T>,
+  { column: { field }, rowInfo, value }: InfiniteTableEditParams<T>,
+): Promise<void> {
+  const { data, rows, strings } = grid;
+  if (!field) throw new Error(strings.noField);
+  const at = refOf(rowInfo);
+  const old = rows.dataOf(at);
+  if (old === undefined) throw new Error(strings.rowGone);
+  const patch = { [field]: value } as Partial<T>;
+  if (data.keyOf({ ...old, ...patch }) !== data.keyOf(old)) throw new Error(strings.keyField);
+  const written = data.writes.add([{ type: 'update', at, patch }]);
+  // The user's own edit does not wait for a feed's batch. The cells of one gesture still share a render.
+  queueMicrotask(() => data.writes.flush());
+  await written;
+}
+
+/** Stores an accepted edit, and gives what changed or why nothing did. */
+export async function persist<T>(
+  grid: Grid<T>,
+  accepted: InfiniteTableEditParams<T>,
+): Promise<CellChange<T> | Error> {
+  const { getValueToPersist } = accepted.column;
+  let params = accepted;
+  try {
+    if (getValueToPersist && !accepted.isUndo)
+      params = { ...accepted, value: await getValueToPersist(accepted) };
+    const result = await (grid.props.persistEdit ? grid.props.persistEdit(params) : write(grid, params));
+    if (result instanceof Error) throw result;
+  } catch (thrown) {
+    const error = toError(thrown);
+    grid.props.onEditPersistError?.({ ...params, error });
+    return error;
+  }
+  const asStored = (): InfiniteTableEditParams<T> =>
+    editParams(grid, freshRow(grid, params.rowInfo) ?? params.rowInfo, params.column as GridColumn<T>);
+  grid.props.onEditPersistSuccess?.({ ...params, ...asStored(), value: params.value });
+  return {
+    row: params.rowInfo,
+    column: params.column as GridColumn<T>,
+    before: storedValue(params),
+    after: params.value,
+  };
+}

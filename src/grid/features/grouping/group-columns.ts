@@ -1,0 +1,65 @@
+import type { Row } from '../../../engine/row.ts';
+import { dataValue } from '../../core/cells/values.ts';
+import { defineColumn, labelOf, mergeColumns, type Definitions } from '../../core/columns/define.ts';
+import type { ColumnDefinition } from '../../core/columns/types.ts';
+import type { Grid } from '../../table/grid.ts';
+import type { InfiniteTableGroupColumnBase, InfiniteTablePropGroupRenderStrategy } from './types.ts';
+
+function readGroupCell<T>(row: Row<T>, column: ColumnDefinition<T>): unknown {
+  if (!row.isGroupRow) return dataValue(row.data, column) ?? null;
+  return column.groupLevels!.includes(row.groupKeys.length - 1) ? row.value : null;
+}
+
+/** The generated columns that show the groups' keys: one for all levels, or one for each. */
+export function groupColumns<T>(
+  grid: Grid<T>,
+  columns: Definitions<T>,
+  strategy: InfiniteTablePropGroupRenderStrategy,
+): ColumnDefinition<T>[] {
+  const { groupBy, groups } = grid.data;
+  const { groupColumn, columnTypes } = grid.props;
+  const boundTo = (field?: string): ColumnDefinition<T> | undefined =>
+    field === undefined
+      ? undefined
+      : ([...columns.values()].find((column) => column.field === field) ?? columns.get(field));
+  const sources = groupBy.map(({ field }) => boundTo(field));
+  const nameOf = (level: number): string => (sources[level] ? labelOf(sources[level]) : groupBy[level].field);
+
+  const generate = (
+    id: string,
+    groupLevels: number[],
+    own?: InfiniteTableGroupColumnBase<T>,
+  ): ColumnDefinition<T> => {
+    const forColumn = strategy === 'multi-column' && {
+      groupByForColumn: groupBy[groupLevels[0]],
+      groupIndexForColumn: groupLevels[0],
+    };
+    const options = { groupBy, groupCount: groupBy.length, groupRenderStrategy: strategy, ...forColumn };
+    const shared = typeof groupColumn === 'function' ? groupColumn(options, groups.toggle) : groupColumn;
+    const given = mergeColumns<T, InfiniteTableGroupColumnBase<T>>(own, shared);
+    const inheritsFrom = [...sources, boundTo(given.field)];
+    const header =
+      strategy === 'single-column' ? grid.strings.group : grid.strings.groupBy(nameOf(groupLevels[0]));
+    // An id in a `groupColumn` object cannot name several columns.
+    const isShared = strategy === 'multi-column' && typeof groupColumn === 'object' && groupBy.length > 1;
+    const column = {
+      header,
+      ...given,
+      generated: 'group' as const,
+      groupLevels,
+      inheritsFrom,
+      readCell: readGroupCell,
+    };
+    return defineColumn<T>((isShared ? own?.id : given.id) ?? id, column, columnTypes);
+  };
+
+  if (!groupBy.length) return [];
+  if (strategy === 'single-column')
+    return [
+      generate(
+        'group-by',
+        groupBy.map((_, level) => level),
+      ),
+    ];
+  return groupBy.map(({ field, column }, level) => generate(`group-by-${field}`, [level], column));
+}

@@ -1,0 +1,112 @@
+import type { Row } from '../../../engine/row.ts';
+import { ancestorsOf, locate } from '../../core/data/row-identity.ts';
+import { Memo } from '../../core/props/same.ts';
+import type { Grid } from '../../table/grid.ts';
+import type { Arrangement, Frame, Pane } from '../../core/viewport/frame.ts';
+import { countWhile } from '../../core/viewport/row-offsets.ts';
+
+/** Rows that do not fit the height continue in a further set of all columns, a page. */
+export class Pages<T> implements Arrangement<T> {
+  private readonly grid: Grid<T>;
+  private readonly memo = new Memo<number[]>();
+
+  constructor(grid: Grid<T>) {
+    this.grid = grid;
+  }
+
+  private get pageWidth(): number {
+    return Math.max(1, this.grid.columns.totalWidth);
+  }
+
+  /** The first rows of the pages, as far as they have been worked out. Needed only where groups repeat. */
+  private get starts(): number[] {
+    const { rows, props, viewport } = this.grid;
+    return this.memo.get([rows, rows.version, props.repeatWrappedGroupRows, viewport.pageSize], () => [0]);
+  }
+
+  frame(): Frame<T> {
+    const { viewport, features, featureList, rows } = this.grid;
+    const first = Math.floor(viewport.x.position / this.pageWidth);
+    const last = first + Math.ceil(viewport.width / this.pageWidth);
+    this.startOf(last + 1);
+    this.measure();
+    const from = Math.floor(viewport.x.position / this.pageWidth);
+    const to = Math.floor((viewport.x.position + viewport.width) / this.pageWidth);
+    const [start, end] = [this.startOf(from), this.startOf(to + 1)];
+    features.scrolling.want(start, end);
+    const kept = featureList
+      .flatMap((feature) => feature.keepMounted?.()?.row ?? [])
+      .map((row) => locate(rows, row) ?? -1)
+      .filter((index) => index >= 0);
+    const wanted = new Set([
+      ...Array.from({ length: to - from + 1 }, (_, i) => from + i),
+      ...kept.map((index) => this.pageOf(index)),
+    ]);
+    const pages = [...wanted]
+      .filter((page) => page === 0 || this.startOf(page) < rows.count)
+      .sort((a, b) => a - b);
+    return { start, end, panes: pages.map((page) => this.pane(page)) };
+  }
+
+  reveal(rowIndex?: number, columnIndex?: number): void {
+    const { viewport, columns } = this.grid;
+    const page =
+      rowIndex === undefined ? Math.floor(viewport.x.position / this.pageWidth) : this.pageOf(rowIndex);
+    const { offset, computedWidth } = columns.visible[columnIndex ?? -1] ?? {
+      offset: 0,
+      computedWidth: this.pageWidth,
+    };
+    this.measure();
+    viewport.x.reveal(page * this.pageWidth + offset, page * this.pageWidth + offset + computedWidth);
+  }
+
+  private measure(): void {
+    const { viewport, rows } = this.grid;
+    const { starts } = this;
+    const count = starts.length - 1 + Math.ceil((rows.count - starts.at(-1)!) / viewport.pageSize);
+    viewport.x.resize(Math.max(1, count) * this.pageWidth, viewport.width);
+    viewport.y.resize(0, viewport.bodyHeight);
+  }
+
+  private pane(page: number): Pane<T> {
+    const { viewport, rows, columns } = this.grid;
+    const { rowHeight: height, x } = viewport;
+    const start = this.startOf(page);
+    const repeated = this.repeatedAbove(start).map((row) => ({ index: row.indexInAll, row, floating: true }));
+    const own = Array.from({ length: this.startOf(page + 1) - start }, (_, i) => ({
+      index: start + i,
+      row: rows.peek(start + i),
+    }));
+    return {
+      pageIndex: page,
+      offset: page * this.pageWidth - x.position + x.wantedNative,
+      columns: columns.visible,
+      rows: [...repeated, ...own].map((placed, i) => ({ ...placed, top: i * height, height, below: 0 })),
+    };
+  }
+
+  /** At least one of the page's own rows stays. */
+  private repeatedAbove(index: number): Row<T>[] {
+    const { props, rows, viewport } = this.grid;
+    const { repeatWrappedGroupRows: repeat } = props;
+    const row = repeat ? rows.peek(index) : undefined;
+    if (!row?.selfLoaded) return [];
+    return ancestorsOf(rows, row)
+      .filter((ancestor) => typeof repeat !== 'function' || repeat(ancestor))
+      .slice(0, viewport.pageSize - 1);
+  }
+
+  private startOf(page: number): number {
+    const { rows, viewport, props } = this.grid;
+    if (!props.repeatWrappedGroupRows) return Math.min(rows.count, page * viewport.pageSize);
+    const { starts } = this;
+    for (let last = starts.at(-1)!; starts.length <= page && last < rows.count;) {
+      starts.push((last = Math.min(rows.count, last + viewport.pageSize - this.repeatedAbove(last).length)));
+    }
+    return starts[page] ?? rows.count;
+  }
+
+  private pageOf(rowIndex: number): number {
+    return countWhile(rowIndex + 1, (page) => this.startOf(page + 1) <= rowIndex);
+  }
+}

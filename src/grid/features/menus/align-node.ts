@@ -1,0 +1,35 @@
+import { clamp } from '../../core/columns/widths.ts';
+
+/** A point of a box. */
+export type AlignPoint = `${'Top' | 'Center' | 'Bottom'}${'Left' | 'Center' | 'Right'}` | 'Center';
+
+type Box = Pick<DOMRect, 'left' | 'top' | 'width' | 'height'>;
+
+/** The options of `alignNode`. */
+export interface AlignOptions {
+  alignTo: Element | Box;
+  /** Pairs of a point of the node and a point of the target, best first. */
+  alignPosition: [AlignPoint, AlignPoint][];
+}
+
+const across = (point: AlignPoint): number =>
+  point.endsWith('Left') ? 0 : point.endsWith('Right') ? 1 : 0.5;
+const down = (point: AlignPoint): number =>
+  point.startsWith('Top') ? 0 : point.startsWith('Bottom') ? 1 : 0.5;
+
+/** Moves a positioned node beside a target, by the first pair of points that leaves it inside the window. */
+export function alignNode(node: HTMLElement, { alignTo, alignPosition }: AlignOptions): void {
+  const target = 'getBoundingClientRect' in alignTo ? alignTo.getBoundingClientRect() : alignTo;
+  const { clientWidth, clientHeight } = node.ownerDocument.documentElement;
+  node.style.transform = '';
+  const own = node.getBoundingClientRect();
+  const [maxLeft, maxTop] = [clientWidth - own.width, clientHeight - own.height];
+  const places = alignPosition.map(([from, to]) => ({
+    left: target.left + target.width * across(to) - own.width * across(from),
+    top: target.top + target.height * down(to) - own.height * down(from),
+  }));
+  const best =
+    places.find(({ left, top }) => left >= 0 && top >= 0 && left <= maxLeft && top <= maxTop) ?? places[0];
+  const shift = [clamp(best.left, 0, maxLeft) - own.left, clamp(best.top, 0, maxTop) - own.top];
+  node.style.transform = `translate(${shift.map((length) => `${Math.round(length)}px`).join()})`;
+}

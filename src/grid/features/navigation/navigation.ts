@@ -1,0 +1,241 @@
+import type { KeyboardEvent, MouseEvent, PointerEvent } from 'react';
+import type { Row } from '../../../engine/row.ts';
+import type { GridColumn } from '../../core/columns/types.ts';
+import { locate, refOf } from '../../core/data/row-identity.ts';
+import type { KeyVetoes } from '../events/types.ts';
+import { same, Watch } from '../../core/props/same.ts';
+import type { CellHit, GridFeature, RowLook } from '../../table/feature.ts';
+import type { Grid } from '../../table/grid.ts';
+import { cellAt } from '../../table/input.ts';
+import type { Frame } from '../../core/viewport/frame.ts';
+import { FOCUSABLE, inlineStep, stepFrom, stepOf, type Position } from './moves.ts';
+import type { InfiniteTableKeyboardNavigationApi, InfiniteTablePropKeyboardNavigation } from './types.ts';
+
+const DIRECTIONS: Record<string, Position> = { top: [-1, 0], bottom: [1, 0], left: [0, -1], right: [0, 1] };
+
+/** A position that was given or reported, and the row and column that it stood for. */
+interface Anchor<T> {
+  given: Position;
+  row?: Row<T>;
+  columnKey?: string;
+  revealed: boolean;
+}
+
+/** The active cell or row. Props give it as a position, but it belongs to the row and the column that were there. */
+export class Navigation<T> implements GridFeature<T> {
+  /** The position of the column whose header is active in place of a cell. */
+  header?: number;
+  private readonly grid: Grid<T>;
+  private readonly moves = new Watch<Position | undefined>();
+  private chosenMode?: { given: unknown; mode: InfiniteTablePropKeyboardNavigation };
+  private anchor?: Anchor<T>;
+  /** A position that the user chose, which needs no scrolling when it comes back as a prop. */
+  private chosen?: Position;
+  /** `position`, worked out once for a render. */
+  private shown?: Position;
+
+  readonly api: InfiniteTableKeyboardNavigationApi = {
+    setKeyboardNavigation: (mode) => {
+      this.chosenMode = { given: this.grid.props.keyboardNavigation, mode };
+      this.grid.invalidate();
+    },
+    getActiveCellIndex: () => (this.mode === 'cell' && this.position) || null,
+    setActiveCellIndex: (index) => this.grid.state.set('activeCellIndex', index),
+    setActiveRowIndex: (index) => this.grid.state.set('activeRowIndex', index),
+    gotoCell: ({ direction }) => this.step(DIRECTIONS[direction]),
+    gotoNextRow: () => (this.step([1, 0]) || [false as const])[0],
+    gotoPreviousRow: () => (this.step([-1, 0]) || [false as const])[0],
+  };
+
+  constructor(grid: Grid<T>) {
+    this.grid = grid;
+  }
+
+  get mode(): InfiniteTablePropKeyboardNavigation {
+    const { keyboardNavigation: given } = this.grid.props;
+    return this.chosenMode && this.chosenMode.given === given ? this.chosenMode.mode : (given ?? 'cell');
+  }
+
+  /** It differs from cell to cell, so that a screen reader hears of each move. */
+  get activeId(): string {
+    return `${this.grid.id}-active-${this.header ?? this.shown?.join('-')}`;
+  }
+
+  /** Where the active cell is now. Undefined while its row is not on display. */
+  get position(): Position | undefined {
+    const { rows, columns } = this.grid;
+    const anchor = this.bind();
+    if (!anchor) return undefined;
+    const row = anchor.row ? (locate(rows, anchor.row) ?? -1) : anchor.given[0];
+    const column = columns.visible.findIndex(({ key }) => key === anchor.columnKey);
+    if (row < 0 || row >= rows.count) return undefined;
+    anchor.row &&= rows.peek(row) ?? anchor.row;
+    return [
+      row,
+      column < 0 || this.mode === 'row' ? Math.min(anchor.given[1], columns.visible.length - 1) : column,
+    ];
+  }
+
+  /** The row that keys act on. */
+  get activeRow(): Row<T> | undefined {
+    const position = this.header === undefined ? this.position : undefined;
+    const row = position && this.grid.rows.peek(position[0]);
+    return row?.selfLoaded && !row.rowDisabled ? row : undefined;
+  }
+
+  get activeColumn(): GridColumn<T> | undefined {
+    return this.mode === 'cell' ? this.grid.columns.visible[this.position?.[1] ?? -1] : undefined;
+  }
+
+  /** Before a key: finds an active row that has moved to a part of the list which nobody has looked at yet. */
+  findActiveRow(): void {
+    const { rows } = this.grid;
+    const row = this.anchor?.row;
+    if (row && !rows.busy && locate(rows, row) === undefined) rows.rowAt(rows.indexOf(refOf(row)));
+  }
+
+  activate([row, column]: Position, reveal = true): void {
+    if (!this.mode) return;
+    const position: Position = [row, this.mode === 'cell' ? column : 0];
+    const isNew = !same(position, this.anchor?.given);
+    this.header = this.anchor = undefined;
+    this.chosen = position;
+    if (reveal) this.reveal(position);
+    if (isNew) this.report(position);
+    this.grid.invalidate();
+  }
+
+  /** Moves from the active cell, or starts at the first one in view. */
+  step(by: Position): Position | false {
+    const { rows, frame } = this.grid;
+    if (!rows.count) return false;
+    const { position } = this;
+    const next = stepFrom(
+      this.grid,
+      position ?? [frame.start, this.anchor?.given[1] ?? 0],
+      position || Math.abs(by[0]) > 1 ? by : [0, 0],
+    );
+    this.activate(next);
+    return !same(next, position) && next;
+  }
+
+  /** Whether a key opens or closes a row that is `open` now. Undefined if it does neither. */
+  opensBy(event: KeyboardEvent, open: boolean): boolean | undefined {
+    const step = this.mode === 'row' ? inlineStep(this.grid, event) : 0;
+    return event.key === 'Enter' && !event.altKey ? !open : step ? step > 0 : undefined;
+  }
+
+  activeElementId(frame: Frame<T>): string | undefined {
+    const { header, shown } = this;
+    const hasColumn = (columns: GridColumn<T>[], index: number): boolean =>
+      columns.some((column) => column.computedVisibleIndex === index);
+    const isThere = frame.panes.some(({ rows, columns, pageIndex }) => {
+      if (header !== undefined) return !pageIndex && hasColumn(columns, header);
+      return (
+        shown &&
+        rows.some(({ index, row }) => index === shown[0] && row?.selfLoaded) &&
+        (this.mode === 'row' || hasColumn(columns, shown[1]))
+      );
+    });
+    return isThere ? this.activeId : undefined;
+  }
+
+  prepare(): void {
+    if (this.moves.changed((this.shown = this.position))) this.grid.repaint();
+  }
+
+  decorateRow(row: Row<T>, look: RowLook<T>): void {
+    const { shown } = this;
+    if (shown?.[0] !== row.indexInAll || this.header !== undefined) return;
+    look.active = true;
+    if (this.mode === 'row') {
+      look.className += ' gs-active';
+      look.attributes.id = this.activeId;
+      return;
+    }
+    look.cells.push((column, cell) => {
+      if (column.computedVisibleIndex !== shown[1]) return;
+      cell.className += ' gs-active';
+      cell.attributes = { ...cell.attributes, id: this.activeId };
+    });
+  }
+
+  commit(): void {
+    const { position, anchor } = this;
+    if (!position || !anchor) return;
+    if (!anchor.revealed) this.reveal(position);
+    anchor.revealed = true;
+    if (same(position, anchor.given) || !anchor.row) return;
+    anchor.given = position;
+    this.report(position);
+  }
+
+  onCellPointerDown({ row, column }: CellHit<T>, event: PointerEvent): void {
+    const extendsRange = event.shiftKey && this.grid.features.cellSelection.isOn && this.position;
+    if (!extendsRange) this.activate([row.indexInAll, column.computedVisibleIndex], false);
+  }
+
+  /** A click that a script makes comes with no press. */
+  onCellClick({ row, column }: CellHit<T>, event: MouseEvent): void {
+    if (!event.detail) this.activate([row.indexInAll, column.computedVisibleIndex], false);
+  }
+
+  onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
+    if (!this.mode || vetoes.preventNavigation) return false;
+    if (event.key === 'Tab' && !event.shiftKey) return this.enterContent();
+    const by = stepOf(this.grid, event);
+    // With rows active, the side arrows are left to scroll.
+    if (!by || (this.mode === 'row' && event.key.startsWith('Arrow') && !by[0])) return false;
+    const { position } = this;
+    if (by[0] === -1 && (position?.[0] === 0 || !this.grid.rows.count))
+      this.grid.features.headerKeys.enter(position?.[1] ?? 0);
+    else {
+      const next = this.step(this.mode === 'row' ? [by[0] || by[1], 0] : by) || position;
+      if (next) this.grid.features.rangeGestures.onMoved(next);
+    }
+    return true;
+  }
+
+  /** Escape in what a cell holds gives the keys back to the grid. */
+  onContentKeyDown(event: KeyboardEvent): void {
+    const hit =
+      event.key === 'Escape' &&
+      !event.defaultPrevented &&
+      !event.nativeEvent.isComposing &&
+      cellAt(this.grid, event.target);
+    if (hit && !(event.target as Element).closest('.gs-editor')) this.grid.focus();
+  }
+
+  private enterContent(): boolean {
+    const active = this.grid.viewport.scroller!.ownerDocument.getElementById(this.activeId);
+    const cell =
+      this.mode === 'row' ? active?.querySelector('[data-focusable]') : active?.closest('[data-focusable]');
+    const target = cell?.querySelector<HTMLElement>(FOCUSABLE);
+    target?.focus();
+    return !!target;
+  }
+
+  /** Takes the row and the column at a position that is new. */
+  private bind(): Anchor<T> | undefined {
+    const { state, rows, columns } = this.grid;
+    const index =
+      this.mode === 'row' ? state.get('activeRowIndex') : this.mode ? state.get('activeCellIndex') : null;
+    if (index === null || index === undefined) return (this.anchor = undefined);
+    const given: Position = typeof index === 'number' ? [index, 0] : index;
+    if (!same(given, this.anchor?.given)) this.anchor = { given, revealed: same(given, this.chosen) };
+    const anchor = this.anchor!;
+    const row = anchor.row ?? rows.peek(given[0]);
+    anchor.row = row?.selfLoaded ? row : undefined;
+    anchor.columnKey ??= columns.visible[given[1]]?.key;
+    return anchor;
+  }
+
+  private reveal([row, column]: Position): void {
+    this.grid.viewport.reveal(row, this.mode === 'cell' ? column : undefined);
+  }
+
+  private report(position: Position): void {
+    if (this.mode === 'row') this.api.setActiveRowIndex(position[0]);
+    else this.api.setActiveCellIndex(position);
+  }
+}

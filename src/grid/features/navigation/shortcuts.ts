@@ -1,0 +1,81 @@
+import type { KeyboardEvent } from 'react';
+import { errorText } from '../../../../expressions/values/index.ts';
+import { dataSourceState } from '../../core/data/DataSource.tsx';
+import { attempt } from '../../core/props/maybe-async.ts';
+import type { GridFeature } from '../../table/feature.ts';
+import type { Grid } from '../../table/grid.ts';
+import { isTyping } from '../../table/input.ts';
+import type { InfiniteTableKeyboardShortcut, InfiniteTableShortcutContext } from './types.ts';
+
+const MODIFIERS = { ctrl: 'ctrlKey', cmd: 'metaKey', alt: 'altKey', shift: 'shiftKey' } as const;
+
+function matches(pattern: string, event: KeyboardEvent): boolean {
+  const parts = pattern.toLowerCase().split(/\+(?!$)/);
+  const key = parts.pop()!;
+  const choices = parts.map((part) => part.split('|'));
+  const held = Object.entries(MODIFIERS).flatMap(([name, flag]) => (event[flag] ? [name] : []));
+  if (!choices.every((names) => names.some((name) => held.includes(name)))) return false;
+  if (key === '*') return true;
+  // Shift may be what types the character, as for `?`.
+  const extra = held.filter(
+    (name) => !choices.flat().includes(name) && !(name === 'shift' && /^[^a-z ]$/.test(key)),
+  );
+  return !extra.length && (key === 'space' ? ' ' : key) === event.key.toLowerCase();
+}
+
+/** Ready-made shortcuts. */
+export const keyboardShortcuts: { instantEdit: InfiniteTableKeyboardShortcut } = {
+  /** Typing in the active cell starts an edit with what was typed. */
+  instantEdit: {
+    key: '*',
+    handler({ api }, event) {
+      const [rowIndex, columnIndex] = api.keyboardNavigationApi.getActiveCellIndex() ?? [];
+      const column = api.getVisibleColumns()[columnIndex ?? -1];
+      if (!column?.computedEditable || !isTyping(event) || event.key === ' ') return undefined;
+      event.preventDefault();
+      return api.startEdit({ rowIndex, columnId: column.id, value: event.key });
+    },
+  },
+};
+
+/** Runs the host's `keyboardShortcuts`. A handler that calls `preventDefault` keeps the key from the grid. */
+export class Shortcuts<T> implements GridFeature<T> {
+  private readonly grid: Grid<T>;
+
+  constructor(grid: Grid<T>) {
+    this.grid = grid;
+  }
+
+  onKeyDown(event: KeyboardEvent): boolean {
+    const { props, data, state, features } = this.grid;
+    const context: InfiniteTableShortcutContext<T> = {
+      ...this.grid.apis,
+      getState: () => ({
+        ...state.props,
+        activeCellIndex: state.get('activeCellIndex') ?? null,
+        activeRowIndex: state.get('activeRowIndex') ?? null,
+      }),
+      getDataSourceState: () => dataSourceState(data),
+    };
+    const report = (error: unknown): void => features.status.tell(errorText(error));
+    for (const { key, when, handler } of props.keyboardShortcuts ?? []) {
+      if (
+        features.navigation.header !== undefined ||
+        ![key].flat().some((pattern) => matches(pattern, event))
+      )
+        continue;
+      const run = (): unknown =>
+        attempt(
+          () => handler(context, event),
+          () => {},
+          report,
+        );
+      void attempt(
+        () => (when ? when(context) : true),
+        (applies) => applies && run(),
+        report,
+      );
+    }
+    return event.defaultPrevented;
+  }
+}

@@ -1,0 +1,106 @@
+import { BLANK_LABEL, isBlank, toText } from '../../../../expressions/values/index.ts';
+import { groupId } from '../../../engine/group-id.ts';
+import type { Path } from '../../../engine/row.ts';
+import type { PivotKey } from '../../../engine/source.ts';
+import type { DataModel } from '../../core/data/data-model.ts';
+import type { DataSourcePropAggregationReducers } from '../grouping/types.ts';
+import { Memo } from '../../core/props/same.ts';
+import type {
+  DataSourcePivotBy,
+  InfiniteTablePivotColumn,
+  PivotColumnOverride,
+  PivotColumns,
+} from './types.ts';
+
+const NO_PIVOT = {};
+
+const keyLabel = (key: unknown): string => (isBlank(key) ? BLANK_LABEL : toText(key));
+
+function overridden<T>(
+  column: InfiniteTablePivotColumn<T>,
+  override?: PivotColumnOverride<T>,
+): InfiniteTablePivotColumn<T> {
+  return { ...column, ...(typeof override === 'function' ? override({ column }) : override) };
+}
+
+/** Every column that the keys call for, each total after the columns that it sums. The grid picks and places the totals. */
+function generate<T>(
+  pivotBy: DataSourcePivotBy<T>[],
+  reducers: DataSourcePropAggregationReducers<T>,
+  keys: readonly PivotKey[],
+): PivotColumns<T> {
+  const pivotColumns: Record<string, InfiniteTablePivotColumn<T>> = {};
+  const pivotColumnGroups: NonNullable<PivotColumns<T>['pivotColumnGroups']> = {};
+  const isAlone = Object.keys(reducers).length === 1;
+
+  const addColumns = (path: Path, columnGroup: string | undefined, header?: string): void => {
+    for (const [id, reducer] of Object.entries(reducers)) {
+      const column: InfiniteTablePivotColumn<T> = {
+        header: header ?? reducer.name ?? id,
+        columnGroup,
+        pivotGroupKeys: path,
+        pivotGroupKey: path.at(-1),
+        pivotAggregatorId: id,
+        pivotTotalColumn: path.length < pivotBy.length || !path.length,
+      };
+      pivotColumns[`${id}:${groupId(path)}`] = overridden(
+        overridden(column, pivotBy[path.length - 1]?.column),
+        reducer.pivotColumn,
+      );
+    }
+  };
+
+  const addLevel = (level: readonly PivotKey[], above: Path, parent: string | undefined): void => {
+    for (const { key, children } of level) {
+      const path = [...above, key];
+      const id = `pivot:${groupId(path)}`;
+      const columnGroup = {
+        header: keyLabel(key),
+        columnGroup: parent,
+        pivotGroupKeys: path,
+        pivotGroupKey: key,
+      };
+      const override = pivotBy[above.length].columnGroup;
+      pivotColumnGroups[id] = {
+        ...columnGroup,
+        ...(typeof override === 'function' ? override({ columnGroup }) : override),
+      };
+      if (path.length === pivotBy.length) addColumns(path, id);
+      else {
+        addLevel(children, path, id);
+        addTotals(path, id, `${keyLabel(key)} total`);
+      }
+    }
+  };
+
+  const addTotals = (path: Path, parent: string | undefined, header: string): void => {
+    const id = `pivot-total:${groupId(path)}`;
+    if (isAlone && path.length) return addColumns(path, parent, header);
+    pivotColumnGroups[id] = { header, columnGroup: parent };
+    addColumns(path, id);
+  };
+
+  if (pivotBy.length) {
+    addLevel(keys, [], undefined);
+    addTotals([], undefined, 'Total');
+  } else addColumns([], undefined);
+  return { pivotColumns, pivotColumnGroups };
+}
+
+/** The pivot columns of a data source, the same objects for as long as the keys and the props are the same. */
+export class PivotColumnSource<T> {
+  private readonly model: DataModel<T>;
+  private readonly memo = new Memo<PivotColumns<T>>();
+
+  constructor(model: DataModel<T>) {
+    this.model = model;
+  }
+
+  get columns(): PivotColumns<T> {
+    const pivotBy = this.model.state.get('pivotBy');
+    if (!pivotBy) return NO_PIVOT;
+    const reducers = this.model.state.get('aggregationReducers');
+    const keys = this.model.rows.pivotKeys;
+    return this.memo.get([pivotBy, reducers, keys], () => generate(pivotBy, reducers ?? {}, keys));
+  }
+}

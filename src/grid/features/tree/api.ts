@@ -1,0 +1,86 @@
+import type { Mutation } from '../../../engine/change.ts';
+import type { Path } from '../../../engine/row.ts';
+import type { RowSource } from '../../../engine/source.ts';
+import type { DataModel } from '../../core/data/data-model.ts';
+import type { TreeModel } from './tree-model.ts';
+import type { NodeWriteOptions, TreeApi, TreeDataApi } from './types.ts';
+
+const DEFAULT_WAIT = 1000;
+
+export function createTreeApi<T>(model: DataModel<T>): TreeApi {
+  const { selection } = model;
+  const tree = (): TreeModel<T> => {
+    if (!model.tree) throw new Error('treeApi works only with a <TreeDataSource>.');
+    return model.tree;
+  };
+  return {
+    expandAll: () => tree().setAllOpen(true),
+    collapseAll: () => tree().setAllOpen(false),
+    isNodeExpanded: (path) => tree().isOpen(path),
+    expandNode: (path, options) => tree().setOpen(path, true, options?.force),
+    collapseNode: (path, options) => tree().setOpen(path, false, options?.force),
+    toggleNode: (path, options) => tree().setOpen(path, !tree().isOpen(path), options?.force),
+    selectAll: () => selection.setAll(true),
+    deselectAll: () => selection.setAll(false),
+    isNodeSelected: (path) => selection.ofNode(path),
+    selectNode: (path) => selection.set([{ nodePath: path }], true),
+    deselectNode: (path) => selection.set([{ nodePath: path }], false),
+    toggleNodeSelection: (path) => selection.set([{ nodePath: path }], !selection.ofNode(path)),
+    getSelectedLeafNodePaths: () => selection.selectedLeafPaths(),
+  };
+}
+
+export function createTreeDataApi<T>(model: DataModel<T>, rows: () => RowSource<T>): TreeDataApi<T> {
+  const exists = (path: Path): boolean =>
+    model.rows.dataOf({ path }) !== undefined || rows().dataOf({ path }) !== undefined;
+
+  const waitFor = (path: Path, timeout = DEFAULT_WAIT): Promise<boolean> =>
+    new Promise((resolve) => {
+      if (exists(path)) return resolve(true);
+      const finish = (found: boolean): void => {
+        clearTimeout(timer);
+        unsubscribe();
+        resolve(found);
+      };
+      const timer = setTimeout(() => finish(exists(path)), timeout);
+      const unsubscribe = model.changes.subscribe(() => exists(path) && finish(true));
+    });
+
+  /** A node that never comes is refused by the engine, which says so. */
+  const write = (
+    mutations: Mutation<T>[],
+    { waitForNode = true, flush }: NodeWriteOptions = {},
+  ): Promise<boolean> => {
+    const missing = waitForNode ? mutations.map(({ at }) => at!.path!).filter((path) => !exists(path)) : [];
+    const add = (): Promise<boolean> => model.writes.add(mutations, { flush });
+    const timeout = typeof waitForNode === 'number' ? waitForNode : DEFAULT_WAIT;
+    return missing.length ? Promise.all(missing.map((path) => waitFor(path, timeout))).then(add) : add();
+  };
+
+  return {
+    getDataByNodePath: (path) => rows().dataOf({ path }) ?? null,
+    getRowInfoByNodePath: (path) => rows().rowAt(rows().indexOf({ path })) ?? null,
+    getIndexByNodePath: (path) => rows().indexOf({ path }),
+    getNodePathByIndex: (index) => rows().rowAt(index)?.nodePath ?? null,
+    getNodePathById: (id) => rows().pathOf(id) ?? null,
+    updateDataByNodePath: (patch, path, options) => write([{ type: 'update', at: { path }, patch }], options),
+    updateDataArrayByNodePath: (updates, options) =>
+      write(
+        updates.map(({ data, nodePath }) => ({ type: 'update', at: { path: nodePath }, patch: data })),
+        options,
+      ),
+    updateChildrenByNodePath: (children, path, options) =>
+      write(
+        [
+          {
+            type: 'children',
+            at: { path },
+            children: typeof children === 'function' ? children : () => children,
+          },
+        ],
+        options,
+      ),
+    removeDataByNodePath: (path, options) => model.writes.add([{ type: 'remove', at: { path } }], options),
+    waitForNodePath: (path, options) => waitFor(path, options?.timeout),
+  };
+}

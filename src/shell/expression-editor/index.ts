@@ -1,4 +1,0 @@
-import type { Feature } from '../core/feature.ts';
-
-/** The editor of AdaptableQL. */
-export const expressionEditorFeature: Feature = {};

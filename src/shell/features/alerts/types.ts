@@ -1,0 +1,53 @@
+import type { AlertDefinition } from '../../../../state/index.ts';
+
+/** One entry of the history. A rule's firings within a second are one alert, which describes the first of them. */
+export interface Alert<T = any> {
+  /** Counts up from 1. */
+  id: number;
+  /** The id of its definition. */
+  alertId: string;
+  label: string;
+  type: NonNullable<AlertDefinition['type']>;
+  message: string;
+  /** In epoch milliseconds. */
+  time: number;
+  /** How many firings it stands for. */
+  count: number;
+  /** The keys of their rows, up to 1,000. Empty when it is about the whole grid. */
+  primaryKeys: unknown[];
+  data?: T;
+  /** The column that changed, or whose edit was refused. */
+  columnId?: string;
+}
+
+/** How `jumpToRow` ended. A pivot shows no rows, and neither does a shell with no `Adaptable.UI`. */
+export type JumpOutcome = 'shown' | 'filteredOut' | 'gone' | 'notLoaded' | 'noRows';
+
+export interface AlertApi {
+  /** Switches it on in the current view, and gives its id. */
+  createAlert(alert: AlertDefinition & { id?: string }): string;
+  /** Replaces the given properties. */
+  updateAlert(id: string, changes: Partial<AlertDefinition>): void;
+  deleteAlert(id: string): void;
+  /** All that are defined, switched on or not. */
+  getAlerts(): (AlertDefinition & { id: string })[];
+  getCurrentViewAlerts(): (AlertDefinition & { id: string })[];
+  addAlertToView(id: string, viewId?: string): void;
+  removeAlertFromView(id: string, viewId?: string): void;
+  /** The latest 200, newest first. */
+  getAlertHistory(): readonly Alert[];
+  clearAlertHistory(): void;
+  /** Opens the row's groups, and makes its cell the active one. If it cannot, a toast says why. */
+  jumpToRow(primaryKey: unknown, columnId?: string): Promise<JumpOutcome>;
+}
+
+/** The namespaces that this feature adds to `AdaptableApi`. */
+export interface AlertsApis {
+  readonly alertApi: AlertApi;
+}
+
+/** The props that this feature adds to `Adaptable.Provider`. */
+export interface AlertsProps {
+  /** Called for each entry of the history, with or without a toast. */
+  onAlert?: (alert: Alert) => void;
+}

@@ -1,0 +1,151 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { ColumnSet, type DataType } from '../../../../expressions/index.ts';
+import { printColumn } from '../../../../expressions/syntax/print.ts';
+import { actions, freeId, getView } from '../../../../state/index.ts';
+import { useShell } from '../../core/context.ts';
+import type { DialogProps } from '../../core/feature.ts';
+import type { Shell } from '../../core/shell.ts';
+import { ExpressionField } from '../expression-editor/ExpressionField.tsx';
+import { PreviewDialog } from '../../ui/Dialog.tsx';
+import { Field } from '../../ui/Field.tsx';
+import { TextInput } from '../../ui/inputs.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+import { Select } from '../../ui/Select.tsx';
+import { environmentOf, ownerOf, tryColumn } from './definitions.ts';
+import type { ColumnUser } from './types.ts';
+import { describeUser, usersOf } from './users.ts';
+
+const TYPES = ['number', 'text', 'date', 'boolean', 'array'] as const;
+const SAMPLED_ROWS = 100;
+
+/** `Total cost` becomes `totalCost`. It is no other column's id or field in any view, so no expression changes its meaning. */
+function idFor(label: string, { state }: Shell): string {
+  const parts = label.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['column'];
+  const wanted = parts.map((part, index) => (index ? part[0].toUpperCase() + part.slice(1) : part)).join('');
+  const all = [state.globalEntities, ...state.view.views.map((view) => view.privateEntities)];
+  const taken = all.flatMap((entities) =>
+    Object.entries(entities?.availableColumns ?? {}).flatMap(([id, { field }]) => [id, field]),
+  );
+  return freeId(
+    wanted,
+    (id) =>
+      taken.includes(id) || state.view.views.some((view) => view.columns?.some((column) => column.id === id)),
+  );
+}
+
+/** What the expression gives. Where only the rows can tell, as for an unlisted `FIELD`, the first value decides. */
+function inferType(set: ColumnSet, id: string, shell: Shell): DataType | undefined {
+  const type = set.checked(id)?.type;
+  if (type !== 'any') return type;
+  const rows = Array.from(
+    { length: SAMPLED_ROWS },
+    (_, index) => shell.dataSourceApi.getRowInfoByIndex(index)?.data,
+  );
+  const values = rows.map((data) => data && attemptRead(set, id, data));
+  const value = values.find((other) => other !== null && other !== undefined);
+  if (typeof value === 'number' || typeof value === 'boolean') return typeof value as DataType;
+  return value instanceof Date ? 'date' : Array.isArray(value) ? 'array' : 'text';
+}
+
+function attemptRead(set: ColumnSet, id: string, data: unknown): unknown {
+  try {
+    return set.reader(id)(data);
+  } catch {
+    return null;
+  }
+}
+
+/** Creates a calculated column, or edits the one whose id it is given. */
+export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string | undefined>): ReactNode {
+  const shell = useShell();
+  const { calculatedColumns: words, common, expressionEditor } = shell.strings;
+  const [old] = useState(() => (editedId === undefined ? undefined : shell.view.columnsById[editedId]));
+  const [label, setLabel] = useState(old?.label ?? '');
+  const [expression, setExpression] = useState(old?.expression ?? '');
+  const [isPrivate, setPrivate] = useState(!!old && !!ownerOf(shell, 'availableColumns', old.id));
+  const [chosenType, setChosenType] = useState(
+    old && old.dataType !== shell.columns.checked(old.id)?.type ? old.dataType : undefined,
+  );
+  const [isValid, setValid] = useState(false);
+
+  const name = label.trim();
+  const id = old?.id ?? idFor(name, shell);
+  const set = useMemo(
+    () => new ColumnSet(environmentOf(shell, isPrivate ? shell.view.id : undefined)),
+    [shell, isPrivate],
+  );
+  const tried = useMemo(() => tryColumn(set.environment, id, expression), [set, id, expression]);
+  const dataType = chosenType ?? inferType(tried, id, shell);
+  const isTaken = name !== old?.label && shell.view.availableColumns.some((column) => column.label === name);
+  const nameError = isTaken ? words.nameTaken : !name && isValid && words.nameNeeded;
+  const leavesViews = !!old && !old.isPrivate && isPrivate;
+  const [users] = useState(() => (old ? usersOf(shell, 'availableColumns', old.id) : []));
+  const stranded = leavesViews ? users.filter(({ viewId }) => viewId !== shell.view.id) : [];
+  const isRetyped = isValid && users.length > 0 && dataType !== old?.dataType;
+  const listOf = (some: ColumnUser[]): string => some.map((user) => describeUser(shell, user)).join(', ');
+
+  function save(): void {
+    const { calculatedColumnApi: api } = shell.api;
+    const column = { id, expression, dataType, isPrivate, ...(name !== old?.label && { label: name }) };
+    if (old) {
+      api.updateCalculatedColumn(column);
+      // A label that the view gave the column would hide the new name.
+      const isRelabelled = getView(shell.state).columns?.some(
+        (reference) => reference.id === id && reference.label,
+      );
+      if (isRelabelled && name !== old.label)
+        shell.dispatch(actions.updateColumns({ changes: { [id]: { label: name } } }));
+      return;
+    }
+    api.createCalculatedColumn(column);
+    if (shell.view.pivot) shell.notify({ message: words.addedToPivot(name) });
+    else requestAnimationFrame(() => shell.grid.get()?.scrollColumnIntoView(id));
+  }
+  return (
+    <PreviewDialog
+      size="large"
+      title={old ? words.edit : words.create}
+      applyLabel={words.save}
+      canApply={!!name && !isTaken && isValid}
+      footer={isRetyped && <Notice type="warning">{words.typeChanges(listOf(users))}</Notice>}
+      hasDraft={expression !== (old?.expression ?? '')}
+      onApply={save}
+      onClose={onClose}
+    >
+      <div className="gs-column-form">
+        <Field label={common.name} hint={name && words.writtenAs(printColumn(id))} error={nameError}>
+          <TextInput value={label} onChange={setLabel} />
+        </Field>
+        <Field label={words.dataType}>
+          <Select
+            value={dataType}
+            placeholder={words.inferred}
+            options={TYPES.map((value) => ({ value, label: expressionEditor.types[value] }))}
+            onChange={setChosenType}
+          />
+        </Field>
+        <Field label={words.availableIn}>
+          <Select
+            value={isPrivate}
+            options={[
+              { value: false, label: words.allViews },
+              { value: true, label: words.thisView },
+            ]}
+            onChange={setPrivate}
+          />
+        </Field>
+      </div>
+      {stranded.length > 0 && <Notice type="warning">{words.usedElsewhere(listOf(stranded))}</Notice>}
+      <ExpressionField
+        browse
+        label={words.expression}
+        allow={shell.sourceProps?.lazyLoad ? ['row'] : ['row', 'aggregate']}
+        columns={set}
+        problem={tried.error(id)}
+        value={expression}
+        onChange={setExpression}
+        onValidityChange={setValid}
+      />
+    </PreviewDialog>
+  );
+}

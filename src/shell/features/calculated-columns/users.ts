@@ -1,0 +1,68 @@
+import { check, ColumnSet } from '../../../../expressions/index.ts';
+import {
+  entryOf,
+  getRules,
+  listExpressions,
+  resolveView,
+  type AdaptableView,
+} from '../../../../state/index.ts';
+import type { Shell } from '../../core/shell.ts';
+import { environmentOf, ownerOf, type Kind } from './definitions.ts';
+import type { ColumnUser } from './types.ts';
+
+const SCOPED_RULES = ['styledCell', 'flashingCell', 'alert'] as const;
+
+/** The expressions that a view runs, and that need a column or a named query at any remove. */
+function expressionsUsing(shell: Shell, view: AdaptableView, kind: Kind, id: string): ColumnUser[] {
+  const set = new ColumnSet(environmentOf(shell, view.id));
+  return listExpressions(shell.state).flatMap(({ expression, ...user }) => {
+    if ((user.viewId ?? view.id) !== view.id) return [];
+    const { columns = [], queries = [] } = check(expression, set.environment);
+    const reached = columns.flatMap((column) => [column, ...set.dependencies(column)]);
+    const names =
+      kind === 'availableColumns'
+        ? reached
+        : [...queries, ...reached.flatMap((column) => set.checked(column)?.queries ?? [])];
+    return names.includes(id) ? user : [];
+  });
+}
+
+/** The parts of a view that name a column, other than its place among the columns. */
+function partsUsing({ state }: Shell, view: AdaptableView, id: string): ColumnUser[] {
+  const { label, columnFilters, columnSorting, groupBy, pivot } = resolveView(state.globalEntities, view);
+  const isIt = ({ columnId }: { columnId: string }): boolean => columnId === id;
+  const uses = {
+    columnFilter: columnFilters.some(isIt),
+    sort: columnSorting.some(isIt),
+    group: groupBy.includes(id),
+    pivot: pivot?.columns.some((column) => column.id === id) || pivot?.aggregations.some(isIt),
+  };
+  return (Object.keys(uses) as (keyof typeof uses)[]).flatMap((kind) =>
+    uses[kind] ? { kind, id: view.id, label, viewId: view.id } : [],
+  );
+}
+
+function rulesOn({ state }: Shell, columnId: string): ColumnUser[] {
+  return SCOPED_RULES.flatMap((kind) =>
+    Object.entries(getRules(state, kind)).flatMap(([id, { label, scope }]) =>
+      scope?.columns?.includes(columnId) ? { kind, id, label: label ?? id } : [],
+    ),
+  );
+}
+
+/** Everything that would change or break without a column or a named query. */
+export function usersOf(shell: Shell, kind: Kind, id: string): ColumnUser[] {
+  const owner = ownerOf(shell, kind, id);
+  const views = shell.state.view.views.filter((view) =>
+    owner ? view.id === owner : !entryOf<unknown>(view.privateEntities?.[kind], id),
+  );
+  const users = views.flatMap((view) => expressionsUsing(shell, view, kind, id));
+  if (kind === 'availableColumns')
+    users.push(...views.flatMap((view) => partsUsing(shell, view, id)), ...rulesOn(shell, id));
+  return [
+    ...new Map(users.map((user) => [JSON.stringify([user.kind, user.id, user.viewId]), user])).values(),
+  ];
+}
+
+export const describeUser = ({ strings }: Shell, { kind, label }: ColumnUser): string =>
+  `${strings.calculatedColumns.users[kind]} “${label}”`;

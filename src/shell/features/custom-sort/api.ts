@@ -1,0 +1,30 @@
+import { actions, entryOf, newId, StateError } from '../../../../state/index.ts';
+import type { Shell } from '../../core/shell.ts';
+import { sortFor } from './order.ts';
+import type { CustomSortApi } from './types.ts';
+
+const kind = 'customSort';
+
+export function createCustomSortApi(shell: Shell): CustomSortApi {
+  const { dispatch } = shell;
+  return {
+    getCustomSorts: () => shell.state.customSort,
+    getCustomSortForColumn(columnId) {
+      const column = shell.view.columnsById[columnId];
+      return column && sortFor(shell.rules.customSort, column);
+    },
+    createCustomSort({ id = newId('sort'), ...value }) {
+      dispatch(actions.setRule({ kind, id, value, activate: true }));
+      return id;
+    },
+    updateCustomSort(id, changes) {
+      const old = entryOf(shell.state.customSort, id);
+      if (!old) throw new StateError('not-found', `There is no ${kind} "${id}".`);
+      dispatch(actions.setRule({ kind, id, value: { ...old, ...changes } }));
+    },
+    deleteCustomSort: (id) => dispatch(actions.deleteRule({ kind, id })),
+    addCustomSortToView: (id, viewId) => dispatch(actions.setRuleActive({ kind, id, viewId, active: true })),
+    removeCustomSortFromView: (id, viewId) =>
+      dispatch(actions.setRuleActive({ kind, id, viewId, active: false })),
+  };
+}

@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import { entryOf, type WidgetProps, type WidgetState } from '../../../../state/index.ts';
+import { useShell } from '../../core/context.ts';
+import { Boundary } from '../../ui/Boundary.tsx';
+
+export type Place = Omit<WidgetProps, 'api' | 'value'>;
+
+export const ALIGNMENTS = ['start', 'center', 'end'] as const;
+
+interface WidgetRowProps {
+  widgets: WidgetState[];
+  place: Place;
+  /** A `tabs` widget belongs to its bar, which holds the drawer. */
+  renderTabs?: (widget: WidgetState & { type: 'tabs' }) => ReactNode;
+}
+
+/** Widgets in their three alignments. A type that no feature provides renders nothing. */
+export function WidgetRow({ widgets, place, renderTabs }: WidgetRowProps): ReactNode {
+  const { features, api } = useShell();
+
+  function render(widget: WidgetState): ReactNode {
+    if (widget.type === 'tabs') return renderTabs?.(widget);
+    return features.map((feature, index) => {
+      const View = entryOf(feature.widgets, widget.type)?.View;
+      return View && <View key={index} {...place} api={api} value={widget.value} widget={widget} />;
+    });
+  }
+
+  return ALIGNMENTS.map((align) => {
+    const aligned = widgets.filter((widget) => (widget.align ?? 'start') === align);
+    return (
+      aligned.length > 0 && (
+        <div key={align} className="gs-widgets" data-align={align}>
+          {aligned.map((widget) => (
+            <div key={widget.id} className="gs-widget" data-widget={widget.type}>
+              <Boundary>{render(widget)}</Boundary>
+            </div>
+          ))}
+        </div>
+      )
+    );
+  });
+}

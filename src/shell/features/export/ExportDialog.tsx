@@ -1,0 +1,119 @@
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { errorText } from '../../../../expressions/values/index.ts';
+import { FILE_LIMITS } from '../../../files/limits.ts';
+import { useDataSourceState } from '../../../grid/index.ts';
+import { useShell, useView } from '../../core/context.ts';
+import type { DialogProps } from '../../core/feature.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Segmented } from '../../ui/choices.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { Field } from '../../ui/Field.tsx';
+import { TextInput } from '../../ui/inputs.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+import { defaultName, download } from './file.ts';
+import type { ExportFormat, ExportOptions, ExportScope } from './types.ts';
+
+const SCOPES = ['view', 'all', 'selection'] as const;
+/** Progress comes with every slice, and rendering each report would slow the export. */
+const PROGRESS_MS = 100;
+
+/** For `shell.local`: the format of the last export, which the next one starts on. */
+const lastChoice = (): { format: ExportFormat } => ({ format: 'xlsx' });
+
+export function ExportDialog({ argument, onClose }: DialogProps<ExportScope | undefined>): ReactNode {
+  const shell = useShell();
+  const { export: words, common } = shell.strings;
+  const { pivot } = useView();
+  const { filteredCount, unfilteredCount, loading } = useDataSourceState();
+  const [selectedRows] = useState(
+    () => shell.grid.get()?.cellSelectionApi.getSelectedArea().rowIndexes.length ?? 0,
+  );
+  const [scope, setScope] = useState<ExportScope>(
+    argument && (argument !== 'selection' || selectedRows) ? argument : 'view',
+  );
+  const [format, setFormat] = useState(shell.local(lastChoice).format);
+  const [name, setName] = useState<string>();
+  const [progress, setProgress] = useState<{ rows: number; fraction?: number }>();
+  const [error, setError] = useState<string>();
+  const running = useRef<AbortController>(undefined);
+  useEffect(() => () => running.current?.abort(), []);
+
+  const figure = (count: number): string => count.toLocaleString(shell.locale);
+  const rows = { view: pivot ? 0 : filteredCount, all: unfilteredCount, selection: selectedRows }[scope];
+  const isTooLong = format === 'xlsx' && rows >= FILE_LIMITS.excelRows;
+  // A server is asked afresh, but local rows that are on their way would make an empty or outdated file.
+  const isEarly = loading && !shell.props.lazyLoad;
+
+  async function start(): Promise<void> {
+    if (progress || isTooLong || isEarly) return;
+    const { signal } = (running.current = new AbortController());
+    const onWarning = (message: string): void =>
+      void shell.notify({ type: 'warning', message, duration: Infinity });
+    let shownAt = 0;
+    const onProgress: ExportOptions['onProgress'] = (report) => {
+      if (performance.now() - shownAt < PROGRESS_MS) return;
+      shownAt = performance.now();
+      setProgress(report);
+    };
+    Object.assign(shell.local(lastChoice), { format });
+    setError(undefined);
+    setProgress({ rows: 0 });
+    try {
+      const saved = await download(shell, { format, scope, name, signal, onProgress, onWarning });
+      shell.notify({ type: 'success', message: words.saved(saved) });
+      onClose();
+    } catch (failure) {
+      if (!signal.aborted) setError(errorText(failure));
+      setProgress(undefined);
+    }
+  }
+
+  const disabled = !!progress;
+  const scopes = SCOPES.map((value) => ({
+    value,
+    label: words[value],
+    disabled: disabled || (value === 'selection' && !selectedRows),
+  }));
+  const formats = (['xlsx', 'csv', 'json'] as const).map((value) => ({
+    value,
+    label: value === 'xlsx' ? words.xlsx : value.toUpperCase(),
+    disabled,
+  }));
+  const footer = (
+    <>
+      <Button onClick={onClose}>{common.cancel}</Button>
+      <Button type="submit" variant="contained" aria-disabled={disabled || isTooLong || isEarly || undefined}>
+        {words.title}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog size="small" title={words.title} footer={footer} onSubmit={() => void start()} onClose={onClose}>
+      <Field label={words.scope} hint={words[`${scope}Hint`]}>
+        <Segmented value={scope} options={scopes} onChange={setScope} />
+      </Field>
+      <Field label={words.format}>
+        <Segmented value={format} options={formats} onChange={setFormat} />
+      </Field>
+      <Field label={words.name}>
+        <TextInput
+          value={name ?? defaultName(shell, scope)}
+          after={`.${format}`}
+          readOnly={disabled}
+          onChange={setName}
+        />
+      </Field>
+      {isTooLong && (
+        <Notice type="warning">{words.tooLong(figure(rows), figure(FILE_LIMITS.excelRows - 1))}</Notice>
+      )}
+      {isEarly && <Notice>{words.loading}</Notice>}
+      {error && <Notice type="error">{error}</Notice>}
+      {progress && (
+        <label className="gs-export-progress">
+          <progress value={progress.rows ? progress.fraction : undefined} />
+          {progress.rows ? words.progress(figure(progress.rows)) : words.preparing}
+        </label>
+      )}
+    </Dialog>
+  );
+}

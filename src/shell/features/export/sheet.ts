@@ -1,0 +1,132 @@
+import { ValueMap } from '../../../../expressions/values/index.ts';
+import { parsePivotResultId, type ResolvedView } from '../../../../state/index.ts';
+import type { PivotKey } from '../../../engine/index.ts';
+import type { Shell } from '../../core/shell.ts';
+import { snapshotOf, type Snapshot } from '../remote/request.ts';
+import { dataColumn, levelColumn, viewColumns, type Line, type SheetColumn } from './columns.ts';
+import type { Listing } from './lines.ts';
+import { localListing } from './local-lines.ts';
+import { remoteListing } from './remote-lines.ts';
+import type { ExportOptions } from './types.ts';
+
+/** What a file is to hold. A line's `only`, where it has one, says which of its cells do. */
+export interface Sheet {
+  columns: SheetColumn[];
+  lines: Iterable<SheetLine> | AsyncIterable<SheetLine>;
+  count: number;
+}
+
+export type SheetLine = Line & { only?: readonly boolean[] };
+
+/** Up to this many selected rows are read at once, and more as they are written. */
+const FEW_ROWS = 10_000;
+
+function* leaves(rows: readonly unknown[]): Generator<Line> {
+  for (const data of rows) yield { data, depth: 0 };
+}
+
+async function allData(shell: Shell, snapshot: Snapshot, options: ExportOptions): Promise<Sheet> {
+  const view: ResolvedView = {
+    ...snapshot.view,
+    groupBy: [],
+    pivot: undefined,
+    columnSorting: [],
+    gridFilter: undefined,
+    grandTotalRow: false,
+  };
+  const plain = {
+    ...snapshot,
+    view,
+    filters: { filterValue: [], filterExpression: [], needsExpressions: false, columnIds: [] },
+  };
+  const columns = view.availableColumns
+    .filter(({ exportable }) => exportable)
+    .map((column) => dataColumn(shell, plain, column));
+  if (snapshot.props.lazyLoad) return { ...(await remoteListing(shell, plain, options)), columns };
+  const rows = shell.dataSourceApi.getOriginalDataArray();
+  return { columns, lines: leaves(rows), count: rows.length };
+}
+
+async function currentView(shell: Shell, snapshot: Snapshot, options: ExportOptions): Promise<Sheet> {
+  const { view, props } = snapshot;
+  const rows = props.lazyLoad ? undefined : shell.dataSourceApi.getFilteredDataArray();
+  if (rows && !view.groupBy.length && !view.pivot && !view.grandTotalRow) {
+    return { columns: viewColumns(shell, snapshot, []), lines: leaves(rows), count: rows.length };
+  }
+  const listing: Listing = await (rows
+    ? localListing(shell, snapshot, rows, options.signal)
+    : remoteListing(shell, snapshot, options));
+  const columns = viewColumns(shell, snapshot, listing.pivotKeys);
+  if (options.format === 'csv' && view.groupBy.length > (view.pivot ? 1 : 0))
+    columns.push(levelColumn(snapshot));
+  // A pivot with no groups is its total row already.
+  const edge = view.pivot && !view.groupBy.length ? false : view.grandTotalRow;
+  async function* withTotal(): AsyncGenerator<Line> {
+    const total = { keys: [], totals: listing.totals };
+    if (edge === 'top') yield total;
+    yield* listing.lines;
+    if (edge === 'bottom') yield total;
+  }
+  return edge ? { columns, lines: withTotal(), count: listing.count + 1 } : { ...listing, columns };
+}
+
+/** The keys behind some of a pivot's columns, as a tree. */
+function keysIn(paths: unknown[][]): PivotKey[] {
+  const branches = new ValueMap<unknown[][]>();
+  for (const path of paths) if (path.length) branches.set(path[0], [...(branches.get(path[0]) ?? []), path]);
+  return [...branches.values()].map((same) => ({
+    key: same[0][0],
+    children: keysIn(same.map((path) => path.slice(1))),
+  }));
+}
+
+function selectedCells(shell: Shell, snapshot: Snapshot): Sheet {
+  const { view, props, strings } = snapshot;
+  const { dataSourceApi } = shell;
+  const selection = shell.grid.get()?.cellSelectionApi;
+  const area = selection?.getSelectedArea();
+  if (!selection || !area?.rowIndexes.length) throw new Error(strings.export.noSelection);
+  if (!area.complete) throw new Error(strings.export.notLoaded);
+  const known = viewColumns(
+    shell,
+    snapshot,
+    keysIn(area.columnIds.map((id) => parsePivotResultId(id)?.keys ?? [])),
+  );
+  const byId = new Map(known.map((column) => [column.id, column]));
+  const columns = area.columnIds.flatMap((id) => byId.get(id) ?? []);
+
+  const flat =
+    props.lazyLoad || view.groupBy.length || view.pivot ? undefined : dataSourceApi.getFilteredDataArray();
+  const lineAt = (rowIndex: number): SheetLine => {
+    const row = flat ? undefined : dataSourceApi.getRowInfoByIndex(rowIndex)!;
+    const place = flat ? { rowId: shell.keyOf(flat[rowIndex]) } : { rowIndex };
+    const only =
+      columns.length > 1
+        ? columns.map(({ id }) => selection.isCellSelected({ ...place, colId: id }))
+        : undefined;
+    return row?.isGroupRow
+      ? { keys: row.groupKeys, totals: row, only }
+      : { data: row ? row.data : flat![rowIndex], depth: view.groupBy.length, only };
+  };
+  function* lines(): Generator<SheetLine> {
+    for (const rowIndex of area!.rowIndexes) yield lineAt(rowIndex);
+  }
+  // Without a list of the leaves to hold on to, a feed could move the rows before their turn.
+  return {
+    columns,
+    lines: flat && area.rowIndexes.length > FEW_ROWS ? lines() : [...lines()],
+    count: area.rowIndexes.length,
+  };
+}
+
+const SCOPES = { all: allData, view: currentView, selection: selectedCells };
+
+export async function sheetOf(shell: Shell, options: ExportOptions): Promise<Sheet> {
+  const { scope = 'view' } = options;
+  if (!Object.hasOwn(SCOPES, scope))
+    throw new Error(`The scope of an export is "all", "view" or "selection", not ${JSON.stringify(scope)}.`);
+  await shell.dataSourceApi.whenSettled();
+  shell.freshness.flush();
+  options.signal?.throwIfAborted();
+  return SCOPES[scope](shell, snapshotOf(shell), options);
+}

@@ -1,0 +1,108 @@
+import { ListFilter } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { actions, coalesce } from '../../../../state/index.ts';
+import { useInfiniteColumnFilterEditor } from '../../../grid/index.ts';
+import { useShell, useView } from '../../core/context.ts';
+import { onDemand } from '../../ui/on-demand.tsx';
+import { describeFilter } from './describe.ts';
+import { readTyped, toTyped } from './typed.ts';
+import { useDelay } from './use-delay.ts';
+
+const TYPING_DELAY_MS = 150;
+
+const FilterPopover = onDemand(async () => (await import('./FilterPanel.tsx')).FilterPopover);
+
+/** The button under a header, which opens the column's values and conditions. */
+export function FilterOpener(): ReactNode {
+  const shell = useShell();
+  const column = useView().columnsById[useInfiniteColumnFilterEditor().column.id];
+  const [anchor, setAnchor] = useState<Element>();
+  if (!column) return null;
+  const label = shell.strings.filters.optionsOf(column.label);
+  const close = (): void => {
+    if (document.activeElement?.closest('.gs-filter-popover'))
+      anchor!.parentElement!.querySelector('input')?.focus({ preventScroll: true });
+    setAnchor(undefined);
+  };
+  return (
+    <>
+      <button
+        type="button"
+        tabIndex={-1}
+        className="gs-operator"
+        aria-haspopup="dialog"
+        aria-expanded={!!anchor}
+        aria-label={label}
+        title={label}
+        onClick={({ currentTarget }) => setAnchor(anchor ? undefined : currentTarget)}
+      >
+        <ListFilter />
+      </button>
+      {anchor && <FilterPopover anchor={anchor} column={column} onClose={close} />}
+    </>
+  );
+}
+
+/** The box under a header. A filter that typing cannot say shows as its placeholder. */
+export function FilterBox(): ReactNode {
+  const shell = useShell();
+  const view = useView();
+  const {
+    column: { id: columnId },
+    className,
+    ariaLabel,
+  } = useInfiniteColumnFilterEditor();
+  const delay = useDelay();
+  // The text stays as it was typed while the filter is one that this typing started from or has made.
+  const [draft, setDraft] = useState<{ text: string; filters: string[] }>();
+  const type = view.columnsById[columnId]?.dataType;
+  if (!type) return null;
+
+  const filter = shell.api.filterApi.getColumnFilter(columnId);
+  const signatureOf = (predicates: unknown = []): string => JSON.stringify([view.id, predicates]);
+  const text = draft?.filters.includes(signatureOf(filter?.predicates))
+    ? draft.text
+    : toTyped(filter, type, shell);
+  const description = filter && describeFilter(filter, type, shell);
+  const onChange = (typed: string): void => {
+    const predicates = readTyped(typed, type, shell);
+    const apply = (): void => {
+      shell.dispatch(
+        coalesce(
+          actions.setColumnFilter({ viewId: view.id, columnId, predicates: predicates! }),
+          `filter ${view.id} ${columnId}`,
+        ),
+      );
+      setDraft((last) => last && { ...last, filters: [signatureOf(predicates)] });
+    };
+    setDraft({
+      text: typed,
+      filters: [signatureOf(filter?.predicates), signatureOf(predicates ?? filter?.predicates)],
+    });
+    delay.schedule(predicates && (() => shell.attempt(apply)), TYPING_DELAY_MS);
+  };
+  return (
+    <input
+      type="text"
+      tabIndex={-1}
+      autoComplete="off"
+      spellCheck={false}
+      className={className}
+      aria-label={ariaLabel}
+      aria-invalid={!readTyped(text, type, shell)}
+      title={(!text && description) || shell.strings.filters.hints[type]}
+      placeholder={description}
+      value={text}
+      onChange={({ target }) => onChange(target.value)}
+      onKeyDown={({ key, nativeEvent }) => {
+        if (key === 'Enter' && !nativeEvent.isComposing) delay.flush();
+        // The placeholder looks like text, so the keys that delete text clear it.
+        if (!text && filter && (key === 'Backspace' || key === 'Delete')) onChange('');
+      }}
+      onBlur={() => {
+        delay.flush();
+        setDraft(undefined);
+      }}
+    />
+  );
+}

@@ -1,0 +1,105 @@
+import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import {
+  actions,
+  coalesce,
+  type ColumnFilter,
+  type Predicate,
+  type ResolvedColumn,
+} from '../../../../state/index.ts';
+import { useShell, useView } from '../../core/context.ts';
+import type { DialogProps } from '../../core/feature.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Segmented } from '../../ui/choices.tsx';
+import { PreviewDialog } from '../../ui/Dialog.tsx';
+import { PopoverView } from '../../ui/PopoverView.tsx';
+import { Conditions } from './Conditions.tsx';
+import { isList } from './operators.ts';
+import { ValueList } from './ValueList.tsx';
+
+/** A column's filter, as a list of values or as conditions. Changes show at once. */
+function FilterPanel({ column }: { column: ResolvedColumn }): ReactNode {
+  const shell = useShell();
+  const filter = useView().columnFilters.find(({ columnId }) => columnId === column.id);
+  const words = shell.strings.filters;
+  const step = useId();
+  const prefersList = filter
+    ? filter.predicates.every(isList)
+    : column.dataType !== 'number' && column.dataType !== 'date';
+  const [showsList, setShowsList] = useState(prefersList);
+  const [clearings, setClearings] = useState(0);
+  const root = useRef<HTMLDivElement>(null);
+  useEffect(
+    () => root.current!.querySelector<HTMLElement>('[data-autofocus]')?.focus({ preventScroll: true }),
+    [],
+  );
+  const list = filter?.predicates.find(isList);
+
+  const save = (rule: Omit<ColumnFilter, 'columnId'>): void =>
+    shell.attempt(() =>
+      shell.dispatch(coalesce(actions.setColumnFilter({ ...rule, columnId: column.id }), step)),
+    );
+  const saveList = (next: Predicate | undefined): void =>
+    save({
+      ...filter,
+      predicates: [...(filter?.predicates.filter((other) => other !== list) ?? []), ...(next ? [next] : [])],
+    });
+  const clear = (): void => {
+    save({ predicates: [] });
+    setClearings(clearings + 1);
+  };
+  return (
+    <div ref={root} className="gs-stack">
+      <div className="gs-inline gs-spread">
+        <Segmented
+          aria-label={words.filterBy}
+          value={showsList}
+          options={[
+            { value: true, label: words.values },
+            { value: false, label: words.conditions },
+          ]}
+          onChange={setShowsList}
+        />
+        <Button variant="text" size="small" aria-disabled={!filter || undefined} onClick={clear}>
+          {shell.strings.filters.clear}
+        </Button>
+      </div>
+      {showsList ? (
+        <ValueList column={column} list={list} onChange={saveList} />
+      ) : (
+        <Conditions key={clearings} column={column} filter={filter} onChange={save} />
+      )}
+    </div>
+  );
+}
+
+export function FilterPopover({
+  anchor,
+  column,
+  onClose,
+}: {
+  anchor: Element;
+  column: ResolvedColumn;
+  onClose: () => void;
+}): ReactNode {
+  return (
+    <PopoverView
+      anchor={anchor}
+      label={useShell().strings.filters.optionsOf(column.label)}
+      className="gs-filter-popover"
+      onClose={onClose}
+    >
+      <FilterPanel column={column} />
+    </PopoverView>
+  );
+}
+
+export function FilterDialog({ argument: columnId, onClose }: DialogProps<string>): ReactNode {
+  const { strings } = useShell();
+  const column = useView().columnsById[columnId];
+  if (!column) throw new Error(`There is no column "${columnId}".`);
+  return (
+    <PreviewDialog size="small" title={strings.filters.filterOf(column.label)} onClose={onClose}>
+      <FilterPanel key={columnId} column={column} />
+    </PreviewDialog>
+  );
+}

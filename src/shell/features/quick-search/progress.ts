@@ -1,0 +1,23 @@
+import type { Shell } from '../../core/shell.ts';
+import { Signal } from '../../core/signal.ts';
+import { searchTextOf } from './searched.ts';
+
+/** A cell, by its row's id and the grid's column id, so that it is still the same cell when rows move. */
+export interface Match {
+  rowId: unknown;
+  columnId: string;
+}
+
+/** What the search has found so far. The code that counts loads with the first search, and reports here. */
+export class Progress {
+  readonly found = new Signal<{ count: number; isComplete: boolean; index?: number } | undefined>(undefined);
+  readonly active = new Signal<Match | undefined>(undefined);
+  /** Steps that were asked for and are not taken yet, forwards or back. */
+  readonly steps = new Signal(0);
+}
+
+export const progressOf = (): Progress => new Progress();
+
+/** Stepping needs every row, so it is absent when only some are loaded. */
+export const canStep = (shell: Shell): boolean =>
+  !!searchTextOf(shell) && !shell.state.quickSearch.disableNavigation && !shell.sourceProps?.lazyLoad;

@@ -1,0 +1,59 @@
+import { useState, type ReactNode } from 'react';
+import { readNumber, toTypedText } from '../../../../expressions/values/index.ts';
+import { useShell } from '../../core/context.ts';
+import type { DialogProps } from '../../core/feature.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Segmented } from '../../ui/choices.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { Field } from '../../ui/Field.tsx';
+import { TextInput } from '../../ui/inputs.tsx';
+
+const OPERATIONS = ['setValue', 'add', 'multiply'] as const;
+
+/** The grid marks and reports the cells that refuse the change. */
+export function BulkEditDialog({ onClose }: DialogProps): ReactNode {
+  const {
+    api,
+    attempt,
+    locale,
+    strings: { ranges: words, common },
+  } = useShell();
+  const [operation, setOperation] = useState<(typeof OPERATIONS)[number]>('setValue');
+  const [text, setText] = useState('');
+  const [isRefused, setRefused] = useState(false);
+
+  function apply(): void {
+    const number = readNumber(text, locale);
+    if (operation !== 'setValue' && !Number.isFinite(number)) return setRefused(true);
+    attempt(() => (operation === 'setValue' ? api.rangeApi.setValue(text) : api.rangeApi[operation](number)));
+    onClose();
+  }
+
+  const type = (typed: string): void => {
+    setText(typed);
+    setRefused(false);
+  };
+  const error = isRefused && operation !== 'setValue' && words.notANumber(toTypedText(1.5, 'number', locale));
+  const footer = (
+    <>
+      <Button onClick={onClose}>{common.cancel}</Button>
+      <Button type="submit" variant="contained">
+        {common.apply}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog size="small" title={words.title} footer={footer} onSubmit={apply} onClose={onClose}>
+      <Field label={words.operation}>
+        <Segmented
+          value={operation}
+          options={OPERATIONS.map((value) => ({ value, label: words[value] }))}
+          onChange={setOperation}
+        />
+      </Field>
+      <Field label={words.value} hint={words[`${operation}Hint`]} error={error}>
+        <TextInput data-autofocus value={text} onChange={type} />
+      </Field>
+    </Dialog>
+  );
+}

@@ -1,0 +1,40 @@
+import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
+import type { Shell } from '../../core/shell.ts';
+
+type Command = 'copy' | 'copyWithHeaders' | 'cut' | 'paste' | 'fillDown' | 'clear' | 'menu' | 'undo' | 'redo';
+
+/** The commands on the selected cells. A view with nothing to edit offers only copying. */
+export function rangeItems(shell: Shell): InfiniteTableMenuItem[] {
+  const { clipboardApi: clipboard, editApi: edit } = shell.grid.get()!;
+  const words = shell.strings.ranges;
+  const item = (key: Command, onAction: () => unknown, disabled = false): InfiniteTableMenuItem => ({
+    key: `range-${key}`,
+    label: words[key],
+    onAction,
+    disabled,
+  });
+  const copying = [
+    item('copy', () => clipboard.copy()),
+    item('copyWithHeaders', () => clipboard.copy({ headers: true })),
+  ];
+  const { columns, pivot } = shell.view;
+  if (pivot || !columns.some(({ editable, visible }) => editable && visible)) return copying;
+  const readClipboard = async (): Promise<string> => {
+    try {
+      return await navigator.clipboard.readText();
+    } catch (cause) {
+      throw new Error(words.pasteBlocked, { cause });
+    }
+  };
+  return [
+    item('cut', async () => (await clipboard.copy()) && edit.clearSelectedCells()),
+    ...copying,
+    item('paste', async () => clipboard.paste(await readClipboard())),
+    '-',
+    item('fillDown', edit.fillDown),
+    item('clear', edit.clearSelectedCells),
+    item('menu', shell.api.rangeApi.showBulkEditDialog),
+    item('undo', edit.undo, !edit.canUndo()),
+    item('redo', edit.redo, !edit.canRedo()),
+  ];
+}

@@ -1,0 +1,50 @@
+import type { RemoteRequest } from '../../../engine/request.ts';
+import type { DataSourceDataParams, DataSourceRemoteData } from '../../../grid/index.ts';
+
+/** What a `data` function is asked for: the current view. A column goes by its field, and a calculated one by its id in `columns`. */
+export interface AdaptableDataParams<T = any>
+  extends
+    Pick<RemoteRequest, 'columns' | 'queries' | 'caseSensitive' | 'now' | 'holidays' | 'distinct'>,
+    Pick<
+      DataSourceDataParams<T>,
+      'groupKeys' | 'groupOrder' | 'lazyLoadStartIndex' | 'lazyLoadBatchSize' | 'refetchKey' | 'signal'
+    > {
+  /** When false, the answer is plain rows, which the browser groups and pivots. */
+  lazyLoad: boolean;
+  sortInfo: { id: string; field: keyof T & string; dir: 1 | -1; type: string }[];
+  /** Lists of values, and the column filters that the grid has an operator for. */
+  filterValue: {
+    id: string;
+    field: keyof T & string;
+    filter: { type: string; operator: string; value: any };
+    /** `filterExpression` holds this filter too, and says it exactly: in any case, for one. Skip it if you run that. */
+    isInExpression?: boolean;
+  }[];
+  /** Every filter but the lists of values, in AdaptableQL. */
+  filterExpression: readonly string[];
+  groupBy: { field: keyof T & string; dir: 1 | -1 }[];
+  /** Present, even empty, in a pivot. */
+  pivotBy: { field: keyof T & string }[] | undefined;
+  /** By id. `derive` is AdaptableQL over other ids, for an aggregation that orders groups. */
+  aggregationReducers: Record<string, { field?: keyof T & string; reducer?: string; derive?: any }>;
+}
+
+type Answer<T> = readonly T[] | DataSourceRemoteData<T>;
+
+/** The rows, a promise of them, or a function that gives either. */
+export type AdaptableData<T> =
+  | Answer<T>
+  | PromiseLike<Answer<T>>
+  | ((params: AdaptableDataParams<T>) => Answer<T> | PromiseLike<Answer<T>>);
+
+/** The props that this feature adds to `Adaptable.Provider`. */
+export interface RemoteProps<T> {
+  /** A new reference loads again. */
+  data: AdaptableData<T>;
+  /** Leaves all work on rows to the `data` function, and asks it for those in view: 100 at a time, or `batchSize`. */
+  lazyLoad?: boolean | { batchSize?: number };
+  /** Without `lazyLoad`: which changes of the view call `data` again. By default, those to the parts of its argument that it reads. */
+  shouldReloadData?: boolean | Partial<Record<'sortInfo' | 'filterValue' | 'groupBy' | 'pivotBy', boolean>>;
+  /** A change calls the `data` function again. */
+  refetchKey?: unknown;
+}

@@ -1,0 +1,95 @@
+import type { CompiledExpression } from '../../../../expressions/index.ts';
+import { sameValue } from '../../../../expressions/values/index.ts';
+import { matchesScope, type CellKind, type Rule, type Scope } from '../../../../state/index.ts';
+import type { InfiniteTableCellParams } from '../../../grid/index.ts';
+import type { ShellColumn } from '../../core/feature.ts';
+import type { Shell } from '../../core/shell.ts';
+
+export type Cell = InfiniteTableCellParams<any>;
+
+/** A condition with nothing typed is no condition. */
+export const conditionOf = (rule: Rule): string | undefined => rule.condition?.expression.trim() || undefined;
+
+/** A count is not in the unit of what it counts. */
+export const isCount = ({ aggregation }: ShellColumn): boolean =>
+  aggregation === 'count' || aggregation === 'distinct';
+
+export const pivotKeysOf = (cell: Cell): unknown[] | undefined =>
+  (cell.column as { pivotGroupKeys?: unknown[] }).pivotGroupKeys;
+
+/** A column's steps also run in the group column, for the keys of its level. */
+export function kindOfCell(source: ShellColumn, cell: Cell): CellKind {
+  if ('columnId' in source) return 'aggregate';
+  if (!cell.isGroupRow) return 'data';
+  const isKey =
+    source.kind === 'group' ||
+    cell.column.id !== source.id ||
+    (!source.aggregation && cell.rawValue !== undefined);
+  return isKey ? 'group' : 'aggregate';
+}
+
+/** What a column stands for in a group row: its key or its aggregate. Undefined if it has neither. */
+function groupValue({ view }: Shell, cell: Cell, columnId: string): unknown {
+  const row = cell.rowInfo;
+  if (!row.isGroupRow) return undefined;
+  const level = view.groupBy.indexOf(columnId);
+  if (level >= 0 && level < row.groupKeys.length) return row.groupKeys[level] ?? null;
+  const keys = pivotKeysOf(cell) ?? [];
+  const pivotLevel = view.pivot?.columns.findIndex(({ id }) => id === columnId) ?? -1;
+  if (pivotLevel >= 0 && pivotLevel < keys.length) return keys[pivotLevel] ?? null;
+  const aggregated = (view.pivot?.aggregations ?? view.columns).find(
+    (column) =>
+      ('columnId' in column ? column.columnId : column.id) === columnId &&
+      column.aggregation &&
+      !isCount(column),
+  );
+  return aggregated && row.resultOf(aggregated.id, pivotKeysOf(cell));
+}
+
+/** In a group row, a condition holds only if each column that it names has a key or an aggregate there. */
+export function holdsAt(
+  shell: Shell,
+  condition: CompiledExpression,
+  source: ShellColumn,
+  cell: Cell,
+): boolean {
+  if (!cell.isGroupRow) return condition.test(cell.data);
+  const own = 'columnId' in source && !isCount(source) ? source.columnId : undefined;
+  const valueOf = (id: string): unknown => (id === own ? cell.rawValue : groupValue(shell, cell, id));
+  const { columns } = condition;
+  return (
+    columns.length > 0 &&
+    columns.every((id) => valueOf(id) !== undefined) &&
+    condition.evaluateGroup(valueOf) === true
+  );
+}
+
+/** How one column differs between two copies of a row. */
+export interface CellChange {
+  columnId: string;
+  oldValue: unknown;
+  value: unknown;
+}
+
+export function changeIn(
+  shell: Shell,
+  columnId: string,
+  data: unknown,
+  previous: unknown,
+): CellChange | undefined {
+  const read = shell.columns.reader(columnId);
+  try {
+    const [oldValue, value] = [read(previous), read(data)];
+    return sameValue(oldValue, value) ? undefined : { columnId, oldValue, value };
+  } catch {
+    // The column's own cells say why it fails.
+    return undefined;
+  }
+}
+
+/** The ids of the columns whose data cells a scope covers, shown or not. */
+export function columnsIn({ view }: Shell, scope: Scope | undefined): string[] {
+  return Object.values(view.columnsById).flatMap((column) =>
+    matchesScope(scope, column, 'data') ? column.id : [],
+  );
+}

@@ -1,0 +1,25 @@
+import type { ConfigState } from '../../../../state/index.ts';
+
+export interface SettingsPanelApi {
+  /** Opens the panel, at a section if one is named. `argument`, such as a column id, goes to that section. */
+  showSettingsPopup(section?: string, argument?: unknown): void;
+  hideSettingsPopup(): void;
+  /** Opens an editor by its name. An unknown name throws, with the list of names. */
+  showWizard(name: string, argument?: unknown): void;
+  /** Closes the topmost editor, as its Cancel would. */
+  closeWizard(): void;
+}
+
+export interface ConfigApi {
+  getConfig(): ConfigState;
+  /** By default the `adaptableId`. */
+  getApplicationName(): string;
+  /** The colours that the style editors offer. */
+  getColorPallet(): string[];
+}
+
+/** The namespaces that the settings add to `AdaptableApi`. */
+export interface SettingsApis {
+  readonly settingsPanelApi: SettingsPanelApi;
+  readonly configApi: ConfigApi;
+}

@@ -1,0 +1,24 @@
+import type { StateProblem } from '../../../../state/index.ts';
+
+/** What an import did. */
+export interface ImportOutcome {
+  contains: 'view' | 'state';
+  /** The current view afterwards: the imported one, if the file held a view. */
+  viewId: string;
+  /** The file's entries that were not valid, and were left out. */
+  problems: StateProblem[];
+}
+
+/** Views and states as JSON. The code loads on first use, so each method gives a promise. */
+export interface StateTransferApi {
+  /** A view, by default the current one, with the columns, named queries and rules that it needs. */
+  exportView(viewId?: string): Promise<string>;
+  exportState(): Promise<string>;
+  /** Adds a view, or replaces the state, as one undo step. What cannot be read rejects, and changes nothing. */
+  importJson(source: string | Blob): Promise<ImportOutcome>;
+}
+
+/** The namespaces that this feature adds to `AdaptableApi`. */
+export interface StateTransferApis {
+  readonly stateTransferApi: StateTransferApi;
+}

@@ -1,0 +1,117 @@
+import type { ReactNode } from 'react';
+import type { CellFormat, NumberFormat } from '../../../../state/index.ts';
+import { useStrings } from '../../core/context.ts';
+import { Checkbox, Segmented } from '../../ui/choices.tsx';
+import { Field } from '../../ui/Field.tsx';
+import { NumberInput, TextInput } from '../../ui/inputs.tsx';
+import { Select } from '../../ui/Select.tsx';
+import { optionsOf } from '../rules/options.ts';
+import { DEFAULT_DATE_PATTERN } from './date-pattern.ts';
+
+const FIRST: Record<string, CellFormat> = {
+  number: { cellFormatType: 'number', minFractionDigits: 2, maxFractionDigits: 2 },
+  text: { cellFormatType: 'text' },
+  date: { cellFormatType: 'date', dateFormat: 'dd MMM yyyy' },
+};
+
+const DIGITS = [
+  ['minFractionDigits', 0],
+  ['maxFractionDigits', 0],
+  ['minIntegerDigits', 1],
+] as const;
+const ROUNDINGS = ['truncate', 'floor', 'ceiling', 'round'] as const;
+
+function NumberFields({ format, set }: { format: NumberFormat; set: (changes: object) => void }): ReactNode {
+  const words = useStrings().styledCells;
+  return (
+    <>
+      <Field label={words.multiplyBy}>
+        <NumberInput
+          value={format.multiplyBy}
+          placeholder="1"
+          onChange={(multiplyBy) => set({ multiplyBy })}
+        />
+      </Field>
+      {DIGITS.map(([key, min]) => (
+        <Field key={key} label={words[key]}>
+          <NumberInput
+            value={format[key]}
+            min={min}
+            max={20}
+            onChange={(digits) => set({ [key]: digits && Math.round(digits) })}
+          />
+        </Field>
+      ))}
+      <Field label={words.rounding}>
+        <Select
+          value={ROUNDINGS.find((key) => format[key]) ?? 'none'}
+          options={optionsOf({ none: words.none, ...words.roundings })}
+          onChange={(chosen) =>
+            set(Object.fromEntries(ROUNDINGS.map((key) => [key, key === chosen || undefined])))
+          }
+        />
+      </Field>
+    </>
+  );
+}
+
+export function FormatFields({
+  format,
+  onChange,
+}: {
+  format?: CellFormat;
+  onChange: (format: CellFormat | undefined) => void;
+}): ReactNode {
+  const words = useStrings().styledCells;
+  const { number, text, date } = words.dataTypes;
+  const set = (changes: object): void => onChange({ ...format!, ...changes });
+  return (
+    <>
+      <Segmented
+        aria-label={words.format}
+        value={format?.cellFormatType ?? 'none'}
+        options={optionsOf({ none: words.none, number, text, date })}
+        onChange={(type) => onChange(FIRST[type])}
+      />
+      {format?.cellFormatType === 'date' && (
+        <Field label={words.pattern} hint={words.patternHint}>
+          <TextInput
+            value={format.dateFormat ?? ''}
+            placeholder={DEFAULT_DATE_PATTERN}
+            onChange={(dateFormat) => set({ dateFormat })}
+          />
+        </Field>
+      )}
+      {format && format.cellFormatType !== 'date' && (
+        <div className="gs-rule-pairs">
+          {(['prefix', 'suffix'] as const).map((key) => (
+            <Field key={key} label={words[key]}>
+              <TextInput value={format[key] ?? ''} onChange={(affix) => set({ [key]: affix || undefined })} />
+            </Field>
+          ))}
+          {format.cellFormatType === 'number' ? (
+            <NumberFields format={format} set={set} />
+          ) : (
+            <Field label={words.letterCase}>
+              <Select
+                value={format.case ?? 'none'}
+                options={optionsOf({ none: words.none, ...words.cases })}
+                onChange={(chosen) => set({ case: chosen === 'none' ? undefined : chosen })}
+              />
+            </Field>
+          )}
+        </div>
+      )}
+      {format?.cellFormatType === 'number' && (
+        <Checkbox checked={!!format.absolute} onChange={(absolute) => set({ absolute })}>
+          {words.absolute}
+        </Checkbox>
+      )}
+      {format?.cellFormatType === 'text' && (
+        <Checkbox checked={!!format.trim} onChange={(trim) => set({ trim })}>
+          {words.trim}
+        </Checkbox>
+      )}
+    </>
+  );
+}

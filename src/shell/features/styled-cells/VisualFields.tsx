@@ -1,0 +1,178 @@
+import { Plus, X } from 'lucide-react';
+import { Fragment, type ReactNode } from 'react';
+import { toText } from '../../../../expressions/values/index.ts';
+import type { Badge, CellVisual, ColorScale, DataBar } from '../../../../state/index.ts';
+import { useShell, useStrings } from '../../core/context.ts';
+import { Button, IconButton } from '../../ui/Button.tsx';
+import { Checkbox, Segmented } from '../../ui/choices.tsx';
+import { Field } from '../../ui/Field.tsx';
+import { NumberInput, TextInput } from '../../ui/inputs.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+import { optionsOf } from '../rules/options.ts';
+import { ColorField } from '../rules/StyleFields.tsx';
+
+interface PartProps<Visual> {
+  visual: Visual;
+  set: (changes: object) => void;
+}
+
+const FIRST: Record<string, CellVisual> = {
+  dataBar: { type: 'dataBar' },
+  colorScale: { type: 'colorScale', colors: ['#d13b47', '#d9a70f', '#2c9a5b'] },
+  badge: { type: 'badge' },
+  sparkline: { type: 'sparkline' },
+};
+
+/** Such a bar or scale finds its range in the rows, so it needs them all. */
+export const lacksBounds = (visual: CellVisual | undefined): boolean =>
+  (visual?.type === 'dataBar' || visual?.type === 'colorScale') &&
+  (visual.min === undefined || visual.max === undefined);
+
+function Bounds({ visual, set }: PartProps<DataBar | ColorScale>): ReactNode {
+  const { strings, sourceProps } = useShell();
+  const words = strings.styledCells;
+  return (
+    <>
+      <div className="gs-rule-pairs">
+        {(['min', 'max'] as const).map((key) => (
+          <Field key={key} label={words[key]}>
+            <NumberInput
+              value={visual[key]}
+              placeholder={sourceProps?.lazyLoad ? undefined : words.automatic}
+              onChange={(bound) => set({ [key]: bound })}
+            />
+          </Field>
+        ))}
+      </div>
+      {sourceProps?.lazyLoad && lacksBounds(visual) && <Notice type="warning">{words.needsBounds}</Notice>}
+    </>
+  );
+}
+
+function ScaleColors({ visual: { colors }, set }: PartProps<ColorScale>): ReactNode {
+  const { low, middle, high } = useStrings().styledCells.stops;
+  const [first, last] = [colors[0], colors.at(-1)!];
+  const middles = colors.length > 2 ? colors.slice(1, -1) : [undefined];
+  const change = (all: (string | undefined)[]): void => set({ colors: all.filter(Boolean) });
+  return (
+    <>
+      <ColorField
+        required
+        label={low}
+        value={first}
+        onChange={(color) => change([color, ...middles, last])}
+      />
+      {middles.map((value, index) => (
+        <ColorField
+          key={index}
+          label={middle}
+          value={value}
+          onChange={(color) =>
+            change([first, ...middles.map((old, at) => (at === index ? color : old)), last])
+          }
+        />
+      ))}
+      <ColorField
+        required
+        label={high}
+        value={last}
+        onChange={(color) => change([first, ...middles, color])}
+      />
+    </>
+  );
+}
+
+function BadgeColors({ visual: { style, values = [] }, set }: PartProps<Badge>): ReactNode {
+  const { styledCells: words, common } = useStrings();
+  return (
+    <>
+      <ColorField
+        label={words.background}
+        value={style?.background}
+        onChange={(background) => set({ style: { ...style, background } })}
+      />
+      {values.map((entry, index) => {
+        const change = (changes: object): void =>
+          set({ values: values.with(index, { ...entry, ...changes }) });
+        const text = toText(entry.value);
+        const remove = (
+          <IconButton
+            size="small"
+            icon={<X />}
+            label={common.remove(text)}
+            onClick={() => set({ values: values.toSpliced(index, 1) })}
+          />
+        );
+        return (
+          <Fragment key={index}>
+            <Field inline label={words.value}>
+              <TextInput value={text} after={remove} onChange={(value) => change({ value })} />
+            </Field>
+            <ColorField
+              label={words.color}
+              value={entry.style.background ?? entry.style.color}
+              onChange={(background) => change({ style: { background } })}
+            />
+          </Fragment>
+        );
+      })}
+      <div>
+        <Button
+          size="small"
+          icon={<Plus />}
+          onClick={() => set({ values: [...values, { value: '', style: {} }] })}
+        >
+          {words.addValue}
+        </Button>
+      </div>
+    </>
+  );
+}
+
+export function VisualFields({
+  visual,
+  onChange,
+}: {
+  visual?: CellVisual;
+  onChange: (visual: CellVisual | undefined) => void;
+}): ReactNode {
+  const words = useStrings().styledCells;
+  const set = (changes: object): void => onChange({ ...visual!, ...changes });
+  return (
+    <>
+      <Segmented
+        aria-label={words.visual}
+        value={visual?.type ?? 'none'}
+        options={optionsOf({ none: words.none, ...words.visuals })}
+        onChange={(type) => onChange(FIRST[type])}
+      />
+      {(visual?.type === 'dataBar' || visual?.type === 'sparkline') && (
+        <ColorField label={words.color} value={visual.color} onChange={(color) => set({ color })} />
+      )}
+      {visual?.type === 'dataBar' && (
+        <>
+          <ColorField
+            label={words.negativeColor}
+            value={visual.negativeColor}
+            onChange={(negativeColor) => set({ negativeColor })}
+          />
+          <Checkbox checked={!!visual.hideValue} onChange={(hideValue) => set({ hideValue })}>
+            {words.hideValue}
+          </Checkbox>
+        </>
+      )}
+      {visual?.type === 'colorScale' && <ScaleColors visual={visual} set={set} />}
+      {(visual?.type === 'dataBar' || visual?.type === 'colorScale') && <Bounds visual={visual} set={set} />}
+      {visual?.type === 'badge' && <BadgeColors visual={visual} set={set} />}
+      {visual?.type === 'sparkline' && (
+        <Field inline label={words.shape}>
+          <Segmented
+            value={visual.shape ?? 'line'}
+            options={optionsOf(words.shapes)}
+            onChange={(shape) => set({ shape })}
+          />
+        </Field>
+      )}
+    </>
+  );
+}

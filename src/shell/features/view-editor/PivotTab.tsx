@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import { getView, type AdaptablePivotView, type ResolvedAggregation } from '../../../../state/index.ts';
+import { useShell, useShellState, useView } from '../../core/context.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Group } from '../../ui/Field.tsx';
+import { addPivotValue } from './aggregations.ts';
+import { AggregationSelect, ColumnRow } from './ColumnDetails.tsx';
+import { ColumnList, idOf } from './ColumnList.tsx';
+import { GroupLevels, Totals } from './GroupsTab.tsx';
+
+/** A pivot view's rows, columns, values and totals. */
+export function PivotTab(): ReactNode {
+  const shell = useShell();
+  const { viewApi } = shell.api;
+  const { setPivotColumns, updateView } = viewApi.pivotViewApi;
+  const words = shell.strings.viewEditor;
+  const { pivot, availableColumns, columns: groupColumns } = useView();
+  const { pivotResultColumns, pivotResultOrder } = useShellState(getView) as AdaptablePivotView;
+  if (!pivot) return null;
+  const levels = pivot.columns.map(idOf);
+
+  const setValues = (values: ResolvedAggregation[]): void => {
+    const removed = pivot.aggregations.find((value) => !values.includes(value));
+    if (removed) return viewApi.removeColumnFromView(removed.id);
+    viewApi.setColumnOrder(values.map(idOf));
+    // An order that came from dragging headers would hide this one.
+    updateView({ pivotResultOrder: undefined });
+  };
+
+  return (
+    <>
+      <GroupLevels />
+      <ColumnList
+        title={words.pivotBy}
+        addLabel={words.addPivotColumn}
+        hint={words.noPivotColumns}
+        items={pivot.columns}
+        choices={availableColumns.filter(({ id, pivotable }) => pivotable && !levels.includes(id))}
+        onAdd={({ id }) => setPivotColumns([...levels, id])}
+        onChange={(columns) => setPivotColumns(columns.map(idOf))}
+      />
+      <ColumnList
+        title={words.values}
+        addLabel={words.addValue}
+        hint={words.noValues}
+        items={pivot.aggregations}
+        choices={availableColumns.filter(({ aggregatable }) => aggregatable)}
+        renderItem={(value) => (
+          <ColumnRow column={value}>
+            <AggregationSelect column={value} />
+          </ColumnRow>
+        )}
+        onAdd={(column) => addPivotValue(shell, column)}
+        onChange={setValues}
+      />
+      <Totals />
+      {groupColumns.length > 0 && (
+        <Group title={words.groupColumns}>
+          <ul className="gs-list">
+            {groupColumns.map((column) => (
+              <li key={column.id}>
+                <ColumnRow column={column} />
+              </li>
+            ))}
+          </ul>
+        </Group>
+      )}
+      {!!(pivotResultColumns?.length || pivotResultOrder?.length) && (
+        <Button onClick={() => updateView({ pivotResultColumns: undefined, pivotResultOrder: undefined })}>
+          {words.resetResults}
+        </Button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+import {
+  actions,
+  getView,
+  newId,
+  type AdaptableView,
+  type AggregationSetting,
+  type RuleKind,
+  type ViewChanges,
+} from '../../../../state/index.ts';
+import type { Shell } from '../../core/shell.ts';
+import type { TableViewApi, ViewApi } from './types.ts';
+
+export function createViewApi(shell: Shell): ViewApi {
+  const { dispatch } = shell;
+
+  function add(view: Omit<AdaptableView, 'id'> & { id?: string }): string {
+    const id = view.id ?? newId('view');
+    dispatch(actions.addView({ view: { ...view, id } as AdaptableView }));
+    return id;
+  }
+
+  const cloneView: ViewApi['cloneView'] = (viewId, { id = newId('view'), label } = {}) => {
+    const source = getView(shell.state, viewId);
+    dispatch(
+      actions.cloneView({
+        viewId,
+        id,
+        label: label ?? shell.strings.views.copyOf(source.label ?? source.id),
+      }),
+    );
+    return id;
+  };
+
+  const updateView = ({ id, ...changes }: ViewChanges & { id?: string }): void =>
+    dispatch(actions.updateView({ viewId: id, changes }));
+
+  const updateAggregations: TableViewApi['updateAggregations'] = (given) => {
+    const entries = Array.isArray(given)
+      ? given.map(({ columnId, aggregation }): [string, AggregationSetting] => [columnId, aggregation])
+      : Object.entries(given);
+    dispatch(
+      actions.updateColumns({
+        changes: Object.fromEntries(entries.map(([id, aggregation]) => [id, { aggregation }])),
+      }),
+    );
+  };
+
+  const switchRule = (kind: RuleKind, active: boolean) => (id: string, viewId?: string) =>
+    dispatch(actions.setRuleActive({ kind, id, viewId, active }));
+
+  return {
+    tableViewApi: {
+      createView: (view) =>
+        add({
+          columns: Object.keys(shell.state.globalEntities.availableColumns).map((id) => ({ id })),
+          ...view,
+        }),
+      cloneView,
+      updateView,
+      updateColumnAggregation: (columnId, aggregation) => updateAggregations([{ columnId, aggregation }]),
+      updateAggregations,
+      getColumnsNotInCurrentView() {
+        const { availableColumns, columns } = shell.view;
+        const present = new Set(columns.map(({ id }) => id));
+        return availableColumns.map(({ id }) => id).filter((id) => !present.has(id));
+      },
+    },
+    pivotViewApi: {
+      createView: (view) => add({ pivotColumns: [], ...view }),
+      cloneView,
+      updateView,
+      setPivotColumns: (columnIds, viewId) => dispatch(actions.setPivotColumns({ columnIds, viewId })),
+    },
+    getViews: () => shell.state.view.views,
+    getCurrentView: () => getView(shell.state),
+    setActiveView: (viewId) => dispatch(actions.setActiveView(viewId)),
+    cloneView,
+    renameView: (id, label) => updateView({ id, label }),
+    moveView: (viewId, index) => shell.dispatch(actions.moveView({ viewId, index })),
+    deleteView: (viewId) => dispatch(actions.deleteView(viewId)),
+    getColumnInCurrentView: (columnId) => getView(shell.state).columns?.find(({ id }) => id === columnId),
+    addColumnToCurrentView: (column, index) =>
+      dispatch(actions.addColumn({ column: typeof column === 'string' ? { id: column } : column, index })),
+    removeColumnFromView: (columnId, viewId) => dispatch(actions.removeColumn({ columnId, viewId })),
+    updateColumn: (columnId, changes, viewId) =>
+      dispatch(actions.updateColumns({ changes: { [columnId]: changes }, viewId })),
+    setColumnOrder: (columnIds, viewId) => dispatch(actions.setColumnOrder({ columnIds, viewId })),
+    setColumnSorting: (columnSorting, id) => updateView({ id, columnSorting }),
+    setGroupBy: (columnIds, viewId) => dispatch(actions.setGroupBy({ columnIds, viewId })),
+    addStyledCellToView: switchRule('styledCell', true),
+    removeStyledCellFromView: switchRule('styledCell', false),
+    addFlashingCellToView: switchRule('flashingCell', true),
+    removeFlashingCellFromView: switchRule('flashingCell', false),
+  };
+}
