@@ -4,7 +4,7 @@ import { Faults } from './faults.ts';
 import type { Ordering, Query, SortKey } from './query.ts';
 import { SortedList } from './sorted-list.ts';
 import type { Layout } from './source-order.ts';
-import { drain } from '../base/task.ts';
+import { drain } from '../base/index.ts';
 import { fillVectors, Vectors, type Vector } from './vector.ts';
 
 let defaultLocale: string | undefined;

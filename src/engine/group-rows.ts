@@ -2,7 +2,7 @@ import { groupId } from './group-id.ts';
 import type { Group } from './group.ts';
 import type { Query } from './query.ts';
 import type { GroupRow, LeafRow, Row } from './row.ts';
-import { drain } from '../base/task.ts';
+import { drain } from '../base/index.ts';
 import { rowBase, type Place } from './view.ts';
 
 /** How a row object reaches the rows around it. */

@@ -8,7 +8,7 @@ import type { Path } from './row.ts';
 import type { Selection } from './selection.ts';
 import { SortedList } from './sorted-list.ts';
 import { MAX_PIVOT_KEYS, Summary } from './summary.ts';
-import { due, inChunks, pace, type Task } from '../base/task.ts';
+import { shouldYield, inChunks, pace, type Task } from '../base/index.ts';
 import type { Vector } from './vector.ts';
 
 /** The levels that a tree of groups splits by: a query's `groupBy`, or its `pivotBy`. */
@@ -177,7 +177,7 @@ export class Group<T> {
       if (!group.list.isSettled(0)) yield* group.list.settle(0, 1);
       for (const { aggregate, pivotKeys } of order)
         if (aggregate !== undefined) yield* group.summary.compute(aggregate, pivotKeys);
-      if (due()) yield;
+      if (shouldYield()) yield;
     }
     let compare: Compare = (a, b) => this.list.compare(groups[a].list.at(0), groups[b].list.at(0));
     for (const ordering of order.toReversed()) {

@@ -7,3 +7,4 @@ export type * from './query.ts';
 export type * from './row.ts';
 export type * from './source.ts';
 export { createTreeSource } from './tree/tree-source.ts';
+export { sameMeaning } from './sameness.ts';

@@ -1,7 +1,7 @@
 import { isBlank, ValueMap } from '../../expressions/values/index.ts';
 import type { Compare } from './block-sort.ts';
 import type { Values } from './leaves.ts';
-import { inChunks, type Task } from '../base/task.ts';
+import { inChunks, type Task } from '../base/index.ts';
 import type { Vector } from './vector.ts';
 
 /** The sum or the mean of the numbers. Rounding errors are carried along, so their order does not show. */

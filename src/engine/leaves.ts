@@ -1,5 +1,5 @@
 import type { SortedList } from './sorted-list.ts';
-import { inChunks, type Task } from '../base/task.ts';
+import { inChunks, type Task } from '../base/index.ts';
 import { fillVectors, type Slots, type Vector } from './vector.ts';
 
 /** A typed array where all are numbers. */

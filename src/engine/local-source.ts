@@ -8,7 +8,7 @@ import { SlicedSource } from './sliced-source.ts';
 import type { LocalSource, SourceOptions } from './source.ts';
 import { TableView } from './table-view.ts';
 import { idOf, notFound, Table, writeAll } from './table.ts';
-import { drain, pace, type Task } from '../base/task.ts';
+import { drain, pace, type Task } from '../base/index.ts';
 import { fillVectors } from './vector.ts';
 
 /** A source of flat, grouped or pivoted rows. */

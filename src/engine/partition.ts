@@ -1,6 +1,6 @@
 import { isBlank, ValueMap } from '../../expressions/values/index.ts';
 import { SortedList } from './sorted-list.ts';
-import { due, inChunks, type Task } from '../base/task.ts';
+import { shouldYield, inChunks, type Task } from '../base/index.ts';
 import { fillVectors, type Vector } from './vector.ts';
 
 /** The key of the group that a value belongs to. */
@@ -45,7 +45,7 @@ export function* partition<T, Part>(
   for (let code = 0; code < keys.length; code++) {
     const own = arranged.subarray(code ? ends[code - 1] : 0, ends[code]);
     parts.set(keys[code], makePart(keys[code], new SortedList(own, compare, sorted)));
-    if (due(4)) yield;
+    if (shouldYield(4)) yield;
   }
   return parts;
 }

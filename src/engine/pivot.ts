@@ -5,7 +5,7 @@ import type { Selection } from './selection.ts';
 import type { SortedList } from './sorted-list.ts';
 import type { PivotKey } from './source.ts';
 import { MAX_PIVOT_KEYS } from './summary.ts';
-import type { Task } from '../base/task.ts';
+import type { Task } from '../base/index.ts';
 
 /** The keys where there is no pivot, or one past the limit. */
 export const NO_KEYS: readonly PivotKey[] = [];

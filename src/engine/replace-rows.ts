@@ -3,7 +3,7 @@ import type { RowChange } from './change.ts';
 import { sameRow } from './sameness.ts';
 import { GONE } from './source-order.ts';
 import type { Table } from './table.ts';
-import { inChunks, type Task } from '../base/task.ts';
+import { inChunks, type Task } from '../base/index.ts';
 
 /** The most changes that are quicker to merge into `count` rows than to load them afresh. */
 export const mergeLimit = (count: number): number => Math.min(50_000, 64 + (count >> 2));

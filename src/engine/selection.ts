@@ -7,7 +7,7 @@ import { sameMeaning, sameSort } from './sameness.ts';
 import { SortedList } from './sorted-list.ts';
 import { GONE, layoutOf, type Layout } from './source-order.ts';
 import type { Table } from './table.ts';
-import { inChunks, pace, type Task } from '../base/task.ts';
+import { inChunks, pace, type Task } from '../base/index.ts';
 import { sequence, withRoom } from './typed-arrays.ts';
 import { fillVectors, Vectors, type Vector } from './vector.ts';
 

@@ -6,7 +6,7 @@ import { RowCache } from './row-cache.ts';
 import type { Row, Totals } from './row.ts';
 import { sameItems, sameMeaning } from './sameness.ts';
 import type { Expansion, PivotKey, SourceOptions } from './source.ts';
-import { defer, drain, pace, type Task } from '../base/task.ts';
+import { defer, drain, pace, type Task } from '../base/index.ts';
 import type { Facts, Place, View } from './view.ts';
 
 const NO_TOTALS: Totals = { resultOf: () => null };

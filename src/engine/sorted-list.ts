@@ -1,5 +1,5 @@
 import { insertionSort, sortBlock, type Compare } from './block-sort.ts';
-import { due, pace, type Task } from '../base/task.ts';
+import { shouldYield, pace, type Task } from '../base/index.ts';
 import { sequence, withRoom } from './typed-arrays.ts';
 
 interface Range {
@@ -70,12 +70,12 @@ export class SortedList {
 
   /** Puts the right slots at these indexes. */
   *settle(from = 0, to = this.length): Task {
-    while (!this.isSettled(from, to)) if (due(this.step(from, to))) yield;
+    while (!this.isSettled(from, to)) if (shouldYield(this.step(from, to))) yield;
   }
 
   /** Sorts a little more, and stops between two passes, where a merge wastes nothing. */
   *advance(): Task {
-    do if (due(this.step(0, this.length))) yield;
+    do if (shouldYield(this.step(0, this.length))) yield;
     while (this.pass);
   }
 

@@ -6,7 +6,7 @@ import type { Aggregate } from './query.ts';
 import type { Totals } from './row.ts';
 import type { Selection } from './selection.ts';
 import type { SortedList } from './sorted-list.ts';
-import { drain, inChunks, type Task } from '../base/task.ts';
+import { drain, inChunks, type Task } from '../base/index.ts';
 import { fillVectors } from './vector.ts';
 
 /** The most combinations of keys that a pivot makes columns for. */

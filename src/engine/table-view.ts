@@ -6,7 +6,7 @@ import type { LeafRow, Path } from './row.ts';
 import type { Selection } from './selection.ts';
 import type { SortedList } from './sorted-list.ts';
 import type { Expansion } from './source.ts';
-import { drain, due, pace, type Task } from '../base/task.ts';
+import { drain, shouldYield, pace, type Task } from '../base/index.ts';
 import { lastAtMost, rowBase, type Facts, type Place, type View } from './view.ts';
 
 /** The displayed rows of a selection. Flat rows are the leaves of the root group, which has no row of its own. */
@@ -164,7 +164,7 @@ export class TableView<T> implements View<T> {
         child.offset = shown;
         shown += 1 + child.shown;
         openDepth = Math.max(openDepth, child.openDepth);
-        if (due()) yield;
+        if (shouldYield()) yield;
       }
     }
     group.open = open;

@@ -3,7 +3,7 @@ import type { Mutation, Refusal, RowChange, RowRef } from './change.ts';
 import { KeyIndex } from './key-index.ts';
 import type { Accessor } from './query.ts';
 import { layoutOf, OrderEdits, type Layout } from './source-order.ts';
-import { drain, due, pace, type Task } from '../base/task.ts';
+import { drain, shouldYield, pace, type Task } from '../base/index.ts';
 import { readerOf } from './vector.ts';
 
 const MAX_NAMED_KEYS = 5;
@@ -104,7 +104,8 @@ export class Table<T> {
 
   /** Indexes up to `limit` more keys. Progress is kept in the table, so several of these tasks may overlap. */
   *indexKeys(limit = Infinity): Task {
-    for (let done = 0; done < limit && !this.indexed; done += pace.chunk) if (due(this.indexChunk())) yield;
+    for (let done = 0; done < limit && !this.indexed; done += pace.chunk)
+      if (shouldYield(this.indexChunk())) yield;
   }
 
   /** The slot of the row with this key, or -1. */

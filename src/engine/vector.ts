@@ -1,7 +1,7 @@
 import { toNumber, toTime, type DataType } from '../../expressions/values/index.ts';
 import { Faults } from './faults.ts';
 import type { Accessor } from './query.ts';
-import { due, pace, type Task } from '../base/task.ts';
+import { shouldYield, pace, type Task } from '../base/index.ts';
 import { withRoom } from './typed-arrays.ts';
 
 const MAX_REMEMBERED_DATES = 20_000;
@@ -121,7 +121,7 @@ export class Vector<T> {
 /** Fills vectors side by side, while each chunk of rows is in the processor's cache. Several such tasks may overlap. */
 export function* fillVectors<T>(vectors: readonly Vector<T>[], chunks = Infinity): Task {
   for (let chunk = 0; chunk < chunks && !vectors.every((vector) => vector.full); chunk++) {
-    if (due(vectors.reduce((rows, vector) => rows + vector.fillChunk(), 0))) yield;
+    if (shouldYield(vectors.reduce((rows, vector) => rows + vector.fillChunk(), 0))) yield;
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Row, Totals } from './row.ts';
 import type { PivotKey } from './source.ts';
-import type { Task } from '../base/task.ts';
+import type { Task } from '../base/index.ts';
 
 /** What stands at one displayed position. */
 export interface Place<T> {

@@ -1,24 +1,12 @@
-const SLICE_MS = 12;
-const BLOCK_CELLS = 4096;
+import { TimeSlice } from '../base/index.ts';
 
-/** Lets input, timers and painting run. A timer would be throttled to one a second in a hidden tab. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    if (typeof setImmediate === 'function') return void setImmediate(resolve);
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
-}
+const BLOCK_CELLS = 4096;
 
 /** Cuts one job into slices, reports its progress between them, and stops it when the signal aborts. */
 export class Pace {
   private readonly signal?: AbortSignal;
   private readonly report: (fraction: number) => void;
-  private deadline = 0;
+  private slice?: TimeSlice;
   private from = 0;
   private to = 0;
   private fraction = 0;
@@ -37,12 +25,11 @@ export class Pace {
   /** Call often, with the finished share of the stage if it is known. Yields only when the slice is used up. */
   async tick(share = 0): Promise<void> {
     this.signal?.throwIfAborted();
-    if (performance.now() < this.deadline) return;
+    if (this.slice && !this.slice.isOver) return;
     this.fraction = Math.max(this.fraction, this.from + (this.to - this.from) * Math.min(share, 1));
     this.report(this.fraction);
-    await nextTask();
-    this.signal?.throwIfAborted();
-    this.deadline = performance.now() + SLICE_MS;
+    this.slice ??= new TimeSlice();
+    await this.slice.next(this.signal);
   }
 
   /** Runs `work` over blocks of `count` items that are `width` cells each, until it returns false. The loop is the whole stage. */

@@ -1,4 +1,4 @@
-import type { GroupRow, Row } from '../engine/row.ts';
+import type { GroupRow, Row } from '../engine/index.ts';
 import type { DataSourceGroupBy } from './features/grouping/types.ts';
 import type { DataSourcePivotBy } from './features/pivoting/types.ts';
 
@@ -29,7 +29,7 @@ export { multisort } from './features/sorting/query.ts';
 export { useInfinitePortalContainer, useInfiniteTableApi } from './table/context.ts';
 export { InfiniteTable, TreeGrid } from './table/InfiniteTable.tsx';
 
-export type { RowChange as DataSourceRowChange } from '../engine/change.ts';
+export type { RowChange as DataSourceRowChange } from '../engine/index.ts';
 export type { EditOutcome, InfiniteTableEditApi } from './features/bulk-editing/types.ts';
 export type {
   CellSelectionSummary,

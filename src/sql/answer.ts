@@ -1,4 +1,4 @@
-import { ownEntry } from '../../expressions/environment.ts';
+import { ownEntry } from '../../expressions/internal.ts';
 import type { RemoteGroup, RemotePivot, RemoteReply, RemoteTotals, RemoteValues } from '../engine/request.ts';
 import type { TextRows } from './database.ts';
 import { decode, decodeMoment } from './decode.ts';

@@ -1,7 +1,7 @@
 import { deepStrictEqual as same, ok } from 'node:assert';
 import { afterEach, describe, test } from 'vitest';
 import { createLocalSource, createTreeSource } from '../../src/engine/index.ts';
-import { pace } from '../../src/base/task.ts';
+import { pace } from '../../src/base/index.ts';
 import { aggregate, mutate, pathsOf, showTable, showTree } from './naive.ts';
 
 const SEEDS = Number(process.env.ENGINE_SEEDS ?? 30);

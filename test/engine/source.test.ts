@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { pace } from '../../src/base/task.ts';
+import { pace } from '../../src/base/index.ts';
 import { COLLAPSED, filter, ids, level, query, rowsOf, shown, table, update } from './support.ts';
 
 const BY_VALUE = { sort: [{ value: 'v', dir: 1 }] };

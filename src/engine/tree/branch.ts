@@ -1,6 +1,6 @@
 import { isBlank, sameValue } from '../../../expressions/values/index.ts';
 import type { RowFilter } from '../row-filter.ts';
-import { due, pace, type Task } from '../../base/task.ts';
+import { shouldYield, pace, type Task } from '../../base/index.ts';
 import { WIDE, type Shape } from './shape.ts';
 import type { SiblingOrder } from './sibling-order.ts';
 
@@ -92,7 +92,7 @@ export class Scan<T> {
         index++;
       }
       this.visited += index - from;
-      if (due(index - from)) yield;
+      if (shouldYield(index - from)) yield;
     }
     ancestors.pop();
     return branch;
@@ -139,12 +139,12 @@ export function* checkIds<T>(shape: Shape<T>, branch: Branch<T>): Task {
     yield* table.indexKeys();
     branch.note(table.problems);
   }
-  if (due(nodes.length)) yield;
+  if (shouldYield(nodes.length)) yield;
   for (let index = 0; below && index < below.length; index++) {
     const child = below[index];
     if (child && !child.idsChecked) yield* checkIds(shape, child);
     if (child) branch.note(child.problems);
-    if (due()) yield;
+    if (shouldYield()) yield;
   }
   branch.idsChecked = true;
 }

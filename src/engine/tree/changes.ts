@@ -2,7 +2,7 @@ import { sameValue } from '../../../expressions/values/index.ts';
 import type { RowChange } from '../change.ts';
 import type { Path } from '../row.ts';
 import { sameRow } from '../sameness.ts';
-import { due, type Task } from '../../base/task.ts';
+import { shouldYield, type Task } from '../../base/index.ts';
 import { WIDE, type Shape } from './shape.ts';
 
 /** Lists how the nodes under `path` differ, descendants included. A node does not change just because its children do. */
@@ -47,10 +47,10 @@ export function* compareNodes<T>(
     const originalData = kept[at] === 0 ? before[at] : undefined;
     if (at >= 0) kept[at] = 1;
     if (originalData !== data) yield* compare(originalData, data);
-    if (due()) yield;
+    if (shouldYield()) yield;
   }
   for (let index = 0; index < before.length; index++) {
     if (!kept[index]) yield* compare(before[index], undefined);
-    if (due()) yield;
+    if (shouldYield()) yield;
   }
 }

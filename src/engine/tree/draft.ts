@@ -1,7 +1,7 @@
 import type { Mutation, RowChange } from '../change.ts';
 import type { Path } from '../row.ts';
 import { patched, type Table } from '../table.ts';
-import { drain } from '../../base/task.ts';
+import { drain } from '../../base/index.ts';
 import { compareNodes } from './changes.ts';
 import type { Shape } from './shape.ts';
 

@@ -2,12 +2,12 @@ import { sameValue } from '../../../expressions/values/index.ts';
 import { KeyIndex } from '../key-index.ts';
 import type { Path } from '../row.ts';
 import { sameItems } from '../sameness.ts';
-import { due, Errand, type Task } from '../../base/task.ts';
+import { shouldYield, ResumableTask, type Task } from '../../base/index.ts';
 import type { Shape } from './shape.ts';
 
 /** Remembers where each id has been seen. Nodes may have gone since, so a path from here is only a candidate. */
 export class NodeIndex<T> {
-  readonly building: Errand;
+  readonly building: ResumableTask;
   private readonly ids: unknown[] = [];
   /** For each id, the entry of its parent, or the parent's path. */
   private readonly parents: (number | Path)[] = [];
@@ -18,7 +18,7 @@ export class NodeIndex<T> {
 
   constructor(shape: Shape<T>, roots: readonly T[]) {
     this.shape = shape;
-    this.building = new Errand(this.walk(roots, [], []));
+    this.building = new ResumableTask(this.walk(roots, [], []));
   }
 
   /** Whether so many nodes have been added that many entries may be of nodes that are gone. */
@@ -67,7 +67,7 @@ export class NodeIndex<T> {
       const entry = this.enter(shape.keyOf(node), parent);
       const children = shape.childrenOf(node);
       if (children && !shape.barrier(node, children, ancestors)) yield* this.walk(children, entry, ancestors);
-      if (due()) yield;
+      if (shouldYield()) yield;
     }
     ancestors.pop();
   }

@@ -3,7 +3,7 @@ import type { Faults } from '../faults.ts';
 import type { Query } from '../query.ts';
 import { SortedList } from '../sorted-list.ts';
 import { layoutOf } from '../source-order.ts';
-import { inChunks, pace, type Task } from '../../base/task.ts';
+import { inChunks, pace, type Task } from '../../base/index.ts';
 import { sequence } from '../typed-arrays.ts';
 import { fillVectors, Vectors } from '../vector.ts';
 

@@ -8,7 +8,7 @@ import { sameMeaning, sameSort } from '../sameness.ts';
 import { SlicedSource } from '../sliced-source.ts';
 import type { LocalSource, SourceOptions } from '../source.ts';
 import { notFound, writeAll } from '../table.ts';
-import { drain, Errand, pace, type Task } from '../../base/task.ts';
+import { drain, ResumableTask, pace, type Task } from '../../base/index.ts';
 import { checkIds, Scan, type Branch } from './branch.ts';
 import { compareNodes } from './changes.ts';
 import { Draft } from './draft.ts';
@@ -41,7 +41,7 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
   private sort: TreeSort<T> | undefined;
   private openness: Openness<T> | undefined;
   private nodeIndex: NodeIndex<T> | undefined;
-  private idCheck: Errand | undefined;
+  private idCheck: ResumableTask | undefined;
 
   constructor(options: SourceOptions<T> & { nodesKey: string }) {
     super(options);
@@ -147,7 +147,7 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
   }
 
   protected backgroundTask({ root }: TreeView<T>): Task | undefined {
-    if (!root.idsChecked) return (this.idCheck ??= new Errand(checkIds(this.shape, root))).step();
+    if (!root.idsChecked) return (this.idCheck ??= new ResumableTask(checkIds(this.shape, root))).step();
     return this.index.building.done ? undefined : this.index.building.step();
   }
 

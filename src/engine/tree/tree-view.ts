@@ -9,7 +9,7 @@ import { Selection } from '../selection.ts';
 import type { Expansion } from '../source.ts';
 import { Summary } from '../summary.ts';
 import { Table } from '../table.ts';
-import { drain, due, pace, type Task } from '../../base/task.ts';
+import { drain, shouldYield, pace, type Task } from '../../base/index.ts';
 import { lastAtMost, rowBase, type Facts, type Place, type View } from '../view.ts';
 import type { Branch } from './branch.ts';
 import type { Shape } from './shape.ts';
@@ -95,7 +95,7 @@ export class TreeView<T> implements View<T> {
         shown += open ? child.shown : 0;
         shownLeaves -= child.leaves - (open ? child.shownLeaves : 0);
       }
-      if (due()) yield;
+      if (shouldYield()) yield;
     }
     branch.shown = shown;
     branch.shownLeaves = shownLeaves;
@@ -204,7 +204,7 @@ export class TreeView<T> implements View<T> {
       else {
         const child = branch.below![list.at(rank)];
         offsets.push(offsets[rank] + 1 + (child?.open ? child.shown : 0));
-        if (due()) yield;
+        if (shouldYield()) yield;
       }
     }
   }

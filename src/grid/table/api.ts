@@ -1,4 +1,4 @@
-import type { Row } from '../../engine/row.ts';
+import type { Row } from '../../engine/index.ts';
 import { cellValues } from '../core/cells/values.ts';
 import type { Grid } from './grid.ts';
 import type { CellLocator, InfiniteTableApi, InfiniteTableColumnApi } from './types.ts';

@@ -1,5 +1,5 @@
 import type { ComponentType, CSSProperties, KeyboardEvent, MouseEvent, PointerEvent, ReactNode } from 'react';
-import type { Row } from '../../engine/row.ts';
+import type { Row } from '../../engine/index.ts';
 import type {
   CellActions,
   CellRenderer,

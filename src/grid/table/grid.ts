@@ -1,4 +1,4 @@
-import type { RowSource } from '../../engine/source.ts';
+import type { RowSource } from '../../engine/index.ts';
 import { Columns } from '../core/columns/columns.ts';
 import type { DataModel } from '../core/data/data-model.ts';
 import type { DataSourceApi } from '../core/data/types.ts';

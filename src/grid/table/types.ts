@@ -1,5 +1,5 @@
 import type { ComponentType, CSSProperties, HTMLProps, ReactNode } from 'react';
-import type { Row } from '../../engine/row.ts';
+import type { Row } from '../../engine/index.ts';
 import type { InfiniteTableEditApi } from '../features/bulk-editing/types.ts';
 import type { InfiniteTableCellSelectionApi, SelectionTableProps } from '../features/cell-selection/types.ts';
 import type { CellRow } from '../core/cells/types.ts';

@@ -1,11 +1,10 @@
-import { nodesOf } from '../../../expressions/check/checked.ts';
+import { LIMITS, nodesOf } from '../../../expressions/internal.ts';
 import {
   check,
   type CheckedNode,
   type Environment,
   type ExpressionColumn,
 } from '../../../expressions/index.ts';
-import { LIMITS } from '../../../expressions/limits.ts';
 import { limitSize } from '../bindings.ts';
 import { refuse, within } from '../errors.ts';
 import { VIEW_LIMITS } from '../limits.ts';

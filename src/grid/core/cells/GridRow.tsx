@@ -1,6 +1,6 @@
 import { memo, useState, type CSSProperties, type ReactNode } from 'react';
 import { errorText } from '../../../../expressions/values/index.ts';
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import { classes } from '../columns/place.ts';
 import type { GridColumn } from '../columns/types.ts';
 import type { RowLook } from '../../table/feature.ts';

@@ -1,5 +1,5 @@
 import type { CSSProperties, HTMLProps, ReactNode } from 'react';
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import { classes } from '../columns/place.ts';
 import type { GridColumn } from '../columns/types.ts';
 import { rowKey } from '../data/row-identity.ts';

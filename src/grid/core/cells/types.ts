@@ -1,5 +1,5 @@
 import type { ReactNode, RefCallback } from 'react';
-import type { GroupRow, Path, Row } from '../../../engine/row.ts';
+import type { GroupRow, Path, Row } from '../../../engine/index.ts';
 import type { InfiniteTableComputedColumn } from '../columns/types.ts';
 import type { DataSourceApi } from '../data/types.ts';
 import type { DataSourceGroupBy } from '../../features/grouping/types.ts';

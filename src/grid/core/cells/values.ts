@@ -1,6 +1,6 @@
 import { isValidElement, type ReactNode } from 'react';
 import { isBlank, toDate, toText, type DataType } from '../../../../expressions/values/index.ts';
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import type { ColumnDefinition, GridColumn, InfiniteTableColumn } from '../columns/types.ts';
 import type { CellLook, RowLook } from '../../table/feature.ts';
 import type { Grid } from '../../table/grid.ts';

@@ -1,6 +1,6 @@
 import type { ComponentType, CSSProperties, FunctionComponent, HTMLProps, ReactNode } from 'react';
 import type { DataType } from '../../../../expressions/values/index.ts';
-import type { Path, Row } from '../../../engine/row.ts';
+import type { Path, Row } from '../../../engine/index.ts';
 import type { CellRenderer, InfiniteTableCellParams } from '../cells/types.ts';
 import type { EditingColumnProps } from '../../features/editing/types.ts';
 import type { DataSourceFilterValueItem } from '../../features/filtering/types.ts';

@@ -1,7 +1,5 @@
 import { createContext, useContext, useRef, useState, useSyncExternalStore, type ReactNode } from 'react';
-import type { Query } from '../../../engine/query.ts';
-import { sameMeaning } from '../../../engine/sameness.ts';
-import type { RowSource } from '../../../engine/source.ts';
+import { sameMeaning, type Query, type RowSource } from '../../../engine/index.ts';
 import { DetailContext } from '../../features/details/context.ts';
 import { Memo } from '../props/same.ts';
 import { useCommit } from '../props/use-commit.ts';

@@ -1,5 +1,5 @@
 import type { DataType } from '../../../../expressions/values/index.ts';
-import type { Accessor } from '../../../engine/query.ts';
+import type { Accessor } from '../../../engine/index.ts';
 
 type Getter<T> = (params: { data: T; field?: any }) => unknown;
 

@@ -1,6 +1,4 @@
-import type { Mutation } from '../../../engine/change.ts';
-import type { Row } from '../../../engine/row.ts';
-import type { RowSource } from '../../../engine/source.ts';
+import type { Mutation, Row, RowSource } from '../../../engine/index.ts';
 import { createTreeApi, createTreeDataApi } from '../../features/tree/api.ts';
 import type { DataModel } from './data-model.ts';
 import type { DataReadApi, DataSourceApi, DataWriteApi, InsertOptions, WriteOptions } from './types.ts';

@@ -1,8 +1,13 @@
-import type { RowChange } from '../../../engine/change.ts';
-import { createLocalSource } from '../../../engine/index.ts';
-import type { Query } from '../../../engine/query.ts';
-import type { Row } from '../../../engine/row.ts';
-import type { LazySource, LocalSource, RowSource, SourceOptions } from '../../../engine/source.ts';
+import {
+  createLocalSource,
+  type LazySource,
+  type LocalSource,
+  type Query,
+  type Row,
+  type RowChange,
+  type RowSource,
+  type SourceOptions,
+} from '../../../engine/index.ts';
 import type { ColumnDefinition } from '../columns/types.ts';
 import { DisabledRows } from '../../features/disabled-rows/disabled-rows.ts';
 import { filtersOf } from '../../features/filtering/query.ts';

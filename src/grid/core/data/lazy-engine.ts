@@ -1,4 +1,4 @@
-import type { LazyOptions, LazySource } from '../../../engine/source.ts';
+import type { LazyOptions, LazySource } from '../../../engine/index.ts';
 
 type CreateLazySource = <T>(options: LazyOptions<T>) => LazySource<T>;
 

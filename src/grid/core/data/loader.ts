@@ -1,5 +1,5 @@
 import { errorText } from '../../../../expressions/values/index.ts';
-import type { BlockRequest, LazySource, LocalSource } from '../../../engine/source.ts';
+import type { BlockRequest, LazySource, LocalSource } from '../../../engine/index.ts';
 import { activeFilters } from '../../features/filtering/query.ts';
 import { attempt } from '../props/maybe-async.ts';
 import { same } from '../props/same.ts';

@@ -1,7 +1,4 @@
-import type { RowRef } from '../../../engine/change.ts';
-import { groupId } from '../../../engine/group-id.ts';
-import type { Row } from '../../../engine/row.ts';
-import type { RowSource } from '../../../engine/source.ts';
+import { groupId, type Row, type RowRef, type RowSource } from '../../../engine/index.ts';
 
 const nodeKeys = new WeakMap<object, string>();
 

@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react';
-import type { RowChange } from '../../../engine/change.ts';
-import type { GroupOrdering } from '../../../engine/query.ts';
-import type { Path, Row } from '../../../engine/row.ts';
+import type { GroupOrdering, Path, Row, RowChange } from '../../../engine/index.ts';
 import type { CellSelectionProps } from '../../features/cell-selection/types.ts';
 import type { DisabledRowsApi, DisabledRowsProps } from '../../features/disabled-rows/types.ts';
 import type { DataSourcePropFilterValue, FilteringProps } from '../../features/filtering/types.ts';

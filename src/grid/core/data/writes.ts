@@ -1,4 +1,4 @@
-import type { Mutation, RowChange } from '../../../engine/change.ts';
+import type { Mutation, RowChange } from '../../../engine/index.ts';
 import type { DataModel } from './data-model.ts';
 import type { WriteOptions } from './types.ts';
 

@@ -1,5 +1,4 @@
-import { PathMap } from '../../../engine/path-map.ts';
-import type { Path } from '../../../engine/row.ts';
+import { PathMap, type Path } from '../../../engine/index.ts';
 
 /** A switch for each of many things, stored as the norm and the things that are the other way. */
 export class Exceptions {

@@ -1,4 +1,4 @@
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import type { GridColumn } from '../columns/types.ts';
 
 /** A row with its place in its pane. */

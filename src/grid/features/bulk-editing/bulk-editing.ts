@@ -1,6 +1,6 @@
 import type { KeyboardEvent } from 'react';
 import { isBlank, sameValue, toNumber, toText, withoutNoise } from '../../../../expressions/values/index.ts';
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import { labelOf } from '../../core/columns/define.ts';
 import type { GridColumn } from '../../core/columns/types.ts';
 import { rowKey } from '../../core/data/row-identity.ts';

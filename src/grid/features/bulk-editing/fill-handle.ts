@@ -1,6 +1,6 @@
 import type { PointerEvent } from 'react';
 import { isBlank, withoutNoise } from '../../../../expressions/values/index.ts';
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import { rawValueOf } from '../../core/cells/values.ts';
 import type { GridColumn } from '../../core/columns/types.ts';
 import { editParams } from '../editing/steps.ts';

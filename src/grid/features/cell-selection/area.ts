@@ -1,5 +1,5 @@
 import { isBlank, toNumber, withoutNoise } from '../../../../expressions/values/index.ts';
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import { dataValue, rawValueOf, valueTypeOf } from '../../core/cells/values.ts';
 import type { GridColumn } from '../../core/columns/types.ts';
 import { locate, rowKey } from '../../core/data/row-identity.ts';

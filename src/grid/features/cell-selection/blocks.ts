@@ -1,4 +1,4 @@
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import type { DataSourcePropCellSelection_MultiCell } from './types.ts';
 
 const ALL = '*';

@@ -1,4 +1,4 @@
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import { locate } from '../../core/data/row-identity.ts';
 import type { Position } from '../navigation/moves.ts';
 import { Memo } from '../../core/props/same.ts';

@@ -1,4 +1,4 @@
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 
 /**
  * The norm and its exceptions, each a primary key and a column id. Either may be `'*'` for all. A cell's own entry beats its

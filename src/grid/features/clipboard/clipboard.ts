@@ -1,5 +1,5 @@
 import { toTypedText } from '../../../../expressions/values/index.ts';
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import type { CellEdit } from '../bulk-editing/bulk-editing.ts';
 import type { EditOutcome } from '../bulk-editing/types.ts';
 import { rawValueOf, valueTypeOf } from '../../core/cells/values.ts';

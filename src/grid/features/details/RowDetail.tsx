@@ -1,5 +1,5 @@
 import { memo, useMemo, useState, type ComponentType, type ReactNode } from 'react';
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import { FailedCell, Guard } from '../../core/cells/Failure.tsx';
 import type { DataModel } from '../../core/data/data-model.ts';
 import { rowKey } from '../../core/data/row-identity.ts';

@@ -1,5 +1,5 @@
 import { createContext, useContext } from 'react';
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import type { DataModel } from '../../core/data/data-model.ts';
 import type { AnySourceProps } from '../../core/data/types.ts';
 

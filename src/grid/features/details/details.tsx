@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import { Expander } from '../../core/cells/Expander.tsx';
 import type { CellActions } from '../../core/cells/types.ts';
 import type { DataModel } from '../../core/data/data-model.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import type { RowDetailState } from './row-detail-state.ts';
 
 /** One side is `true`, the norm, and the other lists the exceptions by primary key. */

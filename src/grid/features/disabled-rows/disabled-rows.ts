@@ -1,4 +1,4 @@
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import type { DataModel } from '../../core/data/data-model.ts';
 import { Memo } from '../../core/props/same.ts';
 import { RowDisabledState } from './row-disabled-state.ts';

@@ -1,4 +1,4 @@
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import type { RowDisabledState } from './row-disabled-state.ts';
 
 /** One side is `true`, the norm, and the other lists the exceptions by primary key. */

@@ -1,6 +1,6 @@
 import type { KeyboardEvent, MouseEvent } from 'react';
 import { toText } from '../../../../expressions/values/index.ts';
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import type { GridColumn } from '../../core/columns/types.ts';
 import { locate, rowKey } from '../../core/data/row-identity.ts';
 import type { KeyVetoes } from '../events/types.ts';

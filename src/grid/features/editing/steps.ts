@@ -1,5 +1,5 @@
 import { errorText } from '../../../../expressions/values/index.ts';
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import { cellValues, isNode } from '../../core/cells/values.ts';
 import type { GridColumn } from '../../core/columns/types.ts';
 import { locate, refOf } from '../../core/data/row-identity.ts';

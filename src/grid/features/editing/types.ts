@@ -1,4 +1,4 @@
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import type { InfiniteTableComputedColumn } from '../../core/columns/types.ts';
 import type { DataSourceApi } from '../../core/data/types.ts';
 import type { MaybePromise } from '../../core/props/maybe-async.ts';

@@ -1,4 +1,4 @@
-import type { Filter } from '../../../engine/query.ts';
+import type { Filter } from '../../../engine/index.ts';
 import { accessorOf } from '../../core/data/accessors.ts';
 import type { DataModel } from '../../core/data/data-model.ts';
 import { entryOf, same } from '../../core/props/same.ts';

@@ -1,5 +1,4 @@
-import type { Path } from '../../../engine/row.ts';
-import type { Expansion } from '../../../engine/source.ts';
+import type { Expansion, Path } from '../../../engine/index.ts';
 import type { DataModel } from '../../core/data/data-model.ts';
 import { Memo, same } from '../../core/props/same.ts';
 import { GroupRowsState } from './group-rows-state.ts';

@@ -1,5 +1,4 @@
-import type { GroupRow, Row } from '../../../engine/row.ts';
-import type { RowSource } from '../../../engine/source.ts';
+import type { GroupRow, Row, RowSource } from '../../../engine/index.ts';
 import type { DataModel } from '../../core/data/data-model.ts';
 import { Memo } from '../../core/props/same.ts';
 import { useGrid } from '../../table/context.ts';

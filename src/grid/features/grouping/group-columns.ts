@@ -1,4 +1,4 @@
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import { dataValue } from '../../core/cells/values.ts';
 import { defineColumn, labelOf, mergeColumns, type Definitions } from '../../core/columns/define.ts';
 import type { ColumnDefinition } from '../../core/columns/types.ts';

@@ -1,4 +1,4 @@
-import type { Accessor, Aggregate, GroupOrdering, Level } from '../../../engine/query.ts';
+import type { Accessor, Aggregate, GroupOrdering, Level } from '../../../engine/index.ts';
 import { accessorOf, dataTypeOf, sharedAccessor } from '../../core/data/accessors.ts';
 import type { DataModel } from '../../core/data/data-model.ts';
 import { entryOf } from '../../core/props/same.ts';

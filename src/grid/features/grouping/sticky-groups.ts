@@ -1,4 +1,4 @@
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import { ancestorsOf } from '../../core/data/row-identity.ts';
 import type { GridFeature } from '../../table/feature.ts';
 import type { Grid } from '../../table/grid.ts';

@@ -1,5 +1,4 @@
-import type { Aggregate } from '../../../engine/query.ts';
-import type { Path, Row } from '../../../engine/row.ts';
+import type { Aggregate, Path, Row } from '../../../engine/index.ts';
 import type { InfiniteTableColumn } from '../../core/columns/types.ts';
 import type { PivotColumnOverride } from '../pivoting/types.ts';
 import type { GroupRowsState } from './group-rows-state.ts';

@@ -1,4 +1,4 @@
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import { ancestorsOf, locate } from '../../core/data/row-identity.ts';
 import { Memo } from '../../core/props/same.ts';
 import type { Grid } from '../../table/grid.ts';

@@ -1,5 +1,5 @@
 import type { MouseEvent, ReactNode } from 'react';
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import type { InfiniteTableComputedColumn } from '../../core/columns/types.ts';
 import type { DataSourceApi } from '../../core/data/types.ts';
 import type { MaybePromise } from '../../core/props/maybe-async.ts';

@@ -1,5 +1,5 @@
 import type { KeyboardEvent, MouseEvent, PointerEvent } from 'react';
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import type { GridColumn } from '../../core/columns/types.ts';
 import { locate, refOf } from '../../core/data/row-identity.ts';
 import type { KeyVetoes } from '../events/types.ts';

@@ -1,7 +1,5 @@
 import { BLANK_LABEL, isBlank, toText } from '../../../../expressions/values/index.ts';
-import { groupId } from '../../../engine/group-id.ts';
-import type { Path } from '../../../engine/row.ts';
-import type { PivotKey } from '../../../engine/source.ts';
+import { groupId, type Path, type PivotKey } from '../../../engine/index.ts';
 import type { DataModel } from '../../core/data/data-model.ts';
 import type { DataSourcePropAggregationReducers } from '../grouping/types.ts';
 import { Memo } from '../../core/props/same.ts';

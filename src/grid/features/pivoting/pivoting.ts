@@ -1,5 +1,4 @@
-import { groupId } from '../../../engine/group-id.ts';
-import type { Path } from '../../../engine/row.ts';
+import { groupId, type Path } from '../../../engine/index.ts';
 import { defineColumn, mergeColumns, type Definitions } from '../../core/columns/define.ts';
 import type { ColumnDefinition } from '../../core/columns/types.ts';
 import { entryOf } from '../../core/props/same.ts';

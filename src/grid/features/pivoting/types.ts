@@ -1,4 +1,4 @@
-import type { Path } from '../../../engine/row.ts';
+import type { Path } from '../../../engine/index.ts';
 import type { InfiniteTableColumn, InfiniteTableColumnGroup } from '../../core/columns/types.ts';
 import type { LevelBy } from '../grouping/types.ts';
 

@@ -1,4 +1,4 @@
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import { same } from '../../core/props/same.ts';
 import type { GridFeature, RowSizing } from '../../table/feature.ts';
 import type { Grid } from '../../table/grid.ts';

@@ -1,4 +1,4 @@
-import type { Path } from '../../../engine/row.ts';
+import type { Path } from '../../../engine/index.ts';
 import type { DataModel } from '../../core/data/data-model.ts';
 import { readMarks, type Selectable } from './row-selection.ts';
 import type { InfiniteTableRowSelectionApi } from './types.ts';

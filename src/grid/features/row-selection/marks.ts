@@ -1,5 +1,5 @@
 import { ValueMap } from '../../../../expressions/values/index.ts';
-import type { Path } from '../../../engine/row.ts';
+import type { Path } from '../../../engine/index.ts';
 
 interface Mark {
   key: unknown;

@@ -1,5 +1,5 @@
 import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
-import type { Path, Row } from '../../../engine/row.ts';
+import type { Path, Row } from '../../../engine/index.ts';
 import { keepGridFocus } from '../../core/cells/Expander.tsx';
 import type { CellActions, InfiniteTableColumnCellContextType } from '../../core/cells/types.ts';
 import type { GridColumn } from '../../core/columns/types.ts';

@@ -1,4 +1,4 @@
-import type { GroupRow, Path, Row } from '../../../engine/row.ts';
+import type { GroupRow, Path, Row } from '../../../engine/index.ts';
 import type { DataModel } from '../../core/data/data-model.ts';
 import { Memo } from '../../core/props/same.ts';
 import { Marks } from './marks.ts';

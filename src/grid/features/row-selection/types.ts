@@ -1,4 +1,4 @@
-import type { Path } from '../../../engine/row.ts';
+import type { Path } from '../../../engine/index.ts';
 import type { DataSourceApi } from '../../core/data/types.ts';
 
 /**

@@ -1,4 +1,4 @@
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import type { GridColumn } from '../../core/columns/types.ts';
 import { clamp } from '../../core/columns/widths.ts';
 import { Watch } from '../../core/props/same.ts';

@@ -1,5 +1,4 @@
-import { sortRows } from '../../../engine/index.ts';
-import type { Ordering, Query, SortKey } from '../../../engine/query.ts';
+import { sortRows, type Ordering, type Query, type SortKey } from '../../../engine/index.ts';
 import type { ColumnDefinition } from '../../core/columns/types.ts';
 import { accessorOf, dataTypeOf } from '../../core/data/accessors.ts';
 import type { DataModel } from '../../core/data/data-model.ts';

@@ -1,6 +1,4 @@
-import type { Mutation } from '../../../engine/change.ts';
-import type { Path } from '../../../engine/row.ts';
-import type { RowSource } from '../../../engine/source.ts';
+import type { Mutation, Path, RowSource } from '../../../engine/index.ts';
 import type { DataModel } from '../../core/data/data-model.ts';
 import type { TreeModel } from './tree-model.ts';
 import type { NodeWriteOptions, TreeApi, TreeDataApi } from './types.ts';

@@ -1,4 +1,4 @@
-import type { Query } from '../../../engine/query.ts';
+import type { Query } from '../../../engine/index.ts';
 import type { DataModel } from '../../core/data/data-model.ts';
 
 /** Runs `treeFilterFunction` on the roots. It reaches deeper nodes only by calling `filterTreeNode`. */

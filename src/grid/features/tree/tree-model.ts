@@ -1,7 +1,12 @@
-import { createTreeSource } from '../../../engine/index.ts';
-import type { Query } from '../../../engine/query.ts';
-import type { ParentNodeRow, Path } from '../../../engine/row.ts';
-import type { Expansion, LocalSource, SourceOptions } from '../../../engine/source.ts';
+import {
+  createTreeSource,
+  type Expansion,
+  type LocalSource,
+  type ParentNodeRow,
+  type Path,
+  type Query,
+  type SourceOptions,
+} from '../../../engine/index.ts';
 import type { DataModel } from '../../core/data/data-model.ts';
 import { Exceptions } from '../../core/props/exceptions.ts';
 import { Memo, same } from '../../core/props/same.ts';

@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import type { Row } from '../../../engine/row.ts';
+import type { Row } from '../../../engine/index.ts';
 import { Expander, indent } from '../../core/cells/Expander.tsx';
 import type { CellActions } from '../../core/cells/types.ts';
 import type { GridColumn } from '../../core/columns/types.ts';

@@ -1,4 +1,4 @@
-import type { ParentNodeRow, Path, Row } from '../../../engine/row.ts';
+import type { ParentNodeRow, Path, Row } from '../../../engine/index.ts';
 import type { DataSourceApi, WriteOptions } from '../../core/data/types.ts';
 
 /** Which nodes are open: the norm, and the exceptions by path or by id. A node's state says nothing of its descendants'. */

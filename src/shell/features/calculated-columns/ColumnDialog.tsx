@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { ColumnSet, type DataType } from '../../../../expressions/index.ts';
-import { printColumn } from '../../../../expressions/syntax/print.ts';
+import { printColumn } from '../../../../expressions/internal.ts';
 import { actions, freeId, getView } from '../../../../state/index.ts';
 import { useShell } from '../../core/context.ts';
 import type { DialogProps } from '../../core/feature.ts';

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { check, ColumnSet } from '../../../../expressions/index.ts';
-import { printText } from '../../../../expressions/syntax/print.ts';
+import { printText } from '../../../../expressions/internal.ts';
 import { entryOf } from '../../../../state/index.ts';
 import { useShell } from '../../core/context.ts';
 import type { DialogProps } from '../../core/feature.ts';

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { errorText } from '../../../../expressions/values/index.ts';
-import { FILE_LIMITS } from '../../../files/limits.ts';
+import { FILE_LIMITS } from '../../../files/internal.ts';
 import { useDataSourceState } from '../../../grid/index.ts';
 import { useShell, useView } from '../../core/context.ts';
 import type { DialogProps } from '../../core/feature.ts';

@@ -1,6 +1,5 @@
 import { errorText, toTypedText } from '../../../../expressions/values/index.ts';
-import type { MarkedRow } from '../../../files/write/types.ts';
-import { writeTable } from '../../../files/write/write-table.ts';
+import { writeTable, type MarkedRow } from '../../../files/internal.ts';
 import { saveFile } from '../../core/download.ts';
 import type { Shell } from '../../core/shell.ts';
 import { withPlainIds } from './columns.ts';

@@ -1,6 +1,6 @@
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import type { EditorView } from '@codemirror/view';
-import { KEYWORDS, tokenize } from '../../../../expressions/syntax/tokens.ts';
+import { KEYWORDS, tokenize } from '../../../../expressions/internal.ts';
 import type { Term } from './vocabulary.ts';
 
 export function insertTerm(

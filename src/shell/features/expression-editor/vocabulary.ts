@@ -4,7 +4,7 @@ import {
   type ExpressionKind,
   type FunctionInfo,
 } from '../../../../expressions/index.ts';
-import { printColumn, printText } from '../../../../expressions/syntax/print.ts';
+import { printColumn, printText } from '../../../../expressions/internal.ts';
 import type { Strings } from '../../strings.ts';
 
 /** Something that can be written in an expression. */

@@ -1,4 +1,4 @@
-import { printText } from '../../../../expressions/syntax/print.ts';
+import { printText } from '../../../../expressions/internal.ts';
 import { isBlank, toNumber, toText, toTime, type DataType } from '../../../../expressions/values/index.ts';
 import type { ColumnFilter, Predicate, SavedValue } from '../../../../state/index.ts';
 import { dayAt, daysOf, type Calendar, type Days } from './calendar.ts';

@@ -1,4 +1,4 @@
-import { printColumn, printText } from '../../../../expressions/syntax/print.ts';
+import { printColumn, printText } from '../../../../expressions/internal.ts';
 import type { SavedValue } from '../../../../state/index.ts';
 import type { Shell } from '../../core/shell.ts';
 import { searchedColumns, searchTextOf } from '../quick-search/searched.ts';

@@ -1,6 +1,5 @@
 import { parse, type ExpressionNode } from '../../../../expressions/index.ts';
-import { printColumn } from '../../../../expressions/syntax/print.ts';
-import { childrenOf } from '../../../../expressions/syntax/tree.ts';
+import { childrenOf, printColumn } from '../../../../expressions/internal.ts';
 import { parsePivotResultId } from '../../../../state/index.ts';
 import { groupSlotsOf } from '../../core/view-grid/query.ts';
 import { operandId, reducersOf } from '../../core/view-grid/reducers.ts';

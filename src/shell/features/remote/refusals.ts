@@ -1,4 +1,4 @@
-import { nodesOf, type CheckedExpression } from '../../../../expressions/check/checked.ts';
+import { nodesOf, type CheckedExpression } from '../../../../expressions/internal.ts';
 import { matchesScope } from '../../../../state/index.ts';
 import { reducersOf } from '../../core/view-grid/reducers.ts';
 import { reducedColumn } from './names.ts';

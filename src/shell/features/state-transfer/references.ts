@@ -1,5 +1,5 @@
 import { parse, type ExpressionNode } from '../../../../expressions/index.ts';
-import { childrenOf } from '../../../../expressions/syntax/tree.ts';
+import { childrenOf } from '../../../../expressions/internal.ts';
 
 /** The columns and named queries that an expression names. One that does not parse names none. */
 export function referencesOf(expression: string): { columns: string[]; queries: string[] } {

@@ -7,7 +7,7 @@ import {
   type AdaptableState,
   type ImportResult,
 } from '../../../../state/index.ts';
-import { markedEncoding, unmarkedUtf16 } from '../../../files/read/encoding.ts';
+import { markedEncoding, unmarkedUtf16 } from '../../../files/internal.ts';
 import type { Shell } from '../../core/shell.ts';
 import { referencesOf } from './references.ts';
 import type { ImportOutcome } from './types.ts';

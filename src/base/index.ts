@@ -1,0 +1,5 @@
+export { Emitter, Revision, Signal, type ReadonlySignal, type Unsubscribe } from './emitter.ts';
+export { Memo, memoizeByKey } from './memo.ts';
+export { BackgroundJob, type BackgroundJobOptions, type JobPriority } from './scheduler/background-job.ts';
+export { defer, runSliced, TimeSlice } from './scheduler/slices.ts';
+export { drain, inChunks, pace, ResumableTask, shouldYield, type Task } from './scheduler/task.ts';
