@@ -1,57 +1,28 @@
+import { DAY_MS, isMoment, localTime } from './calendar.ts';
+import { certainIsoDate, parseDate } from './date-text.ts';
+
 const ISO = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)? ?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/;
 const MAX_TIME = 8.64e15;
-const FOUR_CENTURIES = 146_097 * 86_400_000;
+const FOUR_CENTURIES = 146_097 * DAY_MS;
 const MILLI_PLACES = [100, 10, 1];
 
-function isMoment(
-  year: number,
-  month: number,
-  day: number,
-  hour: number,
-  minute: number,
-  second: number,
-): boolean {
-  return (
-    month >= 1 &&
-    month <= 12 &&
-    day >= 1 &&
-    day <= daysInMonth(year, month) &&
-    hour <= 23 &&
-    minute <= 59 &&
-    second <= 59
-  );
-}
-
-/** The local time of a calendar date (month from 1), or NaN when the calendar has no such moment. */
-export function localTime(
-  year: number,
-  month: number,
-  day: number,
-  hour = 0,
-  minute = 0,
-  second = 0,
-  milli = 0,
-): number {
-  if (!isMoment(year, month, day, hour, minute, second)) return NaN;
-  const date = new Date(year, month - 1, day, hour, minute, second, milli);
-  // The constructor reads the years 0 to 99 as 1900 to 1999.
-  return year < 100 ? date.setFullYear(year, month - 1, day) : date.getTime();
-}
-
-/** The length of a month, counted from 1. */
-export function daysInMonth(year: number, month: number): number {
-  if (month === 2) return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
-  return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
-}
-
 /**
- * A Date, epoch milliseconds or ISO text as epoch milliseconds. Anything else is NaN.
+ * A Date, epoch milliseconds or text as epoch milliseconds. Anything else is NaN, and so is text whose meaning depends on
+ * a locale, such as `01/02/2024`.
  * Text without a zone is local, so `'2024-03-10'` is 10 March everywhere.
  */
 export function toTime(value: unknown): number {
   if (value instanceof Date) return value.getTime();
   if (typeof value === 'number') return Math.abs(value) <= MAX_TIME ? value : NaN;
-  return typeof value === 'string' && ISO.test(value) ? isoTime(value) : NaN;
+  const iso = typeof value === 'string' ? toIsoText(value) : undefined;
+  return iso === undefined ? NaN : isoTime(iso);
+}
+
+/** Date text in the shape of ISO 8601, with a zone only if the text has one. ISO text is returned unchecked. */
+export function toIsoText(text: string): string | undefined {
+  if (ISO.test(text)) return text;
+  const date = parseDate(text);
+  return date && certainIsoDate(date);
 }
 
 const isDigit = (text: string, at: number): boolean => text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 57;
@@ -69,9 +40,11 @@ function isoTime(text: string): number {
   const second = text[16] === ':' ? twoDigits(text, 17) : 0;
   let at = text[16] === ':' ? 19 : 16;
   let milli = 0;
-  if (text[at] === '.')
-    for (at++; isDigit(text, at); at++)
+  if (text[at] === '.') {
+    for (at++; isDigit(text, at); at++) {
       if (at < 23) milli += (text.charCodeAt(at) - 48) * MILLI_PLACES[at - 20];
+    }
+  }
   if (text[at] === ' ') at++;
   if (at === text.length) return localTime(year, month, day, hour, minute, second, milli);
   if (!isMoment(year, month, day, hour, minute, second)) return NaN;
@@ -108,5 +81,6 @@ export function dateToText(date: Date): string {
   const day = `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}`;
   if (date.getTime() === startOfDay(date.getTime())) return day;
   const milli = date.getMilliseconds();
-  return `${day} ${pad(date.getHours())}:${pad(date.getMinutes())}:${pad(date.getSeconds())}${milli ? `.${pad(milli, 3)}` : ''}`;
+  const clock = `${pad(date.getHours())}:${pad(date.getMinutes())}:${pad(date.getSeconds())}`;
+  return milli ? `${day} ${clock}.${pad(milli, 3)}` : `${day} ${clock}`;
 }

@@ -1,9 +1,19 @@
 export { BLANK_LABEL, isBlank } from './blank.ts';
-export { dateToText, daysInMonth, localTime, startOfDay, toDate, toTime } from './dates.ts';
+export { DAY_MS, daysInMonth, localTime } from './calendar.ts';
+export {
+  dateFields,
+  FIRST_SHORT_YEAR,
+  parseDate,
+  toIsoDate,
+  type DateOrder,
+  type WrittenDate,
+} from './date-text.ts';
+export { dateToText, startOfDay, toDate, toIsoText, toTime } from './dates.ts';
+export { parseNumber, toDecimalText, type DecimalMark, type WrittenNumber } from './number-text.ts';
 export { errorText, toText } from './display.ts';
 export { getOwn, isDeepEqual, isPlainObject, type EqualityRule, type PlainObject } from './equality.ts';
 export { sameValue, ValueMap } from './keys.ts';
 export { toNumber, withoutNoise } from './numbers.ts';
 export { BLANK_TIER, kindOf, textOrder, tierOf, valueOrder } from './order.ts';
-export { readNumber, readTime, readValue, toTypedText, type Reading } from './read.ts';
+export { readDecimal, readNumber, readTime, readValue, toTypedText, type Reading } from './read.ts';
 export type { DataType } from './type.ts';

@@ -1,78 +1,84 @@
-import { localTime, toTime } from './dates.ts';
+import { isLocalCurrency } from './currencies.ts';
+import { getDateLocale, type DateLocale } from './date-locale.ts';
+import {
+  certainIsoDate,
+  dateFields,
+  hasDoubtfulCentury,
+  parseDate,
+  toIsoDate,
+  type WrittenDate,
+} from './date-text.ts';
+import { toTime } from './dates.ts';
 import { toText } from './display.ts';
+import { parseNumber, toDecimalText, type DecimalMark } from './number-text.ts';
 import { toNumber } from './numbers.ts';
 import type { DataType } from './type.ts';
 
 /** A value read from text, or the reason why there is none. */
 export type Reading = { value: unknown; error?: undefined } | { value?: undefined; error: string };
 
-interface Habits {
-  decimal: string;
-  grouped: RegExp;
-  /** A point is neither of its marks, so `1.234` could mean either. */
-  hasNoPoint: boolean;
-  dateOrder: string[];
+interface NumberMarks {
+  decimal: DecimalMark;
+  /** Whether a point is one of the locale's two marks. Where it is not, `1.234` could mean either. */
+  usesPoint: boolean;
 }
 
-const habitsByLocale = new Map<string | undefined, Habits>();
+const marksByLocale = new Map<string | undefined, NumberMarks>();
 
-function habitsOf(locale?: string): Habits {
-  let habits = habitsByLocale.get(locale);
-  if (!habits) {
-    const decimal =
-      new Intl.NumberFormat(locale).formatToParts(1.5).find((part) => part.type === 'decimal')?.value === ','
-        ? ','
-        : '.';
-    const dateOrder = new Intl.DateTimeFormat(locale)
-      .formatToParts(0)
-      .map((part) => part.type as string)
-      .filter((type) => /^(day|month|year)$/.test(type));
-    const mark = `[\\s'’${decimal === ',' ? '.' : ','}]`;
-    const hasNoPoint = !new Intl.NumberFormat(locale, { numberingSystem: 'latn' })
-      .format(12_345.5)
-      .includes('.');
-    // Two digits between marks are the Indian grouping: 12,34,567.
-    habits = {
-      decimal,
-      dateOrder,
-      hasNoPoint,
-      grouped: new RegExp(`^[+-]?[1-9]\\d{0,2}(?:${mark}\\d{2,3})*${mark}\\d{3}(?=$|\\${decimal})`),
-    };
-    habitsByLocale.set(locale, habits);
+function getNumberMarks(locale?: string): NumberMarks {
+  let marks = marksByLocale.get(locale);
+  if (!marks) {
+    const sample = new Intl.NumberFormat(locale).format(12_345.5);
+    const decimal = /,\p{Nd}$/u.test(sample) ? ',' : '.';
+    marks = { decimal, usesPoint: decimal === '.' || sample.includes('.') };
+    marksByLocale.set(locale, marks);
   }
-  return habits;
+  return marks;
 }
 
-/** One currency sign, at either end: `-$5`, `$-5` or `5 €`. */
-const CURRENCY = /(?<=^[+-]?)\p{Sc}\s?(?=[\d.,+-])|(?<=\d)\s?\p{Sc}$/u;
+/**
+ * A number as `locale` writes it, respelled as programs do (`-1234.5`, `1.5e-3`) with every digit kept, or undefined.
+ * A decimal point is understood in every locale where it cannot be a thousands mark. English `2,5` is refused.
+ */
+export function readDecimal(text: string, locale?: string): string | undefined {
+  const number = parseNumber(text, (unit) => isLocalCurrency(unit, locale));
+  if (!number) return undefined;
+  const { decimal, usesPoint } = getNumberMarks(locale);
+  if (number.mark === 'either' && !usesPoint && number.digits.includes('.')) return undefined;
+  const hasOnlyPoint = number.mark === '.' && !number.digits.includes(',');
+  return toDecimalText(number, hasOnlyPoint ? '.' : decimal);
+}
 
-/** A number as `locale` writes it, with or without a currency sign, or NaN. A group mark counts only between whole groups, so English `2,5` is refused. */
+/** As `readDecimal`, giving a finite number or NaN. */
 export function readNumber(text: string, locale?: string): number {
-  const { decimal, grouped, hasNoPoint } = habitsOf(locale);
-  if (hasNoPoint && /^\D*[1-9]\d{0,2}\.\d{3}\D*$/.test(text)) return NaN;
-  const plain = text
-    .trim()
-    .replace('−', '-')
-    .replace(CURRENCY, '')
-    .replace(grouped, (digits) => digits.replace(/[^\d+-]/g, ''));
-  const value = toNumber(plain.replace(decimal, '.'));
+  const value = Number(readDecimal(text, locale));
   return Number.isFinite(value) ? value : NaN;
 }
 
-const NUMERIC_DATE =
-  /^(\d{1,4})[./-] ?(\d{1,2})[./-] ?(\d{1,4})\.?(?:,? (\d{1,2}):(\d\d)(?::(\d\d))? ?([ap]m)?)?$/i;
+/** ISO text is Gregorian, unless its year is a recent one of the local calendar. So 9999-12-31 is the same day in Thai. */
+const RECENT_YEAR = /^(?:19|20|21)/;
 
-/** The time of ISO text, or of a date in the day and month order of `locale`; else NaN. The year takes four digits. */
+function toLocalIsoDate(date: WrittenDate, dateLocale: DateLocale): string | undefined {
+  const fields = dateFields(date, dateLocale.order);
+  if (!fields) return certainIsoDate(date);
+  const calendar = date.monthName?.calendar ?? (dateLocale.isLocalYear(fields.year) ? 'local' : 'gregorian');
+  if (dateLocale.isGregorian || calendar === 'gregorian') {
+    return hasDoubtfulCentury(fields) ? undefined : toIsoDate(fields, date.time);
+  }
+  const converted = dateLocale.toGregorian(fields);
+  if (date.mark === '-' && !RECENT_YEAR.test(converted?.year ?? '')) return toIsoDate(fields, date.time);
+  if (!converted) return undefined;
+  const isDoubtful = fields.year.length === 2 && converted.year >= '1930' && converted.year < '1950';
+  return isDoubtful ? undefined : toIsoDate(converted, date.time);
+}
+
+/** The time of a date as `locale` writes it, in its digits, words and calendar, or of ISO text. Anything else is NaN. */
 export function readTime(text: string, locale?: string): number {
-  const iso = toTime(text.trim());
-  const parts = Number.isNaN(iso) ? NUMERIC_DATE.exec(text.trim().replace(/\s/g, ' ')) : null;
-  if (!parts) return iso;
-  const order = parts[1].length === 4 ? ['year', 'month', 'day'] : habitsOf(locale).dateOrder;
-  const part = (name: string): string => parts[order.indexOf(name) + 1];
-  const [hour = '0', minute = '0', second = '0', half] = parts.slice(4);
-  if (part('year').length !== 4 || (half && +hour > 12)) return NaN;
-  const hours = half ? (+hour % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : +hour;
-  return localTime(+part('year'), +part('month'), +part('day'), hours, +minute, +second);
+  const dateLocale = getDateLocale(locale);
+  // Learning the locale's words takes some milliseconds, which dates in digits do not need.
+  const hasWords = /\p{L}/u.test(text.replace(/(?<=\d)[TZ]/g, ''));
+  const date = parseDate(text, hasWords ? dateLocale.words : undefined);
+  return toTime(date && toLocalIsoDate(date, dateLocale));
 }
 
 /** Reads what a user typed or pasted into a column of `type`. Nothing typed is null, or `''` in a text column. */
@@ -110,5 +116,5 @@ export function toTypedText(value: unknown, type?: DataType, locale?: string): s
   const text = toText(value, type);
   const isNumber =
     typeof value === 'number' ? type !== 'date' : type === 'number' && !Number.isNaN(toNumber(value));
-  return isNumber ? text.replace('.', habitsOf(locale).decimal) : text;
+  return isNumber ? text.replace('.', getNumberMarks(locale).decimal) : text;
 }

@@ -1,4 +1,4 @@
-import { toTime } from '../../../expressions/values/index.ts';
+import { toIsoText, toTime } from '../../../expressions/values/index.ts';
 import { refuse } from '../errors.ts';
 
 export const DAY = 86_400_000;
@@ -25,14 +25,15 @@ export class Clock {
       refuse(`The timeZone "${timeZone}" is an offset. Use a name such as "Europe/Oslo".`);
   }
 
-  /** Reads epoch milliseconds or ISO text. Anything else, or a year that has not four digits, is NaN. */
+  /** Reads epoch milliseconds or date text. Anything else, or a year that has not four digits, is NaN. */
   read(value: unknown): number {
     const time = toTime(value);
     if (Number.isNaN(time)) return NaN;
-    const hasZone = typeof value !== 'string' || /:.*[Z+-]/.test(value);
+    const iso = typeof value === 'string' ? toIsoText(value) : undefined;
+    const hasZone = iso === undefined || /:.*[Z+-]/.test(iso);
     const date = hasZone
       ? Math.trunc(time) + this.offsetAt(time)
-      : toTime(`${value.trim()}${value.length === 10 ? 'T00:00' : ''}Z`);
+      : toTime(`${iso.trim()}${iso.length === 10 ? 'T00:00' : ''}Z`);
     return /^(?!0000)\d{4}-/.test(clockText(date) ?? '') ? date : NaN;
   }
 
