@@ -5,13 +5,14 @@ import { attempt, refuse, type Outcome } from '../syntax/error.ts';
 import { parse } from '../syntax/parse.ts';
 import { refuseDepth } from '../syntax/precedence.ts';
 import type { CallNode, ExpressionNode, WhereNode } from '../syntax/tree.ts';
+import { toExactNumber } from '../values/index.ts';
 import { checkAggregate, isClause } from './aggregates.ts';
 import { nodesOf, type CheckedExpression, type CheckedNode, type ExpressionKind } from './checked.ts';
 import { checkColumn, checkHostCall, checkLookup } from './names.ts';
 import { checkObservation } from './observables.ts';
 import { checkCase, checkRowCall } from './row-calls.ts';
 import type { Scope } from './scope.ts';
-import { conform, literal, TYPE_NAMES } from './types.ts';
+import { conform, literal, numberLiteral, TYPE_NAMES } from './types.ts';
 
 /** What the place that holds an expression demands of it. */
 export interface CheckOptions {
@@ -61,7 +62,8 @@ function checkCall(call: CallNode, scope: Scope): CheckedNode {
 function checkNode(node: ExpressionNode, scope: Scope): CheckedNode {
   switch (node.kind) {
     case 'literal':
-      return literal(node.value, node);
+      if (typeof node.value !== 'number' || !Number.isFinite(node.value)) return literal(node.value, node);
+      return numberLiteral(toExactNumber(node.digits ?? String(node.value)), node);
     case 'column':
       return checkColumn(node, scope.environment);
     case 'call':

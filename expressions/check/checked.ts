@@ -15,6 +15,8 @@ interface Typed extends Span {
 export interface CheckedLiteral extends Typed {
   kind: 'literal';
   value: number | string | boolean | null;
+  /** All the digits of a number that has more than 15, as plain decimal text. `value` is the nearest double. */
+  digits?: string;
 }
 
 export interface CheckedColumn extends Typed {

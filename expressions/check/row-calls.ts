@@ -13,6 +13,7 @@ import {
   comparable,
   conform,
   literal,
+  numberLiteral,
   requireCount,
   textOf,
 } from './types.ts';
@@ -39,10 +40,13 @@ const REFINEMENTS: Record<string, (call: CheckedCall, scope: Scope) => CheckedNo
           call,
         );
   },
-  NEG: (call) =>
-    call.args[0].kind === 'literal' && typeof call.args[0].value === 'number'
-      ? literal(0 - call.args[0].value, call)
-      : call,
+  NEG(call) {
+    const [operand] = call.args;
+    if (operand.kind !== 'literal' || typeof operand.value !== 'number') return call;
+    if (!operand.digits) return literal(0 - operand.value, call);
+    const isNegative = operand.digits.startsWith('-');
+    return numberLiteral(isNegative ? operand.digits.slice(1) : `-${operand.digits}`, call);
+  },
   DATE: (call) =>
     textOf(call.args[0])
       ? { ...conform(call.args[0], 'date', 'DATE'), start: call.start, end: call.end }

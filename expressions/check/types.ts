@@ -3,7 +3,7 @@ import { signatureOf, type ClauseName, type Parameter } from '../functions/defin
 import { refuse } from '../syntax/error.ts';
 import { printText } from '../syntax/print.ts';
 import type { CallNode, Span } from '../syntax/tree.ts';
-import { toNumber, toTime, withoutNoise } from '../values/index.ts';
+import { toExactNumber, toNumber, toTime, withoutNoise, type ExactNumber } from '../values/index.ts';
 import { sharedType, type CheckedCall, type CheckedLiteral, type CheckedNode } from './checked.ts';
 
 export const TYPE_NAMES: Record<ValueType, string> = {
@@ -15,16 +15,20 @@ export const TYPE_NAMES: Record<ValueType, string> = {
   any: 'a value',
 };
 
+function typeOfLiteral(value: CheckedLiteral['value']): ValueType {
+  if (value === null) return 'any';
+  if (typeof value === 'string') return 'text';
+  return typeof value === 'number' ? 'number' : 'boolean';
+}
+
 export function literal(value: CheckedLiteral['value'], { start, end }: Span): CheckedLiteral {
-  const type =
-    value === null
-      ? 'any'
-      : typeof value === 'string'
-        ? 'text'
-        : typeof value === 'number'
-          ? 'number'
-          : 'boolean';
-  return { kind: 'literal', value, type, start, end };
+  return { kind: 'literal', value, type: typeOfLiteral(value), start, end };
+}
+
+/** A number that keeps all its digits, however many they are. */
+export function numberLiteral(exact: ExactNumber, span: Span): CheckedLiteral {
+  const node = literal(Number(exact), span);
+  return typeof exact === 'string' ? { ...node, digits: exact } : node;
 }
 
 export function checkedCall(
@@ -44,9 +48,9 @@ const isNull = (node: CheckedNode): boolean => node.kind === 'literal' && node.v
 const MAGNITUDES: Record<string, number> = { K: 1e3, M: 1e6, B: 1e9 };
 
 /** Reads `'12'`, and `'1.5K'`, `'2M'` or `'3B'`. */
-function amountOf(text: string): number {
+function amountOf(text: string): ExactNumber {
   const magnitude = MAGNITUDES[text.slice(-1).toUpperCase()];
-  return magnitude ? withoutNoise(toNumber(text.slice(0, -1)) * magnitude) : toNumber(text);
+  return magnitude ? withoutNoise(toNumber(text.slice(0, -1)) * magnitude) : toExactNumber(text);
 }
 
 /** The node as one of `type`, converted if it can be. */
@@ -54,7 +58,10 @@ function converted(node: CheckedNode, type: ValueType): CheckedNode | undefined 
   if (type === 'any' || node.type === 'any' || node.type === type) return node;
   const text = textOf(node);
   if (text === '') return literal(null, node);
-  if (type === 'number' && text && Number.isFinite(amountOf(text))) return literal(amountOf(text), node);
+  if (type === 'number' && text) {
+    const amount = amountOf(text);
+    return Number.isFinite(Number(amount)) ? numberLiteral(amount, node) : undefined;
+  }
   if (type !== 'date' || node.type !== 'text') return undefined;
   if (text && Number.isNaN(toTime(text)))
     refuse(node, `${printText(text)} is not a date. Write it as '2024-03-10'.`);

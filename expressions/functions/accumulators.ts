@@ -1,87 +1,91 @@
 import { sharedType, type CheckedNode } from '../check/checked.ts';
-import { toDate, ValueMap } from '../values/index.ts';
+import { orderNumbers, Sum, toDate, toNumber, ValueMap } from '../values/index.ts';
 import { looseComparer } from './comparer.ts';
-import type { Accumulator, Compiler } from './definition.ts';
+import type { Accumulator, Compiler, Evaluator } from './definition.ts';
 
-/** Carries the rounding error along (Neumaier's method), so a million cents add up to whole cents. */
+/** Takes numbers of any kind, and keeps all their digits. */
 export function sum(): Accumulator {
-  const state = { total: 0, lost: 0, count: 0 };
-  return {
-    add(value: number) {
-      const next = state.total + value;
-      state.lost +=
-        Math.abs(state.total) >= Math.abs(value) ? state.total - next + value : value - next + state.total;
-      state.total = next;
-      state.count++;
-    },
-    result: () => (state.count ? state.total + state.lost : NaN),
-  };
+  const values = new Sum();
+  return { add: (value) => values.add(value), result: () => values.total };
 }
 
-export function mean(): Accumulator {
-  const total = sum();
-  let weights = 0;
+export function mean(): Accumulator<number> {
+  const weightedValues = new Sum();
+  const weights = new Sum();
   return {
-    add(value: number, weight) {
-      total.add(value * weight, 1);
-      weights += weight;
+    add(value, weight) {
+      weightedValues.addDouble(value * weight);
+      weights.addDouble(weight);
     },
-    result: () => (total.result() as number) / (weights || NaN),
+    result: () => toNumber(weightedValues.total) / (toNumber(weights.total) || NaN),
   };
 }
 
 export function count(): Accumulator {
   let seen = 0;
-  return { add: () => void seen++, result: () => seen };
+  return {
+    add() {
+      seen++;
+    },
+    result: () => seen,
+  };
 }
 
-/** The least (-1) or greatest (1) of values read by `Compiler.as`. `finish` makes a Date of a time. */
-export function extreme(
-  direction: 1 | -1,
-  nodes: CheckedNode[],
-  compiler: Compiler,
-): { create(): Accumulator; finish(best: unknown): unknown } {
+/** How to find the least or the greatest of some values. */
+export interface Extreme {
+  read(node: CheckedNode): Evaluator;
+  create(): Accumulator;
+}
+
+/** Finds the least (-1) or the greatest (1) value, in the type that the nodes share. */
+export function extreme(direction: 1 | -1, nodes: CheckedNode[], compiler: Compiler): Extreme {
   const type = sharedType(nodes);
-  const order =
-    type === 'number' || type === 'date' ? (a: number, b: number) => a - b : looseComparer(compiler).order;
+  const isNumeric = type === 'number' || type === 'date';
+  const order = isNumeric ? orderNumbers : looseComparer(compiler).order;
   return {
+    read: (node) => (type === 'number' ? compiler.numberAsGiven(node) : compiler.as(type, node)),
     create() {
-      let best: any = null;
+      let best: unknown = null;
       return {
         add(value) {
           if (best === null || order(value, best) * direction > 0) best = value;
         },
-        result: () => best,
+        result: () => (type === 'date' ? toDate(best) : best),
       };
     },
-    finish: type === 'date' ? toDate : (best) => best,
   };
 }
 
-export function median(): Accumulator {
+export function median(): Accumulator<number> {
   const values: number[] = [];
   return {
-    add: (value) => void values.push(value),
+    add(value) {
+      values.push(value);
+    },
     result() {
       const sorted = new Float64Array(values).sort();
-      return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+      const lower = sorted[Math.floor((sorted.length - 1) / 2)];
+      const upper = sorted[Math.floor(sorted.length / 2)];
+      return (lower + upper) / 2;
     },
   };
 }
 
-/** Of a sample, by Welford's method, which stays exact for large values that are close together. */
-export function deviation(): Accumulator {
+/** The standard deviation of a sample, by Welford's method, which stays exact for large values that are close together. */
+export function deviation(): Accumulator<number> {
   const state = { count: 0, mean: 0, squares: 0 };
   return {
-    add(value: number) {
+    add(value) {
       const step = value - state.mean;
-      state.mean += step / ++state.count;
+      state.count++;
+      state.mean += step / state.count;
       state.squares += step * (value - state.mean);
     },
     result: () => (state.count > 1 ? Math.sqrt(state.squares / (state.count - 1)) : NaN),
   };
 }
 
+/** A distinct value, and how often it was seen. */
 export interface Tally {
   value: unknown;
   count: number;
@@ -95,8 +99,13 @@ export function tally(conclude: (tallies: Tally[]) => unknown): () => Accumulato
     return {
       add(value) {
         const known = byValue.get(value);
-        if (known) known.count++;
-        else byValue.set(value, tallies[tallies.push({ value, count: 1 }) - 1]);
+        if (known) {
+          known.count++;
+          return;
+        }
+        const first = { value, count: 1 };
+        byValue.set(value, first);
+        tallies.push(first);
       },
       result: () => conclude(tallies),
     };

@@ -1,5 +1,5 @@
 import type { CheckedAggregate } from '../check/checked.ts';
-import { isBlank } from '../values/index.ts';
+import { isBlank, toNumber } from '../values/index.ts';
 import { count, deviation, extreme, mean, median, sum, tally } from './accumulators.ts';
 import {
   described,
@@ -15,23 +15,20 @@ type Reduction = NonNullable<AggregateFunction['running']>;
 type Build = AggregateFunction['build'];
 
 const ofNumbers =
-  (create: () => Accumulator): Reduction =>
+  (create: () => Accumulator<number>): Reduction =>
   ({ args }, compiler) => ({ read: compiler.number(args[0]), create });
+
 const ofValues =
   (create: () => Accumulator): Reduction =>
   ({ args }, compiler) => ({ read: compiler.value(args[0]), create });
 
+const exactSum: Reduction = ({ args }, compiler) => ({ read: compiler.numberAsGiven(args[0]), create: sum });
+
 const ofExtremes =
   (direction: 1 | -1): Reduction =>
-  ({ args, type }, compiler) => {
-    const { create, finish } = extreme(direction, args, compiler);
-    return {
-      read: compiler.as(type, args[0]),
-      create() {
-        const { add, result } = create();
-        return { add, result: () => finish(result()) };
-      },
-    };
+  ({ args }, compiler) => {
+    const { read, create } = extreme(direction, args, compiler);
+    return { read: read(args[0]), create };
   };
 
 /** Adds a row to an accumulator, unless its value or its weight is blank. */
@@ -61,11 +58,9 @@ const reducing =
 
 const percentage: Build = (node, compiler) => {
   const read = compiler.number(node.args[0]);
-  const total = node.args[1]
-    ? compiler.number(node.args[1])
-    : (reducing(ofNumbers(sum))(node, compiler) as Evaluator<number>);
+  const total = node.args[1] ? compiler.value(node.args[1]) : reducing(exactSum)(node, compiler);
   const included = allOf(node.where, compiler);
-  return (data) => (included(data) ? (read(data) * 100) / (total(data) || NaN) : NaN);
+  return (data) => (included(data) ? (read(data) * 100) / (toNumber(total(data)) || NaN) : NaN);
 };
 
 const cumulative: Build = (node, compiler) => {
@@ -158,7 +153,7 @@ export const AGGREGATE_FUNCTIONS: AggregateFunction[] = [
     'SUM(value: number): number',
     'SUM([qty], GROUP_BY([ccy]))',
     `The total over all rows. ${SKIPS}`,
-    ofNumbers(sum),
+    exactSum,
   ),
   runnable(
     'AVG(value: number): number',

@@ -1,25 +1,49 @@
 import { sharedType, type CheckedNode } from '../check/checked.ts';
-import { isBlank, textOrder, toNumber, toText, toTime } from '../values/index.ts';
+import { compareNumbers, isBlank, textOrder, toExactNumber, toText, toTime } from '../values/index.ts';
 import type { Compiler, Evaluator } from './definition.ts';
 
-/** How some values are compared with one another. */
-export interface Comparer {
-  /** Reads a value in the form that `equal` and `order` take. */
-  key(node: CheckedNode): Evaluator<any>;
+/** How the operands of one comparison are read and compared. `Key` is the form in which they are read. */
+export interface Comparer<Key = unknown> {
+  key(node: CheckedNode): Evaluator<Key>;
   /** A blank equals a blank and nothing else. */
-  equal(a: any, b: any): boolean;
-  /** NaN against a blank, so that every test of it fails. */
-  order(a: any, b: any): number;
+  equal(a: Key, b: Key): boolean;
+  /** NaN against a blank, so that every test of the order fails. */
+  order(a: Key, b: Key): number;
 }
 
-const numberOrder = (a: number, b: number): number => (a === b ? 0 : a - b);
-const sameNumber = (a: number, b: number): boolean => a === b || (Number.isNaN(a) && Number.isNaN(b));
+const areBothNaN = (a: unknown, b: unknown): boolean => Number.isNaN(a) && Number.isNaN(b);
 
+/** The comparer for the type that the nodes share. */
 export function comparerFor(nodes: readonly CheckedNode[], compiler: Compiler): Comparer {
-  const type = sharedType(nodes);
-  if (type === 'number' || type === 'date')
-    return { key: (node) => compiler.as(type, node), equal: sameNumber, order: numberOrder };
-  if (type !== 'text') return looseComparer(compiler);
+  switch (sharedType(nodes)) {
+    case 'number':
+      return numberComparer(compiler);
+    case 'date':
+      return timeComparer(compiler);
+    case 'text':
+      return textComparer(compiler);
+    default:
+      return looseComparer(compiler);
+  }
+}
+
+function numberComparer(compiler: Compiler): Comparer<number | string> {
+  return {
+    key: (node) => compiler.exactNumber(node),
+    equal: (a, b) => compareNumbers(a, b) === 0 || areBothNaN(a, b),
+    order: compareNumbers,
+  };
+}
+
+function timeComparer(compiler: Compiler): Comparer<number> {
+  return {
+    key: (node) => compiler.time(node),
+    equal: (a, b) => a === b || areBothNaN(a, b),
+    order: (a, b) => a - b,
+  };
+}
+
+function textComparer(compiler: Compiler): Comparer<string> {
   const collate = textOrder(compiler.environment.locale);
   return {
     key: (node) => foldedText(node, compiler),
@@ -28,24 +52,30 @@ export function comparerFor(nodes: readonly CheckedNode[], compiler: Compiler): 
   };
 }
 
+/** Reads a node's text as it is compared: in lower case, unless case counts. */
 export function foldedText(node: CheckedNode, compiler: Compiler): Evaluator<string> {
   const read = compiler.text(node);
-  if (node.kind !== 'literal')
-    return compiler.environment.caseSensitive ? read : (data) => read(data).toLowerCase();
-  const folded = compiler.fold(read(undefined));
-  return () => folded;
+  if (node.kind === 'literal') {
+    const folded = compiler.fold(read(undefined));
+    return () => folded;
+  }
+  return compiler.environment.caseSensitive ? read : (data) => read(data).toLowerCase();
 }
 
-const isNumber = (value: unknown): boolean => typeof value === 'number' || typeof value === 'bigint';
+/** Text that holds digits is still text. */
+const isNumber = (value: unknown): boolean => typeof value !== 'string' && !Number.isNaN(toExactNumber(value));
 
-/** For values whose type shows only at run time: as dates if either is one, else as numbers if either is one, else as text. */
+/**
+ * For values whose type shows only at run time. They are compared as dates if either is one, else as numbers if either
+ * is one, and else as text.
+ */
 export function looseComparer(compiler: Compiler): Comparer {
   const collate = textOrder(compiler.environment.locale);
   const order = (a: unknown, b: unknown): number => {
     if (isBlank(a) || isBlank(b)) return NaN;
     if (typeof a === 'boolean' && typeof b === 'boolean') return Number(a) - Number(b);
-    if (a instanceof Date || b instanceof Date) return numberOrder(toTime(a), toTime(b));
-    if (isNumber(a) || isNumber(b)) return numberOrder(toNumber(a), toNumber(b));
+    if (a instanceof Date || b instanceof Date) return toTime(a) - toTime(b);
+    if (isNumber(a) || isNumber(b)) return compareNumbers(toExactNumber(a), toExactNumber(b));
     return collate(compiler.fold(toText(a)), compiler.fold(toText(b)));
   };
   return {

@@ -1,5 +1,6 @@
 import type { CheckedAggregate, CheckedCall, CheckedNode } from '../check/checked.ts';
 import type { Environment, ValueType } from '../environment.ts';
+import type { ExactNumber } from '../values/index.ts';
 
 export interface Parameter {
   name: string;
@@ -41,7 +42,12 @@ export type Evaluator<Value = unknown> = (data: any) => Value;
 export interface Compiler {
   readonly environment: Environment;
   value(node: CheckedNode): Evaluator;
+  /** The nearest double. */
   number(node: CheckedNode): Evaluator<number>;
+  /** A number with all its digits, in the form that is compared. */
+  exactNumber(node: CheckedNode): Evaluator<ExactNumber>;
+  /** A number with all its digits, in the type that it came in, such as a BigInt. */
+  numberAsGiven(node: CheckedNode): Evaluator;
   /** Epoch milliseconds. */
   time(node: CheckedNode): Evaluator<number>;
   text(node: CheckedNode): Evaluator<string>;
@@ -76,8 +82,8 @@ export interface RowFunction extends Described {
 }
 
 /** Takes values one at a time, never a blank one. `result` may be asked at any point. */
-export interface Accumulator {
-  add(value: any, weight: number): void;
+export interface Accumulator<Value = unknown> {
+  add(value: Value, weight: number): void;
   result(): unknown;
 }
 

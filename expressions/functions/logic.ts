@@ -1,5 +1,5 @@
 import type { CheckedNode } from '../check/checked.ts';
-import { isBlank, toNumber } from '../values/index.ts';
+import { isBlank, toNumber, toNumberKey } from '../values/index.ts';
 import { comparerFor, looseComparer } from './comparer.ts';
 import { plain, rowFunctions, type Compiler, type Evaluator, type RowFunction } from './definition.ts';
 
@@ -41,9 +41,15 @@ function membership(args: CheckedNode[], compiler: Compiler): Evaluator<boolean>
   const { key, equal } = mayBeList ? looseComparer(compiler) : comparerFor(args, compiler);
   const read = key(subject);
   const candidates = items.map(key);
-  if (['number', 'text'].includes(subject.type) && items.every((item) => item.kind === 'literal')) {
-    const known = new Set(candidates.map((candidate) => candidate(undefined)));
-    return (data) => known.has(read(data));
+  // A long number is left to `equal`, since it can equal a double in two ways.
+  const areKnown = items.every((item) => item.kind === 'literal' && !item.digits);
+  if (areKnown && subject.type === 'text') {
+    const texts = new Set(candidates.map((candidate) => candidate(undefined)));
+    return (data) => texts.has(read(data));
+  }
+  if (areKnown && subject.type === 'number') {
+    const numbers = new Set(candidates.map((candidate) => toNumberKey(candidate(undefined))));
+    return (data) => numbers.has(toNumberKey(read(data)));
   }
   return (data) => {
     const value = read(data);

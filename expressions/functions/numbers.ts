@@ -1,4 +1,4 @@
-import { isBlank, toNumber, toText, withoutNoise } from '../values/index.ts';
+import { isBlank, subtract, toNumber, toText, withoutNoise } from '../values/index.ts';
 import { extreme, mean } from './accumulators.ts';
 import { plain, rowFunctions, type Accumulator, type Evaluator, type RowFunction } from './definition.ts';
 import { limited } from './text.ts';
@@ -15,7 +15,7 @@ function arithmetic(
 const finite = (value: number): number => (Number.isFinite(value) ? value : NaN);
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
 
-const addNumbers = arithmetic((a, b) => (data) => a(data) + b(data));
+const addNumbers = arithmetic((a, b) => (data) => subtract(a(data), -b(data)));
 
 /** For operands whose type shows only at run time. Text in a number column is still a number. */
 const addOrJoin: RowFunction['build'] = (args, compiler) => {
@@ -25,7 +25,7 @@ const addOrJoin: RowFunction['build'] = (args, compiler) => {
   return (data) => {
     const a = left(data);
     const b = right(data);
-    return isText(a) || isText(b) ? limited(toText(a) + toText(b)) : toNumber(a) + toNumber(b);
+    return isText(a) || isText(b) ? limited(toText(a) + toText(b)) : subtract(toNumber(a), -toNumber(b));
   };
 };
 
@@ -41,27 +41,29 @@ function round(value: number, digits = 0): number {
   return Math.sign(value) * (places < 0 ? whole * scale : whole / scale);
 }
 
-function across(create: () => Accumulator): RowFunction['build'] {
-  return (args, compiler, { type }) => {
-    const readers = args.map((arg) => compiler.as(type, arg));
-    return (data) => {
-      const accumulator = create();
-      for (const read of readers) {
-        const value = read(data);
-        if (!isBlank(value)) accumulator.add(value, 1);
-      }
-      return accumulator.result();
-    };
+/** Feeds the values of one row that are not blank to an accumulator. */
+function across(readers: Evaluator[], create: () => Accumulator): Evaluator {
+  return (data) => {
+    const accumulator = create();
+    for (const read of readers) {
+      const value = read(data);
+      if (!isBlank(value)) accumulator.add(value, 1);
+    }
+    return accumulator.result();
   };
 }
 
 function extremeAcross(direction: 1 | -1): RowFunction['build'] {
-  return (args, compiler, call) => {
-    const { create, finish } = extreme(direction, args, compiler);
-    const read = across(create)(args, compiler, call);
-    return (data) => finish(read(data));
+  return (args, compiler) => {
+    const { read, create } = extreme(direction, args, compiler);
+    return across(args.map(read), create);
   };
 }
+
+const meanAcross: RowFunction['build'] = (args, compiler) => {
+  const readers = args.map((arg) => compiler.number(arg));
+  return across(readers, mean);
+};
 
 const BLANK = 'Blank if either is blank.';
 
@@ -76,7 +78,7 @@ export const NUMBER_FUNCTIONS: RowFunction[] = [
     'SUB(a: number, b: number): number',
     '[price] - [qty]',
     `Also written \`a - b\`. ${BLANK}`,
-    arithmetic((a, b) => (data) => a(data) - b(data)),
+    arithmetic((a, b) => (data) => subtract(a(data), b(data))),
   ),
   define(
     'MUL(a: number, b: number): number',
@@ -152,6 +154,6 @@ export const NUMBER_FUNCTIONS: RowFunction[] = [
     'AVG(a: number, ...b: number): number',
     'AVG([price], [qty])',
     'The mean of two or more numbers. Skips blanks; blank if all are.',
-    across(mean),
+    meanAcross,
   ),
 ];

@@ -3,7 +3,7 @@ import type { Environment, ValueType } from '../environment.ts';
 import { comparerFor } from '../functions/comparer.ts';
 import type { Compiler, Evaluator } from '../functions/definition.ts';
 import { definitionOf } from '../functions/table.ts';
-import { errorText, isBlank, toDate, toNumber, toText, toTime } from '../values/index.ts';
+import { errorText, isBlank, toDate, toExactNumber, toNumber, toText, toTime, type ExactNumber } from '../values/index.ts';
 
 /** What a tree's closures read from. */
 export interface Sources {
@@ -27,6 +27,22 @@ function gives(node: CheckedNode, type: ValueType): boolean {
   return returns === type || (returns === 'any' && node.type === type);
 }
 
+function givesDouble(node: CheckedNode): boolean {
+  return node.kind === 'literal' ? node.type === 'number' : gives(node, 'number');
+}
+
+/** Decimal text becomes a double, unless that would lose digits. Other text gives null. */
+function readNumberText(value: unknown): unknown {
+  return typeof value === 'string' ? settled(toExactNumber(value)) : value;
+}
+
+/** The value of a number that is written with more than 15 digits: a double, or a BigInt for an integer that needs one. */
+function toLongNumber(digits: string): bigint | number {
+  const nearest = Number(digits);
+  const needsBigInt = !digits.includes('.') && BigInt(nearest) !== BigInt(digits);
+  return needsBigInt ? BigInt(digits) : nearest;
+}
+
 export class ClosureCompiler implements Compiler {
   readonly environment: Environment;
   private readonly sources: Sources;
@@ -39,13 +55,14 @@ export class ClosureCompiler implements Compiler {
   value(node: CheckedNode): Evaluator {
     const read = this.raw(node);
     if (gives(node, 'date')) return (data) => toDate(read(data));
-    if (node.type !== 'date' && (node.type !== 'number' || gives(node, 'number') || node.kind === 'literal'))
-      return read;
+    if (node.kind === 'literal' && node.digits) {
+      const exact = toLongNumber(node.digits);
+      return () => exact;
+    }
+    const mayBeText = node.type === 'date' || (node.type === 'number' && !givesDouble(node));
+    if (!mayBeText) return read;
     // A column may hold its dates or numbers as text. What is neither stays as it is.
-    const convert =
-      node.type === 'date'
-        ? toDate
-        : (value: unknown) => (typeof value === 'string' ? settled(toNumber(value)) : value);
+    const convert = node.type === 'date' ? toDate : readNumberText;
     return (data) => {
       const value = read(data);
       return convert(value) ?? value;
@@ -54,10 +71,33 @@ export class ClosureCompiler implements Compiler {
 
   number(node: CheckedNode): Evaluator<number> {
     const read = this.raw(node);
-    if (gives(node, 'number') || (node.kind === 'literal' && node.type === 'number')) return read;
+    if (givesDouble(node)) return read;
     return (data) => {
       const value = read(data);
       return typeof value === 'number' ? value : toNumber(value);
+    };
+  }
+
+  exactNumber(node: CheckedNode): Evaluator<ExactNumber> {
+    if (node.kind === 'literal' && node.digits) {
+      const { digits } = node;
+      return () => digits;
+    }
+    const read = this.raw(node);
+    if (givesDouble(node)) return read;
+    return (data) => {
+      const value = read(data);
+      return typeof value === 'number' ? value : toExactNumber(value);
+    };
+  }
+
+  numberAsGiven(node: CheckedNode): Evaluator {
+    const read = this.value(node);
+    return (data) => {
+      const value = read(data);
+      if (typeof value === 'number') return value;
+      const exact = toExactNumber(value);
+      return Number.isNaN(exact) || typeof value === 'string' ? exact : value;
     };
   }
 
@@ -67,7 +107,7 @@ export class ClosureCompiler implements Compiler {
   }
 
   text(node: CheckedNode): Evaluator<string> {
-    const read = this.raw(node);
+    const read = node.kind === 'literal' ? this.value(node) : this.raw(node);
     const type = node.type === 'date' ? 'date' : undefined;
     return gives(node, 'text') ? read : (data) => toText(read(data), type);
   }

@@ -1,9 +1,10 @@
 import { EmbeddedActionsParser, EOF, type IParserErrorMessageProvider, type IToken } from 'chevrotain';
 import { LIMITS } from '../limits.ts';
+import { toExactNumber } from '../values/index.ts';
 import { refuse } from './error.ts';
 import { arrange, call, type Piece } from './precedence.ts';
 import { spanOf, vocabulary } from './tokens.ts';
-import type { CaseNode, ExpressionNode } from './tree.ts';
+import type { CaseNode, ExpressionNode, LiteralNode } from './tree.ts';
 
 const SHOWN: Record<string, string> = { open: '"("', close: '")"', colon: '":"' };
 
@@ -24,10 +25,12 @@ function unquote({ image }: IToken): string {
 }
 
 function numberNode(token: IToken): ExpressionNode {
-  const value = Number(token.image);
-  return Number.isFinite(value)
-    ? { kind: 'literal', value, ...spanOf(token) }
-    : refuse(spanOf(token), 'This number is too large.');
+  const exact = toExactNumber(token.image);
+  const value = Number(exact);
+  if (!Number.isFinite(value)) refuse(spanOf(token), 'This number is too large.');
+  const node: LiteralNode = { kind: 'literal', value, ...spanOf(token) };
+  const losesDigits = typeof exact === 'string' && exact !== toExactNumber(String(value));
+  return losesDigits ? { ...node, digits: exact } : node;
 }
 
 function callNode(token: IToken, args: ExpressionNode[], end: number): ExpressionNode {

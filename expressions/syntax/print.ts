@@ -45,9 +45,9 @@ function printed(node: ExpressionNode): Printed {
   }
 }
 
-function printedLiteral({ value }: LiteralNode): Printed {
+function printedLiteral({ value, digits }: LiteralNode): Printed {
   if (typeof value === 'string') return [printText(value), LEVEL.atom];
-  if (typeof value === 'number') return [String(value), value < 0 ? LEVEL.negate : LEVEL.atom];
+  if (typeof value === 'number') return [digits ?? String(value), value < 0 ? LEVEL.negate : LEVEL.atom];
   return [String(value).toUpperCase(), LEVEL.atom];
 }
 

@@ -8,6 +8,8 @@ export interface Span {
 export interface LiteralNode extends Span {
   kind: 'literal';
   value: number | string | boolean | null;
+  /** All the digits of a number that is too long for `value`, which is then the nearest double. */
+  digits?: string;
 }
 
 /** `[name]` or `COL("name")`. */

@@ -12,8 +12,18 @@ export { dateToText, startOfDay, toDate, toIsoText, toTime } from './dates.ts';
 export { parseNumber, toDecimalText, type DecimalMark, type WrittenNumber } from './number-text.ts';
 export { errorText, toText } from './display.ts';
 export { getOwn, isDeepEqual, isPlainObject, type EqualityRule, type PlainObject } from './equality.ts';
+export {
+  compareNumbers,
+  orderNumbers,
+  toExactNumber,
+  toNumberKey,
+  toNumberLike,
+  type ExactNumber,
+} from './exact.ts';
 export { sameValue, ValueMap } from './keys.ts';
-export { toNumber, withoutNoise } from './numbers.ts';
+export { subtract, toNumber, withoutNoise } from './numbers.ts';
 export { BLANK_TIER, kindOf, textOrder, tierOf, valueOrder } from './order.ts';
 export { readDecimal, readNumber, readTime, readValue, toTypedText, type Reading } from './read.ts';
+export { getPlainLetters, textPattern, type TextPatternOptions } from './search.ts';
+export { Sum, withoutSumNoise, type Total } from './sum.ts';
 export type { DataType } from './type.ts';

@@ -1,7 +1,8 @@
 import { isBlank } from './blank.ts';
 import { toTime } from './dates.ts';
 import { toText } from './display.ts';
-import { toNumber } from './numbers.ts';
+import { orderNumbers } from './exact.ts';
+import { decimalTextOf, toNumber } from './numbers.ts';
 import type { DataType } from './type.ts';
 
 const KINDS: readonly DataType[] = ['number', 'date', 'boolean', 'text', 'array'];
@@ -9,14 +10,18 @@ const KINDS: readonly DataType[] = ['number', 'date', 'boolean', 'text', 'array'
 /** The tier of blanks, after every other. */
 export const BLANK_TIER = KINDS.length + 1;
 
-/** What a value that is not blank counts as in a column of `type`. Other objects count as arrays: both order by their text. */
+/**
+ * What a value that is not blank counts as in a column of `type`. A Decimal-like object is a number. Other objects
+ * count as arrays, since both are ordered by their text.
+ */
 export function kindOf(value: unknown, type?: DataType): DataType {
   if (type === 'number' && !Number.isNaN(toNumber(value))) return 'number';
   if (type === 'date' && !Number.isNaN(toTime(value))) return 'date';
   if (typeof value === 'string') return 'text';
   if (typeof value === 'number' || typeof value === 'bigint') return 'number';
   if (typeof value === 'boolean') return 'boolean';
-  return value instanceof Date ? 'date' : 'array';
+  if (value instanceof Date) return 'date';
+  return decimalTextOf(value) === undefined ? 'array' : 'number';
 }
 
 /** Tiers keep their place in both directions: the column's own type (0), then each other kind, then blanks. */
@@ -26,16 +31,14 @@ export function tierOf(value: unknown, type?: DataType): number {
   return kind === type ? 0 : KINDS.indexOf(kind) + 1;
 }
 
-const collators = new Map<string | undefined, (a: string, b: string) => number>();
+const collators = new Map<string | undefined, Intl.Collator>();
 
 /** Compares text as `locale` does (by default the runtime's). */
 export function textOrder(locale?: string): (a: string, b: string) => number {
-  let compare = collators.get(locale);
-  if (!compare) collators.set(locale, (compare = new Intl.Collator(locale).compare));
-  return compare;
+  const collator = collators.get(locale) ?? new Intl.Collator(locale);
+  collators.set(locale, collator);
+  return collator.compare;
 }
-
-const exact = (value: unknown): number | bigint => (typeof value === 'bigint' ? value : toNumber(value));
 
 /** The total order of a column's values. `dir` reverses the order within each tier, so blanks are last both ways. */
 export function valueOrder(
@@ -46,11 +49,11 @@ export function valueOrder(
   const compareText = textOrder(locale);
   return (a, b) => {
     const tier = tierOf(a, type);
-    const apart = tier - tierOf(b, type);
-    if (apart || tier === BLANK_TIER) return apart;
+    const tierDifference = tier - tierOf(b, type);
+    if (tierDifference !== 0 || tier === BLANK_TIER) return tierDifference;
     switch (kindOf(a, type)) {
       case 'number':
-        return exact(a) < exact(b) ? -dir : exact(a) > exact(b) ? dir : 0;
+        return dir === 1 ? orderNumbers(a, b) : orderNumbers(b, a);
       case 'date':
         return dir * (toTime(a) - toTime(b));
       case 'boolean':
