@@ -1,9 +1,9 @@
 import type { CheckOptions } from './check/check.ts';
 import { ColumnSet } from './columns/column-set.ts';
-import type { Environment } from './environment.ts';
+import type { Environment } from './model/environment.ts';
 import type { CompiledExpression } from './run/compiled.ts';
 import type { Outcome } from './syntax/error.ts';
-import type { ExpressionNode } from './syntax/tree.ts';
+import type { ExpressionNode } from './model/tree.ts';
 import { errorText } from './values/index.ts';
 
 /** Checks an expression and turns it into closures. Aggregates are computed once: to follow changing rows, use a `ColumnSet`. */

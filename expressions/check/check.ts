@@ -1,13 +1,13 @@
-import type { Environment, ValueType } from '../environment.ts';
+import type { Environment, ValueType } from '../model/environment.ts';
 import { BUILT_IN_NAMES, definitionOf } from '../functions/table.ts';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../model/limits.ts';
 import { attempt, refuse, type Outcome } from '../syntax/error.ts';
 import { parse } from '../syntax/parse.ts';
 import { refuseDepth } from '../syntax/precedence.ts';
-import type { CallNode, ExpressionNode, WhereNode } from '../syntax/tree.ts';
+import type { CallNode, ExpressionNode, WhereNode } from '../model/tree.ts';
 import { toExactNumber } from '../values/index.ts';
 import { checkAggregate, isClause } from './aggregates.ts';
-import { nodesOf, type CheckedExpression, type CheckedNode, type ExpressionKind } from './checked.ts';
+import { nodesOf, type CheckedExpression, type CheckedNode, type ExpressionKind } from '../model/checked.ts';
 import { checkColumn, checkHostCall, checkLookup } from './names.ts';
 import { checkObservation } from './observables.ts';
 import { checkCase, checkRowCall } from './row-calls.ts';

@@ -1,11 +1,11 @@
-import { ownEntry, type Environment, type ValueType } from '../environment.ts';
+import { ownEntry, type Environment, type ValueType } from '../model/environment.ts';
 import { ANY_ARGUMENTS, BUILT_IN_NAMES, definitionOf } from '../functions/table.ts';
 import { attempt, refuse } from '../syntax/error.ts';
 import { parse } from '../syntax/parse.ts';
 import { printColumn, printText } from '../syntax/print.ts';
-import type { CallNode, ColumnNode, Span } from '../syntax/tree.ts';
+import type { CallNode, ColumnNode, Span } from '../model/tree.ts';
 import { isBlank } from '../values/index.ts';
-import { nodesOf, type CheckedColumn, type CheckedNode } from './checked.ts';
+import { nodesOf, type CheckedColumn, type CheckedNode } from '../model/checked.ts';
 import { nearest } from './nearest.ts';
 import type { Scope } from './scope.ts';
 import { bind, checkedCall, literal, requireCount } from './types.ts';

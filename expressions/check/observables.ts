@@ -1,9 +1,9 @@
 import type { ObservableFunction } from '../functions/definition.ts';
 import { definitionOf } from '../functions/table.ts';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../model/limits.ts';
 import { refuse } from '../syntax/error.ts';
-import type { CallNode, ExpressionNode } from '../syntax/tree.ts';
-import type { CheckedObservation } from './checked.ts';
+import type { CallNode, ExpressionNode } from '../model/tree.ts';
+import type { CheckedObservation } from '../model/checked.ts';
 import type { Scope } from './scope.ts';
 import { bind, requireCount, textOf, wholeNumber } from './types.ts';
 

@@ -2,9 +2,9 @@ import { DIRECTIONS } from '../functions/changes.ts';
 import type { RowFunction } from '../functions/definition.ts';
 import { createMatcher } from '../regex/match.ts';
 import { refuse } from '../syntax/error.ts';
-import type { CallNode, CaseNode } from '../syntax/tree.ts';
+import type { CallNode, CaseNode } from '../model/tree.ts';
 import { errorText } from '../values/index.ts';
-import type { CheckedCall, CheckedNode } from './checked.ts';
+import type { CheckedCall, CheckedNode } from '../model/checked.ts';
 import type { Scope } from './scope.ts';
 import {
   bind,

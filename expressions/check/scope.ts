@@ -1,6 +1,6 @@
-import type { Environment } from '../environment.ts';
-import type { ExpressionNode } from '../syntax/tree.ts';
-import type { CheckedNode, ExpressionKind } from './checked.ts';
+import type { Environment } from '../model/environment.ts';
+import type { ExpressionNode } from '../model/tree.ts';
+import type { CheckedNode, ExpressionKind } from '../model/checked.ts';
 
 /** Where in an expression the checker stands. */
 export interface Scope {

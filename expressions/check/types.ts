@@ -1,10 +1,10 @@
-import type { ValueType } from '../environment.ts';
+import type { ValueType } from '../model/environment.ts';
 import { signatureOf, type ClauseName, type Parameter } from '../functions/definition.ts';
 import { refuse } from '../syntax/error.ts';
 import { printText } from '../syntax/print.ts';
-import type { CallNode, Span } from '../syntax/tree.ts';
+import type { CallNode, Span } from '../model/tree.ts';
 import { toExactNumber, toNumber, toTime, withoutNoise, type ExactNumber } from '../values/index.ts';
-import { sharedType, type CheckedCall, type CheckedLiteral, type CheckedNode } from './checked.ts';
+import { sharedType, type CheckedCall, type CheckedLiteral, type CheckedNode } from '../model/checked.ts';
 
 export const TYPE_NAMES: Record<ValueType, string> = {
   number: 'a number',

@@ -1,5 +1,5 @@
-import { nodesOf, operandsOf, type CheckedExpression, type CheckedNode } from '../check/checked.ts';
-import type { Environment, ExpressionColumn, RowChange } from '../environment.ts';
+import { nodesOf, operandsOf, type CheckedExpression, type CheckedNode } from '../model/checked.ts';
+import type { Environment, ExpressionColumn, RowChange } from '../model/environment.ts';
 import type { Evaluator } from '../functions/definition.ts';
 import { definitionOf } from '../functions/table.ts';
 import { groupEvaluator, type GroupValues } from '../run/compiled.ts';

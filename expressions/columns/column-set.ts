@@ -1,14 +1,14 @@
 import { check, type CheckOptions } from '../check/check.ts';
-import { nodesOf, type CheckedExpression } from '../check/checked.ts';
+import { nodesOf, type CheckedExpression } from '../model/checked.ts';
 import { checkColumn } from '../check/names.ts';
-import type { Environment, RowChange } from '../environment.ts';
-import { LIMITS } from '../limits.ts';
+import type { Environment, RowChange } from '../model/environment.ts';
+import { LIMITS } from '../model/limits.ts';
 import { runnersOf, type CompiledExpression, type GroupValues } from '../run/compiled.ts';
 import { fieldReader } from '../run/fields.ts';
 import { attempt, type ExpressionError, type Outcome } from '../syntax/error.ts';
 import { parse } from '../syntax/parse.ts';
 import { printColumn } from '../syntax/print.ts';
-import { childrenOf, type ExpressionNode } from '../syntax/tree.ts';
+import { childrenOf, type ExpressionNode } from '../model/tree.ts';
 import {
   calculatedRecipe,
   failedRecipe,

@@ -1,4 +1,4 @@
-import { sharedType, type CheckedNode } from '../check/checked.ts';
+import { sharedType, type CheckedNode } from '../model/checked.ts';
 import { orderNumbers, Sum, toDate, toNumber, ValueMap } from '../values/index.ts';
 import { looseComparer } from './comparer.ts';
 import type { Accumulator, Compiler, Evaluator } from './definition.ts';

@@ -1,4 +1,4 @@
-import type { CheckedAggregate } from '../check/checked.ts';
+import type { CheckedAggregate } from '../model/checked.ts';
 import { isBlank, toNumber } from '../values/index.ts';
 import { count, deviation, extreme, mean, median, sum, tally } from './accumulators.ts';
 import {

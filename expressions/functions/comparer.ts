@@ -1,4 +1,4 @@
-import { sharedType, type CheckedNode } from '../check/checked.ts';
+import { sharedType, type CheckedNode } from '../model/checked.ts';
 import { compareNumbers, isBlank, textOrder, toExactNumber, toText, toTime } from '../values/index.ts';
 import type { Compiler, Evaluator } from './definition.ts';
 
@@ -63,7 +63,8 @@ export function foldedText(node: CheckedNode, compiler: Compiler): Evaluator<str
 }
 
 /** Text that holds digits is still text. */
-const isNumber = (value: unknown): boolean => typeof value !== 'string' && !Number.isNaN(toExactNumber(value));
+const isNumber = (value: unknown): boolean =>
+  typeof value !== 'string' && !Number.isNaN(toExactNumber(value));
 
 /**
  * For values whose type shows only at run time. They are compared as dates if either is one, else as numbers if either

@@ -1,5 +1,5 @@
-import type { CheckedAggregate, CheckedCall, CheckedNode } from '../check/checked.ts';
-import type { Environment, ValueType } from '../environment.ts';
+import type { CheckedAggregate, CheckedCall, CheckedNode } from '../model/checked.ts';
+import type { Environment, ValueType } from '../model/environment.ts';
 import type { ExactNumber } from '../values/index.ts';
 
 export interface Parameter {

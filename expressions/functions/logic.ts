@@ -1,4 +1,4 @@
-import type { CheckedNode } from '../check/checked.ts';
+import type { CheckedNode } from '../model/checked.ts';
 import { isBlank, toNumber, toNumberKey } from '../values/index.ts';
 import { comparerFor, looseComparer } from './comparer.ts';
 import { plain, rowFunctions, type Compiler, type Evaluator, type RowFunction } from './definition.ts';

@@ -1,4 +1,4 @@
-import type { CheckedAggregate, CheckedNode } from '../check/checked.ts';
+import type { CheckedAggregate, CheckedNode } from '../model/checked.ts';
 import { ValueMap } from '../values/index.ts';
 import type { Compiler, Evaluator } from './definition.ts';
 

@@ -1,4 +1,4 @@
-import type { Environment } from '../environment.ts';
+import type { Environment } from '../model/environment.ts';
 import { AGGREGATE_FUNCTIONS } from './aggregates.ts';
 import { CHANGE_FUNCTIONS } from './changes.ts';
 import { DATE_FUNCTIONS } from './dates.ts';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../model/limits.ts';
 import { createMatcher } from '../regex/match.ts';
 import { foldedText } from './comparer.ts';
 import { plain, rowFunctions, type RowFunction } from './definition.ts';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../model/limits.ts';
 import { readPattern, refusePattern, type Pattern } from './pattern.ts';
 
 /** A state of the automaton. With neither `accepts` nor `anchor` it only leads on, and with no `next` it is the match. */

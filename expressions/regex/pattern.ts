@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../model/limits.ts';
 
 /** `character` holds the source of a pattern that matches exactly one character, such as `a`, `\d` or `[^x-z]`. */
 export type Pattern =

@@ -1,5 +1,5 @@
-import { nodesOf, operandsOf, type CheckedExpression, type CheckedNode } from '../check/checked.ts';
-import type { Environment } from '../environment.ts';
+import { nodesOf, operandsOf, type CheckedExpression, type CheckedNode } from '../model/checked.ts';
+import type { Environment } from '../model/environment.ts';
 import { allOf, Groups } from '../functions/passes.ts';
 import { definitionOf } from '../functions/table.ts';
 import { ClosureCompiler, rowsOf, settled, type Sources } from './compiler.ts';

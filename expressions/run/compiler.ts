@@ -1,9 +1,18 @@
-import type { CheckedCase, CheckedHostCall, CheckedNode } from '../check/checked.ts';
-import type { Environment, ValueType } from '../environment.ts';
+import type { CheckedCase, CheckedHostCall, CheckedNode } from '../model/checked.ts';
+import type { Environment, ValueType } from '../model/environment.ts';
 import { comparerFor } from '../functions/comparer.ts';
 import type { Compiler, Evaluator } from '../functions/definition.ts';
 import { definitionOf } from '../functions/table.ts';
-import { errorText, isBlank, toDate, toExactNumber, toNumber, toText, toTime, type ExactNumber } from '../values/index.ts';
+import {
+  errorText,
+  isBlank,
+  toDate,
+  toExactNumber,
+  toNumber,
+  toText,
+  toTime,
+  type ExactNumber,
+} from '../values/index.ts';
 
 /** What a tree's closures read from. */
 export interface Sources {

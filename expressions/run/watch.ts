@@ -1,5 +1,5 @@
-import type { CheckedObservation } from '../check/checked.ts';
-import type { RowChange } from '../environment.ts';
+import type { CheckedObservation } from '../model/checked.ts';
+import type { RowChange } from '../model/environment.ts';
 import type { Compiler, Detector, Evaluator, TriggerFunction } from '../functions/definition.ts';
 import { allOf } from '../functions/passes.ts';
 import { definitionOf } from '../functions/table.ts';

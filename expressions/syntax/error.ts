@@ -1,4 +1,4 @@
-import type { Span } from './tree.ts';
+import type { Span } from '../model/tree.ts';
 
 /** What is wrong with an expression, and where. */
 export interface ExpressionError extends Span {

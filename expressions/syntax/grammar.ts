@@ -1,10 +1,10 @@
 import { EmbeddedActionsParser, EOF, type IParserErrorMessageProvider, type IToken } from 'chevrotain';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../model/limits.ts';
 import { toExactNumber } from '../values/index.ts';
 import { refuse } from './error.ts';
 import { arrange, call, type Piece } from './precedence.ts';
 import { spanOf, vocabulary } from './tokens.ts';
-import type { CaseNode, ExpressionNode, LiteralNode } from './tree.ts';
+import type { CaseNode, ExpressionNode, LiteralNode } from '../model/tree.ts';
 
 const SHOWN: Record<string, string> = { open: '"("', close: '")"', colon: '":"' };
 

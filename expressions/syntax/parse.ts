@@ -1,9 +1,9 @@
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../model/limits.ts';
 import { attempt, refuse, type Outcome } from './error.ts';
 import { Grammar } from './grammar.ts';
 import { refuseDepth } from './precedence.ts';
 import { spanOf, vocabulary } from './tokens.ts';
-import { childrenOf, type ExpressionNode } from './tree.ts';
+import { childrenOf, type ExpressionNode } from '../model/tree.ts';
 
 let grammar: Grammar | undefined;
 

@@ -1,7 +1,7 @@
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../model/limits.ts';
 import { refuse } from './error.ts';
 import { INFIX, LEVEL } from './operators.ts';
-import type { CallNode, ExpressionNode, Span } from './tree.ts';
+import type { CallNode, ExpressionNode, Span } from '../model/tree.ts';
 
 /** The grammar reads operands and operators as a flat run of these, which keeps it small and its recursion shallow. */
 export type Piece =

@@ -1,5 +1,5 @@
 import { INFIX, LEVEL } from './operators.ts';
-import type { CallNode, ExpressionNode, LiteralNode } from './tree.ts';
+import type { CallNode, ExpressionNode, LiteralNode } from '../model/tree.ts';
 
 type Printed = [text: string, level: number];
 

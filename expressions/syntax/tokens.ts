@@ -1,5 +1,5 @@
 import { createToken, Lexer, type IToken, type TokenType } from 'chevrotain';
-import type { Span } from './tree.ts';
+import type { Span } from '../model/tree.ts';
 
 /** What a token is, for highlighting. A text or a column that is not closed yet keeps its kind. */
 export type TokenKind =

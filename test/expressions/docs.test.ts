@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { listFunctions } from '../../expressions/index.ts';
-import { LIMITS } from '../../expressions/limits.ts';
+import { LIMITS } from '../../expressions/model/limits.ts';
 import { toText } from '../../expressions/values/index.ts';
 import { compiled, row } from './fixtures.ts';
 

@@ -1,4 +1,4 @@
-import type { DataType } from './values/index.ts';
+import type { DataType } from '../values/index.ts';
 
 /** A data type, or `any` when it is known only once there is a row. */
 export type ValueType = DataType | 'any';

@@ -1,5 +1,5 @@
-import type { ValueType } from '../environment.ts';
-import type { Span } from '../syntax/tree.ts';
+import type { ValueType } from './environment.ts';
+import type { Span } from './tree.ts';
 
 /**
  * What an expression needs in order to run: one `row`; a row and its state before a `change`;
