@@ -44,6 +44,19 @@ test('completion finds a column by its label, and Escape closes it, then asks be
   await expect.element(page.getByRole('dialog')).not.toBeInTheDocument();
 });
 
+test('Escape straight after a letter closes the list of completions, not the dialog', async () => {
+  const shell = await mountShell();
+  shell.api.calculatedColumnApi.showCalculatedColumnEditor();
+  await editor().click();
+  await userEvent.keyboard('up');
+  await expect.element(page.getByRole('option', { name: /UPPER/ })).toBeVisible();
+  await userEvent.keyboard('p{Escape}');
+  await expect.element(page.getByRole('option', { name: /UPPER/ })).not.toBeInTheDocument();
+  await userEvent.keyboard('er');
+  await expect.element(editor()).toHaveTextContent('upper');
+  await expect.element(page.getByRole('alertdialog')).not.toBeInTheDocument();
+});
+
 test('a cycle is named, and deleting a column says what uses it', async () => {
   const shell = await mountShell({
     defaultState: stateWith({ columns: { double }, view: { gridFilter: { expression: '[double] > 0' } } }),

@@ -2,7 +2,8 @@ import {
   acceptCompletion,
   autocompletion,
   closeCompletion,
-  currentCompletions,
+  type CompletionContext,
+  type CompletionResult,
 } from '@codemirror/autocomplete';
 import { history, historyKeymap, insertNewline, standardKeymap } from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
@@ -77,6 +78,11 @@ export function createCodeView(
       tokens.map(({ kind, start, end }) => Decoration.mark({ class: kind }).range(start, end)),
     );
   });
+  // Without `update`, each key disables the open list until a timer asks again, and Enter meanwhile breaks the line.
+  const suggest = (context: CompletionContext): CompletionResult | null => {
+    const result = complete(context, terms());
+    return result && { ...result, update: (_result, _from, _to, next) => suggest(next) };
+  };
   const extensions = [
     history(),
     keymap.of([
@@ -86,7 +92,7 @@ export function createCodeView(
       ...standardKeymap,
       ...historyKeymap,
     ]),
-    autocompletion({ icons: false, override: [(context) => complete(context, terms())] }),
+    autocompletion({ icons: false, override: [suggest] }),
     highlighting,
     placeholder(words.placeholder),
     EditorView.lineWrapping,
@@ -96,10 +102,11 @@ export function createCodeView(
     EditorView.updateListener.of(({ docChanged, state }) => docChanged && onChange(state.doc.toString())),
   ];
   const view = new EditorView({ doc: value, extensions, root, parent: root });
-  // Escape closes the suggestions if they show, and only otherwise the dialog around the editor.
+  // Escape closes the suggestions if they show, and only otherwise the dialog around the editor. It looks for
+  // the list itself, because `currentCompletions` is empty while a list that still shows waits to be refreshed.
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape') return;
-    if (currentCompletions(view.state).length) event.stopPropagation();
+    if (view.dom.querySelector('.cm-tooltip-autocomplete')) event.stopPropagation();
     closeCompletion(view);
   };
   view.dom.addEventListener('keydown', onKeyDown, true);
