@@ -199,6 +199,7 @@ async function play(seed, tree) {
     pick(steps)();
     if (int(4) === 0) continue;
     const expected = show();
+    source.refresh();
     for (let slices = pick([0, 3, 30, 200]); slices > 0; slices--) {
       await new Promise(setImmediate);
       // The previous rows are read while work is under way, as a render would.

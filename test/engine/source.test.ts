@@ -1,4 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { createLocalSource } from '../../src/engine/index.ts';
 import { pace } from '../../src/base/index.ts';
 import { COLLAPSED, filter, ids, level, query, rowsOf, shown, table, update } from './support.ts';
 
@@ -120,6 +121,7 @@ describe('rows', () => {
       [expect.stringContaining('locale')],
     ]);
     source.setQuery(query(BY_VALUE));
+    source.refresh();
     expect([ids(source), source.problems]).toEqual([[1, 0], []]);
   });
 
@@ -147,7 +149,9 @@ describe('large data', () => {
   test('mounting reads only the rows in the window', () => {
     const primaryKey = vi.fn((data) => data.id);
     const value = vi.fn();
-    const source = table(many, { aggregates: { sum: { value, reducer: 'sum' } } }, { primaryKey });
+    const source = createLocalSource({ primaryKey, onChange() {} });
+    source.setRows(many);
+    source.setQuery(query({ aggregates: { sum: { value, reducer: 'sum' } } }));
     source.setWindow(0, 10);
     pace.slice = Infinity;
     expect([source.busy, source.count, source.allData() === many]).toEqual([false, 20_000, true]);
@@ -160,6 +164,7 @@ describe('large data', () => {
     source.finish();
     pace.slice = 0;
     source.setQuery(query({ ...BY_VALUE, filters: [filter('v', (v) => v >= 5)] }));
+    source.refresh();
     expect([source.busy, source.count, source.peek(1).id]).toEqual([true, 20_000, 1]);
     pace.slice = usual.slice;
     await source.settled();
@@ -174,6 +179,7 @@ describe('large data', () => {
     onChange.mockClear();
     pace.slice = 0;
     source.setQuery(query({ filters: [filter('v', (v) => v >= 5)] }));
+    source.refresh();
     expect(source.count).toBe(20_000);
     pace.slice = Infinity;
     source.setWindow(0, 10);
@@ -192,7 +198,9 @@ describe('large data', () => {
   test('a window in the middle needs only a few comparisons a row', () => {
     pace.slice = Infinity;
     const compare = counted();
-    const source = table(many, { sort: [{ value: 'v', dir: 1, compare }] });
+    const source = createLocalSource({ primaryKey: 'id', onChange() {} });
+    source.setRows(many);
+    source.setQuery(query({ sort: [{ value: 'v', dir: 1, compare }] }));
     source.setWindow(10_000, 10_030);
     expect(source.peek(10_029).data.v).toBe(10_029);
     // Each comparison asks both ways; a whole sort takes about 30 calls a row.

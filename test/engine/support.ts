@@ -17,6 +17,7 @@ function load(create, rows, parts, options) {
   const source = create({ primaryKey: 'id', nodesKey: 'children', onChange() {}, ...options });
   source.setRows(rows);
   source.setQuery(query(parts));
+  source.refresh();
   return source;
 }
 
@@ -24,7 +25,10 @@ export const table = (rows, parts?, options?) => load(createLocalSource, rows, p
 export const tree = (rows, parts?, options?) => load(createTreeSource, rows, parts, options);
 
 /** All displayed rows, as a render gets them. */
-export const shown = (source) => Array.from({ length: source.count }, (_, index) => source.peek(index));
+export function shown(source) {
+  source.refresh();
+  return Array.from({ length: source.count }, (_, index) => source.peek(index));
+}
 export const ids = (source) => shown(source).map((row) => row.id);
 
 export function fail(): never {

@@ -41,6 +41,7 @@ test('ids need be unique only among siblings', () => {
     3,
   ]);
   source.setRows([node('a', [node('x'), node('x')])]);
+  source.refresh();
   expect([source.count, source.problems]).toEqual([3, ['The primary key "id" is repeated: x.']]);
 });
 

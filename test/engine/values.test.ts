@@ -10,6 +10,7 @@ const total = (values, aggregate) =>
 function groups(rows, parts) {
   const source = table(rows, parts);
   source.setExpansion(COLLAPSED);
+  source.refresh();
   return source;
 }
 
@@ -119,8 +120,10 @@ describe('aggregates', () => {
   test('find the next largest when the maximum goes', () => {
     const source = groups(rows, { groupBy, aggregates: { top: { value: 'v', reducer: 'max' } } });
     source.apply([update(2, { v: 99 })]);
+    source.refresh();
     expect(source.peek(0).resultOf('top')).toBe(99);
     source.apply([{ type: 'remove', at: { id: 2 } }]);
+    source.refresh();
     expect(source.peek(0).resultOf('top')).toBe(20);
   });
 
@@ -164,6 +167,7 @@ describe('aggregates', () => {
     });
     expect([source.pivotKeys, source.problems]).toEqual([[], [expect.stringContaining('at most 2000')]]);
     source.apply([update(0, { v: 1 })]);
+    source.refresh();
     expect([source.pivotKeys.length, source.problems]).toEqual([2000, []]);
   });
 });

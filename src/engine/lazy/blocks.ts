@@ -1,8 +1,8 @@
 import { errorText } from '../../../expressions/values/index.ts';
-import { PathMap } from '../path-map.ts';
-import type { Query } from '../query.ts';
-import type { Path } from '../row.ts';
-import type { Expansion, LazyOptions } from '../source.ts';
+import { PathMap } from '../model/path-map.ts';
+import type { Query } from '../model/query.ts';
+import type { Path } from '../model/row.ts';
+import type { Expansion, LazyOptions } from '../model/source.ts';
 import { trimCache } from './cache.ts';
 import { Listing, type Block } from './listing.ts';
 import { readReply, type Reply } from './reply.ts';

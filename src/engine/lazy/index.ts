@@ -1,15 +1,18 @@
 import { sameValue, toText } from '../../../expressions/values/index.ts';
-import type { Mutation, Refusal, RowChange, RowRef } from '../change.ts';
-import type { Query } from '../query.ts';
-import type { GroupRow, Path, Row, Totals } from '../row.ts';
-import type { Expansion, LazyOptions, LazySource, PivotKey } from '../source.ts';
-import { idOf, writeAll } from '../table.ts';
-import type { Place } from '../view.ts';
+import type { Mutation, Refusal, RowChange, RowRef } from '../model/change.ts';
+import type { Query } from '../model/query.ts';
+import type { GroupRow, Path, Row, Totals } from '../model/row.ts';
+import type { Expansion, LazyOptions, LazySource, PivotKey } from '../model/source.ts';
+import { idOf, writeAll } from '../storage/table.ts';
+import type { Place } from '../display/view.ts';
 import { Blocks } from './blocks.ts';
 import { LoadedLeaves } from './cache.ts';
 import type { Branch, Listing } from './listing.ts';
 import { leavesIn, placeOf, type Setting } from './rows.ts';
 import { totalsOf } from './totals.ts';
+
+export { readReply, type GroupReply, type Reply } from './reply.ts';
+export { FoundKeys, totalsOf } from './totals.ts';
 
 /** A source that asks a server for the blocks of rows that its window shows. */
 export function createLazySource<T>(options: LazyOptions<T>): LazySource<T> {
@@ -144,6 +147,9 @@ class BlockSource<T> implements LazySource<T>, Setting<T> {
     this.rows.clear();
     this.version++;
   }
+
+  /** The setters have done the little local work that there is. */
+  refresh(): void {}
 
   /** All that a lazy source waits for is the server's work. */
   finish(): void {}

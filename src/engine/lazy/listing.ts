@@ -1,5 +1,5 @@
-import type { Path } from '../row.ts';
-import { lastAtMost } from '../view.ts';
+import type { Path } from '../model/row.ts';
+import { lastAtMost } from '../display/view.ts';
 import type { GroupReply, Reply } from './reply.ts';
 
 /** A group that has loaded. */

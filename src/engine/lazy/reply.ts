@@ -1,6 +1,6 @@
 import { isBlank, toText, ValueMap, type DataType } from '../../../expressions/values/index.ts';
-import type { Query } from '../query.ts';
-import type { Path } from '../row.ts';
+import type { Query } from '../model/query.ts';
+import type { Path } from '../model/row.ts';
 
 /** The aggregates of some rows, by id, and those of each key at the next pivot level. */
 export interface Cell {

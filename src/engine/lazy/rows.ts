@@ -1,9 +1,9 @@
 import { isBlank } from '../../../expressions/values/index.ts';
-import { groupId } from '../group-id.ts';
-import type { Relatives } from '../group-rows.ts';
-import type { Query } from '../query.ts';
-import type { GroupRow, LeafRow } from '../row.ts';
-import { rowBase, type Place } from '../view.ts';
+import { groupId } from '../model/group-id.ts';
+import type { Relatives } from '../local/group-rows.ts';
+import type { Query } from '../model/query.ts';
+import type { GroupRow, LeafRow } from '../model/row.ts';
+import { rowBase, type Place } from '../display/view.ts';
 import type { Branch, Listing } from './listing.ts';
 import { totalsOf } from './totals.ts';
 

@@ -1,8 +1,8 @@
 import { errorText, isBlank, sameValue, ValueMap, valueOrder } from '../../../expressions/values/index.ts';
-import type { Query } from '../query.ts';
-import type { Totals } from '../row.ts';
-import type { PivotKey } from '../source.ts';
-import { MAX_PIVOT_KEYS } from '../summary.ts';
+import type { Query } from '../model/query.ts';
+import type { Totals } from '../model/row.ts';
+import type { PivotKey } from '../model/source.ts';
+import { MAX_PIVOT_KEYS } from '../aggregation/aggregate-results.ts';
 import type { Cell, GroupReply, Reply } from './reply.ts';
 
 /** The server's results. An aggregate that it left out is derived here if it can be, from the server's others. */

@@ -1,5 +1,5 @@
 import { isBlank, sameValue } from '../../../expressions/values/index.ts';
-import type { RowFilter } from '../row-filter.ts';
+import type { RowFilter } from '../filtering/row-filter.ts';
 import { shouldYield, pace, type Task } from '../../base/index.ts';
 import { WIDE, type Shape } from './shape.ts';
 import type { SiblingOrder } from './sibling-order.ts';

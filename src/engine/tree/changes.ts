@@ -1,7 +1,7 @@
 import { sameValue } from '../../../expressions/values/index.ts';
-import type { RowChange } from '../change.ts';
-import type { Path } from '../row.ts';
-import { sameRow } from '../sameness.ts';
+import type { RowChange } from '../model/change.ts';
+import type { Path } from '../model/row.ts';
+import { isSameRow } from '../model/equality.ts';
 import { shouldYield, type Task } from '../../base/index.ts';
 import { WIDE, type Shape } from './shape.ts';
 
@@ -30,7 +30,7 @@ export function* compareNodes<T>(
       changes.push({ type: 'delete', primaryKey, nodePath, data: undefined, originalData: originalData! });
     else if (originalData === undefined)
       changes.push({ type: 'insert', primaryKey, nodePath, data, originalData: null });
-    else if (!sameRow(originalData, data, shape.nodesKey))
+    else if (!isSameRow(originalData, data, shape.nodesKey))
       changes.push({ type: 'update', primaryKey, nodePath, data, originalData });
     const [old, now] = [enter(originalData, 0), enter(data, 1)];
     if (old !== now) yield* compareNodes(shape, old, now, nodePath, changes, lines);

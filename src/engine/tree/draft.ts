@@ -1,6 +1,6 @@
-import type { Mutation, RowChange } from '../change.ts';
-import type { Path } from '../row.ts';
-import { patched, type Table } from '../table.ts';
+import type { Mutation, RowChange } from '../model/change.ts';
+import type { Path } from '../model/row.ts';
+import { patched, type Table } from '../storage/table.ts';
 import { drain } from '../../base/index.ts';
 import { compareNodes } from './changes.ts';
 import type { Shape } from './shape.ts';

@@ -1,7 +1,7 @@
 import { sameValue } from '../../../expressions/values/index.ts';
-import { KeyIndex } from '../key-index.ts';
-import type { Path } from '../row.ts';
-import { sameItems } from '../sameness.ts';
+import { KeyIndex } from '../storage/key-index.ts';
+import type { Path } from '../model/row.ts';
+import { haveSameItems } from '../model/equality.ts';
 import { shouldYield, ResumableTask, type Task } from '../../base/index.ts';
 import type { Shape } from './shape.ts';
 
@@ -35,7 +35,7 @@ export class NodeIndex<T> {
   /** Notes a node that has gone, so that its id does not count as repeated when it comes back elsewhere. */
   remove(path: Path): void {
     const entry = this.building.done ? this.keys.find(path.at(-1)) : -1;
-    if (entry >= 0 && !this.repeated.has(entry) && sameItems(this.pathOf(entry), path, sameValue))
+    if (entry >= 0 && !this.repeated.has(entry) && haveSameItems(this.pathOf(entry), path, sameValue))
       this.keys.remove(entry);
   }
 

@@ -1,6 +1,6 @@
 import { sameValue, toText } from '../../../expressions/values/index.ts';
-import type { Accessor } from '../query.ts';
-import { keyReader, Table } from '../table.ts';
+import type { Accessor } from '../model/query.ts';
+import { keyReader, Table } from '../storage/table.ts';
 
 /** The most levels that a tree shows. */
 export const MAX_DEPTH = 500;

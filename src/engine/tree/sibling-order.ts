@@ -1,11 +1,11 @@
-import { byKeys, byPosition, hostOrder } from '../compare.ts';
-import type { Faults } from '../faults.ts';
-import type { Query } from '../query.ts';
-import { SortedList } from '../sorted-list.ts';
-import { layoutOf } from '../source-order.ts';
+import { byKeys, byPosition, hostOrder } from '../sorting/compare.ts';
+import type { Faults } from '../model/faults.ts';
+import type { Query } from '../model/query.ts';
+import { SortedList } from '../sorting/sorted-list.ts';
+import { layoutOf } from '../storage/source-order.ts';
 import { inChunks, pace, type Task } from '../../base/index.ts';
-import { sequence } from '../typed-arrays.ts';
-import { fillVectors, Vectors } from '../vector.ts';
+import { sequence } from '../storage/typed-arrays.ts';
+import { fillVectors, Vectors } from '../storage/vector.ts';
 
 /** One sort of a tree. Compared by identity. */
 export interface TreeSort<T> {

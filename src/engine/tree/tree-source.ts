@@ -1,13 +1,13 @@
 import { errorText, sameValue } from '../../../expressions/values/index.ts';
-import type { Mutation, Refusal, RowChange, RowRef } from '../change.ts';
-import { Faults } from '../faults.ts';
-import type { Query } from '../query.ts';
-import { RowFilter } from '../row-filter.ts';
-import type { Path } from '../row.ts';
-import { sameMeaning, sameSort } from '../sameness.ts';
-import { SlicedSource } from '../sliced-source.ts';
-import type { LocalSource, SourceOptions } from '../source.ts';
-import { notFound, writeAll } from '../table.ts';
+import type { Mutation, Refusal, RowChange, RowRef } from '../model/change.ts';
+import { Faults } from '../model/faults.ts';
+import type { Query } from '../model/query.ts';
+import { RowFilter } from '../filtering/row-filter.ts';
+import type { Path } from '../model/row.ts';
+import { sameMeaning, haveSameSort } from '../model/equality.ts';
+import { SlicedSource, type ViewRequest } from '../display/sliced-source.ts';
+import type { LocalSource, SourceOptions } from '../model/source.ts';
+import { notFound, writeAll } from '../storage/table.ts';
 import { drain, ResumableTask, pace, type Task } from '../../base/index.ts';
 import { checkIds, Scan, type Branch } from './branch.ts';
 import { compareNodes } from './changes.ts';
@@ -55,13 +55,13 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
   setRows(rows: readonly T[]): void {
     if (rows === this.given) return;
     this.invalidate();
-    if ((this.given || this.roots.length) && this.wantedChanges()) this.reported ??= this.roots;
+    if ((this.given || this.roots.length) && this.wantsChanges) this.reported ??= this.roots;
     this.given = this.roots = rows;
     this.nodeIndex = undefined;
   }
 
   apply(mutations: readonly Mutation<T>[]): Refusal[] {
-    if (this.reported && this.cancel()) drain(this.reportNewRows());
+    if (this.reported && this.interrupt()) drain(this.reportNewRows());
     this.invalidate();
     const changes: RowChange<T>[] = [];
     let draft: Draft<T> | undefined;
@@ -86,24 +86,26 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
     });
     commit();
     if (this.nodeIndex?.worn) this.nodeIndex = undefined;
-    this.report(changes);
-    this.deliver();
+    this.queueChanges(changes);
+    this.deliverChanges();
     return refusals;
   }
 
   indexOf(ref: RowRef): number {
     const path = ref.path ?? this.pathOf(ref.id);
-    return path ? (this.latest()?.indexOf(path, true) ?? -1) : -1;
+    return path ? (this.resolveView()?.indexOf(path, true) ?? -1) : -1;
   }
 
   peekIndexOf(ref: RowRef): number | undefined {
-    this.read();
     const cached = this.cachedIndexOf(ref);
-    if (!this.current || !this.view) return cached;
+    if (!this.isCurrent || !this.readableView) return cached;
     if (this.size <= pace.smallData) return this.indexOf(ref);
     const path = ref.path ?? (this.nodeIndex?.building.done ? this.nodeIndex.candidate(ref.id) : null);
     if (path === undefined) return -1;
-    return cached ?? (path && this.view.root.idsChecked ? this.view.indexOf(path, false) : undefined);
+    return (
+      cached ??
+      (path && this.readableView.root.idsChecked ? this.readableView.indexOf(path, false) : undefined)
+    );
   }
 
   indexOfGroup(): number {
@@ -128,19 +130,19 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
   }
 
   filteredData(): readonly T[] {
-    return this.latest()?.leaves() ?? [];
+    return this.resolveView()?.leaves() ?? [];
   }
 
-  protected *refresh(): Task<TreeView<T>> {
-    const { roots, query, expansion, shape } = this;
+  protected *buildView({ query, expansion, releaseShownView }: ViewRequest<T>): Task<TreeView<T>> {
+    const { roots, shape } = this;
     const { root } = (this.scanned = yield* this.scanRoots(roots, query));
     if (this.reported) yield* this.reportNewRows();
-    if (!this.sort || !sameSort(this.sort.query, query))
+    if (!this.sort || !haveSameSort(this.sort.query, query))
       this.sort = { query, keyOf: shape.keyOf, faults: new Faults('Sorting') };
     if (this.openness?.expansion !== expansion) this.openness = new Openness(expansion);
     const view = new TreeView(root, shape, query, this.sort, this.openness);
     // Branches are shared with the view before, and their counts and orders now change.
-    this.intact = false;
+    releaseShownView();
     this.idCheck = undefined;
     if (root.measuredFor !== this.openness) yield* view.measure();
     return view;
@@ -151,8 +153,8 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
     return this.index.building.done ? undefined : this.index.building.step();
   }
 
-  protected findProblems(): string[] {
-    return [...(this.view?.problems ?? []), ...(this.scanned?.faults.problems ?? [])];
+  protected findProblems(view: TreeView<T> | undefined): string[] {
+    return [...(view?.problems ?? []), ...(this.scanned?.faults.problems ?? [])];
   }
 
   private get index(): NodeIndex<T> {
@@ -197,6 +199,6 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
     const changes: RowChange<T>[] = [];
     yield* compareNodes(this.shape, this.reported, roots, [], changes);
     this.reported = roots === this.roots ? undefined : roots;
-    this.report(changes);
+    this.queueChanges(changes);
   }
 }

@@ -1,16 +1,16 @@
 import { ValueMap } from '../../../expressions/values/index.ts';
-import { Faults } from '../faults.ts';
-import { Leaves } from '../leaves.ts';
-import { PathMap } from '../path-map.ts';
-import { NO_KEYS } from '../pivot.ts';
-import type { Query } from '../query.ts';
-import type { LeafNodeRow, ParentNodeRow, Path } from '../row.ts';
-import { Selection } from '../selection.ts';
-import type { Expansion } from '../source.ts';
-import { Summary } from '../summary.ts';
-import { Table } from '../table.ts';
+import { Faults } from '../model/faults.ts';
+import { Leaves } from '../aggregation/leaf-cache.ts';
+import { PathMap } from '../model/path-map.ts';
+import { NO_PIVOT_KEYS } from '../local/pivot.ts';
+import type { Query } from '../model/query.ts';
+import type { LeafNodeRow, ParentNodeRow, Path } from '../model/row.ts';
+import { Selection } from '../filtering/filtered-rows.ts';
+import type { Expansion } from '../model/source.ts';
+import { Summary } from '../aggregation/aggregate-results.ts';
+import { Table } from '../storage/table.ts';
 import { drain, shouldYield, pace, type Task } from '../../base/index.ts';
-import { lastAtMost, rowBase, type Facts, type Place, type View } from '../view.ts';
+import { lastAtMost, rowBase, type ViewStats, type Place, type View } from '../display/view.ts';
 import type { Branch } from './branch.ts';
 import type { Shape } from './shape.ts';
 import { SiblingOrder, type TreeSort } from './sibling-order.ts';
@@ -65,13 +65,13 @@ export class TreeView<T> implements View<T> {
     ];
   }
 
-  facts(): Facts {
+  stats(): ViewStats {
     const { shown, total, leaves } = this.root;
     const resultOf = (id: string): unknown => this.totals().resultOf(id);
     return {
       count: shown,
       leafCounts: { total, filtered: leaves },
-      pivotKeys: NO_KEYS,
+      pivotKeys: NO_PIVOT_KEYS,
       openDepth: 0,
       totals: { resultOf },
     };

@@ -79,6 +79,7 @@ export class Columns<T> {
     const { data, epoch, viewport } = this.grid;
     const definitions = this.defined.get([epoch, data.pivot.columns], () => this.define());
     data.setColumns(definitions);
+    data.rows.refresh();
     this.laidOut.get([epoch, definitions, viewport.width, data.rows.openDepth], () =>
       this.layOut(definitions),
     );

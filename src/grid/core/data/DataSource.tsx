@@ -61,12 +61,17 @@ export function useDataSourceApi<T>(): DataSourceApi<T> {
 
 const rowArrays = new WeakMap<object, Memo<any>>();
 
-/** The rows are worked out only if a part that needs them is read, and they are read through `readRows`. */
+/** The rows are worked out only if a part that needs them is read, and they are read through `getRows`. */
 export function dataSourceState<T>(
   model: DataModel<T>,
-  readRows = (): RowSource<T> => model.rows,
+  getRows = (): RowSource<T> => model.rows,
 ): DataSourceState<T> {
   const { state, loader, props } = model;
+  const readRows = (): RowSource<T> => {
+    const rows = getRows();
+    rows.refresh();
+    return rows;
+  };
   return {
     get dataArray() {
       const rows = readRows();

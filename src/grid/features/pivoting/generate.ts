@@ -98,6 +98,7 @@ export class PivotColumnSource<T> {
     const pivotBy = this.model.state.get('pivotBy');
     if (!pivotBy) return NO_PIVOT;
     const reducers = this.model.state.get('aggregationReducers');
+    this.model.rows.refresh();
     const keys = this.model.rows.pivotKeys;
     return this.memo.get([pivotBy, reducers, keys], () => generate(pivotBy, reducers ?? {}, keys));
   }

@@ -1,13 +1,13 @@
-import { errorText, isBlank, tierOf } from '../../expressions/values/index.ts';
-import { byVector } from './compare.ts';
+import { errorText, isBlank, tierOf } from '../../../expressions/values/index.ts';
+import { byVector } from '../sorting/compare.ts';
 import { count, first, sum } from './kernels.ts';
-import type { Leaves } from './leaves.ts';
-import type { Aggregate } from './query.ts';
-import type { Totals } from './row.ts';
-import type { Selection } from './selection.ts';
-import type { SortedList } from './sorted-list.ts';
-import { drain, inChunks, type Task } from '../base/index.ts';
-import { fillVectors } from './vector.ts';
+import type { Leaves } from './leaf-cache.ts';
+import type { Aggregate } from '../model/query.ts';
+import type { Totals } from '../model/row.ts';
+import type { Selection } from '../filtering/filtered-rows.ts';
+import type { SortedList } from '../sorting/sorted-list.ts';
+import { drain, inChunks, type Task } from '../../base/index.ts';
+import { fillVectors } from '../storage/vector.ts';
 
 /** The most combinations of keys that a pivot makes columns for. */
 export const MAX_PIVOT_KEYS = 2000;

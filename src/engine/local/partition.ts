@@ -1,7 +1,7 @@
-import { isBlank, ValueMap } from '../../expressions/values/index.ts';
-import { SortedList } from './sorted-list.ts';
-import { shouldYield, inChunks, type Task } from '../base/index.ts';
-import { fillVectors, type Vector } from './vector.ts';
+import { isBlank, ValueMap } from '../../../expressions/values/index.ts';
+import { SortedList } from '../sorting/sorted-list.ts';
+import { shouldYield, inChunks, type Task } from '../../base/index.ts';
+import { fillVectors, type Vector } from '../storage/vector.ts';
 
 /** The key of the group that a value belongs to. */
 export const groupKey = (value: unknown): unknown => (isBlank(value) ? null : value);

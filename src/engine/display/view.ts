@@ -1,6 +1,6 @@
-import type { Row, Totals } from './row.ts';
-import type { PivotKey } from './source.ts';
-import type { Task } from '../base/index.ts';
+import type { Row, Totals } from '../model/row.ts';
+import type { PivotKey } from '../model/source.ts';
+import type { Task } from '../../base/index.ts';
 
 /** What stands at one displayed position. */
 export interface Place<T> {
@@ -12,7 +12,7 @@ export interface Place<T> {
 }
 
 /** The figures of a source that are published together with its rows. */
-export interface Facts {
+export interface ViewStats {
   count: number;
   leafCounts: { total: number; filtered: number };
   pivotKeys: readonly PivotKey[];
@@ -22,7 +22,7 @@ export interface Facts {
 
 /** Displayed rows whose number is known, though their order may be worked out only in part. */
 export interface View<T> {
-  facts(): Facts;
+  stats(): ViewStats;
   /** Works out the places from `start` up to `end`, all of which exist. */
   prepare(start: number, end: number): Task;
   /** Undefined until that place is worked out. */

@@ -1,9 +1,9 @@
-import { sameValue } from '../../expressions/values/index.ts';
-import type { RowChange } from './change.ts';
-import { sameRow } from './sameness.ts';
-import { GONE } from './source-order.ts';
-import type { Table } from './table.ts';
-import { inChunks, type Task } from '../base/index.ts';
+import { sameValue } from '../../../expressions/values/index.ts';
+import type { RowChange } from '../model/change.ts';
+import { isSameRow } from '../model/equality.ts';
+import { GONE } from '../storage/source-order.ts';
+import type { Table } from '../storage/table.ts';
+import { inChunks, type Task } from '../../base/index.ts';
 
 /** The most changes that are quicker to merge into `count` rows than to load them afresh. */
 export const mergeLimit = (count: number): number => Math.min(50_000, 64 + (count >> 2));
@@ -54,7 +54,7 @@ export function* replaceRows<T>(
       expected = position + 1;
       kept[slot] = 1;
       if (originalData === data) continue;
-      if (sameRow(originalData, data)) table.swap(slot, data);
+      if (isSameRow(originalData, data)) table.swap(slot, data);
       else {
         differing.push(index);
         changes?.push({ type: 'update', primaryKey: keyOf(data), data, originalData });

@@ -1,9 +1,9 @@
-import { isBlank, sameValue, toText, ValueMap } from '../../expressions/values/index.ts';
-import type { Mutation, Refusal, RowChange, RowRef } from './change.ts';
+import { isBlank, sameValue, toText, ValueMap } from '../../../expressions/values/index.ts';
+import type { Mutation, Refusal, RowChange, RowRef } from '../model/change.ts';
 import { KeyIndex } from './key-index.ts';
-import type { Accessor } from './query.ts';
+import type { Accessor } from '../model/query.ts';
 import { layoutOf, OrderEdits, type Layout } from './source-order.ts';
-import { drain, shouldYield, pace, type Task } from '../base/index.ts';
+import { drain, shouldYield, pace, type Task } from '../../base/index.ts';
 import { readerOf } from './vector.ts';
 
 const MAX_NAMED_KEYS = 5;

@@ -1,4 +1,4 @@
-import { errorText } from '../../expressions/values/index.ts';
+import { errorText } from '../../../expressions/values/index.ts';
 
 /** What one host callback has thrown. */
 export class Faults {

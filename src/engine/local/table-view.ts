@@ -1,13 +1,13 @@
 import { groupPlace, leafPlace, lineOf, type Relatives } from './group-rows.ts';
 import { Group } from './group.ts';
-import { PathMap } from './path-map.ts';
-import { NO_KEYS, Pivot } from './pivot.ts';
-import type { LeafRow, Path } from './row.ts';
-import type { Selection } from './selection.ts';
-import type { SortedList } from './sorted-list.ts';
-import type { Expansion } from './source.ts';
-import { drain, shouldYield, pace, type Task } from '../base/index.ts';
-import { lastAtMost, rowBase, type Facts, type Place, type View } from './view.ts';
+import { PathMap } from '../model/path-map.ts';
+import { NO_PIVOT_KEYS, Pivot } from './pivot.ts';
+import type { LeafRow, Path } from '../model/row.ts';
+import type { Selection } from '../filtering/filtered-rows.ts';
+import type { SortedList } from '../sorting/sorted-list.ts';
+import type { Expansion } from '../model/source.ts';
+import { drain, shouldYield, pace, type Task } from '../../base/index.ts';
+import { lastAtMost, rowBase, type ViewStats, type Place, type View } from '../display/view.ts';
 
 /** The displayed rows of a selection. Flat rows are the leaves of the root group, which has no row of its own. */
 export class TableView<T> implements View<T> {
@@ -33,12 +33,12 @@ export class TableView<T> implements View<T> {
     return this.pivot !== undefined && this.root.isLast;
   }
 
-  facts(): Facts {
+  stats(): ViewStats {
     const { root, selection } = this;
     return {
       count: this.showsRoot ? Math.min(1, root.list.length) : root.shown,
       leafCounts: { total: selection.total, filtered: root.list.length },
-      pivotKeys: this.pivot?.keys ?? NO_KEYS,
+      pivotKeys: this.pivot?.keys ?? NO_PIVOT_KEYS,
       openDepth: this.showsRoot ? 1 : root.openDepth,
       totals: root.summary,
     };

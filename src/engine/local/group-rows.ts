@@ -1,9 +1,9 @@
-import { groupId } from './group-id.ts';
+import { groupId } from '../model/group-id.ts';
 import type { Group } from './group.ts';
-import type { Query } from './query.ts';
-import type { GroupRow, LeafRow, Row } from './row.ts';
-import { drain } from '../base/index.ts';
-import { rowBase, type Place } from './view.ts';
+import type { Query } from '../model/query.ts';
+import type { GroupRow, LeafRow, Row } from '../model/row.ts';
+import { drain } from '../../base/index.ts';
+import { rowBase, type Place } from '../display/view.ts';
 
 /** How a row object reaches the rows around it. */
 export interface Relatives<T> {

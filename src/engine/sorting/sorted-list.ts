@@ -1,6 +1,6 @@
 import { insertionSort, sortBlock, type Compare } from './block-sort.ts';
-import { shouldYield, pace, type Task } from '../base/index.ts';
-import { sequence, withRoom } from './typed-arrays.ts';
+import { shouldYield, pace, type Task } from '../../base/index.ts';
+import { sequence, withRoom } from '../storage/typed-arrays.ts';
 
 interface Range {
   from: number;

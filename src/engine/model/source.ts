@@ -35,8 +35,9 @@ export interface SourceOptions<T> {
 /**
  * Rows in display order: all that the grid knows of local rows, trees and lazy blocks.
  *
- * Setters work for a few milliseconds, which finishes small data at once, and leave the rest to slices that run while the
- * source is started. Until right rows exist, `peek` and `count` give the previous ones and `busy` is true.
+ * Properties only report, and never start work. `setQuery`, `setExpansion`, `setRows` and `apply` record a change, so
+ * several of them cost one update. That update begins at the next `refresh` or `setWindow`, or else in the background
+ * while the source is started. Until right rows exist, `peek` and `count` give the previous ones and `busy` is true.
  */
 export interface RowSource<T> {
   /** The number of displayed rows. */
@@ -58,7 +59,12 @@ export interface RowSource<T> {
 
   setQuery(query: Query<T>): void;
   setExpansion(expansion: Expansion<T>): void;
-  /** The rows that are wanted now, `end` excluded. Work on them comes first, and lazy blocks load for them. */
+  /**
+   * Begins the update for the recorded changes, if there are any. Small data is finished at once; large data gets one
+   * slice now and the rest in the background. Call it before reading: `onChange` is not called for what it finishes.
+   */
+  refresh(): void;
+  /** Names the rows that are wanted now, `end` excluded, and works on them as `refresh` does. Lazy blocks load for them. */
   setWindow(start: number, end: number): void;
 
   /**

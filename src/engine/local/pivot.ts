@@ -1,23 +1,25 @@
-import { sameValue } from '../../expressions/values/index.ts';
+import { sameValue } from '../../../expressions/values/index.ts';
 import { Group } from './group.ts';
-import { sameItems } from './sameness.ts';
-import type { Selection } from './selection.ts';
-import type { SortedList } from './sorted-list.ts';
-import type { PivotKey } from './source.ts';
-import { MAX_PIVOT_KEYS } from './summary.ts';
-import type { Task } from '../base/index.ts';
+import { haveSameItems } from '../model/equality.ts';
+import type { Selection } from '../filtering/filtered-rows.ts';
+import type { SortedList } from '../sorting/sorted-list.ts';
+import type { PivotKey } from '../model/source.ts';
+import { MAX_PIVOT_KEYS } from '../aggregation/aggregate-results.ts';
+import type { Task } from '../../base/index.ts';
 
-/** The keys where there is no pivot, or one past the limit. */
-export const NO_KEYS: readonly PivotKey[] = [];
+import { NO_PIVOT_KEYS } from '../model/pivot-keys.ts';
+export { NO_PIVOT_KEYS };
 
 /** Whether two pivots have the same columns. */
 export function sameKeys(a: readonly PivotKey[], b: readonly PivotKey[]): boolean {
-  return a === b || sameItems(a, b, (x, y) => sameValue(x.key, y.key) && sameKeys(x.children, y.children));
+  return (
+    a === b || haveSameItems(a, b, (x, y) => sameValue(x.key, y.key) && sameKeys(x.children, y.children))
+  );
 }
 
 /** The keys of a pivot's columns: the groups that `pivotBy` makes of all rows. */
 export class Pivot<T> {
-  keys = NO_KEYS;
+  keys = NO_PIVOT_KEYS;
   problems: string[] = [];
   private readonly selection: Selection<T>;
   private root: Group<T> | undefined;
@@ -49,7 +51,7 @@ export class Pivot<T> {
       (this.root ??= new Group({ selection, levels, vectors: selection.pivotVectors }, selection.list)),
     );
     const fields = levels.map((level) => level.field).join(', ');
-    this.keys = room < 0 ? NO_KEYS : keys;
+    this.keys = room < 0 ? NO_PIVOT_KEYS : keys;
     const excess = `A pivot has at most ${MAX_PIVOT_KEYS} column keys, and ${fields} would make more.`;
     this.problems = room < 0 ? [`${excess} Filter the rows, or pivot by another field.`] : [];
     if (room < 0) this.root = undefined;

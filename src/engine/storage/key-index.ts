@@ -1,5 +1,5 @@
-import { isBlank, sameValue, ValueMap } from '../../expressions/values/index.ts';
-import { groupId } from './group-id.ts';
+import { isBlank, sameValue, ValueMap } from '../../../expressions/values/index.ts';
+import { groupId } from '../model/group-id.ts';
 import { withRoom } from './typed-arrays.ts';
 
 function hashOf(key: unknown): number {

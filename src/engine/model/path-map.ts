@@ -1,4 +1,4 @@
-import { ValueMap } from '../../expressions/values/index.ts';
+import { ValueMap } from '../../../expressions/values/index.ts';
 
 interface Step<V> {
   entry?: [path: readonly unknown[], value: V];

@@ -1,4 +1,4 @@
-import type { DataType } from '../../expressions/values/index.ts';
+import type { DataType } from '../../../expressions/values/index.ts';
 
 /** Reads a value from a row: a field name, or a getter. Equal names, or the same function, share one vector. */
 export type Accessor<T> = string | ((data: T) => unknown);

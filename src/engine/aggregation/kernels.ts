@@ -1,8 +1,8 @@
-import { isBlank, ValueMap } from '../../expressions/values/index.ts';
-import type { Compare } from './block-sort.ts';
-import type { Values } from './leaves.ts';
-import { inChunks, type Task } from '../base/index.ts';
-import type { Vector } from './vector.ts';
+import { isBlank, ValueMap } from '../../../expressions/values/index.ts';
+import type { Compare } from '../sorting/block-sort.ts';
+import type { Values } from './leaf-cache.ts';
+import { inChunks, type Task } from '../../base/index.ts';
+import type { Vector } from '../storage/vector.ts';
 
 /** The sum or the mean of the numbers. Rounding errors are carried along, so their order does not show. */
 export function* sum(values: Values, mean: boolean): Task<number | null> {

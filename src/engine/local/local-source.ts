@@ -1,15 +1,15 @@
-import type { Mutation, Refusal, RowChange, RowRef } from './change.ts';
-import { groupId } from './group-id.ts';
+import type { Mutation, Refusal, RowChange, RowRef } from '../model/change.ts';
+import { groupId } from '../model/group-id.ts';
 import { mergeLimit, replaceRows } from './replace-rows.ts';
-import type { GroupRow, Path } from './row.ts';
-import { sameMeaning } from './sameness.ts';
-import { Selection } from './selection.ts';
-import { SlicedSource } from './sliced-source.ts';
-import type { LocalSource, SourceOptions } from './source.ts';
+import type { GroupRow, Path } from '../model/row.ts';
+import { sameMeaning } from '../model/equality.ts';
+import { Selection } from '../filtering/filtered-rows.ts';
+import { SlicedSource, type ViewRequest } from '../display/sliced-source.ts';
+import type { LocalSource, SourceOptions } from '../model/source.ts';
 import { TableView } from './table-view.ts';
-import { idOf, notFound, Table, writeAll } from './table.ts';
-import { drain, pace, type Task } from '../base/index.ts';
-import { fillVectors } from './vector.ts';
+import { idOf, notFound, Table, writeAll } from '../storage/table.ts';
+import { drain, pace, type Task } from '../../base/index.ts';
+import { fillVectors } from '../storage/vector.ts';
 
 /** A source of flat, grouped or pivoted rows. */
 export function createLocalSource<T>(options: SourceOptions<T>): LocalSource<T> {
@@ -17,7 +17,8 @@ export function createLocalSource<T>(options: SourceOptions<T>): LocalSource<T> 
 }
 
 class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSource<T> {
-  private table = new Table<T>([], this.options.primaryKey);
+  private readonly primaryKey: SourceOptions<T>['primaryKey'];
+  private table: Table<T>;
   /** The array last given to `setRows`, and the same while the table has yet to be compared with it. */
   private given: readonly T[] | undefined;
   private incoming: readonly T[] | undefined;
@@ -25,6 +26,12 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
   /** The view that follows the table. It is published once its window is ready. */
   private draft: TableView<T> | undefined;
   private leaves: readonly T[] | undefined;
+
+  constructor(options: SourceOptions<T>) {
+    super(options);
+    this.primaryKey = options.primaryKey;
+    this.table = new Table([], options.primaryKey);
+  }
 
   protected get size(): number {
     return Math.max(this.table.rows.length, this.incoming?.length ?? 0);
@@ -37,7 +44,7 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
     this.hasHadRows ||= this.size > 0;
     if (this.hasHadRows) this.incoming = rows;
     else {
-      this.cancel();
+      this.interrupt();
       this.load(rows);
     }
     this.given = rows;
@@ -52,31 +59,29 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
       const slot = mutation.at ? table.find(idOf(mutation.at)) : -1;
       return mutation.at && slot < 0 ? notFound(mutation.at) : table.write(mutation, slot, changes);
     });
-    this.report(changes);
-    this.deliver();
+    this.queueChanges(changes);
+    this.deliverChanges();
     return refusals;
   }
 
   indexOf(ref: RowRef): number {
-    return this.latest()?.indexOfSlot(this.table.find(idOf(ref)), true) ?? -1;
+    return this.resolveView()?.indexOfSlot(this.table.find(idOf(ref)), true) ?? -1;
   }
 
   peekIndexOf(ref: RowRef): number | undefined {
-    this.read();
-    if (!this.current || !this.table.indexed) return this.cachedIndexOf(ref);
-    return this.view ? this.view.indexOfSlot(this.table.find(idOf(ref)), false) : -1;
+    if (!this.isCurrent || !this.table.indexed) return this.cachedIndexOf(ref);
+    return this.readableView ? this.readableView.indexOfSlot(this.table.find(idOf(ref)), false) : -1;
   }
 
   indexOfGroup(keys: Path): number {
-    this.read();
     const id = groupId(keys);
-    return this.intact
-      ? this.view!.indexOfGroup(keys)
-      : (this.cache.findIndex((row) => row.id === id && row.isGroupRow) ?? -1);
+    return this.readableView
+      ? this.readableView.indexOfGroup(keys)
+      : (this.findCachedIndex((row) => row.id === id && row.isGroupRow) ?? -1);
   }
 
   groupAt(keys: Path): GroupRow<T> | undefined {
-    this.latest();
+    this.resolveView();
     return this.shownGroup(keys);
   }
 
@@ -94,18 +99,18 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
   }
 
   filteredData(): readonly T[] {
-    const view = this.latest();
+    const view = this.resolveView();
     return view ? (this.leaves ??= view.leaves()) : [];
   }
 
-  protected *refresh(): Task<TableView<T>> {
+  protected *buildView({ query, expansion, releaseShownView }: ViewRequest<T>): Task<TableView<T>> {
     this.leaves = undefined;
     if (this.incoming) yield* this.takeRows();
-    const { table, query } = this;
+    const { table } = this;
     const backlog = (): number => table.changed.size + table.removed.length;
     if (backlog() && (this.draft?.selection.query.sortRows || backlog() > mergeLimit(table.rows.length)))
       this.draft = undefined;
-    if (backlog()) this.intact = false;
+    if (backlog()) releaseShownView();
     while (this.draft && backlog()) {
       this.draft.absorb();
       if (backlog()) yield;
@@ -118,8 +123,8 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
       });
     }
     const { draft } = this;
-    if (draft === this.view) this.intact = false;
-    yield* draft.arrange(this.expansion);
+    if (draft === this.readableView) releaseShownView();
+    yield* draft.arrange(expansion);
     return draft;
   }
 
@@ -129,38 +134,34 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
     return unfilled.length ? fillVectors(unfilled, 1) : view.sortMore();
   }
 
-  protected findProblems(): string[] {
-    return [
-      ...this.table.problems,
-      ...(this.view?.selection.problems ?? []),
-      ...(this.view?.pivot?.problems ?? []),
-    ];
+  protected findProblems(view: TableView<T> | undefined): string[] {
+    return [...this.table.problems, ...(view?.selection.problems ?? []), ...(view?.pivot?.problems ?? [])];
   }
 
   /** A group of the rows that `peek` gives, so that a row's `parents` never force an update. */
   private shownGroup(keys: Path): GroupRow<T> | undefined {
     const index = this.indexOfGroup(keys);
     if (index >= 0) return this.peek(index) as GroupRow<T> | undefined;
-    const place = this.intact ? this.view!.placeOfGroup(keys) : undefined;
-    return place && (this.rowOf(place) as GroupRow<T>);
+    const place = this.readableView?.placeOfGroup(keys);
+    return place && (this.makeRow(place) as GroupRow<T>);
   }
 
   private load(rows: readonly T[]): void {
-    this.table = new Table(rows, this.options.primaryKey);
+    this.table = new Table(rows, this.primaryKey);
     this.draft = undefined;
   }
 
   private *takeRows(): Task {
     const rows = this.incoming!;
-    const changes = this.wantedChanges();
+    const changes = this.wantsChanges ? [] : undefined;
     if (!(yield* replaceRows(this.table, rows, changes))) this.load(rows);
     if (this.incoming === rows) this.incoming = undefined;
-    this.report(changes);
+    this.queueChanges(changes);
   }
 
   /** The table, with the rows last given. */
   private latestTable(): Table<T> {
-    if (this.incoming && this.cancel()) drain(this.takeRows());
+    if (this.incoming && this.interrupt()) drain(this.takeRows());
     return this.table;
   }
 }

@@ -1,7 +1,7 @@
-import { toNumber, toTime, type DataType } from '../../expressions/values/index.ts';
-import { Faults } from './faults.ts';
-import type { Accessor } from './query.ts';
-import { shouldYield, pace, type Task } from '../base/index.ts';
+import { toNumber, toTime, type DataType } from '../../../expressions/values/index.ts';
+import { Faults } from '../model/faults.ts';
+import type { Accessor } from '../model/query.ts';
+import { shouldYield, pace, type Task } from '../../base/index.ts';
 import { withRoom } from './typed-arrays.ts';
 
 const MAX_REMEMBERED_DATES = 20_000;

@@ -1,4 +1,4 @@
-import { isBlank, toText } from '../../expressions/values/index.ts';
+import { isBlank, toText } from '../../../expressions/values/index.ts';
 
 /** Text that names a group. Two paths give the same text only if their keys are the same: 1 is not `'1'`. */
 export function groupId(keys: readonly unknown[]): string {

@@ -1,15 +1,15 @@
-import type { ValueMap } from '../../expressions/values/index.ts';
-import type { Compare } from './block-sort.ts';
-import { orderOf } from './compare.ts';
-import { Leaves } from './leaves.ts';
+import type { ValueMap } from '../../../expressions/values/index.ts';
+import type { Compare } from '../sorting/block-sort.ts';
+import { orderOf } from '../sorting/compare.ts';
+import { Leaves } from '../aggregation/leaf-cache.ts';
 import { groupKey, partition } from './partition.ts';
-import type { GroupOrdering, Level } from './query.ts';
-import type { Path } from './row.ts';
-import type { Selection } from './selection.ts';
-import { SortedList } from './sorted-list.ts';
-import { MAX_PIVOT_KEYS, Summary } from './summary.ts';
-import { shouldYield, inChunks, pace, type Task } from '../base/index.ts';
-import type { Vector } from './vector.ts';
+import type { GroupOrdering, Level } from '../model/query.ts';
+import type { Path } from '../model/row.ts';
+import type { Selection } from '../filtering/filtered-rows.ts';
+import { SortedList } from '../sorting/sorted-list.ts';
+import { MAX_PIVOT_KEYS, Summary } from '../aggregation/aggregate-results.ts';
+import { shouldYield, inChunks, pace, type Task } from '../../base/index.ts';
+import type { Vector } from '../storage/vector.ts';
 
 /** The levels that a tree of groups splits by: a query's `groupBy`, or its `pivotBy`. */
 export interface Grouping<T> {

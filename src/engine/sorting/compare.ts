@@ -1,11 +1,11 @@
-import { isBlank, textOrder, valueOrder } from '../../expressions/values/index.ts';
+import { isBlank, textOrder, valueOrder } from '../../../expressions/values/index.ts';
 import type { Compare } from './block-sort.ts';
-import { Faults } from './faults.ts';
-import type { Ordering, Query, SortKey } from './query.ts';
+import { Faults } from '../model/faults.ts';
+import type { Ordering, Query, SortKey } from '../model/query.ts';
 import { SortedList } from './sorted-list.ts';
-import type { Layout } from './source-order.ts';
-import { drain } from '../base/index.ts';
-import { fillVectors, Vectors, type Vector } from './vector.ts';
+import type { Layout } from '../storage/source-order.ts';
+import { drain } from '../../base/index.ts';
+import { fillVectors, Vectors, type Vector } from '../storage/vector.ts';
 
 let defaultLocale: string | undefined;
 

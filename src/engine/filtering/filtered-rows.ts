@@ -1,15 +1,15 @@
-import type { Compare } from './block-sort.ts';
-import { byKeys, byPosition, hostOrder, vectorOfKey } from './compare.ts';
-import { Faults } from './faults.ts';
-import type { Aggregate, Query } from './query.ts';
+import type { Compare } from '../sorting/block-sort.ts';
+import { byKeys, byPosition, hostOrder, vectorOfKey } from '../sorting/compare.ts';
+import { Faults } from '../model/faults.ts';
+import type { Aggregate, Query } from '../model/query.ts';
 import { RowFilter } from './row-filter.ts';
-import { sameMeaning, sameSort } from './sameness.ts';
-import { SortedList } from './sorted-list.ts';
-import { GONE, layoutOf, type Layout } from './source-order.ts';
-import type { Table } from './table.ts';
-import { inChunks, pace, type Task } from '../base/index.ts';
-import { sequence, withRoom } from './typed-arrays.ts';
-import { fillVectors, Vectors, type Vector } from './vector.ts';
+import { sameMeaning, haveSameSort } from '../model/equality.ts';
+import { SortedList } from '../sorting/sorted-list.ts';
+import { GONE, layoutOf, type Layout } from '../storage/source-order.ts';
+import type { Table } from '../storage/table.ts';
+import { inChunks, pace, type Task } from '../../base/index.ts';
+import { sequence, withRoom } from '../storage/typed-arrays.ts';
+import { fillVectors, Vectors, type Vector } from '../storage/vector.ts';
 
 /** The lists besides the selection's own that hold a slot, going by the vectors' values now. Asking marks them as changed. */
 export type ListsOf = (slot: number) => SortedList[];
@@ -157,7 +157,7 @@ export class Selection<T> {
       this.filter = previous.filter;
       this.members = previous.members;
     }
-    const sameOrder = previous && sameSort(previous.query, query);
+    const sameOrder = previous && haveSameSort(previous.query, query);
     if (sameOrder) this.sortFaults = previous.sortFaults;
     if (sameRows && sameOrder) return void (this.list = previous.list);
 

@@ -1,6 +1,6 @@
-import { Faults } from './faults.ts';
-import type { Filter } from './query.ts';
-import { readerOf } from './vector.ts';
+import { Faults } from '../model/faults.ts';
+import type { Filter } from '../model/query.ts';
+import { readerOf } from '../storage/vector.ts';
 
 /** Past this many distinct texts, looking a verdict up costs more than it saves. */
 const MAX_VERDICTS = 4096;

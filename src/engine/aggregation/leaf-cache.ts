@@ -1,6 +1,6 @@
-import type { SortedList } from './sorted-list.ts';
-import { inChunks, type Task } from '../base/index.ts';
-import { fillVectors, type Slots, type Vector } from './vector.ts';
+import type { SortedList } from '../sorting/sorted-list.ts';
+import { inChunks, type Task } from '../../base/index.ts';
+import { fillVectors, type Slots, type Vector } from '../storage/vector.ts';
 
 /** A typed array where all are numbers. */
 export type Values = Float64Array | unknown[];
