@@ -4,9 +4,8 @@ import { attempt, refuse } from '../syntax/error.ts';
 import { parse } from '../syntax/parse.ts';
 import { printColumn, printText } from '../syntax/print.ts';
 import type { CallNode, ColumnNode, Span } from '../model/tree.ts';
-import { isBlank } from '../values/index.ts';
+import { isBlank, nearestName } from '../values/index.ts';
 import { nodesOf, type CheckedColumn, type CheckedNode } from '../model/checked.ts';
-import { nearest } from './nearest.ts';
 import type { Scope } from './scope.ts';
 import { bind, checkedCall, literal, requireCount } from './types.ts';
 
@@ -20,7 +19,7 @@ export function checkColumn({ name, start, end }: ColumnNode, environment: Envir
   const { columns = {}, fields } = environment;
   const id = Object.hasOwn(columns, name) ? name : columnOfField(name, environment);
   if (id !== undefined) return { kind: 'column', id, type: columns[id].dataType ?? 'any', start, end };
-  const near = nearest(name, Object.keys(columns), (key) => [columns[key].label, columns[key].field]);
+  const near = nearestName(name, Object.keys(columns), (key) => [columns[key].label, columns[key].field]);
   const suggestion = ownEntry(fields, name) ? `FIELD(${printText(name)})` : near && printColumn(near);
   return refuse({ start, end }, `There is no column ${printColumn(name)}.`, suggestion);
 }
@@ -40,7 +39,7 @@ function entryNamed<Value>(
   span: Span,
 ): Value {
   if (Object.hasOwn(record, name)) return record[name];
-  const near = nearest(name, Object.keys(record));
+  const near = nearestName(name, Object.keys(record));
   return refuse(span, `There is no ${what} ${printText(name)}.`, near && printText(near));
 }
 
@@ -125,7 +124,7 @@ export function checkHostCall(call: CallNode, scope: Scope): CheckedNode {
   const names = Object.keys(functions);
   const name = names.find((key) => key.toUpperCase() === call.name);
   if (name === undefined) {
-    const near = nearest(call.name, [...BUILT_IN_NAMES, ...names]);
+    const near = nearestName(call.name, [...BUILT_IN_NAMES, ...names]);
     refuse(
       { start: call.start, end: call.start + call.name.length },
       `There is no function ${call.name}.`,

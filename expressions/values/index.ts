@@ -10,6 +10,7 @@ export {
 } from './date-text.ts';
 export { dateToText, startOfDay, toDate, toIsoText, toTime } from './dates.ts';
 export { parseNumber, toDecimalText, type DecimalMark, type WrittenNumber } from './number-text.ts';
+export { parseDecimal, printDecimal, type Decimal } from './decimal.ts';
 export { errorText, toText } from './display.ts';
 export { getOwn, isDeepEqual, isPlainObject, type EqualityRule, type PlainObject } from './equality.ts';
 export {
@@ -21,6 +22,7 @@ export {
   type ExactNumber,
 } from './exact.ts';
 export { sameValue, ValueMap } from './keys.ts';
+export { nearestName } from './nearest.ts';
 export { subtract, toNumber, withoutNoise } from './numbers.ts';
 export { BLANK_TIER, kindOf, textOrder, tierOf, valueOrder } from './order.ts';
 export { readDecimal, readNumber, readTime, readValue, toTypedText, type Reading } from './read.ts';
