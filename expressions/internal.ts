@@ -1,6 +1,5 @@
 // What the package's other layers use beyond the public entry point. Users cannot import this file.
 export { nodesOf, type CheckedAggregate, type CheckedExpression } from './model/checked.ts';
-export { ownEntry } from './model/environment.ts';
 export { LIMITS } from './model/limits.ts';
 export { printColumn, printText } from './syntax/print.ts';
 export { KEYWORDS, tokenize } from './syntax/tokens.ts';

@@ -1,5 +1,5 @@
 import type { AggregateFunction, ClauseName } from '../functions/definition.ts';
-import { definitionOf } from '../functions/table.ts';
+import { definitionOf, requireDefinition } from '../functions/table.ts';
 import { LIMITS } from '../model/limits.ts';
 import { refuse } from '../syntax/error.ts';
 import type { CallNode, ExpressionNode } from '../model/tree.ts';
@@ -24,7 +24,7 @@ function checkClauses(
     clauses[name] = bind(
       clause,
       clause.args.map((arg) => scope.visit(arg, { within: name })),
-      definitionOf('syntax', name)!.parameters,
+      requireDefinition('syntax', name).parameters,
     ).args;
   }
   const over = clauses.OVER?.[0];
@@ -37,7 +37,7 @@ function checkClauses(
 
 /** The groups in which `CUMUL` starts afresh: those of its aggregate, or of the total that a percentage is of. */
 function runningGroups(inner: CheckedNode): CheckedNode[] {
-  if (inner.kind !== 'aggregate' || !definitionOf('aggregate', inner.name)!.running) {
+  if (inner.kind !== 'aggregate' || !requireDefinition('aggregate', inner.name).running) {
     refuse(inner, 'CUMUL needs SUM, AVG, MIN, MAX, COUNT or PERCENTAGE here.');
   }
   const total = inner.args[1];

@@ -1,7 +1,7 @@
 import type { Environment, ValueType } from '../model/environment.ts';
-import { BUILT_IN_NAMES, definitionOf } from '../functions/table.ts';
+import { BUILT_IN_NAMES, definitionOf, requireDefinition } from '../functions/table.ts';
 import { LIMITS } from '../model/limits.ts';
-import { attempt, refuse, type Outcome } from '../syntax/error.ts';
+import { catchFault, refuse, type Outcome } from '../syntax/error.ts';
 import { parse } from '../syntax/parse.ts';
 import { refuseDepth } from '../syntax/precedence.ts';
 import type { CallNode, ExpressionNode, WhereNode } from '../model/tree.ts';
@@ -16,9 +16,9 @@ import { conform, literal, numberLiteral, TYPE_NAMES } from './types.ts';
 
 /** What the place that holds an expression demands of it. */
 export interface CheckOptions {
-  /** By default, every kind. */
+  /** The kinds of expression that may stand there. @default every kind */
   allow?: readonly ExpressionKind[];
-  /** The type of the result. An expression of type `any` always passes. */
+  /** The type of the result. An expression of type `any` always passes. @default 'any' */
   expect?: ValueType;
 }
 
@@ -45,17 +45,15 @@ function checkCall(call: CallNode, scope: Scope): CheckedNode {
   if (Object.keys(scope.environment.functions ?? {}).some((key) => key.toUpperCase() === name)) {
     refuse(call, `The host defines a function ${name}, but that name is built in. It needs another name.`);
   }
-  const [row, aggregate, observable] = [
-    definitionOf('row', name),
-    definitionOf('aggregate', name),
-    definitionOf('observable', name),
-  ];
+  const row = definitionOf('row', name);
+  const aggregate = definitionOf('aggregate', name);
+  const observable = definitionOf('observable', name);
   if (aggregate && (!row || args.length === 1 || args.some(isClause)))
     return checkAggregate(call, aggregate, scope);
   if (row) return checkRowCall(call, row, scope);
   if (observable) return checkObservation(call, observable, scope);
   if (name === 'FIELD' || name === 'QUERY' || name === 'VAR') return checkLookup(call, scope);
-  const { example } = definitionOf('syntax', name) ?? definitionOf('trigger', name)!;
+  const { example } = definitionOf('syntax', name) ?? requireDefinition('trigger', name);
   return refuse(call, `${name} cannot stand here. It is used as in ${example}.`);
 }
 
@@ -91,7 +89,8 @@ function checkTree(
     atRoot: true,
     visit(node, changes) {
       if (this.depth >= LIMITS.depth) refuseDepth(node);
-      if (++parts > LIMITS.parts)
+      parts++;
+      if (parts > LIMITS.parts)
         refuse(
           node,
           `The expression has more than ${LIMITS.parts} parts with its queries written out, which is the limit.`,
@@ -133,5 +132,7 @@ export function check(
     typeof expression === 'object' && expression?.kind
       ? { tree: expression, error: undefined }
       : parse(expression as string);
-  return parsed.error ? { error: parsed.error } : attempt(() => checkTree(parsed.tree, environment, options));
+  return parsed.error
+    ? { error: parsed.error }
+    : catchFault(() => checkTree(parsed.tree, environment, options));
 }

@@ -1,10 +1,10 @@
-import { ownEntry, type Environment, type ValueType } from '../model/environment.ts';
-import { ANY_ARGUMENTS, BUILT_IN_NAMES, definitionOf } from '../functions/table.ts';
-import { attempt, refuse } from '../syntax/error.ts';
+import { type Environment, type ValueType } from '../model/environment.ts';
+import { ANY_ARGUMENTS, BUILT_IN_NAMES, requireDefinition } from '../functions/table.ts';
+import { catchFault, refuse } from '../syntax/error.ts';
 import { parse } from '../syntax/parse.ts';
 import { printColumn, printText } from '../syntax/print.ts';
 import type { CallNode, ColumnNode, Span } from '../model/tree.ts';
-import { isBlank, nearestName } from '../values/index.ts';
+import { getOwn, isBlank, nearestName } from '../values/index.ts';
 import { nodesOf, type CheckedColumn, type CheckedNode } from '../model/checked.ts';
 import type { Scope } from './scope.ts';
 import { bind, checkedCall, literal, requireCount } from './types.ts';
@@ -20,16 +20,16 @@ export function checkColumn({ name, start, end }: ColumnNode, environment: Envir
   const id = Object.hasOwn(columns, name) ? name : columnOfField(name, environment);
   if (id !== undefined) return { kind: 'column', id, type: columns[id].dataType ?? 'any', start, end };
   const near = nearestName(name, Object.keys(columns), (key) => [columns[key].label, columns[key].field]);
-  const suggestion = ownEntry(fields, name) ? `FIELD(${printText(name)})` : near && printColumn(near);
+  const suggestion = getOwn(fields, name) ? `FIELD(${printText(name)})` : near && printColumn(near);
   return refuse({ start, end }, `There is no column ${printColumn(name)}.`, suggestion);
 }
 
 function fieldType(path: string, environment: Environment): ValueType {
   const id = columnOfField(path, environment);
-  const column = id === undefined ? undefined : environment.columns![id];
+  const column = id === undefined ? undefined : environment.columns?.[id];
   const shown =
     column && !column.valueGetter && column.expression === undefined ? column.dataType : undefined;
-  return ownEntry(environment.fields, path)?.dataType ?? shown ?? 'any';
+  return getOwn(environment.fields, path)?.dataType ?? shown ?? 'any';
 }
 
 function entryNamed<Value>(
@@ -55,7 +55,7 @@ function checkQuery(call: CallNode, name: string, scope: Scope): CheckedNode {
   const parsed = parse(source);
   const { tree, error } = parsed.error
     ? parsed
-    : attempt(() => ({ tree: scope.visit(parsed.tree, { queries, atRoot: scope.atRoot }) }));
+    : catchFault(() => ({ tree: scope.visit(parsed.tree, { queries, atRoot: scope.atRoot }) }));
   if (error)
     refuse(
       call,
@@ -103,7 +103,7 @@ function checkVariable(call: CallNode, name: string, scope: Scope): CheckedNode 
 
 /** `FIELD`, `QUERY` and `VAR`. */
 export function checkLookup(call: CallNode, scope: Scope): CheckedNode {
-  requireCount(call, call.args.length, definitionOf('syntax', call.name)!.parameters);
+  requireCount(call, call.args.length, requireDefinition('syntax', call.name).parameters);
   const [first] = call.args;
   if (first.kind !== 'literal' || typeof first.value !== 'string')
     refuse(first, `${call.name} takes a name in quotes.`);

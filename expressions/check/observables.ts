@@ -43,7 +43,9 @@ export function checkObservation(
   const [first, second]: (ExpressionNode | undefined)[] = call.args;
 
   if (definition.event !== 'update') {
-    const [count, frame] = isTimeframe(first) && !second ? [undefined, first] : [first, second];
+    const hasOnlyTimeframe = isTimeframe(first) && !second;
+    const count = hasOnlyTimeframe ? undefined : first;
+    const frame = hasOnlyTimeframe ? first : second;
     return {
       ...base,
       trigger: 'COUNT',

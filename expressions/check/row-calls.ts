@@ -101,10 +101,10 @@ export function checkCase(node: CaseNode, scope: Scope): CheckedNode {
   const tests = node.branches.map(({ when }) => scope.visit(when));
   const results = node.branches.map(({ result }) => scope.visit(result));
   const otherwise = node.otherwise && scope.visit(node.otherwise);
-  const [subject, ...whens] = written
-    ? comparable([written, ...tests])
-    : [undefined, ...tests.map((test) => conform(test, 'boolean', 'WHEN'))];
-  const branches = results.map((result, index) => ({ when: whens[index]!, result }));
+  const compared = written && comparable([written, ...tests]);
+  const subject = compared?.[0];
+  const whens = compared?.slice(1) ?? tests.map((test) => conform(test, 'boolean', 'WHEN'));
+  const branches = results.map((result, index) => ({ when: whens[index], result }));
   const type = commonType(otherwise ? [...results, otherwise] : results);
   return { kind: 'case', subject, branches, otherwise, type, start: node.start, end: node.end };
 }

@@ -1,14 +1,14 @@
 import { nodesOf, operandsOf, type CheckedExpression, type CheckedNode } from '../model/checked.ts';
 import type { Environment, ExpressionColumn, RowChange } from '../model/environment.ts';
 import type { Evaluator } from '../functions/definition.ts';
-import { definitionOf } from '../functions/table.ts';
+import { requireDefinition } from '../functions/table.ts';
 import { groupEvaluator, type GroupValues } from '../run/compiled.ts';
-import { ClosureCompiler, hostEntry, settled } from '../run/compiler.ts';
+import { ClosureCompiler, hostEntry, toResult } from '../run/compiler.ts';
 import { fieldReader } from '../run/fields.ts';
-import { beginEvaluation, shared } from '../run/sharing.ts';
+import { beginEvaluation, shared } from '../run/evaluation-cache.ts';
 import { sameValue, toTime } from '../values/index.ts';
 
-/** A column ready to read. Successive sets share it for as long as its meaning holds. */
+/** A column ready to read. Successive sets share it for as long as its definition is the same. */
 export interface BuiltColumn {
   /** What other expressions call. It never changes. */
   read: Evaluator;
@@ -16,7 +16,7 @@ export interface BuiltColumn {
   reader: Evaluator;
   groupReader?: (values: GroupValues) => unknown;
   uses: BuiltColumn[];
-  /** The readers of stored data that its value comes from, at any remove. */
+  /** The readers of stored data that its value comes from, directly or through other columns. */
   inputs: Evaluator[];
   depth: number;
   dependsOnRows: boolean;
@@ -27,9 +27,9 @@ export interface BuiltColumn {
   renew(): void;
 }
 
-/** Two columns whose meanings are equal item by item give the same values. */
-export interface Recipe {
-  meaning: unknown[];
+/** How to build a column. Two columns whose signatures are equal item by item give the same values. */
+export interface ColumnPlan {
+  signature: unknown[];
   build(): BuiltColumn;
 }
 
@@ -49,23 +49,23 @@ function fixedColumn(read: Evaluator): BuiltColumn {
   };
 }
 
-export function storedRecipe(id: string, { valueGetter, field = id }: ExpressionColumn): Recipe {
+export function storedColumnPlan(id: string, { valueGetter, field = id }: ExpressionColumn): ColumnPlan {
   return {
-    meaning: ['stored', valueGetter ?? field],
+    signature: ['stored', valueGetter ?? field],
     build: () => fixedColumn(valueGetter ? (data) => valueGetter({ data }) : fieldReader(field)),
   };
 }
 
-export function failedRecipe(message: string): Recipe {
+export function failedColumnPlan(message: string): ColumnPlan {
   const error = new Error(message);
   const fail = (): never => {
     throw error;
   };
-  return { meaning: ['failed', message], build: () => ({ ...fixedColumn(fail), groupReader: fail }) };
+  return { signature: ['failed', message], build: () => ({ ...fixedColumn(fail), groupReader: fail }) };
 }
 
 const needs = (nodes: CheckedNode[], need: 'now' | 'holidays'): boolean =>
-  nodes.some((node) => node.kind === 'call' && definitionOf('row', node.name)!.needs?.includes(need));
+  nodes.some((node) => node.kind === 'call' && requireDefinition('row', node.name).needs?.includes(need));
 
 const ownDepth = (node: CheckedNode): number =>
   1 + operandsOf(node).reduce((deepest, operand) => Math.max(deepest, ownDepth(operand)), 0);
@@ -85,17 +85,11 @@ export function traitsOf(
 }
 
 function inputsOf(nodes: CheckedNode[], columnOf: ColumnLookup): Evaluator[] {
-  return [
-    ...new Set(
-      nodes.flatMap((node) =>
-        node.kind === 'column'
-          ? columnOf(node.id).inputs
-          : node.kind === 'field'
-            ? fieldReader(node.path)
-            : [],
-      ),
-    ),
-  ];
+  const inputs = nodes.flatMap((node) => {
+    if (node.kind === 'column') return columnOf(node.id).inputs;
+    return node.kind === 'field' ? [fieldReader(node.path)] : [];
+  });
+  return [...new Set(inputs)];
 }
 
 function altersAny(inputs: Evaluator[], { type, data, originalData }: RowChange): boolean {
@@ -121,18 +115,18 @@ function calculatedColumn(checked: CheckedExpression, whole: Environment, lookup
   const aggregates = nodes.filter((node) => node.kind === 'aggregate');
   const aggregated = inputsOf(aggregates.flatMap(nodesOf), columnOf);
   const foundByIdentity = !environment.primaryKey && aggregates.some((node) => node.over);
-  const freshness = { version: 0 };
-  const read = closureOf(checked.tree, environment, columnOf, freshness);
+  const rowsRevision = { version: 0 };
+  const read = closureOf(checked.tree, environment, columnOf, rowsRevision);
   const column: BuiltColumn = {
     ...traitsOf(checked, columnOf),
-    read: shared((data) => settled(read(data))),
+    read: shared((data) => toResult(read(data))),
     reader: readerOf(read),
     groupReader: checked.kind === 'row' ? groupEvaluator(checked, environment) : undefined,
     inputs: inputsOf(nodes, columnOf),
     touchedBy: (changes) =>
       aggregates.length > 0 && changes.some((change) => foundByIdentity || altersAny(aggregated, change)),
     renew() {
-      freshness.version++;
+      rowsRevision.version++;
       column.reader = readerOf(read);
     },
   };
@@ -143,12 +137,12 @@ function closureOf(
   tree: CheckedNode,
   environment: Environment,
   columnOf: ColumnLookup,
-  freshness: { version: number },
+  rowsRevision: { version: number },
 ): Evaluator {
   return new ClosureCompiler(environment, {
     column: (id) => columnOf(id).read,
     field: fieldReader,
-    freshness,
+    rowsRevision,
   }).value(tree);
 }
 
@@ -156,30 +150,30 @@ const readerOf =
   (read: Evaluator): Evaluator =>
   (data) => {
     beginEvaluation();
-    return settled(read(data));
+    return toResult(read(data));
   };
 
-export function calculatedRecipe(
+export function calculatedColumnPlan(
   checked: CheckedExpression,
   environment: Environment,
   columnOf: ColumnLookup,
-): Recipe {
+): ColumnPlan {
   const { caseSensitive = false, locale, holidays, now, rows, primaryKey, functions } = environment;
   const nodes = nodesOf(checked.tree);
   const hosts = nodes.filter((node) => node.kind === 'host');
   const readsText = nodes.some(({ type }) => type !== 'number' && type !== 'date' && type !== 'boolean');
-  const meaning = [
+  const signature = [
     'calculated',
     JSON.stringify(checked.tree, (key, value) => (key === 'start' || key === 'end' ? undefined : value)),
     ...checked.columns.map(columnOf),
     ...hosts.flatMap((node) => [
       hostEntry(node, environment),
-      node.source === 'function' && JSON.stringify(functions![node.name].parameters),
+      node.source === 'function' && JSON.stringify(functions?.[node.name].parameters),
     ]),
     ...(readsText ? [caseSensitive, locale] : []),
     needs(nodes, 'holidays') && holidays?.map(toTime).join(),
     needs(nodes, 'now') && now,
     ...(checked.kind === 'aggregate' ? [rows, primaryKey] : []),
   ];
-  return { meaning, build: () => calculatedColumn(checked, environment, columnOf) };
+  return { signature, build: () => calculatedColumn(checked, environment, columnOf) };
 }

@@ -5,17 +5,17 @@ import type { Environment, RowChange } from '../model/environment.ts';
 import { LIMITS } from '../model/limits.ts';
 import { runnersOf, type CompiledExpression, type GroupValues } from '../run/compiled.ts';
 import { fieldReader } from '../run/fields.ts';
-import { attempt, type ExpressionError, type Outcome } from '../syntax/error.ts';
+import { catchFault, type ExpressionError, type Outcome } from '../syntax/error.ts';
 import { parse } from '../syntax/parse.ts';
 import { printColumn } from '../syntax/print.ts';
 import { childrenOf, type ExpressionNode } from '../model/tree.ts';
 import {
-  calculatedRecipe,
-  failedRecipe,
-  storedRecipe,
+  calculatedColumnPlan,
+  failedColumnPlan,
+  storedColumnPlan,
   traitsOf,
   type BuiltColumn,
-  type Recipe,
+  type ColumnPlan,
 } from './built-column.ts';
 import { buildOrder, reachable, reversed, type Links } from './graph.ts';
 
@@ -25,34 +25,35 @@ function namedColumns(source: string, environment: Environment): string[] {
   const nodes = tree ? [tree] : [];
   for (const node of nodes) nodes.push(...childrenOf(node));
   const ids = nodes.map((node) =>
-    node.kind === 'column' ? attempt(() => checkColumn(node, environment)).id : undefined,
+    node.kind === 'column' ? catchFault(() => checkColumn(node, environment)).id : undefined,
   );
   return [...new Set(ids.filter((id) => id !== undefined))];
 }
 
 function errorAtColumn({ tree }: CheckedExpression, id: string, message: string): ExpressionError {
-  const { start, end } = nodesOf(tree).find((node) => node.kind === 'column' && node.id === id)!;
+  const { start, end } = nodesOf(tree).find((node) => node.kind === 'column' && node.id === id) ?? tree;
   return { message, start, end };
 }
 
 /**
  * The columns of an environment, each ready to read, whatever their order. A column with a bad expression affects only itself
- * and those that use it. Built from a `previous` set, each reader whose meaning is unchanged keeps its identity.
+ * and those that use it. Built from a `previous` set, each reader whose definition is unchanged keeps its identity.
  */
 export class ColumnSet<T = any> {
+  /** The environment that the set was made from. */
   readonly environment: Environment<T>;
   /** In an order where each follows those that it uses. */
-  private readonly built = new Map<string, { meaning: unknown[]; column: BuiltColumn }>();
+  private readonly built = new Map<string, { signature: unknown[]; column: BuiltColumn }>();
   private readonly expressions = new Map<string, CheckedExpression>();
   private readonly errors = new Map<string, ExpressionError>();
   /** For a column that fails only because another does: that other. */
   private readonly culprits = new Map<string, string>();
   private readonly uses: Links;
-  private readonly freshness: { version: number };
+  private readonly rowsRevision: { version: number };
 
   constructor(environment: Environment<T>, previous?: ColumnSet<T>) {
     this.environment = environment;
-    this.freshness = previous?.freshness ?? { version: 0 };
+    this.rowsRevision = previous?.rowsRevision ?? { version: 0 };
     this.uses = new Map(
       Object.entries(environment.columns ?? {}).map(([id, { expression }]) => [
         id,
@@ -61,12 +62,12 @@ export class ColumnSet<T = any> {
     );
     const { order, cycles } = buildOrder(this.uses);
     for (const id of order) {
-      const { meaning, build } = this.recipeOf(id, cycles.get(id));
+      const { signature, build } = this.planOf(id, cycles.get(id));
       const old = previous?.built.get(id);
       const same =
-        old?.meaning.length === meaning.length &&
-        old.meaning.every((part, index) => Object.is(part, meaning[index]));
-      this.built.set(id, same ? old : { meaning, column: build() });
+        old?.signature.length === signature.length &&
+        old.signature.every((part, index) => Object.is(part, signature[index]));
+      this.built.set(id, same ? old : { signature, column: build() });
     }
   }
 
@@ -90,12 +91,12 @@ export class ColumnSet<T = any> {
     return this.errors.has(id) ? undefined : this.expressions.get(id);
   }
 
-  /** The columns that it uses, at any remove, nearest first. */
+  /** The columns that it uses, directly or through others, nearest first. */
   dependencies(id: string): string[] {
     return [...reachable(id, this.uses).keys()].filter((other) => other !== id);
   }
 
-  /** The columns that use it, at any remove, nearest first. */
+  /** The columns that use it, directly or through others, nearest first. */
   dependents(id: string): string[] {
     return [...reachable(id, reversed(this.uses)).keys()].filter((other) => other !== id);
   }
@@ -109,13 +110,13 @@ export class ColumnSet<T = any> {
   compile(expression: string | ExpressionNode, options?: CheckOptions): Outcome<CompiledExpression<T>> {
     const checked = check(expression, this.environment, options);
     if (checked.error) return { error: checked.error };
-    const error = this.faultBelow(checked)?.error;
+    const error = this.faultInUsedColumns(checked)?.error;
     if (error) return { error };
     const { dependsOnRows, dependsOnClock } = traitsOf(checked, this.columnOf);
     const sources = {
       column: (id: string) => this.columnOf(id).read,
       field: fieldReader,
-      freshness: this.freshness,
+      rowsRevision: this.rowsRevision,
     };
     return { ...checked, ...runnersOf(checked, this.environment, sources), dependsOnRows, dependsOnClock };
   }
@@ -135,7 +136,7 @@ export class ColumnSet<T = any> {
   }
 
   private renew(stale: (column: BuiltColumn) => boolean): string[] {
-    this.freshness.version++;
+    this.rowsRevision.version++;
     const renewed = new Map<BuiltColumn, string>();
     for (const [id, { column }] of this.built) {
       if (!column.uses.some((used) => renewed.has(used)) && !stale(column)) continue;
@@ -160,7 +161,7 @@ export class ColumnSet<T = any> {
     return checked.columns ?? namedColumns(expression, this.environment);
   }
 
-  private recipeOf(id: string, cycle: string[] | undefined): Recipe {
+  private planOf(id: string, cycle: string[] | undefined): ColumnPlan {
     const checked = this.expressions.get(id);
     if (checked && cycle) {
       this.errors.set(
@@ -172,17 +173,21 @@ export class ColumnSet<T = any> {
         ),
       );
     } else if (checked) {
-      const fault = this.faultBelow(checked);
-      if (!fault) return calculatedRecipe(checked, this.environment, this.columnOf);
+      const fault = this.faultInUsedColumns(checked);
+      if (!fault) return calculatedColumnPlan(checked, this.environment, this.columnOf);
       this.errors.set(id, fault.error);
       if (fault.culprit !== undefined) this.culprits.set(id, fault.culprit);
     }
     const error = this.errors.get(id);
-    return error ? failedRecipe(error.message) : storedRecipe(id, this.environment.columns![id]);
+    return error
+      ? failedColumnPlan(error.message)
+      : storedColumnPlan(id, this.environment.columns?.[id] ?? {});
   }
 
   /** What the columns that an expression uses make wrong with it. */
-  private faultBelow(checked: CheckedExpression): { error: ExpressionError; culprit?: string } | undefined {
+  private faultInUsedColumns(
+    checked: CheckedExpression,
+  ): { error: ExpressionError; culprit?: string } | undefined {
     const broken = checked.columns.find((id) => this.errors.has(id));
     if (broken !== undefined) {
       const culprit = this.culprits.get(broken) ?? broken;
@@ -191,7 +196,7 @@ export class ColumnSet<T = any> {
         error: errorAtColumn(
           checked,
           broken,
-          `The column ${printColumn(culprit)} has an error: ${this.errors.get(culprit)!.message}`,
+          `The column ${printColumn(culprit)} has an error: ${this.errors.get(culprit)?.message}`,
         ),
       };
     }

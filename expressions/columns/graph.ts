@@ -3,27 +3,33 @@ export type Links = ReadonlyMap<string, readonly string[]>;
 
 export function reversed(links: Links): Links {
   const result = new Map<string, string[]>([...links.keys()].map((id) => [id, []]));
-  for (const [id, targets] of links) for (const target of targets) result.get(target)!.push(id);
+  for (const [id, targets] of links) {
+    for (const target of targets) result.get(target)?.push(id);
+  }
   return result;
 }
 
 /** All that `id` leads to, nearest first, each with the one through which it was reached. It holds `id` only in a cycle. */
 export function reachable(id: string, links: Links): Map<string, string> {
-  const from = new Map(links.get(id)?.map((next) => [next, id]));
-  for (const current of from.keys())
-    for (const next of links.get(current)!) if (!from.has(next)) from.set(next, current);
-  return from;
+  const reachedFrom = new Map(links.get(id)?.map((next) => [next, id]));
+  for (const current of reachedFrom.keys()) {
+    for (const next of links.get(current) ?? []) {
+      if (!reachedFrom.has(next)) reachedFrom.set(next, current);
+    }
+  }
+  return reachedFrom;
 }
 
 /** Each column after those that it uses. Columns in a cycle, and those that use them, are left out. */
-function ordered(uses: Links): string[] {
+function sortTopologically(uses: Links): string[] {
   const users = reversed(uses);
-  const waiting = new Map([...uses].map(([id, used]) => [id, used.length]));
-  const order = [...uses.keys()].filter((id) => waiting.get(id) === 0);
+  const waitingFor = new Map([...uses].map(([id, used]) => [id, used.length]));
+  const order = [...uses.keys()].filter((id) => waitingFor.get(id) === 0);
   for (const id of order) {
-    for (const user of users.get(id)!) {
-      waiting.set(user, waiting.get(user)! - 1);
-      if (waiting.get(user) === 0) order.push(user);
+    for (const user of users.get(id) ?? []) {
+      const remaining = (waitingFor.get(user) ?? 0) - 1;
+      waitingFor.set(user, remaining);
+      if (remaining === 0) order.push(user);
     }
   }
   return order;
@@ -31,17 +37,18 @@ function ordered(uses: Links): string[] {
 
 /** The shortest way from `id` back to itself, both ends included. */
 function cycleThrough(id: string, uses: Links): string[] | undefined {
-  const from = reachable(id, uses);
-  if (!from.has(id)) return undefined;
-  const path = [id];
-  do path.push(from.get(path.at(-1)!)!);
-  while (path.at(-1) !== id);
-  return path.reverse();
+  const reachedFrom = reachable(id, uses);
+  if (!reachedFrom.has(id)) return undefined;
+  const between: string[] = [];
+  for (let step = reachedFrom.get(id); step !== undefined && step !== id; step = reachedFrom.get(step)) {
+    between.push(step);
+  }
+  return [id, ...between.reverse(), id];
 }
 
 /** An order in which to build every column, with the cycle of each that is in one. */
 export function buildOrder(uses: Links): { order: string[]; cycles: Map<string, string[]> } {
-  const order = ordered(uses);
+  const order = sortTopologically(uses);
   const cycles = new Map<string, string[]>();
   if (order.length === uses.size) return { order, cycles };
   const placed = new Set(order);
@@ -49,5 +56,6 @@ export function buildOrder(uses: Links): { order: string[]; cycles: Map<string, 
     const cycle = placed.has(id) ? undefined : cycleThrough(id, uses);
     if (cycle) cycles.set(id, cycle);
   }
-  return { order: ordered(new Map([...uses].map(([id, used]) => [id, cycles.has(id) ? [] : used]))), cycles };
+  const withoutCycles = new Map([...uses].map(([id, used]) => [id, cycles.has(id) ? [] : used]));
+  return { order: sortTopologically(withoutCycles), cycles };
 }

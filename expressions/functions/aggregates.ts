@@ -2,7 +2,7 @@ import type { CheckedAggregate } from '../model/checked.ts';
 import { isBlank, toNumber } from '../values/index.ts';
 import { count, deviation, extreme, mean, median, sum, tally } from './accumulators.ts';
 import {
-  described,
+  describeFunction,
   type Accumulator,
   type AggregateFunction,
   type ClauseName,
@@ -65,10 +65,9 @@ const percentage: Build = (node, compiler) => {
 
 const cumulative: Build = (node, compiler) => {
   const inner = node.args[0] as CheckedAggregate;
-  const { read, create } = AGGREGATE_FUNCTIONS.find(({ name }) => name === inner.name)!.running!(
-    inner,
-    compiler,
-  );
+  const running = AGGREGATE_FUNCTIONS.find(({ name }) => name === inner.name)?.running;
+  if (!running) throw new Error(`CUMUL cannot run ${inner.name}.`);
+  const { read, create } = running(inner, compiler);
   const add = feeder(inner, compiler, read);
   return inOrder(node, compiler, (rows) => {
     const accumulator = create();
@@ -80,7 +79,8 @@ const cumulative: Build = (node, compiler) => {
 };
 
 function countBelow(sorted: Float64Array, value: number): number {
-  let [low, high] = [0, sorted.length];
+  let low = 0;
+  let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (sorted[middle] < value) low = middle + 1;
@@ -111,6 +111,7 @@ const quantile =
     };
   };
 
+/** An aggregate that picks each row's result from the values of its group, in the order of `OVER`. */
 const neighbour =
   (pick: (values: any[], index: number) => unknown, type: 'any' | 'number' = 'any'): Build =>
   (node, compiler) => {
@@ -128,7 +129,7 @@ function define(
   more?: Partial<AggregateFunction>,
 ): AggregateFunction {
   return {
-    ...described('Aggregate', heading, example, help),
+    ...describeFunction('Aggregate', heading, example, help),
     form: 'aggregate',
     clauses: ['GROUP_BY'],
     build,

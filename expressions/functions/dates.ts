@@ -1,8 +1,7 @@
-import { daysInMonth, localTime, startOfDay, toTime } from '../values/index.ts';
+import { DAY_MS, daysInMonth, localTime, startOfDay, toTime } from '../values/index.ts';
 import { plain, rowFunctions, type Compiler, type RowFunction } from './definition.ts';
 
 const define = rowFunctions('Date');
-const DAY = 86_400_000;
 
 function addDays(time: number, days: number): number {
   const date = new Date(time);
@@ -33,12 +32,13 @@ function wallClock(time: number): number {
   return new Date(0).setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate()) + timeOfDay(date);
 }
 
-const daysApart = (a: number, b: number): number => (wallClock(a) - wallClock(b)) / DAY;
+const daysApart = (a: number, b: number): number => (wallClock(a) - wallClock(b)) / DAY_MS;
 
 function monthsApart(a: number, b: number): number {
   if (a < b) return -monthsApart(b, a);
-  const [later, earlier] = [new Date(a), new Date(b)];
-  const intoMonth = (date: Date): number => date.getDate() * DAY + timeOfDay(date);
+  const later = new Date(a);
+  const earlier = new Date(b);
+  const intoMonth = (date: Date): number => date.getDate() * DAY_MS + timeOfDay(date);
   const months = (later.getFullYear() - earlier.getFullYear()) * 12 + later.getMonth() - earlier.getMonth();
   return months > 0 && intoMonth(later) < intoMonth(earlier) ? months - 1 : months;
 }
@@ -81,7 +81,7 @@ export const DATE_FUNCTIONS: RowFunction[] = [
   define(
     'DATE(value: any): date',
     "DATE('2024-03-10')",
-    'A date from ISO text or epoch milliseconds. Text with no zone is local, so a day is the same day everywhere. Anything else is blank.',
+    'A date from epoch milliseconds, ISO text, or text that names its month. Text with no zone is local, so a day is the same day everywhere. Anything else is blank.',
     ([value], compiler) => {
       const read = compiler.time(value);
       if (value.kind !== 'literal') return read;

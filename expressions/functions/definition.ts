@@ -2,12 +2,15 @@ import type { CheckedAggregate, CheckedCall, CheckedNode } from '../model/checke
 import type { Environment, ValueType } from '../model/environment.ts';
 import type { ExactNumber } from '../values/index.ts';
 
+/** One parameter of a function. */
 export interface Parameter {
+  /** Its name in the signature. */
   name: string;
   /** All `same` arguments must be comparable with one another. The `result` arguments give the function its type. */
   type: ValueType | 'same' | 'result';
+  /** Whether it may be left out. @default false */
   optional?: boolean;
-  /** The last parameter takes any number of further arguments. */
+  /** The last parameter takes any number of further arguments. @default false */
   repeats?: boolean;
 }
 
@@ -26,16 +29,23 @@ export type FunctionCategory =
 
 /** What an editor or a manual says about a function. */
 export interface FunctionInfo {
+  /** The name, in capitals. */
   name: string;
+  /** The heading that it is listed under. */
   category: FunctionCategory;
+  /** Its parameters, in order. */
   parameters: readonly Parameter[];
   /** Such as `ROUND(number, digits?)`. */
   signature: string;
+  /** The type of its result. */
   returns: ValueType;
+  /** What it does, in a sentence or two. */
   help: string;
+  /** An expression that uses it. A host's function has none. */
   example?: string;
 }
 
+/** Computes a value from a row. */
 export type Evaluator<Value = unknown> = (data: any) => Value;
 
 /** Turns checked nodes into closures. A blank, or a value of another type, is NaN, `''` or false. */
@@ -59,12 +69,12 @@ export interface Compiler {
   /** The row before the change that is being judged. */
   previous(): unknown;
   /** Runs `pass` on first use, and again after each refresh. */
-  overRows<Result>(pass: (rows: readonly any[]) => Result): () => Result;
+  overRows<Result>(pass: (rows: readonly unknown[]) => Result): () => Result;
 }
 
 export type ClauseName = 'GROUP_BY' | 'WEIGHT' | 'OVER';
 
-interface Described {
+interface FunctionDescription {
   name: string;
   category: FunctionCategory;
   parameters: Parameter[];
@@ -74,7 +84,7 @@ interface Described {
 }
 
 /** The closure of a function that returns a number or a date gives a number, with NaN for blank. */
-export interface RowFunction extends Described {
+export interface RowFunction extends FunctionDescription {
   form: 'row';
   /** The parts of the environment that its result depends on, besides the settings for text. */
   needs?: readonly ('now' | 'holidays')[];
@@ -87,7 +97,7 @@ export interface Accumulator<Value = unknown> {
   result(): unknown;
 }
 
-export interface AggregateFunction extends Described {
+export interface AggregateFunction extends FunctionDescription {
   form: 'aggregate';
   /** `OVER` is required where it is listed. The others are optional. */
   clauses: readonly ClauseName[];
@@ -99,7 +109,7 @@ export interface AggregateFunction extends Described {
 }
 
 /** A function that the checker replaces or takes apart, so that it is never called. */
-export interface SyntaxFunction extends Described {
+export interface SyntaxFunction extends FunctionDescription {
   form: 'syntax';
 }
 
@@ -107,16 +117,16 @@ export interface SyntaxFunction extends Described {
 export interface Detector {
   see(now: number, value: number, before: number): boolean;
   /** Whether nothing in it matters any more, so that it can be dropped. */
-  spent(now: number): boolean;
+  isExpired(now: number): boolean;
 }
 
 /** The first argument of `ROW_CHANGE` or `GRID_CHANGE`. One with no `detector` fires on silence. */
-export interface TriggerFunction extends Described {
+export interface TriggerFunction extends FunctionDescription {
   form: 'trigger';
   detector?(timeframe: number, count: number): Detector;
 }
 
-export interface ObservableFunction extends Described {
+export interface ObservableFunction extends FunctionDescription {
   form: 'observable';
   event: 'insert' | 'update' | 'delete';
   eachRow: boolean;
@@ -140,23 +150,24 @@ function parameters(list: string): Parameter[] {
 }
 
 /** Reads a heading such as `'ROUND(number: number, digits?: number): number'`. */
-export function described(
+export function describeFunction(
   category: FunctionCategory,
   heading: string,
   example: string,
   help: string,
-): Described {
-  const [, name, list, returns] = /^(\w+)\((.*)\): (\w+)$/.exec(heading)!;
+): FunctionDescription {
+  const [, name, list, returns] = /^(\w+)\((.*)\): (\w+)$/.exec(heading) ?? [];
   return {
     name,
     category,
     parameters: parameters(list),
-    returns: returns as Described['returns'],
+    returns: returns as FunctionDescription['returns'],
     help,
     example,
   };
 }
 
+/** Returns a function that defines a row function of this category from its heading, example, help and builder. */
 export function rowFunctions(category: FunctionCategory) {
   return (
     heading: string,
@@ -165,7 +176,7 @@ export function rowFunctions(category: FunctionCategory) {
     build: RowFunction['build'],
     needs?: RowFunction['needs'],
   ): RowFunction => ({
-    ...described(category, heading, example, help),
+    ...describeFunction(category, heading, example, help),
     form: 'row',
     build,
     needs,

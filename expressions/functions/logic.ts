@@ -86,11 +86,9 @@ export const LOGIC_FUNCTIONS: RowFunction[] = [
     "[qty] > 9 ? 'L' : 'S'",
     'Also written `condition ? then : otherwise`. A blank condition counts as false. With no `otherwise`, false gives blank.',
     ([condition, then, otherwise], compiler) => {
-      const [holds, yes, no] = [
-        compiler.truth(condition),
-        compiler.value(then),
-        otherwise ? compiler.value(otherwise) : () => null,
-      ];
+      const holds = compiler.truth(condition);
+      const yes = compiler.value(then);
+      const no = otherwise ? compiler.value(otherwise) : () => null;
       return (data) => (holds(data) ? yes(data) : no(data));
     },
   ),

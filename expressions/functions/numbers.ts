@@ -1,7 +1,7 @@
 import { isBlank, subtract, toNumber, toText, withoutNoise } from '../values/index.ts';
 import { extreme, mean } from './accumulators.ts';
 import { plain, rowFunctions, type Accumulator, type Evaluator, type RowFunction } from './definition.ts';
-import { limited } from './text.ts';
+import { checkTextLength } from './text.ts';
 
 const define = rowFunctions('Number');
 
@@ -25,7 +25,9 @@ const addOrJoin: RowFunction['build'] = (args, compiler) => {
   return (data) => {
     const a = left(data);
     const b = right(data);
-    return isText(a) || isText(b) ? limited(toText(a) + toText(b)) : subtract(toNumber(a), -toNumber(b));
+    return isText(a) || isText(b)
+      ? checkTextLength(toText(a) + toText(b))
+      : subtract(toNumber(a), -toNumber(b));
   };
 };
 

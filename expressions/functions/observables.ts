@@ -1,5 +1,5 @@
 import {
-  described,
+  describeFunction,
   type Detector,
   type FunctionDefinition,
   type ObservableFunction,
@@ -7,7 +7,7 @@ import {
 } from './definition.ts';
 
 /** A queue that gives up its oldest item in constant time, which `Array.shift` does not promise. */
-class Recent<Item> {
+class Queue<Item> {
   private items: Item[] = [];
   private head = 0;
 
@@ -39,17 +39,17 @@ class Recent<Item> {
   }
 }
 
-function counting(timeframe: number, count: number): Detector {
-  let times = new Recent<number>();
+function countDetector(timeframe: number, count: number): Detector {
+  let times = new Queue<number>();
   return {
     see(now) {
       times.dropOldestWhile((time) => now - time > timeframe);
       times.add(now);
       if (times.size < count) return false;
-      times = new Recent();
+      times = new Queue();
       return true;
     },
-    spent: (now) => now - (times.newest ?? -Infinity) > timeframe,
+    isExpired: (now) => now - (times.newest ?? -Infinity) > timeframe,
   };
 }
 
@@ -57,24 +57,25 @@ function counting(timeframe: number, count: number): Detector {
 const SLICES = 100;
 
 /** Keeps only the values that can still be the extreme of the timeframe, the most extreme first. */
-function record(direction: 1 | -1): (timeframe: number) => Detector {
+function extremeDetector(direction: 1 | -1): (timeframe: number) => Detector {
   return (timeframe) => {
-    const rivals = new Recent<{ score: number; first: number; last: number }>();
+    const candidates = new Queue<{ score: number; first: number; last: number }>();
     const remember = (now: number, score: number): void => {
       if (Number.isNaN(score)) return;
-      while (rivals.newest && rivals.newest.score <= score) rivals.dropNewest();
-      if (rivals.newest && now - rivals.newest.first < timeframe / SLICES) rivals.newest.last = now;
-      else rivals.add({ score, first: now, last: now });
+      while (candidates.newest && candidates.newest.score <= score) candidates.dropNewest();
+      if (candidates.newest && now - candidates.newest.first < timeframe / SLICES)
+        candidates.newest.last = now;
+      else candidates.add({ score, first: now, last: now });
     };
     return {
       see(now, value, before) {
-        rivals.dropOldestWhile(({ last }) => now - last > timeframe);
+        candidates.dropOldestWhile(({ last }) => now - last > timeframe);
         remember(now, before * direction);
-        const beatsAll = value * direction > (rivals.oldest?.score ?? Infinity);
+        const beatsAll = value * direction > (candidates.oldest?.score ?? Infinity);
         remember(now, value * direction);
         return beatsAll;
       },
-      spent: (now) => now - (rivals.newest?.last ?? -Infinity) > timeframe,
+      isExpired: (now) => now - (candidates.newest?.last ?? -Infinity) > timeframe,
     };
   };
 }
@@ -86,7 +87,7 @@ function observable(
   example: string,
   help: string,
 ): ObservableFunction {
-  return { ...described('Observable', heading, example, help), form: 'observable', event, eachRow };
+  return { ...describeFunction('Observable', heading, example, help), form: 'observable', event, eachRow };
 }
 
 function trigger(
@@ -96,7 +97,12 @@ function trigger(
   detector?: TriggerFunction['detector'],
 ): TriggerFunction {
   return {
-    ...described('Observable', heading, `ROW_CHANGE(${example}, TIMEFRAME('1m'))`, `As a trigger: ${help}`),
+    ...describeFunction(
+      'Observable',
+      heading,
+      `ROW_CHANGE(${example}, TIMEFRAME('1m'))`,
+      `As a trigger: ${help}`,
+    ),
     form: 'trigger',
     detector,
   };
@@ -137,7 +143,7 @@ export const OBSERVABLE_FUNCTIONS: FunctionDefinition[] = [
     'COUNT(value: any, count: number): boolean',
     'COUNT([price], 2)',
     'fires when the value has changed `count` times within the timeframe, then counts from zero.',
-    counting,
+    countDetector,
   ),
   trigger(
     'NONE(value: any): boolean',
@@ -148,12 +154,12 @@ export const OBSERVABLE_FUNCTIONS: FunctionDefinition[] = [
     'MIN(value: number): boolean',
     'MIN([price])',
     'fires when the value changes to less than any seen within the timeframe, its own last included.',
-    record(-1),
+    extremeDetector(-1),
   ),
   trigger(
     'MAX(value: number): boolean',
     'MAX([price])',
     'fires when the value changes to more than any seen within the timeframe, its own last included.',
-    record(1),
+    extremeDetector(1),
   ),
 ];

@@ -2,32 +2,43 @@ import type { CheckedAggregate, CheckedNode } from '../model/checked.ts';
 import { ValueMap } from '../values/index.ts';
 import type { Compiler, Evaluator } from './definition.ts';
 
+/** A level of the index of groups: maps to the next level, or at the last level to the states. */
+type Level<State> = ValueMap<Level<State> | State>;
+
 /** A state for each combination of keys. Keys are typed values, so all blanks are one group and 1 is not `'1'`. */
 export class Groups<State> {
+  /** The states, in order of first appearance. */
   readonly all: State[] = [];
-  private readonly root = new ValueMap<any>();
+  private readonly root: Level<State> = new ValueMap();
   private readonly keys: readonly Evaluator[];
 
   constructor(keys: readonly Evaluator[]) {
     this.keys = keys;
   }
 
-  /** The state of the row's group. Without `create`, a group that has none stays so. */
-  of(data: unknown, create: () => State): State;
-  of(data: unknown): State | undefined;
-  of(data: unknown, create?: () => State): State | undefined {
-    const { keys, all } = this;
-    if (keys.length === 0) return all[0] ?? (create && (all[0] = create()));
-    let found: any = this.root;
-    for (let level = 0; level < keys.length && found; level++) {
-      const map: ValueMap<any> = found;
-      const key = keys[level](data);
-      found = map.get(key);
-      if (found || !create) continue;
-      found = level < keys.length - 1 ? new ValueMap() : all[all.push(create()) - 1];
-      map.set(key, found);
+  /** The state of the row's group, if it has one. */
+  find(data: unknown): State | undefined {
+    if (this.keys.length === 0) return this.all[0];
+    let found: Level<State> | State | undefined = this.root;
+    for (const readKey of this.keys) found = (found as Level<State> | undefined)?.get(readKey(data));
+    return found as State | undefined;
+  }
+
+  /** The state of the row's group, which is created for the group's first row. */
+  findOrCreate(data: unknown, create: () => State): State {
+    const known = this.find(data);
+    if (known !== undefined) return known;
+    const state = create();
+    this.all.push(state);
+    let level = this.root;
+    for (const [index, readKey] of this.keys.entries()) {
+      const key = readKey(data);
+      const isLast = index === this.keys.length - 1;
+      const next = isLast ? state : (level.get(key) ?? new ValueMap());
+      level.set(key, next);
+      level = next as Level<State>;
     }
-    return found;
+    return state;
   }
 }
 
@@ -47,19 +58,23 @@ export function byGroup<State, Result>(
 ): Evaluator<Result> {
   const keys = node.groupBy.map((key) => compiler.value(key));
   const included = allOf(node.where, compiler);
-  const start = (): { state?: State; result?: Result } => ({ state: steps.create() });
   const pass = compiler.overRows((rows) => {
-    const groups = new Groups<ReturnType<typeof start>>(keys);
-    for (const data of rows) if (included(data)) steps.add(groups.of(data, start).state!, data);
-    for (const group of groups.all) {
-      group.result = steps.conclude(group.state!);
-      group.state = undefined;
+    const groups = new Groups<{ state: State; result?: Result }>(keys);
+    const start = (): { state: State } => ({ state: steps.create() });
+    for (const data of rows) {
+      if (included(data)) steps.add(groups.findOrCreate(data, start).state, data);
     }
-    return { groups, empty: { result: steps.conclude(steps.create()) } };
+    const emptyState = steps.create();
+    for (const group of groups.all) {
+      group.result = steps.conclude(group.state);
+      // A state can hold every value of its group, so it is let go.
+      group.state = emptyState;
+    }
+    return { groups, empty: { result: steps.conclude(emptyState) } };
   });
   return (data) => {
     const { groups, empty } = pass();
-    return (groups.of(data) ?? empty).result as Result;
+    return (groups.find(data) ?? empty).result as Result;
   };
 }
 
@@ -74,21 +89,26 @@ export function inOrder(
 ): Evaluator {
   const keys = node.groupBy.map((key) => compiler.value(key));
   const included = allOf(node.where, compiler);
-  const place = placeReader(node.over!, compiler);
+  if (!node.over) throw new Error(`${node.name} needs OVER.`);
+  const place = placeReader(node.over, compiler);
   const pass = compiler.overRows((rows) => {
     const groups = new Groups<number[]>(keys);
     const start = (): number[] => [];
     const places = new Float64Array(rows.length);
     rows.forEach((data, index) => {
       if (!included(data)) return;
-      groups.of(data, start).push(index);
+      groups.findOrCreate(data, start).push(index);
       const value = place(data);
+      // A blank is NaN, which fails the comparison and so comes last.
       places[index] = value < Number.MAX_VALUE ? Math.max(value, -Number.MAX_VALUE) : Number.MAX_VALUE;
     });
     const results = new Array<unknown>(rows.length).fill(null);
     for (const group of groups.all) {
       const order = sortedBy(group, places);
-      walk(order.map((index) => rows[index])).forEach((result, rank) => (results[order[rank]] = result));
+      const groupResults = walk(order.map((index) => rows[index]));
+      order.forEach((index, rank) => {
+        results[index] = groupResults[rank];
+      });
     }
     return resultFinder(rows.slice(), results, compiler.environment.primaryKey);
   });
@@ -104,22 +124,30 @@ function resultFinder(
   const identify = primaryKey ?? ((data: unknown) => data);
   let positions: Pick<ValueMap<number>, 'get' | 'set'> | undefined;
   let last = 0;
-  return (data) => {
-    if (rows[last] === data) return results[last];
-    if (rows[last + 1] === data) return results[++last];
-    if (rows[0] === data) return results[(last = 0)];
+
+  function positionOf(data: unknown): number | undefined {
+    if (rows[last] === data) return last;
+    if (rows[last + 1] === data) return last + 1;
+    if (rows[0] === data) return 0;
     if (!positions) {
       positions = primaryKey ? new ValueMap() : new Map();
       for (let index = 0; index < rows.length; index++) positions.set(identify(rows[index]), index);
     }
-    const found = positions.get(identify(data));
-    return found === undefined ? null : results[(last = found)];
+    return positions.get(identify(data));
+  }
+
+  return (data) => {
+    const position = positionOf(data);
+    if (position === undefined) return null;
+    last = position;
+    return results[position];
   };
 }
 
 function placeReader(over: CheckedNode, compiler: Compiler): Evaluator<number> {
   if (over.type !== 'any') return compiler.as(over.type, over);
-  const [number, time] = [compiler.number(over), compiler.time(over)];
+  const number = compiler.number(over);
+  const time = compiler.time(over);
   return (data) => (Number.isNaN(number(data)) ? time(data) : number(data));
 }
 

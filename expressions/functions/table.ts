@@ -3,7 +3,7 @@ import { AGGREGATE_FUNCTIONS } from './aggregates.ts';
 import { CHANGE_FUNCTIONS } from './changes.ts';
 import { DATE_FUNCTIONS } from './dates.ts';
 import {
-  described,
+  describeFunction,
   signatureOf,
   type FunctionDefinition,
   type FunctionInfo,
@@ -14,8 +14,8 @@ import { NUMBER_FUNCTIONS } from './numbers.ts';
 import { OBSERVABLE_FUNCTIONS } from './observables.ts';
 import { TEXT_FUNCTIONS } from './text.ts';
 
-const syntax = (...description: Parameters<typeof described>): SyntaxFunction => ({
-  ...described(...description),
+const syntax = (...description: Parameters<typeof describeFunction>): SyntaxFunction => ({
+  ...describeFunction(...description),
   form: 'syntax',
 });
 
@@ -77,6 +77,16 @@ export function definitionOf<Form extends FunctionDefinition['form']>(
   name: string,
 ): Extract<FunctionDefinition, { form: Form }> | undefined {
   return BY_FORM.get(`${form} ${name}`) as Extract<FunctionDefinition, { form: Form }> | undefined;
+}
+
+/** As `definitionOf`, for a name that is known to have that form, such as one in a checked tree. */
+export function requireDefinition<Form extends FunctionDefinition['form']>(
+  form: Form,
+  name: string,
+): Extract<FunctionDefinition, { form: Form }> {
+  const definition = definitionOf(form, name);
+  if (!definition) throw new Error(`There is no ${form} function ${name}.`);
+  return definition;
 }
 
 export const BUILT_IN_NAMES: ReadonlySet<string> = new Set(DEFINITIONS.map(({ name }) => name));

@@ -11,7 +11,7 @@ function limitLength(length: number): void {
 }
 
 /** Passes a text through, or throws if it is too long: joining and replacing can double a text at every step. */
-export function limited(text: string): string {
+export function checkTextLength(text: string): string {
   limitLength(text.length);
   return text;
 }
@@ -26,8 +26,10 @@ function search(found: (text: string, part: string) => boolean): RowFunction['bu
 /** Prepares a pattern again only when it differs from the last row's. */
 function keepingLast<Prepared>(prepare: (pattern: string) => Prepared): (pattern: string) => Prepared {
   let last: { pattern: string; prepared: Prepared } | undefined;
-  return (pattern) =>
-    (last?.pattern === pattern ? last : (last = { pattern, prepared: prepare(pattern) })).prepared;
+  return (pattern) => {
+    if (last?.pattern !== pattern) last = { pattern, prepared: prepare(pattern) };
+    return last.prepared;
+  };
 }
 
 const SURROGATE = /[\ud800-\udbff]/;
@@ -51,7 +53,7 @@ export const TEXT_FUNCTIONS: RowFunction[] = [
       const parts = args.map((arg) => compiler.text(arg));
       return (data) => {
         let joined = '';
-        for (const part of parts) joined = limited(joined + part(data));
+        for (const part of parts) joined = checkTextLength(joined + part(data));
         return joined;
       };
     },

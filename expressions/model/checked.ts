@@ -93,13 +93,17 @@ export type CheckedNode =
   | CheckedAggregate
   | CheckedObservation;
 
+/** An expression that has no error, and what is known about it. */
 export interface CheckedExpression {
+  /** The expression with its names resolved and its conversions written out. */
   tree: CheckedNode;
+  /** The type of its result. */
   type: ValueType;
+  /** What it needs in order to run. */
   kind: ExpressionKind;
   /** The ids of the columns that it names, through named queries too. */
   columns: string[];
-  /** The named queries that it uses, at any remove. */
+  /** The named queries that it uses, directly or through other queries. */
   queries: string[];
 }
 

@@ -1,6 +1,8 @@
-/** A stretch of an expression's text, as offsets from 0. `end` is not included. */
+/** A stretch of an expression's text, as offsets from 0. */
 export interface Span {
+  /** The offset of the first character. */
   start: number;
+  /** The offset after the last character. */
   end: number;
 }
 

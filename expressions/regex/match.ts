@@ -10,6 +10,8 @@ interface Step {
   reached: number;
 }
 
+const ASCII_SIZE = 128;
+
 /** The built-in engine is safe for one character. Its answers for ASCII are remembered. */
 function characterTest(source: string, ignoreCase: boolean): (code: number) => boolean {
   let native: RegExp;
@@ -19,8 +21,13 @@ function characterTest(source: string, ignoreCase: boolean): (code: number) => b
     refusePattern(`has a range out of order in ${source}`);
   }
   const ask = (code: number): boolean => native.test(String.fromCharCode(code));
-  const known = new Uint8Array(128);
-  return (code) => (code < 128 ? (known[code] ||= ask(code) ? 2 : 1) === 2 : ask(code));
+  const known = new Array<boolean | undefined>(ASCII_SIZE).fill(undefined);
+  return (code) => {
+    if (code >= ASCII_SIZE) return ask(code);
+    const answer = known[code] ?? ask(code);
+    known[code] = answer;
+    return answer;
+  };
 }
 
 /** Thompson's construction, from the end backwards. */
@@ -33,8 +40,10 @@ function automatonOf(whole: Pattern, ignoreCase: boolean): Step {
     reached: 0,
   });
 
+  /** The first step of `pattern`, whose last steps lead to `next`. */
   function before(next: Step, pattern: Pattern): Step {
-    if (++size > LIMITS.patternSteps)
+    size++;
+    if (size > LIMITS.patternSteps)
       refusePattern(
         `has more than ${LIMITS.patternSteps} steps with its repeats written out, which is the limit`,
       );
@@ -64,7 +73,8 @@ function automatonOf(whole: Pattern, ignoreCase: boolean): Step {
 function anchorHolds(anchor: string, text: string, at: number): boolean {
   if (anchor === '^') return at === 0;
   if (anchor === '$') return at === text.length;
-  return (/\w/.test(text.charAt(at - 1)) !== /\w/.test(text.charAt(at))) === (anchor === '\\b');
+  const isWordBoundary = /\w/.test(text.charAt(at - 1)) !== /\w/.test(text.charAt(at));
+  return anchor === '\\b' ? isWordBoundary : !isWordBoundary;
 }
 
 /**
@@ -89,7 +99,10 @@ export function createMatcher(source: string, ignoreCase: boolean): (text: strin
           for (const next of step.next) pending.push(next);
         }
       }
-      [pending, advanced] = [advanced, pending];
+      // The list that is now empty is used again for the next character.
+      const emptied = pending;
+      pending = advanced;
+      advanced = emptied;
     }
     return false;
   };

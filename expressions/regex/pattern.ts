@@ -42,7 +42,7 @@ export function readPattern(source: string): Pattern {
     const options: Pattern[][] = [[]];
     while (at < source.length && source[at] !== ')') {
       if (take(/\|/y)) options.push([]);
-      else options.at(-1)!.push(repeated(atom(depth)));
+      else options[options.length - 1].push(repeated(atom(depth)));
     }
     return { kind: 'choice', parts: options.map((parts) => ({ kind: 'sequence', parts })) };
   }
@@ -53,7 +53,8 @@ export function readPattern(source: string): Pattern {
     if (take(GROUP)) {
       if (source[at] === '?') refusePattern('has look-around or inline flags, which are not supported');
       const inner = choice(depth + 1);
-      return source[at++] === ')' ? inner : refusePattern('has a ( that is not closed');
+      if (!take(/\)/y)) refusePattern('has a ( that is not closed');
+      return inner;
     }
     const anchor = take(ANCHOR);
     if (anchor) return { kind: 'anchor', at: anchor[0] };
@@ -68,7 +69,8 @@ export function readPattern(source: string): Pattern {
     if (!found) return body;
     const [text, sign, from, comma, to] = found;
     if (sign) return { kind: 'repeat', body, min: sign === '+' ? 1 : 0, max: sign === '?' ? 1 : Infinity };
-    const [min, max] = [Number(from), Number(comma ? to || Infinity : from)];
+    const min = Number(from);
+    const max = comma ? Number(to || Infinity) : min;
     return min <= max
       ? { kind: 'repeat', body, min, max }
       : refusePattern(`has the counts of ${text} out of order`);

@@ -1,9 +1,9 @@
 import { nodesOf, operandsOf, type CheckedExpression, type CheckedNode } from '../model/checked.ts';
 import type { Environment } from '../model/environment.ts';
 import { allOf, Groups } from '../functions/passes.ts';
-import { definitionOf } from '../functions/table.ts';
-import { ClosureCompiler, rowsOf, settled, type Sources } from './compiler.ts';
-import { beginEvaluation } from './sharing.ts';
+import { requireDefinition } from '../functions/table.ts';
+import { ClosureCompiler, rowsOf, toResult, type Sources } from './compiler.ts';
+import { beginEvaluation } from './evaluation-cache.ts';
 import { createWatcher, type Watcher } from './watch.ts';
 
 /** Gives a column's aggregate for one group. */
@@ -37,10 +37,11 @@ export interface CompiledExpression<T = any> extends CheckedExpression {
 
 /** Whether two rows of one group can get different results. */
 function variesByRow(node: CheckedNode): boolean {
-  if (node.kind === 'aggregate') return !!definitionOf('aggregate', node.name)!.perRow;
+  if (node.kind === 'aggregate') return !!requireDefinition('aggregate', node.name).perRow;
   return node.kind === 'column' || node.kind === 'field' || operandsOf(node).some(variesByRow);
 }
 
+/** Returns a function that judges a condition over all rows, and lists the groups in which it holds. */
 function matcher(
   tree: CheckedNode,
   compiler: ClosureCompiler,
@@ -56,14 +57,14 @@ function matcher(
   if (keys.length === 0 && !perRow) return () => (test(undefined) ? [{ keys: [] }] : []);
   const scopes = aggregates.map(({ where }) => allOf(where, compiler));
   return () => {
-    const judged = new Groups<object>(keys);
+    const judged = new Groups<true>(keys);
     const matches: GroupMatch[] = [];
     for (const data of rowsOf(compiler.environment)) {
       beginEvaluation();
-      if (judged.of(data) || (scopes.length > 0 && !scopes.some((included) => included(data)))) continue;
+      if (judged.find(data) || (scopes.length > 0 && !scopes.some((included) => included(data)))) continue;
       const holds = test(data);
-      if (holds) matches.push({ keys: keys.map((key) => settled(key(data))), data });
-      if (holds || !perRow) judged.of(data, Object);
+      if (holds) matches.push({ keys: keys.map((key) => toResult(key(data))), data });
+      if (holds || !perRow) judged.findOrCreate(data, () => true);
     }
     return matches;
   };
@@ -71,7 +72,10 @@ function matcher(
 
 function lazily<Value>(create: () => Value): () => Value {
   let value: Value | undefined;
-  return () => (value ??= create());
+  return () => {
+    value ??= create();
+    return value;
+  };
 }
 
 export function groupEvaluator(
@@ -82,10 +86,10 @@ export function groupEvaluator(
   const sources: Sources = {
     column: (id) => (values: GroupValues) => values(id),
     field: () => () => null,
-    freshness: { version: 0 },
+    rowsRevision: { version: 0 },
   };
   const read = lazily(() => new ClosureCompiler(environment, sources).value(tree));
-  return (values) => settled(read()(values));
+  return (values) => toResult(read()(values));
 }
 
 export function runnersOf(
@@ -100,7 +104,7 @@ export function runnersOf(
   const evaluate = (data: unknown, previous?: unknown): unknown => {
     before = previous;
     beginEvaluation();
-    return settled(read(data));
+    return toResult(read(data));
   };
   const test = (data: unknown, previous?: unknown): boolean =>
     tree.type === 'any' ? !!evaluate(data, previous) : evaluate(data, previous) === true;

@@ -2,7 +2,7 @@ import type { CheckedCase, CheckedHostCall, CheckedNode } from '../model/checked
 import type { Environment, ValueType } from '../model/environment.ts';
 import { comparerFor } from '../functions/comparer.ts';
 import type { Compiler, Evaluator } from '../functions/definition.ts';
-import { definitionOf } from '../functions/table.ts';
+import { requireDefinition } from '../functions/table.ts';
 import {
   errorText,
   isBlank,
@@ -19,12 +19,12 @@ export interface Sources {
   column(id: string): Evaluator;
   field(path: string): Evaluator;
   /** Aggregates are computed again once `version` has changed. */
-  freshness: { readonly version: number };
+  rowsRevision: { readonly version: number };
   previous?(): unknown;
 }
 
 /** A result as others see it: a blank other than `''` is null, as is an overflow, and zero has no sign. */
-export function settled(value: unknown): unknown {
+export function toResult(value: unknown): unknown {
   if (typeof value === 'number') return Number.isFinite(value) ? value + 0 : null;
   return value !== '' && isBlank(value) ? null : value;
 }
@@ -32,7 +32,7 @@ export function settled(value: unknown): unknown {
 /** Whether a node's own closure gives the primitive of `type`, so that it needs no conversion. */
 function gives(node: CheckedNode, type: ValueType): boolean {
   if (node.kind !== 'call') return false;
-  const { returns } = definitionOf('row', node.name)!;
+  const { returns } = requireDefinition('row', node.name);
   return returns === type || (returns === 'any' && node.type === type);
 }
 
@@ -42,7 +42,7 @@ function givesDouble(node: CheckedNode): boolean {
 
 /** Decimal text becomes a double, unless that would lose digits. Other text gives null. */
 function readNumberText(value: unknown): unknown {
-  return typeof value === 'string' ? settled(toExactNumber(value)) : value;
+  return typeof value === 'string' ? toResult(toExactNumber(value)) : value;
 }
 
 /** The value of a number that is written with more than 15 digits: a double, or a BigInt for an integer that needs one. */
@@ -125,7 +125,7 @@ export class ClosureCompiler implements Compiler {
     const read = this.raw(node);
     if (gives(node, 'boolean')) return read;
     if (node.type === 'boolean') return (data) => read(data) === true;
-    return (data) => !!settled(read(data));
+    return (data) => !!toResult(read(data));
   }
 
   as(type: ValueType, node: CheckedNode): Evaluator<any> {
@@ -151,12 +151,12 @@ export class ClosureCompiler implements Compiler {
     return this.sources.previous?.();
   }
 
-  overRows<Result>(pass: (rows: readonly any[]) => Result): () => Result {
-    const { freshness } = this.sources;
+  overRows<Result>(pass: (rows: readonly unknown[]) => Result): () => Result {
+    const { rowsRevision } = this.sources;
     let last: { version: number; result?: Result; failure?: Error } | undefined;
     return () => {
-      if (last?.version !== freshness.version) {
-        last = { version: freshness.version };
+      if (last?.version !== rowsRevision.version) {
+        last = { version: rowsRevision.version };
         try {
           last.result = pass(rowsOf(this.environment));
         } catch (error) {
@@ -180,13 +180,13 @@ export class ClosureCompiler implements Compiler {
       case 'field':
         return this.sources.field(node.path);
       case 'call':
-        return definitionOf('row', node.name)!.build(node.args, this, node);
+        return requireDefinition('row', node.name).build(node.args, this, node);
       case 'case':
         return this.cases(node);
       case 'host':
         return this.hostCall(node);
       case 'aggregate':
-        return definitionOf('aggregate', node.name)!.build(node, this);
+        return requireDefinition('aggregate', node.name).build(node, this);
       case 'observation':
         return () => {
           throw new Error(`${node.name} has no value for one row. Use watch().`);
@@ -214,7 +214,7 @@ export class ClosureCompiler implements Compiler {
     const run = hostEntry(node, this.environment);
     if (typeof run !== 'function') return () => run;
     const declared =
-      node.source === 'function' ? (this.environment.functions![node.name].parameters ?? []) : [];
+      node.source === 'function' ? (this.environment.functions?.[node.name].parameters ?? []) : [];
     const args = node.args.map((arg, index): Evaluator => {
       const type = (declared[index] ?? declared.at(-1))?.type ?? 'any';
       const read = this.as(type, arg);
@@ -233,7 +233,7 @@ export class ClosureCompiler implements Compiler {
 
 /** The callback, or the value, that a host node stands for. */
 export function hostEntry({ source, name }: CheckedHostCall, { functions, variables }: Environment): unknown {
-  return source === 'function' ? functions![name].run : variables![name];
+  return source === 'function' ? functions?.[name].run : variables?.[name];
 }
 
 export function rowsOf<T>({ rows }: Environment<T>): readonly T[] {

@@ -2,18 +2,21 @@ import type { CheckedObservation } from '../model/checked.ts';
 import type { RowChange } from '../model/environment.ts';
 import type { Compiler, Detector, Evaluator, TriggerFunction } from '../functions/definition.ts';
 import { allOf } from '../functions/passes.ts';
-import { definitionOf } from '../functions/table.ts';
+import { requireDefinition } from '../functions/table.ts';
 import { errorText, sameValue, ValueMap } from '../values/index.ts';
-import { beginEvaluation } from './sharing.ts';
+import { beginEvaluation } from './evaluation-cache.ts';
 
 /** An observable expression came true. It names the row that made it so, unless the whole grid fell silent. */
 export interface Firing<T = any> {
+  /** The row's key. */
   primaryKey?: unknown;
+  /** The row. */
   data?: T;
 }
 
 /** A running observable. It starts no timer: call `tick` about once a second. `now` defaults to the clock. */
 export interface Watcher<T = any> {
+  /** Takes the next changes, and returns what they make fire. */
   feed(changes: readonly RowChange<T>[], now?: number): Firing<T>[];
   /** Fires `NONE`, and forgets what has left the timeframe. */
   tick(now?: number): Firing<T>[];
@@ -21,6 +24,7 @@ export interface Watcher<T = any> {
   readonly error: string | undefined;
 }
 
+/** What an observable expression watches. */
 interface Subject {
   eachRow: boolean;
   timeframe: number;
@@ -30,14 +34,16 @@ interface Subject {
   number: Evaluator<number>;
 }
 
+/** What a watcher remembers of the changes so far. */
 interface Memory {
   /** Whether the change makes it fire. */
   see(change: RowChange, now: number): boolean;
   tick(now: number): Firing[];
 }
 
-const rowOf = (change: RowChange): any => change.data ?? change.originalData;
+const rowOf = (change: RowChange): unknown => change.data ?? change.originalData;
 
+/** For the triggers that fire on a change: a detector for each row, or one for the grid. */
 function detecting(
   { eachRow, timeframe, concerns, number }: Subject,
   create: NonNullable<TriggerFunction['detector']>,
@@ -50,8 +56,8 @@ function detecting(
       const key = eachRow ? change.primaryKey : null;
       if (eachRow && change.type === 'delete') watched.delete(key);
       if (!concerns(change)) return false;
-      let entry = watched.get(key);
-      if (!entry) watched.set(key, (entry = { key, detector: create(timeframe, count) }));
+      const entry = watched.get(key) ?? { key, detector: create(timeframe, count) };
+      watched.set(key, entry);
       return entry.detector.see(
         now,
         number(change.data),
@@ -61,12 +67,13 @@ function detecting(
     tick(now) {
       if (now - sweptAt < timeframe) return [];
       sweptAt = now;
-      for (const { key, detector } of watched.values()) if (detector.spent(now)) watched.delete(key);
+      for (const { key, detector } of watched.values()) if (detector.isExpired(now)) watched.delete(key);
       return [];
     },
   };
 }
 
+/** For `NONE` over the whole grid. */
 function gridSilence({ timeframe, concerns }: Subject, start: number): Memory {
   let since = start;
   return {
@@ -82,6 +89,7 @@ function gridSilence({ timeframe, concerns }: Subject, start: number): Memory {
   };
 }
 
+/** For `NONE` on each row. */
 function rowSilence({ timeframe, included, concerns }: Subject): Memory {
   interface Quiet extends Firing {
     since: number;
@@ -121,7 +129,7 @@ function rowSilence({ timeframe, included, concerns }: Subject): Memory {
 }
 
 function subjectOf(node: CheckedObservation, compiler: Compiler): Subject {
-  const { event, eachRow } = definitionOf('observable', node.name)!;
+  const { event, eachRow } = requireDefinition('observable', node.name);
   const included = allOf(node.where, compiler);
   const read = node.value && compiler.value(node.value);
   // With no earlier copy of the row to go by, an update counts as a change.
@@ -139,12 +147,10 @@ function subjectOf(node: CheckedObservation, compiler: Compiler): Subject {
 export function createWatcher(node: CheckedObservation, compiler: Compiler): Watcher {
   const { now: clock = Date.now, rows, primaryKey } = compiler.environment;
   const subject = subjectOf(node, compiler);
-  const { detector } = definitionOf('trigger', node.trigger)!;
-  const memory = detector
-    ? detecting(subject, detector, node.count)
-    : subject.eachRow
-      ? rowSilence(subject)
-      : gridSilence(subject, clock());
+  const { detector } = requireDefinition('trigger', node.trigger);
+  let memory: Memory;
+  if (detector) memory = detecting(subject, detector, node.count);
+  else memory = subject.eachRow ? rowSilence(subject) : gridSilence(subject, clock());
   const watcher = {
     error: undefined as string | undefined,
     feed(changes: readonly RowChange[], now = clock()): Firing[] {

@@ -20,7 +20,7 @@ const messages: IParserErrorMessageProvider = {
 
 /** The inside of a text or a column, whose closing mark stands for itself when doubled. */
 function unquote({ image }: IToken): string {
-  const mark = image.at(-1)!;
+  const mark = image.slice(-1);
   return image.slice(1, -1).replaceAll(mark + mark, mark);
 }
 
@@ -229,7 +229,9 @@ export class Grammar extends EmbeddedActionsParser {
   private readonly cases = this.RULE('cases', (): ExpressionNode => {
     const { CASE, WHEN, THEN, ELSE, END } = this.types;
     const node: CaseNode = { kind: 'case', branches: [], start: this.CONSUME(CASE).startOffset, end: 0 };
-    this.OPTION(() => (node.subject = this.SUBRULE(this.expression)));
+    this.OPTION(() => {
+      node.subject = this.SUBRULE(this.expression);
+    });
     this.AT_LEAST_ONE(() => {
       this.CONSUME(WHEN);
       const when = this.SUBRULE2(this.expression);

@@ -1,5 +1,5 @@
 import { LIMITS } from '../model/limits.ts';
-import { attempt, refuse, type Outcome } from './error.ts';
+import { catchFault, refuse, type Outcome } from './error.ts';
 import { Grammar } from './grammar.ts';
 import { refuseDepth } from './precedence.ts';
 import { spanOf, vocabulary } from './tokens.ts';
@@ -9,7 +9,7 @@ let grammar: Grammar | undefined;
 
 /** Reads an expression's text. It never throws: bad text gives an error with its position. */
 export function parse(source: string): Outcome<{ tree: ExpressionNode }> {
-  return attempt(() => {
+  return catchFault(() => {
     if (typeof source !== 'string') refuse({ start: 0, end: 0 }, 'An expression must be text.');
     if (source.length > LIMITS.length) {
       refuse(
@@ -27,7 +27,8 @@ export function parse(source: string): Outcome<{ tree: ExpressionNode }> {
       if (token.tokenType === types.invalid)
         refuse(spanOf(token), `The character ${token.image} has no meaning here.`);
     }
-    const tree = (grammar ??= new Grammar()).read(tokens, source.length);
+    grammar ??= new Grammar();
+    const tree = grammar.read(tokens, source.length);
     limitDepth(tree, 1);
     return { tree };
   });

@@ -10,6 +10,8 @@ export type Piece =
   | { role: 'infix'; symbol: string }
   | { role: 'list'; items: ExpressionNode[]; negated: boolean; span: Span };
 
+type OperandPiece = Extract<Piece, { role: 'operand' | 'prefix' }>;
+
 export const call = (name: string, args: ExpressionNode[], start: number, end: number): CallNode => ({
   kind: 'call',
   name,
@@ -28,25 +30,21 @@ export function arrange(pieces: Piece[]): ExpressionNode {
   /** Where the last piece ended. A node's own span leaves out the parentheses around it. */
   let end = 0;
 
+  /** Reads an operand, with the prefix operators before it. */
+  function readOperand(first: OperandPiece, level: number, depth: number): ExpressionNode {
+    if (first.role === 'operand') return first.node;
+    const prefixLevel = first.name === 'NOT' ? LEVEL.not : LEVEL.negate;
+    const operand = climb(Math.max(prefixLevel, Math.min(level, LEVEL.negate)), depth + 1);
+    return call(first.name, [operand], first.span.start, end);
+  }
+
   function climb(level: number, depth: number): ExpressionNode {
-    const first = pieces[next++] as Extract<Piece, { role: 'operand' | 'prefix' }>;
+    const first = pieces[next] as OperandPiece;
+    next++;
     const { start } = first.span;
     if (depth > LIMITS.depth) refuseDepth(first.span);
     end = first.span.end;
-    let left =
-      first.role === 'operand'
-        ? first.node
-        : call(
-            first.name,
-            [
-              climb(
-                Math.max(first.name === 'NOT' ? LEVEL.not : LEVEL.negate, Math.min(level, LEVEL.negate)),
-                depth + 1,
-              ),
-            ],
-            start,
-            end,
-          );
+    let left = readOperand(first, level, depth);
 
     for (let piece = pieces[next]; piece; piece = pieces[next]) {
       if (piece.role === 'list' && level <= LEVEL.compare) {

@@ -14,6 +14,7 @@ export function print(tree: ExpressionNode): string {
   return printed(tree)[0];
 }
 
+/** A node's text, in parentheses if it binds less tightly than `level`. */
 function atLeast(level: number, node: ExpressionNode): string {
   const [text, own] = printed(node);
   return own < level ? `(${text})` : text;
@@ -56,7 +57,9 @@ function printedCall({ name, args }: CallNode): Printed {
   const infix = args.length === 2 && INFIX.find((operator) => operator.name === name);
   if (infix) {
     const { level, symbols } = infix;
-    const [left, right] = level === LEVEL.power ? [LEVEL.atom, LEVEL.negate] : [level, level + 1];
+    // A power groups to the right, and every other operator to the left.
+    const left = level === LEVEL.power ? LEVEL.atom : level;
+    const right = level === LEVEL.power ? LEVEL.negate : level + 1;
     return [`${atLeast(left, a)} ${symbols[0]} ${atLeast(right, b)}`, level];
   }
   if (name === 'NEG' && args.length === 1) return [`-${atLeast(LEVEL.negate, a)}`, LEVEL.negate];

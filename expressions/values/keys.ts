@@ -35,7 +35,12 @@ export class ValueMap<V> {
 
   private mapFor(key: unknown): Map<unknown, V> {
     if (typeof key !== 'object' || isBlank(key)) return this.plain;
-    return key instanceof Date ? (this.dates ??= new Map()) : (this.objects ??= new Map());
+    if (key instanceof Date) {
+      this.dates ??= new Map();
+      return this.dates;
+    }
+    this.objects ??= new Map();
+    return this.objects;
   }
 }
 

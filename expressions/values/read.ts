@@ -10,6 +10,7 @@ import {
 } from './date-text.ts';
 import { toTime } from './dates.ts';
 import { toText } from './display.ts';
+import { toNumberLike } from './exact.ts';
 import { parseNumber, toDecimalText, type DecimalMark } from './number-text.ts';
 import { toNumber } from './numbers.ts';
 import type { DataType } from './type.ts';
@@ -81,16 +82,26 @@ export function readTime(text: string, locale?: string): number {
   return toTime(date && toLocalIsoDate(date, dateLocale));
 }
 
-/** Reads what a user typed or pasted into a column of `type`. Nothing typed is null, or `''` in a text column. */
-export function readValue(text: string, type: DataType, locale?: string): Reading {
+function readNumberLike(typed: string, locale: string | undefined, like: unknown): Reading {
+  const decimal = readDecimal(typed, locale);
+  if (!Number.isFinite(Number(decimal)) || !decimal) return { error: `"${typed}" is not a number.` };
+  const value = toNumberLike(like, decimal);
+  if (value !== undefined) return { value };
+  const reason = typeof like === 'bigint' ? 'is not a whole number' : 'cannot be stored in this column';
+  return { error: `"${typed}" ${reason}.` };
+}
+
+/**
+ * Reads what a user typed or pasted into a column of `type`. Nothing typed is null, or `''` in a text column.
+ * A number takes the type of `like`, the value that it replaces, so a BigInt stays one and loses no digit.
+ */
+export function readValue(text: string, type: DataType, locale?: string, like?: unknown): Reading {
   if (type === 'text') return { value: text };
   const typed = text.trim();
   if (typed === '') return { value: null };
   switch (type) {
-    case 'number': {
-      const value = readNumber(typed, locale);
-      return Number.isNaN(value) ? { error: `"${typed}" is not a number.` } : { value };
-    }
+    case 'number':
+      return readNumberLike(typed, locale, like);
     case 'date': {
       const time = readTime(typed, locale);
       return Number.isNaN(time)

@@ -1,4 +1,4 @@
-import { ownEntry } from '../../expressions/internal.ts';
+import { getOwn } from '../../expressions/values/index.ts';
 import type { RemoteGroup, RemotePivot, RemoteReply, RemoteTotals, RemoteValues } from '../engine/request.ts';
 import type { TextRows } from './database.ts';
 import { decode, decodeMoment } from './decode.ts';
@@ -210,7 +210,7 @@ export class Answer {
         const key = path.pop();
         // Rows written since the last query may have keys that it did not see.
         const parent = path.reduce<RemotePivot | undefined>(
-          (cell, each) => ownEntry(cell?.values, nameOf(each)),
+          (cell, each) => getOwn(cell?.values, nameOf(each)),
           root,
         );
         const cell: RemotePivot = { key, totals: this.totalsIn(row.slice(keys.length)).aggregations };

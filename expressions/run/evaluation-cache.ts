@@ -20,6 +20,7 @@ export function shared(read: Evaluator): Evaluator {
     const result = read(data);
     seen = evaluation;
     row = data;
-    return (value = result);
+    value = result;
+    return result;
   };
 }
