@@ -1,5 +1,5 @@
 import type { Environment, ValueType } from '../model/environment.ts';
-import { BUILT_IN_NAMES, definitionOf, requireDefinition } from '../functions/table.ts';
+import { BUILT_IN_NAMES, definitionOf, REPLACEABLE_NAMES, requireDefinition } from '../functions/table.ts';
 import { LIMITS } from '../model/limits.ts';
 import { catchFault, refuse, type Outcome } from '../syntax/error.ts';
 import { parse } from '../syntax/parse.ts';
@@ -41,8 +41,10 @@ function checkWhere(node: WhereNode, scope: Scope): CheckedNode {
 
 function checkCall(call: CallNode, scope: Scope): CheckedNode {
   const { name, args } = call;
-  if (!BUILT_IN_NAMES.has(name)) return checkHostCall(call, scope);
-  if (Object.keys(scope.environment.functions ?? {}).some((key) => key.toUpperCase() === name)) {
+  const isHosted = Object.keys(scope.environment.functions ?? {}).some((key) => key.toUpperCase() === name);
+  if (!BUILT_IN_NAMES.has(name) || (isHosted && REPLACEABLE_NAMES.has(name)))
+    return checkHostCall(call, scope);
+  if (isHosted) {
     refuse(call, `The host defines a function ${name}, but that name is built in. It needs another name.`);
   }
   const row = definitionOf('row', name);

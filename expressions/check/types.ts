@@ -83,9 +83,9 @@ export function conform(node: CheckedNode, type: ValueType, user: string): Check
 /** Brings values to one type so that they can be compared. Text gives way, as it may hold a date or an amount. */
 export function comparable(nodes: CheckedNode[]): CheckedNode[] {
   const type = nodes.find((node) => node.type !== 'any' && node.type !== 'text')?.type ?? 'text';
-  const period = nodes.find((node) => node.kind === 'call' && /^(DAY|MONTH|YEAR)$/.test(node.name)) as
-    | CheckedCall
-    | undefined;
+  const period = nodes.find(
+    (node) => node.kind === 'call' && /^(HOUR|DAY|MONTH|QUARTER|YEAR)$/.test(node.name),
+  ) as CheckedCall | undefined;
   const hint = period
     ? ` ${period.name} gives the date that starts the period; ${period.name}_OF gives its number.`
     : '';

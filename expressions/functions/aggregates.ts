@@ -89,27 +89,45 @@ function countBelow(sorted: Float64Array, value: number): number {
   return low;
 }
 
-const quantile =
-  (fixed?: number): Build =>
-  (node, compiler) => {
-    const buckets = fixed ?? compiler.number(node.args[1])(undefined);
-    const read = compiler.number(node.args[0]);
-    const included = allOf(node.where, compiler);
-    const sortedFor = byGroup(node, compiler, {
-      create: (): number[] => [],
-      add(values, data) {
-        const value = read(data);
-        if (!Number.isNaN(value)) values.push(value);
-      },
-      conclude: (values) => new Float64Array(values).sort(),
-    });
-    return (data) => {
+/** Places each row's value among the sorted values of its group. `read` gives the value. */
+function byPlace(
+  node: CheckedAggregate,
+  compiler: Compiler,
+  read: Evaluator<number>,
+  conclude: (valuesBelow: number, allValues: number) => number,
+): Evaluator<number> {
+  const included = allOf(node.where, compiler);
+  const sortedFor = byGroup(node, compiler, {
+    create: (): number[] => [],
+    add(values, data) {
       const value = read(data);
-      if (Number.isNaN(value) || !included(data)) return NaN;
-      const sorted = sortedFor(data);
-      return Math.min(Math.floor((countBelow(sorted, value) * buckets) / sorted.length) + 1, buckets);
-    };
+      if (!Number.isNaN(value)) values.push(value);
+    },
+    conclude: (values) => new Float64Array(values).sort(),
+  });
+  return (data) => {
+    const value = read(data);
+    if (Number.isNaN(value) || !included(data)) return NaN;
+    const sorted = sortedFor(data);
+    return conclude(countBelow(sorted, value), sorted.length);
   };
+}
+
+const quantile =
+  (fixedBuckets?: number): Build =>
+  (node, compiler) => {
+    const buckets = fixedBuckets ?? compiler.number(node.args[1])(undefined);
+    const bucketOf = (below: number, all: number): number =>
+      Math.min(Math.floor((below * buckets) / all) + 1, buckets);
+    return byPlace(node, compiler, compiler.number(node.args[0]), bucketOf);
+  };
+
+const rank: Build = (node, compiler) => {
+  const read = compiler.number(node.args[0]);
+  // The values below the negated value are those above the value itself.
+  const readNegated: Evaluator<number> = (data) => -read(data);
+  return byPlace(node, compiler, readNegated, (above) => above + 1);
+};
 
 /** An aggregate that picks each row's result from the values of its group, in the order of `OVER`. */
 const neighbour =
@@ -250,6 +268,13 @@ export const AGGREGATE_FUNCTIONS: AggregateFunction[] = [
     {
       perRow: true,
     },
+  ),
+  define(
+    'RANK(value: number): number',
+    'RANK([price], GROUP_BY([ccy]))',
+    "The row's place, from 1 for the largest value. Equal values share a place, and the next one skips: 1, 2, 2, 4. Blank for a blank.",
+    rank,
+    { perRow: true },
   ),
   define(
     'PREVIOUS(value: result): result',

@@ -43,6 +43,17 @@ function monthsApart(a: number, b: number): number {
   return months > 0 && intoMonth(later) < intoMonth(earlier) ? months - 1 : months;
 }
 
+const quarterOf = (date: Date): number => Math.floor(date.getMonth() / 3) + 1;
+
+/** From 1 for Monday to 7 for Sunday, as in ISO 8601. */
+const weekdayOf = (date: Date): number => ((date.getDay() + 6) % 7) + 1;
+
+/** Subtracts the time within the hour, since setting the minutes would move a repeated hour to its first pass. */
+function startOfHour(date: Date): number {
+  const sinceHour = (date.getMinutes() * 60 + date.getSeconds()) * 1000 + date.getMilliseconds();
+  return date.getTime() - sinceHour;
+}
+
 const ofDate = (read: (date: Date) => number): RowFunction['build'] =>
   plain((time) => read(new Date(time)), 'date');
 
@@ -110,6 +121,12 @@ export const DATE_FUNCTIONS: RowFunction[] = [
     ['now'],
   ),
   define(
+    'HOUR(date: date): date',
+    "HOUR('2024-03-15 14:30')",
+    `The start of the local hour. An hour that the clocks repeat is two hours. For its number, use \`HOUR_OF\`. ${BLANK}`,
+    ofDate(startOfHour),
+  ),
+  define(
     'DAY(date: date): date',
     "DAY('2024-03-15 14:30')",
     `The start of the local day. For its number, use \`DAY_OF\`. ${BLANK}`,
@@ -119,7 +136,7 @@ export const DATE_FUNCTIONS: RowFunction[] = [
     'WEEK(date: date): date',
     'WEEK([end])',
     `The start of the week, which is on Monday. ${BLANK}`,
-    ofDate((date) => startOfDay(addDays(date.getTime(), -((date.getDay() + 6) % 7)))),
+    ofDate((date) => startOfDay(addDays(date.getTime(), 1 - weekdayOf(date)))),
   ),
   define(
     'MONTH(date: date): date',
@@ -128,10 +145,28 @@ export const DATE_FUNCTIONS: RowFunction[] = [
     ofDate((date) => localTime(date.getFullYear(), date.getMonth() + 1, 1)),
   ),
   define(
+    'QUARTER(date: date): date',
+    'QUARTER([end])',
+    `The start of the calendar quarter. For its number, use \`QUARTER_OF\`. ${BLANK}`,
+    ofDate((date) => localTime(date.getFullYear(), quarterOf(date) * 3 - 2, 1)),
+  ),
+  define(
     'YEAR(date: date): date',
     'YEAR([end])',
     `The start of the year. For its number, use \`YEAR_OF\`. ${BLANK}`,
     ofDate((date) => localTime(date.getFullYear(), 1, 1)),
+  ),
+  define(
+    'HOUR_OF(date: date): number',
+    "HOUR_OF('2024-03-15 14:30')",
+    `The local hour, from 0 to 23. ${BLANK}`,
+    ofDate((date) => date.getHours()),
+  ),
+  define(
+    'WEEKDAY_OF(date: date): number',
+    'WEEKDAY_OF([end])',
+    `The day of the week, from 1 for Monday to 7 for Sunday. ${BLANK}`,
+    ofDate(weekdayOf),
   ),
   define(
     'DAY_OF(date: date): number',
@@ -144,6 +179,12 @@ export const DATE_FUNCTIONS: RowFunction[] = [
     'MONTH_OF([end])',
     `The month, from 1 to 12. ${BLANK}`,
     ofDate((date) => date.getMonth() + 1),
+  ),
+  define(
+    'QUARTER_OF(date: date): number',
+    'QUARTER_OF([end])',
+    `The calendar quarter, from 1 to 4. ${BLANK}`,
+    ofDate(quarterOf),
   ),
   define(
     'YEAR_OF(date: date): number',

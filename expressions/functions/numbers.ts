@@ -43,6 +43,11 @@ function round(value: number, digits = 0): number {
   return Math.sign(value) * (places < 0 ? whole * scale : whole / scale);
 }
 
+/** The lower edge of a number's bin. The quotient is taken as it is shown, so 0.3 is in the bin of 0.3, not that of 0.2. */
+function bin(value: number, width: number): number {
+  return width > 0 ? withoutNoise(Math.floor(withoutNoise(value / width)) * width) : NaN;
+}
+
 /** Feeds the values of one row that are not blank to an accumulator. */
 function across(readers: Evaluator[], create: () => Accumulator): Evaluator {
   return (data) => {
@@ -139,6 +144,12 @@ export const NUMBER_FUNCTIONS: RowFunction[] = [
     'Rounds to `digits` decimals (0 by default; -2 gives hundreds; a fraction is cut). A half, as the number reads to 15 digits, goes away from zero. ' +
       BLANK,
     plain(round, 'number', 'number'),
+  ),
+  define(
+    'BIN(number: number, width: number): number',
+    'BIN([price], 5)',
+    'The lower edge of the bin that holds the number, where bins are `width` wide and one starts at zero. Blank if either is blank or `width` is not positive.',
+    plain(bin, 'number', 'number'),
   ),
   define(
     'MIN(a: same, ...b: same): result',

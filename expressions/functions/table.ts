@@ -91,6 +91,20 @@ export function requireDefinition<Form extends FunctionDefinition['form']>(
 
 export const BUILT_IN_NAMES: ReadonlySet<string> = new Set(DEFINITIONS.map(({ name }) => name));
 
+/**
+ * The built-in functions that give way to a host's function of the same name. Every new function belongs here, because
+ * a program that was written before it may have used its name.
+ */
+export const REPLACEABLE_NAMES: ReadonlySet<string> = new Set([
+  'BIN',
+  'HOUR',
+  'HOUR_OF',
+  'QUARTER',
+  'QUARTER_OF',
+  'RANK',
+  'WEEKDAY_OF',
+]);
+
 export const ANY_ARGUMENTS = [{ name: 'argument', type: 'any', optional: true, repeats: true }] as const;
 
 /** Every built-in function, then the host's. A name with several forms has an entry for each. */
@@ -118,5 +132,7 @@ export function listFunctions(environment: Pick<Environment, 'functions'> = {}):
       return { name, category: 'Host', parameters, signature: signatureOf(name, parameters), returns, help };
     },
   );
-  return [...builtIn, ...hosted];
+  const isReplaced = ({ name }: FunctionInfo): boolean =>
+    REPLACEABLE_NAMES.has(name) && hosted.some((own) => own.name === name);
+  return [...builtIn.filter((info) => !isReplaced(info)), ...hosted];
 }
