@@ -3,3 +3,12 @@ export { Memo, memoizeByKey } from './memo.ts';
 export { BackgroundJob, type BackgroundJobOptions, type JobPriority } from './scheduler/background-job.ts';
 export { defer, runSliced, TimeSlice } from './scheduler/slices.ts';
 export { drain, inChunks, pace, ResumableTask, shouldYield, type Task } from './scheduler/task.ts';
+export {
+  getAncestors,
+  getFocusedElement,
+  getScale,
+  getShadowRoot,
+  getWindow,
+  isElement,
+} from './dom/elements.ts';
+export { fitHeightToParent } from './dom/fit-height.ts';

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { useShell } from '../../src/shell/core/context.ts';
-import { PreviewDialog } from '../../src/shell/ui/Dialog.tsx';
+import { PreviewDialog } from '../../src/shell/core/dialogs/PreviewDialog.tsx';
 import { MenuButton, PopoverButton } from '../../src/shell/ui/popups.tsx';
 import { rightClick } from './support/clicks.ts';
 import { mountShell, stateWith, violations } from './support/shell.tsx';

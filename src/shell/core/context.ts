@@ -1,9 +1,10 @@
-import { createContext, useContext, useEffect, useLayoutEffect } from 'react';
+import { createContext, useContext } from 'react';
 import { createSelectorHook, type ReactReduxContextValue } from 'react-redux';
 import type { ColumnSet } from '../../../expressions/index.ts';
 import type { ActiveRules, AdaptableState, ResolvedView, RootState } from '../../../state/index.ts';
 import type { Strings } from '../strings.ts';
 import type { AdaptableProps } from '../types.ts';
+import { useBeforePaint } from '../ui/index.ts';
 import type { Shell } from './shell.ts';
 import { useSignal } from './signal.ts';
 
@@ -13,8 +14,7 @@ export const ShellContext = createContext<{ shell: Shell } | null>(null);
 /** Our own, so that a host's `useSelector` inside the Provider still reaches the host's store. */
 export const StoreContext = createContext<ReactReduxContextValue | null>(null);
 
-/** `useLayoutEffect`, without the warning that React 18 prints for it on a server. */
-export const useBeforePaint = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+export { useBeforePaint };
 
 export function useShell(user = 'This component'): Shell {
   const context = useContext(ShellContext);

@@ -1,20 +1,9 @@
 import type { ComponentType } from 'react';
+import type { Toast, Tone } from '../ui/index.ts';
 import type { DialogProps } from './feature.ts';
 import { Signal } from './signal.ts';
 
-export type Tone = 'info' | 'success' | 'warning' | 'error';
-
-export interface Toast {
-  message: string;
-  title?: string;
-  type?: Tone;
-  /** A toast replaces the one with the same key, which by default is its message. */
-  key?: string;
-  /** A button. Pressing it also removes the toast. */
-  action?: { label: string; run: () => void };
-  /** In milliseconds: 6 seconds by default, and for an error `Infinity`. */
-  duration?: number;
-}
+export type { Toast, Tone };
 
 export interface Confirmation {
   title: string;

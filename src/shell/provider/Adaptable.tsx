@@ -3,7 +3,8 @@ import { useShell, useShellState } from '../core/context.ts';
 import { Bar } from '../features/dashboard/Bar.tsx';
 import { classNames } from '../ui/class-names.ts';
 import { Toasts } from '../ui/Toasts.tsx';
-import { useThemeClass } from '../features/theme/use-theme.ts';
+import { useThemeClass } from '../ui/index.ts';
+import { useSignal } from '../core/signal.ts';
 import type { AdaptableProps } from '../types.ts';
 import { ViewGrid } from '../core/view-grid/ViewGrid.tsx';
 import { Provider } from './Provider.tsx';
@@ -14,6 +15,7 @@ function UI({ className, style }: { className?: string; style?: CSSProperties })
   const shell = useShell('<Adaptable.UI>');
   const theme = useThemeClass();
   const hasStripes = useShellState((state) => state.grid.zebraStripes);
+  const toasts = useSignal(shell.overlays.toasts);
   const ref = useCallback((element: HTMLElement | null) => shell.hold({ element }), [shell]);
   return (
     <div
@@ -27,7 +29,7 @@ function UI({ className, style }: { className?: string; style?: CSSProperties })
         <Bar side="left" />
         <div className="gs-shell-grid">
           <ViewGrid />
-          <Toasts />
+          <Toasts toasts={toasts} onDismiss={(toast) => shell.overlays.dismiss(toast)} />
         </div>
         <Bar side="right" />
       </div>

@@ -1,4 +1,4 @@
-import { useEffect, useReducer, useRef, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { useCallback, useEffect, useReducer, useRef, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { Provider as StoreProvider } from 'react-redux';
 import type { RootState } from '../../../state/index.ts';
 import type { InfiniteTableApi } from '../../grid/index.ts';
@@ -6,7 +6,9 @@ import { ShellContext, StoreContext, useBeforePaint } from '../core/context.ts';
 import { Shell } from '../core/shell.ts';
 import { useSignal } from '../core/signal.ts';
 import { FEATURES } from '../features.ts';
-import { DialogStack } from '../ui/dialog-stack.tsx';
+import { DialogStack } from '../core/dialogs/dialog-stack.tsx';
+import { useMode } from '../features/theme/use-theme.ts';
+import { UiProvider } from '../ui/index.ts';
 import { defaultStrings } from '../strings.ts';
 import type { AdaptableProps } from '../types.ts';
 import { ViewSource } from '../core/view-grid/ViewSource.tsx';
@@ -62,6 +64,18 @@ function useReady(shell: Shell): void {
   }, [shell, grid]);
 }
 
+/** Gives the controls the shell's words, locale and theme. */
+function ShellUi({ shell, children }: { shell: Shell; children: ReactNode }): ReactNode {
+  const mode = useMode();
+  const getElement = useCallback(() => shell.element, [shell]);
+  const reportError = useCallback((message: string) => shell.notify({ type: 'error', message }), [shell]);
+  return (
+    <UiProvider strings={shell.strings.common} locale={shell.locale} mode={mode} getElement={getElement} reportError={reportError}>
+      {children}
+    </UiProvider>
+  );
+}
+
 /** Holds the state and the rows for everything inside it. It renders no element of its own. */
 export function Provider<T = any>(props: AdaptableProps<T>): ReactNode {
   const isFromServer = useSyncExternalStore(
@@ -77,11 +91,11 @@ export function Provider<T = any>(props: AdaptableProps<T>): ReactNode {
   return (
     <ShellContext.Provider value={{ shell }}>
       <StoreProvider store={shell.store} context={StoreContext} serverState={serverState}>
-        <ViewSource>
+        <ShellUi shell={shell}><ViewSource>
           {props.children}
           {shell.features.map(({ Mounted }, index) => Mounted && <Mounted key={index} />)}
           <DialogStack />
-        </ViewSource>
+        </ViewSource></ShellUi>
       </StoreProvider>
     </ShellContext.Provider>
   );

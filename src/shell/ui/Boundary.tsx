@@ -1,23 +1,31 @@
 import { Component, type ReactNode } from 'react';
 import { errorText } from '../../../expressions/values/index.ts';
-import { useStrings } from '../core/context.ts';
+import { useUi } from './context.tsx';
+
+interface BoundaryProps {
+  children: ReactNode;
+  /** Takes over reporting the failure. Without it, the reason shows in place of the children. */
+  onError?: (reason: string) => void;
+}
+
+interface BoundaryState {
+  reason?: string;
+}
 
 function Failure({ reason }: { reason: string }): ReactNode {
+  const { strings } = useUi();
   return (
     <span role="alert" className="gs-field-error">
-      {useStrings().common.partFailed(reason)}
+      {strings.partFailed(reason)}
     </span>
   );
 }
 
-/** Keeps a widget or a dialog that throws from taking the grid with it. With `onError`, that tells the user instead. */
-export class Boundary extends Component<
-  { children: ReactNode; onError?: (reason: string) => void },
-  { reason?: string }
-> {
-  override state: { reason?: string } = {};
+/** Keeps a widget or a dialog that throws from unmounting the rest of the application. */
+export class Boundary extends Component<BoundaryProps, BoundaryState> {
+  override state: BoundaryState = {};
 
-  static getDerivedStateFromError(error: unknown): { reason: string } {
+  static getDerivedStateFromError(error: unknown): BoundaryState {
     return { reason: errorText(error) };
   }
 
@@ -28,6 +36,6 @@ export class Boundary extends Component<
   override render(): ReactNode {
     const { reason } = this.state;
     if (reason === undefined) return this.props.children;
-    return !this.props.onError && <Failure reason={reason} />;
+    return this.props.onError ? null : <Failure reason={reason} />;
   }
 }

@@ -1,143 +1,142 @@
+// This file brings the component library, so only code that loads on demand may import it.
 import { Menu as Base } from '@base-ui/react/menu';
 import { Check, ChevronRight } from 'lucide-react';
-import { useMemo, useState, type MouseEvent, type ReactNode } from 'react';
+import { useMemo, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { getFocusedElement, isElement } from '../../base/index.ts';
 import type {
   InfiniteTableMenuContent,
   InfiniteTableMenuEntry,
   InfiniteTableMenuItem,
   InfiniteTableMenuProps,
 } from '../../grid/index.ts';
-import { useShell } from '../core/context.ts';
-import { PopupHost } from './PopupHost.tsx';
-import { isOnAnchor, useSurface } from './surface.ts';
+import { useUi } from './context.tsx';
+import { isOnAnchor, Layer } from './layer.tsx';
+import { runAction } from './run-action.ts';
 
-/** Features add their own separators, so those at an end, or next to another, are dropped here. */
-function tidy(items: InfiniteTableMenuItem[]): (InfiniteTableMenuEntry | '-')[] {
-  const kept = items
-    .filter((item) => !!item)
-    .filter((item, index, all) => item !== '-' || (all[index + 1] ?? '-') !== '-');
-  return kept[0] === '-' ? kept.slice(1) : kept;
-}
+const SEPARATOR = '-';
+const DEFAULT_COLUMNS = [{ name: 'label' }];
+const POSITIONER = {
+  className: 'gs-positioner',
+  positionMethod: 'fixed',
+  sideOffset: 2,
+  collisionPadding: 8,
+} as const;
 
-function Submenu({
-  menu,
-  onClose,
-}: {
-  menu: NonNullable<InfiniteTableMenuEntry['menu']>;
+interface Closable {
+  /** Closes the whole menu. */
   onClose: () => void;
-}): ReactNode {
-  return <Items {...(typeof menu === 'function' ? menu() : menu)} onClose={onClose} />;
 }
 
-function Items({
-  items,
-  columns = [{ name: 'label' }],
-  onClose,
-}: InfiniteTableMenuContent & { onClose: () => void }): ReactNode {
-  const { attempt } = useShell();
-  const surface = useSurface();
-
-  const press = (item: InfiniteTableMenuEntry, event: MouseEvent): void => {
-    // It closes first, so that an action which moves the focus has the last word.
-    if (item.hideMenuOnAction ?? item.checked === undefined) onClose();
-    attempt(() => item.onClick?.(event));
-    attempt(() => item.onAction?.({ key: item.key, item, hideMenu: onClose }));
-  };
-
-  return tidy(items).map((item, index) => {
-    if (item === '-') return <Base.Separator key={`\0${index}`} className="gs-popup-rule" />;
-    const { key, checked, menu } = item;
-    const shared = { className: 'gs-popup-item', disabled: item.disabled };
-    const content = (
-      <>
-        <span className="gs-popup-mark">{checked ? <Check /> : item.icon}</span>
-        {columns.map(({ name }) => (
-          <span key={name} className="gs-grow">
-            {item[name] as ReactNode}
-          </span>
-        ))}
-      </>
-    );
-    if (menu) {
-      return (
-        <Base.SubmenuRoot key={key}>
-          <Base.SubmenuTrigger {...shared}>
-            {content}
-            <ChevronRight className="gs-mirrored" />
-          </Base.SubmenuTrigger>
-          <Base.Portal {...surface}>
-            <Base.Positioner
-              className="gs-positioner"
-              positionMethod="fixed"
-              alignOffset={-5}
-              sideOffset={2}
-              collisionPadding={8}
-            >
-              <Base.Popup className="gs-popup-menu">
-                <Submenu menu={menu} onClose={onClose} />
-              </Base.Popup>
-            </Base.Positioner>
-          </Base.Portal>
-        </Base.SubmenuRoot>
-      );
-    }
-    const action = { ...shared, closeOnClick: false, onClick: (event: MouseEvent) => press(item, event) };
-    if (checked === undefined)
-      return (
-        <Base.Item key={key} {...action}>
-          {content}
-        </Base.Item>
-      );
-    return (
-      <Base.CheckboxItem key={key} {...action} checked={checked}>
-        {content}
-      </Base.CheckboxItem>
-    );
+/** Several authors add to one menu, so a separator at an end, or next to another, is dropped here. */
+function dropSpareSeparators(items: InfiniteTableMenuItem[]): (InfiniteTableMenuEntry | typeof SEPARATOR)[] {
+  const present = items.filter((item) => !!item);
+  const kept = present.filter((item, index) => {
+    const next = present[index + 1] ?? SEPARATOR;
+    return item !== SEPARATOR || next !== SEPARATOR;
   });
+  return kept[0] === SEPARATOR ? kept.slice(1) : kept;
 }
 
-export function MenuView({ anchor, label, onClose, ...content }: InfiniteTableMenuProps): ReactNode {
-  const surface = useSurface();
-  const target = useMemo(
-    () =>
-      anchor instanceof Element
-        ? anchor
-        : { getBoundingClientRect: () => new DOMRect(anchor.x, anchor.y, 0, 0) },
-    [anchor],
+/** A component of its own, so that a submenu's function runs only once the submenu opens. */
+function SubmenuItems({ menu, onClose }: Closable & { menu: NonNullable<InfiniteTableMenuEntry['menu']> }) {
+  const content = typeof menu === 'function' ? menu() : menu;
+  return <Items {...content} onClose={onClose} />;
+}
+
+interface ItemProps extends Closable, Pick<InfiniteTableMenuContent, 'columns'> {
+  item: InfiniteTableMenuEntry;
+}
+
+function Item({ item, columns = DEFAULT_COLUMNS, onClose }: ItemProps): ReactNode {
+  const { reportError } = useUi();
+  const { key, checked, menu, disabled } = item;
+  const content = (
+    <>
+      <span className="gs-popup-mark">{checked ? <Check /> : item.icon}</span>
+      {columns.map(({ name }) => (
+        <span key={name} className="gs-grow">
+          {item[name] as ReactNode}
+        </span>
+      ))}
+    </>
   );
-  const [returnTo] = useState(() => document.activeElement as HTMLElement | null);
-  return (
-    <PopupHost dir={surface.dir}>
-      <Base.Root
-        open
-        modal={false}
-        onOpenChange={(open, details) => (open || isOnAnchor(anchor, details) ? details.cancel() : onClose())}
-      >
-        <Base.Portal {...surface}>
-          <Base.Positioner
-            className="gs-positioner"
-            anchor={target}
-            positionMethod="fixed"
-            align="start"
-            sideOffset={2}
-            collisionPadding={8}
-          >
-            <Base.Popup
-              aria-label={label}
-              className="gs-popup-menu"
-              finalFocus={() => returnTo}
-              onKeyDownCapture={(event) => {
-                if (event.key !== 'Tab') return;
-                event.preventDefault();
-                onClose();
-              }}
-              onContextMenu={(event) => event.preventDefault()}
-            >
-              <Items {...content} onClose={onClose} />
+
+  if (menu) {
+    return (
+      <Base.SubmenuRoot>
+        <Base.SubmenuTrigger className="gs-popup-item" disabled={disabled}>
+          {content}
+          <ChevronRight className="gs-mirrored" />
+        </Base.SubmenuTrigger>
+        <Base.Portal>
+          <Base.Positioner {...POSITIONER} alignOffset={-5}>
+            <Base.Popup className="gs-popup-menu">
+              <SubmenuItems menu={menu} onClose={onClose} />
             </Base.Popup>
           </Base.Positioner>
         </Base.Portal>
-      </Base.Root>
-    </PopupHost>
+      </Base.SubmenuRoot>
+    );
+  }
+
+  const onClick = (event: MouseEvent): void => {
+    // The menu closes first, so that it does not take back the focus from an action that moves it.
+    if (item.hideMenuOnAction ?? checked === undefined) onClose();
+    void runAction(() => item.onClick?.(event), reportError);
+    void runAction(() => item.onAction?.({ key, item, hideMenu: onClose }), reportError);
+  };
+  const props = { className: 'gs-popup-item', disabled, closeOnClick: false, onClick, children: content };
+  return checked === undefined ? <Base.Item {...props} /> : <Base.CheckboxItem {...props} checked={checked} />;
+}
+
+function Items({ items, columns, onClose }: InfiniteTableMenuContent & Closable): ReactNode {
+  return dropSpareSeparators(items).map((item, index) =>
+    item === SEPARATOR ? (
+      <Base.Separator key={`separator ${index}`} className="gs-popup-rule" />
+    ) : (
+      <Item key={`item ${item.key}`} item={item} columns={columns} onClose={onClose} />
+    ),
+  );
+}
+
+/** What the lazy `Menu` loads. */
+export function MenuView({ anchor, label, onClose, ...content }: InfiniteTableMenuProps): ReactNode {
+  const { getElement } = useUi();
+  const target = useMemo(() => {
+    if (isElement(anchor)) return anchor;
+    const { x, y } = anchor as { x: number; y: number };
+    return { getBoundingClientRect: () => new DOMRect(x, y, 0, 0) };
+  }, [anchor]);
+  const [opener] = useState(() => getFocusedElement(isElement(anchor) ? anchor : getElement()));
+
+  const onOpenChange = (isOpen: boolean, details: Base.Root.ChangeEventDetails): void => {
+    if (isOpen || isOnAnchor(anchor, details)) details.cancel();
+    else onClose();
+  };
+  const closeOnTab = (event: KeyboardEvent): void => {
+    if (event.key !== 'Tab') return;
+    event.preventDefault();
+    onClose();
+  };
+  return (
+    <Layer anchor={anchor}>
+      {(portal) => (
+        <Base.Root open modal={false} onOpenChange={onOpenChange}>
+          <Base.Portal {...portal}>
+            <Base.Positioner {...POSITIONER} anchor={target} align="start">
+              <Base.Popup
+                aria-label={label}
+                className="gs-popup-menu"
+                finalFocus={() => opener}
+                onKeyDownCapture={closeOnTab}
+                onContextMenu={(event) => event.preventDefault()}
+              >
+                <Items {...content} onClose={onClose} />
+              </Base.Popup>
+            </Base.Positioner>
+          </Base.Portal>
+        </Base.Root>
+      )}
+    </Layer>
   );
 }

@@ -1,108 +1,166 @@
+// This file brings the drag library, so only code that loads on demand may import it.
+import {
+  closestCenter,
+  DndContext,
+  PointerSensor,
+  useSensor,
+  useSensors,
+  type DragEndEvent,
+} from '@dnd-kit/core';
+import { arrayMove, SortableContext, useSortable, verticalListSortingStrategy } from '@dnd-kit/sortable';
 import { ChevronDown, ChevronUp, GripVertical } from 'lucide-react';
-import { useRef, useState, type DragEvent, type KeyboardEvent, type ReactNode } from 'react';
-import { useBeforePaint, useStrings } from '../core/context.ts';
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { getFocusedElement, getScale, getWindow } from '../../base/index.ts';
 import { IconButton } from './Button.tsx';
+import { useBeforePaint, useUi } from './context.tsx';
 
 interface ReorderListProps<Item> {
+  /** The list's accessible name. */
   label: string;
   items: readonly Item[];
   keyOf: (item: Item) => string;
-  /** For the labels of its buttons. */
+  /** Names an item in the labels of its buttons. */
   nameOf: (item: Item) => string;
   /** The row's content, in a flex line between the grip and the arrows. */
   renderItem: (item: Item, index: number) => ReactNode;
   onReorder: (items: Item[]) => void;
 }
 
-/** A list that the user orders by dragging a grip, by the arrow buttons, or by Alt with an arrow key anywhere in a row. */
-export function ReorderList<Item>({
-  label,
-  items,
-  keyOf,
-  nameOf,
-  renderItem,
-  onReorder,
-}: ReorderListProps<Item>): ReactNode {
-  const { common } = useStrings();
-  const [drag, setDrag] = useState<{ from: number; to: number }>();
-  const [news, setNews] = useState('');
-  const focused = useRef<HTMLElement | null>(null);
-  // Moving an element in the document takes its focus away.
-  useBeforePaint(() => {
-    focused.current?.focus();
-    focused.current = null;
-  }, [items]);
+interface RowProps {
+  id: string;
+  name: string;
+  isFirst: boolean;
+  isLast: boolean;
+  /** The list's scale on screen, since the library measures in client pixels. */
+  scale: number;
+  onStep: (step: -1 | 1) => void;
+  children: ReactNode;
+}
 
-  const move = (from: number, to: number): void => {
-    if (to === from || to < 0 || to >= items.length) return;
-    focused.current = document.activeElement as HTMLElement | null;
-    setNews(common.moved(nameOf(items[from]), to + 1, items.length));
-    onReorder(items.toSpliced(from, 1).toSpliced(to, 0, items[from]));
-  };
-  const onKeyDown = (event: KeyboardEvent, index: number): void => {
+/** The list announces each move itself, in the application's words, whichever way it was made. */
+const silent = (): undefined => undefined;
+const ACCESSIBILITY = {
+  announcements: { onDragStart: silent, onDragOver: silent, onDragEnd: silent, onDragCancel: silent },
+  screenReaderInstructions: { draggable: '' },
+};
+
+function Row({ id, name, isFirst, isLast, scale, onStep, children }: RowProps): ReactNode {
+  const { strings } = useUi();
+  const { setNodeRef, listeners, transform, transition, isDragging, isSorting } = useSortable({ id });
+  const onKeyDown = (event: KeyboardEvent): void => {
     if (!event.altKey || (event.key !== 'ArrowUp' && event.key !== 'ArrowDown')) return;
     event.preventDefault();
-    move(index, index + (event.key === 'ArrowUp' ? -1 : 1));
+    onStep(event.key === 'ArrowUp' ? -1 : 1);
   };
-  const onDragStart = (event: DragEvent<HTMLElement>, index: number): void => {
-    event.dataTransfer.effectAllowed = 'move';
-    // Firefox starts no drag without data.
-    event.dataTransfer.setData('application/x-gridshell-item', keyOf(items[index]));
-    event.dataTransfer.setDragImage(event.currentTarget.parentElement!, 12, 16);
-    setDrag({ from: index, to: index });
-  };
-  const onDragOver = (event: DragEvent, index: number): void => {
-    if (!drag) return;
+  const offset = (transform?.y ?? 0) / scale;
+  return (
+    <li
+      ref={setNodeRef}
+      data-dragged={isDragging || undefined}
+      style={isSorting ? { transform: `translateY(${offset}px)`, transition } : undefined}
+      onKeyDown={onKeyDown}
+    >
+      <span className="gs-grip" {...listeners}>
+        <GripVertical />
+      </span>
+      {children}
+      <span className="gs-list-arrows">
+        <IconButton
+          size="small"
+          icon={<ChevronUp />}
+          label={strings.moveUp(name)}
+          disabled={isFirst}
+          onClick={() => onStep(-1)}
+        />
+        <IconButton
+          size="small"
+          icon={<ChevronDown />}
+          label={strings.moveDown(name)}
+          disabled={isLast}
+          onClick={() => onStep(1)}
+        />
+      </span>
+    </li>
+  );
+}
+
+/** Makes Escape cancel the drag and nothing else, since the dialog around the list would hear it first. */
+function cancelDragOnEscape(list: HTMLElement): () => void {
+  const view = getWindow(list);
+  const onKeyDown = (event: globalThis.KeyboardEvent): void => {
+    if (event.key !== 'Escape') return;
     event.preventDefault();
-    if (drag.to !== index) setDrag({ ...drag, to: index });
+    event.stopPropagation();
+    view.document.dispatchEvent(new view.PointerEvent('pointercancel'));
+  };
+  view.addEventListener('keydown', onKeyDown, true);
+  return () => view.removeEventListener('keydown', onKeyDown, true);
+}
+
+/**
+ * A list that the user orders by dragging a grip with a mouse or a finger, by the arrow buttons, or by Alt with an arrow
+ * key anywhere in a row. Those keys take the place of the library's keyboard sensor, which needs a tab stop for each grip.
+ */
+export function ReorderList<Item>(props: ReorderListProps<Item>): ReactNode {
+  const { label, items, keyOf, nameOf, renderItem, onReorder } = props;
+  const { strings } = useUi();
+  const sensors = useSensors(useSensor(PointerSensor));
+  const list = useRef<HTMLUListElement>(null);
+  const [drag, setDrag] = useState<{ list: HTMLElement; scale: number }>();
+  const [announcement, setAnnouncement] = useState('');
+  useEffect(() => drag && cancelDragOnEscape(drag.list), [drag]);
+
+  // Moving an element in the document takes its focus away.
+  const focusToRestore = useRef<HTMLElement | null>(null);
+  useBeforePaint(() => {
+    focusToRestore.current?.focus();
+    focusToRestore.current = null;
+  }, [items]);
+
+  const keys = items.map(keyOf);
+  const move = (from: number, to: number): void => {
+    if (to === from || to < 0 || to >= items.length) return;
+    focusToRestore.current = getFocusedElement(list.current);
+    setAnnouncement(strings.moved(nameOf(items[from]), to + 1, items.length));
+    onReorder(arrayMove([...items], from, to));
+  };
+  const onDragStart = (): void => {
+    if (list.current) setDrag({ list: list.current, scale: getScale(list.current).y });
+  };
+  const onDragEnd = ({ active, over }: DragEndEvent): void => {
+    setDrag(undefined);
+    if (over) move(keys.indexOf(String(active.id)), keys.indexOf(String(over.id)));
   };
 
   return (
-    <>
-      <ul className="gs-list" aria-label={label}>
-        {items.map((item, index) => (
-          <li
-            key={keyOf(item)}
-            data-dragged={drag?.from === index || undefined}
-            data-drop={
-              drag?.to === index && drag.from !== index ? (index < drag.from ? 'before' : 'after') : undefined
-            }
-            onKeyDown={(event) => onKeyDown(event, index)}
-            onDragEnter={(event) => onDragOver(event, index)}
-            onDragOver={(event) => onDragOver(event, index)}
-            onDrop={() => drag && move(drag.from, index)}
-          >
-            <span
-              className="gs-grip"
-              draggable
-              onDragStart={(event) => onDragStart(event, index)}
-              onDragEnd={() => setDrag(undefined)}
+    <DndContext
+      sensors={sensors}
+      collisionDetection={closestCenter}
+      accessibility={ACCESSIBILITY}
+      onDragStart={onDragStart}
+      onDragEnd={onDragEnd}
+      onDragCancel={() => setDrag(undefined)}
+    >
+      <SortableContext items={keys} strategy={verticalListSortingStrategy}>
+        <ul ref={list} className="gs-list" aria-label={label}>
+          {items.map((item, index) => (
+            <Row
+              key={keys[index]}
+              id={keys[index]}
+              name={nameOf(item)}
+              isFirst={index === 0}
+              isLast={index === items.length - 1}
+              scale={drag?.scale ?? 1}
+              onStep={(step) => move(index, index + step)}
             >
-              <GripVertical />
-            </span>
-            {renderItem(item, index)}
-            <span className="gs-list-arrows">
-              <IconButton
-                size="small"
-                icon={<ChevronUp />}
-                label={common.moveUp(nameOf(item))}
-                disabled={index === 0}
-                onClick={() => move(index, index - 1)}
-              />
-              <IconButton
-                size="small"
-                icon={<ChevronDown />}
-                label={common.moveDown(nameOf(item))}
-                disabled={index === items.length - 1}
-                onClick={() => move(index, index + 1)}
-              />
-            </span>
-          </li>
-        ))}
-      </ul>
+              {renderItem(item, index)}
+            </Row>
+          ))}
+        </ul>
+      </SortableContext>
       <span role="status" className="gs-unseen">
-        {news}
+        {announcement}
       </span>
-    </>
+    </DndContext>
   );
 }

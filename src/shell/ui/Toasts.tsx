@@ -1,60 +1,114 @@
-import { useEffect, useState, type ReactNode } from 'react';
-import { useShell } from '../core/context.ts';
-import type { Toast } from '../core/overlays.ts';
-import { useSignal } from '../core/signal.ts';
+// Base UI's toast is not used. It adds 11 kB (minified and compressed) to the first load, and it cannot load on demand,
+// because a toast is what tells the user that a part did not load.
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Button } from './Button.tsx';
-import { Notice } from './Notice.tsx';
+import { useBeforePaint, useUi } from './context.tsx';
+import { Notice, type Tone } from './Notice.tsx';
+import { runAction } from './run-action.ts';
 
-const DURATION_MS = 6000;
+/** A short message that shows over the application for a while. */
+export interface Toast {
+  message: string;
+  /** A line in bold above the message. */
+  title?: string;
+  /** @default 'info' */
+  type?: Tone;
+  /** A toast replaces the one with the same key, which by default is its message. */
+  key?: string;
+  /** A button. Pressing it also removes the toast. */
+  action?: { label: string; run: () => void };
+  /**
+   * How long it shows, in milliseconds.
+   * @default 6000, and `Infinity` for an error
+   */
+  duration?: number;
+}
 
-function ToastView({ toast, isHeld }: { toast: Toast; isHeld: boolean }): ReactNode {
-  const { overlays, attempt } = useShell();
-  const { title, message, type, action, duration = type === 'error' ? Infinity : DURATION_MS } = toast;
+interface ToastsProps {
+  toasts: readonly Toast[];
+  /** Called when a toast's time is up, or the user dismisses it. */
+  onDismiss: (toast: Toast) => void;
+}
+
+const DEFAULT_DURATION_MS = 6000;
+
+interface ToastViewProps extends Pick<ToastsProps, 'onDismiss'> {
+  toast: Toast;
+  isPaused: boolean;
+}
+
+function ToastView({ toast, isPaused, onDismiss }: ToastViewProps): ReactNode {
+  const { reportError } = useUi();
+  const { title, message, type, action } = toast;
+  const duration = toast.duration ?? (type === 'error' ? Infinity : DEFAULT_DURATION_MS);
+  // A new callback must not start the time again.
+  const latestOnDismiss = useRef(onDismiss);
   useEffect(() => {
-    if (isHeld || duration === Infinity) return undefined;
-    const timer = setTimeout(() => overlays.dismiss(toast), duration);
+    latestOnDismiss.current = onDismiss;
+  });
+  useEffect(() => {
+    if (isPaused || duration === Infinity) return undefined;
+    const timer = setTimeout(() => latestOnDismiss.current(toast), duration);
     return () => clearTimeout(timer);
-  }, [overlays, toast, duration, isHeld]);
-  const act = (): void => {
-    overlays.dismiss(toast);
-    attempt(action!.run);
-  };
-  return (
-    <Notice
-      type={type}
-      action={
-        action && (
-          <Button size="small" onClick={act}>
-            {action.label}
-          </Button>
-        )
-      }
-      onDismiss={() => overlays.dismiss(toast)}
+  }, [toast, duration, isPaused]);
+
+  const button = action && (
+    <Button
+      size="small"
+      onClick={() => {
+        onDismiss(toast);
+        void runAction(action.run, reportError);
+      }}
     >
+      {action.label}
+    </Button>
+  );
+  return (
+    <Notice type={type} action={button} onDismiss={() => onDismiss(toast)}>
       {title && <strong>{title}</strong>}
       {message}
     </Notice>
   );
 }
 
-function ToastStack({ toasts }: { toasts: readonly Toast[] }): ReactNode {
-  const [isHeld, setHeld] = useState(false);
-  const [hold, release] = [() => setHeld(true), () => setHeld(false)];
+/** No z-index reaches above a dialog in the top layer, so while there is one the toasts follow it there. */
+function raiseAboveDialogs(stack: HTMLElement): void {
+  const root = stack.getRootNode() as ParentNode;
+  stack.removeAttribute('popover');
+  if (!root.querySelector('.gs-layer[popover] > .gs-dialog')) return;
+  stack.popover = 'manual';
+  stack.showPopover();
+}
+
+function ToastStack({ toasts, onDismiss }: ToastsProps): ReactNode {
+  const stack = useRef<HTMLDivElement>(null);
+  const [isPaused, setPaused] = useState(false);
+  const pause = (): void => setPaused(true);
+  const resume = (): void => setPaused(false);
+  useBeforePaint(() => {
+    if (stack.current) raiseAboveDialogs(stack.current);
+  }, [toasts]);
   return (
-    <div onPointerEnter={hold} onPointerLeave={release} onFocus={hold} onBlur={release}>
+    <div
+      ref={stack}
+      className="gs-toast-stack"
+      onPointerEnter={pause}
+      onPointerLeave={resume}
+      onFocus={pause}
+      onBlur={resume}
+    >
       {toasts.map((toast) => (
-        <ToastView key={toast.key} toast={toast} isHeld={isHeld} />
+        <ToastView key={toast.key ?? toast.message} toast={toast} isPaused={isPaused} onDismiss={onDismiss} />
       ))}
     </div>
   );
 }
 
 /** Toasts wait while the pointer or the focus is on them. The live region is always there, so that additions are announced. */
-export function Toasts(): ReactNode {
-  const toasts = useSignal(useShell().overlays.toasts);
+export function Toasts(props: ToastsProps): ReactNode {
   return (
     <div className="gs-toasts" aria-live="polite">
-      {toasts.length > 0 && <ToastStack toasts={toasts} />}
+      {props.toasts.length > 0 && <ToastStack {...props} />}
     </div>
   );
 }

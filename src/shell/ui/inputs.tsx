@@ -1,8 +1,9 @@
 import { useState, type InputHTMLAttributes, type KeyboardEvent, type ReactNode, type Ref } from 'react';
 import { readNumber, toTypedText, withoutNoise } from '../../../expressions/values/index.ts';
-import { useShell } from '../core/context.ts';
 import { classNames } from './class-names.ts';
+import { useUi } from './context.tsx';
 import { useFieldControl } from './Field.tsx';
+import { preventHostSubmit } from './keys.ts';
 
 interface TextInputProps extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value' | 'onChange'> {
   value: string;
@@ -24,7 +25,7 @@ export function TextInput({
   ...rest
 }: TextInputProps): ReactNode {
   return (
-    <span className={classNames('gs-input', className)} style={style}>
+    <span className={classNames('gs-input', className)} style={style} onKeyDown={preventHostSubmit}>
       {before}
       <input
         ref={inputRef}
@@ -65,7 +66,7 @@ export function NumberInput({
   className,
   ...rest
 }: NumberInputProps): ReactNode {
-  const { locale } = useShell();
+  const { locale } = useUi();
   const [draft, setDraft] = useState<string>();
   const isValid = (text: string): boolean =>
     !text.trim() || (readNumber(text, locale) >= min && readNumber(text, locale) <= max);

@@ -6,7 +6,7 @@ import { useShell } from '../../core/context.ts';
 import type { DialogProps } from '../../core/feature.ts';
 import type { Shell } from '../../core/shell.ts';
 import { ExpressionField } from '../expression-editor/ExpressionField.tsx';
-import { PreviewDialog } from '../../ui/Dialog.tsx';
+import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { TextInput } from '../../ui/inputs.tsx';
 import { Notice } from '../../ui/Notice.tsx';

@@ -5,7 +5,7 @@ import { entryOf } from '../../../../state/index.ts';
 import { useShell } from '../../core/context.ts';
 import type { DialogProps } from '../../core/feature.ts';
 import { ExpressionField } from '../expression-editor/ExpressionField.tsx';
-import { PreviewDialog } from '../../ui/Dialog.tsx';
+import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { TextInput } from '../../ui/inputs.tsx';
 import { environmentOf, ownerOf } from './definitions.ts';

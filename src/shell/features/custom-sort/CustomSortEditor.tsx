@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { actions, entryOf, getView, matchesScope, newId, type CustomSort } from '../../../../state/index.ts';
 import { useShell } from '../../core/context.ts';
 import type { DialogProps } from '../../core/feature.ts';
-import { PreviewDialog } from '../../ui/Dialog.tsx';
+import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { TextInput } from '../../ui/inputs.tsx';
 import { Select } from '../../ui/Select.tsx';

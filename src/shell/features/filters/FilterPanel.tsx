@@ -10,7 +10,7 @@ import { useShell, useView } from '../../core/context.ts';
 import type { DialogProps } from '../../core/feature.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
-import { PreviewDialog } from '../../ui/Dialog.tsx';
+import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
 import { PopoverView } from '../../ui/PopoverView.tsx';
 import { Conditions } from './Conditions.tsx';
 import { isList } from './operators.ts';

@@ -3,7 +3,7 @@ import { useShell } from '../../core/context.ts';
 import type { DialogProps } from '../../core/feature.ts';
 import { ExpressionField } from '../expression-editor/ExpressionField.tsx';
 import { Button } from '../../ui/Button.tsx';
-import { PreviewDialog } from '../../ui/Dialog.tsx';
+import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
 import { GRID_FILTER_CHECKS } from './active.ts';
 
 export function GridFilterDialog({ onClose }: DialogProps): ReactNode {

@@ -2,7 +2,7 @@ import { useEffect, useState, type ComponentProps, type ReactNode } from 'react'
 import { entryOf, getRules, newId, type RuleKinds } from '../../../../state/index.ts';
 import { useColumnSet, useShell } from '../../core/context.ts';
 import { ExpressionField } from '../expression-editor/ExpressionField.tsx';
-import { PreviewDialog } from '../../ui/Dialog.tsx';
+import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
 import { Field, Group } from '../../ui/Field.tsx';
 import { TextInput } from '../../ui/inputs.tsx';
 import { setRule } from './api.ts';

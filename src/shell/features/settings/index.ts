@@ -58,6 +58,6 @@ export const settingsFeature: Feature = {
   ],
   dialogs: {
     settings: onDemand(async () => (await import('./SettingsPanel.tsx')).SettingsPanel),
-    confirm: onDemand(async () => (await import('../../ui/ConfirmDialog.tsx')).ConfirmDialog),
+    confirm: onDemand(async () => (await import('../../core/dialogs/ConfirmDialog.tsx')).ConfirmDialog),
   },
 };

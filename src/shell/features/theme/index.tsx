@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { actions } from '../../../../state/index.ts';
 import { useBeforePaint, useShell } from '../../core/context.ts';
 import type { Feature } from '../../core/feature.ts';
-import { IconButton } from '../../ui/Button.tsx';
-import { modeClass, useMode } from './use-theme.ts';
+import { getModeClass, IconButton } from '../../ui/index.ts';
+import { useMode } from './use-theme.ts';
 
 function ThemeSwitch(): ReactNode {
   const { api, strings } = useShell();
@@ -23,9 +23,9 @@ function PageMode(): null {
   const mode = useMode();
   useBeforePaint(() => {
     const { classList } = document.documentElement;
-    if (classList.contains(modeClass('light')) || classList.contains(modeClass('dark'))) return undefined;
-    classList.add(modeClass(mode));
-    return () => classList.remove(modeClass(mode));
+    if (classList.contains(getModeClass('light')) || classList.contains(getModeClass('dark'))) return undefined;
+    classList.add(getModeClass(mode));
+    return () => classList.remove(getModeClass(mode));
   }, [mode]);
   return null;
 }

@@ -1,7 +1,6 @@
 import { useSyncExternalStore } from 'react';
 import { useShellState } from '../../core/context.ts';
-
-export type Mode = 'light' | 'dark';
+import type { ThemeMode } from '../../ui/index.ts';
 
 const darkQuery = (): MediaQueryList | undefined => globalThis.matchMedia?.('(prefers-color-scheme: dark)');
 
@@ -11,10 +10,8 @@ function watchSystem(listener: () => void): () => void {
   return () => query?.removeEventListener('change', listener);
 }
 
-export const modeClass = (mode: Mode): string => `infinite-theme-mode--${mode}`;
-
 /** The theme, with `auto` settled by the system's setting. */
-export function useMode(): Mode {
+export function useMode(): ThemeMode {
   const theme = useShellState((state) => state.theme.currentTheme);
   const isSystemDark = useSyncExternalStore(
     watchSystem,
@@ -23,6 +20,3 @@ export function useMode(): Mode {
   );
   return theme === 'auto' ? (isSystemDark ? 'dark' : 'light') : theme;
 }
-
-/** The classes that give an element the shell's colours and type. */
-export const useThemeClass = (): string => `gs-themed ${modeClass(useMode())}`;

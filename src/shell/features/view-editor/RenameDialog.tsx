@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { useShell } from '../../core/context.ts';
 import type { DialogProps } from '../../core/feature.ts';
-import { PreviewDialog } from '../../ui/Dialog.tsx';
+import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { TextInput } from '../../ui/inputs.tsx';
 import { viewNameError } from './names.ts';

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { actions, getView, isPivotView } from '../../../../state/index.ts';
 import { useBeforePaint, useShell, useView } from '../../core/context.ts';
 import type { DialogProps } from '../../core/feature.ts';
-import { PreviewDialog } from '../../ui/Dialog.tsx';
+import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { TextInput } from '../../ui/inputs.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';

@@ -1,9 +1,9 @@
 import { useEffect, useId, type ReactNode } from 'react';
-import { useShell } from '../core/context.ts';
-import type { DialogProps } from '../core/feature.ts';
-import type { Confirmation } from '../core/overlays.ts';
-import { Button } from './Button.tsx';
-import { Dialog } from './Dialog.tsx';
+import { useShell } from '../context.ts';
+import type { DialogProps } from '../feature.ts';
+import type { Confirmation } from '../overlays.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
 
 /** What `shell.confirm` opens. The focus starts on the choice that destroys nothing. */
 export function ConfirmDialog({

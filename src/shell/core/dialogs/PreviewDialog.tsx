@@ -1,0 +1,62 @@
+// This file brings the component library, so only code that loads on demand may import it.
+import { useRef, type ReactNode } from 'react';
+import { history } from '../../../../state/index.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Dialog, type DialogFrameProps } from '../../ui/Dialog.tsx';
+import { useBeforePaint, useShell } from '../context.ts';
+
+interface PreviewDialogProps extends Omit<DialogFrameProps, 'onSubmit' | 'onEscape'> {
+  applyLabel?: string;
+  canApply?: boolean;
+  /** It holds typing that one Escape too many should not cost, so Escape asks first. */
+  hasDraft?: boolean;
+  /** Last dispatches, which join the step. If it throws, a toast says why and the dialog stays open. */
+  onApply?: () => void;
+}
+
+/**
+ * Whatever is dispatched while this is open shows at once and is not saved. Apply makes it all one undo step; closing in any
+ * other way restores the state. The preview begins before paint, so dispatch a first change from `useEffect`.
+ */
+export function PreviewDialog({
+  applyLabel,
+  canApply = true,
+  hasDraft,
+  onApply,
+  footer,
+  ...props
+}: PreviewDialogProps): ReactNode {
+  const { store, strings, attempt, confirm } = useShell();
+  const isApplied = useRef(false);
+  useBeforePaint(() => {
+    store.dispatch(history.begin());
+    return () => void (isApplied.current || store.dispatch(history.cancel()));
+  }, [store]);
+  const apply = (): void => {
+    if (!canApply || isApplied.current) return;
+    if (onApply) store.transact(onApply);
+    isApplied.current = true;
+    store.dispatch(history.commit());
+    props.onClose();
+  };
+  const escape = async (): Promise<void> => {
+    const {
+      discardQuestion: title,
+      discardHint: message,
+      discard: confirmLabel,
+      keepEditing: cancelLabel,
+    } = strings.common;
+    if (!hasDraft || (await confirm({ title, message, confirmLabel, cancelLabel, danger: true })))
+      props.onClose();
+  };
+  const buttons = (
+    <>
+      {footer && <div className="gs-inline gs-grow">{footer}</div>}
+      <Button onClick={props.onClose}>{strings.common.cancel}</Button>
+      <Button type="submit" variant="contained" disabled={!canApply}>
+        {applyLabel ?? strings.common.apply}
+      </Button>
+    </>
+  );
+  return <Dialog {...props} footer={buttons} onEscape={escape} onSubmit={() => attempt(apply)} />;
+}

@@ -1,0 +1,27 @@
+// The controls that every part of the shell may use. `Dialog.tsx` and `ReorderList.tsx` are left out, because each
+// brings a library: code that loads on demand imports those files directly.
+export { Boundary } from './Boundary.tsx';
+export { Button, IconButton, type ButtonProps } from './Button.tsx';
+export { Checkbox, Segmented, Switch } from './choices.tsx';
+export { classNames } from './class-names.ts';
+export { components } from './components.ts';
+export {
+  getModeClass,
+  NestedDialogContext,
+  UiProvider,
+  useBeforePaint,
+  useThemeClass,
+  useUi,
+  type ThemeMode,
+  type UiStrings,
+} from './context.tsx';
+export { EmptyState } from './EmptyState.tsx';
+export { Field, Group, useFieldControl } from './Field.tsx';
+export { NumberInput, TextInput } from './inputs.tsx';
+export { Notice, type Tone } from './Notice.tsx';
+export { onDemand } from './on-demand.tsx';
+export { Menu, MenuButton, Popover, PopoverButton } from './popups.tsx';
+export { runAction } from './run-action.ts';
+export { Select, type Option } from './Select.tsx';
+export { Tabs } from './Tabs.tsx';
+export { Toasts, type Toast } from './Toasts.tsx';
