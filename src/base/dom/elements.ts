@@ -19,7 +19,8 @@ export function getShadowRoot(node: Node): ShadowRoot | undefined {
 
 /** An element's ancestors as they are laid out, nearest first, through slots and shadow roots. */
 export function getAncestors(element: Element): HTMLElement[] {
-  const parentOf = (child: Element) => child.assignedSlot ?? child.parentElement ?? getShadowRoot(child)?.host;
+  const parentOf = (child: Element) =>
+    child.assignedSlot ?? child.parentElement ?? getShadowRoot(child)?.host;
   const ancestors: HTMLElement[] = [];
   for (let parent = parentOf(element); parent; parent = parentOf(parent)) {
     ancestors.push(parent as HTMLElement);

@@ -1,4 +1,12 @@
-import { useCallback, useEffect, useReducer, useRef, useState, useSyncExternalStore, type ReactNode } from 'react';
+import {
+  useCallback,
+  useEffect,
+  useReducer,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type ReactNode,
+} from 'react';
 import { Provider as StoreProvider } from 'react-redux';
 import type { RootState } from '../../../state/index.ts';
 import type { InfiniteTableApi } from '../../grid/index.ts';
@@ -70,7 +78,13 @@ function ShellUi({ shell, children }: { shell: Shell; children: ReactNode }): Re
   const getElement = useCallback(() => shell.element, [shell]);
   const reportError = useCallback((message: string) => shell.notify({ type: 'error', message }), [shell]);
   return (
-    <UiProvider strings={shell.strings.common} locale={shell.locale} mode={mode} getElement={getElement} reportError={reportError}>
+    <UiProvider
+      strings={shell.strings.common}
+      locale={shell.locale}
+      mode={mode}
+      getElement={getElement}
+      reportError={reportError}
+    >
       {children}
     </UiProvider>
   );
@@ -91,11 +105,13 @@ export function Provider<T = any>(props: AdaptableProps<T>): ReactNode {
   return (
     <ShellContext.Provider value={{ shell }}>
       <StoreProvider store={shell.store} context={StoreContext} serverState={serverState}>
-        <ShellUi shell={shell}><ViewSource>
-          {props.children}
-          {shell.features.map(({ Mounted }, index) => Mounted && <Mounted key={index} />)}
-          <DialogStack />
-        </ViewSource></ShellUi>
+        <ShellUi shell={shell}>
+          <ViewSource>
+            {props.children}
+            {shell.features.map(({ Mounted }, index) => Mounted && <Mounted key={index} />)}
+            <DialogStack />
+          </ViewSource>
+        </ShellUi>
       </StoreProvider>
     </ShellContext.Provider>
   );

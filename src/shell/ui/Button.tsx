@@ -3,15 +3,25 @@ import { classNames } from './class-names.ts';
 import { Icon, type IconName } from './Icon.tsx';
 import { withSpacing, type SpacingProps } from './spacing.ts';
 
+/** The props of `components.Button`. Those of a `<button>` pass through, and `type` is `button` by default. */
 export interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement>, SpacingProps {
-  /** `outlined` by default. */
+  /**
+   * Whether it has no box, a border or a fill.
+   * @default 'outlined'
+   */
   variant?: 'text' | 'outlined' | 'contained';
+  /**
+   * 24, 28 or 34 pixels tall.
+   * @default 'medium'
+   */
   size?: 'small' | 'medium' | 'large';
+  /** The colour of its text or fill. Without one, a contained button has the accent and the others the text's colour. */
   color?: 'accent' | 'success' | 'warn' | 'error';
-  /** The name of an icon, or any node. */
+  /** The name of an icon, or any node. It goes before the children. */
   icon?: IconName | ReactNode;
 }
 
+/** A button. One with only a named icon takes its accessible name from `title`, or else from the icon. */
 export function Button(props: ButtonProps): ReactNode {
   const {
     variant = 'outlined',
@@ -22,34 +32,35 @@ export function Button(props: ButtonProps): ReactNode {
     children,
     ...rest
   } = withSpacing(props);
-  const isNamed = typeof icon === 'string';
-  const isBare = !!icon && (children === undefined || children === null);
+  const hasNamedIcon = typeof icon === 'string';
+  const isIconOnly = !!icon && (children === undefined || children === null);
+  const fallbackLabel = isIconOnly && hasNamedIcon ? (rest.title ?? icon) : undefined;
   return (
     <button
       type="button"
       {...rest}
-      aria-label={rest['aria-label'] ?? (isBare && isNamed ? (rest.title ?? icon) : undefined)}
-      className={classNames('gs-button', isBare && 'gs-button-bare', className)}
+      aria-label={rest['aria-label'] ?? fallbackLabel}
+      className={classNames('gs-button', isIconOnly && 'gs-button-bare', className)}
       data-variant={variant}
       data-size={size}
       data-color={color}
     >
-      {isNamed ? <Icon name={icon as IconName} /> : icon}
+      {hasNamedIcon ? <Icon name={icon as IconName} /> : icon}
       {children}
     </button>
   );
 }
 
+interface IconButtonProps extends Omit<ButtonProps, 'children'> {
+  /** Its accessible name and its tooltip. */
+  label: string;
+}
+
 /**
- * A quiet button with only an icon. `label` is its name and its tooltip. It keeps the focus when it is disabled, so that
+ * A quiet button with only an icon. It keeps the focus when it is disabled, so that
  * pressing Undo until nothing is left does not lose the keyboard's place.
  */
-export function IconButton({
-  label,
-  disabled,
-  onClick,
-  ...props
-}: Omit<ButtonProps, 'children'> & { label: string }): ReactNode {
+export function IconButton({ label, disabled, onClick, ...props }: IconButtonProps): ReactNode {
   return (
     <Button
       variant="text"

@@ -46,7 +46,11 @@ function useReturnFocus(): () => HTMLElement | true {
   const [candidates] = useState(() => {
     const opener = getFocusedElement(getElement());
     if (!opener || opener === opener.ownerDocument.body) return [];
-    return [opener, opener.closest<HTMLElement>('[role="tabpanel"]'), opener.closest<HTMLElement>('.gs-dialog')];
+    return [
+      opener,
+      opener.closest<HTMLElement>('[role="tabpanel"]'),
+      opener.closest<HTMLElement>('.gs-dialog'),
+    ];
   });
   return () => candidates.find((candidate) => candidate?.isConnected) ?? true;
 }

@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
 
-/** Says that a list is empty, and what to do about it. Its children are the buttons for that. */
-export function EmptyState({
-  icon,
-  title,
-  hint,
-  children,
-}: {
+interface EmptyStateProps {
   icon?: ReactNode;
+  /** Says what is missing. */
   title: string;
+  /** Says what to do about it. */
   hint?: string;
+  /** The buttons that do it. */
   children?: ReactNode;
-}): ReactNode {
+}
+
+/** Takes the place of a list that has no items. */
+export function EmptyState({ icon, title, hint, children }: EmptyStateProps): ReactNode {
   return (
     <div className="gs-empty">
       {icon}

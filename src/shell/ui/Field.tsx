@@ -10,15 +10,18 @@ export const useFieldControl = (): ControlProps => useContext(FieldContext);
 
 interface FieldProps {
   label: ReactNode;
+  /** Shown below the control while there is no error. */
   hint?: ReactNode;
+  /** Marks the control as invalid, and is announced. */
   error?: ReactNode;
   /** Puts the label beside the control, not above it. */
   inline?: boolean;
   className?: string;
-  /** One control of the kit. */
+  /** One control that calls `useFieldControl`. */
   children: ReactNode;
 }
 
+/** A control with its label, and a hint or an error. */
 export function Field({ label, hint, error, inline, className, children }: FieldProps): ReactNode {
   const id = useId();
   const note = error || hint;
@@ -48,16 +51,15 @@ export function Field({ label, hint, error, inline, className, children }: Field
   );
 }
 
-/** A titled part of a dialog or a section. `actions` sit at the end of its title. */
-export function Group({
-  title,
-  actions,
-  children,
-}: {
+interface GroupProps {
   title: string;
+  /** Buttons at the end of the title's line. */
   actions?: ReactNode;
   children: ReactNode;
-}): ReactNode {
+}
+
+/** A titled part of a dialog or a section. */
+export function Group({ title, actions, children }: GroupProps): ReactNode {
   return (
     <section className="gs-fieldset">
       <div className="gs-inline gs-spread">

@@ -37,16 +37,23 @@ const ICONS = {
   warning: TriangleAlert,
 };
 
+/** The icons that `components.Icon` and `components.Button` know by name. */
 export type IconName = keyof typeof ICONS;
 
-/** A decorative icon in the colour of the text. An unknown name renders nothing. */
-export function Icon({
-  name,
-  size = 16,
-  ...rest
-}: { name: IconName; size?: number | string } & SVGAttributes<SVGSVGElement>): ReactNode {
-  const Glyph = Object.hasOwn(ICONS, name) ? ICONS[name] : undefined;
-  return (
-    Glyph && <Glyph aria-hidden size={size} {...rest} style={{ width: size, height: size, ...rest.style }} />
-  );
+/** The props of `components.Icon`. Those of an `<svg>` pass through. */
+export interface IconProps extends SVGAttributes<SVGSVGElement> {
+  /** An unknown name renders nothing. */
+  name: IconName;
+  /**
+   * Its width and height, in pixels or as a CSS length.
+   * @default 16
+   */
+  size?: number | string;
+}
+
+/** A decorative icon in the colour of the text. */
+export function Icon({ name, size = 16, style, ...rest }: IconProps): ReactNode {
+  if (!Object.hasOwn(ICONS, name)) return null;
+  const Glyph = ICONS[name];
+  return <Glyph aria-hidden size={size} {...rest} style={{ width: size, height: size, ...style }} />;
 }

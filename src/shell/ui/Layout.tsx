@@ -6,8 +6,14 @@ type FlexProps = Pick<
   'display' | 'flex' | 'flexDirection' | 'flexWrap' | 'alignItems' | 'alignSelf' | 'justifyContent'
 >;
 
+/** The props of `components.Layout`. The flex properties are those of CSS, and other attributes pass through. */
 export interface LayoutProps extends HTMLAttributes<HTMLElement>, SpacingProps, FlexProps {
+  /**
+   * The element or component to render.
+   * @default 'div'
+   */
   as?: ElementType;
+  /** The space between its children. */
   gap?: Space;
 }
 
@@ -28,10 +34,6 @@ export function Layout(props: LayoutProps): ReactNode {
   } = withSpacing(props);
   const container = { gap: toLength(gap), flexDirection, flexWrap, alignItems, justifyContent };
   const isFlex = Object.values(container).some((value) => value !== undefined);
-  return (
-    <Tag
-      {...rest}
-      style={{ display: display ?? (isFlex ? 'flex' : undefined), flex, alignSelf, ...container, ...style }}
-    />
-  );
+  const box = { display: display ?? (isFlex ? 'flex' : undefined), flex, alignSelf };
+  return <Tag {...rest} style={{ ...box, ...container, ...style }} />;
 }

@@ -86,7 +86,11 @@ function Item({ item, columns = DEFAULT_COLUMNS, onClose }: ItemProps): ReactNod
     void runAction(() => item.onAction?.({ key, item, hideMenu: onClose }), reportError);
   };
   const props = { className: 'gs-popup-item', disabled, closeOnClick: false, onClick, children: content };
-  return checked === undefined ? <Base.Item {...props} /> : <Base.CheckboxItem {...props} checked={checked} />;
+  return checked === undefined ? (
+    <Base.Item {...props} />
+  ) : (
+    <Base.CheckboxItem {...props} checked={checked} />
+  );
 }
 
 function Items({ items, columns, onClose }: InfiniteTableMenuContent & Closable): ReactNode {

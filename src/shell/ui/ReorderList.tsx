@@ -1,15 +1,15 @@
 // This file brings the drag library, so only code that loads on demand may import it.
 import {
-  closestCenter,
   DndContext,
   PointerSensor,
   useSensor,
   useSensors,
+  type CollisionDetection,
   type DragEndEvent,
 } from '@dnd-kit/core';
 import { arrayMove, SortableContext, useSortable, verticalListSortingStrategy } from '@dnd-kit/sortable';
 import { ChevronDown, ChevronUp, GripVertical } from 'lucide-react';
-import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { getFocusedElement, getScale, getWindow } from '../../base/index.ts';
 import { IconButton } from './Button.tsx';
 import { useBeforePaint, useUi } from './context.tsx';
@@ -84,17 +84,35 @@ function Row({ id, name, isFirst, isLast, scale, onStep, children }: RowProps): 
   );
 }
 
-/** Makes Escape cancel the drag and nothing else, since the dialog around the list would hear it first. */
-function cancelDragOnEscape(list: HTMLElement): () => void {
+/** The index of the row whose resting place is nearest to a height in the window. */
+function findRowIndex(list: HTMLElement, clientY: number): number {
+  const rows = [...list.children] as HTMLElement[];
+  let remaining = (clientY - list.getBoundingClientRect().top) / getScale(list).y + list.scrollTop;
+  for (const [index, row] of rows.entries()) {
+    remaining -= row.offsetHeight;
+    if (remaining < 0) return index;
+  }
+  return rows.length - 1;
+}
+
+/** Notes where the pointer is lifted, and makes Escape cancel the drag without closing the dialog around the list. */
+function watchDrag(list: HTMLElement, dropY: { current: number }): () => void {
   const view = getWindow(list);
+  const onPointerUp = (event: PointerEvent): void => {
+    dropY.current = event.clientY;
+  };
   const onKeyDown = (event: globalThis.KeyboardEvent): void => {
     if (event.key !== 'Escape') return;
     event.preventDefault();
     event.stopPropagation();
     view.document.dispatchEvent(new view.PointerEvent('pointercancel'));
   };
+  view.addEventListener('pointerup', onPointerUp, true);
   view.addEventListener('keydown', onKeyDown, true);
-  return () => view.removeEventListener('keydown', onKeyDown, true);
+  return () => {
+    view.removeEventListener('pointerup', onPointerUp, true);
+    view.removeEventListener('keydown', onKeyDown, true);
+  };
 }
 
 /**
@@ -108,7 +126,9 @@ export function ReorderList<Item>(props: ReorderListProps<Item>): ReactNode {
   const list = useRef<HTMLUListElement>(null);
   const [drag, setDrag] = useState<{ list: HTMLElement; scale: number }>();
   const [announcement, setAnnouncement] = useState('');
-  useEffect(() => drag && cancelDragOnEscape(drag.list), [drag]);
+  // The library's own record of the row under the pointer is a render behind, and so misses a quick drop.
+  const dropY = useRef(0);
+  useBeforePaint(() => drag && watchDrag(drag.list, dropY), [drag]);
 
   // Moving an element in the document takes its focus away.
   const focusToRestore = useRef<HTMLElement | null>(null);
@@ -127,15 +147,20 @@ export function ReorderList<Item>(props: ReorderListProps<Item>): ReactNode {
   const onDragStart = (): void => {
     if (list.current) setDrag({ list: list.current, scale: getScale(list.current).y });
   };
-  const onDragEnd = ({ active, over }: DragEndEvent): void => {
+  const findRowAtPointer: CollisionDetection = ({ pointerCoordinates }) => {
+    if (!drag || !pointerCoordinates) return [];
+    return [{ id: keys[findRowIndex(drag.list, pointerCoordinates.y)] }];
+  };
+  const onDragEnd = ({ active }: DragEndEvent): void => {
     setDrag(undefined);
-    if (over) move(keys.indexOf(String(active.id)), keys.indexOf(String(over.id)));
+    const from = keys.indexOf(String(active.id));
+    if (list.current && from >= 0) move(from, findRowIndex(list.current, dropY.current));
   };
 
   return (
     <DndContext
       sensors={sensors}
-      collisionDetection={closestCenter}
+      collisionDetection={findRowAtPointer}
       accessibility={ACCESSIBILITY}
       onDragStart={onDragStart}
       onDragEnd={onDragEnd}

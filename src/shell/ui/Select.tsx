@@ -3,38 +3,64 @@ import { classNames } from './class-names.ts';
 import { useFieldControl } from './Field.tsx';
 import { withSpacing, type SpacingProps } from './spacing.ts';
 
+/** One choice of a select. */
 export interface Option<Value> {
+  /** The text that shows. */
   label: string;
+  /** What `onChange` reports. */
   value: Value;
+  /**
+   * Shows the option, but does not let the user choose it.
+   * @default false
+   */
   disabled?: boolean;
 }
 
-type Native = Omit<
+/** Options under a heading. */
+export interface OptionGroup<Value> {
+  /** The heading. */
+  label: string;
+  /** The options beneath it. */
+  options: readonly Option<Value>[];
+}
+
+type NativeProps = Omit<
   SelectHTMLAttributes<HTMLSelectElement>,
   'value' | 'defaultValue' | 'onChange' | 'multiple'
 >;
 
-export interface SelectProps<Value> extends Native, SpacingProps {
+/** The props of `components.Select`. Those of a `<select>` pass through. */
+export interface SelectProps<Value> extends NativeProps, SpacingProps {
+  /** The value of the chosen option. */
   value: Value | null | undefined;
   /** Options, or labelled groups of them. Values must differ as text. */
-  options: readonly (Option<Value> | { label: string; options: readonly Option<Value>[] })[];
+  options: readonly (Option<Value> | OptionGroup<Value>)[];
+  /** Called with the value of the option that the user chose. */
   onChange?: (value: Value) => void;
   /** Shown while `value` is none of the options. */
   placeholder?: string;
 }
 
-const NOTHING = '\u200b';
+/** The placeholder's value. It is a zero-width space, since an option may have the empty string. */
+const NO_VALUE = '\u200b';
 
-/** The browser's own select, which every keyboard, screen reader and phone knows. */
-export function Select<Value = string>(props: SelectProps<Value>): ReactNode {
-  const { value, options, onChange, placeholder, className, ...rest } = withSpacing(props);
-  const all = options.flatMap((entry) => ('options' in entry ? entry.options : entry));
-  const isChosen = all.some((option) => option.value === value);
-  const render = (option: Option<Value>): ReactNode => (
-    <option key={String(option.value)} value={String(option.value)} disabled={option.disabled}>
-      {option.label}
+function renderOption<Value>({ label, value, disabled }: Option<Value>): ReactNode {
+  return (
+    <option key={String(value)} value={String(value)} disabled={disabled}>
+      {label}
     </option>
   );
+}
+
+/** The browser's own select, which works with every keyboard, screen reader and phone. */
+export function Select<Value = string>(props: SelectProps<Value>): ReactNode {
+  const { value, options, onChange, placeholder, className, ...rest } = withSpacing(props);
+  const allOptions = options.flatMap((entry) => ('options' in entry ? entry.options : entry));
+  const isChosen = allOptions.some((option) => option.value === value);
+  const choose = (text: string): void => {
+    const chosen = allOptions.find((option) => String(option.value) === text);
+    if (chosen) onChange?.(chosen.value);
+  };
   // With nothing chosen, an arrow key would pick the first option unseen, and in a list of actions run it.
   const onKeyDown = (event: KeyboardEvent<HTMLSelectElement>): void => {
     rest.onKeyDown?.(event);
@@ -51,24 +77,22 @@ export function Select<Value = string>(props: SelectProps<Value>): ReactNode {
       {...useFieldControl()}
       {...rest}
       className={classNames('gs-select', className)}
-      value={isChosen ? String(value) : NOTHING}
+      value={isChosen ? String(value) : NO_VALUE}
       onKeyDown={onKeyDown}
-      onChange={({ target }) =>
-        onChange?.(all.find((option) => String(option.value) === target.value)!.value)
-      }
+      onChange={({ target }) => choose(target.value)}
     >
       {!isChosen && (
-        <option value={NOTHING} disabled hidden>
+        <option value={NO_VALUE} disabled hidden>
           {placeholder}
         </option>
       )}
       {options.map((entry) =>
         'options' in entry ? (
           <optgroup key={entry.label} label={entry.label}>
-            {entry.options.map(render)}
+            {entry.options.map(renderOption)}
           </optgroup>
         ) : (
-          render(entry)
+          renderOption(entry)
         ),
       )}
     </select>

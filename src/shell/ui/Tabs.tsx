@@ -1,3 +1,5 @@
+// Base UI's tabs are not used. These are part of the public `components`, which render at once and on a server, so they
+// cannot load on demand, and the library's would add 12 kB (minified and compressed) to every first load.
 import {
   createContext,
   useContext,
@@ -12,19 +14,45 @@ import { withSpacing, type SpacingProps } from './spacing.ts';
 
 type BoxProps<Element = HTMLDivElement> = HTMLAttributes<Element> & SpacingProps;
 
+type Orientation = 'horizontal' | 'vertical';
+
+/** The props of `components.Tabs`. Those of a `<div>` pass through. */
 export interface TabsProps extends BoxProps {
-  /** The name of the open tab. */
+  /** The name of the open tab, when the host controls it. */
   value?: string;
+  /** The name of the tab that is open at first. Without it or `value`, none is. */
   defaultValue?: string;
+  /** Called with the name of a tab that the user opens. */
   onValueChange?: (name: string) => void;
-  orientation?: 'horizontal' | 'vertical';
+  /**
+   * Whether the list is above the content or beside it.
+   * @default 'horizontal'
+   */
+  orientation?: Orientation;
+}
+
+/** The props of `components.Tabs.Trigger`. */
+export interface TabTriggerProps extends BoxProps<HTMLButtonElement> {
+  /** Ties it to the content of the same name. It is also the text, unless there are children. */
+  name: string;
+  /**
+   * Shows the tab, but does not let the user open it.
+   * @default false
+   */
+  disabled?: boolean;
+}
+
+/** The props of `components.Tabs.Content`. */
+export interface TabContentProps extends BoxProps {
+  /** The name of the trigger that opens it. */
+  name: string;
 }
 
 interface TabsState {
   current?: string;
-  orientation: 'horizontal' | 'vertical';
-  open(name: string): void;
-  idOf(name: string, part: 'tab' | 'panel'): string;
+  orientation: Orientation;
+  open: (name: string) => void;
+  idOf: (name: string, part: 'tab' | 'panel') => string;
 }
 
 const TabsContext = createContext<TabsState | null>(null);
@@ -45,21 +73,15 @@ function Root(props: TabsProps): ReactNode {
     ...rest
   } = withSpacing(props);
   const id = useId();
-  const [own, setOwn] = useState(defaultValue);
-  const current = value ?? own;
+  const [uncontrolled, setUncontrolled] = useState(defaultValue);
+  const current = value ?? uncontrolled;
   const open = (name: string): void => {
-    setOwn(name);
+    setUncontrolled(name);
     if (name !== current) onValueChange?.(name);
   };
+  const idOf: TabsState['idOf'] = (name, part) => `${id}-${part}-${encodeURIComponent(name)}`;
   return (
-    <TabsContext.Provider
-      value={{
-        current,
-        orientation,
-        open,
-        idOf: (name, part) => `${id}-${part}-${encodeURIComponent(name)}`,
-      }}
-    >
+    <TabsContext.Provider value={{ current, orientation, open, idOf }}>
       <div
         {...rest}
         className={classNames('AdaptableInfiniteTabs gs-tabs', className)}
@@ -69,21 +91,29 @@ function Root(props: TabsProps): ReactNode {
   );
 }
 
+/** The keys that go to the previous tab and to the next. */
+function getArrowKeys(list: Element, orientation: Orientation): [string, string] {
+  if (orientation === 'vertical') return ['ArrowUp', 'ArrowDown'];
+  const isMirrored = getComputedStyle(list).direction === 'rtl';
+  return isMirrored ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
+}
+
 function List(props: BoxProps): ReactNode {
   const { className, ...rest } = withSpacing(props);
   const { orientation } = useTabs();
   const onKeyDown = (event: KeyboardEvent<HTMLDivElement>): void => {
     const tabs = [...event.currentTarget.querySelectorAll<HTMLElement>('[role="tab"]:enabled')];
-    const at = tabs.indexOf(event.target as HTMLElement);
-    const forward = getComputedStyle(event.currentTarget).direction === 'rtl' ? -1 : 1;
-    const arrows =
-      orientation === 'vertical'
-        ? { ArrowUp: at - 1, ArrowDown: at + 1 }
-        : { ArrowLeft: at - forward, ArrowRight: at + forward };
-    const next = ({ ...arrows, Home: 0, End: -1 } as Record<string, number | undefined>)[event.key];
-    if (at < 0 || next === undefined) return;
+    const index = tabs.indexOf(event.target as HTMLElement);
+    const [back, forward] = getArrowKeys(event.currentTarget, orientation);
+    const moves: Record<string, HTMLElement | undefined> = {
+      [back]: tabs.at(index - 1),
+      [forward]: tabs[index + 1] ?? tabs[0],
+      Home: tabs[0],
+      End: tabs.at(-1),
+    };
+    const tab = moves[event.key];
+    if (index < 0 || !tab) return;
     event.preventDefault();
-    const tab = tabs.at(next % tabs.length)!;
     tab.focus();
     tab.click();
   };
@@ -98,7 +128,7 @@ function List(props: BoxProps): ReactNode {
   );
 }
 
-function Trigger(props: BoxProps<HTMLButtonElement> & { name: string; disabled?: boolean }): ReactNode {
+function Trigger(props: TabTriggerProps): ReactNode {
   const { name, className, children = name, onClick, ...rest } = withSpacing(props);
   const { current, open, idOf } = useTabs();
   const isOpen = current === name;
@@ -123,7 +153,7 @@ function Trigger(props: BoxProps<HTMLButtonElement> & { name: string; disabled?:
   );
 }
 
-function Content(props: BoxProps & { name: string }): ReactNode {
+function Content(props: TabContentProps): ReactNode {
   const { name, className, ...rest } = withSpacing(props);
   const { current, idOf } = useTabs();
   if (current !== name) return null;
@@ -141,4 +171,11 @@ function Content(props: BoxProps & { name: string }): ReactNode {
 }
 
 /** Tabs with their `List`, `Trigger` and `Content`. Only the open tab's content is mounted. */
-export const Tabs = Object.assign(Root, { List, Trigger, Content });
+export const Tabs = Object.assign(Root, {
+  /** Holds the triggers. The arrow keys, Home and End move between them. */
+  List,
+  /** The button that opens a tab. */
+  Trigger,
+  /** What a tab shows. */
+  Content,
+});

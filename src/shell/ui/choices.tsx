@@ -4,23 +4,29 @@ import { useFieldControl } from './Field.tsx';
 import type { Option } from './Select.tsx';
 import { withSpacing, type SpacingProps } from './spacing.ts';
 
+/** The props of `components.Checkbox`. `className` and `style` go to the label, and the others to the input. */
 export interface CheckboxProps
   extends Omit<InputHTMLAttributes<HTMLInputElement>, 'checked' | 'onChange' | 'type'>, SpacingProps {
-  /** Null is partly checked. */
+  /** Null is partly checked. Without it, the box keeps its own state. */
   checked?: boolean | null;
+  /** Called with the new state. A partly checked box becomes checked. */
   onChange?: (checked: boolean) => void;
 }
 
-/** Its children are its label. */
+/** A checkbox, whose children are its label. */
 export function Checkbox(props: CheckboxProps): ReactNode {
   const { checked, onChange, children, className, style, ...rest } = withSpacing(props);
+  // This state has no attribute, and a click clears it, so it is set after each render.
+  const showPartlyChecked = (input: HTMLInputElement | null): void => {
+    if (input) input.indeterminate = checked === null;
+  };
   return (
     <label className={classNames('gs-choice', className)} style={style}>
       <input
         {...useFieldControl()}
         {...rest}
         type="checkbox"
-        ref={(input) => void (input && (input.indeterminate = checked === null))}
+        ref={showPartlyChecked}
         checked={checked === undefined ? undefined : !!checked}
         onChange={({ target }) => onChange?.(target.checked)}
       />
@@ -29,7 +35,7 @@ export function Checkbox(props: CheckboxProps): ReactNode {
   );
 }
 
-/** For a setting that takes effect at once. */
+/** A checkbox drawn as a switch, for a setting that takes effect at once. */
 export function Switch(props: CheckboxProps): ReactNode {
   return <Checkbox role="switch" {...props} />;
 }

@@ -7,15 +7,24 @@ import { Layout } from './Layout.tsx';
 import { Select } from './Select.tsx';
 import { Tabs } from './Tabs.tsx';
 
-/** Controls in the shell's look, for the host's own widgets and pages. `CheckBox` and the filter editors are the grid's. */
+/** Controls in the shell's look, for the host's own widgets and pages. */
 export const components = {
+  /** A button, with text, an icon or both. */
   Button,
+  /** A choice of one value from a list. */
   Select,
+  /** A checkbox with a label. */
   Checkbox,
+  /** Tabs, with their `List`, `Trigger` and `Content`. */
   Tabs,
+  /** A box with spacing and flex properties. */
   Layout,
+  /** An icon, by name. */
   Icon,
+  /** The checkbox with which the grid selects rows. */
   CheckBox,
+  /** The grid's filter box for text. */
   StringFilterEditor,
+  /** The grid's filter box for numbers. */
   NumberFilterEditor,
 };

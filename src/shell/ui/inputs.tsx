@@ -14,7 +14,7 @@ interface TextInputProps extends Omit<InputHTMLAttributes<HTMLInputElement>, 'va
   inputRef?: Ref<HTMLInputElement>;
 }
 
-/** `className` and `style` go to the box, and all else to the input. */
+/** A box for one line of text. `className` and `style` go to the box, and all else to the input. */
 export function TextInput({
   onChange,
   before,
@@ -50,12 +50,16 @@ interface NumberInputProps extends Omit<
   onChange: (value: number | undefined) => void;
   min?: number;
   max?: number;
-  /** What the arrow keys add; 1 by default. */
+  /**
+   * What the arrow keys add.
+   * @default 1
+   */
   step?: number;
+  /** Shown after the number. */
   unit?: string;
 }
 
-/** Reads numbers in the shell's locale. */
+/** A box for a number, which it shows and reads in the application's locale. */
 export function NumberInput({
   value,
   onChange,
@@ -68,29 +72,32 @@ export function NumberInput({
 }: NumberInputProps): ReactNode {
   const { locale } = useUi();
   const [draft, setDraft] = useState<string>();
-  const isValid = (text: string): boolean =>
-    !text.trim() || (readNumber(text, locale) >= min && readNumber(text, locale) <= max);
+  const read = (text: string): number | undefined => (text.trim() ? readNumber(text, locale) : undefined);
+  const isValid = (number: number | undefined): boolean =>
+    number === undefined || (number >= min && number <= max);
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
     rest.onKeyDown?.(event);
     if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return;
     event.preventDefault();
+    const change = event.key === 'ArrowUp' ? step : -step;
+    const next = withoutNoise((value ?? 0) + change);
     setDraft(undefined);
-    onChange(
-      Math.min(max, Math.max(min, withoutNoise((value ?? 0) + (event.key === 'ArrowUp' ? step : -step)))),
-    );
+    onChange(Math.min(max, Math.max(min, next)));
   };
+  const isDraftInvalid = draft !== undefined && !isValid(read(draft));
   return (
     <TextInput
       inputMode="decimal"
       {...rest}
-      {...(draft !== undefined && !isValid(draft) && { 'aria-invalid': true })}
+      {...(isDraftInvalid && { 'aria-invalid': true })}
       className={classNames('gs-number-input', className)}
       value={draft ?? toTypedText(value, 'number', locale)}
       after={unit}
       onKeyDown={onKeyDown}
       onChange={(text) => {
         setDraft(text);
-        if (isValid(text)) onChange(text.trim() ? readNumber(text, locale) : undefined);
+        const number = read(text);
+        if (isValid(number)) onChange(number);
       }}
       onBlur={(event) => {
         setDraft(undefined);

@@ -15,12 +15,13 @@ interface OpenerProps extends ButtonProps {
   label: string;
 }
 
-function Opener({
-  label,
-  kind,
-  render,
-  ...button
-}: OpenerProps & { kind: 'menu' | 'dialog'; render: (anchor: Element, close: () => void) => ReactNode }) {
+interface PopupButtonProps extends OpenerProps {
+  kind: 'menu' | 'dialog';
+  renderPopup: (anchor: Element, close: () => void) => ReactNode;
+}
+
+/** A button that opens and closes a popup. */
+function PopupButton({ label, kind, renderPopup, ...button }: PopupButtonProps): ReactNode {
   const [anchor, setAnchor] = useState<Element>();
   return (
     <>
@@ -32,33 +33,35 @@ function Opener({
         aria-expanded={!!anchor}
         onClick={({ currentTarget }) => setAnchor(anchor ? undefined : currentTarget)}
       />
-      {anchor && render(anchor, () => setAnchor(undefined))}
+      {anchor && renderPopup(anchor, () => setAnchor(undefined))}
     </>
   );
 }
 
-/** `items` is called only while the menu is open. */
-export function MenuButton({
-  items,
-  ...props
-}: OpenerProps & { items: () => InfiniteTableMenuItem[] }): ReactNode {
-  return (
-    <Opener
-      {...props}
-      kind="menu"
-      render={(anchor, close) => <Menu anchor={anchor} label={props.label} items={items()} onClose={close} />}
-    />
-  );
+interface MenuButtonProps extends OpenerProps {
+  /** Called only while the menu is open. */
+  items: () => InfiniteTableMenuItem[];
 }
 
-type PopoverButtonProps = Omit<OpenerProps, 'content'> &
-  Pick<PopoverProps, 'align'> & { content: (close: () => void) => ReactNode };
+/** A button that opens a menu. */
+export function MenuButton({ items, ...props }: MenuButtonProps): ReactNode {
+  const renderPopup = (anchor: Element, close: () => void): ReactNode => (
+    <Menu anchor={anchor} label={props.label} items={items()} onClose={close} />
+  );
+  return <PopupButton {...props} kind="menu" renderPopup={renderPopup} />;
+}
 
+interface PopoverButtonProps extends Omit<OpenerProps, 'content'>, Pick<PopoverProps, 'align'> {
+  /** Called only while the popover is open. */
+  content: (close: () => void) => ReactNode;
+}
+
+/** A button that opens a popover. */
 export function PopoverButton({ content, align, ...props }: PopoverButtonProps): ReactNode {
-  const render = (anchor: Element, close: () => void): ReactNode => (
+  const renderPopup = (anchor: Element, close: () => void): ReactNode => (
     <Popover anchor={anchor} label={props.label} align={align} onClose={close}>
       {content(close)}
     </Popover>
   );
-  return <Opener {...props} kind="dialog" render={render} />;
+  return <PopupButton {...props} kind="dialog" renderPopup={renderPopup} />;
 }

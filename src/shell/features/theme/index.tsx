@@ -23,7 +23,8 @@ function PageMode(): null {
   const mode = useMode();
   useBeforePaint(() => {
     const { classList } = document.documentElement;
-    if (classList.contains(getModeClass('light')) || classList.contains(getModeClass('dark'))) return undefined;
+    if (classList.contains(getModeClass('light')) || classList.contains(getModeClass('dark')))
+      return undefined;
     classList.add(getModeClass(mode));
     return () => classList.remove(getModeClass(mode));
   }, [mode]);
