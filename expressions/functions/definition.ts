@@ -14,6 +14,7 @@ export interface Parameter {
   repeats?: boolean;
 }
 
+/** The headings that functions are listed under. */
 export type FunctionCategory =
   | 'Logic'
   | 'Comparison'

@@ -8,25 +8,30 @@ import type { Span } from './tree.ts';
 export type ExpressionKind = 'row' | 'change' | 'aggregate' | 'observable';
 
 interface Typed extends Span {
+  /** The type of the result. */
   type: ValueType;
 }
 
 /** A date is a `DATE` call on a literal: ISO text or epoch milliseconds. Numbers may be negative. */
 export interface CheckedLiteral extends Typed {
   kind: 'literal';
+  /** The constant. Null is the blank. */
   value: number | string | boolean | null;
   /** All the digits of a number that has more than 15, as plain decimal text. `value` is the nearest double. */
   digits?: string;
 }
 
+/** The value of a column. */
 export interface CheckedColumn extends Typed {
   kind: 'column';
+  /** The column's id, even if the expression names its field. */
   id: string;
 }
 
 /** `FIELD(path)`. The type is that of the listed field, else of the column that shows it, else `any`. */
 export interface CheckedField extends Typed {
   kind: 'field';
+  /** The name of the property, with dots between nested ones. */
   path: string;
 }
 
@@ -37,48 +42,65 @@ export interface CheckedField extends Typed {
  */
 export interface CheckedCall extends Typed {
   kind: 'call';
+  /** The function's name, in capitals. */
   name: string;
+  /** The arguments, in order. */
   args: CheckedNode[];
 }
 
+/** `CASE`. With no `subject`, each `when` is a condition. */
 export interface CheckedCase extends Typed {
   kind: 'case';
+  /** The value after `CASE`, which each `when` is compared with. */
   subject?: CheckedNode;
+  /** Each `WHEN` with its `THEN`, in order. */
   branches: { when: CheckedNode; result: CheckedNode }[];
+  /** The value after `ELSE`. */
   otherwise?: CheckedNode;
 }
 
 /** A host's function, or a `VAR` that is a callback or an object. Named queries and other variables are written out in the tree. */
 export interface CheckedHostCall extends Typed {
   kind: 'host';
+  /** Whether it comes from the `functions` or the `variables` of the environment. */
   source: 'function' | 'variable';
   /** The key in the environment. */
   name: string;
+  /** The arguments, without the name of a variable. */
   args: CheckedNode[];
 }
 
+/** A function over many rows, such as `SUM`. */
 export interface CheckedAggregate extends Typed {
   kind: 'aggregate';
+  /** The function's name, in capitals. */
   name: string;
+  /** The arguments, without the clauses. */
   args: CheckedNode[];
+  /** The keys of `GROUP_BY`. */
   groupBy: CheckedNode[];
   /** The conditions of every `WHERE` around it. */
   where: CheckedNode[];
+  /** The argument of `WEIGHT`. */
   weight?: CheckedNode;
+  /** The argument of `OVER`. */
   over?: CheckedNode;
 }
 
 /** Always the root of its tree. */
 export interface CheckedObservation extends Typed {
   kind: 'observation';
+  /** The function's name, such as `ROW_CHANGE`. */
   name: string;
   /** `COUNT`, `NONE`, `MIN` or `MAX`. Added and removed rows are a `COUNT`. */
   trigger: string;
   /** What is watched for changes. */
   value?: CheckedNode;
+  /** How many events make it fire. */
   count: number;
   /** Milliseconds, or null for no limit. */
   timeframe: number | null;
+  /** The conditions of every `WHERE` around it. */
   where: CheckedNode[];
 }
 

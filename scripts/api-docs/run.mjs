@@ -1,0 +1,36 @@
+// Writes docs/api from the doc comments. With --check it writes nothing, and fails if a page is out of date.
+// Either way it fails if a public type or member has no doc comment.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { ENTRIES, root } from '../entries.mjs';
+import { install } from '../install.mjs';
+import { writePages } from './pages.mjs';
+
+install(import.meta.dirname);
+const { readInterface } = await import('./read.mjs');
+
+const folder = path.join(root, 'docs/api');
+const entries = readInterface(root, ENTRIES);
+
+/** A member such as `kind: 'call'` says all that there is to say. */
+const isTag = ({ forms }) => /^\w+: '\w+'$/.test(forms[0]);
+
+const undocumented = entries
+  .flatMap((entry) => [entry, ...entry.members])
+  .filter((each) => !each.description && !each.deprecated && !isTag(each));
+const faults = new Set(
+  undocumented.map(({ file, line, name }) => `${file}:${line}: ${name} has no doc comment.`),
+);
+
+const isCheck = process.argv.includes('--check');
+if (!isCheck) mkdirSync(folder, { recursive: true });
+for (const [name, text] of writePages(entries)) {
+  const file = path.join(folder, name);
+  if (!isCheck) writeFileSync(file, text);
+  const isCurrent = existsSync(file) && readFileSync(file, 'utf8') === text;
+  if (!isCurrent) faults.add(`docs/api/${name} is out of date. Run: npm run docs:api`);
+}
+
+for (const fault of faults) console.error(fault);
+console.log(`Read ${entries.length} public names: ${faults.size} faults.`);
+process.exitCode = faults.size > 0 ? 1 : 0;
