@@ -129,3 +129,8 @@ export type InfiniteTable_HasGrouping_RowInfoGroup<T> = GroupRow<T>;
 export type DataSourcePropGroupBy<T> = DataSourceGroupBy<T>[];
 /** The levels of pivoting, outermost first. */
 export type DataSourcePropPivotBy<T> = DataSourcePivotBy<T>[];
+
+export { listLazyRows, type ListLazyRowsOptions } from './listing/list-lazy-rows.ts';
+export { listRows, type ListRowsOptions } from './listing/list-rows.ts';
+export type { ListedRow, RowListing, RowQuery } from './listing/types.ts';
+export type { RemoteColumn, RemoteRequest, RemoteValues } from '../engine/index.ts';

@@ -1,8 +1,8 @@
-import { components } from 'gridshell';
+import { components, useAdaptableApi } from 'gridshell';
 import { useState } from 'react';
 import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { useShell } from '../../src/shell/core/context.ts';
+import { useDialogs } from '../../src/shell/core/hooks.ts';
 import { PreviewDialog } from '../../src/shell/core/dialogs/PreviewDialog.tsx';
 import { MenuButton, PopoverButton } from '../../src/shell/ui/popups.tsx';
 import { rightClick } from './support/clicks.ts';
@@ -69,7 +69,8 @@ test.each(['light', 'dark'])(
 
 test('a preview is restored by Cancel, and is one step after Apply', async () => {
   function Editor() {
-    const { api, confirm } = useShell();
+    const api = useAdaptableApi();
+    const { confirm } = useDialogs();
     const [isOpen, setOpen] = useState(false);
     const change = () => ['desk', 'ccy'].forEach((id) => api.viewApi.removeColumnFromView(id));
     const ask = async () =>

@@ -3,7 +3,7 @@ import { ColumnSet } from '../../expressions/index.ts';
 import { compileFilter } from '../../src/shell/features/filters/active.ts';
 import { conditionOf, planOf } from '../../src/shell/features/filters/filter-plan.ts';
 import { OPERATORS } from '../../src/shell/features/filters/operators.ts';
-import { FILTERS_STRINGS } from '../../src/shell/features/filters/strings.ts';
+import { createI18n } from '../../src/shell/core/services/i18n.ts';
 import { readTyped, toTyped } from '../../src/shell/features/filters/typed.ts';
 import { PREDICATE_IDS } from '../../state/index.ts';
 
@@ -140,7 +140,7 @@ describe('predicates', () => {
 });
 
 describe('typing', () => {
-  const readerIn = (locale) => ({ locale, strings: { filters: FILTERS_STRINGS } });
+  const readerIn = (locale) => createI18n(locale, undefined);
 
   test.each([
     ['number', 'en', '>= 1,000.5', 'GreaterThanOrEqual', [1000.5]],

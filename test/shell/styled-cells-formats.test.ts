@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { Shell } from '../../src/shell/core/shell.ts';
-import { defaultStrings } from '../../src/shell/strings.ts';
+import { ShellRuntime } from '../../src/shell/provider/runtime.ts';
 import { excelFormatOf } from '../../src/shell/features/styled-cells/excel-format.ts';
 import { formatterOf } from '../../src/shell/features/styled-cells/formats.ts';
 import { stateWith } from './support/fixture.ts';
@@ -56,7 +55,7 @@ test.each([
   });
   expect(
     excelFormatOf(
-      new Shell({ adaptableId: 'test', primaryKey: 'id', data: [], defaultState }, [], defaultStrings),
+      new ShellRuntime({ adaptableId: 'test', primaryKey: 'id', data: [], defaultState }, []).services,
       columnId,
     ),
   ).toBe(code);

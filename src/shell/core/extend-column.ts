@@ -1,38 +1,46 @@
 import type { InfiniteTableCellParams } from '../../grid/index.ts';
-import type { GridColumn } from './feature.ts';
+import type { GridColumn, RowData } from './services/grid-types.ts';
 
 type Extension = Pick<
   GridColumn,
   'style' | 'className' | 'valueFormatter' | 'renderValue' | 'shouldAcceptEdit'
 >;
-type Params = InfiniteTableCellParams<any>;
-type Chains = {
-  [Name in keyof Extension]-?: (
-    first: NonNullable<Extension[Name]>,
-    next: NonNullable<Extension[Name]>,
-  ) => Extension[Name];
-};
+type Steps = Required<Extension>;
+type Cell = InfiniteTableCellParams<RowData>;
 
-const resolve = <V>(dynamic: V | ((params: Params) => V | undefined), params: Params): V | undefined =>
-  typeof dynamic === 'function' ? (dynamic as (params: Params) => V | undefined)(params) : dynamic;
+function valueFor<Value>(given: Value | ((cell: Cell) => Value | undefined), cell: Cell): Value | undefined {
+  return typeof given === 'function' ? (given as (cell: Cell) => Value | undefined)(cell) : given;
+}
 
-const CHAINS: Chains = {
-  style: (first, next) => (params) => {
-    const [below, above] = [resolve(first, params), resolve(next, params)];
+/** How a step is joined to the one that a column already has. */
+const JOINERS: { [Name in keyof Steps]: (first: Steps[Name], next: Steps[Name]) => Steps[Name] } = {
+  style: (first, next) => (cell) => {
+    const below = valueFor(first, cell);
+    const above = valueFor(next, cell);
     return below && above ? { ...below, ...above } : (above ?? below);
   },
-  className: (first, next) => (params) =>
-    [resolve(first, params), resolve(next, params)].filter(Boolean).join(' '),
-  valueFormatter: (first, next) => (params) => next({ ...params, value: first(params) }),
-  renderValue: (first, next) => (params) =>
-    next({ ...params, renderBag: { ...params.renderBag, value: first(params) } }),
-  shouldAcceptEdit: (first, next) => (params) => {
-    const verdict = first(params);
+  className: (first, next) => (cell) =>
+    [valueFor(first, cell), valueFor(next, cell)].filter(Boolean).join(' '),
+  valueFormatter: (first, next) => (cell) => next({ ...cell, value: first(cell) }),
+  renderValue: (first, next) => (cell) =>
+    next({ ...cell, renderBag: { ...cell.renderBag, value: first(cell) } }),
+  shouldAcceptEdit: (first, next) => (edit) => {
+    const verdict = first(edit);
     const proceed = (answer: boolean | Error): ReturnType<typeof next> =>
-      answer === true ? next(params) : answer;
+      answer === true ? next(edit) : answer;
     return typeof verdict === 'object' && 'then' in verdict ? verdict.then(proceed) : proceed(verdict);
   },
 };
+
+function join<Name extends keyof Steps>(
+  name: Name,
+  first: Partial<Steps>,
+  next: Partial<Steps>,
+): Steps[Name] | undefined {
+  const firstStep: Steps[Name] | undefined = first[name];
+  const nextStep: Steps[Name] | undefined = next[name];
+  return firstStep && nextStep ? JOINERS[name](firstStep, nextStep) : nextStep;
+}
 
 /**
  * Adds to a column's steps. Styles and classes merge, a formatter gets the last one's `value`, a renderer gets the last one's
@@ -40,9 +48,9 @@ const CHAINS: Chains = {
  */
 export function extendColumn(column: GridColumn, extension: Extension): GridColumn {
   let extended = column;
-  for (const name of Object.keys(extension) as (keyof Extension)[]) {
-    const [first, next] = [column[name], extension[name]] as any[];
-    if (next) extended = { ...extended, [name]: first ? CHAINS[name](first, next) : next };
+  for (const name of Object.keys(extension) as (keyof Steps)[]) {
+    const step = join(name, column, extension);
+    if (step) extended = { ...extended, [name]: step };
   }
   return extended;
 }

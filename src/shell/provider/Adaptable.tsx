@@ -1,25 +1,36 @@
-import { useCallback, type CSSProperties, type ReactNode } from 'react';
-import { useShell, useShellState } from '../core/context.ts';
-import { Bar } from '../features/dashboard/Bar.tsx';
-import { classNames } from '../ui/class-names.ts';
-import { Toasts } from '../ui/Toasts.tsx';
-import { useThemeClass } from '../ui/index.ts';
-import { useSignal } from '../core/signal.ts';
-import type { AdaptableProps } from '../types.ts';
+import type { CSSProperties, ReactNode } from 'react';
+import { useNotifier, useProvided, useShellState } from '../core/hooks.ts';
+import { useSignal } from '../core/react.ts';
 import { ViewGrid } from '../core/view-grid/ViewGrid.tsx';
+import { Bar } from '../features/dashboard/index.ts';
+import { classNames } from '../ui/class-names.ts';
+import { useThemeClass } from '../ui/index.ts';
+import { Toasts } from '../ui/Toasts.tsx';
+import { RuntimeContext } from './context.ts';
 import { Provider } from './Provider.tsx';
 import { StateNotices } from './StateNotices.tsx';
+import type { AdaptableProps } from './types.ts';
+
+function ShellToasts(): ReactNode {
+  const { toasts, dismiss } = useNotifier();
+  return <Toasts toasts={useSignal(toasts)} onDismiss={dismiss} />;
+}
+
+interface UIProps {
+  /** Added to the classes of the root element. */
+  className?: string;
+  /** The style of the root element. */
+  style?: CSSProperties;
+}
 
 /** The dashboard and the grid. It fills its parent. */
-function UI({ className, style }: { className?: string; style?: CSSProperties }): ReactNode {
-  const shell = useShell('<Adaptable.UI>');
+function UI({ className, style }: UIProps): ReactNode {
+  const { root, featureSet, gridApi } = useProvided(RuntimeContext, '<Adaptable.UI>');
   const theme = useThemeClass();
   const hasStripes = useShellState((state) => state.grid.zebraStripes);
-  const toasts = useSignal(shell.overlays.toasts);
-  const ref = useCallback((element: HTMLElement | null) => shell.hold({ element }), [shell]);
   return (
     <div
-      ref={ref}
+      ref={root}
       className={classNames('AdaptableInfinite gs-shell', theme, !hasStripes && 'gs-no-stripes', className)}
       style={style}
     >
@@ -28,8 +39,8 @@ function UI({ className, style }: { className?: string; style?: CSSProperties })
       <div className="gs-shell-middle">
         <Bar side="left" />
         <div className="gs-shell-grid">
-          <ViewGrid />
-          <Toasts toasts={toasts} onDismiss={(toast) => shell.overlays.dismiss(toast)} />
+          <ViewGrid featureSet={featureSet} apiSignal={gridApi} />
+          <ShellToasts />
         </div>
         <Bar side="right" />
       </div>

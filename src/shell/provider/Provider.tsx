@@ -1,86 +1,74 @@
-import {
-  useCallback,
-  useEffect,
-  useReducer,
-  useRef,
-  useState,
-  useSyncExternalStore,
-  type ReactNode,
-} from 'react';
+import { useCallback, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { Provider as StoreProvider } from 'react-redux';
-import type { RootState } from '../../../state/index.ts';
-import type { InfiniteTableApi } from '../../grid/index.ts';
-import { ShellContext, StoreContext, useBeforePaint } from '../core/context.ts';
-import { Shell } from '../core/shell.ts';
-import { useSignal } from '../core/signal.ts';
-import { FEATURES } from '../features.ts';
-import { DialogStack } from '../core/dialogs/dialog-stack.tsx';
-import { useMode } from '../features/theme/use-theme.ts';
-import { UiProvider } from '../ui/index.ts';
-import { defaultStrings } from '../strings.ts';
-import type { AdaptableProps } from '../types.ts';
+import type { Persistence, RootState } from '../../../state/index.ts';
+import type { Unsubscribe } from '../../base/index.ts';
+import { DialogStack } from '../core/dialogs/DialogStack.tsx';
+import { FeatureContexts } from '../core/feature-context.tsx';
+import {
+  HostApiContext,
+  PropsContext,
+  ServicesContext,
+  StoreContext,
+  useI18n,
+  useNotifier,
+  useStrings,
+} from '../core/hooks.ts';
+import { COMMON_STRINGS } from '../core/services/strings.ts';
 import { ViewSource } from '../core/view-grid/ViewSource.tsx';
-import { watchState } from './hooks.ts';
-import { loadAhead, usePersistence } from './persistence.ts';
+import { FEATURES } from '../features/index.ts';
+import { useMode } from '../features/theme/index.ts';
+import { UiProvider } from '../ui/context.tsx';
+import { PersistenceContext, RuntimeContext } from './context.ts';
+import { createShellPersistence, loadAhead, usePersistence } from './persistence.ts';
+import { ShellRuntime } from './runtime.ts';
+import type { AdaptableProps } from './types.ts';
+import { useControlledState } from './use-controlled-state.ts';
+import { useReady } from './use-ready.ts';
+import { useRenderedServices } from './use-services.ts';
+import { watchState } from './watch-state.ts';
 
-const never = (): (() => void) => () => {};
-
-/** The listeners live as long as the store, so a child's first effect cannot dispatch before they are there. */
-function createShell(props: AdaptableProps, isFromServer: boolean): { shell: Shell; serverState: RootState } {
-  const shell = new Shell(props, FEATURES, defaultStrings);
-  const serverState = shell.store.getState();
-  if (!isFromServer) loadAhead(shell);
-  shell.store.onChange((state) => shell.props.onStateChange?.(state));
-  watchState(shell, () => shell.props.onStateChangeWithSelectors);
-  return { shell, serverState };
+interface Instance {
+  runtime: ShellRuntime;
+  persistence: Persistence;
+  /** The state before anything was loaded, which is what a server has rendered. */
+  serverState: RootState;
 }
 
-/** A render follows each change, in one batch with the host's own update, and the host's `state` then has the last word. */
-function useControl({ store, props: { state } }: Shell): void {
-  const [, rerender] = useReducer((count: number) => count + 1, 0);
-  const isControlled = state !== undefined;
-  useBeforePaint(() => (isControlled ? store.onChange(rerender) : undefined), [store, isControlled]);
-  useBeforePaint(() => void (isControlled && store.control(state)));
+function createInstance(props: AdaptableProps, isFromServer: boolean): Instance {
+  const runtime = new ShellRuntime(props, FEATURES);
+  const { reduxStore } = runtime;
+  const serverState = reduxStore.getState();
+  const persistence = createShellPersistence(runtime);
+  if (!isFromServer) loadAhead(runtime, persistence);
+  // These listeners live as long as the store, so a child's first effect cannot dispatch before they are there.
+  reduxStore.onChange((state) => runtime.committed.props.onStateChange?.(state));
+  watchState(reduxStore, () => runtime.committed.props.onStateChangeWithSelectors);
+  return { runtime, persistence, serverState };
 }
 
-/** A host keeps this for good, while the grid behind it comes and goes with `Adaptable.UI`. */
-function lastingGridApi(shell: Shell): InfiniteTableApi<any> {
-  const current = (): InfiniteTableApi<any> => {
-    const api = shell.grid.get();
-    if (!api) throw new Error('infiniteApi works only while <Adaptable.UI> is mounted.');
-    return api;
-  };
-  return new Proxy({} as InfiniteTableApi<any>, {
-    get: (_, name) =>
-      typeof name === 'symbol' || name === 'then' ? undefined : Reflect.get(current(), name),
-    set: (_, name, value) => Reflect.set(current(), name, value),
-  });
-}
+const subscribeToNothing = (): Unsubscribe => () => {};
 
-/** Where there is a UI, `onReady` waits until its grid has been measured. */
-function useReady(shell: Shell): void {
-  const grid = useSignal(shell.grid);
-  const isAnnounced = useRef(false);
-  useEffect(() => {
-    if (isAnnounced.current || (shell.element && !grid)) return;
-    isAnnounced.current = true;
-    shell.props.onReady?.({
-      adaptableApi: shell.api,
-      infiniteApi: lastingGridApi(shell),
-      dataSourceApi: shell.dataSourceApi,
-    });
-  }, [shell, grid]);
+/** True on a server, and while its markup is hydrated. */
+function useIsFromServer(): boolean {
+  return useSyncExternalStore(
+    subscribeToNothing,
+    () => false,
+    () => true,
+  );
 }
 
 /** Gives the controls the shell's words, locale and theme. */
-function ShellUi({ shell, children }: { shell: Shell; children: ReactNode }): ReactNode {
+function ShellUiProvider({ runtime, children }: { runtime: ShellRuntime; children: ReactNode }): ReactNode {
+  const { locale } = useI18n();
+  const { notify } = useNotifier();
+  const strings = useStrings(COMMON_STRINGS);
   const mode = useMode();
-  const getElement = useCallback(() => shell.element, [shell]);
-  const reportError = useCallback((message: string) => shell.notify({ type: 'error', message }), [shell]);
+  const getElement = useCallback(() => runtime.root.current, [runtime]);
+  const reportError = useCallback((message: string) => notify({ type: 'error', message }), [notify]);
   return (
     <UiProvider
-      strings={shell.strings.common}
-      locale={shell.locale}
+      strings={strings}
+      locale={locale}
       mode={mode}
       getElement={getElement}
       reportError={reportError}
@@ -92,27 +80,36 @@ function ShellUi({ shell, children }: { shell: Shell; children: ReactNode }): Re
 
 /** Holds the state and the rows for everything inside it. It renders no element of its own. */
 export function Provider<T = any>(props: AdaptableProps<T>): ReactNode {
-  const isFromServer = useSyncExternalStore(
-    never,
-    () => false,
-    () => true,
+  const isFromServer = useIsFromServer();
+  const [instance] = useState(() => createInstance(props, isFromServer));
+  const { runtime, persistence, serverState } = instance;
+  const { featureSet, reduxStore } = runtime;
+  const services = useRenderedServices(runtime, props);
+  useControlledState(reduxStore, props.state);
+  usePersistence(runtime, persistence);
+  useReady(runtime);
+  const content = (
+    <FeatureContexts featureSet={featureSet}>
+      <ShellUiProvider runtime={runtime}>
+        <ViewSource featureSet={featureSet} link={runtime.link}>
+          {props.children}
+          {featureSet.features.map(({ id, Effects }) => Effects && <Effects key={id} />)}
+          <DialogStack />
+        </ViewSource>
+      </ShellUiProvider>
+    </FeatureContexts>
   );
-  const [{ shell, serverState }] = useState(() => createShell(props, isFromServer));
-  shell.hold({ props });
-  useControl(shell);
-  usePersistence(shell);
-  useReady(shell);
   return (
-    <ShellContext.Provider value={{ shell }}>
-      <StoreProvider store={shell.store} context={StoreContext} serverState={serverState}>
-        <ShellUi shell={shell}>
-          <ViewSource>
-            {props.children}
-            {shell.features.map(({ Mounted }, index) => Mounted && <Mounted key={index} />)}
-            <DialogStack />
-          </ViewSource>
-        </ShellUi>
-      </StoreProvider>
-    </ShellContext.Provider>
+    <StoreProvider store={reduxStore} context={StoreContext} serverState={serverState}>
+      <RuntimeContext.Provider value={runtime}>
+        <PersistenceContext.Provider value={persistence}>
+          <HostApiContext.Provider value={runtime.api}>
+            <ServicesContext.Provider value={services}>
+              <PropsContext.Provider value={props}>{content}</PropsContext.Provider>
+            </ServicesContext.Provider>
+          </HostApiContext.Provider>
+        </PersistenceContext.Provider>
+      </RuntimeContext.Provider>
+    </StoreProvider>
   );
 }

@@ -1,9 +1,11 @@
 import { useState, useSyncExternalStore, type ReactNode } from 'react';
 import type { PersistenceStatus, StateProblem } from '../../../state/index.ts';
-import { useRootState, useShell } from '../core/context.ts';
+import { useDialogs, useProps, useProvided, useRootState, useStrings } from '../core/hooks.ts';
+import { COMMON_STRINGS, STORAGE_STRINGS } from '../core/services/strings.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
-import { persistenceOf } from './persistence.ts';
+import { PersistenceContext } from './context.ts';
+import type { AdaptableProps } from './types.ts';
 
 const BEFORE_LOAD: PersistenceStatus = { phase: 'off', problems: [] };
 
@@ -24,9 +26,12 @@ function Problems({ heading, problems }: { heading: string; problems: readonly S
 
 /** Says what is wrong with the state or its storage. A storage failure stays until it ends, or is dismissed. */
 export function StateNotices(): ReactNode {
-  const shell = useShell();
-  const { storage, common } = shell.strings;
-  const persistence = shell.local(persistenceOf);
+  const words = useStrings(STORAGE_STRINGS);
+  const dialogs = useDialogs();
+  const storage = words;
+  const common = useStrings(COMMON_STRINGS);
+  const persistence = useProvided(PersistenceContext);
+  const { defaultState, state, loadState, persistState } = useProps<AdaptableProps>();
   const { message, problems } = useSyncExternalStore(
     persistence.subscribe,
     persistence.getStatus,
@@ -34,7 +39,7 @@ export function StateNotices(): ReactNode {
   );
   const ownProblems = useRootState((root) => root.problems);
   const [dismissed, setDismissed] = useState<unknown>();
-  const isLoadedOnly = !!shell.props.loadState && !shell.props.defaultState && !shell.props.state;
+  const isLoadedOnly = !!loadState && !defaultState && !state;
   const startAfresh = async (): Promise<void> => {
     const question = {
       title: storage.startAfresh,
@@ -42,14 +47,14 @@ export function StateNotices(): ReactNode {
       confirmLabel: storage.startAfresh,
       danger: true,
     };
-    if (await shell.confirm(question)) persistence.overwrite();
+    if (await dialogs.confirm(question)) persistence.overwrite();
   };
   const actions = (
     <>
       <Button size="small" onClick={persistence.retry}>
         {common.retry}
       </Button>
-      {message?.code === 'unreadable' && shell.props.persistState !== false && (
+      {message?.code === 'unreadable' && persistState !== false && (
         <Button size="small" onClick={startAfresh}>
           {storage.startAfresh}
         </Button>

@@ -1,55 +1,48 @@
 import { useRef } from 'react';
-import { selectCommitted, type AdaptableState } from '../../../state/index.ts';
-import { useBeforePaint, useShell, useShellState } from '../core/context.ts';
-import type { Shell } from '../core/shell.ts';
-import type { StateListener } from '../core/types.ts';
-import type { AdaptableApi } from '../types.ts';
+import type { AdaptableState } from '../../../state/index.ts';
+import { useProvided, useShellState } from '../core/hooks.ts';
+import { useOnCommit } from '../core/react.ts';
+import type { AdaptableApi } from '../features/index.ts';
+import { useBeforePaint } from '../ui/context.tsx';
+import { RuntimeContext } from './context.ts';
+import type { StateListener } from './types.ts';
+import { watchState } from './watch-state.ts';
 
 /** The API of the nearest Provider. It is always the same object. */
 export function useAdaptableApi(): AdaptableApi {
-  return useShell('useAdaptableApi()').api;
+  return useProvided(RuntimeContext, 'useAdaptableApi()').api;
 }
 
-/** The state, or the part that `selector` picks. The component renders again when that changes. */
+/**
+ * The state, or the part that `selector` picks. The component renders again when that changes.
+ *
+ * @example
+ * const viewId = useAdaptableState((state) => state.view.currentViewId);
+ */
 export function useAdaptableState(): AdaptableState;
 export function useAdaptableState<Value>(
   selector: (state: AdaptableState) => Value,
   equals?: (a: Value, b: Value) => boolean,
 ): Value;
-export function useAdaptableState(
-  selector = (state: AdaptableState): unknown => state,
-  equals?: (a: any, b: any) => boolean,
-): unknown {
-  useShell('useAdaptableState()');
+export function useAdaptableState<Value>(
+  selector = (state: AdaptableState) => state as Value,
+  equals?: (a: Value, b: Value) => boolean,
+): Value {
+  useProvided(RuntimeContext, 'useAdaptableState()');
   return useShellState(selector, equals);
-}
-
-/** Tells each of the latest `listeners` when its part of the committed state changes. Gives a way to stop. */
-export function watchState(
-  { store }: Shell,
-  listeners: () => readonly StateListener[] | undefined,
-): () => void {
-  let last = selectCommitted(store.getState());
-  return store.subscribe(() => {
-    const [before, after] = [last, selectCommitted(store.getState())];
-    if (before === after) return;
-    last = after;
-    for (const { selector, callback, equals = Object.is } of listeners() ?? []) {
-      const [value, oldValue] = [selector(after), selector(before)];
-      if (!equals(value, oldValue)) callback(value, oldValue);
-    }
-  });
 }
 
 /** Calls back when a part of the state changes, without rendering the component. */
 export function useAdaptableStateSubscribe<Value>(listener: StateListener<Value>): void {
-  const shell = useShell('useAdaptableStateSubscribe()');
+  const { reduxStore } = useProvided(RuntimeContext, 'useAdaptableStateSubscribe()');
   const latest = useRef(listener);
-  useBeforePaint(() => void (latest.current = listener));
-  useBeforePaint(() => watchState(shell, () => [latest.current]), [shell]);
+  useOnCommit(() => {
+    latest.current = listener;
+  });
+  useBeforePaint(() => watchState(reduxStore, () => [latest.current]), [reduxStore]);
 }
 
-/** Gives a listener back as it is, so that its callback is typed by its selector inside `onStateChangeWithSelectors`. */
+/** Returns a listener as it is, so that its callback is typed by its selector inside `onStateChangeWithSelectors`. */
 export function withState<Value>(listener: StateListener<Value>): StateListener<Value> {
   return listener;
 }

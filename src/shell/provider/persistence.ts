@@ -1,9 +1,9 @@
 import { createPersistence, type Persistence, type PersistenceOptions } from '../../../state/index.ts';
-import { useBeforePaint } from '../core/context.ts';
-import type { Shell } from '../core/shell.ts';
+import { useBeforePaint } from '../ui/context.tsx';
+import { ShellRuntime } from './runtime.ts';
 
-function optionsOf({ props, api }: Shell): PersistenceOptions {
-  const { adaptableId, stateKey, persistState, loadState, state } = props;
+function optionsOf({ committed, api }: ShellRuntime): PersistenceOptions {
+  const { adaptableId, stateKey, persistState, loadState, state } = committed.props;
   return {
     adaptableId,
     stateKey,
@@ -14,21 +14,21 @@ function optionsOf({ props, api }: Shell): PersistenceOptions {
   };
 }
 
-/** For `shell.local`. */
-export const persistenceOf = (shell: Shell): Persistence => createPersistence(shell.store, optionsOf(shell));
+export function createShellPersistence(runtime: ShellRuntime): Persistence {
+  return createPersistence(runtime.reduxStore, optionsOf(runtime));
+}
 
 /** Reads localStorage before the first render, so that no rows are sorted or fetched for a view that the user has left. */
-export function loadAhead(shell: Shell): void {
-  const { loadState, persistState, controlled } = optionsOf(shell);
+export function loadAhead(runtime: ShellRuntime, persistence: Persistence): void {
+  const { loadState, persistState, controlled } = optionsOf(runtime);
   if (loadState || persistState !== undefined || controlled) return;
-  const persistence = shell.local(persistenceOf);
   persistence.start();
   persistence.stop();
 }
 
-export function usePersistence(shell: Shell): void {
-  const persistence = shell.local(persistenceOf);
-  useBeforePaint(() => persistence.configure(optionsOf(shell)));
+/** Loads and saves for as long as the Provider is mounted. */
+export function usePersistence(runtime: ShellRuntime, persistence: Persistence): void {
+  useBeforePaint(() => persistence.configure(optionsOf(runtime)));
   useBeforePaint(() => {
     persistence.start();
     return () => persistence.stop();

@@ -1,28 +1,17 @@
-import { useEffect, useId, type ReactNode } from 'react';
-import { useShell } from '../context.ts';
-import type { DialogProps } from '../feature.ts';
-import type { Confirmation } from '../overlays.ts';
+import { useId, type ReactNode } from 'react';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
+import { useStrings } from '../hooks.ts';
+import type { ConfirmationRequest, DialogProps } from '../services/dialogs.ts';
+import { COMMON_STRINGS } from '../services/strings.ts';
 
-/** What `shell.confirm` opens. The focus starts on the choice that destroys nothing. */
-export function ConfirmDialog({
-  argument,
-  onClose,
-}: DialogProps<Confirmation & { resolve: (agreed: boolean) => void }>): ReactNode {
-  const { strings, overlays } = useShell();
-  const { title, message, confirmLabel, cancelLabel = strings.common.cancel, danger, resolve } = argument;
+/** What `dialogs.confirm` opens. The focus starts on the choice that destroys nothing. */
+export function ConfirmDialog({ argument, onClose }: DialogProps<ConfirmationRequest>): ReactNode {
+  const common = useStrings(COMMON_STRINGS);
+  const { title, message, confirmLabel, cancelLabel = common.cancel, danger, onAgree } = argument;
   const id = useId();
-  // However it leaves the stack without an answer, the answer is no.
-  useEffect(
-    () =>
-      overlays.dialogs.subscribe(
-        () => overlays.dialogs.get().some((dialog) => dialog.argument === argument) || resolve(false),
-      ),
-    [overlays, argument, resolve],
-  );
   const agree = (): void => {
-    resolve(true);
+    onAgree();
     onClose();
   };
   const footer = (

@@ -2,8 +2,10 @@
 import { useRef, type ReactNode } from 'react';
 import { history } from '../../../../state/index.ts';
 import { Button } from '../../ui/Button.tsx';
+import { useBeforePaint } from '../../ui/context.tsx';
 import { Dialog, type DialogFrameProps } from '../../ui/Dialog.tsx';
-import { useBeforePaint, useShell } from '../context.ts';
+import { useDialogs, useNotifier, useShellStore, useStrings } from '../hooks.ts';
+import { COMMON_STRINGS } from '../services/strings.ts';
 
 interface PreviewDialogProps extends Omit<DialogFrameProps, 'onSubmit' | 'onEscape'> {
   applyLabel?: string;
@@ -26,7 +28,10 @@ export function PreviewDialog({
   footer,
   ...props
 }: PreviewDialogProps): ReactNode {
-  const { store, strings, attempt, confirm } = useShell();
+  const common = useStrings(COMMON_STRINGS);
+  const store = useShellStore();
+  const { confirm } = useDialogs();
+  const { attempt } = useNotifier();
   const isApplied = useRef(false);
   useBeforePaint(() => {
     store.dispatch(history.begin());
@@ -45,16 +50,16 @@ export function PreviewDialog({
       discardHint: message,
       discard: confirmLabel,
       keepEditing: cancelLabel,
-    } = strings.common;
+    } = common;
     if (!hasDraft || (await confirm({ title, message, confirmLabel, cancelLabel, danger: true })))
       props.onClose();
   };
   const buttons = (
     <>
       {footer && <div className="gs-inline gs-grow">{footer}</div>}
-      <Button onClick={props.onClose}>{strings.common.cancel}</Button>
+      <Button onClick={props.onClose}>{common.cancel}</Button>
       <Button type="submit" variant="contained" disabled={!canApply}>
-        {applyLabel ?? strings.common.apply}
+        {applyLabel ?? common.apply}
       </Button>
     </>
   );

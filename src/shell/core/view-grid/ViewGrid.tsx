@@ -1,80 +1,97 @@
 import { useContext, useMemo, useRef, type ReactNode } from 'react';
 import { getView } from '../../../../state/index.ts';
-import { InfiniteTable, type InfiniteTableApi, type InfiniteTableMenuItem } from '../../../grid/index.ts';
-import { useBeforePaint, useShell, useShellState } from '../context.ts';
-import type { TableProps } from '../feature.ts';
-import type { Shell } from '../shell.ts';
+import { Signal } from '../../../base/index.ts';
+import { InfiniteTable, type InfiniteTableApi } from '../../../grid/index.ts';
+import { useBeforePaint } from '../../ui/context.tsx';
 import { Menu } from '../../ui/popups.tsx';
-import { gesturesOf } from './gestures.ts';
+import { FeatureSet } from '../feature-set.ts';
+import { useColumnModel, useProvided, useShellState, useStrings } from '../hooks.ts';
+import { buildMenu, CELL_MENU_GROUPS, COLUMN_MENU_GROUPS } from '../menus.ts';
+import type { RowData, TableProps } from '../services/grid-types.ts';
+import { GRID_STRINGS } from '../services/strings.ts';
+import { PivotColumnsContext, ViewColumnsContext } from './context.ts';
+import { useGestures } from './gestures.ts';
+import { HookChain } from './HookChain.tsx';
 import { layoutOf } from './layout.ts';
 import { DEFAULT_HEADER_HEIGHT, DEFAULT_ROW_HEIGHT } from './sizes.ts';
-import { ViewColumnsContext } from './ViewSource.tsx';
 
 const COMPONENTS = { Menu };
 
-function menusOf(shell: Shell): Partial<TableProps> {
-  return {
-    getColumnMenuItems(stock, { column: { id: columnId } }) {
-      const column = shell.columnOf(columnId);
-      return (
-        column &&
-        shell.features.reduce(
-          (items, feature) => feature.columnMenu?.(items, { shell, column, columnId }) ?? items,
-          stock,
-        )
-      );
-    },
-    getCellContextMenuItems(cell) {
-      const at = { shell, column: shell.columnOf(cell.column.id)!, cell };
-      const items = shell.features.reduce<InfiniteTableMenuItem[]>(
-        (soFar, feature) => feature.contextMenu?.(soFar, at) ?? soFar,
-        [],
-      );
-      return items.length ? items : null;
-    },
-  };
-}
+type GridSignal = Signal<InfiniteTableApi<RowData> | undefined>;
 
-/** Gives the grid's `onReady`. The grid calls it only once, whereas StrictMode runs effects twice. */
-function useGridApi(shell: Shell): TableProps['onReady'] {
-  const held = useRef<InfiniteTableApi<any>>(undefined);
-  useBeforePaint(() => {
-    shell.grid.set(held.current);
-    return () => shell.grid.set(undefined);
-  }, [shell]);
-  return ({ api }) => shell.grid.set((held.current = api));
+interface ViewGridProps {
+  featureSet: FeatureSet;
+  /** Gets the grid's API for as long as the grid is mounted. */
+  apiSignal: GridSignal;
 }
 
 /** The grid of the current view. */
-export function ViewGrid(): ReactNode {
-  const shell = useShell();
-  const { view, make, generated } = useContext(ViewColumnsContext);
+export function ViewGrid({ featureSet, apiSignal }: ViewGridProps): ReactNode {
   const { rowHeight = DEFAULT_ROW_HEIGHT, columnHeaderHeight = DEFAULT_HEADER_HEIGHT } = useShellState(
     (state) => state.grid,
   );
-  const lastLevel = useShellState((state) => getView(state).pivotColumns?.at(-1));
-  const layout = useMemo(() => {
-    const columns = layoutOf(view, make, generated, lastLevel);
-    return {
-      ...columns,
-      ...shell.local(gesturesOf).tableCallbacks(columns),
-      domProps: { 'aria-label': view.label },
-    };
-  }, [shell, view, make, generated, lastLevel]);
-  const own: TableProps = {
+  const layout = useLayout();
+  const menus = useMenus(featureSet);
+  const strings = useStrings(GRID_STRINGS);
+  const onReady = useApiPublisher(apiSignal);
+  const ownProps: TableProps = {
     ...layout,
-    ...shell.local(menusOf),
+    ...menus,
     rowHeight,
     columnHeaderHeight,
     stickyGroupRows: true,
     spreadsheetKeys: true,
-    strings: shell.strings.grid,
+    strings,
     components: COMPONENTS,
-    onReady: useGridApi(shell),
+    onReady,
   };
+  const hooks = featureSet.features.flatMap((feature) => feature.useTableProps ?? []);
   return (
-    <InfiniteTable
-      {...shell.features.reduce((soFar, feature) => feature.useTableProps?.(soFar) ?? soFar, own)}
-    />
+    <HookChain hooks={hooks} value={ownProps}>
+      {(props) => <InfiniteTable {...props} />}
+    </HookChain>
   );
+}
+
+/** The view's columns as grid props, with the callbacks that change them. */
+function useLayout(): TableProps {
+  const { view, gridColumnOf } = useProvided(ViewColumnsContext);
+  const generated = useContext(PivotColumnsContext);
+  const gestures = useGestures();
+  const lastLevel = useShellState((state) => getView(state).pivotColumns?.at(-1));
+  return useMemo(() => {
+    const layout = layoutOf(view, gridColumnOf, generated, lastLevel);
+    return { ...layout, ...gestures.tableCallbacks(layout), domProps: { 'aria-label': view.label } };
+  }, [gestures, view, gridColumnOf, generated, lastLevel]);
+}
+
+function useMenus({ columnMenu, cellMenu }: FeatureSet): Partial<TableProps> {
+  const columnModel = useColumnModel();
+  return useMemo(
+    (): Partial<TableProps> => ({
+      getColumnMenuItems(gridItems, { column: { id: columnId } }) {
+        const column = columnModel.find(columnId);
+        return column && buildMenu(COLUMN_MENU_GROUPS, columnMenu, { column, columnId, gridItems });
+      },
+      getCellContextMenuItems(cell) {
+        const column = columnModel.find(cell.column.id);
+        const items = column ? buildMenu(CELL_MENU_GROUPS, cellMenu, { column, cell }) : [];
+        return items.length ? items : null;
+      },
+    }),
+    [columnModel, columnMenu, cellMenu],
+  );
+}
+
+/** Returns the grid's `onReady`. The API is kept, because the grid reports it only once and StrictMode runs effects twice. */
+function useApiPublisher(apiSignal: GridSignal): TableProps['onReady'] {
+  const reported = useRef<InfiniteTableApi<RowData>>(undefined);
+  useBeforePaint(() => {
+    apiSignal.set(reported.current);
+    return () => apiSignal.set(undefined);
+  }, [apiSignal]);
+  return ({ api }) => {
+    reported.current = api;
+    apiSignal.set(api);
+  };
 }

@@ -1,36 +1,119 @@
-import { createContext, useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import type { ResolvedView } from '../../../../state/index.ts';
 import { DataSource, useDataSourceApi, type DataSourcePropRowSelection } from '../../../grid/index.ts';
-import { useFreshness, useShell, useShellState, useView } from '../context.ts';
-import type { SourceProps } from '../feature.ts';
-import { createMemo } from '../memo.ts';
+import { FeatureSet } from '../feature-set.ts';
+import type { ColumnStep, ColumnTransform } from '../feature.ts';
+import {
+  useColumnModel,
+  useExpressionRevision,
+  useI18n,
+  useProps,
+  useRefresher,
+  useShellState,
+  useView,
+} from '../hooks.ts';
+import { useDerived, useOnCommit } from '../react.ts';
+import { hasAggregates } from '../services/column-sets.ts';
+import type { ColumnMaker, RenderedSource, RowData, SourceProps } from '../services/grid-types.ts';
+import { SourceLink } from '../services/source-link.ts';
 import { toGridColumn } from './columns.tsx';
-import { gesturesOf } from './gestures.ts';
-import type { GeneratedColumns } from './layout.ts';
-import { queryOf, type ColumnMaker } from './query.ts';
+import { PivotColumnsContext, ViewColumnsContext } from './context.ts';
+import { useGestures } from './gestures.ts';
+import { HookChain } from './HookChain.tsx';
+import { queryOf } from './query.ts';
 import { useOpenGroups } from './use-open-groups.ts';
 
-interface ViewColumns {
-  view: ResolvedView;
-  make: ColumnMaker;
-  generated?: GeneratedColumns;
+interface ViewSourceProps {
+  featureSet: FeatureSet;
+  link: SourceLink;
+  children: ReactNode;
 }
 
-/** The grid takes its view from here, so that its columns and its rows change in one render. */
-export const ViewColumnsContext = createContext<ViewColumns>(null!);
+type Transforms = readonly (ColumnTransform | undefined)[];
 
-function useColumnMaker(view: ResolvedView): ColumnMaker {
-  const shell = useShell();
-  const { columns: set, strings, locale } = shell;
+function toChainHook({ useTransform }: ColumnStep): (transforms: Transforms) => Transforms {
+  return function useAppendedTransform(transforms) {
+    return [...transforms, useTransform()];
+  };
+}
+
+/**
+ * The `DataSource` of the current view. The features first transform the columns, from which the query is made, and then
+ * add to the props.
+ */
+export function ViewSource(props: ViewSourceProps): ReactNode {
+  const { columnSteps } = props.featureSet;
+  const hooks = useMemo(() => columnSteps.map(toChainHook), [columnSteps]);
+  return (
+    <HookChain hooks={hooks} value={[]}>
+      {(transforms) => <ViewQuery {...props} transforms={transforms} />}
+    </HookChain>
+  );
+}
+
+function ViewQuery({
+  featureSet,
+  link,
+  transforms,
+  children,
+}: ViewSourceProps & { transforms: Transforms }): ReactNode {
+  const view = useView();
+  const gridColumnOf = useColumnMaker(view, transforms);
+  const ownProps = useOwnSourceProps(view, gridColumnOf);
+  const columns = useMemo(() => ({ view, gridColumnOf }), [view, gridColumnOf]);
+  const hooks = featureSet.features.flatMap((feature) => feature.useSourceProps ?? []);
+  return (
+    <ViewColumnsContext.Provider value={columns}>
+      <HookChain hooks={hooks} value={ownProps}>
+        {(props) => (
+          <LinkedSource link={link} props={props} gridColumnOf={gridColumnOf}>
+            {children}
+          </LinkedSource>
+        )}
+      </HookChain>
+    </ViewColumnsContext.Provider>
+  );
+}
+
+function LinkedSource({
+  link,
+  props,
+  gridColumnOf,
+  children,
+}: RenderedSource & Omit<ViewSourceProps, 'featureSet'>): ReactNode {
+  useOnCommit(() => link.commit({ props, gridColumnOf }));
+  return (
+    <DataSource {...props}>
+      {({ pivotColumns }) => (
+        <PivotColumnsContext.Provider value={pivotColumns}>
+          <ApiLink link={link} />
+          {children}
+        </PivotColumnsContext.Provider>
+      )}
+    </DataSource>
+  );
+}
+
+/**
+ * Completes the creation of the shell with the API of its `DataSource`. An effect would be too late for children that read
+ * rows as they render, and would never run on a server. Both objects come from this same first render, and are kept or
+ * dropped together.
+ */
+function ApiLink({ link }: { link: SourceLink }): null {
+  link.initialize(useDataSourceApi<RowData>());
+  return null;
+}
+
+function useColumnMaker(view: ResolvedView, transforms: Transforms): ColumnMaker {
+  const { set } = useColumnModel();
+  const i18n = useI18n();
+  const refresher = useRefresher();
   const menuIcon = useShellState((state) => state.grid.renderColumnMenuIcon);
-  const transforms = shell.features.map((feature) => feature.useColumnTransform?.());
-  const version = useFreshness(Object.keys(set.environment.columns!).some((id) => set.dependsOnRows(id)));
-  useEffect(() => shell.freshness.followClock(), [shell]);
-  const [memo] = useState(createMemo<ColumnMaker>);
-  const inputs = { view, set, strings, locale, menuIcon, transforms };
-  return memo(
-    [view, set, strings, locale, menuIcon, version, ...transforms],
-    () => (column) => toGridColumn(column, inputs),
+  const revision = useExpressionRevision(hasAggregates(set));
+  useEffect(() => refresher.followClock(), [refresher]);
+  return useDerived(
+    [view, set, i18n, menuIcon, revision, ...transforms],
+    (): ColumnMaker => (column) => toGridColumn(column, { view, set, i18n, menuIcon, transforms }),
   );
 }
 
@@ -40,48 +123,29 @@ function useRowSelection(view: ResolvedView): Partial<SourceProps> | undefined {
     defaultSelection: false,
     selectedRows: [],
   });
-  return view.columns.some((column) => column.checkboxSelection && column.visible)
-    ? { rowSelection, onRowSelectionChange }
-    : undefined;
+  const hasCheckbox = view.columns.some((column) => column.checkboxSelection && column.visible);
+  return hasCheckbox ? { rowSelection, onRowSelectionChange } : undefined;
 }
 
-function Inside({ view, make, generated, children }: ViewColumns & { children: ReactNode }): ReactNode {
-  const shell = useShell();
-  shell.hold({ dataSourceApi: useDataSourceApi() });
-  const columns = useMemo(() => ({ view, make, generated }), [view, make, generated]);
-  return <ViewColumnsContext.Provider value={columns}>{children}</ViewColumnsContext.Provider>;
-}
-
-/** The `DataSource` of the current view. */
-export function ViewSource({ children }: { children: ReactNode }): ReactNode {
-  const shell = useShell();
-  const view = useView();
-  const make = useColumnMaker(view);
-  const { data, primaryKey, locale } = shell.props;
-  useEffect(() => () => shell.freshness.noteNewRows(), [shell, data]);
-  const query = useMemo(() => queryOf(view, shell.columns, make), [shell, view, make]);
-  shell.hold({ gridColumnOf: make });
-  const own: SourceProps = {
-    // The remote feature wraps a function, and adds the shell's part of each request.
+/** The props of the `DataSource`, before any feature has added to them. */
+function useOwnSourceProps(view: ResolvedView, gridColumnOf: ColumnMaker): SourceProps {
+  const { data, primaryKey, locale } = useProps();
+  const { set } = useColumnModel();
+  const refresher = useRefresher();
+  const { onSortInfoChange } = useGestures();
+  const query = useMemo(() => queryOf(view, set, gridColumnOf), [view, set, gridColumnOf]);
+  const rowSelection = useRowSelection(view);
+  const openGroups = useOpenGroups(view);
+  useEffect(() => () => refresher.invalidate(), [refresher, data]);
+  return {
     data: data as SourceProps['data'],
     primaryKey,
     locale,
     ...query,
-    ...useRowSelection(view),
-    ...useOpenGroups(view),
-    onSortInfoChange: shell.local(gesturesOf).onSortInfoChange,
+    ...rowSelection,
+    ...openGroups,
+    onSortInfoChange,
     shouldReloadData: false,
     selectionMode: 'multi-cell',
   };
-  const props = shell.features.reduce((soFar, feature) => feature.useSourceProps?.(soFar) ?? soFar, own);
-  shell.hold({ sourceProps: props });
-  return (
-    <DataSource {...props}>
-      {({ pivotColumns }) => (
-        <Inside view={view} make={make} generated={pivotColumns}>
-          {children}
-        </Inside>
-      )}
-    </DataSource>
-  );
 }

@@ -1,30 +1,31 @@
 import type { ReactNode } from 'react';
 import type { ColumnSet } from '../../../../expressions/index.ts';
 import type { GridState, ResolvedColumn, ResolvedView } from '../../../../state/index.ts';
+import { Memo, memoizeByKey } from '../../../base/index.ts';
 import type { InfiniteTableColumnCellContextType } from '../../../grid/index.ts';
-import type { ColumnTransform, GridColumn, ShellColumn } from '../feature.ts';
-import { createMemo, perKey } from '../memo.ts';
-import type { Strings } from '../../strings.ts';
+import type { ColumnTransform } from '../feature.ts';
+import type { GridColumn, RowData, ShellColumn } from '../services/grid-types.ts';
+import type { I18n } from '../services/i18n.ts';
+import { AGGREGATION_STRINGS, COMMON_STRINGS } from '../services/strings.ts';
 
 /** What grid columns are made from, besides the columns themselves. */
 export interface ColumnInputs {
   view: ResolvedView;
   set: ColumnSet;
-  strings: Strings;
-  locale?: string;
+  i18n: I18n;
   menuIcon: GridState['renderColumnMenuIcon'];
-  transforms: (ColumnTransform | undefined)[];
+  transforms: readonly (ColumnTransform | undefined)[];
 }
 
-type Reader = (data: any) => unknown;
+type Reader = (data: RowData) => unknown;
 
 /** The engine keeps a column's vector for as long as its getter is the same function. */
-const getterOf = perKey(
+const getterOf = memoizeByKey(
   (read: Reader) =>
-    ({ data }: { data: any }) =>
+    ({ data }: { data: RowData }) =>
       read(data),
 );
-const memoOf = perKey((_column: ShellColumn) => createMemo<GridColumn>());
+const memoOf = memoizeByKey((_column: ShellColumn) => new Memo<GridColumn>());
 
 /** Whether the grid can read the column by its id alone. Every other column goes by a getter, so that ids and fields never mix. */
 export function isPlainField({ id, field, valueGetter, expression }: ResolvedColumn): boolean {
@@ -43,18 +44,18 @@ function accessOf(column: ResolvedColumn, read: Reader): Pick<GridColumn, 'field
 }
 
 /** A header names its aggregation where aggregates are on show, unless it is a pivot's with a label of its own. */
-export function headerOf(column: ShellColumn, view: ResolvedView, strings: Strings): string {
+export function headerOf(column: ShellColumn, view: ResolvedView, i18n: I18n): string {
   const isShown =
     'columnId' in column
       ? column.label === view.columnsById[column.columnId].label
       : !view.pivot && (view.groupBy.length > 0 || view.grandTotalRow);
-  return column.aggregation && isShown
-    ? strings.common.aggregated(column.label, strings.aggregations[column.aggregation])
-    : column.label;
+  if (!column.aggregation || !isShown) return column.label;
+  const aggregation = i18n.strings(AGGREGATION_STRINGS)[column.aggregation];
+  return i18n.strings(COMMON_STRINGS).aggregated(column.label, aggregation);
 }
 
 function withCount(
-  { renderBag, rowInfo }: InfiniteTableColumnCellContextType<any>,
+  { renderBag, rowInfo }: InfiniteTableColumnCellContextType<RowData>,
   locale?: string,
 ): ReactNode {
   return (
@@ -67,11 +68,11 @@ function withCount(
   );
 }
 
+/** A column before any feature has transformed it. */
 function baseColumn(
   column: ShellColumn,
   header: string,
-  read: Reader | undefined,
-  { menuIcon, locale }: ColumnInputs,
+  { set, menuIcon, i18n: { locale } }: ColumnInputs,
 ): GridColumn {
   const { renderValue } = column;
   const common: GridColumn = {
@@ -91,7 +92,12 @@ function baseColumn(
     return { ...common, defaultFilterable: false, renderGroupValue: (params) => withCount(params, locale) };
   const dataType = column.dataType === 'text' ? 'string' : column.dataType;
   if (!('columnId' in column))
-    return { ...common, ...accessOf(column, read!), dataType, defaultFilterable: column.filterable };
+    return {
+      ...common,
+      ...accessOf(column, set.reader(column.id)),
+      dataType,
+      defaultFilterable: column.filterable,
+    };
   const keepsType =
     column.aggregation === 'min' || column.aggregation === 'max' || column.aggregation === 'expression';
   return {
@@ -104,13 +110,13 @@ function baseColumn(
 
 /** The same object, with the same functions in it, until something that it is made from changes. */
 export function toGridColumn(column: ShellColumn, inputs: ColumnInputs): GridColumn {
-  const { view, set, strings, locale, menuIcon, transforms } = inputs;
-  const header = headerOf(column, view, strings);
+  const { view, set, i18n, menuIcon, transforms } = inputs;
+  const header = headerOf(column, view, i18n);
   const read = column.kind === 'data' && !('columnId' in column) ? set.reader(column.id) : undefined;
-  return memoOf(column)([header, read, locale, menuIcon, ...transforms], () =>
+  return memoOf(column).get([header, read, i18n.locale, menuIcon, ...transforms], () =>
     transforms.reduce(
       (built, transform) => transform?.(built, column) ?? built,
-      baseColumn(column, header, read, inputs),
+      baseColumn(column, header, inputs),
     ),
   );
 }

@@ -1,77 +1,97 @@
 import type { UnknownAction } from '@reduxjs/toolkit';
-import { actions, coalesce, entryOf, type ColumnProps, type ColumnSort } from '../../../../state/index.ts';
+import { useMemo } from 'react';
+import { getOwn } from '../../../../expressions/values/index.ts';
+import { actions, coalesce, type ColumnProps, type ColumnSort } from '../../../../state/index.ts';
 import type { DataSourceSortInfo } from '../../../grid/index.ts';
-import type { TableProps } from '../feature.ts';
-import type { Shell } from '../shell.ts';
+import { useColumnModel, useNotifier, useShellStore } from '../hooks.ts';
+import type { RowData, TableProps } from '../services/grid-types.ts';
+import type { Services } from '../services/services.ts';
 
-/** Turns the grid's callbacks into actions. All that arrive before the next microtask come from one gesture, and are one undo step. */
-export class Gestures {
-  private readonly shell: Shell;
-  private count = 0;
+type GestureServices = Services<'store' | 'columnModel' | 'notifier'>;
 
-  constructor(shell: Shell) {
-    this.shell = shell;
+let gestureNumber = 0;
+
+/** All the callbacks that arrive before the next microtask come from one gesture, and get the same key. */
+function currentGestureKey(): string {
+  queueMicrotask(() => gestureNumber++);
+  return `gesture-${gestureNumber}`;
+}
+
+/** Turns the grid's callbacks into actions. Those of one gesture are one undo step. */
+class Gestures {
+  private readonly services: GestureServices;
+
+  constructor(services: GestureServices) {
+    this.services = services;
   }
 
-  readonly onSortInfoChange = (sortInfo: DataSourceSortInfo<any>): void => {
-    const dirs = new Map([sortInfo ?? []].flat().map(({ id, dir }) => [this.stateId(id!), dir]));
-    const sorting = [...dirs].map(([columnId, dir]): ColumnSort => ({
-      columnId,
-      dir: dir === 1 ? 'asc' : 'desc',
-    }));
-    this.send(actions.updateView({ changes: { columnSorting: sorting.length ? sorting : undefined } }));
+  readonly onSortInfoChange = (sortInfo: DataSourceSortInfo<RowData>): void => {
+    // The levels of one group column are sorted by several items, which become one entry.
+    const sorts = new Map<string, ColumnSort>();
+    for (const { id, dir } of [sortInfo ?? []].flat()) {
+      if (id === undefined) continue;
+      const columnId = this.toStateId(id);
+      sorts.set(columnId, { columnId, dir: dir === 1 ? 'asc' : 'desc' });
+    }
+    const columnSorting = sorts.size ? [...sorts.values()] : undefined;
+    this.dispatch(actions.updateView({ changes: { columnSorting } }));
   };
 
   /** The grid reports whole records. What the user changed is how they differ from the `layout` that it was given. */
   tableCallbacks(layout: TableProps): Partial<TableProps> {
     return {
-      onColumnOrderChange: (order) =>
-        this.send(actions.setColumnOrder({ columnIds: [...new Set(order.map((id) => this.stateId(id)))] })),
-      onColumnSizingChange: (_, { resized }) =>
-        this.update(Object.entries(resized).map(([id, width]) => [id, { width }])),
-      onColumnPinningChange: (pinning) =>
-        this.update(
-          differences(layout.columnPinning, pinning, false).map(([id, pinned]) => [id, { pinned }]),
-        ),
-      onColumnVisibilityChange: (visibility) =>
-        this.update(
-          differences(layout.columnVisibility, visibility, true).map(([id, visible]) => [id, { visible }]),
-        ),
+      onColumnOrderChange: (order) => {
+        const columnIds = [...new Set(order.map((id) => this.toStateId(id)))];
+        this.dispatch(actions.setColumnOrder({ columnIds }));
+      },
+      onColumnSizingChange: (_, { resized }) => {
+        this.updateColumns(Object.entries(resized).map(([id, width]) => [id, { width }]));
+      },
+      onColumnPinningChange: (pinning) => {
+        const changed = changedEntries(layout.columnPinning, pinning, false);
+        this.updateColumns(changed.map(([id, pinned]) => [id, { pinned }]));
+      },
+      onColumnVisibilityChange: (visibility) => {
+        const changed = changedEntries(layout.columnVisibility, visibility, true);
+        this.updateColumns(changed.map(([id, visible]) => [id, { visible }]));
+      },
       // Held at zero, so that flex columns fill the grid after a resize just as they will after a reload.
       viewportReservedWidth: 0,
       onViewportReservedWidthChange: () => {},
     };
   }
 
-  private stateId(gridId: string): string {
-    const column = this.shell.columnOf(gridId);
+  private toStateId(gridId: string): string {
+    const column = this.services.columnModel.find(gridId);
     return column?.kind === 'group' ? column.id : gridId;
   }
 
-  private update(changes: [string, ColumnProps][]): void {
-    if (!changes.length) return;
-    this.send(
-      actions.updateColumns({
-        changes: Object.fromEntries(changes.map(([id, props]) => [this.stateId(id), props])),
-      }),
-    );
+  private updateColumns(byGridId: [string, ColumnProps][]): void {
+    if (!byGridId.length) return;
+    const changes = Object.fromEntries(byGridId.map(([id, props]) => [this.toStateId(id), props]));
+    this.dispatch(actions.updateColumns({ changes }));
   }
 
-  private send(action: UnknownAction): void {
-    this.shell.attempt(() => this.shell.dispatch(coalesce(action, `gesture-${this.count}`)));
-    queueMicrotask(() => this.count++);
+  private dispatch(action: UnknownAction): void {
+    const { store, notifier } = this.services;
+    notifier.attempt(() => store.dispatch(coalesce(action, currentGestureKey())));
   }
 }
 
-function differences<V>(
-  before: Record<string, V> | undefined,
-  after: Record<string, V>,
-  absent: NoInfer<V>,
-): [string, V][] {
+/** The entries of `after` that differ from those of `before`. A missing entry has the value `absent`. */
+function changedEntries<Value>(
+  before: Record<string, Value> | undefined,
+  after: Record<string, Value>,
+  absent: NoInfer<Value>,
+): [string, Value][] {
   return Object.keys({ ...before, ...after })
-    .map((id): [string, V] => [id, entryOf(after, id) ?? absent])
-    .filter(([id, value]) => value !== (entryOf(before, id) ?? absent));
+    .map((id): [string, Value] => [id, getOwn(after, id) ?? absent])
+    .filter(([id, value]) => value !== (getOwn(before, id) ?? absent));
 }
 
-/** For `shell.local`. */
-export const gesturesOf = (shell: Shell): Gestures => new Gestures(shell);
+export function useGestures(): Gestures {
+  const store = useShellStore();
+  const columnModel = useColumnModel();
+  const notifier = useNotifier();
+  return useMemo(() => new Gestures({ store, columnModel, notifier }), [store, columnModel, notifier]);
+}

@@ -6,10 +6,10 @@ import {
   type ResolvedAggregation,
   type ResolvedView,
 } from '../../../../state/index.ts';
+import { Memo, memoizeByKey } from '../../../base/index.ts';
 import type { InfiniteTablePivotColumn } from '../../../grid/index.ts';
-import type { GridColumn, ShellColumn, TableProps } from '../feature.ts';
-import { createMemo, perKey } from '../memo.ts';
-import { groupSlotsOf, hasSingleGroupColumn, type ColumnMaker } from './query.ts';
+import type { ColumnMaker, GridColumn, ShellColumn, TableProps } from '../services/grid-types.ts';
+import { groupSlotsOf, hasSingleGroupColumn } from './query.ts';
 
 export type GeneratedColumns = Record<string, InfiniteTablePivotColumn<any>>;
 
@@ -26,7 +26,7 @@ const GROUP_WIDTH = 240;
 const FROM_LEVEL =
   /^(width|flex|minWidth|maxWidth|visible|pinned|sortable|resizable|renderValue|renderHeader|components)$/;
 
-const memoOf = perKey((_aggregation: ResolvedAggregation) => createMemo<ResolvedAggregation>());
+const memoOf = memoizeByKey((_aggregation: ResolvedAggregation) => new Memo<ResolvedAggregation>());
 
 /** With no width at any level, a column has room for its type's values and, within reason, for its header. */
 function defaultWidth({ column, header }: Placed): number {
@@ -51,7 +51,7 @@ function pivotLayout(
     if (!aggregation) continue;
     const id = pivotResultId(aggregation.id, source.pivotGroupKeys);
     const changes = entryOf(results, id);
-    const shared = memoOf(aggregation)([level], () => resolvePivotResult(aggregation, given));
+    const shared = memoOf(aggregation).get([level], () => resolvePivotResult(aggregation, given));
     const column = resolvePivotResult(shared, changes);
     const look = make(shared);
     // The source heads a column with its reducer's id, unless it is a lone total.

@@ -6,11 +6,9 @@ import {
   type ResolvedView,
 } from '../../../../state/index.ts';
 import type { DataSourceGroupBy, DataSourceSingleSortInfo } from '../../../grid/index.ts';
-import type { GridColumn, ShellColumn, SourceProps } from '../feature.ts';
-import { levelColumnId } from '../shell.ts';
+import { levelColumnId } from '../services/column-model.ts';
+import type { ColumnMaker, SourceProps } from '../services/grid-types.ts';
 import { reducersOf } from './reducers.ts';
-
-export type ColumnMaker = (column: ShellColumn) => GridColumn;
 
 /** A group column as the grid has it, and the levels that it shows. */
 export interface GroupSlot {

@@ -1,16 +1,16 @@
 import type { ColumnSet, GroupValues } from '../../../../expressions/index.ts';
 import type { Aggregation, ResolvedColumn, ResolvedView } from '../../../../state/index.ts';
+import { memoizeByKey } from '../../../base/index.ts';
 import type {
   DataSourcePropAggregationReducers,
   InfiniteTableColumnAggregator,
 } from '../../../grid/index.ts';
-import { perKey } from '../memo.ts';
 import { isPlainField } from './columns.tsx';
 
 /** The id of the unseen reducer through which an `expression` aggregation reads a column. */
 export const operandId = (columnId: string): string => `operand:${columnId}`;
 
-const deriveOf = perKey(
+const deriveOf = memoizeByKey(
   (read: (values: GroupValues) => unknown) =>
     (resultOf: (id: string) => unknown): unknown =>
       read((columnId) => resultOf(operandId(columnId))),

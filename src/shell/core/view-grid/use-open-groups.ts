@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { actions, getView, type ResolvedView } from '../../../../state/index.ts';
 import type { DataSourcePropGroupRowsStateObject, GroupRowsState } from '../../../grid/index.ts';
-import { useShell, useShellState } from '../context.ts';
-import type { SourceProps } from '../feature.ts';
+import { useIsLazy, useShellState, useShellStore } from '../hooks.ts';
+import type { SourceProps } from '../services/grid-types.ts';
 
 const OPEN: DataSourcePropGroupRowsStateObject = { expandedRows: true, collapsedRows: [] };
 const CLOSED: DataSourcePropGroupRowsStateObject = { expandedRows: [], collapsedRows: true };
@@ -12,8 +12,8 @@ const CLOSED: DataSourcePropGroupRowsStateObject = { expandedRows: [], collapsed
  * are remembered for each view while the page lasts.
  */
 export function useOpenGroups({ id, groupBy }: ResolvedView): Partial<SourceProps> {
-  const shell = useShell();
-  const isLazy = !!(shell.props as Partial<SourceProps>).lazyLoad;
+  const store = useShellStore();
+  const isLazy = useIsLazy();
   const isClosed = useShellState((state) => getView(state).groupsCollapsed) ?? isLazy;
   const [remembered, setRemembered] = useState<ReadonlyMap<string, GroupRowsState>>(new Map());
   const keyOf = (closed: boolean): string => JSON.stringify([id, groupBy, closed]);
@@ -22,7 +22,7 @@ export function useOpenGroups({ id, groupBy }: ResolvedView): Partial<SourceProp
     onGroupRowsStateChange(next) {
       const groupsCollapsed = next.getState().collapsedRows === true;
       setRemembered((before) => new Map(before).set(keyOf(groupsCollapsed), next));
-      if (groupsCollapsed !== isClosed) shell.dispatch(actions.updateView({ changes: { groupsCollapsed } }));
+      if (groupsCollapsed !== isClosed) store.dispatch(actions.updateView({ changes: { groupsCollapsed } }));
     },
   };
 }

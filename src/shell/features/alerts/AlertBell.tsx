@@ -1,17 +1,19 @@
 import { Bell } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useShell } from '../../core/context.ts';
-import { useSignal } from '../../core/signal.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useStrings } from '../../core/hooks.ts';
+import { useSignal } from '../../core/react.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { PopoverButton } from '../../ui/popups.tsx';
-import { logOf } from './log.ts';
+import { AlertsContext } from './context.ts';
+import { ALERTS_STRINGS } from './strings.ts';
 
 const AlertHistory = onDemand(async () => (await import('./AlertHistory.tsx')).AlertHistory);
 
 export function AlertBell(): ReactNode {
-  const shell = useShell();
-  const unread = useSignal(shell.local(logOf).unread);
-  const words = shell.strings.alerts;
+  const { alertLog } = useFeature(AlertsContext);
+  const unread = useSignal(alertLog.unread);
+  const words = useStrings(ALERTS_STRINGS);
   const icon = (
     <>
       <Bell />

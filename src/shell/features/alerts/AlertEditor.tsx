@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import type { AlertTrigger } from '../../../../state/index.ts';
-import { useShell } from '../../core/context.ts';
-import type { DialogProps } from '../../core/feature.ts';
+import { useColumnModel, useDataSource, useIsLazy, useShellStore, useStrings } from '../../core/hooks.ts';
+import type { DialogProps } from '../../core/services/dialogs.ts';
 import { Checkbox, Segmented } from '../../ui/choices.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { TextInput } from '../../ui/inputs.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { Select } from '../../ui/Select.tsx';
-import { optionsOf } from '../rules/options.ts';
-import { RuleEditor, useDraft, type RuleTarget } from '../rules/RuleEditor.tsx';
+import { optionsOf, RuleEditor, useDraft, type RuleTarget } from '../rule-editor/index.ts';
 import { messageOf } from './log.ts';
+import { ALERTS_STRINGS } from './strings.ts';
 
 const EXAMPLES: Record<AlertTrigger, (column: string) => string> = {
   rowChanged: (column) => `PERCENT_CHANGE([${column}]) > 5`,
@@ -21,19 +21,22 @@ const EXAMPLES: Record<AlertTrigger, (column: string) => string> = {
 };
 
 export function AlertEditor({ argument, onClose }: DialogProps<RuleTarget>): ReactNode {
-  const shell = useShell();
-  const words = shell.strings.alerts;
+  const words = useStrings(ALERTS_STRINGS);
+  const store = useShellStore();
+  const dataSource = useDataSource();
+  const columnModel = useColumnModel();
+  const isLazy = useIsLazy();
   const draft = useDraft('alert', argument);
   const { rule, change } = draft;
   const { trigger = 'rowChanged', type = 'info', toast = true } = rule;
-  const column = Object.values(shell.view.columnsById).find(
-    ({ dataType, field }) => dataType === 'number' && field !== shell.props.primaryKey,
+  const column = Object.values(store.view.columnsById).find(
+    ({ dataType, field }) => dataType === 'number' && field !== dataSource.primaryKey,
   );
-  const data = shell.sourceProps?.lazyLoad ? undefined : shell.dataSourceApi.getOriginalDataArray()[0];
+  const data = isLazy ? undefined : dataSource.api.getOriginalDataArray()[0];
   const preview = (
     <Notice type={type}>
       <strong>{rule.label || words.one}</strong>
-      {messageOf(shell, rule, { data, describe: () => words.triggers[trigger] })}
+      {messageOf({ store, columnModel }, rule, { data, describe: () => words.triggers[trigger] })}
     </Notice>
   );
   const lead = (

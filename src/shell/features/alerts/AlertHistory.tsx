@@ -1,33 +1,40 @@
 import { Bell, LocateFixed } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
-import { useShell } from '../../core/context.ts';
-import { useSignal } from '../../core/signal.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useI18n, useNotifier, useStrings } from '../../core/hooks.ts';
+import { useSignal } from '../../core/react.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
 import { Group } from '../../ui/Field.tsx';
-import { logOf } from './log.ts';
-import { summaryOf } from './runner.ts';
+import { RULE_STRINGS } from '../rules/index.ts';
+import { SettingsContext } from '../settings/index.ts';
+import { AlertsContext } from './context.ts';
+import { summaryOf } from './log.ts';
+import { ALERTS_STRINGS } from './strings.ts';
 
 export function AlertHistory({ onClose }: { onClose: () => void }): ReactNode {
-  const shell = useShell();
-  const { api, strings, locale } = shell;
-  const words = strings.alerts;
-  const log = shell.local(logOf);
-  const history = useSignal(log.history);
-  useEffect(() => log.unread.set(0), [log, history]);
+  const ruleWords = useStrings(RULE_STRINGS);
+  const notifier = useNotifier();
+  const i18n = useI18n();
+  const { settingsPanelApi } = useFeature(SettingsContext);
+  const { alertApi, alertLog } = useFeature(AlertsContext);
+  const { locale } = i18n;
+  const words = useStrings(ALERTS_STRINGS);
+  const history = useSignal(alertLog.history);
+  useEffect(() => alertLog.unread.set(0), [alertLog, history]);
   const leaveFor = (run: () => unknown) => (): void => {
     onClose();
-    shell.attempt(run);
+    notifier.attempt(run);
   };
   const actions = (
     <div className="gs-inline">
       {history.length > 0 && (
-        <Button size="small" variant="text" onClick={api.alertApi.clearAlertHistory}>
+        <Button size="small" variant="text" onClick={alertApi.clearAlertHistory}>
           {words.clear}
         </Button>
       )}
-      <Button size="small" onClick={leaveFor(() => api.settingsPanelApi.showSettingsPopup('alert'))}>
-        {strings.styledCells.manage}
+      <Button size="small" onClick={leaveFor(() => settingsPanelApi.showSettingsPopup('alert'))}>
+        {ruleWords.manage}
       </Button>
     </div>
   );
@@ -49,13 +56,13 @@ export function AlertHistory({ onClose }: { onClose: () => void }): ReactNode {
                     <strong>{alert.label}</strong>
                     <time className="gs-muted">{new Date(alert.time).toLocaleTimeString(locale)}</time>
                   </div>
-                  <div className="gs-prose">{summaryOf(shell, alert)}</div>
+                  <div className="gs-prose">{summaryOf(i18n, alert)}</div>
                 </div>
                 {alert.primaryKeys.length > 0 && (
                   <IconButton
                     icon={<LocateFixed />}
                     label={words.showRow}
-                    onClick={leaveFor(() => api.alertApi.jumpToRow(alert.primaryKeys[0], alert.columnId))}
+                    onClick={leaveFor(() => alertApi.jumpToRow(alert.primaryKeys[0], alert.columnId))}
                   />
                 )}
               </li>

@@ -1,14 +1,17 @@
 import { Bell } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { AlertDefinition } from '../../../../state/index.ts';
-import { useStrings } from '../../core/context.ts';
-import { RuleList } from '../rules/RuleList.tsx';
+import { useStrings } from '../../core/hooks.ts';
+import { RuleList } from '../rule-editor/index.ts';
+import { alertDialog } from './dialogs.ts';
+import { ALERTS_STRINGS } from './strings.ts';
 
 export function AlertsSection(): ReactNode {
-  const words = useStrings().alerts;
+  const words = useStrings(ALERTS_STRINGS);
   return (
     <RuleList
       kind="alert"
+      editor={alertDialog}
       icon={<Bell />}
       words={words}
       describe={({ trigger = 'rowChanged' }: AlertDefinition) => words.triggers[trigger]}

@@ -1,46 +1,54 @@
 import type { Firing, RowChange, Watcher } from '../../../../expressions/index.ts';
 import { BLANK_LABEL, toText, ValueMap } from '../../../../expressions/values/index.ts';
-import type { Shell } from '../../core/shell.ts';
-import { changeIn, columnsIn, conditionOf } from '../rules/cells.ts';
-import { compileCondition } from '../rules/conditions.ts';
+import type { ShellDataSource } from '../../core/services/data-source.ts';
+import type { Services } from '../../core/services/services.ts';
+import { changeIn, columnsIn, compileCondition, conditionOf } from '../rules/index.ts';
 import type { AlertRule, Hit } from './log.ts';
+import { ALERTS_STRINGS } from './strings.ts';
 
-/** Watches for one rule. Either method may throw what a host's function threw. */
+/** Watches for one rule. Its methods may throw what a host's function threw. */
 export interface Detector {
-  see?(change: RowChange): void;
+  see?: (change: RowChange) => void;
   /** Called a few times a second. */
-  tick?(): void;
+  tick?: () => void;
+  /** For a condition over all rows. It is judged in the background, once the columns' aggregates are current. */
+  aggregate?: { isDue(): boolean; judge(): void };
 }
+
+export type DetectorServices = Services<'store' | 'dataSource' | 'columnModel' | 'i18n'>;
 
 type Fire = (hit: Hit) => void;
 
-/** The pause after judging an aggregate, as a multiple of its cost, which keeps it to a few percent of the time. */
-const PAUSE_FACTOR = 25;
-
 const show = (value: unknown): string => toText(value) || BLANK_LABEL;
-const hasRows = (shell: Shell): boolean =>
-  !!shell.sourceProps?.lazyLoad || shell.dataSourceApi.getOriginalDataArray().length > 0;
+const hasRows = (dataSource: ShellDataSource): boolean =>
+  dataSource.isLazy || dataSource.api.getOriginalDataArray().length > 0;
 
-function changedRows(shell: Shell, { scope, test }: AlertRule, fire: Fire): Detector {
+function changedRows(
+  { store, columnModel, i18n }: Services<'store' | 'columnModel' | 'i18n'>,
+  { scope, test }: AlertRule,
+  fire: Fire,
+): Detector {
   // The columns that the condition names say best what happened.
   const isNamed = (id: string): number => Number(!!test?.columns.includes(id));
-  const columnIds = columnsIn(shell, scope).sort((a, b) => isNamed(b) - isNamed(a));
+  const columnIds = columnsIn(store, scope).sort((a, b) => isNamed(b) - isNamed(a));
   return {
     see({ type, primaryKey, data, originalData }) {
       if (type !== 'update' || !originalData || (test && !test.test(data, originalData))) return;
       for (const columnId of columnIds) {
-        const change = changeIn(shell, columnId, data, originalData);
+        const change = changeIn(columnModel, columnId, data, originalData);
         if (!change) continue;
-        const { label } = shell.view.columnsById[columnId];
+        const { label } = store.view.columnsById[columnId];
         const describe = (): string =>
-          shell.strings.alerts.changed(show(primaryKey), label, show(change.oldValue), show(change.value));
+          i18n
+            .strings(ALERTS_STRINGS)
+            .changed(show(primaryKey), label, show(change.oldValue), show(change.value));
         return fire({ primaryKey, data, columnId, describe });
       }
     },
   };
 }
 
-function addedOrRemovedRows(shell: Shell, { trigger, test }: AlertRule, fire: Fire): Detector {
+function addedOrRemovedRows({ i18n }: Services<'i18n'>, { trigger, test }: AlertRule, fire: Fire): Detector {
   const isAdded = trigger === 'rowAdded';
   return {
     see({ type, primaryKey, data: now, originalData }) {
@@ -49,50 +57,61 @@ function addedOrRemovedRows(shell: Shell, { trigger, test }: AlertRule, fire: Fi
       fire({
         primaryKey,
         data,
-        describe: () => shell.strings.alerts[isAdded ? 'added' : 'removed'](show(primaryKey)),
+        describe: () => i18n.strings(ALERTS_STRINGS)[isAdded ? 'added' : 'removed'](show(primaryKey)),
       });
     },
   };
 }
 
 /** Fires for a group when its condition starts to hold, and not again until it has stopped holding. */
-function aggregates(shell: Shell, rule: AlertRule, fire: Fire): Detector {
+function aggregates(
+  { dataSource, columnModel, i18n }: DetectorServices,
+  rule: AlertRule,
+  fire: Fire,
+): Detector {
   let holding = new ValueMap<true>();
   let isStale = true;
   let hasJudged = false;
-  let quietUntil = 0;
+
+  // The first rows arrive with no change to announce them, and until then there is nothing to judge.
+  const isDue = (): boolean => (hasJudged ? isStale || !!rule.test?.dependsOnClock : hasRows(dataSource));
+
+  function judge(): void {
+    if (!isDue()) return;
+    isStale = false;
+    hasJudged = true;
+    // Compiling afresh renews this condition's aggregates alone. Following the shell's would render the grid each time.
+    const matches = compileCondition(columnModel.set, 'alert', rule).test?.matches() ?? [];
+    const before = holding;
+    holding = new ValueMap();
+    for (const { keys, data } of matches) {
+      holding.set(keys, true);
+      const describe = (): string =>
+        i18n.strings(ALERTS_STRINGS).holds(conditionOf(rule) ?? '', keys.map(show).join(', '));
+      if (!before.get(keys)) fire({ primaryKey: data && dataSource.keyOf(data), data, describe });
+    }
+  }
+
   return {
-    see: () => void (isStale = true),
-    tick() {
-      const start = performance.now();
-      if (start < quietUntil) return;
-      // The first rows arrive with no change to announce them, and until then there is nothing to judge.
-      if (hasJudged ? !isStale && !rule.test?.dependsOnClock : !hasRows(shell)) return;
-      [isStale, hasJudged] = [false, true];
-      shell.freshness.flush();
-      // Compiling afresh renews this condition's aggregates alone. Following the shell's would render the grid each time.
-      const matches = compileCondition(shell.columns, 'alert', rule).test?.matches() ?? [];
-      const before = holding;
-      holding = new ValueMap();
-      for (const { keys, data } of matches) {
-        holding.set(keys, true);
-        const describe = (): string =>
-          shell.strings.alerts.holds(conditionOf(rule)!, keys.map(show).join(', '));
-        if (!before.get(keys)) fire({ primaryKey: data && shell.keyOf(data), data, describe });
-      }
-      quietUntil = start + (performance.now() - start) * PAUSE_FACTOR;
+    see() {
+      isStale = true;
     },
+    aggregate: { isDue, judge },
   };
 }
 
-function timeWindows(shell: Shell, rule: AlertRule, fire: Fire): Detector {
+function timeWindows(
+  { dataSource, i18n }: Services<'dataSource' | 'i18n'>,
+  rule: AlertRule,
+  fire: Fire,
+): Detector {
   // Rows count as silent from when they are there, so the watch waits for the first ones.
   let watcher: Watcher | undefined;
   const report = (firings: Firing[]): void => {
     for (const firing of firings)
       fire({
         ...firing,
-        describe: () => shell.strings.alerts.holds(conditionOf(rule)!, toText(firing.primaryKey)),
+        describe: () => i18n.strings(ALERTS_STRINGS).holds(conditionOf(rule)!, toText(firing.primaryKey)),
       });
     if (watcher?.error) throw new Error(watcher.error);
   };
@@ -100,13 +119,13 @@ function timeWindows(shell: Shell, rule: AlertRule, fire: Fire): Detector {
     see: (change) => report((watcher ??= rule.test?.watch())?.feed([change]) ?? []),
     tick() {
       // Asking for the rows applies waiting writes, which may start the watch.
-      if (!watcher && hasRows(shell)) watcher ??= rule.test?.watch();
+      if (!watcher && hasRows(dataSource)) watcher ??= rule.test?.watch();
       report(watcher?.tick() ?? []);
     },
   };
 }
 
-export function detectorOf(shell: Shell, rule: AlertRule, fire: Fire): Detector {
+export function createDetector(services: DetectorServices, rule: AlertRule, fire: Fire): Detector {
   const { trigger = 'rowChanged' } = rule;
   if (trigger === 'edit') return {};
   const create = {
@@ -116,5 +135,5 @@ export function detectorOf(shell: Shell, rule: AlertRule, fire: Fire): Detector 
     aggregate: aggregates,
     timeWindow: timeWindows,
   };
-  return create[trigger](shell, rule, fire);
+  return create[trigger](services, rule, fire);
 }

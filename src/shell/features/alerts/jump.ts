@@ -1,17 +1,23 @@
-import type { Shell } from '../../core/shell.ts';
+import type { Services } from '../../core/services/services.ts';
+import { ALERTS_STRINGS } from './strings.ts';
 import type { JumpOutcome } from './types.ts';
 
 const rendered = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
-async function reveal(shell: Shell, primaryKey: unknown, columnId?: string): Promise<JumpOutcome> {
-  const { dataSourceApi: source, view } = shell;
-  const grid = shell.grid.get();
-  const isLazy = !!shell.sourceProps?.lazyLoad;
+async function reveal(
+  { store, dataSource, columnModel, gridRef }: Services<'store' | 'dataSource' | 'columnModel' | 'gridRef'>,
+  primaryKey: unknown,
+  columnId?: string,
+): Promise<JumpOutcome> {
+  const { view } = store;
+  const source = dataSource.api;
+  const grid = gridRef.get();
+  const isLazy = dataSource.isLazy;
   const data = source.getDataByPrimaryKey(primaryKey);
   if (!data) return isLazy ? 'notLoaded' : 'gone';
   if (!grid || view.pivot) return 'noRows';
   if (!isLazy && !source.getFilteredDataArray().includes(data)) return 'filteredOut';
-  const keys = view.groupBy.map((id) => shell.columns.reader(id)(data));
+  const keys = view.groupBy.map((id) => columnModel.set.reader(id)(data));
   for (let depth = 1; depth <= keys.length; depth++) {
     const group = source.getGroupRowInfo(keys.slice(0, depth));
     // Each opening builds on the last, which has to render first.
@@ -30,8 +36,13 @@ async function reveal(shell: Shell, primaryKey: unknown, columnId?: string): Pro
   return 'shown';
 }
 
-export async function jumpToRow(shell: Shell, primaryKey: unknown, columnId?: string): Promise<JumpOutcome> {
-  const outcome = await reveal(shell, primaryKey, columnId);
-  if (outcome !== 'shown') shell.notify({ message: shell.strings.alerts[outcome] });
+export async function jumpToRow(
+  services: Services<'store' | 'dataSource' | 'columnModel' | 'gridRef' | 'notifier' | 'i18n'>,
+  primaryKey: unknown,
+  columnId?: string,
+): Promise<JumpOutcome> {
+  const { notifier, i18n } = services;
+  const outcome = await reveal(services, primaryKey, columnId);
+  if (outcome !== 'shown') notifier.notify({ message: i18n.strings(ALERTS_STRINGS)[outcome] });
   return outcome;
 }

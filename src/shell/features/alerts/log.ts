@@ -1,8 +1,9 @@
-import type { RowChange } from '../../../../expressions/index.ts';
 import { toText } from '../../../../expressions/values/index.ts';
-import type { Shell } from '../../core/shell.ts';
-import { Signal } from '../../core/signal.ts';
-import type { LiveRule } from '../rules/conditions.ts';
+import { Signal } from '../../../base/index.ts';
+import type { I18n } from '../../core/services/i18n.ts';
+import type { Services } from '../../core/services/services.ts';
+import type { LiveRule } from '../rules/index.ts';
+import { ALERTS_STRINGS } from './strings.ts';
 import type { Alert } from './types.ts';
 
 export type AlertRule = LiveRule<'alert'>;
@@ -16,29 +17,34 @@ export interface Hit {
   describe(): string;
 }
 
-/** What tests the rules, once its code has loaded. */
-export interface AlertRunner {
-  setRules(rules: AlertRule[]): void;
-  feed(changes: RowChange[]): void;
-  fire(rule: AlertRule, hit: Hit): void;
-}
+export const MAX_HISTORY = 200;
 
 /** What a shell's alerts have said. It is not saved. */
-export interface AlertLog {
-  history: Signal<readonly Alert[]>;
-  unread: Signal<number>;
-  runner?: AlertRunner;
+export class AlertLog {
+  /** Newest first. */
+  readonly history = new Signal<readonly Alert[]>([]);
+  readonly unread = new Signal(0);
+
+  add(alert: Alert): void {
+    this.history.set([alert, ...this.history.get()].slice(0, MAX_HISTORY));
+    this.unread.set(Math.min(this.unread.get() + 1, MAX_HISTORY));
+  }
 }
 
-/** For `shell.local`. */
-export const logOf = (): AlertLog => ({ history: new Signal<readonly Alert[]>([]), unread: new Signal(0) });
+/** An alert's message, with the number of others that it stands for. */
+export function summaryOf(i18n: I18n, { message, count }: Alert): string {
+  if (count <= 1) return message;
+  return i18n.strings(ALERTS_STRINGS).more(message, (count - 1).toLocaleString(i18n.locale));
+}
 
 /** The rule's message, with the row's value for each `[column]` in it. */
 export function messageOf(
-  { view, columns }: Shell,
+  { store, columnModel }: Services<'store' | 'columnModel'>,
   { message }: { message?: string },
   { data, describe }: Hit,
 ): string {
+  const { view } = store;
+  const columns = columnModel.set;
   if (!message) return describe();
   return message.replace(/\[([^[\]]+)\]/g, (all, id: string) => {
     try {

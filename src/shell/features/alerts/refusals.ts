@@ -1,8 +1,10 @@
 import { matchesScope } from '../../../../state/index.ts';
 import { extendColumn } from '../../core/extend-column.ts';
 import type { ColumnTransform } from '../../core/feature.ts';
-import type { Shell } from '../../core/shell.ts';
-import { logOf, messageOf, type AlertRule } from './log.ts';
+import type { Services } from '../../core/services/services.ts';
+import { AlertEngine } from './engine.ts';
+import { messageOf, type AlertRule } from './log.ts';
+import { ALERTS_STRINGS } from './strings.ts';
 
 /** A copy to test. A field with dots is one key if the row has that key, and else a path. */
 function edited(data: any, field: string, value: unknown): unknown {
@@ -14,7 +16,16 @@ function edited(data: any, field: string, value: unknown): unknown {
  * Refuses an edit, typed, pasted or filled, that would leave its row meeting a rule's condition. The cells that one gesture
  * changes in a row are judged together, so a bid and an ask can be pasted as a pair.
  */
-export function refusalTransform(shell: Shell, rules: AlertRule[]): ColumnTransform {
+export function refusalTransform(
+  {
+    store,
+    dataSource,
+    columnModel,
+    i18n,
+    alertEngine,
+  }: Services<'store' | 'dataSource' | 'columnModel' | 'i18n'> & { alertEngine: AlertEngine },
+  rules: AlertRule[],
+): ColumnTransform {
   return (column, source) => {
     if (source.kind !== 'data' || !source.editable) return column;
     if (!rules.some(({ scope }) => matchesScope(scope, source, 'data'))) return column;
@@ -27,7 +38,7 @@ export function refusalTransform(shell: Shell, rules: AlertRule[]): ColumnTransf
             ? []
             : {
                 value,
-                target: edit.column.id === source.id ? source : shell.view.columnsById[edit.column.id],
+                target: edit.column.id === source.id ? source : store.view.columnsById[edit.column.id],
               };
         });
         const data = edits.reduce((row, { target, value }) => edited(row, target.field!, value), params.data);
@@ -36,13 +47,13 @@ export function refusalTransform(shell: Shell, rules: AlertRule[]): ColumnTransf
         const rule = rules.find((each) => covers(each) && (each.test?.test(data, params.data) ?? true));
         if (!rule) return true;
         const hit = {
-          primaryKey: shell.keyOf(data),
+          primaryKey: dataSource.keyOf(data),
           data,
           columnId: source.id,
-          describe: () => shell.strings.alerts.refused(rule.label),
+          describe: () => i18n.strings(ALERTS_STRINGS).refused(rule.label),
         };
-        shell.local(logOf).runner?.fire(rule, hit);
-        return new Error(messageOf(shell, rule, hit));
+        alertEngine.fire(rule, hit);
+        return new Error(messageOf({ store, columnModel }, rule, hit));
       },
     });
   };

@@ -1,77 +1,94 @@
-import type { ColumnSet, RowChange } from '../../../../expressions/index.ts';
-import { errorText } from '../../../../expressions/values/index.ts';
-import type { Shell } from '../../core/shell.ts';
-import { conditionOf } from '../rules/cells.ts';
-import { reportProblem } from '../rules/conditions.ts';
-import { detectorOf, type Detector } from './detectors.ts';
-import { logOf, messageOf, type AlertRule, type AlertRunner, type Hit } from './log.ts';
-import type { Alert } from './types.ts';
+import { ColumnSet, type RowChange } from '../../../../expressions/index.ts';
+import { errorText, isDeepEqual } from '../../../../expressions/values/index.ts';
+import { BackgroundJob } from '../../../base/index.ts';
+import type { Host } from '../../core/services/host.ts';
+import type { Services } from '../../core/services/services.ts';
+import { conditionOf, reportProblem } from '../rules/index.ts';
+import { createDetector, type Detector, type DetectorServices } from './detectors.ts';
+import { AlertLog, messageOf, summaryOf, type AlertRule, type Hit } from './log.ts';
+import { ALERTS_STRINGS } from './strings.ts';
+import type { Alert, AlertApi, AlertsProps } from './types.ts';
 
 const TICK_MS = 250;
-/** A rule speaks at most once in this time. */
+/** A rule raises at most one alert in this time. */
 const BURST_MS = 1000;
-const MAX_HISTORY = 200;
 const MAX_KEYS = 1000;
 
+export type AlertServices = DetectorServices &
+  Services<'refresher' | 'notifier'> & { host: Host<AlertsProps>; alertApi: AlertApi; alertLog: AlertLog };
+
+/** One rule, and what is remembered for it. */
 interface Watch {
   rule: AlertRule;
-  /** What the detector was made from. While that stays the same, so does its memory. */
-  meaning: string;
   columns: ColumnSet;
   detector: Detector;
   /** For a rule that reads an aggregating column: the changes that wait for that column to take them in. */
   waiting: RowChange[][];
   hasFailed?: boolean;
+  /** The firings that have not been announced yet. */
   burst?: Omit<Alert, 'id'>;
   quietUntil: number;
 }
 
-export function summaryOf({ strings, locale }: Shell, { message, count }: Alert): string {
-  return count > 1 ? strings.alerts.more(message, (count - 1).toLocaleString(locale)) : message;
-}
+/** What a detector is made from. While that stays the same, so does the detector's memory. */
+const meaningOf = (rule: AlertRule): unknown => [rule.trigger, rule.scope, conditionOf(rule)];
 
 /** Tests the rules against every change, and turns each rule's firings into at most one alert a second. */
-class Runner implements AlertRunner {
-  private readonly shell: Shell;
+export class AlertRunner {
+  private readonly services: AlertServices;
+  private readonly clockJob = new BackgroundJob({
+    run: () => this.tick(),
+    priority: 'high',
+    minPause: TICK_MS,
+  });
+  private readonly aggregateJob: BackgroundJob;
   private watches = new Map<string, Watch>();
-  private timer?: ReturnType<typeof setInterval>;
   private lastId = 0;
 
-  constructor(shell: Shell) {
-    this.shell = shell;
+  constructor(services: AlertServices) {
+    this.services = services;
+    this.aggregateJob = new BackgroundJob({
+      run: () => this.judgeAggregates(),
+      priority: 'low',
+      minPause: TICK_MS,
+      after: [services.refresher.job],
+    });
   }
 
   setRules(rules: AlertRule[]): void {
-    const before = this.watches;
-    const { columns } = this.shell;
+    const previous = this.watches;
+    const columns = this.services.columnModel.set;
     this.watches = new Map();
     for (const rule of rules) {
-      const meaning = JSON.stringify([rule.trigger, rule.scope, conditionOf(rule)]);
-      const old = before.get(rule.id);
+      const old = previous.get(rule.id);
       // An aggregate's detector reads the latest columns itself.
-      const isSame = old?.meaning === meaning && (old.columns === columns || rule.trigger === 'aggregate');
-      if (isSame) before.delete(rule.id);
-      const fresh = (): Watch => {
-        return {
-          rule,
-          meaning,
-          columns,
-          waiting: [],
-          quietUntil: 0,
-          detector: detectorOf(this.shell, rule, (hit) => this.fire(rule, hit)),
-        };
-      };
-      this.watches.set(rule.id, isSame ? Object.assign(old, { rule }) : fresh());
+      const readsSameColumns = old?.columns === columns || rule.trigger === 'aggregate';
+      if (old && readsSameColumns && isDeepEqual(meaningOf(old.rule), meaningOf(rule))) {
+        old.rule = rule;
+        previous.delete(rule.id);
+        this.watches.set(rule.id, old);
+      } else {
+        const detector = createDetector(this.services, rule, (hit) => this.fire(rule, hit));
+        this.watches.set(rule.id, { rule, columns, detector, waiting: [], quietUntil: 0 });
+      }
     }
-    for (const dropped of before.values()) this.announce(dropped);
-    clearInterval(this.timer);
-    this.timer = rules.length ? setInterval(() => this.tick(), TICK_MS) : undefined;
+    for (const dropped of previous.values()) this.announce(dropped);
+    if (rules.length) {
+      this.clockJob.request();
+    } else {
+      this.clockJob.cancel();
+      this.aggregateJob.cancel();
+    }
   }
 
   feed(changes: RowChange[]): void {
     for (const watch of this.watches.values()) {
-      if (this.readsAggregates(watch.rule)) watch.waiting.push(changes);
-      else this.judge(watch, changes);
+      if (this.readsAggregates(watch.rule)) {
+        watch.waiting.push(changes);
+        this.aggregateJob.request();
+      } else {
+        this.judge(watch, changes);
+      }
     }
   }
 
@@ -80,7 +97,8 @@ class Runner implements AlertRunner {
     if (!watch) return;
     if (!watch.burst) {
       const { label, type = 'info' } = watch.rule;
-      const message = messageOf(this.shell, watch.rule, hit);
+      const { data, columnId } = hit;
+      const message = messageOf(this.services, watch.rule, hit);
       watch.burst = {
         alertId: id,
         label,
@@ -89,82 +107,97 @@ class Runner implements AlertRunner {
         time: Date.now(),
         count: 0,
         primaryKeys: [],
-        data: hit.data,
-        columnId: hit.columnId,
+        data,
+        columnId,
       };
-      // The rest of this batch joins it first.
+      // The rest of this batch joins the burst first.
       if (performance.now() >= watch.quietUntil) queueMicrotask(() => this.announce(watch));
+      else this.clockJob.request();
     }
     const { primaryKeys } = watch.burst;
     watch.burst.count++;
     if (hit.primaryKey !== undefined && primaryKeys.length < MAX_KEYS) primaryKeys.push(hit.primaryKey);
   }
 
-  private readsAggregates({ trigger, test, message = '' }: AlertRule): boolean {
-    const { columns, view } = this.shell;
-    const isInMessage = (id: string): boolean => message.includes(`[${id}]`) && columns.dependsOnRows(id);
-    return (
-      trigger !== 'aggregate' &&
-      (!!test?.dependsOnRows || (!!message && Object.keys(view.columnsById).some(isInMessage)))
-    );
+  private readsAggregates({ trigger, test, message }: AlertRule): boolean {
+    if (trigger === 'aggregate') return false;
+    if (test?.dependsOnRows) return true;
+    if (!message) return false;
+    const { store, columnModel } = this.services;
+    const isAggregateInMessage = (id: string): boolean =>
+      message.includes(`[${id}]`) && columnModel.set.dependsOnRows(id);
+    return Object.keys(store.view.columnsById).some(isAggregateInMessage);
   }
 
   private judge(watch: Watch, changes: RowChange[]): void {
     const { see } = watch.detector;
-    for (let index = 0; see && index < changes.length; index++) {
+    if (!see) return;
+    for (const change of changes) {
       try {
-        see(changes[index]);
+        see(change);
       } catch (error) {
         this.fail(watch, error);
       }
     }
   }
 
+  private judgeAggregates(): void {
+    for (const watch of this.watches.values()) {
+      for (const changes of watch.waiting.splice(0)) this.judge(watch, changes);
+      this.guard(watch, () => watch.detector.aggregate?.judge());
+    }
+  }
+
+  /** Does what depends on the time, and asks for another run while anything does. */
   private tick(): void {
     for (const watch of this.watches.values()) {
-      if (watch.waiting.length) this.shell.freshness.flush();
-      for (const changes of watch.waiting.splice(0)) this.judge(watch, changes);
-      try {
-        watch.detector.tick?.();
-      } catch (error) {
-        this.fail(watch, error);
-      }
+      const { tick, aggregate } = watch.detector;
+      if (tick) this.guard(watch, tick);
+      if (aggregate?.isDue()) this.aggregateJob.request();
       if (performance.now() >= watch.quietUntil) this.announce(watch);
+      if (tick || aggregate || watch.burst) this.clockJob.request();
+    }
+  }
+
+  private guard(watch: Watch, run: () => void): void {
+    try {
+      run();
+    } catch (error) {
+      this.fail(watch, error);
     }
   }
 
   private fail(watch: Watch, error: unknown): void {
-    if (!watch.hasFailed) reportProblem(this.shell, watch.rule, errorText(error));
+    if (!watch.hasFailed) reportProblem(this.services, watch.rule, errorText(error));
     watch.hasFailed = true;
   }
 
   private announce(watch: Watch): void {
     if (!watch.burst) return;
-    const { shell } = this;
-    const alert = { ...watch.burst, id: ++this.lastId };
+    const { alertLog, notifier, host } = this.services;
+    this.lastId++;
+    const alert = { ...watch.burst, id: this.lastId };
     watch.burst = undefined;
     watch.quietUntil = performance.now() + BURST_MS;
-    const { history, unread } = shell.local(logOf);
-    history.set([alert, ...history.get()].slice(0, MAX_HISTORY));
-    unread.set(Math.min(unread.get() + 1, MAX_HISTORY));
+    alertLog.add(alert);
     const { toast = true, trigger } = watch.rule;
     // A refused edit shows its message at the cell.
-    if (toast && trigger !== 'edit') {
-      const run = () => shell.api.alertApi.jumpToRow(alert.primaryKeys[0], alert.columnId);
-      const action =
-        alert.primaryKeys.length && trigger !== 'rowRemoved'
-          ? { label: shell.strings.alerts.showRow, run }
-          : undefined;
-      shell.notify({
-        key: `alert ${alert.alertId}`,
-        type: alert.type,
-        title: alert.label,
-        message: summaryOf(shell, alert),
-        action,
-      });
-    }
-    shell.attempt(() => shell.props.onAlert?.(alert));
+    if (toast && trigger !== 'edit') this.showToast(alert, trigger !== 'rowRemoved');
+    notifier.attempt(() => host.props.onAlert?.(alert));
+  }
+
+  private showToast(alert: Alert, canShowRow: boolean): void {
+    const { alertApi, notifier, i18n } = this.services;
+    const showRow = {
+      label: i18n.strings(ALERTS_STRINGS).showRow,
+      run: () => alertApi.jumpToRow(alert.primaryKeys[0], alert.columnId),
+    };
+    notifier.notify({
+      key: `alert ${alert.alertId}`,
+      type: alert.type,
+      title: alert.label,
+      message: summaryOf(i18n, alert),
+      action: canShowRow && alert.primaryKeys.length ? showRow : undefined,
+    });
   }
 }
-
-export const runnerOf = (shell: Shell): AlertRunner => (shell.local(logOf).runner ??= new Runner(shell));

@@ -1,4 +1,6 @@
-export const ALERTS_STRINGS = {
+import { defineStrings } from '../../core/services/i18n.ts';
+
+export const ALERTS_STRINGS = defineStrings('alerts', {
   title: 'Alerts',
   one: 'Alert',
   create: 'New alert',
@@ -35,4 +37,4 @@ export const ALERTS_STRINGS = {
   message: 'Message',
   messageHint: "A column's id in brackets shows its value.",
   toast: 'Show a toast',
-};
+});

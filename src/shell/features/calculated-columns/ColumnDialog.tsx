@@ -2,16 +2,30 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { ColumnSet, type DataType } from '../../../../expressions/index.ts';
 import { printColumn } from '../../../../expressions/internal.ts';
 import { actions, freeId, getView } from '../../../../state/index.ts';
-import { useShell } from '../../core/context.ts';
-import type { DialogProps } from '../../core/feature.ts';
-import type { Shell } from '../../core/shell.ts';
-import { ExpressionField } from '../expression-editor/ExpressionField.tsx';
 import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
+import { useFeature } from '../../core/feature-context.tsx';
+import {
+  useColumnModel,
+  useDataSource,
+  useGridRef,
+  useI18n,
+  useIsLazy,
+  useNotifier,
+  useShellStore,
+  useStrings,
+} from '../../core/hooks.ts';
+import type { ShellDataSource } from '../../core/services/data-source.ts';
+import type { DialogProps } from '../../core/services/dialogs.ts';
+import type { ShellStore } from '../../core/services/store.ts';
+import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Field } from '../../ui/Field.tsx';
 import { TextInput } from '../../ui/inputs.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { Select } from '../../ui/Select.tsx';
+import { EXPRESSION_EDITOR_STRINGS, ExpressionField } from '../expression-editor/index.ts';
+import { CalculatedColumnsContext } from './context.ts';
 import { environmentOf, ownerOf, tryColumn } from './definitions.ts';
+import { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
 import type { ColumnUser } from './types.ts';
 import { describeUser, usersOf } from './users.ts';
 
@@ -19,7 +33,8 @@ const TYPES = ['number', 'text', 'date', 'boolean', 'array'] as const;
 const SAMPLED_ROWS = 100;
 
 /** `Total cost` becomes `totalCost`. It is no other column's id or field in any view, so no expression changes its meaning. */
-function idFor(label: string, { state }: Shell): string {
+function idFor(label: string, store: ShellStore): string {
+  const { state } = store;
   const parts = label.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['column'];
   const wanted = parts.map((part, index) => (index ? part[0].toUpperCase() + part.slice(1) : part)).join('');
   const all = [state.globalEntities, ...state.view.views.map((view) => view.privateEntities)];
@@ -34,12 +49,12 @@ function idFor(label: string, { state }: Shell): string {
 }
 
 /** What the expression gives. Where only the rows can tell, as for an unlisted `FIELD`, the first value decides. */
-function inferType(set: ColumnSet, id: string, shell: Shell): DataType | undefined {
+function inferType(set: ColumnSet, id: string, dataSource: ShellDataSource): DataType | undefined {
   const type = set.checked(id)?.type;
   if (type !== 'any') return type;
   const rows = Array.from(
     { length: SAMPLED_ROWS },
-    (_, index) => shell.dataSourceApi.getRowInfoByIndex(index)?.data,
+    (_, index) => dataSource.api.getRowInfoByIndex(index)?.data,
   );
   const values = rows.map((data) => data && attemptRead(set, id, data));
   const value = values.find((other) => other !== null && other !== undefined);
@@ -57,49 +72,57 @@ function attemptRead(set: ColumnSet, id: string, data: unknown): unknown {
 
 /** Creates a calculated column, or edits the one whose id it is given. */
 export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string | undefined>): ReactNode {
-  const shell = useShell();
-  const { calculatedColumns: words, common, expressionEditor } = shell.strings;
-  const [old] = useState(() => (editedId === undefined ? undefined : shell.view.columnsById[editedId]));
+  const words = useStrings(CALCULATED_COLUMNS_STRINGS);
+  const store = useShellStore();
+  const dataSource = useDataSource();
+  const columnModel = useColumnModel();
+  const gridRef = useGridRef();
+  const notifier = useNotifier();
+  const i18n = useI18n();
+  const isLazy = useIsLazy();
+  const { calculatedColumnApi } = useFeature(CalculatedColumnsContext);
+  const common = useStrings(COMMON_STRINGS);
+  const expressionEditor = useStrings(EXPRESSION_EDITOR_STRINGS);
+  const [old] = useState(() => (editedId === undefined ? undefined : store.view.columnsById[editedId]));
   const [label, setLabel] = useState(old?.label ?? '');
   const [expression, setExpression] = useState(old?.expression ?? '');
-  const [isPrivate, setPrivate] = useState(!!old && !!ownerOf(shell, 'availableColumns', old.id));
+  const [isPrivate, setPrivate] = useState(!!old && !!ownerOf(store, 'availableColumns', old.id));
   const [chosenType, setChosenType] = useState(
-    old && old.dataType !== shell.columns.checked(old.id)?.type ? old.dataType : undefined,
+    old && old.dataType !== columnModel.set.checked(old.id)?.type ? old.dataType : undefined,
   );
   const [isValid, setValid] = useState(false);
 
   const name = label.trim();
-  const id = old?.id ?? idFor(name, shell);
+  const id = old?.id ?? idFor(name, store);
   const set = useMemo(
-    () => new ColumnSet(environmentOf(shell, isPrivate ? shell.view.id : undefined)),
-    [shell, isPrivate],
+    () => new ColumnSet(environmentOf({ store, columnModel }, isPrivate ? store.view.id : undefined)),
+    [store, columnModel, isPrivate],
   );
   const tried = useMemo(() => tryColumn(set.environment, id, expression), [set, id, expression]);
-  const dataType = chosenType ?? inferType(tried, id, shell);
-  const isTaken = name !== old?.label && shell.view.availableColumns.some((column) => column.label === name);
+  const dataType = chosenType ?? inferType(tried, id, dataSource);
+  const isTaken = name !== old?.label && store.view.availableColumns.some((column) => column.label === name);
   const nameError = isTaken ? words.nameTaken : !name && isValid && words.nameNeeded;
   const leavesViews = !!old && !old.isPrivate && isPrivate;
-  const [users] = useState(() => (old ? usersOf(shell, 'availableColumns', old.id) : []));
-  const stranded = leavesViews ? users.filter(({ viewId }) => viewId !== shell.view.id) : [];
+  const [users] = useState(() => (old ? usersOf({ store, columnModel }, 'availableColumns', old.id) : []));
+  const stranded = leavesViews ? users.filter(({ viewId }) => viewId !== store.view.id) : [];
   const isRetyped = isValid && users.length > 0 && dataType !== old?.dataType;
-  const listOf = (some: ColumnUser[]): string => some.map((user) => describeUser(shell, user)).join(', ');
+  const listOf = (some: ColumnUser[]): string => some.map((user) => describeUser(i18n, user)).join(', ');
 
   function save(): void {
-    const { calculatedColumnApi: api } = shell.api;
     const column = { id, expression, dataType, isPrivate, ...(name !== old?.label && { label: name }) };
     if (old) {
-      api.updateCalculatedColumn(column);
+      calculatedColumnApi.updateCalculatedColumn(column);
       // A label that the view gave the column would hide the new name.
-      const isRelabelled = getView(shell.state).columns?.some(
+      const isRelabelled = getView(store.state).columns?.some(
         (reference) => reference.id === id && reference.label,
       );
       if (isRelabelled && name !== old.label)
-        shell.dispatch(actions.updateColumns({ changes: { [id]: { label: name } } }));
+        store.dispatch(actions.updateColumns({ changes: { [id]: { label: name } } }));
       return;
     }
-    api.createCalculatedColumn(column);
-    if (shell.view.pivot) shell.notify({ message: words.addedToPivot(name) });
-    else requestAnimationFrame(() => shell.grid.get()?.scrollColumnIntoView(id));
+    calculatedColumnApi.createCalculatedColumn(column);
+    if (store.view.pivot) notifier.notify({ message: words.addedToPivot(name) });
+    else requestAnimationFrame(() => gridRef.get()?.scrollColumnIntoView(id));
   }
   return (
     <PreviewDialog
@@ -139,7 +162,7 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
       <ExpressionField
         browse
         label={words.expression}
-        allow={shell.sourceProps?.lazyLoad ? ['row'] : ['row', 'aggregate']}
+        allow={isLazy ? ['row'] : ['row', 'aggregate']}
         columns={set}
         problem={tried.error(id)}
         value={expression}

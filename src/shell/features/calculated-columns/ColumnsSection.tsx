@@ -1,11 +1,23 @@
 import { Pencil, SquareFunction, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useShell, useView } from '../../core/context.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import {
+  useColumnModel,
+  useDialogs,
+  useI18n,
+  useNotifier,
+  useShellStore,
+  useStrings,
+  useView,
+} from '../../core/hooks.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
 import { Group } from '../../ui/Field.tsx';
 import { confirmDelete } from './confirm-delete.ts';
+import { CalculatedColumnsContext } from './context.ts';
 import { ownerOf } from './definitions.ts';
+import { calculatedColumnDialog, namedQueryDialog } from './dialogs.ts';
+import { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
 
 interface EntryProps {
   kind: 'availableColumns' | 'namedQueries';
@@ -16,14 +28,20 @@ interface EntryProps {
 }
 
 function Entry({ kind, id, label, expression, error }: EntryProps): ReactNode {
-  const shell = useShell();
-  const words = shell.strings.calculatedColumns;
-  const edit = (): void => shell.openDialog(kind === 'namedQueries' ? 'namedQuery' : 'calculatedColumn', id);
+  const words = useStrings(CALCULATED_COLUMNS_STRINGS);
+  const store = useShellStore();
+  const columnModel = useColumnModel();
+  const dialogs = useDialogs();
+  const notifier = useNotifier();
+  const i18n = useI18n();
+  const { calculatedColumnApi } = useFeature(CalculatedColumnsContext);
+  const edit = (): void =>
+    dialogs.open(kind === 'namedQueries' ? namedQueryDialog : calculatedColumnDialog, id);
   return (
     <li>
       <div className="gs-grow">
         <strong>{label}</strong>{' '}
-        {ownerOf(shell, kind, id) && <span className="gs-field-hint">{words.thisView}</span>}
+        {ownerOf(store, kind, id) && <span className="gs-field-hint">{words.thisView}</span>}
         <div className="gs-code-text gs-muted gs-ellipsis" title={expression}>
           {expression}
         </div>
@@ -33,16 +51,21 @@ function Entry({ kind, id, label, expression, error }: EntryProps): ReactNode {
       <IconButton
         icon={<Trash2 />}
         label={words.deleteNamed(label)}
-        onClick={() => shell.attempt(() => confirmDelete(shell, kind, id))}
+        onClick={() =>
+          notifier.attempt(() =>
+            confirmDelete({ store, columnModel, dialogs, i18n, calculatedColumnApi }, kind, id),
+          )
+        }
       />
     </li>
   );
 }
 
 export function ColumnsSection(): ReactNode {
-  const shell = useShell();
+  const columnModel = useColumnModel();
+  const dialogs = useDialogs();
   const { availableColumns, namedQueries } = useView();
-  const words = shell.strings.calculatedColumns;
+  const words = useStrings(CALCULATED_COLUMNS_STRINGS);
   const columns = availableColumns.filter(({ expression }) => expression !== undefined);
   const queries = Object.entries(namedQueries);
   return (
@@ -50,7 +73,7 @@ export function ColumnsSection(): ReactNode {
       <Group
         title={words.title}
         actions={
-          <Button icon="add" onClick={() => shell.openDialog('calculatedColumn')}>
+          <Button icon="add" onClick={() => dialogs.open(calculatedColumnDialog)}>
             {words.create}
           </Button>
         }
@@ -64,7 +87,7 @@ export function ColumnsSection(): ReactNode {
                 id={id}
                 label={label}
                 expression={expression!}
-                error={shell.columns.error(id)?.message}
+                error={columnModel.set.error(id)?.message}
               />
             ))}
           </ul>
@@ -75,7 +98,7 @@ export function ColumnsSection(): ReactNode {
       <Group
         title={words.queries}
         actions={
-          <Button icon="add" onClick={() => shell.openDialog('namedQuery')}>
+          <Button icon="add" onClick={() => dialogs.open(namedQueryDialog)}>
             {words.createQuery}
           </Button>
         }
@@ -89,7 +112,7 @@ export function ColumnsSection(): ReactNode {
                 id={name}
                 label={name}
                 expression={expression}
-                error={shell.columns.compile(expression).error?.message}
+                error={columnModel.set.compile(expression).error?.message}
               />
             ))}
           </ul>

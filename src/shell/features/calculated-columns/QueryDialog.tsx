@@ -2,19 +2,26 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { check, ColumnSet } from '../../../../expressions/index.ts';
 import { printText } from '../../../../expressions/internal.ts';
 import { entryOf } from '../../../../state/index.ts';
-import { useShell } from '../../core/context.ts';
-import type { DialogProps } from '../../core/feature.ts';
-import { ExpressionField } from '../expression-editor/ExpressionField.tsx';
 import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useColumnModel, useShellStore, useStrings } from '../../core/hooks.ts';
+import type { DialogProps } from '../../core/services/dialogs.ts';
+import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Field } from '../../ui/Field.tsx';
 import { TextInput } from '../../ui/inputs.tsx';
+import { ExpressionField } from '../expression-editor/index.ts';
+import { CalculatedColumnsContext } from './context.ts';
 import { environmentOf, ownerOf } from './definitions.ts';
+import { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
 
 /** Creates a named query, or edits the one whose name it is given. Expressions hold the name, so that stays. */
 export function QueryDialog({ argument: edited, onClose }: DialogProps<string | undefined>): ReactNode {
-  const shell = useShell();
-  const { calculatedColumns: words, common } = shell.strings;
-  const { namedQueries } = shell.view;
+  const words = useStrings(CALCULATED_COLUMNS_STRINGS);
+  const store = useShellStore();
+  const columnModel = useColumnModel();
+  const { calculatedColumnApi } = useFeature(CalculatedColumnsContext);
+  const common = useStrings(COMMON_STRINGS);
+  const { namedQueries } = store.view;
   const [typed, setTyped] = useState('');
   const [saved] = useState((edited && entryOf(namedQueries, edited)?.expression) ?? '');
   const [expression, setExpression] = useState(saved);
@@ -22,8 +29,9 @@ export function QueryDialog({ argument: edited, onClose }: DialogProps<string | 
   const name = edited ?? typed.trim();
   const isTaken = !edited && !!entryOf(namedQueries, name);
   const set = useMemo(
-    () => new ColumnSet(environmentOf(shell, edited && ownerOf(shell, 'namedQueries', edited))),
-    [shell, edited],
+    () =>
+      new ColumnSet(environmentOf({ store, columnModel }, edited && ownerOf(store, 'namedQueries', edited))),
+    [store, columnModel, edited],
   );
   const problem = useMemo(
     () =>
@@ -38,7 +46,7 @@ export function QueryDialog({ argument: edited, onClose }: DialogProps<string | 
       applyLabel={words.save}
       canApply={!!name && !isTaken && isValid}
       hasDraft={expression !== saved}
-      onApply={() => shell.api.calculatedColumnApi.setNamedQuery(name, expression)}
+      onApply={() => calculatedColumnApi.setNamedQuery(name, expression)}
       onClose={onClose}
     >
       <div className="gs-column-form">

@@ -1,16 +1,24 @@
 import { ColumnSet, type Environment } from '../../../../expressions/index.ts';
 import { entryOf, getView, resolveView } from '../../../../state/index.ts';
-import { namesOf } from '../../core/environment.ts';
-import type { Shell } from '../../core/shell.ts';
+import { namesOf } from '../../core/services/column-sets.ts';
+import type { Services } from '../../core/services/services.ts';
+import type { ShellStore } from '../../core/services/store.ts';
 
 export type Kind = 'availableColumns' | 'namedQueries';
 
 /** The id of the current view, if the definition that it sees is its own. */
-export const ownerOf = ({ state, view }: Shell, kind: Kind, id: string): string | undefined =>
-  entryOf<unknown>(getView(state).privateEntities?.[kind], id) ? view.id : undefined;
+export const ownerOf = (store: ShellStore, kind: Kind, id: string): string | undefined => {
+  const { state, view } = store;
+  return entryOf<unknown>(getView(state).privateEntities?.[kind], id) ? view.id : undefined;
+};
 
 /** What an expression can name: one that serves all views cannot use a view's own columns. */
-export function environmentOf({ state, columns }: Shell, viewId: string | undefined): Environment {
+export function environmentOf(
+  { store, columnModel }: Services<'store' | 'columnModel'>,
+  viewId: string | undefined,
+): Environment {
+  const { state } = store;
+  const columns = columnModel.set;
   const view = viewId === undefined ? { id: '', columns: [] } : getView(state, viewId);
   return { ...columns.environment, ...namesOf(resolveView(state.globalEntities, view)) };
 }

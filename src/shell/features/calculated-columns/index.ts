@@ -1,26 +1,46 @@
 import { SquareFunction } from 'lucide-react';
-import type { Feature } from '../../core/feature.ts';
+import { defineFeature } from '../../core/feature.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
+import { columnsFeature } from '../columns/index.ts';
+import { expressionEditorFeature } from '../expression-editor/index.ts';
 import { createCalculatedColumnApi } from './api.ts';
+import { CalculatedColumnsContext } from './context.ts';
 import { menuItems, NewColumnButton } from './controls.tsx';
+import { calculatedColumnDialog, namedQueryDialog } from './dialogs.ts';
+import { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
+import type { CalculatedColumnsApis } from './types.ts';
+
+export type { CalculatedColumn, CalculatedColumnApi, ColumnUser } from './types.ts';
+export { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
 
 /** Calculated columns and named queries. */
-export const calculatedColumnsFeature: Feature = {
-  api: (shell) => ({ calculatedColumnApi: createCalculatedColumnApi(shell) }),
+export const calculatedColumnsFeature = defineFeature({
+  id: 'calculated-columns',
+  uses: ['store', 'columnModel', 'dialogs', 'i18n'],
+  requires: [columnsFeature, expressionEditorFeature],
+  strings: CALCULATED_COLUMNS_STRINGS,
+  context: CalculatedColumnsContext,
+  create(services) {
+    const api: CalculatedColumnsApis = { calculatedColumnApi: createCalculatedColumnApi(services) };
+    return {
+      api,
+      columnMenu: [{ group: 'define', items: ({ column }) => menuItems({ ...services, ...api }, column) }],
+    };
+  },
   widgets: {
-    calculatedColumn: { label: (strings) => strings.calculatedColumns.widget, View: NewColumnButton },
+    calculatedColumn: {
+      label: (i18n) => i18n.strings(CALCULATED_COLUMNS_STRINGS).widget,
+      View: NewColumnButton,
+    },
   },
   sections: [
     {
       id: 'calculatedColumn',
-      label: (strings) => strings.calculatedColumns.title,
+      order: 30,
+      label: (i18n) => i18n.strings(CALCULATED_COLUMNS_STRINGS).title,
       icon: SquareFunction,
       Content: onDemand(async () => (await import('./ColumnsSection.tsx')).ColumnsSection),
     },
   ],
-  dialogs: {
-    calculatedColumn: onDemand(async () => (await import('./ColumnDialog.tsx')).ColumnDialog),
-    namedQuery: onDemand(async () => (await import('./QueryDialog.tsx')).QueryDialog),
-  },
-  columnMenu: (items, { shell, column }) => [...items, '-', ...menuItems(shell, column)],
-};
+  dialogs: [calculatedColumnDialog, namedQueryDialog],
+});

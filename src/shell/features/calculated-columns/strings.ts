@@ -1,4 +1,6 @@
-export const CALCULATED_COLUMNS_STRINGS = {
+import { defineStrings } from '../../core/services/i18n.ts';
+
+export const CALCULATED_COLUMNS_STRINGS = defineStrings('calculatedColumns', {
   title: 'Calculated columns',
   widget: 'Calculated column',
   create: 'New calculated column',
@@ -41,4 +43,4 @@ export const CALCULATED_COLUMNS_STRINGS = {
     group: 'Groups of',
     pivot: 'Pivot',
   },
-};
+});

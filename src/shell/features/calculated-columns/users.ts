@@ -6,16 +6,24 @@ import {
   resolveView,
   type AdaptableView,
 } from '../../../../state/index.ts';
-import type { Shell } from '../../core/shell.ts';
+import type { I18n } from '../../core/services/i18n.ts';
+import type { Services } from '../../core/services/services.ts';
+import type { ShellStore } from '../../core/services/store.ts';
 import { environmentOf, ownerOf, type Kind } from './definitions.ts';
+import { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
 import type { ColumnUser } from './types.ts';
 
 const SCOPED_RULES = ['styledCell', 'flashingCell', 'alert'] as const;
 
 /** The expressions that a view runs, and that need a column or a named query at any remove. */
-function expressionsUsing(shell: Shell, view: AdaptableView, kind: Kind, id: string): ColumnUser[] {
-  const set = new ColumnSet(environmentOf(shell, view.id));
-  return listExpressions(shell.state).flatMap(({ expression, ...user }) => {
+function expressionsUsing(
+  { store, columnModel }: Services<'store' | 'columnModel'>,
+  view: AdaptableView,
+  kind: Kind,
+  id: string,
+): ColumnUser[] {
+  const set = new ColumnSet(environmentOf({ store, columnModel }, view.id));
+  return listExpressions(store.state).flatMap(({ expression, ...user }) => {
     if ((user.viewId ?? view.id) !== view.id) return [];
     const { columns = [], queries = [] } = check(expression, set.environment);
     const reached = columns.flatMap((column) => [column, ...set.dependencies(column)]);
@@ -28,7 +36,8 @@ function expressionsUsing(shell: Shell, view: AdaptableView, kind: Kind, id: str
 }
 
 /** The parts of a view that name a column, other than its place among the columns. */
-function partsUsing({ state }: Shell, view: AdaptableView, id: string): ColumnUser[] {
+function partsUsing(store: ShellStore, view: AdaptableView, id: string): ColumnUser[] {
+  const { state } = store;
   const { label, columnFilters, columnSorting, groupBy, pivot } = resolveView(state.globalEntities, view);
   const isIt = ({ columnId }: { columnId: string }): boolean => columnId === id;
   const uses = {
@@ -42,7 +51,8 @@ function partsUsing({ state }: Shell, view: AdaptableView, id: string): ColumnUs
   );
 }
 
-function rulesOn({ state }: Shell, columnId: string): ColumnUser[] {
+function rulesOn(store: ShellStore, columnId: string): ColumnUser[] {
+  const { state } = store;
   return SCOPED_RULES.flatMap((kind) =>
     Object.entries(getRules(state, kind)).flatMap(([id, { label, scope }]) =>
       scope?.columns?.includes(columnId) ? { kind, id, label: label ?? id } : [],
@@ -51,18 +61,23 @@ function rulesOn({ state }: Shell, columnId: string): ColumnUser[] {
 }
 
 /** Everything that would change or break without a column or a named query. */
-export function usersOf(shell: Shell, kind: Kind, id: string): ColumnUser[] {
-  const owner = ownerOf(shell, kind, id);
-  const views = shell.state.view.views.filter((view) =>
+export function usersOf(
+  { store, columnModel }: Services<'store' | 'columnModel'>,
+  kind: Kind,
+  id: string,
+): ColumnUser[] {
+  const owner = ownerOf(store, kind, id);
+  const views = store.state.view.views.filter((view) =>
     owner ? view.id === owner : !entryOf<unknown>(view.privateEntities?.[kind], id),
   );
-  const users = views.flatMap((view) => expressionsUsing(shell, view, kind, id));
+  const users = views.flatMap((view) => expressionsUsing({ store, columnModel }, view, kind, id));
   if (kind === 'availableColumns')
-    users.push(...views.flatMap((view) => partsUsing(shell, view, id)), ...rulesOn(shell, id));
+    users.push(...views.flatMap((view) => partsUsing(store, view, id)), ...rulesOn(store, id));
   return [
     ...new Map(users.map((user) => [JSON.stringify([user.kind, user.id, user.viewId]), user])).values(),
   ];
 }
 
-export const describeUser = ({ strings }: Shell, { kind, label }: ColumnUser): string =>
-  `${strings.calculatedColumns.users[kind]} “${label}”`;
+export const describeUser = (i18n: I18n, { kind, label }: ColumnUser): string => {
+  return `${i18n.strings(CALCULATED_COLUMNS_STRINGS).users[kind]} “${label}”`;
+};

@@ -1,25 +1,31 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { actions, entryOf, getView, matchesScope, newId, type CustomSort } from '../../../../state/index.ts';
-import { useShell } from '../../core/context.ts';
-import type { DialogProps } from '../../core/feature.ts';
 import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useShellStore, useStrings } from '../../core/hooks.ts';
+import type { DialogProps } from '../../core/services/dialogs.ts';
+import { COMMON_STRINGS } from '../../core/services/strings.ts';
+import { Docked } from '../../ui/Docked.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { TextInput } from '../../ui/inputs.tsx';
 import { Select } from '../../ui/Select.tsx';
-import { Docked } from '../view-editor/Docked.tsx';
+import { CustomSortContext } from './context.ts';
+import { CUSTOM_SORT_STRINGS } from './strings.ts';
 import { ValuePanes } from './ValuePanes.tsx';
 
 export function CustomSortEditor({
   argument,
   onClose,
 }: DialogProps<{ id?: string; columnId?: string } | undefined>): ReactNode {
-  const shell = useShell();
-  const { customSort: words, common } = shell.strings;
+  const words = useStrings(CUSTOM_SORT_STRINGS);
+  const store = useShellStore();
+  const { customSortApi } = useFeature(CustomSortContext);
+  const common = useStrings(COMMON_STRINGS);
   const [{ id, old, view, sorting }] = useState(() => ({
     id: argument?.id ?? newId('sort'),
-    old: argument?.id ? entryOf(shell.state.customSort, argument.id) : undefined,
-    view: shell.view,
-    sorting: getView(shell.state).columnSorting,
+    old: argument?.id ? entryOf(store.state.customSort, argument.id) : undefined,
+    view: store.view,
+    sorting: getView(store.state).columnSorting,
   }));
   const columns = view.availableColumns.filter(({ sortable }) => sortable);
   const first = argument?.columnId ?? (columns.find(({ dataType }) => dataType === 'text') ?? columns[0])?.id;
@@ -32,7 +38,7 @@ export function CustomSortEditor({
   const defaultName = column ? words.defaultName(column.label) : id;
 
   useEffect(() => {
-    shell.dispatch(
+    store.dispatch(
       actions.setRule({
         kind: 'customSort',
         id,
@@ -45,23 +51,21 @@ export function CustomSortEditor({
     const isInUse =
       view.groupBy.includes(column.id) || sorting?.some(({ columnId }) => columnId === column.id);
     const isShown = isInUse || !sortedValues.length;
-    shell.dispatch(
+    store.dispatch(
       actions.updateView({
         changes: {
           columnSorting: isShown ? sorting : [{ columnId: column.id, dir: 'asc' }, ...(sorting ?? [])],
         },
       }),
     );
-  }, [shell, id, old, scope, sortedValues, column, view, sorting]);
+  }, [store, id, old, scope, sortedValues, column, view, sorting]);
 
   return (
     <PreviewDialog
       flush
       title={old ? words.edit : words.create}
       canApply={sortedValues.length > 0}
-      onApply={() =>
-        shell.api.customSortApi.updateCustomSort(id, { label: draft.label?.trim() || defaultName })
-      }
+      onApply={() => customSortApi.updateCustomSort(id, { label: draft.label?.trim() || defaultName })}
       onClose={onClose}
     >
       <Docked>

@@ -1,24 +1,31 @@
 import { ListOrdered, Pencil, Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { toText } from '../../../../expressions/values/index.ts';
-import { useRules, useShell, useShellState } from '../../core/context.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useDialogs, useIsLazy, useNotifier, useRules, useShellState, useStrings } from '../../core/hooks.ts';
+import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Switch } from '../../ui/choices.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
 import { Group } from '../../ui/Field.tsx';
 import { Notice } from '../../ui/Notice.tsx';
-import { isSortedRemotely } from './sort-types.ts';
+import { CustomSortContext } from './context.ts';
+import { customSortDialog } from './dialogs.ts';
+import { CUSTOM_SORT_STRINGS } from './strings.ts';
 
 const VALUES_IN_SUMMARY = 12;
 
 /** Lists the custom sorts, each with its switch for the current view. */
 export function CustomSortSection(): ReactNode {
-  const shell = useShell();
-  const { customSortApi: api } = shell.api;
-  const { customSort: words, common } = shell.strings;
+  const words = useStrings(CUSTOM_SORT_STRINGS);
+
+  const dialogs = useDialogs();
+  const notifier = useNotifier();
+  const { customSortApi } = useFeature(CustomSortContext);
+  const common = useStrings(COMMON_STRINGS);
   const sorts = Object.entries(useShellState((state) => state.customSort));
   const active = useRules().customSort;
-  const isRemote = isSortedRemotely(shell);
+  const isRemote = useIsLazy();
   const remove = async (id: string, name: string): Promise<void> => {
     const question = {
       title: `${common.delete} ${name}`,
@@ -26,10 +33,10 @@ export function CustomSortSection(): ReactNode {
       confirmLabel: common.delete,
       danger: true,
     };
-    if (await shell.confirm(question)) api.deleteCustomSort(id);
+    if (await dialogs.confirm(question)) customSortApi.deleteCustomSort(id);
   };
   const create = (
-    <Button icon={<Plus />} disabled={isRemote} onClick={() => shell.openDialog('customSort')}>
+    <Button icon={<Plus />} disabled={isRemote} onClick={() => dialogs.open(customSortDialog)}>
       {words.create}
     </Button>
   );
@@ -47,7 +54,9 @@ export function CustomSortSection(): ReactNode {
                 aria-label={words.useInView(label)}
                 title={words.useInView(label)}
                 checked={active.some((sort) => sort.id === id)}
-                onChange={(isOn) => (isOn ? api.addCustomSortToView(id) : api.removeCustomSortFromView(id))}
+                onChange={(isOn) =>
+                  isOn ? customSortApi.addCustomSortToView(id) : customSortApi.removeCustomSortFromView(id)
+                }
               />
               <span className="gs-row-name gs-ellipsis">
                 {label}{' '}
@@ -63,12 +72,12 @@ export function CustomSortSection(): ReactNode {
                 icon={<Pencil />}
                 label={`${common.edit} ${label}`}
                 disabled={isRemote}
-                onClick={() => shell.openDialog('customSort', { id })}
+                onClick={() => dialogs.open(customSortDialog, { id })}
               />
               <IconButton
                 icon={<Trash2 />}
                 label={`${common.delete} ${label}`}
-                onClick={() => shell.attempt(() => remove(id, label))}
+                onClick={() => notifier.attempt(() => remove(id, label))}
               />
             </li>
           ))}

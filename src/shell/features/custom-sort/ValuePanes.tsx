@@ -2,13 +2,15 @@ import { Plus, X } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { readValue, toText } from '../../../../expressions/values/index.ts';
 import type { ResolvedColumn, SavedValue } from '../../../../state/index.ts';
-import { useShell } from '../../core/context.ts';
+import { useColumnModel, useDataSource, useI18n, useStrings } from '../../core/hooks.ts';
+import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/choices.tsx';
 import { Group } from '../../ui/Field.tsx';
 import { ReorderList } from '../../ui/ReorderList.tsx';
-import { SearchList } from '../view-editor/SearchList.tsx';
+import { SearchList } from '../../ui/SearchList.tsx';
 import { matchKey } from './order.ts';
+import { CUSTOM_SORT_STRINGS, SEARCH_LIST_STRINGS } from './strings.ts';
 import { distinctValues, MAX_VALUES, toSavedValue } from './values.ts';
 
 interface ValuePanesProps {
@@ -20,10 +22,17 @@ interface ValuePanesProps {
 
 /** The values in the data, beside the order that the user makes of them. */
 export function ValuePanes({ column, values, onChange }: ValuePanesProps): ReactNode {
-  const shell = useShell();
-  const { customSort: words, common } = shell.strings;
+  const words = useStrings(CUSTOM_SORT_STRINGS);
+  const dataSource = useDataSource();
+  const columnModel = useColumnModel();
+  const i18n = useI18n();
+  const searchWords = useStrings(SEARCH_LIST_STRINGS);
+  const common = useStrings(COMMON_STRINGS);
   const type = column?.dataType ?? 'text';
-  const found = useMemo(() => (column ? distinctValues(shell, column) : []), [shell, column]);
+  const found = useMemo(
+    () => (column ? distinctValues({ dataSource, columnModel, i18n }, column) : []),
+    [dataSource, columnModel, i18n, column],
+  );
   const keyOf = (value: SavedValue): string => String(matchKey(value, type));
   const nameOf = (value: SavedValue): string => toText(value, type);
   const listed = new Map(values.map((value) => [keyOf(value), value]));
@@ -32,7 +41,7 @@ export function ValuePanes({ column, values, onChange }: ValuePanesProps): React
     onChange(values.filter((other) => keyOf(other) !== keyOf(value)));
 
   const renderTyped = (matches: SavedValue[], text: string): ReactNode => {
-    const reading = readValue(text, type, shell.locale);
+    const reading = readValue(text, type, i18n.locale);
     if (!text || reading.error) return null;
     const typed = toSavedValue(reading.value, type);
     if (listed.has(keyOf(typed)) || matches.some((match) => keyOf(match) === keyOf(typed))) return null;
@@ -67,6 +76,7 @@ export function ValuePanes({ column, values, onChange }: ValuePanesProps): React
     <div className="gs-panes">
       <Group title={words.values}>
         <SearchList
+          words={searchWords}
           label={words.searchValues}
           items={found}
           keyOf={keyOf}

@@ -1,24 +1,24 @@
 import { actions, entryOf, newId, StateError } from '../../../../state/index.ts';
-import type { Shell } from '../../core/shell.ts';
+import type { ShellStore } from '../../core/services/store.ts';
 import { sortFor } from './order.ts';
 import type { CustomSortApi } from './types.ts';
 
 const kind = 'customSort';
 
-export function createCustomSortApi(shell: Shell): CustomSortApi {
-  const { dispatch } = shell;
+export function createCustomSortApi(store: ShellStore): CustomSortApi {
+  const { dispatch } = store;
   return {
-    getCustomSorts: () => shell.state.customSort,
+    getCustomSorts: () => store.state.customSort,
     getCustomSortForColumn(columnId) {
-      const column = shell.view.columnsById[columnId];
-      return column && sortFor(shell.rules.customSort, column);
+      const column = store.view.columnsById[columnId];
+      return column && sortFor(store.rules.customSort, column);
     },
     createCustomSort({ id = newId('sort'), ...value }) {
       dispatch(actions.setRule({ kind, id, value, activate: true }));
       return id;
     },
     updateCustomSort(id, changes) {
-      const old = entryOf(shell.state.customSort, id);
+      const old = entryOf(store.state.customSort, id);
       if (!old) throw new StateError('not-found', `There is no ${kind} "${id}".`);
       dispatch(actions.setRule({ kind, id, value: { ...old, ...changes } }));
     },

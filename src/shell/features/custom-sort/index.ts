@@ -1,37 +1,54 @@
 import { ListOrdered } from 'lucide-react';
-import type { Feature } from '../../core/feature.ts';
+import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
+import { defineFeature } from '../../core/feature.ts';
+import type { ColumnMenuTarget } from '../../core/menus.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { createCustomSortApi } from './api.ts';
-import { isSortedRemotely, useColumnTransform, useSourceProps } from './sort-types.ts';
+import { CustomSortContext } from './context.ts';
+import { customSortDialog } from './dialogs.ts';
+import { useSortTypeNames, useSortTypes } from './sort-types.ts';
+import { CUSTOM_SORT_STRINGS } from './strings.ts';
+import type { CustomSortApis } from './types.ts';
+
+export type { CustomSortApi } from './types.ts';
+export { SEARCH_LIST_STRINGS } from './strings.ts';
+
+/** The list of custom sorts. Its code loads on first use. */
+export const CustomSortList = onDemand(
+  async () => (await import('./CustomSortSection.tsx')).CustomSortSection,
+);
 
 /** Sort orders that the user lists. */
-export const customSortFeature: Feature = {
-  api: (shell) => ({ customSortApi: createCustomSortApi(shell) }),
-  useColumnTransform,
-  useSourceProps,
+export const customSortFeature = defineFeature({
+  id: 'custom-sort',
+  uses: ['store', 'dataSource', 'dialogs', 'i18n'],
+  strings: CUSTOM_SORT_STRINGS,
+  context: CustomSortContext,
+  create({ store, dataSource, dialogs, i18n }) {
+    const api: CustomSortApis = { customSortApi: createCustomSortApi(store) };
+
+    function items({ column }: ColumnMenuTarget): InfiniteTableMenuItem[] {
+      const source = column.kind === 'group' ? store.view.columnsById[column.groupBy[0]] : column;
+      // Other types have an order that people rarely change, and the settings panel offers those.
+      if (source.dataType !== 'text' || !source.sortable || 'columnId' in source || dataSource.isLazy)
+        return [];
+      const target = { columnId: source.id, id: api.customSortApi.getCustomSortForColumn(source.id)?.id };
+      const label = i18n.strings(CUSTOM_SORT_STRINGS).item;
+      return [{ key: 'custom-sort', label, onAction: () => dialogs.open(customSortDialog, target) }];
+    }
+
+    return { api, columnMenu: [{ group: 'sort', order: 10, items }] };
+  },
   sections: [
     {
       id: 'customSort',
-      label: (strings) => strings.customSort.title,
+      order: 50,
+      label: (i18n) => i18n.strings(CUSTOM_SORT_STRINGS).title,
       icon: ListOrdered,
-      Content: onDemand(async () => (await import('./CustomSortSection.tsx')).CustomSortSection),
+      Content: CustomSortList,
     },
   ],
-  dialogs: { customSort: onDemand(async () => (await import('./CustomSortEditor.tsx')).CustomSortEditor) },
-  columnMenu(items, { shell, column }) {
-    // Other types have an order that people rarely change, and the settings panel offers those.
-    const source = column.kind === 'group' ? shell.view.columnsById[column.groupBy[0]] : column;
-    if (source.dataType !== 'text' || !source.sortable || 'columnId' in source || isSortedRemotely(shell))
-      return items;
-    const argument = {
-      columnId: source.id,
-      id: shell.api.customSortApi.getCustomSortForColumn(source.id)?.id,
-    };
-    const item = {
-      key: 'custom-sort',
-      label: shell.strings.customSort.item,
-      onAction: () => shell.openDialog('customSort', argument),
-    };
-    return items.toSpliced(items.indexOf('-'), 0, item);
-  },
-};
+  dialogs: [customSortDialog],
+  columns: { stage: 'value', useTransform: useSortTypeNames },
+  useSourceProps: useSortTypes,
+});

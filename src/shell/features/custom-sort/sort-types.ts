@@ -1,25 +1,18 @@
 import { useMemo } from 'react';
 import type { DataType } from '../../../../expressions/values/index.ts';
-import { useShell, useShellState } from '../../core/context.ts';
-import type { ColumnTransform, SourceProps } from '../../core/feature.ts';
-import type { Shell } from '../../core/shell.ts';
+import type { ColumnTransform } from '../../core/feature.ts';
+import { useActiveRules, useI18n, useIsLazy } from '../../core/hooks.ts';
+import type { SourceProps } from '../../core/services/grid-types.ts';
 import { listOrder, sortFor, type ActiveSort } from './order.ts';
 
 const DATA_TYPES: DataType[] = ['text', 'number', 'date', 'boolean', 'array'];
 
 const sortTypeOf = ({ id }: ActiveSort, type: DataType): string => `custom:${type}:${id}`;
 
-export const isSortedRemotely = (shell: Shell): boolean => !!shell.props.lazyLoad;
-
-function useActiveSorts(shell: Shell): ActiveSort[] {
-  return useShellState((state) => shell.selectors.selectActiveRules(state).customSort);
-}
-
 /** Names each covered column's order. Rows, groups and pivot keys all follow a column's `sortType`. */
-export function useColumnTransform(): ColumnTransform | undefined {
-  const shell = useShell();
-  const sorts = useActiveSorts(shell);
-  const applies = sorts.length > 0 && !isSortedRemotely(shell);
+export function useSortTypeNames(): ColumnTransform | undefined {
+  const sorts = useActiveRules('customSort');
+  const applies = !useIsLazy() && sorts.length > 0;
   return useMemo((): ColumnTransform | undefined => {
     if (!applies) return undefined;
     return (column, source) => {
@@ -30,11 +23,11 @@ export function useColumnTransform(): ColumnTransform | undefined {
   }, [applies, sorts]);
 }
 
-/** Gives the orders that `useColumnTransform` names. */
-export function useSourceProps(props: SourceProps): SourceProps {
-  const shell = useShell();
-  const { locale } = shell;
-  const sorts = useActiveSorts(shell);
+/** Gives the orders that `useSortTypeNames` names. */
+export function useSortTypes(props: SourceProps): SourceProps {
+  const { locale } = useI18n();
+  const isLazy = useIsLazy();
+  const sorts = useActiveRules('customSort');
   const sortTypes = useMemo(
     () =>
       Object.fromEntries(
@@ -44,5 +37,5 @@ export function useSourceProps(props: SourceProps): SourceProps {
       ),
     [sorts, locale],
   );
-  return sorts.length && !isSortedRemotely(shell) ? { ...props, sortTypes } : props;
+  return sorts.length && !isLazy ? { ...props, sortTypes } : props;
 }

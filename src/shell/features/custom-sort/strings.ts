@@ -1,4 +1,6 @@
-export const CUSTOM_SORT_STRINGS = {
+import { defineStrings } from '../../core/services/i18n.ts';
+
+export const CUSTOM_SORT_STRINGS = defineStrings('customSort', {
   title: 'Custom sorts',
   item: 'Custom sort…',
   create: 'New custom sort',
@@ -18,4 +20,10 @@ export const CUSTOM_SORT_STRINGS = {
   deleteQuestion: (name: string) => `Delete “${name}” from every view? Undo brings it back.`,
   remote:
     'The server sorts these rows, and cannot follow a custom sort. Switch one off to sort or group by its column.',
-};
+});
+
+/** The words of a searchable list. The view editor has such lists too, and hosts replace the words in its section. */
+export const SEARCH_LIST_STRINGS = defineStrings('viewEditor', {
+  noMatches: 'Nothing matches.',
+  moreMatches: (count: number) => `${count} more. Search to find them.`,
+});

@@ -1,6 +1,6 @@
 import { isBlank, toText, valueOrder, type DataType } from '../../../../expressions/values/index.ts';
 import type { ResolvedColumn, SavedValue } from '../../../../state/index.ts';
-import type { Shell } from '../../core/shell.ts';
+import type { Services } from '../../core/services/services.ts';
 import { matchKey } from './order.ts';
 
 export const MAX_VALUES = 10_000;
@@ -12,10 +12,13 @@ export function toSavedValue(value: unknown, type: DataType): SavedValue {
 }
 
 /** Up to `MAX_VALUES` of a column's different values, in the usual order. Blanks are always last, so they are left out. */
-export function distinctValues(shell: Shell, { id, dataType }: ResolvedColumn): SavedValue[] {
-  const read = shell.columns.reader(id);
+export function distinctValues(
+  { dataSource, columnModel, i18n }: Services<'dataSource' | 'columnModel' | 'i18n'>,
+  { id, dataType }: ResolvedColumn,
+): SavedValue[] {
+  const read = columnModel.set.reader(id);
   const found = new Map<unknown, SavedValue>();
-  for (const row of shell.dataSourceApi.getOriginalDataArray()) {
+  for (const row of dataSource.api.getOriginalDataArray()) {
     let value: unknown;
     try {
       value = read(row);
@@ -31,5 +34,5 @@ export function distinctValues(shell: Shell, { id, dataType }: ResolvedColumn): 
     )
       break;
   }
-  return [...found.values()].sort(valueOrder(dataType, 1, shell.locale));
+  return [...found.values()].sort(valueOrder(dataType, 1, i18n.locale));
 }

@@ -1,12 +1,14 @@
 import { useId, type ReactNode } from 'react';
 import { actions, type DashboardSide, type WidgetState } from '../../../../state/index.ts';
-import { useShell, useShellState } from '../../core/context.ts';
+import { useShellState, useShellStore, useStrings } from '../../core/hooks.ts';
 import { Drawer } from './Drawer.tsx';
+import { DASHBOARD_STRINGS } from './strings.ts';
 import { WidgetRow, type Place } from './WidgetRow.tsx';
 
 /** One side of the dashboard: its bar, and a drawer for each open tab. With no widgets it is not there. */
 export function Bar({ side }: { side: DashboardSide }): ReactNode {
-  const { strings, dispatch } = useShell();
+  const words = useStrings(DASHBOARD_STRINGS);
+  const { dispatch } = useShellStore();
   const section = useShellState((state) => state.dashboard[side]);
   const id = useId();
   if (!section?.widgets.length) return null;
@@ -38,7 +40,7 @@ export function Bar({ side }: { side: DashboardSide }): ReactNode {
     <div className="AdaptableInfiniteDashboard gs-side" data-side={side} data-orientation={orientation}>
       <div
         role="group"
-        aria-label={strings.dashboard[side]}
+        aria-label={words[side]}
         className="gs-bar"
         style={{ [orientation === 'horizontal' ? 'minHeight' : 'width']: section.size?.bar }}
       >

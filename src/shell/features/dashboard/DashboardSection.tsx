@@ -2,27 +2,30 @@ import { PanelTop, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import {
   DASHBOARD_SIDES,
-  entryOf,
   freeId,
   type DashboardSide,
   type DashboardState,
   type WidgetState,
 } from '../../../../state/index.ts';
-import { useShell, useShellState } from '../../core/context.ts';
-import type { Shell } from '../../core/shell.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useCatalog, useI18n, useShellState, useShellStore, useStrings } from '../../core/hooks.ts';
+import type { Services } from '../../core/services/services.ts';
+import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
 import { Group } from '../../ui/Field.tsx';
 import { ReorderList } from '../../ui/ReorderList.tsx';
 import { Select } from '../../ui/Select.tsx';
+import { DashboardContext } from './context.ts';
+import { DASHBOARD_STRINGS } from './strings.ts';
 import { ALIGNMENTS } from './WidgetRow.tsx';
 
-function nameOf({ features, strings }: Shell, widget: WidgetState): string {
-  const label = features.map((feature) => entryOf(feature.widgets, widget.type)?.label).find(Boolean);
-  if (label) return label(strings);
+function nameOf({ i18n, catalog }: Services<'i18n' | 'catalog'>, widget: WidgetState): string {
+  const label = catalog.widgets.get(widget.type)?.find((part) => part.label)?.label;
+  if (label) return label(i18n);
   if (widget.type === 'tabs')
-    return `${strings.dashboard.tabs}: ${widget.value.tabs.map(({ name }) => name).join(', ')}`;
+    return `${i18n.strings(DASHBOARD_STRINGS).tabs}: ${widget.value.tabs.map(({ name }) => name).join(', ')}`;
   return (
     (widget.type === 'button' && widget.value.label) || (widget.type === 'custom' ? widget.value : widget.id)
   );
@@ -32,10 +35,10 @@ const allWidgets = (dashboard: DashboardState): WidgetState[] =>
   DASHBOARD_SIDES.flatMap((side) => dashboard[side]?.widgets ?? []);
 
 /** One of each kind that a user can add: the host's own widgets, those of the features, and the custom ones. */
-function offeredWidgets(shell: Shell): WidgetState[] {
-  const { features, store, state } = shell;
-  const types = features.flatMap(({ widgets = {} }) =>
-    Object.entries(widgets).flatMap(([type, { label }]) => (label ? [type] : [])),
+function offeredWidgets({ store, i18n, catalog }: Services<'store' | 'i18n' | 'catalog'>): WidgetState[] {
+  const { state } = store;
+  const types = [...catalog.widgets].flatMap(([type, parts]) =>
+    parts.some(({ label }) => label) ? [type] : [],
   );
   const shipped = allWidgets(store.defaults.dashboard).filter(
     ({ type, value }) => value !== undefined || types.includes(type),
@@ -47,19 +50,25 @@ function offeredWidgets(shell: Shell): WidgetState[] {
   }));
   const all = [...shipped, ...types.map((type) => ({ id: type, type })), ...custom] as WidgetState[];
   return all.filter(
-    (widget, index) => index === all.findIndex((other) => nameOf(shell, other) === nameOf(shell, widget)),
+    (widget, index) =>
+      index ===
+      all.findIndex((other) => nameOf({ i18n, catalog }, other) === nameOf({ i18n, catalog }, widget)),
   );
 }
 
 export function DashboardSection(): ReactNode {
-  const shell = useShell();
-  const { dashboard: words, common } = shell.strings;
+  const words = useStrings(DASHBOARD_STRINGS);
+  const store = useShellStore();
+  const i18n = useI18n();
+  const catalog = useCatalog();
+  const { dashboardApi } = useFeature(DashboardContext);
+  const common = useStrings(COMMON_STRINGS);
   const [side, setSide] = useState<DashboardSide>('top');
   const dashboard = useShellState((state) => state.dashboard);
   const widgets = dashboard[side]?.widgets ?? [];
-  const setWidgets = (next: WidgetState[]): void => shell.api.dashboardApi.setDashboardBarWidgets(side, next);
-  const name = (widget: WidgetState): string => nameOf(shell, widget);
-  const addable = offeredWidgets(shell).filter(
+  const setWidgets = (next: WidgetState[]): void => dashboardApi.setDashboardBarWidgets(side, next);
+  const name = (widget: WidgetState): string => nameOf({ i18n, catalog }, widget);
+  const addable = offeredWidgets({ store, i18n, catalog }).filter(
     (offer) => !widgets.some((widget) => name(widget) === name(offer)),
   );
   const doors = allWidgets(dashboard).filter(({ type }) => type === 'settingsPanel' || type === 'dashboard');

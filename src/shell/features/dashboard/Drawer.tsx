@@ -1,6 +1,9 @@
 import { useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { actions, coalesce, type DashboardTab } from '../../../../state/index.ts';
-import { useShell } from '../../core/context.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useShellStore, useStrings } from '../../core/hooks.ts';
+import { DashboardContext } from './context.ts';
+import { DASHBOARD_STRINGS } from './strings.ts';
 import { WidgetRow, type Place } from './WidgetRow.tsx';
 
 const MIN_SIZE = 36;
@@ -12,7 +15,9 @@ const clamp = (size: number): number => Math.round(Math.min(MAX_SIZE, Math.max(M
 
 /** The widgets of an open tab. Its inner edge resizes it by drag or by arrow keys. */
 export function Drawer({ id, tab, place }: { id: string; tab: DashboardTab; place: Place }): ReactNode {
-  const { strings, api, dispatch } = useShell();
+  const words = useStrings(DASHBOARD_STRINGS);
+  const { dispatch } = useShellStore();
+  const { dashboardApi } = useFeature(DashboardContext);
   const { section, sectionPosition: side } = place;
   const isRow = place.orientation === 'horizontal';
   const box = useRef<HTMLDivElement>(null);
@@ -49,7 +54,7 @@ export function Drawer({ id, tab, place }: { id: string; tab: DashboardTab; plac
           role="separator"
           tabIndex={0}
           className="gs-drawer-edge"
-          aria-label={strings.dashboard.resize(tab.name)}
+          aria-label={words.resize(tab.name)}
           aria-orientation={place.orientation}
           aria-valuenow={size ?? MIN_SIZE}
           aria-valuemin={MIN_SIZE}
@@ -60,7 +65,7 @@ export function Drawer({ id, tab, place }: { id: string; tab: DashboardTab; plac
             drag && setDrag({ ...drag, size: clamp(drag.start + (along(event) - drag.from) * growth()) })
           }
           onPointerUp={() =>
-            drag && drag.size !== drag.start && api.dashboardApi.setDashboardDrawerSize(side, drag.size)
+            drag && drag.size !== drag.start && dashboardApi.setDashboardDrawerSize(side, drag.size)
           }
           onLostPointerCapture={() => setDrag(undefined)}
         />

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { entryOf, type WidgetProps, type WidgetState } from '../../../../state/index.ts';
-import { useShell } from '../../core/context.ts';
+import type { WidgetProps, WidgetState } from '../../../../state/index.ts';
+import { useCatalog, useHostApi } from '../../core/hooks.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 
 export type Place = Omit<WidgetProps, 'api' | 'value'>;
@@ -16,14 +16,15 @@ interface WidgetRowProps {
 
 /** Widgets in their three alignments. A type that no feature provides renders nothing. */
 export function WidgetRow({ widgets, place, renderTabs }: WidgetRowProps): ReactNode {
-  const { features, api } = useShell();
-
+  const catalog = useCatalog();
+  const api = useHostApi();
   function render(widget: WidgetState): ReactNode {
     if (widget.type === 'tabs') return renderTabs?.(widget);
-    return features.map((feature, index) => {
-      const View = entryOf(feature.widgets, widget.type)?.View;
-      return View && <View key={index} {...place} api={api} value={widget.value} widget={widget} />;
-    });
+    return catalog.widgets
+      .get(widget.type)
+      ?.map(({ View }, index) => (
+        <View key={index} {...place} api={api} value={widget.value} widget={widget} />
+      ));
   }
 
   return ALIGNMENTS.map((align) => {

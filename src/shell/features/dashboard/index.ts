@@ -1,9 +1,11 @@
 import { PanelTop } from 'lucide-react';
-import { actions } from '../../../../state/index.ts';
-import type { Feature } from '../../core/feature.ts';
-import type { Shell } from '../../core/shell.ts';
+import { defineFeature } from '../../core/feature.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
-import type { DashboardApi } from './types.ts';
+import { settingsFeature } from '../settings/index.ts';
+import { createDashboardApi } from './api.ts';
+import { DashboardContext } from './context.ts';
+import { DASHBOARD_STRINGS } from './strings.ts';
+import type { DashboardApis } from './types.ts';
 import {
   ApplicationName,
   ButtonWidget,
@@ -14,27 +16,27 @@ import {
   RowCount,
 } from './widgets.tsx';
 
-function createDashboardApi(shell: Shell): DashboardApi {
-  const { dispatch } = shell;
-  return {
-    setDashboardBarWidgets: (side, widgets) =>
-      dispatch(actions.updateDashboardBar({ side, changes: { widgets } })),
-    setDashboardTabs: (side, tabs) => dispatch(actions.updateDashboardTabs({ side, changes: { tabs } })),
-    setOpenTabName: (side, openTabName) =>
-      dispatch(actions.updateDashboardTabs({ side, changes: { openTabName } })),
-    setDashboardDrawerSize: (side, drawer) =>
-      dispatch(actions.updateDashboardBar({ side, changes: { size: { drawer } } })),
-    getCustomWidgets: () => shell.state.dashboard.customWidgets ?? {},
-  };
-}
+export type { DashboardApi } from './types.ts';
+export { Bar } from './Bar.tsx';
 
 /** The simple widgets, and the section that arranges the bars. */
-export const dashboardFeature: Feature = {
-  api: (shell) => ({ dashboardApi: createDashboardApi(shell) }),
+export const dashboardFeature = defineFeature({
+  id: 'dashboard',
+  uses: ['store'],
+  requires: [settingsFeature],
+  strings: DASHBOARD_STRINGS,
+  context: DashboardContext,
+  create({ store }) {
+    const api: DashboardApis = { dashboardApi: createDashboardApi(store) };
+    return { api };
+  },
   widgets: {
-    'application-name': { label: (strings) => strings.dashboard.applicationName, View: ApplicationName },
-    'row-count': { label: (strings) => strings.dashboard.rowCount, View: RowCount },
-    dashboard: { label: (strings) => strings.dashboard.title, View: DashboardButton },
+    'application-name': {
+      label: (i18n) => i18n.strings(DASHBOARD_STRINGS).applicationName,
+      View: ApplicationName,
+    },
+    'row-count': { label: (i18n) => i18n.strings(DASHBOARD_STRINGS).rowCount, View: RowCount },
+    dashboard: { label: (i18n) => i18n.strings(DASHBOARD_STRINGS).title, View: DashboardButton },
     info: { View: Info },
     button: { View: ButtonWidget },
     custom: { View: Custom },
@@ -43,9 +45,10 @@ export const dashboardFeature: Feature = {
   sections: [
     {
       id: 'dashboard',
-      label: (strings) => strings.dashboard.title,
+      order: 100,
+      label: (i18n) => i18n.strings(DASHBOARD_STRINGS).title,
       icon: PanelTop,
       Content: onDemand(async () => (await import('./DashboardSection.tsx')).DashboardSection),
     },
   ],
-};
+});

@@ -1,4 +1,6 @@
-export const DASHBOARD_STRINGS = {
+import { defineStrings } from '../../core/services/i18n.ts';
+
+export const DASHBOARD_STRINGS = defineStrings('dashboard', {
   title: 'Dashboard',
   top: 'Top bar',
   bottom: 'Bottom bar',
@@ -21,4 +23,4 @@ export const DASHBOARD_STRINGS = {
   emptyBar: 'This bar is hidden',
   emptyBarHint: 'Add a widget to show it.',
   lastSettings: 'The last way into the settings cannot be removed.',
-};
+});

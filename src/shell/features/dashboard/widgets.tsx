@@ -7,13 +7,16 @@ import {
   type WidgetState,
 } from '../../../../state/index.ts';
 import { useDataSourceState } from '../../../grid/index.ts';
-import { useShell, useShellState } from '../../core/context.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useI18n, useNotifier, useProps, useShellState, useStrings } from '../../core/hooks.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
+import { SettingsContext } from '../settings/index.ts';
+import { DASHBOARD_STRINGS } from './strings.ts';
 
 type Props = WidgetProps & { widget: WidgetState };
 
 export function ApplicationName(): ReactNode {
-  const { props } = useShell();
+  const props = useProps();
   return (
     <strong className="gs-application-name">
       {useShellState((state) => state.config.applicationName) ?? props.adaptableId}
@@ -22,23 +25,22 @@ export function ApplicationName(): ReactNode {
 }
 
 export function RowCount(): ReactNode {
-  const { strings, locale } = useShell();
+  const words = useStrings(DASHBOARD_STRINGS);
+  const { locale } = useI18n();
   const { filteredCount, unfilteredCount, loading } = useDataSourceState();
   const [count, total] = [filteredCount, unfilteredCount].map((number) => number.toLocaleString(locale));
-  const text =
-    filteredCount < unfilteredCount
-      ? strings.dashboard.someRows(count, total)
-      : strings.dashboard.rows(count);
-  return <bdi className="gs-muted">{loading && !unfilteredCount ? strings.dashboard.loading : text}</bdi>;
+  const text = filteredCount < unfilteredCount ? words.someRows(count, total) : words.rows(count);
+  return <bdi className="gs-muted">{loading && !unfilteredCount ? words.loading : text}</bdi>;
 }
 
 export function DashboardButton(): ReactNode {
-  const { api, strings } = useShell();
+  const words = useStrings(DASHBOARD_STRINGS);
+  const { settingsPanelApi } = useFeature(SettingsContext);
   return (
     <IconButton
       icon={<PanelTop />}
-      label={strings.dashboard.title}
-      onClick={() => api.settingsPanelApi.showSettingsPopup('dashboard')}
+      label={words.title}
+      onClick={() => settingsPanelApi.showSettingsPopup('dashboard')}
     />
   );
 }
@@ -48,7 +50,7 @@ export function Info({ value }: Props): ReactNode {
 }
 
 export function ButtonWidget({ widget, ...props }: Props): ReactNode {
-  const { attempt } = useShell();
+  const { attempt } = useNotifier();
   const { label, icon, onClick } = props.value as ButtonWidgetValue;
   return (
     <Button

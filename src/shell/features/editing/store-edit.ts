@@ -1,7 +1,12 @@
 import { sameValue } from '../../../../expressions/values/index.ts';
 import type { InfiniteTableEditParams } from '../../../grid/index.ts';
-import type { Shell } from '../../core/shell.ts';
-import type { AdaptableEdit } from './types.ts';
+import type { ShellDataSource } from '../../core/services/data-source.ts';
+import type { RowData } from '../../core/services/grid-types.ts';
+import type { Host } from '../../core/services/host.ts';
+import type { Services } from '../../core/services/services.ts';
+import type { EditableColumn } from './editable-column.ts';
+import { EDITING_STRINGS } from './strings.ts';
+import type { AdaptableEdit, EditingProps } from './types.ts';
 
 function withValue(holder: any, [key, ...rest]: string[], value: unknown): unknown {
   if (key === undefined) return value;
@@ -10,14 +15,18 @@ function withValue(holder: any, [key, ...rest]: string[], value: unknown): unkno
 }
 
 /** A field with dots is one key if the row has that key, and else a path, whose objects are copied. */
-function patchOf({ dataSourceApi }: Shell, { field, value, data, primaryKey }: AdaptableEdit): object {
+function patchOf(dataSource: ShellDataSource, { field, value, data, primaryKey }: AdaptableEdit): object {
   if (!field.includes('.') || field in data) return { [field]: value };
   const [key, ...path] = field.split('.');
-  return { [key]: withValue(dataSourceApi.getDataByPrimaryKey(primaryKey)?.[key], path, value) };
+  return { [key]: withValue(dataSource.api.getDataByPrimaryKey(primaryKey)?.[key], path, value) };
 }
 
-/** Gives the grid's `persistEdit`: the host saves first, and then the row changes. */
-export function editStoreOf(shell: Shell): (params: InfiniteTableEditParams<any>) => Promise<void> {
+export type PersistEdit = (params: InfiniteTableEditParams<RowData>) => Promise<void>;
+
+type EditServices = Services<'dataSource' | 'notifier' | 'i18n'> & { host: Host<EditingProps<RowData>> };
+
+/** Returns the grid's `persistEdit`: the host saves first, and then the row changes. */
+export function createPersistEdit({ dataSource, notifier, i18n, host }: EditServices): PersistEdit {
   let isFlushDue = false;
 
   /** The user's edit does not wait for a feed's batch, and the cells of one gesture still share a render. */
@@ -26,28 +35,28 @@ export function editStoreOf(shell: Shell): (params: InfiniteTableEditParams<any>
     isFlushDue = true;
     queueMicrotask(() => {
       isFlushDue = false;
-      void shell.dataSourceApi.updateDataArray([], { flush: true });
+      dataSource.flush();
     });
   }
 
   async function write(edit: AdaptableEdit): Promise<void> {
-    const { dataSourceApi, props, strings } = shell;
-    const written = dataSourceApi.updateData({
-      ...patchOf(shell, edit),
+    const { props } = host;
+    const written = dataSource.api.updateData({
+      ...patchOf(dataSource, edit),
       [props.primaryKey]: edit.primaryKey,
     });
     flushSoon();
     // The batch fails if any write in it does, a feed's too.
-    if (!(await written) && !dataSourceApi.getDataByPrimaryKey(edit.primaryKey))
-      throw new Error(strings.editing.rowGone);
+    if (!(await written) && !dataSource.api.getDataByPrimaryKey(edit.primaryKey))
+      throw new Error(i18n.strings(EDITING_STRINGS).rowGone);
   }
 
   return async ({ column, data, value, rawValue, isUndo }) => {
-    const { dataSourceApi, props } = shell;
-    // An open editor is committed when its view is left, and the new view may lack the column.
-    const field = shell.local(editedFields).get(column.id)!;
+    const { props } = host;
+    const field = (column as EditableColumn).storedField;
+    if (field === undefined) throw new Error(`The column "${column.id}" is not editable.`);
     const edit: AdaptableEdit = {
-      primaryKey: shell.keyOf(data),
+      primaryKey: dataSource.keyOf(data),
       columnId: column.id,
       field,
       value,
@@ -56,17 +65,14 @@ export function editStoreOf(shell: Shell): (params: InfiniteTableEditParams<any>
     };
     const outcome = await props.persistEdit?.(edit);
     if (outcome instanceof Error) throw outcome;
-    const now = dataSourceApi.getDataByPrimaryKey(edit.primaryKey);
+    const now = dataSource.api.getDataByPrimaryKey(edit.primaryKey);
     if (isUndo && now) {
       const stored: unknown = column.valueGetter ? column.valueGetter({ data: now }) : now[field];
       if (!sameValue(stored, rawValue) && !sameValue(stored, value))
-        throw new Error(shell.strings.editing.changedMeanwhile);
+        throw new Error(i18n.strings(EDITING_STRINGS).changedMeanwhile);
     }
     // A server's row that was unloaded during the save comes back with the saved value.
     if (now || !(props.lazyLoad && props.persistEdit)) await write(edit);
-    shell.attempt(() => shell.props.onEdit?.(edit));
+    notifier.attempt(() => host.props.onEdit?.(edit));
   };
 }
-
-/** For `shell.local`: the field behind each column that has been edited, by column id. */
-export const editedFields = (): Map<string, string> => new Map();

@@ -2,65 +2,86 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { errorText } from '../../../../expressions/values/index.ts';
 import { FILE_LIMITS } from '../../../files/internal.ts';
 import { useDataSourceState } from '../../../grid/index.ts';
-import { useShell, useView } from '../../core/context.ts';
-import type { DialogProps } from '../../core/feature.ts';
+import { saveFile } from '../../core/download.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import {
+  useGridRef,
+  useI18n,
+  useIsLazy,
+  useNotifier,
+  useProps,
+  useShellStore,
+  useStrings,
+  useView,
+} from '../../core/hooks.ts';
+import type { DialogProps } from '../../core/services/dialogs.ts';
+import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { TextInput } from '../../ui/inputs.tsx';
 import { Notice } from '../../ui/Notice.tsx';
-import { defaultName, download } from './file.ts';
-import type { ExportFormat, ExportOptions, ExportScope } from './types.ts';
+import { ExportContext } from './context.ts';
+import { defaultName } from './file.ts';
+import { EXPORT_STRINGS } from './strings.ts';
+import type { ExportOptions, ExportScope } from './types.ts';
 
 const SCOPES = ['view', 'all', 'selection'] as const;
 /** Progress comes with every slice, and rendering each report would slow the export. */
 const PROGRESS_MS = 100;
 
-/** For `shell.local`: the format of the last export, which the next one starts on. */
-const lastChoice = (): { format: ExportFormat } => ({ format: 'xlsx' });
-
 export function ExportDialog({ argument, onClose }: DialogProps<ExportScope | undefined>): ReactNode {
-  const shell = useShell();
-  const { export: words, common } = shell.strings;
+  const store = useShellStore();
+  const gridRef = useGridRef();
+  const notifier = useNotifier();
+  const i18n = useI18n();
+  const props = useProps();
+  const isLazy = useIsLazy();
+  const { exportApi, lastFormat } = useFeature(ExportContext);
+  const words = useStrings(EXPORT_STRINGS);
+  const common = useStrings(COMMON_STRINGS);
   const { pivot } = useView();
   const { filteredCount, unfilteredCount, loading } = useDataSourceState();
   const [selectedRows] = useState(
-    () => shell.grid.get()?.cellSelectionApi.getSelectedArea().rowIndexes.length ?? 0,
+    () => gridRef.get()?.cellSelectionApi.getSelectedArea().rowIndexes.length ?? 0,
   );
   const [scope, setScope] = useState<ExportScope>(
     argument && (argument !== 'selection' || selectedRows) ? argument : 'view',
   );
-  const [format, setFormat] = useState(shell.local(lastChoice).format);
+  const [format, setFormat] = useState(lastFormat.get);
   const [name, setName] = useState<string>();
   const [progress, setProgress] = useState<{ rows: number; fraction?: number }>();
   const [error, setError] = useState<string>();
   const running = useRef<AbortController>(undefined);
   useEffect(() => () => running.current?.abort(), []);
 
-  const figure = (count: number): string => count.toLocaleString(shell.locale);
+  const figure = (count: number): string => count.toLocaleString(i18n.locale);
   const rows = { view: pivot ? 0 : filteredCount, all: unfilteredCount, selection: selectedRows }[scope];
   const isTooLong = format === 'xlsx' && rows >= FILE_LIMITS.excelRows;
   // A server is asked afresh, but local rows that are on their way would make an empty or outdated file.
-  const isEarly = loading && !shell.props.lazyLoad;
+  const isEarly = loading && !isLazy;
 
   async function start(): Promise<void> {
     if (progress || isTooLong || isEarly) return;
-    const { signal } = (running.current = new AbortController());
-    const onWarning = (message: string): void =>
-      void shell.notify({ type: 'warning', message, duration: Infinity });
+    running.current = new AbortController();
+    const { signal } = running.current;
+    const onWarning = (message: string): void => {
+      notifier.notify({ type: 'warning', message, duration: Infinity });
+    };
     let shownAt = 0;
     const onProgress: ExportOptions['onProgress'] = (report) => {
       if (performance.now() - shownAt < PROGRESS_MS) return;
       shownAt = performance.now();
       setProgress(report);
     };
-    Object.assign(shell.local(lastChoice), { format });
+    lastFormat.set(format);
     setError(undefined);
     setProgress({ rows: 0 });
     try {
-      const saved = await download(shell, { format, scope, name, signal, onProgress, onWarning });
-      shell.notify({ type: 'success', message: words.saved(saved) });
+      const file = await exportApi.createFile({ format, scope, name, signal, onProgress, onWarning });
+      saveFile(file);
+      notifier.notify({ type: 'success', message: words.saved(file.name) });
       onClose();
     } catch (failure) {
       if (!signal.aborted) setError(errorText(failure));
@@ -97,7 +118,7 @@ export function ExportDialog({ argument, onClose }: DialogProps<ExportScope | un
       </Field>
       <Field label={words.name}>
         <TextInput
-          value={name ?? defaultName(shell, scope)}
+          value={name ?? defaultName({ store, host: { props } }, scope)}
           after={`.${format}`}
           readOnly={disabled}
           onChange={setName}

@@ -8,16 +8,16 @@ import {
   type ResolvedColumn,
   type ResolvedPivot,
 } from '../../../../state/index.ts';
-import type { Path, PivotKey, Totals } from '../../../engine/index.ts';
 import type { ExportColumn } from '../../../files/index.ts';
-import type { Shell } from '../../core/shell.ts';
-import type { Snapshot } from '../remote/request.ts';
-import { excelFormatOf } from '../styled-cells/excel-format.ts';
+import type { Services } from '../../core/services/services.ts';
 import { headerOf } from '../../core/view-grid/columns.tsx';
 import { groupSlotsOf, type GroupSlot } from '../../core/view-grid/query.ts';
+import type { Snapshot } from '../remote/index.ts';
+import { excelFormatOf } from '../styled-cells/index.ts';
+import type { Line, PivotKey } from './lines.ts';
+import { EXPORT_STRINGS } from './strings.ts';
 
-/** A row of a view: a leaf, or a group. The grand total is the group with no keys. */
-export type Line = { data: unknown; depth: number; keys?: undefined } | { keys: Path; totals: Totals };
+type Path = readonly unknown[];
 
 /** A column of the file, and how it reads a line. It may throw, or give an Error. */
 export interface SheetColumn extends ExportColumn {
@@ -29,19 +29,19 @@ const isCount = ({ aggregation }: ResolvedColumn): boolean =>
 
 /** With no group column to name the total row, the first column does, unless it holds a total. */
 export function dataColumn(
-  shell: Shell,
-  { view, columns, strings }: Snapshot,
+  { store, columnModel }: Services<'store' | 'columnModel'>,
+  { view, columns, i18n }: Snapshot,
   column: ResolvedColumn,
   isFirst = false,
 ): SheetColumn {
   const { id, dataType, aggregation } = column;
   const [read, level] = [columns.reader(id), view.groupBy.indexOf(id)];
-  const totalLabel = isFirst && !view.groupBy.length ? strings.export.total : null;
+  const totalLabel = isFirst && !view.groupBy.length ? i18n.strings(EXPORT_STRINGS).total : null;
   return {
     id,
-    label: headerOf(column, view, strings),
+    label: headerOf(column, view, i18n),
     dataType,
-    format: excelFormatOf(shell, id),
+    format: excelFormatOf({ store, columnModel }, id),
     counted: isCount(column),
     read: (line) =>
       !line.keys
@@ -52,7 +52,7 @@ export function dataColumn(
   };
 }
 
-function groupColumn({ view, strings }: Snapshot, { id, owner, levels }: GroupSlot): SheetColumn {
+function groupColumn({ view, i18n }: Snapshot, { id, owner, levels }: GroupSlot): SheetColumn {
   const sources = levels.map((level) => view.columnsById[level]);
   const dataType = sources.every((source) => source.dataType === sources[0].dataType)
     ? sources[0].dataType
@@ -63,7 +63,7 @@ function groupColumn({ view, strings }: Snapshot, { id, owner, levels }: GroupSl
     dataType,
     read({ keys }) {
       if (!keys) return null;
-      if (!keys.length) return levels.includes(view.groupBy[0]) ? strings.export.total : null;
+      if (!keys.length) return levels.includes(view.groupBy[0]) ? i18n.strings(EXPORT_STRINGS).total : null;
       const source = sources.find((candidate) => candidate.id === view.groupBy[keys.length - 1]);
       const key: unknown = keys.at(-1);
       if (!source) return null;
@@ -74,10 +74,12 @@ function groupColumn({ view, strings }: Snapshot, { id, owner, levels }: GroupSl
 }
 
 /** CSV has no outline. This tells subtotals from the rows that they add up, so that nobody sums both. */
-export function levelColumn({ view, strings }: Snapshot): SheetColumn {
+export function levelColumn({ view, i18n }: Snapshot): SheetColumn {
   const read = ({ keys }: Line): unknown =>
-    keys?.length ? view.columnsById[view.groupBy[keys.length - 1]].label : keys && strings.export.total;
-  return { id: '$level', label: strings.export.level, dataType: 'text', read };
+    keys?.length
+      ? view.columnsById[view.groupBy[keys.length - 1]].label
+      : keys && i18n.strings(EXPORT_STRINGS).total;
+  return { id: '$level', label: i18n.strings(EXPORT_STRINGS).level, dataType: 'text', read };
 }
 
 /** The keys of each result column, with the totals where the view has them. */
@@ -89,8 +91,8 @@ function pivotPaths(pivot: ResolvedPivot, level: readonly PivotKey[], above: Pat
 }
 
 function resultColumn(
-  shell: Shell,
-  { view, strings }: Snapshot,
+  { store, columnModel }: Services<'store' | 'columnModel'>,
+  { view, i18n }: Snapshot,
   aggregation: ResolvedAggregation,
   path: Path,
 ): SheetColumn[] {
@@ -100,8 +102,12 @@ function resultColumn(
   const { visible, exportable } = resolvePivotResult(aggregation, changes);
   if (!visible || !exportable) return [];
   const keys = path.map((key, depth) => (isBlank(key) ? BLANK_LABEL : toText(key, levels[depth].dataType)));
-  const name = changes?.label ?? headerOf(aggregation, view, strings);
-  const label = [...keys, ...(path.length < levels.length ? [strings.export.total] : []), name].join(' / ');
+  const name = changes?.label ?? headerOf(aggregation, view, i18n);
+  const label = [
+    ...keys,
+    ...(path.length < levels.length ? [i18n.strings(EXPORT_STRINGS).total] : []),
+    name,
+  ].join(' / ');
   const keepsType =
     !isCount(aggregation) && aggregation.aggregation !== 'sum' && aggregation.aggregation !== 'avg';
   const read = (line: Line): unknown => (line.keys ? line.totals.resultOf(aggregation.id, path) : null);
@@ -110,14 +116,18 @@ function resultColumn(
       id,
       label,
       dataType: keepsType ? aggregation.dataType : 'number',
-      format: excelFormatOf(shell, id),
+      format: excelFormatOf({ store, columnModel }, id),
       read,
     },
   ];
 }
 
 /** The view's visible, exportable columns, under the grid's ids and in its order. */
-export function viewColumns(shell: Shell, snapshot: Snapshot, pivotKeys: readonly PivotKey[]): SheetColumn[] {
+export function viewColumns(
+  { store, columnModel }: Services<'store' | 'columnModel'>,
+  snapshot: Snapshot,
+  pivotKeys: readonly PivotKey[],
+): SheetColumn[] {
   const { view } = snapshot;
   const slots = groupSlotsOf(view);
   const side = ({ pinned }: { pinned: unknown }): number => (pinned === 'start' ? -1 : pinned ? 1 : 0);
@@ -126,13 +136,13 @@ export function viewColumns(shell: Shell, snapshot: Snapshot, pivotKeys: readonl
     .sort((a, b) => side(a) - side(b))
     .flatMap((column, at) =>
       column.kind === 'data'
-        ? dataColumn(shell, snapshot, column, at === 0)
+        ? dataColumn({ store, columnModel }, snapshot, column, at === 0)
         : slots.filter(({ owner }) => owner === column).map((slot) => groupColumn(snapshot, slot)),
     );
   if (!view.pivot) return own;
   const { aggregations, resultOrder } = view.pivot;
   const results = pivotPaths(view.pivot, pivotKeys, []).flatMap((path) =>
-    aggregations.flatMap((each) => resultColumn(shell, snapshot, each, path)),
+    aggregations.flatMap((each) => resultColumn({ store, columnModel }, snapshot, each, path)),
   );
   const places = new Map(resultOrder.map((id, place) => [id, place]));
   return [

@@ -1,18 +1,23 @@
 import { errorText, toTypedText } from '../../../../expressions/values/index.ts';
 import { writeTable, type MarkedRow } from '../../../files/internal.ts';
-import { saveFile } from '../../core/download.ts';
-import type { Shell } from '../../core/shell.ts';
+import type { Services } from '../../core/services/services.ts';
 import { withPlainIds } from './columns.ts';
 import { sheetOf, type Sheet, type SheetLine } from './sheet.ts';
+import { EXPORT_STRINGS } from './strings.ts';
 import type { ExportOptions, ExportScope } from './types.ts';
 
-export function defaultName({ view, state, props }: Shell, scope: ExportScope = 'view'): string {
+export function defaultName(
+  { store, host }: Services<'store' | 'host'>,
+  scope: ExportScope = 'view',
+): string {
+  const { view, state } = store;
+  const { props } = host;
   return scope === 'all' ? (state.config.applicationName ?? props.adaptableId) : view.label;
 }
 
 /** A cell that fails is written as an error, as it shows. `faults` gets the first reason of each column, by its label. */
 async function* rowsOf(
-  { columns, lines }: Sheet,
+  { columns, rows }: Sheet,
   errorMark: string,
   faults: Map<string, string>,
 ): AsyncGenerator<MarkedRow> {
@@ -27,7 +32,7 @@ async function* rowsOf(
         return errorMark;
       }
     });
-  for await (const line of lines) {
+  for await (const line of rows) {
     const values = valuesOf(line);
     if (!line.keys) yield { values, depth: line.depth };
     else
@@ -37,12 +42,16 @@ async function* rowsOf(
   }
 }
 
-export async function createFile(shell: Shell, options: ExportOptions): Promise<File> {
+export async function createFile(
+  services: Services<'gridRef' | 'store' | 'dataSource' | 'columnModel' | 'refresher' | 'i18n' | 'host'>,
+  options: ExportOptions,
+): Promise<File> {
+  const { i18n } = services;
   const { format, scope, signal, onProgress, onWarning } = options;
-  const words = shell.strings.export;
-  const name = options.name?.trim() || defaultName(shell, scope);
-  const decimal = options.decimal ?? (toTypedText(0.5, 'number', shell.locale).includes(',') ? ',' : '.');
-  const sheet = await sheetOf(shell, options);
+  const words = i18n.strings(EXPORT_STRINGS);
+  const name = options.name?.trim() || defaultName(services, scope);
+  const decimal = options.decimal ?? (toTypedText(0.5, 'number', i18n.locale).includes(',') ? ',' : '.');
+  const sheet = await sheetOf(services, options);
   const faults = new Map<string, string>();
   const table = {
     columns: withPlainIds(sheet.columns),
@@ -52,11 +61,4 @@ export async function createFile(shell: Shell, options: ExportOptions): Promise<
   const blob = await writeTable(table, { format, decimal, sheet: name, signal, onProgress, onWarning });
   for (const [label, reason] of faults) onWarning?.(words.cellErrors(label, reason));
   return new File([blob], `${name.replace(/[\\/:*?"<>|]/g, '_')}.${format}`, { type: blob.type });
-}
-
-/** Gives the file's name. */
-export async function download(shell: Shell, options: ExportOptions): Promise<string> {
-  const file = await createFile(shell, options);
-  saveFile(file);
-  return file.name;
 }

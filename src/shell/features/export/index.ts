@@ -1,43 +1,47 @@
 import { Download } from 'lucide-react';
-import { createElement, type ReactNode } from 'react';
-import type { WidgetProps } from '../../../../state/index.ts';
-import { useShell } from '../../core/context.ts';
-import type { Feature } from '../../core/feature.ts';
-import { IconButton } from '../../ui/Button.tsx';
-import { onDemand } from '../../ui/on-demand.tsx';
-import type { ExportScope } from './types.ts';
+import { createElement } from 'react';
+import { Signal } from '../../../base/index.ts';
+import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
+import { saveFile } from '../../core/download.ts';
+import { defineFeature } from '../../core/feature.ts';
+import { remoteFeature } from '../remote/index.ts';
+import { styledCellsFeature } from '../styled-cells/index.ts';
+import { ExportContext } from './context.ts';
+import { exportDialog } from './dialogs.ts';
+import { ExportButton } from './ExportButton.tsx';
+import { EXPORT_STRINGS } from './strings.ts';
+import type { ExportApi, ExportApis, ExportFormat } from './types.ts';
 
-/** The widget's `value` names the report that its dialog starts on. Any other, such as `Current Data`, is the view. */
-const SCOPES = new Map<unknown, ExportScope>([
-  ['All Data', 'all'],
-  ['Selected Data', 'selection'],
-]);
-
-function ExportButton({ value }: WidgetProps): ReactNode {
-  const { api, strings } = useShell();
-  const onClick = (): void => api.exportApi.showExportDialog(SCOPES.get(value));
-  return createElement(IconButton, { icon: createElement(Download), label: strings.export.title, onClick });
-}
+export type { ExportApi, ExportFormat, ExportOptions, ExportScope } from './types.ts';
 
 /** Exporting rows to files. */
-export const exportFeature: Feature = {
-  api: (shell) => ({
-    exportApi: {
-      createFile: async (options) => (await import('./file.ts')).createFile(shell, options),
-      download: async (options) => void (await (await import('./file.ts')).download(shell, options)),
-      showExportDialog: (scope) => shell.openDialog('export', scope),
-    },
-  }),
-  widgets: { export: { label: (strings) => strings.export.title, View: ExportButton } },
-  dialogs: { export: onDemand(async () => (await import('./ExportDialog.tsx')).ExportDialog) },
-  contextMenu: (items, { shell }) => [
-    ...items,
-    items.length ? '-' : null,
-    {
-      key: 'export',
-      label: shell.strings.export.menu,
-      icon: createElement(Download),
-      onAction: () => shell.api.exportApi.showExportDialog(),
-    },
-  ],
-};
+export const exportFeature = defineFeature({
+  id: 'export',
+  uses: ['store', 'dataSource', 'columnModel', 'refresher', 'gridRef', 'dialogs', 'i18n', 'host'],
+  requires: [remoteFeature, styledCellsFeature],
+  strings: EXPORT_STRINGS,
+  context: ExportContext,
+  create(services) {
+    const { dialogs, i18n } = services;
+    const createFile: ExportApi['createFile'] = async (options) =>
+      (await import('./file.ts')).createFile(services, options);
+    const exportApi: ExportApi = {
+      createFile,
+      download: async (options) => saveFile(await createFile(options)),
+      showExportDialog: (scope) => dialogs.open(exportDialog, scope),
+    };
+    const items = (): InfiniteTableMenuItem[] => [
+      {
+        key: 'export',
+        label: i18n.strings(EXPORT_STRINGS).menu,
+        icon: createElement(Download),
+        onAction: () => exportApi.showExportDialog(),
+      },
+    ];
+    const api: ExportApis = { exportApi };
+    const lastFormat = new Signal<ExportFormat>('xlsx');
+    return { api, services: { lastFormat }, cellMenu: [{ group: 'export', items }] };
+  },
+  widgets: { export: { label: (i18n) => i18n.strings(EXPORT_STRINGS).title, View: ExportButton } },
+  dialogs: [exportDialog],
+});

@@ -1,33 +1,42 @@
-import type { Aggregate, Level, PivotKey, Query, Totals } from '../../../engine/index.ts';
-import type { Shell } from '../../core/shell.ts';
-import { reducedColumn } from '../remote/names.ts';
-import type { Snapshot } from '../remote/request.ts';
+import {
+  listLazyRows,
+  listRows,
+  type ListedRow,
+  type RowListing,
+  type RowQuery,
+} from '../../../grid/index.ts';
+import type { RowData } from '../../core/services/grid-types.ts';
+import type { Services } from '../../core/services/services.ts';
 import { reducersOf } from '../../core/view-grid/reducers.ts';
-import type { Line } from './columns.ts';
+import { batchSizeOf, fetchPart, reducedColumn, type Snapshot } from '../remote/index.ts';
+import { EXPORT_STRINGS } from './strings.ts';
+import type { ExportOptions } from './types.ts';
 
-/** All the lines of a view, with every group open. */
-export interface Listing {
-  lines: Iterable<Line> | AsyncIterable<Line>;
-  /** For a server's nested groups, a lower bound. */
-  count: number;
-  totals: Totals;
-  pivotKeys: readonly PivotKey[];
-}
+const DEFAULT_BATCH_SIZE = 10_000;
+
+/** A row of a view: a leaf, or a group. The grand total is the group with no keys. */
+export type Line = ListedRow<RowData>;
+export type Listing = RowListing<RowData>;
+export type PivotKey = Listing['pivotKeys'][number];
+
+type Query = RowQuery<RowData>;
+type Level = Query['groupBy'][number];
+type ShapeServices = Services<'dataSource' | 'columnModel'>;
 
 /** The view's levels and aggregates, with no filter or sort: groups then follow the order of their rows. */
-export function shapeOf(shell: Shell, { view, columns, props }: Snapshot): Query<unknown> {
-  const levelOf = (id: string): Level<unknown> => ({
+function shapeOf({ dataSource, columnModel }: ShapeServices, { view, columns, props }: Snapshot): Query {
+  const levelOf = (id: string): Level => ({
     field: id,
     value: columns.reader(id),
     type: view.columnsById[id].dataType,
   });
-  const pivotLevelOf = (id: string): Level<unknown> => {
-    const { sortType } = shell.gridColumnOf(view.columnsById[id]);
-    const compare = typeof sortType === 'string' ? shell.sourceProps?.sortTypes?.[sortType] : undefined;
+  const pivotLevelOf = (id: string): Level => {
+    const { sortType } = columnModel.gridColumnOf(view.columnsById[id]);
+    const compare = typeof sortType === 'string' ? dataSource.props.sortTypes?.[sortType] : undefined;
     return { ...levelOf(id), order: [{ dir: 1, type: view.columnsById[id].dataType, compare }] };
   };
   const aggregates = Object.entries(reducersOf(view, columns) ?? {}).map(
-    ([id, { reducer, derive }]): [string, Aggregate<unknown>] => {
+    ([id, { reducer, derive }]): [string, Query['aggregates'][string]] => {
       const { value, type } = levelOf(reducedColumn(view, id));
       return [id, derive ? { derive } : { reducer, value, type }];
     },
@@ -40,4 +49,31 @@ export function shapeOf(shell: Shell, { view, columns, props }: Snapshot): Query
     pivotBy: view.pivot?.columns.map(({ id }) => pivotLevelOf(id)),
     aggregates: Object.fromEntries(aggregates),
   };
+}
+
+/** All the lines of a view over loaded rows. */
+export function localListing(
+  services: ShapeServices,
+  snapshot: Snapshot,
+  rows: readonly unknown[],
+  signal?: AbortSignal,
+): Promise<Listing> {
+  return listRows<RowData>(rows, shapeOf(services, snapshot), {
+    primaryKey: snapshot.props.primaryKey,
+    signal,
+  });
+}
+
+/** All the lines of a view, from the server. */
+export function remoteListing(
+  services: ShapeServices,
+  snapshot: Snapshot,
+  { signal, batchSize = DEFAULT_BATCH_SIZE }: ExportOptions,
+): Promise<Listing> {
+  const { view, props, i18n } = snapshot;
+  return listLazyRows((batch) => fetchPart(snapshot, { ...batch, signal }), shapeOf(services, snapshot), {
+    // Each group of a pivot brings a row of cells, of which a reply may hold only so many.
+    batchSize: view.pivot ? Math.min(batchSize, batchSizeOf(props)) : batchSize,
+    shortReplyMessage: i18n.strings(EXPORT_STRINGS).shortReply,
+  });
 }

@@ -1,18 +1,16 @@
 import { ValueMap } from '../../../../expressions/values/index.ts';
 import { parsePivotResultId, type ResolvedView } from '../../../../state/index.ts';
-import type { PivotKey } from '../../../engine/index.ts';
-import type { Shell } from '../../core/shell.ts';
-import { snapshotOf, type Snapshot } from '../remote/request.ts';
-import { dataColumn, levelColumn, viewColumns, type Line, type SheetColumn } from './columns.ts';
-import type { Listing } from './lines.ts';
-import { localListing } from './local-lines.ts';
-import { remoteListing } from './remote-lines.ts';
+import type { Services } from '../../core/services/services.ts';
+import { snapshotOf, type Snapshot } from '../remote/index.ts';
+import { dataColumn, levelColumn, viewColumns, type SheetColumn } from './columns.ts';
+import { localListing, remoteListing, type Line, type Listing, type PivotKey } from './lines.ts';
+import { EXPORT_STRINGS } from './strings.ts';
 import type { ExportOptions } from './types.ts';
 
 /** What a file is to hold. A line's `only`, where it has one, says which of its cells do. */
 export interface Sheet {
   columns: SheetColumn[];
-  lines: Iterable<SheetLine> | AsyncIterable<SheetLine>;
+  rows: Iterable<SheetLine> | AsyncIterable<SheetLine>;
   count: number;
 }
 
@@ -25,7 +23,11 @@ function* leaves(rows: readonly unknown[]): Generator<Line> {
   for (const data of rows) yield { data, depth: 0 };
 }
 
-async function allData(shell: Shell, snapshot: Snapshot, options: ExportOptions): Promise<Sheet> {
+async function allData(
+  { store, dataSource, columnModel }: Services<'store' | 'dataSource' | 'columnModel'>,
+  snapshot: Snapshot,
+  options: ExportOptions,
+): Promise<Sheet> {
   const view: ResolvedView = {
     ...snapshot.view,
     groupBy: [],
@@ -41,22 +43,31 @@ async function allData(shell: Shell, snapshot: Snapshot, options: ExportOptions)
   };
   const columns = view.availableColumns
     .filter(({ exportable }) => exportable)
-    .map((column) => dataColumn(shell, plain, column));
-  if (snapshot.props.lazyLoad) return { ...(await remoteListing(shell, plain, options)), columns };
-  const rows = shell.dataSourceApi.getOriginalDataArray();
-  return { columns, lines: leaves(rows), count: rows.length };
+    .map((column) => dataColumn({ store, columnModel }, plain, column));
+  if (snapshot.props.lazyLoad)
+    return { ...(await remoteListing({ dataSource, columnModel }, plain, options)), columns };
+  const rows = dataSource.api.getOriginalDataArray();
+  return { columns, rows: leaves(rows), count: rows.length };
 }
 
-async function currentView(shell: Shell, snapshot: Snapshot, options: ExportOptions): Promise<Sheet> {
+async function currentView(
+  { store, dataSource, columnModel }: Services<'store' | 'dataSource' | 'columnModel'>,
+  snapshot: Snapshot,
+  options: ExportOptions,
+): Promise<Sheet> {
   const { view, props } = snapshot;
-  const rows = props.lazyLoad ? undefined : shell.dataSourceApi.getFilteredDataArray();
+  const rows = props.lazyLoad ? undefined : dataSource.api.getFilteredDataArray();
   if (rows && !view.groupBy.length && !view.pivot && !view.grandTotalRow) {
-    return { columns: viewColumns(shell, snapshot, []), lines: leaves(rows), count: rows.length };
+    return {
+      columns: viewColumns({ store, columnModel }, snapshot, []),
+      rows: leaves(rows),
+      count: rows.length,
+    };
   }
   const listing: Listing = await (rows
-    ? localListing(shell, snapshot, rows, options.signal)
-    : remoteListing(shell, snapshot, options));
-  const columns = viewColumns(shell, snapshot, listing.pivotKeys);
+    ? localListing({ dataSource, columnModel }, snapshot, rows, options.signal)
+    : remoteListing({ dataSource, columnModel }, snapshot, options));
+  const columns = viewColumns({ store, columnModel }, snapshot, listing.pivotKeys);
   if (options.format === 'csv' && view.groupBy.length > (view.pivot ? 1 : 0))
     columns.push(levelColumn(snapshot));
   // A pivot with no groups is its total row already.
@@ -64,10 +75,10 @@ async function currentView(shell: Shell, snapshot: Snapshot, options: ExportOpti
   async function* withTotal(): AsyncGenerator<Line> {
     const total = { keys: [], totals: listing.totals };
     if (edge === 'top') yield total;
-    yield* listing.lines;
+    yield* listing.rows;
     if (edge === 'bottom') yield total;
   }
-  return edge ? { columns, lines: withTotal(), count: listing.count + 1 } : { ...listing, columns };
+  return edge ? { columns, rows: withTotal(), count: listing.count + 1 } : { ...listing, columns };
 }
 
 /** The keys behind some of a pivot's columns, as a tree. */
@@ -80,15 +91,18 @@ function keysIn(paths: unknown[][]): PivotKey[] {
   }));
 }
 
-function selectedCells(shell: Shell, snapshot: Snapshot): Sheet {
-  const { view, props, strings } = snapshot;
-  const { dataSourceApi } = shell;
-  const selection = shell.grid.get()?.cellSelectionApi;
+function selectedCells(
+  { store, dataSource, columnModel, gridRef }: Services<'store' | 'dataSource' | 'columnModel' | 'gridRef'>,
+  snapshot: Snapshot,
+): Sheet {
+  const { view, props, i18n } = snapshot;
+
+  const selection = gridRef.get()?.cellSelectionApi;
   const area = selection?.getSelectedArea();
-  if (!selection || !area?.rowIndexes.length) throw new Error(strings.export.noSelection);
-  if (!area.complete) throw new Error(strings.export.notLoaded);
+  if (!selection || !area?.rowIndexes.length) throw new Error(i18n.strings(EXPORT_STRINGS).noSelection);
+  if (!area.complete) throw new Error(i18n.strings(EXPORT_STRINGS).notLoaded);
   const known = viewColumns(
-    shell,
+    { store, columnModel },
     snapshot,
     keysIn(area.columnIds.map((id) => parsePivotResultId(id)?.keys ?? [])),
   );
@@ -96,10 +110,10 @@ function selectedCells(shell: Shell, snapshot: Snapshot): Sheet {
   const columns = area.columnIds.flatMap((id) => byId.get(id) ?? []);
 
   const flat =
-    props.lazyLoad || view.groupBy.length || view.pivot ? undefined : dataSourceApi.getFilteredDataArray();
+    props.lazyLoad || view.groupBy.length || view.pivot ? undefined : dataSource.api.getFilteredDataArray();
   const lineAt = (rowIndex: number): SheetLine => {
-    const row = flat ? undefined : dataSourceApi.getRowInfoByIndex(rowIndex)!;
-    const place = flat ? { rowId: shell.keyOf(flat[rowIndex]) } : { rowIndex };
+    const row = flat ? undefined : dataSource.api.getRowInfoByIndex(rowIndex)!;
+    const place = flat ? { rowId: dataSource.keyOf(flat[rowIndex]) } : { rowIndex };
     const only =
       columns.length > 1
         ? columns.map(({ id }) => selection.isCellSelected({ ...place, colId: id }))
@@ -114,19 +128,23 @@ function selectedCells(shell: Shell, snapshot: Snapshot): Sheet {
   // Without a list of the leaves to hold on to, a feed could move the rows before their turn.
   return {
     columns,
-    lines: flat && area.rowIndexes.length > FEW_ROWS ? lines() : [...lines()],
+    rows: flat && area.rowIndexes.length > FEW_ROWS ? lines() : [...lines()],
     count: area.rowIndexes.length,
   };
 }
 
 const SCOPES = { all: allData, view: currentView, selection: selectedCells };
 
-export async function sheetOf(shell: Shell, options: ExportOptions): Promise<Sheet> {
+export async function sheetOf(
+  services: Services<'gridRef' | 'store' | 'dataSource' | 'columnModel' | 'refresher' | 'i18n' | 'host'>,
+  options: ExportOptions,
+): Promise<Sheet> {
+  const { dataSource, refresher } = services;
   const { scope = 'view' } = options;
   if (!Object.hasOwn(SCOPES, scope))
     throw new Error(`The scope of an export is "all", "view" or "selection", not ${JSON.stringify(scope)}.`);
-  await shell.dataSourceApi.whenSettled();
-  shell.freshness.flush();
+  await dataSource.api.whenSettled();
+  refresher.flush();
   options.signal?.throwIfAborted();
-  return SCOPES[scope](shell, snapshotOf(shell), options);
+  return SCOPES[scope](services, snapshotOf(services), options);
 }

@@ -1,4 +1,6 @@
-export const EXPORT_STRINGS = {
+import { defineStrings } from '../../core/services/i18n.ts';
+
+export const EXPORT_STRINGS = defineStrings('export', {
   title: 'Export',
   menu: 'Export…',
   scope: 'Rows',
@@ -24,4 +26,4 @@ export const EXPORT_STRINGS = {
   noSelection: 'No cells are selected.',
   notLoaded: 'Some selected rows are not loaded. Export the current view, or select fewer.',
   shortReply: 'The server sent fewer rows than it counted, so nothing was exported. Try again.',
-};
+});

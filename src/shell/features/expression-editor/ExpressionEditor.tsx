@@ -7,11 +7,13 @@ import type {
   ExpressionKind,
   Outcome,
 } from '../../../../expressions/index.ts';
-import { useBeforePaint, useStrings } from '../../core/context.ts';
+import { useStrings } from '../../core/hooks.ts';
 import { Button } from '../../ui/Button.tsx';
+import { useBeforePaint } from '../../ui/context.tsx';
 import { createCodeView, markError } from './code-view.ts';
 import { insertTerm } from './completion.ts';
 import { Preview } from './Preview.tsx';
+import { EXPRESSION_EDITOR_STRINGS } from './strings.ts';
 import { TermList } from './TermList.tsx';
 import { termsOf, type Term } from './vocabulary.ts';
 
@@ -36,7 +38,7 @@ export function ExpressionEditor({
   browse = false,
   autoFocus,
 }: ExpressionEditorProps): ReactNode {
-  const words = useStrings().expressionEditor;
+  const words = useStrings(EXPRESSION_EDITOR_STRINGS);
   const [isBrowsing, setBrowsing] = useState(browse);
   const terms = useMemo(() => termsOf(columns.environment, allow, words), [columns, allow, words]);
   const host = useRef<HTMLDivElement>(null);

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import type { CheckOptions, ColumnSet, ExpressionError } from '../../../../expressions/index.ts';
-import { useColumnSet } from '../../core/context.ts';
+import { useColumnSet } from '../../core/hooks.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 
 const Editor = onDemand(async () => (await import('./ExpressionEditor.tsx')).ExpressionEditor);

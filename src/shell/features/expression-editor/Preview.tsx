@@ -1,9 +1,11 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { ColumnSet, CompiledExpression } from '../../../../expressions/index.ts';
 import { BLANK_LABEL, errorText, toText } from '../../../../expressions/values/index.ts';
-import { useShell } from '../../core/context.ts';
-import type { Shell } from '../../core/shell.ts';
+import { useDataSource, useI18n, useStrings } from '../../core/hooks.ts';
+import type { ShellDataSource } from '../../core/services/data-source.ts';
+import type { Services } from '../../core/services/services.ts';
 import { Group } from '../../ui/Field.tsx';
+import { EXPRESSION_EDITOR_STRINGS } from './strings.ts';
 
 const ROWS = 5;
 const INPUTS = 3;
@@ -13,22 +15,27 @@ const AGGREGATE_DELAY_MS = 400;
 type Sample = { head: string[]; rows: string[][] } | { reason: string };
 
 /** The first rows on display; where those are groups, or the filters leave none, the first of the data. */
-function firstRows({ dataSourceApi, sourceProps }: Shell): unknown[] {
-  const shown = Array.from({ length: ROWS * 4 }, (_, index) => dataSourceApi.getRowInfoByIndex(index));
+function firstRows(dataSource: ShellDataSource): unknown[] {
+  const shown = Array.from({ length: ROWS * 4 }, (_, index) => dataSource.api.getRowInfoByIndex(index));
   const leaves = shown.flatMap((row) => (row?.data && !row.isGroupRow ? [row.data] : []));
-  return (
-    leaves.length >= ROWS || sourceProps?.lazyLoad ? leaves : dataSourceApi.getOriginalDataArray()
-  ).slice(0, ROWS);
+  return (leaves.length >= ROWS || dataSource.isLazy ? leaves : dataSource.api.getOriginalDataArray()).slice(
+    0,
+    ROWS,
+  );
 }
 
-function sampleOf(shell: Shell, set: ColumnSet, expression: CompiledExpression): Sample {
-  const words = shell.strings.expressionEditor;
+function sampleOf(
+  { dataSource, i18n }: Services<'dataSource' | 'i18n'>,
+  set: ColumnSet,
+  expression: CompiledExpression,
+): Sample {
+  const words = i18n.strings(EXPRESSION_EDITOR_STRINGS);
   if (expression.kind === 'change' || expression.kind === 'observable')
     return { reason: words.previewNeedsChanges };
   const columns = set.environment.columns!;
   const inputs = expression.columns.slice(0, INPUTS);
   try {
-    const rows = firstRows(shell).map((data) => [
+    const rows = firstRows(dataSource).map((data) => [
       ...inputs.map((id) => toText(set.reader(id)(data), columns[id].dataType)),
       toText(expression.evaluate(data)) || BLANK_LABEL,
     ]);
@@ -48,16 +55,17 @@ export function Preview({
   columns: ColumnSet;
   expression?: CompiledExpression;
 }): ReactNode {
-  const shell = useShell();
-  const words = shell.strings.expressionEditor;
+  const words = useStrings(EXPRESSION_EDITOR_STRINGS);
+  const dataSource = useDataSource();
+  const i18n = useI18n();
   const [sample, setSample] = useState<Sample>();
   useEffect(() => {
     const timer = setTimeout(
-      () => setSample(expression && sampleOf(shell, columns, expression)),
+      () => setSample(expression && sampleOf({ dataSource, i18n }, columns, expression)),
       expression?.dependsOnRows ? AGGREGATE_DELAY_MS : 0,
     );
     return () => clearTimeout(timer);
-  }, [shell, columns, expression]);
+  }, [dataSource, i18n, columns, expression]);
   const shown = (expression && sample) || { reason: words.previewWaits };
   return (
     <Group title={words.onRealRows}>

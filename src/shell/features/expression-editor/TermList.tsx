@@ -1,12 +1,13 @@
 import { Search } from 'lucide-react';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
-import { useStrings } from '../../core/context.ts';
+import { useStrings } from '../../core/hooks.ts';
 import { TextInput } from '../../ui/inputs.tsx';
+import { EXPRESSION_EDITOR_STRINGS } from './strings.ts';
 import type { Term } from './vocabulary.ts';
 
 /** Everything that can be written, to browse and insert. The list is one tab stop, walked with the arrow keys. */
 export function TermList({ terms, onPick }: { terms: Term[]; onPick: (term: Term) => void }): ReactNode {
-  const words = useStrings().expressionEditor;
+  const words = useStrings(EXPRESSION_EDITOR_STRINGS);
   const [search, setSearch] = useState('');
   const [described, describe] = useState<Term>();
   const found = terms.filter(({ name, text }) =>

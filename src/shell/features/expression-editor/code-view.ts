@@ -11,8 +11,9 @@ import { EditorState } from '@codemirror/state';
 import { Decoration, EditorView, keymap, placeholder } from '@codemirror/view';
 import type { ExpressionError } from '../../../../expressions/index.ts';
 import { LIMITS, tokenize } from '../../../../expressions/internal.ts';
-import type { Strings } from '../../strings.ts';
+import type { WordsOf } from '../../core/services/i18n.ts';
 import { complete } from './completion.ts';
+import { EXPRESSION_EDITOR_STRINGS } from './strings.ts';
 import type { Term } from './vocabulary.ts';
 
 const THEME = {
@@ -58,7 +59,7 @@ const THEME = {
 interface CodeViewOptions {
   label: string;
   value: string;
-  words: Strings['expressionEditor'];
+  words: WordsOf<typeof EXPRESSION_EDITOR_STRINGS>;
   terms: () => Term[];
   onChange: (value: string) => void;
 }

@@ -1,4 +1,6 @@
-export const EXPRESSION_EDITOR_STRINGS = {
+import { defineStrings } from '../../core/services/i18n.ts';
+
+export const EXPRESSION_EDITOR_STRINGS = defineStrings('expressionEditor', {
   placeholder: 'Type [ for a column, or the name of a function',
   browse: 'Columns and functions',
   find: 'Find a column or function',
@@ -23,4 +25,4 @@ export const EXPRESSION_EDITOR_STRINGS = {
     array: 'List',
     any: 'Any',
   },
-};
+});

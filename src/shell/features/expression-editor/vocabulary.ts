@@ -5,7 +5,8 @@ import {
   type FunctionInfo,
 } from '../../../../expressions/index.ts';
 import { printColumn, printText } from '../../../../expressions/internal.ts';
-import type { Strings } from '../../strings.ts';
+import type { WordsOf } from '../../core/services/i18n.ts';
+import { EXPRESSION_EDITOR_STRINGS } from './strings.ts';
 
 /** Something that can be written in an expression. */
 export interface Term {
@@ -43,7 +44,7 @@ function functionTerm({ name, category, signature, parameters, help, example }: 
 export function termsOf(
   environment: Environment,
   allow: readonly ExpressionKind[] | undefined,
-  words: Strings['expressionEditor'],
+  words: WordsOf<typeof EXPRESSION_EDITOR_STRINGS>,
 ): Term[] {
   const named = (
     kind: Term['kind'],

@@ -1,1 +1,3 @@
-export const FEED_STRINGS = {};
+import { defineStrings } from '../../core/services/i18n.ts';
+
+export const FEED_STRINGS = defineStrings('feed', {});

@@ -1,9 +1,13 @@
 import { TriangleAlert, X } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
-import { useShell, useView } from '../../core/context.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useColumnModel, useI18n, useShellStore, useStrings, useView } from '../../core/hooks.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
+import { useUi } from '../../ui/context.tsx';
 import { activeFilters, gridFilterOf } from './active.ts';
+import { FiltersContext } from './context.ts';
 import { describeFilter } from './describe.ts';
+import { FILTERS_STRINGS } from './strings.ts';
 
 interface ChipProps {
   name: string;
@@ -14,11 +18,12 @@ interface ChipProps {
 }
 
 function Chip({ name, text, error, onOpen, onRemove }: ChipProps): ReactNode {
-  const { strings, element } = useShell();
+  const words = useStrings(FILTERS_STRINGS);
+  const { getElement } = useUi();
   const remove = ({ currentTarget }: MouseEvent<HTMLElement>): void => {
     const chip = currentTarget.parentElement!;
     const neighbour = (chip.nextElementSibling ?? chip.previousElementSibling)?.querySelector('button');
-    (neighbour ?? element?.querySelector<HTMLElement>('[role$="grid"]'))?.focus();
+    (neighbour ?? getElement()?.querySelector<HTMLElement>('[role$="grid"]'))?.focus();
     onRemove();
   };
   return (
@@ -35,23 +40,20 @@ function Chip({ name, text, error, onOpen, onRemove }: ChipProps): ReactNode {
           <strong>{name}</strong> {text}
         </span>
       </Button>
-      <IconButton
-        size="small"
-        icon={<X />}
-        label={strings.filters.removeFilter(`${name} ${text}`)}
-        onClick={remove}
-      />
+      <IconButton size="small" icon={<X />} label={words.removeFilter(`${name} ${text}`)} onClick={remove} />
     </li>
   );
 }
 
 /** The view's filters. A chip opens its filter, which is how those of columns that are not on show are reached. */
 export function Chips(): ReactNode {
-  const shell = useShell();
+  const words = useStrings(FILTERS_STRINGS);
+  const store = useShellStore();
+  const columnModel = useColumnModel();
+  const i18n = useI18n();
+  const { filterApi } = useFeature(FiltersContext);
   const { gridFilter } = useView();
-  const { filterApi } = shell.api;
-  const words = shell.strings.filters;
-  const filters = activeFilters(shell);
+  const filters = activeFilters({ store, columnModel, i18n });
   return (
     <>
       <ul className="gs-chips" aria-label={words.activeFilters}>
@@ -59,7 +61,7 @@ export function Chips(): ReactNode {
           <Chip
             key={id}
             name={label}
-            text={describeFilter(filter, dataType, shell)}
+            text={describeFilter(filter, dataType, i18n)}
             error={error}
             onOpen={() => filterApi.showColumnFilter(id)}
             onRemove={() => filterApi.clearColumnFilter(id)}
@@ -69,7 +71,7 @@ export function Chips(): ReactNode {
           <Chip
             name={words.gridFilter}
             text={gridFilter}
-            error={gridFilterOf(shell)?.error?.message}
+            error={gridFilterOf({ store, columnModel })?.error?.message}
             onOpen={filterApi.showGridFilter}
             onRemove={filterApi.clearGridFilter}
           />

@@ -2,7 +2,7 @@ import { Plus, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { toText, type DataType } from '../../../../expressions/values/index.ts';
 import type { ColumnFilter, Predicate, ResolvedColumn, SavedValue } from '../../../../state/index.ts';
-import { useShell } from '../../core/context.ts';
+import { useColumnModel, useI18n, useIsLazy, useStrings } from '../../core/hooks.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
 import { NumberInput, TextInput } from '../../ui/inputs.tsx';
@@ -11,6 +11,7 @@ import { compileFilter } from './active.ts';
 import { describeFilter } from './describe.ts';
 import { Histogram } from './Histogram.tsx';
 import { inputCount, isComplete, isList, OPERATORS } from './operators.ts';
+import { FILTERS_STRINGS } from './strings.ts';
 
 type Rule = Omit<ColumnFilter, 'columnId'>;
 
@@ -51,14 +52,14 @@ function Condition({
   predicate: Predicate;
   onChange: (next: Predicate) => void;
 }): ReactNode {
-  const shell = useShell();
-  const words = shell.strings.filters;
+  const words = useStrings(FILTERS_STRINGS);
+  const i18n = useI18n();
   const { id: columnId, dataType } = column;
   const { predicateId, inputs = [] } = predicate;
   if (isList(predicate))
     return (
       <span className="gs-ellipsis">
-        {describeFilter({ columnId, predicates: [predicate] }, dataType, shell)}
+        {describeFilter({ columnId, predicates: [predicate] }, dataType, i18n)}
       </span>
     );
   const slotsOf = (id: Predicate['predicateId']): SavedValue[] =>
@@ -102,15 +103,16 @@ export function Conditions({
   filter?: ColumnFilter;
   onChange: (rule: Rule) => void;
 }): ReactNode {
-  const shell = useShell();
-  const words = shell.strings.filters;
+  const words = useStrings(FILTERS_STRINGS);
+  const columnModel = useColumnModel();
+  const isLazy = useIsLazy();
   const fresh: Predicate = {
     predicateId: column.dataType === 'boolean' ? 'True' : OPERATORS[column.dataType][0],
   };
   const [rule, setRule] = useState<Rule>(filter ?? { predicates: isComplete(fresh) ? [] : [fresh] });
   const { predicates, predicatesOperator = 'AND' } = rule;
   const compiled = (next: Rule) =>
-    compileFilter({ columnId: column.id, ...next }, column.dataType, shell.columns.environment);
+    compileFilter({ columnId: column.id, ...next }, column.dataType, columnModel.set.environment);
   const { test, error } = compiled(rule);
   function change(changes: Partial<Rule>): void {
     const next = { ...rule, ...changes };
@@ -119,7 +121,7 @@ export function Conditions({
   }
   return (
     <>
-      {column.dataType === 'number' && !shell.sourceProps!.lazyLoad && (
+      {column.dataType === 'number' && !isLazy && (
         <Histogram
           columnId={column.id}
           test={test}

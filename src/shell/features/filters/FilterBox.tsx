@@ -2,11 +2,14 @@ import { ListFilter } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { actions, coalesce } from '../../../../state/index.ts';
 import { useInfiniteColumnFilterEditor } from '../../../grid/index.ts';
-import { useShell, useView } from '../../core/context.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useI18n, useNotifier, useShellStore, useStrings, useView } from '../../core/hooks.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
+import { useDelay } from '../../ui/use-delay.ts';
+import { FiltersContext } from './context.ts';
 import { describeFilter } from './describe.ts';
+import { FILTERS_STRINGS } from './strings.ts';
 import { readTyped, toTyped } from './typed.ts';
-import { useDelay } from './use-delay.ts';
 
 const TYPING_DELAY_MS = 150;
 
@@ -14,11 +17,11 @@ const FilterPopover = onDemand(async () => (await import('./FilterPanel.tsx')).F
 
 /** The button under a header, which opens the column's values and conditions. */
 export function FilterOpener(): ReactNode {
-  const shell = useShell();
+  const words = useStrings(FILTERS_STRINGS);
   const column = useView().columnsById[useInfiniteColumnFilterEditor().column.id];
   const [anchor, setAnchor] = useState<Element>();
   if (!column) return null;
-  const label = shell.strings.filters.optionsOf(column.label);
+  const label = words.optionsOf(column.label);
   const close = (): void => {
     if (document.activeElement?.closest('.gs-filter-popover'))
       anchor!.parentElement!.querySelector('input')?.focus({ preventScroll: true });
@@ -45,7 +48,11 @@ export function FilterOpener(): ReactNode {
 
 /** The box under a header. A filter that typing cannot say shows as its placeholder. */
 export function FilterBox(): ReactNode {
-  const shell = useShell();
+  const words = useStrings(FILTERS_STRINGS);
+  const store = useShellStore();
+  const notifier = useNotifier();
+  const i18n = useI18n();
+  const { filterApi } = useFeature(FiltersContext);
   const view = useView();
   const {
     column: { id: columnId },
@@ -58,16 +65,16 @@ export function FilterBox(): ReactNode {
   const type = view.columnsById[columnId]?.dataType;
   if (!type) return null;
 
-  const filter = shell.api.filterApi.getColumnFilter(columnId);
+  const filter = filterApi.getColumnFilter(columnId);
   const signatureOf = (predicates: unknown = []): string => JSON.stringify([view.id, predicates]);
   const text = draft?.filters.includes(signatureOf(filter?.predicates))
     ? draft.text
-    : toTyped(filter, type, shell);
-  const description = filter && describeFilter(filter, type, shell);
+    : toTyped(filter, type, i18n);
+  const description = filter && describeFilter(filter, type, i18n);
   const onChange = (typed: string): void => {
-    const predicates = readTyped(typed, type, shell);
+    const predicates = readTyped(typed, type, i18n);
     const apply = (): void => {
-      shell.dispatch(
+      store.dispatch(
         coalesce(
           actions.setColumnFilter({ viewId: view.id, columnId, predicates: predicates! }),
           `filter ${view.id} ${columnId}`,
@@ -79,7 +86,7 @@ export function FilterBox(): ReactNode {
       text: typed,
       filters: [signatureOf(filter?.predicates), signatureOf(predicates ?? filter?.predicates)],
     });
-    delay.schedule(predicates && (() => shell.attempt(apply)), TYPING_DELAY_MS);
+    delay.schedule(predicates && (() => notifier.attempt(apply)), TYPING_DELAY_MS);
   };
   return (
     <input
@@ -89,8 +96,8 @@ export function FilterBox(): ReactNode {
       spellCheck={false}
       className={className}
       aria-label={ariaLabel}
-      aria-invalid={!readTyped(text, type, shell)}
-      title={(!text && description) || shell.strings.filters.hints[type]}
+      aria-invalid={!readTyped(text, type, i18n)}
+      title={(!text && description) || words.hints[type]}
       placeholder={description}
       value={text}
       onChange={({ target }) => onChange(target.value)}

@@ -6,21 +6,23 @@ import {
   type Predicate,
   type ResolvedColumn,
 } from '../../../../state/index.ts';
-import { useShell, useView } from '../../core/context.ts';
-import type { DialogProps } from '../../core/feature.ts';
+import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
+import { useNotifier, useShellStore, useStrings, useView } from '../../core/hooks.ts';
+import type { DialogProps } from '../../core/services/dialogs.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
-import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
 import { PopoverView } from '../../ui/PopoverView.tsx';
 import { Conditions } from './Conditions.tsx';
 import { isList } from './operators.ts';
+import { FILTERS_STRINGS } from './strings.ts';
 import { ValueList } from './ValueList.tsx';
 
 /** A column's filter, as a list of values or as conditions. Changes show at once. */
 function FilterPanel({ column }: { column: ResolvedColumn }): ReactNode {
-  const shell = useShell();
+  const store = useShellStore();
+  const notifier = useNotifier();
   const filter = useView().columnFilters.find(({ columnId }) => columnId === column.id);
-  const words = shell.strings.filters;
+  const words = useStrings(FILTERS_STRINGS);
   const step = useId();
   const prefersList = filter
     ? filter.predicates.every(isList)
@@ -35,8 +37,8 @@ function FilterPanel({ column }: { column: ResolvedColumn }): ReactNode {
   const list = filter?.predicates.find(isList);
 
   const save = (rule: Omit<ColumnFilter, 'columnId'>): void =>
-    shell.attempt(() =>
-      shell.dispatch(coalesce(actions.setColumnFilter({ ...rule, columnId: column.id }), step)),
+    notifier.attempt(() =>
+      store.dispatch(coalesce(actions.setColumnFilter({ ...rule, columnId: column.id }), step)),
     );
   const saveList = (next: Predicate | undefined): void =>
     save({
@@ -60,7 +62,7 @@ function FilterPanel({ column }: { column: ResolvedColumn }): ReactNode {
           onChange={setShowsList}
         />
         <Button variant="text" size="small" aria-disabled={!filter || undefined} onClick={clear}>
-          {shell.strings.filters.clear}
+          {words.clear}
         </Button>
       </div>
       {showsList ? (
@@ -81,10 +83,11 @@ export function FilterPopover({
   column: ResolvedColumn;
   onClose: () => void;
 }): ReactNode {
+  const words = useStrings(FILTERS_STRINGS);
   return (
     <PopoverView
       anchor={anchor}
-      label={useShell().strings.filters.optionsOf(column.label)}
+      label={words.optionsOf(column.label)}
       className="gs-filter-popover"
       onClose={onClose}
     >
@@ -94,11 +97,11 @@ export function FilterPopover({
 }
 
 export function FilterDialog({ argument: columnId, onClose }: DialogProps<string>): ReactNode {
-  const { strings } = useShell();
+  const words = useStrings(FILTERS_STRINGS);
   const column = useView().columnsById[columnId];
   if (!column) throw new Error(`There is no column "${columnId}".`);
   return (
-    <PreviewDialog size="small" title={strings.filters.filterOf(column.label)} onClose={onClose}>
+    <PreviewDialog size="small" title={words.filterOf(column.label)} onClose={onClose}>
       <FilterPanel key={columnId} column={column} />
     </PreviewDialog>
   );

@@ -1,20 +1,27 @@
 import { Funnel, Pencil, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useShell, useView } from '../../core/context.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useColumnModel, useI18n, useShellStore, useStrings, useView } from '../../core/hooks.ts';
+import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
 import { Group } from '../../ui/Field.tsx';
 import { MenuButton } from '../../ui/popups.tsx';
 import { activeFilters, gridFilterOf } from './active.ts';
+import { FiltersContext } from './context.ts';
 import { describeFilter } from './describe.ts';
+import { FILTERS_STRINGS } from './strings.ts';
 
 /** Every filter of the view, and the way to filter a column that is not on show. */
 export function FiltersSection(): ReactNode {
-  const shell = useShell();
+  const words = useStrings(FILTERS_STRINGS);
+  const store = useShellStore();
+  const columnModel = useColumnModel();
+  const i18n = useI18n();
+  const { filterApi } = useFeature(FiltersContext);
   const { availableColumns, gridFilter } = useView();
-  const { filterApi } = shell.api;
-  const { filters: words, common } = shell.strings;
-  const filters = activeFilters(shell);
+  const common = useStrings(COMMON_STRINGS);
+  const filters = activeFilters({ store, columnModel, i18n });
   const choices = () =>
     availableColumns
       .filter(({ filterable }) => filterable)
@@ -34,7 +41,7 @@ export function FiltersSection(): ReactNode {
             {filters.map(({ filter, column: { id, label, dataType }, error }) => (
               <li key={id}>
                 <span className="gs-grow gs-prose">
-                  <strong>{label}</strong> {describeFilter(filter, dataType, shell)}{' '}
+                  <strong>{label}</strong> {describeFilter(filter, dataType, i18n)}{' '}
                   <span className="gs-field-error">{error}</span>
                 </span>
                 <IconButton
@@ -65,7 +72,7 @@ export function FiltersSection(): ReactNode {
         <span className={gridFilter ? 'gs-code-text gs-prose' : 'gs-muted'}>
           {gridFilter ?? words.noGridFilter}
         </span>
-        <span className="gs-field-error">{gridFilterOf(shell)?.error?.message}</span>
+        <span className="gs-field-error">{gridFilterOf({ store, columnModel })?.error?.message}</span>
       </Group>
     </>
   );

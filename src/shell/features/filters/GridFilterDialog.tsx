@@ -1,35 +1,41 @@
 import { useState, type ReactNode } from 'react';
-import { useShell } from '../../core/context.ts';
-import type { DialogProps } from '../../core/feature.ts';
-import { ExpressionField } from '../expression-editor/ExpressionField.tsx';
-import { Button } from '../../ui/Button.tsx';
 import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useIsLazy, useShellStore, useStrings } from '../../core/hooks.ts';
+import type { DialogProps } from '../../core/services/dialogs.ts';
+import { Button } from '../../ui/Button.tsx';
+import { ExpressionField } from '../expression-editor/index.ts';
 import { GRID_FILTER_CHECKS } from './active.ts';
+import { FiltersContext } from './context.ts';
+import { FILTERS_STRINGS } from './strings.ts';
 
 export function GridFilterDialog({ onClose }: DialogProps): ReactNode {
-  const { api, strings, view, sourceProps } = useShell();
+  const words = useStrings(FILTERS_STRINGS);
+  const { view } = useShellStore();
+  const isLazy = useIsLazy();
+  const { filterApi } = useFeature(FiltersContext);
   const [expression, setExpression] = useState(view.gridFilter ?? '');
   const [isValid, setValid] = useState(false);
   const isEmpty = !expression.trim();
   return (
     <PreviewDialog
       size="large"
-      title={strings.filters.gridFilter}
+      title={words.gridFilter}
       footer={
         <Button variant="text" disabled={isEmpty} onClick={() => setExpression('')}>
-          {strings.filters.clear}
+          {words.clear}
         </Button>
       }
       canApply={isValid || isEmpty}
       hasDraft={expression !== (view.gridFilter ?? '')}
-      onApply={() => api.filterApi.setGridFilter(expression)}
+      onApply={() => filterApi.setGridFilter(expression)}
       onClose={onClose}
     >
       <ExpressionField
         browse
         autoFocus
-        label={strings.filters.gridFilterLabel}
-        allow={sourceProps?.lazyLoad ? ['row'] : GRID_FILTER_CHECKS.allow}
+        label={words.gridFilterLabel}
+        allow={isLazy ? ['row'] : GRID_FILTER_CHECKS.allow}
         expect="boolean"
         value={expression}
         onChange={setExpression}

@@ -1,7 +1,9 @@
 import { useCallback, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
-import { useShell } from '../../core/context.ts';
+import { runSliced } from '../../../base/index.ts';
+import { useColumnModel, useDataSource, useI18n, useShellStore, useStrings } from '../../core/hooks.ts';
 import type { ValueTest } from './active.ts';
 import { histogramOf, type Bin } from './scan.ts';
+import { FILTERS_STRINGS } from './strings.ts';
 import { useWork } from './use-work.ts';
 
 interface HistogramProps {
@@ -13,16 +15,23 @@ interface HistogramProps {
 
 /** How a column's numbers are spread. A click, or an arrow key, filters by one bar's range. */
 export function Histogram({ columnId, test, onPick }: HistogramProps): ReactNode {
-  const shell = useShell();
+  const words = useStrings(FILTERS_STRINGS);
+  const store = useShellStore();
+  const dataSource = useDataSource();
+  const columnModel = useColumnModel();
+  const i18n = useI18n();
   const { value: bins } = useWork(
-    useCallback((signal) => histogramOf(shell, shell.view.columnsById[columnId], signal), [shell, columnId]),
+    useCallback(
+      (signal) =>
+        runSliced(histogramOf({ dataSource, columnModel }, store.view.columnsById[columnId]), signal),
+      [store, dataSource, columnModel, columnId],
+    ),
   );
   const [current, setCurrent] = useState(-1);
   if (!bins?.length) return !bins && <div className="gs-histogram" />;
 
-  const words = shell.strings.filters;
   const text = (number: number): string =>
-    number.toLocaleString(shell.locale, { maximumSignificantDigits: 15 });
+    number.toLocaleString(i18n.locale, { maximumSignificantDigits: 15 });
   const labelOf = ({ from, to, count }: Bin): string => words.bar(text(from), text(to), text(count));
   const most = Math.max(...bins.map(({ count }) => count));
   const pick = (event: KeyboardEvent | MouseEvent, index: number): void => {

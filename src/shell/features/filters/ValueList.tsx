@@ -1,13 +1,17 @@
 import { Search } from 'lucide-react';
 import { useCallback, useId, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Predicate, ResolvedColumn, SavedValue } from '../../../../state/index.ts';
-import { useShell } from '../../core/context.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useColumnModel, useDataSource, useI18n, useNotifier, useStrings } from '../../core/hooks.ts';
+import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/choices.tsx';
 import { TextInput } from '../../ui/inputs.tsx';
 import { Notice } from '../../ui/Notice.tsx';
+import { FiltersContext } from './context.ts';
 import { createLister, labelOf } from './listing.ts';
 import type { Distinct } from './scan.ts';
+import { FILTERS_STRINGS } from './strings.ts';
 import { useWork } from './use-work.ts';
 import { keyOf, toInput } from './values.ts';
 
@@ -28,7 +32,8 @@ interface OptionsProps {
 
 /** Renders only the rows in view. */
 function Options({ column, values, isBusy, isChecked, onToggle }: OptionsProps): ReactNode {
-  const shell = useShell();
+  const words = useStrings(FILTERS_STRINGS);
+  const i18n = useI18n();
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
   const [scrollTop, setScrollTop] = useState(0);
@@ -55,7 +60,7 @@ function Options({ column, values, isBusy, isChecked, onToggle }: OptionsProps):
       role="listbox"
       tabIndex={0}
       className="gs-values"
-      aria-label={shell.strings.filters.values}
+      aria-label={words.values}
       aria-multiselectable
       aria-busy={isBusy}
       aria-activedescendant={
@@ -76,14 +81,14 @@ function Options({ column, values, isBusy, isChecked, onToggle }: OptionsProps):
             aria-posinset={first + offset + 1}
             aria-setsize={values.length}
             data-active={first + offset === active || undefined}
-            title={labelOf(value, column, shell)}
+            title={labelOf(value, column, i18n)}
             onClick={() => {
               setActive(first + offset);
               onToggle(value);
             }}
           >
-            <span className="gs-grow gs-ellipsis">{labelOf(value, column, shell)}</span>{' '}
-            <span className="gs-muted">{value.count.toLocaleString(shell.locale)}</span>
+            <span className="gs-grow gs-ellipsis">{labelOf(value, column, i18n)}</span>{' '}
+            <span className="gs-muted">{value.count.toLocaleString(i18n.locale)}</span>
           </div>
         ))}
       </div>
@@ -99,12 +104,17 @@ interface ValueListProps {
 
 /** Unticking from all gives `NotIn`, so values that arrive later pass. Ticking from none gives `In`, so they do not. */
 export function ValueList({ column, list, onChange }: ValueListProps): ReactNode {
-  const shell = useShell();
-  const { strings, locale } = shell;
-  const words = strings.filters;
+  const common = useStrings(COMMON_STRINGS);
+  const dataSource = useDataSource();
+  const columnModel = useColumnModel();
+  const notifier = useNotifier();
+  const i18n = useI18n();
+  const { valueSource } = useFeature(FiltersContext);
+  const { locale } = i18n;
+  const words = useStrings(FILTERS_STRINGS);
   const [search, setSearch] = useState('');
   const wanted = search.trim();
-  const [lister] = useState(() => createLister(shell, column));
+  const [lister] = useState(() => createLister({ dataSource, columnModel, i18n, valueSource }, column));
   const {
     value: listing,
     error,
@@ -122,7 +132,7 @@ export function ValueList({ column, list, onChange }: ValueListProps): ReactNode
 
   function save(asIn: boolean, keys: SavedValue[]): void {
     if (keys.length > MOST_VALUES)
-      return void shell.notify({
+      return void notifier.notify({
         type: 'warning',
         message: words.tooManyValues(MOST_VALUES.toLocaleString(locale)),
       });
@@ -180,7 +190,7 @@ export function ValueList({ column, list, onChange }: ValueListProps): ReactNode
           type="error"
           action={
             <Button size="small" onClick={retry}>
-              {strings.common.retry}
+              {common.retry}
             </Button>
           }
         >

@@ -1,4 +1,5 @@
 import {
+  ColumnSet,
   compile,
   type CheckOptions,
   type CompiledExpression,
@@ -7,10 +8,11 @@ import {
 } from '../../../../expressions/index.ts';
 import { toText, type DataType } from '../../../../expressions/values/index.ts';
 import type { ColumnFilter, Predicate, ResolvedColumn } from '../../../../state/index.ts';
-import { createMemo, perKey } from '../../core/memo.ts';
-import type { Shell } from '../../core/shell.ts';
+import { Memo, memoizeByKey } from '../../../base/index.ts';
+import type { Services } from '../../core/services/services.ts';
 import { planOf } from './filter-plan.ts';
 import { isComplete } from './operators.ts';
+import { FILTERS_STRINGS } from './strings.ts';
 import { keyOf, keysOf } from './values.ts';
 
 export type ValueTest = (value: unknown) => boolean;
@@ -61,14 +63,20 @@ export function compileFilter(
   return { test: tests.length === 1 ? tests[0] : (value) => tests.every((test) => test(value)) };
 }
 
-const memoOf = perKey((_filter: ColumnFilter) => createMemo<ReturnType<typeof compileFilter>>());
+const memoOf = memoizeByKey((_filter: ColumnFilter) => new Memo<ReturnType<typeof compileFilter>>());
 
 /** Left over from when the column held numbers. Compared as text, it would pass the wrong rows. */
 const comparesWithNumber = ({ predicateId, inputs }: Predicate): boolean =>
   /Than|Between/.test(predicateId) && !!inputs?.some((input) => typeof input === 'number');
 
 /** The current view's column filters, as of now. */
-export function activeFilters({ view, columns, strings }: Shell): ActiveFilter[] {
+export function activeFilters({
+  store,
+  columnModel,
+  i18n,
+}: Services<'store' | 'columnModel' | 'i18n'>): ActiveFilter[] {
+  const { view } = store;
+  const columns = columnModel.set;
   const { environment } = columns;
   const { caseSensitive, locale, holidays } = environment;
   return view.columnFilters.flatMap((filter) => {
@@ -78,26 +86,28 @@ export function activeFilters({ view, columns, strings }: Shell): ActiveFilter[]
     const error = columns.error(column.id)?.message;
     if (error) return { filter, column, error };
     if (dataType === 'text' && filter.predicates.some(comparesWithNumber))
-      return { filter, column, error: strings.filters.notNumbers };
+      return { filter, column, error: i18n.strings(FILTERS_STRINGS).notNumbers };
     // The condition of a relative date names its days, so it changes when they do.
     const { condition } = planOf(filter, '', dataType, environment);
-    const compiled = memoOf(filter)([condition, dataType, caseSensitive, locale, holidays], () =>
+    const compiled = memoOf(filter).get([condition, dataType, caseSensitive, locale, holidays], () =>
       compileFilter(filter, dataType, environment),
     );
     return { filter, column, ...compiled };
   });
 }
 
-const gridFilterMemo = (): ReturnType<typeof createMemo<Outcome<CompiledExpression> | undefined>> =>
-  createMemo();
+const gridFilterMemoOf = memoizeByKey(
+  (_set: ColumnSet) => new Memo<Outcome<CompiledExpression> | undefined>(),
+);
 
 /** The current view's grid filter, or why it cannot run. */
-export function gridFilterOf(shell: Shell): Outcome<CompiledExpression> | undefined {
-  const {
-    view: { gridFilter },
-    columns,
-  } = shell;
-  return shell.local(gridFilterMemo)([gridFilter, columns], () =>
-    gridFilter ? columns.compile(gridFilter, GRID_FILTER_CHECKS) : undefined,
+export function gridFilterOf({
+  store,
+  columnModel,
+}: Services<'store' | 'columnModel'>): Outcome<CompiledExpression> | undefined {
+  const { gridFilter } = store.view;
+  const { set } = columnModel;
+  return gridFilterMemoOf(set).get([gridFilter], () =>
+    gridFilter ? set.compile(gridFilter, GRID_FILTER_CHECKS) : undefined,
   );
 }

@@ -1,19 +1,26 @@
 import { actions, type ResolvedColumn } from '../../../../state/index.ts';
-import type { Shell } from '../../core/shell.ts';
+import { Emitter } from '../../../base/index.ts';
+import type { Services } from '../../core/services/services.ts';
 import { compileFilter, GRID_FILTER_CHECKS } from './active.ts';
+import { columnFilterDialog, gridFilterDialog } from './dialogs.ts';
 import { isList, OPERATORS } from './operators.ts';
 import type { FilterApi } from './types.ts';
 
-export function createFilterApi(shell: Shell): FilterApi {
+export function createFilterApi({
+  store,
+  columnModel,
+  dialogs,
+  filtersCleared,
+}: Services<'store' | 'columnModel' | 'dialogs'> & { filtersCleared: Emitter }): FilterApi {
   function filterable(id: string): ResolvedColumn {
-    const column = shell.view.columnsById[id];
+    const column = store.view.columnsById[id];
     if (!column?.filterable)
       throw new Error(column ? `The column "${id}" is not filterable.` : `There is no column "${id}".`);
     return column;
   }
   return {
-    getColumnFilters: () => shell.view.columnFilters,
-    getColumnFilter: (id) => shell.view.columnFilters.find(({ columnId }) => columnId === id),
+    getColumnFilters: () => store.view.columnFilters,
+    getColumnFilter: (id) => store.view.columnFilters.find(({ columnId }) => columnId === id),
     setColumnFilter(filter) {
       const { id, dataType } = filterable(filter.columnId);
       if (!Array.isArray(filter.predicates))
@@ -26,24 +33,24 @@ export function createFilterApi(shell: Shell): FilterApi {
         throw new Error(
           `The ${dataType} column "${id}" has no operator "${unfit.predicateId}". It has: In, NotIn, ${offered.join(', ')}.`,
         );
-      const { error } = compileFilter(filter, dataType, shell.columns.environment);
+      const { error } = compileFilter(filter, dataType, columnModel.set.environment);
       if (error) throw new Error(`The filter on "${id}" cannot run. ${error}`);
-      shell.dispatch(actions.setColumnFilter(filter));
+      store.dispatch(actions.setColumnFilter(filter));
     },
-    clearColumnFilter: (columnId) => shell.dispatch(actions.setColumnFilter({ columnId, predicates: [] })),
-    getGridFilter: () => shell.view.gridFilter,
+    clearColumnFilter: (columnId) => store.dispatch(actions.setColumnFilter({ columnId, predicates: [] })),
+    getGridFilter: () => store.view.gridFilter,
     setGridFilter(expression) {
-      const error = expression.trim() && shell.columns.compile(expression, GRID_FILTER_CHECKS).error;
+      const error = expression.trim() && columnModel.set.compile(expression, GRID_FILTER_CHECKS).error;
       if (error) throw new Error(`The grid filter cannot run. ${error.message}`);
-      shell.dispatch(actions.setGridFilter({ expression }));
+      store.dispatch(actions.setGridFilter({ expression }));
     },
-    clearGridFilter: () => shell.dispatch(actions.setGridFilter({ expression: '' })),
+    clearGridFilter: () => store.dispatch(actions.setGridFilter({ expression: '' })),
     clearFilters: () =>
-      shell.store.transact(() => {
-        shell.dispatch(actions.clearFilters({}));
-        if (shell.state.quickSearch.filterRows) shell.api.quickSearchApi.setFilterRows(false);
+      store.transact(() => {
+        store.dispatch(actions.clearFilters({}));
+        filtersCleared.emit();
       }),
-    showColumnFilter: (id) => shell.openDialog('columnFilter', filterable(id).id),
-    showGridFilter: () => shell.openDialog('gridFilter'),
+    showColumnFilter: (id) => dialogs.open(columnFilterDialog, filterable(id).id),
+    showGridFilter: () => dialogs.open(gridFilterDialog),
   };
 }

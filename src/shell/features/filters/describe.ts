@@ -1,7 +1,9 @@
 import { BLANK_LABEL, isBlank, type DataType } from '../../../../expressions/values/index.ts';
 import type { ColumnFilter, Predicate } from '../../../../state/index.ts';
-import type { Shell } from '../../core/shell.ts';
+import type { I18n } from '../../core/services/i18n.ts';
+import { GRID_STRINGS } from '../../core/services/strings.ts';
 import { inputCount, isComplete, isList } from './operators.ts';
+import { FILTERS_STRINGS } from './strings.ts';
 import { inputText } from './typed.ts';
 
 const NAMED_VALUES = 3;
@@ -10,16 +12,17 @@ const NAMED_VALUES = 3;
 export function describeFilter(
   { predicates, predicatesOperator }: ColumnFilter,
   type: DataType,
-  { strings, locale }: Shell,
+  i18n: I18n,
 ): string {
-  const words = strings.filters;
+  const { locale } = i18n;
+  const words = i18n.strings(FILTERS_STRINGS);
   function describe(predicate: Predicate): string {
     const { predicateId, inputs = [] } = predicate;
     const name = words.operators[predicateId];
     const texts = inputs
       .slice(0, NAMED_VALUES)
       .map((input) =>
-        isBlank(input) ? (strings.grid.blank ?? BLANK_LABEL) : inputText(input, type, locale),
+        isBlank(input) ? (i18n.strings(GRID_STRINGS).blank ?? BLANK_LABEL) : inputText(input, type, locale),
       );
     if (isList(predicate)) {
       const more = inputs.length - texts.length;

@@ -1,10 +1,13 @@
 import { BLANK_LABEL } from '../../../../expressions/values/index.ts';
 import type { ResolvedColumn } from '../../../../state/index.ts';
-import type { Shell } from '../../core/shell.ts';
-import { remoteDistinct } from '../remote/distinct.ts';
+import { inChunks, runSliced } from '../../../base/index.ts';
+import type { I18n } from '../../core/services/i18n.ts';
+import type { Services } from '../../core/services/services.ts';
+import { GRID_STRINGS } from '../../core/services/strings.ts';
 import { patternOf } from './active.ts';
-import { distinctValues, paceOf, type Distinct } from './scan.ts';
+import { distinctValues, type Distinct } from './scan.ts';
 import { inputText } from './typed.ts';
+import { ValueSourceSlot } from './value-source.ts';
 import { keyOf } from './values.ts';
 
 const REMOTE_LIMIT = 1000;
@@ -16,20 +19,21 @@ export interface Listing {
   total: number;
 }
 
-export const labelOf = ({ key }: Distinct, { dataType }: ResolvedColumn, shell: Shell): string =>
-  key === null ? (shell.strings.grid.blank ?? BLANK_LABEL) : inputText(key, dataType, shell.locale);
+export const labelOf = ({ key }: Distinct, { dataType }: ResolvedColumn, i18n: I18n): string =>
+  key === null ? (i18n.strings(GRID_STRINGS).blank ?? BLANK_LABEL) : inputText(key, dataType, i18n.locale);
 
 /** Gives a search among a column's values. Local ones are counted once, and a server is asked for each text. */
 export function createLister(
-  shell: Shell,
+  services: Services<'dataSource' | 'columnModel' | 'i18n'> & { valueSource: ValueSourceSlot },
   column: ResolvedColumn,
 ): (search: string, signal: AbortSignal) => Promise<Listing> {
+  const { dataSource, i18n } = services;
   let all: Distinct[] | undefined;
   return async (search, signal) => {
-    if (shell.sourceProps!.lazyLoad) {
+    if (dataSource.isLazy) {
       if (search) await new Promise((resolve) => setTimeout(resolve, REMOTE_TYPING_MS));
       signal.throwIfAborted();
-      const { values, totalCount } = await remoteDistinct(shell, column.id, {
+      const { values, totalCount } = await services.valueSource.list(column.id, {
         search,
         limit: REMOTE_LIMIT,
         signal,
@@ -39,13 +43,15 @@ export function createLister(
         total: totalCount,
       };
     }
-    const every = (all ??= await distinctValues(shell, column, signal));
+    all ??= await runSliced(distinctValues(services, column), signal);
+    const every = all;
     if (!search) return { values: every, total: every.length };
     const pattern = patternOf(search, 'iu');
     const values: Distinct[] = [];
-    await paceOf(signal).blocks(every.length, (start, end) => {
-      values.push(...every.slice(start, end).filter((value) => pattern.test(labelOf(value, column, shell))));
+    const matching = inChunks(every.length, (start, end) => {
+      values.push(...every.slice(start, end).filter((value) => pattern.test(labelOf(value, column, i18n))));
     });
+    await runSliced(matching, signal);
     return { values, total: values.length };
   };
 }

@@ -1,12 +1,16 @@
 import { Funnel, FunnelX } from 'lucide-react';
 import type { ResolvedColumn } from '../../../../state/index.ts';
 import type { InfiniteTableMenuCell, InfiniteTableMenuItem } from '../../../grid/index.ts';
-import type { ShellColumn } from '../../core/feature.ts';
-import type { Shell } from '../../core/shell.ts';
+import type { ShellColumn } from '../../core/services/grid-types.ts';
+import type { Services } from '../../core/services/services.ts';
+import type { ShellStore } from '../../core/services/store.ts';
+import { FILTERS_STRINGS } from './strings.ts';
+import type { FilterApi } from './types.ts';
 import { keysOf, toInput } from './values.ts';
 
 /** What can be filtered from a column of the grid: a group column's levels, and the columns behind a pivot's figure. */
-function targetsOf({ view }: Shell, column: ShellColumn): ResolvedColumn[] {
+function targetsOf(store: ShellStore, column: ShellColumn): ResolvedColumn[] {
+  const { view } = store;
   const pivoted =
     'columnId' in column ? [...view.pivot!.columns.map(({ id }) => id), column.columnId] : [column.id];
   const ids = column.kind === 'group' ? column.groupBy : pivoted;
@@ -14,36 +18,41 @@ function targetsOf({ view }: Shell, column: ShellColumn): ResolvedColumn[] {
 }
 
 function clearItems(
-  { api: { filterApi }, strings, store }: Shell,
+  { store, i18n, filterApi }: Services<'store' | 'i18n'> & { filterApi: FilterApi },
   targets: ResolvedColumn[],
 ): InfiniteTableMenuItem[] {
   const filtered = targets.filter(({ id }) => filterApi.getColumnFilter(id));
   const onAction = (): void =>
     store.transact(() => filtered.forEach(({ id }) => filterApi.clearColumnFilter(id)));
   return filtered.length
-    ? [{ key: 'clear-filter', label: strings.filters.clear, icon: <FunnelX />, onAction }]
+    ? [{ key: 'clear-filter', label: i18n.strings(FILTERS_STRINGS).clear, icon: <FunnelX />, onAction }]
     : [];
 }
 
-export function columnItems(shell: Shell, column: ShellColumn): InfiniteTableMenuItem[] {
-  const words = shell.strings.filters;
-  const targets = targetsOf(shell, column);
+export function columnItems(
+  services: Services<'store' | 'i18n'> & { filterApi: FilterApi },
+  column: ShellColumn,
+): InfiniteTableMenuItem[] {
+  const { store, i18n, filterApi } = services;
+  const words = i18n.strings(FILTERS_STRINGS);
+  const targets = targetsOf(store, column);
   const opens = targets.map(({ id, label }) => ({
     key: `filter-${id}`,
     label: column.kind === 'data' && !('columnId' in column) ? words.open : `${words.filterOf(label)}…`,
     icon: <Funnel />,
-    onAction: () => shell.api.filterApi.showColumnFilter(id),
+    onAction: () => filterApi.showColumnFilter(id),
   }));
-  return [...opens, ...clearItems(shell, targets)];
+  return [...opens, ...clearItems(services, targets)];
 }
 
 export function cellItems(
-  shell: Shell,
+  services: Services<'store' | 'columnModel' | 'i18n'> & { filterApi: FilterApi },
   column: ShellColumn,
   { rowInfo }: InfiniteTableMenuCell<unknown>,
 ): InfiniteTableMenuItem[] {
-  const { view } = shell;
-  const clears = clearItems(shell, targetsOf(shell, column));
+  const { store, columnModel, i18n, filterApi } = services;
+  const { view } = store;
+  const clears = clearItems(services, targetsOf(store, column));
   // In a group row, only the group's own key is a value; the other cells are aggregates.
   const isValue =
     (column.kind === 'group') === rowInfo.isGroupRow &&
@@ -55,12 +64,12 @@ export function cellItems(
     const { id: columnId, dataType } = target;
     const value = rowInfo.isGroupRow
       ? rowInfo.groupKeys.at(-1)
-      : shell.columns.reader(columnId)(rowInfo.data);
+      : columnModel.set.reader(columnId)(rowInfo.data);
     const inputs = keysOf(value, dataType).map((key) => toInput(key, dataType));
-    shell.api.filterApi.setColumnFilter({ columnId, predicates: [{ predicateId: 'In', inputs }] });
+    filterApi.setColumnFilter({ columnId, predicates: [{ predicateId: 'In', inputs }] });
   };
   return [
-    { key: 'filter-by-value', label: shell.strings.filters.byThisValue, icon: <Funnel />, onAction },
+    { key: 'filter-by-value', label: i18n.strings(FILTERS_STRINGS).byThisValue, icon: <Funnel />, onAction },
     ...clears,
   ];
 }

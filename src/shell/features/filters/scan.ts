@@ -1,7 +1,8 @@
 import { toNumber, valueOrder, type DataType } from '../../../../expressions/values/index.ts';
 import type { ResolvedColumn, SavedValue } from '../../../../state/index.ts';
-import { Pace } from '../../../files/pace.ts';
-import type { Shell } from '../../core/shell.ts';
+import { inChunks, type Task } from '../../../base/index.ts';
+import type { RowData } from '../../core/services/grid-types.ts';
+import type { Services } from '../../core/services/services.ts';
 import type { FilterValue } from './source.ts';
 import { keyOf, keysOf } from './values.ts';
 
@@ -12,78 +13,78 @@ export interface Distinct {
 
 const SORTED_RUN = 1024;
 
-export const paceOf = (signal: AbortSignal): Pace => new Pace(signal, () => {});
+type ScanServices = Services<'dataSource' | 'columnModel'>;
 
-/** Visits a column's value in each row that passes the view's other filters. A cell that fails is blank. */
-async function scan(
-  shell: Shell,
+/** A cell or a test that fails counts as blank. */
+function readOrNull(read: (data: RowData) => unknown, data: unknown): unknown {
+  try {
+    return read(data);
+  } catch {
+    return null;
+  }
+}
+
+/** Visits a column's value in each row that passes the view's other filters. */
+function scan(
+  { dataSource, columnModel }: ScanServices,
   { id }: ResolvedColumn,
-  pace: Pace,
   visit: (value: unknown) => void,
-): Promise<void> {
-  const rows = shell.dataSourceApi.getOriginalDataArray();
-  const read = shell.columns.reader(id);
-  const others = shell.sourceProps!.filterValue!.filter((item) => item.id !== id);
-  const attempt = (run: (data: any) => unknown, data: unknown): unknown => {
-    try {
-      return run(data);
-    } catch {
-      return null;
-    }
-  };
+): Task {
+  const rows = dataSource.api.getOriginalDataArray();
+  const read = columnModel.set.reader(id);
+  const others = (dataSource.props.filterValue ?? []).filter((item) => item.id !== id);
   const tests = others.map(({ field, valueGetter, filter }) => {
-    const readOther = (data: any): unknown => (valueGetter ? valueGetter({ data }) : data[field!]);
-    return (data: unknown): boolean => (filter.value as FilterValue).test(attempt(readOther, data));
+    const readOther = (data: RowData): unknown =>
+      valueGetter ? valueGetter({ data }) : data[field as string];
+    return (data: unknown): boolean => (filter.value as FilterValue).test(readOrNull(readOther, data));
   });
   const passes = (data: unknown): boolean => tests.every((test) => test(data));
-  await pace.blocks(rows.length, (start, end) => {
-    for (let index = start; index < end; index++)
-      if (!tests.length || attempt(passes, rows[index])) visit(attempt(read, rows[index]));
+  return inChunks(rows.length, (start, end) => {
+    for (let index = start; index < end; index++) {
+      if (!tests.length || readOrNull(passes, rows[index])) visit(readOrNull(read, rows[index]));
+    }
   });
 }
 
 /** A merge sort that pauses: collating 100,000 texts in one go would hold the page for a third of a second. */
-async function sorted<V>(items: V[], compare: (a: V, b: V) => number, pace: Pace): Promise<V[]> {
-  await pace.tick();
+function* sorted<Item>(items: Item[], compare: (a: Item, b: Item) => number): Task<Item[]> {
+  yield;
   if (items.length <= SORTED_RUN) return items.sort(compare);
   const middle = items.length >> 1;
-  const left = await sorted(items.slice(0, middle), compare, pace);
-  const right = await sorted(items.slice(middle), compare, pace);
-  let [l, r] = [0, 0];
-  await pace.blocks(items.length, (start, end) => {
+  const left = yield* sorted(items.slice(0, middle), compare);
+  const right = yield* sorted(items.slice(middle), compare);
+  let leftAt = 0;
+  let rightAt = 0;
+  yield* inChunks(items.length, (start, end) => {
     for (let index = start; index < end; index++) {
-      items[index] =
-        r === right.length || (l < left.length && compare(left[l], right[r]) <= 0) ? left[l++] : right[r++];
+      const isLeftNext =
+        rightAt === right.length || (leftAt < left.length && compare(left[leftAt], right[rightAt]) <= 0);
+      items[index] = isLeftNext ? left[leftAt++] : right[rightAt++];
     }
   });
   return items;
 }
 
 /** A column's distinct values in order, with the blank last. */
-export async function distinctValues(
-  shell: Shell,
+export function* distinctValues(
+  services: ScanServices & Services<'i18n'>,
   column: ResolvedColumn,
-  signal: AbortSignal,
-): Promise<Distinct[]> {
-  const pace = paceOf(signal);
+): Task<Distinct[]> {
   const byKey = new Map<SavedValue, Distinct>();
-  const found: Distinct[] = [];
   const count = (key: SavedValue): void => {
-    let entry = byKey.get(key);
-    if (!entry) byKey.set(key, (entry = { key, count: 0 }));
-    if (entry.count++ === 0) found.push(entry);
+    const entry = byKey.get(key);
+    if (entry) entry.count++;
+    else byKey.set(key, { key, count: 1 });
   };
-  const type: DataType = column.dataType === 'array' ? 'text' : column.dataType;
-  await scan(
-    shell,
+  const isList = column.dataType === 'array';
+  const type: DataType = isList ? 'text' : column.dataType;
+  yield* scan(
+    services,
     column,
-    pace,
-    column.dataType === 'array'
-      ? (value) => keysOf(value, 'array').forEach(count)
-      : (value) => count(keyOf(value, type)),
+    isList ? (value) => keysOf(value, 'array').forEach(count) : (value) => count(keyOf(value, type)),
   );
-  const order = valueOrder(type, 1, shell.locale);
-  return sorted(found, (a, b) => order(a.key, b.key), pace);
+  const order = valueOrder(type, 1, services.i18n.locale);
+  return yield* sorted([...byKey.values()], (a, b) => order(a.key, b.key));
 }
 
 /** The numbers from `from` up to, but without, `to`. */
@@ -96,11 +97,11 @@ export interface Bin {
 const MOST_BINS = 24;
 
 /** Counts a column's numbers in ranges of a round width. With fewer than two different numbers there are none. */
-export async function histogramOf(shell: Shell, column: ResolvedColumn, signal: AbortSignal): Promise<Bin[]> {
-  const pace = paceOf(signal);
+export function* histogramOf(services: ScanServices, column: ResolvedColumn): Task<Bin[]> {
   const numbers: number[] = [];
-  let [least, greatest] = [Infinity, -Infinity];
-  await scan(shell, column, pace, (value) => {
+  let least = Infinity;
+  let greatest = -Infinity;
+  yield* scan(services, column, (value) => {
     const number = toNumber(value);
     if (!Number.isFinite(number)) return;
     numbers.push(number);
@@ -118,7 +119,7 @@ export async function histogramOf(shell: Shell, column: ResolvedColumn, signal: 
   let index = Math.floor(least / width);
   if (edge(index) > least) index--;
   for (; edge(index) <= greatest; index++) bins.push({ from: edge(index), to: edge(index + 1), count: 0 });
-  await pace.blocks(numbers.length, (start, end) => {
+  yield* inChunks(numbers.length, (start, end) => {
     for (let at = start; at < end; at++) bins.find(({ to }) => numbers[at] < to)!.count++;
   });
   return bins;

@@ -1,18 +1,31 @@
 import { useEffect, useMemo, useState } from 'react';
 import { actions } from '../../../../state/index.ts';
+import { Memo, memoizeByKey } from '../../../base/index.ts';
 import type {
   DataSourceFilterOperator,
   DataSourceFilterType,
   DataSourceFilterValueItem,
 } from '../../../grid/index.ts';
-import { useFreshness, useShell, useView } from '../../core/context.ts';
-import type { SourceProps } from '../../core/feature.ts';
-import { createMemo, perKey } from '../../core/memo.ts';
-import type { Shell } from '../../core/shell.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import {
+  useColumnModel,
+  useDataSource,
+  useExpressionRevision,
+  useI18n,
+  useNotifier,
+  useShellStore,
+  useView,
+} from '../../core/hooks.ts';
+import { useDerived } from '../../core/react.ts';
+import type { SourceProps } from '../../core/services/grid-types.ts';
+import type { Services } from '../../core/services/services.ts';
+import { useGridColumnOf } from '../../core/view-grid/context.ts';
 import { activeFilters, gridFilterOf, type ValueTest } from './active.ts';
+import { FiltersContext } from './context.ts';
 import { FilterBox, FilterOpener } from './FilterBox.tsx';
 import { RELATIVE_DATES } from './operators.ts';
 import { readTyped, toTyped } from './typed.ts';
+import type { FilterApi } from './types.ts';
 
 type Item = DataSourceFilterValueItem<any>;
 
@@ -25,7 +38,7 @@ export interface FilterValue {
 const MINUTE_MS = 60_000;
 
 const wholeRow = ({ data }: { data: unknown }): unknown => data;
-const valueOf = perKey((_test: ValueTest) => createMemo<FilterValue>());
+const valueOf = memoizeByKey((_test: ValueTest) => new Memo<FilterValue>());
 
 function itemOf(test: ValueTest, target: Omit<Item, 'filter'>, text = ''): Item {
   return {
@@ -33,7 +46,7 @@ function itemOf(test: ValueTest, target: Omit<Item, 'filter'>, text = ''): Item 
     filter: {
       type: 'string',
       operator: 'test',
-      value: valueOf(test)([text], () => ({ test, toString: () => text })),
+      value: valueOf(test).get([text], () => ({ test, toString: () => text })),
     },
   };
 }
@@ -50,17 +63,27 @@ function createFilterTypes(): Record<string, DataSourceFilterType<any>> {
   return { string: type, number: type, date: type, boolean: type };
 }
 
+const FILTER_TYPES = createFilterTypes();
+
 /** The grid changes filters for its "Clear filters" button, for its API, and for a host's own editor. */
-function adoptChanges(shell: Shell, items: Item[]): void {
-  const before = shell.sourceProps!.filterValue!;
-  if (!items.length && before.length) return shell.api.filterApi.clearFilters();
+function adoptChanges(
+  {
+    store,
+    dataSource,
+    i18n,
+    filterApi,
+  }: Services<'i18n' | 'store' | 'dataSource'> & { filterApi: FilterApi },
+  items: Item[],
+): void {
+  const before = dataSource.props.filterValue!;
+  if (!items.length && before.length) return filterApi.clearFilters();
   const idOf = ({ id, field }: Item): string => (id ?? field) as string;
   for (const { id } of before)
-    if (id && !items.some((item) => item.id === id)) shell.api.filterApi.clearColumnFilter(id);
+    if (id && !items.some((item) => item.id === id)) filterApi.clearColumnFilter(id);
   for (const item of items.filter(({ filter }) => !filter.value?.test)) {
-    const { id: columnId, dataType } = shell.view.columnsById[idOf(item)];
-    const predicates = readTyped(String(item.filter.value ?? ''), dataType, shell);
-    if (predicates) shell.dispatch(actions.setColumnFilter({ columnId, predicates }));
+    const { id: columnId, dataType } = store.view.columnsById[idOf(item)];
+    const predicates = readTyped(String(item.filter.value ?? ''), dataType, i18n);
+    if (predicates) store.dispatch(actions.setColumnFilter({ columnId, predicates }));
   }
 }
 
@@ -78,16 +101,21 @@ function useMinutes(isWanted: boolean): number {
 
 /** Items carry their own getters, so that hidden columns filter too, and so does a shell with no grid on show. */
 export function useFilteredSource(props: SourceProps): SourceProps {
-  const shell = useShell();
+  const store = useShellStore();
+  const dataSource = useDataSource();
+  const columnModel = useColumnModel();
+  const notifier = useNotifier();
+  const i18n = useI18n();
+  const { filterApi } = useFeature(FiltersContext);
   const { columnFilters } = useView();
-  const compiled = gridFilterOf(shell);
+  const compiled = gridFilterOf({ store, columnModel });
   const isRelative = columnFilters.some(({ predicates }) =>
     predicates.some(({ predicateId }) => RELATIVE_DATES.some((id) => id === predicateId)),
   );
   const minute = useMinutes(isRelative || !!compiled?.dependsOnClock);
-  const version = useFreshness(!!compiled?.dependsOnRows);
-  const [memo] = useState(createMemo<ValueTest | undefined>);
-  const gridTest = memo(
+  const version = useExpressionRevision(!!compiled?.dependsOnRows);
+  const gridColumnOf = useGridColumnOf();
+  const gridTest = useDerived<ValueTest | undefined>(
     [compiled, compiled?.dependsOnRows && version, compiled?.dependsOnClock && minute],
     () => {
       const test = compiled?.test;
@@ -95,16 +123,17 @@ export function useFilteredSource(props: SourceProps): SourceProps {
     },
   );
 
-  const filterValue = activeFilters(shell).flatMap(({ filter, column, test }) => {
-    const { field, valueGetter } = shell.gridColumnOf(column);
+  const filterValue = activeFilters({ store, columnModel, i18n }).flatMap(({ filter, column, test }) => {
+    const { field, valueGetter } = gridColumnOf(column);
     return test
-      ? itemOf(test, { id: column.id, field, valueGetter }, toTyped(filter, column.dataType, shell))
+      ? itemOf(test, { id: column.id, field, valueGetter }, toTyped(filter, column.dataType, i18n))
       : [];
   });
   if (gridTest) filterValue.push(rowItem(gridTest));
   const onFilterValueChange = useMemo(
-    () => (items: Item[]) => shell.attempt(() => adoptChanges(shell, items)),
-    [shell],
+    () => (items: Item[]) =>
+      notifier.attempt(() => adoptChanges({ store, dataSource, i18n, filterApi }, items)),
+    [i18n, store, dataSource, notifier, filterApi],
   );
-  return { ...props, filterValue, filterTypes: shell.local(createFilterTypes), onFilterValueChange };
+  return { ...props, filterValue, filterTypes: FILTER_TYPES, onFilterValueChange };
 }

@@ -1,4 +1,5 @@
 import type { PredicateId } from '../../../../state/index.ts';
+import { defineStrings } from '../../core/services/i18n.ts';
 
 const OPERATOR_NAMES: Record<PredicateId, string> = {
   Blanks: 'is blank',
@@ -45,7 +46,7 @@ const OPERATOR_NAMES: Record<PredicateId, string> = {
   False: 'is false',
 };
 
-export const FILTERS_STRINGS = {
+export const FILTERS_STRINGS = defineStrings('filters', {
   title: 'Filters',
   operators: OPERATOR_NAMES,
   and: 'and',
@@ -100,4 +101,4 @@ export const FILTERS_STRINGS = {
   gridFilterIsOff: (reason: string) => `The grid filter is off. ${reason}`,
   gridFilterLabel: 'Show the rows where',
   noGridFilter: 'None. A grid filter is one condition over any columns.',
-};
+});

@@ -8,11 +8,10 @@ import {
   type DataType,
 } from '../../../../expressions/values/index.ts';
 import type { ColumnFilter, Predicate, PredicateId, SavedValue } from '../../../../state/index.ts';
-import type { Shell } from '../../core/shell.ts';
+import type { I18n } from '../../core/services/i18n.ts';
 import { dayAt } from './calendar.ts';
 import { RELATIVE_DATES } from './operators.ts';
-
-type Reader = Pick<Shell, 'locale' | 'strings'>;
+import { FILTERS_STRINGS } from './strings.ts';
 
 /** What each sign before a value means. The first sign of an operator is the one that is shown. */
 const SIGNS: Record<DataType, Record<string, PredicateId>> = {
@@ -50,12 +49,12 @@ function readRange(ends: string[], type: DataType, locale?: string): Predicate |
   return { predicateId: type === 'date' ? 'InRange' : 'Between', inputs: inputs as SavedValue[] };
 }
 
-function readDate(sign: string, text: string, { locale, strings }: Reader): Predicate | undefined {
+function readDate(sign: string, text: string, i18n: I18n): Predicate | undefined {
   const relative = RELATIVE_DATES.find(
-    (id) => strings.filters.operators[id].toLowerCase() === text.toLowerCase(),
+    (id) => i18n.strings(FILTERS_STRINGS).operators[id].toLowerCase() === text.toLowerCase(),
   );
   if (relative && !sign) return { predicateId: relative };
-  const days = readDays(text, locale);
+  const days = readDays(text, i18n.locale);
   if (!days) return undefined;
   const [first, last] = days;
   if (sign === '>=' || sign === '<=')
@@ -68,7 +67,7 @@ function readDate(sign: string, text: string, { locale, strings }: Reader): Pred
 }
 
 /** What is typed under a header, as predicates: none for an empty box or a lone sign, and undefined if it cannot be read. */
-export function readTyped(typed: string, type: DataType, reader: Reader): Predicate[] | undefined {
+export function readTyped(typed: string, type: DataType, i18n: I18n): Predicate[] | undefined {
   const isText = type === 'text' || type === 'array';
   const whole = isText ? typed : typed.trim();
   const [sign] = (
@@ -84,10 +83,10 @@ export function readTyped(typed: string, type: DataType, reader: Reader): Predic
       type,
     );
     predicate = value === undefined ? undefined : { predicateId: value ? 'True' : 'False' };
-  } else if (whole.includes('..')) predicate = readRange(whole.split('..'), type, reader.locale);
-  else if (type === 'date') predicate = readDate(sign, text.trim(), reader);
-  else if (!Number.isNaN(readNumber(text, reader.locale)))
-    predicate = { predicateId: SIGNS.number[sign], inputs: [readNumber(text, reader.locale)] };
+  } else if (whole.includes('..')) predicate = readRange(whole.split('..'), type, i18n.locale);
+  else if (type === 'date') predicate = readDate(sign, text.trim(), i18n);
+  else if (!Number.isNaN(readNumber(text, i18n.locale)))
+    predicate = { predicateId: SIGNS.number[sign], inputs: [readNumber(text, i18n.locale)] };
   return predicate && [predicate];
 }
 
@@ -95,12 +94,13 @@ export const inputText = (input: SavedValue | undefined, type: DataType, locale?
   type === 'number' ? toTypedText(input, type, locale) : toText(input, type);
 
 /** The text that would give this filter, or `''` if typing cannot say it. */
-export function toTyped(filter: ColumnFilter | undefined, type: DataType, reader: Reader): string {
+export function toTyped(filter: ColumnFilter | undefined, type: DataType, i18n: I18n): string {
   if (filter?.predicates.length !== 1) return '';
   const { predicateId, inputs = [] } = filter.predicates[0];
-  const [first, second] = [0, 1].map((index) => inputText(inputs[index], type, reader.locale));
+  const [first, second] = [0, 1].map((index) => inputText(inputs[index], type, i18n.locale));
   const sign = Object.keys(SIGNS[type]).find((key) => SIGNS[type][key] === predicateId);
-  const word = type === 'boolean' ? predicateId.toLowerCase() : reader.strings.filters.operators[predicateId];
+  const word =
+    type === 'boolean' ? predicateId.toLowerCase() : i18n.strings(FILTERS_STRINGS).operators[predicateId];
   const text = sign !== undefined ? sign + first : inputs.length ? `${first}..${second}` : word;
-  return readTyped(text, type, reader)?.[0]?.predicateId === predicateId ? text : '';
+  return readTyped(text, type, i18n)?.[0]?.predicateId === predicateId ? text : '';
 }

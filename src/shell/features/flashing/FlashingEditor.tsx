@@ -1,17 +1,18 @@
 import type { ReactNode } from 'react';
-import { useShellState, useStrings } from '../../core/context.ts';
-import type { DialogProps } from '../../core/feature.ts';
+import { useShellState, useStrings } from '../../core/hooks.ts';
+import type { DialogProps } from '../../core/services/dialogs.ts';
 import { Segmented } from '../../ui/choices.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { NumberInput } from '../../ui/inputs.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
-import { optionsOf } from '../rules/options.ts';
-import { RuleEditor, useDraft, type RuleTarget } from '../rules/RuleEditor.tsx';
-import { StyleFields } from '../rules/StyleFields.tsx';
+import { ALERTS_STRINGS } from '../alerts/index.ts';
+import { optionsOf, RuleEditor, StyleFields, useDraft, type RuleTarget } from '../rule-editor/index.ts';
+import { FLASHING_STRINGS } from './strings.ts';
 import { DEFAULT_DURATION_MS, DIRECTIONS, flashStyle } from './styles.ts';
 
 export function FlashingEditor({ argument, onClose }: DialogProps<RuleTarget>): ReactNode {
-  const { flashing: words, alerts } = useStrings();
+  const words = useStrings(FLASHING_STRINGS);
+  const alerts = useStrings(ALERTS_STRINGS);
   const defaults = useShellState((state) => state.flashingCell.defaultFlashingStyle);
   const draft = useDraft('flashingCell', argument);
   const { rule, change } = draft;

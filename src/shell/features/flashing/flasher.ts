@@ -8,11 +8,12 @@ import {
   type DataType,
 } from '../../../../expressions/values/index.ts';
 import { matchesScope } from '../../../../state/index.ts';
+import { BackgroundJob, type Unsubscribe } from '../../../base/index.ts';
 import { extendColumn } from '../../core/extend-column.ts';
-import type { ColumnTransform, ShellColumn } from '../../core/feature.ts';
-import type { Shell } from '../../core/shell.ts';
-import { changeIn, columnsIn, kindOfCell, type Cell } from '../rules/cells.ts';
-import type { LiveRule } from '../rules/conditions.ts';
+import type { ColumnTransform } from '../../core/feature.ts';
+import type { ShellColumn } from '../../core/services/grid-types.ts';
+import type { Services } from '../../core/services/services.ts';
+import { changeIn, columnsIn, kindOfCell, type Cell, type LiveRule } from '../rules/index.ts';
 import { DEFAULT_DURATION_MS, flashStyle, type Direction } from './styles.ts';
 
 type FlashRule = LiveRule<'flashingCell'>;
@@ -53,7 +54,7 @@ function directionOf(oldValue: unknown, value: unknown, type?: DataType): Direct
  * and neither scrolling nor sorting can start one or leave one behind.
  */
 export class Flasher {
-  private readonly shell: Shell;
+  private readonly services: FlasherServices;
   private readonly rules: FlashRule[];
   private readonly motion = globalThis.matchMedia?.('(prefers-reduced-motion: reduce)');
   /** Newest first. The older generation is dropped whole, once all its flashes are over. */
@@ -68,16 +69,19 @@ export class Flasher {
   private updatedAt = -Infinity;
   /** When the first of the flashes on screen ends. */
   private dueAt = Infinity;
-  private timer?: ReturnType<typeof setInterval>;
+  private readonly sweeper = new BackgroundJob({
+    run: () => this.sweep(),
+    priority: 'high',
+    minPause: SWEEP_MS,
+  });
 
-  constructor(shell: Shell, rules: FlashRule[]) {
-    this.shell = shell;
+  constructor(services: FlasherServices, rules: FlashRule[]) {
+    this.services = services;
     this.rules = rules;
   }
 
-  /** Gives a way to stop. */
-  start(): () => void {
-    const unsubscribe = this.shell.dataSourceApi.subscribeToRowChanges((changes) => this.note(changes));
+  start(): Unsubscribe {
+    const unsubscribe = this.services.dataSource.api.subscribeToRowChanges((changes) => this.note(changes));
     return () => {
       unsubscribe();
       this.rest();
@@ -91,7 +95,7 @@ export class Flasher {
     if (!own.length) return column;
     const watched = own.map(({ scope, flashTarget }) =>
       flashTarget === 'Row'
-        ? columnsIn(this.shell, scope)
+        ? columnsIn(this.services.store, scope)
         : source.kind === 'data' && !scope?.excludeDataCells
           ? [source.id]
           : [],
@@ -127,7 +131,8 @@ export class Flasher {
   }
 
   private note(changes: RowChange[]): void {
-    const at = (this.updatedAt = performance.now());
+    const at = performance.now();
+    this.updatedAt = at;
     let isLate = this.isAggregateAhead;
     this.isAggregateAhead = false;
     for (const change of changes) {
@@ -137,8 +142,8 @@ export class Flasher {
       const before = last && last.depth < MAX_DEPTH ? last : undefined;
       this.updates[0].set(change.primaryKey, { change, at, before, depth: (before?.depth ?? 0) + 1 });
     }
-    if (isLate) this.shell.grid.get()?.refreshCells();
-    this.timer ??= setInterval(() => this.sweep(), SWEEP_MS);
+    if (isLate) this.services.gridRef.get()?.refreshCells();
+    this.sweeper.request();
   }
 
   private rowFlash(rule: FlashRule, columnIds: string[], latest: Update): Flash | undefined {
@@ -146,11 +151,15 @@ export class Flasher {
     for (let update: Update | undefined = latest; update && update.at > since; update = update.before) {
       const { data, originalData } = update.change;
       for (const id of columnIds) {
-        const change = changeIn(this.shell, id, data, originalData);
+        const change = changeIn(this.services.columnModel, id, data, originalData);
         if (!change) continue;
         if (rule.test && !rule.test.test(data, originalData)) break;
         return {
-          direction: directionOf(change.oldValue, change.value, this.shell.view.columnsById[id].dataType),
+          direction: directionOf(
+            change.oldValue,
+            change.value,
+            this.services.store.view.columnsById[id].dataType,
+          ),
           at: update.at,
         };
       }
@@ -164,7 +173,7 @@ export class Flasher {
     source: ShellColumn,
     { rowInfo, column, rawValue: value }: Cell,
   ): Flash | undefined {
-    const { view, state } = this.shell;
+    const { view, state } = this.services.store;
     if (state !== this.shownState) for (const generation of this.shown) generation.clear();
     this.shownState = state;
     const key = `${rowInfo.id}\0${column.id}`;
@@ -187,7 +196,7 @@ export class Flasher {
     return flashStyle(
       flash.direction,
       rule,
-      this.shell.state.flashingCell.defaultFlashingStyle,
+      this.services.store.state.flashingCell.defaultFlashingStyle,
       this.motion?.matches,
     );
   }
@@ -204,13 +213,18 @@ export class Flasher {
     // After a turn, the aggregates that are still on screen note themselves again.
     if (this.dueAt <= now || (isTurn && this.shown[1].size)) {
       this.dueAt = Infinity;
-      this.shell.grid.get()?.refreshCells();
-    } else if (this.dueAt === Infinity && now - this.updatedAt > 2 * longest) this.rest();
+      this.services.gridRef.get()?.refreshCells();
+    } else if (this.dueAt === Infinity && now - this.updatedAt > 2 * longest) {
+      this.rest();
+      return;
+    }
+    this.sweeper.request();
   }
 
   private rest(): void {
-    clearInterval(this.timer);
-    this.timer = undefined;
+    this.sweeper.cancel();
     this.updates = [new ValueMap(), new ValueMap()];
   }
 }
+
+type FlasherServices = Services<'store' | 'dataSource' | 'columnModel' | 'gridRef'>;

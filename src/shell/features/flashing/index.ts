@@ -1,88 +1,62 @@
 import { Zap } from 'lucide-react';
-import { useMemo } from 'react';
-import { useBeforePaint, useShell } from '../../core/context.ts';
-import type { Feature } from '../../core/feature.ts';
-import type { Shell } from '../../core/shell.ts';
+import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
+import { defineFeature } from '../../core/feature.ts';
+import type { ColumnMenuTarget } from '../../core/menus.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
-import { ruleApi } from '../rules/api.ts';
-import { useLiveRules } from '../rules/conditions.ts';
-import { useModule } from '../rules/use-module.ts';
-import type { FlashingCellsApi } from './types.ts';
+import { alertsFeature } from '../alerts/index.ts';
+import { isScopeOfColumn, rulesFeature } from '../rules/index.ts';
+import { settingsFeature } from '../settings/index.ts';
+import { viewsFeature } from '../views/index.ts';
+import { createFlashingCellsApi } from './api.ts';
+import { flashingCellDialog } from './dialogs.ts';
+import { FlashingEffects, useFlashes } from './hooks.ts';
+import { FLASHING_STRINGS } from './strings.ts';
+import type { FlashingApis } from './types.ts';
 
-const loadFlasher = () => import('./flasher.ts');
+export type { FlashingCellsApi } from './types.ts';
+
 const loadSettings = () => import('./settings.tsx');
 
-const defaultIdOf = (columnId: string): string => `flash-${columnId}`;
-
-function createApi(shell: Shell): FlashingCellsApi {
-  const { create, update, remove, all } = ruleApi(shell, 'flashingCell');
-  return {
-    createFlashingCell: create,
-    updateFlashingCell: update,
-    deleteFlashingCell: remove,
-    deleteStyledCell: remove,
-    getFlashingCells: all,
-    getCurrentViewFlashingCells: () => shell.rules.flashingCell,
-    createDefaultFlashingCellForColumn(columnId) {
-      const column = shell.view.columnsById[columnId];
-      if (!column) throw new Error(`There is no column "${columnId}".`);
-      const id = defaultIdOf(columnId);
-      if (all().some((rule) => rule.id === id)) shell.api.viewApi.addFlashingCellToView(id);
-      else create({ id, label: column.label, scope: { columns: [columnId] } });
-      return id;
-    },
-  };
-}
-
 /** Flashing the cells and rows that change. */
-export const flashingFeature: Feature = {
-  api: (shell) => ({ flashingCellsApi: createApi(shell) }),
+export const flashingFeature = defineFeature({
+  id: 'flashing',
+  uses: ['store', 'i18n'],
+  requires: [alertsFeature, rulesFeature, settingsFeature, viewsFeature],
+  strings: FLASHING_STRINGS,
+  create({ store, i18n, viewApi }) {
+    const flashingCellsApi = createFlashingCellsApi({ store, viewApi });
+
+    function items({ column }: ColumnMenuTarget): InfiniteTableMenuItem[] {
+      if (column.kind !== 'data') return [];
+      const columnId = 'columnId' in column ? column.columnId : column.id;
+      const own = store.rules.flashingCell.find(({ scope }) => isScopeOfColumn(scope, columnId));
+      const onAction = (): void => {
+        if (own) viewApi.removeFlashingCellFromView(own.id);
+        else flashingCellsApi.createDefaultFlashingCellForColumn(columnId);
+      };
+      const label = i18n.strings(FLASHING_STRINGS).flashColumn;
+      return [{ key: 'flashingCell', label, checked: !!own, hideMenuOnAction: true, onAction }];
+    }
+
+    const api: FlashingApis = { flashingCellsApi };
+    return { api, columnMenu: [{ group: 'define', order: 20, items }] };
+  },
   widgets: {
     flashingCell: {
-      label: (strings) => strings.flashing.title,
+      label: (i18n) => i18n.strings(FLASHING_STRINGS).title,
       View: onDemand(async () => (await loadSettings()).FlashingWidget),
     },
   },
   sections: [
     {
       id: 'flashingCell',
-      label: (strings) => strings.flashing.title,
+      order: 70,
+      label: (i18n) => i18n.strings(FLASHING_STRINGS).title,
       icon: Zap,
       Content: onDemand(async () => (await loadSettings()).FlashingSection),
     },
   ],
-  dialogs: { flashingCell: onDemand(async () => (await import('./FlashingEditor.tsx')).FlashingEditor) },
-  columnMenu(items, { shell, column }) {
-    if (column.kind !== 'data') return items;
-    const columnId = 'columnId' in column ? column.columnId : column.id;
-    const { viewApi, flashingCellsApi } = shell.api;
-    const own = shell.rules.flashingCell.find(
-      ({ scope }) => scope?.columns?.length === 1 && scope.columns[0] === columnId,
-    );
-    const onAction = () =>
-      own
-        ? viewApi.removeFlashingCellFromView(own.id)
-        : flashingCellsApi.createDefaultFlashingCellForColumn(columnId);
-    return [
-      ...items,
-      {
-        key: 'flashingCell',
-        label: shell.strings.flashing.flashColumn,
-        checked: !!own,
-        hideMenuOnAction: true,
-        onAction,
-      },
-    ];
-  },
-  useColumnTransform() {
-    const shell = useShell();
-    const rules = useLiveRules('flashingCell');
-    const module = useModule(loadFlasher, rules);
-    const flasher = useMemo(
-      () => (module && rules.length ? new module.Flasher(shell, rules) : undefined),
-      [shell, module, rules],
-    );
-    useBeforePaint(() => flasher?.start(), [flasher]);
-    return flasher?.transform;
-  },
-};
+  dialogs: [flashingCellDialog],
+  columns: { stage: 'overlay', useTransform: useFlashes },
+  Effects: FlashingEffects,
+});

@@ -1,12 +1,28 @@
 import { Zap } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useStrings } from '../../core/context.ts';
-import { RuleList, RuleMenu } from '../rules/RuleList.tsx';
+import { useStrings } from '../../core/hooks.ts';
+import { RuleList, RuleMenu } from '../rule-editor/index.ts';
+import { flashingCellDialog } from './dialogs.ts';
+import { FLASHING_STRINGS } from './strings.ts';
 
 export function FlashingSection(): ReactNode {
-  return <RuleList kind="flashingCell" icon={<Zap />} words={useStrings().flashing} />;
+  return (
+    <RuleList
+      kind="flashingCell"
+      editor={flashingCellDialog}
+      icon={<Zap />}
+      words={useStrings(FLASHING_STRINGS)}
+    />
+  );
 }
 
 export function FlashingWidget(): ReactNode {
-  return <RuleMenu kind="flashingCell" icon={<Zap />} words={useStrings().flashing} />;
+  return (
+    <RuleMenu
+      kind="flashingCell"
+      editor={flashingCellDialog}
+      icon={<Zap />}
+      words={useStrings(FLASHING_STRINGS)}
+    />
+  );
 }

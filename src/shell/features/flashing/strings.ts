@@ -1,4 +1,6 @@
-export const FLASHING_STRINGS = {
+import { defineStrings } from '../../core/services/i18n.ts';
+
+export const FLASHING_STRINGS = defineStrings('flashing', {
   title: 'Flashing',
   one: 'Flashing cell',
   create: 'New flashing cell',
@@ -10,4 +12,4 @@ export const FLASHING_STRINGS = {
   duration: 'Duration',
   milliseconds: 'ms',
   directions: { upChangeStyle: 'Up', downChangeStyle: 'Down', neutralChangeStyle: 'Other' },
-};
+});

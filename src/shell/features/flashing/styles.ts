@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react';
 import type { FlashingStyle } from '../../../../state/index.ts';
-import { toCss } from '../rules/css.ts';
+import { toCss } from '../rules/index.ts';
 
 export const DEFAULT_DURATION_MS = 500;
 

@@ -1,16 +1,20 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { selectCanRedo, selectCanUndo } from '../../../../state/index.ts';
-import { useRootState, useShell } from '../../core/context.ts';
-import { useSignal } from '../../core/signal.ts';
+import { useGridRef, useNotifier, useRootState, useShellStore, useStrings } from '../../core/hooks.ts';
+import { useSignal } from '../../core/react.ts';
 import { IconButton } from '../../ui/Button.tsx';
+import { HISTORY_STRINGS } from './strings.ts';
 import { Timeline, type Direction } from './timeline.ts';
 
 /** Takes back the user's last action, whether it changed the state or a cell. */
 export function UndoRedo(): ReactNode {
-  const shell = useShell();
-  const [timeline] = useState(() => new Timeline(shell));
-  const grid = useSignal(shell.grid);
+  const words = useStrings(HISTORY_STRINGS);
+  const store = useShellStore();
+  const gridRef = useGridRef();
+  const notifier = useNotifier();
+  const [timeline] = useState(() => new Timeline({ store, gridRef, notifier }));
+  const grid = useSignal(gridRef);
   useEffect(() => timeline.follow(), [timeline, grid]);
   useSignal(timeline.editCount);
   const hasState = { undo: useRootState(selectCanUndo), redo: useRootState(selectCanRedo) };
@@ -18,7 +22,7 @@ export function UndoRedo(): ReactNode {
     <IconButton
       className="gs-mirrored"
       icon={icon}
-      label={shell.strings.history[direction]}
+      label={words[direction]}
       disabled={!hasState[direction] && !(grid && timeline.next(direction) === 'edit')}
       onClick={() => timeline.travel(direction)}
     />

@@ -1,20 +1,33 @@
 import { actions, getStateDiff, history, selectCanRedo, selectCanUndo } from '../../../../state/index.ts';
-import type { Feature } from '../../core/feature.ts';
+import { defineFeature } from '../../core/feature.ts';
+import { HistoryContext } from './context.ts';
+import { HISTORY_STRINGS } from './strings.ts';
+import type { HistoryApis } from './types.ts';
 import { UndoRedo } from './UndoRedo.tsx';
 
+export type { StateApi } from './types.ts';
+export { HistoryContext } from './context.ts';
+
 /** Undo, redo and reset of the state. */
-export const historyFeature: Feature = {
-  api: (shell) => ({
-    stateApi: {
-      getState: () => shell.state,
-      getStateDiff: () => getStateDiff(shell.store.defaults, shell.state),
-      undo: () => shell.dispatch(history.undo()),
-      redo: () => shell.dispatch(history.redo()),
-      canUndo: () => selectCanUndo(shell.store.getState()),
-      canRedo: () => selectCanRedo(shell.store.getState()),
-      transact: shell.store.transact,
-      reset: () => shell.dispatch(actions.replaceState(shell.store.defaults)),
-    },
-  }),
-  widgets: { 'undo-redo': { label: (strings) => strings.history.undoRedo, View: UndoRedo } },
-};
+export const historyFeature = defineFeature({
+  id: 'history',
+  uses: ['store'],
+  strings: HISTORY_STRINGS,
+  context: HistoryContext,
+  create({ store }) {
+    const api: HistoryApis = {
+      stateApi: {
+        getState: () => store.state,
+        getStateDiff: () => getStateDiff(store.defaults, store.state),
+        undo: () => store.dispatch(history.undo()),
+        redo: () => store.dispatch(history.redo()),
+        canUndo: () => selectCanUndo(store.getState()),
+        canRedo: () => selectCanRedo(store.getState()),
+        transact: store.transact,
+        reset: () => store.dispatch(actions.replaceState(store.defaults)),
+      },
+    };
+    return { api };
+  },
+  widgets: { 'undo-redo': { label: (i18n) => i18n.strings(HISTORY_STRINGS).undoRedo, View: UndoRedo } },
+});

@@ -1,22 +1,28 @@
 import type { ReactNode } from 'react';
-import { useShell } from '../../core/context.ts';
-import type { DialogProps } from '../../core/feature.ts';
-import { RenameDialog } from '../view-editor/RenameDialog.tsx';
+import { RenameDialog } from '../../core/dialogs/RenameDialog.tsx';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useShellStore, useStrings } from '../../core/hooks.ts';
+import type { DialogProps } from '../../core/services/dialogs.ts';
+import { CALCULATED_COLUMNS_STRINGS } from '../calculated-columns/index.ts';
+import { ViewsContext } from '../views/index.ts';
+import { MENUS_STRINGS } from './strings.ts';
 
 /** An empty name gives the column its own label back. */
 export function RenameColumn({
   argument: { id, label },
   onClose,
 }: DialogProps<{ id: string; label: string }>): ReactNode {
-  const { api, strings, view } = useShell();
-  const rename = (name: string): void => api.viewApi.updateColumn(id, { label: name || undefined });
+  const words = useStrings(CALCULATED_COLUMNS_STRINGS);
+  const menusWords = useStrings(MENUS_STRINGS);
+  const { view } = useShellStore();
+  const { viewApi } = useFeature(ViewsContext);
+  const rename = (name: string): void => viewApi.updateColumn(id, { label: name || undefined });
   const isTaken = (name: string): boolean =>
     name !== label && view.columns.some((column) => column.id !== id && column.label === name);
-  const errorOf = (name: string): string | undefined =>
-    isTaken(name) ? strings.calculatedColumns.nameTaken : undefined;
+  const errorOf = (name: string): string | undefined => (isTaken(name) ? words.nameTaken : undefined);
   return (
     <RenameDialog
-      title={strings.menus.renameColumn}
+      title={menusWords.renameColumn}
       name={label}
       errorOf={errorOf}
       onRename={rename}

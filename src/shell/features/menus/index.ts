@@ -1,25 +1,28 @@
-import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
-import type { Feature } from '../../core/feature.ts';
-import { onDemand } from '../../ui/on-demand.tsx';
-import { columnItems, expansionItems } from './items.ts';
+import { defineFeature } from '../../core/feature.ts';
+import { calculatedColumnsFeature } from '../calculated-columns/index.ts';
+import { historyFeature } from '../history/index.ts';
+import { viewEditorFeature } from '../view-editor/index.ts';
+import { viewsFeature } from '../views/index.ts';
+import { renameColumnDialog } from './dialogs.ts';
+import { columnSubmenu, expansionItems, layoutItems, shapeItems, sortItems } from './items.ts';
+import { MENUS_STRINGS } from './strings.ts';
 
-/** The cell's menu has this one itself. */
-const isColumnItem = (item: InfiniteTableMenuItem): boolean => item === '-' || item?.key !== 'edit-view';
-
-/** The items of the column and context menus. */
-export const menusFeature: Feature = {
-  columnMenu: (stock, { shell, column }) => columnItems(shell, column, stock),
-  contextMenu: (items, { shell, column, cell }) => [
-    ...items,
-    ...expansionItems(shell),
-    '-',
-    {
-      key: 'column',
-      label: shell.strings.menus.column(column.label),
-      menu: () => ({
-        items: shell.grid.get()?.getColumnApi(cell.column.id)?.getMenuItems().filter(isColumnItem) ?? [],
-      }),
-    },
-  ],
-  dialogs: { renameColumn: onDemand(async () => (await import('./RenameColumn.tsx')).RenameColumn) },
-};
+/** The items of the column and cell menus that belong to no other feature. */
+export const menusFeature = defineFeature({
+  id: 'menus',
+  uses: ['store', 'dataSource', 'columnModel', 'gridRef', 'dialogs', 'i18n'],
+  requires: [calculatedColumnsFeature, historyFeature, viewEditorFeature, viewsFeature],
+  strings: MENUS_STRINGS,
+  create: (services) => ({
+    columnMenu: [
+      { group: 'sort', items: sortItems },
+      { group: 'shape', items: ({ column }) => shapeItems(services, column) },
+      { group: 'layout', items: (target) => layoutItems(services, target) },
+    ],
+    cellMenu: [
+      { group: 'rows', items: () => expansionItems(services) },
+      { group: 'column', items: (target) => [columnSubmenu(services, target)] },
+    ],
+  }),
+  dialogs: [renameColumnDialog],
+});

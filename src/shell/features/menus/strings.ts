@@ -1,7 +1,10 @@
-export const MENUS_STRINGS = {
+import { defineStrings } from '../../core/services/i18n.ts';
+import { SHARED_MENU_STRINGS } from '../view-editor/index.ts';
+
+export const MENUS_STRINGS = defineStrings('menus', {
   column: (name: string) => `Column “${name}”`,
-  pin: 'Pin',
-  rename: 'Rename…',
+
+  ...SHARED_MENU_STRINGS.defaults,
   renameColumn: 'Rename column in this view',
   groupByThis: 'Group by this column',
   groupLevels: 'Group by',
@@ -15,4 +18,4 @@ export const MENUS_STRINGS = {
   moreColumns: 'More…',
   expandAll: 'Expand all',
   collapseAll: 'Collapse all',
-};
+});

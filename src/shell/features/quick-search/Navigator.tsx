@@ -1,68 +1,86 @@
 import { useEffect, useRef, type ReactNode } from 'react';
+import { BackgroundJob, type Unsubscribe } from '../../../base/index.ts';
 import { useDataSourceState, type InfiniteTableApi } from '../../../grid/index.ts';
-import { useRules, useShell, useShellState, useView } from '../../core/context.ts';
-import type { Shell } from '../../core/shell.ts';
-import { useSignal } from '../../core/signal.ts';
-import { Matches } from './matches.ts';
-import { progressOf, type Progress } from './progress.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import {
+  useColumnModel,
+  useDataSource,
+  useGridRef,
+  useNotifier,
+  useRefresher,
+  useRules,
+  useShellState,
+  useShellStore,
+  useView,
+} from '../../core/hooks.ts';
+import { useSignal } from '../../core/react.ts';
+import type { RowData } from '../../core/services/grid-types.ts';
+import type { Services } from '../../core/services/services.ts';
+import { QuickSearchContext } from './context.ts';
+import { Matches, type MatchServices } from './matches.ts';
+import { SearchProgress } from './progress.ts';
 
 const RECOUNT_PAUSE_MS = 300;
 
+type SearchServices = MatchServices & Services<'refresher' | 'notifier'> & { progress: SearchProgress };
+
 /** One search of one view. When rows change, the last count serves until the next is complete, so a live feed cannot starve it. */
 class Search {
-  private readonly shell: Shell;
-  private readonly grid: InfiniteTableApi<any>;
-  private readonly progress: Progress;
-  private readonly controller = new AbortController();
+  private readonly services: SearchServices;
+  private readonly grid: InfiniteTableApi<RowData>;
+  private readonly job: BackgroundJob;
   private matches: Matches;
+  private hasCounted = false;
   private index = -1;
-  private isStale = false;
-  private isCounting = false;
 
-  constructor(shell: Shell, grid: InfiniteTableApi<any>) {
-    this.shell = shell;
+  constructor(services: SearchServices, grid: InfiniteTableApi<RowData>) {
+    this.services = services;
     this.grid = grid;
-    this.progress = shell.local(progressOf);
-    this.matches = new Matches(shell, grid);
+    this.matches = new Matches(services, grid);
+    this.job = new BackgroundJob({
+      run: (signal) => this.count(signal),
+      priority: 'high',
+      minPause: RECOUNT_PAUSE_MS,
+      after: [services.refresher.job],
+    });
   }
 
-  /** Gives a way to stop. */
-  start(): () => void {
-    const unsubscribe = this.progress.steps.subscribe(this.report);
-    this.count(this.matches);
+  start(): Unsubscribe {
+    const { steps, found, active } = this.services.progress;
+    const unsubscribe = steps.subscribe(this.report);
+    this.job.request();
     return () => {
       unsubscribe();
-      this.controller.abort();
-      this.progress.found.set(undefined);
-      this.progress.active.set(undefined);
+      this.job.cancel();
+      found.set(undefined);
+      active.set(undefined);
     };
   }
 
   recount(): void {
-    this.isStale = true;
-    if (!this.isCounting) this.count(new Matches(this.shell, this.grid));
+    this.job.request();
   }
 
-  private count(next: Matches): void {
-    const { signal } = this.controller;
-    const run = async (): Promise<void> => {
+  private async count(signal: AbortSignal): Promise<void> {
+    const { progress, notifier } = this.services;
+    // The first count shows as it grows.
+    const next = this.hasCounted ? new Matches(this.services, this.grid) : this.matches;
+    this.hasCounted = true;
+    try {
       await next.find(signal, () => next === this.matches && this.report());
-      const active = this.progress.active.get();
+      const active = progress.active.get();
       this.matches = next;
       this.index = active ? next.indexOf(active) : -1;
-      if (this.index < 0) this.progress.active.set(undefined);
+      if (this.index < 0) progress.active.set(undefined);
       this.report();
-      await new Promise((resolve) => setTimeout(resolve, RECOUNT_PAUSE_MS));
-      this.isCounting = false;
-      if (this.isStale && !signal.aborted) this.recount();
-    };
-    [this.isCounting, this.isStale] = [true, false];
-    this.shell.attempt(() => run().catch((error: unknown) => signal.aborted || Promise.reject(error)));
+    } catch (error) {
+      if (!signal.aborted) notifier.reportError(error);
+    }
   }
 
-  /** Takes the waiting steps if their end is known by now, and tells the widget. */
+  /** Takes the waiting steps if their end is known by now, and publishes the count. */
   private readonly report = (): void => {
-    const { steps, found, active } = this.progress;
+    const { steps, found, active } = this.services.progress;
     const { count, isComplete } = this.matches;
     const step = steps.get();
     const target = (step < 0 ? Math.max(this.index, 0) : this.index) + step;
@@ -80,20 +98,43 @@ class Search {
 
 /** Counts the matches and steps through them, for as long as it is mounted. */
 export function Navigator(): ReactNode {
-  const shell = useShell();
-  const grid = useSignal(shell.grid);
+  const store = useShellStore();
+  const dataSource = useDataSource();
+  const columnModel = useColumnModel();
+  const refresher = useRefresher();
+  const notifier = useNotifier();
+  const { progress, searchTexts } = useFeature(QuickSearchContext);
+  const grid = useSignal(useGridRef());
   const view = useView();
   const rules = useRules();
   const { searchText, filterRows } = useShellState((state) => state.quickSearch);
+  const testAttached = useShellState(searchTexts.selectTest);
   const rows = useDataSourceState((state) => state.dataArray);
   const search = useRef<Search>(undefined);
-  useEffect(() => search.current?.recount(), [rows, view, rules]);
+  useEffect(() => search.current?.recount(), [rows, view, rules, testAttached]);
   useEffect(() => {
-    const stop = grid && (search.current = new Search(shell, grid)).start();
+    if (!grid) return undefined;
+    search.current = new Search(
+      { store, dataSource, columnModel, refresher, notifier, progress, searchTexts },
+      grid,
+    );
+    const stop = search.current.start();
     return () => {
       search.current = undefined;
-      stop?.();
+      stop();
     };
-  }, [shell, grid, view.id, searchText, filterRows]);
+  }, [
+    store,
+    dataSource,
+    columnModel,
+    refresher,
+    notifier,
+    progress,
+    searchTexts,
+    grid,
+    view.id,
+    searchText,
+    filterRows,
+  ]);
   return null;
 }

@@ -1,24 +1,32 @@
 import { ChevronDown, ChevronUp, Funnel, Search, X } from 'lucide-react';
 import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { actions, coalesce } from '../../../../state/index.ts';
-import { useShell, useShellState, useView } from '../../core/context.ts';
-import { useSignal } from '../../core/signal.ts';
-import { useDelay } from '../filters/use-delay.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useI18n, useIsLazy, useShellState, useShellStore, useStrings, useView } from '../../core/hooks.ts';
+import { useSignal } from '../../core/react.ts';
+import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { TextInput } from '../../ui/inputs.tsx';
-import { canStep, progressOf } from './progress.ts';
+import { useDelay } from '../../ui/use-delay.ts';
+import { QuickSearchContext } from './context.ts';
+import { canStep } from './progress.ts';
+import { QUICK_SEARCH_STRINGS } from './strings.ts';
 
 export function SearchBox(): ReactNode {
-  const shell = useShell();
-  const { quickSearchApi: api } = shell.api;
-  const words = shell.strings.quickSearch;
+  const words = useStrings(QUICK_SEARCH_STRINGS);
+  const common = useStrings(COMMON_STRINGS);
+  const store = useShellStore();
+
+  const i18n = useI18n();
+  const isLazy = useIsLazy();
+  const { quickSearchApi, progress } = useFeature(QuickSearchContext);
   const {
     searchText = '',
     filterRows = false,
     quickSearchDebounceTime = 250,
   } = useShellState((state) => state.quickSearch);
   const { groupBy, pivot } = useView();
-  const found = useSignal(shell.local(progressOf).found);
+  const found = useSignal(progress.found);
   const [draft, setDraft] = useState<string>();
   const input = useRef<HTMLInputElement>(null);
   const delay = useDelay();
@@ -26,7 +34,7 @@ export function SearchBox(): ReactNode {
   const type = (text: string): void => {
     setDraft(text);
     delay.schedule(() => {
-      shell.dispatch(
+      store.dispatch(
         coalesce(actions.updateSettings({ quickSearch: { searchText: text || undefined } }), 'quick-search'),
       );
       setDraft(undefined);
@@ -43,37 +51,37 @@ export function SearchBox(): ReactNode {
     if (key !== 'Enter') return;
     delay.flush();
     // A server's matches cannot be stepped through, so they are brought to the user.
-    if (shell.sourceProps?.lazyLoad && api.getSearchText()) api.setFilterRows(true);
-    else api[shiftKey ? 'goToPreviousMatch' : 'goToNextMatch']();
+    if (isLazy && quickSearchApi.getSearchText()) quickSearchApi.setFilterRows(true);
+    else quickSearchApi[shiftKey ? 'goToPreviousMatch' : 'goToNextMatch']();
   };
-  const count = found && `${found.count.toLocaleString(shell.locale)}${found.isComplete ? '' : '+'}`;
+  const count = found && `${found.count.toLocaleString(i18n.locale)}${found.isComplete ? '' : '+'}`;
   const describe = groupBy.length || pivot ? words.countOnShow : words.count;
   const status =
     count &&
     (found.index === undefined
       ? describe(count)
-      : words.position((found.index + 1).toLocaleString(shell.locale), count));
+      : words.position((found.index + 1).toLocaleString(i18n.locale), count));
   const text = draft ?? searchText;
   const tools = (
     <>
       <span role="status" aria-busy={found && !found.isComplete}>
         {status}
       </span>
-      {canStep(shell) && (
+      {canStep(store.state, isLazy) && (
         <>
           <IconButton
             size="small"
             icon={<ChevronUp />}
             label={words.previous}
             disabled={!found?.count}
-            onClick={api.goToPreviousMatch}
+            onClick={quickSearchApi.goToPreviousMatch}
           />
           <IconButton
             size="small"
             icon={<ChevronDown />}
             label={words.next}
             disabled={!found?.count}
-            onClick={api.goToNextMatch}
+            onClick={quickSearchApi.goToNextMatch}
           />
         </>
       )}
@@ -84,7 +92,7 @@ export function SearchBox(): ReactNode {
             icon={<Funnel />}
             label={pivot ? words.filterPivot : words.filterRows}
             aria-pressed={filterRows}
-            onClick={() => api.setFilterRows(!filterRows)}
+            onClick={() => quickSearchApi.setFilterRows(!filterRows)}
           />
           <IconButton size="small" icon={<X />} label={words.clear} onClick={clear} />
         </>
@@ -96,7 +104,7 @@ export function SearchBox(): ReactNode {
       role="searchbox"
       className="gs-quick-search"
       aria-label={words.title}
-      placeholder={shell.strings.common.search}
+      placeholder={common.search}
       inputRef={input}
       before={<Search />}
       after={tools}

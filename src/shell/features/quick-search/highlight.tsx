@@ -2,12 +2,14 @@ import { useMemo, type CSSProperties, type ReactNode } from 'react';
 import { toText } from '../../../../expressions/values/index.ts';
 import type { CellStyle } from '../../../../state/index.ts';
 import type { InfiniteTableCellParams } from '../../../grid/index.ts';
-import { useShell, useShellState } from '../../core/context.ts';
 import { extendColumn } from '../../core/extend-column.ts';
+import { useFeature } from '../../core/feature-context.tsx';
 import type { ColumnTransform } from '../../core/feature.ts';
-import { useSignal } from '../../core/signal.ts';
-import { patternOf } from '../filters/active.ts';
-import { progressOf } from './progress.ts';
+import { useShellState } from '../../core/hooks.ts';
+import { useSignal } from '../../core/react.ts';
+import { patternOf } from '../filters/index.ts';
+import { QuickSearchContext } from './context.ts';
+import { selectSearchText } from './searched.ts';
 
 type Cell = InfiniteTableCellParams<any>;
 
@@ -28,8 +30,12 @@ function marked(text: string, pattern: RegExp, style: CellStyle | undefined): Re
 
 /** Marks the matches as cells render, so only those in view cost anything. A cell with its own renderer is marked as a whole. */
 export function useHighlight(): ColumnTransform | undefined {
+  const { progress, searchTexts } = useFeature(QuickSearchContext);
+  const testAttached = useShellState((state) =>
+    selectSearchText(state) ? searchTexts.selectTest(state) : undefined,
+  );
   const settings = useShellState((state) => state.quickSearch);
-  const active = useSignal(useShell().local(progressOf).active);
+  const active = useSignal(progress.active);
   return useMemo(() => {
     const { searchText, highlightTextStyle, highlightCellStyle, activeTextStyle, activeCellStyle } = settings;
     if (!searchText?.trim()) return undefined;
@@ -37,10 +43,11 @@ export function useHighlight(): ColumnTransform | undefined {
     const isActive = ({ rowInfo, column }: Cell): boolean =>
       !!active && rowInfo.id === active.rowId && column.id === active.columnId;
     return (column, source) => {
-      const isFound = (cell: Cell): boolean =>
-        toText(cell.value, source.kind === 'data' && !cell.isGroupRow ? source.dataType : undefined).search(
-          pattern,
-        ) >= 0;
+      const isFound = (cell: Cell): boolean => {
+        const isDataCell = source.kind === 'data' && !cell.isGroupRow;
+        if (toText(cell.value, isDataCell ? source.dataType : undefined).search(pattern) >= 0) return true;
+        return isDataCell && !!testAttached?.(pattern, cell.rowInfo.id, source.id);
+      };
       return extendColumn(column, {
         className: (cell) => (isFound(cell) ? `gs-found${isActive(cell) ? ' gs-found-active' : ''}` : ''),
         style: (cell) =>
@@ -59,5 +66,5 @@ export function useHighlight(): ColumnTransform | undefined {
         },
       });
     };
-  }, [settings, active]);
+  }, [settings, active, testAttached]);
 }

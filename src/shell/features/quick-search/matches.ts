@@ -1,23 +1,27 @@
-import { toText } from '../../../../expressions/values/index.ts';
-import { Pace } from '../../../files/pace.ts';
+import { toText, type DataType } from '../../../../expressions/values/index.ts';
+import { shouldYield, TimeSlice } from '../../../base/index.ts';
 import type { InfiniteTableApi } from '../../../grid/index.ts';
-import type { Shell } from '../../core/shell.ts';
-import { patternOf } from '../filters/active.ts';
+import type { RowData } from '../../core/services/grid-types.ts';
+import type { Services } from '../../core/services/services.ts';
+import { patternOf } from '../filters/index.ts';
 import type { Match } from './progress.ts';
-import { searchTextOf, textReader } from './searched.ts';
+import { SearchTexts } from './search-texts.ts';
+import { createCellTest, selectSearchText, type CellSearch } from './searched.ts';
+
+export type MatchServices = Services<'store' | 'dataSource' | 'columnModel'> & { searchTexts: SearchTexts };
 
 /** The matching cells among the rows on display, in reading order. */
 export class Matches {
   isComplete = false;
-  private readonly shell: Shell;
-  private readonly grid: InfiniteTableApi<any>;
+  private readonly services: MatchServices;
+  private readonly grid: InfiniteTableApi<RowData>;
   /** Each is its row's index times the number of columns, plus its column's. */
   private readonly places: number[] = [];
+  private readonly rowIds: unknown[] = [];
   private columnIds: string[] = [];
-  private rowIds: unknown[] = [];
 
-  constructor(shell: Shell, grid: InfiniteTableApi<any>) {
-    this.shell = shell;
+  constructor(services: MatchServices, grid: InfiniteTableApi<RowData>) {
+    this.services = services;
     this.grid = grid;
   }
 
@@ -41,61 +45,79 @@ export class Matches {
 
   reveal(index: number): void {
     const { rowId, columnId } = this.at(index);
-    const rowIndex = this.shell.dataSourceApi.getIndexByPrimaryKey(rowId);
-    this.grid.scrollCellIntoView(
-      rowIndex < 0 ? Math.floor(this.places[index] / this.columnIds.length) : rowIndex,
-      columnId,
-    );
+    const rowIndex = this.services.dataSource.api.getIndexByPrimaryKey(rowId);
+    const foundAt = Math.floor(this.places[index] / this.columnIds.length);
+    this.grid.scrollCellIntoView(rowIndex < 0 ? foundAt : rowIndex, columnId);
   }
 
   /** Searches in slices, and calls `onProgress` between them. */
   async find(signal: AbortSignal, onProgress: () => void): Promise<void> {
-    const { shell, grid } = this;
-    const source = shell.dataSourceApi;
-    await source.whenSettled();
-    const pattern = patternOf(searchTextOf(shell), 'iu');
-    this.columnIds = grid.getVisibleColumns().map(({ id }) => id);
-    const columns = this.columnIds.map((id) => shell.columnOf(id));
-    const readers = columns.map((column) =>
-      column?.kind === 'data' && !('columnId' in column) ? textReader(shell, column) : undefined,
-    );
-    const groupText = (rowIndex: number, groupKeys: readonly unknown[], at: number): string => {
-      const column = columns[at];
-      try {
-        const value: unknown = grid.getCellValue({ rowIndex, columnId: this.columnIds[at] });
-        return toText(
-          value,
-          column?.kind === 'data'
-            ? undefined
-            : shell.view.columnsById[shell.view.groupBy[groupKeys.length - 1]]?.dataType,
-        );
-      } catch {
-        return '';
-      }
-    };
-    // With no groups the rows are the data, and no object need be made for each.
-    const { length } = source.getRowInfoArray();
-    const leaves = shell.view.groupBy.length || shell.view.pivot ? undefined : source.getFilteredDataArray();
-    const flat = leaves?.length === length ? leaves : undefined;
-    const search = (start: number, end: number): void => {
-      for (let rowIndex = start; rowIndex < end; rowIndex++) {
-        const row = flat ? undefined : source.getRowInfoByIndex(rowIndex);
-        const data = flat ? flat[rowIndex] : row?.data;
-        if (!flat && !row) return;
-        for (let at = 0; at < readers.length; at++) {
-          if (
-            !pattern.test(
-              row?.isGroupRow ? groupText(rowIndex, row.groupKeys, at) : (readers[at]?.(data) ?? ''),
-            )
-          )
-            continue;
-          this.places.push(rowIndex * readers.length + at);
-          this.rowIds.push(row ? row.id : shell.keyOf(data));
-        }
-      }
-    };
-    await new Pace(signal, onProgress).blocks(length, search, readers.length);
+    await this.services.dataSource.api.whenSettled();
     signal.throwIfAborted();
+    this.columnIds = this.grid.getVisibleColumns().map(({ id }) => id);
+    const { length } = this.services.dataSource.api.getRowInfoArray();
+    const searchRow = this.createRowSearch(length);
+    const slice = new TimeSlice();
+    for (let rowIndex = 0; rowIndex < length; rowIndex++) {
+      searchRow(rowIndex);
+      if (shouldYield(this.columnIds.length) && slice.isOver) {
+        onProgress();
+        await slice.next(signal);
+      }
+    }
     this.isComplete = true;
+  }
+
+  /** Returns a function that records the matches of one row. */
+  private createRowSearch(rowCount: number): (rowIndex: number) => void {
+    const { store, dataSource, columnModel, searchTexts } = this.services;
+    const { api, keyOf } = dataSource;
+    const { state, view } = store;
+    const pattern = patternOf(selectSearchText(state), 'iu');
+    const { set, gridColumnOf } = columnModel;
+    const search: CellSearch = {
+      pattern,
+      set,
+      gridColumnOf,
+      keyOf,
+      testAttached: searchTexts.selectTest(state),
+    };
+    const columns = this.columnIds.map((id) => columnModel.find(id));
+    const tests = columns.map((column) =>
+      column?.kind === 'data' && !('columnId' in column) ? createCellTest(search, column) : undefined,
+    );
+    const record = (rowIndex: number, at: number, rowId: unknown): void => {
+      this.places.push(rowIndex * tests.length + at);
+      this.rowIds.push(rowId);
+    };
+    const searchLeaf = (rowIndex: number, data: unknown): void => {
+      for (let at = 0; at < tests.length; at++) {
+        if (tests[at]?.(data)) record(rowIndex, at, keyOf(data));
+      }
+    };
+
+    // With no groups the rows are the data, and no object need be made for each.
+    const leaves = view.groupBy.length || view.pivot ? undefined : api.getFilteredDataArray();
+    if (leaves?.length === rowCount) return (rowIndex) => searchLeaf(rowIndex, leaves[rowIndex]);
+
+    return (rowIndex) => {
+      const row = api.getRowInfoByIndex(rowIndex);
+      if (!row) return;
+      if (!row.isGroupRow) return searchLeaf(rowIndex, row.data);
+      const keyType = view.columnsById[view.groupBy[row.groupKeys.length - 1]]?.dataType;
+      for (let at = 0; at < columns.length; at++) {
+        const text = this.readGroupCell(rowIndex, at, columns[at]?.kind === 'data' ? undefined : keyType);
+        if (pattern.test(text)) record(rowIndex, at, row.id);
+      }
+    };
+  }
+
+  /** A cell that fails shows no text. */
+  private readGroupCell(rowIndex: number, at: number, type: DataType | undefined): string {
+    try {
+      return toText(this.grid.getCellValue({ rowIndex, columnId: this.columnIds[at] }), type);
+    } catch {
+      return '';
+    }
   }
 }

@@ -1,6 +1,6 @@
-import type { Shell } from '../../core/shell.ts';
-import { Signal } from '../../core/signal.ts';
-import { searchTextOf } from './searched.ts';
+import type { AdaptableState } from '../../../../state/index.ts';
+import { Signal } from '../../../base/index.ts';
+import { selectSearchText } from './searched.ts';
 
 /** A cell, by its row's id and the grid's column id, so that it is still the same cell when rows move. */
 export interface Match {
@@ -9,15 +9,14 @@ export interface Match {
 }
 
 /** What the search has found so far. The code that counts loads with the first search, and reports here. */
-export class Progress {
+export class SearchProgress {
   readonly found = new Signal<{ count: number; isComplete: boolean; index?: number } | undefined>(undefined);
   readonly active = new Signal<Match | undefined>(undefined);
   /** Steps that were asked for and are not taken yet, forwards or back. */
   readonly steps = new Signal(0);
 }
 
-export const progressOf = (): Progress => new Progress();
-
 /** Stepping needs every row, so it is absent when only some are loaded. */
-export const canStep = (shell: Shell): boolean =>
-  !!searchTextOf(shell) && !shell.state.quickSearch.disableNavigation && !shell.sourceProps?.lazyLoad;
+export function canStep(state: AdaptableState, isLazy: boolean): boolean {
+  return !!selectSearchText(state) && !state.quickSearch.disableNavigation && !isLazy;
+}

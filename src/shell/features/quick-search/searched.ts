@@ -1,9 +1,11 @@
+import { ColumnSet } from '../../../../expressions/index.ts';
 import { toText } from '../../../../expressions/values/index.ts';
-import type { ResolvedColumn, ResolvedView } from '../../../../state/index.ts';
+import type { AdaptableState, ResolvedColumn, ResolvedView } from '../../../../state/index.ts';
 import type { InfiniteTableCellParams } from '../../../grid/index.ts';
-import type { Shell } from '../../core/shell.ts';
+import type { ColumnMaker } from '../../core/services/grid-types.ts';
+import type { AttachedTextTest } from './search-texts.ts';
 
-export const searchTextOf = (shell: Shell): string => shell.state.quickSearch.searchText?.trim() ?? '';
+export const selectSearchText = (state: AdaptableState): string => state.quickSearch.searchText?.trim() ?? '';
 
 /** The columns whose values are on show: as cells, as groups or as a pivot's headers. */
 export function searchedColumns({ columns, columnsById, groupBy, pivot }: ResolvedView): ResolvedColumn[] {
@@ -12,15 +14,35 @@ export function searchedColumns({ columns, columnsById, groupBy, pivot }: Resolv
   return [...new Set(ids)].map((id) => columnsById[id]);
 }
 
+/** What is looked for, and what it takes to read a cell's texts. */
+export interface CellSearch {
+  pattern: RegExp;
+  set: ColumnSet;
+  gridColumnOf: ColumnMaker;
+  keyOf: (data: unknown) => unknown;
+  testAttached: AttachedTextTest | undefined;
+}
+
+/** Returns a test of whether a row's cell in one column matches, by the text that it shows or by one attached to it. */
+export function createCellTest(search: CellSearch, column: ResolvedColumn): (data: unknown) => boolean {
+  const { pattern, keyOf, testAttached } = search;
+  const readText = createTextReader(search, column);
+  if (!testAttached) return (data) => pattern.test(readText(data));
+  return (data) => pattern.test(readText(data)) || testAttached(pattern, keyOf(data), column.id);
+}
+
 /** Reads the text that a column shows for a row, format included. A cell that fails shows none. */
-export function textReader(shell: Shell, column: ResolvedColumn): (data: unknown) => string {
-  const read = shell.columns.reader(column.id);
-  const { valueFormatter } = shell.gridColumnOf(column);
+function createTextReader(
+  { set, gridColumnOf, keyOf }: CellSearch,
+  column: ResolvedColumn,
+): (data: unknown) => string {
+  const read = set.reader(column.id);
+  const { valueFormatter } = gridColumnOf(column);
   return (data) => {
     try {
       const value = read(data);
       if (!valueFormatter) return toText(value, column.dataType);
-      const rowInfo = { id: shell.keyOf(data), data, isGroupRow: false };
+      const rowInfo = { id: keyOf(data), data, isGroupRow: false };
       const shown = valueFormatter({
         value,
         rawValue: value,

@@ -1,4 +1,6 @@
-export const QUICK_SEARCH_STRINGS = {
+import { defineStrings } from '../../core/services/i18n.ts';
+
+export const QUICK_SEARCH_STRINGS = defineStrings('quickSearch', {
   title: 'Quick search',
   next: 'Next match',
   previous: 'Previous match',
@@ -8,4 +10,4 @@ export const QUICK_SEARCH_STRINGS = {
   count: (count: string) => `${count} found`,
   countOnShow: (count: string) => `${count} on show`,
   position: (index: string, count: string) => `${index} of ${count}`,
-};
+});

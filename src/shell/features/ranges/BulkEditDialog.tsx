@@ -1,23 +1,26 @@
 import { useState, type ReactNode } from 'react';
 import { readNumber, toTypedText } from '../../../../expressions/values/index.ts';
-import { useShell } from '../../core/context.ts';
-import type { DialogProps } from '../../core/feature.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useI18n, useNotifier, useStrings } from '../../core/hooks.ts';
+import type { DialogProps } from '../../core/services/dialogs.ts';
+import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { TextInput } from '../../ui/inputs.tsx';
+import { RangesContext } from './context.ts';
+import { RANGES_STRINGS } from './strings.ts';
 
 const OPERATIONS = ['setValue', 'add', 'multiply'] as const;
 
 /** The grid marks and reports the cells that refuse the change. */
 export function BulkEditDialog({ onClose }: DialogProps): ReactNode {
-  const {
-    api,
-    attempt,
-    locale,
-    strings: { ranges: words, common },
-  } = useShell();
+  const { attempt } = useNotifier();
+  const { locale } = useI18n();
+  const { rangeApi } = useFeature(RangesContext);
+  const words = useStrings(RANGES_STRINGS);
+  const common = useStrings(COMMON_STRINGS);
   const [operation, setOperation] = useState<(typeof OPERATIONS)[number]>('setValue');
   const [text, setText] = useState('');
   const [isRefused, setRefused] = useState(false);
@@ -25,7 +28,7 @@ export function BulkEditDialog({ onClose }: DialogProps): ReactNode {
   function apply(): void {
     const number = readNumber(text, locale);
     if (operation !== 'setValue' && !Number.isFinite(number)) return setRefused(true);
-    attempt(() => (operation === 'setValue' ? api.rangeApi.setValue(text) : api.rangeApi[operation](number)));
+    attempt(() => (operation === 'setValue' ? rangeApi.setValue(text) : rangeApi[operation](number)));
     onClose();
   }
 

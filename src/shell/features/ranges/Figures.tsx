@@ -4,8 +4,9 @@ import {
   type CellSelectionSummary,
   type InfiniteTableCellSelectionApi,
 } from '../../../grid/index.ts';
-import { useShell } from '../../core/context.ts';
+import { useI18n, useRefresher, useStrings } from '../../core/hooks.ts';
 import { followSummary } from './follow-summary.ts';
+import { RANGES_STRINGS } from './strings.ts';
 
 const FIGURES = ['count', 'sum', 'average', 'min', 'max'] as const;
 
@@ -18,13 +19,15 @@ export function Figures({ selection }: { selection: Selection }): ReactNode {
 
 /** As in a spreadsheet, one cell has no summary. */
 function Summary({ selection, state }: { selection: Selection; state: object }): ReactNode {
-  const {
-    strings: { ranges: words },
-    locale,
-  } = useShell();
+  const { locale } = useI18n();
+  const words = useStrings(RANGES_STRINGS);
   const [summary, setSummary] = useState<CellSelectionSummary>();
   const follower = useRef<ReturnType<typeof followSummary>>(undefined);
-  useEffect(() => (follower.current = followSummary(selection, setSummary)).stop, [selection]);
+  const refresher = useRefresher();
+  useEffect(() => {
+    follower.current = followSummary(selection, setSummary, [refresher.job]);
+    return follower.current.stop;
+  }, [selection, refresher]);
   useEffect(() => follower.current?.refresh(), [state]);
 
   if (summary && !summary.complete) return <span className="gs-muted">{words.notLoaded}</span>;

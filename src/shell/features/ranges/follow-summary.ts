@@ -1,52 +1,35 @@
+import { BackgroundJob } from '../../../base/index.ts';
 import type { CellSelectionSummary, InfiniteTableCellSelectionApi } from '../../../grid/index.ts';
+import type { RowData } from '../../core/services/grid-types.ts';
 
 const MIN_PAUSE_MS = 100;
-/** The pause after a pass, as a multiple of its length: a feed keeps the summary busy a fifth of the time at most. */
-const PAUSE_FACTOR = 4;
 
 /**
  * Keeps a summary current, with one pass under way at most. A new selection starts again at once. `refresh`, for new rows,
  * lets the pass finish, so that figures appear even while a feed never rests.
  */
 export function followSummary(
-  selection: InfiniteTableCellSelectionApi<any>,
+  selection: InfiniteTableCellSelectionApi<RowData>,
   show: (summary: CellSelectionSummary | undefined) => void,
+  after: readonly BackgroundJob[],
 ): { refresh(): void; stop(): void } {
-  let pass: AbortController | undefined;
-  let pause: ReturnType<typeof setTimeout> | undefined;
-  let isStale = false;
-
-  function cancel(): void {
-    pass?.abort();
-    clearTimeout(pause);
-    pass = undefined;
-  }
-
-  async function run(): Promise<void> {
-    cancel();
-    isStale = false;
-    const { signal } = (pass = new AbortController());
-    const start = performance.now();
+  async function run(signal: AbortSignal): Promise<void> {
     // Rows may be replaced between two slices. That also asks for a refresh, so a failed pass needs no report.
     const summary = await selection.summarize({ signal }).catch(() => undefined);
-    if (signal.aborted) return;
-    show(summary);
-    pause = setTimeout(
-      () => (isStale ? void run() : cancel()),
-      Math.max(MIN_PAUSE_MS, PAUSE_FACTOR * (performance.now() - start)),
-    );
+    if (!signal.aborted) show(summary);
   }
 
-  const unsubscribe = selection.subscribe(() => void run());
-  void run();
+  const job = new BackgroundJob({ run, priority: 'high', minPause: MIN_PAUSE_MS, after });
+  const unsubscribe = selection.subscribe(() => {
+    job.cancel();
+    job.request();
+  });
+  job.request();
   return {
-    refresh() {
-      if (pass) isStale = true;
-      else void run();
-    },
+    refresh: () => job.request(),
     stop() {
       unsubscribe();
-      cancel();
+      job.cancel();
     },
   };
 }

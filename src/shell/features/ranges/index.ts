@@ -1,33 +1,26 @@
-import type { InfiniteTableApi } from '../../../grid/index.ts';
-import type { Feature } from '../../core/feature.ts';
-import type { Shell } from '../../core/shell.ts';
-import { onDemand } from '../../ui/on-demand.tsx';
+import { defineFeature } from '../../core/feature.ts';
+import { createRangeApi } from './api.ts';
+import { RangesContext } from './context.ts';
+import { bulkEditDialog } from './dialogs.ts';
 import { rangeItems } from './menu.ts';
 import { SelectionSummary } from './SelectionSummary.tsx';
-import type { RangeApi } from './types.ts';
+import { RANGES_STRINGS } from './strings.ts';
+import type { RangesApis } from './types.ts';
 
-function createRangeApi(shell: Shell): RangeApi {
-  const grid = (): InfiniteTableApi<any> => {
-    const api = shell.grid.get();
-    if (!api) throw new Error('rangeApi works only while <Adaptable.UI> is mounted.');
-    return api;
-  };
-  return {
-    getSummary: async () => grid().cellSelectionApi.summarize(),
-    setValue: async (value) => grid().editApi.setSelectedCells(value),
-    add: async (amount) => grid().editApi.addToSelectedCells(amount),
-    multiply: async (factor) => grid().editApi.multiplySelectedCells(factor),
-    showBulkEditDialog: () => shell.openDialog('bulk-edit'),
-  };
-}
+export type { RangeApi } from './types.ts';
 
 /** The summary and the bulk edits of selected cells. */
-export const rangesFeature: Feature = {
-  api: (shell) => ({ rangeApi: createRangeApi(shell) }),
-  widgets: { 'selection-summary': { label: (strings) => strings.ranges.summary, View: SelectionSummary } },
-  dialogs: { 'bulk-edit': onDemand(async () => (await import('./BulkEditDialog.tsx')).BulkEditDialog) },
-  contextMenu: (items, { shell }) => [
-    ...rangeItems(shell),
-    ...(items.length ? ['-' as const, ...items] : []),
-  ],
-};
+export const rangesFeature = defineFeature({
+  id: 'ranges',
+  uses: ['store', 'gridRef', 'dialogs', 'i18n'],
+  strings: RANGES_STRINGS,
+  context: RangesContext,
+  create(services) {
+    const api: RangesApis = { rangeApi: createRangeApi(services) };
+    return { api, cellMenu: [{ group: 'clipboard', items: () => rangeItems({ ...services, ...api }) }] };
+  },
+  widgets: {
+    'selection-summary': { label: (i18n) => i18n.strings(RANGES_STRINGS).summary, View: SelectionSummary },
+  },
+  dialogs: [bulkEditDialog],
+});

@@ -1,12 +1,19 @@
 import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
-import type { Shell } from '../../core/shell.ts';
+import type { Services } from '../../core/services/services.ts';
+import { RANGES_STRINGS } from './strings.ts';
+import type { RangeApi } from './types.ts';
 
 type Command = 'copy' | 'copyWithHeaders' | 'cut' | 'paste' | 'fillDown' | 'clear' | 'menu' | 'undo' | 'redo';
 
 /** The commands on the selected cells. A view with nothing to edit offers only copying. */
-export function rangeItems(shell: Shell): InfiniteTableMenuItem[] {
-  const { clipboardApi: clipboard, editApi: edit } = shell.grid.get()!;
-  const words = shell.strings.ranges;
+export function rangeItems({
+  store,
+  gridRef,
+  i18n,
+  rangeApi,
+}: Services<'store' | 'gridRef' | 'i18n'> & { rangeApi: RangeApi }): InfiniteTableMenuItem[] {
+  const { clipboardApi: clipboard, editApi: edit } = gridRef.get()!;
+  const words = i18n.strings(RANGES_STRINGS);
   const item = (key: Command, onAction: () => unknown, disabled = false): InfiniteTableMenuItem => ({
     key: `range-${key}`,
     label: words[key],
@@ -17,7 +24,7 @@ export function rangeItems(shell: Shell): InfiniteTableMenuItem[] {
     item('copy', () => clipboard.copy()),
     item('copyWithHeaders', () => clipboard.copy({ headers: true })),
   ];
-  const { columns, pivot } = shell.view;
+  const { columns, pivot } = store.view;
   if (pivot || !columns.some(({ editable, visible }) => editable && visible)) return copying;
   const readClipboard = async (): Promise<string> => {
     try {
@@ -33,7 +40,7 @@ export function rangeItems(shell: Shell): InfiniteTableMenuItem[] {
     '-',
     item('fillDown', edit.fillDown),
     item('clear', edit.clearSelectedCells),
-    item('menu', shell.api.rangeApi.showBulkEditDialog),
+    item('menu', rangeApi.showBulkEditDialog),
     item('undo', edit.undo, !edit.canUndo()),
     item('redo', edit.redo, !edit.canRedo()),
   ];

@@ -1,4 +1,6 @@
-export const RANGES_STRINGS = {
+import { defineStrings } from '../../core/services/i18n.ts';
+
+export const RANGES_STRINGS = defineStrings('ranges', {
   summary: 'Selection summary',
   count: 'Count',
   sum: 'Sum',
@@ -26,4 +28,4 @@ export const RANGES_STRINGS = {
   addHint: 'A negative number subtracts. Blank cells stay blank.',
   multiplyHint: 'Blank cells stay blank.',
   notANumber: (example: string) => `Type a number, such as ${example}.`,
-};
+});

@@ -1,8 +1,9 @@
 import { derivedReducers, groupOrderOf } from './group-order.ts';
 import { refuseLocalWork } from './refusals.ts';
 import { requestOf, type Snapshot } from './request.ts';
+import { REMOTE_STRINGS } from './strings.ts';
 import type { AdaptableDataParams } from './types.ts';
-import { watched } from './watched.ts';
+import { watchReads } from './watched.ts';
 
 /** The part of a view's answer that is wanted. */
 export type Part = Pick<
@@ -20,7 +21,7 @@ export async function askServer(
     view,
     props: { data },
     filters,
-    strings,
+    i18n,
     now,
   } = snapshot;
   if (typeof data !== 'function') throw new Error('With lazyLoad, the data prop must be a function.');
@@ -33,7 +34,7 @@ export async function askServer(
     ...request.aggregationReducers,
     ...derivedReducers(snapshot, groupOrder ?? []),
   };
-  const { params, read } = watched({
+  const { params, read } = watchReads({
     ...request,
     aggregationReducers,
     groupOrder,
@@ -45,6 +46,6 @@ export async function askServer(
   // Rows that were never tested would pass for filtered ones.
   const isFiltered = read.has('filterExpression') || (read.has('filterValue') && !filters.needsExpressions);
   if (!isFiltered && filters.filterValue.length + filters.filterExpression.length)
-    throw new Error(strings.remote.filterIgnored);
+    throw new Error(i18n.strings(REMOTE_STRINGS).filterIgnored);
   return reply;
 }

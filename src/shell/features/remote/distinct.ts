@@ -1,16 +1,16 @@
-import type { RemoteValues } from '../../../engine/request.ts';
-import type { Shell } from '../../core/shell.ts';
+import type { RemoteValues } from '../../../grid/index.ts';
+import type { ValueSource } from '../filters/index.ts';
 import { askServer } from './ask.ts';
 import { nameOf } from './names.ts';
-import { snapshotOf } from './request.ts';
+import type { Snapshot } from './request.ts';
+import { REMOTE_STRINGS } from './strings.ts';
 
 /** A column's values on the server, among the rows that pass the view's other filters. It rejects with words for the user. */
 export async function remoteDistinct(
-  shell: Shell,
+  whole: Snapshot,
   columnId: string,
-  { search, limit, signal }: { search?: string; limit?: number; signal?: AbortSignal } = {},
+  { search, limit, signal }: Parameters<ValueSource>[1],
 ): Promise<RemoteValues> {
-  const whole = snapshotOf(shell, columnId);
   const view = {
     ...whole.view,
     columnSorting: [],
@@ -22,6 +22,6 @@ export async function remoteDistinct(
   const reply = (await askServer({ ...whole, view }, { distinct, signal }, [
     columnId,
   ])) as Partial<RemoteValues> | null;
-  if (!Array.isArray(reply?.values)) throw new Error(shell.strings.remote.noValues);
+  if (!Array.isArray(reply?.values)) throw new Error(whole.i18n.strings(REMOTE_STRINGS).noValues);
   return { values: reply.values, totalCount: reply.totalCount ?? reply.values.length };
 }

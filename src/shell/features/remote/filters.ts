@@ -1,9 +1,8 @@
 import type { DataType } from '../../../../expressions/values/index.ts';
 import type { PredicateId } from '../../../../state/index.ts';
-import type { Shell } from '../../core/shell.ts';
-import { activeFilters } from '../filters/active.ts';
-import { isComplete } from '../filters/operators.ts';
-import { remoteFilters } from '../filters/remote.ts';
+import type { Services } from '../../core/services/services.ts';
+import { activeFilters, isComplete } from '../filters/index.ts';
+import { remoteFilters } from './filter-expressions.ts';
 import { nameOf } from './names.ts';
 import type { AdaptableDataParams } from './types.ts';
 
@@ -26,14 +25,15 @@ const OPERATORS: Partial<Record<DataType, Partial<Record<PredicateId, string>>>>
 };
 
 /** The view's filters but that of `except`. Those that the grid has an operator for are given that way too, for servers without AdaptableQL. */
-export function filtersOf(shell: Shell, except?: string): Filters {
-  const { view } = shell;
-  const { filterValue: lists, filterExpression } = remoteFilters(shell, except);
+export function filtersOf(services: Services<'store' | 'columnModel' | 'i18n'>, except?: string): Filters {
+  const { store } = services;
+  const { view } = store;
+  const { filterValue: lists, filterExpression } = remoteFilters(services, except);
   const filterValue: Filters['filterValue'][number][] = lists.map((item) => ({
     ...item,
     field: nameOf(view, item.id),
   }));
-  const active = activeFilters(shell).filter(({ column, error }) => column.id !== except && !error);
+  const active = activeFilters(services).filter(({ column, error }) => column.id !== except && !error);
   let covered = 0;
   for (const {
     filter,

@@ -1,57 +1,58 @@
+import { isDeepEqual } from '../../../../expressions/values/index.ts';
+import { Revision } from '../../../base/index.ts';
 import type { DataSourceDataParams } from '../../../grid/index.ts';
-import type { Shell } from '../../core/shell.ts';
-import { Signal } from '../../core/signal.ts';
-import { requestOf, snapshotOf } from './request.ts';
+import { requestOf, snapshotOf, type Snapshot, type SnapshotServices } from './request.ts';
 import type { AdaptableDataParams } from './types.ts';
-import { watched, type Watched } from './watched.ts';
-
-type Work = (typeof WORKS)[number];
-type Meanings = Record<Work, string>;
+import { watchReads, type Watched } from './watched.ts';
 
 const WORKS = ['sortInfo', 'filterValue', 'groupBy', 'pivotBy'] as const;
 
-function meaningsOf(request: AdaptableDataParams): Meanings {
-  const { sortInfo, filterValue, filterExpression, groupBy, pivotBy, columns, queries } = request;
+type Work = (typeof WORKS)[number];
+
+/** The part of a request that each kind of work depends on. */
+function meaningsOf(snapshot: Snapshot): Record<Work, unknown> {
+  const { sortInfo, filterValue, filterExpression, groupBy, pivotBy, columns, queries } = requestOf(snapshot);
+  const isFiltered = filterValue.length + filterExpression.length > 0;
   return {
-    sortInfo: JSON.stringify(sortInfo),
-    filterValue: JSON.stringify(
-      filterValue.length + filterExpression.length && [filterValue, filterExpression, columns, queries],
-    ),
-    groupBy: JSON.stringify(groupBy),
-    pivotBy: JSON.stringify(pivotBy ?? null),
+    sortInfo,
+    filterValue: isFiltered && [filterValue, filterExpression, columns, queries],
+    groupBy,
+    pivotBy,
   };
 }
 
 /** Calls a `data` function that gives whole rows, and knows when its answer is out of date. */
 export class RowLoader {
   /** Goes up when the function is to be called again. */
-  readonly version = new Signal(0);
-  private readonly shell: Shell;
+  readonly revision = new Revision();
+  private readonly services: SnapshotServices;
   /** What the last call was about, and which parts of that the function has read. */
-  private asked?: { meanings: Meanings; read: ReadonlySet<Watched> };
+  private lastCall?: { meanings: Record<Work, unknown>; read: ReadonlySet<Watched> };
 
-  constructor(shell: Shell) {
-    this.shell = shell;
+  constructor(services: SnapshotServices) {
+    this.services = services;
   }
 
   load(data: (params: AdaptableDataParams) => unknown, { signal }: DataSourceDataParams<unknown>): unknown {
-    const request = { ...requestOf(snapshotOf(this.shell)), now: Date.now(), signal };
+    const request = { ...requestOf(snapshotOf(this.services)), now: Date.now(), signal };
     // A function may look only after it has awaited something, by when the view may have changed.
-    const { params, read } = watched(request, () => queueMicrotask(this.check));
-    this.asked = { meanings: meaningsOf(request), read };
+    const { params, read } = watchReads(request, () => queueMicrotask(this.reloadIfOutdated));
+    // These come from a snapshot of their own, because the function is free to change its request.
+    this.lastCall = { meanings: meaningsOf(snapshotOf(this.services)), read };
     return data(params);
   }
 
-  readonly check = (): void => {
-    const { asked, shell } = this;
-    const { shouldReloadData: rule, lazyLoad, data } = shell.props;
-    if (!asked || lazyLoad || typeof data !== 'function') return;
-    const isRead = (work: Work): boolean =>
-      asked.read.has(work) || (work === 'filterValue' && asked.read.has('filterExpression'));
-    const works = WORKS.filter((work) => (typeof rule === 'object' ? rule[work] : rule) ?? isRead(work));
-    const meanings = works.length ? meaningsOf(requestOf(snapshotOf(shell))) : asked.meanings;
-    if (works.every((work) => meanings[work] === asked.meanings[work])) return;
-    this.asked = undefined;
-    this.version.set(this.version.get() + 1);
+  readonly reloadIfOutdated = (): void => {
+    const { lastCall } = this;
+    const { shouldReloadData: rule, lazyLoad, data } = this.services.host.props;
+    if (!lastCall || lazyLoad || typeof data !== 'function') return;
+    const wasRead = (work: Work): boolean =>
+      lastCall.read.has(work) || (work === 'filterValue' && lastCall.read.has('filterExpression'));
+    const works = WORKS.filter((work) => (typeof rule === 'object' ? rule[work] : rule) ?? wasRead(work));
+    if (!works.length) return;
+    const meanings = meaningsOf(snapshotOf(this.services));
+    if (works.every((work) => isDeepEqual(meanings[work], lastCall.meanings[work]))) return;
+    this.lastCall = undefined;
+    this.revision.increment();
   };
 }

@@ -3,9 +3,10 @@ import { matchesScope } from '../../../../state/index.ts';
 import { reducersOf } from '../../core/view-grid/reducers.ts';
 import { reducedColumn } from './names.ts';
 import { requestOf, type Snapshot } from './request.ts';
+import { REMOTE_STRINGS } from './strings.ts';
 
 function expressionObstacle(snapshot: Snapshot, { tree }: CheckedExpression): string | undefined {
-  const { remote } = snapshot.strings;
+  const remote = snapshot.i18n.strings(REMOTE_STRINGS);
   for (const node of nodesOf(tree)) {
     if (node.kind === 'host') return remote.inBrowser(node.name);
     if (node.kind === 'aggregate') return remote.aggregates;
@@ -15,10 +16,10 @@ function expressionObstacle(snapshot: Snapshot, { tree }: CheckedExpression): st
 
 /** Why a server cannot know the values of these columns, or of those that they use. */
 function columnObstacle(snapshot: Snapshot, ids: readonly string[]): string | undefined {
-  const { view, columns, strings } = snapshot;
+  const { view, columns, i18n } = snapshot;
   for (const id of ids.flatMap((own) => [own, ...columns.dependencies(own)])) {
     const { valueGetter, expression, label } = view.columnsById[id];
-    if (valueGetter && expression === undefined) return strings.remote.inBrowser(label);
+    if (valueGetter && expression === undefined) return i18n.strings(REMOTE_STRINGS).inBrowser(label);
     const checked = columns.checked(id);
     const obstacle = checked ? expressionObstacle(snapshot, checked) : columns.error(id)?.message;
     if (obstacle) return obstacle;
@@ -28,12 +29,8 @@ function columnObstacle(snapshot: Snapshot, ids: readonly string[]): string | un
 
 /** Throws, with words for the user, if the view (or a column in `others`) needs something that only the browser has. */
 export function refuseLocalWork(snapshot: Snapshot, others: readonly string[]): void {
-  const {
-    view,
-    columns,
-    rules,
-    strings: { remote },
-  } = snapshot;
+  const { view, columns, rules, i18n } = snapshot;
+  const remote = i18n.strings(REMOTE_STRINGS);
   const check = (
     ids: readonly string[],
     say: (column: string, reason: string) => string,

@@ -1,34 +1,40 @@
 import type { ColumnSet } from '../../../../expressions/index.ts';
 import { toText } from '../../../../expressions/values/index.ts';
 import type { ActiveRules, ResolvedView } from '../../../../state/index.ts';
-import type { RemoteColumn } from '../../../engine/request.ts';
-import type { Shell } from '../../core/shell.ts';
-import type { Strings } from '../../strings.ts';
-import type { AdaptableProps } from '../../types.ts';
+import type { RemoteColumn } from '../../../grid/index.ts';
+import type { CoreProps, Host } from '../../core/services/host.ts';
+import type { I18n } from '../../core/services/i18n.ts';
+import type { Services } from '../../core/services/services.ts';
 import { groupSlotsOf } from '../../core/view-grid/query.ts';
 import { reducersOf } from '../../core/view-grid/reducers.ts';
 import { filtersOf, type Filters } from './filters.ts';
 import { nameOf, reducedColumn } from './names.ts';
-import type { AdaptableDataParams } from './types.ts';
+import type { AdaptableDataParams, RemoteProps } from './types.ts';
 
 /** A view at one moment, so that all the pages of one answer are to the same question. */
 export interface Snapshot {
   view: ResolvedView;
   columns: ColumnSet;
   rules: ActiveRules;
-  props: AdaptableProps;
-  strings: Strings;
+  props: SnapshotServices['host']['props'];
+  i18n: I18n;
   filters: Filters;
   now: number;
 }
 
+export type SnapshotServices = Services<'store' | 'columnModel' | 'i18n'> & {
+  host: Host<Omit<RemoteProps<unknown>, 'data'>>;
+};
+
 /** `except` names a column whose filter is left out. */
-export function snapshotOf(shell: Shell, except?: string): Snapshot {
-  const { view, columns, rules, props, strings } = shell;
-  return { view, columns, rules, props, strings, filters: filtersOf(shell, except), now: Date.now() };
+export function snapshotOf(services: SnapshotServices, except?: string): Snapshot {
+  const { store, columnModel, i18n, host } = services;
+  const { view, rules } = store;
+  const filters = filtersOf(services, except);
+  return { view, rules, columns: columnModel.set, props: host.props, i18n, filters, now: Date.now() };
 }
 
-export const batchSizeOf = ({ lazyLoad }: AdaptableProps): number =>
+export const batchSizeOf = ({ lazyLoad }: CoreProps): number =>
   (typeof lazyLoad === 'object' ? lazyLoad.batchSize : undefined) ?? 100;
 
 export function requestOf({ view, columns: set, props, filters }: Snapshot): AdaptableDataParams {

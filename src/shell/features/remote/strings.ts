@@ -1,4 +1,6 @@
-export const REMOTE_STRINGS = {
+import { defineStrings } from '../../core/services/i18n.ts';
+
+export const REMOTE_STRINGS = defineStrings('remote', {
   cannotSort: (column: string, reason: string) =>
     `The server cannot sort by ${column}: ${reason} Remove that sort.`,
   cannotFilter: (column: string, reason: string) =>
@@ -11,4 +13,4 @@ export const REMOTE_STRINGS = {
   customSort: 'it has a custom order.',
   filterIgnored: 'The source of these rows cannot apply one of the filters. Remove it, or use a simpler one.',
   noValues: 'The server sent no list of values. Expected { values: [{ value, count }], totalCount }.',
-};
+});

@@ -1,5 +1,4 @@
-import type { RemoteRequest } from '../../../engine/request.ts';
-import type { DataSourceDataParams, DataSourceRemoteData } from '../../../grid/index.ts';
+import type { DataSourceDataParams, DataSourceRemoteData, RemoteRequest } from '../../../grid/index.ts';
 
 /** What a `data` function is asked for: the current view. A column goes by its field, and a calculated one by its id in `columns`. */
 export interface AdaptableDataParams<T = any>
@@ -41,8 +40,7 @@ export type AdaptableData<T> =
 export interface RemoteProps<T> {
   /** A new reference loads again. */
   data: AdaptableData<T>;
-  /** Leaves all work on rows to the `data` function, and asks it for those in view: 100 at a time, or `batchSize`. */
-  lazyLoad?: boolean | { batchSize?: number };
+
   /** Without `lazyLoad`: which changes of the view call `data` again. By default, those to the parts of its argument that it reads. */
   shouldReloadData?: boolean | Partial<Record<'sortInfo' | 'filterValue' | 'groupBy' | 'pivotBy', boolean>>;
   /** A change calls the `data` function again. */

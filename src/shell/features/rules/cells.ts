@@ -2,8 +2,9 @@ import type { CompiledExpression } from '../../../../expressions/index.ts';
 import { sameValue } from '../../../../expressions/values/index.ts';
 import { matchesScope, type CellKind, type Rule, type Scope } from '../../../../state/index.ts';
 import type { InfiniteTableCellParams } from '../../../grid/index.ts';
-import type { ShellColumn } from '../../core/feature.ts';
-import type { Shell } from '../../core/shell.ts';
+import type { ColumnModel } from '../../core/services/column-model.ts';
+import type { ShellColumn } from '../../core/services/grid-types.ts';
+import type { ShellStore } from '../../core/services/store.ts';
 
 export type Cell = InfiniteTableCellParams<any>;
 
@@ -29,7 +30,8 @@ export function kindOfCell(source: ShellColumn, cell: Cell): CellKind {
 }
 
 /** What a column stands for in a group row: its key or its aggregate. Undefined if it has neither. */
-function groupValue({ view }: Shell, cell: Cell, columnId: string): unknown {
+function groupValue(store: ShellStore, cell: Cell, columnId: string): unknown {
+  const { view } = store;
   const row = cell.rowInfo;
   if (!row.isGroupRow) return undefined;
   const level = view.groupBy.indexOf(columnId);
@@ -48,14 +50,14 @@ function groupValue({ view }: Shell, cell: Cell, columnId: string): unknown {
 
 /** In a group row, a condition holds only if each column that it names has a key or an aggregate there. */
 export function holdsAt(
-  shell: Shell,
+  store: ShellStore,
   condition: CompiledExpression,
   source: ShellColumn,
   cell: Cell,
 ): boolean {
   if (!cell.isGroupRow) return condition.test(cell.data);
   const own = 'columnId' in source && !isCount(source) ? source.columnId : undefined;
-  const valueOf = (id: string): unknown => (id === own ? cell.rawValue : groupValue(shell, cell, id));
+  const valueOf = (id: string): unknown => (id === own ? cell.rawValue : groupValue(store, cell, id));
   const { columns } = condition;
   return (
     columns.length > 0 &&
@@ -72,12 +74,12 @@ export interface CellChange {
 }
 
 export function changeIn(
-  shell: Shell,
+  columnModel: ColumnModel,
   columnId: string,
   data: unknown,
   previous: unknown,
 ): CellChange | undefined {
-  const read = shell.columns.reader(columnId);
+  const read = columnModel.set.reader(columnId);
   try {
     const [oldValue, value] = [read(previous), read(data)];
     return sameValue(oldValue, value) ? undefined : { columnId, oldValue, value };
@@ -88,8 +90,14 @@ export function changeIn(
 }
 
 /** The ids of the columns whose data cells a scope covers, shown or not. */
-export function columnsIn({ view }: Shell, scope: Scope | undefined): string[] {
+export function columnsIn(store: ShellStore, scope: Scope | undefined): string[] {
+  const { view } = store;
   return Object.values(view.columnsById).flatMap((column) =>
     matchesScope(scope, column, 'data') ? column.id : [],
   );
+}
+
+/** Whether a scope names just this column, as that of a rule made from the column's menu does. */
+export function isScopeOfColumn(scope: Scope | undefined, columnId: string): boolean {
+  return scope?.columns?.length === 1 && scope.columns[0] === columnId;
 }

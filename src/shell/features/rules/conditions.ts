@@ -6,9 +6,19 @@ import type {
   ExpressionKind,
 } from '../../../../expressions/index.ts';
 import type { AlertDefinition, AlertTrigger, Rule, RuleKinds } from '../../../../state/index.ts';
-import { useColumnSet, useShell, useShellState } from '../../core/context.ts';
-import type { Shell } from '../../core/shell.ts';
+import {
+  useActiveRules,
+  useColumnSet,
+  useDialogs,
+  useIsLazy,
+  useNotifier,
+  useStrings,
+} from '../../core/hooks.ts';
+import { useStable } from '../../core/react.ts';
+import type { Services } from '../../core/services/services.ts';
+import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { conditionOf } from './cells.ts';
+import { RULE_STRINGS } from './strings.ts';
 
 /** The kinds of rule that have a condition. */
 export type Kind = 'styledCell' | 'flashingCell' | 'alert';
@@ -45,29 +55,49 @@ export function compileCondition(
   return outcome?.error ? { problem: outcome.error.message } : { test: outcome };
 }
 
-export function reportProblem(shell: Shell, { label }: Rule, problem: string): () => void {
-  return shell.notify({ type: 'warning', message: shell.strings.styledCells.ruleFailed(label, problem) });
+export function reportProblem(
+  { notifier, i18n }: Services<'notifier' | 'i18n'>,
+  { label }: Rule,
+  problem: string,
+): () => void {
+  return notifier.notify({ type: 'warning', message: i18n.strings(RULE_STRINGS).ruleFailed(label, problem) });
 }
 
-/** The current view's rules of one kind, in its order. One with a bad condition is left out, and a toast says why. */
-export function useLiveRules<K extends Kind>(kind: K): LiveRule<K>[] {
-  const shell = useShell();
+/** The current view's rules of one kind, in its order, each with its condition or the reason why that cannot run. */
+function useCompiledRules<K extends Kind>(kind: K): (LiveRule<K> & { problem?: string })[] {
   const set = useColumnSet();
-  const rules = useShellState((state) => shell.selectors.selectActiveRules(state)[kind]);
-  const noAggregates =
-    shell.props.lazyLoad && kind !== 'alert' ? shell.strings.common.needsAllRows : undefined;
-  const { all, live } = useMemo(() => {
-    const compiled = rules.map((rule) => {
-      const { test, problem } = compileCondition(set, kind, rule);
-      return { ...rule, test, problem: problem ?? (test?.dependsOnRows ? noAggregates : undefined) };
-    });
-    return { all: compiled, live: compiled.filter(({ problem }) => !problem) as LiveRule<K>[] };
-  }, [rules, set, kind, noAggregates]);
+  const rules = useActiveRules(kind);
+  const { needsAllRows } = useStrings(COMMON_STRINGS);
+  const aggregateProblem = useIsLazy() && kind !== 'alert' ? needsAllRows : undefined;
+  return useMemo(
+    () =>
+      rules.map((rule) => {
+        const { test, problem } = compileCondition(set, kind, rule);
+        return { ...rule, test, problem: problem ?? (test?.dependsOnRows ? aggregateProblem : undefined) };
+      }),
+    [rules, set, kind, aggregateProblem],
+  );
+}
+
+/** The current view's rules of one kind, in its order. One with a bad condition is left out. */
+export function useLiveRules<K extends Kind>(kind: K): LiveRule<K>[] {
+  const compiled = useCompiledRules(kind);
+  return useMemo(() => compiled.filter(({ problem }) => !problem), [compiled]);
+}
+
+/** Shows a toast for each of the current view's rules whose condition cannot run. */
+export function useRuleProblems(kind: Kind): void {
+  const dialogs = useDialogs();
+  const notifier = useNotifier();
+  const words = useStrings(RULE_STRINGS);
+  const compiled = useCompiledRules(kind);
+  const messages = useStable(
+    compiled.flatMap(({ label, problem }) => (problem ? words.ruleFailed(label, problem) : [])),
+  );
   useEffect(() => {
     // In the settings, the list of rules says it.
-    if (shell.overlays.dialogs.get().length) return undefined;
-    const removers = all.flatMap((rule) => (rule.problem ? reportProblem(shell, rule, rule.problem) : []));
+    if (dialogs.stack.get().length) return undefined;
+    const removers = messages.map((message) => notifier.notify({ type: 'warning', message }));
     return () => removers.forEach((remove) => remove());
-  }, [shell, all]);
-  return live;
+  }, [dialogs, notifier, compiled, messages]);
 }

@@ -1,5 +1,7 @@
+import { defineStrings } from '../../core/services/i18n.ts';
+
 /** The words that the three kinds of rule share. Hosts find them in the section `styledCells`. */
-export const RULE_STRINGS = {
+export const RULE_STRINGS = defineStrings('styledCells', {
   ruleFailed: (name: string, reason: string) => `The rule "${name}" cannot run: ${reason}`,
   onHere: 'On in this view',
   offHere: 'Off in this view',
@@ -29,4 +31,4 @@ export const RULE_STRINGS = {
   otherColor: 'Other colour',
   font: 'Font',
   fonts: { fontWeight: 'Bold', fontStyle: 'Italic', textDecoration: 'Struck out' },
-};
+});

@@ -1,19 +1,22 @@
 import { useEffect, useState } from 'react';
 import { errorText } from '../../../../expressions/values/index.ts';
-import { useShell } from '../../core/context.ts';
+import { useI18n, useNotifier, useStrings } from '../../core/hooks.ts';
+import { COMMON_STRINGS } from '../../core/services/strings.ts';
 
 /** Loads code once a rule needs it. After a failure, which a toast reports, it tries again when `rules` changes. */
 export function useModule<Module>(
   load: () => Promise<Module>,
   rules: readonly unknown[],
 ): Module | undefined {
-  const shell = useShell();
+  const common = useStrings(COMMON_STRINGS);
+  const notifier = useNotifier();
+  const i18n = useI18n();
   const [module, setModule] = useState<Module>();
   useEffect(() => {
     if (module || !rules.length) return;
     load().then(setModule, (error) =>
-      shell.notify({ type: 'error', message: shell.strings.common.partNotLoaded(errorText(error)) }),
+      notifier.notify({ type: 'error', message: common.partNotLoaded(errorText(error)) }),
     );
-  }, [shell, load, module, rules]);
+  }, [notifier, i18n, common, load, module, rules]);
   return module;
 }

@@ -1,10 +1,14 @@
 import type { ReactNode } from 'react';
 import { actions, coalesce } from '../../../../state/index.ts';
-import { useShell, useShellState } from '../../core/context.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useShellState, useShellStore, useStrings } from '../../core/hooks.ts';
+import { DEFAULT_ROW_HEIGHT } from '../../core/view-grid/sizes.ts';
 import { Segmented, Switch } from '../../ui/choices.tsx';
 import { Field, Group } from '../../ui/Field.tsx';
 import { NumberInput } from '../../ui/inputs.tsx';
-import { DEFAULT_ROW_HEIGHT } from '../../core/view-grid/sizes.ts';
+import { ColumnsContext } from '../columns/index.ts';
+import { THEME_STRINGS, ThemeContext } from '../theme/index.ts';
+import { SETTINGS_STRINGS } from './strings.ts';
 
 const THEMES = ['light', 'dark', 'auto'] as const;
 const DENSITIES = [
@@ -14,18 +18,21 @@ const DENSITIES = [
 ] as const;
 
 export function GeneralSection(): ReactNode {
-  const { api, strings, dispatch } = useShell();
-  const words = strings.settings;
+  const themeWords = useStrings(THEME_STRINGS);
+  const { dispatch } = useShellStore();
+  const { gridApi } = useFeature(ColumnsContext);
+  const { themeApi } = useFeature(ThemeContext);
+  const words = useStrings(SETTINGS_STRINGS);
   const theme = useShellState((state) => state.theme.currentTheme);
   const { rowHeight = DEFAULT_ROW_HEIGHT, zebraStripes = true } = useShellState((state) => state.grid);
   return (
     <>
       <Group title={words.appearance}>
-        <Field inline label={strings.theme.theme}>
+        <Field inline label={themeWords.theme}>
           <Segmented
             value={theme}
-            options={THEMES.map((value) => ({ value, label: strings.theme[value] }))}
-            onChange={api.themeApi.setTheme}
+            options={THEMES.map((value) => ({ value, label: themeWords[value] }))}
+            onChange={themeApi.setTheme}
           />
         </Field>
       </Group>
@@ -34,7 +41,7 @@ export function GeneralSection(): ReactNode {
           <Segmented<number>
             value={rowHeight}
             options={DENSITIES.map(([name, value]) => ({ value, label: words[name] }))}
-            onChange={api.gridApi.setRowHeight}
+            onChange={gridApi.setRowHeight}
           />
         </Field>
         <Field inline label={words.rowHeight}>
@@ -50,7 +57,7 @@ export function GeneralSection(): ReactNode {
           />
         </Field>
         <Field inline label={words.zebraStripes}>
-          <Switch checked={zebraStripes} onChange={api.gridApi.setZebraStripes} />
+          <Switch checked={zebraStripes} onChange={gridApi.setZebraStripes} />
         </Field>
       </Group>
     </>

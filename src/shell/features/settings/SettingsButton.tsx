@@ -1,15 +1,19 @@
 import { Settings } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useShell } from '../../core/context.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useStrings } from '../../core/hooks.ts';
 import { IconButton } from '../../ui/Button.tsx';
+import { SettingsContext } from './context.ts';
+import { SETTINGS_STRINGS } from './strings.ts';
 
 export function SettingsButton(): ReactNode {
-  const { api, strings } = useShell();
+  const words = useStrings(SETTINGS_STRINGS);
+  const { settingsPanelApi } = useFeature(SettingsContext);
   return (
     <IconButton
       icon={<Settings />}
-      label={strings.settings.title}
-      onClick={() => api.settingsPanelApi.showSettingsPopup()}
+      label={words.title}
+      onClick={() => settingsPanelApi.showSettingsPopup()}
     />
   );
 }

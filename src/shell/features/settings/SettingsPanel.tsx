@@ -1,36 +1,44 @@
 import type { ReactNode } from 'react';
-import { useShell } from '../../core/context.ts';
-import type { DialogProps } from '../../core/feature.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useCatalog, useI18n, useStrings } from '../../core/hooks.ts';
+import type { DialogProps } from '../../core/services/dialogs.ts';
+import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
+import { SettingsContext } from './context.ts';
+import { SETTINGS_STRINGS } from './strings.ts';
 
 /** Changes apply at once, each as its own undo step, so closing the panel never loses one. */
 export function SettingsPanel({
   argument: place,
   onClose,
 }: DialogProps<{ section: string; argument?: unknown } | undefined>): ReactNode {
-  const { features, strings, api } = useShell();
-  const sections = features.flatMap((feature) => feature.sections ?? []);
+  const common = useStrings(COMMON_STRINGS);
+  const words = useStrings(SETTINGS_STRINGS);
+  const i18n = useI18n();
+  const { sections } = useCatalog();
+  const { settingsPanelApi } = useFeature(SettingsContext);
+
   const footer = (
     <Button variant="contained" onClick={onClose}>
-      {strings.common.done}
+      {common.done}
     </Button>
   );
   return (
-    <Dialog title={strings.settings.title} size="large" flush footer={footer} onClose={onClose}>
+    <Dialog title={words.title} size="large" flush footer={footer} onClose={onClose}>
       <Tabs
         className="gs-settings"
         orientation="vertical"
         value={place?.section ?? sections[0].id}
-        onValueChange={(id) => api.settingsPanelApi.showSettingsPopup(id)}
+        onValueChange={(id) => settingsPanelApi.showSettingsPopup(id)}
       >
-        <Tabs.List aria-label={strings.settings.sections}>
+        <Tabs.List aria-label={words.sections}>
           {sections.map(({ id, label, icon: Icon }) => (
-            <Tabs.Trigger key={id} name={id} title={label(strings)}>
+            <Tabs.Trigger key={id} name={id} title={label(i18n)}>
               <Icon />
-              {label(strings)}
+              {label(i18n)}
             </Tabs.Trigger>
           ))}
         </Tabs.List>

@@ -1,9 +1,18 @@
 import { SlidersHorizontal } from 'lucide-react';
-import type { Feature } from '../../core/feature.ts';
-import type { Shell } from '../../core/shell.ts';
+import { defineFeature } from '../../core/feature.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
+import { columnsFeature } from '../columns/index.ts';
+import { themeFeature } from '../theme/index.ts';
+import { createSettingsPanelApi } from './api.ts';
+import { SettingsContext } from './context.ts';
+import { settingsDialog } from './dialogs.ts';
 import { SettingsButton } from './SettingsButton.tsx';
-import type { SettingsPanelApi } from './types.ts';
+import { SETTINGS_STRINGS } from './strings.ts';
+import type { SettingsApis } from './types.ts';
+
+export type { ConfigApi, SettingsPanelApi } from './types.ts';
+export { SETTINGS_STRINGS } from './strings.ts';
+export { SettingsContext } from './context.ts';
 
 const PALETTE = [
   '#d13b47',
@@ -17,47 +26,33 @@ const PALETTE = [
   '#6b7482',
 ];
 
-function createSettingsPanelApi(shell: Shell): SettingsPanelApi {
-  const { overlays } = shell;
-  return {
-    showSettingsPopup(section, argument) {
-      const ids = shell.features.flatMap(({ sections = [] }) => sections.map(({ id }) => id));
-      // It may be given straight to `onClick`, and an event names no section.
-      const id = typeof section === 'string' ? section : ids[0];
-      if (!ids.includes(id))
-        throw new Error(`The settings have no section "${id}". They have: ${ids.join(', ')}.`);
-      shell.openDialog('settings', { section: id, argument });
-    },
-    hideSettingsPopup: () => overlays.close('settings'),
-    showWizard: shell.openDialog,
-    closeWizard() {
-      const top = overlays.dialogs.get().findLast(({ id }) => id !== 'settings');
-      if (top) overlays.close(top.id);
-    },
-  };
-}
-
 /** The settings panel's frame and its General section. */
-export const settingsFeature: Feature = {
-  api: (shell) => ({
-    settingsPanelApi: createSettingsPanelApi(shell),
-    configApi: {
-      getConfig: () => shell.state.config,
-      getApplicationName: () => shell.state.config.applicationName ?? shell.props.adaptableId,
-      getColorPallet: () => shell.state.config.colorPallet ?? PALETTE.slice(),
-    },
-  }),
-  widgets: { settingsPanel: { label: (strings) => strings.settings.title, View: SettingsButton } },
+export const settingsFeature = defineFeature({
+  id: 'settings',
+  uses: ['store', 'dialogs', 'host', 'catalog'],
+  requires: [columnsFeature, themeFeature],
+  strings: SETTINGS_STRINGS,
+  context: SettingsContext,
+  create({ store, dialogs, host, catalog }) {
+    const api: SettingsApis = {
+      settingsPanelApi: createSettingsPanelApi({ dialogs, catalog }),
+      configApi: {
+        getConfig: () => store.state.config,
+        getApplicationName: () => store.state.config.applicationName ?? host.props.adaptableId,
+        getColorPallet: () => store.state.config.colorPallet ?? PALETTE.slice(),
+      },
+    };
+    return { api };
+  },
+  widgets: { settingsPanel: { label: (i18n) => i18n.strings(SETTINGS_STRINGS).title, View: SettingsButton } },
   sections: [
     {
       id: 'general',
-      label: (strings) => strings.settings.general,
+      order: 10,
+      label: (i18n) => i18n.strings(SETTINGS_STRINGS).general,
       icon: SlidersHorizontal,
       Content: onDemand(async () => (await import('./GeneralSection.tsx')).GeneralSection),
     },
   ],
-  dialogs: {
-    settings: onDemand(async () => (await import('./SettingsPanel.tsx')).SettingsPanel),
-    confirm: onDemand(async () => (await import('../../core/dialogs/ConfirmDialog.tsx')).ConfirmDialog),
-  },
-};
+  dialogs: [settingsDialog],
+});

@@ -1,4 +1,6 @@
-export const SETTINGS_STRINGS = {
+import { defineStrings } from '../../core/services/i18n.ts';
+
+export const SETTINGS_STRINGS = defineStrings('settings', {
   title: 'Settings',
   sections: 'Sections',
   general: 'General',
@@ -11,4 +13,4 @@ export const SETTINGS_STRINGS = {
   rowHeight: 'Row height',
   pixels: 'px',
   zebraStripes: 'Zebra stripes',
-};
+});

@@ -1,13 +1,26 @@
 import { Download, RotateCcw, Upload } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useShell, useView } from '../../core/context.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import {
+  useDataSource,
+  useDialogs,
+  useI18n,
+  useNotifier,
+  useShellStore,
+  useStrings,
+  useView,
+} from '../../core/hooks.ts';
 import { Button, type ButtonProps } from '../../ui/Button.tsx';
 import { Group } from '../../ui/Field.tsx';
+import { HistoryContext } from '../history/index.ts';
+import { SettingsContext } from '../settings/index.ts';
 import { resetState, saveState, saveView } from './commands.ts';
+import { StateTransferContext } from './context.ts';
 import { chooseImport } from './items.ts';
+import { STATE_TRANSFER_STRINGS } from './strings.ts';
 
 function Command({ hint, run, ...button }: ButtonProps & { hint: string; run: () => unknown }): ReactNode {
-  const { attempt } = useShell();
+  const { attempt } = useNotifier();
   return (
     <div className="gs-inline">
       <Button {...button} className="gs-transfer-button" onClick={() => attempt(run)} />
@@ -17,26 +30,50 @@ function Command({ hint, run, ...button }: ButtonProps & { hint: string; run: ()
 }
 
 export function TransferSection(): ReactNode {
-  const shell = useShell();
-  const words = shell.strings.stateTransfer;
+  const words = useStrings(STATE_TRANSFER_STRINGS);
+  const store = useShellStore();
+  const dataSource = useDataSource();
+  const dialogs = useDialogs();
+  const notifier = useNotifier();
+  const i18n = useI18n();
+  const { stateApi } = useFeature(HistoryContext);
+  const { configApi } = useFeature(SettingsContext);
+  const { stateTransferApi } = useFeature(StateTransferContext);
   const { id, label } = useView();
   return (
     <>
       <Group title={words.export}>
-        <Command icon={<Download />} hint={words.exportViewHint(label)} run={() => saveView(shell, id)}>
+        <Command
+          icon={<Download />}
+          hint={words.exportViewHint(label)}
+          run={() => saveView({ store, stateTransferApi }, id)}
+        >
           {words.exportView}
         </Command>
-        <Command icon={<Download />} hint={words.exportStateHint} run={() => saveState(shell)}>
+        <Command
+          icon={<Download />}
+          hint={words.exportStateHint}
+          run={() => saveState({ configApi, stateTransferApi })}
+        >
           {words.exportState}
         </Command>
       </Group>
       <Group title={words.import}>
-        <Command icon={<Upload />} hint={words.importHint} run={() => chooseImport(shell)}>
+        <Command
+          icon={<Upload />}
+          hint={words.importHint}
+          run={() => chooseImport({ store, dataSource, dialogs, notifier, i18n })}
+        >
           {words.importItem}
         </Command>
       </Group>
       <Group title={words.reset}>
-        <Command icon={<RotateCcw />} color="error" hint={words.resetHint} run={() => resetState(shell)}>
+        <Command
+          icon={<RotateCcw />}
+          color="error"
+          hint={words.resetHint}
+          run={() => resetState({ dialogs, notifier, i18n, stateApi })}
+        >
           {words.resetAll}
         </Command>
       </Group>

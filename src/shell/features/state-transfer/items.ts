@@ -1,31 +1,49 @@
 import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
-import type { Shell } from '../../core/shell.ts';
+import type { Services } from '../../core/services/services.ts';
+import { STATE_TRANSFER_STRINGS } from './strings.ts';
+import type { StateTransferApi } from './types.ts';
 
 const load = () => import('./commands.ts');
 
-export function exportItem(shell: Shell, viewId: string): InfiniteTableMenuItem {
+export function exportItem(
+  { store, i18n, stateTransferApi }: Services<'store' | 'i18n'> & { stateTransferApi: StateTransferApi },
+  viewId: string,
+): InfiniteTableMenuItem {
   return {
     key: 'export-view',
-    label: shell.strings.stateTransfer.exportView,
-    onAction: async () => (await load()).saveView(shell, viewId),
+    label: i18n.strings(STATE_TRANSFER_STRINGS).exportView,
+    onAction: async () => (await load()).saveView({ store, stateTransferApi }, viewId),
   };
 }
 
 /** The picker opens at once: a browser allows that only while it handles the click. */
-export function chooseImport(shell: Shell): void {
+export function chooseImport(
+  services: Services<'store' | 'dataSource' | 'dialogs' | 'notifier' | 'i18n'>,
+): void {
+  const { notifier } = services;
   const input = Object.assign(document.createElement('input'), {
     type: 'file',
     accept: '.json,application/json',
   });
   input.addEventListener('change', () =>
-    shell.attempt(async () => (await load()).importFile(shell, input.files![0])),
+    notifier.attempt(async () => (await load()).importFile(services, input.files![0])),
   );
   input.click();
 }
 
-export function transferItems(shell: Shell, viewId: string): InfiniteTableMenuItem[] {
+export function transferItems(
+  services: Services<'store' | 'dataSource' | 'dialogs' | 'notifier' | 'i18n'> & {
+    stateTransferApi: StateTransferApi;
+  },
+  viewId: string,
+): InfiniteTableMenuItem[] {
+  const { i18n } = services;
   return [
-    exportItem(shell, viewId),
-    { key: 'import', label: shell.strings.stateTransfer.importItem, onAction: () => chooseImport(shell) },
+    exportItem(services, viewId),
+    {
+      key: 'import',
+      label: i18n.strings(STATE_TRANSFER_STRINGS).importItem,
+      onAction: () => chooseImport(services),
+    },
   ];
 }

@@ -1,4 +1,6 @@
-export const STATE_TRANSFER_STRINGS = {
+import { defineStrings } from '../../core/services/i18n.ts';
+
+export const STATE_TRANSFER_STRINGS = defineStrings('stateTransfer', {
   title: 'Share and reset',
   export: 'Export',
   exportView: 'Export view',
@@ -26,4 +28,4 @@ export const STATE_TRANSFER_STRINGS = {
   resetQuestion:
     'Your own views, columns, styles and settings will be removed. Undo brings them back while this page is open.',
   wasReset: 'Everything is back to the defaults.',
-};
+});

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import type { CellFormat, NumberFormat } from '../../../../state/index.ts';
-import { useStrings } from '../../core/context.ts';
+import { useStrings } from '../../core/hooks.ts';
 import { Checkbox, Segmented } from '../../ui/choices.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { NumberInput, TextInput } from '../../ui/inputs.tsx';
 import { Select } from '../../ui/Select.tsx';
-import { optionsOf } from '../rules/options.ts';
+import { optionsOf } from '../rule-editor/index.ts';
 import { DEFAULT_DATE_PATTERN } from './date-pattern.ts';
+import { STYLED_CELLS_STRINGS } from './strings.ts';
 
 const FIRST: Record<string, CellFormat> = {
   number: { cellFormatType: 'number', minFractionDigits: 2, maxFractionDigits: 2 },
@@ -22,7 +23,7 @@ const DIGITS = [
 const ROUNDINGS = ['truncate', 'floor', 'ceiling', 'round'] as const;
 
 function NumberFields({ format, set }: { format: NumberFormat; set: (changes: object) => void }): ReactNode {
-  const words = useStrings().styledCells;
+  const words = useStrings(STYLED_CELLS_STRINGS);
   return (
     <>
       <Field label={words.multiplyBy}>
@@ -62,7 +63,7 @@ export function FormatFields({
   format?: CellFormat;
   onChange: (format: CellFormat | undefined) => void;
 }): ReactNode {
-  const words = useStrings().styledCells;
+  const words = useStrings(STYLED_CELLS_STRINGS);
   const { number, text, date } = words.dataTypes;
   const set = (changes: object): void => onChange({ ...format!, ...changes });
   return (

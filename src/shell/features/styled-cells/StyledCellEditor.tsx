@@ -1,20 +1,19 @@
 import type { ReactNode } from 'react';
 import { toText, type DataType } from '../../../../expressions/values/index.ts';
 import { matchesScope, type CellVisual, type StyledCell } from '../../../../state/index.ts';
-import { useShell, useView } from '../../core/context.ts';
-import type { DialogProps } from '../../core/feature.ts';
+import { useI18n, useIsLazy, useStrings, useView } from '../../core/hooks.ts';
+import type { DialogProps } from '../../core/services/dialogs.ts';
 import { Segmented } from '../../ui/choices.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
-import { toCss } from '../rules/css.ts';
-import { optionsOf } from '../rules/options.ts';
-import { RuleEditor, tidy, useDraft, type RuleTarget } from '../rules/RuleEditor.tsx';
-import { StyleFields } from '../rules/StyleFields.tsx';
+import { optionsOf, RuleEditor, StyleFields, tidy, useDraft, type RuleTarget } from '../rule-editor/index.ts';
+import { toCss } from '../rules/index.ts';
 import { FormatFields } from './FormatFields.tsx';
 import { formatterOf } from './formats.ts';
 import { barStyle, renderBadge, renderSparkline, scaleStyle } from './looks.tsx';
 import type { Range } from './ranges.ts';
+import { STYLED_CELLS_STRINGS } from './strings.ts';
 import { lacksBounds, VisualFields } from './VisualFields.tsx';
 
 const VISUAL_TYPES: Partial<Record<CellVisual['type'], DataType>> = {
@@ -33,10 +32,10 @@ function sampleRange({ format, visual }: StyledCell): Range {
 }
 
 function Samples({ rule, type }: { rule: StyledCell; type: DataType }): ReactNode {
+  const { locale } = useI18n();
   const { style = {}, format, visual } = rule;
   const range = sampleRange(rule);
-  const { strings, locale } = useShell();
-  const { sampleText, preview } = strings.styledCells;
+  const { sampleText, preview } = useStrings(STYLED_CELLS_STRINGS);
   const listed = visual?.type === 'badge' ? (visual.values ?? []).slice(0, 2).map(({ value }) => value) : [];
   const samples: Record<DataType, unknown[]> = {
     number: [range.min, (range.min + range.max) / 2, range.max],
@@ -67,10 +66,8 @@ function Samples({ rule, type }: { rule: StyledCell; type: DataType }): ReactNod
 }
 
 export function StyledCellEditor({ argument, onClose }: DialogProps<RuleTarget>): ReactNode {
-  const {
-    strings: { styledCells: words },
-    sourceProps,
-  } = useShell();
+  const isLazy = useIsLazy();
+  const words = useStrings(STYLED_CELLS_STRINGS);
   const draft = useDraft('styledCell', argument);
   const { rule, change } = draft;
   const types = Object.values(useView().columnsById).flatMap((column) =>
@@ -85,7 +82,7 @@ export function StyledCellEditor({ argument, onClose }: DialogProps<RuleTarget>)
       draft={draft}
       words={words}
       exclusions={['excludeDataCells', 'excludeAggregatedCells', 'excludeRowGroupColumns']}
-      isIncomplete={!!sourceProps?.lazyLoad && lacksBounds(rule.visual)}
+      isIncomplete={isLazy && lacksBounds(rule.visual)}
       preview={<Samples rule={rule} type={needed[0] ?? types[0] ?? 'text'} />}
       onClose={onClose}
     >

@@ -2,14 +2,15 @@ import { Plus, X } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import { toText } from '../../../../expressions/values/index.ts';
 import type { Badge, CellVisual, ColorScale, DataBar } from '../../../../state/index.ts';
-import { useShell, useStrings } from '../../core/context.ts';
+import { useIsLazy, useStrings } from '../../core/hooks.ts';
+import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Checkbox, Segmented } from '../../ui/choices.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { NumberInput, TextInput } from '../../ui/inputs.tsx';
 import { Notice } from '../../ui/Notice.tsx';
-import { optionsOf } from '../rules/options.ts';
-import { ColorField } from '../rules/StyleFields.tsx';
+import { ColorField, optionsOf } from '../rule-editor/index.ts';
+import { STYLED_CELLS_STRINGS } from './strings.ts';
 
 interface PartProps<Visual> {
   visual: Visual;
@@ -29,8 +30,8 @@ export const lacksBounds = (visual: CellVisual | undefined): boolean =>
   (visual.min === undefined || visual.max === undefined);
 
 function Bounds({ visual, set }: PartProps<DataBar | ColorScale>): ReactNode {
-  const { strings, sourceProps } = useShell();
-  const words = strings.styledCells;
+  const isLazy = useIsLazy();
+  const words = useStrings(STYLED_CELLS_STRINGS);
   return (
     <>
       <div className="gs-rule-pairs">
@@ -38,19 +39,19 @@ function Bounds({ visual, set }: PartProps<DataBar | ColorScale>): ReactNode {
           <Field key={key} label={words[key]}>
             <NumberInput
               value={visual[key]}
-              placeholder={sourceProps?.lazyLoad ? undefined : words.automatic}
+              placeholder={isLazy ? undefined : words.automatic}
               onChange={(bound) => set({ [key]: bound })}
             />
           </Field>
         ))}
       </div>
-      {sourceProps?.lazyLoad && lacksBounds(visual) && <Notice type="warning">{words.needsBounds}</Notice>}
+      {isLazy && lacksBounds(visual) && <Notice type="warning">{words.needsBounds}</Notice>}
     </>
   );
 }
 
 function ScaleColors({ visual: { colors }, set }: PartProps<ColorScale>): ReactNode {
-  const { low, middle, high } = useStrings().styledCells.stops;
+  const { low, middle, high } = useStrings(STYLED_CELLS_STRINGS).stops;
   const [first, last] = [colors[0], colors.at(-1)!];
   const middles = colors.length > 2 ? colors.slice(1, -1) : [undefined];
   const change = (all: (string | undefined)[]): void => set({ colors: all.filter(Boolean) });
@@ -83,7 +84,8 @@ function ScaleColors({ visual: { colors }, set }: PartProps<ColorScale>): ReactN
 }
 
 function BadgeColors({ visual: { style, values = [] }, set }: PartProps<Badge>): ReactNode {
-  const { styledCells: words, common } = useStrings();
+  const words = useStrings(STYLED_CELLS_STRINGS);
+  const common = useStrings(COMMON_STRINGS);
   return (
     <>
       <ColorField
@@ -136,7 +138,7 @@ export function VisualFields({
   visual?: CellVisual;
   onChange: (visual: CellVisual | undefined) => void;
 }): ReactNode {
-  const words = useStrings().styledCells;
+  const words = useStrings(STYLED_CELLS_STRINGS);
   const set = (changes: object): void => onChange({ ...visual!, ...changes });
   return (
     <>

@@ -1,6 +1,6 @@
 import { matchesScope, type NumberFormat } from '../../../../state/index.ts';
-import type { Shell } from '../../core/shell.ts';
-import { conditionOf, isCount } from '../rules/cells.ts';
+import type { Services } from '../../core/services/services.ts';
+import { conditionOf, isCount } from '../rules/index.ts';
 import { DEFAULT_DATE_PATTERN, partsOf } from './date-pattern.ts';
 import { fractionDigitsOf } from './formats.ts';
 
@@ -54,12 +54,16 @@ function dateCode(pattern: string): string | undefined {
  * The Excel code of the format that a column has in the current view, by its id or the grid's. Conditional formats do not count,
  * and there is none for a format that Excel cannot show without changing the value.
  */
-export function excelFormatOf(shell: Shell, columnId: string): string | undefined {
-  const column = shell.columnOf(columnId) ?? shell.view.pivot?.aggregations.find(({ id }) => id === columnId);
+export function excelFormatOf(
+  { store, columnModel }: Services<'store' | 'columnModel'>,
+  columnId: string,
+): string | undefined {
+  const column =
+    columnModel.find(columnId) ?? store.view.pivot?.aggregations.find(({ id }) => id === columnId);
   if (column?.kind !== 'data') return undefined;
   const cell = 'columnId' in column ? 'aggregate' : 'data';
   if (cell === 'aggregate' && isCount(column)) return undefined;
-  const format = shell.rules.styledCell.findLast(
+  const format = store.rules.styledCell.findLast(
     (rule) =>
       rule.format?.cellFormatType === column.dataType &&
       !conditionOf(rule) &&

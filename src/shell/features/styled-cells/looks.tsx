@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { isBlank, sameValue, toNumber, toText } from '../../../../expressions/values/index.ts';
 import type { Badge, ColorScale, DataBar, Sparkline } from '../../../../state/index.ts';
-import { toCss } from '../rules/css.ts';
+import { toCss } from '../rules/index.ts';
 import type { Range } from './ranges.ts';
 
 /** Where a value lies in a range, from 0 to 1. */

@@ -1,5 +1,7 @@
-import { toNumber } from '../../../../expressions/values/index.ts';
-import type { Shell } from '../../core/shell.ts';
+import { isDeepEqual, toNumber } from '../../../../expressions/values/index.ts';
+import { BackgroundJob, inChunks, runSliced, type Task } from '../../../base/index.ts';
+import type { RowData } from '../../core/services/grid-types.ts';
+import type { Services } from '../../core/services/services.ts';
 
 export interface Range {
   min: number;
@@ -7,98 +9,85 @@ export interface Range {
 }
 
 /** What a range is taken over. */
-export type Values = () => { items: readonly any[]; read: (item: any) => unknown };
+export type Values = () => { items: readonly RowData[]; read: (item: RowData) => unknown };
 
-const SLICE_MS = 6;
+type RangeServices = Services<'refresher' | 'gridRef' | 'notifier'>;
+
 const MIN_PAUSE_MS = 250;
-/** The pause after a scan, as a multiple of its cost, which keeps scans to a few percent of the time. */
-const PAUSE_FACTOR = 30;
 
-const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+/** The least and greatest values of columns. They are found in the background, and only for the cells on screen that ask. */
+export class ValueRanges {
+  private readonly services: RangeServices;
+  private readonly entries = new Map<string, { values: Values; range?: Range; isStale: boolean }>();
+  private readonly job: BackgroundJob;
 
-/** The least and greatest values of columns. They are found in slices, and only for the cells on screen that ask. */
-export class Ranges {
-  private readonly shell: Shell;
-  private readonly known = new Map<string, { values: Values; range?: Range; isStale: boolean }>();
-  private timer?: ReturnType<typeof setTimeout>;
-  private isScanning = false;
-  private quietUntil = 0;
-
-  constructor(shell: Shell) {
-    this.shell = shell;
+  constructor(services: RangeServices) {
+    this.services = services;
+    this.job = new BackgroundJob({
+      run: (signal) => this.scanAll(signal),
+      priority: 'low',
+      minPause: MIN_PAUSE_MS,
+      after: [services.refresher.job],
+    });
   }
 
-  /** Undefined until the first scan ends. The cells then render again. */
-  get(key: string, values: Values): Range | undefined {
-    const entry = this.known.get(key);
+  /** Returns a range. The first request for it returns undefined and schedules a scan, after which the cells render again. */
+  request(key: string, values: Values): Range | undefined {
+    const entry = this.entries.get(key);
     if (entry) return entry.range;
-    this.known.set(key, { values, isStale: true });
-    this.schedule(0);
+    this.entries.set(key, { values, isStale: true });
+    // A cell with no range yet does not wait for the pause after the last scan.
+    this.job.cancel();
+    this.job.request();
     return undefined;
   }
 
   /** The old ranges stay in use until the new ones are found. */
   readonly invalidate = (): void => {
-    for (const entry of this.known.values()) entry.isStale = true;
-    if (this.timer === undefined) this.schedule(this.quietUntil - performance.now());
+    for (const entry of this.entries.values()) entry.isStale = true;
+    if (this.entries.size) this.job.request();
   };
 
   /** Forgets the ranges, so that those which no cell asks for again are no longer kept current. */
   clear(): void {
-    this.known.clear();
-    clearTimeout(this.timer);
-    this.timer = undefined;
+    this.entries.clear();
+    this.job.cancel();
   }
 
-  private schedule(delay: number): void {
-    if (this.isScanning || !this.known.size) return;
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.shell.attempt(() => this.scanAll()), delay);
-  }
-
-  private async scanAll(): Promise<void> {
-    this.timer = undefined;
-    this.isScanning = true;
-    const start = performance.now();
+  private async scanAll(signal: AbortSignal): Promise<void> {
     let hasMoved = false;
-    try {
-      for (const entry of this.known.values()) {
-        if (!entry.isStale) continue;
-        entry.isStale = false;
-        const range = await scan(entry.values);
-        hasMoved ||= range?.min !== entry.range?.min || range?.max !== entry.range?.max;
+    for (const entry of this.entries.values()) {
+      if (!entry.isStale) continue;
+      entry.isStale = false;
+      try {
+        const range = await runSliced(findRange(entry.values), signal);
+        hasMoved ||= !isDeepEqual(range, entry.range);
         entry.range = range;
+      } catch (error) {
+        if (signal.aborted) entry.isStale = true;
+        else this.services.notifier.reportError(error);
       }
-    } finally {
-      this.isScanning = false;
     }
-    const pause = Math.max(MIN_PAUSE_MS, Math.min(5000, (performance.now() - start) * PAUSE_FACTOR));
-    this.quietUntil = performance.now() + pause;
-    if ([...this.known.values()].some(({ isStale }) => isStale)) this.schedule(pause);
-    if (hasMoved) this.shell.grid.get()?.refreshCells();
+    if (hasMoved) this.services.gridRef.get()?.refreshCells();
+    if (signal.aborted && this.entries.size) this.job.request();
   }
 }
 
-async function scan(values: Values): Promise<Range | undefined> {
+function* findRange(values: Values): Task<Range | undefined> {
   const { items, read } = values();
-  let [min, max] = [Infinity, -Infinity];
-  let deadline = performance.now() + SLICE_MS;
-  for (let index = 0; index < items.length; index++) {
-    if (index % 1024 === 1023 && performance.now() > deadline) {
-      await nextTask();
-      deadline = performance.now() + SLICE_MS;
+  let min = Infinity;
+  let max = -Infinity;
+  yield* inChunks(items.length, (from, to) => {
+    for (let index = from; index < to; index++) {
+      try {
+        const value = toNumber(read(items[index]));
+        if (!Number.isFinite(value)) continue;
+        if (value < min) min = value;
+        if (value > max) max = value;
+      } catch {
+        // That row's own cell says why it has no value.
+      }
     }
-    try {
-      const value = toNumber(read(items[index]));
-      if (!Number.isFinite(value)) continue;
-      if (value < min) min = value;
-      if (value > max) max = value;
-    } catch {
-      // That row's own cell says why it has no value.
-    }
-  }
+  });
   return min <= max ? { min, max } : undefined;
 }
-
-/** For `shell.local`. */
-export const rangesOf = (shell: Shell): Ranges => new Ranges(shell);

@@ -1,6 +1,8 @@
-import { RULE_STRINGS } from '../rules/strings.ts';
+import { defineStrings } from '../../core/services/i18n.ts';
+import { RULE_STRINGS } from '../rules/index.ts';
 
-export const STYLED_CELLS_STRINGS = /* @__PURE__ */ Object.assign({}, RULE_STRINGS, {
+export const STYLED_CELLS_STRINGS = defineStrings('styledCells', {
+  ...RULE_STRINGS.defaults,
   title: 'Styled cells',
   one: 'Styled cell',
   create: 'New styled cell',

@@ -2,11 +2,10 @@ import type { CSSProperties } from 'react';
 import { isRowScope, matchesScope, type CellStyle } from '../../../../state/index.ts';
 import { extendColumn } from '../../core/extend-column.ts';
 import type { ColumnTransform } from '../../core/feature.ts';
-import type { Shell } from '../../core/shell.ts';
-import { holdsAt, isCount, kindOfCell, type Cell } from '../rules/cells.ts';
-import type { LiveRule } from '../rules/conditions.ts';
-import { toCss } from '../rules/css.ts';
+import type { Services } from '../../core/services/services.ts';
+import { holdsAt, isCount, kindOfCell, toCss, type Cell, type LiveRule } from '../rules/index.ts';
 import { formatterOf, type Formatter } from './formats.ts';
+import { ValueRanges } from './ranges.ts';
 import type * as Visuals from './visuals.tsx';
 
 export type StyledRule = LiveRule<'styledCell'>;
@@ -16,11 +15,12 @@ export type StyledRule = LiveRule<'styledCell'>;
  * last that applies is used. A column that no rule covers is left as it is.
  */
 export function styledTransform(
-  shell: Shell,
+  services: Services<'store' | 'dataSource' | 'columnModel' | 'i18n'> & { ranges: ValueRanges },
   rules: StyledRule[],
   locale?: string,
   visuals?: typeof Visuals,
 ): ColumnTransform {
+  const { store } = services;
   const formatters = new Map(
     rules.flatMap((rule) => (rule.format ? [[rule, formatterOf(rule.format, locale)]] : [])),
   );
@@ -32,7 +32,7 @@ export function styledTransform(
     const dataType = source.kind === 'data' ? source.dataType : undefined;
     const showsCount = (cell: Cell): boolean => isCount(source) && kindOfCell(source, cell) === 'aggregate';
     const applies = ({ scope, test }: StyledRule, cell: Cell): boolean =>
-      matchesScope(scope, source, kindOfCell(source, cell)) && (!test || holdsAt(shell, test, source, cell));
+      matchesScope(scope, source, kindOfCell(source, cell)) && (!test || holdsAt(store, test, source, cell));
 
     // A group column's own formatter would displace those of its levels.
     const formatted = own.filter(
@@ -58,7 +58,7 @@ export function styledTransform(
     });
     if (!visuals || source.kind !== 'data') return extended;
     return visuals.withVisuals(
-      shell,
+      services,
       extended,
       source,
       own,

@@ -2,49 +2,59 @@ import { useEffect, type CSSProperties, type ReactNode } from 'react';
 import { toNumber, toText } from '../../../../expressions/values/index.ts';
 import type { CellVisual, ColorScale, DataBar, ResolvedColumn } from '../../../../state/index.ts';
 import { useDataSourceState } from '../../../grid/index.ts';
-import { useFreshness, useShell, useShellState, useView } from '../../core/context.ts';
 import { extendColumn } from '../../core/extend-column.ts';
-import type { GridColumn } from '../../core/feature.ts';
-import type { Shell } from '../../core/shell.ts';
-import { kindOfCell, pivotKeysOf, type Cell } from '../rules/cells.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import {
+  useActiveRules,
+  useColumnSet,
+  useDataSource,
+  useExpressionRevision,
+  useGridRef,
+  useView,
+} from '../../core/hooks.ts';
+import type { GridColumn } from '../../core/services/grid-types.ts';
+import type { Services } from '../../core/services/services.ts';
+import { kindOfCell, pivotKeysOf, type Cell } from '../rules/index.ts';
+import { StyledCellsContext } from './context.ts';
 import { barStyle, renderBadge, renderSparkline, scaleStyle } from './looks.tsx';
-import { rangesOf, type Range } from './ranges.ts';
+import { ValueRanges, type Range } from './ranges.ts';
+import { STYLED_CELLS_STRINGS } from './strings.ts';
 import type { StyledRule } from './transform.ts';
 
 /** Undefined where the cell cannot be measured against anything, or not yet. */
 function rangeAt(
-  shell: Shell,
+  { dataSource, columnModel, ranges }: Services<'dataSource' | 'columnModel'> & { ranges: ValueRanges },
   { min, max }: DataBar | ColorScale,
   source: ResolvedColumn,
   cell: Cell,
 ): Range | undefined {
   if (min !== undefined && max !== undefined) return { min, max };
-  if (shell.sourceProps?.lazyLoad) return undefined;
-  const ranges = shell.local(rangesOf);
+  if (dataSource.isLazy) return undefined;
   if ('columnId' in source) {
     const [depth, keys] = [cell.rowInfo.groupKeys!.length, pivotKeysOf(cell)];
-    return ranges.get(`pivot ${depth} ${cell.column.id}`, () => ({
-      items: shell.dataSourceApi.getRowInfoArray(),
+    return ranges.request(`pivot ${depth} ${cell.column.id}`, () => ({
+      items: dataSource.api.getRowInfoArray(),
       read: (row) => (row.groupKeys.length === depth ? row.resultOf(source.id, keys) : null),
     }));
   }
   // A sum lies outside the range of its rows.
   if (cell.isGroupRow && source.aggregation === 'sum') return undefined;
-  const { columns } = shell;
-  return ranges.get(`column ${source.id}`, () => ({
-    items: shell.dataSourceApi.getOriginalDataArray(),
+  const columns = columnModel.set;
+  return ranges.request(`column ${source.id}`, () => ({
+    items: dataSource.api.getOriginalDataArray(),
     read: columns.reader(source.id),
   }));
 }
 
 /** Adds the visuals of `rules` that suit the column's type. Bars and scales are styles, so their cells need no component. */
 export function withVisuals(
-  shell: Shell,
+  services: Services<'dataSource' | 'columnModel' | 'i18n'> & { ranges: ValueRanges },
   column: GridColumn,
   source: ResolvedColumn,
   rules: StyledRule[],
   applies: (rule: StyledRule, cell: Cell) => boolean,
 ): GridColumn {
+  const { i18n } = services;
   function finder<Type extends CellVisual['type']>(type: Type, suits: boolean) {
     const own = suits ? rules.filter(({ visual }) => visual?.type === type) : [];
     const find = (cell: Cell) =>
@@ -58,7 +68,7 @@ export function withVisuals(
     return (cell: Cell): CSSProperties | undefined => {
       const value = toNumber(cell.rawValue);
       const visual = Number.isNaN(value) || kindOfCell(source, cell) === 'group' ? undefined : find(cell);
-      const range = visual && rangeAt(shell, visual, source, cell);
+      const range = visual && rangeAt(services, visual, source, cell);
       return range && look(visual, value, range);
     };
   }
@@ -66,7 +76,7 @@ export function withVisuals(
   const [scaleAt, barAt] = [finder('colorScale', isNumber), finder('dataBar', isNumber)];
   const [badgeAt, sparklineAt] = [finder('badge', true), finder('sparkline', source.dataType === 'array')];
   const label = (points: number[]): string =>
-    shell.strings.styledCells.trend(toText(points[0]), toText(points.at(-1)));
+    i18n.strings(STYLED_CELLS_STRINGS).trend(toText(points[0]), toText(points.at(-1)));
   const renderValue: GridColumn['renderValue'] = (cell) => {
     const sparkline = Array.isArray(cell.rawValue) && sparklineAt?.(cell);
     if (sparkline) return renderSparkline(sparkline, cell.rawValue, label);
@@ -82,20 +92,22 @@ export function withVisuals(
 
 /** Keeps the ranges current. */
 export function RangeFollower(): ReactNode {
-  const shell = useShell();
-  const ranges = shell.local(rangesOf);
-  const viewId = useView().id;
-  const { columns } = shell;
-  const rules = useShellState((state) => shell.selectors.selectActiveRules(state).styledCell);
-  const { loading, filteredCount, unfilteredCount } = useDataSourceState();
-  const version = useFreshness(false);
-  const { view, sourceProps } = shell;
-  const openGroups = view.pivot && sourceProps?.groupRowsState;
-  useEffect(() => shell.dataSourceApi.subscribeToRowChanges(ranges.invalidate), [shell, ranges]);
+  const dataSource = useDataSource();
+  const gridRef = useGridRef();
+  const { ranges } = useFeature(StyledCellsContext);
+  const view = useView();
+  const columns = useColumnSet();
+  const rules = useActiveRules('styledCell');
+  const state = useDataSourceState();
+  const { loading, filteredCount, unfilteredCount } = state;
+  const revision = useExpressionRevision(false);
+  // A pivot's ranges are over the groups on display.
+  const pivotRows = view.pivot && state.dataArray;
+  useEffect(() => dataSource.api.subscribeToRowChanges(ranges.invalidate), [dataSource, ranges]);
   useEffect(() => {
-    shell.grid.get()?.refreshCells();
+    gridRef.get()?.refreshCells();
     return () => ranges.clear();
-  }, [shell, ranges, viewId, columns, rules, loading]);
-  useEffect(() => ranges.invalidate(), [ranges, view, openGroups, version, filteredCount, unfilteredCount]);
+  }, [gridRef, ranges, view.id, columns, rules, loading]);
+  useEffect(() => ranges.invalidate(), [ranges, view, pivotRows, revision, filteredCount, unfilteredCount]);
   return null;
 }

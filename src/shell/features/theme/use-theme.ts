@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import { useShellState } from '../../core/context.ts';
+import { useShellState } from '../../core/hooks.ts';
 import type { ThemeMode } from '../../ui/index.ts';
 
 const darkQuery = (): MediaQueryList | undefined => globalThis.matchMedia?.('(prefers-color-scheme: dark)');

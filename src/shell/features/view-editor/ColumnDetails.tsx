@@ -1,24 +1,29 @@
 import { ChevronRight, Eye, EyeOff, Pin } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Aggregation, ColumnProps, ResolvedColumn } from '../../../../state/index.ts';
-import { useShell } from '../../core/context.ts';
-import type { ShellColumn } from '../../core/feature.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useColumnModel, useGridRef, useStrings } from '../../core/hooks.ts';
+import type { ShellColumn } from '../../core/services/grid-types.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { NumberInput, TextInput } from '../../ui/inputs.tsx';
 import { Select } from '../../ui/Select.tsx';
+import { SETTINGS_STRINGS } from '../settings/index.ts';
+import { ViewsContext } from '../views/index.ts';
 import { aggregationsFor } from './aggregations.ts';
+import { SHARED_MENU_STRINGS, VIEW_EDITOR_STRINGS } from './strings.ts';
 
 const MIN_WIDTH = 30;
 const MAX_WIDTH = 2000;
 
 /** A pivot's value cannot be without an aggregation. */
 export function AggregationSelect({ column }: { column: ResolvedColumn }): ReactNode {
-  const shell = useShell();
-  const words = shell.strings.viewEditor;
+  const words = useStrings(VIEW_EDITOR_STRINGS);
+  const columnModel = useColumnModel();
+  const { viewApi } = useFeature(ViewsContext);
   const offered: (Aggregation | false)[] = column.aggregatable
-    ? aggregationsFor(shell, column)
+    ? aggregationsFor(columnModel, column)
     : [column.aggregation];
   const values = new Set('columnId' in column ? offered : [false as const, ...offered]);
   return (
@@ -27,15 +32,17 @@ export function AggregationSelect({ column }: { column: ResolvedColumn }): React
       disabled={!column.aggregatable}
       value={column.aggregation}
       options={[...values].map((value) => ({ value, label: words[value || 'none'] }))}
-      onChange={(aggregation) => shell.api.viewApi.updateColumn(column.id, { aggregation })}
+      onChange={(aggregation) => viewApi.updateColumn(column.id, { aggregation })}
     />
   );
 }
 
 function ColumnDetails({ column }: { column: ShellColumn }): ReactNode {
-  const { api, strings } = useShell();
-  const words = strings.viewEditor;
-  const update = (changes: ColumnProps): void => api.viewApi.updateColumn(column.id, changes);
+  const settingsWords = useStrings(SETTINGS_STRINGS);
+  const menusWords = useStrings(SHARED_MENU_STRINGS);
+  const { viewApi } = useFeature(ViewsContext);
+  const words = useStrings(VIEW_EDITOR_STRINGS);
+  const update = (changes: ColumnProps): void => viewApi.updateColumn(column.id, changes);
   // An empty box stands for the column's own label, which must not jump into it while the user types.
   const [label, setLabel] = useState(column.label);
   const rename = (text: string): void => {
@@ -72,7 +79,7 @@ function ColumnDetails({ column }: { column: ShellColumn }): ReactNode {
         <NumberInput
           aria-label={words.width}
           placeholder={words.auto}
-          unit={strings.settings.pixels}
+          unit={settingsWords.pixels}
           min={column.minWidth ?? MIN_WIDTH}
           max={column.maxWidth ?? MAX_WIDTH}
           step={10}
@@ -81,7 +88,7 @@ function ColumnDetails({ column }: { column: ShellColumn }): ReactNode {
           onChange={(width) => update(width ? { width } : { flex: 0 })}
         />
       )}
-      <Field inline label={strings.menus.pin}>
+      <Field inline label={menusWords.pin}>
         <Segmented
           value={column.pinned}
           options={([false, 'start', 'end'] as const).map((value) => ({
@@ -97,12 +104,14 @@ function ColumnDetails({ column }: { column: ShellColumn }): ReactNode {
 
 /** The content of a column's row in a list: its name, which opens its label, width and pin, then `children`, then its visibility. */
 export function ColumnRow({ column, children }: { column: ShellColumn; children?: ReactNode }): ReactNode {
-  const { api, strings, grid } = useShell();
+  const words = useStrings(VIEW_EDITOR_STRINGS);
+  const gridRef = useGridRef();
+  const { viewApi } = useFeature(ViewsContext);
   const { id, label, visible } = column;
   const [isOpen, setOpen] = useState(false);
   const toggle = (): void => {
     setOpen(!isOpen);
-    if (!isOpen) grid.get()?.scrollColumnIntoView(id);
+    if (!isOpen) gridRef.get()?.scrollColumnIntoView(id);
   };
   return (
     <>
@@ -121,8 +130,8 @@ export function ColumnRow({ column, children }: { column: ShellColumn; children?
       <IconButton
         size="small"
         icon={visible ? <Eye /> : <EyeOff />}
-        label={strings.viewEditor[visible ? 'hide' : 'show'](label)}
-        onClick={() => api.viewApi.updateColumn(id, { visible: !visible })}
+        label={words[visible ? 'hide' : 'show'](label)}
+        onClick={() => viewApi.updateColumn(id, { visible: !visible })}
       />
     </>
   );

@@ -1,11 +1,13 @@
 import { Plus, X } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
-import { useStrings } from '../../core/context.ts';
+import { useStrings } from '../../core/hooks.ts';
+import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Group } from '../../ui/Field.tsx';
 import { PopoverButton } from '../../ui/popups.tsx';
 import { ReorderList } from '../../ui/ReorderList.tsx';
-import { SearchList } from './SearchList.tsx';
+import { SearchList } from '../../ui/SearchList.tsx';
+import { VIEW_EDITOR_STRINGS } from './strings.ts';
 
 export interface Named {
   id: string;
@@ -33,7 +35,8 @@ export function ColumnList<Item extends Named, Choice extends Named>(
   props: ColumnListProps<Item, Choice>,
 ): ReactNode {
   const { title, addLabel, hint, items, choices, renderItem, onAdd, onChange } = props;
-  const { common, viewEditor: words } = useStrings();
+  const common = useStrings(COMMON_STRINGS);
+  const words = useStrings(VIEW_EDITOR_STRINGS);
   const adder = useRef<HTMLSpanElement>(null);
   const renderChoices = (close: () => void): ReactNode => {
     const pick = (choice: Choice): void => {
@@ -47,6 +50,7 @@ export function ColumnList<Item extends Named, Choice extends Named>(
     );
     return (
       <SearchList
+        words={words}
         label={words.searchColumns}
         items={choices}
         keyOf={idOf}

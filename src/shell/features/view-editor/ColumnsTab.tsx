@@ -1,22 +1,22 @@
 import type { ReactNode } from 'react';
 import type { ResolvedColumn } from '../../../../state/index.ts';
-import { useShell, useView } from '../../core/context.ts';
-import type { ShellColumn } from '../../core/feature.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useGridRef, useStrings, useView } from '../../core/hooks.ts';
+import type { ShellColumn } from '../../core/services/grid-types.ts';
 import { Checkbox } from '../../ui/choices.tsx';
 import { Group } from '../../ui/Field.tsx';
 import { ReorderList } from '../../ui/ReorderList.tsx';
+import { SearchList } from '../../ui/SearchList.tsx';
+import { ViewsContext } from '../views/index.ts';
 import { ColumnRow } from './ColumnDetails.tsx';
 import { idOf, labelOf } from './ColumnList.tsx';
-import { SearchList } from './SearchList.tsx';
+import { VIEW_EDITOR_STRINGS } from './strings.ts';
 
 /** Picks a table view's columns, and orders and shapes them. */
 export function ColumnsTab(): ReactNode {
-  const {
-    api: { viewApi },
-    strings,
-    grid,
-  } = useShell();
-  const words = strings.viewEditor;
+  const words = useStrings(VIEW_EDITOR_STRINGS);
+  const gridRef = useGridRef();
+  const { viewApi } = useFeature(ViewsContext);
   const { availableColumns, columns } = useView();
   const present = new Set(columns.map(idOf));
 
@@ -29,7 +29,7 @@ export function ColumnsTab(): ReactNode {
     viewApi.tableViewApi.updateView({
       columns: isIncluded ? [...references, ...added] : references.filter(({ id }) => !ids.has(id)),
     });
-    if (added.length) requestAnimationFrame(() => grid.get()?.scrollColumnIntoView(added[0].id));
+    if (added.length) requestAnimationFrame(() => gridRef.get()?.scrollColumnIntoView(added[0].id));
   };
   const renderAll = (matches: ResolvedColumn[]): ReactNode => {
     const count = matches.filter(({ id }) => present.has(id)).length;
@@ -64,6 +64,7 @@ export function ColumnsTab(): ReactNode {
     <div className="gs-panes">
       <Group title={words.available}>
         <SearchList
+          words={words}
           label={words.searchColumns}
           items={availableColumns}
           keyOf={idOf}

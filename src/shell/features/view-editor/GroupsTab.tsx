@@ -1,16 +1,18 @@
 import type { ReactNode } from 'react';
 import { actions, getView, type ViewChanges } from '../../../../state/index.ts';
-import { useShell, useShellState, useView } from '../../core/context.ts';
+import { useIsLazy, useShellState, useShellStore, useStrings, useView } from '../../core/hooks.ts';
 import { Segmented, Switch } from '../../ui/choices.tsx';
 import { Field, Group } from '../../ui/Field.tsx';
 import { AggregationSelect } from './ColumnDetails.tsx';
 import { ColumnList, idOf } from './ColumnList.tsx';
+import { VIEW_EDITOR_STRINGS } from './strings.ts';
 
 export function GroupLevels(): ReactNode {
-  const { dispatch, strings, sourceProps } = useShell();
-  const words = strings.viewEditor;
+  const { dispatch } = useShellStore();
+  const isLazy = useIsLazy();
+  const words = useStrings(VIEW_EDITOR_STRINGS);
   const { groupBy, columns, columnsById, availableColumns, pivot } = useView();
-  const isCollapsed = useShellState((state) => getView(state).groupsCollapsed) ?? !!sourceProps?.lazyLoad;
+  const isCollapsed = useShellState((state) => getView(state).groupsCollapsed) ?? isLazy;
   const group = (columnIds: string[], columnPerLevel?: boolean): void =>
     dispatch(actions.setGroupBy({ columnIds, columnPerLevel }));
   return (
@@ -49,8 +51,8 @@ export function GroupLevels(): ReactNode {
 }
 
 export function Totals(): ReactNode {
-  const { dispatch, strings } = useShell();
-  const words = strings.viewEditor;
+  const { dispatch } = useShellStore();
+  const words = useStrings(VIEW_EDITOR_STRINGS);
   const { grandTotalRow, pivot } = useView();
   const update = (changes: ViewChanges): void => dispatch(actions.updateView({ changes }));
   const optionsOf = <Place extends 'top' | 'bottom' | 'start' | 'end'>(...places: Place[]) => [
@@ -81,7 +83,7 @@ export function Totals(): ReactNode {
 
 /** A table view's groups, total row and aggregates. */
 export function GroupsTab(): ReactNode {
-  const words = useShell().strings.viewEditor;
+  const words = useStrings(VIEW_EDITOR_STRINGS);
   const columns = useView()
     .columns.filter((column) => column.kind === 'data')
     .filter((column) => column.aggregatable || column.aggregation);

@@ -1,19 +1,23 @@
 import type { ReactNode } from 'react';
 import { getView, type AdaptablePivotView, type ResolvedAggregation } from '../../../../state/index.ts';
-import { useShell, useShellState, useView } from '../../core/context.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useColumnModel, useShellState, useShellStore, useStrings, useView } from '../../core/hooks.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Group } from '../../ui/Field.tsx';
+import { ViewsContext } from '../views/index.ts';
 import { addPivotValue } from './aggregations.ts';
 import { AggregationSelect, ColumnRow } from './ColumnDetails.tsx';
 import { ColumnList, idOf } from './ColumnList.tsx';
 import { GroupLevels, Totals } from './GroupsTab.tsx';
+import { VIEW_EDITOR_STRINGS } from './strings.ts';
 
 /** A pivot view's rows, columns, values and totals. */
 export function PivotTab(): ReactNode {
-  const shell = useShell();
-  const { viewApi } = shell.api;
+  const store = useShellStore();
+  const columnModel = useColumnModel();
+  const { viewApi } = useFeature(ViewsContext);
   const { setPivotColumns, updateView } = viewApi.pivotViewApi;
-  const words = shell.strings.viewEditor;
+  const words = useStrings(VIEW_EDITOR_STRINGS);
   const { pivot, availableColumns, columns: groupColumns } = useView();
   const { pivotResultColumns, pivotResultOrder } = useShellState(getView) as AdaptablePivotView;
   if (!pivot) return null;
@@ -50,7 +54,7 @@ export function PivotTab(): ReactNode {
             <AggregationSelect column={value} />
           </ColumnRow>
         )}
-        onAdd={(column) => addPivotValue(shell, column)}
+        onAdd={(column) => addPivotValue({ store, columnModel, viewApi }, column)}
         onChange={setValues}
       />
       <Totals />

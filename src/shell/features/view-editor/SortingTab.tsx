@@ -1,12 +1,16 @@
 import type { ReactNode } from 'react';
 import { BLANK_LABEL, toText } from '../../../../expressions/values/index.ts';
 import { parsePivotResultId, type ColumnSort, type ResolvedView } from '../../../../state/index.ts';
-import { useShell, useView } from '../../core/context.ts';
-import type { ShellColumn } from '../../core/feature.ts';
-import type { Shell } from '../../core/shell.ts';
-import { CustomSortSection } from '../custom-sort/CustomSortSection.tsx';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useI18n, useShellStore, useStrings, useView } from '../../core/hooks.ts';
+import type { ShellColumn } from '../../core/services/grid-types.ts';
+import type { Services } from '../../core/services/services.ts';
+import { AGGREGATION_STRINGS, COMMON_STRINGS, GRID_STRINGS } from '../../core/services/strings.ts';
 import { Segmented } from '../../ui/choices.tsx';
+import { CustomSortList } from '../custom-sort/index.ts';
+import { ViewsContext } from '../views/index.ts';
 import { ColumnList, type Named } from './ColumnList.tsx';
+import { VIEW_EDITOR_STRINGS } from './strings.ts';
 
 type Sort = Named & Pick<ColumnSort, 'dir'>;
 
@@ -24,26 +28,33 @@ function sortableIn({ pivot, columns, groupBy, availableColumns }: ResolvedView)
   return [...groups, ...defined, ...totals].filter(({ sortable }) => sortable);
 }
 
-function nameOf({ view, strings }: Shell, id: string): string {
+function nameOf({ store, i18n }: Services<'store' | 'i18n'>, id: string): string {
+  const { view } = store;
   const result = parsePivotResultId(id);
   const value = view.groupBy.includes(id)
     ? undefined
     : view.pivot?.aggregations.find((other) => other.id === (result?.aggregationId ?? id));
   if (!value) return (view.columns.find((column) => column.id === id) ?? view.columnsById[id]).label;
-  const keys = result?.keys.map((key) => toText(key) || (strings.grid.blank ?? BLANK_LABEL)) ?? [];
-  return [...keys, strings.common.aggregated(value.label, strings.aggregations[value.aggregation])].join(
-    ' / ',
-  );
+  const keys =
+    result?.keys.map((key) => toText(key) || (i18n.strings(GRID_STRINGS).blank ?? BLANK_LABEL)) ?? [];
+  return [
+    ...keys,
+    i18n
+      .strings(COMMON_STRINGS)
+      .aggregated(value.label, i18n.strings(AGGREGATION_STRINGS)[value.aggregation]),
+  ].join(' / ');
 }
 
 export function SortingTab(): ReactNode {
-  const shell = useShell();
-  const words = shell.strings.viewEditor;
+  const words = useStrings(VIEW_EDITOR_STRINGS);
+  const store = useShellStore();
+  const i18n = useI18n();
+  const { viewApi } = useFeature(ViewsContext);
   const view = useView();
-  const named = (id: string): Named => ({ id, label: nameOf(shell, id) });
+  const named = (id: string): Named => ({ id, label: nameOf({ store, i18n }, id) });
   const sorts = view.columnSorting.map(({ columnId, dir }): Sort => ({ ...named(columnId), dir }));
   const setSorts = (next: Sort[]): void =>
-    shell.api.viewApi.setColumnSorting(next.map(({ id, dir }) => ({ columnId: id, dir })));
+    viewApi.setColumnSorting(next.map(({ id, dir }) => ({ columnId: id, dir })));
   const renderSort = (sort: Sort): ReactNode => (
     <>
       <span className="gs-row-name gs-ellipsis">{sort.label}</span>
@@ -69,7 +80,7 @@ export function SortingTab(): ReactNode {
         onAdd={(column) => setSorts([...(view.singleColumnSort ? [] : sorts), { ...column, dir: 'asc' }])}
         onChange={setSorts}
       />
-      <CustomSortSection />
+      <CustomSortList />
     </>
   );
 }

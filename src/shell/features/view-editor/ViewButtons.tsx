@@ -1,34 +1,51 @@
 import { Ellipsis, Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
-import { useShell } from '../../core/context.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import {
+  useDataSource,
+  useDialogs,
+  useI18n,
+  useNotifier,
+  useShellStore,
+  useStrings,
+} from '../../core/hooks.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { MenuButton } from '../../ui/popups.tsx';
-import { transferItems } from '../state-transfer/items.ts';
+import { StateTransferContext, transferItems } from '../state-transfer/index.ts';
+import { ViewsContext } from '../views/index.ts';
+import { viewDialog } from './dialogs.ts';
+import { VIEW_EDITOR_STRINGS } from './strings.ts';
 import { viewItems } from './view-items.ts';
 
 export function ViewButtons(): ReactNode {
-  const shell = useShell();
-  const words = shell.strings.viewEditor;
+  const words = useStrings(VIEW_EDITOR_STRINGS);
+  const store = useShellStore();
+  const dataSource = useDataSource();
+  const dialogs = useDialogs();
+  const notifier = useNotifier();
+  const i18n = useI18n();
+  const { viewApi } = useFeature(ViewsContext);
+  const { stateTransferApi } = useFeature(StateTransferContext);
   const items = (): InfiniteTableMenuItem[] => [
     {
       key: 'new-table',
       label: `${words.newTable}…`,
-      onAction: () => shell.openDialog('view', { create: 'table' }),
+      onAction: () => dialogs.open(viewDialog, { create: 'table' }),
     },
     {
       key: 'new-pivot',
       label: `${words.newPivot}…`,
-      onAction: () => shell.openDialog('view', { create: 'pivot' }),
+      onAction: () => dialogs.open(viewDialog, { create: 'pivot' }),
     },
     '-',
-    ...viewItems(shell, shell.view),
+    ...viewItems({ store, dialogs, i18n, viewApi }, store.view),
     '-',
-    ...transferItems(shell, shell.view.id),
+    ...transferItems({ store, dataSource, dialogs, notifier, i18n, stateTransferApi }, store.view.id),
   ];
   return (
     <>
-      <IconButton icon={<Pencil />} label={words.editView} onClick={() => shell.openDialog('view')} />
+      <IconButton icon={<Pencil />} label={words.editView} onClick={() => dialogs.open(viewDialog)} />
       <MenuButton icon={<Ellipsis />} label={words.viewActions} items={items} />
     </>
   );

@@ -1,18 +1,23 @@
 import { useState, type ReactNode } from 'react';
 import { actions, getView, isPivotView } from '../../../../state/index.ts';
-import { useBeforePaint, useShell, useView } from '../../core/context.ts';
-import type { DialogProps } from '../../core/feature.ts';
 import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useI18n, useShellStore, useStrings, useView } from '../../core/hooks.ts';
+import type { DialogProps } from '../../core/services/dialogs.ts';
+import { COMMON_STRINGS } from '../../core/services/strings.ts';
+import { useBeforePaint } from '../../ui/context.tsx';
+import { Docked } from '../../ui/Docked.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { TextInput } from '../../ui/inputs.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
+import { ViewsContext } from '../views/index.ts';
 import { ColumnsTab } from './ColumnsTab.tsx';
-import { Docked } from './Docked.tsx';
 import { GroupsTab } from './GroupsTab.tsx';
 import { viewNameError } from './names.ts';
 import { newView } from './new-view.ts';
 import { PivotTab } from './PivotTab.tsx';
 import { SortingTab } from './SortingTab.tsx';
+import { VIEW_EDITOR_STRINGS } from './strings.ts';
 import type { ViewEditorOptions } from './types.ts';
 
 const TABLE_TABS = { columns: ColumnsTab, groups: GroupsTab, sorting: SortingTab };
@@ -24,24 +29,29 @@ function Editor({
   tab = 'columns',
   onClose,
 }: ViewEditorOptions & { onClose: () => void }): ReactNode {
-  const shell = useShell();
-  const { viewEditor: words, common } = shell.strings;
-  const [original] = useState(() => (create ? newView(shell, create) : getView(shell.state, viewId)));
+  const words = useStrings(VIEW_EDITOR_STRINGS);
+  const store = useShellStore();
+  const i18n = useI18n();
+  const { viewApi } = useFeature(ViewsContext);
+  const common = useStrings(COMMON_STRINGS);
+  const [original] = useState(() =>
+    create ? newView({ store, i18n }, create) : getView(store.state, viewId),
+  );
   const oldName = original.label ?? original.id;
   const [draft, setDraft] = useState(oldName);
   // This follows the dialog's own effect, so it is part of the preview.
   useBeforePaint(
     () =>
-      shell.dispatch(
+      store.dispatch(
         create ? actions.addView({ view: original, activate: true }) : actions.setActiveView(original.id),
       ),
-    [shell, create, original],
+    [store, create, original],
   );
 
   const view = useView();
   const isOnShow = view.id === original.id;
   const name = draft.trim();
-  const nameError = viewNameError(shell, name, oldName);
+  const nameError = viewNameError({ store, i18n }, name, oldName);
   const isEmpty = ![...view.columns, ...(view.pivot?.aggregations ?? [])].some(({ visible }) => visible);
   const tabs = isPivotView(original) ? PIVOT_TABS : TABLE_TABS;
   const titleOf = (key: string): string =>
@@ -56,7 +66,7 @@ function Editor({
           {isEmpty && (view.pivot ? words.noValues : words.needsColumn)}
         </span>
       }
-      onApply={() => name !== oldName && shell.api.viewApi.renameView(original.id, name)}
+      onApply={() => name !== oldName && viewApi.renameView(original.id, name)}
       onClose={onClose}
     >
       <Docked>

@@ -1,29 +1,39 @@
 import { Ellipsis, Pencil, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isPivotView, type AdaptableView } from '../../../../state/index.ts';
-import { useShell, useShellState } from '../../core/context.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useDialogs, useI18n, useShellState, useShellStore, useStrings } from '../../core/hooks.ts';
+import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Group } from '../../ui/Field.tsx';
 import { MenuButton } from '../../ui/popups.tsx';
 import { ReorderList } from '../../ui/ReorderList.tsx';
-import { exportItem } from '../state-transfer/items.ts';
+import { exportItem, StateTransferContext } from '../state-transfer/index.ts';
+import { ViewsContext } from '../views/index.ts';
+import { viewDialog } from './dialogs.ts';
+import { VIEW_EDITOR_STRINGS } from './strings.ts';
 import { viewItems } from './view-items.ts';
 
 const nameOf = ({ id, label = id }: AdaptableView): string => label;
 
 export function ViewsSection(): ReactNode {
-  const shell = useShell();
-  const { viewEditor: words, common } = shell.strings;
+  const words = useStrings(VIEW_EDITOR_STRINGS);
+  const store = useShellStore();
+  const dialogs = useDialogs();
+  const i18n = useI18n();
+  const { viewApi } = useFeature(ViewsContext);
+  const { stateTransferApi } = useFeature(StateTransferContext);
+  const common = useStrings(COMMON_STRINGS);
   const { views, currentViewId } = useShellState((state) => state.view);
   const reorder = (ordered: AdaptableView[]): void =>
-    shell.store.transact(() => ordered.forEach(({ id }, index) => shell.api.viewApi.moveView(id, index)));
+    store.transact(() => ordered.forEach(({ id }, index) => viewApi.moveView(id, index)));
   const renderView = (view: AdaptableView): ReactNode => (
     <>
       <Button
         variant="text"
         className="gs-row-name"
         aria-current={view.id === currentViewId}
-        onClick={() => shell.api.viewApi.setActiveView(view.id)}
+        onClick={() => viewApi.setActiveView(view.id)}
       >
         <span className="gs-ellipsis">{nameOf(view)}</span>
         {view.id === currentViewId && <span className="gs-row-tag"> {words.current}</span>}
@@ -32,21 +42,25 @@ export function ViewsSection(): ReactNode {
       <IconButton
         icon={<Pencil />}
         label={`${common.edit} ${nameOf(view)}`}
-        onClick={() => shell.openDialog('view', { viewId: view.id })}
+        onClick={() => dialogs.open(viewDialog, { viewId: view.id })}
       />
       <MenuButton
         icon={<Ellipsis />}
         label={words.actionsOf(nameOf(view))}
-        items={() => [...viewItems(shell, view), '-', exportItem(shell, view.id)]}
+        items={() => [
+          ...viewItems({ store, dialogs, i18n, viewApi }, view),
+          '-',
+          exportItem({ store, i18n, stateTransferApi }, view.id),
+        ]}
       />
     </>
   );
   const create = (
     <span className="gs-inline">
-      <Button icon={<Plus />} onClick={() => shell.openDialog('view', { create: 'table' })}>
+      <Button icon={<Plus />} onClick={() => dialogs.open(viewDialog, { create: 'table' })}>
         {words.newTable}
       </Button>
-      <Button icon={<Plus />} onClick={() => shell.openDialog('view', { create: 'pivot' })}>
+      <Button icon={<Plus />} onClick={() => dialogs.open(viewDialog, { create: 'pivot' })}>
         {words.newPivot}
       </Button>
     </span>

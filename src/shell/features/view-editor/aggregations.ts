@@ -5,13 +5,18 @@ import {
   type Aggregation,
   type ResolvedColumn,
 } from '../../../../state/index.ts';
-import type { Shell } from '../../core/shell.ts';
+import type { ColumnModel } from '../../core/services/column-model.ts';
+import type { Services } from '../../core/services/services.ts';
+import type { ViewApi } from '../views/index.ts';
 
 /** The aggregations that suit a column or a pivot's value, with the one that it has. None if the user may not choose. */
-export function aggregationsFor(shell: Shell, column: ResolvedColumn & { columnId?: string }): Aggregation[] {
+export function aggregationsFor(
+  columnModel: ColumnModel,
+  column: ResolvedColumn & { columnId?: string },
+): Aggregation[] {
   const isNumber = column.dataType === 'number';
   const isOrdered = isNumber || column.dataType === 'date';
-  const expression = !!shell.columns.groupReader(column.columnId ?? column.id);
+  const expression = !!columnModel.set.groupReader(column.columnId ?? column.id);
   const suits = {
     sum: isNumber,
     avg: isNumber,
@@ -25,13 +30,16 @@ export function aggregationsFor(shell: Shell, column: ResolvedColumn & { columnI
 }
 
 /** Adds a value to the current pivot view, aggregated in the first way that it is not yet. */
-export function addPivotValue(shell: Shell, column: ResolvedColumn): void {
-  const values = (getView(shell.state) as AdaptablePivotView).pivotAggregationColumns ?? [];
-  const ways = [column.aggregation || [], aggregationsFor(shell, column)].flat();
+export function addPivotValue(
+  { store, columnModel, viewApi }: Services<'store' | 'columnModel'> & { viewApi: ViewApi },
+  column: ResolvedColumn,
+): void {
+  const values = (getView(store.state) as AdaptablePivotView).pivotAggregationColumns ?? [];
+  const ways = [column.aggregation || [], aggregationsFor(columnModel, column)].flat();
   const aggregation =
     ways.find((way) => !values.some((value) => value.columnId === column.id && value.aggregation === way)) ??
     ways[0];
-  shell.api.viewApi.pivotViewApi.updateView({
+  viewApi.pivotViewApi.updateView({
     pivotAggregationColumns: [...values, { columnId: column.id, aggregation }],
   });
 }

@@ -1,31 +1,51 @@
 import { Table2 } from 'lucide-react';
 import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
-import type { Feature } from '../../core/feature.ts';
-import type { Shell } from '../../core/shell.ts';
+import { defineFeature } from '../../core/feature.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
+import { customSortFeature } from '../custom-sort/index.ts';
+import { settingsFeature } from '../settings/index.ts';
+import { stateTransferFeature } from '../state-transfer/index.ts';
+import { viewsFeature } from '../views/index.ts';
+import { renameViewDialog, viewDialog } from './dialogs.ts';
+import { VIEW_EDITOR_STRINGS } from './strings.ts';
 import { ViewButtons } from './ViewButtons.tsx';
 
-const editItem = (shell: Shell): InfiniteTableMenuItem => ({
-  key: 'edit-view',
-  label: shell.strings.viewEditor.editItem,
-  onAction: () => shell.openDialog('view'),
-});
+export type { ViewEditorOptions } from './types.ts';
+export { SHARED_MENU_STRINGS, VIEW_EDITOR_STRINGS } from './strings.ts';
+export { viewDialog } from './dialogs.ts';
+export { addPivotValue, aggregationsFor } from './aggregations.ts';
+export { freeViewName } from './names.ts';
+
+export const EDIT_VIEW_ITEM_KEY = 'edit-view';
 
 /** Creating, editing and deleting views. */
-export const viewEditorFeature: Feature = {
+export const viewEditorFeature = defineFeature({
+  id: 'view-editor',
+  uses: ['dialogs', 'i18n'],
+  requires: [customSortFeature, settingsFeature, stateTransferFeature, viewsFeature],
+  strings: VIEW_EDITOR_STRINGS,
+  create({ dialogs, i18n }) {
+    const items = (): InfiniteTableMenuItem[] => [
+      {
+        key: EDIT_VIEW_ITEM_KEY,
+        label: i18n.strings(VIEW_EDITOR_STRINGS).editItem,
+        onAction: () => dialogs.open(viewDialog),
+      },
+    ];
+    return {
+      columnMenu: [{ group: 'layout', order: 10, items }],
+      cellMenu: [{ group: 'column', order: 10, items }],
+    };
+  },
   widgets: { view: { View: ViewButtons } },
   sections: [
     {
       id: 'views',
-      label: (strings) => strings.viewEditor.views,
+      order: 20,
+      label: (i18n) => i18n.strings(VIEW_EDITOR_STRINGS).views,
       icon: Table2,
       Content: onDemand(async () => (await import('./ViewsSection.tsx')).ViewsSection),
     },
   ],
-  dialogs: {
-    view: onDemand(async () => (await import('./ViewEditor.tsx')).ViewEditor),
-    renameView: onDemand(async () => (await import('./RenameDialog.tsx')).RenameView),
-  },
-  columnMenu: (items, { shell }) => [...items, editItem(shell)],
-  contextMenu: (items, { shell }) => [...items, editItem(shell)],
-};
+  dialogs: [viewDialog, renameViewDialog],
+});

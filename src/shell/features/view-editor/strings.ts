@@ -1,4 +1,7 @@
-export const VIEW_EDITOR_STRINGS = {
+import { defineStrings } from '../../core/services/i18n.ts';
+import { SEARCH_LIST_STRINGS } from '../custom-sort/index.ts';
+
+export const VIEW_EDITOR_STRINGS = defineStrings('viewEditor', {
   views: 'Views',
   viewActions: 'View actions',
   actionsOf: (name: string) => `Actions for ${name}`,
@@ -23,8 +26,7 @@ export const VIEW_EDITOR_STRINGS = {
   available: 'Available',
   inView: 'In this view',
   searchColumns: 'Search columns',
-  noMatches: 'Nothing matches.',
-  moreMatches: (count: number) => `${count} more. Search to find them.`,
+  ...SEARCH_LIST_STRINGS.defaults,
   selectAll: 'Select all',
   private: 'Private',
   calculated: 'Calculated',
@@ -75,4 +77,7 @@ export const VIEW_EDITOR_STRINGS = {
   count: 'Count',
   distinct: 'Distinct count',
   expression: 'Formula on totals',
-};
+});
+
+/** The editor shares these words with a column's menu, so a host replaces both at once. */
+export const SHARED_MENU_STRINGS = defineStrings('menus', { pin: 'Pin', rename: 'Rename…' });

@@ -1,20 +1,27 @@
 import { actions, newId } from '../../../../state/index.ts';
 import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
-import type { Shell } from '../../core/shell.ts';
+import type { Services } from '../../core/services/services.ts';
+import { COMMON_STRINGS } from '../../core/services/strings.ts';
+import { VIEWS_STRINGS, type ViewApi } from '../views/index.ts';
+import { renameViewDialog } from './dialogs.ts';
 import { freeViewName } from './names.ts';
+import { SHARED_MENU_STRINGS, VIEW_EDITOR_STRINGS } from './strings.ts';
 
 /** The menu items that duplicate, rename and delete one view. */
 export function viewItems(
-  shell: Shell,
+  { store, dialogs, i18n, viewApi }: Services<'store' | 'dialogs' | 'i18n'> & { viewApi: ViewApi },
   { id, label = id }: { id: string; label?: string },
 ): InfiniteTableMenuItem[] {
-  const { viewEditor: words, common, menus, views } = shell.strings;
+  const words = i18n.strings(VIEW_EDITOR_STRINGS);
+  const common = i18n.strings(COMMON_STRINGS);
+  const menus = i18n.strings(SHARED_MENU_STRINGS);
+  const views = i18n.strings(VIEWS_STRINGS);
   const duplicate = (): void =>
-    shell.dispatch(
+    store.dispatch(
       actions.cloneView({
         viewId: id,
         id: newId('view'),
-        label: freeViewName(shell, views.copyOf(label)),
+        label: freeViewName(store, views.copyOf(label)),
         activate: true,
       }),
     );
@@ -25,15 +32,15 @@ export function viewItems(
       confirmLabel: common.delete,
       danger: true,
     };
-    if (await shell.confirm(question)) shell.api.viewApi.deleteView(id);
+    if (await dialogs.confirm(question)) viewApi.deleteView(id);
   };
   return [
     { key: 'duplicate', label: words.duplicate, onAction: duplicate },
-    { key: 'rename', label: menus.rename, onAction: () => shell.openDialog('renameView', { id, label }) },
+    { key: 'rename', label: menus.rename, onAction: () => dialogs.open(renameViewDialog, { id, label }) },
     {
       key: 'delete',
       label: `${common.delete}…`,
-      disabled: shell.state.view.views.length === 1,
+      disabled: store.state.view.views.length === 1,
       onAction: remove,
     },
   ];

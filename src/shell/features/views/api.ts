@@ -7,11 +7,12 @@ import {
   type RuleKind,
   type ViewChanges,
 } from '../../../../state/index.ts';
-import type { Shell } from '../../core/shell.ts';
+import type { Services } from '../../core/services/services.ts';
+import { VIEWS_STRINGS } from './strings.ts';
 import type { TableViewApi, ViewApi } from './types.ts';
 
-export function createViewApi(shell: Shell): ViewApi {
-  const { dispatch } = shell;
+export function createViewApi({ store, i18n }: Services<'store' | 'i18n'>): ViewApi {
+  const { dispatch } = store;
 
   function add(view: Omit<AdaptableView, 'id'> & { id?: string }): string {
     const id = view.id ?? newId('view');
@@ -20,12 +21,12 @@ export function createViewApi(shell: Shell): ViewApi {
   }
 
   const cloneView: ViewApi['cloneView'] = (viewId, { id = newId('view'), label } = {}) => {
-    const source = getView(shell.state, viewId);
+    const source = getView(store.state, viewId);
     dispatch(
       actions.cloneView({
         viewId,
         id,
-        label: label ?? shell.strings.views.copyOf(source.label ?? source.id),
+        label: label ?? i18n.strings(VIEWS_STRINGS).copyOf(source.label ?? source.id),
       }),
     );
     return id;
@@ -52,7 +53,7 @@ export function createViewApi(shell: Shell): ViewApi {
     tableViewApi: {
       createView: (view) =>
         add({
-          columns: Object.keys(shell.state.globalEntities.availableColumns).map((id) => ({ id })),
+          columns: Object.keys(store.state.globalEntities.availableColumns).map((id) => ({ id })),
           ...view,
         }),
       cloneView,
@@ -60,7 +61,7 @@ export function createViewApi(shell: Shell): ViewApi {
       updateColumnAggregation: (columnId, aggregation) => updateAggregations([{ columnId, aggregation }]),
       updateAggregations,
       getColumnsNotInCurrentView() {
-        const { availableColumns, columns } = shell.view;
+        const { availableColumns, columns } = store.view;
         const present = new Set(columns.map(({ id }) => id));
         return availableColumns.map(({ id }) => id).filter((id) => !present.has(id));
       },
@@ -71,14 +72,14 @@ export function createViewApi(shell: Shell): ViewApi {
       updateView,
       setPivotColumns: (columnIds, viewId) => dispatch(actions.setPivotColumns({ columnIds, viewId })),
     },
-    getViews: () => shell.state.view.views,
-    getCurrentView: () => getView(shell.state),
+    getViews: () => store.state.view.views,
+    getCurrentView: () => getView(store.state),
     setActiveView: (viewId) => dispatch(actions.setActiveView(viewId)),
     cloneView,
     renameView: (id, label) => updateView({ id, label }),
-    moveView: (viewId, index) => shell.dispatch(actions.moveView({ viewId, index })),
+    moveView: (viewId, index) => store.dispatch(actions.moveView({ viewId, index })),
     deleteView: (viewId) => dispatch(actions.deleteView(viewId)),
-    getColumnInCurrentView: (columnId) => getView(shell.state).columns?.find(({ id }) => id === columnId),
+    getColumnInCurrentView: (columnId) => getView(store.state).columns?.find(({ id }) => id === columnId),
     addColumnToCurrentView: (column, index) =>
       dispatch(actions.addColumn({ column: typeof column === 'string' ? { id: column } : column, index })),
     removeColumnFromView: (columnId, viewId) => dispatch(actions.removeColumn({ columnId, viewId })),

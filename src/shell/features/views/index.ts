@@ -1,9 +1,23 @@
-import type { Feature } from '../../core/feature.ts';
+import { defineFeature } from '../../core/feature.ts';
 import { createViewApi } from './api.ts';
+import { ViewsContext } from './context.ts';
+import { VIEWS_STRINGS } from './strings.ts';
+import type { ViewsApis } from './types.ts';
 import { ViewSwitcher } from './ViewSwitcher.tsx';
 
+export type { PivotViewApi, TableViewApi, ViewApi } from './types.ts';
+export { VIEWS_STRINGS } from './strings.ts';
+export { ViewsContext } from './context.ts';
+
 /** Switching views, and their API. */
-export const viewsFeature: Feature = {
-  api: (shell) => ({ viewApi: createViewApi(shell) }),
-  widgets: { view: { label: (strings) => strings.views.view, View: ViewSwitcher } },
-};
+export const viewsFeature = defineFeature({
+  id: 'views',
+  uses: ['store', 'i18n'],
+  strings: VIEWS_STRINGS,
+  context: ViewsContext,
+  create(services) {
+    const api: ViewsApis = { viewApi: createViewApi(services) };
+    return { api };
+  },
+  widgets: { view: { label: (i18n) => i18n.strings(VIEWS_STRINGS).view, View: ViewSwitcher } },
+});

@@ -1,4 +1,6 @@
-export const VIEWS_STRINGS = {
+import { defineStrings } from '../../core/services/i18n.ts';
+
+export const VIEWS_STRINGS = defineStrings('views', {
   view: 'View',
   copyOf: (label: string) => `${label} (copy)`,
-};
+});

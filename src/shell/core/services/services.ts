@@ -1,0 +1,29 @@
+import type { Catalog } from './catalog.ts';
+import type { ColumnModel } from './column-model.ts';
+import type { ShellDataSource } from './data-source.ts';
+import { Dialogs } from './dialogs.ts';
+import type { GridRef } from './grid-ref.ts';
+import type { Host } from './host.ts';
+import type { I18n } from './i18n.ts';
+import { Notifier } from './notifier.ts';
+import { ExpressionRefresher } from './refresher.ts';
+import type { ShellStore } from './store.ts';
+
+/** The services of one shell, by the names under which features ask for them. */
+export interface ServiceTypes {
+  store: ShellStore;
+  dataSource: ShellDataSource;
+  columnModel: ColumnModel;
+  refresher: ExpressionRefresher;
+  gridRef: GridRef;
+  dialogs: Dialogs;
+  notifier: Notifier;
+  i18n: I18n;
+  host: Host;
+  catalog: Catalog;
+}
+
+export type ServiceName = keyof ServiceTypes;
+
+/** The named services, and no others. */
+export type Services<Name extends ServiceName> = Pick<ServiceTypes, Name>;

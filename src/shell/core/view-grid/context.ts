@@ -1,0 +1,16 @@
+import { createContext } from 'react';
+import type { ResolvedView } from '../../../../state/index.ts';
+import { useProvided } from '../hooks.ts';
+import type { ColumnMaker } from '../services/grid-types.ts';
+import type { GeneratedColumns } from './layout.ts';
+
+/** The grid takes its view from here, so that its columns and its rows change in one render. */
+export const ViewColumnsContext = createContext<{ view: ResolvedView; gridColumnOf: ColumnMaker } | null>(
+  null,
+);
+
+/** The columns that the `DataSource` has generated for a pivot. */
+export const PivotColumnsContext = createContext<GeneratedColumns | undefined>(undefined);
+
+/** Returns the grid columns that are being rendered. It works in `useSourceProps` and below, but not in a column's step. */
+export const useGridColumnOf = (): ColumnMaker => useProvided(ViewColumnsContext).gridColumnOf;

@@ -1,0 +1,6 @@
+import { defineDialog } from '../../core/services/dialogs.ts';
+
+export const exportDialog = defineDialog(
+  'export',
+  async () => (await import('./ExportDialog.tsx')).ExportDialog,
+);

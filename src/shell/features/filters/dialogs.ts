@@ -1,0 +1,11 @@
+import { defineDialog } from '../../core/services/dialogs.ts';
+
+export const columnFilterDialog = defineDialog(
+  'columnFilter',
+  async () => (await import('./FilterPanel.tsx')).FilterDialog,
+);
+
+export const gridFilterDialog = defineDialog(
+  'gridFilter',
+  async () => (await import('./GridFilterDialog.tsx')).GridFilterDialog,
+);

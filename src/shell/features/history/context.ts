@@ -1,0 +1,4 @@
+import { createFeatureContext } from '../../core/feature-context.tsx';
+import type { HistoryApis } from './types.ts';
+
+export const HistoryContext = createFeatureContext<HistoryApis>('history');

@@ -1,0 +1,86 @@
+import type { ApiOf, Feature, StringsOf } from '../core/feature.ts';
+import {
+  AGGREGATION_STRINGS,
+  COMMON_STRINGS,
+  GRID_STRINGS,
+  STORAGE_STRINGS,
+} from '../core/services/strings.ts';
+import { alertsFeature, type AlertsProps } from './alerts/index.ts';
+import { calculatedColumnsFeature } from './calculated-columns/index.ts';
+import { columnsFeature } from './columns/index.ts';
+import { customSortFeature } from './custom-sort/index.ts';
+import { dashboardFeature } from './dashboard/index.ts';
+import { editingFeature, type EditingProps } from './editing/index.ts';
+import { exportFeature } from './export/index.ts';
+import { expressionEditorFeature } from './expression-editor/index.ts';
+import { feedFeature, type FeedProps } from './feed/index.ts';
+import { filtersFeature, type FiltersProps } from './filters/index.ts';
+import { flashingFeature } from './flashing/index.ts';
+import { historyFeature } from './history/index.ts';
+import { menusFeature } from './menus/index.ts';
+import { quickSearchFeature } from './quick-search/index.ts';
+import { rangesFeature } from './ranges/index.ts';
+import { remoteFeature, type RemoteProps } from './remote/index.ts';
+import { rulesFeature } from './rules/index.ts';
+import { settingsFeature } from './settings/index.ts';
+import { stateTransferFeature } from './state-transfer/index.ts';
+import { styledCellsFeature } from './styled-cells/index.ts';
+import { themeFeature } from './theme/index.ts';
+import { viewEditorFeature } from './view-editor/index.ts';
+import { viewsFeature } from './views/index.ts';
+
+/** The features of the shell, in alphabetical order. Their API namespaces and words follow from this list. */
+export const FEATURES = [
+  alertsFeature,
+  calculatedColumnsFeature,
+  columnsFeature,
+  customSortFeature,
+  dashboardFeature,
+  editingFeature,
+  exportFeature,
+  expressionEditorFeature,
+  feedFeature,
+  filtersFeature,
+  flashingFeature,
+  historyFeature,
+  menusFeature,
+  quickSearchFeature,
+  rangesFeature,
+  remoteFeature,
+  rulesFeature,
+  settingsFeature,
+  stateTransferFeature,
+  styledCellsFeature,
+  themeFeature,
+  viewEditorFeature,
+  viewsFeature,
+] as const;
+
+type ListedFeature = (typeof FEATURES)[number];
+
+/** The props that features add to `Adaptable.Provider`. They are listed by hand, because some are generic. */
+export interface FeatureProps<T>
+  extends AlertsProps, EditingProps<T>, FeedProps, FiltersProps, RemoteProps<T> {}
+
+/** Reads and changes a shell. A call that would make the state invalid throws, and changes nothing. */
+export interface AdaptableApi extends ApiOf<ListedFeature> {
+  /** Returns the Provider's `adaptableId`. */
+  getAdaptableId(): string;
+}
+
+const CORE_STRINGS = [COMMON_STRINGS, AGGREGATION_STRINGS, STORAGE_STRINGS, GRID_STRINGS] as const;
+
+type Strings = StringsOf<ListedFeature | { strings: (typeof CORE_STRINGS)[number] }>;
+
+function collectStrings(): Strings {
+  const strings: Record<string, object> = {};
+  const sections = [...CORE_STRINGS, ...FEATURES.flatMap((feature: Feature) => feature.strings ?? [])];
+  for (const { name, defaults } of sections) strings[name] = { ...strings[name], ...defaults };
+  return strings as Strings;
+}
+
+/** Every word of the shell, by section. Those that take values are functions. */
+export const defaultStrings: Strings = /* @__PURE__ */ collectStrings();
+
+/** Replacements for any of the shell's words. */
+export type AdaptableStrings = { [Section in keyof Strings]?: Partial<Strings[Section]> };

@@ -1,0 +1,143 @@
+import { useEffect, useState, type ComponentProps, type ReactNode } from 'react';
+import { entryOf, getRules, newId, type RuleKinds } from '../../../../state/index.ts';
+import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
+import { useColumnSet, useI18n, useNotifier, useShellStore, useStrings } from '../../core/hooks.ts';
+import { COMMON_STRINGS } from '../../core/services/strings.ts';
+import { Field, Group } from '../../ui/Field.tsx';
+import { TextInput } from '../../ui/inputs.tsx';
+import { ExpressionField } from '../expression-editor/index.ts';
+import {
+  checkOptionsOf,
+  compileCondition,
+  conditionOf,
+  RULE_STRINGS,
+  setRule,
+  type Kind,
+} from '../rules/index.ts';
+import { scopeText } from './RuleList.tsx';
+import { ScopeFields } from './ScopeFields.tsx';
+
+/** What opens an editor: the rule to change, or else the column that a new one starts with. */
+export type RuleTarget = { id?: string; columnId?: string } | undefined;
+
+export interface Draft<K extends Kind> {
+  kind: K;
+  id: string;
+  isNew: boolean;
+  rule: RuleKinds[K];
+  change(changes: Partial<RuleKinds[K]>): void;
+}
+
+/** An object without its undefined entries, or undefined if nothing else is in it. */
+export function tidy<V extends object>(value: V): V | undefined {
+  const entries = Object.entries(value).filter(([, entry]) => entry !== undefined);
+  return entries.length ? (Object.fromEntries(entries) as V) : undefined;
+}
+
+export function useDraft<K extends Kind>(kind: K, target: RuleTarget): Draft<K> {
+  const store = useShellStore();
+  const [draft, setDraft] = useState(() => {
+    const saved = target?.id === undefined ? undefined : entryOf(getRules(store.state, kind), target.id);
+    const scope = target?.columnId
+      ? { columns: [target.columnId] }
+      : kind === 'alert'
+        ? undefined
+        : { columns: [] };
+    return {
+      id: target?.id ?? newId(kind),
+      isNew: !saved,
+      rule: { label: '', ...(saved ?? { scope }) } as RuleKinds[K],
+    };
+  });
+  return {
+    ...draft,
+    kind,
+    change: (changes) => setDraft((last) => ({ ...last, rule: { ...last.rule, ...changes } })),
+  };
+}
+
+interface RuleEditorProps<K extends Kind> {
+  draft: Draft<K>;
+  words: { one: string; create: string };
+  /** Without it, the rule has no scope to choose. */
+  exclusions?: ComponentProps<typeof ScopeFields>['exclusions'];
+  needsCondition?: boolean;
+  /** The kind's own fields lack something, and say so. */
+  isIncomplete?: boolean;
+  conditionHint?: string;
+  /** The name of a rule that is given none. By default its scope. */
+  defaultLabel?: string;
+  /** Goes between the name and the scope. */
+  lead?: ReactNode;
+  preview: ReactNode;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** Name, scope and condition on one side, and the kind's own fields on the other. Styles and flashes show in the grid at once. */
+export function RuleEditor<K extends Kind>(props: RuleEditorProps<K>): ReactNode {
+  const shared = useStrings(RULE_STRINGS);
+  const store = useShellStore();
+  const notifier = useNotifier();
+  const i18n = useI18n();
+  const { draft, words, exclusions, needsCondition, conditionHint, lead, preview, onClose, children } = props;
+  const { kind, id, isNew, rule } = draft;
+  const change = draft.change as Draft<Kind>['change'];
+  const common = useStrings(COMMON_STRINGS);
+  const covered = scopeText({ store, i18n }, rule.scope);
+  const defaultLabel = props.defaultLabel ?? covered;
+  const { problem } = compileCondition(useColumnSet(), kind, rule);
+  const isValid =
+    !problem && !(needsCondition && !conditionOf(rule)) && !(exclusions && covered === shared.noColumns);
+  const label = rule.label.trim() || defaultLabel;
+  const saved = JSON.stringify({
+    ...rule,
+    label,
+    scope: exclusions && tidy(rule.scope ?? {}),
+    condition: conditionOf(rule) && rule.condition,
+  });
+
+  useEffect(() => {
+    // An alert that is half written must not fire.
+    if (kind !== 'alert' && isValid)
+      notifier.attempt(() => setRule(store, kind, id, JSON.parse(saved), isNew));
+  }, [store, notifier, kind, id, isNew, isValid, saved]);
+
+  const apply = (): void => setRule(store, kind, id, JSON.parse(saved), isNew);
+  return (
+    <PreviewDialog
+      title={isNew ? words.create : words.one}
+      size="large"
+      canApply={isValid && !props.isIncomplete}
+      onApply={apply}
+      onClose={onClose}
+    >
+      <div className="gs-rule-editor">
+        <div className="gs-stack">
+          <Field label={common.name}>
+            <TextInput
+              value={rule.label}
+              placeholder={defaultLabel === shared.noColumns ? undefined : defaultLabel}
+              onChange={(text) => change({ label: text })}
+            />
+          </Field>
+          {lead}
+          {exclusions && (
+            <ScopeFields scope={rule.scope} exclusions={exclusions} onChange={(scope) => change({ scope })} />
+          )}
+          {conditionHint && <span className="gs-field-hint">{conditionHint}</span>}
+          <ExpressionField
+            label={needsCondition ? shared.condition : shared.optionalCondition}
+            value={rule.condition?.expression ?? ''}
+            onChange={(expression) => change({ condition: { type: 'booleanExpression', expression } })}
+            {...checkOptionsOf(kind, rule)}
+          />
+        </div>
+        <div className="gs-stack">
+          <Group title={shared.preview}>{preview}</Group>
+          {children}
+        </div>
+      </div>
+    </PreviewDialog>
+  );
+}

@@ -1,0 +1,30 @@
+import { defineFeature } from '../../core/feature.ts';
+import { RULE_STRINGS } from './strings.ts';
+
+export {
+  type Cell,
+  changeIn,
+  columnsIn,
+  conditionOf,
+  holdsAt,
+  isCount,
+  kindOfCell,
+  pivotKeysOf,
+  isScopeOfColumn,
+} from './cells.ts';
+export {
+  type Kind,
+  type LiveRule,
+  checkOptionsOf,
+  compileCondition,
+  reportProblem,
+  useLiveRules,
+  useRuleProblems,
+} from './conditions.ts';
+export { useModule } from './use-module.ts';
+export { RULE_STRINGS } from './strings.ts';
+export { ruleApi, setRule } from './api.ts';
+export { toCss } from './css.ts';
+
+/** What styled cells, flashing cells and alerts have in common. The parts of their editors are in `rule-editor`. */
+export const rulesFeature = defineFeature({ id: 'rules', strings: RULE_STRINGS });

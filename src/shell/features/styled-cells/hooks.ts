@@ -1,0 +1,56 @@
+import { createElement, useEffect, useMemo, type ReactNode } from 'react';
+import { useFeature } from '../../core/feature-context.tsx';
+import type { ColumnTransform } from '../../core/feature.ts';
+import {
+  useColumnModel,
+  useDataSource,
+  useExpressionRevision,
+  useGridRef,
+  useI18n,
+  useShellStore,
+} from '../../core/hooks.ts';
+import { onDemand } from '../../ui/on-demand.tsx';
+import { useLiveRules, useModule, useRuleProblems } from '../rules/index.ts';
+import { StyledCellsContext } from './context.ts';
+import { styledTransform } from './transform.ts';
+
+const CLOCK_MS = 60_000;
+
+const loadVisuals = () => import('./visuals.tsx');
+const RangeFollower = onDemand(async () => (await loadVisuals()).RangeFollower);
+
+/** Adds the current view's styles, formats and visuals to the columns that they cover. */
+export function useCellStyles(): ColumnTransform | undefined {
+  const store = useShellStore();
+  const dataSource = useDataSource();
+  const columnModel = useColumnModel();
+  const i18n = useI18n();
+  const { ranges } = useFeature(StyledCellsContext);
+  const rules = useLiveRules('styledCell');
+  const rulesWithVisuals = useMemo(() => rules.filter(({ visual }) => visual), [rules]);
+  const visuals = useModule(loadVisuals, rulesWithVisuals);
+  return useMemo(() => {
+    if (!rules.length) return undefined;
+    return styledTransform({ store, dataSource, columnModel, i18n, ranges }, rules, i18n.locale, visuals);
+  }, [store, dataSource, columnModel, i18n, ranges, rules, visuals]);
+}
+
+/** Renders the cells again when a condition or a range may have changed though their own rows have not. */
+export function StyledCellsEffects(): ReactNode {
+  const gridRef = useGridRef();
+  const rules = useLiveRules('styledCell');
+  const readsRows = rules.some(({ test }) => test?.dependsOnRows);
+  const readsClock = rules.some(({ test }) => test?.dependsOnClock);
+  const revision = useExpressionRevision(readsRows);
+  useRuleProblems('styledCell');
+  useEffect(() => {
+    if (readsRows || readsClock) gridRef.get()?.refreshCells();
+  }, [gridRef, readsRows, readsClock, revision]);
+  useEffect(() => {
+    if (!readsClock) return undefined;
+    const timer = setInterval(() => gridRef.get()?.refreshCells(), CLOCK_MS);
+    return () => clearInterval(timer);
+  }, [gridRef, readsClock]);
+  const needsRanges = rules.some(({ visual }) => visual?.type === 'dataBar' || visual?.type === 'colorScale');
+  return needsRanges && createElement(RangeFollower);
+}

@@ -1,0 +1,74 @@
+import { Search } from 'lucide-react';
+import { useState, type KeyboardEvent, type ReactNode } from 'react';
+import { TextInput } from './inputs.tsx';
+
+const MAX_SHOWN = 200;
+
+const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
+
+interface SearchListProps<Item> {
+  label: string;
+  words: { noMatches: string; moreMatches: (count: number) => string };
+  items: readonly Item[];
+  keyOf: (item: Item) => string;
+  nameOf: (item: Item) => string;
+  /** One control, which should take `tabIndex`: the list is one tab stop, and the arrow keys move within it. */
+  renderItem: (item: Item, tabIndex: number) => ReactNode;
+  /** Enter in the search box picks the best match. */
+  onPick: (item: Item) => void;
+  /** Stands between the search box and the list. */
+  renderHead?: (matches: Item[], text: string) => ReactNode;
+}
+
+function moveFocus(event: KeyboardEvent<HTMLElement>): void {
+  if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+  event.preventDefault();
+  const controls = [...event.currentTarget.querySelectorAll<HTMLElement>(':is(input, button):enabled')];
+  controls[controls.indexOf(event.target as HTMLElement) + (event.key === 'ArrowDown' ? 1 : -1)]?.focus();
+}
+
+/** A search box over a list that may be long. Case and accents do not matter. */
+export function SearchList<Item>({
+  label,
+  words,
+  items,
+  keyOf,
+  nameOf,
+  renderItem,
+  onPick,
+  renderHead,
+}: SearchListProps<Item>): ReactNode {
+  const [text, setText] = useState('');
+  const wanted = plain(text);
+  const matches = items.filter((item) => !wanted || plain(nameOf(item)).includes(wanted));
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+    event.preventDefault();
+    if (!wanted || !matches.length) return;
+    onPick(matches.find((item) => plain(nameOf(item)) === wanted) ?? matches[0]);
+    setText('');
+  };
+  return (
+    <div className="gs-search-list" onKeyDown={moveFocus}>
+      <TextInput
+        aria-label={label}
+        placeholder={label}
+        before={<Search />}
+        value={text}
+        onChange={setText}
+        onKeyDown={onKeyDown}
+      />
+      {renderHead?.(matches, text.trim())}
+      <ul>
+        {matches.slice(0, MAX_SHOWN).map((item, index) => (
+          <li key={keyOf(item)}>{renderItem(item, index ? -1 : 0)}</li>
+        ))}
+      </ul>
+      <span role="status" className="gs-field-hint">
+        {matches.length > MAX_SHOWN
+          ? words.moreMatches(matches.length - MAX_SHOWN)
+          : !matches.length && wanted && words.noMatches}
+      </span>
+    </div>
+  );
+}
