@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 import { aliases } from './scripts/aliases.mjs';
 import { launchOptions } from './scripts/chromium.mjs';
 import { stylesPlugin } from './scripts/styles.mjs';
+import { getFrameworkCss } from './test/host/support/frameworks.mjs';
 
 // A file's name picks where it runs: *.test.ts in Node, *.test.tsx in jsdom, *.browser.tsx in Chromium,
 // and *.e2e.ts in Node, driving the workbench in Chromium.
@@ -43,6 +44,7 @@ export default defineConfig({
           browser: {
             enabled: true,
             headless: true,
+            commands: { getFrameworkCss },
             screenshotFailures: false,
             viewport: { width: 1280, height: 720 },
             provider: playwright({

@@ -23,8 +23,13 @@ function fit(element: HTMLElement): void {
   if (!container) return;
   // The trial shortens the page for a moment, which would move whatever is scrolled to its end.
   const scrolled = getAncestors(element).map((box) => ({ box, top: box.scrollTop }));
+  // Only the element's box is on trial, and not content that spills out of it.
+  const { overflow } = element.style;
+  element.style.overflow = 'hidden';
   element.setAttribute(FITTED, '');
-  if (element.offsetHeight > 0 && !overflows(container)) return;
+  const fits = element.offsetHeight > 0 && !overflows(container);
+  element.style.overflow = overflow;
+  if (fits) return;
   element.removeAttribute(FITTED);
   for (const { box, top } of scrolled) {
     if (box.scrollTop !== top) box.scrollTo({ top, behavior: 'instant' });

@@ -1,10 +1,11 @@
 import type { CSSProperties, ReactNode } from 'react';
+import { fitHeightToParent } from '../../base/index.ts';
 import { useNotifier, useProvided, useShellState } from '../core/hooks.ts';
 import { useSignal } from '../core/react.ts';
 import { ViewGrid } from '../core/view-grid/ViewGrid.tsx';
 import { Bar } from '../features/dashboard/index.ts';
 import { classNames } from '../ui/class-names.ts';
-import { useThemeClass } from '../ui/index.ts';
+import { useBeforePaint, useThemeClass } from '../ui/index.ts';
 import { Toasts } from '../ui/Toasts.tsx';
 import { RuntimeContext } from './context.ts';
 import { Provider } from './Provider.tsx';
@@ -28,6 +29,7 @@ function UI({ className, style }: UIProps): ReactNode {
   const { root, featureSet, gridApi } = useProvided(RuntimeContext, '<Adaptable.UI>');
   const theme = useThemeClass();
   const hasStripes = useShellState((state) => state.grid.zebraStripes);
+  useBeforePaint(() => (root.current ? fitHeightToParent(root.current) : undefined), [root]);
   return (
     <div
       ref={root}

@@ -1,9 +1,11 @@
-import { useId, type ReactNode } from 'react';
+import { useId, useRef, type ReactNode } from 'react';
 import { actions, type DashboardSide, type WidgetState } from '../../../../state/index.ts';
 import { useShellState, useShellStore, useStrings } from '../../core/hooks.ts';
 import { Drawer } from './Drawer.tsx';
+import { OverflowMenu } from './OverflowMenu.tsx';
 import { DASHBOARD_STRINGS } from './strings.ts';
-import { WidgetRow, type Place } from './WidgetRow.tsx';
+import { useOverflow } from './use-overflow.ts';
+import { WidgetList, WidgetRow, type Place } from './WidgetRow.tsx';
 
 /** One side of the dashboard: its bar, and a drawer for each open tab. With no widgets it is not there. */
 export function Bar({ side }: { side: DashboardSide }): ReactNode {
@@ -11,8 +13,13 @@ export function Bar({ side }: { side: DashboardSide }): ReactNode {
   const { dispatch } = useShellStore();
   const section = useShellState((state) => state.dashboard[side]);
   const id = useId();
-  if (!section?.widgets.length) return null;
   const orientation = side === 'top' || side === 'bottom' ? 'horizontal' : 'vertical';
+  const bar = useRef<HTMLDivElement>(null);
+  const overflowIds = useOverflow(bar, orientation === 'horizontal' ? section?.widgets : undefined);
+  if (!section?.widgets.length) return null;
+
+  const shown = section.widgets.filter((widget) => !overflowIds.includes(widget.id));
+  const overflowing = section.widgets.filter((widget) => overflowIds.includes(widget.id));
   const place: Place = { section, sectionPosition: side, location: 'bar', orientation };
   const drawerId = (widget: WidgetState): string => `${id}-${section.widgets.indexOf(widget)}`;
 
@@ -39,26 +46,25 @@ export function Bar({ side }: { side: DashboardSide }): ReactNode {
   return (
     <div className="AdaptableInfiniteDashboard gs-side" data-side={side} data-orientation={orientation}>
       <div
+        ref={bar}
         role="group"
         aria-label={words[side]}
         className="gs-bar"
         style={{ [orientation === 'horizontal' ? 'minHeight' : 'width']: section.size?.bar }}
       >
-        <WidgetRow widgets={section.widgets} place={place} renderTabs={renderTabs} />
+        <WidgetRow widgets={shown} place={place} renderTabs={renderTabs} />
+        {overflowing.length > 0 && (
+          <OverflowMenu label={words.more}>
+            <WidgetList widgets={overflowing} place={place} renderTabs={renderTabs} />
+          </OverflowMenu>
+        )}
       </div>
       {section.widgets.map((widget) => {
-        const tab =
-          widget.type === 'tabs' && widget.value.tabs.find(({ name }) => name === widget.value.openTabName);
-        return (
-          tab && (
-            <Drawer
-              key={widget.id}
-              id={drawerId(widget)}
-              tab={tab}
-              place={{ ...place, location: 'drawer' }}
-            />
-          )
-        );
+        if (widget.type !== 'tabs') return null;
+        const { tabs, openTabName } = widget.value;
+        const tab = tabs.find(({ name }) => name === openTabName);
+        const inDrawer: Place = { ...place, location: 'drawer' };
+        return tab && <Drawer key={widget.id} id={drawerId(widget)} tab={tab} place={inDrawer} />;
       })}
     </div>
   );

@@ -1,5 +1,6 @@
-import { useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import { useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { actions, coalesce, type DashboardTab } from '../../../../state/index.ts';
+import { getScale } from '../../../base/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
 import { useShellStore, useStrings } from '../../core/hooks.ts';
 import { DashboardContext } from './context.ts';
@@ -13,39 +14,70 @@ const DEFAULT_WIDTH = 220;
 
 const clamp = (size: number): number => Math.round(Math.min(MAX_SIZE, Math.max(MIN_SIZE, size)));
 
+interface DrawerProps {
+  id: string;
+  tab: DashboardTab;
+  place: Place;
+}
+
+interface Drag {
+  /** Where the pointer went down, along the axis that resizes. */
+  startPosition: number;
+  startSize: number;
+  /** How much the drawer grows for each client pixel that the pointer moves. */
+  growth: number;
+  size: number;
+}
+
 /** The widgets of an open tab. Its inner edge resizes it by drag or by arrow keys. */
-export function Drawer({ id, tab, place }: { id: string; tab: DashboardTab; place: Place }): ReactNode {
+export function Drawer({ id, tab, place }: DrawerProps): ReactNode {
   const words = useStrings(DASHBOARD_STRINGS);
   const { dispatch } = useShellStore();
   const { dashboardApi } = useFeature(DashboardContext);
   const { section, sectionPosition: side } = place;
   const isRow = place.orientation === 'horizontal';
-  const box = useRef<HTMLDivElement>(null);
-  const [drag, setDrag] = useState<{ from: number; start: number; size: number }>();
+  const [drag, setDrag] = useState<Drag>();
   const size = drag?.size ?? section.size?.drawer ?? (isRow ? undefined : DEFAULT_WIDTH);
 
-  const measure = (): number => (isRow ? box.current!.offsetHeight : box.current!.offsetWidth);
-  const along = (event: PointerEvent): number => (isRow ? event.clientY : event.clientX);
-  /** 1 where moving down or to the right makes the drawer larger. */
-  const growth = (): number => {
-    const isMirrored = !isRow && getComputedStyle(box.current!).direction === 'rtl';
-    return (side === 'top' || side === 'left') === isMirrored ? -1 : 1;
+  /** The drawer's size and scale along the axis that resizes, and 1 if it grows down or to the right, else -1. */
+  const measure = (edge: HTMLElement) => {
+    const drawer = edge.parentElement ?? edge;
+    const isMirrored = !isRow && getComputedStyle(drawer).direction === 'rtl';
+    const isAtStart = side === 'top' || side === 'left';
+    return {
+      length: isRow ? drawer.offsetHeight : drawer.offsetWidth,
+      scale: getScale(drawer)[isRow ? 'y' : 'x'],
+      direction: isAtStart === isMirrored ? -1 : 1,
+    };
   };
+  const getPosition = (event: PointerEvent): number => (isRow ? event.clientY : event.clientX);
 
-  const onPointerDown = (event: PointerEvent): void => {
+  const onPointerDown = (event: PointerEvent<HTMLElement>): void => {
+    const { length, scale, direction } = measure(event.currentTarget);
     event.currentTarget.setPointerCapture(event.pointerId);
-    setDrag({ from: along(event), start: measure(), size: measure() });
+    setDrag({ startPosition: getPosition(event), startSize: length, growth: direction / scale, size: length });
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const index = (isRow ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight']).indexOf(event.key);
-    if (index < 0) return;
+  const getDraggedSize = ({ startPosition, startSize, growth }: Drag, event: PointerEvent): number =>
+    clamp(startSize + (getPosition(event) - startPosition) * growth);
+  const onPointerMove = (event: PointerEvent): void => {
+    if (drag) setDrag({ ...drag, size: getDraggedSize(drag, event) });
+  };
+  const onPointerUp = (event: PointerEvent): void => {
+    if (!drag || getPosition(event) === drag.startPosition) return;
+    dashboardApi.setDashboardDrawerSize(side, getDraggedSize(drag, event));
+  };
+  const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
+    const [back, forward] = isRow ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
+    if (event.key !== back && event.key !== forward) return;
     event.preventDefault();
-    const drawer = clamp(measure() + (index ? KEY_STEP : -KEY_STEP) * growth());
+    const { length, direction } = measure(event.currentTarget);
+    const step = event.key === forward ? KEY_STEP : -KEY_STEP;
+    const drawer = clamp(length + step * direction);
     dispatch(coalesce(actions.updateDashboardBar({ side, changes: { size: { drawer } } }), id));
   };
 
   return (
-    <div ref={box} className="gs-drawer" style={{ [isRow ? 'height' : 'width']: size }}>
+    <div className="gs-drawer" style={{ [isRow ? 'height' : 'width']: size }}>
       <div id={id} role="group" aria-label={tab.name} className="gs-bar">
         <WidgetRow widgets={tab.widgets} place={place} />
       </div>
@@ -61,12 +93,8 @@ export function Drawer({ id, tab, place }: { id: string; tab: DashboardTab; plac
           aria-valuemax={MAX_SIZE}
           onKeyDown={onKeyDown}
           onPointerDown={onPointerDown}
-          onPointerMove={(event) =>
-            drag && setDrag({ ...drag, size: clamp(drag.start + (along(event) - drag.from) * growth()) })
-          }
-          onPointerUp={() =>
-            drag && drag.size !== drag.start && dashboardApi.setDashboardDrawerSize(side, drag.size)
-          }
+          onPointerMove={onPointerMove}
+          onPointerUp={onPointerUp}
           onLostPointerCapture={() => setDrag(undefined)}
         />
       )}

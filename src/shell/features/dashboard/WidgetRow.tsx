@@ -3,6 +3,7 @@ import type { WidgetProps, WidgetState } from '../../../../state/index.ts';
 import { useCatalog, useHostApi } from '../../core/hooks.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 
+/** Where a widget is, as its props tell it. */
 export type Place = Omit<WidgetProps, 'api' | 'value'>;
 
 export const ALIGNMENTS = ['start', 'center', 'end'] as const;
@@ -14,10 +15,11 @@ interface WidgetRowProps {
   renderTabs?: (widget: WidgetState & { type: 'tabs' }) => ReactNode;
 }
 
-/** Widgets in their three alignments. A type that no feature provides renders nothing. */
-export function WidgetRow({ widgets, place, renderTabs }: WidgetRowProps): ReactNode {
+/** Widgets one after another. A type that no feature provides renders nothing. */
+export function WidgetList({ widgets, place, renderTabs }: WidgetRowProps): ReactNode {
   const catalog = useCatalog();
   const api = useHostApi();
+
   function render(widget: WidgetState): ReactNode {
     if (widget.type === 'tabs') return renderTabs?.(widget);
     return catalog.widgets
@@ -27,18 +29,22 @@ export function WidgetRow({ widgets, place, renderTabs }: WidgetRowProps): React
       ));
   }
 
+  return widgets.map((widget) => (
+    <div key={widget.id} className="gs-widget" data-widget={widget.type} data-widget-id={widget.id}>
+      <Boundary>{render(widget)}</Boundary>
+    </div>
+  ));
+}
+
+/** Widgets in their three alignments. */
+export function WidgetRow({ widgets, ...props }: WidgetRowProps): ReactNode {
   return ALIGNMENTS.map((align) => {
     const aligned = widgets.filter((widget) => (widget.align ?? 'start') === align);
+    if (aligned.length === 0) return null;
     return (
-      aligned.length > 0 && (
-        <div key={align} className="gs-widgets" data-align={align}>
-          {aligned.map((widget) => (
-            <div key={widget.id} className="gs-widget" data-widget={widget.type}>
-              <Boundary>{render(widget)}</Boundary>
-            </div>
-          ))}
-        </div>
-      )
+      <div key={align} className="gs-widgets" data-align={align}>
+        <WidgetList widgets={aligned} {...props} />
+      </div>
     );
   });
 }

@@ -7,6 +7,8 @@ export const DASHBOARD_STRINGS = defineStrings('dashboard', {
   left: 'Left bar',
   right: 'Right bar',
   bar: 'Bar',
+  /** The button that shows the widgets for which a narrow bar has no room. */
+  more: 'More',
   resize: (tab: string) => `Resize ${tab}`,
   applicationName: 'Application name',
   rowCount: 'Row count',

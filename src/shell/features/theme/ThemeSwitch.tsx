@@ -2,12 +2,13 @@ import { Moon, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useFeature } from '../../core/feature-context.tsx';
 import { useStrings } from '../../core/hooks.ts';
-import { useBeforePaint } from '../../ui/context.tsx';
-import { getModeClass, IconButton } from '../../ui/index.ts';
+import { IconButton, useBeforePaint, useUi } from '../../ui/index.ts';
 import { ThemeContext } from './context.ts';
+import { applyPageMode } from './page-mode.ts';
 import { THEME_STRINGS } from './strings.ts';
 import { useMode } from './use-theme.ts';
 
+/** The widget that switches between light and dark. */
 export function ThemeSwitch(): ReactNode {
   const words = useStrings(THEME_STRINGS);
   const { themeApi } = useFeature(ThemeContext);
@@ -21,15 +22,9 @@ export function ThemeSwitch(): ReactNode {
   );
 }
 
-/** Hosts read the variables on `body`, so the page takes the mode too, unless the host or another shell has given it one. */
+/** Hosts read the variables on `body`, so the page takes a mode too. */
 export function PageMode(): null {
-  const mode = useMode();
-  useBeforePaint(() => {
-    const { classList } = document.documentElement;
-    if (classList.contains(getModeClass('light')) || classList.contains(getModeClass('dark')))
-      return undefined;
-    classList.add(getModeClass(mode));
-    return () => classList.remove(getModeClass(mode));
-  }, [mode]);
+  const { mode, getElement } = useUi();
+  useBeforePaint(() => applyPageMode(getElement()?.ownerDocument ?? document, mode), [mode, getElement]);
   return null;
 }

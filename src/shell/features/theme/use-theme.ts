@@ -18,5 +18,6 @@ export function useMode(): ThemeMode {
     () => !!darkQuery()?.matches,
     () => false,
   );
-  return theme === 'auto' ? (isSystemDark ? 'dark' : 'light') : theme;
+  if (theme !== 'auto') return theme;
+  return isSystemDark ? 'dark' : 'light';
 }
