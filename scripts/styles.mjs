@@ -56,7 +56,9 @@ export function bundleStyles(folder = '') {
   const files = listFiles().filter((file) => file.startsWith(folder) && !isOptionalTheme(file));
   const css = files.map(read).join('\n');
   const shield = createResetShield(css);
-  return LAYER_ORDER + inLayer('infinite-table', css + inheritFromPage(css)) + inLayer('base', shield) + shield;
+  return (
+    LAYER_ORDER + inLayer('infinite-table', css + inheritFromPage(css)) + inLayer('base', shield) + shield
+  );
 }
 
 /** The text of each style sheet of the package, by its path: `index.css`, `grid.css` and `theme/<name>.css`. */
@@ -73,7 +75,8 @@ export function styleSheets() {
 export function stylesPlugin() {
   const prefix = `${source.replaceAll(path.sep, '/')}/`;
   const SHEET = /^(?:index|grid|theme\/\w+)\.css(?:\?|$)/;
-  const getSheet = (id, start) => id.startsWith(start) && SHEET.test(id.slice(start.length)) && id.slice(start.length);
+  const getSheet = (id, start) =>
+    id.startsWith(start) && SHEET.test(id.slice(start.length)) && id.slice(start.length);
   return {
     name: 'gridshell-styles',
     enforce: 'pre',

@@ -21,11 +21,11 @@ describe.each(Object.keys(PLACES))('in %s', (place) => {
 
   test("the shell's menu opens beside its button, which also closes it", async () => {
     const { screen, find } = await mountIn(place, <Shell />);
-    await screen.getByRole('button', named('Export')).click();
+    await screen.getByRole('button', named('View actions')).click();
     await expect.poll(() => isOnTop(find('[role=menu]'))).toBe(true);
     const { bottom } = find('[aria-haspopup=menu][aria-expanded=true]').getBoundingClientRect();
     expect(find('[role=menu]').getBoundingClientRect().top).toBeCloseTo(bottom + 2, -0.5);
-    await screen.getByRole('button', named('Export')).click();
+    await screen.getByRole('button', named('View actions')).click();
     await expect.poll(() => find('[role=menu]')).toBeNull();
   });
 
@@ -49,7 +49,11 @@ describe.each(Object.keys(PLACES))('in %s', (place) => {
   test("the shell's toast shows above its dialog", async () => {
     const widgets = [
       { id: 'settings', type: 'settingsPanel' },
-      { id: 'fail', type: 'button', value: { label: 'Fail', onClick: () => Promise.reject(new Error('Refused')) } },
+      {
+        id: 'fail',
+        type: 'button',
+        value: { label: 'Fail', onClick: () => Promise.reject(new Error('Refused')) },
+      },
     ];
     const { screen, find } = await mountIn(place, <Shell state={{ dashboard: { top: { widgets } } }} />);
     await screen.getByRole('button', named('Settings')).click();

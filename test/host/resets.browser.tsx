@@ -19,7 +19,9 @@ const HOSTS = [
 const SIDES = ['top', 'right', 'bottom', 'left'];
 const PROPERTIES = [
   ...'color background-color background-image opacity box-shadow display list-style-type'.split(' '),
-  ...'font-family font-size font-weight font-style font-variant-numeric line-height letter-spacing'.split(' '),
+  ...'font-family font-size font-weight font-style font-variant-numeric line-height letter-spacing'.split(
+    ' ',
+  ),
   ...'text-align text-transform text-decoration-line border-radius border-collapse'.split(' '),
   ...SIDES.flatMap((side) => [`padding-${side}`, `border-${side}-width`]),
 ];
@@ -49,8 +51,12 @@ const nameOf = (element) => [element.localName, ...element.classList].join('.');
 
 /** Every way in which a framework changes what is on screen now. */
 function findChanges() {
-  const elements = [...document.querySelectorAll(':is(.gs-root, .gs-themed), :is(.gs-root, .gs-themed) *')].filter(
-    (element) => element.checkVisibility({ opacityProperty: true }) && !element.matches('svg *, [data-base-ui-focus-guard]'),
+  const elements = [
+    ...document.querySelectorAll(':is(.gs-root, .gs-themed), :is(.gs-root, .gs-themed) *'),
+  ].filter(
+    (element) =>
+      element.checkVisibility({ opacityProperty: true }) &&
+      !element.matches('svg *, [data-base-ui-focus-guard]'),
   );
   const plain = elements.map(readLook);
   const changes = new Set();
@@ -70,7 +76,10 @@ describe('a reset changes nothing in', () => {
   test('the grid, with its filters, groups, checkboxes, editor and menu', async () => {
     const { header, cell } = await show({
       source: { defaultFilterValue: [], defaultGroupBy: [{ field: 'desk' }], selectionMode: 'multi-row' },
-      table: { columns: { ...tradeColumns, name: { field: 'name', renderSelectionCheckBox: true } }, columnDefaultEditable: true },
+      table: {
+        columns: { ...tradeColumns, name: { field: 'name', renderSelectionCheckBox: true } },
+        columnDefaultEditable: true,
+      },
     });
     await userEvent.dblClick(cell(1, 'qty'));
     expect(findChanges()).toEqual([]);
@@ -148,7 +157,10 @@ describe("the host's own styles win", () => {
   });
 
   test.each(['before', 'after'])('a layer that an app orders after ours, declared %s us', async (place) => {
-    addStyles('@layer infinite-table, app; @layer app { .Infinite { background: red } button { padding: 9px } }', place);
+    addStyles(
+      '@layer infinite-table, app; @layer app { .Infinite { background: red } button { padding: 9px } }',
+      place,
+    );
     await show({ height: 200 });
     mount(<Button>Go</Button>);
     expect(styleOf('.Infinite').backgroundColor).toBe('rgb(255, 0, 0)');
@@ -157,7 +169,9 @@ describe("the host's own styles win", () => {
 
   test("the reset itself, on the host's content in a cell", async () => {
     addStyles(css['Tailwind 3']);
-    await show({ table: { columns: { name: { field: 'name', render: () => <button className="mine">Go</button> } } } });
+    await show({
+      table: { columns: { name: { field: 'name', render: () => <button className="mine">Go</button> } } },
+    });
     expect(styleOf('.mine').padding).toBe('0px');
   });
 });

@@ -38,7 +38,12 @@ describe.each([
   });
 
   test('fits a column that was hidden at first', async () => {
-    const { container } = mount(<div hidden style={{ height: '100%' }}>{nested}</div>, { height: 300 });
+    const { container } = mount(
+      <div hidden style={{ height: '100%' }}>
+        {nested}
+      </div>,
+      { height: 300 },
+    );
     container.firstChild.hidden = false;
     await expect.poll(() => heightOf(container)).toBe(230);
   });
@@ -89,9 +94,16 @@ describe("the shell's toolbar at 390 pixels", () => {
   test("keeps the state of a host's widget while the menu is closed", async () => {
     function Counter() {
       const [count, setCount] = useState(0);
-      return <button style={{ width: 300 }} onClick={() => setCount(count + 1)}>Count {count}</button>;
+      return (
+        <button style={{ width: 300 }} onClick={() => setCount(count + 1)}>
+          Count {count}
+        </button>
+      );
     }
-    const widgets = [{ id: 'view', type: 'view' }, { id: 'mine', type: 'custom-content', value: Counter }];
+    const widgets = [
+      { id: 'view', type: 'view' },
+      { id: 'mine', type: 'custom-content', value: Counter },
+    ];
     mount(<Shell state={{ dashboard: { top: { widgets } } }} />, { width: 390 });
     await button('More').click();
     await button('Count 0').click();

@@ -56,7 +56,10 @@ describe('a named theme', () => {
     await expect.element(page.getByRole('dialog')).toHaveStyle({ backgroundColor: 'rgb(20, 52, 71)' });
   });
 
-  const others = NAMES.slice(1).flatMap((name) => [[name, 'light'], [name, 'dark']]);
+  const others = NAMES.slice(1).flatMap((name) => [
+    [name, 'light'],
+    [name, 'dark'],
+  ]);
   test.each(others)('%s is legible in %s', async (name, theme) => {
     addClass(html, `infinite-theme-name--${name}`);
     await mountShell({ defaultState: stateWith({ theme }) }, { height: 220 });
@@ -64,7 +67,7 @@ describe('a named theme', () => {
   });
 });
 
-describe("a page that takes its background from our variables, and its text from its own theme", () => {
+describe('a page that takes its background from our variables, and its text from its own theme', () => {
   const [LIGHT, DARK] = ['rgb(255, 255, 255)', 'rgb(20, 23, 29)'];
   const background = () => styleOf('body').backgroundColor;
 

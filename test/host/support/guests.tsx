@@ -13,7 +13,11 @@ const mapFields = (describe) =>
 
 /** An editable grid with filters and three columns, each 200 pixels wide. */
 export function Grid({ source = {}, ...props }) {
-  const columns = mapFields((field, header) => ({ field, header, type: field === 'qty' ? 'number' : undefined }));
+  const columns = mapFields((field, header) => ({
+    field,
+    header,
+    type: field === 'qty' ? 'number' : undefined,
+  }));
   return (
     <DataSource primaryKey="id" data={ROWS} defaultFilterValue={[]} selectionMode="multi-cell" {...source}>
       <InfiniteTable columns={columns} columnDefaultWidth={200} columnDefaultEditable {...props} />

@@ -69,7 +69,12 @@ export async function mountIn(place, node) {
   onTestFinished(() => root.unmount());
   flushSync(() => root.render(<StrictMode>{node}</StrictMode>));
   const scope = parent.getRootNode();
-  return { parent, screen, find: (selector) => scope.querySelector(selector), focused: () => scope.activeElement };
+  return {
+    parent,
+    screen,
+    find: (selector) => scope.querySelector(selector),
+    focused: () => scope.activeElement,
+  };
 }
 
 /** Whether the middle of an element is what a press there would reach. */

@@ -55,7 +55,12 @@ export function Drawer({ id, tab, place }: DrawerProps): ReactNode {
   const onPointerDown = (event: PointerEvent<HTMLElement>): void => {
     const { length, scale, direction } = measure(event.currentTarget);
     event.currentTarget.setPointerCapture(event.pointerId);
-    setDrag({ startPosition: getPosition(event), startSize: length, growth: direction / scale, size: length });
+    setDrag({
+      startPosition: getPosition(event),
+      startSize: length,
+      growth: direction / scale,
+      size: length,
+    });
   };
   const getDraggedSize = ({ startPosition, startSize, growth }: Drag, event: PointerEvent): number =>
     clamp(startSize + (getPosition(event) - startPosition) * growth);

@@ -40,7 +40,13 @@ export function OverflowMenu({ label, children }: { label: string; children: Rea
         aria-controls={id}
         onClick={() => setOpen(!isOpen)}
       />
-      <div id={id} role="group" aria-label={label} className="gs-overflow-panel" data-open={isOpen || undefined}>
+      <div
+        id={id}
+        role="group"
+        aria-label={label}
+        className="gs-overflow-panel"
+        data-open={isOpen || undefined}
+      >
         {children}
       </div>
     </div>

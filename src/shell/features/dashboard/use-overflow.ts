@@ -31,7 +31,10 @@ const isInUse = (widget: HTMLElement): boolean =>
   widget.querySelector(':focus:is(input, select, textarea), [aria-haspopup][aria-expanded="true"]') !== null;
 
 /** The ids of the widgets that a narrow horizontal bar moves into its menu. A vertical bar passes no widgets. */
-export function useOverflow(barRef: RefObject<HTMLElement | null>, widgets: WidgetState[] | undefined): string[] {
+export function useOverflow(
+  barRef: RefObject<HTMLElement | null>,
+  widgets: WidgetState[] | undefined,
+): string[] {
   const [overflowIds, setOverflowIds] = useState<string[]>([]);
 
   useBeforePaint(() => {
@@ -39,14 +42,20 @@ export function useOverflow(barRef: RefObject<HTMLElement | null>, widgets: Widg
     const view = bar && getWindow(bar);
     if (!bar || !widgets || !view?.ResizeObserver) return undefined;
     const elements = new Map(
-      [...bar.querySelectorAll<HTMLElement>('.gs-widget')].map((element) => [element.dataset.widgetId, element]),
+      [...bar.querySelectorAll<HTMLElement>('.gs-widget')].map((element) => [
+        element.dataset.widgetId,
+        element,
+      ]),
     );
+    // A title is worth less room than any control.
+    const isTitle = (widget: WidgetState): number => Number(widget.type === 'application-name');
+    const byPriority = widgets.toSorted((a, b) => isTitle(a) - isTitle(b));
 
     const update = (): void => {
       if (bar.clientWidth === 0) return;
       const room = bar.clientWidth - BAR_PADDING;
       bar.style.setProperty('--gs-bar-width', `${room}px`);
-      const widths = new Map(widgets.map(({ id }) => [id, elements.get(id)?.offsetWidth ?? 0]));
+      const widths = new Map(byPriority.map(({ id }) => [id, elements.get(id)?.offsetWidth ?? 0]));
       const next = bar.clientWidth < NARROW_WIDTH ? findOverflow(widths, room) : [];
       if (isDeepEqual(next, overflowIds)) return;
       const moves = (id: string): boolean => next.includes(id) !== overflowIds.includes(id);

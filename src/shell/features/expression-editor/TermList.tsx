@@ -17,7 +17,7 @@ export function TermList({ terms, onPick }: { terms: Term[]; onPick: (term: Term
 
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    const isEnterInSearch = event.key === 'Enter' && event.target instanceof HTMLInputElement;
+    const isEnterInSearch = event.key === 'Enter' && (event.target as Element).matches('input');
     if (!step && !isEnterInSearch) return;
     event.preventDefault();
     const stops = [...event.currentTarget.querySelectorAll<HTMLElement>('input, button')];

@@ -1,6 +1,7 @@
 import { ListFilter } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { actions, coalesce } from '../../../../state/index.ts';
+import { getFocusedElement } from '../../../base/index.ts';
 import { useInfiniteColumnFilterEditor } from '../../../grid/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
 import { useI18n, useNotifier, useShellStore, useStrings, useView } from '../../core/hooks.ts';
@@ -23,7 +24,7 @@ export function FilterOpener(): ReactNode {
   if (!column) return null;
   const label = words.optionsOf(column.label);
   const close = (): void => {
-    if (document.activeElement?.closest('.gs-filter-popover'))
+    if (getFocusedElement(anchor)?.closest('.gs-filter-popover'))
       anchor!.parentElement!.querySelector('input')?.focus({ preventScroll: true });
     setAnchor(undefined);
   };

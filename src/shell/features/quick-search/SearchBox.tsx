@@ -45,9 +45,15 @@ export function SearchBox(): ReactNode {
     delay.flush();
     input.current!.focus();
   };
-  const onKeyDown = ({ key, shiftKey, nativeEvent }: KeyboardEvent): void => {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const { key, shiftKey, nativeEvent } = event;
     if (nativeEvent.isComposing) return;
-    if (key === 'Escape') clear();
+    // In an empty box Escape has nothing to do, and is left to a host's dialog.
+    if (key === 'Escape' && (draft ?? searchText)) {
+      event.preventDefault();
+      event.stopPropagation();
+      clear();
+    }
     if (key !== 'Enter') return;
     delay.flush();
     // A server's matches cannot be stepped through, so they are brought to the user.
