@@ -30,19 +30,18 @@ const ELEMENT_PROPERTIES = [
 
 /** A rule for a state adds nothing: its elements are shielded through the rule for their plain look. */
 const STATE = /::|:(hover|focus|checked|disabled|has|dir)/;
+const LAYOUT = /^(flex|grid|align|justify|position|top|inset|z-index|row-gap|gap|order|scale|rotate)/;
 const PSEUDO_ELEMENT = /::(before|after|placeholder)$/;
 
-/** The last compound of a selector, without the arguments of its pseudo-classes. */
-function getSubject(selector) {
-  const withoutArguments = selector.replace(/\([^()]*\)|\[[^\]]*\]/g, '');
-  return withoutArguments === selector ? selector.split(/[\s>+~]+/).at(-1) : getSubject(withoutArguments);
-}
-
-/** The elements that a selector styles, in any state if one of our classes names them. */
+/**
+ * A selector for the elements that another one styles, with no specificity. If one of our classes names them, it is that
+ * class alone. Each compound gets a `:where` of its own, which lets a browser skip the selector as fast as a plain one.
+ */
 function getTarget(selector) {
-  const pseudoElement = PSEUDO_ELEMENT.exec(selector)?.[0] ?? '';
-  const base = selector.replace(PSEUDO_ELEMENT, '').replace(/\s+/g, ' ');
-  return { element: /\.gs-[\w-]+/.exec(getSubject(base))?.[0] ?? base, pseudoElement };
+  const parts = postcss.list.space(selector.replace(PSEUDO_ELEMENT, ''));
+  const ownClass = /^[\w-]*(\.gs-[\w-]+)/.exec(parts.at(-1))?.[1];
+  if (ownClass) return `:where(${ownClass})`;
+  return parts.map((part) => (/^[>+~]$/.test(part) ? part : `:where(${part})`)).join(' ');
 }
 
 function formatRule(selectors, properties) {
@@ -59,14 +58,15 @@ export function createResetShield(css) {
     if (rule.parent.type === 'rule' || properties.every((name) => name.startsWith('--'))) return;
     const hasBox = properties.some((name) => /^(box-sizing|margin|padding|border)/.test(name));
     for (const selector of rule.selectors) {
-      const { element, pseudoElement } = getTarget(selector);
-      if (STATE.test(element)) continue;
-      // `:where` counts for nothing, and each `:not` of a tag counts as one tag. No element has the tag `gs`.
-      if (hasBox) boxes.add(`:where(${element}):not(gs)${pseudoElement}`);
-      const isPlainBox = /\b(div|span)$/.test(element) || /before|after/.test(pseudoElement);
-      if (!isPlainBox) {
-        elements.add(`:where(${element}):not(div):not(span):not(gs)${pseudoElement}`);
-      }
+      const target = getTarget(selector);
+      const pseudoElement = PSEUDO_ELEMENT.exec(selector)?.[0] ?? '';
+      // A rule that only places a box's children adds nothing, and would be tried on every element.
+      const isLayoutOnly = /\s/.test(target) && properties.every((name) => LAYOUT.test(name));
+      if (isLayoutOnly || STATE.test(target)) continue;
+      // Each `:not` of a tag counts as one tag. No element has the tag `gs`.
+      if (hasBox) boxes.add(`${target}:not(gs)${pseudoElement}`);
+      const isPlainBox = /\((div|span)\)$/.test(target) || /before|after/.test(pseudoElement);
+      if (!isPlainBox) elements.add(`${target}:not(div):not(span):not(gs)${pseudoElement}`);
     }
   });
   return formatRule(boxes, BOX_PROPERTIES) + formatRule(elements, ELEMENT_PROPERTIES);

@@ -4,7 +4,7 @@ import { page, userEvent } from 'vitest/browser';
 import { button, role } from '../shell/support/clicks.ts';
 import { violations } from '../shell/support/shell.tsx';
 import { mount } from '../support/mount.tsx';
-import { Grid, Shell } from './support/guests.tsx';
+import { Shell } from './support/guests.tsx';
 import { nextFrames } from './support/page.ts';
 
 const COLUMN = { display: 'flex', flexDirection: 'column' } as const;
