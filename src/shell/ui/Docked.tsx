@@ -1,31 +1,36 @@
 import { useEffect, useRef, type ReactNode } from 'react';
+import { getScale, getWindow } from '../../base/index.ts';
 import { useUi } from './context.tsx';
 
-/** With less than this left, the shell is better covered than squeezed. */
+/** With less than this left, the application is better covered than squeezed. */
 const MIN_PREVIEW_WIDTH = 360;
 
-/** The content of a `flush` dialog that stands at the window's side. The shell makes room, so that its preview is in sight. */
+/** Pads the application by as much as the panel covers of it, until the returned function is called. */
+function makeRoom(application: HTMLElement, panel: HTMLElement): () => void {
+  const view = getWindow(application);
+  const ownPadding = application.style.paddingInlineEnd;
+  const update = (): void => {
+    const panelBox = panel.getBoundingClientRect();
+    const box = application.getBoundingClientRect();
+    const covered = application.matches(':dir(rtl)') ? panelBox.right - box.left : box.right - panelBox.left;
+    const hasRoom = covered > 0 && box.width - covered >= MIN_PREVIEW_WIDTH;
+    application.style.paddingInlineEnd = hasRoom ? `${covered / getScale(application).x}px` : ownPadding;
+  };
+  update();
+  view.addEventListener('resize', update);
+  return () => {
+    view.removeEventListener('resize', update);
+    application.style.paddingInlineEnd = ownPadding;
+  };
+}
+
+/** The content of a `flush` dialog that stands at the window's side. The application makes room, and so stays in sight. */
 export function Docked({ children }: { children: ReactNode }): ReactNode {
   const { getElement } = useUi();
   const panel = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const element = getElement();
-    if (!element) return;
-    const before = element.style.paddingInlineEnd;
-    const makeRoom = (): void => {
-      const [own, other] = [panel.current!.getBoundingClientRect(), element.getBoundingClientRect()];
-      const covered = element.matches(':dir(rtl)') ? own.right - other.left : other.right - own.left;
-      element.style.setProperty(
-        'padding-inline-end',
-        covered > 0 && other.width - covered >= MIN_PREVIEW_WIDTH ? `${covered}px` : before,
-      );
-    };
-    makeRoom();
-    addEventListener('resize', makeRoom);
-    return () => {
-      removeEventListener('resize', makeRoom);
-      element.style.setProperty('padding-inline-end', before);
-    };
+    const application = getElement();
+    return application && panel.current ? makeRoom(application, panel.current) : undefined;
   }, [getElement]);
   return (
     <div ref={panel} className="gs-docked">

@@ -1,10 +1,9 @@
 import { Search } from 'lucide-react';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
+import { textPattern } from '../../../expressions/values/index.ts';
 import { TextInput } from './inputs.tsx';
 
 const MAX_SHOWN = 200;
-
-const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
 
 interface SearchListProps<Item> {
   label: string;
@@ -24,7 +23,8 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
   event.preventDefault();
   const controls = [...event.currentTarget.querySelectorAll<HTMLElement>(':is(input, button):enabled')];
-  controls[controls.indexOf(event.target as HTMLElement) + (event.key === 'ArrowDown' ? 1 : -1)]?.focus();
+  const step = event.key === 'ArrowDown' ? 1 : -1;
+  controls[controls.indexOf(event.target as HTMLElement) + step]?.focus();
 }
 
 /** A search box over a list that may be long. Case and accents do not matter. */
@@ -39,14 +39,20 @@ export function SearchList<Item>({
   renderHead,
 }: SearchListProps<Item>): ReactNode {
   const [text, setText] = useState('');
-  const wanted = plain(text);
-  const matches = items.filter((item) => !wanted || plain(nameOf(item)).includes(wanted));
+  const wanted = text.trim();
+  const pattern = textPattern(wanted, { ignoreAccents: true });
+  const matches = items.filter((item) => pattern.test(nameOf(item)));
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
     event.preventDefault();
     if (!wanted || !matches.length) return;
-    onPick(matches.find((item) => plain(nameOf(item)) === wanted) ?? matches[0]);
+    const wholeMatch = matches.find((item) => nameOf(item).replace(pattern, '').trim() === '');
+    onPick(wholeMatch ?? matches[0]);
     setText('');
+  };
+  const getStatus = (): string | undefined => {
+    if (matches.length > MAX_SHOWN) return words.moreMatches(matches.length - MAX_SHOWN);
+    return wanted && matches.length === 0 ? words.noMatches : undefined;
   };
   return (
     <div className="gs-search-list" onKeyDown={moveFocus}>
@@ -58,16 +64,14 @@ export function SearchList<Item>({
         onChange={setText}
         onKeyDown={onKeyDown}
       />
-      {renderHead?.(matches, text.trim())}
+      {renderHead?.(matches, wanted)}
       <ul>
         {matches.slice(0, MAX_SHOWN).map((item, index) => (
-          <li key={keyOf(item)}>{renderItem(item, index ? -1 : 0)}</li>
+          <li key={keyOf(item)}>{renderItem(item, index === 0 ? 0 : -1)}</li>
         ))}
       </ul>
       <span role="status" className="gs-field-hint">
-        {matches.length > MAX_SHOWN
-          ? words.moreMatches(matches.length - MAX_SHOWN)
-          : !matches.length && wanted && words.noMatches}
+        {getStatus()}
       </span>
     </div>
   );

@@ -5,12 +5,14 @@ class Delay {
   private pending?: () => void;
   private timer?: ReturnType<typeof setTimeout>;
 
+  /** Replaces what is waiting. With no function, it only cancels. */
   schedule(run: (() => void) | undefined, milliseconds: number): void {
     clearTimeout(this.timer);
     this.pending = run;
     if (run) this.timer = setTimeout(this.flush, milliseconds);
   }
 
+  /** Runs what is waiting now. */
   readonly flush = (): void => {
     const { pending } = this;
     this.schedule(undefined, 0);

@@ -107,7 +107,11 @@ export function createCodeView(
   // the list itself, because `currentCompletions` is empty while a list that still shows waits to be refreshed.
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape') return;
-    if (view.dom.querySelector('.cm-tooltip-autocomplete')) event.stopPropagation();
+    if (view.dom.querySelector('.cm-tooltip-autocomplete')) {
+      event.stopPropagation();
+      // The browser would close a host's `<dialog>`.
+      event.preventDefault();
+    }
     closeCompletion(view);
   };
   view.dom.addEventListener('keydown', onKeyDown, true);
