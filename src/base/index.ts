@@ -1,3 +1,4 @@
+export { clamp } from './clamp.ts';
 export { Emitter, Revision, Signal, type ReadonlySignal, type Unsubscribe } from './emitter.ts';
 export { Memo, memoizeByKey } from './memo.ts';
 export { BackgroundJob, type BackgroundJobOptions, type JobPriority } from './scheduler/background-job.ts';

@@ -1,125 +1,130 @@
 import type { GroupRow, Row } from '../engine/index.ts';
-import type { DataSourceGroupBy } from './features/grouping/types.ts';
-import type { DataSourcePivotBy } from './features/pivoting/types.ts';
-
-export { useInfiniteColumnCell } from './core/cells/CustomCell.tsx';
-export { DataSource, TreeDataSource, useDataSourceApi, useDataSourceState } from './core/data/DataSource.tsx';
-export { useMasterRowInfo } from './features/details/context.ts';
-export { RowDetailState } from './features/details/row-detail-state.ts';
-export { RowDisabledState } from './features/disabled-rows/row-disabled-state.ts';
-export { useInfiniteColumnEditor } from './features/editing/CellEditor.tsx';
-export {
-  NumberFilterEditor,
-  StringFilterEditor,
-  useInfiniteColumnFilterEditor,
-} from './features/filtering/editors.tsx';
-export { defaultFilterTypes } from './features/filtering/filter-types.ts';
-export {
-  createFlashingColumnCellComponent,
-  FlashingColumnCell,
-  type FlashingColumnCellOptions,
-} from './features/flashing/FlashingColumnCell.tsx';
-export { GroupRowsState } from './features/grouping/group-rows-state.ts';
-export { useInfiniteColumnApi, useInfiniteHeaderCell } from './core/header/context.tsx';
-export { alignNode, type AlignOptions } from './features/menus/align-node.ts';
-export { keyboardShortcuts } from './features/navigation/shortcuts.ts';
-export { debounce } from './core/props/maybe-async.ts';
-export { CheckBox, type CheckBoxProps } from './features/row-selection/CheckBox.tsx';
-export { multisort } from './features/sorting/query.ts';
-export { useInfinitePortalContainer, useInfiniteTableApi } from './table/context.ts';
-export { InfiniteTable, TreeGrid } from './table/InfiniteTable.tsx';
+import type { DataSourceGroupBy } from './features/grouping/index.ts';
+import type { DataSourcePivotBy } from './features/pivoting/index.ts';
 
 export type { RowChange as DataSourceRowChange } from '../engine/index.ts';
-export type { EditOutcome, InfiniteTableEditApi } from './features/bulk-editing/types.ts';
+export {
+  useInfiniteColumnCell,
+  useDataSourceApi,
+  useDataSourceState,
+  useInfiniteColumnApi,
+  useInfiniteHeaderCell,
+  useInfinitePortalContainer,
+  useInfiniteTableApi,
+  type InfiniteTableCellParams,
+  type InfiniteTableColumnCellContextType,
+  type InfiniteTableColumnCellContextType as InfiniteTableColumnRenderValueParam,
+  type InfiniteTableColumn,
+  type InfiniteTableColumnComponents,
+  type InfiniteTableColumnGroup,
+  type InfiniteTableComputedColumn,
+  type InfiniteTablePropColumnGroups,
+  type InfiniteTablePropColumnOrder,
+  type InfiniteTablePropColumnPinning,
+  type InfiniteTablePropColumns,
+  type InfiniteTablePropColumnSizing,
+  type InfiniteTablePropColumnTypes,
+  type InfiniteTablePropColumnVisibility,
+  type DataSourceApi,
+  type DataSourceData,
+  type DataSourceDataParams,
+  type DataSourceProps,
+  type DataSourceRemoteData,
+  type DataSourceState,
+  type TreeDataSourceProps,
+  type InfiniteTableColumnHeaderParam,
+  type InfiniteTableStrings,
+  type InfiniteTableApi,
+  type InfiniteTableColumnApi,
+  type InfiniteTablePropRowStyle,
+  type InfiniteTableProps,
+} from './core/index.ts';
+export { DataSource, TreeDataSource } from './DataSource.tsx';
+export { debounce } from './debounce.ts';
+export { InfiniteTable, TreeGrid } from './InfiniteTable.tsx';
+export type { EditOutcome, InfiniteTableEditApi } from './features/bulk-editing/index.ts';
 export type {
   CellSelectionSummary,
   DataSourcePropCellSelection_MultiCell,
   InfiniteTableCellSelectionApi,
-} from './features/cell-selection/types.ts';
-export type {
-  InfiniteTableCellParams,
-  InfiniteTableColumnCellContextType,
-  InfiniteTableColumnCellContextType as InfiniteTableColumnRenderValueParam,
-} from './core/cells/types.ts';
-export type { InfiniteTableClipboardApi } from './features/clipboard/clipboard.ts';
-export type {
-  InfiniteTableColumn,
-  InfiniteTableColumnComponents,
-  InfiniteTableColumnGroup,
-  InfiniteTableComputedColumn,
-  InfiniteTablePropColumnGroups,
-  InfiniteTablePropColumnOrder,
-  InfiniteTablePropColumnPinning,
-  InfiniteTablePropColumns,
-  InfiniteTablePropColumnSizing,
-  InfiniteTablePropColumnTypes,
-  InfiniteTablePropColumnVisibility,
-} from './core/columns/types.ts';
-export type {
-  DataSourceApi,
-  DataSourceData,
-  DataSourceDataParams,
-  DataSourceProps,
-  DataSourceRemoteData,
-  DataSourceState,
-  TreeDataSourceProps,
-} from './core/data/types.ts';
-export type { InfiniteTableRowDetailApi, RowDetailStateObject } from './features/details/types.ts';
-export type { RowDisabledStateObject } from './features/disabled-rows/types.ts';
-export type { InfiniteTableEditParams } from './features/editing/types.ts';
-export type { ScrollStopInfo } from './features/events/types.ts';
-export type {
-  DataSourceFilterOperator,
-  DataSourceFilterType,
-  DataSourceFilterValueItem,
-  DataSourcePropFilterValue,
-} from './features/filtering/types.ts';
-export type {
-  DataSourceGroupBy,
-  DataSourcePropAggregationReducers,
-  GroupRowsStateObject as DataSourcePropGroupRowsStateObject,
-  InfiniteTableColumnAggregator,
-  InfiniteTableGroupColumnBase,
-  InfiniteTableGroupColumnFunction,
-  InfiniteTablePropGroupColumn,
-  InfiniteTablePropGroupRenderStrategy,
-} from './features/grouping/types.ts';
-export type { InfiniteTableColumnHeaderParam } from './core/header/types.ts';
-export type {
-  InfiniteTableMenuCell,
-  InfiniteTableMenuContent,
-  InfiniteTableMenuEntry,
-  InfiniteTableMenuItem,
-  InfiniteTableMenuProps,
-} from './features/menus/types.ts';
-export type {
-  InfiniteTableKeyboardNavigationApi,
-  InfiniteTableKeyboardShortcut,
-  InfiniteTablePropKeyboardNavigation,
-} from './features/navigation/types.ts';
-export type { DataSourceLivePaginationCursorFn } from './features/pagination/types.ts';
-export type { DataSourcePivotBy, InfiniteTablePivotColumn } from './features/pivoting/types.ts';
-export type {
-  DataSourcePropRowSelection,
-  DataSourcePropRowSelection_MultiRow,
-  DataSourcePropSelectionMode,
-  InfiniteTableRowSelectionApi,
-  TreeSelectionValue,
-} from './features/row-selection/types.ts';
-export type {
-  DataSourceSingleSortInfo,
-  DataSourceSortInfo,
-  DataSourceSortInfo as DataSourcePropSortInfo,
-  InfiniteTablePropMultiSortBehavior,
-} from './features/sorting/types.ts';
-export type { InfiniteTableStrings } from './table/strings.ts';
-export type {
-  InfiniteTableApi,
-  InfiniteTableColumnApi,
-  InfiniteTablePropRowStyle,
-  InfiniteTableProps,
-} from './table/types.ts';
-export type { TreeApi, TreeExpandStateValue } from './features/tree/types.ts';
+} from './features/cell-selection/index.ts';
+export type { InfiniteTableClipboardApi } from './features/clipboard/index.ts';
+export {
+  useMasterRowInfo,
+  RowDetailState,
+  type InfiniteTableRowDetailApi,
+  type RowDetailStateObject,
+} from './features/details/index.ts';
+export { RowDisabledState, type RowDisabledStateObject } from './features/disabled-rows/index.ts';
+export { useInfiniteColumnEditor, type InfiniteTableEditParams } from './features/editing/index.ts';
+export type { ScrollStopInfo } from './features/events/index.ts';
+export {
+  NumberFilterEditor,
+  StringFilterEditor,
+  useInfiniteColumnFilterEditor,
+  defaultFilterTypes,
+  type DataSourceFilterOperator,
+  type DataSourceFilterType,
+  type DataSourceFilterValueItem,
+  type DataSourcePropFilterValue,
+} from './features/filtering/index.ts';
+export {
+  createFlashingColumnCellComponent,
+  FlashingColumnCell,
+  type FlashingColumnCellOptions,
+} from './features/flashing/index.ts';
+export {
+  GroupRowsState,
+  type DataSourceGroupBy,
+  type DataSourcePropAggregationReducers,
+  type GroupRowsStateObject as DataSourcePropGroupRowsStateObject,
+  type InfiniteTableColumnAggregator,
+  type InfiniteTableGroupColumnBase,
+  type InfiniteTableGroupColumnFunction,
+  type InfiniteTablePropGroupColumn,
+  type InfiniteTablePropGroupRenderStrategy,
+} from './features/grouping/index.ts';
+export {
+  alignNode,
+  type AlignOptions,
+  type InfiniteTableMenuCell,
+  type InfiniteTableMenuContent,
+  type InfiniteTableMenuEntry,
+  type InfiniteTableMenuItem,
+  type InfiniteTableMenuProps,
+} from './features/menus/index.ts';
+export {
+  keyboardShortcuts,
+  type InfiniteTableKeyboardNavigationApi,
+  type InfiniteTableKeyboardShortcut,
+  type InfiniteTablePropKeyboardNavigation,
+} from './features/navigation/index.ts';
+export type { DataSourceLivePaginationCursorFn } from './features/pagination/index.ts';
+export type { DataSourcePivotBy, InfiniteTablePivotColumn } from './features/pivoting/index.ts';
+export {
+  CheckBox,
+  type CheckBoxProps,
+  type DataSourcePropRowSelection,
+  type DataSourcePropRowSelection_MultiRow,
+  type DataSourcePropSelectionMode,
+  type InfiniteTableRowSelectionApi,
+  type TreeSelectionValue,
+} from './features/row-selection/index.ts';
+export {
+  multisort,
+  type DataSourceSingleSortInfo,
+  type DataSourceSortInfo,
+  type DataSourceSortInfo as DataSourcePropSortInfo,
+  type InfiniteTablePropMultiSortBehavior,
+} from './features/sorting/index.ts';
+export type { TreeApi, TreeExpandStateValue } from './features/tree/index.ts';
+
+// Each feature merges its props and its API into the public types. These lines make a host's compiler load the rest of them.
+export type {} from './features/horizontal-layout/index.ts';
+export type {} from './features/reordering/index.ts';
+export type {} from './features/resizing/index.ts';
+export type {} from './features/row-spans/index.ts';
+export type {} from './features/status/index.ts';
 
 /** One displayed row: a leaf, a group or a tree node. */
 export type InfiniteTableRowInfo<T> = Row<T>;

@@ -1,155 +1,140 @@
-import { createContext, memo, useState, type ComponentType, type HTMLProps, type ReactNode } from 'react';
-import { alignOf } from '../columns/place.ts';
-import type { GridColumn } from '../columns/types.ts';
-import { same } from '../props/same.ts';
-import { useRequired } from '../props/use-required.ts';
-import { columnApiOf } from '../../table/api.ts';
-import type { Grid } from '../../table/grid.ts';
-import { FailedCell, Guard } from './Failure.tsx';
+import { createElement, Fragment, memo, type HTMLProps, type ReactElement, type ReactNode } from 'react';
+import type { GridColumn, TableRuntime } from '../contract/index.ts';
+import { resolve } from '../host/callbacks.ts';
+import { isSameProp } from '../host/compare.ts';
 import type {
   CellRenderer,
-  InfiniteTableCellParams,
   InfiniteTableCellRenderBag,
+  InfiniteTableCellParams,
   InfiniteTableColumnCellContextType,
-} from './types.ts';
-import { inheritedBy, resolve, toNode } from './values.ts';
-
-export const CellContext = createContext<InfiniteTableColumnCellContextType<any> | null>(null);
-
-/** The context of the cell around the component: what its render functions get. */
-export function useInfiniteColumnCell<T>(): InfiniteTableColumnCellContextType<T> {
-  return useRequired(
-    CellContext,
-    'useInfiniteColumnCell()',
-    "a grid's cell",
-  ) as InfiniteTableColumnCellContextType<T>;
-}
+} from '../types/index.ts';
+import { ErrorBoundary } from '../react/ErrorBoundary.tsx';
+import { FailedCell } from '../react/FailedCell.tsx';
+import { useElementRef } from '../react/hooks.ts';
+import { CellContext, useInfiniteColumnCell } from './context.ts';
+import { getInheritedColumn, showsGroupKey, toNode } from './values.ts';
 
 interface CustomCellProps<T> {
-  grid: Grid<T>;
+  table: TableRuntime<T>;
   params: InfiniteTableCellParams<T>;
-  element: HTMLProps<HTMLDivElement>;
-  Content?: ComponentType;
+  elementProps: HTMLProps<HTMLDivElement>;
+  /** Shown in place of what the renderers return. */
+  content?: ReactElement;
   pageIndex: number | null;
+  /** Only there to render the cell again when it changes. */
   refreshes: number;
 }
 
-/** A ref in both the forms that cell and header contexts offer. */
-export function useElementRef(): Pick<
-  InfiniteTableColumnCellContextType<unknown>,
-  'domRef' | 'htmlElementRef'
-> {
-  return useState(() => {
-    const htmlElementRef = { current: null as HTMLElement | null };
-    return {
-      htmlElementRef,
-      domRef: (element: HTMLElement | null) => void (htmlElementRef.current = element),
-    };
-  })[0];
+/** The renderers get a missing value or a record as it is, so that they can test it or look inside. */
+function isPassedUnrendered(value: unknown, node: ReactNode): boolean {
+  return value === null || value === undefined ? node === '' : value.constructor === Object;
 }
 
-/** The steps after `valueFormatter`. They run within a component, so they may call hooks. */
-function runPipeline<T>(grid: Grid<T>, context: InfiniteTableColumnCellContextType<T>): ReactNode {
-  const { renderBag: bag, rowInfo: row } = context;
+/** Runs the steps after `valueFormatter`. They run within a component, so the host's functions may call hooks. */
+function runRenderers<T>(table: TableRuntime<T>, context: InfiniteTableColumnCellContextType<T>): ReactNode {
+  const { rowInfo: row, value } = context;
+  const bag = context.renderBag as InfiniteTableCellRenderBag & Record<string, ReactNode>;
+  const { cellParts } = table.parts;
   const column = context.column as GridColumn<T>;
-  const inherited = inheritedBy(row, column);
-  const run = (step: CellRenderer<T>): ReactNode => step({ ...context, renderBag: { ...bag } });
-  const node = toNode(grid, context);
-  // The steps get a missing value or a record as it is, so that they can test it or look inside.
-  const isKept =
-    context.value === null || context.value === undefined
-      ? node === ''
-      : context.value.constructor === Object;
-  bag.value = isKept ? context.value : node;
+  const run = (renderer: CellRenderer<T>): ReactNode => renderer({ ...context, renderBag: { ...bag } });
 
-  const parts = grid.featureList.flatMap(({ cellPart: part }) => {
-    const renderer = part?.renderer(column, row);
-    if (renderer) bag[part!.name] = part!.stock(context, column);
-    return renderer ? [{ name: part!.name, renderer }] : [];
+  const node = toNode(table, context);
+  const isUnrendered = isPassedUnrendered(value, node);
+  bag.value = isUnrendered ? value : node;
+
+  // Every stock part is in the bag before the first renderer runs.
+  const partRenderers = cellParts.map((part) => part.getRenderer(column, row));
+  cellParts.forEach((part, index) => {
+    if (partRenderers[index]) bag[part.name as string] = part.renderStock(context, column);
   });
-  for (const { name, renderer } of parts) if (renderer !== true) bag[name] = run(renderer);
+  cellParts.forEach((part, index) => {
+    const renderer = partRenderers[index];
+    if (typeof renderer === 'function') bag[part.name as string] = run(renderer);
+  });
 
-  // A group column has nothing to render in the group rows of another column's level.
-  const isVacant =
-    column.groupLevels && row.isGroupRow && !column.groupLevels.includes(row.groupKeys.length - 1);
-  for (const name of ['renderValue', row.isGroupRow ? 'renderGroupValue' : 'renderLeafValue'] as const) {
-    const step = column[name] ?? inherited?.[name];
-    if (step && !isVacant) bag.value = run(step as CellRenderer<T>);
+  // A column of group keys has nothing to render in the group rows of another column's level.
+  const isVacant = column.groupLevels && row.isGroupRow && !showsGroupKey(row, column);
+  if (!isVacant) {
+    const inherited = getInheritedColumn(row, column);
+    const renderValue = column.renderValue ?? inherited?.renderValue;
+    const renderForKind = row.isGroupRow
+      ? (column.renderGroupValue ?? inherited?.renderGroupValue)
+      : (column.renderLeafValue ?? inherited?.renderLeafValue);
+    if (renderValue) bag.value = run(renderValue);
+    if (renderForKind) bag.value = run(renderForKind as CellRenderer<T>);
   }
-  if (isKept && bag.value === context.value) bag.value = node;
-  bag.all = layOut(bag);
+  if (isUnrendered && bag.value === value) bag.value = node;
+
+  const parts = cellParts.map((part) => bag[part.name as string]);
+  bag.all = createElement(Fragment, null, ...parts, <div className="gs-cell-text">{bag.value}</div>);
   return column.render ? run(column.render) : bag.all;
 }
 
-function layOut(bag: InfiniteTableCellRenderBag): ReactNode {
-  return (
-    <>
-      {bag.treeIcon}
-      {bag.groupIcon}
-      {bag.selectionCheckBox}
-      {bag.rowDetailsIcon}
-      <div className="gs-cell-text">{bag.value}</div>
-    </>
-  );
-}
-
-function CellBody<T>({ grid, element, Content }: CustomCellProps<T>): ReactNode {
+function CellBody<T>({ table, elementProps, content }: CustomCellProps<T>): ReactNode {
   const context = useInfiniteColumnCell<T>();
   const { components, contentFocusable } = context.column;
-  // The steps run under an editor too, so that the hooks in them keep their state.
-  const content = runPipeline(grid, context);
+  // The renderers run even where `content` replaces them, so that the hooks in them keep their state.
+  const rendered = runRenderers(table, context);
   const props = {
-    ...element,
-    className: `${element.className} gs-custom`,
+    ...elementProps,
+    className: `${elementProps.className} gs-custom`,
     'data-focusable': resolve(contentFocusable, context) || undefined,
-    children: Content ? <Content /> : content,
+    children: content ?? rendered,
   };
-  return components?.ColumnCell ? (
-    <components.ColumnCell {...props} />
-  ) : (
-    <div ref={context.domRef} {...props} />
-  );
+  const HostCell = components?.ColumnCell;
+  return HostCell ? <HostCell {...props} /> : <div ref={context.domRef} {...props} />;
 }
 
 function CustomCellView<T>(props: CustomCellProps<T>): ReactNode {
-  const { grid, params, element, pageIndex, Content } = props;
-  const { data, columns, featureList } = grid;
+  const { table, params, elementProps, pageIndex, content } = props;
+  const { columns } = table;
   const column = params.column as GridColumn<T>;
-  const levels = column.groupLevels?.map((level) => data.groupBy[level]);
+  const elementRef = useElementRef();
   const context: InfiniteTableColumnCellContextType<T> = Object.assign(
     {
       renderBag: { value: null },
-      align: alignOf(column),
+      align: column.cellAlign,
       columnsMap: columns.byId,
       fieldsToColumn: columns.byField,
-      groupBy: data.groupBy,
-      rootGroupBy: data.groupBy,
-      groupByForColumn: grid.features.grouping.strategy === 'multi-column' ? levels?.[0] : levels,
-      pivotBy: data.state.get('pivotBy'),
       horizontalLayoutPageIndex: pageIndex,
-      columnApi: columnApiOf(grid, column.id),
+      columnApi: columns.getColumnApi(column.id),
     },
     params,
-    grid.apis,
-    useElementRef(),
-    ...featureList.map((feature) => feature.cellActions?.(params.rowInfo)),
+    table.apis,
+    elementRef,
+    ...table.parts.all.map((part) => part.getCellContext?.(params.rowInfo, column)),
   );
   return (
-    <Guard
-      inputs={[params.rowInfo, column, Content]}
-      fallback={(error) => <FailedCell {...element} error={error} text={grid.strings.cellError} />}
+    <ErrorBoundary
+      inputs={[params.rowInfo, column, content]}
+      fallback={(error) => <FailedCell {...elementProps} error={error} text={table.strings.cellError} />}
     >
       <CellContext.Provider value={context}>
         <CellBody {...props} />
       </CellContext.Provider>
-    </Guard>
+    </ErrorBoundary>
   );
 }
 
-const isUnchanged = <T,>(a: CustomCellProps<T>, b: CustomCellProps<T>): boolean =>
-  same({ ...a, params: 0, element: 0 }, { ...b, params: 0, element: 0 }, 1) &&
-  same({ ...a.params, value: 0, data: 0 }, { ...b.params, value: 0, data: 0 }, 1) &&
-  same([a.element, a.params.value], [b.element, b.params.value]);
+function hasSameParams<T>(a: InfiniteTableCellParams<T>, b: InfiniteTableCellParams<T>): boolean {
+  for (const name in a) {
+    // A formatter may return an equal but new value, and a group's data is made anew on each read.
+    if (name === 'value' || name === 'data') continue;
+    const key = name as keyof InfiniteTableCellParams<T>;
+    if (!Object.is(a[key], b[key])) return false;
+  }
+  return isSameProp(a.value, b.value);
+}
 
-/** A cell that runs the host's renderers, and only when its own row, column or state has changed. */
+function isUnchanged<T>(a: CustomCellProps<T>, b: CustomCellProps<T>): boolean {
+  return (
+    a.content === b.content &&
+    a.pageIndex === b.pageIndex &&
+    a.refreshes === b.refreshes &&
+    hasSameParams(a.params, b.params) &&
+    isSameProp(a.elementProps, b.elementProps)
+  );
+}
+
+/** A cell that runs the host's renderers. It does so only when its own row, column or state has changed. */
 export const CustomCell = memo(CustomCellView, isUnchanged) as typeof CustomCellView;

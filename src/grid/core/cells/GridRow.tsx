@@ -1,24 +1,22 @@
-import { memo, useState, type CSSProperties, type ReactNode } from 'react';
+import { Fragment, memo, useState, type CSSProperties, type ReactNode } from 'react';
 import { errorText } from '../../../../expressions/values/index.ts';
 import type { Row } from '../../../engine/index.ts';
-import { classes } from '../columns/place.ts';
-import type { GridColumn } from '../columns/types.ts';
-import type { RowLook } from '../../table/feature.ts';
-import type { Grid } from '../../table/grid.ts';
-import type { InfiniteTableRowStyleParams } from '../../table/types.ts';
-import { renderCell } from './cell.tsx';
-import { resolve } from './values.ts';
+import type { GridColumn, RowLook, TableRuntime } from '../contract/index.ts';
+import { resolve } from '../host/callbacks.ts';
+import type { InfiniteTableRowStyleParams } from '../types/index.ts';
+import { classNames } from '../react/class-names.ts';
+import { renderCell } from './render-cell.tsx';
 
-/** What every row of a pane is rendered with. */
-export interface PaneShare<T> {
-  grid: Grid<T>;
+/** What the header and every row of a pane are rendered with. */
+export interface PaneProps<T> {
+  table: TableRuntime<T>;
   columns: GridColumn<T>[];
-  /** Only there to render the row again when it changes. */
+  /** Only there to render them again when it changes. */
   epoch: number;
   pageIndex: number | null;
 }
 
-interface GridRowProps<T> extends PaneShare<T> {
+interface GridRowProps<T> extends PaneProps<T> {
   row: Row<T>;
   top: number;
   height: number;
@@ -27,78 +25,76 @@ interface GridRowProps<T> extends PaneShare<T> {
   floating?: boolean;
 }
 
-function lookOf<T>(grid: Grid<T>, row: Row<T>): RowLook<T> {
-  const className = row.indexInAll % 2 === 1 ? 'gs-row gs-odd' : 'gs-row';
-  const look: RowLook<T> = { className, attributes: {}, active: false, hasSelectedCells: false, cells: [] };
-  if (row.rowDisabled) look.attributes['aria-disabled'] = true;
-  for (const feature of grid.featureList) feature.decorateRow?.(row, look);
-  const { rowStyle, rowClassName } = grid.props;
-  if (!rowStyle && !rowClassName) return look;
-  const { data, isGroupRow, indexInAll: rowIndex } = row;
+function applyHostLook<T>(table: TableRuntime<T>, row: Row<T>, look: RowLook<T>): void {
+  const { rowStyle, rowClassName } = table.props;
+  if (!rowStyle && !rowClassName) return;
   const params = {
-    data,
-    isGroupRow,
-    rowIndex,
+    data: row.data,
+    isGroupRow: row.isGroupRow,
+    rowIndex: row.indexInAll,
     rowInfo: row,
     rowHasSelectedCells: look.hasSelectedCells,
   } as InfiniteTableRowStyleParams<T>;
   try {
     look.style = { ...look.style, ...resolve(rowStyle, params) };
-    look.className = classes(look.className, resolve(rowClassName, params));
+    look.className = classNames(look.className, resolve(rowClassName, params));
   } catch (error) {
     look.className += ' gs-failed';
     look.attributes.title = errorText(error);
   }
+}
+
+function getRowLook<T>(table: TableRuntime<T>, row: Row<T>): RowLook<T> {
+  const className = row.indexInAll % 2 === 1 ? 'gs-row gs-odd' : 'gs-row';
+  const look: RowLook<T> = { className, attributes: {}, active: false, hasSelectedCells: false, cells: [] };
+  if (row.rowDisabled) look.attributes['aria-disabled'] = true;
+  for (const part of table.parts.all) part.decorateRow?.(row, look);
+  applyHostLook(table, row, look);
   return look;
 }
 
-function RowView<T>({
-  grid,
-  row,
-  columns,
-  top,
-  height,
-  below,
-  ariaIndex,
-  floating,
-  pageIndex,
-}: GridRowProps<T>): ReactNode {
-  const [hovered, setHovered] = useState(false);
-  const { rowHoverClassName } = grid.props;
-  const look = lookOf(grid, row);
-  // An inner group slides out beneath its parent.
-  const level = floating && ({ '--gs-level': look.attributes['aria-level'] } as CSSProperties);
+function BelowRow<T>({ table, row, top, height, below }: GridRowProps<T>): ReactNode {
+  const { columns, viewport, parts } = table;
+  return (
+    <div role="row" className="gs-below" style={{ top: top + height, height: below }}>
+      <div role="gridcell" aria-colspan={columns.visible.length} style={{ width: viewport.width }}>
+        {parts.all.map(
+          (part, index) => part.renderBelowRow && <Fragment key={index}>{part.renderBelowRow(row)}</Fragment>,
+        )}
+      </div>
+    </div>
+  );
+}
+
+function RowView<T>(props: GridRowProps<T>): ReactNode {
+  const { table, row, columns, top, height, below, ariaIndex, floating, pageIndex } = props;
+  const [isHovered, setHovered] = useState(false);
+  const { rowHoverClassName } = table.props;
+  const look = getRowLook(table, row);
+  const className =
+    floating || isHovered
+      ? classNames(look.className, floating && 'gs-floating', isHovered && rowHoverClassName)
+      : look.className;
+  // The level stacks floating rows, so that an inner one slides out beneath its parent.
+  const levelStyle = floating && ({ '--gs-level': look.attributes['aria-level'] } as CSSProperties);
+  const hoverHandlers = rowHoverClassName && {
+    onPointerEnter: () => setHovered(true),
+    onPointerLeave: () => setHovered(false),
+  };
   return (
     <>
       <div
         role="row"
         aria-rowindex={ariaIndex}
         data-row-index={row.indexInAll}
-        className={
-          floating || hovered
-            ? classes(look.className, floating && 'gs-floating', hovered && rowHoverClassName)
-            : look.className
-        }
-        style={{ ...look.style, ...level, top, height, lineHeight: `${height - 1}px` }}
+        className={className}
+        style={{ ...look.style, ...levelStyle, top, height, lineHeight: `${height - 1}px` }}
         {...look.attributes}
-        {...(rowHoverClassName && {
-          onPointerEnter: () => setHovered(true),
-          onPointerLeave: () => setHovered(false),
-        })}
+        {...hoverHandlers}
       >
-        {columns.map((column) => renderCell(grid, row, column, look, pageIndex))}
+        {columns.map((column) => renderCell(table, row, column, look, pageIndex))}
       </div>
-      {below > 0 && (
-        <div role="row" className="gs-below" style={{ top: top + height, height: below }}>
-          <div
-            role="gridcell"
-            aria-colspan={grid.columns.visible.length}
-            style={{ width: grid.viewport.width }}
-          >
-            {grid.featureList.map(({ Below }, i) => Below && <Below key={i} grid={grid} row={row} />)}
-          </div>
-        </div>
-      )}
+      {below > 0 && <BelowRow {...props} />}
     </>
   );
 }

@@ -1,88 +1,106 @@
-import type { ColumnDefinition, GridColumn } from './types.ts';
-import type { Size } from './widths.ts';
+import type { CellPart, ColumnDefinition, GridColumn } from '../contract/index.ts';
+import type { Align, ComputedColumnExtension } from '../types/index.ts';
+import { classNames } from '../react/class-names.ts';
+import type { ColumnSize } from './widths.ts';
 
 /** Pins that would leave less than this for the other columns scroll along with them. */
 const LEAST_SCROLLING_WIDTH = 80;
 
-interface Entry<T> {
+export type PinSide = 'start' | 'end' | false;
+
+export interface ColumnEntry<T> {
   column: ColumnDefinition<T>;
-  size: Size;
-  side: 'start' | 'end' | false;
-  visible: boolean;
+  size: ColumnSize;
+  side: PinSide;
+  isVisible: boolean;
 }
 
 interface Placement<T> {
+  /** The features have yet to describe these. */
   columns: GridColumn<T>[];
   totalWidth: number;
   pinned: { start: number; end: number };
 }
 
-/** Joins the names that are given. */
-export const classes = (...names: (string | false | null | undefined)[]): string =>
-  names.filter(Boolean).join(' ');
+function getAlign<T>(column: ColumnDefinition<T>, cellParts: readonly CellPart<T>[]): Align {
+  if (column.align) return column.align;
+  const showsFigures = column.valueType === 'number' && !cellParts.some((part) => part.indents?.(column));
+  return showsFigures ? 'end' : 'start';
+}
 
-export const alignOf = <T>(column: ColumnDefinition<T>): 'start' | 'center' | 'end' =>
-  column.align ??
-  (column.valueType === 'number' && column.generated !== 'group' && !column.renderTreeIcon ? 'end' : 'start');
+function getCellKind<T>(
+  column: ColumnDefinition<T>,
+  cellParts: readonly CellPart<T>[],
+): GridColumn<T>['cellKind'] {
+  const hasRenderer =
+    column.render || column.renderValue || column.renderGroupValue || column.renderLeafValue;
+  const hasOwnElement = column.components?.ColumnCell || column.wrapText || column.contentFocusable;
+  if (hasRenderer || hasOwnElement || cellParts.some((part) => part.isUsedBy(column))) return 'component';
+  return column.valueFormatter || column.style || column.className ? 'styled' : 'text';
+}
+
+function getCellClass<T>(column: ColumnDefinition<T>, pinClass: string, align: Align): string {
+  return classNames(
+    'gs-cell',
+    pinClass,
+    align !== 'start' && `gs-align-${align}`,
+    column.verticalAlign && `gs-valign-${column.verticalAlign}`,
+    column.cssEllipsis === false && 'gs-no-ellipsis',
+    column.wrapText && 'gs-wrap',
+  );
+}
+
+function sumWidths<T>(entries: ColumnEntry<T>[]): number {
+  return entries.reduce((sum, { size }) => sum + size.width, 0);
+}
 
 /**
- * Gives each column its place, the visible ones coming first and in order. Pinned cells are sticky and stay in the row's
- * flow; the others are positioned absolutely, so that any of them can be left out.
+ * Gives each column its place. The visible ones must come first, and in order. Pinned cells are sticky and stay in the
+ * row's flow. The others are positioned absolutely, so that any of them can be left out.
  */
-export function placeColumns<T>(entries: Entry<T>[], viewportWidth: number): Placement<T> {
-  const widthOf = (side?: string): number =>
-    entries.reduce(
-      (sum, entry) => (entry.visible && (!side || entry.side === side) ? sum + entry.size.width : sum),
-      0,
-    );
-  const [totalWidth, start, end] = [widthOf(), widthOf('start'), widthOf('end')];
-  const sticks = start + end + LEAST_SCROLLING_WIDTH <= viewportWidth;
-  const seen = new Map<string, number>();
+export function placeColumns<T>(
+  entries: ColumnEntry<T>[],
+  viewportWidth: number,
+  cellParts: readonly CellPart<T>[],
+): Placement<T> {
+  const shown = entries.filter(({ isVisible }) => isVisible);
+  const totalWidth = sumWidths(shown);
+  const start = sumWidths(shown.filter(({ side }) => side === 'start'));
+  const end = sumWidths(shown.filter(({ side }) => side === 'end'));
+  const canPin = start + end + LEAST_SCROLLING_WIDTH <= viewportWidth;
+  const repeats = new Map<string, number>();
   let offset = 0;
 
-  const columns = entries.map(
-    ({ column, size: { width, min, max, flex }, side, visible }, index): GridColumn<T> => {
-      const repeat = seen.get(column.id) ?? 0;
-      const pin = sticks && side;
-      const isEdge = pin === 'start' ? offset + width === start : offset === totalWidth - end;
-      const pinClass = pin ? classes(`gs-pinned gs-pinned-${pin}`, isEdge && 'gs-pin-edge') : '';
-      const align = alignOf(column);
-      const placed: GridColumn<T> = {
-        ...column,
-        key: repeat ? `${column.id}\0${repeat}` : column.id,
-        offset,
-        box:
-          pin === 'end'
-            ? { width, insetInlineEnd: totalWidth - offset - width }
-            : { width, insetInlineStart: offset },
-        pinClass,
-        cellClass: classes(
-          'gs-cell',
-          pinClass,
-          align !== 'start' && `gs-align-${align}`,
-          column.verticalAlign && `gs-valign-${column.verticalAlign}`,
-          column.cssEllipsis === false && 'gs-no-ellipsis',
-          column.wrapText && 'gs-wrap',
-        ),
-        computedWidth: width,
-        computedMinWidth: min,
-        computedMaxWidth: max,
-        computedFlex: flex,
-        computedPinned: side,
-        computedVisible: visible,
-        computedVisibleIndex: visible ? index : -1,
-        computedEditable: false,
-        computedSortInfo: null,
-        computedSorted: false,
-        computedSortedAsc: false,
-        computedSortedDesc: false,
-        computedFiltered: false,
-        computedFilterValue: null,
-      };
-      seen.set(column.id, repeat + 1);
-      if (visible) offset += width;
-      return placed;
-    },
-  );
-  return { columns, totalWidth, pinned: sticks ? { start, end } : { start: 0, end: 0 } };
+  const columns = entries.map(({ column, size, side, isVisible }, index) => {
+    const { width } = size;
+    const repeat = repeats.get(column.id) ?? 0;
+    const pin = canPin && side;
+    const isPinEdge = pin === 'start' ? offset + width === start : offset === totalWidth - end;
+    const pinClass = pin ? classNames(`gs-pinned gs-pinned-${pin}`, isPinEdge && 'gs-pin-edge') : '';
+    const cellAlign = getAlign(column, cellParts);
+    const placed: Omit<GridColumn<T>, keyof ComputedColumnExtension<T>> = {
+      ...column,
+      key: repeat ? `${column.id}\0${repeat}` : column.id,
+      offset,
+      box:
+        pin === 'end'
+          ? { width, insetInlineEnd: totalWidth - offset - width }
+          : { width, insetInlineStart: offset },
+      pinClass,
+      cellClass: getCellClass(column, pinClass, cellAlign),
+      cellAlign,
+      cellKind: getCellKind(column, cellParts),
+      computedWidth: width,
+      computedMinWidth: size.min,
+      computedMaxWidth: size.max,
+      computedFlex: size.flex || null,
+      computedPinned: side,
+      computedVisible: isVisible,
+      computedVisibleIndex: isVisible ? index : -1,
+    };
+    repeats.set(column.id, repeat + 1);
+    if (isVisible) offset += width;
+    return placed as GridColumn<T>;
+  });
+  return { columns, totalWidth, pinned: canPin ? { start, end } : { start: 0, end: 0 } };
 }

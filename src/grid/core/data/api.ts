@@ -1,107 +1,94 @@
-import type { Mutation, Row, RowSource } from '../../../engine/index.ts';
-import { createTreeApi, createTreeDataApi } from '../../features/tree/api.ts';
-import type { DataModel } from './data-model.ts';
-import type { DataReadApi, DataSourceApi, DataWriteApi, InsertOptions, WriteOptions } from './types.ts';
+import type { Mutation, RowRef, RowSource } from '../../../engine/index.ts';
+import type { DataReadApi, DataSourceApi, DataWriteApi, InsertOptions } from '../types/index.ts';
+import type { SourceModel } from './source-model.ts';
+import { listDisplayedRows } from './state.ts';
 
-const EAGER_ROWS = 10_000;
-
-/** The displayed rows as an array. A long one makes each row when it is read, so that its length costs nothing. */
-export function rowInfoArray<T>(rows: RowSource<T>): Row<T>[] {
-  const { count } = rows;
-  if (count <= EAGER_ROWS) return Array.from({ length: count }, (_, index) => rows.rowAt(index)!);
-  const isIndex = (key: string | symbol): boolean =>
-    typeof key === 'string' && /^\d+$/.test(key) && +key < count;
-  return new Proxy<Row<T>[]>([], {
-    get: (array, key) =>
-      key === 'length' ? count : isIndex(key) ? rows.rowAt(Number(key)) : Reflect.get(array, key),
-    has: (array, key) => isIndex(key) || key in array,
-  });
-}
-
-/** The rows with every write so far applied. */
-export function currentRows<T>(model: DataModel<T>): RowSource<T> {
-  model.writes.applyPending();
-  return model.rows;
-}
-
-function createReadApi<T>(model: DataModel<T>): DataReadApi<T> {
-  const rows = (): RowSource<T> => currentRows(model);
+function createReadApi<T>(model: SourceModel<T>): DataReadApi<T> {
+  const currentRows = (): RowSource<T> => {
+    model.writes.applyPending();
+    return model.rows;
+  };
+  const finishedRows = (): RowSource<T> => {
+    currentRows().finish();
+    return currentRows();
+  };
   return {
-    getRowInfoArray() {
-      rows().finish();
-      return rowInfoArray(rows());
+    getRowInfoArray: () => listDisplayedRows(finishedRows()),
+    getRowInfoByIndex: (index) => currentRows().rowAt(index) ?? null,
+    getRowInfoByPrimaryKey(id) {
+      const rows = currentRows();
+      return rows.rowAt(rows.indexOf({ id })) ?? null;
     },
-    getRowInfoByIndex: (index) => rows().rowAt(index) ?? null,
-    getRowInfoByPrimaryKey: (id) => rows().rowAt(rows().indexOf({ id })) ?? null,
     getDataByPrimaryKey: (id) => model.writes.read(id) ?? null,
-    getIndexByPrimaryKey: (id) => rows().indexOf({ id }),
-    getPrimaryKeyByIndex: (index) => rows().rowAt(index)?.id,
-    getOriginalDataArray: () => rows().allData() as T[],
-    getFilteredDataArray: () => rows().filteredData() as T[],
-    getGroupRowInfo: (keys) => rows().groupAt(keys) ?? null,
-    getTotal(id, pivotKeys) {
-      rows().finish();
-      return rows().totals.resultOf(id, pivotKeys);
-    },
-    whenSettled: () => rows().settled(),
-    subscribeToRowChanges(listener) {
-      model.rowListeners.add(listener);
-      return () => model.rowListeners.delete(listener);
-    },
+    getIndexByPrimaryKey: (id) => currentRows().indexOf({ id }),
+    getPrimaryKeyByIndex: (index) => currentRows().rowAt(index)?.id,
+    getOriginalDataArray: () => currentRows().allData() as T[],
+    getFilteredDataArray: () => currentRows().filteredData() as T[],
+    getGroupRowInfo: (keys) => currentRows().groupAt(keys) ?? null,
+    getTotal: (id, pivotKeys) => finishedRows().totals.resultOf(id, pivotKeys),
+    whenSettled: () => currentRows().settled(),
+    subscribeToRowChanges: model.rowChanges.subscribe,
   };
 }
 
-function createWriteApi<T>(model: DataModel<T>): DataWriteApi<T> {
-  const { writes, keyOf } = model;
-  const updateDataArray = (rows: readonly Partial<T>[], options?: WriteOptions): Promise<boolean> =>
-    writes.add(
-      rows.map((patch): Mutation<T> => ({ type: 'update', at: { id: keyOf(patch) }, patch })),
-      options,
-    );
-  const removeByKeys = (ids: readonly unknown[], options?: WriteOptions): Promise<boolean> =>
-    writes.add(
-      ids.map((id): Mutation<T> => ({ type: 'remove', at: { id } })),
-      options,
-    );
-  const insertDataArray = (rows: readonly T[], options: InsertOptions): Promise<boolean> => {
-    const { position, primaryKey: id, nodePath: path } = options;
-    const isBeside = position === 'before' || position === 'after';
-    const at = path?.length ? { path } : isBeside || (model.isTree && id !== undefined) ? { id } : undefined;
-    return writes.add([{ type: 'insert', rows: rows.slice(), position, at }], options);
+/** The row that an insertion's position refers to, if any. */
+function findAnchor({ position, primaryKey, nodePath }: InsertOptions, isTree: boolean): RowRef | undefined {
+  if (nodePath?.length) return { path: nodePath };
+  const isBeside = position === 'before' || position === 'after';
+  return isBeside || (isTree && primaryKey !== undefined) ? { id: primaryKey } : undefined;
+}
+
+function createWriteApi<T>(model: SourceModel<T>): DataWriteApi<T> {
+  const { writes, getPrimaryKey } = model;
+
+  const update: DataWriteApi<T>['updateDataArray'] = (patches, options) => {
+    const toMutation = (patch: Partial<T>): Mutation<T> => ({
+      type: 'update',
+      at: { id: getPrimaryKey(patch) },
+      patch,
+    });
+    return writes.add(patches.map(toMutation), options);
   };
-  const replaceAllData = (rows: readonly T[], options?: WriteOptions): Promise<boolean> => {
-    if (model.isLazy)
-      return Promise.reject(
-        new Error('Lazily loaded rows cannot be replaced. Change refetchKey to load them again.'),
-      );
+
+  const remove: DataWriteApi<T>['removeDataArrayByPrimaryKeys'] = (ids, options) => {
+    const mutations = ids.map((id): Mutation<T> => ({ type: 'remove', at: { id } }));
+    return writes.add(mutations, options);
+  };
+
+  const insert: DataWriteApi<T>['insertDataArray'] = (rows, options) => {
+    const at = findAnchor(options, model.isTree);
+    return writes.add([{ type: 'insert', rows: rows.slice(), position: options.position, at }], options);
+  };
+
+  const replace: DataWriteApi<T>['replaceAllData'] = (rows, options) => {
+    if (model.isLazy) {
+      const message = 'Lazily loaded rows cannot be replaced. Change refetchKey to load them again.';
+      return Promise.reject(new Error(message));
+    }
     writes.takePending();
     const before = model.props.onDataMutations && model.rows.allData();
-    model.loader.replace(rows.slice());
+    model.requests.replaceRows(rows.slice());
     if (before) writes.reportReplacement(before, rows);
     return writes.add([], options);
   };
+
   return {
-    updateDataArray,
-    insertDataArray,
-    replaceAllData,
-    removeDataArrayByPrimaryKeys: removeByKeys,
-    updateData: (data, options) => updateDataArray([data], options),
-    insertData: (data, options) => insertDataArray([data], options),
-    addData: (data, options) => insertDataArray([data], { ...options, position: 'end' }),
-    addDataArray: (rows, options) => insertDataArray(rows, { ...options, position: 'end' }),
-    removeData: (data, options) => removeByKeys([keyOf(data)], options),
-    removeDataArray: (rows, options) => removeByKeys(rows.map(keyOf), options),
-    removeDataByPrimaryKey: (id, options) => removeByKeys([id], options),
-    clearAllData: (options) => replaceAllData([], options),
+    updateData: (data, options) => update([data], options),
+    updateDataArray: update,
+    insertData: (data, options) => insert([data], options),
+    insertDataArray: insert,
+    addData: (data, options) => insert([data], { ...options, position: 'end' }),
+    addDataArray: (rows, options) => insert(rows, { ...options, position: 'end' }),
+    removeData: (data, options) => remove([getPrimaryKey(data)], options),
+    removeDataArray: (rows, options) => remove(rows.map(getPrimaryKey), options),
+    removeDataByPrimaryKey: (id, options) => remove([id], options),
+    removeDataArrayByPrimaryKeys: remove,
+    replaceAllData: replace,
+    clearAllData: (options) => replace([], options),
+    flush: () => writes.flush(),
   };
 }
 
-export function createDataSourceApi<T>(model: DataModel<T>): DataSourceApi<T> {
-  return {
-    ...createReadApi(model),
-    ...createWriteApi(model),
-    ...createTreeDataApi(model, () => currentRows(model)),
-    ...model.disabledRows.api,
-    treeApi: createTreeApi(model),
-  };
+export function createSourceApi<T>(model: SourceModel<T>): DataSourceApi<T> {
+  return Object.assign(createReadApi(model), createWriteApi(model), ...model.parts.map((part) => part.api));
 }

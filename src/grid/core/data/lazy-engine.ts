@@ -1,12 +1,15 @@
 import type { LazyOptions, LazySource } from '../../../engine/index.ts';
 
-type CreateLazySource = <T>(options: LazyOptions<T>) => LazySource<T>;
+type LazySourceFactory = <T>(options: LazyOptions<T>) => LazySource<T>;
 
-let createLazySource: CreateLazySource | undefined;
+let factory: LazySourceFactory | undefined;
 
-/** The maker of lazy sources, once its code has loaded. An app with local rows never loads it. */
-export const lazyEngine = (): CreateLazySource | undefined => createLazySource;
+/** The function that makes lazy sources, once its code has loaded. An app with local rows never loads it. */
+export function getLazySourceFactory(): LazySourceFactory | undefined {
+  return factory;
+}
 
 export async function loadLazyEngine(): Promise<void> {
-  createLazySource = (await import('../../../engine/lazy/index.ts')).createLazySource;
+  const engine = await import('../../../engine/lazy/index.ts');
+  factory = engine.createLazySource;
 }

@@ -1,204 +1,205 @@
 import { errorText } from '../../../../expressions/values/index.ts';
 import type { BlockRequest, LazySource, LocalSource } from '../../../engine/index.ts';
-import { activeFilters } from '../../features/filtering/query.ts';
-import { attempt } from '../props/maybe-async.ts';
-import { same } from '../props/same.ts';
-import { sortItems } from '../../features/sorting/query.ts';
-import type { DataModel } from './data-model.ts';
+import type { DataRequests, RemoteWork } from '../contract/index.ts';
+import { callThen, isPromise } from '../host/callbacks.ts';
+import { isSameProp } from '../host/compare.ts';
+import type { DataSourceDataParams, DataSourceRemoteData } from '../types/index.ts';
 import { loadLazyEngine } from './lazy-engine.ts';
-import type { DataSourceDataParams, DataSourceRemoteData, RemoteWork } from './types.ts';
+import type { SourceModel } from './source-model.ts';
 
-interface Question {
+/** Everything that decides which rows the `data` prop gives. */
+interface RequestKey {
+  /** Compared by identity. */
   data: unknown;
-  about: unknown;
+  /** Compared by content. */
+  params: unknown;
 }
 
-const sameQuestion = (a: Question | undefined, b: Question): boolean =>
-  !!a && a.data === b.data && same(a.about, b.about);
+function isSameKey(a: RequestKey | undefined, b: RequestKey): boolean {
+  return a !== undefined && a.data === b.data && isSameProp(a.params, b.params);
+}
 
-/** Gets the rows out of the `data` prop, whatever its form, and again whenever they are out of date. */
-export class Loader<T> {
-  /** The rows in the source, as they were before any write. */
-  private rows?: readonly T[];
-  private fed?: { source: unknown; rows: readonly T[] };
-  private asked?: Question;
+/** Whether the rows have to be asked for or awaited, and so are not at hand. */
+function isDeferred(data: unknown): boolean {
+  return typeof data === 'function' || isPromise(data);
+}
+
+function isLazySource<T>(rows: LocalSource<T> | LazySource<T>): rows is LazySource<T> {
+  return 'reload' in rows;
+}
+
+/** Gets the rows out of the `data` prop, whatever its form, and does so again whenever they are out of date. */
+export class Loader<T> implements DataRequests<T> {
+  /** How many rows the last reply said that the server holds. */
+  serverCount?: number;
+
+  private readonly model: SourceModel<T>;
+  /** The rows that were last received, as they were before any write. */
+  private received?: readonly T[];
+  /** The row source that has been given `received`. */
+  private fedSource?: LocalSource<T>;
+  /** What the rows at hand, or the request in flight, are for. */
+  private lastKey?: RequestKey;
   private request?: AbortController;
   private failure?: string;
-  private readonly model: DataModel<T>;
-  /** The counts that the last reply gave, when the server holds more than it sent. */
-  counts: Pick<DataSourceRemoteData<T>, 'totalCount' | 'totalCountUnfiltered'> = {};
+  private isKeepingRows = false;
 
-  constructor(model: DataModel<T>) {
+  constructor(model: SourceModel<T>) {
     this.model = model;
   }
 
-  private get lazy(): LazySource<T> | undefined {
+  get isLoading(): boolean {
     const { rows } = this.model;
-    return 'reload' in rows ? (rows as LazySource<T>) : undefined;
-  }
-
-  get loading(): boolean {
-    const { lazy } = this;
-    return lazy
-      ? lazy.busy && lazy.count === 0
-      : !!this.request || !sameQuestion(this.asked, this.question());
+    if (isLazySource(rows)) return rows.busy && rows.count === 0;
+    return this.request !== undefined || !isSameKey(this.lastKey, this.getKey());
   }
 
   get error(): string | undefined {
-    return this.lazy ? this.lazy.error : this.failure;
+    const { rows } = this.model;
+    return isLazySource(rows) ? rows.error : this.failure;
   }
 
-  /** A promise that has failed stays so; only a function can be asked again. */
+  /** A promise that has failed stays so. Only a function can be asked again. */
   get canRetry(): boolean {
     return typeof this.model.props.data === 'function';
   }
 
-  params(): DataSourceDataParams<T> {
-    const { state, props, groupBy, groups, masterRowInfo, pagination } = this.model;
-    return {
-      sortInfo: state.get('sortInfo') ?? null,
-      filterValue: state.get('filterValue') && activeFilters(this.model),
-      groupBy,
-      pivotBy: state.get('pivotBy'),
-      aggregationReducers: props.aggregationReducers,
-      groupRowsState: groups.state.getState(),
-      livePaginationCursor: pagination.cursor,
-      masterRowInfo,
-      refetchKey: props.refetchKey,
-    };
+  getParams(): DataSourceDataParams<T> {
+    const { parts, scopeParams, props } = this.model;
+    const featureParams = parts.map((part) => part.getDataParams?.());
+    return Object.assign({}, ...featureParams, scopeParams, { refetchKey: props.refetchKey });
   }
 
-  /** What each kind of work means, without the renderers and getters that ride along on its props. */
-  meanings(): Record<RemoteWork, unknown> {
-    const { groupBy, state } = this.model;
-    return {
-      sortInfo: sortItems(this.model).map(({ id, field, dir }) => [field ?? id, dir]),
-      filterValue: activeFilters(this.model).map(({ id, field, filter }) => [
-        field ?? id,
-        filter.type,
-        filter.operator,
-        filter.value,
-      ]),
-      groupBy: groupBy.map(({ field, dir }) => [field, dir]),
-      pivotBy: state.get('pivotBy')?.map(({ field }) => field),
-    };
+  describeWork(): Record<string, unknown> {
+    return Object.fromEntries(this.listWork().map((work) => [work.name, work.describe()]));
   }
 
-  /** Part of a render, so it takes rows that are at hand and calls nothing of the host's. */
-  feed(source: LocalSource<T> | LazySource<T>): void {
-    const question = this.question();
-    const isNew = !sameQuestion(this.asked, question);
-    if ('reload' in source) {
-      if (isNew && this.asked) source.reload();
-      this.asked = question;
+  /** Gives the row source the rows that are at hand. It calls nothing of the host's. */
+  feed(rows: LocalSource<T> | LazySource<T>): void {
+    const key = this.getKey();
+    if (this.isKeepingRows) this.lastKey = this.lastKey && !this.failure ? key : undefined;
+    const isOutdated = !isSameKey(this.lastKey, key);
+    if (isLazySource(rows)) {
+      if (isOutdated && this.lastKey) rows.reload();
+      this.lastKey = key;
       return;
     }
     if (this.model.isLazy) return;
-    if (isNew && !isDeferred(question.data)) {
+    if (isOutdated && !isDeferred(key.data)) {
       this.abort();
-      this.asked = question;
+      this.lastKey = key;
       // A query library gives undefined until the rows arrive.
-      this.accept(question.data ?? []);
+      this.receive(key.data ?? []);
     }
-    if (!this.rows || (this.fed?.source === source && this.fed.rows === this.rows)) return;
-    this.fed = { source, rows: this.rows };
-    source.setRows(this.rows);
+    if (!this.received || this.fedSource === rows) return;
+    this.fedSource = rows;
+    rows.setRows(this.received);
   }
 
+  /** Sends a request, if the rows are out of date. A lazy source sends its own. */
   commit(): void {
-    const question = this.question();
-    if (!this.lazy && (this.model.isLazy || isDeferred(question.data)) && !sameQuestion(this.asked, question))
-      this.load(question);
+    if (isLazySource(this.model.rows)) return;
+    const key = this.getKey();
+    const needsRequest = this.model.isLazy || isDeferred(key.data);
+    if (needsRequest && !isSameKey(this.lastKey, key)) this.load(key);
   }
 
   retry(): void {
-    if (this.lazy) this.lazy.retry();
-    else this.load(this.question());
-    this.model.changes.notify();
+    const { rows, changes } = this.model;
+    if (isLazySource(rows)) rows.retry();
+    else this.load(this.getKey());
+    changes.increment();
   }
 
-  replace(rows: readonly T[]): void {
+  replaceRows(rows: readonly T[]): void {
     this.abort();
-    this.asked = this.question();
-    this.accept(rows);
+    this.lastKey = this.getKey();
+    this.receive(rows);
     this.model.invalidate();
   }
 
-  /** Takes the rows at hand as the answer to the present props. */
-  adopt(): void {
-    if (this.asked && !this.failure) this.asked = this.question();
-    else this.asked = undefined;
+  /** Changes the props, and takes the rows at hand as the answer to the new ones. */
+  keepRowsThrough(changeProps: () => void): void {
+    this.isKeepingRows = true;
+    try {
+      changeProps();
+    } finally {
+      this.isKeepingRows = false;
+    }
   }
 
   abort(): void {
     if (!this.request) return;
     this.request.abort();
-    this.request = this.asked = undefined;
+    this.request = undefined;
+    this.lastKey = undefined;
   }
 
+  /** Asks the host for a block on behalf of a lazy source. */
   loadBlock({ groupKeys, start, size, signal }: BlockRequest): unknown {
-    const { data } = this.model.props;
+    const { props, query } = this.model;
+    const { data } = props;
     if (typeof data !== 'function') throw new Error('With lazyLoad, the data prop must be a function.');
-    const groupOrder = this.model.query.groupBy[groupKeys.length]?.order?.map(
-      ({ dir, aggregate, pivotKeys }) => ({ dir, aggregate, pivotKeys }),
-    );
+    const order = query.groupBy[groupKeys.length]?.order;
+    const groupOrder = order?.map(({ dir, aggregate, pivotKeys }) => ({ dir, aggregate, pivotKeys }));
     const batch = size === undefined ? {} : { lazyLoadStartIndex: start, lazyLoadBatchSize: size };
-    return data({ ...this.params(), groupKeys, groupOrder, ...batch, signal });
+    return data({ ...this.getParams(), groupKeys, groupOrder, ...batch, signal });
   }
 
-  private question(): Question {
-    const { props, isLazy } = this.model;
-    if (typeof props.data !== 'function') return { data: props.data, about: null };
-    const remote = Object.entries(this.meanings()).filter(([work]) =>
-      this.model.isRemote(work as RemoteWork),
-    );
-    const reducers = Object.entries((isLazy && props.aggregationReducers) || {}).map(
+  private listWork(): RemoteWork[] {
+    return this.model.parts.flatMap((part) => part.remoteWork ?? []);
+  }
+
+  private getKey(): RequestKey {
+    const { props, isLazy, query } = this.model;
+    if (typeof props.data !== 'function') return { data: props.data, params: null };
+    const remoteWork = this.listWork()
+      .filter((work) => work.isRemote())
+      .map((work) => [work.name, work.describe()]);
+    const remoteAggregates = Object.entries(isLazy ? query.aggregates : {}).map(
       ([id, { field, reducer }]) => [id, field, String(reducer)],
     );
-    return { data: props.data, about: [remote, reducers, props.refetchKey, isLazy] };
+    return { data: props.data, params: [remoteWork, remoteAggregates, props.refetchKey, isLazy] };
   }
 
-  private load(question: Question): void {
+  private load(key: RequestKey): void {
     this.abort();
-    const request = (this.request = new AbortController());
-    const {
-      isLazy,
-      props: { data },
-    } = this.model;
-    this.asked = question;
+    const request = new AbortController();
+    this.request = request;
+    this.lastKey = key;
     this.failure = undefined;
-    const finish = (take: () => void): void => {
+
+    const { isLazy } = this.model;
+    const { data } = this.model.props;
+    const send = (): unknown => {
+      if (isLazy) return loadLazyEngine();
+      return typeof data === 'function' ? data({ ...this.getParams(), signal: request.signal }) : data;
+    };
+    const onReply = (reply: unknown): void => {
       if (request !== this.request) return;
       this.request = undefined;
-      take();
+      if (!isLazy) this.receive(reply);
       this.model.invalidate();
     };
-    void attempt<unknown, void>(
-      () =>
-        isLazy
-          ? loadLazyEngine()
-          : typeof data === 'function'
-            ? data({ ...this.params(), signal: request.signal })
-            : data,
-      (reply) => finish(() => isLazy || this.accept(reply)),
-      (error) => finish(() => (this.failure = errorText(error) || 'The request failed.')),
-    );
+    const onError = (error: unknown): void => {
+      if (request !== this.request) return;
+      this.request = undefined;
+      this.failure = errorText(error) || 'The request failed.';
+      this.model.invalidate();
+    };
+    void callThen(send, onReply, onError);
   }
 
-  private accept(reply: unknown): void {
-    const envelope = (Array.isArray(reply) ? { data: reply } : reply) as
-      | DataSourceRemoteData<T>
-      | null
-      | undefined;
+  private receive(reply: unknown): void {
+    const envelope = (Array.isArray(reply) ? { data: reply } : reply) as DataSourceRemoteData<T> | null;
     if (!Array.isArray(envelope?.data)) {
-      this.failure = `Expected an array of rows, or an object with one under "data", but got ${reply === null ? 'null' : typeof reply}.`;
+      const kind = reply === null ? 'null' : typeof reply;
+      this.failure = `Expected an array of rows, or an object with one under "data", but got ${kind}.`;
       return;
     }
-    this.failure = this.fed = undefined;
-    this.rows = envelope.data as T[];
-    this.counts = { totalCount: envelope.totalCount, totalCountUnfiltered: envelope.totalCountUnfiltered };
+    this.failure = undefined;
+    this.fedSource = undefined;
+    this.received = envelope.data as T[];
+    this.serverCount = envelope.totalCountUnfiltered ?? envelope.totalCount;
   }
 }
-
-const isDeferred = (data: unknown): boolean =>
-  typeof data === 'function' || typeof (data as PromiseLike<unknown> | null)?.then === 'function';

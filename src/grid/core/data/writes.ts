@@ -1,10 +1,15 @@
 import type { Mutation, RowChange } from '../../../engine/index.ts';
-import type { DataModel } from './data-model.ts';
-import type { WriteOptions } from './types.ts';
+import type { WriteQueue } from '../contract/index.ts';
+import type { WriteOptions } from '../types/index.ts';
+import type { SourceModel } from './source-model.ts';
 
 /** A hidden tab paints no frames, yet its feed must not pile up. */
-const LONGEST_WAIT = 100;
+const LONGEST_WAIT_MS = 100;
 
+/** A listener may write in answer to a change. This many rounds of that join the batch, and the rest start another. */
+const MAX_ROUNDS = 100;
+
+/** The writes that share a render and a promise. */
 interface Batch {
   done: Promise<boolean>;
   resolve: (accepted: boolean) => void;
@@ -12,39 +17,47 @@ interface Batch {
   refusals: string[];
 }
 
+function summarizeRefusals([first, ...others]: string[]): string {
+  return others.length ? `${first} (${others.length} more writes were refused.)` : first;
+}
+
 /** Gathers writes, and applies them once a frame. */
-export class Writes<T> {
-  /** Why writes were refused, until the user dismisses it. */
-  refusal?: string;
+export class Writes<T> implements WriteQueue<T> {
+  refusal: string | undefined;
+
+  private readonly model: SourceModel<T>;
   private readonly queue: Mutation<T>[] = [];
   /** The first `count` pending updates, merged by row. */
   private patches = { count: 0, byId: new Map<unknown, Partial<T>>() };
   private batch?: Batch;
-  private overdue = false;
-  private reported?: readonly T[];
-  private readonly model: DataModel<T>;
+  /** The batch's time has come, but it waits for rows that are loading. */
+  private isOverdue = false;
+  /** What `onDataArrayChange` was last called with. */
+  private reportedData?: readonly T[];
 
-  constructor(model: DataModel<T>) {
+  constructor(model: SourceModel<T>) {
     this.model = model;
   }
 
   add(mutations: readonly Mutation<T>[], options?: WriteOptions): Promise<boolean> {
     for (const mutation of mutations) this.queue.push(mutation);
-    const { done } = (this.batch ??= this.schedule());
+    this.batch ??= this.scheduleBatch();
+    const { done } = this.batch;
     if (options?.flush) this.flush();
     return done;
   }
 
-  dismiss(): void {
+  dismissRefusal(): void {
     this.refusal = undefined;
   }
 
+  /** Empties the queue, and returns what it held. */
   takePending(): Mutation<T>[] {
     this.patches = { count: 0, byId: new Map() };
     return this.queue.splice(0);
   }
 
-  /** A row with its pending updates, so that reading and writing in turn does not apply them one by one. */
+  /** Returns a row with its pending updates, so that reading and writing in turn does not apply them one by one. */
   read(id: unknown): T | undefined {
     const { patches, queue } = this;
     for (; patches.count < queue.length; patches.count++) {
@@ -59,96 +72,98 @@ export class Writes<T> {
     return data && patches.byId.has(id) ? { ...data, ...patches.byId.get(id) } : data;
   }
 
-  /** Applies what is pending for the sake of a read. The render and the promise still wait for the frame. */
   applyPending(): void {
-    if (!this.queue.length || this.isWaitingForRows()) return;
-    const { rows, rowListeners, props } = this.model;
-    const made: RowChange<T>[][] = [];
-    const collect = (changes: RowChange<T>[]): void => void made.push(changes);
-    const { refusals } = this.batch!;
-    if (props.onDataMutations) rowListeners.add(collect);
+    const { batch } = this;
+    if (!batch || !this.queue.length || this.isWaitingForRows()) return;
+    const { rows, rowChanges, props } = this.model;
+    const changeLists: RowChange<T>[][] = [];
+    const unsubscribe = props.onDataMutations && rowChanges.subscribe((changes) => changeLists.push(changes));
     try {
-      for (const { reason } of rows.apply(this.takePending())) refusals.push(reason);
+      for (const { reason } of rows.apply(this.takePending())) batch.refusals.push(reason);
     } finally {
-      rowListeners.delete(collect);
+      unsubscribe?.();
     }
-    this.report(made.flat());
+    this.reportMutations(changeLists.flat());
   }
 
   /** For `onDataMutations`, a replacement removes every old row and inserts every new one. */
   reportReplacement(before: readonly T[], after: readonly T[]): void {
-    const { keyOf } = this.model;
-    this.report([
-      ...before.map((originalData): RowChange<T> => ({
-        type: 'delete',
-        primaryKey: keyOf(originalData),
-        data: undefined,
-        originalData,
-      })),
-      ...after.map((data): RowChange<T> => ({
-        type: 'insert',
-        primaryKey: keyOf(data),
-        data,
-        originalData: null,
-      })),
-    ]);
+    const { getPrimaryKey } = this.model;
+    const removals = before.map((originalData): RowChange<T> => ({
+      type: 'delete',
+      primaryKey: getPrimaryKey(originalData),
+      data: undefined,
+      originalData,
+    }));
+    const insertions = after.map((data): RowChange<T> => ({
+      type: 'insert',
+      primaryKey: getPrimaryKey(data),
+      data,
+      originalData: null,
+    }));
+    this.reportMutations([...removals, ...insertions]);
   }
 
   flush(): void {
     const { batch } = this;
-    this.overdue = !!batch && this.isWaitingForRows();
-    if (!batch || this.overdue) return;
+    this.isOverdue = batch !== undefined && this.isWaitingForRows();
+    if (!batch || this.isOverdue) return;
     try {
-      // A listener may write in answer to a change; that joins this batch.
-      for (let round = 0; this.queue.length && round < 100; round++) this.applyPending();
+      for (let round = 0; this.queue.length && round < MAX_ROUNDS; round++) this.applyPending();
     } finally {
       batch.cancelTimers();
-      this.batch = this.queue.length ? this.schedule() : undefined;
-      const { length, 0: first } = batch.refusals;
-      if (length) this.refusal = length > 1 ? `${first} (${length - 1} more writes were refused.)` : first;
-      this.model.changes.notify();
-      batch.resolve(!length);
+      this.batch = this.queue.length ? this.scheduleBatch() : undefined;
+      if (batch.refusals.length) this.refusal = summarizeRefusals(batch.refusals);
+      this.model.changes.increment();
+      batch.resolve(batch.refusals.length === 0);
     }
   }
 
   commit(): void {
-    if (this.overdue) this.flush();
-    const { props, loader } = this.model;
-    if (!props.onDataArrayChange || loader.loading) return;
-    const data = this.model.rows.allData();
-    if (data === this.reported) return;
+    if (this.isOverdue) this.flush();
+    const { props, requests, rows } = this.model;
+    if (!props.onDataArrayChange || requests.isLoading) return;
+    const data = rows.allData();
+    const previous = this.reportedData;
+    if (data === previous) return;
+    this.reportedData = data;
     // An inline `data={[...]}` is new on each render, and a host that sets state here would never stop.
-    const isSame = data.length === this.reported?.length && data.every((row, i) => row === this.reported![i]);
-    this.reported = data;
+    const isSame = data.length === previous?.length && data.every((row, index) => row === previous[index]);
     if (!isSame) props.onDataArrayChange(data as T[]);
   }
 
-  private report(changes: RowChange<T>[]): void {
+  private reportMutations(changes: RowChange<T>[]): void {
     if (!changes.length) return;
     const { rows, props } = this.model;
     const mutations = new Map<unknown, RowChange<T>[]>();
-    for (const change of changes)
-      mutations.set(change.primaryKey, [...(mutations.get(change.primaryKey) ?? []), change]);
+    for (const change of changes) {
+      const ofRow = mutations.get(change.primaryKey) ?? [];
+      ofRow.push(change);
+      mutations.set(change.primaryKey, ofRow);
+    }
     const primaryKeyField = typeof props.primaryKey === 'string' ? props.primaryKey : undefined;
     props.onDataMutations?.({ dataArray: rows.allData() as T[], primaryKeyField, mutations });
   }
 
   /** Writes that are made while rows load are meant for those rows. */
   private isWaitingForRows(): boolean {
-    return this.model.mounted && !this.model.isLazy && this.model.loader.loading;
+    const { isMounted, isLazy, requests } = this.model;
+    return isMounted && !isLazy && requests.isLoading;
   }
 
-  private schedule(): Batch {
+  private scheduleBatch(): Batch {
     const delay = this.model.props.batchOperationDelay;
     const flush = (): void => this.flush();
-    const timer = setTimeout(flush, delay ?? LONGEST_WAIT);
+    const timer = setTimeout(flush, delay ?? LONGEST_WAIT_MS);
     const frame = delay === undefined ? globalThis.requestAnimationFrame?.(flush) : undefined;
-    let resolve!: Batch['resolve'];
-    const done = new Promise<boolean>((settle) => (resolve = settle));
     const cancelTimers = (): void => {
       clearTimeout(timer);
       if (frame !== undefined) cancelAnimationFrame(frame);
     };
+    let resolve: Batch['resolve'] = () => {};
+    const done = new Promise<boolean>((resolveDone) => {
+      resolve = resolveDone;
+    });
     return { done, resolve, cancelTimers, refusals: [] };
   }
 }

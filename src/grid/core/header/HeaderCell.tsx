@@ -1,137 +1,107 @@
-import type { HTMLProps, ReactNode } from 'react';
-import { FailedCell } from '../cells/Failure.tsx';
-import { resolve } from '../cells/values.ts';
-import { labelOf } from '../columns/define.ts';
-import { alignOf, classes } from '../columns/place.ts';
-import type { GridColumn } from '../columns/types.ts';
-import { ResizeHandle } from '../../features/resizing/ResizeHandle.tsx';
-import type { Grid } from '../../table/grid.ts';
-import { hasCommand, isFromControl } from '../../table/input.ts';
+import { createElement, Fragment, type HTMLProps, type ReactNode } from 'react';
+import { getColumnLabel } from '../columns/define.ts';
+import type { GridColumn, HeaderFooter, HeaderLook, HeaderPart, TableRuntime } from '../contract/index.ts';
+import { resolve } from '../host/callbacks.ts';
+import { createHeaderHandlers } from '../input/handlers.ts';
+import type { HeaderRenderer, InfiniteTableColumnHeaderParam } from '../types/index.ts';
+import { classNames } from '../react/class-names.ts';
+import { FailedCell } from '../react/FailedCell.tsx';
 import { HeaderScope, useInfiniteHeaderCell } from './context.tsx';
-import type { HeaderRenderer, InfiniteTableColumnHeaderParam } from './types.ts';
+import { HeaderEdge } from './HeaderEdge.tsx';
 
 interface HeaderCellProps<T> {
-  grid: Grid<T>;
+  table: TableRuntime<T>;
   column: GridColumn<T>;
   pageIndex: number | null;
+  footer: HeaderFooter | undefined;
 }
 
-function runPipeline<T>(
-  grid: Grid<T>,
-  column: GridColumn<T>,
+/** Runs the column's renderers. They run within a component, so they may call hooks. */
+function runRenderers<T>(
+  { table, column }: HeaderCellProps<T>,
   context: InfiniteTableColumnHeaderParam<T>,
 ): ReactNode {
+  const { headerParts } = table.parts;
   const bag = context.renderBag;
-  const { menus, rowPicking } = grid.features;
-  const run = (step: HeaderRenderer<T>): ReactNode => step({ ...context, renderBag: { ...bag } });
-  const renderCheckBox = rowPicking.headerRenderer(column);
-  if (column.renderSortIcon) bag.sortIcon = run(column.renderSortIcon);
-  if (column.renderFilterIcon) bag.filterIcon = run(column.renderFilterIcon);
-  if (typeof column.renderMenuIcon === 'function')
-    bag.menuIcon = menus.wrapIcon(column, run(column.renderMenuIcon));
-  if (renderCheckBox) bag.selectionCheckBox = run(renderCheckBox);
+  const run = (renderer: HeaderRenderer<T>): ReactNode => renderer({ ...context, renderBag: { ...bag } });
+  for (const part of headerParts) {
+    const renderer = part.getRenderer?.(column);
+    if (renderer) Object.assign(bag, { [part.name]: run(renderer) });
+  }
   if (typeof column.header === 'function') bag.header = run(column.header as HeaderRenderer<T>);
-  const clips = (column.headerCssEllipsis ?? column.cssEllipsis) === false;
-  bag.all = (
-    <>
-      {bag.selectionCheckBox}
-      <span className={classes('gs-header-text', clips && 'gs-no-ellipsis')}>{bag.header}</span>
-      {bag.sortIcon}
-      {bag.filterIcon}
-      {bag.menuIcon}
-    </>
+
+  const toNode = (part: HeaderPart<T>): ReactNode => bag[part.name];
+  const leading = headerParts.filter(({ position }) => position === 'leading');
+  const trailing = headerParts.filter(({ position }) => position !== 'leading' && position !== 'footer');
+  const isClipped = (column.headerCssEllipsis ?? column.cssEllipsis) === false;
+  const name = (
+    <span className={classNames('gs-header-text', isClipped && 'gs-no-ellipsis')}>{bag.header}</span>
   );
+  bag.all = createElement(Fragment, null, ...leading.map(toNode), name, ...trailing.map(toNode));
   return column.renderHeader ? run(column.renderHeader) : bag.all;
 }
 
-function elementProps<T>({ grid, column, pageIndex }: HeaderCellProps<T>): HTMLProps<HTMLDivElement> {
-  const { navigation, sorting } = grid.features;
-  const isActive = navigation.header === column.computedVisibleIndex && !pageIndex;
-  const isSortable = sorting.isSortable(column);
+function getElementProps<T>({ table, column, pageIndex }: HeaderCellProps<T>): HTMLProps<HTMLDivElement> {
+  const className = `gs-header-cell gs-align-${column.headerAlign ?? column.cellAlign}`;
+  const look: HeaderLook = { className, attributes: {} };
+  for (const part of table.parts.all) part.decorateHeader?.(column, look, pageIndex);
   const hasName =
     column.name !== undefined || column.header === undefined || typeof column.header === 'string';
-  return {
+  const props = {
     role: 'columnheader',
-    id: isActive ? navigation.activeId : undefined,
-    // The name would otherwise take in the labels of the buttons and the filter inside.
-    'aria-label': hasName ? labelOf(column) || column.id : undefined,
+    // The name would otherwise take in the labels of the controls inside.
+    'aria-label': hasName ? getColumnLabel(column) || column.id : undefined,
     'aria-colindex': column.computedVisibleIndex + 1,
-    'aria-sort': column.computedSorted
-      ? column.computedSortedAsc
-        ? 'ascending'
-        : 'descending'
-      : isSortable
-        ? 'none'
-        : undefined,
     'data-column-id': column.id,
-    className: classes(
-      'gs-header-cell',
-      `gs-align-${column.headerAlign ?? alignOf(column)}`,
-      isSortable && 'gs-sortable',
-      isActive && 'gs-active',
-    ),
-  } as HTMLProps<HTMLDivElement>;
+    className: look.className,
+  };
+  return { ...props, ...look.attributes };
 }
 
 function HeaderBody<T>(props: HeaderCellProps<T>): ReactNode {
-  const { grid, column } = props;
+  const { table, column, footer } = props;
   const context = useInfiniteHeaderCell<T>();
-  const title = runPipeline(grid, column, context);
-  const stock = elementProps(props);
-  const element = {
-    ...stock,
-    className: classes(
-      stock.className,
-      context.dragging && 'gs-dragging',
-      resolve(column.headerClassName, context),
-    ),
+  const title = runRenderers(props, context);
+  const footerPart = table.parts.headerParts.find(({ position }) => position === 'footer');
+  const stockProps = getElementProps(props);
+  const elementProps = {
+    ...stockProps,
+    className: classNames(stockProps.className, resolve(column.headerClassName, context)),
     style: resolve(column.headerStyle, context),
     children: (
       <>
         {title}
-        {grid.viewport.filterHeight > 0 && (
-          <div className="gs-filter gs-control">{context.renderBag.filterEditor}</div>
+        {footerPart && footer && footer.height > 0 && (
+          <div className={footer.className}>{context.renderBag[footerPart.name]}</div>
         )}
       </>
     ),
   };
-  const { components } = column;
-  return components?.HeaderCell ? (
-    <components.HeaderCell {...element} />
-  ) : (
-    <div ref={context.domRef} {...element} />
-  );
+  const HostHeader = column.components?.HeaderCell;
+  return HostHeader ? <HostHeader {...elementProps} /> : <div ref={context.domRef} {...elementProps} />;
 }
 
-const isOwn = (event: { currentTarget: Element; target: EventTarget }): boolean =>
-  event.currentTarget.contains(event.target as Node) && !isFromControl(event);
-
-/** The slot holds the place and the gestures, so a custom header keeps them whatever it renders. */
+/** The outer element holds the place and the gestures, so a custom header keeps them whatever it renders. */
 export function HeaderCell<T>(props: HeaderCellProps<T>): ReactNode {
-  const { grid, column, pageIndex } = props;
-  const { sorting, reordering, menus } = grid.features;
+  const { table, column, pageIndex } = props;
   return (
     <div
-      className={classes('gs-header-slot', column.pinClass)}
+      className={classNames('gs-header-slot', column.pinClass)}
       style={column.box}
-      onPointerDown={(event) => isOwn(event) && reordering.start(column, event)}
-      onClick={(event) =>
-        isOwn(event) &&
-        !reordering.justDropped &&
-        sorting.onHeaderPress(column, hasCommand(event) || event.shiftKey)
-      }
-      onContextMenu={(event) => isOwn(event) && menus.onHeaderContextMenu(column, event)}
+      {...createHeaderHandlers(table, column)}
     >
       <HeaderScope
-        grid={grid}
+        table={table}
         column={column}
         location="column-header"
         pageIndex={pageIndex}
-        fallback={(error) => <FailedCell {...elementProps(props)} error={error} text={labelOf(column)} />}
+        fallback={(error) => (
+          <FailedCell {...getElementProps(props)} error={error} text={getColumnLabel(column)} />
+        )}
       >
         <HeaderBody {...props} />
       </HeaderScope>
-      <ResizeHandle grid={grid} columns={[column]} />
+      <HeaderEdge table={table} columns={[column]} />
     </div>
   );
 }

@@ -1,31 +1,34 @@
 import { createContext, useContext, type ReactNode } from 'react';
-import { CellContext, useElementRef } from '../cells/CustomCell.tsx';
-import { Guard } from '../cells/Failure.tsx';
-import { labelOf } from '../columns/define.ts';
-import type { GridColumn } from '../columns/types.ts';
-import { useRequired } from '../props/use-required.ts';
-import { columnApiOf } from '../../table/api.ts';
-import type { Grid } from '../../table/grid.ts';
-import type { InfiniteTableColumnApi } from '../../table/types.ts';
-import type { InfiniteTableColumnHeaderParam, InfiniteTableHeaderRenderBag } from './types.ts';
+import { CellContext } from '../cells/context.ts';
+import { getColumnLabel } from '../columns/define.ts';
+import { useTableRuntime, type GridColumn, type TableRuntime } from '../contract/index.ts';
+import type {
+  AnyRow,
+  InfiniteTableColumnApi,
+  InfiniteTableColumnHeaderParam,
+  InfiniteTableHeaderRenderBag,
+} from '../types/index.ts';
+import { ErrorBoundary } from '../react/ErrorBoundary.tsx';
+import { useElementRef, useRequired } from '../react/hooks.ts';
 
-const HeaderContext = createContext<InfiniteTableColumnHeaderParam<any> | null>(null);
+const HeaderContext = createContext<InfiniteTableColumnHeaderParam<AnyRow> | null>(null);
 
-/** The context of the header around the component: what its render functions get. */
+/** Returns the context of the header around the component, which is also what its render functions get. */
 export function useInfiniteHeaderCell<T>(): InfiniteTableColumnHeaderParam<T> {
   return useRequired(HeaderContext, 'useInfiniteHeaderCell()', "a grid's header");
 }
 
-/** The API of the column whose cell or header is around the component. */
+/** Returns the API of the column whose cell or header is around the component. */
 export function useInfiniteColumnApi<_Row = unknown>(): InfiniteTableColumnApi {
-  const [cell, header] = [useContext(CellContext), useContext(HeaderContext)];
+  const cell = useContext(CellContext);
+  const header = useContext(HeaderContext);
   const context = cell ?? header;
   if (!context) throw new Error("useInfiniteColumnApi() works only inside a grid's cell or header.");
   return context.columnApi;
 }
 
 interface HeaderScopeProps<T> {
-  grid: Grid<T>;
+  table: TableRuntime<T>;
   column: GridColumn<T>;
   location: InfiniteTableColumnHeaderParam<T>['renderLocation'];
   pageIndex: number | null;
@@ -33,50 +36,59 @@ interface HeaderScopeProps<T> {
   children: ReactNode;
 }
 
-/** Gives its children a header's context, with the stock parts in its bag. */
-export function HeaderScope<T>({
-  grid,
-  column,
-  location,
-  pageIndex,
-  fallback,
-  children,
-}: HeaderScopeProps<T>): ReactNode {
-  const { selection } = grid.data;
-  const parts =
-    location === 'column-header' ? grid.featureList.map((feature) => feature.headerParts?.(column)) : [];
-  const header =
-    typeof column.header === 'function' || column.header === undefined ? labelOf(column) : column.header;
-  const renderBag: InfiniteTableHeaderRenderBag = Object.assign({ header }, ...parts);
-  const selected = selection.mode === 'multi-row' && selection.ofAll();
-  const context: InfiniteTableColumnHeaderParam<T> = {
-    ...grid.apis,
-    ...useElementRef(),
-    column,
-    columnsMap: grid.columns.byId,
-    columnApi: columnApiOf(grid, column.id),
-    columnSortInfo: column.computedSortInfo,
-    columnFilterValue: column.computedFilterValue,
-    filtered: column.computedFiltered,
-    dragging: grid.features.reordering.dragged === column.id,
-    allRowsSelected: selected === true,
-    someRowsSelected: selected !== false,
-    renderLocation: location,
-    renderBag,
-    sortTool: renderBag.sortIcon,
-    horizontalLayoutPageIndex: pageIndex,
+function createStockBag<T>({ table, column, location }: HeaderScopeProps<T>): InfiniteTableHeaderRenderBag {
+  const { header } = column;
+  const bag: InfiniteTableHeaderRenderBag = {
+    header: typeof header === 'function' || header === undefined ? getColumnLabel(column) : header,
   };
+  if (location !== 'column-header') return bag;
+  for (const part of table.parts.headerParts) Object.assign(bag, { [part.name]: part.renderStock(column) });
+  return bag;
+}
+
+/** Gives its children a header's context, with the stock parts in its bag. */
+export function HeaderScope<T>(props: HeaderScopeProps<T>): ReactNode {
+  const { table, column, location, pageIndex, fallback, children } = props;
+  const elementRef = useElementRef();
+  const renderBag = createStockBag(props);
+  const context: InfiniteTableColumnHeaderParam<T> = Object.assign(
+    {
+      column,
+      columnsMap: table.columns.byId,
+      columnApi: table.columns.getColumnApi(column.id),
+      renderLocation: location,
+      renderBag,
+      horizontalLayoutPageIndex: pageIndex,
+    },
+    table.apis,
+    elementRef,
+    ...table.parts.all.map((part) => part.getHeaderContext?.(column, renderBag)),
+  );
   return (
-    <Guard inputs={[column]} fallback={fallback}>
+    <ErrorBoundary inputs={[column]} fallback={fallback}>
       <HeaderContext.Provider value={context}>{children}</HeaderContext.Provider>
-    </Guard>
+    </ErrorBoundary>
   );
 }
 
-/** A column's name as its `header` renders it. */
-export function HeaderName(): ReactNode {
+function RenderedName(): ReactNode {
   const context = useInfiniteHeaderCell();
-  return typeof context.column.header === 'function'
-    ? (context.column.header(context) as ReactNode)
-    : context.renderBag.header;
+  const { header } = context.column;
+  return typeof header === 'function' ? (header(context) as ReactNode) : context.renderBag.header;
+}
+
+/** A column's name as its `header` renders it, for a list of columns. */
+export function ColumnName<T>({ column }: { column: GridColumn<T> }): ReactNode {
+  const table = useTableRuntime<T>('A list of columns');
+  return (
+    <HeaderScope
+      table={table}
+      column={column}
+      location="column-menu"
+      pageIndex={null}
+      fallback={() => getColumnLabel(column)}
+    >
+      <RenderedName />
+    </HeaderScope>
+  );
 }

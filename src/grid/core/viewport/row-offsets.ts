@@ -1,59 +1,73 @@
+import { clamp } from '../../../base/index.ts';
+
 /** Past this many, the heights that were learnt are forgotten. Only the scrollbar's accuracy depends on them. */
-const MAX_KNOWN = 20_000;
+const MAX_KNOWN_HEIGHTS = 20_000;
+
+/** The rows of another height in order, and for each the sum of the extra heights before it. */
+interface PrefixSums {
+  indexes: number[];
+  sums: number[];
+}
 
 /** Where each row starts, when most have one height and some are known to have another. */
 export class RowOffsets {
   count = 0;
-  private usual = 1;
+  private usualHeight = 1;
+  /** By how much rows differ from the usual height, by their index. */
   private readonly extras = new Map<number, number>();
-  /** The indexes of the other rows in order, and the sum of the extras before each. */
-  private sorted?: { indexes: number[]; sums: number[] };
+  private prefixSums?: PrefixSums;
 
-  get total(): number {
-    return this.topOf(this.count);
+  get totalHeight(): number {
+    return this.getTop(this.count);
   }
 
-  reset(count: number, usual: number, keepKnown: boolean): void {
-    if (this.extras.size && (!keepKnown || usual !== this.usual || this.extras.size > MAX_KNOWN)) {
+  reset(count: number, usualHeight: number, keepKnown: boolean): void {
+    const forgets = !keepKnown || usualHeight !== this.usualHeight || this.extras.size > MAX_KNOWN_HEIGHTS;
+    if (forgets && this.extras.size) {
       this.extras.clear();
-      this.sorted = undefined;
+      this.prefixSums = undefined;
     }
     this.count = count;
-    this.usual = Math.max(1, usual);
+    this.usualHeight = Math.max(1, usualHeight);
   }
 
-  learn(index: number, height: number): void {
-    if (height - this.usual === (this.extras.get(index) ?? 0)) return;
-    if (height === this.usual) this.extras.delete(index);
-    else this.extras.set(index, height - this.usual);
-    this.sorted = undefined;
+  setHeight(index: number, height: number): void {
+    const extra = height - this.usualHeight;
+    if (extra === (this.extras.get(index) ?? 0)) return;
+    if (extra === 0) this.extras.delete(index);
+    else this.extras.set(index, extra);
+    this.prefixSums = undefined;
   }
 
-  topOf(index: number): number {
-    if (!this.extras.size) return index * this.usual;
-    const { indexes, sums } = (this.sorted ??= this.sort());
-    return index * this.usual + sums[countWhile(indexes.length, (i) => indexes[i] < index)];
+  getTop(index: number): number {
+    if (!this.extras.size) return index * this.usualHeight;
+    this.prefixSums ??= this.sumExtras();
+    const { indexes, sums } = this.prefixSums;
+    return (
+      index * this.usualHeight + sums[countWhile(indexes.length, (position) => indexes[position] < index)]
+    );
   }
 
   /** The row that holds a position, or the nearest one. */
-  indexAt(top: number): number {
+  getIndexAt(top: number): number {
     const index = this.extras.size
-      ? countWhile(this.count, (i) => this.topOf(i + 1) <= top)
-      : Math.floor(top / this.usual);
-    return Math.max(0, Math.min(this.count - 1, index));
+      ? countWhile(this.count, (candidate) => this.getTop(candidate + 1) <= top)
+      : Math.floor(top / this.usualHeight);
+    return clamp(index, 0, this.count - 1);
   }
 
-  private sort(): { indexes: number[]; sums: number[] } {
-    const indexes = [...this.extras.keys()].sort((a, b) => a - b);
+  private sumExtras(): PrefixSums {
+    const entries = [...this.extras].sort(([a], [b]) => a - b);
     const sums = [0];
-    for (const index of indexes) sums.push(sums.at(-1)! + this.extras.get(index)!);
-    return { indexes, sums };
+    for (const [, extra] of entries) sums.push(sums[sums.length - 1] + extra);
+    return { indexes: entries.map(([index]) => index), sums };
   }
 }
 
-/** How many of the first `length` numbers pass a test that holds for a leading run of them. */
+/** Counts, by binary search, how many of the numbers below `length` pass a test that holds for a leading run of them. */
 export function countWhile(length: number, test: (index: number) => boolean): number {
-  let [low, high] = [0, length];
+  let low = 0;
+  let high = length;
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
     if (test(middle)) low = middle + 1;

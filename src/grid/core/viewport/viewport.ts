@@ -1,229 +1,239 @@
-import { clamp } from '../columns/widths.ts';
-import { Pages } from '../../features/horizontal-layout/pages.ts';
-import { same } from '../props/same.ts';
-import type { Grid } from '../../table/grid.ts';
-import type { Arrangement, Frame } from './frame.ts';
+import { clamp } from '../../../base/index.ts';
+import type { Arrangement, Frame, Pane, TableRuntime, ViewportCore } from '../contract/index.ts';
+import { isShallowEqual } from '../host/compare.ts';
+import { CssLengths } from './css-lengths.ts';
+import { assignRowKeys, type RowKeys } from './row-keys.ts';
 import { ScrollAxis } from './scroll-axis.ts';
 import { Stack } from './stack.ts';
 
-const DEFAULTS = { row: 40, header: 34 };
-const FILTER_HEIGHT = 32;
-const ASSUMED = { width: 1200, rows: 50 };
-const EDGE_SPEED = 40;
+const DEFAULT_ROW_HEIGHT = 40;
+const DEFAULT_HEADER_HEIGHT = 34;
+/** The size of a grid where there is no layout. */
+const ASSUMED_SIZE = { width: 1200, rows: 50 };
+/** A drag scrolls sideways from this near to an edge, in pixels. */
+const DRAG_EDGE = 20;
+/** The most that a drag scrolls in one frame, in pixels. */
+const MAX_DRAG_STEP = 40;
 
-/** Knows how large the grid is and where it is scrolled to. */
-export class Viewport<T> {
+/** A frame whose rows have their React keys. */
+export interface KeyedFrame<T> extends Frame<T> {
+  panes: (Pane<T> & { rowKeys: RowKeys })[];
+}
+
+/** How far to scroll for a pointer that may lie outside the span from `start` to `end`. */
+function getDragStep(pointer: number, start: number, end: number): number {
+  return clamp(pointer - clamp(pointer, start, end), -MAX_DRAG_STEP, MAX_DRAG_STEP);
+}
+
+/** Knows how large the grid is and where it is scrolled to, and works out which rows that shows. */
+export class Viewport<T> implements ViewportCore {
   readonly x = new ScrollAxis();
   readonly y = new ScrollAxis();
-  readonly stack: Stack<T>;
   scroller: HTMLElement | null = null;
-  /** There is no layout to measure, as on a server or in jsdom, so the first rows are rendered. */
   isAssumed = false;
   isRightToLeft = false;
 
-  private readonly grid: Grid<T>;
-  private readonly pages: Pages<T>;
-  private readonly variables = new Map<string, number>();
+  private readonly table: TableRuntime<T>;
+  private readonly stack: Stack<T>;
+  private readonly lengths = new CssLengths();
   private size = { width: 0, height: 0 };
   private pinnedHeight = 0;
+  /** What the size depended on when it was last read. */
   private measuredFor?: unknown[];
-  private pendingReveal?: [rowIndex?: number, columnIndex?: number];
+  /** A cell that was to be revealed before the grid had a size. */
+  private pendingReveal?: { rowIndex?: number; columnIndex?: number };
 
-  constructor(grid: Grid<T>) {
-    this.grid = grid;
-    this.stack = new Stack(grid);
-    this.pages = new Pages(grid);
+  constructor(table: TableRuntime<T>) {
+    this.table = table;
+    this.stack = new Stack(table);
+  }
+
+  get element(): HTMLElement {
+    if (!this.scroller) throw new Error('The grid has not mounted yet.');
+    return this.scroller;
   }
 
   get width(): number {
-    return this.isAssumed ? ASSUMED.width : this.size.width;
+    return this.isAssumed ? ASSUMED_SIZE.width : this.size.width;
   }
 
   get height(): number {
-    return this.isAssumed
-      ? this.headerHeight + this.pinnedHeight + ASSUMED.rows * this.rowHeight
-      : this.size.height;
+    if (!this.isAssumed) return this.size.height;
+    return this.headerHeight + this.pinnedHeight + ASSUMED_SIZE.rows * this.rowHeight;
   }
 
-  /** The height of a row that no feature makes taller. */
   get rowHeight(): number {
-    const { rowHeight } = this.grid.props;
-    return this.pixels(typeof rowHeight === 'function' ? undefined : rowHeight, DEFAULTS.row);
+    const { rowHeight } = this.table.props;
+    return this.toPixels(typeof rowHeight === 'function' ? undefined : rowHeight, DEFAULT_ROW_HEIGHT);
   }
 
   get headerRowHeight(): number {
-    return this.pixels(
-      this.grid.props.columnHeaderHeight ?? '--infinite-column-header-height',
-      DEFAULTS.header,
-    );
-  }
-
-  get filterHeight(): number {
-    return this.grid.features.filtering.showsEditors ? FILTER_HEIGHT : 0;
+    const height = this.table.props.columnHeaderHeight ?? '--infinite-column-header-height';
+    return this.toPixels(height, DEFAULT_HEADER_HEIGHT);
   }
 
   get headerHeight(): number {
-    return (this.grid.columns.groupDepth + 1) * this.headerRowHeight + this.filterHeight;
+    const { columns, parts } = this.table;
+    const footer = parts.findAnswer((part) => part.getHeaderFooter?.());
+    return (columns.groupDepth + 1) * this.headerRowHeight + (footer?.height ?? 0);
   }
 
   get bodyHeight(): number {
     return Math.max(0, this.height - this.headerHeight - this.pinnedHeight);
   }
 
-  /** The number of whole rows in view. */
   get pageSize(): number {
     return Math.max(1, Math.floor(this.bodyHeight / this.rowHeight));
   }
 
-  private get arrangement(): Arrangement<T> {
-    return this.grid.props.wrapRowsHorizontally ? this.pages : this.stack;
+  get isPaged(): boolean {
+    return this.arrangement !== this.stack;
   }
 
+  private get arrangement(): Arrangement<T> {
+    return this.table.parts.findAnswer((part) => part.getPagedArrangement?.()) ?? this.stack;
+  }
+
+  /** The scroller's ref. It keeps the element when React detaches it, because features still need it to clean up. */
   readonly attach = (element: HTMLElement | null): void => {
     this.scroller = element ?? this.scroller;
   };
 
-  /** A length that is given in pixels, or as the name of a CSS variable, which is read after the render that first asks. */
-  pixels(length: number | string | undefined, fallback: number): number {
-    if (typeof length !== 'string') return length !== undefined && length > 0 ? length : fallback;
-    if (!this.variables.has(length)) this.variables.set(length, NaN);
-    return this.variables.get(length) || fallback;
+  toPixels(length: number | string | undefined, fallback: number): number {
+    return this.lengths.toPixels(length, fallback);
   }
 
+  /** Takes on a size that holds the first rows, unless a real one is known. */
   assumeSize(): void {
-    this.isAssumed = !this.size.height;
+    this.isAssumed = this.size.height === 0;
   }
 
-  frame(): Frame<T> {
-    const pinned = this.grid.featureList.map((feature) => feature.pinnedRow?.()).find(Boolean);
+  /** Works out the next frame. Its rows reuse the elements of the previous one. */
+  createFrame(previous: KeyedFrame<T>): KeyedFrame<T> {
+    const { parts } = this.table;
+    const pinned = parts.findAnswer((part) => part.getPinnedRow?.());
     this.pinnedHeight = pinned ? this.rowHeight : 0;
     if (this.pendingReveal && this.height) {
-      this.arrangement.reveal(...this.pendingReveal);
+      this.arrangement.reveal(this.pendingReveal.rowIndex, this.pendingReveal.columnIndex);
       this.pendingReveal = undefined;
     }
-    return { ...this.arrangement.frame(), pinned };
+    const frame = this.arrangement.createFrame(parts.all.flatMap((part) => part.keepMounted?.() ?? []));
+    const panes = frame.panes.map((pane) => {
+      const before = previous.panes.find(({ pageIndex }) => pageIndex === pane.pageIndex);
+      return { ...pane, rowKeys: assignRowKeys(pane.rows, before?.rowKeys) };
+    });
+    return { ...frame, panes, pinned };
+  }
+
+  requestRows(start: number, end: number): void {
+    const { rows, parts } = this.table;
+    if (parts.all.some((part) => part.defersRowRequest?.())) return;
+    rows.setWindow(start, Math.max(end, start + this.pageSize + 1));
   }
 
   reveal(rowIndex?: number, columnIndex?: number): void {
+    this.table.rows.refresh();
     if (this.height) this.arrangement.reveal(rowIndex, columnIndex);
-    else this.pendingReveal = [rowIndex, columnIndex];
-    this.grid.changes.notify();
+    else this.pendingReveal = { rowIndex, columnIndex };
+    this.table.view.requestFrame();
   }
 
-  /** Gives whether anything moved. */
   scrollTo({ top = this.y.position, left = this.x.position }: { top?: number; left?: number }): boolean {
-    const moves = [
-      clamp(top, 0, this.y.max) !== this.y.position,
-      clamp(left, 0, this.x.max) !== this.x.position,
-    ];
-    if (moves[0]) this.y.moveTo(top);
-    if (moves[1]) this.x.moveTo(left);
-    if (moves.includes(true)) this.grid.changes.notify();
-    return moves.includes(true);
+    const movesY = clamp(top, 0, this.y.max) !== this.y.position;
+    const movesX = clamp(left, 0, this.x.max) !== this.x.position;
+    if (movesY) this.y.moveTo(top);
+    if (movesX) this.x.moveTo(left);
+    if (movesY || movesX) this.table.view.requestFrame();
+    return movesY || movesX;
   }
 
-  /** Scrolls towards a pointer that is dragged past an edge of the scrolling part. Gives whether anything moved. */
   scrollTowards({ clientX, clientY }: { clientX: number; clientY: number }, vertically: boolean): boolean {
-    const past = (at: number, from: number, to: number): number =>
-      clamp(at - clamp(at, from, to), -EDGE_SPEED, EDGE_SPEED);
-    const down = vertically
-      ? past(clientY - this.scroller!.getBoundingClientRect().top, this.headerHeight, this.height)
-      : 0;
-    return this.scrollTo({
-      top: this.y.position + down,
-      left: this.x.position + past(this.inlineOffset(clientX), 20, this.width - 20),
-    });
+    const blockOffset = clientY - this.element.getBoundingClientRect().top;
+    const down = vertically ? getDragStep(blockOffset, this.headerHeight, this.height) : 0;
+    const across = getDragStep(this.getInlineOffset(clientX), DRAG_EDGE, this.width - DRAG_EDGE);
+    return this.scrollTo({ top: this.y.position + down, left: this.x.position + across });
   }
 
-  /** A pointer's distance from the edge where columns start. */
-  inlineOffset(clientX: number): number {
-    const box = this.scroller!.getBoundingClientRect();
+  getInlineOffset(clientX: number): number {
+    const box = this.element.getBoundingClientRect();
     return this.isRightToLeft ? box.right - clientX : clientX - box.left;
   }
 
+  focus(): void {
+    this.scroller?.focus({ preventScroll: true });
+  }
+
   mount(): () => void {
-    const scroller = this.scroller!;
-    // The border box does not change when a scrollbar comes or goes, which would make the observer loop.
+    const { element } = this;
     const observer = globalThis.ResizeObserver && new ResizeObserver(() => this.measure());
-    observer?.observe(scroller, { box: 'border-box' });
-    scroller.addEventListener('scroll', this.onScroll);
+    // The border box does not change when a scrollbar comes or goes, which would make the observer loop.
+    observer?.observe(element, { box: 'border-box' });
+    element.addEventListener('scroll', this.onScroll);
     return () => {
       observer?.disconnect();
-      scroller.removeEventListener('scroll', this.onScroll);
-      scroller.removeEventListener('wheel', this.onWheel);
+      element.removeEventListener('scroll', this.onScroll);
+      element.removeEventListener('wheel', this.onWheel);
       this.measuredFor = undefined;
     };
   }
 
-  /** Gives false when the render was for another size, and so is about to be replaced. */
+  /** Runs once a frame is in the page. Returns false if that frame was for another size, and so is about to be replaced. */
   commit(): boolean {
-    const scroller = this.scroller!;
+    const { element, x, y } = this;
     const sign = this.isRightToLeft ? -1 : 1;
-    this.y.settle((top) => {
-      scroller.scrollTop = top;
-      return scroller.scrollTop;
+    y.moveScrollbar((top) => {
+      element.scrollTop = top;
+      return element.scrollTop;
     });
-    this.x.settle((left) => {
-      scroller.scrollLeft = sign * left;
-      return sign * scroller.scrollLeft;
+    x.moveScrollbar((left) => {
+      element.scrollLeft = sign * left;
+      return sign * element.scrollLeft;
     });
     // Reading a size forces a layout, so it is done only when something may have changed it.
-    const isScaled = this.x.isScaled || this.y.isScaled;
-    const inputs = [
-      this.grid.props,
-      this.size,
-      this.x.max > 0,
-      this.y.max > 0,
-      isScaled,
-      this.variables.size,
-    ];
-    if (same(inputs, this.measuredFor, 1)) return true;
+    const isScaled = x.isScaled || y.isScaled;
+    const inputs = [this.table.props, this.size, x.max > 0, y.max > 0, isScaled, this.lengths.count];
+    if (isShallowEqual(inputs, this.measuredFor)) return true;
     this.measuredFor = inputs;
-    if (isScaled) scroller.addEventListener('wheel', this.onWheel, { passive: false });
-    else scroller.removeEventListener('wheel', this.onWheel);
+    if (isScaled) element.addEventListener('wheel', this.onWheel, { passive: false });
+    else element.removeEventListener('wheel', this.onWheel);
     return !this.measure();
   }
 
-  /** Gives whether anything has changed. */
+  /** Reads the size, the direction and the CSS lengths. Returns whether the layout has changed. */
   private measure(): boolean {
-    const scroller = this.scroller!;
-    const before = [this.size, this.isAssumed, [...this.variables.values()]];
-    const style = getComputedStyle(scroller);
+    const { element, isAssumed: wasAssumed } = this;
+    const style = getComputedStyle(element);
     this.isRightToLeft = style.direction === 'rtl';
-    for (const name of this.variables.keys()) {
-      const text = name.includes('--') ? style.getPropertyValue(name.replace(/^var\(|\)$/g, '')) : name;
-      const unit = /rem\s*$/.test(text) ? parseFloat(getComputedStyle(document.documentElement).fontSize) : 1;
-      this.variables.set(name, parseFloat(text) * unit);
-    }
+    const haveLengthsChanged = this.lengths.read(style);
+    const size = { width: element.clientWidth, height: element.clientHeight };
     // A grid that is hidden for a while keeps its size.
-    const size = { width: scroller.clientWidth, height: scroller.clientHeight };
-    if (size.height && !same(size, this.size)) this.size = size;
+    const hasResized = size.height > 0 && !isShallowEqual(size, this.size);
+    if (hasResized) this.size = size;
     this.assumeSize();
-    const changed = !same(before, [this.size, this.isAssumed, [...this.variables.values()]]);
-    if (changed) this.grid.invalidate();
-    return changed;
+    const hasChanged = haveLengthsChanged || hasResized || this.isAssumed !== wasAssumed;
+    if (hasChanged) this.table.view.invalidate();
+    return hasChanged;
   }
 
   private readonly onScroll = (): void => {
-    const { scrollTop, scrollLeft } = this.scroller!;
-    const moved = [this.y.follow(scrollTop), this.x.follow(this.isRightToLeft ? -scrollLeft : scrollLeft)];
-    if (moved.includes(true)) this.grid.changes.notify();
+    const { scrollTop, scrollLeft } = this.element;
+    const movedY = this.y.followScrollbar(scrollTop);
+    const movedX = this.x.followScrollbar(this.isRightToLeft ? -scrollLeft : scrollLeft);
+    if (movedY || movedX) this.table.view.requestFrame();
   };
 
   /** A scaled scrollbar would make the wheel skip rows, so the grid moves by the wheel's true pixels itself. */
   private readonly onWheel = (event: WheelEvent): void => {
-    if (
-      event.ctrlKey ||
-      event.defaultPrevented ||
-      (event.target as Element).closest('.gs-scroller') !== this.scroller
-    )
-      return;
+    const isOwn = (event.target as Element).closest('.gs-scroller') === this.scroller;
+    if (!isOwn || event.ctrlKey || event.defaultPrevented) return;
     const unit = [1, this.rowHeight, this.bodyHeight][event.deltaMode];
-    const [dx, dy] = event.shiftKey && !event.deltaX ? [event.deltaY, 0] : [event.deltaX, event.deltaY];
-    const to = {
-      top: this.y.position + dy * unit,
-      left: this.x.position + (this.isRightToLeft ? -dx : dx) * unit,
-    };
-    if (this.scrollTo(to)) event.preventDefault();
+    const isTurnedSideways = event.shiftKey && !event.deltaX;
+    const right = isTurnedSideways ? event.deltaY : event.deltaX;
+    const down = isTurnedSideways ? 0 : event.deltaY;
+    const hasMoved = this.scrollTo({
+      top: this.y.position + down * unit,
+      left: this.x.position + (this.isRightToLeft ? -right : right) * unit,
+    });
+    if (hasMoved) event.preventDefault();
   };
 }

@@ -1,9 +1,16 @@
 import type { KeyboardEvent } from 'react';
 import { isBlank, sameValue, toNumber, toText, withoutNoise } from '../../../../expressions/values/index.ts';
+import { defer } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
-import { labelOf } from '../../core/columns/define.ts';
-import type { GridColumn } from '../../core/columns/types.ts';
-import { rowKey } from '../../core/data/row-identity.ts';
+import {
+  getColumnLabel,
+  isCommand,
+  rowKey,
+  type GridColumn,
+  type KeyVetoes,
+  type TablePart,
+} from '../../core/index.ts';
+import type { CellSelection } from '../cell-selection/index.ts';
 import {
   accept,
   checkEditable,
@@ -14,15 +21,13 @@ import {
   storedValue,
   toError,
   type CellChange,
-} from '../editing/steps.ts';
-import type { InfiniteTableEditParams } from '../editing/types.ts';
-import type { KeyVetoes } from '../events/types.ts';
-import { nextTask } from '../../core/props/maybe-async.ts';
-import type { GridFeature } from '../../table/feature.ts';
-import type { Grid } from '../../table/grid.ts';
-import { isCommand } from '../../table/input.ts';
+  type Editing,
+  type InfiniteTableEditParams,
+} from '../editing/index.ts';
+import type { Navigation } from '../navigation/index.ts';
+import { getFillDownEdits } from './fill.ts';
 import { EditHistory, type Direction } from './history.ts';
-import type { EditOutcome, InfiniteTableEditApi } from './types.ts';
+import type { BulkEditingCore, EditOutcome, InfiniteTableEditApi } from './types.ts';
 
 const MAX_CELLS = 250_000;
 /** How many cells are under way at once, between two chances for the page to paint. */
@@ -41,36 +46,45 @@ type Typed<T> = InfiniteTableEditParams<T> | Error | undefined;
 
 type Cell<T> = Pick<CellEdit<T>, 'row' | 'column'>;
 
+interface Dependencies<T> {
+  cellSelection: CellSelection<T>;
+  editing: Editing<T>;
+  navigation: Navigation<T>;
+}
+
 /** Changing many cells in one gesture, and undoing edits. */
-export class BulkEditing<T> implements GridFeature<T> {
+export class BulkEditing<T> implements TablePart<T> {
+  readonly inputStage = 'edit';
   readonly history = new EditHistory<T>();
-  private readonly grid: Grid<T>;
+  private readonly grid: BulkEditingCore<T>;
+  private readonly features: Dependencies<T>;
   /** Gestures run one after another, so that an undo never overtakes the paste before it. */
   private queue: Promise<unknown> = Promise.resolve();
 
-  readonly api: InfiniteTableEditApi = {
+  readonly editApi: InfiniteTableEditApi = {
     setSelectedCells: (value) => this.editSelection(() => value),
     addToSelectedCells: (amount) => this.calculate((value) => value + amount),
     multiplySelectedCells: (factor) => this.calculate((value) => value * factor),
     clearSelectedCells: () => this.editSelection(({ rawValue }) => (isBlank(rawValue) ? undefined : '')),
-    fillDown: () => this.grid.features.fillHandle.fillDown(),
+    fillDown: () => this.fillDown(),
     undo: () => this.travel('undo'),
     redo: () => this.travel('redo'),
     canUndo: () => this.history.has('undo'),
     canRedo: () => this.history.has('redo'),
-    subscribe: (listener) => {
-      this.history.listeners.add(listener);
-      return () => this.history.listeners.delete(listener);
-    },
+    subscribe: this.history.events.subscribe,
   };
 
-  constructor(grid: Grid<T>) {
+  readonly api = { editApi: this.editApi };
+
+  constructor(grid: BulkEditingCore<T>, features: Dependencies<T>) {
     this.grid = grid;
+    this.features = features;
+    features.editing.storedEdits.subscribe((change) => this.history.record([change]));
   }
 
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
-    const { features, props, columns } = this.grid;
-    if (vetoes.preventEdit || features.editing.draft || features.navigation.header !== undefined)
+    const { props, columns } = this.grid;
+    if (vetoes.preventEdit || this.features.editing.draft || this.features.navigation.header !== undefined)
       return false;
     const direction =
       isCommand(event, 'y') || (isCommand(event, 'z') && event.shiftKey)
@@ -79,24 +93,24 @@ export class BulkEditing<T> implements GridFeature<T> {
           ? 'undo'
           : undefined;
     const editsRanges =
-      (features.cellSelection.isOn || props.spreadsheetKeys) &&
+      (this.features.cellSelection.isOn || props.spreadsheetKeys) &&
       columns.visible.some((column) => column.computedEditable);
     if (direction && this.history.has(direction)) void this.travel(direction);
     else if (editsRanges && (event.key === 'Delete' || event.key === 'Backspace'))
-      void this.api.clearSelectedCells();
-    else if (editsRanges && isCommand(event, 'd')) void this.api.fillDown();
+      void this.editApi.clearSelectedCells();
+    else if (editsRanges && isCommand(event, 'd')) void this.editApi.fillDown();
     else return false;
     return true;
   }
 
   /** Says so, and gives false, when a gesture would touch too many cells. */
   allows(count: number): boolean {
-    if (count > MAX_CELLS) this.grid.features.status.tell(this.grid.strings.tooManyCells(count, MAX_CELLS));
+    if (count > MAX_CELLS) this.grid.notice.set(this.grid.strings.tooManyCells(count, MAX_CELLS));
     return count <= MAX_CELLS;
   }
 
   editSelection(value: CellEdit<T>['value']): Promise<EditOutcome> {
-    const { cellSelection } = this.grid.features;
+    const { cellSelection } = this.features;
     const area = cellSelection.target();
     if (!area || !this.allows(area.rowIndexes.length * area.columns.length))
       return Promise.resolve({ changed: 0, refused: [] });
@@ -139,6 +153,14 @@ export class BulkEditing<T> implements GridFeature<T> {
       this.history.record(made);
       return outcome;
     });
+  }
+
+  private fillDown(): Promise<EditOutcome> {
+    const area = this.features.cellSelection.target();
+    if (!area || !this.allows(area.rowIndexes.length * area.columns.length)) {
+      return Promise.resolve({ changed: 0, refused: [] });
+    }
+    return this.edit(getFillDownEdits(this.grid, area));
   }
 
   private paramsOf(row: Row<T>, column: GridColumn<T>): InfiniteTableEditParams<T> {
@@ -205,7 +227,7 @@ export class BulkEditing<T> implements GridFeature<T> {
     outside: number,
     change: (cell: C, freshRow: Row<T>) => Promise<CellChange<T> | Error | undefined>,
   ): Promise<{ made: CellChange<T>[]; outcome: EditOutcome }> {
-    const { features, strings } = this.grid;
+    const { strings } = this.grid;
     const made: CellChange<T>[] = [];
     const refused: EditOutcome['refused'] = [];
     let firstReason: string | undefined;
@@ -215,23 +237,23 @@ export class BulkEditing<T> implements GridFeature<T> {
       if (!row) return new Error(this.grid.data.isLazy ? strings.notLoaded : strings.rowGone);
       return change(cell, row);
     };
-    features.editing.clearFailures();
+    this.features.editing.clearFailures();
     for (let start = 0; start < cells.length; start += CELLS_AT_ONCE) {
-      if (start) await nextTask();
+      if (start) await new Promise<void>(defer);
       const part = cells.slice(start, start + CELLS_AT_ONCE);
       (await Promise.all(part.map((cell) => changeOne(cell).catch(toError)))).forEach((result, i) => {
         const { row, column } = part[i];
         if (!(result instanceof Error)) return void (result && made.push(result));
         refused.push({ primaryKey: row.id, columnId: column.id, reason: result.message });
-        features.editing.markFailed(row, column.id, result);
-        firstReason ??= `${labelOf(column)}: ${result.message}`;
+        this.features.editing.markFailed(row, column.id, result);
+        firstReason ??= `${getColumnLabel(column)}: ${result.message}`;
       });
     }
     if (refused.length + outside)
-      features.status.tell(
+      this.grid.notice.set(
         strings.cellsRefused(made.length, refused.length + outside, firstReason ?? strings.outsideGrid),
       );
-    this.grid.invalidate();
+    this.grid.view.invalidate();
     return { made, outcome: { changed: made.length, refused } };
   }
 }

@@ -1,5 +1,6 @@
 import { sameValue } from '../../../../expressions/values/index.ts';
-import type { CellChange } from '../editing/steps.ts';
+import { Emitter } from '../../../base/index.ts';
+import type { CellChange } from '../editing/index.ts';
 
 const MAX_STEPS = 100;
 const MAX_CELLS = 1_000_000;
@@ -8,7 +9,7 @@ export type Direction = 'undo' | 'redo';
 
 /** The edits that can be undone and redone, a gesture to a step. */
 export class EditHistory<T> {
-  readonly listeners = new Set<(event: 'edit' | Direction) => void>();
+  readonly events = new Emitter<['edit' | Direction]>();
   private readonly steps: Record<Direction, CellChange<T>[][]> = { undo: [], redo: [] };
 
   has(direction: Direction): boolean {
@@ -23,7 +24,7 @@ export class EditHistory<T> {
     this.steps.redo = [];
     while (undo.length > MAX_STEPS || undo.reduce((cells, step) => cells + step.length, 0) > MAX_CELLS)
       undo.shift();
-    this.tell('edit');
+    this.events.emit('edit');
   }
 
   /** `revert` takes a step back, and gives the changes that it made in doing so, which take it forward again. */
@@ -35,15 +36,11 @@ export class EditHistory<T> {
     if (!step) return;
     const made = await revert(step);
     if (made.length) this.steps[direction === 'undo' ? 'redo' : 'undo'].push(made);
-    this.tell(direction);
+    this.events.emit(direction);
   }
 
   /** Puts back changes that could not be stored, so that they can be tried again. */
   restore(direction: Direction, changes: CellChange<T>[]): void {
     if (changes.length) this.steps[direction].push(changes);
-  }
-
-  private tell(event: 'edit' | Direction): void {
-    for (const listener of this.listeners) listener(event);
   }
 }

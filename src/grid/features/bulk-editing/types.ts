@@ -1,5 +1,9 @@
+import type { TableCorePick } from '../../core/index.ts';
+import type { BulkEditingStrings } from './strings.ts';
+
 /** What became of a change to many cells. */
 export interface EditOutcome {
+  /** The number of cells that changed. */
   changed: number;
   /** The grid marks these cells, and shows the first reason. */
   refused: { primaryKey: unknown; columnId: string; reason: string }[];
@@ -10,17 +14,38 @@ export interface EditOutcome {
  * edit, and each call is one step of undo.
  */
 export interface InfiniteTableEditApi {
+  /** Puts one value in every cell. */
   setSelectedCells(value: unknown): Promise<EditOutcome>;
+  /** Adds to each number. Blank cells stay blank. */
   addToSelectedCells(amount: number): Promise<EditOutcome>;
+  /** Multiplies each number. Blank cells stay blank. */
   multiplySelectedCells(factor: number): Promise<EditOutcome>;
+  /** Empties the cells. */
   clearSelectedCells(): Promise<EditOutcome>;
   /** Copies the first selected row into the others, or the row above into a single one. */
   fillDown(): Promise<EditOutcome>;
   /** A cell that has changed since, as by a feed, is left alone and reported. */
   undo(): Promise<EditOutcome>;
+  /** Makes the last edit that was undone again. */
   redo(): Promise<EditOutcome>;
+  /** Whether there is an edit to undo. */
   canUndo(): boolean;
+  /** Whether there is an edit to redo. */
   canRedo(): boolean;
   /** Tells when `canUndo` or `canRedo` may have changed, and of each new step. Gives a function that stops it. */
   subscribe(listener: (event: 'edit' | 'undo' | 'redo') => void): () => void;
 }
+
+declare module '../../core/types/extensions.ts' {
+  interface TableApiExtension<T> {
+    /** Changes the selected cells, and undoes edits. */
+    readonly editApi: InfiniteTableEditApi;
+  }
+  interface StringsExtension extends BulkEditingStrings {}
+}
+
+/** What this feature uses of the table. */
+export type BulkEditingCore<T> = TableCorePick<
+  T,
+  'props' | 'strings' | 'apis' | 'data' | 'rows' | 'columns' | 'viewport' | 'view' | 'notice'
+>;

@@ -1,16 +1,19 @@
-import { isBlank, toNumber, withoutNoise } from '../../../../expressions/values/index.ts';
+import { isBlank, Sum, toNumber, withoutNoise } from '../../../../expressions/values/index.ts';
+import { shouldYield, TimeSlice } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
-import { dataValue, rawValueOf, valueTypeOf } from '../../core/cells/values.ts';
-import type { GridColumn } from '../../core/columns/types.ts';
-import { locate, rowKey } from '../../core/data/row-identity.ts';
-import { nextTask } from '../../core/props/maybe-async.ts';
-import type { Grid } from '../../table/grid.ts';
+import {
+  getDataValue,
+  getRawValue,
+  getValueType,
+  locate,
+  rowKey,
+  type GridColumn,
+} from '../../core/index.ts';
 import { blocksOver, isSelectedIn, RowSet, type Block, type RowName } from './blocks.ts';
-import type { CellSelectionSummary } from './types.ts';
+import type { CellSelectionCore, CellSelectionSummary } from './types.ts';
 
 /** Up to this many rows are found by looking each up, not by going through all. */
 export const FEW_ROWS = 5000;
-const SLICE_MS = 10;
 
 /** The rows and columns on display that hold a selected cell. */
 export interface Area<T> {
@@ -23,18 +26,23 @@ export interface Area<T> {
 export const nameOf = <T>(row: Row<T>): RowName => ({ id: row.id, key: rowKey(row), index: row.indexInAll });
 
 /** Undefined for a row that has not loaded. A flat leaf is named without making its row object. */
-function nameAt<T>({ rows, data }: Grid<T>, index: number): RowName | undefined {
+function nameAt<T>({ rows, data }: CellSelectionCore<T>, index: number): RowName | undefined {
   const leaf = data.isTree ? undefined : rows.dataAt(index);
   const row = leaf ? undefined : rows.rowAt(index);
   if (!leaf) return row?.selfLoaded ? nameOf(row) : undefined;
-  const id = data.keyOf(leaf);
+  const id = data.getPrimaryKey(leaf);
   return { id, key: id, index };
 }
 
 /** The loaded rows from one position to another. Disabled ones are left out. */
-export function rowsBetween<T>(grid: Grid<T>, from: number, to: number): RowSet {
+export function rowsBetween<T>(
+  grid: CellSelectionCore<T>,
+  from: number,
+  to: number,
+  mayBeDisabled: boolean,
+): RowSet {
   const { rows, data } = grid;
-  const needsRows = to - from < FEW_ROWS || data.disabledRows.inputs.some(Boolean);
+  const needsRows = to - from < FEW_ROWS || mayBeDisabled;
   const indexes =
     data.isLazy && to - from >= FEW_ROWS
       ? loadedIndexes(grid).filter((index) => index >= from && index <= to)
@@ -52,7 +60,7 @@ export function rowsBetween<T>(grid: Grid<T>, from: number, to: number): RowSet 
   if (data.isTree) set.keys = keys;
   if (kept && kept.length <= FEW_ROWS) set.rows = kept;
   if (ids.length === to - from + 1) set.span = { version: rows.version, from, to };
-  set.hasGaps = data.isLazy && ids.length <= to - from && !data.disabledRows.inputs.some(Boolean);
+  set.hasGaps = data.isLazy && ids.length <= to - from && !mayBeDisabled;
   return set;
 }
 
@@ -60,18 +68,18 @@ function* range(from: number, to: number): Generator<number> {
   for (let index = from; index <= to; index++) yield index;
 }
 
-function loadedIndexes<T>({ rows, data }: Grid<T>): number[] {
-  const leaves = rows.allData().map((leaf) => rows.indexOf({ id: data.keyOf(leaf) }));
+function loadedIndexes<T>({ rows, data }: CellSelectionCore<T>): number[] {
+  const leaves = rows.allData().map((leaf) => rows.indexOf({ id: data.getPrimaryKey(leaf) }));
   // Group rows are not among the data, and a short list is searched for them.
   const groups =
-    data.groupBy.length && rows.count <= 1_000_000
+    data.isGrouped && rows.count <= 1_000_000
       ? [...range(0, rows.count - 1)].filter((index) => rows.peek(index)?.isGroupRow)
       : [];
   return [...leaves, ...groups].filter((index) => index >= 0).sort((a, b) => a - b);
 }
 
 /** The positions that may hold a selected cell, in order. */
-function candidates<T>(grid: Grid<T>, blocks: readonly Block[]): Iterable<number> {
+function candidates<T>(grid: CellSelectionCore<T>, blocks: readonly Block[]): Iterable<number> {
   const { rows, data } = grid;
   const sets = blocks.filter(({ on }) => on).map((block) => block.rows);
   const find = (set: RowSet): number[] =>
@@ -93,7 +101,7 @@ function candidates<T>(grid: Grid<T>, blocks: readonly Block[]): Iterable<number
 
 /** Each position that may hold a selected cell, with its selected columns. */
 function* selectedRows<T>(
-  grid: Grid<T>,
+  grid: CellSelectionCore<T>,
   blocks: readonly Block[],
 ): Generator<[index: number, columns: GridColumn<T>[]]> {
   const columnsOf = (over: readonly Block[]): GridColumn<T>[] =>
@@ -110,7 +118,7 @@ function* selectedRows<T>(
   }
 }
 
-function isComplete<T>(grid: Grid<T>, blocks: readonly Block[]): boolean {
+function isComplete<T>(grid: CellSelectionCore<T>, blocks: readonly Block[]): boolean {
   const isWhole = ({ rows: set }: Block): boolean =>
     set
       ? !set.hasGaps && (set.rows ?? []).every((row) => locate(grid.rows, row) !== -1)
@@ -118,7 +126,8 @@ function isComplete<T>(grid: Grid<T>, blocks: readonly Block[]): boolean {
   return !grid.data.isLazy || blocks.filter(({ on }) => on).every(isWhole);
 }
 
-export function areaOf<T>(grid: Grid<T>, blocks: readonly Block[]): Area<T> {
+export function areaOf<T>(grid: CellSelectionCore<T>, blocks: readonly Block[]): Area<T> {
+  grid.rows.refresh();
   const rowIndexes: number[] = [];
   const kinds = new Set<GridColumn<T>[]>();
   for (const [index, columns] of selectedRows(grid, blocks)) {
@@ -138,11 +147,9 @@ export function areaOf<T>(grid: Grid<T>, blocks: readonly Block[]): Area<T> {
 class Tally {
   count = 0;
   numbers = 0;
-  sum = 0;
+  readonly sum = new Sum();
   min = Infinity;
   max = -Infinity;
-  /** What rounding has dropped from the sum. */
-  lost = 0;
 
   add(value: unknown, type: string | undefined): void {
     if (isBlank(value)) return;
@@ -150,9 +157,7 @@ class Tally {
     const number =
       type === 'number' || (type !== 'date' && typeof value !== 'string') ? toNumber(value) : NaN;
     if (Number.isNaN(number)) return;
-    const sum = this.sum + number;
-    this.lost += Math.abs(this.sum) >= Math.abs(number) ? this.sum - sum + number : number - sum + this.sum;
-    this.sum = sum;
+    this.sum.addDouble(number);
     this.numbers++;
     if (number < this.min) this.min = number;
     if (number > this.max) this.max = number;
@@ -161,39 +166,38 @@ class Tally {
 
 /** Rows that a feed changes between slices are counted as they are when reached, so ask again after a change. */
 export async function summarize<T>(
-  grid: Grid<T>,
+  grid: CellSelectionCore<T>,
   blocks: readonly Block[],
   signal?: AbortSignal,
 ): Promise<CellSelectionSummary> {
   const { rows } = grid;
+  rows.refresh();
   if (blocks.some((block) => block.on && !block.rows?.rows)) await rows.settled();
   const [leaves, groups] = [new Tally(), new Tally()];
-  let [cells, leafCells, seen, deadline] = [0, 0, 0, performance.now() + SLICE_MS];
+  const slice = new TimeSlice();
+  let cells = 0;
+  let leafCells = 0;
   for (const [index, columns] of selectedRows(grid, blocks)) {
-    if (++seen % 256 === 0 && performance.now() > deadline) {
-      await nextTask();
-      signal?.throwIfAborted();
-      deadline = performance.now() + SLICE_MS;
-    }
+    if (shouldYield(columns.length + 1) && slice.isOver) await slice.next(signal);
     const data = columns.length ? rows.dataAt(index) : undefined;
     const group = data || !columns.length ? undefined : rows.rowAt(index);
     cells += columns.length;
     if (data) leafCells += columns.length;
     for (const column of columns) {
       try {
-        if (data) leaves.add(dataValue(data, column), column.valueType);
+        if (data) leaves.add(getDataValue(data, column), column.valueType);
         else if (group?.selfLoaded)
           groups.add(
-            rawValueOf(group, column),
-            column.groupLevels ? 'text' : valueTypeOf(grid, group, column),
+            getRawValue(group, column),
+            column.groupLevels ? 'text' : getValueType(grid, group, column),
           );
       } catch {
         // The cell shows its own error, and counts as blank.
       }
     }
   }
-  const { count, numbers, sum, lost, min, max } = leafCells ? leaves : groups;
-  const total = sum + (lost || 0);
+  const { count, numbers, sum, min, max } = leafCells ? leaves : groups;
+  const total = Number(sum.total);
   const figures = { sum: withoutNoise(total), average: withoutNoise(total / numbers), min, max };
   return {
     cells,

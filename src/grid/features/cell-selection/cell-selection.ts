@@ -1,24 +1,41 @@
+import type { AriaAttributes } from 'react';
+import { Emitter, Memo } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
-import { locate } from '../../core/data/row-identity.ts';
-import type { Position } from '../navigation/moves.ts';
-import { Memo } from '../../core/props/same.ts';
-import { rowOf } from '../../table/api.ts';
-import type { GridFeature, RowLook } from '../../table/feature.ts';
-import type { Grid } from '../../table/grid.ts';
+import { locate, type Controlled, type RowLook, type TablePart } from '../../core/index.ts';
+import type { DisabledRows } from '../disabled-rows/index.ts';
+import type { Navigation, Position } from '../navigation/index.ts';
 import { areaOf, nameOf, rowsBetween, summarize, type Area } from './area.ts';
 import { blocksOver, isSelectedIn, RowSet, toBlocks, toValue, type Block } from './blocks.ts';
-import type { CellPosition, InfiniteTableCellSelectionApi } from './types.ts';
+import type {
+  CellPosition,
+  CellSelectionCore,
+  DataSourcePropCellSelection_MultiCell,
+  InfiniteTableCellSelectionApi,
+} from './types.ts';
 
 const NONE: readonly Block[] = [];
 
+interface Dependencies<T> {
+  navigation: Navigation<T>;
+  disabledRows?: DisabledRows<T>;
+}
+
+/** The `cellSelection` of a data source. */
+export type CellSelectionState = Controlled<
+  DataSourcePropCellSelection_MultiCell | undefined,
+  ['multi-cell']
+>;
+
 /** Which cells are selected. */
-export class CellSelection<T> implements GridFeature<T> {
-  private readonly grid: Grid<T>;
-  private readonly listeners = new Set<() => void>();
+export class CellSelection<T> implements TablePart<T> {
+  private readonly grid: CellSelectionCore<T>;
+  private readonly state: CellSelectionState;
+  private readonly features: Dependencies<T>;
+  private readonly changes = new Emitter();
   private readonly corners = new Memo<[Position, Position] | undefined>();
   private told = NONE;
 
-  readonly api: InfiniteTableCellSelectionApi<T> = {
+  readonly selectionApi: InfiniteTableCellSelectionApi<T> = {
     isCellSelected: (cell) => {
       const row = this.rowOf(cell);
       const name = row ? nameOf(row) : { id: cell.rowId, key: cell.rowId, index: -1 };
@@ -46,31 +63,29 @@ export class CellSelection<T> implements GridFeature<T> {
       return { columnIds: columns.map(({ id }) => id), positions };
     },
     summarize: (options) => summarize(this.grid, this.blocks, options?.signal),
-    subscribe: (listener) => {
-      this.listeners.add(listener);
-      return () => this.listeners.delete(listener);
-    },
+    subscribe: this.changes.subscribe,
   };
 
-  constructor(grid: Grid<T>) {
+  readonly api = { cellSelectionApi: this.selectionApi };
+
+  constructor(grid: CellSelectionCore<T>, state: CellSelectionState, features: Dependencies<T>) {
     this.grid = grid;
+    this.state = state;
+    this.features = features;
   }
 
   get isOn(): boolean {
-    const { props, state } = this.grid.data;
-    return (
-      props.selectionMode === 'multi-cell' ||
-      (props.selectionMode !== false && !!state.given('cellSelection'))
-    );
+    const { props } = this.grid.data;
+    return props.selectionMode === 'multi-cell' || (props.selectionMode !== false && !!this.state.rawValue);
   }
 
   get blocks(): readonly Block[] {
-    const value = this.isOn && this.grid.data.state.given('cellSelection');
+    const value = this.isOn && this.state.rawValue;
     return value ? toBlocks(value) : NONE;
   }
 
   set(blocks: readonly Block[]): void {
-    if (this.isOn) this.grid.data.state.set('cellSelection', toValue(blocks), 'multi-cell');
+    if (this.isOn) this.state.set(toValue(blocks), 'multi-cell');
   }
 
   /** The block between two corners. */
@@ -85,12 +100,12 @@ export class CellSelection<T> implements GridFeature<T> {
       from === 0 &&
       to === rows.count - 1 &&
       (data.isLazy || (to > 100_000 && rows.count === rows.leafCounts.total));
-    return { rows: isEveryRow ? null : rowsBetween(this.grid, from, to), columns: new Set(ids), on };
+    return { rows: isEveryRow ? null : this.getRowsBetween(from, to), columns: new Set(ids), on };
   }
 
   /** What a command acts on: the selection, else the active cell. Undefined, with a message, where it is not all at hand. */
   target(): Area<T> | undefined {
-    const { navigation, status } = this.grid.features;
+    const { navigation } = this.features;
     const { position } = navigation;
     let area = areaOf(this.grid, this.blocks);
     if (!area.rowIndexes.length && position && navigation.activeRow) {
@@ -103,7 +118,7 @@ export class CellSelection<T> implements GridFeature<T> {
           : [position, position];
       area = areaOf(this.grid, [this.between(...corners)]);
     }
-    if (!area.complete) status.tell(this.grid.strings.notLoaded);
+    if (!area.complete) this.grid.notice.set(this.grid.strings.notLoaded);
     return area.complete && area.rowIndexes.length ? area : undefined;
   }
 
@@ -144,7 +159,15 @@ export class CellSelection<T> implements GridFeature<T> {
   commit(): void {
     if (this.blocks === this.told) return;
     this.told = this.blocks;
-    for (const listener of this.listeners) listener();
+    this.changes.emit();
+  }
+
+  getGridAttributes(): AriaAttributes | undefined {
+    return this.isOn ? { 'aria-multiselectable': true } : undefined;
+  }
+
+  private getRowsBetween(from: number, to: number): RowSet {
+    return rowsBetween(this.grid, from, to, this.features.disabledRows?.isInUse ?? false);
   }
 
   private add(block: Block, alone = false): void {
@@ -166,12 +189,12 @@ export class CellSelection<T> implements GridFeature<T> {
     const rows =
       index === undefined
         ? new RowSet(cell.rowId === undefined ? [] : [cell.rowId])
-        : rowsBetween(this.grid, index, index);
+        : this.getRowsBetween(index, index);
     return { rows, columns: new Set([this.columnIdOf(cell)]), on };
   }
 
   private rowOf({ rowIndex, rowId }: CellPosition): Row<T> | null {
-    return rowOf(this.grid, { rowIndex, primaryKey: rowId });
+    return this.grid.data.findRow({ rowIndex, primaryKey: rowId });
   }
 
   private columnIdOf({ colId, colIndex }: CellPosition): string {

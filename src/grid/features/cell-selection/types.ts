@@ -1,17 +1,24 @@
 import type { Row } from '../../../engine/index.ts';
+import type { TableCorePick } from '../../core/index.ts';
+import type { CellSelectionStrings } from './strings.ts';
 
 /**
  * The norm and its exceptions, each a primary key and a column id. Either may be `'*'` for all. A cell's own entry beats its
  * row's, which beats its column's.
  */
 export interface DataSourcePropCellSelection_MultiCell {
+  /** Whether what is not listed is selected. */
   defaultSelection: boolean;
+  /** The cells that are selected. */
   selectedCells?: any[][];
+  /** The cells that are not selected. */
   deselectedCells?: any[][];
 }
 
 export interface CellSelectionProps {
+  /** The selected cells, controlled. */
   cellSelection?: DataSourcePropCellSelection_MultiCell;
+  /** The initially selected cells, when `cellSelection` is not given. */
   defaultCellSelection?: DataSourcePropCellSelection_MultiCell;
   /** The lists of a large selection are made when they are first read. */
   onCellSelectionChange?: (
@@ -20,32 +27,31 @@ export interface CellSelectionProps {
   ) => void;
 }
 
-export interface SelectionTableProps {
-  /** False keeps keys from changing the selection. */
-  keyboardSelection?: boolean;
-  /**
-   * A spreadsheet's keys: the selection follows the active cell, Ctrl+Space and Shift+Space select its column and row, Home and
-   * End stay in the row, and Enter moves down after an edit.
-   */
-  spreadsheetKeys?: boolean;
-}
-
 /** A cell, by its row's position or primary key, and its column's position or id. */
 export interface CellPosition {
+  /** The row's position among the displayed rows, from 0. */
   rowIndex?: number;
+  /** The row's primary key, if `rowIndex` is not given. */
   rowId?: unknown;
+  /** The column's position among the visible ones, from 0. */
   colIndex?: number;
+  /** The column's id, which takes precedence over `colIndex`. */
   colId?: string;
 }
 
 /** The selected cells that are on display, in figures. The last four are null where none of them holds a number. */
 export interface CellSelectionSummary {
+  /** The number of cells. */
   cells: number;
   /** The cells that are not blank. */
   count: number;
+  /** The sum of the numbers. */
   sum: number | null;
+  /** The mean of the numbers. */
   average: number | null;
+  /** The least number. */
   min: number | null;
+  /** The greatest number. */
   max: number | null;
   /** False when the selection takes in lazily loaded rows that have not loaded, which are not counted. */
   complete: boolean;
@@ -53,17 +59,25 @@ export interface CellSelectionSummary {
 
 /** Reads and changes which cells are selected. Cells are stored by key and id, so they stay selected when rows move. */
 export interface InfiniteTableCellSelectionApi<T> {
+  /** Whether a cell is selected. */
   isCellSelected(cell: CellPosition): boolean;
   /** With `clear`, all others are deselected. */
   selectCell(cell: CellPosition & { clear?: boolean }): void;
+  /** Deselects a cell. */
   deselectCell(cell: CellPosition): void;
   /** The corners may be given in any order. */
   selectRange(start: CellPosition, end: CellPosition): void;
+  /** Deselects the cells between two corners. */
   deselectRange(start: CellPosition, end: CellPosition): void;
+  /** Selects all cells of a column. With `clear`, all others are deselected. */
   selectColumn(columnId: string, options?: { clear?: boolean }): void;
+  /** Deselects all cells of a column. */
   deselectColumn(columnId: string): void;
+  /** Selects every cell. */
   selectAll(): void;
+  /** Deselects every cell. */
   deselectAll(): void;
+  /** The same as `deselectAll`. */
   clear(): void;
   /** The rows and columns on display that hold a selected cell. `complete` is as in the summary. */
   getSelectedArea(): { rowIndexes: number[]; columnIds: string[]; complete: boolean };
@@ -77,3 +91,18 @@ export interface InfiniteTableCellSelectionApi<T> {
   /** Tells of each change of the selection. Gives a function that stops it. */
   subscribe(listener: () => void): () => void;
 }
+
+declare module '../../core/types/extensions.ts' {
+  interface SourcePropsExtension<T> extends CellSelectionProps {}
+  interface TableApiExtension<T> {
+    /** Reads and changes which cells are selected. */
+    readonly cellSelectionApi: InfiniteTableCellSelectionApi<T>;
+  }
+  interface StringsExtension extends CellSelectionStrings {}
+}
+
+/** What this feature uses of the table. */
+export type CellSelectionCore<T> = TableCorePick<
+  T,
+  'props' | 'strings' | 'data' | 'rows' | 'columns' | 'viewport' | 'notice'
+>;

@@ -1,13 +1,16 @@
 import { toTypedText } from '../../../../expressions/values/index.ts';
 import type { Row } from '../../../engine/index.ts';
-import type { CellEdit } from '../bulk-editing/bulk-editing.ts';
-import type { EditOutcome } from '../bulk-editing/types.ts';
-import { rawValueOf, valueTypeOf } from '../../core/cells/values.ts';
-import { labelOf } from '../../core/columns/define.ts';
-import type { GridColumn } from '../../core/columns/types.ts';
-import type { GridFeature } from '../../table/feature.ts';
-import type { Grid } from '../../table/grid.ts';
+import {
+  getColumnLabel,
+  getRawValue,
+  getValueType,
+  type GridColumn,
+  type TablePart,
+} from '../../core/index.ts';
+import type { BulkEditing, CellEdit, EditOutcome } from '../bulk-editing/index.ts';
+import type { CellSelection, RangeGestures } from '../cell-selection/index.ts';
 import { fromTabbedText, toHtml, toTabbedText, type CopiedCell } from './table-text.ts';
+import type { ClipboardCore, InfiniteTableClipboardApi } from './types.ts';
 
 const MAX_COPIED_CELLS = 2_000_000;
 /** Past this, only plain text is copied: the table form is some twenty times as long. */
@@ -15,21 +18,18 @@ const MAX_HTML_CELLS = 50_000;
 const EMPTY: CopiedCell = { text: '', isText: false };
 const NOTHING: EditOutcome = { changed: 0, refused: [] };
 
-/** The clipboard's commands, for menus. They act on the selected cells, or on the active one. */
-export interface InfiniteTableClipboardApi {
-  /** The raw values as tab-separated text, with numbers in the grid's locale. */
-  getText(options?: { headers?: boolean }): string;
-  /** Browsers allow it only in answer to a click or a key. Gives whether there was something to copy. */
-  copy(options?: { headers?: boolean }): Promise<boolean>;
-  /** Without `text` it reads the clipboard, for which the browser may ask the user. */
-  paste(text?: string): Promise<EditOutcome>;
+interface Dependencies<T> {
+  bulkEditing: BulkEditing<T>;
+  cellSelection: CellSelection<T>;
+  rangeGestures: RangeGestures<T>;
 }
 
 /** Copy, cut and paste, in the forms that spreadsheets use. */
-export class Clipboard<T> implements GridFeature<T> {
-  private readonly grid: Grid<T>;
+export class Clipboard<T> implements TablePart<T> {
+  private readonly grid: ClipboardCore<T>;
+  private readonly features: Dependencies<T>;
 
-  readonly api: InfiniteTableClipboardApi = {
+  private readonly clipboardApi: InfiniteTableClipboardApi = {
     getText: (options) => toTabbedText(this.cells(options?.headers)),
     copy: async (options) => {
       const forms = Object.entries(this.forms(options?.headers)).map(([type, text]) => [
@@ -42,22 +42,25 @@ export class Clipboard<T> implements GridFeature<T> {
     paste: async (text) => this.paste(fromTabbedText(text ?? (await navigator.clipboard.readText()))),
   };
 
-  constructor(grid: Grid<T>) {
+  readonly api = { clipboardApi: this.clipboardApi };
+
+  constructor(grid: ClipboardCore<T>, features: Dependencies<T>) {
     this.grid = grid;
+    this.features = features;
   }
 
   /** With nothing selected in the page, browsers send these events to its body, not to the element with the focus. */
   mount(): () => void {
-    const page = this.grid.viewport.scroller!.ownerDocument;
+    const page = this.grid.viewport.element.ownerDocument;
     const names = ['copy', 'cut', 'paste'] as const;
     for (const name of names) page.addEventListener(name, this.onEvent);
     return () => names.forEach((name) => page.removeEventListener(name, this.onEvent));
   }
 
   private readonly onEvent = (event: ClipboardEvent): void => {
-    const { viewport, features, columns } = this.grid;
+    const { viewport, columns } = this.grid;
     const { clipboardData, type } = event;
-    const scroller = viewport.scroller!;
+    const scroller = viewport.element;
     if (
       !clipboardData ||
       event.defaultPrevented ||
@@ -68,17 +71,22 @@ export class Clipboard<T> implements GridFeature<T> {
     if (type === 'paste') {
       if (!isEditable || !clipboardData.types.includes('text/plain')) return;
       event.preventDefault();
-      void this.api.paste(clipboardData.getData('text/plain'));
+      void this.clipboardApi.paste(clipboardData.getData('text/plain'));
       return;
     }
     const marked = scroller.ownerDocument.getSelection();
-    if (marked && !marked.isCollapsed && scroller.contains(marked.anchorNode) && !features.cellSelection.isOn)
+    if (
+      marked &&
+      !marked.isCollapsed &&
+      scroller.contains(marked.anchorNode) &&
+      !this.features.cellSelection.isOn
+    )
       return;
     const forms = Object.entries(this.forms());
     if (!forms.length) return;
     event.preventDefault();
     for (const [format, text] of forms) clipboardData.setData(format, text);
-    if (type === 'cut' && isEditable) void features.bulkEditing.api.clearSelectedCells();
+    if (type === 'cut' && isEditable) void this.features.bulkEditing.editApi.clearSelectedCells();
   };
 
   private forms(headers?: boolean): Record<string, string> {
@@ -91,24 +99,24 @@ export class Clipboard<T> implements GridFeature<T> {
   }
 
   private cells(headers = false): CopiedCell[][] {
-    const { features, rows, strings } = this.grid;
-    const area = features.cellSelection.target();
+    const { rows, strings } = this.grid;
+    const area = this.features.cellSelection.target();
     const size = area ? area.rowIndexes.length * area.columns.length : 0;
-    if (size > MAX_COPIED_CELLS) features.status.tell(strings.tooManyCells(size, MAX_COPIED_CELLS));
+    if (size > MAX_COPIED_CELLS) this.grid.notice.set(strings.tooManyCells(size, MAX_COPIED_CELLS));
     if (!area || size > MAX_COPIED_CELLS) return [];
     const body = area.rowIndexes.map((index) => {
       const row = rows.rowAt(index)!;
       return area.columns.map((column) => (area.has(row, column) ? this.copied(row, column) : EMPTY));
     });
     return headers
-      ? [area.columns.map((column) => ({ text: labelOf(column), isText: true })), ...body]
+      ? [area.columns.map((column) => ({ text: getColumnLabel(column), isText: true })), ...body]
       : body;
   }
 
   private copied(row: Row<T>, column: GridColumn<T>): CopiedCell {
     try {
-      const value = rawValueOf(row, column);
-      const type = valueTypeOf(this.grid, row, column);
+      const value = getRawValue(row, column);
+      const type = getValueType(this.grid, row, column);
       const text = toTypedText(value, type, this.grid.data.props.locale);
       const isOwnType = (type === 'number' || type === 'date') && /^-?[\d .,:-]{1,23}$/.test(text);
       return {
@@ -125,8 +133,8 @@ export class Clipboard<T> implements GridFeature<T> {
 
   /** A block goes to the first selected cell, or is repeated over a selection that holds it a whole number of times. */
   private paste(block: string[][]): Promise<EditOutcome> {
-    const { features, rows, columns } = this.grid;
-    const { bulkEditing, cellSelection, rangeGestures } = features;
+    const { rows, columns } = this.grid;
+    const { bulkEditing, cellSelection, rangeGestures } = this.features;
     const [height, width] = [block.length, block.reduce((most, cells) => Math.max(most, cells.length), 0)];
     if (height * width === 1) return bulkEditing.editSelection(() => block[0][0]);
     const area = cellSelection.target();

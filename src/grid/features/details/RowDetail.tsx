@@ -1,27 +1,32 @@
-import { memo, useMemo, useState, type ComponentType, type ReactNode } from 'react';
+import { memo, useContext, useMemo, useState, type ComponentType, type ReactNode } from 'react';
 import type { Row } from '../../../engine/index.ts';
-import { FailedCell, Guard } from '../../core/cells/Failure.tsx';
-import type { DataModel } from '../../core/data/data-model.ts';
-import { rowKey } from '../../core/data/row-identity.ts';
-import type { Grid } from '../../table/grid.ts';
-import { DetailContext, type Detail } from './context.ts';
+import { ErrorBoundary, FailedCell, rowKey, SourceScopeContext, type SourceScope } from '../../core/index.ts';
+import type { Details } from './details.tsx';
+import type { DetailsCore } from './types.ts';
 
 export interface RowDetailProps<T> {
-  grid: Grid<T>;
+  grid: DetailsCore<T>;
+  details: Details<T>;
   row: Row<T>;
 }
 
+/** Returns the row whose detail is around the component, or undefined outside a detail. */
+export function useMasterRowInfo<T>(): Row<T> | undefined {
+  return useContext(SourceScopeContext)?.params.masterRowInfo;
+}
+
 /** Hands out the kept models in the order in which data sources first render. StrictMode renders each twice, with the same props. */
-function claimsOn(kept: DataModel<any>[] | undefined): Detail['claim'] {
-  const claimed = new WeakMap<object, DataModel<any>>();
+function createModelClaim(kept: object[] | undefined): SourceScope['claimModel'] {
+  const claimed = new WeakMap<object, object>();
   let count = 0;
-  return (props, create) => {
+  return <Model extends object>(props: object, create: () => Model): Model => {
     if (!kept) return create();
     if (!claimed.has(props)) {
-      kept[count]?.resume(props as never);
-      claimed.set(props, (kept[count++] ??= create()));
+      kept[count] ??= create();
+      claimed.set(props, kept[count]);
+      count++;
     }
-    return claimed.get(props)!;
+    return claimed.get(props) as Model;
   };
 }
 
@@ -44,20 +49,20 @@ const Content = memo(
   (a, b) => isSameButForPlace(a.row, b.row) && a.render === b.render && a.Component === b.Component,
 ) as typeof ContentView;
 
-function Scope<T>({ grid, row }: RowDetailProps<T>): ReactNode {
-  const [claim] = useState(() => claimsOn(grid.features.details.keptFor(row)));
-  const detail = useMemo(() => ({ masterRowInfo: row, claim }), [row, claim]);
+function Scope<T>({ grid, details, row }: RowDetailProps<T>): ReactNode {
+  const [claimModel] = useState(() => createModelClaim(details.keptFor(row)));
+  const scope = useMemo(() => ({ params: { masterRowInfo: row }, claimModel }), [row, claimModel]);
   const { rowDetailRenderer, components } = grid.props;
   return (
     <div className="gs-detail">
-      <Guard
+      <ErrorBoundary
         inputs={[row, rowDetailRenderer, components?.RowDetail]}
         fallback={(error) => <FailedCell error={error} text={grid.strings.cellError} />}
       >
-        <DetailContext.Provider value={detail}>
+        <SourceScopeContext.Provider value={scope}>
           <Content row={row} render={rowDetailRenderer} Component={components?.RowDetail} />
-        </DetailContext.Provider>
-      </Guard>
+        </SourceScopeContext.Provider>
+      </ErrorBoundary>
     </div>
   );
 }

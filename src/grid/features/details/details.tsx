@@ -1,73 +1,85 @@
-import type { KeyboardEvent } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
+import { Memo } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
-import { Expander } from '../../core/cells/Expander.tsx';
-import type { CellActions } from '../../core/cells/types.ts';
-import type { DataModel } from '../../core/data/data-model.ts';
-import { rowKey } from '../../core/data/row-identity.ts';
-import type { KeyVetoes } from '../events/types.ts';
-import { Memo } from '../../core/props/same.ts';
-import type { CellPart, GridFeature, RowLook, RowSizing } from '../../table/feature.ts';
-import type { Grid } from '../../table/grid.ts';
+import {
+  Expander,
+  rowKey,
+  type CellPart,
+  type KeyVetoes,
+  type RowLook,
+  type RowSizing,
+  type TablePart,
+} from '../../core/index.ts';
+import type { Navigation } from '../navigation/index.ts';
 import { RowDetailState } from './row-detail-state.ts';
 import { RowDetail } from './RowDetail.tsx';
-import type { InfiniteTableRowDetailApi, RowDetailStateObject } from './types.ts';
+import type { DetailsCore, InfiniteTableRowDetailApi, RowDetailStateObject } from './types.ts';
 
 const DEFAULT_HEIGHT = 300;
 const ALL_CLOSED: RowDetailStateObject = { expandedRows: [], collapsedRows: true };
 
 /** What opens below a row. */
-export class Details<T> implements GridFeature<T> {
-  readonly Below = RowDetail<T>;
-  private readonly grid: Grid<T>;
+export class Details<T> implements TablePart<T> {
+  private readonly givenState;
+  private readonly grid: DetailsCore<T>;
+  private readonly features: { navigation?: Navigation<T> };
   private readonly memo = new Memo<RowDetailState>();
   /** The data models of details, the least recently opened first. */
-  private readonly kept = new Map<unknown, DataModel<unknown>[]>();
+  private readonly kept = new Map<unknown, object[]>();
 
-  readonly api: InfiniteTableRowDetailApi = {
+  private readonly detailApi: InfiniteTableRowDetailApi = {
     expandAllDetails: () => this.report(new RowDetailState({ expandedRows: true, collapsedRows: [] })),
     collapseAllDetails: () => this.report(new RowDetailState(ALL_CLOSED)),
     expandRowDetail: (id) => this.setOpen(id, true),
     collapseRowDetail: (id) => this.setOpen(id, false),
-    toggleRowDetail: (id) => this.setOpen(id, !this.api.isRowDetailExpanded(id)),
+    toggleRowDetail: (id) => this.setOpen(id, !this.detailApi.isRowDetailExpanded(id)),
     isRowDetailExpanded: (id) => {
       const row = this.grid.props.isRowDetailExpanded && this.grid.data.api.getRowInfoByPrimaryKey(id);
       return row ? this.isOpen(row) : this.state.isRowDetailsExpanded(id);
     },
-    isRowDetailCollapsed: (id) => !this.api.isRowDetailExpanded(id),
+    isRowDetailCollapsed: (id) => !this.detailApi.isRowDetailExpanded(id),
   };
 
-  readonly cellPart: CellPart<T> = {
-    name: 'rowDetailsIcon',
-    renderer: (column, row) => this.isOn && !row.isGroupRow && column.renderRowDetailIcon,
-    stock: ({ rowInfo: row, toggleCurrentRowDetails }) => {
-      const open = this.isEnabled(row) ? this.isOpen(row) : undefined;
-      const { hideDetails, showDetails } = this.grid.strings;
-      return (
-        <Expander
-          open={open}
-          label={open ? hideDetails : showDetails}
-          disabled={row.rowDisabled}
-          onToggle={toggleCurrentRowDetails}
-        />
-      );
+  readonly api = { rowDetailApi: this.detailApi };
+
+  readonly cellParts: CellPart<T>[] = [
+    {
+      name: 'rowDetailsIcon',
+      position: 'action',
+      isUsedBy: (column) => Boolean(column.renderRowDetailIcon),
+      getRenderer: (column, row) => this.isOn && !row.isGroupRow && column.renderRowDetailIcon,
+      renderStock: ({ rowInfo: row, toggleCurrentRowDetails }) => {
+        const open = this.isEnabled(row) ? this.isOpen(row) : undefined;
+        const { hideDetails, showDetails } = this.grid.strings;
+        return (
+          <Expander
+            open={open}
+            label={open ? hideDetails : showDetails}
+            disabled={row.rowDisabled}
+            onToggle={toggleCurrentRowDetails}
+          />
+        );
+      },
     },
-  };
+  ];
 
-  constructor(grid: Grid<T>) {
+  constructor(grid: DetailsCore<T>, features: { navigation?: Navigation<T> }) {
     this.grid = grid;
+    this.features = features;
+    this.givenState = grid.control('rowDetailState', 'defaultRowDetailState', 'onRowDetailStateChange');
   }
 
   private get isOn(): boolean {
-    const { rowDetailRenderer, components, wrapRowsHorizontally } = this.grid.props;
-    return !!(rowDetailRenderer ?? components?.RowDetail) && !wrapRowsHorizontally;
+    const { rowDetailRenderer, components } = this.grid.props;
+    return !!(rowDetailRenderer ?? components?.RowDetail) && !this.grid.viewport.isPaged;
   }
 
   private get state(): RowDetailState {
-    const given = this.grid.state.get('rowDetailState') ?? ALL_CLOSED;
+    const given = this.givenState.value ?? ALL_CLOSED;
     return this.memo.get([given], () => new RowDetailState(given));
   }
 
-  keptFor(row: Row<T>): DataModel<unknown>[] | undefined {
+  keptFor(row: Row<T>): object[] | undefined {
     const { rowDetailCache: limit } = this.grid.props;
     if (!limit) return undefined;
     const key = rowKey(row);
@@ -79,17 +91,17 @@ export class Details<T> implements GridFeature<T> {
     return models;
   }
 
-  rowSizing(): RowSizing<T> | undefined {
+  getRowSizing(): RowSizing<T> | undefined {
     const { props, viewport } = this.grid;
     const { rowDetailHeight: height } = props;
     if (!this.isOn) return undefined;
-    const usual = viewport.pixels(typeof height === 'function' ? undefined : height, DEFAULT_HEIGHT);
+    const usual = viewport.toPixels(typeof height === 'function' ? undefined : height, DEFAULT_HEIGHT);
     return {
       // No primary key is a symbol, so this reads the norm.
       usualBelow: this.state.isRowDetailsExpanded(Symbol.iterator) ? usual : 0,
       size: (row, size) => {
         if (this.isEnabled(row) && this.isOpen(row))
-          size.below += typeof height === 'function' ? viewport.pixels(height(row), usual) : usual;
+          size.below += typeof height === 'function' ? viewport.toPixels(height(row), usual) : usual;
       },
     };
   }
@@ -103,15 +115,19 @@ export class Details<T> implements GridFeature<T> {
     });
   }
 
-  cellActions(row: Row<T>): Partial<CellActions> {
+  renderBelowRow(row: Row<T>): ReactNode {
+    return <RowDetail grid={this.grid} details={this} row={row} />;
+  }
+
+  getCellContext(row: Row<T>) {
     return { toggleCurrentRowDetails: () => this.isEnabled(row) && this.setOpen(row.id, !this.isOpen(row)) };
   }
 
   /** Enter, where it does not edit, and Alt+Enter. */
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
-    const { navigation } = this.grid.features;
-    const row = this.isOn && !vetoes.preventNavigation ? navigation.activeRow : undefined;
-    if (!row || !this.isEnabled(row)) return false;
+    const { navigation } = this.features;
+    const row = this.isOn && !vetoes.preventNavigation ? navigation?.activeRow : undefined;
+    if (!navigation || !row || !this.isEnabled(row)) return false;
     const open = event.key === 'Enter' ? !this.isOpen(row) : navigation.opensBy(event, this.isOpen(row));
     if (open !== undefined) this.setOpen(row.id, open);
     return open !== undefined;
@@ -126,7 +142,7 @@ export class Details<T> implements GridFeature<T> {
   }
 
   private setOpen(id: unknown, open: boolean): void {
-    if (this.api.isRowDetailExpanded(id) === open) return;
+    if (this.detailApi.isRowDetailExpanded(id) === open) return;
     const next = new RowDetailState(this.state);
     if (open) next.expandRowDetails(id);
     else next.collapseRowDetails(id);
@@ -134,6 +150,6 @@ export class Details<T> implements GridFeature<T> {
   }
 
   private report(state: RowDetailState, expandRow: unknown = null, collapseRow: unknown = null): void {
-    this.grid.state.set('rowDetailState', state, { expandRow, collapseRow });
+    this.givenState.set(state, { expandRow, collapseRow });
   }
 }

@@ -1,14 +1,15 @@
+import { Memo } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
-import type { DataModel } from '../../core/data/data-model.ts';
-import { Memo } from '../../core/props/same.ts';
+import type { SourceCore, SourcePart } from '../../core/index.ts';
 import { RowDisabledState } from './row-disabled-state.ts';
 import type { DisabledRowsApi, RowDisabledStateObject } from './types.ts';
 
 const ALL_ENABLED: RowDisabledStateObject = { enabledRows: true, disabledRows: [] };
 
 /** Which rows of a data source are disabled. */
-export class DisabledRows<T> {
-  private readonly model: DataModel<T>;
+export class DisabledRows<T> implements SourcePart<T> {
+  private readonly givenState;
+  private readonly source: SourceCore<T>;
   private readonly memo = new Memo<RowDisabledState | undefined>();
 
   readonly api: DisabledRowsApi = {
@@ -20,34 +21,43 @@ export class DisabledRows<T> {
       this.report(next);
     },
     setRowEnabledAt: (index, enabled) => {
-      const row = this.model.api.getRowInfoByIndex(index);
+      const row = this.source.api.getRowInfoByIndex(index);
       if (row) this.api.setRowEnabled(row.id, enabled);
     },
     isRowDisabled: (id) =>
-      !!(this.model.props.isRowDisabled
-        ? this.model.api.getRowInfoByPrimaryKey(id)?.rowDisabled
+      !!(this.source.props.isRowDisabled
+        ? this.source.api.getRowInfoByPrimaryKey(id)?.rowDisabled
         : this.state?.isRowDisabled(id)),
-    isRowDisabledAt: (index) => !!this.model.api.getRowInfoByIndex(index)?.rowDisabled,
+    isRowDisabledAt: (index) => !!this.source.api.getRowInfoByIndex(index)?.rowDisabled,
   };
 
-  constructor(model: DataModel<T>) {
-    this.model = model;
+  constructor(source: SourceCore<T>) {
+    this.source = source;
+    this.givenState = source.control(
+      'rowDisabledState',
+      'defaultRowDisabledState',
+      'onRowDisabledStateChange',
+    );
   }
 
   private get state(): RowDisabledState | undefined {
-    const given = this.model.state.get('rowDisabledState');
+    const given = this.givenState.value;
     return this.memo.get([given], () => given && new RowDisabledState(given));
   }
 
-  /** What `annotate` depends on. */
-  get inputs(): unknown[] {
-    return [this.state, this.model.props.isRowDisabled];
+  /** Whether any row may be disabled. If none is, rows can be listed without making their row objects. */
+  get isInUse(): boolean {
+    return this.getAnnotationInputs().some(Boolean);
+  }
+
+  getAnnotationInputs(): unknown[] {
+    return [this.state, this.source.props.isRowDisabled];
   }
 
   annotate(row: Row<T>): void {
     if (!row.selfLoaded) return;
     try {
-      row.rowDisabled = !!(this.model.props.isRowDisabled?.(row) ?? this.state?.isRowDisabled(row.id));
+      row.rowDisabled = !!(this.source.props.isRowDisabled?.(row) ?? this.state?.isRowDisabled(row.id));
     } catch {
       // Where the host cannot say, the row is safer left alone.
       row.rowDisabled = true;
@@ -55,6 +65,6 @@ export class DisabledRows<T> {
   }
 
   private report(next: RowDisabledState): void {
-    if (!this.model.props.isRowDisabled) this.model.state.set('rowDisabledState', next);
+    if (!this.source.props.isRowDisabled) this.givenState.set(next);
   }
 }

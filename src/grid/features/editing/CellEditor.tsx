@@ -1,19 +1,16 @@
-import {
-  createContext,
-  useRef,
-  useSyncExternalStore,
-  type FocusEvent,
-  type KeyboardEvent,
-  type ReactNode,
-} from 'react';
+import { createContext, useRef, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { toText } from '../../../../expressions/values/index.ts';
-import { useInfiniteColumnCell } from '../../core/cells/CustomCell.tsx';
-import { labelOf } from '../../core/columns/define.ts';
-import { useCommit } from '../../core/props/use-commit.ts';
-import { useRequired } from '../../core/props/use-required.ts';
-import { useGrid } from '../../table/context.ts';
-import type { Grid } from '../../table/grid.ts';
-import type { InfiniteColumnEditor } from './types.ts';
+import {
+  getColumnLabel,
+  useCommit,
+  useInfiniteColumnCell,
+  useRequired,
+  useSignal,
+  type AnyRow,
+  type InfiniteTableApi,
+} from '../../core/index.ts';
+import type { Editing } from './editing.ts';
+import type { EditingCore, InfiniteColumnEditor } from './types.ts';
 
 const EditorContext = createContext<InfiniteColumnEditor<any> | null>(null);
 
@@ -25,13 +22,18 @@ export function useInfiniteColumnEditor<T>(): InfiniteColumnEditor<T> {
 /** Safari ends a composition before its Enter arrives, and marks that key with this code instead. */
 const isComposing = (event: KeyboardEvent): boolean => event.nativeEvent.isComposing || event.keyCode === 229;
 
-function TextEditor(): ReactNode {
+interface EditorProps<T> {
+  grid: EditingCore<T>;
+  editing: Editing<T>;
+}
+
+function TextEditor<T>({ grid, editing }: EditorProps<T>): ReactNode {
   const { value, setValue, readOnly, error, column } = useInfiniteColumnEditor();
-  const grid = useGrid('The editor');
+
   const input = useRef<HTMLInputElement>(null);
   useCommit(() => {
     const { activeElement, body } = input.current!.ownerDocument;
-    const isReturning = grid.features.editing.draft?.touched;
+    const isReturning = editing.draft?.touched;
     // An editor whose row comes back into view leaves the focus with whatever the user is typing in.
     if (
       isReturning &&
@@ -45,14 +47,14 @@ function TextEditor(): ReactNode {
       isReturning ? input.current!.value.length : 0,
       input.current!.value.length,
     );
-  }, [grid]);
+  }, [grid, editing]);
   return (
     <input
       ref={input}
       type="text"
       className="gs-editor-input"
       autoComplete="off"
-      aria-label={grid.strings.edit(labelOf(column))}
+      aria-label={grid.strings.edit(getColumnLabel(column))}
       aria-invalid={!!error}
       title={error?.message}
       readOnly={readOnly}
@@ -63,8 +65,8 @@ function TextEditor(): ReactNode {
   );
 }
 
-function onEditorKeyDown<T>(grid: Grid<T>, event: KeyboardEvent<HTMLElement>): void {
-  const { editing, navigation, rangeGestures } = grid.features;
+function onEditorKeyDown<T>({ grid, editing }: EditorProps<T>, event: KeyboardEvent<HTMLElement>): void {
+  const { navigation, hostEvents } = editing.features;
   const { key, shiftKey, currentTarget } = event;
   const target = event.target as Element;
   if (!/^(Enter|Tab|Escape)$/.test(key) || isComposing(event) || event.defaultPrevented || !editing.draft)
@@ -73,27 +75,28 @@ function onEditorKeyDown<T>(grid: Grid<T>, event: KeyboardEvent<HTMLElement>): v
   if (!currentTarget.contains(target) || (key === 'Enter' && target.matches('button, textarea'))) return;
   const controls = [...currentTarget.querySelectorAll('input, select, textarea, button')];
   if (key === 'Tab' && controls[controls.indexOf(target) + (shiftKey ? -1 : 1)]) return;
-  if (grid.props.onKeyDown?.(grid.apis, event)?.preventEditStop) return;
+  if (hostEvents?.getVetoes(event).preventEditStop) return;
   event.preventDefault();
-  if (key === 'Escape') return grid.api.cancelEdit();
+  if (key === 'Escape') return editing.api.cancelEdit();
   const sign = shiftKey ? -1 : 1;
   const moves =
-    editing.confirm() === true && (key === 'Tab' || grid.props.spreadsheetKeys) && navigation.mode === 'cell';
+    editing.confirm() === true &&
+    (key === 'Tab' || grid.props.spreadsheetKeys) &&
+    navigation?.mode === 'cell';
   const next = moves && navigation.position && navigation.step(key === 'Tab' ? [0, sign] : [sign, 0]);
-  if (next) rangeGestures.onMoved(next);
+  if (next) navigation?.keyboardMoves.emit(next);
 }
 
 /**
  * Holds the editor of a cell, and commits it when the user goes elsewhere. React's events bubble out of portals, so a popup
  * that the editor renders counts as inside it. One that it does not render says so with `data-editor-popup`.
  */
-export function CellEditor(): ReactNode {
-  const grid = useGrid('The editor');
-  const { column, rowInfo } = useInfiniteColumnCell();
-  const { editing } = grid.features;
+export function CellEditor<T>({ grid, editing }: EditorProps<T>): ReactNode {
+  const { column, rowInfo } = useInfiniteColumnCell<AnyRow>();
+
   const box = useRef<HTMLDivElement>(null);
   const inside = useRef<Event>(undefined);
-  useSyncExternalStore(grid.changes.subscribe, grid.changes.snapshot, grid.changes.snapshot);
+  useSignal(grid.view.changes);
 
   useCommit(() => {
     const element = box.current!;
@@ -114,7 +117,9 @@ export function CellEditor(): ReactNode {
       for (const name of ['pointerdown', 'focusin']) page.removeEventListener(name, onElsewhere);
       // The row has left the display. The draft waits for it, and the keys go to the grid.
       if (element.contains(page.activeElement))
-        queueMicrotask(() => !element.isConnected && page.activeElement === page.body && grid.focus());
+        queueMicrotask(
+          () => !element.isConnected && page.activeElement === page.body && grid.viewport.focus(),
+        );
     };
   }, [grid, editing]);
 
@@ -126,7 +131,7 @@ export function CellEditor(): ReactNode {
 
   const { draft } = editing;
   if (!draft) return null;
-  const { confirmEdit, cancelEdit, rejectEdit } = grid.api;
+  const { confirmEdit, cancelEdit, rejectEdit } = editing.api;
   const { value, initialValue, error, awaitingVerdict: readOnly } = draft;
   const context = {
     value,
@@ -139,22 +144,22 @@ export function CellEditor(): ReactNode {
     cancelEdit,
     rejectEdit,
     setValue: editing.setValue,
-    api: grid.api,
+    api: grid.apis.api as InfiniteTableApi<AnyRow>,
   };
-  const Editor = column.components?.Editor ?? TextEditor;
+  const Editor = column.components?.Editor;
   const noteInside = (event: { nativeEvent: Event }): void => void (inside.current = event.nativeEvent);
   return (
     <div
       ref={box}
       className="gs-editor"
-      onKeyDown={(event) => onEditorKeyDown(grid, event)}
+      onKeyDown={(event) => onEditorKeyDown({ grid, editing }, event)}
       onPointerDownCapture={noteInside}
       onPointerUpCapture={noteInside}
       onFocusCapture={noteInside}
       onBlur={onBlur}
     >
       <EditorContext.Provider value={context}>
-        <Editor />
+        {Editor ? <Editor /> : <TextEditor grid={grid} editing={editing} />}
       </EditorContext.Provider>
     </div>
   );

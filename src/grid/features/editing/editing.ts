@@ -1,17 +1,37 @@
-import type { KeyboardEvent, MouseEvent } from 'react';
+import { createElement, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
 import { toText } from '../../../../expressions/values/index.ts';
+import { Emitter } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
-import type { GridColumn } from '../../core/columns/types.ts';
-import { locate, rowKey } from '../../core/data/row-identity.ts';
-import type { KeyVetoes } from '../events/types.ts';
-import { attempt, isPromise, type MaybePromise } from '../../core/props/maybe-async.ts';
-import { rowOf } from '../../table/api.ts';
-import type { CellHit, GridFeature, RowLook } from '../../table/feature.ts';
-import type { Grid } from '../../table/grid.ts';
-import { isFromControl, isTyping } from '../../table/input.ts';
+import {
+  callThen,
+  isFromControl,
+  isPromise,
+  isTyping,
+  locate,
+  rowKey,
+  type CellHit,
+  type GridColumn,
+  type KeptCell,
+  type KeyVetoes,
+  type MaybePromise,
+  type RowLook,
+  type TablePart,
+} from '../../core/index.ts';
+import type { CellSelection } from '../cell-selection/index.ts';
+import type { HostEvents } from '../events/index.ts';
+import type { Navigation } from '../navigation/index.ts';
 import { CellEditor } from './CellEditor.tsx';
-import { accept, checkEditable, editParams, freshRow, holdsData, persist, toError } from './steps.ts';
-import type { EditingApi, InfiniteTableEditParams } from './types.ts';
+import {
+  accept,
+  checkEditable,
+  editParams,
+  freshRow,
+  holdsData,
+  persist,
+  toError,
+  type CellChange,
+} from './steps.ts';
+import type { EditingApi, EditingCore, InfiniteTableEditParams } from './types.ts';
 
 /** An open editor. It belongs to a row and a column, so it outlives their moving, and their leaving the screen. */
 export interface Draft<T> {
@@ -25,10 +45,21 @@ export interface Draft<T> {
   error?: Error;
 }
 
+interface Dependencies<T> {
+  cellSelection?: CellSelection<T>;
+  hostEvents?: HostEvents<T>;
+  navigation?: Navigation<T>;
+}
+
 /** Editing one cell. */
-export class Editing<T> implements GridFeature<T> {
+export class Editing<T> implements TablePart<T> {
+  readonly inputStage = 'edit';
+  /** Emits each edit that an editor has stored. */
+  readonly storedEdits = new Emitter<[CellChange<T>]>();
   draft?: Draft<T>;
-  private readonly grid: Grid<T>;
+  private readonly editor: ReactElement;
+  private readonly grid: EditingCore<T>;
+  readonly features: Dependencies<T>;
   /** Why cells were not changed by the last gesture, by row and column. */
   private errors = new Map<unknown, Map<string, Error>>();
   private starts = 0;
@@ -37,7 +68,7 @@ export class Editing<T> implements GridFeature<T> {
 
   readonly api: EditingApi = {
     startEdit: async (cell) => {
-      const [row, column] = [rowOf(this.grid, cell), this.grid.columns.byId.get(cell.columnId)];
+      const [row, column] = [this.grid.data.findRow(cell), this.grid.columns.byId.get(cell.columnId)];
       return !!row && !!column?.computedVisible && this.start(row, column, cell.value);
     },
     confirmEdit: (value) => {
@@ -50,7 +81,7 @@ export class Editing<T> implements GridFeature<T> {
       const { draft } = this;
       if (!draft) return;
       this.close();
-      this.grid.features.status.tell(undefined);
+      this.grid.notice.set(undefined);
       this.grid.props.onEditCancelled?.(this.paramsOf(draft));
     },
     rejectEdit: (error) => {
@@ -62,14 +93,16 @@ export class Editing<T> implements GridFeature<T> {
     isEditInProgress: () => !!this.draft,
   };
 
-  constructor(grid: Grid<T>) {
+  constructor(grid: EditingCore<T>, features: Dependencies<T>) {
     this.grid = grid;
+    this.features = features;
+    this.editor = createElement(CellEditor<T>, { grid, editing: this });
   }
 
   readonly setValue = (value: unknown): void => {
     if (!this.draft || this.draft.awaitingVerdict) return;
     Object.assign(this.draft, { value, touched: true, error: undefined });
-    this.grid.changes.notify();
+    this.grid.view.requestFrame();
   };
 
   /** Gives whether the editor has closed. */
@@ -82,7 +115,7 @@ export class Editing<T> implements GridFeature<T> {
       if (refusal) this.refuse(draft, refusal);
       else if (this.draft === draft) {
         this.close();
-        this.grid.features.status.tell(undefined);
+        this.grid.notice.set(undefined);
         void this.store(draft, params);
       }
       return this.draft !== draft;
@@ -90,7 +123,7 @@ export class Editing<T> implements GridFeature<T> {
     const verdict = accept(this.grid, params);
     if (!isPromise(verdict)) return decide(verdict);
     draft.awaitingVerdict = true;
-    this.grid.changes.notify();
+    this.grid.view.requestFrame();
     return verdict.then(decide);
   }
 
@@ -106,17 +139,17 @@ export class Editing<T> implements GridFeature<T> {
 
   clearFailures(): void {
     this.errors = new Map();
-    this.grid.features.status.tell(undefined);
-    this.grid.invalidate();
+    this.grid.notice.set(undefined);
+    this.grid.view.invalidate();
   }
 
   describeColumn(column: GridColumn<T>): void {
     const { editable, columnDefaultEditable = false } = this.grid.props;
     column.computedEditable =
-      column.generated !== 'pivot' && (editable ?? column.defaultEditable ?? columnDefaultEditable);
+      !column.pivotGroupKeys && (editable ?? column.defaultEditable ?? columnDefaultEditable);
   }
 
-  keepMounted(): { row?: Row<T>; columnIndex?: number } | undefined {
+  keepMounted(): KeptCell<T> | undefined {
     const { draft } = this;
     return (
       draft && {
@@ -135,7 +168,11 @@ export class Editing<T> implements GridFeature<T> {
     look.cells.push((column, cell) => {
       cell.editError = errors?.get(column.id);
       if (column.key === editedKey)
-        Object.assign(cell, { inEdit: true, Content: CellEditor, className: `${cell.className} gs-editing` });
+        Object.assign(cell, {
+          inEdit: true,
+          content: this.editor,
+          className: `${cell.className} gs-editing`,
+        });
       else if (cell.editError)
         Object.assign(cell, {
           className: `${cell.className} gs-unsaved`,
@@ -158,7 +195,7 @@ export class Editing<T> implements GridFeature<T> {
   }
 
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
-    const { navigation, cellSelection } = this.grid.features;
+    const { navigation, cellSelection } = this.features;
     const { key } = event;
     if (this.typedAhead !== undefined && isTyping(event)) {
       this.typedAhead += key;
@@ -169,10 +206,10 @@ export class Editing<T> implements GridFeature<T> {
       if (!vetoes.preventEditStop) void (key === 'Enter' ? this.confirm() : this.api.cancelEdit());
       return true;
     }
-    const { activeRow: row, activeColumn: column } = navigation;
+    const { activeRow: row, activeColumn: column } = navigation ?? {};
     if (!row || !column?.computedEditable || vetoes.preventEdit || !holdsData(row)) return false;
     const typesOver =
-      (cellSelection.isOn || this.grid.props.spreadsheetKeys) && isTyping(event) && key !== ' ';
+      (cellSelection?.isOn || this.grid.props.spreadsheetKeys) && isTyping(event) && key !== ' ';
     if (!typesOver && ((key !== 'Enter' && key !== 'F2') || event.altKey)) return false;
     void this.start(row, column, typesOver ? key : undefined);
     return true;
@@ -185,7 +222,7 @@ export class Editing<T> implements GridFeature<T> {
     const ticket = ++this.starts;
     const failed = (error: unknown): boolean => {
       if (ticket === this.starts) this.typedAhead = undefined;
-      if (error) this.grid.features.status.tell(toError(error).message);
+      if (error) this.grid.notice.set(toError(error).message);
       return false;
     };
     const open = (initialValue: unknown): boolean => {
@@ -207,19 +244,19 @@ export class Editing<T> implements GridFeature<T> {
     const prepare = (): MaybePromise<boolean> => {
       const params = editParams(this.grid, freshRow(this.grid, row) ?? row, column);
       const read = (): unknown => (column.getValueToEdit ? column.getValueToEdit(params) : params.rawValue);
-      return attempt(
+      return callThen(
         () => checkEditable(params),
-        (editable) => (editable === true ? attempt(read, open, failed) : failed(editable)),
+        (editable) => (editable === true ? callThen(read, open, failed) : failed(editable)),
         failed,
       );
     };
     const afterLeaving = (closed: boolean): MaybePromise<boolean> => {
-      if (closed) return attempt(prepare, Boolean, failed);
+      if (closed) return callThen(prepare, Boolean, failed);
       if (this.draft) this.reveal(this.draft);
       return failed(this.draft?.error);
     };
     this.typedAhead = typeof typed === 'string' ? typed : undefined;
-    return attempt(() => this.leave(), afterLeaving, failed);
+    return callThen(() => this.leave(), afterLeaving, failed);
   }
 
   private reveal({ row, column }: Draft<T>): void {
@@ -240,12 +277,12 @@ export class Editing<T> implements GridFeature<T> {
   }
 
   private close(): void {
-    const { scroller } = this.grid.viewport;
-    const { activeElement, body } = scroller!.ownerDocument;
+    const scroller = this.grid.viewport.element;
+    const { activeElement, body } = scroller.ownerDocument;
     this.draft = undefined;
-    if (activeElement === body || scroller!.querySelector('.gs-editor')?.contains(activeElement))
-      this.grid.focus();
-    this.grid.invalidate();
+    if (activeElement === body || scroller.querySelector('.gs-editor')?.contains(activeElement))
+      this.grid.viewport.focus();
+    this.grid.view.invalidate();
   }
 
   private refuse(draft: Draft<T>, error: Error): void {
@@ -254,8 +291,8 @@ export class Editing<T> implements GridFeature<T> {
       this.grid.props.keepEditorOnReject && this.grid.columns.byId.get(draft.column.id)?.computedVisible;
     if (keeps) {
       draft.error = error;
-      this.grid.features.status.tell(error.message);
-      this.grid.changes.notify();
+      this.grid.notice.set(error.message);
+      this.grid.view.requestFrame();
     } else {
       this.close();
       this.fail(draft, error);
@@ -265,13 +302,13 @@ export class Editing<T> implements GridFeature<T> {
   private async store(draft: Draft<T>, params: InfiniteTableEditParams<T>): Promise<void> {
     const result = await persist(this.grid, params);
     if (result instanceof Error) this.fail(draft, result);
-    else this.grid.features.bulkEditing.history.record([result]);
+    else this.storedEdits.emit(result);
   }
 
   /** The message repeats what was typed, so that it is not lost with the editor. */
   private fail({ row, column, value }: Draft<T>, error: Error): void {
     this.markFailed(row, column.id, error);
-    this.grid.features.status.tell(this.grid.strings.editNotSaved(toText(value), error.message));
-    this.grid.invalidate();
+    this.grid.notice.set(this.grid.strings.editNotSaved(toText(value), error.message));
+    this.grid.view.invalidate();
   }
 }

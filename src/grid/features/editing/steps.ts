@@ -1,12 +1,15 @@
 import { errorText } from '../../../../expressions/values/index.ts';
 import type { Row } from '../../../engine/index.ts';
-import { cellValues, isNode } from '../../core/cells/values.ts';
-import type { GridColumn } from '../../core/columns/types.ts';
-import { locate, refOf } from '../../core/data/row-identity.ts';
-import { attempt, type MaybePromise } from '../../core/props/maybe-async.ts';
-import { columnApiOf } from '../../table/api.ts';
-import type { Grid } from '../../table/grid.ts';
-import type { InfiniteTableEditParams } from './types.ts';
+import {
+  callThen,
+  getCellParams,
+  isNode,
+  locate,
+  toRowRef,
+  type GridColumn,
+  type MaybePromise,
+} from '../../core/index.ts';
+import type { EditingCore, InfiniteTableEditParams } from './types.ts';
 
 /** A stored edit, as undo needs it. */
 export interface CellChange<T> {
@@ -20,19 +23,24 @@ export const toError = (error: unknown): Error =>
   error instanceof Error ? error : new Error(errorText(error));
 
 /** A row that was seen earlier, with the data that it has now. Undefined if it has been removed. */
-export function freshRow<T>(grid: Grid<T>, row: Row<T>): Row<T> | undefined {
+export function freshRow<T>(grid: EditingCore<T>, row: Row<T>): Row<T> | undefined {
   grid.data.writes.applyPending();
-  const data = grid.rows.dataOf(refOf(row));
+  const data = grid.rows.dataOf(toRowRef(row));
   if (data === undefined) return undefined;
   if (data === row.data) return row;
+  grid.rows.refresh();
   const index = locate(grid.rows, row) ?? -1;
   const shown = index < 0 ? undefined : grid.rows.peek(index);
   return shown?.data === data ? shown : Object.create(row, { data: { value: data, enumerable: true } });
 }
 
-export function editParams<T>(grid: Grid<T>, row: Row<T>, column: GridColumn<T>): InfiniteTableEditParams<T> {
-  const { value, rawValue, rowIndex } = cellValues(row, column);
-  const columnApi = columnApiOf(grid, column.id);
+export function editParams<T>(
+  grid: EditingCore<T>,
+  row: Row<T>,
+  column: GridColumn<T>,
+): InfiniteTableEditParams<T> {
+  const { value, rawValue, rowIndex } = getCellParams(row, column);
+  const columnApi = grid.columns.getColumnApi(column.id);
   return {
     ...grid.apis,
     value: isNode(value) ? rawValue : value,
@@ -54,7 +62,7 @@ export const holdsData = <T>(row: Row<T>): boolean => row.selfLoaded && !row.isG
 /** True, false, or the Error that the host's check threw. */
 export function checkEditable<T>(params: InfiniteTableEditParams<T>): MaybePromise<boolean | Error> {
   const editable = params.column.computedEditable;
-  return attempt<boolean, boolean | Error>(
+  return callThen<boolean, boolean | Error>(
     () => (typeof editable === 'function' ? editable(params) : editable),
     Boolean,
     toError,
@@ -63,7 +71,7 @@ export function checkEditable<T>(params: InfiniteTableEditParams<T>): MaybePromi
 
 /** Gives the reason for a refusal, or undefined once the host has been told that the edit is accepted. */
 export function accept<T>(
-  grid: Grid<T>,
+  grid: EditingCore<T>,
   params: InfiniteTableEditParams<T>,
 ): MaybePromise<Error | undefined> {
   const check = grid.props.shouldAcceptEdit ?? params.column.shouldAcceptEdit;
@@ -77,20 +85,20 @@ export function accept<T>(
     grid.props.onEditAccepted?.(params);
     return undefined;
   };
-  return attempt(() => (check ? check(params) : true), decide, refuse);
+  return callThen(() => (check ? check(params) : true), decide, refuse);
 }
 
 async function write<T>(
-  grid: Grid<T>,
+  grid: EditingCore<T>,
   { column: { field }, rowInfo, value }: InfiniteTableEditParams<T>,
 ): Promise<void> {
   const { data, rows, strings } = grid;
   if (!field) throw new Error(strings.noField);
-  const at = refOf(rowInfo);
+  const at = toRowRef(rowInfo);
   const old = rows.dataOf(at);
   if (old === undefined) throw new Error(strings.rowGone);
   const patch = { [field]: value } as Partial<T>;
-  if (data.keyOf({ ...old, ...patch }) !== data.keyOf(old)) throw new Error(strings.keyField);
+  if (data.getPrimaryKey({ ...old, ...patch }) !== data.getPrimaryKey(old)) throw new Error(strings.keyField);
   const written = data.writes.add([{ type: 'update', at, patch }]);
   // The user's own edit does not wait for a feed's batch. The cells of one gesture still share a render.
   queueMicrotask(() => data.writes.flush());
@@ -99,7 +107,7 @@ async function write<T>(
 
 /** Stores an accepted edit, and gives what changed or why nothing did. */
 export async function persist<T>(
-  grid: Grid<T>,
+  grid: EditingCore<T>,
   accepted: InfiniteTableEditParams<T>,
 ): Promise<CellChange<T> | Error> {
   const { getValueToPersist } = accepted.column;

@@ -1,8 +1,15 @@
+import type { ComponentType } from 'react';
 import type { Row } from '../../../engine/index.ts';
-import type { InfiniteTableComputedColumn } from '../../core/columns/types.ts';
-import type { DataSourceApi } from '../../core/data/types.ts';
-import type { MaybePromise } from '../../core/props/maybe-async.ts';
-import type { CellLocator, InfiniteTableApi, InfiniteTableColumnApi } from '../../table/types.ts';
+import type {
+  CellLocator,
+  DataSourceApi,
+  InfiniteTableApi,
+  InfiniteTableColumnApi,
+  InfiniteTableComputedColumn,
+  MaybePromise,
+  TableCorePick,
+} from '../../core/index.ts';
+import type { EditingStrings } from './strings.ts';
 
 /** What the steps of an edit get. */
 export interface InfiniteTableEditParams<T> {
@@ -18,18 +25,28 @@ export interface InfiniteTableEditParams<T> {
   filledFrom?: { rawValue: any };
   /** It is an undo or a redo, and `value` is in its stored form. */
   isUndo?: boolean;
+  /** The row's data. */
   data: T;
+  /** The row. */
   rowInfo: Row<T>;
+  /** The row's position among the displayed rows, from 0. */
   rowIndex: number;
+  /** The column. */
   column: InfiniteTableComputedColumn<T>;
+  /** The API of the grid. */
   api: InfiniteTableApi<T>;
+  /** The API of the column. */
   columnApi: InfiniteTableColumnApi;
+  /** The API of the data source. */
   dataSourceApi: DataSourceApi<T>;
 }
 
+/** A step of an edit, which may answer later. */
 type Step<T, Result> = (params: InfiniteTableEditParams<T>) => MaybePromise<Result>;
+/** Hears of a step of an edit. */
 type Report<T, More = unknown> = (params: InfiniteTableEditParams<T> & More) => void;
 
+/** The properties of a column that govern editing. */
 export interface EditingColumnProps<T> {
   /** Beats `columnDefaultEditable`. */
   defaultEditable?: boolean | Step<T, boolean>;
@@ -42,18 +59,28 @@ export interface EditingColumnProps<T> {
 }
 
 export interface EditingProps<T> {
+  /**
+   * Whether the cells of the columns that do not say can be edited.
+   * @default false
+   */
   columnDefaultEditable?: boolean;
   /** When given, it alone decides which cells can be edited. */
   editable?: boolean | Step<T, boolean>;
+  /** Judges every edit, in place of the columns' own. A falsy answer, or an Error with the reason, refuses it. */
   shouldAcceptEdit?: Step<T, boolean | Error>;
   /** Leaves the editor open, with what was typed, when an edit is refused. */
   keepEditorOnReject?: boolean;
   /** Stores an edit in place of `dataSourceApi.updateData`. Throwing, rejecting or giving an Error says that it failed. */
   persistEdit?: Step<T, unknown>;
+  /** Called when an edit has been accepted, before it is stored. */
   onEditAccepted?: Report<T>;
+  /** Called when an edit has been refused. */
   onEditRejected?: Report<T, { error: Error }>;
+  /** Called when an editor closes with nothing to store. */
   onEditCancelled?: Report<T>;
+  /** Called when an edit has been stored. */
   onEditPersistSuccess?: Report<T>;
+  /** Called when storing an edit has failed. */
   onEditPersistError?: Report<T, { error: Error }>;
 }
 
@@ -62,8 +89,11 @@ export interface EditingApi {
   startEdit(cell: CellLocator & { value?: unknown }): Promise<boolean>;
   /** By default with what the editor holds. */
   confirmEdit(value?: unknown): void;
+  /** Closes the editor, and stores nothing. */
   cancelEdit(): void;
+  /** Refuses what the editor holds, for the given reason. */
   rejectEdit(error: Error): void;
+  /** Whether an editor is open. */
   isEditInProgress(): boolean;
 }
 
@@ -72,14 +102,41 @@ export interface InfiniteColumnEditor<T> extends Pick<
   EditingApi,
   'confirmEdit' | 'cancelEdit' | 'rejectEdit'
 > {
+  /** What the editor holds. */
   value: any;
+  /** What the editor started with. */
   initialValue: any;
+  /** Changes what the editor holds. */
   setValue(value: any): void;
   /** True while an answer from `shouldAcceptEdit` is awaited. */
   readOnly: boolean;
   /** Why the last value was refused, under `keepEditorOnReject`. */
   error?: Error;
+  /** The column. */
   column: InfiniteTableComputedColumn<T>;
+  /** The row. */
   rowInfo: Row<T>;
+  /** The API of the grid. */
   api: InfiniteTableApi<T>;
 }
+
+declare module '../../core/types/extensions.ts' {
+  interface TablePropsExtension<T> extends EditingProps<T> {}
+  interface TableApiExtension<T> extends EditingApi {}
+  interface ColumnExtension<T> extends EditingColumnProps<T> {}
+  interface ColumnComponentsExtension {
+    /** The cell's editor. It reads `useInfiniteColumnEditor`. */
+    Editor?: ComponentType;
+  }
+  interface ComputedColumnExtension<T> {
+    /** Whether the column's cells can be edited, or the function that decides for each. */
+    computedEditable: NonNullable<EditingColumnProps<T>['defaultEditable']>;
+  }
+  interface StringsExtension extends EditingStrings {}
+}
+
+/** What this feature uses of the table. */
+export type EditingCore<T> = TableCorePick<
+  T,
+  'props' | 'strings' | 'apis' | 'data' | 'rows' | 'columns' | 'viewport' | 'view' | 'notice'
+>;

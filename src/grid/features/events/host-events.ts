@@ -1,19 +1,23 @@
 import type { KeyboardEvent, MouseEvent } from 'react';
-import { columnApiOf } from '../../table/api.ts';
-import type { CellHit, GridFeature } from '../../table/feature.ts';
-import type { Grid } from '../../table/grid.ts';
-import type { InfiniteTableCellEventContext, KeyVetoes } from './types.ts';
+import type { CellHit, KeyVetoes, TablePart } from '../../core/index.ts';
+import type { EventsCore, InfiniteTableCellEventContext } from './types.ts';
 
 /** Gives the host the first look at keys and clicks. */
-export class HostEvents<T> implements GridFeature<T> {
-  private readonly grid: Grid<T>;
+export class HostEvents<T> implements TablePart<T> {
+  readonly inputStage = 'host';
+  private readonly grid: EventsCore<T>;
 
-  constructor(grid: Grid<T>) {
+  constructor(grid: EventsCore<T>) {
     this.grid = grid;
   }
 
+  /** Shows a key to the host, and returns what it forbids. */
+  getVetoes(event: KeyboardEvent): KeyVetoes {
+    return this.grid.props.onKeyDown?.(this.grid.apis, event) || {};
+  }
+
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
-    Object.assign(vetoes, this.grid.props.onKeyDown?.(this.grid.apis, event));
+    Object.assign(vetoes, this.getVetoes(event));
     return false;
   }
 
@@ -27,7 +31,7 @@ export class HostEvents<T> implements GridFeature<T> {
   }
 
   private contextOf({ row, column }: CellHit<T>): InfiniteTableCellEventContext<T> {
-    const columnApi = columnApiOf(this.grid, column.id);
+    const columnApi = this.grid.columns.getColumnApi(column.id);
     return {
       ...this.grid.apis,
       rowIndex: row.indexInAll,

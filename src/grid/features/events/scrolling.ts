@@ -1,13 +1,11 @@
-import { Memo, same, Watch } from '../../core/props/same.ts';
-import type { GridFeature } from '../../table/feature.ts';
-import type { Grid } from '../../table/grid.ts';
-import type { Frame } from '../../core/viewport/frame.ts';
-import type { RenderRange } from './types.ts';
+import { Memo } from '../../../base/index.ts';
+import { ChangeDetector, isSameProp, type Frame, type TablePart } from '../../core/index.ts';
+import type { EventsCore, RenderRange } from './types.ts';
 
 /** Tells the data source and the host where the grid is scrolled to. */
-export class Scrolling<T> implements GridFeature<T> {
-  private readonly grid: Grid<T>;
-  private readonly topKey = new Watch<unknown>();
+export class Scrolling<T> implements TablePart<T> {
+  private readonly grid: EventsCore<T>;
+  private readonly topKey = new ChangeDetector<unknown>();
   private readonly list = new Memo<unknown>();
   private last = { top: 0, left: 0 };
   /** The grid itself has gone to the top, which is no scrolling to wait for. */
@@ -15,26 +13,25 @@ export class Scrolling<T> implements GridFeature<T> {
   private range?: RenderRange;
   private timer?: ReturnType<typeof setTimeout>;
 
-  constructor(grid: Grid<T>) {
+  constructor(grid: EventsCore<T>) {
     this.grid = grid;
   }
 
   /** Local rows are worked out at once. A server is asked only for those where scrolling stops. */
-  want(start: number, end: number): void {
+  defersRowRequest(): boolean {
     const { data, rows, viewport } = this.grid;
     const isScrolling =
       this.timer !== undefined ||
       viewport.y.position !== this.last.top ||
       viewport.x.position !== this.last.left;
-    if (!data.isLazy || !isScrolling || this.hasJumped || !rows.count)
-      rows.setWindow(start, Math.max(end, start + viewport.pageSize + 1));
+    return data.isLazy && isScrolling && !this.hasJumped && rows.count > 0;
   }
 
   /** Another sort, filter or grouping is another list, which is read from its top. */
   prepare(): void {
     const { props, data, viewport } = this.grid;
-    const list = this.list.get([data.epoch], () => data.loader.meanings());
-    this.hasJumped ||= this.topKey.changed([props.scrollTopKey, list]);
+    const list = this.list.get([data.epoch], () => data.requests.describeWork());
+    this.hasJumped ||= this.topKey.hasChanged([props.scrollTopKey, list]);
     if (this.hasJumped && viewport.y.position) viewport.y.moveTo(0);
   }
 
@@ -46,7 +43,7 @@ export class Scrolling<T> implements GridFeature<T> {
   }
 
   commit(frame: Frame<T>): void {
-    const { props, viewport, rows, data } = this.grid;
+    const { props, viewport, data } = this.grid;
     const { x, y } = viewport;
     const { last } = this;
     const moved = y.position !== last.top || x.position !== last.left;
@@ -58,8 +55,8 @@ export class Scrolling<T> implements GridFeature<T> {
     }
     if (y.position <= 0 && last.top > 0) props.onScrollToTop?.();
     if (y.position >= y.max - 1 && last.top < y.max - 1) props.onScrollToBottom?.();
-    if (frame.end >= rows.count) data.pagination.reachedEnd();
-    if (!props.onRenderRangeChange || same(this.range, this.rangeOf(frame))) return;
+
+    if (!props.onRenderRangeChange || isSameProp(this.range, this.rangeOf(frame))) return;
     props.onRenderRangeChange((this.range = this.rangeOf(frame)));
   }
 
@@ -71,14 +68,14 @@ export class Scrolling<T> implements GridFeature<T> {
   }
 
   private stop(): void {
-    const { props, viewport, frame, changes } = this.grid;
+    const { props, viewport, view } = this.grid;
     const { width, height, x, y } = viewport;
     this.timer = undefined;
-    changes.notify();
+    view.requestFrame();
     props.onScrollStop?.({
       scrollTop: y.position,
       scrollLeft: x.position,
-      renderRange: this.rangeOf(frame),
+      renderRange: this.rangeOf(view.frame),
       viewportSize: { width, height },
     });
   }

@@ -1,27 +1,27 @@
 import { createElement, type KeyboardEvent, type ReactNode } from 'react';
-import { Icon } from '../../core/cells/Icon.tsx';
-import { labelOf } from '../../core/columns/define.ts';
-import type { GridColumn } from '../../core/columns/types.ts';
-import { dataTypeOf } from '../../core/data/accessors.ts';
-import type { InfiniteTableMenuItem } from '../menus/types.ts';
-import { entryOf } from '../../core/props/same.ts';
-import { useGrid } from '../../table/context.ts';
-import type { Grid } from '../../table/grid.ts';
+import { getOwn } from '../../../../expressions/values/index.ts';
+import { findDataType, getColumnLabel, Icon, type GridColumn } from '../../core/index.ts';
+import type { InfiniteTableMenuItem } from '../menus/index.ts';
 import { FilterEditorContext, STOCK_EDITORS, useInfiniteColumnFilterEditor } from './editors.tsx';
 import { defaultFilterTypes } from './filter-types.ts';
-import { filterTypeOf } from './query.ts';
-import type { DataSourceFilterOperator, InfiniteColumnFilterEditor } from './types.ts';
+import type { Filtering } from './filtering.tsx';
+import type { DataSourceFilterOperator, FilteringCore, InfiniteColumnFilterEditor } from './types.ts';
 
 const SIGNS = { startsWith: 'a…', endsWith: '…z', eq: '=', neq: '≠', gt: '>', gte: '≥', lt: '<', lte: '≤' };
 
 function OperatorIcon<T>({ operator }: { operator?: DataSourceFilterOperator<T> }): ReactNode {
-  const sign = entryOf(SIGNS, operator?.name);
+  const sign = getOwn(SIGNS, operator?.name);
   if (operator?.components?.Icon) return <operator.components.Icon />;
   return sign ? <span className="gs-sign" data-sign={sign} aria-hidden="true" /> : <Icon name="filter" />;
 }
 
-function OperatorSwitch(): ReactNode {
-  const grid = useGrid('<FilterOperatorSwitch>');
+interface OperatorSwitchProps<T> {
+  grid: FilteringCore<T>;
+  filtering: Filtering<T>;
+}
+
+function OperatorSwitch<T>({ grid, filtering }: OperatorSwitchProps<T>): ReactNode {
+  const { menus } = filtering.features;
   const { column, operator, operatorName, filterType, filtered, disabled } = useInfiniteColumnFilterEditor();
   const items: InfiniteTableMenuItem[] = [
     ...filterType.operators.map((choice) => ({
@@ -30,17 +30,17 @@ function OperatorSwitch(): ReactNode {
       icon: <OperatorIcon operator={choice} />,
       checked: choice.name === operatorName,
       hideMenuOnAction: true,
-      onAction: () => grid.api.setColumnFilterOperator(column.id, choice.name),
+      onAction: () => filtering.api.setColumnFilterOperator(column.id, choice.name),
     })),
     '-',
     {
       key: '\0clear',
       label: grid.strings.clearFilter,
       disabled: !filtered,
-      onAction: () => grid.api.clearColumnFilter(column.id),
+      onAction: () => filtering.api.clearColumnFilter(column.id),
     },
   ];
-  const label = grid.strings.filterOperator(labelOf(column), operator?.label ?? operatorName);
+  const label = grid.strings.filterOperator(getColumnLabel(column), operator?.label ?? operatorName);
   return (
     <button
       type="button"
@@ -49,8 +49,8 @@ function OperatorSwitch(): ReactNode {
       aria-haspopup="menu"
       aria-label={label}
       title={operator?.label ?? operatorName}
-      disabled={disabled}
-      onClick={({ currentTarget }) => grid.features.menus.toggle(currentTarget, label, () => ({ items }))}
+      disabled={disabled || !menus}
+      onClick={({ currentTarget }) => menus?.toggle(currentTarget, label, () => ({ items }))}
     >
       <OperatorIcon operator={operator} />
     </button>
@@ -58,16 +58,19 @@ function OperatorSwitch(): ReactNode {
 }
 
 /** A column's operator switch and editor. */
-export function ColumnFilter<T>({ grid, column }: { grid: Grid<T>; column: GridColumn<T> }): ReactNode {
-  const { filtering, headerKeys } = grid.features;
+export function ColumnFilter<T>({
+  grid,
+  filtering,
+  column,
+}: OperatorSwitchProps<T> & { column: GridColumn<T> }): ReactNode {
   const { type, operator: operatorName, value } = filtering.filterOf(column);
-  const filterType = filterTypeOf(grid.data, type) ?? defaultFilterTypes.string;
+  const filterType = filtering.state.findType(type) ?? defaultFilterTypes.string;
   const operator = filterType.operators.find(({ name }) => name === operatorName);
   const context: InfiniteColumnFilterEditor<T> = {
     value,
     setValue: (next) => filtering.type(column, next),
     className: 'gs-filter-input',
-    ariaLabel: grid.strings.filter(labelOf(column)),
+    ariaLabel: grid.strings.filter(getColumnLabel(column)),
     disabled: !!column.computedFilterValue?.disabled,
     filtered: column.computedFiltered,
     column,
@@ -77,14 +80,13 @@ export function ColumnFilter<T>({ grid, column }: { grid: Grid<T>; column: GridC
     filterType,
     filterTypes: { ...defaultFilterTypes, ...grid.data.props.filterTypes },
   };
-  const stock = entryOf(STOCK_EDITORS, dataTypeOf(type, column.valueType)) ?? STOCK_EDITORS.text;
+  const stock = getOwn(STOCK_EDITORS, findDataType(type, column.valueType)) ?? STOCK_EDITORS.text;
   const editor =
     column.components?.FilterEditor ??
     operator?.components?.FilterEditor ??
     filterType.components?.FilterEditor ??
     stock;
-  const Switch =
-    column.components?.FilterOperatorSwitch ?? filterType.components?.FilterOperatorSwitch ?? OperatorSwitch;
+  const Switch = column.components?.FilterOperatorSwitch ?? filterType.components?.FilterOperatorSwitch;
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
     if (
       event.nativeEvent.isComposing ||
@@ -93,7 +95,7 @@ export function ColumnFilter<T>({ grid, column }: { grid: Grid<T>; column: GridC
     )
       return;
     if (event.key === 'Enter') filtering.flush();
-    if (headerKeys.onFilterKeyDown(column, event)) event.preventDefault();
+    if (filtering.onEditorKeyDown(column, event)) event.preventDefault();
   };
   return (
     <div
@@ -104,7 +106,7 @@ export function ColumnFilter<T>({ grid, column }: { grid: Grid<T>; column: GridC
       onBlur={() => filtering.noteFocus(undefined)}
     >
       <FilterEditorContext.Provider value={context}>
-        <Switch />
+        {Switch ? <Switch /> : <OperatorSwitch grid={grid} filtering={filtering} />}
         {createElement(editor)}
       </FilterEditorContext.Provider>
     </div>

@@ -1,7 +1,6 @@
 import { createContext, useState, type ReactNode } from 'react';
 import { readNumber, toText, toTypedText } from '../../../../expressions/values/index.ts';
-import { useRequired } from '../../core/props/use-required.ts';
-import { useGrid } from '../../table/context.ts';
+import { useRequired, useTableCore } from '../../core/index.ts';
 import type { InfiniteColumnFilterEditor } from './types.ts';
 
 export const FilterEditorContext = createContext<InfiniteColumnFilterEditor<any> | null>(null);
@@ -34,7 +33,7 @@ export function StringFilterEditor(): ReactNode {
 /** The stock editor of number filters. It gives a number, read in the grid's locale, or the text if that is not one. */
 export function NumberFilterEditor(): ReactNode {
   const { value, setValue } = useInfiniteColumnFilterEditor();
-  const { locale } = useGrid('<NumberFilterEditor>').data.props;
+  const { locale } = useTableCore('<NumberFilterEditor>').data.props;
   const [typed, setTyped] = useState<{ text: string; value: unknown }>();
   const onChange = (text: string): void => {
     const number = readNumber(text, locale);
@@ -73,7 +72,7 @@ function DateFilterEditor(): ReactNode {
 
 function BooleanFilterEditor(): ReactNode {
   const { value, setValue } = useInfiniteColumnFilterEditor();
-  const { strings } = useGrid('<BooleanFilterEditor>');
+  const { strings } = useTableCore('<BooleanFilterEditor>');
   return (
     <select
       {...useControlProps()}

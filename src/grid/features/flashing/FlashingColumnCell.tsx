@@ -1,7 +1,6 @@
 import { useState, type ComponentType, type CSSProperties, type HTMLProps, type ReactNode } from 'react';
 import { sameValue, toNumber } from '../../../../expressions/values/index.ts';
-import { useInfiniteColumnCell } from '../../core/cells/CustomCell.tsx';
-import { classes } from '../../core/columns/place.ts';
+import { classNames, useInfiniteColumnCell } from '../../core/index.ts';
 
 /** The options of `createFlashingColumnCellComponent`. */
 export interface FlashingColumnCellOptions {
@@ -31,7 +30,7 @@ export function createFlashingColumnCellComponent({
       });
     }
     return (
-      <div ref={domRef} {...props} className={classes(props.className, flash.direction && flashClassName)}>
+      <div ref={domRef} {...props} className={classNames(props.className, flash.direction && flashClassName)}>
         {props.children}
         {flash.direction && (
           <span

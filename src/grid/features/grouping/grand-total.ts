@@ -1,12 +1,18 @@
-import type { GroupRow, Row, RowSource } from '../../../engine/index.ts';
-import type { DataModel } from '../../core/data/data-model.ts';
-import { Memo } from '../../core/props/same.ts';
-import { useGrid } from '../../table/context.ts';
-import type { GridFeature, RowLook } from '../../table/feature.ts';
-import type { Grid } from '../../table/grid.ts';
+import { createElement } from 'react';
+import { Memo } from '../../../base/index.ts';
+import type { GroupRow, Row } from '../../../engine/index.ts';
+import {
+  useTableCore,
+  type PinnedRow,
+  type RowLook,
+  type SourceCore,
+  type TablePart,
+} from '../../core/index.ts';
+import type { GroupState } from './group-state.ts';
+import type { DataSourceGroupBy, GroupingCore } from './types.ts';
 
 /** All rows that pass the filters, as a group with no keys. */
-function totalRow<T>({ query, groupBy }: DataModel<T>, rows: RowSource<T>): GroupRow<T> {
+function totalRow<T>({ query, rows }: SourceCore<T>, groupBy: DataSourceGroupBy<T>[]): GroupRow<T> {
   const { totals, leafCounts } = rows;
   const results = (keyOf: (id: string) => string | undefined): Record<string, any> =>
     Object.fromEntries(
@@ -54,33 +60,37 @@ function totalRow<T>({ query, groupBy }: DataModel<T>, rows: RowSource<T>): Grou
 }
 
 function TotalLabel(): string {
-  return useGrid('The total row').strings.total;
+  return useTableCore('The total row').strings.total;
 }
 
+const TOTAL_LABEL = /* @__PURE__ */ createElement(TotalLabel);
+
 /** The pinned row of grand totals. */
-export class GrandTotal<T> implements GridFeature<T> {
-  private readonly grid: Grid<T>;
+export class GrandTotal<T> implements TablePart<T> {
+  private readonly grid: GroupingCore<T>;
+  private readonly groups: GroupState<T>;
   private readonly memo = new Memo<GroupRow<T>>();
 
-  constructor(grid: Grid<T>) {
+  constructor(grid: GroupingCore<T>, groups: GroupState<T>) {
     this.grid = grid;
+    this.groups = groups;
   }
 
-  pinnedRow(): { edge: 'top' | 'bottom'; row: Row<T> } | undefined {
+  getPinnedRow(): PinnedRow<T> | undefined {
     const { props, data, rows } = this.grid;
     // A pivot with no groups is that row already.
-    if (!props.grandTotalRow || (data.query.pivotBy && !data.groupBy.length)) return undefined;
+    if (!props.grandTotalRow || (data.query.pivotBy && !data.isGrouped)) return undefined;
     return {
       edge: props.grandTotalRow,
-      row: this.memo.get([rows, rows.version, data.query], () => totalRow(data, rows)),
+      row: this.memo.get([rows, rows.version, data.query], () => totalRow(data, this.groups.levels)),
     };
   }
 
   /** With no group column to name the row, its first cell does, unless that holds a total. */
   decorateRow(row: Row<T>, look: RowLook<T>): void {
-    if (row.indexInAll >= 0 || this.grid.data.groupBy.length) return;
+    if (row.indexInAll >= 0 || this.grid.data.isGrouped) return;
     look.cells.push((column, cell) => {
-      if (column.computedVisibleIndex === 0 && column.aggregateId === undefined) cell.Content = TotalLabel;
+      if (column.computedVisibleIndex === 0 && column.aggregateId === undefined) cell.content = TOTAL_LABEL;
     });
   }
 }

@@ -1,29 +1,40 @@
 import type { Row } from '../../../engine/index.ts';
-import { dataValue } from '../../core/cells/values.ts';
-import { defineColumn, labelOf, mergeColumns, type Definitions } from '../../core/columns/define.ts';
-import type { ColumnDefinition } from '../../core/columns/types.ts';
-import type { Grid } from '../../table/grid.ts';
-import type { InfiniteTableGroupColumnBase, InfiniteTablePropGroupRenderStrategy } from './types.ts';
+import {
+  defineColumn,
+  getColumnLabel,
+  getDataValue,
+  mergeColumns,
+  type ColumnDefinition,
+  type ColumnDefinitions,
+} from '../../core/index.ts';
+import type { GroupState } from './group-state.ts';
+import type {
+  GroupingCore,
+  InfiniteTableGroupColumnBase,
+  InfiniteTablePropGroupRenderStrategy,
+} from './types.ts';
 
 function readGroupCell<T>(row: Row<T>, column: ColumnDefinition<T>): unknown {
-  if (!row.isGroupRow) return dataValue(row.data, column) ?? null;
+  if (!row.isGroupRow) return getDataValue(row.data, column) ?? null;
   return column.groupLevels!.includes(row.groupKeys.length - 1) ? row.value : null;
 }
 
 /** The generated columns that show the groups' keys: one for all levels, or one for each. */
 export function groupColumns<T>(
-  grid: Grid<T>,
-  columns: Definitions<T>,
+  grid: GroupingCore<T>,
+  groups: GroupState<T>,
+  columns: ColumnDefinitions<T>,
   strategy: InfiniteTablePropGroupRenderStrategy,
 ): ColumnDefinition<T>[] {
-  const { groupBy, groups } = grid.data;
+  const groupBy = groups.levels;
   const { groupColumn, columnTypes } = grid.props;
   const boundTo = (field?: string): ColumnDefinition<T> | undefined =>
     field === undefined
       ? undefined
       : ([...columns.values()].find((column) => column.field === field) ?? columns.get(field));
   const sources = groupBy.map(({ field }) => boundTo(field));
-  const nameOf = (level: number): string => (sources[level] ? labelOf(sources[level]) : groupBy[level].field);
+  const nameOf = (level: number): string =>
+    sources[level] ? getColumnLabel(sources[level]) : groupBy[level].field;
 
   const generate = (
     id: string,
@@ -45,7 +56,7 @@ export function groupColumns<T>(
     const column = {
       header,
       ...given,
-      generated: 'group' as const,
+      generated: 'first' as const,
       groupLevels,
       inheritsFrom,
       readCell: readGroupCell,

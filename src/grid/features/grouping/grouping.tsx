@@ -1,51 +1,74 @@
 import type { KeyboardEvent, MouseEvent } from 'react';
 import type { Row } from '../../../engine/index.ts';
-import { Expander, indent } from '../../core/cells/Expander.tsx';
-import type { CellActions } from '../../core/cells/types.ts';
-import type { Definitions } from '../../core/columns/define.ts';
-import type { ColumnDefinition, GridColumn } from '../../core/columns/types.ts';
-import type { KeyVetoes } from '../events/types.ts';
-import type { CellHit, CellPart, GridFeature, RowLook } from '../../table/feature.ts';
-import type { Grid } from '../../table/grid.ts';
-import { isFromControl } from '../../table/input.ts';
+import {
+  Expander,
+  indent,
+  isFromControl,
+  showsGroupKey,
+  type CellHit,
+  type CellPart,
+  type ColumnDefinition,
+  type ColumnDefinitions,
+  type GridColumn,
+  type KeyVetoes,
+  type RowLook,
+  type TablePart,
+} from '../../core/index.ts';
+import type { Navigation } from '../navigation/index.ts';
 import { groupColumns } from './group-columns.ts';
-import { aggregateIdFor } from './query.ts';
-import type { GroupingApi, InfiniteTablePropGroupRenderStrategy } from './types.ts';
+import type { GroupState } from './group-state.ts';
+import type {
+  DataSourceGroupBy,
+  GroupingApi,
+  GroupingCellContext,
+  GroupingCore,
+  InfiniteTablePropGroupRenderStrategy,
+} from './types.ts';
 
 /** Group columns and group rows. */
-export class Grouping<T> implements GridFeature<T> {
-  private readonly grid: Grid<T>;
+export class Grouping<T> implements TablePart<T> {
+  readonly inputStage = 'expand';
+  private readonly grid: GroupingCore<T>;
+  private readonly state: GroupState<T>;
+  private readonly features: { navigation?: Navigation<T> };
 
   readonly api: GroupingApi<T> = {
-    toggleGroupRow: (keys) => this.grid.data.groups.toggle(keys),
-    expandGroupRow: (keys) => this.grid.data.groups.setOpen(keys, true),
-    collapseGroupRow: (keys) => this.grid.data.groups.setOpen(keys, false),
-    expandAllGroupRows: () => this.grid.data.groups.change((state) => state.expandAll()),
-    collapseAllGroupRows: () => this.grid.data.groups.change((state) => state.collapseAll()),
-    setGroupBy: (groupBy) => this.grid.data.state.set('groupBy', groupBy),
+    toggleGroupRow: (keys) => this.state.toggle(keys),
+    expandGroupRow: (keys) => this.state.setOpen(keys, true),
+    collapseGroupRow: (keys) => this.state.setOpen(keys, false),
+    expandAllGroupRows: () => this.state.change((state) => state.expandAll()),
+    collapseAllGroupRows: () => this.state.change((state) => state.collapseAll()),
+    setGroupBy: (groupBy) => this.state.groupBy.set(groupBy),
   };
 
-  readonly cellPart: CellPart<T> = {
-    name: 'groupIcon',
-    renderer: (column, row) => column.renderGroupIcon ?? this.isOwnRow(column, row),
-    stock: ({ rowInfo: row, toggleCurrentGroupRow }, column) => {
-      if (!this.isOwnRow(column, row)) return null;
-      const { strings } = this.grid;
-      const open = this.opens(row) ? !row.collapsed : undefined;
-      if (open === undefined && (row.groupNesting === 1 || this.strategy === 'multi-column')) return null;
-      return (
-        <Expander
-          open={open}
-          label={open ? strings.collapse : strings.expand}
-          disabled={row.rowDisabled}
-          onToggle={toggleCurrentGroupRow}
-        />
-      );
+  readonly cellParts: CellPart<T>[] = [
+    {
+      name: 'groupIcon',
+      position: 'expander',
+      isUsedBy: (column) => Boolean(column.groupLevels ?? column.renderGroupIcon),
+      indents: (column) => column.groupLevels !== undefined,
+      getRenderer: (column, row) => column.renderGroupIcon ?? showsGroupKey(row, column),
+      renderStock: ({ rowInfo: row, toggleCurrentGroupRow }, column) => {
+        if (!showsGroupKey(row, column)) return null;
+        const { strings } = this.grid;
+        const open = this.opens(row) ? !row.collapsed : undefined;
+        if (open === undefined && (row.groupNesting === 1 || this.strategy === 'multi-column')) return null;
+        return (
+          <Expander
+            open={open}
+            label={open ? strings.collapse : strings.expand}
+            disabled={row.rowDisabled}
+            onToggle={toggleCurrentGroupRow}
+          />
+        );
+      },
     },
-  };
+  ];
 
-  constructor(grid: Grid<T>) {
+  constructor(grid: GroupingCore<T>, state: GroupState<T>, features: { navigation?: Navigation<T> }) {
     this.grid = grid;
+    this.state = state;
+    this.features = features;
   }
 
   get strategy(): InfiniteTablePropGroupRenderStrategy {
@@ -53,24 +76,30 @@ export class Grouping<T> implements GridFeature<T> {
     return groupRenderStrategy ?? (typeof groupColumn === 'object' ? 'single-column' : 'multi-column');
   }
 
-  defineColumns(columns: Definitions<T>): Definitions<T> {
-    const reducers = this.grid.data.state.get('aggregationReducers');
-    const generated = groupColumns(this.grid, columns, this.strategy);
+  /** The levels whose keys a column shows: one under `multi-column`, and a list under `single-column`. */
+  getLevelsShownBy(column: GridColumn<T>): DataSourceGroupBy<T> | DataSourceGroupBy<T>[] | undefined {
+    const levels = column.groupLevels?.map((level) => this.state.levels[level]);
+    return this.strategy === 'multi-column' ? levels?.[0] : levels;
+  }
+
+  defineColumns(columns: ColumnDefinitions<T>): ColumnDefinitions<T> {
+    const reducers = this.state.reducers.value;
+    const generated = groupColumns(this.grid, this.state, columns, this.strategy);
     const own = [...columns.values()]
       .filter(({ id }) => !generated.some((column) => column.id === id))
       .map((column) =>
-        reducers ? { ...column, aggregateId: aggregateIdFor(reducers, column.id, column.field) } : column,
+        reducers ? { ...column, aggregateId: this.state.findAggregateId(column.id, column.field) } : column,
       );
     return new Map([...generated, ...own].map((column) => [column.id, column]));
   }
 
   hidesColumn(column: ColumnDefinition<T>): boolean {
-    const { props, data, state, rows } = this.grid;
-    if (!data.groupBy.length) return false;
+    const { props, data, columns, rows } = this.grid;
+    if (!data.isGrouped) return false;
     if (column.groupLevels)
       return !!props.hideEmptyGroupColumns && column.groupLevels[0] >= Math.max(1, rows.openDepth);
-    const isGrouped = (name: unknown): boolean => data.groupBy.some(({ field }) => field === name);
-    const rule = state.isControlled('columnVisibility') ? undefined : column.defaultHiddenWhenGroupedBy;
+    const isGrouped = (name: unknown): boolean => this.state.levels.some(({ field }) => field === name);
+    const rule = columns.visibility.isControlled ? undefined : column.defaultHiddenWhenGroupedBy;
     if ((props.hideColumnWhenGrouped || rule === true) && isGrouped(column.field)) return true;
     return rule === '*' || (typeof rule === 'object' ? Object.keys(rule).some(isGrouped) : isGrouped(rule));
   }
@@ -86,37 +115,35 @@ export class Grouping<T> implements GridFeature<T> {
       look.cells.push((column, cell) => column.groupLevels && indent(cell, depth));
   }
 
-  cellActions(row: Row<T>): Partial<CellActions> {
-    const { toggle } = this.grid.data.groups;
-    return { toggleGroupRow: toggle, toggleCurrentGroupRow: () => row.isGroupRow && toggle(row.groupKeys) };
+  getCellContext(row: Row<T>, column: GridColumn<T>): GroupingCellContext<T> {
+    const { toggle, levels } = this.state;
+    return {
+      groupBy: levels,
+      rootGroupBy: levels,
+      groupByForColumn: this.getLevelsShownBy(column),
+      toggleGroupRow: toggle,
+      toggleCurrentGroupRow: () => row.isGroupRow && toggle(row.groupKeys),
+    };
   }
 
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
-    const { navigation } = this.grid.features;
-    const row = navigation.activeRow;
-    const open =
-      row && this.opens(row) && !vetoes.preventNavigation
-        ? navigation.opensBy(event, !row.collapsed)
-        : undefined;
-    if (open !== undefined) this.grid.data.groups.setOpen(row!.groupKeys!, open);
+    const { navigation } = this.features;
+    const row = navigation?.activeRow;
+    if (!navigation || !row?.isGroupRow || !this.opens(row) || vetoes.preventNavigation) return false;
+    const open = navigation.opensBy(event, !row.collapsed);
+    if (open !== undefined) this.state.setOpen(row.groupKeys, open);
     return open !== undefined;
   }
 
   onCellDoubleClick({ row, column }: CellHit<T>, event: MouseEvent): void {
     // A column with a `render` of its own may mean to keep its groups shut.
-    if (this.opens(row) && this.isOwnRow(column, row) && !column.render && !isFromControl(event))
-      this.grid.data.groups.toggle(row.groupKeys!);
-  }
-
-  private isOwnRow(column: GridColumn<T>, row: Row<T>): boolean {
-    return row.isGroupRow && !!column.groupLevels?.includes(row.groupKeys.length - 1);
+    if (this.opens(row) && showsGroupKey(row, column) && !column.render && !isFromControl(event))
+      this.state.toggle(row.groupKeys!);
   }
 
   /** A pivot shows no leaves, so its last level has nothing to open. */
   private opens(row: Row<T>): boolean {
-    const { groupBy, query } = this.grid.data;
-    return (
-      row.isGroupRow && row.groupKeys.length > 0 && (!query.pivotBy || row.groupKeys.length < groupBy.length)
-    );
+    const { groupBy, pivotBy } = this.grid.data.query;
+    return row.isGroupRow && row.groupKeys.length > 0 && (!pivotBy || row.groupKeys.length < groupBy.length);
   }
 }

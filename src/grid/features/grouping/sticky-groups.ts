@@ -1,25 +1,23 @@
 import type { Row } from '../../../engine/index.ts';
-import { ancestorsOf } from '../../core/data/row-identity.ts';
-import type { GridFeature } from '../../table/feature.ts';
-import type { Grid } from '../../table/grid.ts';
-import type { PlacedRow } from '../../core/viewport/frame.ts';
+import { getAncestors, type PlacedRow, type RowLayout, type TablePart } from '../../core/index.ts';
+import type { GroupingCore } from './types.ts';
 
 /** Keeps the groups or tree nodes above the top row in view. */
-export class StickyGroups<T> implements GridFeature<T> {
-  private readonly grid: Grid<T>;
+export class StickyGroups<T> implements TablePart<T> {
+  private readonly grid: GroupingCore<T>;
 
-  constructor(grid: Grid<T>) {
+  constructor(grid: GroupingCore<T>) {
     this.grid = grid;
   }
 
   /** How much of the viewport's top the row's own ancestors would cover. */
-  heightAbove(rowIndex: number): number {
+  getCoveredHeight(rowIndex: number): number {
     return this.ancestors(this.grid.rows.peek(rowIndex)).length * this.grid.viewport.rowHeight;
   }
 
-  arrangeRows(rows: PlacedRow<T>[], place: (index: number) => PlacedRow<T>): void {
+  arrangeRows(rows: PlacedRow<T>[], { inView, place }: RowLayout<T>): void {
     if (!this.grid.props.stickyGroupRows) return;
-    const inView = rows.slice();
+
     const chains = inView.map(({ row }) => this.ancestors(row).map(({ indexInAll }) => indexInAll));
     let top = this.grid.viewport.y.position;
     for (let depth = 0, parent: number | undefined; ; depth++) {
@@ -48,6 +46,6 @@ export class StickyGroups<T> implements GridFeature<T> {
   /** They may cover half the viewport at most. */
   private ancestors(row: Row<T> | undefined): Row<T>[] {
     const { props, rows, viewport } = this.grid;
-    return props.stickyGroupRows && row ? ancestorsOf(rows, row).slice(0, viewport.pageSize >> 1) : [];
+    return props.stickyGroupRows && row ? getAncestors(rows, row).slice(0, viewport.pageSize >> 1) : [];
   }
 }

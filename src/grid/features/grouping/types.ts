@@ -1,10 +1,17 @@
-import type { Aggregate, Path, Row } from '../../../engine/index.ts';
-import type { InfiniteTableColumn } from '../../core/columns/types.ts';
-import type { PivotColumnOverride } from '../pivoting/types.ts';
+import type { ReactNode } from 'react';
+import type { Aggregate, Path } from '../../../engine/index.ts';
+import type {
+  AggregatorExtension,
+  CellRenderer,
+  InfiniteTableColumn,
+  TableCorePick,
+} from '../../core/index.ts';
 import type { GroupRowsState } from './group-rows-state.ts';
+import type { GroupingStrings } from './strings.ts';
 
 /** What a level of grouping or pivoting takes its keys from. */
 export interface LevelBy<T> {
+  /** The field whose values are the keys. */
   field: keyof T & string;
   /** Reads the value in place of `field`, which then only names the level. */
   valueGetter?: (params: { data: T; field?: keyof T }) => any;
@@ -16,6 +23,7 @@ export interface LevelBy<T> {
 
 /** A generated group column: any column's properties, and an id. */
 export interface InfiniteTableGroupColumnBase<T> extends InfiniteTableColumn<T> {
+  /** The column's id, in place of the generated one. */
   id?: string;
 }
 
@@ -26,20 +34,21 @@ export interface DataSourceGroupBy<T> extends LevelBy<T> {
 }
 
 /** Summarises the leaves of each group. */
-export interface InfiniteTableColumnAggregator<T, Result = any> {
+export interface InfiniteTableColumnAggregator<T, Result = any> extends AggregatorExtension<T> {
   /** Heads the pivot columns. */
   name?: string;
   /** The column that is bound to this field shows the result. Without one, the column whose id is the reducer's does. */
   field?: keyof T;
   /** Reads the value in place of `field`. */
   getter?: (data: T) => any;
+  /** What a reducer function starts from. A function is called for each group. */
   initialValue?: Result | (() => Result);
   /** `sum`, `avg`, `min`, `max`, `count`, `distinct`, a name that the server knows, or a fold over the leaves. */
   reducer?: string | ((total: Result, value: any, data: T, index: number) => Result);
+  /** Turns the reducer's last total into the result. */
   done?: (total: Result, rows: T[]) => any;
   /** In place of a reducer: computes the result from the group's other aggregates, as a ratio of sums does. */
   derive?: Aggregate<T>['derive'];
-  pivotColumn?: PivotColumnOverride<T>;
 }
 
 /** Aggregators by id. */
@@ -47,18 +56,26 @@ export type DataSourcePropAggregationReducers<T> = Record<string, InfiniteTableC
 
 /** One side is `true`, the norm, and the other lists the exceptions by their keys. */
 export interface GroupRowsStateObject<Key = any> {
+  /** True if they are open by default, or else those that are open. */
   expandedRows: true | Key[][];
+  /** True if they are closed by default, or else those that are closed. */
   collapsedRows: true | Key[][];
 }
 
 export interface GroupingProps<T> {
+  /** The levels of grouping, outermost first, controlled. */
   groupBy?: DataSourceGroupBy<T>[];
+  /** The initial levels, when `groupBy` is not given. */
   defaultGroupBy?: DataSourceGroupBy<T>[];
+  /** Called when the API changes the levels. */
   onGroupByChange?: (groupBy: DataSourceGroupBy<T>[]) => void;
   /** Groups start open, or closed under `lazyLoad`. */
   groupRowsState?: GroupRowsState | GroupRowsStateObject;
+  /** Which groups are open at first, when `groupRowsState` is not given. */
   defaultGroupRowsState?: GroupRowsState | GroupRowsStateObject;
+  /** Called when a group is opened or closed. */
   onGroupRowsStateChange?: (groupRowsState: GroupRowsState) => void;
+  /** The aggregates that each group has, by id. */
   aggregationReducers?: DataSourcePropAggregationReducers<T>;
   /** The older form of `shouldReloadData.groupBy`. */
   groupMode?: 'local' | 'remote';
@@ -85,7 +102,12 @@ export type InfiniteTablePropGroupColumn<T> =
   | InfiniteTableGroupColumnFunction<T>;
 
 export interface GroupingTableProps<T> {
+  /** The properties of the generated group columns. */
   groupColumn?: InfiniteTablePropGroupColumn<T>;
+  /**
+   * One group column for all levels, or one for each.
+   * @default 'single-column' if `groupColumn` is an object, otherwise 'multi-column'
+   */
   groupRenderStrategy?: InfiniteTablePropGroupRenderStrategy;
   /** Hides the columns of levels whose parents are all collapsed. */
   hideEmptyGroupColumns?: boolean;
@@ -95,17 +117,77 @@ export interface GroupingTableProps<T> {
   stickyGroupRows?: boolean;
   /** Pins a row with the aggregates of all rows that pass the filters. To renderers it is a group row with no keys. */
   grandTotalRow?: 'top' | 'bottom' | false;
-  /** Under `wrapRowsHorizontally`, repeats a row's groups at the top of a column set that starts among them. */
-  repeatWrappedGroupRows?: boolean | ((rowInfo: Row<T>) => boolean);
 }
 
 export interface GroupingApi<T> {
+  /** Opens a group that is closed, and closes one that is open. */
   toggleGroupRow(groupKeys: Path): void;
   /** Gives whether the group was closed. */
   expandGroupRow(groupKeys: Path): boolean;
   /** Gives whether the group was open. */
   collapseGroupRow(groupKeys: Path): boolean;
+  /** Opens every group. */
   expandAllGroupRows(): void;
+  /** Closes every group. */
   collapseAllGroupRows(): void;
+  /** Groups the rows by these levels. */
   setGroupBy(groupBy: DataSourceGroupBy<T>[]): void;
 }
+
+/** The grouping, as `useDataSourceState` sees it. */
+export interface GroupingState<T> {
+  /** The levels of grouping, outermost first. */
+  groupBy: DataSourceGroupBy<T>[];
+  /** The prop of the same name. */
+  aggregationReducers: DataSourcePropAggregationReducers<T> | undefined;
+}
+
+/** The grouping, as a `data` function sees it. */
+export interface GroupingDataParams<T> extends Partial<GroupingState<T>> {
+  /** Which groups are open. */
+  groupRowsState?: GroupRowsStateObject;
+}
+
+/** What a cell's render functions get from grouping. */
+export interface GroupingCellContext<T> {
+  /** The levels of grouping, outermost first. */
+  groupBy: DataSourceGroupBy<T>[];
+  /** The same as `groupBy`. */
+  rootGroupBy: DataSourceGroupBy<T>[];
+  /** In a group column, its level, or all levels under `single-column`. */
+  groupByForColumn?: DataSourceGroupBy<T> | DataSourceGroupBy<T>[];
+  /** Opens or closes any group. */
+  toggleGroupRow(groupKeys: Path): void;
+  /** Opens or closes the cell's row, if it is a group. */
+  toggleCurrentGroupRow(): void;
+}
+
+declare module '../../core/types/extensions.ts' {
+  interface FlatSourcePropsExtension<T> extends GroupingProps<T> {}
+  interface DataParamsExtension<T> extends GroupingDataParams<T> {}
+  interface SourceStateExtension<T> extends GroupingState<T> {}
+  interface RemoteWorkOptions {
+    /** Calls the `data` function again when the grouping changes. */
+    groupBy?: boolean;
+  }
+  interface TablePropsExtension<T> extends GroupingTableProps<T> {}
+  interface TableApiExtension<T> extends GroupingApi<T> {}
+  interface CellContextExtension<T> extends GroupingCellContext<T> {}
+  interface ColumnExtension<T> {
+    /** Hides the column under any grouping (`'*'`), when its own field is grouped (true), or when a named one is. */
+    defaultHiddenWhenGroupedBy?: '*' | true | keyof T | { [Field in keyof T]?: true };
+    /** Renders the icon that opens and closes a group. */
+    renderGroupIcon?: CellRenderer<T>;
+  }
+  interface CellPartsExtension {
+    /** The icon that opens and closes a group. */
+    groupIcon?: ReactNode;
+  }
+  interface StringsExtension extends GroupingStrings {}
+}
+
+/** What this feature uses of the table. */
+export type GroupingCore<T> = TableCorePick<
+  T,
+  'props' | 'strings' | 'data' | 'rows' | 'columns' | 'viewport'
+>;

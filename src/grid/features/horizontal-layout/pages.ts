@@ -1,16 +1,23 @@
+import { Memo } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
-import { ancestorsOf, locate } from '../../core/data/row-identity.ts';
-import { Memo } from '../../core/props/same.ts';
-import type { Grid } from '../../table/grid.ts';
-import type { Arrangement, Frame, Pane } from '../../core/viewport/frame.ts';
-import { countWhile } from '../../core/viewport/row-offsets.ts';
+import {
+  countWhile,
+  getAncestors,
+  locate,
+  type Arrangement,
+  type Frame,
+  type KeptCell,
+  type Pane,
+  type TablePart,
+} from '../../core/index.ts';
+import type { HorizontalLayoutCore } from './types.ts';
 
 /** Rows that do not fit the height continue in a further set of all columns, a page. */
-export class Pages<T> implements Arrangement<T> {
-  private readonly grid: Grid<T>;
+export class Pages<T> implements TablePart<T>, Arrangement<T> {
+  private readonly grid: HorizontalLayoutCore<T>;
   private readonly memo = new Memo<number[]>();
 
-  constructor(grid: Grid<T>) {
+  constructor(grid: HorizontalLayoutCore<T>) {
     this.grid = grid;
   }
 
@@ -24,8 +31,12 @@ export class Pages<T> implements Arrangement<T> {
     return this.memo.get([rows, rows.version, props.repeatWrappedGroupRows, viewport.pageSize], () => [0]);
   }
 
-  frame(): Frame<T> {
-    const { viewport, features, featureList, rows } = this.grid;
+  getPagedArrangement(): Arrangement<T> | undefined {
+    return this.grid.props.wrapRowsHorizontally ? this : undefined;
+  }
+
+  createFrame(keptCells: readonly KeptCell<T>[]): Frame<T> {
+    const { viewport, rows } = this.grid;
     const first = Math.floor(viewport.x.position / this.pageWidth);
     const last = first + Math.ceil(viewport.width / this.pageWidth);
     this.startOf(last + 1);
@@ -33,9 +44,9 @@ export class Pages<T> implements Arrangement<T> {
     const from = Math.floor(viewport.x.position / this.pageWidth);
     const to = Math.floor((viewport.x.position + viewport.width) / this.pageWidth);
     const [start, end] = [this.startOf(from), this.startOf(to + 1)];
-    features.scrolling.want(start, end);
-    const kept = featureList
-      .flatMap((feature) => feature.keepMounted?.()?.row ?? [])
+    viewport.requestRows(start, end);
+    const kept = keptCells
+      .flatMap(({ row }) => row ?? [])
       .map((row) => locate(rows, row) ?? -1)
       .filter((index) => index >= 0);
     const wanted = new Set([
@@ -79,7 +90,7 @@ export class Pages<T> implements Arrangement<T> {
     }));
     return {
       pageIndex: page,
-      offset: page * this.pageWidth - x.position + x.wantedNative,
+      offset: page * this.pageWidth - x.position + x.nativePosition,
       columns: columns.visible,
       rows: [...repeated, ...own].map((placed, i) => ({ ...placed, top: i * height, height, below: 0 })),
     };
@@ -91,7 +102,7 @@ export class Pages<T> implements Arrangement<T> {
     const { repeatWrappedGroupRows: repeat } = props;
     const row = repeat ? rows.peek(index) : undefined;
     if (!row?.selfLoaded) return [];
-    return ancestorsOf(rows, row)
+    return getAncestors(rows, row)
       .filter((ancestor) => typeof repeat !== 'function' || repeat(ancestor))
       .slice(0, viewport.pageSize - 1);
   }

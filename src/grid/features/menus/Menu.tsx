@@ -1,6 +1,5 @@
 import { useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
-import { Icon } from '../../core/cells/Icon.tsx';
-import { useCommit } from '../../core/props/use-commit.ts';
+import { Icon, useCommit } from '../../core/index.ts';
 import { alignNode, type AlignPoint } from './align-node.ts';
 import type { InfiniteTableMenuEntry, InfiniteTableMenuProps } from './types.ts';
 

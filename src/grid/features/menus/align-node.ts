@@ -1,12 +1,14 @@
-import { clamp } from '../../core/columns/widths.ts';
+import { clamp } from '../../../base/index.ts';
 
 /** A point of a box. */
 export type AlignPoint = `${'Top' | 'Center' | 'Bottom'}${'Left' | 'Center' | 'Right'}` | 'Center';
 
+/** A rectangle in the window. */
 type Box = Pick<DOMRect, 'left' | 'top' | 'width' | 'height'>;
 
 /** The options of `alignNode`. */
 export interface AlignOptions {
+  /** The element, or the box in the window, to align with. */
   alignTo: Element | Box;
   /** Pairs of a point of the node and a point of the target, best first. */
   alignPosition: [AlignPoint, AlignPoint][];

@@ -1,68 +1,55 @@
-import { labelOf } from '../../core/columns/define.ts';
-import type { GridColumn } from '../../core/columns/types.ts';
-import { HeaderName, HeaderScope } from '../../core/header/context.tsx';
-import type { Grid } from '../../table/grid.ts';
-import type { InfiniteTableMenuItem } from './types.ts';
+import { ColumnName, type GridColumn } from '../../core/index.ts';
+import type { InfiniteTableMenuItem, MenusCore } from './types.ts';
 
-function columnList<T>(grid: Grid<T>): InfiniteTableMenuItem[] {
-  const { columns, api, features } = grid;
-  const listed = [...new Set(columns.order)]
-    .flatMap((id) => columns.byId.get(id) ?? [])
-    .filter((column) => !features.pivoting.hidesColumn(column));
+/** The sections of a header's menu, from the top. A line separates them. */
+export const COLUMN_MENU_SECTIONS = ['order', 'pin', 'size', 'visibility'] as const;
+
+export type ColumnMenuSection = (typeof COLUMN_MENU_SECTIONS)[number];
+
+/** There are none where a controlled prop with no callback would ignore them. */
+export function getPinItems<T>(grid: MenusCore<T>, column: GridColumn<T>): InfiniteTableMenuItem[] {
+  const { columns, strings, viewport } = grid;
+  if (viewport.isPaged || !columns.pinning.canChange) return [];
+  const pinTo = (side: 'start' | 'end' | false) => ({
+    disabled: column.computedPinned === side,
+    onAction: () => columns.api.setPinningForColumn(column.id, side),
+  });
+  return [
+    { key: 'pin-start', label: strings.pinStart, ...pinTo('start') },
+    { key: 'pin-end', label: strings.pinEnd, ...pinTo('end') },
+    { key: 'unpin', label: strings.unpin, ...pinTo(false) },
+  ];
+}
+
+function listColumns<T>(
+  { columns }: MenusCore<T>,
+  isListed: (column: GridColumn<T>) => boolean,
+): InfiniteTableMenuItem[] {
+  const listed = [...new Set(columns.order)].flatMap((id) => columns.byId.get(id) ?? []).filter(isListed);
   return listed.map((column) => ({
     key: column.id,
-    label: (
-      <HeaderScope
-        grid={grid}
-        column={column}
-        location="column-menu"
-        pageIndex={null}
-        fallback={() => labelOf(column)}
-      >
-        <HeaderName />
-      </HeaderScope>
-    ),
+    label: <ColumnName column={column} />,
     checked: column.computedVisible,
     disabled: column.computedVisible && columns.visible.length === 1,
-    onAction: () => api.setVisibilityForColumn(column.id, !column.computedVisible),
+    onAction: () => columns.api.setVisibilityForColumn(column.id, !column.computedVisible),
   }));
 }
 
-/** The stock items of a header's menu. Those that a controlled prop with no callback would ignore are left out. */
-export function columnItems<T>(grid: Grid<T>, column: GridColumn<T>): InfiniteTableMenuItem[] {
-  const { api, strings, features, props, state, columns } = grid;
-  const { id, computedPinned: side } = column;
-  const item = (
-    key: string,
-    label: string,
-    disabled: boolean,
-    onAction: () => void,
-  ): InfiniteTableMenuItem => ({ key, label, disabled, onAction });
-  const pins =
-    !props.wrapRowsHorizontally && (!state.isControlled('columnPinning') || props.onColumnPinningChange);
-  const hides = !state.isControlled('columnVisibility') || props.onColumnVisibilityChange;
-  const sections = [
-    features.sorting.isSortable(column) && [
-      item('sort-asc', strings.sortAscending, column.computedSortedAsc, () => api.setSortingForColumn(id, 1)),
-      item('sort-desc', strings.sortDescending, column.computedSortedDesc, () =>
-        api.setSortingForColumn(id, -1),
-      ),
-      item('sort-none', strings.clearSort, !column.computedSorted, () => api.setSortingForColumn(id, null)),
-    ],
-    pins && [
-      item('pin-start', strings.pinStart, side === 'start', () => api.setPinningForColumn(id, 'start')),
-      item('pin-end', strings.pinEnd, side === 'end', () => api.setPinningForColumn(id, 'end')),
-      item('unpin', strings.unpin, !side, () => api.setPinningForColumn(id, false)),
-    ],
-    features.resizing.isResizable(column) && [
-      item('auto-size', strings.fitColumn, false, () => api.autoSizeColumns([id])),
-    ],
-    hides && [
-      item('hide', strings.hideColumn, columns.visible.length === 1, () =>
-        api.setVisibilityForColumn(id, false),
-      ),
-      { key: 'columns', label: strings.columns, menu: () => ({ items: columnList(grid) }) },
-    ],
+/** There are none where a controlled prop with no callback would ignore them. */
+export function getVisibilityItems<T>(
+  grid: MenusCore<T>,
+  column: GridColumn<T>,
+  isListed: (column: GridColumn<T>) => boolean,
+): InfiniteTableMenuItem[] {
+  const { columns, strings } = grid;
+  if (!columns.visibility.canChange) return [];
+  return [
+    {
+      key: 'hide',
+      label: strings.hideColumn,
+      disabled: columns.visible.length === 1,
+      onAction: () => columns.api.setVisibilityForColumn(column.id, false),
+    },
+    { key: 'columns', label: strings.columns, menu: () => ({ items: listColumns(grid, isListed) }) },
   ];
-  return sections.flatMap((items) => (items ? ['-' as const, ...items] : [])).slice(1);
 }

@@ -1,23 +1,36 @@
-import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
+import type { ComponentType, KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import { errorText } from '../../../../expressions/values/index.ts';
-import { Guard } from '../../core/cells/Failure.tsx';
-import { Icon } from '../../core/cells/Icon.tsx';
-import { cellValues } from '../../core/cells/values.ts';
-import { labelOf } from '../../core/columns/define.ts';
-import type { GridColumn } from '../../core/columns/types.ts';
-import type { InfiniteTableHeaderRenderBag } from '../../core/header/types.ts';
-import { attempt, isPromise } from '../../core/props/maybe-async.ts';
-import { columnApiOf } from '../../table/api.ts';
-import type { CellHit, GridFeature } from '../../table/feature.ts';
-import type { Grid } from '../../table/grid.ts';
-import { cellAt } from '../../table/input.ts';
-import { columnItems } from './column-items.tsx';
+import {
+  callThen,
+  ErrorBoundary,
+  findActiveElement,
+  findCellAt,
+  findHeaderElement,
+  getCellParams,
+  getColumnLabel,
+  Icon,
+  isPromise,
+  type CellHit,
+  type GridColumn,
+  type HeaderPart,
+  type TablePart,
+} from '../../core/index.ts';
+import type { Pivoting } from '../pivoting/index.ts';
+import {
+  COLUMN_MENU_SECTIONS,
+  getPinItems,
+  getVisibilityItems,
+  type ColumnMenuSection,
+} from './column-items.tsx';
 import { Menu } from './Menu.tsx';
 import type {
   InfiniteTableMenuCell,
   InfiniteTableMenuContent,
   InfiniteTableMenuItem,
   InfiniteTableMenuProps,
+  MenusApi,
+  MenusColumnApi,
+  MenusCore,
 } from './types.ts';
 
 type Anchor = InfiniteTableMenuProps['anchor'];
@@ -30,34 +43,74 @@ interface OpenMenu {
   returnTo: Element | null;
 }
 
-function MenuContent<T>({ grid, menu }: { grid: Grid<T>; menu: OpenMenu }): ReactNode {
-  const View = grid.props.components?.Menu ?? Menu;
-  return (
-    <View {...menu.content()} label={menu.label} anchor={menu.anchor} onClose={grid.features.menus.close} />
-  );
+interface MenuContentProps {
+  View: ComponentType<InfiniteTableMenuProps>;
+  menu: OpenMenu;
+  onClose: () => void;
 }
 
-function MenuLayer<T>({ grid }: { grid: Grid<T> }): ReactNode {
-  const { current: menu, count } = grid.features.menus;
-  return (
-    menu && (
-      <Guard key={count} inputs={[]} fallback={() => null}>
-        <MenuContent grid={grid} menu={menu} />
-      </Guard>
-    )
-  );
+function MenuContent({ View, menu, onClose }: MenuContentProps): ReactNode {
+  return <View {...menu.content()} label={menu.label} anchor={menu.anchor} onClose={onClose} />;
 }
+
+type GetColumnItems<T> = (column: GridColumn<T>) => InfiniteTableMenuItem[];
 
 /** The menus of headers and cells. One is open at a time. */
-export class Menus<T> implements GridFeature<T> {
-  readonly Overlay = MenuLayer<T>;
-  current?: OpenMenu;
+export class Menus<T> implements TablePart<T> {
+  readonly inputStage = 'command';
+  private current?: OpenMenu;
   /** Goes up with each menu that is asked for or closed, so that a late answer opens nothing. */
-  count = 0;
-  private readonly grid: Grid<T>;
+  private count = 0;
+  private readonly grid: MenusCore<T>;
+  private readonly columnItems: { section: ColumnMenuSection; getItems: GetColumnItems<T> }[] = [];
 
-  constructor(grid: Grid<T>) {
+  readonly api: MenusApi = { hideContextMenu: () => this.close() };
+
+  readonly headerParts: HeaderPart<T>[] = [
+    {
+      name: 'menuIcon',
+      position: 'action',
+      renderStock: (column) => this.renderIcon(column),
+      getRenderer: (column) => {
+        const render = column.renderMenuIcon;
+        return typeof render === 'function' ? (context) => this.wrapIcon(column, render(context)) : undefined;
+      },
+    },
+  ];
+
+  constructor(grid: MenusCore<T>, pivot: Pivoting<T> | undefined) {
     this.grid = grid;
+    const isListed = (column: GridColumn<T>): boolean => !pivot?.hidesColumn(column);
+    this.addColumnItems('pin', (column) => getPinItems(grid, column));
+    this.addColumnItems('visibility', (column) => getVisibilityItems(grid, column, isListed));
+  }
+
+  /** Lets another feature add stock items to the menu of each header. */
+  addColumnItems(section: ColumnMenuSection, getItems: GetColumnItems<T>): void {
+    this.columnItems.push({ section, getItems });
+  }
+
+  createColumnApi(id: string): MenusColumnApi {
+    return {
+      getMenuItems: () => this.itemsOf(id),
+      showContextMenu: (target) => this.openColumnMenu(id, target as Element),
+      hideContextMenu: this.close,
+      toggleContextMenu: (target) => this.toggleColumnMenu(id, target as Element),
+    };
+  }
+
+  renderOverlay(): ReactNode {
+    return (
+      this.current && (
+        <ErrorBoundary key={this.count} inputs={[]} fallback={() => null}>
+          <MenuContent
+            View={this.grid.props.components?.Menu ?? Menu}
+            menu={this.current}
+            onClose={this.close}
+          />
+        </ErrorBoundary>
+      )
+    );
   }
 
   readonly close = (): void => {
@@ -67,8 +120,8 @@ export class Menus<T> implements GridFeature<T> {
     this.current = undefined;
     const { returnTo } = current;
     if (returnTo instanceof HTMLInputElement && returnTo.isConnected) returnTo.focus({ preventScroll: true });
-    else this.grid.focus();
-    this.grid.changes.notify();
+    else this.grid.viewport.focus();
+    this.grid.view.requestFrame();
   };
 
   toggle(anchor: Element, label: string, content: OpenMenu['content']): void {
@@ -79,15 +132,19 @@ export class Menus<T> implements GridFeature<T> {
   openColumnMenu(id: string, anchor: Anchor): void {
     const { columns, strings } = this.grid;
     const column = columns.byId.get(id);
-    if (column) this.open(anchor, strings.columnMenu(labelOf(column)), () => ({ items: this.itemsOf(id) }));
+    if (column)
+      this.open(anchor, strings.columnMenu(getColumnLabel(column)), () => ({ items: this.itemsOf(id) }));
   }
 
   itemsOf(id: string): InfiniteTableMenuItem[] {
     const { columns, props, apis } = this.grid;
     const column = columns.byId.get(id);
-    const items = column ? columnItems(this.grid, column) : [];
+    const items = column ? this.getStockItems(column) : [];
     if (!column || !props.getColumnMenuItems) return items;
-    return props.getColumnMenuItems(items, { ...apis, column, columnApi: columnApiOf(this.grid, id) }) ?? [];
+    return (
+      props.getColumnMenuItems(items, { ...apis, column, columnApi: this.grid.columns.getColumnApi(id) }) ??
+      []
+    );
   }
 
   toggleColumnMenu(id: string, anchor: Element): void {
@@ -95,11 +152,18 @@ export class Menus<T> implements GridFeature<T> {
     else this.openColumnMenu(id, anchor);
   }
 
-  headerParts(column: GridColumn<T>): Partial<InfiniteTableHeaderRenderBag> {
+  private getStockItems(column: GridColumn<T>): InfiniteTableMenuItem[] {
+    const sections = COLUMN_MENU_SECTIONS.map((name) =>
+      this.columnItems.filter(({ section }) => section === name).flatMap(({ getItems }) => getItems(column)),
+    );
+    return sections.flatMap((items) => (items.length ? ['-' as const, ...items] : [])).slice(1);
+  }
+
+  private renderIcon(column: GridColumn<T>): ReactNode {
+    if (column.renderMenuIcon === false) return undefined;
     const Custom = column.components?.MenuIcon ?? this.grid.props.components?.MenuIcon;
-    if (column.renderMenuIcon === false) return {};
     const icon = Custom ? <Custom /> : <Icon name="menu" />;
-    return { menuIcon: typeof column.renderMenuIcon === 'function' ? icon : this.wrapIcon(column, icon) };
+    return typeof column.renderMenuIcon === 'function' ? icon : this.wrapIcon(column, icon);
   }
 
   /** Makes a node open the column's menu. The stock icon shows on hover, unless the column asks for it by name. */
@@ -111,7 +175,7 @@ export class Menus<T> implements GridFeature<T> {
         tabIndex={-1}
         className={column.renderMenuIcon ? 'gs-menu-icon' : 'gs-menu-icon gs-on-hover'}
         aria-haspopup="menu"
-        aria-label={this.grid.strings.columnMenu(labelOf(column))}
+        aria-label={this.grid.strings.columnMenu(getColumnLabel(column))}
         onClick={({ currentTarget }) => this.toggleColumnMenu(column.id, currentTarget)}
       >
         {icon}
@@ -125,10 +189,17 @@ export class Menus<T> implements GridFeature<T> {
     this.openColumnMenu(column.id, { x: event.clientX, y: event.clientY });
   }
 
+  onHeaderKeyDown(column: GridColumn<T>, event: KeyboardEvent): boolean {
+    if (event.key !== 'ArrowDown' || !event.altKey) return false;
+    const header = findHeaderElement(this.grid.viewport.element, column);
+    if (header) this.openColumnMenu(column.id, header);
+    return true;
+  }
+
   /** The menu key and Shift+F10 ask as a click on the active cell or header would. */
   onKeyDown(event: KeyboardEvent): boolean {
     if (event.key !== 'ContextMenu' && !(event.key === 'F10' && event.shiftKey)) return false;
-    const active = event.currentTarget.ownerDocument.getElementById(this.grid.features.navigation.activeId);
+    const active = findActiveElement(this.grid.viewport.element);
     const target = active?.matches('.gs-row') ? active.firstElementChild : active;
     if (!target) return false;
     const { left, bottom } = target.getBoundingClientRect();
@@ -143,7 +214,7 @@ export class Menus<T> implements GridFeature<T> {
   }
 
   onContextMenu(event: MouseEvent): void {
-    const { props, apis, strings, viewport, features } = this.grid;
+    const { props, apis, strings, viewport } = this.grid;
     const target = event.target as Element;
     if (
       event.defaultPrevented ||
@@ -151,7 +222,7 @@ export class Menus<T> implements GridFeature<T> {
       target.closest('.gs-header, .gs-editor, .gs-below')
     )
       return;
-    const hit = cellAt(this.grid, target);
+    const hit = findCellAt(this.grid, target);
     const ask = () => {
       const cell = hit && cellOf(hit);
       return cell && props.getCellContextMenuItems
@@ -159,7 +230,7 @@ export class Menus<T> implements GridFeature<T> {
         : props.getContextMenuItems?.({ ...cell, event }, apis);
     };
     const [ticket, anchor] = [++this.count, { x: event.clientX, y: event.clientY }];
-    const isOwn = attempt(
+    const isOwn = callThen(
       ask,
       (answer) => {
         if (answer && ticket === this.count)
@@ -167,7 +238,7 @@ export class Menus<T> implements GridFeature<T> {
         return !!answer;
       },
       (error) => {
-        features.status.tell(errorText(error));
+        this.grid.notice.set(errorText(error));
         return true;
       },
     );
@@ -175,17 +246,17 @@ export class Menus<T> implements GridFeature<T> {
   }
 
   private open(anchor: Anchor, label: string, content: OpenMenu['content']): void {
-    const returnTo = this.grid.viewport.scroller!.ownerDocument.activeElement;
+    const returnTo = this.grid.viewport.element.ownerDocument.activeElement;
     this.count++;
     this.current = content().items.some(Boolean) ? { anchor, label, content, returnTo } : undefined;
-    this.grid.changes.notify();
+    this.grid.view.requestFrame();
   }
 }
 
 function cellOf<T>({ row, column }: CellHit<T>): InfiniteTableMenuCell<T> {
   const place = { data: row.data, column, rowInfo: row, rowIndex: row.indexInAll };
   try {
-    return { ...place, value: cellValues(row, column).value };
+    return { ...place, value: getCellParams(row, column).value };
   } catch {
     // A cell that shows an error has a menu too, which may be the way to mend it.
     return { ...place, value: undefined };

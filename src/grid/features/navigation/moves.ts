@@ -1,30 +1,25 @@
 import type { KeyboardEvent } from 'react';
-import { clamp } from '../../core/columns/widths.ts';
-import type { Grid } from '../../table/grid.ts';
-import { hasCommand } from '../../table/input.ts';
+import { clamp } from '../../../base/index.ts';
+import { getInlineStep, hasCommand, type TableCorePick } from '../../core/index.ts';
 
 /** A row's and a column's position. */
 export type Position = [row: number, column: number];
 
-export const FOCUSABLE =
-  'a[href], button:enabled, input:enabled, select:enabled, textarea:enabled, [tabindex]';
-
 /** How far to look for a row that is not disabled. */
 const MAX_SKIPPED = 10_000;
 
-/** 1 for the arrow towards the last column, -1 for the other, else 0. */
-export function inlineStep<T>(grid: Grid<T>, { key }: KeyboardEvent): number {
-  return (key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0) * (grid.viewport.isRightToLeft ? -1 : 1);
-}
-
 /** By how many rows and columns a key moves, or undefined if it is not one that does. */
-export function stepOf<T>(grid: Grid<T>, event: KeyboardEvent): Position | undefined {
+export function stepOf<T>(
+  grid: TableCorePick<T, 'props' | 'rows' | 'columns' | 'viewport'>,
+  event: KeyboardEvent,
+): Position | undefined {
   const { viewport, columns, props } = grid;
   const { key, shiftKey } = event;
   const reach = hasCommand(event) ? Infinity : 1;
   if (event.altKey) return undefined;
   if (key === 'ArrowUp' || key === 'ArrowDown') return [key === 'ArrowUp' ? -reach : reach, 0];
-  if (inlineStep(grid, event)) return [0, inlineStep(grid, event) * reach];
+  const across = getInlineStep(event, viewport);
+  if (across) return [0, across * reach];
   const sign = key === 'Home' || key === 'PageUp' ? -1 : 1;
   if (key === 'Home' || key === 'End') {
     if (hasCommand(event)) return [sign * Infinity, sign * Infinity];
@@ -39,12 +34,16 @@ export function stepOf<T>(grid: Grid<T>, event: KeyboardEvent): Position | undef
 }
 
 /** Where a step leads, within the grid and past disabled rows. Where rows wrap, a step off the side enters the next page. */
-export function stepFrom<T>(grid: Grid<T>, [row, column]: Position, [down, across]: Position): Position {
-  const { rows, columns, props, viewport } = grid;
+export function stepFrom<T>(
+  grid: TableCorePick<T, 'props' | 'rows' | 'columns' | 'viewport'>,
+  [row, column]: Position,
+  [down, across]: Position,
+): Position {
+  const { rows, columns, viewport } = grid;
   const last = columns.visible.length - 1;
   const nextPageRow = row + across * viewport.pageSize;
   const leavesPage =
-    props.wrapRowsHorizontally && Math.abs(across) === 1 && (column + across < 0 || column + across > last);
+    viewport.isPaged && Math.abs(across) === 1 && (column + across < 0 || column + across > last);
   if (leavesPage && nextPageRow >= 0 && nextPageRow < rows.count) return [nextPageRow, across > 0 ? 0 : last];
 
   const wanted = clamp(row + down, 0, rows.count - 1);

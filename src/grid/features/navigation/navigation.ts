@@ -1,15 +1,31 @@
-import type { KeyboardEvent, MouseEvent, PointerEvent } from 'react';
+import type { AriaAttributes, KeyboardEvent, MouseEvent } from 'react';
+import { clamp, Emitter } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
-import type { GridColumn } from '../../core/columns/types.ts';
-import { locate, refOf } from '../../core/data/row-identity.ts';
-import type { KeyVetoes } from '../events/types.ts';
-import { same, Watch } from '../../core/props/same.ts';
-import type { CellHit, GridFeature, RowLook } from '../../table/feature.ts';
-import type { Grid } from '../../table/grid.ts';
-import { cellAt } from '../../table/input.ts';
-import type { Frame } from '../../core/viewport/frame.ts';
-import { FOCUSABLE, inlineStep, stepFrom, stepOf, type Position } from './moves.ts';
-import type { InfiniteTableKeyboardNavigationApi, InfiniteTablePropKeyboardNavigation } from './types.ts';
+import {
+  ChangeDetector,
+  findActiveElement,
+  findCellAt,
+  FOCUSABLE,
+  getInlineStep,
+  isSameProp,
+  locate,
+  toRowRef,
+  type CellHit,
+  type Frame,
+  type GridColumn,
+  type HeaderLook,
+  type KeptCell,
+  type KeyVetoes,
+  type RowLook,
+  type TablePart,
+} from '../../core/index.ts';
+import { moveInHeader } from './header-keys.ts';
+import { stepFrom, stepOf, type Position } from './moves.ts';
+import type {
+  InfiniteTableKeyboardNavigationApi,
+  InfiniteTablePropKeyboardNavigation,
+  NavigationCore,
+} from './types.ts';
 
 const DIRECTIONS: Record<string, Position> = { top: [-1, 0], bottom: [1, 0], left: [0, -1], right: [0, 1] };
 
@@ -22,11 +38,16 @@ interface Anchor<T> {
 }
 
 /** The active cell or row. Props give it as a position, but it belongs to the row and the column that were there. */
-export class Navigation<T> implements GridFeature<T> {
+export class Navigation<T> implements TablePart<T> {
   /** The position of the column whose header is active in place of a cell. */
   header?: number;
-  private readonly grid: Grid<T>;
-  private readonly moves = new Watch<Position | undefined>();
+  readonly inputStage = 'move';
+  /** Emits where the keyboard has moved the active cell to. */
+  readonly keyboardMoves = new Emitter<[Position]>();
+  readonly cellIndex;
+  readonly rowIndex;
+  private readonly grid: NavigationCore<T>;
+  private readonly moves = new ChangeDetector<Position | undefined>();
   private chosenMode?: { given: unknown; mode: InfiniteTablePropKeyboardNavigation };
   private anchor?: Anchor<T>;
   /** A position that the user chose, which needs no scrolling when it comes back as a prop. */
@@ -34,21 +55,25 @@ export class Navigation<T> implements GridFeature<T> {
   /** `position`, worked out once for a render. */
   private shown?: Position;
 
-  readonly api: InfiniteTableKeyboardNavigationApi = {
+  private readonly navigationApi: InfiniteTableKeyboardNavigationApi = {
     setKeyboardNavigation: (mode) => {
       this.chosenMode = { given: this.grid.props.keyboardNavigation, mode };
-      this.grid.invalidate();
+      this.grid.view.invalidate();
     },
     getActiveCellIndex: () => (this.mode === 'cell' && this.position) || null,
-    setActiveCellIndex: (index) => this.grid.state.set('activeCellIndex', index),
-    setActiveRowIndex: (index) => this.grid.state.set('activeRowIndex', index),
+    setActiveCellIndex: (index) => this.cellIndex.set(index),
+    setActiveRowIndex: (index) => this.rowIndex.set(index),
     gotoCell: ({ direction }) => this.step(DIRECTIONS[direction]),
     gotoNextRow: () => (this.step([1, 0]) || [false as const])[0],
     gotoPreviousRow: () => (this.step([-1, 0]) || [false as const])[0],
   };
 
-  constructor(grid: Grid<T>) {
+  readonly api = { keyboardNavigationApi: this.navigationApi };
+
+  constructor(grid: NavigationCore<T>) {
     this.grid = grid;
+    this.cellIndex = grid.control('activeCellIndex', 'defaultActiveCellIndex', 'onActiveCellIndexChange');
+    this.rowIndex = grid.control('activeRowIndex', 'defaultActiveRowIndex', 'onActiveRowIndexChange');
   }
 
   get mode(): InfiniteTablePropKeyboardNavigation {
@@ -87,45 +112,66 @@ export class Navigation<T> implements GridFeature<T> {
     return this.mode === 'cell' ? this.grid.columns.visible[this.position?.[1] ?? -1] : undefined;
   }
 
-  /** Before a key: finds an active row that has moved to a part of the list which nobody has looked at yet. */
-  findActiveRow(): void {
+  getActiveHeader(): GridColumn<T> | undefined {
+    return this.grid.columns.visible[this.header ?? -1];
+  }
+
+  enterHeader(columnIndex: number): void {
+    const { columns, viewport } = this.grid;
+    this.header = clamp(columnIndex, 0, columns.visible.length - 1);
+    viewport.reveal(undefined, this.header);
+    this.grid.view.invalidate();
+  }
+
+  /** Moves from a header to the first row in view. */
+  leaveHeader(columnIndex: number): void {
+    const { rows, view } = this.grid;
+    if (!rows.count) return;
+    const position: Position = [view.frame.start, columnIndex];
+    this.activate(position);
+    this.keyboardMoves.emit(position);
+  }
+
+  /** Finds an active row that has moved to a part of the list which the engine has not worked out yet. */
+  beforeKeyDown(): void {
     const { rows } = this.grid;
+    rows.refresh();
     const row = this.anchor?.row;
-    if (row && !rows.busy && locate(rows, row) === undefined) rows.rowAt(rows.indexOf(refOf(row)));
+    if (row && !rows.busy && locate(rows, row) === undefined) rows.rowAt(rows.indexOf(toRowRef(row)));
   }
 
   activate([row, column]: Position, reveal = true): void {
     if (!this.mode) return;
     const position: Position = [row, this.mode === 'cell' ? column : 0];
-    const isNew = !same(position, this.anchor?.given);
+    const isNew = !isSameProp(position, this.anchor?.given);
     this.header = this.anchor = undefined;
     this.chosen = position;
     if (reveal) this.reveal(position);
     if (isNew) this.report(position);
-    this.grid.invalidate();
+    this.grid.view.invalidate();
   }
 
   /** Moves from the active cell, or starts at the first one in view. */
   step(by: Position): Position | false {
-    const { rows, frame } = this.grid;
+    const { rows, view } = this.grid;
     if (!rows.count) return false;
     const { position } = this;
     const next = stepFrom(
       this.grid,
-      position ?? [frame.start, this.anchor?.given[1] ?? 0],
+      position ?? [view.frame.start, this.anchor?.given[1] ?? 0],
       position || Math.abs(by[0]) > 1 ? by : [0, 0],
     );
     this.activate(next);
-    return !same(next, position) && next;
+    return !isSameProp(next, position) && next;
   }
 
   /** Whether a key opens or closes a row that is `open` now. Undefined if it does neither. */
   opensBy(event: KeyboardEvent, open: boolean): boolean | undefined {
-    const step = this.mode === 'row' ? inlineStep(this.grid, event) : 0;
+    const step = this.mode === 'row' ? getInlineStep(event, this.grid.viewport) : 0;
     return event.key === 'Enter' && !event.altKey ? !open : step ? step > 0 : undefined;
   }
 
-  activeElementId(frame: Frame<T>): string | undefined {
+  getGridAttributes(frame: Frame<T>): AriaAttributes | undefined {
     const { header, shown } = this;
     const hasColumn = (columns: GridColumn<T>[], index: number): boolean =>
       columns.some((column) => column.computedVisibleIndex === index);
@@ -137,11 +183,27 @@ export class Navigation<T> implements GridFeature<T> {
         (this.mode === 'row' || hasColumn(columns, shown[1]))
       );
     });
-    return isThere ? this.activeId : undefined;
+    return isThere ? { 'aria-activedescendant': this.activeId } : undefined;
   }
 
   prepare(): void {
-    if (this.moves.changed((this.shown = this.position))) this.grid.repaint();
+    if (this.header) this.header = clamp(this.header, 0, this.grid.columns.visible.length - 1);
+    this.shown = this.position;
+    if (this.moves.hasChanged(this.shown)) this.grid.view.invalidate();
+  }
+
+  keepMounted(): KeptCell<T> | undefined {
+    return this.header === undefined ? undefined : { columnIndex: this.header };
+  }
+
+  decorateHeader(column: GridColumn<T>, look: HeaderLook, pageIndex: number | null): void {
+    if (this.header !== column.computedVisibleIndex || pageIndex) return;
+    look.className += ' gs-active';
+    look.attributes.id = this.activeId;
+  }
+
+  onHeaderKeyDown(column: GridColumn<T>, event: KeyboardEvent): boolean {
+    return moveInHeader(this.grid, this, column.computedVisibleIndex, event);
   }
 
   decorateRow(row: Row<T>, look: RowLook<T>): void {
@@ -165,14 +227,13 @@ export class Navigation<T> implements GridFeature<T> {
     if (!position || !anchor) return;
     if (!anchor.revealed) this.reveal(position);
     anchor.revealed = true;
-    if (same(position, anchor.given) || !anchor.row) return;
+    if (isSameProp(position, anchor.given) || !anchor.row) return;
     anchor.given = position;
     this.report(position);
   }
 
-  onCellPointerDown({ row, column }: CellHit<T>, event: PointerEvent): void {
-    const extendsRange = event.shiftKey && this.grid.features.cellSelection.isOn && this.position;
-    if (!extendsRange) this.activate([row.indexInAll, column.computedVisibleIndex], false);
+  onCellPointerDown({ row, column }: CellHit<T>): void {
+    this.activate([row.indexInAll, column.computedVisibleIndex], false);
   }
 
   /** A click that a script makes comes with no press. */
@@ -187,11 +248,10 @@ export class Navigation<T> implements GridFeature<T> {
     // With rows active, the side arrows are left to scroll.
     if (!by || (this.mode === 'row' && event.key.startsWith('Arrow') && !by[0])) return false;
     const { position } = this;
-    if (by[0] === -1 && (position?.[0] === 0 || !this.grid.rows.count))
-      this.grid.features.headerKeys.enter(position?.[1] ?? 0);
+    if (by[0] === -1 && (position?.[0] === 0 || !this.grid.rows.count)) this.enterHeader(position?.[1] ?? 0);
     else {
       const next = this.step(this.mode === 'row' ? [by[0] || by[1], 0] : by) || position;
-      if (next) this.grid.features.rangeGestures.onMoved(next);
+      if (next) this.keyboardMoves.emit(next);
     }
     return true;
   }
@@ -202,12 +262,12 @@ export class Navigation<T> implements GridFeature<T> {
       event.key === 'Escape' &&
       !event.defaultPrevented &&
       !event.nativeEvent.isComposing &&
-      cellAt(this.grid, event.target);
-    if (hit && !(event.target as Element).closest('.gs-editor')) this.grid.focus();
+      findCellAt(this.grid, event.target);
+    if (hit && !(event.target as Element).closest('.gs-editor')) this.grid.viewport.focus();
   }
 
   private enterContent(): boolean {
-    const active = this.grid.viewport.scroller!.ownerDocument.getElementById(this.activeId);
+    const active = findActiveElement(this.grid.viewport.element);
     const cell =
       this.mode === 'row' ? active?.querySelector('[data-focusable]') : active?.closest('[data-focusable]');
     const target = cell?.querySelector<HTMLElement>(FOCUSABLE);
@@ -217,12 +277,12 @@ export class Navigation<T> implements GridFeature<T> {
 
   /** Takes the row and the column at a position that is new. */
   private bind(): Anchor<T> | undefined {
-    const { state, rows, columns } = this.grid;
-    const index =
-      this.mode === 'row' ? state.get('activeRowIndex') : this.mode ? state.get('activeCellIndex') : null;
+    const { rows, columns } = this.grid;
+    const index = this.mode === 'row' ? this.rowIndex.value : this.mode ? this.cellIndex.value : null;
     if (index === null || index === undefined) return (this.anchor = undefined);
     const given: Position = typeof index === 'number' ? [index, 0] : index;
-    if (!same(given, this.anchor?.given)) this.anchor = { given, revealed: same(given, this.chosen) };
+    if (!isSameProp(given, this.anchor?.given))
+      this.anchor = { given, revealed: isSameProp(given, this.chosen) };
     const anchor = this.anchor!;
     const row = anchor.row ?? rows.peek(given[0]);
     anchor.row = row?.selfLoaded ? row : undefined;
@@ -235,7 +295,7 @@ export class Navigation<T> implements GridFeature<T> {
   }
 
   private report(position: Position): void {
-    if (this.mode === 'row') this.api.setActiveRowIndex(position[0]);
-    else this.api.setActiveCellIndex(position);
+    if (this.mode === 'row') this.navigationApi.setActiveRowIndex(position[0]);
+    else this.navigationApi.setActiveCellIndex(position);
   }
 }

@@ -1,11 +1,8 @@
 import type { KeyboardEvent } from 'react';
 import { errorText } from '../../../../expressions/values/index.ts';
-import { dataSourceState } from '../../core/data/DataSource.tsx';
-import { attempt } from '../../core/props/maybe-async.ts';
-import type { GridFeature } from '../../table/feature.ts';
-import type { Grid } from '../../table/grid.ts';
-import { isTyping } from '../../table/input.ts';
-import type { InfiniteTableKeyboardShortcut, InfiniteTableShortcutContext } from './types.ts';
+import { callThen, isTyping, type TablePart } from '../../core/index.ts';
+import type { Navigation } from './navigation.ts';
+import type { InfiniteTableKeyboardShortcut, InfiniteTableShortcutContext, NavigationCore } from './types.ts';
 
 const MODIFIERS = { ctrl: 'ctrlKey', cmd: 'metaKey', alt: 'altKey', shift: 'shiftKey' } as const;
 
@@ -39,38 +36,38 @@ export const keyboardShortcuts: { instantEdit: InfiniteTableKeyboardShortcut } =
 };
 
 /** Runs the host's `keyboardShortcuts`. A handler that calls `preventDefault` keeps the key from the grid. */
-export class Shortcuts<T> implements GridFeature<T> {
-  private readonly grid: Grid<T>;
+export class Shortcuts<T> implements TablePart<T> {
+  readonly inputStage = 'shortcut';
+  private readonly grid: NavigationCore<T>;
+  private readonly navigation: Navigation<T>;
 
-  constructor(grid: Grid<T>) {
+  constructor(grid: NavigationCore<T>, navigation: Navigation<T>) {
     this.grid = grid;
+    this.navigation = navigation;
   }
 
   onKeyDown(event: KeyboardEvent): boolean {
-    const { props, data, state, features } = this.grid;
+    const { props, data } = this.grid;
     const context: InfiniteTableShortcutContext<T> = {
       ...this.grid.apis,
       getState: () => ({
-        ...state.props,
-        activeCellIndex: state.get('activeCellIndex') ?? null,
-        activeRowIndex: state.get('activeRowIndex') ?? null,
+        ...props,
+        activeCellIndex: this.navigation.cellIndex.value ?? null,
+        activeRowIndex: this.navigation.rowIndex.value ?? null,
       }),
-      getDataSourceState: () => dataSourceState(data),
+      getDataSourceState: () => data.getState(),
     };
-    const report = (error: unknown): void => features.status.tell(errorText(error));
+    const report = (error: unknown): void => this.grid.notice.set(errorText(error));
     for (const { key, when, handler } of props.keyboardShortcuts ?? []) {
-      if (
-        features.navigation.header !== undefined ||
-        ![key].flat().some((pattern) => matches(pattern, event))
-      )
+      if (this.navigation.header !== undefined || ![key].flat().some((pattern) => matches(pattern, event)))
         continue;
       const run = (): unknown =>
-        attempt(
+        callThen(
           () => handler(context, event),
           () => {},
           report,
         );
-      void attempt(
+      void callThen(
         () => (when ? when(context) : true),
         (applies) => applies && run(),
         report,

@@ -1,16 +1,12 @@
 import { BLANK_LABEL, isBlank, toText } from '../../../../expressions/values/index.ts';
 import { groupId, type Path, type PivotKey } from '../../../engine/index.ts';
-import type { DataModel } from '../../core/data/data-model.ts';
-import type { DataSourcePropAggregationReducers } from '../grouping/types.ts';
-import { Memo } from '../../core/props/same.ts';
+import type { DataSourcePropAggregationReducers } from '../grouping/index.ts';
 import type {
   DataSourcePivotBy,
   InfiniteTablePivotColumn,
   PivotColumnOverride,
   PivotColumns,
 } from './types.ts';
-
-const NO_PIVOT = {};
 
 const keyLabel = (key: unknown): string => (isBlank(key) ? BLANK_LABEL : toText(key));
 
@@ -22,7 +18,7 @@ function overridden<T>(
 }
 
 /** Every column that the keys call for, each total after the columns that it sums. The grid picks and places the totals. */
-function generate<T>(
+export function generatePivotColumns<T>(
   pivotBy: DataSourcePivotBy<T>[],
   reducers: DataSourcePropAggregationReducers<T>,
   keys: readonly PivotKey[],
@@ -83,23 +79,4 @@ function generate<T>(
     addTotals([], undefined, 'Total');
   } else addColumns([], undefined);
   return { pivotColumns, pivotColumnGroups };
-}
-
-/** The pivot columns of a data source, the same objects for as long as the keys and the props are the same. */
-export class PivotColumnSource<T> {
-  private readonly model: DataModel<T>;
-  private readonly memo = new Memo<PivotColumns<T>>();
-
-  constructor(model: DataModel<T>) {
-    this.model = model;
-  }
-
-  get columns(): PivotColumns<T> {
-    const pivotBy = this.model.state.get('pivotBy');
-    if (!pivotBy) return NO_PIVOT;
-    const reducers = this.model.state.get('aggregationReducers');
-    this.model.rows.refresh();
-    const keys = this.model.rows.pivotKeys;
-    return this.memo.get([pivotBy, reducers, keys], () => generate(pivotBy, reducers ?? {}, keys));
-  }
 }

@@ -1,42 +1,68 @@
+import { getOwn } from '../../../../expressions/values/index.ts';
 import { groupId, type Path } from '../../../engine/index.ts';
-import { defineColumn, mergeColumns, type Definitions } from '../../core/columns/define.ts';
-import type { ColumnDefinition } from '../../core/columns/types.ts';
-import { entryOf } from '../../core/props/same.ts';
-import type { GridFeature } from '../../table/feature.ts';
-import type { Grid } from '../../table/grid.ts';
-import type { InfiniteTablePivotColumn, PivotingApi } from './types.ts';
+import {
+  defineColumn,
+  mergeColumns,
+  type ColumnDefinition,
+  type ColumnDefinitions,
+  type InfiniteTablePropColumnGroups,
+  type TablePart,
+} from '../../core/index.ts';
+import type { PivotState } from './pivot-state.ts';
+import type { InfiniteTablePivotColumn, PivotingApi, PivotingCore, PivotingState } from './types.ts';
 
 type Entry<T> = [id: string, column: InfiniteTablePivotColumn<T>];
 
 /** A pivot column takes its look from its source, but not its identity or its place. */
-const NOT_INHERITED =
-  /^(id|name|field|valueGetter|header|columnGroup|aggregateId|defaultHiddenWhenGroupedBy|rowspan|render(Header)?SelectionCheckBox)$/;
+const NOT_INHERITED = new Set<string>([
+  'id',
+  'name',
+  'field',
+  'valueGetter',
+  'header',
+  'columnGroup',
+  'aggregateId',
+  'defaultHiddenWhenGroupedBy',
+  'rowspan',
+  'renderSelectionCheckBox',
+  'renderHeaderSelectionCheckBox',
+] satisfies (keyof ColumnDefinition<unknown>)[]);
 
 /** Replaces a grid's own columns with those of the pivot. */
-export class Pivoting<T> implements GridFeature<T> {
-  private readonly grid: Grid<T>;
+export class Pivoting<T> implements TablePart<T> {
+  private readonly grid: PivotingCore<T>;
+  private readonly state: PivotState<T>;
 
-  readonly api: PivotingApi<T> = { setPivotBy: (pivotBy) => this.grid.data.state.set('pivotBy', pivotBy) };
+  readonly api: PivotingApi<T> = { setPivotBy: (pivotBy) => this.state.pivotBy.set(pivotBy) };
 
-  constructor(grid: Grid<T>) {
+  constructor(grid: PivotingCore<T>, state: PivotState<T>) {
     this.grid = grid;
+    this.state = state;
   }
 
   /** The grid's own columns stay, hidden: filters and sorts may still name them. */
   hidesColumn(column: ColumnDefinition<T>): boolean {
-    return !column.generated && !!this.grid.data.state.get('pivotBy');
+    return !column.generated && !!this.state.pivotBy.value;
   }
 
-  defineColumns(columns: Definitions<T>): Definitions<T> {
+  getCellContext(): PivotingState<T> {
+    return this.state.getState();
+  }
+
+  defineColumnGroups(): InfiniteTablePropColumnGroups | undefined {
+    return this.grid.props.pivotColumnGroups ?? this.state.columns.pivotColumnGroups;
+  }
+
+  defineColumns(columns: ColumnDefinitions<T>): ColumnDefinitions<T> {
     const { props, data } = this.grid;
-    const generated = data.state.get('pivotBy') && (props.pivotColumns ?? data.pivot.columns.pivotColumns);
+    const generated = this.state.pivotBy.value && (props.pivotColumns ?? this.state.columns.pivotColumns);
     if (!generated) return columns;
     const own = [...columns.values()].filter((column) => !column.generated);
     const lookOf = ({
       inheritFromColumn = true,
       pivotAggregatorId: id,
     }: InfiniteTablePivotColumn<T>): Partial<ColumnDefinition<T>> => {
-      const field = entryOf(data.props.aggregationReducers, id)?.field;
+      const field = getOwn(data.props.aggregationReducers, id)?.field;
       const isBound = (column: ColumnDefinition<T>): boolean =>
         field === undefined ? column.id === id : column.field === field;
       const source =
@@ -44,12 +70,12 @@ export class Pivoting<T> implements GridFeature<T> {
           ? columns.get(inheritFromColumn)
           : inheritFromColumn && own.find(isBound);
       return Object.fromEntries(
-        Object.entries(source || { dataType: 'number' }).filter(([name]) => !NOT_INHERITED.test(name)),
+        Object.entries(source || { dataType: 'number' }).filter(([name]) => !NOT_INHERITED.has(name)),
       );
     };
     const defined = this.arrange(Object.entries(generated)).map(([id, column]) => {
       const merged = mergeColumns<T, ColumnDefinition<T>>(lookOf(column), column, {
-        generated: 'pivot',
+        generated: 'last',
         aggregateId: column.pivotAggregatorId,
       });
       return [id, defineColumn(id, merged, props.columnTypes)] as const;
@@ -61,7 +87,7 @@ export class Pivoting<T> implements GridFeature<T> {
   private arrange(entries: Entry<T>[]): Entry<T>[] {
     const { pivotTotalColumnPosition: totals = 'end', pivotGrandTotalColumnPosition: grand = false } =
       this.grid.props;
-    if (!this.grid.data.state.get('pivotBy')!.length) return entries;
+    if (!this.state.pivotBy.value!.length) return entries;
     const positionOf = ({ pivotTotalColumn, pivotGroupKeys }: InfiniteTablePivotColumn<T>): unknown =>
       !pivotTotalColumn || (pivotGroupKeys.length ? totals : grand);
     const firstUnder = new Map<string, number>();

@@ -1,13 +1,16 @@
 import type { Path } from '../../../engine/index.ts';
-import type { InfiniteTableColumn, InfiniteTableColumnGroup } from '../../core/columns/types.ts';
-import type { LevelBy } from '../grouping/types.ts';
+import type { InfiniteTableColumn, InfiniteTableColumnGroup, TableCorePick } from '../../core/index.ts';
+import type { LevelBy } from '../grouping/index.ts';
 
 /** A generated column: one aggregate of the rows under some pivot keys. */
 export interface InfiniteTablePivotColumn<T> extends InfiniteTableColumn<T> {
   /** Fewer than the levels in a total column, and none in a grand total. */
   pivotGroupKeys: Path;
+  /** The last of `pivotGroupKeys`. */
   pivotGroupKey: any;
+  /** The id of the reducer whose result the column shows. */
   pivotAggregatorId: string;
+  /** Whether the column totals several keys. */
   pivotTotalColumn: boolean;
   /** The column whose look this one takes, or false for none. By default the one bound to the reducer's field. */
   inheritFromColumn?: string | boolean;
@@ -15,7 +18,9 @@ export interface InfiniteTablePivotColumn<T> extends InfiniteTableColumn<T> {
 
 /** A generated column group: one pivot key. */
 export interface InfiniteTablePivotColumnGroup extends InfiniteTableColumnGroup {
+  /** The keys of this level and of those above it, outermost first. */
   pivotGroupKeys: Path;
+  /** The last of `pivotGroupKeys`. */
   pivotGroupKey: any;
 }
 
@@ -28,6 +33,7 @@ export type PivotColumnOverride<T> =
 export interface DataSourcePivotBy<T> extends LevelBy<T> {
   /** On the last level it shapes the value columns, and on an outer one that level's total columns. */
   column?: PivotColumnOverride<T>;
+  /** Changes the header over each of this level's keys. */
   columnGroup?:
     | Partial<InfiniteTableColumnGroup>
     | ((params: { columnGroup: InfiniteTablePivotColumnGroup }) => Partial<InfiniteTableColumnGroup>);
@@ -35,14 +41,18 @@ export interface DataSourcePivotBy<T> extends LevelBy<T> {
 
 /** What a `DataSource` hands to a child function. Both are undefined outside a pivot. */
 export interface PivotColumns<T> {
+  /** The generated columns, by id. */
   pivotColumns?: Record<string, InfiniteTablePivotColumn<T>>;
+  /** The generated column groups, by id. */
   pivotColumnGroups?: Record<string, InfiniteTableColumnGroup>;
 }
 
 export interface PivotingProps<T> {
   /** Turns each key of these fields into columns. An empty list gives one total column for each reducer. */
   pivotBy?: DataSourcePivotBy<T>[];
+  /** The initial levels, when `pivotBy` is not given. */
   defaultPivotBy?: DataSourcePivotBy<T>[];
+  /** Called when the API changes the levels. */
   onPivotByChange?: (pivotBy: DataSourcePivotBy<T>[] | undefined) => void;
 }
 
@@ -58,3 +68,30 @@ export interface PivotingApi<T> {
   /** Undefined ends the pivot. */
   setPivotBy(pivotBy: DataSourcePivotBy<T>[] | undefined): void;
 }
+
+/** The pivot, as `useDataSourceState`, a `data` function and a cell see it. */
+export interface PivotingState<T> {
+  /** The levels of the pivot, outermost first. Undefined outside a pivot. */
+  pivotBy: DataSourcePivotBy<T>[] | undefined;
+}
+
+declare module '../../core/types/extensions.ts' {
+  interface FlatSourcePropsExtension<T> extends PivotingProps<T> {}
+  interface SourceChildParams<T> extends PivotColumns<T> {}
+  interface SourceStateExtension<T> extends PivotingState<T> {}
+  interface DataParamsExtension<T> extends Partial<PivotingState<T>> {}
+  interface RemoteWorkOptions {
+    /** Calls the `data` function again when the pivot changes. */
+    pivotBy?: boolean;
+  }
+  interface AggregatorExtension<T> {
+    /** Changes the pivot columns that show this aggregate. */
+    pivotColumn?: PivotColumnOverride<T>;
+  }
+  interface TablePropsExtension<T> extends PivotingTableProps<T> {}
+  interface TableApiExtension<T> extends PivotingApi<T> {}
+  interface CellContextExtension<T> extends Partial<PivotingState<T>> {}
+}
+
+/** What this feature uses of the table. */
+export type PivotingCore<T> = TableCorePick<T, 'props' | 'data'>;

@@ -1,8 +1,13 @@
-import type { PointerEvent, ReactNode } from 'react';
-import type { GridColumn } from '../../core/columns/types.ts';
-import { followDrag } from '../../table/drag.ts';
-import type { GridFeature } from '../../table/feature.ts';
-import type { Grid } from '../../table/grid.ts';
+import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
+import {
+  followDrag,
+  getInlineStep,
+  hasCommand,
+  type GridColumn,
+  type HeaderLook,
+  type TablePart,
+} from '../../core/index.ts';
+import type { ReorderingCore } from './types.ts';
 
 /** How far the pointer moves before a press on a header is a drag and not a click. */
 const DRAG_DISTANCE = 5;
@@ -14,21 +19,15 @@ interface Drop<T> {
   at: number;
 }
 
-function DropMarker<T>({ grid }: { grid: Grid<T> }): ReactNode {
-  const { drop } = grid.features.reordering;
-  return drop && <div className="gs-drop-marker" style={{ insetInlineStart: drop.at }} />;
-}
-
 /** Moving columns by dragging their headers. A column that is dropped among pinned ones is pinned too. */
-export class Reordering<T> implements GridFeature<T> {
-  readonly Overlay = DropMarker<T>;
-  dragged?: string;
-  drop?: Drop<T>;
-  /** The click that ends a drag does not sort. */
-  justDropped = false;
-  private readonly grid: Grid<T>;
+export class Reordering<T> implements TablePart<T> {
+  readonly inputStage = 'command';
+  private dragged?: string;
+  private drop?: Drop<T>;
+  private justDropped = false;
+  private readonly grid: ReorderingCore<T>;
 
-  constructor(grid: Grid<T>) {
+  constructor(grid: ReorderingCore<T>) {
     this.grid = grid;
   }
 
@@ -37,15 +36,43 @@ export class Reordering<T> implements GridFeature<T> {
     return draggableColumns ?? column.defaultDraggable ?? columnDefaultDraggable;
   }
 
-  start(column: GridColumn<T>, event: PointerEvent): void {
+  renderOverlay(): ReactNode {
+    return this.drop && <div className="gs-drop-marker" style={{ insetInlineStart: this.drop.at }} />;
+  }
+
+  decorateHeader(column: GridColumn<T>, look: HeaderLook): void {
+    if (this.dragged === column.id) look.className += ' gs-dragging';
+  }
+
+  getHeaderContext(column: GridColumn<T>) {
+    return { dragging: this.dragged === column.id };
+  }
+
+  /** The click that ends a drag does nothing else. */
+  onHeaderClick(): boolean {
+    return this.justDropped;
+  }
+
+  /** Ctrl with a side arrow moves the column. The key is then passed on, so that the active header follows. */
+  onHeaderKeyDown(column: GridColumn<T>, event: KeyboardEvent): boolean {
+    const { viewport, columns } = this.grid;
+    const step = hasCommand(event) && !event.shiftKey ? getInlineStep(event, viewport) : 0;
+    if (!step) return false;
+    const next = columns.visible[column.computedVisibleIndex + step];
+    if (!next || !this.isDraggable(column)) return true;
+    this.move(column, next, step > 0);
+    return false;
+  }
+
+  onHeaderPointerDown(column: GridColumn<T>, event: PointerEvent): void {
     this.justDropped = false;
     if (event.button !== 0 || !this.isDraggable(column)) return;
-    followDrag(event, {
+    followDrag(this.grid.viewport.element, {
       move: ({ clientX }) => {
         if (this.dragged === undefined && Math.abs(clientX - event.clientX) < DRAG_DISTANCE) return;
         this.dragged = column.id;
-        this.drop = this.dropAt(this.grid.viewport.inlineOffset(clientX));
-        this.grid.invalidate();
+        this.drop = this.dropAt(this.grid.viewport.getInlineOffset(clientX));
+        this.grid.view.invalidate();
       },
       idle: (pointer) => !!this.drop && this.grid.viewport.scrollTowards(pointer, false),
       end: (completed) => {
@@ -53,7 +80,7 @@ export class Reordering<T> implements GridFeature<T> {
         if (!drop) return;
         this.justDropped = true;
         this.dragged = this.drop = undefined;
-        this.grid.invalidate();
+        this.grid.view.invalidate();
         if (completed) this.move(column, drop.beside, drop.after);
       },
     });
@@ -73,13 +100,11 @@ export class Reordering<T> implements GridFeature<T> {
   }
 
   private dropAt(offset: number): Drop<T> {
-    const { columns, viewport, props } = this.grid;
+    const { columns, viewport } = this.grid;
     const { visible, pinned, totalWidth } = columns;
     const isOverEnd = pinned.end > 0 && offset > viewport.width - pinned.end;
     const shift = offset < pinned.start ? 0 : isOverEnd ? totalWidth - viewport.width : viewport.x.position;
-    const page = props.wrapRowsHorizontally
-      ? Math.max(0, Math.floor((offset + shift) / totalWidth)) * totalWidth
-      : 0;
+    const page = viewport.isPaged ? Math.max(0, Math.floor((offset + shift) / totalWidth)) * totalWidth : 0;
     const x = offset + shift - page;
     const beside = visible.findLast((column) => column.offset <= x) ?? visible[0];
     const after = x > beside.offset + beside.computedWidth / 2;

@@ -1,6 +1,6 @@
-import type { GridFeature } from '../../table/feature.ts';
-import type { Grid } from '../../table/grid.ts';
-import type { Frame } from '../../core/viewport/frame.ts';
+import type { Frame } from '../../core/index.ts';
+import type { Resizing } from './resizing.tsx';
+import type { ResizingCore } from './types.ts';
 
 interface FitOptions {
   includeHeader?: boolean;
@@ -9,12 +9,14 @@ interface FitOptions {
 }
 
 /** Fits columns to the cells that are in the page. */
-export class AutoSize<T> implements GridFeature<T> {
-  private readonly grid: Grid<T>;
+export class AutoSize<T> {
+  private readonly grid: ResizingCore<T>;
+  private readonly resizing: Resizing<T>;
   private doneFor?: string | number;
 
-  constructor(grid: Grid<T>) {
+  constructor(grid: ResizingCore<T>, resizing: Resizing<T>) {
     this.grid = grid;
+    this.resizing = resizing;
   }
 
   commit(frame: Frame<T>): void {
@@ -27,7 +29,7 @@ export class AutoSize<T> implements GridFeature<T> {
   }
 
   fit({ includeHeader = true, columnsToSkip, columnsToResize }: FitOptions): void {
-    const { viewport, columns, features } = this.grid;
+    const { viewport, columns } = this.grid;
     const { scroller } = viewport;
     if (!scroller || viewport.isAssumed) return;
     const elements = [
@@ -36,9 +38,7 @@ export class AutoSize<T> implements GridFeature<T> {
       const column = columns.byId.get(element.dataset.columnId!);
       const isWanted =
         column && (columnsToResize?.includes(column.id) ?? true) && !columnsToSkip?.includes(column.id);
-      return (
-        isWanted && features.resizing.isResizable(column) && element.closest('.gs-scroller') === scroller
-      );
+      return isWanted && this.resizing.isResizable(column) && element.closest('.gs-scroller') === scroller;
     });
     // All writes come before all reads, so that the page is laid out once.
     for (const element of elements) element.classList.add('gs-measuring');
@@ -46,6 +46,6 @@ export class AutoSize<T> implements GridFeature<T> {
     for (const { dataset, offsetWidth } of elements)
       widths.set(dataset.columnId!, Math.max(widths.get(dataset.columnId!) ?? 0, offsetWidth + 2));
     for (const element of elements) element.classList.remove('gs-measuring');
-    if (widths.size) features.resizing.setWidths(Object.fromEntries(widths));
+    if (widths.size) this.resizing.setWidths(Object.fromEntries(widths));
   }
 }

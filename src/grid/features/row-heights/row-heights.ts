@@ -1,38 +1,36 @@
 import type { Row } from '../../../engine/index.ts';
-import { same } from '../../core/props/same.ts';
-import type { GridFeature, RowSizing } from '../../table/feature.ts';
-import type { Grid } from '../../table/grid.ts';
-import { cellAt } from '../../table/input.ts';
+import { findCellAt, isSameProp, type RowSizing, type TablePart } from '../../core/index.ts';
+import type { RowHeightsCore } from './types.ts';
 
 /** Rows whose height the host gives one by one, and rows that fit their wrapped text. */
-export class RowHeights<T> implements GridFeature<T> {
-  private readonly grid: Grid<T>;
+export class RowHeights<T> implements TablePart<T> {
+  private readonly grid: RowHeightsCore<T>;
   /** By a row's data, so that a changed row is measured again. */
   private measured = new WeakMap<object, number>();
   private measuredAt?: number[];
 
-  constructor(grid: Grid<T>) {
+  constructor(grid: RowHeightsCore<T>) {
     this.grid = grid;
   }
 
   private get wrappingWidths(): number[] {
-    const { columns, props } = this.grid;
-    return props.wrapRowsHorizontally
+    const { columns, viewport } = this.grid;
+    return viewport.isPaged
       ? []
       : columns.visible.filter((column) => column.wrapText).map((column) => column.computedWidth);
   }
 
-  rowSizing(): RowSizing<T> | undefined {
+  getRowSizing(): RowSizing<T> | undefined {
     const { props, viewport } = this.grid;
     const { rowHeight } = props;
     const widths = this.wrappingWidths;
-    if (!same(widths, this.measuredAt)) this.measured = new WeakMap();
+    if (!isSameProp(widths, this.measuredAt)) this.measured = new WeakMap();
     this.measuredAt = widths;
     if (typeof rowHeight !== 'function' && !widths.length) return undefined;
     return {
       size: (row, size) => {
         const given =
-          typeof rowHeight === 'function' ? viewport.pixels(rowHeight(row), size.cells) : size.cells;
+          typeof rowHeight === 'function' ? viewport.toPixels(rowHeight(row), size.cells) : size.cells;
         size.cells = Math.max(given, this.measured.get(contentOf(row)) ?? 0);
       },
     };
@@ -41,10 +39,8 @@ export class RowHeights<T> implements GridFeature<T> {
   commit(): void {
     if (!this.measuredAt?.length) return;
     const heights = new Map<object, number>();
-    for (const text of this.grid.viewport.scroller!.querySelectorAll<HTMLElement>(
-      '.gs-wrap > .gs-cell-text',
-    )) {
-      const hit = cellAt(this.grid, text);
+    for (const text of this.grid.viewport.element.querySelectorAll<HTMLElement>('.gs-wrap > .gs-cell-text')) {
+      const hit = findCellAt(this.grid, text);
       // One more pixel for the line under the row.
       if (hit)
         heights.set(
@@ -58,7 +54,7 @@ export class RowHeights<T> implements GridFeature<T> {
     const { viewport, rows } = this.grid;
     // Rows that turn out taller must not push the last one out of view again.
     if (viewport.y.max > 0 && viewport.y.position >= viewport.y.max) viewport.reveal(rows.count - 1);
-    this.grid.invalidate();
+    this.grid.view.invalidate();
   }
 }
 

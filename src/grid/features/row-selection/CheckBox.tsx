@@ -4,9 +4,11 @@ import type { InputHTMLAttributes, ReactNode } from 'react';
 export interface CheckBoxProps {
   /** Null is partly checked. */
   checked?: boolean | null;
+  /** Whether the checkbox ignores clicks. */
   disabled?: boolean;
   /** A partly checked box becomes checked. */
   onChange?: (checked: boolean) => void;
+  /** Spread on the input element. */
   domProps?: InputHTMLAttributes<HTMLInputElement>;
 }
 

@@ -1,20 +1,22 @@
 import type { Path } from '../../../engine/index.ts';
-import type { DataModel } from '../../core/data/data-model.ts';
-import { readMarks, type Selectable } from './row-selection.ts';
+import type { SourceCore } from '../../core/index.ts';
+import { readMarks, type RowSelection, type Selectable } from './row-selection.ts';
 import type { InfiniteTableRowSelectionApi } from './types.ts';
 
-export function createRowSelectionApi<T>(model: DataModel<T>): InfiniteTableRowSelectionApi {
-  const { selection } = model;
+export function createRowSelectionApi<T>(
+  source: SourceCore<T>,
+  selection: RowSelection<T>,
+): InfiniteTableRowSelectionApi {
   const leaf = (id: unknown, groupKeys?: Path): Selectable => ({
     id,
     groupKeys,
-    nodePath: model.isTree ? (model.rows.pathOf(id) ?? [id]) : undefined,
+    nodePath: source.isTree ? (source.rows.pathOf(id) ?? [id]) : undefined,
   });
   const group = (groupKeys: Path): Selectable => ({ isGroupRow: true, groupKeys });
   const isRowSelected = (id: unknown, groupKeys?: Path): boolean =>
-    model.isTree ? selection.ofNode(leaf(id).nodePath!) === true : selection.ofLeaf(id, groupKeys);
+    source.isTree ? selection.ofNode(leaf(id).nodePath!) === true : selection.ofLeaf(id, groupKeys);
   const getGroupRowSelectionState = (keys: Path): boolean | null => {
-    const row = model.rows.groupAt(keys);
+    const row = source.rows.groupAt(keys);
     return row ? selection.ofGroup(row) : selection.marks.at(keys);
   };
   return {
@@ -22,16 +24,16 @@ export function createRowSelectionApi<T>(model: DataModel<T>): InfiniteTableRowS
       return selection.ofAll() === true;
     },
     getSelectedPrimaryKeys(value) {
-      if (model.isTree) return selection.selectedLeafPaths().map((path) => path.at(-1));
+      if (source.isTree) return selection.selectedLeafPaths().map((path) => path.at(-1));
       const marks = value ? readMarks(value) : selection.marks;
       const named = [...marks.ids.keys()].filter((id) => marks.ids.get(id));
       if (!marks.norm && !marks.variesBelow([])) return named;
       return [
         ...new Set([
-          ...model.api
+          ...source.api
             .getFilteredDataArray()
             .filter((data) => selection.ofData(data, marks))
-            .map(model.keyOf),
+            .map(source.getPrimaryKey),
           ...named,
         ]),
       ];

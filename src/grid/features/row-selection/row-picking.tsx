@@ -1,39 +1,79 @@
-import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
+import type { AriaAttributes, KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import type { Path, Row } from '../../../engine/index.ts';
-import { keepGridFocus } from '../../core/cells/Expander.tsx';
-import type { CellActions, InfiniteTableColumnCellContextType } from '../../core/cells/types.ts';
-import type { GridColumn } from '../../core/columns/types.ts';
-import { locate } from '../../core/data/row-identity.ts';
-import type { KeyVetoes } from '../events/types.ts';
-import type { HeaderRenderer, InfiniteTableHeaderRenderBag } from '../../core/header/types.ts';
-import { Watch } from '../../core/props/same.ts';
-import type { CellHit, CellPart, GridFeature, RowLook } from '../../table/feature.ts';
-import type { Grid } from '../../table/grid.ts';
-import { hasCommand, isCommand, isFromControl } from '../../table/input.ts';
+import {
+  ChangeDetector,
+  hasCommand,
+  isCommand,
+  isFromControl,
+  keepGridFocus,
+  locate,
+  type CellHit,
+  type CellPart,
+  type GridColumn,
+  type HeaderPart,
+  type HeaderRenderer,
+  type InfiniteTableColumnCellContextType,
+  type KeyVetoes,
+  type RowLook,
+  type TablePart,
+} from '../../core/index.ts';
+import type { DisabledRows } from '../disabled-rows/index.ts';
+import type { Navigation } from '../navigation/index.ts';
 import { createRowSelectionApi } from './api.ts';
 import { CheckBox } from './CheckBox.tsx';
-import type { Selectable } from './row-selection.ts';
-import type { InfiniteTableRowSelectionApi } from './types.ts';
+import type { RowSelection, Selectable } from './row-selection.ts';
+import type { RowSelectionCellContext, RowSelectionCore } from './types.ts';
+
+interface Dependencies<T> {
+  navigation?: Navigation<T>;
+  disabledRows?: DisabledRows<T>;
+}
 
 /** Selecting rows by click, key and checkbox. */
-export class RowPicking<T> implements GridFeature<T> {
-  readonly api: InfiniteTableRowSelectionApi;
-  private readonly grid: Grid<T>;
-  private readonly overall = new Watch<boolean | null>();
+export class RowPicking<T> implements TablePart<T> {
+  readonly inputStage = 'row';
+  readonly api;
+  private readonly grid: RowSelectionCore<T>;
+  readonly selection: RowSelection<T>;
+  private readonly features: Dependencies<T>;
+  private readonly overall = new ChangeDetector<boolean | null>();
   /** The last row that was picked without Shift. */
   private anchor?: Row<T>;
 
-  readonly cellPart: CellPart<T> = {
-    name: 'selectionCheckBox',
-    renderer: (column, row) =>
-      !!this.grid.data.selection.mode && row.indexInAll >= 0 && column.renderSelectionCheckBox,
-    stock: ({ rowInfo: row }) =>
-      this.checkBox(row.rowSelected, this.grid.strings.selectRow, row.rowDisabled, () => this.toggle(row)),
-  };
+  private areClicksTaken = (): boolean => false;
 
-  constructor(grid: Grid<T>) {
+  readonly headerParts: HeaderPart<T>[] = [
+    {
+      name: 'selectionCheckBox',
+      position: 'leading',
+      renderStock: (column) => this.renderHeaderBox(column),
+      getRenderer: (column) => this.headerRenderer(column),
+    },
+  ];
+
+  readonly cellParts: CellPart<T>[] = [
+    {
+      name: 'selectionCheckBox',
+      position: 'marker',
+      isUsedBy: (column) => Boolean(column.renderSelectionCheckBox),
+      getRenderer: (column, row) =>
+        !!this.selection.mode && row.indexInAll >= 0 && column.renderSelectionCheckBox,
+      renderStock: ({ rowInfo: row }) =>
+        this.checkBox(row.rowSelected, this.grid.strings.selectRow, row.rowDisabled, () => this.toggle(row)),
+    },
+  ];
+
+  constructor(grid: RowSelectionCore<T>, selection: RowSelection<T>, features: Dependencies<T>) {
     this.grid = grid;
-    this.api = createRowSelectionApi(grid.data);
+    this.selection = selection;
+    this.features = features;
+    const rowSelectionApi = createRowSelectionApi(grid.data, selection);
+    this.api = { rowSelectionApi, selectionApi: rowSelectionApi };
+  }
+
+  /** Lets another feature have the clicks on cells, for as long as `condition` holds. Checkboxes and keys still select rows. */
+  yieldClicksWhile(condition: () => boolean): void {
+    this.areClicksTaken = condition;
   }
 
   private get hasCheckBoxes(): boolean {
@@ -42,24 +82,38 @@ export class RowPicking<T> implements GridFeature<T> {
 
   /** New rows can change the header's checkbox with no change of state. */
   prepare(): void {
-    const { selection } = this.grid.data;
-    if (this.overall.changed(selection.mode === 'multi-row' && selection.ofAll())) this.grid.repaint();
+    const { selection } = this;
+    if (this.overall.hasChanged(selection.mode === 'multi-row' && selection.ofAll()))
+      this.grid.view.invalidate();
   }
 
-  headerParts(column: GridColumn<T>): Partial<InfiniteTableHeaderRenderBag> {
-    if (!this.hasHeaderBox(column)) return {};
-    const { selection } = this.grid.data;
-    return {
-      selectionCheckBox: this.checkBox(selection.ofAll(), this.grid.strings.selectAllRows, false, (on) =>
-        selection.setAll(on),
-      ),
-    };
+  getHeaderContext() {
+    const selected = this.selection.mode === 'multi-row' && this.selection.ofAll();
+    return { allRowsSelected: selected === true, someRowsSelected: selected !== false };
+  }
+
+  getGridAttributes(): AriaAttributes | undefined {
+    return this.selection.mode === 'multi-row' ? { 'aria-multiselectable': true } : undefined;
+  }
+
+  onHeaderKeyDown(column: GridColumn<T>, event: KeyboardEvent): boolean {
+    if (event.key !== ' ' || !column.renderSelectionCheckBox || !this.selection.mode) return false;
+    this.selection.setAll(!this.selection.ofAll());
+    return true;
+  }
+
+  private renderHeaderBox(column: GridColumn<T>): ReactNode {
+    if (!this.hasHeaderBox(column)) return undefined;
+    const { selection } = this;
+    return this.checkBox(selection.ofAll(), this.grid.strings.selectAllRows, false, (on) =>
+      selection.setAll(on),
+    );
   }
 
   /** A cell's renderer serves the header too, where "the current row" is all rows. */
   headerRenderer(column: GridColumn<T>): HeaderRenderer<T> | undefined {
     const { renderHeaderSelectionCheckBox: own, renderSelectionCheckBox: shared } = column;
-    const { selection } = this.grid.data;
+    const { selection } = this;
     if (!this.hasHeaderBox(column) || own === true) return undefined;
     if (own || typeof shared !== 'function') return own || undefined;
     const rowSelected = selection.ofAll();
@@ -73,59 +127,58 @@ export class RowPicking<T> implements GridFeature<T> {
   }
 
   decorateRow(row: Row<T>, look: RowLook<T>): void {
-    if (!this.grid.data.selection.mode || row.indexInAll < 0) return;
+    if (!this.selection.mode || row.indexInAll < 0) return;
     look.attributes['aria-selected'] = row.rowSelected === true;
     if (row.rowSelected) look.className += ' gs-row-selected';
   }
 
-  cellActions(row: Row<T>): Partial<CellActions> {
+  getCellContext(row: Row<T>): RowSelectionCellContext {
     const set = (on: boolean, id?: unknown, groupKeys?: Path): void => {
       // These are often given straight to `onClick`, and an event is no primary key.
       const isOwn = id === undefined || id === row.id || (typeof id === 'object' && !(id instanceof Date));
-      this.grid.data.selection.set([isOwn ? row : { id, groupKeys }], on);
+      this.selection.set([isOwn ? row : { id, groupKeys }], on);
     };
     return rowActions(set, () => this.toggle(row));
   }
 
   onCellClick({ row }: CellHit<T>, event: MouseEvent): void {
-    const { data, features } = this.grid;
-    if (data.selection.mode && !features.cellSelection.isOn && !this.hasCheckBoxes && !isFromControl(event))
+    if (this.selection.mode && !this.areClicksTaken() && !this.hasCheckBoxes && !isFromControl(event))
       this.pick(row, event, false);
   }
 
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
-    const { data, features, props } = this.grid;
-    const { mode } = data.selection;
-    const row = features.navigation.activeRow;
+    const { props } = this.grid;
+    const { mode } = this.selection;
+    const row = this.features.navigation?.activeRow;
     if (!mode || vetoes.preventSelection || props.keyboardSelection === false) return false;
-    if (isCommand(event, 'a') && mode === 'multi-row') data.selection.setAll(true);
+    if (isCommand(event, 'a') && mode === 'multi-row') this.selection.setAll(true);
     else if (event.key === ' ' && row) this.pick(row, event, mode === 'single-row' || this.hasCheckBoxes);
     else return false;
     return true;
   }
 
   private pick(row: Row<T>, event: MouseEvent | KeyboardEvent, toggles: boolean): void {
-    const { rows, data } = this.grid;
+    const { rows } = this.grid;
     const from =
-      event.shiftKey && this.anchor && data.selection.mode === 'multi-row'
+      event.shiftKey && this.anchor && this.selection.mode === 'multi-row'
         ? (locate(rows, this.anchor) ?? -1)
         : -1;
     if (from >= 0)
-      return data.selection.set(this.between(from, row.indexInAll), true, !toggles && !hasCommand(event));
+      return this.selection.set(this.between(from, row.indexInAll), true, !toggles && !hasCommand(event));
     if (toggles || hasCommand(event)) return this.toggle(row);
     this.anchor = row;
-    data.selection.set([row], true, true);
+    this.selection.set([row], true, true);
   }
 
   /** An open group inside a range is selected through its rows, or the range would take in those past its end too. */
   private between(from: number, to: number): Selectable[] {
     const { rows, data } = this.grid;
-    const isFlat = !data.isTree && !data.groupBy.length && !data.disabledRows.inputs.some(Boolean);
+    const isFlat = !data.isTree && !data.isGrouped && !this.features.disabledRows?.isInUse;
     const found: Selectable[] = [];
     for (let index = Math.min(from, to); index <= Math.max(from, to); index++) {
       const leaf = isFlat ? rows.dataAt(index) : undefined;
       const row = isFlat ? undefined : rows.rowAt(index);
-      if (leaf) found.push({ id: data.keyOf(leaf) });
+      if (leaf) found.push({ id: data.getPrimaryKey(leaf) });
       else if (
         row?.selfLoaded &&
         !row.rowDisabled &&
@@ -139,12 +192,12 @@ export class RowPicking<T> implements GridFeature<T> {
 
   private toggle(row: Row<T>): void {
     this.anchor = row;
-    if (!row.rowDisabled) this.grid.data.selection.set([row], !row.rowSelected);
+    if (!row.rowDisabled) this.selection.set([row], !row.rowSelected);
   }
 
   private hasHeaderBox(column: GridColumn<T>): boolean {
     return (
-      this.grid.data.selection.mode === 'multi-row' &&
+      this.selection.mode === 'multi-row' &&
       !!(column.renderHeaderSelectionCheckBox ?? column.renderSelectionCheckBox)
     );
   }
@@ -170,7 +223,7 @@ export class RowPicking<T> implements GridFeature<T> {
 function rowActions(
   set: (on: boolean, id?: unknown, groupKeys?: Path) => void,
   toggle: () => void,
-): Partial<CellActions> {
+): RowSelectionCellContext {
   return {
     selectRow: (id, groupKeys) => set(true, id, groupKeys),
     deselectRow: (id, groupKeys) => set(false, id, groupKeys),

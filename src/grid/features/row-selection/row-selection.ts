@@ -1,6 +1,6 @@
+import { Memo } from '../../../base/index.ts';
 import type { GroupRow, Path, Row } from '../../../engine/index.ts';
-import type { DataModel } from '../../core/data/data-model.ts';
-import { Memo } from '../../core/props/same.ts';
+import type { SourceCore, SourcePart } from '../../core/index.ts';
 import { Marks } from './marks.ts';
 import type { DataSourcePropRowSelection, TreeSelectionValue } from './types.ts';
 
@@ -51,28 +51,31 @@ function agreement<Item>(
 }
 
 /** Which rows, groups and nodes of a data source are selected. */
-export class RowSelection<T> {
-  private readonly model: DataModel<T>;
+export class RowSelection<T> implements SourcePart<T> {
+  private readonly rowSelection;
+  private readonly treeSelection;
+  private readonly source: SourceCore<T>;
   private readonly memo = new Memo<Marks>();
   private readonly overall = new Memo<boolean | null>();
 
-  constructor(model: DataModel<T>) {
-    this.model = model;
+  constructor(source: SourceCore<T>) {
+    this.source = source;
+    this.rowSelection = source.control('rowSelection', 'defaultRowSelection', 'onRowSelectionChange');
+    this.treeSelection = source.control('treeSelection', 'defaultTreeSelection', 'onTreeSelectionChange');
   }
 
   private get value(): DataSourcePropRowSelection | TreeSelectionValue | undefined {
-    return this.model.state.get(this.model.isTree ? 'treeSelection' : 'rowSelection');
+    return this.source.isTree ? this.treeSelection.value : this.rowSelection.value;
   }
 
   get mode(): 'single-row' | 'multi-row' | false {
     const { value } = this;
-    const { selectionMode } = this.model.props;
+    const { selectionMode } = this.source.props;
     if (selectionMode !== undefined && selectionMode !== 'multi-cell') return selectionMode;
     return value !== undefined && (typeof value === 'object' && value ? 'multi-row' : 'single-row');
   }
 
-  /** What `annotate` depends on. */
-  get inputs(): unknown[] {
+  getAnnotationInputs(): unknown[] {
     return [this.value, this.mode];
   }
 
@@ -102,7 +105,7 @@ export class RowSelection<T> {
   }
 
   ofData(data: T, marks = this.marks): boolean {
-    const id = this.model.keyOf(data);
+    const id = this.source.getPrimaryKey(data);
     return (
       marks.ids.get(id) ?? (marks.variesBelow([]) ? marks.at([...this.keysOfData(data), id]) : marks.norm)
     );
@@ -114,52 +117,56 @@ export class RowSelection<T> {
     const varies = marks.variesBelow(row.groupKeys);
     if (!varies && !marks.ids.size) return on;
     // Leaves that have not loaded cannot be asked, so a server's group is partly selected as soon as anything in it differs.
-    if (this.model.isLazy)
+    if (this.source.isLazy)
       return varies || row.groupData.some((data) => this.ofData(data) !== on) ? null : on;
     return agreement(
       row.groupData,
-      varies ? (data) => this.ofData(data) : (data) => marks.ids.get(this.model.keyOf(data)) ?? on,
+      varies ? (data) => this.ofData(data) : (data) => marks.ids.get(this.source.getPrimaryKey(data)) ?? on,
       on,
     );
   }
 
   ofNode(path: Path, data?: T): boolean | null {
-    const { marks, model } = this;
+    const { marks, source } = this;
     const on = marks.at(path);
     if (this.mode === 'single-row' || !marks.variesBelow(path)) return on;
     const children = path.length
-      ? model.tree!.childrenOf(data ?? model.rows.dataOf({ path }))
-      : model.rows.allData();
-    return agreement(children ?? [], (child) => this.ofNode([...path, model.keyOf(child)], child), on);
+      ? source.getChildren(data ?? source.rows.dataOf({ path }))
+      : source.rows.allData();
+    return agreement(
+      children ?? [],
+      (child) => this.ofNode([...path, source.getPrimaryKey(child)], child),
+      on,
+    );
   }
 
   /** The state of the header's checkbox. */
   ofAll(): boolean | null {
-    const { marks, model } = this;
+    const { marks, source } = this;
     if (!marks.ids.size && !marks.variesBelow([])) return marks.norm;
-    const { rows } = model;
+    const { rows } = source;
     return this.overall.get([marks, rows.version], () => {
-      if (model.isTree) return this.ofNode([]);
+      if (source.isTree) return this.ofNode([]);
       const cannotCoverAll = !marks.variesBelow([]) && marks.ids.size < rows.leafCounts.filtered;
-      if (model.isLazy || cannotCoverAll)
+      if (source.isLazy || cannotCoverAll)
         return [...marks.ids.values()].includes(!marks.norm) || marks.variesBelow([]) ? null : marks.norm;
       return agreement(rows.filteredData(), (data) => this.ofData(data), marks.norm);
     });
   }
 
   selectedLeafPaths(): Path[] {
-    const { marks, model } = this;
+    const { marks, source } = this;
     const {
       rows,
       query: { filters, filterTree },
-    } = model;
+    } = source;
     // A host's tree filter may give copies of the nodes.
-    const identify = (node: T): unknown => (filterTree ? model.keyOf(node) : node);
+    const identify = (node: T): unknown => (filterTree ? source.getPrimaryKey(node) : node);
     const passing = filters.length || filterTree ? new Set(rows.filteredData().map(identify)) : undefined;
     const walk = (nodes: readonly T[], above: Path): Path[] =>
       nodes.flatMap((node) => {
-        const path = [...above, model.keyOf(node)];
-        const children = model.tree!.childrenOf(node);
+        const path = [...above, source.getPrimaryKey(node)];
+        const children = source.getChildren(node);
         if (!children) return marks.at(path) && (!passing || passing.has(identify(node))) ? [path] : [];
         return marks.at(path) || marks.variesBelow(path) ? walk(children, path) : [];
       });
@@ -168,12 +175,12 @@ export class RowSelection<T> {
 
   /** Selects or deselects rows. With `only`, all others are deselected. */
   set(targets: readonly Selectable[], on: boolean, only = false): void {
-    const { model, mode } = this;
+    const { source, mode } = this;
     const last = targets.at(-1);
     if (!mode || !last) return;
-    if (mode === 'single-row' && !model.isTree) {
+    if (mode === 'single-row' && !source.isTree) {
       if (!last.isGroupRow && (on || this.value === last.id))
-        model.state.set('rowSelection', on ? (last.id as string) : null, mode);
+        this.rowSelection.set(on ? (last.id as string) : null, mode);
       return;
     }
     const marks = only || mode === 'single-row' ? new Marks(false) : readMarks(this.value);
@@ -182,16 +189,18 @@ export class RowSelection<T> {
   }
 
   setAll(on: boolean): void {
-    if (this.mode === 'multi-row' || (this.mode && this.model.isTree && !on))
+    if (this.mode === 'multi-row' || (this.mode && this.source.isTree && !on))
       this.report(new Marks(on), null);
-    else if (this.mode && !on) this.model.state.set('rowSelection', null, this.mode);
+    else if (this.mode && !on) this.rowSelection.set(null, this.mode);
   }
 
   private markTarget(marks: Marks, { id, isGroupRow, groupKeys, nodePath }: Selectable, on: boolean): void {
-    const { model } = this;
+    const { source } = this;
     if (nodePath) return marks.mark(nodePath, on, true);
-    const byKeys = model.groupBy.length > 0 && (model.props.useGroupKeysForMultiRowSelection || model.isLazy);
-    const ids = isGroupRow ? (model.rows.groupAt(groupKeys!)?.groupData ?? []).map(model.keyOf) : [id];
+    const byKeys = source.isGrouped && (source.props.useGroupKeysForMultiRowSelection || source.isLazy);
+    const ids = isGroupRow
+      ? (source.rows.groupAt(groupKeys!)?.groupData ?? []).map(source.getPrimaryKey)
+      : [id];
     const hasPaths = marks.variesBelow([]);
     for (const leaf of ids) {
       if (byKeys || (on === marks.norm && !hasPaths)) marks.ids.delete(leaf);
@@ -201,15 +210,14 @@ export class RowSelection<T> {
   }
 
   private report(marks: Marks, lastUpdatedNodePath: Path | null): void {
-    const { state, isTree, api: dataSourceApi } = this.model;
+    const { isTree, api: dataSourceApi } = this.source;
     const defaultSelection = marks.norm;
     const [selected, deselected] = [true, false].map((on) => [
       ...[...marks.ids.keys()].filter((id) => marks.ids.get(id) === on),
       ...marks.paths(on),
     ]);
     if (!isTree)
-      return state.set(
-        'rowSelection',
+      return this.rowSelection.set(
         { defaultSelection, selectedRows: selected, deselectedRows: deselected },
         this.mode,
       );
@@ -218,16 +226,20 @@ export class RowSelection<T> {
       selectedPaths: selected as Path[],
       deselectedPaths: deselected as Path[],
     };
-    state.set('treeSelection', value, { selectionMode: this.mode, lastUpdatedNodePath, dataSourceApi });
+    this.treeSelection.set(value, {
+      selectionMode: this.mode || 'multi-row',
+      lastUpdatedNodePath,
+      dataSourceApi,
+    });
   }
 
   private keysOf(id: unknown): Path {
-    const data = this.model.groupBy.length ? this.model.rows.dataOf({ id }) : undefined;
+    const data = this.source.isGrouped ? this.source.rows.dataOf({ id }) : undefined;
     return data ? this.keysOfData(data) : [];
   }
 
   private keysOfData(data: T): Path {
-    return this.model.query.groupBy.map(({ value }) =>
+    return this.source.query.groupBy.map(({ value }) =>
       typeof value === 'string' ? data[value as keyof T] : value(data),
     );
   }

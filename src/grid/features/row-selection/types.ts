@@ -1,13 +1,19 @@
+import type { ComponentType, ReactNode } from 'react';
 import type { Path } from '../../../engine/index.ts';
-import type { DataSourceApi } from '../../core/data/types.ts';
+import type { CellRenderer, DataSourceApi, HeaderRenderer, TableCorePick } from '../../core/index.ts';
+import type { CheckBoxProps } from './CheckBox.tsx';
+import type { RowSelectionStrings } from './strings.ts';
 
 /**
  * The norm and its exceptions, by primary key. With `useGroupKeysForMultiRowSelection` an entry may also be a group's keys,
  * or those followed by a primary key. The deepest entry wins.
  */
 export interface DataSourcePropRowSelection_MultiRow {
+  /** Whether what is not listed is selected. */
   defaultSelection: boolean;
+  /** The rows that are selected. */
   selectedRows?: any[];
+  /** The rows that are not selected. */
   deselectedRows?: any[];
 }
 
@@ -16,8 +22,11 @@ export type DataSourcePropRowSelection = DataSourcePropRowSelection_MultiRow | s
 
 /** The norm and its exceptions. A path covers the node's descendants, and the deepest entry wins. */
 export interface TreeSelectionValue {
+  /** Whether what is not listed is selected. */
   defaultSelection: boolean;
+  /** The nodes that are selected. */
   selectedPaths?: Path[];
+  /** The nodes that are not selected. */
   deselectedPaths?: Path[];
 }
 
@@ -27,7 +36,9 @@ export type DataSourcePropSelectionMode = 'single-row' | 'multi-row' | 'multi-ce
 export interface RowSelectionProps {
   /** By default it follows from the selection that is given. Given a row and a cell selection, checkboxes select the rows. */
   selectionMode?: DataSourcePropSelectionMode;
+  /** The selected rows, controlled. */
   rowSelection?: DataSourcePropRowSelection;
+  /** The initially selected rows, when `rowSelection` is not given. */
   defaultRowSelection?: DataSourcePropRowSelection;
   /** Called with a primary key or null in `single-row` mode, else with a `DataSourcePropRowSelection_MultiRow`. */
   onRowSelectionChange?: (rowSelection: any, selectionMode: any) => void;
@@ -36,7 +47,9 @@ export interface RowSelectionProps {
 }
 
 export interface TreeSelectionProps<T> {
+  /** The selected nodes, controlled. */
   treeSelection?: TreeSelectionValue;
+  /** The initially selected nodes, when `treeSelection` is not given. */
   defaultTreeSelection?: TreeSelectionValue;
   /** `lastUpdatedNodePath` is null after selecting or deselecting all. */
   onTreeSelectionChange?: (
@@ -51,19 +64,97 @@ export interface TreeSelectionProps<T> {
 
 /** Reads and changes which rows are selected. `groupKeys` need only be given for a lazily loaded row that is not loaded. */
 export interface InfiniteTableRowSelectionApi {
+  /** Whether every row is selected. */
   readonly allRowsSelected: boolean;
   /** The selected rows that pass the filters, and those that are selected by their own key. */
   getSelectedPrimaryKeys(rowSelection?: DataSourcePropRowSelection_MultiRow): any[];
+  /** Selects every row. */
   selectAll(): void;
+  /** Deselects every row. */
   deselectAll(): void;
+  /** Whether a row is selected. */
   isRowSelected(primaryKey: unknown, groupKeys?: Path): boolean;
+  /** Whether a row is not selected. */
   isRowDeselected(primaryKey: unknown, groupKeys?: Path): boolean;
+  /** Selects a row. */
   selectRow(primaryKey: unknown, groupKeys?: Path): void;
+  /** Deselects a row. */
   deselectRow(primaryKey: unknown, groupKeys?: Path): void;
+  /** Selects a row that is not selected, and deselects one that is. */
   toggleRowSelection(primaryKey: unknown, groupKeys?: Path): void;
   /** Null when only some of its rows are selected. */
   getGroupRowSelectionState(groupKeys: Path): boolean | null;
+  /** Selects all rows of a group. */
   selectGroupRow(groupKeys: Path): void;
+  /** Deselects all rows of a group. */
   deselectGroupRow(groupKeys: Path): void;
+  /** Deselects a group that is wholly selected, and selects any other. */
   toggleGroupRowSelection(groupKeys: Path): void;
 }
+
+/** What a cell's render functions get from row selection. */
+export interface RowSelectionCellContext {
+  /** Selects or deselects the cell's row. */
+  toggleCurrentRowSelection(): void;
+  /** The same as `toggleCurrentRowSelection`. */
+  toggleCurrentGroupRowSelection(): void;
+  /** Selects the cell's row. */
+  selectCurrentRow(): void;
+  /** Deselects the cell's row. */
+  deselectCurrentRow(): void;
+  /** Selects a row, by default the cell's own. */
+  selectRow(primaryKey?: unknown, groupKeys?: Path): void;
+  /** Deselects a row, by default the cell's own. */
+  deselectRow(primaryKey?: unknown, groupKeys?: Path): void;
+}
+
+declare module '../../core/types/extensions.ts' {
+  interface FlatSourcePropsExtension<T> extends RowSelectionProps {}
+  interface TreeSourcePropsExtension<T>
+    extends TreeSelectionProps<T>, Pick<RowSelectionProps, 'selectionMode'> {}
+  interface TablePropsExtension<T> {
+    /**
+     * Whether keys change the selection, of rows or of cells.
+     * @default true
+     */
+    keyboardSelection?: boolean;
+  }
+  interface TableApiExtension<T> {
+    /** Reads and changes which rows are selected. */
+    readonly rowSelectionApi: InfiniteTableRowSelectionApi;
+    /** The older name of `rowSelectionApi`. */
+    readonly selectionApi: InfiniteTableRowSelectionApi;
+  }
+  interface InfiniteTableComponents {
+    /** The checkbox that selects rows. */
+    CheckBox?: ComponentType<CheckBoxProps>;
+  }
+  interface ColumnExtension<T> {
+    /** Shows the checkbox that selects the row. It serves the header too, unless `renderHeaderSelectionCheckBox` is given. */
+    renderSelectionCheckBox?: boolean | CellRenderer<T>;
+    /** Shows the checkbox that selects all rows. */
+    renderHeaderSelectionCheckBox?: boolean | HeaderRenderer<T>;
+  }
+  interface CellPartsExtension {
+    /** The checkbox that selects the row. */
+    selectionCheckBox?: ReactNode;
+  }
+  interface CellContextExtension<T> extends RowSelectionCellContext {}
+  interface HeaderPartsExtension {
+    /** The checkbox that selects all rows. */
+    selectionCheckBox?: ReactNode;
+  }
+  interface HeaderContextExtension {
+    /** Whether every row is selected. */
+    allRowsSelected: boolean;
+    /** Whether any row is selected. */
+    someRowsSelected: boolean;
+  }
+  interface StringsExtension extends RowSelectionStrings {}
+}
+
+/** What this feature uses of the table. */
+export type RowSelectionCore<T> = TableCorePick<
+  T,
+  'props' | 'strings' | 'data' | 'rows' | 'columns' | 'view'
+>;

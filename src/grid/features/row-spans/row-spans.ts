@@ -1,10 +1,14 @@
+import { clamp } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
-import type { GridColumn } from '../../core/columns/types.ts';
-import { clamp } from '../../core/columns/widths.ts';
-import { Watch } from '../../core/props/same.ts';
-import type { GridFeature, RowLook } from '../../table/feature.ts';
-import type { Grid } from '../../table/grid.ts';
-import type { PlacedRow } from '../../core/viewport/frame.ts';
+import {
+  ChangeDetector,
+  type GridColumn,
+  type PlacedRow,
+  type RowLayout,
+  type RowLook,
+  type TablePart,
+} from '../../core/index.ts';
+import type { RowSpansCore } from './types.ts';
 
 const MAX_SPAN = 200;
 
@@ -16,12 +20,12 @@ interface Span {
 }
 
 /** Cells that cover several rows. */
-export class RowSpans<T> implements GridFeature<T> {
-  private readonly grid: Grid<T>;
-  private readonly changes = new Watch<Span[]>();
+export class RowSpans<T> implements TablePart<T> {
+  private readonly grid: RowSpansCore<T>;
+  private readonly changes = new ChangeDetector<Span[]>();
   private spans: Span[] = [];
 
-  constructor(grid: Grid<T>) {
+  constructor(grid: RowSpansCore<T>) {
     this.grid = grid;
   }
 
@@ -30,8 +34,9 @@ export class RowSpans<T> implements GridFeature<T> {
   }
 
   /** A cell that begins above the viewport may reach into it, so its row stays in the page. */
-  arrangeRows(rows: PlacedRow<T>[], place: (index: number) => PlacedRow<T>): void {
-    const [start, end] = [rows[0].index, rows.at(-1)!.index + 1];
+  arrangeRows(rows: PlacedRow<T>[], { inView, place }: RowLayout<T>): void {
+    const start = inView[0].index;
+    const end = start + inView.length;
     for (const column of this.grid.columns.visible.filter(({ rowspan }) => rowspan)) {
       // Starting at a fixed step keeps overlapping spans from shifting with each row that scrolls by.
       for (
@@ -51,7 +56,7 @@ export class RowSpans<T> implements GridFeature<T> {
         if (!rows.some(({ index }) => index === first)) rows.push(owner);
       }
     }
-    if (this.changes.changed(this.spans)) this.grid.repaint();
+    if (this.changes.hasChanged(this.spans)) this.grid.view.invalidate();
   }
 
   decorateRow({ indexInAll: index }: Row<T>, look: RowLook<T>): void {

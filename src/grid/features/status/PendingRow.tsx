@@ -1,14 +1,10 @@
 import type { ReactNode } from 'react';
-import type { PaneShare } from '../../core/cells/GridRow.tsx';
+import type { PendingRowSlot } from '../../core/index.ts';
 import { RetryButton } from './StatusView.tsx';
+import type { StatusCore } from './types.ts';
 
-interface PendingRowProps<T> extends PaneShare<T> {
-  top: number;
-  height: number;
-  ariaIndex: number;
-  failed: boolean;
-  /** Given for the first of the rows that failed together. */
-  error?: string;
+interface PendingRowProps<T> extends PendingRowSlot<T> {
+  grid: StatusCore<T>;
 }
 
 /** The place of a row that is being worked out, has not loaded, or failed to. */

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import { Icon } from '../../core/cells/Icon.tsx';
-import { activeFilters } from '../filtering/query.ts';
-import type { Grid } from '../../table/grid.ts';
+import { Icon } from '../../core/index.ts';
+import type { Filtering } from '../filtering/index.ts';
+import type { Status } from './status.tsx';
+import type { StatusCore } from './types.ts';
 
 function LoadMask({ visible, children }: { visible: boolean; children?: ReactNode }): ReactNode {
   return (
@@ -16,20 +17,27 @@ function LoadMask({ visible, children }: { visible: boolean; children?: ReactNod
   );
 }
 
-export function RetryButton<T>({ grid }: { grid: Grid<T> }): ReactNode {
-  const { loader } = grid.data;
+export function RetryButton<T>({ grid }: { grid: StatusCore<T> }): ReactNode {
+  const { requests } = grid.data;
   return (
-    loader.canRetry && (
-      <button type="button" className="gs-action" onClick={() => loader.retry()}>
+    requests.canRetry && (
+      <button type="button" className="gs-action" onClick={() => requests.retry()}>
         {grid.strings.retry}
       </button>
     )
   );
 }
 
-function Vacancy<T>({ grid }: { grid: Grid<T> }): ReactNode {
-  const { data, rows, columns, strings, features } = grid;
-  const { error } = data.loader;
+interface StatusViewProps<T> {
+  grid: StatusCore<T>;
+  status: Status<T>;
+  filters: Filtering<T> | undefined;
+}
+
+/** Says why there are no rows or no columns, if that is so. */
+function Vacancy<T>({ grid, filters }: StatusViewProps<T>): ReactNode {
+  const { data, rows, columns, strings } = grid;
+  const { error } = data.requests;
   if (error !== undefined) {
     return (
       <div className="gs-veil gs-veil-solid" role="alert">
@@ -40,13 +48,13 @@ function Vacancy<T>({ grid }: { grid: Grid<T> }): ReactNode {
     );
   }
   if (rows.count && columns.visible.length) return null;
-  const hasFilters = activeFilters(data).length > 0;
+  const hasFilters = filters !== undefined && filters.state.activeItems.length > 0;
   const isFiltered = hasFilters || rows.leafCounts.total > rows.leafCounts.filtered;
   return (
     <div className="gs-veil" role="status">
       <span>{rows.count ? strings.noColumns : isFiltered ? strings.noMatches : strings.noRows}</span>
       {hasFilters && !rows.count && (
-        <button type="button" className="gs-action" onClick={() => features.filtering.clearAll()}>
+        <button type="button" className="gs-action" onClick={() => filters.clearAll()}>
           {strings.clearFilters}
         </button>
       )}
@@ -54,24 +62,21 @@ function Vacancy<T>({ grid }: { grid: Grid<T> }): ReactNode {
   );
 }
 
-export function StatusView<T>({ grid }: { grid: Grid<T> }): ReactNode {
-  const { props, strings, features } = grid;
-  const { isLoading, messages } = features.status;
+export function StatusView<T>({ grid, status, filters }: StatusViewProps<T>): ReactNode {
+  const { props, strings, data } = grid;
+  const { isLoading } = data;
+  const { messages } = status;
   const Mask = props.components?.LoadMask ?? LoadMask;
   return (
     <>
       <Mask visible={isLoading}>{props.loadingText ?? strings.loading}</Mask>
-      {!isLoading && <Vacancy grid={grid} />}
+      {!isLoading && <Vacancy grid={grid} status={status} filters={filters} />}
       {messages.length > 0 && (
         <div className="gs-notices">
           {messages.map((message) => (
             <div key={message} className="gs-notice" role="alert">
               <span>{message}</span>
-              <button
-                type="button"
-                aria-label={strings.dismiss}
-                onClick={() => features.status.dismiss(message)}
-              >
+              <button type="button" aria-label={strings.dismiss} onClick={() => status.dismiss(message)}>
                 <Icon name="close" />
               </button>
             </div>

@@ -1,15 +1,16 @@
 import type { Mutation, Path, RowSource } from '../../../engine/index.ts';
-import type { DataModel } from '../../core/data/data-model.ts';
+import type { SourceCore } from '../../core/index.ts';
+import type { RowSelection } from '../row-selection/index.ts';
 import type { TreeModel } from './tree-model.ts';
 import type { NodeWriteOptions, TreeApi, TreeDataApi } from './types.ts';
 
 const DEFAULT_WAIT = 1000;
 
-export function createTreeApi<T>(model: DataModel<T>): TreeApi {
-  const { selection } = model;
+/** Without `expansion`, as in a `DataSource`, the methods that open and close nodes throw. */
+export function createTreeApi<T>(selection: RowSelection<T>, expansion?: TreeModel<T>): TreeApi {
   const tree = (): TreeModel<T> => {
-    if (!model.tree) throw new Error('treeApi works only with a <TreeDataSource>.');
-    return model.tree;
+    if (!expansion) throw new Error('treeApi works only with a <TreeDataSource>.');
+    return expansion;
   };
   return {
     expandAll: () => tree().setAllOpen(true),
@@ -28,9 +29,13 @@ export function createTreeApi<T>(model: DataModel<T>): TreeApi {
   };
 }
 
-export function createTreeDataApi<T>(model: DataModel<T>, rows: () => RowSource<T>): TreeDataApi<T> {
+export function createTreeDataApi<T>(source: SourceCore<T>): TreeDataApi<T> {
+  const rows = (): RowSource<T> => {
+    source.writes.applyPending();
+    return source.rows;
+  };
   const exists = (path: Path): boolean =>
-    model.rows.dataOf({ path }) !== undefined || rows().dataOf({ path }) !== undefined;
+    source.rows.dataOf({ path }) !== undefined || rows().dataOf({ path }) !== undefined;
 
   const waitFor = (path: Path, timeout = DEFAULT_WAIT): Promise<boolean> =>
     new Promise((resolve) => {
@@ -41,7 +46,7 @@ export function createTreeDataApi<T>(model: DataModel<T>, rows: () => RowSource<
         resolve(found);
       };
       const timer = setTimeout(() => finish(exists(path)), timeout);
-      const unsubscribe = model.changes.subscribe(() => exists(path) && finish(true));
+      const unsubscribe = source.changes.subscribe(() => exists(path) && finish(true));
     });
 
   /** A node that never comes is refused by the engine, which says so. */
@@ -50,7 +55,7 @@ export function createTreeDataApi<T>(model: DataModel<T>, rows: () => RowSource<
     { waitForNode = true, flush }: NodeWriteOptions = {},
   ): Promise<boolean> => {
     const missing = waitForNode ? mutations.map(({ at }) => at!.path!).filter((path) => !exists(path)) : [];
-    const add = (): Promise<boolean> => model.writes.add(mutations, { flush });
+    const add = (): Promise<boolean> => source.writes.add(mutations, { flush });
     const timeout = typeof waitForNode === 'number' ? waitForNode : DEFAULT_WAIT;
     return missing.length ? Promise.all(missing.map((path) => waitFor(path, timeout))).then(add) : add();
   };
@@ -78,7 +83,7 @@ export function createTreeDataApi<T>(model: DataModel<T>, rows: () => RowSource<
         ],
         options,
       ),
-    removeDataByNodePath: (path, options) => model.writes.add([{ type: 'remove', at: { path } }], options),
+    removeDataByNodePath: (path, options) => source.writes.add([{ type: 'remove', at: { path } }], options),
     waitForNodePath: (path, options) => waitFor(path, options?.timeout),
   };
 }

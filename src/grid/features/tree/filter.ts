@@ -1,19 +1,19 @@
 import type { Query } from '../../../engine/index.ts';
-import type { DataModel } from '../../core/data/data-model.ts';
+import type { SourceCore } from '../../core/index.ts';
 
 /** Runs `treeFilterFunction` on the roots. It reaches deeper nodes only by calling `filterTreeNode`. */
-export function treeFilterOf<T>(model: DataModel<T>): Query<T>['filterTree'] {
-  const { treeFilterFunction, nodesKey = 'children' } = model.props;
+export function treeFilterOf<T>(source: SourceCore<T>): Query<T>['filterTree'] {
+  const { treeFilterFunction, nodesKey = 'children' } = source.props;
   if (!treeFilterFunction) return undefined;
 
   const filterNodes = (nodes: T[]): T[] =>
     nodes.flatMap((data) => {
-      const verdict = treeFilterFunction({ data, primaryKey: model.keyOf(data), filterTreeNode });
+      const verdict = treeFilterFunction({ data, primaryKey: source.getPrimaryKey(data), filterTreeNode });
       return verdict === true ? [data] : verdict ? [verdict as T] : [];
     });
 
   const filterTreeNode = (data: T): T | boolean => {
-    const children = model.tree!.childrenOf(data);
+    const children = source.getChildren(data);
     if (!children) return data;
     const kept = filterNodes(children);
     return kept.length > 0 && { ...data, [nodesKey]: kept };

@@ -1,15 +1,14 @@
+import { Memo } from '../../../base/index.ts';
 import {
   createTreeSource,
   type Expansion,
-  type LocalSource,
   type ParentNodeRow,
   type Path,
   type Query,
-  type SourceOptions,
 } from '../../../engine/index.ts';
-import type { DataModel } from '../../core/data/data-model.ts';
-import { Exceptions } from '../../core/props/exceptions.ts';
-import { Memo, same } from '../../core/props/same.ts';
+import { isSameProp, PathFlags, type Hierarchy, type SourceCore, type SourcePart } from '../../core/index.ts';
+import type { RowSelection } from '../row-selection/index.ts';
+import { createTreeApi } from './api.ts';
 import { treeFilterOf } from './filter.ts';
 import type { TreeExpandState, TreeExpandStateValue } from './types.ts';
 
@@ -23,7 +22,7 @@ const isByIds = (value: TreeExpandStateValue): boolean =>
   !!(value.collapsedIds ?? value.expandedIds) && !(value.collapsedPaths ?? value.expandedPaths);
 
 function readState(value: TreeExpandStateValue): TreeExpandState {
-  const paths = new Exceptions(false, exceptPaths(value));
+  const paths = new PathFlags(false, exceptPaths(value));
   const ids = new Set(exceptIds(value));
   return {
     getState: () => value,
@@ -35,7 +34,7 @@ function readState(value: TreeExpandStateValue): TreeExpandState {
 function withNode(value: TreeExpandStateValue, path: Path, open: boolean): TreeExpandStateValue {
   const next = { ...value };
   for (const name of ['expandedPaths', 'collapsedPaths'] as const)
-    next[name] &&= next[name].filter((other) => !same(other, path));
+    next[name] &&= next[name].filter((other) => !isSameProp(other, path));
   for (const name of ['expandedIds', 'collapsedIds'] as const)
     next[name] &&= next[name].filter((id) => id !== path.at(-1));
   if (open !== value.defaultExpanded) {
@@ -46,23 +45,33 @@ function withNode(value: TreeExpandStateValue, path: Path, open: boolean): TreeE
 }
 
 /** What makes a data source a tree: its kind of row source, and which of its nodes are open. */
-export class TreeModel<T> {
-  private readonly model: DataModel<T>;
+export class TreeModel<T> implements SourcePart<T> {
+  readonly api;
+  private readonly givenState;
+  private readonly source: SourceCore<T>;
   private readonly states = new Memo<TreeExpandState>();
   private readonly expansions = new Memo<Expansion<T>>();
 
-  constructor(model: DataModel<T>) {
-    this.model = model;
+  readonly hierarchy: Hierarchy<T> = {
+    getChildrenField: () => this.source.props.nodesKey ?? 'children',
+    createRowSource: (options) =>
+      createTreeSource({ ...options, nodesKey: this.hierarchy.getChildrenField() }),
+  };
+
+  constructor(source: SourceCore<T>, selection: RowSelection<T>) {
+    this.source = source;
+    this.givenState = source.control('treeExpandState', 'defaultTreeExpandState', 'onTreeExpandStateChange');
+    this.api = { treeApi: createTreeApi(selection, this) };
   }
 
   private get state(): TreeExpandState {
-    const value = this.model.state.get('treeExpandState') ?? ALL_OPEN;
+    const value = this.givenState.value ?? ALL_OPEN;
     return this.states.get([value], () => readState(value));
   }
 
-  get expansion(): Expansion<T> {
+  getExpansion(): Expansion<T> {
     const { state } = this;
-    const { isNodeExpanded, isNodeCollapsed } = this.model.props;
+    const { isNodeExpanded, isNodeCollapsed } = this.source.props;
     return this.expansions.get([state, isNodeExpanded, isNodeCollapsed], () => {
       const value = state.getState();
       const decide = (row: ParentNodeRow<T>): boolean =>
@@ -76,33 +85,24 @@ export class TreeModel<T> {
     });
   }
 
-  get filter(): Query<T>['filterTree'] {
-    return treeFilterOf(this.model);
-  }
-
-  createSource(options: SourceOptions<T>): LocalSource<T> {
-    return createTreeSource({ ...options, nodesKey: this.model.props.nodesKey ?? 'children' });
-  }
-
-  childrenOf(data: T | undefined): T[] | undefined {
-    const children = (data as Record<string, unknown> | undefined)?.[this.model.props.nodesKey ?? 'children'];
-    return Array.isArray(children) ? children : undefined;
+  extendQuery(query: Query<T>): Query<T> {
+    return { ...query, filterTree: treeFilterOf(this.source) };
   }
 
   isOpen(path: Path): boolean {
-    return (this.expansion.decide && this.rowOf(path)?.nodeExpanded) ?? this.state.isNodeExpanded(path);
+    return (this.getExpansion().decide && this.rowOf(path)?.nodeExpanded) ?? this.state.isNodeExpanded(path);
   }
 
   isReadOnly(row: ParentNodeRow<T>): boolean {
-    return this.model.props.isNodeReadOnly?.(row) ?? this.childrenOf(row.data)?.length === 0;
+    return this.source.props.isNodeReadOnly?.(row) ?? this.source.getChildren(row.data)?.length === 0;
   }
 
   setOpen(path: Path, open: boolean, force = false): void {
-    const { props, api: dataSourceApi, rows } = this.model;
+    const { props, api: dataSourceApi, rows } = this.source;
     const row = props.isNodeReadOnly && this.rowOf(path);
     const isReadOnly = row
       ? this.isReadOnly(row)
-      : !props.isNodeReadOnly && this.childrenOf(rows.dataOf({ path }))?.length === 0;
+      : !props.isNodeReadOnly && this.source.getChildren(rows.dataOf({ path }))?.length === 0;
     if (this.isOpen(path) === open || (isReadOnly && !force)) return;
     this.report(withNode(this.state.getState(), path, open), path, open);
     (open ? props.onNodeExpand : props.onNodeCollapse)?.(path, { dataSourceApi });
@@ -114,13 +114,13 @@ export class TreeModel<T> {
   }
 
   private rowOf(path: Path): ParentNodeRow<T> | undefined {
-    const row = this.model.api.getRowInfoByNodePath(path);
+    const row = this.source.api.getRowInfoByNodePath(path);
     return row?.isParentNode ? row : undefined;
   }
 
   private report(value: TreeExpandStateValue, nodePath: Path | null, open: boolean): void {
-    this.model.state.set('treeExpandState', value, {
-      dataSourceApi: this.model.api,
+    this.givenState.set(value, {
+      dataSourceApi: this.source.api,
       nodePath,
       nodeState: open ? 'expanded' : 'collapsed',
     });

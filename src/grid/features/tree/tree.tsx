@@ -1,44 +1,60 @@
 import type { KeyboardEvent } from 'react';
 import type { Row } from '../../../engine/index.ts';
-import { Expander, indent } from '../../core/cells/Expander.tsx';
-import type { CellActions } from '../../core/cells/types.ts';
-import type { GridColumn } from '../../core/columns/types.ts';
-import type { KeyVetoes } from '../events/types.ts';
-import type { CellPart, GridFeature, RowLook } from '../../table/feature.ts';
-import type { Grid } from '../../table/grid.ts';
+import {
+  Expander,
+  indent,
+  type CellPart,
+  type ColumnDefinition,
+  type KeyVetoes,
+  type RowLook,
+  type TablePart,
+} from '../../core/index.ts';
+import type { Navigation } from '../navigation/index.ts';
+import type { TreeModel } from './tree-model.ts';
+import type { TreeCore } from './types.ts';
 
-const isTreeColumn = <T,>(column: GridColumn<T>): boolean =>
+const isTreeColumn = <T,>(column: ColumnDefinition<T>): boolean =>
   !!(column.renderTreeIcon ?? column.renderTreeIconForParentNode ?? column.renderTreeIconForLeafNode);
 
 /** The icons, indents and keys of tree nodes. */
-export class Tree<T> implements GridFeature<T> {
-  private readonly grid: Grid<T>;
+export class Tree<T> implements TablePart<T> {
+  readonly inputStage = 'expand';
+  private readonly grid: TreeCore<T>;
+  private readonly state: TreeModel<T>;
+  private readonly features: { navigation?: Navigation<T> };
 
-  readonly cellPart: CellPart<T> = {
-    name: 'treeIcon',
-    renderer: (column, row) => {
-      const forKind = row.isParentNode
-        ? column.renderTreeIconForParentNode
-        : column.renderTreeIconForLeafNode;
-      return row.isTreeNode && isTreeColumn(column) && (forKind ?? column.renderTreeIcon ?? true);
+  readonly cellParts: CellPart<T>[] = [
+    {
+      name: 'treeIcon',
+      position: 'indent',
+      isUsedBy: isTreeColumn,
+      indents: (column) => Boolean(column.renderTreeIcon),
+      getRenderer: (column, row) => {
+        const forKind = row.isParentNode
+          ? column.renderTreeIconForParentNode
+          : column.renderTreeIconForLeafNode;
+        return row.isTreeNode && isTreeColumn(column) && (forKind ?? column.renderTreeIcon ?? true);
+      },
+      renderStock: ({ rowInfo: row, toggleCurrentTreeNode }) => {
+        const { strings } = this.grid;
+        const disabled = row.rowDisabled || (row.isParentNode && this.state.isReadOnly(row));
+        const label = row.nodeExpanded ? strings.collapse : strings.expand;
+        return (
+          <Expander
+            open={row.nodeExpanded}
+            label={label}
+            disabled={disabled}
+            onToggle={toggleCurrentTreeNode}
+          />
+        );
+      },
     },
-    stock: ({ rowInfo: row, toggleCurrentTreeNode }) => {
-      const { strings, data } = this.grid;
-      const disabled = row.rowDisabled || (row.isParentNode && data.tree!.isReadOnly(row));
-      const label = row.nodeExpanded ? strings.collapse : strings.expand;
-      return (
-        <Expander
-          open={row.nodeExpanded}
-          label={label}
-          disabled={disabled}
-          onToggle={toggleCurrentTreeNode}
-        />
-      );
-    },
-  };
+  ];
 
-  constructor(grid: Grid<T>) {
+  constructor(grid: TreeCore<T>, state: TreeModel<T>, features: { navigation?: Navigation<T> }) {
     this.grid = grid;
+    this.state = state;
+    this.features = features;
   }
 
   decorateRow(row: Row<T>, look: RowLook<T>): void {
@@ -49,21 +65,21 @@ export class Tree<T> implements GridFeature<T> {
       look.cells.push((column, cell) => isTreeColumn(column) && indent(cell, row.treeNesting));
   }
 
-  cellActions(row: Row<T>): Partial<CellActions> {
+  getCellContext(row: Row<T>) {
     return {
-      toggleCurrentTreeNode: () =>
-        row.isParentNode && this.grid.data.tree!.setOpen(row.nodePath, !row.nodeExpanded),
+      toggleCurrentTreeNode: () => row.isParentNode && this.state.setOpen(row.nodePath, !row.nodeExpanded),
     };
   }
 
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
-    const { navigation } = this.grid.features;
+    const { navigation } = this.features;
+    if (!navigation) return false;
     const { activeRow: row, activeColumn: column } = navigation;
     // A node is a row with data, so Enter edits its other cells where they are editable.
     if (!row?.isParentNode || vetoes.preventNavigation || (column?.computedEditable && !isTreeColumn(column)))
       return false;
     const open = navigation.opensBy(event, row.nodeExpanded);
-    if (open !== undefined) this.grid.data.tree!.setOpen(row.nodePath, open);
+    if (open !== undefined) this.state.setOpen(row.nodePath, open);
     return open !== undefined;
   }
 }

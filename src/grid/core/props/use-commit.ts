@@ -1,4 +1,0 @@
-import { useEffect, useLayoutEffect } from 'react';
-
-/** `useLayoutEffect`, without the warning that React 18 prints for it on a server. */
-export const useCommit = typeof document === 'undefined' ? useEffect : useLayoutEffect;

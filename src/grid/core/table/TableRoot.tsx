@@ -1,0 +1,69 @@
+import { Fragment, memo, useState, type CSSProperties, type FocusEvent, type ReactNode } from 'react';
+import { PortalContext, TableContext } from '../contract/index.ts';
+import type { AnyRow, InfiniteTableProps } from '../types/index.ts';
+import { classNames } from '../react/class-names.ts';
+import { Scroller } from '../viewport/Scroller.tsx';
+import type { KeyedFrame } from '../viewport/viewport.ts';
+import type { TableModel } from './table-model.ts';
+import { useTable } from './use-table.ts';
+
+function FrameContent<T>({ table, frame }: { table: TableModel<T>; frame: KeyedFrame<T> }): ReactNode {
+  const { viewport, parts } = table;
+  return (
+    <div className="gs-frame" style={{ '--gs-header-block': `${viewport.headerHeight}px` } as CSSProperties}>
+      <Scroller table={table} viewport={viewport} frame={frame} />
+      {parts.all.map(
+        (part, index) => part.renderOverlay && <Fragment key={index}>{part.renderOverlay()}</Fragment>,
+      )}
+    </div>
+  );
+}
+
+/** Renders once for each frame, and not for props that have yet to commit. */
+const FrameView = memo(FrameContent) as typeof FrameContent;
+
+/** A table with the features of the data source above it. */
+export function TableRoot({ tableProps: props }: { tableProps: InfiniteTableProps<AnyRow> }): ReactNode {
+  const { table, frame } = useTable(props);
+  const [portal, setPortal] = useState<HTMLElement | null>(null);
+  const [focus, setFocus] = useState<'self' | 'within'>();
+  // The label and the reference to one go to the element with the grid role.
+  const { 'aria-label': _label, 'aria-labelledby': _labelledBy, ...domProps } = props.domProps ?? {};
+
+  const onFocus = (event: FocusEvent<HTMLDivElement>): void => {
+    setFocus(event.target === table.viewport.scroller ? 'self' : 'within');
+    if (!event.currentTarget.contains(event.relatedTarget)) props.onFocusWithin?.(event);
+    domProps.onFocus?.(event);
+  };
+
+  const onBlur = (event: FocusEvent<HTMLDivElement>): void => {
+    if (!event.currentTarget.contains(event.relatedTarget)) {
+      setFocus(undefined);
+      props.onBlurWithin?.(event);
+    }
+    domProps.onBlur?.(event);
+  };
+
+  const className = classNames(
+    'Infinite gs-root',
+    domProps.className,
+    focus === 'self' && props.focusedClassName,
+    focus && props.focusedWithinClassName,
+  );
+  const style = {
+    ...domProps.style,
+    ...(focus === 'self' && props.focusedStyle),
+    ...(focus && props.focusedWithinStyle),
+  };
+  return (
+    <TableContext.Provider value={table}>
+      <PortalContext.Provider value={portal}>
+        <div {...domProps} className={className} style={style} onFocus={onFocus} onBlur={onBlur}>
+          <FrameView table={table} frame={frame} />
+          {props.children}
+          <div className="gs-portal" ref={setPortal} />
+        </div>
+      </PortalContext.Provider>
+    </TableContext.Provider>
+  );
+}

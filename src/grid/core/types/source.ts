@@ -1,0 +1,224 @@
+import type { ReactNode } from 'react';
+import type { GroupOrdering, Path, Row, RowChange } from '../../../engine/index.ts';
+import type {
+  DataParamsExtension,
+  FlatSourcePropsExtension,
+  RemoteWorkOptions,
+  SourceApiExtension,
+  SourceChildParams,
+  SourcePropsExtension,
+  SourceStateExtension,
+  TreeSourcePropsExtension,
+} from './extensions.ts';
+import type { HostValue, MaybePromise } from './values.ts';
+
+/** What a `data` function is asked for. */
+export interface DataSourceDataParams<T> extends DataParamsExtension<T> {
+  /** Under `lazyLoad`, the group whose children are wanted. It is empty for the top level. */
+  groupKeys?: Path;
+  /** Under `lazyLoad`, how the wanted groups are ordered: by key, unless an item names an aggregate. */
+  groupOrder?: Pick<GroupOrdering, 'dir' | 'aggregate' | 'pivotKeys'>[];
+  /** Under `lazyLoad` with a batch size, the position of the first row that is wanted. */
+  lazyLoadStartIndex?: number;
+  /** Under `lazyLoad` with a batch size, how many rows are wanted. */
+  lazyLoadBatchSize?: number;
+  /** The prop of the same name. */
+  refetchKey?: unknown;
+  /** Aborted when the reply is no longer wanted. */
+  signal?: AbortSignal;
+}
+
+/** A group in a lazily loaded reply. */
+export interface DataSourceRemoteGroup<T> {
+  /** The keys of the group and of those above it, outermost first. */
+  keys: Path;
+  /** The values that the group's row shows. */
+  data: Partial<T>;
+  /** The group's aggregates, by reducer id. */
+  aggregations?: Record<string, unknown>;
+  /** The group's aggregates under each pivot key. */
+  pivot?: unknown;
+  /** The group's children, sent ahead of their request. */
+  dataset?: DataSourceRemoteData<T>;
+}
+
+/** A reply that says more than its rows. */
+export interface DataSourceRemoteData<T> {
+  /** The rows, or the groups of one level. */
+  data: readonly T[] | readonly DataSourceRemoteGroup<T>[];
+  /** How many rows the server has for this request. */
+  totalCount?: number;
+  /** How many rows the server has before filtering. */
+  totalCountUnfiltered?: number;
+  /** Whether to keep a group's children when it is collapsed. */
+  cache?: boolean;
+  /** Other names for the keys `totals` and `values` in `pivot`. */
+  mappings?: { totals: string; values: string };
+  /** The grand totals, by reducer id. */
+  aggregations?: Record<string, unknown>;
+  /** The grand totals under each pivot key. */
+  pivot?: unknown;
+}
+
+/** Rows, or a reply that holds them, now or later. */
+type Reply<T> = MaybePromise<readonly T[] | DataSourceRemoteData<T>>;
+
+/** The rows, a promise of them, or a function that returns either. */
+export type DataSourceData<T> = Reply<T> | ((params: DataSourceDataParams<T>) => Reply<T>);
+
+interface SourceProps<T> extends SourcePropsExtension<T> {
+  /** The rows. A new reference loads them again. Rows with the same keys keep their place, selection and editor. */
+  data: DataSourceData<T>;
+  /** The field, or the function, that gives each row its unique key. */
+  primaryKey: (keyof T & string) | ((data: T) => unknown);
+  /** Any nodes, with the grid at any depth, or a function of the generated pivot columns. */
+  children?: ReactNode | ((params: SourceChildParams<T>) => ReactNode);
+  /**
+   * The locale that orders text and writes copied numbers.
+   * @default the browser's locale
+   */
+  locale?: string;
+  /** Ascending comparators by name, for values that are not blank. They replace built-in ones of the same name. */
+  sortTypes?: Record<string, (a: HostValue, b: HostValue) => number>;
+  /**
+   * Shows the load mask.
+   * @default false
+   */
+  loading?: boolean;
+  /** When this value changes, the `data` function is called again. */
+  refetchKey?: unknown;
+  /** What a change of each kind does: true calls `data` again and leaves the work to it. */
+  shouldReloadData?: boolean | RemoteWorkOptions;
+  /**
+   * How long writes are gathered, in milliseconds.
+   * @default until the next frame
+   */
+  batchOperationDelay?: number;
+  /** Called once, after the first render. */
+  onReady?: (dataSourceApi: DataSourceApi<T>) => void;
+  /** Called with all rows after they load or are written to. */
+  onDataArrayChange?: (dataArray: T[]) => void;
+  /** Called after each batch of writes, with what happened to each primary key. */
+  onDataMutations?: (info: {
+    dataArray: T[];
+    primaryKeyField: keyof T | undefined;
+    mutations: Map<HostValue, RowChange<T>[]>;
+  }) => void;
+  /** Accepted for programs written for Infinite Table. It is not needed. */
+  debugId?: string;
+}
+
+/** The props of `DataSource`. */
+export interface DataSourceProps<T> extends SourceProps<T>, FlatSourcePropsExtension<T> {
+  /**
+   * Asks `data` for the rows in view only: `batchSize` at a time, or a whole group at a time without it.
+   * @default false
+   */
+  lazyLoad?: boolean | { batchSize?: number };
+}
+
+/** The props of `TreeDataSource`. */
+export interface TreeDataSourceProps<T> extends SourceProps<T>, TreeSourcePropsExtension<T> {}
+
+/** The props of either kind of data source. */
+export type AnySourceProps<T> = DataSourceProps<T> & TreeDataSourceProps<T>;
+
+/** Options of every write. */
+export interface WriteOptions {
+  /**
+   * Applies the pending writes now, not at the next frame.
+   * @default false
+   */
+  flush?: boolean;
+}
+
+/** Where new rows go. */
+export interface InsertOptions extends WriteOptions {
+  /** At an end, or beside the row that is named. In a tree, `start` and `end` are among that node's children. */
+  position: 'start' | 'end' | 'before' | 'after';
+  /** The row that `position` refers to. */
+  primaryKey?: unknown;
+  /** The tree node that `position` refers to. */
+  nodePath?: Path;
+}
+
+/** Reads see every write made so far. They return null, or the index -1, when there is no such row. */
+export interface DataReadApi<T> {
+  /** Returns the displayed rows. Past 10,000, each is made when it is read. */
+  getRowInfoArray(): Row<T>[];
+  /** Returns the displayed row at a position. */
+  getRowInfoByIndex(index: number): Row<T> | null;
+  /** Returns a displayed row. */
+  getRowInfoByPrimaryKey(primaryKey: unknown): Row<T> | null;
+  /** Returns a row's data, even if the row is filtered out. */
+  getDataByPrimaryKey(primaryKey: unknown): T | null;
+  /** Returns the position of a displayed row. */
+  getIndexByPrimaryKey(primaryKey: unknown): number;
+  /** Returns the primary key of the row at a position, or undefined. */
+  getPrimaryKeyByIndex(index: number): HostValue;
+  /** Returns all rows, in source order. */
+  getOriginalDataArray(): T[];
+  /** Returns the leaves that pass the filters, in display order, as if every group were open. */
+  getFilteredDataArray(): T[];
+  /** Returns a group by its keys, whether or not it is on display. */
+  getGroupRowInfo(groupKeys: Path): Row<T> | null;
+  /** Returns the aggregate of all rows that pass the filters, or of those under `pivotKeys`. */
+  getTotal(reducerId: string, pivotKeys?: Path): unknown;
+  /** Resolves when sorting, filtering and grouping have finished, so that reads no longer have to finish them. */
+  whenSettled(): Promise<void>;
+  /** Reports every row that a write or new `data` changes, on display or not. Returns an unsubscribe function. */
+  subscribeToRowChanges(listener: (changes: RowChange<T>[]) => void): () => void;
+}
+
+/**
+ * The writes of one frame share one render and one promise. It resolves to false if any of them was refused, and the
+ * grid shows why.
+ */
+export interface DataWriteApi<T> {
+  /** Merges the given fields into the row that has the same primary key. */
+  updateData(data: Partial<T>, options?: WriteOptions): Promise<boolean>;
+  /** Updates several rows, as `updateData` does. */
+  updateDataArray(data: readonly Partial<T>[], options?: WriteOptions): Promise<boolean>;
+  /** Inserts a row at a position. */
+  insertData(data: T, options: InsertOptions): Promise<boolean>;
+  /** Inserts rows at a position. */
+  insertDataArray(data: readonly T[], options: InsertOptions): Promise<boolean>;
+  /** Appends a row. */
+  addData(data: T, options?: WriteOptions): Promise<boolean>;
+  /** Appends rows. */
+  addDataArray(data: readonly T[], options?: WriteOptions): Promise<boolean>;
+  /** Removes the row that has the same primary key. */
+  removeData(data: Partial<T>, options?: WriteOptions): Promise<boolean>;
+  /** Removes the rows that have the same primary keys. */
+  removeDataArray(data: readonly Partial<T>[], options?: WriteOptions): Promise<boolean>;
+  /** Removes a row. */
+  removeDataByPrimaryKey(primaryKey: unknown, options?: WriteOptions): Promise<boolean>;
+  /** Removes rows. */
+  removeDataArrayByPrimaryKeys(primaryKeys: readonly unknown[], options?: WriteOptions): Promise<boolean>;
+  /** Replaces all rows, and drops the pending writes. */
+  replaceAllData(data: readonly T[], options?: WriteOptions): Promise<boolean>;
+  /** Removes all rows, and drops the pending writes. */
+  clearAllData(options?: WriteOptions): Promise<boolean>;
+  /** Applies and shows the pending writes now. Writes that were made while rows load still wait for those rows. */
+  flush(): void;
+}
+
+/** Reads and changes a data source. */
+export interface DataSourceApi<T> extends DataReadApi<T>, DataWriteApi<T>, SourceApiExtension<T> {}
+
+/** The part of a data source's state that needs no feature. */
+export interface CoreSourceState<T> {
+  /** The displayed rows. */
+  dataArray: Row<T>[];
+  /** All rows, in source order. */
+  originalDataArray: T[];
+  /** The number of leaves that pass the filters. */
+  filteredCount: number;
+  /** The number of leaves before filtering, as the server gave it if it did. */
+  unfilteredCount: number;
+  /** Whether rows are loading, or the `loading` prop says so. */
+  loading: boolean;
+}
+
+/** What `useDataSourceState` selects from. */
+export interface DataSourceState<T> extends CoreSourceState<T>, SourceStateExtension<T> {}

@@ -1,0 +1,13 @@
+import { defineFeature } from '../../core/index.ts';
+import { bulkEditing } from '../bulk-editing/index.ts';
+import { cellSelection, rangeGestures } from '../cell-selection/index.ts';
+import { Clipboard } from './clipboard.ts';
+
+export type * from './types.ts';
+
+/** Copy, cut and paste, in the forms that spreadsheets use. */
+export const clipboard = defineFeature({
+  id: 'clipboard',
+  requires: { bulkEditing, cellSelection, rangeGestures },
+  table: (core, { tables }) => new Clipboard(core, tables),
+});

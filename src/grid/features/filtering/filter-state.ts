@@ -1,0 +1,137 @@
+import { getOwn } from '../../../../expressions/values/index.ts';
+import type { Filter, Query } from '../../../engine/index.ts';
+import {
+  isSameProp,
+  toAccessor,
+  type RemoteWork,
+  type SourceCore,
+  type SourcePart,
+} from '../../core/index.ts';
+import { defaultFilterTypes } from './filter-types.ts';
+import type {
+  DataSourceFilterOperator,
+  DataSourceFilterType,
+  DataSourceFilterValueItem,
+  FilteringState,
+} from './types.ts';
+
+/** How the rows of a data source are filtered. */
+export class FilterState<T> implements SourcePart<T> {
+  readonly filterValue;
+  private readonly source: SourceCore<T>;
+
+  readonly remoteWork: RemoteWork = {
+    name: 'filterValue',
+    describe: () =>
+      this.activeItems.map(({ id, field, filter }) => [
+        field ?? id,
+        filter.type,
+        filter.operator,
+        filter.value,
+      ]),
+    isRemote: () => this.isRemote,
+  };
+
+  constructor(source: SourceCore<T>) {
+    this.source = source;
+    this.filterValue = source.control('filterValue', 'defaultFilterValue', 'onFilterValueChange');
+  }
+
+  /** The filters that are switched on and have something typed. */
+  get activeItems(): DataSourceFilterValueItem<T>[] {
+    return (this.filterValue.value ?? []).filter((item) => this.isActive(item));
+  }
+
+  private get isRemote(): boolean {
+    const { filterMode, data } = this.source.props;
+    return this.source.isRemote('filterValue', filterMode) ?? typeof data === 'function';
+  }
+
+  findType(key: string | undefined): DataSourceFilterType<T> | undefined {
+    return getOwn(this.source.props.filterTypes, key) ?? getOwn(defaultFilterTypes, key);
+  }
+
+  isActive({ disabled, filter }: DataSourceFilterValueItem<T>): boolean {
+    const emptyValues = this.findType(filter.type)?.emptyValues ?? ['', null];
+    return (
+      !disabled && filter.value !== undefined && !emptyValues.some((empty) => isSameProp(empty, filter.value))
+    );
+  }
+
+  extendQuery(query: Query<T>): Query<T> {
+    const { source } = this;
+    const { filterFunction } = source.props;
+    const filters = this.isRemote ? [] : this.activeItems.flatMap((item) => this.toFilter(item) ?? []);
+    if (filterFunction && !source.isLazy) {
+      filters.push({
+        meaning: [filterFunction],
+        test: (_, data, index) =>
+          filterFunction({
+            data,
+            index,
+            primaryKey: source.getPrimaryKey(data),
+            dataArray: source.rows.allData() as T[],
+          }),
+      });
+    }
+    return { ...query, filters: [...query.filters, ...filters] };
+  }
+
+  getDataParams(): Partial<FilteringState<T>> {
+    return { filterValue: this.filterValue.value && this.activeItems };
+  }
+
+  getState(): FilteringState<T> {
+    return { filterValue: this.filterValue.value };
+  }
+
+  /** Says which filters cannot run in the browser. They pass all rows. */
+  getProblems(): string[] {
+    if (this.source.isLazy && this.source.props.filterFunction) {
+      return ['filterFunction is off: with lazyLoad, only the server can filter.'];
+    }
+    if (this.isRemote) return [];
+    return this.activeItems
+      .filter((item) => !this.findOperator(item))
+      .map(
+        ({ id, field, filter }) =>
+          `The filter on "${String(id ?? field)}" is off: the type "${filter.type}" has no operator "${filter.operator}".`,
+      );
+  }
+
+  private findOperator({ filter }: DataSourceFilterValueItem<T>): DataSourceFilterOperator<T> | undefined {
+    return this.findType(filter.type)?.operators.find(({ name }) => name === filter.operator);
+  }
+
+  private toFilter(item: DataSourceFilterValueItem<T>): Filter<T> | undefined {
+    const { source } = this;
+    const fn = this.findOperator(item)?.fn;
+    const column = source.findColumn(item);
+    const field = (item.field ?? column?.field) as (keyof T & string) | undefined;
+    const value = toAccessor<T>({ field, valueGetter: item.valueGetter ?? column?.valueGetter });
+    if (!fn || value === undefined) return undefined;
+    const filterValue: unknown = item.filter.value;
+    const meaning = [fn, value, filterValue];
+    const { compile } = fn;
+    if (compile) {
+      let compiled: ((currentValue: unknown) => boolean) | undefined;
+      const test = (currentValue: unknown): boolean => {
+        compiled ??= compile(filterValue);
+        return compiled(currentValue);
+      };
+      return { meaning, value, byValue: true, test };
+    }
+    const emptyValues = this.findType(item.filter.type)?.emptyValues ?? [];
+    const test: Filter<T>['test'] = (currentValue, data, index) =>
+      fn({
+        currentValue,
+        filterValue,
+        emptyValues,
+        field,
+        data,
+        index,
+        dataArray: source.rows.allData() as T[],
+      });
+    return { meaning, value, test };
+  }
+}

@@ -1,0 +1,15 @@
+import { defineFeature } from '../../core/index.ts';
+import { grouping } from '../grouping/index.ts';
+import { PivotState } from './pivot-state.ts';
+import { Pivoting } from './pivoting.ts';
+
+export type { Pivoting } from './pivoting.ts';
+export type * from './types.ts';
+
+/** Turns the keys of some fields into columns of aggregates. */
+export const pivoting = defineFeature({
+  id: 'pivoting',
+  requires: { grouping },
+  source: (core, sources) => new PivotState(core, sources.grouping),
+  table: (core, { own }) => new Pivoting(core, own),
+});

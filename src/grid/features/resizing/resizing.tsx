@@ -1,0 +1,153 @@
+import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
+import { getOwn } from '../../../../expressions/values/index.ts';
+import { clamp } from '../../../base/index.ts';
+import {
+  followDrag,
+  getInlineStep,
+  type Frame,
+  type GridColumn,
+  type InfiniteTablePropColumnSizing,
+  type TablePart,
+} from '../../core/index.ts';
+import type { Menus } from '../menus/index.ts';
+import { AutoSize } from './auto-size.ts';
+import { ResizeHandle } from './ResizeHandle.tsx';
+import type { ResizingApi, ResizingCore } from './types.ts';
+
+type Widths = Record<string, number>;
+
+interface Resized {
+  sizing: InfiniteTablePropColumnSizing;
+  reservedWidth: number;
+}
+
+const fit = <T,>(column: GridColumn<T>, width: number): number =>
+  clamp(Math.round(width), column.computedMinWidth, column.computedMaxWidth);
+
+/** By how many pixels a key changes a width. */
+const KEY_STEP = 10;
+
+/** Changing the widths of columns. */
+export class Resizing<T> implements TablePart<T> {
+  readonly inputStage = 'command';
+  private readonly autoSize: AutoSize<T>;
+  private readonly grid: ResizingCore<T>;
+  private preview?: Resized;
+  /** What resizing has made of the `viewportReservedWidth` that was given. */
+  private reserved?: { given: number | undefined; width: number };
+
+  readonly api: ResizingApi = {
+    autoSizeColumns: (columnsToResize) => this.autoSize.fit({ columnsToResize }),
+  };
+
+  constructor(grid: ResizingCore<T>, menu: Menus<T> | undefined) {
+    this.grid = grid;
+    this.autoSize = new AutoSize(grid, this);
+    menu?.addColumnItems('size', (column) => {
+      const onAction = (): void => this.api.autoSizeColumns([column.id]);
+      return this.isResizable(column)
+        ? [{ key: 'auto-size', label: grid.strings.fitColumn, disabled: false, onAction }]
+        : [];
+    });
+  }
+
+  getColumnSizing(): Resized {
+    return (
+      this.preview ?? { sizing: this.grid.columns.sizing.value ?? {}, reservedWidth: this.reservedWidth }
+    );
+  }
+
+  renderHeaderEdge(columns: GridColumn<T>[]): ReactNode {
+    return <ResizeHandle resizing={this} columns={columns} />;
+  }
+
+  onHeaderKeyDown(column: GridColumn<T>, event: KeyboardEvent): boolean {
+    const step = event.shiftKey ? getInlineStep(event, this.grid.viewport) : 0;
+    if (step && this.isResizable(column))
+      this.setWidths({ [column.id]: column.computedWidth + step * KEY_STEP });
+    return step !== 0;
+  }
+
+  commit(frame: Frame<T>): void {
+    this.autoSize.commit(frame);
+  }
+
+  get reservedWidth(): number {
+    const { viewportReservedWidth: given, onViewportReservedWidthChange } = this.grid.props;
+    const isOwn =
+      this.reserved &&
+      this.reserved.given === given &&
+      (given === undefined || !onViewportReservedWidthChange);
+    return this.preview?.reservedWidth ?? (isOwn ? this.reserved!.width : (given ?? 0));
+  }
+
+  mount(): () => void {
+    return () => (this.preview = undefined);
+  }
+
+  isResizable(column: GridColumn<T>): boolean {
+    return (
+      (column.resizable ?? this.grid.props.resizableColumns ?? true) &&
+      column.computedMinWidth < column.computedMaxWidth
+    );
+  }
+
+  /** Drags the edge of one column, or of a group, whose columns share the change by their widths. */
+  start(edgeOf: GridColumn<T>[], event: PointerEvent): void {
+    const { columns, viewport } = this.grid;
+    const { visible } = columns;
+    const resizable = edgeOf.filter((column) => this.isResizable(column));
+    const total = resizable.reduce((sum, column) => sum + column.computedWidth, 0);
+    const isAtEnd = edgeOf[0].pinClass.includes('end');
+    const neighbour = visible[edgeOf.at(-1)!.computedVisibleIndex + 1];
+    const trades = event.shiftKey && neighbour && !isAtEnd && this.isResizable(neighbour);
+    let widths: Widths | undefined;
+    followDrag(this.grid.viewport.element, {
+      move: ({ clientX }) => {
+        let change = (clientX - event.clientX) * (viewport.isRightToLeft === isAtEnd ? 1 : -1);
+        if (!change && !widths) return;
+        if (trades) change = neighbour.computedWidth - fit(neighbour, neighbour.computedWidth - change);
+        const entries = resizable.map(
+          (column) => [column.id, fit(column, column.computedWidth * (1 + change / total))] as const,
+        );
+        const gained = entries.reduce((sum, [, width]) => sum + width, 0) - total;
+        widths = Object.fromEntries(
+          trades ? [...entries, [neighbour.id, neighbour.computedWidth - gained]] : entries,
+        );
+        this.preview = this.resized(widths, visible);
+        this.grid.view.invalidate();
+      },
+      end: (completed) => {
+        this.preview = undefined;
+        if (completed && widths) this.setWidths(widths, visible);
+        this.grid.view.invalidate();
+      },
+    });
+  }
+
+  setWidths(wanted: Widths, visible = this.grid.columns.visible): void {
+    const { columns, props } = this.grid;
+    const changed = visible.filter(({ id }) => Object.hasOwn(wanted, id));
+    const widths = Object.fromEntries(changed.map((column) => [column.id, fit(column, wanted[column.id])]));
+    const { sizing, reservedWidth } = this.resized(widths, visible);
+    const reservesOther = reservedWidth !== this.reservedWidth;
+    if (reservesOther) this.reserved = { given: props.viewportReservedWidth, width: reservedWidth };
+    columns.sizing.set(sizing, { resized: widths });
+    if (reservesOther) props.onViewportReservedWidthChange?.(reservedWidth);
+  }
+
+  /** Flex columns stay flex: their pixels become their shares, and the reserved width takes up the difference. */
+  private resized(widths: Widths, visible: GridColumn<T>[]): Resized {
+    const old = this.grid.columns.sizing.value;
+    const widthOf = (column: GridColumn<T>): number => getOwn(widths, column.id) ?? column.computedWidth;
+    const entries = visible
+      .filter((column) => column.computedFlex || Object.hasOwn(widths, column.id))
+      .map((column) => [
+        column.id,
+        { ...getOwn(old, column.id), [column.computedFlex ? 'flex' : 'width']: widthOf(column) },
+      ]);
+    const free = visible.reduce((left, column) => left - widthOf(column), this.grid.viewport.width);
+    const reservedWidth = visible.some((column) => column.computedFlex) ? free : this.reservedWidth;
+    return { sizing: { ...old, ...Object.fromEntries(entries) }, reservedWidth };
+  }
+}

@@ -1,0 +1,27 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { TableCorePick } from '../../core/index.ts';
+import type { StatusStrings } from './strings.ts';
+
+/** The props of the load mask. */
+export interface StatusProps {
+  /**
+   * What the load mask says.
+   * @default 'Loading'
+   */
+  loadingText?: ReactNode;
+}
+
+declare module '../../core/types/extensions.ts' {
+  interface TablePropsExtension<T> extends StatusProps {}
+  interface InfiniteTableComponents {
+    /** The load mask. It is always rendered, and `visible` says whether rows are loading. */
+    LoadMask?: ComponentType<{ visible: boolean; children?: ReactNode }>;
+  }
+  interface StringsExtension extends StatusStrings {}
+}
+
+/** What this feature uses of the table. */
+export type StatusCore<T> = TableCorePick<
+  T,
+  'props' | 'strings' | 'data' | 'rows' | 'columns' | 'viewport' | 'view' | 'notice'
+>;
