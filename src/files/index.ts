@@ -1,16 +1,19 @@
-export { AmbiguousFileError, FileError, type FileChoice, type FileErrorCode } from './errors.ts';
-export { FILE_LIMITS } from './limits.ts';
+export { AmbiguousFileError, FileError, type FileChoice, type FileErrorCode } from './common/errors.ts';
+export { FILE_LIMITS } from './common/limits.ts';
 export { readTable } from './read/read-table.ts';
+export { FILE_ENCODINGS } from './read/text/encodings.ts';
 export type {
+  ColumnFormat,
   DateOrder,
   DecimalMark,
   Detected,
+  FileRow,
   ReadFormat,
   ReadOptions,
   Table,
   TableColumn,
   TableWarning,
-} from './read/types.ts';
+} from './read/core/types.ts';
 export type {
   ExportColumn,
   ExportRow,

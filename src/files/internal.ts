@@ -1,5 +1,5 @@
 // What the package's other layers use beyond the public entry point. Users cannot import this file.
-export { FILE_LIMITS } from './limits.ts';
-export { markedEncoding, unmarkedUtf16 } from './read/encoding.ts';
-export { type MarkedRow } from './write/types.ts';
+export { FILE_LIMITS } from './common/limits.ts';
+export { markedEncoding, unmarkedUtf16 } from './read/text/unicode.ts';
+export type { MarkedRow } from './write/types.ts';
 export { writeTable } from './write/write-table.ts';

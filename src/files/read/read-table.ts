@@ -1,53 +1,47 @@
 import { errorText } from '../../../expressions/values/index.ts';
-import { checkOption, checkSeparator, FileError } from '../errors.ts';
-import { FILE_LIMITS } from '../limits.ts';
-import { Pace } from '../pace.ts';
-import { freeName, typeColumns } from './columns.ts';
+import { FileError } from '../common/errors.ts';
+import { FILE_LIMITS } from '../common/limits.ts';
+import { Progress } from '../common/progress.ts';
+import { findFreeName } from './columns/names.ts';
+import { findPrimaryKey } from './columns/primary-key.ts';
+import { reportTotals } from './columns/totals.ts';
+import { typeColumns } from './columns/type-columns.ts';
+import { STAGE_ENDS, type Job, type RawTable } from './core/job.ts';
+import type { ReadFormat, ReadOptions, Table, TableWarning } from './core/types.ts';
 import { detectFormat } from './format.ts';
-import type { Job, RawTable } from './job.ts';
-import { findPrimaryKey } from './primary-key.ts';
-import type { ReadFormat, ReadOptions, Table, TableWarning } from './types.ts';
+import { checkReadOptions } from './options.ts';
 
 type Input = Uint8Array | ArrayBuffer | Blob;
 type Reader = (bytes: Uint8Array, job: Job) => Promise<RawTable>;
 
-const csv = async (): Promise<Reader> => (await import('./csv.ts')).readCsv;
-const json = async (): Promise<Reader> => (await import('./json.ts')).readJson;
-const READERS: Record<ReadFormat, () => Promise<Reader>> = {
-  csv,
-  tsv: csv,
-  xlsx: async () => (await import('./xlsx.ts')).readXlsx,
-  json,
-  jsonl: json,
-  parquet: async () => (await import('./parquet.ts')).readParquet,
-};
-
-function checkOptions({ format, separator, headerRow, decimal, dateOrder, types }: ReadOptions): void {
-  checkOption('format', format, Object.keys(READERS));
-  checkOption('decimal', decimal, ['.', ',']);
-  checkOption('dateOrder', dateOrder, ['day-first', 'month-first']);
-  for (const [id, type] of Object.entries(types ?? {}))
-    checkOption(`types.${id}`, type, ['number', 'text', 'boolean', 'date', 'array']);
-  checkSeparator(separator);
-  if (headerRow !== undefined && !(Number.isInteger(headerRow) && headerRow >= 0)) {
-    throw new FileError(
-      'option',
-      'The option "headerRow" takes a row number, counted from 1, or 0 for no header.',
-    );
+/** Each format's code, and the library behind it, loads on first use. */
+async function loadReader(format: ReadFormat): Promise<Reader> {
+  switch (format) {
+    case 'csv':
+    case 'tsv':
+      return (await import('./csv/read-csv.ts')).readCsv;
+    case 'json':
+    case 'jsonl':
+      return (await import('./json/read-json.ts')).readJson;
+    case 'xlsx':
+      return (await import('./xlsx/read-xlsx.ts')).readXlsx;
+    case 'parquet':
+      return (await import('./parquet/read-parquet.ts')).readParquet;
   }
 }
 
 async function toBytes(input: Input): Promise<Uint8Array> {
-  // Not instanceof: the input may come from another frame.
+  // This avoids instanceof, because the input may come from another frame.
   const { size, byteLength } = (input ?? {}) as Partial<Blob & ArrayBuffer>;
   const length = size ?? byteLength;
   if (length === undefined)
     throw new TypeError('readTable takes a Uint8Array, an ArrayBuffer, a Blob or a File.');
   if (length === 0) throw new FileError('empty', 'The file is empty.');
   if (length > FILE_LIMITS.bytes) {
+    const megabytes = Math.ceil(length / 1e6);
     throw new FileError(
       'limit',
-      `The file has ${Math.ceil(length / 1e6)} MB, over the limit of ${FILE_LIMITS.bytes / 1e6} MB.`,
+      `The file has ${megabytes} MB, over the limit of ${FILE_LIMITS.bytes / 1e6} MB.`,
     );
   }
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
@@ -56,16 +50,13 @@ async function toBytes(input: Input): Promise<Uint8Array> {
 
 async function parse(bytes: Uint8Array, job: Job): Promise<RawTable> {
   const { format } = job.detected;
-  const read = await READERS[format]();
+  const read = await loadReader(format);
   try {
     return await read(bytes, job);
   } catch (cause) {
     if (cause instanceof FileError || job.options.signal?.aborted) throw cause;
-    throw new FileError(
-      'malformed',
-      `The file could not be read as ${format.toUpperCase()}: ${errorText(cause)}`,
-      { cause },
-    );
+    const message = `The file could not be read as ${format.toUpperCase()}: ${errorText(cause)}`;
+    throw new FileError('malformed', message, { cause });
   }
 }
 
@@ -73,24 +64,21 @@ async function buildRows(
   table: RawTable,
   ids: string[],
   numberField: string | undefined,
-  pace: Pace,
+  progress: Progress,
 ): Promise<Table['rows']> {
   const fields = numberField === undefined ? ids : [...ids, numberField];
   // Copies of one parsed object share a compact layout, which adding fields one by one loses in a wide table.
-  const template: Table['rows'][number] = JSON.parse(
-    JSON.stringify(Object.fromEntries(fields.map((field) => [field, null]))),
-  );
+  const blankRow = Object.fromEntries(fields.map((field) => [field, null]));
+  const template: Table['rows'][number] = JSON.parse(JSON.stringify(blankRow));
   const columns = table.columns.map(({ cells }) => cells);
   const rows: Table['rows'] = [];
-  const build = (start: number, end: number): void => {
-    for (let index = start; index < end; index++) {
-      const row = { ...template };
-      for (let at = 0; at < ids.length; at++) row[ids[at]] = columns[at][index];
-      if (numberField !== undefined) row[numberField] = index + 1;
-      rows.push(row);
-    }
+  const addRow = (index: number): void => {
+    const row = { ...template };
+    for (let column = 0; column < ids.length; column++) row[ids[column]] = columns[column][index];
+    if (numberField !== undefined) row[numberField] = index + 1;
+    rows.push(row);
   };
-  await pace.blocks(table.rowCount, build, ids.length);
+  await progress.forEach(table.rowCount, addRow, ids.length);
   return rows;
 }
 
@@ -101,29 +89,38 @@ async function buildRows(
 export async function readTable(input: Input, options: ReadOptions = {}): Promise<Table> {
   const { signal, onProgress, fallbackKey } = options;
   signal?.throwIfAborted();
-  checkOptions(options);
+  checkReadOptions(options);
   const bytes = await toBytes(input);
-  const detected = {
-    format: options.format ?? detectFormat(bytes, options.name ?? (input as Partial<File>).name ?? ''),
-  };
+  const name = options.name ?? (input as Partial<File>).name ?? '';
+  const detected = { format: options.format ?? detectFormat(bytes, name) };
   const warnings: TableWarning[] = [];
-  const pace = new Pace(signal, (fraction) => onProgress?.({ fraction }));
-  const warn: Job['warn'] = (code, message, column) =>
+  const warn: Job['warn'] = (code, message, column) => {
+    // A file that is read a second time can raise a warning again.
+    if (column === undefined && warnings.some((warning) => warning.message === message)) return;
     warnings.push(column === undefined ? { code, message } : { code, message, column });
-  const job: Job = { options, pace, detected, warn };
+  };
+  const progress = new Progress(signal, (fraction) => onProgress?.({ fraction }));
+  const job: Job = { options, progress, detected, warn };
 
   const table = await parse(bytes, job);
-  const columns = await typeColumns(table, job);
+  const { columns, formats } = await typeColumns(table, job);
   const columnOrder = columns.map(({ field }) => field);
-  pace.stage(0.93);
-  const ownKey = await findPrimaryKey(table, columns, pace);
-  const addedKey =
-    ownKey === undefined && fallbackKey !== undefined
-      ? freeName(fallbackKey, new Set(columnOrder))
-      : undefined;
-  pace.stage(1);
-  const rows = await buildRows(table, columnOrder, addedKey, pace);
+  progress.startStage(STAGE_ENDS.findKey);
+  await reportTotals(table, job);
+  const ownKey = await findPrimaryKey(table, columns, progress);
+  const needsKey = ownKey === undefined && fallbackKey !== undefined;
+  const addedKey = needsKey ? findFreeName(fallbackKey, new Set(columnOrder)) : undefined;
+  progress.startStage(STAGE_ENDS.buildRows);
+  const rows = await buildRows(table, columnOrder, addedKey, progress);
   onProgress?.({ fraction: 1 });
-  const byId = Object.fromEntries(columns.map((column) => [column.field, column]));
-  return { rows, columns: byId, columnOrder, primaryKey: ownKey ?? addedKey, warnings, detected };
+  return {
+    rows,
+    columns: Object.fromEntries(columns.map((column) => [column.field, column])),
+    columnOrder,
+    primaryKey: ownKey ?? addedKey,
+    warnings,
+    detected,
+    ...(formats.size > 0 && { formats: Object.fromEntries(formats) }),
+    ...(table.excerpt && { excerpt: table.excerpt }),
+  };
 }

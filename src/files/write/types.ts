@@ -1,50 +1,82 @@
 import type { DataType } from '../../../expressions/values/index.ts';
 
+/** The kinds of file that `writeTable` writes. */
 export type WriteFormat = 'csv' | 'xlsx' | 'json';
 
+/** A column to write. */
 export interface ExportColumn {
   /** The key in JSON. */
   id: string;
-  /** The header in CSV and XLSX. By default, the id. */
+  /**
+   * The header in CSV and XLSX.
+   * @default the id
+   */
   label?: string;
+  /** Text is written as a number or a date only in a column of that type. */
   dataType?: DataType;
   /** An Excel format code, such as `#,##0.00` or `dd mmm yyyy`, for the column's numbers or dates in XLSX. */
   format?: string;
-  /** Group and total rows hold counts here: plain numbers, whatever the column's type and format. */
+  /**
+   * Whether group and total rows hold counts here: plain numbers, whatever the column's type and format.
+   * @default false
+   */
   counted?: boolean;
 }
 
 /** A row with its place in a grouped view. */
 export interface MarkedRow {
+  /** The values, in the order of the columns. */
   values: readonly unknown[];
-  /** Bold in XLSX. Leave it out for a data row. */
+  /** Such a row is bold in XLSX. Leave it out for a data row. */
   kind?: 'group' | 'total';
-  /** The number of groups that the row lies in: its outline level in XLSX. */
+  /**
+   * The number of groups that the row lies in, which is its outline level in XLSX.
+   * @default 0
+   */
   depth?: number;
 }
 
-/** The values are in the order of the columns. */
+/** A row to write. The values are in the order of the columns. */
 export type ExportRow = readonly unknown[] | MarkedRow;
 
+/** What `writeTable` writes. */
 export interface ExportTable {
+  /** The columns, in order. */
   columns: readonly ExportColumn[];
-  /** Read once, one row at a time. An async generator can fetch a batch and `yield*` it. */
+  /** They are read once, one row at a time. An async generator can fetch a batch and `yield*` it. */
   rows: Iterable<ExportRow> | AsyncIterable<ExportRow>;
-  /** The number of rows, for progress and for refusing at once what Excel cannot hold. By default, the length of an array. */
+  /**
+   * The number of rows, for progress and for refusing at once what Excel cannot hold.
+   * @default the length of `rows`, if it is an array
+   */
   total?: number;
 }
 
+/** How to write a file. */
 export interface WriteOptions {
+  /** The kind of file. */
   format: WriteFormat;
-  /** CSV: the character between fields. By default a comma, or a semicolon with a decimal comma. */
+  /**
+   * The character between the fields of CSV.
+   * @default ',', or ';' with a decimal comma
+   */
   separator?: string;
-  /** CSV: the decimal mark. By default a point. */
+  /**
+   * The decimal mark in CSV.
+   * @default '.'
+   */
   decimal?: '.' | ',';
-  /** CSV: for a program rather than a spreadsheet, so with no byte-order mark and no guards around text. */
+  /**
+   * Whether CSV is for a program rather than a spreadsheet, and so has no byte-order mark and no guards around text.
+   * @default false
+   */
   plain?: boolean;
-  /** XLSX: the name of the sheet, cut to the 31 characters that Excel allows and rid of those it forbids. */
+  /**
+   * The name of the sheet in XLSX. It is cut to the 31 characters that Excel allows, and loses those that Excel forbids.
+   * @default 'Sheet1'
+   */
   sheet?: string;
-  /** `fraction` is undefined while the total is unknown. */
+  /** Called between slices of the work. `fraction` is undefined while the total is unknown. */
   onProgress?: (progress: { rows: number; fraction: number | undefined }) => void;
   /** Called when a CSV file is complete but holds more than Excel will show of it. */
   onWarning?: (message: string) => void;
@@ -55,5 +87,5 @@ export interface WriteOptions {
 /** Turns rows into the bytes of one format. */
 export interface Writer {
   add(row: MarkedRow): void;
-  finish(): Blob;
+  finish(): Blob | Promise<Blob>;
 }

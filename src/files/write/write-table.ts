@@ -1,44 +1,51 @@
-import { checkOption, checkSeparator, counted, FileError } from '../errors.ts';
-import { Pace } from '../pace.ts';
+import { checkOption, checkSeparator, FileError } from '../common/errors.ts';
+import { counted } from '../common/messages.ts';
+import { Progress } from '../common/progress.ts';
 import type { ExportRow, ExportTable, MarkedRow, WriteFormat, WriteOptions, Writer } from './types.ts';
 
-const CELLS_BETWEEN_TICKS = 500;
+type WriterClass = new (table: ExportTable, options: WriteOptions) => Writer;
 
-const WRITERS: Record<WriteFormat, (table: ExportTable, options: WriteOptions) => Promise<Writer>> = {
-  csv: async (table, options) => (await import('./csv.ts')).csvWriter(table, options),
-  xlsx: async (table, options) => (await import('./xlsx.ts')).xlsxWriter(table, options),
-  json: async (table) => (await import('./json.ts')).jsonWriter(table),
+const CELLS_PER_CHECKPOINT = 500;
+
+/** Each format's code, and the library behind it, loads on first use. */
+const WRITERS: Record<WriteFormat, () => Promise<WriterClass>> = {
+  csv: async () => (await import('./csv.ts')).CsvWriter,
+  xlsx: async () => (await import('./xlsx.ts')).XlsxWriter,
+  json: async () => (await import('./json.ts')).JsonWriter,
 };
 
-function marked(row: ExportRow, number: number, width: number): MarkedRow {
-  const result = Array.isArray(row) ? { values: row } : (row as MarkedRow);
-  if (!Array.isArray(result?.values))
+function toMarkedRow(row: ExportRow, number: number, columnCount: number): MarkedRow {
+  const marked = Array.isArray(row) ? { values: row } : (row as MarkedRow);
+  if (!Array.isArray(marked?.values))
     throw new TypeError(`Row ${number} is neither an array of values nor { values }.`);
-  if (result.values.length > width) {
+  const valueCount = marked.values.length;
+  if (valueCount > columnCount) {
     throw new TypeError(
-      `Row ${number} has ${counted(result.values.length, 'value')} for ${counted(width, 'column')}.`,
+      `Row ${number} has ${counted(valueCount, 'value')} for ${counted(columnCount, 'column')}.`,
     );
   }
-  return result;
+  return marked;
 }
 
-async function write(table: ExportTable, options: WriteOptions): Promise<Blob> {
+async function writeRows(table: ExportTable, options: WriteOptions): Promise<Blob> {
   const { columns, rows, total = Array.isArray(rows) ? rows.length : undefined } = table;
   const { signal, onProgress } = options;
-  const writer = await WRITERS[options.format]({ columns, rows, total }, options);
+  const FormatWriter = await WRITERS[options.format]();
+  const writer = new FormatWriter({ columns, rows, total }, options);
   let count = 0;
-  const pace = new Pace(signal, () =>
-    onProgress?.({ rows: count, fraction: total ? Math.min(count / total, 1) : undefined }),
-  );
-  const rowsBetweenTicks = Math.ceil(CELLS_BETWEEN_TICKS / columns.length);
-  await pace.tick();
+  const progress = new Progress(signal, () => {
+    onProgress?.({ rows: count, fraction: total ? Math.min(count / total, 1) : undefined });
+  });
+  const rowsPerCheckpoint = Math.ceil(CELLS_PER_CHECKPOINT / columns.length);
+  await progress.checkpoint();
   for await (const row of rows) {
     signal?.throwIfAborted();
-    writer.add(marked(row, ++count, columns.length));
-    if (count % rowsBetweenTicks === 0) await pace.tick();
+    count++;
+    writer.add(toMarkedRow(row, count, columns.length));
+    if (count % rowsPerCheckpoint === 0) await progress.checkpoint();
   }
   signal?.throwIfAborted();
-  const blob = writer.finish();
+  const blob = await writer.finish();
   onProgress?.({ rows: count, fraction: 1 });
   return blob;
 }
@@ -53,12 +60,12 @@ export async function writeTable(table: ExportTable, options: WriteOptions): Pro
   checkOption('format', options.format ?? null, Object.keys(WRITERS));
   checkOption('decimal', options.decimal, ['.', ',']);
   checkSeparator(options.separator);
-  if (!table.columns.length) throw new FileError('empty', 'There are no columns to export.');
+  if (table.columns.length === 0) throw new FileError('empty', 'There are no columns to export.');
   return new Promise((resolve, reject) => {
     // The rows may be waiting for a server, and cancelling should not wait with them.
     const abort = (): void => reject(signal?.reason);
     signal?.addEventListener('abort', abort);
-    void write(table, options)
+    void writeRows(table, options)
       .then(resolve, reject)
       .finally(() => signal?.removeEventListener('abort', abort));
   });

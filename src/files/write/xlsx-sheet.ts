@@ -1,101 +1,128 @@
-import { needsGuard } from '../csv-guard.ts';
-import { columnLetters, DAY_MS, escapeXml, FIRST_SURE_SERIAL, UNIX_EPOCH_SERIAL } from '../excel.ts';
-import { columnIn, numberText, toCell, type Cell } from './cell.ts';
-import { lengthProblem, refuse, sizeProblem } from './excel-limits.ts';
+import { DAY_MS } from '../../../expressions/values/index.ts';
+import { needsGuard } from '../common/csv-guard.ts';
+import { columnLetters, escapeXml, FIRST_SURE_SERIAL, UNIX_EPOCH_SERIAL } from '../common/excel.ts';
+import { columnInRow, DAY_LENGTH, numberText, toCell, type Cell, type DateCell } from './cell.ts';
+import { lengthProblem, refuseIf, sizeProblem } from './excel-limits.ts';
 import type { ExportColumn, MarkedRow } from './types.ts';
-import { MAIN_NAMESPACE, Styles, XML_START } from './xlsx-parts.ts';
+import { MAIN_NAMESPACE, XML_START } from './xlsx-parts.ts';
+import { Styles } from './xlsx-styles.ts';
 
-const DEEPEST_OUTLINE = 7;
+const MAX_OUTLINE_LEVEL = 7;
+const MIN_WIDTH = 10;
+const MAX_WIDTH = 60;
+const MAX_NUMBER_WIDTH = 24;
+const FULL_DATE_FORMAT = 'yyyy-mm-dd hh:mm:ss.000';
+const LENGTH_WITH_SECONDS = 'yyyy-mm-dd hh:mm:ss'.length;
 
-const outlineLevel = ({ depth = 0 }: MarkedRow): number =>
-  Math.max(0, Math.min(Math.trunc(depth) || 0, DEEPEST_OUTLINE));
-
-function defaultDateFormat(date: string): string {
-  return date.length === 10
-    ? 'yyyy-mm-dd'
-    : date.length === 19
-      ? 'yyyy-mm-dd hh:mm:ss'
-      : 'yyyy-mm-dd hh:mm:ss.000';
+function outlineLevel({ depth = 0 }: MarkedRow): number {
+  return Math.max(0, Math.min(Math.trunc(depth) || 0, MAX_OUTLINE_LEVEL));
 }
 
 /** About how many characters a cell shows. A number or date that is wider than its column shows as ####. */
-function shownLength(cell: Cell, format = ''): number {
-  if (typeof cell === 'number')
-    return Math.min(String(Math.trunc(cell)).length * 1.34 + Math.max(format.length / 2, 3), 24);
-  if (cell === null || typeof cell === 'boolean') return 5;
-  return typeof cell === 'string' ? cell.length : Math.max(cell.date.length, format.length * 1.4);
+function estimateWidth(cell: Cell, format = ''): number {
+  if (cell === null || typeof cell === 'boolean') return 'FALSE'.length;
+  if (typeof cell === 'string') return cell.length;
+  if (typeof cell !== 'number') return Math.max(cell.text.length, format.length * 1.4);
+  const withThousandsMarks = String(Math.trunc(cell)).length * 1.34;
+  return Math.min(withThousandsMarks + Math.max(format.length / 2, 3), MAX_NUMBER_WIDTH);
 }
+
+const hasTime = (cell: Cell): boolean =>
+  typeof cell === 'object' && cell?.kind === 'date' && cell.text.length > DAY_LENGTH;
 
 /** The XML of one worksheet, piece by piece. */
 export class SheetXml {
   readonly styles = new Styles();
   private readonly columns: readonly ExportColumn[];
   private readonly letters: string[];
+  /** Whether each column is known to have times of day, so that its midnights show theirs too. */
+  private readonly hasTimes: boolean[] = [];
   private rowNumber = 0;
+  private isBold = false;
 
   constructor(columns: readonly ExportColumn[]) {
     this.columns = columns;
-    this.letters = columns.map((_, at) => columnLetters(at));
+    this.letters = columns.map((_, index) => columnLetters(index));
   }
 
   /** Everything up to the first data row. Widths and the depth of the outline come before the cells, so `sample` sets them. */
   start(sample: MarkedRow[]): string {
-    const widths = this.columns.map(({ id, label = id, dataType, format }, at) => {
-      const longest = Math.max(
-        label.length,
-        10,
-        ...sample.map(({ values }) => shownLength(toCell(values[at], dataType), format)),
+    const labels = this.columns.map(({ id, label = id }) => label);
+    const widths = this.columns.map(({ dataType, format }, index) => {
+      const cells = sample.map(({ values }) => toCell(values[index], dataType));
+      this.hasTimes[index] = cells.some(hasTime);
+      const widest = Math.max(
+        labels[index].length,
+        MIN_WIDTH,
+        ...cells.map((cell) => estimateWidth(cell, format)),
       );
-      return `<col min="${at + 1}" max="${at + 1}" width="${Math.min(Math.ceil(longest) + 2, 60)}" customWidth="1"/>`;
+      const width = Math.min(Math.ceil(widest) + 2, MAX_WIDTH);
+      return `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`;
     });
-    return (
-      `${XML_START}<worksheet xmlns="${MAIN_NAMESPACE}"><sheetPr><outlinePr summaryBelow="0"/></sheetPr>` +
-      '<sheetViews><sheetView workbookViewId="0">' +
-      '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>' +
-      `<sheetFormatPr defaultRowHeight="15" outlineLevelRow="${Math.max(0, ...sample.map(outlineLevel))}"/>` +
-      `<cols>${widths.join('')}</cols><sheetData>${this.cells(
-        this.columns.map(({ id, label = id }) => label),
-        true,
-        0,
-      )}`
-    );
+    const deepestLevel = Math.max(0, ...sample.map(outlineLevel));
+    return [
+      `${XML_START}<worksheet xmlns="${MAIN_NAMESPACE}"><sheetPr><outlinePr summaryBelow="0"/></sheetPr>`,
+      '<sheetViews><sheetView workbookViewId="0">',
+      '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>',
+      `<sheetFormatPr defaultRowHeight="15" outlineLevelRow="${deepestLevel}"/>`,
+      `<cols>${widths.join('')}</cols><sheetData>`,
+      this.rowXml(labels, this.columns, true, 0),
+    ].join('');
   }
 
   row(row: MarkedRow): string {
-    const columns = row.kind ? this.columns.map((column) => columnIn(column, row)) : this.columns;
-    const cells = columns.map(({ dataType }, at) => toCell(row.values[at], dataType));
-    return this.cells(cells, row.kind !== undefined, outlineLevel(row), columns);
+    const columns = row.kind ? this.columns.map((column) => columnInRow(column, row.kind)) : this.columns;
+    const cells = columns.map(({ dataType }, index) => toCell(row.values[index], dataType));
+    return this.rowXml(cells, columns, row.kind !== undefined, outlineLevel(row));
   }
 
   end(): string {
     return '</sheetData></worksheet>';
   }
 
-  private cells(cells: Cell[], bold: boolean, level: number, columns = this.columns): string {
-    refuse(sizeProblem(this.rowNumber++, cells.length));
+  private rowXml(cells: Cell[], columns: readonly ExportColumn[], isBold: boolean, level: number): string {
+    refuseIf(sizeProblem(this.rowNumber, cells.length));
+    this.rowNumber++;
+    this.isBold = isBold;
     let xml = `<row r="${this.rowNumber}"${level ? ` outlineLevel="${level}"` : ''}>`;
-    for (let at = 0; at < cells.length; at++) xml += this.cell(cells[at], columns[at], at, bold);
+    for (let index = 0; index < cells.length; index++)
+      xml += this.cellXml(cells[index], columns[index], index);
     return `${xml}</row>`;
   }
 
-  private cell(cell: Cell, column: ExportColumn, at: number, bold: boolean): string {
+  private cellXml(cell: Cell, column: ExportColumn, index: number): string {
     if (cell === null) return '';
-    const { id, dataType, format } = column;
-    const open = (code: string, keepText = false): string => {
-      const style = code || bold || keepText ? ` s="${this.styles.indexOf(code, bold, keepText)}"` : '';
-      return `<c r="${this.letters[at]}${this.rowNumber}"${style}`;
-    };
-    if (typeof cell === 'number')
-      return `${open(dataType === 'date' ? '' : (format ?? ''))}><v>${numberText(cell)}</v></c>`;
-    if (typeof cell === 'boolean') return `${open('')} t="b"><v>${+cell}</v></c>`;
-    if (typeof cell === 'string') {
-      refuse(lengthProblem(cell, this.rowNumber, id));
-      return `${open('', needsGuard(cell))} t="inlineStr"><is><t xml:space="preserve">${escapeXml(cell)}</t></is></c>`;
+    if (typeof cell === 'boolean') return `${this.startTag(index, '')} t="b"><v>${Number(cell)}</v></c>`;
+    if (typeof cell === 'string') return this.textXml(cell, column, index);
+    if (typeof cell === 'number') {
+      const format = column.dataType === 'date' ? '' : (column.format ?? '');
+      return `${this.startTag(index, format)}><v>${numberText(cell)}</v></c>`;
     }
-    const { date } = cell;
-    const serial =
-      Date.parse(date.length === 10 ? date : `${date.replace(' ', 'T')}Z`) / DAY_MS + UNIX_EPOCH_SERIAL;
-    if (!(serial >= FIRST_SURE_SERIAL)) return this.cell(date, column, at, bold);
-    return `${open((dataType !== 'number' && format) || defaultDateFormat(date))}><v>${serial}</v></c>`;
+    return cell.kind === 'date' ? this.dateXml(cell, column, index) : this.textXml(cell.text, column, index);
+  }
+
+  private textXml(text: string, { id }: ExportColumn, index: number): string {
+    refuseIf(lengthProblem(text, this.rowNumber, id));
+    const content = `<is><t xml:space="preserve">${escapeXml(text)}</t></is>`;
+    return `${this.startTag(index, '', needsGuard(text))} t="inlineStr">${content}</c>`;
+  }
+
+  private dateXml({ text, mayBeMidnight }: DateCell, column: ExportColumn, index: number): string {
+    const isDay = text.length === DAY_LENGTH;
+    const serial = Date.parse(isDay ? text : `${text.replace(' ', 'T')}Z`) / DAY_MS + UNIX_EPOCH_SERIAL;
+    if (Number.isNaN(serial) || serial < FIRST_SURE_SERIAL) return this.textXml(text, column, index);
+    this.hasTimes[index] ||= !isDay;
+    const shownLength = mayBeMidnight && this.hasTimes[index] ? LENGTH_WITH_SECONDS : text.length;
+    const defaultFormat =
+      shownLength > LENGTH_WITH_SECONDS ? FULL_DATE_FORMAT : FULL_DATE_FORMAT.slice(0, shownLength);
+    const ownFormat = column.dataType === 'number' ? undefined : column.format;
+    return `${this.startTag(index, ownFormat || defaultFormat)}><v>${serial}</v></c>`;
+  }
+
+  /** The start tag of a cell in the current row, without its closing bracket. */
+  private startTag(index: number, format: string, keepsText = false): string {
+    const isStyled = format !== '' || this.isBold || keepsText;
+    const style = isStyled ? ` s="${this.styles.indexOf(format, this.isBold, keepsText)}"` : '';
+    return `<c r="${this.letters[index]}${this.rowNumber}"${style}`;
   }
 }

@@ -1,0 +1,47 @@
+import { Parser } from 'saxen';
+import { unescapeXml } from '../../common/excel.ts';
+
+/** Looks up an attribute of the element that has just opened, by its name without a namespace prefix. */
+export type GetAttribute = (name: string) => string | undefined;
+
+/** Receives the elements of a document, by their names without a namespace prefix. */
+export interface XmlVisitor {
+  open?(name: string, getAttribute: GetAttribute): void;
+  /** `text` is what the element holds, if it has no elements inside. */
+  close?(name: string, text: string): void;
+}
+
+const withoutPrefix = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+/** Parses XML that arrives in pieces. */
+export async function visitXml(pieces: AsyncIterable<string>, visitor: XmlVisitor): Promise<void> {
+  const parser = new Parser();
+  let text = '';
+  let getAttributes = (): Record<string, string> => ({});
+
+  // The library's own decoding of entities garbles characters beyond U+FFFF, and it does not know Excel's `_x000D_`.
+  const getAttribute: GetAttribute = (name) => {
+    const attributes = getAttributes();
+    let value: string | undefined = attributes[name];
+    // Of the attributes that are read, only the id of a relationship has a prefix.
+    if (name === 'id') value ??= Object.entries(attributes).find(([key]) => withoutPrefix(key) === name)?.[1];
+    return value && unescapeXml(value);
+  };
+  parser.on('openTag', (name, getOwnAttributes) => {
+    text = '';
+    getAttributes = getOwnAttributes;
+    visitor.open?.(withoutPrefix(name), getAttribute);
+  });
+  parser.on('text', (part) => {
+    text += unescapeXml(part);
+  });
+  parser.on('cdata', (part) => {
+    text += part;
+  });
+  parser.on('closeTag', (name) => visitor.close?.(withoutPrefix(name), text));
+  parser.on('error', (error) => {
+    throw error;
+  });
+  for await (const piece of pieces) parser.write(piece);
+  parser.end();
+}
