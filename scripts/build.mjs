@@ -1,11 +1,21 @@
-// Builds dist/: one JavaScript and one declaration file for each source file, and the style sheets.
+// Builds dist/: an ES module, a source map and a declaration file for each source file, then the other forms.
 import { execSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { writeClientEntries } from './build/client-entries.mjs';
+import { writeCommonJs } from './build/commonjs.mjs';
+import { root } from './entries.mjs';
 import { bundleStyles } from './styles.mjs';
 
-const root = path.dirname(import.meta.dirname);
-rmSync(path.join(root, 'dist'), { recursive: true, force: true });
+const dist = path.join(root, 'dist');
+
+rmSync(dist, { recursive: true, force: true });
 execSync('npx tsc -p tsconfig.build.json', { cwd: root, stdio: 'inherit' });
-writeFileSync(path.join(root, 'dist/index.css'), bundleStyles());
-writeFileSync(path.join(root, 'dist/grid.css'), bundleStyles('grid'));
+await writeClientEntries(path.join(dist, 'src'));
+await writeCommonJs(dist);
+
+for (const [name, text] of Object.entries({ 'index.css': bundleStyles(), 'grid.css': bundleStyles('grid') })) {
+  const file = path.join(dist, name);
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, text);
+}

@@ -1,13 +1,11 @@
-import { evaluate } from 'gridshell/expressions';
-import { readTable } from 'gridshell/files';
-import { createSqlHandler } from 'gridshell/sql';
 import { StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { App } from './App.tsx';
+import { callServerEntries } from './server-entries.ts';
 
-export const html = renderToString(
+const html = renderToString(
   <StrictMode>
     <App />
   </StrictMode>,
 );
-export const entries = [evaluate, readTable, createSqlHandler];
+console.log(JSON.stringify({ html, results: await callServerEntries() }));

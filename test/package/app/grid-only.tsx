@@ -1,1 +1,0 @@
-export { DataSource, InfiniteTable } from 'gridshell';

@@ -1,0 +1,4 @@
+import { createRoot } from 'react-dom/client';
+import { GridAlone } from './GridAlone.tsx';
+
+createRoot(document.getElementById('root')!).render(<GridAlone />);

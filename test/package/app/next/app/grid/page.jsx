@@ -1,0 +1,1 @@
+export { GridAlone as default } from '../../../GridAlone.tsx';

@@ -1,0 +1,1 @@
+export default { content: { relative: true, files: ['./*.{html,tsx}'] }, darkMode: 'class' };
