@@ -16,6 +16,8 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    // Files and tests run in a random order. To repeat one, pass the printed seed as `--sequence.seed`.
+    sequence: { shuffle: true },
     expect: { poll: { timeout: 10_000, interval: 15 } },
     projects: [
       project('node', {

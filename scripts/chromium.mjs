@@ -3,29 +3,26 @@ import { execFileSync, execSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
+import { findProgram } from './programs.mjs';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
-const PLACES = [
-  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-  '/Applications/Chromium.app/Contents/MacOS/Chromium',
-  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
-  'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
-];
+/** Chrome, Chromium, or Edge, which every Windows has. */
+export const CHROMIUM = {
+  names: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'microsoft-edge'],
+  mac: ['Google Chrome', 'Chromium', 'Microsoft Edge'].map((name) => `${name}.app/Contents/MacOS/${name}`),
+  windows: [
+    'Google/Chrome/Application/chrome.exe',
+    'Chromium/Application/chrome.exe',
+    'Microsoft/Edge/Application/msedge.exe',
+  ],
+};
 const QUIET = ['background-networking', 'component-update', 'sync', 'quic', 'gpu'].map(
   (name) => `--disable-${name}`,
 );
 
-function installed() {
-  const onPath = (process.env.PATH ?? '')
-    .split(path.delimiter)
-    .flatMap((folder) => NAMES.map((name) => path.join(folder, name)));
-  return process.env.CHROME_PATH ?? [...onPath, ...PLACES].find((file) => existsSync(file));
-}
-
 /** The package holds a Linux build with the libraries and fonts that it needs. Later versions need Node 22. */
 function fromNpm() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('No Chrome or Chromium was found. Install one, or set CHROME_PATH to it.');
+    throw new Error('No Chrome, Chromium or Edge was found. Install one, or set CHROME_PATH to it.');
   }
   const home = path.join(import.meta.dirname, '../node_modules/.cache/chromium');
   const executablePath = path.join(home, 'chromium');
@@ -51,7 +48,7 @@ function fromNpm() {
 
 /** Options for Playwright's `chromium.launch`. Scrollbars stay visible, as they are for users. */
 export function launchOptions() {
-  const executablePath = installed();
+  const executablePath = process.env.CHROME_PATH ?? findProgram(CHROMIUM);
   return {
     ...(executablePath ? { executablePath } : fromNpm()),
     args: [...QUIET, '--no-first-run'],

@@ -1,6 +1,6 @@
 // Installs a folder's dependencies when they are missing or older than its lock file.
 import { execSync } from 'node:child_process';
-import { statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 
 const modified = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -15,4 +15,6 @@ export function install(folder) {
   });
 }
 
-if (path.resolve(process.argv[1]) === import.meta.filename) install(path.dirname(import.meta.dirname));
+// The real path is compared, because the checkout may be behind a link, as /tmp is on macOS.
+const script = process.argv[1];
+if (existsSync(script) && realpathSync(script) === import.meta.filename) install(path.dirname(import.meta.dirname));
