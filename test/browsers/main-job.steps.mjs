@@ -41,14 +41,14 @@ describe.each([
   });
 
   async function pinDesk() {
-    await user.click(header('desk'), { button: 'right' });
+    await user.click(`${header('desk')} *`, { text: 'Desk', button: 'right' });
     await user.click('[role=menuitem]', { text: 'Pin' });
     await user.click('[role^=menuitem]', { text: 'Pin to start' });
     await expect.poll(leftOfDesk).toBeLessThan(5);
   }
 
   async function sortByQuantity() {
-    await user.click(header('qty'));
+    await user.click(`${header('qty')} *`, { text: 'Quantity' });
     await expect.poll(() => user.textOf(topCell('id'))).toBe('1000000');
   }
 

@@ -31,7 +31,8 @@ function startDriver(port) {
     throw new Error('WebKit needs Linux with xvfb-run and WebKitWebDriver (xvfb and webkit2gtk-driver in Debian).');
   }
   const args = ['--auto-servernum', 'WebKitWebDriver', '--host=127.0.0.1', `--port=${port}`];
-  const env = { ...process.env, LC_ALL: 'C.UTF-8', WEBKIT_DISABLE_COMPOSITING_MODE: '1' };
+  // An overlay scrollbar would cover the middle of the last row.
+  const env = { ...process.env, LC_ALL: 'C.UTF-8', GTK_OVERLAY_SCROLLING: '0' };
   // In a process group of their own, the screen, the driver and the browser can be ended together.
   return spawn('xvfb-run', args, { env, detached: true, stdio: 'ignore' });
 }
@@ -43,7 +44,7 @@ export async function launchWebKit() {
   const stop = () => process.kill(-driver.pid);
 
   async function request(method, route, body) {
-    const response = await fetch(`http://127.0.0.1:${port}${route}`, { method, body: JSON.stringify(body) });
+    const response = await fetch(`http://127.0.0.1:${port}${route}`, { method, body: JSON.stringify(body), signal: AbortSignal.timeout(15_000) });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`${route}: ${value.error}: ${value.message}`);
     return value;

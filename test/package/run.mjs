@@ -64,7 +64,7 @@ async function report(title, check) {
     await check();
     console.log(`ok: ${title} (${Math.round((Date.now() - start) / 1000)} s)`);
   } catch (error) {
-    console.error(`FAILED: ${title}\n${error.stack}`);
+    console.error(`FAILED: ${title}\n`, error);
     process.exitCode = 1;
   }
 }

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 
 /** Text that survives minifying, from each part that an app with only the grid must not load. */
-const SHELL_MARKS = { Redux: '@@redux/', Chevrotain: 'Expecting token of type', 'Base UI': 'data-base-ui' };
+const SHELL_MARKS = { Redux: '@@redux/', Chevrotain: 'in definition of Lexer', 'Base UI': 'data-base-ui' };
 
 /** Opens `url` for a new visitor while `use` runs. Any error or warning in the console fails. */
 export async function withPage(browser, url, use) {
@@ -21,8 +21,7 @@ export async function withPage(browser, url, use) {
     await page.goto(url, { waitUntil: 'networkidle' });
     await use(page, loadedShellParts);
   } catch (error) {
-    error.message += `\nThe console of ${url} said: ${complaints.join('\n') || 'nothing'}`;
-    throw error;
+    throw new Error(`${url} failed. Its console said: ${complaints.join('\n') || 'nothing'}`, { cause: error });
   } finally {
     await page.close();
   }

@@ -14,7 +14,7 @@ export async function callServerEntries() {
     database: postgres({ connect: () => Promise.reject(new Error('This test has no database.')) }),
     table: 'trades',
     primaryKey: 'id',
-    columns: { id: 'number' },
+    columns: { id: 'integer' },
   });
   const refusal = await handler(new Request('http://localhost/trades', { method: 'DELETE' }));
   return {

@@ -48,7 +48,7 @@ export async function checkWebpack(context) {
       module: { rules: [{ test: /\.css$/, use: ['style-loader', 'css-loader'] }] },
       performance: false,
     });
-    assert.equal(stats.toString('errors-warnings'), '');
+    assert.ok(!stats.hasErrors() && !stats.hasWarnings(), stats.toString('errors-warnings'));
   };
   await tryBundles(context, 'webpack', bundle, (page) => `<script src="${page}.js"></script>`);
 }

@@ -48,6 +48,11 @@ export async function checkTypes({ app }) {
 }
 
 export async function checkReleasedPrograms({ app }) {
+  // Two of the programs use this optional peer. Its types are enough, so its binaries are not installed.
+  for (const name of ['node-api', 'node-bindings']) {
+    const folder = path.join('node_modules/@duckdb', name);
+    cpSync(path.join(root, folder), app.path('released', folder), { recursive: true });
+  }
   await app.node([TSC, '-p', 'tsconfig.released.json']);
 }
 
