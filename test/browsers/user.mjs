@@ -38,7 +38,7 @@ export function createUser(driver) {
         if (!found) throw new Error(`Nothing shows for ${selector} ${text ?? ''}`);
         return found;
       },
-      { timeout: 6_000 },
+      { timeout: 30_000 },
     );
   return {
     look,

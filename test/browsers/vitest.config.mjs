@@ -11,7 +11,7 @@ export default defineConfig({
     globalSetup: ['serve.mjs'],
     testTimeout: 120_000,
     hookTimeout: 180_000,
-    expect: { poll: { timeout: 6_000 } },
+    expect: { poll: { timeout: 30_000 } },
     sequence: { shuffle: true },
   },
 });

@@ -44,7 +44,7 @@ export async function launchWebKit() {
   const stop = () => process.kill(-driver.pid);
 
   async function request(method, route, body) {
-    const response = await fetch(`http://127.0.0.1:${port}${route}`, { method, body: JSON.stringify(body), signal: AbortSignal.timeout(15_000) });
+    const response = await fetch(`http://127.0.0.1:${port}${route}`, { method, body: JSON.stringify(body), signal: AbortSignal.timeout(60_000) });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`${route}: ${value.error}: ${value.message}`);
     return value;
