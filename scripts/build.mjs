@@ -5,7 +5,7 @@ import path from 'node:path';
 import { writeClientEntries } from './build/client-entries.mjs';
 import { writeCommonJs } from './build/commonjs.mjs';
 import { root } from './entries.mjs';
-import { bundleStyles } from './styles.mjs';
+import { styleSheets } from './styles.mjs';
 
 const dist = path.join(root, 'dist');
 
@@ -14,7 +14,7 @@ execSync('npx tsc -p tsconfig.build.json', { cwd: root, stdio: 'inherit' });
 await writeClientEntries(path.join(dist, 'src'));
 await writeCommonJs(dist);
 
-for (const [name, text] of Object.entries({ 'index.css': bundleStyles(), 'grid.css': bundleStyles('grid') })) {
+for (const [name, text] of Object.entries(styleSheets())) {
   const file = path.join(dist, name);
   mkdirSync(path.dirname(file), { recursive: true });
   writeFileSync(file, text);

@@ -7,7 +7,14 @@ import { findProgram } from './programs.mjs';
 
 /** Chrome, Chromium, or Edge, which every Windows has. */
 export const CHROMIUM = {
-  names: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'microsoft-edge'],
+  names: [
+    'chromium',
+    'chromium-browser',
+    'google-chrome',
+    'google-chrome-stable',
+    'chrome',
+    'microsoft-edge',
+  ],
   mac: ['Google Chrome', 'Chromium', 'Microsoft Edge'].map((name) => `${name}.app/Contents/MacOS/${name}`),
   windows: [
     'Google/Chrome/Application/chrome.exe',

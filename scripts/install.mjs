@@ -17,4 +17,5 @@ export function install(folder) {
 
 // The real path is compared, because the checkout may be behind a link, as /tmp is on macOS.
 const script = process.argv[1];
-if (existsSync(script) && realpathSync(script) === import.meta.filename) install(path.dirname(import.meta.dirname));
+if (existsSync(script) && realpathSync(script) === import.meta.filename)
+  install(path.dirname(import.meta.dirname));

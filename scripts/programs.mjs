@@ -17,8 +17,10 @@ export function programPlaces({ names, mac = [], windows = [] }, { platform, env
 
   const commands = names.map((name) => (isWindows ? `${name}.exe` : name));
   const places = within((env.PATH ?? '').split(delimiter), commands);
-  if (isWindows) places.push(...within([env.ProgramFiles, env['ProgramFiles(x86)'], env.LOCALAPPDATA], windows));
-  if (platform === 'darwin') places.push(...within(['/Applications', env.HOME && `${env.HOME}/Applications`], mac));
+  if (isWindows)
+    places.push(...within([env.ProgramFiles, env['ProgramFiles(x86)'], env.LOCALAPPDATA], windows));
+  if (platform === 'darwin')
+    places.push(...within(['/Applications', env.HOME && `${env.HOME}/Applications`], mac));
   return places;
 }
 

@@ -9,7 +9,9 @@ import { USE_CLIENT } from './client-entries.mjs';
 const ESM_ONLY = ['chevrotain', 'hyparquet'];
 
 function externalPatterns() {
-  const { dependencies, peerDependencies } = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
+  const { dependencies, peerDependencies } = JSON.parse(
+    readFileSync(path.join(root, 'package.json'), 'utf8'),
+  );
   return Object.keys({ ...dependencies, ...peerDependencies })
     .filter((name) => !ESM_ONLY.includes(name))
     .map((name) => new RegExp(`^${name}($|/)`));

@@ -44,7 +44,8 @@ export function createUser(driver) {
     look,
     find,
     textOf: async (selector) => (await look(selector))?.text,
-    click: async (selector, { text, ...options } = {}) => driver.click((await find(selector, text)).point, options),
+    click: async (selector, { text, ...options } = {}) =>
+      driver.click((await find(selector, text)).point, options),
     wheel: async (selector, deltas) => driver.wheel((await find(selector)).point, deltas),
     press: driver.press,
     async type(text) {

@@ -28,7 +28,9 @@ async function freePort() {
 
 function startDriver(port) {
   if (!['xvfb-run', 'WebKitWebDriver'].every((name) => findProgram({ names: [name] }))) {
-    throw new Error('WebKit needs Linux with xvfb-run and WebKitWebDriver (xvfb and webkit2gtk-driver in Debian).');
+    throw new Error(
+      'WebKit needs Linux with xvfb-run and WebKitWebDriver (xvfb and webkit2gtk-driver in Debian).',
+    );
   }
   const args = ['--auto-servernum', 'WebKitWebDriver', '--host=127.0.0.1', `--port=${port}`];
   // An overlay scrollbar would cover the middle of the last row.
@@ -44,7 +46,11 @@ export async function launchWebKit() {
   const stop = () => process.kill(-driver.pid);
 
   async function request(method, route, body) {
-    const response = await fetch(`http://127.0.0.1:${port}${route}`, { method, body: JSON.stringify(body), signal: AbortSignal.timeout(60_000) });
+    const response = await fetch(`http://127.0.0.1:${port}${route}`, {
+      method,
+      body: JSON.stringify(body),
+      signal: AbortSignal.timeout(60_000),
+    });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`${route}: ${value.error}: ${value.message}`);
     return value;
@@ -72,8 +78,10 @@ export async function launchWebKit() {
       const click = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: BUTTONS[button] }));
       return perform('pointer', [{ type: 'pointerMove', ...point }, ...Array(count).fill(click).flat()]);
     },
-    wheel: (point, deltas) => perform('wheel', [{ type: 'scroll', ...point, deltaX: 0, deltaY: 0, ...deltas }]),
-    press: (...keys) => perform('key', [...keyActions('keyDown', keys), ...keyActions('keyUp', keys.toReversed())]),
+    wheel: (point, deltas) =>
+      perform('wheel', [{ type: 'scroll', ...point, deltaX: 0, deltaY: 0, ...deltas }]),
+    press: (...keys) =>
+      perform('key', [...keyActions('keyDown', keys), ...keyActions('keyUp', keys.toReversed())]),
     screenshot: async () => Buffer.from(await request('GET', `${session}/screenshot`), 'base64'),
     close: () => request('DELETE', session).finally(stop),
   };

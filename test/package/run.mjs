@@ -51,7 +51,11 @@ function listStages(app, tarball) {
     (name) => `${name}@${dependencies[name]}`,
   );
   return [
-    { name: 'tarball, React 19', packages: [tarball], checks: { ...ON_EVERY_INSTALL, ...ON_THE_FIRST_INSTALL } },
+    {
+      name: 'tarball, React 19',
+      packages: [tarball],
+      checks: { ...ON_EVERY_INSTALL, ...ON_THE_FIRST_INSTALL },
+    },
     { name: 'tarball, React 18.2', packages: REACT_18, checks: { ...ON_EVERY_INSTALL, Jest: checkJest } },
     { name: 'git, React 18.2', packages: [`git+${pathToFileURL(root)}`], checks: ON_EVERY_INSTALL },
     { name: 'git, React 19', packages: react19, checks: ON_EVERY_INSTALL },

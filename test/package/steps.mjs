@@ -21,7 +21,9 @@ export async function withPage(browser, url, use) {
     await page.goto(url, { waitUntil: 'networkidle' });
     await use(page, loadedShellParts);
   } catch (error) {
-    throw new Error(`${url} failed. Its console said: ${complaints.join('\n') || 'nothing'}`, { cause: error });
+    throw new Error(`${url} failed. Its console said: ${complaints.join('\n') || 'nothing'}`, {
+      cause: error,
+    });
   } finally {
     await page.close();
   }
@@ -29,7 +31,10 @@ export async function withPage(browser, url, use) {
 }
 
 function firstValueIs(page, text) {
-  return page.locator('[data-row-index="0"] [data-column-id=value]').getByText(text, { exact: true }).waitFor();
+  return page
+    .locator('[data-row-index="0"] [data-column-id=value]')
+    .getByText(text, { exact: true })
+    .waitFor();
 }
 
 async function sortByValue(page) {

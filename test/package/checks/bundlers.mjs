@@ -31,7 +31,8 @@ export async function checkEsbuild(context, { splitting }) {
     assert.deepEqual(warnings, []);
   };
   const type = splitting ? 'module' : 'text/javascript';
-  const tags = (page) => `<link rel="stylesheet" href="${page}.css"><script type="${type}" src="${page}.js"></script>`;
+  const tags = (page) =>
+    `<link rel="stylesheet" href="${page}.css"><script type="${type}" src="${page}.js"></script>`;
   await tryBundles(context, splitting ? 'esbuild-split' : 'esbuild', bundle, tags);
 }
 

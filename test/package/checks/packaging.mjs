@@ -22,7 +22,9 @@ export async function checkStyleSheets({ app }) {
 
 export function checkReadmeLinks({ app }) {
   const links = [...app.read(`${INSTALLED}/README.md`).matchAll(/\]\((?!https?:|#)([^)#]+)/g)];
-  const broken = links.map(([, target]) => target).filter((target) => !existsSync(app.path(INSTALLED, target)));
+  const broken = links
+    .map(([, target]) => target)
+    .filter((target) => !existsSync(app.path(INSTALLED, target)));
   assert.notEqual(links.length, 0);
   assert.deepEqual(broken, []);
 }
@@ -33,7 +35,9 @@ export async function checkSourceMaps({ app }) {
   for (const file of readdirSync(dist, { recursive: true }).filter((name) => name.endsWith('.js'))) {
     const [, name] = /^\/\/# sourceMappingURL=(.+)/m.exec(readFileSync(path.join(dist, file), 'utf8')) ?? [];
     if (!name) continue;
-    const { sources, sourcesContent = [] } = JSON.parse(readFileSync(path.join(dist, file, '..', name), 'utf8'));
+    const { sources, sourcesContent = [] } = JSON.parse(
+      readFileSync(path.join(dist, file, '..', name), 'utf8'),
+    );
     assert.equal(sourcesContent.filter(Boolean).length, sources.length, `${file} lacks a source`);
   }
   for (const load of ['import', 'require']) {

@@ -4,11 +4,20 @@ import { tryBlotter, withPage } from '../steps.mjs';
 
 /** Runs in the page. Gives the styles that a reset takes from controls and headings. */
 function readLooks() {
-  const properties = ['background-color', 'border-top-width', 'padding', 'margin', 'font-size', 'font-weight'];
-  return [...document.querySelectorAll('[role=dialog] :is(button, input, select, h2, h3, p)')].map((element) => {
-    const style = getComputedStyle(element);
-    return `${element.tagName}.${element.className}: ${properties.map((name) => style.getPropertyValue(name))}`;
-  });
+  const properties = [
+    'background-color',
+    'border-top-width',
+    'padding',
+    'margin',
+    'font-size',
+    'font-weight',
+  ];
+  return [...document.querySelectorAll('[role=dialog] :is(button, input, select, h2, h3, p)')].map(
+    (element) => {
+      const style = getComputedStyle(element);
+      return `${element.tagName}.${element.className}: ${properties.map((name) => style.getPropertyValue(name))}`;
+    },
+  );
 }
 
 export async function checkTailwind({ app, browser }) {

@@ -4,15 +4,22 @@ import { tryGridAlone, tryReadme } from '../steps.mjs';
 
 /** `name` is the package: `vite`, or the alias `vite4`. Each page is built by itself, as an app of its own. */
 async function buildPage(app, name, page, env) {
-  const config = { logLevel: 'error', build: { outDir: `out/${name}-${page}`, rollupOptions: { input: `${page}.html` } } };
+  const config = {
+    logLevel: 'error',
+    build: { outDir: `out/${name}-${page}`, rollupOptions: { input: `${page}.html` } },
+  };
   app.write('build.config.mjs', `export default ${JSON.stringify(config)};`);
   await app.node([`node_modules/${name}/bin/vite.js`, 'build', '--config', 'build.config.mjs'], env);
   return app.path(config.build.outDir);
 }
 
 export async function checkViteBuild({ app, browser }, name) {
-  await withStaticServer(await buildPage(app, name, 'readme'), (url) => tryReadme(browser, `${url}readme.html`));
-  await withStaticServer(await buildPage(app, name, 'grid'), (url) => tryGridAlone(browser, `${url}grid.html`));
+  await withStaticServer(await buildPage(app, name, 'readme'), (url) =>
+    tryReadme(browser, `${url}readme.html`),
+  );
+  await withStaticServer(await buildPage(app, name, 'grid'), (url) =>
+    tryGridAlone(browser, `${url}grid.html`),
+  );
 }
 
 /** The development server bundles the package ahead with another tool than the build uses. */

@@ -1,3 +1,5 @@
 import path from 'node:path';
 
-export default { plugins: { tailwindcss: { config: path.join(import.meta.dirname, 'tailwind.config.mjs') } } };
+export default {
+  plugins: { tailwindcss: { config: path.join(import.meta.dirname, 'tailwind.config.mjs') } },
+};
