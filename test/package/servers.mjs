@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { stripVTControlCharacters } from 'node:util';
 import { preview } from 'vite';
 
-/** Serves a folder of built files on loopback while `use` runs. */
-export async function withStaticServer(folder, use) {
+/** Serves a folder of built files on loopback while `visit` runs. */
+export async function withStaticServer(folder, visit) {
   const server = await preview({
     root: folder,
     configFile: false,
@@ -14,7 +14,7 @@ export async function withStaticServer(folder, use) {
     preview: { host: '127.0.0.1', port: 0 },
   });
   try {
-    await use(server.resolvedUrls.local[0]);
+    await visit(server.resolvedUrls.local[0]);
   } finally {
     await server.close();
   }
@@ -34,12 +34,12 @@ function printedAddress(server) {
   });
 }
 
-/** Starts a tool's own server with Node, and calls `use` with the address that it prints. */
-export async function withToolServer(app, args, use) {
+/** Starts a tool's own server with Node, and calls `visit` with the address that it prints. */
+export async function withToolServer(app, args, visit) {
   const server = spawn(process.execPath, args, { cwd: app.folder, env: app.environment });
   const exited = once(server, 'exit');
   try {
-    await use(await printedAddress(server));
+    await visit(await printedAddress(server));
   } finally {
     server.kill();
     await exited;

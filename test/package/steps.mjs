@@ -4,8 +4,8 @@ import assert from 'node:assert/strict';
 /** Text that survives minifying, from each part that an app with only the grid must not load. */
 const SHELL_MARKS = { Redux: '@@redux/', Chevrotain: 'in definition of Lexer', 'Base UI': 'data-base-ui' };
 
-/** Opens `url` for a new visitor while `use` runs. Any error or warning in the console fails. */
-export async function withPage(browser, url, use) {
+/** Opens `url` for a new visitor while `visit` runs. Any error or warning in the console fails. */
+export async function withPage(browser, url, visit) {
   const page = await browser.newPage({ locale: 'en-US', viewport: { width: 1440, height: 800 } });
   page.setDefaultTimeout(90_000);
   const complaints = [];
@@ -19,7 +19,7 @@ export async function withPage(browser, url, use) {
   };
   try {
     await page.goto(url, { waitUntil: 'networkidle' });
-    await use(page, loadedShellParts);
+    await visit(page, loadedShellParts);
   } catch (error) {
     throw new Error(`${url} failed. Its console said: ${complaints.join('\n') || 'nothing'}`, {
       cause: error,
