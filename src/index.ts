@@ -2,8 +2,7 @@
 export * from './grid/index.ts';
 export * from './shell/index.ts';
 
-export { StateError } from '../state/model/error.ts';
-export { indexedDbPersistence } from '../state/persistence/indexed-db.ts';
+export { indexedDbPersistence, StateError } from '../state/public.ts';
 
 export type { DataType, HostFunction } from '../expressions/index.ts';
 export type {
@@ -18,6 +17,7 @@ export type {
   AdaptableViewTableCol,
   Aggregation,
   AlertDefinition,
+  ApplyState,
   CellFormat,
   CellStyle,
   CellVisual,
@@ -32,11 +32,13 @@ export type {
   DashboardTab,
   FlashingCell,
   LoadState,
+  ParseState,
   PersistState,
   Predicate,
   PredicateId,
   SavedState,
   Scope,
+  SerializeState,
   StateDiffEntry,
   StyledCell,
   ThemeName,

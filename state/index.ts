@@ -1,55 +1,62 @@
-export * from './types/index.ts';
+export { freeId, newId, share, StateError, type StateErrorCode } from './data/index.ts';
+export type { StateProblem } from './schema/index.ts';
 
-export { entryOf, freeId, newId, share } from './model/data.ts';
-export { StateError, type StateErrorCode } from './model/error.ts';
-export { DEFAULT_DASHBOARD, readState } from './model/read-state.ts';
-export { ACTIVE_RULES, getRules } from './model/rules.ts';
+export type * from './sections/config/index.ts';
+export type * from './sections/dashboard/index.ts';
+export { DASHBOARD_SIDES, DEFAULT_DASHBOARD } from './sections/dashboard/index.ts';
+export type * from './sections/entities/index.ts';
+export { AGGREGATIONS } from './sections/entities/index.ts';
+export type * from './sections/grid/index.ts';
+export type * from './sections/quick-search/index.ts';
+export type * from './sections/rules/index.ts';
+export { ACTIVE_RULES, ALERT_TRIGGERS, getRules, isRowScope, matchesScope } from './sections/rules/index.ts';
+export type * from './sections/theme/index.ts';
+export type * from './sections/view/index.ts';
 export {
   aggregationId,
+  createSelectors,
   getView,
   isGroupReference,
   isPivotView,
   parsePivotResultId,
   pivotResultId,
-} from './model/views.ts';
+  PREDICATE_IDS,
+  resolvePivotResult,
+  resolveView,
+} from './sections/view/index.ts';
 
-export { actions } from './actions/index.ts';
-export type { EntityAddress, EntityKind } from './actions/entities.ts';
-export type { SettingsChanges } from './actions/settings.ts';
-export type { ViewChanges } from './actions/views.ts';
+export {
+  actions,
+  listExpressions,
+  readState,
+  type AdaptableState,
+  type AdaptableUserState,
+  type ExpressionUse,
+} from './model/index.ts';
 
 export {
   coalesce,
-  history,
-  selectCanRedo,
-  selectCanUndo,
+  createAdaptableStore,
+  drafts,
   selectCommitted,
+  selectIsSettled,
   selectState,
+  type AdaptableStore,
   type RootState,
-} from './store/history.ts';
-export { createAdaptableStore, type AdaptableStore } from './store/store.ts';
+  type StateStep,
+} from './store/index.ts';
 
 export {
-  resolvePivotResult,
-  type ResolvedColumn,
-  type ResolvedGroupColumn,
-  type ResolvedProps,
-} from './selectors/columns.ts';
-export { listExpressions, type ExpressionUse } from './selectors/expressions.ts';
-export { isRowScope, matchesScope, type CellKind, type ScopeColumn } from './selectors/scope.ts';
-export { createSelectors, type ActiveRules, type Selectors } from './selectors/selectors.ts';
-export {
-  resolveView,
-  type ResolvedAggregation,
-  type ResolvedPivot,
-  type ResolvedView,
-} from './selectors/view.ts';
-
-export { getStateDiff, type StateDiffEntry } from './saved/diff.ts';
-export { exportState, exportView, type ReferencesOf } from './saved/export.ts';
-export type { SavedState } from './saved/format.ts';
-export { importJson, type ImportResult } from './saved/import.ts';
-export { MAX_STATE_SIZE } from './saved/json.ts';
+  exportState,
+  exportView,
+  getStateDiff,
+  importJson,
+  MAX_STATE_SIZE,
+  type ImportResult,
+  type ReferencesOf,
+  type SavedState,
+  type StateDiffEntry,
+} from './saved/index.ts';
 
 export { indexedDbPersistence } from './persistence/indexed-db.ts';
 export { createPersistence, type Persistence } from './persistence/persistence.ts';

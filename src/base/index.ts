@@ -13,3 +13,11 @@ export {
   isElement,
 } from './dom/elements.ts';
 export { fitHeightToParent } from './dom/fit-height.ts';
+export {
+  UndoHistory,
+  type UndoDirection,
+  type UndoEvent,
+  type UndoKind,
+  type UndoOutcome,
+  type UndoStep,
+} from './undo-history.ts';

@@ -25,7 +25,7 @@ export type { ExportApi, ExportFormat, ExportOptions, ExportScope } from './feat
 export type { DataApi } from './features/feed/index.ts';
 export type { FilterApi } from './features/filters/index.ts';
 export type { FlashingCellsApi } from './features/flashing/index.ts';
-export type { StateApi } from './features/history/index.ts';
+export type { HistoryApi, StateApi } from './features/history/index.ts';
 export type { QuickSearchApi } from './features/quick-search/index.ts';
 export type { RangeApi } from './features/ranges/index.ts';
 export type { AdaptableData, AdaptableDataParams } from './features/remote/index.ts';

@@ -1,36 +1,24 @@
-import type { AdaptableState, DashboardState, StateProblem, ViewState } from '../types/index.ts';
-import { share } from './data.ts';
-import { STATE_SHAPE } from './state-shape.ts';
-import { problemAt, validate } from './validate.ts';
+import { objectFrom, share, toHostForm, toStoredForm } from '../data/index.ts';
+import { mergeByShape, validate, type StateProblem } from '../schema/index.ts';
+import { getSection, SECTION_NAMES, STATE_SHAPE, type AdaptableState } from './state.ts';
 
-/** What a state with no `dashboard` gets. */
-export const DEFAULT_DASHBOARD: DashboardState = {
-  top: {
-    widgets: [
-      { id: 'application-name', type: 'application-name' },
-      { id: 'view', type: 'view' },
-      { id: 'calculatedColumn', type: 'calculatedColumn' },
-      { id: 'grid-filter', type: 'grid-filter' },
-      { id: 'quickSearch', type: 'quickSearch', align: 'end' },
-      { id: 'undo-redo', type: 'undo-redo', align: 'end' },
-      { id: 'alert', type: 'alert', align: 'end' },
-      { id: 'export', type: 'export', align: 'end' },
-      { id: 'theme', type: 'theme', align: 'end' },
-      { id: 'settingsPanel', type: 'settingsPanel', align: 'end' },
-    ],
-  },
-  bottom: {
-    widgets: [
-      { id: 'row-count', type: 'row-count' },
-      { id: 'filter-chips', type: 'filter-chips' },
-      { id: 'selection-summary', type: 'selection-summary', align: 'end' },
-    ],
-  },
-};
-
+/** A valid state, and what had to be left out to make it so. */
 export interface StateReading {
+  /** The state, with every section present. */
   state: AdaptableState;
+  /** The entries that were not valid. */
   problems: StateProblem[];
+}
+
+/** `readState` for states in stored form. */
+export function readStoredState(input: unknown, fallback?: AdaptableState): StateReading {
+  const problems: StateProblem[] = [];
+  const valid = (validate(STATE_SHAPE, input, fallback, { path: [], problems }) ??
+    {}) as Partial<AdaptableState>;
+  const sections = objectFrom(SECTION_NAMES, (name) =>
+    getSection(name).complete(valid[name], { valid, fallback, problems }),
+  );
+  return { state: share(valid, { ...valid, ...sections }) as AdaptableState, problems };
 }
 
 /**
@@ -38,43 +26,25 @@ export interface StateReading {
  * the views if none is left. The input is not changed.
  */
 export function readState(input: unknown, fallback?: AdaptableState): StateReading {
-  const problems: StateProblem[] = [];
-  const valid = (validate(STATE_SHAPE, input, fallback, { path: [], problems }) ??
-    {}) as Partial<AdaptableState>;
-  const availableColumns = valid.globalEntities?.availableColumns ?? {};
-
-  let views = valid.view?.views?.length ? valid.view.views : fallback?.view.views;
-  if (!views) {
-    problems.push(problemAt(['view', 'views'], 'There must be at least one valid view'));
-    views = [{ id: 'default', columns: Object.keys(availableColumns).map((id) => ({ id })) }];
-  }
-  const view = withCurrentView({ ...valid.view, views }, fallback?.view.currentViewId);
-  const wanted = valid.view?.currentViewId;
-  if (!fallback && wanted !== undefined && wanted !== view.currentViewId) {
-    problems.push(problemAt(['view', 'currentViewId'], `There is no view "${wanted}"`));
-  }
-
-  const state: AdaptableState = {
-    ...valid,
-    view,
-    globalEntities: { ...valid.globalEntities, availableColumns },
-    theme: { ...valid.theme, currentTheme: valid.theme?.currentTheme ?? 'light' },
-    grid: { ...valid.grid, zebraStripes: valid.grid?.zebraStripes ?? true },
-    config: valid.config ?? {},
-    dashboard: valid.dashboard ?? DEFAULT_DASHBOARD,
-    quickSearch: valid.quickSearch ?? {},
-    styledCell: valid.styledCell ?? {},
-    flashingCell: valid.flashingCell ?? {},
-    alert: valid.alert ?? {},
-    customSort: valid.customSort ?? {},
-  };
-  return { state: share(valid, state), problems };
+  const { state, problems } = readStoredState(toStoredForm(input), toStoredForm(fallback));
+  return { state: toHostForm(state), problems };
 }
 
-function withCurrentView(
-  view: Pick<ViewState, 'views'> & Partial<ViewState>,
-  second: string | undefined,
-): ViewState {
-  const find = (id: string | undefined) => view.views.find((candidate) => candidate.id === id);
-  return { ...view, currentViewId: (find(view.currentViewId) ?? find(second) ?? view.views[0]).id };
+/** `mergeStates` for states in stored form. */
+export function mergeStoredStates(
+  base: AdaptableState,
+  mine: AdaptableState,
+  theirs: AdaptableState,
+): AdaptableState {
+  if (mine === base) return theirs;
+  return share(mine, readStoredState(mergeByShape(STATE_SHAPE, base, mine, theirs), mine).state);
+}
+
+/** The three-way merge of valid states, made valid again: each side may have deleted the other's last view, for example. */
+export function mergeStates(
+  base: AdaptableState,
+  mine: AdaptableState,
+  theirs: AdaptableState,
+): AdaptableState {
+  return toHostForm(mergeStoredStates(toStoredForm(base), toStoredForm(mine), toStoredForm(theirs)));
 }

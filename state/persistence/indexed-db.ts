@@ -1,24 +1,42 @@
 import { createStore, get, set, type UseStore } from 'idb-keyval';
 import type { LoadState, PersistState } from './types.ts';
 
-/** Callbacks that keep the state in IndexedDB, which has far more room than localStorage. Spread them on the Provider. */
-export function indexedDbPersistence(): { persistState: PersistState; loadState: LoadState } {
-  return CALLBACKS;
+/** The open connection. It opens on first use, which a server never reaches. */
+let connection: UseStore | undefined;
+
+/** A connection that closes when the host upgrades or deletes the database, which it would otherwise block for good. */
+function connect(): UseStore {
+  const withObjectStore = createStore('gridshell', 'state');
+  const yielding: UseStore = (mode, callback) =>
+    withObjectStore(mode, (objectStore) => {
+      const database = objectStore.transaction.db;
+      database.onversionchange = () => {
+        database.close();
+        if (connection === yielding) connection = undefined;
+      };
+      return callback(objectStore);
+    });
+  return yielding;
 }
 
-let store: UseStore | undefined;
-
-/** Opens the database on first use, which a server never reaches, and again after a failure. */
-async function withStore<R>(operation: (store: UseStore) => Promise<R>): Promise<R> {
+async function withConnection<Result>(operation: (store: UseStore) => Promise<Result>): Promise<Result> {
   try {
-    return await operation((store ??= createStore('gridshell', 'state')));
+    connection ??= connect();
+    return await operation(connection);
   } catch (error) {
-    store = undefined;
+    connection = undefined;
     throw error;
   }
 }
 
-const CALLBACKS: ReturnType<typeof indexedDbPersistence> = {
-  persistState: ({ stateKey, state }) => withStore((database) => set(stateKey, state, database)),
-  loadState: ({ stateKey }) => withStore((database) => get(stateKey, database)),
-};
+const persistState: PersistState = ({ stateKey, state }) =>
+  withConnection((store) => set(stateKey, state, store));
+
+const loadState: LoadState = ({ stateKey }) => withConnection((store) => get(stateKey, store));
+
+const CALLBACKS = { persistState, loadState };
+
+/** Callbacks that keep the state in IndexedDB, which has far more room than localStorage. Spread them on the Provider. */
+export function indexedDbPersistence(): { persistState: PersistState; loadState: LoadState } {
+  return CALLBACKS;
+}

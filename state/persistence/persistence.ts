@@ -1,7 +1,6 @@
-import { share } from '../model/data.ts';
-import { adopt } from '../store/history.ts';
-import type { AdaptableStore } from '../store/store.ts';
-import { keyOf, storageFor } from './storage.ts';
+import { share } from '../data/index.ts';
+import { rootActions, type AdaptableStore } from '../store/index.ts';
+import { createStorage, getStateKey, type Storage } from './storage.ts';
 import { Sync } from './sync.ts';
 import type { PersistenceOptions, PersistenceStatus } from './types.ts';
 
@@ -19,46 +18,52 @@ export interface Persistence {
   retry(): void;
   /** Saves over a stored copy that is unreadable. Only the user should ask for this. */
   overwrite(): void;
-  /** The same object until something in it changes, as `useSyncExternalStore` needs. */
+  /** The same object until something in it changes. */
   getStatus(): PersistenceStatus;
-  subscribe(listener: () => void): () => void;
 }
 
-export function createPersistence(store: AdaptableStore, options: PersistenceOptions): Persistence {
-  const listeners = new Set<() => void>();
-  let status: PersistenceStatus = { phase: 'off', problems: [] };
-  let key = keyOf(options);
+function isSameKind(a: Storage, b: Storage): boolean {
+  return !!a.read === !!b.read && a.isLocal === b.isLocal;
+}
+
+/** `onStatus` is called with each new status after the first. */
+export function createPersistence(
+  store: AdaptableStore,
+  initialOptions: PersistenceOptions,
+  onStatus?: (status: PersistenceStatus) => void,
+): Persistence {
+  let status: PersistenceStatus | undefined;
+  let stateKey = getStateKey(initialOptions);
   let sync: Sync | undefined;
   let isStarted = false;
 
   function report(next: PersistenceStatus): void {
     const previous = status;
     status = share(previous, next);
-    if (status !== previous) listeners.forEach((listener) => listener());
+    if (previous && status !== previous) onStatus?.(status);
   }
 
-  function configure(next: PersistenceOptions): void {
-    const storage = storageFor(next);
-    const isOn = !!(storage.read ?? storage.write);
-    const isNewKey = keyOf(next) !== key;
-    key = keyOf(next);
-    const isSameKind = !!sync?.storage.read === !!storage.read && sync?.storage.isLocal === storage.isLocal;
-    if (sync && isOn && !isNewKey && isSameKind) {
+  function configure(options: PersistenceOptions): void {
+    const storage = createStorage(options);
+    const isOn = !!storage.read || !!storage.write;
+    const isNewKey = getStateKey(options) !== stateKey;
+    stateKey = getStateKey(options);
+    if (sync && isOn && !isNewKey && isSameKind(sync.storage, storage)) {
       sync.storage = storage;
       return;
     }
 
     sync?.detach();
     // A host that controls the state and does not load it through us supplies the new key's state itself.
-    if (isNewKey && (!next.controlled || storage.read)) {
-      store.dispatch(adopt({ state: store.defaults, past: [], future: [], savepoints: [] }));
+    if (isNewKey && (!options.controlled || storage.read)) {
+      store.dispatch(rootActions.stateKeyChanged(store.defaults));
     }
-    sync = isOn ? new Sync(store, key, storage, report) : undefined;
+    sync = isOn ? new Sync({ store, report }, stateKey, storage) : undefined;
     report({ phase: isOn ? 'loading' : 'off', problems: [] });
     if (isStarted) sync?.start();
   }
 
-  configure(options);
+  configure(initialOptions);
   return {
     configure,
     start() {
@@ -72,10 +77,6 @@ export function createPersistence(store: AdaptableStore, options: PersistenceOpt
     flush: () => sync?.flush(),
     retry: () => sync?.retry(),
     overwrite: () => sync?.overwrite(),
-    getStatus: () => status,
-    subscribe(listener) {
-      listeners.add(listener);
-      return () => void listeners.delete(listener);
-    },
+    getStatus: () => status ?? { phase: 'off', problems: [] },
   };
 }

@@ -1,88 +1,96 @@
-import { errorText } from '../../expressions/values/index.ts';
-import { StateError } from '../model/error.ts';
-import type { SavedState } from '../saved/format.ts';
-import type { PersistenceOptions, PersistenceStatus } from './types.ts';
+import { isRecord, StateError, valueAt } from '../data/index.ts';
+import { SECTION_NAMES } from '../model/index.ts';
+import { readDocument, type SavedState } from '../saved/index.ts';
+import type { LoadStateContext, PersistenceOptions } from './types.ts';
 
 /** Where one key's state is kept. Either operation may return a promise. */
 export interface Storage {
   read?(): unknown;
-  write?(state: SavedState): unknown;
+  write?(json: string): unknown;
   /** It is localStorage, whose writes the browser itself announces to other tabs. */
-  isLocal?: boolean;
+  isLocal: boolean;
 }
 
-export const keyOf = (options: PersistenceOptions): string => options.stateKey ?? options.adaptableId;
+export function getStateKey(options: PersistenceOptions): string {
+  return options.stateKey ?? options.adaptableId;
+}
 
-export function storageFor(options: PersistenceOptions): Storage {
-  const { adaptableId, adaptableApi, persistState, loadState } = options;
-  const stateKey = keyOf(options);
-  if (persistState === undefined && !loadState && !options.controlled) {
-    return {
-      isLocal: true,
-      read: () => localStorage.getItem(stateKey),
-      write: (state) => localStorage.setItem(stateKey, JSON.stringify(state)),
-    };
+export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
+}
+
+/** Like `then`, but a value that is there already is passed on at once, so that a synchronous store stays synchronous. */
+function andThen(value: unknown, next: (value: unknown) => unknown): unknown {
+  return isPromiseLike(value) ? value.then(next) : next(value);
+}
+
+function isEmpty(stored: unknown): boolean {
+  return stored === null || stored === undefined || stored === '';
+}
+
+/** How each save of ours begins. Text that begins so and is no JSON is a damaged save, not the host's. */
+const OWN_BEGINNING = new RegExp(`^\\{"(${SECTION_NAMES.join('|')})":`);
+
+function looksLikeState(stored: unknown): boolean {
+  let document = stored;
+  if (typeof stored === 'string') {
+    try {
+      document = JSON.parse(stored);
+    } catch {
+      return OWN_BEGINNING.test(stored);
+    }
   }
-  const context = { adaptableId, adaptableApi, stateKey };
+  const isSave = typeof valueAt(document, 'version') === 'number' && isRecord(valueAt(document, 'defaults'));
+  return isSave || Array.isArray(valueAt(document, 'view', 'views'));
+}
+
+/** The host shares localStorage with us, and may keep something of its own under the same name. */
+function refuseForeignEntry(stored: unknown, stateKey: string): unknown {
+  if (isEmpty(stored) || looksLikeState(stored)) return stored;
+  throw new StateError(
+    'foreign-entry',
+    `The entry "${stateKey}" in localStorage is not a saved state. Give the grid another stateKey.`,
+  );
+}
+
+/** The storage that the Provider's props describe, with the host's `serializeState`, `parseState` and `applyState` around it. */
+export function createStorage(options: PersistenceOptions): Storage {
+  const { adaptableId, adaptableApi, persistState, loadState, serializeState, parseState, applyState } =
+    options;
+  const stateKey = getStateKey(options);
+  const context: LoadStateContext = { adaptableId, adaptableApi, stateKey };
+  const isLocal = persistState === undefined && !loadState && !options.controlled;
+
+  function parse(stored: unknown): unknown {
+    return parseState && !isEmpty(stored) ? parseState({ ...context, state: stored }) : stored;
+  }
+
+  function apply(parsed: unknown): unknown {
+    if (isLocal) refuseForeignEntry(parsed, stateKey);
+    if (!applyState || isEmpty(parsed)) return parsed;
+    const state = readDocument(parsed) as Partial<SavedState>;
+    return andThen(applyState({ ...context, state }), (applied) => applied ?? state);
+  }
+
+  function read(): unknown {
+    const stored = isLocal ? localStorage.getItem(stateKey) : loadState?.(context);
+    return andThen(andThen(stored, parse), apply);
+  }
+
+  function store(state: unknown): unknown {
+    if (state === undefined) throw new Error('serializeState must return what is to be stored.');
+    if (persistState) return persistState({ ...context, state: state as SavedState });
+    return localStorage.setItem(stateKey, typeof state === 'string' ? state : JSON.stringify(state));
+  }
+
+  function write(json: string): unknown {
+    if (serializeState) return andThen(serializeState({ ...context, state: JSON.parse(json) }), store);
+    return store(isLocal ? json : JSON.parse(json));
+  }
+
   return {
-    read: loadState && (() => loadState(context)),
-    write: persistState ? (state) => persistState({ ...context, state }) : undefined,
+    isLocal,
+    read: isLocal || loadState ? read : undefined,
+    write: isLocal || persistState ? write : undefined,
   };
-}
-
-/** Null where there is no such thing, or where the page may not use it. Tabs then still merge when they save. */
-function openChannel(key: string): BroadcastChannel | null {
-  try {
-    return new BroadcastChannel(`gridshell:${key}`);
-  } catch {
-    return null;
-  }
-}
-
-/** Tells other tabs, and other shells on this page, of a save. */
-export function announce(key: string, revision: string): void {
-  const channel = openChannel(key);
-  channel?.postMessage(revision);
-  channel?.close();
-}
-
-export interface PageEvents {
-  /** Someone else may have saved under the key. */
-  changed(revision?: unknown): void;
-  /** The page is hidden, and with `leaving` it may never run again. */
-  hidden(leaving: boolean): void;
-}
-
-/** Returns a way to stop listening. */
-export function watchPage(key: string, { changed, hidden }: PageEvents): () => void {
-  const channel = openChannel(key);
-  if (channel) channel.onmessage = (event) => changed(event.data);
-  const listeners: Record<string, (event: Event) => void> = {
-    storage: (event) => (event as StorageEvent).key === key && changed(),
-    pagehide: () => hidden(true),
-    visibilitychange: () => document.visibilityState === 'hidden' && hidden(false),
-  };
-  const page = typeof window === 'undefined' ? undefined : window;
-  for (const [type, listener] of Object.entries(listeners)) page?.addEventListener(type, listener);
-  return () => {
-    channel?.close();
-    for (const [type, listener] of Object.entries(listeners)) page?.removeEventListener(type, listener);
-  };
-}
-
-/** The message for a failed read or write. */
-export function describeFailure(
-  error: unknown,
-  otherwise: 'load-failed' | 'save-failed',
-): NonNullable<PersistenceStatus['message']> {
-  const detail = errorText(error);
-  if (
-    error instanceof StateError &&
-    (error.code === 'unreadable' || error.code === 'newer-version' || error.code === 'too-large')
-  ) {
-    return { code: error.code, detail };
-  }
-  const name = (error as Error | null | undefined)?.name;
-  if (name === 'QuotaExceededError') return { code: 'quota-exceeded', detail };
-  return { code: name === 'SecurityError' ? 'storage-blocked' : otherwise, detail };
 }

@@ -1,25 +1,30 @@
-import { entryOf, isEqual, isPlain, keysOf } from '../model/data.ts';
-import type { AdaptableState } from '../types/index.ts';
+import { isDeepEqual } from '../../expressions/values/index.ts';
+import { isRecord, keysOf, valueAt } from '../data/index.ts';
+import type { AdaptableState } from '../model/index.ts';
 import { withoutCode } from './code.ts';
 
-/** One difference from the defaults. Positions in a list are written as text. */
+/** One difference from the defaults. */
 export interface StateDiffEntry {
+  /** What happened at the path. */
   op: 'add' | 'replace' | 'remove';
+  /** The keys that lead to the place. Positions in a list are written as text. */
   path: string[];
+  /** What is there now, unless it was removed. */
   value?: unknown;
 }
 
 /** The operations that, applied in order, turn `defaults` into `state`. Functions and components are left out. */
 export function getStateDiff(defaults: AdaptableState, state: AdaptableState): StateDiffEntry[] {
-  return diff(withoutCode(defaults), withoutCode(state), []);
+  // The caller gets a copy, since `withoutCode` shares its results.
+  return JSON.parse(JSON.stringify(diff(withoutCode(defaults), withoutCode(state), [])));
 }
 
 function diff(before: unknown, after: unknown, path: string[]): StateDiffEntry[] {
-  if (isEqual(before, after)) return [];
+  if (isDeepEqual(before, after)) return [];
   if (after === undefined) return [{ op: 'remove', path }];
-  if (isPlain(before) && isPlain(after)) {
+  if (isRecord(before) && isRecord(after)) {
     return keysOf(before, after).flatMap((key) =>
-      diff(entryOf(before, key), entryOf(after, key), [...path, key]),
+      diff(valueAt(before, key), valueAt(after, key), [...path, key]),
     );
   }
   if (Array.isArray(before) && Array.isArray(after) && after.length >= before.length) {

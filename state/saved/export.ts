@@ -1,32 +1,91 @@
-import { entryOf, objectFrom } from '../model/data.ts';
-import { ACTIVE_RULES, getRules, RULE_KINDS, withRules } from '../model/rules.ts';
-import { getView, groupReferences, isPivotView } from '../model/views.ts';
-import { resolveView } from '../selectors/view.ts';
-import type { AdaptableState, AdaptableView, Rule } from '../types/index.ts';
+import { getOwn } from '../../expressions/values/index.ts';
+import { objectFrom } from '../data/index.ts';
+import type { AdaptableState } from '../model/index.ts';
+import {
+  ACTIVE_RULES,
+  getRules,
+  RULE_KINDS,
+  withRules,
+  type Rule,
+  type RuleSections,
+} from '../sections/rules/index.ts';
+import {
+  getView,
+  groupReferences,
+  isPivotView,
+  resolveView,
+  type AdaptableView,
+  type ResolvedView,
+} from '../sections/view/index.ts';
 import { withoutCode } from './code.ts';
-import { toSavedState } from './format.ts';
-import { checkSize, FORMAT_VERSION } from './json.ts';
+import { toSavedData, toSavedState } from './format.ts';
+import { checkSize, WHOLE_DEFAULTS_FORMAT } from './json.ts';
 
 /** The names that an expression reads: `[x]` and `COL("x")` as columns, and `QUERY("x")` as queries. */
 export type ReferencesOf = (expression: string) => { columns: Iterable<string>; queries: Iterable<string> };
 
-const toText = (document: object): string => checkSize(JSON.stringify(document, null, 2));
+function toText(document: object): string {
+  return checkSize(JSON.stringify(document, null, 2));
+}
 
 /** The whole state as JSON text, in the saved format. */
 export function exportState(state: AdaptableState, defaults: AdaptableState): string {
-  return toText(toSavedState(state, defaults));
+  return toText(toSavedState(toSavedData(state, defaults), defaults));
 }
 
 function columnsNamedBy(view: AdaptableView): string[] {
   const pivot = isPivotView(view) ? [...view.pivotColumns, ...(view.pivotAggregationColumns ?? [])] : [];
+  const entries = [...pivot, ...(view.columnSorting ?? []), ...(view.columnFilters ?? [])];
   return [
     ...(view.columns ?? []).map(({ id }) => id),
     ...groupReferences(view).flatMap(({ groupBy }) => groupBy),
-    ...[...pivot, ...(view.columnSorting ?? []), ...(view.columnFilters ?? [])].map(
-      ({ columnId }) => columnId,
-    ),
+    ...entries.map(({ columnId }) => columnId),
     ...Object.keys(view.privateEntities?.availableColumns ?? {}),
   ];
+}
+
+/** The sections of rules, with only the rules that the view has switched on. */
+function pickActiveRules(state: AdaptableState, view: AdaptableView): Partial<RuleSections> {
+  let sections: Partial<RuleSections> = {};
+  for (const kind of RULE_KINDS) {
+    const active = objectFrom(view[ACTIVE_RULES[kind]] ?? [], (id) => getOwn(getRules(state, kind), id));
+    sections = withRules(sections, kind, active);
+  }
+  return sections;
+}
+
+/** The ids of the columns, and the names of the queries, that a view and these conditions need at any depth. */
+function findNeeds(
+  view: AdaptableView,
+  { columnsById, namedQueries }: ResolvedView,
+  conditions: (string | undefined)[],
+  referencesOf: ReferencesOf,
+): { columns: Set<string>; queries: Set<string> } {
+  const columns = new Set<string>();
+  const queries = new Set<string>();
+  const unread = [...conditions];
+  function needColumn(id: string): void {
+    if (!columns.has(id)) unread.push(columnsById[id]?.expression);
+    columns.add(id);
+  }
+  function needQuery(name: string): void {
+    if (!queries.has(name)) unread.push(getOwn(namedQueries, name)?.expression);
+    queries.add(name);
+  }
+
+  columnsNamedBy(view).forEach(needColumn);
+  Object.keys(view.privateEntities?.namedQueries ?? {}).forEach(needQuery);
+  while (unread.length > 0) {
+    const expression = unread.pop();
+    if (!expression) continue;
+    const references = referencesOf(expression);
+    for (const name of references.queries) needQuery(name);
+    for (const name of references.columns) {
+      const column = columnsById[name] ?? Object.values(columnsById).find(({ field }) => field === name);
+      if (column) needColumn(column.id);
+    }
+  }
+  return { columns, queries };
 }
 
 /** One view as JSON text, with its active rules and the columns, column types and named queries that they all need. */
@@ -36,47 +95,22 @@ export function exportView(
   referencesOf: ReferencesOf,
 ): string {
   const view = getView(state, viewId);
-  const { columnsById, namedQueries } = resolveView(state.globalEntities, view);
-  const columns = new Set(columnsNamedBy(view));
-  const queries = new Set(Object.keys(view.privateEntities?.namedQueries ?? {}));
-
-  let rules = {} as AdaptableState;
-  const pending = [view.gridFilter?.expression];
-  for (const kind of RULE_KINDS) {
-    const active = objectFrom<Rule>(view[ACTIVE_RULES[kind]] ?? [], (id) =>
-      entryOf(getRules(state, kind), id),
-    );
-    rules = withRules(rules, kind, active);
-    pending.push(...Object.values(active).map((rule) => rule.condition?.expression));
-  }
-  pending.push(
-    ...[...columns].map((id) => columnsById[id]?.expression),
-    ...[...queries].map((name) => namedQueries[name].expression),
-  );
-
-  function need(set: Set<string>, id: string, expression: string | undefined): void {
-    if (!set.has(id)) pending.push(expression);
-    set.add(id);
-  }
-  while (pending.length) {
-    const expression = pending.pop();
-    if (!expression) continue;
-    const references = referencesOf(expression);
-    for (const name of references.queries) need(queries, name, entryOf(namedQueries, name)?.expression);
-    for (const name of references.columns) {
-      const column = columnsById[name] ?? Object.values(columnsById).find(({ field }) => field === name);
-      if (column) need(columns, column.id, column.expression);
-    }
-  }
-
   const global = state.globalEntities;
-  const shared = [...columns].filter((id) => columnsById[id] && !columnsById[id].isPrivate);
-  const types = [...columns].flatMap((id) => columnsById[id]?.columnTypes ?? []);
+  const resolved = resolveView(global, view);
+  const rules = pickActiveRules(state, view);
+  const conditions = RULE_KINDS.flatMap((kind) => Object.values<Rule>(getRules(rules, kind))).map(
+    (rule) => rule.condition?.expression,
+  );
+  const needs = findNeeds(view, resolved, [view.gridFilter?.expression, ...conditions], referencesOf);
+
+  const columns = [...needs.columns].flatMap((id) => resolved.columnsById[id] ?? []);
+  const globalIds = columns.filter(({ isPrivate }) => !isPrivate).map(({ id }) => id);
+  const types = columns.flatMap(({ columnTypes }) => columnTypes);
   const globalEntities = {
-    availableColumns: objectFrom(shared, (id) => global.availableColumns[id]),
-    columnTypeDefaults: objectFrom(types, (type) => entryOf(global.columnTypeDefaults, type)),
-    namedQueries: objectFrom([...queries], (name) => entryOf(global.namedQueries, name)),
+    availableColumns: objectFrom(globalIds, (id) => global.availableColumns[id]),
+    columnTypeDefaults: objectFrom(types, (type) => getOwn(global.columnTypeDefaults, type)),
+    namedQueries: objectFrom([...needs.queries], (name) => getOwn(global.namedQueries, name)),
   };
   const content = withoutCode({ ...rules, view: { currentViewId: view.id, views: [view] }, globalEntities });
-  return toText({ version: FORMAT_VERSION, contains: 'view', ...content });
+  return toText({ version: WHOLE_DEFAULTS_FORMAT, contains: 'view', ...content });
 }

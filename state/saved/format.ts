@@ -1,59 +1,76 @@
-import { entryOf, idOf, indexById, isPlain, keysOf, objectFrom, share, type Plain } from '../model/data.ts';
-import { StateError } from '../model/error.ts';
-import { mergeData } from '../model/merge.ts';
-import { readState, type StateReading } from '../model/read-state.ts';
-import { isSection, type Shape } from '../model/shape.ts';
-import { STATE_SHAPE } from '../model/state-shape.ts';
-import type { AdaptableState, AdaptableUserState } from '../types/index.ts';
+import { getOwn, type PlainObject } from '../../expressions/values/index.ts';
+import { idOf, indexById, isRecord, keysOf, objectFrom, StateError, valueAt } from '../data/index.ts';
+import {
+  readState,
+  SECTION_NAMES,
+  STATE_SHAPE,
+  type AdaptableState,
+  type AdaptableUserState,
+  type StateReading,
+} from '../model/index.ts';
+import { childShape, isGroup, mergeByShape, type Shape } from '../schema/index.ts';
+import { abridge, expand } from './abridge.ts';
 import { withCode, withoutCode } from './code.ts';
-import { FORMAT_VERSION } from './json.ts';
+import { ABRIDGED_DEFAULTS_FORMAT, WHOLE_DEFAULTS_FORMAT } from './json.ts';
 
-/** What is stored: the user's state as plain JSON, and what is needed to merge it later. */
+/** What is stored: the user's state as plain JSON, and what is needed to merge it later. Store it whole. */
 export interface SavedState extends AdaptableUserState {
+  /** The format: 1, or 2 where the defaults are large. */
   version: number;
-  /** The defaults of the day it was saved. Whatever differs from them is the user's doing. */
+  /**
+   * The defaults of the day it was saved. Whatever differs from them is the user's doing. In format 2 a fingerprint stands
+   * for each part that the user left alone.
+   */
   defaults: AdaptableUserState;
-  /** The ids of this save and of those that it builds on, newest first. They tell a tab which changes are new to it. */
+  /** When the first save under this key was made, in milliseconds since 1970. */
+  createdAt?: number;
+  /** When each part was last changed. It decides between the changes of two tabs or devices. */
+  changeTimes?: object;
+  /** What earlier releases wrote in place of `changeTimes`. It is not read. */
   revisions?: string[];
 }
 
 /** A saved state, joined with today's defaults. */
 export interface LoadedState extends StateReading {
-  revisions: string[];
   /** The same state as JSON, with its bad entries still in it. */
-  unchecked: Plain;
+  unchecked: PlainObject;
   /** The old defaults that the user had deleted and that today's no longer have. */
-  tombstones?: Plain;
+  tombstones?: unknown;
+}
+
+/** The keys of a saved state that are not part of the state. */
+const ENVELOPE_KEYS = new Set(['version', 'defaults', 'createdAt', 'changeTimes', 'revisions']);
+
+/** Defaults with less JSON than this are saved whole, in format 1, which every release can open. */
+const MAX_WHOLE_DEFAULTS = 20_000;
+
+/** Makes a state of unchecked JSON, with the functions and components of today's defaults. */
+export function restoreState(data: PlainObject, defaults: AdaptableState): StateReading {
+  return readState(withCode(data, defaults), defaults);
 }
 
 /** Joins a document from `readDocument` with today's defaults. Throws a `StateError` if it is no state at all. */
-export function loadDocument(document: Plain, defaults: AdaptableState): LoadedState {
-  const { version, defaults: oldDefaults, revisions, ...saved } = document;
-  const sections = Object.keys(STATE_SHAPE.fields);
-  const isEmpty = Object.keys(document).length === 0;
-  if (!isEmpty && !sections.some((section) => section in saved)) {
-    throw new StateError('unreadable', `Expected a state, with at least one of: ${sections.join(', ')}.`);
+export function loadDocument(document: PlainObject, defaults: AdaptableState): LoadedState {
+  const keys = Object.keys(document);
+  if (keys.length > 0 && !SECTION_NAMES.some((name) => name in document)) {
+    throw new StateError(
+      'unreadable',
+      `Expected a state, with at least one of: ${SECTION_NAMES.join(', ')}.`,
+    );
   }
-
+  const saved = objectFrom(keys, (key) => (ENVELOPE_KEYS.has(key) ? undefined : document[key]));
   const today = withoutCode(defaults);
-  const hasBase = version !== undefined && isPlain(oldDefaults);
-  const unchecked = hasBase
-    ? mergeData(oldDefaults, saved, today)
-    : (overlay(STATE_SHAPE, today, saved) as Plain);
-  const { state, problems } = readState(withCode(unchecked, defaults), defaults);
-  return {
-    state: share(defaults, state),
-    problems,
-    unchecked,
-    revisions: Array.isArray(revisions) ? revisions.filter((id) => typeof id === 'string') : [],
-    tombstones: hasBase
-      ? (tombstonesIn(STATE_SHAPE, oldDefaults, saved, today) as Plain | undefined)
-      : undefined,
-  };
-}
 
-const childShape = (shape: Shape | undefined, key: string): Shape | undefined =>
-  shape?.kind === 'object' ? entryOf(shape.fields, key) : undefined;
+  if (document.version === undefined || !isRecord(document.defaults)) {
+    const unchecked = overlay(STATE_SHAPE, today, saved) as PlainObject;
+    return { ...restoreState(unchecked, defaults), unchecked };
+  }
+  const isAbridged = document.version === ABRIDGED_DEFAULTS_FORMAT;
+  const oldDefaults = isAbridged ? expand(document.defaults, saved, today) : document.defaults;
+  const unchecked = mergeByShape(STATE_SHAPE, oldDefaults, saved, today) as PlainObject;
+  const tombstones = findTombstones(STATE_SHAPE, oldDefaults, saved, today);
+  return { ...restoreState(unchecked, defaults), unchecked, tombstones };
+}
 
 /** A plain state cannot say what was deleted. So each of its entries replaces the default of that id, and the others stay. */
 function overlay(shape: Shape | undefined, defaults: unknown, plain: unknown): unknown {
@@ -62,50 +79,52 @@ function overlay(shape: Shape | undefined, defaults: unknown, plain: unknown): u
     const given = indexById(plain);
     return [...plain, ...defaults.filter((item) => !given.has(idOf(item)))];
   }
-  if (!isSection(shape) || !isPlain(plain) || !isPlain(defaults)) return plain;
-  return objectFrom(keysOf(defaults, plain), (key) =>
-    overlay(childShape(shape, key), entryOf(defaults, key), entryOf(plain, key)),
-  );
+  if (!isGroup(shape) || !isRecord(plain) || !isRecord(defaults)) return plain;
+  return objectFrom(keysOf(defaults, plain), (key) => {
+    const child = shape?.kind === 'object' ? childShape(shape, key) : undefined;
+    return overlay(child, getOwn(defaults, key), getOwn(plain, key));
+  });
 }
 
 /** The views, columns and rules of `old` that neither `saved` nor `today` has. Should one ship again, it stays deleted. */
-function tombstonesIn(shape: Shape | undefined, old: unknown, saved: any, today: any): unknown {
+function findTombstones(shape: Shape | undefined, old: unknown, saved: unknown, today: unknown): unknown {
   if (shape?.kind === 'list' && Array.isArray(old)) {
     const alive = new Set([...indexById(saved).keys(), ...indexById(today).keys()]);
     return old.filter((item) => !alive.has(idOf(item)));
   }
-  if (!isPlain(old) || !isSection(shape)) return undefined;
+  if (!isRecord(old) || !isGroup(shape)) return undefined;
   const found = objectFrom(Object.keys(old), (key) => {
-    const [kept, shipped] = [entryOf(saved, key), entryOf(today, key)];
+    const kept = valueAt(saved, key);
+    const shipped = valueAt(today, key);
     if (shape?.kind === 'record') return kept === undefined && shipped === undefined ? old[key] : undefined;
-    return tombstonesIn(childShape(shape, key), old[key], kept, shipped);
+    return findTombstones(childShape(shape, key), old[key], kept, shipped);
   });
-  return Object.keys(found).length ? found : undefined;
+  return Object.keys(found).length > 0 ? found : undefined;
 }
 
 /** The state as JSON. A column that only a run-time `valueGetter` defines could never load, so it is left out. */
-export function toSavedData(state: AdaptableState, defaults: AdaptableState): Plain {
+export function toSavedData(state: AdaptableState, defaults: AdaptableState): PlainObject {
   const columns = state.globalEntities.availableColumns;
-  const availableColumns = objectFrom(Object.keys(columns), (id) => {
+  const ids = Object.keys(columns);
+  const loadableIds = ids.filter((id) => {
     const { field, expression } = columns[id];
-    const canLoad =
-      (field ?? expression ?? entryOf(defaults.globalEntities.availableColumns, id)) !== undefined;
-    return canLoad ? columns[id] : undefined;
+    return (field ?? expression ?? getOwn(defaults.globalEntities.availableColumns, id)) !== undefined;
   });
+  if (loadableIds.length === ids.length) return withoutCode(state);
+  const availableColumns = objectFrom(loadableIds, (id) => columns[id]);
   return withoutCode({ ...state, globalEntities: { ...state.globalEntities, availableColumns } });
 }
 
-/** What to store for `state`. The bad entries of `stored`, which it replaces, go back in unless the user has replaced them. */
-export function toSavedState(
-  state: AdaptableState,
-  defaults: AdaptableState,
-  stored?: LoadedState,
-): SavedState {
-  const data = toSavedData(state, defaults);
+/** What to store for `data`. The bad entries of `stored`, which it replaces, go back in unless the user has replaced them. */
+export function toSavedState(data: PlainObject, defaults: AdaptableState, stored?: LoadedState): SavedState {
   const kept = stored?.problems.length
-    ? mergeData(toSavedData(stored.state, defaults), data, stored.unchecked)
+    ? (mergeByShape(STATE_SHAPE, toSavedData(stored.state, defaults), data, stored.unchecked) as PlainObject)
     : data;
   const today = withoutCode(defaults);
-  const base = stored?.tombstones ? mergeData({}, today, stored.tombstones) : today;
-  return { ...kept, version: FORMAT_VERSION, defaults: base } as SavedState;
+  const base = stored?.tombstones ? mergeByShape(STATE_SHAPE, {}, today, stored.tombstones) : today;
+  const envelope =
+    JSON.stringify(base).length <= MAX_WHOLE_DEFAULTS
+      ? { version: WHOLE_DEFAULTS_FORMAT, defaults: base }
+      : { version: ABRIDGED_DEFAULTS_FORMAT, defaults: abridge(STATE_SHAPE, base, kept) };
+  return { ...kept, ...envelope } as SavedState;
 }

@@ -1,16 +1,17 @@
-import { errorText } from '../../expressions/values/index.ts';
-import { isPlain, type Plain } from '../model/data.ts';
-import { StateError } from '../model/error.ts';
+import { errorText, type PlainObject } from '../../expressions/values/index.ts';
+import { isRecord, StateError } from '../data/index.ts';
 
 /** The most characters of JSON that are saved, loaded or imported. */
 export const MAX_STATE_SIZE = 10_000_000;
 const MAX_DEPTH = 64;
 
-/** Item `n` turns a document of format `n + 1` into one of format `n + 2`. A new format adds its step here. */
-const MIGRATIONS: ((document: Plain) => Plain)[] = [];
+/** Format 1 holds the defaults of the day whole. */
+export const WHOLE_DEFAULTS_FORMAT = 1;
+/** Format 2 is format 1 with abridged defaults. */
+export const ABRIDGED_DEFAULTS_FORMAT = 2;
+const NEWEST_FORMAT = ABRIDGED_DEFAULTS_FORMAT;
 
-export const FORMAT_VERSION = MIGRATIONS.length + 1;
-
+/** Returns `text`, or throws a `StateError` if it is too long. */
 export function checkSize(text: string): string {
   if (text.length <= MAX_STATE_SIZE) return text;
   throw new StateError(
@@ -24,31 +25,35 @@ function isTooDeep(value: unknown, depth: number): boolean {
   return depth > MAX_DEPTH || Object.values(value).some((inner) => isTooDeep(inner, depth + 1));
 }
 
-/** Reads JSON text, or an object parsed from it, into a private copy in today's format. One with no version stays as it is. */
-export function readDocument(source: unknown): Plain {
-  let document: unknown;
+function parseCopy(source: unknown): unknown {
   try {
-    document = JSON.parse(
-      checkSize(typeof source === 'string' ? source.replace(/^\uFEFF/, '') : JSON.stringify(source)),
-    );
+    const text = typeof source === 'string' ? source.replace(/^\uFEFF/, '') : JSON.stringify(source);
+    return JSON.parse(checkSize(text));
   } catch (error) {
-    throw error instanceof StateError
-      ? error
-      : new StateError('unreadable', `This is not valid JSON: ${errorText(error)}`);
+    if (error instanceof StateError) throw error;
+    throw new StateError('unreadable', `This is not valid JSON: ${errorText(error)}`);
   }
-  if (!isPlain(document)) throw new StateError('unreadable', 'Expected a JSON object that holds a state.');
-  if (isTooDeep(document, 1))
-    throw new StateError('unreadable', `The JSON is nested deeper than the limit of ${MAX_DEPTH} levels.`);
+}
 
-  const { version } = document;
-  if (version === undefined) return document;
-  if (!Number.isInteger(version) || version < 1)
+function checkVersion(version: unknown): void {
+  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) {
     throw new StateError('unreadable', 'version: Expected a whole number from 1.');
-  if (version > FORMAT_VERSION) {
+  }
+  if (version > NEWEST_FORMAT) {
     throw new StateError(
       'newer-version',
-      `This is in format ${version}; this version reads up to format ${FORMAT_VERSION}.`,
+      `This is in format ${version}; this version reads up to format ${NEWEST_FORMAT}.`,
     );
   }
-  return MIGRATIONS.slice(version - 1).reduce((older, migrate) => migrate(older), document);
+}
+
+/** Reads JSON text, or an object parsed from it, into a private copy. Throws a `StateError` if it is in no known format. */
+export function readDocument(source: unknown): PlainObject {
+  const document = parseCopy(source);
+  if (!isRecord(document)) throw new StateError('unreadable', 'Expected a JSON object that holds a state.');
+  if (isTooDeep(document, 1)) {
+    throw new StateError('unreadable', `The JSON is nested deeper than the limit of ${MAX_DEPTH} levels.`);
+  }
+  if (document.version !== undefined) checkVersion(document.version);
+  return document;
 }

@@ -1,17 +1,40 @@
-import { configureStore, Tuple, type Store, type UnknownAction } from '@reduxjs/toolkit';
-import { share } from '../model/data.ts';
-import { readState } from '../model/read-state.ts';
-import type { AdaptableState, AdaptableUserState } from '../types/index.ts';
-import { adopt, history, reduceRoot, selectCommitted, withLastStep, type RootState } from './history.ts';
+import {
+  configureStore,
+  createListenerMiddleware,
+  isAnyOf,
+  type Middleware,
+  type Store,
+  type UnknownAction,
+} from '@reduxjs/toolkit';
+import { toHostForm, toStoredForm } from '../data/index.ts';
+import { readStoredState, type AdaptableState, type AdaptableUserState } from '../model/index.ts';
+import { Control } from './control.ts';
+import { refuseInvalidActions, skipDrafts, storePayloads } from './middleware.ts';
+import { getSettled, rootActions, rootSlice, type RootState } from './root-slice.ts';
+import { selectCommitted } from './selectors.ts';
+import { StepRecorder, type StepListener } from './steps.ts';
 
-/** A Redux store of one shell's state. */
+/** A change of the committed state. */
+export interface StateChange {
+  before: AdaptableState;
+  after: AdaptableState;
+  action: UnknownAction;
+}
+
+/** A Redux store of one shell's state. Its effects are listeners of Redux Toolkit's listener middleware. */
 export interface AdaptableStore extends Store<RootState> {
   /** The state that it began with: what a reset restores, and where functions come from after a load. */
   readonly defaults: AdaptableState;
   /** Runs several dispatches as one undo step. If one throws, none applies. */
-  transact<R>(change: () => R): R;
-  /** Reports each committed change, for `onStateChange`: not previews, nor what `control` brought. Returns a way to stop. */
+  transact<Result>(change: () => Result): Result;
+  /** Runs code whose changes are no part of an open preview, so that cancelling the preview keeps them. */
+  outsideDrafts<Result>(change: () => Result): Result;
+  /** Listens to every change of the committed state. Returns an unsubscribe function. */
+  onCommit(listener: (change: StateChange) => void): () => void;
+  /** Like `onCommit`, for `onStateChange`: it leaves out what `control` brought. */
   onChange(listener: (state: AdaptableState) => void): () => void;
+  /** Reports undo steps to whoever keeps the history. */
+  reportSteps(listener: StepListener): void;
   /**
    * Makes the store follow a controlling host. Changes apply at once and are offered through `onChange`; call this after
    * each render, and see that a render follows each offer. The host's `state` then accepts, alters or refuses the change.
@@ -19,82 +42,108 @@ export interface AdaptableStore extends Store<RootState> {
   control(state: AdaptableUserState): void;
 }
 
-/** How many offers a slow host may lag behind and still find the undo history that goes with its state. */
-const REMEMBERED_OFFERS = 20;
+interface StoreOptions {
+  /** What Redux DevTools calls the store. */
+  name?: string;
+  /** Runs after the store's own middleware, so it sees only valid actions, in stored form. */
+  middleware?: Middleware[];
+}
+
+const { restoreStep, stateControlled, stateKeyChanged, stateLoaded } = rootActions;
+const isNoStep = isAnyOf(restoreStep, stateControlled, stateKeyChanged, stateLoaded);
+
+function hasCommitted(_action: UnknownAction, root: RootState, previous: RootState): boolean {
+  return getSettled(root) !== getSettled(previous);
+}
 
 /** Never throws: bad entries are left out, and listed in the root state's `problems`. */
-export function createAdaptableStore(initial: AdaptableUserState): AdaptableStore {
-  const { state: defaults, problems } = readState(initial);
-  const start: RootState = { present: defaults, past: [], future: [], savepoints: [], problems };
+export function createAdaptableStore(
+  initial: AdaptableUserState,
+  options: StoreOptions = {},
+): AdaptableStore {
+  const { state: defaults, problems } = readStoredState(toStoredForm(initial));
+  const listeners = createListenerMiddleware<RootState>({ onError: reportListenerError });
+  let isOutsideDrafts = false;
+
   const store = configureStore({
-    reducer: (root: RootState = start, action: UnknownAction) => reduceRoot(root, action),
-    // The default checks and the DevTools walk the whole state, which holds functions and React elements.
-    middleware: () => new Tuple(),
-    devTools: false,
+    reducer: rootSlice.reducer,
+    preloadedState: { committed: defaults, drafts: [], savepoints: [], problems },
+    // The default checks would walk the whole state at each step of a drag, in a host's development build. A test runs them.
+    middleware: (getDefaultMiddleware) =>
+      getDefaultMiddleware({ thunk: false, immutableCheck: false, serializableCheck: false }).concat(
+        storePayloads,
+        skipDrafts(() => isOutsideDrafts),
+        refuseInvalidActions,
+        listeners.middleware,
+        ...(options.middleware ?? []),
+      ),
+    devTools: { name: options.name ?? 'gridshell' },
+  });
+  const steps = new StepRecorder(store);
+  const control = new Control(store, steps, initial);
+
+  listeners.startListening({ actionCreator: stateKeyChanged, effect: () => steps.clear() });
+  listeners.startListening({
+    predicate: hasCommitted,
+    effect(action, api) {
+      control.noteOffer(selectCommitted(api.getState()));
+      if (!isNoStep(action))
+        steps.record(getSettled(api.getOriginalState()), getSettled(api.getState()), action);
+    },
   });
 
-  const listeners = new Set<(state: AdaptableState) => void>();
-  let offers: RootState[] = [];
-  /** The host's last word, and the store as it was then. */
-  let held = { state: initial, root: start };
-  let announced = defaults;
-
-  store.subscribe(() => {
-    const root = store.getState();
-    const state = selectCommitted(root);
-    if (state === announced) return;
-    announced = state;
-    offers = [...offers, root].slice(-REMEMBERED_OFFERS);
-    listeners.forEach((listener) => listener(state));
-  });
-
-  /** What the store should hold, given the host's state. */
-  function follow(state: AdaptableUserState, root: RootState): RootState {
-    const committed = selectCommitted(root);
-    if (state === committed) return root;
-    const known =
-      state === held.state ? held.root : offers.findLast((offer) => selectCommitted(offer) === state);
-    if (known) return selectCommitted(known) === committed ? root : known;
-
-    const reading = readState(state);
-    const present = share(committed, reading.state);
-    const altersOffer =
-      committed !== selectCommitted(held.root) &&
-      root.past.at(-1)?.after === committed &&
-      present !== committed;
-    const past = altersOffer ? withLastStep(root.past, present, root.past.at(-1)!.run) : root.past;
-    return { ...root, present, past, savepoints: [], problems: share(root.problems, reading.problems) };
+  function onCommit(listener: (change: StateChange) => void): () => void {
+    // A listener may dispatch. The listeners after it then get both changes as one, and never an older state after a newer.
+    let last = selectCommitted(store.getState());
+    return listeners.startListening({
+      predicate: hasCommitted,
+      effect(action, api) {
+        const before = last;
+        last = selectCommitted(api.getState());
+        if (last !== before) listener({ before, after: last, action });
+      },
+    });
   }
 
   return {
     ...store,
-    defaults,
-    transact(change) {
-      store.dispatch(history.begin());
-      let result;
+    defaults: toHostForm(defaults),
+    onCommit,
+    onChange: (listener) =>
+      onCommit(({ after, action }) => {
+        if (!stateControlled.match(action)) listener(after);
+      }),
+    reportSteps(listener) {
+      steps.listener = listener;
+    },
+    control: (state) => control.follow(state),
+    transact: (change) => transact(store, change),
+    outsideDrafts(change) {
+      const wasOutside = isOutsideDrafts;
+      isOutsideDrafts = true;
       try {
-        result = change();
-      } catch (error) {
-        store.dispatch(history.cancel());
-        throw error;
+        return change();
+      } finally {
+        isOutsideDrafts = wasOutside;
       }
-      store.dispatch(history.commit());
-      return result;
-    },
-    onChange(listener) {
-      listeners.add(listener);
-      return () => void listeners.delete(listener);
-    },
-    control(state) {
-      const root = store.getState();
-      const target = follow(state, root);
-      const committed = share(selectCommitted(root), selectCommitted(target));
-      held = { state, root: { ...target, present: committed, savepoints: [] } };
-      if (committed === selectCommitted(root) && target.problems === root.problems) return;
-      announced = committed;
-      store.dispatch(
-        adopt({ state: committed, past: target.past, future: target.future, problems: target.problems }),
-      );
     },
   };
+}
+
+function transact<Result>(store: Store<RootState>, change: () => Result): Result {
+  store.dispatch(rootActions.beginTransaction());
+  let result: Result;
+  try {
+    result = change();
+  } catch (error) {
+    store.dispatch(rootActions.rollBackTransaction());
+    throw error;
+  }
+  store.dispatch(rootActions.commitTransaction());
+  return result;
+}
+
+/** A host's listener that throws must not stop the others, such as the one that saves. */
+function reportListenerError(error: unknown): void {
+  console.error('gridshell: a listener of the state threw an error.', error);
 }

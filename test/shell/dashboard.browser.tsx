@@ -1,10 +1,11 @@
-import { components, useAdaptableApi } from 'gridshell';
+import { components } from 'gridshell';
 import { useState } from 'react';
 import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { useDialogs } from '../../src/shell/core/hooks.ts';
+import { useDialogs, useShellStore } from '../../src/shell/core/hooks.ts';
 import { PreviewDialog } from '../../src/shell/core/dialogs/PreviewDialog.tsx';
 import { MenuButton, PopoverButton } from '../../src/shell/ui/popups.tsx';
+import { actions } from '../../state/index.ts';
 import { rightClick } from './support/clicks.ts';
 import { mountShell, stateWith, violations } from './support/shell.tsx';
 
@@ -69,10 +70,10 @@ test.each(['light', 'dark'])(
 
 test('a preview is restored by Cancel, and is one step after Apply', async () => {
   function Editor() {
-    const api = useAdaptableApi();
+    const { dispatch } = useShellStore();
     const { confirm } = useDialogs();
     const [isOpen, setOpen] = useState(false);
-    const change = () => ['desk', 'ccy'].forEach((id) => api.viewApi.removeColumnFromView(id));
+    const change = () => ['desk', 'ccy'].forEach((columnId) => dispatch(actions.removeColumn({ columnId })));
     const ask = async () =>
       (await confirm({ title: 'Sure?', message: 'Two columns go.', confirmLabel: 'Yes' })) && change();
     return (

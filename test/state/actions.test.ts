@@ -1,6 +1,6 @@
 import { createElement, memo } from 'react';
 import { expect, test } from 'vitest';
-import { history, listExpressions, pivotResultId, readState } from '../../state/index.ts';
+import { listExpressions, pivotResultId, readState } from '../../state/index.ts';
 import { blotter, ids, open } from './support.ts';
 
 test('views are cloned, renamed, moved and deleted, but never the last', () => {
@@ -30,7 +30,7 @@ test.each([
   ['setRule', { kind: 'alert', id: 'a', value: { label: 'x', trigger: 'aggregate' } }, 'needs a condition'],
   ['setRuleActive', { kind: 'styledCell', id: 'constructor', active: true }, 'no styledCell'],
   ['setEntity', { kind: 'availableColumns', id: 'x', value: { dataType: 'text' } }, 'needs a field'],
-  ['updateSettings', { theme: { currentTheme: 'pink' } }, 'theme.currentTheme'],
+  ['setTheme', 'pink', 'theme.currentTheme'],
 ])('%s refuses %j and changes nothing', (name, payload, message) => {
   const shell = open();
   const before = shell.store.getState();
@@ -160,7 +160,7 @@ test('host objects are neither changed nor frozen', () => {
   const shell = open(defaults);
   shell.addView({ view });
   shell.resize('qty', 10);
-  shell.store.dispatch(history.undo());
+  shell.history.undo();
   expect(JSON.stringify(defaults)).toBe(snapshot);
   expect(
     [defaults, defaults.view.views[0].columns[0], view, view.columns, Editor, node.props.style].some(
@@ -200,11 +200,9 @@ test('older spellings are read', () => {
     theme: 'auto',
     view: { views: [{ id: 'v', columns: [{ id: 'g', groupBy: 'a' }] }] },
   });
-  expect([problems, state.theme, state.view.views[0].columns[0].groupBy]).toEqual([
-    [],
-    { currentTheme: 'auto' },
-    ['a'],
-  ]);
+  expect(problems).toEqual([]);
+  expect(state.theme).toEqual({ currentTheme: 'auto' });
+  expect(state.view.views[0].columns[0].groupBy).toEqual(['a']);
 });
 
 test.each(['url(x.png)', 'URL (x)', '\\75rl(x)', 'image-set("x" 1x)', 'red; top: 0'])(
@@ -223,9 +221,7 @@ test.each(['url(x.png)', 'URL (x)', '\\75rl(x)', 'image-set("x" 1x)', 'red; top:
 test('"__proto__" from JSON is refused as an id, and reaches no prototype', () => {
   const styledCell = JSON.parse('{"__proto__":{"label":"x"},"fine":{"label":"y"}}');
   const { state, problems } = readState({ ...blotter(), styledCell });
-  expect([problems[0].path, Object.keys(state.styledCell), state.styledCell.label]).toEqual([
-    'styledCell.__proto__',
-    ['fine'],
-    undefined,
-  ]);
+  expect(problems[0].path).toBe('styledCell.__proto__');
+  expect(Object.keys(state.styledCell)).toEqual(['fine']);
+  expect(state.styledCell.label).toBeUndefined();
 });

@@ -52,12 +52,10 @@ test('columnType null opts out of types from lower levels', () => {
 
 test('a reference cannot change what a column is', () => {
   const column = resolve({}, {}, { dataType: 'text', field: 'b', expression: '1', valueGetter: () => 1 });
-  expect([column.dataType, column.field, column.expression, column.valueGetter]).toEqual([
-    'number',
-    'a',
-    undefined,
-    undefined,
-  ]);
+  expect(column.dataType).toBe('number');
+  expect(column.field).toBe('a');
+  expect(column.expression).toBeUndefined();
+  expect(column.valueGetter).toBeUndefined();
 });
 
 test('the higher of width and flex wins, and the default width of the view comes last', () => {
@@ -107,7 +105,7 @@ test('selectors keep the identity of what did not change', () => {
   const { selectResolvedView, selectActiveRules } = createSelectors();
   shell.setRuleActive({ kind: 'styledCell', id: 'big', active: true });
   const [before, rules] = [selectResolvedView(shell.state()), selectActiveRules(shell.state())];
-  shell.updateSettings({ theme: { currentTheme: 'dark' } });
+  shell.setTheme('dark');
   expect(selectResolvedView(shell.state())).toBe(before);
 
   shell.resize('price', 80);
@@ -129,7 +127,9 @@ test('generated pivot columns have typed ids, and take the changes made to them'
   shell.updateColumns({ viewId: 'pivot', changes: { qty: { flex: 1 }, [id]: { width: 60, pinned: true } } });
   const { aggregations, results } = shell.resolved('pivot').pivot;
   const column = resolvePivotResult(aggregations[0], results[id]);
-  expect([column.width, column.flex, column.pinned]).toEqual([60, undefined, 'start']);
+  expect(column.width).toBe(60);
+  expect(column.flex).toBeUndefined();
+  expect(column.pinned).toBe('start');
 });
 
 test.each([

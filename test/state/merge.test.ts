@@ -1,14 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import {
-  createPersistence,
-  exportState,
-  history,
-  importJson,
-  readState,
-  StateError,
-} from '../../state/index.ts';
-import { mergeStates } from '../../state/model/merge.ts';
+import { createPersistence, exportState, importJson, readState, StateError } from '../../state/index.ts';
+import { mergeStates } from '../../state/model/index.ts';
 import { blotter, open } from './support.ts';
 
 beforeEach(() => vi.useFakeTimers());
@@ -96,9 +89,9 @@ test('export then import, and undo then redo, both give the state back', () => {
     const shell = open();
     const state = apply(shell, list);
     expect(importJson(exportState(state, base), base, base).state).toEqual(state);
-    list.forEach(() => shell.store.dispatch(history.undo()));
+    list.forEach(() => shell.history.undo());
     expect(shell.state()).toEqual(base);
-    list.forEach(() => shell.store.dispatch(history.redo()));
+    list.forEach(() => shell.history.redo());
     expect(shell.state()).toEqual(state);
   });
 });

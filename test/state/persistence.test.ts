@@ -1,8 +1,8 @@
 import { indexedDB } from 'fake-indexeddb';
 import { createElement } from 'react';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { createPersistence, history, indexedDbPersistence } from '../../state/index.ts';
-import { blotter, ids, open, renderPrice } from './support.ts';
+import { createPersistence, drafts, indexedDbPersistence } from '../../state/index.ts';
+import { blotter, fakeStorage, ids, open, renderPrice } from './support.ts';
 
 let items, running;
 
@@ -12,10 +12,7 @@ beforeEach(() => {
   running = [];
   vi.stubGlobal('window', new EventTarget());
   vi.stubGlobal('BroadcastChannel', undefined);
-  vi.stubGlobal('localStorage', {
-    getItem: (key) => items.get(key) ?? null,
-    setItem: (key, value) => items.set(key, value),
-  });
+  vi.stubGlobal('localStorage', fakeStorage(items));
 });
 
 afterEach(() => {
@@ -65,7 +62,9 @@ describe('loading', () => {
     const shell = tab();
     shell.stop();
     shell.start();
-    expect([shell.widthOf('qty'), shell.view().id, shell.getStatus().phase]).toEqual([77, 'pivot', 'saved']);
+    expect(shell.widthOf('qty')).toBe(77);
+    expect(shell.view().id).toBe('pivot');
+    expect(shell.getStatus().phase).toBe('saved');
     expect(stored()).toMatchObject({
       version: 1,
       view: { currentViewId: 'pivot' },
@@ -79,11 +78,9 @@ describe('loading', () => {
     const shell = tab(options);
     shell.resize('desk', 5);
     shell.stop();
-    expect([shell.widthOf('qty'), shell.getStatus().phase, items.get('app')]).toEqual([
-      undefined,
-      'off',
-      before,
-    ]);
+    expect(shell.widthOf('qty')).toBeUndefined();
+    expect(shell.getStatus().phase).toBe('off');
+    expect(items.get('app')).toBe(before);
   });
 
   test('a slow load is reported, nothing is written meanwhile, and changes made meanwhile survive', async () => {
@@ -95,10 +92,12 @@ describe('loading', () => {
     expect(shell.getStatus()).toMatchObject({ phase: 'loading', message: { code: 'load-slow' } });
     expect(remote.persistState).not.toHaveBeenCalled();
     await wait(60_000);
-    expect([shell.viewIds(), shell.widthOf('qty')]).toEqual([['main', 'pivot', 'saved'], 50]);
+    expect(shell.viewIds()).toEqual(['main', 'pivot', 'saved']);
+    expect(shell.widthOf('qty')).toBe(50);
     expect(JSON.parse(remote.text).view).toEqual(shell.state().view);
-    shell.store.dispatch(history.undo());
-    expect([shell.viewIds(), shell.widthOf('qty')]).toEqual([['main', 'pivot', 'saved'], undefined]);
+    shell.history.undo();
+    expect(shell.viewIds()).toEqual(['main', 'pivot', 'saved']);
+    expect(shell.widthOf('qty')).toBeUndefined();
   });
 
   test('a failed load is reported and retried, and blocks saving until it works', async () => {
@@ -116,7 +115,8 @@ describe('loading', () => {
     expect(persistState).not.toHaveBeenCalled();
     loadState.mockResolvedValue(null);
     await wait(30_000);
-    expect([persistState.mock.calls.length, shell.getStatus().message]).toEqual([1, undefined]);
+    expect(persistState.mock.calls.length).toBe(1);
+    expect(shell.getStatus().message).toBeUndefined();
   });
 
   test('retry gives up a load that hangs', () => {
@@ -132,29 +132,31 @@ describe('loading', () => {
 
   test.each([
     ['{"view":', 'unreadable'],
-    ['[]', 'unreadable'],
-    ['{"error":"Sign in"}', 'unreadable'],
-    [`{"view":${'['.repeat(99)}${']'.repeat(99)}}`, 'unreadable'],
-    ['{"version":2,"view":{}}', 'newer-version'],
+    ['[]', 'foreign-entry'],
+    ['{"error":"Sign in"}', 'foreign-entry'],
+    ['hello', 'foreign-entry'],
+    ['{}', 'foreign-entry'],
+    ['{"view":"list","theme":"dark"}', 'foreign-entry'],
+    ['{"version":1,"config":{"pageSize":20}}', 'foreign-entry'],
+    [`{"view":{"views":${'['.repeat(99)}${']'.repeat(99)}}}`, 'unreadable'],
+    ['{"version":3,"view":{},"defaults":{}}', 'newer-version'],
   ])('stored text %# is reported and never overwritten', async (text, code) => {
     items.set('app', text);
     const shell = tab();
     shell.resize('qty', 50);
     await wait(60_000);
     shell.stop();
-    expect([shell.getStatus().phase, shell.getStatus().message.code, items.get('app')]).toEqual([
-      'blocked',
-      code,
-      text,
-    ]);
+    expect(shell.getStatus().phase).toBe('blocked');
+    expect(shell.getStatus().message.code).toBe(code);
+    expect(items.get('app')).toBe(text);
   });
 
   test('a newer version that saves while we are open is not overwritten either', () => {
     const shell = tab();
-    items.set('app', '{"version":2}');
+    items.set('app', '{"version":3,"defaults":{}}');
     shell.resize('qty', 50);
     shell.stop();
-    expect(stored()).toEqual({ version: 2 });
+    expect(stored()).toEqual({ version: 3, defaults: {} });
   });
 
   test('bad entries are reported, cost no others, and stay in storage', () => {
@@ -180,7 +182,8 @@ describe('loading', () => {
       view: { currentViewId: 'main', views: [{ id: 'main', columns: [{ id: 'price' }] }] },
     };
     const shell = tab({ loadState: () => plain });
-    expect([shell.viewIds(), shell.state().theme.currentTheme]).toEqual([['main', 'pivot'], 'dark']);
+    expect(shell.viewIds()).toEqual(['main', 'pivot']);
+    expect(shell.state().theme.currentTheme).toBe('dark');
     expect(shell.resolved().columns).toMatchObject([{ id: 'price', renderValue: renderPrice }]);
   });
 });
@@ -203,7 +206,8 @@ describe('a later release', () => {
     next.view.views[1].label = 'Changed';
     next.view.views.push({ id: 'shipped', columns: [] });
     const shell = tab({}, { ...next, grid: { rowHeight: 40 } });
-    expect([shell.viewIds(), shell.state().grid.rowHeight]).toEqual([['main', 'shipped'], 40]);
+    expect(shell.viewIds()).toEqual(['main', 'shipped']);
+    expect(shell.state().grid.rowHeight).toBe(40);
     expect(shell.view().columns).toEqual([
       { id: 'desk' },
       { id: 'fee' },
@@ -228,11 +232,9 @@ describe('a later release', () => {
     const next = blotter();
     delete next.globalEntities.availableColumns.desk;
     const shell = tab({}, next);
-    expect([ids(shell.resolved().columns), shell.viewIds().length, shell.getStatus().problems]).toEqual([
-      ['price', 'qty'],
-      3,
-      [],
-    ]);
+    expect(ids(shell.resolved().columns)).toEqual(['price', 'qty']);
+    expect(shell.viewIds().length).toBe(3);
+    expect(shell.getStatus().problems).toEqual([]);
   });
 
   test('supplies the functions and nodes, to cloned views and moved widgets too', () => {
@@ -250,7 +252,8 @@ describe('a later release', () => {
     }
     visit((shell) => {
       shell.cloneView({ id: 'copy', label: 'Copy' });
-      shell.updateSettings({ dashboard: { top: undefined, left: shell.state().dashboard.top } });
+      const { top, ...dashboard } = shell.state().dashboard;
+      shell.replaceState({ ...shell.state(), dashboard: { ...dashboard, left: top } });
       shell.setEntity({
         kind: 'availableColumns',
         id: 'passing',
@@ -275,7 +278,7 @@ describe('saving', () => {
       await wait(100);
     }
     expect(persistState).toHaveBeenCalledTimes(1);
-    shell.store.dispatch(history.begin());
+    shell.store.dispatch(drafts.open());
     shell.resize('qty', 999);
     await wait(5000);
     shell.stop();
@@ -292,19 +295,22 @@ describe('saving', () => {
     shell.resize('qty', 2);
     await wait(500);
     shell.stop();
-    expect([persistState.mock.calls.length, remote.text]).toEqual([1, null]);
+    expect(persistState.mock.calls.length).toBe(1);
+    expect(remote.text).toBe(null);
     await wait(5000);
     expect(persistState.mock.calls.map(([{ state }]) => state.view.views[0].columns[2].width)).toEqual([
       1, 2,
     ]);
   });
 
-  test('on pagehide does not wait for a read', async () => {
+  test('on pagehide reads before it writes', async () => {
     const remote = server(100);
     const shell = tab(remote);
     await wait(100);
     shell.resize('qty', 1);
     window.dispatchEvent(new Event('pagehide'));
+    expect(remote.persistState).not.toHaveBeenCalled();
+    await wait(100);
     expect(remote.persistState).toHaveBeenCalledTimes(1);
   });
 
@@ -315,24 +321,28 @@ describe('saving', () => {
     shell.resize('qty', 2);
     await wait(500);
     expect(shell.getStatus()).toMatchObject({ phase: 'unsaved', message: { code: 'quota-exceeded' } });
-    expect([shell.widthOf('qty'), items.get('app')]).toEqual([2, before]);
+    expect(shell.widthOf('qty')).toBe(2);
+    expect(items.get('app')).toBe(before);
     localStorage.setItem = setItem;
     await wait(1000);
-    expect([shell.getStatus().phase, tab().widthOf('qty')]).toEqual(['saved', 2]);
+    expect(shell.getStatus().phase).toBe('saved');
+    expect(tab().widthOf('qty')).toBe(2);
   });
 
   test('with storage blocked, the state works and the user is told', () => {
     localStorage.getItem = fails('SecurityError');
     const shell = tab();
     shell.resize('qty', 2);
-    expect([shell.widthOf('qty'), shell.getStatus().message.code]).toEqual([2, 'storage-blocked']);
+    expect(shell.widthOf('qty')).toBe(2);
+    expect(shell.getStatus().message.code).toBe('storage-blocked');
   });
 
   test('refuses a state over the size limit', () => {
     const shell = tab();
     shell.setGridFilter({ expression: 'x'.repeat(10_000_000) });
     shell.flush();
-    expect([shell.getStatus().message.code, items.size]).toEqual(['too-large', 0]);
+    expect(shell.getStatus().message.code).toBe('too-large');
+    expect(items.size).toBe(0);
   });
 
   test('a stale read does not take back what was saved since', () => {
@@ -351,7 +361,7 @@ describe('saving', () => {
     const shell = tab({ stateKey: 'first', ...first });
     shell.newView('of-first');
     shell.configure({ adaptableId: 'app', stateKey: 'second', ...second });
-    shell.store.dispatch(history.undo());
+    shell.history.undo();
     shell.newView('of-second');
     await wait(10_000);
     expect(ids(JSON.parse(first.text).view.views)).toEqual(['main', 'pivot', 'of-first']);
@@ -368,7 +378,8 @@ describe('two tabs', () => {
     a.resize('qty', 77);
     a.flush();
     const later = tab();
-    expect([later.viewIds(), later.widthOf('qty')]).toEqual([['main', 'pivot', 'from-b'], 77]);
+    expect(later.viewIds()).toEqual(['main', 'pivot', 'from-b']);
+    expect(later.widthOf('qty')).toBe(77);
   });
 
   test('a save is picked up live, without switching the view, echoing, or entering undo', () => {
@@ -380,12 +391,15 @@ describe('two tabs', () => {
     b.flush();
     const saved = items.get('app');
     storageEvent();
-    expect([a.view().id, items.get('app')]).toEqual(['main', saved]);
-    a.store.dispatch(history.undo());
-    expect([a.viewIds(), a.widthOf('qty')]).toEqual([['main', 'pivot', 'from-b'], undefined]);
+    expect(a.view().id).toBe('main');
+    expect(items.get('app')).toBe(saved);
+    a.history.undo();
+    expect(a.viewIds()).toEqual(['main', 'pivot', 'from-b']);
+    expect(a.widthOf('qty')).toBeUndefined();
   });
 
-  test('a save lost in a race is written again', async () => {
+  test('a save lost in a race is written again, even with no journal', async () => {
+    vi.stubGlobal('localStorage', undefined);
     const remote = server(100);
     const [a, b] = [tab(remote), tab(remote)];
     await wait(100);

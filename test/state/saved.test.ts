@@ -1,6 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { exportState, exportView, getStateDiff, importJson, MAX_STATE_SIZE } from '../../state/index.ts';
+import {
+  createPersistence,
+  exportState,
+  exportView,
+  getStateDiff,
+  importJson,
+  MAX_STATE_SIZE,
+} from '../../state/index.ts';
 import { blotter, open, renderPrice } from './support.ts';
 
 // Users hold files like this one. It is never edited: a later format adds a fixture of its own.
@@ -21,7 +28,10 @@ function importInto(shell, json) {
 
 test('format 1 loads whole, and is written back the same', () => {
   const shell = open(oldDefaults);
-  expect(importInto(shell, text).problems).toEqual([]);
+  const persistence = createPersistence(shell.store, { adaptableId: 'fixture', loadState: () => text });
+  persistence.start();
+  persistence.stop();
+  expect(persistence.getStatus().problems).toEqual([]);
   expect(shell.state()).toEqual(savedState);
   expect(shell.resolved('pivot').columnSorting).toHaveLength(1);
   expect(JSON.parse(exportState(shell.state(), shell.store.defaults))).toEqual({
@@ -44,10 +54,8 @@ test('a view is exported with what it needs, through expressions too, and nothin
     namedQueries: { dear: {} },
     columnTypeDefaults: { money: {} },
   });
-  expect([Object.keys(file.styledCell), Object.keys(file.alert.alerts)]).toEqual([
-    ['money', 'scale'],
-    ['limit'],
-  ]);
+  expect(Object.keys(file.styledCell)).toEqual(['money', 'scale']);
+  expect(Object.keys(file.alert.alerts)).toEqual(['limit']);
 
   const shell = open();
   expect(importInto(shell, JSON.stringify(file))).toMatchObject({ contains: 'view', problems: [] });

@@ -1,4 +1,5 @@
-import { actions, createAdaptableStore, getView, resolveView } from '../../state/index.ts';
+import { UndoHistory } from '../../src/base/index.ts';
+import { actions, createAdaptableStore, getView, resolveView, selectState } from '../../state/index.ts';
 
 export const renderPrice = ({ value }) => `$${value}`;
 
@@ -30,10 +31,15 @@ export function blotter(): any {
   };
 }
 
-/** A store, with each action as a method that dispatches it. */
-export function open(defaults = blotter()): any {
-  const store = createAdaptableStore(defaults);
-  const state = () => store.getState().present;
+/** A store and its undo history, with each action as a method that dispatches it. */
+export function open(defaults = blotter(), options = {}): any {
+  const store = createAdaptableStore(defaults, options);
+  const state = () => selectState(store.getState());
+  const history = new UndoHistory();
+  store.reportSteps({
+    record: (step) => history.record({ ...step, kind: 'state' }),
+    clear: () => history.clear('state'),
+  });
   const bound = Object.entries(actions).map(([name, create]: any) => [
     name,
     (payload) => store.dispatch(create(payload)),
@@ -41,6 +47,7 @@ export function open(defaults = blotter()): any {
   return {
     ...Object.fromEntries(bound),
     store,
+    history,
     state,
     view: (id) => getView(state(), id),
     viewIds: () => state().view.views.map(({ id }) => id),
@@ -53,3 +60,16 @@ export function open(defaults = blotter()): any {
 }
 
 export const ids = (list) => list.map(({ id }) => id);
+
+/** A localStorage that keeps its entries in `items`. */
+export function fakeStorage(items: Map<string, string>) {
+  return {
+    get length() {
+      return items.size;
+    },
+    key: (index) => [...items.keys()][index] ?? null,
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, value) => items.set(key, value),
+    removeItem: (key) => items.delete(key),
+  };
+}

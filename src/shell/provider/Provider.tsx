@@ -1,6 +1,6 @@
 import { useCallback, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { Provider as StoreProvider } from 'react-redux';
-import type { Persistence, RootState } from '../../../state/index.ts';
+import type { RootState } from '../../../state/index.ts';
 import type { Unsubscribe } from '../../base/index.ts';
 import { DialogStack } from '../core/dialogs/DialogStack.tsx';
 import { FeatureContexts } from '../core/feature-context.tsx';
@@ -19,7 +19,7 @@ import { FEATURES } from '../features/index.ts';
 import { useMode } from '../features/theme/index.ts';
 import { UiProvider } from '../ui/context.tsx';
 import { PersistenceContext, RuntimeContext } from './context.ts';
-import { createShellPersistence, loadAhead, usePersistence } from './persistence.ts';
+import { createShellPersistence, loadAhead, usePersistence, type ShellPersistence } from './persistence.ts';
 import { ShellRuntime } from './runtime.ts';
 import type { AdaptableProps } from './types.ts';
 import { useControlledState } from './use-controlled-state.ts';
@@ -29,7 +29,7 @@ import { watchState } from './watch-state.ts';
 
 interface Instance {
   runtime: ShellRuntime;
-  persistence: Persistence;
+  persistence: ShellPersistence;
   /** The state before anything was loaded, which is what a server has rendered. */
   serverState: RootState;
 }

@@ -17,6 +17,7 @@ import { SourceLink } from '../core/services/source-link.ts';
 import { createShellStore } from '../core/services/store.ts';
 import { COMMON_STRINGS } from '../core/services/strings.ts';
 import type { AdaptableApi } from '../features/index.ts';
+import { toHostApi } from './host-api.ts';
 import type { AdaptableProps } from './types.ts';
 
 /** The props of one render, with the services that are derived from them. */
@@ -56,13 +57,15 @@ export class ShellRuntime {
       columnSets: this.createColumnSets(props),
     };
     // With `loadState` alone there is no state yet, which the store reads as an empty one.
-    this.reduxStore = createAdaptableStore((props.state ?? props.defaultState) as AdaptableUserState);
+    this.reduxStore = createAdaptableStore((props.state ?? props.defaultState) as AdaptableUserState, {
+      name: `gridshell ${props.adaptableId}`,
+    });
     const services = this.createServices(() => this.inputs);
     this.featureSet = new FeatureSet(features, services);
     this.services = { ...services, catalog: this.featureSet.catalog };
     this.api = {
       getAdaptableId: () => this.inputs.props.adaptableId,
-      ...this.featureSet.api,
+      ...toHostApi(this.featureSet.api, this.reduxStore),
     } as AdaptableApi;
   }
 

@@ -1,8 +1,15 @@
 import type { ReactNode } from 'react';
-import type { AdaptableState, AdaptableUserState, LoadState, PersistState } from '../../../state/index.ts';
+import type { AdaptableState, AdaptableUserState, PersistenceProps } from '../../../state/index.ts';
 import type { DataSourceApi, InfiniteTableApi } from '../../grid/index.ts';
 import type { CoreProps } from '../core/services/host.ts';
 import type { AdaptableApi, AdaptableStrings, FeatureProps } from '../features/index.ts';
+
+// This types the `api` that a custom widget receives.
+declare module '../../../state/index.ts' {
+  interface ShellTypes {
+    api: AdaptableApi;
+  }
+}
 
 /** Follows one part of the state. A dialog's preview is not reported until it is applied. */
 export interface StateListener<Value = any> {
@@ -28,7 +35,8 @@ export interface AdaptableReadyContext<T = any> {
 }
 
 /** The props of `Adaptable.Provider`. */
-export interface AdaptableProps<T = any> extends Omit<CoreProps, 'data'>, FeatureProps<T> {
+export interface AdaptableProps<T = any>
+  extends Omit<CoreProps, 'data'>, FeatureProps<T>, PersistenceProps<AdaptableApi> {
   /** Read once. The user's saved changes are laid over it. */
   defaultState?: AdaptableUserState;
   /** In place of `defaultState`: the host holds the state, and gets each change through `onStateChange`. */
@@ -37,21 +45,6 @@ export interface AdaptableProps<T = any> extends Omit<CoreProps, 'data'>, Featur
   onStateChange?: (state: AdaptableState) => void;
   /** Listeners to parts of the state. Wrap each in `withState` to have its callback typed. */
   onStateChangeWithSelectors?: readonly StateListener[];
-  /**
-   * The name under which the state is saved.
-   * @default the `adaptableId`
-   */
-  stateKey?: string;
-  /**
-   * Saves the state. `false` saves nothing.
-   * @default saving to localStorage
-   */
-  persistState?: PersistState<AdaptableApi> | false;
-  /**
-   * Loads what `persistState` saved.
-   * @default loading from localStorage
-   */
-  loadState?: LoadState<AdaptableApi>;
   /** Called once. Rows that load asynchronously may not have arrived yet. */
   onReady?: (context: AdaptableReadyContext<T>) => void;
   /**

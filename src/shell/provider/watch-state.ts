@@ -1,4 +1,4 @@
-import { selectCommitted, type AdaptableStore } from '../../../state/index.ts';
+import type { AdaptableStore } from '../../../state/index.ts';
 import type { Unsubscribe } from '../../base/index.ts';
 import type { StateListener } from './types.ts';
 
@@ -7,12 +7,7 @@ export function watchState(
   store: AdaptableStore,
   getListeners: () => readonly StateListener[] | undefined,
 ): Unsubscribe {
-  let last = selectCommitted(store.getState());
-  return store.subscribe(() => {
-    const before = last;
-    const after = selectCommitted(store.getState());
-    if (before === after) return;
-    last = after;
+  return store.onCommit(({ before, after }) => {
     for (const { selector, callback, equals = Object.is } of getListeners() ?? []) {
       const value = selector(after);
       const oldValue = selector(before);

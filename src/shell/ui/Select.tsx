@@ -5,8 +5,11 @@ import { withSpacing, type SpacingProps } from './spacing.ts';
 
 /** One choice of a select. */
 export interface Option<Value> {
-  /** The text that shows. */
-  label: string;
+  /**
+   * The text that shows. It may be undefined, as a view's `label` may.
+   * @default the value, as text
+   */
+  label?: string;
   /** What `onChange` reports. */
   value: Value;
   /**
@@ -47,7 +50,7 @@ const NO_VALUE = '\u200b';
 function renderOption<Value>({ label, value, disabled }: Option<Value>): ReactNode {
   return (
     <option key={String(value)} value={String(value)} disabled={disabled}>
-      {label}
+      {label ?? String(value)}
     </option>
   );
 }

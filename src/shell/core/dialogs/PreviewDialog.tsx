@@ -1,6 +1,6 @@
 // This file brings the component library, so only code that loads on demand may import it.
 import { useRef, type ReactNode } from 'react';
-import { history } from '../../../../state/index.ts';
+import { drafts } from '../../../../state/index.ts';
 import { Button } from '../../ui/Button.tsx';
 import { useBeforePaint } from '../../ui/context.tsx';
 import { Dialog, type DialogFrameProps } from '../../ui/Dialog.tsx';
@@ -34,14 +34,14 @@ export function PreviewDialog({
   const { attempt } = useNotifier();
   const isApplied = useRef(false);
   useBeforePaint(() => {
-    store.dispatch(history.begin());
-    return () => void (isApplied.current || store.dispatch(history.cancel()));
+    store.dispatch(drafts.open());
+    return () => void (isApplied.current || store.dispatch(drafts.discard()));
   }, [store]);
   const apply = (): void => {
     if (!canApply || isApplied.current) return;
     if (onApply) store.transact(onApply);
     isApplied.current = true;
-    store.dispatch(history.commit());
+    store.dispatch(drafts.apply());
     props.onClose();
   };
   const escape = async (): Promise<void> => {

@@ -55,6 +55,8 @@ const STORAGE_FAILURES: Record<PersistenceCode, string> = {
   'quota-exceeded': 'Your latest changes to views are not saved, because the storage is full.',
   'storage-blocked': 'The browser blocks storage, so your changes to views last only until this page closes.',
   unreadable: 'Your saved views cannot be read. They are left as they are, and nothing is saved over them.',
+  'foreign-entry':
+    'Your changes to views are not saved, because the page keeps something else in their place. That is left as it is.',
   'newer-version':
     'Your views were saved by a newer version. They are left as they are, and nothing is saved over them.',
   'too-large': 'Your latest changes to views are not saved, because the state is too large.',

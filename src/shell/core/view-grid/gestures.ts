@@ -74,7 +74,9 @@ class Gestures {
 
   private dispatch(action: UnknownAction): void {
     const { store, notifier } = this.services;
-    notifier.attempt(() => store.dispatch(coalesce(action, currentGestureKey())));
+    // A gesture that the host makes through the grid's API is no part of an open dialog's preview.
+    const step = coalesce(action, currentGestureKey());
+    notifier.attempt(() => store.outsideDrafts(() => store.dispatch(step)));
   }
 }
 

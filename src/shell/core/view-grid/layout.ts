@@ -1,5 +1,5 @@
+import { getOwn } from '../../../../expressions/values/index.ts';
 import {
-  entryOf,
   pivotResultId,
   resolvePivotResult,
   type AdaptableViewPivotCol,
@@ -50,7 +50,7 @@ function pivotLayout(
     const aggregation = aggregations.find(({ id }) => id === source.pivotAggregatorId);
     if (!aggregation) continue;
     const id = pivotResultId(aggregation.id, source.pivotGroupKeys);
-    const changes = entryOf(results, id);
+    const changes = getOwn(results, id);
     const shared = memoOf(aggregation).get([level], () => resolvePivotResult(aggregation, given));
     const column = resolvePivotResult(shared, changes);
     const look = make(shared);

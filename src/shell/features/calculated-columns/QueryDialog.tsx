@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { check, ColumnSet } from '../../../../expressions/index.ts';
 import { printText } from '../../../../expressions/internal.ts';
-import { entryOf } from '../../../../state/index.ts';
+import { getOwn } from '../../../../expressions/values/index.ts';
 import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
 import { useFeature } from '../../core/feature-context.tsx';
 import { useColumnModel, useShellStore, useStrings } from '../../core/hooks.ts';
@@ -23,11 +23,11 @@ export function QueryDialog({ argument: edited, onClose }: DialogProps<string | 
   const common = useStrings(COMMON_STRINGS);
   const { namedQueries } = store.view;
   const [typed, setTyped] = useState('');
-  const [saved] = useState((edited && entryOf(namedQueries, edited)?.expression) ?? '');
+  const [saved] = useState((edited && getOwn(namedQueries, edited)?.expression) ?? '');
   const [expression, setExpression] = useState(saved);
   const [isValid, setValid] = useState(false);
   const name = edited ?? typed.trim();
-  const isTaken = !edited && !!entryOf(namedQueries, name);
+  const isTaken = !edited && !!getOwn(namedQueries, name);
   const set = useMemo(
     () =>
       new ColumnSet(environmentOf({ store, columnModel }, edited && ownerOf(store, 'namedQueries', edited))),

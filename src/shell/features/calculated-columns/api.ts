@@ -1,5 +1,6 @@
 import { check } from '../../../../expressions/index.ts';
-import { actions, entryOf } from '../../../../state/index.ts';
+import { getOwn } from '../../../../expressions/values/index.ts';
+import { actions } from '../../../../state/index.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { ColumnApi } from '../columns/index.ts';
 import { environmentOf, ownerOf, tryColumn } from './definitions.ts';
@@ -57,7 +58,7 @@ export function createCalculatedColumnApi({
         const old = find(changes.id);
         const next = { ...old, ...changes };
         const moves = !!next.isPrivate !== old.isPrivate;
-        if (moves && old.isPrivate && entryOf(store.state.globalEntities[kind], old.id))
+        if (moves && old.isPrivate && getOwn(store.state.globalEntities[kind], old.id))
           throw new Error(`There is already a global column "${old.id}".`);
         write(next);
         if (moves)

@@ -1,5 +1,6 @@
 import { ColumnSet, type Environment } from '../../../../expressions/index.ts';
-import { entryOf, getView, resolveView } from '../../../../state/index.ts';
+import { getOwn } from '../../../../expressions/values/index.ts';
+import { getView, resolveView } from '../../../../state/index.ts';
 import { namesOf } from '../../core/services/column-sets.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { ShellStore } from '../../core/services/store.ts';
@@ -9,7 +10,7 @@ export type Kind = 'availableColumns' | 'namedQueries';
 /** The id of the current view, if the definition that it sees is its own. */
 export const ownerOf = (store: ShellStore, kind: Kind, id: string): string | undefined => {
   const { state, view } = store;
-  return entryOf<unknown>(getView(state).privateEntities?.[kind], id) ? view.id : undefined;
+  return getOwn<unknown>(getView(state).privateEntities?.[kind], id) ? view.id : undefined;
 };
 
 /** What an expression can name: one that serves all views cannot use a view's own columns. */
@@ -27,6 +28,6 @@ export function environmentOf(
 export function tryColumn(environment: Environment, id: string, expression: string): ColumnSet {
   return new ColumnSet({
     ...environment,
-    columns: { ...environment.columns, [id]: { ...entryOf(environment.columns, id), expression } },
+    columns: { ...environment.columns, [id]: { ...getOwn(environment.columns, id), expression } },
   });
 }

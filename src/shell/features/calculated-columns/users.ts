@@ -1,11 +1,6 @@
 import { check, ColumnSet } from '../../../../expressions/index.ts';
-import {
-  entryOf,
-  getRules,
-  listExpressions,
-  resolveView,
-  type AdaptableView,
-} from '../../../../state/index.ts';
+import { getOwn } from '../../../../expressions/values/index.ts';
+import { getRules, listExpressions, resolveView, type AdaptableView } from '../../../../state/index.ts';
 import type { I18n } from '../../core/services/i18n.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { ShellStore } from '../../core/services/store.ts';
@@ -68,7 +63,7 @@ export function usersOf(
 ): ColumnUser[] {
   const owner = ownerOf(store, kind, id);
   const views = store.state.view.views.filter((view) =>
-    owner ? view.id === owner : !entryOf<unknown>(view.privateEntities?.[kind], id),
+    owner ? view.id === owner : !getOwn<unknown>(view.privateEntities?.[kind], id),
   );
   const users = views.flatMap((view) => expressionsUsing({ store, columnModel }, view, kind, id));
   if (kind === 'availableColumns')

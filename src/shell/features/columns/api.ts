@@ -1,6 +1,6 @@
 import type { ColumnSet } from '../../../../expressions/index.ts';
-import { errorText } from '../../../../expressions/values/index.ts';
-import { actions, entryOf, getView, parsePivotResultId } from '../../../../state/index.ts';
+import { getOwn, errorText } from '../../../../expressions/values/index.ts';
+import { actions, getView, parsePivotResultId } from '../../../../state/index.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { AdaptableQLApi, ColumnApi, GridApi } from './types.ts';
 
@@ -8,7 +8,7 @@ export function createColumnApi({ store, columnModel }: Services<'store' | 'colu
   const sources = () => [getView(store.state).privateEntities, store.state.globalEntities];
   const definitionOf: ColumnApi['getColDefByColumnId'] = (id) =>
     sources()
-      .map((source) => entryOf(source?.availableColumns, id))
+      .map((source) => getOwn(source?.availableColumns, id))
       .find(Boolean);
   return {
     getColumnTypes(columnId) {
@@ -49,8 +49,8 @@ export function createGridApi(
   const { store, dataSource, columnModel } = services;
   const valueIn = (columnId: string, row: unknown): unknown => currentColumns(services).reader(columnId)(row);
   return {
-    setRowHeight: (rowHeight) => store.dispatch(actions.updateSettings({ grid: { rowHeight } })),
-    setZebraStripes: (zebraStripes) => store.dispatch(actions.updateSettings({ grid: { zebraStripes } })),
+    setRowHeight: (rowHeight) => store.dispatch(actions.updateGridSettings({ rowHeight })),
+    setZebraStripes: (zebraStripes) => store.dispatch(actions.updateGridSettings({ zebraStripes })),
     getPrimaryKey: () => dataSource.primaryKey,
     getPrimaryKeyValue: dataSource.keyOf,
     getRowDataByPrimaryKey: (key) => dataSource.api.getDataByPrimaryKey(key) ?? undefined,

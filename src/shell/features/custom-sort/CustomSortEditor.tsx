@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { actions, entryOf, getView, matchesScope, newId, type CustomSort } from '../../../../state/index.ts';
+import { getOwn } from '../../../../expressions/values/index.ts';
+import { actions, getView, matchesScope, newId, type CustomSort } from '../../../../state/index.ts';
 import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
 import { useFeature } from '../../core/feature-context.tsx';
 import { useShellStore, useStrings } from '../../core/hooks.ts';
@@ -23,7 +24,7 @@ export function CustomSortEditor({
   const common = useStrings(COMMON_STRINGS);
   const [{ id, old, view, sorting }] = useState(() => ({
     id: argument?.id ?? newId('sort'),
-    old: argument?.id ? entryOf(store.state.customSort, argument.id) : undefined,
+    old: argument?.id ? getOwn(store.state.customSort, argument.id) : undefined,
     view: store.view,
     sorting: getView(store.state).columnSorting,
   }));

@@ -1,4 +1,5 @@
-import { actions, entryOf, newId, StateError } from '../../../../state/index.ts';
+import { getOwn } from '../../../../expressions/values/index.ts';
+import { actions, newId, StateError } from '../../../../state/index.ts';
 import type { ShellStore } from '../../core/services/store.ts';
 import { sortFor } from './order.ts';
 import type { CustomSortApi } from './types.ts';
@@ -18,7 +19,7 @@ export function createCustomSortApi(store: ShellStore): CustomSortApi {
       return id;
     },
     updateCustomSort(id, changes) {
-      const old = entryOf(store.state.customSort, id);
+      const old = getOwn(store.state.customSort, id);
       if (!old) throw new StateError('not-found', `There is no ${kind} "${id}".`);
       dispatch(actions.setRule({ kind, id, value: { ...old, ...changes } }));
     },

@@ -18,7 +18,7 @@ interface WidgetRowProps {
 /** Widgets one after another. A type that no feature provides renders nothing. */
 export function WidgetList({ widgets, place, renderTabs }: WidgetRowProps): ReactNode {
   const catalog = useCatalog();
-  const api = useHostApi();
+  const api = useHostApi() as WidgetProps['api'];
 
   function render(widget: WidgetState): ReactNode {
     if (widget.type === 'tabs') return renderTabs?.(widget);

@@ -1,11 +1,7 @@
 import { PanelTop } from 'lucide-react';
 import { createElement, type ReactNode } from 'react';
-import {
-  entryOf,
-  type ButtonWidgetValue,
-  type WidgetProps,
-  type WidgetState,
-} from '../../../../state/index.ts';
+import { getOwn } from '../../../../expressions/values/index.ts';
+import { type ButtonWidgetValue, type WidgetProps, type WidgetState } from '../../../../state/index.ts';
 import { useDataSourceState } from '../../../grid/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
 import { useI18n, useNotifier, useProps, useShellState, useStrings } from '../../core/hooks.ts';
@@ -69,6 +65,6 @@ export function CustomContent({ widget: _widget, ...props }: Props): ReactNode {
 }
 
 export function Custom({ widget: _widget, ...props }: Props): ReactNode {
-  const definition = useShellState((state) => entryOf(state.dashboard.customWidgets, props.value));
+  const definition = useShellState((state) => getOwn(state.dashboard.customWidgets, props.value));
   return definition && createElement(definition, props);
 }

@@ -1,6 +1,5 @@
-import { BLANK_LABEL, isBlank, toText } from '../../../../expressions/values/index.ts';
+import { getOwn, BLANK_LABEL, isBlank, toText } from '../../../../expressions/values/index.ts';
 import {
-  entryOf,
   parsePivotResultId,
   pivotResultId,
   resolvePivotResult,
@@ -98,7 +97,7 @@ function resultColumn(
 ): SheetColumn[] {
   const { columns: levels, results } = view.pivot!;
   const id = pivotResultId(aggregation.id, path);
-  const changes = entryOf(results, id);
+  const changes = getOwn(results, id);
   const { visible, exportable } = resolvePivotResult(aggregation, changes);
   if (!visible || !exportable) return [];
   const keys = path.map((key, depth) => (isBlank(key) ? BLANK_LABEL : toText(key, levels[depth].dataType)));

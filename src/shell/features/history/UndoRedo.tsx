@@ -1,36 +1,57 @@
 import { Redo2, Undo2 } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
-import { selectCanRedo, selectCanUndo } from '../../../../state/index.ts';
-import { useGridRef, useNotifier, useRootState, useShellStore, useStrings } from '../../core/hooks.ts';
+import { useCallback, useEffect, useSyncExternalStore, type ReactNode } from 'react';
+import type { UndoDirection } from '../../../base/index.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useGridRef, useNotifier, useShellStore, useStrings } from '../../core/hooks.ts';
 import { useSignal } from '../../core/react.ts';
-import { IconButton } from '../../ui/Button.tsx';
+import { IconButton } from '../../ui/index.ts';
+import { HistoryContext } from './context.ts';
 import { HISTORY_STRINGS } from './strings.ts';
-import { Timeline, type Direction } from './timeline.ts';
 
-/** Takes back the user's last action, whether it changed the state or a cell. */
-export function UndoRedo(): ReactNode {
+function TravelButton({ direction, icon }: { direction: UndoDirection; icon: ReactNode }): ReactNode {
   const words = useStrings(HISTORY_STRINGS);
   const store = useShellStore();
-  const gridRef = useGridRef();
-  const notifier = useNotifier();
-  const [timeline] = useState(() => new Timeline({ store, gridRef, notifier }));
-  const grid = useSignal(gridRef);
-  useEffect(() => timeline.follow(), [timeline, grid]);
-  useSignal(timeline.editCount);
-  const hasState = { undo: useRootState(selectCanUndo), redo: useRootState(selectCanRedo) };
-  const button = (direction: Direction, icon: ReactNode): ReactNode => (
+  const { attempt } = useNotifier();
+  const { historyApi, undoHistory } = useFeature(HistoryContext);
+  // Whether a step is possible depends on the state too: another tab may have undone it, or a preview may be open.
+  const subscribe = useCallback(
+    (listener: () => void) => {
+      const subscriptions = [undoHistory.subscribe(listener), store.subscribe(listener)];
+      return () => subscriptions.forEach((unsubscribe) => unsubscribe());
+    },
+    [undoHistory, store],
+  );
+  const getIsPossible = direction === 'undo' ? historyApi.canUndo : historyApi.canRedo;
+  const isPossible = useSyncExternalStore(subscribe, getIsPossible, () => false);
+  return (
     <IconButton
       className="gs-mirrored"
       icon={icon}
       label={words[direction]}
-      disabled={!hasState[direction] && !(grid && timeline.next(direction) === 'edit')}
-      onClick={() => timeline.travel(direction)}
+      disabled={!isPossible}
+      onClick={() => attempt(historyApi[direction])}
     />
+  );
+}
+
+/** Takes back the user's last action, whether it changed the state or a cell. */
+export function UndoRedo(): ReactNode {
+  const { undoHistory } = useFeature(HistoryContext);
+  const editApi = useSignal(useGridRef())?.editApi;
+  useEffect(
+    () =>
+      editApi?.subscribe((event) => {
+        if (event !== 'edit') return;
+        const { canUndo, canRedo } = editApi;
+        const travel = (direction: UndoDirection) => () => editApi[direction]().then(() => {});
+        undoHistory.record({ kind: 'edit', canUndo, canRedo, undo: travel('undo'), redo: travel('redo') });
+      }),
+    [editApi, undoHistory],
   );
   return (
     <>
-      {button('undo', <Undo2 />)}
-      {button('redo', <Redo2 />)}
+      <TravelButton direction="undo" icon={<Undo2 />} />
+      <TravelButton direction="redo" icon={<Redo2 />} />
     </>
   );
 }

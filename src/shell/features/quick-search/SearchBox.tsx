@@ -34,9 +34,7 @@ export function SearchBox(): ReactNode {
   const type = (text: string): void => {
     setDraft(text);
     delay.schedule(() => {
-      store.dispatch(
-        coalesce(actions.updateSettings({ quickSearch: { searchText: text || undefined } }), 'quick-search'),
-      );
+      store.dispatch(coalesce(actions.updateQuickSearch({ searchText: text || undefined }), 'quick-search'));
       setDraft(undefined);
     }, quickSearchDebounceTime);
   };

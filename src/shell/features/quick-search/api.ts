@@ -12,7 +12,7 @@ export function createQuickSearchApi({
   const setter =
     <K extends keyof QuickSearchState>(name: K) =>
     (value: QuickSearchState[K]): void =>
-      store.dispatch(actions.updateSettings({ quickSearch: { [name]: value || undefined } }));
+      store.dispatch(actions.updateQuickSearch({ [name]: value || undefined }));
   function step(by: number): void {
     if (canStep(store.state, dataSource.isLazy)) steps.set(steps.get() + by);
   }

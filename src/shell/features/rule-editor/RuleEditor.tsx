@@ -1,5 +1,6 @@
 import { useEffect, useState, type ComponentProps, type ReactNode } from 'react';
-import { entryOf, getRules, newId, type RuleKinds } from '../../../../state/index.ts';
+import { getOwn } from '../../../../expressions/values/index.ts';
+import { getRules, newId, type RuleKinds } from '../../../../state/index.ts';
 import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
 import { useColumnSet, useI18n, useNotifier, useShellStore, useStrings } from '../../core/hooks.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
@@ -37,7 +38,7 @@ export function tidy<V extends object>(value: V): V | undefined {
 export function useDraft<K extends Kind>(kind: K, target: RuleTarget): Draft<K> {
   const store = useShellStore();
   const [draft, setDraft] = useState(() => {
-    const saved = target?.id === undefined ? undefined : entryOf(getRules(store.state, kind), target.id);
+    const saved = target?.id === undefined ? undefined : getOwn(getRules(store.state, kind), target.id);
     const scope = target?.columnId
       ? { columns: [target.columnId] }
       : kind === 'alert'

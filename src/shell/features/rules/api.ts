@@ -1,4 +1,5 @@
-import { actions, entryOf, getRules, newId, StateError, type RuleKinds } from '../../../../state/index.ts';
+import { getOwn } from '../../../../expressions/values/index.ts';
+import { actions, getRules, newId, StateError, type RuleKinds } from '../../../../state/index.ts';
 import type { ShellStore } from '../../core/services/store.ts';
 import type { Kind } from './conditions.ts';
 
@@ -22,7 +23,7 @@ interface RuleApi<Value> {
 
 /** What the APIs of the three kinds have in common. A new rule is switched on in the current view. */
 export function ruleApi<K extends Kind>(store: ShellStore, kind: K): RuleApi<RuleKinds[K]> {
-  const find = (id: string): RuleKinds[K] | undefined => entryOf(getRules(store.state, kind), id);
+  const find = (id: string): RuleKinds[K] | undefined => getOwn(getRules(store.state, kind), id);
   return {
     create({ id = newId(kind), ...value }) {
       if (find(id)) throw new StateError('duplicate', `There is already a ${kind} "${id}".`);

@@ -51,8 +51,7 @@ export function GeneralSection(): ReactNode {
             max={200}
             unit={words.pixels}
             onChange={(height) =>
-              height &&
-              dispatch(coalesce(actions.updateSettings({ grid: { rowHeight: height } }), 'row-height'))
+              height && dispatch(coalesce(actions.updateGridSettings({ rowHeight: height }), 'row-height'))
             }
           />
         </Field>

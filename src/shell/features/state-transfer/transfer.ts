@@ -3,6 +3,7 @@ import {
   exportView,
   importJson,
   MAX_STATE_SIZE,
+  selectCommitted,
   StateError,
   type AdaptableState,
   type ImportResult,
@@ -39,13 +40,13 @@ export async function textOf(i18n: I18n, source: string | Blob): Promise<string>
 
 /** What importing `text` would make of the state. It changes nothing. */
 export const readImport = (store: ShellStore, text: string): ImportResult =>
-  importJson(text, store.state, store.defaults);
+  importJson(text, selectCommitted(store.getState()), store.defaults);
 
 export async function importFrom(
   { store, i18n }: Services<'store' | 'i18n'>,
   source: string | Blob,
 ): Promise<ImportOutcome> {
   const { state, contains, problems } = readImport(store, await textOf(i18n, source));
-  store.dispatch(actions.replaceState(state));
+  store.outsideDrafts(() => store.dispatch(actions.replaceState(state)));
   return { contains, problems, viewId: state.view.currentViewId };
 }

@@ -19,7 +19,7 @@ export const themeFeature = defineFeature({
   create({ store }) {
     const api: ThemeApis = {
       themeApi: {
-        setTheme: (currentTheme) => store.dispatch(actions.updateSettings({ theme: { currentTheme } })),
+        setTheme: (currentTheme) => store.dispatch(actions.setTheme(currentTheme)),
         getCurrentTheme: () => store.state.theme.currentTheme,
       },
     };

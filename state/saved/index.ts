@@ -1,0 +1,12 @@
+export { getStateDiff, type StateDiffEntry } from './diff.ts';
+export { exportState, exportView, type ReferencesOf } from './export.ts';
+export {
+  loadDocument,
+  restoreState,
+  toSavedData,
+  toSavedState,
+  type LoadedState,
+  type SavedState,
+} from './format.ts';
+export { importJson, type ImportResult } from './import.ts';
+export { checkSize, MAX_STATE_SIZE, readDocument } from './json.ts';

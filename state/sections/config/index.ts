@@ -1,0 +1,2 @@
+export { configSection } from './slice.ts';
+export type * from './types.ts';

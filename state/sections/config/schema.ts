@@ -1,0 +1,3 @@
+import { is, object } from '../../schema/index.ts';
+
+export const configShape = object({ applicationName: is.text, colorPallet: is.colors });

@@ -1,0 +1,3 @@
+export { DEFAULT_DASHBOARD } from './defaults.ts';
+export { dashboardSection } from './slice.ts';
+export * from './types.ts';

@@ -1,0 +1,50 @@
+import * as v from 'valibot';
+import { is, object, record } from '../../schema/index.ts';
+import { AGGREGATIONS } from './types.ts';
+
+/** The shapes of `ColumnProps`. */
+export const columnFields = {
+  aggregation: is.oneOf(...AGGREGATIONS, 'average', false),
+  columnType: v.nullable(v.union([is.text, v.array(is.text)])),
+  label: is.text,
+  pinned: is.oneOf(true, false, 'start', 'end'),
+  flex: is.amount,
+  width: is.amount,
+  minWidth: is.amount,
+  maxWidth: is.amount,
+  components: record(is.component),
+  renderHeader: is.callback,
+  renderValue: is.callback,
+  aggregatable: is.flag,
+  checkboxSelection: is.flag,
+  editable: is.flag,
+  exportable: is.flag,
+  filterable: is.flag,
+  pivotable: is.flag,
+  resizable: is.flag,
+  rowGroupable: is.flag,
+  sortable: is.flag,
+  visible: is.flag,
+};
+
+/** The properties that any level may set on a column. */
+export const COLUMN_PROPS = new Set(Object.keys(columnFields));
+
+const definition = object(
+  { ...columnFields, dataType: is.dataType, field: is.text, expression: is.text, valueGetter: is.callback },
+  {
+    required: ['dataType'],
+    check(column) {
+      const source = column.field ?? column.expression ?? column.valueGetter;
+      return source === undefined ? 'A column needs a field, a valueGetter or an expression' : undefined;
+    },
+  },
+);
+
+export const entitiesShape = object({
+  availableColumns: record(definition),
+  columnDefaults: object(columnFields),
+  columnTypeDefaults: record(object(columnFields)),
+  fields: record(is.fields({ dataType: is.dataType }, { label: is.text })),
+  namedQueries: record(is.expression),
+});

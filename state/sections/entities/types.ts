@@ -1,0 +1,155 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { DataType } from '../../../expressions/values/index.ts';
+
+export const AGGREGATIONS = ['sum', 'avg', 'min', 'max', 'count', 'distinct', 'expression'] as const;
+
+/** `expression` computes a calculated column from the group's aggregates, so that a margin is a ratio of sums. */
+export type Aggregation = (typeof AGGREGATIONS)[number];
+
+/** `average` means `avg`. `false` turns off an aggregation set at a lower level. */
+export type AggregationSetting = Aggregation | 'average' | false;
+
+/** What a cell renderer receives. The grid's other rendering parameters are passed along too. */
+export interface RenderValueParams<T = any> {
+  /** The cell's value, before any format. */
+  value: any;
+  /** The row. On a group row, it holds only the group's keys and aggregates. */
+  data: T;
+  /** What the grid knows of the row, such as whether it is a group. */
+  rowInfo: any;
+  [param: string]: any;
+}
+
+/** What a header renderer receives. The grid's other rendering parameters are passed along too. */
+export interface RenderHeaderParams {
+  /** The grid's computed column. */
+  column: any;
+  [param: string]: any;
+}
+
+/** Replacements for the parts of a column, as in the grid. */
+export interface ColumnComponents {
+  /** The element of each cell. */
+  ColumnCell?: ComponentType<any>;
+  /** The element of the header. */
+  HeaderCell?: ComponentType<any>;
+  /** What edits a cell. */
+  Editor?: ComponentType<any>;
+  [part: string]: ComponentType<any> | undefined;
+}
+
+/** What can be set at every level: defaults, column types, a definition, and a view's reference. */
+export interface ColumnProps<T = any> {
+  /** What group rows and totals show for the column. @default false */
+  aggregation?: AggregationSetting;
+  /** Lets the user choose an aggregation. @default true */
+  aggregatable?: boolean;
+  /** Shows a checkbox that selects the row. @default false */
+  checkboxSelection?: boolean;
+  /** Keys of `columnTypeDefaults`. Later types win, and `null` opts out of the types set at a lower level. */
+  columnType?: string | string[] | null;
+  /** Replacements for the column's parts. The levels merge by key. */
+  components?: ColumnComponents;
+  /** Lets the user edit cells. It needs a `field` and no `expression`. @default false */
+  editable?: boolean;
+  /** Lets the column's values into exports. @default true */
+  exportable?: boolean;
+  /** Lets the user filter by the column. @default true */
+  filterable?: boolean;
+  /** A share of the spare width. It beats a `width` at the same or a lower level. */
+  flex?: number;
+  /** The header's text. @default the column's id */
+  label?: string;
+  /** In pixels. */
+  maxWidth?: number;
+  /** In pixels. */
+  minWidth?: number;
+  /** Keeps the column in view at one side. `true` means `start`. @default false */
+  pinned?: boolean | 'start' | 'end';
+  /** Lets the user pivot by the column. @default true */
+  pivotable?: boolean;
+  /** Renders the header's content. */
+  renderHeader?: (params: RenderHeaderParams) => ReactNode;
+  /** Renders a cell's content. */
+  renderValue?: (params: RenderValueParams<T>) => ReactNode;
+  /** Lets the user change the width. @default true */
+  resizable?: boolean;
+  /** Lets the user group rows by the column. @default true */
+  rowGroupable?: boolean;
+  /** Lets the user sort by the column. @default true */
+  sortable?: boolean;
+  /** A hidden column keeps its place in the view. @default true */
+  visible?: boolean;
+  /** In pixels. It beats a `flex` at a lower level. @default the view's `columnDefaultWidth` */
+  width?: number;
+}
+
+/** A column definition. It needs at least one of `field`, `valueGetter` and `expression`. */
+export interface AdaptableColDef<T = any> extends ColumnProps<T> {
+  /** Decides how values are shown, sorted, filtered and edited. */
+  dataType: DataType;
+  /** The property of a row that holds the value. */
+  field?: string;
+  /** Computes the value from a row. */
+  valueGetter?: (params: { data: T }) => unknown;
+  /** AdaptableQL. It makes this a calculated column. */
+  expression?: string;
+}
+
+/** Row data that is not a column, which the expression editor offers for `FIELD()`. */
+export interface FieldDefinition {
+  /** The type that expressions give the field. */
+  dataType: DataType;
+  /** What the expression editor calls it. @default the field's name */
+  label?: string;
+}
+
+/** An expression that others call with `QUERY("name")`. */
+export interface NamedQuery {
+  /** AdaptableQL. */
+  expression: string;
+}
+
+/** What views draw on. `globalEntities` serves every view; a view's `privateEntities` add to it and win over it. */
+export interface Entities<T = any> {
+  /** Column definitions, by id. */
+  availableColumns?: Record<string, AdaptableColDef<T>>;
+  /** Properties for every column. */
+  columnDefaults?: ColumnProps<T>;
+  /** Properties for the columns whose `columnType` names the key. */
+  columnTypeDefaults?: Record<string, ColumnProps<T>>;
+  /** Row data that is not a column, by the name of its field. */
+  fields?: Record<string, FieldDefinition>;
+  /** Reusable expressions, by name. */
+  namedQueries?: Record<string, NamedQuery>;
+}
+
+/** The entities that every view can use. */
+export interface GlobalEntities<T = any> extends Entities<T> {
+  /** Column definitions, by id. */
+  availableColumns: Record<string, AdaptableColDef<T>>;
+}
+
+/** What `{ ...state.globalEntities, columnDefaults }` makes of a state whose `globalEntities` may be missing. */
+export interface SpreadEntities<T = any> extends Omit<Entities<T>, 'availableColumns'> {
+  /** `availableColumns`. As an index signature it may be left out, and yet is not `undefined` to a reader. */
+  [key: `availableColumns${string}`]: Record<string, AdaptableColDef<T>>;
+}
+
+/** The collections of `globalEntities` and `privateEntities`. */
+export type EntityKind = 'availableColumns' | 'columnTypeDefaults' | 'fields' | 'namedQueries';
+
+/** Names an entity. */
+export interface EntityAddress<Kind extends EntityKind = EntityKind> {
+  /** The collection that holds it. */
+  kind: Kind;
+  /** Its key there. */
+  id: string;
+  /** The id of the view that owns it. Without one it is global. */
+  privateTo?: string;
+}
+
+/** An entity and its address. */
+export type EntityEntry = {
+  [Kind in EntityKind]: EntityAddress<Kind> & { value: NonNullable<Entities[Kind]>[string] };
+}[EntityKind];

@@ -1,0 +1,2 @@
+export { gridSection } from './slice.ts';
+export type * from './types.ts';

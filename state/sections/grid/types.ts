@@ -1,0 +1,23 @@
+/** The `grid` section of the state. */
+export interface GridState {
+  /**
+   * In pixels.
+   * @default the grid's own row height
+   */
+  rowHeight?: number;
+  /**
+   * Shades every other row.
+   * @default true
+   */
+  zebraStripes?: boolean;
+  /**
+   * In pixels.
+   * @default the grid's own header height
+   */
+  columnHeaderHeight?: number;
+  /**
+   * When a header shows the button that opens its menu.
+   * @default 'hover'
+   */
+  renderColumnMenuIcon?: 'always' | 'hover' | 'never';
+}

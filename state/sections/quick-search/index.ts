@@ -1,0 +1,2 @@
+export { quickSearchSection } from './slice.ts';
+export type * from './types.ts';

@@ -1,0 +1,2 @@
+export { themeSection } from './slice.ts';
+export type * from './types.ts';

@@ -1,0 +1,134 @@
+import type { AggregationSetting, ColumnProps, Entities } from '../entities/index.ts';
+import type { ColumnFilter, GridFilter } from './filter-types.ts';
+
+/** A view's use of a defined column. */
+export interface ColumnReference<T = any> extends ColumnProps<T> {
+  /** A key of `availableColumns`. A reference that has no definition is skipped. */
+  id: string;
+  /** Only a group column has it. */
+  groupBy?: never;
+}
+
+/** A column that shows row groups. */
+export interface GroupColumnReference<T = any> extends ColumnProps<T> {
+  /** Any id that no other column of the view has. */
+  id: string;
+  /** Column ids, outermost first. The columns need not be in the view. */
+  groupBy: string[];
+}
+
+/** An entry of a table view's `columns`. */
+export type AdaptableViewTableCol<T = any> = ColumnReference<T> | GroupColumnReference<T>;
+
+/** A column whose values become the pivot's columns. */
+export interface AdaptableViewPivotCol<T = any> extends ColumnProps<T> {
+  /** A key of `availableColumns`. */
+  columnId: string;
+}
+
+/** A figure that a pivot shows under each of its columns. */
+export interface PivotAggregationColumn<T = any> extends ColumnProps<T> {
+  /** The column that is aggregated. */
+  columnId: string;
+  /** How it is aggregated. */
+  aggregation: AggregationSetting;
+  /** Names the figure. A second aggregation of the same column is given an id if it has none. @default `columnId` */
+  id?: string;
+}
+
+/** The user's changes to one generated pivot column. */
+export interface PivotResultColumn extends Pick<
+  ColumnProps,
+  'label' | 'width' | 'flex' | 'pinned' | 'visible'
+> {
+  /** The id that the shell gave the generated column. */
+  id: string;
+}
+
+/** One key of a sort. */
+export interface ColumnSort {
+  /** The column need not be in the view, and may be a group column or a generated pivot column. */
+  columnId: string;
+  /** Ascending or descending. */
+  dir: 'asc' | 'desc';
+}
+
+/** What both kinds of view have. */
+export interface ViewBase<T = any> {
+  /** Unique among the views. */
+  id: string;
+  /** What lists and menus call the view. @default the id */
+  label?: string;
+  /** The view that this one was first cloned from. Its functions and components come from there after a load. */
+  clonedFrom?: string;
+  /** Columns, defaults and queries that only this view has. They win over the global ones. */
+  privateEntities?: Entities<T>;
+  /** The only global columns that this view offers and shows. @default all of them */
+  includeColumns?: string[];
+  /** Global columns that this view neither offers nor shows. */
+  excludeColumns?: string[];
+  /** In pixels, for columns with no `width` or `flex` at any level. */
+  columnDefaultWidth?: number;
+  /** The keys of the sort, most significant first. */
+  columnSorting?: ColumnSort[];
+  /** Sorts by one column at a time. @default false */
+  singleColumnSort?: boolean;
+  /** A row must pass the filter of every column. */
+  columnFilters?: ColumnFilter[];
+  /** An expression that a row must pass too. */
+  gridFilter?: GridFilter;
+  /** Groups start closed. @default false, or true under `lazyLoad` */
+  groupsCollapsed?: boolean;
+  /** Where the row of totals stands. @default false */
+  grandTotalRow?: false | 'top' | 'bottom';
+  /** Ids of the active styled cells. Where they overlap, later ones win. */
+  styledCells?: string[];
+  /** Ids of the active flashing cells. */
+  flashingCells?: string[];
+  /** Ids of the active alerts. */
+  alerts?: string[];
+  /** Ids of the active custom sorts. */
+  customSorts?: string[];
+}
+
+/** A view of rows, grouped or not. */
+export interface AdaptableTableView<T = any> extends ViewBase<T> {
+  /** The columns and group columns, in order. */
+  columns: AdaptableViewTableCol<T>[];
+  /** Only a pivot view has it. */
+  pivotColumns?: never;
+}
+
+/** A view of aggregates. */
+export interface AdaptablePivotView<T = any> extends ViewBase<T> {
+  /** The columns to pivot by, outermost first. With none, the view has one column for each aggregation. */
+  pivotColumns: AdaptableViewPivotCol<T>[];
+  /** The figures under each generated column. */
+  pivotAggregationColumns?: PivotAggregationColumn<T>[];
+  /** The group columns, whose groups are the pivot's rows. */
+  pivotGroupColumns?: GroupColumnReference<T>[];
+  /** The user's changes to generated columns. */
+  pivotResultColumns?: PivotResultColumn[];
+  /** Ids of generated columns, in the order that the user dragged them into. */
+  pivotResultOrder?: string[];
+  /** Where the columns of totals stand. @default false */
+  showTotalColumns?: false | 'start' | 'end';
+  /** Only a table view has it. */
+  columns?: never;
+}
+
+/** A table view or a pivot view. A view never changes kind. */
+export type AdaptableView<T = any> = AdaptableTableView<T> | AdaptablePivotView<T>;
+
+/** The `view` section of the state. */
+export interface ViewState<T = any> {
+  /** The view on screen. Each tab keeps its own. */
+  currentViewId: string;
+  /** There is always at least one. */
+  views: AdaptableView<T>[];
+}
+
+/** Properties to set on a view. An undefined value removes its property. */
+export type ViewChanges = Partial<
+  Omit<AdaptableTableView, 'id' | 'pivotColumns'> & Omit<AdaptablePivotView, 'id' | 'columns'>
+>;

@@ -1,0 +1,18 @@
+import { toHostForm } from '../data/index.ts';
+import type { AdaptableState } from '../model/index.ts';
+import { getSettled, getTopLayer, type RootState } from './root-slice.ts';
+
+/** The state on screen, previews included. */
+export function selectState(root: RootState): AdaptableState {
+  return toHostForm(getTopLayer(root));
+}
+
+/** The state without open previews and transactions: what is saved, and what the host is told. */
+export function selectCommitted(root: RootState): AdaptableState {
+  return toHostForm(getSettled(root));
+}
+
+/** True while no preview or transaction is open. */
+export function selectIsSettled(root: RootState): boolean {
+  return root.drafts.length === 0 && root.savepoints.length === 0;
+}
