@@ -1,6 +1,6 @@
 import { components } from 'gridshell';
 import { useRef, type ReactNode } from 'react';
-import type { Source } from './kept-file.ts';
+import type { Answers, Source } from './kept-file.ts';
 import type { Opening } from './use-opening.ts';
 
 const { Button } = components;
@@ -17,7 +17,7 @@ export function PickButton({
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <Button variant={isMain ? 'contained' : 'outlined'} onClick={() => input.current!.click()}>
+      <Button variant={isMain ? 'contained' : 'outlined'} onClick={() => input.current?.click()}>
         {children}
       </Button>
       <input
@@ -59,14 +59,15 @@ export function Prompt({ opening, onPick, onRead, onCancel }: PromptProps): Reac
   }
   const { file, options } = opening.source;
   const question = opening.step === 'ask' ? opening.question : undefined;
-  const answer = (changes: Source['options']): void => onRead({ file, options: { ...options, ...changes } });
+  const column = question?.column;
+  const answer = (changes: Answers): void => onRead({ file, options: { ...options, ...changes } });
   return (
     <section className="open-file-prompt">
       <h2>{question ? `How should ${file.name} be read?` : `Reading ${file.name}`}</h2>
       {opening.step === 'read' ? (
         <progress aria-label="Progress" value={opening.fraction} />
       ) : (
-        <p role="alert">{question!.reason}</p>
+        <p role="alert">{opening.question.reason}</p>
       )}
       <div>
         {question?.choices.map(({ value, label }) => (
@@ -74,8 +75,8 @@ export function Prompt({ opening, onPick, onRead, onCancel }: PromptProps): Reac
             {label}
           </Button>
         ))}
-        {question?.column !== undefined && (
-          <Button onClick={() => answer({ types: { ...options.types, [question.column!]: 'text' } })}>
+        {column !== undefined && (
+          <Button onClick={() => answer({ types: { ...options.types, [column]: 'text' } })}>
             Keep it as text
           </Button>
         )}

@@ -7,13 +7,22 @@ export type Opening =
   | { step: 'pick'; error?: string }
   | { step: 'read'; source: Source; fraction: number }
   | { step: 'ask'; source: Source; question: AmbiguousFileError }
-  /** With `fraction`, the file is being read again for a changed option, and `table` is the last one. */
-  | { step: 'preview'; source: Source; table: Table; fraction?: number };
+  | ({ step: 'preview' } & Previewed);
 
 export interface Opened {
   source: Source;
   table: Table;
 }
+
+export interface Previewed extends Opened {
+  /** Set while the file is being read again for a changed option. `table` is then the last one. */
+  fraction?: number;
+  /** Why the last change was not made. */
+  error?: string;
+}
+
+/** The field that numbers the rows of a file which has no key of its own. */
+export const ROW_NUMBER_FIELD = 'rowNumber';
 
 export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
@@ -22,7 +31,7 @@ async function readSource(source: Source, more: Pick<ReadOptions, 'signal' | 'on
   try {
     return {
       source,
-      table: await readTable(source.file, { ...source.options, ...more, fallbackKey: 'rowNumber' }),
+      table: await readTable(source.file, { ...source.options, ...more, fallbackKey: ROW_NUMBER_FIELD }),
     };
   } catch (error) {
     if (!(error instanceof FileError && error.code === 'option' && source.options.types)) throw error;
@@ -41,10 +50,12 @@ interface Opener {
 export function useOpening(onRestored: (opened: Opened) => void): Opener {
   const [opening, setOpening] = useState<Opening>();
   const running = useRef<AbortController>(undefined);
+  const lastPreview = useRef<Opened>(undefined);
 
   const restart = useCallback((): AbortSignal => {
     running.current?.abort();
-    return (running.current = new AbortController()).signal;
+    running.current = new AbortController();
+    return running.current.signal;
   }, []);
 
   const read = useCallback(
@@ -54,7 +65,7 @@ export function useOpening(onRestored: (opened: Opened) => void): Opener {
         if (signal.aborted) return;
         setOpening((last) =>
           last?.step === 'preview' && last.source.file === source.file
-            ? { ...last, source, fraction }
+            ? { ...last, source, fraction, error: undefined }
             : { step: 'read', source, fraction },
         );
       };
@@ -62,11 +73,15 @@ export function useOpening(onRestored: (opened: Opened) => void): Opener {
       try {
         const opened = await readSource(source, { signal, onProgress });
         signal.throwIfAborted();
+        lastPreview.current = opened;
         if (isKept) onRestored(opened);
         setOpening(isKept ? { step: 'pick' } : { step: 'preview', ...opened });
       } catch (error) {
         if (signal.aborted) return;
+        const previous = lastPreview.current?.source.file === source.file ? lastPreview.current : undefined;
         if (error instanceof AmbiguousFileError) setOpening({ step: 'ask', source, question: error });
+        else if (previous)
+          setOpening({ step: 'preview', ...previous, error: `That did not work. ${reasonOf(error)}` });
         else setOpening({ step: 'pick', error: `${source.file.name} did not open. ${reasonOf(error)}` });
       }
     },
@@ -80,7 +95,7 @@ export function useOpening(onRestored: (opened: Opened) => void): Opener {
       (error) =>
         setOpening({ step: 'pick', error: `The file of your last visit did not load. ${reasonOf(error)}` }),
     );
-    return () => void restart();
+    return () => running.current?.abort();
   }, [read, restart]);
 
   function cancel(): void {

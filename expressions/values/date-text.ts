@@ -126,7 +126,8 @@ function timeText({ numbers, words, clock, zone }: Tokens, count: number): strin
 
 /** The mark between three numbers, `''` if words stand there, or undefined if no date is written so. */
 function markBetween([first, second, third]: Tokens['numbers']): string | undefined {
-  if (first.gap.endsWith('-')) return undefined;
+  // A spreadsheet's apostrophe, as in '30-09-12, says that a code is no date.
+  if (/[-'/]$/.test(first.gap)) return undefined;
   if (/\p{L}/u.test(second.gap + third.gap)) return '';
   const mark = second.gap.trim();
   // Quicken writes 3/15'24.

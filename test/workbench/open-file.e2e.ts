@@ -37,7 +37,8 @@ test('zip codes keep their zeros, and the file and its views last until they are
   page.once('dialog', (dialog) => dialog.accept());
   await button(page, 'Forget this file').click();
   await page.getByText('Drop a file here').waitFor();
-  expect([await saved(), sent]).toEqual(['[]', []]);
+  expect(await saved()).toBe('[]');
+  expect(sent).toEqual([]);
 });
 
 test('movies open with text titles, dates and a key of their own', async () => {
@@ -82,4 +83,60 @@ test('a new copy of a file opens with the types that were chosen for it, unless 
 test('an empty file says so', async () => {
   const page = await pick(csv(''));
   expect(await page.getByRole('alert').textContent()).toContain('made.csv did not open.');
+});
+
+const STATEMENT = [
+  'Statement of March',
+  'Desk,Amount,Rate',
+  'Rates,"$1,200.50",0.75%',
+  'FX,$(3.00),1.50%',
+  'Total,"$1,197.50",',
+  '',
+  'These figures are not audited',
+].join('\n');
+
+async function openPreviewed(page, summary) {
+  await page.getByText(summary).waitFor();
+  await button(page, 'Open').click();
+}
+
+test('a total can be left out, and amounts and percentages keep their formats', async () => {
+  const page = await pick(csv(STATEMENT));
+  await page.getByLabel('Include row 5').uncheck();
+  await openPreviewed(page, '2 rows, 3 columns');
+  await expect.poll(() => column(page, 'Amount')).toEqual(['$1,200.50', '-$3.00']);
+  expect(await column(page, 'Rate')).toEqual(['0.75%', '1.50%']);
+  await page.getByText('Kept in this browser').waitFor();
+  await page.reload();
+  await expect.poll(() => column(page, 'Desk')).toEqual(['Rates', 'FX']);
+});
+
+test('a footer can be taken in, rows left out by number, and an impossible choice is explained', async () => {
+  const page = await pick(csv(STATEMENT));
+  await page.getByLabel('Include row 7').check();
+  await page.getByText('4 rows, 3 columns').waitFor();
+  const rowList = page.getByLabel('Rows to leave out');
+  await rowList.fill('1-7');
+  await rowList.press('Enter');
+  expect(await page.getByRole('alert').textContent()).toContain('leave out every row');
+  await rowList.fill('3-4, 7');
+  await rowList.press('Enter');
+  await openPreviewed(page, '1 row, 3 columns');
+  await expect.poll(() => column(page, 'Desk')).toEqual(['Total']);
+});
+
+test('the header row and the encoding can be chosen', async () => {
+  const buffer = Buffer.from('a;b\nname;city\nAnna;Pe\xe8', 'latin1');
+  const page = await pick({ ...csv(''), buffer });
+  await page.getByLabel('Header row').selectOption('1');
+  await page.getByLabel('Encoding').selectOption('windows-1250');
+  await page.getByRole('cell', { name: 'Peč' }).waitFor();
+  await openPreviewed(page, '2 rows, 2 columns');
+  await expect.poll(() => column(page, 'b')).toEqual(['city', 'Peč']);
+});
+
+test('a workbook opens under the strict content security policy', async () => {
+  const page = await pick('test/files/fixtures/02-unquoted-unit-in-format.xlsx');
+  await button(page, 'Open').click();
+  await expect.poll(() => column(page, 'amount')).toEqual(['1,200.50 USD', '35.00 USD']);
 });

@@ -153,3 +153,7 @@ test('times in milliseconds are pointed out', async () => {
     /may be milliseconds since 1970/,
   );
 });
+
+test('a series has a row for each value', async () => {
+  expect((await readText('{"0":2.5,"1":3.5}')).rows).toEqual([{ value: 2.5 }, { value: 3.5 }]);
+});

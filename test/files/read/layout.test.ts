@@ -121,6 +121,7 @@ describe('totals', () => {
   test.each([
     `${TABLE}2024-03-18,Total,-60.00`,
     'Name,Qty\nA,1\nB,2\nC,3',
+    'id,Name\n1,A\n2,B\n3,',
     'Name,Price\nShell,30\nBP,5\nTotal Energies,60',
   ])('are not seen in %j', async (text) => expect(await isReported(text)).toBe(false));
 

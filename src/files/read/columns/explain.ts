@@ -35,7 +35,8 @@ function describeObstacle(obstacle: Exclude<Obstacle, 'codes'>, survey: Survey, 
 /** What the numbers of a column may be if they are dates. */
 function findDateCount(id: string, cells: unknown[], survey: Survey): string | undefined {
   if (survey.hasCompactDates) return 'dates in the order year, month, day';
-  if (!isDateName(id)) return undefined;
+  // The index of a data frame is often its dates.
+  if (!isDateName(id) && id !== 'index') return undefined;
   const numbers = cells
     .slice(0, SAMPLE_SIZE)
     .filter((cell) => cell !== null)

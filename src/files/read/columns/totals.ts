@@ -3,7 +3,7 @@ import { counted } from '../../common/messages.ts';
 import type { Job, RawColumn, RawTable } from '../core/job.ts';
 import { mentionsTotal } from '../core/words.ts';
 
-async function endsInItsSum({ cells }: RawColumn, { progress }: Job): Promise<boolean> {
+async function endsInItsSum({ cells }: RawColumn, minTerms: number, { progress }: Job): Promise<boolean> {
   const last = cells.at(-1);
   if (typeof last !== 'number' || last === 0) return false;
   const sum = new Sum();
@@ -14,17 +14,18 @@ async function endsInItsSum({ cells }: RawColumn, { progress }: Job): Promise<bo
     sum.addDouble(cell);
     termCount++;
   });
-  return termCount > 1 && compareNumbers(Number(sum.total), last) === 0;
+  return termCount >= minTerms && compareNumbers(Number(sum.total), last) === 0;
 }
 
 /** Whether the last row adds up the others. Since 1, 2, 3 does so by chance, the row also has to look different. */
 async function endsInTotalRow({ columns }: RawTable, job: Job): Promise<boolean> {
-  const lacksValue = ({ cells }: RawColumn): boolean => cells.indexOf(null) === cells.length - 1;
-  const hasLabel = ({ cells }: RawColumn): boolean => mentionsTotal(String(cells.at(-1)));
-  if (!columns.some((column) => hasLabel(column) || (column.cells.at(-1) === null && lacksValue(column))))
-    return false;
+  const lacksOnlyLastValue = ({ cells }: RawColumn): boolean =>
+    cells.at(-1) === null && cells.indexOf(null) === cells.length - 1;
+  const hasLabel = columns.some(({ cells }) => mentionsTotal(String(cells.at(-1))));
+  if (!hasLabel && !columns.some(lacksOnlyLastValue)) return false;
+  const minTerms = hasLabel || lacksOnlyLastValue(columns[0]) ? 2 : 3;
   for (const column of columns) {
-    if (await endsInItsSum(column, job)) return true;
+    if (await endsInItsSum(column, minTerms, job)) return true;
   }
   return false;
 }

@@ -11,7 +11,7 @@ const OTHER_COLUMN_WORDS = `name description text details memo payee type action
   montant libellé solde importe concepto importo descrizione valor bedrag omschrijving belopp beløb kwota opis сумма`;
 const TOTAL_WORDS = `(?:sub|grand)?-?total(?:s|e|es|t)? totaux totaal sum summa suma summe \\p{L}+summe gesamt razem
   celkem yhteensä toplam итого всего 合計 合计 总计`;
-const BALANCE_WORDS = '(?:opening|closing|beginning|ending)\\sbalance (?:anfangs|end)saldo';
+const BALANCE_WORDS = '(?:opening|closing|beginning|ending)\\sbalance (?:anfangs|end)?saldo solde';
 
 const DATE_NAME = wholeWord(DATE_WORDS);
 const CODE_NAME = wholeWord(CODE_WORDS);

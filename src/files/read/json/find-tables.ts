@@ -78,6 +78,14 @@ async function findOrientations(json: JsonText, members: Member[]): Promise<('co
   return [fitsColumns ? 'columns' : 'keyedRows'];
 }
 
+/** Whether the members are plain values under row numbers or dates, as a data frame writes one column. */
+function isSeries(json: JsonText, members: Member[]): boolean {
+  const sample = members.slice(0, SAMPLED_MEMBERS);
+  return (
+    sample.length > 1 && sample.every(({ key, start }) => isRowKey(key) && !'[{'.includes(json.text[start]))
+  );
+}
+
 /** The members that are lists of plain values of one length, if they make up most of the object. */
 async function findColumnLists(json: JsonText, members: Member[]): Promise<Member[]> {
   const lists = members.filter((member) => /[^[\]{]/.test(firstItemStart(json, member) ?? '['));
@@ -129,7 +137,8 @@ export async function findTables(json: JsonText, cuts: Cuts, path = '', depth = 
   const othersThan = (used: Member[]): string[] =>
     members.filter((member) => !used.includes(member)).map(({ key }) => joinPath(path, key));
 
-  const orientations = await findOrientations(json, members);
+  const orientations =
+    depth === 0 && isSeries(json, members) ? ['keyedRows' as const] : await findOrientations(json, members);
   if (orientations.length > 0) {
     return orientations.map((kind) => ({
       name:

@@ -29,7 +29,7 @@ export function isTotalRow(row: NumberedRow, profile: Profile): boolean {
   if (!columns.some(agrees('number'))) return false;
   const label = String(row.cells[labelColumn]);
   // A payment to `Total` has a date like any other row, whereas a closing balance may have one too.
-  if (columns.some(agrees('date'))) return /balance|saldo/i.test(label);
+  if (columns.some(agrees('date'))) return /balance|saldo|solde/i.test(label);
   return endsInTotal(label) || isValueKind(profile.kinds[labelColumn]) || shaped.filled < profile.filled;
 }
 

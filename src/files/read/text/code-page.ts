@@ -81,12 +81,13 @@ export function detectCodePage(sample: Uint8Array): FileChoice {
     const isOnlyReading = fitting.length > 0 && fitting.every(({ text }) => text === fitting[0].text);
     if (isOnlyReading && MISPLACED.test(western.text)) return fitting[0];
   }
-  const possible = readings.filter(
-    ({ value, text, fits }) => !fits && (value === 'utf-8' || !text.includes('\uFFFD')),
-  );
+  const possible = readings.filter(({ text, fits }) => !fits && !text.includes('\uFFFD'));
+  possible.sort((a, b) => Number(MISPLACED.test(a.text)) - Number(MISPLACED.test(b.text)));
+  // The file may also be UTF-8 with a few damaged characters.
+  const damaged = readings.filter(({ value, text }) => value === 'utf-8' && text.includes('\uFFFD'));
   throw new AmbiguousFileError(
     'The file is not valid UTF-8, and does not say which encoding it has.',
     'encoding',
-    [...fitting, ...possible].map(toChoice),
+    [...fitting, ...possible, ...damaged].map(toChoice),
   );
 }
