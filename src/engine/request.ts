@@ -30,6 +30,43 @@ export type RemoteAggregate = { field?: string; reducer: string } | { derive: st
 /** A calculated column, or another name for a column. */
 export type RemoteColumn = { expression: string; dataType?: DataType } | { field: string };
 
+/** A quick search, which ignores accents. */
+export interface RemoteSearch {
+  /** What is looked for. */
+  text: string;
+  /** The names of the columns to look in. */
+  columns: readonly string[];
+  /** The item of `filterExpression` that says the same, but minds accents. A server runs one or the other. */
+  replaces?: string;
+}
+
+/**
+ * Reads what lies beneath many groups at once. Each batch is found by the `cursor` of the one before, and a server that
+ * has a limit on rows sends fewer than were asked for, in place of a refusal.
+ */
+export interface RemoteScan {
+  /**
+   * How many levels to go down from the children of `groupKeys`.
+   * @default 0
+   */
+  depth?: number;
+  /**
+   * The keys of the children of `groupKeys` to look beneath.
+   * @default all
+   */
+  among?: readonly unknown[];
+}
+
+/** Where an item of a scan belongs. Rows come in the order of the sort, whatever their groups, and groups in no order. */
+export interface RemotePlace {
+  /** The `id` of the group that holds it, or `''` for a child of `groupKeys`. */
+  parent: string;
+  /** Of a group, what tells it from all others beneath `groupKeys`. */
+  id?: string;
+  /** Of a group, a number that orders it among its siblings. */
+  position?: number;
+}
+
 /** A view, and the part of its rows that is wanted, as plain JSON. */
 export interface RemoteRequest {
   sortInfo?: RemoteSort | readonly RemoteSort[] | null;
@@ -57,8 +94,24 @@ export interface RemoteRequest {
   now?: number;
   /** Days, as `2024-03-10`, for `IS_HOLIDAY` and `IS_WORKDAY`. */
   holidays?: readonly string[];
-  /** Asks for a column's values, in place of rows. `search` keeps those that hold a text, in any case. */
+  /** Asks for a column's values, in place of rows. `search` keeps those that hold a text, in any case and with any accents. */
   distinct?: { field: string; search?: string; limit?: number };
+  /** Keeps the rows that hold a text in one of some columns. */
+  search?: RemoteSearch;
+  /** Further properties for each row, and the names of the calculated columns that they hold. */
+  select?: Readonly<Record<string, string>>;
+  /**
+   * The `cursor` of the reply before. The rows that follow that reply are then found by their key, which is as quick for
+   * the thousandth page as for the first, and neither skips nor repeats a row when others are written meanwhile.
+   */
+  cursor?: string;
+  /**
+   * With `'later'`, the rows need not wait for counts and totals: see `countsPending`. `'only'` asks for those alone.
+   * @default both come in one reply
+   */
+  counts?: 'later' | 'only';
+  /** Asks for a part of a whole view that is being read from start to end, as for an export. */
+  scan?: RemoteScan;
 }
 
 /** The aggregates of the rows under some pivot keys, and the cells one level further down, by the text of their keys. */
@@ -89,8 +142,15 @@ export interface RemoteGroup<T = Record<string, unknown>> extends RemoteTotals {
 /** A batch of rows or groups. The top level's also has the totals of the whole view. */
 export interface RemoteReply<T = Record<string, unknown>> extends RemoteTotals {
   data: T[] | RemoteGroup<T>[];
-  /** The number of rows or groups at this level. */
+  /** The number of rows or groups at this level. With `countsPending`, there are at least so many. */
   totalCount: number;
+  /** The counts and totals are left out, as the request allowed. Ask for them with `counts: 'only'`. */
+  countsPending?: boolean;
+  /** Given if more rows follow, for the request for them. */
+  cursor?: string;
+  /** For a scan, the place of each item of `data`. */
+  places?: RemotePlace[];
+  /** The number of rows that there would be with no filter. */
   totalCountUnfiltered?: number;
   /** Whether these children are kept when their group collapses. */
   cache?: boolean;

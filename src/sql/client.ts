@@ -35,6 +35,11 @@ const AS_THEY_ARE = [
   'now',
   'holidays',
   'distinct',
+  'search',
+  'select',
+  'cursor',
+  'counts',
+  'scan',
 ] as const satisfies readonly (keyof RemoteRequest)[];
 
 const pick = (item: Item, names: readonly string[]): Item =>

@@ -1,52 +1,77 @@
-import { duckdb, type DuckDbInstance } from './dialects/duckdb.ts';
+import type { TextRows } from './core/database.ts';
+import type { SqlTable } from './core/declaration.ts';
+import { describeTable } from './describe-table.ts';
+import { duckdb, type DuckDbInstance } from './dialects/duckdb/driver.ts';
 import { doubleQuoted } from './dialects/shared.ts';
-import type { SqlColumnType, SqlTable } from './table.ts';
 
+/** How a file is read. */
 export interface DuckDbFileOptions {
-  /** The file's own key. Without one, rows get the field `rowNumber`, counted from 1. */
-  primaryKey?: string;
-  /** By default Parquet for a name that ends in `.parquet`, else CSV. */
+  /**
+   * The file's own key: a column, or several.
+   * @default a new field `rowNumber`, counted from 1
+   */
+  primaryKey?: string | readonly string[];
+  /**
+   * The kind of file.
+   * @default 'parquet' for a name that ends in `.parquet`, and otherwise 'csv'
+   */
   format?: 'parquet' | 'csv';
 }
 
-type Ask = (text: string) => Promise<(string | null)[][]>;
+type Ask = (text: string) => Promise<TextRows>;
+
+interface FileColumn {
+  name: string;
+  type: string;
+}
 
 const ROW_NUMBER = 'rowNumber';
 
-const TYPES: readonly [RegExp, SqlColumnType][] = [
-  [/^U?(TINY|SMALL|BIG|HUGE)INT$|^U?INTEGER$/, 'integer'],
-  [/^DECIMAL\([\d, ]+\)$/, 'decimal'],
-  [/^(FLOAT|DOUBLE)$/, 'float'],
-  [/^BOOLEAN$/, 'boolean'],
-  [/^DATE$/, 'date'],
-  [/^TIMESTAMP WITH TIME ZONE$/, 'instant'],
-  [/^TIMESTAMP(_\w+)?$/, 'datetime'],
-];
+/** The digits that a double holds for certain, and those that a decimal holds. */
+const DOUBLE_DIGITS = 15;
+const DECIMAL_DIGITS = 38;
 
 /** A view cannot hold bound values, and these texts are the host's own. */
 const literal = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 
-const describe = async (source: string, ask: Ask): Promise<[name: string, type: string][]> =>
-  (await ask(`DESCRIBE SELECT * FROM ${source}`)).map(([name, type]) => [name!, type!]);
+async function columnsOf(source: string, ask: Ask): Promise<FileColumn[]> {
+  const rows = await ask(`DESCRIBE SELECT * FROM ${source}`);
+  return rows.map(([name, type]) => ({ name: String(name), type: String(type) }));
+}
+
+/** SQL for the decimal type that a column of text needs, which is null if a double serves or no decimal does. */
+function decimalTypeOf(name: string): string {
+  const column = doubleQuoted(name);
+  const [whole, fraction] = [1, 2].map((part) => `max(length(split_part(${column}, '.', ${part})))`);
+  const isPlain = `bool_and(regexp_full_match(${column}, '-?[0-9]*[.]?[0-9]*'))`;
+  const needsDecimal = `${whole} + ${fraction} BETWEEN ${DOUBLE_DIGITS + 1} AND ${DECIMAL_DIGITS}`;
+  return `CASE WHEN ${isPlain} AND ${needsDecimal} THEN 'DECIMAL(${DECIMAL_DIGITS}, ' || ${fraction} || ')' END`;
+}
 
 /** DuckDB reads every fraction, and every integer past 64 bits, as a double. Those with more digits than it holds become decimals. */
 async function csvSource(path: string, ask: Ask): Promise<string> {
   const read = (option: string): string => `read_csv(${literal(path)}, ${option})`;
-  const columns = await describe(read('sample_size = -1'), ask);
-  const doubles = columns.filter(([, type]) => type === 'DOUBLE');
-  const measures = doubles.map(([name]) => {
-    const longest = (part: number): string => `max(length(split_part(${doubleQuoted(name)}, '.', ${part})))`;
-    return `bool_and(regexp_full_match(${doubleQuoted(name)}, '-?[0-9]*[.]?[0-9]*')), ${longest(1)}, ${longest(2)}`;
-  });
-  const [measured] = doubles.length
-    ? await ask(`SELECT ${measures.join(', ')} FROM ${read('all_varchar = true')}`)
-    : [[]];
-  doubles.forEach((column, index) => {
-    const [plain, whole, fraction] = measured.slice(index * 3);
-    const digits = Number(whole) + Number(fraction);
-    if (plain === 'true' && digits > 15 && digits <= 38) column[1] = `DECIMAL(38, ${fraction})`;
-  });
-  return read(`types = {${columns.map(([name, type]) => `${literal(name)}: ${literal(type)}`).join(', ')}}`);
+  const columns = await columnsOf(read('sample_size = -1'), ask);
+  const needs = columns.map(({ name, type }) => (type === 'DOUBLE' ? decimalTypeOf(name) : 'NULL'));
+  const hasDoubles = columns.some(({ type }) => type === 'DOUBLE');
+  const [decimals] = hasDoubles
+    ? await ask(`SELECT ${needs.join(', ')} FROM ${read('all_varchar = true')}`)
+    : [];
+  const types = columns.map(
+    ({ name, type }, index) => `${literal(name)}: ${literal(decimals?.[index] ?? type)}`,
+  );
+  return read(`types = {${types.join(', ')}}`);
+}
+
+/** A query for the rows of a file that has no key, each with its number. */
+async function numberedRows(path: string, source: string, isParquet: boolean, ask: Ask): Promise<string> {
+  const columns = await columnsOf(source, ask);
+  const taken = columns.find(({ name }) => name.toLowerCase() === ROW_NUMBER.toLowerCase());
+  if (taken) throw new Error(`${path} has a column "${taken.name}" of its own. Name its primaryKey.`);
+  const files = isParquet ? await ask(`SELECT 1 FROM glob(${literal(path)})`) : [];
+  if (files.length > 1)
+    throw new Error(`${path} is several files, whose row numbers would repeat. Name their primaryKey.`);
+  return `SELECT ${isParquet ? 'file_row_number + 1' : 'row_number() OVER ()'} AS "${ROW_NUMBER}", * FROM ${source}`;
 }
 
 /** Declares a Parquet file, which is read in place, or a CSV file, which is loaded into the instance. */
@@ -55,29 +80,14 @@ export async function duckdbFile(
   path: string,
   options: DuckDbFileOptions = {},
 ): Promise<SqlTable> {
-  const { primaryKey = ROW_NUMBER, format = /\.parquet$/i.test(path) ? 'parquet' : 'csv' } = options;
+  const { primaryKey, format = /\.parquet$/i.test(path) ? 'parquet' : 'csv' } = options;
   const database = duckdb(instance);
   const ask: Ask = (text) =>
     database.run({ text, parameters: [] }, { signal: new AbortController().signal, timeoutMs: Infinity });
   const isParquet = format === 'parquet';
   const source = isParquet ? `read_parquet(${literal(path)})` : await csvSource(path, ask);
-  const table = doubleQuoted(path);
-
-  let select = `SELECT * FROM ${source}`;
-  if (options.primaryKey === undefined) {
-    const taken = (await describe(source, ask)).find(
-      ([name]) => name.toLowerCase() === ROW_NUMBER.toLowerCase(),
-    );
-    if (taken) throw new Error(`${path} has a column "${taken[0]}" of its own. Name its primaryKey.`);
-    if (isParquet && (await ask(`SELECT 1 FROM glob(${literal(path)})`)).length > 1) {
-      throw new Error(`${path} is several files, whose row numbers would repeat. Name their primaryKey.`);
-    }
-    select = `SELECT ${isParquet ? 'file_row_number + 1' : 'row_number() OVER ()'} AS "${ROW_NUMBER}", * FROM ${source}`;
-  }
-  await ask(`CREATE OR REPLACE ${isParquet ? 'VIEW' : 'TABLE'} ${table} AS ${select}`);
-  const columns = (await describe(table, ask)).map(([name, stored]) => [
-    name,
-    TYPES.find(([pattern]) => pattern.test(stored))?.[1] ?? 'text',
-  ]);
-  return { database, table: path, primaryKey, columns: Object.fromEntries(columns) };
+  const rows =
+    primaryKey === undefined ? await numberedRows(path, source, isParquet, ask) : `SELECT * FROM ${source}`;
+  await ask(`CREATE OR REPLACE ${isParquet ? 'VIEW' : 'TABLE'} ${doubleQuoted(path)} AS ${rows}`);
+  return describeTable(database, path, primaryKey ?? ROW_NUMBER);
 }

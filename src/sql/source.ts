@@ -1,79 +1,90 @@
 import type { RemoteReply, RemoteRequest, RemoteValues } from '../engine/request.ts';
-import { Answer } from './answer.ts';
-import type { SqlCondition } from './bindings.ts';
-import { SqlRequestError } from './errors.ts';
-import { DEFAULT_LIMITS, type SqlLimits } from './limits.ts';
-import { readRequest } from './read-request.ts';
-import { declareTable, type SqlTable } from './table.ts';
-import { View } from './view.ts';
+import type { Context } from './answer/context.ts';
+import { readReply } from './answer/reply.ts';
+import { readValues } from './answer/values.ts';
+import type { SqlCondition } from './core/condition.ts';
+import { declareTable, type SqlTable } from './core/declaration.ts';
+import { SqlRequestError } from './core/errors.ts';
+import { resolveLimits, type SqlLimits } from './core/limits.ts';
+import { readRequest, type CheckedRequest } from './core/read-request.ts';
+import { View } from './query/view.ts';
+import { withDeadline } from './run/deadline.ts';
+import { Runner } from './run/runner.ts';
+import { SchemaLoader } from './run/schema-loader.ts';
 
+/** A table, and how requests on it are answered. */
 export interface SqlSourceOptions extends SqlTable {
+  /** The limits to change. */
   limits?: Partial<SqlLimits>;
+  /**
+   * How long counts and totals are remembered, in PostgreSQL, provided that nothing has been written since. Give 0 if
+   * `where` reads a setting of the session, and a shorter time if it reads the clock.
+   * @default 60_000
+   */
+  countCacheMs?: number;
 }
 
+/** What goes with one request. */
 export interface SqlQueryOptions {
-  /** Limits every query of the request, counts and lists of values included, to the rows that pass. */
+  /**
+   * Limits every query of the request, counts and lists of values included, to the rows that pass.
+   * @default all rows
+   */
   where?: SqlCondition;
+  /** Gives the request up, and stops its queries in the database. */
   signal?: AbortSignal;
 }
 
 /** Answers requests. It rejects with a `SqlRequestError` for a bad or slow one, and with the driver's error if the database fails. */
 export interface SqlSource {
+  /** Lists the values of a column. */
   (
     request: RemoteRequest & Required<Pick<RemoteRequest, 'distinct'>>,
     options?: SqlQueryOptions,
   ): Promise<RemoteValues>;
+  /** Gives rows, groups or counts. */
   (request: RemoteRequest, options?: SqlQueryOptions): Promise<RemoteReply>;
 }
 
-export function limitsOf({ limits = {} }: SqlSourceOptions): SqlLimits {
-  const given = Object.entries(limits).filter(([, value]) => value !== undefined);
-  for (const [name, value] of given) {
-    if (!Object.hasOwn(DEFAULT_LIMITS, name))
-      throw new Error(`There is no limit "${name}". Use ${Object.keys(DEFAULT_LIMITS).join(', ')}.`);
-    if (!Number.isInteger(value) || value < 1 || value >= 2 ** 31)
-      throw new Error(`limits.${name} must be a whole number from 1 to ${2 ** 31 - 1}.`);
-  }
-  return { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
-}
+type Answer = RemoteReply | RemoteValues;
 
-/** Answers requests from a table, with no HTTP in between. */
+/** Answers requests from a table, with no HTTP in between. The first request reads the database's catalogue. */
 export function createSqlSource(options: SqlSourceOptions): SqlSource {
-  const { database } = options;
+  const { database, countCacheMs = 60_000 } = options;
   const table = declareTable(options);
-  const limits = limitsOf(options);
-  const { timeoutMs } = limits;
+  const limits = resolveLimits(options.limits);
+  if (typeof countCacheMs !== 'number' || !(countCacheMs >= 0))
+    throw new Error('countCacheMs must be a number, 0 or more.');
+  const runner = new Runner(database, limits, countCacheMs);
+  const schemas = new SchemaLoader(database.dialect, table, (statement) =>
+    withDeadline(limits.timeoutMs, undefined, (signal) => runner.run(statement, signal)),
+  );
 
   async function answer(
-    input: unknown,
-    { where, signal }: SqlQueryOptions = {},
-  ): Promise<RemoteReply | RemoteValues> {
-    signal?.throwIfAborted();
-    const request = readRequest(input);
-    const view = new View(database.dialect, table, request, where);
-    const work = new AbortController();
-    const stopped = new Promise<never>((_, reject) =>
-      work.signal.addEventListener('abort', () => reject(work.signal.reason)),
-    );
-    const cancel = (): void => work.abort(signal?.reason);
-    const giveUp = (): void =>
-      work.abort(new SqlRequestError(`The query took longer than ${timeoutMs} ms, which is the limit.`, 504));
-    const timer = setTimeout(giveUp, timeoutMs);
-    signal?.addEventListener('abort', cancel);
-    const plan = new Answer(view, limits, async (marked) => {
-      work.signal.throwIfAborted();
-      return database.run(view.writer.bindings.finish(marked), { signal: work.signal, timeoutMs });
-    });
+    request: CheckedRequest,
+    where: SqlCondition | undefined,
+    signal: AbortSignal,
+  ): Promise<Answer> {
+    const schema = await schemas.get();
+    const view = new View(schema, request, where);
+    const runTotals = runner.forTotals(schema.table.versionQuery, signal);
+    const context: Context = {
+      view,
+      limits,
+      run: async (sql) => runner.run(await view.writer.finish(sql), signal),
+      runTotals: async (sql) => runTotals(await view.writer.finish(sql)),
+    };
     try {
-      return await Promise.race([stopped, request.distinct ? plan.values(request.distinct) : plan.rows()]);
+      return await (request.distinct ? readValues(context, request.distinct) : readReply(context));
     } catch (error) {
-      // The request's other queries are of no more use.
-      work.abort(error);
+      if (!signal.aborted && !(error instanceof SqlRequestError)) schemas.forget();
       throw error;
-    } finally {
-      clearTimeout(timer);
-      signal?.removeEventListener('abort', cancel);
     }
   }
-  return answer as SqlSource;
+
+  async function ask(input: unknown, { where, signal }: SqlQueryOptions = {}): Promise<Answer> {
+    const request = readRequest(input);
+    return withDeadline(limits.timeoutMs, signal, (stopped) => answer(request, where, stopped));
+  }
+  return ask as SqlSource;
 }

@@ -1,7 +1,13 @@
-export const doubleQuoted = (identifier: string): string => `"${identifier.replaceAll('"', '""')}"`;
+import type { Aggregator } from '../core/database.ts';
+
+export function doubleQuoted(identifier: string): string {
+  return `"${identifier.replaceAll('"', '""')}"`;
+}
 
 /** For databases with no remainder of doubles. */
-export const remainderByDivision = (a: string, b: string): string => `(${a} - trunc(${a} / ${b}) * ${b})`;
+export function remainderByDivision(a: string, b: string): string {
+  return `(${a} - trunc(${a} / ${b}) * ${b})`;
+}
 
 /** A pattern in JavaScript's syntax, in that of the RE2 library. */
 export function toRe2(pattern: string, ignoreCase: boolean): string {
@@ -9,4 +15,25 @@ export function toRe2(pattern: string, ignoreCase: boolean): string {
     code ? `\\x{${code}}` : escape,
   );
   return `(?${ignoreCase ? 'i' : ''}-s)${rewritten}`;
+}
+
+/** A sum by Kahan's method, which `name` calls. That gives NaN if a value is infinite, so the plain sum stands in. */
+export function kahanSum(
+  name: string,
+  value: string,
+  aggregate: Aggregator,
+  withoutNaN: (number: string) => string,
+): string {
+  return `coalesce(${withoutNaN(aggregate(name, value))}, ${aggregate('sum', value)})`;
+}
+
+const OCTET = String.raw`(25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)`;
+const IPV4 = new RegExp(String.raw`^${OCTET}(\.${OCTET}){3}$`);
+
+export function isIPv4(text: string): boolean {
+  return IPV4.test(text);
+}
+
+export function isIPv6(text: string): boolean {
+  return /^[\da-f:.]+$/.test(text) && URL.canParse(`http://[${text}]`);
 }

@@ -1,10 +1,10 @@
-import { isBlank, toNumber, toText } from '../../../expressions/values/index.ts';
-import { Bindings } from '../bindings.ts';
-import type { Dialect } from '../database.ts';
-import { refuse } from '../errors.ts';
-import type { DeclaredTable } from '../table.ts';
+import { isBlank, toNumber, toNumberKey, toText } from '../../../expressions/values/index.ts';
+import { Bindings } from '../core/bindings.ts';
+import type { Dialect, Parameter, Statement } from '../core/database.ts';
+import { refuse } from '../core/errors.ts';
+import { isOfKind, type Table } from '../core/table.ts';
 import { Clock } from './clock.ts';
-import { BLANK, FALSE, text, TRUE, type Term, type TermType } from './term.ts';
+import { BLANK, FALSE, TRUE, TYPE_NAMES, type Term, type TermType } from './term.ts';
 
 /** What the meaning of an expression depends on, besides the row. */
 export interface Settings {
@@ -14,65 +14,54 @@ export interface Settings {
   holidays?: readonly string[];
 }
 
-export const TYPE_NAMES = {
-  number: 'a number',
-  text: 'text',
-  boolean: 'true or false',
-  date: 'a date',
-  blank: 'blank',
-};
+/** What is known of the database. */
+export interface Schema {
+  dialect: Dialect;
+  table: Table;
+  /** The names of the time zones that the database knows. */
+  getTimeZones(): Promise<ReadonlySet<string>>;
+}
 
-/** Few enough digits for every database's decimals. */
-const PLAIN_NUMBER = /^(?=.{1,38}$)-?\d+(\.\d+)?$/;
+/** From here on, doubles are whole, and all their digits are shown. */
+const SHOWN_WHOLE = '1e15';
 
 /** Makes the terms of one request, and converts them from type to type. */
 export class Writer {
   readonly dialect: Dialect;
+  readonly table: Table;
   readonly bindings: Bindings;
   readonly clock: Clock;
   readonly settings: Settings & { now: number };
-  readonly table: DeclaredTable;
+  /** Whether expressions compare text in any case. */
+  readonly ignoresCase: boolean;
+  private readonly schema: Schema;
+  /** Gets its value when a statement uses it. Most never do, as bounds are converted here. */
+  private readonly zone: Parameter = { type: 'text', value: '' };
+  private readonly zoneSql: string;
 
-  constructor(dialect: Dialect, table: DeclaredTable, settings: Settings) {
-    this.dialect = dialect;
-    this.table = table;
-    this.bindings = new Bindings(dialect);
+  constructor(schema: Schema, settings: Settings) {
+    this.schema = schema;
+    this.dialect = schema.dialect;
+    this.table = schema.table;
+    this.bindings = new Bindings(schema.dialect);
+    this.zoneSql = this.bindings.bind(this.zone);
     this.clock = new Clock(settings.timeZone ?? 'UTC');
     this.settings = { ...settings, now: settings.now ?? Date.now() };
+    this.ignoresCase = !settings.caseSensitive;
   }
 
-  /** A declared column, if there is one for this field. */
-  column(field: string): Term | undefined {
-    const stored = this.table.columns.get(field);
-    if (!stored) return undefined;
-    const { dialect } = this;
-    const { sql, type, blanks } = stored;
-    switch (type) {
-      case 'text': {
-        const cast = dialect.cast(sql, 'text');
-        return { type, sql: blanks ? text(cast).sql : cast, stored: { sql: cast, type } };
-      }
-      case 'boolean':
-        return { type, sql: dialect.cast(sql, type) };
-      case 'float':
-        return {
-          type: 'number',
-          sql: blanks ? dialect.withoutNaN(dialect.cast(sql, type)) : dialect.cast(sql, type),
-        };
-      case 'integer':
-      case 'decimal':
-        return { type: 'number', sql: dialect.cast(sql, 'float'), stored };
-      default:
-        return {
-          type: 'date',
-          sql: type === 'instant' ? this.inZone(dialect.millis(sql, type)) : dialect.millis(sql, type),
-          stored,
-        };
-    }
-  }
-
+  /** What the user's clocks show at a time in UTC. */
   inZone(utc: string): string {
-    return this.clock.zone === 'UTC' ? utc : this.dialect.inZone(utc, this.bindings.text(this.clock.zone));
+    return this.clock.isUtc ? utc : this.dialect.inZone(utc, this.zoneSql);
+  }
+
+  /** Makes a query ready to run. */
+  async finish(sql: string): Promise<Statement> {
+    const statement = this.bindings.finish(sql);
+    if (statement.parameters.includes(this.zone)) {
+      this.zone.value = this.clock.nameAmong(await this.schema.getTimeZones());
+    }
+    return statement;
   }
 
   /** A value from the request as a term of `type`, or undefined if it is not one. */
@@ -82,32 +71,36 @@ export class Writer {
       case 'number': {
         const constant = toNumber(value);
         if (!Number.isFinite(constant)) return undefined;
-        // A double this large may stand for any of several integers.
-        const isVague = typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
-        const digits = !isVague && PLAIN_NUMBER.test(String(value)) ? String(value) : undefined;
-        return { type, constant, digits, sql: this.float(constant) };
+        return { type, constant, digits: String(toNumberKey(value)), sql: this.float(constant) };
       }
-      case 'date':
-        return this.dateAt(this.clock.read(value));
-      case 'boolean': {
-        const constant = String(value) === 'true';
-        return constant || String(value) === 'false'
-          ? { type, constant, sql: constant ? TRUE : FALSE }
-          : undefined;
+      case 'date': {
+        const reading = this.clock.read(value);
+        return reading && { ...this.dateAt(reading.date), instant: reading.instant };
       }
-      default: {
-        const constant = toText(value);
-        return { type: 'text', constant, length: constant.length, sql: this.bindings.text(constant) };
-      }
+      case 'boolean':
+        if (String(value) === 'true') return { type, constant: true, sql: TRUE };
+        return String(value) === 'false' ? { type, constant: false, sql: FALSE } : undefined;
+      default:
+        return this.textConstant(toText(value));
     }
   }
 
-  dateAt(constant: number): Term | undefined {
-    return Number.isNaN(constant) ? undefined : { type: 'date', constant, sql: this.float(constant) };
+  textConstant(constant: string): Term {
+    return { type: 'text', constant, length: constant.length, sql: this.bindings.text(constant) };
+  }
+
+  dateAt(constant: number): Term {
+    return { type: 'date', constant, sql: this.float(constant) };
   }
 
   float(value: number): string {
     return this.bindings.bind({ type: 'float', value: String(value) });
+  }
+
+  /** A double as it is shown and compared: at 15 significant digits. */
+  asShown(number: string): string {
+    const rounded = this.dialect.roundToShown(number);
+    return `CASE WHEN abs(${number}) < ${SHOWN_WHOLE} THEN ${rounded} ELSE ${number} END`;
   }
 
   /** The term as one of `type`. Only a blank changes its type. */
@@ -129,24 +122,37 @@ export class Writer {
     return type ? { type, terms: terms.map((term) => this.typed(term, type)) } : { type: 'blank', terms };
   }
 
+  /** A text in which a blank may be null or `''`. That of a column is the form that an index can be made on. */
+  bareText(term: Term): string {
+    const { column } = term;
+    if (!column) return term.sql;
+    if (isOfKind(column, 'list')) return this.dialect.listText(column.sql);
+    return this.dialect.columnText(column.sql, column.type);
+  }
+
   /** As a cell with no format shows it. A blank is `''`. */
   textOf(term: Term): string {
     const { dialect } = this;
-    const { type, sql, stored } = term;
-    if (type === 'text') return term.constant === undefined ? `coalesce(${stored?.sql ?? sql}, '')` : sql;
-    if (type === 'blank') return dialect.cast("''", 'text');
-    if (type === 'boolean') return `CASE WHEN ${sql} THEN 'true' WHEN NOT ${sql} THEN 'false' ELSE '' END`;
-    if (type === 'number')
-      return `coalesce(${stored?.type === 'integer' ? dialect.cast(stored.sql, 'text') : dialect.numberText(`(${sql} + 0)`)}, '')`;
-    return `coalesce(${dialect.replace(dialect.replace(dialect.dateText(sql), "' 00:00:00.000'", "''"), "'.000'", "''")}, '')`;
-  }
-
-  /** As `textOf`, in lower case if case is to be ignored. */
-  searchable(term: Term, ignoreCase: boolean): string {
-    if (!ignoreCase) return this.textOf(term);
-    return typeof term.constant === 'string'
-      ? this.bindings.text(term.constant.toLowerCase())
-      : this.dialect.changeCase(this.textOf(term), 'lower');
+    const { sql, column } = term;
+    switch (term.type) {
+      case 'blank':
+        return dialect.cast("''", 'text');
+      case 'text':
+        return term.constant === undefined ? `coalesce(${this.bareText(term)}, '')` : sql;
+      case 'boolean':
+        return `CASE WHEN ${sql} THEN 'true' WHEN NOT ${sql} THEN 'false' ELSE '' END`;
+      case 'number': {
+        if (term.digits) return this.bindings.text(toText(term.digits));
+        const isInteger = isOfKind(column, 'exact') && column.type.range?.scale === 0;
+        const printed =
+          term.exact && (isInteger ? dialect.cast(term.exact, 'text') : dialect.exactText(term.exact));
+        return `coalesce(${printed ?? dialect.numberText(`(${sql} + 0)`)}, '')`;
+      }
+      case 'date': {
+        const withoutMidnight = dialect.replace(dialect.dateText(sql), "' 00:00:00.000'", "''");
+        return `coalesce(${dialect.replace(withoutMidnight, "'.000'", "''")}, '')`;
+      }
+    }
   }
 
   /** As a condition, in which null stands for false. */
@@ -154,19 +160,13 @@ export class Writer {
     return term.condition ?? this.typed(term, 'boolean').sql;
   }
 
-  /** A text in the table's language, for comparing. */
-  collated(sql: string): string {
-    const { language } = this.table;
-    return language && this.dialect.collatesAnywhere ? `(${sql} ${this.dialect.collation(language)})` : sql;
+  /** The language that orders a text, if one does. */
+  languageOf({ column }: Term): string | undefined {
+    return column ? column.language : this.table.language;
   }
 
-  /** One item of ORDER BY. Blanks are last both ways. */
-  ordering(sql: string, type: Term['type'], dir: 1 | -1, blanks = true): string {
-    const { language } = this.table;
-    const direction = `${dir === 1 ? 'ASC' : 'DESC'}${blanks ? ' NULLS LAST' : ''}`;
-    if (type !== 'text' || !language) return `${sql} ${direction}`;
-    return this.dialect.collatesAnywhere
-      ? `${this.collated(sql)} ${direction}`
-      : `${sql} ${direction} ${this.dialect.collation(language)}`;
+  /** A text in a form that compares in the order of a language, where the database can do that. */
+  collated(sql: string, language: string | undefined): string {
+    return (language && this.dialect.collate?.(sql, language)) || sql;
   }
 }

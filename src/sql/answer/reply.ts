@@ -1,0 +1,116 @@
+import type { RemotePlace, RemoteReply, RemoteTotals } from '../../engine/request.ts';
+import { VIEW_LIMITS } from '../core/limits.ts';
+import type { Condition } from '../query/condition.ts';
+import { hasKeyAmong } from '../query/filters.ts';
+import { countRows, type Context, type Page } from './context.ts';
+import { countGroups, readGroups } from './groups.ts';
+import { fillPivots } from './pivot.ts';
+import { readRows } from './rows.ts';
+import { Selection } from './selection.ts';
+import { selectTotals } from './totals.ts';
+
+type Items = Page<{ data: object; place: RemotePlace }>;
+type ViewTotals = RemoteTotals & { leafCount: number; totalCountUnfiltered: number };
+
+const NO_ITEMS: Items = { items: [], hasMore: false };
+
+function conditionsOf({ view }: Context): Condition[] {
+  const { groupBy, groupKeys, scan } = view.request;
+  const conditions = [...view.filters, ...view.under(groupBy, groupKeys)];
+  if (scan?.among)
+    conditions.push(hasKeyAmong(view.writer, view.column(groupBy[groupKeys.length].field), scan.among));
+  return conditions;
+}
+
+/** What the requested level holds. A pivot shows no rows. */
+function levelKind({ view }: Context): 'groups' | 'rows' | 'nothing' {
+  const { groupBy, groupKeys, pivotBy, scan } = view.request;
+  if (groupKeys.length + (scan?.depth ?? 0) < groupBy.length) return 'groups';
+  return pivotBy.length ? 'nothing' : 'rows';
+}
+
+async function readItems(context: Context, conditions: readonly Condition[]): Promise<Items> {
+  const kind = levelKind(context);
+  if (kind === 'nothing' || context.view.request.counts === 'only') return NO_ITEMS;
+  return kind === 'groups' ? readGroups(context, conditions) : readRows(context, conditions);
+}
+
+async function readFilteredTotals(context: Context): Promise<RemoteTotals & { leafCount: number }> {
+  const { view } = context;
+  const selection = new Selection(view.writer);
+  const readTotals = selectTotals(view, selection);
+  const [row = []] = await context.runTotals(`${selection.sql} ${view.from(view.filters)}`);
+  const totals = readTotals(row);
+  const { pivotBy } = view.request;
+  if (!pivotBy.length) return totals;
+
+  const pivot = { totals: totals.aggregations };
+  const fields = pivotBy.map(({ field }) => `"${field}"`).join(' and ');
+  await fillPivots(view, {
+    conditions: view.filters,
+    levels: [],
+    findPivot: () => pivot,
+    limit: VIEW_LIMITS.pivotKeys,
+    refusal: `A pivot has at most ${VIEW_LIMITS.pivotKeys} column keys, and ${fields} would make more. Filter the rows, or pivot by another field.`,
+    run: context.runTotals,
+  });
+  return { ...totals, pivot };
+}
+
+async function readViewTotals(context: Context): Promise<ViewTotals> {
+  const { view } = context;
+  const unfiltered = view.filters.length ? countRows(context, view.fromAllowed()) : undefined;
+  const [totals, totalCountUnfiltered] = await Promise.all([readFilteredTotals(context), unfiltered]);
+  return { ...totals, totalCountUnfiltered: totalCountUnfiltered ?? totals.leafCount };
+}
+
+/** The number of items of the level, if the page shows where they end. */
+function countFromPage({ view }: Context, { items, hasMore }: Items): number | undefined {
+  const { lazyLoadStartIndex: start, cursor, counts } = view.request;
+  const isEnd = !hasMore && counts !== 'only' && (items.length > 0 || start === 0);
+  // A cursor may come without the index that it stands for.
+  return isEnd && !(cursor && start === 0) ? start + items.length : undefined;
+}
+
+function countLevel(
+  context: Context,
+  conditions: readonly Condition[],
+  totals?: ViewTotals,
+): Promise<number> | number {
+  const kind = levelKind(context);
+  if (kind === 'nothing') return 0;
+  if (kind === 'groups') return countGroups(context, conditions);
+  return totals?.leafCount ?? countRows(context, context.view.from(conditions));
+}
+
+/** A pivot's columns come from its totals, so its first rows are of no use without those. */
+function mayLeaveCounts({ view }: Context): boolean {
+  const { counts, pivotBy, groupBy, groupKeys, lazyLoadStartIndex, cursor } = view.request;
+  const isFirstPage = groupKeys.length === 0 && lazyLoadStartIndex === 0 && !cursor;
+  return counts === 'later' && !(pivotBy.length && (isFirstPage || groupBy.length === 0));
+}
+
+/** Answers a request for rows, groups or counts. */
+export async function readReply(context: Context): Promise<RemoteReply> {
+  const { groupKeys, lazyLoadStartIndex: start, scan } = context.view.request;
+  const conditions = conditionsOf(context);
+  const isTop = groupKeys.length === 0 && !scan?.among;
+  const leavesCounts = mayLeaveCounts(context);
+  const [page, totals] = await Promise.all([
+    readItems(context, conditions),
+    isTop && !leavesCounts ? readViewTotals(context) : undefined,
+  ]);
+  const reply = {
+    data: page.items.map(({ data }) => data) as RemoteReply['data'],
+    cache: true,
+    ...(page.cursor && { cursor: page.cursor }),
+    ...(scan && { places: page.items.map(({ place }) => place) }),
+  };
+
+  const known = countFromPage(context, page);
+  if (leavesCounts && (isTop || known === undefined)) {
+    const atLeast = page.items.length ? start + page.items.length + Number(page.hasMore) : 0;
+    return { ...reply, totalCount: atLeast, countsPending: true };
+  }
+  return { ...reply, totalCount: known ?? (await countLevel(context, conditions, totals)), ...totals };
+}

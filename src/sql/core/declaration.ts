@@ -1,0 +1,117 @@
+import type { Dialect, SqlDatabase, TableName } from './database.ts';
+import { collationLanguage } from './language.ts';
+
+const TYPES = [
+  'text',
+  'float',
+  'integer',
+  'decimal',
+  'boolean',
+  'date',
+  'datetime',
+  'instant',
+  'list',
+] as const;
+
+/**
+ * What a column holds. `float` is a binary fraction, and `integer` and `decimal` are exact. A `date` is a calendar day,
+ * a `datetime` is a day and a time with no zone, and an `instant` is a moment. A `list` is an array.
+ */
+export type SqlColumnType = (typeof TYPES)[number];
+
+/** A column, with more than its type. */
+export interface SqlColumn {
+  /** What it holds. Its exact type is read from the database's catalogue. */
+  type: SqlColumnType;
+  /**
+   * Its name in the database.
+   * @default its field
+   */
+  name?: string;
+  /**
+   * False promises no null, `''` or NaN. That helps where the catalogue cannot say so, as for a view.
+   * @default true, but false for the primary key
+   */
+  blanks?: boolean;
+  /**
+   * The language that orders its text. False leaves the order to its type, such as that of an enum's labels.
+   * @default the table's `locale`
+   */
+  locale?: string | false;
+}
+
+/** A table or view, and all that a request may know of it. */
+export interface SqlTable {
+  /** The database that has the table. */
+  database: SqlDatabase;
+  /** A name, or its parts: `['sales', 'trades']`. */
+  table: string | readonly string[];
+  /** By field. Rows have these fields and no others. */
+  columns: Readonly<Record<string, SqlColumnType | SqlColumn>>;
+  /** The field, or the fields, that tell each row from all others. They break ties, so that pages never overlap. */
+  primaryKey: string | readonly string[];
+  /**
+   * The language that orders text. False leaves the order to the database.
+   * @default 'en'
+   */
+  locale?: string | false;
+  /**
+   * In ClickHouse, reads the table with `FINAL`, which leaves out the old versions of rows.
+   * @default true for a ReplacingMergeTree or a CollapsingMergeTree, and otherwise false
+   */
+  final?: boolean;
+}
+
+/** A column's declaration, with its defaults filled in. */
+export interface DeclaredColumn {
+  field: string;
+  name: string;
+  type: SqlColumnType;
+  mayBeBlank: boolean;
+  language: string | undefined;
+}
+
+/** A table whose declaration is checked. */
+export interface DeclaredTable {
+  name: TableName;
+  columns: readonly DeclaredColumn[];
+  primaryKey: readonly string[];
+  language: string | undefined;
+  final: boolean | undefined;
+}
+
+export function tableNameOf(table: SqlTable['table'], dialect: Dialect): TableName {
+  const parts = [table].flat();
+  return { parts, sql: parts.map((part) => dialect.quote(part)).join('.') };
+}
+
+/** Checks a declaration, and throws an error that names the fix. */
+export function declareTable(options: SqlTable): DeclaredTable {
+  const { database, locale = 'en', final } = options;
+  if (!database?.dialect) throw new Error('database must come from duckdb(), postgres() or clickhouse().');
+  if (final && !database.dialect.hasFinal) throw new Error('final is for tables in ClickHouse alone.');
+
+  const primaryKey = [options.primaryKey].flat();
+  const columns = Object.entries(options.columns).map(([field, given]): DeclaredColumn => {
+    const column: SqlColumn = typeof given === 'string' ? { type: given } : given;
+    if (!TYPES.includes(column.type)) {
+      throw new Error(`The column "${field}" has the type "${column.type}". Use one of ${TYPES.join(', ')}.`);
+    }
+    return {
+      field,
+      name: column.name ?? field,
+      type: column.type,
+      mayBeBlank: column.blanks ?? !primaryKey.includes(field),
+      language: collationLanguage(column.locale ?? locale),
+    };
+  });
+
+  if (primaryKey.length === 0) throw new Error('The primaryKey needs at least one field.');
+  for (const field of primaryKey) {
+    if (Object.hasOwn(options.columns, field)) continue;
+    throw new Error(`The primaryKey "${field}" is not one of the declared columns.`);
+  }
+
+  const name = tableNameOf(options.table, database.dialect);
+  return { name, columns, primaryKey, language: collationLanguage(locale), final };
+}
