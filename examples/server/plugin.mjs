@@ -1,47 +1,54 @@
-// Mounts the Web-standard handler of flights.ts on Vite's Node server, at /api/flights.
+// Mounts the Web-standard handler of database.ts on Vite's Node server, at /api/database.
 import path from 'node:path';
 import { Readable } from 'node:stream';
 import { runnerImport } from 'vite';
 import { aliases } from '../../scripts/aliases.mjs';
 
-const FILE = path.join(import.meta.dirname, '../../node_modules/vega-datasets/data/flights-3m.parquet');
+const FLIGHTS = path.join(import.meta.dirname, '../../node_modules/vega-datasets/data/flights-3m.parquet');
 
-async function open() {
-  const { module } = await runnerImport(path.join(import.meta.dirname, 'flights.ts'), {
-    resolve: { alias: aliases },
-  });
-  return module.createHandler(FILE);
+async function open(setting) {
+  const options = { resolve: { alias: aliases } };
+  const { module } = await runnerImport(path.join(import.meta.dirname, 'database.ts'), options);
+  return module.createHandler(setting);
 }
 
 function toRequest(incoming, outgoing) {
   const abandoned = new AbortController();
-  outgoing.on('close', () => outgoing.writableEnded || abandoned.abort());
+  outgoing.on('close', () => {
+    if (!outgoing.writableEnded) abandoned.abort();
+  });
   const { method, headers, url } = incoming;
   const body = method === 'POST' ? Readable.toWeb(incoming) : undefined;
-  return new Request(new URL(url, 'http://localhost'), {
-    method,
-    headers,
-    body,
-    duplex: 'half',
-    signal: abandoned.signal,
-  });
+  return new Request(new URL(url, 'http://localhost'), { method, headers, body, duplex: 'half', signal: abandoned.signal });
 }
 
-export function flightsServer() {
-  let handler;
-  const mount = ({ middlewares }) => {
-    middlewares.use('/api/flights', async (incoming, outgoing, next) => {
+/** `setting` names a table or a file, as docs/sql.md describes. */
+export function databaseServer(setting = process.env.GRIDSHELL_DATA || FLIGHTS) {
+  let opening;
+
+  async function answer(request) {
+    opening ??= open(setting);
+    try {
+      const handler = await opening;
+      return await handler(request);
+    } catch (error) {
+      // The next request tries again, so a server that is started later needs no restart of the workbench.
+      opening = undefined;
+      return Response.json({ error: error.message || error.code }, { status: 500 });
+    }
+  }
+
+  function mount({ middlewares }) {
+    middlewares.use('/api/database', async (incoming, outgoing, next) => {
       try {
         // The request is made first: the browser may give up while the database opens.
-        const request = toRequest(incoming, outgoing);
-        const response = await (await (handler ??= open()))(request);
-        outgoing
-          .writeHead(response.status, Object.fromEntries(response.headers))
-          .end(Buffer.from(await response.arrayBuffer()));
+        const response = await answer(toRequest(incoming, outgoing));
+        outgoing.writeHead(response.status, Object.fromEntries(response.headers));
+        outgoing.end(Buffer.from(await response.arrayBuffer()));
       } catch (error) {
         next(error);
       }
     });
-  };
-  return { name: 'flights-server', configureServer: mount, configurePreviewServer: mount };
+  }
+  return { name: 'database-server', configureServer: mount, configurePreviewServer: mount };
 }

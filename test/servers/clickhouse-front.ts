@@ -10,7 +10,7 @@ const LIMITS = { uri: 1_048_576, fields: 1000, fieldValue: 131_072, query: 262_1
 
 /** What the HTTP interface reads, and the engine does not. The engine could not leave `readonly` again. */
 const HTTP_FIELDS =
-  /^(query|query_id|database|wait_end_of_query|readonly|cancel_http_readonly_queries_on_client_close)$/;
+  /^(query|query_id|database|default_format|wait_end_of_query|readonly|cancel_http_readonly_queries_on_client_close)$/;
 
 const quote = (text) => `'${text.replace(/['\\]/g, '\\$&')}'`;
 

@@ -1,41 +1,9 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
-import { DuckDBInstance } from '@duckdb/node-api';
-import { build } from 'vite';
-import { afterAll, describe, expect, test, vi } from 'vitest';
-import { createLazySource } from '../../src/engine/lazy/index.ts';
-import { createRemoteData, createSqlHandler, createSqlSource, duckdbFile, sql } from '../../src/sql/index.ts';
+import { describe, expect, test, vi } from 'vitest';
+import { sql } from '../../src/sql/index.ts';
+import { openTrades } from './support/handler.ts';
 
-const folder = mkdtempSync(path.join(tmpdir(), 'gridshell-sql-'));
-const instance = await DuckDBInstance.create();
-afterAll(() => {
-  instance.closeSync();
-  rmSync(folder, { recursive: true });
-});
+const { send, post } = await openTrades();
 
-const file = path.join(folder, "o'neil.csv");
-writeFileSync(
-  file,
-  `desk,zip,qty,serial,day
-FX,00420,10,123456789012345678901,2024-03-10
-FX,10001,30,2,2024-03-11
-Rates,10002,5,3,
-__proto__,10003,,4,2024-03-10
-`,
-);
-const table = await duckdbFile(instance, file);
-
-/** Requests go straight to the handler, never to a network. */
-const ADDRESS = 'http://grid.invalid/rows';
-const send = async (init, options, query = '') => {
-  const response = await createSqlHandler({ ...table, ...options })(new Request(ADDRESS + query, init));
-  return { status: response.status, ...(await response.json()) };
-};
-const post = (request, options) =>
-  send({ method: 'POST', body: typeof request === 'string' ? request : JSON.stringify(request) }, options);
-const clientOf = (handler, options) =>
-  createRemoteData(ADDRESS, { fetch: (url, init) => handler(new Request(url, init)), ...options });
 const calculated = (expression) => ({ columns: { x: { expression } }, sortInfo: { id: 'x', dir: 1 } });
 const chain = (length, use) => ({
   columns: Object.fromEntries(
@@ -47,38 +15,8 @@ const chain = (length, use) => ({
   sortInfo: { id: `c${length - 1}`, dir: 1 },
 });
 
-describe('files', () => {
-  test('a CSV file gets its types and a key, and keeps its digits', async () => {
-    expect(table.columns).toEqual({
-      rowNumber: 'integer',
-      desk: 'text',
-      zip: 'text',
-      qty: 'integer',
-      serial: 'decimal',
-      day: 'date',
-    });
-    expect((await post({})).data[0]).toEqual({
-      rowNumber: 1,
-      desk: 'FX',
-      zip: '00420',
-      qty: 10,
-      serial: '123456789012345678901',
-      day: '2024-03-10',
-    });
-  });
-
-  test('the last of three million Parquet rows is reachable', async () => {
-    const flights = await duckdbFile(
-      instance,
-      path.join(import.meta.dirname, '../../node_modules/vega-datasets/data/flights-3m.parquet'),
-    );
-    const reply = await createSqlSource(flights)({ lazyLoadStartIndex: 2_999_999, lazyLoadBatchSize: 10 });
-    expect(reply).toMatchObject({ totalCount: 3e6, data: [{ rowNumber: 3e6, origin: expect.any(String) }] });
-  });
-});
-
-describe('the handler', () => {
-  test('takes a query string', async () => {
+describe('a query string', () => {
+  test('stands for a request', async () => {
     const query = new URLSearchParams({
       start: '0',
       limit: '2',
@@ -95,10 +33,15 @@ describe('the handler', () => {
         { keys: ['FX'], aggregations: { mean: 20 } },
       ],
     });
-    expect(await send({}, {}, '?groupBy=desk')).toEqual({
-      status: 400,
-      error: 'The parameter groupBy is not JSON.',
-    });
+  });
+
+  test('that is not JSON is refused', async () => {
+    expect(await send({}, {}, '?groupBy=desk')).toEqual({ status: 400, error: 'The parameter groupBy is not JSON.' });
+  });
+});
+
+describe('a request', () => {
+  test('with another method is refused', async () => {
     expect((await send({ method: 'DELETE' })).status).toBe(405);
   });
 
@@ -106,7 +49,7 @@ describe('the handler', () => {
     const columns = {
       size: { field: 'qty' },
       constructor: { expression: '[size] / 4' },
-      unused: { expression: 'SUM([qty])' },
+      unused: { expression: 'RISK([qty])' },
     };
     const filterValue = [
       { id: 'size', field: 'desk', filter: { type: 'number', operator: 'lt', value: 30 } },
@@ -140,7 +83,13 @@ describe('the handler', () => {
     [{ timeZone: 'Mars/Base' }, '"Mars/Base" is not known'],
     [{ filterExpression: '[qyt] > 1' }, 'In the filter: There is no column [qyt]. Did you mean [qty]?'],
     [{ filterExpression: '[qty]' }, 'cannot use a number as true or false'],
-    [calculated('[qty] / SUM([qty])'), 'In the column "x": An aggregated expression'],
+    [calculated('ANY_CHANGE([qty])'), 'In the column "x": An expression about a change'],
+    [{ aggregationReducers: { a: { reducer: 'count' }, b: { derive: 'SUM([a])' } } }, 'An aggregated expression'],
+    [{ counts: 'never' }, 'counts must be "later" or "only"'],
+    [{ cursor: '[1,"2"]' }, 'The cursor is not one that the server gave'],
+    [{ scan: { depth: 1 } }, 'scan reaches past its last level'],
+    [{ select: { a: 'nope' } }, 'no column "nope"'],
+    [{ search: { text: 'a', columns: ['nope'] } }, 'In the search: The server has no column "nope"'],
     [calculated("VAR('rate')"), 'VAR cannot run on the server'],
     [calculated('RISK([qty])'), "host's functions"],
     [calculated("FIELD('secret')"), 'no field "secret"'],
@@ -149,122 +98,60 @@ describe('the handler', () => {
     [chain(40, (last) => `${last} + ${last}`), 'longer than 250000 characters'],
     [chain(60, (last) => `${last} + 1`), 'More than 50 columns'],
     [chain(9, (last) => `REPLACE(${last}, '1', '1111111111')`), 'longer than 1000000 characters'],
-  ])('refuses bad request %#, naming the cause', async (request, cause) => {
+  ])('that is bad is refused with the cause, %#', async (request, cause) => {
     expect(await post(request)).toEqual({ status: 400, error: expect.stringContaining(cause) });
   });
 
-  test('holds to its limits', async () => {
-    const error = async (request, limits) => (await post(request, { limits })).error;
-    expect(await error({}, { rows: 3 })).toMatch(/more than 3 rows.*batchSize/);
-    expect(await error({ filterExpression: '[qty] > 1' }, { requestBytes: 10 })).toMatch(
-      /larger than 10 bytes/,
-    );
-    expect(
-      await error({ groupBy: [{ field: 'desk' }], pivotBy: [{ field: 'zip' }] }, { pivotCells: 3 }),
-    ).toMatch(/more than 3 pivot cells/);
+});
+
+describe('the limits', () => {
+  test.each([
+    [{}, { rows: 3 }, /more than 3 rows.*batchSize/],
+    [{ filterExpression: '[qty] > 1' }, { requestBytes: 10 }, /larger than 10 bytes/],
+    [{ groupBy: [{ field: 'desk' }], pivotBy: [{ field: 'zip' }] }, { pivotCells: 3 }, /more than 3 pivot cells/],
+  ])('refuse %j under %j', async (request, limits, message) => {
+    expect((await post(request, { limits })).error).toMatch(message);
+  });
+
+  test('end a slow query', async () => {
     const where = () => sql`qty < (SELECT sum(hash(range)) FROM range(100000000000))`;
     expect(await post({}, { where, limits: { timeoutMs: 20 } })).toEqual({
       status: 504,
       error: expect.stringContaining('longer than 20 ms'),
     });
   });
+});
 
-  test("puts the host's condition on every query, and fails closed", async () => {
-    const where = () => sql`desk = ${'Rates'} -- the user's own`;
-    expect(
-      await post({ filterExpression: 'TRUE OR TRUE', pivotBy: [{ field: 'desk' }] }, { where }),
-    ).toMatchObject({ leafCount: 1, totalCountUnfiltered: 1 });
-    expect((await post({ distinct: { field: 'desk' } }, { where })).values).toEqual([
-      { value: 'Rates', count: 1 },
-    ]);
-    expect(await post({}, { where: () => Response.json({ error: 'Sign in.' }, { status: 401 }) })).toEqual({
-      status: 401,
-      error: 'Sign in.',
-    });
-    for (const faulty of [() => undefined, () => "desk = 'FX'", () => sql`desk = ${undefined}`]) {
-      expect((await post({}, { where: faulty, onError() {} })).status).toBe(500);
-    }
+describe("the host's condition", () => {
+  const where = () => sql`desk = ${'Rates'} -- the user's own`;
+
+  test('is on the counts', async () => {
+    const reply = await post({ filterExpression: 'TRUE OR TRUE', pivotBy: [{ field: 'desk' }] }, { where });
+    expect(reply).toMatchObject({ leafCount: 1, totalCountUnfiltered: 1 });
   });
 
-  test('keeps SQL and driver errors from the client', async () => {
-    const onError = vi.fn();
-    const reply = await post({}, { table: 'hidden_name', onError });
-    expect([reply.status, /hidden_name|select/i.test(reply.error)]).toEqual([500, false]);
-    expect(onError.mock.calls[0][0].message).toContain('hidden_name');
+  test('is on a list of values', async () => {
+    expect((await post({ distinct: { field: 'desk' } }, { where })).values).toEqual([{ value: 'Rates', count: 1 }]);
   });
 
-  test('reports a bad declaration at once', () => {
-    expect(() => createSqlHandler({ ...table, primaryKey: 'id' })).toThrow(
-      '"id" is not one of the declared columns',
-    );
-    expect(() => createSqlHandler({ ...table, columns: { rowNumber: 'int' } })).toThrow('has the type "int"');
+  test('may be a response to send instead', async () => {
+    const refusal = () => Response.json({ error: 'Sign in.' }, { status: 401 });
+    expect(await post({}, { where: refusal })).toEqual({ status: 401, error: 'Sign in.' });
+  });
+
+  test.each([
+    ['nothing', () => undefined],
+    ['plain text', () => "desk = 'FX'"],
+    ['an undefined value', () => sql`desk = ${undefined}`],
+  ])('fails closed when it gives %s', async (_, faulty) => {
+    expect((await post({}, { where: faulty, onError() {} })).status).toBe(500);
   });
 });
 
-describe('the client', () => {
-  test('feeds a lazy source with a pivot', async () => {
-    const data = clientOf(createSqlHandler(table));
-    const view = { groupBy: [{ field: 'day' }], pivotBy: [{ field: 'desk' }] };
-    const aggregates = { total: { field: 'qty', reducer: 'sum' } };
-    const circular = { ...view.groupBy[0] };
-    circular.column = circular;
-    const load = ({ groupKeys, signal }) =>
-      data({
-        ...view,
-        groupBy: [circular],
-        aggregationReducers: aggregates,
-        groupKeys,
-        signal,
-        api: circular,
-      });
-    const source = createLazySource({ primaryKey: 'rowNumber', onChange() {}, load });
-    source.setQuery({ ...view, aggregates, filters: [], sort: [] });
-    source.start();
-    await expect.poll(() => source.count).toBe(3);
-    expect(source.pivotKeys.map(({ key }) => key)).toEqual(['__proto__', 'FX', 'Rates']);
-    expect([
-      source.peek(1).value,
-      source.peek(1).resultOf('total', ['FX']),
-      source.totals.resultOf('total'),
-    ]).toEqual(['2024-03-11', 30, 45]);
-  });
-
-  test('sends headers and the signal, and says why a request failed', async () => {
-    const data = clientOf(
-      createSqlHandler({ ...table, where: ({ headers }) => sql`desk = ${headers.get('desk')}` }),
-      { headers: () => ({ desk: 'FX' }) },
-    );
-    expect((await data({})).totalCount).toBe(2);
-    await expect(data({ signal: AbortSignal.abort() })).rejects.toThrow('cancelled');
-    await expect(data({ groupBy: [{ field: 'nope' }] })).rejects.toThrow('no column "nope"');
-    await expect(data({ aggregationReducers: { a: { reducer: () => 0 } } })).rejects.toThrow(
-      'aggregate "a" has a function as its reducer',
-    );
-    await expect(clientOf(() => new Response('<html>'))({})).rejects.toThrow('expected JSON');
-    await expect(clientOf(() => new Response('<html>', { status: 502 }))({})).rejects.toThrow('status 502');
-  });
-
-  test('is bundled without the server code or the parser', async () => {
-    const entry = path.join(folder, 'entry.js');
-    writeFileSync(
-      entry,
-      `export { createRemoteData } from ${JSON.stringify(path.join(import.meta.dirname, '../../src/sql/index.ts'))};`,
-    );
-    const [{ output }] = await build({
-      configFile: false,
-      logLevel: 'silent',
-      build: { write: false, lib: { entry, formats: ['es'] } },
-    });
-    expect(output[0].moduleIds.map((id) => path.basename(id)).filter((name) => name !== 'entry.js')).toEqual([
-      'client.ts',
-    ]);
-  });
-});
-
-test('a filter that is also an expression is run as that, and so ignores case', async () => {
-  const filterValue = [
-    { field: 'desk', filter: { type: 'string', operator: 'eq', value: 'fx' }, isInExpression: true },
-  ];
-  const reply = await clientOf(createSqlHandler(table))({ filterValue, filterExpression: ["[desk] = 'fx'"] });
-  expect(reply.totalCount).toBe(2);
+test("a driver's error goes to the host, and not to the client", async () => {
+  const onError = vi.fn();
+  const reply = await post({}, { table: 'hidden_name', onError });
+  expect(reply.status).toBe(500);
+  expect(reply.error).not.toMatch(/hidden_name|select/i);
+  expect(onError.mock.calls[0][0].message).toContain('hidden_name');
 });

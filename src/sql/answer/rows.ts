@@ -1,18 +1,32 @@
 import type { RemotePlace } from '../../engine/request.ts';
 import type { TextRows } from '../core/database.ts';
+import type { Table } from '../core/table.ts';
 import type { Condition } from '../query/condition.ts';
 import { afterCursor, readCursor, writeCursor } from '../query/cursor.ts';
 import { rowKeysOf } from '../query/sort-keys.ts';
 import { columnTerm } from '../translate/columns.ts';
+import type { Writer } from '../translate/writer.ts';
 import { pageSize, toPage, type Context, type Page } from './context.ts';
 import { groupId } from './groups.ts';
 import { IndexWalk } from './index-walk.ts';
 import { rowsQuery, type RowsQuery } from './rows-query.ts';
-import { Selection } from './selection.ts';
+import { Selection, type Reader } from './selection.ts';
 
 export interface PlacedRow {
   data: Record<string, unknown>;
   place: RemotePlace;
+}
+
+/** The field that stands for a primary key of several columns, since a grid tells its rows apart by one. */
+const ROW_KEY = 'rowKey';
+
+function needsRowKey({ primaryKey, columns }: Table): boolean {
+  return primaryKey.length > 1 && !columns.has(ROW_KEY);
+}
+
+function selectRowKey({ table, dialect }: Writer, selection: Selection): Reader<string> {
+  const parts = table.primaryKey.map(({ sql, type }) => selection.add(dialect.columnLiteral(sql, type)));
+  return (row) => JSON.stringify(parts.map(({ read }) => read(row)));
 }
 
 function findRows(context: Context, query: RowsQuery): Promise<TextRows> {
@@ -41,6 +55,7 @@ export async function readRows(context: Context, conditions: readonly Condition[
   );
   const calculated = [...request.select].map(([field, name]) => [field, view.column(name)] as const);
   const cells = [...calculated, ...declared].map(([field, term]) => ({ field, read: selection.cell(term) }));
+  if (needsRowKey(writer.table)) cells.push({ field: ROW_KEY, read: selectRowKey(writer, selection) });
   const levels = request.groupBy.slice(request.groupKeys.length);
   const parents = levels.map(({ field }) => selection.key(view.column(field)));
 

@@ -46,9 +46,12 @@ export interface SqlTable {
   database: SqlDatabase;
   /** A name, or its parts: `['sales', 'trades']`. */
   table: string | readonly string[];
-  /** By field. Rows have these fields and no others. */
+  /** By field. A request reaches no other column. */
   columns: Readonly<Record<string, SqlColumnType | SqlColumn>>;
-  /** The field, or the fields, that tell each row from all others. They break ties, so that pages never overlap. */
+  /**
+   * The field, or the fields, that tell each row from all others. They break ties, so that pages never overlap.
+   * With several, each row also gets the field `rowKey`, which stands for them all in the grid.
+   */
   primaryKey: string | readonly string[];
   /**
    * The language that orders text. False leaves the order to the database.

@@ -58,7 +58,8 @@ export function describePaging(engine) {
           primaryKey: ['desk', 'id'],
         });
         const { data } = await readByCursor(ask, { sortInfo: { field: 'desk', dir }, lazyLoadBatchSize: 2 });
-        expect(data).toEqual(rows.toSorted((a, b) => dir * a.desk.localeCompare(b.desk)));
+        expect(data).toMatchObject(rows.toSorted((a, b) => dir * a.desk.localeCompare(b.desk)));
+      expect(new Set(data.map(({ rowKey }) => rowKey)).size).toBe(rows.length);
       },
     );
 

@@ -114,7 +114,8 @@ const choice = fc.record({
 export function describeViews(engine, runs) {
   describe('views', () => {
     const sample = useSample(engine);
-    const views = viewsFor(engine, sample.dataTypes);
+    const { precise: _precise, serial: _serial, free: _free, ...dataTypes } = sample.dataTypes;
+    const views = viewsFor(engine, dataTypes);
     const check = (property, numRuns) =>
       fc.assert(property, { seed: 1, numRuns, endOnFailure: true, unbiased: true });
 

@@ -1,4 +1,4 @@
-import type { Dialect, Parameter } from '../../core/database.ts';
+import type { Aggregator, Dialect, Parameter } from '../../core/database.ts';
 import { DAY_MS } from '../../../../expressions/values/index.ts';
 import { type StoredType } from '../../core/stored-type.ts';
 import { doubleQuoted, remainderByDivision } from '../shared.ts';
@@ -6,9 +6,6 @@ import { describe } from './catalogue.ts';
 
 const TYPES = { text: 'text', float: 'float8', integer: 'bigint', boolean: 'boolean' };
 const WORD_EDGES: Record<string, string> = { '\\b': '\\y', '\\B': '\\Y' };
-
-/** Adding this and taking it away again rounds a double to a multiple of 1/1024. It is 1.5 times 2 to the 42nd. */
-const ROUNDER = '6597069766656::float8';
 
 const timestamp = (date: string): string => `(timestamp 'epoch' + ${date} * interval '1 millisecond')`;
 const millis = (stamp: string): string => `floor(extract(epoch FROM ${stamp}) * 1000)::float8`;
@@ -44,6 +41,24 @@ function placeholder(position: number, parameter: Parameter): string {
 
 function columnExact(column: string, type: StoredType): string {
   return isMoney(type) ? `CAST(${column} AS numeric)` : column;
+}
+
+/** Rounds a double to so many binary places, by adding a number that has no more and taking it away again. */
+function roundToBits(value: string, places: number): string {
+  const shift = `${1.5 * 2 ** (52 - places)}::float8`;
+  return `(${value} + ${shift} - ${shift})`;
+}
+
+/**
+ * PostgreSQL has no compensated sum, and one of `numeric` is slow. So each value is cut in three: the first two parts add
+ * up exactly, and the last is too small for its errors to show.
+ */
+function floatSum(value: string, aggregate: Aggregator): string {
+  const coarse = roundToBits(value, 8);
+  const fine = roundToBits(value, 36);
+  const rest = `${aggregate('sum', `${fine} - ${coarse}`)} + ${aggregate('sum', `${value} - ${fine}`)}`;
+  // An infinite value leaves NaN in the rest.
+  return `(${aggregate('sum', coarse)} + coalesce(${withoutNaN(rest)}, 0))`;
 }
 
 export const dialect: Dialect = {
@@ -92,11 +107,7 @@ export const dialect: Dialect = {
   cast: (value, type) => `CAST(${value} AS ${TYPES[type]})`,
   widen: (exact) => exact,
   exactSum: (value, _type, aggregate) => aggregate('sum', value),
-  // PostgreSQL has no compensated sum. The coarse parts add up exactly, and the rest is too small for its errors to show.
-  floatSum(value, aggregate) {
-    const coarse = `(${value} + ${ROUNDER} - ${ROUNDER})`;
-    return `(${aggregate('sum', coarse)} + coalesce(${withoutNaN(aggregate('sum', `${value} - ${coarse}`))}, 0))`;
-  },
+  floatSum,
   isNaN: (number) => `(${number} = 'NaN')`,
   withoutNaN,
   roundToShown: (number) => `CAST(CAST(${number} AS numeric) AS float8)`,
