@@ -1,7 +1,7 @@
 // Starts database servers as child processes, on free loopback ports, with their data in a folder of the caller's.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, chownSync, mkdirSync, writeFileSync } from 'node:fs';
+import { chmodSync, chownSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
@@ -44,15 +44,12 @@ export class Servers {
     chmodSync(folder, 0o755);
   }
 
-  /** Resolves to its port. Its locale is C, the least helpful one. */
-  async startPostgres() {
+  /** Resolves to its port. Its locale is C, the least helpful one. It uses the data of an earlier run in the same folder. */
+  async startPostgres(moreSettings = []) {
     const { initdb, postgres, env } = this.programs;
     const home = this.#makeHome('postgres');
-    execFileSync(
-      initdb,
-      ['-D', home, '-U', 'test', '--auth=trust', '--locale=C', '--encoding=UTF8', '--no-sync'],
-      { ...NOBODY, env, cwd: home },
-    );
+    const options = ['-D', home, '-U', 'test', '--auth=trust', '--locale=C', '--encoding=UTF8', '--no-sync'];
+    if (!existsSync(path.join(home, 'PG_VERSION'))) execFileSync(initdb, options, { ...NOBODY, env, cwd: home });
     const [port] = await freePorts(1);
     const settings = [
       `listen_addresses=${HOST}`,
@@ -60,6 +57,7 @@ export class Servers {
       'unix_socket_directories=',
       'fsync=off',
       'timezone=Asia/Tokyo',
+      ...moreSettings,
     ];
     await this.#start(
       postgres,
@@ -103,7 +101,7 @@ export class Servers {
 
   #makeHome(name) {
     const home = path.join(this.folder, name);
-    mkdirSync(home, { mode: 0o700 });
+    mkdirSync(home, { mode: 0o700, recursive: true });
     chownSync(home, NOBODY.uid, NOBODY.gid);
     return home;
   }
@@ -118,7 +116,10 @@ export class Servers {
     this.#running.push(child);
     let log = '';
     const outcome = await new Promise((resolve) => {
-      const read = (chunk) => ready.test((log = log.slice(-4000) + chunk)) && resolve();
+      const read = (chunk) => {
+        log = log.slice(-4000) + chunk;
+        if (ready.test(log)) resolve();
+      };
       child.stdout.on('data', read);
       child.stderr.on('data', read);
       child
