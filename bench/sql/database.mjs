@@ -12,7 +12,8 @@ const FOLDER = '/var/tmp/gridshell-sql-benchmark';
 /** Resolves to a pool on the database, and a function that stops the server. */
 export async function openDatabase(rows) {
   const reason = obstacle();
-  if (reason) throw new Error(`The SQL benchmark uses the PostgreSQL of Debian 12 and needs root, but ${reason}.`);
+  if (reason)
+    throw new Error(`The SQL benchmark uses the PostgreSQL of Debian 12 and needs root, but ${reason}.`);
 
   const statements = createTrades(rows);
   const folder = path.join(FOLDER, createHash('sha256').update(statements.join()).digest('hex').slice(0, 12));
@@ -24,7 +25,11 @@ export async function openDatabase(rows) {
   mkdirSync(folder, { recursive: true });
 
   const servers = new Servers(serverPrograms(), folder);
-  const port = await servers.startPostgres(['maintenance_work_mem=512MB', 'wal_level=minimal', 'max_wal_senders=0']);
+  const port = await servers.startPostgres([
+    'maintenance_work_mem=512MB',
+    'wal_level=minimal',
+    'max_wal_senders=0',
+  ]);
   const pool = new pg.Pool({ host: '127.0.0.1', port, user: 'test', database: 'postgres', ssl: false });
   async function close() {
     await pool.end();

@@ -15,24 +15,37 @@ async function timeOf(work) {
 /** The two take turns, so that whatever else the machine does slows both alike. The first turn is not counted. */
 async function race(name, ours, byHand) {
   const samples = [];
-  for (let run = 0; run <= RUNS; run++) samples.push({ ours: await timeOf(ours), byHand: await timeOf(byHand) });
-  const [oursMs, byHandMs] = ['ours', 'byHand'].map((who) => median(samples.slice(1).map((sample) => sample[who])));
+  for (let run = 0; run <= RUNS; run++)
+    samples.push({ ours: await timeOf(ours), byHand: await timeOf(byHand) });
+  const [oursMs, byHandMs] = ['ours', 'byHand'].map((who) =>
+    median(samples.slice(1).map((sample) => sample[who])),
+  );
   return { name, oursMs, byHandMs, isMet: oursMs <= 3 * byHandMs + 10 };
 }
 
 export async function* racePages({ createRemoteData, createSqlHandler, postgres }, pool) {
   const handler = createSqlHandler({ ...TRADES, database: postgres(pool) });
-  const data = createRemoteData('http://grid.invalid/', { fetch: (url, init) => handler(new Request(url, init)) });
+  const data = createRemoteData('http://grid.invalid/', {
+    fetch: (url, init) => handler(new Request(url, init)),
+  });
   const page = (request) => data({ timeZone: 'UTC', lazyLoadBatchSize: SIZE, counts: 'later', ...request });
   const byHand = (rest, values) => pool.query(`SELECT * FROM trades ${rest} LIMIT ${SIZE}`, values);
 
   for (const [name, { request, byHand: rest }] of Object.entries(FILTERED_PAGES)) {
-    yield race(name, () => page(request), () => byHand(rest));
+    yield race(
+      name,
+      () => page(request),
+      () => byHand(rest),
+    );
   }
 
   for (const [name, { request, key, dir }] of Object.entries(SORTED_PAGES)) {
     const order = `ORDER BY ${key} ${dir === 1 ? 'ASC' : 'DESC'}`;
-    yield race(`${name}: page 1`, () => page(request), () => byHand(order));
+    yield race(
+      `${name}: page 1`,
+      () => page(request),
+      () => byHand(order),
+    );
 
     const before = await page({ ...request, lazyLoadStartIndex: 998 * SIZE });
     const last = before.data.at(-1)[key.split(' ')[0]];
@@ -44,7 +57,11 @@ export async function* racePages({ createRemoteData, createSqlHandler, postgres 
   }
 
   const plain = { counts: undefined };
-  yield race('with its count, which is remembered', () => page(plain), () => byHand('ORDER BY id'));
+  yield race(
+    'with its count, which is remembered',
+    () => page(plain),
+    () => byHand('ORDER BY id'),
+  );
   yield race(
     'a jump to page 1,000, with no cursor',
     () => page({ ...plain, ...SORTED_PAGES['moment, descending'].request, lazyLoadStartIndex: 999 * SIZE }),

@@ -20,7 +20,9 @@ const verdict = (isMet) => (isMet ? 'met' : 'MISSED');
 const gridshellSql = await importSource('sql/index.ts');
 const { pool, close } = await openDatabase(rows);
 try {
-  console.log(`\nPages of 100 from ${rows.toLocaleString('en')} rows. The target is 3 times the query by hand, plus 10 ms.\n`);
+  console.log(
+    `\nPages of 100 from ${rows.toLocaleString('en')} rows. The target is 3 times the query by hand, plus 10 ms.\n`,
+  );
   printRow('Page', 'gridshell, ms', 'By hand, ms', 'Target');
   printRow('---', '--:', '--:', '---');
   for await (const { name, oursMs, byHandMs, isMet } of racePages(gridshellSql, pool)) {

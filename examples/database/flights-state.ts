@@ -94,4 +94,3 @@ export const FLIGHTS_STATE: AdaptableUserState = {
     ],
   },
 };
-

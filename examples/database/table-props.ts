@@ -40,7 +40,10 @@ function stateOf({ name, columns }: TableDescription): AdaptableUserState {
     config: { applicationName: name },
     theme: 'auto',
     globalEntities: { availableColumns: Object.fromEntries(definitions) },
-    view: { currentViewId: 'all', views: [{ id: 'all', label: 'All rows', columns: fields.map((id) => ({ id })) }] },
+    view: {
+      currentViewId: 'all',
+      views: [{ id: 'all', label: 'All rows', columns: fields.map((id) => ({ id })) }],
+    },
   };
 }
 
@@ -51,6 +54,7 @@ export async function loadTableProps(address: string, signal: AbortSignal): Prom
   if (!response.ok) throw new Error(table.error);
   const keys = [table.primaryKey].flat();
   const primaryKey = keys.length > 1 ? 'rowKey' : keys[0];
-  if (table.name === 'flights-3m.parquet') return { adaptableId: 'remote-flights', primaryKey, defaultState: FLIGHTS_STATE };
+  if (table.name === 'flights-3m.parquet')
+    return { adaptableId: 'remote-flights', primaryKey, defaultState: FLIGHTS_STATE };
   return { adaptableId: `remote-${table.name}`, primaryKey, defaultState: stateOf(table) };
 }

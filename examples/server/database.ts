@@ -8,7 +8,8 @@ async function openTable(setting: string): Promise<SqlTable> {
   if (!/^postgres(ql)?:\/\//.test(setting)) return duckdbFile(await DuckDBInstance.create(), setting);
 
   const [, connectionString, name, key] = /^(.*)#([^#:]+)(?::(.+))?$/.exec(setting) ?? [];
-  if (!name) throw new Error('Name a table after the address, as in postgres://localhost/shop#public.orders.');
+  if (!name)
+    throw new Error('Name a table after the address, as in postgres://localhost/shop#public.orders.');
   const pool = new pg.Pool({ connectionString, allowExitOnIdle: true });
   // With no listener, an idle connection that is lost would end the process.
   pool.on('error', (error) => console.error(error));
@@ -23,5 +24,7 @@ export async function createHandler(setting: string): Promise<(request: Request)
   const { primaryKey, columns } = table;
   const name = path.basename([table.table].flat().join('.'));
   return async (request) =>
-    new URL(request.url).pathname === '/columns' ? Response.json({ name, primaryKey, columns }) : answer(request);
+    new URL(request.url).pathname === '/columns'
+      ? Response.json({ name, primaryKey, columns })
+      : answer(request);
 }

@@ -19,7 +19,13 @@ function toRequest(incoming, outgoing) {
   });
   const { method, headers, url } = incoming;
   const body = method === 'POST' ? Readable.toWeb(incoming) : undefined;
-  return new Request(new URL(url, 'http://localhost'), { method, headers, body, duplex: 'half', signal: abandoned.signal });
+  return new Request(new URL(url, 'http://localhost'), {
+    method,
+    headers,
+    body,
+    duplex: 'half',
+    signal: abandoned.signal,
+  });
 }
 
 /** `setting` names a table or a file, as docs/sql.md describes. */

@@ -2,25 +2,44 @@ import type { DataType } from '../../expressions/values/index.ts';
 
 /** One key of a sort. The column is `id` if the request's `columns` has it, else `field`, else `id`. */
 export interface RemoteSort {
+  /** 1 is ascending, and -1 descending. Blanks are last both ways. */
   dir: 1 | -1;
+  /** The field to sort by, or several in turn. */
   field?: string | readonly string[];
+  /** The column's id. */
   id?: string;
 }
 
 /** One of the grid's column filters. It names its column as a sort does. */
 export interface RemoteFilter {
+  /** The field to test. */
   field?: string;
+  /** The column's id. */
   id?: string;
+  /**
+   * Whether the filter is left out.
+   * @default false
+   */
   disabled?: boolean;
   /** `filterExpression` holds it too, and is what counts. */
   isInExpression?: boolean;
+  /** One of the grid's operators with its value, or `in` or `notIn` with a list. `type` is by default the column's. */
   filter: { type?: string; operator: string; value?: unknown };
 }
 
 /** Orders sibling groups: by their key, or by an aggregate (of one pivot cell, with `pivotKeys`). */
 export interface RemoteGroupOrder {
+  /** 1 is ascending, and -1 descending. */
   dir: 1 | -1;
+  /**
+   * The id of the aggregate to order by.
+   * @default the group's key
+   */
   aggregate?: string;
+  /**
+   * The keys of the pivot cell whose aggregate counts.
+   * @default the whole group
+   */
   pivotKeys?: readonly unknown[];
 }
 
@@ -69,28 +88,50 @@ export interface RemotePlace {
 
 /** A view, and the part of its rows that is wanted, as plain JSON. */
 export interface RemoteRequest {
+  /** The order of the rows. The primary key breaks ties. */
   sortInfo?: RemoteSort | readonly RemoteSort[] | null;
+  /** Filters that the rows must all pass. */
   filterValue?: readonly RemoteFilter[] | null;
+  /** The levels of the grouping, outermost first. */
   groupBy?: readonly { field: string; dir?: 1 | -1 }[] | null;
   /** Present, even empty, in a pivot. */
   pivotBy?: readonly { field: string }[] | null;
+  /** The aggregates of each group and of the whole view, by id. */
   aggregationReducers?: Readonly<Record<string, RemoteAggregate>> | null;
   /** The group whose children are wanted. Empty for the top level. */
   groupKeys?: readonly unknown[];
   /** Without it, groups follow `sortInfo`. The key, ascending, breaks ties. */
   groupOrder?: readonly RemoteGroupOrder[];
+  /**
+   * The index of the first row or group that is wanted.
+   * @default 0
+   */
   lazyLoadStartIndex?: number;
-  /** Without it, the whole level is wanted. */
+  /**
+   * How many rows or groups are wanted.
+   * @default the whole level
+   */
   lazyLoadBatchSize?: number;
+  /** Calculated columns and aliases, by the names that the rest of the request uses. */
   columns?: Readonly<Record<string, RemoteColumn>>;
   /** AdaptableQL that rows must pass: one condition, or a list of them. */
   filterExpression?: string | readonly string[];
   /** Expressions by name, for `QUERY`. */
   queries?: Readonly<Record<string, string>>;
+  /**
+   * Whether expressions mind the case of text.
+   * @default false
+   */
   caseSensitive?: boolean;
-  /** The user's IANA time zone, in which moments fall on calendar days. By default UTC. */
+  /**
+   * The user's IANA time zone, in which moments fall on calendar days.
+   * @default 'UTC'
+   */
   timeZone?: string;
-  /** What `NOW()` is, in epoch milliseconds. By default the server's clock. */
+  /**
+   * What `NOW()` is, in epoch milliseconds.
+   * @default the server's clock
+   */
   now?: number;
   /** Days, as `2024-03-10`, for `IS_HOLIDAY` and `IS_WORKDAY`. */
   holidays?: readonly string[];
@@ -118,7 +159,9 @@ export interface RemoteRequest {
 export interface RemotePivot {
   /** The typed key, since a property name can only be text. */
   key?: unknown;
+  /** By aggregate id. */
   totals: Record<string, unknown>;
+  /** The cells of the next pivot level. */
   values?: Record<string, RemotePivot>;
 }
 
@@ -126,14 +169,17 @@ export interface RemotePivot {
 export interface RemoteTotals {
   /** By aggregate id. */
   aggregations?: Record<string, unknown>;
+  /** In a pivot, the totals and the cells. */
   pivot?: RemotePivot;
   /** The number of rows beneath. */
   leafCount?: number;
 }
 
+/** A group of rows, with its totals. */
 export interface RemoteGroup<T = Record<string, unknown>> extends RemoteTotals {
   /** From the top group down to this one. */
   keys: unknown[];
+  /** The group's keys, by their fields. */
   data?: Partial<T>;
   /** The group's first children, which saves asking for them. */
   dataset?: RemoteReply<T>;
@@ -141,6 +187,7 @@ export interface RemoteGroup<T = Record<string, unknown>> extends RemoteTotals {
 
 /** A batch of rows or groups. The top level's also has the totals of the whole view. */
 export interface RemoteReply<T = Record<string, unknown>> extends RemoteTotals {
+  /** The rows, or above the last level of a grouping, the groups. */
   data: T[] | RemoteGroup<T>[];
   /** The number of rows or groups at this level. With `countsPending`, there are at least so many. */
   totalCount: number;
@@ -160,6 +207,7 @@ export interface RemoteReply<T = Record<string, unknown>> extends RemoteTotals {
 
 /** The reply to `distinct`: values in ascending order, the blank (null) last. */
 export interface RemoteValues {
+  /** Each value, with the number of rows that have it. */
   values: { value: unknown; count: number }[];
   /** The number of distinct values, those past the limit included. */
   totalCount: number;

@@ -1,15 +1,20 @@
 // Runs in the browser, so it imports types alone.
 import type { RemoteReply, RemoteRequest, RemoteValues } from '../engine/request.ts';
 
+/** How requests are sent. */
 export interface RemoteDataOptions {
   /** Sent with each request. A function is called each time, so a token can be fresh. */
   headers?: HeadersInit | (() => HeadersInit | Promise<HeadersInit>);
-  /** In place of the global `fetch`: to send credentials to another origin, say. */
+  /**
+   * Sends a request: with credentials to another origin, say.
+   * @default the global `fetch`
+   */
   fetch?: (url: string | URL, init: RequestInit) => Promise<Response>;
 }
 
 /** The argument of a `data` function. What is not part of a `RemoteRequest` stays in the browser. */
 export type RemoteDataParams = { [Name in keyof RemoteRequest]?: unknown } & {
+  /** Gives the request up. */
   signal?: AbortSignal;
   /** False asks for plain rows, which the browser groups and pivots. */
   lazyLoad?: boolean;
@@ -17,7 +22,9 @@ export type RemoteDataParams = { [Name in keyof RemoteRequest]?: unknown } & {
 
 /** A `data` function for the grid or the shell. Above the last level of a grouping, `data` holds groups in place of rows. */
 export interface RemoteData<T> {
+  /** Lists the values of a column. */
   (params: RemoteDataParams & Required<Pick<RemoteRequest, 'distinct'>>): Promise<RemoteValues>;
+  /** Gives rows or groups. */
   (params: RemoteDataParams): Promise<Omit<RemoteReply<T>, 'data'> & { data: T[] }>;
 }
 
@@ -52,34 +59,54 @@ function refuseFunction(item: Item, name: string, what: string): void {
     throw new Error(`The ${what} has a function as its ${name}, which cannot run on the server.`);
 }
 
+function toLevels(items: unknown, { columns }: RemoteDataParams): Item[] {
+  return itemsOf(items).map((item) => {
+    const field = String(item.field);
+    if (!Object.hasOwn(columns ?? {}, field)) refuseFunction(item, 'toKey', `level "${field}"`);
+    return pick(item, ['field', 'dir']);
+  });
+}
+
+function toAggregates(reducers: unknown): Record<string, Item> {
+  const aggregates = Object.entries((reducers ?? {}) as Record<string, Item>).flatMap(([id, item]) => {
+    if (typeof item.derive === 'string') return [[id, pick(item, ['derive'])]];
+    // The grid derives this one itself, from the server's other results.
+    if (item.derive) return [];
+    for (const name of ['reducer', 'done']) refuseFunction(item, name, `aggregate "${id}"`);
+    return [[id, pick(item, ['field', 'reducer'])]];
+  });
+  return Object.fromEntries(aggregates);
+}
+
 function toRequest(params: RemoteDataParams): Item {
-  const levels = (items: unknown): Item[] =>
-    itemsOf(items).map((item) => {
-      if (!Object.hasOwn(params.columns ?? {}, item.field as string))
-        refuseFunction(item, 'toKey', `level "${String(item.field)}"`);
-      return pick(item, ['field', 'dir']);
-    });
-  const shape = params.lazyLoad === false ? {} : params;
-  const aggregates = Object.entries((shape.aggregationReducers ?? {}) as Record<string, Item>).flatMap(
-    ([id, item]) => {
-      if (typeof item.derive === 'string') return [[id, pick(item, ['derive'])]];
-      // The grid derives this one itself, from the server's other results.
-      if (item.derive) return [];
-      for (const name of ['reducer', 'done']) refuseFunction(item, name, `aggregate "${id}"`);
-      return [[id, pick(item, ['field', 'reducer'])]];
-    },
-  );
+  const grouping = params.lazyLoad === false ? {} : params;
   return {
     ...pick(params, AS_THEY_ARE),
     sortInfo: itemsOf(params.sortInfo).map((item) => pick(item, ['dir', 'field', 'id'])),
     filterValue: itemsOf(params.filterValue).map((item) =>
       pick(item, ['field', 'id', 'disabled', 'filter', 'isInExpression']),
     ),
-    groupBy: levels(shape.groupBy),
-    pivotBy: shape.pivotBy ? levels(shape.pivotBy) : undefined,
-    aggregationReducers: Object.fromEntries(aggregates),
+    groupBy: toLevels(grouping.groupBy, params),
+    pivotBy: grouping.pivotBy ? toLevels(grouping.pivotBy, params) : undefined,
+    aggregationReducers: toAggregates(grouping.aggregationReducers),
     timeZone: params.timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone,
   };
+}
+
+const withBigInts = (_key: string, value: unknown): unknown =>
+  typeof value === 'bigint' ? String(value) : value;
+
+async function readReply(
+  response: Response,
+  url: string | URL,
+  signal: AbortSignal | undefined,
+): Promise<unknown> {
+  const reply: { error?: unknown } | undefined = await response.json().catch(() => undefined);
+  if (response.ok && reply) return reply;
+  if (!reply) signal?.throwIfAborted();
+  if (response.ok) throw new Error(`The server's reply is malformed: expected JSON from ${String(url)}.`);
+  if (typeof reply?.error === 'string') throw new Error(reply.error);
+  throw new Error(`The server answered with status ${response.status}.`);
 }
 
 /** The `data` function that asks the handler at `url`. Make it once: the grid reloads when it gets a new function. */
@@ -88,27 +115,14 @@ export function createRemoteData<T = any>(
   options: RemoteDataOptions = {},
 ): RemoteData<NoInfer<T>> {
   async function data(params: RemoteDataParams): Promise<unknown> {
-    const body = JSON.stringify(toRequest(params), (_, value: unknown) =>
-      typeof value === 'bigint' ? String(value) : value,
-    );
+    const { signal } = params;
+    const body = JSON.stringify(toRequest(params), withBigInts);
     const headers = new Headers(
       typeof options.headers === 'function' ? await options.headers() : options.headers,
     );
     headers.set('content-type', 'application/json');
-    const response = await (options.fetch ?? fetch)(url, {
-      method: 'POST',
-      headers,
-      body,
-      signal: params.signal,
-    });
-    const reply = (await response.json().catch(() => params.signal?.throwIfAborted())) as
-      | { error?: unknown }
-      | undefined;
-    if (response.ok && reply) return reply;
-    if (response.ok) throw new Error(`The server's reply is malformed: expected JSON from ${String(url)}.`);
-    throw new Error(
-      typeof reply?.error === 'string' ? reply.error : `The server answered with status ${response.status}.`,
-    );
+    const send = options.fetch ?? fetch;
+    return readReply(await send(url, { method: 'POST', headers, body, signal }), url, signal);
   }
   return data as RemoteData<T>;
 }

@@ -14,12 +14,15 @@ beforeAll(async () => {
 });
 
 async function sleepingQueries() {
-  const { rows } = await engine.execute("SELECT FROM pg_stat_activity WHERE datname = 'load' AND wait_event = 'PgSleep'");
+  const { rows } = await engine.execute(
+    "SELECT FROM pg_stat_activity WHERE datname = 'load' AND wait_event = 'PgSleep'",
+  );
   return rows.length;
 }
 
 describe('a request that is given up', () => {
-  const open = (pool, limits) => createSqlSource({ ...table, database: postgres(pool), limits: { timeoutMs: 600_000, ...limits } });
+  const open = (pool, limits) =>
+    createSqlSource({ ...table, database: postgres(pool), limits: { timeoutMs: 600_000, ...limits } });
 
   test('stops in the database, though the pool has no other connection', async () => {
     const ask = open(engine.openPool({ max: 1 }));
@@ -37,7 +40,9 @@ describe('a request that is given up', () => {
     const ask = open(pool);
     const controller = new AbortController();
     const replies = Promise.allSettled(
-      [...'abcdefgh'].map((letter) => ask({ filterExpression: `[x] != '${letter}'` }, { where: ENDLESS, signal: controller.signal })),
+      [...'abcdefgh'].map((letter) =>
+        ask({ filterExpression: `[x] != '${letter}'` }, { where: ENDLESS, signal: controller.signal }),
+      ),
     );
     await expect.poll(sleepingQueries, PATIENCE).toBe(5);
     controller.abort();
@@ -48,7 +53,9 @@ describe('a request that is given up', () => {
 
   test('for its time limit frees its connection', async () => {
     const pool = engine.openPool();
-    await expect(open(pool, { timeoutMs: 1000 })({}, { where: ENDLESS })).rejects.toMatchObject({ status: 504 });
+    await expect(open(pool, { timeoutMs: 1000 })({}, { where: ENDLESS })).rejects.toMatchObject({
+      status: 504,
+    });
     await expect.poll(() => pool.idleCount === pool.totalCount, PATIENCE).toBe(true);
   });
 });
@@ -62,8 +69,13 @@ describe('a count', () => {
     await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ');
     onTestFinished(() => client.release(true));
     const query = (config) => (typeof config === 'string' ? Promise.resolve() : client.query(config));
-    const database = recording(postgres({ connect: async () => ({ query, release() {}, on() {}, off() {} }) }));
-    return { database, ask: createSqlSource({ ...table, database, limits: { concurrentQueries: 1 }, ...options }) };
+    const database = recording(
+      postgres({ connect: async () => ({ query, release() {}, on() {}, off() {} }) }),
+    );
+    return {
+      database,
+      ask: createSqlSource({ ...table, database, limits: { concurrentQueries: 1 }, ...options }),
+    };
   }
 
   test('is made once for all pages, while nothing is written', async () => {

@@ -31,7 +31,10 @@ async function explain(request, { where, table = TRADES.table } = {}) {
   const reply = await createSqlSource({ ...TRADES, table, database })({ ...PAGE, ...request }, { where });
   let read = 0;
   for (const { text, parameters } of database.statements) {
-    read += await rowsReadBy(text, parameters.map(({ value }) => value));
+    read += await rowsReadBy(
+      text,
+      parameters.map(({ value }) => value),
+    );
   }
   return { reply, read };
 }
@@ -55,13 +58,19 @@ describe.each(Object.entries(FILTERED_PAGES))('a page for %s', (_, { request, by
 describe.each(Object.entries(SORTED_PAGES))('under the sort %s', (_, { request, key, dir }) => {
   async function byHand(offset) {
     const order = `${key} ${dir === 1 ? 'ASC' : 'DESC'} NULLS LAST, id`;
-    return idsOf((await engine.execute(`SELECT id FROM trades ORDER BY ${order} LIMIT 100 OFFSET ${offset}`)).rows);
+    return idsOf(
+      (await engine.execute(`SELECT id FROM trades ORDER BY ${order} LIMIT 100 OFFSET ${offset}`)).rows,
+    );
   }
 
   // The last of these is among the blank prices.
   test.each([0, 99_900, 190_000])('the page from row %i reads few rows', async (start) => {
     const before = start && (await explain({ ...request, lazyLoadStartIndex: start - 100 }));
-    const { reply, read } = await explain({ ...request, lazyLoadStartIndex: start, cursor: before?.reply?.cursor });
+    const { reply, read } = await explain({
+      ...request,
+      lazyLoadStartIndex: start,
+      cursor: before?.reply?.cursor,
+    });
     expect(idsOf(reply.data)).toEqual(await byHand(start));
     expect(read).toBeLessThan(FEW);
   });

@@ -49,7 +49,8 @@ export class Servers {
     const { initdb, postgres, env } = this.programs;
     const home = this.#makeHome('postgres');
     const options = ['-D', home, '-U', 'test', '--auth=trust', '--locale=C', '--encoding=UTF8', '--no-sync'];
-    if (!existsSync(path.join(home, 'PG_VERSION'))) execFileSync(initdb, options, { ...NOBODY, env, cwd: home });
+    if (!existsSync(path.join(home, 'PG_VERSION')))
+      execFileSync(initdb, options, { ...NOBODY, env, cwd: home });
     const [port] = await freePorts(1);
     const settings = [
       `listen_addresses=${HOST}`,

@@ -32,7 +32,9 @@ export function createTrades(rows) {
       timestamptz '2020-01-01 00:00Z' + n * 1500.0 / ${rows} * interval '24 hours'
     FROM generate_series(1::bigint, ${rows}) AS n`,
     'ALTER TABLE trades ADD PRIMARY KEY (id)',
-    ...['account', 'status', 'book', 'price', 'rate', 'day', 'booked'].map((column) => `CREATE INDEX ON trades (${column})`),
+    ...['account', 'status', 'book', 'price', 'rate', 'day', 'booked'].map(
+      (column) => `CREATE INDEX ON trades (${column})`,
+    ),
     // These two are the ones that the manual gives for text.
     'CREATE INDEX ON trades (client COLLATE "en-x-icu")',
     'CREATE INDEX ON trades (lower(client COLLATE "und-x-icu") text_pattern_ops)',
@@ -52,15 +54,27 @@ const lowerClient = 'lower(client COLLATE "und-x-icu")';
 
 /** Each page is a request, and the end of the query that a person would write for the same rows. */
 export const FILTERED_PAGES = {
-  'a list of UUIDs': { request: among('account', ACCOUNTS), byHand: `WHERE account IN ('${ACCOUNTS.join("', '")}') ORDER BY id` },
+  'a list of UUIDs': {
+    request: among('account', ACCOUNTS),
+    byHand: `WHERE account IN ('${ACCOUNTS.join("', '")}') ORDER BY id`,
+  },
   'a list of enums': { request: among('status', ['Failed']), byHand: "WHERE status = 'Failed' ORDER BY id" },
-  'a list of decimals': { request: among('price', [79.19, 158.38]), byHand: 'WHERE price IN (79.19, 158.38) ORDER BY id' },
-  'a list of floats': { request: among('rate', [104.729, 209.458]), byHand: 'WHERE rate IN (104.729, 209.458) ORDER BY id' },
+  'a list of decimals': {
+    request: among('price', [79.19, 158.38]),
+    byHand: 'WHERE price IN (79.19, 158.38) ORDER BY id',
+  },
+  'a list of floats': {
+    request: among('rate', [104.729, 209.458]),
+    byHand: 'WHERE rate IN (104.729, 209.458) ORDER BY id',
+  },
   'a list of days': {
     request: among('day', ['2021-03-01', '2023-07-04']),
     byHand: "WHERE day IN ('2021-03-01', '2023-07-04') ORDER BY id",
   },
-  'text is': { request: { filterExpression: "[client] = 'CLIENT 77'" }, byHand: `WHERE ${lowerClient} = 'client 77' ORDER BY id` },
+  'text is': {
+    request: { filterExpression: "[client] = 'CLIENT 77'" },
+    byHand: `WHERE ${lowerClient} = 'client 77' ORDER BY id`,
+  },
   'text starts with': {
     request: { filterExpression: "STARTS_WITH([client], 'client 987')" },
     byHand: `WHERE ${lowerClient} LIKE 'client 987%' ORDER BY id`,
@@ -69,12 +83,22 @@ export const FILTERED_PAGES = {
     request: { filterExpression: `[account] = '${ACCOUNTS[0].toUpperCase()}'` },
     byHand: `WHERE account = '${ACCOUNTS[0]}' ORDER BY id`,
   },
-  'a decimal over': { request: { filterExpression: '[price] > 9999' }, byHand: 'WHERE price > 9999 ORDER BY id' },
+  'a decimal over': {
+    request: { filterExpression: '[price] > 9999' },
+    byHand: 'WHERE price > 9999 ORDER BY id',
+  },
   'a day in a zone': {
-    request: { filterExpression: "[booked] >= '2022-05-05' AND [booked] < '2022-05-06'", timeZone: 'Europe/Oslo', ...sorted('booked', 1) },
+    request: {
+      filterExpression: "[booked] >= '2022-05-05' AND [booked] < '2022-05-06'",
+      timeZone: 'Europe/Oslo',
+      ...sorted('booked', 1),
+    },
     byHand: "WHERE booked >= '2022-05-05 00:00+02' AND booked < '2022-05-06 00:00+02' ORDER BY booked, id",
   },
-  'the rows of a group': { request: { groupBy: [{ field: 'book' }], groupKeys: [77] }, byHand: 'WHERE book = 77 ORDER BY id' },
+  'the rows of a group': {
+    request: { groupBy: [{ field: 'book' }], groupKeys: [77] },
+    byHand: 'WHERE book = 77 ORDER BY id',
+  },
 };
 
 /** `key` is what a person would order by, with no care for blanks, or for the order of ties. */
@@ -84,7 +108,11 @@ export const SORTED_PAGES = {
   'decimal, ascending': { request: sorted('price', 1), key: 'price', dir: 1 },
   'decimal, descending': { request: sorted('price', -1), key: 'price', dir: -1 },
   'float, descending': { request: sorted('rate', -1), key: 'rate', dir: -1 },
-  'moment, descending': { request: { ...sorted('booked', -1), timeZone: 'Europe/Oslo' }, key: 'booked', dir: -1 },
+  'moment, descending': {
+    request: { ...sorted('booked', -1), timeZone: 'Europe/Oslo' },
+    key: 'booked',
+    dir: -1,
+  },
   'day, descending': { request: sorted('day', -1), key: 'day', dir: -1 },
   'text, ascending': { request: sorted('client', 1), key: 'client COLLATE "en-x-icu"', dir: 1 },
   'text, descending': { request: sorted('client', -1), key: 'client COLLATE "en-x-icu"', dir: -1 },

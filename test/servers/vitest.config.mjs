@@ -1,5 +1,11 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['*.test.ts'], testTimeout: 600_000, hookTimeout: 120_000, maxWorkers: 2 },
+  test: {
+    include: ['*.test.ts'],
+    sequence: { shuffle: true },
+    testTimeout: 600_000,
+    hookTimeout: 120_000,
+    maxWorkers: 2,
+  },
 });

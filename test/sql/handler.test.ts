@@ -36,7 +36,10 @@ describe('a query string', () => {
   });
 
   test('that is not JSON is refused', async () => {
-    expect(await send({}, {}, '?groupBy=desk')).toEqual({ status: 400, error: 'The parameter groupBy is not JSON.' });
+    expect(await send({}, {}, '?groupBy=desk')).toEqual({
+      status: 400,
+      error: 'The parameter groupBy is not JSON.',
+    });
   });
 });
 
@@ -84,7 +87,10 @@ describe('a request', () => {
     [{ filterExpression: '[qyt] > 1' }, 'In the filter: There is no column [qyt]. Did you mean [qty]?'],
     [{ filterExpression: '[qty]' }, 'cannot use a number as true or false'],
     [calculated('ANY_CHANGE([qty])'), 'In the column "x": An expression about a change'],
-    [{ aggregationReducers: { a: { reducer: 'count' }, b: { derive: 'SUM([a])' } } }, 'An aggregated expression'],
+    [
+      { aggregationReducers: { a: { reducer: 'count' }, b: { derive: 'SUM([a])' } } },
+      'An aggregated expression',
+    ],
     [{ counts: 'never' }, 'counts must be "later" or "only"'],
     [{ cursor: '[1,"2"]' }, 'The cursor is not one that the server gave'],
     [{ scan: { depth: 1 } }, 'scan reaches past its last level'],
@@ -101,14 +107,17 @@ describe('a request', () => {
   ])('that is bad is refused with the cause, %#', async (request, cause) => {
     expect(await post(request)).toEqual({ status: 400, error: expect.stringContaining(cause) });
   });
-
 });
 
 describe('the limits', () => {
   test.each([
     [{}, { rows: 3 }, /more than 3 rows.*batchSize/],
     [{ filterExpression: '[qty] > 1' }, { requestBytes: 10 }, /larger than 10 bytes/],
-    [{ groupBy: [{ field: 'desk' }], pivotBy: [{ field: 'zip' }] }, { pivotCells: 3 }, /more than 3 pivot cells/],
+    [
+      { groupBy: [{ field: 'desk' }], pivotBy: [{ field: 'zip' }] },
+      { pivotCells: 3 },
+      /more than 3 pivot cells/,
+    ],
   ])('refuse %j under %j', async (request, limits, message) => {
     expect((await post(request, { limits })).error).toMatch(message);
   });
@@ -131,7 +140,9 @@ describe("the host's condition", () => {
   });
 
   test('is on a list of values', async () => {
-    expect((await post({ distinct: { field: 'desk' } }, { where })).values).toEqual([{ value: 'Rates', count: 1 }]);
+    expect((await post({ distinct: { field: 'desk' } }, { where })).values).toEqual([
+      { value: 'Rates', count: 1 },
+    ]);
   });
 
   test('may be a response to send instead', async () => {

@@ -1,6 +1,9 @@
 import type { Bind, Dialect, ListParameter, Parameter } from './database.ts';
 
+/** A value that can be bound. */
 type HostValue = string | number | bigint | boolean;
+
+/** What can stand in the `sql` tag: a value, a list for `IN`, or another condition. */
 type Interpolation = HostValue | readonly HostValue[] | SqlCondition;
 
 /** The host's own SQL, made by the `sql` tag. */

@@ -177,7 +177,10 @@ export interface RunOptions {
 
 /** A dialect and a way to run it, as `duckdb`, `postgres` and `clickhouse` give. */
 export interface SqlDatabase {
-  /** How the database spells its SQL. */
+  /**
+   * How the database spells its SQL. Its members may change from version to version.
+   * @internal
+   */
   dialect: Dialect;
   /** Runs one query, and settles when the database has done with it. */
   run(statement: Statement, options: RunOptions): Promise<TextRows>;

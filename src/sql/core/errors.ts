@@ -1,5 +1,6 @@
 /** A request that is not answered. Its message is fit for the user to read: it holds no SQL and no driver's text. */
 export class SqlRequestError extends Error {
+  /** The name of the class, which a minifier does not change. */
   override readonly name = 'SqlRequestError';
   /** The HTTP status that stands for it. */
   readonly status: number;

@@ -16,6 +16,7 @@ export interface TextType extends NamedType {
 /** One of a fixed list of labels, in the order of the type. */
 export interface EnumType extends NamedType {
   kind: 'enum';
+  /** In the order of the type. */
   labels: readonly string[];
 }
 
@@ -49,14 +50,18 @@ export interface ExactType extends NamedType {
 
 /** The numbers from `least` to `most`, both counted in units of ten to the power of minus `scale`. */
 export interface ExactRange {
+  /** The number of decimals. */
   scale: number;
+  /** The least value, in units. */
   least: bigint;
+  /** The greatest value, in units. */
   most: bigint;
 }
 
 /** A binary fraction. */
 export interface FloatType extends NamedType {
   kind: 'float';
+  /** Its size: 32 is single precision, and 64 is a double. */
   bits: 32 | 64;
 }
 
@@ -81,6 +86,7 @@ export interface DateType extends NamedType {
 /** An array of one dimension. */
 export interface ListType extends NamedType {
   kind: 'list';
+  /** The type of its items. */
   item: StoredType;
 }
 

@@ -1,5 +1,3 @@
-import type { Aggregator } from '../core/database.ts';
-
 export function doubleQuoted(identifier: string): string {
   return `"${identifier.replaceAll('"', '""')}"`;
 }
@@ -15,16 +13,6 @@ export function toRe2(pattern: string, ignoreCase: boolean): string {
     code ? `\\x{${code}}` : escape,
   );
   return `(?${ignoreCase ? 'i' : ''}-s)${rewritten}`;
-}
-
-/** A sum by Kahan's method, which `name` calls. That gives NaN if a value is infinite, so the plain sum stands in. */
-export function kahanSum(
-  name: string,
-  value: string,
-  aggregate: Aggregator,
-  withoutNaN: (number: string) => string,
-): string {
-  return `coalesce(${withoutNaN(aggregate(name, value))}, ${aggregate('sum', value)})`;
 }
 
 const OCTET = String.raw`(25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)`;

@@ -2,7 +2,7 @@ import { toNumberKey } from '../../../expressions/values/index.ts';
 import { isOfKind } from '../core/table.ts';
 import { doubleBounds, exactBounds, singleBounds, type Bounds } from './bounds.ts';
 import { blankValueOf } from './columns.ts';
-import { allOf, anyOf, FALSE, type Operator, type Term } from './term.ts';
+import { allOf, anyOf, FALSE, isLong, type Operator, type Term } from './term.ts';
 import type { Writer } from './writer.ts';
 
 /** Up to this many ranges are written out. A longer list is searched by hashing. */
@@ -56,9 +56,10 @@ export function compareNumberTerms(writer: Writer, a: Term, operator: Operator, 
   if (b.constant !== undefined) return compareWithConstant(writer, a, operator, b);
   if (a.exact && b.exact)
     return `(${writer.dialect.widen(a.exact)} ${operator} ${writer.dialect.widen(b.exact)})`;
+  const asShown = `(${writer.asShown(a.sql)} ${operator} ${writer.asShown(b.sql)})`;
+  if (isLong(asShown)) return asShown;
   // Rounding is slow, and changes the answer only for numbers that are very close.
   const areClose = `abs(${a.sql} - ${b.sql}) < abs(${a.sql}) / 5e13`;
-  const asShown = `${writer.asShown(a.sql)} ${operator} ${writer.asShown(b.sql)}`;
   return `CASE WHEN ${areClose} THEN ${asShown} ELSE ${a.sql} ${operator} ${b.sql} END`;
 }
 

@@ -1,10 +1,7 @@
 import { subtract } from '../../../expressions/values/index.ts';
-import { BLANK, number, type Term } from './term.ts';
+import { BLANK, isLong, number, type Term } from './term.ts';
 import type { Translation } from './translation.ts';
 import type { Writer } from './writer.ts';
-
-/** Removing the noise writes a sum twice. Past this length that is left out, or nested sums would double at each step. */
-const LONGEST_DENOISED = 4000;
 
 /** A whole number from 0 to `most`. */
 export function clamp(value: string, most: number): string {
@@ -33,7 +30,7 @@ function additive(operator: '+' | '-'): Translation {
   return (args, writer): Term => {
     const [a, b] = args.map((arg) => writer.typed(arg, 'number'));
     const unrounded = `(${a.unrounded ?? a.sql} ${operator} ${b.sql})`;
-    if (unrounded.length > LONGEST_DENOISED) return number(unrounded);
+    if (isLong(unrounded)) return number(unrounded);
     // A difference of whole numbers is never noise.
     const isNoise = `abs(${unrounded}) < least(abs(${b.sql}) / 1e15, 0.5)`;
     return { ...number(`CASE WHEN ${isNoise} THEN 0 ELSE ${unrounded} END`), unrounded };

@@ -2,7 +2,7 @@ import type { Aggregator } from '../core/database.ts';
 import { refuse } from '../core/errors.ts';
 import { isOfKind } from '../core/table.ts';
 import { groupKeyOf, storedDate, valueOf } from './columns.ts';
-import { number, onlyIf, TYPE_NAMES, zeroOrOne, type Term } from './term.ts';
+import { isLong, number, onlyIf, TYPE_NAMES, zeroOrOne, type Term } from './term.ts';
 import type { Writer } from './writer.ts';
 
 /** The rows that a reducer runs over. */
@@ -46,7 +46,8 @@ export const sum: Reducer = (writer, value, { aggregate, condition }) => {
     return exactNumber(writer, dialect.exactSum(onlyIf(condition, value.exact), type, aggregate));
   }
   const term = onlyIf(condition, value.sql);
-  const total = dialect.withoutNaN(dialect.floatSum(term, aggregate));
+  if (isLong(term)) return number(aggregate('sum', term));
+  const total = dialect.floatSum(term, aggregate);
   const magnitude = aggregate('sum', `CASE WHEN ${term} <> trunc(${term}) THEN abs(${term}) ELSE 0 END`);
   // Amounts that cancel leave only the error that they were stored with.
   const isNoise = `abs(${total}) <= ${magnitude} / ${1 / Number.EPSILON}`;

@@ -47,8 +47,19 @@ const CONNECTIVES = new Set(['AND', 'OR', 'NOT']);
 
 /** The functions that cannot fail on a bare column and constants. */
 const COMPARISONS = new Set([
-  ...['EQ', 'NEQ', 'LT', 'LTE', 'GT', 'GTE', 'BETWEEN', 'IN'],
-  ...['IS_BLANK', 'IS_NOT_BLANK', 'CONTAINS', 'STARTS_WITH', 'ENDS_WITH'],
+  'EQ',
+  'NEQ',
+  'LT',
+  'LTE',
+  'GT',
+  'GTE',
+  'BETWEEN',
+  'IN',
+  'IS_BLANK',
+  'IS_NOT_BLANK',
+  'CONTAINS',
+  'STARTS_WITH',
+  'ENDS_WITH',
 ]);
 
 const NOT_ROW_BY_ROW = {

@@ -85,4 +85,10 @@ export function zeroOrOne(condition: string): string {
   return `CASE WHEN ${condition} THEN 1 WHEN NOT ${condition} THEN 0 END`;
 }
 
+/**
+ * Whether a value's SQL is too long to be written several times. The forms that remove noise do that, so a long value gets
+ * plainer ones, or nested values would multiply at each step.
+ */
+export const isLong = (sql: string): boolean => sql.length > 1000;
+
 export const isConstant = (term: Term): boolean => term.constant !== undefined || term.type === 'blank';

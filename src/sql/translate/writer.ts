@@ -4,7 +4,7 @@ import type { Dialect, Parameter, Statement } from '../core/database.ts';
 import { refuse } from '../core/errors.ts';
 import { isOfKind, type Table } from '../core/table.ts';
 import { Clock } from './clock.ts';
-import { BLANK, FALSE, TRUE, TYPE_NAMES, type Term, type TermType } from './term.ts';
+import { BLANK, FALSE, isLong, TRUE, TYPE_NAMES, type Term, type TermType } from './term.ts';
 
 /** What the meaning of an expression depends on, besides the row. */
 export interface Settings {
@@ -100,6 +100,7 @@ export class Writer {
   /** A double as it is shown and compared: at 15 significant digits. */
   asShown(number: string): string {
     const rounded = this.dialect.roundToShown(number);
+    if (isLong(number)) return rounded;
     return `CASE WHEN abs(${number}) < ${SHOWN_WHOLE} THEN ${rounded} ELSE ${number} END`;
   }
 

@@ -9,7 +9,11 @@ const aggregationReducers = { qty: { field: 'qty', reducer: 'sum' } };
 
 test('rows that may come before their counts take one query', async () => {
   const database = recording(table.database);
-  await createSqlSource({ ...table, database })({ aggregationReducers, counts: 'later', lazyLoadBatchSize: 2 });
+  await createSqlSource({ ...table, database })({
+    aggregationReducers,
+    counts: 'later',
+    lazyLoadBatchSize: 2,
+  });
   expect(database.statements).toHaveLength(1);
 });
 
@@ -30,7 +34,12 @@ test('the counts can be asked for alone', async () => {
 });
 
 test('the last rows of a group give its count with no further request', async () => {
-  const reply = await ask({ groupBy: [{ field: 'desk' }], groupKeys: ['FX'], counts: 'later', lazyLoadBatchSize: 2 });
+  const reply = await ask({
+    groupBy: [{ field: 'desk' }],
+    groupKeys: ['FX'],
+    counts: 'later',
+    lazyLoadBatchSize: 2,
+  });
   expect(reply.totalCount).toBe(2);
   expect(reply.countsPending).toBeUndefined();
 });

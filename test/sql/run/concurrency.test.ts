@@ -14,7 +14,11 @@ async function holdingSource(concurrentQueries) {
     if (isHolding) await new Promise((letGo) => held.push({ text: statement.text, letGo }));
     return table.database.run(statement, options);
   }
-  const ask = createSqlSource({ ...table, database: { ...table.database, run }, limits: { concurrentQueries } });
+  const ask = createSqlSource({
+    ...table,
+    database: { ...table.database, run },
+    limits: { concurrentQueries },
+  });
   await ask({});
   isHolding = true;
   function letAllGo() {

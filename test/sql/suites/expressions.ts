@@ -4,7 +4,7 @@ import { listFunctions } from '../../../expressions/index.ts';
 import { sql } from '../../../src/sql/index.ts';
 import { canonical, compileLocally } from '../support/local.ts';
 import { expressionsFor } from '../support/random-expressions.ts';
-import { SETTINGS, useSample } from '../support/sample.ts';
+import { SETTINGS, loadSample } from '../support/sample.ts';
 
 const AGGREGATED = [
   '[qty] / SUM([qty], GROUP_BY([desk]))',
@@ -65,7 +65,7 @@ async function compareExpressions(sample, sources, caseSensitive) {
 /** Holds an engine to the compiled expressions. */
 export function describeExpressions(engine) {
   describe('expressions', () => {
-    const sample = useSample(engine);
+    const sample = loadSample(engine);
     const { filled, forms } = expressionsFor(engine);
 
     test.each([1, 2, 3])('every function agrees with the compiled one, at depth %i', async (depth) => {

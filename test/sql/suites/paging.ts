@@ -59,7 +59,7 @@ export function describePaging(engine) {
         });
         const { data } = await readByCursor(ask, { sortInfo: { field: 'desk', dir }, lazyLoadBatchSize: 2 });
         expect(data).toMatchObject(rows.toSorted((a, b) => dir * a.desk.localeCompare(b.desk)));
-      expect(new Set(data.map(({ rowKey }) => rowKey)).size).toBe(rows.length);
+        expect(new Set(data.map(({ rowKey }) => rowKey)).size).toBe(rows.length);
       },
     );
 

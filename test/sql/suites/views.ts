@@ -4,7 +4,7 @@ import { ValueMap, valueOrder } from '../../../expressions/values/index.ts';
 import { mapValues, readByCursor } from '../support/engine.ts';
 import { canonical, resultType, showLocally } from '../support/local.ts';
 import { viewsFor } from '../support/random-views.ts';
-import { useSample, WORDS, ZONE } from '../support/sample.ts';
+import { loadSample, WORDS, ZONE } from '../support/sample.ts';
 
 const idsOf = (rows) => rows.map(({ id }) => id);
 
@@ -113,7 +113,7 @@ const choice = fc.record({
 /** Holds an engine to the local one, on so many random views. */
 export function describeViews(engine, runs) {
   describe('views', () => {
-    const sample = useSample(engine);
+    const sample = loadSample(engine);
     const { precise: _precise, serial: _serial, free: _free, ...dataTypes } = sample.dataTypes;
     const views = viewsFor(engine, dataTypes);
     const check = (property, numRuns) =>

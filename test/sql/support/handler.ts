@@ -16,7 +16,7 @@ __proto__,10003,,4,2024-03-10
 `;
 
 /** A way to write files that are removed after the tests. It gives each one's path. */
-export function useFiles() {
+export function temporaryFiles() {
   const folder = mkdtempSync(path.join(tmpdir(), 'gridshell-sql-'));
   afterAll(() => rmSync(folder, { recursive: true }));
   return (name, text) => {
@@ -28,13 +28,16 @@ export function useFiles() {
 /** A table of four trades from a CSV file, and ways to ask a handler for it. A reply has its `status` too. */
 export async function openTrades() {
   const { instance } = await openDuckDb();
-  const table = await duckdbFile(instance, useFiles()("o'neil.csv", TRADES));
+  const table = await duckdbFile(instance, temporaryFiles()("o'neil.csv", TRADES));
   async function send(init, options, query = '') {
     const response = await createSqlHandler({ ...table, ...options })(new Request(ADDRESS + query, init));
     return { status: response.status, ...(await response.json()) };
   }
   function post(request, options) {
-    return send({ method: 'POST', body: typeof request === 'string' ? request : JSON.stringify(request) }, options);
+    return send(
+      { method: 'POST', body: typeof request === 'string' ? request : JSON.stringify(request) },
+      options,
+    );
   }
   return { instance, table, send, post };
 }

@@ -15,13 +15,36 @@ export const SETTINGS = {
 };
 
 export const WORDS = [
-  ...['alpha', 'Alpha', 'ALPHA', 'beta', 'Ärta', 'ärta', 'Zon', '50%', 'a_b', 'aXb', "o'neil", 'back\\slash'],
-  ...['tab\there', 'constructor', '__proto__', '12', '😀 x', 'null'],
+  'alpha',
+  'Alpha',
+  'ALPHA',
+  'beta',
+  'Ärta',
+  'ärta',
+  'Zon',
+  '50%',
+  'a_b',
+  'aXb',
+  "o'neil",
+  'back\\slash',
+  'tab\there',
+  'constructor',
+  '__proto__',
+  '12',
+  '😀 x',
+  'null',
 ];
 
 export const DAYS = [
-  ...['2023-12-31', '2024-01-01', '2024-01-31', '2024-02-29', '2024-03-10', '2024-03-11', '2024-03-31'],
-  ...['2024-11-03', '1969-07-20'],
+  '2023-12-31',
+  '2024-01-01',
+  '2024-01-31',
+  '2024-02-29',
+  '2024-03-10',
+  '2024-03-11',
+  '2024-03-31',
+  '2024-11-03',
+  '1969-07-20',
 ];
 
 const TIMES = ['00:00:00', '05:30:00', '12:00:00.250', '23:59:59'];
@@ -82,7 +105,7 @@ const COLUMNS = {
  * Loads the sample before the tests of a suite, in the columns that the engine has types for, and runs those tests in
  * `ZONE`. The result has `dataTypes` at once, and `rows` and `ask` when the tests run.
  */
-export function useSample(engine) {
+export function loadSample(engine) {
   const columns = Object.fromEntries(
     Object.entries(COLUMNS).filter(
       ([field, { kind }]) => engine.types[kind] && (engine.fields?.includes(field) ?? true),

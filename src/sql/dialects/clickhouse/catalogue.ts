@@ -7,6 +7,7 @@ import { unescape } from './escapes.ts';
 const WRAPPER = /^(?:Nullable\(|LowCardinality\(|SimpleAggregateFunction\(\w+, )([^]+)\)$/;
 
 const LAST_NANOSECOND_TIME = 9_223_372_036_854;
+const FOUR_DIGIT_YEARS = [Date.parse('0001-01-01T00:00Z'), Date.parse('9999-12-31T23:59:59.999Z')] as const;
 const FROM_1900 = Date.UTC(1900, 0, 1);
 const UNTIL_2300 = Date.UTC(2300, 0, 1);
 
@@ -21,7 +22,7 @@ function toDateType(family: string, args: string): StoredType | undefined {
       return { kind: 'date', name: "DateTime('UTC')", step: 1000, range: [0, (2 ** 32 - 1) * 1000] };
     case 'DateTime64': {
       const digits = Number.parseInt(args);
-      const range = digits === 9 ? ([FROM_1900, LAST_NANOSECOND_TIME] as const) : undefined;
+      const range = digits === 9 ? ([FROM_1900, LAST_NANOSECOND_TIME] as const) : FOUR_DIGIT_YEARS;
       return { kind: 'date', name: `DateTime64(${digits}, 'UTC')`, step: 10 ** (3 - digits), range };
     }
     default:

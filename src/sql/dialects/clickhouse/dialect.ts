@@ -1,7 +1,7 @@
 import type { Dialect, Parameter } from '../../core/database.ts';
 import { DAY_MS } from '../../../../expressions/values/index.ts';
 import { type ExactType } from '../../core/stored-type.ts';
-import { kahanSum, remainderByDivision, toRe2 } from '../shared.ts';
+import { remainderByDivision, toRe2 } from '../shared.ts';
 import { describe } from './catalogue.ts';
 
 const TYPES = { text: 'String', host: 'String', float: 'Float64', integer: 'Int64', boolean: 'UInt8' };
@@ -69,7 +69,11 @@ export const dialect: Dialect = {
     value === 'NULL' ? `CAST(NULL AS Nullable(${TYPES[type]}))` : `to${TYPES[type]}(${value})`,
   widen: (exact) => `toDecimal256(${exact}, 36)`,
   exactSum: (value, type, aggregate) => aggregate('sum', widenForSum(value, type)),
-  floatSum: (value, aggregate) => kahanSum('sumKahan', value, aggregate, withoutNaN),
+  // Over a window, `sumKahan` adds whatever number lies beneath a null. Where it has no answer, the plain sum has.
+  floatSum(value, aggregate) {
+    const plain = aggregate('sum', value);
+    return `if(isFinite(${plain}), ${aggregate('sumKahan', `ifNull(${value}, 0)`)}, ${plain})`;
+  },
   isNaN: (number) => `isNaN(${number})`,
   withoutNaN,
   roundToShown: (number) => `toFloat64OrNull(${numberText(number)})`,
@@ -86,7 +90,8 @@ export const dialect: Dialect = {
   substring: (text, start, length) => `substringUTF8(${text}, toInt64(${start}), toInt64(${length}))`,
   replace: (text, find, replacement) => `replaceAll(${text}, ${find}, ${replacement})`,
 
-  inZone: (date, zone) => `(${date} + 1000 * timeZoneOffset(${timestamp(date, zone)}))`,
+  // `timeZoneOffset` is a day off in the zones that have crossed the date line.
+  inZone: (date, zone) => millis(`toDateTime64(toString(${timestamp(date, zone)}), 3, 'UTC')`),
   datePart: (date, part) => `toFloat64(${PARTS[part]}(${timestamp(date)}))`,
   addMonths: (date, months) => millis(`addMonths(${timestamp(date)}, toInt64(${months}))`),
   dateText: (date) => `toString(${timestamp(date)})`,

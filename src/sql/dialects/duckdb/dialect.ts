@@ -1,6 +1,6 @@
 import type { Bind, Dialect, ListParameter } from '../../core/database.ts';
 import { DAY_MS } from '../../../../expressions/values/index.ts';
-import { doubleQuoted, kahanSum, toRe2 } from '../shared.ts';
+import { doubleQuoted, toRe2 } from '../shared.ts';
 import { describe } from './catalogue.ts';
 
 const TYPES = { text: 'VARCHAR', float: 'DOUBLE', integer: 'BIGINT', boolean: 'BOOLEAN' };
@@ -73,7 +73,9 @@ export const dialect: Dialect = {
   cast: (value, type) => `CAST(${value} AS ${TYPES[type]})`,
   widen: (exact) => exact,
   exactSum: (value, _type, aggregate) => aggregate('sum', value),
-  floatSum: (value, aggregate) => kahanSum('fsum', value, aggregate, withoutNaN),
+  // `fsum` gives NaN if a value is infinite.
+  floatSum: (value, aggregate) =>
+    `coalesce(${withoutNaN(aggregate('fsum', value))}, ${aggregate('sum', value)})`,
   isNaN: (number) => `isnan(${number})`,
   withoutNaN,
   roundToShown: (number) => `CAST(${numberText(number)} AS DOUBLE)`,

@@ -4,10 +4,13 @@ import { dialect } from './dialect.ts';
 
 /** What is used of a client of a `Pool` from `pg`. */
 interface PostgresClient {
-  // The driver's many overloads match no narrower type.
+  /** Runs a query. The driver's many overloads match no narrower type. */
   query(config: any): Promise<{ rows: unknown[] }>;
+  /** Gives the client back to its pool, which closes it if told to. */
   release(destroy?: boolean): void;
+  /** Listens for a lost connection. */
   on(event: 'error', listener: () => void): unknown;
+  /** Stops listening. */
   off(event: 'error', listener: () => void): unknown;
 }
 
