@@ -56,7 +56,11 @@ export {
   type RowDetailStateObject,
 } from './features/details/index.ts';
 export { RowDisabledState, type RowDisabledStateObject } from './features/disabled-rows/index.ts';
-export { useInfiniteColumnEditor, type InfiniteTableEditParams } from './features/editing/index.ts';
+export {
+  keyboardShortcuts,
+  useInfiniteColumnEditor,
+  type InfiniteTableEditParams,
+} from './features/editing/index.ts';
 export type { ScrollStopInfo } from './features/events/index.ts';
 export {
   NumberFilterEditor,
@@ -94,7 +98,6 @@ export {
   type InfiniteTableMenuProps,
 } from './features/menus/index.ts';
 export {
-  keyboardShortcuts,
   type InfiniteTableKeyboardNavigationApi,
   type InfiniteTableKeyboardShortcut,
   type InfiniteTablePropKeyboardNavigation,

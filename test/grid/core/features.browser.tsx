@@ -1,3 +1,4 @@
+import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import { defineFeature, SourceRoot } from '../../../src/grid/core/index.ts';
 import { FEATURES } from '../../../src/grid/features.ts';
@@ -44,6 +45,14 @@ describe('a grid mounts and scrolls', () => {
   test('with no feature at all', async () => {
     await expectToWork(await showWith([]));
   });
+});
+
+test('a list that lacks a required feature is refused by name', () => {
+  const features = FEATURES.filter(({ id }) => id !== 'grouping');
+  const sourceProps = { primaryKey: 'id', data: rows };
+  expect(() => renderToString(<SourceRoot sourceProps={sourceProps} features={features} />)).toThrow(
+    'requires "grouping"',
+  );
 });
 
 describe('the order of features', () => {

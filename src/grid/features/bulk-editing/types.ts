@@ -32,7 +32,7 @@ export interface InfiniteTableEditApi {
   canUndo(): boolean;
   /** Whether there is an edit to redo. */
   canRedo(): boolean;
-  /** Tells when `canUndo` or `canRedo` may have changed, and of each new step. Gives a function that stops it. */
+  /** Tells when `canUndo` or `canRedo` may have changed, and of each new step. Returns an unsubscribe function. */
   subscribe(listener: (event: 'edit' | 'undo' | 'redo') => void): () => void;
 }
 

@@ -173,7 +173,8 @@ export async function summarize<T>(
   const { rows } = grid;
   rows.refresh();
   if (blocks.some((block) => block.on && !block.rows?.rows)) await rows.settled();
-  const [leaves, groups] = [new Tally(), new Tally()];
+  const leaves = new Tally();
+  const groups = new Tally();
   const slice = new TimeSlice();
   let cells = 0;
   let leafCells = 0;

@@ -91,7 +91,8 @@ export class CellSelection<T> implements TablePart<T> {
   /** The block between two corners. */
   between([rowA, columnA]: Position, [rowB, columnB]: Position, on = true): Block {
     const { columns, rows, data } = this.grid;
-    const [from, to] = [Math.min(rowA, rowB), Math.max(rowA, rowB)];
+    const from = Math.min(rowA, rowB);
+    const to = Math.max(rowA, rowB);
     const ids = columns.visible
       .slice(Math.min(columnA, columnB), Math.max(columnA, columnB) + 1)
       .map(({ id }) => id);

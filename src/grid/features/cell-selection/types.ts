@@ -88,7 +88,7 @@ export interface InfiniteTableCellSelectionApi<T> {
   ): { columnIds: string[]; positions: (Value | Empty)[][] };
   /** Works in slices. Where rows are selected along with their groups, the groups' aggregates are not counted again. */
   summarize(options?: { signal?: AbortSignal }): Promise<CellSelectionSummary>;
-  /** Tells of each change of the selection. Gives a function that stops it. */
+  /** Calls the listener after each change of the selection. Returns an unsubscribe function. */
   subscribe(listener: () => void): () => void;
 }
 

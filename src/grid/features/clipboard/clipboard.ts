@@ -135,12 +135,14 @@ export class Clipboard<T> implements TablePart<T> {
   private paste(block: string[][]): Promise<EditOutcome> {
     const { rows, columns } = this.grid;
     const { bulkEditing, cellSelection, rangeGestures } = this.features;
-    const [height, width] = [block.length, block.reduce((most, cells) => Math.max(most, cells.length), 0)];
+    const height = block.length;
+    const width = block.reduce((most, cells) => Math.max(most, cells.length), 0);
     if (height * width === 1) return bulkEditing.editSelection(() => block[0][0]);
     const area = cellSelection.target();
     if (!area) return Promise.resolve(NOTHING);
     const tiles = area.rowIndexes.length % height === 0 && area.columns.length % width === 0;
-    const [top, first] = [area.rowIndexes[0], area.columns[0].computedVisibleIndex];
+    const top = area.rowIndexes[0];
+    const first = area.columns[0].computedVisibleIndex;
     const indexes = tiles
       ? area.rowIndexes
       : Array.from({ length: Math.min(height, rows.count - top) }, (_, i) => top + i);

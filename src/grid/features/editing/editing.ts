@@ -68,7 +68,8 @@ export class Editing<T> implements TablePart<T> {
 
   readonly api: EditingApi = {
     startEdit: async (cell) => {
-      const [row, column] = [this.grid.data.findRow(cell), this.grid.columns.byId.get(cell.columnId)];
+      const row = this.grid.data.findRow(cell);
+      const column = this.grid.columns.byId.get(cell.columnId);
       return !!row && !!column?.computedVisible && this.start(row, column, cell.value);
     },
     confirmEdit: (value) => {
@@ -105,7 +106,7 @@ export class Editing<T> implements TablePart<T> {
     this.grid.view.requestFrame();
   };
 
-  /** Gives whether the editor has closed. */
+  /** Returns whether the editor has closed. */
   confirm(): MaybePromise<boolean> {
     const { draft } = this;
     if (!draft || draft.awaitingVerdict) return !draft;

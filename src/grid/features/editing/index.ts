@@ -18,6 +18,7 @@ export {
   toError,
   type CellChange,
 } from './steps.ts';
+export { keyboardShortcuts } from './instant-edit.ts';
 export type * from './types.ts';
 
 /** Editing one cell. */

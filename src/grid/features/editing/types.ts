@@ -85,7 +85,7 @@ export interface EditingProps<T> {
 }
 
 export interface EditingApi {
-  /** Gives whether the editor opened. With `value`, it starts as if that had been typed over the cell. */
+  /** Returns whether the editor opened. With `value`, it starts as if that had been typed over the cell. */
   startEdit(cell: CellLocator & { value?: unknown }): Promise<boolean>;
   /** By default with what the editor holds. */
   confirmEdit(value?: unknown): void;

@@ -122,9 +122,9 @@ export interface GroupingTableProps<T> {
 export interface GroupingApi<T> {
   /** Opens a group that is closed, and closes one that is open. */
   toggleGroupRow(groupKeys: Path): void;
-  /** Gives whether the group was closed. */
+  /** Returns whether the group was closed. */
   expandGroupRow(groupKeys: Path): boolean;
-  /** Gives whether the group was open. */
+  /** Returns whether the group was open. */
   collapseGroupRow(groupKeys: Path): boolean;
   /** Opens every group. */
   expandAllGroupRows(): void;

@@ -43,7 +43,8 @@ export class Pages<T> implements TablePart<T>, Arrangement<T> {
     this.measure();
     const from = Math.floor(viewport.x.position / this.pageWidth);
     const to = Math.floor((viewport.x.position + viewport.width) / this.pageWidth);
-    const [start, end] = [this.startOf(from), this.startOf(to + 1)];
+    const start = this.startOf(from);
+    const end = this.startOf(to + 1);
     viewport.requestRows(start, end);
     const kept = keptCells
       .flatMap(({ row }) => row ?? [])

@@ -25,7 +25,8 @@ export function alignNode(node: HTMLElement, { alignTo, alignPosition }: AlignOp
   const { clientWidth, clientHeight } = node.ownerDocument.documentElement;
   node.style.transform = '';
   const own = node.getBoundingClientRect();
-  const [maxLeft, maxTop] = [clientWidth - own.width, clientHeight - own.height];
+  const maxLeft = clientWidth - own.width;
+  const maxTop = clientHeight - own.height;
   const places = alignPosition.map(([from, to]) => ({
     left: target.left + target.width * across(to) - own.width * across(from),
     top: target.top + target.height * down(to) - own.height * down(from),

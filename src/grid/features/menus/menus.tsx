@@ -229,7 +229,8 @@ export class Menus<T> implements TablePart<T> {
         ? props.getCellContextMenuItems(cell, apis)
         : props.getContextMenuItems?.({ ...cell, event }, apis);
     };
-    const [ticket, anchor] = [++this.count, { x: event.clientX, y: event.clientY }];
+    const ticket = ++this.count;
+    const anchor = { x: event.clientX, y: event.clientY };
     const isOwn = callThen(
       ask,
       (answer) => {

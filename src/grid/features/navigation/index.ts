@@ -4,7 +4,6 @@ import { Shortcuts } from './shortcuts.ts';
 
 export { stepFrom, stepOf, type Position } from './moves.ts';
 export type { Navigation } from './navigation.ts';
-export { keyboardShortcuts } from './shortcuts.ts';
 export type * from './types.ts';
 
 /** The active cell, row or header, and the keys that move it. */

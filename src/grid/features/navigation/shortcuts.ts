@@ -1,8 +1,8 @@
 import type { KeyboardEvent } from 'react';
 import { errorText } from '../../../../expressions/values/index.ts';
-import { callThen, isTyping, type TablePart } from '../../core/index.ts';
+import { callThen, type TablePart } from '../../core/index.ts';
 import type { Navigation } from './navigation.ts';
-import type { InfiniteTableKeyboardShortcut, InfiniteTableShortcutContext, NavigationCore } from './types.ts';
+import type { InfiniteTableShortcutContext, NavigationCore } from './types.ts';
 
 const MODIFIERS = { ctrl: 'ctrlKey', cmd: 'metaKey', alt: 'altKey', shift: 'shiftKey' } as const;
 
@@ -19,21 +19,6 @@ function matches(pattern: string, event: KeyboardEvent): boolean {
   );
   return !extra.length && (key === 'space' ? ' ' : key) === event.key.toLowerCase();
 }
-
-/** Ready-made shortcuts. */
-export const keyboardShortcuts: { instantEdit: InfiniteTableKeyboardShortcut } = {
-  /** Typing in the active cell starts an edit with what was typed. */
-  instantEdit: {
-    key: '*',
-    handler({ api }, event) {
-      const [rowIndex, columnIndex] = api.keyboardNavigationApi.getActiveCellIndex() ?? [];
-      const column = api.getVisibleColumns()[columnIndex ?? -1];
-      if (!column?.computedEditable || !isTyping(event) || event.key === ' ') return undefined;
-      event.preventDefault();
-      return api.startEdit({ rowIndex, columnId: column.id, value: event.key });
-    },
-  },
-};
 
 /** Runs the host's `keyboardShortcuts`. A handler that calls `preventDefault` keeps the key from the grid. */
 export class Shortcuts<T> implements TablePart<T> {

@@ -1,5 +1,7 @@
 import { defineFeature } from '../../core/index.ts';
 import { grouping } from '../grouping/index.ts';
+import { rowSelection } from '../row-selection/index.ts';
+import { rowSpans } from '../row-spans/index.ts';
 import { PivotState } from './pivot-state.ts';
 import { Pivoting } from './pivoting.ts';
 
@@ -10,6 +12,8 @@ export type * from './types.ts';
 export const pivoting = defineFeature({
   id: 'pivoting',
   requires: { grouping },
+  // It keeps their column properties from being inherited.
+  uses: { rowSelection, rowSpans },
   source: (core, sources) => new PivotState(core, sources.grouping),
   table: (core, { own }) => new Pivoting(core, own),
 });

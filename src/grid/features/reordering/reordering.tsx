@@ -92,7 +92,8 @@ export class Reordering<T> implements TablePart<T> {
     // An id may be in the order twice, and the key says which of them this is.
     const indexOf = ({ id, key }: GridColumn<T>): number =>
       columns.order.flatMap((other, i) => (other === id ? [i] : []))[Number(key.slice(id.length + 1))];
-    const [from, to] = [indexOf(column), indexOf(beside) + (after ? 1 : 0)];
+    const from = indexOf(column);
+    const to = indexOf(beside) + (after ? 1 : 0);
     const order = columns.order.toSpliced(from, 1).toSpliced(to > from ? to - 1 : to, 0, column.id);
     if (order.some((id, i) => id !== columns.order[i])) columns.api.setColumnOrder(order);
     if (beside.computedPinned !== column.computedPinned)

@@ -46,7 +46,8 @@ export class RowSpans<T> implements TablePart<T> {
       ) {
         count = this.spanOf(column, first);
         if (count === 1 || first + count <= start) continue;
-        const [owner, last] = [place(first), place(first + count - 1)];
+        const owner = place(first);
+        const last = place(first + count - 1);
         this.spans.push({
           columnKey: column.key,
           first,

@@ -1,4 +1,5 @@
 import { defineFeature } from '../../core/index.ts';
+import { editing } from '../editing/index.ts';
 import { navigation } from '../navigation/index.ts';
 import { rowSelection } from '../row-selection/index.ts';
 import { createTreeApi, createTreeDataApi } from './api.ts';
@@ -24,7 +25,7 @@ export const nodeApi = defineFeature({
 export const tree = /* @__PURE__ */ defineFeature({
   id: 'tree',
   requires: { nodeApi, rowSelection },
-  uses: { navigation },
+  uses: { editing, navigation },
   source: (core, sources) => new TreeModel(core, sources.rowSelection),
   table: (core, { own, tables }) => new Tree(core, own, tables),
 });

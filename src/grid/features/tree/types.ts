@@ -119,7 +119,7 @@ export interface TreeDataApi<T> {
   ): Promise<boolean>;
   /** Removes a node with its descendants. */
   removeDataByNodePath(nodePath: Path, options?: WriteOptions): Promise<boolean>;
-  /** Gives whether the node came within `timeout` milliseconds, 1,000 by default. */
+  /** Returns whether the node came within `timeout` milliseconds, 1,000 by default. */
   waitForNodePath(nodePath: Path, options?: { timeout?: number }): Promise<boolean>;
 }
 
