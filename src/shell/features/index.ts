@@ -56,6 +56,7 @@ export const FEATURES = [
   viewsFeature,
 ] as const;
 
+/** Any one of the listed features. */
 type ListedFeature = (typeof FEATURES)[number];
 
 /** The props that features add to `Adaptable.Provider`. They are listed by hand, because some are generic. */
@@ -70,6 +71,7 @@ export interface AdaptableApi extends ApiOf<ListedFeature> {
 
 const CORE_STRINGS = [COMMON_STRINGS, AGGREGATION_STRINGS, STORAGE_STRINGS, GRID_STRINGS] as const;
 
+/** The words of the core and of all features, by section. */
 type Strings = StringsOf<ListedFeature | { strings: (typeof CORE_STRINGS)[number] }>;
 
 function collectStrings(): Strings {

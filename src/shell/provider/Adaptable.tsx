@@ -17,6 +17,7 @@ function ShellToasts(): ReactNode {
   return <Toasts toasts={useSignal(toasts)} onDismiss={dismiss} />;
 }
 
+/** The props of `Adaptable.UI`. */
 interface UIProps {
   /** Added to the classes of the root element. */
   className?: string;

@@ -4,6 +4,7 @@ import type { RootState } from '../../../state/index.ts';
 import type { Unsubscribe } from '../../base/index.ts';
 import { DialogStack } from '../core/dialogs/DialogStack.tsx';
 import { FeatureContexts } from '../core/feature-context.tsx';
+import type { Feature } from '../core/feature.ts';
 import {
   HostApiContext,
   PropsContext,
@@ -34,8 +35,12 @@ interface Instance {
   serverState: RootState;
 }
 
-function createInstance(props: AdaptableProps, isFromServer: boolean): Instance {
-  const runtime = new ShellRuntime(props, FEATURES);
+function createInstance(
+  props: AdaptableProps,
+  features: readonly Feature[],
+  isFromServer: boolean,
+): Instance {
+  const runtime = new ShellRuntime(props, features);
   const { reduxStore } = runtime;
   const serverState = reduxStore.getState();
   const persistence = createShellPersistence(runtime);
@@ -80,8 +85,19 @@ function ShellUiProvider({ runtime, children }: { runtime: ShellRuntime; childre
 
 /** Holds the state and the rows for everything inside it. It renders no element of its own. */
 export function Provider<T = any>(props: AdaptableProps<T>): ReactNode {
+  return <FeatureProvider features={FEATURES} props={props} />;
+}
+
+/** A Provider with any list of features. The list is read once. */
+export function FeatureProvider({
+  features,
+  props,
+}: {
+  features: readonly Feature[];
+  props: AdaptableProps;
+}): ReactNode {
   const isFromServer = useIsFromServer();
-  const [instance] = useState(() => createInstance(props, isFromServer));
+  const [instance] = useState(() => createInstance(props, features, isFromServer));
   const { runtime, persistence, serverState } = instance;
   const { featureSet, reduxStore } = runtime;
   const services = useRenderedServices(runtime, props);

@@ -2,7 +2,9 @@ import { memoizeByKey } from '../../../base/index.ts';
 
 /** Words with their defaults, under the name by which the `strings` prop replaces them. */
 export interface StringSection<Name extends string = string, Words extends object = object> {
+  /** The section's key in the `strings` prop. */
   readonly name: Name;
+  /** The English words. */
   readonly defaults: Words;
 }
 

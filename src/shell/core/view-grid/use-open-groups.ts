@@ -1,8 +1,15 @@
 import { useState } from 'react';
+import { isDeepEqual } from '../../../../expressions/values/index.ts';
 import { actions, getView, type ResolvedView } from '../../../../state/index.ts';
 import type { DataSourcePropGroupRowsStateObject, GroupRowsState } from '../../../grid/index.ts';
 import { useIsLazy, useShellState, useShellStore } from '../hooks.ts';
 import type { SourceProps } from '../services/grid-types.ts';
+
+interface RememberedGroups {
+  /** The view's id, its levels, and whether its groups start closed. */
+  key: [string, string[], boolean];
+  groups: GroupRowsState;
+}
 
 const OPEN: DataSourcePropGroupRowsStateObject = { expandedRows: true, collapsedRows: [] };
 const CLOSED: DataSourcePropGroupRowsStateObject = { expandedRows: [], collapsedRows: true };
@@ -15,13 +22,17 @@ export function useOpenGroups({ id, groupBy }: ResolvedView): Partial<SourceProp
   const store = useShellStore();
   const isLazy = useIsLazy();
   const isClosed = useShellState((state) => getView(state).groupsCollapsed) ?? isLazy;
-  const [remembered, setRemembered] = useState<ReadonlyMap<string, GroupRowsState>>(new Map());
-  const keyOf = (closed: boolean): string => JSON.stringify([id, groupBy, closed]);
+  const [remembered, setRemembered] = useState<readonly RememberedGroups[]>([]);
+  const isFor = (closed: boolean, entry: RememberedGroups): boolean =>
+    isDeepEqual(entry.key, [id, groupBy, closed]);
   return {
-    groupRowsState: remembered.get(keyOf(isClosed)) ?? (isClosed ? CLOSED : OPEN),
+    groupRowsState: remembered.find((entry) => isFor(isClosed, entry))?.groups ?? (isClosed ? CLOSED : OPEN),
     onGroupRowsStateChange(next) {
       const groupsCollapsed = next.getState().collapsedRows === true;
-      setRemembered((before) => new Map(before).set(keyOf(groupsCollapsed), next));
+      setRemembered((before) => [
+        ...before.filter((entry) => !isFor(groupsCollapsed, entry)),
+        { key: [id, groupBy, groupsCollapsed], groups: next },
+      ]);
       if (groupsCollapsed !== isClosed) store.dispatch(actions.updateView({ changes: { groupsCollapsed } }));
     },
   };

@@ -2,16 +2,24 @@ import type { AdaptableColDef, NamedQuery } from '../../../../state/index.ts';
 
 /** A calculated column, and where it is defined. */
 export interface CalculatedColumn extends Omit<AdaptableColDef, 'dataType' | 'field' | 'valueGetter'> {
+  /** Unique among the columns. Expressions name the column by it. */
   id: string;
   expression: string;
-  /** By default what the expression gives, or `text` if that is known only once there is a row. */
+  /**
+   * The type of its values.
+   * @default what the expression gives, or `text` if that is known only once there is a row
+   */
   dataType?: AdaptableColDef['dataType'];
-  /** Defines it in the current view alone. */
+  /**
+   * Defines it in the current view alone.
+   * @default false
+   */
   isPrivate?: boolean;
 }
 
 /** An expression, a rule or a part of a view that needs a column. `viewId` is set if it belongs to one view. */
 export interface ColumnUser {
+  /** What sort of thing needs the column. */
   kind:
     | 'column'
     | 'namedQuery'
@@ -23,24 +31,31 @@ export interface ColumnUser {
     | 'styledCell'
     | 'flashingCell'
     | 'alert';
+  /** Its id, or for a part of a view, the view's. */
   id: string;
+  /** Its name, as the user sees it. */
   label: string;
+  /** The view that it belongs to. */
   viewId?: string;
 }
 
 /** The calculated columns and named queries that the current view can use. An expression with an error, or a cycle, throws. */
 export interface CalculatedColumnApi {
+  /** Returns the global ones, and those of the current view. */
   getCalculatedColumns(): CalculatedColumn[];
   /** Also adds it to the current view, if that is a table, unless `addToView` is false. */
   createCalculatedColumn(column: CalculatedColumn, options?: { addToView?: boolean }): void;
+  /** Replaces the given properties of the column that `id` names. */
   updateCalculatedColumn(changes: Partial<CalculatedColumn> & { id: string }): void;
   /** Does not ask. Expressions that name the column are left as they are, and show an error. */
   deleteCalculatedColumn(id: string): void;
   /** What needs a column, directly or through others, in any view. */
   getColumnUsers(id: string): ColumnUser[];
+  /** Returns the queries by name. */
   getNamedQueries(): Record<string, NamedQuery>;
   /** Creates or replaces one. A new one serves all views. */
   setNamedQuery(name: string, expression: string): void;
+  /** Deletes a query without asking. Expressions that name it show an error. */
   deleteNamedQuery(name: string): void;
   /** Opens the editor on a column, or with no id on a new one. */
   showCalculatedColumnEditor(id?: string): void;
@@ -48,5 +63,6 @@ export interface CalculatedColumnApi {
 
 /** The namespaces that this feature adds to `AdaptableApi`. */
 export interface CalculatedColumnsApis {
+  /** Defines calculated columns and named queries. */
   calculatedColumnApi: CalculatedColumnApi;
 }

@@ -68,9 +68,9 @@ export function usersOf(
   const users = views.flatMap((view) => expressionsUsing({ store, columnModel }, view, kind, id));
   if (kind === 'availableColumns')
     users.push(...views.flatMap((view) => partsUsing(store, view, id)), ...rulesOn(store, id));
-  return [
-    ...new Map(users.map((user) => [JSON.stringify([user.kind, user.id, user.viewId]), user])).values(),
-  ];
+  const isSame = (a: ColumnUser, b: ColumnUser): boolean =>
+    a.kind === b.kind && a.id === b.id && a.viewId === b.viewId;
+  return users.filter((user, index) => users.findIndex((other) => isSame(user, other)) === index);
 }
 
 export const describeUser = (i18n: I18n, { kind, label }: ColumnUser): string => {

@@ -1,6 +1,7 @@
 import type { ColumnSet } from '../../../../expressions/index.ts';
-import { getOwn, errorText } from '../../../../expressions/values/index.ts';
+import { errorText, getOwn } from '../../../../expressions/values/index.ts';
 import { actions, getView, parsePivotResultId } from '../../../../state/index.ts';
+import { hasAggregates } from '../../core/services/column-sets.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { AdaptableQLApi, ColumnApi, GridApi } from './types.ts';
 
@@ -37,8 +38,7 @@ function currentColumns({
   refresher,
 }: Services<'dataSource' | 'columnModel' | 'refresher'>): ColumnSet {
   const set = columnModel.set;
-  if (Object.keys(set.environment.columns!).some((id) => set.dependsOnRows(id)))
-    dataSource.api.getOriginalDataArray();
+  if (hasAggregates(set)) dataSource.api.getOriginalDataArray();
   refresher.flush();
   return set;
 }

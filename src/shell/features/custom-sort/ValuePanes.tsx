@@ -36,7 +36,9 @@ export function ValuePanes({ column, values, onChange }: ValuePanesProps): React
   const keyOf = (value: SavedValue): string => String(matchKey(value, type));
   const nameOf = (value: SavedValue): string => toText(value, type);
   const listed = new Map(values.map((value) => [keyOf(value), value]));
-  const add = (value: SavedValue): void => void (listed.has(keyOf(value)) || onChange([...values, value]));
+  const add = (value: SavedValue): void => {
+    if (!listed.has(keyOf(value))) onChange([...values, value]);
+  };
   const remove = (value: SavedValue): void =>
     onChange(values.filter((other) => keyOf(other) !== keyOf(value)));
 

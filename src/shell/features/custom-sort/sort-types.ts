@@ -23,7 +23,7 @@ export function useSortTypeNames(): ColumnTransform | undefined {
   }, [applies, sorts]);
 }
 
-/** Gives the orders that `useSortTypeNames` names. */
+/** Returns the orders that `useSortTypeNames` names. */
 export function useSortTypes(props: SourceProps): SourceProps {
   const { locale } = useI18n();
   const isLazy = useIsLazy();

@@ -13,11 +13,14 @@ export interface DashboardApi {
   setDashboardTabs(side: DashboardSide, tabs: DashboardTab[]): void;
   /** Undefined closes the drawer. */
   setOpenTabName(side: DashboardSide, name: string | undefined): void;
+  /** Sets the height of a top or bottom drawer, or the width of one at the side. */
   setDashboardDrawerSize(side: DashboardSide, pixels: number): void;
+  /** Returns the host's widget definitions, by name. */
   getCustomWidgets(): Record<string, CustomWidgetDefinition>;
 }
 
 /** The namespaces that the dashboard adds to `AdaptableApi`. */
 export interface DashboardApis {
+  /** Arranges the bars around the grid. */
   readonly dashboardApi: DashboardApi;
 }

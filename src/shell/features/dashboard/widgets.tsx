@@ -1,7 +1,7 @@
 import { PanelTop } from 'lucide-react';
 import { createElement, type ReactNode } from 'react';
 import { getOwn } from '../../../../expressions/values/index.ts';
-import { type ButtonWidgetValue, type WidgetProps, type WidgetState } from '../../../../state/index.ts';
+import type { ButtonWidgetValue, WidgetProps, WidgetState } from '../../../../state/index.ts';
 import { useDataSourceState } from '../../../grid/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
 import { useI18n, useNotifier, useProps, useShellState, useStrings } from '../../core/hooks.ts';

@@ -34,7 +34,8 @@ export function dataColumn(
   isFirst = false,
 ): SheetColumn {
   const { id, dataType, aggregation } = column;
-  const [read, level] = [columns.reader(id), view.groupBy.indexOf(id)];
+  const read = columns.reader(id);
+  const level = view.groupBy.indexOf(id);
   const totalLabel = isFirst && !view.groupBy.length ? i18n.strings(EXPORT_STRINGS).total : null;
   return {
     id,

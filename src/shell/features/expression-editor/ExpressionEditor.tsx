@@ -46,7 +46,9 @@ export function ExpressionEditor({
   const latest = useRef({ value, onChange, terms, autoFocus });
   const error = value.trim() ? outcome.error : undefined;
 
-  useBeforePaint(() => void (latest.current = { value, onChange, terms, autoFocus }));
+  useBeforePaint(() => {
+    latest.current = { value, onChange, terms, autoFocus };
+  });
   useBeforePaint(() => {
     const report = (text: string): void =>
       void (text !== latest.current.value && latest.current.onChange(text));
@@ -66,7 +68,9 @@ export function ExpressionEditor({
       code.current.dispatch({ changes: { from: 0, to: state.doc.length, insert: value } });
     markError(code.current, error);
   }, [value, error, label, words]);
-  useEffect(() => void (latest.current.autoFocus && code.current.focus()), []);
+  useEffect(() => {
+    if (latest.current.autoFocus) code.current.focus();
+  }, []);
 
   const insert = (
     term: Pick<Term, 'text' | 'back'>,

@@ -41,7 +41,9 @@ export function ExpressionField({
   );
   const isValid = !outcome.error;
   const report = useRef(onValidityChange);
-  useEffect(() => void (report.current = onValidityChange));
+  useEffect(() => {
+    report.current = onValidityChange;
+  });
   useEffect(() => report.current?.(isValid), [isValid]);
   return <Editor {...props} columns={set} allow={allow} outcome={outcome} />;
 }

@@ -9,6 +9,7 @@ export interface DataApi<T = any> {
   updateRows(rows: readonly Partial<T>[]): Promise<boolean>;
   /** Updates the rows whose keys are there, and adds the others. */
   upsertRows(rows: readonly T[]): Promise<boolean>;
+  /** Removes the rows with these keys. */
   removeRows(primaryKeys: readonly unknown[]): Promise<boolean>;
   /** Replaces all rows, as a new `data` array does. */
   setRows(rows: readonly T[]): Promise<boolean>;
@@ -18,11 +19,15 @@ export interface DataApi<T = any> {
 
 /** The namespaces that this feature adds to `AdaptableApi`. */
 export interface FeedApis {
+  /** Adds, updates and removes rows. */
   readonly dataApi: DataApi;
 }
 
 /** The props that this feature adds to `Adaptable.Provider`. */
 export interface FeedProps {
-  /** How long writes are gathered before they show, in milliseconds; 50 by default. A user's edit does not wait. */
+  /**
+   * How long writes are gathered before they show, in milliseconds. A user's edit does not wait.
+   * @default 50
+   */
   batchOperationDelay?: number;
 }

@@ -1,6 +1,7 @@
 import { ListFilter } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { actions, coalesce } from '../../../../state/index.ts';
+import { isDeepEqual } from '../../../../expressions/values/index.ts';
+import { actions, coalesce, type Predicate } from '../../../../state/index.ts';
 import { getFocusedElement } from '../../../base/index.ts';
 import { useInfiniteColumnFilterEditor } from '../../../grid/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
@@ -62,15 +63,15 @@ export function FilterBox(): ReactNode {
   } = useInfiniteColumnFilterEditor();
   const delay = useDelay();
   // The text stays as it was typed while the filter is one that this typing started from or has made.
-  const [draft, setDraft] = useState<{ text: string; filters: string[] }>();
+  const [draft, setDraft] = useState<{ text: string; filters: unknown[] }>();
   const type = view.columnsById[columnId]?.dataType;
   if (!type) return null;
 
   const filter = filterApi.getColumnFilter(columnId);
-  const signatureOf = (predicates: unknown = []): string => JSON.stringify([view.id, predicates]);
-  const text = draft?.filters.includes(signatureOf(filter?.predicates))
-    ? draft.text
-    : toTyped(filter, type, i18n);
+  const signatureOf = (predicates: Predicate[] = []): unknown => [view.id, predicates];
+  const signature = signatureOf(filter?.predicates);
+  const isDraftCurrent = draft?.filters.some((known) => isDeepEqual(known, signature));
+  const text = draft && isDraftCurrent ? draft.text : toTyped(filter, type, i18n);
   const description = filter && describeFilter(filter, type, i18n);
   const onChange = (typed: string): void => {
     const predicates = readTyped(typed, type, i18n);
@@ -85,7 +86,7 @@ export function FilterBox(): ReactNode {
     };
     setDraft({
       text: typed,
-      filters: [signatureOf(filter?.predicates), signatureOf(predicates ?? filter?.predicates)],
+      filters: [signature, signatureOf(predicates ?? filter?.predicates)],
     });
     delay.schedule(predicates && (() => notifier.attempt(apply)), TYPING_DELAY_MS);
   };

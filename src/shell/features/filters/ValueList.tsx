@@ -131,11 +131,10 @@ export function ValueList({ column, list, onChange }: ValueListProps): ReactNode
   const all = values.every(isChecked) || (values.some(isChecked) ? null : false);
 
   function save(asIn: boolean, keys: SavedValue[]): void {
-    if (keys.length > MOST_VALUES)
-      return void notifier.notify({
-        type: 'warning',
-        message: words.tooManyValues(MOST_VALUES.toLocaleString(locale)),
-      });
+    if (keys.length > MOST_VALUES) {
+      notifier.notify({ type: 'warning', message: words.tooManyValues(MOST_VALUES.toLocaleString(locale)) });
+      return;
+    }
     const inputs = keys.map((key) => toInput(key, column.dataType));
     onChange(asIn || keys.length ? { predicateId: asIn ? 'In' : 'NotIn', inputs } : undefined);
   }

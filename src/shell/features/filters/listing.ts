@@ -22,7 +22,7 @@ export interface Listing {
 export const labelOf = ({ key }: Distinct, { dataType }: ResolvedColumn, i18n: I18n): string =>
   key === null ? (i18n.strings(GRID_STRINGS).blank ?? BLANK_LABEL) : inputText(key, dataType, i18n.locale);
 
-/** Gives a search among a column's values. Local ones are counted once, and a server is asked for each text. */
+/** Returns a search among a column's values. Local ones are counted once, and a server is asked for each text. */
 export function createLister(
   services: Services<'dataSource' | 'columnModel' | 'i18n'> & { valueSource: ValueSourceSlot },
   column: ResolvedColumn,

@@ -2,15 +2,20 @@ import type { CellSelectionSummary, EditOutcome } from '../../../grid/index.ts';
 
 /** Works on the selected cells, or the active one, while `Adaptable.UI` is mounted. Each edit is one step of the grid's undo. */
 export interface RangeApi {
+  /** Resolves to the count, sum, average, minimum and maximum of the cells. */
   getSummary(): Promise<CellSelectionSummary>;
   /** Text is read as if it were typed into each cell. */
   setValue(value: unknown): Promise<EditOutcome>;
+  /** Adds an amount to each number. */
   add(amount: number): Promise<EditOutcome>;
+  /** Multiplies each number by a factor. */
   multiply(factor: number): Promise<EditOutcome>;
+  /** Opens the dialog that offers these edits. */
   showBulkEditDialog(): void;
 }
 
 /** The namespaces that this feature adds to `AdaptableApi`. */
 export interface RangesApis {
+  /** Summarises and edits the selected cells. */
   rangeApi: RangeApi;
 }

@@ -10,6 +10,7 @@ export interface AdaptableDataParams<T = any>
     > {
   /** When false, the answer is plain rows, which the browser groups and pivots. */
   lazyLoad: boolean;
+  /** The sorted columns. The first counts most. */
   sortInfo: { id: string; field: keyof T & string; dir: 1 | -1; type: string }[];
   /** Lists of values, and the column filters that the grid has an operator for. */
   filterValue: {
@@ -21,6 +22,7 @@ export interface AdaptableDataParams<T = any>
   }[];
   /** Every filter but the lists of values, in AdaptableQL. */
   filterExpression: readonly string[];
+  /** The levels of grouping, outermost first. */
   groupBy: { field: keyof T & string; dir: 1 | -1 }[];
   /** Present, even empty, in a pivot. */
   pivotBy: { field: keyof T & string }[] | undefined;
@@ -28,6 +30,7 @@ export interface AdaptableDataParams<T = any>
   aggregationReducers: Record<string, { field?: keyof T & string; reducer?: string; derive?: any }>;
 }
 
+/** The rows, alone or with their counts. */
 type Answer<T> = readonly T[] | DataSourceRemoteData<T>;
 
 /** The rows, a promise of them, or a function that gives either. */
@@ -41,7 +44,10 @@ export interface RemoteProps<T> {
   /** A new reference loads again. */
   data: AdaptableData<T>;
 
-  /** Without `lazyLoad`: which changes of the view call `data` again. By default, those to the parts of its argument that it reads. */
+  /**
+   * Without `lazyLoad`: which changes of the view call `data` again.
+   * @default changes to the parts of its argument that the function reads
+   */
   shouldReloadData?: boolean | Partial<Record<'sortInfo' | 'filterValue' | 'groupBy' | 'pivotBy', boolean>>;
   /** A change calls the `data` function again. */
   refetchKey?: unknown;

@@ -1,8 +1,9 @@
 import { useEffect, useState, type ComponentProps, type ReactNode } from 'react';
-import { getOwn } from '../../../../expressions/values/index.ts';
+import { getOwn, isPlainObject } from '../../../../expressions/values/index.ts';
 import { getRules, newId, type RuleKinds } from '../../../../state/index.ts';
 import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
 import { useColumnSet, useI18n, useNotifier, useShellStore, useStrings } from '../../core/hooks.ts';
+import { useStable } from '../../core/react.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Field, Group } from '../../ui/Field.tsx';
 import { TextInput } from '../../ui/inputs.tsx';
@@ -33,6 +34,13 @@ export interface Draft<K extends Kind> {
 export function tidy<V extends object>(value: V): V | undefined {
   const entries = Object.entries(value).filter(([, entry]) => entry !== undefined);
   return entries.length ? (Object.fromEntries(entries) as V) : undefined;
+}
+
+/** A copy as it would be saved, with no undefined entry at any depth. */
+function withoutUndefined<Value>(value: Value): Value {
+  if (!isPlainObject(value)) return value;
+  const entries = Object.entries(value).filter(([, entry]) => entry !== undefined);
+  return Object.fromEntries(entries.map(([key, entry]) => [key, withoutUndefined(entry)])) as Value;
 }
 
 export function useDraft<K extends Kind>(kind: K, target: RuleTarget): Draft<K> {
@@ -91,20 +99,17 @@ export function RuleEditor<K extends Kind>(props: RuleEditorProps<K>): ReactNode
   const isValid =
     !problem && !(needsCondition && !conditionOf(rule)) && !(exclusions && covered === shared.noColumns);
   const label = rule.label.trim() || defaultLabel;
-  const saved = JSON.stringify({
-    ...rule,
-    label,
-    scope: exclusions && tidy(rule.scope ?? {}),
-    condition: conditionOf(rule) && rule.condition,
-  });
+  const condition = conditionOf(rule) ? rule.condition : undefined;
+  const saved = useStable(
+    withoutUndefined({ ...rule, label, scope: exclusions && tidy(rule.scope ?? {}), condition }),
+  );
 
   useEffect(() => {
     // An alert that is half written must not fire.
-    if (kind !== 'alert' && isValid)
-      notifier.attempt(() => setRule(store, kind, id, JSON.parse(saved), isNew));
+    if (kind !== 'alert' && isValid) notifier.attempt(() => setRule(store, kind, id, saved, isNew));
   }, [store, notifier, kind, id, isNew, isValid, saved]);
 
-  const apply = (): void => setRule(store, kind, id, JSON.parse(saved), isNew);
+  const apply = (): void => setRule(store, kind, id, saved, isNew);
   return (
     <PreviewDialog
       title={isNew ? words.create : words.one}

@@ -81,7 +81,8 @@ export function changeIn(
 ): CellChange | undefined {
   const read = columnModel.set.reader(columnId);
   try {
-    const [oldValue, value] = [read(previous), read(data)];
+    const oldValue = read(previous);
+    const value = read(data);
     return sameValue(oldValue, value) ? undefined : { columnId, oldValue, value };
   } catch {
     // The column's own cells say why it fails.

@@ -1,8 +1,10 @@
 import type { ConfigState } from '../../../../state/index.ts';
 
+/** Opens and closes the settings panel and the editors. */
 export interface SettingsPanelApi {
   /** Opens the panel, at a section if one is named. `argument`, such as a column id, goes to that section. */
   showSettingsPopup(section?: string, argument?: unknown): void;
+  /** Closes the panel. */
   hideSettingsPopup(): void;
   /** Opens an editor by its name. An unknown name throws, with the list of names. */
   showWizard(name: string, argument?: unknown): void;
@@ -10,7 +12,9 @@ export interface SettingsPanelApi {
   closeWizard(): void;
 }
 
+/** Reads the application's configuration. */
 export interface ConfigApi {
+  /** Returns the `config` section of the state. */
   getConfig(): ConfigState;
   /** By default the `adaptableId`. */
   getApplicationName(): string;
@@ -20,6 +24,8 @@ export interface ConfigApi {
 
 /** The namespaces that the settings add to `AdaptableApi`. */
 export interface SettingsApis {
+  /** Opens and closes the settings panel and the editors. */
   readonly settingsPanelApi: SettingsPanelApi;
+  /** Reads the application's configuration. */
   readonly configApi: ConfigApi;
 }

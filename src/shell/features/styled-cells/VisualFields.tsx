@@ -52,7 +52,8 @@ function Bounds({ visual, set }: PartProps<DataBar | ColorScale>): ReactNode {
 
 function ScaleColors({ visual: { colors }, set }: PartProps<ColorScale>): ReactNode {
   const { low, middle, high } = useStrings(STYLED_CELLS_STRINGS).stops;
-  const [first, last] = [colors[0], colors.at(-1)!];
+  const first = colors[0];
+  const last = colors.at(-1)!;
   const middles = colors.length > 2 ? colors.slice(1, -1) : [undefined];
   const change = (all: (string | undefined)[]): void => set({ colors: all.filter(Boolean) });
   return (

@@ -8,7 +8,7 @@ import {
 import type { CellFormat, NumberFormat, TextFormat } from '../../../../state/index.ts';
 import { dateWriter, DEFAULT_DATE_PATTERN } from './date-pattern.ts';
 
-/** Gives undefined for a blank, and for a value of another kind than the format's. */
+/** Returns undefined for a blank, and for a value of another kind than the format's. */
 export type Formatter = (value: unknown, type?: DataType) => string | undefined;
 
 /** The least and the most decimals. Where the two settings conflict, the most wins. */

@@ -11,7 +11,8 @@ const shareOf = (value: number, { min, max }: Range): number =>
 /** For an element of the class `gs-data-bar`. Bars grow from zero, or from the bound nearest to it. */
 export function barStyle(bar: DataBar, value: number, found: Range): CSSProperties {
   const range = { min: bar.min ?? Math.min(0, found.min), max: bar.max ?? Math.max(0, found.max) };
-  const [zero, end] = [shareOf(0, range), shareOf(value, range)];
+  const zero = shareOf(0, range);
+  const end = shareOf(value, range);
   return {
     '--gs-bar-start': Math.min(zero, end).toFixed(3),
     '--gs-bar-size': Math.abs(end - zero).toFixed(3),

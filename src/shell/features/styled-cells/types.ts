@@ -1,10 +1,12 @@
 import type { StyledCell } from '../../../../state/index.ts';
 
+/** Defines conditional styles, formats and visuals. */
 export interface StyledCellsApi {
-  /** Switches it on in the current view, above the others, and gives its id. */
+  /** Switches it on in the current view, above the others, and returns its id. */
   createStyledCell(styledCell: StyledCell & { id?: string }): string;
   /** Replaces the given properties. */
   updateStyledCell(id: string, changes: Partial<StyledCell>): void;
+  /** Deletes a styled cell from all views. */
   deleteStyledCell(id: string): void;
   /** All that are defined, switched on or not. */
   getStyledCells(): (StyledCell & { id: string })[];
@@ -14,5 +16,6 @@ export interface StyledCellsApi {
 
 /** The namespaces that this feature adds to `AdaptableApi`. */
 export interface StyledCellsApis {
+  /** Defines conditional styles, formats and visuals. */
   readonly styledCellsApi: StyledCellsApi;
 }

@@ -31,7 +31,8 @@ function rangeAt(
   if (min !== undefined && max !== undefined) return { min, max };
   if (dataSource.isLazy) return undefined;
   if ('columnId' in source) {
-    const [depth, keys] = [cell.rowInfo.groupKeys!.length, pivotKeysOf(cell)];
+    const depth = cell.rowInfo.groupKeys!.length;
+    const keys = pivotKeysOf(cell);
     return ranges.request(`pivot ${depth} ${cell.column.id}`, () => ({
       items: dataSource.api.getRowInfoArray(),
       read: (row) => (row.groupKeys.length === depth ? row.resultOf(source.id, keys) : null),
@@ -73,8 +74,10 @@ export function withVisuals(
     };
   }
   const isNumber = source.dataType === 'number';
-  const [scaleAt, barAt] = [finder('colorScale', isNumber), finder('dataBar', isNumber)];
-  const [badgeAt, sparklineAt] = [finder('badge', true), finder('sparkline', source.dataType === 'array')];
+  const scaleAt = finder('colorScale', isNumber);
+  const barAt = finder('dataBar', isNumber);
+  const badgeAt = finder('badge', true);
+  const sparklineAt = finder('sparkline', source.dataType === 'array');
   const label = (points: number[]): string =>
     i18n.strings(STYLED_CELLS_STRINGS).trend(toText(points[0]), toText(points.at(-1)));
   const renderValue: GridColumn['renderValue'] = (cell) => {
