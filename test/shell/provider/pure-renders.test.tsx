@@ -69,12 +69,12 @@ describe('props that never commit', () => {
     const { api, abandon } = await setUp();
     await abandon({
       adaptableId: 'abandoned',
-
+      primaryKey: 'desk',
       expressionOptions: { variables: { rate: 100 } },
       strings: { views: { copyOf: () => 'Abandoned' } },
     });
     expect(api.getAdaptableId()).toBe('committed');
-
+    expect(api.gridApi.getPrimaryKey()).toBe('id');
     expect(api.gridApi.getCellValueFromRowData('rated', TRADES[0])).toBe(6);
     act(() => api.viewApi.setActiveView(api.viewApi.cloneView()));
     expect(api.viewApi.getCurrentView().label).not.toBe('Abandoned');
@@ -135,6 +135,13 @@ describe('props that never commit', () => {
     await act(async () => api.gridApi.setRowHeight(40));
     expect(abandoned).not.toHaveBeenCalled();
     expect(committed).not.toHaveBeenCalled();
+  });
+
+  test('do not replace the rows', async () => {
+    const { api, abandon } = await setUp();
+    await abandon({ data: TRADES.slice(0, 1) });
+    expect(api.dataApi.getRows()).toHaveLength(TRADES.length);
+    expect(cells('desk')).toHaveLength(TRADES.length);
   });
 
   test('of a first render that is given up are not saved or reported', async () => {

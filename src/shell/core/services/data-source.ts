@@ -13,21 +13,13 @@ export interface ShellDataSource {
   /** Whether a server holds the rows, so that only some are loaded. A component reads `useIsLazy` instead. */
   readonly isLazy: boolean;
   readonly keyOf: (data: RowData) => unknown;
-  /** Shows the waiting writes now, ahead of their batch. */
-  flush(): void;
 }
 
 export function createShellDataSource(host: Host, link: SourceLink): ShellDataSource {
-  function getApi(): DataSourceApi<RowData> {
-    if (!link.api) throw new Error('The rows are not there yet. Wait for onReady.');
-    return link.api;
-  }
   return {
     get api() {
-      return getApi();
-    },
-    flush() {
-      void getApi().updateDataArray([], { flush: true });
+      if (!link.api) throw new Error('The rows are not there yet. Wait for onReady.');
+      return link.api;
     },
     get props() {
       return link.committed.props;

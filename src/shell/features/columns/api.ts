@@ -37,8 +37,8 @@ function currentColumns({
   columnModel,
   refresher,
 }: Services<'dataSource' | 'columnModel' | 'refresher'>): ColumnSet {
-  const set = columnModel.set;
-  if (hasAggregates(set)) dataSource.api.getOriginalDataArray();
+  const { set } = columnModel;
+  if (hasAggregates(set)) dataSource.api.flush();
   refresher.flush();
   return set;
 }

@@ -35,7 +35,7 @@ export function createPersistEdit({ dataSource, notifier, i18n, host }: EditServ
     isFlushDue = true;
     queueMicrotask(() => {
       isFlushDue = false;
-      dataSource.flush();
+      dataSource.api.flush();
     });
   }
 
