@@ -1,7 +1,7 @@
 import type { RowChange } from '../../../../expressions/index.ts';
 import type { Unsubscribe } from '../../../base/index.ts';
 import type { AlertRule, Hit } from './log.ts';
-import { AlertRunner, type AlertServices } from './runner.ts';
+import type { AlertRunner, AlertServices } from './runner.ts';
 
 /** How many batches of changes wait for the runner's code: a feed's worth for some seconds. */
 const MAX_WAITING = 1000;
