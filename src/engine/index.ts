@@ -1,11 +1,12 @@
-export type * from './model/change.ts';
-export { sortRows } from './sorting/compare.ts';
-export { groupId } from './model/group-id.ts';
 export { createLocalSource } from './local/local-source.ts';
+export type * from './model/change.ts';
+export { sameMeaning } from './model/equality.ts';
+export { groupId } from './model/group-id.ts';
 export { PathMap } from './model/path-map.ts';
 export type * from './model/query.ts';
 export type * from './model/row.ts';
-export type * from './request.ts';
 export type * from './model/source.ts';
+export type * from './request.ts';
+export { sortRows } from './sorting/sort-rows.ts';
+export { patchRow } from './storage/patch-row.ts';
 export { createTreeSource } from './tree/tree-source.ts';
-export { sameMeaning } from './model/equality.ts';

@@ -1,135 +1,142 @@
-import { errorText, isBlank, tierOf } from '../../../expressions/values/index.ts';
-import { byVector } from '../sorting/compare.ts';
-import { count, first, sum } from './kernels.ts';
-import type { Leaves } from './leaf-cache.ts';
+import { errorText, getOwn, isBlank, tierOf } from '../../../expressions/values/index.ts';
+import { drain, inChunks, Memo, type Task } from '../../base/index.ts';
+import type { FilteredRows } from '../filtering/filtered-rows.ts';
 import type { Aggregate } from '../model/query.ts';
 import type { Totals } from '../model/row.ts';
-import type { Selection } from '../filtering/filtered-rows.ts';
-import type { SortedList } from '../sorting/sorted-list.ts';
-import { drain, inChunks, type Task } from '../../base/index.ts';
-import { fillVectors } from '../storage/vector.ts';
+import { byVector } from '../sorting/comparators.ts';
+import { fillVectors, type Vector } from '../storage/vector.ts';
+import { addUp, countDistinct, countValues, findFirst } from './kernels.ts';
+import type { LeafCache } from './leaf-cache.ts';
 
-/** The most combinations of keys that a pivot makes columns for. */
-export const MAX_PIVOT_KEYS = 2000;
+/** Finds the results of the leaves under some pivot keys, if there are any. */
+export type PivotCellFinder<T> = (pivotKeys: readonly unknown[]) => Task<AggregateResults<T> | undefined>;
 
-/** Finds the summary of the leaves under some pivot keys, if there are any. */
-export type CellFinder<T> = (pivotKeys: readonly unknown[]) => Task<Summary<T> | undefined>;
+type Reducer<T> = Exclude<Aggregate<T>['reducer'], string | undefined>;
 
-/** The aggregates of a list of leaves, each computed when first asked for. A change to the leaves takes a new summary. */
-export class Summary<T> implements Totals {
-  private readonly selection: Selection<T>;
-  private readonly members: Leaves<T>;
-  private readonly list: SortedList;
-  private readonly findCell: CellFinder<T> | undefined;
+/**
+ * The aggregates of a list of leaves, each computed when first asked for. After a change to the leaves they are computed
+ * afresh, in a new instance, so no total drifts.
+ */
+export class AggregateResults<T> implements Totals {
+  private readonly rows: FilteredRows<T>;
+  private readonly leafCache: LeafCache<T>;
+  private readonly findPivotCell: PivotCellFinder<T> | undefined;
   private readonly results = new Map<string, unknown>();
-  private slots?: Uint32Array;
-  private data?: T[];
+  private slots: Uint32Array | undefined;
+  private readonly sortedLeaves = new Memo<T[]>();
 
-  constructor(selection: Selection<T>, members: Leaves<T>, findCell?: CellFinder<T>) {
-    this.selection = selection;
-    this.members = members;
-    this.list = members.list;
-    this.findCell = findCell;
+  constructor(rows: FilteredRows<T>, leafCache: LeafCache<T>, findPivotCell?: PivotCellFinder<T>) {
+    this.rows = rows;
+    this.leafCache = leafCache;
+    this.findPivotCell = findPivotCell;
   }
 
-  readonly resultOf = (id: string, pivotKeys: readonly unknown[] = []): unknown =>
-    drain(this.compute(id, pivotKeys));
+  readonly resultOf = (id: string, pivotKeys: readonly unknown[] = []): unknown => drain(this.compute(id, pivotKeys));
 
-  /** The leaves in their sorted order. */
+  /** Returns the leaves in their sorted order. */
   leaves(): T[] {
-    return (this.data ??= drain(this.members.rows()).slice());
+    return this.sortedLeaves.get([this.rows.table.swapCount], () => drain(this.leafCache.sortedRows()).slice());
   }
 
-  /** Computes every result, in slices. */
-  *prepare(): Task {
-    for (const id of Object.keys(this.selection.query.aggregates)) yield* this.compute(id);
+  *computeAll(): Task {
+    for (const id of Object.keys(this.rows.query.aggregates)) yield* this.compute(id);
   }
 
   *compute(id: string, pivotKeys: readonly unknown[] = []): Task<unknown> {
-    if (pivotKeys.length) {
-      const cell = this.findCell && (yield* this.findCell(pivotKeys));
+    if (pivotKeys.length > 0) {
+      const cell = this.findPivotCell && (yield* this.findPivotCell(pivotKeys));
       return cell ? yield* cell.compute(id) : null;
     }
-    const { aggregates } = this.selection.query;
-    if (!this.list.length || !Object.hasOwn(aggregates, id)) return null;
-    if (!this.results.has(id)) {
-      try {
-        const { derive } = aggregates[id];
-        // Another aggregate that asks for this one while it is being derived finds the error.
-        if (derive) this.results.set(id, new Error(`The aggregate "${id}" depends on itself.`));
-        this.results.set(
-          id,
-          derive ? derive((other) => this.operand(other)) : yield* this.reduce(aggregates[id]),
-        );
-      } catch (error) {
-        this.selection.aggregateFaults.add(`${errorText(error)} (in "${id}")`);
-        this.results.set(id, error instanceof Error ? error : new Error(errorText(error)));
-      }
+    const aggregate = getOwn(this.rows.query.aggregates, id);
+    if (!aggregate || this.leafCache.list.length === 0) return null;
+    if (this.results.has(id)) return this.results.get(id);
+    let result: unknown;
+    try {
+      result = aggregate.derive ? this.derive(id, aggregate.derive) : yield* this.reduce(aggregate);
+    } catch (error) {
+      this.rows.aggregateErrors.add(`${errorText(error)} (in "${id}")`);
+      result = error instanceof Error ? error : new Error(errorText(error));
     }
-    return this.results.get(id);
+    this.results.set(id, result);
+    return result;
   }
 
-  private operand(id: string): unknown {
-    const result = this.resultOf(id);
-    if (result instanceof Error) throw result;
-    return result;
+  private derive(id: string, derive: NonNullable<Aggregate<T>['derive']>): unknown {
+    // An aggregate that asks for this one while it is being derived finds this error.
+    this.results.set(id, new Error(`The aggregate "${id}" depends on itself.`));
+    return derive((otherId) => {
+      const operand = this.resultOf(otherId);
+      if (operand instanceof Error) throw operand;
+      return operand;
+    });
   }
 
   private *reduce(aggregate: Aggregate<T>): Task<unknown> {
     const { reducer, initialValue, done } = aggregate;
-    let total = typeof initialValue === 'function' ? initialValue() : initialValue;
-    if (typeof reducer === 'string') total = yield* this.builtIn(aggregate);
-    if (typeof reducer === 'function') {
-      const vector = this.selection.vectorOf(aggregate);
-      const values = vector && (yield* this.members.copy(vector));
-      const rows = yield* this.members.rows();
-      yield* inChunks(rows.length, (from, to) => {
-        let running = total;
-        for (let index = from; index < to; index++)
-          running = reducer(running, values ? values[index] : null, rows[index], index);
-        total = running;
-      });
+    const vector = this.rows.vectorFor(aggregate);
+    let result: unknown = typeof initialValue === 'function' ? initialValue() : initialValue;
+    if (typeof reducer === 'string') result = yield* this.runBuiltIn(aggregate, vector);
+    else if (reducer) result = yield* this.fold(reducer, result, vector);
+    if (done) {
+      const rows = yield* this.leafCache.sortedRows();
+      // The host gets a copy, since a median sorts the array that it is given.
+      result = done(result, rows.slice());
     }
-    // A copy, since a median sorts the array that it is given.
-    return (done ? done(total, (yield* this.members.rows()).slice()) : total) ?? null;
+    return result ?? null;
   }
 
-  private *builtIn(aggregate: Aggregate<T>): Task<unknown> {
-    const { reducer, type } = aggregate;
-    const { selection } = this;
-    const vector = selection.vectorOf(aggregate);
-    if (reducer === 'sum' || reducer === 'avg')
-      return vector && (yield* sum(yield* this.members.unordered(vector), reducer === 'avg'));
-    if (vector && !vector.full) yield* fillVectors([vector]);
-    const slots = (this.slots ??= this.list.snapshot());
-    switch (reducer) {
-      case 'count':
-      case 'distinct':
-        return vector
-          ? yield* count(vector, slots, reducer === 'distinct')
-          : reducer === 'count'
-            ? slots.length
-            : 0;
-      case 'min':
-      case 'max': {
-        if (!vector) return null;
-        const dir = reducer === 'min' ? 1 : -1;
-        const order = byVector(
-          vector,
-          { dir, type },
-          selection.query.locale,
-          selection.sortFaults,
-          selection.bySource,
-        );
-        const slot = yield* first(slots, order);
-        const value = vector.get(slot);
-        if (isBlank(value) || (vector.type && tierOf(value, type) > 0)) return null;
-        return type === 'date' ? vector.valueIn(selection.table.rows[slot], slot) : value;
+  private *fold(reducer: Reducer<T>, initialValue: unknown, vector: Vector<T> | undefined): Task<unknown> {
+    const values = vector && (yield* this.leafCache.sortedValues(vector));
+    const rows = yield* this.leafCache.sortedRows();
+    let total = initialValue;
+    yield* inChunks(rows.length, (from, to) => {
+      // A local variable is faster in the loop than one that the closure shares.
+      let running = total;
+      for (let index = from; index < to; index++) {
+        running = reducer(running, values ? values[index] : null, rows[index], index);
       }
+      total = running;
+    });
+    return total;
+  }
+
+  private *runBuiltIn({ reducer, type }: Aggregate<T>, vector: Vector<T> | undefined): Task<unknown> {
+    if (vector && !vector.isFull) yield* fillVectors([vector]);
+    switch (reducer) {
+      case 'sum':
+      case 'avg': {
+        if (!vector) return null;
+        const values = yield* this.leafCache.values(vector);
+        const sum = yield* addUp(values, vector.textDecimals);
+        return reducer === 'sum' ? sum.total : sum.mean;
+      }
+      case 'count':
+        return vector ? yield* countValues(vector, this.memberSlots()) : this.leafCache.list.length;
+      case 'distinct':
+        return vector ? yield* countDistinct(vector, this.memberSlots(), type) : 0;
+      case 'min':
+      case 'max':
+        return vector ? yield* this.findExtreme(vector, reducer === 'min' ? 1 : -1, type) : null;
       default:
         throw new Error(
           `"${String(reducer)}" is not a built-in aggregate. Use sum, avg, min, max, count, distinct or a function.`,
         );
     }
+  }
+
+  private *findExtreme(vector: Vector<T>, dir: 1 | -1, type: Aggregate<T>['type']): Task<unknown> {
+    const { query, table, sortErrors, bySourceOrder } = this.rows;
+    const compare = byVector(vector, { dir, type }, query.locale, sortErrors, bySourceOrder);
+    const slot = yield* findFirst(this.memberSlots(), compare);
+    const value = vector.get(slot);
+    const isOfOtherType = vector.type !== undefined && tierOf(value, type) > 0;
+    if (isBlank(value) || isOfOtherType) return null;
+    // The vector holds a date as a number, and the result is the date as the row gives it.
+    return type === 'date' ? vector.readFrom(table.rows[slot], slot) : value;
+  }
+
+  private memberSlots(): Uint32Array {
+    this.slots ??= this.leafCache.list.snapshot();
+    return this.slots;
   }
 }

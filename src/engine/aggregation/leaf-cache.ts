@@ -1,101 +1,116 @@
-import type { SortedList } from '../sorting/sorted-list.ts';
 import { inChunks, type Task } from '../../base/index.ts';
-import { fillVectors, type Slots, type Vector } from '../storage/vector.ts';
+import type { SortedList } from '../sorting/sorted-list.ts';
+import type { Table } from '../storage/table.ts';
+import { fillVectors, type Vector } from '../storage/vector.ts';
 
-/** A typed array where all are numbers. */
+/** A typed array where all are doubles. */
 export type Values = Float64Array | unknown[];
+
+/** What is copied: the values in a vector, or the rows themselves. */
+type Column<T> = Vector<T> | 'rows';
 
 /**
  * The rows of a list, and their values, copied out in sorted order. An aggregate reads every leaf again after each
- * update; a group's rows lie far apart, and reading them from here is several times faster.
+ * update. A group's rows lie far apart in memory, and reading them from here is several times faster.
  */
-export class Leaves<T> {
+export class LeafCache<T> {
   readonly list: SortedList;
-  private readonly source: Slots<T>;
-  /** By vector; the rows themselves are under undefined. */
-  private readonly copies = new Map<Vector<T> | undefined, Values>();
+  private readonly table: Table<T>;
+  private readonly copies = new Map<Column<T>, Values>();
   /** Copies that are out of date. Filling one again is cheaper than making another. */
-  private readonly worn = new Map<Vector<T> | undefined, Values>();
-  private merges = 0;
-  private touched: number[] = [];
+  private readonly spareBuffers = new Map<Column<T>, Values>();
+  /** The list's count when the copies were made. */
+  private mergeCount = 0;
+  /** The table's count when the rows were copied. */
+  private swapCount = 0;
+  private changedSlots: number[] = [];
 
-  constructor(source: Slots<T>, list: SortedList) {
-    this.source = source;
+  constructor(table: Table<T>, list: SortedList) {
+    this.table = table;
     this.list = list;
   }
 
-  /** Notes that a member's row is about to change. */
-  touch(slot: number): void {
-    if (this.copies.size && this.touched.push(slot) > this.list.length >> 3) this.forget();
+  /** Records that a member's row is about to change. Past one row in eight, copying afresh is cheaper than patching. */
+  markChanged(slot: number): void {
+    if (this.copies.size === 0) return;
+    this.changedSlots.push(slot);
+    if (this.changedSlots.length > this.list.length >> 3) this.discardCopies();
   }
 
-  /** Not to be handed out: later updates write to it. */
-  rows(): Task<T[]> {
-    return this.copy(undefined) as Task<T[]>;
+  /** The result must not be handed out, because later updates write to it. */
+  sortedRows(): Task<T[]> {
+    if (this.swapCount !== this.table.swapCount) this.copies.delete('rows');
+    this.swapCount = this.table.swapCount;
+    return this.sortedCopy('rows') as Task<T[]>;
   }
 
-  /** As `rows`, for the values in a vector. */
-  *copy(vector: Vector<T> | undefined): Task<Values> {
-    const { list } = this;
-    yield* list.settle();
-    if (this.merges !== list.merges) this.forget();
-    for (const slot of this.touched.splice(0)) this.patch(slot);
-    const known = this.copies.get(vector);
-    if (known) return known;
-    const values = yield* this.gather(vector);
-    this.copies.set(vector, values);
+  /** As `sortedRows`, for the values in a vector. */
+  sortedValues(vector: Vector<T>): Task<Values> {
+    return this.sortedCopy(vector);
+  }
+
+  /** As `sortedValues`, in whatever order the list has reached, so that nothing is sorted for it. */
+  values(vector: Vector<T>): Task<Values> {
+    return this.list.isSorted ? this.sortedCopy(vector) : this.createCopy(vector);
+  }
+
+  private *sortedCopy(column: Column<T>): Task<Values> {
+    yield* this.list.sortRange();
+    if (this.mergeCount !== this.list.mergeCount) this.discardCopies();
+    for (const slot of this.changedSlots.splice(0)) this.patchCopies(slot);
+    const values = this.copies.get(column) ?? (yield* this.createCopy(column));
+    this.copies.set(column, values);
     return values;
   }
 
-  /** As `copy`, in whatever order the list has reached, so that nothing is sorted for it. */
-  unordered(vector: Vector<T>): Task<Values> {
-    return this.list.sorted ? this.copy(vector) : this.gather(vector);
-  }
-
-  private *gather(vector: Vector<T> | undefined): Task<Values> {
-    if (vector) yield* fillVectors([vector]);
+  private *createCopy(column: Column<T>): Task<Values> {
+    if (column !== 'rows') yield* fillVectors([column]);
     const slots = this.list.snapshot();
-    const numeric = vector !== undefined && !vector.others;
-    const worn = this.worn.get(vector);
-    this.worn.delete(vector);
-    const fits = worn?.length === slots.length && worn instanceof Float64Array === numeric;
-    const values: Values = fits ? worn : numeric ? new Float64Array(slots.length) : new Array(slots.length);
+    const values = this.takeBuffer(column, slots.length);
     yield* inChunks(slots.length, (from, to) => {
-      if (!vector) copyRows(this.source.rows, slots, values as T[], from, to);
-      else if (values instanceof Float64Array) copyNumbers(vector.numbers, slots, values, from, to);
-      else for (let index = from; index < to; index++) values[index] = vector.get(slots[index]);
+      if (column === 'rows') copyRows(this.table.rows, slots, values as T[], from, to);
+      else if (values instanceof Float64Array) copyNumbers(column.numbers, slots, values, from, to);
+      else for (let index = from; index < to; index++) values[index] = column.get(slots[index]);
     });
     return values;
   }
 
-  private patch(slot: number): void {
-    const index = this.list.indexOf(slot, true)!;
+  private takeBuffer(column: Column<T>, length: number): Values {
+    const isNumeric = column !== 'rows' && column.hasOnlyDoubles;
+    const spare = this.spareBuffers.get(column);
+    this.spareBuffers.delete(column);
+    const isSpareNumeric = spare instanceof Float64Array;
+    if (spare?.length === length && isSpareNumeric === isNumeric) return spare;
+    return isNumeric ? new Float64Array(length) : new Array(length);
+  }
+
+  private patchCopies(slot: number): void {
+    const index = this.list.indexOf(slot);
     // Only a host's comparator that contradicts itself can hide a member.
-    if (this.list.at(index) !== slot) return this.forget();
-    for (const [vector, values] of this.copies) {
-      if (vector?.others && values instanceof Float64Array) this.copies.delete(vector);
-      else values[index] = vector ? vector.get(slot) : this.source.rows[slot];
+    if (this.list.at(index) !== slot) {
+      this.discardCopies();
+      return;
+    }
+    for (const [column, values] of this.copies) {
+      if (column === 'rows') values[index] = this.table.rows[slot];
+      else if (values instanceof Float64Array && !column.hasOnlyDoubles) this.copies.delete(column);
+      else values[index] = column.get(slot);
     }
   }
 
-  private forget(): void {
-    for (const [vector, values] of this.copies) this.worn.set(vector, values);
+  private discardCopies(): void {
+    for (const [column, values] of this.copies) this.spareBuffers.set(column, values);
     this.copies.clear();
-    this.touched = [];
-    this.merges = this.list.merges;
+    this.changedSlots = [];
+    this.mergeCount = this.list.mergeCount;
   }
 }
 
-function copyRows<T>(rows: readonly T[], slots: Uint32Array, into: T[], from: number, to: number): void {
-  for (let index = from; index < to; index++) into[index] = rows[slots[index]];
+// These two stay apart so that each loop sees one kind of array, which lets the compiler specialise it.
+function copyRows<T>(rows: readonly T[], slots: Uint32Array, target: T[], from: number, to: number): void {
+  for (let index = from; index < to; index++) target[index] = rows[slots[index]];
 }
 
-function copyNumbers(
-  numbers: Float64Array,
-  slots: Uint32Array,
-  into: Float64Array,
-  from: number,
-  to: number,
-): void {
-  for (let index = from; index < to; index++) into[index] = numbers[slots[index]];
+function copyNumbers(numbers: Float64Array, slots: Uint32Array, target: Float64Array, from: number, to: number): void {
+  for (let index = from; index < to; index++) target[index] = numbers[slots[index]];
 }

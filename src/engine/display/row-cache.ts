@@ -81,9 +81,7 @@ export class RowCache<T> {
     const place = this.placeAt(index);
     if (!place) return undefined;
     if (!old) this.trim();
-    const isUnchanged =
-      old && isSameRow(old.place.data, place.data) && haveSameItems(old.place.signature, place.signature);
-    const entry = { place, row: isUnchanged ? old.row : undefined, generation };
+    const entry = { place, row: old && reusableRow(old, place), generation };
     entries.set(index, entry);
     return entry;
   }
@@ -95,4 +93,10 @@ export class RowCache<T> {
       if (index < start || index >= end) this.entries.delete(index);
     }
   }
+}
+
+/** The row object may hold an earlier, equal copy of the data, so it is that copy which is compared. */
+function reusableRow<T>({ row, place: oldPlace }: Entry<T>, place: Place<T>): Row<T> | undefined {
+  if (!row || !haveSameItems(oldPlace.signature, place.signature)) return undefined;
+  return isSameRow(row.isGroupRow ? undefined : row.data, place.data) ? row : undefined;
 }

@@ -1,12 +1,12 @@
+import type { Task } from '../../base/index.ts';
 import type { Row, Totals } from '../model/row.ts';
 import type { PivotKey } from '../model/source.ts';
-import type { Task } from '../../base/index.ts';
 
-/** What stands at one displayed position. */
+/** What stands at one displayed position. It is cheap to make, and the row object is made from it on demand. */
 export interface Place<T> {
   /** Undefined for a group. */
   data: T | undefined;
-  /** All else that the row is made from. While this and the data are the same, the old row object serves. */
+  /** All else that the row is made from. While this and the data are the same, the old row object is reused. */
   signature: unknown[];
   makeRow(): Row<T>;
 }
@@ -25,21 +25,15 @@ export interface View<T> {
   stats(): ViewStats;
   /** Works out the places from `start` up to `end`, all of which exist. */
   prepare(start: number, end: number): Task;
-  /** Undefined until that place is worked out. */
+  /** Returns undefined until that place is worked out. */
   place(index: number): Place<T> | undefined;
 }
 
-type BaseFields = Pick<Row<unknown>, 'id' | 'indexInAll' | 'rowSelected' | 'rowDisabled' | 'selfLoaded'>;
-
-/** The fields that every local row starts with. */
-export function rowBase(id: unknown, indexInAll: number): BaseFields {
-  return { id, indexInAll, rowSelected: false, rowDisabled: false, selfLoaded: true };
-}
-
-/** The last of `count` ascending offsets that is at most `target`. */
-export function lastAtMost(count: number, offsetAt: (index: number) => number, target: number): number {
+/** Returns the index of the last of `count` ascending offsets that is at most `target`, or 0 if there is none. */
+export function findLastAtMost(count: number, offsetAt: (index: number) => number, target: number): number {
   let low = 0;
-  for (let high = count - 1; low < high;) {
+  let high = count - 1;
+  while (low < high) {
     const middle = (low + high + 1) >>> 1;
     if (offsetAt(middle) <= target) low = middle;
     else high = middle - 1;

@@ -1,196 +1,243 @@
-import type { Compare } from '../sorting/block-sort.ts';
-import { byKeys, byPosition, hostOrder, vectorOfKey } from '../sorting/compare.ts';
-import { Faults } from '../model/faults.ts';
-import type { Aggregate, Query } from '../model/query.ts';
-import { RowFilter } from './row-filter.ts';
-import { sameMeaning, haveSameSort } from '../model/equality.ts';
-import { SortedList } from '../sorting/sorted-list.ts';
-import { GONE, layoutOf, type Layout } from '../storage/source-order.ts';
-import type { Table } from '../storage/table.ts';
 import { inChunks, pace, type Task } from '../../base/index.ts';
+import { CallbackErrors } from '../model/callback-errors.ts';
+import { haveSameSort, sameMeaning } from '../model/equality.ts';
+import type { Aggregate, Query } from '../model/query.ts';
+import type { UnreadableValue } from '../model/unreadable-values.ts';
+import type { SlotComparator } from '../sorting/block-sort.ts';
+import { byPosition, bySortKeys, vectorForSortKey } from '../sorting/comparators.ts';
+import { sortByHost } from '../sorting/host-sort.ts';
+import { SortedList } from '../sorting/sorted-list.ts';
+import { NO_POSITION, positionIn, type SourceOrder } from '../storage/source-order.ts';
+import type { Table } from '../storage/table.ts';
 import { sequence, withRoom } from '../storage/typed-arrays.ts';
-import { fillVectors, Vectors, type Vector } from '../storage/vector.ts';
+import { VectorSet } from '../storage/vector-set.ts';
+import { fillVectors, type Vector } from '../storage/vector.ts';
+import { RowFilter } from './row-filter.ts';
 
-/** The lists besides the selection's own that hold a slot, going by the vectors' values now. Asking marks them as changed. */
-export type ListsOf = (slot: number) => SortedList[];
+/** Marks as changed the groups that a slot belongs in, going by the values in the vectors, and returns their lists. */
+export type TouchGroups = (slot: number) => SortedList[];
 
 /** The rows of a table that pass a query's filters, in its order, with the vectors that the query needs. */
-export class Selection<T> {
+export class FilteredRows<T> {
   readonly table: Table<T>;
   readonly query: Query<T>;
-  readonly vectors: Vectors<T>;
+  readonly vectors: VectorSet<T>;
   readonly groupVectors: Vector<T>[];
   readonly pivotVectors: Vector<T>[];
-  readonly aggregateFaults = new Faults('An aggregate');
-  sortFaults = new Faults('Sorting');
-  list!: SortedList;
-  readonly bySource: Compare;
-  /** Shared with later selections of the table, which may take over the list and its comparator. */
-  private readonly source: { layout: Layout };
+  readonly bySourceOrder: SlotComparator;
+  readonly aggregateErrors = new CallbackErrors('An aggregate');
+  readonly sortErrors: CallbackErrors;
+  list: SortedList;
+  /** Shared with the rows of later queries, which may reuse the list and its comparator. */
+  private readonly source: { order: SourceOrder };
+  private readonly sortVectors: Vector<T>[];
   /** A change in one of these moves a row. */
-  private readonly placing: Set<Vector<T>>;
-  /** What the first screen needs for certain. The other vectors are filled when asked for, or in the background. */
-  private readonly urgent: Vector<T>[];
-  private filter: RowFilter<T>;
-  /** 1 for each slot in the list. Absent while that is every row of the layout. */
+  private readonly positioningVectors: Set<Vector<T>>;
+  private readonly filter: RowFilter<T>;
+  /** 1 for each slot in the list. Undefined while every row is in it. */
   private members: Uint8Array | undefined;
+  /** All zeros between two batches of changes. It is kept to save making it for each. */
   private leaving = new Uint8Array(0);
 
-  /** Takes over what it can from `previous`, which must have taken in all changes to the table. */
-  static *of<T>(table: Table<T>, query: Query<T>, previous?: Selection<T>): Task<Selection<T>> {
-    const selection = new Selection(table, query, previous);
-    yield* selection.build(previous);
-    return selection;
+  /** Reuses what it can of `previous`, which must have taken in all changes to the table. */
+  static *create<T>(table: Table<T>, query: Query<T>, previous?: FilteredRows<T>): Task<FilteredRows<T>> {
+    const rows = new FilteredRows(table, query, previous);
+    yield* fillVectors(rows.vectorsOfFirstScreen());
+    const hasSameMembers = rows.filter === previous?.filter;
+    if (hasSameMembers && haveSameSort(previous.query, query)) rows.list = previous.list;
+    else rows.list = rows.createList(yield* rows.findPassingSlots(hasSameMembers));
+    return rows;
   }
 
-  private constructor(table: Table<T>, query: Query<T>, previous?: Selection<T>) {
+  private constructor(table: Table<T>, query: Query<T>, previous?: FilteredRows<T>) {
     if (!previous) table.changed.clear();
     this.table = table;
     this.query = query;
-    this.source = previous?.source ?? { layout: table.release() };
-    this.bySource = byPosition(this.source);
-    this.filter = new RowFilter(query.filters);
-    const vectors = (this.vectors = new Vectors(table, previous?.vectors));
-    this.groupVectors = query.groupBy.map((level) => vectors.of(level.value));
-    this.pivotVectors = (query.pivotBy ?? []).map((level) => vectors.of(level.value));
-    const sortVectors = query.sortRows ? [] : query.sort.map((key) => vectorOfKey(vectors, key));
-    this.placing = new Set([...sortVectors, ...this.groupVectors, ...this.pivotVectors]);
-    const aggregated = Object.values(query.aggregates).flatMap((aggregate) => this.vectorOf(aggregate) ?? []);
-    const grouped = query.groupBy.length > 0 || query.pivotBy !== undefined;
-    this.urgent = [
-      ...sortVectors,
-      ...this.groupVectors.slice(0, 1),
-      ...this.pivotVectors,
-      ...(grouped ? aggregated : []),
-    ];
-    vectors.dropSpare();
+    this.source = previous?.source ?? { order: table.releaseRemoved() };
+    this.bySourceOrder = byPosition(this.source);
+    this.list = new SortedList(0, this.bySourceOrder, true);
+
+    const hasSameFilters = previous && sameMeaning(previous.query.filters, query.filters);
+    this.filter = hasSameFilters ? previous.filter : new RowFilter(query.filters);
+    this.members = hasSameFilters ? previous.members : undefined;
+    const hasSameSort = previous && haveSameSort(previous.query, query);
+    this.sortErrors = hasSameSort ? previous.sortErrors : new CallbackErrors('Sorting');
+
+    const vectors = new VectorSet(table, previous?.vectors);
+    this.vectors = vectors;
+    this.groupVectors = query.groupBy.map((level) => vectors.get(level.value));
+    this.pivotVectors = (query.pivotBy ?? []).map((level) => vectors.get(level.value));
+    this.sortVectors = query.sortRows ? [] : query.sort.map((key) => vectorForSortKey(vectors, key));
+    this.positioningVectors = new Set([...this.sortVectors, ...this.groupVectors, ...this.pivotVectors]);
+    for (const aggregate of Object.values(query.aggregates)) this.vectorFor(aggregate);
+    vectors.dropUnused();
   }
 
   /** The number of rows before filtering. */
-  get total(): number {
-    return this.source.layout.count;
+  get totalCount(): number {
+    return this.source.order.count;
   }
 
+  /** What the host's callbacks have thrown. */
   get problems(): string[] {
-    const faults = [
-      this.filter.faults,
-      this.sortFaults,
-      this.aggregateFaults,
-      ...this.vectors.all.map((vector) => vector.faults),
-    ];
-    return faults.flatMap((each) => each.problems);
+    const readErrors = this.vectors.all.map((vector) => vector.errors);
+    const records = [this.filter.errors, this.sortErrors, this.aggregateErrors, ...readErrors];
+    return records.flatMap((errors) => errors.problems);
   }
 
-  /** The values that an aggregate runs on. */
-  vectorOf({ value, type, reducer, derive }: Aggregate<T>): Vector<T> | undefined {
+  /** Samples from the sorted and aggregated columns. */
+  get unreadableValues(): UnreadableValue[] {
+    const { sort, aggregates } = this.query;
+    const sorted = this.sortVectors.flatMap((vector, index) => vector.findUnreadable(sort[index].name));
+    const aggregated = Object.entries(aggregates).flatMap(([id, aggregate]) => {
+      const name = typeof aggregate.value === 'string' ? aggregate.value : (aggregate.field ?? id);
+      return this.vectorFor(aggregate)?.findUnreadable(name) ?? [];
+    });
+    return [...sorted, ...aggregated];
+  }
+
+  /** Returns the values that an aggregate runs on. */
+  vectorFor({ value, type, reducer, derive }: Aggregate<T>): Vector<T> | undefined {
     if (value === undefined || derive) return undefined;
-    const asGiven = typeof reducer === 'function' || reducer === 'count' || reducer === 'distinct';
-    return this.vectors.of(
-      value,
-      asGiven || (type === 'date' && reducer !== 'min' && reducer !== 'max') ? undefined : type,
-    );
+    const isExtreme = reducer === 'min' || reducer === 'max';
+    const isNumericTotal = type === 'number' && (reducer === 'sum' || reducer === 'avg');
+    // The other reducers get the values as given.
+    return this.vectors.get(value, isExtreme || isNumericTotal ? type : undefined);
   }
 
   has(slot: number): boolean {
-    return this.members ? this.members[slot] === 1 : this.positionOf(slot) !== GONE;
+    return this.members ? this.members[slot] === 1 : positionIn(this.source.order, slot) !== NO_POSITION;
   }
 
-  /** Takes in the table's removals and a bounded number of its other changes, all at once. */
-  absorb(listsOf: ListsOf): void {
-    const { table, vectors, filter } = this;
-    const size = table.rows.length;
-    const members = (this.members = withRoom(this.members ?? this.everyRow(), size));
-    const leaving = (this.leaving = withRoom(this.leaving, size));
-    const slots = table.removed.slice();
-    const limit = slots.length + 2 * pace.chunk;
-    for (const slot of table.changed) {
-      table.changed.delete(slot);
-      if (slots.push(slot) === limit) break;
+  /** Whether a row no longer gives the values, or the result of the filters, that are held for it. */
+  isOutdated(slot: number, data: T): boolean {
+    const vectors = this.vectors.all;
+    for (let index = 0; index < vectors.length; index++) {
+      if (vectors[index].isOutdated(slot, data)) return true;
     }
-    this.source.layout = table.release();
+    if (this.query.filters.length === 0) return false;
+    this.filter.errors.clear(slot);
+    return this.filter.passes(data, slot, positionIn(this.source.order, slot)) !== this.has(slot);
+  }
 
-    let sameMembers = true;
+  /** Takes in the table's removals and a bounded number of its other changes, without pausing. */
+  applyChanges(touchGroups: TouchGroups): void {
+    const { table } = this;
+    const members = withRoom(this.members ?? this.markEveryRow(), table.rows.length);
+    const leaving = withRoom(this.leaving, table.rows.length);
+    this.members = members;
+    this.leaving = leaving;
+    const slots = this.takeChangedSlots();
+    this.source.order = table.releaseRemoved();
+
+    let hasSameMembers = true;
     const losing = new Set<SortedList>();
     const gaining = new Map<SortedList, number[]>();
     for (const slot of slots) {
-      const position = this.positionOf(slot);
-      const data = position === GONE ? undefined : table.rows[slot];
-      const before = members[slot] ? [this.list, ...listsOf(slot)] : [];
-      filter.faults.clear(slot);
-      const passes = position !== GONE && filter.passes(data!, slot, position);
-      let moves = passes !== (members[slot] === 1);
-      if (moves) sameMembers = false;
-      for (const vector of vectors.all)
-        if (vector.update(slot, data) && this.placing.has(vector)) moves = true;
-      if (!moves) continue;
-      leaving[slot] = members[slot];
-      members[slot] = Number(passes);
-      for (const list of before) losing.add(list);
-      for (const list of passes ? [this.list, ...listsOf(slot)] : [])
-        if (!gaining.get(list)?.push(slot)) gaining.set(list, [slot]);
+      const wasMember = members[slot] === 1;
+      // The vectors still hold the old values here, so these are the groups that the row was in.
+      const oldLists = wasMember ? [this.list, ...touchGroups(slot)] : [];
+      const isMember = this.retest(slot);
+      const hasNewPosition = this.updateVectors(slot);
+      if (isMember !== wasMember) hasSameMembers = false;
+      else if (!hasNewPosition) continue;
+
+      leaving[slot] = Number(wasMember);
+      members[slot] = Number(isMember);
+      for (const list of oldLists) losing.add(list);
+      if (!isMember) continue;
+      for (const list of [this.list, ...touchGroups(slot)]) {
+        const joining = gaining.get(list);
+        if (joining) joining.push(slot);
+        else gaining.set(list, [slot]);
+      }
     }
     // Under groups, the list of all rows is seldom sorted, and then only a change of members concerns it.
-    if (sameMembers && this.list.untouched) for (const lists of [losing, gaining]) lists.delete(this.list);
-    for (const list of new Set([...losing, ...gaining.keys()]))
+    if (hasSameMembers && this.list.isUnstarted) {
+      losing.delete(this.list);
+      gaining.delete(this.list);
+    }
+    for (const list of new Set([...losing, ...gaining.keys()])) {
       list.merge(losing.has(list) ? leaving : undefined, gaining.get(list) ?? []);
+    }
     for (const slot of slots) leaving[slot] = 0;
   }
 
-  private positionOf(slot: number): number {
-    const { positions, count } = this.source.layout;
-    return positions ? (positions[slot] ?? GONE) : slot < count ? slot : GONE;
+  private takeChangedSlots(): number[] {
+    const { changed, removed } = this.table;
+    const slots = removed.slice();
+    const limit = removed.length + 2 * pace.chunk;
+    for (const slot of changed) {
+      changed.delete(slot);
+      slots.push(slot);
+      if (slots.length === limit) break;
+    }
+    return slots;
   }
 
-  private everyRow(): Uint8Array {
-    const { slots, count } = this.source.layout;
+  /** Returns whether the slot holds a row that passes the filters. */
+  private retest(slot: number): boolean {
+    const position = positionIn(this.source.order, slot);
+    this.filter.errors.clear(slot);
+    return position !== NO_POSITION && this.filter.passes(this.table.rows[slot], slot, position);
+  }
+
+  /** Returns whether a value that decides the row's position has changed. */
+  private updateVectors(slot: number): boolean {
+    const data = this.table.rows[slot];
+    let hasNewPosition = false;
+    for (const vector of this.vectors.all) {
+      const hasChanged = vector.update(slot, data);
+      if (hasChanged && this.positioningVectors.has(vector)) hasNewPosition = true;
+    }
+    return hasNewPosition;
+  }
+
+  private markEveryRow(): Uint8Array {
+    const { slots, count } = this.source.order;
     const members = new Uint8Array(this.table.rows.length);
     if (!slots) return members.fill(1, 0, count);
     for (let position = 0; position < count; position++) members[slots[position]] = 1;
     return members;
   }
 
-  private *build(previous?: Selection<T>): Task {
-    const { table, query } = this;
-    yield* fillVectors(this.urgent);
-    const sameRows = previous && sameMeaning(previous.query.filters, query.filters);
-    if (sameRows) {
-      this.filter = previous.filter;
-      this.members = previous.members;
-    }
-    const sameOrder = previous && haveSameSort(previous.query, query);
-    if (sameOrder) this.sortFaults = previous.sortFaults;
-    if (sameRows && sameOrder) return void (this.list = previous.list);
-
-    const slots = yield* this.select(Boolean(sameRows));
-    if (query.sortRows) {
-      const given = typeof slots === 'number' ? sequence(slots) : slots;
-      const order = hostOrder(table.rows, given, query.sortRows.run, table.keyOf, this.sortFaults);
-      this.list = new SortedList(order, byPosition({ layout: layoutOf(order, table.rows.length) }), true);
-    } else
-      this.list = new SortedList(
-        slots,
-        byKeys(this.vectors, query, this.sortFaults, this.bySource),
-        query.sort.length === 0,
-      );
+  /** The other vectors are filled when they are asked for, or in the background. */
+  private vectorsOfFirstScreen(): Vector<T>[] {
+    const { groupBy, pivotBy, aggregates } = this.query;
+    const shownAggregates = groupBy.length > 0 || pivotBy ? Object.values(aggregates) : [];
+    const aggregated = shownAggregates.flatMap((aggregate) => this.vectorFor(aggregate) ?? []);
+    return [...this.sortVectors, ...this.groupVectors.slice(0, 1), ...this.pivotVectors, ...aggregated];
   }
 
-  /** The slots that pass, in source order. */
-  private *select(known: boolean): Task<Uint32Array | number> {
+  /** Returns the slots that pass, in source order. A number stands for the slots from 0 up to it. */
+  private *findPassingSlots(areMembersKnown: boolean): Task<Uint32Array | number> {
     const { table, filter } = this;
-    const { slots, count } = this.source.layout;
-    if (!this.query.filters.length) return slots?.slice() ?? count;
-    const members = (this.members ??= new Uint8Array(table.rows.length));
+    const { slots, count } = this.source.order;
+    if (this.query.filters.length === 0) return slots?.slice() ?? count;
+    const members = this.members ?? new Uint8Array(table.rows.length);
+    this.members = members;
     const passing = new Uint32Array(count);
     let length = 0;
     yield* inChunks(count, (from, to) => {
       const { rows } = table;
       for (let position = from; position < to; position++) {
         const slot = slots ? slots[position] : position;
-        if (known ? members[slot] === 0 : !filter.passes(rows[slot], slot, position)) continue;
+        const passes = areMembersKnown ? members[slot] === 1 : filter.passes(rows[slot], slot, position);
+        if (!passes) continue;
         members[slot] = 1;
-        passing[length++] = slot;
+        passing[length] = slot;
+        length++;
       }
     });
     return passing.slice(0, length);
+  }
+
+  private createList(slots: Uint32Array | number): SortedList {
+    const { table, query, sortErrors } = this;
+    if (query.sortRows) {
+      return sortByHost(table, typeof slots === 'number' ? sequence(slots) : slots, query.sortRows.run, sortErrors);
+    }
+    const compare = bySortKeys(this.vectors, query, sortErrors, this.bySourceOrder);
+    return new SortedList(slots, compare, query.sort.length === 0);
   }
 }

@@ -1,16 +1,16 @@
-import { Faults } from '../model/faults.ts';
+import { toReader } from '../model/accessors.ts';
+import { CallbackErrors } from '../model/callback-errors.ts';
 import type { Filter } from '../model/query.ts';
-import { readerOf } from '../storage/vector.ts';
 
-/** Past this many distinct texts, looking a verdict up costs more than it saves. */
-const MAX_VERDICTS = 4096;
+/** Past this many distinct texts, looking a result up costs more than it saves. */
+const MAX_CACHED_RESULTS = 4096;
 
-type Test<T> = (data: T, slot: number, index: number) => boolean;
+type RowTest<T> = (data: T, slot: number, index: number) => boolean;
 
-/** Tests rows against all filters of a query. A value that cannot be read is blank; a row whose test throws does not pass. */
+/** Tests rows against all filters of a query. A value whose getter throws is blank, and a row whose test throws does not pass. */
 export class RowFilter<T> {
-  readonly faults = new Faults('A filter');
-  private readonly tests: Test<T>[];
+  readonly errors = new CallbackErrors('A filter');
+  private readonly tests: RowTest<T>[];
 
   constructor(filters: readonly Filter<T>[]) {
     this.tests = filters.map((filter) => this.compile(filter));
@@ -20,31 +20,33 @@ export class RowFilter<T> {
   passes(data: T, slot: number, index: number): boolean {
     const { tests } = this;
     try {
-      for (let at = 0; at < tests.length; at++) if (!tests[at](data, slot, index)) return false;
+      for (let at = 0; at < tests.length; at++) {
+        if (!tests[at](data, slot, index)) return false;
+      }
       return true;
     } catch (error) {
-      this.faults.add(error, slot);
+      this.errors.add(error, slot);
       return false;
     }
   }
 
-  private compile(filter: Filter<T>): Test<T> {
-    const read = filter.value === undefined ? undefined : readerOf(filter.value);
-    let verdicts = filter.byValue ? new Map<string, boolean>() : undefined;
+  private compile(filter: Filter<T>): RowTest<T> {
+    const read = filter.value === undefined ? undefined : toReader(filter.value);
+    let resultByText = filter.byValue ? new Map<string, boolean>() : undefined;
     return (data, slot, index) => {
       let value: unknown;
       try {
         value = read?.(data);
       } catch (error) {
-        this.faults.add(error, slot);
+        this.errors.add(error, slot);
       }
-      if (!verdicts || typeof value !== 'string') return filter.test(value, data, index);
-      let verdict = verdicts.get(value);
-      if (verdict === undefined) {
-        verdicts.set(value, (verdict = Boolean(filter.test(value, data, index))));
-        if (verdicts.size > MAX_VERDICTS) verdicts = undefined;
-      }
-      return verdict;
+      if (!resultByText || typeof value !== 'string') return filter.test(value, data, index);
+      const cached = resultByText.get(value);
+      if (cached !== undefined) return cached;
+      const result = Boolean(filter.test(value, data, index));
+      resultByText.set(value, result);
+      if (resultByText.size > MAX_CACHED_RESULTS) resultByText = undefined;
+      return result;
     };
   }
 }

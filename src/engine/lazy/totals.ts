@@ -1,20 +1,24 @@
-import { errorText, isBlank, sameValue, ValueMap, valueOrder } from '../../../expressions/values/index.ts';
+import { errorText, getOwn, ValueMap } from '../../../expressions/values/index.ts';
+import { CallbackErrors } from '../model/callback-errors.ts';
+import { haveSamePivotKeys, MAX_PIVOT_KEYS, tooManyPivotKeys } from '../model/pivot-keys.ts';
 import type { Query } from '../model/query.ts';
 import type { Totals } from '../model/row.ts';
 import type { PivotKey } from '../model/source.ts';
-import { MAX_PIVOT_KEYS } from '../aggregation/aggregate-results.ts';
-import type { Cell, GroupReply, Reply } from './reply.ts';
+import { createValueComparator } from '../sorting/comparators.ts';
+import type { GroupReply, Reply, TotalsCell } from './reply.ts';
 
-/** The server's results. An aggregate that it left out is derived here if it can be, from the server's others. */
-export function totalsOf<T>(top: Cell | undefined, { aggregates }: Query<T>): Totals {
-  function resultIn(cell: Cell, id: string, askedBy: readonly string[]): unknown {
+/** The server's results. An aggregate that it left out is derived here from the server's others, if it can be. */
+export function totalsOf<T>(top: TotalsCell | undefined, { aggregates }: Query<T>): Totals {
+  function resultIn(cell: TotalsCell, id: string, dependents: readonly string[]): unknown {
     if (Object.hasOwn(cell.results, id)) return cell.results[id] ?? null;
-    if (askedBy.includes(id)) throw new Error(`The aggregate "${id}" depends on itself.`);
-    return aggregates[id]?.derive?.((other) => resultIn(cell, other, [...askedBy, id])) ?? null;
+    if (dependents.includes(id)) throw new Error(`The aggregate "${id}" depends on itself.`);
+    const derive = getOwn(aggregates, id)?.derive;
+    return derive?.((otherId) => resultIn(cell, otherId, [...dependents, id])) ?? null;
   }
   return {
     resultOf(id, pivotKeys = []) {
-      const cell = pivotKeys.reduce<Cell | undefined>((outer, key) => outer?.cells?.get(key), top);
+      let cell = top;
+      for (const key of pivotKeys) cell = cell?.cells?.get(key);
       try {
         return cell ? resultIn(cell, id, []) : null;
       } catch (error) {
@@ -24,64 +28,60 @@ export function totalsOf<T>(top: Cell | undefined, { aggregates }: Query<T>): To
   };
 }
 
-interface Found {
+interface KeyNode {
   key: unknown;
-  next: ValueMap<Found>;
+  children: ValueMap<KeyNode>;
 }
-
-const sameKeys = (a: readonly PivotKey[], b: readonly PivotKey[]): boolean =>
-  a.length === b.length &&
-  a.every((item, index) => sameValue(item.key, b[index].key) && sameKeys(item.children, b[index].children));
 
 /** The pivot keys that the replies to one query have named. */
 export class FoundKeys {
-  private readonly top = new ValueMap<Found>();
-  private combinations = 0;
+  private readonly topLevel = new ValueMap<KeyNode>();
+  private readonly sortErrors = new CallbackErrors('Sorting');
+  private combinationCount = 0;
 
   get problems(): string[] {
-    if (this.combinations <= MAX_PIVOT_KEYS) return [];
-    return [
-      `A pivot has at most ${MAX_PIVOT_KEYS} column keys, and the server sent more. Filter the rows, or pivot by another field.`,
-    ];
+    return this.isOverLimit ? [tooManyPivotKeys('the server sent more')] : this.sortErrors.problems;
   }
 
+  /** Adds the keys of a reply to a pivot's request, whose items are all groups. */
   gather<T>(reply: Reply<T>): void {
-    if (reply.totals) this.add(reply.totals, this.top);
+    if (reply.totals) this.add(reply.totals, this.topLevel);
     for (const group of reply.items as GroupReply<T>[]) {
-      this.add(group.totals, this.top);
+      this.add(group.totals, this.topLevel);
       if (group.dataset) this.gather(group.dataset);
     }
   }
 
-  /** The keys in order: `previous` itself if it has the same. */
-  sorted<T>({ pivotBy = [], locale }: Query<T>, previous: readonly PivotKey[]): readonly PivotKey[] {
-    const sort = (found: ValueMap<Found>, depth: number): PivotKey[] => {
-      if (!found.size) return [];
-      const { order, type } = pivotBy[depth];
-      const {
-        dir = 1,
-        compare,
-        type: orderType = type,
-      } = order?.find((item) => item.aggregate === undefined) ?? {};
-      const byValue = valueOrder(orderType, dir, locale);
-      return [...found.values()]
-        .sort(({ key: a }, { key: b }) =>
-          compare && !isBlank(a) && !isBlank(b) ? dir * compare(a, b) : byValue(a, b),
-        )
-        .map(({ key, next }) => ({ key, children: sort(next, depth + 1) }));
-    };
-    const keys = this.problems.length ? [] : sort(this.top, 0);
-    return sameKeys(keys, previous) ? previous : keys;
+  /** Returns the keys in order, or `previous` itself if it has the same. */
+  sorted<T>(query: Query<T>, previous: readonly PivotKey[]): readonly PivotKey[] {
+    const keys = this.isOverLimit ? [] : this.sortLevel(this.topLevel, query, 0);
+    return haveSamePivotKeys(keys, previous) ? previous : keys;
   }
 
-  private add(cell: Cell, found: ValueMap<Found>): void {
+  private get isOverLimit(): boolean {
+    return this.combinationCount > MAX_PIVOT_KEYS;
+  }
+
+  private sortLevel<T>(nodes: ValueMap<KeyNode>, query: Query<T>, depth: number): PivotKey[] {
+    const level = query.pivotBy?.[depth];
+    if (!level || nodes.size === 0) return [];
+    const byKey = level.order?.find((ordering) => ordering.aggregate === undefined);
+    const ordering = { dir: byKey?.dir ?? 1, type: byKey?.type ?? level.type, compare: byKey?.compare };
+    const compare = createValueComparator(ordering, query.locale, this.sortErrors);
+    const sorted = [...nodes.values()].sort((a, b) => compare(a.key, b.key));
+    return sorted.map(({ key, children }) => ({ key, children: this.sortLevel(children, query, depth + 1) }));
+  }
+
+  private add(cell: TotalsCell, nodes: ValueMap<KeyNode>): void {
     for (const inner of cell.cells?.values() ?? []) {
-      if (this.combinations > MAX_PIVOT_KEYS) return;
-      if (!found.has(inner.key)) {
-        found.set(inner.key, { key: inner.key, next: new ValueMap() });
-        if (!inner.cells) this.combinations++;
+      if (this.isOverLimit) return;
+      let node = nodes.get(inner.key);
+      if (!node) {
+        node = { key: inner.key, children: new ValueMap() };
+        nodes.set(inner.key, node);
+        if (!inner.cells) this.combinationCount++;
       }
-      this.add(inner, found.get(inner.key)!.next);
+      this.add(inner, node.children);
     }
   }
 }

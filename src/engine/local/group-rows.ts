@@ -1,144 +1,116 @@
+import { drain } from '../../base/index.ts';
+import { baseFields, groupingFields, groupRowData, resultsById, type RowLookup } from '../display/row-fields.ts';
+import type { Place } from '../display/view.ts';
 import { groupId } from '../model/group-id.ts';
-import type { Group } from './group.ts';
 import type { Query } from '../model/query.ts';
 import type { GroupRow, LeafRow, Row } from '../model/row.ts';
-import { drain } from '../../base/index.ts';
-import { rowBase, type Place } from '../display/view.ts';
+import type { Group } from './group.ts';
 
-/** How a row object reaches the rows around it. */
-export interface Relatives<T> {
-  groupAt(keys: unknown[]): GroupRow<T> | undefined;
-  rowAt(index: number): Row<T> | undefined;
-}
-
-/** The groups from the top level down to this one. */
-export function lineOf<T>(group: Group<T>): Group<T>[] {
-  return group.parent ? [...lineOf(group.parent), group] : [];
-}
-
-type SharedField =
-  | 'dataSourceHasGrouping'
-  | 'groupBy'
-  | 'rootGroupBy'
-  | 'groupNesting'
-  | 'groupKeys'
-  | 'groupCount';
-
-function sharedFields<T>({ keys, list }: Group<T>, query: Query<T>): Pick<GroupRow<T>, SharedField> {
-  const rootGroupBy = query.groupBy.map((level) => ({ field: level.field as keyof T & string }));
-  const groupBy = rootGroupBy.slice(0, keys.length);
-  // The grand total of a pivot has no keys, and stands where a top group would.
-  return {
-    dataSourceHasGrouping: true,
-    groupBy,
-    rootGroupBy,
-    groupNesting: keys.length || 1,
-    groupKeys: [...keys],
-    groupCount: list.length,
-  };
-}
-
-function rowsOf<T>(groups: Group<T>[], relatives: Relatives<T>): GroupRow<T>[] {
-  return groups.flatMap((group) => relatives.groupAt(group.keys) ?? []);
-}
-
-/** The place of a leaf in a group. */
-export function leafPlace<T>(
+/** The place of a leaf in a group. `flatRow` is what its row would be without groups. */
+export function groupedLeafPlace<T>(
   group: Group<T>,
   indexInGroup: number,
-  base: LeafRow<T>,
+  flatRow: LeafRow<T>,
   query: Query<T>,
-  relatives: Relatives<T>,
+  lookup: RowLookup<T>,
 ): Place<T> {
-  const line = lineOf(group);
-  const indexInParentGroups = [...line.map((each) => each.index), indexInGroup];
-  const shared = sharedFields(group, query);
-  return {
-    data: base.data,
-    signature: [group, shared.groupCount, ...indexInParentGroups],
-    makeRow: () => ({
-      ...base,
-      ...shared,
-      groupNesting: shared.groupNesting + 1,
-      collapsed: false,
-      indexInGroup,
-      indexInParentGroups,
-      get parents() {
-        return rowsOf(line, relatives);
-      },
-    }),
-  };
+  const lineage = group.lineage();
+  const indexInParentGroups = [...lineage.map((ancestor) => ancestor.index), indexInGroup];
+  const groupCount = group.list.length;
+  const makeRow = (): LeafRow<T> => ({
+    ...flatRow,
+    ...groupingFields(group.keys, query),
+    dataSourceHasGrouping: true,
+    groupNesting: group.keys.length + 1,
+    groupCount,
+    collapsed: false,
+    indexInGroup,
+    indexInParentGroups,
+    get parents() {
+      return findGroupRows(lineage, lookup);
+    },
+  });
+  return { data: flatRow.data, signature: [group, groupCount, ...indexInParentGroups], makeRow };
 }
 
 /** The place of a group's own row. `indexInAll` is -1 for one that is not on display. */
 export function groupPlace<T>(
   group: Group<T>,
   indexInAll: number,
-  open: boolean,
+  isOpen: boolean,
   query: Query<T>,
-  relatives: Relatives<T>,
+  lookup: RowLookup<T>,
 ): Place<T> {
-  const { keys, summary } = group;
-  const line = lineOf(group);
-  const indexInParentGroups = line.map((each) => each.index);
-  const shown = open && indexInAll >= 0 ? group.shown : 0;
-  const shared = sharedFields(group, query);
-  const aggregates = Object.entries(query.aggregates);
-  const childCount = (): number => {
-    drain(group.arrange());
-    return group.isLast ? group.list.length : group.children.length;
-  };
+  const { keys } = group;
+  const aggregates = group.aggregates();
+  const lineage = group.lineage();
+  const indexInParentGroups = lineage.map((ancestor) => ancestor.index);
+  const showsChildren = isOpen && indexInAll >= 0;
+  const shownCount = showsChildren ? group.shownCount : 0;
+  const groupCount = group.list.length;
   let data: Partial<T> | undefined;
-  let results: Record<string, unknown> | undefined;
+  let reducerResults: Record<string, unknown> | undefined;
   const makeRow = (): GroupRow<T> => ({
-    ...rowBase(groupId(keys), indexInAll),
-    ...shared,
+    ...baseFields(groupId(keys), indexInAll),
+    ...groupingFields(keys, query),
     isGroupRow: true,
     isTreeNode: false,
+    dataSourceHasGrouping: true,
     value: keys.at(-1) ?? null,
-    collapsed: !open,
+    collapsed: !isOpen,
+    groupCount,
     indexInGroup: group.index,
     indexInParentGroups,
     childrenSelectedCount: 0,
     childrenAvailable: true,
     childrenLoading: false,
-    resultOf: summary.resultOf,
+    resultOf: aggregates.resultOf,
     get parents() {
-      return rowsOf(line.slice(0, -1), relatives);
+      return findGroupRows(lineage.slice(0, -1), lookup);
     },
     get data() {
-      return (data ??= Object.fromEntries([
-        ...aggregates.flatMap(([id, { field }]) =>
-          field === undefined ? [] : [[field, summary.resultOf(id)]],
-        ),
-        ...keys.map((key, level) => [query.groupBy[level].field, key]),
-      ]) as Partial<T>);
+      data ??= groupRowData(keys, aggregates, query);
+      return data;
     },
     get reducerResults() {
-      return (results ??= Object.fromEntries(aggregates.map(([id]) => [id, summary.resultOf(id)])));
+      reducerResults ??= resultsById(aggregates, query);
+      return reducerResults;
     },
     get groupData() {
-      return summary.leaves();
+      return aggregates.leaves();
     },
     get deepRowInfoArray() {
-      return Array.from(
-        { length: shown },
-        (_, offset) => relatives.rowAt(indexInAll + 1 + offset) ?? [],
-      ).flat() as Row<T>[];
+      return findRows(indexInAll + 1, shownCount, lookup);
     },
     get directChildrenCount() {
-      return childCount();
+      return countChildren(group);
     },
     get directChildrenLoadedCount() {
-      return childCount();
+      return countChildren(group);
     },
     get collapsedChildrenCount() {
-      return open && indexInAll >= 0 ? hiddenLeaves(group) : group.list.length;
+      return showsChildren ? countHiddenLeaves(group) : group.list.length;
     },
   });
-  return { data: undefined, signature: [summary, open, shown, ...indexInParentGroups], makeRow };
+  return { data: undefined, signature: [aggregates, isOpen, shownCount, ...indexInParentGroups], makeRow };
 }
 
-function hiddenLeaves<T>(group: Group<T>): number {
-  return group.open ? group.children.reduce((sum, child) => sum + hiddenLeaves(child), 0) : group.list.length;
+function findGroupRows<T>(groups: Group<T>[], lookup: RowLookup<T>): GroupRow<T>[] {
+  return groups.flatMap((group) => lookup.groupAt(group.keys) ?? []);
+}
+
+function findRows<T>(start: number, count: number, lookup: RowLookup<T>): Row<T>[] {
+  const rows = Array.from({ length: count }, (_, offset) => lookup.rowAt(start + offset));
+  return rows.filter((row) => row !== undefined);
+}
+
+function countChildren<T>(group: Group<T>): number {
+  if (group.isLastLevel) return group.list.length;
+  drain(group.sortChildren());
+  return group.children.length;
+}
+
+function countHiddenLeaves<T>(group: Group<T>): number {
+  if (!group.isOpen) return group.list.length;
+  return group.children.reduce((count, child) => count + countHiddenLeaves(child), 0);
 }

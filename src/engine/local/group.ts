@@ -1,21 +1,30 @@
-import type { ValueMap } from '../../../expressions/values/index.ts';
-import type { Compare } from '../sorting/block-sort.ts';
-import { orderOf } from '../sorting/compare.ts';
-import { Leaves } from '../aggregation/leaf-cache.ts';
-import { groupKey, partition } from './partition.ts';
+import { getOwn, ValueMap, withoutNoise, type DataType } from '../../../expressions/values/index.ts';
+import { inChunks, pace, shouldYield, type Task } from '../../base/index.ts';
+import { AggregateResults } from '../aggregation/aggregate-results.ts';
+import { LeafCache } from '../aggregation/leaf-cache.ts';
+import type { FilteredRows } from '../filtering/filtered-rows.ts';
+import { groupIdentity, toGroupKey } from '../model/group-id.ts';
+import { MAX_PIVOT_KEYS } from '../model/pivot-keys.ts';
 import type { GroupOrdering, Level } from '../model/query.ts';
 import type { Path } from '../model/row.ts';
-import type { Selection } from '../filtering/filtered-rows.ts';
+import { isUnreadable, toParsedType, type UnreadableValue } from '../model/unreadable-values.ts';
+import type { SlotComparator } from '../sorting/block-sort.ts';
+import { createValueComparator } from '../sorting/comparators.ts';
 import { SortedList } from '../sorting/sorted-list.ts';
-import { MAX_PIVOT_KEYS, Summary } from '../aggregation/aggregate-results.ts';
-import { shouldYield, inChunks, pace, type Task } from '../../base/index.ts';
 import type { Vector } from '../storage/vector.ts';
+import { partition } from './partition.ts';
 
-/** The levels that a tree of groups splits by: a query's `groupBy`, or its `pivotBy`. */
-export interface Grouping<T> {
-  selection: Selection<T>;
+/** Past this many groups that have to move, all their siblings are sorted afresh. */
+const MAX_MERGED_GROUPS = 4096;
+
+/** What the groups of one hierarchy share. */
+interface Hierarchy<T> {
+  rows: FilteredRows<T>;
+  /** A query's `groupBy`, or its `pivotBy`. */
   levels: readonly Level<T>[];
   vectors: readonly Vector<T>[];
+  /** The groups whose key is not of their level's type. */
+  unreadableKeys: Map<Group<T>, UnreadableValue>;
 }
 
 /** The leaves that share some keys. A group is split only when somebody needs its children. */
@@ -23,180 +32,274 @@ export class Group<T> {
   readonly parent: Group<T> | undefined;
   readonly keys: Path;
   readonly list: SortedList;
-  /** In order, as of the last `arrange`. */
+  /** In order, as of the last `sortChildren`. */
   children: readonly Group<T>[] = [];
   /** The position among the siblings. */
   index = 0;
-  /** The rows on display from the parent's first child to this group, and beneath this group. */
+
+  // The view works out these four fields.
+  /** The number of displayed rows from the parent's first child to this group. */
   offset = 0;
-  shown = 0;
-  open = false;
+  /** The number of displayed rows beneath this group. */
+  shownCount = 0;
+  isOpen = false;
   /** The deepest level on display, from here down. */
   openDepth = 0;
-  /** What the four fields above were worked out for. Unset by a change to the leaves. */
-  measuredFor: object | undefined;
-  /** Whether `index` is right. */
-  placed = false;
-  private readonly grouping: Grouping<T>;
-  private byKey?: ValueMap<Group<T>>;
-  /** The children whose place among their siblings is in doubt. */
-  private unplaced?: Group<T>[];
-  private leaves?: Leaves<T>;
-  /** The same leaves, split by the pivot's levels. */
-  private cells?: Group<T>;
-  private totals: Summary<T> | undefined;
+  /** The expansion that those fields were worked out for. A change to the leaves unsets it. */
+  countedFor: object | undefined;
 
-  constructor(grouping: Grouping<T>, list: SortedList, parent?: Group<T>, key?: unknown) {
-    this.grouping = grouping;
+  private readonly hierarchy: Hierarchy<T>;
+  /** Whether `index` is right. */
+  private isPlaced = false;
+  private childByIdentity: ValueMap<Group<T>> | undefined;
+  /** The children whose place among their siblings is in doubt. */
+  private unplacedChildren: Group<T>[] | undefined;
+  private leafCache: LeafCache<T> | undefined;
+  /** The same leaves, split by the pivot's levels. */
+  private pivotCells: Group<T> | undefined;
+  private results: AggregateResults<T> | undefined;
+
+  /** Makes the group of all slots in `list`. It has no keys. */
+  static createRoot<T>(
+    rows: FilteredRows<T>,
+    levels: readonly Level<T>[],
+    vectors: readonly Vector<T>[],
+    list = rows.list,
+  ): Group<T> {
+    return new Group({ rows, levels, vectors, unreadableKeys: new Map() }, list);
+  }
+
+  private constructor(hierarchy: Hierarchy<T>, list: SortedList, parent?: Group<T>, key?: unknown) {
+    this.hierarchy = hierarchy;
     this.list = list;
     this.parent = parent;
     this.keys = parent ? [...parent.keys, key] : [];
   }
 
   /** Whether the group's children are leaves. */
-  get isLast(): boolean {
-    return this.keys.length === this.grouping.levels.length;
+  get isLastLevel(): boolean {
+    return this.keys.length === this.hierarchy.levels.length;
   }
 
-  get summary(): Summary<T> {
-    const { selection } = this.grouping;
-    this.leaves ??= new Leaves(selection.table, this.list);
-    return (this.totals ??= new Summary(selection, this.leaves, (keys) => this.cellAt(keys)));
+  /** The keys, among those of all groups made so far, that their level's type cannot read. */
+  get unreadableKeys(): UnreadableValue[] {
+    const samples = new Map<string | undefined, UnreadableValue>();
+    for (const [group, value] of this.hierarchy.unreadableKeys) {
+      if (group.list.length > 0 && !samples.has(value.column)) samples.set(value.column, value);
+      if (samples.size === this.hierarchy.levels.length) break;
+    }
+    return [...samples.values()];
   }
 
-  /** Among the children made so far. */
-  child(key: unknown): Group<T> | undefined {
-    const child = this.byKey?.get(key);
+  /** Returns the groups from the top level down to this one. */
+  lineage(): Group<T>[] {
+    return this.parent ? [...this.parent.lineage(), this] : [];
+  }
+
+  /** Returns the same object until the leaves change. */
+  aggregates(): AggregateResults<T> {
+    const { rows } = this.hierarchy;
+    this.leafCache ??= new LeafCache(rows.table, this.list);
+    this.results ??= new AggregateResults(rows, this.leafCache, (keys) => this.findPivotCell(keys));
+    return this.results;
+  }
+
+  /** Searches the children that have been made so far. */
+  findChild(key: unknown): Group<T> | undefined {
+    const child = this.childByIdentity?.get(this.identityOf(key));
     return child?.list.length ? child : undefined;
   }
 
   /** Marks as changed the groups that a slot belongs in, making those that are missing, and adds their lists to `lists`. */
   touch(slot: number, lists: SortedList[]): void {
-    this.totals = this.measuredFor = undefined;
-    this.leaves?.touch(slot);
-    this.cells?.touch(slot, lists);
-    if (!this.byKey) return;
-    const key = groupKey(this.grouping.vectors[this.keys.length].get(slot));
-    let child = this.byKey.get(key);
-    if (!child || child.placed) {
-      if (!child)
-        this.byKey.set(
-          key,
-          (child = new Group(this.grouping, new SortedList(0, this.list.compare, true), this, key)),
-        );
-      child.placed = false;
-      (this.unplaced ??= []).push(child);
+    this.results = undefined;
+    this.countedFor = undefined;
+    this.leafCache?.markChanged(slot);
+    this.pivotCells?.touch(slot, lists);
+    if (!this.childByIdentity) return;
+
+    const value = this.hierarchy.vectors[this.keys.length].get(slot);
+    const identity = this.identityOf(value);
+    const existing = this.childByIdentity.get(identity);
+    const child = existing ?? this.createChild(toGroupKey(value), new SortedList(0, this.list.compare, true));
+    if (!existing) this.childByIdentity.set(identity, child);
+    if (!existing || child.isPlaced) {
+      child.isPlaced = false;
+      this.unplacedChildren ??= [];
+      this.unplacedChildren.push(child);
     }
     lists.push(child.list);
     child.touch(slot, lists);
   }
 
   /** Brings `children` up to date. Returns false, having done little, if a first split would make more than `limit`. */
-  *arrange(limit?: number): Task<boolean> {
-    if (!(yield* this.split(limit))) return false;
-    const { unplaced } = this;
-    if (!unplaced) return true;
+  *sortChildren(limit?: number): Task<boolean> {
+    const isSplit = yield* this.split(limit);
+    const unplaced = this.unplacedChildren;
+    if (!isSplit || !unplaced) return isSplit;
 
-    const staying = this.children.filter((child) => child.placed);
-    const all = staying.concat(unplaced.filter((child) => child.list.length));
-    const compare = yield* this.siblingOrder(all, staying.length);
-    const merges = all.length - staying.length < Math.min(staying.length, 4096);
-    const order = new SortedList(merges ? staying.length : all.length, compare, merges);
-    if (merges)
-      order.merge(
-        undefined,
-        Array.from({ length: all.length - staying.length }, (_, index) => staying.length + index),
-      );
-    yield* order.settle();
+    const staying = this.children.filter((child) => child.isPlaced);
+    const moving = unplaced.filter((child) => child.list.length > 0);
+    const siblings = staying.concat(moving);
+    yield* this.prepareSortValues(moving);
+    const compare = yield* this.createSiblingComparator(siblings);
+    const order = orderSiblings(staying.length, moving.length, compare);
+    yield* order.sortRange();
 
     // A synchronous read may have done all this while the task was paused.
-    if (this.unplaced !== unplaced) return true;
-    for (const child of unplaced) if (!child.list.length) this.byKey!.delete(child.keys.at(-1));
-    this.unplaced = undefined;
-    this.children = all.map((_, index) => {
-      const child = all[order.at(index)];
+    if (this.unplacedChildren !== unplaced) return true;
+    for (const child of unplaced) {
+      if (child.list.length === 0) this.removeChild(child);
+    }
+    this.unplacedChildren = undefined;
+    this.children = siblings.map((_, index) => {
+      const child = siblings[order.at(index)];
       child.index = index;
-      child.placed = true;
+      child.isPlaced = true;
       return child;
     });
     return true;
   }
 
   /** Does ahead of time, in slices, the work that reading the results of a large group would do at once. */
-  *prepare(): Task {
-    yield* this.summary.prepare();
-    if (this.grouping.selection.pivotVectors.length) yield* this.pivotRoot.prepareBeneath();
+  *precompute(): Task {
+    yield* this.aggregates().computeAll();
+    if (this.hierarchy.rows.pivotVectors.length > 0) yield* this.pivotRoot().precomputeLargeDescendants();
   }
 
-  /** As `prepare`, for the large groups beneath this one. */
-  *prepareBeneath(): Task {
+  private *precomputeLargeDescendants(): Task {
     yield* this.split(MAX_PIVOT_KEYS);
-    for (const child of this.byKey?.values() ?? []) {
+    for (const child of this.childByIdentity?.values() ?? []) {
       if (child.list.length <= pace.chunk) continue;
-      yield* child.summary.prepare();
-      yield* child.prepareBeneath();
+      yield* child.aggregates().computeAll();
+      yield* child.precomputeLargeDescendants();
     }
   }
 
-  private get pivotRoot(): Group<T> {
-    const { selection } = this.grouping;
-    return (this.cells ??= new Group(
-      { selection, levels: selection.query.pivotBy ?? [], vectors: selection.pivotVectors },
-      this.list,
-    ));
+  private get childLevel(): Level<T> {
+    return this.hierarchy.levels[this.keys.length];
   }
 
-  private *cellAt(pivotKeys: readonly unknown[]): Task<Summary<T> | undefined> {
-    let cell: Group<T> | undefined = this.pivotRoot;
+  private identityOf(childKey: unknown): unknown {
+    return groupIdentity(childKey, this.childLevel.type);
+  }
+
+  private createChild(key: unknown, list: SortedList): Group<T> {
+    const child = new Group(this.hierarchy, list, this, key);
+    const { field, type, order } = this.childLevel;
+    const parsedType = toParsedType(type);
+    // A host's comparator may understand forms that the type does not.
+    if (parsedType && isUnreadable(key, parsedType) && !order?.some((ordering) => ordering.compare)) {
+      this.hierarchy.unreadableKeys.set(child, { column: field, type: parsedType, sample: key });
+    }
+    return child;
+  }
+
+  private removeChild(child: Group<T>): void {
+    this.childByIdentity?.delete(this.identityOf(child.keys.at(-1)));
+    child.forgetUnreadableKeys();
+  }
+
+  private forgetUnreadableKeys(): void {
+    this.hierarchy.unreadableKeys.delete(this);
+    for (const child of this.childByIdentity?.values() ?? []) child.forgetUnreadableKeys();
+  }
+
+  private pivotRoot(): Group<T> {
+    const { rows } = this.hierarchy;
+    this.pivotCells ??= Group.createRoot(rows, rows.query.pivotBy ?? [], rows.pivotVectors, this.list);
+    return this.pivotCells;
+  }
+
+  private *findPivotCell(pivotKeys: readonly unknown[]): Task<AggregateResults<T> | undefined> {
+    let cell: Group<T> | undefined = this.pivotRoot();
     for (const key of pivotKeys) {
       yield* cell.split(MAX_PIVOT_KEYS);
-      cell = cell.child(key);
+      cell = cell.findChild(key);
       if (!cell) return undefined;
     }
-    return cell.summary;
+    return cell.aggregates();
   }
 
-  /** Makes the children, in no order, unless they exist or there would be more than `limit`. */
+  /** Makes the children, in no order, unless they exist. Returns false if there would be more than `limit`. */
   private *split(limit?: number): Task<boolean> {
-    if (this.byKey || this.isLast) return true;
-    const { grouping } = this;
-    const made: Group<T>[] = [];
-    const make = (key: unknown, list: SortedList): Group<T> =>
-      (made[made.length] = new Group(grouping, list, this, key));
-    const byKey = yield* partition(this.list, grouping.vectors[this.keys.length], make, limit);
-    if (byKey && !this.byKey) [this.byKey, this.unplaced] = [byKey, made];
-    return byKey !== undefined;
+    if (this.childByIdentity || this.isLastLevel) return true;
+    const vector = this.hierarchy.vectors[this.keys.length];
+    const parts = yield* partition(this.list, vector, this.childLevel.type, limit);
+    if (!parts) return false;
+    const children: Group<T>[] = [];
+    const childByIdentity = new ValueMap<Group<T>>();
+    for (const { key, identity, list } of parts) {
+      const child = this.createChild(key, list);
+      children.push(child);
+      childByIdentity.set(identity, child);
+      if (shouldYield(2)) yield;
+    }
+    // A synchronous read may have split the group while the task was paused.
+    if (this.childByIdentity) {
+      for (const child of children) child.forgetUnreadableKeys();
+    } else {
+      this.childByIdentity = childByIdentity;
+      this.unplacedChildren = children;
+    }
+    return true;
   }
 
-  /** Compares positions in `groups`, having done the work that this needs for those from `fresh` on. */
-  private *siblingOrder(groups: Group<T>[], fresh: number): Task<Compare> {
-    const { selection, levels } = this.grouping;
-    const { order = [], type } = levels[this.keys.length];
-    for (let index = fresh; index < groups.length; index++) {
-      const group = groups[index];
-      if (!group.list.isSettled(0)) yield* group.list.settle(0, 1);
-      for (const { aggregate, pivotKeys } of order)
-        if (aggregate !== undefined) yield* group.summary.compute(aggregate, pivotKeys);
+  /** Finds the first row of each of these children, and the aggregates that they are ordered by. */
+  private *prepareSortValues(children: readonly Group<T>[]): Task {
+    const { order = [] } = this.childLevel;
+    for (const child of children) {
+      if (!child.list.isRangeSorted(0)) yield* child.list.sortRange(0, 1);
+      for (const { aggregate, pivotKeys } of order) {
+        if (aggregate !== undefined) yield* child.aggregates().compute(aggregate, pivotKeys);
+      }
       if (shouldYield()) yield;
     }
-    let compare: Compare = (a, b) => this.list.compare(groups[a].list.at(0), groups[b].list.at(0));
+  }
+
+  /** Compares positions in `siblings` by the level's orderings, and last by the groups' first rows. */
+  private *createSiblingComparator(siblings: readonly Group<T>[]): Task<SlotComparator> {
+    const { query, sortErrors } = this.hierarchy.rows;
+    const { order = [] } = this.childLevel;
+    let compare: SlotComparator = (a, b) => this.list.compare(siblings[a].list.at(0), siblings[b].list.at(0));
     for (const ordering of order.toReversed()) {
-      const values = new Array<unknown>(groups.length);
-      yield* inChunks(groups.length, (from, to) => {
-        for (let index = from; index < to; index++) values[index] = groups[index].sortValue(ordering);
+      const values = new Array<unknown>(siblings.length);
+      yield* inChunks(siblings.length, (from, to) => {
+        for (let index = from; index < to; index++) values[index] = siblings[index].sortValue(ordering);
       });
-      const typed =
-        ordering.aggregate === undefined ? { ...ordering, type: ordering.type ?? type } : ordering;
-      const byValue = orderOf(typed, selection.query.locale, selection.sortFaults);
+      const type = ordering.type ?? this.sortValueType(ordering);
+      const compareValues = createValueComparator({ ...ordering, type }, query.locale, sortErrors);
       const tie = compare;
-      compare = (a, b) => byValue(values[a], values[b]) || tie(a, b);
+      compare = (a, b) => compareValues(values[a], values[b]) || tie(a, b);
     }
     return compare;
   }
 
-  /** What the group is ordered by. An aggregate that failed counts as blank. */
-  sortValue({ aggregate, pivotKeys }: GroupOrdering): unknown {
-    const value = aggregate === undefined ? this.keys.at(-1) : this.summary.resultOf(aggregate, pivotKeys);
-    return value instanceof Error ? null : value;
+  /** An exact total may be decimal text, which has to be ordered as a number. */
+  private sortValueType({ aggregate: id }: GroupOrdering): DataType | undefined {
+    if (id === undefined) return this.childLevel.type;
+    const aggregate = getOwn(this.hierarchy.rows.query.aggregates, id);
+    if (!aggregate || aggregate.done) return undefined;
+    const { reducer, type } = aggregate;
+    if (reducer === 'min' || reducer === 'max') return type === 'number' ? type : undefined;
+    return reducer === 'sum' ? 'number' : undefined;
   }
+
+  /** An aggregate that failed counts as blank, and totals that show as equal tie. */
+  private sortValue({ aggregate, pivotKeys }: GroupOrdering): unknown {
+    if (aggregate === undefined) return this.keys.at(-1);
+    const result = this.aggregates().resultOf(aggregate, pivotKeys);
+    if (result instanceof Error) return null;
+    return typeof result === 'number' ? withoutNoise(result) : result;
+  }
+}
+
+/** Lists the positions of siblings, of which the first `stayingCount` are in order already. */
+function orderSiblings(stayingCount: number, movingCount: number, compare: SlotComparator): SortedList {
+  const areFewMoving = movingCount < Math.min(stayingCount, MAX_MERGED_GROUPS);
+  if (!areFewMoving) return new SortedList(stayingCount + movingCount, compare, false);
+  const order = new SortedList(stayingCount, compare, true);
+  const moving = Array.from({ length: movingCount }, (_, index) => stayingCount + index);
+  order.merge(undefined, moving);
+  return order;
 }

@@ -1,31 +1,41 @@
-import type { Mutation, Refusal, RowChange, RowRef } from '../model/change.ts';
-import { groupId } from '../model/group-id.ts';
-import { mergeLimit, replaceRows } from './replace-rows.ts';
-import type { GroupRow, Path } from '../model/row.ts';
-import { sameMeaning } from '../model/equality.ts';
-import { Selection } from '../filtering/filtered-rows.ts';
-import { SlicedSource, type ViewRequest } from '../display/sliced-source.ts';
-import type { LocalSource, SourceOptions } from '../model/source.ts';
-import { TableView } from './table-view.ts';
-import { idOf, notFound, Table, writeAll } from '../storage/table.ts';
 import { drain, pace, type Task } from '../../base/index.ts';
+import type { RowLookup } from '../display/row-fields.ts';
+import { SlicedSource, type ViewRequest } from '../display/sliced-source.ts';
+import { FilteredRows } from '../filtering/filtered-rows.ts';
+import type { Mutation, Refusal, RowChange, RowRef } from '../model/change.ts';
+import { sameMeaning } from '../model/equality.ts';
+import { groupId } from '../model/group-id.ts';
+import type { Accessor, Query } from '../model/query.ts';
+import type { GroupRow, Path } from '../model/row.ts';
+import type { LocalSource, SourceOptions } from '../model/source.ts';
+import { applyMutations, idOfRef, ONLY_TREES_HAVE_CHILDREN, rowNotFound } from '../storage/mutations.ts';
+import { Table } from '../storage/table.ts';
 import { fillVectors } from '../storage/vector.ts';
+import { InPlaceCheck } from './in-place-check.ts';
+import { mergeLimit, replaceRows } from './replace-rows.ts';
+import { TableView } from './table-view.ts';
 
-/** A source of flat, grouped or pivoted rows. */
+/** Creates a source of flat, grouped or pivoted rows. */
 export function createLocalSource<T>(options: SourceOptions<T>): LocalSource<T> {
   return new TableSource(options);
 }
 
 class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSource<T> {
-  private readonly primaryKey: SourceOptions<T>['primaryKey'];
+  private readonly primaryKey: Accessor<T>;
   private table: Table<T>;
-  /** The array last given to `setRows`, and the same while the table has yet to be compared with it. */
-  private given: readonly T[] | undefined;
-  private incoming: readonly T[] | undefined;
+  /** The rows last given to `setRows`, until the table has been compared with them. */
+  private incoming: { rows: readonly T[] } | undefined;
   private hasHadRows = false;
   /** The view that follows the table. It is published once its window is ready. */
-  private draft: TableView<T> | undefined;
-  private leaves: readonly T[] | undefined;
+  private workingView: TableView<T> | undefined;
+  private filteredLeaves: readonly T[] | undefined;
+  /** A check that is under way runs to its end before the next starts, so a stream of new arrays cannot starve it. */
+  private runningCheck: InPlaceCheck<T> | undefined;
+  private isCheckRequested = false;
+  private readonly lookup: RowLookup<T> = {
+    groupAt: (keys) => this.peekGroup(keys),
+    rowAt: (index) => this.rowAt(index),
+  };
 
   constructor(options: SourceOptions<T>) {
     super(options);
@@ -34,30 +44,31 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
   }
 
   protected get size(): number {
-    return Math.max(this.table.rows.length, this.incoming?.length ?? 0);
+    return Math.max(this.table.rows.length, this.incoming?.rows.length ?? 0);
   }
 
   setRows(rows: readonly T[]): void {
-    if (rows === this.given) return;
     this.invalidate();
     // An empty array that stands in until the first rows arrive does not make those insertions.
     this.hasHadRows ||= this.size > 0;
-    if (this.hasHadRows) this.incoming = rows;
-    else {
+    if (this.hasHadRows) {
+      this.incoming = { rows };
+    } else {
       this.interrupt();
+      this.incoming = undefined;
       this.load(rows);
     }
-    this.given = rows;
   }
 
   apply(mutations: readonly Mutation<T>[]): Refusal[] {
-    const table = this.latestTable();
+    const table = this.resolveTable();
     const changes: RowChange<T>[] = [];
     this.invalidate();
-    const refusals = writeAll(mutations, (mutation) => {
-      if (mutation.type === 'children') return 'Only the nodes of a tree have children.';
-      const slot = mutation.at ? table.find(idOf(mutation.at)) : -1;
-      return mutation.at && slot < 0 ? notFound(mutation.at) : table.write(mutation, slot, changes);
+    const refusals = applyMutations(mutations, (mutation) => {
+      if (mutation.type === 'children') return ONLY_TREES_HAVE_CHILDREN;
+      if (!mutation.at) return table.write(mutation, -1, changes);
+      const slot = table.find(idOfRef(mutation.at));
+      return slot < 0 ? rowNotFound(mutation.at) : table.write(mutation, slot, changes);
     });
     this.queueChanges(changes);
     this.deliverChanges();
@@ -65,29 +76,29 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
   }
 
   indexOf(ref: RowRef): number {
-    return this.resolveView()?.indexOfSlot(this.table.find(idOf(ref)), true) ?? -1;
+    return this.resolveView()?.indexOfSlot(this.table.find(idOfRef(ref)), true) ?? -1;
   }
 
   peekIndexOf(ref: RowRef): number | undefined {
-    if (!this.isCurrent || !this.table.indexed) return this.cachedIndexOf(ref);
-    return this.readableView ? this.readableView.indexOfSlot(this.table.find(idOf(ref)), false) : -1;
+    if (!this.isCurrent || !this.table.isIndexed) return this.cachedIndexOf(ref);
+    const view = this.readableView;
+    return view ? view.indexOfSlot(this.table.find(idOfRef(ref)), false) : -1;
   }
 
   indexOfGroup(keys: Path): number {
+    if (this.readableView) return this.readableView.indexOfGroup(keys);
     const id = groupId(keys);
-    return this.readableView
-      ? this.readableView.indexOfGroup(keys)
-      : (this.findCachedIndex((row) => row.id === id && row.isGroupRow) ?? -1);
+    return this.findCachedIndex((row) => row.isGroupRow && row.id === id) ?? -1;
   }
 
   groupAt(keys: Path): GroupRow<T> | undefined {
     this.resolveView();
-    return this.shownGroup(keys);
+    return this.peekGroup(keys);
   }
 
   dataOf(ref: RowRef): T | undefined {
-    const table = this.latestTable();
-    return table.rows[table.find(idOf(ref))];
+    const table = this.resolveTable();
+    return table.rows[table.find(idOfRef(ref))];
   }
 
   pathOf(): undefined {
@@ -95,73 +106,148 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
   }
 
   allData(): readonly T[] {
-    return this.incoming ?? this.table.all();
+    return this.incoming?.rows ?? this.table.allRows();
   }
 
   filteredData(): readonly T[] {
+    this.resolveView();
+    if (this.isCheckPending && this.isCurrent && this.interrupt()) this.applyBackgroundCheck(this.checkAllRows());
     const view = this.resolveView();
-    return view ? (this.leaves ??= view.leaves()) : [];
+    if (!view) return [];
+    this.filteredLeaves ??= view.leaves();
+    return this.filteredLeaves;
   }
 
   protected *buildView({ query, expansion, releaseShownView }: ViewRequest<T>): Task<TableView<T>> {
-    this.leaves = undefined;
-    if (this.incoming) yield* this.takeRows();
-    const { table } = this;
-    const backlog = (): number => table.changed.size + table.removed.length;
-    if (backlog() && (this.draft?.selection.query.sortRows || backlog() > mergeLimit(table.rows.length)))
-      this.draft = undefined;
-    if (backlog()) releaseShownView();
-    while (this.draft && backlog()) {
-      this.draft.absorb();
-      if (backlog()) yield;
+    this.filteredLeaves = undefined;
+    yield* this.mergeIncoming();
+    yield* this.applyTableChanges(releaseShownView);
+    if (this.isCheckPending && this.size <= pace.smallData) {
+      this.applyCheck(this.checkAllRows());
+      yield* this.applyTableChanges(releaseShownView);
     }
-    if (!this.draft || !sameMeaning(this.draft.selection.query, query)) {
-      const selection = yield* Selection.of(table, query, this.draft?.selection);
-      this.draft = new TableView(selection, {
-        groupAt: (keys) => this.shownGroup(keys),
-        rowAt: (index) => this.rowAt(index),
-      });
+    let view = this.workingView;
+    if (!view || !sameMeaning(view.rows.query, query)) {
+      const rows = yield* FilteredRows.create(this.table, query, view?.rows);
+      view = new TableView(rows, this.lookup);
+      this.workingView = view;
     }
-    const { draft } = this;
-    if (draft === this.readableView) releaseShownView();
-    yield* draft.arrange(expansion);
-    return draft;
+    if (view === this.readableView) releaseShownView();
+    yield* view.layOut(expansion);
+    return view;
   }
 
   protected backgroundTask(view: TableView<T>): Task | undefined {
-    if (!this.table.indexed) return this.table.indexKeys(pace.chunk);
-    const unfilled = view.selection.vectors.all.filter((vector) => !vector.full);
-    return unfilled.length ? fillVectors(unfilled, 1) : view.sortMore();
+    if (!this.table.isIndexed) return this.table.indexKeys(pace.chunk);
+    if (this.isCheckPending) return this.checkNextChunk(view);
+    const unfilled = view.rows.vectors.all.filter((vector) => !vector.isFull);
+    return unfilled.length > 0 ? fillVectors(unfilled, 1) : view.sortMore();
   }
 
   protected findProblems(view: TableView<T> | undefined): string[] {
-    return [...this.table.problems, ...(view?.selection.problems ?? []), ...(view?.pivot?.problems ?? [])];
+    return [...this.table.problems, ...(view?.problems ?? [])];
   }
 
-  /** A group of the rows that `peek` gives, so that a row's `parents` never force an update. */
-  private shownGroup(keys: Path): GroupRow<T> | undefined {
+  /** Returns a group among the rows that `peek` gives, so that a row's `parents` never force an update. */
+  private peekGroup(keys: Path): GroupRow<T> | undefined {
     const index = this.indexOfGroup(keys);
-    if (index >= 0) return this.peek(index) as GroupRow<T> | undefined;
-    const place = this.readableView?.placeOfGroup(keys);
-    return place && (this.makeRow(place) as GroupRow<T>);
+    const hiddenPlace = index < 0 ? this.readableView?.placeOfHiddenGroup(keys) : undefined;
+    const row = hiddenPlace ? this.makeRow(hiddenPlace) : this.peek(index);
+    return row?.isGroupRow ? row : undefined;
   }
 
   private load(rows: readonly T[]): void {
     this.table = new Table(rows, this.primaryKey);
-    this.draft = undefined;
+    // The host may change its array in place, and the next `setRows` has to be compared with what was here.
+    this.table.detach();
+    this.workingView = undefined;
+    this.runningCheck = undefined;
+    this.isCheckRequested = false;
   }
 
-  private *takeRows(): Task {
-    const rows = this.incoming!;
-    const changes = this.wantsChanges ? [] : undefined;
-    if (!(yield* replaceRows(this.table, rows, changes))) this.load(rows);
-    if (this.incoming === rows) this.incoming = undefined;
+  /** Returns the table, with the rows last given. */
+  private resolveTable(): Table<T> {
+    if (this.incoming && this.interrupt()) drain(this.mergeIncoming());
+    return this.table;
+  }
+
+  private *mergeIncoming(): Task {
+    const { incoming } = this;
+    if (!incoming) return;
+    const changes: RowChange<T>[] | undefined = this.wantsChanges ? [] : undefined;
+    const isMerged = yield* replaceRows(this.table, incoming.rows, changes);
+    if (isMerged) this.isCheckRequested = true;
+    else this.load(incoming.rows);
+    // The host's own sort may read any field, and that may have changed in place.
+    if (this.workingView?.rows.query.sortRows) this.workingView = undefined;
+    if (this.incoming === incoming) this.incoming = undefined;
     this.queueChanges(changes);
   }
 
-  /** The table, with the rows last given. */
-  private latestTable(): Table<T> {
-    if (this.incoming && this.interrupt()) drain(this.takeRows());
-    return this.table;
+  /** Merges the table's changes into the working view, or drops that view if building another is quicker. */
+  private *applyTableChanges(releaseShownView: () => void): Task {
+    const { table } = this;
+    if (table.backlog === 0) return;
+    releaseShownView();
+    const hasHostSort = this.workingView?.rows.query.sortRows !== undefined;
+    if (hasHostSort || table.backlog > mergeLimit(table.rows.length)) this.workingView = undefined;
+    while (this.workingView && table.backlog > 0) {
+      this.workingView.applyChanges();
+      if (table.backlog > 0) yield;
+    }
   }
+
+  private get isCheckPending(): boolean {
+    return this.isCheckRequested || this.runningCheck !== undefined;
+  }
+
+  private *checkNextChunk(view: TableView<T>): Task {
+    if (!this.runningCheck) {
+      this.runningCheck = new InPlaceCheck(this.table);
+      this.isCheckRequested = false;
+    }
+    const check = this.runningCheck;
+    check.checkChunk(view.rows);
+    if (check.isDone) {
+      this.runningCheck = undefined;
+      this.applyBackgroundCheck(check);
+    }
+    yield;
+  }
+
+  private checkAllRows(): InPlaceCheck<T> {
+    this.runningCheck = undefined;
+    this.isCheckRequested = false;
+    const check = new InPlaceCheck(this.table);
+    while (!check.isDone) check.checkChunk(this.workingView?.rows);
+    return check;
+  }
+
+  /** As `applyCheck`, outside an update. It asks for one only if there is something to show. */
+  private applyBackgroundCheck(check: InPlaceCheck<T>): void {
+    const query = this.workingView?.rows.query;
+    const hasFoundChanges = check.hasChangedKey || check.changedSlots.length > 0;
+    if (!hasFoundChanges && !(query && hasHostAggregates(query))) return;
+    this.invalidate();
+    this.applyCheck(check);
+  }
+
+  private applyCheck({ hasChangedKey, changedSlots }: InPlaceCheck<T>): void {
+    const { table } = this;
+    if (hasChangedKey) {
+      this.load(table.allRows());
+      return;
+    }
+    for (const slot of changedSlots) {
+      // The row may have been removed since it was checked.
+      if (table.rows[slot] !== undefined) table.changed.add(slot);
+    }
+    const rows = this.workingView?.rows;
+    if (rows && hasHostAggregates(rows.query)) this.workingView = new TableView(rows, this.lookup);
+  }
+}
+
+/** The host's functions get whole rows, so no check can tell whether their results still hold. They are run again. */
+function hasHostAggregates<T>({ aggregates }: Query<T>): boolean {
+  return Object.values(aggregates).some(({ reducer, done }) => typeof reducer === 'function' || done !== undefined);
 }

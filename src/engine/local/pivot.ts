@@ -1,31 +1,27 @@
-import { sameValue } from '../../../expressions/values/index.ts';
-import { Group } from './group.ts';
-import { haveSameItems } from '../model/equality.ts';
-import type { Selection } from '../filtering/filtered-rows.ts';
-import type { SortedList } from '../sorting/sorted-list.ts';
-import type { PivotKey } from '../model/source.ts';
-import { MAX_PIVOT_KEYS } from '../aggregation/aggregate-results.ts';
 import type { Task } from '../../base/index.ts';
-
-import { NO_PIVOT_KEYS } from '../model/pivot-keys.ts';
-export { NO_PIVOT_KEYS };
-
-/** Whether two pivots have the same columns. */
-export function sameKeys(a: readonly PivotKey[], b: readonly PivotKey[]): boolean {
-  return (
-    a === b || haveSameItems(a, b, (x, y) => sameValue(x.key, y.key) && sameKeys(x.children, y.children))
-  );
-}
+import type { FilteredRows } from '../filtering/filtered-rows.ts';
+import { MAX_PIVOT_KEYS, NO_PIVOT_KEYS, tooManyPivotKeys } from '../model/pivot-keys.ts';
+import type { Level } from '../model/query.ts';
+import type { PivotKey } from '../model/source.ts';
+import type { UnreadableValue } from '../model/unreadable-values.ts';
+import type { SortedList } from '../sorting/sorted-list.ts';
+import { Group } from './group.ts';
 
 /** The keys of a pivot's columns: the groups that `pivotBy` makes of all rows. */
 export class Pivot<T> {
   keys = NO_PIVOT_KEYS;
   problems: string[] = [];
-  private readonly selection: Selection<T>;
+  private readonly rows: FilteredRows<T>;
+  private readonly levels: readonly Level<T>[];
   private root: Group<T> | undefined;
 
-  constructor(selection: Selection<T>) {
-    this.selection = selection;
+  constructor(rows: FilteredRows<T>, levels: readonly Level<T>[]) {
+    this.rows = rows;
+    this.levels = levels.map((level) => (level.order?.length ? level : { ...level, order: [{ dir: 1 }] }));
+  }
+
+  get unreadableKeys(): UnreadableValue[] {
+    return this.root?.unreadableKeys ?? [];
   }
 
   /** As `Group.touch`. */
@@ -33,27 +29,32 @@ export class Pivot<T> {
     this.root?.touch(slot, lists);
   }
 
-  *arrange(): Task {
-    const { selection } = this;
-    const levels = selection.query.pivotBy!.map((level) =>
-      level.order?.length ? level : { ...level, order: [{ dir: 1 as const }] },
-    );
-    let room = MAX_PIVOT_KEYS;
-    function* keysUnder(group: Group<T>): Task<PivotKey[]> {
-      const keys: PivotKey[] = [];
-      if (group.isLast) room--;
-      else if (!(yield* group.arrange(room))) room = -1;
-      for (const child of group.children)
-        if (room >= 0) keys.push({ key: child.keys.at(-1), children: yield* keysUnder(child) });
-      return keys;
-    }
-    const keys = yield* keysUnder(
-      (this.root ??= new Group({ selection, levels, vectors: selection.pivotVectors }, selection.list)),
-    );
-    const fields = levels.map((level) => level.field).join(', ');
-    this.keys = room < 0 ? NO_PIVOT_KEYS : keys;
-    const excess = `A pivot has at most ${MAX_PIVOT_KEYS} column keys, and ${fields} would make more.`;
-    this.problems = room < 0 ? [`${excess} Filter the rows, or pivot by another field.`] : [];
-    if (room < 0) this.root = undefined;
+  /** Brings `keys` and `problems` up to date. */
+  *update(): Task {
+    this.root ??= Group.createRoot(this.rows, this.levels, this.rows.pivotVectors);
+    const keys = yield* collectKeys(this.root, { remaining: MAX_PIVOT_KEYS });
+    this.keys = keys ?? NO_PIVOT_KEYS;
+    this.problems = [];
+    if (keys) return;
+    const fields = this.levels.map((level) => level.field).join(', ');
+    this.problems = [tooManyPivotKeys(`${fields} would make more`)];
+    this.root = undefined;
   }
+}
+
+/** Returns the keys under a group, or undefined if they make more combinations than the budget has left. */
+function* collectKeys<T>(group: Group<T>, budget: { remaining: number }): Task<PivotKey[] | undefined> {
+  if (group.isLastLevel) {
+    budget.remaining--;
+    return budget.remaining < 0 ? undefined : [];
+  }
+  const fits = yield* group.sortChildren(budget.remaining);
+  if (!fits) return undefined;
+  const keys: PivotKey[] = [];
+  for (const child of group.children) {
+    const children = yield* collectKeys(child, budget);
+    if (!children) return undefined;
+    keys.push({ key: child.keys.at(-1), children });
+  }
+  return keys;
 }

@@ -1,200 +1,222 @@
-import { groupPlace, leafPlace, lineOf, type Relatives } from './group-rows.ts';
-import { Group } from './group.ts';
-import { PathMap } from '../model/path-map.ts';
-import { NO_PIVOT_KEYS, Pivot } from './pivot.ts';
+import { drain, pace, shouldYield, type Task } from '../../base/index.ts';
+import { ExpansionLookup } from '../display/expansion-lookup.ts';
+import { baseFields, type RowLookup } from '../display/row-fields.ts';
+import { findLastAtMost, type Place, type View, type ViewStats } from '../display/view.ts';
+import type { FilteredRows } from '../filtering/filtered-rows.ts';
+import { groupIdentity } from '../model/group-id.ts';
+import { NO_PIVOT_KEYS } from '../model/pivot-keys.ts';
 import type { LeafRow, Path } from '../model/row.ts';
-import type { Selection } from '../filtering/filtered-rows.ts';
-import type { SortedList } from '../sorting/sorted-list.ts';
 import type { Expansion } from '../model/source.ts';
-import { drain, shouldYield, pace, type Task } from '../../base/index.ts';
-import { lastAtMost, rowBase, type ViewStats, type Place, type View } from '../display/view.ts';
+import { describeUnreadable } from '../model/unreadable-values.ts';
+import type { SortedList } from '../sorting/sorted-list.ts';
+import { groupedLeafPlace, groupPlace } from './group-rows.ts';
+import { Group } from './group.ts';
+import { Pivot } from './pivot.ts';
 
-/** The displayed rows of a selection. Flat rows are the leaves of the root group, which has no row of its own. */
+/** What stands at a displayed position: one of a group's leaves, or with a `leafIndex` of -1 the group's own row. */
+interface Location<T> {
+  group: Group<T>;
+  leafIndex: number;
+}
+
+/** The displayed rows of a table. Flat rows are the leaves of the root group, which has no row of its own. */
 export class TableView<T> implements View<T> {
-  readonly selection: Selection<T>;
-  readonly pivot: Pivot<T> | undefined;
+  readonly rows: FilteredRows<T>;
   private readonly root: Group<T>;
-  private readonly relatives: Relatives<T>;
-  private expansion?: Expansion<T>;
-  private exceptions = new PathMap<true>();
+  private readonly pivot: Pivot<T> | undefined;
+  private readonly lookup: RowLookup<T>;
+  private expansion = new ExpansionLookup<T>({ expandedByDefault: true, exceptPaths: [] });
   /** The lists of displayed leaves that are not wholly sorted. */
-  private readonly unsorted = new Set<SortedList>();
+  private readonly unsortedLists = new Set<SortedList>();
 
-  constructor(selection: Selection<T>, relatives: Relatives<T>) {
-    const { query, groupVectors, list } = selection;
-    this.selection = selection;
-    this.relatives = relatives;
-    this.root = new Group({ selection, levels: query.groupBy, vectors: groupVectors }, list);
-    this.pivot = query.pivotBy && new Pivot(selection);
+  constructor(rows: FilteredRows<T>, lookup: RowLookup<T>) {
+    const { groupBy, pivotBy } = rows.query;
+    this.rows = rows;
+    this.lookup = lookup;
+    this.root = Group.createRoot(rows, groupBy, rows.groupVectors);
+    this.pivot = pivotBy && new Pivot(rows, pivotBy);
   }
 
-  /** In a pivot with no groups, the root is the one row. */
-  private get showsRoot(): boolean {
-    return this.pivot !== undefined && this.root.isLast;
+  get problems(): string[] {
+    const { rows, root, pivot } = this;
+    const unreadable = [...rows.unreadableValues, ...root.unreadableKeys, ...(pivot?.unreadableKeys ?? [])];
+    return [...rows.problems, ...(pivot?.problems ?? []), ...describeUnreadable(unreadable)];
   }
 
   stats(): ViewStats {
-    const { root, selection } = this;
+    const { root, rows } = this;
     return {
-      count: this.showsRoot ? Math.min(1, root.list.length) : root.shown,
-      leafCounts: { total: selection.total, filtered: root.list.length },
+      count: this.showsRoot ? Math.min(1, root.list.length) : root.shownCount,
+      leafCounts: { total: rows.totalCount, filtered: root.list.length },
       pivotKeys: this.pivot?.keys ?? NO_PIVOT_KEYS,
       openDepth: this.showsRoot ? 1 : root.openDepth,
-      totals: root.summary,
+      totals: root.aggregates(),
     };
   }
 
-  /** Takes in some of the table's changes. `arrange` must follow. */
-  absorb(): void {
-    this.selection.absorb((slot) => {
+  /** Takes in some of the table's changes. `layOut` must follow. */
+  applyChanges(): void {
+    this.rows.applyChanges((slot) => {
       const lists: SortedList[] = [];
       this.root.touch(slot, lists);
       this.pivot?.touch(slot, lists);
       return lists;
     });
-    this.root.measuredFor = undefined;
   }
 
   /** Orders the open groups and counts their rows, skipping those that have not changed. */
-  *arrange(expansion: Expansion<T>): Task {
-    if (expansion !== this.expansion) {
-      this.exceptions = new PathMap(expansion.exceptPaths.map((path) => [path, true]));
-      this.expansion = expansion;
-      this.unsorted.clear();
+  *layOut(expansion: Expansion<T>): Task {
+    if (expansion !== this.expansion.expansion) {
+      const { groupBy } = this.rows.query;
+      const toIdentities = (keys: Path): Path => keys.map((key, depth) => groupIdentity(key, groupBy[depth]?.type));
+      this.expansion = new ExpansionLookup(expansion, toIdentities);
+      this.unsortedLists.clear();
     }
-    if (this.pivot) yield* this.pivot.arrange();
-    yield* this.measure(this.root);
+    if (this.pivot) yield* this.pivot.update();
+    yield* this.countRows(this.root);
   }
 
   *prepare(start: number, end: number): Task {
-    for (let index = start; index < end;) {
-      const [group, leaf] = this.locate(index);
-      const leaves = leaf < 0 ? 0 : Math.min(end - index, group.list.length - leaf);
-      if (leaves) yield* group.list.settle(leaf, leaf + leaves);
-      else if (group.list.length > pace.chunk) yield* group.prepare();
-      index += leaves || 1;
+    let index = start;
+    while (index < end) {
+      const { group, leafIndex } = this.locate(index);
+      if (leafIndex < 0) {
+        if (group.list.length > pace.chunk) yield* group.precompute();
+        index++;
+      } else {
+        const leafCount = Math.min(end - index, group.list.length - leafIndex);
+        yield* group.list.sortRange(leafIndex, leafIndex + leafCount);
+        index += Math.max(1, leafCount);
+      }
     }
   }
 
-  /** More sorting of the leaves on display, if any is left. */
+  /** Returns a task that sorts more of the leaves on display, if any are left. */
   sortMore(): Task | undefined {
-    for (const list of this.unsorted) {
-      if (!list.sorted) return list.advance();
-      this.unsorted.delete(list);
+    for (const list of this.unsortedLists) {
+      if (!list.isSorted) return list.sortMore();
+      this.unsortedLists.delete(list);
     }
     return undefined;
   }
 
   place(index: number): Place<T> | undefined {
-    const { table, query } = this.selection;
-    const [group, leaf] = this.locate(index);
-    if (leaf < 0) return groupPlace(group, index, group.open, query, this.relatives);
-    if (!group.list.isSettled(leaf)) return undefined;
-    const data = table.rows[group.list.at(leaf)];
-    const base = rowBase(table.keyOf(data), index);
+    const { table, query } = this.rows;
+    const { group, leafIndex } = this.locate(index);
+    if (leafIndex < 0) return groupPlace(group, index, group.isOpen, query, this.lookup);
+    if (!group.list.isRangeSorted(leafIndex)) return undefined;
+    const data = table.rows[group.list.at(leafIndex)];
     const row: LeafRow<T> = {
-      ...base,
+      ...baseFields(table.keyOf(data), index),
       isGroupRow: false,
       isTreeNode: false,
       dataSourceHasGrouping: false,
       data,
     };
-    return group.parent
-      ? leafPlace(group, leaf, row, query, this.relatives)
-      : { data, signature: [], makeRow: () => ({ ...row }) };
+    if (group.parent) return groupedLeafPlace(group, leafIndex, row, query, this.lookup);
+    return { data, signature: [], makeRow: () => ({ ...row }) };
   }
 
-  /** The displayed position of a slot, or -1. Unless `wait`, undefined if it is not sorted yet. */
-  indexOfSlot(slot: number, wait: boolean): number | undefined {
-    const { selection } = this;
-    if (slot < 0 || !selection.has(slot)) return -1;
-    const group = this.displayed(selection.groupVectors.map((vector) => vector.get(slot)));
-    if (!group?.open) return -1;
-    const leaf = group.list.indexOf(slot, wait);
-    return leaf === undefined ? undefined : this.indexOf(group) + 1 + leaf;
+  /** Returns the displayed position of a slot, or -1. Unless `maySort`, it is undefined for one that has no place yet. */
+  indexOfSlot(slot: number, maySort: boolean): number | undefined {
+    const { rows } = this;
+    if (slot < 0 || !rows.has(slot)) return -1;
+    const group = this.findDisplayedGroup(rows.groupVectors.map((vector) => vector.get(slot)));
+    if (!group?.isOpen) return -1;
+    const leafIndex = maySort ? group.list.indexOf(slot) : group.list.peekIndexOf(slot);
+    return leafIndex === undefined ? undefined : this.positionOf(group) + 1 + leafIndex;
   }
 
   indexOfGroup(keys: Path): number {
-    const group = this.displayed(keys);
-    return group ? this.indexOf(group) : -1;
+    const group = this.findDisplayedGroup(keys);
+    return group ? this.positionOf(group) : -1;
   }
 
-  /** The place of any group, on display or not. */
-  placeOfGroup(keys: Path): Place<T> | undefined {
+  /** Returns the place of any group, as one that is not on display. */
+  placeOfHiddenGroup(keys: Path): Place<T> | undefined {
     let group: Group<T> | undefined = this.root;
     for (const key of keys) {
-      drain(group.arrange());
-      group = group.child(key);
+      drain(group.sortChildren());
+      group = group.findChild(key);
       if (!group) return undefined;
     }
     if (!group.parent) return undefined;
-    return groupPlace(group, -1, this.isOpen(group), this.selection.query, this.relatives);
+    return groupPlace(group, -1, this.shouldBeOpen(group), this.rows.query, this.lookup);
   }
 
-  /** All leaves, as if every group were open. */
+  /** Returns all leaves, as if every group were open. */
   leaves(): readonly T[] {
-    if (this.root.isLast) return this.root.summary.leaves();
+    if (this.root.isLastLevel) return this.root.aggregates().leaves();
+    const { table } = this.rows;
     const leaves: T[] = [];
     const collect = (group: Group<T>): void => {
-      drain<unknown>(group.isLast ? group.list.settle() : group.arrange());
-      if (group.isLast)
-        for (const slot of group.list.snapshot()) leaves.push(this.selection.table.rows[slot]);
-      else group.children.forEach(collect);
+      if (group.isLastLevel) {
+        drain(group.list.sortRange());
+        for (const slot of group.list.snapshot()) leaves.push(table.rows[slot]);
+      } else {
+        drain(group.sortChildren());
+        group.children.forEach(collect);
+      }
     };
     collect(this.root);
     return leaves;
   }
 
-  private isOpen(group: Group<T>): boolean {
-    if (this.pivot && group.isLast) return false;
-    return !group.parent || this.expansion!.expandedByDefault !== this.exceptions.has(group.keys);
+  /** In a pivot with no groups, the root is the one row. */
+  private get showsRoot(): boolean {
+    return this.pivot !== undefined && this.root.isLastLevel;
   }
 
-  private *measure(group: Group<T>): Task {
-    const open = this.isOpen(group);
-    let shown = 0;
+  private shouldBeOpen(group: Group<T>): boolean {
+    // A pivot never shows its leaves.
+    if (this.pivot && group.isLastLevel) return false;
+    return !group.parent || this.expansion.isGroupOpen(group.keys);
+  }
+
+  private *countRows(group: Group<T>): Task {
+    const isOpen = this.shouldBeOpen(group);
+    let shownCount = 0;
     let openDepth = group.keys.length;
-    if (open && group.isLast) {
-      shown = group.list.length;
-      if (!group.list.sorted) this.unsorted.add(group.list);
-    } else if (open) {
-      yield* group.arrange();
+    if (isOpen && group.isLastLevel) {
+      shownCount = group.list.length;
+      if (!group.list.isSorted) this.unsortedLists.add(group.list);
+    } else if (isOpen) {
+      yield* group.sortChildren();
       for (const child of group.children) {
-        if (child.measuredFor !== this.exceptions) yield* this.measure(child);
-        child.offset = shown;
-        shown += 1 + child.shown;
+        if (child.countedFor !== this.expansion) yield* this.countRows(child);
+        child.offset = shownCount;
+        shownCount += 1 + child.shownCount;
         openDepth = Math.max(openDepth, child.openDepth);
         if (shouldYield()) yield;
       }
     }
-    group.open = open;
-    group.shown = shown;
+    group.isOpen = isOpen;
+    group.shownCount = shownCount;
     group.openDepth = openDepth;
-    group.measuredFor = this.exceptions;
+    group.countedFor = this.expansion;
   }
 
-  /** The group at a displayed position, and which of its leaves is there: -1 for its own row. */
-  private locate(index: number): [group: Group<T>, leaf: number] {
+  private locate(index: number): Location<T> {
     let group = this.root;
-    let rest = this.showsRoot ? -1 : index;
-    while (rest >= 0 && !group.isLast) {
+    // The position among the rows beneath `group`.
+    let offset = this.showsRoot ? -1 : index;
+    while (offset >= 0 && !group.isLastLevel) {
       const { children } = group;
-      group = children[lastAtMost(children.length, (at) => children[at].offset, rest)];
-      rest -= group.offset + 1;
+      group = children[findLastAtMost(children.length, (at) => children[at].offset, offset)];
+      offset -= group.offset + 1;
     }
-    return [group, rest];
+    return { group, leafIndex: offset };
   }
 
-  private displayed(keys: Path): Group<T> | undefined {
+  private findDisplayedGroup(keys: Path): Group<T> | undefined {
     let group: Group<T> | undefined = this.root;
-    for (const key of keys) group = group?.open ? group.child(key) : undefined;
+    for (const key of keys) group = group?.isOpen ? group.findChild(key) : undefined;
     return group;
   }
 
-  private indexOf(group: Group<T>): number {
-    return lineOf(group).reduce(
-      (index, each) => index + 1 + each.offset,
-      this.showsRoot && group.list.length ? 0 : -1,
-    );
+  /** The root is at -1 when it has no row. */
+  private positionOf(group: Group<T>): number {
+    if (group.parent) return this.positionOf(group.parent) + 1 + group.offset;
+    return this.showsRoot && group.list.length > 0 ? 0 : -1;
   }
 }

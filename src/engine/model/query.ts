@@ -24,7 +24,10 @@ export interface Ordering {
 
 /** One key of a sort. */
 export interface SortKey<T> extends Ordering {
+  /** What is sorted by. */
   value: Accessor<T>;
+  /** Names the column in problems. @default `value`, if that is a field name */
+  name?: string;
 }
 
 /** Orders sibling groups: by their key, or by an aggregate (of one pivot cell, with `pivotKeys`). */

@@ -1,14 +1,15 @@
-import { insertionSort, sortBlock, type Compare } from './block-sort.ts';
-import { shouldYield, pace, type Task } from '../../base/index.ts';
+import { pace, shouldYield, type Task } from '../../base/index.ts';
 import { sequence, withRoom } from '../storage/typed-arrays.ts';
+import { insertionSort, sortBlock, type SlotComparator } from './block-sort.ts';
 
+/** `to` is excluded. */
 interface Range {
   from: number;
   to: number;
 }
 
 /** A partition under way. The pivot waits at the end of the range; the slots from its start to `split` are before it. */
-interface Pass {
+interface Partition {
   range: Range;
   split: number;
   next: number;
@@ -17,97 +18,123 @@ interface Pass {
 const SHORT_RANGE = 48;
 /** A range of up to this many chunks is sorted in one go, if all of it is wanted and no host comparator can make that slow. */
 const BLOCK_CHUNKS = 4;
+/** Sorting a slot in a block costs about as much as partitioning this many. */
+const BLOCK_COST = 4;
+/** Partitions with an off-centre pivot may together cover the list this many times. */
+const MAX_LOPSIDED_PASSES = 4;
+const MAX_PIVOT_SAMPLE = 511;
 
 /**
- * Slots that are sorted only as far as somebody needs: a quicksort that takes the wanted ranges first and can pause anywhere.
- * Outside the open ranges every slot is in its final place, and an open range holds the right slots in any order.
+ * Slots that are sorted only as far as somebody needs: a quicksort that takes the wanted ranges first and can pause
+ * anywhere. Outside the unsorted ranges every slot is in its final place, and each such range holds the right slots.
  */
 export class SortedList {
   length: number;
   /** Goes up whenever slots come or go. */
-  merges = 0;
-  readonly compare: Compare;
+  mergeCount = 0;
+  readonly compare: SlotComparator;
   private buffer: Uint32Array | undefined;
-  /** Ascending, with at least one placed slot between any two. */
-  private open: Range[];
-  private pass: Pass | undefined;
-  /** The slots that have been through lopsided passes. */
-  private skimmed = 0;
+  /** Ascending, with at least one slot in its final place between any two. */
+  private unsorted: Range[];
+  private partition: Partition | undefined;
+  /** The total size of the partitions with an off-centre pivot. */
+  private lopsidedWork = 0;
 
   /** A number stands for the slots from 0 up to it, which then take no memory until they move. */
-  constructor(slots: Uint32Array | number, compare: Compare, sorted: boolean) {
+  constructor(slots: Uint32Array | number, compare: SlotComparator, isSorted: boolean) {
     this.buffer = typeof slots === 'number' ? undefined : slots;
     this.length = typeof slots === 'number' ? slots : slots.length;
     this.compare = compare;
-    this.open = sorted || this.length < 2 ? [] : [{ from: 0, to: this.length }];
+    this.unsorted = isSorted || this.length < 2 ? [] : [{ from: 0, to: this.length }];
   }
 
-  get sorted(): boolean {
-    return this.open.length === 0;
+  get isSorted(): boolean {
+    return this.unsorted.length === 0;
   }
 
-  /** No slot has its place yet, so a member whose values change need not move. */
-  get untouched(): boolean {
-    return this.open.length === 1 && this.open[0].to - this.open[0].from === this.length && !this.pass;
-  }
-
-  private get slots(): Uint32Array {
-    return (this.buffer ??= sequence(this.length));
+  /** No sorting has been done, so a member whose values change need not move. */
+  get isUnstarted(): boolean {
+    const { unsorted } = this;
+    return unsorted.length === 1 && unsorted[0].to - unsorted[0].from === this.length && !this.partition;
   }
 
   at(index: number): number {
     return this.buffer ? this.buffer[index] : index;
   }
 
-  /** All slots, in an array that further sorting leaves alone. */
+  /** Returns all slots, in an array that further sorting leaves alone. */
   snapshot(): Uint32Array {
-    return this.sorted ? this.slots.subarray(0, this.length) : this.slots.slice(0, this.length);
+    const slots = this.materialize();
+    return this.isSorted ? slots.subarray(0, this.length) : slots.slice(0, this.length);
   }
 
-  isSettled(from: number, to = from + 1): boolean {
-    return !this.openWithin(from, to);
+  isRangeSorted(from: number, to = from + 1): boolean {
+    return !this.findUnsorted(from, to);
   }
 
   /** Puts the right slots at these indexes. */
-  *settle(from = 0, to = this.length): Task {
-    while (!this.isSettled(from, to)) if (shouldYield(this.step(from, to))) yield;
+  *sortRange(from = 0, to = this.length): Task {
+    while (!this.isRangeSorted(from, to)) {
+      const cost = this.step(from, to);
+      if (shouldYield(cost)) yield;
+    }
   }
 
-  /** Sorts a little more, and stops between two passes, where a merge wastes nothing. */
-  *advance(): Task {
-    do if (shouldYield(this.step(0, this.length))) yield;
-    while (this.pass);
+  /** Sorts a little more, and stops between two partitions, where a merge wastes nothing. */
+  *sortMore(): Task {
+    do {
+      const cost = this.step(0, this.length);
+      if (shouldYield(cost)) yield;
+    } while (this.partition);
   }
 
-  /** Where a member is. Unless `wait`, undefined if it has no place yet. */
-  indexOf(slot: number, wait: boolean): number | undefined {
+  /** Returns the index of a member, sorting as far as that needs. */
+  indexOf(slot: number): number {
     for (;;) {
       const index = this.search(slot);
-      const range = this.openWithin(index, index + 1);
+      const range = this.findUnsorted(index, index + 1);
       if (!range) return index;
-      if (!wait) return undefined;
-      do this.step(range.from, range.to);
-      while (this.pass);
+      do {
+        this.step(range.from, range.to);
+      } while (this.partition);
     }
   }
 
-  /** Drops the slots marked in `leaving`, then adds others. Only these may have changed their values. Works half sorted too. */
+  /** Returns the index of a member, or undefined if it has no place yet. */
+  peekIndexOf(slot: number): number | undefined {
+    const index = this.search(slot);
+    return this.isRangeSorted(index) ? index : undefined;
+  }
+
+  /** Drops the slots marked in `leaving`, then adds others. Only these may have changed their values. The list may be half sorted. */
   merge(leaving: Uint8Array | undefined, joining: number[]): void {
-    this.pass = undefined;
-    this.merges++;
-    if (leaving) this.drop(leaving);
-    if (!joining.length) return;
-    const places = joining.sort(this.compare).map((slot) => this.search(slot));
-    const slots = (this.buffer = withRoom(this.slots, this.length + joining.length));
-    for (let index = joining.length - 1, end = this.length; index >= 0; end = places[index--]) {
-      // A host's comparator may contradict itself; no slot may be lost for that.
-      const place = (places[index] = Math.min(places[index], end));
+    this.partition = undefined;
+    this.mergeCount++;
+    if (leaving) this.remove(leaving);
+    if (joining.length > 0) this.insert(joining.sort(this.compare));
+  }
+
+  private materialize(): Uint32Array {
+    this.buffer ??= sequence(this.length);
+    return this.buffer;
+  }
+
+  private insert(joining: number[]): void {
+    const places = joining.map((slot) => this.search(slot));
+    const slots = withRoom(this.materialize(), this.length + joining.length);
+    let end = this.length;
+    for (let index = joining.length - 1; index >= 0; index--) {
+      // A host's comparator may contradict itself, and no slot may be lost for that.
+      const place = Math.min(places[index], end);
+      places[index] = place;
       slots.copyWithin(place + index + 1, place, end);
       slots[place + index] = joining[index];
+      end = place;
     }
+    this.buffer = slots;
     this.length += joining.length;
     let shift = 0;
-    for (const range of this.open) {
+    for (const range of this.unsorted) {
       while (places[shift] < range.from) shift++;
       range.from += shift;
       while (places[shift] <= range.to) shift++;
@@ -115,34 +142,34 @@ export class SortedList {
     }
   }
 
-  private drop(leaving: Uint8Array): void {
-    const { slots } = this;
+  private remove(leaving: Uint8Array): void {
+    const slots = this.materialize();
     let read = 0;
     let write = 0;
-    const keepUpTo = (end: number): number => {
+    const compactUpTo = (end: number): number => {
       write = compact(slots, leaving, read, end, write);
       read = end;
       return write;
     };
-    const open: Range[] = [];
-    for (const range of this.open) {
-      const from = keepUpTo(range.from);
-      const to = keepUpTo(range.to);
-      const last = open.at(-1);
+    const unsorted: Range[] = [];
+    for (const range of this.unsorted) {
+      const from = compactUpTo(range.from);
+      const to = compactUpTo(range.to);
+      const last = unsorted.at(-1);
       if (last?.to === from) last.to = to;
-      else if (to - from > 1) open.push({ from, to });
+      else if (to - from > 1) unsorted.push({ from, to });
     }
-    this.length = keepUpTo(this.length);
-    this.open = open;
+    this.length = compactUpTo(this.length);
+    this.unsorted = unsorted;
   }
 
-  /** The first index whose slot is not before this one; or the start of the open range that it belongs in. */
+  /** Returns the first index whose slot is not before this one, or the start of the unsorted range that it belongs in. */
   private search(slot: number): number {
     let low = 0;
     let high = this.length;
     while (low < high) {
       const middle = (low + high) >>> 1;
-      const range = this.openWithin(middle, middle + 1);
+      const range = this.findUnsorted(middle, middle + 1);
       if (!range) {
         if (this.at(middle) === slot) return middle;
         if (this.compare(this.at(middle), slot) < 0) low = middle + 1;
@@ -150,103 +177,120 @@ export class SortedList {
       } else if (range.to < high && this.compare(this.at(range.to), slot) <= 0) {
         if (this.at(range.to) === slot) return range.to;
         low = range.to + 1;
-      } else high = Math.max(low, range.from);
+      } else {
+        high = Math.max(low, range.from);
+      }
     }
     return low;
   }
 
-  private openWithin(from: number, to: number): Range | undefined {
-    const { open } = this;
+  /** Returns the first unsorted range that overlaps these indexes. */
+  private findUnsorted(from: number, to: number): Range | undefined {
+    const { unsorted } = this;
     let low = 0;
-    for (let high = open.length; low < high;) {
+    let high = unsorted.length;
+    while (low < high) {
       const middle = (low + high) >>> 1;
-      if (open[middle].to <= from) low = middle + 1;
+      if (unsorted[middle].to <= from) low = middle + 1;
       else high = middle;
     }
-    return low < open.length && from < to && open[low].from < to ? open[low] : undefined;
+    return low < unsorted.length && from < to && unsorted[low].from < to ? unsorted[low] : undefined;
   }
 
-  /** Does one chunk of work towards these indexes, and returns its size. */
+  /** Does one chunk of work towards these indexes, and returns its cost in rows. */
   private step(from: number, to: number): number {
-    const { slots, compare, open } = this;
-    if (!this.pass) {
-      const range = this.openWithin(from, to);
-      if (!range) return 0;
-      const size = range.to - range.from;
-      if (
-        size <= SHORT_RANGE ||
-        (compare.measure && size <= BLOCK_CHUNKS * pace.chunk && from <= range.from && range.to <= to)
-      ) {
-        if (size <= SHORT_RANGE) insertionSort(slots, range.from, range.to, compare);
-        else sortBlock(slots.subarray(range.from, range.to), compare);
-        open.splice(open.indexOf(range), 1);
-        return 4 * size;
-      }
+    if (this.partition) return this.continuePartition(this.partition);
+    const range = this.findUnsorted(from, to);
+    if (!range) return 0;
+    const { compare, unsorted } = this;
+    const slots = this.materialize();
+    const size = range.to - range.from;
+    const isAllWanted = from <= range.from && range.to <= to;
+    if (size <= SHORT_RANGE) {
+      insertionSort(slots, range.from, range.to, compare);
+    } else if (isAllWanted && compare.numericKeys && size <= BLOCK_CHUNKS * pace.chunk) {
+      sortBlock(slots.subarray(range.from, range.to), compare);
+    } else {
       swap(slots, this.choosePivot(range, from, to), range.to - 1);
-      this.pass = { range, split: range.from, next: range.from };
+      this.partition = { range, split: range.from, next: range.from };
+      return this.continuePartition(this.partition);
     }
-    const { pass } = this;
-    const { range, next } = pass;
-    const last = range.to - 1;
-    const stop = Math.min(last, next + pace.chunk);
-    const split = (pass.split = gatherBefore(slots, last, pass.split, next, stop, compare));
-    pass.next = stop;
-    if (stop === last) {
-      swap(slots, split, last);
+    unsorted.splice(unsorted.indexOf(range), 1);
+    return BLOCK_COST * size;
+  }
+
+  private continuePartition(partition: Partition): number {
+    const slots = this.materialize();
+    const { range, next } = partition;
+    const pivotIndex = range.to - 1;
+    const stop = Math.min(pivotIndex, next + pace.chunk);
+    const split = moveBeforePivot(slots, pivotIndex, partition.split, next, stop, this.compare);
+    partition.split = split;
+    partition.next = stop;
+    if (stop === pivotIndex) {
+      swap(slots, split, pivotIndex);
       const parts = [
         { from: range.from, to: split },
         { from: split + 1, to: range.to },
       ];
-      open.splice(open.indexOf(range), 1, ...parts.filter((part) => part.to - part.from > 1));
-      this.pass = undefined;
+      this.unsorted.splice(this.unsorted.indexOf(range), 1, ...parts.filter((part) => part.to - part.from > 1));
+      this.partition = undefined;
     }
     return stop - next;
   }
 
-  /** Picks from a random sample a pivot just past the wanted indexes, so that one pass discards as much as it can. */
+  /** Picks from a random sample a pivot just past the wanted indexes, so that one partition sets aside as much as it can. */
   private choosePivot(range: Range, from: number, to: number): number {
     const size = range.to - range.from;
-    const before = (from - range.from) / size;
-    const after = (range.to - to) / size;
-    // Somebody who reads row after row would pay a whole pass for every few rows, so lopsided passes are rationed.
-    const narrow = Math.max(before, after) > 0.4 && this.skimmed < 4 * this.length;
-    if (narrow) this.skimmed += size;
-    const count = Math.min(511, Math.floor(Math.sqrt(size) / (narrow ? 2 : 8))) | 1;
+    const shareBefore = (from - range.from) / size;
+    const shareAfter = (range.to - to) / size;
+    const unwantedShare = Math.max(shareBefore, shareAfter);
+    // Somebody who reads row after row would pay a whole pass for every few rows, so lopsided partitions are rationed.
+    const isLopsided = unwantedShare > 0.4 && this.lopsidedWork < MAX_LOPSIDED_PASSES * this.length;
+    if (isLopsided) this.lopsidedWork += size;
+
+    // The count is odd, so that the sample has a middle.
+    const count = Math.min(MAX_PIVOT_SAMPLE, Math.floor(Math.sqrt(size) / (isLopsided ? 2 : 8))) | 1;
     const sample = Array.from({ length: count }, () => range.from + Math.floor(Math.random() * size));
     sample.sort((a, b) => this.compare(this.at(a), this.at(b)));
-    if (!narrow) return sample[count >> 1];
-    const kept = (1 - Math.max(before, after)) * count;
-    const rank = Math.min(count - 1, Math.floor(kept + Math.sqrt(kept) + 1));
-    return sample[after > before ? rank : count - 1 - rank];
+    if (!isLopsided) return sample[count >> 1];
+    // One standard deviation of margin makes it likely that the wanted indexes all fall on the short side.
+    const wantedRank = (1 - unwantedShare) * count;
+    const rank = Math.min(count - 1, Math.floor(wantedRank + Math.sqrt(wantedRank) + 1));
+    return sample[shareAfter > shareBefore ? rank : count - 1 - rank];
   }
 }
 
 /** Making a typed array for each chunk would cost more than filling it. */
-const scratch = /* @__PURE__ */ new Float64Array(pace.chunk);
+const keyBuffer = /* @__PURE__ */ new Float64Array(pace.chunk);
 
 /** Moves the slots from `from` to `to` that are before the pivot to `start` and on, and returns where they end. */
-function gatherBefore(
+function moveBeforePivot(
   slots: Uint32Array,
   pivotIndex: number,
   start: number,
   from: number,
   to: number,
-  compare: Compare,
+  compare: SlotComparator,
 ): number {
   const pivot = slots[pivotIndex];
-  const bound = compare.measure?.(slots.subarray(pivotIndex, pivotIndex + 1), false, scratch)?.[0];
-  const keys = bound === undefined ? undefined : compare.measure!(slots.subarray(from, to), false, scratch);
+  const pivotKey = compare.numericKeys?.(slots.subarray(pivotIndex, pivotIndex + 1), false, keyBuffer)?.[0];
+  const keys = pivotKey === undefined ? undefined : compare.numericKeys?.(slots.subarray(from, to), false, keyBuffer);
   let split = start;
-  if (!keys) {
-    for (let index = from; index < to; index++)
-      if (compare(slots[index], pivot) < 0) swap(slots, index, split++);
+  if (pivotKey === undefined || !keys) {
+    for (let index = from; index < to; index++) {
+      if (compare(slots[index], pivot) < 0) {
+        swap(slots, index, split);
+        split++;
+      }
+    }
     return split;
   }
-  // Swapping every time spares the processor a branch that it cannot predict.
+  // Swapping every time, and adding the comparison as 0 or 1, spares the processor a branch that it cannot predict.
   for (let index = from; index < to; index++) {
     const key = keys[index - from];
     swap(slots, index, split);
-    split += key === bound ? +(compare(slots[split], pivot) < 0) : +(key < bound!);
+    split += key === pivotKey ? +(compare(slots[split], pivot) < 0) : +(key < pivotKey);
   }
   return split;
 }
@@ -257,8 +301,14 @@ function swap(slots: Uint32Array, a: number, b: number): void {
   slots[b] = slot;
 }
 
+/** Copies the slots from `from` to `to` that are not leaving to `start` and on, and returns where they end. */
 function compact(slots: Uint32Array, leaving: Uint8Array, from: number, to: number, start: number): number {
   let write = start;
-  for (let read = from; read < to; read++) if (leaving[slots[read]] === 0) slots[write++] = slots[read];
+  for (let read = from; read < to; read++) {
+    const slot = slots[read];
+    if (leaving[slot] !== 0) continue;
+    slots[write] = slot;
+    write++;
+  }
   return write;
 }

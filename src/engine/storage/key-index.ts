@@ -2,26 +2,31 @@ import { isBlank, sameValue, ValueMap } from '../../../expressions/values/index.
 import { groupId } from '../model/group-id.ts';
 import { withRoom } from './typed-arrays.ts';
 
+const BLANK_HASH = 0xffffffff;
+
 function hashOf(key: unknown): number {
   // Consecutive ids land in neighbouring buckets, which spares the processor's cache.
-  if (typeof key === 'number' && (key | 0) === key)
+  if (typeof key === 'number' && (key | 0) === key) {
     return (key + Math.imul(key >>> 8, 0x9e3779b1) + (key >>> 16)) >>> 0;
+  }
+  if (isBlank(key)) return BLANK_HASH;
+  // FNV-1a.
   const text = typeof key === 'object' ? groupId([key]) : String(key);
   let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++)
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
   return (hash ^ (hash >>> 15)) >>> 0;
 }
 
-/** Finds slots by key. A chained hash table in typed arrays: a Map of a million keys is larger and stalls when it grows. */
+/** Finds slots by key. It is a chained hash table in typed arrays, because a Map of a million keys is larger and stalls when it grows. */
 export class KeyIndex {
   /** The number of slots with a blank key. */
-  missing = 0;
-  /** For each key that is repeated, its slots besides the one that `find` gives. */
-  readonly repeats = new ValueMap<Set<number>>();
+  missingCount = 0;
+  /** For each key that is repeated, its slots besides the one that `find` returns. */
+  readonly duplicates = new ValueMap<Set<number>>();
   private readonly keyAt: (slot: number) => unknown;
-  /** Links are a slot plus one, so that 0 ends a chain. */
+  /** The first link of each bucket. A link is a slot plus one, so that 0 ends a chain. */
   private heads: Uint32Array;
+  /** By slot, the next link of its chain. */
   private links: Uint32Array;
   private hashes: Uint32Array;
 
@@ -32,67 +37,97 @@ export class KeyIndex {
     this.hashes = new Uint32Array(size);
   }
 
-  /** A slot with this key, or -1. */
+  /** Returns a slot with this key, or -1. */
   find(key: unknown): number {
     return isBlank(key) ? -1 : this.lookUp(key, hashOf(key));
   }
 
-  add(slot: number): void {
-    const key = this.keyAt(slot);
-    if (isBlank(key)) return void this.missing++;
-    const hash = hashOf(key);
-    if (this.lookUp(key, hash) >= 0)
-      return this.repeats.set(key, (this.repeats.get(key) ?? new Set<number>()).add(slot));
-    if (slot >= this.links.length) this.grow(slot + 1);
-    this.hashes[slot] = hash;
-    this.link(slot);
+  /** Whether the slot's key is no longer the one that it was added with. */
+  isOutdated(slot: number): boolean {
+    return this.hashes[slot] !== hashOf(this.keyAt(slot));
   }
 
-  /** Call it while the slot still has its key. */
+  add(slot: number): void {
+    const key = this.keyAt(slot);
+    const hash = hashOf(key);
+    if (slot >= this.links.length) this.grow(slot + 1);
+    this.hashes[slot] = hash;
+    if (isBlank(key)) {
+      this.missingCount++;
+    } else if (this.lookUp(key, hash) < 0) {
+      this.link(slot);
+    } else {
+      const slots = this.duplicates.get(key) ?? new Set();
+      slots.add(slot);
+      this.duplicates.set(key, slots);
+    }
+  }
+
+  /** Must be called while the slot still has its key. */
   remove(slot: number): void {
     const key = this.keyAt(slot);
-    if (isBlank(key)) return void this.missing--;
-    const others = this.repeats.get(key);
-    if (!others?.delete(slot)) {
-      this.unlink(slot);
-      const [heir] = others ?? [];
-      if (others?.delete(heir)) this.add(heir);
+    if (isBlank(key)) {
+      this.missingCount--;
+      return;
     }
-    if (others?.size === 0) this.repeats.delete(key);
+    const duplicates = this.duplicates.get(key);
+    if (!duplicates) {
+      this.unlink(slot);
+      return;
+    }
+    if (duplicates.has(slot)) {
+      duplicates.delete(slot);
+    } else {
+      const [successor] = duplicates;
+      duplicates.delete(successor);
+      this.unlink(slot);
+      this.link(successor);
+    }
+    if (duplicates.size === 0) this.duplicates.delete(key);
   }
 
   private lookUp(key: unknown, hash: number): number {
-    let slot = this.heads[hash & (this.heads.length - 1)] - 1;
-    while (slot >= 0 && !(this.hashes[slot] === hash && sameValue(this.keyAt(slot), key)))
+    let slot = this.heads[this.bucketOf(hash)] - 1;
+    while (slot >= 0) {
+      if (this.hashes[slot] === hash && sameValue(this.keyAt(slot), key)) break;
       slot = this.links[slot] - 1;
+    }
     return slot;
   }
 
+  private bucketOf(hash: number): number {
+    return hash & (this.heads.length - 1);
+  }
+
   private link(slot: number): void {
-    const bucket = this.hashes[slot] & (this.heads.length - 1);
+    const bucket = this.bucketOf(this.hashes[slot]);
     this.links[slot] = this.heads[bucket];
     this.heads[bucket] = slot + 1;
   }
 
   private unlink(slot: number): void {
     const { heads, links } = this;
-    const bucket = this.hashes[slot] & (heads.length - 1);
-    if (heads[bucket] === slot + 1) heads[bucket] = links[slot];
-    else
-      for (let link = heads[bucket]; link; link = links[link - 1])
-        if (links[link - 1] === slot + 1) links[link - 1] = links[slot];
+    const bucket = this.bucketOf(this.hashes[slot]);
+    if (heads[bucket] === slot + 1) {
+      heads[bucket] = links[slot];
+      return;
+    }
+    for (let link = heads[bucket]; link !== 0; link = links[link - 1]) {
+      if (links[link - 1] === slot + 1) links[link - 1] = links[slot];
+    }
   }
 
   private grow(size: number): void {
     this.links = withRoom(this.links, size);
     this.hashes = withRoom(this.hashes, size);
-    const { heads, links } = this;
-    if (size < 2 * heads.length) return;
-    this.heads = new Uint32Array(4 * heads.length);
-    for (let bucket = 0; bucket < heads.length; bucket++) {
-      for (let link = heads[bucket]; link;) {
+    const oldHeads = this.heads;
+    if (size < 2 * oldHeads.length) return;
+    this.heads = new Uint32Array(4 * oldHeads.length);
+    for (let bucket = 0; bucket < oldHeads.length; bucket++) {
+      let link = oldHeads[bucket];
+      while (link !== 0) {
         const slot = link - 1;
-        link = links[slot];
+        link = this.links[slot];
         this.link(slot);
       }
     }

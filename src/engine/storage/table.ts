@@ -1,226 +1,243 @@
 import { isBlank, sameValue, toText, ValueMap } from '../../../expressions/values/index.ts';
-import type { Mutation, Refusal, RowChange, RowRef } from '../model/change.ts';
-import { KeyIndex } from './key-index.ts';
+import { drain, pace, shouldYield, type Task } from '../../base/index.ts';
+import { toKeyReader } from '../model/accessors.ts';
+import type { Mutation, RowChange } from '../model/change.ts';
 import type { Accessor } from '../model/query.ts';
-import { layoutOf, OrderEdits, type Layout } from './source-order.ts';
-import { drain, shouldYield, pace, type Task } from '../../base/index.ts';
-import { readerOf } from './vector.ts';
+import { KeyIndex } from './key-index.ts';
+import { keyAlreadyExists } from './mutations.ts';
+import { patchRow } from './patch-row.ts';
+import { OrderEdits, toSourceOrder, type SourceOrder } from './source-order.ts';
 
 const MAX_NAMED_KEYS = 5;
 
-/** Reads primary keys. One whose getter throws is missing. */
-export function keyReader<T>(primaryKey: Accessor<T>): (data: T) => unknown {
-  const read = readerOf(primaryKey);
-  return (data) => {
-    try {
-      return read(data);
-    } catch {
-      return undefined;
-    }
-  };
-}
+type Insertion<T> = Extract<Mutation<T>, { type: 'insert' }>;
 
-/** The id of the row that a reference ends at. */
-export const idOf = (ref: RowRef): unknown => (ref.path ? ref.path.at(-1) : ref.id);
-
-/** Why a write to a row that is not there is refused. */
-export function notFound(ref: RowRef): string {
-  return ref.path
-    ? `No row has the path ${toText(ref.path)}.`
-    : `No row has the primary key ${toText(ref.id)}.`;
-}
-
-/** Applies each mutation with `write`, which returns the reason if it refuses. */
-export function writeAll<T>(
-  mutations: readonly Mutation<T>[],
-  write: (mutation: Mutation<T>) => string | undefined,
-): Refusal[] {
-  return mutations.flatMap((mutation, index) => {
-    const reason = write(mutation);
-    return reason === undefined ? [] : [{ index, reason }];
-  });
-}
-
-/** A copy of a row, of the same class, with some fields replaced. */
-export function patched<T>(data: T, patch: object): T {
-  const copy = { ...data, ...patch };
-  const prototype = data ? Object.getPrototypeOf(data) : Object.prototype;
-  return prototype === Object.prototype ? copy : Object.setPrototypeOf(copy, prototype);
-}
-
-/** Rows in slots that never move, their source order and their keys. The host's array is copied at the first write. */
+/**
+ * Rows, their source order and their keys. Each row has a slot, a number that stays the same while the row exists.
+ * The array that the table is given is never written to.
+ */
 export class Table<T> {
   /** By slot. A removed row stays until its slot is released; a free slot holds undefined. */
   rows: readonly T[];
-  /** The slots updated or inserted, and those removed, that the reader of the table has yet to take in. */
+  /** The slots that were updated or inserted, and that the reader of the table has yet to take in. */
   readonly changed = new Set<number>();
+  /** The slots that were removed, and are yet to be released. */
   removed: number[] = [];
+  /** Goes up whenever a row is replaced with an equal one. */
+  swapCount = 0;
   readonly keyOf: (data: T) => unknown;
   private readonly primaryKey: Accessor<T>;
-  private owned = false;
-  private readonly free: number[] = [];
-  private order: Layout;
-  private edits?: OrderEdits;
-  private inOrder: readonly T[] | undefined;
-  private index?: KeyIndex;
-  private unindexed: number;
+  /** The same array as `rows`, once that is the table's own copy. */
+  private ownRows: (T | undefined)[] | undefined;
+  private readonly freeSlots: number[] = [];
+  private order: SourceOrder;
+  private orderEdits: OrderEdits | undefined;
+  private rowsInOrder: readonly T[] | undefined;
+  private index: KeyIndex | undefined;
+  private unindexedCount: number;
 
   constructor(rows: readonly T[], primaryKey: Accessor<T>) {
-    this.rows = this.inOrder = rows;
+    this.rows = rows;
+    this.rowsInOrder = rows;
     this.primaryKey = primaryKey;
-    this.keyOf = keyReader(primaryKey);
+    this.keyOf = toKeyReader(primaryKey);
     this.order = { count: rows.length };
-    this.unindexed = rows.length;
+    this.unindexedCount = rows.length;
   }
 
-  get indexed(): boolean {
-    return this.unindexed === 0;
+  get isIndexed(): boolean {
+    return this.unindexedCount === 0;
   }
 
-  get layout(): Layout {
-    if (this.edits) this.order = this.edits.applyTo(this.order, this.rows.length);
-    this.edits = undefined;
-    return this.order;
+  /** The number of changes that the reader of the table has yet to take in. */
+  get backlog(): number {
+    return this.changed.size + this.removed.length;
   }
 
   /** Missing and repeated keys, once all are indexed. */
   get problems(): string[] {
-    if (!this.index || !this.indexed) return [];
-    const { missing, repeats } = this.index;
+    if (!this.index || !this.isIndexed) return [];
+    const { missingCount, duplicates } = this.index;
     const name = typeof this.primaryKey === 'string' ? `primary key "${this.primaryKey}"` : 'primary key';
-    const problems = missing ? [`${missing === 1 ? '1 row has' : `${missing} rows have`} no ${name}.`] : [];
+    const problems: string[] = [];
+    if (missingCount > 0) {
+      problems.push(missingCount === 1 ? `1 row has no ${name}.` : `${missingCount} rows have no ${name}.`);
+    }
     const keys: string[] = [];
-    for (const [slot] of repeats.values())
-      if (keys.push(toText(this.keyOf(this.rows[slot]))) === MAX_NAMED_KEYS) break;
-    const more = repeats.size > keys.length ? ` and ${repeats.size - keys.length} more` : '';
-    return keys.length ? [...problems, `The ${name} is repeated: ${keys.join(', ')}${more}.`] : problems;
+    for (const [slot] of duplicates.values()) {
+      keys.push(toText(this.keyOf(this.rows[slot])));
+      if (keys.length === MAX_NAMED_KEYS) break;
+    }
+    const more = duplicates.size > keys.length ? ` and ${duplicates.size - keys.length} more` : '';
+    if (keys.length > 0) problems.push(`The ${name} is repeated: ${keys.join(', ')}${more}.`);
+    return problems;
   }
 
-  /** The rows in source order. The same array until they change. */
-  all(): readonly T[] {
-    const { rows } = this;
-    return (this.inOrder ??= this.layout.slots ? rowsAt(rows, this.layout.slots) : rows.slice());
+  /** Makes the table's own copy of its array, which otherwise happens at the first write. */
+  detach(): (T | undefined)[] {
+    if (this.ownRows) return this.ownRows;
+    const rows = this.rows.slice();
+    this.rows = rows;
+    this.ownRows = rows;
+    return rows;
+  }
+
+  /** Returns the order with all writes so far. */
+  sourceOrder(): SourceOrder {
+    if (this.orderEdits) this.order = this.orderEdits.applyTo(this.order, this.rows.length);
+    this.orderEdits = undefined;
+    return this.order;
+  }
+
+  /** Returns the rows in source order. It is the same array until they change. */
+  allRows(): readonly T[] {
+    if (!this.rowsInOrder) {
+      const { slots } = this.sourceOrder();
+      this.rowsInOrder = slots ? rowsAt(this.rows, slots) : this.rows.slice();
+    }
+    return this.rowsInOrder;
   }
 
   /** Indexes up to `limit` more keys. Progress is kept in the table, so several of these tasks may overlap. */
   *indexKeys(limit = Infinity): Task {
-    for (let done = 0; done < limit && !this.indexed; done += pace.chunk)
-      if (shouldYield(this.indexChunk())) yield;
+    for (let done = 0; done < limit && !this.isIndexed; done += pace.chunk) {
+      const count = this.indexChunk();
+      if (shouldYield(count)) yield;
+    }
   }
 
-  /** The slot of the row with this key, or -1. */
+  /** Returns the slot of the row with this key, or -1. */
   find(key: unknown): number {
-    return this.keys.find(key);
+    return this.completeIndex().find(key);
   }
 
-  /** Applies one mutation to the row in `slot` (-1 for none), and lists what it did. Returns the reason if it refuses. */
+  /** Whether the host has changed the key of this row in place. */
+  hasOutdatedKey(slot: number): boolean {
+    return this.completeIndex().isOutdated(slot);
+  }
+
+  /** Applies one mutation to the row in `slot` (-1 for none), and adds what it did to `changes`. Returns the reason if it refuses. */
   write(
     mutation: Exclude<Mutation<T>, { type: 'children' }>,
     slot: number,
     changes: RowChange<T>[],
   ): string | undefined {
+    if (mutation.type === 'insert') return this.writeInsertion(mutation, slot, changes);
+    if (mutation.type === 'update') return this.writePatch(mutation.patch, slot, changes);
     const originalData = this.rows[slot];
-    if (mutation.type === 'insert') {
-      const { rows, position } = mutation;
-      if (slot < 0 && (position === 'before' || position === 'after'))
-        return `Inserting ${position} a row needs that row's key.`;
-      const seen = new ValueMap<true>();
-      for (const key of rows.map(this.keyOf)) {
-        if (this.find(key) >= 0 || seen.has(key)) return taken(key);
-        if (!isBlank(key)) seen.set(key, true);
-      }
-      (this.edits ??= new OrderEdits()).insert(
-        rows.map((data) => this.add(data)),
-        position,
-        slot,
-      );
-      for (const data of rows)
-        changes.push({ type: 'insert', primaryKey: this.keyOf(data), data, originalData: null });
-    } else if (mutation.type === 'remove') {
-      this.remove(slot);
-      (this.edits ??= new OrderEdits()).remove(slot);
-      changes.push({ type: 'delete', primaryKey: this.keyOf(originalData), data: undefined, originalData });
-    } else {
-      const data = patched(originalData, mutation.patch);
-      const primaryKey = this.keyOf(data);
-      const rekeyed = !sameValue(primaryKey, this.keyOf(originalData));
-      if (rekeyed && this.find(primaryKey) >= 0) return taken(primaryKey);
-      if (rekeyed) this.keys.remove(slot);
-      this.update(slot, data);
-      if (rekeyed) this.keys.add(slot);
-      changes.push({ type: 'update', primaryKey, data, originalData });
-    }
+    this.remove(slot);
+    this.editOrder().remove(slot);
+    changes.push({ type: 'delete', primaryKey: this.keyOf(originalData), data: undefined, originalData });
     return undefined;
   }
 
   /** Replaces a row with one of the same key. */
   update(slot: number, data: T): void {
-    this.swap(slot, data);
+    this.detach()[slot] = data;
     this.changed.add(slot);
-    this.inOrder = undefined;
+    this.rowsInOrder = undefined;
   }
 
-  /** Replaces a row with one that is equal to it, so that the old object can be freed. */
-  swap(slot: number, data: T | undefined): void {
-    if (!this.owned) this.rows = this.rows.slice();
-    this.owned = true;
-    (this.rows as (T | undefined)[])[slot] = data;
+  /** Replaces a row with one that is equal to it, so that the old object can be freed. That counts as no change. */
+  swap(slot: number, data: T): void {
+    this.detach()[slot] = data;
+    this.swapCount++;
   }
 
   /** Gives a row a slot. The caller gives it a place in the order. */
   add(data: T): number {
-    const { keys } = this;
-    const slot = this.free.pop() ?? this.rows.length;
+    const index = this.completeIndex();
+    const slot = this.freeSlots.pop() ?? this.rows.length;
     this.update(slot, data);
-    keys.add(slot);
+    index.add(slot);
     return slot;
   }
 
   /** The caller takes the slot out of the order. */
   remove(slot: number): void {
-    this.keys.remove(slot);
+    this.completeIndex().remove(slot);
     this.changed.delete(slot);
     this.removed.push(slot);
-    this.inOrder = undefined;
+    this.rowsInOrder = undefined;
   }
 
   /** States the rows in source order, and their slots if any came or went. */
-  reorder(rows: readonly T[], slots?: Uint32Array): void {
-    this.inOrder = rows;
-    if (slots) this.order = layoutOf(slots, this.rows.length);
+  setOrder(rows: readonly T[], slots?: Uint32Array): void {
+    this.rowsInOrder = rows;
+    if (slots) this.order = toSourceOrder(slots, this.rows.length);
   }
 
-  /** Frees the removed slots for other rows, and returns the layout without them. */
-  release(): Layout {
-    const { layout } = this;
+  /** Frees the removed slots for other rows, and returns the order without them. */
+  releaseRemoved(): SourceOrder {
+    const order = this.sourceOrder();
     for (const slot of this.removed) {
-      this.swap(slot, undefined);
-      this.free.push(slot);
+      this.detach()[slot] = undefined;
+      this.freeSlots.push(slot);
     }
     this.removed = [];
-    return layout;
+    return order;
   }
 
-  private get keys(): KeyIndex {
-    if (!this.indexed) drain(this.indexKeys());
-    return (this.index ??= this.newIndex());
+  private writeInsertion(
+    { rows, position }: Insertion<T>,
+    anchor: number,
+    changes: RowChange<T>[],
+  ): string | undefined {
+    const needsAnchor = position === 'before' || position === 'after';
+    if (needsAnchor && anchor < 0) return `Inserting ${position} a row needs that row's key.`;
+    const newKeys = new ValueMap<true>();
+    for (const data of rows) {
+      const key = this.keyOf(data);
+      if (this.find(key) >= 0 || newKeys.has(key)) return keyAlreadyExists(key);
+      if (!isBlank(key)) newKeys.set(key, true);
+    }
+    const slots = rows.map((data) => this.add(data));
+    this.editOrder().insert(slots, position, anchor);
+    for (const data of rows) changes.push({ type: 'insert', primaryKey: this.keyOf(data), data, originalData: null });
+    return undefined;
   }
 
-  private newIndex(): KeyIndex {
-    return new KeyIndex(this.rows.length, (slot) => this.keyOf(this.rows[slot]));
+  private writePatch(patch: Partial<T>, slot: number, changes: RowChange<T>[]): string | undefined {
+    const originalData = this.rows[slot];
+    const data = patchRow(originalData, patch);
+    const primaryKey = this.keyOf(data);
+    if (sameValue(primaryKey, this.keyOf(originalData))) {
+      this.update(slot, data);
+    } else {
+      if (this.find(primaryKey) >= 0) return keyAlreadyExists(primaryKey);
+      const index = this.completeIndex();
+      index.remove(slot);
+      this.update(slot, data);
+      index.add(slot);
+    }
+    changes.push({ type: 'update', primaryKey, data, originalData });
+    return undefined;
+  }
+
+  private editOrder(): OrderEdits {
+    this.orderEdits ??= new OrderEdits();
+    return this.orderEdits;
+  }
+
+  private completeIndex(): KeyIndex {
+    if (!this.isIndexed) drain(this.indexKeys());
+    return this.partialIndex();
+  }
+
+  private partialIndex(): KeyIndex {
+    this.index ??= new KeyIndex(this.rows.length, (slot) => this.keyOf(this.rows[slot]));
+    return this.index;
   }
 
   private indexChunk(): number {
-    const index = (this.index ??= this.newIndex());
-    const from = this.rows.length - this.unindexed;
-    const count = Math.min(this.unindexed, pace.chunk);
+    const index = this.partialIndex();
+    const from = this.rows.length - this.unindexedCount;
+    const count = Math.min(this.unindexedCount, pace.chunk);
     for (let slot = from; slot < from + count; slot++) index.add(slot);
-    this.unindexed -= count;
+    this.unindexedCount -= count;
     return count;
   }
 }
-
-const taken = (key: unknown): string => `A row with the primary key ${toText(key)} already exists.`;
 
 function rowsAt<T>(rows: readonly T[], slots: Uint32Array): T[] {
   const found = new Array<T>(slots.length);

@@ -1,151 +1,194 @@
-import { toNumber, toTime, type DataType } from '../../../expressions/values/index.ts';
-import { Faults } from '../model/faults.ts';
+import { isBlank, sameValue, toNumber, toTime } from '../../../expressions/values/index.ts';
+import { pace, shouldYield, type Task } from '../../base/index.ts';
+import { toReader } from '../model/accessors.ts';
+import { CallbackErrors } from '../model/callback-errors.ts';
 import type { Accessor } from '../model/query.ts';
-import { shouldYield, pace, type Task } from '../../base/index.ts';
+import type { ParsedType, UnreadableValue } from '../model/unreadable-values.ts';
 import { withRoom } from './typed-arrays.ts';
 
-const MAX_REMEMBERED_DATES = 20_000;
-/** Stands for undefined in `others`, where undefined itself means a number. */
-const ABSENT = Symbol('absent');
+/** Past this many different texts they are timestamps, which seldom repeat. */
+const MAX_CACHED_DATES = 20_000;
+/** A double holds all the digits of decimal text that is no longer than this. */
+const MAX_SHORT_TEXT = 15;
+/** Stands for undefined in `others`, where undefined itself means that the value is a number. */
+const UNDEFINED = Symbol('undefined');
 
 /** Rows by slot. A free slot holds undefined. */
-export interface Slots<T> {
+export interface SlottedRows<T> {
   readonly rows: readonly T[];
 }
 
-/** An accessor as a function. */
-export function readerOf<T>(accessor: Accessor<T>): (data: T) => unknown {
-  return typeof accessor === 'function'
-    ? accessor
-    : (data) => (data as Record<string, unknown> | null)?.[accessor];
-}
-
-/** The values of one accessor, by slot. It has none until `fillVectors` has run. */
+/** The values of one column, by slot. It has none until `fillVectors` has run. */
 export class Vector<T> {
   readonly accessor: Accessor<T>;
-  /** With a type, whatever counts as a number or a date is held as a number. Without one, values are as given. */
-  readonly type: 'number' | 'date' | undefined;
-  readonly faults = new Faults('Reading a column');
-  /** A column of text never writes here, so its pages take no memory. */
+  /** With a type, dates and short decimal text are held as doubles. Without one, `get` returns values as they were given. */
+  readonly type: ParsedType | undefined;
+  readonly errors = new CallbackErrors('Reading a column');
+  /** The double nearest to each number. A column of text never writes here, so its pages take no memory. */
   numbers: Float64Array;
+  /** The numbers that a double may not hold, as given: BigInts, long decimal text and Decimal-like objects. */
+  exactNumbers: unknown[] | undefined;
   /** The values that are not numbers. Read them with `get`. */
   others: unknown[] | undefined;
-  private readonly source: Slots<T>;
+  /** The most decimals of any text that is held as a double. Undefined if there has been none. */
+  textDecimals: number | undefined;
+  private readonly source: SlottedRows<T>;
   private readonly read: (data: T) => unknown;
-  private readonly size: number;
-  private filled = 0;
-  private times?: Map<string, number>;
+  /** The number of slots when the vector was made. Later ones get their values from `update`. */
+  private readonly initialSize: number;
+  private filledCount = 0;
+  private timeByText: Map<string, number> | undefined;
+  private unreadableCount = 0;
+  /** The slot of an unreadable value. It stays the same while that value does, so the problem keeps its wording. */
+  private sampleSlot = -1;
 
-  constructor(source: Slots<T>, accessor: Accessor<T>, type: 'number' | 'date' | undefined) {
+  constructor(source: SlottedRows<T>, accessor: Accessor<T>, type: ParsedType | undefined) {
     this.source = source;
     this.accessor = accessor;
     this.type = type;
-    this.read = readerOf(accessor);
-    this.size = source.rows.length;
-    this.numbers = new Float64Array(this.size);
+    this.read = toReader(accessor);
+    this.initialSize = source.rows.length;
+    this.numbers = new Float64Array(this.initialSize);
   }
 
-  get full(): boolean {
-    return this.filled === this.size;
+  get isFull(): boolean {
+    return this.filledCount === this.initialSize;
+  }
+
+  /** Whether `numbers` holds every value in full. */
+  get hasOnlyDoubles(): boolean {
+    return this.others === undefined && this.exactNumbers === undefined;
   }
 
   get(slot: number): unknown {
     const other = this.others?.[slot];
-    return other === undefined ? this.numbers[slot] : other === ABSENT ? undefined : other;
+    if (other !== undefined) return other === UNDEFINED ? undefined : other;
+    return this.exactNumbers?.[slot] ?? this.numbers[slot];
   }
 
-  /** The value as the row gives it. One that cannot be read is blank. */
-  valueIn(data: T, slot: number): unknown {
+  /** Returns the value as the row gives it. If its getter throws, the value is blank. */
+  readFrom(data: T, slot: number): unknown {
     try {
       return this.read(data);
     } catch (error) {
-      this.faults.add(error, slot);
+      this.errors.add(error, slot);
       return undefined;
     }
   }
 
+  /** Returns a sample of the values that the type cannot read, in a list that is empty if there are none. */
+  findUnreadable(name: string | undefined): UnreadableValue[] {
+    const { type, accessor, others } = this;
+    if (!type || !others || this.unreadableCount === 0) return [];
+    if (!this.isUnreadableAt(this.sampleSlot)) {
+      this.sampleSlot = others.findIndex((_, slot) => this.isUnreadableAt(slot));
+    }
+    const column = name ?? (typeof accessor === 'string' ? accessor : undefined);
+    return [{ column, type, sample: others[this.sampleSlot] }];
+  }
+
   /** Reads the next chunk of rows, and returns their number. */
   fillChunk(): number {
-    const {
-      numbers,
-      type,
-      filled: from,
-      source: { rows },
-    } = this;
-    const to = Math.min(this.size, from + pace.chunk);
+    const { numbers, type } = this;
+    const { rows } = this.source;
+    const from = this.filledCount;
+    const to = Math.min(this.initialSize, from + pace.chunk);
     for (let slot = from; slot < to; slot++) {
       const data = rows[slot];
-      const value = data === undefined ? 0 : this.valueIn(data, slot);
-      if (typeof value === 'number' && !Number.isNaN(value) && type !== 'date' && this.others === undefined)
+      const value = data === undefined ? 0 : this.readFrom(data, slot);
+      // The first two cases are short cuts, for a column of doubles and a column of text.
+      if (typeof value === 'number' && !Number.isNaN(value) && type !== 'date' && this.hasOnlyDoubles) {
         numbers[slot] = value;
-      else if (typeof value === 'string' && type === undefined && this.others !== undefined)
+      } else if (typeof value === 'string' && type === undefined && this.others !== undefined) {
         this.others[slot] = value;
-      else this.store(slot, value);
+      } else {
+        this.store(slot, value);
+      }
     }
-    this.filled = to;
+    this.filledCount = to;
     return to - from;
   }
 
-  /** Reads one row again (undefined for one that is gone), and says whether its value has changed. */
+  /** Reads one row again (undefined for one that is gone), and returns whether its value has changed. */
   update(slot: number, data: T | undefined): boolean {
     this.numbers = withRoom(this.numbers, slot + 1);
     const before = this.get(slot);
-    this.faults.clear(slot);
-    this.store(slot, data === undefined ? 0 : this.valueIn(data, slot));
+    this.errors.clear(slot);
+    this.store(slot, data === undefined ? 0 : this.readFrom(data, slot));
     return !Object.is(before, this.get(slot));
   }
 
+  /** Whether the row now gives another value than the one that is held. Nothing is stored. */
+  isOutdated(slot: number, data: T): boolean {
+    const isUnread = slot >= this.filledCount && slot < this.initialSize;
+    if (isUnread) return false;
+    const held = this.get(slot);
+    const value = this.readFrom(data, slot);
+    if (Object.is(held, value)) return false;
+    if (typeof held === 'number' && this.type) {
+      const double = this.toDouble(value);
+      return Number.isNaN(double) || double !== held || this.needsExactCopy(value);
+    }
+    // A getter may make an equal date or array at each call.
+    return !(typeof held === 'object' && typeof value === 'object' && sameValue(held, value));
+  }
+
   private store(slot: number, value: unknown): void {
-    let number = NaN;
-    if (this.type === 'date') number = typeof value === 'string' ? this.timeOf(value) : toTime(value);
-    else if (typeof value === 'number') number = value;
-    else if (this.type && typeof value === 'string') number = toNumber(value);
-    if (Number.isNaN(number))
-      (this.others ??= new Array(this.numbers.length))[slot] = value === undefined ? ABSENT : value;
-    else {
-      this.numbers[slot] = number;
-      if (this.others?.[slot] !== undefined) this.others[slot] = undefined;
+    if (this.unreadableCount > 0 && this.isUnreadableAt(slot)) this.unreadableCount--;
+    if (this.exactNumbers?.[slot] !== undefined) this.exactNumbers[slot] = undefined;
+    const double = this.toDouble(value);
+    if (Number.isNaN(double)) {
+      this.others ??= new Array(this.numbers.length);
+      this.others[slot] = value === undefined ? UNDEFINED : value;
+      if (this.isUnreadableAt(slot)) this.unreadableCount++;
+      return;
+    }
+    this.numbers[slot] = double;
+    if (this.others?.[slot] !== undefined) this.others[slot] = undefined;
+    if (this.needsExactCopy(value)) {
+      this.exactNumbers ??= new Array(this.numbers.length);
+      this.exactNumbers[slot] = value;
+    } else if (typeof value === 'string' && this.type === 'number') {
+      const point = value.indexOf('.');
+      this.textDecimals = Math.max(this.textDecimals ?? 0, point < 0 ? 0 : value.length - point - 1);
     }
   }
 
-  private timeOf(text: string): number {
-    const times = (this.times ??= new Map<string, number>());
-    // Past that many they are timestamps, which seldom repeat.
-    if (times.size >= MAX_REMEMBERED_DATES) return toTime(text);
-    let time = times.get(text);
-    if (time === undefined) times.set(text, (time = toTime(text)));
+  /** Returns NaN for a value that belongs in `others`. */
+  private toDouble(value: unknown): number {
+    if (this.type === 'date') return typeof value === 'string' ? this.parseTime(value) : toTime(value);
+    return typeof value === 'string' && this.type === undefined ? NaN : toNumber(value);
+  }
+
+  /** For a value that has a double. */
+  private needsExactCopy(value: unknown): boolean {
+    if (typeof value === 'number' || this.type === 'date') return false;
+    if (typeof value !== 'string') return true;
+    return value.length > MAX_SHORT_TEXT || value.includes('e') || value.includes('E');
+  }
+
+  private isUnreadableAt(slot: number): boolean {
+    const other = this.type && this.others?.[slot];
+    return other !== UNDEFINED && !isBlank(other);
+  }
+
+  private parseTime(text: string): number {
+    this.timeByText ??= new Map();
+    if (this.timeByText.size >= MAX_CACHED_DATES) return toTime(text);
+    let time = this.timeByText.get(text);
+    if (time === undefined) {
+      time = toTime(text);
+      this.timeByText.set(text, time);
+    }
     return time;
   }
 }
 
 /** Fills vectors side by side, while each chunk of rows is in the processor's cache. Several such tasks may overlap. */
-export function* fillVectors<T>(vectors: readonly Vector<T>[], chunks = Infinity): Task {
-  for (let chunk = 0; chunk < chunks && !vectors.every((vector) => vector.full); chunk++) {
-    if (shouldYield(vectors.reduce((rows, vector) => rows + vector.fillChunk(), 0))) yield;
-  }
-}
-
-/** The vectors that one query uses. Those of the query before are taken over when asked for, and freed otherwise. */
-export class Vectors<T> {
-  readonly all: Vector<T>[] = [];
-  private readonly source: Slots<T>;
-  private spare: readonly Vector<T>[];
-
-  constructor(source: Slots<T>, previous?: Vectors<T>) {
-    this.source = source;
-    this.spare = previous?.all ?? [];
-  }
-
-  of(accessor: Accessor<T>, dataType?: DataType): Vector<T> {
-    const type = dataType === 'number' || dataType === 'date' ? dataType : undefined;
-    const fits = (vector: Vector<T>): boolean => vector.accessor === accessor && vector.type === type;
-    let vector = this.all.find(fits);
-    if (!vector) this.all.push((vector = this.spare.find(fits) ?? new Vector(this.source, accessor, type)));
-    return vector;
-  }
-
-  /** Lets go of the earlier vectors that have not been asked for. */
-  dropSpare(): void {
-    this.spare = [];
+export function* fillVectors<T>(vectors: readonly Vector<T>[], maxChunks = Infinity): Task {
+  for (let chunk = 0; chunk < maxChunks && vectors.some((vector) => !vector.isFull); chunk++) {
+    let valueCount = 0;
+    for (const vector of vectors) valueCount += vector.fillChunk();
+    if (shouldYield(valueCount)) yield;
   }
 }

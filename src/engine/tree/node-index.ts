@@ -1,92 +1,98 @@
 import { sameValue } from '../../../expressions/values/index.ts';
-import { KeyIndex } from '../storage/key-index.ts';
-import type { Path } from '../model/row.ts';
+import { ResumableTask, shouldYield, type Task } from '../../base/index.ts';
 import { haveSameItems } from '../model/equality.ts';
-import { shouldYield, ResumableTask, type Task } from '../../base/index.ts';
-import type { Shape } from './shape.ts';
+import type { Path } from '../model/row.ts';
+import { KeyIndex } from '../storage/key-index.ts';
+import type { Ancestors, TreeReader } from './tree-reader.ts';
+
+/** The entry of a node's parent, or the parent's path. */
+type Parent = number | Path;
 
 /** Remembers where each id has been seen. Nodes may have gone since, so a path from here is only a candidate. */
 export class NodeIndex<T> {
   readonly building: ResumableTask;
+  /** By entry. */
   private readonly ids: unknown[] = [];
-  /** For each id, the entry of its parent, or the parent's path. */
-  private readonly parents: (number | Path)[] = [];
+  private readonly parents: Parent[] = [];
   private readonly keys = new KeyIndex(0, (entry) => this.ids[entry]);
-  private readonly repeated = new Set<number>();
-  private readonly shape: Shape<T>;
-  private added = 0;
+  /** The entries whose id has been seen in another place too. */
+  private readonly ambiguous = new Set<number>();
+  private readonly reader: TreeReader<T>;
+  private insertedCount = 0;
 
-  constructor(shape: Shape<T>, roots: readonly T[]) {
-    this.shape = shape;
+  constructor(reader: TreeReader<T>, roots: readonly T[]) {
+    this.reader = reader;
     this.building = new ResumableTask(this.walk(roots, [], []));
   }
 
-  /** Whether so many nodes have been added that many entries may be of nodes that are gone. */
-  get worn(): boolean {
-    return this.added > 1000 + this.ids.length / 2;
+  /** Whether so many nodes have been inserted that many entries may be of nodes that are gone. */
+  get shouldBeRebuilt(): boolean {
+    return this.insertedCount > 1000 + this.ids.length / 2;
   }
 
-  /** Notes a node that was inserted. */
+  /** Records a node that was inserted. */
   add(path: Path): void {
-    this.added++;
-    this.enter(path.at(-1), path.slice(0, -1));
+    this.insertedCount++;
+    this.addEntry(path.at(-1), path.slice(0, -1));
   }
 
-  /** Notes a node that has gone, so that its id does not count as repeated when it comes back elsewhere. */
+  /** Records a node that has gone, so that its id does not count as ambiguous when it comes back elsewhere. */
   remove(path: Path): void {
     const entry = this.building.done ? this.keys.find(path.at(-1)) : -1;
-    if (entry >= 0 && !this.repeated.has(entry) && haveSameItems(this.pathOf(entry), path, sameValue))
-      this.keys.remove(entry);
+    if (entry < 0 || this.ambiguous.has(entry)) return;
+    if (haveSameItems(this.pathOf(entry), path, sameValue)) this.keys.remove(entry);
   }
 
-  /** The one place where a node with this id can be: undefined if there is none, and null if there are several. */
-  candidate(id: unknown): Path | undefined | null {
+  /** Returns the one place where a node with this id can be, or undefined if there is none. */
+  findCandidate(id: unknown): Path | 'ambiguous' | undefined {
     this.building.finish();
     const entry = this.keys.find(id);
-    return entry < 0 ? undefined : this.repeated.has(entry) ? null : this.pathOf(entry);
+    if (entry < 0) return undefined;
+    return this.ambiguous.has(entry) ? 'ambiguous' : this.pathOf(entry);
   }
 
   private pathOf(entry: number): Path {
     const parent = this.parents[entry];
-    return [...(typeof parent === 'number' ? this.pathOf(parent) : parent), this.ids[entry]];
+    const parentPath = typeof parent === 'number' ? this.pathOf(parent) : parent;
+    return [...parentPath, this.ids[entry]];
   }
 
-  private enter(id: unknown, parent: number | Path): number {
-    const entry = this.ids.push(id) - 1;
+  private addEntry(id: unknown, parent: Parent): number {
+    const entry = this.ids.length;
+    this.ids.push(id);
     this.parents.push(parent);
     const first = this.keys.find(id);
     if (first < 0) this.keys.add(entry);
-    else this.repeated.add(first);
+    else this.ambiguous.add(first);
     return entry;
   }
 
-  private *walk(nodes: readonly T[], parent: number | Path, ancestors: (readonly T[])[]): Task {
-    const { shape } = this;
+  private *walk(nodes: readonly T[], parent: Parent, ancestors: Ancestors<T>): Task {
+    const { reader } = this;
     ancestors.push(nodes);
     for (const node of nodes) {
-      const entry = this.enter(shape.keyOf(node), parent);
-      const children = shape.childrenOf(node);
-      if (children && !shape.barrier(node, children, ancestors)) yield* this.walk(children, entry, ancestors);
+      const entry = this.addEntry(reader.keyOf(node), parent);
+      const children = reader.childrenToEnter(node, ancestors);
+      if (children) yield* this.walk(children, entry, ancestors);
       if (shouldYield()) yield;
     }
     ancestors.pop();
   }
 }
 
-/** The path of the first node with this id, parents before their children. */
+/** Returns the path of the first node with this id, parents before their children. */
 export function searchPath<T>(
-  shape: Shape<T>,
+  reader: TreeReader<T>,
   nodes: readonly T[],
   id: unknown,
-  ancestors: (readonly T[])[] = [],
+  ancestors: Ancestors<T> = [],
 ): Path | undefined {
   ancestors.push(nodes);
   for (const node of nodes) {
-    const key = shape.keyOf(node);
+    const key = reader.keyOf(node);
     if (sameValue(key, id)) return [key];
-    const children = shape.childrenOf(node);
-    const rest =
-      children && !shape.barrier(node, children, ancestors) && searchPath(shape, children, id, ancestors);
+    const children = reader.childrenToEnter(node, ancestors);
+    const rest = children && searchPath(reader, children, id, ancestors);
     if (rest) return [key, ...rest];
   }
   ancestors.pop();

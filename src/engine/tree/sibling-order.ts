@@ -1,17 +1,43 @@
-import { byKeys, byPosition, hostOrder } from '../sorting/compare.ts';
-import type { Faults } from '../model/faults.ts';
-import type { Query } from '../model/query.ts';
-import { SortedList } from '../sorting/sorted-list.ts';
-import { layoutOf } from '../storage/source-order.ts';
 import { inChunks, pace, type Task } from '../../base/index.ts';
+import { CallbackErrors } from '../model/callback-errors.ts';
+import type { Query } from '../model/query.ts';
+import type { UnreadableValue } from '../model/unreadable-values.ts';
+import { byPosition, bySortKeys, vectorForSortKey } from '../sorting/comparators.ts';
+import { sortByHost } from '../sorting/host-sort.ts';
+import { SortedList } from '../sorting/sorted-list.ts';
 import { sequence } from '../storage/typed-arrays.ts';
-import { fillVectors, Vectors } from '../storage/vector.ts';
+import { VectorSet } from '../storage/vector-set.ts';
+import { fillVectors } from '../storage/vector.ts';
 
-/** One sort of a tree. Compared by identity. */
-export interface TreeSort<T> {
-  query: Query<T>;
-  keyOf: (data: T) => unknown;
-  faults: Faults;
+/** Past this many chunks of replaced nodes, siblings are sorted afresh. */
+const MAX_MERGED_CHUNKS = 4;
+
+/** One sort of a tree, with the problems that it has met. A new instance means that all siblings have to be sorted again. */
+export class TreeSort<T> {
+  readonly query: Query<T>;
+  readonly keyOf: (data: T) => unknown;
+  readonly errors = new CallbackErrors('Sorting');
+  /** For each column, the order in which an unreadable value was first found. */
+  private readonly unreadableIn = new Map<string | undefined, SiblingOrder<T>>();
+
+  constructor(query: Query<T>, keyOf: (data: T) => unknown) {
+    this.query = query;
+    this.keyOf = keyOf;
+  }
+
+  get unreadableValues(): UnreadableValue[] {
+    return [...this.unreadableIn.values()].flatMap((order) => order.unreadableValues);
+  }
+
+  /** Records the unreadable values of an order that is new or has changed, in place of those of `replaced`. */
+  recordUnreadable(order: SiblingOrder<T>, replaced: SiblingOrder<T> | undefined): void {
+    for (const [column, holder] of this.unreadableIn) {
+      if (holder === replaced) this.unreadableIn.delete(column);
+    }
+    for (const { column } of order.unreadableValues) {
+      if (!this.unreadableIn.has(column)) this.unreadableIn.set(column, order);
+    }
+  }
 }
 
 /** The siblings to order: the positions in `kept`, or all. */
@@ -22,62 +48,73 @@ export interface Siblings<T> {
 
 /** The positions of a list of siblings, in sorted order. */
 export class SiblingOrder<T> {
-  readonly sort: TreeSort<T>;
   readonly list: SortedList;
+  /** The nodes. The vectors read them under this name. */
   rows: readonly T[];
-  kept: number[] | undefined;
-  /** The rows before each of the first nodes, and what they were counted for. */
+  /** The number of displayed rows before each sibling, as far as they have been counted. */
   offsets: number[] = [0];
+  /** The expansion that the offsets were counted for. */
   offsetsFor: object | undefined;
-  private readonly vectors: Vectors<T>;
+  private readonly sort: TreeSort<T>;
+  private kept: number[] | undefined;
+  private readonly vectors: VectorSet<T>;
 
-  /** Carries `old` on if only a few nodes were replaced since, and else starts afresh. */
-  static *of<T>(siblings: Siblings<T>, sort: TreeSort<T>, old?: SiblingOrder<T>): Task<SiblingOrder<T>> {
-    if (old?.sort === sort && !sort.query.sortRows && (yield* old.moveTo(siblings))) return old;
-    const order = new SiblingOrder(siblings, sort);
+  /** Updates and returns `old` if only a few nodes were replaced since, and otherwise starts afresh. */
+  static *create<T>(siblings: Siblings<T>, sort: TreeSort<T>, old?: SiblingOrder<T>): Task<SiblingOrder<T>> {
+    const isReused = old?.sort === sort && (yield* old.mergeChanges(siblings));
+    const order = isReused ? old : new SiblingOrder(siblings, sort);
     yield* fillVectors(order.vectors.all);
-    for (const { faults } of order.vectors.all) sort.faults.adopt(faults);
+    for (const { errors } of order.vectors.all) sort.errors.copyFrom(errors);
+    sort.recordUnreadable(order, old);
     return order;
   }
 
   private constructor({ nodes, kept }: Siblings<T>, sort: TreeSort<T>) {
-    const { query, keyOf, faults } = sort;
+    const { query, keyOf, errors } = sort;
     this.sort = sort;
     this.rows = nodes;
     this.kept = kept;
-    this.vectors = new Vectors(this);
+    this.vectors = new VectorSet(this);
     const slots = kept && Uint32Array.from(kept);
     if (query.sortRows) {
-      const order = hostOrder(nodes, slots ?? sequence(nodes.length), query.sortRows.run, keyOf, faults);
-      this.list = new SortedList(order, byPosition({ layout: layoutOf(order, nodes.length) }), true);
-    } else
-      this.list = new SortedList(
-        slots ?? nodes.length,
-        byKeys(this.vectors, query, faults, byPosition()),
-        !query.sort.length,
-      );
+      this.list = sortByHost({ rows: nodes, keyOf }, slots ?? sequence(nodes.length), query.sortRows.run, errors);
+    } else {
+      const compare = bySortKeys(this.vectors, query, errors, byPosition());
+      this.list = new SortedList(slots ?? nodes.length, compare, query.sort.length === 0);
+    }
   }
 
-  private *moveTo({ nodes, kept }: Siblings<T>): Task<boolean> {
-    const before = this.rows;
-    if (!this.vectors.all.length || nodes.length !== before.length) return false;
-    const [was, is] = [maskOf(this.kept, nodes.length), maskOf(kept, nodes.length)];
+  get unreadableValues(): UnreadableValue[] {
+    const { sort, sortRows } = this.sort.query;
+    return sortRows ? [] : sort.flatMap((key) => vectorForSortKey(this.vectors, key).findUnreadable(key.name));
+  }
+
+  isFor({ nodes, kept }: Siblings<T>, sort: TreeSort<T>): boolean {
+    return this.sort === sort && this.rows === nodes && this.kept === kept;
+  }
+
+  /** Returns false, having changed nothing, if starting afresh is better. */
+  private *mergeChanges({ nodes, kept }: Siblings<T>): Task<boolean> {
+    const oldNodes = this.rows;
+    if (this.vectors.all.length === 0 || nodes.length !== oldNodes.length) return false;
+    const wasKept = toMask(this.kept, nodes.length);
+    const isKept = toMask(kept, nodes.length);
     const changed: number[] = [];
     yield* inChunks(nodes.length, (from, to) => {
-      for (let index = from; index < to; index++)
-        if (nodes[index] !== before[index] || was[index] !== is[index]) changed.push(index);
+      for (let index = from; index < to; index++) {
+        if (nodes[index] !== oldNodes[index] || wasKept[index] !== isKept[index]) changed.push(index);
+      }
     });
-    if (changed.length > 4 * pace.chunk || this.rows !== before) return false;
+    // A synchronous read may have moved this order on while the task was paused.
+    if (this.rows !== oldNodes || changed.length > MAX_MERGED_CHUNKS * pace.chunk) return false;
+
     const leaving = new Uint8Array(nodes.length);
-    for (const index of changed) leaving[index] = 1;
-    for (const vector of this.vectors.all) {
-      for (const index of changed) vector.update(index, nodes[index]);
-      this.sort.faults.adopt(vector.faults);
+    for (const index of changed) {
+      leaving[index] = 1;
+      for (const vector of this.vectors.all) vector.update(index, nodes[index]);
     }
-    this.list.merge(
-      leaving,
-      changed.filter((index) => is[index]),
-    );
+    const joining = changed.filter((index) => isKept[index]);
+    this.list.merge(leaving, joining);
     this.rows = nodes;
     this.kept = kept;
     this.offsetsFor = undefined;
@@ -85,8 +122,9 @@ export class SiblingOrder<T> {
   }
 }
 
-function maskOf(kept: number[] | undefined, length: number): Uint8Array {
-  const mask = new Uint8Array(length).fill(kept ? 0 : 1);
-  for (const index of kept ?? []) mask[index] = 1;
+function toMask(kept: number[] | undefined, length: number): Uint8Array {
+  const mask = new Uint8Array(length);
+  if (!kept) return mask.fill(1);
+  for (const index of kept) mask[index] = 1;
   return mask;
 }

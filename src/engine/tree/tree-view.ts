@@ -1,281 +1,255 @@
-import { ValueMap } from '../../../expressions/values/index.ts';
-import { Faults } from '../model/faults.ts';
-import { Leaves } from '../aggregation/leaf-cache.ts';
-import { PathMap } from '../model/path-map.ts';
-import { NO_PIVOT_KEYS } from '../local/pivot.ts';
+import { drain, pace, shouldYield, type Task } from '../../base/index.ts';
+import { AggregateResults } from '../aggregation/aggregate-results.ts';
+import { LeafCache } from '../aggregation/leaf-cache.ts';
+import { ExpansionLookup } from '../display/expansion-lookup.ts';
+import { findLastAtMost, type Place, type View, type ViewStats } from '../display/view.ts';
+import { FilteredRows } from '../filtering/filtered-rows.ts';
+import { CallbackErrors } from '../model/callback-errors.ts';
+import { NO_PIVOT_KEYS } from '../model/pivot-keys.ts';
 import type { Query } from '../model/query.ts';
-import type { LeafNodeRow, ParentNodeRow, Path } from '../model/row.ts';
-import { Selection } from '../filtering/filtered-rows.ts';
-import type { Expansion } from '../model/source.ts';
-import { Summary } from '../aggregation/aggregate-results.ts';
+import type { Path } from '../model/row.ts';
+import { describeUnreadable } from '../model/unreadable-values.ts';
 import { Table } from '../storage/table.ts';
-import { drain, shouldYield, pace, type Task } from '../../base/index.ts';
-import { lastAtMost, rowBase, type ViewStats, type Place, type View } from '../display/view.ts';
 import type { Branch } from './branch.ts';
-import type { Shape } from './shape.ts';
+import { createLeafRow, nodePlace, toParentRow } from './node-rows.ts';
 import { SiblingOrder, type TreeSort } from './sibling-order.ts';
+import type { TreeReader } from './tree-reader.ts';
 
-/** An expansion, ready for look-ups. Compared by identity. */
-export class Openness<T> {
-  readonly expansion: Expansion<T>;
-  readonly faults = new Faults('Deciding whether a node is open');
-  private readonly paths: PathMap<true>;
-  private readonly ids = new ValueMap<true>();
+/** Offsets are counted from the first sibling on, and at least this many more are sorted for that at a time. */
+const MIN_SORTED_AHEAD = 64;
 
-  constructor(expansion: Expansion<T>) {
-    this.expansion = expansion;
-    this.paths = new PathMap(expansion.exceptPaths.map((path) => [path, true]));
-    for (const id of expansion.exceptIds ?? []) this.ids.set(id, true);
-  }
-
-  /** What the lists say. */
-  lists(path: Path): boolean {
-    return (
-      this.expansion.expandedByDefault !==
-      (this.paths.has(path) || (this.ids.size > 0 && this.ids.has(path.at(-1))))
-    );
-  }
+/** The expansion of a tree, with what its `decide` has thrown. */
+export class TreeExpansion<T> extends ExpansionLookup<T> {
+  readonly errors = new CallbackErrors('Deciding whether a node is open');
 }
 
-/** The displayed rows of a tree. Rows are counted in source order; a list of siblings is sorted once a row in it is wanted. */
+/** Either the place at a position, or the next piece of work towards it. */
+type Search<T> = { place: Place<T>; work?: undefined } | { place?: undefined; work: Task<unknown> };
+
+/** The displayed rows of a tree. Rows are counted in source order, and a list of siblings is sorted once a row in it is wanted. */
 export class TreeView<T> implements View<T> {
   readonly root: Branch<T>;
-  private readonly shape: Shape<T>;
-  private readonly sort: TreeSort<T>;
-  private readonly openness: Openness<T>;
+  private readonly reader: TreeReader<T>;
   private readonly query: Query<T>;
-  private allLeaves?: T[];
-  private summary?: Summary<T>;
-  private aggregated?: Selection<T>;
+  private readonly sort: TreeSort<T>;
+  private readonly expansion: TreeExpansion<T>;
+  private allLeaves: T[] | undefined;
+  /** The leaves as a flat table, and their aggregates, once a total has been read. */
+  private aggregated: { rows: FilteredRows<T>; results: AggregateResults<T> } | undefined;
 
-  constructor(root: Branch<T>, shape: Shape<T>, query: Query<T>, sort: TreeSort<T>, openness: Openness<T>) {
+  constructor(root: Branch<T>, reader: TreeReader<T>, query: Query<T>, sort: TreeSort<T>, expansion: TreeExpansion<T>) {
     this.root = root;
-    this.shape = shape;
+    this.reader = reader;
     this.query = query;
     this.sort = sort;
-    this.openness = openness;
+    this.expansion = expansion;
   }
 
   get problems(): string[] {
+    const leafRows = this.aggregated?.rows;
     return [
       ...this.root.problems,
-      ...this.sort.faults.problems,
-      ...this.openness.faults.problems,
-      ...(this.aggregated?.problems ?? []),
+      ...this.sort.errors.problems,
+      ...this.expansion.errors.problems,
+      ...(leafRows?.problems ?? []),
+      ...describeUnreadable([...this.sort.unreadableValues, ...(leafRows?.unreadableValues ?? [])]),
     ];
   }
 
   stats(): ViewStats {
-    const { shown, total, leaves } = this.root;
-    const resultOf = (id: string): unknown => this.totals().resultOf(id);
+    const { shownCount, totalLeafCount, leafCount } = this.root;
     return {
-      count: shown,
-      leafCounts: { total, filtered: leaves },
+      count: shownCount,
+      leafCounts: { total: totalLeafCount, filtered: leafCount },
       pivotKeys: NO_PIVOT_KEYS,
       openDepth: 0,
-      totals: { resultOf },
+      totals: { resultOf: (id) => this.aggregates().resultOf(id) },
     };
   }
 
-  /** Counts the rows beneath an open node, skipping the branches that have not changed. */
-  *measure(branch = this.root, path: Path = []): Task {
-    const { below, kept, nodes, length } = branch;
-    let shown = length;
-    let shownLeaves = branch.leaves;
-    for (let at = 0; below && at < length; at++) {
-      const index = kept ? kept[at] : at;
-      const child = below[index];
-      if (child) {
-        path.push(this.shape.keyOf(nodes[index]));
-        const open = this.isOpen(nodes[index], path, index, child);
-        if (open && child.below && child.measuredFor !== this.openness) yield* this.measure(child, path);
-        else if (!child.below) [child.shown, child.shownLeaves] = [child.length, child.leaves];
-        path.pop();
-        child.open = open;
-        shown += open ? child.shown : 0;
-        shownLeaves -= child.leaves - (open ? child.shownLeaves : 0);
-      }
-      if (shouldYield()) yield;
-    }
-    branch.shown = shown;
-    branch.shownLeaves = shownLeaves;
-    branch.measuredFor = this.openness;
+  /** Counts the rows on display, skipping the branches that have not changed. */
+  *layOut(): Task {
+    if (this.root.countedFor !== this.expansion) yield* this.countRows(this.root, []);
   }
 
   *prepare(start: number, end: number): Task {
-    for (let index = start; index < end; index++) {
-      for (
-        let step = this.locate(index, end - index);
-        !('data' in step);
-        step = this.locate(index, end - index)
-      )
-        yield* step;
+    let index = start;
+    while (index < end) {
+      const { work } = this.search(index, end - index);
+      if (work) yield* work;
+      else index++;
     }
   }
 
   place(index: number): Place<T> | undefined {
-    if (this.root.size <= pace.smallData) drain(this.prepare(index, index + 1));
-    const step = this.locate(index, 1);
-    return 'data' in step ? step : undefined;
+    if (this.root.nodeCount <= pace.smallData) drain(this.prepare(index, index + 1));
+    return this.search(index, 1).place;
   }
 
-  /** The displayed position of a node, or -1. Unless `wait`, undefined if that takes the sorting of a long list. */
-  indexOf(path: Path, wait: boolean): number | undefined {
+  /** Returns the displayed position of a node, or -1. Unless `maySort`, it is undefined if a long list would have to be sorted. */
+  indexOf(path: Path, maySort: boolean): number | undefined {
     let branch: Branch<T> | undefined = this.root;
     let position = -1;
     for (const id of path) {
-      const index: number = branch ? this.shape.indexIn(branch.nodes, id) : -1;
-      if (!branch || index < 0 || branch.kept?.includes(index) === false) return -1;
-      const works: boolean = wait || branch.nodes.length <= pace.chunk;
-      const order: SiblingOrder<T> | undefined =
-        this.orderIn(branch) ?? (works ? drain(this.makeOrder(branch)) : undefined);
-      const rank = order?.list.indexOf(index, works);
-      if (!order || rank === undefined || (!works && !order.list.isSettled(0, rank))) return undefined;
-      if (branch.shown > branch.length) drain(this.extend(branch, order, () => order.offsets.length > rank));
-      position += 1 + (branch.shown > branch.length ? order.offsets[rank] : rank);
-      branch = branch.below?.[index]?.open ? branch.below[index] : undefined;
+      if (!branch) return -1;
+      const index: number = this.reader.indexIn(branch.nodes, id);
+      if (index < 0 || (branch.kept && !branch.kept.includes(index))) return -1;
+      const offset = this.offsetOf(branch, index, maySort || branch.nodes.length <= pace.chunk);
+      if (offset === undefined) return undefined;
+      position += 1 + offset;
+      const subBranch: Branch<T> | undefined = branch.subBranches?.[index];
+      branch = subBranch?.isOpen ? subBranch : undefined;
     }
     return position;
   }
 
-  /** The leaves that pass the filter, as if every node were open. */
+  /** Returns the leaves that pass the filter, as if every node were open. */
   leaves(): T[] {
     if (this.allLeaves) return this.allLeaves;
     const leaves: T[] = [];
     const collect = (branch: Branch<T>): void => {
-      const { list } = this.orderIn(branch) ?? drain(SiblingOrder.of(branch, this.sort));
-      drain(list.settle());
+      // An order that is made here is not kept, as one for every branch would take much memory.
+      const { list } = this.currentOrder(branch) ?? drain(SiblingOrder.create(branch, this.sort));
+      drain(list.sortRange());
       for (let rank = 0; rank < list.length; rank++) {
-        const child = branch.below?.[list.at(rank)];
-        if (child) collect(child);
-        else leaves.push(branch.nodes[list.at(rank)]);
+        const index = list.at(rank);
+        const subBranch = branch.subBranches?.[index];
+        if (subBranch) collect(subBranch);
+        else leaves.push(branch.nodes[index]);
       }
     };
     collect(this.root);
-    return (this.allLeaves = leaves);
+    this.allLeaves = leaves;
+    return leaves;
   }
 
-  private totals(): Summary<T> {
-    const { aggregates, locale } = this.query;
-    const query = { filters: [], sort: [], groupBy: [], aggregates, locale };
-    this.aggregated ??= drain(Selection.of(new Table(this.leaves(), this.shape.keyOf), query));
-    return (this.summary ??= new Summary(
-      this.aggregated,
-      new Leaves(this.aggregated.table, this.aggregated.list),
-    ));
+  private aggregates(): AggregateResults<T> {
+    if (!this.aggregated) {
+      const { aggregates, locale } = this.query;
+      const table = new Table(this.leaves(), this.reader.keyOf);
+      const rows = drain(FilteredRows.create(table, { filters: [], sort: [], groupBy: [], aggregates, locale }));
+      this.aggregated = { rows, results: new AggregateResults(rows, new LeafCache(table, rows.list)) };
+    }
+    return this.aggregated.results;
   }
 
-  private isOpen(data: T, path: Path, index: number, child: Branch<T>): boolean {
-    const listed = this.openness.lists(path);
-    const { decide } = this.openness.expansion;
+  /** `path` leads to the branch's parent node. It is used as a stack, and is the same again at the end. */
+  private *countRows(branch: Branch<T>, path: Path): Task {
+    const { subBranches, kept, nodes, keptCount } = branch;
+    let shownCount = keptCount;
+    let shownLeafCount = branch.leafCount;
+    for (let at = 0; subBranches && at < keptCount; at++) {
+      const index = kept ? kept[at] : at;
+      const subBranch = subBranches[index];
+      if (subBranch) {
+        path.push(this.reader.keyOf(nodes[index]));
+        const isOpen = this.shouldBeOpen(nodes[index], path, index, subBranch);
+        if (!subBranch.subBranches) {
+          subBranch.shownCount = subBranch.keptCount;
+          subBranch.shownLeafCount = subBranch.leafCount;
+        } else if (isOpen && subBranch.countedFor !== this.expansion) {
+          yield* this.countRows(subBranch, path);
+        }
+        path.pop();
+        subBranch.isOpen = isOpen;
+        shownLeafCount -= subBranch.leafCount;
+        if (isOpen) {
+          shownCount += subBranch.shownCount;
+          shownLeafCount += subBranch.shownLeafCount;
+        }
+      }
+      if (shouldYield()) yield;
+    }
+    branch.shownCount = shownCount;
+    branch.shownLeafCount = shownLeafCount;
+    branch.countedFor = this.expansion;
+  }
+
+  private shouldBeOpen(data: T, path: Path, index: number, { leafCount }: Branch<T>): boolean {
+    const isListedOpen = this.expansion.isNodeOpen(path);
+    const { decide } = this.expansion.expansion;
+    if (!decide) return isListedOpen;
     try {
-      if (!decide) return listed;
-      return Boolean(
-        decide(
-          parentRow(nodeRow(data, [...path], -1, index), listed, child.leaves, listed ? 0 : child.leaves),
-        ),
-      );
+      const row = toParentRow(createLeafRow(data, [...path], -1, index), isListedOpen, leafCount, leafCount);
+      return Boolean(decide(row));
     } catch (error) {
-      this.openness.faults.add(error);
-      return listed;
+      this.expansion.errors.add(error);
+      return isListedOpen;
     }
   }
 
-  /** The branch's order, if it is up to date. */
-  private orderIn(branch: Branch<T>): SiblingOrder<T> | undefined {
+  /** Returns the branch's order if it is up to date. Offsets that were counted for another expansion are dropped. */
+  private currentOrder(branch: Branch<T>): SiblingOrder<T> | undefined {
     const { order } = branch;
-    if (order?.sort !== this.sort || order.rows !== branch.nodes || order.kept !== branch.kept)
-      return undefined;
-    if (order.offsetsFor !== this.openness) [order.offsets, order.offsetsFor] = [[0], this.openness];
+    if (!order?.isFor(branch, this.sort)) return undefined;
+    if (order.offsetsFor !== this.expansion) {
+      order.offsets = [0];
+      order.offsetsFor = this.expansion;
+    }
     return order;
   }
 
-  private *makeOrder(branch: Branch<T>): Task<SiblingOrder<T>> {
-    const order = yield* SiblingOrder.of(branch, this.sort, branch.order);
-    if (!this.orderIn(branch)) branch.order = order;
-    return this.orderIn(branch)!;
+  private *updateOrder(branch: Branch<T>): Task {
+    const order = yield* SiblingOrder.create(branch, this.sort, branch.order);
+    // A synchronous read may have made an order while the task was paused.
+    if (!this.currentOrder(branch)) branch.order = order;
   }
 
-  /** Sorts siblings from the first on, and counts the rows before each, until there are `enough`. */
-  private *extend(branch: Branch<T>, { list, offsets }: SiblingOrder<T>, enough: () => boolean): Task {
-    while (!enough()) {
+  /** Returns the number of displayed rows from the first sibling to the one at `index` in source order. */
+  private offsetOf(branch: Branch<T>, index: number, maySort: boolean): number | undefined {
+    if (maySort && !this.currentOrder(branch)) drain(this.updateOrder(branch));
+    const order = this.currentOrder(branch);
+    if (!order) return undefined;
+    const rank = maySort ? order.list.indexOf(index) : order.list.peekIndexOf(index);
+    if (rank === undefined || (!maySort && !order.list.isRangeSorted(0, rank))) return undefined;
+    if (!branch.showsDescendants) return rank;
+    drain(this.countOffsets(branch, order, () => order.offsets.length > rank));
+    return order.offsets[rank];
+  }
+
+  /** Sorts siblings from the first on, and counts the rows before each, until `isEnough` returns true. */
+  private *countOffsets(branch: Branch<T>, { list, offsets }: SiblingOrder<T>, isEnough: () => boolean): Task {
+    while (!isEnough()) {
       const rank = offsets.length - 1;
-      if (!list.isSettled(rank)) yield* list.settle(rank, rank + Math.max(64, rank >> 2));
-      else {
-        const child = branch.below![list.at(rank)];
-        offsets.push(offsets[rank] + 1 + (child?.open ? child.shown : 0));
-        if (shouldYield()) yield;
+      if (!list.isRangeSorted(rank)) {
+        yield* list.sortRange(rank, rank + Math.max(MIN_SORTED_AHEAD, rank >> 2));
+        continue;
       }
+      const subBranch = branch.subBranches?.[list.at(rank)];
+      offsets.push(offsets[rank] + 1 + (subBranch?.isOpen ? subBranch.shownCount : 0));
+      if (shouldYield()) yield;
     }
   }
 
-  /** The place at a position, or the next piece of work towards it and the `wanted` rows from there on. */
-  private locate(position: number, wanted: number): Place<T> | Task<unknown> {
+  /** Descends to a position. Any sorting that it asks for covers `wantedCount` rows from there on. */
+  private search(position: number, wantedCount: number): Search<T> {
     const path: Path = [];
-    for (let branch = this.root, rest = position; ;) {
-      const order = this.orderIn(branch);
-      if (!order) return this.makeOrder(branch);
+    let branch = this.root;
+    // The position among the displayed rows of `branch`.
+    let offset = position;
+    for (;;) {
+      const order = this.currentOrder(branch);
+      if (!order) return { work: this.updateOrder(branch) };
       const { list, offsets } = order;
-      let rank = rest;
-      if (branch.shown > branch.length) {
-        const target = rest;
-        if (offsets.at(-1)! <= target) return this.extend(branch, order, () => offsets.at(-1)! > target);
-        rank = lastAtMost(offsets.length, (at) => offsets[at], target);
-        rest -= offsets[rank];
-      } else if (list.isSettled(rank)) rest = 0;
-      else return list.settle(rank, rank + wanted);
+      let rank = offset;
+      let siblingOffset = offset;
+      if (branch.showsDescendants) {
+        const target = offset;
+        const isCounted = (): boolean => offsets[offsets.length - 1] > target;
+        if (!isCounted()) return { work: this.countOffsets(branch, order, isCounted) };
+        rank = findLastAtMost(offsets.length, (at) => offsets[at], target);
+        siblingOffset = offsets[rank];
+      } else if (!list.isRangeSorted(rank)) {
+        return { work: list.sortRange(rank, rank + wantedCount) };
+      }
       const data = branch.nodes[list.at(rank)];
-      const child = branch.below?.[list.at(rank)];
-      path.push(this.shape.keyOf(data));
-      if (rest === 0) return nodePlace(nodeRow(data, path, position, rank), child);
-      branch = child!;
-      rest--;
+      const subBranch = branch.subBranches?.[list.at(rank)];
+      path.push(this.reader.keyOf(data));
+      if (offset === siblingOffset || !subBranch) {
+        return { place: nodePlace(createLeafRow(data, path, position, rank), subBranch) };
+      }
+      branch = subBranch;
+      offset -= siblingOffset + 1;
     }
   }
-}
-
-function nodeRow<T>(data: T, nodePath: Path, indexInAll: number, indexInParent: number): LeafNodeRow<T> {
-  const kind = {
-    isGroupRow: false,
-    isTreeNode: true,
-    isParentNode: false,
-    dataSourceHasGrouping: false,
-  } as const;
-  return {
-    ...rowBase(nodePath.at(-1), indexInAll),
-    ...kind,
-    data,
-    nodePath,
-    treeNesting: nodePath.length - 1,
-    indexInParent,
-  };
-}
-
-function parentRow<T>(
-  row: LeafNodeRow<T>,
-  nodeExpanded: boolean,
-  leaves: number,
-  hidden: number,
-): ParentNodeRow<T> {
-  return {
-    ...row,
-    isParentNode: true,
-    nodeExpanded,
-    totalLeafNodesCount: leaves,
-    collapsedLeafNodesCount: hidden,
-  };
-}
-
-function nodePlace<T>(leaf: LeafNodeRow<T>, below: Branch<T> | undefined): Place<T> {
-  const row = below
-    ? parentRow(leaf, below.open, below.leaves, below.leaves - (below.open ? below.shownLeaves : 0))
-    : leaf;
-  const signature = [
-    row.indexInParent,
-    row.nodeExpanded,
-    row.totalLeafNodesCount,
-    row.collapsedLeafNodesCount,
-    ...row.nodePath,
-  ];
-  return { data: row.data, signature, makeRow: () => ({ ...row }) };
 }

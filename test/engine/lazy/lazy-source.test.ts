@@ -1,13 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { MAX_CACHED_ROWS } from '../../src/engine/lazy/cache.ts';
-import { createLazySource } from '../../src/engine/lazy/index.ts';
+import { MAX_CACHED_ROWS } from '../../../src/engine/lazy/eviction.ts';
+import { createLazySource } from '../../../src/engine/lazy/index.ts';
+import { level, query, range } from '../support.ts';
 
 const idle = () => new Promise((resolve) => setImmediate(resolve));
-const level = (field, more) => ({ field, value: field, ...more });
-const query = (more) => ({ filters: [], sort: [], groupBy: [], aggregates: {}, ...more });
 const open = (...exceptPaths) => ({ expandedByDefault: false, exceptPaths });
-const range = (start, end) => Array.from({ length: Math.max(end - start, 0) }, (_, index) => start + index);
 const flat =
   (totalCount) =>
   ({ start, size }) => ({
@@ -33,17 +31,23 @@ const grouped =
 async function setUp(reply, { shape, window = [0, 10], ...options } = {}) {
   const requests = [];
   const server = { reply };
-  const load = (request) => (requests.push(request), server.reply(request));
+  const load = (request) => {
+ requests.push(request);
+ return server.reply(request);
+};
   const source = createLazySource({ primaryKey: 'id', batchSize: 10, onChange() {}, load, ...options });
   source.setQuery(query(shape));
   source.setWindow(...window);
   source.start();
   await idle();
-  const show = (start, end) => (source.setWindow(start, end), idle());
+  const show = (start, end) => {
+ source.setWindow(start, end);
+ return idle();
+};
   const ids = (start, end) =>
     range(start, end)
       .map((index) => source.peek(index))
-      .map((row) => (!row.selfLoaded ? '…' : (row.value ?? row.id)));
+      .map((row) => (row.selfLoaded ? (row.value ?? row.id) : '…'));
   return {
     source,
     server,
@@ -64,9 +68,13 @@ describe('flat rows', () => {
     source.stop();
     source.start();
     source.reload();
-    expect([load.mock.calls.length, source.busy, source.count]).toEqual([0, true, 0]);
+    expect(load).toHaveBeenCalledTimes(0);
+expect(source.busy).toBe(true);
+expect(source.count).toBe(0);
     await idle();
-    expect([load.mock.calls.length, source.busy, source.count]).toEqual([1, false, 100]);
+    expect(load).toHaveBeenCalledTimes(1);
+expect(source.busy).toBe(false);
+expect(source.count).toBe(100);
   });
 
   test('reaches the last of 100M rows with the blocks of the window alone', async () => {
@@ -85,11 +93,9 @@ describe('flat rows', () => {
     source.apply([{ type: 'update', at: { id: 1 }, patch: { note: 'kept' } }]);
     for (let block = 1; block < 40; block++) await show(block * 1000, block * 1000 + 10);
     expect(source.allData()).toHaveLength(MAX_CACHED_ROWS + 1000);
-    expect([ids(1000, 1001), ids(39_000, 39_001), source.dataOf({ id: 1 }).note]).toEqual([
-      ['…'],
-      [39_000],
-      'kept',
-    ]);
+    expect(ids(1000, 1001)).toEqual(['…']);
+expect(ids(39_000, 39_001)).toEqual([39_000]);
+expect(source.dataOf({ id: 1 }).note).toBe('kept');
   });
 
   test('aborts and drops the replies to an older query or window', async () => {
@@ -100,23 +106,31 @@ describe('flat rows', () => {
     await show(50, 60);
     source.reload();
     server.reply = flat(70);
-    expect([source.count, ids(0, 1)]).toEqual([100, ['…']]);
+    expect(source.count).toBe(100);
+expect(ids(0, 1)).toEqual(['…']);
     for (const resolve of late) resolve({ totalCount: 1, data: [{ id: 'late' }] });
     await idle();
     expect(requests.map(({ signal }) => signal.aborted)).toEqual([false, true, true, false]);
-    expect([source.count, ids(50, 51)]).toEqual([70, [50]]);
+    expect(source.count).toBe(70);
+expect(ids(50, 51)).toEqual([50]);
   });
 
   test('follows a shrinking count', async () => {
     const { source, server, show, ids } = await setUp(flat(100));
     server.reply = flat(15);
     await show(90, 100);
-    expect([source.count, ids(14, 15), source.peek(15), source.busy]).toEqual([15, [14], undefined, false]);
+    expect(source.count).toBe(15);
+expect(ids(14, 15)).toEqual([14]);
+expect(source.peek(15)).toBeUndefined();
+expect(source.busy).toBe(false);
   });
 
   test('reports failures where the rows would be, and retries', async () => {
     const { source, server, show, ids, requests } = await setUp(() => Promise.reject(new Error('Down')));
-    expect([source.error, source.count, source.busy, requests.length]).toEqual(['Down', 0, false, 1]);
+    expect(source.error).toBe('Down');
+expect(source.count).toBe(0);
+expect(source.busy).toBe(false);
+expect(requests).toHaveLength(1);
     server.reply = flat(100);
     source.retry();
     await idle();
@@ -124,11 +138,9 @@ describe('flat rows', () => {
       throw new Error('Busy');
     };
     await show(20, 30);
-    expect([source.error, source.peek(25).error, source.peek(35).error]).toEqual([
-      undefined,
-      'Busy',
-      undefined,
-    ]);
+    expect(source.error).toBeUndefined();
+expect(source.peek(25).error).toBe('Busy');
+expect(source.peek(35).error).toBeUndefined();
     server.reply = flat(100);
     source.retry();
     await idle();
@@ -149,10 +161,8 @@ describe('flat rows', () => {
       ...flat(8)({ ...request, size: 4 }),
       totalCount: 10,
     }));
-    expect([asked(), ids(7, 9)]).toEqual([
-      ['0', '4', '8'],
-      [7, '…'],
-    ]);
+    expect(asked()).toEqual(['0', '4', '8']);
+expect(ids(7, 9)).toEqual([7, '…']);
     expect(source.peek(8).error).toMatch(/expected 10 rows.*end after 8/);
   });
 
@@ -162,11 +172,9 @@ describe('flat rows', () => {
     await show(1, 11);
     expect(source.count).toBe(15);
     const whole = await setUp(() => [{ id: 7 }, { id: 7 }], { batchSize: undefined });
-    expect([whole.source.count, whole.requests[0].size, whole.source.problems]).toEqual([
-      2,
-      undefined,
-      [expect.stringContaining('key 7')],
-    ]);
+    expect(whole.source.count).toBe(2);
+expect(whole.requests[0].size).toBeUndefined();
+expect(whole.source.problems).toEqual([expect.stringContaining('key 7')]);
   });
 
   test('updates loaded rows, and refuses the rest', async () => {
@@ -182,7 +190,8 @@ describe('flat rows', () => {
     expect(refusals.map(({ reason }) => reason)).toEqual(
       [/50 is not loaded/, /primary key/, /on the server/].map((text) => expect.stringMatching(text)),
     );
-    expect([source.peek(1).data, before]).toEqual([{ id: 1, qty: 5 }, { id: 1 }]);
+    expect(source.peek(1).data).toEqual({ id: 1, qty: 5 });
+expect(before).toEqual({ id: 1 });
     expect(onRowChanges).toHaveBeenCalledExactlyOnceWith([
       { type: 'update', primaryKey: 1, data: { id: 1, qty: 5 }, originalData: before },
     ]);
@@ -195,10 +204,12 @@ describe('groups', () => {
   test('loads batches inside groups, and on into the next', async () => {
     const { source, show, ids, asked } = await setUp(grouped(), { shape });
     source.setExpansion(open(['a'], ['c']));
-    expect([ids(0, 5), source.peek(0).childrenLoading]).toEqual([['a', '…', 'b', 'c', '…'], true]);
+    expect(ids(0, 5)).toEqual(['a', '…', 'b', 'c', '…']);
+expect(source.peek(0).childrenLoading).toBe(true);
     await idle();
     await show(24, 30);
-    expect([source.count, ids(24, 30)]).toEqual([53, ['a23', 'a24', 'b', 'c', 'c0', 'c1']]);
+    expect(source.count).toBe(53);
+expect(ids(24, 30)).toEqual(['a23', 'a24', 'b', 'c', 'c0', 'c1']);
     expect(asked()).toEqual(['0', 'a,0', 'c,0', 'a,20']);
     expect(source.peek(27)).toMatchObject({
       data: { desk: 'c', qty: 7 },
@@ -208,15 +219,14 @@ describe('groups', () => {
     });
     expect(source.peek(29)).toMatchObject({ groupKeys: ['c'], indexInParentGroups: [2, 1] });
     expect(source.peek(29).parents[0]).toBe(source.peek(27));
-    expect([
-      source.indexOfGroup(['c']),
-      source.indexOf({ id: 'c1' }),
-      source.groupAt(['a']).deepRowInfoArray.length,
-    ]).toEqual([27, 29, 15]);
+    expect(source.indexOfGroup(['c'])).toBe(27);
+expect(source.indexOf({ id: 'c1' })).toBe(29);
+expect(source.groupAt(['a']).deepRowInfoArray).toHaveLength(15);
 
     source.reload();
     await idle();
-    expect([source.count, ids(24, 30)]).toEqual([53, ['a23', 'a24', 'b', 'c', 'c0', 'c1']]);
+    expect(source.count).toBe(53);
+expect(ids(24, 30)).toEqual(['a23', 'a24', 'b', 'c', 'c0', 'c1']);
     source.setQuery(query());
     expect(source.count).toBe(0);
   });
@@ -238,12 +248,10 @@ describe('groups', () => {
     server.reply = () => Promise.reject(new Error('Down'));
     source.setExpansion(open(['b']));
     await idle();
-    expect([source.count, source.peek(1).error, source.peek(2).error, source.error]).toEqual([
-      4,
-      'Down',
-      'Down',
-      undefined,
-    ]);
+    expect(source.count).toBe(4);
+expect(source.peek(1).error).toBe('Down');
+expect(source.peek(2).error).toBe('Down');
+expect(source.error).toBeUndefined();
     source.setExpansion(open());
     expect(source.peek(1).error).toBeUndefined();
   });
@@ -256,7 +264,8 @@ describe('groups', () => {
     source.setExpansion(open(['a']));
     expect(ids(0, 4)).toEqual(['a', 'a0', 'a1', '…']);
     await idle();
-    expect([ids(3, 4), asked()]).toEqual([['a2'], ['0', 'a,2']]);
+    expect(ids(3, 4)).toEqual(['a2']);
+expect(asked()).toEqual(['0', 'a,2']);
   });
 
   test('after any toggles, scrolls and reloads, the window is that of a plain list', async () => {
@@ -326,13 +335,11 @@ describe('pivots', () => {
     source.setExpansion(open(['a']));
     expect(pivotKeys.map(({ key }) => key)).toEqual([25, 100, null]);
     const { resultOf } = source.peek(0);
-    expect([
-      source.count,
-      resultOf('total'),
-      resultOf('total', [null]),
-      resultOf('twice', [100]),
-      resultOf('total', [1]),
-    ]).toEqual([1, 9, 3, 8, null]);
+    expect(source.count).toBe(1);
+expect(resultOf('total')).toBe(9);
+expect(resultOf('total', [null])).toBe(3);
+expect(resultOf('twice', [100])).toBe(8);
+expect(resultOf('total', [1])).toBe(null);
     source.reload();
     await idle();
     expect(source.pivotKeys).toBe(pivotKeys);
@@ -341,9 +348,9 @@ describe('pivots', () => {
   test('with no groups, shows the total row', async () => {
     const reply = { data: [], totalCount: 0, mappings, pivot, leafCount: 40, totalCountUnfiltered: 50 };
     const { source } = await setUp(() => reply, { shape: { pivotBy: [level('size')], aggregates } });
-    expect([source.count, source.peek(0).resultOf('total', [25]), source.totals.resultOf('total')]).toEqual([
-      1, 2, 9,
-    ]);
+    expect(source.count).toBe(1);
+expect(source.peek(0).resultOf('total', [25])).toBe(2);
+expect(source.totals.resultOf('total')).toBe(9);
     expect(source.leafCounts).toEqual({ total: 50, filtered: 40 });
   });
 });

@@ -1,0 +1,152 @@
+import { isBlank, orderNumbers, textOrder, valueOrder } from '../../../expressions/values/index.ts';
+import type { CallbackErrors } from '../model/callback-errors.ts';
+import type { Ordering, Query, SortKey } from '../model/query.ts';
+import type { SourceOrder } from '../storage/source-order.ts';
+import type { VectorSet } from '../storage/vector-set.ts';
+import type { Vector } from '../storage/vector.ts';
+import type { SlotComparator } from './block-sort.ts';
+
+type ValueComparator = (a: unknown, b: unknown) => number;
+type TextComparator = (a: string, b: string) => number;
+
+let defaultLocale: string | undefined;
+
+/** In the runtime's own locale, `localeCompare` gives the collator's order several times faster. */
+function createTextComparator(locale?: string): TextComparator {
+  if (locale !== undefined) {
+    defaultLocale ??= new Intl.Collator().resolvedOptions().locale;
+    if (locale !== defaultLocale) return textOrder(locale);
+  }
+  return (a, b) => a.localeCompare(b);
+}
+
+/** The order of values. Blanks are last whatever the host's comparator says, and if it throws the built-in order holds. */
+export function createValueComparator(
+  { dir, type, compare }: Ordering,
+  locale: string | undefined,
+  errors: CallbackErrors,
+): ValueComparator {
+  // A locale that is not valid throws here. The collator is made on first use, as a page's first one takes 10 ms.
+  if (locale !== undefined) Intl.getCanonicalLocales(locale);
+  let order: ValueComparator | undefined;
+  const builtIn: ValueComparator = (a, b) => {
+    order ??= valueOrder(type, dir, locale);
+    return order(a, b);
+  };
+  if (!compare) return builtIn;
+  return (a, b) => {
+    if (isBlank(a) || isBlank(b)) return builtIn(a, b);
+    try {
+      // Asking both ways finds the ties of comparators such as `a > b ? 1 : -1`, which would make a quicksort quadratic.
+      return dir * (Number(compare(a, b) > 0) - Number(compare(b, a) > 0));
+    } catch (error) {
+      errors.add(error);
+      return builtIn(a, b);
+    }
+  };
+}
+
+/** Compares slots by their values in a vector, and by `tie` where those are equal. */
+export function byVector<T>(
+  vector: Vector<T>,
+  ordering: Ordering,
+  locale: string | undefined,
+  errors: CallbackErrors,
+  tie: SlotComparator,
+): SlotComparator {
+  const compareValues = createValueComparator(ordering, locale, errors);
+  if (ordering.compare) return (a, b) => compareValues(vector.get(a), vector.get(b)) || tie(a, b);
+
+  const { dir } = ordering;
+  let compareText: TextComparator | undefined;
+  // This gives the order of `compareValues`, with short cuts for two texts, two nulls and two numbers.
+  const compare: SlotComparator = (a, b) => {
+    const { numbers, others } = vector;
+    if (others !== undefined) {
+      const left = others[a];
+      const right = others[b];
+      if (typeof left === 'string' && typeof right === 'string') {
+        if (left === right) return tie(a, b);
+        if (left === '') return 1;
+        if (right === '') return -1;
+        compareText ??= createTextComparator(locale);
+        return dir * compareText(left, right) || tie(a, b);
+      }
+      if (left === null && right === null) return tie(a, b);
+      if (left !== undefined || right !== undefined) return compareValues(vector.get(a), vector.get(b)) || tie(a, b);
+    }
+    if (numbers[a] < numbers[b]) return -dir;
+    if (numbers[a] > numbers[b]) return dir;
+    if (vector.exactNumbers === undefined) return tie(a, b);
+    // Long numbers that differ can have the same nearest double.
+    return dir * orderNumbers(vector.get(a), vector.get(b)) || tie(a, b);
+  };
+  compare.tieBreaker = () => (vector.exactNumbers ? undefined : tie);
+  // Only an order that is built in throughout gets numeric keys, because a block cannot pause for a slow comparator.
+  if (tie.numericKeys) {
+    compare.numericKeys = (slots, allowRanks, buffer) =>
+      readNumbers(vector, slots, dir, buffer) ?? (allowRanks ? rankValues(vector, slots, compareValues) : undefined);
+  }
+  return compare;
+}
+
+/** Returns the values of these slots times `dir`, if all are numbers. */
+function readNumbers<T>(
+  { numbers, others }: Vector<T>,
+  slots: Uint32Array,
+  dir: number,
+  buffer?: Float64Array,
+): Float64Array | undefined {
+  for (let index = 0; others && index < slots.length; index++) {
+    if (others[slots[index]] !== undefined) return undefined;
+  }
+  const keys = buffer && buffer.length >= slots.length ? buffer : new Float64Array(slots.length);
+  for (let index = 0; index < slots.length; index++) keys[index] = dir * numbers[slots[index]];
+  return keys;
+}
+
+/** Returns the rank of each slot's value among those of all these slots, if at most one in eight is distinct. */
+function rankValues<T>(vector: Vector<T>, slots: Uint32Array, compare: ValueComparator): Float64Array | undefined {
+  const ranks = new Map<unknown, number>();
+  for (let index = 0; index < slots.length; index++) {
+    ranks.set(vector.get(slots[index]), 0);
+    if (ranks.size > slots.length >> 3) return undefined;
+  }
+  const values = [...ranks.keys()].sort(compare);
+  let rank = 0;
+  for (let index = 1; index < values.length; index++) {
+    if (compare(values[index - 1], values[index]) !== 0) rank = index;
+    ranks.set(values[index], rank);
+  }
+  const keys = new Float64Array(slots.length);
+  for (let index = 0; index < slots.length; index++) keys[index] = ranks.get(vector.get(slots[index])) ?? 0;
+  return keys;
+}
+
+/** Compares slots by their positions in an order, which `holder` may replace later. By default a slot is its own position. */
+export function byPosition(holder: { order: Pick<SourceOrder, 'positions'> } = { order: {} }): SlotComparator {
+  const compare: SlotComparator = (a, b) => {
+    const { positions } = holder.order;
+    return positions ? positions[a] - positions[b] : a - b;
+  };
+  compare.numericKeys = (slots) => {
+    const { positions } = holder.order;
+    return new Float64Array(positions ? slots.map((slot) => positions[slot]) : slots);
+  };
+  return compare;
+}
+
+/** The vector that a key sorts by. A host's comparator gets the values as given. */
+export function vectorForSortKey<T>(vectors: VectorSet<T>, key: SortKey<T>): Vector<T> {
+  return vectors.get(key.value, key.compare ? undefined : key.type);
+}
+
+/** Compares slots by each key in turn, and last by `tie`. */
+export function bySortKeys<T>(
+  vectors: VectorSet<T>,
+  { sort, locale }: Pick<Query<T>, 'sort' | 'locale'>,
+  errors: CallbackErrors,
+  tie: SlotComparator,
+): SlotComparator {
+  return sort.reduceRight((next, key) => byVector(vectorForSortKey(vectors, key), key, locale, errors, next), tie);
+}

@@ -1,0 +1,75 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { valueOrder } from '../../../expressions/values/index.ts';
+import { createLocalSource } from '../../../src/engine/index.ts';
+import { idleSource, range, rowsOf, setPace, shuffled, table } from '../support.ts';
+
+/** More than are sorted in one go, so that partitions and blocks both take part. */
+const COUNT = 6000;
+const sample = (arbitrary, seed = 1) => fc.sample(fc.noBias(arbitrary), { seed, numRuns: COUNT });
+const oneOf = (...values) => sample(fc.constantFrom(...values));
+const wholeNumber = fc.nat(2 ** 24);
+
+const COLUMNS = {
+  'distinct floats': () => sample(wholeNumber).map((number) => number / 7 - 1e6),
+  'few numbers': () => oneOf(-0, 0, 1, 2, -5),
+  'numbers of every magnitude': () => sample(fc.integer({ min: -1074, max: 1015 })).map((power) => 2 ** power),
+  'the ends of the number line': () =>
+    oneOf(Infinity, -Infinity, Number.MAX_VALUE, -Number.MAX_VALUE, Number.MIN_VALUE, 0),
+  'numbers with blanks': () =>
+    sample(fc.oneof({ arbitrary: wholeNumber, weight: 4 }, fc.constantFrom(null, NaN, '', undefined))),
+  'numbers in order': () => range(0, COUNT),
+  'BigInts that are too close for a double': () => sample(fc.bigInt(2n ** 62n, 2n ** 62n + 5000n)),
+  'text that differs and yet ties': () => oneOf('é', 'e\u0301', 'e', 'E', 'Ärta', '', undefined, null),
+  'distinct text': () => sample(wholeNumber).map((number) => number.toString(36)),
+  'values of every kind': () => oneOf(1, 1n, '1', true, new Date(5), new Date(5), [1], null, NaN),
+};
+
+// The order of two values is tested elsewhere. This checks that the radix sort and the short cuts agree with it.
+describe.each(Object.entries(COLUMNS))('a long sort by %s, then by a second key', (_, createValues) => {
+  test.each([1, -1] as const)('is that of a plain stable sort (%i)', (dir) => {
+    const secondKeys = sample(fc.nat(6), 2);
+    const rows = createValues().map((v, id) => ({ id, v, w: secondKeys[id] }));
+    const sort = [
+      { value: 'v', dir },
+      { value: 'w', dir: 1 },
+    ];
+    const source = table(rows.slice(1), { sort });
+    // After this, slots are no longer positions.
+    source.apply([{ type: 'insert', position: 'start', rows: [rows[0]] }]);
+
+    const compare = valueOrder(undefined, dir);
+    const expected = rows.toSorted((a, b) => compare(a.v, b.v) || a.w - b.w);
+    expect(source.dataAt(COUNT / 2)).toBe(expected[COUNT / 2]);
+    const firstMisplaced = source.filteredData().findIndex((row, index) => row !== expected[index]);
+    expect(firstMisplaced).toBe(-1);
+  });
+});
+
+describe('the cost of a sort', () => {
+  const rows = rowsOf(shuffled(20_000));
+
+  function countingSource() {
+    const counter = { calls: 0 };
+    const compare = (a, b) => {
+      counter.calls++;
+      return a - b;
+    };
+    return { counter, source: idleSource(createLocalSource, rows, { sort: [{ value: 'v', dir: 1, compare }] }) };
+  }
+
+  test('a window in the middle needs only a few comparisons a row', () => {
+    setPace({ slice: Infinity });
+    const { source, counter } = countingSource();
+    source.setWindow(10_000, 10_030);
+    expect(source.peek(10_029).data.v).toBe(10_029);
+    // Each comparison asks both ways, and a whole sort takes about 30 calls a row.
+    expect(counter.calls).toBeLessThan(12 * rows.length);
+  });
+
+  test('reading row after row costs no more than a sort', () => {
+    const { source, counter } = countingSource();
+    expect(rows.findIndex((_, index) => source.dataAt(index).v !== index)).toBe(-1);
+    expect(counter.calls).toBeLessThan(50 * rows.length);
+  });
+});
