@@ -66,7 +66,8 @@ export class ChildList<T> {
   hasReply = false;
   /** The number of rows on display here and beneath, as of the last `layOut`. */
   shownCount = 0;
-  private isKeptWhenCollapsed = false;
+  /** The server's `cache`. */
+  isKeptWhenCollapsed = false;
   private readonly settings: ListSettings;
   private openGroups: OpenGroup<T>[] = [];
 

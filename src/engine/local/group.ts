@@ -50,7 +50,7 @@ export class Group<T> {
 
   private readonly hierarchy: Hierarchy<T>;
   /** Whether `index` is right. */
-  private isPlaced = false;
+  isPlaced = false;
   private childByIdentity: ValueMap<Group<T>> | undefined;
   /** The children whose place among their siblings is in doubt. */
   private unplacedChildren: Group<T>[] | undefined;
@@ -167,7 +167,8 @@ export class Group<T> {
     if (this.hierarchy.rows.pivotVectors.length > 0) yield* this.pivotRoot().precomputeLargeDescendants();
   }
 
-  private *precomputeLargeDescendants(): Task {
+  /** As `precompute`, for the large groups beneath this one. */
+  *precomputeLargeDescendants(): Task {
     yield* this.split(MAX_PIVOT_KEYS);
     for (const child of this.childByIdentity?.values() ?? []) {
       if (child.list.length <= pace.chunk) continue;
@@ -286,7 +287,7 @@ export class Group<T> {
   }
 
   /** An aggregate that failed counts as blank, and totals that show as equal tie. */
-  private sortValue({ aggregate, pivotKeys }: GroupOrdering): unknown {
+  sortValue({ aggregate, pivotKeys }: GroupOrdering): unknown {
     if (aggregate === undefined) return this.keys.at(-1);
     const result = this.aggregates().resultOf(aggregate, pivotKeys);
     if (result instanceof Error) return null;

@@ -138,6 +138,7 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
   }
 
   protected backgroundTask(view: TableView<T>): Task | undefined {
+    this.table.detach();
     if (!this.table.isIndexed) return this.table.indexKeys(pace.chunk);
     if (this.isCheckPending) return this.checkNextChunk(view);
     const unfilled = view.rows.vectors.all.filter((vector) => !vector.isFull);
@@ -159,7 +160,8 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
   private load(rows: readonly T[]): void {
     this.table = new Table(rows, this.primaryKey);
     // The host may change its array in place, and the next `setRows` has to be compared with what was here.
-    this.table.detach();
+    // A large array is copied in the background, so that the first rows do not wait for it.
+    if (rows.length <= pace.smallData) this.table.detach();
     this.workingView = undefined;
     this.runningCheck = undefined;
     this.isCheckRequested = false;
@@ -175,7 +177,7 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
     const { incoming } = this;
     if (!incoming) return;
     const changes: RowChange<T>[] | undefined = this.wantsChanges ? [] : undefined;
-    const isMerged = yield* replaceRows(this.table, incoming.rows, changes);
+    const isMerged = !this.table.wasResizedByHost && (yield* replaceRows(this.table, incoming.rows, changes));
     if (isMerged) this.isCheckRequested = true;
     else this.load(incoming.rows);
     // The host's own sort may read any field, and that may have changed in place.

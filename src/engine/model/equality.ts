@@ -1,4 +1,4 @@
-import { isDeepEqual, isPlainObject } from '../../../expressions/values/index.ts';
+import { isDeepEqual, isPlainObject, type PlainObject } from '../../../expressions/values/index.ts';
 import type { Query } from './query.ts';
 
 /** Whether two lists are pairwise the same. */
@@ -16,7 +16,7 @@ export function haveSameItems<Item>(
  */
 export function isSameRow(a: unknown, b: unknown, ignoredField?: string): boolean {
   if (a === b) return true;
-  if (!isPlainObject(a) || !isPlainObject(b)) return false;
+  if (!isPlainRow(a) || !isPlainRow(b)) return false;
   let unmatchedFields = 0;
   for (const field in a) {
     if (field === ignoredField) continue;
@@ -28,6 +28,12 @@ export function isSameRow(a: unknown, b: unknown, ignoredField?: string): boolea
     if (field !== ignoredField) unmatchedFields--;
   }
   return unmatchedFields === 0;
+}
+
+/** The first test is a short cut for nearly all rows. */
+function isPlainRow(row: unknown): row is PlainObject {
+  if (typeof row !== 'object' || row === null) return false;
+  return Object.getPrototypeOf(row) === Object.prototype || isPlainObject(row);
 }
 
 function isSameField(a: unknown, b: unknown): boolean {

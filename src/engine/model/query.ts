@@ -17,8 +17,11 @@ export interface Filter<T> {
 
 /** How values compare. `compare` orders the values that are not blank, ascending, in place of the order of `type`. */
 export interface Ordering {
+  /** 1 is ascending, and -1 is descending. Blanks are last both ways. */
   dir: 1 | -1;
+  /** Values of this type come first, and text is read as it. Without one, each value counts as its own kind. */
   type?: DataType;
+  /** The host's comparator. It never gets a blank. */
   compare?: (a: any, b: any) => number;
 }
 
@@ -32,7 +35,9 @@ export interface SortKey<T> extends Ordering {
 
 /** Orders sibling groups: by their key, or by an aggregate (of one pivot cell, with `pivotKeys`). */
 export interface GroupOrdering extends Ordering {
+  /** The id of the aggregate to order by. Without one, groups are ordered by their key. */
   aggregate?: string;
+  /** The pivot cell whose aggregate counts. Without them, it is the aggregate of the whole group. */
   pivotKeys?: readonly unknown[];
 }
 
@@ -40,9 +45,11 @@ export interface GroupOrdering extends Ordering {
 export interface Level<T> {
   /** Where the key goes in a group row's `data`. */
   field: string;
+  /** Gives a row's key at this level. */
   value: Accessor<T>;
   /** Groups that tie, or have no order, follow their first rows in the sorted data. Pivot keys with no order ascend. */
   order?: readonly GroupOrdering[];
+  /** The type of the keys. With `number`, all spellings of one number are one group. */
   type?: DataType;
 }
 
@@ -55,11 +62,13 @@ export interface Aggregate<T> {
   field?: string;
   /** Without one, every value is null (and `count` counts rows). */
   value?: Accessor<T>;
+  /** The type of the values. With `number` or `date`, text is read as that type. */
   type?: DataType;
   /** A built-in's name, or a fold over the leaves in their sorted order. Another name is an error in local data. */
   reducer?: BuiltInAggregate | (string & {}) | ((total: any, value: any, data: T, index: number) => unknown);
   /** A function is a factory, called for each group. */
   initialValue?: unknown;
+  /** Turns the reducer's result into the final one. It gets the leaves in their sorted order. */
   done?: (total: any, rows: T[]) => unknown;
   /** In place of a reducer: computes the result from the group's other aggregates, as a ratio of sums does. */
   derive?: (resultOf: (aggregateId: string) => unknown) => unknown;
@@ -67,14 +76,19 @@ export interface Aggregate<T> {
 
 /** Everything that decides which rows show, and in what order. Compared by meaning, so an equal query costs nothing. */
 export interface Query<T> {
+  /** The locale that text is sorted in. @default the runtime's */
   locale?: string;
+  /** A row must pass them all. */
   filters: readonly Filter<T>[];
+  /** The first key decides, and each later one breaks ties. Rows that still tie keep their source order. */
   sort: readonly SortKey<T>[];
   /** Replaces `sort` with the host's own sort of the filtered rows (of each list of siblings, in a tree). */
   sortRows?: { meaning: readonly unknown[]; run(rows: T[]): T[] };
+  /** The levels of grouping, from the top down. */
   groupBy: readonly Level<T>[];
   /** Present, even empty, in a pivot: leaves never show, and with no `groupBy` the one row is the grand total. */
   pivotBy?: readonly Level<T>[];
+  /** By id. Each is computed for the groups that are read, and for all rows. */
   aggregates: Readonly<Record<string, Aggregate<T>>>;
   /** Trees only: the host's own filter of the root nodes, run before `filters`. */
   filterTree?: { meaning: readonly unknown[]; run(roots: T[]): T[] };

@@ -8,6 +8,7 @@ interface RowBase {
   indexInAll: number;
   /** Null when only some of the rows beneath are selected. */
   rowSelected: boolean | null;
+  /** Whether the host has disabled the row. */
   rowDisabled: boolean;
   /** False while a lazily loaded row is a placeholder. */
   selfLoaded: boolean;
@@ -16,31 +17,41 @@ interface RowBase {
 }
 
 interface GroupPlace<T> {
+  /** Whether a group's children are hidden. It is false for a leaf. */
   collapsed: boolean;
   /** The levels down to this row's. */
   groupBy: { field: keyof T & string }[];
+  /** All levels of the grouping. */
   rootGroupBy: { field: keyof T & string }[];
   /** 1 for a top group. A leaf has one more than its parent. */
   groupNesting: number;
   /** A leaf has its parent's. The key of the blank group is null. */
   groupKeys: Path;
+  /** The groups above this row, from the top level down. */
   parents: GroupRow<T>[];
+  /** The position among the children of the parent group. */
   indexInGroup: number;
+  /** The `indexInGroup` of each parent, and then of this row. */
   indexInParentGroups: number[];
   /** The number of leaves in this group (for a leaf, in its parent). */
   groupCount: number;
 }
 
 interface TreePlace {
+  /** The ids from a root node down to this node. */
   nodePath: Path;
   /** 0 for a root node. */
   treeNesting: number;
+  /** The position among the displayed siblings. */
   indexInParent: number;
 }
 
 interface ParentPlace {
+  /** Whether the node's children are shown. */
   nodeExpanded: boolean;
+  /** The number of leaves beneath, at any depth, that pass the filters. */
   totalLeafNodesCount: number;
+  /** How many of those leaves are hidden by a collapsed node. */
   collapsedLeafNodesCount: number;
 }
 
@@ -54,20 +65,29 @@ export interface Totals {
 
 /** A row of the host's data, grouped or not. */
 export interface LeafRow<T> extends RowBase, Partial<GroupPlace<T>>, Absent<TreePlace & ParentPlace> {
+  /** Whether this is the header row of a group. */
   isGroupRow: false;
+  /** Whether this is a node of a tree. */
   isTreeNode: false;
+  /** In a tree, whether the node has an array of children. */
   isParentNode?: undefined;
+  /** Whether the rows are grouped. */
   dataSourceHasGrouping: boolean;
   /** Null at run time while `selfLoaded` is false. Renderers are not called for such rows. */
   data: T;
+  /** Only a group row has a value. */
   value?: undefined;
 }
 
 /** The header row of a group. */
 export interface GroupRow<T> extends RowBase, GroupPlace<T>, Totals, Absent<TreePlace & ParentPlace> {
+  /** Whether this is the header row of a group. */
   isGroupRow: true;
+  /** Whether this is a node of a tree. */
   isTreeNode: false;
+  /** In a tree, whether the node has an array of children. */
   isParentNode?: undefined;
+  /** Whether the rows are grouped. */
   dataSourceHasGrouping: true;
   /** The group's own key. */
   value: any;
@@ -75,34 +95,48 @@ export interface GroupRow<T> extends RowBase, GroupPlace<T>, Totals, Absent<Tree
   data: Partial<T> | null;
   /** With `lazyLoad`, the `data` that the server sent for the group. */
   serverData?: Partial<T>;
+  /** The aggregates, by id. */
   reducerResults: Record<string, any>;
   /** All leaves, in their sorted order. */
   groupData: T[];
   /** The descendants on display. */
   deepRowInfoArray: Row<T>[];
+  /** The number of groups or leaves one level down. */
   directChildrenCount: number;
+  /** How many of those have loaded. With local rows, all have. */
   directChildrenLoadedCount: number;
+  /** The number of leaves beneath that are hidden by a collapsed group. */
   collapsedChildrenCount: number;
+  /** The number of selected leaves beneath. */
   childrenSelectedCount: number;
+  /** Whether any reply for the children has arrived. It is always true with local rows. */
   childrenAvailable: boolean;
+  /** Whether the group is open and waits for its first children. */
   childrenLoading: boolean;
 }
 
 interface NodeBase<T> extends RowBase, TreePlace, Absent<GroupPlace<T>> {
+  /** Whether this is the header row of a group. */
   isGroupRow: false;
+  /** Whether this is a node of a tree. */
   isTreeNode: true;
+  /** Whether the rows are grouped. */
   dataSourceHasGrouping: false;
+  /** The host's node, with its children. */
   data: T;
+  /** Only a group row has a value. */
   value?: undefined;
 }
 
 /** A tree node that has an array of children, even an empty one. */
 export interface ParentNodeRow<T> extends NodeBase<T>, ParentPlace {
+  /** In a tree, whether the node has an array of children. */
   isParentNode: true;
 }
 
 /** A tree node with no array of children. */
 export interface LeafNodeRow<T> extends NodeBase<T>, Absent<ParentPlace> {
+  /** In a tree, whether the node has an array of children. */
   isParentNode: false;
 }
 

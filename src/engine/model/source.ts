@@ -4,27 +4,31 @@ import type { GroupRow, ParentNodeRow, Path, Row, Totals } from './row.ts';
 
 /** Which groups or tree nodes are open. Compared by identity. */
 export interface Expansion<T> {
+  /** Whether a group or node that no list names is open. */
   expandedByDefault: boolean;
   /** The groups or nodes that are the other way. */
   exceptPaths: readonly Path[];
   /** Tree nodes that are the other way, by id, wherever they are. */
   exceptIds?: readonly unknown[];
-  /** Trees only: has the last word. The row's `nodeExpanded` holds what the lists say. */
+  /** Trees only: overrules the lists. The row's `nodeExpanded` holds what the lists say. */
   decide?: (row: ParentNodeRow<T>) => boolean;
 }
 
 /** A key of the pivot, with the keys found under it at the next level. */
 export interface PivotKey {
+  /** The typed key. It is null for the column of blanks. */
   key: unknown;
+  /** The keys at the next level, in order. It is empty at the last level. */
   children: readonly PivotKey[];
 }
 
 /** What every source is made with. */
 export interface SourceOptions<T> {
+  /** The field that identifies a row, or a function that returns its id. */
   primaryKey: string | ((data: T) => unknown);
   /** Called on each new row object, to fill in `rowSelected`, `rowDisabled` and `childrenSelectedCount`. */
   annotate?: (row: Row<T>) => void;
-  /** Called when what `peek`, `count`, `busy` or `problems` give has changed by itself, never from within a method call. */
+  /** Called when background work has changed what `peek`, `count`, `busy` or `problems` give. No method calls it. */
   onChange: () => void;
   /** Called after `apply`, and after `setRows` once it has compared the new rows with the old (never for the first rows). */
   onRowChanges?: (changes: RowChange<T>[]) => void;
@@ -57,7 +61,9 @@ export interface RowSource<T> {
   /** The aggregates of all rows that pass the filters. */
   readonly totals: Totals;
 
+  /** Records the query. One with the same meaning changes nothing. */
   setQuery(query: Query<T>): void;
+  /** Records which groups or nodes are open. */
   setExpansion(expansion: Expansion<T>): void;
   /**
    * Begins the update for the recorded changes, if there are any. Small data is finished at once; large data gets one
@@ -79,6 +85,7 @@ export interface RowSource<T> {
   /** Resolves when no local work is pending. */
   settled(): Promise<void>;
 
+  /** The row at a displayed position, worked out now if need be. */
   rowAt(index: number): Row<T> | undefined;
   /** The data of a leaf or node on display, without making its row object. Undefined for a group. */
   dataAt(index: number): T | undefined;
@@ -110,20 +117,29 @@ export interface RowSource<T> {
 
 /** A source that holds all its rows. */
 export interface LocalSource<T> extends RowSource<T> {
-  /** Replaces the rows. Where keys are the same, only the rows that differ are worked on. */
+  /**
+   * Replaces the rows. Where keys are the same, only the rows that differ are worked on. Each call, even with the same
+   * array, also looks for rows that were changed in place: at once in small data, and in the background in large data.
+   * Such a row may keep its row object, so a renderer should draw the rows in view again.
+   */
   setRows(rows: readonly T[]): void;
 }
 
 /** Asks for the children of the group at `groupKeys` (the top level when empty). Without `size`, for all of them. */
 export interface BlockRequest {
+  /** The keys of the group, from the top level down. */
   groupKeys: Path;
+  /** The index of the first child that is wanted. */
   start: number;
+  /** The number of children that are wanted. */
   size?: number;
+  /** Aborts when the reply is no longer wanted. */
   signal: AbortSignal;
 }
 
 /** What a lazy source is made with. It reads the query only for the shape of its groups and aggregates. */
 export interface LazyOptions<T> extends SourceOptions<T> {
+  /** The number of rows in a request. Without it, a whole level is asked for at once. */
   batchSize?: number;
   /** Gives the server's reply, or a promise of it. The source checks its shape. */
   load: (request: BlockRequest) => unknown;

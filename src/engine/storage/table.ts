@@ -49,6 +49,11 @@ export class Table<T> {
     return this.unindexedCount === 0;
   }
 
+  /** Whether the host has added to its array, or taken from it, before the table made its own copy. */
+  get wasResizedByHost(): boolean {
+    return !this.ownRows && this.rows.length !== this.order.count;
+  }
+
   /** The number of changes that the reader of the table has yet to take in. */
   get backlog(): number {
     return this.changed.size + this.removed.length;

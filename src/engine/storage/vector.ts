@@ -145,12 +145,12 @@ export class Vector<T> {
     }
     this.numbers[slot] = double;
     if (this.others?.[slot] !== undefined) this.others[slot] = undefined;
-    if (this.needsExactCopy(value)) {
+    const decimals = typeof value === 'string' && this.type === 'number' ? shortTextDecimals(value) : undefined;
+    if (decimals !== undefined) {
+      this.textDecimals = Math.max(this.textDecimals ?? 0, decimals);
+    } else if (this.needsExactCopy(value)) {
       this.exactNumbers ??= new Array(this.numbers.length);
       this.exactNumbers[slot] = value;
-    } else if (typeof value === 'string' && this.type === 'number') {
-      const point = value.indexOf('.');
-      this.textDecimals = Math.max(this.textDecimals ?? 0, point < 0 ? 0 : value.length - point - 1);
     }
   }
 
@@ -163,8 +163,7 @@ export class Vector<T> {
   /** For a value that has a double. */
   private needsExactCopy(value: unknown): boolean {
     if (typeof value === 'number' || this.type === 'date') return false;
-    if (typeof value !== 'string') return true;
-    return value.length > MAX_SHORT_TEXT || value.includes('e') || value.includes('E');
+    return typeof value !== 'string' || shortTextDecimals(value) === undefined;
   }
 
   private isUnreadableAt(slot: number): boolean {
@@ -182,6 +181,17 @@ export class Vector<T> {
     }
     return time;
   }
+}
+
+/** Returns the number of decimals of decimal text, or undefined if the text is long or has an exponent. */
+function shortTextDecimals(text: string): number | undefined {
+  if (text.length > MAX_SHORT_TEXT) return undefined;
+  for (let index = text.length - 1; index >= 0; index--) {
+    const character = text[index];
+    if (character === '.') return text.length - 1 - index;
+    if (character === 'e' || character === 'E') return undefined;
+  }
+  return 0;
 }
 
 /** Fills vectors side by side, while each chunk of rows is in the processor's cache. Several such tasks may overlap. */

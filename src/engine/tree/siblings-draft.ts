@@ -41,7 +41,8 @@ export class SiblingsDraft<T> {
     return this.original || nodes.length > 0 ? nodes : undefined;
   }
 
-  private writeOwn(mutation: Mutation<T>, slot: number, parentPath: Path, changes: RowChange<T>[]): string | undefined {
+  /** As `write`, for one of these siblings, or with a `slot` of -1 for their list. */
+  writeOwn(mutation: Mutation<T>, slot: number, parentPath: Path, changes: RowChange<T>[]): string | undefined {
     const { reader, table } = this;
     this.commitChildren(slot);
     const ownChanges: RowChange<T>[] = [];

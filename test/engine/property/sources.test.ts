@@ -37,7 +37,7 @@ async function letSlicesRun({ source, window }, count) {
   for (let slice = 1; slice <= count; slice++) {
     await new Promise(setImmediate);
     if (slice % 7 !== 0) continue;
-    for (const index of [window.start, window.start + 1]) ({ ...source.peek(index) });
+    for (const index of [window.start, window.start + 1]) Object.values(source.peek(index) ?? {});
   }
 }
 
@@ -124,6 +124,6 @@ describe.each([
   ])('%s equal a naive computation through random changes', async (_, isTree) => {
     setPace(chosenPace);
     const property = fc.asyncProperty(scenario(isTree), (plan) => play(plan, isTree));
-    await fc.assert(property, { seed: SEED, numRuns: RUNS, endOnFailure: !!process.env.NOSHRINK });
+    await fc.assert(property, { seed: SEED, numRuns: RUNS });
   });
 });
