@@ -174,6 +174,7 @@ describe('large data', () => {
   });
 
   test('scrolling over sorted rows keeps the version', () => {
+    setPace({ slice: Infinity });
     const source = table(many, BY_VALUE);
     source.finish();
     const { version } = source;
