@@ -18,7 +18,8 @@ export function update(id, patch) {
 /** Rows `{ id, v }` with these values. */
 export const rowsOf = (values) => values.map((v, id) => ({ id, v }));
 
-export const range = (start, end) => Array.from({ length: Math.max(end - start, 0) }, (_, index) => start + index);
+export const range = (start, end) =>
+  Array.from({ length: Math.max(end - start, 0) }, (_, index) => start + index);
 
 /** The numbers from 0 up to `count`, out of order. 7919 is prime, so each comes once. */
 export const shuffled = (count) => range(0, count).map((index) => (index * 7919) % count);
@@ -36,7 +37,8 @@ function refreshed(source) {
   return source;
 }
 
-export const table = (rows, parts?, options?) => refreshed(idleSource(createLocalSource, rows, parts, options));
+export const table = (rows, parts?, options?) =>
+  refreshed(idleSource(createLocalSource, rows, parts, options));
 export const tree = (rows, parts?, options?) => refreshed(idleSource(createTreeSource, rows, parts, options));
 
 /** A table whose groups are all collapsed. */

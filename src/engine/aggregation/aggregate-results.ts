@@ -31,11 +31,14 @@ export class AggregateResults<T> implements Totals {
     this.findPivotCell = findPivotCell;
   }
 
-  readonly resultOf = (id: string, pivotKeys: readonly unknown[] = []): unknown => drain(this.compute(id, pivotKeys));
+  readonly resultOf = (id: string, pivotKeys: readonly unknown[] = []): unknown =>
+    drain(this.compute(id, pivotKeys));
 
   /** Returns the leaves in their sorted order. */
   leaves(): T[] {
-    return this.sortedLeaves.get([this.rows.table.swapCount], () => drain(this.leafCache.sortedRows()).slice());
+    return this.sortedLeaves.get([this.rows.table.swapCount], () =>
+      drain(this.leafCache.sortedRows()).slice(),
+    );
   }
 
   *computeAll(): Task {

@@ -13,7 +13,8 @@ const MAX_EXACT_UNITS = 1e15;
  * doubles, unless the total could outgrow a double. Then its digits are added exactly.
  */
 export function* addUp(values: Values, textDecimals: number | undefined): Task<Sum> {
-  const isTooLong = textDecimals !== undefined && (yield* magnitudeOf(values)) * 10 ** textDecimals >= MAX_EXACT_UNITS;
+  const isTooLong =
+    textDecimals !== undefined && (yield* magnitudeOf(values)) * 10 ** textDecimals >= MAX_EXACT_UNITS;
   const sum = new Sum();
   yield* inChunks(values.length, (from, to) => {
     if (values instanceof Float64Array && !isTooLong) addDoubles(sum, values, from, to);
@@ -58,7 +59,11 @@ export function* countValues<T>(vector: Vector<T>, slots: Uint32Array): Task<num
 }
 
 /** Counts the groups that the values would form, apart from the blank one. */
-export function* countDistinct<T>(vector: Vector<T>, slots: Uint32Array, type: DataType | undefined): Task<number> {
+export function* countDistinct<T>(
+  vector: Vector<T>,
+  slots: Uint32Array,
+  type: DataType | undefined,
+): Task<number> {
   const seen = new ValueMap<true>();
   yield* inChunks(slots.length, (from, to) => {
     for (let index = from; index < to; index++) {

@@ -111,6 +111,12 @@ function copyRows<T>(rows: readonly T[], slots: Uint32Array, target: T[], from: 
   for (let index = from; index < to; index++) target[index] = rows[slots[index]];
 }
 
-function copyNumbers(numbers: Float64Array, slots: Uint32Array, target: Float64Array, from: number, to: number): void {
+function copyNumbers(
+  numbers: Float64Array,
+  slots: Uint32Array,
+  target: Float64Array,
+  from: number,
+  to: number,
+): void {
   for (let index = from; index < to; index++) target[index] = numbers[slots[index]];
 }

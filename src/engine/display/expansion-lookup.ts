@@ -25,7 +25,8 @@ export class ExpansionLookup<T> {
 
   /** What the lists say of a node, before `decide` is asked. */
   isNodeOpen(path: Path): boolean {
-    const isException = this.exceptPaths.has(path) || (this.exceptIds.size > 0 && this.exceptIds.has(path.at(-1)));
+    const isException =
+      this.exceptPaths.has(path) || (this.exceptIds.size > 0 && this.exceptIds.has(path.at(-1)));
     return this.expansion.expandedByDefault !== isException;
   }
 }

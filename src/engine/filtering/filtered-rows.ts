@@ -235,7 +235,12 @@ export class FilteredRows<T> {
   private createList(slots: Uint32Array | number): SortedList {
     const { table, query, sortErrors } = this;
     if (query.sortRows) {
-      return sortByHost(table, typeof slots === 'number' ? sequence(slots) : slots, query.sortRows.run, sortErrors);
+      return sortByHost(
+        table,
+        typeof slots === 'number' ? sequence(slots) : slots,
+        query.sortRows.run,
+        sortErrors,
+      );
     }
     const compare = bySortKeys(this.vectors, query, sortErrors, this.bySourceOrder);
     return new SortedList(slots, compare, query.sort.length === 0);

@@ -131,7 +131,8 @@ export class ChildList<T> {
     this.length = totalCount ?? this.guessLength(end, items.length === requestedCount);
     this.hasReply = true;
     this.isKeptWhenCollapsed = cache;
-    for (let index = first; index < Math.min(end, this.length); index++) this.store(index, items[index - first]);
+    for (let index = first; index < Math.min(end, this.length); index++)
+      this.store(index, items[index - first]);
     for (const block of this.blocks.values()) {
       if (block.start >= this.length) this.blocks.delete(block.start);
       else block.items.length = Math.min(block.items.length, this.length - block.start);
@@ -181,13 +182,18 @@ export class ChildList<T> {
   isUnder(root: ChildList<T>): boolean {
     const { parent } = this;
     if (!parent) return this === root;
-    return parent.children === this && parent.list.groupAt(parent.index) === parent && parent.list.isUnder(root);
+    return (
+      parent.children === this && parent.list.groupAt(parent.index) === parent && parent.list.isUnder(root)
+    );
   }
 
   /** Returns the deepest nesting on display. */
   openDepth(): number {
     const ownDepth = this.keys.length + (this.holdsGroups ? 1 : 0);
-    return this.openGroups.reduce((deepest, { children }) => Math.max(deepest, children.openDepth()), ownDepth);
+    return this.openGroups.reduce(
+      (deepest, { children }) => Math.max(deepest, children.openDepth()),
+      ownDepth,
+    );
   }
 
   private lastOpenGroupBefore(field: 'index' | 'offset', limit: number): OpenGroup<T> | undefined {

@@ -1,5 +1,11 @@
 import { isBlank } from '../../../expressions/values/index.ts';
-import { baseFields, groupingFields, groupRowData, resultsById, type RowLookup } from '../display/row-fields.ts';
+import {
+  baseFields,
+  groupingFields,
+  groupRowData,
+  resultsById,
+  type RowLookup,
+} from '../display/row-fields.ts';
 import type { Place } from '../display/view.ts';
 import { groupId } from '../model/group-id.ts';
 import type { Query } from '../model/query.ts';
@@ -40,8 +46,14 @@ function ancestorsOf<T>({ parent }: ChildList<T>): LoadedGroup<T>[] {
   return parent ? [...ancestorsOf(parent.list), parent] : [];
 }
 
-function indexFields<T>({ list, index }: ChildRef<T>): Pick<GroupRow<T>, 'indexInGroup' | 'indexInParentGroups'> {
-  return { indexInGroup: index, indexInParentGroups: [...ancestorsOf(list).map((group) => group.index), index] };
+function indexFields<T>({
+  list,
+  index,
+}: ChildRef<T>): Pick<GroupRow<T>, 'indexInGroup' | 'indexInParentGroups'> {
+  return {
+    indexInGroup: index,
+    indexInParentGroups: [...ancestorsOf(list).map((group) => group.index), index],
+  };
 }
 
 function findParentRows<T>(list: ChildList<T>, lookup: RowLookup<T>): GroupRow<T>[] {

@@ -317,7 +317,8 @@ class BlockSource<T> implements LazySource<T>, RowContext<T> {
     const countFromServer = root.holdsGroups ? overall.leafCount : undefined;
     const filtered = countFromServer ?? countLeaves(root);
     const total = overall.totalCountUnfiltered ?? filtered;
-    if (total !== this.leafCounts.total || filtered !== this.leafCounts.filtered) this.leafCounts = { total, filtered };
+    if (total !== this.leafCounts.total || filtered !== this.leafCounts.filtered)
+      this.leafCounts = { total, filtered };
   }
 
   private abortRetiredStores(): void {

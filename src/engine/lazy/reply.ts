@@ -49,7 +49,8 @@ export function readReply<T>(
   outerMappings = DEFAULT_MAPPINGS,
 ): Reply<T> {
   const envelope = Array.isArray(raw) ? { data: raw } : raw;
-  if (!isObject(envelope) || !Array.isArray(envelope.data)) throw malformed('{ data: [...], totalCount }', raw);
+  if (!isObject(envelope) || !Array.isArray(envelope.data))
+    throw malformed('{ data: [...], totalCount }', raw);
   const mappings = { ...outerMappings, ...readObject(envelope.mappings, 'mappings') };
   const reply = {
     totalCount: readCount(envelope, 'totalCount'),
@@ -68,7 +69,8 @@ export function readReply<T>(
   // A pivot with no groups is its one total row, which may also come as a group with no keys.
   const totals = reply.totals ?? (isObject(items[0]) ? readTotals(items[0], query, mappings) : undefined);
   if (!totals) {
-    if (items.length > 0) throw malformed('aggregations and pivot beside data, for a pivot with no groups', raw);
+    if (items.length > 0)
+      throw malformed('aggregations and pivot beside data, for a pivot with no groups', raw);
     return { ...reply, items: [], totalCount: 0 };
   }
   const totalRow = { keys: [], data: undefined, totals, leafCount: reply.leafCount, dataset: undefined };
@@ -82,7 +84,10 @@ function readRow<T>(item: unknown): T {
 
 function readGroup<T>(item: unknown, depth: number, query: Query<T>, mappings: Mappings): GroupReply<T> {
   if (!isObject(item) || !Array.isArray(item.keys) || item.keys.length !== depth) {
-    throw malformed(`a group, { keys, data, aggregations }, with ${depth} ${depth === 1 ? 'key' : 'keys'}`, item);
+    throw malformed(
+      `a group, { keys, data, aggregations }, with ${depth} ${depth === 1 ? 'key' : 'keys'}`,
+      item,
+    );
   }
   const canOpen = !query.pivotBy || depth < query.groupBy.length;
   return {

@@ -1,5 +1,11 @@
 import { drain } from '../../base/index.ts';
-import { baseFields, groupingFields, groupRowData, resultsById, type RowLookup } from '../display/row-fields.ts';
+import {
+  baseFields,
+  groupingFields,
+  groupRowData,
+  resultsById,
+  type RowLookup,
+} from '../display/row-fields.ts';
 import type { Place } from '../display/view.ts';
 import { groupId } from '../model/group-id.ts';
 import type { Query } from '../model/query.ts';

@@ -111,7 +111,8 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
 
   filteredData(): readonly T[] {
     this.resolveView();
-    if (this.isCheckPending && this.isCurrent && this.interrupt()) this.applyBackgroundCheck(this.checkAllRows());
+    if (this.isCheckPending && this.isCurrent && this.interrupt())
+      this.applyBackgroundCheck(this.checkAllRows());
     const view = this.resolveView();
     if (!view) return [];
     this.filteredLeaves ??= view.leaves();
@@ -251,5 +252,7 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
 
 /** The host's functions get whole rows, so no check can tell whether their results still hold. They are run again. */
 function hasHostAggregates<T>({ aggregates }: Query<T>): boolean {
-  return Object.values(aggregates).some(({ reducer, done }) => typeof reducer === 'function' || done !== undefined);
+  return Object.values(aggregates).some(
+    ({ reducer, done }) => typeof reducer === 'function' || done !== undefined,
+  );
 }

@@ -57,7 +57,11 @@ export function* partition<T>(
   let start = 0;
   for (let code = 0; code < keys.length; code++) {
     const members = arranged.subarray(start, start + sizes[code]);
-    parts.push({ key: keys[code], identity: identities[code], list: new SortedList(members, compare, isSorted) });
+    parts.push({
+      key: keys[code],
+      identity: identities[code],
+      list: new SortedList(members, compare, isSorted),
+    });
     start += sizes[code];
     if (shouldYield(2)) yield;
   }

@@ -17,7 +17,11 @@ export function mergeLimit(count: number): number {
  * Compares a table with new rows, by key, and adds the differences to `changes`. If they are few and the order stands,
  * it writes them to the table and returns true. Nothing else may write to the table meanwhile.
  */
-export function* replaceRows<T>(table: Table<T>, rows: readonly T[], changes?: RowChange<T>[]): Task<boolean> {
+export function* replaceRows<T>(
+  table: Table<T>,
+  rows: readonly T[],
+  changes?: RowChange<T>[],
+): Task<boolean> {
   const diff = new RowDiff(table, rows, changes);
   const isPointless = (): boolean => !changes && !diff.isMergeable;
   yield* table.indexKeys();
@@ -98,7 +102,12 @@ class RowDiff<T> {
       if (matched[slot]) continue;
       const originalData = table.rows[slot];
       this.removedSlots.push(slot);
-      this.changes?.push({ type: 'delete', primaryKey: table.keyOf(originalData), data: undefined, originalData });
+      this.changes?.push({
+        type: 'delete',
+        primaryKey: table.keyOf(originalData),
+        data: undefined,
+        originalData,
+      });
     }
   }
 
@@ -120,7 +129,8 @@ class RowDiff<T> {
     if (expectedPosition < count) {
       const expected = slots ? slots[expectedPosition] : expectedPosition;
       const old = table.rows[expected];
-      if (!matched[expected] && (old === data || sameValue(table.keyOf(old), table.keyOf(data)))) return expected;
+      if (!matched[expected] && (old === data || sameValue(table.keyOf(old), table.keyOf(data))))
+        return expected;
     }
     const slot = table.find(table.keyOf(data));
     return slot < 0 || matched[slot] ? NEW_ROW : slot;

@@ -68,7 +68,8 @@ export class TableView<T> implements View<T> {
   *layOut(expansion: Expansion<T>): Task {
     if (expansion !== this.expansion.expansion) {
       const { groupBy } = this.rows.query;
-      const toIdentities = (keys: Path): Path => keys.map((key, depth) => groupIdentity(key, groupBy[depth]?.type));
+      const toIdentities = (keys: Path): Path =>
+        keys.map((key, depth) => groupIdentity(key, groupBy[depth]?.type));
       this.expansion = new ExpansionLookup(expansion, toIdentities);
       this.unsortedLists.clear();
     }

@@ -73,7 +73,8 @@ export function byVector<T>(
         return dir * compareText(left, right) || tie(a, b);
       }
       if (left === null && right === null) return tie(a, b);
-      if (left !== undefined || right !== undefined) return compareValues(vector.get(a), vector.get(b)) || tie(a, b);
+      if (left !== undefined || right !== undefined)
+        return compareValues(vector.get(a), vector.get(b)) || tie(a, b);
     }
     if (numbers[a] < numbers[b]) return -dir;
     if (numbers[a] > numbers[b]) return dir;
@@ -85,7 +86,8 @@ export function byVector<T>(
   // Only an order that is built in throughout gets numeric keys, because a block cannot pause for a slow comparator.
   if (tie.numericKeys) {
     compare.numericKeys = (slots, allowRanks, buffer) =>
-      readNumbers(vector, slots, dir, buffer) ?? (allowRanks ? rankValues(vector, slots, compareValues) : undefined);
+      readNumbers(vector, slots, dir, buffer) ??
+      (allowRanks ? rankValues(vector, slots, compareValues) : undefined);
   }
   return compare;
 }
@@ -106,7 +108,11 @@ function readNumbers<T>(
 }
 
 /** Returns the rank of each slot's value among those of all these slots, if at most one in eight is distinct. */
-function rankValues<T>(vector: Vector<T>, slots: Uint32Array, compare: ValueComparator): Float64Array | undefined {
+function rankValues<T>(
+  vector: Vector<T>,
+  slots: Uint32Array,
+  compare: ValueComparator,
+): Float64Array | undefined {
   const ranks = new Map<unknown, number>();
   for (let index = 0; index < slots.length; index++) {
     ranks.set(vector.get(slots[index]), 0);
@@ -124,7 +130,9 @@ function rankValues<T>(vector: Vector<T>, slots: Uint32Array, compare: ValueComp
 }
 
 /** Compares slots by their positions in an order, which `holder` may replace later. By default a slot is its own position. */
-export function byPosition(holder: { order: Pick<SourceOrder, 'positions'> } = { order: {} }): SlotComparator {
+export function byPosition(
+  holder: { order: Pick<SourceOrder, 'positions'> } = { order: {} },
+): SlotComparator {
   const compare: SlotComparator = (a, b) => {
     const { positions } = holder.order;
     return positions ? positions[a] - positions[b] : a - b;
@@ -148,5 +156,8 @@ export function bySortKeys<T>(
   errors: CallbackErrors,
   tie: SlotComparator,
 ): SlotComparator {
-  return sort.reduceRight((next, key) => byVector(vectorForSortKey(vectors, key), key, locale, errors, next), tie);
+  return sort.reduceRight(
+    (next, key) => byVector(vectorForSortKey(vectors, key), key, locale, errors, next),
+    tie,
+  );
 }

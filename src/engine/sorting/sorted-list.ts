@@ -233,7 +233,11 @@ export class SortedList {
         { from: range.from, to: split },
         { from: split + 1, to: range.to },
       ];
-      this.unsorted.splice(this.unsorted.indexOf(range), 1, ...parts.filter((part) => part.to - part.from > 1));
+      this.unsorted.splice(
+        this.unsorted.indexOf(range),
+        1,
+        ...parts.filter((part) => part.to - part.from > 1),
+      );
       this.partition = undefined;
     }
     return stop - next;
@@ -275,7 +279,8 @@ function moveBeforePivot(
 ): number {
   const pivot = slots[pivotIndex];
   const pivotKey = compare.numericKeys?.(slots.subarray(pivotIndex, pivotIndex + 1), false, keyBuffer)?.[0];
-  const keys = pivotKey === undefined ? undefined : compare.numericKeys?.(slots.subarray(from, to), false, keyBuffer);
+  const keys =
+    pivotKey === undefined ? undefined : compare.numericKeys?.(slots.subarray(from, to), false, keyBuffer);
   let split = start;
   if (pivotKey === undefined || !keys) {
     for (let index = from; index < to; index++) {

@@ -13,7 +13,8 @@ function hashOf(key: unknown): number {
   // FNV-1a.
   const text = typeof key === 'object' ? groupId([key]) : String(key);
   let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  for (let index = 0; index < text.length; index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
   return (hash ^ (hash >>> 15)) >>> 0;
 }
 

@@ -10,7 +10,9 @@ export function idOfRef(ref: RowRef): unknown {
 
 /** Why a write to a row that is not there is refused. */
 export function rowNotFound(ref: RowRef): string {
-  return ref.path ? `No row has the path ${toText(ref.path)}.` : `No row has the primary key ${toText(ref.id)}.`;
+  return ref.path
+    ? `No row has the path ${toText(ref.path)}.`
+    : `No row has the primary key ${toText(ref.id)}.`;
 }
 
 /** Why a write that would repeat a key is refused. */

@@ -198,7 +198,8 @@ export class Table<T> {
     }
     const slots = rows.map((data) => this.add(data));
     this.editOrder().insert(slots, position, anchor);
-    for (const data of rows) changes.push({ type: 'insert', primaryKey: this.keyOf(data), data, originalData: null });
+    for (const data of rows)
+      changes.push({ type: 'insert', primaryKey: this.keyOf(data), data, originalData: null });
     return undefined;
   }
 

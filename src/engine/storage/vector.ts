@@ -145,7 +145,8 @@ export class Vector<T> {
     }
     this.numbers[slot] = double;
     if (this.others?.[slot] !== undefined) this.others[slot] = undefined;
-    const decimals = typeof value === 'string' && this.type === 'number' ? shortTextDecimals(value) : undefined;
+    const decimals =
+      typeof value === 'string' && this.type === 'number' ? shortTextDecimals(value) : undefined;
     if (decimals !== undefined) {
       this.textDecimals = Math.max(this.textDecimals ?? 0, decimals);
     } else if (this.needsExactCopy(value)) {

@@ -3,7 +3,12 @@ import type { Place } from '../display/view.ts';
 import type { LeafNodeRow, ParentNodeRow, Path } from '../model/row.ts';
 import type { Branch } from './branch.ts';
 
-export function createLeafRow<T>(data: T, nodePath: Path, indexInAll: number, indexInParent: number): LeafNodeRow<T> {
+export function createLeafRow<T>(
+  data: T,
+  nodePath: Path,
+  indexInAll: number,
+  indexInParent: number,
+): LeafNodeRow<T> {
   return {
     ...baseFields(nodePath.at(-1), indexInAll),
     isGroupRow: false,
@@ -34,7 +39,9 @@ export function toParentRow<T>(
 
 /** The place of a node. `children` is its branch, if it is a parent. */
 export function nodePlace<T>(leafRow: LeafNodeRow<T>, children: Branch<T> | undefined): Place<T> {
-  const row = children ? toParentRow(leafRow, children.isOpen, children.leafCount, children.shownLeafCount) : leafRow;
+  const row = children
+    ? toParentRow(leafRow, children.isOpen, children.leafCount, children.shownLeafCount)
+    : leafRow;
   const signature = [
     row.indexInParent,
     row.nodeExpanded,

@@ -77,7 +77,12 @@ export class SiblingOrder<T> {
     this.vectors = new VectorSet(this);
     const slots = kept && Uint32Array.from(kept);
     if (query.sortRows) {
-      this.list = sortByHost({ rows: nodes, keyOf }, slots ?? sequence(nodes.length), query.sortRows.run, errors);
+      this.list = sortByHost(
+        { rows: nodes, keyOf },
+        slots ?? sequence(nodes.length),
+        query.sortRows.run,
+        errors,
+      );
     } else {
       const compare = bySortKeys(this.vectors, query, errors, byPosition());
       this.list = new SortedList(slots ?? nodes.length, compare, query.sort.length === 0);
@@ -86,7 +91,9 @@ export class SiblingOrder<T> {
 
   get unreadableValues(): UnreadableValue[] {
     const { sort, sortRows } = this.sort.query;
-    return sortRows ? [] : sort.flatMap((key) => vectorForSortKey(this.vectors, key).findUnreadable(key.name));
+    return sortRows
+      ? []
+      : sort.flatMap((key) => vectorForSortKey(this.vectors, key).findUnreadable(key.name));
   }
 
   isFor({ nodes, kept }: Siblings<T>, sort: TreeSort<T>): boolean {

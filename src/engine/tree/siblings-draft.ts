@@ -42,7 +42,12 @@ export class SiblingsDraft<T> {
   }
 
   /** As `write`, for one of these siblings, or with a `slot` of -1 for their list. */
-  writeOwn(mutation: Mutation<T>, slot: number, parentPath: Path, changes: RowChange<T>[]): string | undefined {
+  writeOwn(
+    mutation: Mutation<T>,
+    slot: number,
+    parentPath: Path,
+    changes: RowChange<T>[],
+  ): string | undefined {
     const { reader, table } = this;
     this.commitChildren(slot);
     const ownChanges: RowChange<T>[] = [];
@@ -70,7 +75,8 @@ export class SiblingsDraft<T> {
     const { reader, table } = this;
     const slot = table.find(path[depth]);
     if (slot < 0) return undefined;
-    const draft = this.childDrafts.get(slot) ?? new SiblingsDraft(reader, reader.childrenOf(table.rows[slot]));
+    const draft =
+      this.childDrafts.get(slot) ?? new SiblingsDraft(reader, reader.childrenOf(table.rows[slot]));
     this.childDrafts.set(slot, draft);
     return draft.draftUnder(path, depth + 1);
   }

@@ -76,7 +76,8 @@ export class TreeReader<T> {
 
   /** Returns the position among its siblings of the node with this id, or -1. */
   indexIn(nodes: readonly T[], id: unknown): number {
-    if (nodes.length <= MAX_UNINDEXED_SIBLINGS) return nodes.findIndex((node) => sameValue(this.keyOf(node), id));
+    if (nodes.length <= MAX_UNINDEXED_SIBLINGS)
+      return nodes.findIndex((node) => sameValue(this.keyOf(node), id));
     const table = this.tableFor(nodes);
     const slot = table.find(id);
     return table.sourceOrder().positions?.[slot] ?? slot;

@@ -37,7 +37,8 @@ export class TreeScan<T> {
       const children = reader.childrenOf(node);
       if (children) {
         const oldSubBranch = old && this.findOldSubBranch(old, node, index);
-        const subBranch = this.skipScan(node, children, oldSubBranch) ?? (yield* this.scan(children, oldSubBranch));
+        const subBranch =
+          this.skipScan(node, children, oldSubBranch) ?? (yield* this.scan(children, oldSubBranch));
         branch.addSubBranch(index, subBranch);
         if (branch.kept && (subBranch.keptCount > 0 || this.matches(branch, index))) branch.kept.push(index);
         index++;

@@ -102,7 +102,8 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
     const view = this.readableView;
     if (!this.isCurrent || !view) return cached;
     if (this.size <= pace.smallData) return this.indexOf(ref);
-    const path = ref.path ?? (this.nodeIndex?.building.done ? this.nodeIndex.findCandidate(ref.id) : 'ambiguous');
+    const path =
+      ref.path ?? (this.nodeIndex?.building.done ? this.nodeIndex.findCandidate(ref.id) : 'ambiguous');
     if (path === undefined) return -1;
     // Until the ids are checked, long lists of siblings may have no index.
     if (path === 'ambiguous' || !view.root.areIdsChecked) return cached;
@@ -148,7 +149,8 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
     else this.startOver(scanned);
     if (this.reportedRoots) yield* this.reportNewRoots();
 
-    if (!this.sort || !haveSameSort(this.sort.query, query)) this.sort = new TreeSort(query, this.reader.keyOf);
+    if (!this.sort || !haveSameSort(this.sort.query, query))
+      this.sort = new TreeSort(query, this.reader.keyOf);
     if (this.treeExpansion?.expansion !== expansion) this.treeExpansion = new TreeExpansion(expansion);
     const view = new TreeView(scanned.root, this.reader, query, this.sort, this.treeExpansion);
     // Branches are shared with the view before, and their counts and orders now change.

@@ -37,7 +37,13 @@ export class TreeView<T> implements View<T> {
   /** The leaves as a flat table, and their aggregates, once a total has been read. */
   private aggregated: { rows: FilteredRows<T>; results: AggregateResults<T> } | undefined;
 
-  constructor(root: Branch<T>, reader: TreeReader<T>, query: Query<T>, sort: TreeSort<T>, expansion: TreeExpansion<T>) {
+  constructor(
+    root: Branch<T>,
+    reader: TreeReader<T>,
+    query: Query<T>,
+    sort: TreeSort<T>,
+    expansion: TreeExpansion<T>,
+  ) {
     this.root = root;
     this.reader = reader;
     this.query = query;
@@ -127,7 +133,9 @@ export class TreeView<T> implements View<T> {
     if (!this.aggregated) {
       const { aggregates, locale } = this.query;
       const table = new Table(this.leaves(), this.reader.keyOf);
-      const rows = drain(FilteredRows.create(table, { filters: [], sort: [], groupBy: [], aggregates, locale }));
+      const rows = drain(
+        FilteredRows.create(table, { filters: [], sort: [], groupBy: [], aggregates, locale }),
+      );
       this.aggregated = { rows, results: new AggregateResults(rows, new LeafCache(table, rows.list)) };
     }
     return this.aggregated.results;
@@ -208,7 +216,11 @@ export class TreeView<T> implements View<T> {
   }
 
   /** Sorts siblings from the first on, and counts the rows before each, until `isEnough` returns true. */
-  private *countOffsets(branch: Branch<T>, { list, offsets }: SiblingOrder<T>, isEnough: () => boolean): Task {
+  private *countOffsets(
+    branch: Branch<T>,
+    { list, offsets }: SiblingOrder<T>,
+    isEnough: () => boolean,
+  ): Task {
     while (!isEnough()) {
       const rank = offsets.length - 1;
       if (!list.isRangeSorted(rank)) {

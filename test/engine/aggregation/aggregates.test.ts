@@ -1,8 +1,21 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Decimal, fail, groups, level, range, remove, rowsOf, shown, shuffled, table, update } from '../support.ts';
+import {
+  Decimal,
+  fail,
+  groups,
+  level,
+  range,
+  remove,
+  rowsOf,
+  shown,
+  shuffled,
+  table,
+  update,
+} from '../support.ts';
 
-const load = (values, aggregate) => table(rowsOf(values), { aggregates: { it: { value: 'v', ...aggregate } } });
+const load = (values, aggregate) =>
+  table(rowsOf(values), { aggregates: { it: { value: 'v', ...aggregate } } });
 const total = (values, aggregate) => totalOf(load(values, aggregate));
 const sum = (values, type?) => total(values, { reducer: 'sum', type });
 
@@ -16,7 +29,9 @@ describe('the aggregates of a group', () => {
   const groupBy = [level('desk'), level('book')];
 
   test('are over the leaves and skip blanks', () => {
-    const [row] = shown(groups(rows, { groupBy, aggregates: { mean: { field: 'v', value: 'v', reducer: 'avg' } } }));
+    const [row] = shown(
+      groups(rows, { groupBy, aggregates: { mean: { field: 'v', value: 'v', reducer: 'avg' } } }),
+    );
     expect(row.data).toEqual({ desk: 'all', v: 17.5 });
     expect(row.reducerResults).toEqual({ mean: 17.5 });
   });
@@ -32,7 +47,10 @@ describe('the aggregates of a group', () => {
   test("follow updates that move no row, with the host's reducer", () => {
     const many = rowsOf(shuffled(20_000)).map((row) => ({ ...row, desk: row.id % 2 }));
     const reducer = (running, v, data) => running + (v === data.v ? Number(v) : NaN);
-    const source = groups(many, { groupBy: [level('desk')], aggregates: { sum: { value: 'v', initialValue: 0, reducer } } });
+    const source = groups(many, {
+      groupBy: [level('desk')],
+      aggregates: { sum: { value: 'v', initialValue: 0, reducer } },
+    });
     const before = source.rowAt(0).resultOf('sum');
     for (const v of [7, '9', 11]) {
       source.apply([update(0, { v })]);
@@ -48,7 +66,11 @@ test.each(
     min: { initialValue: Infinity, reducer: (a, b) => Math.min(a, b) },
     max: { initialValue: -Infinity, reducer: (a, b) => Math.max(a, b) },
     count: { initialValue: 0, reducer: (count) => count + 1 },
-    distinct: { initialValue: () => new Set(), reducer: (seen, value) => seen.add(value), done: (seen) => seen.size },
+    distinct: {
+      initialValue: () => new Set(),
+      reducer: (seen, value) => seen.add(value),
+      done: (seen) => seen.size,
+    },
   }),
 )('the built-in %s equals its plain reducer', (reducer, plain) => {
   const values = shuffled(3000).map((number) => (number % 401) / 4 - 30);
@@ -69,12 +91,16 @@ describe('odd values', () => {
   });
 
   test('the earliest date is returned as the row gives it', () => {
-    expect(total(['n/a', '2024-03-10', new Date(2025, 0, 1)], { reducer: 'min', type: 'date' })).toBe('2024-03-10');
+    expect(total(['n/a', '2024-03-10', new Date(2025, 0, 1)], { reducer: 'min', type: 'date' })).toBe(
+      '2024-03-10',
+    );
   });
 
   test("the host's reducer gets values as they were given", () => {
     const values = [null, undefined, '5', 5n, new Decimal('5')];
-    expect(total(values, { type: 'number', initialValue: [], reducer: (all, v) => [...all, v] })).toEqual(values);
+    expect(total(values, { type: 'number', initialValue: [], reducer: (all, v) => [...all, v] })).toEqual(
+      values,
+    );
   });
 });
 
@@ -100,7 +126,10 @@ describe('noise', () => {
     const amounts = fc.array(cents, { minLength: 1, maxLength: 40 });
     const property = fc.property(amounts, fc.array(fc.tuple(fc.nat(), cents)), (initial, updates) => {
       const current = [...initial];
-      const source = load(initial.map((amount) => amount / 100), { reducer: 'sum' });
+      const source = load(
+        initial.map((amount) => amount / 100),
+        { reducer: 'sum' },
+      );
       for (const [pick, amount] of updates) {
         const id = pick % current.length;
         current[id] = amount;

@@ -1,6 +1,17 @@
 import { describe, expect, test, vi } from 'vitest';
 import { createLocalSource, createTreeSource } from '../../../src/engine/index.ts';
-import { BY_VALUE, filter, idleSource, ids, query, rowsOf, setPace, shuffled, table, update } from '../support.ts';
+import {
+  BY_VALUE,
+  filter,
+  idleSource,
+  ids,
+  query,
+  rowsOf,
+  setPace,
+  shuffled,
+  table,
+  update,
+} from '../support.ts';
 
 const PROPERTIES = ['count', 'busy', 'version', 'leafCounts', 'problems', 'pivotKeys', 'openDepth', 'totals'];
 
@@ -63,7 +74,10 @@ describe.each([
 
 test('an equal query costs nothing', () => {
   const passes = vi.fn(() => true);
-  const createParts = () => ({ filters: [{ meaning: ['same'], test: () => passes() }], sort: [{ value: 'v', dir: 1 }] });
+  const createParts = () => ({
+    filters: [{ meaning: ['same'], test: () => passes() }],
+    sort: [{ value: 'v', dir: 1 }],
+  });
   const source = table(rowsOf([2, 1]), createParts());
   const { version } = source;
   source.setQuery(query(createParts()));
@@ -109,7 +123,12 @@ describe('large data', () => {
     setPace({ slice: Infinity });
     const primaryKey = vi.fn((data) => data.id);
     const value = vi.fn();
-    const source = idleSource(createLocalSource, many, { aggregates: { sum: { value, reducer: 'sum' } } }, { primaryKey });
+    const source = idleSource(
+      createLocalSource,
+      many,
+      { aggregates: { sum: { value, reducer: 'sum' } } },
+      { primaryKey },
+    );
     source.setWindow(0, 10);
     expect(source.busy).toBe(false);
     expect(source.count).toBe(20_000);

@@ -14,7 +14,9 @@ test('a filter gets exact numbers as they were given, though the column is sorte
 
 test('a filter by value runs once for each distinct text', () => {
   const passes = vi.fn((side) => side === 'buy');
-  const source = table(rowsOf(['buy', 'sell', 'buy']), { filters: [{ ...filter('v', passes), byValue: true }] });
+  const source = table(rowsOf(['buy', 'sell', 'buy']), {
+    filters: [{ ...filter('v', passes), byValue: true }],
+  });
   expect(ids(source)).toEqual([0, 2]);
   expect(passes).toHaveBeenCalledTimes(2);
 });

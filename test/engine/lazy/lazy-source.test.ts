@@ -32,18 +32,18 @@ async function setUp(reply, { shape, window = [0, 10], ...options } = {}) {
   const requests = [];
   const server = { reply };
   const load = (request) => {
- requests.push(request);
- return server.reply(request);
-};
+    requests.push(request);
+    return server.reply(request);
+  };
   const source = createLazySource({ primaryKey: 'id', batchSize: 10, onChange() {}, load, ...options });
   source.setQuery(query(shape));
   source.setWindow(...window);
   source.start();
   await idle();
   const show = (start, end) => {
- source.setWindow(start, end);
- return idle();
-};
+    source.setWindow(start, end);
+    return idle();
+  };
   const ids = (start, end) =>
     range(start, end)
       .map((index) => source.peek(index))
@@ -69,12 +69,12 @@ describe('flat rows', () => {
     source.start();
     source.reload();
     expect(load).toHaveBeenCalledTimes(0);
-expect(source.busy).toBe(true);
-expect(source.count).toBe(0);
+    expect(source.busy).toBe(true);
+    expect(source.count).toBe(0);
     await idle();
     expect(load).toHaveBeenCalledTimes(1);
-expect(source.busy).toBe(false);
-expect(source.count).toBe(100);
+    expect(source.busy).toBe(false);
+    expect(source.count).toBe(100);
   });
 
   test('reaches the last of 100M rows with the blocks of the window alone', async () => {
@@ -94,8 +94,8 @@ expect(source.count).toBe(100);
     for (let block = 1; block < 40; block++) await show(block * 1000, block * 1000 + 10);
     expect(source.allData()).toHaveLength(MAX_CACHED_ROWS + 1000);
     expect(ids(1000, 1001)).toEqual(['…']);
-expect(ids(39_000, 39_001)).toEqual([39_000]);
-expect(source.dataOf({ id: 1 }).note).toBe('kept');
+    expect(ids(39_000, 39_001)).toEqual([39_000]);
+    expect(source.dataOf({ id: 1 }).note).toBe('kept');
   });
 
   test('aborts and drops the replies to an older query or window', async () => {
@@ -107,12 +107,12 @@ expect(source.dataOf({ id: 1 }).note).toBe('kept');
     source.reload();
     server.reply = flat(70);
     expect(source.count).toBe(100);
-expect(ids(0, 1)).toEqual(['…']);
+    expect(ids(0, 1)).toEqual(['…']);
     for (const resolve of late) resolve({ totalCount: 1, data: [{ id: 'late' }] });
     await idle();
     expect(requests.map(({ signal }) => signal.aborted)).toEqual([false, true, true, false]);
     expect(source.count).toBe(70);
-expect(ids(50, 51)).toEqual([50]);
+    expect(ids(50, 51)).toEqual([50]);
   });
 
   test('follows a shrinking count', async () => {
@@ -120,17 +120,17 @@ expect(ids(50, 51)).toEqual([50]);
     server.reply = flat(15);
     await show(90, 100);
     expect(source.count).toBe(15);
-expect(ids(14, 15)).toEqual([14]);
-expect(source.peek(15)).toBeUndefined();
-expect(source.busy).toBe(false);
+    expect(ids(14, 15)).toEqual([14]);
+    expect(source.peek(15)).toBeUndefined();
+    expect(source.busy).toBe(false);
   });
 
   test('reports failures where the rows would be, and retries', async () => {
     const { source, server, show, ids, requests } = await setUp(() => Promise.reject(new Error('Down')));
     expect(source.error).toBe('Down');
-expect(source.count).toBe(0);
-expect(source.busy).toBe(false);
-expect(requests).toHaveLength(1);
+    expect(source.count).toBe(0);
+    expect(source.busy).toBe(false);
+    expect(requests).toHaveLength(1);
     server.reply = flat(100);
     source.retry();
     await idle();
@@ -139,8 +139,8 @@ expect(requests).toHaveLength(1);
     };
     await show(20, 30);
     expect(source.error).toBeUndefined();
-expect(source.peek(25).error).toBe('Busy');
-expect(source.peek(35).error).toBeUndefined();
+    expect(source.peek(25).error).toBe('Busy');
+    expect(source.peek(35).error).toBeUndefined();
     server.reply = flat(100);
     source.retry();
     await idle();
@@ -162,7 +162,7 @@ expect(source.peek(35).error).toBeUndefined();
       totalCount: 10,
     }));
     expect(asked()).toEqual(['0', '4', '8']);
-expect(ids(7, 9)).toEqual([7, '…']);
+    expect(ids(7, 9)).toEqual([7, '…']);
     expect(source.peek(8).error).toMatch(/expected 10 rows.*end after 8/);
   });
 
@@ -173,8 +173,8 @@ expect(ids(7, 9)).toEqual([7, '…']);
     expect(source.count).toBe(15);
     const whole = await setUp(() => [{ id: 7 }, { id: 7 }], { batchSize: undefined });
     expect(whole.source.count).toBe(2);
-expect(whole.requests[0].size).toBeUndefined();
-expect(whole.source.problems).toEqual([expect.stringContaining('key 7')]);
+    expect(whole.requests[0].size).toBeUndefined();
+    expect(whole.source.problems).toEqual([expect.stringContaining('key 7')]);
   });
 
   test('updates loaded rows, and refuses the rest', async () => {
@@ -191,7 +191,7 @@ expect(whole.source.problems).toEqual([expect.stringContaining('key 7')]);
       [/50 is not loaded/, /primary key/, /on the server/].map((text) => expect.stringMatching(text)),
     );
     expect(source.peek(1).data).toEqual({ id: 1, qty: 5 });
-expect(before).toEqual({ id: 1 });
+    expect(before).toEqual({ id: 1 });
     expect(onRowChanges).toHaveBeenCalledExactlyOnceWith([
       { type: 'update', primaryKey: 1, data: { id: 1, qty: 5 }, originalData: before },
     ]);
@@ -205,11 +205,11 @@ describe('groups', () => {
     const { source, show, ids, asked } = await setUp(grouped(), { shape });
     source.setExpansion(open(['a'], ['c']));
     expect(ids(0, 5)).toEqual(['a', '…', 'b', 'c', '…']);
-expect(source.peek(0).childrenLoading).toBe(true);
+    expect(source.peek(0).childrenLoading).toBe(true);
     await idle();
     await show(24, 30);
     expect(source.count).toBe(53);
-expect(ids(24, 30)).toEqual(['a23', 'a24', 'b', 'c', 'c0', 'c1']);
+    expect(ids(24, 30)).toEqual(['a23', 'a24', 'b', 'c', 'c0', 'c1']);
     expect(asked()).toEqual(['0', 'a,0', 'c,0', 'a,20']);
     expect(source.peek(27)).toMatchObject({
       data: { desk: 'c', qty: 7 },
@@ -220,13 +220,13 @@ expect(ids(24, 30)).toEqual(['a23', 'a24', 'b', 'c', 'c0', 'c1']);
     expect(source.peek(29)).toMatchObject({ groupKeys: ['c'], indexInParentGroups: [2, 1] });
     expect(source.peek(29).parents[0]).toBe(source.peek(27));
     expect(source.indexOfGroup(['c'])).toBe(27);
-expect(source.indexOf({ id: 'c1' })).toBe(29);
-expect(source.groupAt(['a']).deepRowInfoArray).toHaveLength(15);
+    expect(source.indexOf({ id: 'c1' })).toBe(29);
+    expect(source.groupAt(['a']).deepRowInfoArray).toHaveLength(15);
 
     source.reload();
     await idle();
     expect(source.count).toBe(53);
-expect(ids(24, 30)).toEqual(['a23', 'a24', 'b', 'c', 'c0', 'c1']);
+    expect(ids(24, 30)).toEqual(['a23', 'a24', 'b', 'c', 'c0', 'c1']);
     source.setQuery(query());
     expect(source.count).toBe(0);
   });
@@ -249,9 +249,9 @@ expect(ids(24, 30)).toEqual(['a23', 'a24', 'b', 'c', 'c0', 'c1']);
     source.setExpansion(open(['b']));
     await idle();
     expect(source.count).toBe(4);
-expect(source.peek(1).error).toBe('Down');
-expect(source.peek(2).error).toBe('Down');
-expect(source.error).toBeUndefined();
+    expect(source.peek(1).error).toBe('Down');
+    expect(source.peek(2).error).toBe('Down');
+    expect(source.error).toBeUndefined();
     source.setExpansion(open());
     expect(source.peek(1).error).toBeUndefined();
   });
@@ -265,7 +265,7 @@ expect(source.error).toBeUndefined();
     expect(ids(0, 4)).toEqual(['a', 'a0', 'a1', '…']);
     await idle();
     expect(ids(3, 4)).toEqual(['a2']);
-expect(asked()).toEqual(['0', 'a,2']);
+    expect(asked()).toEqual(['0', 'a,2']);
   });
 
   test('after any toggles, scrolls and reloads, the window is that of a plain list', async () => {
@@ -336,10 +336,10 @@ describe('pivots', () => {
     expect(pivotKeys.map(({ key }) => key)).toEqual([25, 100, null]);
     const { resultOf } = source.peek(0);
     expect(source.count).toBe(1);
-expect(resultOf('total')).toBe(9);
-expect(resultOf('total', [null])).toBe(3);
-expect(resultOf('twice', [100])).toBe(8);
-expect(resultOf('total', [1])).toBe(null);
+    expect(resultOf('total')).toBe(9);
+    expect(resultOf('total', [null])).toBe(3);
+    expect(resultOf('twice', [100])).toBe(8);
+    expect(resultOf('total', [1])).toBe(null);
     source.reload();
     await idle();
     expect(source.pivotKeys).toBe(pivotKeys);
@@ -349,8 +349,8 @@ expect(resultOf('total', [1])).toBe(null);
     const reply = { data: [], totalCount: 0, mappings, pivot, leafCount: 40, totalCountUnfiltered: 50 };
     const { source } = await setUp(() => reply, { shape: { pivotBy: [level('size')], aggregates } });
     expect(source.count).toBe(1);
-expect(source.peek(0).resultOf('total', [25])).toBe(2);
-expect(source.totals.resultOf('total')).toBe(9);
+    expect(source.peek(0).resultOf('total', [25])).toBe(2);
+    expect(source.totals.resultOf('total')).toBe(9);
     expect(source.leafCounts).toEqual({ total: 50, filtered: 40 });
   });
 });

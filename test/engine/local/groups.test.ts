@@ -1,5 +1,17 @@
 import { describe, expect, test } from 'vitest';
-import { Decimal, groupKeys, groups, ids, level, problemsOf, range, rowsOf, shown, table, update } from '../support.ts';
+import {
+  Decimal,
+  groupKeys,
+  groups,
+  ids,
+  level,
+  problemsOf,
+  range,
+  rowsOf,
+  shown,
+  table,
+  update,
+} from '../support.ts';
 
 const ASCENDING = [{ dir: 1 }];
 const groupsOf = (values, more?) => groups(rowsOf(values), { groupBy: [level('v', more)] });
@@ -53,16 +65,26 @@ describe('groups that are ordered by a total', () => {
       values.map((v, index) => ({ id: desk + index, desk, v })),
     );
     const groupBy = [level('desk', { order: [{ dir: 1, aggregate: 'it' }] })];
-    return groupKeys(groups(rows, { groupBy, aggregates: { it: { value: 'v', type: 'number', ...aggregate } } }));
+    return groupKeys(
+      groups(rows, { groupBy, aggregates: { it: { value: 'v', type: 'number', ...aggregate } } }),
+    );
   }
 
   test('follow the exact totals', () => {
-    const values = { a: ['100000000000000000.02'], b: ['100000000000000000.01'], c: ['99999999999999999.5'], d: [3] };
+    const values = {
+      a: ['100000000000000000.02'],
+      b: ['100000000000000000.01'],
+      c: ['99999999999999999.5'],
+      d: [3],
+    };
     expect(deskOrder(values, { reducer: 'sum' })).toEqual(['d', 'c', 'b', 'a']);
   });
 
   test('tie where the totals show as equal', () => {
-    expect(deskOrder({ a: [1.1, 2.2], b: [3.3] }, { initialValue: 0, reducer: (a, b) => a + b })).toEqual(['a', 'b']);
+    expect(deskOrder({ a: [1.1, 2.2], b: [3.3] }, { initialValue: 0, reducer: (a, b) => a + b })).toEqual([
+      'a',
+      'b',
+    ]);
   });
 });
 
@@ -84,12 +106,21 @@ describe('grouped rows', () => {
       collapsedChildrenCount: 1,
       groupData: rows.slice(0, 3),
     });
-    expect(desk.deepRowInfoArray.map((row) => row.id)).toEqual([closedBook.id, openBook.id, firstLeaf.id, secondLeaf.id]);
+    expect(desk.deepRowInfoArray.map((row) => row.id)).toEqual([
+      closedBook.id,
+      openBook.id,
+      firstLeaf.id,
+      secondLeaf.id,
+    ]);
   });
 
   test('a leaf knows what is above it', () => {
     const { desk, openBook, secondLeaf } = load();
-    expect(secondLeaf).toMatchObject({ groupKeys: ['a', 'y'], indexInParentGroups: [0, 1, 1], groupCount: 2 });
+    expect(secondLeaf).toMatchObject({
+      groupKeys: ['a', 'y'],
+      indexInParentGroups: [0, 1, 1],
+      groupCount: 2,
+    });
     expect(secondLeaf.parents.map((row) => row.id)).toEqual([desk.id, openBook.id]);
   });
 
@@ -108,7 +139,8 @@ describe('grouped rows', () => {
 });
 
 describe('a pivot', () => {
-  const pivotOf = (values) => table(rowsOf(values), { pivotBy: [level('v')], aggregates: { rows: { reducer: 'count' } } });
+  const pivotOf = (values) =>
+    table(rowsOf(values), { pivotBy: [level('v')], aggregates: { rows: { reducer: 'count' } } });
 
   test('has typed keys in order, and one column for all blanks', () => {
     const source = pivotOf([100, '', 'constructor', 25, null]);

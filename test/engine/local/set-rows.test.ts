@@ -1,12 +1,26 @@
 import { describe, expect, test, vi } from 'vitest';
-import { BY_VALUE, filter, groupKeys, groups, ids, level, range, rowsOf, setPace, shown, table } from '../support.ts';
+import {
+  BY_VALUE,
+  filter,
+  groupKeys,
+  groups,
+  ids,
+  level,
+  range,
+  rowsOf,
+  setPace,
+  shown,
+  table,
+} from '../support.ts';
 
 test('a new array keeps the row objects of the rows that are the same', () => {
   const rows = rowsOf([1, 2, 3]);
   const source = table(rows, BY_VALUE);
   const before = shown(source);
   source.setRows([{ ...rows[0] }, rows[1], { id: 2, v: 4 }]);
-  const keptIds = shown(source).filter((row) => before.includes(row)).map((row) => row.id);
+  const keptIds = shown(source)
+    .filter((row) => before.includes(row))
+    .map((row) => row.id);
   expect(keptIds).toEqual([0, 1]);
 });
 
@@ -33,20 +47,29 @@ test('a check that finds nothing changed in place announces nothing', async () =
   expect(onChange).not.toHaveBeenCalled();
 });
 
-test.each([[[0, 2, 3]], [[3, 2, 0]]])('the difference is reported, but never from a refresh (%j)', (order) => {
-  const onRowChanges = vi.fn();
-  const source = table(rowsOf([1, 2, 3]), {}, { onRowChanges });
-  source.setRows(order.map((id) => ({ id, v: 1 })));
-  expect(ids(source)).toEqual(order);
-  expect(onRowChanges).not.toHaveBeenCalled();
-  source.finish();
-  const reports = onRowChanges.mock.calls.map(([changes]) => changes.map(({ type, primaryKey }) => `${type} ${primaryKey}`).sort());
-  expect(reports).toEqual([['delete 1', 'insert 3', 'update 2']]);
-});
+test.each([[[0, 2, 3]], [[3, 2, 0]]])(
+  'the difference is reported, but never from a refresh (%j)',
+  (order) => {
+    const onRowChanges = vi.fn();
+    const source = table(rowsOf([1, 2, 3]), {}, { onRowChanges });
+    source.setRows(order.map((id) => ({ id, v: 1 })));
+    expect(ids(source)).toEqual(order);
+    expect(onRowChanges).not.toHaveBeenCalled();
+    source.finish();
+    const reports = onRowChanges.mock.calls.map(([changes]) =>
+      changes.map(({ type, primaryKey }) => `${type} ${primaryKey}`).sort(),
+    );
+    expect(reports).toEqual([['delete 1', 'insert 3', 'update 2']]);
+  },
+);
 
 describe.each([
   ['small data, at once', {}, (source) => source.refresh()],
-  ['large data, in the background', { smallData: 0, chunk: 2, slice: Infinity }, (source) => source.settled()],
+  [
+    'large data, in the background',
+    { smallData: 0, chunk: 2, slice: Infinity },
+    (source) => source.settled(),
+  ],
 ])('rows that were changed in place (%s)', (_, chosenPace, wait) => {
   /** Loads three rows, lets `change` alter them and return what the host passes next, and passes that. */
   async function afterChange(parts, change, load = table) {

@@ -35,13 +35,17 @@ test('a column that is sorted, grouped and aggregated is named once', () => {
 });
 
 test('a total names the value that it skips', () => {
-  const source = table(rowsOf([1, 'n/a']), { aggregates: { sum: { value: 'v', type: 'number', reducer: 'sum' } } });
+  const source = table(rowsOf([1, 'n/a']), {
+    aggregates: { sum: { value: 'v', type: 'number', reducer: 'sum' } },
+  });
   expect(source.totals.resultOf('sum')).toBe(1);
   expect(source.problems).toEqual(['The column "v" has a value that is not a number: "n/a".']);
 });
 
 test("a getter's column has the name that the sort gives it", () => {
-  const source = table(rowsOf(DATES), { sort: [{ value: (data) => data.v, name: 'due', type: 'date', dir: 1 }] });
+  const source = table(rowsOf(DATES), {
+    sort: [{ value: (data) => data.v, name: 'due', type: 'date', dir: 1 }],
+  });
   expect(source.problems).toEqual([expect.stringContaining('The column "due"')]);
 });
 

@@ -4,7 +4,22 @@ import fc from 'fast-check';
 
 const BLANKS = [null, undefined, '', NaN];
 const VALUES = {
-  amount: [0, 1, 2.5, -3, 7, 40, 100, '12', 'n/a', 5n, 2n ** 60n, 2n ** 60n + 1n, '1152921504606846976.5', ...BLANKS],
+  amount: [
+    0,
+    1,
+    2.5,
+    -3,
+    7,
+    40,
+    100,
+    '12',
+    'n/a',
+    5n,
+    2n ** 60n,
+    2n ** 60n + 1n,
+    '1152921504606846976.5',
+    ...BLANKS,
+  ],
   name: ['apa', 'Apa', 'Ärta', 'Zon', 'zebra', 'é', 'e', 'constructor', 3, ...BLANKS],
   day: ['2024-03-10', '2023-12-31', new Date(2024, 0, 5), new Date(2020, 5, 1), 'n/a', ...BLANKS],
   mixed: [1, '1', true, false, 25, 100, 'b', new Date(0), [1, 2], ...BLANKS],
@@ -76,7 +91,10 @@ const sortKey = fc
 /** A level whose order is none, by its key, or by a total. */
 function level(...orderKinds) {
   return fc.tuple(field, dir, fc.constantFrom(...orderKinds)).map(([name, direction, orderKind]) => {
-    const orders = { key: [{ dir: direction, type: TYPES[name] }], total: [{ dir: direction, aggregate: 'sum' }] };
+    const orders = {
+      key: [{ dir: direction, type: TYPES[name] }],
+      total: [{ dir: direction, aggregate: 'sum' }],
+    };
     return { field: name, value: name, order: orders[orderKind] };
   });
 }
@@ -94,14 +112,24 @@ const grouping = fc
 function queryParts(isTree) {
   return [
     record({ filters: fc.subarray(FILTERS, { maxLength: 2 }) }),
-    record({ sort: listOf(sortKey, 2), sortRows: sometimes(10, fc.constant(HOST_SORT)), locale: fc.constantFrom(undefined, 'sv') }),
-    record({ aggregates: fc.constantFrom(BUILT_IN_AGGREGATES, { ...BUILT_IN_AGGREGATES, fold: HOST_AGGREGATE }) }),
+    record({
+      sort: listOf(sortKey, 2),
+      sortRows: sometimes(10, fc.constant(HOST_SORT)),
+      locale: fc.constantFrom(undefined, 'sv'),
+    }),
+    record({
+      aggregates: fc.constantFrom(BUILT_IN_AGGREGATES, { ...BUILT_IN_AGGREGATES, fold: HOST_AGGREGATE }),
+    }),
     isTree ? fc.constant({ groupBy: [] }) : grouping,
   ];
 }
 
 function write(row, isTree) {
-  const target = record({ pick, isAbsent: sometimes(20, fc.constant(true)), byPath: isTree ? fc.boolean() : fc.constant(false) });
+  const target = record({
+    pick,
+    isAbsent: sometimes(20, fc.constant(true)),
+    byPath: isTree ? fc.boolean() : fc.constant(false),
+  });
   const insertion = tagged('insert', {
     target,
     rows: listOf(row, 3, 1),
@@ -135,9 +163,22 @@ export function scenario(isTree) {
   const action = weighted(
     [2, tagged('setQuery', { part: fc.oneof(...parts) })],
     [1, tagged('setWindow', { pick })],
-    [1, tagged('setExpansion', { expandedByDefault: fc.boolean(), pathPicks: listOf(pick, 4), idPicks: listOf(pick, 1) })],
+    [
+      1,
+      tagged('setExpansion', {
+        expandedByDefault: fc.boolean(),
+        pathPicks: listOf(pick, 4),
+        idPicks: listOf(pick, 1),
+      }),
+    ],
     [1, tagged('setRows', { edits: listOf(edit(row), 12) })],
-    [1, tagged('changeInPlace', { edits: listOf(edit(row), 3, 1), passesSameArray: sometimes(4, fc.constant(true)) })],
+    [
+      1,
+      tagged('changeInPlace', {
+        edits: listOf(edit(row), 3, 1),
+        passesSameArray: sometimes(4, fc.constant(true)),
+      }),
+    ],
     [2, tagged('apply', { writes: listOf(write(row, isTree), 2) })],
     [1, tagged('apply', { writes: listOf(write(row, isTree), 12) })],
   );

@@ -12,7 +12,9 @@ function groupKeyOf(level, data) {
 }
 
 function isListed(paths, wanted) {
-  return paths.some((path) => path.length === wanted.length && path.every((key, at) => isSameKey(key, wanted[at])));
+  return paths.some(
+    (path) => path.length === wanted.length && path.every((key, at) => isSameKey(key, wanted[at])),
+  );
 }
 
 function passes(query, data) {
@@ -23,7 +25,9 @@ function passes(query, data) {
 function sortBy(items, orderings, valueOf, locale) {
   const comparators = orderings.map((ordering) => createComparator(ordering, locale));
   const keyed = items.map((item) => ({ item, values: orderings.map((ordering) => valueOf(item, ordering)) }));
-  keyed.sort((a, b) => comparators.reduce((order, compare, at) => order || compare(a.values[at], b.values[at]), 0));
+  keyed.sort((a, b) =>
+    comparators.reduce((order, compare, at) => order || compare(a.values[at], b.values[at]), 0),
+  );
   return keyed.map(({ item }) => item);
 }
 
@@ -86,7 +90,10 @@ function findPivotKeys(rows, query, depth = 0) {
 
 /** What a source of these rows must show. Each of `shown` has some of the fields of a row object. */
 export function expectedTable(rows, query, expansion) {
-  const passing = sortRows(rows.filter((data) => passes(query, data)), query);
+  const passing = sortRows(
+    rows.filter((data) => passes(query, data)),
+    query,
+  );
   const shown = [];
   const leaves = [];
 
@@ -95,7 +102,9 @@ export function expectedTable(rows, query, expansion) {
     if (!level) {
       leaves.push(...members);
       if (!isVisible) return;
-      members.forEach((data, indexInGroup) => shown.push(keys.length ? { data, groupKeys: keys, indexInGroup } : { data }));
+      members.forEach((data, indexInGroup) =>
+        shown.push(keys.length ? { data, groupKeys: keys, indexInGroup } : { data }),
+      );
       return;
     }
     splitIntoGroups(members, level, level.order ?? [], query).forEach((group, indexInGroup) => {
@@ -119,19 +128,23 @@ export function expectedTable(rows, query, expansion) {
 export function expectedTree(roots, query, expansion) {
   const isKept = (node) => passes(query, node) || Boolean(node.children?.some(isKept));
   const keptInOrder = (nodes) => sortRows(nodes.filter(isKept), query);
-  const leavesOf = (nodes) => keptInOrder(nodes).flatMap((node) => (node.children ? leavesOf(node.children) : [node]));
-  const countLeaves = (nodes) => nodes.reduce((sum, node) => sum + (node.children ? countLeaves(node.children) : 1), 0);
+  const leavesOf = (nodes) =>
+    keptInOrder(nodes).flatMap((node) => (node.children ? leavesOf(node.children) : [node]));
+  const countLeaves = (nodes) =>
+    nodes.reduce((sum, node) => sum + (node.children ? countLeaves(node.children) : 1), 0);
 
   function visit(nodes, path) {
     return keptInOrder(nodes).flatMap((data, indexInParent) => {
       const nodePath = [...path, data.id];
       const row = { data, nodePath, indexInParent, isParentNode: Boolean(data.children) };
       if (!data.children) return [row];
-      const isException = isListed(expansion.exceptPaths, nodePath) || Boolean(expansion.exceptIds?.includes(data.id));
+      const isException =
+        isListed(expansion.exceptPaths, nodePath) || Boolean(expansion.exceptIds?.includes(data.id));
       const nodeExpanded = expansion.expandedByDefault !== isException;
       const descendants = nodeExpanded ? visit(data.children, nodePath) : [];
       const totalLeafNodesCount = leavesOf(data.children).length;
-      const collapsedLeafNodesCount = totalLeafNodesCount - descendants.filter((each) => !each.isParentNode).length;
+      const collapsedLeafNodesCount =
+        totalLeafNodesCount - descendants.filter((each) => !each.isParentNode).length;
       return [{ ...row, nodeExpanded, totalLeafNodesCount, collapsedLeafNodesCount }, ...descendants];
     });
   }
@@ -159,7 +172,8 @@ export function mutate(nodes, mutation, path) {
   }
   if (type === 'remove') return nodes.toSpliced(index, 1);
   if (type === 'update') return nodes.with(index, { ...node, ...mutation.patch });
-  if (type === 'children') return nodes.with(index, { ...node, children: mutation.children(node.children, node) });
+  if (type === 'children')
+    return nodes.with(index, { ...node, children: mutation.children(node.children, node) });
   return insert(nodes, position === 'after' ? index + 1 : index, rows);
 }
 

@@ -123,7 +123,8 @@ export class Session {
     }
     const { position, isNested, repeatedRow } = write;
     const rows = write.rows.map((spec) => this.#createRow(spec));
-    if (repeatedRow !== undefined && this.rows.length > 0) rows.push(structuredCopy(choose(this.rows, repeatedRow)));
+    if (repeatedRow !== undefined && this.rows.length > 0)
+      rows.push(structuredCopy(choose(this.rows, repeatedRow)));
     const hasAnchor = isNested || position === 'before' || position === 'after';
     return { type, rows, position, at: hasAnchor ? at : undefined };
   }

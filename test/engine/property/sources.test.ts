@@ -20,7 +20,10 @@ function checkTotals(totals, leaves, { query }, expected) {
   for (const keys of pivotPaths(expected.pivotKeys).slice(0, MAX_CHECKED_CELLS)) {
     for (const id of Object.keys(query.aggregates)) {
       const result = totals.resultOf(id, keys);
-      deepStrictEqual(typeof result === 'bigint' ? String(result) : result, aggregate(query, id, leaves, keys));
+      deepStrictEqual(
+        typeof result === 'bigint' ? String(result) : result,
+        aggregate(query, id, leaves, keys),
+      );
     }
   }
 }
@@ -79,7 +82,9 @@ function checkEverything(session, expected) {
   deepStrictEqual(source.allData(), session.rows);
   deepStrictEqual(source.filteredData(), expected.leaves);
   checkTotals(source.totals, expected.passing, session, expected);
-  expected.shown.forEach((_, index) => checkRow(source.peek(index) ?? source.rowAt(index), index, session, expected));
+  expected.shown.forEach((_, index) =>
+    checkRow(source.peek(index) ?? source.rowAt(index), index, session, expected),
+  );
   // The generated rows have "n/a" in a number column and in a date column, and no other fault.
   const otherProblems = source.problems.filter((problem) => !problem.endsWith(': "n/a".'));
   deepStrictEqual(otherProblems, []);

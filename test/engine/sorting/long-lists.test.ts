@@ -13,7 +13,8 @@ const wholeNumber = fc.nat(2 ** 24);
 const COLUMNS = {
   'distinct floats': () => sample(wholeNumber).map((number) => number / 7 - 1e6),
   'few numbers': () => oneOf(-0, 0, 1, 2, -5),
-  'numbers of every magnitude': () => sample(fc.integer({ min: -1074, max: 1015 })).map((power) => 2 ** power),
+  'numbers of every magnitude': () =>
+    sample(fc.integer({ min: -1074, max: 1015 })).map((power) => 2 ** power),
   'the ends of the number line': () =>
     oneOf(Infinity, -Infinity, Number.MAX_VALUE, -Number.MAX_VALUE, Number.MIN_VALUE, 0),
   'numbers with blanks': () =>
@@ -55,7 +56,10 @@ describe('the cost of a sort', () => {
       counter.calls++;
       return a - b;
     };
-    return { counter, source: idleSource(createLocalSource, rows, { sort: [{ value: 'v', dir: 1, compare }] }) };
+    return {
+      counter,
+      source: idleSource(createLocalSource, rows, { sort: [{ value: 'v', dir: 1, compare }] }),
+    };
   }
 
   test('a window in the middle needs only a few comparisons a row', () => {

@@ -98,7 +98,10 @@ describe('missing and repeated primary keys', () => {
   });
 
   test('are named', () => {
-    expect(load().problems).toEqual(['1 row has no primary key "id".', 'The primary key "id" is repeated: 7.']);
+    expect(load().problems).toEqual([
+      '1 row has no primary key "id".',
+      'The primary key "id" is repeated: 7.',
+    ]);
   });
 
   test('when one of two rows is removed, the key names the other', () => {

@@ -1,5 +1,17 @@
 import { describe, expect, test, vi } from 'vitest';
-import { BY_VALUE, COLLAPSED, fail, filter, ids, problemsOf, range, setPace, shown, tree, update } from '../support.ts';
+import {
+  BY_VALUE,
+  COLLAPSED,
+  fail,
+  filter,
+  ids,
+  problemsOf,
+  range,
+  setPace,
+  shown,
+  tree,
+  update,
+} from '../support.ts';
 
 const node = (id, children?) => (children ? { id, children } : { id });
 const food = () => [node('Fruit', [node('Apple'), node('Pear')]), node('Nuts', [node('Pecan')])];
@@ -37,7 +49,9 @@ describe('a write', () => {
     const source = tree(food());
     const before = shown(source);
     source.apply([update(['Fruit', 'Pear'], { ripe: true })]);
-    const keptIds = shown(source).filter((row) => before.includes(row)).map((row) => row.id);
+    const keptIds = shown(source)
+      .filter((row) => before.includes(row))
+      .map((row) => row.id);
     expect(keptIds).toEqual(['Apple', 'Nuts', 'Pecan']);
   });
 
@@ -56,7 +70,9 @@ describe('a write', () => {
     ]);
     source.setRows([node('Fruit', [{ id: 'Fig', ripe: true }])]);
     source.finish();
-    const reports = onRowChanges.mock.calls.map(([changes]) => changes.map(({ type, nodePath }) => `${type} ${nodePath.join('/')}`));
+    const reports = onRowChanges.mock.calls.map(([changes]) =>
+      changes.map(({ type, nodePath }) => `${type} ${nodePath.join('/')}`),
+    );
     expect(reports).toEqual([
       ['insert Fruit/Fig', 'delete Fruit/Pear', 'delete Nuts', 'delete Nuts/Pecan'],
       ['update Fruit/Fig', 'delete Fruit/Apple'],
@@ -106,7 +122,11 @@ test('levels past the limit are left out and reported', () => {
 
 describe.each([
   ['small data, at once', {}, (source) => source.refresh()],
-  ['large data, in the background', { smallData: 0, chunk: 2, slice: Infinity }, (source) => source.settled()],
+  [
+    'large data, in the background',
+    { smallData: 0, chunk: 2, slice: Infinity },
+    (source) => source.settled(),
+  ],
 ])('nodes that were changed in place (%s)', (_, chosenPace, wait) => {
   function setUp(parts) {
     setPace(chosenPace);
@@ -150,7 +170,12 @@ describe.each([
 
 test('new roots of a large tree show after reading only the arrays that changed', () => {
   setPace({ slice: Infinity });
-  const roots = range(0, 600).map((id) => node(id, range(0, 10).map((childId) => node(childId))));
+  const roots = range(0, 600).map((id) =>
+    node(
+      id,
+      range(0, 10).map((childId) => node(childId)),
+    ),
+  );
   const passes = vi.fn(() => true);
   const source = tree(roots, { filters: [filter('id', passes)] });
   passes.mockClear();

@@ -42,6 +42,6 @@ export function toSortTerms<T>(
 export function toSortKeys<T>(terms: SortTerm<T>[]): SortKey<T>[] {
   return terms.flatMap((term) => {
     const value = toAccessor<T>(term);
-    return value === undefined ? [] : [{ value, ...term.ordering }];
+    return value === undefined ? [] : [{ value, name: term.field ?? term.column?.id, ...term.ordering }];
   });
 }
