@@ -46,6 +46,8 @@ interface Tokens {
 export const FIRST_SHORT_YEAR = 1930;
 
 const MAX_LENGTH = 160;
+/** The most common shape in large files, which needs no tokens. */
+const THREE_NUMBERS = /^(\d{1,4})([-/.])(\d\d?)\2(\d{1,4})$/;
 const TWO_NUMBERS = /\d\D+\d/;
 const CLOCK = /(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+)(?![\d/.]))?)?(?!\d)/y;
 /** JavaScript writes the name of the zone in brackets after its offset. */
@@ -138,6 +140,9 @@ function markBetween([first, second, third]: Tokens['numbers']): string | undefi
 /** Takes apart a date in digits or with a named month. It may have a weekday, a time and a zone. */
 export function parseDate(text: string, local?: LocalWords): WrittenDate | undefined {
   if (text.length > MAX_LENGTH) return undefined;
+  const simple = THREE_NUMBERS.exec(text);
+  if (simple)
+    return { numbers: [simple[1], simple[3], simple[4]], monthName: undefined, mark: simple[2], time: '' };
   const plain = withPlainCharacters(text);
   const tokens = TWO_NUMBERS.test(plain) ? tokenize(plain.toLowerCase(), local) : undefined;
   if (!tokens) return undefined;

@@ -22,7 +22,8 @@ export interface WrittenNumber {
 }
 
 const MAX_LENGTH = 400;
-const PLAIN = /^(-?)(\d+(\.\d+)?)$/;
+const PLAIN = /^-?\d+(?:\.\d+)?$/;
+const ANY_DIGIT = /\p{Nd}/u;
 const EITHER_MARK = /^[1-9]\d{0,2}[.,]\d{3}$/;
 /** What precedes the digits, the digits, the exponent and what follows. A point that ends a word belongs to the word. */
 const PARTS =
@@ -38,7 +39,14 @@ function spelling(decimal: string, thousands: string): RegExp {
 const WITH_POINT = spelling(`.${ARABIC_DECIMAL_MARK}`, ',');
 const WITH_COMMA = spelling(',', '.');
 
+/** The mark of digits that have at most a point between them. */
+function markOfPlain(digits: string): WrittenNumber['mark'] {
+  if (!digits.includes('.')) return 'none';
+  return EITHER_MARK.test(digits) ? 'either' : '.';
+}
+
 function provenMark(digits: string): WrittenNumber['mark'] | undefined {
+  if (PLAIN.test(digits)) return markOfPlain(digits);
   const fitsPoint = WITH_POINT.test(digits);
   const fitsComma = WITH_COMMA.test(digits);
   if (fitsPoint && fitsComma) return /[.,]/.test(digits) ? 'either' : 'none';
@@ -65,24 +73,29 @@ export function parseNumber(
   isOtherUnit?: (unit: string) => boolean,
 ): WrittenNumber | undefined {
   if (text.length > MAX_LENGTH) return undefined;
-  const plain = PLAIN.exec(text);
-  if (plain) {
-    const digits = plain[2];
-    const markOfFraction = EITHER_MARK.test(digits) ? 'either' : '.';
-    const mark = plain[3] ? markOfFraction : 'none';
-    return { sign: plain[1] ? '-' : '', digits, exponent: '', mark, unit: '', isUnitFirst: false };
+  if (PLAIN.test(text)) {
+    const sign = text[0] === '-' ? '-' : '';
+    const digits = sign ? text.slice(1) : text;
+    return { sign, digits, exponent: '', mark: markOfPlain(digits), unit: '', isUnitFirst: false };
   }
+  if (!ANY_DIGIT.test(text)) return undefined;
   const parts = PARTS.exec(withPlainCharacters(text));
   if (!parts) return undefined;
   const [, before, digits, exponent = '', after] = parts;
-  const prefix = withoutSigns(before);
-  const suffix = withoutSigns(after);
+  const prefix = before && withoutSigns(before);
+  const suffix = after && withoutSigns(after);
+  if (prefix && suffix) return undefined;
   const unit = prefix || suffix;
-  const mark = provenMark(digits);
-  const sign = signAround(before, after);
-  if (mark === undefined || sign === undefined || (prefix && suffix)) return undefined;
   if (unit && unit !== '%' && !isCurrency(unit) && !isOtherUnit?.(unit)) return undefined;
+  const mark = provenMark(digits);
+  const sign = before === prefix && after === suffix ? '' : signAround(before, after);
+  if (mark === undefined || sign === undefined) return undefined;
   return { sign, digits, exponent, mark, unit, isUnitFirst: prefix !== '' };
+}
+
+function toPlainDigits(digits: string, decimal: DecimalMark): string {
+  const ungrouped = digits.replace(decimal === '.' ? /[,' ]/g : /[.' ]/g, '');
+  return ungrouped.replace(/[,٫]/, '.').replace(/^\./, '0.').replace(/\.$/, '');
 }
 
 /** Moves the point instead of dividing, which would make 1.1% into 0.011000000000000001. */
@@ -99,7 +112,7 @@ function hundredth(decimal: string): string {
 export function toDecimalText(number: WrittenNumber, decimal: DecimalMark): string | undefined {
   const { sign, digits, exponent, mark, unit } = number;
   if (mark !== decimal && (mark === '.' || mark === ',')) return undefined;
-  const ungrouped = digits.replace(decimal === '.' ? /[,' ]/g : /[.' ]/g, '');
-  const plain = ungrouped.replace(/[,٫]/, '.').replace(/^\./, '0.').replace(/\.$/, '');
+  const isPlain = (decimal === '.' || mark === 'none') && PLAIN.test(digits);
+  const plain = isPlain ? digits : toPlainDigits(digits, decimal);
   return (sign === '-' ? '-' : '') + (unit === '%' ? hundredth(plain) : plain) + (exponent && `e${exponent}`);
 }

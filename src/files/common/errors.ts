@@ -3,6 +3,7 @@ export type FileErrorCode = 'ambiguous' | 'empty' | 'malformed' | 'unsupported' 
 
 /** A refusal whose message is fit to show to the user. */
 export class FileError extends Error {
+  /** The name of the class. */
   override readonly name: string = 'FileError';
   /** The kind of refusal. */
   readonly code: FileErrorCode;
@@ -21,10 +22,12 @@ export interface FileChoice {
   label: string;
 }
 
+/** The options that a file can leave open. */
 type AskedOption = 'encoding' | 'separator' | 'quotes' | 'decimal' | 'dateOrder' | 'sheet';
 
 /** The file has several readings. Read it again with `{ [error.option]: choice.value }`. */
 export class AmbiguousFileError extends FileError {
+  /** The name of the class. */
   override readonly name: string = 'AmbiguousFileError';
   /** The cause alone, without the advice to programmers that ends `message`. */
   readonly reason: string;

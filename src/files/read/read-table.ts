@@ -11,6 +11,7 @@ import type { ReadFormat, ReadOptions, Table, TableWarning } from './core/types.
 import { detectFormat } from './format.ts';
 import { checkReadOptions } from './options.ts';
 
+/** The bytes of a file. A `File` is a `Blob`. */
 type Input = Uint8Array | ArrayBuffer | Blob;
 type Reader = (bytes: Uint8Array, job: Job) => Promise<RawTable>;
 

@@ -8,7 +8,14 @@ import {
 import { unguard } from '../../common/csv-guard.ts';
 import { counted, quoted } from '../../common/messages.ts';
 import { amountValue, countDecimals, isRounded, parseAmount, type Amount } from '../core/amounts.ts';
-import { dateFromNumber, hasShortYear, readCompactDate, readInOrder, readPlainIso } from '../core/dates.ts';
+import {
+  dateFromNumber,
+  hasShortYear,
+  MAX_KNOWN_DATES,
+  readCompactDate,
+  readInOrder,
+  readPlainIso,
+} from '../core/dates.ts';
 import type { Job, RawTable } from '../core/job.ts';
 import { Tally } from '../core/tally.ts';
 import type { ColumnFormat, DateOrder, DecimalMark } from '../core/types.ts';
@@ -55,6 +62,8 @@ export class ColumnConverter {
   /** The first amount with a currency or percent sign, and how changes of such amounts are described. */
   private firstWithUnit?: { amount: Amount; change: string };
   private hasOtherUnits = false;
+  /** Dates repeat, so those that need no warning are read once and share their text. */
+  private readonly knownDates = new Map<string, string>();
   private hasBareNumbers = false;
   private fewestDecimals = Infinity;
   private mostDecimals = 0;
@@ -142,10 +151,13 @@ export class ColumnConverter {
   }
 
   private readDate(text: string, index: number): string | undefined {
+    const known = this.knownDates.get(text);
+    if (known) return known;
     const date = parseDate(text);
     const iso = date && readInOrder(date, this.plan.dateOrder);
     if (iso) {
       if (hasShortYear(date)) this.noteChange(SHORT_YEAR_CHANGE, index);
+      else if (this.knownDates.size < MAX_KNOWN_DATES) this.knownDates.set(text, iso);
       return iso;
     }
     const fromNumber = this.plan.isChosen || readCompactDate(text) ? dateFromNumber(text) : undefined;

@@ -2,7 +2,7 @@ import { parseDate, type DataType } from '../../../../expressions/values/index.t
 import { isTextConstant } from '../../common/csv-guard.ts';
 import type { Progress } from '../../common/progress.ts';
 import { parseAmount } from '../core/amounts.ts';
-import { readCompactDate, readPlainIso } from '../core/dates.ts';
+import { MAX_KNOWN_DATES, readCompactDate, readPlainIso } from '../core/dates.ts';
 import type { RawTable } from '../core/job.ts';
 import { Tally } from '../core/tally.ts';
 import { isBooleanWord, isCodeName, isDateName, isPlaceholder } from '../core/words.ts';
@@ -26,6 +26,8 @@ export class Survey {
   private readonly name: string;
   private readonly table: RawTable;
   private readonly expectsPoint: boolean;
+  /** Dates repeat, and a repeat adds no evidence. */
+  private readonly knownDates = new Set<string>();
   private nativeCount = 0;
   private threePairsCount = 0;
   private compactDateCount = 0;
@@ -94,7 +96,7 @@ export class Survey {
   }
 
   private addText(text: string, index: number): void {
-    if (readPlainIso(text)) {
+    if (readPlainIso(text) || (this.knownDates.size > 0 && this.knownDates.has(text))) {
       this.counts.date++;
       return;
     }
@@ -109,6 +111,7 @@ export class Survey {
     if ((date && this.dates.add(date, text, index)) || readCompactDate(text)) {
       this.counts.date++;
       if (THREE_PAIRS.test(text)) this.threePairsCount++;
+      else if (this.knownDates.size < MAX_KNOWN_DATES) this.knownDates.add(text);
     } else if (isBooleanWord(text)) {
       this.counts.boolean++;
     } else if (!isPlaceholder(text) && !this.isLabel(index)) {

@@ -12,7 +12,7 @@ export interface Amount extends WrittenNumber {
   side?: 'credit' | 'debit';
 }
 
-const SIDE = /^(.*\d\)?) ?(?:(CR)|DR|DB)\.?$/i;
+const SIDE = /(?:(CR)|DR|DB)\.?$/i;
 /** Excel's accounting format writes zero as a dash beside the currency. */
 const ACCOUNTING_ZERO = /^(?:\p{Sc} *-|- *\p{Sc})$/u;
 const MAX_CERTAIN_DIGITS = 15;
@@ -22,12 +22,12 @@ const MAX_DISTINCT_DIGITS = 17;
 export function parseAmount(text: string): Amount | undefined {
   const number = parseNumber(text);
   // A point with no decimals after it marks an ordinal.
-  if (number) return /[.,]$/.test(number.digits) ? undefined : number;
+  if (number) return number.digits.endsWith('.') || number.digits.endsWith(',') ? undefined : number;
   if (ACCOUNTING_ZERO.test(text)) return parseNumber(text.replace('-', '0'));
-  const [, amountText, credit] = SIDE.exec(text) ?? [];
-  const amount = amountText ? parseNumber(amountText) : undefined;
+  const side = SIDE.exec(text);
+  const amount = side && parseNumber(text.slice(0, side.index));
   if (!amount || amount.sign) return undefined;
-  return credit ? { ...amount, side: 'credit' } : { ...amount, side: 'debit', sign: '-' };
+  return side[1] ? { ...amount, side: 'credit' } : { ...amount, side: 'debit', sign: '-' };
 }
 
 /** The digits before the decimal mark. */

@@ -9,6 +9,9 @@ import {
 } from '../../../../expressions/values/index.ts';
 import { UNIX_EPOCH_SERIAL } from '../../common/excel.ts';
 
+/** How many different dates of a column are remembered, so that their repeats need not be read again. */
+export const MAX_KNOWN_DATES = 10_000;
+
 /** The usual spelling, on a day that every month has. */
 const PLAIN_ISO =
   /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])(?:[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d*[1-9]\d*)?Z?)?$/;
@@ -26,7 +29,11 @@ export const hasShortYear = ({ numbers }: WrittenDate): boolean => numbers.every
 /** The date as ISO text, or undefined if it is no date under `order`. */
 export function readInOrder(date: WrittenDate, order: DateOrder): string | undefined {
   // 1.2.10 is a version or a section.
-  const isSection = date.mark !== '' && date.mark !== '/' && date.numbers.join('').length < 6;
+  const isSection =
+    date.mark !== '' &&
+    date.mark !== '/' &&
+    hasShortYear(date) &&
+    date.numbers.some(({ length }) => length < 2);
   const fields = isSection ? undefined : dateFields(date, date.monthName ? 'day-first' : order);
   return fields && toIsoDate(fields, date.time);
 }

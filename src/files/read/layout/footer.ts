@@ -9,7 +9,7 @@ import {
   type ShapedRow,
 } from './rows.ts';
 
-const SENTENCE = /\S+\s+\S+\s+\S/;
+const SENTENCE = /\S\s+\S+\s+\S/;
 const MAX_LABEL_LENGTH = 60;
 
 const isLabel = (cell: unknown): cell is string =>

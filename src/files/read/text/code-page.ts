@@ -65,6 +65,11 @@ function readAs(sample: Uint8Array, encoding: FileChoice): Reading {
   return { ...encoding, text, fits: fitsLanguage(text, ALPHABETS[encoding.value]) };
 }
 
+/** A wrong code page turns letters into signs, and mixes scripts within words. */
+function countOddities(text: string): number {
+  return text.match(/[^\0-\x7f\p{L}]|(?![a-z])\p{L}[a-z]/giu)?.length ?? 0;
+}
+
 function toChoice({ value, label, text }: Reading): FileChoice {
   const word = SAMPLE_WORD.exec(text)?.[0].slice(0, MAX_WORD_LENGTH);
   return { value, label: word ? `${label}: ${word}` : label };
@@ -82,11 +87,11 @@ export function detectCodePage(sample: Uint8Array): FileChoice {
     if (isOnlyReading && MISPLACED.test(western.text)) return fitting[0];
   }
   const possible = readings.filter(({ text, fits }) => !fits && !text.includes('\uFFFD'));
-  possible.sort((a, b) => Number(MISPLACED.test(a.text)) - Number(MISPLACED.test(b.text)));
+  possible.sort((a, b) => countOddities(a.text) - countOddities(b.text));
   // The file may also be UTF-8 with a few damaged characters.
   const damaged = readings.filter(({ value, text }) => value === 'utf-8' && text.includes('\uFFFD'));
   throw new AmbiguousFileError(
-    'The file is not valid UTF-8, and does not say which encoding it has.',
+    'The file is not valid UTF-8, and does not say which encoding it has. Choose the one whose sample looks right.',
     'encoding',
     [...fitting, ...possible, ...damaged].map(toChoice),
   );

@@ -1,3 +1,5 @@
+// oxlint-disable-next-line typescript/triple-slash-reference -- An import cannot bring in the types of a package.
+/// <reference path="./saxen.d.ts" />
 import { Parser } from 'saxen';
 import { unescapeXml } from '../../common/excel.ts';
 
