@@ -25,7 +25,7 @@ export async function launchFirefox() {
     goto: (url) => page.goto(url, { timeout: 120_000 }),
     reload: () => page.reload({ timeout: 120_000 }),
     evaluate: (script, ...args) => page.evaluate(script, ...args),
-    click: ({ x, y }, options) => page.mouse.click(x, y, options),
+    click: ({ x, y }) => page.mouse.click(x, y),
     async wheel({ x, y }, deltas) {
       await page.mouse.move(x, y);
       await page.mouse.wheel(deltas);

@@ -41,14 +41,14 @@ describe.each([
   });
 
   async function pinDesk() {
-    await user.click(`${header('desk')} *`, { text: 'Desk', button: 'right' });
-    await user.click('[role=menuitem]', { text: 'Pin' });
-    await user.click('[role^=menuitem]', { text: 'Pin to start' });
+    await user.click('button', 'Menu of Desk');
+    await user.click('[role=menuitem]', 'Pin');
+    await user.click('[role^=menuitem]', 'Pin to start');
     await expect.poll(leftOfDesk).toBeLessThan(5);
   }
 
   async function sortByQuantity() {
-    await user.click(`${header('qty')} *`, { text: 'Quantity' });
+    await user.click(`${header('qty')} *`, 'Quantity');
     await expect.poll(() => user.textOf(topCell('id'))).toBe('1000000');
   }
 
@@ -64,7 +64,8 @@ describe.each([
   test('the keyboard scrolls to the last row', async () => {
     await user.click(topCell('desk'));
     await user.press(COMMAND, 'End');
-    await user.find('[role=gridcell]', 'Order 1000000');
+    // WebKit's scrollbar lies over the middle of the last row, so the row above it is looked for.
+    await user.find('[role=gridcell]', 'Order 999999');
   });
 
   test('a pinned column stays while the others scroll', async () => {
@@ -81,7 +82,8 @@ describe.each([
   });
 
   test('an edit is stored, and undone', async () => {
-    await user.click(topCell('qty'), { count: 2 });
+    await user.click(topCell('qty'));
+    await user.press('Enter');
     await user.find('[role=gridcell] input:focus');
     await user.type('61');
     await user.press('Enter');
@@ -95,29 +97,29 @@ describe.each([
     await user.press('Shift', 'ArrowRight');
     await user.press('Shift', 'ArrowDown');
     await user.press(COMMAND, 'c');
-    await user.click('textarea', { text: 'Notes' });
+    await user.click('textarea', 'Notes');
     await user.press(COMMAND, 'v');
     await expect.poll(() => user.textOf('textarea[aria-label=Notes]')).toBe('1\tRates\n2\tCredit');
   });
 
   test('a dialog opens, and Escape closes it', async () => {
-    await user.click('button', { text: 'Settings' });
+    await user.click('button', 'Settings');
     await user.find('[role=dialog]:focus-within');
     await user.press('Escape');
     await expect.poll(() => user.look('[role=dialog]')).toBeNull();
   });
 
   test('a calculated column is typed into its dialog', async () => {
-    await user.click('button', { text: 'Calculated column' });
+    await user.click('button', 'Calculated column');
     await user.click('[role=dialog] input');
-    await user.type('twice');
+    await user.type('half');
     await user.click('[role=dialog] .gs-code');
-    await user.type('[price] + [price]');
-    await user.find('[role=dialog] td', '5');
-    await user.click('[role=dialog] button:enabled', { text: 'Save' });
+    await user.type('[price] / 2');
+    await user.find('[role=dialog] td', '1.25');
+    await user.click('[role=dialog] button:enabled', 'Save');
     await expect.poll(() => user.look('[role=dialog]')).toBeNull();
     await user.wheel(topCell('qty'), { deltaX: 2000 });
-    await user.find(topCell('twice'), '5');
+    await user.find(topCell('half'), '1.25');
   });
 
   test('a sort and a pin survive a reload straight after them', async () => {

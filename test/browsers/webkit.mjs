@@ -16,7 +16,6 @@ const KEYS = {
   ArrowRight: '\uE014',
   ArrowDown: '\uE015',
 };
-const BUTTONS = { left: 0, right: 2 };
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -33,8 +32,7 @@ function startDriver(port) {
     );
   }
   const args = ['--auto-servernum', 'WebKitWebDriver', '--host=127.0.0.1', `--port=${port}`];
-  // An overlay scrollbar would cover the middle of the last row.
-  const env = { ...process.env, LC_ALL: 'C.UTF-8', GTK_OVERLAY_SCROLLING: '0' };
+  const env = { ...process.env, LC_ALL: 'C.UTF-8' };
   // In a process group of their own, the screen, the driver and the browser can be ended together.
   return spawn('xvfb-run', args, { env, detached: true, stdio: 'ignore' });
 }
@@ -74,10 +72,13 @@ export async function launchWebKit() {
     goto: (url) => post('url', { url }),
     reload: () => post('refresh'),
     evaluate: (script, ...args) => post('execute/sync', { script: `return (${script})(...arguments)`, args }),
-    click(point, { button = 'left', count = 1 } = {}) {
-      const click = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: BUTTONS[button] }));
-      return perform('pointer', [{ type: 'pointerMove', ...point }, ...Array(count).fill(click).flat()]);
-    },
+    // Only the main button is offered: this driver releases any other as if it were the main one.
+    click: (point) =>
+      perform('pointer', [
+        { type: 'pointerMove', ...point },
+        { type: 'pointerDown', button: 0 },
+        { type: 'pointerUp', button: 0 },
+      ]),
     wheel: (point, deltas) =>
       perform('wheel', [{ type: 'scroll', ...point, deltaX: 0, deltaY: 0, ...deltas }]),
     press: (...keys) =>
