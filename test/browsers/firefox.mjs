@@ -25,6 +25,7 @@ export async function launchFirefox() {
     goto: (url) => page.goto(url, { timeout: 120_000 }),
     reload: () => page.reload({ timeout: 120_000 }),
     evaluate: (script, ...args) => page.evaluate(script, ...args),
+    hover: ({ x, y }) => page.mouse.move(x, y),
     click: ({ x, y }) => page.mouse.click(x, y),
     async wheel({ x, y }, deltas) {
       await page.mouse.move(x, y);

@@ -41,6 +41,7 @@ describe.each([
   });
 
   async function pinDesk() {
+    await user.hover(header('desk'));
     await user.click('button', 'Menu of Desk');
     await user.click('[role=menuitem]', 'Pin');
     await user.click('[role^=menuitem]', 'Pin to start');

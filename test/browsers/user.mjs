@@ -8,6 +8,7 @@ import { vi } from 'vitest';
  * @property {(url: string) => Promise<unknown>} goto
  * @property {() => Promise<unknown>} reload
  * @property {(script: Function, ...args: unknown[]) => Promise<any>} evaluate Runs a function in the page.
+ * @property {(point: Point) => Promise<unknown>} hover
  * @property {(point: Point) => Promise<unknown>} click
  * @property {(point: Point, deltas: { deltaX?: number, deltaY?: number }) => Promise<unknown>} wheel
  * @property {(...keys: string[]) => Promise<unknown>} press Holds the keys down in order, then lets go.
@@ -44,6 +45,7 @@ export function createUser(driver) {
     look,
     find,
     textOf: async (selector) => (await look(selector))?.text,
+    hover: async (selector) => driver.hover((await find(selector)).point),
     click: async (selector, text) => driver.click((await find(selector, text)).point),
     wheel: async (selector, deltas) => driver.wheel((await find(selector)).point, deltas),
     press: driver.press,

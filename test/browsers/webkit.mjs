@@ -72,6 +72,7 @@ export async function launchWebKit() {
     goto: (url) => post('url', { url }),
     reload: () => post('refresh'),
     evaluate: (script, ...args) => post('execute/sync', { script: `return (${script})(...arguments)`, args }),
+    hover: (point) => perform('pointer', [{ type: 'pointerMove', ...point }]),
     // Only the main button is offered: this driver releases any other as if it were the main one.
     click: (point) =>
       perform('pointer', [
