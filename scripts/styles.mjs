@@ -26,6 +26,12 @@ const FOUNDATIONS = [
  */
 const LAYER_ORDER = '@layer infinite-table, properties, reset, theme, base;\n';
 
+/**
+ * `base`, with one letter escaped. Tailwind 3 takes `@layer base { }` for a directive of its own, and fails the build
+ * of any app that passes our style sheet through it. A browser reads both spellings as the same name.
+ */
+const BASE_LAYER = String.raw`b\61se`;
+
 const rank = (file) => FOUNDATIONS.findIndex((folder) => file.startsWith(`${folder}/`));
 const read = (file) => readFileSync(path.join(source, file), 'utf8');
 const inLayer = (name, css) => `@layer ${name} {\n${css}}\n`;
@@ -57,7 +63,7 @@ export function bundleStyles(folder = '') {
   const css = files.map(read).join('\n');
   const shield = createResetShield(css);
   return (
-    LAYER_ORDER + inLayer('infinite-table', css + inheritFromPage(css)) + inLayer('base', shield) + shield
+    LAYER_ORDER + inLayer('infinite-table', css + inheritFromPage(css)) + inLayer(BASE_LAYER, shield) + shield
   );
 }
 

@@ -18,12 +18,13 @@ function ShellToasts(): ReactNode {
 }
 
 /** The props of `Adaptable.UI`. */
-interface UIProps {
+// An alias, not an interface: a host that emits declarations can then write it out without importing it.
+type UIProps = {
   /** Added to the classes of the root element. */
   className?: string;
   /** The style of the root element. */
   style?: CSSProperties;
-}
+};
 
 /** The dashboard and the grid. It fills its parent. */
 function UI({ className, style }: UIProps): ReactNode {

@@ -11,12 +11,12 @@ import type {
   WidgetState,
 } from './types.ts';
 
-interface BarChange {
+export interface BarChange {
   side: DashboardSide;
   changes: Partial<DashboardSection>;
 }
 
-interface TabsChange {
+export interface TabsChange {
   side: DashboardSide;
   /** By default the bar's first `tabs` widget, which is created if there is none. */
   widgetId?: string;

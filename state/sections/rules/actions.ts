@@ -1,7 +1,7 @@
 import { createAction } from '@reduxjs/toolkit';
 import type { RuleKind, RuleKinds } from './types.ts';
 
-interface RuleAddress<Kind extends RuleKind = RuleKind> {
+export interface RuleAddress<Kind extends RuleKind = RuleKind> {
   kind: Kind;
   id: string;
 }
