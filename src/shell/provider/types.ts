@@ -7,6 +7,7 @@ import type { AdaptableApi, AdaptableStrings, FeatureProps } from '../features/i
 // This types the `api` that a custom widget receives.
 declare module '../../../state/index.ts' {
   interface ShellTypes {
+    /** The API of the shell that shows the widget. */
     api: AdaptableApi;
   }
 }

@@ -2,6 +2,7 @@ import type { StateProblem } from '../../../../state/index.ts';
 
 /** What an import did. */
 export interface ImportOutcome {
+  /** Whether the file held one view or a whole state. */
   contains: 'view' | 'state';
   /** The current view afterwards: the imported one, if the file held a view. */
   viewId: string;
@@ -13,6 +14,7 @@ export interface ImportOutcome {
 export interface StateTransferApi {
   /** A view, by default the current one, with the columns, named queries and rules that it needs. */
   exportView(viewId?: string): Promise<string>;
+  /** Resolves to the whole state as JSON. */
   exportState(): Promise<string>;
   /** Adds a view, or replaces the state, as one undo step. What cannot be read rejects, and changes nothing. */
   importJson(source: string | Blob): Promise<ImportOutcome>;
@@ -20,5 +22,6 @@ export interface StateTransferApi {
 
 /** The namespaces that this feature adds to `AdaptableApi`. */
 export interface StateTransferApis {
+  /** Exports and imports views, and the whole state. */
   readonly stateTransferApi: StateTransferApi;
 }
