@@ -26,6 +26,7 @@ const MAX_DEPTH = 6;
 /** Of a large object, only so many members are looked at. */
 const SAMPLED_MEMBERS = 50;
 const MAX_WRAPPER_MEMBERS = 16_384;
+const MAX_SEARCHED_OBJECTS = 200;
 const NAMES_KEY = /^(?:columns?|cols|fields|headers?|names|column_?names)$/i;
 const METADATA_PATH = /(?:^|\.)_?(?:meta(?:_?data)?|schema|paging|pagination|warnings|errors)(?:\.|$)/i;
 const WHOLE_OBJECT = '(all)';
@@ -171,7 +172,7 @@ export async function findTables(json: JsonText, cuts: Cuts, path = '', depth = 
       });
   }
   const objects = depth < MAX_DEPTH ? members.filter(({ start }) => json.text[start] === '{') : [];
-  for (const member of objects) {
+  for (const member of objects.slice(0, MAX_SEARCHED_OBJECTS)) {
     const nested = await findTables(
       json,
       await json.cutMember(member),
