@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import postcss from 'postcss';
+import { expandLogicalShorthands } from './logical-longhands.mjs';
 import { createResetShield } from './reset-shield.mjs';
 
 const source = path.join(import.meta.dirname, '../src');
@@ -60,7 +61,7 @@ function inheritFromPage(css) {
 export function bundleStyles(folder = '') {
   const isOptionalTheme = (file) => file.startsWith(THEMES) && file !== `${THEMES}default.css`;
   const files = listFiles().filter((file) => file.startsWith(folder) && !isOptionalTheme(file));
-  const css = files.map(read).join('\n');
+  const css = expandLogicalShorthands(files.map(read).join('\n'));
   const shield = createResetShield(css);
   return (
     LAYER_ORDER + inLayer('infinite-table', css + inheritFromPage(css)) + inLayer(BASE_LAYER, shield) + shield

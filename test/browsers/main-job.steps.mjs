@@ -55,6 +55,14 @@ describe.each([
 
   const leftOfDesk = async () => (await user.look(topCell('desk')))?.left;
 
+  test('the line under the toolbar is drawn', async () => {
+    const width = await driver.evaluate(() => {
+      const toolbar = document.querySelector('.AdaptableInfiniteDashboard[data-side=top]');
+      return getComputedStyle(toolbar).borderBottomWidth;
+    });
+    expect(width).toBe('1px');
+  });
+
   test('the wheel scrolls by a few rows', async () => {
     await user.wheel(topCell('desk'), { deltaY: 300 });
     const topRow = async () => Number(await user.textOf(topCell('id')));

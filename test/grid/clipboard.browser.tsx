@@ -16,7 +16,7 @@ const sheet = (source, table) =>
     source: { selectionMode: 'multi-cell', ...source },
     table: { columns, columnDefaultEditable: true, spreadsheetKeys: true, ...table },
   });
-const command = (key) => userEvent.keyboard(`{Control>}${key}{/Control}`);
+const command = (key) => userEvent.keyboard(`{ControlOrMeta>}${key}{/ControlOrMeta}`);
 
 async function paste(text) {
   await navigator.clipboard.writeText(text);

@@ -110,7 +110,7 @@ describe('rows', () => {
       ['Bund', 'Note'],
       [1, 3],
     ]);
-    await userEvent.keyboard('{Control>}a{/Control}');
+    await userEvent.keyboard('{ControlOrMeta>}a{/ControlOrMeta}');
     expect(grid.api.selectionApi.allRowsSelected).toBe(true);
   });
 

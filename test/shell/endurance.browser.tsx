@@ -118,7 +118,7 @@ function userActions(shell, random, typed) {
           '{ArrowDown}{ArrowRight}',
           '{PageDown}',
           '{Shift>}{ArrowDown}{ArrowLeft}{/Shift}',
-          '{Control>}ac{/Control}',
+          '{ControlOrMeta>}ac{/ControlOrMeta}',
           '{Control>}{End}{/Control}',
         ]),
       ),

@@ -102,9 +102,9 @@ test('a rule refuses a typed or pasted value with its message', async () => {
   };
   const { api, cell, column } = await mountAlerts({ cap });
   await userEvent.dblClick(cell(0, 'qty'));
-  await userEvent.keyboard('{Control>}a{/Control}11{Enter}');
+  await userEvent.keyboard('{ControlOrMeta>}a{/ControlOrMeta}11{Enter}');
   await expect.element(page.getByText('110 is too much.')).toBeVisible();
-  await userEvent.keyboard('{Control>}a{/Control}9{Enter}');
+  await userEvent.keyboard('{ControlOrMeta>}a{/ControlOrMeta}9{Enter}');
   await expect.poll(() => column('qty')[0]).toBe('9');
 
   await userEvent.click(cell(1, 'qty'));

@@ -34,7 +34,7 @@ test('rename, pin, hide and add, from a header or a cell', async () => {
   await expect.element(role('textbox', 'Name')).toHaveFocus();
   await userEvent.keyboard('Desk{Enter}');
   await expect.element(page.getByText('That name is in use.')).toBeVisible();
-  await userEvent.keyboard('{Control>}a{/Control}Lots{Enter}');
+  await userEvent.keyboard('{ControlOrMeta>}a{/ControlOrMeta}Lots{Enter}');
   await chooseIn(cell(0, 'qty'), 'Column “Lots”', 'Pin', 'Pin to start');
   await chooseIn(header('ccy'), 'Hide column');
   await chooseIn(header('desk'), 'Columns', 'Price');
