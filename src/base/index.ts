@@ -21,3 +21,4 @@ export {
   type UndoOutcome,
   type UndoStep,
 } from './undo-history.ts';
+export { getUndoDirection, hasCommand, isCommand } from './dom/keys.ts';

@@ -142,3 +142,4 @@ export { listLazyRows, type ListLazyRowsOptions } from './listing/list-lazy-rows
 export { listRows, type ListRowsOptions } from './listing/list-rows.ts';
 export type { ListedRow, RowListing, RowQuery } from './listing/types.ts';
 export type { RemoteColumn, RemoteRequest, RemoteValues } from '../engine/index.ts';
+export { UndoHistory, type UndoStep } from '../base/index.ts';

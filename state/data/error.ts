@@ -11,6 +11,7 @@ export type StateErrorCode =
 
 /** A refused change, load or import. The state is as it was. */
 export class StateError extends Error {
+  /** Tells it from other errors. */
   override name = 'StateError';
   /** The cause, for a program to act on. */
   readonly code: StateErrorCode;

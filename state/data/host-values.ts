@@ -29,15 +29,23 @@ function isContainer(value: unknown): value is Container {
   return Array.isArray(value) || isRecord(value);
 }
 
+/** Like an assignment, except that "__proto__" becomes an ordinary property. */
+export function setOwn<Value>(target: Record<string, Value>, key: string, value: Value): void {
+  if (key !== '__proto__') target[key] = value;
+  else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
 function mapContainer(container: Container, convert: (child: unknown) => unknown): Container {
   if (Array.isArray(container)) return container.map(convert);
-  return Object.fromEntries(Object.entries(container).map(([key, child]) => [key, convert(child)]));
+  const copy: PlainObject = {};
+  for (const key of Object.keys(container)) setOwn(copy, key, convert(container[key]));
+  return copy;
 }
 
 function haveSameChildren(a: object, b: object): boolean {
-  const entries = Object.entries(a);
-  if (entries.length !== Object.keys(b).length) return false;
-  return entries.every(([key, child]) => Object.hasOwn(b, key) && Object.is(child, Reflect.get(b, key)));
+  const keys = Object.keys(a);
+  if (keys.length !== Object.keys(b).length) return false;
+  return keys.every((key) => Object.hasOwn(b, key) && Object.is(Reflect.get(a, key), Reflect.get(b, key)));
 }
 
 function referenceTo(value: object | bigint | symbol): HostReference {
@@ -53,25 +61,37 @@ function referenceTo(value: object | bigint | symbol): HostReference {
   return reference;
 }
 
-function store(value: unknown, ancestors: Set<object>): unknown {
-  if (typeof value === 'function' || typeof value === 'bigint' || typeof value === 'symbol') {
-    return referenceTo(value);
-  }
-  if (typeof value !== 'object' || value === null || valuesByReference.has(value)) return value;
-  if (hostForms.has(value)) return value;
-  // An object that contains itself cannot be copied, so it stays beside the store too.
-  if (!isContainer(value) || ancestors.has(value)) return referenceTo(value);
+/** `mayBeEdited` says whether a part that came from `toHostForm` must be checked for changes made in place. */
+function convertToStored(root: unknown, mayBeEdited: boolean): unknown {
+  const ancestors: object[] = [];
+  function convert(value: unknown): unknown {
+    if (typeof value === 'function' || typeof value === 'bigint' || typeof value === 'symbol') {
+      return referenceTo(value);
+    }
+    if (typeof value !== 'object' || value === null) return value;
+    const origin = storedForms.get(value);
+    if (origin && !mayBeEdited) return origin;
+    const isStoredAlready = valuesByReference.has(value) || hostForms.has(value);
+    if (isStoredAlready) return value;
+    // An object that contains itself cannot be copied, so it stays beside the store too.
+    if (!isContainer(value) || ancestors.includes(value)) return referenceTo(value);
 
-  ancestors.add(value);
-  const copy = mapContainer(value, (child) => store(child, ancestors));
-  ancestors.delete(value);
-  const origin = storedForms.get(value);
-  return origin && haveSameChildren(origin, copy) ? origin : copy;
+    ancestors.push(value);
+    const copy = mapContainer(value, convert);
+    ancestors.pop();
+    return origin && haveSameChildren(origin, copy) ? origin : copy;
+  }
+  return convert(root);
 }
 
 /** A copy that is plain data. A part that came from `toHostForm`, and is unchanged, turns back into the part that it came from. */
 export function toStoredForm<Value>(value: Value): Value {
-  return store(value, new Set()) as Value;
+  return convertToStored(value, true) as Value;
+}
+
+/** `toStoredForm` for what this layer has built itself. It is faster, as it takes the parts from `toHostForm` to be unchanged. */
+export function backToStoredForm<Value>(value: Value): Value {
+  return convertToStored(value, false) as Value;
 }
 
 /** The reverse of `toStoredForm`. The same argument always gives the same result. */

@@ -1,5 +1,5 @@
 import { getOwn } from '../../expressions/values/index.ts';
-import { isRecord } from './host-values.ts';
+import { isRecord, setOwn } from './host-values.ts';
 
 /** The keys of both objects, each once. */
 export function keysOf(a: object, b: object): string[] {
@@ -16,13 +16,12 @@ export function objectFrom<Value, Key extends string = string>(
   keys: readonly Key[],
   getValue: (key: Key) => Value | undefined,
 ): Record<string, Value> {
-  const entries: [string, Value][] = [];
+  const result: Record<string, Value> = {};
   for (const key of keys) {
     const value = getValue(key);
-    if (value !== undefined) entries.push([key, value]);
+    if (value !== undefined) setOwn(result, key, value);
   }
-  // Unlike an assignment, this makes "__proto__" an ordinary property.
-  return Object.fromEntries(entries);
+  return result;
 }
 
 /** A copy with `changes` applied. An undefined value removes its key. */
@@ -30,6 +29,6 @@ export function patch<Target extends object>(
   target: Target | undefined,
   changes: Partial<Target> | undefined,
 ): Target {
-  const entries = Object.entries({ ...target, ...changes });
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Target;
+  const merged: Record<string, unknown> = { ...target, ...changes };
+  return objectFrom(Object.keys(merged), (key) => merged[key]) as Target;
 }

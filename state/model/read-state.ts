@@ -1,4 +1,4 @@
-import { objectFrom, share, toHostForm, toStoredForm } from '../data/index.ts';
+import { objectFrom, share, toHostForm, backToStoredForm } from '../data/index.ts';
 import { mergeByShape, validate, type StateProblem } from '../schema/index.ts';
 import { getSection, SECTION_NAMES, STATE_SHAPE, type AdaptableState } from './state.ts';
 
@@ -13,8 +13,7 @@ export interface StateReading {
 /** `readState` for states in stored form. */
 export function readStoredState(input: unknown, fallback?: AdaptableState): StateReading {
   const problems: StateProblem[] = [];
-  const valid = (validate(STATE_SHAPE, input, fallback, { path: [], problems }) ??
-    {}) as Partial<AdaptableState>;
+  const valid = (validate(STATE_SHAPE, input, fallback, { problems }) ?? {}) as Partial<AdaptableState>;
   const sections = objectFrom(SECTION_NAMES, (name) =>
     getSection(name).complete(valid[name], { valid, fallback, problems }),
   );
@@ -26,7 +25,7 @@ export function readStoredState(input: unknown, fallback?: AdaptableState): Stat
  * the views if none is left. The input is not changed.
  */
 export function readState(input: unknown, fallback?: AdaptableState): StateReading {
-  const { state, problems } = readStoredState(toStoredForm(input), toStoredForm(fallback));
+  const { state, problems } = readStoredState(backToStoredForm(input), backToStoredForm(fallback));
   return { state: toHostForm(state), problems };
 }
 
@@ -46,5 +45,7 @@ export function mergeStates(
   mine: AdaptableState,
   theirs: AdaptableState,
 ): AdaptableState {
-  return toHostForm(mergeStoredStates(toStoredForm(base), toStoredForm(mine), toStoredForm(theirs)));
+  return toHostForm(
+    mergeStoredStates(backToStoredForm(base), backToStoredForm(mine), backToStoredForm(theirs)),
+  );
 }

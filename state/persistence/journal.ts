@@ -50,8 +50,19 @@ function parseEntry(text: string | null): Entry | undefined {
 export class Journal {
   private readonly prefix: string;
   private readonly ownKey: string;
+  private readonly area: Storage;
 
-  constructor(stateKey: string) {
+  /** Returns undefined where localStorage is blocked or missing. */
+  static open(stateKey: string): Journal | undefined {
+    try {
+      return localStorage && new Journal(localStorage, stateKey);
+    } catch {
+      return undefined;
+    }
+  }
+
+  private constructor(area: Storage, stateKey: string) {
+    this.area = area;
     this.prefix = `gridshell:unsent:${encodeURIComponent(stateKey)}:`;
     this.ownKey = this.prefix + newId('visit');
   }
@@ -90,21 +101,21 @@ export class Journal {
   private readAll(): Map<string, Entry> {
     const entries = new Map<string, Entry>();
     try {
-      for (let index = 0; index < localStorage.length; index++) {
-        const key = localStorage.key(index);
-        const entry = key?.startsWith(this.prefix) && parseEntry(localStorage.getItem(key));
+      for (let index = 0; index < this.area.length; index++) {
+        const key = this.area.key(index);
+        const entry = key?.startsWith(this.prefix) && parseEntry(this.area.getItem(key));
         if (key && entry) entries.set(key, entry);
       }
     } catch {
-      // Where localStorage is blocked or missing, nothing can have been kept.
+      // A storage that cannot be read has nothing to add. The load itself goes ahead.
     }
     return entries;
   }
 
   private write(key: string, entry: Entry | undefined): void {
     try {
-      if (entry) localStorage.setItem(key, checkSize(JSON.stringify(entry)));
-      else localStorage.removeItem(key);
+      if (entry) this.area.setItem(key, checkSize(JSON.stringify(entry)));
+      else this.area.removeItem(key);
     } catch {
       // The journal is a second copy. The save itself goes ahead, and reports its own failure.
     }

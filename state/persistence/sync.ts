@@ -42,7 +42,7 @@ export class Sync {
   private readonly id = newId('tab');
   private readonly stateKey: string;
   private readonly replica: Replica;
-  private readonly journal: Journal;
+  private openedJournal: Journal | undefined;
   /** Undefined once the store has moved on to another key. */
   private client: Client | undefined;
   private stopListening: (() => void) | undefined;
@@ -65,12 +65,12 @@ export class Sync {
     this.stateKey = stateKey;
     this.storage = storage;
     this.replica = new Replica(client.store.defaults);
-    this.journal = new Journal(stateKey);
     this.recorded = client.store.defaults;
   }
 
   start(): void {
     if (this.stopListening || !this.client) return;
+    this.openedJournal ??= Journal.open(this.stateKey);
     const unsubscribe = this.client.store.onCommit(({ after, action }) => {
       if (rootActions.stateLoaded.match(action)) this.recorded = after;
       else this.recordChange();
@@ -122,8 +122,8 @@ export class Sync {
   }
 
   /** A journal is of use only where changes are both saved and loaded. */
-  private get hasJournal(): boolean {
-    return !!this.storage.read && !!this.storage.write;
+  private get journal(): Journal | undefined {
+    return this.storage.read && this.storage.write ? this.openedJournal : undefined;
   }
 
   private markDirty(): number {
@@ -145,8 +145,8 @@ export class Sync {
   private keepInJournal(): void {
     // A save to localStorage finishes even as the page closes, so it needs the journal only when it fails.
     const isSafe = this.storage.isLocal && this.failureCount === 0 && !this.operation;
-    if (!this.hasJournal || isSafe || this.message?.code === 'foreign-entry') return;
-    this.journal.keep(this.replica.ownChanges, this.replica.stored?.createdAt);
+    if (isSafe || this.message?.code === 'foreign-entry') return;
+    this.journal?.keep(this.replica.ownChanges, this.replica.stored?.createdAt);
   }
 
   private schedule(delay: number): void {
@@ -184,8 +184,8 @@ export class Sync {
   private merge(snapshot: Snapshot | undefined): void {
     this.isBlocked = false;
     this.recordChange();
-    if (this.hasJournal) this.journal.settle(snapshot);
-    const unsent = this.hasJournal ? this.journal.findMissing(snapshot) : [];
+    this.journal?.settle(snapshot);
+    const unsent = this.journal?.findMissing(snapshot) ?? [];
     const { state, needsRepair } = this.replica.merge(snapshot, unsent, this.recorded);
     if (needsRepair && this.storage.write) this.markDirty();
     if (state !== this.recorded) {
@@ -218,10 +218,11 @@ export class Sync {
 
   private finishSave(): void {
     this.isOverwriting = false;
-    if (this.hasJournal) this.journal.settle(this.replica.stored);
+    this.journal?.settle(this.replica.stored);
     if (!this.storage.isLocal) {
       announceSave(this.stateKey, this.id);
-      if (this.hasJournal && this.stopListening && this.dirtySince === undefined) this.schedule(READ_BACK_MS);
+      if (this.storage.read && this.stopListening && this.dirtySince === undefined)
+        this.schedule(READ_BACK_MS);
     }
     this.succeed();
   }

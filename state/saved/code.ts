@@ -36,6 +36,7 @@ export function withoutCode(value: object): PlainObject {
 
 /** `data`, with the code that `source` has at the same keys and ids. */
 function graft(data: unknown, source: unknown): unknown {
+  if (isRecord(source) && data === withoutCode(source)) return source;
   if (isRecord(data) && isRecord(source)) {
     return objectFrom(keysOf(data, source), (key) => graft(valueAt(data, key), valueAt(source, key)));
   }

@@ -1,5 +1,5 @@
 import { getOwn, type PlainObject } from '../../expressions/values/index.ts';
-import { idOf, indexById, isRecord, keysOf, objectFrom, StateError, valueAt } from '../data/index.ts';
+import { idOf, indexById, isRecord, keysOf, objectFrom, share, StateError, valueAt } from '../data/index.ts';
 import {
   readState,
   SECTION_NAMES,
@@ -46,7 +46,8 @@ const MAX_WHOLE_DEFAULTS = 20_000;
 
 /** Makes a state of unchecked JSON, with the functions and components of today's defaults. */
 export function restoreState(data: PlainObject, defaults: AdaptableState): StateReading {
-  return readState(withCode(data, defaults), defaults);
+  // The parts that equal the defaults then need no copying or checking.
+  return readState(share(defaults, withCode(data, defaults)), defaults);
 }
 
 /** Joins a document from `readDocument` with today's defaults. Throws a `StateError` if it is no state at all. */
@@ -58,8 +59,10 @@ export function loadDocument(document: PlainObject, defaults: AdaptableState): L
       `Expected a state, with at least one of: ${SECTION_NAMES.join(', ')}.`,
     );
   }
-  const saved = objectFrom(keys, (key) => (ENVELOPE_KEYS.has(key) ? undefined : document[key]));
   const today = withoutCode(defaults);
+  const content = objectFrom(keys, (key) => (ENVELOPE_KEYS.has(key) ? undefined : document[key]));
+  // Every later step then finds by identity what the user has left alone.
+  const saved = share(today, content);
 
   if (document.version === undefined || !isRecord(document.defaults)) {
     const unchecked = overlay(STATE_SHAPE, today, saved) as PlainObject;

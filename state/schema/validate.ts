@@ -16,14 +16,20 @@ type Path = readonly (string | number)[];
 
 /** Where a walk is, and the list to which it adds the problems that it finds. */
 interface Place {
-  path: Path;
+  /** The place that holds this one, under `key`. The path is spelled out only for a problem. */
+  parent?: Place;
+  key?: string | number;
   problems: StateProblem[];
 }
 
 const MAX_REASON_LENGTH = 600;
 
 function inside(place: Place, key: string | number): Place {
-  return { ...place, path: [...place.path, key] };
+  return { parent: place, key, problems: place.problems };
+}
+
+function pathOf({ parent, key }: Place): Path {
+  return parent && key !== undefined ? [...pathOf(parent), key] : [];
 }
 
 function printStep(key: string | number): string {
@@ -37,7 +43,7 @@ export function problemAt(steps: Path, reason: string): StateProblem {
 
 /** Records a problem. It returns undefined, which is what a bad value validates to. */
 function reject(place: Place, reason: string): undefined {
-  place.problems.push(problemAt(place.path, reason));
+  place.problems.push(problemAt(pathOf(place), reason));
 }
 
 /**
@@ -65,7 +71,7 @@ function passes(schema: GenericSchema, value: unknown, place: Place): boolean {
   const issue = safeParse(schema, toHostForm(value), { abortEarly: true }).issues?.[0];
   if (!issue) return true;
   const steps = issue.path?.map((step) => step.key as string | number) ?? [];
-  place.problems.push(problemAt([...place.path, ...steps], issue.message));
+  place.problems.push(problemAt([...pathOf(place), ...steps], issue.message));
   return false;
 }
 

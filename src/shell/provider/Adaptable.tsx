@@ -4,6 +4,7 @@ import { useNotifier, useProvided, useShellState } from '../core/hooks.ts';
 import { useSignal } from '../core/react.ts';
 import { ViewGrid } from '../core/view-grid/ViewGrid.tsx';
 import { Bar } from '../features/dashboard/index.ts';
+import { useUndoKeys } from '../features/history/index.ts';
 import { classNames } from '../ui/class-names.ts';
 import { useBeforePaint, useThemeClass } from '../ui/index.ts';
 import { Toasts } from '../ui/Toasts.tsx';
@@ -30,6 +31,7 @@ type UIProps = {
 function UI({ className, style }: UIProps): ReactNode {
   const { root, featureSet, gridApi } = useProvided(RuntimeContext, '<Adaptable.UI>');
   const theme = useThemeClass();
+  const onKeyDown = useUndoKeys();
   const hasStripes = useShellState((state) => state.grid.zebraStripes);
   useBeforePaint(() => (root.current ? fitHeightToParent(root.current) : undefined), [root]);
   return (
@@ -37,6 +39,7 @@ function UI({ className, style }: UIProps): ReactNode {
       ref={root}
       className={classNames('AdaptableInfinite gs-shell', theme, !hasStripes && 'gs-no-stripes', className)}
       style={style}
+      onKeyDown={onKeyDown}
     >
       <Bar side="top" />
       <StateNotices />

@@ -13,8 +13,6 @@ export interface DialogFrameProps {
   title: string;
   /** Called for Escape and the close button. A click outside does not close a dialog, so that it loses no work. */
   onClose: () => void;
-  /** Takes the place of `onClose` for Escape. */
-  onEscape?: () => void;
   /**
    * 420, 600 and 880 pixels wide. `large` has a fixed height; the others follow their content.
    * @default 'medium'
@@ -59,7 +57,6 @@ function useReturnFocus(): () => HTMLElement | true {
 export function Dialog({
   title,
   onClose,
-  onEscape = onClose,
   size = 'medium',
   flush,
   footer,
@@ -80,7 +77,7 @@ export function Dialog({
     if (event.target === event.currentTarget) onSubmit?.();
   };
   return (
-    <Base.Root open disablePointerDismissal onOpenChange={onEscape}>
+    <Base.Root open disablePointerDismissal onOpenChange={() => onClose()}>
       <Layer>
         {(portal) => (
           <Base.Portal {...portal}>

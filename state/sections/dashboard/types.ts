@@ -73,6 +73,7 @@ export type PlainWidgetType =
   | 'undo-redo'
   | 'selection-summary';
 
+/** What every widget has. */
 interface WidgetPlacement {
   /** Unique on its bar or in its tab. */
   id: string;

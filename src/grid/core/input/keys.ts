@@ -1,17 +1,8 @@
 import type { KeyboardEvent } from 'react';
+import { hasCommand, isCommand } from '../../../base/index.ts';
 import type { ViewportCore } from '../contract/index.ts';
 
-/** Whether Ctrl is held, or Cmd on a Mac. */
-export function hasCommand(event: { ctrlKey: boolean; metaKey: boolean }): boolean {
-  return event.ctrlKey || event.metaKey;
-}
-
-/** Whether a key is the given letter with Ctrl or Cmd, in any keyboard layout. */
-export function isCommand(event: KeyboardEvent, letter: string): boolean {
-  const isLatin = /^[a-z]$/i.test(event.key);
-  const isLetter = isLatin ? event.key.toLowerCase() === letter : event.code === `Key${letter.toUpperCase()}`;
-  return isLetter && hasCommand(event) && !event.altKey;
-}
+export { hasCommand, isCommand };
 
 /** Whether a key types a character. AltGr arrives as Ctrl with Alt. */
 export function isTyping(event: KeyboardEvent): boolean {

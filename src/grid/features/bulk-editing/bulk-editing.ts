@@ -1,6 +1,6 @@
 import type { KeyboardEvent } from 'react';
 import { isBlank, sameValue, toNumber, toText, withoutNoise } from '../../../../expressions/values/index.ts';
-import { defer } from '../../../base/index.ts';
+import { defer, getUndoDirection } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
 import {
   getColumnLabel,
@@ -26,7 +26,7 @@ import {
 } from '../editing/index.ts';
 import type { Navigation } from '../navigation/index.ts';
 import { getFillDownEdits } from './fill.ts';
-import { EditHistory, type Direction } from './history.ts';
+import { EditSteps, type Reversal } from './history.ts';
 import type { BulkEditingCore, EditOutcome, InfiniteTableEditApi } from './types.ts';
 
 const MAX_CELLS = 250_000;
@@ -55,11 +55,9 @@ interface Dependencies<T> {
 /** Changing many cells in one gesture, and undoing edits. */
 export class BulkEditing<T> implements TablePart<T> {
   readonly inputStage = 'edit';
-  readonly history = new EditHistory<T>();
   private readonly grid: BulkEditingCore<T>;
   private readonly features: Dependencies<T>;
-  /** Gestures run one after another, so that an undo never overtakes the paste before it. */
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly steps: EditSteps<T>;
 
   readonly editApi: InfiniteTableEditApi = {
     setSelectedCells: (value) => this.editSelection(() => value),
@@ -67,11 +65,11 @@ export class BulkEditing<T> implements TablePart<T> {
     multiplySelectedCells: (factor) => this.calculate((value) => value * factor),
     clearSelectedCells: () => this.editSelection(({ rawValue }) => (isBlank(rawValue) ? undefined : '')),
     fillDown: () => this.fillDown(),
-    undo: () => this.travel('undo'),
-    redo: () => this.travel('redo'),
-    canUndo: () => this.history.has('undo'),
-    canRedo: () => this.history.has('redo'),
-    subscribe: this.history.events.subscribe,
+    undo: () => this.steps.travelEdits('undo'),
+    redo: () => this.steps.travelEdits('redo'),
+    canUndo: () => this.steps.hasEdit('undo'),
+    canRedo: () => this.steps.hasEdit('redo'),
+    subscribe: (listener) => this.steps.subscribe(listener),
   };
 
   readonly api = { editApi: this.editApi };
@@ -79,26 +77,29 @@ export class BulkEditing<T> implements TablePart<T> {
   constructor(grid: BulkEditingCore<T>, features: Dependencies<T>) {
     this.grid = grid;
     this.features = features;
-    features.editing.storedEdits.subscribe((change) => this.history.record([change]));
+    this.steps = new EditSteps(grid.props.undoHistory, (changes) => this.revert(changes));
+    features.editing.storedEdits.subscribe((change) => this.steps.record([change]));
+  }
+
+  mount(): () => void {
+    this.steps.isMounted = true;
+    return () => {
+      this.steps.isMounted = false;
+    };
   }
 
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
     const { props, columns } = this.grid;
-    if (vetoes.preventEdit || this.features.editing.draft || this.features.navigation.header !== undefined)
-      return false;
-    const direction =
-      isCommand(event, 'y') || (isCommand(event, 'z') && event.shiftKey)
-        ? 'redo'
-        : isCommand(event, 'z')
-          ? 'undo'
-          : undefined;
-    const editsRanges =
-      (this.features.cellSelection.isOn || props.spreadsheetKeys) &&
-      columns.visible.some((column) => column.computedEditable);
-    if (direction && this.history.has(direction)) void this.travel(direction);
-    else if (editsRanges && (event.key === 'Delete' || event.key === 'Backspace'))
-      void this.editApi.clearSelectedCells();
-    else if (editsRanges && isCommand(event, 'd')) void this.editApi.fillDown();
+    const { cellSelection, editing, navigation } = this.features;
+    if (vetoes.preventEdit || editing.draft) return false;
+    const direction = getUndoDirection(event);
+    if (direction) return this.steps.travelAny(direction);
+
+    const hasRanges = cellSelection.isOn || props.spreadsheetKeys;
+    const isEditable = columns.visible.some((column) => column.computedEditable);
+    if (navigation.header !== undefined || !hasRanges || !isEditable) return false;
+    if (event.key === 'Delete' || event.key === 'Backspace') void this.editApi.clearSelectedCells();
+    else if (isCommand(event, 'd')) void this.editApi.fillDown();
     else return false;
     return true;
   }
@@ -127,7 +128,7 @@ export class BulkEditing<T> implements TablePart<T> {
 
   /** `outside` counts further cells that the gesture meant, but that the grid does not have. */
   edit(edits: CellEdit<T>[], outside = 0): Promise<EditOutcome> {
-    return this.enqueue(async () => {
+    return this.steps.enqueue(async () => {
       // All of a row's values are known before any is judged, since a check may compare them.
       const byRow = new Map<unknown, { edits: CellEdit<T>[]; typed?: Promise<Typed<T>[]> }>();
       for (const edit of edits) {
@@ -150,7 +151,7 @@ export class BulkEditing<T> implements TablePart<T> {
         };
         return (await accept(this.grid, typed)) ?? persist(this.grid, typed);
       });
-      this.history.record(made);
+      this.steps.record(made);
       return outcome;
     });
   }
@@ -186,40 +187,28 @@ export class BulkEditing<T> implements TablePart<T> {
     });
   }
 
-  private travel(direction: Direction): Promise<EditOutcome> {
-    return this.enqueue(async () => {
-      let result: EditOutcome = { changed: 0, refused: [] };
-      await this.history.travel(direction, async (step) => {
-        // A server's row that is not loaded now may be again, so its part of the step is kept.
-        const unstored = this.grid.data.isLazy ? step.filter(({ row }) => !freshRow(this.grid, row)) : [];
-        const { made, outcome } = await this.run(step, 0, async (change, row) => {
-          const params = this.paramsOf(row, change.column);
-          const now = storedValue(params);
-          // A host's `persistEdit` may have stored the number that the typed text stands for.
-          if (!sameValue(now, change.after) && toText(now) !== toText(change.after))
-            return new Error(this.grid.strings.changedSince);
-          if ((await checkEditable(params)) !== true) return new Error(this.grid.strings.readOnly);
-          const stored = await persist(this.grid, {
-            ...params,
-            value: change.before,
-            initialValue: params.value,
-            isUndo: true,
-          });
-          if (stored instanceof Error) unstored.push(change);
-          return stored;
-        });
-        this.history.restore(direction, unstored);
-        result = outcome;
-        return made;
+  /** Puts back the values that cells had before `changes`. */
+  private async revert(changes: CellChange<T>[]): Promise<Reversal<T>> {
+    const { strings, data } = this.grid;
+    // A server's row that is not loaded now may be again, so its part of the step is kept.
+    const unstored = data.isLazy ? changes.filter(({ row }) => !freshRow(this.grid, row)) : [];
+    const { made, outcome } = await this.run(changes, 0, async (change, row) => {
+      const params = this.paramsOf(row, change.column);
+      const now = storedValue(params);
+      // A host's `persistEdit` may have stored the number that the typed text stands for.
+      const isAsEdited = sameValue(now, change.after) || toText(now) === toText(change.after);
+      if (!isAsEdited) return new Error(strings.changedSince);
+      if ((await checkEditable(params)) !== true) return new Error(strings.readOnly);
+      const stored = await persist(this.grid, {
+        ...params,
+        value: change.before,
+        initialValue: params.value,
+        isUndo: true,
       });
-      return result;
+      if (stored instanceof Error) unstored.push(change);
+      return stored;
     });
-  }
-
-  private enqueue(work: () => Promise<EditOutcome>): Promise<EditOutcome> {
-    const done = this.queue.then(work);
-    this.queue = done.catch(() => {});
-    return done;
+    return { made, unstored, outcome };
   }
 
   private async run<C extends Cell<T>>(

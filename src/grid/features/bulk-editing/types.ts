@@ -1,3 +1,4 @@
+import type { UndoHistory } from '../../../base/index.ts';
 import type { TableCorePick } from '../../core/index.ts';
 import type { BulkEditingStrings } from './strings.ts';
 
@@ -37,6 +38,14 @@ export interface InfiniteTableEditApi {
 }
 
 declare module '../../core/types/extensions.ts' {
+  interface TablePropsExtension<T> {
+    /**
+     * Where edits are recorded. Record steps of your own in it too, and Ctrl+Z takes back the last step of either kind.
+     * It is read once. Give each grid its own.
+     * @default a history that only this grid uses
+     */
+    undoHistory?: UndoHistory;
+  }
   interface TableApiExtension<T> {
     /** Changes the selected cells, and undoes edits. */
     readonly editApi: InfiniteTableEditApi;

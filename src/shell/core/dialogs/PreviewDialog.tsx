@@ -1,30 +1,31 @@
 // This file brings the component library, so only code that loads on demand may import it.
 import { useRef, type ReactNode } from 'react';
 import { drafts } from '../../../../state/index.ts';
-import { Button } from '../../ui/Button.tsx';
-import { useBeforePaint } from '../../ui/context.tsx';
 import { Dialog, type DialogFrameProps } from '../../ui/Dialog.tsx';
+import { Button, useBeforePaint } from '../../ui/index.ts';
 import { useDialogs, useNotifier, useShellStore, useStrings } from '../hooks.ts';
 import { COMMON_STRINGS } from '../services/strings.ts';
 
-interface PreviewDialogProps extends Omit<DialogFrameProps, 'onSubmit' | 'onEscape'> {
+interface PreviewDialogProps extends Omit<DialogFrameProps, 'onSubmit'> {
   applyLabel?: string;
   canApply?: boolean;
-  /** It holds typing that one Escape too many should not cost, so Escape asks first. */
+  /** The user has done work in it, so Escape and the close button ask before they discard that. Cancel does not ask. */
   hasDraft?: boolean;
   /** Last dispatches, which join the step. If it throws, a toast says why and the dialog stays open. */
   onApply?: () => void;
 }
 
 /**
- * Whatever is dispatched while this is open shows at once and is not saved. Apply makes it all one undo step; closing in any
- * other way restores the state. The preview begins before paint, so dispatch a first change from `useEffect`.
+ * What the shell dispatches while this is open goes into a draft, which shows at once and is not saved. Apply makes the
+ * draft one undo step; closing in any other way drops it, and keeps what the host or another tab has changed meanwhile.
+ * The draft opens before paint, so dispatch a first change from `useEffect`.
  */
 export function PreviewDialog({
   applyLabel,
   canApply = true,
-  hasDraft,
+  hasDraft = false,
   onApply,
+  onClose,
   footer,
   ...props
 }: PreviewDialogProps): ReactNode {
@@ -35,33 +36,45 @@ export function PreviewDialog({
   const isApplied = useRef(false);
   useBeforePaint(() => {
     store.dispatch(drafts.open());
-    return () => void (isApplied.current || store.dispatch(drafts.discard()));
+    return () => {
+      if (!isApplied.current) store.dispatch(drafts.discard());
+    };
   }, [store]);
-  const apply = (): void => {
+
+  function apply(): void {
     if (!canApply || isApplied.current) return;
     if (onApply) store.transact(onApply);
     isApplied.current = true;
     store.dispatch(drafts.apply());
-    props.onClose();
-  };
-  const escape = async (): Promise<void> => {
-    const {
-      discardQuestion: title,
-      discardHint: message,
-      discard: confirmLabel,
-      keepEditing: cancelLabel,
-    } = common;
-    if (!hasDraft || (await confirm({ title, message, confirmLabel, cancelLabel, danger: true })))
-      props.onClose();
-  };
+    onClose();
+  }
+
+  async function askAndClose(): Promise<void> {
+    const isConfirmed = await confirm({
+      title: common.discardQuestion,
+      message: common.discardHint,
+      confirmLabel: common.discard,
+      cancelLabel: common.keepEditing,
+      danger: true,
+    });
+    if (isConfirmed) onClose();
+  }
+
   const buttons = (
     <>
       {footer && <div className="gs-inline gs-grow">{footer}</div>}
-      <Button onClick={props.onClose}>{common.cancel}</Button>
+      <Button onClick={onClose}>{common.cancel}</Button>
       <Button type="submit" variant="contained" disabled={!canApply}>
         {applyLabel ?? common.apply}
       </Button>
     </>
   );
-  return <Dialog {...props} footer={buttons} onEscape={escape} onSubmit={() => attempt(apply)} />;
+  return (
+    <Dialog
+      {...props}
+      footer={buttons}
+      onClose={hasDraft ? askAndClose : onClose}
+      onSubmit={() => attempt(apply)}
+    />
+  );
 }

@@ -24,6 +24,7 @@ export function RenameDialog({ title, name, errorOf, onRename, onClose }: Rename
     <PreviewDialog
       size="small"
       title={title}
+      hasDraft={wanted !== name}
       canApply={!error}
       onApply={() => wanted !== name && onRename(wanted)}
       onClose={onClose}

@@ -7,7 +7,7 @@ export const COMMON_STRINGS = defineStrings('common', {
   apply: 'Apply',
   cancel: 'Cancel',
   discardQuestion: 'Discard your changes?',
-  discardHint: 'What you have typed is not saved yet.',
+  discardHint: 'What you have done in this dialog is not saved yet.',
   discard: 'Discard',
   keepEditing: 'Keep editing',
   close: 'Close',

@@ -131,7 +131,7 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
       applyLabel={words.save}
       canApply={!!name && !isTaken && isValid}
       footer={isRetyped && <Notice type="warning">{words.typeChanges(listOf(users))}</Notice>}
-      hasDraft={expression !== (old?.expression ?? '')}
+      hasDraft={expression !== (old?.expression ?? '') || label !== (old?.label ?? '')}
       onApply={save}
       onClose={onClose}
     >

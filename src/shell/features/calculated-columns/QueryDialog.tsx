@@ -45,7 +45,7 @@ export function QueryDialog({ argument: edited, onClose }: DialogProps<string | 
       title={edited ? words.editQuery : words.createQuery}
       applyLabel={words.save}
       canApply={!!name && !isTaken && isValid}
-      hasDraft={expression !== saved}
+      hasDraft={expression !== saved || typed !== ''}
       onApply={() => calculatedColumnApi.setNamedQuery(name, expression)}
       onClose={onClose}
     >

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { getOwn } from '../../../../expressions/values/index.ts';
+import { getOwn, isDeepEqual } from '../../../../expressions/values/index.ts';
 import { actions, getView, matchesScope, newId, type CustomSort } from '../../../../state/index.ts';
 import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
 import { useFeature } from '../../core/feature-context.tsx';
@@ -33,6 +33,7 @@ export function CustomSortEditor({
   const [draft, setDraft] = useState<CustomSort>(
     old ?? { label: '', scope: { columns: first ? [first] : [] }, sortedValues: [] },
   );
+  const [initialDraft] = useState(draft);
   const { scope, sortedValues } = draft;
   const covered = Object.values(view.columnsById).filter((column) => matchesScope(scope, column));
   const column = covered.find((other) => other.id === argument?.columnId) ?? covered.at(0);
@@ -65,6 +66,7 @@ export function CustomSortEditor({
     <PreviewDialog
       flush
       title={old ? words.edit : words.create}
+      hasDraft={!isDeepEqual(draft, initialDraft)}
       canApply={sortedValues.length > 0}
       onApply={() => customSortApi.updateCustomSort(id, { label: draft.label?.trim() || defaultName })}
       onClose={onClose}

@@ -1,4 +1,5 @@
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { isDeepEqual } from '../../../../expressions/values/index.ts';
 import {
   actions,
   coalesce,
@@ -98,10 +99,18 @@ export function FilterPopover({
 
 export function FilterDialog({ argument: columnId, onClose }: DialogProps<string>): ReactNode {
   const words = useStrings(FILTERS_STRINGS);
-  const column = useView().columnsById[columnId];
+  const view = useView();
+  const filter = view.columnFilters.find((other) => other.columnId === columnId);
+  const [initialFilter] = useState(filter);
+  const column = view.columnsById[columnId];
   if (!column) throw new Error(`There is no column "${columnId}".`);
   return (
-    <PreviewDialog size="small" title={words.filterOf(column.label)} onClose={onClose}>
+    <PreviewDialog
+      hasDraft={!isDeepEqual(filter, initialFilter)}
+      size="small"
+      title={words.filterOf(column.label)}
+      onClose={onClose}
+    >
       <FilterPanel key={columnId} column={column} />
     </PreviewDialog>
   );

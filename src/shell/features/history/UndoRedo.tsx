@@ -1,9 +1,8 @@
 import { Redo2, Undo2 } from 'lucide-react';
-import { useCallback, useEffect, useSyncExternalStore, type ReactNode } from 'react';
+import { useCallback, useSyncExternalStore, type ReactNode } from 'react';
 import type { UndoDirection } from '../../../base/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useGridRef, useNotifier, useShellStore, useStrings } from '../../core/hooks.ts';
-import { useSignal } from '../../core/react.ts';
+import { useNotifier, useShellStore, useStrings } from '../../core/hooks.ts';
 import { IconButton } from '../../ui/index.ts';
 import { HistoryContext } from './context.ts';
 import { HISTORY_STRINGS } from './strings.ts';
@@ -36,18 +35,6 @@ function TravelButton({ direction, icon }: { direction: UndoDirection; icon: Rea
 
 /** Takes back the user's last action, whether it changed the state or a cell. */
 export function UndoRedo(): ReactNode {
-  const { undoHistory } = useFeature(HistoryContext);
-  const editApi = useSignal(useGridRef())?.editApi;
-  useEffect(
-    () =>
-      editApi?.subscribe((event) => {
-        if (event !== 'edit') return;
-        const { canUndo, canRedo } = editApi;
-        const travel = (direction: UndoDirection) => () => editApi[direction]().then(() => {});
-        undoHistory.record({ kind: 'edit', canUndo, canRedo, undo: travel('undo'), redo: travel('redo') });
-      }),
-    [editApi, undoHistory],
-  );
   return (
     <>
       <TravelButton direction="undo" icon={<Undo2 />} />

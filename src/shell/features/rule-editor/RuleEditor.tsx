@@ -1,5 +1,5 @@
 import { useEffect, useState, type ComponentProps, type ReactNode } from 'react';
-import { getOwn, isPlainObject } from '../../../../expressions/values/index.ts';
+import { getOwn, isDeepEqual, isPlainObject } from '../../../../expressions/values/index.ts';
 import { getRules, newId, type RuleKinds } from '../../../../state/index.ts';
 import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
 import { useColumnSet, useI18n, useNotifier, useShellStore, useStrings } from '../../core/hooks.ts';
@@ -91,6 +91,7 @@ export function RuleEditor<K extends Kind>(props: RuleEditorProps<K>): ReactNode
   const i18n = useI18n();
   const { draft, words, exclusions, needsCondition, conditionHint, lead, preview, onClose, children } = props;
   const { kind, id, isNew, rule } = draft;
+  const [initialRule] = useState(rule);
   const change = draft.change as Draft<Kind>['change'];
   const common = useStrings(COMMON_STRINGS);
   const covered = scopeText({ store, i18n }, rule.scope);
@@ -115,6 +116,7 @@ export function RuleEditor<K extends Kind>(props: RuleEditorProps<K>): ReactNode
       title={isNew ? words.create : words.one}
       size="large"
       canApply={isValid && !props.isIncomplete}
+      hasDraft={!isDeepEqual(rule, initialRule)}
       onApply={apply}
       onClose={onClose}
     >

@@ -1,6 +1,7 @@
 import { errorText } from '../../../../expressions/values/index.ts';
 import { getView } from '../../../../state/index.ts';
 import { saveFile } from '../../core/download.ts';
+import type { I18n } from '../../core/services/i18n.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { StateApi } from '../history/index.ts';
 import type { ConfigApi } from '../settings/index.ts';
@@ -33,52 +34,54 @@ export async function saveState({
   download(configApi.getApplicationName(), await stateTransferApi.exportState());
 }
 
-/** Asks before a whole state replaces the user's, and says how it went. */
-export async function importFile(
-  {
-    store,
-    dataSource,
-    dialogs,
-    notifier,
-    i18n,
-  }: Services<'store' | 'dataSource' | 'dialogs' | 'notifier' | 'i18n'>,
-  file: File,
-): Promise<void> {
+/** A heading and its first few items, or nothing if there are none. */
+function listLines(i18n: I18n, heading: string, items: string[]): string[] {
+  if (items.length === 0) return [];
+  const hiddenCount = items.length - MAX_PROBLEMS_SHOWN;
+  const rest = hiddenCount > 0 ? [i18n.strings(STATE_TRANSFER_STRINGS).andMore(hiddenCount)] : [];
+  return [heading, ...items.slice(0, MAX_PROBLEMS_SHOWN), ...rest];
+}
+
+type ImportServices = Services<'store' | 'dataSource' | 'dialogs' | 'notifier' | 'i18n'>;
+
+async function importAndReport(services: ImportServices, text: string): Promise<void> {
+  const { store, notifier, i18n } = services;
   const words = i18n.strings(STATE_TRANSFER_STRINGS);
+  const before = store.state;
+  const { contains, problems } = await importFrom(services, text);
+  const summary = contains === 'view' ? words.importedView(store.view.label) : words.importedState;
+  const messages = problems.map(({ message }) => message);
+  const warnings = [
+    ...listLines(i18n, words.leftOut, messages),
+    ...listLines(i18n, words.notInData, strayColumns(services, before)),
+  ];
+  if (warnings.length === 0) {
+    notifier.notify({ key: TOAST_KEY, type: 'success', message: summary });
+    return;
+  }
+  notifier.notify({
+    key: TOAST_KEY,
+    type: 'warning',
+    title: summary,
+    message: warnings.join('\n'),
+    duration: Infinity,
+  });
+}
+
+/** Asks before a whole state replaces the user's, and says how it went. */
+export async function importFile(services: ImportServices, file: File): Promise<void> {
+  const { store, dialogs, notifier, i18n } = services;
+  const words = i18n.strings(STATE_TRANSFER_STRINGS);
+  const question = {
+    title: words.import,
+    message: words.replaceQuestion(file.name),
+    confirmLabel: words.replace,
+    danger: true,
+  };
   try {
     const text = await textOf(i18n, file);
-    const question = {
-      title: words.import,
-      message: words.replaceQuestion(file.name),
-      confirmLabel: words.replace,
-      danger: true,
-    };
-    if (readImport(store, text).contains === 'state' && !(await dialogs.confirm(question))) return;
-    const before = store.state;
-    const { contains, problems } = await importFrom({ store, i18n }, text);
-    const strays = strayColumns({ store, dataSource }, before);
-    const done = contains === 'view' ? words.importedView(store.view.label) : words.importedState;
-    const list = (heading: string, items: string[]): string[] => {
-      const more = items.length - MAX_PROBLEMS_SHOWN;
-      return items.length
-        ? [heading, ...items.slice(0, MAX_PROBLEMS_SHOWN), ...(more > 0 ? [words.andMore(more)] : [])]
-        : [];
-    };
-    const lines = [
-      ...list(
-        words.leftOut,
-        problems.map(({ message }) => message),
-      ),
-      ...list(words.notInData, strays),
-    ];
-    if (!lines.length) return void notifier.notify({ key: TOAST_KEY, type: 'success', message: done });
-    notifier.notify({
-      key: TOAST_KEY,
-      type: 'warning',
-      title: done,
-      message: lines.join('\n'),
-      duration: Infinity,
-    });
+    const isWanted = readImport(store, text).contains === 'view' || (await dialogs.confirm(question));
+    if (isWanted) await importAndReport(services, text);
   } catch (error) {
     notifier.notify({
       key: TOAST_KEY,
@@ -96,15 +99,13 @@ export async function resetState({
   stateApi,
 }: Services<'dialogs' | 'notifier' | 'i18n'> & { stateApi: StateApi }): Promise<void> {
   const words = i18n.strings(STATE_TRANSFER_STRINGS);
-  if (
-    !(await dialogs.confirm({
-      title: words.resetAll,
-      message: words.resetQuestion,
-      confirmLabel: words.reset,
-      danger: true,
-    }))
-  )
-    return;
+  const isConfirmed = await dialogs.confirm({
+    title: words.resetAll,
+    message: words.resetQuestion,
+    confirmLabel: words.reset,
+    danger: true,
+  });
+  if (!isConfirmed) return;
   stateApi.reset();
   notifier.notify({ key: TOAST_KEY, type: 'success', message: words.wasReset });
 }

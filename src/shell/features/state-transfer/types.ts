@@ -6,11 +6,11 @@ export interface ImportOutcome {
   contains: 'view' | 'state';
   /** The current view afterwards: the imported one, if the file held a view. */
   viewId: string;
-  /** The file's entries that were not valid, and were left out. */
+  /** The file's entries that were left out, because they were not valid or would have unlocked a column. */
   problems: StateProblem[];
 }
 
-/** Views and states as JSON. The code loads on first use, so each method gives a promise. */
+/** Views and states as JSON. The code loads on first use, so each method returns a promise. */
 export interface StateTransferApi {
   /** A view, by default the current one, with the columns, named queries and rules that it needs. */
   exportView(viewId?: string): Promise<string>;

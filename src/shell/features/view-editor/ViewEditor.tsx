@@ -1,8 +1,9 @@
 import { useState, type ReactNode } from 'react';
+import { isDeepEqual } from '../../../../expressions/values/index.ts';
 import { actions, getView, isPivotView } from '../../../../state/index.ts';
 import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useI18n, useShellStore, useStrings, useView } from '../../core/hooks.ts';
+import { useI18n, useShellState, useShellStore, useStrings, useView } from '../../core/hooks.ts';
 import type { DialogProps } from '../../core/services/dialogs.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { useBeforePaint } from '../../ui/context.tsx';
@@ -53,6 +54,7 @@ function Editor({
   const name = draft.trim();
   const nameError = viewNameError({ store, i18n }, name, oldName);
   const isEmpty = ![...view.columns, ...(view.pivot?.aggregations ?? [])].some(({ visible }) => visible);
+  const edited = useShellState((state) => state.view.views.find(({ id }) => id === original.id));
   const tabs = isPivotView(original) ? PIVOT_TABS : TABLE_TABS;
   const titleOf = (key: string): string =>
     key === 'columns' && view.pivot ? words.pivot : words[key as keyof typeof TABLE_TABS];
@@ -66,6 +68,7 @@ function Editor({
           {isEmpty && (view.pivot ? words.noValues : words.needsColumn)}
         </span>
       }
+      hasDraft={name !== oldName || !isDeepEqual(edited, original)}
       onApply={() => name !== oldName && viewApi.renameView(original.id, name)}
       onClose={onClose}
     >

@@ -62,6 +62,7 @@ test('columns are dragged into order, and switch between a fixed and a flexible 
   await userEvent.dragAndDrop(rows[2].querySelector('.gs-grip'), rows[0]);
   await expect.poll(headers).toEqual(['Quantity', 'Desk', 'Price']);
   await userEvent.keyboard('{Escape}');
+  await button('Discard').click();
   await expect.poll(() => api.stateApi.getStateDiff()).toEqual([]);
 });
 
@@ -220,6 +221,7 @@ test.each(['light', 'dark'])('the editors meet WCAG in the %s theme', async (the
   await role('checkbox', 'FX').click();
   expect(await violations()).toEqual([]);
   await userEvent.keyboard('{Escape}');
+  await button('Discard').click();
   await button('Cancel').click();
   api.settingsPanelApi.showSettingsPopup('views');
   await expect.element(button('New pivot view')).toBeVisible();

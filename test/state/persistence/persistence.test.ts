@@ -1,8 +1,8 @@
 import { indexedDB } from 'fake-indexeddb';
 import { createElement } from 'react';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { createPersistence, drafts, indexedDbPersistence } from '../../state/index.ts';
-import { blotter, fakeStorage, ids, open, renderPrice } from './support.ts';
+import { createPersistence, drafts, indexedDbPersistence } from '../../../state/index.ts';
+import { blotter, fakeStorage, ids, open, renderPrice } from '../support.ts';
 
 let items, running;
 
@@ -423,4 +423,76 @@ describe('two tabs', () => {
     const later = tab(indexedDbPersistence());
     await expect.poll(() => later.widthOf('qty')).toBe(77);
   });
+});
+
+test('an open IndexedDB connection lets the host delete the database, and saving goes on', async () => {
+  vi.useRealTimers();
+  vi.stubGlobal('indexedDB', indexedDB);
+  const shell = tab({ ...indexedDbPersistence(), stateKey: 'deleted' });
+  await expect.poll(() => shell.getStatus().phase).toBe('saved');
+  const outcome = await new Promise((resolve) => {
+    const request = indexedDB.deleteDatabase('gridshell');
+    request.onsuccess = request.onblocked = (event) => resolve(event.type);
+  });
+  expect(outcome).toBe('success');
+
+  shell.resize('qty', 77);
+  shell.flush();
+  await expect.poll(() => shell.getStatus().phase).toBe('saved');
+});
+
+describe('serializeState, parseState and applyState', () => {
+  const serializeState = ({ state }) => btoa(JSON.stringify(state));
+  const parseState = ({ state }) => atob(state);
+
+  test('wrap localStorage', () => {
+    const first = tab({ serializeState, parseState });
+    first.resize('qty', 77);
+    first.stop();
+    expect(JSON.parse(atob(items.get('app'))).version).toBe(1);
+    expect(tab({ serializeState, parseState }).widthOf('qty')).toBe(77);
+  });
+
+  test("run in order around the host's store, may be asynchronous, and are not called for an empty one", async () => {
+    const calls = [];
+    let text = null;
+    const logged = (name, stage) => async (context) => {
+      calls.push(`${name} ${context.stateKey}`);
+      return stage(context);
+    };
+    const options = {
+      serializeState: logged('serialize', serializeState),
+      persistState: logged('persist', ({ state }) => (text = state)),
+      loadState: logged('load', () => text),
+      parseState: logged('parse', parseState),
+      applyState: logged('apply', ({ state }) => ({ ...state, theme: 'dark' })),
+    };
+    const first = tab(options);
+    await wait(0);
+    first.resize('qty', 77);
+    await wait(500);
+    const second = tab(options);
+    await wait(0);
+    const order = ['load', 'load', 'serialize', 'persist', 'load', 'parse', 'apply'];
+    expect(calls).toEqual(order.map((name) => `${name} app`));
+    expect(second.widthOf('qty')).toBe(77);
+    expect(second.state().theme.currentTheme).toBe('dark');
+  });
+
+  test('a stage that throws blocks saving, and is reported', () => {
+    items.set('app', '%');
+    const shell = tab({ serializeState, parseState });
+    shell.resize('qty', 77);
+    shell.stop();
+    expect(shell.getStatus()).toMatchObject({ phase: 'blocked', message: { code: 'load-failed' } });
+    expect(items.get('app')).toBe('%');
+  });
+});
+
+test('a change that does not fit in localStorage waits there in a smaller form, and is back after a reload', () => {
+  const { setItem } = localStorage;
+  localStorage.setItem = (key, value) =>
+    key === 'app' ? fails('QuotaExceededError')() : setItem(key, value);
+  visit((shell) => shell.newView('mine'));
+  expect(tab().viewIds()).toContain('mine');
 });

@@ -1,52 +1,14 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { createPersistence, exportState, importJson, readState, StateError } from '../../state/index.ts';
-import { mergeStates } from '../../state/model/index.ts';
-import { blotter, open } from './support.ts';
+import { createPersistence, exportState, importJson, readState } from '../../../state/index.ts';
+import { mergeStates } from '../../../state/model/index.ts';
+import { apply, edits } from '../edits.ts';
+import { blotter, open } from '../support.ts';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
 const check = (...args) => fc.assert(fc.property(...args), { seed: 2024, numRuns: 100 });
-const column = fc.constantFrom('desk', 'ccy', 'price', 'qty', 'total');
-const viewId = fc.constantFrom('main', 'pivot', 'a', 'b');
-const some = fc.uniqueArray(column, { maxLength: 3 });
-const edit = (name, payload) => fc.tuple(fc.constant(name), payload);
-const edits = fc.array(
-  fc.oneof(
-    edit('cloneView', fc.record({ viewId, id: viewId, label: fc.string() })),
-    edit('deleteView', viewId),
-    edit('moveView', fc.record({ viewId, index: fc.nat(3) })),
-    edit(
-      'updateColumns',
-      fc.record({ viewId, changes: fc.dictionary(column, fc.record({ width: fc.nat(9) }), { maxKeys: 2 }) }),
-    ),
-    edit('removeColumn', fc.record({ viewId, columnId: column })),
-    edit('setColumnOrder', fc.record({ viewId, columnIds: some })),
-    edit('setGroupBy', fc.record({ viewId, columnIds: some })),
-    edit(
-      'setColumnFilter',
-      fc.record({ viewId, columnId: column, predicates: fc.constantFrom([], [{ predicateId: 'Zero' }]) }),
-    ),
-    edit(
-      'setRuleActive',
-      fc.record({ viewId, kind: fc.constant('styledCell'), id: fc.constant('big'), active: fc.boolean() }),
-    ),
-    edit('deleteEntity', fc.record({ kind: fc.constant('availableColumns'), id: column })),
-  ),
-  { maxLength: 8 },
-);
-
-function apply(shell, list) {
-  for (const [name, payload] of list) {
-    try {
-      shell[name](payload);
-    } catch (error) {
-      if (!(error instanceof StateError)) throw error;
-    }
-  }
-  return shell.state();
-}
 
 const base = open().state();
 

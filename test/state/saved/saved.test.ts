@@ -7,11 +7,11 @@ import {
   getStateDiff,
   importJson,
   MAX_STATE_SIZE,
-} from '../../state/index.ts';
-import { blotter, open, renderPrice } from './support.ts';
+} from '../../../state/index.ts';
+import { blotter, open, renderPrice } from '../support.ts';
 
 // Users hold files like this one. It is never edited: a later format adds a fixture of its own.
-const text = readFileSync(new URL('./fixtures/format-1.json', import.meta.url), 'utf8');
+const text = readFileSync(new URL('../fixtures/format-1.json', import.meta.url), 'utf8');
 const { version: _version, revisions: _revisions, defaults: oldDefaults, ...savedState } = JSON.parse(text);
 
 const names = (expression, pattern) => [...expression.matchAll(pattern)].map((match) => match[1]);

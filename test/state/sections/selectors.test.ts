@@ -5,8 +5,8 @@ import {
   parsePivotResultId,
   pivotResultId,
   resolvePivotResult,
-} from '../../state/index.ts';
-import { blotter, ids, open } from './support.ts';
+} from '../../../state/index.ts';
+import { blotter, ids, open } from '../support.ts';
 
 function resolve(entities, definition, reference = {}, view = {}) {
   const shell = open({

@@ -1,7 +1,7 @@
 import { createElement, memo } from 'react';
 import { expect, test } from 'vitest';
-import { listExpressions, pivotResultId, readState } from '../../state/index.ts';
-import { blotter, ids, open } from './support.ts';
+import { listExpressions, pivotResultId, readState } from '../../../state/index.ts';
+import { blotter, ids, open } from '../support.ts';
 
 test('views are cloned, renamed, moved and deleted, but never the last', () => {
   const shell = open();

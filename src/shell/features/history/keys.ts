@@ -1,0 +1,22 @@
+import type { KeyboardEvent } from 'react';
+import { getUndoDirection } from '../../../base/index.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useNotifier } from '../../core/hooks.ts';
+import { HistoryContext } from './context.ts';
+
+/** The grid takes the keys itself, and a text box has an undo of its own. */
+const HAS_OWN_UNDO =
+  '.gs-shell-grid, textarea, [contenteditable], input:not([type="checkbox"], [type="radio"], [type="range"])';
+
+/** Returns a key handler with which Ctrl+Z and Ctrl+Y work on the dashboard as they do in the grid. */
+export function useUndoKeys(): (event: KeyboardEvent) => void {
+  const { historyApi } = useFeature(HistoryContext);
+  const { attempt } = useNotifier();
+  return (event) => {
+    const direction = getUndoDirection(event);
+    if (!direction || event.defaultPrevented || (event.target as Element).closest(HAS_OWN_UNDO)) return;
+    if (!(direction === 'undo' ? historyApi.canUndo() : historyApi.canRedo())) return;
+    event.preventDefault();
+    attempt(historyApi[direction]);
+  };
+}
