@@ -19,6 +19,9 @@ export function withoutSumNoise(total: number, magnitude: number): number {
   return Math.abs(rounded - total) <= error ? rounded + 0 : total;
 }
 
+/** Lets one number take the path of many, without a new array each time. */
+const ONE_DOUBLE = new Float64Array(1);
+
 /**
  * The one sum of the package. Doubles are added with their rounding error carried along (Knuth's two-sum), so a million
  * cents make whole cents in any order. Numbers that are too long for a double are added exactly.
@@ -52,14 +55,27 @@ export class Sum {
 
   /** As `add`, for a double. Skips NaN. */
   addDouble(value: number): void {
-    if (Number.isNaN(value)) return;
-    const before = this.roundedTotal;
-    const after = before + value;
-    const added = after - before;
-    this.roundingError += before - (after - added) + (value - added);
-    this.roundedTotal = after;
-    if (!Number.isInteger(value)) this.magnitude += Math.abs(value);
-    this.count++;
+    ONE_DOUBLE[0] = value;
+    this.addDoubles(ONE_DOUBLE, 0, 1);
+  }
+
+  /** As `addDouble`, for a range of an array. The state is in local variables meanwhile, which is much faster. */
+  addDoubles(values: Float64Array, from: number, to: number): void {
+    let { roundedTotal, roundingError, magnitude, count } = this;
+    for (let index = from; index < to; index++) {
+      const value = values[index];
+      if (Number.isNaN(value)) continue;
+      const after = roundedTotal + value;
+      const added = after - roundedTotal;
+      roundingError += roundedTotal - (after - added) + (value - added);
+      roundedTotal = after;
+      if (!Number.isInteger(value)) magnitude += Math.abs(value);
+      count++;
+    }
+    this.roundedTotal = roundedTotal;
+    this.roundingError = roundingError;
+    this.magnitude = magnitude;
+    this.count = count;
   }
 
   /** The total, or null if no number was added. */

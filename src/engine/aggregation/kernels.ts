@@ -17,14 +17,10 @@ export function* addUp(values: Values, textDecimals: number | undefined): Task<S
     textDecimals !== undefined && (yield* magnitudeOf(values)) * 10 ** textDecimals >= MAX_EXACT_UNITS;
   const sum = new Sum();
   yield* inChunks(values.length, (from, to) => {
-    if (values instanceof Float64Array && !isTooLong) addDoubles(sum, values, from, to);
+    if (values instanceof Float64Array && !isTooLong) sum.addDoubles(values, from, to);
     else addValues(sum, values, from, to, isTooLong);
   });
   return sum;
-}
-
-function addDoubles(sum: Sum, values: Float64Array, from: number, to: number): void {
-  for (let index = from; index < to; index++) sum.addDouble(values[index]);
 }
 
 function addValues(sum: Sum, values: Values, from: number, to: number, asDigits: boolean): void {
