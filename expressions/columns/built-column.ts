@@ -56,6 +56,14 @@ export function storedColumnPlan(id: string, { valueGetter, field = id }: Expres
   };
 }
 
+/** A calculated column whose values are computed elsewhere, and come with the rows. */
+export function suppliedColumnPlan(
+  id: string,
+  read: (columnId: string, data: unknown) => unknown,
+): ColumnPlan {
+  return { signature: ['supplied', read], build: () => fixedColumn((data) => read(id, data)) };
+}
+
 export function failedColumnPlan(message: string): ColumnPlan {
   const error = new Error(message);
   const fail = (): never => {

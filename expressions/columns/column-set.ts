@@ -13,6 +13,7 @@ import {
   calculatedColumnPlan,
   failedColumnPlan,
   storedColumnPlan,
+  suppliedColumnPlan,
   traitsOf,
   type BuiltColumn,
   type ColumnPlan,
@@ -174,6 +175,9 @@ export class ColumnSet<T = any> {
       );
     } else if (checked) {
       const fault = this.faultInUsedColumns(checked);
+      const { readAggregated } = this.environment;
+      if (!fault && readAggregated && checked.kind === 'aggregate')
+        return suppliedColumnPlan(id, readAggregated);
       if (!fault) return calculatedColumnPlan(checked, this.environment, this.columnOf);
       this.errors.set(id, fault.error);
       if (fault.culprit !== undefined) this.culprits.set(id, fault.culprit);

@@ -51,6 +51,11 @@ export interface Environment<T = any> {
   now?: () => number;
   /** The rows that aggregates are over. */
   rows?: () => readonly T[];
+  /**
+   * For rows that a server holds: a `ColumnSet` takes the value of each column that aggregates from this function.
+   * @internal
+   */
+  readAggregated?: (columnId: string, data: T) => unknown;
   /** Tells which row an object is. Without it, cumulative results are found by the object's identity. */
   primaryKey?: (data: T) => unknown;
 }

@@ -4,7 +4,7 @@ import type { InfiniteTableApi } from '../../grid/index.ts';
 import { FeatureSet } from '../core/feature-set.ts';
 import type { Feature } from '../core/feature.ts';
 import { createColumnModel } from '../core/services/column-model.ts';
-import { ColumnSets } from '../core/services/column-sets.ts';
+import { ColumnSets, serverFieldOf } from '../core/services/column-sets.ts';
 import { createShellDataSource } from '../core/services/data-source.ts';
 import { defineDialog, Dialogs } from '../core/services/dialogs.ts';
 import type { RowData } from '../core/services/grid-types.ts';
@@ -78,9 +78,13 @@ export class ShellRuntime {
     this.inputs = inputs;
   }
 
-  createColumnSets({ expressionOptions, locale }: AdaptableProps, previous?: ColumnSets): ColumnSets {
+  createColumnSets(
+    { expressionOptions, locale, lazyLoad }: AdaptableProps,
+    previous?: ColumnSets,
+  ): ColumnSets {
+    const readAggregated = lazyLoad ? this.readServerValue : undefined;
     return new ColumnSets(
-      { ...expressionOptions, locale, rows: this.getAllRows, primaryKey: this.keyOf },
+      { ...expressionOptions, locale, rows: this.getAllRows, primaryKey: this.keyOf, readAggregated },
       previous,
     );
   }
@@ -114,6 +118,13 @@ export class ShellRuntime {
   }
 
   private readonly keyOf = (data: RowData): unknown => this.services.dataSource.keyOf(data);
+
+  /** A server that does not run aggregates leaves the property out. */
+  private readonly readServerValue = (columnId: string, data: RowData): unknown => {
+    const value: unknown = data?.[serverFieldOf(columnId)];
+    if (value === undefined) throw new Error(this.inputs.i18n.strings(COMMON_STRINGS).needsAllRows);
+    return value;
+  };
 
   /** The rows that aggregates in expressions read. */
   private readonly getAllRows = (): readonly unknown[] => {

@@ -14,6 +14,9 @@ export function namesOf(view: ResolvedView): Pick<Environment, 'columns' | 'fiel
   return { columns: Object.fromEntries(columns), fields: view.fields, queries: Object.fromEntries(queries) };
 }
 
+/** The property in which a server's row has the value of a column that aggregates. */
+export const serverFieldOf = (columnId: string): string => `$${columnId}`;
+
 /** Compiles the columns of a view, for one choice of locale and expression options. */
 export class ColumnSets {
   private readonly base: Environment;

@@ -9,7 +9,6 @@ import {
   useDataSource,
   useGridRef,
   useI18n,
-  useIsLazy,
   useNotifier,
   useShellStore,
   useStrings,
@@ -79,7 +78,6 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
   const gridRef = useGridRef();
   const notifier = useNotifier();
   const i18n = useI18n();
-  const isLazy = useIsLazy();
   const { calculatedColumnApi } = useFeature(CalculatedColumnsContext);
   const common = useStrings(COMMON_STRINGS);
   const expressionEditor = useStrings(EXPRESSION_EDITOR_STRINGS);
@@ -162,7 +160,7 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
       <ExpressionField
         browse
         label={words.expression}
-        allow={isLazy ? ['row'] : ['row', 'aggregate']}
+        allow={['row', 'aggregate']}
         columns={set}
         problem={tried.error(id)}
         value={expression}

@@ -1,7 +1,7 @@
 import { ValueMap } from '../../../../expressions/values/index.ts';
-import { parsePivotResultId, type ResolvedView } from '../../../../state/index.ts';
+import { parsePivotResultId } from '../../../../state/index.ts';
 import type { Services } from '../../core/services/services.ts';
-import { snapshotOf, type Snapshot } from '../remote/index.ts';
+import { asPlainRows, snapshotOf, withoutFilters, type Snapshot } from '../remote/index.ts';
 import { dataColumn, levelColumn, viewColumns, type SheetColumn } from './columns.ts';
 import { localListing, remoteListing, type Line, type Listing, type PivotKey } from './lines.ts';
 import { EXPORT_STRINGS } from './strings.ts';
@@ -28,22 +28,14 @@ async function allData(
   snapshot: Snapshot,
   options: ExportOptions,
 ): Promise<Sheet> {
-  const view: ResolvedView = {
-    ...snapshot.view,
-    groupBy: [],
-    pivot: undefined,
-    columnSorting: [],
-    gridFilter: undefined,
-    grandTotalRow: false,
-  };
-  const plain = {
-    ...snapshot,
-    view,
-    filters: { filterValue: [], filterExpression: [], needsExpressions: false, columnIds: [] },
-  };
-  const columns = view.availableColumns
-    .filter(({ exportable }) => exportable)
-    .map((column) => dataColumn({ store, columnModel }, plain, column));
+  const exported = snapshot.view.availableColumns.filter(({ exportable }) => exportable);
+  const plain = withoutFilters(
+    asPlainRows(
+      snapshot,
+      exported.map(({ id }) => id),
+    ),
+  );
+  const columns = exported.map((column) => dataColumn({ store, columnModel }, plain, column));
   if (snapshot.props.lazyLoad)
     return { ...(await remoteListing({ dataSource, columnModel }, plain, options)), columns };
   const rows = dataSource.api.getOriginalDataArray();

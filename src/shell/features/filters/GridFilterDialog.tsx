@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useIsLazy, useShellStore, useStrings } from '../../core/hooks.ts';
+import { useShellStore, useStrings } from '../../core/hooks.ts';
 import type { DialogProps } from '../../core/services/dialogs.ts';
 import { Button } from '../../ui/Button.tsx';
 import { ExpressionField } from '../expression-editor/index.ts';
@@ -12,7 +12,6 @@ import { FILTERS_STRINGS } from './strings.ts';
 export function GridFilterDialog({ onClose }: DialogProps): ReactNode {
   const words = useStrings(FILTERS_STRINGS);
   const { view } = useShellStore();
-  const isLazy = useIsLazy();
   const { filterApi } = useFeature(FiltersContext);
   const [expression, setExpression] = useState(view.gridFilter ?? '');
   const [isValid, setValid] = useState(false);
@@ -35,7 +34,7 @@ export function GridFilterDialog({ onClose }: DialogProps): ReactNode {
         browse
         autoFocus
         label={words.gridFilterLabel}
-        allow={isLazy ? ['row'] : GRID_FILTER_CHECKS.allow}
+        allow={GRID_FILTER_CHECKS.allow}
         expect="boolean"
         value={expression}
         onChange={setExpression}

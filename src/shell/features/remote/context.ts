@@ -1,4 +1,4 @@
 import { createFeatureContext } from '../../core/feature-context.tsx';
-import { RowLoader } from './loader.ts';
+import { RowLoader } from './row-loader.ts';
 
 export const RemoteContext = createFeatureContext<{ rowLoader: RowLoader }>('remote');

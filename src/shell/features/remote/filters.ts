@@ -1,17 +1,29 @@
+import { printColumn, printText } from '../../../../expressions/internal.ts';
 import type { DataType } from '../../../../expressions/values/index.ts';
-import type { PredicateId } from '../../../../state/index.ts';
+import type { ColumnFilter, PredicateId, ResolvedColumn, ResolvedView } from '../../../../state/index.ts';
 import type { Services } from '../../core/services/services.ts';
-import { activeFilters, isComplete } from '../filters/index.ts';
-import { remoteFilters } from './filter-expressions.ts';
-import { nameOf } from './names.ts';
+import { activeFilters, conditionOf, gridFilterOf, isComplete, planOf } from '../filters/index.ts';
+import { searchedColumns, selectSearchText } from '../quick-search/index.ts';
+import { nameOf } from './column-names.ts';
 import type { AdaptableDataParams } from './types.ts';
 
-export interface Filters extends Pick<AdaptableDataParams, 'filterValue' | 'filterExpression'> {
+type FilterServices = Services<'store' | 'columnModel' | 'i18n'>;
+type FilterValue = AdaptableDataParams['filterValue'][number];
+
+/** The parts of a request that say which rows pass. */
+export interface Filters extends Pick<AdaptableDataParams, 'filterValue' | 'filterExpression' | 'search'> {
   /** Whether `filterExpression` holds something that `filterValue` does not. */
   needsExpressions: boolean;
   /** The ids of the filtered columns. */
   columnIds: string[];
 }
+
+export const NO_FILTERS: Filters = {
+  filterValue: [],
+  filterExpression: [],
+  needsExpressions: false,
+  columnIds: [],
+};
 
 const OPERATORS: Partial<Record<DataType, Partial<Record<PredicateId, string>>>> = {
   number: {
@@ -24,39 +36,80 @@ const OPERATORS: Partial<Record<DataType, Partial<Record<PredicateId, string>>>>
   text: { Is: 'eq', Contains: 'includes', StartsWith: 'startsWith', EndsWith: 'endsWith' },
 };
 
-/** The view's filters but that of `except`. Those that the grid has an operator for are given that way too, for servers without AdaptableQL. */
-export function filtersOf(services: Services<'store' | 'columnModel' | 'i18n'>, except?: string): Filters {
-  const { store } = services;
-  const { view } = store;
-  const { filterValue: lists, filterExpression } = remoteFilters(services, except);
-  const filterValue: Filters['filterValue'][number][] = lists.map((item) => ({
-    ...item,
-    field: nameOf(view, item.id),
-  }));
-  const active = activeFilters(services).filter(({ column, error }) => column.id !== except && !error);
-  let covered = 0;
-  for (const {
-    filter,
-    column: { id, dataType },
-  } of active) {
-    const predicates = filter.predicates.filter(isComplete);
-    const operators = predicates.map(({ predicateId }) => OPERATORS[dataType]?.[predicateId]);
-    if (!operators.every(Boolean) || (predicates.length > 1 && filter.predicatesOperator === 'OR')) continue;
-    covered++;
-    const type = dataType === 'text' ? 'string' : dataType;
-    filterValue.push(
-      ...predicates.map(({ inputs }, at) => ({
-        id,
-        field: nameOf(view, id),
-        filter: { type, operator: operators[at]!, value: inputs![0] },
-        isInExpression: true,
-      })),
-    );
-  }
+function filterValueOf(
+  view: ResolvedView,
+  { id, dataType }: ResolvedColumn,
+  operator: string,
+  value: unknown,
+): FilterValue {
   return {
-    filterValue,
-    filterExpression,
-    needsExpressions: filterExpression.length > covered,
+    id,
+    field: nameOf(view, id),
+    filter: { type: dataType === 'text' ? 'string' : dataType, operator, value },
+  };
+}
+
+/** A column's filter in the grid's own operators, for servers without AdaptableQL. It is empty if they cannot say all of it. */
+function inGridOperators(view: ResolvedView, column: ResolvedColumn, filter: ColumnFilter): FilterValue[] {
+  const predicates = filter.predicates.filter(isComplete);
+  if (predicates.length > 1 && filter.predicatesOperator === 'OR') return [];
+  const values = predicates.flatMap(({ predicateId, inputs }) => {
+    const operator = OPERATORS[column.dataType]?.[predicateId];
+    return operator ? { ...filterValueOf(view, column, operator, inputs?.[0]), isInExpression: true } : [];
+  });
+  return values.length === predicates.length ? values : [];
+}
+
+/** The quick search, if it filters rows. */
+function searchOf({ store, columnModel }: FilterServices): Required<Filters>['search'] | undefined {
+  const { view, state } = store;
+  const text = state.quickSearch.filterRows && selectSearchText(state);
+  if (!text) return undefined;
+  const { set } = columnModel;
+  // A server does not have the host's getters.
+  const runsOnServer = ({ id }: ResolvedColumn): boolean =>
+    !set.error(id) && [id, ...set.dependencies(id)].every((used) => !view.columnsById[used].valueGetter);
+  const ids = searchedColumns(view)
+    .filter(runsOnServer)
+    .map(({ id }) => id);
+  const replaces =
+    ids.map((id) => `CONTAINS(${printColumn(id)}, ${printText(text)})`).join(' OR ') || 'FALSE';
+  return { text, columns: ids.map((id) => nameOf(view, id)), replaces };
+}
+
+/**
+ * The current view's column filters, grid filter and filtering search, for a server. `except` leaves one column's filter out,
+ * for its list of values. Relative dates come as today's days, so call it on every render and compare what it gives by value.
+ * A filter with an error is left out, as it is in the browser.
+ */
+export function filtersOf(services: FilterServices, except?: string): Filters {
+  const { view } = services.store;
+  const { environment } = services.columnModel.set;
+  const active = activeFilters(services).filter(({ column, error }) => column.id !== except && !error);
+  const lists: FilterValue[] = [];
+  const expressions: string[] = [];
+  for (const { filter, column } of active) {
+    const name = printColumn(column.id);
+    const plan = planOf(filter, name, column.dataType, environment);
+    if (plan.condition) expressions.push(plan.condition);
+    for (const list of plan.lists) {
+      if (column.dataType === 'array')
+        expressions.push(conditionOf(list, name, column.dataType, environment));
+      else lists.push(filterValueOf(view, column, list.predicateId === 'In' ? 'in' : 'notIn', list.inputs));
+    }
+  }
+  if (view.gridFilter && !gridFilterOf(services)?.error) expressions.push(view.gridFilter);
+  const search = searchOf(services);
+  if (search?.replaces) expressions.push(search.replaces);
+
+  const repeated = active
+    .map(({ column, filter }) => inGridOperators(view, column, filter))
+    .filter(({ length }) => length);
+  return {
+    filterValue: [...lists, ...repeated.flat()],
+    filterExpression: expressions,
+    search,
+    needsExpressions: expressions.length > repeated.length,
     columnIds: active.map(({ column }) => column.id),
   };
 }

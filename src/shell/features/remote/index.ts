@@ -2,15 +2,15 @@ import { defineFeature } from '../../core/feature.ts';
 import { filtersFeature } from '../filters/index.ts';
 import { quickSearchFeature } from '../quick-search/index.ts';
 import { RemoteContext } from './context.ts';
-import { RowLoader } from './loader.ts';
-import { snapshotOf } from './request.ts';
+import { RowLoader } from './row-loader.ts';
+import { snapshotOf } from './snapshot.ts';
 import { REMOTE_STRINGS } from './strings.ts';
 import { useRemoteData } from './use-remote-data.ts';
 
 export type { AdaptableData, AdaptableDataParams, RemoteProps } from './types.ts';
-export { type Snapshot, snapshotOf, batchSizeOf } from './request.ts';
+export { asPlainRows, batchSizeOf, snapshotOf, withoutFilters, type Snapshot } from './snapshot.ts';
 export { fetchPart } from './use-remote-data.ts';
-export { reducedColumn } from './names.ts';
+export { reducedColumn } from './column-names.ts';
 
 /** Rows that a function or a server supplies. */
 export const remoteFeature = defineFeature({
@@ -22,9 +22,17 @@ export const remoteFeature = defineFeature({
   create(services) {
     services.valueSource.fill(async (columnId, options) => {
       const snapshot = snapshotOf(services, columnId);
-      return (await import('./distinct.ts')).remoteDistinct(snapshot, columnId, options);
+      return (await import('./summaries.ts')).fetchValues(snapshot, columnId, options);
     });
-    return { services: { rowLoader: new RowLoader(services) } };
+    /** Asks the server for a column's least and greatest numbers. */
+    async function fetchRange(
+      columnId: string,
+      signal: AbortSignal,
+    ): Promise<{ min: number; max: number } | undefined> {
+      const snapshot = snapshotOf(services);
+      return (await import('./summaries.ts')).fetchRange(snapshot, columnId, signal);
+    }
+    return { services: { rowLoader: new RowLoader(services), fetchRange } };
   },
   useSourceProps: useRemoteData,
 });

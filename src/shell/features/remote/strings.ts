@@ -9,8 +9,9 @@ export const REMOTE_STRINGS = defineStrings('remote', {
     `The server cannot group, total or list ${column}: ${reason}`,
   gridFilter: 'the grid filter',
   inBrowser: (name: string) => `${name} is computed by the application, in the browser.`,
-  aggregates: 'it aggregates other rows.',
   customSort: 'it has a custom order.',
   filterIgnored: 'The source of these rows cannot apply one of the filters. Remove it, or use a simpler one.',
+  noRange: (column: string) =>
+    `The server sent no totals, so the bar or colour scale of ${column} needs a minimum and a maximum of its own.`,
   noValues: 'The server sent no list of values. Expected { values: [{ value, count }], totalCount }.',
 });

@@ -4,6 +4,7 @@ import type { DataSourceDataParams, DataSourceRemoteData, RemoteRequest } from '
 export interface AdaptableDataParams<T = any>
   extends
     Pick<RemoteRequest, 'columns' | 'queries' | 'caseSensitive' | 'now' | 'holidays' | 'distinct'>,
+    Pick<RemoteRequest, 'search' | 'select' | 'cursor' | 'counts' | 'scan'>,
     Pick<
       DataSourceDataParams<T>,
       'groupKeys' | 'groupOrder' | 'lazyLoadStartIndex' | 'lazyLoadBatchSize' | 'refetchKey' | 'signal'

@@ -13,7 +13,8 @@ import { useDerived, useSignal, useStable } from '../../core/react.ts';
 import type { SourceProps } from '../../core/services/grid-types.ts';
 import type { Part } from './ask.ts';
 import { RemoteContext } from './context.ts';
-import { batchSizeOf, requestOf, snapshotOf, type Snapshot } from './request.ts';
+import { requestOf } from './request.ts';
+import { batchSizeOf, snapshotOf, type Snapshot } from './snapshot.ts';
 import type { RemoteProps } from './types.ts';
 
 type Params = DataSourceDataParams<unknown>;

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { toText, type DataType } from '../../../../expressions/values/index.ts';
 import { matchesScope, type CellVisual, type StyledCell } from '../../../../state/index.ts';
-import { useI18n, useIsLazy, useStrings, useView } from '../../core/hooks.ts';
+import { useI18n, useStrings, useView } from '../../core/hooks.ts';
 import type { DialogProps } from '../../core/services/dialogs.ts';
 import { Segmented } from '../../ui/choices.tsx';
 import { Field } from '../../ui/Field.tsx';
@@ -14,7 +14,7 @@ import { formatterOf } from './formats.ts';
 import { barStyle, renderBadge, renderSparkline, scaleStyle } from './looks.tsx';
 import type { Range } from './ranges.ts';
 import { STYLED_CELLS_STRINGS } from './strings.ts';
-import { lacksBounds, VisualFields } from './VisualFields.tsx';
+import { VisualFields } from './VisualFields.tsx';
 
 const VISUAL_TYPES: Partial<Record<CellVisual['type'], DataType>> = {
   dataBar: 'number',
@@ -66,7 +66,6 @@ function Samples({ rule, type }: { rule: StyledCell; type: DataType }): ReactNod
 }
 
 export function StyledCellEditor({ argument, onClose }: DialogProps<RuleTarget>): ReactNode {
-  const isLazy = useIsLazy();
   const words = useStrings(STYLED_CELLS_STRINGS);
   const draft = useDraft('styledCell', argument);
   const { rule, change } = draft;
@@ -82,7 +81,6 @@ export function StyledCellEditor({ argument, onClose }: DialogProps<RuleTarget>)
       draft={draft}
       words={words}
       exclusions={['excludeDataCells', 'excludeAggregatedCells', 'excludeRowGroupColumns']}
-      isIncomplete={isLazy && lacksBounds(rule.visual)}
       preview={<Samples rule={rule} type={needed[0] ?? types[0] ?? 'text'} />}
       onClose={onClose}
     >

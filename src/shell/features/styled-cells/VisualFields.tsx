@@ -2,7 +2,7 @@ import { Plus, X } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import { toText } from '../../../../expressions/values/index.ts';
 import type { Badge, CellVisual, ColorScale, DataBar } from '../../../../state/index.ts';
-import { useIsLazy, useStrings } from '../../core/hooks.ts';
+import { useStrings } from '../../core/hooks.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Checkbox, Segmented } from '../../ui/choices.tsx';
@@ -24,29 +24,20 @@ const FIRST: Record<string, CellVisual> = {
   sparkline: { type: 'sparkline' },
 };
 
-/** Such a bar or scale finds its range in the rows, so it needs them all. */
-export const lacksBounds = (visual: CellVisual | undefined): boolean =>
-  (visual?.type === 'dataBar' || visual?.type === 'colorScale') &&
-  (visual.min === undefined || visual.max === undefined);
-
 function Bounds({ visual, set }: PartProps<DataBar | ColorScale>): ReactNode {
-  const isLazy = useIsLazy();
   const words = useStrings(STYLED_CELLS_STRINGS);
   return (
-    <>
-      <div className="gs-rule-pairs">
-        {(['min', 'max'] as const).map((key) => (
-          <Field key={key} label={words[key]}>
-            <NumberInput
-              value={visual[key]}
-              placeholder={isLazy ? undefined : words.automatic}
-              onChange={(bound) => set({ [key]: bound })}
-            />
-          </Field>
-        ))}
-      </div>
-      {isLazy && lacksBounds(visual) && <Notice type="warning">{words.needsBounds}</Notice>}
-    </>
+    <div className="gs-rule-pairs">
+      {(['min', 'max'] as const).map((key) => (
+        <Field key={key} label={words[key]}>
+          <NumberInput
+            value={visual[key]}
+            placeholder={words.automatic}
+            onChange={(bound) => set({ [key]: bound })}
+          />
+        </Field>
+      ))}
+    </div>
   );
 }
 

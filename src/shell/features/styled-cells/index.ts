@@ -4,6 +4,7 @@ import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
 import { defineFeature } from '../../core/feature.ts';
 import type { ColumnMenuTarget } from '../../core/menus.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
+import { remoteFeature } from '../remote/index.ts';
 import { isScopeOfColumn, rulesFeature } from '../rules/index.ts';
 import { settingsFeature } from '../settings/index.ts';
 import { createStyledCellsApi } from './api.ts';
@@ -23,7 +24,7 @@ const loadSettings = () => import('./settings.tsx');
 export const styledCellsFeature = defineFeature({
   id: 'styled-cells',
   uses: ['store', 'columnModel', 'refresher', 'gridRef', 'dialogs', 'notifier', 'i18n'],
-  requires: [rulesFeature, settingsFeature],
+  requires: [remoteFeature, rulesFeature, settingsFeature],
   strings: STYLED_CELLS_STRINGS,
   context: StyledCellsContext,
   create(services) {

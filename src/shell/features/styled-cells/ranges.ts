@@ -8,17 +8,21 @@ export interface Range {
   max: number;
 }
 
-/** What a range is taken over. */
-export type Values = () => { items: readonly RowData[]; read: (item: RowData) => unknown };
+/** Finds a range, or undefined if there are no numbers. */
+export type FindRange = (signal: AbortSignal) => Promise<Range | undefined>;
 
-type RangeServices = Services<'refresher' | 'gridRef' | 'notifier'>;
+type ReadItem = (item: RowData) => unknown;
+
+type RangeServices = Services<'refresher' | 'gridRef' | 'notifier'> & {
+  fetchRange(columnId: string, signal: AbortSignal): Promise<Range | undefined>;
+};
 
 const MIN_PAUSE_MS = 250;
 
 /** The least and greatest values of columns. They are found in the background, and only for the cells on screen that ask. */
 export class ValueRanges {
   private readonly services: RangeServices;
-  private readonly entries = new Map<string, { values: Values; range?: Range; isStale: boolean }>();
+  private readonly entries = new Map<string, { find: FindRange; range?: Range; isStale: boolean }>();
   private readonly job: BackgroundJob;
 
   constructor(services: RangeServices) {
@@ -32,14 +36,19 @@ export class ValueRanges {
   }
 
   /** Returns a range. The first request for it returns undefined and schedules a scan, after which the cells render again. */
-  request(key: string, values: Values): Range | undefined {
+  request(key: string, find: FindRange): Range | undefined {
     const entry = this.entries.get(key);
     if (entry) return entry.range;
-    this.entries.set(key, { values, isStale: true });
+    this.entries.set(key, { find, isStale: true });
     // A cell with no range yet does not wait for the pause after the last scan.
     this.job.cancel();
     this.job.request();
     return undefined;
+  }
+
+  /** As `request`, for a column whose rows a server holds. */
+  requestFromServer(columnId: string): Range | undefined {
+    return this.request(`server ${columnId}`, (signal) => this.services.fetchRange(columnId, signal));
   }
 
   /** The old ranges stay in use until the new ones are found. */
@@ -60,7 +69,7 @@ export class ValueRanges {
       if (!entry.isStale) continue;
       entry.isStale = false;
       try {
-        const range = await runSliced(findRange(entry.values), signal);
+        const range = await entry.find(signal);
         hasMoved ||= !isDeepEqual(range, entry.range);
         entry.range = range;
       } catch (error) {
@@ -73,8 +82,12 @@ export class ValueRanges {
   }
 }
 
-function* findRange(values: Values): Task<Range | undefined> {
-  const { items, read } = values();
+/** The range of some items that are at hand. */
+export function scanRange(getItems: () => readonly RowData[], read: ReadItem): FindRange {
+  return (signal) => runSliced(findRange(getItems(), read), signal);
+}
+
+function* findRange(items: readonly RowData[], read: ReadItem): Task<Range | undefined> {
   let min = Infinity;
   let max = -Infinity;
   yield* inChunks(items.length, (from, to) => {

@@ -36,7 +36,6 @@ export const STYLED_CELLS_STRINGS = defineStrings('styledCells', {
   hideValue: 'Hide the value',
   min: 'Minimum',
   max: 'Maximum',
-  needsBounds: 'The rows are on a server, so give a minimum and a maximum.',
   stops: { low: 'Low', middle: 'Middle', high: 'High' },
   value: 'Value',
   addValue: 'Colour a value',

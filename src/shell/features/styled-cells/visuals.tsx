@@ -10,14 +10,17 @@ import {
   useDataSource,
   useExpressionRevision,
   useGridRef,
+  useProps,
   useView,
 } from '../../core/hooks.ts';
-import type { GridColumn } from '../../core/services/grid-types.ts';
+import { useDerived } from '../../core/react.ts';
+import type { GridColumn, RowData } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
+import type { RemoteProps } from '../remote/index.ts';
 import { kindOfCell, pivotKeysOf, type Cell } from '../rules/index.ts';
 import { StyledCellsContext } from './context.ts';
 import { barStyle, renderBadge, renderSparkline, scaleStyle } from './looks.tsx';
-import { ValueRanges, type Range } from './ranges.ts';
+import { scanRange, type Range, type ValueRanges } from './ranges.ts';
 import { STYLED_CELLS_STRINGS } from './strings.ts';
 import type { StyledRule } from './transform.ts';
 
@@ -29,22 +32,22 @@ function rangeAt(
   cell: Cell,
 ): Range | undefined {
   if (min !== undefined && max !== undefined) return { min, max };
-  if (dataSource.isLazy) return undefined;
   if ('columnId' in source) {
-    const depth = cell.rowInfo.groupKeys!.length;
+    const depth = cell.rowInfo.groupKeys?.length;
     const keys = pivotKeysOf(cell);
-    return ranges.request(`pivot ${depth} ${cell.column.id}`, () => ({
-      items: dataSource.api.getRowInfoArray(),
-      read: (row) => (row.groupKeys.length === depth ? row.resultOf(source.id, keys) : null),
-    }));
+    // A placeholder of a group that has not loaded is no group row.
+    const read = (row: RowData): unknown =>
+      row.isGroupRow && row.groupKeys.length === depth ? row.resultOf(source.id, keys) : null;
+    return ranges.request(
+      `pivot ${depth} ${cell.column.id}`,
+      scanRange(() => dataSource.api.getRowInfoArray(), read),
+    );
   }
   // A sum lies outside the range of its rows.
   if (cell.isGroupRow && source.aggregation === 'sum') return undefined;
-  const columns = columnModel.set;
-  return ranges.request(`column ${source.id}`, () => ({
-    items: dataSource.api.getOriginalDataArray(),
-    read: columns.reader(source.id),
-  }));
+  if (dataSource.isLazy) return ranges.requestFromServer(source.id);
+  const getRows = (): readonly RowData[] => dataSource.api.getOriginalDataArray();
+  return ranges.request(`column ${source.id}`, scanRange(getRows, columnModel.set.reader(source.id)));
 }
 
 /** Adds the visuals of `rules` that suit the column's type. Bars and scales are styles, so their cells need no component. */
@@ -102,7 +105,10 @@ export function RangeFollower(): ReactNode {
   const columns = useColumnSet();
   const rules = useActiveRules('styledCell');
   const state = useDataSourceState();
-  const { loading, filteredCount, unfilteredCount } = state;
+  const { data, refetchKey, lazyLoad } = useProps<RemoteProps<unknown>>();
+  // A server's ranges are over all its rows, so it is not asked again for another view of them.
+  const isOnServer = !!lazyLoad && !view.pivot;
+  const loading = !isOnServer && state.loading;
   const revision = useExpressionRevision(false);
   // A pivot's ranges are over the groups on display.
   const pivotRows = view.pivot && state.dataArray;
@@ -111,6 +117,10 @@ export function RangeFollower(): ReactNode {
     gridRef.get()?.refreshCells();
     return () => ranges.clear();
   }, [gridRef, ranges, view.id, columns, rules, loading]);
-  useEffect(() => ranges.invalidate(), [ranges, view, pivotRows, revision, filteredCount, unfilteredCount]);
+  const inputs = isOnServer
+    ? [data, refetchKey]
+    : [view, pivotRows, revision, state.filteredCount, state.unfilteredCount];
+  const stableInputs = useDerived(inputs, () => inputs);
+  useEffect(() => ranges.invalidate(), [ranges, stableInputs]);
   return null;
 }

@@ -1,9 +1,10 @@
 import { isDeepEqual } from '../../../../expressions/values/index.ts';
 import { Revision } from '../../../base/index.ts';
 import type { DataSourceDataParams } from '../../../grid/index.ts';
-import { requestOf, snapshotOf, type Snapshot, type SnapshotServices } from './request.ts';
+import { requestOf } from './request.ts';
+import { snapshotOf, type Snapshot, type SnapshotServices } from './snapshot.ts';
 import type { AdaptableDataParams } from './types.ts';
-import { watchReads, type Watched } from './watched.ts';
+import { watchReads, type Watched } from './watch-reads.ts';
 
 const WORKS = ['sortInfo', 'filterValue', 'groupBy', 'pivotBy'] as const;
 
