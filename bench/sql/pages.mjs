@@ -1,16 +1,9 @@
 // Times pages through the handler, from a request's JSON to the reply's, against the same pages by hand.
-import { FILTERED_PAGES, SORTED_PAGES, TRADES } from '../../test/servers/trades.mjs';
+import { FILTERED_PAGES, SORTED_PAGES } from '../../test/servers/trades.mjs';
+import { median, timeOf } from './timing.mjs';
 
 const SIZE = 100;
 const RUNS = 15;
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-async function timeOf(work) {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
 
 /** The two take turns, so that whatever else the machine does slows both alike. The first turn is not counted. */
 async function race(name, ours, byHand) {
@@ -23,11 +16,7 @@ async function race(name, ours, byHand) {
   return { name, oursMs, byHandMs, isMet: oursMs <= 3 * byHandMs + 10 };
 }
 
-export async function* racePages({ createRemoteData, createSqlHandler, postgres }, pool) {
-  const handler = createSqlHandler({ ...TRADES, database: postgres(pool) });
-  const data = createRemoteData('http://grid.invalid/', {
-    fetch: (url, init) => handler(new Request(url, init)),
-  });
+export async function* racePages(data, pool) {
   const page = (request) => data({ timeZone: 'UTC', lazyLoadBatchSize: SIZE, counts: 'later', ...request });
   const byHand = (rest, values) => pool.query(`SELECT * FROM trades ${rest} LIMIT ${SIZE}`, values);
 

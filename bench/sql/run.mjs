@@ -2,7 +2,9 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { runnerImport } from 'vite';
+import { TRADES } from '../../test/servers/trades.mjs';
 import { openDatabase } from './database.mjs';
+import { EXPORTED_ROWS, raceExports } from './exports.mjs';
 import { racePages } from './pages.mjs';
 
 const { values: flags } = parseArgs({ options: { rows: { type: 'string', default: '3000000' } } });
@@ -17,16 +19,32 @@ async function importSource(file) {
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 const verdict = (isMet) => (isMet ? 'met' : 'MISSED');
 
-const gridshellSql = await importSource('sql/index.ts');
+const { createRemoteData, createSqlHandler, postgres } = await importSource('sql/index.ts');
 const { pool, close } = await openDatabase(rows);
+const handler = createSqlHandler({ ...TRADES, database: postgres(pool) });
+// Requests go straight to the handler, from JSON to JSON, and never to a network.
+const data = createRemoteData('http://grid.invalid/', {
+  fetch: (url, init) => handler(new Request(url, init)),
+});
 try {
   console.log(
     `\nPages of 100 from ${rows.toLocaleString('en')} rows. The target is 3 times the query by hand, plus 10 ms.\n`,
   );
   printRow('Page', 'gridshell, ms', 'By hand, ms', 'Target');
   printRow('---', '--:', '--:', '---');
-  for await (const { name, oursMs, byHandMs, isMet } of racePages(gridshellSql, pool)) {
+  for await (const { name, oursMs, byHandMs, isMet } of racePages(data, pool)) {
     printRow(name, oursMs.toFixed(1), byHandMs.toFixed(1), verdict(isMet));
+  }
+
+  console.log(
+    `\nReading ${EXPORTED_ROWS.toLocaleString('en')} rows for an export. The target is 1.5 times the flat one.\n`,
+  );
+  printRow('View', 'Time, ms', 'Requests', 'Times the flat one', 'Target');
+  printRow('---', '--:', '--:', '--:', '---');
+  const results = await raceExports(data, await importSource('grid/listing/list-lazy-rows.ts'));
+  for (const { name, ms, requestCount } of results) {
+    const ratio = ms / results[0].ms;
+    printRow(name, ms.toFixed(0), requestCount, ratio.toFixed(2), verdict(ratio <= 1.5));
   }
 } finally {
   await close();

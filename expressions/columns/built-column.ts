@@ -57,10 +57,7 @@ export function storedColumnPlan(id: string, { valueGetter, field = id }: Expres
 }
 
 /** A calculated column whose values are computed elsewhere, and come with the rows. */
-export function suppliedColumnPlan(
-  id: string,
-  read: (columnId: string, data: unknown) => unknown,
-): ColumnPlan {
+export function suppliedColumnPlan(id: string, read: NonNullable<Environment['readAggregated']>): ColumnPlan {
   return { signature: ['supplied', read], build: () => fixedColumn((data) => read(id, data)) };
 }
 

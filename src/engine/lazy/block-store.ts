@@ -15,6 +15,8 @@ export interface RowWindow {
   end: number;
 }
 
+type Part = Omit<BlockRequest, 'groupKeys' | 'signal'>;
+
 /** All that is known of the result of one query: its blocks, and the requests for those that the window lacks. */
 export class BlockStore<T> {
   readonly root: ChildList<T>;
@@ -23,10 +25,13 @@ export class BlockStore<T> {
   readonly overall: Partial<Pick<Reply<T>, 'totals' | 'leafCount' | 'totalCountUnfiltered'>> = {};
   /** Why the top level has no rows. */
   error: string | undefined;
+  /** Why a count has failed. No other is asked for until the errors are cleared. */
+  countError: string | undefined;
   private readonly query: Query<T>;
   private readonly options: LazyOptions<T>;
   private readonly onReply: () => void;
-  private readonly requests = new Map<Block<T>, AbortController>();
+  /** Those for a block's rows, and those for a list's count. */
+  private readonly requests = new Map<Block<T> | ChildList<T>, AbortController>();
   /** The lengths of the lists before a reload. Placeholders stand in for them, so that the viewport stays where it is. */
   private readonly formerLengths: PathMap<number>;
   /** Counts the times that the window's blocks were marked as used. */
@@ -63,16 +68,32 @@ export class BlockStore<T> {
     return this.childrenIn(window).some(({ list, index }) => list.isPending(index));
   }
 
+  /** Whether the top level's counts and totals are still to come. */
+  get isCounting(): boolean {
+    return this.root.needsCount && this.countError === undefined;
+  }
+
+  /** Whether the window has all that it is going to get. */
+  isComplete(window: RowWindow): boolean {
+    return !this.hasPendingRows(window) && this.uncountedLists(window).length === 0;
+  }
+
   /** Asks for what the window lacks, and aborts the requests that it has no more use for. */
   fetch(window: RowWindow): void {
     this.markUsed(window);
     const pending = this.childrenIn(window).filter(({ list, index }) => list.isPending(index));
     const wanted = new Set(pending.map(({ list, index }) => list.ensureBlock(index)));
-    for (const block of this.requests.keys()) {
-      if (!wanted.has(block)) this.abortRequest(block);
+    const uncounted = this.uncountedLists(window);
+    for (const target of this.requests.keys()) {
+      // A count goes on while its group is scrolled out of view, as it was slow to get this far.
+      const isWanted = target instanceof ChildList ? target.isUnder(this.root) : wanted.has(target);
+      if (!isWanted) this.abortRequest(target);
     }
     for (const block of wanted) {
       if (!this.requests.has(block)) void this.load(block);
+    }
+    for (const list of uncounted) {
+      if (!this.requests.has(list)) void this.count(list);
     }
   }
 
@@ -83,6 +104,7 @@ export class BlockStore<T> {
 
   clearErrors(): void {
     this.error = undefined;
+    this.countError = undefined;
     for (const block of this.root.allBlocks()) block.error = undefined;
   }
 
@@ -92,7 +114,7 @@ export class BlockStore<T> {
   }
 
   abortAll(): void {
-    for (const block of this.requests.keys()) this.abortRequest(block);
+    for (const target of this.requests.keys()) this.abortRequest(target);
   }
 
   /** A window that starts past the end is moved back, as the viewport is about to be. */
@@ -116,30 +138,65 @@ export class BlockStore<T> {
     }
   }
 
-  private abortRequest(block: Block<T>): void {
-    const controller = this.requests.get(block);
-    this.requests.delete(block);
+  /** The lists that need a count, among the top level and those that hold the window's rows. */
+  private uncountedLists(window: RowWindow): ChildList<T>[] {
+    if (this.countError !== undefined) return [];
+    const lists = new Set([this.root, ...this.childrenIn(window).map(({ list }) => list)]);
+    for (const { parent } of lists) {
+      if (parent) lists.add(parent.list);
+    }
+    return [...lists].filter(({ needsCount }) => needsCount);
+  }
+
+  private abortRequest(target: Block<T> | ChildList<T>): void {
+    const controller = this.requests.get(target);
+    this.requests.delete(target);
     controller?.abort();
   }
 
-  private async load(block: Block<T>): Promise<void> {
+  private load(block: Block<T>): Promise<void> {
     const { list } = block;
-    const controller = new AbortController();
-    this.requests.set(block, controller);
-    const request: BlockRequest = { groupKeys: [...list.keys], start: 0, signal: controller.signal };
     const { batchSize } = this.options;
-    if (batchSize !== undefined) {
-      request.start = block.start + block.items.length;
-      request.size = batchSize - block.items.length;
-    }
-    const outcome = await this.send(request, list.keys.length);
+    const start = batchSize === undefined ? 0 : block.start + block.items.length;
+    const size = batchSize === undefined ? undefined : batchSize - block.items.length;
+    const cursor = list.cursorAt(start);
+    const part: Part = { start, counts: 'later', ...(size && { size }), ...(cursor && { cursor }) };
+    return this.request(block, list, part, (outcome) => {
+      if (typeof outcome === 'string') this.storeFailure(block, outcome);
+      else this.storeReply(block, outcome, part);
+    });
+  }
 
-    const isAborted = this.requests.get(block) !== controller;
+  private count(list: ChildList<T>): Promise<void> {
+    return this.request(list, list, { start: 0, size: 1, counts: 'only' }, (outcome) => {
+      if (typeof outcome === 'string') {
+        this.countError = `The rows could not be counted. ${outcome}`;
+        return;
+      }
+      list.addCount(outcome.totalCount ?? list.length);
+      this.storeTotals(list, outcome);
+    });
+  }
+
+  /** Sends a request for `target`, and has `store` take the outcome if that is still wanted. */
+  private async request(
+    target: Block<T> | ChildList<T>,
+    list: ChildList<T>,
+    part: Part,
+    store: (outcome: Reply<T> | string) => void,
+  ): Promise<void> {
+    const controller = new AbortController();
+    this.requests.set(target, controller);
+    const outcome = await this.send(
+      { ...part, groupKeys: [...list.keys], signal: controller.signal },
+      list.keys.length,
+    );
+
+    const isAborted = this.requests.get(target) !== controller;
     if (isAborted) return;
-    this.requests.delete(block);
+    this.requests.delete(target);
     if (this.isRetired || !list.isUnder(this.root)) return;
-    if (typeof outcome === 'string') this.storeFailure(block, outcome);
-    else this.storeReply(block, outcome, request);
+    store(outcome);
     this.onReply();
   }
 
@@ -165,18 +222,21 @@ export class BlockStore<T> {
     }
   }
 
-  private storeReply(block: Block<T>, reply: Reply<T>, { start, size }: BlockRequest): void {
+  private storeTotals(list: ChildList<T>, reply: Reply<T>): void {
+    if (this.query.pivotBy) this.pivotKeys.gather(reply);
+    if (list !== this.root) return;
+    const { overall } = this;
+    this.error = undefined;
+    overall.totals = reply.totals ?? overall.totals;
+    overall.leafCount = reply.leafCount ?? overall.leafCount;
+    overall.totalCountUnfiltered = reply.totalCountUnfiltered ?? overall.totalCountUnfiltered;
+  }
+
+  private storeReply(block: Block<T>, reply: Reply<T>, { start, size }: Part): void {
     const { list } = block;
     list.addReply(reply, start, size ?? Infinity);
     this.formerLengths.delete(list.keys);
-    if (this.query.pivotBy) this.pivotKeys.gather(reply);
-    if (list === this.root) {
-      const { overall } = this;
-      this.error = undefined;
-      overall.totals = reply.totals ?? overall.totals;
-      overall.leafCount = reply.leafCount ?? overall.leafCount;
-      overall.totalCountUnfiltered = reply.totalCountUnfiltered ?? overall.totalCountUnfiltered;
-    }
+    this.storeTotals(list, reply);
     const end = start + reply.items.length;
     const wouldGetSameReply = size === undefined || reply.items.length === 0;
     if (end < list.length && wouldGetSameReply) {

@@ -17,6 +17,8 @@ export interface Block<T> {
   list: ChildList<T>;
   start: number;
   items: (T | LoadedGroup<T>)[];
+  /** The server's cursor for what follows the last of `items`. */
+  cursor?: string;
   /** Why the rest did not load. */
   error?: string;
   /** When it was last in the window, by the store's own clock. */
@@ -64,12 +66,18 @@ export class ChildList<T> {
   /** The number of children. It is a guess until the list has a reply. */
   length: number;
   hasReply = false;
+  /** Whether the server has left out the list's count, or has sent rows that the count does not fit. */
+  needsCount = false;
   /** The number of rows on display here and beneath, as of the last `layOut`. */
   shownCount = 0;
   /** The server's `cache`. */
   isKeptWhenCollapsed = false;
   private readonly settings: ListSettings;
   private openGroups: OpenGroup<T>[] = [];
+  /** The server's latest count, where it sends that apart from the rows. A group's own count of its leaves serves too. */
+  private counted: number | undefined;
+  /** How many children the replies have shown there to be, and whether the last of them has come. */
+  private seen = { count: 0, hasEnd: false };
 
   constructor(settings: ListSettings, length: number, parent?: LoadedGroup<T>) {
     this.settings = settings;
@@ -77,6 +85,7 @@ export class ChildList<T> {
     this.parent = parent;
     this.keys = parent?.keys ?? [];
     this.holdsGroups = settings.holdsGroups(this.keys.length);
+    this.counted = this.holdsGroups ? undefined : parent?.leafCount;
   }
 
   blockAt(index: number): Block<T> | undefined {
@@ -122,21 +131,42 @@ export class ChildList<T> {
     }
   }
 
+  /** The cursor for the children from `index` on, if the reply that ended there had one. */
+  cursorAt(index: number): string | undefined {
+    const block = index > 0 ? this.blockAt(index - 1) : undefined;
+    return block && block.start + block.items.length === index ? block.cursor : undefined;
+  }
+
   /** Stores the reply to a request for `requestedCount` children from `start` on. */
-  addReply({ items, totalCount, cache }: Reply<T>, start: number, requestedCount: number): void {
+  addReply(reply: Reply<T>, start: number, requestedCount: number): void {
+    const { items, totalCount } = reply;
     // A server that sends more than was asked for, and all that there is, does not batch.
     const isWholeList = items.length > requestedCount && items.length === (totalCount ?? items.length);
     const first = isWholeList ? 0 : start;
     const end = first + items.length;
-    this.length = totalCount ?? this.guessLength(end, items.length === requestedCount);
+    if (reply.countsPending) {
+      this.takeLowerBound(totalCount ?? end, end);
+    } else {
+      this.length = totalCount ?? this.guessLength(end, items.length === requestedCount);
+      this.counted = totalCount;
+      this.needsCount = false;
+    }
     this.hasReply = true;
-    this.isKeptWhenCollapsed = cache;
+    this.isKeptWhenCollapsed = reply.cache;
     for (let index = first; index < Math.min(end, this.length); index++)
       this.store(index, items[index - first]);
-    for (const block of this.blocks.values()) {
-      if (block.start >= this.length) this.blocks.delete(block.start);
-      else block.items.length = Math.min(block.items.length, this.length - block.start);
-    }
+    const lastBlock = items.length > 0 ? this.blockAt(end - 1) : undefined;
+    if (lastBlock) lastBlock.cursor = reply.cursor;
+    this.dropPastEnd();
+  }
+
+  /** Stores a count that came apart from the rows. Where the two disagree, rows were written in between, and the rows win. */
+  addCount(count: number): void {
+    const { seen } = this;
+    this.counted = count;
+    this.needsCount = false;
+    this.length = seen.hasEnd ? seen.count : Math.max(count, seen.count);
+    this.dropPastEnd();
   }
 
   /** Opens and closes the groups, and works out where each open one stands. */
@@ -206,6 +236,23 @@ export class ChildList<T> {
   private guessLength(end: number, isFullBatch: boolean): number {
     if (!isFullBatch) return end;
     return Math.max(end + 1, this.hasReply ? this.length : 0);
+  }
+
+  /** Until there is a count, the list keeps any greater length that it had, so that the viewport stays where it is. */
+  private takeLowerBound(atLeast: number, end: number): void {
+    const { counted, seen } = this;
+    if (atLeast === end) this.seen = { count: end, hasEnd: true };
+    else if (atLeast > seen.count) this.seen = { count: atLeast, hasEnd: false };
+    const { count, hasEnd } = this.seen;
+    this.length = hasEnd ? count : Math.max(count, counted ?? this.length);
+    this.needsCount ||= counted === undefined || (this.seen !== seen && this.length !== counted);
+  }
+
+  private dropPastEnd(): void {
+    for (const block of this.blocks.values()) {
+      if (block.start >= this.length) this.blocks.delete(block.start);
+      else block.items.length = Math.min(block.items.length, this.length - block.start);
+    }
   }
 
   private store(index: number, item: T | GroupReply<T>): void {

@@ -1,4 +1,4 @@
-import { sameValue, toText } from '../../../expressions/values/index.ts';
+import { sameValue, toText, ValueMap } from '../../../expressions/values/index.ts';
 import type { Place } from '../display/view.ts';
 import { toKeyReader } from '../model/accessors.ts';
 import type { Mutation, Refusal, RowChange, RowRef } from '../model/change.ts';
@@ -11,6 +11,7 @@ import { applyMutations, idOfRef, ONLY_TREES_HAVE_CHILDREN } from '../storage/mu
 import { patchRow } from '../storage/patch-row.ts';
 import { BlockStore, type RowWindow } from './block-store.ts';
 import type { ChildList, LoadedGroup } from './child-list.ts';
+import { MAX_CACHED_ROWS } from './eviction.ts';
 import { childPlace, countLeaves, type RowContext } from './lazy-rows.ts';
 import { LoadedLeaves } from './loaded-leaves.ts';
 import { totalsOf } from './totals.ts';
@@ -48,6 +49,10 @@ class BlockSource<T> implements LazySource<T>, RowContext<T> {
   private expansion: Expansion<T> = { expandedByDefault: false, exceptPaths: [] };
   private window: RowWindow = { start: 0, end: 0 };
   private store: BlockStore<T>;
+  /** The store that `revalidate` is filling, to take the place of the one on show. */
+  private nextStore: BlockStore<T> | undefined;
+  /** The rows that have been updated. A revalidation may move one out of the loaded blocks, and its edit can still be undone. */
+  private updatedRows = new ValueMap<T>();
   /** The stores of earlier queries, until their requests are aborted. */
   private readonly retiredStores: BlockStore<T>[] = [];
   /** The count before a reload. It stands until the first reply. */
@@ -77,12 +82,17 @@ class BlockSource<T> implements LazySource<T>, RowContext<T> {
     return this.store.hasPendingRows(this.window);
   }
 
+  get isCounting(): boolean {
+    return this.store.isCounting;
+  }
+
   get error(): string | undefined {
     return this.store.error;
   }
 
   get problems(): readonly string[] {
-    const problems = [...this.leaves.problems, ...this.store.pivotKeys.problems];
+    const { pivotKeys, countError } = this.store;
+    const problems = [...this.leaves.problems, ...pivotKeys.problems, ...(countError ? [countError] : [])];
     if (!haveSameItems(problems, this.lastProblems)) this.lastProblems = problems;
     return this.lastProblems;
   }
@@ -131,6 +141,14 @@ class BlockSource<T> implements LazySource<T>, RowContext<T> {
 
   reload(): void {
     this.replaceStore(this.store);
+  }
+
+  revalidate(): void {
+    this.dropNextStore();
+    const onReply = (): void => (store === this.store ? this.onReply() : this.onNextReply(store));
+    const store: BlockStore<T> = new BlockStore(this.query, this.options, onReply, this.store);
+    this.nextStore = store;
+    this.scheduleFetch();
   }
 
   retry(): void {
@@ -194,7 +212,7 @@ class BlockSource<T> implements LazySource<T>, RowContext<T> {
 
   dataOf(ref: RowRef): T | undefined {
     const location = this.leaves.locations.get(idOfRef(ref));
-    return location && this.leaves.rows[location.rank];
+    return location ? this.leaves.rows[location.rank] : this.updatedRows.get(idOfRef(ref));
   }
 
   pathOf(): undefined {
@@ -230,6 +248,7 @@ class BlockSource<T> implements LazySource<T>, RowContext<T> {
     this.isStarted = false;
     this.abortRetiredStores();
     this.store.abortAll();
+    this.nextStore?.abortAll();
   }
 
   private makeRow(place: Place<T>): Row<T> {
@@ -266,22 +285,52 @@ class BlockSource<T> implements LazySource<T>, RowContext<T> {
     }
     const primaryKey = idOfRef(mutation.at);
     const location = this.leaves.locations.get(primaryKey);
-    if (!location) return `The row ${toText(primaryKey)} is not loaded, so it cannot be updated.`;
-    const originalData = this.leaves.rows[location.rank];
+    const originalData = this.dataOf(mutation.at);
+    if (originalData === undefined)
+      return `The row ${toText(primaryKey)} is not loaded, so it cannot be updated.`;
     const data = patchRow(originalData, mutation.patch);
     if (!sameValue(this.keyOf(data), primaryKey)) {
       return `An update cannot change the primary key of the row ${toText(primaryKey)}.`;
     }
-    this.leaves.replace(location, data);
+    if (location) this.leaves.replace(location, data);
+    this.rememberUpdate(primaryKey, data);
     changes.push({ type: 'update', primaryKey, data, originalData });
     return undefined;
+  }
+
+  private rememberUpdate(primaryKey: unknown, data: T): void {
+    if (this.updatedRows.size >= MAX_CACHED_ROWS) this.updatedRows = new ValueMap();
+    this.updatedRows.set(primaryKey, data);
+  }
+
+  private retire(store: BlockStore<T>): void {
+    store.retire();
+    if (this.isStarted) this.retiredStores.push(store);
+  }
+
+  private dropNextStore(): void {
+    if (this.nextStore) this.retire(this.nextStore);
+    this.nextStore = undefined;
+  }
+
+  private onNextReply(next: BlockStore<T>): void {
+    next.layOut(this.expansion);
+    if (!next.isComplete(this.window)) {
+      this.scheduleFetch();
+      return;
+    }
+    this.retire(this.store);
+    this.store = next;
+    this.nextStore = undefined;
+    this.onReply();
   }
 
   /** Starts on a new result. With `previous`, placeholders keep the places of its rows. */
   private replaceStore(previous: BlockStore<T> | undefined): void {
     this.formerCount = previous ? this.count : 0;
-    this.store.retire();
-    if (this.isStarted) this.retiredStores.push(this.store);
+    this.retire(this.store);
+    this.dropNextStore();
+    this.updatedRows = new ValueMap();
     this.store = new BlockStore(this.query, this.options, () => this.onReply(), previous);
     this.totals = totalsOf(undefined, this.query);
     this.cachedRows.clear();
@@ -308,7 +357,7 @@ class BlockSource<T> implements LazySource<T>, RowContext<T> {
     this.layOut();
     this.sortPivotKeys();
     this.totals = totalsOf(store.overall.totals, this.query);
-    this.updateLeafCounts();
+    if (!store.isCounting) this.updateLeafCounts();
     this.options.onChange();
   }
 
@@ -331,7 +380,13 @@ class BlockSource<T> implements LazySource<T>, RowContext<T> {
     this.scheduledFetch ??= Promise.resolve().then(() => {
       this.scheduledFetch = undefined;
       this.abortRetiredStores();
-      if (this.isStarted) this.store.fetch(this.window);
+      if (!this.isStarted) return;
+      this.store.fetch(this.window);
+      this.nextStore?.layOut(this.expansion);
+      this.nextStore?.fetch(this.window);
+      // A move of the window may have left the next store nothing more to wait for.
+      if (this.nextStore?.root.hasReply && this.nextStore.isComplete(this.window))
+        this.onNextReply(this.nextStore);
     });
   }
 }

@@ -28,6 +28,10 @@ export interface Reply<T> {
   leafCount: number | undefined;
   cache: boolean;
   totals: TotalsCell | undefined;
+  /** What finds the children after these. */
+  cursor: string | undefined;
+  /** Whether `totalCount` is only a lower bound, and the totals are left out. */
+  countsPending: boolean;
 }
 
 type Fields = Record<string, unknown>;
@@ -57,6 +61,8 @@ export function readReply<T>(
     totalCountUnfiltered: readCount(envelope, 'totalCountUnfiltered'),
     leafCount: readCount(envelope, 'leafCount'),
     cache: envelope.cache === true,
+    cursor: typeof envelope.cursor === 'string' ? envelope.cursor : undefined,
+    countsPending: envelope.countsPending === true,
     totals: readTotals(envelope, query, mappings),
   };
   // The copy has no holes, which `map` would skip.

@@ -133,6 +133,10 @@ export interface BlockRequest {
   start: number;
   /** The number of children that are wanted. */
   size?: number;
+  /** The `cursor` of the reply that ended just before `start`, if it had one. */
+  cursor?: string;
+  /** `'later'` lets the server leave out its counts and totals, and `'only'` asks for those that it has left out. */
+  counts: 'later' | 'only';
   /** Aborts when the reply is no longer wanted. */
   signal: AbortSignal;
 }
@@ -151,6 +155,10 @@ export interface LazySource<T> extends RowSource<T> {
   readonly error: string | undefined;
   /** Forgets all blocks, drops replies in flight and loads the window again. Open groups stay open. */
   reload(): void;
-  /** Asks again for the blocks that failed. */
+  /** Whether the top level has rows, and its counts and totals are still on their way. */
+  readonly isCounting: boolean;
+  /** As `reload`, but the rows stay on show until the new ones, and their totals, have all arrived. */
+  revalidate(): void;
+  /** Asks again for the blocks and counts that failed. */
   retry(): void;
 }

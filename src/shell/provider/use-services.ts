@@ -17,7 +17,7 @@ export function useRenderedServices(runtime: ShellRuntime, props: AdaptableProps
   const { committed } = runtime;
   const i18n = useDerived([locale, strings], () => createI18n(locale, strings), isDeepEqual);
   const columnSets = useDerived(
-    [locale, expressionOptions],
+    [locale, expressionOptions, !!props.lazyLoad],
     // The first render shares the runtime's, so that the columns are compiled once.
     (previous: ColumnSets | undefined) =>
       previous ? runtime.createColumnSets(props, previous) : committed.columnSets,

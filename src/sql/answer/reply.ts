@@ -92,11 +92,11 @@ function mayLeaveCounts({ view }: Context): boolean {
 
 /** Answers a request for rows, groups or counts. */
 export async function readReply(context: Context): Promise<RemoteReply> {
-  const { groupKeys, lazyLoadStartIndex: start, scan } = context.view.request;
+  const { groupKeys, lazyLoadStartIndex: start, cursor, scan } = context.view.request;
   const conditions = conditionsOf(context);
   const isTop = groupKeys.length === 0 && !scan?.among;
   const leavesCounts = mayLeaveCounts(context);
-  const [page, totals] = await Promise.all([
+  const [page, earlyTotals] = await Promise.all([
     readItems(context, conditions),
     isTop && !leavesCounts ? readViewTotals(context) : undefined,
   ]);
@@ -108,9 +108,12 @@ export async function readReply(context: Context): Promise<RemoteReply> {
   };
 
   const known = countFromPage(context, page);
-  if (leavesCounts && (isTop || known === undefined)) {
-    const atLeast = page.items.length ? start + page.items.length + Number(page.hasMore) : 0;
+  // An empty page past the end says nothing of where the end is, and has no rows to keep waiting.
+  const isPastEnd = page.items.length === 0 && start > 0 && !cursor;
+  if (leavesCounts && !isPastEnd && (isTop || known === undefined)) {
+    const atLeast = start + page.items.length + Number(page.hasMore);
     return { ...reply, totalCount: atLeast, countsPending: true };
   }
+  const totals = earlyTotals ?? (isTop ? await readViewTotals(context) : undefined);
   return { ...reply, totalCount: known ?? (await countLevel(context, conditions, totals)), ...totals };
 }

@@ -114,8 +114,7 @@ const choice = fc.record({
 export function describeViews(engine, runs) {
   describe('views', () => {
     const sample = loadSample(engine);
-    const { precise: _precise, serial: _serial, free: _free, ...dataTypes } = sample.dataTypes;
-    const views = viewsFor(engine, dataTypes);
+    const views = viewsFor(engine, sample.dataTypes);
     const check = (property, numRuns) =>
       fc.assert(property, { seed: 1, numRuns, endOnFailure: true, unbiased: true });
 

@@ -44,6 +44,10 @@ export interface DataRequests<T> {
   readonly error: string | undefined;
   readonly canRetry: boolean;
   retry(): void;
+  /** Asks for the rows again, and keeps those at hand on show meanwhile. */
+  revalidate(): void;
+  /** Whether a server has sent rows, and their counts and totals are still on their way. */
+  readonly isCounting: boolean;
   /** What the `data` function would be given now. */
   getParams(): DataSourceDataParams<T>;
   /** The meaning of each feature's `remoteWork`, by its name. */

@@ -27,6 +27,7 @@ function createReadApi<T>(model: SourceModel<T>): DataReadApi<T> {
     getGroupRowInfo: (keys) => currentRows().groupAt(keys) ?? null,
     getTotal: (id, pivotKeys) => finishedRows().totals.resultOf(id, pivotKeys),
     whenSettled: () => currentRows().settled(),
+    revalidate: () => model.requests.revalidate(),
     subscribeToRowChanges: model.rowChanges.subscribe,
   };
 }

@@ -111,6 +111,17 @@ export class Loader<T> implements DataRequests<T> {
     changes.increment();
   }
 
+  revalidate(): void {
+    const { rows } = this.model;
+    if (isLazySource(rows)) rows.revalidate();
+    else if (typeof this.model.props.data === 'function') this.retry();
+  }
+
+  get isCounting(): boolean {
+    const { rows } = this.model;
+    return isLazySource(rows) && rows.isCounting;
+  }
+
   replaceRows(rows: readonly T[]): void {
     this.abort();
     this.lastKey = this.getKey();
@@ -136,14 +147,14 @@ export class Loader<T> implements DataRequests<T> {
   }
 
   /** Asks the host for a block on behalf of a lazy source. */
-  loadBlock({ groupKeys, start, size, signal }: BlockRequest): unknown {
+  loadBlock({ groupKeys, start, size, cursor, counts, signal }: BlockRequest): unknown {
     const { props, query } = this.model;
     const { data } = props;
     if (typeof data !== 'function') throw new Error('With lazyLoad, the data prop must be a function.');
     const order = query.groupBy[groupKeys.length]?.order;
     const groupOrder = order?.map(({ dir, aggregate, pivotKeys }) => ({ dir, aggregate, pivotKeys }));
     const batch = size === undefined ? {} : { lazyLoadStartIndex: start, lazyLoadBatchSize: size };
-    return data({ ...this.getParams(), groupKeys, groupOrder, ...batch, signal });
+    return data({ ...this.getParams(), groupKeys, groupOrder, ...batch, cursor, counts, signal });
   }
 
   private listWork(): RemoteWork[] {

@@ -53,6 +53,9 @@ export function createSourceState<T>(model: SourceModel<T>): DataSourceState<T> 
       const { total } = readRows().leafCounts;
       return model.requests.serverCount ?? total;
     },
+    get counting() {
+      return model.requests.isCounting;
+    },
     get loading() {
       return Boolean(model.props.loading) || model.requests.isLoading;
     },

@@ -22,6 +22,10 @@ export interface DataSourceDataParams<T> extends DataParamsExtension<T> {
   lazyLoadStartIndex?: number;
   /** Under `lazyLoad` with a batch size, how many rows are wanted. */
   lazyLoadBatchSize?: number;
+  /** Under `lazyLoad`, the `cursor` of the reply that ended just before these rows, if it had one. */
+  cursor?: string;
+  /** Under `lazyLoad`, `'later'` lets a reply have `countsPending`. Only after such a reply, `'only'` asks for its counts. */
+  counts?: 'later' | 'only';
   /** The prop of the same name. */
   refetchKey?: unknown;
   /** Aborted when the reply is no longer wanted. */
@@ -48,6 +52,10 @@ export interface DataSourceRemoteData<T> {
   data: readonly T[] | readonly DataSourceRemoteGroup<T>[];
   /** How many rows the server has for this request. */
   totalCount?: number;
+  /** Whether `totalCount` is only the number of rows known so far. The grid then asks for the counts and totals apart. */
+  countsPending?: boolean;
+  /** Whatever lets the server find the next rows by key. It comes back in the request for those. */
+  cursor?: string;
   /** How many rows the server has before filtering. */
   totalCountUnfiltered?: number;
   /** Whether to keep a group's children when it is collapsed. */
@@ -166,6 +174,11 @@ export interface DataReadApi<T> {
   getTotal(reducerId: string, pivotKeys?: Path): unknown;
   /** Resolves when sorting, filtering and grouping have finished, so that reads no longer have to finish them. */
   whenSettled(): Promise<void>;
+  /**
+   * Calls a `data` function again. Under `lazyLoad`, unlike a new `refetchKey`, it shows no placeholders: the rows stay
+   * until the new ones and their totals have arrived.
+   */
+  revalidate(): void;
   /** Reports every row that a write or new `data` changes, on display or not. Returns an unsubscribe function. */
   subscribeToRowChanges(listener: (changes: RowChange<T>[]) => void): () => void;
 }
@@ -216,6 +229,8 @@ export interface CoreSourceState<T> {
   filteredCount: number;
   /** The number of leaves before filtering, as the server gave it if it did. */
   unfilteredCount: number;
+  /** Under `lazyLoad`, whether rows have come ahead of their counts and totals. The two counts are out of date meanwhile. */
+  counting: boolean;
   /** Whether rows are loading, or the `loading` prop says so. */
   loading: boolean;
 }

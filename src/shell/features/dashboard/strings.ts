@@ -14,6 +14,7 @@ export const DASHBOARD_STRINGS = defineStrings('dashboard', {
   rowCount: 'Row count',
   tabs: 'Tabs',
   loading: 'Loading rows',
+  counting: 'Counting rows',
   /** The counts come written in the locale. */
   rows: (count: string) => `${count} ${count === '1' ? 'row' : 'rows'}`,
   someRows: (count: string, total: string) => `${count} of ${total} rows`,

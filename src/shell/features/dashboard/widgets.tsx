@@ -23,9 +23,10 @@ export function ApplicationName(): ReactNode {
 export function RowCount(): ReactNode {
   const words = useStrings(DASHBOARD_STRINGS);
   const { locale } = useI18n();
-  const { filteredCount, unfilteredCount, loading } = useDataSourceState();
+  const { filteredCount, unfilteredCount, loading, counting } = useDataSourceState();
   const [count, total] = [filteredCount, unfilteredCount].map((number) => number.toLocaleString(locale));
   const text = filteredCount < unfilteredCount ? words.someRows(count, total) : words.rows(count);
+  if (counting) return <bdi className="gs-muted">{words.counting}</bdi>;
   return <bdi className="gs-muted">{loading && !unfilteredCount ? words.loading : text}</bdi>;
 }
 

@@ -20,7 +20,7 @@ function useEditStorage(props: TableProps): TableProps {
 /** Reads edits by their column's type, and stores them. */
 export const editingFeature = defineFeature({
   id: 'editing',
-  uses: ['dataSource', 'notifier', 'i18n', 'host'],
+  uses: ['store', 'columnModel', 'dataSource', 'notifier', 'i18n', 'host'],
   strings: EDITING_STRINGS,
   context: EditingContext,
   create(services) {

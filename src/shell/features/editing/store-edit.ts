@@ -23,11 +23,32 @@ function patchOf(dataSource: ShellDataSource, { field, value, data, primaryKey }
 
 export type PersistEdit = (params: InfiniteTableEditParams<RowData>) => Promise<void>;
 
-type EditServices = Services<'dataSource' | 'notifier' | 'i18n'> & { host: Host<EditingProps<RowData>> };
+type EditServices = Services<'store' | 'columnModel' | 'dataSource' | 'notifier' | 'i18n'> & {
+  host: Host<EditingProps<RowData>>;
+};
+
+/** Whether the view has a figure that depends on other rows than its own. */
+function showsTotals({ store: { view }, columnModel: { set } }: EditServices): boolean {
+  if (view.groupBy.length > 0 || view.grandTotalRow) return true;
+  const shownIds = view.columns.flatMap(({ kind, visible, id }) => (kind === 'data' && visible ? id : []));
+  return shownIds
+    .flatMap((id) => [id, ...set.dependencies(id)])
+    .some((id) => set.checked(id)?.kind === 'aggregate');
+}
 
 /** Returns the grid's `persistEdit`: the host saves first, and then the row changes. */
-export function createPersistEdit({ dataSource, notifier, i18n, host }: EditServices): PersistEdit {
+export function createPersistEdit(services: EditServices): PersistEdit {
+  const { dataSource, notifier, i18n, host } = services;
   let isFlushDue = false;
+  let unfinishedCount = 0;
+  let isServerAhead = false;
+
+  /** The server's totals follow the saved edits. The cells of one paste share one request for them. */
+  function revalidateIfDone(): void {
+    if (unfinishedCount > 0 || !isServerAhead) return;
+    isServerAhead = false;
+    if (showsTotals(services)) dataSource.api.revalidate();
+  }
 
   /** The user's edit does not wait for a feed's batch, and the cells of one gesture still share a render. */
   function flushSoon(): void {
@@ -51,7 +72,7 @@ export function createPersistEdit({ dataSource, notifier, i18n, host }: EditServ
       throw new Error(i18n.strings(EDITING_STRINGS).rowGone);
   }
 
-  return async ({ column, data, value, rawValue, isUndo }) => {
+  const persist: PersistEdit = async ({ column, data, value, rawValue, isUndo }) => {
     const { props } = host;
     const field = (column as EditableColumn).storedField;
     if (field === undefined) throw new Error(`The column "${column.id}" is not editable.`);
@@ -74,5 +95,16 @@ export function createPersistEdit({ dataSource, notifier, i18n, host }: EditServ
     // A server's row that was unloaded during the save comes back with the saved value.
     if (now || !(props.lazyLoad && props.persistEdit)) await write(edit);
     notifier.attempt(() => host.props.onEdit?.(edit));
+  };
+
+  return async (params) => {
+    unfinishedCount++;
+    try {
+      await persist(params);
+      isServerAhead = !!host.props.lazyLoad && !!host.props.persistEdit;
+    } finally {
+      unfinishedCount--;
+      revalidateIfDone();
+    }
   };
 }

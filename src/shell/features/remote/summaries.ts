@@ -1,6 +1,6 @@
 // What the server says of one column as a whole.
 import { toNumber } from '../../../../expressions/values/index.ts';
-import type { RemoteReply, RemoteValues } from '../../../grid/index.ts';
+import type { RemoteValues } from '../../../grid/index.ts';
 import type { ValueSource } from '../filters/index.ts';
 import { askServer } from './ask.ts';
 import { nameOf } from './column-names.ts';
@@ -38,9 +38,9 @@ export async function fetchRange(
     lazyLoadBatchSize: 1,
     signal,
   } as const;
-  const reply = (await askServer(withoutFilters(asPlainRows(snapshot)), part, [
-    columnId,
-  ])) as Partial<RemoteReply> | null;
+  const reply = (await askServer(withoutFilters(asPlainRows(snapshot)), part, [columnId])) as {
+    aggregations?: Record<string, unknown>;
+  } | null;
   if (!reply?.aggregations)
     throw new Error(i18n.strings(REMOTE_STRINGS).noRange(view.columnsById[columnId].label));
   const min = toNumber(reply.aggregations.min);

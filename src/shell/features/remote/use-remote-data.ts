@@ -41,8 +41,11 @@ function useLazyData(): SourceProps['data'] | undefined {
   const query = useStable(snapshot && queryOf(snapshot));
   return useDerived([query, props.data, props.refetchKey], () => {
     if (!snapshot) return undefined;
-    return ({ groupKeys, lazyLoadStartIndex, lazyLoadBatchSize, signal }: Params) =>
-      fetchPart(snapshot, { groupKeys, lazyLoadStartIndex, lazyLoadBatchSize, signal }) as Promise<unknown[]>;
+    return ({ groupKeys, lazyLoadStartIndex, lazyLoadBatchSize, cursor, counts, signal }: Params) => {
+      const part = { groupKeys, lazyLoadStartIndex, lazyLoadBatchSize, cursor, counts, signal };
+      // The grid checks the shape of the reply.
+      return fetchPart(snapshot, part) as Promise<unknown[]>;
+    };
   });
 }
 

@@ -71,8 +71,6 @@ interface RuleEditorProps<K extends Kind> {
   /** Without it, the rule has no scope to choose. */
   exclusions?: ComponentProps<typeof ScopeFields>['exclusions'];
   needsCondition?: boolean;
-  /** The kind's own fields lack something, and say so. */
-  isIncomplete?: boolean;
   conditionHint?: string;
   /** The name of a rule that is given none. By default its scope. */
   defaultLabel?: string;
@@ -115,7 +113,7 @@ export function RuleEditor<K extends Kind>(props: RuleEditorProps<K>): ReactNode
     <PreviewDialog
       title={isNew ? words.create : words.one}
       size="large"
-      canApply={isValid && !props.isIncomplete}
+      canApply={isValid}
       hasDraft={!isDeepEqual(rule, initialRule)}
       onApply={apply}
       onClose={onClose}

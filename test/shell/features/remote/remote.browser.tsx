@@ -12,7 +12,10 @@ const byQty = { columnSorting: [{ columnId: 'qty', dir: 'desc' }] };
 /** A shell on `createRemoteData`, and the requests that reach its server. */
 async function mountRemote(state, props, reply = () => ({ data: TRADES, totalCount: TRADES.length })) {
   const requests = [];
-  const fetch = async (_, { body }) => Response.json(reply(requests[requests.push(JSON.parse(body)) - 1]));
+  async function fetch(_, { body }) {
+    requests.push(JSON.parse(body));
+    return Response.json(reply(requests.at(-1)));
+  }
   const shell = await mountShell({
     data: createRemoteData('/rows', { fetch }),
     lazyLoad: true,
@@ -35,7 +38,10 @@ describe('a data function', () => {
 
   test('is called again for the parts that it reads, which name real fields', async () => {
     const seen = [];
-    const data = ({ sortInfo, filterValue }) => (seen.push({ sortInfo, filterValue }), TRADES);
+    function data({ sortInfo, filterValue }) {
+      seen.push({ sortInfo, filterValue });
+      return TRADES;
+    }
     const { api } = await mountShell({ data });
     change(api, byQty);
     await expect.poll(() => seen.at(-1).sortInfo).toMatchObject([{ field: 'quantity', dir: -1 }]);
@@ -118,7 +124,7 @@ describe('with lazyLoad', () => {
   const columns = {
     own: { valueGetter: ({ data }) => data.id, dataType: 'number', label: 'Own' },
     twice: { expression: '2 * [own]', dataType: 'number', label: 'Twice' },
-    share: { expression: '[price] / SUM([price])', dataType: 'number', label: 'Share' },
+    share: { expression: '[price] / SUM([own])', dataType: 'number', label: 'Share' },
   };
   const customSort = { desks: { label: 'Desks', scope: { columns: ['desk'] }, sortedValues: ['Rates'] } };
   test.each([
@@ -126,7 +132,7 @@ describe('with lazyLoad', () => {
       { columnSorting: [{ columnId: 'twice', dir: 'asc' }] },
       'cannot sort by Twice: Own is computed by the application',
     ],
-    [{ columnFilters: [greaterThan('share', 0)] }, 'cannot filter by Share: it aggregates'],
+    [{ columnFilters: [greaterThan('share', 0)] }, 'cannot filter by Share: Own is computed'],
     [{ gridFilter: { expression: '[own] > 1' } }, 'cannot filter by the grid filter'],
     [{ columns: [{ id: 'g', groupBy: ['own'] }] }, 'cannot group, total or list Own'],
     [{ columnSorting: [{ columnId: 'desk', dir: 'asc' }], customSorts: ['desks'] }, 'it has a custom order'],
