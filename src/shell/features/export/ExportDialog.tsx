@@ -1,14 +1,11 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { errorText } from '../../../../expressions/values/index.ts';
+import { useState, type ReactNode } from 'react';
 import { FILE_LIMITS } from '../../../files/internal.ts';
 import { useDataSourceState } from '../../../grid/index.ts';
-import { saveFile } from '../../core/download.ts';
 import { useFeature } from '../../core/feature-context.tsx';
 import {
   useGridRef,
   useI18n,
   useIsLazy,
-  useNotifier,
   useProps,
   useShellStore,
   useStrings,
@@ -25,20 +22,18 @@ import { Notice } from '../../ui/Notice.tsx';
 import { ExportContext } from './context.ts';
 import { defaultName } from './file.ts';
 import { EXPORT_STRINGS } from './strings.ts';
-import type { ExportOptions, ExportScope } from './types.ts';
+import type { ExportScope } from './types.ts';
+import { useExport } from './use-export.ts';
 
 const SCOPES = ['view', 'all', 'selection'] as const;
-/** Progress comes with every slice, and rendering each report would slow the export. */
-const PROGRESS_MS = 100;
 
 export function ExportDialog({ argument, onClose }: DialogProps<ExportScope | undefined>): ReactNode {
   const store = useShellStore();
   const gridRef = useGridRef();
-  const notifier = useNotifier();
   const i18n = useI18n();
   const props = useProps();
   const isLazy = useIsLazy();
-  const { exportApi, lastFormat } = useFeature(ExportContext);
+  const { lastFormat } = useFeature(ExportContext);
   const words = useStrings(EXPORT_STRINGS);
   const common = useStrings(COMMON_STRINGS);
   const { pivot } = useView();
@@ -51,42 +46,18 @@ export function ExportDialog({ argument, onClose }: DialogProps<ExportScope | un
   );
   const [format, setFormat] = useState(lastFormat.get);
   const [name, setName] = useState<string>();
-  const [progress, setProgress] = useState<{ rows: number; fraction?: number }>();
-  const [error, setError] = useState<string>();
-  const running = useRef<AbortController>(undefined);
-  useEffect(() => () => running.current?.abort(), []);
+  const { progress, error, start } = useExport(onClose);
 
   const figure = (count: number): string => count.toLocaleString(i18n.locale);
-  const rows = { view: pivot ? 0 : filteredCount, all: unfilteredCount, selection: selectedRows }[scope];
-  const isTooLong = format === 'xlsx' && rows >= FILE_LIMITS.excelRows;
+  const rowCount = { view: pivot ? 0 : filteredCount, all: unfilteredCount, selection: selectedRows }[scope];
+  const isTooLong = format === 'xlsx' && rowCount >= FILE_LIMITS.excelRows;
   // A server is asked afresh, but local rows that are on their way would make an empty or outdated file.
   const isEarly = loading && !isLazy;
 
-  async function start(): Promise<void> {
+  function submit(): void {
     if (progress || isTooLong || isEarly) return;
-    running.current = new AbortController();
-    const { signal } = running.current;
-    const onWarning = (message: string): void => {
-      notifier.notify({ type: 'warning', message, duration: Infinity });
-    };
-    let shownAt = 0;
-    const onProgress: ExportOptions['onProgress'] = (report) => {
-      if (performance.now() - shownAt < PROGRESS_MS) return;
-      shownAt = performance.now();
-      setProgress(report);
-    };
     lastFormat.set(format);
-    setError(undefined);
-    setProgress({ rows: 0 });
-    try {
-      const file = await exportApi.createFile({ format, scope, name, signal, onProgress, onWarning });
-      saveFile(file);
-      notifier.notify({ type: 'success', message: words.saved(file.name) });
-      onClose();
-    } catch (failure) {
-      if (!signal.aborted) setError(errorText(failure));
-      setProgress(undefined);
-    }
+    void start({ format, scope, name });
   }
 
   const disabled = !!progress;
@@ -109,7 +80,7 @@ export function ExportDialog({ argument, onClose }: DialogProps<ExportScope | un
     </>
   );
   return (
-    <Dialog size="small" title={words.title} footer={footer} onSubmit={() => void start()} onClose={onClose}>
+    <Dialog size="small" title={words.title} footer={footer} onSubmit={submit} onClose={onClose}>
       <Field label={words.scope} hint={words[`${scope}Hint`]}>
         <Segmented value={scope} options={scopes} onChange={setScope} />
       </Field>
@@ -125,7 +96,7 @@ export function ExportDialog({ argument, onClose }: DialogProps<ExportScope | un
         />
       </Field>
       {isTooLong && (
-        <Notice type="warning">{words.tooLong(figure(rows), figure(FILE_LIMITS.excelRows - 1))}</Notice>
+        <Notice type="warning">{words.tooLong(figure(rowCount), figure(FILE_LIMITS.excelRows - 1))}</Notice>
       )}
       {isEarly && <Notice>{words.loading}</Notice>}
       {error && <Notice type="error">{error}</Notice>}

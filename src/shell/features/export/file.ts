@@ -1,11 +1,13 @@
 import { errorText, toTypedText } from '../../../../expressions/values/index.ts';
 import { writeTable, type MarkedRow } from '../../../files/internal.ts';
 import type { Services } from '../../core/services/services.ts';
-import { withPlainIds } from './columns.ts';
-import { sheetOf, type Sheet, type SheetLine } from './sheet.ts';
+import { withPlainIds } from './pivot-columns.ts';
+import type { Sheet, SheetLine } from './sheet-column.ts';
+import { sheetOf, type SheetServices } from './sheet.ts';
 import { EXPORT_STRINGS } from './strings.ts';
 import type { ExportOptions, ExportScope } from './types.ts';
 
+/** A file's name, without its extension, where the user gives none. */
 export function defaultName(
   { store, host }: Services<'store' | 'host'>,
   scope: ExportScope = 'view',
@@ -15,6 +17,13 @@ export function defaultName(
   return scope === 'all' ? (state.config.applicationName ?? props.adaptableId) : view.label;
 }
 
+function markRow(line: SheetLine, values: unknown[]): MarkedRow {
+  if (!line.keys) return { values, depth: line.depth };
+  return line.keys.length
+    ? { values, kind: 'group', depth: line.keys.length - 1 }
+    : { values, kind: 'total' };
+}
+
 /** A cell that fails is written as an error, as it shows. `faults` gets the first reason of each column, by its label. */
 async function* rowsOf(
   { columns, rows }: Sheet,
@@ -22,30 +31,20 @@ async function* rowsOf(
   faults: Map<string, string>,
 ): AsyncGenerator<MarkedRow> {
   const valuesOf = (line: SheetLine): unknown[] =>
-    columns.map(({ read, label }, at) => {
+    columns.map(({ read, label }, index) => {
       try {
-        const value = line.only?.[at] === false ? null : read(line);
+        const value = line.only?.[index] === false ? null : read(line);
         if (value instanceof Error) throw value;
         return value;
       } catch (error) {
-        if (!faults.has(label!)) faults.set(label!, errorText(error));
+        if (!faults.has(label)) faults.set(label, errorText(error));
         return errorMark;
       }
     });
-  for await (const line of rows) {
-    const values = valuesOf(line);
-    if (!line.keys) yield { values, depth: line.depth };
-    else
-      yield line.keys.length
-        ? { values, kind: 'group', depth: line.keys.length - 1 }
-        : { values, kind: 'total' };
-  }
+  for await (const line of rows) yield markRow(line, valuesOf(line));
 }
 
-export async function createFile(
-  services: Services<'gridRef' | 'store' | 'dataSource' | 'columnModel' | 'refresher' | 'i18n' | 'host'>,
-  options: ExportOptions,
-): Promise<File> {
+export async function createFile(services: SheetServices, options: ExportOptions): Promise<File> {
   const { i18n } = services;
   const { format, scope, signal, onProgress, onWarning } = options;
   const words = i18n.strings(EXPORT_STRINGS);

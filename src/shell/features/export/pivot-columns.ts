@@ -1,0 +1,78 @@
+import { BLANK_LABEL, getOwn, isBlank, toText } from '../../../../expressions/values/index.ts';
+import {
+  parsePivotResultId,
+  pivotResultId,
+  resolvePivotResult,
+  type ResolvedAggregation,
+  type ResolvedPivot,
+} from '../../../../state/index.ts';
+import { headerOf } from '../../core/view-grid/columns.tsx';
+import type { Snapshot } from '../remote/index.ts';
+import { excelFormatOf } from '../styled-cells/index.ts';
+import type { PivotKey } from './lines.ts';
+import { isCount, type ColumnServices, type SheetColumn } from './sheet-column.ts';
+import { EXPORT_STRINGS } from './strings.ts';
+
+type Path = readonly unknown[];
+
+/** The keys of each result column, with the totals where the view has them. */
+function pivotPaths(pivot: ResolvedPivot, level: readonly PivotKey[], above: Path): Path[] {
+  const { columns, showTotalColumns } = pivot;
+  if (above.length === columns.length) return [above];
+  const inner = level.flatMap(({ key, children }) => pivotPaths(pivot, children, [...above, key]));
+  if (!showTotalColumns) return inner;
+  return showTotalColumns === 'start' ? [above, ...inner] : [...inner, above];
+}
+
+/** The headers above a result column, outermost first. */
+function pathLabels({ i18n }: Snapshot, { columns: levels }: ResolvedPivot, path: Path): string[] {
+  const labels = path.map((key, depth) => (isBlank(key) ? BLANK_LABEL : toText(key, levels[depth].dataType)));
+  return path.length < levels.length ? [...labels, i18n.strings(EXPORT_STRINGS).total] : labels;
+}
+
+function resultTypeOf(column: ResolvedAggregation): SheetColumn['dataType'] {
+  const isNumber = isCount(column) || column.aggregation === 'sum' || column.aggregation === 'avg';
+  return isNumber ? 'number' : column.dataType;
+}
+
+/** A pivot's visible, exportable result columns, in the order that the user has given them. */
+export function resultColumns(
+  services: ColumnServices,
+  snapshot: Snapshot,
+  pivot: ResolvedPivot,
+  pivotKeys: readonly PivotKey[],
+): SheetColumn[] {
+  function resultColumn(aggregation: ResolvedAggregation, path: Path): SheetColumn | undefined {
+    const id = pivotResultId(aggregation.id, path);
+    const changes = getOwn(pivot.results, id);
+    const { visible, exportable } = resolvePivotResult(aggregation, changes);
+    if (!visible || !exportable) return undefined;
+    const name = changes?.label ?? headerOf(aggregation, snapshot.view, snapshot.i18n);
+    return {
+      id,
+      label: [...pathLabels(snapshot, pivot, path), name].join(' / '),
+      dataType: resultTypeOf(aggregation),
+      format: excelFormatOf(services, id),
+      read: (line) => (line.keys ? line.totals.resultOf(aggregation.id, path) : null),
+    };
+  }
+
+  const columns = pivotPaths(pivot, pivotKeys, []).flatMap((path) =>
+    pivot.aggregations.flatMap((aggregation) => resultColumn(aggregation, path) ?? []),
+  );
+  const places = new Map(pivot.resultOrder.map((id, place) => [id, place]));
+  const placeOf = ({ id }: SheetColumn): number => places.get(id) ?? places.size;
+  return columns.sort((a, b) => placeOf(a) - placeOf(b));
+}
+
+/** The ids of a pivot's columns mean nothing to a reader of JSON, so their labels stand in, made unique. */
+export function withPlainIds(columns: readonly SheetColumn[]): SheetColumn[] {
+  const taken = new Set(columns.map(({ id }) => id));
+  return columns.map((column) => {
+    if (!parsePivotResultId(column.id)) return column;
+    let id = column.label;
+    for (let copy = 2; taken.has(id); copy++) id = `${column.label} (${copy})`;
+    taken.add(id);
+    return { ...column, id };
+  });
+}
