@@ -11,7 +11,7 @@ const VIEWS = {
   '4 groups of up to 2,000': [{ field: 'status' }, { field: 'book' }],
 };
 
-export async function raceExports(data, { listLazyRows }) {
+export async function raceExports(data, listLazyRows) {
   /** Resolves to the number of requests. */
   async function readAll(groupBy) {
     let requestCount = 0;

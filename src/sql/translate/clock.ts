@@ -45,9 +45,16 @@ export interface ClockReading {
   instant?: number;
 }
 
-function createFormat(timeZone: string): Intl.DateTimeFormat {
+/** Making a format takes longer than translating a request. There are only so many zones, whatever case they are written in. */
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+function formatOf(timeZone: string): Intl.DateTimeFormat {
+  const key = timeZone.toLowerCase();
   try {
-    return new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
+    const format =
+      formats.get(key) ?? new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
+    formats.set(key, format);
+    return format;
   } catch {
     return refuse(`The timeZone "${timeZone}" is not known. Use a name such as "Europe/Oslo".`);
   }
@@ -61,7 +68,7 @@ export class Clock {
   private readonly format: Intl.DateTimeFormat;
 
   constructor(timeZone: string) {
-    this.format = createFormat(timeZone);
+    this.format = formatOf(timeZone);
     const zone = this.format.resolvedOptions().timeZone;
     // Databases disagree on the sign of a bare offset.
     if (/^[+-]/.test(zone))

@@ -1,4 +1,12 @@
-import { isBlank, startOfDay, toNumber, toText, toTime } from '../../../../expressions/values/index.ts';
+import {
+  compareNumbers,
+  isBlank,
+  startOfDay,
+  toExactNumber,
+  toText,
+  toTime,
+  type ExactNumber,
+} from '../../../../expressions/values/index.ts';
 import type {
   DataSourceFilterOperator,
   DataSourceFilterOperatorFunction,
@@ -28,19 +36,22 @@ const includes: Compile = (filterValue) => {
 };
 
 /** A cell that `measure` cannot read is NaN, which fails every comparison but "not equal". */
-function comparisons(measure: (value: unknown) => number, labels: string[]): DataSourceFilterOperator<any>[] {
-  const tests: Record<string, (a: number, b: number) => boolean> = {
-    eq: (a, b) => a === b,
-    neq: (a, b) => a !== b,
-    gt: (a, b) => a > b,
-    gte: (a, b) => a >= b,
-    lt: (a, b) => a < b,
-    lte: (a, b) => a <= b,
+function comparisons(
+  measure: (value: unknown) => ExactNumber,
+  labels: string[],
+): DataSourceFilterOperator<any>[] {
+  const tests: Record<string, (order: number) => boolean> = {
+    eq: (order) => order === 0,
+    neq: (order) => order !== 0,
+    gt: (order) => order > 0,
+    gte: (order) => order >= 0,
+    lt: (order) => order < 0,
+    lte: (order) => order <= 0,
   };
   return Object.entries(tests).map(([name, test], i) =>
     operator(name, labels[i], (filterValue) => {
       const wanted = measure(filterValue);
-      return (value) => test(measure(value), wanted);
+      return (value) => test(compareNumbers(measure(value), wanted));
     }),
   );
 }
@@ -76,7 +87,7 @@ export const defaultFilterTypes: Record<string, DataSourceFilterType<any>> = {
     label: 'Number',
     defaultOperator: 'eq',
     emptyValues: empty(),
-    operators: comparisons(toNumber, [
+    operators: comparisons(toExactNumber, [
       'Equals',
       'Does not equal',
       'Greater than',

@@ -1,5 +1,12 @@
 import { printText } from '../../../../expressions/internal.ts';
-import { isBlank, toNumber, toText, toTime, type DataType } from '../../../../expressions/values/index.ts';
+import {
+  isBlank,
+  toExactNumber,
+  toNumber,
+  toText,
+  toTime,
+  type DataType,
+} from '../../../../expressions/values/index.ts';
 import type { ColumnFilter, Predicate, SavedValue } from '../../../../state/index.ts';
 import { dayAt, daysOf, type Calendar, type Days } from './calendar.ts';
 import { isComplete, isList } from './operators.ts';
@@ -30,7 +37,7 @@ const SEARCHES = {
 
 function literal(input: SavedValue, type: DataType): string {
   if (isBlank(input)) return 'NULL';
-  if (type === 'number' && Number.isFinite(toNumber(input))) return String(toNumber(input));
+  if (type === 'number' && Number.isFinite(toNumber(input))) return String(toExactNumber(input));
   return type === 'boolean' && typeof input === 'boolean'
     ? String(input).toUpperCase()
     : printText(toText(input, type));
