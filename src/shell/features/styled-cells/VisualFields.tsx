@@ -8,7 +8,6 @@ import { Button, IconButton } from '../../ui/Button.tsx';
 import { Checkbox, Segmented } from '../../ui/choices.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { NumberInput, TextInput } from '../../ui/inputs.tsx';
-import { Notice } from '../../ui/Notice.tsx';
 import { ColorField, optionsOf } from '../rule-editor/index.ts';
 import { STYLED_CELLS_STRINGS } from './strings.ts';
 
