@@ -4,14 +4,14 @@ import { page, userEvent } from 'vitest/browser';
 import { button, role } from '../shell/support/clicks.ts';
 import { violations } from '../shell/support/shell.tsx';
 import { mount } from '../support/mount.tsx';
-import { Shell } from './support/guests.tsx';
+import { Grid, Shell } from './support/guests.tsx';
 import { nextFrames } from './support/page.ts';
 
 const COLUMN = { display: 'flex', flexDirection: 'column' } as const;
 const heightOf = (container) => container.querySelector('.gs-shell, .gs-root').offsetHeight;
 
 describe.each([
-  // GRID ['the grid', Grid, 400],
+  ['the grid', Grid, 400],
   ['the shell', Shell, 500],
 ])('%s', (_name, Guest, ownHeight) => {
   const nested = (

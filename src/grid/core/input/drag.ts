@@ -1,3 +1,5 @@
+import { getWindow } from '../../../base/index.ts';
+
 /** What a drag reports. */
 export interface DragHandlers {
   move(pointer: PointerEvent): void;
@@ -9,7 +11,7 @@ export interface DragHandlers {
 
 /** Follows the pointer that has just gone down in a grid, until it is lifted. */
 export function followDrag(scroller: HTMLElement, { move, end, idle }: DragHandlers): void {
-  const view = scroller.ownerDocument.defaultView ?? window;
+  const view = getWindow(scroller);
   let lastPointer: PointerEvent | undefined;
   let animationFrame = 0;
 
@@ -20,7 +22,10 @@ export function followDrag(scroller: HTMLElement, { move, end, idle }: DragHandl
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Escape') cancel();
+    if (event.key !== 'Escape') return;
+    event.preventDefault();
+    event.stopPropagation();
+    cancel();
   }
 
   function onAnimationFrame(): void {

@@ -1,7 +1,9 @@
-import { Fragment, memo, useState, type CSSProperties, type FocusEvent, type ReactNode } from 'react';
+import { Fragment, memo, useState, type CSSProperties, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
+import { fitHeightToParent } from '../../../base/index.ts';
 import { PortalContext, TableContext } from '../contract/index.ts';
 import type { AnyRow, InfiniteTableProps } from '../types/index.ts';
 import { classNames } from '../react/class-names.ts';
+import { useCommit } from '../react/hooks.ts';
 import { Scroller } from '../viewport/Scroller.tsx';
 import type { KeyedFrame } from '../viewport/viewport.ts';
 import type { TableModel } from './table-model.ts';
@@ -27,6 +29,10 @@ export function TableRoot({ tableProps: props }: { tableProps: InfiniteTableProp
   const { table, frame } = useTable(props);
   const [portal, setPortal] = useState<HTMLElement | null>(null);
   const [focus, setFocus] = useState<'self' | 'within'>();
+  useCommit(() => {
+    const root = table.viewport.element.closest<HTMLElement>('.gs-root');
+    return root ? fitHeightToParent(root) : undefined;
+  }, [table]);
   // The label and the reference to one go to the element with the grid role.
   const { 'aria-label': _label, 'aria-labelledby': _labelledBy, ...domProps } = props.domProps ?? {};
 
@@ -44,6 +50,13 @@ export function TableRoot({ tableProps: props }: { tableProps: InfiniteTableProp
     domProps.onBlur?.(event);
   };
 
+  const onKeyDown = (event: KeyboardEvent<HTMLDivElement>): void => {
+    domProps.onKeyDown?.(event);
+    // A host's dialog or form may act on these keys without asking whether they have been handled.
+    const isEnterInContent = event.key === 'Enter' && event.target !== table.viewport.scroller;
+    if (event.defaultPrevented && (event.key === 'Escape' || isEnterInContent)) event.stopPropagation();
+  };
+
   const className = classNames(
     'Infinite gs-root',
     domProps.className,
@@ -58,7 +71,7 @@ export function TableRoot({ tableProps: props }: { tableProps: InfiniteTableProp
   return (
     <TableContext.Provider value={table}>
       <PortalContext.Provider value={portal}>
-        <div {...domProps} className={className} style={style} onFocus={onFocus} onBlur={onBlur}>
+        <div {...domProps} className={className} style={style} onFocus={onFocus} onBlur={onBlur} onKeyDown={onKeyDown}>
           <FrameView table={table} frame={frame} />
           {props.children}
           <div className="gs-portal" ref={setPortal} />

@@ -16,11 +16,11 @@ export class CssLengths {
   }
 
   /** Reads all the lengths that have been asked for. Returns whether any has changed. */
-  read(style: CSSStyleDeclaration): boolean {
+  read(style: CSSStyleDeclaration, page: Document): boolean {
     let hasChanged = false;
     for (const [length, before] of this.pixels) {
       const text = length.includes('--') ? style.getPropertyValue(length.replace(/^var\(|\)$/g, '')) : length;
-      const unit = /rem\s*$/.test(text) ? parseFloat(getComputedStyle(document.documentElement).fontSize) : 1;
+      const unit = /rem\s*$/.test(text) ? parseFloat(getComputedStyle(page.documentElement).fontSize) : 1;
       const pixels = parseFloat(text) * unit;
       this.pixels.set(length, pixels);
       hasChanged ||= !Object.is(pixels, before);

@@ -1,4 +1,4 @@
-import { clamp } from '../../../base/index.ts';
+import { clamp, getScale, getWindow } from '../../../base/index.ts';
 import type { Arrangement, Frame, Pane, TableRuntime, ViewportCore } from '../contract/index.ts';
 import { isShallowEqual } from '../host/compare.ts';
 import { CssLengths } from './css-lengths.ts';
@@ -148,7 +148,7 @@ export class Viewport<T> implements ViewportCore {
   }
 
   scrollTowards({ clientX, clientY }: { clientX: number; clientY: number }, vertically: boolean): boolean {
-    const blockOffset = clientY - this.element.getBoundingClientRect().top;
+    const blockOffset = (clientY - this.element.getBoundingClientRect().top) / getScale(this.element).y;
     const down = vertically ? getDragStep(blockOffset, this.headerHeight, this.height) : 0;
     const across = getDragStep(this.getInlineOffset(clientX), DRAG_EDGE, this.width - DRAG_EDGE);
     return this.scrollTo({ top: this.y.position + down, left: this.x.position + across });
@@ -156,7 +156,8 @@ export class Viewport<T> implements ViewportCore {
 
   getInlineOffset(clientX: number): number {
     const box = this.element.getBoundingClientRect();
-    return this.isRightToLeft ? box.right - clientX : clientX - box.left;
+    const clientOffset = this.isRightToLeft ? box.right - clientX : clientX - box.left;
+    return clientOffset / getScale(this.element).x;
   }
 
   focus(): void {
@@ -165,13 +166,16 @@ export class Viewport<T> implements ViewportCore {
 
   mount(): () => void {
     const { element } = this;
-    const observer = globalThis.ResizeObserver && new ResizeObserver(() => this.measure());
+    const { ResizeObserver } = getWindow(element);
+    const observer = ResizeObserver && new ResizeObserver(this.onResize);
     // The border box does not change when a scrollbar comes or goes, which would make the observer loop.
     observer?.observe(element, { box: 'border-box' });
     element.addEventListener('scroll', this.onScroll);
+    element.addEventListener('animationstart', this.onAnimationStart);
     return () => {
       observer?.disconnect();
       element.removeEventListener('scroll', this.onScroll);
+      element.removeEventListener('animationstart', this.onAnimationStart);
       element.removeEventListener('wheel', this.onWheel);
       this.measuredFor = undefined;
     };
@@ -180,15 +184,7 @@ export class Viewport<T> implements ViewportCore {
   /** Runs once a frame is in the page. Returns false if that frame was for another size, and so is about to be replaced. */
   commit(): boolean {
     const { element, x, y } = this;
-    const sign = this.isRightToLeft ? -1 : 1;
-    y.moveScrollbar((top) => {
-      element.scrollTop = top;
-      return element.scrollTop;
-    });
-    x.moveScrollbar((left) => {
-      element.scrollLeft = sign * left;
-      return sign * element.scrollLeft;
-    });
+    this.moveScrollbars();
     // Reading a size forces a layout, so it is done only when something may have changed it.
     const isScaled = x.isScaled || y.isScaled;
     const inputs = [this.table.props, this.size, x.max > 0, y.max > 0, isScaled, this.lengths.count];
@@ -199,12 +195,25 @@ export class Viewport<T> implements ViewportCore {
     return !this.measure();
   }
 
+  private moveScrollbars(): void {
+    const { element, x, y } = this;
+    const sign = this.isRightToLeft ? -1 : 1;
+    y.moveScrollbar((top) => {
+      element.scrollTop = top;
+      return element.scrollTop;
+    });
+    x.moveScrollbar((left) => {
+      element.scrollLeft = sign * left;
+      return sign * element.scrollLeft;
+    });
+  }
+
   /** Reads the size, the direction and the CSS lengths. Returns whether the layout has changed. */
   private measure(): boolean {
     const { element, isAssumed: wasAssumed } = this;
     const style = getComputedStyle(element);
     this.isRightToLeft = style.direction === 'rtl';
-    const haveLengthsChanged = this.lengths.read(style);
+    const haveLengthsChanged = this.lengths.read(style, element.ownerDocument);
     const size = { width: element.clientWidth, height: element.clientHeight };
     // A grid that is hidden for a while keeps its size.
     const hasResized = size.height > 0 && !isShallowEqual(size, this.size);
@@ -214,6 +223,28 @@ export class Viewport<T> implements ViewportCore {
     if (hasChanged) this.table.view.invalidate();
     return hasChanged;
   }
+
+  /** A browser resets the scrollbars of an element that leaves the page, and sends no scroll event for it. */
+  private restoreScrollbars(): void {
+    const { element, x, y } = this;
+    const wasReset = element.clientHeight > 0 && element.scrollTop === 0 && element.scrollLeft === 0;
+    if (!wasReset || (x.position === 0 && y.position === 0)) return;
+    x.moveTo(x.position);
+    y.moveTo(y.position);
+    this.moveScrollbars();
+  }
+
+  private readonly onResize = (): void => {
+    this.restoreScrollbars();
+    this.measure();
+  };
+
+  /** The scroller's empty animation starts whenever it enters the page, even if it left and came back within one frame. */
+  private readonly onAnimationStart = (event: AnimationEvent): void => {
+    if (event.target !== this.scroller) return;
+    event.stopPropagation();
+    this.restoreScrollbars();
+  };
 
   private readonly onScroll = (): void => {
     const { scrollTop, scrollLeft } = this.element;

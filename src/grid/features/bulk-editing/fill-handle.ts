@@ -1,4 +1,5 @@
 import type { PointerEvent } from 'react';
+import { getScale } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
 import {
   ChangeDetector,
@@ -71,14 +72,15 @@ export class FillHandle<T> implements TablePart<T> {
     const { viewport } = this.grid;
     const { block } = this;
     const box = element.getBoundingClientRect();
+    const grip = GRIP * getScale(element).x;
     const fromEnd = viewport.isRightToLeft ? event.clientX - box.left : box.right - event.clientX;
     if (
       !block ||
       event.button ||
       !box.width ||
       !element.matches('.gs-fill-corner') ||
-      fromEnd > GRIP ||
-      box.bottom - event.clientY > GRIP
+      fromEnd > grip ||
+      box.bottom - event.clientY > grip
     )
       return false;
     followDrag(this.grid.viewport.element, {

@@ -1,5 +1,5 @@
 import type { KeyboardEvent, MouseEvent, PointerEvent } from 'react';
-import { clamp } from '../../../base/index.ts';
+import { clamp, getScale, getShadowRoot } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
 import {
   findCellAt,
@@ -65,15 +65,17 @@ export class RangeGestures<T> implements TablePart<T> {
   positionUnder({ clientX, clientY }: { clientX: number; clientY: number }): Position | undefined {
     const { viewport, columns } = this.grid;
     const box = viewport.element.getBoundingClientRect();
+    const scale = getScale(viewport.element);
     const offset = clamp(viewport.getInlineOffset(clientX), 1, Math.min(viewport.width, viewport.x.size) - 2);
     const y = clamp(
-      clientY - box.top,
+      (clientY - box.top) / scale.y,
       viewport.headerHeight + 1,
       viewport.headerHeight + Math.min(viewport.bodyHeight, viewport.y.size || Infinity) - 2,
     );
-    const under = viewport.element.ownerDocument.elementFromPoint(
-      viewport.isRightToLeft ? box.right - offset : box.left + offset,
-      box.top + y,
+    const root = getShadowRoot(viewport.element) ?? viewport.element.ownerDocument;
+    const under = root.elementFromPoint(
+      viewport.isRightToLeft ? box.right - offset * scale.x : box.left + offset * scale.x,
+      box.top + y * scale.y,
     );
     const hit = columns.visible.length ? findCellAt(this.grid, under) : undefined;
     return hit && [hit.row.indexInAll, hit.column.computedVisibleIndex];

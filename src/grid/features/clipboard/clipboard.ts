@@ -1,4 +1,5 @@
 import { toTypedText } from '../../../../expressions/values/index.ts';
+import { getWindow } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
 import {
   getColumnLabel,
@@ -9,9 +10,12 @@ import {
 } from '../../core/index.ts';
 import type { BulkEditing, CellEdit, EditOutcome } from '../bulk-editing/index.ts';
 import type { CellSelection, RangeGestures } from '../cell-selection/index.ts';
+import type { ClipboardStrings } from './strings.ts';
 import { fromTabbedText, toHtml, toTabbedText, type CopiedCell } from './table-text.ts';
 import type { ClipboardCore, InfiniteTableClipboardApi } from './types.ts';
+import { writeClipboard } from './write-clipboard.ts';
 
+const EVENTS = ['copy', 'cut', 'paste'] as const;
 const MAX_COPIED_CELLS = 2_000_000;
 /** Past this, only plain text is copied: the table form is some twenty times as long. */
 const MAX_HTML_CELLS = 50_000;
@@ -32,14 +36,15 @@ export class Clipboard<T> implements TablePart<T> {
   private readonly clipboardApi: InfiniteTableClipboardApi = {
     getText: (options) => toTabbedText(this.cells(options?.headers)),
     copy: async (options) => {
-      const forms = Object.entries(this.forms(options?.headers)).map(([type, text]) => [
-        type,
-        new Blob([text], { type }),
-      ]);
-      if (forms.length) await navigator.clipboard.write([new ClipboardItem(Object.fromEntries(forms))]);
-      return forms.length > 0;
+      const forms = this.forms(options?.headers);
+      if (Object.keys(forms).length === 0) return false;
+      await this.askBrowser(() => writeClipboard(this.grid.viewport.element, forms), 'copyBlocked');
+      return true;
     },
-    paste: async (text) => this.paste(fromTabbedText(text ?? (await navigator.clipboard.readText()))),
+    paste: async (text) => {
+      const read = () => getWindow(this.grid.viewport.element).navigator.clipboard.readText();
+      return this.paste(fromTabbedText(text ?? (await this.askBrowser(read, 'pasteBlocked'))));
+    },
   };
 
   readonly api = { clipboardApi: this.clipboardApi };
@@ -51,10 +56,34 @@ export class Clipboard<T> implements TablePart<T> {
 
   /** With nothing selected in the page, browsers send these events to its body, not to the element with the focus. */
   mount(): () => void {
-    const page = this.grid.viewport.element.ownerDocument;
-    const names = ['copy', 'cut', 'paste'] as const;
-    for (const name of names) page.addEventListener(name, this.onEvent);
-    return () => names.forEach((name) => page.removeEventListener(name, this.onEvent));
+    const scroller = this.grid.viewport.element;
+    let page = scroller.ownerDocument;
+    const stop = (): void => {
+      for (const name of EVENTS) page.removeEventListener(name, this.onEvent);
+    };
+    // A docking layout may have moved the grid to another window since it last had the focus.
+    const listen = (): void => {
+      stop();
+      page = scroller.ownerDocument;
+      for (const name of EVENTS) page.addEventListener(name, this.onEvent);
+    };
+    listen();
+    scroller.addEventListener('focus', listen);
+    return () => {
+      stop();
+      scroller.removeEventListener('focus', listen);
+    };
+  }
+
+  /** If the browser refuses, the user and the caller both learn which key works instead. */
+  private async askBrowser<Result>(ask: () => Promise<Result>, refusal: keyof ClipboardStrings): Promise<Result> {
+    try {
+      return await ask();
+    } catch (cause) {
+      const message = this.grid.strings[refusal];
+      this.grid.notice.set(message);
+      throw new Error(message, { cause });
+    }
   }
 
   private readonly onEvent = (event: ClipboardEvent): void => {

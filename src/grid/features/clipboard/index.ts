@@ -2,6 +2,7 @@ import { defineFeature } from '../../core/index.ts';
 import { bulkEditing } from '../bulk-editing/index.ts';
 import { cellSelection, rangeGestures } from '../cell-selection/index.ts';
 import { Clipboard } from './clipboard.ts';
+import { CLIPBOARD_STRINGS } from './strings.ts';
 
 export type * from './types.ts';
 
@@ -9,5 +10,6 @@ export type * from './types.ts';
 export const clipboard = defineFeature({
   id: 'clipboard',
   requires: { bulkEditing, cellSelection, rangeGestures },
+  strings: CLIPBOARD_STRINGS,
   table: (core, { tables }) => new Clipboard(core, tables),
 });

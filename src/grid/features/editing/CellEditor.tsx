@@ -1,5 +1,6 @@
 import { createContext, useRef, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { toText } from '../../../../expressions/values/index.ts';
+import { getFocusedElement, getShadowRoot, isElement } from '../../../base/index.ts';
 import {
   getColumnLabel,
   useCommit,
@@ -32,13 +33,11 @@ function TextEditor<T>({ grid, editing }: EditorProps<T>): ReactNode {
 
   const input = useRef<HTMLInputElement>(null);
   useCommit(() => {
-    const { activeElement, body } = input.current!.ownerDocument;
+    const activeElement = getFocusedElement(input.current);
     const isReturning = editing.draft?.touched;
     // An editor whose row comes back into view leaves the focus with whatever the user is typing in.
     if (
       isReturning &&
-      activeElement !== body &&
-      activeElement !== grid.viewport.scroller &&
       activeElement?.matches('input, textarea')
     )
       return;
@@ -101,22 +100,27 @@ export function CellEditor<T>({ grid, editing }: EditorProps<T>): ReactNode {
   useCommit(() => {
     const element = box.current!;
     const page = element.ownerDocument;
+    const root = getShadowRoot(element) ?? page;
     const onElsewhere = (event: Event): void => {
-      const target = event.target as Element;
+      // Outside a shadow root, the event's target is the root's host.
+      const path = event.composedPath();
+      const isInPopup = path.some((node) => isElement(node) && node.matches('[data-editor-popup]'));
       // The grid's own scrollbars are no reason to stop, and neither is the focus that they give it.
       const isOwn =
-        event === inside.current || element.contains(target) || target.closest?.('[data-editor-popup]');
-      if (isOwn || target === grid.viewport.scroller || !element.isConnected) return;
+        event === inside.current || path.includes(element) || isInPopup;
+      if (isOwn || path[0] === grid.viewport.scroller || !element.isConnected) return;
       // A host's editor may hand over its value only on blur, which would otherwise come after the edit has ended.
-      if (!editing.draft?.touched && element.contains(page.activeElement))
-        (page.activeElement as HTMLElement).blur();
+      if (!editing.draft?.touched && element.contains(root.activeElement)) getFocusedElement(element)?.blur();
       void editing.leave();
     };
-    for (const name of ['pointerdown', 'focusin']) page.addEventListener(name, onElsewhere);
+    page.addEventListener('pointerdown', onElsewhere);
+    // A move of the focus within a shadow root is not heard outside it.
+    for (const target of [root, page]) target.addEventListener('focusin', onElsewhere);
     return () => {
-      for (const name of ['pointerdown', 'focusin']) page.removeEventListener(name, onElsewhere);
+      page.removeEventListener('pointerdown', onElsewhere);
+      for (const target of [root, page]) target.removeEventListener('focusin', onElsewhere);
       // The row has left the display. The draft waits for it, and the keys go to the grid.
-      if (element.contains(page.activeElement))
+      if (element.contains(root.activeElement))
         queueMicrotask(
           () => !element.isConnected && page.activeElement === page.body && grid.viewport.focus(),
         );

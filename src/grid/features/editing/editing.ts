@@ -1,6 +1,6 @@
 import { createElement, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
 import { toText } from '../../../../expressions/values/index.ts';
-import { Emitter } from '../../../base/index.ts';
+import { Emitter, getShadowRoot } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
 import {
   callThen,
@@ -21,6 +21,7 @@ import type { CellSelection } from '../cell-selection/index.ts';
 import type { HostEvents } from '../events/index.ts';
 import type { Navigation } from '../navigation/index.ts';
 import { CellEditor } from './CellEditor.tsx';
+import { InputMethodTarget, startsComposition } from './input-method.ts';
 import {
   accept,
   checkEditable,
@@ -65,6 +66,9 @@ export class Editing<T> implements TablePart<T> {
   private starts = 0;
   /** What is typed while an editor is being prepared. */
   private typedAhead?: string;
+  /** The host has kept the last key from editing, and so also the composition that it starts. */
+  private isKeyVetoed = false;
+  private readonly inputMethod = new InputMethodTarget(() => this.startComposing());
 
   readonly api: EditingApi = {
     startEdit: async (cell) => {
@@ -184,10 +188,15 @@ export class Editing<T> implements TablePart<T> {
 
   /** An edit is not lost with the grid. */
   mount(): () => void {
-    return () => void (this.draft?.touched && this.leave());
+    return () => {
+      this.inputMethod.attach(undefined);
+      if (this.draft?.touched) void this.leave();
+    };
   }
 
   commit(): void {
+    const takesText = this.typingEdits && this.features.navigation?.activeColumn?.computedEditable;
+    this.inputMethod.attach(takesText ? this.grid.viewport.element : undefined);
     if (this.draft && !this.grid.columns.byId.get(this.draft.column.id)?.computedVisible) void this.leave();
   }
 
@@ -196,8 +205,14 @@ export class Editing<T> implements TablePart<T> {
   }
 
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
-    const { navigation, cellSelection } = this.features;
+    const { navigation } = this.features;
     const { key } = event;
+    this.isKeyVetoed = !!vetoes.preventEdit;
+    if (startsComposition(event)) {
+      this.startComposing();
+      // The key belongs to the input method, which goes on in the editor.
+      return false;
+    }
     if (this.typedAhead !== undefined && isTyping(event)) {
       this.typedAhead += key;
       return true;
@@ -210,10 +225,21 @@ export class Editing<T> implements TablePart<T> {
     const { activeRow: row, activeColumn: column } = navigation ?? {};
     if (!row || !column?.computedEditable || vetoes.preventEdit || !holdsData(row)) return false;
     const typesOver =
-      (cellSelection?.isOn || this.grid.props.spreadsheetKeys) && isTyping(event) && key !== ' ';
+      this.typingEdits && isTyping(event) && key !== ' ';
     if (!typesOver && ((key !== 'Enter' && key !== 'F2') || event.altKey)) return false;
     void this.start(row, column, typesOver ? key : undefined);
     return true;
+  }
+
+  /** Whether typing on the active cell starts an edit. */
+  private get typingEdits(): boolean {
+    return !!(this.features.cellSelection?.isOn || this.grid.props.spreadsheetKeys);
+  }
+
+  /** Opens the editor with its text selected, so that what is composed replaces it. */
+  private startComposing(): void {
+    const { activeRow: row, activeColumn: column } = this.features.navigation ?? {};
+    if (row && column && this.typingEdits && !this.isKeyVetoed) void this.start(row, column);
   }
 
   private start(row: Row<T>, column: GridColumn<T>, typed?: unknown): MaybePromise<boolean> {
@@ -279,9 +305,11 @@ export class Editing<T> implements TablePart<T> {
 
   private close(): void {
     const scroller = this.grid.viewport.element;
-    const { activeElement, body } = scroller.ownerDocument;
+    const { body } = scroller.ownerDocument;
+    const { activeElement } = getShadowRoot(scroller) ?? scroller.ownerDocument;
+    const isFocusLost = scroller.ownerDocument.activeElement === body;
     this.draft = undefined;
-    if (activeElement === body || scroller.querySelector('.gs-editor')?.contains(activeElement))
+    if (isFocusLost || scroller.querySelector('.gs-editor')?.contains(activeElement))
       this.grid.viewport.focus();
     this.grid.view.invalidate();
   }

@@ -94,7 +94,11 @@ export function ColumnFilter<T>({
       !event.currentTarget.contains(event.target as Node)
     )
       return;
-    if (event.key === 'Enter') filtering.flush();
+    if (event.key === 'Enter') {
+      filtering.flush();
+      // In a field, the browser would also submit a form around the grid.
+      if ((event.target as Element).matches('input, select')) event.preventDefault();
+    }
     if (filtering.onEditorKeyDown(column, event)) event.preventDefault();
   };
   return (

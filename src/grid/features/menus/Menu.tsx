@@ -1,4 +1,5 @@
 import { useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { isElement } from '../../../base/index.ts';
 import { Icon, useCommit } from '../../core/index.ts';
 import { alignNode, type AlignPoint } from './align-node.ts';
 import type { InfiniteTableMenuEntry, InfiniteTableMenuProps } from './types.ts';
@@ -154,14 +155,15 @@ export function Menu(props: InfiniteTableMenuProps): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   const { anchor, onClose } = props;
   useCommit(() => {
-    const page = box.current!.ownerDocument;
-    const onElsewhere = ({ target, type }: Event): void => {
-      const isOnAnchor =
-        type === 'pointerdown' &&
-        'contains' in anchor &&
-        anchor.matches('button') &&
-        anchor.contains(target as Node);
-      if (!box.current!.contains(target as Node) && !isOnAnchor) onClose();
+    const element = box.current;
+    if (!element) return undefined;
+    const page = element.ownerDocument;
+    const onElsewhere = (event: Event): void => {
+      // Outside a shadow root, the event's target is the root's host.
+      const path = event.composedPath();
+      const isOnButton = isElement(anchor) && anchor.matches('button') && path.includes(anchor);
+      const isLeftToButton = isOnButton && event.type === 'pointerdown';
+      if (!path.includes(element) && !isLeftToButton) onClose();
     };
     for (const name of ['pointerdown', 'wheel'])
       page.addEventListener(name, onElsewhere, { capture: true, passive: true });

@@ -1,4 +1,4 @@
-import { clamp } from '../../../base/index.ts';
+import { clamp, getScale } from '../../../base/index.ts';
 
 /** A point of a box. */
 export type AlignPoint = `${'Top' | 'Center' | 'Bottom'}${'Left' | 'Center' | 'Right'}` | 'Center';
@@ -33,6 +33,8 @@ export function alignNode(node: HTMLElement, { alignTo, alignPosition }: AlignOp
   }));
   const best =
     places.find(({ left, top }) => left >= 0 && top >= 0 && left <= maxLeft && top <= maxTop) ?? places[0];
-  const shift = [clamp(best.left, 0, maxLeft) - own.left, clamp(best.top, 0, maxTop) - own.top];
-  node.style.transform = `translate(${shift.map((length) => `${Math.round(length)}px`).join()})`;
+  const scale = getScale(node);
+  const right = Math.round((clamp(best.left, 0, maxLeft) - own.left) / scale.x);
+  const below = Math.round((clamp(best.top, 0, maxTop) - own.top) / scale.y);
+  node.style.transform = `translate(${right}px, ${below}px)`;
 }

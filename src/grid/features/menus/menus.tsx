@@ -1,5 +1,6 @@
 import type { ComponentType, KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import { errorText } from '../../../../expressions/values/index.ts';
+import { getFocusedElement } from '../../../base/index.ts';
 import {
   callThen,
   ErrorBoundary,
@@ -22,6 +23,7 @@ import {
   getVisibilityItems,
   type ColumnMenuSection,
 } from './column-items.tsx';
+import { requestContextMenu, watchLongPress } from './long-press.ts';
 import { Menu } from './Menu.tsx';
 import type {
   InfiniteTableMenuCell,
@@ -40,7 +42,7 @@ interface OpenMenu {
   label: string;
   /** Asked on each render, so that a menu which stays open shows what its items have done. */
   content: () => InfiniteTableMenuContent;
-  returnTo: Element | null;
+  returnTo: HTMLElement | null;
 }
 
 interface MenuContentProps {
@@ -99,6 +101,10 @@ export class Menus<T> implements TablePart<T> {
     };
   }
 
+  mount(): () => void {
+    return watchLongPress(this.grid.viewport.element);
+  }
+
   renderOverlay(): ReactNode {
     return (
       this.current && (
@@ -119,7 +125,7 @@ export class Menus<T> implements TablePart<T> {
     if (!current) return;
     this.current = undefined;
     const { returnTo } = current;
-    if (returnTo instanceof HTMLInputElement && returnTo.isConnected) returnTo.focus({ preventScroll: true });
+    if (returnTo?.matches('input') && returnTo.isConnected) returnTo.focus({ preventScroll: true });
     else this.grid.viewport.focus();
     this.grid.view.requestFrame();
   };
@@ -203,14 +209,7 @@ export class Menus<T> implements TablePart<T> {
     const target = active?.matches('.gs-row') ? active.firstElementChild : active;
     if (!target) return false;
     const { left, bottom } = target.getBoundingClientRect();
-    return !target.dispatchEvent(
-      new globalThis.MouseEvent('contextmenu', {
-        bubbles: true,
-        cancelable: true,
-        clientX: left,
-        clientY: bottom,
-      }),
-    );
+    return requestContextMenu(target, left, bottom);
   }
 
   onContextMenu(event: MouseEvent): void {
@@ -247,7 +246,7 @@ export class Menus<T> implements TablePart<T> {
   }
 
   private open(anchor: Anchor, label: string, content: OpenMenu['content']): void {
-    const returnTo = this.grid.viewport.element.ownerDocument.activeElement;
+    const returnTo = getFocusedElement(this.grid.viewport.element);
     this.count++;
     this.current = content().items.some(Boolean) ? { anchor, label, content, returnTo } : undefined;
     this.grid.view.requestFrame();

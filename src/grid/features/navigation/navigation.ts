@@ -263,7 +263,9 @@ export class Navigation<T> implements TablePart<T> {
       !event.defaultPrevented &&
       !event.nativeEvent.isComposing &&
       findCellAt(this.grid, event.target);
-    if (hit && !(event.target as Element).closest('.gs-editor')) this.grid.viewport.focus();
+    if (!hit || (event.target as Element).closest('.gs-editor')) return;
+    event.preventDefault();
+    this.grid.viewport.focus();
   }
 
   private enterContent(): boolean {

@@ -42,6 +42,7 @@ export class Reordering<T> implements TablePart<T> {
 
   decorateHeader(column: GridColumn<T>, look: HeaderLook): void {
     if (this.dragged === column.id) look.className += ' gs-dragging';
+    if (this.isDraggable(column)) look.className += ' gs-draggable';
   }
 
   getHeaderContext(column: GridColumn<T>) {

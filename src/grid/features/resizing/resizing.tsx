@@ -1,6 +1,6 @@
 import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
 import { getOwn } from '../../../../expressions/values/index.ts';
-import { clamp } from '../../../base/index.ts';
+import { clamp, getScale } from '../../../base/index.ts';
 import {
   followDrag,
   getInlineStep,
@@ -101,10 +101,11 @@ export class Resizing<T> implements TablePart<T> {
     const isAtEnd = edgeOf[0].pinClass.includes('end');
     const neighbour = visible[edgeOf.at(-1)!.computedVisibleIndex + 1];
     const trades = event.shiftKey && neighbour && !isAtEnd && this.isResizable(neighbour);
+    const growth = (viewport.isRightToLeft === isAtEnd ? 1 : -1) / getScale(viewport.element).x;
     let widths: Widths | undefined;
     followDrag(this.grid.viewport.element, {
       move: ({ clientX }) => {
-        let change = (clientX - event.clientX) * (viewport.isRightToLeft === isAtEnd ? 1 : -1);
+        let change = (clientX - event.clientX) * growth;
         if (!change && !widths) return;
         if (trades) change = neighbour.computedWidth - fit(neighbour, neighbour.computedWidth - change);
         const entries = resizable.map(

@@ -213,7 +213,7 @@ export class RowPicking<T> implements TablePart<T> {
       <Box
         checked={checked}
         disabled={disabled}
-        onChange={onChange}
+        onChange={(next: boolean | null) => onChange(next === true)}
         domProps={{ tabIndex: -1, 'aria-label': label, onMouseDown: keepGridFocus }}
       />
     );

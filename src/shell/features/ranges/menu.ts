@@ -1,9 +1,11 @@
+import type { MouseEvent } from 'react';
+import { getWindow } from '../../../base/index.ts';
 import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
 import type { Services } from '../../core/services/services.ts';
 import { RANGES_STRINGS } from './strings.ts';
 import type { RangeApi } from './types.ts';
 
-type Command = 'copy' | 'copyWithHeaders' | 'cut' | 'paste' | 'fillDown' | 'clear' | 'menu' | 'undo' | 'redo';
+type Command = 'copy' | 'copyWithHeaders' | 'cut' | 'fillDown' | 'clear' | 'menu' | 'undo' | 'redo';
 
 /** The commands on the selected cells. A view with nothing to edit offers only copying. */
 export function rangeItems({
@@ -26,17 +28,20 @@ export function rangeItems({
   ];
   const { columns, pivot } = store.view;
   if (pivot || !columns.some(({ editable, visible }) => editable && visible)) return copying;
-  const readClipboard = async (): Promise<string> => {
+  // Only the window that was clicked may read the clipboard, and it need not be the one that runs this code.
+  const paste = async ({ currentTarget }: MouseEvent): Promise<void> => {
+    let text: string;
     try {
-      return await navigator.clipboard.readText();
+      text = await getWindow(currentTarget).navigator.clipboard.readText();
     } catch (cause) {
       throw new Error(words.pasteBlocked, { cause });
     }
+    await clipboard.paste(text);
   };
   return [
     item('cut', async () => (await clipboard.copy()) && edit.clearSelectedCells()),
     ...copying,
-    item('paste', async () => clipboard.paste(await readClipboard())),
+    { key: 'range-paste', label: words.paste, onClick: paste },
     '-',
     item('fillDown', edit.fillDown),
     item('clear', edit.clearSelectedCells),

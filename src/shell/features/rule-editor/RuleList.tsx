@@ -8,6 +8,7 @@ import {
   type Rule,
   type Scope,
 } from '../../../../state/index.ts';
+import { getFocusedElement } from '../../../base/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
 import {
   useColumnSet,
@@ -26,6 +27,7 @@ import { Button, IconButton } from '../../ui/Button.tsx';
 import { Switch } from '../../ui/choices.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
 import { Group } from '../../ui/Field.tsx';
+import { useUi } from '../../ui/context.tsx';
 import { MenuButton } from '../../ui/popups.tsx';
 import { ReorderList } from '../../ui/ReorderList.tsx';
 import { compileCondition, conditionOf, RULE_STRINGS, type Kind } from '../rules/index.ts';
@@ -80,13 +82,15 @@ function RuleRow({
   const dialogs = useDialogs();
   const notifier = useNotifier();
   const common = useStrings(COMMON_STRINGS);
+  const { getElement } = useUi();
   const { id, label } = rule;
   const { problem } = compileCondition(useColumnSet(), kind, rule);
   const toggle = (active: boolean): void => {
+    const dialog = getFocusedElement(getElement())?.closest('.gs-dialog');
     store.dispatch(actions.setRuleActive({ kind, id, active }));
     // The row moves to the other list, and the keyboard's place goes with it.
     requestAnimationFrame(() =>
-      document.querySelector<HTMLElement>(`[data-rule="${CSS.escape(id)}"]`)?.focus(),
+      dialog?.querySelector<HTMLElement>(`[data-rule="${CSS.escape(id)}"]`)?.focus(),
     );
   };
   const remove = async (): Promise<void> => {

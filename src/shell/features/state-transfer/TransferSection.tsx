@@ -11,6 +11,7 @@ import {
   useView,
 } from '../../core/hooks.ts';
 import { Button, type ButtonProps } from '../../ui/Button.tsx';
+import { useUi } from '../../ui/context.tsx';
 import { Group } from '../../ui/Field.tsx';
 import { HistoryContext } from '../history/index.ts';
 import { SettingsContext } from '../settings/index.ts';
@@ -30,6 +31,7 @@ function Command({ hint, run, ...button }: ButtonProps & { hint: string; run: ()
 }
 
 export function TransferSection(): ReactNode {
+  const { getElement } = useUi();
   const words = useStrings(STATE_TRANSFER_STRINGS);
   const store = useShellStore();
   const dataSource = useDataSource();
@@ -62,7 +64,7 @@ export function TransferSection(): ReactNode {
         <Command
           icon={<Upload />}
           hint={words.importHint}
-          run={() => chooseImport({ store, dataSource, dialogs, notifier, i18n })}
+          run={() => chooseImport({ store, dataSource, dialogs, notifier, i18n }, getElement()?.ownerDocument ?? document)}
         >
           {words.importItem}
         </Command>

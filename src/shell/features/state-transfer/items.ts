@@ -16,12 +16,13 @@ export function exportItem(
   };
 }
 
-/** The picker opens at once: a browser allows that only while it handles the click. */
+/** The picker opens at once: a browser allows that only while it handles the click, and only for that click's `page`. */
 export function chooseImport(
   services: Services<'store' | 'dataSource' | 'dialogs' | 'notifier' | 'i18n'>,
+  page: Document,
 ): void {
   const { notifier } = services;
-  const input = Object.assign(document.createElement('input'), {
+  const input = Object.assign(page.createElement('input'), {
     type: 'file',
     accept: '.json,application/json',
   });
@@ -43,7 +44,7 @@ export function transferItems(
     {
       key: 'import',
       label: i18n.strings(STATE_TRANSFER_STRINGS).importItem,
-      onAction: () => chooseImport(services),
+      onClick: (event) => chooseImport(services, event.currentTarget.ownerDocument),
     },
   ];
 }
