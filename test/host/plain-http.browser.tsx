@@ -35,7 +35,9 @@ describe.each(GUESTS)('on plain http, %s', (_name, Guest) => {
   test('cuts and pastes by keys', async () => {
     const { cell } = await mountGuest(<Guest />);
     await userEvent.click(cell(1, 'name'));
-    await userEvent.keyboard('{ControlOrMeta>}x{/ControlOrMeta}{ArrowDown}{ControlOrMeta>}v{/ControlOrMeta}');
+    await userEvent.keyboard('{ControlOrMeta>}x{/ControlOrMeta}');
+    await userEvent.click(cell(2, 'name'));
+    await userEvent.keyboard('{ControlOrMeta>}v{/ControlOrMeta}');
     await expect.poll(() => cell(2, 'name').textContent).toBe('Row 1');
     expect(cell(1, 'name').textContent).toBe('');
   });

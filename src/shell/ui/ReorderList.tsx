@@ -10,7 +10,7 @@ import {
 import { arrayMove, SortableContext, useSortable, verticalListSortingStrategy } from '@dnd-kit/sortable';
 import { ChevronDown, ChevronUp, GripVertical } from 'lucide-react';
 import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { getFocusedElement, getScale, getWindow } from '../../base/index.ts';
+import { getFocusedElement, getWindow } from '../../base/index.ts';
 import { IconButton } from './Button.tsx';
 import { useBeforePaint, useUi } from './context.tsx';
 
@@ -31,8 +31,6 @@ interface RowProps {
   name: string;
   isFirst: boolean;
   isLast: boolean;
-  /** The list's scale on screen, since the library measures in client pixels. */
-  scale: number;
   onStep: (step: -1 | 1) => void;
   children: ReactNode;
 }
@@ -44,7 +42,7 @@ const ACCESSIBILITY = {
   screenReaderInstructions: { draggable: '' },
 };
 
-function Row({ id, name, isFirst, isLast, scale, onStep, children }: RowProps): ReactNode {
+function Row({ id, name, isFirst, isLast, onStep, children }: RowProps): ReactNode {
   const { strings } = useUi();
   const { setNodeRef, listeners, transform, transition, isDragging, isSorting } = useSortable({ id });
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -52,7 +50,7 @@ function Row({ id, name, isFirst, isLast, scale, onStep, children }: RowProps): 
     event.preventDefault();
     onStep(event.key === 'ArrowUp' ? -1 : 1);
   };
-  const offset = (transform?.y ?? 0) / scale;
+  const offset = transform?.y ?? 0;
   return (
     <li
       ref={setNodeRef}
@@ -87,7 +85,7 @@ function Row({ id, name, isFirst, isLast, scale, onStep, children }: RowProps): 
 /** The index of the row whose resting place is nearest to a height in the window. */
 function findRowIndex(list: HTMLElement, clientY: number): number {
   const rows = [...list.children] as HTMLElement[];
-  let remaining = (clientY - list.getBoundingClientRect().top) / getScale(list).y + list.scrollTop;
+  let remaining = clientY - list.getBoundingClientRect().top + list.scrollTop;
   for (const [index, row] of rows.entries()) {
     remaining -= row.offsetHeight;
     if (remaining < 0) return index;
@@ -124,7 +122,7 @@ export function ReorderList<Item>(props: ReorderListProps<Item>): ReactNode {
   const { strings } = useUi();
   const sensors = useSensors(useSensor(PointerSensor));
   const list = useRef<HTMLUListElement>(null);
-  const [drag, setDrag] = useState<{ list: HTMLElement; scale: number }>();
+  const [drag, setDrag] = useState<{ list: HTMLElement }>();
   const [announcement, setAnnouncement] = useState('');
   // The library's own record of the row under the pointer is a render behind, and so misses a quick drop.
   const dropY = useRef(0);
@@ -145,7 +143,7 @@ export function ReorderList<Item>(props: ReorderListProps<Item>): ReactNode {
     onReorder(arrayMove([...items], from, to));
   };
   const onDragStart = (): void => {
-    if (list.current) setDrag({ list: list.current, scale: getScale(list.current).y });
+    if (list.current) setDrag({ list: list.current });
   };
   const findRowAtPointer: CollisionDetection = ({ pointerCoordinates }) => {
     if (!drag || !pointerCoordinates) return [];
@@ -175,7 +173,6 @@ export function ReorderList<Item>(props: ReorderListProps<Item>): ReactNode {
               name={nameOf(item)}
               isFirst={index === 0}
               isLast={index === items.length - 1}
-              scale={drag?.scale ?? 1}
               onStep={(step) => move(index, index + step)}
             >
               {renderItem(item, index)}

@@ -1,6 +1,6 @@
 // This file brings the component library, so only code that loads on demand may import it.
 import { DirectionProvider } from '@base-ui/react/direction-provider';
-import { createContext, useContext, useState, type ReactNode } from 'react';
+import { createContext, useContext, useState, type CSSProperties, type ReactNode } from 'react';
 import { getAncestors, getShadowRoot, getWindow, isElement } from '../../base/index.ts';
 import { classNames } from './class-names.ts';
 import { useThemeClass, useUi } from './context.tsx';
@@ -13,6 +13,9 @@ interface Placement {
   container: HTMLElement | ShadowRoot;
   dir: 'ltr' | 'rtl';
   themeName: string | undefined;
+  /** The CSS zoom of the container. Popups undo it, since it would upset their placing and their window-based sizes. */
+  zoom: number;
+  needsTopLayer: boolean;
 }
 
 /** The props of a popup's portal. */
@@ -20,6 +23,7 @@ interface PortalProps {
   container?: Placement['container'];
   className: string;
   dir: Placement['dir'];
+  style?: CSSProperties;
   ref?: (layer: HTMLElement | null) => void;
 }
 
@@ -42,12 +46,16 @@ function findContainer(owner: Element): Placement['container'] {
 
 function findPlacement(owner: Element): Placement {
   const container = findContainer(owner);
+  const view = getWindow(owner);
+  const { body } = owner.ownerDocument;
   const themed = owner.closest('[class*="infinite-theme-name--"]');
   const leavesTheme = themed && !themed.contains(container);
   return {
     container,
-    dir: getWindow(owner).getComputedStyle(owner).direction === 'rtl' ? 'rtl' : 'ltr',
+    dir: view.getComputedStyle(owner).direction === 'rtl' ? 'rtl' : 'ltr',
     themeName: leavesTheme ? /infinite-theme-name--\S+/.exec(themed.className)?.[0] : undefined,
+    zoom: (isElement(container) ? container : container.host).currentCSSZoom ?? 1,
+    needsTopLayer: container !== body || /^matrix/.test(view.getComputedStyle(body).transform),
   };
 }
 
@@ -76,12 +84,13 @@ export function Layer({ anchor, children }: LayerProps): ReactNode {
   const [placement] = useState(
     () => outer ?? findPlacement(isElement(anchor) ? anchor : (getElement() ?? document.body)),
   );
-  const { container, dir, themeName } = placement;
+  const { container, dir, themeName, zoom, needsTopLayer } = placement;
   const portal: PortalProps = { className: classNames('gs-layer', themeClass, themeName), dir };
   // The library puts a popup that opens from another inside that one's portal.
   if (!outer) {
     portal.container = container;
-    if (container !== container.ownerDocument.body) portal.ref = raiseToTopLayer;
+    if (zoom !== 1) portal.style = { zoom: 1 / zoom };
+    if (needsTopLayer) portal.ref = raiseToTopLayer;
   }
   return (
     <span hidden>

@@ -24,7 +24,7 @@ const STEPS = [0.2, 0.6, 1];
 const between = (from, to, part) => moved(from, (to.x - from.x) * part, (to.y - from.y) * part);
 
 const sendMouse = (type, point) =>
-  cdp().send('Input.dispatchMouseEvent', { type, ...toTab(point), button: 'left', clickCount: 1 });
+  cdp().send('Input.dispatchMouseEvent', { type, ...toTab(point), button: 'left', buttons: type === 'mouseReleased' ? 0 : 1, clickCount: 1 });
 const sendTouch = (type, point?) =>
   cdp().send('Input.dispatchTouchEvent', { type, touchPoints: point ? [toTab(point)] : [] });
 
