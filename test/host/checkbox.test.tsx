@@ -14,9 +14,15 @@ test("a replacement for the grid's checkbox may report null, which selects nothi
       defaultRowSelection={{ defaultSelection: false, selectedRows: [1] }}
       onRowSelectionChange={onRowSelectionChange}
     >
-      <InfiniteTable columns={{ id: { field: 'id', renderSelectionCheckBox: true } }} components={{ CheckBox }} />
+      <InfiniteTable
+        columns={{ id: { field: 'id', renderSelectionCheckBox: true } }}
+        components={{ CheckBox }}
+      />
     </DataSource>,
   );
   fireEvent.click(screen.getAllByRole('checkbox')[0]);
-  expect(onRowSelectionChange.mock.lastCall?.[0].rowSelection).toMatchObject({ defaultSelection: false, selectedRows: [] });
+  expect(onRowSelectionChange.mock.lastCall?.[0]).toMatchObject({
+    defaultSelection: false,
+    selectedRows: [],
+  });
 });

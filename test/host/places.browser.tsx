@@ -18,7 +18,9 @@ describe.each(Object.keys(PLACES))('in %s', (place) => {
 
     test('opens a menu and its submenu on top and styled, and takes the focus back', async () => {
       const { screen, find, focused, grid } = await mountGuest();
-      await screen.getByRole('columnheader', named('Desk')).click({ button: 'right', position: { x: 30, y: 12 } });
+      await screen
+        .getByRole('columnheader', named('Desk'))
+        .click({ button: 'right', position: { x: 30, y: 12 } });
       await expect.poll(() => isOnTop(find('[role=menu]'))).toBe(true);
       expect(getComputedStyle(find('[role=menu]')).backgroundColor).toBe(WHITE);
       await screen.getByRole('menuitem', named('Columns')).click();

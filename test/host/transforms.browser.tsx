@@ -41,7 +41,10 @@ describe.each(SCALES)('under %s', (_kind, scale, style) => {
     test('fills up to the cell under the pointer', async () => {
       const { cell } = await mountScaled(<Guest />);
       await userEvent.click(cell(0, 'desk'));
-      await mouse.drag(moved(pointIn(cell(0, 'desk'), 1, 1), -3 * scale, -3 * scale), pointIn(cell(3, 'desk')));
+      await mouse.drag(
+        moved(pointIn(cell(0, 'desk'), 1, 1), -3 * scale, -3 * scale),
+        pointIn(cell(3, 'desk')),
+      );
       await expect.poll(() => cell(3, 'desk').textContent).toBe('Rates');
       expect(cell(5, 'desk').textContent).toBe('FX');
     });
@@ -73,7 +76,9 @@ describe('when the whole page is zoomed, the shell', () => {
     await button('View actions').click();
     await expect.element(page.getByRole('menu')).toBeVisible();
     const left = (locator) => locator.element().getBoundingClientRect().left;
-    await expect.poll(() => Math.abs(left(page.getByRole('menu')) - left(button('View actions')))).toBeLessThan(2);
+    await expect
+      .poll(() => Math.abs(left(page.getByRole('menu')) - left(button('View actions'))))
+      .toBeLessThan(2);
   });
 
   test('keeps a dragged item of a list under the pointer', async () => {
@@ -83,7 +88,9 @@ describe('when the whole page is zoomed, the shell', () => {
     await expect.element(button('Move Name down')).toBeVisible();
     const grips = document.querySelectorAll('.gs-grip');
     const target = pointIn(grips[2]);
-    await mouse.drag(pointIn(grips[0]), target, () => expect.poll(() => pointIn(grips[0]).y).toBeCloseTo(target.y, -0.5));
+    await mouse.drag(pointIn(grips[0]), target, () =>
+      expect.poll(() => pointIn(grips[0]).y).toBeCloseTo(target.y, -0.5),
+    );
     await expect.poll(headers).toEqual(['desk', 'qty', 'name']);
   });
 });

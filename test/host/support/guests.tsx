@@ -29,7 +29,13 @@ export function Grid({ source = {}, ...props }) {
   }));
   return (
     <DataSource primaryKey="id" data={ROWS} defaultFilterValue={[]} selectionMode="multi-cell" {...source}>
-      <InfiniteTable columns={columns} columnDefaultWidth={200} columnDefaultEditable getCellContextMenuItems={getCellMenu} {...props} />
+      <InfiniteTable
+        columns={columns}
+        columnDefaultWidth={200}
+        columnDefaultEditable
+        getCellContextMenuItems={getCellMenu}
+        {...props}
+      />
     </DataSource>
   );
 }

@@ -24,7 +24,13 @@ const STEPS = [0.2, 0.6, 1];
 const between = (from, to, part) => moved(from, (to.x - from.x) * part, (to.y - from.y) * part);
 
 const sendMouse = (type, point) =>
-  cdp().send('Input.dispatchMouseEvent', { type, ...toTab(point), button: 'left', buttons: type === 'mouseReleased' ? 0 : 1, clickCount: 1 });
+  cdp().send('Input.dispatchMouseEvent', {
+    type,
+    ...toTab(point),
+    button: 'left',
+    buttons: type === 'mouseReleased' ? 0 : 1,
+    clickCount: 1,
+  });
 const sendTouch = (type, point?) =>
   cdp().send('Input.dispatchTouchEvent', { type, touchPoints: point ? [toTab(point)] : [] });
 
@@ -65,7 +71,9 @@ export async function emulateTouchScreen() {
 
 export const inputMethod = {
   /** The key press that an input method takes for itself. */
-  pressKey: () => cdp().send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key: 'Process', windowsVirtualKeyCode: 229 }),
-  compose: (text) => cdp().send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length }),
+  pressKey: () =>
+    cdp().send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key: 'Process', windowsVirtualKeyCode: 229 }),
+  compose: (text) =>
+    cdp().send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length }),
   commit: (text) => cdp().send('Input.insertText', { text }),
 };

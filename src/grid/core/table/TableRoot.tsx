@@ -1,4 +1,12 @@
-import { Fragment, memo, useState, type CSSProperties, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
+import {
+  Fragment,
+  memo,
+  useState,
+  type CSSProperties,
+  type FocusEvent,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
 import { fitHeightToParent } from '../../../base/index.ts';
 import { PortalContext, TableContext } from '../contract/index.ts';
 import type { AnyRow, InfiniteTableProps } from '../types/index.ts';
@@ -71,7 +79,14 @@ export function TableRoot({ tableProps: props }: { tableProps: InfiniteTableProp
   return (
     <TableContext.Provider value={table}>
       <PortalContext.Provider value={portal}>
-        <div {...domProps} className={className} style={style} onFocus={onFocus} onBlur={onBlur} onKeyDown={onKeyDown}>
+        <div
+          {...domProps}
+          className={className}
+          style={style}
+          onFocus={onFocus}
+          onBlur={onBlur}
+          onKeyDown={onKeyDown}
+        >
           <FrameView table={table} frame={frame} />
           {props.children}
           <div className="gs-portal" ref={setPortal} />

@@ -76,7 +76,10 @@ export class Clipboard<T> implements TablePart<T> {
   }
 
   /** If the browser refuses, the user and the caller both learn which key works instead. */
-  private async askBrowser<Result>(ask: () => Promise<Result>, refusal: keyof ClipboardStrings): Promise<Result> {
+  private async askBrowser<Result>(
+    ask: () => Promise<Result>,
+    refusal: keyof ClipboardStrings,
+  ): Promise<Result> {
     try {
       return await ask();
     } catch (cause) {

@@ -36,11 +36,7 @@ function TextEditor<T>({ grid, editing }: EditorProps<T>): ReactNode {
     const activeElement = getFocusedElement(input.current);
     const isReturning = editing.draft?.touched;
     // An editor whose row comes back into view leaves the focus with whatever the user is typing in.
-    if (
-      isReturning &&
-      activeElement?.matches('input, textarea')
-    )
-      return;
+    if (isReturning && activeElement?.matches('input, textarea')) return;
     input.current!.focus({ preventScroll: true });
     input.current!.setSelectionRange(
       isReturning ? input.current!.value.length : 0,
@@ -106,8 +102,7 @@ export function CellEditor<T>({ grid, editing }: EditorProps<T>): ReactNode {
       const path = event.composedPath();
       const isInPopup = path.some((node) => isElement(node) && node.matches('[data-editor-popup]'));
       // The grid's own scrollbars are no reason to stop, and neither is the focus that they give it.
-      const isOwn =
-        event === inside.current || path.includes(element) || isInPopup;
+      const isOwn = event === inside.current || path.includes(element) || isInPopup;
       if (isOwn || path[0] === grid.viewport.scroller || !element.isConnected) return;
       // A host's editor may hand over its value only on blur, which would otherwise come after the edit has ended.
       if (!editing.draft?.touched && element.contains(root.activeElement)) getFocusedElement(element)?.blur();

@@ -224,8 +224,7 @@ export class Editing<T> implements TablePart<T> {
     }
     const { activeRow: row, activeColumn: column } = navigation ?? {};
     if (!row || !column?.computedEditable || vetoes.preventEdit || !holdsData(row)) return false;
-    const typesOver =
-      this.typingEdits && isTyping(event) && key !== ' ';
+    const typesOver = this.typingEdits && isTyping(event) && key !== ' ';
     if (!typesOver && ((key !== 'Enter' && key !== 'F2') || event.altKey)) return false;
     void this.start(row, column, typesOver ? key : undefined);
     return true;

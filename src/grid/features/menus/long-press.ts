@@ -8,7 +8,9 @@ const MAX_DRIFT = 5;
 /** Asks for a context menu as a right click on `target` would. Returns whether a listener has taken the request. */
 export function requestContextMenu(target: Element, clientX: number, clientY: number): boolean {
   const { MouseEvent } = getWindow(target);
-  return !target.dispatchEvent(new MouseEvent('contextmenu', { bubbles: true, cancelable: true, clientX, clientY }));
+  return !target.dispatchEvent(
+    new MouseEvent('contextmenu', { bubbles: true, cancelable: true, clientX, clientY }),
+  );
 }
 
 /** Turns a long press into a request for a context menu, which Safari on a touch screen does not. Returns a function that stops it. */
@@ -25,7 +27,8 @@ export function watchLongPress(scroller: HTMLElement): () => void {
     const target = event.target as Element;
     cancel();
     hasOpenedMenu = false;
-    if (event.pointerType !== 'touch' || !event.isPrimary || target.closest('.gs-scroller') !== scroller) return;
+    if (event.pointerType !== 'touch' || !event.isPrimary || target.closest('.gs-scroller') !== scroller)
+      return;
     press = event;
     timer = setTimeout(() => {
       hasOpenedMenu = requestContextMenu(target, event.clientX, event.clientY);

@@ -64,7 +64,12 @@ export function TransferSection(): ReactNode {
         <Command
           icon={<Upload />}
           hint={words.importHint}
-          run={() => chooseImport({ store, dataSource, dialogs, notifier, i18n }, getElement()?.ownerDocument ?? document)}
+          run={() =>
+            chooseImport(
+              { store, dataSource, dialogs, notifier, i18n },
+              getElement()?.ownerDocument ?? document,
+            )
+          }
         >
           {words.importItem}
         </Command>
