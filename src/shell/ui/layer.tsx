@@ -55,7 +55,7 @@ function findPlacement(owner: Element): Placement {
     dir: view.getComputedStyle(owner).direction === 'rtl' ? 'rtl' : 'ltr',
     themeName: leavesTheme ? /infinite-theme-name--\S+/.exec(themed.className)?.[0] : undefined,
     zoom: (isElement(container) ? container : container.host).currentCSSZoom ?? 1,
-    needsTopLayer: container !== body || /^matrix/.test(view.getComputedStyle(body).transform),
+    needsTopLayer: container !== body || view.getComputedStyle(body).transform.startsWith('matrix'),
   };
 }
 
