@@ -1,6 +1,7 @@
 export { freeId, newId, share, StateError, type StateErrorCode } from './data/index.ts';
 export type { StateProblem } from './schema/index.ts';
 
+export type * from './sections/cell-notes/index.ts';
 export type * from './sections/config/index.ts';
 export type * from './sections/dashboard/index.ts';
 export { DASHBOARD_SIDES, DEFAULT_DASHBOARD } from './sections/dashboard/index.ts';

@@ -17,6 +17,7 @@ export type {
   CalculatedColumnApi,
   ColumnUser,
 } from './features/calculated-columns/index.ts';
+export type { CellAddress, CellNotesApi } from './features/cell-notes/index.ts';
 export type { AdaptableQLApi, ColumnApi, GridApi } from './features/columns/index.ts';
 export type { CustomSortApi } from './features/custom-sort/index.ts';
 export type { DashboardApi } from './features/dashboard/index.ts';

@@ -1,4 +1,5 @@
 import { alertSection } from './alert/index.ts';
+import { cellNotesSection } from './cell-notes/index.ts';
 import { configSection } from './config/index.ts';
 import { customSortSection } from './custom-sort/index.ts';
 import { dashboardSection } from './dashboard/index.ts';
@@ -37,4 +38,6 @@ export const SECTIONS = {
   alert: alertSection,
   /** Orders of values, by id. A view's `customSorts` switches them on. */
   customSort: customSortSection,
+  /** The notes that users have attached to cells. */
+  cellNotes: cellNotesSection,
 };

@@ -7,6 +7,7 @@ import {
 } from '../core/services/strings.ts';
 import { alertsFeature, type AlertsProps } from './alerts/index.ts';
 import { calculatedColumnsFeature } from './calculated-columns/index.ts';
+import { cellNotesFeature } from './cell-notes/index.ts';
 import { columnsFeature } from './columns/index.ts';
 import { customSortFeature } from './custom-sort/index.ts';
 import { dashboardFeature } from './dashboard/index.ts';
@@ -33,6 +34,7 @@ import { viewsFeature } from './views/index.ts';
 export const FEATURES = [
   alertsFeature,
   calculatedColumnsFeature,
+  cellNotesFeature,
   columnsFeature,
   customSortFeature,
   dashboardFeature,

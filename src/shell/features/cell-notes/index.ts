@@ -1,0 +1,28 @@
+import { defineFeature } from '../../core/feature.ts';
+import { quickSearchFeature } from '../quick-search/index.ts';
+import { createCellNotesApi, findNote } from './api.ts';
+import { CellNotesContext } from './context.ts';
+import { useNoteMarks } from './marks.tsx';
+import { noteItems } from './menu.ts';
+import { CELL_NOTES_STRINGS } from './strings.ts';
+import type { CellNotesApis } from './types.ts';
+
+export type { CellAddress, CellNotesApi } from './types.ts';
+
+/** Notes that users attach to cells. */
+export const cellNotesFeature = defineFeature({
+  id: 'cell-notes',
+  uses: ['store', 'dialogs', 'i18n'],
+  requires: [quickSearchFeature],
+  strings: CELL_NOTES_STRINGS,
+  context: CellNotesContext,
+  create({ store, dialogs, i18n, searchTexts }) {
+    const api: CellNotesApis = { cellNotesApi: createCellNotesApi({ store, dialogs }) };
+    searchTexts.add({
+      select: ({ cellNotes }) => (Object.keys(cellNotes).length > 0 ? cellNotes : undefined),
+      read: findNote,
+    });
+    return { api, cellMenu: [{ group: 'cell', items: (target) => noteItems(target, api.cellNotesApi, i18n) }] };
+  },
+  columns: { stage: 'overlay', useTransform: useNoteMarks },
+});

@@ -1,0 +1,2 @@
+export { cellNotesSection } from './slice.ts';
+export type * from './types.ts';
