@@ -72,3 +72,12 @@ test('every link leads to a file and a heading, and the README lists every page'
       .filter((file) => !listed.includes(file)),
   ).toEqual([]);
 });
+
+test('every path that the architecture page names exists', () => {
+  const { text } = pages.find(({ file }) => file === path.join('docs', 'architecture.md'));
+  const paths = [...text.matchAll(/`((?:src|state|expressions|scripts)\/[\w./-]+)`/g)].map(
+    ([, name]) => name,
+  );
+  expect(paths.length).toBeGreaterThan(20);
+  expect(paths.filter((name) => !existsSync(path.join(ROOT, name)))).toEqual([]);
+});

@@ -9,7 +9,10 @@ const MAX_NOTE_LENGTH = 10_000;
 
 const noteText = v.pipe(
   is.text,
-  v.maxLength(MAX_NOTE_LENGTH, `A note cannot be longer than ${MAX_NOTE_LENGTH} characters, which is the limit`),
+  v.maxLength(
+    MAX_NOTE_LENGTH,
+    `A note cannot be longer than ${MAX_NOTE_LENGTH} characters, which is the limit`,
+  ),
 );
 
 const initialState: CellNotesState = {};

@@ -22,7 +22,10 @@ export const cellNotesFeature = defineFeature({
       select: ({ cellNotes }) => (Object.keys(cellNotes).length > 0 ? cellNotes : undefined),
       read: findNote,
     });
-    return { api, cellMenu: [{ group: 'cell', items: (target) => noteItems(target, api.cellNotesApi, i18n) }] };
+    return {
+      api,
+      cellMenu: [{ group: 'cell', items: (target) => noteItems(target, api.cellNotesApi, i18n) }],
+    };
   },
   columns: { stage: 'overlay', useTransform: useNoteMarks },
 });

@@ -5,7 +5,11 @@ import { CELL_NOTES_STRINGS } from './strings.ts';
 import type { CellNotesApi } from './types.ts';
 
 /** The items of a cell's menu. The cells of groups and pivots have no primary key, and so no notes. */
-export function noteItems({ column, cell }: CellMenuTarget, api: CellNotesApi, i18n: I18n): InfiniteTableMenuItem[] {
+export function noteItems(
+  { column, cell }: CellMenuTarget,
+  api: CellNotesApi,
+  i18n: I18n,
+): InfiniteTableMenuItem[] {
   if (column.kind !== 'data' || cell.rowInfo.isGroupRow) return [];
   const words = i18n.strings(CELL_NOTES_STRINGS);
   const address = { primaryKey: cell.rowInfo.id, columnId: column.id };

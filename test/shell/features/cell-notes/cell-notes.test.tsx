@@ -25,7 +25,8 @@ async function mountShell(props = {}) {
   return { api, setNote, unmount };
 }
 
-const idOfMarkedRow = () => screen.getByRole('img', { name: /^Note:/ }).closest('[role="row"]').textContent[0];
+const idOfMarkedRow = () =>
+  screen.getByRole('img', { name: /^Note:/ }).closest('[role="row"]').textContent[0];
 
 test('a note follows its row through a sort', async () => {
   const columnSorting = [{ columnId: 'id', direction: 'desc' }];
