@@ -6,7 +6,7 @@ import { ENTRIES, root } from '../entries.mjs';
 import { USE_CLIENT } from './client-entries.mjs';
 
 /** These ship no CommonJS, so they are compiled in, with their own dependencies. */
-const ESM_ONLY = ['chevrotain', 'hyparquet', 'saxen', 'unzipit'];
+const ESM_ONLY = ['chevrotain', 'hyparquet', 'saxen', '@zip.js/zip.js'];
 
 function externalPatterns() {
   const { dependencies, peerDependencies } = JSON.parse(
@@ -39,6 +39,8 @@ export async function writeCommonJs(dist) {
       rolldownOptions: {
         external: [...externalPatterns(), /^node:/],
         checks: { pluginTimings: false },
+        // zip.js reads `import.meta.url` only to find workers, which we do not use.
+        transform: { define: { 'import.meta': '{}' } },
         output: {
           strict: true,
           banner: (chunk) => (chunk.name === 'src/index' ? USE_CLIENT : ''),

@@ -133,3 +133,18 @@ test('XML that is cut short is refused', async () => {
     code: 'malformed',
   });
 });
+
+test('reading a sheet can be cancelled', async () => {
+  const controller = new AbortController();
+  const bytes = workbook({ S: row(text('a')).repeat(50_000) });
+  const onProgress = ({ fraction }) => fraction > 0.1 && controller.abort();
+  await expect(readTable(bytes, { signal: controller.signal, onProgress })).rejects.toMatchObject({
+    name: 'AbortError',
+  });
+});
+
+test('a fault in a cell keeps its own message', async () => {
+  await expect(oneCell('<c t="s"><v>7</v></c>')).rejects.toThrow(
+    /^The workbook is damaged: the text of a cell/,
+  );
+});

@@ -15,8 +15,14 @@ export interface XmlVisitor {
 
 const withoutPrefix = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-/** Parses XML that arrives in pieces. */
-export async function visitXml(pieces: AsyncIterable<string>, visitor: XmlVisitor): Promise<void> {
+/** Parses XML that arrives in pieces. Both methods throw where it is not well formed. */
+export interface XmlParser {
+  write(piece: string): void;
+  end(): void;
+}
+
+/** Returns a parser that reports to `visitor`. */
+export function createXmlParser(visitor: XmlVisitor): XmlParser {
   const parser = new Parser();
   let text = '';
   let getAttributes = (): Record<string, string> => ({});
@@ -44,6 +50,5 @@ export async function visitXml(pieces: AsyncIterable<string>, visitor: XmlVisito
   parser.on('error', (error) => {
     throw error;
   });
-  for await (const piece of pieces) parser.write(piece);
-  parser.end();
+  return parser;
 }
