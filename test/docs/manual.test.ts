@@ -53,7 +53,7 @@ test('every code sample compiles', () => {
   expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
 });
 
-test('every link leads to a file and a heading, and the README lists every page', () => {
+test('every link leads to a file and a heading, and an index lists every page', () => {
   const anchorsOf = (file) =>
     [...(pages.find((page) => page.file === file)?.text ?? '').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
       title
@@ -64,7 +64,8 @@ test('every link leads to a file and a heading, and the README lists every page'
   const isBroken = ({ target, anchor }) =>
     !existsSync(path.join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
   expect(pages.flatMap(linksOf).filter(isBroken)).toEqual([]);
-  const listed = linksOf(pages[0]).map(({ target }) => target);
+  const indexes = pages.filter(({ file }) => path.basename(file) === 'README.md');
+  const listed = indexes.flatMap(linksOf).map(({ target }) => target);
   expect(
     pages
       .slice(1)
