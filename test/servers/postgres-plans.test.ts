@@ -26,9 +26,9 @@ async function rowsReadBy(text, values) {
 }
 
 /** Answers a request, and runs its queries again to count the rows that they read. */
-async function explain(request, { where, table = TRADES.table } = {}) {
+async function explain(request, { where, ...options } = {}) {
   const database = recording(engine.database);
-  const reply = await createSqlSource({ ...TRADES, table, database })({ ...PAGE, ...request }, { where });
+  const reply = await createSqlSource({ ...TRADES, ...options, database })({ ...PAGE, ...request }, { where });
   let read = 0;
   for (const { text, parameters } of database.statements) {
     read += await rowsReadBy(
@@ -84,4 +84,13 @@ test("an index serves beside the host's condition and a calculated one", async (
 test("a view is sorted by its table's index", async () => {
   const { read } = await explain(SORTED_PAGES['decimal, descending'].request, { table: 'open_trades' });
   expect(read).toBeLessThan(FEW);
+});
+
+test('a trigram index serves a search within text', async () => {
+  await engine.execute(`CREATE EXTENSION pg_trgm; CREATE TABLE notes AS SELECT *, md5(id::text) AS note FROM trades WHERE id <= 20000;
+    CREATE INDEX ON notes USING gin (lower(note COLLATE "und-x-icu") gin_trgm_ops); ANALYZE notes`);
+  const columns = { id: 'integer', note: 'text' };
+  const { reply, read } = await explain({ filterExpression: "CONTAINS([note], '4238A0B9')" }, { table: 'notes', columns });
+  expect(idsOf(reply.data)).toEqual([1]);
+  expect(read).toBeLessThan(100);
 });

@@ -134,3 +134,18 @@ test("a bar is measured against all the server's rows, which are asked for once"
   await expect.poll(() => column('qty')).toEqual(['30', '10']);
   expect(requests.filter(({ aggregationReducers }) => aggregationReducers.max)).toHaveLength(1);
 });
+
+test('an export that is cancelled stops its request, and the next one runs', async () => {
+  const controller = new AbortController();
+  function intercept(reply, { cursor }) {
+    if (!cursor || controller.signal.aborted) return reply;
+    controller.abort();
+    return new Promise(() => {});
+  }
+  const { api, requests } = await mount({}, { intercept });
+  const cancelled = api.exportApi.createFile({ format: 'json', batchSize: 1, signal: controller.signal });
+  await expect(cancelled).rejects.toThrow('aborted');
+  expect(requests.findLast(({ scan }) => scan).signal.aborted).toBe(true);
+  const file = await api.exportApi.createFile({ format: 'json', batchSize: 1 });
+  expect(JSON.parse(await file.text())).toHaveLength(3);
+});
