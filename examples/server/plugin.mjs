@@ -40,7 +40,7 @@ export function databaseServer(setting = process.env.GRIDSHELL_DATA || FLIGHTS) 
     } catch (error) {
       // The next request tries again, so a server that is started later needs no restart of the workbench.
       opening = undefined;
-      return Response.json({ error: error.message || error.code }, { status: 500 });
+      return Response.json({ error: (error.message || error.code).split('\n')[0] }, { status: 500 });
     }
   }
 

@@ -41,7 +41,7 @@ export const SECTIONS: Record<string, Page[]> = {
     page(
       'shell/remote',
       'Flights on DuckDB',
-      `Three million rows stay in a Parquet file, and each view runs there as SQL. Set GRIDSHELL_DATA to see your own table or file. ${BTS}`,
+      `Each view runs as SQL: on your own table or file if you set GRIDSHELL_DATA, and otherwise on three million flights in a Parquet file. ${BTS}`,
     ),
     page(
       'shell/blotter',

@@ -28,7 +28,10 @@ async function rowsReadBy(text, values) {
 /** Answers a request, and runs its queries again to count the rows that they read. */
 async function explain(request, { where, ...options } = {}) {
   const database = recording(engine.database);
-  const reply = await createSqlSource({ ...TRADES, ...options, database })({ ...PAGE, ...request }, { where });
+  const reply = await createSqlSource({ ...TRADES, ...options, database })(
+    { ...PAGE, ...request },
+    { where },
+  );
   let read = 0;
   for (const { text, parameters } of database.statements) {
     read += await rowsReadBy(
@@ -90,7 +93,10 @@ test('a trigram index serves a search within text', async () => {
   await engine.execute(`CREATE EXTENSION pg_trgm; CREATE TABLE notes AS SELECT *, md5(id::text) AS note FROM trades WHERE id <= 20000;
     CREATE INDEX ON notes USING gin (lower(note COLLATE "und-x-icu") gin_trgm_ops); ANALYZE notes`);
   const columns = { id: 'integer', note: 'text' };
-  const { reply, read } = await explain({ filterExpression: "CONTAINS([note], '4238A0B9')" }, { table: 'notes', columns });
+  const { reply, read } = await explain(
+    { filterExpression: "CONTAINS([note], '4238A0B9')" },
+    { table: 'notes', columns },
+  );
   expect(idsOf(reply.data)).toEqual([1]);
   expect(read).toBeLessThan(100);
 });

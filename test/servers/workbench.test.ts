@@ -18,7 +18,9 @@ beforeAll(() =>
 /** Serves the workbench's database under a value of GRIDSHELL_DATA, and gives a way to get JSON from it. */
 async function serve(setting) {
   const server = createServer();
-  databaseServer(setting).configureServer({ middlewares: { use: (_, listener) => server.on('request', listener) } });
+  databaseServer(setting).configureServer({
+    middlewares: { use: (_, listener) => server.on('request', listener) },
+  });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => {
     server.closeAllConnections();

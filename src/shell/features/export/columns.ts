@@ -3,19 +3,17 @@ import type { ResolvedColumn } from '../../../../state/index.ts';
 import { headerOf } from '../../core/view-grid/columns.tsx';
 import { groupSlotsOf, type GroupSlot } from '../../core/view-grid/query.ts';
 import type { Snapshot } from '../remote/index.ts';
-import { excelFormatOf } from '../styled-cells/index.ts';
+import { columnFormatOf } from '../styled-cells/index.ts';
+import { excelLookOf, keyWriterOf } from './formats.ts';
 import type { Line, PivotKey } from './lines.ts';
 import { resultColumns } from './pivot-columns.ts';
-import { isCount, type ColumnServices, type SheetColumn } from './sheet-column.ts';
+import { isCount, isExportable, type SheetColumn } from './sheet-column.ts';
 import { EXPORT_STRINGS } from './strings.ts';
+import type { ExportFormat } from './types.ts';
 
 /** With no group column to name the total row, the first column does, unless it holds a total. */
-export function dataColumn(
-  services: ColumnServices,
-  { view, columns, i18n }: Snapshot,
-  column: ResolvedColumn,
-  isFirst = false,
-): SheetColumn {
+export function dataColumn(snapshot: Snapshot, column: ResolvedColumn, isFirst = false): SheetColumn {
+  const { view, columns, i18n } = snapshot;
   const { id, dataType, aggregation } = column;
   const read = columns.reader(id);
   const level = view.groupBy.indexOf(id);
@@ -24,7 +22,7 @@ export function dataColumn(
     id,
     label: headerOf(column, view, i18n),
     dataType,
-    format: excelFormatOf(services, id),
+    ...excelLookOf(snapshot, column, 'data'),
     counted: isCount(column),
     read(line) {
       if (!line.keys) return read(line.data);
@@ -33,23 +31,48 @@ export function dataColumn(
   };
 }
 
-function groupColumn({ view, i18n }: Snapshot, { id, owner, levels }: GroupSlot): SheetColumn {
-  const sources = levels.map((level) => view.columnsById[level]);
-  const dataType = sources.every((source) => source.dataType === sources[0].dataType)
-    ? sources[0].dataType
-    : undefined;
+/** Whether Excel can show the keys of all these levels as the grid does, with one format for the column. */
+function shareExcelFormat(snapshot: Snapshot, sources: readonly ResolvedColumn[]): boolean {
+  const codes = sources.map((source) => excelLookOf(snapshot, source, 'group').format);
+  const isShown = (source: ResolvedColumn, index: number): boolean =>
+    codes[index] === codes[0] &&
+    (codes[index] !== undefined || !columnFormatOf(snapshot.rules, source, 'group'));
+  return sources.every(isShown);
+}
+
+/** The column of the groups' keys. A level that is not exportable has blanks, and a column of only such levels is left out. */
+function groupColumn(
+  snapshot: Snapshot,
+  { id, owner, levels }: GroupSlot,
+  format: ExportFormat,
+): SheetColumn | undefined {
+  const { view, i18n } = snapshot;
+  const all = levels.map((level) => view.columnsById[level]);
+  const sources = all.filter((source) => isExportable(view, source));
+  const [first] = sources;
+  if (!first) return undefined;
+  const needsText = format === 'xlsx' && !shareExcelFormat(snapshot, sources);
+  const hasOneType = !needsText && sources.every(({ dataType }) => dataType === first.dataType);
+
+  function writerOf(source: ResolvedColumn): (key: unknown) => unknown {
+    if (needsText) return keyWriterOf(snapshot, source);
+    return (key) => {
+      if (isBlank(key)) return BLANK_LABEL;
+      return !hasOneType && source.dataType === 'date' ? toText(key, 'date') : key;
+    };
+  }
+
+  const writers = new Map(sources.map((source) => [source.id, writerOf(source)]));
+  const totalLabel = levels.includes(view.groupBy[0]) ? i18n.strings(EXPORT_STRINGS).total : null;
   return {
     id,
-    label: levels.length < owner.groupBy.length ? sources[0].label : owner.label,
-    dataType,
+    label: levels.length < owner.groupBy.length ? all[0].label : owner.label,
+    dataType: hasOneType ? first.dataType : undefined,
+    format: needsText ? undefined : excelLookOf(snapshot, first, 'group').format,
     read({ keys }) {
       if (!keys) return null;
-      if (!keys.length) return levels.includes(view.groupBy[0]) ? i18n.strings(EXPORT_STRINGS).total : null;
-      const source = sources.find((candidate) => candidate.id === view.groupBy[keys.length - 1]);
-      const key: unknown = keys.at(-1);
-      if (!source) return null;
-      if (isBlank(key)) return BLANK_LABEL;
-      return !dataType && source.dataType === 'date' ? toText(key, 'date') : key;
+      if (keys.length === 0) return totalLabel;
+      return writers.get(view.groupBy[keys.length - 1])?.(keys.at(-1)) ?? null;
     },
   };
 }
@@ -72,9 +95,9 @@ function sideOf({ pinned }: { pinned: unknown }): number {
 
 /** The view's visible, exportable columns, under the grid's ids and in its order. */
 export function viewColumns(
-  services: ColumnServices,
   snapshot: Snapshot,
   pivotKeys: readonly PivotKey[],
+  format: ExportFormat,
 ): SheetColumn[] {
   const { view } = snapshot;
   const slots = groupSlotsOf(view);
@@ -82,8 +105,10 @@ export function viewColumns(
   const columns = exported
     .sort((a, b) => sideOf(a) - sideOf(b))
     .flatMap((column, index) => {
-      if (column.kind === 'data') return dataColumn(services, snapshot, column, index === 0);
-      return slots.filter(({ owner }) => owner === column).map((slot) => groupColumn(snapshot, slot));
+      if (column.kind === 'data') return dataColumn(snapshot, column, index === 0);
+      return slots
+        .filter(({ owner }) => owner === column)
+        .flatMap((slot) => groupColumn(snapshot, slot, format) ?? []);
     });
-  return view.pivot ? [...columns, ...resultColumns(services, snapshot, view.pivot, pivotKeys)] : columns;
+  return view.pivot ? [...columns, ...resultColumns(snapshot, view.pivot, pivotKeys)] : columns;
 }

@@ -58,6 +58,9 @@ export async function createFile(services: SheetServices, options: ExportOptions
     total: sheet.count,
   };
   const blob = await writeTable(table, { format, decimal, sheet: name, signal, onProgress, onWarning });
+  const unformatted = sheet.columns.filter(({ losesFormat }) => losesFormat).map(({ label }) => label);
+  if (format === 'xlsx' && unformatted.length > 0)
+    onWarning?.(words.lostFormats(unformatted[0], unformatted.length - 1));
   for (const [label, reason] of faults) onWarning?.(words.cellErrors(label, reason));
   return new File([blob], `${name.replace(/[\\/:*?"<>|]/g, '_')}.${format}`, { type: blob.type });
 }

@@ -1,16 +1,17 @@
-import { BLANK_LABEL, getOwn, isBlank, toText } from '../../../../expressions/values/index.ts';
+import { getOwn, ValueMap } from '../../../../expressions/values/index.ts';
 import {
   parsePivotResultId,
   pivotResultId,
   resolvePivotResult,
   type ResolvedAggregation,
+  type ResolvedColumn,
   type ResolvedPivot,
 } from '../../../../state/index.ts';
 import { headerOf } from '../../core/view-grid/columns.tsx';
 import type { Snapshot } from '../remote/index.ts';
-import { excelFormatOf } from '../styled-cells/index.ts';
+import { excelLookOf, keyWriterOf } from './formats.ts';
 import type { PivotKey } from './lines.ts';
-import { isCount, type ColumnServices, type SheetColumn } from './sheet-column.ts';
+import { isCount, isExportable, type SheetColumn } from './sheet-column.ts';
 import { EXPORT_STRINGS } from './strings.ts';
 
 type Path = readonly unknown[];
@@ -24,10 +25,15 @@ function pivotPaths(pivot: ResolvedPivot, level: readonly PivotKey[], above: Pat
   return showTotalColumns === 'start' ? [above, ...inner] : [...inner, above];
 }
 
-/** The headers above a result column, outermost first. */
-function pathLabels({ i18n }: Snapshot, { columns: levels }: ResolvedPivot, path: Path): string[] {
-  const labels = path.map((key, depth) => (isBlank(key) ? BLANK_LABEL : toText(key, levels[depth].dataType)));
-  return path.length < levels.length ? [...labels, i18n.strings(EXPORT_STRINGS).total] : labels;
+/** Writes the headers of one pivot level. The keys of a column that is not exportable are only numbered. */
+function headerWriterOf(snapshot: Snapshot, level: ResolvedColumn): (key: unknown) => string {
+  if (isExportable(snapshot.view, level)) return keyWriterOf(snapshot, level);
+  const numbers = new ValueMap<number>();
+  return (key) => {
+    const number = numbers.get(key) ?? numbers.size + 1;
+    numbers.set(key, number);
+    return snapshot.i18n.strings(EXPORT_STRINGS).hiddenKey(level.label, number);
+  };
 }
 
 function resultTypeOf(column: ResolvedAggregation): SheetColumn['dataType'] {
@@ -37,11 +43,18 @@ function resultTypeOf(column: ResolvedAggregation): SheetColumn['dataType'] {
 
 /** A pivot's visible, exportable result columns, in the order that the user has given them. */
 export function resultColumns(
-  services: ColumnServices,
   snapshot: Snapshot,
   pivot: ResolvedPivot,
   pivotKeys: readonly PivotKey[],
 ): SheetColumn[] {
+  const writers = pivot.columns.map((level) => headerWriterOf(snapshot, level));
+
+  /** The headers above a result column, outermost first. */
+  function headersOf(path: Path): string[] {
+    const headers = path.map((key, depth) => writers[depth](key));
+    return path.length < writers.length ? [...headers, snapshot.i18n.strings(EXPORT_STRINGS).total] : headers;
+  }
+
   function resultColumn(aggregation: ResolvedAggregation, path: Path): SheetColumn | undefined {
     const id = pivotResultId(aggregation.id, path);
     const changes = getOwn(pivot.results, id);
@@ -50,9 +63,9 @@ export function resultColumns(
     const name = changes?.label ?? headerOf(aggregation, snapshot.view, snapshot.i18n);
     return {
       id,
-      label: [...pathLabels(snapshot, pivot, path), name].join(' / '),
+      label: [...headersOf(path), name].join(' / '),
       dataType: resultTypeOf(aggregation),
-      format: excelFormatOf(services, id),
+      ...excelLookOf(snapshot, aggregation, 'aggregate'),
       read: (line) => (line.keys ? line.totals.resultOf(aggregation.id, path) : null),
     };
   }

@@ -4,8 +4,9 @@ import type { Services } from '../../core/services/services.ts';
 import type { Snapshot } from '../remote/index.ts';
 import { viewColumns } from './columns.ts';
 import type { Line, PivotKey } from './lines.ts';
-import type { ColumnServices, Sheet, SheetColumn, SheetLine } from './sheet-column.ts';
+import type { Sheet, SheetColumn, SheetLine } from './sheet-column.ts';
 import { EXPORT_STRINGS } from './strings.ts';
+import type { ExportFormat, ExportOptions } from './types.ts';
 
 /** Up to this many selected rows are read at once, and more as they are written. */
 const FEW_ROWS = 10_000;
@@ -21,20 +22,17 @@ function toKeyTree(paths: readonly (readonly unknown[])[]): PivotKey[] {
   return [...branches.values()].map(({ key, rests }) => ({ key, children: toKeyTree(rests) }));
 }
 
-function selectedColumns(
-  services: ColumnServices,
-  snapshot: Snapshot,
-  ids: readonly string[],
-): SheetColumn[] {
+function selectedColumns(snapshot: Snapshot, ids: readonly string[], format: ExportFormat): SheetColumn[] {
   const pivotKeys = toKeyTree(ids.map((id) => parsePivotResultId(id)?.keys ?? []));
-  const byId = new Map(viewColumns(services, snapshot, pivotKeys).map((column) => [column.id, column]));
+  const byId = new Map(viewColumns(snapshot, pivotKeys, format).map((column) => [column.id, column]));
   return ids.flatMap((id) => byId.get(id) ?? []);
 }
 
 /** The rows and columns that have a selected cell. Their other cells are empty. */
 export function selectedCells(
-  services: ColumnServices & Services<'dataSource' | 'gridRef'>,
+  services: Services<'dataSource' | 'gridRef'>,
   snapshot: Snapshot,
+  { format }: ExportOptions,
 ): Sheet {
   const { dataSource, gridRef } = services;
   const { view, props, i18n } = snapshot;
@@ -45,7 +43,7 @@ export function selectedCells(
   if (!area.complete) throw new Error(words.notLoaded);
 
   const { rowIndexes } = area;
-  const columns = selectedColumns(services, snapshot, area.columnIds);
+  const columns = selectedColumns(snapshot, area.columnIds, format);
   const isFlat = !props.lazyLoad && view.groupBy.length === 0 && !view.pivot;
   const leaves = isFlat ? dataSource.api.getFilteredDataArray() : undefined;
 

@@ -1,13 +1,12 @@
-import type { ResolvedColumn } from '../../../../state/index.ts';
+import type { ResolvedColumn, ResolvedView } from '../../../../state/index.ts';
 import type { ExportColumn } from '../../../files/index.ts';
-import type { Services } from '../../core/services/services.ts';
 import type { Line } from './lines.ts';
-
-export type ColumnServices = Services<'store' | 'columnModel'>;
 
 /** A column of the file. */
 export interface SheetColumn extends ExportColumn {
   label: string;
+  /** Whether it has a format that Excel cannot show. */
+  losesFormat?: boolean;
   /** Reads the column's value in a line. It may throw, or give an Error. */
   read(line: Line): unknown;
 }
@@ -24,4 +23,9 @@ export type SheetLine = Line & { only?: readonly boolean[] };
 
 export function isCount({ aggregation }: ResolvedColumn): boolean {
   return aggregation === 'count' || aggregation === 'distinct';
+}
+
+/** Whether a column's values may be in a file, as the keys of groups and pivots too. The view's reference can forbid it. */
+export function isExportable(view: ResolvedView, { id, exportable }: ResolvedColumn): boolean {
+  return exportable && view.columns.every((column) => column.id !== id || column.exportable);
 }

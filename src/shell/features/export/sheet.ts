@@ -21,7 +21,7 @@ async function allData(services: SheetServices, snapshot: Snapshot, options: Exp
   const exported = snapshot.view.availableColumns.filter(({ exportable }) => exportable);
   const ids = exported.map(({ id }) => id);
   const plain = withoutFilters(asPlainRows(snapshot, ids));
-  const columns = exported.map((column) => dataColumn(services, plain, column));
+  const columns = exported.map((column) => dataColumn(plain, column));
   if (!snapshot.props.lazyLoad) return sheetOfRows(columns, services.dataSource.api.getOriginalDataArray());
   return { ...(await remoteListing(services, plain, options)), columns };
 }
@@ -41,12 +41,12 @@ async function currentView(
   const { groupBy, pivot, grandTotalRow } = snapshot.view;
   const rows = snapshot.props.lazyLoad ? undefined : services.dataSource.api.getFilteredDataArray();
   const isFlat = groupBy.length === 0 && !pivot && !grandTotalRow;
-  if (rows && isFlat) return sheetOfRows(viewColumns(services, snapshot, []), rows);
+  if (rows && isFlat) return sheetOfRows(viewColumns(snapshot, [], options.format), rows);
 
   const listing = await (rows
     ? localListing(services, snapshot, rows, options.signal)
     : remoteListing(services, snapshot, options));
-  const columns = viewColumns(services, snapshot, listing.pivotKeys);
+  const columns = viewColumns(snapshot, listing.pivotKeys, options.format);
   const hasSubtotals = groupBy.length > (pivot ? 1 : 0);
   if (options.format === 'csv' && hasSubtotals) columns.push(levelColumn(snapshot));
   // A pivot with no groups is its total row already.

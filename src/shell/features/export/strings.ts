@@ -23,6 +23,9 @@ export const EXPORT_STRINGS = defineStrings('export', {
   tooLong: (rows: string, limit: string) =>
     `This is ${rows} rows, and an Excel sheet holds ${limit}. Filter the view, or choose CSV or JSON.`,
   cellErrors: (column: string, reason: string) => `Cells of ${column} were written as errors: ${reason}`,
+  lostFormats: (column: string, otherCount: number) =>
+    `Excel cannot show the format of ${column}${otherCount ? ` and ${otherCount} more` : ''}, so the file has the plain values.`,
+  hiddenKey: (column: string, number: number) => `${column} ${number}`,
   noSelection: 'No cells are selected.',
   notLoaded: 'Some selected rows are not loaded. Export the current view, or select fewer.',
   shortReply: 'The server sent fewer rows than it counted, so nothing was exported. Try again.',

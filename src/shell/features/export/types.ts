@@ -30,7 +30,7 @@ export interface ExportOptions {
   batchSize?: number;
   /** Called between slices with the rows written so far, and their share of all rows if that is known. */
   onProgress?: (progress: { rows: number; fraction: number | undefined }) => void;
-  /** Called for cells that have an error, and for a CSV file that is longer than Excel shows. */
+  /** Called for cells that have an error, of formats that Excel cannot show, and for a CSV file that is longer than Excel shows. */
   onWarning?: (message: string) => void;
   /** Aborting rejects with the signal's reason. */
   signal?: AbortSignal;

@@ -1,4 +1,11 @@
-import { isBlank, toNumber, toNumberKey, toText, toTime, type DataType } from '../../../../expressions/values/index.ts';
+import {
+  isBlank,
+  toNumber,
+  toNumberKey,
+  toText,
+  toTime,
+  type DataType,
+} from '../../../../expressions/values/index.ts';
 import type { SavedValue } from '../../../../state/index.ts';
 
 /** What a cell and a saved input have in common exactly when they are the same value of a column. A date is its time. */

@@ -1,32 +1,43 @@
-import { matchesScope, type NumberFormat } from '../../../../state/index.ts';
-import type { Services } from '../../core/services/services.ts';
-import { conditionOf, isCount } from '../rules/index.ts';
+import type { CellFormat, NumberFormat } from '../../../../state/index.ts';
 import { DEFAULT_DATE_PATTERN, partsOf } from './date-pattern.ts';
 import { fractionDigitsOf } from './formats.ts';
 
 const quoted = (text: string): string => text && `"${text.replaceAll('"', '"\\""')}"`;
 
-/** Each comma after the digits divides by a thousand. */
-const SCALES = new Map([
-  [1, ''],
-  [1e-3, ','],
-  [1e-6, ',,'],
-  [1e-9, ',,,'],
-]);
+/** The code for the digits of a number that is divided by ten to the power of `shift` when it is shown. */
+function digitsCode(format: NumberFormat, shift: number): string | undefined {
+  const [least, most] = format.round ? [0, 0] : fractionDigitsOf(format);
+  const zeros = '0'.repeat(format.minIntegerDigits ?? 1);
+  // Each comma after the digits divides by a thousand.
+  const commasFor = (places: number): string => ','.repeat(places / 3);
+  if (shift % 3 === 0) {
+    // Excel shows the point even with no decimals after it, so optional decimals start with a fixed one.
+    const fraction = most ? `.${'0'.repeat(Math.max(least, 1)).padEnd(most, '#')}` : '';
+    return zeros.padStart(4, '#').replace(/.{3}$/, ',$&') + fraction + commasFor(shift);
+  }
+  // Excel has no other divisor. But a point that is written as text between the digits shows 75 as 0.75.
+  const decimals = [shift, shift - 3, shift - 6].find(
+    (count) => count > 0 && count >= least && count <= most,
+  );
+  return decimals ? `${zeros}\\.${'0'.repeat(decimals)}${commasFor(shift - decimals)}` : undefined;
+}
+
+/** The powers of ten that a format may multiply by, each at the index of the places that it shifts the point. */
+const DIVISORS = Array.from({ length: 10 }, (_, shift) => Number(`1e-${shift}`));
 
 function numberCode(format: NumberFormat): string | undefined {
-  const { prefix = '', suffix = '', multiplyBy = 1, minIntegerDigits = 1 } = format;
+  const { prefix = '', suffix = '', multiplyBy = 1 } = format;
   if (format.truncate || format.floor || format.ceiling) return undefined;
-  const isPercent = multiplyBy === 100 && suffix.includes('%');
-  const scale = isPercent ? '' : SCALES.get(multiplyBy);
-  if (scale === undefined) return undefined;
-  const [least, most] = format.round ? [0, 0] : fractionDigitsOf(format);
-  // Excel shows the point even with no decimals after it, so optional decimals start with a fixed one.
-  const fraction = most ? `.${'0'.repeat(Math.max(least, 1)).padEnd(most, '#')}` : '';
-  const whole = '0'.repeat(minIntegerDigits).padStart(4, '#').replace(/.{3}$/, ',$&');
-  const at = suffix.indexOf('%');
-  const end = isPercent ? `${quoted(suffix.slice(0, at))}%${quoted(suffix.slice(at + 1))}` : quoted(suffix);
-  const code = quoted(prefix) + whole + fraction + scale + end;
+  // A percent sign outside quotes multiplies by a hundred.
+  const percentAt = multiplyBy === 100 ? suffix.indexOf('%') : -1;
+  const shift = percentAt >= 0 ? 0 : DIVISORS.indexOf(multiplyBy);
+  const digits = shift >= 0 ? digitsCode(format, shift) : undefined;
+  if (digits === undefined) return undefined;
+  const end =
+    percentAt >= 0
+      ? `${quoted(suffix.slice(0, percentAt))}%${quoted(suffix.slice(percentAt + 1))}`
+      : quoted(suffix);
+  const code = quoted(prefix) + digits + end;
   return format.absolute ? `${code};${code}` : code;
 }
 
@@ -40,35 +51,15 @@ function dateField(letter: string, length: number): string | undefined {
 }
 
 function dateCode(pattern: string): string | undefined {
-  const codes = partsOf(pattern).map((part) =>
-    part.letter === undefined
-      ? /^[-:. ]+$/.test(part.text)
-        ? part.text
-        : quoted(part.text)
-      : dateField(part.letter, part.length),
-  );
+  const codes = partsOf(pattern).map((part) => {
+    if (part.letter !== undefined) return dateField(part.letter, part.length);
+    return /^[-:. ]+$/.test(part.text) ? part.text : quoted(part.text);
+  });
   return codes.includes(undefined) ? undefined : codes.join('');
 }
 
-/**
- * The Excel code of the format that a column has in the current view, by its id or the grid's. Conditional formats do not count,
- * and there is none for a format that Excel cannot show without changing the value.
- */
-export function excelFormatOf(
-  { store, columnModel }: Services<'store' | 'columnModel'>,
-  columnId: string,
-): string | undefined {
-  const column =
-    columnModel.find(columnId) ?? store.view.pivot?.aggregations.find(({ id }) => id === columnId);
-  if (column?.kind !== 'data') return undefined;
-  const cell = 'columnId' in column ? 'aggregate' : 'data';
-  if (cell === 'aggregate' && isCount(column)) return undefined;
-  const format = store.rules.styledCell.findLast(
-    (rule) =>
-      rule.format?.cellFormatType === column.dataType &&
-      !conditionOf(rule) &&
-      matchesScope(rule.scope, column, cell),
-  )?.format;
+/** The Excel code of a format. There is none for text, nor for a format that Excel cannot show without changing the value. */
+export function excelCodeOf(format: CellFormat | undefined): string | undefined {
   if (format?.cellFormatType === 'number') return numberCode(format);
   return format?.cellFormatType === 'date' ? dateCode(format.dateFormat || DEFAULT_DATE_PATTERN) : undefined;
 }

@@ -16,7 +16,9 @@ import { STYLED_CELLS_STRINGS } from './strings.ts';
 import type { StyledCellsApis } from './types.ts';
 
 export type { StyledCellsApi } from './types.ts';
-export { excelFormatOf } from './excel-format.ts';
+export { columnFormatOf } from './column-format.ts';
+export { excelCodeOf } from './excel-format.ts';
+export { formatterOf } from './formats.ts';
 
 const loadSettings = () => import('./settings.tsx');
 

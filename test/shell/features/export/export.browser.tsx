@@ -121,7 +121,9 @@ test('a remote view is exported whole, and cancelling stops the requests', async
   const { starts, props } = server(2500);
   const { api } = await mountShell(props);
   const lines = await csv(api, { batchSize: 1000 });
-  expect([lines.length, lines.at(-1), starts.filter(Boolean)]).toEqual([2501, '2499', [1000, 2000]]);
+  expect(lines).toHaveLength(2501);
+  expect(lines.at(-1)).toBe('2499');
+  expect(starts.filter(Boolean)).toEqual([1000, 2000]);
   const stop = new AbortController();
   const exporting = csv(api, { batchSize: 1000, signal: stop.signal });
   stop.abort(new Error('Stopped'));

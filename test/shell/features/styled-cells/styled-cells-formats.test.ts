@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ShellRuntime } from '../../../../src/shell/provider/runtime.ts';
-import { excelFormatOf } from '../../../../src/shell/features/styled-cells/excel-format.ts';
+import { columnFormatOf, excelCodeOf } from '../../../../src/shell/features/styled-cells/index.ts';
 import { formatterOf } from '../../../../src/shell/features/styled-cells/formats.ts';
 import { stateWith } from '../../support/fixture.ts';
 
@@ -53,10 +53,7 @@ test.each([
     styledCell: { plain: { label: 'Plain', format }, conditional },
     view: { styledCells: ['plain', 'conditional'] },
   });
-  expect(
-    excelFormatOf(
-      new ShellRuntime({ adaptableId: 'test', primaryKey: 'id', data: [], defaultState }, []).services,
-      columnId,
-    ),
-  ).toBe(code);
+  const { store } = new ShellRuntime({ adaptableId: 'test', primaryKey: 'id', data: [], defaultState }, [])
+    .services;
+  expect(excelCodeOf(columnFormatOf(store.rules, store.view.columnsById[columnId], 'data'))).toBe(code);
 });
