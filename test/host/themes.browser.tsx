@@ -3,6 +3,7 @@ import 'gridshell/theme/minimalist.css';
 import 'gridshell/theme/ocean.css';
 import 'gridshell/theme/shadcn.css';
 import 'gridshell/theme/default.css';
+import css from 'gridshell/index.css?inline';
 import { describe, expect, test } from 'vitest';
 import { page } from 'vitest/browser';
 import { show } from '../grid/support.tsx';
@@ -39,6 +40,16 @@ describe('a named theme', () => {
     expect(styleOf('.gs-root').backgroundColor).toBe(OCEAN.light);
     addClass(container, 'infinite-theme-name--default');
     expect(styleOf('.gs-root').backgroundColor).toBe('rgb(255, 255, 255)');
+  });
+
+  test('reaches into a shadow root that has a copy of our styles', async () => {
+    const { container } = await show();
+    const grid = container.firstChild;
+    const root = container.attachShadow({ mode: 'open' });
+    root.append(Object.assign(document.createElement('style'), { textContent: css }), grid);
+    addClass(html, 'infinite-theme-name--ocean', 'infinite-theme-mode--dark');
+    expect(getComputedStyle(grid).backgroundColor).toBe(OCEAN.dark);
+    container.append(grid);
   });
 
   test("gives way to the host's variable", async () => {

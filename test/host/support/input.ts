@@ -1,5 +1,5 @@
 // A real mouse, finger and input method, through the browser's debugging protocol.
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { cdp } from 'vitest/browser';
 import { nextFrames } from './page.ts';
 
@@ -58,15 +58,17 @@ export const finger = createPointer({
   up: () => sendTouch('touchEnd'),
 });
 
+/** Both halves are sent at once: on a busy machine, a wait between them would make it a long press. */
 export async function tap(element) {
-  await finger.down(pointIn(element));
-  await finger.up();
+  await nextFrames();
+  await Promise.all([finger.down(pointIn(element)), finger.up()]);
 }
 
 /** Makes the page a touch screen, where nothing hovers, until the test ends. */
 export async function emulateTouchScreen() {
   await cdp().send('Emulation.setTouchEmulationEnabled', { enabled: true });
   onTestFinished(() => cdp().send('Emulation.setTouchEmulationEnabled', { enabled: false }));
+  await expect.poll(() => matchMedia('(hover: none)').matches).toBe(true);
 }
 
 export const inputMethod = {
