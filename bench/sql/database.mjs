@@ -32,6 +32,8 @@ export async function openDatabase(rows) {
   ]);
   const pool = new pg.Pool({ host: '127.0.0.1', port, user: 'test', database: 'postgres', ssl: false });
   async function close() {
+    // The pool ends before its sockets have closed, and the server says goodbye to those with an error.
+    pool.on('error', () => {});
     await pool.end();
     await servers.stop();
   }

@@ -125,10 +125,10 @@ export class Scan<T> {
       if (places?.length !== reply.items.length) {
         throw new Error("The server's reply is malformed: expected places, with one for each item of data.");
       }
-      for (const [index, place] of places.entries()) {
-        const siblings = level.get(place.parent) ?? [];
-        siblings.push({ ...place, item: reply.items[index] });
-        level.set(place.parent, siblings);
+      for (const [index, { parent, id, position }] of places.entries()) {
+        const siblings = level.get(parent) ?? [];
+        siblings.push({ parent, id, position, item: reply.items[index] });
+        level.set(parent, siblings);
       }
     }
     // Leaves have no position, and keep the order that they came in.

@@ -10,7 +10,7 @@ import { pageSize, toPage, type Context, type Page } from './context.ts';
 import { groupId } from './groups.ts';
 import { IndexWalk } from './index-walk.ts';
 import { rowsQuery, type RowsQuery } from './rows-query.ts';
-import { Selection, type Reader } from './selection.ts';
+import { Selection, type PrintedRow, type Reader } from './selection.ts';
 
 export interface PlacedRow {
   data: Record<string, unknown>;
@@ -27,6 +27,17 @@ function needsRowKey({ primaryKey, columns }: Table): boolean {
 function selectRowKey({ table, dialect }: Writer, selection: Selection): Reader<string> {
   const parts = table.primaryKey.map(({ sql, type }) => selection.add(dialect.columnLiteral(sql, type)));
   return (row) => JSON.stringify(parts.map(({ read }) => read(row)));
+}
+
+/** Copying a row that has all the fields is much quicker than adding each, and makes `__proto__` a field like any other. */
+function readCells(
+  cells: readonly { field: string; read: Reader }[],
+  blankRow: PlacedRow['data'],
+  row: PrintedRow,
+): PlacedRow['data'] {
+  const data = { ...blankRow };
+  for (const { field, read } of cells) data[field] = read(row);
+  return data;
 }
 
 function findRows(context: Context, query: RowsQuery): Promise<TextRows> {
@@ -65,8 +76,9 @@ export async function readRows(context: Context, conditions: readonly Condition[
   const query = { select: selection.sql, conditions, keys, readKeys, limit: pageSize(context) + 1 };
   const { items: rows, hasMore } = toPage(context, await findRows(context, query));
 
+  const blankRow = Object.fromEntries(cells.map(({ field }) => [field, null]));
   const items = rows.map((row) => ({
-    data: Object.fromEntries(cells.map(({ field, read }) => [field, read(row)])),
+    data: readCells(cells, blankRow, row),
     place: { parent: groupId(parents, row) },
   }));
   return { items, hasMore, cursor: hasMore ? writeCursor(view, readKeys(rows[rows.length - 1])) : undefined };
