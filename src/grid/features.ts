@@ -2,6 +2,7 @@ import type { Feature } from './core/index.ts';
 import { bulkEditing, fillHandle } from './features/bulk-editing/index.ts';
 import { cellSelection, rangeGestures } from './features/cell-selection/index.ts';
 import { clipboard } from './features/clipboard/index.ts';
+import { dataChecks } from './features/data-checks/index.ts';
 import { details } from './features/details/index.ts';
 import { disabledRows } from './features/disabled-rows/index.ts';
 import { editing } from './features/editing/index.ts';
@@ -27,6 +28,7 @@ export const FEATURES: readonly Feature[] = [
   bulkEditing,
   cellSelection,
   clipboard,
+  dataChecks,
   details,
   disabledRows,
   editing,

@@ -123,6 +123,7 @@ export {
 export type { TreeApi, TreeExpandStateValue } from './features/tree/index.ts';
 
 // Each feature merges its props and its API into the public types. These lines make a host's compiler load the rest of them.
+export type {} from './features/data-checks/index.ts';
 export type {} from './features/horizontal-layout/index.ts';
 export type {} from './features/reordering/index.ts';
 export type {} from './features/resizing/index.ts';

@@ -26,6 +26,9 @@ export const numbered = (count) =>
     price: id / 2,
   }));
 
+/** Writes text as a string of CSS. jsdom has no `CSS.escape`. */
+const quote = (text) => `"${String(text).replace(/["\\]/g, '\\$&')}"`;
+
 /** Reads a grid as a user or a screen reader would. */
 export function reader(container) {
   const all = (selector) => [...container.querySelectorAll(selector)];
@@ -34,12 +37,12 @@ export function reader(container) {
     all,
     rows,
     element: () => container.querySelector('[role=grid], [role=treegrid]'),
-    header: (id) => container.querySelector(`[role=columnheader][data-column-id="${CSS.escape(id)}"]`),
+    header: (id) => container.querySelector(`[role=columnheader][data-column-id=${quote(id)}]`),
     headers: () => all('[role=columnheader][data-column-id]').map((header) => header.dataset.columnId),
     cell: (rowIndex, id) =>
-      container.querySelector(`[data-row-index="${rowIndex}"] > [data-column-id="${CSS.escape(id)}"]`),
+      container.querySelector(`[data-row-index="${rowIndex}"] > [data-column-id=${quote(id)}]`),
     column: (id) =>
-      all(`[role=gridcell][data-column-id="${CSS.escape(id)}"]`).map((cell) => cell.textContent),
+      all(`[role=gridcell][data-column-id=${quote(id)}]`).map((cell) => cell.textContent),
     table: () => rows().map((row) => [...row.children].map((cell) => cell.textContent)),
     active: () =>
       document.getElementById(

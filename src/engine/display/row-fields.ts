@@ -28,12 +28,17 @@ export function groupingFields<T>(keys: Path, query: Query<T>): GroupingFields<T
 }
 
 /** The `data` of a group row: its aggregates and its keys, each under its field. */
-export function groupRowData<T>(keys: Path, { resultOf }: Totals, query: Query<T>): Partial<T> {
+export function groupRowData<T>(keys: Path, totals: Totals, query: Query<T>): Partial<T> {
+  const keysByField = Object.fromEntries(keys.map((key, depth) => [query.groupBy[depth].field, key]));
+  return { ...resultsByField(totals, query), ...keysByField };
+}
+
+/** The `reducerData` of a group row. */
+export function resultsByField<T>({ resultOf }: Totals, query: Query<T>): Partial<T> {
   const entries: [field: string, value: unknown][] = [];
   for (const [id, { field }] of Object.entries(query.aggregates)) {
     if (field !== undefined) entries.push([field, resultOf(id)]);
   }
-  keys.forEach((key, depth) => entries.push([query.groupBy[depth].field, key]));
   return Object.fromEntries(entries) as Partial<T>;
 }
 

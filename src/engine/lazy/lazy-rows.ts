@@ -3,7 +3,7 @@ import {
   baseFields,
   groupingFields,
   groupRowData,
-  resultsById,
+  resultsByField, resultsById,
   type RowLookup,
 } from '../display/row-fields.ts';
 import type { Place } from '../display/view.ts';
@@ -122,6 +122,7 @@ function groupPlace<T>(group: LoadedGroup<T>, indexInAll: number, context: RowCo
       data: { ...group.data, ...groupRowData(keys, totals, query) },
       serverData: group.data,
       reducerResults: resultsById(totals, query),
+      reducerData: resultsByField(totals, query),
       directChildrenCount: childCount ?? 0,
       directChildrenLoadedCount: loadedCount,
       childrenSelectedCount: 0,

@@ -3,6 +3,7 @@ import {
   baseFields,
   groupingFields,
   groupRowData,
+  resultsByField,
   resultsById,
   type RowLookup,
 } from '../display/row-fields.ts';
@@ -81,6 +82,9 @@ export function groupPlace<T>(
     get reducerResults() {
       reducerResults ??= resultsById(aggregates, query);
       return reducerResults;
+    },
+    get reducerData() {
+      return resultsByField(aggregates, query);
     },
     get groupData() {
       return aggregates.leaves();

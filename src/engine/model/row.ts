@@ -63,21 +63,33 @@ export interface Totals {
   resultOf(aggregateId: string, pivotKeys?: readonly unknown[]): unknown;
 }
 
-/** A row of the host's data, grouped or not. */
-export interface LeafRow<T> extends RowBase, Partial<GroupPlace<T>>, Absent<TreePlace & ParentPlace> {
+interface LeafBase<T> extends RowBase, Absent<TreePlace & ParentPlace> {
   /** Whether this is the header row of a group. */
   isGroupRow: false;
   /** Whether this is a node of a tree. */
   isTreeNode: false;
   /** In a tree, whether the node has an array of children. */
   isParentNode?: undefined;
-  /** Whether the rows are grouped. */
-  dataSourceHasGrouping: boolean;
   /** Null at run time while `selfLoaded` is false. Renderers are not called for such rows. */
   data: T;
   /** Only a group row has a value. */
   value?: undefined;
 }
+
+/** A row of the host's data, where there are no groups. */
+export interface FlatLeafRow<T> extends LeafBase<T>, Partial<GroupPlace<T>> {
+  /** Whether the rows are grouped. */
+  dataSourceHasGrouping: false;
+}
+
+/** A row of the host's data, in a group. */
+export interface GroupedLeafRow<T> extends LeafBase<T>, GroupPlace<T> {
+  /** Whether the rows are grouped. */
+  dataSourceHasGrouping: true;
+}
+
+/** A row of the host's data, grouped or not. */
+export type LeafRow<T> = FlatLeafRow<T> | GroupedLeafRow<T>;
 
 /** The header row of a group. */
 export interface GroupRow<T> extends RowBase, GroupPlace<T>, Totals, Absent<TreePlace & ParentPlace> {
@@ -97,6 +109,8 @@ export interface GroupRow<T> extends RowBase, GroupPlace<T>, Totals, Absent<Tree
   serverData?: Partial<T>;
   /** The aggregates, by id. */
   reducerResults: Record<string, any>;
+  /** The aggregates, by field. Of several on one field, it has the last. */
+  reducerData: Record<string, any>;
   /** All leaves, in their sorted order. */
   groupData: T[];
   /** The descendants on display. */

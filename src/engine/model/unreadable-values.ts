@@ -21,6 +21,16 @@ export function isUnreadable(value: unknown, type: ParsedType): boolean {
   return !isBlank(value) && kindOf(value, type) !== type;
 }
 
+function describeColumn(column: string | undefined): string {
+  const subject = column === undefined ? 'A column' : `The column "${column}"`;
+  return `${subject} has a value that is not a`;
+}
+
+/** Whether one of these problems is about an unreadable value in this column. */
+export function isReportedUnreadable(problems: readonly string[], column: string | undefined): boolean {
+  return problems.some((problem) => problem.startsWith(describeColumn(column)));
+}
+
 /** Returns one problem for each column, however many values or parts of the query name it. */
 export function describeUnreadable(values: readonly UnreadableValue[]): string[] {
   const problems = new Map<string | undefined, string>();
@@ -28,8 +38,7 @@ export function describeUnreadable(values: readonly UnreadableValue[]): string[]
     if (problems.has(column)) continue;
     const text = toText(sample);
     const shortText = text.length > MAX_SAMPLE_LENGTH ? `${text.slice(0, MAX_SAMPLE_LENGTH)}…` : text;
-    const subject = column === undefined ? 'A column' : `The column "${column}"`;
-    problems.set(column, `${subject} has a value that is not a ${type}: "${shortText}".`);
+    problems.set(column, `${describeColumn(column)} ${type}: "${shortText}".`);
   }
   return [...problems.values()];
 }

@@ -20,7 +20,7 @@ export function useInfiniteTableApi<T>(): InfiniteTableApi<T> {
   return useTableRuntime<T>('useInfiniteTableApi()').apis.api;
 }
 
-/** Returns an element for popups, which has the grid's theme and is not clipped by its cells. It is null until the grid has mounted. */
+/** Returns an element for popups, which has the grid's theme and is not clipped by its cells. It is null only on a server and while hydrating. */
 export function useInfinitePortalContainer(): HTMLElement | null {
   return useContext(PortalContext);
 }

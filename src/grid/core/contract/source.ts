@@ -14,6 +14,7 @@ import type {
   DataParamsExtension,
   DataSourceApi,
   DataSourceDataParams,
+  DataSourceRemoteData,
   DataSourceState,
   RemoteWorkOptions,
   RowLocator,
@@ -43,6 +44,12 @@ export interface DataRequests<T> {
   /** Why there are no rows, if a request failed. */
   readonly error: string | undefined;
   readonly canRetry: boolean;
+  /** The last reply that held rows. */
+  readonly reply: DataSourceRemoteData<T> | undefined;
+  /** How often the rows have been asked for from their start. */
+  readonly loadCount: number;
+  /** Calls the `data` function with further params, and appends those rows of its reply whose keys are new. */
+  loadMore(params: DataParamsExtension<T>): void;
   retry(): void;
   /** Asks for the rows again, and keeps those at hand on show meanwhile. */
   revalidate(): void;

@@ -1,8 +1,9 @@
-import { memo, useContext, useInsertionEffect, useState, type ReactNode } from 'react';
+import { useContext, useInsertionEffect, useState, type ReactNode } from 'react';
 import type { Feature } from '../contract/index.ts';
 import { isShallowEqual } from '../host/compare.ts';
-import type { AnyRow, AnySourceProps, DataParamsExtension, SourceChildParams } from '../types/index.ts';
+import type { AnyRow, AnySourceProps, DataParamsExtension } from '../types/index.ts';
 import { useCommit, useSignal } from '../react/hooks.ts';
+import { ChildFunction } from './ChildFunction.tsx';
 import { SnapshotContext, SourceApiContext, SourceScopeContext, type SourceSnapshot } from './context.ts';
 import { SourceModel } from './source-model.ts';
 
@@ -16,7 +17,7 @@ function takeSnapshot<T>(model: SourceModel<T>, previous?: SourceSnapshot<T>): S
 }
 
 function takeFirstSnapshot<T>(model: SourceModel<T>): SourceSnapshot<T> {
-  // Only a pivot's keys can reach a child function. Any other work waits for the table's columns.
+  // A child function gets a pivot's columns at once. Any other work waits for the table's columns.
   if (model.query.pivotBy) model.prepareFirstRender();
   return takeSnapshot(model);
 }
@@ -59,20 +60,6 @@ function Publisher<T>({ snapshot, publish }: PublisherProps<T>): null {
   return null;
 }
 
-interface ChildFunctionProps<T> {
-  render: (params: SourceChildParams<T>) => ReactNode;
-  params: SourceChildParams<T>;
-  /** Only there to call the function again whenever the host renders the data source. */
-  sourceProps: object;
-}
-
-function ChildFunctionView<T>({ render, params }: ChildFunctionProps<T>): ReactNode {
-  return render(params);
-}
-
-/** A change of rows does not call the function again, which would give the table new props. */
-const ChildFunction = memo(ChildFunctionView) as typeof ChildFunctionView;
-
 interface SourceRootProps {
   /** The props of `DataSource` or `TreeDataSource`, as the host gave them. */
   sourceProps: AnySourceProps<AnyRow>;
@@ -87,14 +74,14 @@ export function SourceRoot({ sourceProps, features }: SourceRootProps): ReactNod
     const create = (): SourceModel<AnyRow> => new SourceModel(sourceProps, features, scope?.params);
     return takeFirstSnapshot(scope ? scope.claimModel(sourceProps, create) : create());
   });
-  const { model, childParams } = snapshot;
+  const { model } = snapshot;
   const { children } = sourceProps;
   return (
     <SourceApiContext.Provider value={model.api}>
       <SnapshotContext.Provider value={snapshot}>
         <PropsReceiver model={model} sourceProps={sourceProps} scopeParams={scope?.params} />
         {typeof children === 'function' ? (
-          <ChildFunction render={children} params={childParams} sourceProps={sourceProps} />
+          <ChildFunction render={children} snapshot={snapshot} sourceProps={sourceProps} />
         ) : (
           children
         )}

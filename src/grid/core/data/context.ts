@@ -54,7 +54,6 @@ export function useDataSourceState<T>(selector?: (state: DataSourceState<T>) => 
   const model = useSourceModel<T>('useDataSourceState()');
   const rerender = useRerender();
   const isCatchingUp = useRef(false);
-  model.prepareFirstRender();
   const { query } = model;
   const state = createSourceState(model);
 

@@ -3,7 +3,7 @@ import type { BlockRequest, LazySource, LocalSource } from '../../../engine/inde
 import type { DataRequests, RemoteWork } from '../contract/index.ts';
 import { callThen, isPromise } from '../host/callbacks.ts';
 import { isSameProp } from '../host/compare.ts';
-import type { DataSourceDataParams, DataSourceRemoteData } from '../types/index.ts';
+import type { DataParamsExtension, DataSourceDataParams, DataSourceRemoteData } from '../types/index.ts';
 import { loadLazyEngine } from './lazy-engine.ts';
 import type { SourceModel } from './source-model.ts';
 
@@ -32,6 +32,8 @@ function isLazySource<T>(rows: LocalSource<T> | LazySource<T>): rows is LazySour
 export class Loader<T> implements DataRequests<T> {
   /** How many rows the last reply said that the server holds. */
   serverCount?: number;
+  reply: DataSourceRemoteData<T> | undefined;
+  loadCount = 0;
 
   private readonly model: SourceModel<T>;
   /** The rows that were last received, as they were before any write. */
@@ -42,6 +44,9 @@ export class Loader<T> implements DataRequests<T> {
   private lastKey?: RequestKey;
   private request?: AbortController;
   private failure?: string;
+  /** What `loadMore` added to the last request. It is undefined if that asked for the rows from their start. */
+  private moreParams?: DataParamsExtension<T>;
+  private isAboutToLoadMore = false;
   private isKeepingRows = false;
 
   constructor(model: SourceModel<T>) {
@@ -98,21 +103,34 @@ export class Loader<T> implements DataRequests<T> {
 
   /** Sends a request, if the rows are out of date. A lazy source sends its own. */
   commit(): void {
-    if (isLazySource(this.model.rows)) return;
+    if (isLazySource(this.model.rows) || this.isAboutToLoadMore) return;
     const key = this.getKey();
     const needsRequest = this.model.isLazy || isDeferred(key.data);
     if (needsRequest && !isSameKey(this.lastKey, key)) this.load(key);
   }
 
+  loadMore(params: DataParamsExtension<T>): void {
+    this.isAboutToLoadMore = true;
+    // A host that has just heard of the next page may render with a new `data` function. That one is asked for the page.
+    queueMicrotask(() => {
+      this.isAboutToLoadMore = false;
+      if (!this.model.isMounted) return;
+      const key = this.getKey();
+      if (isSameProp(this.lastKey?.params, key.params)) this.load(key, params);
+      this.model.invalidate();
+    });
+  }
+
   retry(): void {
     const { rows, changes } = this.model;
     if (isLazySource(rows)) rows.retry();
-    else this.load(this.getKey());
+    else this.load(this.getKey(), this.moreParams);
     changes.increment();
   }
 
   revalidate(): void {
     const { rows } = this.model;
+    this.moreParams = undefined;
     if (isLazySource(rows)) rows.revalidate();
     else if (typeof this.model.props.data === 'function') this.retry();
   }
@@ -173,23 +191,25 @@ export class Loader<T> implements DataRequests<T> {
     return { data: props.data, params: [remoteWork, remoteAggregates, props.refetchKey, isLazy] };
   }
 
-  private load(key: RequestKey): void {
+  private load(key: RequestKey, moreParams?: DataParamsExtension<T>): void {
     this.abort();
     const request = new AbortController();
     this.request = request;
     this.lastKey = key;
     this.failure = undefined;
+    this.moreParams = moreParams;
+    if (!moreParams) this.loadCount++;
 
     const { isLazy } = this.model;
     const { data } = this.model.props;
     const send = (): unknown => {
       if (isLazy) return loadLazyEngine();
-      return typeof data === 'function' ? data({ ...this.getParams(), signal: request.signal }) : data;
+      return typeof data === 'function' ? data({ ...this.getParams(), ...moreParams, signal: request.signal }) : data;
     };
     const onReply = (reply: unknown): void => {
       if (request !== this.request) return;
       this.request = undefined;
-      if (!isLazy) this.receive(reply);
+      if (!isLazy) this.receive(reply, moreParams !== undefined);
       this.model.invalidate();
     };
     const onError = (error: unknown): void => {
@@ -201,7 +221,14 @@ export class Loader<T> implements DataRequests<T> {
     void callThen(send, onReply, onError);
   }
 
-  private receive(reply: unknown): void {
+  /** Returns the rows at hand, as writes have left them, and then those of the page that are not among them. */
+  private append(page: readonly T[]): T[] {
+    const { rows, getPrimaryKey } = this.model;
+    const newRows = page.filter((data) => rows.dataOf({ id: getPrimaryKey(data) }) === undefined);
+    return rows.allData().concat(newRows);
+  }
+
+  private receive(reply: unknown, isFurtherPage = false): void {
     const envelope = (Array.isArray(reply) ? { data: reply } : reply) as DataSourceRemoteData<T> | null;
     if (!Array.isArray(envelope?.data)) {
       const kind = reply === null ? 'null' : typeof reply;
@@ -210,7 +237,10 @@ export class Loader<T> implements DataRequests<T> {
     }
     this.failure = undefined;
     this.fedSource = undefined;
-    this.received = envelope.data as T[];
-    this.serverCount = envelope.totalCountUnfiltered ?? envelope.totalCount;
+    this.reply = envelope;
+    const rows = envelope.data as T[];
+    this.received = isFurtherPage ? this.append(rows) : rows;
+    const count = envelope.totalCountUnfiltered ?? envelope.totalCount;
+    this.serverCount = isFurtherPage ? (count ?? this.serverCount) : count;
   }
 }

@@ -36,6 +36,7 @@ export function hasReadRows<T>(state: DataSourceState<T>): boolean {
 export function createSourceState<T>(model: SourceModel<T>): DataSourceState<T> {
   const readRows = (): RowSource<T> => {
     statesThatReadRows.add(state);
+    model.prepareFirstRender();
     return model.rows;
   };
   const state: CoreSourceState<T> = {

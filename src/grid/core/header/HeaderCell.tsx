@@ -3,7 +3,7 @@ import { getColumnLabel } from '../columns/define.ts';
 import type { GridColumn, HeaderFooter, HeaderLook, HeaderPart, TableRuntime } from '../contract/index.ts';
 import { resolve } from '../host/callbacks.ts';
 import { createHeaderHandlers } from '../input/handlers.ts';
-import type { HeaderRenderer, InfiniteTableColumnHeaderParam } from '../types/index.ts';
+import type { HeaderRenderer, InfiniteTableColumnHeaderParam, InfiniteTableHeaderRenderBag } from '../types/index.ts';
 import { classNames } from '../react/class-names.ts';
 import { FailedCell } from '../react/FailedCell.tsx';
 import { HeaderScope, useInfiniteHeaderCell } from './context.tsx';
@@ -16,13 +16,19 @@ interface HeaderCellProps<T> {
   footer: HeaderFooter | undefined;
 }
 
+interface HeaderBodyProps<T> extends HeaderCellProps<T> {
+  stockBag: InfiniteTableHeaderRenderBag;
+}
+
 /** Runs the column's renderers. They run within a component, so they may call hooks. */
 function runRenderers<T>(
-  { table, column }: HeaderCellProps<T>,
+  { table, column, stockBag }: HeaderBodyProps<T>,
   context: InfiniteTableColumnHeaderParam<T>,
 ): ReactNode {
   const { headerParts } = table.parts;
   const bag = context.renderBag;
+  // The body may render several times with one context, and must not wrap what an earlier render made.
+  Object.assign(bag, stockBag, { all: undefined });
   const run = (renderer: HeaderRenderer<T>): ReactNode => renderer({ ...context, renderBag: { ...bag } });
   for (const part of headerParts) {
     const renderer = part.getRenderer?.(column);
@@ -58,7 +64,7 @@ function getElementProps<T>({ table, column, pageIndex }: HeaderCellProps<T>): H
   return { ...props, ...look.attributes };
 }
 
-function HeaderBody<T>(props: HeaderCellProps<T>): ReactNode {
+function HeaderBody<T>(props: HeaderBodyProps<T>): ReactNode {
   const { table, column, footer } = props;
   const context = useInfiniteHeaderCell<T>();
   const title = runRenderers(props, context);
@@ -99,7 +105,7 @@ export function HeaderCell<T>(props: HeaderCellProps<T>): ReactNode {
           <FailedCell {...getElementProps(props)} error={error} text={getColumnLabel(column)} />
         )}
       >
-        <HeaderBody {...props} />
+        {(stockBag) => <HeaderBody {...props} stockBag={stockBag} />}
       </HeaderScope>
       <HeaderEdge table={table} columns={[column]} />
     </div>

@@ -33,7 +33,8 @@ interface HeaderScopeProps<T> {
   location: InfiniteTableColumnHeaderParam<T>['renderLocation'];
   pageIndex: number | null;
   fallback: (error: unknown) => ReactNode;
-  children: ReactNode;
+  /** Gets the stock parts. The bag in the context starts as a copy of them, and the renderers change that. */
+  children: (stockBag: InfiniteTableHeaderRenderBag) => ReactNode;
 }
 
 function createStockBag<T>({ table, column, location }: HeaderScopeProps<T>): InfiniteTableHeaderRenderBag {
@@ -50,7 +51,8 @@ function createStockBag<T>({ table, column, location }: HeaderScopeProps<T>): In
 export function HeaderScope<T>(props: HeaderScopeProps<T>): ReactNode {
   const { table, column, location, pageIndex, fallback, children } = props;
   const elementRef = useElementRef();
-  const renderBag = createStockBag(props);
+  const stockBag = createStockBag(props);
+  const renderBag = { ...stockBag };
   const context: InfiniteTableColumnHeaderParam<T> = Object.assign(
     {
       column,
@@ -66,7 +68,7 @@ export function HeaderScope<T>(props: HeaderScopeProps<T>): ReactNode {
   );
   return (
     <ErrorBoundary inputs={[column]} fallback={fallback}>
-      <HeaderContext.Provider value={context}>{children}</HeaderContext.Provider>
+      <HeaderContext.Provider value={context}>{children(stockBag)}</HeaderContext.Provider>
     </ErrorBoundary>
   );
 }
@@ -88,7 +90,7 @@ export function ColumnName<T>({ column }: { column: GridColumn<T> }): ReactNode 
       pageIndex={null}
       fallback={() => getColumnLabel(column)}
     >
-      <RenderedName />
+      {() => <RenderedName />}
     </HeaderScope>
   );
 }

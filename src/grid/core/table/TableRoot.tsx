@@ -8,12 +8,13 @@ import {
   type ReactNode,
 } from 'react';
 import { fitHeightToParent } from '../../../base/index.ts';
-import { PortalContext, TableContext } from '../contract/index.ts';
+import { TableContext } from '../contract/index.ts';
 import type { AnyRow, InfiniteTableProps } from '../types/index.ts';
 import { classNames } from '../react/class-names.ts';
 import { useCommit } from '../react/hooks.ts';
 import { Scroller } from '../viewport/Scroller.tsx';
 import type { KeyedFrame } from '../viewport/viewport.ts';
+import { PortalScope } from './PortalScope.tsx';
 import type { TableModel } from './table-model.ts';
 import { useTable } from './use-table.ts';
 
@@ -35,7 +36,6 @@ const FrameView = memo(FrameContent) as typeof FrameContent;
 /** A table with the features of the data source above it. */
 export function TableRoot({ tableProps: props }: { tableProps: InfiniteTableProps<AnyRow> }): ReactNode {
   const { table, frame } = useTable(props);
-  const [portal, setPortal] = useState<HTMLElement | null>(null);
   const [focus, setFocus] = useState<'self' | 'within'>();
   useCommit(() => {
     const root = table.viewport.element.closest<HTMLElement>('.gs-root');
@@ -78,7 +78,6 @@ export function TableRoot({ tableProps: props }: { tableProps: InfiniteTableProp
   };
   return (
     <TableContext.Provider value={table}>
-      <PortalContext.Provider value={portal}>
         <div
           {...domProps}
           className={className}
@@ -87,11 +86,11 @@ export function TableRoot({ tableProps: props }: { tableProps: InfiniteTableProp
           onBlur={onBlur}
           onKeyDown={onKeyDown}
         >
-          <FrameView table={table} frame={frame} />
+<PortalScope>
+<FrameView table={table} frame={frame} />
           {props.children}
-          <div className="gs-portal" ref={setPortal} />
+</PortalScope>
         </div>
-      </PortalContext.Provider>
     </TableContext.Provider>
   );
 }

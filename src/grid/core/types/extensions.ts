@@ -27,6 +27,9 @@ export interface SourceStateExtension<T> {}
 /** Members of what a `data` function is asked for. */
 export interface DataParamsExtension<T> {}
 
+/** Members of a `data` function's reply. */
+export interface RemoteDataExtension {}
+
 /** Members of what a data source hands to a child function. */
 export interface SourceChildParams<T> {}
 

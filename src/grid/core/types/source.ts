@@ -3,6 +3,7 @@ import type { GroupOrdering, Path, Row, RowChange } from '../../../engine/index.
 import type {
   DataParamsExtension,
   FlatSourcePropsExtension,
+  RemoteDataExtension,
   RemoteWorkOptions,
   SourceApiExtension,
   SourceChildParams,
@@ -47,7 +48,7 @@ export interface DataSourceRemoteGroup<T> {
 }
 
 /** A reply that says more than its rows. */
-export interface DataSourceRemoteData<T> {
+export interface DataSourceRemoteData<T> extends RemoteDataExtension {
   /** The rows, or the groups of one level. */
   data: readonly T[] | readonly DataSourceRemoteGroup<T>[];
   /** How many rows the server has for this request. */
@@ -79,8 +80,8 @@ interface SourceProps<T> extends SourcePropsExtension<T> {
   data: DataSourceData<T>;
   /** The field, or the function, that gives each row its unique key. */
   primaryKey: (keyof T & string) | ((data: T) => unknown);
-  /** Any nodes, with the grid at any depth, or a function of the generated pivot columns. */
-  children?: ReactNode | ((params: SourceChildParams<T>) => ReactNode);
+  /** Any nodes, with the grid at any depth, or a function of the source's state. */
+  children?: ReactNode | ((state: DataSourceChildState<T>) => ReactNode);
   /**
    * The locale that orders text and writes copied numbers.
    * @default the browser's locale
@@ -237,3 +238,6 @@ export interface CoreSourceState<T> {
 
 /** What `useDataSourceState` selects from. */
 export interface DataSourceState<T> extends CoreSourceState<T>, SourceStateExtension<T> {}
+
+/** What a function child of a data source gets. It is called again when a member that it has read changes. */
+export interface DataSourceChildState<T> extends DataSourceState<T>, SourceChildParams<T> {}

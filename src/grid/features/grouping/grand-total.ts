@@ -1,6 +1,6 @@
 import { createElement } from 'react';
 import { Memo } from '../../../base/index.ts';
-import type { GroupRow, Row } from '../../../engine/index.ts';
+import { resultsByField, resultsById, type GroupRow, type Row } from '../../../engine/index.ts';
 import {
   useTableCore,
   type PinnedRow,
@@ -12,14 +12,8 @@ import type { GroupState } from './group-state.ts';
 import type { DataSourceGroupBy, GroupingCore } from './types.ts';
 
 /** All rows that pass the filters, as a group with no keys. */
-function totalRow<T>({ query, rows }: SourceCore<T>, groupBy: DataSourceGroupBy<T>[]): GroupRow<T> {
+function createTotalRow<T>({ query, rows }: SourceCore<T>, groupBy: DataSourceGroupBy<T>[]): GroupRow<T> {
   const { totals, leafCounts } = rows;
-  const results = (keyOf: (id: string) => string | undefined): Record<string, any> =>
-    Object.fromEntries(
-      Object.keys(query.aggregates).flatMap((id) =>
-        keyOf(id) === undefined ? [] : [[keyOf(id), totals.resultOf(id)]],
-      ),
-    );
   return {
     id: '[]',
     isGroupRow: true,
@@ -48,10 +42,13 @@ function totalRow<T>({ query, rows }: SourceCore<T>, groupBy: DataSourceGroupBy<
     childrenSelectedCount: 0,
     resultOf: (id, pivotKeys) => totals.resultOf(id, pivotKeys),
     get data() {
-      return results((id) => query.aggregates[id].field) as Partial<T>;
+      return resultsByField(totals, query);
+    },
+    get reducerData() {
+      return resultsByField(totals, query);
     },
     get reducerResults() {
-      return results((id) => id);
+      return resultsById(totals, query);
     },
     get groupData() {
       return rows.filteredData() as T[];
@@ -82,7 +79,7 @@ export class GrandTotal<T> implements TablePart<T> {
     if (!props.grandTotalRow || (data.query.pivotBy && !data.isGrouped)) return undefined;
     return {
       edge: props.grandTotalRow,
-      row: this.memo.get([rows, rows.version, data.query], () => totalRow(data, this.groups.levels)),
+      row: this.memo.get([rows, rows.version, data.query], () => createTotalRow(data, this.groups.levels)),
     };
   }
 

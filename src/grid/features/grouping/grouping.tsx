@@ -15,6 +15,7 @@ import {
   type TablePart,
 } from '../../core/index.ts';
 import type { Navigation } from '../navigation/index.ts';
+import type { RowSelection } from '../row-selection/index.ts';
 import { groupColumns } from './group-columns.ts';
 import type { GroupState } from './group-state.ts';
 import type {
@@ -25,12 +26,17 @@ import type {
   InfiniteTablePropGroupRenderStrategy,
 } from './types.ts';
 
+interface Dependencies<T> {
+  navigation?: Navigation<T>;
+  rowSelection?: RowSelection<T>;
+}
+
 /** Group columns and group rows. */
 export class Grouping<T> implements TablePart<T> {
   readonly inputStage = 'expand';
   private readonly grid: GroupingCore<T>;
   private readonly state: GroupState<T>;
-  private readonly features: { navigation?: Navigation<T> };
+  private readonly features: Dependencies<T>;
 
   readonly api: GroupingApi<T> = {
     toggleGroupRow: (keys) => this.state.toggle(keys),
@@ -65,7 +71,7 @@ export class Grouping<T> implements TablePart<T> {
     },
   ];
 
-  constructor(grid: GroupingCore<T>, state: GroupState<T>, features: { navigation?: Navigation<T> }) {
+  constructor(grid: GroupingCore<T>, state: GroupState<T>, features: Dependencies<T>) {
     this.grid = grid;
     this.state = state;
     this.features = features;
@@ -85,6 +91,9 @@ export class Grouping<T> implements TablePart<T> {
   defineColumns(columns: ColumnDefinitions<T>): ColumnDefinitions<T> {
     const reducers = this.state.reducers.value;
     const generated = groupColumns(this.grid, this.state, columns, this.strategy);
+    if (this.strategy === 'single-column' && this.features.rowSelection?.mode === 'multi-row') {
+      for (const column of generated) column.renderSelectionCheckBox ??= true;
+    }
     const own = [...columns.values()]
       .filter(({ id }) => !generated.some((column) => column.id === id))
       .map((column) =>

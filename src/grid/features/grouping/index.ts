@@ -1,5 +1,6 @@
 import { defineFeature } from '../../core/index.ts';
 import { navigation } from '../navigation/index.ts';
+import { rowSelection } from '../row-selection/index.ts';
 import { GrandTotal } from './grand-total.ts';
 import { GroupState } from './group-state.ts';
 import { Grouping } from './grouping.tsx';
@@ -15,10 +16,10 @@ export type * from './types.ts';
 /** Groups and aggregates the rows, and generates the columns that show the groups' keys. */
 export const grouping = defineFeature({
   id: 'grouping',
-  uses: { navigation },
+  uses: { navigation, rowSelection },
   strings: GROUPING_STRINGS,
   source: (core) => new GroupState(core),
-  table: (core, { own, tables }) => new Grouping(core, own, tables),
+  table: (core, { own, sources, tables }) => new Grouping(core, own, { navigation: tables.navigation, rowSelection: sources.rowSelection }),
 });
 
 /** Keeps the groups or tree nodes above the top row in view. */

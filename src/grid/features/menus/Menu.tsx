@@ -1,21 +1,45 @@
 import { useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { isElement } from '../../../base/index.ts';
-import { Icon, useCommit } from '../../core/index.ts';
+import { classNames, Icon, useCommit } from '../../core/index.ts';
 import { alignNode, type AlignPoint } from './align-node.ts';
-import type { InfiniteTableMenuEntry, InfiniteTableMenuProps } from './types.ts';
+import type { InfiniteTableMenuEntry, InfiniteTableMenuItem, InfiniteTableMenuProps } from './types.ts';
 
-const BELOW = 'TopLeft BottomLeft,TopRight BottomRight,BottomLeft TopLeft,BottomRight TopRight';
-const BESIDE = 'TopLeft TopRight,TopRight TopLeft,BottomLeft BottomRight,BottomRight BottomLeft';
+type Alignment = [menu: AlignPoint, anchor: AlignPoint];
 
-interface ListProps extends InfiniteTableMenuProps {
-  /** Given to a submenu: closes it and returns to its parent. */
-  onBack?: () => void;
-  takesFocus: boolean;
+const BELOW: Alignment[] = [
+  ['TopLeft', 'BottomLeft'],
+  ['TopRight', 'BottomRight'],
+  ['BottomLeft', 'TopLeft'],
+  ['BottomRight', 'TopRight'],
+];
+
+const BESIDE: Alignment[] = [
+  ['TopLeft', 'TopRight'],
+  ['TopRight', 'TopLeft'],
+  ['BottomLeft', 'BottomRight'],
+  ['BottomRight', 'BottomLeft'],
+];
+
+const DEFAULT_COLUMNS = [{ name: 'label' }];
+
+/** A menu closes when one of these events happens outside it. */
+const CLOSING_EVENTS = ['pointerdown', 'wheel'];
+
+function isRightToLeft(element: Element): boolean {
+  return getComputedStyle(element).direction === 'rtl';
 }
 
-const isRightToLeft = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';
-const itemsOf = (list: Element): HTMLElement[] =>
-  [...list.children].filter((child) => child.matches('.gs-menu-entry')) as HTMLElement[];
+function mirror(point: AlignPoint): AlignPoint {
+  return point.replace(/Left|Right/, (side) => (side === 'Left' ? 'Right' : 'Left')) as AlignPoint;
+}
+
+function isEntry(item: InfiniteTableMenuItem): item is InfiniteTableMenuEntry {
+  return Boolean(item) && item !== '-';
+}
+
+function findEntryElements(list: Element): HTMLElement[] {
+  return [...list.querySelectorAll<HTMLElement>(':scope > .gs-menu-entry')];
+}
 
 /** The top layer keeps a menu from being clipped, and leaves it the theme of the grid that it is in. */
 function show(list: HTMLElement, anchor: InfiniteTableMenuProps['anchor'], isSubmenu: boolean): void {
@@ -23,117 +47,136 @@ function show(list: HTMLElement, anchor: InfiniteTableMenuProps['anchor'], isSub
     list.popover = 'manual';
     list.showPopover();
   }
-  const pairs = isSubmenu ? BESIDE : BELOW;
-  const sided = isRightToLeft(list)
-    ? pairs.replace(/Left|Right/g, (side) => (side === 'Left' ? 'Right' : 'Left'))
-    : pairs;
-  const alignPosition = sided.split(',').map((pair) => pair.split(' ') as [AlignPoint, AlignPoint]);
+  const alignments = isSubmenu ? BESIDE : BELOW;
+  const mirrored = alignments.map(([own, target]): Alignment => [mirror(own), mirror(target)]);
   alignNode(list, {
     alignTo: 'x' in anchor ? { left: anchor.x, top: anchor.y, width: 0, height: 0 } : anchor,
-    alignPosition,
+    alignPosition: isRightToLeft(list) ? mirrored : alignments,
   });
 }
 
-function nextItem(items: HTMLElement[], at: number, key: string): HTMLElement | undefined {
-  if (key === 'ArrowDown') return items[(at + 1) % items.length];
-  if (key === 'ArrowUp') return items.at(Math.max(at, 0) - 1);
-  if (key === 'Home' || key === 'End') return items.at(key === 'Home' ? 0 : -1);
-  return [...items.slice(at + 1), ...items].find(
-    (item) => key.length === 1 && item.textContent.trim().toLowerCase().startsWith(key.toLowerCase()),
-  );
+/** The entry that a key moves the focus to. A letter finds the next entry that starts with it. */
+function findNextEntry(entries: HTMLElement[], focused: HTMLElement, key: string): HTMLElement | undefined {
+  const index = entries.indexOf(focused);
+  if (key === 'ArrowDown') return entries[(index + 1) % entries.length];
+  if (key === 'ArrowUp') return entries.at(Math.max(index, 0) - 1);
+  if (key === 'Home') return entries[0];
+  if (key === 'End') return entries.at(-1);
+  if (key.length !== 1) return undefined;
+  const candidates = [...entries.slice(index + 1), ...entries];
+  return candidates.find((entry) => entry.textContent.trim().toLowerCase().startsWith(key.toLowerCase()));
 }
 
-function List({
-  items,
-  columns = [{ name: 'label' }],
-  label,
-  anchor,
-  onClose,
-  onBack,
-  takesFocus,
-}: ListProps): ReactNode {
-  const list = useRef<HTMLDivElement>(null);
-  const [open, setOpen] = useState<{ key: string; element: HTMLElement; byKey: boolean }>();
-  const isSubmenu = !!onBack;
-  useCommit(() => show(list.current!, anchor, isSubmenu), [anchor, isSubmenu]);
+interface OpenSubmenu {
+  key: string;
+  element: HTMLElement;
+  /** False if the pointer opened it by resting on its entry. */
+  takesFocus: boolean;
+}
+
+interface ListProps extends InfiniteTableMenuProps {
+  /** Given to a submenu. It closes the submenu and returns to its parent. */
+  onBack?: () => void;
+  takesFocus: boolean;
+}
+
+function List(props: ListProps): ReactNode {
+  const { items, columns = DEFAULT_COLUMNS, label, anchor, onClose, onBack, takesFocus } = props;
+  const listRef = useRef<HTMLDivElement>(null);
+  const [open, setOpen] = useState<OpenSubmenu>();
+  const isSubmenu = onBack !== undefined;
   useCommit(() => {
-    if (takesFocus) (itemsOf(list.current!)[0] ?? list.current!).focus({ preventScroll: true });
+    if (listRef.current) show(listRef.current, anchor, isSubmenu);
+  }, [anchor, isSubmenu]);
+  useCommit(() => {
+    const list = listRef.current;
+    if (!list || !takesFocus) return;
+    const [first = list] = findEntryElements(list);
+    first.focus({ preventScroll: true });
   }, [takesFocus]);
 
+  const entries = items.filter(isEntry);
+  const parent = entries.find((entry) => entry.key === open?.key);
+  const submenu = typeof parent?.menu === 'function' ? parent.menu() : parent?.menu;
+  const hasIconColumn = columns.some(({ name }) => name === 'icon');
+  const hasMarks = !hasIconColumn || entries.some((entry) => entry.checked !== undefined);
+  // The last track is for the arrows of submenus.
+  const tracks = `repeat(${columns.length + Number(hasMarks)}, max-content) 1fr`;
+
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
-    const { key, currentTarget } = event;
+    const { key, currentTarget: list } = event;
     const target = event.target as HTMLElement;
-    const [forward, back] = isRightToLeft(currentTarget)
-      ? ['ArrowLeft', 'ArrowRight']
-      : ['ArrowRight', 'ArrowLeft'];
+    const forwardKey = isRightToLeft(list) ? 'ArrowLeft' : 'ArrowRight';
+    const backKey = isRightToLeft(list) ? 'ArrowRight' : 'ArrowLeft';
     event.stopPropagation();
     event.preventDefault();
-    if (key === 'Escape' || key === 'Tab') (key === 'Escape' && onBack ? onBack : onClose)();
-    else if (key === back) onBack?.();
-    else if (key === 'Enter' || key === ' ' || (key === forward && target.ariaHasPopup)) target.click();
-    else nextItem(itemsOf(currentTarget), itemsOf(currentTarget).indexOf(target), key)?.focus();
+    if (key === backKey || (key === 'Escape' && isSubmenu)) onBack?.();
+    else if (key === 'Escape' || key === 'Tab') onClose();
+    else if (key === 'Enter' || key === ' ' || (key === forwardKey && target.ariaHasPopup)) target.click();
+    else findNextEntry(findEntryElements(list), target, key)?.focus();
   };
 
-  const press = (item: InfiniteTableMenuEntry, event: MouseEvent<HTMLElement>): void => {
-    if (item.disabled) return;
-    if (item.menu) return setOpen({ key: item.key, element: event.currentTarget, byKey: true });
+  const choose = (entry: InfiniteTableMenuEntry, event: MouseEvent<HTMLElement>): void => {
+    if (entry.disabled) return;
+    if (entry.menu) {
+      setOpen({ key: entry.key, element: event.currentTarget, takesFocus: true });
+      return;
+    }
     // It closes first, so that an action which moves the focus has the last word.
-    if (item.hideMenuOnAction ?? item.checked === undefined) onClose();
-    item.onClick?.(event);
-    item.onAction?.({ key: item.key, item, hideMenu: onClose });
+    if (entry.hideMenuOnAction ?? entry.checked === undefined) onClose();
+    entry.onClick?.(event);
+    entry.onAction?.({ key: entry.key, item: entry, hideMenu: onClose });
   };
 
-  const parent = items.find(
-    (item): item is InfiniteTableMenuEntry => !!item && item !== '-' && item.key === open?.key,
-  );
-  const submenu = typeof parent?.menu === 'function' ? parent.menu() : parent?.menu;
+  const hover = (entry: InfiniteTableMenuEntry, element: HTMLElement): void => {
+    element.focus({ preventScroll: true });
+    if (entry === parent) return;
+    setOpen(entry.menu && !entry.disabled ? { key: entry.key, element, takesFocus: false } : undefined);
+  };
+
   const leaveSubmenu = (): void => {
-    open!.element.focus();
+    open?.element.focus();
     setOpen(undefined);
   };
+
+  const renderEntry = (entry: InfiniteTableMenuEntry): ReactNode => {
+    const icon = hasIconColumn ? undefined : entry.icon;
+    return (
+      <div
+        key={entry.key}
+        role={entry.checked === undefined ? 'menuitem' : 'menuitemcheckbox'}
+        tabIndex={-1}
+        className="gs-menu-entry"
+        aria-checked={entry.checked}
+        aria-disabled={entry.disabled || undefined}
+        aria-haspopup={entry.menu && 'menu'}
+        aria-expanded={entry.menu && entry === parent}
+        onClick={(event) => choose(entry, event)}
+        onPointerMove={(event) => hover(entry, event.currentTarget)}
+      >
+        {hasMarks && <span className="gs-menu-mark">{icon ?? (entry.checked && <Icon name="check" />)}</span>}
+        {columns.map(({ name }) => (
+          <span key={name}>{entry[name] as ReactNode}</span>
+        ))}
+        {entry.menu && <Icon name="chevron" />}
+      </div>
+    );
+  };
+
+  const hasColumns = columns.length > 1;
   return (
     <>
       <div
-        ref={list}
+        ref={listRef}
         role="menu"
         aria-label={label}
         tabIndex={-1}
-        className="gs-menu-list"
+        className={classNames('gs-menu-list', hasColumns && 'gs-menu-columns')}
+        style={hasColumns ? { gridTemplateColumns: tracks } : undefined}
         onKeyDown={onKeyDown}
         onContextMenu={(event) => event.preventDefault()}
       >
-        {items.map((item, i) =>
-          item === '-' ? (
-            <hr key={`\0${i}`} />
-          ) : (
-            item && (
-              <div
-                key={item.key}
-                role={item.checked === undefined ? 'menuitem' : 'menuitemcheckbox'}
-                tabIndex={-1}
-                className="gs-menu-entry"
-                aria-checked={item.checked}
-                aria-disabled={item.disabled || undefined}
-                aria-haspopup={item.menu && 'menu'}
-                aria-expanded={item.menu && item === parent}
-                onClick={(event) => press(item, event)}
-                onPointerMove={({ currentTarget: element }) => {
-                  element.focus({ preventScroll: true });
-                  if (item !== parent)
-                    setOpen(
-                      item.menu && !item.disabled ? { key: item.key, element, byKey: false } : undefined,
-                    );
-                }}
-              >
-                <span className="gs-menu-mark">{item.icon ?? (item.checked && <Icon name="check" />)}</span>
-                {columns.map(({ name }) => (
-                  <span key={name}>{item[name] as ReactNode}</span>
-                ))}
-                {item.menu && <Icon name="chevron" />}
-              </div>
-            )
-          ),
-        )}
+        {items.map((item, index) => (item === '-' ? <hr key={`\0${index}`} /> : item && renderEntry(item)))}
       </div>
       {submenu && open && (
         <List
@@ -143,7 +186,7 @@ function List({
           anchor={open.element}
           onClose={onClose}
           onBack={leaveSubmenu}
-          takesFocus={open.byKey}
+          takesFocus={open.takesFocus}
         />
       )}
     </>
@@ -165,10 +208,12 @@ export function Menu(props: InfiniteTableMenuProps): ReactNode {
       const isLeftToButton = isOnButton && event.type === 'pointerdown';
       if (!path.includes(element) && !isLeftToButton) onClose();
     };
-    for (const name of ['pointerdown', 'wheel'])
+    for (const name of CLOSING_EVENTS) {
       page.addEventListener(name, onElsewhere, { capture: true, passive: true });
-    return () =>
-      ['pointerdown', 'wheel'].forEach((name) => page.removeEventListener(name, onElsewhere, true));
+    }
+    return () => {
+      for (const name of CLOSING_EVENTS) page.removeEventListener(name, onElsewhere, true);
+    };
   }, [anchor, onClose]);
   return (
     <div ref={box}>

@@ -78,7 +78,15 @@ export class Navigation<T> implements TablePart<T> {
 
   get mode(): InfiniteTablePropKeyboardNavigation {
     const { keyboardNavigation: given } = this.grid.props;
-    return this.chosenMode && this.chosenMode.given === given ? this.chosenMode.mode : (given ?? 'cell');
+    return this.chosenMode && this.chosenMode.given === given ? this.chosenMode.mode : (given ?? this.impliedMode);
+  }
+
+  /** A host that names an active row, and no active cell, means to navigate by rows. */
+  private get impliedMode(): 'cell' | 'row' {
+    const { props } = this.grid;
+    const hasRow = typeof (props.activeRowIndex ?? props.defaultActiveRowIndex) === 'number';
+    const hasCell = Boolean(props.activeCellIndex ?? props.defaultActiveCellIndex);
+    return hasRow && !hasCell ? 'row' : 'cell';
   }
 
   /** It differs from cell to cell, so that a screen reader hears of each move. */

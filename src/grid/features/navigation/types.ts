@@ -33,7 +33,10 @@ export interface InfiniteTableKeyboardShortcut<T = any> {
 }
 
 export interface NavigationProps<T> {
-  /** `cell` by default. */
+  /**
+   * What the arrow keys move over.
+   * @default 'row' if an active row is given and no active cell, and otherwise 'cell'
+   */
   keyboardNavigation?: InfiniteTablePropKeyboardNavigation;
   /** The row and the column, from 0. The active cell follows its row and column when they move, and reports where to. */
   activeCellIndex?: [number, number] | null;
@@ -58,7 +61,7 @@ export interface NavigationProps<T> {
 }
 
 /** Moves the active cell or row. The `goto` methods give the new index, or false where there is nowhere to go. */
-export interface InfiniteTableKeyboardNavigationApi {
+export interface InfiniteTableKeyboardNavigationApi<_Row = unknown> {
   /** Changes what the keys move over, until the prop of that name changes. */
   setKeyboardNavigation(mode: InfiniteTablePropKeyboardNavigation): void;
   /** Returns the row and the column of the active cell, or null. */
@@ -79,7 +82,7 @@ declare module '../../core/types/extensions.ts' {
   interface TablePropsExtension<T> extends NavigationProps<T> {}
   interface TableApiExtension<T> {
     /** Moves the active cell or row. */
-    readonly keyboardNavigationApi: InfiniteTableKeyboardNavigationApi;
+    readonly keyboardNavigationApi: InfiniteTableKeyboardNavigationApi<T>;
   }
 }
 

@@ -9,7 +9,7 @@ export const pagination = defineFeature({
   source: (core) => new LivePagination(core),
   table: (core, { own }) => ({
     commit(frame: Frame<AnyRow>) {
-      if (frame.end >= core.rows.count) own.reachedEnd();
+      if (frame.end >= core.rows.count) own.requestNextPage();
     },
   }),
 });

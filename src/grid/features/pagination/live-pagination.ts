@@ -1,31 +1,41 @@
 import { isSameProp, type DataParamsExtension, type SourceCore, type SourcePart } from '../../core/index.ts';
 
-/** Tells the host what the grid wants from its data, the next page included. */
+/** Tells the host what the grid wants from its data, and asks for the next page. */
 export class LivePagination<T> implements SourcePart<T> {
-  /** The cursor that was last asked for. */
-  cursor: unknown;
   private readonly source: SourceCore<T>;
-  private told?: Record<string, unknown>;
+  /** The cursor that the host last heard of. */
+  private cursor: unknown;
+  /** The meaning of each param when `onDataParamsChange` was last called. */
+  private reported?: Record<string, unknown>;
+  /** The page that the `data` function was last asked for. */
+  private requested?: { cursor: unknown; loadCount: number };
 
   constructor(source: SourceCore<T>) {
     this.source = source;
   }
 
-  getDataParams(): DataParamsExtension<T> {
-    return { livePaginationCursor: this.cursor };
+  /** Whether the grid gathers the pages from a `data` function. Otherwise the host passes ever longer `data`. */
+  private get gathersPages(): boolean {
+    return typeof this.source.props.data === 'function' && !this.source.isLazy;
   }
 
-  /** The grid calls this while its last row is in view. Each cursor is asked for once. */
-  reachedEnd(): void {
-    const { props, rows, getPrimaryKey, requests } = this.source;
+  getDataParams(): DataParamsExtension<T> {
+    return { livePaginationCursor: this.gathersPages ? undefined : this.cursor };
+  }
+
+  /** The table calls this while its last row is in view. Each cursor is asked for once. */
+  requestNextPage(): void {
+    const { props, requests } = this.source;
     if (!props.livePagination || props.loading || requests.isLoading) return;
-    const array = rows.allData() as T[];
-    const lastItem = array.at(-1) ?? null;
-    const given = props.livePaginationCursor;
-    const byDefault = 'livePaginationCursor' in props ? given : lastItem && getPrimaryKey(lastItem);
-    const cursor: unknown =
-      typeof given === 'function' ? given({ array, lastItem, length: array.length }) : byDefault;
-    if (cursor === undefined || cursor === null || !array.length || isSameProp(cursor, this.cursor)) return;
+    const cursor = this.findNextCursor();
+    if (cursor === undefined || cursor === null) return;
+
+    const page = { cursor, loadCount: requests.loadCount };
+    if (this.gathersPages && requests.error === undefined && !isSameProp(page, this.requested)) {
+      this.requested = page;
+      requests.loadMore({ livePaginationCursor: cursor });
+    }
+    if (isSameProp(cursor, this.cursor)) return;
     this.cursor = cursor;
     props.onLivePaginationCursorChange?.(cursor);
     this.commit();
@@ -34,18 +44,34 @@ export class LivePagination<T> implements SourcePart<T> {
   commit(): void {
     const { props, requests } = this.source;
     if (!props.onDataParamsChange) return;
-    const { told } = this;
-    const meanings = requests.describeWork();
+    const { reported } = this;
+    const listChanges = (meanings: Record<string, unknown>): string[] =>
+      Object.keys(meanings).filter((name) => !reported || !isSameProp(meanings[name], reported[name]));
+
+    const work = requests.describeWork();
     // Another order or filter makes other pages, which start from the first again.
-    if (told && Object.entries(meanings).some(([name, meaning]) => !isSameProp(meaning, told[name])))
-      this.cursor = undefined;
-    const now: Record<string, unknown> = { ...meanings, livePaginationCursor: this.cursor };
-    const changed = Object.keys(now).filter((name) => !told || !isSameProp(now[name], told[name]));
-    this.told = now;
-    if (changed.length)
-      props.onDataParamsChange({
-        ...requests.getParams(),
-        changes: Object.fromEntries(changed.map((name) => [name, true])),
-      });
+    if (reported && listChanges(work).length > 0) this.cursor = undefined;
+    this.reported = { ...work, livePaginationCursor: this.cursor };
+    const changes = listChanges(this.reported);
+    if (changes.length === 0) return;
+    props.onDataParamsChange({
+      ...requests.getParams(),
+      livePaginationCursor: this.cursor,
+      changes: Object.fromEntries(changes.map((name) => [name, true])),
+    });
+  }
+
+  /** Returns null or undefined if there is no further page. */
+  private findNextCursor(): unknown {
+    const { props, rows, requests, getPrimaryKey } = this.source;
+    const array = rows.allData() as T[];
+    const lastItem = array.at(-1);
+    if (lastItem === undefined) return undefined;
+    const reply = this.gathersPages ? requests.reply : undefined;
+    if (reply && 'livePaginationCursor' in reply) return reply.livePaginationCursor;
+    if (reply?.data.length === 0) return undefined;
+    if (!('livePaginationCursor' in props)) return getPrimaryKey(lastItem);
+    const given = props.livePaginationCursor;
+    return typeof given === 'function' ? given({ array, lastItem, length: array.length }) : given;
   }
 }

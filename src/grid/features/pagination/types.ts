@@ -1,25 +1,37 @@
-import type { DataSourceDataParams } from '../../core/index.ts';
+import type { DataSourceDataParams, HostValue } from '../../core/index.ts';
 
 /** Gives the cursor of the page after the rows at hand. */
 export type DataSourceLivePaginationCursorFn<T> = (params: {
   array: T[];
   lastItem: T | null;
   length: number;
-}) => any;
+}) => HostValue;
 
+/** The props for rows that come page by page. */
 export interface PaginationProps<T> {
-  /** Asks for more rows, through `onDataParamsChange`, whenever the last one is in view. */
+  /**
+   * Asks for more rows whenever the last one is in view. A `data` function is called for the next page, and its rows are
+   * appended. With other `data`, answer `onDataParamsChange` by passing a longer array.
+   * @default false
+   */
   livePagination?: boolean;
-  /** The cursor of the next page. By default the last row's primary key. */
+  /**
+   * The cursor of the next page, unless the last reply has one.
+   * @default the last row's primary key
+   */
   livePaginationCursor?: string | number | null | DataSourceLivePaginationCursorFn<T>;
   /** Called with the cursor of the page that is wanted next. */
-  onLivePaginationCursorChange?: (cursor: any) => void;
+  onLivePaginationCursorChange?: (cursor: HostValue) => void;
   /** Called after the first render, and when the sort, filters, groups, pivot or cursor change. */
   onDataParamsChange?: (params: DataSourceDataParams<T>) => void;
 }
 
 declare module '../../core/types/extensions.ts' {
   interface FlatSourcePropsExtension<T> extends PaginationProps<T> {}
+  interface RemoteDataExtension {
+    /** Under `livePagination`, the cursor of the next page, or null after the last. */
+    livePaginationCursor?: unknown;
+  }
   interface DataParamsExtension<T> {
     /** The cursor of the page that is wanted, or undefined for the first. */
     livePaginationCursor?: unknown;

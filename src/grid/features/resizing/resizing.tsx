@@ -1,4 +1,4 @@
-import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
+import type { KeyboardEvent, MouseEvent, PointerEvent, ReactNode } from 'react';
 import { getOwn } from '../../../../expressions/values/index.ts';
 import { clamp, getScale } from '../../../base/index.ts';
 import {
@@ -33,6 +33,8 @@ export class Resizing<T> implements TablePart<T> {
   private readonly autoSize: AutoSize<T>;
   private readonly grid: ResizingCore<T>;
   private preview?: Resized;
+  /** Whether the last press in the header was on an edge. */
+  private wasEdgePressed = false;
   /** What resizing has made of the `viewportReservedWidth` that was given. */
   private reserved?: { given: number | undefined; width: number };
 
@@ -66,6 +68,16 @@ export class Resizing<T> implements TablePart<T> {
     if (step && this.isResizable(column))
       this.setWidths({ [column.id]: column.computedWidth + step * KEY_STEP });
     return step !== 0;
+  }
+
+  onHeaderPointerDown(): void {
+    this.wasEdgePressed = false;
+  }
+
+  /** An edge that is let go over its header makes a click there, which must not sort. */
+  onHeaderClick(_column: GridColumn<T>, event: MouseEvent): boolean {
+    // A click that a script makes comes with no press.
+    return this.wasEdgePressed && event.detail > 0;
   }
 
   commit(frame: Frame<T>): void {
@@ -103,6 +115,7 @@ export class Resizing<T> implements TablePart<T> {
     const trades = event.shiftKey && neighbour && !isAtEnd && this.isResizable(neighbour);
     const growth = (viewport.isRightToLeft === isAtEnd ? 1 : -1) / getScale(viewport.element).x;
     let widths: Widths | undefined;
+    this.wasEdgePressed = true;
     followDrag(this.grid.viewport.element, {
       move: ({ clientX }) => {
         let change = (clientX - event.clientX) * growth;

@@ -34,12 +34,13 @@ export function isPlainField({ id, field, valueGetter, expression }: ResolvedCol
   );
 }
 
-function accessOf(column: ResolvedColumn, read: Reader): Pick<GridColumn, 'field' | 'valueGetter'> {
+function accessOf(column: ResolvedColumn, read: Reader): Pick<GridColumn, 'field' | 'valueGetter' | 'readsField'> {
   if (isPlainField(column)) return { field: column.id };
   // Undoing an edit restores the field, which a host's getter may show as something else.
   return {
     valueGetter: getterOf(read),
     field: column.editable && column.valueGetter ? column.field : undefined,
+    readsField: column.valueGetter || column.expression !== undefined ? undefined : column.field,
   };
 }
 
@@ -88,8 +89,15 @@ function baseColumn(
     renderMenuIcon: menuIcon === 'always' || (menuIcon === 'never' ? false : undefined),
     renderSelectionCheckBox: column.checkboxSelection || undefined,
   };
-  if (column.kind === 'group')
-    return { ...common, defaultFilterable: false, renderGroupValue: (params) => withCount(params, locale) };
+  if (column.kind === 'group') {
+    return {
+      ...common,
+      defaultFilterable: false,
+      // The grid would otherwise add checkboxes to a single group column by itself.
+      renderSelectionCheckBox: Boolean(column.checkboxSelection),
+      renderGroupValue: (params) => withCount(params, locale),
+    };
+  }
   const dataType = column.dataType === 'text' ? 'string' : column.dataType;
   if (!('columnId' in column))
     return {
