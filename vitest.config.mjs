@@ -18,6 +18,8 @@ export default defineConfig({
     maxWorkers: 2,
     // Files and tests run in a random order. To repeat one, pass the printed seed as `--sequence.seed`.
     sequence: { shuffle: true },
+    // Many tests give their rows only the fields that they look at.
+    onConsoleLog: (text) => !text.startsWith('gridshell: No row has the field'),
     expect: { poll: { timeout: 10_000, interval: 15 } },
     projects: [
       project('node', {

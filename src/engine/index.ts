@@ -7,7 +7,13 @@ export { PathMap } from './model/path-map.ts';
 export type * from './model/query.ts';
 export type * from './model/row.ts';
 export type * from './model/source.ts';
-export { describeUnreadable, isReportedUnreadable, isUnreadable, toParsedType, type UnreadableValue } from './model/unreadable-values.ts';
+export {
+  describeUnreadable,
+  isReportedUnreadable,
+  isUnreadable,
+  toParsedType,
+  type UnreadableValue,
+} from './model/unreadable-values.ts';
 export type * from './request.ts';
 export { sortRows } from './sorting/sort-rows.ts';
 export { patchRow } from './storage/patch-row.ts';

@@ -10,7 +10,12 @@ export function renderGrid({ source = {}, table = {}, tree = false } = {}) {
   const element = (more = {}) => (
     <StrictMode>
       <Source primaryKey="id" data={trades} {...source} {...more.source}>
-        <InfiniteTable columns={tradeColumns} onReady={(ready) => Object.assign(apis, ready)} {...table} {...more.table} />
+        <InfiniteTable
+          columns={tradeColumns}
+          onReady={(ready) => Object.assign(apis, ready)}
+          {...table}
+          {...more.table}
+        />
       </Source>
     </StrictMode>
   );

@@ -41,8 +41,7 @@ export function reader(container) {
     headers: () => all('[role=columnheader][data-column-id]').map((header) => header.dataset.columnId),
     cell: (rowIndex, id) =>
       container.querySelector(`[data-row-index="${rowIndex}"] > [data-column-id=${quote(id)}]`),
-    column: (id) =>
-      all(`[role=gridcell][data-column-id=${quote(id)}]`).map((cell) => cell.textContent),
+    column: (id) => all(`[role=gridcell][data-column-id=${quote(id)}]`).map((cell) => cell.textContent),
     table: () => rows().map((row) => [...row.children].map((cell) => cell.textContent)),
     active: () =>
       document.getElementById(

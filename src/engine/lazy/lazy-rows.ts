@@ -3,7 +3,8 @@ import {
   baseFields,
   groupingFields,
   groupRowData,
-  resultsByField, resultsById,
+  resultsByField,
+  resultsById,
   type RowLookup,
 } from '../display/row-fields.ts';
 import type { Place } from '../display/view.ts';

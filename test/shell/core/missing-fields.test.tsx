@@ -13,13 +13,18 @@ test('a field that no row has is warned of, whatever the id of its column', asyn
   };
   const columns = Object.keys(availableColumns).map((id) => ({ id }));
   const defaultState = {
-    primaryKey: 'id',
     globalEntities: { availableColumns },
     view: { currentViewId: 'all', views: [{ id: 'all', label: 'All', columns }] },
   };
   const data = [{ id: 1, price: 2, address: { city: 'Lund', street: 'Stora' } }];
   render(
-    <Adaptable.Provider adaptableId="fields" persistState={false} data={data} defaultState={defaultState}>
+    <Adaptable.Provider
+      adaptableId="fields"
+      primaryKey="id"
+      persistState={false}
+      data={data}
+      defaultState={defaultState}
+    >
       <Adaptable.UI />
     </Adaptable.Provider>,
   );

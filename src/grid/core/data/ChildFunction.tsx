@@ -27,6 +27,12 @@ function trackReads<State extends object>(getState: () => State): TrackedState<S
   return { state, isOutdated };
 }
 
+function createChildState<T>({ model, childParams }: SourceSnapshot<T>): DataSourceChildState<T> {
+  const state = Object.assign(model.getState(), childParams);
+  // Hosts spread the state onto a table for its pivot columns, which must not copy every row after each write.
+  return Object.defineProperty(state, 'originalDataArray', { enumerable: false });
+}
+
 function CallView<T>({ render, state }: { render: Render<T>; state: DataSourceChildState<T> }): ReactNode {
   return render(state);
 }
@@ -48,7 +54,7 @@ export function ChildFunction<T>({ render, snapshot, sourceProps }: ChildFunctio
   const { model, childParams } = snapshot;
   const [revision, callAgain] = useReducer((count: number) => count + 1, 0);
   const tracked = useMemo(
-    () => trackReads(() => Object.assign(model.getState(), childParams)),
+    () => trackReads(() => createChildState(snapshot)),
     [model, childParams, sourceProps, revision],
   );
   // It checks once for each snapshot, and not after its own call, which may itself have changed the query.

@@ -204,7 +204,9 @@ export class Loader<T> implements DataRequests<T> {
     const { data } = this.model.props;
     const send = (): unknown => {
       if (isLazy) return loadLazyEngine();
-      return typeof data === 'function' ? data({ ...this.getParams(), ...moreParams, signal: request.signal }) : data;
+      return typeof data === 'function'
+        ? data({ ...this.getParams(), ...moreParams, signal: request.signal })
+        : data;
     };
     const onReply = (reply: unknown): void => {
       if (request !== this.request) return;

@@ -36,7 +36,6 @@ import { createSourceState } from './state.ts';
 import { Writes } from './writes.ts';
 
 const EMPTY_QUERY = { filters: [], sort: [], groupBy: [], aggregates: {} };
-const NO_COLUMNS: ColumnDefinitions<never> = new Map();
 const ALL_EXPANDED: Expansion<unknown> = { expandedByDefault: true, exceptPaths: [] };
 
 /**
@@ -49,7 +48,7 @@ export class SourceModel<T> implements SourceCore<T> {
   scopeParams: DataParamsExtension<T> | undefined;
   rows: LocalSource<T> | LazySource<T>;
   query: Query<T> = EMPTY_QUERY;
-  columns = NO_COLUMNS as ColumnDefinitions<unknown> as ColumnDefinitions<T>;
+  columns: ColumnDefinitions<T> = new Map();
   epoch = 0;
   isMounted = false;
   /** Until React first commits the data source, only the render that made it can reach it. */

@@ -3,7 +3,11 @@ import { getColumnLabel } from '../columns/define.ts';
 import type { GridColumn, HeaderFooter, HeaderLook, HeaderPart, TableRuntime } from '../contract/index.ts';
 import { resolve } from '../host/callbacks.ts';
 import { createHeaderHandlers } from '../input/handlers.ts';
-import type { HeaderRenderer, InfiniteTableColumnHeaderParam, InfiniteTableHeaderRenderBag } from '../types/index.ts';
+import type {
+  HeaderRenderer,
+  InfiniteTableColumnHeaderParam,
+  InfiniteTableHeaderRenderBag,
+} from '../types/index.ts';
 import { classNames } from '../react/class-names.ts';
 import { FailedCell } from '../react/FailedCell.tsx';
 import { HeaderScope, useInfiniteHeaderCell } from './context.tsx';

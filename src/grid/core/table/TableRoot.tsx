@@ -78,19 +78,19 @@ export function TableRoot({ tableProps: props }: { tableProps: InfiniteTableProp
   };
   return (
     <TableContext.Provider value={table}>
-        <div
-          {...domProps}
-          className={className}
-          style={style}
-          onFocus={onFocus}
-          onBlur={onBlur}
-          onKeyDown={onKeyDown}
-        >
-<PortalScope>
-<FrameView table={table} frame={frame} />
+      <div
+        {...domProps}
+        className={className}
+        style={style}
+        onFocus={onFocus}
+        onBlur={onBlur}
+        onKeyDown={onKeyDown}
+      >
+        <PortalScope>
+          <FrameView table={table} frame={frame} />
           {props.children}
-</PortalScope>
-        </div>
+        </PortalScope>
+      </div>
     </TableContext.Provider>
   );
 }

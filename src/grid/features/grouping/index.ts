@@ -19,7 +19,8 @@ export const grouping = defineFeature({
   uses: { navigation, rowSelection },
   strings: GROUPING_STRINGS,
   source: (core) => new GroupState(core),
-  table: (core, { own, sources, tables }) => new Grouping(core, own, { navigation: tables.navigation, rowSelection: sources.rowSelection }),
+  table: (core, { own, sources, tables }) =>
+    new Grouping(core, own, { navigation: tables.navigation, rowSelection: sources.rowSelection }),
 });
 
 /** Keeps the groups or tree nodes above the top row in view. */

@@ -78,7 +78,9 @@ export class Navigation<T> implements TablePart<T> {
 
   get mode(): InfiniteTablePropKeyboardNavigation {
     const { keyboardNavigation: given } = this.grid.props;
-    return this.chosenMode && this.chosenMode.given === given ? this.chosenMode.mode : (given ?? this.impliedMode);
+    return this.chosenMode && this.chosenMode.given === given
+      ? this.chosenMode.mode
+      : (given ?? this.impliedMode);
   }
 
   /** A host that names an active row, and no active cell, means to navigate by rows. */

@@ -34,7 +34,10 @@ export function isPlainField({ id, field, valueGetter, expression }: ResolvedCol
   );
 }
 
-function accessOf(column: ResolvedColumn, read: Reader): Pick<GridColumn, 'field' | 'valueGetter' | 'readsField'> {
+function accessOf(
+  column: ResolvedColumn,
+  read: Reader,
+): Pick<GridColumn, 'field' | 'valueGetter' | 'readsField'> {
   if (isPlainField(column)) return { field: column.id };
   // Undoing an edit restores the field, which a host's getter may show as something else.
   return {

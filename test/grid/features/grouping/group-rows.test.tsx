@@ -38,7 +38,10 @@ describe('reducerData has the aggregates by field', () => {
   });
 
   test('in the total row', () => {
-    const columns = { ...tradeColumns, price: { renderGroupValue: ({ rowInfo }) => rowInfo.reducerData.qty } };
+    const columns = {
+      ...tradeColumns,
+      price: { renderGroupValue: ({ rowInfo }) => rowInfo.reducerData.qty },
+    };
     const grid = renderGrid({ source: { aggregationReducers }, table: { columns, grandTotalRow: 'top' } });
     expect(grid.column('price')).toContain('175');
   });

@@ -22,7 +22,9 @@ test('pages are appended until one is empty', async () => {
 
 test("a reply's own cursor is sent back, and null ends the pages", async () => {
   const data = vi.fn(({ livePaginationCursor: cursor }) =>
-    cursor ? { data: all.slice(2), livePaginationCursor: null } : { data: all.slice(0, 2), livePaginationCursor: 'b' },
+    cursor
+      ? { data: all.slice(2), livePaginationCursor: null }
+      : { data: all.slice(0, 2), livePaginationCursor: 'b' },
   );
   const grid = paginate(data);
   await waitFor(() => expect(grid.column('name')).toEqual(names));
@@ -60,7 +62,12 @@ test('a host may render with a new function for each cursor', async () => {
   function Feed() {
     const [, setCursor] = useState();
     return (
-      <DataSource primaryKey="id" data={(params) => pageAfter(params)} livePagination onLivePaginationCursorChange={setCursor}>
+      <DataSource
+        primaryKey="id"
+        data={(params) => pageAfter(params)}
+        livePagination
+        onLivePaginationCursorChange={setCursor}
+      >
         <InfiniteTable columns={tradeColumns} />
       </DataSource>
     );
