@@ -1,9 +1,8 @@
-import { memo, useMemo, useReducer, type ReactNode } from 'react';
-import type { DataSourceChildState } from '../types/index.ts';
-import { useCommit } from '../react/hooks.ts';
-import type { SourceSnapshot } from './context.ts';
-
-type Render<T> = (state: DataSourceChildState<T>) => ReactNode;
+import { memo, useContext, useRef, type ReactNode } from 'react';
+import type { DataSourceChildState, SourceChildParams } from '../types/index.ts';
+import { useCommit, useRerender } from '../react/hooks.ts';
+import { SnapshotContext } from './context.ts';
+import type { SourceModel } from './source-model.ts';
 
 interface TrackedState<State> {
   state: State;
@@ -27,39 +26,48 @@ function trackReads<State extends object>(getState: () => State): TrackedState<S
   return { state, isOutdated };
 }
 
-function createChildState<T>({ model, childParams }: SourceSnapshot<T>): DataSourceChildState<T> {
-  const state = Object.assign(model.getState(), childParams);
+function createChildState<T>(model: SourceModel<T>, params: SourceChildParams<T>): DataSourceChildState<T> {
+  const state = Object.assign(model.getState(), params);
   // Hosts spread the state onto a table for its pivot columns, which must not copy every row after each write.
   return Object.defineProperty(state, 'originalDataArray', { enumerable: false });
 }
 
-function CallView<T>({ render, state }: { render: Render<T>; state: DataSourceChildState<T> }): ReactNode {
-  return render(state);
+/** Runs `check` once for each snapshot. A render that the check causes may change the query, so it does not count. */
+function SnapshotWatcher({ check }: { check: () => void }): null {
+  const snapshot = useContext(SnapshotContext);
+  const checked = useRef<typeof snapshot>(null);
+  useCommit(() => {
+    if (checked.current === snapshot) return;
+    checked.current = snapshot;
+    check();
+  });
+  return null;
 }
 
-const Call = memo(CallView) as typeof CallView;
-
 interface ChildFunctionProps<T> {
-  render: Render<T>;
-  snapshot: SourceSnapshot<T>;
+  render: (state: DataSourceChildState<T>) => ReactNode;
+  model: SourceModel<T>;
+  params: SourceChildParams<T>;
   /** Only there to call the function again whenever the host renders the data source. */
   sourceProps: object;
+}
+
+function ChildFunctionView<T>({ render, model, params }: ChildFunctionProps<T>): ReactNode {
+  const rerender = useRerender();
+  const { state, isOutdated } = trackReads(() => createChildState(model, params));
+  const check = (): void => {
+    if (isOutdated()) rerender();
+  };
+  return (
+    <>
+      {render(state)}
+      <SnapshotWatcher check={check} />
+    </>
+  );
 }
 
 /**
  * Renders a data source's function child. A change of rows calls the function again only if it changes something that
  * the function has read, because each call gives a table inside it new props.
  */
-export function ChildFunction<T>({ render, snapshot, sourceProps }: ChildFunctionProps<T>): ReactNode {
-  const { model, childParams } = snapshot;
-  const [revision, callAgain] = useReducer((count: number) => count + 1, 0);
-  const tracked = useMemo(
-    () => trackReads(() => createChildState(snapshot)),
-    [model, childParams, sourceProps, revision],
-  );
-  // It checks once for each snapshot, and not after its own call, which may itself have changed the query.
-  useCommit(() => {
-    if (tracked.isOutdated()) callAgain();
-  }, [snapshot]);
-  return <Call render={render} state={tracked.state} />;
-}
+export const ChildFunction = memo(ChildFunctionView) as typeof ChildFunctionView;

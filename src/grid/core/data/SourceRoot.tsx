@@ -74,14 +74,14 @@ export function SourceRoot({ sourceProps, features }: SourceRootProps): ReactNod
     const create = (): SourceModel<AnyRow> => new SourceModel(sourceProps, features, scope?.params);
     return takeFirstSnapshot(scope ? scope.claimModel(sourceProps, create) : create());
   });
-  const { model } = snapshot;
+  const { model, childParams } = snapshot;
   const { children } = sourceProps;
   return (
     <SourceApiContext.Provider value={model.api}>
       <SnapshotContext.Provider value={snapshot}>
         <PropsReceiver model={model} sourceProps={sourceProps} scopeParams={scope?.params} />
         {typeof children === 'function' ? (
-          <ChildFunction render={children} snapshot={snapshot} sourceProps={sourceProps} />
+          <ChildFunction render={children} model={model} params={childParams} sourceProps={sourceProps} />
         ) : (
           children
         )}
