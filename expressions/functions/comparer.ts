@@ -1,5 +1,5 @@
 import { sharedType, type CheckedNode } from '../model/checked.ts';
-import { compareNumbers, isBlank, textOrder, toExactNumber, toText, toTime } from '../values/index.ts';
+import { compareNumbers, COMPARISONS, isBlank, TEXT_OPERATORS, textOrder, toExactNumber, toText, toTime } from '../values/index.ts';
 import type { Compiler, Evaluator } from './definition.ts';
 
 /** How the operands of one comparison are read and compared. `Key` is the form in which they are read. */
@@ -30,7 +30,7 @@ export function comparerFor(nodes: readonly CheckedNode[], compiler: Compiler): 
 function numberComparer(compiler: Compiler): Comparer<number | string> {
   return {
     key: (node) => compiler.exactNumber(node),
-    equal: (a, b) => compareNumbers(a, b) === 0 || areBothNaN(a, b),
+    equal: (a, b) => COMPARISONS.eq(compareNumbers(a, b)) || areBothNaN(a, b),
     order: compareNumbers,
   };
 }
@@ -47,7 +47,7 @@ function textComparer(compiler: Compiler): Comparer<string> {
   const collate = textOrder(compiler.environment.locale);
   return {
     key: (node) => foldedText(node, compiler),
-    equal: (a, b) => a === b,
+    equal: TEXT_OPERATORS.eq,
     order: (a, b) => (a === '' || b === '' ? NaN : collate(a, b)),
   };
 }
@@ -81,7 +81,7 @@ export function looseComparer(compiler: Compiler): Comparer {
   };
   return {
     key: (node) => compiler.value(node),
-    equal: (a, b) => order(a, b) === 0 || (isBlank(a) && isBlank(b)),
+    equal: (a, b) => COMPARISONS.eq(order(a, b)) || (isBlank(a) && isBlank(b)),
     order,
   };
 }

@@ -1,5 +1,5 @@
 import type { CheckedNode } from '../model/checked.ts';
-import { isBlank, toNumber, toNumberKey } from '../values/index.ts';
+import { COMPARISONS, isBlank, toNumber, toNumberKey, type Comparison } from '../values/index.ts';
 import { comparerFor, looseComparer } from './comparer.ts';
 import { plain, rowFunctions, type Compiler, type Evaluator, type RowFunction } from './definition.ts';
 
@@ -25,7 +25,8 @@ function equality(wanted: boolean): RowFunction['build'] {
   };
 }
 
-function ordering(holds: (order: number) => boolean): RowFunction['build'] {
+function ordering(operator: Comparison): RowFunction['build'] {
+  const holds = COMPARISONS[operator];
   return (args, compiler) => {
     const { key, order } = comparerFor(args, compiler);
     const [a, b] = args.map(key);
@@ -151,25 +152,25 @@ export const LOGIC_FUNCTIONS: RowFunction[] = [
     'LT(a: same, b: same): boolean',
     '[qty] < 5',
     `Also written \`a < b\`. ${ORDERED}`,
-    ordering((order) => order < 0),
+    ordering('lt'),
   ),
   comparison(
     'LTE(a: same, b: same): boolean',
     '[qty] <= 4',
     `Also written \`a <= b\`. ${ORDERED}`,
-    ordering((order) => order <= 0),
+    ordering('lte'),
   ),
   comparison(
     'GT(a: same, b: same): boolean',
     '[qty] > 4',
     `Also written \`a > b\`. ${ORDERED}`,
-    ordering((order) => order > 0),
+    ordering('gt'),
   ),
   comparison(
     'GTE(a: same, b: same): boolean',
     "[end] >= '2024-03-01'",
     `Also written \`a >= b\`. ${ORDERED}`,
-    ordering((order) => order >= 0),
+    ordering('gte'),
   ),
   comparison(
     'BETWEEN(value: same, low: same, high: same): boolean',
@@ -180,7 +181,7 @@ export const LOGIC_FUNCTIONS: RowFunction[] = [
       const [read, low, high] = args.map(key);
       return (data) => {
         const value = read(data);
-        return order(value, low(data)) >= 0 && order(value, high(data)) <= 0;
+        return COMPARISONS.gte(order(value, low(data))) && COMPARISONS.lte(order(value, high(data)));
       };
     },
   ),

@@ -1,5 +1,6 @@
 import { LIMITS } from '../model/limits.ts';
 import { createMatcher } from '../regex/match.ts';
+import { TEXT_OPERATORS, type TextOperator } from '../values/index.ts';
 import { foldedText } from './comparer.ts';
 import { plain, rowFunctions, type RowFunction } from './definition.ts';
 
@@ -16,7 +17,8 @@ export function checkTextLength(text: string): string {
   return text;
 }
 
-function search(found: (text: string, part: string) => boolean): RowFunction['build'] {
+function search(operator: TextOperator): RowFunction['build'] {
+  const found = TEXT_OPERATORS[operator];
   return (args, compiler) => {
     const [text, part] = args.map((arg) => foldedText(arg, compiler));
     return (data) => found(text(data), part(data));
@@ -62,19 +64,19 @@ export const TEXT_FUNCTIONS: RowFunction[] = [
     'CONTAINS(text: text, part: text): boolean',
     "CONTAINS([name], 'LP')",
     `Whether the text holds the part. ${SEARCH}`,
-    search((text, part) => text.includes(part)),
+    search('includes'),
   ),
   define(
     'STARTS_WITH(text: text, part: text): boolean',
     "STARTS_WITH([name], 'al')",
     `Whether the text starts with the part. ${SEARCH}`,
-    search((text, part) => text.startsWith(part)),
+    search('startsWith'),
   ),
   define(
     'ENDS_WITH(text: text, part: text): boolean',
     "ENDS_WITH([name], 'ha')",
     `Whether the text ends with the part. ${SEARCH}`,
-    search((text, part) => text.endsWith(part)),
+    search('endsWith'),
   ),
   define(
     'ANY_CONTAINS(part: text): boolean',
@@ -84,7 +86,7 @@ export const TEXT_FUNCTIONS: RowFunction[] = [
       const [read, ...columns] = args.map((arg) => foldedText(arg, compiler));
       return (data) => {
         const part = read(data);
-        return columns.some((column) => column(data).includes(part));
+        return columns.some((column) => TEXT_OPERATORS.includes(column(data), part));
       };
     },
   ),

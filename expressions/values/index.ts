@@ -24,8 +24,17 @@ export {
 export { sameValue, ValueMap } from './keys.ts';
 export { nearestName } from './nearest.ts';
 export { subtract, toNumber, withoutNoise } from './numbers.ts';
+export {
+  COMPARISONS,
+  createComparisonTest,
+  createTextTest,
+  TEXT_OPERATORS,
+  type Comparison,
+  type TextOperator,
+  type ValueTest,
+} from './operators.ts';
 export { BLANK_TIER, kindOf, textOrder, tierOf, valueOrder } from './order.ts';
-export { readDecimal, readNumber, readTime, readValue, toTypedText, type Reading } from './read.ts';
+export { readDecimal, readExactNumber, readNumber, readTime, readValue, toTypedText, type Reading } from './read.ts';
 export { getPlainLetters, textPattern, type TextPatternOptions } from './search.ts';
 export { Sum, withoutSumNoise, type Total } from './sum.ts';
 export type { DataType } from './type.ts';

@@ -10,7 +10,7 @@ import {
 } from './date-text.ts';
 import { toTime } from './dates.ts';
 import { toText } from './display.ts';
-import { toNumberLike } from './exact.ts';
+import { toExactNumber, toNumberLike, type ExactNumber } from './exact.ts';
 import { parseNumber, toDecimalText, type DecimalMark } from './number-text.ts';
 import { toNumber } from './numbers.ts';
 import type { DataType } from './type.ts';
@@ -54,6 +54,12 @@ export function readDecimal(text: string, locale?: string): string | undefined {
 export function readNumber(text: string, locale?: string): number {
   const value = Number(readDecimal(text, locale));
   return Number.isFinite(value) ? value : NaN;
+}
+
+/** As `readDecimal`, giving a double where one holds all the digits, and otherwise decimal text. */
+export function readExactNumber(text: string, locale?: string): ExactNumber | undefined {
+  const decimal = readDecimal(text, locale);
+  return Number.isFinite(Number(decimal)) ? toExactNumber(decimal) : undefined;
 }
 
 /** ISO text is Gregorian, unless its year is a recent one of the local calendar. So 9999-12-31 is the same day in Thai. */

@@ -18,3 +18,4 @@ export type * from './request.ts';
 export { sortRows } from './sorting/sort-rows.ts';
 export { patchRow } from './storage/patch-row.ts';
 export { createTreeSource } from './tree/tree-source.ts';
+export { findPassingRows } from './filtering/row-filter.ts';

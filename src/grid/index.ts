@@ -75,7 +75,12 @@ export {
 export {
   createFlashingColumnCellComponent,
   FlashingColumnCell,
+  FlashTracker,
+  getFlashDirection,
+  type Flash,
+  type FlashDirection,
   type FlashingColumnCellOptions,
+  type FlashTrackerOptions,
 } from './features/flashing/index.ts';
 export {
   GroupRowsState,

@@ -1,3 +1,4 @@
+import { inChunks, type Task } from '../../base/index.ts';
 import { toReader } from '../model/accessors.ts';
 import { CallbackErrors } from '../model/callback-errors.ts';
 import type { Filter } from '../model/query.ts';
@@ -49,4 +50,16 @@ export class RowFilter<T> {
       return result;
     };
   }
+}
+
+/** Returns the rows that pass the filters, for a question that is not the source's own query. */
+export function* findPassingRows<T>(rows: readonly T[], filters: readonly Filter<T>[]): Task<T[]> {
+  const filter = new RowFilter(filters);
+  const passing: T[] = [];
+  yield* inChunks(rows.length, (start, end) => {
+    for (let index = start; index < end; index++) {
+      if (filter.passes(rows[index], index, index)) passing.push(rows[index]);
+    }
+  });
+  return passing;
 }

@@ -14,6 +14,7 @@ import type { ChildList, LoadedGroup } from './child-list.ts';
 import { MAX_CACHED_ROWS } from './eviction.ts';
 import { childPlace, countLeaves, type RowContext } from './lazy-rows.ts';
 import { LoadedLeaves } from './loaded-leaves.ts';
+import { RefetchedRows } from './refetched-rows.ts';
 import { totalsOf } from './totals.ts';
 
 /** How many row objects are kept for reuse, besides those of the window. */
@@ -59,6 +60,7 @@ class BlockSource<T> implements LazySource<T>, RowContext<T> {
   private formerCount = 0;
   private readonly cachedRows = new Map<number, { place: Place<T>; row: Row<T> }>();
   private leaves: LoadedLeaves<T>;
+  private readonly refetchedRows = new RefetchedRows<T>((data) => this.keyOf(data));
   /** What `allData` last returned, until the rows change. */
   private leavesSnapshot: readonly T[] | undefined;
   private lastProblems: readonly string[] = [];
@@ -107,6 +109,7 @@ class BlockSource<T> implements LazySource<T>, RowContext<T> {
     this.query = query;
     if (!sameMeaning(levelFields(query), levelFields(previous))) {
       this.pivotKeys = NO_PIVOT_KEYS;
+      this.refetchedRows.forget();
       this.replaceStore(undefined);
       return;
     }
@@ -139,7 +142,9 @@ class BlockSource<T> implements LazySource<T>, RowContext<T> {
     await this.scheduledFetch;
   }
 
-  reload(): void {
+  reload({ isRefetch = false } = {}): void {
+    if (isRefetch) this.rememberLoadedRows();
+    else this.refetchedRows.forget();
     this.replaceStore(this.store);
   }
 
@@ -319,6 +324,7 @@ class BlockSource<T> implements LazySource<T>, RowContext<T> {
       this.scheduleFetch();
       return;
     }
+    this.rememberLoadedRows();
     this.retire(this.store);
     this.store = next;
     this.nextStore = undefined;
@@ -358,7 +364,19 @@ class BlockSource<T> implements LazySource<T>, RowContext<T> {
     this.sortPivotKeys();
     this.totals = totalsOf(store.overall.totals, this.query);
     if (!store.isCounting) this.updateLeafCounts();
+    this.reportRefetchedRows();
     this.options.onChange();
+  }
+
+  private rememberLoadedRows(): void {
+    if (this.options.wantsRowChanges?.()) this.refetchedRows.remember(this.leaves.rows);
+  }
+
+  private reportRefetchedRows(): void {
+    const changes = this.refetchedRows.takeChanges(this.leaves.rows);
+    // Rows that load later do so because the user has scrolled, which is no time to report a change.
+    if (!this.busy) this.refetchedRows.forget();
+    if (changes.length > 0) this.options.onRowChanges?.(changes);
   }
 
   private updateLeafCounts(): void {

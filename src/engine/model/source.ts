@@ -154,7 +154,10 @@ export interface LazySource<T> extends RowSource<T> {
   /** Why the top level has no rows to show. */
   readonly error: string | undefined;
   /** Forgets all blocks, drops replies in flight and loads the window again. Open groups stay open. */
-  reload(): void;
+  reload(options?: {
+    /** Whether the request is the same as before, so that rows which come back different are reported as updates. */
+    isRefetch?: boolean;
+  }): void;
   /** Whether the top level has rows, and its counts and totals are still on their way. */
   readonly isCounting: boolean;
   /** As `reload`, but the rows stay on show until the new ones, and their totals, have all arrived. */

@@ -1,5 +1,5 @@
 import { useState, type InputHTMLAttributes, type KeyboardEvent, type ReactNode, type Ref } from 'react';
-import { readNumber, toTypedText, withoutNoise } from '../../../expressions/values/index.ts';
+import { readExactNumber, readNumber, toTypedText, withoutNoise } from '../../../expressions/values/index.ts';
 import { classNames } from './class-names.ts';
 import { useUi } from './context.tsx';
 import { useFieldControl } from './Field.tsx';
@@ -45,7 +45,10 @@ interface NumberInputProps extends Omit<
   TextInputProps,
   'value' | 'onChange' | 'min' | 'max' | 'step' | 'after'
 > {
-  value: number | undefined;
+  /** Decimal text stands for a number with more digits than a double holds. */
+  value: number | string | undefined;
+  /** Called in place of `onChange`, with decimal text, for a number with more digits than a double holds. */
+  onLongNumber?: (decimalText: string) => void;
   /** Called for a number within the bounds, and with undefined for an empty box. Other text is marked, and dropped on leaving. */
   onChange: (value: number | undefined) => void;
   min?: number;
@@ -63,6 +66,7 @@ interface NumberInputProps extends Omit<
 export function NumberInput({
   value,
   onChange,
+  onLongNumber,
   min = -Infinity,
   max = Infinity,
   step = 1,
@@ -80,7 +84,7 @@ export function NumberInput({
     if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return;
     event.preventDefault();
     const change = event.key === 'ArrowUp' ? step : -step;
-    const next = withoutNoise((value ?? 0) + change);
+    const next = withoutNoise(Number(value ?? 0) + change);
     setDraft(undefined);
     onChange(Math.min(max, Math.max(min, next)));
   };
@@ -97,7 +101,10 @@ export function NumberInput({
       onChange={(text) => {
         setDraft(text);
         const number = read(text);
-        if (isValid(number)) onChange(number);
+        if (!isValid(number)) return;
+        const exact = readExactNumber(text, locale);
+        if (onLongNumber && typeof exact === 'string') onLongNumber(exact);
+        else onChange(number);
       }}
       onBlur={(event) => {
         setDraft(undefined);

@@ -13,6 +13,8 @@ interface RequestKey {
   data: unknown;
   /** Compared by content. */
   params: unknown;
+  /** It is among the params too. */
+  refetchKey?: unknown;
 }
 
 function isSameKey(a: RequestKey | undefined, b: RequestKey): boolean {
@@ -85,7 +87,9 @@ export class Loader<T> implements DataRequests<T> {
     if (this.isKeepingRows) this.lastKey = this.lastKey && !this.failure ? key : undefined;
     const isOutdated = !isSameKey(this.lastKey, key);
     if (isLazySource(rows)) {
-      if (isOutdated && this.lastKey) rows.reload();
+      if (isOutdated && this.lastKey) {
+        rows.reload({ isRefetch: !isSameProp(this.lastKey.refetchKey, key.refetchKey) });
+      }
       this.lastKey = key;
       return;
     }
@@ -188,7 +192,8 @@ export class Loader<T> implements DataRequests<T> {
     const remoteAggregates = Object.entries(isLazy ? query.aggregates : {}).map(
       ([id, { field, reducer }]) => [id, field, String(reducer)],
     );
-    return { data: props.data, params: [remoteWork, remoteAggregates, props.refetchKey, isLazy] };
+    const { data, refetchKey } = props;
+    return { data, params: [remoteWork, remoteAggregates, refetchKey, isLazy], refetchKey };
   }
 
   private load(key: RequestKey, moreParams?: DataParamsExtension<T>): void {

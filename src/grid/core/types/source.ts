@@ -180,7 +180,10 @@ export interface DataReadApi<T> {
    * until the new ones and their totals have arrived.
    */
   revalidate(): void;
-  /** Reports every row that a write or new `data` changes, on display or not. Returns an unsubscribe function. */
+  /**
+   * Reports every row that a write or new `data` changes, on display or not. Under `lazyLoad` it reports, as updates, the loaded
+   * rows that a new `refetchKey` or `revalidate` brings back changed. Returns an unsubscribe function.
+   */
   subscribeToRowChanges(listener: (changes: RowChange<T>[]) => void): () => void;
 }
 

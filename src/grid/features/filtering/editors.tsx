@@ -1,9 +1,9 @@
 import { createContext, useState, type ReactNode } from 'react';
-import { readNumber, toText, toTypedText } from '../../../../expressions/values/index.ts';
-import { useRequired, useTableCore } from '../../core/index.ts';
+import { readExactNumber, toText, toTypedText } from '../../../../expressions/values/index.ts';
+import { useRequired, useTableCore, type AnyRow } from '../../core/index.ts';
 import type { InfiniteColumnFilterEditor } from './types.ts';
 
-export const FilterEditorContext = createContext<InfiniteColumnFilterEditor<any> | null>(null);
+export const FilterEditorContext = createContext<InfiniteColumnFilterEditor<AnyRow> | null>(null);
 
 /** The filter of the column whose header is around the component. */
 export function useInfiniteColumnFilterEditor<T>(): InfiniteColumnFilterEditor<T> {
@@ -30,14 +30,16 @@ export function StringFilterEditor(): ReactNode {
   );
 }
 
-/** The stock editor of number filters. It gives a number, read in the grid's locale, or the text if that is not one. */
+/**
+ * The stock editor of number filters. It gives a number, read in the grid's locale. It gives decimal text where a double would
+ * lose digits, and the typed text where that is not a number.
+ */
 export function NumberFilterEditor(): ReactNode {
   const { value, setValue } = useInfiniteColumnFilterEditor();
   const { locale } = useTableCore('<NumberFilterEditor>').data.props;
   const [typed, setTyped] = useState<{ text: string; value: unknown }>();
   const onChange = (text: string): void => {
-    const number = readNumber(text, locale);
-    const next = Number.isNaN(number) ? text.trim() : number;
+    const next = readExactNumber(text, locale) ?? text.trim();
     setTyped({ text, value: next });
     setValue(next);
   };
@@ -49,7 +51,7 @@ export function NumberFilterEditor(): ReactNode {
       type="text"
       inputMode="decimal"
       autoComplete="off"
-      aria-invalid={text.trim() !== '' && Number.isNaN(readNumber(text, locale))}
+      aria-invalid={text.trim() !== '' && readExactNumber(text, locale) === undefined}
       value={text}
       onChange={(event) => onChange(event.target.value)}
     />
@@ -77,7 +79,7 @@ function BooleanFilterEditor(): ReactNode {
     <select
       {...useControlProps()}
       value={toText(value)}
-      onChange={({ target }) => setValue(target.value && target.value === 'true')}
+      onChange={({ target }) => setValue(target.value === '' ? '' : target.value === 'true')}
     >
       <option value="">{strings.any}</option>
       <option>true</option>

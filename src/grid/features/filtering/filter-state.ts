@@ -1,5 +1,6 @@
 import { getOwn } from '../../../../expressions/values/index.ts';
-import type { Filter, Query } from '../../../engine/index.ts';
+import { runSliced } from '../../../base/index.ts';
+import { findPassingRows, type Filter, type Query } from '../../../engine/index.ts';
 import {
   isSameProp,
   toAccessor,
@@ -12,6 +13,7 @@ import type {
   DataSourceFilterOperator,
   DataSourceFilterType,
   DataSourceFilterValueItem,
+  FilteringSourceApi,
   FilteringState,
 } from './types.ts';
 
@@ -30,6 +32,18 @@ export class FilterState<T> implements SourcePart<T> {
         filter.value,
       ]),
     isRemote: () => this.isRemote,
+  };
+
+  readonly api: FilteringSourceApi<T> = {
+    getDataPassingOtherFilters: async (columnId, { signal } = {}) => {
+      const { source } = this;
+      const column = source.columns.get(columnId);
+      const isOwn = (item: DataSourceFilterValueItem<T>): boolean =>
+        column ? source.findColumn(item) === column : (item.id ?? item.field) === columnId;
+      const filters = this.toFilters(this.activeItems.filter((item) => !isOwn(item)));
+      const rows = source.api.getOriginalDataArray();
+      return filters.length === 0 ? rows : runSliced(findPassingRows(rows, filters), signal);
+    },
   };
 
   constructor(source: SourceCore<T>) {
@@ -59,22 +73,7 @@ export class FilterState<T> implements SourcePart<T> {
   }
 
   extendQuery(query: Query<T>): Query<T> {
-    const { source } = this;
-    const { filterFunction } = source.props;
-    const filters = this.isRemote ? [] : this.activeItems.flatMap((item) => this.toFilter(item) ?? []);
-    if (filterFunction && !source.isLazy) {
-      filters.push({
-        meaning: [filterFunction],
-        test: (_, data, index) =>
-          filterFunction({
-            data,
-            index,
-            primaryKey: source.getPrimaryKey(data),
-            dataArray: source.rows.allData() as T[],
-          }),
-      });
-    }
-    return { ...query, filters: [...query.filters, ...filters] };
+    return { ...query, filters: [...query.filters, ...this.toFilters(this.activeItems)] };
   }
 
   getDataParams(): Partial<FilteringState<T>> {
@@ -101,6 +100,22 @@ export class FilterState<T> implements SourcePart<T> {
 
   private findOperator({ filter }: DataSourceFilterValueItem<T>): DataSourceFilterOperator<T> | undefined {
     return this.findType(filter.type)?.operators.find(({ name }) => name === filter.operator);
+  }
+
+  /** Returns the filters that run in the browser: those of the items, and `filterFunction`. */
+  private toFilters(items: DataSourceFilterValueItem<T>[]): Filter<T>[] {
+    const { source } = this;
+    const { filterFunction } = source.props;
+    const filters = this.isRemote ? [] : items.flatMap((item) => this.toFilter(item) ?? []);
+    if (!filterFunction || source.isLazy) return filters;
+    const test: Filter<T>['test'] = (_, data, index) =>
+      filterFunction({
+        data,
+        index,
+        primaryKey: source.getPrimaryKey(data),
+        dataArray: source.rows.allData() as T[],
+      });
+    return [...filters, { meaning: [filterFunction], test }];
   }
 
   private toFilter(item: DataSourceFilterValueItem<T>): Filter<T> | undefined {

@@ -1,116 +1,86 @@
 import {
-  compareNumbers,
+  createComparisonTest,
+  createTextTest,
   isBlank,
   startOfDay,
   toExactNumber,
-  toText,
   toTime,
+  type Comparison,
   type ExactNumber,
+  type TextOperator,
+  type ValueTest,
 } from '../../../../expressions/values/index.ts';
+import type { AnyRow } from '../../core/index.ts';
 import type {
   DataSourceFilterOperator,
   DataSourceFilterOperatorFunction,
   DataSourceFilterType,
 } from './types.ts';
 
-type Compile = NonNullable<DataSourceFilterOperatorFunction<unknown>['compile']>;
+type Operator = DataSourceFilterOperator<AnyRow>;
 
-function operator(name: string, label: string, compile: Compile): DataSourceFilterOperator<any> {
+function defineOperator(name: string, label: string, compile: (filterValue: unknown) => ValueTest): Operator {
   const fn: DataSourceFilterOperatorFunction<unknown> = ({ currentValue, filterValue }) =>
     compile(filterValue)(currentValue);
   fn.compile = compile;
   return { name, label, fn };
 }
 
-function textTest(test: (text: string, wanted: string) => boolean): Compile {
-  return (filterValue) => {
-    const wanted = toText(filterValue);
-    return (value) => test(toText(value), wanted);
-  };
+function defineTextOperator(name: TextOperator, label: string, ignoreCase = false): Operator {
+  return defineOperator(name, label, (filterValue) => createTextTest(name, filterValue, { ignoreCase }));
 }
 
-/** A pattern of literal text finds a match without making a lower-case copy of every cell. */
-const includes: Compile = (filterValue) => {
-  const pattern = new RegExp(toText(filterValue).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'iu');
-  return (value) => pattern.test(typeof value === 'string' ? value : toText(value));
-};
-
-/** A cell that `measure` cannot read is NaN, which fails every comparison but "not equal". */
-function comparisons(
+function defineComparisons(
   measure: (value: unknown) => ExactNumber,
-  labels: string[],
-): DataSourceFilterOperator<any>[] {
-  const tests: Record<string, (order: number) => boolean> = {
-    eq: (order) => order === 0,
-    neq: (order) => order !== 0,
-    gt: (order) => order > 0,
-    gte: (order) => order >= 0,
-    lt: (order) => order < 0,
-    lte: (order) => order <= 0,
-  };
-  return Object.entries(tests).map(([name, test], i) =>
-    operator(name, labels[i], (filterValue) => {
-      const wanted = measure(filterValue);
-      return (value) => test(compareNumbers(measure(value), wanted));
-    }),
+  labels: Record<Comparison, string>,
+): Operator[] {
+  const names = Object.keys(labels) as Comparison[];
+  return names.map((name) =>
+    defineOperator(name, labels[name], (filterValue) => createComparisonTest(name, filterValue, measure)),
   );
 }
 
-const empty = (): unknown[] => ['', null, undefined];
+/** The first operator is the default. */
+function defineType(label: string, operators: Operator[]): DataSourceFilterType<AnyRow> {
+  return { label, defaultOperator: operators[0].name, emptyValues: ['', null, undefined], operators };
+}
+
+function createBooleanTest(filterValue: unknown): ValueTest {
+  const hasSameText = createTextTest('eq', filterValue, { ignoreCase: false });
+  return (value) => !isBlank(value) && hasSameText(value);
+}
+
+const toDay = (value: unknown): number => startOfDay(toTime(value));
 
 /** The filter types of every grid. Change this object to change them all. */
-export const defaultFilterTypes: Record<string, DataSourceFilterType<any>> = {
-  string: {
-    label: 'Text',
-    defaultOperator: 'includes',
-    emptyValues: empty(),
-    operators: [
-      operator('includes', 'Contains', includes),
-      operator(
-        'eq',
-        'Equals',
-        textTest((text, wanted) => text === wanted),
-      ),
-      operator(
-        'startsWith',
-        'Starts with',
-        textTest((text, wanted) => text.startsWith(wanted)),
-      ),
-      operator(
-        'endsWith',
-        'Ends with',
-        textTest((text, wanted) => text.endsWith(wanted)),
-      ),
-    ],
-  },
-  number: {
-    label: 'Number',
-    defaultOperator: 'eq',
-    emptyValues: empty(),
-    operators: comparisons(toExactNumber, [
-      'Equals',
-      'Does not equal',
-      'Greater than',
-      'At least',
-      'Less than',
-      'At most',
-    ]),
-  },
-  date: {
-    label: 'Date',
-    defaultOperator: 'eq',
-    emptyValues: empty(),
-    operators: comparisons(
-      (value) => startOfDay(toTime(value)),
-      ['On', 'Not on', 'After', 'On or after', 'Before', 'On or before'],
-    ),
-  },
-  boolean: {
-    label: 'Boolean',
-    defaultOperator: 'eq',
-    emptyValues: empty(),
-    operators: [
-      operator('eq', 'Is', (wanted) => (value) => !isBlank(value) && toText(value) === toText(wanted)),
-    ],
-  },
+export const defaultFilterTypes: Record<string, DataSourceFilterType<AnyRow>> = {
+  string: defineType('Text', [
+    defineTextOperator('includes', 'Contains', true),
+    defineTextOperator('eq', 'Equals'),
+    defineTextOperator('startsWith', 'Starts with'),
+    defineTextOperator('endsWith', 'Ends with'),
+  ]),
+  number: defineType(
+    'Number',
+    defineComparisons(toExactNumber, {
+      eq: 'Equals',
+      neq: 'Does not equal',
+      gt: 'Greater than',
+      gte: 'At least',
+      lt: 'Less than',
+      lte: 'At most',
+    }),
+  ),
+  date: defineType(
+    'Date',
+    defineComparisons(toDay, {
+      eq: 'On',
+      neq: 'Not on',
+      gt: 'After',
+      gte: 'On or after',
+      lt: 'Before',
+      lte: 'On or before',
+    }),
+  ),
+  boolean: defineType('Boolean', [defineOperator('eq', 'Is', createBooleanTest)]),
 };

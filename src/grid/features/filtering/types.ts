@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { HeaderRenderer, InfiniteTableComputedColumn, TableCorePick } from '../../core/index.ts';
+import type { HeaderRenderer, HostValue, InfiniteTableComputedColumn, TableCorePick } from '../../core/index.ts';
 import type { FilteringStrings } from './strings.ts';
 
 /** The filter of one column or field. */
@@ -9,14 +9,14 @@ export interface DataSourceFilterValueItem<T> {
   /** The column to filter, which needs no field. */
   id?: string;
   /** Computes the value, in place of the field or the column's getter. */
-  valueGetter?: (params: { data: T; field?: keyof T }) => any;
+  valueGetter?: (params: { data: T; field?: keyof T }) => HostValue;
   /**
    * Keeps the filter, but passes all rows.
    * @default false
    */
   disabled?: boolean;
   /** `type` is a key of `filterTypes`, and `operator` the name of one of its operators. */
-  filter: { type: string; operator: string; value: any };
+  filter: { type: string; operator: string; value: HostValue };
 }
 
 /** Rows must pass every item. */
@@ -25,16 +25,16 @@ export type DataSourcePropFilterValue<T> = DataSourceFilterValueItem<T>[];
 /** Whether a row passes. */
 export interface DataSourceFilterOperatorFunction<T> {
   (params: {
-    currentValue: any;
-    filterValue: any;
-    emptyValues: any[];
+    currentValue: HostValue;
+    filterValue: HostValue;
+    emptyValues: HostValue[];
     data: T;
     index: number;
     dataArray: T[];
     field?: keyof T;
   }): boolean;
   /** A faster form for a test that reads the cell alone. The grid calls it once, and its result once for each distinct value. */
-  compile?: (filterValue: any) => (currentValue: unknown) => boolean;
+  compile?: (filterValue: HostValue) => (currentValue: unknown) => boolean;
 }
 
 /** One way to compare a cell with what the user typed. */
@@ -46,7 +46,7 @@ export interface DataSourceFilterOperator<T> {
   /** Whether a row passes. */
   fn: DataSourceFilterOperatorFunction<T>;
   /** Replacements for the parts of the editor. */
-  components?: { Icon?: ComponentType<any>; FilterEditor?: ComponentType };
+  components?: { Icon?: ComponentType<HostValue>; FilterEditor?: ComponentType };
 }
 
 /** The operators for one kind of value. */
@@ -56,7 +56,7 @@ export interface DataSourceFilterType<T> {
   /** The name of the operator that a new filter has. */
   defaultOperator: string;
   /** A filter with one of these values passes all rows. */
-  emptyValues: any[];
+  emptyValues: HostValue[];
   /** The operators that the user can choose from. */
   operators: DataSourceFilterOperator<T>[];
   /** Replacements for the parts of the editor. */
@@ -74,10 +74,13 @@ export interface FilteringProps<T> {
   filterTypes?: Record<string, DataSourceFilterType<T>>;
   /** By default `remote` when `data` is a function, else `local`. */
   filterMode?: 'local' | 'remote';
-  /** How long after the last keystroke a typed filter applies. 200 milliseconds by default. */
+  /**
+   * How long after the last keystroke a typed filter applies, in milliseconds.
+   * @default 200
+   */
   filterDelay?: number;
   /** A further condition on the rows, with no editor. It always runs in the browser. */
-  filterFunction?: (params: { data: T; index: number; dataArray: T[]; primaryKey: any }) => boolean;
+  filterFunction?: (params: { data: T; index: number; dataArray: T[]; primaryKey: HostValue }) => boolean;
 }
 
 export interface FilteringTableProps {
@@ -102,12 +105,20 @@ export interface FilteringApi {
   clearColumnFilter(columnId: string): void;
 }
 
+export interface FilteringSourceApi<T> {
+  /**
+   * Resolves with the rows of `getOriginalDataArray` that pass all filters but one column's, for a list of that column's values.
+   * The work is sliced, and the promise rejects if the signal aborts it.
+   */
+  getDataPassingOtherFilters(columnId: string, options?: { signal?: AbortSignal }): Promise<readonly T[]>;
+}
+
 /** What `useInfiniteColumnFilterEditor` gives. */
 export interface InfiniteColumnFilterEditor<T> {
   /** What has been typed, even if it has not applied yet. */
-  value: any;
+  value: HostValue;
   /** Changes the value. It applies after `filterDelay`. */
-  setValue(value: any): void;
+  setValue(value: HostValue): void;
   /** The look of the stock editor. */
   className: string;
   /** The editor's accessible name. */
@@ -138,6 +149,7 @@ export interface FilteringState<T> {
 
 declare module '../../core/types/extensions.ts' {
   interface SourcePropsExtension<T> extends FilteringProps<T> {}
+  interface SourceApiExtension<T> extends FilteringSourceApi<T> {}
   interface SourceStateExtension<T> extends FilteringState<T> {}
   interface DataParamsExtension<T> extends Partial<FilteringState<T>> {}
   interface RemoteWorkOptions {

@@ -1,6 +1,14 @@
-import { useState, type ComponentType, type CSSProperties, type HTMLProps, type ReactNode } from 'react';
-import { sameValue, toNumber } from '../../../../expressions/values/index.ts';
-import { classNames, useInfiniteColumnCell } from '../../core/index.ts';
+import {
+  useEffect,
+  useState,
+  type ComponentType,
+  type CSSProperties,
+  type HTMLProps,
+  type ReactNode,
+} from 'react';
+import { classNames, useInfiniteColumnCell, useTableCore, type AnyRow } from '../../core/index.ts';
+import { showValue, type ShownValue } from './flash.ts';
+import { getRefetchFlashes } from './refetch-flashes.ts';
 
 /** The options of `createFlashingColumnCellComponent`. */
 export interface FlashingColumnCellOptions {
@@ -15,30 +23,32 @@ export function createFlashingColumnCellComponent({
   flashDuration,
   flashClassName,
 }: FlashingColumnCellOptions = {}): ComponentType<HTMLProps<HTMLDivElement>> {
+  const overlayStyle = { '--infinite-flashing-duration': flashDuration } as CSSProperties;
+
   return function FlashingCell(props): ReactNode {
-    const { rawValue, domRef } = useInfiniteColumnCell();
-    const [flash, setFlash] = useState<{ value: unknown; count: number; direction?: string }>({
+    const { rawValue, domRef, rowInfo, column } = useInfiniteColumnCell<AnyRow>();
+    const { data } = useTableCore('<FlashingColumnCell>');
+    const refetchFlashes = data.isLazy ? getRefetchFlashes(data.api) : undefined;
+    useEffect(() => refetchFlashes?.start(), [refetchFlashes]);
+
+    const [shown, setShown] = useState<ShownValue>(() => ({
       value: rawValue,
-      count: 0,
-    });
-    if (!sameValue(flash.value, rawValue)) {
-      const change = toNumber(rawValue) - toNumber(flash.value);
-      setFlash({
-        value: rawValue,
-        count: flash.count + 1,
-        direction: change > 0 ? 'up' : change < 0 ? 'down' : 'neutral',
-      });
-    }
+      flash: refetchFlashes?.find(rowInfo, column),
+    }));
+    const next = showValue(shown, rawValue, 'number');
+    if (next !== shown) setShown(next);
+
+    const { flash } = shown;
     return (
-      <div ref={domRef} {...props} className={classNames(props.className, flash.direction && flashClassName)}>
+      <div ref={domRef} {...props} className={classNames(props.className, flash && flashClassName)}>
         {props.children}
-        {flash.direction && (
+        {flash && (
           <span
-            key={flash.count}
+            key={flash.startedAt}
             className="gs-cell-flash"
             data-direction={flash.direction}
-            style={{ '--infinite-flashing-duration': flashDuration } as CSSProperties}
-            onAnimationEnd={() => setFlash((last) => ({ ...last, direction: undefined }))}
+            style={overlayStyle}
+            onAnimationEnd={() => setShown(({ value }) => ({ value }))}
           />
         )}
       </div>

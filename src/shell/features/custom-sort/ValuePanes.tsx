@@ -1,17 +1,25 @@
 import { Plus, X } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
-import { readValue, toText } from '../../../../expressions/values/index.ts';
+import { useCallback, type ReactNode } from 'react';
+import { isBlank, readValue, toText } from '../../../../expressions/values/index.ts';
 import type { ResolvedColumn, SavedValue } from '../../../../state/index.ts';
-import { useColumnModel, useDataSource, useI18n, useStrings } from '../../core/hooks.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useI18n, useStrings } from '../../core/hooks.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/choices.tsx';
 import { Group } from '../../ui/Field.tsx';
 import { ReorderList } from '../../ui/ReorderList.tsx';
 import { SearchList } from '../../ui/SearchList.tsx';
-import { matchKey } from './order.ts';
+import { Notice } from '../../ui/Notice.tsx';
+import { toSavedValue, toValueKey, useWork } from '../filters/index.ts';
+import { CustomSortContext } from './context.ts';
 import { CUSTOM_SORT_STRINGS, SEARCH_LIST_STRINGS } from './strings.ts';
-import { distinctValues, MAX_VALUES, toSavedValue } from './values.ts';
+
+/** The list is searched on every keystroke without pausing, so it has a limit. */
+const MAX_VALUES = 10_000;
+
+/** A typed number that is read like this value keeps all its digits. */
+const LIKE_DECIMAL_TEXT = '0';
 
 interface ValuePanesProps {
   /** Where values come from. The current view may have no column in the sort's scope. */
@@ -20,21 +28,37 @@ interface ValuePanesProps {
   onChange: (values: SavedValue[]) => void;
 }
 
+/** Lists a column's values in all rows. Blanks always sort last, so they are left out. */
+function useValuesInData(column: ResolvedColumn | undefined): { found: SavedValue[]; error?: string } {
+  const { columnValues } = useFeature(CustomSortContext);
+  const id = column?.id;
+  // A sort ranks a list as a whole, by its text, and not item by item.
+  const dataType = column?.dataType === 'array' ? 'text' : column?.dataType;
+  const listValues = useCallback(
+    async (signal: AbortSignal) => {
+      if (id === undefined || !dataType) return [];
+      // One more than the limit leaves room for the blank.
+      const values = await columnValues.list({ id, dataType }, { among: 'all', limit: MAX_VALUES + 1, signal });
+      const saved = values.map(({ key }) => toSavedValue(key, dataType));
+      return saved.filter((value) => !isBlank(value)).slice(0, MAX_VALUES);
+    },
+    [columnValues, id, dataType],
+  );
+  const { value, error, isBusy } = useWork(listValues);
+  return { found: isBusy ? [] : (value ?? []), error };
+}
+
 /** The values in the data, beside the order that the user makes of them. */
 export function ValuePanes({ column, values, onChange }: ValuePanesProps): ReactNode {
   const words = useStrings(CUSTOM_SORT_STRINGS);
-  const dataSource = useDataSource();
-  const columnModel = useColumnModel();
+  const { columnValues } = useFeature(CustomSortContext);
   const i18n = useI18n();
   const searchWords = useStrings(SEARCH_LIST_STRINGS);
   const common = useStrings(COMMON_STRINGS);
   const type = column?.dataType ?? 'text';
-  const found = useMemo(
-    () => (column ? distinctValues({ dataSource, columnModel, i18n }, column) : []),
-    [dataSource, columnModel, i18n, column],
-  );
-  const keyOf = (value: SavedValue): string => String(matchKey(value, type));
-  const nameOf = (value: SavedValue): string => toText(value, type);
+  const { found, error } = useValuesInData(column);
+  const keyOf = (value: SavedValue): string => String(toValueKey(value, type));
+  const nameOf = column ? columnValues.createLabeller(column) : toText;
   const listed = new Map(values.map((value) => [keyOf(value), value]));
   const add = (value: SavedValue): void => {
     if (!listed.has(keyOf(value))) onChange([...values, value]);
@@ -43,9 +67,9 @@ export function ValuePanes({ column, values, onChange }: ValuePanesProps): React
     onChange(values.filter((other) => keyOf(other) !== keyOf(value)));
 
   const renderTyped = (matches: SavedValue[], text: string): ReactNode => {
-    const reading = readValue(text, type, i18n.locale);
+    const reading = readValue(text, type, i18n.locale, LIKE_DECIMAL_TEXT);
     if (!text || reading.error) return null;
-    const typed = toSavedValue(reading.value, type);
+    const typed = toSavedValue(toValueKey(reading.value, type), type);
     if (listed.has(keyOf(typed)) || matches.some((match) => keyOf(match) === keyOf(typed))) return null;
     return (
       <Button variant="text" color="accent" icon={<Plus />} onClick={() => add(typed)}>
@@ -87,6 +111,7 @@ export function ValuePanes({ column, values, onChange }: ValuePanesProps): React
           renderItem={renderChoice}
           onPick={add}
         />
+        {error && <Notice type="error">{error}</Notice>}
         {found.length === MAX_VALUES && <span className="gs-field-hint">{words.tooMany(MAX_VALUES)}</span>}
       </Group>
       <Group title={words.order}>

@@ -1,7 +1,7 @@
 import { getOwn } from '../../../../expressions/values/index.ts';
 import { actions, newId, StateError } from '../../../../state/index.ts';
 import type { ShellStore } from '../../core/services/store.ts';
-import { sortFor } from './order.ts';
+import { findSort } from './order.ts';
 import type { CustomSortApi } from './types.ts';
 
 const kind = 'customSort';
@@ -12,7 +12,7 @@ export function createCustomSortApi(store: ShellStore): CustomSortApi {
     getCustomSorts: () => store.state.customSort,
     getCustomSortForColumn(columnId) {
       const column = store.view.columnsById[columnId];
-      return column && sortFor(store.rules.customSort, column);
+      return column && findSort(store.rules.customSort, column);
     },
     createCustomSort({ id = newId('sort'), ...value }) {
       dispatch(actions.setRule({ kind, id, value, activate: true }));

@@ -3,6 +3,7 @@ import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
 import { defineFeature } from '../../core/feature.ts';
 import type { ColumnMenuTarget } from '../../core/menus.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
+import { filtersFeature } from '../filters/index.ts';
 import { createCustomSortApi } from './api.ts';
 import { CustomSortContext } from './context.ts';
 import { customSortDialog } from './dialogs.ts';
@@ -22,9 +23,10 @@ export const CustomSortList = onDemand(
 export const customSortFeature = defineFeature({
   id: 'custom-sort',
   uses: ['store', 'dataSource', 'dialogs', 'i18n'],
+  requires: [filtersFeature],
   strings: CUSTOM_SORT_STRINGS,
   context: CustomSortContext,
-  create({ store, dataSource, dialogs, i18n }) {
+  create({ store, dataSource, dialogs, i18n, columnValues }) {
     const api: CustomSortApis = { customSortApi: createCustomSortApi(store) };
 
     function items({ column }: ColumnMenuTarget): InfiniteTableMenuItem[] {
@@ -37,7 +39,7 @@ export const customSortFeature = defineFeature({
       return [{ key: 'custom-sort', label, onAction: () => dialogs.open(customSortDialog, target) }];
     }
 
-    return { api, columnMenu: [{ group: 'sort', order: 10, items }] };
+    return { api, services: { columnValues }, columnMenu: [{ group: 'sort', order: 10, items }] };
   },
   sections: [
     {

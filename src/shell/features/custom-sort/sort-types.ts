@@ -3,7 +3,7 @@ import type { DataType } from '../../../../expressions/values/index.ts';
 import type { ColumnTransform } from '../../core/feature.ts';
 import { useActiveRules, useI18n, useIsLazy } from '../../core/hooks.ts';
 import type { SourceProps } from '../../core/services/grid-types.ts';
-import { listOrder, sortFor, type ActiveSort } from './order.ts';
+import { createListOrder, findSort, type ActiveSort } from './order.ts';
 
 const DATA_TYPES: DataType[] = ['text', 'number', 'date', 'boolean', 'array'];
 
@@ -17,7 +17,7 @@ export function useSortTypeNames(): ColumnTransform | undefined {
     if (!applies) return undefined;
     return (column, source) => {
       if (source.kind === 'group' || 'columnId' in source) return column;
-      const sort = sortFor(sorts, source);
+      const sort = findSort(sorts, source);
       return sort ? { ...column, sortType: sortTypeOf(sort, source.dataType) } : column;
     };
   }, [applies, sorts]);
@@ -32,7 +32,7 @@ export function useSortTypes(props: SourceProps): SourceProps {
     () =>
       Object.fromEntries(
         sorts.flatMap((sort) =>
-          DATA_TYPES.map((type) => [sortTypeOf(sort, type), listOrder(sort.sortedValues, type, locale)]),
+          DATA_TYPES.map((type) => [sortTypeOf(sort, type), createListOrder(sort.sortedValues, type, locale)]),
         ),
       ),
     [sorts, locale],

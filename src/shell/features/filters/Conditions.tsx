@@ -7,13 +7,11 @@ import { Button, IconButton } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
 import { NumberInput, TextInput } from '../../ui/inputs.tsx';
 import { Select } from '../../ui/Select.tsx';
-import { compileFilter } from './active.ts';
+import { compileFilter, type Condition as Rule } from './compile-filter.ts';
 import { describeFilter } from './describe.ts';
 import { Histogram } from './Histogram.tsx';
 import { inputCount, isComplete, isList, OPERATORS } from './operators.ts';
 import { FILTERS_STRINGS } from './strings.ts';
-
-type Rule = Omit<ColumnFilter, 'columnId'>;
 
 interface InputProps {
   type: DataType;
@@ -28,7 +26,8 @@ function Input({ type, label, value, onChange }: InputProps): ReactNode {
     return (
       <NumberInput
         {...common}
-        value={(value ?? undefined) as number}
+        value={typeof value === 'boolean' ? undefined : (value ?? undefined)}
+        onLongNumber={onChange}
         onChange={(number) => onChange(number ?? null)}
       />
     );
@@ -107,12 +106,12 @@ export function Conditions({
   const columnModel = useColumnModel();
   const isLazy = useIsLazy();
   const fresh: Predicate = {
-    predicateId: column.dataType === 'boolean' ? 'True' : OPERATORS[column.dataType][0],
+    predicateId: OPERATORS[column.dataType][0],
   };
   const [rule, setRule] = useState<Rule>(filter ?? { predicates: isComplete(fresh) ? [] : [fresh] });
   const { predicates, predicatesOperator = 'AND' } = rule;
   const compiled = (next: Rule) =>
-    compileFilter({ columnId: column.id, ...next }, column.dataType, columnModel.set.environment);
+    compileFilter(next, column.dataType, columnModel.set.environment);
   const { test, error } = compiled(rule);
   function change(changes: Partial<Rule>): void {
     const next = { ...rule, ...changes };

@@ -1,10 +1,14 @@
 import { useCallback, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { getOwn, type ValueTest } from '../../../../expressions/values/index.ts';
 import { runSliced } from '../../../base/index.ts';
-import { useColumnModel, useDataSource, useI18n, useShellStore, useStrings } from '../../core/hooks.ts';
-import type { ValueTest } from './active.ts';
-import { histogramOf, type Bin } from './scan.ts';
+import { useFeature } from '../../core/feature-context.tsx';
+import { useI18n, useStrings } from '../../core/hooks.ts';
+import { countInBins, type Bin } from './bins.ts';
+import { FiltersContext } from './context.ts';
 import { FILTERS_STRINGS } from './strings.ts';
 import { useWork } from './use-work.ts';
+
+const STEPS = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
 
 interface HistogramProps {
   columnId: string;
@@ -16,30 +20,36 @@ interface HistogramProps {
 /** How a column's numbers are spread. A click, or an arrow key, filters by one bar's range. */
 export function Histogram({ columnId, test, onPick }: HistogramProps): ReactNode {
   const words = useStrings(FILTERS_STRINGS);
-  const store = useShellStore();
-  const dataSource = useDataSource();
-  const columnModel = useColumnModel();
   const i18n = useI18n();
-  const { value: bins } = useWork(
-    useCallback(
-      (signal) =>
-        runSliced(histogramOf({ dataSource, columnModel }, store.view.columnsById[columnId]), signal),
-      [store, dataSource, columnModel, columnId],
-    ),
+  const { columnValues } = useFeature(FiltersContext);
+  const countBins = useCallback(
+    async (signal: AbortSignal) => {
+      const cells = await columnValues.readCells(columnId, { among: 'otherFilters', signal });
+      return runSliced(countInBins(cells), signal);
+    },
+    [columnValues, columnId],
   );
+  const { value: bins } = useWork(countBins);
   const [current, setCurrent] = useState(-1);
-  if (!bins?.length) return !bins && <div className="gs-histogram" />;
+  // The empty element keeps the room until the bins are counted.
+  if (!bins) return <div className="gs-histogram" />;
+  if (bins.length === 0) return null;
 
   const text = (number: number): string =>
     number.toLocaleString(i18n.locale, { maximumSignificantDigits: 15 });
   const labelOf = ({ from, to, count }: Bin): string => words.bar(text(from), text(to), text(count));
-  const most = Math.max(...bins.map(({ count }) => count));
+  const greatestCount = Math.max(...bins.map(({ count }) => count));
   const pick = (event: KeyboardEvent | MouseEvent, index: number): void => {
     if (!bins[index]) return;
     event.preventDefault();
     setCurrent(index);
     onPick(bins[index]);
   };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const step = getOwn(STEPS, event.key);
+    if (step) pick(event, current + step);
+  };
+  const isDimmed = ({ from, to }: Bin): boolean => !!test && !test(from) && !test((from + to) / 2);
   return (
     <div className="gs-histogram" dir="ltr">
       <div
@@ -50,27 +60,22 @@ export function Histogram({ columnId, test, onPick }: HistogramProps): ReactNode
         aria-valuemax={bins.length - 1}
         aria-valuenow={Math.max(current, 0)}
         aria-valuetext={labelOf(bins[Math.max(current, 0)])}
-        onKeyDown={(event) =>
-          pick(
-            event,
-            current + ({ ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 }[event.key] ?? NaN),
-          )
-        }
+        onKeyDown={onKeyDown}
       >
         {bins.map((bin, index) => (
           <span
             key={index}
             title={labelOf(bin)}
-            data-dimmed={(test && !test(bin.from) && !test((bin.from + bin.to) / 2)) || undefined}
+            data-dimmed={isDimmed(bin) || undefined}
             onClick={(event) => pick(event, index)}
           >
-            <span style={{ height: bin.count ? `max(2px, ${(bin.count / most) * 100}%)` : 0 }} />
+            <span style={{ height: bin.count ? `max(2px, ${(bin.count / greatestCount) * 100}%)` : 0 }} />
           </span>
         ))}
       </div>
       <div className="gs-inline gs-spread gs-field-hint">
         <span>{text(bins[0].from)}</span>
-        <span>{text(bins.at(-1)!.to)}</span>
+        <span>{text(bins[bins.length - 1].to)}</span>
       </div>
     </div>
   );

@@ -1,7 +1,8 @@
 import { actions, type ResolvedColumn } from '../../../../state/index.ts';
 import { Emitter } from '../../../base/index.ts';
 import type { Services } from '../../core/services/services.ts';
-import { compileFilter, GRID_FILTER_CHECKS } from './active.ts';
+import { GRID_FILTER_CHECKS } from './active.ts';
+import { compileFilter } from './compile-filter.ts';
 import { columnFilterDialog, gridFilterDialog } from './dialogs.ts';
 import { isList, OPERATORS } from './operators.ts';
 import type { FilterApi } from './types.ts';

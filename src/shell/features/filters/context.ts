@@ -1,5 +1,8 @@
 import { createFeatureContext } from '../../core/feature-context.tsx';
+import type { ColumnValues } from './column-values.ts';
 import type { FiltersApis } from './types.ts';
-import { ValueSourceSlot } from './value-source.ts';
+import type { ValueSourceSlot } from './value-source.ts';
 
-export const FiltersContext = createFeatureContext<FiltersApis & { valueSource: ValueSourceSlot }>('filters');
+export const FiltersContext = createFeatureContext<
+  FiltersApis & { valueSource: ValueSourceSlot; columnValues: ColumnValues }
+>('filters');

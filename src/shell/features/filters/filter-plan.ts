@@ -116,7 +116,7 @@ export function conditionOf(
 
 /** Under `OR` a list cannot stand apart from the other predicates, so it joins the condition. */
 export function planOf(
-  { predicates, predicatesOperator = 'AND' }: ColumnFilter,
+  { predicates, predicatesOperator = 'AND' }: Omit<ColumnFilter, 'columnId'>,
   name: string,
   type: DataType,
   calendar: Calendar,

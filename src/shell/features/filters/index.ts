@@ -6,6 +6,7 @@ import type { TableProps } from '../../core/services/grid-types.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { expressionEditorFeature } from '../expression-editor/index.ts';
 import { createFilterApi } from './api.ts';
+import { ColumnValues } from './column-values.ts';
 import { FiltersContext } from './context.ts';
 import { columnFilterDialog, gridFilterDialog } from './dialogs.ts';
 import { cellItems, columnItems } from './menus.tsx';
@@ -15,11 +16,14 @@ import type { FiltersApis, FiltersProps } from './types.ts';
 import { ValueSourceSlot } from './value-source.ts';
 import { ChipsWidget, FilterProblems, GridFilterButton } from './widgets.tsx';
 
+export type { ColumnValues } from './column-values.ts';
 export type { FilterApi, FiltersProps } from './types.ts';
 export { conditionOf, planOf } from './filter-plan.ts';
 export type { ValueSource } from './value-source.ts';
-export { rowItem } from './source.ts';
-export { activeFilters, gridFilterOf, patternOf } from './active.ts';
+export { defineOperator, getWholeRow } from './filter-types.ts';
+export { useWork } from './use-work.ts';
+export { toSavedValue, toValueKey } from './values.ts';
+export { activeFilters, gridFilterOf } from './active.ts';
 export { isComplete } from './operators.ts';
 
 function useFilterRow(props: TableProps): TableProps {
@@ -30,7 +34,7 @@ function useFilterRow(props: TableProps): TableProps {
 /** Column filters, the grid filter and their chips. */
 export const filtersFeature = defineFeature({
   id: 'filters',
-  uses: ['store', 'columnModel', 'dialogs', 'i18n'],
+  uses: ['store', 'dataSource', 'columnModel', 'dialogs', 'i18n'],
   requires: [expressionEditorFeature],
   strings: FILTERS_STRINGS,
   context: FiltersContext,
@@ -41,7 +45,7 @@ export const filtersFeature = defineFeature({
     const menuServices = { ...services, ...api };
     return {
       api,
-      services: { onClearFilters: filtersCleared.subscribe, valueSource: new ValueSourceSlot() },
+      services: { onClearFilters: filtersCleared.subscribe, valueSource: new ValueSourceSlot(), columnValues: new ColumnValues(services) },
       columnMenu: [{ group: 'filter', items: ({ column }) => columnItems(menuServices, column) }],
       cellMenu: [{ group: 'filter', items: ({ column, cell }) => cellItems(menuServices, column, cell) }],
     };

@@ -1,57 +1,64 @@
-import { BLANK_LABEL } from '../../../../expressions/values/index.ts';
+import { textPattern } from '../../../../expressions/values/index.ts';
 import type { ResolvedColumn } from '../../../../state/index.ts';
 import { inChunks, runSliced } from '../../../base/index.ts';
-import type { I18n } from '../../core/services/i18n.ts';
 import type { Services } from '../../core/services/services.ts';
-import { GRID_STRINGS } from '../../core/services/strings.ts';
-import { patternOf } from './active.ts';
-import { distinctValues, type Distinct } from './scan.ts';
+import type { ColumnValues } from './column-values.ts';
+import type { DistinctValue } from './distinct-values.ts';
 import { inputText } from './typed.ts';
-import { ValueSourceSlot } from './value-source.ts';
-import { keyOf } from './values.ts';
+import type { ValueSourceSlot } from './value-source.ts';
+import { toValueKey } from './values.ts';
 
 const REMOTE_LIMIT = 1000;
 const REMOTE_TYPING_MS = 200;
 
 /** The values that hold a text. A server sends only the first of its `total`. */
 export interface Listing {
-  values: Distinct[];
+  values: DistinctValue[];
   total: number;
 }
 
-export const labelOf = ({ key }: Distinct, { dataType }: ResolvedColumn, i18n: I18n): string =>
-  key === null ? (i18n.strings(GRID_STRINGS).blank ?? BLANK_LABEL) : inputText(key, dataType, i18n.locale);
+type Lister = (search: string, signal: AbortSignal) => Promise<Listing>;
+type ListerServices = Services<'dataSource' | 'i18n'> & {
+  valueSource: ValueSourceSlot;
+  columnValues: ColumnValues;
+};
 
-/** Returns a search among a column's values. Local ones are counted once, and a server is asked for each text. */
-export function createLister(
-  services: Services<'dataSource' | 'columnModel' | 'i18n'> & { valueSource: ValueSourceSlot },
-  column: ResolvedColumn,
-): (search: string, signal: AbortSignal) => Promise<Listing> {
-  const { dataSource, i18n } = services;
-  let all: Distinct[] | undefined;
+function createRemoteLister({ valueSource }: ListerServices, { id, dataType }: ResolvedColumn): Lister {
   return async (search, signal) => {
-    if (dataSource.isLazy) {
-      if (search) await new Promise((resolve) => setTimeout(resolve, REMOTE_TYPING_MS));
-      signal.throwIfAborted();
-      const { values, totalCount } = await services.valueSource.list(column.id, {
-        search,
-        limit: REMOTE_LIMIT,
-        signal,
-      });
-      return {
-        values: values.map(({ value, count }) => ({ key: keyOf(value, column.dataType), count })),
-        total: totalCount,
-      };
-    }
-    all ??= await runSliced(distinctValues(services, column), signal);
-    const every = all;
-    if (!search) return { values: every, total: every.length };
-    const pattern = patternOf(search, 'iu');
-    const values: Distinct[] = [];
-    const matching = inChunks(every.length, (start, end) => {
-      values.push(...every.slice(start, end).filter((value) => pattern.test(labelOf(value, column, i18n))));
+    if (search) await new Promise((resolve) => setTimeout(resolve, REMOTE_TYPING_MS));
+    signal.throwIfAborted();
+    const reply = await valueSource.list(id, { search, limit: REMOTE_LIMIT, signal });
+    const values = reply.values.map(({ value, count }) => ({ key: toValueKey(value, dataType), count }));
+    return { values, total: reply.totalCount };
+  };
+}
+
+/** A value is found by its formatted text or by its plain one, so both `1,250` and `1250` find it. */
+function createLocalLister({ columnValues, i18n }: ListerServices, column: ResolvedColumn): Lister {
+  let counted: DistinctValue[] | undefined;
+  return async (search, signal) => {
+    counted ??= await columnValues.list(column, { among: 'otherFilters', signal });
+    const all = counted;
+    if (!search) return { values: all, total: all.length };
+
+    const pattern = textPattern(search, { ignoreAccents: true });
+    const toLabel = columnValues.createLabeller(column);
+    const isMatch = ({ key }: DistinctValue): boolean => {
+      const label = toLabel(key);
+      if (pattern.test(label)) return true;
+      return label !== key && pattern.test(inputText(key, column.dataType, i18n.locale));
+    };
+    const values: DistinctValue[] = [];
+    const matching = inChunks(all.length, (start, end) => {
+      values.push(...all.slice(start, end).filter(isMatch));
     });
     await runSliced(matching, signal);
     return { values, total: values.length };
   };
+}
+
+/** Returns a search among a column's values. Local ones are counted once, and a server is asked for each text. */
+export function createLister(services: ListerServices, column: ResolvedColumn): Lister {
+  const create = services.dataSource.isLazy ? createRemoteLister : createLocalLister;
+  return create(services, column);
 }

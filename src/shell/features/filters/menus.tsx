@@ -6,7 +6,7 @@ import type { Services } from '../../core/services/services.ts';
 import type { ShellStore } from '../../core/services/store.ts';
 import { FILTERS_STRINGS } from './strings.ts';
 import type { FilterApi } from './types.ts';
-import { keysOf, toInput } from './values.ts';
+import { toValueKeys, toSavedValue } from './values.ts';
 
 /** What can be filtered from a column of the grid: a group column's levels, and the columns behind a pivot's figure. */
 function targetsOf(store: ShellStore, column: ShellColumn): ResolvedColumn[] {
@@ -65,7 +65,7 @@ export function cellItems(
     const value = rowInfo.isGroupRow
       ? rowInfo.groupKeys.at(-1)
       : columnModel.set.reader(columnId)(rowInfo.data);
-    const inputs = keysOf(value, dataType).map((key) => toInput(key, dataType));
+    const inputs = toValueKeys(value, dataType).map((key) => toSavedValue(key, dataType));
     filterApi.setColumnFilter({ columnId, predicates: [{ predicateId: 'In', inputs }] });
   };
   return [

@@ -39,6 +39,8 @@ export const OPERATORS: Record<DataType, readonly PredicateId[]> = {
   boolean: ['True', 'False', ...BLANKS],
 };
 
+const RANGES: readonly PredicateId[] = ['Between', 'NotBetween', 'InRange'];
+
 const NO_INPUT: readonly PredicateId[] = [
   ...BLANKS,
   ...RELATIVE_DATES,
@@ -52,8 +54,13 @@ const NO_INPUT: readonly PredicateId[] = [
 ];
 
 /** How many inputs an operator other than a list takes. */
-export const inputCount = (id: PredicateId): number =>
-  NO_INPUT.includes(id) ? 0 : /Between|InRange/.test(id) ? 2 : 1;
+export function inputCount(id: PredicateId): number {
+  if (NO_INPUT.includes(id)) return 0;
+  return RANGES.includes(id) ? 2 : 1;
+}
+
+export const isRelativeDate = ({ predicateId }: Predicate): boolean =>
+  RELATIVE_DATES.some((id) => id === predicateId);
 
 export const isList = ({ predicateId }: Predicate): boolean =>
   predicateId === 'In' || predicateId === 'NotIn';
@@ -61,7 +68,8 @@ export const isList = ({ predicateId }: Predicate): boolean =>
 /** Whether it tests anything: one with nothing typed passes all rows. A range needs only one end, and an empty `In` passes no row. */
 export function isComplete(predicate: Predicate): boolean {
   const { predicateId, inputs = [] } = predicate;
-  if (isList(predicate)) return predicateId === 'In' ? !!predicate.inputs : inputs.length > 0;
+  if (predicateId === 'In') return !!predicate.inputs;
+  if (predicateId === 'NotIn') return inputs.length > 0;
   const count = inputCount(predicateId);
   return count === 0 || inputs.slice(0, count).some((input) => input !== null && input !== '');
 }

@@ -1,11 +1,8 @@
-import { useEffect, useMemo, useState } from 'react';
-import { actions } from '../../../../state/index.ts';
+import { useCallback, useEffect, useState } from 'react';
+import type { Environment } from '../../../../expressions/index.ts';
+import type { DataType, ValueTest } from '../../../../expressions/values/index.ts';
+import type { ColumnFilter } from '../../../../state/index.ts';
 import { Memo, memoizeByKey } from '../../../base/index.ts';
-import type {
-  DataSourceFilterOperator,
-  DataSourceFilterType,
-  DataSourceFilterValueItem,
-} from '../../../grid/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
 import {
   useColumnModel,
@@ -18,122 +15,97 @@ import {
 } from '../../core/hooks.ts';
 import { useDerived } from '../../core/react.ts';
 import type { SourceProps } from '../../core/services/grid-types.ts';
-import type { Services } from '../../core/services/services.ts';
 import { useGridColumnOf } from '../../core/view-grid/context.ts';
-import { activeFilters, gridFilterOf, type ValueTest } from './active.ts';
+import { activeFilters, gridFilterOf } from './active.ts';
+import { adoptChanges } from './adopt-changes.ts';
 import { FiltersContext } from './context.ts';
-import { FilterBox, FilterOpener } from './FilterBox.tsx';
-import { RELATIVE_DATES } from './operators.ts';
-import { readTyped, toTyped } from './typed.ts';
-import type { FilterApi } from './types.ts';
-
-type Item = DataSourceFilterValueItem<any>;
-
-/** The value of every filter that the shell gives the grid. As text it is what would be typed, for a host's own editor. */
-export interface FilterValue {
-  test: ValueTest;
-  toString(): string;
-}
+import { FILTER_TYPES, getWholeRow, toFilterTypeKey, type FilterItem, type Operands } from './filter-types.ts';
+import { isComplete, isRelativeDate } from './operators.ts';
+import { toTyped } from './typed.ts';
 
 const MINUTE_MS = 60_000;
 
-const wholeRow = ({ data }: { data: unknown }): unknown => data;
-const valueOf = memoizeByKey((_test: ValueTest) => new Memo<FilterValue>());
+/** The grid filters again whenever a value is another object, so a value lasts as long as its filter's meaning does. */
+const getFilterMemo = memoizeByKey((_test: ValueTest) => new Memo<FilterItem['filter']>());
 
-function itemOf(test: ValueTest, target: Omit<Item, 'filter'>, text = ''): Item {
-  return {
-    ...target,
-    filter: {
-      type: 'string',
-      operator: 'test',
-      value: valueOf(test).get([text], () => ({ test, toString: () => text })),
-    },
-  };
-}
-
-/** A filter of the grid that tests whole rows. The rows are filtered again whenever `test` is another function. */
-export const rowItem = (test: ValueTest): Item => itemOf(test, { valueGetter: wholeRow });
-
-function createFilterTypes(): Record<string, DataSourceFilterType<any>> {
-  const fn: DataSourceFilterOperator<any>['fn'] = ({ currentValue, filterValue }) =>
-    filterValue.test(currentValue);
-  fn.compile = (value: FilterValue) => value.test;
-  const components = { FilterEditor: FilterBox, FilterOperatorSwitch: FilterOpener };
-  const type = { defaultOperator: 'test', emptyValues: [''], operators: [{ name: 'test', fn }], components };
-  return { string: type, number: type, date: type, boolean: type };
-}
-
-const FILTER_TYPES = createFilterTypes();
-
-/** The grid changes filters for its "Clear filters" button, for its API, and for a host's own editor. */
-function adoptChanges(
-  {
-    store,
-    dataSource,
-    i18n,
-    filterApi,
-  }: Services<'i18n' | 'store' | 'dataSource'> & { filterApi: FilterApi },
-  items: Item[],
-): void {
-  const before = dataSource.props.filterValue!;
-  if (!items.length && before.length) return filterApi.clearFilters();
-  const idOf = ({ id, field }: Item): string => (id ?? field) as string;
-  for (const { id } of before)
-    if (id && !items.some((item) => item.id === id)) filterApi.clearColumnFilter(id);
-  for (const item of items.filter(({ filter }) => !filter.value?.test)) {
-    const { id: columnId, dataType } = store.view.columnsById[idOf(item)];
-    const predicates = readTyped(String(item.filter.value ?? ''), dataType, i18n);
-    if (predicates) store.dispatch(actions.setColumnFilter({ columnId, predicates }));
+/** One predicate is the operator of its own name. Several are joined by the operator `AND` or `OR`. */
+function toGridFilter(
+  filter: ColumnFilter,
+  dataType: DataType,
+  environment: Environment,
+  typedText: string,
+): FilterItem['filter'] {
+  const type = toFilterTypeKey(dataType);
+  const predicates = filter.predicates.filter(isComplete);
+  const shared: Operands = { environment, toString: () => typedText };
+  const [{ predicateId, inputs }] = predicates;
+  // A saved filter may have a predicate from when its column had another type.
+  const isOperator = FILTER_TYPES[type].operators.some(({ name }) => name === predicateId);
+  if (predicates.length === 1 && isOperator) {
+    return { type, operator: predicateId, value: { ...shared, inputs } };
   }
+  return { type, operator: filter.predicatesOperator ?? 'AND', value: { ...shared, predicates } };
 }
 
 /** Renders again at the start of each minute, for as long as it is wanted. */
-function useMinutes(isWanted: boolean): number {
+function useMinuteCount(isWanted: boolean): number {
   const [count, setCount] = useState(0);
   useEffect(() => {
-    const timer = isWanted
-      ? setTimeout(() => setCount(count + 1), MINUTE_MS - (Date.now() % MINUTE_MS))
-      : undefined;
+    if (!isWanted) return undefined;
+    const timer = setTimeout(() => setCount(count + 1), MINUTE_MS - (Date.now() % MINUTE_MS));
     return () => clearTimeout(timer);
   }, [isWanted, count]);
   return isWanted ? count : 0;
 }
 
 /** Items carry their own getters, so that hidden columns filter too, and so does a shell with no grid on show. */
+function useColumnFilterItems(): FilterItem[] {
+  const store = useShellStore();
+  const columnModel = useColumnModel();
+  const i18n = useI18n();
+  const gridColumnOf = useGridColumnOf();
+  const { columnFilters } = useView();
+  useMinuteCount(columnFilters.some(({ predicates }) => predicates.some(isRelativeDate)));
+
+  return activeFilters({ store, columnModel, i18n }).flatMap(({ filter, column, test }) => {
+    if (!test) return [];
+    const { field, valueGetter } = gridColumnOf(column);
+    const typedText = toTyped(filter, column.dataType, i18n);
+    const gridFilter = getFilterMemo(test).get([typedText], () =>
+      toGridFilter(filter, column.dataType, columnModel.set.environment, typedText),
+    );
+    return { id: column.id, field, valueGetter, filter: gridFilter };
+  });
+}
+
+/** The item is a new one when the expression is, and when the other rows or the time that it reads have changed. */
+function useGridFilterItems(): FilterItem[] {
+  const store = useShellStore();
+  const columnModel = useColumnModel();
+  const expression = gridFilterOf({ store, columnModel });
+  const minute = useMinuteCount(!!expression?.dependsOnClock);
+  const revision = useExpressionRevision(!!expression?.dependsOnRows);
+  return useDerived([expression, expression?.dependsOnRows && revision, minute], () => {
+    if (!expression || expression.error) return [];
+    const filter = { type: 'gridFilter', operator: 'satisfies', value: { expression } };
+    return [{ valueGetter: getWholeRow, filter }];
+  });
+}
+
+/** Gives the grid the current view's filters, and takes its changes back into the state. */
 export function useFilteredSource(props: SourceProps): SourceProps {
   const store = useShellStore();
   const dataSource = useDataSource();
-  const columnModel = useColumnModel();
   const notifier = useNotifier();
   const i18n = useI18n();
   const { filterApi } = useFeature(FiltersContext);
-  const { columnFilters } = useView();
-  const compiled = gridFilterOf({ store, columnModel });
-  const isRelative = columnFilters.some(({ predicates }) =>
-    predicates.some(({ predicateId }) => RELATIVE_DATES.some((id) => id === predicateId)),
-  );
-  const minute = useMinutes(isRelative || !!compiled?.dependsOnClock);
-  const version = useExpressionRevision(!!compiled?.dependsOnRows);
-  const gridColumnOf = useGridColumnOf();
-  const gridTest = useDerived<ValueTest | undefined>(
-    [compiled, compiled?.dependsOnRows && version, compiled?.dependsOnClock && minute],
-    () => {
-      const test = compiled?.test;
-      return test && ((data) => test(data));
-    },
-  );
-
-  const filterValue = activeFilters({ store, columnModel, i18n }).flatMap(({ filter, column, test }) => {
-    const { field, valueGetter } = gridColumnOf(column);
-    return test
-      ? itemOf(test, { id: column.id, field, valueGetter }, toTyped(filter, column.dataType, i18n))
-      : [];
-  });
-  if (gridTest) filterValue.push(rowItem(gridTest));
-  const onFilterValueChange = useMemo(
-    () => (items: Item[]) =>
+  const columnItems = useColumnFilterItems();
+  const rowItems = useGridFilterItems();
+  const onFilterValueChange = useCallback(
+    (items: FilterItem[]) =>
       notifier.attempt(() => adoptChanges({ store, dataSource, i18n, filterApi }, items)),
     [i18n, store, dataSource, notifier, filterApi],
   );
+  const filterValue = [...columnItems, ...rowItems];
   return { ...props, filterValue, filterTypes: FILTER_TYPES, onFilterValueChange };
 }

@@ -1,6 +1,7 @@
+// The short language of the box under a header, such as `>100`, `10..20` or `2024-03`.
 import {
   localTime,
-  readNumber,
+  readExactNumber,
   readTime,
   readValue,
   toText,
@@ -32,75 +33,97 @@ const SIGNS: Record<DataType, Record<string, PredicateId>> = {
   boolean: {},
 };
 
-/** The first and the last day of a year, a month or a day. */
-function readDays(text: string, locale?: string): [string, string] | undefined {
+const SIGN_PATTERNS: Partial<Record<DataType, RegExp>> = { text: /^(?:!=|[=!])/, array: /^!/ };
+const COMPARISON_SIGN = /^(?:[<>!]=|<>|[<>=!])/;
+const RANGE_MARK = '..';
+
+/** Reads a year, a month or a day as its first and its last day. */
+function readDays(text: string, locale?: string): [first: string, last: string] | undefined {
   const [, year, month] = /^(\d{4})(?:-(\d\d))?$/.exec(text) ?? [];
-  const start = year ? localTime(+year, +(month ?? 1), 1) : readTime(text, locale);
+  const start = year ? localTime(Number(year), Number(month ?? 1), 1) : readTime(text, locale);
   if (Number.isNaN(start)) return undefined;
-  return [dayAt(start), dayAt(year ? new Date(start).setMonth(+(month ?? 12), 0) : start)];
+  // Day 0 of the next month is the last day of this one.
+  const end = year ? new Date(start).setMonth(Number(month ?? 12), 0) : start;
+  return [dayAt(start), dayAt(end)];
 }
 
-function readRange(ends: string[], type: DataType, locale?: string): Predicate | undefined {
-  const read = (end: string, index: number): SavedValue | undefined =>
-    !end ? null : type === 'date' ? readDays(end, locale)?.[index] : readNumber(end, locale);
-  const inputs = ends.map((end, index) => read(end.trim(), index));
-  if (inputs.length !== 2 || inputs.some((input) => input === undefined || Number.isNaN(input)))
-    return undefined;
-  return { predicateId: type === 'date' ? 'InRange' : 'Between', inputs: inputs as SavedValue[] };
+/** An end that is left out is null, and one that cannot be read is undefined. */
+function readRangeEnd(text: string, side: 0 | 1, type: DataType, locale?: string): SavedValue | undefined {
+  if (!text) return null;
+  return type === 'date' ? readDays(text, locale)?.[side] : readExactNumber(text, locale);
+}
+
+function readRange(text: string, type: DataType, locale?: string): Predicate | undefined {
+  const ends = text.split(RANGE_MARK);
+  if (ends.length !== 2) return undefined;
+  const from = readRangeEnd(ends[0].trim(), 0, type, locale);
+  const to = readRangeEnd(ends[1].trim(), 1, type, locale);
+  if (from === undefined || to === undefined) return undefined;
+  return { predicateId: type === 'date' ? 'InRange' : 'Between', inputs: [from, to] };
 }
 
 function readDate(sign: string, text: string, i18n: I18n): Predicate | undefined {
-  const relative = RELATIVE_DATES.find(
-    (id) => i18n.strings(FILTERS_STRINGS).operators[id].toLowerCase() === text.toLowerCase(),
-  );
+  const names = i18n.strings(FILTERS_STRINGS).operators;
+  const relative = RELATIVE_DATES.find((id) => names[id].toLowerCase() === text.toLowerCase());
   if (relative && !sign) return { predicateId: relative };
+
   const days = readDays(text, i18n.locale);
   if (!days) return undefined;
   const [first, last] = days;
-  if (sign === '>=' || sign === '<=')
-    return { predicateId: 'InRange', inputs: sign === '>=' ? [first, null] : [null, last] };
+  if (sign === '>=') return { predicateId: 'InRange', inputs: [first, null] };
+  if (sign === '<=') return { predicateId: 'InRange', inputs: [null, last] };
   const predicateId = SIGNS.date[sign];
-  if (first !== last && predicateId === 'On') return { predicateId: 'InRange', inputs: days };
-  return first !== last && predicateId === 'NotOn'
-    ? undefined
-    : { predicateId, inputs: [sign === '>' ? last : first] };
+  if (predicateId === 'After') return { predicateId, inputs: [last] };
+  if (predicateId === 'Before' || first === last) return { predicateId, inputs: [first] };
+  // No predicate leaves out a whole month or year.
+  return predicateId === 'On' ? { predicateId: 'InRange', inputs: days } : undefined;
+}
+
+/** The start of a word is enough, so that the filter applies from the first letter. */
+function readBoolean(text: string): Predicate | undefined {
+  const completed = ['true', 'false', 'yes'].find((word) => word.startsWith(text.toLowerCase()));
+  const { value } = readValue(completed ?? text, 'boolean');
+  if (value === undefined) return undefined;
+  return { predicateId: value ? 'True' : 'False' };
+}
+
+function readPredicate(sign: string, text: string, type: DataType, i18n: I18n): Predicate | undefined {
+  if (type === 'text' || type === 'array') return { predicateId: SIGNS[type][sign], inputs: [text] };
+  if (type === 'boolean') return readBoolean(sign + text);
+  if (text.includes(RANGE_MARK)) return readRange(sign + text, type, i18n.locale);
+  if (type === 'date') return readDate(sign, text.trim(), i18n);
+  const number = readExactNumber(text, i18n.locale);
+  return number === undefined ? undefined : { predicateId: SIGNS.number[sign], inputs: [number] };
 }
 
 /** What is typed under a header, as predicates: none for an empty box or a lone sign, and undefined if it cannot be read. */
 export function readTyped(typed: string, type: DataType, i18n: I18n): Predicate[] | undefined {
-  const isText = type === 'text' || type === 'array';
-  const whole = isText ? typed : typed.trim();
-  const [sign] = (
-    type === 'text' ? /^(?:!=|[=!])?/ : type === 'array' ? /^!?/ : /^(?:[<>!]=|<>|[<>=!])?/
-  ).exec(whole)!;
+  const whole = type === 'text' || type === 'array' ? typed : typed.trim();
+  const sign = (SIGN_PATTERNS[type] ?? COMPARISON_SIGN).exec(whole)?.[0] ?? '';
   const text = whole.slice(sign.length);
   if (!text.trim()) return [];
-  if (isText) return [{ predicateId: SIGNS[type][sign], inputs: [text] }];
-  let predicate: Predicate | undefined;
-  if (type === 'boolean') {
-    const { value } = readValue(
-      ['true', 'false', 'yes'].find((word) => word.startsWith(whole.toLowerCase())) ?? whole,
-      type,
-    );
-    predicate = value === undefined ? undefined : { predicateId: value ? 'True' : 'False' };
-  } else if (whole.includes('..')) predicate = readRange(whole.split('..'), type, i18n.locale);
-  else if (type === 'date') predicate = readDate(sign, text.trim(), i18n);
-  else if (!Number.isNaN(readNumber(text, i18n.locale)))
-    predicate = { predicateId: SIGNS.number[sign], inputs: [readNumber(text, i18n.locale)] };
+  const predicate = readPredicate(sign, text, type, i18n);
   return predicate && [predicate];
 }
 
-export const inputText = (input: SavedValue | undefined, type: DataType, locale?: string): string =>
-  type === 'number' ? toTypedText(input, type, locale) : toText(input, type);
+/** A predicate's input as a user would type it. */
+export function inputText(input: SavedValue | undefined, type: DataType, locale?: string): string {
+  return type === 'number' ? toTypedText(input, type, locale) : toText(input, type);
+}
+
+function spellPredicate({ predicateId, inputs = [] }: Predicate, type: DataType, i18n: I18n): string {
+  const first = inputText(inputs[0], type, i18n.locale);
+  const sign = Object.keys(SIGNS[type]).find((key) => SIGNS[type][key] === predicateId);
+  if (sign !== undefined) return sign + first;
+  if (inputs.length > 0) return first + RANGE_MARK + inputText(inputs[1], type, i18n.locale);
+  return type === 'boolean' ? predicateId.toLowerCase() : i18n.strings(FILTERS_STRINGS).operators[predicateId];
+}
 
 /** The text that would give this filter, or `''` if typing cannot say it. */
 export function toTyped(filter: ColumnFilter | undefined, type: DataType, i18n: I18n): string {
   if (filter?.predicates.length !== 1) return '';
-  const { predicateId, inputs = [] } = filter.predicates[0];
-  const [first, second] = [0, 1].map((index) => inputText(inputs[index], type, i18n.locale));
-  const sign = Object.keys(SIGNS[type]).find((key) => SIGNS[type][key] === predicateId);
-  const word =
-    type === 'boolean' ? predicateId.toLowerCase() : i18n.strings(FILTERS_STRINGS).operators[predicateId];
-  const text = sign !== undefined ? sign + first : inputs.length ? `${first}..${second}` : word;
-  return readTyped(text, type, i18n)?.[0]?.predicateId === predicateId ? text : '';
+  const [predicate] = filter.predicates;
+  const text = spellPredicate(predicate, type, i18n);
+  const readBack = readTyped(text, type, i18n)?.[0];
+  return readBack?.predicateId === predicate.predicateId ? text : '';
 }

@@ -1,33 +1,39 @@
 import { useEffect, useState } from 'react';
 import { errorText } from '../../../../expressions/values/index.ts';
 
-interface Answer<V> {
+type Work<Value> = (signal: AbortSignal) => Promise<Value>;
+
+interface Outcome<Value> {
   /** The last result, which stays while the next is on its way. */
-  value?: V;
+  value?: Value;
   error?: string;
+}
+
+interface WorkState<Value> extends Outcome<Value> {
   isBusy: boolean;
   retry: () => void;
 }
 
 /** Runs `work` whenever it is another function, and aborts the run before. */
-export function useWork<V>(work: (signal: AbortSignal) => Promise<V>): Answer<V> {
-  const [tries, setTries] = useState(0);
-  const [done, setDone] = useState<{ work: unknown; tries: number; value?: V; error?: string }>();
+export function useWork<Value>(work: Work<Value>): WorkState<Value> {
+  const [attempt, setAttempt] = useState(0);
+  const [finished, setFinished] = useState<Outcome<Value> & { work: Work<Value>; attempt: number }>();
   useEffect(() => {
     const controller = new AbortController();
-    const settle = (result: { value?: V; error?: string }): void =>
-      void (controller.signal.aborted || setDone({ work, tries, ...result }));
+    const finish = (outcome: Outcome<Value>): void => {
+      if (!controller.signal.aborted) setFinished({ work, attempt, ...outcome });
+    };
     work(controller.signal).then(
-      (value) => settle({ value }),
-      (error) => settle({ error: errorText(error) }),
+      (value) => finish({ value }),
+      (error) => finish({ error: errorText(error) }),
     );
     return () => controller.abort();
-  }, [work, tries]);
-  const isBusy = done?.work !== work || done.tries !== tries;
+  }, [work, attempt]);
+  const isBusy = finished?.work !== work || finished.attempt !== attempt;
   return {
-    value: done?.value,
-    error: isBusy ? undefined : done.error,
+    value: finished?.value,
+    error: isBusy ? undefined : finished.error,
     isBusy,
-    retry: () => setTries(tries + 1),
+    retry: () => setAttempt(attempt + 1),
   };
 }

@@ -1,6 +1,5 @@
 import {
   isBlank,
-  toNumber,
   toNumberKey,
   toText,
   toTime,
@@ -8,22 +7,26 @@ import {
 } from '../../../../expressions/values/index.ts';
 import type { SavedValue } from '../../../../state/index.ts';
 
-/** What a cell and a saved input have in common exactly when they are the same value of a column. A date is its time. */
-export function keyOf(value: unknown, type: DataType): SavedValue {
+/**
+ * What a cell and a saved input have in common exactly when they are the same value of a column. A date is its time, and a
+ * number with more digits than a double holds is decimal text.
+ */
+export function toValueKey(value: unknown, type: DataType): SavedValue {
   if (isBlank(value)) return null;
   if (type === 'boolean' && typeof value === 'boolean') return value;
-  // More digits than a number holds stay text, so that two long ids or prices are not one.
-  if (type === 'number' && Number.isFinite(toNumber(value))) return toNumberKey(value);
-  const time = type === 'date' ? toTime(value) : NaN;
-  return Number.isFinite(time) ? time : toText(value);
+  if (type !== 'number' && type !== 'date') return toText(value);
+  const key = type === 'date' ? toTime(value) : toNumberKey(value);
+  return typeof key === 'string' || Number.isFinite(key) ? key : toText(value);
 }
 
 /** The keys under which a cell is listed: one for each item of a list, and the blank for an empty one. */
-export function keysOf(value: unknown, type: DataType): SavedValue[] {
-  if (type !== 'array' || !Array.isArray(value)) return [keyOf(value, type)];
-  return value.length ? [...new Set(value.map((item) => keyOf(item, type)))] : [null];
+export function toValueKeys(value: unknown, type: DataType): SavedValue[] {
+  if (type !== 'array' || !Array.isArray(value)) return [toValueKey(value, type)];
+  if (value.length === 0) return [null];
+  return [...new Set(value.map((item) => toValueKey(item, type)))];
 }
 
-/** A key as the state holds it. */
-export const toInput = (key: SavedValue, type: DataType): SavedValue =>
-  type === 'date' && key !== null ? toText(key, type) : key;
+/** A key as the state holds it, which for a date is ISO text. */
+export function toSavedValue(key: SavedValue, type: DataType): SavedValue {
+  return type === 'date' && key !== null ? toText(key, type) : key;
+}

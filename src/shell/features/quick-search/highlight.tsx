@@ -7,24 +7,31 @@ import { useFeature } from '../../core/feature-context.tsx';
 import type { ColumnTransform } from '../../core/feature.ts';
 import { useShellState } from '../../core/hooks.ts';
 import { useSignal } from '../../core/react.ts';
-import { patternOf } from '../filters/index.ts';
+import type { RowData } from '../../core/services/grid-types.ts';
 import { QuickSearchContext } from './context.ts';
-import { selectSearchText } from './searched.ts';
+import { createSearchPattern, selectSearchText } from './searched.ts';
 
-type Cell = InfiniteTableCellParams<any>;
+type Cell = InfiniteTableCellParams<RowData>;
 
-function marked(text: string, pattern: RegExp, style: CellStyle | undefined): ReactNode {
-  const found = text.match(pattern);
-  const mark = (index: number): ReactNode =>
-    found![index] && (
+/** Returns the text with its matches marked, or undefined if it has none. */
+function markMatches(text: string, pattern: RegExp, style: CellStyle | undefined): ReactNode {
+  const parts: ReactNode[] = [];
+  let end = 0;
+  for (const { 0: match, index } of text.matchAll(pattern)) {
+    parts.push(
+      text.slice(end, index),
       <mark key={index} style={style as CSSProperties}>
-        {found![index]}
-      </mark>
+        {match}
+      </mark>,
     );
+    end = index + match.length;
+  }
+  if (parts.length === 0) return undefined;
   return (
-    found && (
-      <span className="gs-ellipsis">{text.split(pattern).flatMap((part, index) => [part, mark(index)])}</span>
-    )
+    <span className="gs-ellipsis">
+      {parts}
+      {text.slice(end)}
+    </span>
   );
 }
 
@@ -39,7 +46,7 @@ export function useHighlight(): ColumnTransform | undefined {
   return useMemo(() => {
     const { searchText, highlightTextStyle, highlightCellStyle, activeTextStyle, activeCellStyle } = settings;
     if (!searchText?.trim()) return undefined;
-    const pattern = patternOf(searchText.trim(), 'giu');
+    const pattern = createSearchPattern(searchText.trim(), { all: true });
     const isActive = ({ rowInfo, column }: Cell): boolean =>
       !!active && rowInfo.id === active.rowId && column.id === active.columnId;
     return (column, source) => {
@@ -49,20 +56,19 @@ export function useHighlight(): ColumnTransform | undefined {
         return isDataCell && !!testAttached?.(pattern, cell.rowInfo.id, source.id);
       };
       return extendColumn(column, {
-        className: (cell) => (isFound(cell) ? `gs-found${isActive(cell) ? ' gs-found-active' : ''}` : ''),
-        style: (cell) =>
-          isFound(cell)
-            ? ({ ...highlightCellStyle, ...(isActive(cell) && activeCellStyle) } as CSSProperties)
-            : undefined,
+        className(cell) {
+          if (!isFound(cell)) return '';
+          return isActive(cell) ? 'gs-found gs-found-active' : 'gs-found';
+        },
+        style(cell) {
+          if (!isFound(cell)) return undefined;
+          return { ...highlightCellStyle, ...(isActive(cell) && activeCellStyle) } as CSSProperties;
+        },
         renderValue(cell) {
           const { value } = cell.renderBag;
           if (typeof value !== 'string' && typeof value !== 'number') return value;
-          return (
-            marked(String(value), pattern, {
-              ...highlightTextStyle,
-              ...(isActive(cell) && activeTextStyle),
-            }) ?? value
-          );
+          const style = { ...highlightTextStyle, ...(isActive(cell) && activeTextStyle) };
+          return markMatches(String(value), pattern, style) ?? value;
         },
       });
     };

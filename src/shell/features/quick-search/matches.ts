@@ -3,10 +3,9 @@ import { shouldYield, TimeSlice } from '../../../base/index.ts';
 import type { InfiniteTableApi } from '../../../grid/index.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
-import { patternOf } from '../filters/index.ts';
 import type { Match } from './progress.ts';
-import { SearchTexts } from './search-texts.ts';
-import { createCellTest, selectSearchText, type CellSearch } from './searched.ts';
+import type { SearchTexts } from './search-texts.ts';
+import { createCellTest, createSearchPattern, selectSearchText, type CellSearch } from './searched.ts';
 
 export type MatchServices = Services<'store' | 'dataSource' | 'columnModel'> & { searchTexts: SearchTexts };
 
@@ -73,7 +72,7 @@ export class Matches {
     const { store, dataSource, columnModel, searchTexts } = this.services;
     const { api, keyOf } = dataSource;
     const { state, view } = store;
-    const pattern = patternOf(selectSearchText(state), 'iu');
+    const pattern = createSearchPattern(selectSearchText(state));
     const { set, gridColumnOf } = columnModel;
     const search: CellSearch = {
       pattern,
@@ -103,7 +102,10 @@ export class Matches {
     return (rowIndex) => {
       const row = api.getRowInfoByIndex(rowIndex);
       if (!row) return;
-      if (!row.isGroupRow) return searchLeaf(rowIndex, row.data);
+      if (!row.isGroupRow) {
+        searchLeaf(rowIndex, row.data);
+        return;
+      }
       const keyType = view.columnsById[view.groupBy[row.groupKeys.length - 1]]?.dataType;
       for (let at = 0; at < columns.length; at++) {
         const text = this.readGroupCell(rowIndex, at, columns[at]?.kind === 'data' ? undefined : keyType);

@@ -1,11 +1,16 @@
-import { ColumnSet } from '../../../../expressions/index.ts';
-import { toText } from '../../../../expressions/values/index.ts';
+import type { ColumnSet } from '../../../../expressions/index.ts';
+import { textPattern, toText } from '../../../../expressions/values/index.ts';
 import type { AdaptableState, ResolvedColumn, ResolvedView } from '../../../../state/index.ts';
 import type { InfiniteTableCellParams } from '../../../grid/index.ts';
-import type { ColumnMaker } from '../../core/services/grid-types.ts';
+import type { ColumnMaker, RowData } from '../../core/services/grid-types.ts';
 import type { AttachedTextTest } from './search-texts.ts';
 
 export const selectSearchText = (state: AdaptableState): string => state.quickSearch.searchText?.trim() ?? '';
+
+/** A search ignores case and accents. With `all`, the pattern finds every match in turn. */
+export function createSearchPattern(text: string, { all = false } = {}): RegExp {
+  return textPattern(text, { ignoreAccents: true, all });
+}
 
 /** The columns whose values are on show: as cells, as groups or as a pivot's headers. */
 export function searchedColumns({ columns, columnsById, groupBy, pivot }: ResolvedView): ResolvedColumn[] {
@@ -50,7 +55,7 @@ function createTextReader(
         isGroupRow: false,
         rowInfo,
         column,
-      } as unknown as InfiniteTableCellParams<any>);
+      } as unknown as InfiniteTableCellParams<RowData>);
       return toText(shown, column.dataType);
     } catch {
       return '';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { ColumnSet } from '../../../../expressions/index.ts';
-import { compileFilter } from '../../../../src/shell/features/filters/active.ts';
+import { compileFilter } from '../../../../src/shell/features/filters/compile-filter.ts';
 import { conditionOf, planOf } from '../../../../src/shell/features/filters/filter-plan.ts';
 import { OPERATORS } from '../../../../src/shell/features/filters/operators.ts';
 import { createI18n } from '../../../../src/shell/core/services/i18n.ts';

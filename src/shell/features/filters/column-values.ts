@@ -1,0 +1,75 @@
+import { BLANK_LABEL, type DataType } from '../../../../expressions/values/index.ts';
+import type { ResolvedColumn, SavedValue } from '../../../../state/index.ts';
+import { runSliced } from '../../../base/index.ts';
+import type { RowData } from '../../core/services/grid-types.ts';
+import type { Services } from '../../core/services/services.ts';
+import { GRID_STRINGS } from '../../core/services/strings.ts';
+import type { ColumnCells, DistinctValue } from './distinct-values.ts';
+import { inputText } from './typed.ts';
+
+type ValueServices = Services<'dataSource' | 'columnModel' | 'i18n'>;
+
+/** Returns the format of a column's values, if it has one. A format returns undefined for a value that it does not fit. */
+export type FormatSource = (
+  column: ResolvedColumn,
+) => ((value: unknown, type: DataType) => string | undefined) | undefined;
+
+interface ReadOptions {
+  /** Whether to read all rows, or those that pass the filters other than the column's own. */
+  among: 'all' | 'otherFilters';
+  signal: AbortSignal;
+}
+
+/** The values that a column holds in the loaded rows, for every list of them. */
+export class ColumnValues {
+  private readonly services: ValueServices;
+  private findFormat?: FormatSource;
+
+  constructor(services: ValueServices) {
+    this.services = services;
+  }
+
+  /** The feature that formats cells calls it from its `create`. */
+  setFormatSource(findFormat: FormatSource): void {
+    this.findFormat = findFormat;
+  }
+
+  /** Returns a function that writes a value's key as the column's cells show it. */
+  createLabeller(column: ResolvedColumn): (key: SavedValue) => string {
+    const { i18n } = this.services;
+    const { dataType } = column;
+    const format = this.findFormat?.(column);
+    const blankLabel = i18n.strings(GRID_STRINGS).blank ?? BLANK_LABEL;
+    return (key) => {
+      if (key === null) return blankLabel;
+      return format?.(key, dataType) ?? inputText(key, dataType, i18n.locale);
+    };
+  }
+
+  async readCells(columnId: string, { among, signal }: ReadOptions): Promise<ColumnCells> {
+    const { dataSource, columnModel } = this.services;
+    const readValue = columnModel.set.reader(columnId);
+    const read = (data: RowData): unknown => {
+      try {
+        return readValue(data);
+      } catch {
+        // The cell shows its own error, and counts as blank.
+        return null;
+      }
+    };
+    if (among === 'all') return { rows: dataSource.api.getOriginalDataArray(), read };
+    return { rows: await dataSource.api.getDataPassingOtherFilters(columnId, { signal }), read };
+  }
+
+  /** Lists the distinct values in order, with the blank last. The work is sliced, and its code loads on first use. */
+  async list(
+    { id, dataType }: Pick<ResolvedColumn, 'id' | 'dataType'>,
+    options: ReadOptions & { limit?: number },
+  ): Promise<DistinctValue[]> {
+    const { countDistinctValues } = await import('./distinct-values.ts');
+    const cells = await this.readCells(id, options);
+    const { locale } = this.services.i18n;
+    const counting = countDistinctValues(cells, { type: dataType, locale, limit: options.limit });
+    return runSliced(counting, options.signal);
+  }
+}

@@ -1,0 +1,86 @@
+// The shell's predicates as operators of the grid. The grid runs them as it runs those of any host.
+import type { CompiledExpression, Environment } from '../../../../expressions/index.ts';
+import type { DataType, ValueTest } from '../../../../expressions/values/index.ts';
+import type { Predicate, PredicateId, SavedValue } from '../../../../state/index.ts';
+import type {
+  DataSourceFilterOperator,
+  DataSourceFilterType,
+  DataSourceFilterValueItem,
+} from '../../../grid/index.ts';
+import type { RowData } from '../../core/services/grid-types.ts';
+import { compileFilter, type Condition } from './compile-filter.ts';
+import { FilterBox, FilterOpener } from './FilterBox.tsx';
+import { OPERATORS } from './operators.ts';
+
+export type FilterItem = DataSourceFilterValueItem<RowData>;
+type FilterType = DataSourceFilterType<RowData>;
+
+/** The value of a column's filter in the grid. As text it is what would be typed, for a host's own editor. */
+export interface Operands {
+  /** What the operator of a predicate compares with. */
+  inputs?: SavedValue[];
+  /** What `AND` and `OR` join. */
+  predicates?: Predicate[];
+  environment: Environment;
+  toString(): string;
+}
+
+/** Defines an operator that prepares its test once for all rows. */
+export function defineOperator<Value>(
+  name: string,
+  compile: (filterValue: Value) => ValueTest,
+): DataSourceFilterOperator<RowData> {
+  const fn: DataSourceFilterOperator<RowData>['fn'] = ({ currentValue, filterValue }) =>
+    compile(filterValue)(currentValue);
+  fn.compile = compile;
+  return { name, fn };
+}
+
+function compileOrThrow(condition: Condition, dataType: DataType, environment: Environment): ValueTest {
+  const { test, error } = compileFilter(condition, dataType, environment);
+  if (!test) throw new Error(error);
+  return test;
+}
+
+function defineColumnType(dataType: DataType): FilterType {
+  const predicateIds: PredicateId[] = [...OPERATORS[dataType], 'In', 'NotIn'];
+  const predicateOperators = predicateIds.map((predicateId) =>
+    defineOperator(predicateId, ({ inputs, environment }: Operands) =>
+      compileOrThrow({ predicates: [{ predicateId, inputs }] }, dataType, environment),
+    ),
+  );
+  const joiningOperators = (['AND', 'OR'] as const).map((predicatesOperator) =>
+    defineOperator(predicatesOperator, ({ predicates = [], environment }: Operands) =>
+      compileOrThrow({ predicates, predicatesOperator }, dataType, environment),
+    ),
+  );
+  return {
+    defaultOperator: predicateIds[0],
+    emptyValues: [''],
+    operators: [...predicateOperators, ...joiningOperators],
+    components: { FilterEditor: FilterBox, FilterOperatorSwitch: FilterOpener },
+  };
+}
+
+/** The grid calls text `string`. */
+export const toFilterTypeKey = (dataType: DataType): string => (dataType === 'text' ? 'string' : dataType);
+
+/** The getter of a filter that tests whole rows. */
+export const getWholeRow = ({ data }: { data: unknown }): unknown => data;
+
+export const FILTER_TYPES: Record<string, FilterType> = {
+  string: defineColumnType('text'),
+  number: defineColumnType('number'),
+  date: defineColumnType('date'),
+  boolean: defineColumnType('boolean'),
+  array: defineColumnType('array'),
+  gridFilter: {
+    defaultOperator: 'satisfies',
+    emptyValues: [],
+    operators: [
+      defineOperator('satisfies', ({ expression }: { expression: CompiledExpression }) => {
+        return (data) => expression.test(data);
+      }),
+    ],
+  },
+};
