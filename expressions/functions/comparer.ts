@@ -1,5 +1,14 @@
 import { sharedType, type CheckedNode } from '../model/checked.ts';
-import { compareNumbers, COMPARISONS, isBlank, TEXT_OPERATORS, textOrder, toExactNumber, toText, toTime } from '../values/index.ts';
+import {
+  compareNumbers,
+  COMPARISONS,
+  isBlank,
+  TEXT_OPERATORS,
+  textOrder,
+  toExactNumber,
+  toText,
+  toTime,
+} from '../values/index.ts';
 import type { Compiler, Evaluator } from './definition.ts';
 
 /** How the operands of one comparison are read and compared. `Key` is the form in which they are read. */

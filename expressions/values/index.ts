@@ -34,7 +34,15 @@ export {
   type ValueTest,
 } from './operators.ts';
 export { BLANK_TIER, kindOf, textOrder, tierOf, valueOrder } from './order.ts';
-export { readDecimal, readExactNumber, readNumber, readTime, readValue, toTypedText, type Reading } from './read.ts';
+export {
+  readDecimal,
+  readExactNumber,
+  readNumber,
+  readTime,
+  readValue,
+  toTypedText,
+  type Reading,
+} from './read.ts';
 export { getPlainLetters, textPattern, type TextPatternOptions } from './search.ts';
 export { Sum, withoutSumNoise, type Total } from './sum.ts';
 export type { DataType } from './type.ts';

@@ -1,5 +1,10 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { HeaderRenderer, HostValue, InfiniteTableComputedColumn, TableCorePick } from '../../core/index.ts';
+import type {
+  HeaderRenderer,
+  HostValue,
+  InfiniteTableComputedColumn,
+  TableCorePick,
+} from '../../core/index.ts';
 import type { FilteringStrings } from './strings.ts';
 
 /** The filter of one column or field. */

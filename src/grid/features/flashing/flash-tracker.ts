@@ -76,7 +76,11 @@ export class FlashTracker<T> {
     if (row.data && latest?.data !== row.data) this.rowsAhead.add(row.data);
     if (!latest) return undefined;
     const since = performance.now() - duration;
-    for (let update: Update<T> | undefined = latest; update && update.time > since; update = update.previous) {
+    for (
+      let update: Update<T> | undefined = latest;
+      update && update.time > since;
+      update = update.previous
+    ) {
       const direction = judge(update.data, update.originalData);
       if (direction) return this.keepUntilEnd({ direction, startedAt: update.time }, duration);
     }

@@ -27,7 +27,10 @@ class RefetchFlashes {
     this.tracker.start(this.api);
   }
 
-  find(row: Row<AnyRow>, column: Pick<InfiniteTableColumn<AnyRow>, 'field' | 'valueGetter'>): Flash | undefined {
+  find(
+    row: Row<AnyRow>,
+    column: Pick<InfiniteTableColumn<AnyRow>, 'field' | 'valueGetter'>,
+  ): Flash | undefined {
     const accessor = toAccessor<AnyRow>(column);
     if (row.isGroupRow || accessor === undefined) return undefined;
     const read = typeof accessor === 'function' ? accessor : (data: AnyRow): unknown => data[accessor];

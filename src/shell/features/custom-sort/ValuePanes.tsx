@@ -38,7 +38,10 @@ function useValuesInData(column: ResolvedColumn | undefined): { found: SavedValu
     async (signal: AbortSignal) => {
       if (id === undefined || !dataType) return [];
       // One more than the limit leaves room for the blank.
-      const values = await columnValues.list({ id, dataType }, { among: 'all', limit: MAX_VALUES + 1, signal });
+      const values = await columnValues.list(
+        { id, dataType },
+        { among: 'all', limit: MAX_VALUES + 1, signal },
+      );
       const saved = values.map(({ key }) => toSavedValue(key, dataType));
       return saved.filter((value) => !isBlank(value)).slice(0, MAX_VALUES);
     },

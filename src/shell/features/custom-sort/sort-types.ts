@@ -32,7 +32,10 @@ export function useSortTypes(props: SourceProps): SourceProps {
     () =>
       Object.fromEntries(
         sorts.flatMap((sort) =>
-          DATA_TYPES.map((type) => [sortTypeOf(sort, type), createListOrder(sort.sortedValues, type, locale)]),
+          DATA_TYPES.map((type) => [
+            sortTypeOf(sort, type),
+            createListOrder(sort.sortedValues, type, locale),
+          ]),
         ),
       ),
     [sorts, locale],

@@ -110,8 +110,7 @@ export function Conditions({
   };
   const [rule, setRule] = useState<Rule>(filter ?? { predicates: isComplete(fresh) ? [] : [fresh] });
   const { predicates, predicatesOperator = 'AND' } = rule;
-  const compiled = (next: Rule) =>
-    compileFilter(next, column.dataType, columnModel.set.environment);
+  const compiled = (next: Rule) => compileFilter(next, column.dataType, columnModel.set.environment);
   const { test, error } = compiled(rule);
   function change(changes: Partial<Rule>): void {
     const next = { ...rule, ...changes };

@@ -21,7 +21,11 @@ function createListTest({ predicateId, inputs = [] }: Predicate, type: DataType)
 }
 
 /** Turns a filter into a test of one cell. It runs the AdaptableQL that a server would be sent, so the two agree. */
-export function compileFilter(filter: Condition, dataType: DataType, environment: Environment): CompiledFilter {
+export function compileFilter(
+  filter: Condition,
+  dataType: DataType,
+  environment: Environment,
+): CompiledFilter {
   const { predicates } = filter;
   const isPlainSearch = predicates.length === 1 && predicates[0].predicateId === 'Contains';
   if (isPlainSearch && dataType === 'text') {

@@ -45,7 +45,11 @@ export const filtersFeature = defineFeature({
     const menuServices = { ...services, ...api };
     return {
       api,
-      services: { onClearFilters: filtersCleared.subscribe, valueSource: new ValueSourceSlot(), columnValues: new ColumnValues(services) },
+      services: {
+        onClearFilters: filtersCleared.subscribe,
+        valueSource: new ValueSourceSlot(),
+        columnValues: new ColumnValues(services),
+      },
       columnMenu: [{ group: 'filter', items: ({ column }) => columnItems(menuServices, column) }],
       cellMenu: [{ group: 'filter', items: ({ column, cell }) => cellItems(menuServices, column, cell) }],
     };

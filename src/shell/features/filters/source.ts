@@ -13,19 +13,24 @@ import {
   useShellStore,
   useView,
 } from '../../core/hooks.ts';
-import { useDerived } from '../../core/react.ts';
 import type { SourceProps } from '../../core/services/grid-types.ts';
 import { useGridColumnOf } from '../../core/view-grid/context.ts';
 import { activeFilters, gridFilterOf } from './active.ts';
 import { adoptChanges } from './adopt-changes.ts';
 import { FiltersContext } from './context.ts';
-import { FILTER_TYPES, getWholeRow, toFilterTypeKey, type FilterItem, type Operands } from './filter-types.ts';
+import {
+  FILTER_TYPES,
+  getWholeRow,
+  toFilterTypeKey,
+  type FilterItem,
+  type Operands,
+} from './filter-types.ts';
 import { isComplete, isRelativeDate } from './operators.ts';
 import { toTyped } from './typed.ts';
 
 const MINUTE_MS = 60_000;
 
-/** The grid filters again whenever a value is another object, so a value lasts as long as its filter's meaning does. */
+/** The grid filters again whenever a value holds another function, so a value lasts as long as its filter's meaning does. */
 const getFilterMemo = memoizeByKey((_test: ValueTest) => new Memo<FilterItem['filter']>());
 
 /** One predicate is the operator of its own name. Several are joined by the operator `AND` or `OR`. */
@@ -78,18 +83,16 @@ function useColumnFilterItems(): FilterItem[] {
   });
 }
 
-/** The item is a new one when the expression is, and when the other rows or the time that it reads have changed. */
+/** The value also holds the revision of the rows and the minute that the expression reads, so that the grid filters again for them. */
 function useGridFilterItems(): FilterItem[] {
   const store = useShellStore();
   const columnModel = useColumnModel();
   const expression = gridFilterOf({ store, columnModel });
   const minute = useMinuteCount(!!expression?.dependsOnClock);
   const revision = useExpressionRevision(!!expression?.dependsOnRows);
-  return useDerived([expression, expression?.dependsOnRows && revision, minute], () => {
-    if (!expression || expression.error) return [];
-    const filter = { type: 'gridFilter', operator: 'satisfies', value: { expression } };
-    return [{ valueGetter: getWholeRow, filter }];
-  });
+  if (!expression || expression.error) return [];
+  const value = { expression, revision: expression.dependsOnRows ? revision : undefined, minute };
+  return [{ valueGetter: getWholeRow, filter: { type: 'gridFilter', operator: 'satisfies', value } }];
 }
 
 /** Gives the grid the current view's filters, and takes its changes back into the state. */

@@ -116,7 +116,9 @@ function spellPredicate({ predicateId, inputs = [] }: Predicate, type: DataType,
   const sign = Object.keys(SIGNS[type]).find((key) => SIGNS[type][key] === predicateId);
   if (sign !== undefined) return sign + first;
   if (inputs.length > 0) return first + RANGE_MARK + inputText(inputs[1], type, i18n.locale);
-  return type === 'boolean' ? predicateId.toLowerCase() : i18n.strings(FILTERS_STRINGS).operators[predicateId];
+  return type === 'boolean'
+    ? predicateId.toLowerCase()
+    : i18n.strings(FILTERS_STRINGS).operators[predicateId];
 }
 
 /** The text that would give this filter, or `''` if typing cannot say it. */

@@ -1,10 +1,4 @@
-import {
-  isBlank,
-  toNumberKey,
-  toText,
-  toTime,
-  type DataType,
-} from '../../../../expressions/values/index.ts';
+import { isBlank, toNumberKey, toText, toTime, type DataType } from '../../../../expressions/values/index.ts';
 import type { SavedValue } from '../../../../state/index.ts';
 
 /**

@@ -65,6 +65,7 @@ export function useRemoteData(sourceProps: SourceProps): SourceProps {
   useShellState(({ quickSearch }) => load && quickSearch.filterRows && quickSearch.searchText);
   useEffect(() => rowLoader.reloadIfOutdated());
   const lazyData = useLazyData();
-  if (lazyData) return { ...sourceProps, data: lazyData, refetchKey, lazyLoad: { batchSize: batchSizeOf(props) } };
+  if (lazyData)
+    return { ...sourceProps, data: lazyData, refetchKey, lazyLoad: { batchSize: batchSizeOf(props) } };
   return load ? { ...sourceProps, data: load, refetchKey: [revision, refetchKey] } : sourceProps;
 }
