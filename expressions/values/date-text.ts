@@ -53,6 +53,7 @@ const CLOCK = /(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+)(?![\d/.]))?)?(?!\d)/y;
 /** JavaScript writes the name of the zone in brackets after its offset. */
 const OFFSET = /(?:utc ?|gmt ?)?([+-])(\d\d?)(?::?([0-5]\d))?(?!\d)(?: \(.*\)$)?|utc|gmt/y;
 const ENDS_WITH_CLOCK = /:\d\d(?:[.,]\d+)?(?: ?[ap]m)? ?$/;
+const MONTH_SIGN = /^[月월]/;
 const NUMBER = /\d+/y;
 const WORD = /[ap]\.m|[\p{L}\p{M}]+/uy;
 const PUNCTUATION = " ,.:/-'()[]";
@@ -137,6 +138,14 @@ function markBetween([first, second, third]: Tokens['numbers']): string | undefi
   return isRepeated && /^[-/.]$/.test(mark) ? mark : undefined;
 }
 
+/** Puts the year first in `5 3月 2024` and `3月 5 2024`, where the sign for "month" shows which number is which. */
+function inEastAsianOrder(numbers: Tokens['numbers']): Tokens['numbers'] {
+  const [first, second, third] = numbers;
+  if (!third || first.digits.length > 2 || third.digits.length < 4) return numbers;
+  if (MONTH_SIGN.test(second.gap)) return [third, first, second];
+  return MONTH_SIGN.test(third.gap) ? [third, second, first] : numbers;
+}
+
 /** Takes apart a date in digits or with a named month. It may have a weekday, a time and a zone. */
 export function parseDate(text: string, local?: LocalWords): WrittenDate | undefined {
   if (text.length > MAX_LENGTH) return undefined;
@@ -154,7 +163,7 @@ export function parseDate(text: string, local?: LocalWords): WrittenDate | undef
   const mark = count === 2 ? '' : markBetween(tokens.numbers);
   const time = timeText(tokens, count);
   if (mark === undefined || time === undefined) return undefined;
-  const numbers = tokens.numbers.slice(0, count).map(({ digits }) => digits);
+  const numbers = inEastAsianOrder(tokens.numbers.slice(0, count)).map(({ digits }) => digits);
   return { numbers, monthName: count === 2 ? monthName : undefined, mark, time };
 }
 

@@ -49,7 +49,7 @@ export abstract class SlicedSource<T, V extends View<T>> {
   private readers: 'upToDate' | 'waiting' = 'upToDate';
   /** What readers have seen or been notified of. */
   private announced = { revision: 0, problems: this.lastProblems };
-  private readonly queuedChanges: RowChange<T>[][] = [];
+  private readonly queuedChanges: { changes: RowChange<T>[]; loadedRows?: readonly T[] }[] = [];
   private readonly cache = new RowCache<T>((index) =>
     this.hasRow(index) ? this.readableView?.place(index) : undefined,
   );
@@ -214,14 +214,14 @@ export abstract class SlicedSource<T, V extends View<T>> {
   }
 
   /** Changes wait in a queue because an update may be part of a render, which must not call `onRowChanges`. */
-  protected queueChanges(changes: RowChange<T>[] | undefined): void {
-    if (changes?.length) this.queuedChanges.push(changes);
+  protected queueChanges(changes: RowChange<T>[] | undefined, loadedRows?: readonly T[]): void {
+    if (changes?.length) this.queuedChanges.push({ changes, loadedRows });
   }
 
   protected deliverChanges(): void {
     // A listener may write, which queues and delivers more changes.
-    for (let changes = this.queuedChanges.shift(); changes; changes = this.queuedChanges.shift()) {
-      this.options.onRowChanges?.(changes);
+    for (let batch = this.queuedChanges.shift(); batch; batch = this.queuedChanges.shift()) {
+      this.options.onRowChanges?.(batch.changes, batch.loadedRows);
     }
   }
 

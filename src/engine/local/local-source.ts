@@ -184,7 +184,7 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
     // The host's own sort may read any field, and that may have changed in place.
     if (this.workingView?.rows.query.sortRows) this.workingView = undefined;
     if (this.incoming === incoming) this.incoming = undefined;
-    this.queueChanges(changes);
+    this.queueChanges(changes, incoming.rows);
   }
 
   /** Merges the table's changes into the working view, or drops that view if building another is quicker. */

@@ -31,7 +31,7 @@ export interface SourceOptions<T> {
   /** Called when background work has changed what `peek`, `count`, `busy` or `problems` give. No method calls it. */
   onChange: () => void;
   /** Called after `apply`, and after `setRows` once it has compared the new rows with the old (never for the first rows). */
-  onRowChanges?: (changes: RowChange<T>[]) => void;
+  onRowChanges?: (changes: RowChange<T>[], loadedRows?: readonly T[]) => void;
   /** Whether anybody listens to `onRowChanges`. If not, `setRows` need not list what it changed. */
   wantsRowChanges?: () => boolean;
 }

@@ -33,6 +33,7 @@ export async function renderShell(props = {}) {
     container,
     cells,
     column: (columnId) => cells(columnId).map((cell) => cell.textContent),
+    headers: () => [...container.querySelectorAll('[role="columnheader"]')].map((cell) => cell.textContent),
     setProps: (more) => rerender(element(more)),
   };
 }

@@ -1,4 +1,5 @@
 import { createElement, Fragment, memo, type HTMLProps, type ReactElement, type ReactNode } from 'react';
+import { toText } from '../../../../expressions/values/index.ts';
 import type { GridColumn, TableRuntime } from '../contract/index.ts';
 import { resolve } from '../host/callbacks.ts';
 import { isSameProp } from '../host/compare.ts';
@@ -12,6 +13,7 @@ import { ErrorBoundary } from '../react/ErrorBoundary.tsx';
 import { FailedCell } from '../react/FailedCell.tsx';
 import { useElementRef } from '../react/hooks.ts';
 import { CellContext, useInfiniteColumnCell } from './context.ts';
+import { getStandIn, isNumberCell, renderFitted } from './fit-number.tsx';
 import { getInheritedColumn, showsGroupKey, toNode } from './values.ts';
 
 interface CustomCellProps<T> {
@@ -21,6 +23,8 @@ interface CustomCellProps<T> {
   /** Shown in place of what the renderers return. */
   content?: ReactElement;
   pageIndex: number | null;
+  /** How many digits the cell has room for. */
+  digitRoom: number;
   /** Only there to render the cell again when it changes. */
   refreshes: number;
 }
@@ -30,8 +34,30 @@ function isPassedUnrendered(value: unknown, node: ReactNode): boolean {
   return value === null || value === undefined ? node === '' : value.constructor === Object;
 }
 
+/** The room, in digits, that is allowed for icons beside a number, or for an element around it. */
+const DECORATION_ROOM = 4;
+
+/** Gives a number a stand-in for when it does not fit. `node` is the number before the renderers made `rendered` of it. */
+function fitNumber<T>(
+  { params, elementProps, digitRoom }: CustomCellProps<T>,
+  node: ReactNode,
+  rendered: ReactNode,
+  hasParts: boolean,
+): ReactNode {
+  const column = params.column as GridColumn<T>;
+  if (column.wrapText || !isNumberCell(params.rawValue, column)) return rendered;
+  const isText = typeof rendered !== 'object';
+  const text = toText(isText ? rendered : node);
+  const room = hasParts || !isText ? digitRoom - DECORATION_ROOM : digitRoom;
+  const isFormatted = rendered !== node || params.value !== params.rawValue;
+  const standIn = getStandIn(text, room, isFormatted, elementProps.style);
+  // Elements are always wrapped, so that they are not mounted anew when the number grows.
+  return standIn || (!isText && rendered) ? renderFitted(rendered, text, standIn) : rendered;
+}
+
 /** Runs the steps after `valueFormatter`. They run within a component, so the host's functions may call hooks. */
-function runRenderers<T>(table: TableRuntime<T>, context: InfiniteTableColumnCellContextType<T>): ReactNode {
+function runRenderers<T>(props: CustomCellProps<T>, context: InfiniteTableColumnCellContextType<T>): ReactNode {
+  const { table } = props;
   const { rowInfo: row, value } = context;
   const bag = context.renderBag as InfiniteTableCellRenderBag & Record<string, ReactNode>;
   const { cellParts } = table.parts;
@@ -66,15 +92,17 @@ function runRenderers<T>(table: TableRuntime<T>, context: InfiniteTableColumnCel
   if (isUnrendered && bag.value === value) bag.value = node;
 
   const parts = cellParts.map((part) => bag[part.name as string]);
-  bag.all = createElement(Fragment, null, ...parts, <div className="gs-cell-text">{bag.value}</div>);
+  const fitted = fitNumber(props, node, bag.value, parts.some(Boolean));
+  bag.all = createElement(Fragment, null, ...parts, <div className="gs-cell-text">{fitted}</div>);
   return column.render ? run(column.render) : bag.all;
 }
 
-function CellBody<T>({ table, elementProps, content }: CustomCellProps<T>): ReactNode {
+function CellBody<T>(cellProps: CustomCellProps<T>): ReactNode {
+  const { elementProps, content } = cellProps;
   const context = useInfiniteColumnCell<T>();
   const { components, contentFocusable } = context.column;
   // The renderers run even where `content` replaces them, so that the hooks in them keep their state.
-  const rendered = runRenderers(table, context);
+  const rendered = runRenderers(cellProps, context);
   const props = {
     ...elementProps,
     className: `${elementProps.className} gs-custom`,
@@ -130,6 +158,7 @@ function isUnchanged<T>(a: CustomCellProps<T>, b: CustomCellProps<T>): boolean {
   return (
     a.content === b.content &&
     a.pageIndex === b.pageIndex &&
+    a.digitRoom === b.digitRoom &&
     a.refreshes === b.refreshes &&
     hasSameParams(a.params, b.params) &&
     isSameProp(a.elementProps, b.elementProps)

@@ -7,6 +7,7 @@ import type { InfiniteTableCellParams } from '../types/index.ts';
 import { classNames } from '../react/class-names.ts';
 import { FailedCell } from '../react/FailedCell.tsx';
 import { CustomCell } from './CustomCell.tsx';
+import { getDigitRoom, getStandIn, isNumberCell, renderFitted } from './fit-number.tsx';
 import { getCellParams, getCellText, getInheritedColumn, getRawValue, isNode } from './values.ts';
 
 function getCellLook<T>(column: GridColumn<T>, rowLook: RowLook<T>): CellLook | undefined {
@@ -61,9 +62,14 @@ export function renderCell<T>(
     const value = params ? params.value : getRawValue(row, column);
     const elementProps = getElementProps(column, look, params);
     if (kind !== 'component' && (typeof value !== 'object' || !isNode(value))) {
+      const rawValue = params ? params.rawValue : value;
+      const text = getCellText(table, value, rawValue, row, column);
+      const standIn = isNumberCell(rawValue, column)
+        ? getStandIn(text, getDigitRoom(table, column), value !== rawValue, elementProps.style)
+        : undefined;
       return (
         <div key={column.key} {...elementProps}>
-          {getCellText(table, value, params ? params.rawValue : value, row, column)}
+          {standIn ? renderFitted(text, text, standIn) : text}
         </div>
       );
     }
@@ -76,6 +82,7 @@ export function renderCell<T>(
         elementProps={elementProps}
         content={look?.content}
         pageIndex={pageIndex}
+        digitRoom={getDigitRoom(table, column)}
         refreshes={table.cellRefreshes}
       />
     );

@@ -66,6 +66,13 @@ export interface Axis {
   reveal(start: number, end: number, coveredStart?: number, coveredEnd?: number): void;
 }
 
+/** What a cell's text has to fit in, in pixels. Both are 0 where there is no layout. */
+export interface TextMetrics {
+  digitWidth: number;
+  /** The part of a cell's width that its text cannot use. */
+  cellPadding: number;
+}
+
 /** How large a table is, and where it is scrolled to. */
 export interface ViewportCore {
   readonly x: Axis;
@@ -86,6 +93,7 @@ export interface ViewportCore {
   /** There is no layout to measure, as on a server or in jsdom, so the size is one that holds the first rows. */
   readonly isAssumed: boolean;
   readonly isRightToLeft: boolean;
+  readonly textMetrics: TextMetrics;
   /** A feature lays the rows out in pages side by side. Columns then neither pin nor flex. */
   readonly isPaged: boolean;
   /** Reads a length that is given in pixels, or as the name of a CSS variable. A variable is read after the next render. */

@@ -35,6 +35,8 @@ import { Loader } from './loader.ts';
 import { createSourceState } from './state.ts';
 import { Writes } from './writes.ts';
 
+type ChangeBatch<T> = [changes: RowChange<T>[], loadedRows?: readonly T[]];
+
 const EMPTY_QUERY = { filters: [], sort: [], groupBy: [], aggregates: {} };
 const ALL_EXPANDED: Expansion<unknown> = { expandedByDefault: true, exceptPaths: [] };
 
@@ -55,7 +57,7 @@ export class SourceModel<T> implements SourceCore<T> {
   isCommitted = false;
 
   readonly changes = new Revision();
-  readonly rowChanges = new Emitter<[RowChange<T>[]]>();
+  readonly rowChanges = new Emitter<ChangeBatch<T>>();
   readonly control = createControl<AnySourceProps<T>>(this);
   readonly writes = new Writes<T>(this);
   readonly requests = new Loader<T>(this);
@@ -68,7 +70,7 @@ export class SourceModel<T> implements SourceCore<T> {
   private readonly annotators: SourcePart<T>[];
   private readonly rowSource = new Memo<LocalSource<T> | LazySource<T>>();
   private readonly annotations = new Memo<void>();
-  private readonly undeliveredChanges: RowChange<T>[][] = [];
+  private readonly undeliveredChanges: ChangeBatch<T>[] = [];
   private areColumnsCommitted = false;
   private isPassingInputs = false;
   private hasCalledOnReady = false;
@@ -296,8 +298,8 @@ export class SourceModel<T> implements SourceCore<T> {
       },
       onChange: this.changes.increment,
       wantsRowChanges: () => this.rowChanges.hasListeners,
-      onRowChanges: (changes) => {
-        this.undeliveredChanges.push(changes);
+      onRowChanges: (...batch) => {
+        this.undeliveredChanges.push(batch);
         // Inputs may be passed in a phase of React's commit in which listeners must not set state.
         if (this.isPassingInputs) queueMicrotask(() => this.deliverRowChanges());
         else this.deliverRowChanges();
@@ -306,8 +308,8 @@ export class SourceModel<T> implements SourceCore<T> {
   }
 
   private deliverRowChanges(): void {
-    for (const changes of this.undeliveredChanges.splice(0)) {
-      if (changes.length) this.rowChanges.emit(changes);
+    for (const [changes, loadedRows] of this.undeliveredChanges.splice(0)) {
+      if (changes.length) this.rowChanges.emit(changes, loadedRows);
     }
   }
 }

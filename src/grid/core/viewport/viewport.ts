@@ -5,6 +5,7 @@ import { CssLengths } from './css-lengths.ts';
 import { assignRowKeys, type RowKeys } from './row-keys.ts';
 import { ScrollAxis } from './scroll-axis.ts';
 import { Stack } from './stack.ts';
+import { readTextMetrics, UNKNOWN_TEXT_METRICS } from './text-metrics.ts';
 
 const DEFAULT_ROW_HEIGHT = 40;
 const DEFAULT_HEADER_HEIGHT = 34;
@@ -32,6 +33,7 @@ export class Viewport<T> implements ViewportCore {
   scroller: HTMLElement | null = null;
   isAssumed = false;
   isRightToLeft = false;
+  textMetrics = UNKNOWN_TEXT_METRICS;
 
   private readonly table: TableRuntime<T>;
   private readonly stack: Stack<T>;
@@ -219,7 +221,10 @@ export class Viewport<T> implements ViewportCore {
     const hasResized = size.height > 0 && !isShallowEqual(size, this.size);
     if (hasResized) this.size = size;
     this.assumeSize();
-    const hasChanged = haveLengthsChanged || hasResized || this.isAssumed !== wasAssumed;
+    const textMetrics = size.height > 0 ? readTextMetrics(element) : this.textMetrics;
+    const hasFontChanged = !isShallowEqual(textMetrics, this.textMetrics);
+    this.textMetrics = textMetrics;
+    const hasChanged = haveLengthsChanged || hasFontChanged || hasResized || this.isAssumed !== wasAssumed;
     if (hasChanged) this.table.view.invalidate();
     return hasChanged;
   }

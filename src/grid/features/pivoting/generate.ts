@@ -1,4 +1,4 @@
-import { BLANK_LABEL, isBlank, toText } from '../../../../expressions/values/index.ts';
+import { BLANK_LABEL, isBlank, toText, type DataType } from '../../../../expressions/values/index.ts';
 import { groupId, type Path, type PivotKey } from '../../../engine/index.ts';
 import type { DataSourcePropAggregationReducers } from '../grouping/index.ts';
 import type {
@@ -8,7 +8,10 @@ import type {
   PivotColumns,
 } from './types.ts';
 
-const keyLabel = (key: unknown): string => (isBlank(key) ? BLANK_LABEL : toText(key));
+function labelOf<T>(key: unknown, level: DataSourcePivotBy<T>, type: DataType | undefined): string {
+  if (isBlank(key)) return BLANK_LABEL;
+  return level.formatKey ? level.formatKey(key) : toText(key, type);
+}
 
 function overridden<T>(
   column: InfiniteTablePivotColumn<T>,
@@ -22,6 +25,7 @@ export function generatePivotColumns<T>(
   pivotBy: DataSourcePivotBy<T>[],
   reducers: DataSourcePropAggregationReducers<T>,
   keys: readonly PivotKey[],
+  keyTypes: readonly (DataType | undefined)[],
 ): PivotColumns<T> {
   const pivotColumns: Record<string, InfiniteTablePivotColumn<T>> = {};
   const pivotColumnGroups: NonNullable<PivotColumns<T>['pivotColumnGroups']> = {};
@@ -48,8 +52,9 @@ export function generatePivotColumns<T>(
     for (const { key, children } of level) {
       const path = [...above, key];
       const id = `pivot:${groupId(path)}`;
+      const label = labelOf(key, pivotBy[above.length], keyTypes[above.length]);
       const columnGroup = {
-        header: keyLabel(key),
+        header: label,
         columnGroup: parent,
         pivotGroupKeys: path,
         pivotGroupKey: key,
@@ -62,7 +67,7 @@ export function generatePivotColumns<T>(
       if (path.length === pivotBy.length) addColumns(path, id);
       else {
         addLevel(children, path, id);
-        addTotals(path, id, `${keyLabel(key)} total`);
+        addTotals(path, id, `${label} total`);
       }
     }
   };

@@ -32,8 +32,9 @@ export class PivotState<T> implements SourcePart<T> {
     if (!levels) return NO_PIVOT;
     const reducers = this.groups.reducers.value;
     const keys = this.source.rows.pivotKeys;
-    return this.generated.get([levels, reducers, keys], () =>
-      generatePivotColumns(levels, reducers ?? {}, keys),
+    const keyTypes = this.source.query.pivotBy?.map(({ type }) => type) ?? [];
+    return this.generated.get([levels, reducers, keys, keyTypes.join()], () =>
+      generatePivotColumns(levels, reducers ?? {}, keys, keyTypes),
     );
   }
 

@@ -33,6 +33,11 @@ export type PivotColumnOverride<T> =
 export interface DataSourcePivotBy<T> extends LevelBy<T> {
   /** On the last level it shapes the value columns, and on an outer one that level's total columns. */
   column?: PivotColumnOverride<T>;
+  /**
+   * Writes a key for the headers of its columns and of its total. It is not called for the blank key.
+   * @default The key as text, or as a date if the level's column holds dates
+   */
+  formatKey?: (key: any) => string;
   /** Changes the header over each of this level's keys. */
   columnGroup?:
     | Partial<InfiniteTableColumnGroup>

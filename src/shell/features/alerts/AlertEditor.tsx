@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { AlertTrigger } from '../../../../state/index.ts';
-import { useColumnModel, useDataSource, useIsLazy, useShellStore, useStrings } from '../../core/hooks.ts';
+import { useColumnModel, useDataSource, useI18n, useIsLazy, useShellStore, useStrings } from '../../core/hooks.ts';
 import type { DialogProps } from '../../core/services/dialogs.ts';
 import { Checkbox, Segmented } from '../../ui/choices.tsx';
 import { Field } from '../../ui/Field.tsx';
@@ -8,7 +8,7 @@ import { TextInput } from '../../ui/inputs.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { optionsOf, RuleEditor, useDraft, type RuleTarget } from '../rule-editor/index.ts';
-import { messageOf } from './log.ts';
+import { MessageWriter } from './messages.ts';
 import { ALERTS_STRINGS } from './strings.ts';
 
 const EXAMPLES: Record<AlertTrigger, (column: string) => string> = {
@@ -25,6 +25,7 @@ export function AlertEditor({ argument, onClose }: DialogProps<RuleTarget>): Rea
   const store = useShellStore();
   const dataSource = useDataSource();
   const columnModel = useColumnModel();
+  const i18n = useI18n();
   const isLazy = useIsLazy();
   const draft = useDraft('alert', argument);
   const { rule, change } = draft;
@@ -33,10 +34,11 @@ export function AlertEditor({ argument, onClose }: DialogProps<RuleTarget>): Rea
     ({ dataType, field }) => dataType === 'number' && field !== dataSource.primaryKey,
   );
   const data = isLazy ? undefined : dataSource.api.getOriginalDataArray()[0];
+  const writer = new MessageWriter({ store, dataSource, columnModel, i18n });
   const preview = (
     <Notice type={type}>
       <strong>{rule.label || words.one}</strong>
-      {messageOf({ store, columnModel }, rule, { data, describe: () => words.triggers[trigger] })}
+      {writer.messageOf(rule, { data, describe: () => words.triggers[trigger] })}
     </Notice>
   );
   const lead = (

@@ -1,6 +1,5 @@
-import type { RowChange } from '../../../../expressions/index.ts';
 import type { Unsubscribe } from '../../../base/index.ts';
-import type { AlertRule, Hit } from './log.ts';
+import type { AlertRule, ChangeBatch, Hit } from './log.ts';
 import type { AlertRunner, AlertServices } from './runner.ts';
 
 /** How many batches of changes wait for the runner's code: a feed's worth for some seconds. */
@@ -11,7 +10,7 @@ export const loadRunner = () => import('./runner.ts');
 /** The part of the alerts that is always loaded. It holds row changes until the runner's code has loaded, so none is missed. */
 export class AlertEngine {
   private readonly services: AlertServices;
-  private readonly waiting: RowChange[][] = [];
+  private readonly waiting: ChangeBatch[] = [];
   private runner?: AlertRunner;
 
   constructor(services: AlertServices) {
@@ -19,16 +18,18 @@ export class AlertEngine {
   }
 
   followRows(): Unsubscribe {
-    return this.services.dataSource.api.subscribeToRowChanges((changes) => {
-      if (this.runner) this.runner.feed(changes);
-      else if (this.waiting.length < MAX_WAITING) this.waiting.push(changes);
+    const { dataSource, rowLoader } = this.services;
+    return dataSource.api.subscribeToRowChanges((changes, loadedRows) => {
+      const batch = { changes, isRequery: rowLoader.isRequery(loadedRows) };
+      if (this.runner) this.runner.feed(batch);
+      else if (this.waiting.length < MAX_WAITING) this.waiting.push(batch);
     });
   }
 
   run(Runner: typeof AlertRunner, rules: AlertRule[]): void {
     this.runner ??= new Runner(this.services);
     this.runner.setRules(rules);
-    for (const changes of this.waiting.splice(0)) this.runner.feed(changes);
+    for (const batch of this.waiting.splice(0)) this.runner.feed(batch);
   }
 
   stop(): void {

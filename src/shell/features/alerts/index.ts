@@ -1,8 +1,10 @@
 import { Bell } from 'lucide-react';
 import { defineFeature } from '../../core/feature.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
+import { remoteFeature } from '../remote/index.ts';
 import { rulesFeature } from '../rules/index.ts';
 import { settingsFeature } from '../settings/index.ts';
+import { styledCellsFeature } from '../styled-cells/index.ts';
 import { AlertBell } from './AlertBell.tsx';
 import { createAlertApi } from './api.ts';
 import { AlertsContext } from './context.ts';
@@ -20,7 +22,7 @@ export { ALERTS_STRINGS } from './strings.ts';
 export const alertsFeature = defineFeature({
   id: 'alerts',
   uses: ['store', 'dataSource', 'columnModel', 'refresher', 'gridRef', 'notifier', 'i18n', 'host'],
-  requires: [rulesFeature, settingsFeature],
+  requires: [remoteFeature, rulesFeature, settingsFeature, styledCellsFeature],
   strings: ALERTS_STRINGS,
   context: AlertsContext,
   create(services) {

@@ -1,12 +1,18 @@
-import { toText } from '../../../../expressions/values/index.ts';
+import type { RowChange } from '../../../../expressions/index.ts';
 import { Signal } from '../../../base/index.ts';
 import type { I18n } from '../../core/services/i18n.ts';
-import type { Services } from '../../core/services/services.ts';
 import type { LiveRule } from '../rules/index.ts';
 import { ALERTS_STRINGS } from './strings.ts';
 import type { Alert } from './types.ts';
 
 export type AlertRule = LiveRule<'alert'>;
+
+/** The changes of one write or load. */
+export interface ChangeBatch {
+  changes: RowChange[];
+  /** The rows were loaded for another filter or sort. */
+  isRequery: boolean;
+}
 
 /** One time that a rule came true. */
 export interface Hit {
@@ -35,22 +41,4 @@ export class AlertLog {
 export function summaryOf(i18n: I18n, { message, count }: Alert): string {
   if (count <= 1) return message;
   return i18n.strings(ALERTS_STRINGS).more(message, (count - 1).toLocaleString(i18n.locale));
-}
-
-/** The rule's message, with the row's value for each `[column]` in it. */
-export function messageOf(
-  { store, columnModel }: Services<'store' | 'columnModel'>,
-  { message }: { message?: string },
-  { data, describe }: Hit,
-): string {
-  const { view } = store;
-  const columns = columnModel.set;
-  if (!message) return describe();
-  return message.replace(/\[([^[\]]+)\]/g, (all, id: string) => {
-    try {
-      return data ? toText(columns.reader(id)(data), view.columnsById[id].dataType) : all;
-    } catch {
-      return all;
-    }
-  });
 }

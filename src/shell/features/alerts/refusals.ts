@@ -3,7 +3,8 @@ import { extendColumn } from '../../core/extend-column.ts';
 import type { ColumnTransform } from '../../core/feature.ts';
 import type { Services } from '../../core/services/services.ts';
 import { AlertEngine } from './engine.ts';
-import { messageOf, type AlertRule } from './log.ts';
+import type { AlertRule } from './log.ts';
+import { MessageWriter } from './messages.ts';
 import { ALERTS_STRINGS } from './strings.ts';
 
 /** A copy to test. A field with dots is one key if the row has that key, and else a path. */
@@ -53,7 +54,7 @@ export function refusalTransform(
           describe: () => i18n.strings(ALERTS_STRINGS).refused(rule.label),
         };
         alertEngine.fire(rule, hit);
-        return new Error(messageOf({ store, columnModel }, rule, hit));
+        return new Error(new MessageWriter({ store, dataSource, columnModel, i18n }).messageOf(rule, hit));
       },
     });
   };

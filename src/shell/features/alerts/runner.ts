@@ -1,11 +1,11 @@
-import { ColumnSet, type RowChange } from '../../../../expressions/index.ts';
-import { errorText, isDeepEqual } from '../../../../expressions/values/index.ts';
+import { errorText, getOwn, isDeepEqual } from '../../../../expressions/values/index.ts';
 import { BackgroundJob } from '../../../base/index.ts';
 import type { Host } from '../../core/services/host.ts';
 import type { Services } from '../../core/services/services.ts';
 import { conditionOf, reportProblem } from '../rules/index.ts';
 import { createDetector, type Detector, type DetectorServices } from './detectors.ts';
-import { AlertLog, messageOf, summaryOf, type AlertRule, type Hit } from './log.ts';
+import { summaryOf, type AlertLog, type AlertRule, type ChangeBatch, type Hit } from './log.ts';
+import { columnsInMessage, MessageWriter } from './messages.ts';
 import { ALERTS_STRINGS } from './strings.ts';
 import type { Alert, AlertApi, AlertsProps } from './types.ts';
 
@@ -15,15 +15,16 @@ const BURST_MS = 1000;
 const MAX_KEYS = 1000;
 
 export type AlertServices = DetectorServices &
-  Services<'refresher' | 'notifier'> & { host: Host<AlertsProps>; alertApi: AlertApi; alertLog: AlertLog };
+  Services<'refresher' | 'notifier'> & { host: Host<AlertsProps>; alertApi: AlertApi; alertLog: AlertLog; rowLoader: { isRequery(loadedRows: readonly unknown[] | undefined): boolean } };
 
 /** One rule, and what is remembered for it. */
 interface Watch {
   rule: AlertRule;
-  columns: ColumnSet;
+  /** It has the columns that the detector reads. */
+  writer: MessageWriter;
   detector: Detector;
   /** For a rule that reads an aggregating column: the changes that wait for that column to take them in. */
-  waiting: RowChange[][];
+  waiting: ChangeBatch[];
   hasFailed?: boolean;
   /** The firings that have not been announced yet. */
   burst?: Omit<Alert, 'id'>;
@@ -32,6 +33,15 @@ interface Watch {
 
 /** What a detector is made from. While that stays the same, so does the detector's memory. */
 const meaningOf = (rule: AlertRule): unknown => [rule.trigger, rule.scope, conditionOf(rule)];
+
+/** Whether a change can be judged only once the columns that aggregate have taken it in. */
+function readsAggregates({ rule, detector, writer: { columns } }: Watch): boolean {
+  if (rule.trigger === 'aggregate') return false;
+  if (detector.prepare || rule.test?.dependsOnRows) return true;
+  return columnsInMessage(rule.message).some(
+    (id) => getOwn(columns.environment.columns, id) && columns.dependsOnRows(id),
+  );
+}
 
 /** Tests the rules against every change, and turns each rule's firings into at most one alert a second. */
 export class AlertRunner {
@@ -56,20 +66,24 @@ export class AlertRunner {
   }
 
   setRules(rules: AlertRule[]): void {
+    // A change is judged by the rules and the columns that were there when it happened.
+    this.judgeWaitingChanges();
     const previous = this.watches;
     const columns = this.services.columnModel.set;
     this.watches = new Map();
     for (const rule of rules) {
       const old = previous.get(rule.id);
       // An aggregate's detector reads the latest columns itself.
-      const readsSameColumns = old?.columns === columns || rule.trigger === 'aggregate';
+      const readsSameColumns = old?.writer.columns === columns || rule.trigger === 'aggregate';
       if (old && readsSameColumns && isDeepEqual(meaningOf(old.rule), meaningOf(rule))) {
         old.rule = rule;
+        old.writer = new MessageWriter(this.services);
         previous.delete(rule.id);
         this.watches.set(rule.id, old);
       } else {
         const detector = createDetector(this.services, rule, (hit) => this.fire(rule, hit));
-        this.watches.set(rule.id, { rule, columns, detector, waiting: [], quietUntil: 0 });
+        const writer = new MessageWriter(this.services);
+        this.watches.set(rule.id, { rule, writer, detector, waiting: [], quietUntil: 0 });
       }
     }
     for (const dropped of previous.values()) this.announce(dropped);
@@ -81,13 +95,13 @@ export class AlertRunner {
     }
   }
 
-  feed(changes: RowChange[]): void {
+  feed(batch: ChangeBatch): void {
     for (const watch of this.watches.values()) {
-      if (this.readsAggregates(watch.rule)) {
-        watch.waiting.push(changes);
+      if (readsAggregates(watch)) {
+        watch.waiting.push(batch);
         this.aggregateJob.request();
       } else {
-        this.judge(watch, changes);
+        this.judge(watch, batch);
       }
     }
   }
@@ -98,7 +112,7 @@ export class AlertRunner {
     if (!watch.burst) {
       const { label, type = 'info' } = watch.rule;
       const { data, columnId } = hit;
-      const message = messageOf(this.services, watch.rule, hit);
+      const message = watch.writer.messageOf(watch.rule, hit);
       watch.burst = {
         alertId: id,
         label,
@@ -119,31 +133,42 @@ export class AlertRunner {
     if (hit.primaryKey !== undefined && primaryKeys.length < MAX_KEYS) primaryKeys.push(hit.primaryKey);
   }
 
-  private readsAggregates({ trigger, test, message }: AlertRule): boolean {
-    if (trigger === 'aggregate') return false;
-    if (test?.dependsOnRows) return true;
-    if (!message) return false;
-    const { store, columnModel } = this.services;
-    const isAggregateInMessage = (id: string): boolean =>
-      message.includes(`[${id}]`) && columnModel.set.dependsOnRows(id);
-    return Object.keys(store.view.columnsById).some(isAggregateInMessage);
-  }
-
-  private judge(watch: Watch, changes: RowChange[]): void {
+  private judge(watch: Watch, { changes, isRequery }: ChangeBatch): void {
     const { see } = watch.detector;
     if (!see) return;
     for (const change of changes) {
       try {
-        see(change);
+        see(change, isRequery);
       } catch (error) {
         this.fail(watch, error);
       }
     }
   }
 
+  private judgeWaitingChanges(): void {
+    const { dataSource, columnModel, refresher } = this.services;
+    const watches = [...this.watches.values()];
+    if (!watches.some(({ waiting }) => waiting.length > 0)) return;
+    // The rows, the aggregates and the waiting changes must all be of the same moment.
+    dataSource.api.flush();
+    refresher.flush();
+    for (const watch of watches) {
+      const batches = watch.waiting.splice(0);
+      if (!batches.length) continue;
+      const { columns } = watch.writer;
+      // The refresher keeps only the current view's columns up to date.
+      if (columns !== columnModel.set) columns.refresh();
+      this.guard(watch, () => {
+        const sideEffects = watch.detector.prepare?.(batches.flatMap(({ changes }) => changes));
+        if (sideEffects) batches.push({ changes: sideEffects, isRequery: false });
+      });
+      for (const batch of batches) this.judge(watch, batch);
+    }
+  }
+
   private judgeAggregates(): void {
+    this.judgeWaitingChanges();
     for (const watch of this.watches.values()) {
-      for (const changes of watch.waiting.splice(0)) this.judge(watch, changes);
       this.guard(watch, () => watch.detector.aggregate?.judge());
     }
   }

@@ -22,6 +22,10 @@ function meaningsOf(snapshot: Snapshot): Record<Work, unknown> {
   };
 }
 
+function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
+}
+
 /** Calls a `data` function that gives whole rows, and knows when its answer is out of date. */
 export class RowLoader {
   /** Goes up when the function is to be called again. */
@@ -29,31 +33,55 @@ export class RowLoader {
   private readonly services: SnapshotServices;
   /** What the last call was about, and which parts of that the function has read. */
   private lastCall?: { meanings: Record<Work, unknown>; read: ReadonlySet<Watched> };
+  /** Whether the view has asked for other rows since the last reply. */
+  private isRequeryPending = false;
+  private requeriedRows?: unknown;
 
   constructor(services: SnapshotServices) {
     this.services = services;
   }
 
   load(data: (params: AdaptableDataParams) => unknown, { signal }: DataSourceDataParams<unknown>): unknown {
+    this.isRequeryPending ||= this.isOutdated();
     const request = { ...requestOf(snapshotOf(this.services)), now: Date.now(), signal };
     // A function may look only after it has awaited something, by when the view may have changed.
     const { params, read } = watchReads(request, () => queueMicrotask(this.reloadIfOutdated));
     // These come from a snapshot of their own, because the function is free to change its request.
     this.lastCall = { meanings: meaningsOf(snapshotOf(this.services)), read };
-    return data(params);
+    const reply = data(params);
+    if (!isPromiseLike(reply)) return this.noteReply(reply);
+    return reply.then((settled) => (signal?.aborted ? settled : this.noteReply(settled)));
+  }
+
+  /** Whether these rows were loaded because the view's filters, sorting, grouping or pivot changed. */
+  isRequery(loadedRows: readonly unknown[] | undefined): boolean {
+    return loadedRows !== undefined && loadedRows === this.requeriedRows;
   }
 
   readonly reloadIfOutdated = (): void => {
+    if (!this.isOutdated()) return;
+    this.lastCall = undefined;
+    this.isRequeryPending = true;
+    this.revision.increment();
+  };
+
+  private noteReply(reply: unknown): unknown {
+    const rows = Array.isArray(reply) ? reply : (reply as { data?: unknown } | undefined)?.data;
+    if (!Array.isArray(rows)) return reply;
+    this.requeriedRows = this.isRequeryPending ? rows : undefined;
+    this.isRequeryPending = false;
+    return reply;
+  }
+
+  private isOutdated(): boolean {
     const { lastCall } = this;
     const { shouldReloadData: rule, lazyLoad, data } = this.services.host.props;
-    if (!lastCall || lazyLoad || typeof data !== 'function') return;
+    if (!lastCall || lazyLoad || typeof data !== 'function') return false;
     const wasRead = (work: Work): boolean =>
       lastCall.read.has(work) || (work === 'filterValue' && lastCall.read.has('filterExpression'));
     const works = WORKS.filter((work) => (typeof rule === 'object' ? rule[work] : rule) ?? wasRead(work));
-    if (!works.length) return;
+    if (!works.length) return false;
     const meanings = meaningsOf(snapshotOf(this.services));
-    if (works.every((work) => isDeepEqual(meanings[work], lastCall.meanings[work]))) return;
-    this.lastCall = undefined;
-    this.revision.increment();
-  };
+    return works.some((work) => !isDeepEqual(meanings[work], lastCall.meanings[work]));
+  }
 }

@@ -1,82 +1,41 @@
-import {
-  isBlank,
-  toDate,
-  toNumber,
-  withoutNoise,
-  type DataType,
-} from '../../../../expressions/values/index.ts';
-import type { CellFormat, NumberFormat, TextFormat } from '../../../../state/index.ts';
+import { isBlank, toDate, type DataType } from '../../../../expressions/values/index.ts';
+import type { CellFormat, DateFormat, TextFormat } from '../../../../state/index.ts';
 import { dateWriter, DEFAULT_DATE_PATTERN } from './date-pattern.ts';
+import { numberWriter } from './number-format.ts';
+
+export { fractionDigitsOf } from './number-format.ts';
 
 /** Returns undefined for a blank, and for a value of another kind than the format's. */
 export type Formatter = (value: unknown, type?: DataType) => string | undefined;
 
-/** The least and the most decimals. Where the two settings conflict, the most wins. */
-export function fractionDigitsOf({
-  minFractionDigits = 0,
-  maxFractionDigits,
-}: NumberFormat): [number, number] {
-  const most = maxFractionDigits ?? Math.max(minFractionDigits, 3);
-  return [Math.min(minFractionDigits, most), most];
+function changeCase(text: string, casing: TextFormat['case'], locale?: string): string {
+  if (!casing) return text;
+  return casing === 'upperCase' ? text.toLocaleUpperCase(locale) : text.toLocaleLowerCase(locale);
 }
 
-function numberFormatter(format: NumberFormat, locale?: string): Formatter {
-  const { prefix = '', suffix = '', multiplyBy = 1, absolute } = format;
-  const [minimumFractionDigits, maximumFractionDigits] = fractionDigitsOf(format);
-  const options = {
-    minimumFractionDigits,
-    maximumFractionDigits,
-    minimumIntegerDigits: format.minIntegerDigits,
-  };
-  const digits = new Intl.NumberFormat(format.preferredLocale ?? locale, options);
-  const zero = digits.format(0);
-  const round = (value: number): number => Math.sign(value) * Math.round(Math.abs(value));
-  const whole = format.truncate
-    ? Math.trunc
-    : format.floor
-      ? Math.floor
-      : format.ceiling
-        ? Math.ceil
-        : format.round
-          ? round
-          : undefined;
-  return (value, type) => {
-    if (typeof value === 'string' && type !== 'number') return undefined;
-    const scaled = withoutNoise(toNumber(value) * multiplyBy);
-    if (Number.isNaN(scaled) || type === 'date') return undefined;
-    const number = whole ? whole(scaled) : scaled;
-    // A bigint, or a database's decimal text, has more digits than a number holds.
-    const isExact = typeof value !== 'number' && multiplyBy === 1 && !whole;
-    const text = digits.format(
-      isExact ? (String(value).replace('-', '') as unknown as number) : Math.abs(number),
-    );
-    return (number < 0 && !absolute && text !== zero ? '-' : '') + prefix + text + suffix;
-  };
-}
-
-function textFormatter(
-  { prefix = '', suffix = '', trim, case: casing }: TextFormat,
-  locale?: string,
-): Formatter {
+function textFormatter(format: TextFormat, locale?: string): Formatter {
+  const { prefix = '', suffix = '', trim } = format;
   return (value, type = 'text') => {
     if (typeof value !== 'string' || type !== 'text' || isBlank(value)) return undefined;
-    const text = trim ? value.trim() : value;
-    const cased =
-      casing === 'upperCase'
-        ? text.toLocaleUpperCase(locale)
-        : casing
-          ? text.toLocaleLowerCase(locale)
-          : text;
-    return prefix + cased + suffix;
+    return prefix + changeCase(trim ? value.trim() : value, format.case, locale) + suffix;
   };
 }
 
-export function formatterOf(format: CellFormat, locale?: string): Formatter {
-  if (format.cellFormatType === 'number') return numberFormatter(format, locale);
-  if (format.cellFormatType === 'text') return textFormatter(format, locale);
-  const write = dateWriter(format.dateFormat || DEFAULT_DATE_PATTERN, format.preferredLocale ?? locale);
+function dateFormatter({ dateFormat, preferredLocale }: DateFormat, locale?: string): Formatter {
+  const write = dateWriter(dateFormat || DEFAULT_DATE_PATTERN, preferredLocale ?? locale);
   return (value, type) => {
-    const date = type === 'date' && toDate(value);
+    const date = type === 'date' ? toDate(value) : null;
     return date ? write(date) : undefined;
+  };
+}
+
+/** Compiles a format. `locale` is used unless the format names its own. */
+export function formatterOf(format: CellFormat, locale?: string): Formatter {
+  if (format.cellFormatType === 'text') return textFormatter(format, locale);
+  if (format.cellFormatType === 'date') return dateFormatter(format, locale);
+  const write = numberWriter(format, locale);
+  return (value, type) => {
+    const isOtherKind = type === 'date' || (typeof value === 'string' && type !== 'number');
+    return isOtherKind ? undefined : write(value);
   };
 }

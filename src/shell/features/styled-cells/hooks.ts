@@ -8,11 +8,14 @@ import {
   useGridRef,
   useI18n,
   useShellStore,
+  useView,
 } from '../../core/hooks.ts';
+import type { SourceProps } from '../../core/services/grid-types.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { useLiveRules, useModule, useRuleProblems } from '../rules/index.ts';
 import { StyledCellsContext } from './context.ts';
 import { styledTransform } from './transform.ts';
+import { valueWriterOf } from './value-text.ts';
 
 const CLOCK_MS = 60_000;
 
@@ -33,6 +36,23 @@ export function useCellStyles(): ColumnTransform | undefined {
     if (!rules.length) return undefined;
     return styledTransform({ store, dataSource, columnModel, i18n, ranges }, rules, i18n.locale, visuals);
   }, [store, dataSource, columnModel, i18n, ranges, rules, visuals]);
+}
+
+/** Gives the headers of a pivot the formats of the columns that it pivots by. */
+export function usePivotKeyFormats(props: SourceProps): SourceProps {
+  const { columnsById } = useView();
+  const { locale } = useI18n();
+  const rules = useLiveRules('styledCell');
+  const levels = props.pivotBy;
+  const pivotBy = useMemo(
+    () =>
+      levels?.map((level) => ({
+        ...level,
+        formatKey: valueWriterOf(rules, columnsById[level.field], 'group', locale),
+      })),
+    [levels, rules, columnsById, locale],
+  );
+  return pivotBy ? { ...props, pivotBy } : props;
 }
 
 /** Renders the cells again when a condition or a range may have changed though their own rows have not. */

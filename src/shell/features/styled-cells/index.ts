@@ -13,7 +13,7 @@ import { columnFormatOf } from './column-format.ts';
 import { StyledCellsContext } from './context.ts';
 import { styledCellDialog } from './dialogs.ts';
 import { formatterOf } from './formats.ts';
-import { StyledCellsEffects, useCellStyles } from './hooks.ts';
+import { StyledCellsEffects, useCellStyles, usePivotKeyFormats } from './hooks.ts';
 import { ValueRanges } from './ranges.ts';
 import { STYLED_CELLS_STRINGS } from './strings.ts';
 import type { StyledCellsApis } from './types.ts';
@@ -22,6 +22,7 @@ export type { StyledCellsApi } from './types.ts';
 export { columnFormatOf } from './column-format.ts';
 export { excelCodeOf } from './excel-format.ts';
 export { formatterOf } from './formats.ts';
+export { formatCellValue } from './value-text.ts';
 
 const loadSettings = () => import('./settings.tsx');
 
@@ -72,5 +73,6 @@ export const styledCellsFeature = defineFeature({
   ],
   dialogs: [styledCellDialog],
   columns: { stage: 'format', useTransform: useCellStyles },
+  useSourceProps: usePivotKeyFormats,
   Effects: StyledCellsEffects,
 });

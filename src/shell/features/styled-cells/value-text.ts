@@ -1,0 +1,51 @@
+import type { CompiledExpression } from '../../../../expressions/index.ts';
+import { toText } from '../../../../expressions/values/index.ts';
+import { matchesScope, type CellKind, type ResolvedColumn, type StyledCell } from '../../../../state/index.ts';
+import type { RowData } from '../../core/services/grid-types.ts';
+import type { Services } from '../../core/services/services.ts';
+import { compileCondition } from '../rules/index.ts';
+import { formatterOf } from './formats.ts';
+
+/** Shows a column's value outside its cell. Conditions are tested on `data`, or without it on the value as a group's key. */
+export type ValueWriter = (value: unknown, data?: RowData) => string;
+
+type Rule = StyledCell & { test?: CompiledExpression };
+
+function holdsForKey(test: CompiledExpression, columnId: string, key: unknown): boolean {
+  const namesOnlyThisColumn = test.columns.length > 0 && test.columns.every((id) => id === columnId);
+  return namesOnlyThisColumn && test.evaluateGroup(() => key) === true;
+}
+
+/** Writes a column's values in the last of the rules' formats that applies, or else as a cell with no format does. */
+export function valueWriterOf(
+  rules: readonly Rule[],
+  column: ResolvedColumn,
+  kind: CellKind,
+  locale?: string,
+): ValueWriter {
+  const formats = rules.flatMap(({ format, scope, test }) =>
+    format?.cellFormatType === column.dataType && matchesScope(scope, column, kind)
+      ? { test, write: formatterOf(format, locale) }
+      : [],
+  );
+  return (value, data) => {
+    const holds = (test: CompiledExpression): boolean =>
+      data ? test.test(data) : holdsForKey(test, column.id, value);
+    const format = formats.findLast(({ test }) => !test || holds(test));
+    return format?.write(value, column.dataType) ?? toText(value, column.dataType);
+  };
+}
+
+/** The text that a row's cell has in the current view. It compiles the formats on each call, so it is not for cells. */
+export function formatCellValue(
+  { store, columnModel, i18n }: Services<'store' | 'columnModel' | 'i18n'>,
+  column: ResolvedColumn,
+  value: unknown,
+  data?: RowData,
+): string {
+  const rules = store.rules.styledCell
+    .filter(({ format, scope }) => format && matchesScope(scope, column))
+    .map((rule) => ({ ...rule, ...compileCondition(columnModel.set, 'styledCell', rule) }))
+    .filter(({ problem }) => !problem);
+  return valueWriterOf(rules, column, 'data', i18n.locale)(value, data);
+}
