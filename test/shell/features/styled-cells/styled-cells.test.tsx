@@ -10,7 +10,7 @@ const data = [{ id: 1, desk: 'FX', price: 75, quantity: 2, traded: new Date(2024
 const pivotBy = (...columnIds) => ({
   pivotColumns: columnIds.map((columnId) => ({ columnId })),
   pivotAggregationColumns: [{ columnId: 'qty', aggregation: 'sum' }],
-  showTotalColumns: true,
+  showTotalColumns: 'end',
 });
 
 describe('a format outside its cells', () => {
