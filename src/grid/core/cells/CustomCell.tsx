@@ -56,7 +56,10 @@ function fitNumber<T>(
 }
 
 /** Runs the steps after `valueFormatter`. They run within a component, so the host's functions may call hooks. */
-function runRenderers<T>(props: CustomCellProps<T>, context: InfiniteTableColumnCellContextType<T>): ReactNode {
+function runRenderers<T>(
+  props: CustomCellProps<T>,
+  context: InfiniteTableColumnCellContextType<T>,
+): ReactNode {
   const { table } = props;
   const { rowInfo: row, value } = context;
   const bag = context.renderBag as InfiniteTableCellRenderBag & Record<string, ReactNode>;

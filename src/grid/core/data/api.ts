@@ -29,6 +29,7 @@ function createReadApi<T>(model: SourceModel<T>): DataReadApi<T> {
     whenSettled: () => currentRows().settled(),
     revalidate: () => model.requests.revalidate(),
     subscribeToRowChanges: model.rowChanges.subscribe,
+    getDataThatCaused: (changes) => model.loadedRowsByChanges.get(changes),
   };
 }
 

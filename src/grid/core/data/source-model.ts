@@ -35,8 +35,6 @@ import { Loader } from './loader.ts';
 import { createSourceState } from './state.ts';
 import { Writes } from './writes.ts';
 
-type ChangeBatch<T> = [changes: RowChange<T>[], loadedRows?: readonly T[]];
-
 const EMPTY_QUERY = { filters: [], sort: [], groupBy: [], aggregates: {} };
 const ALL_EXPANDED: Expansion<unknown> = { expandedByDefault: true, exceptPaths: [] };
 
@@ -57,7 +55,9 @@ export class SourceModel<T> implements SourceCore<T> {
   isCommitted = false;
 
   readonly changes = new Revision();
-  readonly rowChanges = new Emitter<ChangeBatch<T>>();
+  readonly rowChanges = new Emitter<[RowChange<T>[]]>();
+  /** The new rows that a list of changes came from, unless it came from a write. */
+  readonly loadedRowsByChanges = new WeakMap<RowChange<T>[], readonly T[]>();
   readonly control = createControl<AnySourceProps<T>>(this);
   readonly writes = new Writes<T>(this);
   readonly requests = new Loader<T>(this);
@@ -70,7 +70,7 @@ export class SourceModel<T> implements SourceCore<T> {
   private readonly annotators: SourcePart<T>[];
   private readonly rowSource = new Memo<LocalSource<T> | LazySource<T>>();
   private readonly annotations = new Memo<void>();
-  private readonly undeliveredChanges: ChangeBatch<T>[] = [];
+  private readonly undeliveredChanges: RowChange<T>[][] = [];
   private areColumnsCommitted = false;
   private isPassingInputs = false;
   private hasCalledOnReady = false;
@@ -298,8 +298,9 @@ export class SourceModel<T> implements SourceCore<T> {
       },
       onChange: this.changes.increment,
       wantsRowChanges: () => this.rowChanges.hasListeners,
-      onRowChanges: (...batch) => {
-        this.undeliveredChanges.push(batch);
+      onRowChanges: (changes, loadedRows) => {
+        if (loadedRows) this.loadedRowsByChanges.set(changes, loadedRows);
+        this.undeliveredChanges.push(changes);
         // Inputs may be passed in a phase of React's commit in which listeners must not set state.
         if (this.isPassingInputs) queueMicrotask(() => this.deliverRowChanges());
         else this.deliverRowChanges();
@@ -308,8 +309,8 @@ export class SourceModel<T> implements SourceCore<T> {
   }
 
   private deliverRowChanges(): void {
-    for (const [changes, loadedRows] of this.undeliveredChanges.splice(0)) {
-      if (changes.length) this.rowChanges.emit(changes, loadedRows);
+    for (const changes of this.undeliveredChanges.splice(0)) {
+      if (changes.length) this.rowChanges.emit(changes);
     }
   }
 }

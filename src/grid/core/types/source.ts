@@ -185,6 +185,11 @@ export interface DataReadApi<T> {
    * rows that a new `refetchKey` or `revalidate` brings back changed. Returns an unsubscribe function.
    */
   subscribeToRowChanges(listener: (changes: RowChange<T>[]) => void): () => void;
+  /**
+   * For a list that `subscribeToRowChanges` reported, returns the new `data` that caused it. It returns undefined for a
+   * write, and for a tree or a lazy source.
+   */
+  getDataThatCaused(changes: RowChange<T>[]): readonly T[] | undefined;
 }
 
 /**

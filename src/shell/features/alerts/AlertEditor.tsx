@@ -1,6 +1,13 @@
 import type { ReactNode } from 'react';
 import type { AlertTrigger } from '../../../../state/index.ts';
-import { useColumnModel, useDataSource, useI18n, useIsLazy, useShellStore, useStrings } from '../../core/hooks.ts';
+import {
+  useColumnModel,
+  useDataSource,
+  useI18n,
+  useIsLazy,
+  useShellStore,
+  useStrings,
+} from '../../core/hooks.ts';
 import type { DialogProps } from '../../core/services/dialogs.ts';
 import { Checkbox, Segmented } from '../../ui/choices.tsx';
 import { Field } from '../../ui/Field.tsx';

@@ -45,7 +45,14 @@ export function findAggregatedChanges(
   const written = new Set(changes.map(({ data }) => data));
   const readers = columnIds.map((id) => ({ before: columnsBefore.reader(id), now: columns.reader(id) }));
   const sideEffects = rows
-    .filter((data) => !written.has(data) && readers.some(({ before, now }) => !sameValue(before(data), now(data))))
-    .map((data): RowChange => ({ type: 'update', primaryKey: dataSource.keyOf(data), data, originalData: data }));
+    .filter(
+      (data) => !written.has(data) && readers.some(({ before, now }) => !sameValue(before(data), now(data))),
+    )
+    .map((data): RowChange => ({
+      type: 'update',
+      primaryKey: dataSource.keyOf(data),
+      data,
+      originalData: data,
+    }));
   return { columnsBefore, sideEffects };
 }

@@ -19,7 +19,8 @@ export class AlertEngine {
 
   followRows(): Unsubscribe {
     const { dataSource, rowLoader } = this.services;
-    return dataSource.api.subscribeToRowChanges((changes, loadedRows) => {
+    return dataSource.api.subscribeToRowChanges((changes) => {
+      const loadedRows = dataSource.api.getDataThatCaused(changes);
       const batch = { changes, isRequery: rowLoader.isRequery(loadedRows) };
       if (this.runner) this.runner.feed(batch);
       else if (this.waiting.length < MAX_WAITING) this.waiting.push(batch);

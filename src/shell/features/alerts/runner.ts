@@ -15,7 +15,12 @@ const BURST_MS = 1000;
 const MAX_KEYS = 1000;
 
 export type AlertServices = DetectorServices &
-  Services<'refresher' | 'notifier'> & { host: Host<AlertsProps>; alertApi: AlertApi; alertLog: AlertLog; rowLoader: { isRequery(loadedRows: readonly unknown[] | undefined): boolean } };
+  Services<'refresher' | 'notifier'> & {
+    host: Host<AlertsProps>;
+    alertApi: AlertApi;
+    alertLog: AlertLog;
+    rowLoader: { isRequery(loadedRows: readonly unknown[] | undefined): boolean };
+  };
 
 /** One rule, and what is remembered for it. */
 interface Watch {

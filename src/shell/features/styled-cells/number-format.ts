@@ -43,7 +43,10 @@ function scaleNumber(value: ExactNumber, factor: number, round?: Rounding): Exac
   const decimal = typeof value === 'string' ? parseDecimal(value) : undefined;
   const decimalFactor = decimal && parseDecimal(String(factor));
   if (decimal && decimalFactor) {
-    const product = { units: decimal.units * decimalFactor.units, scale: decimal.scale + decimalFactor.scale };
+    const product = {
+      units: decimal.units * decimalFactor.units,
+      scale: decimal.scale + decimalFactor.scale,
+    };
     return printDecimal(round ? roundDecimal(product, round) : product);
   }
   const product = withoutNoise(Number(value) * factor);

@@ -1,6 +1,11 @@
 import type { CompiledExpression } from '../../../../expressions/index.ts';
 import { toText } from '../../../../expressions/values/index.ts';
-import { matchesScope, type CellKind, type ResolvedColumn, type StyledCell } from '../../../../state/index.ts';
+import {
+  matchesScope,
+  type CellKind,
+  type ResolvedColumn,
+  type StyledCell,
+} from '../../../../state/index.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
 import { compileCondition } from '../rules/index.ts';

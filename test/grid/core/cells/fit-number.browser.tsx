@@ -17,7 +17,8 @@ async function mountCell(value, column = {}, tableProps = {}) {
 /** What a user sees: the stand-in if the number has wrapped out of sight. */
 function shownIn(cell) {
   const fit = cell.querySelector('.gs-fit');
-  const hasWrapped = fit && fit.firstChild.getBoundingClientRect().top >= fit.getBoundingClientRect().bottom - 1;
+  const hasWrapped =
+    fit && fit.firstChild.getBoundingClientRect().top >= fit.getBoundingClientRect().bottom - 1;
   return hasWrapped ? fit.dataset.standIn : cell.textContent;
 }
 

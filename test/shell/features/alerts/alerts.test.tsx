@@ -30,7 +30,7 @@ describe('values in messages', () => {
     await expectMessages('Row 1: Price went from 0.1% to 0.75%.');
   });
 
-  test("a column in brackets has its format, and a date is not a count of milliseconds", async () => {
+  test('a column in brackets has its format, and a date is not a count of milliseconds', async () => {
     const alerts = { moved: { message: '[price] on [traded]' } };
     const { update, expectMessages } = await renderAlerts({ styledCells, alerts });
     await update({ id: 1, price: 75, traded: new Date(2024, 2, 5).getTime() });
@@ -40,7 +40,10 @@ describe('values in messages', () => {
   test('a conditional format is tested on the old row and on the new', async () => {
     const format = { cellFormatType: 'number', prefix: '€' };
     const euros = { ...on('price'), condition: when('[ccy] = "EUR"'), format };
-    const { update, expectMessages } = await renderAlerts({ styledCells: { euros }, alerts: { moved: on('price') } });
+    const { update, expectMessages } = await renderAlerts({
+      styledCells: { euros },
+      alerts: { moved: on('price') },
+    });
     await update({ id: 1, price: 11, ccy: 'USD' });
     await expectMessages('Row 1: Price went from €10 to 11.');
   });
@@ -95,7 +98,10 @@ describe('a column that aggregates', () => {
   const large = { ...on('price'), condition: when('[share] > 70'), message: '[share]' };
 
   test('changes for every row of the group', async () => {
-    const { update, heard, expectMessages } = await renderAlerts({ ...rules, alerts: { moved: on('total') } });
+    const { update, heard, expectMessages } = await renderAlerts({
+      ...rules,
+      alerts: { moved: on('total') },
+    });
     await update({ id: 1, price: 11 });
     await expectMessages('Row 1: Total went from 15 to 16.');
     expect(heard[0].primaryKeys).toEqual([1, 3]);
@@ -141,7 +147,9 @@ describe('alertApi', () => {
   test('updateAlert replaces only the given properties', async () => {
     const { api } = await renderAlerts({ alerts: { moved: { type: 'error', message: 'Old' } } });
     act(() => api.alertApi.updateAlert('moved', { message: 'New' }));
-    expect(api.alertApi.getAlerts()).toEqual([{ id: 'moved', label: 'moved', type: 'error', message: 'New' }]);
+    expect(api.alertApi.getAlerts()).toEqual([
+      { id: 'moved', label: 'moved', type: 'error', message: 'New' },
+    ]);
   });
 
   test('updateAlert names an alert that is not there', async () => {
@@ -166,7 +174,9 @@ describe('alertApi', () => {
   });
 
   test('the history holds what has fired until it is cleared', async () => {
-    const { api, update, heard, expectMessages } = await renderAlerts({ alerts: { moved: { message: 'Moved' } } });
+    const { api, update, heard, expectMessages } = await renderAlerts({
+      alerts: { moved: { message: 'Moved' } },
+    });
     await update({ id: 1, price: 11 });
     await expectMessages('Moved');
     expect(api.alertApi.getAlertHistory()).toEqual(heard);

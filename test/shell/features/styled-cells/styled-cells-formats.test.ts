@@ -86,7 +86,20 @@ test.each(['Tue Mar 05 2024', '5 March 2024', '2024-03-05', new Date(2024, 2, 5)
   },
 );
 
-const LOCALES = ['en-US', 'de-CH', 'de-DE', 'fr-FR', 'sv-SE', 'pl', 'hi-IN', 'ja-JP', 'ar-EG', 'fa-IR', 'th-TH', 'he'];
+const LOCALES = [
+  'en-US',
+  'de-CH',
+  'de-DE',
+  'fr-FR',
+  'sv-SE',
+  'pl',
+  'hi-IN',
+  'ja-JP',
+  'ar-EG',
+  'fa-IR',
+  'th-TH',
+  'he',
+];
 
 describe.each(LOCALES)('what a format shows in %s reads back', (locale) => {
   test.each([
@@ -103,9 +116,12 @@ describe.each(LOCALES)('what a format shows in %s reads back', (locale) => {
     expect(readValue(text, 'number', locale, value)).toEqual({ value });
   });
 
-  test.each(['yyyy-MM-dd', 'yyyy-MM-dd HH:mm:ss', 'dd MMM yyyy', 'd MMMM yyyy', 'EEE d MMM yyyy'])('%s', (dateFormat) => {
-    const value = new Date(2024, 2, 5);
-    const text = formatterOf({ cellFormatType: 'date', dateFormat }, locale)(value, 'date');
-    expect(readValue(text, 'date', locale)).toEqual({ value });
-  });
+  test.each(['yyyy-MM-dd', 'yyyy-MM-dd HH:mm:ss', 'dd MMM yyyy', 'd MMMM yyyy', 'EEE d MMM yyyy'])(
+    '%s',
+    (dateFormat) => {
+      const value = new Date(2024, 2, 5);
+      const text = formatterOf({ cellFormatType: 'date', dateFormat }, locale)(value, 'date');
+      expect(readValue(text, 'date', locale)).toEqual({ value });
+    },
+  );
 });

@@ -59,7 +59,9 @@ test('bars measure BigInts, decimal text and Decimal-like objects', async () => 
     ...withRules({ styledCells: { bars: { ...on('price'), visual: { type: 'dataBar' } } } }),
   });
   const sizes = () =>
-    [...container.querySelectorAll('.gs-data-bar')].map(({ style }) => style.getPropertyValue('--gs-bar-size'));
+    [...container.querySelectorAll('.gs-data-bar')].map(({ style }) =>
+      style.getPropertyValue('--gs-bar-size'),
+    );
   await waitFor(() => expect(sizes()).toEqual(['1.000', '0.500', '0.250', '0.125']), { timeout: 4000 });
 });
 
