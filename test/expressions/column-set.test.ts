@@ -19,11 +19,9 @@ describe('calculated columns', () => {
       columns: { ...calculated({ c: '[b] + [g]', b: '[v] * 2' }), g: { valueGetter: ({ data }) => data.w } },
     });
     expect(set.reader('c')(desks[1])).toBe(63);
-    expect([set.dependencies('c'), set.dependents('v'), set.dependents('c')]).toEqual([
-      ['b', 'g', 'v'],
-      ['b', 'c'],
-      [],
-    ]);
+    expect(set.dependencies('c')).toEqual(['b', 'g', 'v']);
+    expect(set.dependents('v')).toEqual(['b', 'c']);
+    expect(set.dependents('c')).toEqual([]);
   });
 
   it('name the members of a cycle, and the rest keeps working', () => {
@@ -38,7 +36,8 @@ describe('calculated columns', () => {
     expect(set.error('self').message).toContain('[self] → [self]');
     expect(() => set.reader('user')(desks[0])).toThrow('The column [a] has an error: Columns use each other');
     expect(set.compile('[user] > 1').error).toMatchObject({ start: 0, end: 6 });
-    expect([set.error('fine'), set.reader('fine')(desks[0])]).toEqual([undefined, 10]);
+    expect(set.error('fine')).toBeUndefined();
+    expect(set.reader('fine')(desks[0])).toBe(10);
   });
 
   it('keep the dependencies of a bad expression, and refuse kinds that have no value', () => {
@@ -75,11 +74,10 @@ describe('calculated columns', () => {
   it("are computed from a group's aggregates", () => {
     const set = new ColumnSet({ columns: calculated({ ratio: '[v] / [w]', total: 'SUM([v])' }) });
     const sums = (id) => ({ v: 100, w: 10 })[id];
-    expect([set.groupReader('ratio')(sums), set.compile('[v] > [w]').evaluateGroup(sums)]).toEqual([
-      10,
-      true,
-    ]);
-    expect([set.groupReader('v'), set.groupReader('total')]).toEqual([undefined, undefined]);
+    expect(set.groupReader('ratio')(sums)).toBe(10);
+    expect(set.compile('[v] > [w]').evaluateGroup(sums)).toBe(true);
+    expect(set.groupReader('v')).toBeUndefined();
+    expect(set.groupReader('total')).toBeUndefined();
   });
 });
 
@@ -94,7 +92,8 @@ describe('a set built from the previous one', () => {
     day: "IS_HOLIDAY('2024-01-01')",
     sum: 'SUM([w])',
   };
-  const [run, rows] = [() => 1, () => desks];
+  const run = () => 1;
+  const rows = () => desks;
   const environment = (changed?) => ({
     columns: calculated({ ...expressions, ...changed }),
     queries: { Q: '1' },
@@ -130,11 +129,9 @@ describe('a set built from the previous one', () => {
   it('follows the case setting', () => {
     const before = new ColumnSet(environment());
     const after = new ColumnSet({ ...environment(), caseSensitive: true }, before);
-    expect([before.reader('text')(desks[0]), after.reader('text')(desks[0]), after.reader('a')]).toEqual([
-      true,
-      false,
-      before.reader('a'),
-    ]);
+    expect(before.reader('text')(desks[0])).toBe(true);
+    expect(after.reader('text')(desks[0])).toBe(false);
+    expect(after.reader('a')).toEqual(before.reader('a'));
   });
 });
 
@@ -167,17 +164,13 @@ describe('aggregated columns', () => {
       run: 'CUMUL(SUM([w]), OVER([t]))',
     });
     const readers = () => ['double', 'max', 'gap', 'run'].map((id) => set.reader(id));
-    expect([values('gap'), values('run')]).toEqual([
-      [79, 77, 79, 75],
-      [1, 4, 5, 10],
-    ]);
+    expect(values('gap')).toEqual([79, 77, 79, 75]);
+    expect(values('run')).toEqual([1, 4, 5, 10]);
     const before = readers();
     expect(update(3, { v: 0 })).toEqual(['max', 'gap']);
     expect(readers().map((reader, index) => reader === before[index])).toEqual([true, false, false, true]);
-    expect([values('gap'), values('run')]).toEqual([
-      [59, 57, 59, 55],
-      [1, 4, 5, 10],
-    ]);
+    expect(values('gap')).toEqual([59, 57, 59, 55]);
+    expect(values('run')).toEqual([1, 4, 5, 10]);
     expect(update(0, { desk: 'C' })).toEqual([]);
     expect(set.refresh([{ type: 'delete', primaryKey: 9 }]).sort()).toEqual(['gap', 'max', 'run']);
     expect(set.refresh().sort()).toEqual(['gap', 'max', 'run']);
@@ -215,6 +208,7 @@ describe('aggregated columns', () => {
     );
     expect(values('top')[0]).toBe(2024);
     now = new Date(2025, 0, 1).getTime();
-    expect([set.refreshClock(), values('top')[0]]).toEqual([['year', 'top'], 2025]);
+    expect(set.refreshClock()).toEqual(['year', 'top']);
+    expect(values('top')[0]).toBe(2025);
   });
 });

@@ -209,7 +209,8 @@ describe('functions', () => {
       "ANY_CONTAINS('eur')",
       "FIELD('city') = LOWER(FIELD('city'))",
     ]) {
-      expect([valueOf(source), valueOf(source, row, { caseSensitive: true })], source).toEqual([true, false]);
+      expect(valueOf(source), source).toBe(true);
+      expect(valueOf(source, row, { caseSensitive: true }), source).toBe(false);
     }
   });
 
@@ -313,10 +314,8 @@ describe('what the host adds', () => {
 
   it('reports the columns and queries that an expression uses', () => {
     const { columns: used, queries } = compiled("QUERY('Both')", environment);
-    expect([used, queries]).toEqual([
-      ['qty', 'price'],
-      ['Both', 'Large'],
-    ]);
+    expect(used).toEqual(['qty', 'price']);
+    expect(queries).toEqual(['Both', 'Large']);
   });
 });
 
@@ -335,7 +334,8 @@ describe('relative change', () => {
     ['ANY_CHANGE([p]) AND [p] > 90', 100, 80, false],
   ])('%s from %s to %s', (source, before, after, value) => {
     const expression = compiled(source, environment);
-    expect([expression.kind, expression.evaluate({ p: after }, { p: before })]).toEqual(['change', value]);
+    expect(expression.kind).toBe('change');
+    expect(expression.evaluate({ p: after }, { p: before })).toEqual(value);
   });
 
   it('sees no change in a new row', () =>

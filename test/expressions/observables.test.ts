@@ -34,37 +34,29 @@ function watching(source, more = {}) {
 
 it('counts real changes of each row within the timeframe, then starts again', () => {
   const { update } = watching("ROW_CHANGE(COUNT([p], 2), TIMEFRAME('1m'))");
-  expect([
-    update(0, 1, { p: 80 }),
-    update(1, 2, { p: 80 }),
-    update(2, 1, { desk: 'C' }),
-    update(59, 1, { p: 81 }),
-  ]).toEqual([[], [], [], [1]]);
-  expect([update(60, 1, { p: 82 }), update(62, 2, { p: 81 }), update(63, 2, { p: 82 })]).toEqual([
-    [],
-    [],
-    [2],
-  ]);
+  expect(update(0, 1, { p: 80 })).toEqual([]);
+  expect(update(1, 2, { p: 80 })).toEqual([]);
+  expect(update(2, 1, { desk: 'C' })).toEqual([]);
+  expect(update(59, 1, { p: 81 })).toEqual([1]);
+  expect(update(60, 1, { p: 82 })).toEqual([]);
+  expect(update(62, 2, { p: 81 })).toEqual([]);
+  expect(update(63, 2, { p: 82 })).toEqual([2]);
 });
 
 it('counts all rows together, within WHERE', () => {
   const { update, insert } = watching("GRID_CHANGE(COUNT([p], 2), TIMEFRAME('1m')) WHERE [desk] = 'A'");
-  expect([
-    insert(0, 3, { desk: 'A' }),
-    update(1, 1, { p: 1 }),
-    update(2, 2, { p: 1 }),
-    update(3, 3, { p: 1 }),
-  ]).toEqual([[], [], [], [3]]);
+  expect(insert(0, 3, { desk: 'A' })).toEqual([]);
+  expect(update(1, 1, { p: 1 })).toEqual([]);
+  expect(update(2, 2, { p: 1 })).toEqual([]);
+  expect(update(3, 3, { p: 1 })).toEqual([3]);
 });
 
 it("forgets a removed row's changes", () => {
   const { update, remove, insert } = watching("ROW_CHANGE(COUNT([p], 2), TIMEFRAME('1m'))");
-  expect([update(0, 1, { p: 1 }), remove(1, 1), insert(2, 1), update(3, 1, { p: 2 })]).toEqual([
-    [],
-    [],
-    [],
-    [],
-  ]);
+  expect(update(0, 1, { p: 1 })).toEqual([]);
+  expect(remove(1, 1)).toEqual([]);
+  expect(insert(2, 1)).toEqual([]);
+  expect(update(3, 1, { p: 2 })).toEqual([]);
 });
 
 it('fires on a new high or low of the timeframe', () => {
@@ -81,11 +73,9 @@ it('fires on a new high or low of the timeframe', () => {
     ].map(([at, p]) => high.update(at, 1, { p }).length),
   ).toEqual([1, 0, 0, 0, 0, 1, 0]);
   const low = watching("GRID_CHANGE(MIN([p]), TIMEFRAME('1m'))");
-  expect([low.update(0, 1, { p: 80 }), low.update(1, 2, { p: 90 }), low.update(2, 2, { p: 79 })]).toEqual([
-    [1],
-    [],
-    [2],
-  ]);
+  expect(low.update(0, 1, { p: 80 })).toEqual([1]);
+  expect(low.update(1, 2, { p: 90 })).toEqual([]);
+  expect(low.update(2, 2, { p: 79 })).toEqual([2]);
 });
 
 it('fires once for each silent row', () => {
@@ -95,7 +85,10 @@ it('fires once for each silent row', () => {
   insert(12, 3);
   insert(12, 4);
   remove(13, 4);
-  expect([tick(29), tick(30), tick(42), tick(100)]).toEqual([[], [2], [1, 3], []]);
+  expect(tick(29)).toEqual([]);
+  expect(tick(30)).toEqual([2]);
+  expect(tick(42)).toEqual([1, 3]);
+  expect(tick(100)).toEqual([]);
   update(101, 2, { p: 1 });
   expect(tick(131)).toEqual([2]);
 });
@@ -104,7 +97,8 @@ it('times silence only while a row passes WHERE', () => {
   const { update, tick } = watching("ROW_CHANGE(NONE([p]), TIMEFRAME('30s')) WHERE [desk] = 'A'");
   update(10, 1, { desk: 'B' });
   update(10, 2, { desk: 'A' });
-  expect([tick(30), tick(40)]).toEqual([[], [2]]);
+  expect(tick(30)).toEqual([]);
+  expect(tick(40)).toEqual([2]);
 });
 
 it('fires once when the grid falls silent', () => {
@@ -115,20 +109,20 @@ it('fires once when the grid falls silent', () => {
 
 it('counts added and removed rows', () => {
   const added = watching("ROW_ADDED(2, TIMEFRAME('10s'))");
-  expect([added.insert(0, 3), added.insert(11, 4), added.remove(12, 3), added.insert(13, 5)]).toEqual([
-    [],
-    [],
-    [],
-    [5],
-  ]);
+  expect(added.insert(0, 3)).toEqual([]);
+  expect(added.insert(11, 4)).toEqual([]);
+  expect(added.remove(12, 3)).toEqual([]);
+  expect(added.insert(13, 5)).toEqual([5]);
   const removed = watching("QUERY('Gone') WHERE [desk] = 'B'", { queries: { Gone: 'ROW_REMOVED()' } });
-  expect([removed.remove(0, 1), removed.remove(1, 2)]).toEqual([[], [2]]);
+  expect(removed.remove(0, 1)).toEqual([]);
+  expect(removed.remove(1, 2)).toEqual([2]);
 });
 
 it('skips a change on which a host callback throws, and says why', () => {
   const { watcher, insert } = watching('ROW_ADDED() WHERE F([p])', {
     functions: { F: { run: (p) => p.toFixed() } },
   });
-  expect([insert(0, 3), insert(1, 4, { p: 1 })]).toEqual([[], [4]]);
+  expect(insert(0, 3)).toEqual([]);
+  expect(insert(1, 4, { p: 1 })).toEqual([4]);
   expect(watcher.error).toContain('The function F failed');
 });

@@ -25,10 +25,8 @@ it('knows what is blank', () => {
 
 describe('order', () => {
   it('puts blanks last both ways', () => {
-    expect([sorted([2, null, 1], 'number', 1), sorted([2, undefined, 1], 'number', -1)]).toEqual([
-      [1, 2, null],
-      [2, 1, undefined],
-    ]);
+    expect(sorted([2, null, 1], 'number', 1)).toEqual([1, 2, null]);
+    expect(sorted([2, undefined, 1], 'number', -1)).toEqual([2, 1, undefined]);
   });
 
   it("puts other types after the column's own, before blanks", () => {
@@ -49,7 +47,8 @@ describe('order', () => {
 it.each(ZONES)('keeps a date with no time on its day in %s', (zone) => {
   inZone(zone, () => {
     for (const text of ['2024-03-10', '2024-09-08', '0099-12-31']) {
-      expect([toText(text, 'date'), toText(readValue(text, 'date').value)]).toEqual([text, text]);
+      expect(toText(text, 'date')).toEqual(text);
+      expect(toText(readValue(text, 'date').value)).toEqual(text);
     }
     expect(new Date(toTime('2024-03-10')).getDate()).toBe(10);
     expect(toTime('2024-03-10T02:30+09:00')).toBe(Date.UTC(2024, 2, 9, 17, 30));
@@ -103,10 +102,13 @@ it('keys by typed value, with all blanks as one', () => {
   const counts = new ValueMap();
   for (const key of ['constructor', 1, '1', null, '', NaN, new Date(1), new Date(1), ['a,b'], ['a', 'b']])
     counts.set(key, (counts.get(key) ?? 0) + 1);
-  expect([counts.size, counts.get(undefined), counts.get(new Date(1)), counts.get('constructor')]).toEqual([
-    7, 3, 2, 1,
-  ]);
-  expect([sameValue(null, ''), sameValue(0, null), sameValue([1], [1])]).toEqual([true, false, true]);
+  expect(counts.size).toBe(7);
+  expect(counts.get(undefined)).toBe(3);
+  expect(counts.get(new Date(1))).toBe(2);
+  expect(counts.get('constructor')).toBe(1);
+  expect(sameValue(null, '')).toBe(true);
+  expect(sameValue(0, null)).toBe(false);
+  expect(sameValue([1], [1])).toBe(true);
 });
 
 it('shows raw values without noise', () =>

@@ -44,11 +44,9 @@ test('a user sorts, filters, resizes and switches view, and finds it all after a
   await page.getByText(`${climbs.length.toLocaleString('en')} of 10,000 rows`).waitFor();
   await expect.poll(() => firstCell(page, 'speed')).toBe(String(slowest));
   expect(new Set(await column(page, 'phase'))).toEqual(new Set(['Climb']));
-  expect([
-    await sortOf(page, 'speed'),
-    await filterBox(page, 'Phase').inputValue(),
-    await widthOf(page, 'operator'),
-  ]).toEqual(['ascending', 'climb', 250]);
+  expect(await sortOf(page, 'speed')).toBe('ascending');
+  expect(await filterBox(page, 'Phase').inputValue()).toBe('climb');
+  expect(await widthOf(page, 'operator')).toBe(250);
 });
 
 test('two tabs keep the changes of both', async () => {

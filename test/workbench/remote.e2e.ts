@@ -67,9 +67,7 @@ test('a list of values and an export cover the rows that are not loaded', { time
     page.getByRole('dialog').getByRole('button', { name: 'Export' }).click(),
   ]);
   const lines = (await readFile(await download.path(), 'utf8')).trim().split('\r\n');
-  expect([download.suggestedFilename(), lines.length, new Set(lines).size]).toEqual([
-    'All flights.csv',
-    50_232,
-    50_232,
-  ]);
+  expect(download.suggestedFilename()).toBe('All flights.csv');
+  expect(lines.length).toBe(50_232);
+  expect(new Set(lines).size).toBe(50_232);
 });

@@ -11,10 +11,8 @@ const defaultState = stateWith({ views: [{ id: 'short', columns: refs('desk') }]
 const base = { adaptableId: 'test', primaryKey: 'id', data: TRADES };
 
 test('the view is as it was left after a remount, and two shells keep their own', async () => {
-  const [first, other] = [
-    await mountShell({ defaultState, persistState: undefined }),
-    await mountShell({ defaultState, adaptableId: 'other' }),
-  ];
+  const first = await mountShell({ defaultState, persistState: undefined });
+  const other = await mountShell({ defaultState, adaptableId: 'other' });
   await page.getByRole('combobox', { name: 'View' }).first().selectOptions('short');
   first.unmount();
   const again = await mountShell({ defaultState, persistState: undefined });
@@ -23,7 +21,8 @@ test('the view is as it was left after a remount, and two shells keep their own'
 });
 
 test('hooks and selectors follow the state', async () => {
-  const [fromHook, fromProp] = [vi.fn(), vi.fn()];
+  const fromHook = vi.fn();
+  const fromProp = vi.fn();
   const selector = (state) => state.view.currentViewId;
   function Child() {
     useAdaptableStateSubscribe({ selector, callback: fromHook });
@@ -37,7 +36,8 @@ test('hooks and selectors follow the state', async () => {
   api.themeApi.setTheme('dark');
   api.viewApi.setActiveView('short');
   await expect.element(page.getByText('In short')).toBeVisible();
-  expect([fromHook.mock.calls, fromProp.mock.calls]).toEqual([[['short', 'main']], [['short', 'main']]]);
+  expect(fromHook.mock.calls).toEqual([['short', 'main']]);
+  expect(fromProp.mock.calls).toEqual([['short', 'main']]);
   expect(getComputedStyle(document.body).getPropertyValue('--adaptable-color-0')).toBe('#14171d');
 });
 

@@ -14,7 +14,8 @@ test('collapsing all is saved in the view, and each view remembers its own open 
     },
   };
   const { api, infiniteApi, dataSourceApi, table } = await mountShell({ defaultState });
-  const [all, groups] = [table().length, dataSourceApi.getRowInfoArray().filter((row) => row.isGroupRow)];
+  const all = table().length;
+  const groups = dataSourceApi.getRowInfoArray().filter((row) => row.isGroupRow);
   infiniteApi.collapseAllGroupRows();
   await expect.poll(() => table().length).toBe(groups.length);
   expect(api.viewApi.getCurrentView().groupsCollapsed).toBe(true);

@@ -35,7 +35,8 @@ test('a view travels with what it needs, and no more', async () => {
   const json = await exported('exportView');
   const { globalEntities, styledCell } = JSON.parse(json);
   expect(Object.keys(globalEntities.availableColumns).sort()).toEqual(['desk', 'half', 'qty', 'twice']);
-  expect([Object.keys(globalEntities.namedQueries), Object.keys(styledCell)]).toEqual([['isBig'], ['big']]);
+  expect(Object.keys(globalEntities.namedQueries)).toEqual(['isBig']);
+  expect(Object.keys(styledCell)).toEqual(['big']);
   const { api, column } = await mountShell();
   expect(await api.stateTransferApi.importJson(json)).toMatchObject({ contains: 'view', problems: [] });
   await expect.poll(() => column('twice')).toEqual(['6', '0', '20', '0']);

@@ -29,7 +29,8 @@ test('changes show beside the editor; Cancel restores, and Apply is one undo ste
     await role('textbox', 'Width').fill('200');
     await role('radio', 'Start').click();
     await expect.poll(headers).toEqual(['Lots', 'Price', 'Currency']);
-    const [grid, dialog] = [container.querySelector('[role="grid"]'), page.getByRole('dialog').element()];
+    const grid = container.querySelector('[role="grid"]');
+    const dialog = page.getByRole('dialog').element();
     expect(grid.getBoundingClientRect().right).toBeLessThanOrEqual(dialog.getBoundingClientRect().left + 1);
     expect(onStateChange).not.toHaveBeenCalled();
     await button(end).click();

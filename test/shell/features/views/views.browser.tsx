@@ -144,7 +144,8 @@ test('a checkbox column selects rows, and renderers run', async () => {
   });
   await page.getByRole('checkbox', { name: 'Select row' }).nth(1).click();
   await expect.poll(() => infiniteApi.rowSelectionApi.getSelectedPrimaryKeys()).toEqual([2]);
-  expect([headers()[1], table()[0][1]]).toEqual(['N', '×3']);
+  expect(headers()[1]).toBe('N');
+  expect(table()[0][1]).toBe('×3');
 });
 
 test('a resize computes no column again, and plain columns have no functions', async () => {
