@@ -15,12 +15,12 @@ import { EmptyState } from '../../ui/EmptyState.tsx';
 import { Group } from '../../ui/Field.tsx';
 import { confirmDelete } from './confirm-delete.ts';
 import { CalculatedColumnsContext } from './context.ts';
-import { ownerOf } from './definitions.ts';
+import { getOwnerViewId, type DefinitionKind } from './definitions.ts';
 import { calculatedColumnDialog, namedQueryDialog } from './dialogs.ts';
 import { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
 
 interface EntryProps {
-  kind: 'availableColumns' | 'namedQueries';
+  kind: DefinitionKind;
   id: string;
   label: string;
   expression: string;
@@ -37,11 +37,13 @@ function Entry({ kind, id, label, expression, error }: EntryProps): ReactNode {
   const { calculatedColumnApi } = useFeature(CalculatedColumnsContext);
   const edit = (): void =>
     dialogs.open(kind === 'namedQueries' ? namedQueryDialog : calculatedColumnDialog, id);
+  const remove = (): Promise<void> =>
+    confirmDelete({ store, columnModel, dialogs, i18n, calculatedColumnApi }, kind, id);
   return (
     <li>
       <div className="gs-grow">
         <strong>{label}</strong>{' '}
-        {ownerOf(store, kind, id) && <span className="gs-field-hint">{words.thisView}</span>}
+        {getOwnerViewId(store, kind, id) && <span className="gs-field-hint">{words.thisView}</span>}
         <div className="gs-code-text gs-muted gs-ellipsis" title={expression}>
           {expression}
         </div>
@@ -51,16 +53,13 @@ function Entry({ kind, id, label, expression, error }: EntryProps): ReactNode {
       <IconButton
         icon={<Trash2 />}
         label={words.deleteNamed(label)}
-        onClick={() =>
-          notifier.attempt(() =>
-            confirmDelete({ store, columnModel, dialogs, i18n, calculatedColumnApi }, kind, id),
-          )
-        }
+        onClick={() => notifier.attempt(remove)}
       />
     </li>
   );
 }
 
+/** The section of the settings that lists the calculated columns and the named queries. */
 export function ColumnsSection(): ReactNode {
   const columnModel = useColumnModel();
   const dialogs = useDialogs();
@@ -80,13 +79,13 @@ export function ColumnsSection(): ReactNode {
       >
         {columns.length ? (
           <ul className="gs-list">
-            {columns.map(({ id, label, expression }) => (
+            {columns.map(({ id, label, expression = '' }) => (
               <Entry
                 key={id}
                 kind="availableColumns"
                 id={id}
                 label={label}
-                expression={expression!}
+                expression={expression}
                 error={columnModel.set.error(id)?.message}
               />
             ))}

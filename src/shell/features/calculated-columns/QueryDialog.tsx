@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { check, ColumnSet } from '../../../../expressions/index.ts';
+import { ColumnSet } from '../../../../expressions/index.ts';
 import { printText } from '../../../../expressions/internal.ts';
 import { getOwn } from '../../../../expressions/values/index.ts';
 import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
@@ -11,41 +11,41 @@ import { Field } from '../../ui/Field.tsx';
 import { TextInput } from '../../ui/inputs.tsx';
 import { ExpressionField } from '../expression-editor/index.ts';
 import { CalculatedColumnsContext } from './context.ts';
-import { environmentOf, ownerOf } from './definitions.ts';
+import { findQueryError, getEnvironment, getOwnerViewId } from './definitions.ts';
 import { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
 
-/** Creates a named query, or edits the one whose name it is given. Expressions hold the name, so that stays. */
-export function QueryDialog({ argument: edited, onClose }: DialogProps<string | undefined>): ReactNode {
+/** Creates a named query, or edits the one whose name it is given. A name cannot change, because expressions hold it. */
+export function QueryDialog({ argument: editedName, onClose }: DialogProps<string | undefined>): ReactNode {
   const words = useStrings(CALCULATED_COLUMNS_STRINGS);
   const store = useShellStore();
   const columnModel = useColumnModel();
   const { calculatedColumnApi } = useFeature(CalculatedColumnsContext);
   const common = useStrings(COMMON_STRINGS);
   const { namedQueries } = store.view;
-  const [typed, setTyped] = useState('');
-  const [saved] = useState((edited && getOwn(namedQueries, edited)?.expression) ?? '');
-  const [expression, setExpression] = useState(saved);
+  const [typedName, setTypedName] = useState('');
+  const [savedExpression] = useState((editedName && getOwn(namedQueries, editedName)?.expression) ?? '');
+  const [expression, setExpression] = useState(savedExpression);
   const [isValid, setValid] = useState(false);
-  const name = edited ?? typed.trim();
-  const isTaken = !edited && !!getOwn(namedQueries, name);
-  const set = useMemo(
-    () =>
-      new ColumnSet(environmentOf({ store, columnModel }, edited && ownerOf(store, 'namedQueries', edited))),
-    [store, columnModel, edited],
-  );
+
+  const name = editedName ?? typedName.trim();
+  const isNameTaken = !editedName && !!getOwn(namedQueries, name);
+  const isNameMissing = !name && isValid;
+  const usableColumns = useMemo(() => {
+    const viewId = editedName && getOwnerViewId(store, 'namedQueries', editedName);
+    return new ColumnSet(getEnvironment({ store, columnModel }, viewId));
+  }, [store, columnModel, editedName]);
   const problem = useMemo(
-    () =>
-      check(expression, { ...set.environment, queries: { ...set.environment.queries, [name]: expression } })
-        .error,
-    [set, name, expression],
+    () => findQueryError(usableColumns.environment, name, expression),
+    [usableColumns, name, expression],
   );
+
   return (
     <PreviewDialog
       size="large"
-      title={edited ? words.editQuery : words.createQuery}
+      title={editedName ? words.editQuery : words.createQuery}
       applyLabel={words.save}
-      canApply={!!name && !isTaken && isValid}
-      hasDraft={expression !== saved || typed !== ''}
+      canApply={!!name && !isNameTaken && isValid}
+      hasDraft={expression !== savedExpression || typedName !== ''}
       onApply={() => calculatedColumnApi.setNamedQuery(name, expression)}
       onClose={onClose}
     >
@@ -53,21 +53,21 @@ export function QueryDialog({ argument: edited, onClose }: DialogProps<string | 
         <Field
           label={common.name}
           hint={name && words.writtenAs(`QUERY(${printText(name)})`)}
-          error={isTaken ? words.nameTaken : !name && isValid && words.nameNeeded}
+          error={isNameTaken ? words.nameTaken : isNameMissing && words.nameNeeded}
         >
           <TextInput
-            value={edited ?? typed}
-            disabled={!!edited}
-            title={edited && words.nameIsFixed}
-            onChange={setTyped}
+            value={editedName ?? typedName}
+            disabled={!!editedName}
+            title={editedName && words.nameIsFixed}
+            onChange={setTypedName}
           />
         </Field>
       </div>
       <ExpressionField
         browse
-        autoFocus={!!edited}
+        autoFocus={!!editedName}
         label={words.expression}
-        columns={set}
+        columns={usableColumns}
         problem={problem}
         value={expression}
         onChange={setExpression}

@@ -5,8 +5,9 @@ import { columnsFeature } from '../columns/index.ts';
 import { expressionEditorFeature } from '../expression-editor/index.ts';
 import { createCalculatedColumnApi } from './api.ts';
 import { CalculatedColumnsContext } from './context.ts';
-import { menuItems, NewColumnButton } from './controls.tsx';
 import { calculatedColumnDialog, namedQueryDialog } from './dialogs.ts';
+import { columnMenuItems } from './menu-items.tsx';
+import { NewColumnButton } from './NewColumnButton.tsx';
 import { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
 import type { CalculatedColumnsApis } from './types.ts';
 
@@ -24,7 +25,9 @@ export const calculatedColumnsFeature = defineFeature({
     const api: CalculatedColumnsApis = { calculatedColumnApi: createCalculatedColumnApi(services) };
     return {
       api,
-      columnMenu: [{ group: 'define', items: ({ column }) => menuItems({ ...services, ...api }, column) }],
+      columnMenu: [
+        { group: 'define', items: ({ column }) => columnMenuItems({ ...services, ...api }, column) },
+      ],
     };
   },
   widgets: {

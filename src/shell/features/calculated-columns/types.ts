@@ -4,6 +4,7 @@ import type { AdaptableColDef, NamedQuery } from '../../../../state/index.ts';
 export interface CalculatedColumn extends Omit<AdaptableColDef, 'dataType' | 'field' | 'valueGetter'> {
   /** Unique among the columns. Expressions name the column by it. */
   id: string;
+  /** The AdaptableQL that computes its values. */
   expression: string;
   /**
    * The type of its values.
@@ -43,17 +44,17 @@ export interface ColumnUser {
 export interface CalculatedColumnApi {
   /** Returns the global ones, and those of the current view. */
   getCalculatedColumns(): CalculatedColumn[];
-  /** Also adds it to the current view, if that is a table, unless `addToView` is false. */
+  /** Defines a column. It is also added to the current view, if that is a table, unless `addToView` is false. */
   createCalculatedColumn(column: CalculatedColumn, options?: { addToView?: boolean }): void;
   /** Replaces the given properties of the column that `id` names. */
   updateCalculatedColumn(changes: Partial<CalculatedColumn> & { id: string }): void;
-  /** Does not ask. Expressions that name the column are left as they are, and show an error. */
+  /** Deletes a column without asking. Expressions that name the column are left as they are, and show an error. */
   deleteCalculatedColumn(id: string): void;
-  /** What needs a column, directly or through others, in any view. */
+  /** Returns what needs a column, directly or through others, in any view. */
   getColumnUsers(id: string): ColumnUser[];
   /** Returns the queries by name. */
   getNamedQueries(): Record<string, NamedQuery>;
-  /** Creates or replaces one. A new one serves all views. */
+  /** Creates or replaces a named query. A new query serves all views. */
   setNamedQuery(name: string, expression: string): void;
   /** Deletes a query without asking. Expressions that name it show an error. */
   deleteNamedQuery(name: string): void;

@@ -4,75 +4,89 @@ import { getRules, listExpressions, resolveView, type AdaptableView } from '../.
 import type { I18n } from '../../core/services/i18n.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { ShellStore } from '../../core/services/store.ts';
-import { environmentOf, ownerOf, type Kind } from './definitions.ts';
+import { getEnvironment, getOwnerViewId, type DefinitionKind } from './definitions.ts';
 import { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
 import type { ColumnUser } from './types.ts';
 
 const SCOPED_RULES = ['styledCell', 'flashingCell', 'alert'] as const;
 
-/** The expressions that a view runs, and that need a column or a named query at any remove. */
-function expressionsUsing(
-  { store, columnModel }: Services<'store' | 'columnModel'>,
+/** Finds the expressions that run in a view and need a column or a named query, directly or through other columns. */
+function findExpressionUsers(
+  services: Services<'store' | 'columnModel'>,
   view: AdaptableView,
-  kind: Kind,
+  kind: DefinitionKind,
   id: string,
 ): ColumnUser[] {
-  const set = new ColumnSet(environmentOf({ store, columnModel }, view.id));
-  return listExpressions(store.state).flatMap(({ expression, ...user }) => {
-    if ((user.viewId ?? view.id) !== view.id) return [];
+  const set = new ColumnSet(getEnvironment(services, view.id));
+
+  function needsDefinition(expression: string): boolean {
     const { columns = [], queries = [] } = check(expression, set.environment);
-    const reached = columns.flatMap((column) => [column, ...set.dependencies(column)]);
-    const names =
-      kind === 'availableColumns'
-        ? reached
-        : [...queries, ...reached.flatMap((column) => set.checked(column)?.queries ?? [])];
-    return names.includes(id) ? user : [];
-  });
+    const neededColumns = columns.flatMap((column) => [column, ...set.dependencies(column)]);
+    if (kind === 'availableColumns') return neededColumns.includes(id);
+    return queries.includes(id) || neededColumns.some((column) => set.checked(column)?.queries.includes(id));
+  }
+
+  const users: ColumnUser[] = [];
+  for (const { expression, ...user } of listExpressions(services.store.state)) {
+    const runsInView = user.viewId === undefined || user.viewId === view.id;
+    if (runsInView && needsDefinition(expression)) users.push(user);
+  }
+  return users;
 }
 
-/** The parts of a view that name a column, other than its place among the columns. */
-function partsUsing(store: ShellStore, view: AdaptableView, id: string): ColumnUser[] {
-  const { state } = store;
+/** Finds the filters, sorts, groups and pivots of a view that name a column. Merely showing it does not count. */
+function findViewUsers({ state }: ShellStore, view: AdaptableView, id: string): ColumnUser[] {
   const { label, columnFilters, columnSorting, groupBy, pivot } = resolveView(state.globalEntities, view);
-  const isIt = ({ columnId }: { columnId: string }): boolean => columnId === id;
-  const uses = {
-    columnFilter: columnFilters.some(isIt),
-    sort: columnSorting.some(isIt),
-    group: groupBy.includes(id),
-    pivot: pivot?.columns.some((column) => column.id === id) || pivot?.aggregations.some(isIt),
-  };
-  return (Object.keys(uses) as (keyof typeof uses)[]).flatMap((kind) =>
-    uses[kind] ? { kind, id: view.id, label, viewId: view.id } : [],
-  );
+  const namesColumn = ({ columnId }: { columnId: string }): boolean => columnId === id;
+  const kinds: ColumnUser['kind'][] = [];
+  if (columnFilters.some(namesColumn)) kinds.push('columnFilter');
+  if (columnSorting.some(namesColumn)) kinds.push('sort');
+  if (groupBy.includes(id)) kinds.push('group');
+  if (pivot?.columns.some((column) => column.id === id) || pivot?.aggregations.some(namesColumn))
+    kinds.push('pivot');
+  return kinds.map((kind) => ({ kind, id: view.id, label, viewId: view.id }));
 }
 
-function rulesOn(store: ShellStore, columnId: string): ColumnUser[] {
-  const { state } = store;
-  return SCOPED_RULES.flatMap((kind) =>
-    Object.entries(getRules(state, kind)).flatMap(([id, { label, scope }]) =>
-      scope?.columns?.includes(columnId) ? { kind, id, label: label ?? id } : [],
-    ),
-  );
+/** Finds the rules whose scope names a column. */
+function findRuleUsers({ state }: ShellStore, columnId: string): ColumnUser[] {
+  const users: ColumnUser[] = [];
+  for (const kind of SCOPED_RULES) {
+    for (const [id, { label, scope }] of Object.entries(getRules(state, kind))) {
+      if (scope?.columns?.includes(columnId)) users.push({ kind, id, label: label ?? id });
+    }
+  }
+  return users;
 }
 
-/** Everything that would change or break without a column or a named query. */
-export function usersOf(
-  { store, columnModel }: Services<'store' | 'columnModel'>,
-  kind: Kind,
+/** Returns the views that see a definition. A private definition hides a global one with the same id. */
+function getViewsSeeing(store: ShellStore, kind: DefinitionKind, id: string): AdaptableView[] {
+  const { views } = store.state.view;
+  const ownerId = getOwnerViewId(store, kind, id);
+  if (ownerId) return views.filter((view) => view.id === ownerId);
+  return views.filter((view) => !getOwn<unknown>(view.privateEntities?.[kind], id));
+}
+
+const isSameUser = (a: ColumnUser, b: ColumnUser): boolean =>
+  a.kind === b.kind && a.id === b.id && a.viewId === b.viewId;
+
+/** Finds everything that would change or break without a column or a named query. */
+export function findUsers(
+  services: Services<'store' | 'columnModel'>,
+  kind: DefinitionKind,
   id: string,
 ): ColumnUser[] {
-  const owner = ownerOf(store, kind, id);
-  const views = store.state.view.views.filter((view) =>
-    owner ? view.id === owner : !getOwn<unknown>(view.privateEntities?.[kind], id),
-  );
-  const users = views.flatMap((view) => expressionsUsing({ store, columnModel }, view, kind, id));
-  if (kind === 'availableColumns')
-    users.push(...views.flatMap((view) => partsUsing(store, view, id)), ...rulesOn(store, id));
-  const isSame = (a: ColumnUser, b: ColumnUser): boolean =>
-    a.kind === b.kind && a.id === b.id && a.viewId === b.viewId;
-  return users.filter((user, index) => users.findIndex((other) => isSame(user, other)) === index);
+  const { store } = services;
+  const views = getViewsSeeing(store, kind, id);
+  const users = views.flatMap((view) => findExpressionUsers(services, view, kind, id));
+  if (kind === 'availableColumns') {
+    users.push(...views.flatMap((view) => findViewUsers(store, view, id)));
+    users.push(...findRuleUsers(store, id));
+  }
+  // A global expression runs in every view, so it has been found once for each of them.
+  return users.filter((user, index) => users.findIndex((other) => isSameUser(user, other)) === index);
 }
 
-export const describeUser = (i18n: I18n, { kind, label }: ColumnUser): string => {
+/** Names a user for a message, such as `Grid filter of “Main”`. */
+export function describeUser(i18n: I18n, { kind, label }: ColumnUser): string {
   return `${i18n.strings(CALCULATED_COLUMNS_STRINGS).users[kind]} “${label}”`;
-};
+}

@@ -1,6 +1,8 @@
 import { defineFeature } from '../../core/feature.ts';
-import { createAdaptableQLApi, createColumnApi, createGridApi } from './api.ts';
+import { createAdaptableQLApi } from './adaptable-ql-api.ts';
+import { createColumnApi } from './column-api.ts';
 import { ColumnsContext } from './context.ts';
+import { createGridApi } from './grid-api.ts';
 import type { ColumnsApis } from './types.ts';
 
 export type { AdaptableQLApi, ColumnApi, GridApi } from './types.ts';

@@ -3,17 +3,17 @@ import type { AdaptableColDef, ResolvedColumn } from '../../../../state/index.ts
 
 /** Columns as the current view sees them. An unknown id gives undefined. */
 export interface ColumnApi {
-  /** The types of one column, or with no id every type that is defined or in use. */
+  /** Returns the types of one column, or with no id every type that is defined or in use. */
   getColumnTypes(columnId?: string): string[];
   /** Returns the type of a column's values. */
   getColumnDataType(columnId: string): DataType | undefined;
-  /** The definition as it was written. */
+  /** Returns the definition as it was written. */
   getColDefByColumnId(columnId: string): AdaptableColDef | undefined;
   /** Returns the definition of the first column that reads this field. */
   getColumnDefByField(field: string): AdaptableColDef | undefined;
-  /** The column with its defaults, its types and the view's overrides applied. */
+  /** Returns the column with its defaults, its types and the view's overrides applied. */
   getTableColumnByColumnId(columnId: string): ResolvedColumn | undefined;
-  /** The label, or the id where there is no such column. */
+  /** Returns the label, or the id where there is no such column. */
   getFriendlyNameForColumnId(columnId: string): string;
 }
 
@@ -23,15 +23,15 @@ export interface GridApi {
   setRowHeight(pixels: number): void;
   /** Sets whether every other row is shaded, in all views. */
   setZebraStripes(on: boolean): void;
-  /** The name of the key field. */
+  /** Returns the name of the key field. */
   getPrimaryKey(): string;
   /** Returns a row's key. */
   getPrimaryKeyValue(row: any): any;
   /** Returns the row with this key, or undefined. */
   getRowDataByPrimaryKey(primaryKey: unknown): any;
-  /** The value before any format, or undefined where there is no such row. By `rowIndex`, a group row gives its aggregate. */
+  /** Returns the value before any format, or undefined where there is no such row. By `rowIndex`, a group row gives its aggregate. */
   getCellValue(cell: { columnId: string; primaryKey?: unknown; rowIndex?: number }): any;
-  /** Throws for an unknown column, or one whose expression has an error. */
+  /** Returns a column's value for any row. Throws for an unknown column, or one whose expression has an error. */
   getCellValueFromRowData(columnId: string, row: any): any;
 }
 

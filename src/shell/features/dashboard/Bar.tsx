@@ -7,7 +7,7 @@ import { DASHBOARD_STRINGS } from './strings.ts';
 import { useOverflow } from './use-overflow.ts';
 import { WidgetList, WidgetRow, type Place } from './WidgetRow.tsx';
 
-/** One side of the dashboard: its bar, and a drawer for each open tab. With no widgets it is not there. */
+/** One side of the dashboard: its bar, and a drawer for each open tab. It renders nothing if it has no widgets. */
 export function Bar({ side }: { side: DashboardSide }): ReactNode {
   const words = useStrings(DASHBOARD_STRINGS);
   const { dispatch } = useShellStore();

@@ -1,15 +1,8 @@
 import { PanelTop, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import {
-  DASHBOARD_SIDES,
-  freeId,
-  type DashboardSide,
-  type DashboardState,
-  type WidgetState,
-} from '../../../../state/index.ts';
+import { DASHBOARD_SIDES, freeId, type DashboardSide, type WidgetState } from '../../../../state/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
 import { useCatalog, useI18n, useShellState, useShellStore, useStrings } from '../../core/hooks.ts';
-import type { Services } from '../../core/services/services.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
@@ -19,43 +12,12 @@ import { ReorderList } from '../../ui/ReorderList.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { DashboardContext } from './context.ts';
 import { DASHBOARD_STRINGS } from './strings.ts';
+import { getAllWidgets, getOfferedWidgets, getWidgetName } from './widget-choices.ts';
 import { ALIGNMENTS } from './WidgetRow.tsx';
 
-function nameOf({ i18n, catalog }: Services<'i18n' | 'catalog'>, widget: WidgetState): string {
-  const label = catalog.widgets.get(widget.type)?.find((part) => part.label)?.label;
-  if (label) return label(i18n);
-  if (widget.type === 'tabs')
-    return `${i18n.strings(DASHBOARD_STRINGS).tabs}: ${widget.value.tabs.map(({ name }) => name).join(', ')}`;
-  return (
-    (widget.type === 'button' && widget.value.label) || (widget.type === 'custom' ? widget.value : widget.id)
-  );
-}
+const opensSettings = ({ type }: WidgetState): boolean => type === 'settingsPanel' || type === 'dashboard';
 
-const allWidgets = (dashboard: DashboardState): WidgetState[] =>
-  DASHBOARD_SIDES.flatMap((side) => dashboard[side]?.widgets ?? []);
-
-/** One of each kind that a user can add: the host's own widgets, those of the features, and the custom ones. */
-function offeredWidgets({ store, i18n, catalog }: Services<'store' | 'i18n' | 'catalog'>): WidgetState[] {
-  const { state } = store;
-  const types = [...catalog.widgets].flatMap(([type, parts]) =>
-    parts.some(({ label }) => label) ? [type] : [],
-  );
-  const shipped = allWidgets(store.defaults.dashboard).filter(
-    ({ type, value }) => value !== undefined || types.includes(type),
-  );
-  const custom = Object.keys(state.dashboard.customWidgets ?? {}).map((value) => ({
-    id: value,
-    type: 'custom',
-    value,
-  }));
-  const all = [...shipped, ...types.map((type) => ({ id: type, type })), ...custom] as WidgetState[];
-  return all.filter(
-    (widget, index) =>
-      index ===
-      all.findIndex((other) => nameOf({ i18n, catalog }, other) === nameOf({ i18n, catalog }, widget)),
-  );
-}
-
+/** The section of the settings that adds, orders, aligns and removes the widgets of each bar. */
 export function DashboardSection(): ReactNode {
   const words = useStrings(DASHBOARD_STRINGS);
   const store = useShellStore();
@@ -67,27 +29,36 @@ export function DashboardSection(): ReactNode {
   const dashboard = useShellState((state) => state.dashboard);
   const widgets = dashboard[side]?.widgets ?? [];
   const setWidgets = (next: WidgetState[]): void => dashboardApi.setDashboardBarWidgets(side, next);
-  const name = (widget: WidgetState): string => nameOf({ i18n, catalog }, widget);
-  const addable = offeredWidgets({ store, i18n, catalog }).filter(
-    (offer) => !widgets.some((widget) => name(widget) === name(offer)),
+  const getName = (widget: WidgetState): string => getWidgetName({ i18n, catalog }, widget);
+  const presentNames = new Set(widgets.map(getName));
+  const addable = getOfferedWidgets({ store, i18n, catalog }).filter(
+    (widget) => !presentNames.has(getName(widget)),
   );
-  const doors = allWidgets(dashboard).filter(({ type }) => type === 'settingsPanel' || type === 'dashboard');
+  const settingsButtons = getAllWidgets(dashboard).filter(opensSettings);
+
+  const addWidget = (name: string): void => {
+    const widget = addable.find((offered) => getName(offered) === name);
+    if (!widget) return;
+    const id = freeId(widget.id, (candidate) => widgets.some((other) => other.id === candidate));
+    setWidgets([...widgets, { ...widget, id }]);
+  };
 
   const renderWidget = (widget: WidgetState): ReactNode => {
-    const isLastDoor = doors.length === 1 && doors[0] === widget;
+    // Without this button the user could not open the settings again.
+    const isLastSettingsButton = settingsButtons.length === 1 && settingsButtons[0] === widget;
     return (
       <>
-        <span className="gs-grow gs-ellipsis">{name(widget)}</span>
+        <span className="gs-grow gs-ellipsis">{getName(widget)}</span>
         <Segmented
-          aria-label={words.alignment(name(widget))}
+          aria-label={words.alignment(getName(widget))}
           value={widget.align ?? 'start'}
           options={ALIGNMENTS.map((value) => ({ value, label: words[value] }))}
           onChange={(align) => setWidgets(widgets.with(widgets.indexOf(widget), { ...widget, align }))}
         />
         <IconButton
           icon={<X />}
-          label={isLastDoor ? words.lastSettings : common.remove(name(widget))}
-          disabled={isLastDoor}
+          label={isLastSettingsButton ? words.lastSettings : common.remove(getName(widget))}
+          disabled={isLastSettingsButton}
           onClick={() => setWidgets(widgets.filter((other) => other !== widget))}
         />
       </>
@@ -108,14 +79,8 @@ export function DashboardSection(): ReactNode {
           placeholder={words.addWidget}
           value={null}
           disabled={!addable.length}
-          options={addable.map((widget) => ({ value: name(widget), label: name(widget) }))}
-          onChange={(picked) => {
-            const widget = addable.find((offer) => name(offer) === picked)!;
-            setWidgets([
-              ...widgets,
-              { ...widget, id: freeId(widget.id, (id) => widgets.some((other) => other.id === id)) },
-            ]);
-          }}
+          options={addable.map((widget) => ({ value: getName(widget), label: getName(widget) }))}
+          onChange={addWidget}
         />
       </div>
       {widgets.length ? (
@@ -123,7 +88,7 @@ export function DashboardSection(): ReactNode {
           label={words[side]}
           items={widgets}
           keyOf={({ id }) => id}
-          nameOf={name}
+          nameOf={getName}
           onReorder={setWidgets}
           renderItem={renderWidget}
         />

@@ -12,7 +12,7 @@ const MAX_SIZE = 800;
 const KEY_STEP = 16;
 const DEFAULT_WIDTH = 220;
 
-const clamp = (size: number): number => Math.round(Math.min(MAX_SIZE, Math.max(MIN_SIZE, size)));
+const clampSize = (size: number): number => Math.round(Math.min(MAX_SIZE, Math.max(MIN_SIZE, size)));
 
 interface DrawerProps {
   id: string;
@@ -35,22 +35,22 @@ export function Drawer({ id, tab, place }: DrawerProps): ReactNode {
   const { dispatch } = useShellStore();
   const { dashboardApi } = useFeature(DashboardContext);
   const { section, sectionPosition: side } = place;
-  const isRow = place.orientation === 'horizontal';
+  const isHorizontal = place.orientation === 'horizontal';
   const [drag, setDrag] = useState<Drag>();
-  const size = drag?.size ?? section.size?.drawer ?? (isRow ? undefined : DEFAULT_WIDTH);
+  const size = drag?.size ?? section.size?.drawer ?? (isHorizontal ? undefined : DEFAULT_WIDTH);
 
   /** The drawer's size and scale along the axis that resizes, and 1 if it grows down or to the right, else -1. */
   const measure = (edge: HTMLElement) => {
     const drawer = edge.parentElement ?? edge;
-    const isMirrored = !isRow && getComputedStyle(drawer).direction === 'rtl';
+    const isMirrored = !isHorizontal && getComputedStyle(drawer).direction === 'rtl';
     const isAtStart = side === 'top' || side === 'left';
     return {
-      length: isRow ? drawer.offsetHeight : drawer.offsetWidth,
-      scale: getScale(drawer)[isRow ? 'y' : 'x'],
+      length: isHorizontal ? drawer.offsetHeight : drawer.offsetWidth,
+      scale: getScale(drawer)[isHorizontal ? 'y' : 'x'],
       direction: isAtStart === isMirrored ? -1 : 1,
     };
   };
-  const getPosition = (event: PointerEvent): number => (isRow ? event.clientY : event.clientX);
+  const getPosition = (event: PointerEvent): number => (isHorizontal ? event.clientY : event.clientX);
 
   const onPointerDown = (event: PointerEvent<HTMLElement>): void => {
     const { length, scale, direction } = measure(event.currentTarget);
@@ -63,7 +63,7 @@ export function Drawer({ id, tab, place }: DrawerProps): ReactNode {
     });
   };
   const getDraggedSize = ({ startPosition, startSize, growth }: Drag, event: PointerEvent): number =>
-    clamp(startSize + (getPosition(event) - startPosition) * growth);
+    clampSize(startSize + (getPosition(event) - startPosition) * growth);
   const onPointerMove = (event: PointerEvent): void => {
     if (drag) setDrag({ ...drag, size: getDraggedSize(drag, event) });
   };
@@ -72,17 +72,17 @@ export function Drawer({ id, tab, place }: DrawerProps): ReactNode {
     dashboardApi.setDashboardDrawerSize(side, getDraggedSize(drag, event));
   };
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
-    const [back, forward] = isRow ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
+    const [back, forward] = isHorizontal ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
     if (event.key !== back && event.key !== forward) return;
     event.preventDefault();
     const { length, direction } = measure(event.currentTarget);
     const step = event.key === forward ? KEY_STEP : -KEY_STEP;
-    const drawer = clamp(length + step * direction);
+    const drawer = clampSize(length + step * direction);
     dispatch(coalesce(actions.updateDashboardBar({ side, changes: { size: { drawer } } }), id));
   };
 
   return (
-    <div className="gs-drawer" style={{ [isRow ? 'height' : 'width']: size }}>
+    <div className="gs-drawer" style={{ [isHorizontal ? 'height' : 'width']: size }}>
       <div id={id} role="group" aria-label={tab.name} className="gs-bar">
         <WidgetRow widgets={tab.widgets} place={place} />
       </div>

@@ -3,7 +3,7 @@ import type { WidgetProps, WidgetState } from '../../../../state/index.ts';
 import { useCatalog, useHostApi } from '../../core/hooks.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 
-/** Where a widget is, as its props tell it. */
+/** The props that tell a widget where it is. */
 export type Place = Omit<WidgetProps, 'api' | 'value'>;
 
 export const ALIGNMENTS = ['start', 'center', 'end'] as const;
@@ -11,7 +11,7 @@ export const ALIGNMENTS = ['start', 'center', 'end'] as const;
 interface WidgetRowProps {
   widgets: WidgetState[];
   place: Place;
-  /** A `tabs` widget belongs to its bar, which holds the drawer. */
+  /** The bar renders a `tabs` widget itself, because it also holds the drawer that a tab opens. */
   renderTabs?: (widget: WidgetState & { type: 'tabs' }) => ReactNode;
 }
 
@@ -22,11 +22,10 @@ export function WidgetList({ widgets, place, renderTabs }: WidgetRowProps): Reac
 
   function render(widget: WidgetState): ReactNode {
     if (widget.type === 'tabs') return renderTabs?.(widget);
-    return catalog.widgets
-      .get(widget.type)
-      ?.map(({ View }, index) => (
-        <View key={index} {...place} api={api} value={widget.value} widget={widget} />
-      ));
+    const parts = catalog.widgets.get(widget.type);
+    return parts?.map(({ View }, index) => (
+      <View key={index} {...place} api={api} value={widget.value} widget={widget} />
+    ));
   }
 
   return widgets.map((widget) => (

@@ -5,13 +5,13 @@ import type {
   WidgetState,
 } from '../../../../state/index.ts';
 
-/** The tab methods mean the bar's first `tabs` widget. */
+/** Arranges the bars around the grid. The methods for tabs act on the bar's first `tabs` widget. */
 export interface DashboardApi {
-  /** An empty list hides the bar. */
+  /** Replaces a bar's widgets. An empty list hides the bar. */
   setDashboardBarWidgets(side: DashboardSide, widgets: WidgetState[]): void;
-  /** Adds a `tabs` widget if the bar has none. */
+  /** Replaces a bar's tabs. It adds a `tabs` widget if the bar has none. */
   setDashboardTabs(side: DashboardSide, tabs: DashboardTab[]): void;
-  /** Undefined closes the drawer. */
+  /** Opens the drawer of a tab. An undefined name closes the drawer. */
   setOpenTabName(side: DashboardSide, name: string | undefined): void;
   /** Sets the height of a top or bottom drawer, or the width of one at the side. */
   setDashboardDrawerSize(side: DashboardSide, pixels: number): void;

@@ -18,9 +18,9 @@ function findOverflow(widths: Map<string, number>, room: number): string[] {
   const total = visible.reduce((sum, [, width]) => sum + width + GAP, -GAP);
   if (total <= room) return [];
   const overflow: string[] = [];
-  let left = room - MENU_BUTTON_WIDTH + GAP;
+  let roomLeft = room - MENU_BUTTON_WIDTH + GAP;
   for (const [id, width] of visible) {
-    if (width + GAP <= left) left -= width + GAP;
+    if (width + GAP <= roomLeft) roomLeft -= width + GAP;
     else overflow.push(id);
   }
   return overflow;
@@ -47,9 +47,9 @@ export function useOverflow(
         element,
       ]),
     );
-    // A title is worth less room than any control.
-    const isTitle = (widget: WidgetState): number => Number(widget.type === 'application-name');
-    const byPriority = widgets.toSorted((a, b) => isTitle(a) - isTitle(b));
+    // The title goes last, so that it moves into the menu before any control does.
+    const getRank = (widget: WidgetState): number => (widget.type === 'application-name' ? 1 : 0);
+    const byPriority = widgets.toSorted((a, b) => getRank(a) - getRank(b));
 
     const update = (): void => {
       if (bar.clientWidth === 0) return;
@@ -65,7 +65,7 @@ export function useOverflow(
 
     const observer = new view.ResizeObserver(update);
     for (const element of [bar, ...elements.values()]) observer.observe(element);
-    // The first answer comes before the paint. Later ones wait for the observer, so that no widget can cause a render loop.
+    // The first measurement comes before the paint. Later ones wait for the observer, so that no widget can cause a render loop.
     if (overflowIds.length === 0) update();
     return () => observer.disconnect();
   }, [barRef, widgets, overflowIds]);

@@ -12,22 +12,25 @@ import { DASHBOARD_STRINGS } from './strings.ts';
 type Props = WidgetProps & { widget: WidgetState };
 
 export function ApplicationName(): ReactNode {
-  const props = useProps();
-  return (
-    <strong className="gs-application-name">
-      {useShellState((state) => state.config.applicationName) ?? props.adaptableId}
-    </strong>
-  );
+  const { adaptableId } = useProps();
+  const applicationName = useShellState((state) => state.config.applicationName);
+  return <strong className="gs-application-name">{applicationName ?? adaptableId}</strong>;
 }
 
 export function RowCount(): ReactNode {
   const words = useStrings(DASHBOARD_STRINGS);
   const { locale } = useI18n();
   const { filteredCount, unfilteredCount, loading, counting } = useDataSourceState();
-  const [count, total] = [filteredCount, unfilteredCount].map((number) => number.toLocaleString(locale));
-  const text = filteredCount < unfilteredCount ? words.someRows(count, total) : words.rows(count);
-  if (counting) return <bdi className="gs-muted">{words.counting}</bdi>;
-  return <bdi className="gs-muted">{loading && !unfilteredCount ? words.loading : text}</bdi>;
+
+  function getText(): string {
+    if (counting) return words.counting;
+    if (loading && !unfilteredCount) return words.loading;
+    const count = filteredCount.toLocaleString(locale);
+    const total = unfilteredCount.toLocaleString(locale);
+    return filteredCount < unfilteredCount ? words.someRows(count, total) : words.rows(count);
+  }
+
+  return <bdi className="gs-muted">{getText()}</bdi>;
 }
 
 export function DashboardButton(): ReactNode {
@@ -60,11 +63,13 @@ export function ButtonWidget({ widget, ...props }: Props): ReactNode {
   );
 }
 
+/** Shows its `value`, which is a React node or a component. */
 export function CustomContent({ widget: _widget, ...props }: Props): ReactNode {
   const Content = props.value;
   return typeof Content === 'function' ? <Content {...props} /> : Content;
 }
 
+/** Shows the entry of `customWidgets` that its `value` names. */
 export function Custom({ widget: _widget, ...props }: Props): ReactNode {
   const definition = useShellState((state) => getOwn(state.dashboard.customWidgets, props.value));
   return definition && createElement(definition, props);

@@ -11,11 +11,11 @@ import { useStrings } from '../../core/hooks.ts';
 import { Button } from '../../ui/Button.tsx';
 import { useBeforePaint } from '../../ui/context.tsx';
 import { createCodeView, markError } from './code-view.ts';
-import { insertTerm } from './completion.ts';
+import { insertTerm, type Insertion } from './completion.ts';
 import { Preview } from './Preview.tsx';
 import { EXPRESSION_EDITOR_STRINGS } from './strings.ts';
 import { TermList } from './TermList.tsx';
-import { termsOf, type Term } from './vocabulary.ts';
+import { listTerms } from './vocabulary.ts';
 
 interface ExpressionEditorProps {
   label: string;
@@ -28,6 +28,7 @@ interface ExpressionEditorProps {
   autoFocus?: boolean;
 }
 
+/** The editor itself. It holds CodeMirror, so `ExpressionField` loads it on first use. */
 export function ExpressionEditor({
   label,
   value,
@@ -40,45 +41,55 @@ export function ExpressionEditor({
 }: ExpressionEditorProps): ReactNode {
   const words = useStrings(EXPRESSION_EDITOR_STRINGS);
   const [isBrowsing, setBrowsing] = useState(browse);
-  const terms = useMemo(() => termsOf(columns.environment, allow, words), [columns, allow, words]);
+  const terms = useMemo(() => listTerms(columns.environment, allow, words), [columns, allow, words]);
   const host = useRef<HTMLDivElement>(null);
-  const code = useRef<EditorView>(null!);
+  const editorView = useRef<EditorView>(undefined);
+  // The CodeMirror view outlives renders, so it reads the current props from here.
   const latest = useRef({ value, onChange, terms, autoFocus });
-  const error = value.trim() ? outcome.error : undefined;
+  const isEmpty = value.trim() === '';
+  const error = isEmpty ? undefined : outcome.error;
 
   useBeforePaint(() => {
     latest.current = { value, onChange, terms, autoFocus };
   });
   useBeforePaint(() => {
-    const report = (text: string): void =>
-      void (text !== latest.current.value && latest.current.onChange(text));
-    const view = createCodeView(host.current!, {
+    if (!host.current) return undefined;
+    const view = createCodeView(host.current, {
       label,
       words,
       value: latest.current.value,
       terms: () => latest.current.terms,
-      onChange: report,
+      onChange(text) {
+        if (text !== latest.current.value) latest.current.onChange(text);
+      },
     });
-    code.current = view;
+    editorView.current = view;
     return () => view.destroy();
   }, [label, words]);
+  // A new `label` or `words` creates a new view, which needs the error marked again.
   useBeforePaint(() => {
-    const { state } = code.current;
-    if (state.doc.toString() !== value)
-      code.current.dispatch({ changes: { from: 0, to: state.doc.length, insert: value } });
-    markError(code.current, error);
+    const view = editorView.current;
+    if (!view) return;
+    const { doc } = view.state;
+    if (doc.toString() !== value) view.dispatch({ changes: { from: 0, to: doc.length, insert: value } });
+    markError(view, error);
   }, [value, error, label, words]);
   useEffect(() => {
-    if (latest.current.autoFocus) code.current.focus();
+    if (latest.current.autoFocus) editorView.current?.focus();
   }, []);
 
-  const insert = (
-    term: Pick<Term, 'text' | 'back'>,
-    { from, to }: { from: number; to: number } = code.current.state.selection.main,
-  ): void => {
-    insertTerm(code.current, term, from, to);
-    code.current.focus();
+  /** Replaces a range of the text, by default the selection. */
+  const insert = (insertion: Insertion, range?: { from: number; to: number }): void => {
+    const view = editorView.current;
+    if (!view) return;
+    const { from, to } = range ?? view.state.selection.main;
+    insertTerm(view, insertion, from, to);
+    view.focus();
   };
+  const applySuggestion = (): void => {
+    if (error?.suggestion) insert({ text: error.suggestion }, { from: error.start, to: error.end });
+  };
+
   return (
     <div role="group" aria-label={label} className="gs-expression">
       <div className="gs-stack">
@@ -101,18 +112,13 @@ export function ExpressionEditor({
               {error?.message}
             </span>
             {error?.suggestion && (
-              <Button
-                size="small"
-                onClick={() =>
-                  insert({ text: error.suggestion!, back: 0 }, { from: error.start, to: error.end })
-                }
-              >
+              <Button size="small" onClick={applySuggestion}>
                 {words.useSuggestion(error.suggestion)}
               </Button>
             )}
           </div>
         </div>
-        {(browse || value.trim()) && (
+        {(browse || !isEmpty) && (
           <Preview columns={columns} expression={outcome.error ? undefined : outcome} />
         )}
       </div>

@@ -9,7 +9,7 @@ export interface ExpressionFieldProps extends CheckOptions {
   label: string;
   value: string;
   onChange: (value: string) => void;
-  /** Called at first, and whenever the answer changes. An empty expression is not valid, though it shows no error. */
+  /** Called on mount, and whenever the validity changes. An empty expression is not valid, though it shows no error. */
   onValidityChange?: (isValid: boolean) => void;
   /** The names on offer. By default the current view's. */
   columns?: ColumnSet;
@@ -20,7 +20,7 @@ export interface ExpressionFieldProps extends CheckOptions {
   autoFocus?: boolean;
 }
 
-/** A labelled box for AdaptableQL, with completion, errors and a preview. The editor loads on first use; checking needs no wait. */
+/** A labelled box for AdaptableQL, with completion, errors and a preview. The editor loads on first use, but the expression is checked at once. */
 export function ExpressionField({
   allow,
   expect,
@@ -31,19 +31,18 @@ export function ExpressionField({
 }: ExpressionFieldProps): ReactNode {
   const viewColumns = useColumnSet();
   const set = columns ?? viewColumns;
-  const kinds = allow?.join();
-  const outcome = useMemo(
-    () =>
-      problem
-        ? { error: problem }
-        : set.compile(props.value, { allow: kinds?.split(',') as CheckOptions['allow'], expect }),
-    [set, props.value, kinds, expect, problem],
-  );
+  // Callers write `allow` inline, so the memo depends on its content and not on the array.
+  const allowKey = allow?.join();
+  const outcome = useMemo(() => {
+    if (problem) return { error: problem };
+    const allowedKinds = allowKey?.split(',') as CheckOptions['allow'];
+    return set.compile(props.value, { allow: allowedKinds, expect });
+  }, [set, props.value, allowKey, expect, problem]);
   const isValid = !outcome.error;
-  const report = useRef(onValidityChange);
+  const latestOnValidityChange = useRef(onValidityChange);
   useEffect(() => {
-    report.current = onValidityChange;
+    latestOnValidityChange.current = onValidityChange;
   });
-  useEffect(() => report.current?.(isValid), [isValid]);
+  useEffect(() => latestOnValidityChange.current?.(isValid), [isValid]);
   return <Editor {...props} columns={set} allow={allow} outcome={outcome} />;
 }

@@ -7,24 +7,25 @@ import type { Services } from '../../core/services/services.ts';
 import { Group } from '../../ui/Field.tsx';
 import { EXPRESSION_EDITOR_STRINGS } from './strings.ts';
 
-const ROWS = 5;
-const INPUTS = 3;
+const MAX_ROWS = 5;
+/** Group rows are skipped, so more rows are searched than shown. */
+const SEARCHED_ROWS = MAX_ROWS * 4;
+const MAX_INPUT_COLUMNS = 3;
 /** An aggregate reads every row, so it waits for a pause in the typing. */
 const AGGREGATE_DELAY_MS = 400;
 
+/** A table of inputs and results, or the reason why there is none. */
 type Sample = { head: string[]; rows: string[][] } | { reason: string };
 
-/** The first rows on display; where those are groups, or the filters leave none, the first of the data. */
-function firstRows(dataSource: ShellDataSource): unknown[] {
-  const shown = Array.from({ length: ROWS * 4 }, (_, index) => dataSource.api.getRowInfoByIndex(index));
+/** Returns the first rows on display. If groups or filters leave too few, it returns the first rows of the data. */
+function getFirstRows(dataSource: ShellDataSource): unknown[] {
+  const shown = Array.from({ length: SEARCHED_ROWS }, (_, index) => dataSource.api.getRowInfoByIndex(index));
   const leaves = shown.flatMap((row) => (row?.data && !row.isGroupRow ? [row.data] : []));
-  return (leaves.length >= ROWS || dataSource.isLazy ? leaves : dataSource.api.getOriginalDataArray()).slice(
-    0,
-    ROWS,
-  );
+  if (leaves.length >= MAX_ROWS || dataSource.isLazy) return leaves.slice(0, MAX_ROWS);
+  return dataSource.api.getOriginalDataArray().slice(0, MAX_ROWS);
 }
 
-function sampleOf(
+function computeSample(
   { dataSource, i18n }: Services<'dataSource' | 'i18n'>,
   set: ColumnSet,
   expression: CompiledExpression,
@@ -32,16 +33,16 @@ function sampleOf(
   const words = i18n.strings(EXPRESSION_EDITOR_STRINGS);
   if (expression.kind === 'change' || expression.kind === 'observable')
     return { reason: words.previewNeedsChanges };
-  const columns = set.environment.columns!;
-  const inputs = expression.columns.slice(0, INPUTS);
+  const columns = set.environment.columns ?? {};
+  const inputs = expression.columns.slice(0, MAX_INPUT_COLUMNS);
   try {
-    const rows = firstRows(dataSource).map((data) => [
+    const rows = getFirstRows(dataSource).map((data) => [
       ...inputs.map((id) => toText(set.reader(id)(data), columns[id].dataType)),
       toText(expression.evaluate(data)) || BLANK_LABEL,
     ]);
-    return rows.length
-      ? { head: [...inputs.map((id) => columns[id].label ?? id), words.result], rows }
-      : { reason: words.previewNoRows };
+    if (rows.length === 0) return { reason: words.previewNoRows };
+    const inputLabels = inputs.map((id) => columns[id].label ?? id);
+    return { head: [...inputLabels, words.result], rows };
   } catch (error) {
     return { reason: errorText(error) };
   }
@@ -61,7 +62,7 @@ export function Preview({
   const [sample, setSample] = useState<Sample>();
   useEffect(() => {
     const timer = setTimeout(
-      () => setSample(expression && sampleOf({ dataSource, i18n }, columns, expression)),
+      () => setSample(expression && computeSample({ dataSource, i18n }, columns, expression)),
       expression?.dependsOnRows ? AGGREGATE_DELAY_MS : 0,
     );
     return () => clearTimeout(timer);

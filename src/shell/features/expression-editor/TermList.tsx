@@ -5,14 +5,13 @@ import { TextInput } from '../../ui/inputs.tsx';
 import { EXPRESSION_EDITOR_STRINGS } from './strings.ts';
 import type { Term } from './vocabulary.ts';
 
-/** Everything that can be written, to browse and insert. The list is one tab stop, walked with the arrow keys. */
+/** Lists the terms for the user to browse and insert. The list is one tab stop, and the arrow keys move within it. */
 export function TermList({ terms, onPick }: { terms: Term[]; onPick: (term: Term) => void }): ReactNode {
   const words = useStrings(EXPRESSION_EDITOR_STRINGS);
   const [search, setSearch] = useState('');
-  const [described, describe] = useState<Term>();
-  const found = terms.filter(({ name, text }) =>
-    `${name} ${text}`.toLowerCase().includes(search.trim().toLowerCase()),
-  );
+  const [describedTerm, setDescribedTerm] = useState<Term>();
+  const searchText = search.trim().toLowerCase();
+  const found = terms.filter(({ name, text }) => `${name} ${text}`.toLowerCase().includes(searchText));
   const groups = [...new Set(found.map(({ group }) => group))];
 
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
@@ -21,16 +20,17 @@ export function TermList({ terms, onPick }: { terms: Term[]; onPick: (term: Term
     if (!step && !isEnterInSearch) return;
     event.preventDefault();
     const stops = [...event.currentTarget.querySelectorAll<HTMLElement>('input, button')];
-    stops[stops.indexOf(event.target as HTMLElement) + (step ?? 1)]?.focus();
+    const index = stops.indexOf(event.target as HTMLElement);
+    stops[index + (step ?? 1)]?.focus();
   };
-  const render = (term: Term): ReactNode => (
+  const renderTerm = (term: Term): ReactNode => (
     <button
       key={term.text + term.detail}
       type="button"
       tabIndex={term === found[0] ? 0 : -1}
       onClick={() => onPick(term)}
-      onFocus={() => describe(term)}
-      onPointerEnter={() => describe(term)}
+      onFocus={() => setDescribedTerm(term)}
+      onPointerEnter={() => setDescribedTerm(term)}
     >
       <span className="gs-ellipsis">{term.name}</span>{' '}
       <span className="gs-muted gs-ellipsis">{term.detail}</span>
@@ -49,13 +49,13 @@ export function TermList({ terms, onPick }: { terms: Term[]; onPick: (term: Term
         {groups.map((group) => (
           <div key={group} role="group" aria-label={group} className="gs-fieldset">
             <h3>{group}</h3>
-            {found.filter((term) => term.group === group).map(render)}
+            {found.filter((term) => term.group === group).map(renderTerm)}
           </div>
         ))}
         {!found.length && <p className="gs-muted">{words.nothingFound}</p>}
       </div>
       <div aria-live="polite" className="gs-field-hint gs-prose gs-term-help">
-        {described?.help ?? words.browseHint}
+        {describedTerm?.help ?? words.browseHint}
       </div>
     </div>
   );

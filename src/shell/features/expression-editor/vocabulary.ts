@@ -10,23 +10,33 @@ import { EXPRESSION_EDITOR_STRINGS } from './strings.ts';
 
 /** Something that can be written in an expression. */
 export interface Term {
+  /** A `lookup` is a call of `FIELD` or `QUERY` with its argument filled in. */
   kind: 'column' | 'lookup' | 'function';
+  /** The heading under which it is listed. */
   group: string;
   name: string;
   /** Its type, or its parameters. */
   detail: string;
   help: string;
+  /** What is inserted. */
   text: string;
-  /** How far before the end of `text` the cursor goes. */
-  back: number;
+  /** How many characters before the end of `text` the cursor goes. By default it goes to the end. */
+  cursorFromEnd?: number;
 }
 
-const KIND_NEEDED: Record<string, ExpressionKind[]> = {
+/** A function of one of these categories is offered only where one of its kinds of expression is allowed. */
+const KINDS_BY_CATEGORY: Record<string, ExpressionKind[]> = {
   Aggregate: ['aggregate'],
   Clause: ['aggregate', 'observable'],
   Change: ['change'],
   Observable: ['observable'],
 };
+
+function isAllowed({ category }: FunctionInfo, allow: readonly ExpressionKind[] | undefined): boolean {
+  const kinds = KINDS_BY_CATEGORY[category];
+  if (!allow || !kinds) return true;
+  return kinds.some((kind) => allow.includes(kind));
+}
 
 function functionTerm({ name, category, signature, parameters, help, example }: FunctionInfo): Term {
   return {
@@ -36,43 +46,31 @@ function functionTerm({ name, category, signature, parameters, help, example }: 
     detail: signature.slice(name.length),
     help: [help.replaceAll('`', ''), example].filter(Boolean).join('\n'),
     text: `${name}()`,
-    back: parameters.length ? 1 : 0,
+    cursorFromEnd: parameters.length ? 1 : 0,
   };
 }
 
-/** The columns, fields, queries and functions that a place for expressions can use. */
-export function termsOf(
+/** Lists the columns, fields, queries and functions that an expression of the allowed kinds can use. */
+export function listTerms(
   environment: Environment,
   allow: readonly ExpressionKind[] | undefined,
   words: WordsOf<typeof EXPRESSION_EDITOR_STRINGS>,
 ): Term[] {
-  const named = (
-    kind: Term['kind'],
-    group: string,
-    name: string,
-    text: string,
-    detail: string,
-    help = text,
-  ): Term => ({ kind, group, name, text, detail, help, back: 0 });
-  const isAllowed = ({ category }: FunctionInfo): boolean =>
-    !allow || (KIND_NEEDED[category]?.some((kind) => allow.includes(kind)) ?? true);
-  return [
-    ...Object.entries(environment.columns ?? {}).map(([id, { label = id, dataType, expression }]) =>
-      named(
-        'column',
-        words.columns,
-        label,
-        printColumn(id),
-        words.types[dataType ?? 'any'],
-        expression && `${printColumn(id)} = ${expression}`,
-      ),
-    ),
-    ...Object.entries(environment.fields ?? {}).map(([path, { label = path, dataType }]) =>
-      named('lookup', words.fields, label, `FIELD(${printText(path)})`, words.types[dataType ?? 'any']),
-    ),
-    ...Object.entries(environment.queries ?? {}).map(([name, expression]) =>
-      named('lookup', words.queries, name, `QUERY(${printText(name)})`, '', expression),
-    ),
-    ...listFunctions(environment).filter(isAllowed).map(functionTerm),
-  ];
+  const columns = Object.entries(environment.columns ?? {}).map(([id, column]): Term => {
+    const text = printColumn(id);
+    const detail = words.types[column.dataType ?? 'any'];
+    const help = column.expression === undefined ? text : `${text} = ${column.expression}`;
+    return { kind: 'column', group: words.columns, name: column.label ?? id, text, detail, help };
+  });
+  const fields = Object.entries(environment.fields ?? {}).map(([path, field]): Term => {
+    const text = `FIELD(${printText(path)})`;
+    const detail = words.types[field.dataType ?? 'any'];
+    return { kind: 'lookup', group: words.fields, name: field.label ?? path, text, detail, help: text };
+  });
+  const queries = Object.entries(environment.queries ?? {}).map(([name, expression]): Term => {
+    const text = `QUERY(${printText(name)})`;
+    return { kind: 'lookup', group: words.queries, name, text, detail: '', help: expression };
+  });
+  const functions = listFunctions(environment).filter((info) => isAllowed(info, allow));
+  return [...columns, ...fields, ...queries, ...functions.map(functionTerm)];
 }

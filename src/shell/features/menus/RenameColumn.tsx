@@ -7,22 +7,23 @@ import { CALCULATED_COLUMNS_STRINGS } from '../calculated-columns/index.ts';
 import { ViewsContext } from '../views/index.ts';
 import { MENUS_STRINGS } from './strings.ts';
 
-/** An empty name gives the column its own label back. */
+/** Renames a column in the current view. An empty name gives the column its own label back. */
 export function RenameColumn({
   argument: { id, label },
   onClose,
 }: DialogProps<{ id: string; label: string }>): ReactNode {
-  const words = useStrings(CALCULATED_COLUMNS_STRINGS);
-  const menusWords = useStrings(MENUS_STRINGS);
+  const calculatedColumnWords = useStrings(CALCULATED_COLUMNS_STRINGS);
+  const words = useStrings(MENUS_STRINGS);
   const { view } = useShellStore();
   const { viewApi } = useFeature(ViewsContext);
   const rename = (name: string): void => viewApi.updateColumn(id, { label: name || undefined });
   const isTaken = (name: string): boolean =>
     name !== label && view.columns.some((column) => column.id !== id && column.label === name);
-  const errorOf = (name: string): string | undefined => (isTaken(name) ? words.nameTaken : undefined);
+  const errorOf = (name: string): string | undefined =>
+    isTaken(name) ? calculatedColumnWords.nameTaken : undefined;
   return (
     <RenameDialog
-      title={menusWords.renameColumn}
+      title={words.renameColumn}
       name={label}
       errorOf={errorOf}
       onRename={rename}

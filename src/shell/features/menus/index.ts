@@ -3,8 +3,9 @@ import { calculatedColumnsFeature } from '../calculated-columns/index.ts';
 import { historyFeature } from '../history/index.ts';
 import { viewEditorFeature } from '../view-editor/index.ts';
 import { viewsFeature } from '../views/index.ts';
+import { columnSubmenu, layoutItems, sortItems } from './column-items.ts';
 import { renameColumnDialog } from './dialogs.ts';
-import { columnSubmenu, expansionItems, layoutItems, shapeItems, sortItems } from './items.ts';
+import { expansionItems, shapeItems } from './shape-items.ts';
 import { MENUS_STRINGS } from './strings.ts';
 
 /** The items of the column and cell menus that belong to no other feature. */

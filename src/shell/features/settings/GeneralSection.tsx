@@ -25,6 +25,10 @@ export function GeneralSection(): ReactNode {
   const words = useStrings(SETTINGS_STRINGS);
   const theme = useShellState((state) => state.theme.currentTheme);
   const { rowHeight = DEFAULT_ROW_HEIGHT, zebraStripes = true } = useShellState((state) => state.grid);
+  const onRowHeightInput = (height: number | undefined): void => {
+    // The keystrokes of one number make one undo step.
+    if (height) dispatch(coalesce(actions.updateGridSettings({ rowHeight: height }), 'row-height'));
+  };
   return (
     <>
       <Group title={words.appearance}>
@@ -45,15 +49,7 @@ export function GeneralSection(): ReactNode {
           />
         </Field>
         <Field inline label={words.rowHeight}>
-          <NumberInput
-            value={rowHeight}
-            min={18}
-            max={200}
-            unit={words.pixels}
-            onChange={(height) =>
-              height && dispatch(coalesce(actions.updateGridSettings({ rowHeight: height }), 'row-height'))
-            }
-          />
+          <NumberInput value={rowHeight} min={18} max={200} unit={words.pixels} onChange={onRowHeightInput} />
         </Field>
         <Field inline label={words.zebraStripes}>
           <Switch checked={zebraStripes} onChange={gridApi.setZebraStripes} />

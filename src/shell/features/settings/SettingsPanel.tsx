@@ -12,7 +12,7 @@ import { SETTINGS_STRINGS } from './strings.ts';
 
 /** Changes apply at once, each as its own undo step, so closing the panel never loses one. */
 export function SettingsPanel({
-  argument: place,
+  argument: target,
   onClose,
 }: DialogProps<{ section: string; argument?: unknown } | undefined>): ReactNode {
   const common = useStrings(COMMON_STRINGS);
@@ -31,7 +31,7 @@ export function SettingsPanel({
       <Tabs
         className="gs-settings"
         orientation="vertical"
-        value={place?.section ?? sections[0].id}
+        value={target?.section ?? sections[0].id}
         onValueChange={(id) => settingsPanelApi.showSettingsPopup(id)}
       >
         <Tabs.List aria-label={words.sections}>
@@ -45,7 +45,7 @@ export function SettingsPanel({
         {sections.map(({ id, Content }) => (
           <Tabs.Content key={id} name={id}>
             <Boundary>
-              <Content argument={place?.argument} />
+              <Content argument={target?.argument} />
             </Boundary>
           </Tabs.Content>
         ))}

@@ -3,7 +3,7 @@ import { defineFeature } from '../../core/feature.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { columnsFeature } from '../columns/index.ts';
 import { themeFeature } from '../theme/index.ts';
-import { createSettingsPanelApi } from './api.ts';
+import { createConfigApi, createSettingsPanelApi } from './api.ts';
 import { SettingsContext } from './context.ts';
 import { settingsDialog } from './dialogs.ts';
 import { SettingsButton } from './SettingsButton.tsx';
@@ -13,18 +13,6 @@ import type { SettingsApis } from './types.ts';
 export type { ConfigApi, SettingsPanelApi } from './types.ts';
 export { SETTINGS_STRINGS } from './strings.ts';
 export { SettingsContext } from './context.ts';
-
-const PALETTE = [
-  '#d13b47',
-  '#e07b1a',
-  '#d9a70f',
-  '#2c9a5b',
-  '#1a9aa6',
-  '#2f7fdc',
-  '#8560d6',
-  '#cf4f9c',
-  '#6b7482',
-];
 
 /** The settings panel's frame and its General section. */
 export const settingsFeature = defineFeature({
@@ -36,11 +24,7 @@ export const settingsFeature = defineFeature({
   create({ store, dialogs, host, catalog }) {
     const api: SettingsApis = {
       settingsPanelApi: createSettingsPanelApi({ dialogs, catalog }),
-      configApi: {
-        getConfig: () => store.state.config,
-        getApplicationName: () => store.state.config.applicationName ?? host.props.adaptableId,
-        getColorPallet: () => store.state.config.colorPallet ?? PALETTE.slice(),
-      },
+      configApi: createConfigApi({ store, host }),
     };
     return { api };
   },

@@ -16,9 +16,9 @@ export interface SettingsPanelApi {
 export interface ConfigApi {
   /** Returns the `config` section of the state. */
   getConfig(): ConfigState;
-  /** By default the `adaptableId`. */
+  /** Returns `config.applicationName`, or the `adaptableId` if that is not set. */
   getApplicationName(): string;
-  /** The colours that the style editors offer. */
+  /** Returns the colours that the style editors offer. */
   getColorPallet(): string[];
 }
 

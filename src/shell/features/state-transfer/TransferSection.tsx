@@ -15,7 +15,7 @@ import { useUi } from '../../ui/context.tsx';
 import { Group } from '../../ui/Field.tsx';
 import { HistoryContext } from '../history/index.ts';
 import { SettingsContext } from '../settings/index.ts';
-import { resetState, saveState, saveView } from './commands.ts';
+import { resetState, downloadState, downloadView } from './commands.ts';
 import { StateTransferContext } from './context.ts';
 import { chooseImport } from './items.ts';
 import { STATE_TRANSFER_STRINGS } from './strings.ts';
@@ -42,35 +42,30 @@ export function TransferSection(): ReactNode {
   const { configApi } = useFeature(SettingsContext);
   const { stateTransferApi } = useFeature(StateTransferContext);
   const { id, label } = useView();
+  const importFromFile = (): void => {
+    const page = getElement()?.ownerDocument ?? document;
+    chooseImport({ store, dataSource, dialogs, notifier, i18n }, page);
+  };
   return (
     <>
       <Group title={words.export}>
         <Command
           icon={<Download />}
           hint={words.exportViewHint(label)}
-          run={() => saveView({ store, stateTransferApi }, id)}
+          run={() => downloadView({ store, stateTransferApi }, id)}
         >
           {words.exportView}
         </Command>
         <Command
           icon={<Download />}
           hint={words.exportStateHint}
-          run={() => saveState({ configApi, stateTransferApi })}
+          run={() => downloadState({ configApi, stateTransferApi })}
         >
           {words.exportState}
         </Command>
       </Group>
       <Group title={words.import}>
-        <Command
-          icon={<Upload />}
-          hint={words.importHint}
-          run={() =>
-            chooseImport(
-              { store, dataSource, dialogs, notifier, i18n },
-              getElement()?.ownerDocument ?? document,
-            )
-          }
-        >
+        <Command icon={<Upload />} hint={words.importHint} run={importFromFile}>
           {words.importItem}
         </Command>
       </Group>

@@ -5,9 +5,9 @@ import type { I18n } from '../../core/services/i18n.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { StateApi } from '../history/index.ts';
 import type { ConfigApi } from '../settings/index.ts';
-import { strayColumns } from './stray-columns.ts';
+import { findStrayColumns } from './stray-columns.ts';
 import { STATE_TRANSFER_STRINGS } from './strings.ts';
-import { importFrom, readImport, textOf } from './transfer.ts';
+import { importFrom, readImport, readText } from './transfer.ts';
 import type { StateTransferApi } from './types.ts';
 
 const MAX_PROBLEMS_SHOWN = 5;
@@ -17,21 +17,25 @@ function download(name: string, json: string): void {
   saveFile(new File([json], `${name}.json`, { type: 'application/json' }));
 }
 
-export async function saveView(
+export async function downloadView(
   { store, stateTransferApi }: Services<'store'> & { stateTransferApi: StateTransferApi },
   viewId: string,
 ): Promise<void> {
-  download(getView(store.state, viewId).label ?? viewId, await stateTransferApi.exportView(viewId));
+  const name = getView(store.state, viewId).label ?? viewId;
+  const json = await stateTransferApi.exportView(viewId);
+  download(name, json);
 }
 
-export async function saveState({
+export async function downloadState({
   configApi,
   stateTransferApi,
 }: {
   configApi: ConfigApi;
   stateTransferApi: StateTransferApi;
 }): Promise<void> {
-  download(configApi.getApplicationName(), await stateTransferApi.exportState());
+  const name = configApi.getApplicationName();
+  const json = await stateTransferApi.exportState();
+  download(name, json);
 }
 
 /** A heading and its first few items, or nothing if there are none. */
@@ -53,7 +57,7 @@ async function importAndReport(services: ImportServices, text: string): Promise<
   const messages = problems.map(({ message }) => message);
   const warnings = [
     ...listLines(i18n, words.leftOut, messages),
-    ...listLines(i18n, words.notInData, strayColumns(services, before)),
+    ...listLines(i18n, words.notInData, findStrayColumns(services, before)),
   ];
   if (warnings.length === 0) {
     notifier.notify({ key: TOAST_KEY, type: 'success', message: summary });
@@ -68,7 +72,7 @@ async function importAndReport(services: ImportServices, text: string): Promise<
   });
 }
 
-/** Asks before a whole state replaces the user's, and says how it went. */
+/** Imports a file, and reports the outcome in a toast. It asks before a whole state replaces the user's. */
 export async function importFile(services: ImportServices, file: File): Promise<void> {
   const { store, dialogs, notifier, i18n } = services;
   const words = i18n.strings(STATE_TRANSFER_STRINGS);
@@ -79,9 +83,10 @@ export async function importFile(services: ImportServices, file: File): Promise<
     danger: true,
   };
   try {
-    const text = await textOf(i18n, file);
-    const isWanted = readImport(store, text).contains === 'view' || (await dialogs.confirm(question));
-    if (isWanted) await importAndReport(services, text);
+    const text = await readText(i18n, file);
+    const replacesState = readImport(store, text).contains === 'state';
+    if (replacesState && !(await dialogs.confirm(question))) return;
+    await importAndReport(services, text);
   } catch (error) {
     notifier.notify({
       key: TOAST_KEY,

@@ -11,7 +11,7 @@ export type { ImportOutcome, StateTransferApi } from './types.ts';
 export { StateTransferContext } from './context.ts';
 export { exportItem, transferItems } from './items.ts';
 
-const load = () => import('./transfer.ts');
+const loadTransfer = () => import('./transfer.ts');
 
 /** Export, import and reset of views and of the whole state. */
 export const stateTransferFeature = defineFeature({
@@ -23,16 +23,21 @@ export const stateTransferFeature = defineFeature({
   create({ store, i18n }) {
     const api: StateTransferApis = {
       stateTransferApi: {
-        // Each exports the state as it was at the call.
+        // Both exports read the state before they wait for the code, so they give it as it was at the call.
         async exportView(viewId) {
           const { state } = store;
-          return (await load()).viewToJson(state, viewId);
+          const { viewToJson } = await loadTransfer();
+          return viewToJson(state, viewId);
         },
         async exportState() {
           const { state } = store;
-          return (await load()).stateToJson(state, store.defaults);
+          const { stateToJson } = await loadTransfer();
+          return stateToJson(state, store.defaults);
         },
-        importJson: async (source) => (await load()).importFrom({ store, i18n }, source),
+        async importJson(source) {
+          const { importFrom } = await loadTransfer();
+          return importFrom({ store, i18n }, source);
+        },
       },
     };
     return { api };

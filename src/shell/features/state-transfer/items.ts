@@ -3,7 +3,7 @@ import type { Services } from '../../core/services/services.ts';
 import { STATE_TRANSFER_STRINGS } from './strings.ts';
 import type { StateTransferApi } from './types.ts';
 
-const load = () => import('./commands.ts');
+const loadCommands = () => import('./commands.ts');
 
 export function exportItem(
   { store, i18n, stateTransferApi }: Services<'store' | 'i18n'> & { stateTransferApi: StateTransferApi },
@@ -12,23 +12,30 @@ export function exportItem(
   return {
     key: 'export-view',
     label: i18n.strings(STATE_TRANSFER_STRINGS).exportView,
-    onAction: async () => (await load()).saveView({ store, stateTransferApi }, viewId),
+    async onAction() {
+      const { downloadView } = await loadCommands();
+      await downloadView({ store, stateTransferApi }, viewId);
+    },
   };
 }
 
-/** The picker opens at once: a browser allows that only while it handles the click, and only for that click's `page`. */
+/**
+ * Lets the user pick a file, and imports it. The picker opens before the import's code has loaded, because a browser
+ * allows it only while it handles the click, and only in the `page` where the click happened.
+ */
 export function chooseImport(
   services: Services<'store' | 'dataSource' | 'dialogs' | 'notifier' | 'i18n'>,
   page: Document,
 ): void {
-  const { notifier } = services;
-  const input = Object.assign(page.createElement('input'), {
-    type: 'file',
-    accept: '.json,application/json',
-  });
-  input.addEventListener('change', () =>
-    notifier.attempt(async () => (await load()).importFile(services, input.files![0])),
-  );
+  const input = page.createElement('input');
+  input.type = 'file';
+  input.accept = '.json,application/json';
+  async function importChosenFile(): Promise<void> {
+    const { importFile } = await loadCommands();
+    const file = input.files?.[0];
+    if (file) await importFile(services, file);
+  }
+  input.addEventListener('change', () => services.notifier.attempt(importChosenFile));
   input.click();
 }
 

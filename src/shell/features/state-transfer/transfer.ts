@@ -12,7 +12,7 @@ import { markedEncoding, unmarkedUtf16 } from '../../../files/internal.ts';
 import type { I18n } from '../../core/services/i18n.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { ShellStore } from '../../core/services/store.ts';
-import { referencesOf } from './references.ts';
+import { findReferences } from './references.ts';
 import { STATE_TRANSFER_STRINGS } from './strings.ts';
 import type { ImportOutcome } from './types.ts';
 
@@ -21,10 +21,13 @@ export { exportState as stateToJson } from '../../../../state/index.ts';
 const MAX_BYTES_PER_CHARACTER = 3;
 
 export const viewToJson = (state: AdaptableState, viewId?: string): string =>
-  exportView(state, viewId, referencesOf);
+  exportView(state, viewId, findReferences);
 
-/** JSON is Unicode. A file in a code page is refused, since a guess could garble labels and the ids that expressions name. */
-export async function textOf(i18n: I18n, source: string | Blob): Promise<string> {
+/**
+ * Reads a file as UTF-8 or UTF-16. A file in a legacy code page is refused, since a guess could garble labels and the
+ * ids that expressions name.
+ */
+export async function readText(i18n: I18n, source: string | Blob): Promise<string> {
   if (typeof source === 'string') return source;
   if (typeof source?.arrayBuffer !== 'function')
     throw new StateError('unreadable', 'Expected JSON text, or a file that holds it.');
@@ -32,13 +35,14 @@ export async function textOf(i18n: I18n, source: string | Blob): Promise<string>
     throw new StateError('too-large', i18n.strings(STATE_TRANSFER_STRINGS).tooLarge(MAX_STATE_SIZE));
   const bytes = new Uint8Array(await source.arrayBuffer());
   try {
-    return new TextDecoder(markedEncoding(bytes) ?? unmarkedUtf16(bytes), { fatal: true }).decode(bytes);
+    const encoding = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     throw new StateError('unreadable', i18n.strings(STATE_TRANSFER_STRINGS).notUnicode);
   }
 }
 
-/** What importing `text` would make of the state. It changes nothing. */
+/** Returns the state that importing `text` would give, and changes nothing. */
 export const readImport = (store: ShellStore, text: string): ImportResult =>
   importJson(text, selectCommitted(store.getState()), store.defaults);
 
@@ -46,7 +50,8 @@ export async function importFrom(
   { store, i18n }: Services<'store' | 'i18n'>,
   source: string | Blob,
 ): Promise<ImportOutcome> {
-  const { state, contains, problems } = readImport(store, await textOf(i18n, source));
+  const text = await readText(i18n, source);
+  const { state, contains, problems } = readImport(store, text);
   store.outsideDrafts(() => store.dispatch(actions.replaceState(state)));
   return { contains, problems, viewId: state.view.currentViewId };
 }

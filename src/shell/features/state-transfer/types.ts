@@ -12,11 +12,11 @@ export interface ImportOutcome {
 
 /** Views and states as JSON. The code loads on first use, so each method returns a promise. */
 export interface StateTransferApi {
-  /** A view, by default the current one, with the columns, named queries and rules that it needs. */
+  /** Resolves to the JSON of a view, by default the current one, with the columns, named queries and rules that it needs. */
   exportView(viewId?: string): Promise<string>;
   /** Resolves to the whole state as JSON. */
   exportState(): Promise<string>;
-  /** Adds a view, or replaces the state, as one undo step. What cannot be read rejects, and changes nothing. */
+  /** Adds a view, or replaces the state, as one undo step. If the source cannot be read, it rejects and changes nothing. */
   importJson(source: string | Blob): Promise<ImportOutcome>;
 }
 

@@ -37,7 +37,7 @@ export function ColumnList<Item extends Named, Choice extends Named>(
   const { title, addLabel, hint, items, choices, renderItem, onAdd, onChange } = props;
   const common = useStrings(COMMON_STRINGS);
   const words = useStrings(VIEW_EDITOR_STRINGS);
-  const adder = useRef<HTMLSpanElement>(null);
+  const addButtonWrapper = useRef<HTMLSpanElement>(null);
   const renderChoices = (close: () => void): ReactNode => {
     const pick = (choice: Choice): void => {
       close();
@@ -61,8 +61,8 @@ export function ColumnList<Item extends Named, Choice extends Named>(
     );
   };
   const remove = (item: Item): void => {
-    // The pressed button goes with its row.
-    adder.current!.querySelector('button')!.focus();
+    // The pressed button is removed with its row, so the focus needs a new place.
+    addButtonWrapper.current?.querySelector('button')?.focus();
     onChange(items.filter((other) => other !== item));
   };
   const renderRow = (item: Item): ReactNode => (
@@ -71,8 +71,8 @@ export function ColumnList<Item extends Named, Choice extends Named>(
       <IconButton size="small" icon={<X />} label={common.remove(item.label)} onClick={() => remove(item)} />
     </>
   );
-  const add = (
-    <span ref={adder}>
+  const addButton = (
+    <span ref={addButtonWrapper}>
       <PopoverButton
         size="small"
         color="accent"
@@ -86,7 +86,7 @@ export function ColumnList<Item extends Named, Choice extends Named>(
     </span>
   );
   return (
-    <Group title={title} actions={add}>
+    <Group title={title} actions={addButton}>
       {items.length ? (
         <ReorderList
           label={title}

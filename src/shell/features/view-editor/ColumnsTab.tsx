@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { ResolvedColumn } from '../../../../state/index.ts';
+import type { AdaptableViewTableCol, ResolvedColumn } from '../../../../state/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
 import { useGridRef, useStrings, useView } from '../../core/hooks.ts';
 import type { ShellColumn } from '../../core/services/grid-types.ts';
@@ -8,11 +8,11 @@ import { Group } from '../../ui/Field.tsx';
 import { ReorderList } from '../../ui/ReorderList.tsx';
 import { SearchList } from '../../ui/SearchList.tsx';
 import { ViewsContext } from '../views/index.ts';
-import { ColumnRow } from './ColumnDetails.tsx';
 import { idOf, labelOf } from './ColumnList.tsx';
+import { ColumnRow } from './ColumnRow.tsx';
 import { VIEW_EDITOR_STRINGS } from './strings.ts';
 
-/** Picks a table view's columns, and orders and shapes them. */
+/** Picks a table view's columns, and sets their order, labels, widths and pins. */
 export function ColumnsTab(): ReactNode {
   const words = useStrings(VIEW_EDITOR_STRINGS);
   const gridRef = useGridRef();
@@ -20,22 +20,33 @@ export function ColumnsTab(): ReactNode {
   const { availableColumns, columns } = useView();
   const present = new Set(columns.map(idOf));
 
-  const include = (picked: ResolvedColumn[], isIncluded: boolean): void => {
-    const references = viewApi.getCurrentView().columns!;
-    const ids = new Set(picked.map(idOf));
-    const added = picked
-      .filter(({ id }) => !present.has(id))
-      .map(({ id, visible }) => (visible ? { id } : { id, visible: true }));
-    viewApi.tableViewApi.updateView({
-      columns: isIncluded ? [...references, ...added] : references.filter(({ id }) => !ids.has(id)),
-    });
+  const getReferences = (): AdaptableViewTableCol[] => viewApi.getCurrentView().columns ?? [];
+  const addColumns = (picked: ResolvedColumn[]): void => {
+    const missing = picked.filter(({ id }) => !present.has(id));
+    // A column that is hidden by its definition needs an override to show.
+    const added = missing.map(({ id, visible }) => (visible ? { id } : { id, visible: true }));
+    viewApi.tableViewApi.updateView({ columns: [...getReferences(), ...added] });
     if (added.length) requestAnimationFrame(() => gridRef.get()?.scrollColumnIntoView(added[0].id));
   };
-  const renderAll = (matches: ResolvedColumn[]): ReactNode => {
+  const removeColumns = (picked: ResolvedColumn[]): void => {
+    const ids = new Set(picked.map(idOf));
+    viewApi.tableViewApi.updateView({ columns: getReferences().filter(({ id }) => !ids.has(id)) });
+  };
+  const setIncluded = (picked: ResolvedColumn[], isIncluded: boolean): void => {
+    if (isIncluded) addColumns(picked);
+    else removeColumns(picked);
+  };
+
+  const renderSelectAll = (matches: ResolvedColumn[]): ReactNode => {
     const count = matches.filter(({ id }) => present.has(id)).length;
-    const checked = count > 0 && (count === matches.length || null);
+    const isMixed = count > 0 && count < matches.length;
+    const checked = isMixed ? null : count > 0;
     return (
-      <Checkbox checked={checked} disabled={!matches.length} onChange={(all) => include(matches, all)}>
+      <Checkbox
+        checked={checked}
+        disabled={!matches.length}
+        onChange={(isChecked) => setIncluded(matches, isChecked)}
+      >
         {words.selectAll}
       </Checkbox>
     );
@@ -44,7 +55,7 @@ export function ColumnsTab(): ReactNode {
     <Checkbox
       tabIndex={tabIndex}
       checked={present.has(column.id)}
-      onChange={(checked) => include([column], checked)}
+      onChange={(checked) => setIncluded([column], checked)}
     >
       <span className="gs-grow gs-ellipsis" title={column.label}>
         {column.label}
@@ -69,9 +80,9 @@ export function ColumnsTab(): ReactNode {
           items={availableColumns}
           keyOf={idOf}
           nameOf={labelOf}
-          renderHead={renderAll}
+          renderHead={renderSelectAll}
           renderItem={renderChoice}
-          onPick={(column) => include([column], true)}
+          onPick={(column) => addColumns([column])}
         />
       </Group>
       <Group title={`${words.inView} (${columns.length})`}>

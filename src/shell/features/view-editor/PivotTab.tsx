@@ -6,10 +6,12 @@ import { Button } from '../../ui/Button.tsx';
 import { Group } from '../../ui/Field.tsx';
 import { ViewsContext } from '../views/index.ts';
 import { addPivotValue } from './aggregations.ts';
-import { AggregationSelect, ColumnRow } from './ColumnDetails.tsx';
+import { AggregationSelect } from './AggregationSelect.tsx';
 import { ColumnList, idOf } from './ColumnList.tsx';
-import { GroupLevels, Totals } from './GroupsTab.tsx';
+import { ColumnRow } from './ColumnRow.tsx';
+import { GroupLevels } from './GroupLevels.tsx';
 import { VIEW_EDITOR_STRINGS } from './strings.ts';
+import { Totals } from './Totals.tsx';
 
 /** A pivot view's rows, columns, values and totals. */
 export function PivotTab(): ReactNode {
@@ -22,10 +24,14 @@ export function PivotTab(): ReactNode {
   const { pivotResultColumns, pivotResultOrder } = useShellState(getView) as AdaptablePivotView;
   if (!pivot) return null;
   const levels = pivot.columns.map(idOf);
+  const hasCustomizedResults = !!pivotResultColumns?.length || !!pivotResultOrder?.length;
 
   const setValues = (values: ResolvedAggregation[]): void => {
     const removed = pivot.aggregations.find((value) => !values.includes(value));
-    if (removed) return viewApi.removeColumnFromView(removed.id);
+    if (removed) {
+      viewApi.removeColumnFromView(removed.id);
+      return;
+    }
     viewApi.setColumnOrder(values.map(idOf));
     // An order that came from dragging headers would hide this one.
     updateView({ pivotResultOrder: undefined });
@@ -69,7 +75,7 @@ export function PivotTab(): ReactNode {
           </ul>
         </Group>
       )}
-      {!!(pivotResultColumns?.length || pivotResultOrder?.length) && (
+      {hasCustomizedResults && (
         <Button onClick={() => updateView({ pivotResultColumns: undefined, pivotResultOrder: undefined })}>
           {words.resetResults}
         </Button>

@@ -39,49 +39,57 @@ function Editor({
     create ? newView({ store, i18n }, create) : getView(store.state, viewId),
   );
   const oldName = original.label ?? original.id;
-  const [draft, setDraft] = useState(oldName);
-  // This follows the dialog's own effect, so it is part of the preview.
-  useBeforePaint(
-    () =>
-      store.dispatch(
-        create ? actions.addView({ view: original, activate: true }) : actions.setActiveView(original.id),
-      ),
-    [store, create, original],
-  );
+  const [typedName, setTypedName] = useState(oldName);
+  // This runs after the effect in which `PreviewDialog` opens its draft, so Cancel takes it back.
+  useBeforePaint(() => {
+    if (create) store.dispatch(actions.addView({ view: original, activate: true }));
+    else store.dispatch(actions.setActiveView(original.id));
+  }, [store, create, original]);
 
   const view = useView();
-  const isOnShow = view.id === original.id;
-  const name = draft.trim();
+  const isCurrent = view.id === original.id;
+  const name = typedName.trim();
   const nameError = viewNameError({ store, i18n }, name, oldName);
-  const isEmpty = ![...view.columns, ...(view.pivot?.aggregations ?? [])].some(({ visible }) => visible);
+  const columnsAndValues = [...view.columns, ...(view.pivot?.aggregations ?? [])];
+  const isEmpty = !columnsAndValues.some(({ visible }) => visible);
   const edited = useShellState((state) => state.view.views.find(({ id }) => id === original.id));
   const tabs = isPivotView(original) ? PIVOT_TABS : TABLE_TABS;
-  const titleOf = (key: string): string =>
+  const getTabTitle = (key: string): string =>
     key === 'columns' && view.pivot ? words.pivot : words[key as keyof typeof TABLE_TABS];
+  const newViewTitle = create === 'table' ? words.newTable : words.newPivot;
+  // Every other change is in the store already, as part of the preview.
+  const applyName = (): void => {
+    if (name !== oldName) viewApi.renameView(original.id, name);
+  };
+
   return (
     <PreviewDialog
       flush
-      title={create ? (create === 'table' ? words.newTable : words.newPivot) : words.editView}
-      canApply={isOnShow && !nameError && !isEmpty}
+      title={create ? newViewTitle : words.editView}
+      canApply={isCurrent && !nameError && !isEmpty}
       footer={
         <span role="status" className="gs-muted">
           {isEmpty && (view.pivot ? words.noValues : words.needsColumn)}
         </span>
       }
       hasDraft={name !== oldName || !isDeepEqual(edited, original)}
-      onApply={() => name !== oldName && viewApi.renameView(original.id, name)}
+      onApply={applyName}
       onClose={onClose}
     >
       <Docked>
         <Field inline label={common.name} error={nameError}>
-          <TextInput value={draft} onChange={setDraft} onFocus={({ target }) => create && target.select()} />
+          <TextInput
+            value={typedName}
+            onChange={setTypedName}
+            onFocus={({ target }) => create && target.select()}
+          />
         </Field>
-        {isOnShow && (
+        {isCurrent && (
           <Tabs defaultValue={tab in tabs ? tab : 'columns'}>
             <Tabs.List>
               {Object.keys(tabs).map((key) => (
                 <Tabs.Trigger key={key} name={key}>
-                  {titleOf(key)}
+                  {getTabTitle(key)}
                 </Tabs.Trigger>
               ))}
             </Tabs.List>

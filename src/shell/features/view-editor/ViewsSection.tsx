@@ -55,7 +55,7 @@ export function ViewsSection(): ReactNode {
       />
     </>
   );
-  const create = (
+  const createButtons = (
     <span className="gs-inline">
       <Button icon={<Plus />} onClick={() => dialogs.open(viewDialog, { create: 'table' })}>
         {words.newTable}
@@ -66,7 +66,7 @@ export function ViewsSection(): ReactNode {
     </span>
   );
   return (
-    <Group title={words.views} actions={create}>
+    <Group title={words.views} actions={createButtons}>
       <ReorderList
         label={words.views}
         items={views}

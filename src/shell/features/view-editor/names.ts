@@ -3,15 +3,14 @@ import type { Services } from '../../core/services/services.ts';
 import type { ShellStore } from '../../core/services/store.ts';
 import { VIEW_EDITOR_STRINGS } from './strings.ts';
 
-const isTaken = (store: ShellStore, name: string): boolean => {
-  const { state } = store;
-  return state.view.views.some(({ id, label = id }) => label === name);
-};
+const isTaken = (store: ShellStore, name: string): boolean =>
+  store.state.view.views.some(({ id, label = id }) => label === name);
 
+/** Returns the wanted name, or a variant of it if another view has it. */
 export const freeViewName = (store: ShellStore, wanted: string): string =>
   freeId(wanted, (name) => isTaken(store, name));
 
-/** Why a view that is called `current` cannot be called `name`. */
+/** Returns the reason why a view called `current` cannot be renamed to `name`, or undefined if it can. */
 export function viewNameError(
   { store, i18n }: Services<'store' | 'i18n'>,
   name: string,

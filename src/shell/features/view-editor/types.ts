@@ -4,6 +4,6 @@ export interface ViewEditorOptions {
   viewId?: string;
   /** Edits a new view of this kind instead, which Cancel takes away again. */
   create?: 'table' | 'pivot';
-  /** A pivot view has its groups under `columns`. */
+  /** The tab that is open at first. A pivot view has its groups under `columns`. */
   tab?: 'columns' | 'groups' | 'sorting';
 }

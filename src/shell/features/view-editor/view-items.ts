@@ -14,17 +14,12 @@ export function viewItems(
 ): InfiniteTableMenuItem[] {
   const words = i18n.strings(VIEW_EDITOR_STRINGS);
   const common = i18n.strings(COMMON_STRINGS);
-  const menus = i18n.strings(SHARED_MENU_STRINGS);
-  const views = i18n.strings(VIEWS_STRINGS);
-  const duplicate = (): void =>
-    store.dispatch(
-      actions.cloneView({
-        viewId: id,
-        id: newId('view'),
-        label: freeViewName(store, views.copyOf(label)),
-        activate: true,
-      }),
-    );
+  const menuWords = i18n.strings(SHARED_MENU_STRINGS);
+  const viewWords = i18n.strings(VIEWS_STRINGS);
+  const duplicate = (): void => {
+    const copyLabel = freeViewName(store, viewWords.copyOf(label));
+    store.dispatch(actions.cloneView({ viewId: id, id: newId('view'), label: copyLabel, activate: true }));
+  };
   const remove = async (): Promise<void> => {
     const question = {
       title: words.deleteView,
@@ -36,7 +31,7 @@ export function viewItems(
   };
   return [
     { key: 'duplicate', label: words.duplicate, onAction: duplicate },
-    { key: 'rename', label: menus.rename, onAction: () => dialogs.open(renameViewDialog, { id, label }) },
+    { key: 'rename', label: menuWords.rename, onAction: () => dialogs.open(renameViewDialog, { id, label }) },
     {
       key: 'delete',
       label: `${common.delete}…`,

@@ -14,7 +14,7 @@ import type { TableViewApi, ViewApi } from './types.ts';
 export function createViewApi({ store, i18n }: Services<'store' | 'i18n'>): ViewApi {
   const { dispatch } = store;
 
-  function add(view: Omit<AdaptableView, 'id'> & { id?: string }): string {
+  function addView(view: Omit<AdaptableView, 'id'> & { id?: string }): string {
     const id = view.id ?? newId('view');
     dispatch(actions.addView({ view: { ...view, id } as AdaptableView }));
     return id;
@@ -22,40 +22,31 @@ export function createViewApi({ store, i18n }: Services<'store' | 'i18n'>): View
 
   const cloneView: ViewApi['cloneView'] = (viewId, { id = newId('view'), label } = {}) => {
     const source = getView(store.state, viewId);
-    dispatch(
-      actions.cloneView({
-        viewId,
-        id,
-        label: label ?? i18n.strings(VIEWS_STRINGS).copyOf(source.label ?? source.id),
-      }),
-    );
+    const defaultLabel = i18n.strings(VIEWS_STRINGS).copyOf(source.label ?? source.id);
+    dispatch(actions.cloneView({ viewId, id, label: label ?? defaultLabel }));
     return id;
   };
 
   const updateView = ({ id, ...changes }: ViewChanges & { id?: string }): void =>
     dispatch(actions.updateView({ viewId: id, changes }));
 
-  const updateAggregations: TableViewApi['updateAggregations'] = (given) => {
-    const entries = Array.isArray(given)
-      ? given.map(({ columnId, aggregation }): [string, AggregationSetting] => [columnId, aggregation])
-      : Object.entries(given);
-    dispatch(
-      actions.updateColumns({
-        changes: Object.fromEntries(entries.map(([id, aggregation]) => [id, { aggregation }])),
-      }),
-    );
+  const updateAggregations: TableViewApi['updateAggregations'] = (aggregations) => {
+    const entries = Array.isArray(aggregations)
+      ? aggregations.map(({ columnId, aggregation }): [string, AggregationSetting] => [columnId, aggregation])
+      : Object.entries(aggregations);
+    const changes = Object.fromEntries(entries.map(([id, aggregation]) => [id, { aggregation }]));
+    dispatch(actions.updateColumns({ changes }));
   };
 
-  const switchRule = (kind: RuleKind, active: boolean) => (id: string, viewId?: string) =>
+  const setRuleActive = (kind: RuleKind, id: string, viewId: string | undefined, active: boolean): void =>
     dispatch(actions.setRuleActive({ kind, id, viewId, active }));
 
   return {
     tableViewApi: {
-      createView: (view) =>
-        add({
-          columns: Object.keys(store.state.globalEntities.availableColumns).map((id) => ({ id })),
-          ...view,
-        }),
+      createView(view) {
+        const allColumns = Object.keys(store.state.globalEntities.availableColumns).map((id) => ({ id }));
+        return addView({ columns: allColumns, ...view });
+      },
       cloneView,
       updateView,
       updateColumnAggregation: (columnId, aggregation) => updateAggregations([{ columnId, aggregation }]),
@@ -67,7 +58,7 @@ export function createViewApi({ store, i18n }: Services<'store' | 'i18n'>): View
       },
     },
     pivotViewApi: {
-      createView: (view) => add({ pivotColumns: [], ...view }),
+      createView: (view) => addView({ pivotColumns: [], ...view }),
       cloneView,
       updateView,
       setPivotColumns: (columnIds, viewId) => dispatch(actions.setPivotColumns({ columnIds, viewId })),
@@ -77,20 +68,22 @@ export function createViewApi({ store, i18n }: Services<'store' | 'i18n'>): View
     setActiveView: (viewId) => dispatch(actions.setActiveView(viewId)),
     cloneView,
     renameView: (id, label) => updateView({ id, label }),
-    moveView: (viewId, index) => store.dispatch(actions.moveView({ viewId, index })),
+    moveView: (viewId, index) => dispatch(actions.moveView({ viewId, index })),
     deleteView: (viewId) => dispatch(actions.deleteView(viewId)),
     getColumnInCurrentView: (columnId) => getView(store.state).columns?.find(({ id }) => id === columnId),
-    addColumnToCurrentView: (column, index) =>
-      dispatch(actions.addColumn({ column: typeof column === 'string' ? { id: column } : column, index })),
+    addColumnToCurrentView(columnOrId, index) {
+      const column = typeof columnOrId === 'string' ? { id: columnOrId } : columnOrId;
+      dispatch(actions.addColumn({ column, index }));
+    },
     removeColumnFromView: (columnId, viewId) => dispatch(actions.removeColumn({ columnId, viewId })),
     updateColumn: (columnId, changes, viewId) =>
       dispatch(actions.updateColumns({ changes: { [columnId]: changes }, viewId })),
     setColumnOrder: (columnIds, viewId) => dispatch(actions.setColumnOrder({ columnIds, viewId })),
     setColumnSorting: (columnSorting, id) => updateView({ id, columnSorting }),
     setGroupBy: (columnIds, viewId) => dispatch(actions.setGroupBy({ columnIds, viewId })),
-    addStyledCellToView: switchRule('styledCell', true),
-    removeStyledCellFromView: switchRule('styledCell', false),
-    addFlashingCellToView: switchRule('flashingCell', true),
-    removeFlashingCellFromView: switchRule('flashingCell', false),
+    addStyledCellToView: (id, viewId) => setRuleActive('styledCell', id, viewId, true),
+    removeStyledCellFromView: (id, viewId) => setRuleActive('styledCell', id, viewId, false),
+    addFlashingCellToView: (id, viewId) => setRuleActive('flashingCell', id, viewId, true),
+    removeFlashingCellFromView: (id, viewId) => setRuleActive('flashingCell', id, viewId, false),
   };
 }

@@ -11,9 +11,9 @@ import type {
 /** Copies a view, by default the current one, and returns the copy's id. */
 type Clone = (viewId?: string, options?: { id?: string; label?: string }) => string;
 
-/** Wherever `viewId` is left out, the current view is meant. */
+/** The methods for table views. Wherever `viewId` is left out, the current view is meant. */
 export interface TableViewApi {
-  /** Returns the new view's id. Without `columns` it has them all. It does not become the current view. */
+  /** Creates a view, and returns its id. Without `columns` it has every global column. It does not become the current view. */
   createView(view?: Partial<AdaptableTableView>): string;
   /** Copies a view, and returns the copy's id. */
   cloneView: Clone;
@@ -21,19 +21,19 @@ export interface TableViewApi {
   updateView(changes: Partial<AdaptableTableView>): void;
   /** Sets how one column of the current view is aggregated. */
   updateColumnAggregation(columnId: string, aggregation: AggregationSetting): void;
-  /** By column id, or as a list. Other columns keep theirs. */
+  /** Sets the aggregations of several columns, given by column id or as a list. Other columns keep theirs. */
   updateAggregations(
     aggregations:
       | Record<string, AggregationSetting>
       | { columnId: string; aggregation: AggregationSetting }[],
   ): void;
-  /** The ids of the columns that the view offers and does not have. */
+  /** Returns the ids of the columns that the view offers and does not have. */
   getColumnsNotInCurrentView(): string[];
 }
 
 /** The methods for pivot views. Wherever `viewId` is left out, the current view is meant. */
 export interface PivotViewApi {
-  /** Returns the new view's id. It does not become the current view. */
+  /** Creates a view, and returns its id. It does not become the current view. */
   createView(view?: Partial<AdaptablePivotView>): string;
   /** Copies a view, and returns the copy's id. */
   cloneView: Clone;
@@ -43,7 +43,7 @@ export interface PivotViewApi {
   setPivotColumns(columnIds: string[], viewId?: string): void;
 }
 
-/** Wherever `viewId` is left out, the current view is meant. */
+/** Creates, changes and switches views. Wherever `viewId` is left out, the current view is meant. */
 export interface ViewApi {
   /** The methods for table views. */
   readonly tableViewApi: TableViewApi;
@@ -55,15 +55,15 @@ export interface ViewApi {
   getCurrentView(): AdaptableView;
   /** Switches to a view. Throws if there is none with this id. */
   setActiveView(viewId: string): void;
-  /** Returns the copy's id. */
+  /** Copies a view, and returns the copy's id. */
   cloneView: Clone;
   /** Changes a view's label. */
   renameView(viewId: string, label: string): void;
   /** Puts a view at this position in the list. */
   moveView(viewId: string, index: number): void;
-  /** Throws for the last view. */
+  /** Deletes a view. Throws if it is the only one. */
   deleteView(viewId: string): void;
-  /** The view's own reference to the column. */
+  /** Returns the current view's entry for a column, with its overrides. */
   getColumnInCurrentView(columnId: string): AdaptableViewTableCol | undefined;
   /** Shows a column, given by its id or with overrides, at `index` or else last. */
   addColumnToCurrentView(column: string | AdaptableViewTableCol, index?: number): void;
@@ -75,7 +75,7 @@ export interface ViewApi {
   setColumnOrder(columnIds: string[], viewId?: string): void;
   /** Replaces a view's sorting. The first entry counts most. */
   setColumnSorting(sorting: ColumnSort[], viewId?: string): void;
-  /** Outermost first. An empty list ends the grouping. */
+  /** Groups a view by these columns, outermost first. An empty list ends the grouping. */
   setGroupBy(columnIds: string[], viewId?: string): void;
   /** Switches a styled cell on in a view. */
   addStyledCellToView(id: string, viewId?: string): void;

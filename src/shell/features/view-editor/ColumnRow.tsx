@@ -1,42 +1,22 @@
 import { ChevronRight, Eye, EyeOff, Pin } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Aggregation, ColumnProps, ResolvedColumn } from '../../../../state/index.ts';
+import type { ColumnProps } from '../../../../state/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useColumnModel, useGridRef, useStrings } from '../../core/hooks.ts';
+import { useGridRef, useStrings } from '../../core/hooks.ts';
 import type { ShellColumn } from '../../core/services/grid-types.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { NumberInput, TextInput } from '../../ui/inputs.tsx';
-import { Select } from '../../ui/Select.tsx';
 import { SETTINGS_STRINGS } from '../settings/index.ts';
 import { ViewsContext } from '../views/index.ts';
-import { aggregationsFor } from './aggregations.ts';
 import { SHARED_MENU_STRINGS, VIEW_EDITOR_STRINGS } from './strings.ts';
 
 const MIN_WIDTH = 30;
 const MAX_WIDTH = 2000;
+const PINS = [false, 'start', 'end'] as const;
 
-/** A pivot's value cannot be without an aggregation. */
-export function AggregationSelect({ column }: { column: ResolvedColumn }): ReactNode {
-  const words = useStrings(VIEW_EDITOR_STRINGS);
-  const columnModel = useColumnModel();
-  const { viewApi } = useFeature(ViewsContext);
-  const offered: (Aggregation | false)[] = column.aggregatable
-    ? aggregationsFor(columnModel, column)
-    : [column.aggregation];
-  const values = new Set('columnId' in column ? offered : [false as const, ...offered]);
-  return (
-    <Select
-      aria-label={words.aggregationOf(column.label)}
-      disabled={!column.aggregatable}
-      value={column.aggregation}
-      options={[...values].map((value) => ({ value, label: words[value || 'none'] }))}
-      onChange={(aggregation) => viewApi.updateColumn(column.id, { aggregation })}
-    />
-  );
-}
-
+/** Edits a column's label, width and pin in the current view. */
 function ColumnDetails({ column }: { column: ShellColumn }): ReactNode {
   const settingsWords = useStrings(SETTINGS_STRINGS);
   const menusWords = useStrings(SHARED_MENU_STRINGS);
@@ -62,7 +42,7 @@ function ColumnDetails({ column }: { column: ShellColumn }): ReactNode {
             { value: false, label: words.fixed, disabled },
             { value: true, label: words.flexible, disabled },
           ]}
-          onChange={(isFlexible) => update({ flex: Number(isFlexible) })}
+          onChange={(isFlexible) => update({ flex: isFlexible ? 1 : 0 })}
         />
       </Field>
       {column.flex ? (
@@ -91,10 +71,7 @@ function ColumnDetails({ column }: { column: ShellColumn }): ReactNode {
       <Field inline label={menusWords.pin}>
         <Segmented
           value={column.pinned}
-          options={([false, 'start', 'end'] as const).map((value) => ({
-            value,
-            label: words[value || 'none'],
-          }))}
+          options={PINS.map((value) => ({ value, label: words[value || 'none'] }))}
           onChange={(pinned) => update({ pinned })}
         />
       </Field>
@@ -102,7 +79,7 @@ function ColumnDetails({ column }: { column: ShellColumn }): ReactNode {
   );
 }
 
-/** The content of a column's row in a list: its name, which opens its label, width and pin, then `children`, then its visibility. */
+/** A column's row in a list. It has a name that opens the details, then `children`, then a button that shows or hides it. */
 export function ColumnRow({ column, children }: { column: ShellColumn; children?: ReactNode }): ReactNode {
   const words = useStrings(VIEW_EDITOR_STRINGS);
   const gridRef = useGridRef();
@@ -130,7 +107,7 @@ export function ColumnRow({ column, children }: { column: ShellColumn; children?
       <IconButton
         size="small"
         icon={visible ? <Eye /> : <EyeOff />}
-        label={words[visible ? 'hide' : 'show'](label)}
+        label={visible ? words.hide(label) : words.show(label)}
         onClick={() => viewApi.updateColumn(id, { visible: !visible })}
       />
     </>

@@ -1,0 +1,32 @@
+import { Pencil, SquareFunction, Trash2 } from 'lucide-react';
+import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
+import type { ShellColumn } from '../../core/services/grid-types.ts';
+import type { DeleteServices } from './confirm-delete.ts';
+import { calculatedColumnDialog } from './dialogs.ts';
+import { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
+
+/** Every column's menu can create a calculated column. A calculated column's menu can also edit and delete it. */
+export function columnMenuItems(services: DeleteServices, column: ShellColumn): InfiniteTableMenuItem[] {
+  const { dialogs, i18n } = services;
+  const words = i18n.strings(CALCULATED_COLUMNS_STRINGS);
+  const createItem = {
+    key: 'new-calculated',
+    label: `${words.create}…`,
+    icon: <SquareFunction />,
+    onAction: () => dialogs.open(calculatedColumnDialog),
+  };
+  if (column.kind === 'group' || column.expression === undefined) return [createItem];
+
+  // A pivot's value has an id of its own, and names the column that it aggregates in `columnId`.
+  const id = 'columnId' in column ? column.columnId : column.id;
+  const edit = (): void => dialogs.open(calculatedColumnDialog, id);
+  const remove = async (): Promise<void> => {
+    const { confirmDelete } = await import('./confirm-delete.ts');
+    await confirmDelete(services, 'availableColumns', id);
+  };
+  return [
+    { key: 'edit-calculated', label: `${words.edit}…`, icon: <Pencil />, onAction: edit },
+    { key: 'delete-calculated', label: `${words.delete}…`, icon: <Trash2 />, onAction: remove },
+    createItem,
+  ];
+}
