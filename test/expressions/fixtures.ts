@@ -1,4 +1,4 @@
-import { expect } from 'vitest';
+import { expect, it } from 'vitest';
 import { compile, evaluate } from '../../expressions/index.ts';
 
 export const typed = (types) =>
@@ -71,3 +71,10 @@ export function inZone(zone, run) {
 }
 
 export const ZONES = ['UTC', 'America/Anchorage', 'Asia/Tokyo', 'Europe/London', 'America/Santiago'];
+
+/** Declares a test for each pair of an expression and its value. */
+export const gives = (cases, data?, environment?) =>
+  it.each(cases)('%s', (source, value) => expect(valueOf(source, data, environment)).toEqual(value));
+
+/** Options that make a property test repeatable. */
+export const seeded = (numRuns) => ({ seed: 20_240_310, numRuns });

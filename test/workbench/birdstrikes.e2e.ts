@@ -56,8 +56,9 @@ test('two tabs keep the changes of both', async () => {
   await sortBy(first, 'airport', 'Airport');
   await widen(second, 'operator', 40);
   for (const page of [first, second]) {
-    await expect
-      .poll(async () => [await sortOf(page, 'airport'), await widthOf(page, 'operator')])
-      .toEqual(['ascending', 230]);
+    await expect.poll(() => sortOf(page, 'airport')).toBe('ascending');
+    await expect.poll(() => widthOf(page, 'operator')).toBe(230);
+    // Taking the other tab's width must not have cost this one its sort.
+    expect(await sortOf(page, 'airport')).toBe('ascending');
   }
 });

@@ -20,6 +20,14 @@ test('the view is as it was left after a remount, and two shells keep their own'
   expect(other.api.viewApi.getCurrentView().id).toBe('main');
 });
 
+test('the colour variables of the page follow the theme', async () => {
+  const { api } = await mountShell();
+  api.themeApi.setTheme('dark');
+  await expect
+    .poll(() => getComputedStyle(document.body).getPropertyValue('--adaptable-color-0'))
+    .toBe('#14171d');
+});
+
 test('hooks and selectors follow the state', async () => {
   const fromHook = vi.fn();
   const fromProp = vi.fn();
@@ -38,7 +46,6 @@ test('hooks and selectors follow the state', async () => {
   await expect.element(page.getByText('In short')).toBeVisible();
   expect(fromHook.mock.calls).toEqual([['short', 'main']]);
   expect(fromProp.mock.calls).toEqual([['short', 'main']]);
-  expect(getComputedStyle(document.body).getPropertyValue('--adaptable-color-0')).toBe('#14171d');
 });
 
 test('a controlling host accepts or refuses each change', async () => {
@@ -102,7 +109,7 @@ test('views are created, cloned, changed and reset through the API', async () =>
   expect(api.viewApi.getViews().map((view) => view.id)).toEqual(['main', 'short']);
 });
 
-test('a failed load and a bad entry are told, and a retry ends the first', async () => {
+test('a failed load and a bad entry are reported, and a retry ends the first', async () => {
   let isUp = false;
   await mountShell({
     defaultState: stateWith({ view: { columns: [{ id: 'id', width: 'wide' }] } }),
@@ -115,7 +122,9 @@ test('a failed load and a bad entry are told, and a retry ends the first', async
   page
     .getByRole('button', { name: 'Encore' })
     .element()
-    .addEventListener('click', () => (isUp = true));
+    .addEventListener('click', () => {
+      isUp = true;
+    });
   await userEvent.click(page.getByRole('button', { name: 'Encore' }));
   await expect.element(page.getByText(/did not load/)).not.toBeInTheDocument();
 });
@@ -130,7 +139,11 @@ test('server markup hydrates, and then takes the saved state', async () => {
   expect(container.textContent).toContain('Rates');
   const onRecoverableError = vi.fn();
   const root = hydrateRoot(container, app, { onRecoverableError });
-  onTestFinished(() => (root.unmount(), container.remove(), localStorage.clear()));
+  onTestFinished(() => {
+    root.unmount();
+    container.remove();
+    localStorage.clear();
+  });
   await expect.poll(gridIn(container).headers).toEqual(['Desk']);
   expect(onRecoverableError).not.toHaveBeenCalled();
 });
@@ -139,7 +152,9 @@ test('an unreadable save is kept until the user chooses to start afresh', async 
   let stored = [{ op: 'from another product' }];
   const { api } = await mountShell({
     loadState: () => stored,
-    persistState: ({ state }) => void (stored = state),
+    persistState: ({ state }) => {
+      stored = state;
+    },
   });
   api.viewApi.renameView('main', 'Mine');
   await page.getByRole('button', { name: 'Start afresh' }).click();

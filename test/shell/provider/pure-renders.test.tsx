@@ -176,7 +176,9 @@ describe('props that commit', () => {
     const seen = vi.fn();
     function Child() {
       const api = useAdaptableApi();
-      useLayoutEffect(() => void seen(api.getAdaptableId()));
+      useLayoutEffect(() => {
+        seen(api.getAdaptableId());
+      });
       return null;
     }
     const shell = (adaptableId) => (

@@ -37,3 +37,9 @@ export async function renderShell(props = {}) {
     setProps: (more) => rerender(element(more)),
   };
 }
+
+/** Renders a shell whose state is `stateWith(options)`, and returns only its API. */
+export async function renderApi(options = {}) {
+  const { api } = await renderShell({ defaultState: stateWith(options) });
+  return api;
+}

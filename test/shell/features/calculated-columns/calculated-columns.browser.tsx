@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
+import { button } from '../../support/clicks.ts';
 import { mountShell, refs, stateWith, violations } from '../../support/shell.tsx';
 
-const button = (name) => page.getByRole('button', { name, exact: true });
 const editor = () => page.getByRole('textbox', { name: 'Expression' });
 const double = { expression: '[value] * 2', dataType: 'number', label: 'Double' };
 
 test.each(['light', 'dark'])(
-  'a user mends a slip, sees a preview and saves a column in one step (%s)',
+  'a user corrects a typo, sees a preview and saves a column in one step (%s)',
   async (theme) => {
     const shell = await mountShell({ defaultState: stateWith({ theme, view: { columns: refs('id') } }) });
     await button('Calculated column').click();
@@ -57,15 +57,25 @@ test('Escape straight after a letter closes the list of completions, not the dia
   await expect.element(page.getByRole('alertdialog')).not.toBeInTheDocument();
 });
 
-test('a cycle is named, and deleting a column says what uses it', async () => {
+async function openSettingsWithUsersOfValue() {
   const shell = await mountShell({
     defaultState: stateWith({ columns: { double }, view: { gridFilter: { expression: '[double] > 0' } } }),
   });
   shell.api.settingsPanelApi.showSettingsPopup('calculatedColumn');
+  return shell;
+}
+
+test('a cycle is named, and Cancel leaves the column as it was', async () => {
+  const shell = await openSettingsWithUsersOfValue();
   await button('Edit Value').click();
   await editor().fill('[double] + 1');
   await expect.element(page.getByText('[value] → [double] → [value]')).toBeVisible();
   await button('Cancel').click();
+  expect(shell.api.columnApi.getColDefByColumnId('value').expression).toBe('[price] * [qty]');
+});
+
+test('deleting a column says what uses it', async () => {
+  const shell = await openSettingsWithUsersOfValue();
   await button('Delete Value').click();
   await expect
     .element(page.getByRole('alertdialog'))
@@ -107,7 +117,10 @@ test('a new type is warned of, and a filter that no longer fits its column says 
     .toBeVisible();
   await button('Save').click();
   await expect.element(page.getByText('The filter on Value is off. It compares with a number')).toBeVisible();
-  api.stateApi.undo();
+});
+
+test('a filter on a column whose named query is deleted says that it is off', async () => {
+  const { api } = await mountShell({ defaultState: stateWith({ view: { columnFilters: [overTen] } }) });
   api.calculatedColumnApi.setNamedQuery('One', '1');
   api.calculatedColumnApi.updateCalculatedColumn({ id: 'value', expression: "QUERY('One')" });
   api.calculatedColumnApi.deleteNamedQuery('One');

@@ -25,21 +25,26 @@ test('an aggregate with no groups brings a total row, in the same undo step', as
   expect(api.stateApi.getStateDiff()).toEqual([]);
 });
 
-test('rename, pin, hide and add, from a header or a cell', async () => {
-  const { header, headers, cell } = await mountView({
-    columns: refs('desk', 'ccy', 'qty'),
-    excludeColumns: ['live'],
-  });
+test('a column is renamed from its header, and pinned from one of its cells', async () => {
+  const { header, headers, cell } = await mountView({ columns: refs('desk', 'ccy', 'qty') });
   await chooseIn(header('qty'), 'Rename…');
   await expect.element(role('textbox', 'Name')).toHaveFocus();
   await userEvent.keyboard('Desk{Enter}');
   await expect.element(page.getByText('That name is in use.')).toBeVisible();
   await userEvent.keyboard('{ControlOrMeta>}a{/ControlOrMeta}Lots{Enter}');
   await chooseIn(cell(0, 'qty'), 'Column “Lots”', 'Pin', 'Pin to start');
+  await expect.poll(headers).toEqual(['Lots', 'Desk', 'Currency']);
+});
+
+test('columns are hidden and added from a header, and an excluded one is not offered', async () => {
+  const { header, headers } = await mountView({
+    columns: refs('desk', 'ccy', 'qty'),
+    excludeColumns: ['live'],
+  });
   await chooseIn(header('ccy'), 'Hide column');
   await chooseIn(header('desk'), 'Columns', 'Price');
   expect(role('menuitemcheckbox', 'Live').query()).toBeNull();
-  await expect.poll(headers).toEqual(['Lots', 'Desk', 'Price']);
+  await expect.poll(headers).toEqual(['Desk', 'Quantity', 'Price']);
 });
 
 test('pivoting a table makes a new view of its groups and aggregates, which the menus then change', async () => {

@@ -31,12 +31,16 @@ function offerFile(content) {
   onTestFinished(() => spy.mockRestore());
 }
 
-test('a view travels with what it needs, and no more', async () => {
+test('an exported view holds what it needs, and no more', async () => {
   const json = await exported('exportView');
   const { globalEntities, styledCell } = JSON.parse(json);
   expect(Object.keys(globalEntities.availableColumns).sort()).toEqual(['desk', 'half', 'qty', 'twice']);
   expect(Object.keys(globalEntities.namedQueries)).toEqual(['isBig']);
   expect(Object.keys(styledCell)).toEqual(['big']);
+});
+
+test('an imported view works, and is one undo step', async () => {
+  const json = await exported('exportView');
   const { api, column } = await mountShell();
   expect(await api.stateTransferApi.importJson(json)).toMatchObject({ contains: 'view', problems: [] });
   await expect.poll(() => column('twice')).toEqual(['6', '0', '20', '0']);
@@ -44,7 +48,7 @@ test('a view travels with what it needs, and no more', async () => {
   expect(api.stateApi.getStateDiff()).toEqual([]);
 });
 
-test('files in UTF-8 and UTF-16 read alike; anything else is refused, and changes nothing', async () => {
+test('files in UTF-8 and UTF-16 read alike', async () => {
   const json = await exported('exportView');
   const codes = [...json].map((character) => character.charCodeAt(0));
   const { api } = await mountShell();
@@ -54,6 +58,14 @@ test('files in UTF-8 and UTF-16 read alike; anything else is refused, and change
     expect(api.viewApi.getCurrentView().label).toBe('Größe');
     api.stateApi.undo();
   }
+  expect(api.stateApi.canUndo()).toBe(false);
+});
+
+test('a file that cannot be read is refused, and changes nothing', async () => {
+  const json = await exported('exportView');
+  const codes = [...json].map((character) => character.charCodeAt(0));
+  const { api } = await mountShell();
+  const { importJson } = api.stateTransferApi;
   await expect(importJson(new Blob([new Uint8Array(codes)]))).rejects.toThrow('Save it as UTF-8');
   await expect(importJson(json.slice(0, 99))).rejects.toThrow('not valid JSON');
   await expect(importJson(json.replace('"contains": "view"', '"contains": "View"'))).rejects.toThrow(
@@ -82,7 +94,7 @@ test('the user is told what an import left out, and why one failed', async () =>
   }
 });
 
-test('replacing the state and resetting it both ask first, and can be undone', async () => {
+test('replacing the state asks first', async () => {
   const { api } = await mountShell();
   const label = () => api.viewApi.getCurrentView().label;
   api.viewApi.renameView('main', 'Saved');
@@ -95,6 +107,13 @@ test('replacing the state and resetting it both ask first, and can be undone', a
   await button('Replace').click();
   await expect.poll(label).toBe('Saved');
   expect(await violations()).toEqual([]);
+});
+
+test('resetting the state asks first, and can be undone', async () => {
+  const { api } = await mountShell();
+  const label = () => api.viewApi.getCurrentView().label;
+  api.viewApi.renameView('main', 'Saved');
+  api.settingsPanelApi.showSettingsPopup('state');
   await button('Reset to defaults').click();
   await button('Cancel').click();
   expect(label()).toBe('Saved');

@@ -51,14 +51,20 @@ test('changes show beside the editor; Cancel restores, and Apply is one undo ste
   expect(api.stateApi.getStateDiff()).toEqual([]);
 });
 
-test('columns are dragged into order, and switch between a fixed and a flexible width', async () => {
-  const { api, headers, header } = await mountShell(small());
+test('a column switches between a fixed and a flexible width', async () => {
+  const { header } = await mountShell(small());
   await button('Edit view').click();
   await button('Price').click();
   await role('radio', 'Flexible').click();
   await expect.poll(() => header('price').offsetWidth).toBeGreaterThan(250);
   await role('radio', 'Fixed').click();
   await expect.poll(() => header('price').offsetWidth).toBe(110);
+});
+
+test('columns are dragged into order, and Discard takes that back', async () => {
+  const { api, headers } = await mountShell(small());
+  await button('Edit view').click();
+  await expect.element(role('list', 'In this view')).toBeVisible();
   const rows = role('list', 'In this view').element().children;
   await userEvent.dragAndDrop(rows[2].querySelector('.gs-grip'), rows[0]);
   await expect.poll(headers).toEqual(['Quantity', 'Desk', 'Price']);
@@ -95,8 +101,8 @@ test('search finds one of 500 columns, private ones too, and never an excluded o
   await expect.element(button('Apply')).toBeDisabled();
 });
 
-test('groups, aggregates, totals and sorts', async () => {
-  const { table, headers } = await mountShell(small({ columns: refs('price', 'traded', 'live', 'value') }));
+test('each column offers the aggregations that suit its type', async () => {
+  await mountShell(small({ columns: refs('price', 'traded', 'live', 'value') }));
   await button('Edit view').click();
   await role('tab', 'Groups and totals').click();
   expect(optionsOf('Aggregation of Live')).toEqual(['None', 'Count', 'Distinct count']);
@@ -108,6 +114,12 @@ test('groups, aggregates, totals and sorts', async () => {
     'Distinct count',
   ]);
   expect(optionsOf('Aggregation of Price')).not.toContain('Formula on totals');
+});
+
+test('a grouped view is built with aggregates, a total and a sort', async () => {
+  const { table, headers } = await mountShell(small({ columns: refs('price', 'traded', 'live', 'value') }));
+  await button('Edit view').click();
+  await role('tab', 'Groups and totals').click();
   await add('Add a group level', 'desk');
   await add('Add a group level', 'curr');
   await role('combobox', 'Aggregation of Price').selectOptions('Average');
@@ -181,11 +193,16 @@ test('what a column forbids is not offered', async () => {
   await expectNoPrice('Add a value');
 });
 
-test('duplicate, rename, reorder and delete, but never the last view', async () => {
+test('the last view cannot be deleted', async () => {
+  await mountShell(small());
+  await button('View actions').click();
+  await expect.element(role('menuitem', 'Delete…')).toHaveAttribute('aria-disabled', 'true');
+});
+
+test('a view is duplicated, renamed, moved and deleted', async () => {
   const { api } = await mountShell(small());
   const names = () => api.viewApi.getViews().map(({ label }) => label);
   await button('View actions').click();
-  await expect.element(role('menuitem', 'Delete…')).toHaveAttribute('aria-disabled', 'true');
   await choose('Duplicate');
   api.settingsPanelApi.showSettingsPopup('views');
   await button('Actions for Main (copy)').click();

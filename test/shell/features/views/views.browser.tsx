@@ -22,6 +22,10 @@ test('a click on a header sorts the view, and Shift adds a key', async () => {
     { columnId: 'qty', dir: 'asc' },
   ]);
   await expect.poll(() => column('id')).toEqual(['2', '4', '1', '3']);
+});
+
+test('a sort that is set through the API replaces the old one, and puts blank dates last', async () => {
+  const { api, column } = await withView({ columnSorting: [{ columnId: 'desk', dir: 'asc' }] });
   api.viewApi.setColumnSorting([{ columnId: 'traded', dir: 'desc' }]);
   await expect.poll(() => column('id')).toEqual(['1', '2', '4', '3']);
 });
@@ -135,22 +139,26 @@ test('an aggregated column follows loads and updates', async () => {
   await expect.poll(() => column('all')).toEqual(['10', '10', '10']);
 });
 
-test('a checkbox column selects rows, and renderers run', async () => {
-  const { infiniteApi, table, headers } = await withView({
-    columns: [
-      { id: 'id', checkboxSelection: true },
-      { id: 'qty', renderValue: ({ value }) => `×${value}`, renderHeader: () => 'N' },
-    ],
-  });
+test('a checkbox column selects rows', async () => {
+  const { infiniteApi } = await withView({ columns: [{ id: 'id', checkboxSelection: true }, { id: 'qty' }] });
   await page.getByRole('checkbox', { name: 'Select row' }).nth(1).click();
   await expect.poll(() => infiniteApi.rowSelectionApi.getSelectedPrimaryKeys()).toEqual([2]);
-  expect(headers()[1]).toBe('N');
+});
+
+test("a column's renderers draw its header and its cells", async () => {
+  const { table, headers } = await withView({
+    columns: [{ id: 'id' }, { id: 'qty', renderValue: ({ value }) => `×${value}`, renderHeader: () => 'N' }],
+  });
+  await expect.poll(() => headers()[1]).toBe('N');
   expect(table()[0][1]).toBe('×3');
 });
 
 test('a resize computes no column again, and plain columns have no functions', async () => {
   let reads = 0;
-  const valueGetter = ({ data }) => ++reads && data.id;
+  const valueGetter = ({ data }) => {
+    reads++;
+    return data.id;
+  };
   const { api, infiniteApi, header } = await mountShell({
     data: Array.from({ length: 2000 }, (_, id) => ({ id })),
     defaultState: stateWith({

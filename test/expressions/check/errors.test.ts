@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { check, evaluate } from '../../expressions/index.ts';
-import { columns, faultOf, valueOf } from './fixtures.ts';
+import { check, evaluate } from '../../../expressions/index.ts';
+import { columns, faultOf, valueOf } from '../fixtures.ts';
 
 const environment = {
   columns: { ...columns, px: { dataType: 'number', label: 'Unit Cost' } },

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { evaluate } from '../../expressions/index.ts';
-import { compiled, deskColumns, desks, overRows } from './fixtures.ts';
+import { evaluate } from '../../../expressions/index.ts';
+import { compiled, deskColumns, desks, overRows } from '../fixtures.ts';
 
 const all = (value) => [value, value, value, value];
 

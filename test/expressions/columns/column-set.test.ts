@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
-import { ColumnSet } from '../../expressions/index.ts';
-import { deskColumns, desks } from './fixtures.ts';
+import { ColumnSet } from '../../../expressions/index.ts';
+import { deskColumns, desks } from '../fixtures.ts';
 
 const calculated = (expressions) => ({
   ...deskColumns,
@@ -40,11 +40,13 @@ describe('calculated columns', () => {
     expect(set.reader('fine')(desks[0])).toBe(10);
   });
 
-  it('keep the dependencies of a bad expression, and refuse kinds that have no value', () => {
-    const set = new ColumnSet({
-      columns: calculated({ bad: '[gone] + [v]', moved: 'ABSOLUTE_CHANGE([w])' }),
-    });
+  it('keep the dependencies of a bad expression', () => {
+    const set = new ColumnSet({ columns: calculated({ bad: '[gone] + [v]' }) });
     expect(set.dependents('v')).toEqual(['bad']);
+  });
+
+  it('refuse kinds of expression that have no value', () => {
+    const set = new ColumnSet({ columns: calculated({ moved: 'ABSOLUTE_CHANGE([w])' }) });
     expect(set.error('moved').message).toContain('not allowed here');
   });
 
@@ -163,12 +165,13 @@ describe('aggregated columns', () => {
       gap: '[max] - [w]',
       run: 'CUMUL(SUM([w]), OVER([t]))',
     });
-    const readers = () => ['double', 'max', 'gap', 'run'].map((id) => set.reader(id));
+    const ids = ['double', 'max', 'gap', 'run'];
     expect(values('gap')).toEqual([79, 77, 79, 75]);
     expect(values('run')).toEqual([1, 4, 5, 10]);
-    const before = readers();
+    const before = ids.map((id) => set.reader(id));
     expect(update(3, { v: 0 })).toEqual(['max', 'gap']);
-    expect(readers().map((reader, index) => reader === before[index])).toEqual([true, false, false, true]);
+    const renewed = ids.filter((id, index) => set.reader(id) !== before[index]);
+    expect(renewed).toEqual(['max', 'gap']);
     expect(values('gap')).toEqual([59, 57, 59, 55]);
     expect(values('run')).toEqual([1, 4, 5, 10]);
     expect(update(0, { desk: 'C' })).toEqual([]);
@@ -186,10 +189,10 @@ describe('aggregated columns', () => {
   it('keep compiled conditions current', () => {
     const { set, update } = live({ total: 'SUM([v])' });
     const conditions = ['SUM([v]) > 100', '[total] > 100'].map((source) => set.compile(source));
-    expect(conditions.map(({ test, dependsOnRows }) => [test(desks[1]), dependsOnRows])).toEqual([
-      [false, true],
-      [false, true],
-    ]);
+    for (const { test, dependsOnRows } of conditions) {
+      expect(test(desks[1])).toBe(false);
+      expect(dependsOnRows).toBe(true);
+    }
     update(0, { v: 11 });
     expect(conditions.map(({ test }) => test(desks[1]))).toEqual([true, true]);
   });

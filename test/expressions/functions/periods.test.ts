@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ColumnSet, evaluate, listFunctions } from '../../expressions/index.ts';
+import { ColumnSet, evaluate, listFunctions } from '../../../expressions/index.ts';
 
 test.each([
   ["QUARTER('2024-06-30 23:59')", new Date(2024, 3, 1)],

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { compiled, typed } from './fixtures.ts';
+import { compiled, typed } from '../fixtures.ts';
 
 /** Rows 1 and 2 start with p = 100. Times are seconds, and each step gives the keys that fired. */
 function watching(source, more = {}) {
