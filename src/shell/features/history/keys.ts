@@ -1,6 +1,5 @@
-import type { KeyboardEvent } from 'react';
+import { useContext, type KeyboardEvent } from 'react';
 import { getUndoDirection } from '../../../base/index.ts';
-import { useFeature } from '../../core/feature-context.tsx';
 import { useNotifier } from '../../core/hooks.ts';
 import { HistoryContext } from './context.ts';
 
@@ -10,9 +9,11 @@ const HAS_OWN_UNDO =
 
 /** Returns a key handler with which Ctrl+Z and Ctrl+Y work on the dashboard as they do in the grid. */
 export function useUndoKeys(): (event: KeyboardEvent) => void {
-  const { historyApi } = useFeature(HistoryContext);
+  // `Adaptable.UI` calls this hook, and must also render in a shell that has no history feature.
+  const historyApi = useContext(HistoryContext)?.historyApi;
   const { attempt } = useNotifier();
   return (event) => {
+    if (!historyApi) return;
     const direction = getUndoDirection(event);
     if (!direction || event.defaultPrevented || (event.target as Element).closest(HAS_OWN_UNDO)) return;
     if (!(direction === 'undo' ? historyApi.canUndo() : historyApi.canRedo())) return;

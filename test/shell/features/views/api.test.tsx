@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { renderShell } from '../../support/render-shell.tsx';
 
 const columns = [{ id: 'id', aggregation: 'count' }, { id: 'price' }, { id: 'qty' }];
+const rule = { label: 'Rule', scope: { columns: ['price'] } };
 
 test.each([
   ['by column id', { price: 'max', qty: 'sum' }],
@@ -30,19 +31,19 @@ test('getColumnsNotInCurrentView lists neither present nor excluded columns', as
 
 describe.each([
   {
-    section: 'styledCell',
+    section: 'styledCell', definitions: { rule },
     list: 'styledCells',
     add: 'addStyledCellToView',
     remove: 'removeStyledCellFromView',
   },
   {
-    section: 'flashingCell',
+    section: 'flashingCell', definitions: { flashingCells: { rule } },
     list: 'flashingCells',
     add: 'addFlashingCellToView',
     remove: 'removeFlashingCellFromView',
   },
-])('the rules of $section', ({ section, list, add, remove }) => {
-  const rules = { [section]: { rule: { label: 'Rule', scope: { columns: ['price'] } } } };
+])('the rules of $section', ({ section, definitions, list, add, remove }) => {
+  const rules = { [section]: definitions };
 
   test(`${add} switches a rule on in the current view`, async () => {
     const { viewApi } = await renderShell(rules);
@@ -62,6 +63,6 @@ describe.each([
     const { viewApi, stateApi } = await renderShell({ ...rules, view: { [list]: ['rule'] } });
     act(() => viewApi[remove]('rule'));
     expect(viewApi.getCurrentView()[list]).toEqual([]);
-    expect(stateApi.getState()[section]).toHaveProperty('rule');
+    expect(stateApi.getState()[section]).toMatchObject(definitions);
   });
 });
