@@ -1,12 +1,12 @@
 import { act } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { refs } from '../../support/fixture.ts';
-import { renderShell } from '../../support/render-shell.tsx';
+import { renderApi } from '../../support/render-shell.tsx';
 
 test('getNamedQueries returns the global queries and those of the current view', async () => {
   const large = { expression: '[qty] > 2' };
   const cheap = { expression: '[price] < 10' };
-  const { calculatedColumnApi } = await renderShell({
+  const { calculatedColumnApi } = await renderApi({
     entities: { namedQueries: { large } },
     view: { privateEntities: { namedQueries: { cheap } } },
   });
@@ -14,7 +14,7 @@ test('getNamedQueries returns the global queries and those of the current view',
 });
 
 test('a global column that is made private is gone from the other views', async () => {
-  const { calculatedColumnApi, viewApi } = await renderShell({
+  const { calculatedColumnApi, viewApi } = await renderApi({
     views: [{ id: 'other', columns: refs('id') }],
   });
   act(() => calculatedColumnApi.updateCalculatedColumn({ id: 'value', isPrivate: true }));

@@ -1,6 +1,6 @@
 import { act } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
-import { renderShell } from '../../support/render-shell.tsx';
+import { renderApi } from '../../support/render-shell.tsx';
 
 const columns = [{ id: 'id', aggregation: 'count' }, { id: 'price' }, { id: 'qty' }];
 const rule = { label: 'Rule', scope: { columns: ['price'] } };
@@ -15,7 +15,7 @@ test.each([
     ],
   ],
 ])('updateAggregations takes them %s, and leaves other columns alone', async (_form, aggregations) => {
-  const { viewApi } = await renderShell({ view: { columns } });
+  const { viewApi } = await renderApi({ view: { columns } });
   act(() => viewApi.tableViewApi.updateAggregations(aggregations));
   expect(viewApi.getCurrentView().columns).toEqual([
     { id: 'id', aggregation: 'count' },
@@ -25,19 +25,21 @@ test.each([
 });
 
 test('getColumnsNotInCurrentView lists neither present nor excluded columns', async () => {
-  const { viewApi } = await renderShell({ view: { columns, excludeColumns: ['live', 'tags'] } });
+  const { viewApi } = await renderApi({ view: { columns, excludeColumns: ['live', 'tags'] } });
   expect(viewApi.tableViewApi.getColumnsNotInCurrentView()).toEqual(['desk', 'ccy', 'traded', 'value']);
 });
 
 describe.each([
   {
-    section: 'styledCell', definitions: { rule },
+    section: 'styledCell',
+    definitions: { rule },
     list: 'styledCells',
     add: 'addStyledCellToView',
     remove: 'removeStyledCellFromView',
   },
   {
-    section: 'flashingCell', definitions: { flashingCells: { rule } },
+    section: 'flashingCell',
+    definitions: { flashingCells: { rule } },
     list: 'flashingCells',
     add: 'addFlashingCellToView',
     remove: 'removeFlashingCellFromView',
@@ -46,13 +48,13 @@ describe.each([
   const rules = { [section]: definitions };
 
   test(`${add} switches a rule on in the current view`, async () => {
-    const { viewApi } = await renderShell(rules);
+    const { viewApi } = await renderApi(rules);
     act(() => viewApi[add]('rule'));
     expect(viewApi.getCurrentView()[list]).toEqual(['rule']);
   });
 
   test(`${add} changes only the view that it is given`, async () => {
-    const { viewApi } = await renderShell({ ...rules, views: [{ id: 'other', columns }] });
+    const { viewApi } = await renderApi({ ...rules, views: [{ id: 'other', columns }] });
     act(() => viewApi[add]('rule', 'other'));
     const [main, other] = viewApi.getViews();
     expect(other[list]).toEqual(['rule']);
@@ -60,7 +62,7 @@ describe.each([
   });
 
   test(`${remove} switches a rule off, and keeps its definition`, async () => {
-    const { viewApi, stateApi } = await renderShell({ ...rules, view: { [list]: ['rule'] } });
+    const { viewApi, stateApi } = await renderApi({ ...rules, view: { [list]: ['rule'] } });
     act(() => viewApi[remove]('rule'));
     expect(viewApi.getCurrentView()[list]).toEqual([]);
     expect(stateApi.getState()[section]).toMatchObject(definitions);
