@@ -22,3 +22,4 @@ export {
   type UndoStep,
 } from './undo-history.ts';
 export { getUndoDirection, hasCommand, isCommand } from './dom/keys.ts';
+export { patchRow } from './patch-row.ts';

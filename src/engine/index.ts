@@ -16,6 +16,6 @@ export {
 } from './model/unreadable-values.ts';
 export type * from './request.ts';
 export { sortRows } from './sorting/sort-rows.ts';
-export { patchRow } from './storage/patch-row.ts';
+export { patchRow } from '../base/index.ts';
 export { createTreeSource } from './tree/tree-source.ts';
 export { findPassingRows } from './filtering/row-filter.ts';

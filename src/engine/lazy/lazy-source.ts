@@ -1,14 +1,14 @@
 import { sameValue, toText, ValueMap } from '../../../expressions/values/index.ts';
 import type { Place } from '../display/view.ts';
 import { toKeyReader } from '../model/accessors.ts';
-import type { Mutation, Refusal, RowChange, RowRef } from '../model/change.ts';
+import type { Mutation, Write, Refusal, RowChange, RowRef } from '../model/change.ts';
 import { haveSameItems, sameMeaning } from '../model/equality.ts';
 import { NO_PIVOT_KEYS } from '../model/pivot-keys.ts';
 import type { Query } from '../model/query.ts';
 import type { GroupRow, Path, Row, Totals } from '../model/row.ts';
 import type { Expansion, LazyOptions, LazySource } from '../model/source.ts';
 import { applyMutations, idOfRef, ONLY_TREES_HAVE_CHILDREN } from '../storage/mutations.ts';
-import { patchRow } from '../storage/patch-row.ts';
+import { patchRow } from '../../base/index.ts';
 import { BlockStore, type RowWindow } from './block-store.ts';
 import type { ChildList, LoadedGroup } from './child-list.ts';
 import { MAX_CACHED_ROWS } from './eviction.ts';
@@ -233,7 +233,7 @@ class BlockSource<T> implements LazySource<T>, RowContext<T> {
     return this.allData();
   }
 
-  apply(mutations: readonly Mutation<T>[]): Refusal[] {
+  apply(mutations: readonly Write<T>[]): Refusal[] {
     const changes: RowChange<T>[] = [];
     const refusals = applyMutations(mutations, (mutation) => this.write(mutation, changes));
     if (changes.length > 0) {

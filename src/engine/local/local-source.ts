@@ -2,7 +2,7 @@ import { drain, pace, type Task } from '../../base/index.ts';
 import type { RowLookup } from '../display/row-fields.ts';
 import { SlicedSource, type ViewRequest } from '../display/sliced-source.ts';
 import { FilteredRows } from '../filtering/filtered-rows.ts';
-import type { Mutation, Refusal, RowChange, RowRef } from '../model/change.ts';
+import type { Write, Refusal, RowChange, RowRef } from '../model/change.ts';
 import { sameMeaning } from '../model/equality.ts';
 import { groupId } from '../model/group-id.ts';
 import type { Accessor, Query } from '../model/query.ts';
@@ -60,7 +60,7 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
     }
   }
 
-  apply(mutations: readonly Mutation<T>[]): Refusal[] {
+  apply(mutations: readonly Write<T>[]): Refusal[] {
     const table = this.resolveTable();
     const changes: RowChange<T>[] = [];
     this.invalidate();

@@ -15,6 +15,9 @@ export type Mutation<T> =
       children: (children: T[] | undefined, data: T) => T[] | null | undefined;
     };
 
+/** A mutation, or an upsert: an update if the row is there when its turn comes, and otherwise an insertion at the end. */
+export type Write<T> = Mutation<T> | { type: 'upsert'; at: RowRef; data: T };
+
 /** What happened to one row, whether or not it is on display. */
 export type RowChange<T> = { primaryKey: any; nodePath?: Path } & (
   | { type: 'insert'; data: T; originalData: null }

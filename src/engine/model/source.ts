@@ -1,4 +1,4 @@
-import type { Mutation, Refusal, RowChange, RowRef } from './change.ts';
+import type { Write, Refusal, RowChange, RowRef } from './change.ts';
 import type { Query } from './query.ts';
 import type { GroupRow, ParentNodeRow, Path, Row, Totals } from './row.ts';
 
@@ -107,7 +107,7 @@ export interface RowSource<T> {
   filteredData(): readonly T[];
 
   /** Applies a batch in order, at a cost that follows its size. Reads by key see it at once. */
-  apply(mutations: readonly Mutation<T>[]): Refusal[];
+  apply(mutations: readonly Write<T>[]): Refusal[];
 
   /** Lets background work run. A source does none before it is started, so a server render leaves no timer behind. */
   start(): void;

@@ -1,5 +1,5 @@
 import { toText } from '../../../expressions/values/index.ts';
-import type { Mutation, Refusal, RowRef } from '../model/change.ts';
+import type { Mutation, Write, Refusal, RowRef } from '../model/change.ts';
 
 export const ONLY_TREES_HAVE_CHILDREN = 'Only the nodes of a tree have children.';
 
@@ -22,12 +22,17 @@ export function keyAlreadyExists(key: unknown): string {
 
 /** Applies each mutation with `write`, which returns the reason if it refuses. */
 export function applyMutations<T>(
-  mutations: readonly Mutation<T>[],
+  mutations: readonly Write<T>[],
   write: (mutation: Mutation<T>) => string | undefined,
 ): Refusal[] {
+  function upsert(at: RowRef, data: T): string | undefined {
+    const isUpdated = write({ type: 'update', at, patch: data }) === undefined;
+    return isUpdated ? undefined : write({ type: 'insert', rows: [data], position: 'end' });
+  }
+
   const refusals: Refusal[] = [];
   mutations.forEach((mutation, index) => {
-    const reason = write(mutation);
+    const reason = mutation.type === 'upsert' ? upsert(mutation.at, mutation.data) : write(mutation);
     if (reason !== undefined) refusals.push({ index, reason });
   });
   return refusals;

@@ -5,7 +5,7 @@ import type { Mutation, RowChange } from '../model/change.ts';
 import type { Accessor } from '../model/query.ts';
 import { KeyIndex } from './key-index.ts';
 import { keyAlreadyExists } from './mutations.ts';
-import { patchRow } from './patch-row.ts';
+import { patchRow } from '../../base/index.ts';
 import { OrderEdits, toSourceOrder, type SourceOrder } from './source-order.ts';
 
 const MAX_NAMED_KEYS = 5;

@@ -3,7 +3,7 @@ import { drain, pace, ResumableTask, type Task } from '../../base/index.ts';
 import { SlicedSource, type ViewRequest } from '../display/sliced-source.ts';
 import { RowFilter } from '../filtering/row-filter.ts';
 import { CallbackErrors } from '../model/callback-errors.ts';
-import type { Mutation, Refusal, RowChange, RowRef } from '../model/change.ts';
+import type { Mutation, Write, Refusal, RowChange, RowRef } from '../model/change.ts';
 import { haveSameSort, sameMeaning } from '../model/equality.ts';
 import type { Query } from '../model/query.ts';
 import type { Path } from '../model/row.ts';
@@ -79,7 +79,7 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
     this.reader.forgetTables();
   }
 
-  apply(mutations: readonly Mutation<T>[]): Refusal[] {
+  apply(mutations: readonly Write<T>[]): Refusal[] {
     if (this.reportedRoots && this.interrupt()) drain(this.reportNewRoots());
     this.invalidate();
     const changes: RowChange<T>[] = [];

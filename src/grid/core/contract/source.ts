@@ -2,7 +2,7 @@ import type { ReadonlySignal } from '../../../base/index.ts';
 import type {
   Expansion,
   LocalSource,
-  Mutation,
+  Write,
   Query,
   Row,
   RowSource,
@@ -31,7 +31,7 @@ export interface WriteQueue<T> {
   readonly refusal: string | undefined;
   dismissRefusal(): void;
   /** The promise is shared by the batch, and resolves to false if any of its writes is refused. */
-  add(mutations: readonly Mutation<T>[], options?: WriteOptions): Promise<boolean>;
+  add(mutations: readonly Write<T>[], options?: WriteOptions): Promise<boolean>;
   /** Applies the pending writes for the sake of a read. The render and the promise still wait for the frame. */
   applyPending(): void;
   /** Applies the pending writes, renders them and resolves their promise. */

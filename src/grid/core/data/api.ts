@@ -1,4 +1,4 @@
-import type { Mutation, RowRef, RowSource } from '../../../engine/index.ts';
+import type { Mutation, RowRef, RowSource, Write } from '../../../engine/index.ts';
 import type { DataReadApi, DataSourceApi, DataWriteApi, InsertOptions } from '../types/index.ts';
 import type { SourceModel } from './source-model.ts';
 import { listDisplayedRows } from './state.ts';
@@ -52,6 +52,11 @@ function createWriteApi<T>(model: SourceModel<T>): DataWriteApi<T> {
     return writes.add(patches.map(toMutation), options);
   };
 
+  const upsert: DataWriteApi<T>['upsertDataArray'] = (rows, options) => {
+    const toWrite = (data: T): Write<T> => ({ type: 'upsert', at: { id: getPrimaryKey(data) }, data });
+    return writes.add(rows.map(toWrite), options);
+  };
+
   const remove: DataWriteApi<T>['removeDataArrayByPrimaryKeys'] = (ids, options) => {
     const mutations = ids.map((id): Mutation<T> => ({ type: 'remove', at: { id } }));
     return writes.add(mutations, options);
@@ -77,6 +82,7 @@ function createWriteApi<T>(model: SourceModel<T>): DataWriteApi<T> {
   return {
     updateData: (data, options) => update([data], options),
     updateDataArray: update,
+    upsertDataArray: upsert,
     insertData: (data, options) => insert([data], options),
     insertDataArray: insert,
     addData: (data, options) => insert([data], { ...options, position: 'end' }),

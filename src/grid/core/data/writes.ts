@@ -1,4 +1,4 @@
-import type { Mutation, RowChange } from '../../../engine/index.ts';
+import { patchRow, type RowChange, type Write } from '../../../engine/index.ts';
 import type { WriteQueue } from '../contract/index.ts';
 import type { WriteOptions } from '../types/index.ts';
 import type { SourceModel } from './source-model.ts';
@@ -26,12 +26,14 @@ export class Writes<T> implements WriteQueue<T> {
   refusal: string | undefined;
 
   private readonly model: SourceModel<T>;
-  private readonly queue: Mutation<T>[] = [];
+  private readonly queue: Write<T>[] = [];
   /** The first `count` pending updates, merged by row. */
   private patches = { count: 0, byId: new Map<unknown, Partial<T>>() };
   private batch?: Batch;
   /** The batch's time has come, but it waits for rows that are loading. */
   private isOverdue = false;
+  /** A child's effect can write before the data source has mounted and sent its first request. */
+  private hasCommitted = false;
   /** What `onDataArrayChange` was last called with. */
   private reportedData?: readonly T[];
 
@@ -39,7 +41,7 @@ export class Writes<T> implements WriteQueue<T> {
     this.model = model;
   }
 
-  add(mutations: readonly Mutation<T>[], options?: WriteOptions): Promise<boolean> {
+  add(mutations: readonly Write<T>[], options?: WriteOptions): Promise<boolean> {
     for (const mutation of mutations) this.queue.push(mutation);
     this.batch ??= this.scheduleBatch();
     const { done } = this.batch;
@@ -52,7 +54,7 @@ export class Writes<T> implements WriteQueue<T> {
   }
 
   /** Empties the queue, and returns what it held. */
-  takePending(): Mutation<T>[] {
+  takePending(): Write<T>[] {
     this.patches = { count: 0, byId: new Map() };
     return this.queue.splice(0);
   }
@@ -69,7 +71,8 @@ export class Writes<T> implements WriteQueue<T> {
       patches.byId.set(mutation.at.id, { ...patches.byId.get(mutation.at.id), ...mutation.patch });
     }
     const data = this.model.rows.dataOf({ id });
-    return data && patches.byId.has(id) ? { ...data, ...patches.byId.get(id) } : data;
+    const patch = patches.byId.get(id);
+    return data && patch ? patchRow(data, patch) : data;
   }
 
   applyPending(): void {
@@ -120,6 +123,7 @@ export class Writes<T> implements WriteQueue<T> {
   }
 
   commit(): void {
+    this.hasCommitted = true;
     if (this.isOverdue) this.flush();
     const { props, requests, rows } = this.model;
     if (!props.onDataArrayChange || requests.isLoading) return;
@@ -148,7 +152,8 @@ export class Writes<T> implements WriteQueue<T> {
   /** Writes that are made while rows load are meant for those rows. */
   private isWaitingForRows(): boolean {
     const { isMounted, isLazy, requests } = this.model;
-    return isMounted && !isLazy && requests.isLoading;
+    const isUnmounted = this.hasCommitted && !isMounted;
+    return !isUnmounted && !isLazy && requests.isLoading;
   }
 
   private scheduleBatch(): Batch {

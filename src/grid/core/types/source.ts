@@ -209,6 +209,8 @@ export interface DataWriteApi<T> {
   addData(data: T, options?: WriteOptions): Promise<boolean>;
   /** Appends rows. */
   addDataArray(data: readonly T[], options?: WriteOptions): Promise<boolean>;
+  /** Updates the rows whose keys are there when the write is applied, and appends the others. */
+  upsertDataArray(data: readonly T[], options?: WriteOptions): Promise<boolean>;
   /** Removes the row that has the same primary key. */
   removeData(data: Partial<T>, options?: WriteOptions): Promise<boolean>;
   /** Removes the rows that have the same primary keys. */

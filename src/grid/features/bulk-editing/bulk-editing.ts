@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import { isBlank, sameValue, toNumber, toText, withoutNoise } from '../../../../expressions/values/index.ts';
+import { isBlank, sameValue, toText } from '../../../../expressions/values/index.ts';
 import { defer, getUndoDirection } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
 import {
@@ -25,6 +25,7 @@ import {
   type InfiniteTableEditParams,
 } from '../editing/index.ts';
 import type { Navigation } from '../navigation/index.ts';
+import { calculate, type Operation } from './arithmetic.ts';
 import { getFillDownEdits } from './fill.ts';
 import { EditSteps, type Reversal } from './history.ts';
 import type { BulkEditingCore, EditOutcome, InfiniteTableEditApi } from './types.ts';
@@ -61,8 +62,8 @@ export class BulkEditing<T> implements TablePart<T> {
 
   readonly editApi: InfiniteTableEditApi = {
     setSelectedCells: (value) => this.editSelection(() => value),
-    addToSelectedCells: (amount) => this.calculate((value) => value + amount),
-    multiplySelectedCells: (factor) => this.calculate((value) => value * factor),
+    addToSelectedCells: (amount) => this.calculate('add', amount),
+    multiplySelectedCells: (factor) => this.calculate('multiply', factor),
     clearSelectedCells: () => this.editSelection(({ rawValue }) => (isBlank(rawValue) ? undefined : '')),
     fillDown: () => this.fillDown(),
     undo: () => this.steps.travelEdits('undo'),
@@ -104,16 +105,16 @@ export class BulkEditing<T> implements TablePart<T> {
     return true;
   }
 
-  /** Says so, and gives false, when a gesture would touch too many cells. */
-  allows(count: number): boolean {
+  /** Returns whether one gesture may change this many cells. If not, it tells the user the limit. */
+  checkLimit(count: number): boolean {
     if (count > MAX_CELLS) this.grid.notice.set(this.grid.strings.tooManyCells(count, MAX_CELLS));
     return count <= MAX_CELLS;
   }
 
   editSelection(value: CellEdit<T>['value']): Promise<EditOutcome> {
     const { cellSelection } = this.features;
-    const area = cellSelection.target();
-    if (!area || !this.allows(area.rowIndexes.length * area.columns.length))
+    const area = cellSelection.getTargetArea();
+    if (!area || !this.checkLimit(area.rowIndexes.length * area.columns.length))
       return Promise.resolve({ changed: 0, refused: [] });
     // A range that runs across group rows means the rows between them.
     const rows = area.rowIndexes
@@ -157,8 +158,8 @@ export class BulkEditing<T> implements TablePart<T> {
   }
 
   private fillDown(): Promise<EditOutcome> {
-    const area = this.features.cellSelection.target();
-    if (!area || !this.allows(area.rowIndexes.length * area.columns.length)) {
+    const area = this.features.cellSelection.getTargetArea();
+    if (!area || !this.checkLimit(area.rowIndexes.length * area.columns.length)) {
       return Promise.resolve({ changed: 0, refused: [] });
     }
     return this.edit(getFillDownEdits(this.grid, area));
@@ -178,13 +179,10 @@ export class BulkEditing<T> implements TablePart<T> {
       : { ...params, value, initialValue: params.value, filledFrom: edit.filledFrom?.() };
   }
 
-  private calculate(change: (value: number) => number): Promise<EditOutcome> {
-    return this.editSelection(({ rawValue }) => {
-      if (isBlank(rawValue)) return undefined;
-      const result = withoutNoise(change(toNumber(rawValue)));
-      if (!Number.isFinite(result)) throw new Error(this.grid.strings.notANumber);
-      return result;
-    });
+  private calculate(operation: Operation, operand: number): Promise<EditOutcome> {
+    return this.editSelection(({ rawValue }) =>
+      isBlank(rawValue) ? undefined : calculate(rawValue, operation, operand, this.grid.strings),
+    );
   }
 
   /** Puts back the values that cells had before `changes`. */

@@ -5,6 +5,8 @@ export const BULK_EDITING_STRINGS = {
   readOnly: 'It cannot be edited.',
   /** The reason when a calculation meets something other than a number. */
   notANumber: 'It does not hold a number.',
+  /** The reason when a result does not fit the cell's type, such as a fraction in place of a BigInt. */
+  cannotHold: (result: string) => `It cannot hold ${result}.`,
   /** The reason when undo finds another value than the edit left. */
   changedSince: 'It has changed since.',
   /** The reason when a paste reaches past the grid. */

@@ -1,16 +1,11 @@
-import { isBlank, Sum, toNumber, withoutNoise } from '../../../../expressions/values/index.ts';
-import { shouldYield, TimeSlice } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
 import {
-  getDataValue,
-  getRawValue,
-  getValueType,
   locate,
   rowKey,
   type GridColumn,
 } from '../../core/index.ts';
 import { blocksOver, isSelectedIn, RowSet, type Block, type RowName } from './blocks.ts';
-import type { CellSelectionCore, CellSelectionSummary } from './types.ts';
+import type { CellSelectionCore } from './types.ts';
 
 /** Up to this many rows are found by looking each up, not by going through all. */
 export const FEW_ROWS = 5000;
@@ -100,7 +95,7 @@ function candidates<T>(grid: CellSelectionCore<T>, blocks: readonly Block[]): It
 }
 
 /** Each position that may hold a selected cell, with its selected columns. */
-function* selectedRows<T>(
+export function* selectedRows<T>(
   grid: CellSelectionCore<T>,
   blocks: readonly Block[],
 ): Generator<[index: number, columns: GridColumn<T>[]]> {
@@ -118,7 +113,7 @@ function* selectedRows<T>(
   }
 }
 
-function isComplete<T>(grid: CellSelectionCore<T>, blocks: readonly Block[]): boolean {
+export function isComplete<T>(grid: CellSelectionCore<T>, blocks: readonly Block[]): boolean {
   const isWhole = ({ rows: set }: Block): boolean =>
     set
       ? !set.hasGaps && (set.rows ?? []).every((row) => locate(grid.rows, row) !== -1)
@@ -144,66 +139,3 @@ export function areaOf<T>(grid: CellSelectionCore<T>, blocks: readonly Block[]):
   };
 }
 
-class Tally {
-  count = 0;
-  numbers = 0;
-  readonly sum = new Sum();
-  min = Infinity;
-  max = -Infinity;
-
-  add(value: unknown, type: string | undefined): void {
-    if (isBlank(value)) return;
-    this.count++;
-    const number =
-      type === 'number' || (type !== 'date' && typeof value !== 'string') ? toNumber(value) : NaN;
-    if (Number.isNaN(number)) return;
-    this.sum.addDouble(number);
-    this.numbers++;
-    if (number < this.min) this.min = number;
-    if (number > this.max) this.max = number;
-  }
-}
-
-/** Rows that a feed changes between slices are counted as they are when reached, so ask again after a change. */
-export async function summarize<T>(
-  grid: CellSelectionCore<T>,
-  blocks: readonly Block[],
-  signal?: AbortSignal,
-): Promise<CellSelectionSummary> {
-  const { rows } = grid;
-  rows.refresh();
-  if (blocks.some((block) => block.on && !block.rows?.rows)) await rows.settled();
-  const leaves = new Tally();
-  const groups = new Tally();
-  const slice = new TimeSlice();
-  let cells = 0;
-  let leafCells = 0;
-  for (const [index, columns] of selectedRows(grid, blocks)) {
-    if (shouldYield(columns.length + 1) && slice.isOver) await slice.next(signal);
-    const data = columns.length ? rows.dataAt(index) : undefined;
-    const group = data || !columns.length ? undefined : rows.rowAt(index);
-    cells += columns.length;
-    if (data) leafCells += columns.length;
-    for (const column of columns) {
-      try {
-        if (data) leaves.add(getDataValue(data, column), column.valueType);
-        else if (group?.selfLoaded)
-          groups.add(
-            getRawValue(group, column),
-            column.groupLevels ? 'text' : getValueType(grid, group, column),
-          );
-      } catch {
-        // The cell shows its own error, and counts as blank.
-      }
-    }
-  }
-  const { count, numbers, sum, min, max } = leafCells ? leaves : groups;
-  const total = Number(sum.total);
-  const figures = { sum: withoutNoise(total), average: withoutNoise(total / numbers), min, max };
-  return {
-    cells,
-    count,
-    complete: isComplete(grid, blocks),
-    ...(numbers ? figures : { sum: null, average: null, min: null, max: null }),
-  };
-}

@@ -31,7 +31,17 @@ export class RowSet {
 
   has({ id, key, index }: RowName, version: number): boolean {
     if (this.span?.version === version && index >= 0) return index >= this.span.from && index <= this.span.to;
-    return (this.members ??= new Set(this.keys ?? this.ids)).has(this.keys ? key : id);
+    this.members ??= new Set(this.keys ?? this.ids);
+    return this.members.has(this.keys ? key : id);
+  }
+
+  /** Returns a copy without some rows. */
+  without(isDropped: (id: unknown) => boolean): RowSet {
+    const rest = new RowSet(this.ids.filter((id) => !isDropped(id)));
+    rest.rows = this.rows?.filter((row) => !isDropped(row.id));
+    rest.keys = this.keys?.filter((_, index) => !isDropped(this.ids[index]));
+    rest.hasGaps = this.hasGaps;
+    return rest;
   }
 }
 

@@ -4,8 +4,10 @@ import type { Row } from '../../../engine/index.ts';
 import { locate, type Controlled, type RowLook, type TablePart } from '../../core/index.ts';
 import type { DisabledRows } from '../disabled-rows/index.ts';
 import type { Navigation, Position } from '../navigation/index.ts';
-import { areaOf, nameOf, rowsBetween, summarize, type Area } from './area.ts';
+import { isFilteredLocally, RemovedRows } from '../row-selection/index.ts';
+import { areaOf, nameOf, rowsBetween, type Area } from './area.ts';
 import { blocksOver, isSelectedIn, RowSet, toBlocks, toValue, type Block } from './blocks.ts';
+import { summarize } from './summary.ts';
 import type {
   CellPosition,
   CellSelectionCore,
@@ -33,6 +35,7 @@ export class CellSelection<T> implements TablePart<T> {
   private readonly features: Dependencies<T>;
   private readonly changes = new Emitter();
   private readonly corners = new Memo<[Position, Position] | undefined>();
+  private readonly removedRows: RemovedRows<T>;
   private told = NONE;
 
   readonly selectionApi: InfiniteTableCellSelectionApi<T> = {
@@ -72,6 +75,7 @@ export class CellSelection<T> implements TablePart<T> {
     this.grid = grid;
     this.state = state;
     this.features = features;
+    this.removedRows = new RemovedRows(grid.data, (ids) => this.dropRemovedRows(ids));
   }
 
   get isOn(): boolean {
@@ -104,8 +108,14 @@ export class CellSelection<T> implements TablePart<T> {
     return { rows: isEveryRow ? null : this.getRowsBetween(from, to), columns: new Set(ids), on };
   }
 
+  /** The rows of a user's "select all". Under a filter they are named, so no more are selected when the filter goes. */
+  getAllShownRows(): RowSet | null {
+    const { data, rows } = this.grid;
+    return isFilteredLocally(data) ? this.getRowsBetween(0, rows.count - 1) : null;
+  }
+
   /** What a command acts on: the selection, else the active cell. Undefined, with a message, where it is not all at hand. */
-  target(): Area<T> | undefined {
+  getTargetArea(): Area<T> | undefined {
     const { navigation } = this.features;
     const { position } = navigation;
     let area = areaOf(this.grid, this.blocks);
@@ -157,7 +167,12 @@ export class CellSelection<T> implements TablePart<T> {
     });
   }
 
+  mount(): () => void {
+    return () => this.removedRows.stop();
+  }
+
   commit(): void {
+    this.removedRows.commit(this.blocks.some((block) => block.on && block.rows));
     if (this.blocks === this.told) return;
     this.told = this.blocks;
     this.changes.emit();
@@ -165,6 +180,13 @@ export class CellSelection<T> implements TablePart<T> {
 
   getGridAttributes(): AriaAttributes | undefined {
     return this.isOn ? { 'aria-multiselectable': true } : undefined;
+  }
+
+  private dropRemovedRows(removed: ReadonlySet<unknown>): void {
+    const isGone = (id: unknown): boolean => removed.has(id) && this.grid.rows.dataOf({ id }) === undefined;
+    const { blocks } = this;
+    if (!blocks.some((block) => block.on && block.rows?.ids.some(isGone))) return;
+    this.set(blocks.map((block) => (block.on && block.rows ? { ...block, rows: block.rows.without(isGone) } : block)));
   }
 
   private getRowsBetween(from: number, to: number): RowSet {

@@ -124,7 +124,7 @@ export class RangeGestures<T> implements TablePart<T> {
     )
       return false;
     if (isCommand(event, 'a')) {
-      cellSelection.selectionApi.selectAll();
+      cellSelection.set([{ rows: cellSelection.getAllShownRows(), columns: null, on: true }]);
       return true;
     }
     const position = navigation.mode === 'cell' ? navigation.position : undefined;
@@ -148,7 +148,7 @@ export class RangeGestures<T> implements TablePart<T> {
       position,
       isSameProp(this.anchor(), position) ? this.stretch!.far : position,
     );
-    if (props.spreadsheetKeys && hasCommand(event)) cellSelection.set([{ ...block, rows: null }]);
+    if (props.spreadsheetKeys && hasCommand(event)) cellSelection.set([{ ...block, rows: cellSelection.getAllShownRows() }]);
     else if (props.spreadsheetKeys && event.shiftKey) cellSelection.set([{ ...block, columns: null }]);
     // Where rows have checkboxes too, a plain Space is theirs.
     else if (this.features.rowSelection?.selection.mode || !navigation.activeRow) return false;

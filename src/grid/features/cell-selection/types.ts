@@ -39,7 +39,7 @@ export interface CellPosition {
   colId?: string;
 }
 
-/** The selected cells that are on display, in figures. The last four are null where none of them holds a number. */
+/** The selected cells that are on display, in figures. The sum, average, minimum and maximum are null where none of them holds a number. */
 export interface CellSelectionSummary {
   /** The number of cells. */
   cells: number;
@@ -53,6 +53,8 @@ export interface CellSelectionSummary {
   min: number | null;
   /** The greatest number. */
   max: number | null;
+  /** The same figures as decimal text with every digit. It is there only if one of them is too long for a double. */
+  exact?: { sum: string; min: string; max: string };
   /** False when the selection takes in lazily loaded rows that have not loaded, which are not counted. */
   complete: boolean;
 }

@@ -1,32 +1,12 @@
-import { toTypedText } from '../../../../expressions/values/index.ts';
-import { getWindow } from '../../../base/index.ts';
-import type { Row } from '../../../engine/index.ts';
-import {
-  getColumnLabel,
-  getRawValue,
-  getValueType,
-  type GridColumn,
-  type TablePart,
-} from '../../core/index.ts';
-import type { BulkEditing, CellEdit, EditOutcome } from '../bulk-editing/index.ts';
-import type { CellSelection, RangeGestures } from '../cell-selection/index.ts';
-import type { ClipboardStrings } from './strings.ts';
-import { fromTabbedText, toHtml, toTabbedText, type CopiedCell } from './table-text.ts';
+import { getShadowRoot, getWindow } from '../../../base/index.ts';
+import type { TablePart } from '../../core/index.ts';
+import { copyCells, toForms } from './copy.ts';
+import { pasteBlock, type Dependencies } from './paste.ts';
+import { fromTabbedText, toTabbedText, type CopiedCell } from './table-text.ts';
 import type { ClipboardCore, InfiniteTableClipboardApi } from './types.ts';
 import { writeClipboard } from './write-clipboard.ts';
 
 const EVENTS = ['copy', 'cut', 'paste'] as const;
-const MAX_COPIED_CELLS = 2_000_000;
-/** Past this, only plain text is copied: the table form is some twenty times as long. */
-const MAX_HTML_CELLS = 50_000;
-const EMPTY: CopiedCell = { text: '', isText: false };
-const NOTHING: EditOutcome = { changed: 0, refused: [] };
-
-interface Dependencies<T> {
-  bulkEditing: BulkEditing<T>;
-  cellSelection: CellSelection<T>;
-  rangeGestures: RangeGestures<T>;
-}
 
 /** Copy, cut and paste, in the forms that spreadsheets use. */
 export class Clipboard<T> implements TablePart<T> {
@@ -34,16 +14,18 @@ export class Clipboard<T> implements TablePart<T> {
   private readonly features: Dependencies<T>;
 
   private readonly clipboardApi: InfiniteTableClipboardApi = {
-    getText: (options) => toTabbedText(this.cells(options?.headers)),
+    getText: (options) => toTabbedText(this.readCells(options?.headers)),
     copy: async (options) => {
-      const forms = this.forms(options?.headers);
-      if (Object.keys(forms).length === 0) return false;
+      const cells = this.readCells(options?.headers);
+      if (cells.length === 0) return false;
+      const forms = toForms(this.grid, cells);
       await this.askBrowser(() => writeClipboard(this.grid.viewport.element, forms), 'copyBlocked');
       return true;
     },
-    paste: async (text) => {
+    paste: async (given) => {
       const read = () => getWindow(this.grid.viewport.element).navigator.clipboard.readText();
-      return this.paste(fromTabbedText(text ?? (await this.askBrowser(read, 'pasteBlocked'))));
+      const text = given ?? (await this.askBrowser(read, 'pasteBlocked'));
+      return pasteBlock(this.grid, this.features, fromTabbedText(text));
     },
   };
 
@@ -78,7 +60,7 @@ export class Clipboard<T> implements TablePart<T> {
   /** If the browser refuses, the user and the caller both learn which key works instead. */
   private async askBrowser<Result>(
     ask: () => Promise<Result>,
-    refusal: keyof ClipboardStrings,
+    refusal: 'copyBlocked' | 'pasteBlocked',
   ): Promise<Result> {
     try {
       return await ask();
@@ -90,109 +72,41 @@ export class Clipboard<T> implements TablePart<T> {
   }
 
   private readonly onEvent = (event: ClipboardEvent): void => {
-    const { viewport, columns } = this.grid;
-    const { clipboardData, type } = event;
-    const scroller = viewport.element;
-    if (
-      !clipboardData ||
-      event.defaultPrevented ||
-      (scroller.getRootNode() as Document).activeElement !== scroller
-    )
-      return;
-    const isEditable = columns.visible.some((column) => column.computedEditable);
-    if (type === 'paste') {
-      if (!isEditable || !clipboardData.types.includes('text/plain')) return;
-      event.preventDefault();
-      void this.clipboardApi.paste(clipboardData.getData('text/plain'));
-      return;
-    }
-    const marked = scroller.ownerDocument.getSelection();
-    if (
-      marked &&
-      !marked.isCollapsed &&
-      scroller.contains(marked.anchorNode) &&
-      !this.features.cellSelection.isOn
-    )
-      return;
-    const forms = Object.entries(this.forms());
-    if (!forms.length) return;
-    event.preventDefault();
-    for (const [format, text] of forms) clipboardData.setData(format, text);
-    if (type === 'cut' && isEditable) void this.features.bulkEditing.editApi.clearSelectedCells();
+    const scroller = this.grid.viewport.element;
+    const { activeElement } = getShadowRoot(scroller) ?? scroller.ownerDocument;
+    if (!event.clipboardData || event.defaultPrevented || activeElement !== scroller) return;
+    if (event.type === 'paste') this.onPaste(event, event.clipboardData);
+    else this.onCopyOrCut(event, event.clipboardData);
   };
 
-  private forms(headers?: boolean): Record<string, string> {
-    const cells = this.cells(headers);
-    if (!cells.length) return {};
-    return {
-      'text/plain': toTabbedText(cells),
-      ...(cells.length * cells[0].length <= MAX_HTML_CELLS && { 'text/html': toHtml(cells) }),
-    };
+  private onPaste(event: ClipboardEvent, clipboardData: DataTransfer): void {
+    if (!this.hasEditableColumn() || !clipboardData.types.includes('text/plain')) return;
+    event.preventDefault();
+    void this.clipboardApi.paste(clipboardData.getData('text/plain'));
   }
 
-  private cells(headers = false): CopiedCell[][] {
-    const { rows, strings } = this.grid;
-    const area = this.features.cellSelection.target();
-    const size = area ? area.rowIndexes.length * area.columns.length : 0;
-    if (size > MAX_COPIED_CELLS) this.grid.notice.set(strings.tooManyCells(size, MAX_COPIED_CELLS));
-    if (!area || size > MAX_COPIED_CELLS) return [];
-    const body = area.rowIndexes.map((index) => {
-      const row = rows.rowAt(index)!;
-      return area.columns.map((column) => (area.has(row, column) ? this.copied(row, column) : EMPTY));
-    });
-    return headers
-      ? [area.columns.map((column) => ({ text: getColumnLabel(column), isText: true })), ...body]
-      : body;
+  private onCopyOrCut(event: ClipboardEvent, clipboardData: DataTransfer): void {
+    const { bulkEditing, cellSelection } = this.features;
+    if (!cellSelection.isOn && this.hasSelectedText()) return;
+    const cells = this.readCells();
+    if (cells.length === 0) return;
+    event.preventDefault();
+    for (const [type, text] of Object.entries(toForms(this.grid, cells))) clipboardData.setData(type, text);
+    if (event.type === 'cut' && this.hasEditableColumn()) void bulkEditing.editApi.clearSelectedCells();
   }
 
-  private copied(row: Row<T>, column: GridColumn<T>): CopiedCell {
-    try {
-      const value = getRawValue(row, column);
-      const type = getValueType(this.grid, row, column);
-      const text = toTypedText(value, type, this.grid.data.props.locale);
-      const isOwnType = (type === 'number' || type === 'date') && /^-?[\d .,:-]{1,23}$/.test(text);
-      return {
-        text,
-        isText:
-          typeof value === 'bigint' || typeof value === 'string'
-            ? !isOwnType || /\d{16}/.test(text)
-            : Array.isArray(value),
-      };
-    } catch {
-      return { text: this.grid.strings.cellError, isText: true };
-    }
+  private hasEditableColumn(): boolean {
+    return this.grid.columns.visible.some((column) => column.computedEditable);
   }
 
-  /** A block goes to the first selected cell, or is repeated over a selection that holds it a whole number of times. */
-  private paste(block: string[][]): Promise<EditOutcome> {
-    const { rows, columns } = this.grid;
-    const { bulkEditing, cellSelection, rangeGestures } = this.features;
-    const height = block.length;
-    const width = block.reduce((most, cells) => Math.max(most, cells.length), 0);
-    if (height * width === 1) return bulkEditing.editSelection(() => block[0][0]);
-    const area = cellSelection.target();
-    if (!area) return Promise.resolve(NOTHING);
-    const tiles = area.rowIndexes.length % height === 0 && area.columns.length % width === 0;
-    const top = area.rowIndexes[0];
-    const first = area.columns[0].computedVisibleIndex;
-    const indexes = tiles
-      ? area.rowIndexes
-      : Array.from({ length: Math.min(height, rows.count - top) }, (_, i) => top + i);
-    const targets = tiles ? area.columns : columns.visible.slice(first, first + width);
-    if (!bulkEditing.allows(indexes.length * targets.length)) return Promise.resolve(NOTHING);
-    const edits = indexes.flatMap((index, i) => {
-      const row = rows.rowAt(index)!;
-      return targets.flatMap((column, j): CellEdit<T>[] => {
-        const text = block[i % height][j % width];
-        return text === undefined || (tiles && !area.has(row, column))
-          ? []
-          : [{ row, column, value: () => text }];
-      });
-    });
-    if (!tiles) rangeGestures.selectBlock([top, first], [indexes.at(-1)!, first + targets.length - 1]);
-    return bulkEditing.edit(
-      edits,
-      tiles ? 0 : block.reduce((sum, cells) => sum + cells.length, 0) - edits.length,
-    );
+  /** Whether the user has selected text inside the grid, which the browser copies by itself. */
+  private hasSelectedText(): boolean {
+    const scroller = this.grid.viewport.element;
+    const selection = scroller.ownerDocument.getSelection();
+    return selection !== null && !selection.isCollapsed && scroller.contains(selection.anchorNode);
+  }
+
+  private readCells(withHeaders?: boolean): CopiedCell[][] {
+    return copyCells(this.grid, this.features.cellSelection.getTargetArea(), withHeaders);
   }
 }

@@ -1,7 +1,7 @@
 import { getWindow } from '../../../base/index.ts';
 
 /** The text to copy, by its media type. */
-type Forms = Record<string, string>;
+export type Forms = Record<string, string>;
 
 /** The older way to copy, and the only one on plain http. Returns whether the browser allowed it. */
 function copyByCommand(view: Window, forms: Forms): boolean {

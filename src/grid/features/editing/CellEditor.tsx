@@ -1,24 +1,17 @@
-import { createContext, useRef, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
-import { toText } from '../../../../expressions/values/index.ts';
+import { useRef, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { getFocusedElement, getShadowRoot, isElement } from '../../../base/index.ts';
 import {
   getColumnLabel,
   useCommit,
   useInfiniteColumnCell,
-  useRequired,
   useSignal,
   type AnyRow,
   type InfiniteTableApi,
 } from '../../core/index.ts';
 import type { Editing } from './editing.ts';
-import type { EditingCore, InfiniteColumnEditor } from './types.ts';
-
-const EditorContext = createContext<InfiniteColumnEditor<any> | null>(null);
-
-/** The edit in progress, for a column's `components.Editor`. */
-export function useInfiniteColumnEditor<T>(): InfiniteColumnEditor<T> {
-  return useRequired(EditorContext, 'useInfiniteColumnEditor()', "a column's editor");
-}
+import { CLOSING_KEYS, EditorContext } from './editor-context.ts';
+import { TextEditor } from './TextEditor.tsx';
+import type { EditingCore } from './types.ts';
 
 /** Safari ends a composition before its Enter arrives, and marks that key with this code instead. */
 const isComposing = (event: KeyboardEvent): boolean => event.nativeEvent.isComposing || event.keyCode === 229;
@@ -28,46 +21,14 @@ interface EditorProps<T> {
   editing: Editing<T>;
 }
 
-function TextEditor<T>({ grid, editing }: EditorProps<T>): ReactNode {
-  const { value, setValue, readOnly, error, column } = useInfiniteColumnEditor();
-
-  const input = useRef<HTMLInputElement>(null);
-  useCommit(() => {
-    const activeElement = getFocusedElement(input.current);
-    const isReturning = editing.draft?.touched;
-    // An editor whose row comes back into view leaves the focus with whatever the user is typing in.
-    if (isReturning && activeElement?.matches('input, textarea')) return;
-    input.current!.focus({ preventScroll: true });
-    input.current!.setSelectionRange(
-      isReturning ? input.current!.value.length : 0,
-      input.current!.value.length,
-    );
-  }, [grid, editing]);
-  return (
-    <input
-      ref={input}
-      type="text"
-      className="gs-editor-input"
-      autoComplete="off"
-      aria-label={grid.strings.edit(getColumnLabel(column))}
-      aria-invalid={!!error}
-      title={error?.message}
-      readOnly={readOnly}
-      value={toText(value)}
-      onChange={(event) => setValue(event.target.value)}
-      onKeyDown={(event) => /^(Enter|Tab|Escape)$/.test(event.key) || event.stopPropagation()}
-    />
-  );
-}
-
 function onEditorKeyDown<T>({ grid, editing }: EditorProps<T>, event: KeyboardEvent<HTMLElement>): void {
   const { navigation, hostEvents } = editing.features;
   const { key, shiftKey, currentTarget } = event;
   const target = event.target as Element;
-  if (!/^(Enter|Tab|Escape)$/.test(key) || isComposing(event) || event.defaultPrevented || !editing.draft)
+  if (!CLOSING_KEYS.has(key) || isComposing(event) || event.defaultPrevented || !editing.draft)
     return;
   // A popup, a button and a text area have their own use for these keys, and so has an editor of several controls for Tab.
-  if (!currentTarget.contains(target) || (key === 'Enter' && target.matches('button, textarea'))) return;
+  if (!currentTarget.contains(target) || (key === 'Enter' && target.matches('button, textarea:not(.gs-editor-input)'))) return;
   const controls = [...currentTarget.querySelectorAll('input, select, textarea, button')];
   if (key === 'Tab' && controls[controls.indexOf(target) + (shiftKey ? -1 : 1)]) return;
   if (hostEvents?.getVetoes(event).preventEditStop) return;
@@ -158,7 +119,7 @@ export function CellEditor<T>({ grid, editing }: EditorProps<T>): ReactNode {
       onBlur={onBlur}
     >
       <EditorContext.Provider value={context}>
-        {Editor ? <Editor /> : <TextEditor grid={grid} editing={editing} />}
+        {Editor ? <Editor /> : <TextEditor label={grid.strings.edit(getColumnLabel(column))} isTouched={draft.touched} />}
       </EditorContext.Provider>
     </div>
   );

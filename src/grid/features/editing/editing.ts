@@ -21,6 +21,7 @@ import type { CellSelection } from '../cell-selection/index.ts';
 import type { HostEvents } from '../events/index.ts';
 import type { Navigation } from '../navigation/index.ts';
 import { CellEditor } from './CellEditor.tsx';
+import { getDefaultValueToEdit } from './exact-numbers.ts';
 import { InputMethodTarget, startsComposition } from './input-method.ts';
 import {
   accept,
@@ -269,7 +270,7 @@ export class Editing<T> implements TablePart<T> {
     };
     const prepare = (): MaybePromise<boolean> => {
       const params = editParams(this.grid, freshRow(this.grid, row) ?? row, column);
-      const read = (): unknown => (column.getValueToEdit ? column.getValueToEdit(params) : params.rawValue);
+      const read = (): unknown => (column.getValueToEdit ? column.getValueToEdit(params) : getDefaultValueToEdit(this.grid, params));
       return callThen(
         () => checkEditable(params),
         (editable) => (editable === true ? callThen(read, open, failed) : failed(editable)),

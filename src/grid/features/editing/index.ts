@@ -5,7 +5,7 @@ import { navigation } from '../navigation/index.ts';
 import { Editing } from './editing.ts';
 import { EDITING_STRINGS } from './strings.ts';
 
-export { useInfiniteColumnEditor } from './CellEditor.tsx';
+export { useInfiniteColumnEditor } from './editor-context.ts';
 export type { Editing } from './editing.ts';
 export {
   accept,

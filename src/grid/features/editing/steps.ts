@@ -1,5 +1,5 @@
 import { errorText } from '../../../../expressions/values/index.ts';
-import type { Row } from '../../../engine/index.ts';
+import { patchRow, type Row } from '../../../engine/index.ts';
 import {
   callThen,
   getCellParams,
@@ -9,6 +9,7 @@ import {
   type GridColumn,
   type MaybePromise,
 } from '../../core/index.ts';
+import { getDefaultValueToPersist } from './exact-numbers.ts';
 import type { EditingCore, InfiniteTableEditParams } from './types.ts';
 
 /** A stored edit, as undo needs it. */
@@ -98,7 +99,7 @@ async function write<T>(
   const old = rows.dataOf(at);
   if (old === undefined) throw new Error(strings.rowGone);
   const patch = { [field]: value } as Partial<T>;
-  if (data.getPrimaryKey({ ...old, ...patch }) !== data.getPrimaryKey(old)) throw new Error(strings.keyField);
+  if (data.getPrimaryKey(patchRow(old, patch)) !== data.getPrimaryKey(old)) throw new Error(strings.keyField);
   const written = data.writes.add([{ type: 'update', at, patch }]);
   // The user's own edit does not wait for a feed's batch. The cells of one gesture still share a render.
   queueMicrotask(() => data.writes.flush());
@@ -113,8 +114,10 @@ export async function persist<T>(
   const { getValueToPersist } = accepted.column;
   let params = accepted;
   try {
-    if (getValueToPersist && !accepted.isUndo)
-      params = { ...accepted, value: await getValueToPersist(accepted) };
+    if (!accepted.isUndo) {
+      const value = getValueToPersist ? await getValueToPersist(accepted) : getDefaultValueToPersist(grid, accepted);
+      params = { ...accepted, value };
+    }
     const result = await (grid.props.persistEdit ? grid.props.persistEdit(params) : write(grid, params));
     if (result instanceof Error) throw result;
   } catch (thrown) {

@@ -3,9 +3,7 @@ import { clamp, Emitter } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
 import {
   ChangeDetector,
-  findActiveElement,
   findCellAt,
-  FOCUSABLE,
   getInlineStep,
   isSameProp,
   locate,
@@ -19,6 +17,7 @@ import {
   type RowLook,
   type TablePart,
 } from '../../core/index.ts';
+import { focusActiveContent, skipOtherRowsOnce } from './cell-content.ts';
 import { moveInHeader } from './header-keys.ts';
 import { stepFrom, stepOf, type Position } from './moves.ts';
 import type {
@@ -253,7 +252,7 @@ export class Navigation<T> implements TablePart<T> {
 
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
     if (!this.mode || vetoes.preventNavigation) return false;
-    if (event.key === 'Tab' && !event.shiftKey) return this.enterContent();
+    if ((event.key === 'Tab' || event.key === 'Enter') && !event.shiftKey) return this.enterContent(event.key);
     const by = stepOf(this.grid, event);
     // With rows active, the side arrows are left to scroll.
     if (!by || (this.mode === 'row' && event.key.startsWith('Arrow') && !by[0])) return false;
@@ -278,13 +277,13 @@ export class Navigation<T> implements TablePart<T> {
     this.grid.viewport.focus();
   }
 
-  private enterContent(): boolean {
-    const active = findActiveElement(this.grid.viewport.element);
-    const cell =
-      this.mode === 'row' ? active?.querySelector('[data-focusable]') : active?.closest('[data-focusable]');
-    const target = cell?.querySelector<HTMLElement>(FOCUSABLE);
-    target?.focus();
-    return !!target;
+  /** Enter and Tab reach a control in the active cell or row. Returns whether there was one. */
+  private enterContent(key: string): boolean {
+    const scroller = this.grid.viewport.element;
+    if (this.header !== undefined || !this.anchor) return false;
+    if (focusActiveContent(scroller)) return true;
+    if (key === 'Tab') skipOtherRowsOnce(scroller);
+    return false;
   }
 
   /** Takes the row and the column at a position that is new. */

@@ -1,42 +1,37 @@
 import type { Path } from '../../../engine/index.ts';
 import type { SourceCore } from '../../core/index.ts';
-import { readMarks, type RowSelection, type Selectable } from './row-selection.ts';
+import { readMarks } from './marks.ts';
+import type { RowSelection, Selectable } from './row-selection.ts';
 import type { InfiniteTableRowSelectionApi } from './types.ts';
 
 export function createRowSelectionApi<T>(
   source: SourceCore<T>,
   selection: RowSelection<T>,
 ): InfiniteTableRowSelectionApi {
+  const getNodePath = (id: unknown): Path => source.rows.pathOf(id) ?? [id];
   const leaf = (id: unknown, groupKeys?: Path): Selectable => ({
     id,
     groupKeys,
-    nodePath: source.isTree ? (source.rows.pathOf(id) ?? [id]) : undefined,
+    nodePath: source.isTree ? getNodePath(id) : undefined,
   });
   const group = (groupKeys: Path): Selectable => ({ isGroupRow: true, groupKeys });
   const isRowSelected = (id: unknown, groupKeys?: Path): boolean =>
-    source.isTree ? selection.ofNode(leaf(id).nodePath!) === true : selection.ofLeaf(id, groupKeys);
+    source.isTree ? selection.getNodeState(getNodePath(id)) === true : selection.isLeafSelected(id, groupKeys);
   const getGroupRowSelectionState = (keys: Path): boolean | null => {
     const row = source.rows.groupAt(keys);
-    return row ? selection.ofGroup(row) : selection.marks.at(keys);
+    return row ? selection.getGroupState(row) : selection.marks.at(keys);
   };
   return {
     get allRowsSelected() {
-      return selection.ofAll() === true;
+      return selection.getOverallState() === true;
     },
     getSelectedPrimaryKeys(value) {
-      if (source.isTree) return selection.selectedLeafPaths().map((path) => path.at(-1));
+      if (source.isTree) return selection.getSelectedLeafPaths().map((path) => path.at(-1));
       const marks = value ? readMarks(value) : selection.marks;
-      const named = [...marks.ids.keys()].filter((id) => marks.ids.get(id));
-      if (!marks.norm && !marks.variesBelow([])) return named;
-      return [
-        ...new Set([
-          ...source.api
-            .getFilteredDataArray()
-            .filter((data) => selection.ofData(data, marks))
-            .map(source.getPrimaryKey),
-          ...named,
-        ]),
-      ];
+      const listedIds = marks.listIds(true);
+      if (!marks.isSelectedByDefault && !marks.variesBelow([])) return listedIds;
+      const passing = source.api.getFilteredDataArray().filter((data) => selection.isDataSelected(data, marks));
+      return [...new Set([...passing.map(source.getPrimaryKey), ...listedIds])];
     },
     selectAll: () => selection.setAll(true),
     deselectAll: () => selection.setAll(false),

@@ -6,6 +6,8 @@ import { RowSelection } from './row-selection.ts';
 import { ROW_SELECTION_STRINGS } from './strings.ts';
 
 export { CheckBox, type CheckBoxProps } from './CheckBox.tsx';
+export { RemovedRows } from './removed-rows.ts';
+export { isFilteredLocally } from './row-selection.ts';
 export type { RowPicking } from './row-picking.tsx';
 export type { RowSelection } from './row-selection.ts';
 export type * from './types.ts';

@@ -83,12 +83,12 @@ export class RowPicking<T> implements TablePart<T> {
   /** New rows can change the header's checkbox with no change of state. */
   prepare(): void {
     const { selection } = this;
-    if (this.overall.hasChanged(selection.mode === 'multi-row' && selection.ofAll()))
+    if (this.overall.hasChanged(selection.mode === 'multi-row' && selection.getOverallState()))
       this.grid.view.invalidate();
   }
 
   getHeaderContext() {
-    const selected = this.selection.mode === 'multi-row' && this.selection.ofAll();
+    const selected = this.selection.mode === 'multi-row' && this.selection.getOverallState();
     return { allRowsSelected: selected === true, someRowsSelected: selected !== false };
   }
 
@@ -98,15 +98,15 @@ export class RowPicking<T> implements TablePart<T> {
 
   onHeaderKeyDown(column: GridColumn<T>, event: KeyboardEvent): boolean {
     if (event.key !== ' ' || !column.renderSelectionCheckBox || !this.selection.mode) return false;
-    this.selection.setAll(!this.selection.ofAll());
+    this.selection.setAllPassing(!this.selection.getOverallState());
     return true;
   }
 
   private renderHeaderBox(column: GridColumn<T>): ReactNode {
     if (!this.hasHeaderBox(column)) return undefined;
     const { selection } = this;
-    return this.checkBox(selection.ofAll(), this.grid.strings.selectAllRows, false, (on) =>
-      selection.setAll(on),
+    return this.checkBox(selection.getOverallState(), this.grid.strings.selectAllRows, false, (on) =>
+      selection.setAllPassing(on),
     );
   }
 
@@ -116,10 +116,10 @@ export class RowPicking<T> implements TablePart<T> {
     const { selection } = this;
     if (!this.hasHeaderBox(column) || own === true) return undefined;
     if (own || typeof shared !== 'function') return own || undefined;
-    const rowSelected = selection.ofAll();
+    const rowSelected = selection.getOverallState();
     const actions = rowActions(
-      (on) => selection.setAll(on),
-      () => selection.setAll(!rowSelected),
+      (on) => selection.setAllPassing(on),
+      () => selection.setAllPassing(!rowSelected),
     );
     const asRow = { rowSelected, isGroupRow: false, data: null, rowInfo: null };
     return (context) =>
@@ -151,7 +151,7 @@ export class RowPicking<T> implements TablePart<T> {
     const { mode } = this.selection;
     const row = this.features.navigation?.activeRow;
     if (!mode || vetoes.preventSelection || props.keyboardSelection === false) return false;
-    if (isCommand(event, 'a') && mode === 'multi-row') this.selection.setAll(true);
+    if (isCommand(event, 'a') && mode === 'multi-row') this.selection.setAllPassing(true);
     else if (event.key === ' ' && row) this.pick(row, event, mode === 'single-row' || this.hasCheckBoxes);
     else return false;
     return true;

@@ -21,11 +21,11 @@ export function createTreeApi<T>(selection: RowSelection<T>, expansion?: TreeMod
     toggleNode: (path, options) => tree().setOpen(path, !tree().isOpen(path), options?.force),
     selectAll: () => selection.setAll(true),
     deselectAll: () => selection.setAll(false),
-    isNodeSelected: (path) => selection.ofNode(path),
+    isNodeSelected: (path) => selection.getNodeState(path),
     selectNode: (path) => selection.set([{ nodePath: path }], true),
     deselectNode: (path) => selection.set([{ nodePath: path }], false),
-    toggleNodeSelection: (path) => selection.set([{ nodePath: path }], !selection.ofNode(path)),
-    getSelectedLeafNodePaths: () => selection.selectedLeafPaths(),
+    toggleNodeSelection: (path) => selection.set([{ nodePath: path }], !selection.getNodeState(path)),
+    getSelectedLeafNodePaths: () => selection.getSelectedLeafPaths(),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Query } from '../../../engine/index.ts';
+import { patchRow, type Query } from '../../../engine/index.ts';
 import type { SourceCore } from '../../core/index.ts';
 
 /** Runs `treeFilterFunction` on the roots. It reaches deeper nodes only by calling `filterTreeNode`. */
@@ -16,7 +16,7 @@ export function treeFilterOf<T>(source: SourceCore<T>): Query<T>['filterTree'] {
     const children = source.getChildren(data);
     if (!children) return data;
     const kept = filterNodes(children);
-    return kept.length > 0 && { ...data, [nodesKey]: kept };
+    return kept.length > 0 && patchRow(data, { [nodesKey]: kept });
   };
 
   return { meaning: [treeFilterFunction], run: filterNodes };

@@ -1,4 +1,5 @@
 import { matchesScope } from '../../../../state/index.ts';
+import { patchRow } from '../../../base/index.ts';
 import { extendColumn } from '../../core/extend-column.ts';
 import type { ColumnTransform } from '../../core/feature.ts';
 import type { Services } from '../../core/services/services.ts';
@@ -10,7 +11,7 @@ import { ALERTS_STRINGS } from './strings.ts';
 /** A copy to test. A field with dots is one key if the row has that key, and else a path. */
 function edited(data: any, field: string, value: unknown): unknown {
   const [key, ...rest] = data?.[field] === undefined ? field.split('.') : [field];
-  return { ...data, [field]: value, [key]: rest.length ? edited(data?.[key], rest.join('.'), value) : value };
+  return patchRow(data, { [field]: value, [key]: rest.length ? edited(data?.[key], rest.join('.'), value) : value });
 }
 
 /**

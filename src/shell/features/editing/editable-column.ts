@@ -1,13 +1,14 @@
 import { isBlank, sameValue, toTypedText, type Reading } from '../../../../expressions/values/index.ts';
 import type { ResolvedColumn } from '../../../../state/index.ts';
+import { Memo } from '../../../base/index.ts';
 import type { InfiniteTableEditParams } from '../../../grid/index.ts';
 import { extendColumn } from '../../core/extend-column.ts';
-import type { GridColumn } from '../../core/services/grid-types.ts';
+import type { GridColumn, RowData } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
 import { readEdit } from './read-edit.ts';
 import { EDITING_STRINGS } from './strings.ts';
 
-/** How many rows are searched for the form of a date, when the edited cell is blank. */
+/** How many rows are searched for the form of a date or a number, when the edited cell is blank. */
 const SAMPLED_ROWS = 1000;
 
 /**
@@ -24,17 +25,23 @@ export function toEditableColumn(
   column: GridColumn,
   { id, field, valueGetter, dataType: type }: ResolvedColumn,
 ): GridColumn {
-  const valueIn = (data: any): unknown => (column.valueGetter ? column.valueGetter({ data }) : data[id]);
-  const read = ({ value, rawValue, filledFrom, dataSourceApi }: InfiniteTableEditParams<any>): Reading => {
+  const valueIn = (data: RowData): unknown => (column.valueGetter ? column.valueGetter({ data }) : data[id]);
+  const sampleMemo = new Memo<unknown>();
+
+  function findSample(rows: readonly RowData[]): unknown {
+    return sampleMemo.get([rows], () => {
+      const row = rows.slice(0, SAMPLED_ROWS).find((data) => !isBlank(valueIn(data)));
+      return row && valueIn(row);
+    });
+  }
+
+  function read({ value, rawValue, filledFrom, dataSourceApi }: InfiniteTableEditParams<RowData>): Reading {
     // Going through text could lose digits, or split a list's items.
     if (filledFrom && !valueGetter) return { value: filledFrom.rawValue };
-    const isUsable = (cell: unknown): boolean => !isBlank(cell);
-    const sample = (): unknown =>
-      isUsable(rawValue)
-        ? rawValue
-        : dataSourceApi.getOriginalDataArray().slice(0, SAMPLED_ROWS).map(valueIn).find(isUsable);
+    const sample = (): unknown => (isBlank(rawValue) ? findSample(dataSourceApi.getOriginalDataArray()) : rawValue);
     return readEdit(value, { type, locale: i18n.locale, current: rawValue, sample });
-  };
+  }
+
   const typed: GridColumn & EditableColumn = {
     ...column,
     storedField: field,

@@ -2,13 +2,13 @@ import {
   dateToText,
   isBlank,
   readValue,
+  toNumber,
   toTypedText,
   type DataType,
   type Reading,
 } from '../../../../expressions/values/index.ts';
 
-const IS_TYPED: Record<DataType, (value: unknown) => boolean> = {
-  number: (value) => Number.isFinite(value) || typeof value === 'bigint',
+const IS_TYPED: Record<Exclude<DataType, 'number'>, (value: unknown) => boolean> = {
   text: (value) => typeof value === 'string',
   boolean: (value) => typeof value === 'boolean',
   date: (value) => value instanceof Date && !isBlank(value),
@@ -28,13 +28,23 @@ interface Cell {
   locale?: string;
   /** What the cell holds now. */
   current: unknown;
-  /** A value of the column that is not blank, if there is one. */
+  /** The cell's value or, if that is blank, another of its column. */
   sample(): unknown;
+}
+
+/** A number takes the type of `like`, so a BigInt, decimal text or a Decimal-like object stays one and loses no digit. */
+function readNumberEdit(given: unknown, like: unknown, locale: string | undefined): Reading {
+  const isNumber = typeof given !== 'string' && Number.isFinite(toNumber(given));
+  const isExactColumn = typeof like !== 'number' && !Number.isNaN(toNumber(like));
+  const needsNoReading = isExactColumn ? typeof given === typeof like : typeof given !== 'object';
+  if (isNumber && needsNoReading) return { value: given };
+  return readValue(toTypedText(given, isNumber ? 'number' : undefined, locale), 'number', locale, like);
 }
 
 /** What to store for a typed, pasted or filled value, or why it is refused. Text left as it was offered changes nothing. */
 export function readEdit(given: unknown, { type, locale, current, sample }: Cell): Reading {
   if (given === toTypedText(current, type, locale)) return { value: current };
+  if (type === 'number') return readNumberEdit(given, sample(), locale);
   if (type === 'date' && typeof given === 'number' && typeof sample() === 'number') return { value: given };
   const reading = IS_TYPED[type](given)
     ? { value: given }

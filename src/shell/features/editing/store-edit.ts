@@ -1,4 +1,5 @@
 import { sameValue } from '../../../../expressions/values/index.ts';
+import { patchRow } from '../../../base/index.ts';
 import type { InfiniteTableEditParams } from '../../../grid/index.ts';
 import type { ShellDataSource } from '../../core/services/data-source.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
@@ -8,10 +9,12 @@ import type { EditableColumn } from './editable-column.ts';
 import { EDITING_STRINGS } from './strings.ts';
 import type { AdaptableEdit, EditingProps } from './types.ts';
 
-function withValue(holder: any, [key, ...rest]: string[], value: unknown): unknown {
+/** Returns a copy of `holder` with a value at a path. Arrays stay arrays, and objects keep their class. */
+function withValue(holder: unknown, [key, ...rest]: string[], value: unknown): unknown {
   if (key === undefined) return value;
-  const inner = withValue(holder?.[key], rest, value);
-  return Array.isArray(holder) ? Object.assign([...holder], { [key]: inner }) : { ...holder, [key]: inner };
+  const inner = (holder as Record<string, unknown> | null | undefined)?.[key];
+  const patch = { [key]: withValue(inner, rest, value) };
+  return Array.isArray(holder) ? Object.assign([...holder], patch) : patchRow(holder, patch);
 }
 
 /** A field with dots is one key if the row has that key, and else a path, whose objects are copied. */

@@ -5,12 +5,26 @@ import {
   type InfiniteTableCellSelectionApi,
 } from '../../../grid/index.ts';
 import { useI18n, useRefresher, useStrings } from '../../core/hooks.ts';
+import type { RowData } from '../../core/services/grid-types.ts';
 import { followSummary } from './follow-summary.ts';
 import { RANGES_STRINGS } from './strings.ts';
 
 const FIGURES = ['count', 'sum', 'average', 'min', 'max'] as const;
 
-type Selection = InfiniteTableCellSelectionApi<any>;
+/** The most that `Intl.NumberFormat` takes in every browser. */
+const MAX_FRACTION_DIGITS = 20;
+
+type Selection = InfiniteTableCellSelectionApi<RowData>;
+
+/** A double is rounded for reading. An exact figure shows its `digits`. */
+function formatFigure(figure: number, digits: string | undefined, locale: string | undefined): string {
+  if (digits !== undefined) {
+    const format = new Intl.NumberFormat(locale, { maximumFractionDigits: MAX_FRACTION_DIGITS });
+    return format.format(digits as `${number}`);
+  }
+  const rounding = Math.abs(figure) < 1 ? { maximumSignificantDigits: 6 } : { maximumFractionDigits: 4 };
+  return figure.toLocaleString(locale, rounding);
+}
 
 /** The state is a new object for each change of the rows, and reading none of it leaves their work in its slices. */
 export function Figures({ selection }: { selection: Selection }): ReactNode {
@@ -32,21 +46,18 @@ function Summary({ selection, state }: { selection: Selection; state: object }):
 
   if (summary && !summary.complete) return <span className="gs-muted">{words.notLoaded}</span>;
   if (!summary || summary.cells < 2) return null;
-  const textOf = (value: number): string =>
-    value.toLocaleString(
-      locale,
-      Math.abs(value) < 1 ? { maximumSignificantDigits: 6 } : { maximumFractionDigits: 4 },
-    );
   return (
     <div role="group" aria-label={words.summary} className="gs-selection-summary">
-      {FIGURES.map(
-        (name) =>
-          summary[name] !== null && (
-            <span key={name}>
-              <span className="gs-muted">{words[name]}</span> <bdi>{textOf(summary[name])}</bdi>
-            </span>
-          ),
-      )}
+      {FIGURES.map((name) => {
+        const figure = summary[name];
+        if (figure === null) return null;
+        const digits = name === 'count' || name === 'average' ? undefined : summary.exact?.[name];
+        return (
+          <span key={name}>
+            <span className="gs-muted">{words[name]}</span> <bdi>{formatFigure(figure, digits, locale)}</bdi>
+          </span>
+        );
+      })}
     </div>
   );
 }
