@@ -28,7 +28,7 @@ import type { Navigation } from '../navigation/index.ts';
 import { calculate, type Operation } from './arithmetic.ts';
 import { getFillDownEdits } from './fill.ts';
 import { EditSteps, type Reversal } from './history.ts';
-import type { BulkEditingCore, EditOutcome, InfiniteTableEditApi } from './types.ts';
+import type { BulkEditingCore, EditOutcome, InfiniteTableEditApi, Operand } from './types.ts';
 
 const MAX_CELLS = 250_000;
 /** How many cells are under way at once, between two chances for the page to paint. */
@@ -179,7 +179,7 @@ export class BulkEditing<T> implements TablePart<T> {
       : { ...params, value, initialValue: params.value, filledFrom: edit.filledFrom?.() };
   }
 
-  private calculate(operation: Operation, operand: number): Promise<EditOutcome> {
+  private calculate(operation: Operation, operand: Operand): Promise<EditOutcome> {
     return this.editSelection(({ rawValue }) =>
       isBlank(rawValue) ? undefined : calculate(rawValue, operation, operand, this.grid.strings),
     );

@@ -10,6 +10,9 @@ export interface EditOutcome {
   refused: { primaryKey: unknown; columnId: string; reason: string }[];
 }
 
+/** An amount or a factor. One with more than 15 digits is given as a BigInt or as plain decimal text. */
+export type Operand = number | bigint | string;
+
 /**
  * Changes the selected cells, or the active one. Each goes through the same checks and the same `persistEdit` as a typed
  * edit, and each call is one step of undo.
@@ -18,9 +21,9 @@ export interface InfiniteTableEditApi {
   /** Puts one value in every cell. */
   setSelectedCells(value: unknown): Promise<EditOutcome>;
   /** Adds to each number. Blank cells stay blank. */
-  addToSelectedCells(amount: number): Promise<EditOutcome>;
+  addToSelectedCells(amount: Operand): Promise<EditOutcome>;
   /** Multiplies each number. Blank cells stay blank. */
-  multiplySelectedCells(factor: number): Promise<EditOutcome>;
+  multiplySelectedCells(factor: Operand): Promise<EditOutcome>;
   /** Empties the cells. */
   clearSelectedCells(): Promise<EditOutcome>;
   /** Copies the first selected row into the others, or the row above into a single one. */

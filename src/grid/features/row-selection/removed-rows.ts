@@ -13,7 +13,6 @@ export class RemovedRows<T> {
   private unsubscribe?: Unsubscribe;
   /** What the server was asked to do for the rows at hand. */
   private remoteWork: unknown;
-  private isFromOtherQuery = false;
 
   /** A row that is reported may have been added again since. */
   constructor(source: SourceCore<T>, onRemoved: (ids: ReadonlySet<unknown>) => void) {
@@ -27,19 +26,28 @@ export class RemovedRows<T> {
       this.stop();
       return;
     }
-    const { requests, api, props, isLazy } = this.source;
-    const remoteWork = typeof props.data === 'function' && !isLazy ? requests.describeWork() : undefined;
-    if (this.unsubscribe && requests.isLoading) this.isFromOtherQuery ||= !isSameProp(remoteWork, this.remoteWork);
-    this.remoteWork = remoteWork;
-    this.unsubscribe ??= api.subscribeToRowChanges((changes) => this.note(changes));
+    if (!this.unsubscribe) {
+      this.remoteWork = this.source.requests.describeWork();
+      this.unsubscribe = this.source.api.subscribeToRowChanges((changes, loadedRows) => {
+        if (loadedRows) this.onReplacement(changes);
+        else this.note(changes);
+      });
+    }
     this.report();
   }
 
   stop(): void {
     this.unsubscribe?.();
     this.unsubscribe = undefined;
-    this.isFromOtherQuery = false;
     this.ids.clear();
+  }
+
+  private onReplacement(changes: RowChange<T>[]): void {
+    const { requests, props } = this.source;
+    const previousWork = this.remoteWork;
+    this.remoteWork = requests.describeWork();
+    const answersOtherQuery = typeof props.data === 'function' && !isSameProp(this.remoteWork, previousWork);
+    if (!answersOtherQuery) this.note(changes);
   }
 
   private note(changes: RowChange<T>[]): void {
@@ -51,12 +59,11 @@ export class RemovedRows<T> {
   }
 
   private report(): void {
-    const { ids, source, isFromOtherQuery } = this;
+    const { ids, source } = this;
     // A query library takes the rows away while it loads, and most of them come back.
     if (source.isLoading || !source.props.data) return;
-    if (!source.rows.busy) this.isFromOtherQuery = false;
     if (ids.size === 0) return;
     this.ids = new Set();
-    if (!isFromOtherQuery) this.onRemoved(ids);
+    this.onRemoved(ids);
   }
 }

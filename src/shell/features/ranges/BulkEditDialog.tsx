@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { readNumber, toTypedText } from '../../../../expressions/values/index.ts';
+import { readDecimal, toExactNumber, toTypedText } from '../../../../expressions/values/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
 import { useI18n, useNotifier, useStrings } from '../../core/hooks.ts';
 import type { DialogProps } from '../../core/services/dialogs.ts';
@@ -26,16 +26,24 @@ export function BulkEditDialog({ onClose }: DialogProps): ReactNode {
   const [isRefused, setRefused] = useState(false);
 
   function apply(): void {
-    const number = readNumber(text, locale);
-    if (operation !== 'setValue' && !Number.isFinite(number)) return setRefused(true);
-    attempt(() => (operation === 'setValue' ? rangeApi.setValue(text) : rangeApi[operation](number)));
+    if (operation === 'setValue') {
+      attempt(() => rangeApi.setValue(text));
+    } else {
+      const operand = toExactNumber(readDecimal(text, locale));
+      if (!Number.isFinite(Number(operand))) {
+        setRefused(true);
+        return;
+      }
+      attempt(() => rangeApi[operation](operand));
+    }
     onClose();
   }
 
-  const type = (typed: string): void => {
+  function onTextChange(typed: string): void {
     setText(typed);
     setRefused(false);
-  };
+  }
+
   const error = isRefused && operation !== 'setValue' && words.notANumber(toTypedText(1.5, 'number', locale));
   const footer = (
     <>
@@ -55,7 +63,7 @@ export function BulkEditDialog({ onClose }: DialogProps): ReactNode {
         />
       </Field>
       <Field label={words.value} hint={words[`${operation}Hint`]} error={error}>
-        <TextInput data-autofocus value={text} onChange={type} />
+        <TextInput data-autofocus value={text} onChange={onTextChange} />
       </Field>
     </Dialog>
   );

@@ -6,10 +6,10 @@ export interface RangeApi {
   getSummary(): Promise<CellSelectionSummary>;
   /** Text is read as if it were typed into each cell. */
   setValue(value: unknown): Promise<EditOutcome>;
-  /** Adds an amount to each number. */
-  add(amount: number): Promise<EditOutcome>;
+  /** Adds an amount to each number. A long amount is given as a BigInt or as plain decimal text. */
+  add(amount: number | bigint | string): Promise<EditOutcome>;
   /** Multiplies each number by a factor. */
-  multiply(factor: number): Promise<EditOutcome>;
+  multiply(factor: number | bigint | string): Promise<EditOutcome>;
   /** Opens the dialog that offers these edits. */
   showBulkEditDialog(): void;
 }

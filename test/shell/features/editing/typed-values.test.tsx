@@ -57,6 +57,13 @@ test('bulk edits keep exact numbers, in a locale whose point groups thousands', 
   expect(row(4).price).toBe(data[3].price);
 });
 
+test('a long amount is added with every digit', async () => {
+  const { api, infiniteApi, row } = await renderShell(['price'], { data: [{ id: 1, price: 1n }] });
+  act(() => infiniteApi.cellSelectionApi.selectColumn('price'));
+  await act(() => api.rangeApi.add('12345678901234567890'));
+  expect(row(1).price).toBe(12345678901234567891n);
+});
+
 test('a row with private fields keeps its getters', async () => {
   const { infiniteApi, row } = await renderShell(['price'], { data: [new Position(1, 5)] });
   await typeInto(infiniteApi, 1, 'price', '6');
