@@ -28,7 +28,7 @@ export class RemovedRows<T> {
     }
     if (!this.unsubscribe) {
       this.remoteWork = this.source.requests.describeWork();
-      this.unsubscribe = this.source.api.subscribeToRowChanges((changes, loadedRows) => {
+      this.unsubscribe = this.source.api.subscribeToRowChanges((changes, loadedRows?: readonly T[]) => {
         if (loadedRows) this.onReplacement(changes);
         else this.note(changes);
       });
