@@ -19,7 +19,12 @@ const OPERATIONS = {
 export type Operation = keyof typeof OPERATIONS;
 
 /** Returns a cell's new value. An exact number keeps every digit and its type. Throws the reason if there is none. */
-export function calculate(value: unknown, operation: Operation, operand: Operand, strings: BulkEditingStrings): unknown {
+export function calculate(
+  value: unknown,
+  operation: Operation,
+  operand: Operand,
+  strings: BulkEditingStrings,
+): unknown {
   const { onDoubles, onDecimals } = OPERATIONS[operation];
   if (typeof value === 'number') {
     const result = withoutNoise(onDoubles(value, Number(operand)));

@@ -113,7 +113,8 @@ export class FillHandle<T> implements TablePart<T> {
     const line = backwards ? span(to[axis], whole[0][axis]) : span(from[axis], whole[1][axis]);
     const lanes = span(from[1 - axis], to[1 - axis]);
     const sourceCount = to[axis] - from[axis] + 1;
-    if (line.length === sourceCount || !this.features.bulkEditing.checkLimit(line.length * lanes.length)) return;
+    if (line.length === sourceCount || !this.features.bulkEditing.checkLimit(line.length * lanes.length))
+      return;
     const edits = lanes.flatMap((lane) => {
       const cells = line.map((at): FillCell<T> => ({
         row: rows.rowAt(axis ? lane : at)!,

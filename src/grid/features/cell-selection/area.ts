@@ -1,9 +1,5 @@
 import type { Row } from '../../../engine/index.ts';
-import {
-  locate,
-  rowKey,
-  type GridColumn,
-} from '../../core/index.ts';
+import { locate, rowKey, type GridColumn } from '../../core/index.ts';
 import { blocksOver, isSelectedIn, RowSet, type Block, type RowName } from './blocks.ts';
 import type { CellSelectionCore } from './types.ts';
 
@@ -138,4 +134,3 @@ export function areaOf<T>(grid: CellSelectionCore<T>, blocks: readonly Block[]):
     complete: isComplete(grid, blocks),
   };
 }
-

@@ -186,7 +186,11 @@ export class CellSelection<T> implements TablePart<T> {
     const isGone = (id: unknown): boolean => removed.has(id) && this.grid.rows.dataOf({ id }) === undefined;
     const { blocks } = this;
     if (!blocks.some((block) => block.on && block.rows?.ids.some(isGone))) return;
-    this.set(blocks.map((block) => (block.on && block.rows ? { ...block, rows: block.rows.without(isGone) } : block)));
+    this.set(
+      blocks.map((block) =>
+        block.on && block.rows ? { ...block, rows: block.rows.without(isGone) } : block,
+      ),
+    );
   }
 
   private getRowsBetween(from: number, to: number): RowSet {

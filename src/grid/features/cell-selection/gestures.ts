@@ -148,7 +148,8 @@ export class RangeGestures<T> implements TablePart<T> {
       position,
       isSameProp(this.anchor(), position) ? this.stretch!.far : position,
     );
-    if (props.spreadsheetKeys && hasCommand(event)) cellSelection.set([{ ...block, rows: cellSelection.getAllShownRows() }]);
+    if (props.spreadsheetKeys && hasCommand(event))
+      cellSelection.set([{ ...block, rows: cellSelection.getAllShownRows() }]);
     else if (props.spreadsheetKeys && event.shiftKey) cellSelection.set([{ ...block, columns: null }]);
     // Where rows have checkboxes too, a plain Space is theirs.
     else if (this.features.rowSelection?.selection.mode || !navigation.activeRow) return false;

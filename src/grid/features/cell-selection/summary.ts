@@ -41,7 +41,13 @@ class Tally {
     const { count, min, max } = this;
     const { total, mean } = this.sum;
     if (mean === null) return { count, sum: null, average: null, min: null, max: null };
-    const figures = { count, sum: Number(total), average: withoutNoise(mean), min: Number(min), max: Number(max) };
+    const figures = {
+      count,
+      sum: Number(total),
+      average: withoutNoise(mean),
+      min: Number(min),
+      max: Number(max),
+    };
     const areDoubles = [total, min, max].every((figure) => typeof figure === 'number');
     if (areDoubles) return figures;
     return { ...figures, exact: { sum: String(total), min: String(min), max: String(max) } };

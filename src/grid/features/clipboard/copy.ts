@@ -38,7 +38,11 @@ function copyCell<T>(grid: ClipboardCore<T>, row: Row<T>, column: GridColumn<T>)
 }
 
 /** Reads an area's cells, row by row. Past the limit it tells the user, and returns no rows. */
-export function copyCells<T>(grid: ClipboardCore<T>, area: Area<T> | undefined, withHeaders = false): CopiedCell[][] {
+export function copyCells<T>(
+  grid: ClipboardCore<T>,
+  area: Area<T> | undefined,
+  withHeaders = false,
+): CopiedCell[][] {
   if (!area) return [];
   const { rowIndexes, columns, has } = area;
   const size = rowIndexes.length * columns.length;

@@ -21,7 +21,12 @@ function getAreaFrom<T>(grid: ClipboardCore<T>, start: Area<T>, height: number, 
   };
 }
 
-function getPasteEdits<T>(grid: ClipboardCore<T>, area: Area<T>, block: string[][], width: number): CellEdit<T>[] {
+function getPasteEdits<T>(
+  grid: ClipboardCore<T>,
+  area: Area<T>,
+  block: string[][],
+  width: number,
+): CellEdit<T>[] {
   return area.rowIndexes.flatMap((rowIndex, rowOffset) => {
     const row = grid.rows.rowAt(rowIndex);
     const line = block[rowOffset % block.length];

@@ -25,10 +25,13 @@ function onEditorKeyDown<T>({ grid, editing }: EditorProps<T>, event: KeyboardEv
   const { navigation, hostEvents } = editing.features;
   const { key, shiftKey, currentTarget } = event;
   const target = event.target as Element;
-  if (!CLOSING_KEYS.has(key) || isComposing(event) || event.defaultPrevented || !editing.draft)
-    return;
+  if (!CLOSING_KEYS.has(key) || isComposing(event) || event.defaultPrevented || !editing.draft) return;
   // A popup, a button and a text area have their own use for these keys, and so has an editor of several controls for Tab.
-  if (!currentTarget.contains(target) || (key === 'Enter' && target.matches('button, textarea:not(.gs-editor-input)'))) return;
+  if (
+    !currentTarget.contains(target) ||
+    (key === 'Enter' && target.matches('button, textarea:not(.gs-editor-input)'))
+  )
+    return;
   const controls = [...currentTarget.querySelectorAll('input, select, textarea, button')];
   if (key === 'Tab' && controls[controls.indexOf(target) + (shiftKey ? -1 : 1)]) return;
   if (hostEvents?.getVetoes(event).preventEditStop) return;
@@ -119,7 +122,11 @@ export function CellEditor<T>({ grid, editing }: EditorProps<T>): ReactNode {
       onBlur={onBlur}
     >
       <EditorContext.Provider value={context}>
-        {Editor ? <Editor /> : <TextEditor label={grid.strings.edit(getColumnLabel(column))} isTouched={draft.touched} />}
+        {Editor ? (
+          <Editor />
+        ) : (
+          <TextEditor label={grid.strings.edit(getColumnLabel(column))} isTouched={draft.touched} />
+        )}
       </EditorContext.Provider>
     </div>
   );

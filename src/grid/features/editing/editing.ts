@@ -270,7 +270,8 @@ export class Editing<T> implements TablePart<T> {
     };
     const prepare = (): MaybePromise<boolean> => {
       const params = editParams(this.grid, freshRow(this.grid, row) ?? row, column);
-      const read = (): unknown => (column.getValueToEdit ? column.getValueToEdit(params) : getDefaultValueToEdit(this.grid, params));
+      const read = (): unknown =>
+        column.getValueToEdit ? column.getValueToEdit(params) : getDefaultValueToEdit(this.grid, params);
       return callThen(
         () => checkEditable(params),
         (editable) => (editable === true ? callThen(read, open, failed) : failed(editable)),

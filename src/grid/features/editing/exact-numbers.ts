@@ -22,7 +22,10 @@ export function getDefaultValueToEdit<T>(grid: EditingCore<T>, params: InfiniteT
 }
 
 /** What an edit stores by default. Throws if the cell holds an exact number whose type cannot hold the new value. */
-export function getDefaultValueToPersist<T>(grid: EditingCore<T>, params: InfiniteTableEditParams<T>): unknown {
+export function getDefaultValueToPersist<T>(
+  grid: EditingCore<T>,
+  params: InfiniteTableEditParams<T>,
+): unknown {
   const { value, rawValue, filledFrom } = params;
   const isTextOrDouble = typeof value === 'string' || typeof value === 'number';
   if (!isTextOrDouble || filledFrom || !keepsNumberType(grid, params)) return value;

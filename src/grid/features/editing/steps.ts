@@ -115,7 +115,9 @@ export async function persist<T>(
   let params = accepted;
   try {
     if (!accepted.isUndo) {
-      const value = getValueToPersist ? await getValueToPersist(accepted) : getDefaultValueToPersist(grid, accepted);
+      const value = getValueToPersist
+        ? await getValueToPersist(accepted)
+        : getDefaultValueToPersist(grid, accepted);
       params = { ...accepted, value };
     }
     const result = await (grid.props.persistEdit ? grid.props.persistEdit(params) : write(grid, params));

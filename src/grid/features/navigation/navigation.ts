@@ -252,7 +252,8 @@ export class Navigation<T> implements TablePart<T> {
 
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
     if (!this.mode || vetoes.preventNavigation) return false;
-    if ((event.key === 'Tab' || event.key === 'Enter') && !event.shiftKey) return this.enterContent(event.key);
+    if ((event.key === 'Tab' || event.key === 'Enter') && !event.shiftKey)
+      return this.enterContent(event.key);
     const by = stepOf(this.grid, event);
     // With rows active, the side arrows are left to scroll.
     if (!by || (this.mode === 'row' && event.key.startsWith('Arrow') && !by[0])) return false;

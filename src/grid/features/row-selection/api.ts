@@ -16,7 +16,9 @@ export function createRowSelectionApi<T>(
   });
   const group = (groupKeys: Path): Selectable => ({ isGroupRow: true, groupKeys });
   const isRowSelected = (id: unknown, groupKeys?: Path): boolean =>
-    source.isTree ? selection.getNodeState(getNodePath(id)) === true : selection.isLeafSelected(id, groupKeys);
+    source.isTree
+      ? selection.getNodeState(getNodePath(id)) === true
+      : selection.isLeafSelected(id, groupKeys);
   const getGroupRowSelectionState = (keys: Path): boolean | null => {
     const row = source.rows.groupAt(keys);
     return row ? selection.getGroupState(row) : selection.marks.at(keys);
@@ -30,7 +32,9 @@ export function createRowSelectionApi<T>(
       const marks = value ? readMarks(value) : selection.marks;
       const listedIds = marks.listIds(true);
       if (!marks.isSelectedByDefault && !marks.variesBelow([])) return listedIds;
-      const passing = source.api.getFilteredDataArray().filter((data) => selection.isDataSelected(data, marks));
+      const passing = source.api
+        .getFilteredDataArray()
+        .filter((data) => selection.isDataSelected(data, marks));
       return [...new Set([...passing.map(source.getPrimaryKey), ...listedIds])];
     },
     selectAll: () => selection.setAll(true),

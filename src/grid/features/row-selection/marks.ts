@@ -1,6 +1,10 @@
 import { ValueMap } from '../../../../expressions/values/index.ts';
 import type { Path } from '../../../engine/index.ts';
-import type { DataSourcePropRowSelection, DataSourcePropRowSelection_MultiRow, TreeSelectionValue } from './types.ts';
+import type {
+  DataSourcePropRowSelection,
+  DataSourcePropRowSelection_MultiRow,
+  TreeSelectionValue,
+} from './types.ts';
 
 export type SelectionValue = DataSourcePropRowSelection | TreeSelectionValue | undefined;
 

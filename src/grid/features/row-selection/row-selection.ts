@@ -16,7 +16,11 @@ export interface Selectable {
 type CheckState = boolean | null;
 
 /** The state that all items share, or null if they differ. It is `ifEmpty` when there are no items. */
-function getSharedState<Item>(items: Iterable<Item>, getState: (item: Item) => CheckState, ifEmpty: boolean): CheckState {
+function getSharedState<Item>(
+  items: Iterable<Item>,
+  getState: (item: Item) => CheckState,
+  ifEmpty: boolean,
+): CheckState {
   let shared: boolean | undefined;
   for (const item of items) {
     const state = getState(item);
@@ -117,8 +121,11 @@ export class RowSelection<T> implements SourcePart<T> {
     const { marks, source } = this;
     const ownState = marks.at(path);
     if (this.mode === 'single-row' || !marks.variesBelow(path)) return ownState;
-    const children = path.length ? source.getChildren(data ?? source.rows.dataOf({ path })) : source.rows.allData();
-    const getChildState = (child: T): CheckState => this.getNodeState([...path, source.getPrimaryKey(child)], child);
+    const children = path.length
+      ? source.getChildren(data ?? source.rows.dataOf({ path }))
+      : source.rows.allData();
+    const getChildState = (child: T): CheckState =>
+      this.getNodeState([...path, source.getPrimaryKey(child)], child);
     return getSharedState(children ?? [], getChildState, ownState);
   }
 
@@ -191,7 +198,11 @@ export class RowSelection<T> implements SourcePart<T> {
       const isPartial = hasPaths || [...marks.ids.values()].includes(!isSelectedByDefault);
       return isPartial ? null : isSelectedByDefault;
     }
-    return getSharedState(source.rows.filteredData(), (data) => this.isDataSelected(data), isSelectedByDefault);
+    return getSharedState(
+      source.rows.filteredData(),
+      (data) => this.isDataSelected(data),
+      isSelectedByDefault,
+    );
   }
 
   /** The leaves of a tree that pass the filters, and that `marks` select. */
@@ -200,7 +211,8 @@ export class RowSelection<T> implements SourcePart<T> {
     const { filters, filterTree } = source.query;
     // A host's tree filter may give copies of the nodes.
     const identify = (node: T): unknown => (filterTree ? source.getPrimaryKey(node) : node);
-    const passing = filters.length || filterTree ? new Set(source.rows.filteredData().map(identify)) : undefined;
+    const passing =
+      filters.length || filterTree ? new Set(source.rows.filteredData().map(identify)) : undefined;
     const walk = (nodes: readonly T[], parentPath: Path): Path[] =>
       nodes.flatMap((node) => {
         const path = [...parentPath, source.getPrimaryKey(node)];
@@ -240,9 +252,12 @@ export class RowSelection<T> implements SourcePart<T> {
       marks.cover(nodePath, isSelected);
       return;
     }
-    const usesGroupKeys = source.isGrouped && (source.props.useGroupKeysForMultiRowSelection || source.isLazy);
+    const usesGroupKeys =
+      source.isGrouped && (source.props.useGroupKeysForMultiRowSelection || source.isLazy);
     const groupKeys = target.groupKeys ?? (usesGroupKeys ? this.getGroupKeysById(id) : []);
-    const leafIds = isGroupRow ? (source.rows.groupAt(groupKeys)?.groupData ?? []).map(source.getPrimaryKey) : [id];
+    const leafIds = isGroupRow
+      ? (source.rows.groupAt(groupKeys)?.groupData ?? []).map(source.getPrimaryKey)
+      : [id];
     const needsNoIds = usesGroupKeys || (isSelected === marks.isSelectedByDefault && !marks.variesBelow([]));
     for (const leafId of leafIds) {
       if (needsNoIds) marks.ids.delete(leafId);
@@ -257,10 +272,21 @@ export class RowSelection<T> implements SourcePart<T> {
     const selected = [...marks.listIds(true), ...marks.listPaths(true)];
     const deselected = [...marks.listIds(false), ...marks.listPaths(false)];
     if (isTree) {
-      const value = { defaultSelection, selectedPaths: selected as Path[], deselectedPaths: deselected as Path[] };
-      this.treeSelection.set(value, { selectionMode: this.mode || 'multi-row', lastUpdatedNodePath, dataSourceApi });
+      const value = {
+        defaultSelection,
+        selectedPaths: selected as Path[],
+        deselectedPaths: deselected as Path[],
+      };
+      this.treeSelection.set(value, {
+        selectionMode: this.mode || 'multi-row',
+        lastUpdatedNodePath,
+        dataSourceApi,
+      });
     } else {
-      this.rowSelection.set({ defaultSelection, selectedRows: selected, deselectedRows: deselected }, this.mode);
+      this.rowSelection.set(
+        { defaultSelection, selectedRows: selected, deselectedRows: deselected },
+        this.mode,
+      );
     }
   }
 
@@ -270,6 +296,8 @@ export class RowSelection<T> implements SourcePart<T> {
   }
 
   private getGroupKeys(data: T): Path {
-    return this.source.query.groupBy.map(({ value }) => (typeof value === 'string' ? data[value as keyof T] : value(data)));
+    return this.source.query.groupBy.map(({ value }) =>
+      typeof value === 'string' ? data[value as keyof T] : value(data),
+    );
   }
 }

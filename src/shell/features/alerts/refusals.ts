@@ -11,7 +11,10 @@ import { ALERTS_STRINGS } from './strings.ts';
 /** A copy to test. A field with dots is one key if the row has that key, and else a path. */
 function edited(data: any, field: string, value: unknown): unknown {
   const [key, ...rest] = data?.[field] === undefined ? field.split('.') : [field];
-  return patchRow(data, { [field]: value, [key]: rest.length ? edited(data?.[key], rest.join('.'), value) : value });
+  return patchRow(data, {
+    [field]: value,
+    [key]: rest.length ? edited(data?.[key], rest.join('.'), value) : value,
+  });
 }
 
 /**

@@ -38,7 +38,8 @@ export function toEditableColumn(
   function read({ value, rawValue, filledFrom, dataSourceApi }: InfiniteTableEditParams<RowData>): Reading {
     // Going through text could lose digits, or split a list's items.
     if (filledFrom && !valueGetter) return { value: filledFrom.rawValue };
-    const sample = (): unknown => (isBlank(rawValue) ? findSample(dataSourceApi.getOriginalDataArray()) : rawValue);
+    const sample = (): unknown =>
+      isBlank(rawValue) ? findSample(dataSourceApi.getOriginalDataArray()) : rawValue;
     return readEdit(value, { type, locale: i18n.locale, current: rawValue, sample });
   }
 

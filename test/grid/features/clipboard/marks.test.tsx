@@ -7,7 +7,11 @@ const TEXT_MARK = 'mso-number-format';
 /** Copies a column of values, and returns the clipboard's forms by media type. */
 async function copy(values, type) {
   const grid = await renderGrid({
-    source: { data: values.map((value, id) => ({ id, value })), selectionMode: 'multi-cell', locale: 'en-US' },
+    source: {
+      data: values.map((value, id) => ({ id, value })),
+      selectionMode: 'multi-cell',
+      locale: 'en-US',
+    },
     table: { columns: { value: { field: 'value', type } } },
   });
   await act(() => grid.dataSourceApi.whenSettled());

@@ -32,7 +32,12 @@ export async function renderGrid({ source = {}, table = {}, tree = false } = {})
   let apis;
   const element = (more) => (
     <Source primaryKey="id" data={trades} {...source} {...more}>
-      <InfiniteTable columns={tradeColumns} columnDefaultEditable onReady={(ready) => (apis = ready)} {...table} />
+      <InfiniteTable
+        columns={tradeColumns}
+        columnDefaultEditable
+        onReady={(ready) => (apis = ready)}
+        {...table}
+      />
     </Source>
   );
   const { container, rerender } = render(element());

@@ -20,7 +20,10 @@ describe.each([
     ['th-TH', 'traded', '10/3/2568', '2025-03-10'],
     ['fa-IR', 'traded', '۱۴۰۳/۱۲/۲۰', '2025-03-10'],
   ])('in %s into %s as %s is read as %s', async (locale, id, text, value) => {
-    const { infiniteApi, row } = await renderShell([id], { locale, data: [{ id: 1, price: 1, traded: '2024-01-01' }] });
+    const { infiniteApi, row } = await renderShell([id], {
+      locale,
+      data: [{ id: 1, price: 1, traded: '2024-01-01' }],
+    });
     await enter(infiniteApi, 1, id, text);
     expect(row(1)[id]).toBe(value);
   });
@@ -30,7 +33,9 @@ describe.each([
     ['decimal text', String],
     ['a Decimal-like object', (digits) => new Decimal(digits)],
   ])('over %s, or into a blank cell of its column, keeps the type and digits', async (_, create) => {
-    const { infiniteApi, row } = await renderShell(['price'], { data: [{ id: 1, price: create('5') }, { id: 2 }] });
+    const { infiniteApi, row } = await renderShell(['price'], {
+      data: [{ id: 1, price: create('5') }, { id: 2 }],
+    });
     for (const id of [1, 2]) {
       await enter(infiniteApi, id, 'price', '12345678901234567891');
       expect(String(row(id).price)).toBe('12345678901234567891');

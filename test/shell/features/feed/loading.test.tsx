@@ -12,13 +12,25 @@ test('rows that are upserted while the first data loads are judged against that 
     return null;
   }
   render(
-    <Adaptable.Provider adaptableId="test" primaryKey="id" data={loading.promise} defaultState={stateWith()} persistState={false}>
+    <Adaptable.Provider
+      adaptableId="test"
+      primaryKey="id"
+      data={loading.promise}
+      defaultState={stateWith()}
+      persistState={false}
+    >
       <Feed />
       <Adaptable.UI />
     </Adaptable.Provider>,
   );
-  const written = api.dataApi.upsertRows([{ id: 1, price: 2 }, { id: 9, price: 3 }]);
+  const written = api.dataApi.upsertRows([
+    { id: 1, price: 2 },
+    { id: 9, price: 3 },
+  ]);
   await act(async () => loading.resolve([{ id: 1, price: 1, desk: 'FX' }]));
   expect(await act(() => written)).toBe(true);
-  expect(api.dataApi.getRows()).toEqual([{ id: 1, price: 2, desk: 'FX' }, { id: 9, price: 3 }]);
+  expect(api.dataApi.getRows()).toEqual([
+    { id: 1, price: 2, desk: 'FX' },
+    { id: 9, price: 3 },
+  ]);
 });
