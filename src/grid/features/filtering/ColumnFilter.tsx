@@ -63,12 +63,12 @@ export function ColumnFilter<T>({
   filtering,
   column,
 }: OperatorSwitchProps<T> & { column: GridColumn<T> }): ReactNode {
-  const { type, operator: operatorName, value } = filtering.filterOf(column);
+  const { type, operator: operatorName, value } = filtering.getFilter(column);
   const filterType = filtering.state.findType(type) ?? defaultFilterTypes.string;
   const operator = filterType.operators.find(({ name }) => name === operatorName);
   const context: InfiniteColumnFilterEditor<T> = {
     value,
-    setValue: (next) => filtering.type(column, next),
+    setValue: (next) => filtering.setDraft(column, next),
     className: 'gs-filter-input',
     ariaLabel: grid.strings.filter(getColumnLabel(column)),
     disabled: !!column.computedFilterValue?.disabled,
@@ -88,12 +88,9 @@ export function ColumnFilter<T>({
     stock;
   const Switch = column.components?.FilterOperatorSwitch ?? filterType.components?.FilterOperatorSwitch;
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
-    if (
-      event.nativeEvent.isComposing ||
-      event.defaultPrevented ||
-      !event.currentTarget.contains(event.target as Node)
-    )
-      return;
+    // React also passes on the events of portals, such as a popover that the editor has opened.
+    const isInBox = event.currentTarget.contains(event.target as Node);
+    if (!isInBox || event.nativeEvent.isComposing || event.defaultPrevented) return;
     if (event.key === 'Enter') {
       filtering.flush();
       // In a field, the browser would also submit a form around the grid.

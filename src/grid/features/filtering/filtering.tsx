@@ -34,7 +34,7 @@ export class Filtering<T> implements TablePart<T> {
   /** What has been typed and is waiting for `filterDelay`, by column id. */
   private readonly drafts = new Map<string, unknown>();
   private timer?: ReturnType<typeof setTimeout>;
-  private focused?: string;
+  private focusedColumnId?: string;
   /** The column whose editor is to take the focus once it is in the page. */
   private pendingFocus?: GridColumn<T>;
 
@@ -88,17 +88,20 @@ export class Filtering<T> implements TablePart<T> {
   }
 
   /** The column's filter as its editor shows it, typed text included. */
-  filterOf(column: GridColumn<T>): Filter {
-    const type =
-      [column.filterType, column.dataType, column.type]
-        .flat()
-        .find((name) => name && this.state.findType(name)) ?? 'string';
+  getFilter(column: GridColumn<T>): Filter {
+    const typeNames = [column.filterType, column.dataType, column.type].flat();
+    const type = typeNames.find((name) => this.state.findType(name ?? undefined)) ?? 'string';
     const { defaultOperator = '', emptyValues = [''] } = this.state.findType(type) ?? {};
-    const filter = this.itemOf(column)?.filter ?? { type, operator: defaultOperator, value: emptyValues[0] };
+    const filter = this.findItem(column)?.filter ?? {
+      type,
+      operator: defaultOperator,
+      value: emptyValues[0],
+    };
     return this.drafts.has(column.id) ? { ...filter, value: this.drafts.get(column.id) } : filter;
   }
 
-  type(column: GridColumn<T>, value: unknown): void {
+  /** Takes what an editor has typed. It applies after `filterDelay`. */
+  setDraft(column: GridColumn<T>, value: unknown): void {
     const { filterDelay = 200 } = this.grid.data.props;
     this.drafts.set(column.id, value);
     clearTimeout(this.timer);
@@ -118,11 +121,11 @@ export class Filtering<T> implements TablePart<T> {
 
   /** The column whose editor has the focus stays in the page. */
   noteFocus(columnId: string | undefined): void {
-    this.focused = columnId;
+    this.focusedColumnId = columnId;
   }
 
   describeColumn(column: GridColumn<T>): void {
-    const item = this.itemOf(column);
+    const item = this.findItem(column);
     column.computedFilterValue = item ?? null;
     column.computedFiltered = !!item && this.state.isActive(item);
   }
@@ -159,7 +162,9 @@ export class Filtering<T> implements TablePart<T> {
       event.currentTarget.querySelector('button')?.click();
       return true;
     }
-    if (event.key !== 'Escape' && !(event.key === 'ArrowDown' && isText)) return false;
+    // In other controls, Down picks the next choice.
+    const leavesEditor = event.key === 'Escape' || (event.key === 'ArrowDown' && isText);
+    if (!leavesEditor) return false;
     this.grid.viewport.focus();
     navigation?.enterHeader(index);
     if (event.key === 'ArrowDown') navigation?.leaveHeader(index);
@@ -172,9 +177,8 @@ export class Filtering<T> implements TablePart<T> {
   }
 
   keepMounted(): KeptCell<T> | undefined {
-    return this.focused === undefined
-      ? undefined
-      : { columnIndex: this.grid.columns.byId.get(this.focused)?.computedVisibleIndex };
+    if (this.focusedColumnId === undefined) return undefined;
+    return { columnIndex: this.grid.columns.byId.get(this.focusedColumnId)?.computedVisibleIndex };
   }
 
   mount(): () => void {
@@ -189,7 +193,7 @@ export class Filtering<T> implements TablePart<T> {
     control?.focus({ preventScroll: true });
   }
 
-  private itemOf(column: GridColumn<T>): DataSourceFilterValueItem<T> | undefined {
+  private findItem(column: GridColumn<T>): DataSourceFilterValueItem<T> | undefined {
     const { data } = this.grid;
     const matches = ({ id, field }: DataSourceFilterValueItem<T>): boolean =>
       id !== undefined && data.columns.has(id)
@@ -205,11 +209,15 @@ export class Filtering<T> implements TablePart<T> {
     for (const id of new Set([...this.drafts.keys(), ...changes.keys()])) {
       const column = columns.byId.get(id);
       if (!column) continue;
-      const old = this.itemOf(column);
-      const filter = { ...this.filterOf(column), ...changes.get(id) };
-      const item = { ...(old ?? { id, field: column.field }), filter };
-      if (changes.get(id) === null) items = items.filter((other) => other !== old);
-      else items = old ? items.map((other) => (other === old ? item : other)) : [...items, item];
+      const old = this.findItem(column);
+      const change = changes.get(id);
+      if (change === null) {
+        items = items.filter((other) => other !== old);
+        continue;
+      }
+      const filter = { ...this.getFilter(column), ...change };
+      if (old) items = items.map((other) => (other === old ? { ...old, filter } : other));
+      else items = [...items, { id, field: column.field, filter }];
     }
     clearTimeout(this.timer);
     this.drafts.clear();

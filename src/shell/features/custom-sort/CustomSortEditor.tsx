@@ -29,9 +29,10 @@ export function CustomSortEditor({
     sorting: getView(store.state).columnSorting,
   }));
   const columns = view.availableColumns.filter(({ sortable }) => sortable);
-  const first = argument?.columnId ?? (columns.find(({ dataType }) => dataType === 'text') ?? columns[0])?.id;
+  const defaultColumn = columns.find(({ dataType }) => dataType === 'text') ?? columns.at(0);
+  const initialColumnId = argument?.columnId ?? defaultColumn?.id;
   const [draft, setDraft] = useState<CustomSort>(
-    old ?? { label: '', scope: { columns: first ? [first] : [] }, sortedValues: [] },
+    old ?? { label: '', scope: { columns: initialColumnId ? [initialColumnId] : [] }, sortedValues: [] },
   );
   const [initialDraft] = useState(draft);
   const { scope, sortedValues } = draft;
@@ -39,6 +40,7 @@ export function CustomSortEditor({
   const column = covered.find((other) => other.id === argument?.columnId) ?? covered.at(0);
   const defaultName = column ? words.defaultName(column.label) : id;
 
+  // The draft shows in the grid as it is made.
   useEffect(() => {
     store.dispatch(
       actions.setRule({
@@ -52,14 +54,10 @@ export function CustomSortEditor({
     // A new order that nothing is sorted by would seem to do nothing.
     const isInUse =
       view.groupBy.includes(column.id) || sorting?.some(({ columnId }) => columnId === column.id);
-    const isShown = isInUse || !sortedValues.length;
-    store.dispatch(
-      actions.updateView({
-        changes: {
-          columnSorting: isShown ? sorting : [{ columnId: column.id, dir: 'asc' }, ...(sorting ?? [])],
-        },
-      }),
-    );
+    const needsSorting = !isInUse && sortedValues.length > 0;
+    const ascending = { columnId: column.id, dir: 'asc' } as const;
+    const columnSorting = needsSorting ? [ascending, ...(sorting ?? [])] : sorting;
+    store.dispatch(actions.updateView({ changes: { columnSorting } }));
   }, [store, id, old, scope, sortedValues, column, view, sorting]);
 
   return (

@@ -1,6 +1,7 @@
 import { ListOrdered, Pencil, Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { toText } from '../../../../expressions/values/index.ts';
+import type { SavedValue } from '../../../../state/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
 import { useDialogs, useIsLazy, useNotifier, useRules, useShellState, useStrings } from '../../core/hooks.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
@@ -15,10 +16,14 @@ import { CUSTOM_SORT_STRINGS } from './strings.ts';
 
 const VALUES_IN_SUMMARY = 12;
 
+function summarize(values: SavedValue[]): string {
+  const texts = values.slice(0, VALUES_IN_SUMMARY).map((value) => toText(value));
+  return texts.join(', ');
+}
+
 /** Lists the custom sorts, each with its switch for the current view. */
 export function CustomSortSection(): ReactNode {
   const words = useStrings(CUSTOM_SORT_STRINGS);
-
   const dialogs = useDialogs();
   const notifier = useNotifier();
   const { customSortApi } = useFeature(CustomSortContext);
@@ -59,14 +64,7 @@ export function CustomSortSection(): ReactNode {
                 }
               />
               <span className="gs-row-name gs-ellipsis">
-                {label}{' '}
-                <span className="gs-muted">
-                  ·{' '}
-                  {sortedValues
-                    .slice(0, VALUES_IN_SUMMARY)
-                    .map((value) => toText(value))
-                    .join(', ')}
-                </span>
+                {label} <span className="gs-muted">· {summarize(sortedValues)}</span>
               </span>
               <IconButton
                 icon={<Pencil />}

@@ -32,8 +32,8 @@ export const customSortFeature = defineFeature({
     function items({ column }: ColumnMenuTarget): InfiniteTableMenuItem[] {
       const source = column.kind === 'group' ? store.view.columnsById[column.groupBy[0]] : column;
       // Other types have an order that people rarely change, and the settings panel offers those.
-      if (source.dataType !== 'text' || !source.sortable || 'columnId' in source || dataSource.isLazy)
-        return [];
+      const isOffered = source.dataType === 'text' && source.sortable && !dataSource.isLazy;
+      if (!isOffered || 'columnId' in source) return [];
       const target = { columnId: source.id, id: api.customSortApi.getCustomSortForColumn(source.id)?.id };
       const label = i18n.strings(CUSTOM_SORT_STRINGS).item;
       return [{ key: 'custom-sort', label, onAction: () => dialogs.open(customSortDialog, target) }];

@@ -21,8 +21,8 @@ function Chip({ name, text, error, onOpen, onRemove }: ChipProps): ReactNode {
   const words = useStrings(FILTERS_STRINGS);
   const { getElement } = useUi();
   const remove = ({ currentTarget }: MouseEvent<HTMLElement>): void => {
-    const chip = currentTarget.parentElement!;
-    const neighbour = (chip.nextElementSibling ?? chip.previousElementSibling)?.querySelector('button');
+    const chip = currentTarget.parentElement;
+    const neighbour = (chip?.nextElementSibling ?? chip?.previousElementSibling)?.querySelector('button');
     (neighbour ?? getElement()?.querySelector<HTMLElement>('[role$="grid"]'))?.focus();
     onRemove();
   };
@@ -54,6 +54,7 @@ export function Chips(): ReactNode {
   const { filterApi } = useFeature(FiltersContext);
   const { gridFilter } = useView();
   const filters = activeFilters({ store, columnModel, i18n });
+  const chipCount = filters.length + (gridFilter ? 1 : 0);
   return (
     <>
       <ul className="gs-chips" aria-label={words.activeFilters}>
@@ -77,7 +78,7 @@ export function Chips(): ReactNode {
           />
         )}
       </ul>
-      {filters.length + Number(!!gridFilter) > 1 && (
+      {chipCount > 1 && (
         <Button variant="text" size="small" onClick={filterApi.clearFilters}>
           {words.clearAll}
         </Button>

@@ -61,9 +61,9 @@ function Condition({
         {describeFilter({ columnId, predicates: [predicate] }, dataType, i18n)}
       </span>
     );
-  const slotsOf = (id: Predicate['predicateId']): SavedValue[] =>
+  const getInputsFor = (id: Predicate['predicateId']): SavedValue[] =>
     Array.from({ length: inputCount(id) }, (_, index) => inputs[index] ?? null);
-  const slots = slotsOf(predicateId);
+  const slots = getInputsFor(predicateId);
   return (
     <>
       <Select
@@ -72,7 +72,7 @@ function Condition({
         placeholder={words.operators[predicateId]}
         options={OPERATORS[dataType].map((id) => ({ value: id, label: words.operators[id] }))}
         onChange={(id) =>
-          onChange(inputCount(id) ? { predicateId: id, inputs: slotsOf(id) } : { predicateId: id })
+          onChange(inputCount(id) ? { predicateId: id, inputs: getInputsFor(id) } : { predicateId: id })
         }
       />
       {slots.length > 0 && (
@@ -105,17 +105,19 @@ export function Conditions({
   const words = useStrings(FILTERS_STRINGS);
   const columnModel = useColumnModel();
   const isLazy = useIsLazy();
-  const fresh: Predicate = {
+  const newPredicate: Predicate = {
     predicateId: OPERATORS[column.dataType][0],
   };
-  const [rule, setRule] = useState<Rule>(filter ?? { predicates: isComplete(fresh) ? [] : [fresh] });
+  const [rule, setRule] = useState<Rule>(
+    filter ?? { predicates: isComplete(newPredicate) ? [] : [newPredicate] },
+  );
   const { predicates, predicatesOperator = 'AND' } = rule;
-  const compiled = (next: Rule) => compileFilter(next, column.dataType, columnModel.set.environment);
-  const { test, error } = compiled(rule);
+  const compileRule = (next: Rule) => compileFilter(next, column.dataType, columnModel.set.environment);
+  const { test, error } = compileRule(rule);
   function change(changes: Partial<Rule>): void {
     const next = { ...rule, ...changes };
     setRule(next);
-    if (!compiled(next).error) onChange({ ...next, predicates: next.predicates.filter(isComplete) });
+    if (!compileRule(next).error) onChange({ ...next, predicates: next.predicates.filter(isComplete) });
   }
   return (
     <>
@@ -170,7 +172,11 @@ export function Conditions({
         </span>
       )}
       <div>
-        <Button size="small" icon={<Plus />} onClick={() => change({ predicates: [...predicates, fresh] })}>
+        <Button
+          size="small"
+          icon={<Plus />}
+          onClick={() => change({ predicates: [...predicates, newPredicate] })}
+        >
           {words.addCondition}
         </Button>
       </div>

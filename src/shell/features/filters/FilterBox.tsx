@@ -25,8 +25,8 @@ export function FilterOpener(): ReactNode {
   if (!column) return null;
   const label = words.optionsOf(column.label);
   const close = (): void => {
-    if (getFocusedElement(anchor)?.closest('.gs-filter-popover'))
-      anchor!.parentElement!.querySelector('input')?.focus({ preventScroll: true });
+    const hasFocus = getFocusedElement(anchor)?.closest('.gs-filter-popover');
+    if (hasFocus) anchor?.parentElement?.querySelector('input')?.focus({ preventScroll: true });
     setAnchor(undefined);
   };
   return (
@@ -75,20 +75,15 @@ export function FilterBox(): ReactNode {
   const description = filter && describeFilter(filter, type, i18n);
   const onChange = (typed: string): void => {
     const predicates = readTyped(typed, type, i18n);
-    const apply = (): void => {
-      store.dispatch(
-        coalesce(
-          actions.setColumnFilter({ viewId: view.id, columnId, predicates: predicates! }),
-          `filter ${view.id} ${columnId}`,
-        ),
-      );
-      setDraft((last) => last && { ...last, filters: [signatureOf(predicates)] });
+    const apply = (next: Predicate[]): void => {
+      const action = actions.setColumnFilter({ viewId: view.id, columnId, predicates: next });
+      store.dispatch(coalesce(action, `filter ${view.id} ${columnId}`));
+      setDraft((last) => last && { ...last, filters: [signatureOf(next)] });
     };
-    setDraft({
-      text: typed,
-      filters: [signature, signatureOf(predicates ?? filter?.predicates)],
-    });
-    delay.schedule(predicates && (() => notifier.attempt(apply)), TYPING_DELAY_MS);
+    setDraft({ text: typed, filters: [signature, signatureOf(predicates ?? filter?.predicates)] });
+    // Text that cannot be read only cancels what was waiting.
+    const task = predicates && (() => notifier.attempt(() => apply(predicates)));
+    delay.schedule(task, TYPING_DELAY_MS);
   };
   return (
     <input

@@ -24,31 +24,31 @@ function FilterPanel({ column }: { column: ResolvedColumn }): ReactNode {
   const notifier = useNotifier();
   const filter = useView().columnFilters.find(({ columnId }) => columnId === column.id);
   const words = useStrings(FILTERS_STRINGS);
-  const step = useId();
+  const undoStep = useId();
   const prefersList = filter
     ? filter.predicates.every(isList)
     : column.dataType !== 'number' && column.dataType !== 'date';
   const [showsList, setShowsList] = useState(prefersList);
-  const [clearings, setClearings] = useState(0);
+  // The conditions keep unfinished drafts, so clearing starts them afresh with a new key.
+  const [clearCount, setClearCount] = useState(0);
   const root = useRef<HTMLDivElement>(null);
   useEffect(
-    () => root.current!.querySelector<HTMLElement>('[data-autofocus]')?.focus({ preventScroll: true }),
+    () => root.current?.querySelector<HTMLElement>('[data-autofocus]')?.focus({ preventScroll: true }),
     [],
   );
   const list = filter?.predicates.find(isList);
 
   const save = (rule: Omit<ColumnFilter, 'columnId'>): void =>
     notifier.attempt(() =>
-      store.dispatch(coalesce(actions.setColumnFilter({ ...rule, columnId: column.id }), step)),
+      store.dispatch(coalesce(actions.setColumnFilter({ ...rule, columnId: column.id }), undoStep)),
     );
-  const saveList = (next: Predicate | undefined): void =>
-    save({
-      ...filter,
-      predicates: [...(filter?.predicates.filter((other) => other !== list) ?? []), ...(next ? [next] : [])],
-    });
+  const saveList = (next: Predicate | undefined): void => {
+    const others = filter?.predicates.filter((other) => other !== list) ?? [];
+    save({ ...filter, predicates: next ? [...others, next] : others });
+  };
   const clear = (): void => {
     save({ predicates: [] });
-    setClearings(clearings + 1);
+    setClearCount(clearCount + 1);
   };
   return (
     <div ref={root} className="gs-stack">
@@ -69,7 +69,7 @@ function FilterPanel({ column }: { column: ResolvedColumn }): ReactNode {
       {showsList ? (
         <ValueList column={column} list={list} onChange={saveList} />
       ) : (
-        <Conditions key={clearings} column={column} filter={filter} onChange={save} />
+        <Conditions key={clearCount} column={column} filter={filter} onChange={save} />
       )}
     </div>
   );

@@ -1,4 +1,4 @@
-import { actions, type ResolvedColumn } from '../../../../state/index.ts';
+import { actions, type ColumnFilter, type ResolvedColumn } from '../../../../state/index.ts';
 import { Emitter } from '../../../base/index.ts';
 import type { Services } from '../../core/services/services.ts';
 import { GRID_FILTER_CHECKS } from './active.ts';
@@ -13,29 +13,32 @@ export function createFilterApi({
   dialogs,
   filtersCleared,
 }: Services<'store' | 'columnModel' | 'dialogs'> & { filtersCleared: Emitter }): FilterApi {
-  function filterable(id: string): ResolvedColumn {
+  function requireFilterable(id: string): ResolvedColumn {
     const column = store.view.columnsById[id];
-    if (!column?.filterable)
-      throw new Error(column ? `The column "${id}" is not filterable.` : `There is no column "${id}".`);
+    if (!column) throw new Error(`There is no column "${id}".`);
+    if (!column.filterable) throw new Error(`The column "${id}" is not filterable.`);
     return column;
   }
+
+  function checkFilter(filter: ColumnFilter): void {
+    const { id, dataType } = requireFilterable(filter.columnId);
+    if (!Array.isArray(filter.predicates))
+      throw new Error(`The filter on "${id}" needs a list of predicates.`);
+    const offered = OPERATORS[dataType];
+    for (const predicate of filter.predicates) {
+      if (isList(predicate) || offered.includes(predicate.predicateId)) continue;
+      const problem = `The ${dataType} column "${id}" has no operator "${predicate.predicateId}".`;
+      throw new Error(`${problem} It has: In, NotIn, ${offered.join(', ')}.`);
+    }
+    const { error } = compileFilter(filter, dataType, columnModel.set.environment);
+    if (error) throw new Error(`The filter on "${id}" cannot run. ${error}`);
+  }
+
   return {
     getColumnFilters: () => store.view.columnFilters,
     getColumnFilter: (id) => store.view.columnFilters.find(({ columnId }) => columnId === id),
     setColumnFilter(filter) {
-      const { id, dataType } = filterable(filter.columnId);
-      if (!Array.isArray(filter.predicates))
-        throw new Error(`The filter on "${id}" needs a list of predicates.`);
-      const offered = OPERATORS[dataType];
-      const unfit = filter.predicates.find(
-        (predicate) => !isList(predicate) && !offered.includes(predicate.predicateId),
-      );
-      if (unfit)
-        throw new Error(
-          `The ${dataType} column "${id}" has no operator "${unfit.predicateId}". It has: In, NotIn, ${offered.join(', ')}.`,
-        );
-      const { error } = compileFilter(filter, dataType, columnModel.set.environment);
-      if (error) throw new Error(`The filter on "${id}" cannot run. ${error}`);
+      checkFilter(filter);
       store.dispatch(actions.setColumnFilter(filter));
     },
     clearColumnFilter: (columnId) => store.dispatch(actions.setColumnFilter({ columnId, predicates: [] })),
@@ -51,7 +54,7 @@ export function createFilterApi({
         store.dispatch(actions.clearFilters({}));
         filtersCleared.emit();
       }),
-    showColumnFilter: (id) => dialogs.open(columnFilterDialog, filterable(id).id),
+    showColumnFilter: (id) => dialogs.open(columnFilterDialog, requireFilterable(id).id),
     showGridFilter: () => dialogs.open(gridFilterDialog),
   };
 }

@@ -7,28 +7,38 @@ export type Days = [from: string | undefined, until: string | undefined];
 
 export type Calendar = Pick<Environment, 'now' | 'holidays'>;
 
+/** The calendar day of a time, or the one `offset` days later, as ISO text. */
 export function dayAt(time: number, offset = 0): string {
   const date = new Date(time);
   date.setDate(date.getDate() + offset);
   return dateToText(new Date(startOfDay(date.getTime())));
 }
 
+/** Counts from Monday, which is 0. */
+const getWeekday = (date: Date): number => (date.getDay() + 6) % 7;
+
+/** The month, quarter or year that holds a date, as a period of `length` months. */
+function getPeriod(date: Date, length: number): Days {
+  const firstMonth = date.getMonth() - (date.getMonth() % length);
+  const startOf = (month: number): string => dateToText(new Date(date.getFullYear(), month, 1));
+  return [startOf(firstMonth), startOf(firstMonth + length)];
+}
+
+/** The offset of the nearest working day after a date, or before it. */
+function findWorkDay(date: Date, step: 1 | -1, holidays: Calendar['holidays'] = []): number {
+  const closedDays = new Set(holidays.map((holiday) => dayAt(toTime(holiday))));
+  for (let offset: number = step; ; offset += step) {
+    const day = dayAt(date.getTime(), offset);
+    const isWeekend = getWeekday(new Date(toTime(day))) > 4;
+    if (!isWeekend && !closedDays.has(day)) return offset;
+  }
+}
+
 /** The days that a relative date stands for today. Weeks start on Monday. */
-export function daysOf(id: PredicateId, { now = Date.now, holidays = [] }: Calendar): Days | undefined {
+export function getRelativeDays(id: PredicateId, { now = Date.now, holidays }: Calendar): Days {
   const today = new Date(now());
   const day = (offset: number): string => dayAt(today.getTime(), offset);
   const days = (offset: number, count = 1): Days => [day(offset), day(offset + count)];
-  const weekday = (offset: number): number => (((today.getDay() + 6 + offset) % 7) + 7) % 7;
-  const months = (count: number): Days => {
-    const first = today.getMonth() - (today.getMonth() % count);
-    return [first, first + count].map((month) => dateToText(new Date(today.getFullYear(), month, 1))) as Days;
-  };
-  const workDay = (step: number): Days => {
-    const closed = new Set(holidays.map((holiday) => dayAt(toTime(holiday))));
-    let offset = step;
-    while (weekday(offset) > 4 || closed.has(day(offset))) offset += step;
-    return days(offset);
-  };
   switch (id) {
     case 'Today':
       return days(0);
@@ -37,22 +47,22 @@ export function daysOf(id: PredicateId, { now = Date.now, holidays = [] }: Calen
     case 'Tomorrow':
       return days(1);
     case 'ThisWeek':
-      return days(-weekday(0), 7);
+      return days(-getWeekday(today), 7);
     case 'ThisMonth':
-      return months(1);
+      return getPeriod(today, 1);
     case 'ThisQuarter':
-      return months(3);
+      return getPeriod(today, 3);
     case 'ThisYear':
-      return months(12);
+      return getPeriod(today, 12);
     case 'InPast':
       return [undefined, day(0)];
     case 'InFuture':
       return [day(1), undefined];
     case 'NextWorkDay':
-      return workDay(1);
+      return days(findWorkDay(today, 1, holidays));
     case 'LastWorkDay':
-      return workDay(-1);
+      return days(findWorkDay(today, -1, holidays));
     default:
-      return undefined;
+      throw new Error(`There is no predicate "${id}".`);
   }
 }

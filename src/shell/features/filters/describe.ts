@@ -1,12 +1,45 @@
 import { BLANK_LABEL, isBlank, type DataType } from '../../../../expressions/values/index.ts';
-import type { ColumnFilter, Predicate } from '../../../../state/index.ts';
+import type { ColumnFilter, Predicate, SavedValue } from '../../../../state/index.ts';
 import type { I18n } from '../../core/services/i18n.ts';
 import { GRID_STRINGS } from '../../core/services/strings.ts';
 import { inputCount, isComplete, isList } from './operators.ts';
 import { FILTERS_STRINGS } from './strings.ts';
 import { inputText } from './typed.ts';
 
-const NAMED_VALUES = 3;
+/** A longer list ends with the number of its other values. */
+const MAX_NAMED_VALUES = 3;
+
+function describeInput(input: SavedValue, type: DataType, i18n: I18n): string {
+  if (isBlank(input)) return i18n.strings(GRID_STRINGS).blank ?? BLANK_LABEL;
+  return inputText(input, type, i18n.locale);
+}
+
+function describeList(inputs: SavedValue[], type: DataType, i18n: I18n): string {
+  const words = i18n.strings(FILTERS_STRINGS);
+  if (inputs.length === 0) return words.noValue;
+  const named = inputs.slice(0, MAX_NAMED_VALUES).map((input) => describeInput(input, type, i18n));
+  const otherCount = inputs.length - named.length;
+  const text = named.join(', ');
+  return otherCount > 0 ? `${text} ${words.andMore(otherCount.toLocaleString(i18n.locale))}` : text;
+}
+
+function describePredicate(predicate: Predicate, type: DataType, i18n: I18n): string {
+  const words = i18n.strings(FILTERS_STRINGS);
+  const { predicateId, inputs = [] } = predicate;
+  const name = words.operators[predicateId];
+  if (isList(predicate)) return `${name} ${describeList(inputs, type, i18n)}`;
+  const count = inputCount(predicateId);
+  if (count === 0) return name;
+  const first = describeInput(inputs[0], type, i18n);
+  if (count === 1) return `${name} ${first}`;
+
+  // A range with one open end reads as a comparison.
+  const second = describeInput(inputs[1], type, i18n);
+  const isOutside = predicateId === 'NotBetween';
+  if (isBlank(inputs[1])) return `${isOutside ? words.operators.LessThan : words.from} ${first}`;
+  if (isBlank(inputs[0])) return `${isOutside ? words.operators.GreaterThan : words.upTo} ${second}`;
+  return `${name} ${first} ${words.and} ${second}`;
+}
 
 /** A filter in words, to follow its column's label. */
 export function describeFilter(
@@ -14,31 +47,10 @@ export function describeFilter(
   type: DataType,
   i18n: I18n,
 ): string {
-  const { locale } = i18n;
   const words = i18n.strings(FILTERS_STRINGS);
-  function describe(predicate: Predicate): string {
-    const { predicateId, inputs = [] } = predicate;
-    const name = words.operators[predicateId];
-    const texts = inputs
-      .slice(0, NAMED_VALUES)
-      .map((input) =>
-        isBlank(input) ? (i18n.strings(GRID_STRINGS).blank ?? BLANK_LABEL) : inputText(input, type, locale),
-      );
-    if (isList(predicate)) {
-      const more = inputs.length - texts.length;
-      return `${name} ${texts.join(', ') || words.noValue}${more ? ` ${words.andMore(more.toLocaleString(locale))}` : ''}`;
-    }
-    const count = inputCount(predicateId);
-    if (count < 2) return count ? `${name} ${texts[0]}` : name;
-    const [below, above] =
-      predicateId === 'NotBetween'
-        ? [words.operators.LessThan, words.operators.GreaterThan]
-        : [words.from, words.upTo];
-    if (isBlank(inputs[1])) return `${below} ${texts[0]}`;
-    return isBlank(inputs[0]) ? `${above} ${texts[1]}` : `${name} ${texts[0]} ${words.and} ${texts[1]}`;
-  }
+  const conjunction = predicatesOperator === 'OR' ? words.or : words.and;
   return predicates
     .filter(isComplete)
-    .map(describe)
-    .join(` ${predicatesOperator === 'OR' ? words.or : words.and} `);
+    .map((predicate) => describePredicate(predicate, type, i18n))
+    .join(` ${conjunction} `);
 }

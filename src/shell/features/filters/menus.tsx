@@ -8,13 +8,18 @@ import { FILTERS_STRINGS } from './strings.ts';
 import type { FilterApi } from './types.ts';
 import { toValueKeys, toSavedValue } from './values.ts';
 
-/** What can be filtered from a column of the grid: a group column's levels, and the columns behind a pivot's figure. */
-function targetsOf(store: ShellStore, column: ShellColumn): ResolvedColumn[] {
-  const { view } = store;
-  const pivoted =
-    'columnId' in column ? [...view.pivot!.columns.map(({ id }) => id), column.columnId] : [column.id];
-  const ids = column.kind === 'group' ? column.groupBy : pivoted;
-  return [...new Set(ids)].map((id) => view.columnsById[id]).filter((target) => target?.filterable);
+/** The ids behind a column of the grid: a group column's levels, or the columns that make a pivot's figure. */
+function listSourceIds({ view }: ShellStore, column: ShellColumn): string[] {
+  if (column.kind === 'group') return column.groupBy;
+  if (!('columnId' in column)) return [column.id];
+  const pivotIds = view.pivot?.columns.map(({ id }) => id) ?? [];
+  return [...pivotIds, column.columnId];
+}
+
+/** The columns that can be filtered from a column of the grid. */
+function listTargets(store: ShellStore, column: ShellColumn): ResolvedColumn[] {
+  const ids = new Set(listSourceIds(store, column));
+  return [...ids].map((id) => store.view.columnsById[id]).filter((target) => target?.filterable);
 }
 
 function clearItems(
@@ -22,11 +27,12 @@ function clearItems(
   targets: ResolvedColumn[],
 ): InfiniteTableMenuItem[] {
   const filtered = targets.filter(({ id }) => filterApi.getColumnFilter(id));
+  if (filtered.length === 0) return [];
   const onAction = (): void =>
-    store.transact(() => filtered.forEach(({ id }) => filterApi.clearColumnFilter(id)));
-  return filtered.length
-    ? [{ key: 'clear-filter', label: i18n.strings(FILTERS_STRINGS).clear, icon: <FunnelX />, onAction }]
-    : [];
+    store.transact(() => {
+      for (const { id } of filtered) filterApi.clearColumnFilter(id);
+    });
+  return [{ key: 'clear-filter', label: i18n.strings(FILTERS_STRINGS).clear, icon: <FunnelX />, onAction }];
 }
 
 export function columnItems(
@@ -35,14 +41,14 @@ export function columnItems(
 ): InfiniteTableMenuItem[] {
   const { store, i18n, filterApi } = services;
   const words = i18n.strings(FILTERS_STRINGS);
-  const targets = targetsOf(store, column);
-  const opens = targets.map(({ id, label }) => ({
+  const targets = listTargets(store, column);
+  const openers = targets.map(({ id, label }) => ({
     key: `filter-${id}`,
     label: column.kind === 'data' && !('columnId' in column) ? words.open : `${words.filterOf(label)}…`,
     icon: <Funnel />,
     onAction: () => filterApi.showColumnFilter(id),
   }));
-  return [...opens, ...clearItems(services, targets)];
+  return [...openers, ...clearItems(services, targets)];
 }
 
 export function cellItems(
@@ -52,11 +58,12 @@ export function cellItems(
 ): InfiniteTableMenuItem[] {
   const { store, columnModel, i18n, filterApi } = services;
   const { view } = store;
-  const clears = clearItems(services, targetsOf(store, column));
+  const clears = clearItems(services, listTargets(store, column));
   // In a group row, only the group's own key is a value; the other cells are aggregates.
-  const isValue =
-    (column.kind === 'group') === rowInfo.isGroupRow &&
-    !!(rowInfo.isGroupRow ? rowInfo.groupKeys.length : rowInfo.data);
+  const isGroupColumn = column.kind === 'group';
+  const isValue = rowInfo.isGroupRow
+    ? isGroupColumn && rowInfo.groupKeys.length > 0
+    : !isGroupColumn && !!rowInfo.data;
   const target =
     view.columnsById[rowInfo.isGroupRow ? view.groupBy[rowInfo.groupKeys.length - 1] : column.id];
   if (!isValue || !target?.filterable) return clears;

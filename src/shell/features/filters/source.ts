@@ -13,6 +13,7 @@ import {
   useShellStore,
   useView,
 } from '../../core/hooks.ts';
+import { useDerived } from '../../core/react.ts';
 import type { SourceProps } from '../../core/services/grid-types.ts';
 import { useGridColumnOf } from '../../core/view-grid/context.ts';
 import { activeFilters, gridFilterOf } from './active.ts';
@@ -89,10 +90,13 @@ function useGridFilterItems(): FilterItem[] {
   const columnModel = useColumnModel();
   const expression = gridFilterOf({ store, columnModel });
   const minute = useMinuteCount(!!expression?.dependsOnClock);
-  const revision = useExpressionRevision(!!expression?.dependsOnRows);
-  if (!expression || expression.error) return [];
-  const value = { expression, revision: expression.dependsOnRows ? revision : undefined, minute };
-  return [{ valueGetter: getWholeRow, filter: { type: 'gridFilter', operator: 'satisfies', value } }];
+  const rowsRevision = useExpressionRevision(!!expression?.dependsOnRows);
+  const revision = expression?.dependsOnRows ? rowsRevision : undefined;
+  return useDerived([expression, revision, minute], () => {
+    if (!expression || expression.error) return [];
+    const filter = { type: 'gridFilter', operator: 'satisfies', value: { expression, revision, minute } };
+    return [{ valueGetter: getWholeRow, filter }];
+  });
 }
 
 /** Gives the grid the current view's filters, and takes its changes back into the state. */

@@ -45,17 +45,18 @@ export function FilterProblems(): ReactNode {
   const columnModel = useColumnModel();
   const notifier = useNotifier();
   const i18n = useI18n();
+  // The filters are read from the store, so the component must follow the view.
   useView();
   const words = useStrings(FILTERS_STRINGS);
   const gridError = gridFilterOf({ store, columnModel })?.error;
   const problems = activeFilters({ store, columnModel, i18n }).flatMap(({ column, error }) =>
     error ? words.isOff(column.label, error) : [],
   );
-  const message = [...problems, ...(gridError ? [words.gridFilterIsOff(gridError.message)] : [])].join('\n');
-  useEffect(
-    () =>
-      message ? notifier.notify({ type: 'warning', key: 'filters', message, duration: Infinity }) : undefined,
-    [notifier, message],
-  );
+  if (gridError) problems.push(words.gridFilterIsOff(gridError.message));
+  const message = problems.join('\n');
+  useEffect(() => {
+    if (!message) return undefined;
+    return notifier.notify({ type: 'warning', key: 'filters', message, duration: Infinity });
+  }, [notifier, message]);
   return null;
 }

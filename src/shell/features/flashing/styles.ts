@@ -14,15 +14,16 @@ const TONES: Record<Direction, string> = {
 
 export const DIRECTIONS = Object.keys(TONES) as Direction[];
 
-/** A rule's own style, else the state's default, else a tint. With `isCalm`, an underline takes the place of the fill. */
+/** A rule's own style, else the state's default, else a tint. Under reduced motion, an underline takes the place of the fill. */
 export function flashStyle(
   direction: Direction,
   rule: FlashingStyle,
   defaults: FlashingStyle | undefined,
-  isCalm = false,
+  isMotionReduced = false,
 ): CSSProperties {
   const given = rule[direction] ?? defaults?.[direction];
-  if (isCalm) return { boxShadow: `inset 0 -2px ${given?.background ?? given?.color ?? TONES[direction]}` };
+  if (isMotionReduced)
+    return { boxShadow: `inset 0 -2px ${given?.background ?? given?.color ?? TONES[direction]}` };
   return toCss(
     given ?? {
       color: 'var(--gs-text)',

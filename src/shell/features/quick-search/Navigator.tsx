@@ -67,7 +67,9 @@ class Search {
     const next = this.hasCounted ? new Matches(this.services, this.grid) : this.matches;
     this.hasCounted = true;
     try {
-      await next.find(signal, () => next === this.matches && this.report());
+      await next.find(signal, () => {
+        if (next === this.matches) this.report();
+      });
       const active = progress.active.get();
       this.matches = next;
       this.index = active ? next.indexOf(active) : -1;
@@ -83,9 +85,12 @@ class Search {
     const { steps, found, active } = this.services.progress;
     const { count, isComplete } = this.matches;
     const step = steps.get();
-    const target = (step < 0 ? Math.max(this.index, 0) : this.index) + step;
-    if (step && (isComplete || (target >= 0 && target < count))) {
-      if (count) {
+    // With no active match, a step forwards leads to the first and a step back to the last.
+    const start = step < 0 ? Math.max(this.index, 0) : this.index;
+    const target = start + step;
+    const isTargetKnown = isComplete || (target >= 0 && target < count);
+    if (step !== 0 && isTargetKnown) {
+      if (count > 0) {
         this.index = ((target % count) + count) % count;
         active.set(this.matches.at(this.index));
         this.matches.reveal(this.index);

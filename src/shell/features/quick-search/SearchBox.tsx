@@ -16,7 +16,6 @@ export function SearchBox(): ReactNode {
   const words = useStrings(QUICK_SEARCH_STRINGS);
   const common = useStrings(COMMON_STRINGS);
   const store = useShellStore();
-
   const i18n = useI18n();
   const isLazy = useIsLazy();
   const { quickSearchApi, progress } = useFeature(QuickSearchContext);
@@ -31,7 +30,7 @@ export function SearchBox(): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const delay = useDelay();
 
-  const type = (text: string): void => {
+  const onType = (text: string): void => {
     setDraft(text);
     delay.schedule(() => {
       store.dispatch(coalesce(actions.updateQuickSearch({ searchText: text || undefined }), 'quick-search'));
@@ -39,9 +38,9 @@ export function SearchBox(): ReactNode {
     }, quickSearchDebounceTime);
   };
   const clear = (): void => {
-    type('');
+    onType('');
     delay.flush();
-    input.current!.focus();
+    input.current?.focus();
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key, shiftKey, nativeEvent } = event;
@@ -56,20 +55,22 @@ export function SearchBox(): ReactNode {
     delay.flush();
     // A server's matches cannot be stepped through, so they are brought to the user.
     if (isLazy && quickSearchApi.getSearchText()) quickSearchApi.setFilterRows(true);
-    else quickSearchApi[shiftKey ? 'goToPreviousMatch' : 'goToNextMatch']();
+    else if (shiftKey) quickSearchApi.goToPreviousMatch();
+    else quickSearchApi.goToNextMatch();
   };
-  const count = found && `${found.count.toLocaleString(i18n.locale)}${found.isComplete ? '' : '+'}`;
-  const describe = groupBy.length || pivot ? words.countOnShow : words.count;
-  const status =
-    count &&
-    (found.index === undefined
-      ? describe(count)
-      : words.position((found.index + 1).toLocaleString(i18n.locale), count));
+  const getStatus = (): string | undefined => {
+    if (!found) return undefined;
+    const count = found.count.toLocaleString(i18n.locale) + (found.isComplete ? '' : '+');
+    if (found.index !== undefined)
+      return words.position((found.index + 1).toLocaleString(i18n.locale), count);
+    const mayHideRows = groupBy.length > 0 || !!pivot;
+    return mayHideRows ? words.countOnShow(count) : words.count(count);
+  };
   const text = draft ?? searchText;
   const tools = (
     <>
       <span role="status" aria-busy={found && !found.isComplete}>
-        {status}
+        {getStatus()}
       </span>
       {canStep(store.state, isLazy) && (
         <>
@@ -113,7 +114,7 @@ export function SearchBox(): ReactNode {
       before={<Search />}
       after={tools}
       value={text}
-      onChange={type}
+      onChange={onType}
       onKeyDown={onKeyDown}
       onBlur={delay.flush}
     />

@@ -1,6 +1,6 @@
 import { actions, type QuickSearchState } from '../../../../state/index.ts';
 import type { Services } from '../../core/services/services.ts';
-import { canStep, SearchProgress } from './progress.ts';
+import { canStep, type SearchProgress } from './progress.ts';
 import type { QuickSearchApi } from './types.ts';
 
 export function createQuickSearchApi({
@@ -24,7 +24,10 @@ export function createQuickSearchApi({
     setHighlightCellStyle: setter('highlightCellStyle'),
     setActiveTextStyle: setter('activeTextStyle'),
     setActiveCellStyle: setter('activeCellStyle'),
-    getMatchCount: () => (found.get()?.isComplete ? found.get()!.count : undefined),
+    getMatchCount() {
+      const matches = found.get();
+      return matches?.isComplete ? matches.count : undefined;
+    },
     goToNextMatch: () => step(1),
     goToPreviousMatch: () => step(-1),
   };

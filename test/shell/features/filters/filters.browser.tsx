@@ -181,5 +181,6 @@ test('a server gets the filters, and nothing is counted from the loaded rows', a
   });
   await button('Filter options of Price').click();
   await expect.element(button('Add condition')).toBeVisible();
-  expect([page.getByRole('slider').query(), button('Next match').query()]).toEqual([null, null]);
+  expect(page.getByRole('slider').query()).toBeNull();
+  expect(button('Next match').query()).toBeNull();
 });

@@ -112,6 +112,19 @@ describe('filterApi', () => {
     expect(filterApi.getColumnFilters()).toHaveLength(1);
   });
 
+  test('clearFilters shows all rows, and keeps the text of the search', async () => {
+    const { api, column } = await renderRows();
+    act(() => {
+      api.filterApi.setColumnFilter(filterOn('qty', 'Equals', 9));
+      api.filterApi.setGridFilter('[id] < 4');
+      api.quickSearchApi.setSearchText('oslo');
+      api.quickSearchApi.setFilterRows(true);
+    });
+    act(() => api.filterApi.clearFilters());
+    expect(column('id')).toEqual(['1', '2', '3', '4']);
+    expect(api.quickSearchApi.getSearchText()).toBe('oslo');
+  });
+
   test('showGridFilter opens the editor', async () => {
     const { filterApi } = (await renderRows()).api;
     act(() => filterApi.showGridFilter());

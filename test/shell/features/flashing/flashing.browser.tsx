@@ -27,11 +27,9 @@ test('real changes flash by direction, calculated columns too, and a flash follo
   ]);
   await api.dataApi.updateRows([{ id: 1, ccy: 'NOK' }]);
   await expect.poll(() => colors('ccy')).toEqual(['gray', '', '', '']);
-  expect([colors('price'), colors('value'), colors('qty')]).toEqual([
-    ['green', 'red', '', ''],
-    ['green', 'red', '', ''],
-    ['', '', '', ''],
-  ]);
+  expect(colors('price')).toEqual(['green', 'red', '', '']);
+  expect(colors('value')).toEqual(['green', 'red', '', '']);
+  expect(colors('qty')).toEqual(['', '', '', '']);
   api.viewApi.setColumnSorting([{ columnId: 'id', dir: 'desc' }]);
   await expect.poll(() => colors('price')).toEqual(['', '', 'red', 'green']);
 });
@@ -88,10 +86,8 @@ test('a new data array keeps scroll, selection, open groups and the editor, and 
   setProps({ data: rows.map((row) => ({ ...row, price: row.id === 112 ? 9000 : row.price })) });
   await expect.poll(() => cell(column('price').indexOf('9000'), 'price')?.style.color).toBe('green');
   expect(cell(column('price').indexOf('114'), 'price').style.color).toBe('');
-  expect([infiniteApi.scrollTop, editor().value, dataSourceApi.getRowInfoArray().length]).toEqual([
-    scrollTop,
-    '77',
-    152,
-  ]);
+  expect(infiniteApi.scrollTop).toBe(scrollTop);
+  expect(editor().value).toBe('77');
+  expect(dataSourceApi.getRowInfoArray()).toHaveLength(152);
   expect(infiniteApi.cellSelectionApi.isCellSelected({ rowId: 110, colId: 'qty' })).toBe(true);
 });

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { defaultFilterTypes, useInfiniteColumnFilterEditor } from '../../src/grid/index.ts';
-import { show, tradeColumns, trades } from './support.tsx';
+import { defaultFilterTypes, useInfiniteColumnFilterEditor } from '../../../../src/grid/index.ts';
+import { show, tradeColumns, trades } from '../../support.tsx';
 
 const editor = (name) => page.getByLabelText(`Filter ${name}`, { exact: true });
 const instant = { defaultFilterValue: [], filterDelay: 0 };
@@ -48,10 +48,8 @@ describe('filter editors', () => {
       table: { columns, columnDefaultWidth: 180 },
     });
     await editor('at').fill('2024-03-10');
-    expect([grid.column('id'), grid.column('at')]).toEqual([
-      ['1', '2'],
-      ['10/03/2024', '10/03/2024'],
-    ]);
+    expect(grid.column('id')).toEqual(['1', '2']);
+    expect(grid.column('at')).toEqual(['10/03/2024', '10/03/2024']);
     await editor('ok').selectOptions('false');
     expect(grid.column('id')).toEqual(['2']);
     for (const id of ['at', 'ok']) grid.api.clearColumnFilter(id);
@@ -65,7 +63,8 @@ describe('filter editors', () => {
     const onFilterValueChange = vi.fn();
     const grid = await show({ source: { defaultFilterValue: [], filterDelay: 1e6, onFilterValueChange } });
     await userEvent.type(editor('Name'), 'bu');
-    expect([onFilterValueChange.mock.calls, grid.rows().length]).toEqual([[], 5]);
+    expect(onFilterValueChange).not.toHaveBeenCalled();
+    expect(grid.rows()).toHaveLength(5);
     await userEvent.keyboard('{Enter}');
     expect(onFilterValueChange.mock.calls).toEqual([
       [[{ id: 'name', field: 'name', filter: { type: 'string', operator: 'includes', value: 'bu' } }]],
@@ -81,11 +80,9 @@ describe('filter editors', () => {
     const grid = await show({ source: instant });
     await userEvent.click(grid.cell(0, 'name'));
     await userEvent.keyboard('{ArrowUp}b{Tab}fx{ArrowDown}');
-    expect([grid.column('name'), grid.active().textContent, document.activeElement]).toEqual([
-      ['Cable', 'Fiber'],
-      'FX',
-      grid.element(),
-    ]);
+    expect(grid.column('name')).toEqual(['Cable', 'Fiber']);
+    expect(grid.active().textContent).toBe('FX');
+    expect(document.activeElement).toBe(grid.element());
   });
 });
 
@@ -121,10 +118,8 @@ describe('filter types', () => {
   test('an operator can be added to defaultFilterTypes, and an unknown one is reported', async () => {
     const filterValue = [{ field: 'name', filter: { type: 'string', operator: 'length', value: '5' } }];
     const first = await show({ source: { filterValue } });
-    expect([first.rows().length, first.alerts()]).toEqual([
-      5,
-      expect.stringContaining('has no operator "length"'),
-    ]);
+    expect(first.rows()).toHaveLength(5);
+    expect(first.alerts()).toContain('has no operator "length"');
     defaultFilterTypes.string.operators.push({
       name: 'length',
       fn: ({ currentValue, filterValue: length }) => currentValue.length === +length,
@@ -137,7 +132,8 @@ describe('filter types', () => {
 
   test('filterFunction adds no editors, and is never stale', async () => {
     const grid = await show({ source: { filterFunction: ({ data }) => data.qty > 30 } });
-    expect([grid.column('qty'), grid.all('input')]).toEqual([['100', '40'], []]);
+    expect(grid.column('qty')).toEqual(['100', '40']);
+    expect(grid.all('input')).toEqual([]);
     grid.update({ source: { filterFunction: ({ primaryKey }) => primaryKey === 2 } });
     expect(grid.column('qty')).toEqual(['3']);
   });
@@ -153,6 +149,7 @@ describe('filter types', () => {
     grid.update({ source: { filterMode: 'local' } });
     data.mockClear();
     await editor('Name').fill('bund');
-    expect([grid.column('name'), data.mock.calls]).toEqual([['Bund'], []]);
+    expect(grid.column('name')).toEqual(['Bund']);
+    expect(data).not.toHaveBeenCalled();
   });
 });
