@@ -22,7 +22,7 @@ export function AlertHistory({ onClose }: { onClose: () => void }): ReactNode {
   const words = useStrings(ALERTS_STRINGS);
   const history = useSignal(alertLog.history);
   useEffect(() => alertLog.unread.set(0), [alertLog, history]);
-  const leaveFor = (run: () => unknown) => (): void => {
+  const closeAndRun = (run: () => unknown) => (): void => {
     onClose();
     notifier.attempt(run);
   };
@@ -33,7 +33,7 @@ export function AlertHistory({ onClose }: { onClose: () => void }): ReactNode {
           {words.clear}
         </Button>
       )}
-      <Button size="small" onClick={leaveFor(() => settingsPanelApi.showSettingsPopup('alert'))}>
+      <Button size="small" onClick={closeAndRun(() => settingsPanelApi.showSettingsPopup('alert'))}>
         {ruleWords.manage}
       </Button>
     </div>
@@ -62,7 +62,7 @@ export function AlertHistory({ onClose }: { onClose: () => void }): ReactNode {
                   <IconButton
                     icon={<LocateFixed />}
                     label={words.showRow}
-                    onClick={leaveFor(() => alertApi.jumpToRow(alert.primaryKeys[0], alert.columnId))}
+                    onClick={closeAndRun(() => alertApi.jumpToRow(alert.primaryKeys[0], alert.columnId))}
                   />
                 )}
               </li>

@@ -1,6 +1,6 @@
 import { createFeatureContext } from '../../core/feature-context.tsx';
-import { AlertEngine } from './engine.ts';
-import { AlertLog } from './log.ts';
+import type { AlertEngine } from './engine.ts';
+import type { AlertLog } from './log.ts';
 import type { AlertApi } from './types.ts';
 
 export const AlertsContext = createFeatureContext<{

@@ -27,6 +27,7 @@ export class AlertEngine {
     });
   }
 
+  /** Starts the rules, or replaces those that run. */
   run(Runner: typeof AlertRunner, rules: AlertRule[]): void {
     this.runner ??= new Runner(this.services);
     this.runner.setRules(rules);

@@ -2,7 +2,7 @@ import type { Services } from '../../core/services/services.ts';
 import { ALERTS_STRINGS } from './strings.ts';
 import type { JumpOutcome } from './types.ts';
 
-const rendered = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+const afterRender = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
 async function reveal(
   { store, dataSource, columnModel, gridRef }: Services<'store' | 'dataSource' | 'columnModel' | 'gridRef'>,
@@ -12,30 +12,29 @@ async function reveal(
   const { view } = store;
   const source = dataSource.api;
   const grid = gridRef.get();
-  const isLazy = dataSource.isLazy;
+  const { isLazy } = dataSource;
   const data = source.getDataByPrimaryKey(primaryKey);
   if (!data) return isLazy ? 'notLoaded' : 'gone';
   if (!grid || view.pivot) return 'noRows';
   if (!isLazy && !source.getFilteredDataArray().includes(data)) return 'filteredOut';
   const keys = view.groupBy.map((id) => columnModel.set.reader(id)(data));
   for (let depth = 1; depth <= keys.length; depth++) {
-    const group = source.getGroupRowInfo(keys.slice(0, depth));
+    const groupKeys = source.getGroupRowInfo(keys.slice(0, depth))?.groupKeys;
     // Each opening builds on the last, which has to render first.
-    if (group && grid.expandGroupRow(group.groupKeys!)) await rendered();
+    if (groupKeys && grid.expandGroupRow(groupKeys)) await afterRender();
   }
-  await rendered();
+  await afterRender();
   const index = source.getIndexByPrimaryKey(primaryKey);
   if (index < 0) return source.getDataByPrimaryKey(primaryKey) ? 'filteredOut' : 'gone';
-  const column = Math.max(
-    0,
-    grid.getVisibleColumns().findIndex(({ id }) => id === columnId),
-  );
+  const namedColumn = grid.getVisibleColumns().findIndex(({ id }) => id === columnId);
+  const column = Math.max(0, namedColumn);
   grid.keyboardNavigationApi.setActiveCellIndex([index, column]);
   grid.scrollCellIntoView(index, column);
   grid.focus();
   return 'shown';
 }
 
+/** Makes a row's cell the active one, or shows a toast that says why it cannot. */
 export async function jumpToRow(
   services: Services<'store' | 'dataSource' | 'columnModel' | 'gridRef' | 'notifier' | 'i18n'>,
   primaryKey: unknown,

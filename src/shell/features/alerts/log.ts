@@ -25,7 +25,7 @@ export interface Hit {
 
 export const MAX_HISTORY = 200;
 
-/** What a shell's alerts have said. It is not saved. */
+/** The history of a shell's alerts. It is not saved. */
 export class AlertLog {
   /** Newest first. */
   readonly history = new Signal<readonly Alert[]>([]);

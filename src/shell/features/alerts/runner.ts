@@ -33,6 +33,7 @@ interface Watch {
   hasFailed?: boolean;
   /** The firings that have not been announced yet. */
   burst?: Omit<Alert, 'id'>;
+  /** When the rule may next raise an alert, by `performance.now()`. */
   quietUntil: number;
 }
 

@@ -35,7 +35,8 @@ export class RowLoader {
   private lastCall?: { meanings: Record<Work, unknown>; read: ReadonlySet<Watched> };
   /** Whether the view has asked for other rows since the last reply. */
   private isRequeryPending = false;
-  private requeriedRows?: unknown;
+  /** A reply's changes are reported in a later task, by when another reply may have come. */
+  private readonly requeriedRows = new WeakSet<readonly unknown[]>();
 
   constructor(services: SnapshotServices) {
     this.services = services;
@@ -55,7 +56,7 @@ export class RowLoader {
 
   /** Whether these rows were loaded because the view's filters, sorting, grouping or pivot changed. */
   isRequery(loadedRows: readonly unknown[] | undefined): boolean {
-    return loadedRows !== undefined && loadedRows === this.requeriedRows;
+    return loadedRows !== undefined && this.requeriedRows.has(loadedRows);
   }
 
   readonly reloadIfOutdated = (): void => {
@@ -68,7 +69,8 @@ export class RowLoader {
   private noteReply(reply: unknown): unknown {
     const rows = Array.isArray(reply) ? reply : (reply as { data?: unknown } | undefined)?.data;
     if (!Array.isArray(rows)) return reply;
-    this.requeriedRows = this.isRequeryPending ? rows : undefined;
+    if (this.isRequeryPending) this.requeriedRows.add(rows);
+    else this.requeriedRows.delete(rows);
     this.isRequeryPending = false;
     return reply;
   }

@@ -3,10 +3,10 @@ import { sameValue } from '../../../../expressions/values/index.ts';
 import { matchesScope, type CellKind, type Rule, type Scope } from '../../../../state/index.ts';
 import type { InfiniteTableCellParams } from '../../../grid/index.ts';
 import type { ColumnModel } from '../../core/services/column-model.ts';
-import type { ShellColumn } from '../../core/services/grid-types.ts';
+import type { RowData, ShellColumn } from '../../core/services/grid-types.ts';
 import type { ShellStore } from '../../core/services/store.ts';
 
-export type Cell = InfiniteTableCellParams<any>;
+export type Cell = InfiniteTableCellParams<RowData>;
 
 /** A condition with nothing typed is no condition. */
 export const conditionOf = (rule: Rule): string | undefined => rule.condition?.expression.trim() || undefined;
@@ -15,7 +15,7 @@ export const conditionOf = (rule: Rule): string | undefined => rule.condition?.e
 export const isCount = ({ aggregation }: ShellColumn): boolean =>
   aggregation === 'count' || aggregation === 'distinct';
 
-export const pivotKeysOf = (cell: Cell): unknown[] | undefined =>
+const pivotKeysOf = (cell: Cell): unknown[] | undefined =>
   (cell.column as { pivotGroupKeys?: unknown[] }).pivotGroupKeys;
 
 /** A column's steps also run in the group column, for the keys of its level. */
@@ -39,12 +39,10 @@ function groupValue(store: ShellStore, cell: Cell, columnId: string): unknown {
   const keys = pivotKeysOf(cell) ?? [];
   const pivotLevel = view.pivot?.columns.findIndex(({ id }) => id === columnId) ?? -1;
   if (pivotLevel >= 0 && pivotLevel < keys.length) return keys[pivotLevel] ?? null;
-  const aggregated = (view.pivot?.aggregations ?? view.columns).find(
-    (column) =>
-      ('columnId' in column ? column.columnId : column.id) === columnId &&
-      column.aggregation &&
-      !isCount(column),
-  );
+  const aggregated = (view.pivot?.aggregations ?? view.columns).find((column) => {
+    const sourceId = 'columnId' in column ? column.columnId : column.id;
+    return sourceId === columnId && column.aggregation && !isCount(column);
+  });
   return aggregated && row.resultOf(aggregated.id, pivotKeysOf(cell));
 }
 
@@ -56,8 +54,8 @@ export function holdsAt(
   cell: Cell,
 ): boolean {
   if (!cell.isGroupRow) return condition.test(cell.data);
-  const own = 'columnId' in source && !isCount(source) ? source.columnId : undefined;
-  const valueOf = (id: string): unknown => (id === own ? cell.rawValue : groupValue(store, cell, id));
+  const ownId = 'columnId' in source && !isCount(source) ? source.columnId : undefined;
+  const valueOf = (id: string): unknown => (id === ownId ? cell.rawValue : groupValue(store, cell, id));
   const { columns } = condition;
   return (
     columns.length > 0 &&
@@ -73,6 +71,7 @@ export interface CellChange {
   value: unknown;
 }
 
+/** Returns undefined if the column's value is the same in both copies, or cannot be read. */
 export function changeIn(
   columnModel: ColumnModel,
   columnId: string,

@@ -37,11 +37,10 @@ const ALLOWED: Record<'styledCell' | 'flashingCell' | AlertTrigger, ExpressionKi
   edit: ['row', 'change'],
 };
 
+/** The kinds of expression that a rule's condition may be. */
 export function checkOptionsOf(kind: Kind, rule: Rule): CheckOptions {
-  return {
-    allow: ALLOWED[kind === 'alert' ? ((rule as AlertDefinition).trigger ?? 'rowChanged') : kind],
-    expect: 'boolean',
-  };
+  const use = kind === 'alert' ? ((rule as AlertDefinition).trigger ?? 'rowChanged') : kind;
+  return { allow: ALLOWED[use], expect: 'boolean' };
 }
 
 /** A rule's condition, or why it cannot run. A rule with no condition has neither. */
@@ -51,10 +50,12 @@ export function compileCondition(
   rule: Rule,
 ): { test?: CompiledExpression; problem?: string } {
   const expression = conditionOf(rule);
-  const outcome = expression === undefined ? undefined : set.compile(expression, checkOptionsOf(kind, rule));
-  return outcome?.error ? { problem: outcome.error.message } : { test: outcome };
+  if (expression === undefined) return {};
+  const outcome = set.compile(expression, checkOptionsOf(kind, rule));
+  return outcome.error ? { problem: outcome.error.message } : { test: outcome };
 }
 
+/** Shows a toast that says why a rule cannot run. Returns a function that removes it. */
 export function reportProblem(
   { notifier, i18n }: Services<'notifier' | 'i18n'>,
   { label }: Rule,

@@ -9,7 +9,6 @@ export {
   holdsAt,
   isCount,
   kindOfCell,
-  pivotKeysOf,
   isScopeOfColumn,
 } from './cells.ts';
 export {

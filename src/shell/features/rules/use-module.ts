@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { errorText } from '../../../../expressions/values/index.ts';
-import { useI18n, useNotifier, useStrings } from '../../core/hooks.ts';
+import { useNotifier, useStrings } from '../../core/hooks.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 
 /** Loads code once a rule needs it. After a failure, which a toast reports, it tries again when `rules` changes. */
@@ -10,13 +10,12 @@ export function useModule<Module>(
 ): Module | undefined {
   const common = useStrings(COMMON_STRINGS);
   const notifier = useNotifier();
-  const i18n = useI18n();
   const [module, setModule] = useState<Module>();
   useEffect(() => {
     if (module || !rules.length) return;
     load().then(setModule, (error) =>
       notifier.notify({ type: 'error', message: common.partNotLoaded(errorText(error)) }),
     );
-  }, [notifier, i18n, common, load, module, rules]);
+  }, [notifier, common, load, module, rules]);
   return module;
 }

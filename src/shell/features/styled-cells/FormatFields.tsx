@@ -9,12 +9,14 @@ import { optionsOf } from '../rule-editor/index.ts';
 import { DEFAULT_DATE_PATTERN } from './date-pattern.ts';
 import { STYLED_CELLS_STRINGS } from './strings.ts';
 
-const FIRST: Record<string, CellFormat> = {
+/** What the user starts from on choosing a type. */
+const INITIAL_FORMATS: Record<string, CellFormat> = {
   number: { cellFormatType: 'number', minFractionDigits: 2, maxFractionDigits: 2 },
   text: { cellFormatType: 'text' },
   date: { cellFormatType: 'date', dateFormat: 'dd MMM yyyy' },
 };
 
+/** The settings that count digits, each with its least value. */
 const DIGITS = [
   ['minFractionDigits', 0],
   ['maxFractionDigits', 0],
@@ -65,14 +67,14 @@ export function FormatFields({
 }): ReactNode {
   const words = useStrings(STYLED_CELLS_STRINGS);
   const { number, text, date } = words.dataTypes;
-  const set = (changes: object): void => onChange({ ...format!, ...changes });
+  const set = (changes: object): void => onChange(format && { ...format, ...changes });
   return (
     <>
       <Segmented
         aria-label={words.format}
         value={format?.cellFormatType ?? 'none'}
         options={optionsOf({ none: words.none, number, text, date })}
-        onChange={(type) => onChange(FIRST[type])}
+        onChange={(type) => onChange(INITIAL_FORMATS[type])}
       />
       {format?.cellFormatType === 'date' && (
         <Field label={words.pattern} hint={words.patternHint}>

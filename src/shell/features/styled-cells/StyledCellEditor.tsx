@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { toText, type DataType } from '../../../../expressions/values/index.ts';
+import { toNumber, toText, type DataType } from '../../../../expressions/values/index.ts';
 import { matchesScope, type CellVisual, type StyledCell } from '../../../../state/index.ts';
 import { useI18n, useStrings, useView } from '../../core/hooks.ts';
 import type { DialogProps } from '../../core/services/dialogs.ts';
@@ -12,7 +12,7 @@ import { toCss } from '../rules/index.ts';
 import { FormatFields } from './FormatFields.tsx';
 import { formatterOf } from './formats.ts';
 import { barStyle, renderBadge, renderSparkline, scaleStyle } from './looks.tsx';
-import type { Range } from './ranges.ts';
+import { isMeasured, type Range } from './ranges.ts';
 import { STYLED_CELLS_STRINGS } from './strings.ts';
 import { VisualFields } from './VisualFields.tsx';
 
@@ -26,7 +26,7 @@ const TABS = ['format', 'style', 'visual'] as const;
 /** Sample numbers span the visual's own bounds, and else are of a size that suits the format. */
 function sampleRange({ format, visual }: StyledCell): Range {
   const unit = (format?.cellFormatType === 'number' && Math.abs(format.multiplyBy ?? 1)) || 1;
-  const bounds: Partial<Range> = visual?.type === 'dataBar' || visual?.type === 'colorScale' ? visual : {};
+  const bounds: Partial<Range> = isMeasured(visual) ? visual : {};
   const max = bounds.max ?? (unit > 1 ? 87.654 : 1234.567) / unit;
   return { min: bounds.min ?? max * -0.4, max };
 }
@@ -47,11 +47,12 @@ function Samples({ rule, type }: { rule: StyledCell; type: DataType }): ReactNod
       [8, 6, 7, 3, 4, 2],
     ],
   };
-  const cell = (value: any, index: number): ReactNode => {
+  const renderSample = (value: unknown, index: number): ReactNode => {
     const text = (format && formatterOf(format, locale)(value, type)) ?? toText(value);
-    const bar = visual?.type === 'dataBar' && barStyle(visual, value, range);
-    const scale = visual?.type === 'colorScale' && scaleStyle(visual, value, range);
-    const chart = visual?.type === 'sparkline' && renderSparkline(visual, value, () => preview);
+    const bar = visual?.type === 'dataBar' && barStyle(visual, toNumber(value), range);
+    const scale = visual?.type === 'colorScale' && scaleStyle(visual, toNumber(value), range);
+    const chart =
+      visual?.type === 'sparkline' && Array.isArray(value) && renderSparkline(visual, value, () => preview);
     return (
       <div
         key={index}
@@ -62,7 +63,7 @@ function Samples({ rule, type }: { rule: StyledCell; type: DataType }): ReactNod
       </div>
     );
   };
-  return <div className="gs-samples">{samples[type].map(cell)}</div>;
+  return <div className="gs-samples">{samples[type].map(renderSample)}</div>;
 }
 
 export function StyledCellEditor({ argument, onClose }: DialogProps<RuleTarget>): ReactNode {
@@ -72,16 +73,16 @@ export function StyledCellEditor({ argument, onClose }: DialogProps<RuleTarget>)
   const types = Object.values(useView().columnsById).flatMap((column) =>
     matchesScope(rule.scope, column) ? column.dataType : [],
   );
-  const needed = [rule.visual && VISUAL_TYPES[rule.visual.type], rule.format?.cellFormatType].filter(
+  const neededTypes = [rule.visual && VISUAL_TYPES[rule.visual.type], rule.format?.cellFormatType].filter(
     (type) => type !== undefined,
   );
-  const missing = needed.find((type) => !types.includes(type));
+  const missingType = neededTypes.find((type) => !types.includes(type));
   return (
     <RuleEditor
       draft={draft}
       words={words}
       exclusions={['excludeDataCells', 'excludeAggregatedCells', 'excludeRowGroupColumns']}
-      preview={<Samples rule={rule} type={needed[0] ?? types[0] ?? 'text'} />}
+      preview={<Samples rule={rule} type={neededTypes[0] ?? types[0] ?? 'text'} />}
       onClose={onClose}
     >
       <Tabs defaultValue={TABS.find((name) => rule[name]) ?? TABS[0]}>
@@ -116,7 +117,7 @@ export function StyledCellEditor({ argument, onClose }: DialogProps<RuleTarget>)
           <VisualFields visual={rule.visual} onChange={(visual) => change({ visual })} />
         </Tabs.Content>
       </Tabs>
-      {missing && <Notice>{words.needsType(words.dataTypes[missing])}</Notice>}
+      {missingType && <Notice>{words.needsType(words.dataTypes[missingType])}</Notice>}
     </RuleEditor>
   );
 }

@@ -9,6 +9,7 @@ import { Checkbox, Segmented } from '../../ui/choices.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { NumberInput, TextInput } from '../../ui/inputs.tsx';
 import { ColorField, optionsOf } from '../rule-editor/index.ts';
+import { isMeasured } from './ranges.ts';
 import { STYLED_CELLS_STRINGS } from './strings.ts';
 
 interface PartProps<Visual> {
@@ -16,7 +17,8 @@ interface PartProps<Visual> {
   set: (changes: object) => void;
 }
 
-const FIRST: Record<string, CellVisual> = {
+/** What the user starts from on choosing a type. */
+const INITIAL_VISUALS: Record<string, CellVisual> = {
   dataBar: { type: 'dataBar' },
   colorScale: { type: 'colorScale', colors: ['#d13b47', '#d9a70f', '#2c9a5b'] },
   badge: { type: 'badge' },
@@ -43,8 +45,8 @@ function Bounds({ visual, set }: PartProps<DataBar | ColorScale>): ReactNode {
 function ScaleColors({ visual: { colors }, set }: PartProps<ColorScale>): ReactNode {
   const { low, middle, high } = useStrings(STYLED_CELLS_STRINGS).stops;
   const first = colors[0];
-  const last = colors.at(-1)!;
-  const middles = colors.length > 2 ? colors.slice(1, -1) : [undefined];
+  const last = colors[colors.length - 1];
+  const middles: (string | undefined)[] = colors.length > 2 ? colors.slice(1, -1) : [undefined];
   const change = (all: (string | undefined)[]): void => set({ colors: all.filter(Boolean) });
   return (
     <>
@@ -59,9 +61,7 @@ function ScaleColors({ visual: { colors }, set }: PartProps<ColorScale>): ReactN
           key={index}
           label={middle}
           value={value}
-          onChange={(color) =>
-            change([first, ...middles.map((old, at) => (at === index ? color : old)), last])
-          }
+          onChange={(color) => change([first, ...middles.with(index, color), last])}
         />
       ))}
       <ColorField
@@ -130,14 +130,14 @@ export function VisualFields({
   onChange: (visual: CellVisual | undefined) => void;
 }): ReactNode {
   const words = useStrings(STYLED_CELLS_STRINGS);
-  const set = (changes: object): void => onChange({ ...visual!, ...changes });
+  const set = (changes: object): void => onChange(visual && { ...visual, ...changes });
   return (
     <>
       <Segmented
         aria-label={words.visual}
         value={visual?.type ?? 'none'}
         options={optionsOf({ none: words.none, ...words.visuals })}
-        onChange={(type) => onChange(FIRST[type])}
+        onChange={(type) => onChange(INITIAL_VISUALS[type])}
       />
       {(visual?.type === 'dataBar' || visual?.type === 'sparkline') && (
         <ColorField label={words.color} value={visual.color} onChange={(color) => set({ color })} />
@@ -155,7 +155,7 @@ export function VisualFields({
         </>
       )}
       {visual?.type === 'colorScale' && <ScaleColors visual={visual} set={set} />}
-      {(visual?.type === 'dataBar' || visual?.type === 'colorScale') && <Bounds visual={visual} set={set} />}
+      {isMeasured(visual) && <Bounds visual={visual} set={set} />}
       {visual?.type === 'badge' && <BadgeColors visual={visual} set={set} />}
       {visual?.type === 'sparkline' && (
         <Field inline label={words.shape}>

@@ -1,4 +1,7 @@
 import { createFeatureContext } from '../../core/feature-context.tsx';
-import { ValueRanges } from './ranges.ts';
+import type { FetchRange } from './find-ranges.ts';
+import type { ValueRanges } from './ranges.ts';
 
-export const StyledCellsContext = createFeatureContext<{ ranges: ValueRanges }>('styled-cells');
+export const StyledCellsContext = createFeatureContext<{ ranges: ValueRanges; fetchRange: FetchRange }>(
+  'styled-cells',
+);

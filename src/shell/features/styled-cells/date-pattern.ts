@@ -1,25 +1,45 @@
-/** A part of a Unicode TR35 pattern: a run of one letter, or text. */
+/*
+ * Writes dates by Unicode TR35 patterns, with the words of any locale that `Intl` knows.
+ *
+ * No library serves. date-fns reads TR35, but has a module for each locale, and far fewer locales than `Intl`. The
+ * locale is known only at run time, so cells, which render synchronously, would wait for it or show English first. It
+ * also throws on letters that saved patterns may hold as text. Luxon uses `Intl`, but gives `Y`, `k`, `D`, `Z`, `x` and
+ * `X` other meanings, which would change saved formats, and would add the whole library to the first load. The
+ * patterns of Day.js are not TR35.
+ */
+import { DAY_MS } from '../../../../expressions/values/index.ts';
+
+/** A part of a pattern: a run of one letter, or text. */
 export type PatternPart = { letter: string; length: number } | { letter?: undefined; text: string };
+
+type DateWriter = (date: Date) => string;
 
 export const DEFAULT_DATE_PATTERN = 'yyyy-MM-dd';
 
+/** A doubled quote, text in quotes, a run of one letter, or a run of anything else. */
+const PART = /''|'((?:[^']|'')*)'?|([a-z])\2*|[^a-z']+/gi;
+
 export function partsOf(pattern: string): PatternPart[] {
-  return [...pattern.matchAll(/''|'((?:[^']|'')*)'?|([a-z])\2*|[^a-z']+/gi)].map(([all, quoted, letter]) =>
-    letter ? { letter, length: all.length } : { text: (quoted ?? all).replaceAll("''", "'") },
-  );
+  return [...pattern.matchAll(PART)].map(([whole, quoted, letter]) => {
+    if (letter) return { letter, length: whole.length };
+    return { text: (quoted ?? whole).replaceAll("''", "'") };
+  });
 }
 
-type Writer = (date: Date) => string;
-
-const DAY_MS = 86_400_000;
-const dayNumber = (date: Date): number =>
-  Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()) / DAY_MS;
-const dayOfYear = (date: Date): number => dayNumber(date) - Date.UTC(date.getFullYear(), 0, 0) / DAY_MS;
-/** An ISO week belongs to the year of its Thursday. */
-const thursdayOf = (date: Date): Date =>
-  new Date(date.getFullYear(), date.getMonth(), date.getDate() + 4 - (date.getDay() || 7));
 const pad = (value: number, length: number): string => String(value).padStart(length, '0');
 
+function dayOfYear(date: Date): number {
+  const year = date.getFullYear();
+  return (Date.UTC(year, date.getMonth(), date.getDate()) - Date.UTC(year, 0, 0)) / DAY_MS;
+}
+
+/** An ISO week belongs to the year of its Thursday. */
+function thursdayOf(date: Date): Date {
+  const isoWeekday = date.getDay() || 7;
+  return new Date(date.getFullYear(), date.getMonth(), date.getDate() + 4 - isoWeekday);
+}
+
+/** The letters that stand for a number. */
 const NUMBERS: Record<string, (date: Date) => number> = {
   y: (date) => date.getFullYear(),
   Y: (date) => thursdayOf(date).getFullYear(),
@@ -37,49 +57,76 @@ const NUMBERS: Record<string, (date: Date) => number> = {
   s: (date) => date.getSeconds(),
 };
 
-function offsetOf(date: Date, separator: string): string {
+function writeOffset(date: Date, hasColon: boolean): string {
+  const sign = date.getTimezoneOffset() > 0 ? '-' : '+';
   const minutes = Math.abs(date.getTimezoneOffset());
-  return (
-    (date.getTimezoneOffset() > 0 ? '-' : '+') +
-    pad(Math.floor(minutes / 60), 2) +
-    separator +
-    pad(minutes % 60, 2)
-  );
+  return sign + pad(Math.floor(minutes / 60), 2) + (hasColon ? ':' : '') + pad(minutes % 60, 2);
 }
 
-function writerOf(letter: string, length: number, locale?: string): Writer | undefined {
-  const width = length === 4 ? 'long' : length === 5 ? 'narrow' : 'short';
-  const word = (type: string, options: Intl.DateTimeFormatOptions): Writer => {
-    const format = new Intl.DateTimeFormat(locale, { ...options, calendar: 'gregory' });
-    // Where months are numbered, as in Japanese, the name is the whole text.
-    const alone = new Intl.DateTimeFormat(locale, { month: width, calendar: 'gregory' });
-    return (date) => {
-      const name = format.formatToParts(date).find((part) => part.type === type)!.value;
-      return type === 'month' && /^\d/.test(name) ? alone.format(date) : name;
-    };
-  };
+function nameWidthOf(length: number): 'short' | 'long' | 'narrow' {
+  if (length === 4) return 'long';
+  return length === 5 ? 'narrow' : 'short';
+}
+
+/** Writes one part of what `Intl` makes of a date. */
+function wordWriter(
+  type: Intl.DateTimeFormatPartTypes,
+  options: Intl.DateTimeFormatOptions,
+  locale?: string,
+): DateWriter {
+  const format = new Intl.DateTimeFormat(locale, { ...options, calendar: 'gregory' });
+  return (date) => format.formatToParts(date).find((part) => part.type === type)?.value ?? '';
+}
+
+function monthNameWriter(length: number, isBesideDay: boolean, locale?: string): DateWriter {
+  const month = nameWidthOf(length);
   // Beside a day, many languages inflect the month.
-  if (length > 2 && 'ML'.includes(letter))
-    return word('month', { month: width, day: letter === 'M' ? 'numeric' : undefined });
-  if (length > 2 && letter === 'Q') return (date) => `Q${NUMBERS.Q(date)}`;
-  if (length === 2 && 'yY'.includes(letter)) return (date) => pad(NUMBERS[letter](date) % 100, 2);
-  if (letter === 'E') return word('weekday', { weekday: width });
-  if (letter === 'a') return word('dayPeriod', { hour: 'numeric', hour12: true });
-  if (letter === 'z') return word('timeZoneName', { timeZoneName: length > 3 ? 'long' : 'short' });
-  if (letter === 'S') return (date) => pad(date.getMilliseconds(), 3).padEnd(length, '0').slice(0, length);
-  if (letter === 'Z') return (date) => offsetOf(date, length === 5 ? ':' : '');
-  if (letter === 'x') return (date) => offsetOf(date, length > 2 ? ':' : '');
-  if (letter === 'X')
-    return (date) => (date.getTimezoneOffset() ? offsetOf(date, length > 2 ? ':' : '') : 'Z');
-  return NUMBERS[letter] && ((date) => pad(NUMBERS[letter](date), length));
+  const writeName = wordWriter('month', { month, day: isBesideDay ? 'numeric' : undefined }, locale);
+  const monthAlone = new Intl.DateTimeFormat(locale, { month, calendar: 'gregory' });
+  return (date) => {
+    const name = writeName(date);
+    // Where months are numbered, as in Japanese, the name is the number with its sign.
+    return /^\d/.test(name) ? monthAlone.format(date) : name;
+  };
+}
+
+/** Returns undefined for a letter with no meaning. */
+function letterWriter(letter: string, length: number, locale?: string): DateWriter | undefined {
+  const readNumber = NUMBERS[letter];
+  const writeNumber: DateWriter = (date) => pad(readNumber(date), length);
+  switch (letter) {
+    case 'y':
+    case 'Y':
+      return length === 2 ? (date) => pad(readNumber(date) % 100, 2) : writeNumber;
+    case 'Q':
+      return length > 2 ? (date) => `Q${readNumber(date)}` : writeNumber;
+    case 'M':
+    case 'L':
+      return length > 2 ? monthNameWriter(length, letter === 'M', locale) : writeNumber;
+    case 'E':
+      return wordWriter('weekday', { weekday: nameWidthOf(length) }, locale);
+    case 'a':
+      return wordWriter('dayPeriod', { hour: 'numeric', hour12: true }, locale);
+    case 'S':
+      return (date) => pad(date.getMilliseconds(), 3).padEnd(length, '0').slice(0, length);
+    case 'z':
+      return wordWriter('timeZoneName', { timeZoneName: length > 3 ? 'long' : 'short' }, locale);
+    case 'Z':
+      return (date) => writeOffset(date, length === 5);
+    case 'x':
+      return (date) => writeOffset(date, length > 2);
+    case 'X':
+      return (date) => (date.getTimezoneOffset() === 0 ? 'Z' : writeOffset(date, length > 2));
+    default:
+      return Object.hasOwn(NUMBERS, letter) ? writeNumber : undefined;
+  }
 }
 
 /** Writes dates in local time. A letter with no meaning stays as it is. */
-export function dateWriter(pattern: string, locale?: string): Writer {
-  const parts = partsOf(pattern).map((part) =>
-    part.letter === undefined
-      ? part.text
-      : (writerOf(part.letter, part.length, locale) ?? part.letter.repeat(part.length)),
-  );
+export function dateWriter(pattern: string, locale?: string): DateWriter {
+  const parts = partsOf(pattern).map((part) => {
+    if (part.letter === undefined) return part.text;
+    return letterWriter(part.letter, part.length, locale) ?? part.letter.repeat(part.length);
+  });
   return (date) => parts.map((part) => (typeof part === 'string' ? part : part(date))).join('');
 }

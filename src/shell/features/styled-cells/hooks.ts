@@ -2,18 +2,18 @@ import { createElement, useEffect, useMemo, type ReactNode } from 'react';
 import { useFeature } from '../../core/feature-context.tsx';
 import type { ColumnTransform } from '../../core/feature.ts';
 import {
-  useColumnModel,
-  useDataSource,
+  useActiveRules,
   useExpressionRevision,
   useGridRef,
   useI18n,
   useShellStore,
   useView,
 } from '../../core/hooks.ts';
-import type { SourceProps } from '../../core/services/grid-types.ts';
+import type { SourceProps, TableProps } from '../../core/services/grid-types.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { useLiveRules, useModule, useRuleProblems } from '../rules/index.ts';
 import { StyledCellsContext } from './context.ts';
+import { isMeasured } from './ranges.ts';
 import { styledTransform } from './transform.ts';
 import { valueWriterOf } from './value-text.ts';
 
@@ -25,8 +25,6 @@ const RangeFollower = onDemand(async () => (await loadVisuals()).RangeFollower);
 /** Adds the current view's styles, formats and visuals to the columns that they cover. */
 export function useCellStyles(): ColumnTransform | undefined {
   const store = useShellStore();
-  const dataSource = useDataSource();
-  const columnModel = useColumnModel();
   const i18n = useI18n();
   const { ranges } = useFeature(StyledCellsContext);
   const rules = useLiveRules('styledCell');
@@ -34,8 +32,8 @@ export function useCellStyles(): ColumnTransform | undefined {
   const visuals = useModule(loadVisuals, rulesWithVisuals);
   return useMemo(() => {
     if (!rules.length) return undefined;
-    return styledTransform({ store, dataSource, columnModel, i18n, ranges }, rules, i18n.locale, visuals);
-  }, [store, dataSource, columnModel, i18n, ranges, rules, visuals]);
+    return styledTransform({ store, i18n, ranges }, rules, visuals);
+  }, [store, i18n, ranges, rules, visuals]);
 }
 
 /** Gives the headers of a pivot the formats of the columns that it pivots by. */
@@ -55,6 +53,20 @@ export function usePivotKeyFormats(props: SourceProps): SourceProps {
   return pivotBy ? { ...props, pivotBy } : props;
 }
 
+/** Reports the columns in view after each commit that changes them, so that only those are scanned for their ranges. */
+export function useColumnsInView(props: TableProps): TableProps {
+  const { ranges } = useFeature(StyledCellsContext);
+  const rules = useActiveRules('styledCell');
+  if (!rules.some(({ visual }) => isMeasured(visual))) return props;
+  return {
+    ...props,
+    onRenderRangeChange(range) {
+      props.onRenderRangeChange?.(range);
+      ranges.setColumnSpan({ start: range.start[1], end: range.end[1] });
+    },
+  };
+}
+
 /** Renders the cells again when a condition or a range may have changed though their own rows have not. */
 export function StyledCellsEffects(): ReactNode {
   const gridRef = useGridRef();
@@ -71,6 +83,6 @@ export function StyledCellsEffects(): ReactNode {
     const timer = setInterval(() => gridRef.get()?.refreshCells(), CLOCK_MS);
     return () => clearInterval(timer);
   }, [gridRef, readsClock]);
-  const needsRanges = rules.some(({ visual }) => visual?.type === 'dataBar' || visual?.type === 'colorScale');
+  const needsRanges = rules.some(({ visual }) => isMeasured(visual));
   return needsRanges && createElement(RangeFollower);
 }

@@ -13,7 +13,7 @@ import { columnFormatOf } from './column-format.ts';
 import { StyledCellsContext } from './context.ts';
 import { styledCellDialog } from './dialogs.ts';
 import { formatterOf } from './formats.ts';
-import { StyledCellsEffects, useCellStyles, usePivotKeyFormats } from './hooks.ts';
+import { StyledCellsEffects, useCellStyles, useColumnsInView, usePivotKeyFormats } from './hooks.ts';
 import { ValueRanges } from './ranges.ts';
 import { STYLED_CELLS_STRINGS } from './strings.ts';
 import type { StyledCellsApis } from './types.ts';
@@ -52,7 +52,7 @@ export const styledCellsFeature = defineFeature({
     const api: StyledCellsApis = { styledCellsApi: createStyledCellsApi(services) };
     return {
       api,
-      services: { ranges: new ValueRanges(services) },
+      services: { ranges: new ValueRanges(services), fetchRange: services.fetchRange },
       columnMenu: [{ group: 'define', order: 10, items }],
     };
   },
@@ -74,5 +74,6 @@ export const styledCellsFeature = defineFeature({
   dialogs: [styledCellDialog],
   columns: { stage: 'format', useTransform: useCellStyles },
   useSourceProps: usePivotKeyFormats,
+  useTableProps: useColumnsInView,
   Effects: StyledCellsEffects,
 });

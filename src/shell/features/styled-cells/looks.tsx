@@ -1,12 +1,14 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { isBlank, sameValue, toNumber, toText } from '../../../../expressions/values/index.ts';
 import type { Badge, ColorScale, DataBar, Sparkline } from '../../../../state/index.ts';
+import { clamp } from '../../../base/index.ts';
 import { toCss } from '../rules/index.ts';
 import type { Range } from './ranges.ts';
 
 /** Where a value lies in a range, from 0 to 1. */
-const shareOf = (value: number, { min, max }: Range): number =>
-  max > min ? Math.min(1, Math.max(0, (value - min) / (max - min))) : 0.5;
+function shareOf(value: number, { min, max }: Range): number {
+  return max > min ? clamp((value - min) / (max - min), 0, 1) : 0.5;
+}
 
 /** For an element of the class `gs-data-bar`. Bars grow from zero, or from the bound nearest to it. */
 export function barStyle(bar: DataBar, value: number, found: Range): CSSProperties {
@@ -24,13 +26,16 @@ export function barStyle(bar: DataBar, value: number, found: Range): CSSProperti
 
 /** The blend is a tint, weak enough for the theme's text to keep its contrast on any colour. */
 export function scaleStyle({ colors, min, max }: ColorScale, value: number, found: Range): CSSProperties {
-  const place = shareOf(value, { min: min ?? found.min, max: max ?? found.max }) * (colors.length - 1);
+  const range = { min: min ?? found.min, max: max ?? found.max };
+  const place = shareOf(value, range) * (colors.length - 1);
   const index = Math.min(Math.floor(place), colors.length - 2);
-  const blend = `color-mix(in oklab, ${colors[index]}, ${colors[index + 1]} ${Math.round((place - index) * 100)}%)`;
+  const percentOfNext = Math.round((place - index) * 100);
+  const blend = `color-mix(in oklab, ${colors[index]}, ${colors[index + 1]} ${percentOfNext}%)`;
   const tint = (percent: number): string => `color-mix(in srgb, ${blend} ${percent}%, transparent)`;
   return toCss({ background: `light-dark(${tint(42)}, ${tint(30)})` });
 }
 
+/** Puts `content` in a pill, in the style that the badge lists for `value`. A blank gets none. */
 export function renderBadge(badge: Badge, value: unknown, content: ReactNode): ReactNode {
   if (isBlank(value)) return content;
   const listed = badge.values?.find(
@@ -46,47 +51,58 @@ export function renderBadge(badge: Badge, value: unknown, content: ReactNode): R
 /** More points than a cell has pixels would only cost time. */
 const MAX_POINTS = 200;
 
+/** Evenly spaced points, with the first and the last among them. */
+function thinOut(points: number[]): number[] {
+  if (points.length <= MAX_POINTS) return points;
+  const step = (points.length - 1) / (MAX_POINTS - 1);
+  return Array.from({ length: MAX_POINTS }, (_, index) => points[Math.round(index * step)]);
+}
+
+/** Maps a value to its distance from the top of a chart that is 100 high and just holds `values`. */
+function verticalScale(values: number[]): (value: number) => string {
+  const range = { min: Math.min(...values), max: Math.max(...values) };
+  return (value) => (100 - shareOf(value, range) * 100).toFixed(0);
+}
+
+function renderBars(points: number[]): ReactNode {
+  const y = verticalScale([0, ...points]);
+  const bars = points.map((value, x) => `M${x + 0.1} ${y(0)}V${y(value)}h.8V${y(0)}Z`);
+  return <path d={bars.join('')} fill="currentColor" />;
+}
+
+function renderLine(points: number[], isFilled: boolean): ReactNode {
+  const y = verticalScale(points);
+  // A single point is drawn as a level line.
+  const vertices = points.length > 1 ? points : [points[0], points[0]];
+  const line = `M${vertices.map((value, x) => `${x} ${y(value)}`).join('L')}`;
+  return (
+    <>
+      {isFilled && <path d={`${line}V100H0Z`} fill="currentColor" opacity={0.18} />}
+      <path d={line} fill="none" stroke="currentColor" strokeWidth={1.25} vectorEffect="non-scaling-stroke" />
+    </>
+  );
+}
+
+/** Draws the numbers in `list`. `describe` words them for screen readers. */
 export function renderSparkline(
   { shape = 'line', color }: Sparkline,
   list: unknown[],
-  label: (points: number[]) => string,
+  describe: (numbers: number[]) => string,
 ): ReactNode {
-  const all = list.map(toNumber).filter(Number.isFinite);
-  if (!all.length) return null;
-  const length = Math.min(all.length, MAX_POINTS);
-  const points =
-    length === all.length
-      ? all
-      : Array.from({ length }, (_, at) => all[Math.round((at * (all.length - 1)) / (length - 1))]);
-  const bounds = shape === 'bar' ? [0, ...points] : points;
-  const range = { min: Math.min(...bounds), max: Math.max(...bounds) };
-  const y = (value: number): string => (100 - shareOf(value, range) * 100).toFixed(0);
-  const width = shape === 'bar' ? length : Math.max(1, length - 1);
-  const line = `M${(length > 1 ? points : [points[0], points[0]]).map((value, at) => `${at} ${y(value)}`).join('L')}`;
+  const numbers = list.map(toNumber).filter(Number.isFinite);
+  if (!numbers.length) return null;
+  const points = thinOut(numbers);
+  const width = shape === 'bar' ? points.length : Math.max(1, points.length - 1);
   return (
     <svg
       className="gs-sparkline"
       role="img"
-      aria-label={label(all)}
+      aria-label={describe(numbers)}
       viewBox={`0 0 ${width} 100`}
       preserveAspectRatio="none"
       style={{ color }}
     >
-      {shape === 'area' && <path d={`${line}V100H0Z`} fill="currentColor" opacity={0.18} />}
-      {shape === 'bar' ? (
-        <path
-          d={points.map((value, at) => `M${at + 0.1} ${y(0)}V${y(value)}h.8V${y(0)}Z`).join('')}
-          fill="currentColor"
-        />
-      ) : (
-        <path
-          d={line}
-          fill="none"
-          stroke="currentColor"
-          strokeWidth={1.25}
-          vectorEffect="non-scaling-stroke"
-        />
-      )}
+      {shape === 'bar' ? renderBars(points) : renderLine(points, shape === 'area')}
     </svg>
   );
 }

@@ -1,8 +1,9 @@
-import { isDeepEqual, toNumber } from '../../../../expressions/values/index.ts';
-import { BackgroundJob, inChunks, runSliced, type Task } from '../../../base/index.ts';
-import type { RowData } from '../../core/services/grid-types.ts';
+import { isDeepEqual } from '../../../../expressions/values/index.ts';
+import type { CellVisual, ColorScale, DataBar } from '../../../../state/index.ts';
+import { BackgroundJob } from '../../../base/index.ts';
 import type { Services } from '../../core/services/services.ts';
 
+/** The least and the greatest of some numbers. */
 export interface Range {
   min: number;
   max: number;
@@ -11,96 +12,105 @@ export interface Range {
 /** Finds a range, or undefined if there are no numbers. */
 export type FindRange = (signal: AbortSignal) => Promise<Range | undefined>;
 
-type ReadItem = (item: RowData) => unknown;
+/** The positions among the visible columns of those that are in view and not pinned, `end` excluded. */
+export interface ColumnSpan {
+  start: number;
+  end: number;
+}
 
-type RangeServices = Services<'refresher' | 'gridRef' | 'notifier'> & {
-  fetchRange(columnId: string, signal: AbortSignal): Promise<Range | undefined>;
-};
+/** Lists, by key, the ranges that the columns in view need. */
+export type ListRanges = (span: ColumnSpan) => Map<string, FindRange>;
 
 const MIN_PAUSE_MS = 250;
 
-/** The least and greatest values of columns. They are found in the background, and only for the cells on screen that ask. */
-export class ValueRanges {
-  private readonly services: RangeServices;
-  private readonly entries = new Map<string, { find: FindRange; range?: Range; isStale: boolean }>();
-  private readonly job: BackgroundJob;
+/** Whether a visual shows a number's place in a range. */
+export function isMeasured(visual: CellVisual | undefined): visual is DataBar | ColorScale {
+  return visual?.type === 'dataBar' || visual?.type === 'colorScale';
+}
 
-  constructor(services: RangeServices) {
+/**
+ * The ranges that bars and colour scales are drawn against. A render only reads them. They are asked for after a
+ * commit, for the columns in view, and found in the background, after which the cells render again.
+ */
+export class ValueRanges {
+  private readonly services: Services<'gridRef' | 'notifier'>;
+  private readonly found = new Map<string, Range | undefined>();
+  /** The keys of the ranges that have been asked for since the rows last changed. */
+  private readonly currentKeys = new Set<string>();
+  private readonly job: BackgroundJob;
+  private listRanges?: ListRanges;
+  private span: ColumnSpan = { start: 0, end: 0 };
+
+  constructor(services: Services<'refresher' | 'gridRef' | 'notifier'>) {
     this.services = services;
     this.job = new BackgroundJob({
-      run: (signal) => this.scanAll(signal),
+      run: (signal) => this.findOutdated(signal),
       priority: 'low',
       minPause: MIN_PAUSE_MS,
       after: [services.refresher.job],
     });
   }
 
-  /** Returns a range. The first request for it returns undefined and schedules a scan, after which the cells render again. */
-  request(key: string, find: FindRange): Range | undefined {
-    const entry = this.entries.get(key);
-    if (entry) return entry.range;
-    this.entries.set(key, { find, isStale: true });
-    // A cell with no range yet does not wait for the pause after the last scan.
-    this.job.cancel();
-    this.job.request();
-    return undefined;
+  /** Returns undefined until the range has been found. */
+  get(key: string): Range | undefined {
+    return this.found.get(key);
   }
 
-  /** As `request`, for a column whose rows a server holds. */
-  requestFromServer(columnId: string): Range | undefined {
-    return this.request(`server ${columnId}`, (signal) => this.services.fetchRange(columnId, signal));
+  /** Keeps the listed ranges current. Returns a function that stops doing so, and forgets them. */
+  follow(listRanges: ListRanges): () => void {
+    this.listRanges = listRanges;
+    this.job.request();
+    return () => {
+      this.listRanges = undefined;
+      this.found.clear();
+      this.currentKeys.clear();
+      this.job.cancel();
+    };
+  }
+
+  setColumnSpan(span: ColumnSpan): void {
+    if (span.start === this.span.start && span.end === this.span.end) return;
+    this.span = span;
+    this.requestMissing();
+  }
+
+  /** To be called when other columns may be in view. */
+  requestMissing(): void {
+    const missingKeys = [...this.listWanted().keys()].filter((key) => !this.currentKeys.has(key));
+    if (!missingKeys.length) return;
+    // A column with no range yet does not wait for the pause after the last scan.
+    if (missingKeys.some((key) => !this.found.has(key))) this.job.cancel();
+    this.job.request();
   }
 
   /** The old ranges stay in use until the new ones are found. */
   readonly invalidate = (): void => {
-    for (const entry of this.entries.values()) entry.isStale = true;
-    if (this.entries.size) this.job.request();
+    this.currentKeys.clear();
+    this.job.request();
   };
 
-  /** Forgets the ranges, so that those which no cell asks for again are no longer kept current. */
-  clear(): void {
-    this.entries.clear();
-    this.job.cancel();
+  private listWanted(): Map<string, FindRange> {
+    return this.listRanges?.(this.span) ?? new Map();
   }
 
-  private async scanAll(signal: AbortSignal): Promise<void> {
+  private async findOutdated(signal: AbortSignal): Promise<void> {
+    const { gridRef, notifier } = this.services;
     let hasMoved = false;
-    for (const entry of this.entries.values()) {
-      if (!entry.isStale) continue;
-      entry.isStale = false;
+    for (const [key, find] of this.listWanted()) {
+      if (signal.aborted) break;
+      if (this.currentKeys.has(key)) continue;
+      this.currentKeys.add(key);
       try {
-        const range = await entry.find(signal);
-        hasMoved ||= !isDeepEqual(range, entry.range);
-        entry.range = range;
+        const range = await find(signal);
+        signal.throwIfAborted();
+        hasMoved ||= !isDeepEqual(range, this.found.get(key));
+        this.found.set(key, range);
       } catch (error) {
-        if (signal.aborted) entry.isStale = true;
-        else this.services.notifier.reportError(error);
+        if (signal.aborted) this.currentKeys.delete(key);
+        else notifier.reportError(error);
       }
     }
-    if (hasMoved) this.services.gridRef.get()?.refreshCells();
-    if (signal.aborted && this.entries.size) this.job.request();
+    if (hasMoved) gridRef.get()?.refreshCells();
+    if (signal.aborted && this.listRanges) this.job.request();
   }
-}
-
-/** The range of some items that are at hand. */
-export function scanRange(getItems: () => readonly RowData[], read: ReadItem): FindRange {
-  return (signal) => runSliced(findRange(getItems(), read), signal);
-}
-
-function* findRange(items: readonly RowData[], read: ReadItem): Task<Range | undefined> {
-  let min = Infinity;
-  let max = -Infinity;
-  yield* inChunks(items.length, (from, to) => {
-    for (let index = from; index < to; index++) {
-      try {
-        const value = toNumber(read(items[index]));
-        if (!Number.isFinite(value)) continue;
-        if (value < min) min = value;
-        if (value > max) max = value;
-      } catch {
-        // That row's own cell says why it has no value.
-      }
-    }
-  });
-  return min <= max ? { min, max } : undefined;
 }

@@ -16,9 +16,15 @@ export type ValueWriter = (value: unknown, data?: RowData) => string;
 
 type Rule = StyledCell & { test?: CompiledExpression };
 
-function holdsForKey(test: CompiledExpression, columnId: string, key: unknown): boolean {
-  const namesOnlyThisColumn = test.columns.length > 0 && test.columns.every((id) => id === columnId);
-  return namesOnlyThisColumn && test.evaluateGroup(() => key) === true;
+function holds(test: CompiledExpression, columnId: string, value: unknown, data?: RowData): boolean {
+  try {
+    if (data) return test.test(data);
+    const namesOnlyThisColumn = test.columns.length > 0 && test.columns.every((id) => id === columnId);
+    return namesOnlyThisColumn && test.evaluateGroup(() => value) === true;
+  } catch {
+    // A host's function threw. The cells that the rule covers say why.
+    return false;
+  }
 }
 
 /** Writes a column's values in the last of the rules' formats that applies, or else as a cell with no format does. */
@@ -34,9 +40,7 @@ export function valueWriterOf(
       : [],
   );
   return (value, data) => {
-    const holds = (test: CompiledExpression): boolean =>
-      data ? test.test(data) : holdsForKey(test, column.id, value);
-    const format = formats.findLast(({ test }) => !test || holds(test));
+    const format = formats.findLast(({ test }) => !test || holds(test, column.id, value, data));
     return format?.write(value, column.dataType) ?? toText(value, column.dataType);
   };
 }

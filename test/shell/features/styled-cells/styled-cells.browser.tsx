@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { BY_DESK, on, when, withRules } from '../../support/rules-fixture.ts';
 import { mountShell } from '../../support/shell.tsx';
@@ -62,11 +62,9 @@ test('styles merge with the later rule winning, the user can reorder them, and u
   };
   const { cell, api } = await mountShell(withRules({ styledCells }));
   expect(cell(0, 'price').style).toMatchObject({ color: 'blue', fontStyle: 'italic', opacity: '' });
-  expect([cell(1, 'price').style.color, cell(0, 'ccy').style.color, cell(1, 'ccy').style.color]).toEqual([
-    'red',
-    'blue',
-    '',
-  ]);
+  expect(cell(1, 'price').style.color).toBe('red');
+  expect(cell(0, 'ccy').style.color).toBe('blue');
+  expect(cell(1, 'ccy').style.color).toBe('');
   expect(() =>
     api.styledCellsApi.createStyledCell({ label: 'x', style: { background: 'url(a.png)' } }),
   ).toThrow(/url/);
@@ -104,7 +102,8 @@ test('scales, badges and sparklines draw their values', async () => {
   const { cell, api } = await mountShell(withRules({ styledCells }));
   await api.dataApi.updateRows([{ id: 1, tags: [1, 3, 2] }]);
   await expect.poll(() => cell(2, 'qty').style.backgroundImage).toContain('blue');
-  expect([0, 1].map((row) => cell(row, 'ccy').querySelector('.gs-pill').style.color)).toEqual(['', 'green']);
+  expect(cell(0, 'ccy').querySelector('.gs-pill').style.color).toBe('');
+  expect(cell(1, 'ccy').querySelector('.gs-pill').style.color).toBe('green');
   expect(cell(0, 'tags').querySelector('path').getAttribute('d')).toBe('M0 100L1 0L2 50');
 });
 
@@ -117,4 +116,18 @@ test('with lazyLoad, a condition that aggregates is skipped, and the values stil
   });
   await expect.poll(() => column('price')).toEqual(['7']);
   expect(document.querySelector('.gs-toasts').textContent).toContain('above');
+});
+
+test('a column is scanned for its range once it scrolls into view', async () => {
+  const far = { dataType: 'number', valueGetter: vi.fn(({ data }) => data.id) };
+  const view = { columns: [{ id: 'id', width: 3000 }, { id: 'desk', width: 3000 }, { id: 'far' }] };
+  const bars = { ...on('id', 'far'), visual: { type: 'dataBar' } };
+  const { cell, infiniteApi } = await mountShell(
+    withRules({ styledCells: { bars }, columns: { far }, view }),
+  );
+  const barSize = (columnId) => cell(1, columnId)?.style.getPropertyValue('--gs-bar-size');
+  await expect.poll(() => barSize('id')).toBe('0.500');
+  expect(far.valueGetter).not.toHaveBeenCalled();
+  infiniteApi.scrollCellIntoView(0, 2);
+  await expect.poll(() => barSize('far')).toBe('0.500');
 });

@@ -13,6 +13,9 @@ const pivotBy = (...columnIds) => ({
   showTotalColumns: 'end',
 });
 
+const barSizesIn = (container) =>
+  [...container.querySelectorAll('.gs-data-bar')].map(({ style }) => style.getPropertyValue('--gs-bar-size'));
+
 describe('a format outside its cells', () => {
   test.each([
     ['price', '0.75% (1)'],
@@ -58,11 +61,9 @@ test('bars measure BigInts, decimal text and Decimal-like objects', async () => 
     data: prices.map((price, id) => ({ id, price })),
     ...withRules({ styledCells: { bars: { ...on('price'), visual: { type: 'dataBar' } } } }),
   });
-  const sizes = () =>
-    [...container.querySelectorAll('.gs-data-bar')].map(({ style }) =>
-      style.getPropertyValue('--gs-bar-size'),
-    );
-  await waitFor(() => expect(sizes()).toEqual(['1.000', '0.500', '0.250', '0.125']), { timeout: 4000 });
+  await waitFor(() => expect(barSizesIn(container)).toEqual(['1.000', '0.500', '0.250', '0.125']), {
+    timeout: 4000,
+  });
 });
 
 describe('styledCellsApi', () => {
@@ -93,5 +94,18 @@ describe('styledCellsApi', () => {
   test('getStyledCellsForColumn returns those that cover the column', async () => {
     const { api } = await renderRules({ basisPoints, day });
     expect(api.styledCellsApi.getStyledCellsForColumn('traded').map(({ id }) => id)).toEqual(['day']);
+  });
+});
+
+test("a pivot's bars are measured against their own column", async () => {
+  const bars = { ...on('qty'), visual: { type: 'dataBar' } };
+  const view = {
+    ...pivotBy('ccy'),
+    pivotGroupColumns: [{ id: 'group', groupBy: ['desk'] }],
+    showTotalColumns: false,
+  };
+  const { container } = await renderShell(withRules({ styledCells: { bars }, view }));
+  await waitFor(() => expect(barSizesIn(container)).toEqual(['0.667', '0.100', '1.000', '1.000']), {
+    timeout: 4000,
   });
 });
