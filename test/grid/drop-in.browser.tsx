@@ -3,6 +3,8 @@ import { expect, test, vi } from 'vitest';
 import { DataSource, InfiniteTable } from '../../src/grid/index.ts';
 import { show, tradeColumns } from './support.tsx';
 
+
+
 test('a renderer gets a missing value and a record as they are', async () => {
   const data = [
     { id: 1, at: { x: 5 } },
@@ -24,7 +26,8 @@ test('a checkbox renderer has no row in the header', async () => {
     name: { field: 'name', renderSelectionCheckBox: ({ rowInfo }) => (rowInfo ? rowInfo.data.id : 'All') },
   };
   const grid = await show({ source: { selectionMode: 'multi-row' }, table: { columns } });
-  expect([grid.header('name').textContent, grid.column('name')[0]]).toEqual(['Allname', '1Bund']);
+  expect(grid.header('name').textContent).toBe('Allname');
+expect(grid.column('name')[0]).toBe('1Bund');
 });
 
 test("a lazy group shows the server's data for it", async () => {
@@ -61,10 +64,8 @@ test('undefined data is no error, and replacing the rows is a mutation', async (
   grid.update({ source: { data: [{ id: 1 }] } });
   await grid.dataSourceApi.replaceAllData([{ id: 2 }]);
   const [{ mutations, dataArray }] = onDataMutations.mock.lastCall;
-  expect([[...mutations].map(([id, [{ type }]]) => `${type} ${id}`), dataArray]).toEqual([
-    ['delete 1', 'insert 2'],
-    [{ id: 2 }],
-  ]);
+  expect([...mutations].map(([id, [{ type }]]) => `${type} ${id}`)).toEqual(['delete 1', 'insert 2']);
+expect(dataArray).toEqual([{ id: 2 }]);
 });
 
 test('sorting the master does not load an open detail again', async () => {

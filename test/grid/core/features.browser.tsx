@@ -2,6 +2,7 @@ import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import { defineFeature, SourceRoot } from '../../../src/grid/core/index.ts';
 import { FEATURES } from '../../../src/grid/features.ts';
+import { tree } from '../../../src/grid/features/tree/index.ts';
 import { InfiniteTable } from '../../../src/grid/index.ts';
 import { mount } from '../../support/mount.tsx';
 import { numbered, reader, tradeColumns } from '../support.tsx';
@@ -14,11 +15,11 @@ function dependsOn(feature, other) {
   );
 }
 
-async function showWith(features) {
+async function showWith(features, data = rows) {
   const onReady = vi.fn();
   const sourceProps = {
     primaryKey: 'id',
-    data: rows,
+    data,
     defaultFilterValue: [],
     selectionMode: 'multi-cell',
     children: <InfiniteTable columns={tradeColumns} columnDefaultEditable onReady={onReady} />,
@@ -40,6 +41,15 @@ async function expectToWork(grid) {
 describe('a grid mounts and scrolls', () => {
   test.each(FEATURES)('without $id and the features that require it', async (omitted) => {
     await expectToWork(await showWith(FEATURES.filter((feature) => !dependsOn(feature, omitted))));
+  });
+
+  // `tree` is not among the features of every grid, so each case above has left it out. These have it in.
+  const nodes = [{ ...rows[0], children: rows.slice(1) }];
+  const treeFeatures = [...FEATURES, tree];
+
+  test.each(treeFeatures)('as a tree, without $id and the features that require it', async (omitted) => {
+    const features = treeFeatures.filter((feature) => !dependsOn(feature, omitted));
+    await expectToWork(await showWith(features, features.includes(tree) ? nodes : rows));
   });
 
   test('with no feature at all', async () => {

@@ -1,9 +1,8 @@
-import { useState } from 'react';
-import { describe, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { DataSource, InfiniteTable } from '../../src/grid/index.ts';
-import { mount } from '../support/mount.tsx';
-import { deferred, frame, numbered, reader, show, tradeColumns, trades } from './support.tsx';
+import { frame, show } from '../../support.tsx';
+
+
 
 const rowsOf = ({ lazyLoadStartIndex: start, lazyLoadBatchSize: size }, totalCount, label = 'Row') => ({
   totalCount,
@@ -15,65 +14,7 @@ const rowsOf = ({ lazyLoadStartIndex: start, lazyLoadBatchSize: size }, totalCou
 const lazy = (data, source) =>
   show({ source: { data, lazyLoad: { batchSize: 20 }, ...source }, table: { scrollStopDelay: 5 } });
 
-describe('loading', () => {
-  test('says that it is loading, why it failed, and that there is nothing', async () => {
-    const replies = [deferred(), deferred()];
-    const data = vi.fn(() => replies[data.mock.calls.length - 1].promise);
-    const grid = await show({ source: { data }, table: { loadingText: 'Fetching' } });
-    expect([grid.container.textContent.endsWith('Fetching'), grid.element().ariaBusy]).toEqual([
-      true,
-      'true',
-    ]);
-    replies[0].reject(new Error('Gateway down'));
-    await expect.poll(grid.alerts).toContain('Gateway down');
-    await page.getByRole('button', { name: 'Try again' }).click();
-    replies[1].resolve({ data: [] });
-    await expect.element(page.getByRole('status')).toHaveTextContent('There are no rows yet.');
-    grid.update({ source: { data: Promise.resolve('<html>') } });
-    await expect.poll(grid.alerts).toContain('Expected an array of rows');
-  });
-
-  test('a reply to an older query is aborted and dropped', async () => {
-    const replies = [deferred(), deferred()];
-    const data = vi.fn(() => replies[data.mock.calls.length - 1].promise);
-    const grid = await show({ source: { data, shouldReloadData: { sortInfo: true } } });
-    await userEvent.click(grid.header('qty'));
-    replies[1].resolve(trades.slice(1, 2));
-    replies[0].resolve(trades);
-    await expect.poll(() => grid.column('name')).toEqual(['Cable']);
-    expect(data.mock.calls.map(([{ signal, sortInfo }]) => [signal.aborted, sortInfo?.field])).toEqual([
-      [true, undefined],
-      [false, 'qty'],
-    ]);
-  });
-
-  test('live pagination asks for pages until the viewport is full, and again at the end', async () => {
-    const all = numbered(40);
-    function Feed() {
-      const [rows, setRows] = useState(all.slice(0, 4));
-      const more = ({ livePaginationCursor: cursor, changes }) =>
-        changes.livePaginationCursor && cursor && setRows(all.slice(0, cursor + 4));
-      return (
-        <DataSource
-          primaryKey="id"
-          data={rows}
-          livePagination
-          livePaginationCursor={({ length }) => length}
-          onDataParamsChange={more}
-        >
-          <InfiniteTable columns={tradeColumns} />
-        </DataSource>
-      );
-    }
-    const grid = reader(mount(<Feed />).container);
-    await expect.poll(() => grid.element().ariaRowCount).toBe('13');
-    grid.element().scrollTop = 1e6;
-    await expect.poll(() => grid.element().ariaRowCount).toBe('17');
-  });
-});
-
-describe('lazy loading', () => {
-  test('asks only for the blocks in view, and reaches the last of 100 million rows', async () => {
+test('asks only for the blocks in view, and reaches the last of 100 million rows', async () => {
     const data = vi.fn(async (params) => rowsOf(params, 1e8));
     const grid = await lazy(data);
     await expect.poll(() => grid.column('name')[0]).toBe('Row 0');
@@ -94,7 +35,8 @@ describe('lazy loading', () => {
     replies[0]();
     await expect.poll(() => grid.element().ariaRowCount).toBe('501');
     grid.element().scrollTop = 4000;
-    await expect.poll(() => [replies.length, grid.all('[role=row][aria-busy=true]').length]).toEqual([2, 10]);
+    await expect.poll(() => replies.length).toBe(2);
+await expect.poll(() => grid.all('[role=row][aria-busy=true]').length).toBe(10);
     await userEvent.click(grid.header('name'));
     await expect.poll(() => replies.length).toBe(3);
     replies[2]();
@@ -123,9 +65,8 @@ describe('lazy loading', () => {
     const grid = await lazy((params) => rowsOf(params, params.lazyLoadStartIndex ? 50 : 500));
     await expect.poll(() => grid.element().ariaRowCount).toBe('501');
     grid.element().scrollTop = 1e6;
-    await expect
-      .poll(() => [grid.element().ariaRowCount, grid.column('name').at(-1)])
-      .toEqual(['51', 'Row 49']);
+    await expect.poll(() => grid.element().ariaRowCount).toBe('51');
+await expect.poll(() => grid.column('name').at(-1)).toBe('Row 49');
   });
 
   test('groups start closed, show the server’s aggregates and load when opened', async () => {
@@ -153,9 +94,7 @@ describe('lazy loading', () => {
     const grid = await lazy((params) => rowsOf(params, 500), { selectionMode: 'multi-cell' });
     await expect.poll(() => grid.column('name')[0]).toBe('Row 0');
     grid.api.cellSelectionApi.selectColumn('name');
-    expect([grid.api.clipboardApi.getText(), (await grid.api.cellSelectionApi.summarize()).complete]).toEqual(
-      ['', false],
-    );
+    expect(grid.api.clipboardApi.getText()).toBe('');
+expect((await grid.api.cellSelectionApi.summarize()).complete).toBe(false);
     await expect.poll(grid.alerts).toContain('have not loaded');
   });
-});

@@ -1,6 +1,8 @@
 import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { show } from './support.tsx';
+import { show } from '../../support.tsx';
+
+
 
 // Ids are unique among siblings only.
 const data = [
@@ -43,11 +45,8 @@ describe('expand state', () => {
     grid.dataSourceApi.treeApi.collapseAll();
     grid.dataSourceApi.treeApi.expandNode(['a']);
     await expect.poll(() => grid.column('name')).toEqual(['Fruit', 'Pear', 'Citrus', 'Nuts', 'Empty']);
-    expect(
-      [source.onNodeCollapse, source.onNodeExpand].map((callback) =>
-        callback.mock.calls.map(([path]) => path),
-      ),
-    ).toEqual([[['a', 'b']], [['a']]]);
+    expect(source.onNodeCollapse).toHaveBeenCalledExactlyOnceWith(['a', 'b'], expect.anything());
+expect(source.onNodeExpand).toHaveBeenCalledExactlyOnceWith(['a'], expect.anything());
   });
 
   test('may be given by ids, be controlled, or be decided by the host', async () => {
@@ -58,10 +57,8 @@ describe('expand state', () => {
     );
     await userEvent.click(grid.cell(0, 'n'));
     await userEvent.keyboard('{ArrowRight}');
-    expect([grid.column('name'), onTreeExpandStateChange.mock.lastCall[0]]).toEqual([
-      ['Fruit', 'Nuts', 'Pecan', 'Empty'],
-      { defaultExpanded: false, expandedIds: ['b', 'a'] },
-    ]);
+    expect(grid.column('name')).toEqual(['Fruit', 'Nuts', 'Pecan', 'Empty']);
+expect(onTreeExpandStateChange.mock.lastCall[0]).toEqual({ defaultExpanded: false, expandedIds: ['b', 'a'] });
     grid.update({ source: { isNodeCollapsed: ({ data: node }) => node.name !== 'Fruit' } });
     expect(grid.column('name')).toEqual(['Fruit', 'Pear', 'Citrus', 'Nuts', 'Empty']);
   });
@@ -104,11 +101,9 @@ describe('nodes', () => {
     await expect
       .poll(() => grid.rows().map((row) => row.textContent))
       .toEqual(['Fruit', 'Pear2', 'Nuts', 'First', 'Pecan9', 'Empty', 'Late']);
-    expect([
-      api.getNodePathByIndex(4),
-      api.getDataByNodePath(['a', 'b']),
-      await api.waitForNodePath(['q'], { timeout: 1 }),
-    ]).toEqual([['b', 'a'], null, false]);
+    expect(api.getNodePathByIndex(4)).toEqual(['b', 'a']);
+expect(api.getDataByNodePath(['a', 'b'])).toBe(null);
+expect(await api.waitForNodePath(['q'], { timeout: 1 })).toBe(false);
     expect(data[1].children).toEqual([{ id: 'a', name: 'Pecan', n: 3 }]);
   });
 
@@ -130,7 +125,8 @@ describe('nodes', () => {
     });
     expect(grid.dataSourceApi.treeApi.getSelectedLeafNodePaths()).toEqual([['a', 'b', 'a']]);
     await userEvent.click(grid.all('input')[0]);
-    expect([boxes(), onTreeSelectionChange.mock.lastCall[1].lastUpdatedNodePath]).toEqual(['xxxxxxxx', null]);
+    expect(boxes()).toBe('xxxxxxxx');
+expect(onTreeSelectionChange.mock.lastCall[1].lastUpdatedNodePath).toBe(null);
   });
 
   test('wrap horizontally', async () => {
