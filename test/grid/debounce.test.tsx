@@ -1,8 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { debounce } from '../../src/grid/index.ts';
 
-
-
 afterEach(() => {
   vi.useRealTimers();
   vi.restoreAllMocks();

@@ -3,8 +3,6 @@ import { expect, test, vi } from 'vitest';
 import { DataSource, InfiniteTable } from '../../src/grid/index.ts';
 import { show, tradeColumns } from './support.tsx';
 
-
-
 test('a renderer gets a missing value and a record as they are', async () => {
   const data = [
     { id: 1, at: { x: 5 } },
@@ -27,7 +25,7 @@ test('a checkbox renderer has no row in the header', async () => {
   };
   const grid = await show({ source: { selectionMode: 'multi-row' }, table: { columns } });
   expect(grid.header('name').textContent).toBe('Allname');
-expect(grid.column('name')[0]).toBe('1Bund');
+  expect(grid.column('name')[0]).toBe('1Bund');
 });
 
 test("a lazy group shows the server's data for it", async () => {
@@ -65,7 +63,7 @@ test('undefined data is no error, and replacing the rows is a mutation', async (
   await grid.dataSourceApi.replaceAllData([{ id: 2 }]);
   const [{ mutations, dataArray }] = onDataMutations.mock.lastCall;
   expect([...mutations].map(([id, [{ type }]]) => `${type} ${id}`)).toEqual(['delete 1', 'insert 2']);
-expect(dataArray).toEqual([{ id: 2 }]);
+  expect(dataArray).toEqual([{ id: 2 }]);
 });
 
 test('sorting the master does not load an open detail again', async () => {

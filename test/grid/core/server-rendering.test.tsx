@@ -4,7 +4,6 @@ import { renderToString } from 'react-dom/server';
 import { afterEach, expect, test, vi } from 'vitest';
 import { DataSource, InfiniteTable } from '../../../src/grid/index.ts';
 
-
 const columns = { n: { field: 'n', type: 'number' } };
 
 afterEach(() => {
@@ -28,9 +27,9 @@ test('renders its first rows on a server, and hydrates them', async () => {
       .map(({ n }) => n),
   );
   const errors = vi.spyOn(console, 'error');
-const onRecoverableError = vi.fn();
+  const onRecoverableError = vi.fn();
   const root = await act(async () => hydrateRoot(container, app, { onRecoverableError }));
   expect(errors.mock.calls).toEqual([]);
-expect(onRecoverableError.mock.calls).toEqual([]);
+  expect(onRecoverableError.mock.calls).toEqual([]);
   act(() => root.unmount());
 });

@@ -7,9 +7,9 @@ afterEach(() => vi.restoreAllMocks());
 test('a field that no row has is warned of, whatever the id of its column', async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   const availableColumns = {
-    prise: { field: 'prise' },
-    town: { field: 'address.cty' },
-    street: { field: 'address.street' },
+    prise: { field: 'prise', dataType: 'number' },
+    town: { field: 'address.cty', dataType: 'text' },
+    street: { field: 'address.street', dataType: 'text' },
   };
   const columns = Object.keys(availableColumns).map((id) => ({ id }));
   const defaultState = {

@@ -5,8 +5,6 @@ import { runInNewContext } from 'node:vm';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { DataSource, InfiniteTable, useInfiniteTableApi } from '../../../../src/grid/index.ts';
 
-
-
 const freeze = (rows) => Object.freeze(rows.map(Object.freeze));
 const rows = freeze([
   { id: 1, n: 30 },
@@ -37,8 +35,8 @@ afterEach(() => {
 describe('props', () => {
   test('equal but new ones cause no refetch, recompute or loop, under StrictMode too', async () => {
     const data = vi.fn(async () => rows);
-const valueGetter = vi.fn(({ data: row }) => row.n);
-const ready = vi.fn();
+    const valueGetter = vi.fn(({ data: row }) => row.n);
+    const ready = vi.fn();
     function App() {
       const [, setSeen] = useState();
       return (
@@ -70,19 +68,19 @@ const ready = vi.fn();
       </StrictMode>,
     );
     expect(data).toHaveBeenCalledOnce();
-expect(ready).toHaveBeenCalledOnce();
-expect(valueGetter).not.toHaveBeenCalled();
+    expect(ready).toHaveBeenCalledOnce();
+    expect(valueGetter).not.toHaveBeenCalled();
   });
 
   test('refetchKey and a new function load again', async () => {
     const first = vi.fn(() => rows);
-const second = vi.fn(() => rows.slice(2));
+    const second = vi.fn(() => rows.slice(2));
     const { update } = setUp({ data: first });
     update({ refetchKey: 1 });
     update({ refetchKey: 1, data: second });
     expect(first.mock.calls.length).toBe(2);
-expect(second.mock.calls.length).toBe(1);
-expect(cells()).toEqual(['20']);
+    expect(second.mock.calls.length).toBe(1);
+    expect(cells()).toEqual(['20']);
   });
 
   test('misuse names the fix', () => {

@@ -2,8 +2,6 @@ import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { show } from '../../support.tsx';
 
-
-
 // Ids are unique among siblings only.
 const data = [
   {
@@ -46,7 +44,7 @@ describe('expand state', () => {
     grid.dataSourceApi.treeApi.expandNode(['a']);
     await expect.poll(() => grid.column('name')).toEqual(['Fruit', 'Pear', 'Citrus', 'Nuts', 'Empty']);
     expect(source.onNodeCollapse).toHaveBeenCalledExactlyOnceWith(['a', 'b'], expect.anything());
-expect(source.onNodeExpand).toHaveBeenCalledExactlyOnceWith(['a'], expect.anything());
+    expect(source.onNodeExpand).toHaveBeenCalledExactlyOnceWith(['a'], expect.anything());
   });
 
   test('may be given by ids, be controlled, or be decided by the host', async () => {
@@ -58,7 +56,10 @@ expect(source.onNodeExpand).toHaveBeenCalledExactlyOnceWith(['a'], expect.anythi
     await userEvent.click(grid.cell(0, 'n'));
     await userEvent.keyboard('{ArrowRight}');
     expect(grid.column('name')).toEqual(['Fruit', 'Nuts', 'Pecan', 'Empty']);
-expect(onTreeExpandStateChange.mock.lastCall[0]).toEqual({ defaultExpanded: false, expandedIds: ['b', 'a'] });
+    expect(onTreeExpandStateChange.mock.lastCall[0]).toEqual({
+      defaultExpanded: false,
+      expandedIds: ['b', 'a'],
+    });
     grid.update({ source: { isNodeCollapsed: ({ data: node }) => node.name !== 'Fruit' } });
     expect(grid.column('name')).toEqual(['Fruit', 'Pear', 'Citrus', 'Nuts', 'Empty']);
   });
@@ -102,8 +103,8 @@ describe('nodes', () => {
       .poll(() => grid.rows().map((row) => row.textContent))
       .toEqual(['Fruit', 'Pear2', 'Nuts', 'First', 'Pecan9', 'Empty', 'Late']);
     expect(api.getNodePathByIndex(4)).toEqual(['b', 'a']);
-expect(api.getDataByNodePath(['a', 'b'])).toBe(null);
-expect(await api.waitForNodePath(['q'], { timeout: 1 })).toBe(false);
+    expect(api.getDataByNodePath(['a', 'b'])).toBe(null);
+    expect(await api.waitForNodePath(['q'], { timeout: 1 })).toBe(false);
     expect(data[1].children).toEqual([{ id: 'a', name: 'Pecan', n: 3 }]);
   });
 
@@ -126,7 +127,7 @@ expect(await api.waitForNodePath(['q'], { timeout: 1 })).toBe(false);
     expect(grid.dataSourceApi.treeApi.getSelectedLeafNodePaths()).toEqual([['a', 'b', 'a']]);
     await userEvent.click(grid.all('input')[0]);
     expect(boxes()).toBe('xxxxxxxx');
-expect(onTreeSelectionChange.mock.lastCall[1].lastUpdatedNodePath).toBe(null);
+    expect(onTreeSelectionChange.mock.lastCall[1].lastUpdatedNodePath).toBe(null);
   });
 
   test('wrap horizontally', async () => {
