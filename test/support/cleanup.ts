@@ -1,4 +1,4 @@
-import { cleanup } from '@testing-library/react';
+import { cleanup, configure } from '@testing-library/react';
 import { afterEach, beforeEach } from 'vitest';
 
 beforeEach(() => {
@@ -9,3 +9,6 @@ afterEach(() => {
   cleanup();
   localStorage.clear();
 });
+
+// As long as `expect.poll` waits. The default of a second is too short for a lazy import on a busy machine.
+configure({ asyncUtilTimeout: 10_000 });

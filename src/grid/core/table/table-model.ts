@@ -92,9 +92,9 @@ export class TableModel<T> implements TableRuntime<T>, ViewCore<T> {
   prepareFirstRender(isServerMarkup: boolean): void {
     // A server has no layout, and hydration must match it. Any other first render waits until it has been measured.
     if (isServerMarkup) this.viewport.assumeSize();
-    if (isServerMarkup || !this.data.isCommitted)
+    if (isServerMarkup || !this.data.isCommitted) {
       this.makeFrame((columns) => this.data.setProvisionalColumns(columns));
-    else this.columns.layOut();
+    } else this.columns.layOut();
   }
 
   /** Takes the props that React is committing. It does not notify listeners, which React forbids at that point. */

@@ -40,17 +40,17 @@ function ContentView<T>({ row, render, Component }: ContentProps<T>): ReactNode 
   return Component ? <Component /> : render?.(row);
 }
 
-const isSameButForPlace = <T,>(a: Row<T>, b: Row<T>): boolean =>
+const isSameExceptPosition = <T,>(a: Row<T>, b: Row<T>): boolean =>
   a.data === b.data && a.rowSelected === b.rowSelected && a.rowDisabled === b.rowDisabled;
 
 /** It does not render again for the master's own state or order, which would give an inline `data` function a new identity. */
 const Content = memo(
   ContentView,
-  (a, b) => isSameButForPlace(a.row, b.row) && a.render === b.render && a.Component === b.Component,
+  (a, b) => isSameExceptPosition(a.row, b.row) && a.render === b.render && a.Component === b.Component,
 ) as typeof ContentView;
 
 function Scope<T>({ grid, details, row }: RowDetailProps<T>): ReactNode {
-  const [claimModel] = useState(() => createModelClaim(details.keptFor(row)));
+  const [claimModel] = useState(() => createModelClaim(details.getKeptModels(row)));
   const scope = useMemo(() => ({ params: { masterRowInfo: row }, claimModel }), [row, claimModel]);
   const { rowDetailRenderer, components } = grid.props;
   return (

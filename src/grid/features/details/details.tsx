@@ -47,7 +47,7 @@ export class Details<T> implements TablePart<T> {
       name: 'rowDetailsIcon',
       position: 'action',
       isUsedBy: (column) => Boolean(column.renderRowDetailIcon),
-      getRenderer: (column, row) => this.isOn && !row.isGroupRow && column.renderRowDetailIcon,
+      getRenderer: (column, row) => this.isInUse && !row.isGroupRow && column.renderRowDetailIcon,
       renderStock: ({ rowInfo: row, toggleCurrentRowDetails }) => {
         const open = this.isEnabled(row) ? this.isOpen(row) : undefined;
         const { hideDetails, showDetails } = this.grid.strings;
@@ -69,9 +69,9 @@ export class Details<T> implements TablePart<T> {
     this.givenState = grid.control('rowDetailState', 'defaultRowDetailState', 'onRowDetailStateChange');
   }
 
-  private get isOn(): boolean {
+  private get isInUse(): boolean {
     const { rowDetailRenderer, components } = this.grid.props;
-    return !!(rowDetailRenderer ?? components?.RowDetail) && !this.grid.viewport.isPaged;
+    return Boolean(rowDetailRenderer ?? components?.RowDetail) && !this.grid.viewport.isPaged;
   }
 
   private get state(): RowDetailState {
@@ -79,39 +79,42 @@ export class Details<T> implements TablePart<T> {
     return this.memo.get([given], () => new RowDetailState(given));
   }
 
-  keptFor(row: Row<T>): object[] | undefined {
+  /** Returns the list that keeps the data models of a row's detail, and drops the oldest lists past the cache's limit. */
+  getKeptModels(row: Row<T>): object[] | undefined {
     const { rowDetailCache: limit } = this.grid.props;
     if (!limit) return undefined;
     const key = rowKey(row);
     const models = this.kept.get(key) ?? [];
     this.kept.delete(key);
     this.kept.set(key, models);
-    for (const oldest of this.kept.keys())
+    for (const oldest of this.kept.keys()) {
       if (limit !== true && this.kept.size > limit) this.kept.delete(oldest);
+    }
     return models;
   }
 
   getRowSizing(): RowSizing<T> | undefined {
     const { props, viewport } = this.grid;
     const { rowDetailHeight: height } = props;
-    if (!this.isOn) return undefined;
+    if (!this.isInUse) return undefined;
     const usual = viewport.toPixels(typeof height === 'function' ? undefined : height, DEFAULT_HEIGHT);
     return {
-      // No primary key is a symbol, so this reads the norm.
+      // No primary key is a symbol, so this reads whether details are open by default.
       usualBelow: this.state.isRowDetailsExpanded(Symbol.iterator) ? usual : 0,
       size: (row, size) => {
-        if (this.isEnabled(row) && this.isOpen(row))
-          size.below += typeof height === 'function' ? viewport.toPixels(height(row), usual) : usual;
+        if (!this.isEnabled(row) || !this.isOpen(row)) return;
+        size.below += typeof height === 'function' ? viewport.toPixels(height(row), usual) : usual;
       },
     };
   }
 
   /** The cell with the icon renders again when its detail opens or closes, and says which it is. */
   decorateRow(row: Row<T>, look: RowLook<T>): void {
-    if (!this.isOn || !this.isEnabled(row)) return;
+    if (!this.isInUse || !this.isEnabled(row)) return;
     look.cells.push((column, cell) => {
-      if (column.renderRowDetailIcon)
+      if (column.renderRowDetailIcon) {
         cell.attributes = { ...cell.attributes, 'aria-expanded': this.isOpen(row) };
+      }
     });
   }
 
@@ -126,7 +129,7 @@ export class Details<T> implements TablePart<T> {
   /** Enter, where it does not edit, and Alt+Enter. */
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
     const { navigation } = this.features;
-    const row = this.isOn && !vetoes.preventNavigation ? navigation?.activeRow : undefined;
+    const row = this.isInUse && !vetoes.preventNavigation ? navigation?.activeRow : undefined;
     if (!navigation || !row || !this.isEnabled(row)) return false;
     const open = event.key === 'Enter' ? !this.isOpen(row) : navigation.opensBy(event, this.isOpen(row));
     if (open !== undefined) this.setOpen(row.id, open);

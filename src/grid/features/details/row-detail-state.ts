@@ -1,8 +1,8 @@
-import { PathFlags } from '../../core/index.ts';
+import { PathFlags, type HostValue } from '../../core/index.ts';
 import type { RowDetailStateObject } from './types.ts';
 
 /** Which details are open. Its methods change it in place; pass a new instance to a grid to show the change. */
-export class RowDetailState<Key = any> {
+export class RowDetailState<Key = HostValue> {
   private readonly open: PathFlags;
 
   constructor(state: RowDetailStateObject<Key> | RowDetailState<Key>) {

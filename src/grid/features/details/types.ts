@@ -1,11 +1,11 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Row } from '../../../engine/index.ts';
-import type { AnyRow, CellRenderer, TableCorePick } from '../../core/index.ts';
+import type { AnyRow, CellRenderer, HostValue, TableCorePick } from '../../core/index.ts';
 import type { RowDetailState } from './row-detail-state.ts';
 import type { DetailsStrings } from './strings.ts';
 
 /** One side is `true`, the norm, and the other lists the exceptions by primary key. */
-export interface RowDetailStateObject<Key = any> {
+export interface RowDetailStateObject<Key = HostValue> {
   /** True if they are open by default, or else those that are open. */
   expandedRows: true | Key[];
   /** True if they are closed by default, or else those that are closed. */
@@ -22,7 +22,10 @@ export interface DetailProps<T> {
   /** Which details are open at first, when `rowDetailState` is not given. */
   defaultRowDetailState?: RowDetailState | RowDetailStateObject;
   /** `expandRow` and `collapseRow` are each the primary key that changed, or null. */
-  onRowDetailStateChange?: (state: RowDetailState, change: { expandRow: any; collapseRow: any }) => void;
+  onRowDetailStateChange?: (
+    state: RowDetailState,
+    change: { expandRow: HostValue; collapseRow: HostValue },
+  ) => void;
   /** Keeps the rows, sort, filters and groups of detail grids that leave the page: all of them, or the latest so many. */
   rowDetailCache?: boolean | number;
   /** Whether a row has a detail. Without it, every row but a group's has one. */

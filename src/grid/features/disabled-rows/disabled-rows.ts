@@ -24,11 +24,12 @@ export class DisabledRows<T> implements SourcePart<T> {
       const row = this.source.api.getRowInfoByIndex(index);
       if (row) this.api.setRowEnabled(row.id, enabled);
     },
-    isRowDisabled: (id) =>
-      !!(this.source.props.isRowDisabled
-        ? this.source.api.getRowInfoByPrimaryKey(id)?.rowDisabled
-        : this.state?.isRowDisabled(id)),
-    isRowDisabledAt: (index) => !!this.source.api.getRowInfoByIndex(index)?.rowDisabled,
+    isRowDisabled: (id) => {
+      const { props, api } = this.source;
+      if (props.isRowDisabled) return api.getRowInfoByPrimaryKey(id)?.rowDisabled ?? false;
+      return this.state?.isRowDisabled(id) ?? false;
+    },
+    isRowDisabledAt: (index) => this.source.api.getRowInfoByIndex(index)?.rowDisabled ?? false,
   };
 
   constructor(source: SourceCore<T>) {
@@ -57,9 +58,9 @@ export class DisabledRows<T> implements SourcePart<T> {
   annotate(row: Row<T>): void {
     if (!row.selfLoaded) return;
     try {
-      row.rowDisabled = !!(this.source.props.isRowDisabled?.(row) ?? this.state?.isRowDisabled(row.id));
+      row.rowDisabled = Boolean(this.source.props.isRowDisabled?.(row) ?? this.state?.isRowDisabled(row.id));
     } catch {
-      // Where the host cannot say, the row is safer left alone.
+      // If the host's function throws, it is safer not to let the user act on the row.
       row.rowDisabled = true;
     }
   }

@@ -1,8 +1,8 @@
-import { PathFlags } from '../../core/index.ts';
+import { PathFlags, type HostValue } from '../../core/index.ts';
 import type { RowDisabledStateObject } from './types.ts';
 
 /** Which rows are disabled. Its methods change it in place; pass a new instance to a grid to show the change. */
-export class RowDisabledState<Key = any> {
+export class RowDisabledState<Key = HostValue> {
   private readonly enabled: PathFlags;
 
   constructor(state: RowDisabledStateObject<Key> | RowDisabledState<Key>) {

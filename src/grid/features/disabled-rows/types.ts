@@ -1,8 +1,9 @@
+import type { HostValue } from '../../core/index.ts';
 import type { Row } from '../../../engine/index.ts';
 import type { RowDisabledState } from './row-disabled-state.ts';
 
 /** One side is `true`, the norm, and the other lists the exceptions by primary key. */
-export interface RowDisabledStateObject<Key = any> {
+export interface RowDisabledStateObject<Key = HostValue> {
   /** True if rows are enabled by default, or else those that are enabled. */
   enabledRows: true | Key[];
   /** True if rows are disabled by default, or else those that are disabled. */

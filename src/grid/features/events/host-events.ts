@@ -22,15 +22,15 @@ export class HostEvents<T> implements TablePart<T> {
   }
 
   onCellClick(hit: CellHit<T>, event: MouseEvent): void {
-    this.grid.props.onCellClick?.(this.contextOf(hit), event);
+    this.grid.props.onCellClick?.(this.createContext(hit), event);
   }
 
   onCellDoubleClick(hit: CellHit<T>, event: MouseEvent): boolean {
-    const answer = this.grid.props.onCellDoubleClick?.(this.contextOf(hit), event);
-    return !!answer && !!answer.preventEdit;
+    const answer = this.grid.props.onCellDoubleClick?.(this.createContext(hit), event);
+    return Boolean(answer && answer.preventEdit);
   }
 
-  private contextOf({ row, column }: CellHit<T>): InfiniteTableCellEventContext<T> {
+  private createContext({ row, column }: CellHit<T>): InfiniteTableCellEventContext<T> {
     const columnApi = this.grid.columns.getColumnApi(column.id);
     return {
       ...this.grid.apis,

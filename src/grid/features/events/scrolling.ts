@@ -2,13 +2,15 @@ import { Memo } from '../../../base/index.ts';
 import { ChangeDetector, isSameProp, type Frame, type TablePart } from '../../core/index.ts';
 import type { EventsCore, RenderRange } from './types.ts';
 
+const DEFAULT_STOP_DELAY_MS = 250;
+
 /** Tells the data source and the host where the grid is scrolled to. */
 export class Scrolling<T> implements TablePart<T> {
   private readonly grid: EventsCore<T>;
   private readonly topKey = new ChangeDetector<unknown>();
   private readonly list = new Memo<unknown>();
   private last = { top: 0, left: 0 };
-  /** The grid itself has gone to the top, which is no scrolling to wait for. */
+  /** Whether the grid itself has gone to the top. Rows are then requested at once, since nobody is scrolling. */
   private hasJumped = false;
   private range?: RenderRange;
   private timer?: ReturnType<typeof setTimeout>;
@@ -46,28 +48,31 @@ export class Scrolling<T> implements TablePart<T> {
     const { props, viewport, data } = this.grid;
     const { x, y } = viewport;
     const { last } = this;
-    const moved = y.position !== last.top || x.position !== last.left;
+    const hasMoved = y.position !== last.top || x.position !== last.left;
     this.last = { top: y.position, left: x.position };
     this.hasJumped = false;
-    if (moved && (data.isLazy || props.onScrollStop)) {
+    if (hasMoved && (data.isLazy || props.onScrollStop)) {
       clearTimeout(this.timer);
-      this.timer = setTimeout(() => this.stop(), props.scrollStopDelay ?? 250);
+      this.timer = setTimeout(() => this.onScrollStop(), props.scrollStopDelay ?? DEFAULT_STOP_DELAY_MS);
     }
     if (y.position <= 0 && last.top > 0) props.onScrollToTop?.();
     if (y.position >= y.max - 1 && last.top < y.max - 1) props.onScrollToBottom?.();
 
-    if (!props.onRenderRangeChange || isSameProp(this.range, this.rangeOf(frame))) return;
-    props.onRenderRangeChange((this.range = this.rangeOf(frame)));
+    if (!props.onRenderRangeChange) return;
+    const range = this.getRenderRange(frame);
+    if (isSameProp(this.range, range)) return;
+    this.range = range;
+    props.onRenderRangeChange(range);
   }
 
-  private rangeOf({ start, end, panes }: Frame<T>): RenderRange {
+  private getRenderRange({ start, end, panes }: Frame<T>): RenderRange {
     const indexes = (panes[0]?.columns ?? [])
       .filter((column) => !column.pinClass)
       .map((column) => column.computedVisibleIndex);
     return { start: [start, indexes[0] ?? 0], end: [end, (indexes.at(-1) ?? -1) + 1] };
   }
 
-  private stop(): void {
+  private onScrollStop(): void {
     const { props, viewport, view } = this.grid;
     const { width, height, x, y } = viewport;
     this.timer = undefined;
@@ -75,7 +80,7 @@ export class Scrolling<T> implements TablePart<T> {
     props.onScrollStop?.({
       scrollTop: y.position,
       scrollLeft: x.position,
-      renderRange: this.rangeOf(view.frame),
+      renderRange: this.getRenderRange(view.frame),
       viewportSize: { width, height },
     });
   }

@@ -4,6 +4,7 @@ import {
   getColumnLabel,
   getDataValue,
   mergeColumns,
+  showsGroupKey,
   type ColumnDefinition,
   type ColumnDefinitions,
 } from '../../core/index.ts';
@@ -16,11 +17,11 @@ import type {
 
 function readGroupCell<T>(row: Row<T>, column: ColumnDefinition<T>): unknown {
   if (!row.isGroupRow) return getDataValue(row.data, column) ?? null;
-  return column.groupLevels!.includes(row.groupKeys.length - 1) ? row.value : null;
+  return showsGroupKey(row, column) ? row.value : null;
 }
 
 /** The generated columns that show the groups' keys: one for all levels, or one for each. */
-export function groupColumns<T>(
+export function createGroupColumns<T>(
   grid: GroupingCore<T>,
   groups: GroupState<T>,
   columns: ColumnDefinitions<T>,
@@ -28,12 +29,12 @@ export function groupColumns<T>(
 ): ColumnDefinition<T>[] {
   const groupBy = groups.levels;
   const { groupColumn, columnTypes } = grid.props;
-  const boundTo = (field?: string): ColumnDefinition<T> | undefined =>
-    field === undefined
-      ? undefined
-      : ([...columns.values()].find((column) => column.field === field) ?? columns.get(field));
-  const sources = groupBy.map(({ field }) => boundTo(field));
-  const nameOf = (level: number): string =>
+  const findColumn = (field?: string): ColumnDefinition<T> | undefined => {
+    if (field === undefined) return undefined;
+    return [...columns.values()].find((column) => column.field === field) ?? columns.get(field);
+  };
+  const sources = groupBy.map(({ field }) => findColumn(field));
+  const getLevelName = (level: number): string =>
     sources[level] ? getColumnLabel(sources[level]) : groupBy[level].field;
 
   const generate = (
@@ -48,9 +49,9 @@ export function groupColumns<T>(
     const options = { groupBy, groupCount: groupBy.length, groupRenderStrategy: strategy, ...forColumn };
     const shared = typeof groupColumn === 'function' ? groupColumn(options, groups.toggle) : groupColumn;
     const given = mergeColumns<T, InfiniteTableGroupColumnBase<T>>(own, shared);
-    const inheritsFrom = [...sources, boundTo(given.field)];
+    const inheritsFrom = [...sources, findColumn(given.field)];
     const header =
-      strategy === 'single-column' ? grid.strings.group : grid.strings.groupBy(nameOf(groupLevels[0]));
+      strategy === 'single-column' ? grid.strings.group : grid.strings.groupBy(getLevelName(groupLevels[0]));
     // An id in a `groupColumn` object cannot name several columns.
     const isShared = strategy === 'multi-column' && typeof groupColumn === 'object' && groupBy.length > 1;
     const column = {
@@ -65,12 +66,6 @@ export function groupColumns<T>(
   };
 
   if (!groupBy.length) return [];
-  if (strategy === 'single-column')
-    return [
-      generate(
-        'group-by',
-        groupBy.map((_, level) => level),
-      ),
-    ];
+  if (strategy === 'single-column') return [generate('group-by', [...groupBy.keys()])];
   return groupBy.map(({ field, column }, level) => generate(`group-by-${field}`, [level], column));
 }

@@ -1,8 +1,8 @@
-import { PathFlags } from '../../core/index.ts';
+import { PathFlags, type HostValue } from '../../core/index.ts';
 import type { GroupRowsStateObject } from './types.ts';
 
 /** Which groups are open. Its methods change it in place; pass a new instance to a grid to show the change. */
-export class GroupRowsState<Key = any> {
+export class GroupRowsState<Key = HostValue> {
   private readonly open: PathFlags;
 
   constructor(state: GroupRowsStateObject<Key> | GroupRowsState<Key>) {

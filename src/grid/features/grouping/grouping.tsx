@@ -16,7 +16,7 @@ import {
 } from '../../core/index.ts';
 import type { Navigation } from '../navigation/index.ts';
 import type { RowSelection } from '../row-selection/index.ts';
-import { groupColumns } from './group-columns.ts';
+import { createGroupColumns } from './group-columns.ts';
 import type { GroupState } from './group-state.ts';
 import type {
   DataSourceGroupBy,
@@ -57,7 +57,7 @@ export class Grouping<T> implements TablePart<T> {
       renderStock: ({ rowInfo: row, toggleCurrentGroupRow }, column) => {
         if (!showsGroupKey(row, column)) return null;
         const { strings } = this.grid;
-        const open = this.opens(row) ? !row.collapsed : undefined;
+        const open = this.canOpen(row) ? !row.collapsed : undefined;
         if (open === undefined && (row.groupNesting === 1 || this.strategy === 'multi-column')) return null;
         return (
           <Expander
@@ -90,7 +90,7 @@ export class Grouping<T> implements TablePart<T> {
 
   defineColumns(columns: ColumnDefinitions<T>): ColumnDefinitions<T> {
     const reducers = this.state.reducers.value;
-    const generated = groupColumns(this.grid, this.state, columns, this.strategy);
+    const generated = createGroupColumns(this.grid, this.state, columns, this.strategy);
     if (this.strategy === 'single-column' && this.features.rowSelection?.mode === 'multi-row') {
       for (const column of generated) column.renderSelectionCheckBox ??= true;
     }
@@ -105,23 +105,27 @@ export class Grouping<T> implements TablePart<T> {
   hidesColumn(column: ColumnDefinition<T>): boolean {
     const { props, data, columns, rows } = this.grid;
     if (!data.isGrouped) return false;
-    if (column.groupLevels)
-      return !!props.hideEmptyGroupColumns && column.groupLevels[0] >= Math.max(1, rows.openDepth);
+    if (column.groupLevels) {
+      return Boolean(props.hideEmptyGroupColumns) && column.groupLevels[0] >= Math.max(1, rows.openDepth);
+    }
     const isGrouped = (name: unknown): boolean => this.state.levels.some(({ field }) => field === name);
     const rule = columns.visibility.isControlled ? undefined : column.defaultHiddenWhenGroupedBy;
     if ((props.hideColumnWhenGrouped || rule === true) && isGrouped(column.field)) return true;
-    return rule === '*' || (typeof rule === 'object' ? Object.keys(rule).some(isGrouped) : isGrouped(rule));
+    if (rule === '*') return true;
+    return typeof rule === 'object' ? Object.keys(rule).some(isGrouped) : isGrouped(rule);
   }
 
   decorateRow(row: Row<T>, look: RowLook<T>): void {
     if (!row.dataSourceHasGrouping) return;
-    const depth = row.groupKeys!.length - (row.isGroupRow ? 1 : 0);
+    const depth = row.groupKeys.length - (row.isGroupRow ? 1 : 0);
     if (row.isGroupRow) look.className += depth < 0 ? ' gs-total-row' : ' gs-group-row';
     if (depth < 0) return;
     look.attributes['aria-level'] = depth + 1;
-    if (this.opens(row)) look.attributes['aria-expanded'] = !row.collapsed;
-    if (this.strategy === 'single-column' && depth)
-      look.cells.push((column, cell) => column.groupLevels && indent(cell, depth));
+    if (this.canOpen(row)) look.attributes['aria-expanded'] = !row.collapsed;
+    if (this.strategy !== 'single-column' || depth === 0) return;
+    look.cells.push((column, cell) => {
+      if (column.groupLevels) indent(cell, depth);
+    });
   }
 
   getCellContext(row: Row<T>, column: GridColumn<T>): GroupingCellContext<T> {
@@ -138,20 +142,20 @@ export class Grouping<T> implements TablePart<T> {
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
     const { navigation } = this.features;
     const row = navigation?.activeRow;
-    if (!navigation || !row?.isGroupRow || !this.opens(row) || vetoes.preventNavigation) return false;
+    if (!navigation || !row?.isGroupRow || !this.canOpen(row) || vetoes.preventNavigation) return false;
     const open = navigation.opensBy(event, !row.collapsed);
     if (open !== undefined) this.state.setOpen(row.groupKeys, open);
     return open !== undefined;
   }
 
   onCellDoubleClick({ row, column }: CellHit<T>, event: MouseEvent): void {
+    if (!row.isGroupRow || !this.canOpen(row) || !showsGroupKey(row, column)) return;
     // A column with a `render` of its own may mean to keep its groups shut.
-    if (this.opens(row) && showsGroupKey(row, column) && !column.render && !isFromControl(event))
-      this.state.toggle(row.groupKeys!);
+    if (!column.render && !isFromControl(event)) this.state.toggle(row.groupKeys);
   }
 
   /** A pivot shows no leaves, so its last level has nothing to open. */
-  private opens(row: Row<T>): boolean {
+  private canOpen(row: Row<T>): boolean {
     const { groupBy, pivotBy } = this.grid.data.query;
     return row.isGroupRow && row.groupKeys.length > 0 && (!pivotBy || row.groupKeys.length < groupBy.length);
   }

@@ -2,8 +2,8 @@ import type { Accessor, Aggregate, Level } from '../../../engine/index.ts';
 import { getSortType, shareAccessor, toAccessor, toOrdering, type SourceCore } from '../../core/index.ts';
 import type { InfiniteTableColumnAggregator, LevelBy } from './types.ts';
 
-function keyAccessor<T>(level: LevelBy<T>): Accessor<T> {
-  const value = toAccessor<T>(level)!;
+function toKeyAccessor<T>(level: LevelBy<T>): Accessor<T> {
+  const value = toAccessor<T>(level) ?? level.field;
   const { toKey } = level;
   if (!toKey) return value;
   return shareAccessor(toKey, value, (data: T) =>
@@ -18,7 +18,7 @@ export function toLevel<T>(source: SourceCore<T>, by: LevelBy<T>): Level<T> {
     ? undefined
     : (source.findColumn({ field: by.field }) ?? source.columns.get(by.field));
   const ordering = toOrdering(by.dir ?? 1, getSortType(column), column, source.props.sortTypes);
-  return { field: by.field, value: keyAccessor(by), type: ordering.type, order: by.dir ? [ordering] : [] };
+  return { field: by.field, value: toKeyAccessor(by), type: ordering.type, order: by.dir ? [ordering] : [] };
 }
 
 /** A reducer, as the engine takes it. */

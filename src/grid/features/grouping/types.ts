@@ -3,6 +3,7 @@ import type { Aggregate, Path } from '../../../engine/index.ts';
 import type {
   AggregatorExtension,
   CellRenderer,
+  HostValue,
   InfiniteTableColumn,
   TableCorePick,
 } from '../../core/index.ts';
@@ -14,9 +15,9 @@ export interface LevelBy<T> {
   /** The field whose values are the keys. */
   field: keyof T & string;
   /** Reads the value in place of `field`, which then only names the level. */
-  valueGetter?: (params: { data: T; field?: keyof T }) => any;
+  valueGetter?: (params: { data: T; field?: keyof T }) => HostValue;
   /** Picks the bucket of a value. */
-  toKey?: (value: any, data: T) => any;
+  toKey?: (value: HostValue, data: T) => HostValue;
   /** The order of the keys where the sort does not decide. Without it, groups follow their first rows and pivot keys ascend. */
   dir?: 1 | -1;
 }
@@ -34,19 +35,19 @@ export interface DataSourceGroupBy<T> extends LevelBy<T> {
 }
 
 /** Summarises the leaves of each group. */
-export interface InfiniteTableColumnAggregator<T, Result = any> extends AggregatorExtension<T> {
+export interface InfiniteTableColumnAggregator<T, Result = HostValue> extends AggregatorExtension<T> {
   /** Heads the pivot columns. */
   name?: string;
   /** The column that is bound to this field shows the result. Without one, the column whose id is the reducer's does. */
   field?: keyof T;
   /** Reads the value in place of `field`. */
-  getter?: (data: T) => any;
+  getter?: (data: T) => HostValue;
   /** What a reducer function starts from. A function is called for each group. */
   initialValue?: Result | (() => Result);
   /** `sum`, `avg`, `min`, `max`, `count`, `distinct`, a name that the server knows, or a fold over the leaves. */
-  reducer?: string | ((total: Result, value: any, data: T, index: number) => Result);
+  reducer?: string | ((total: Result, value: HostValue, data: T, index: number) => Result);
   /** Turns the reducer's last total into the result. */
-  done?: (total: Result, rows: T[]) => any;
+  done?: (total: Result, rows: T[]) => HostValue;
   /** In place of a reducer: computes the result from the group's other aggregates, as a ratio of sums does. */
   derive?: Aggregate<T>['derive'];
 }
@@ -55,7 +56,7 @@ export interface InfiniteTableColumnAggregator<T, Result = any> extends Aggregat
 export type DataSourcePropAggregationReducers<T> = Record<string, InfiniteTableColumnAggregator<T>>;
 
 /** One side is `true`, the norm, and the other lists the exceptions by their keys. */
-export interface GroupRowsStateObject<Key = any> {
+export interface GroupRowsStateObject<Key = HostValue> {
   /** True if they are open by default, or else those that are open. */
   expandedRows: true | Key[][];
   /** True if they are closed by default, or else those that are closed. */

@@ -39,12 +39,13 @@ export class Pages<T> implements TablePart<T>, Arrangement<T> {
     const { viewport, rows } = this.grid;
     const first = Math.floor(viewport.x.position / this.pageWidth);
     const last = first + Math.ceil(viewport.width / this.pageWidth);
-    this.startOf(last + 1);
+    // Working out the pages in view may change the scrolled width, and with it the position.
+    this.getPageStart(last + 1);
     this.measure();
     const from = Math.floor(viewport.x.position / this.pageWidth);
     const to = Math.floor((viewport.x.position + viewport.width) / this.pageWidth);
-    const start = this.startOf(from);
-    const end = this.startOf(to + 1);
+    const start = this.getPageStart(from);
+    const end = this.getPageStart(to + 1);
     viewport.requestRows(start, end);
     const kept = keptCells
       .flatMap(({ row }) => row ?? [])
@@ -52,40 +53,47 @@ export class Pages<T> implements TablePart<T>, Arrangement<T> {
       .filter((index) => index >= 0);
     const wanted = new Set([
       ...Array.from({ length: to - from + 1 }, (_, i) => from + i),
-      ...kept.map((index) => this.pageOf(index)),
+      ...kept.map((index) => this.findPage(index)),
     ]);
     const pages = [...wanted]
-      .filter((page) => page === 0 || this.startOf(page) < rows.count)
+      .filter((page) => page === 0 || this.getPageStart(page) < rows.count)
       .sort((a, b) => a - b);
-    return { start, end, panes: pages.map((page) => this.pane(page)) };
+    return { start, end, panes: pages.map((page) => this.createPane(page)) };
   }
 
   reveal(rowIndex?: number, columnIndex?: number): void {
     const { viewport, columns } = this.grid;
     const page =
-      rowIndex === undefined ? Math.floor(viewport.x.position / this.pageWidth) : this.pageOf(rowIndex);
+      rowIndex === undefined ? Math.floor(viewport.x.position / this.pageWidth) : this.findPage(rowIndex);
     const { offset, computedWidth } = columns.visible[columnIndex ?? -1] ?? {
       offset: 0,
       computedWidth: this.pageWidth,
     };
     this.measure();
-    viewport.x.reveal(page * this.pageWidth + offset, page * this.pageWidth + offset + computedWidth);
+    const start = page * this.pageWidth + offset;
+    viewport.x.reveal(start, start + computedWidth);
   }
 
+  /** Sets the scrolled size. Pages that have not been worked out are taken to repeat no groups. */
   private measure(): void {
     const { viewport, rows } = this.grid;
     const { starts } = this;
-    const count = starts.length - 1 + Math.ceil((rows.count - starts.at(-1)!) / viewport.pageSize);
+    const knownCount = starts.length - 1;
+    const count = knownCount + Math.ceil((rows.count - starts[knownCount]) / viewport.pageSize);
     viewport.x.resize(Math.max(1, count) * this.pageWidth, viewport.width);
     viewport.y.resize(0, viewport.bodyHeight);
   }
 
-  private pane(page: number): Pane<T> {
+  private createPane(page: number): Pane<T> {
     const { viewport, rows, columns } = this.grid;
     const { rowHeight: height, x } = viewport;
-    const start = this.startOf(page);
-    const repeated = this.repeatedAbove(start).map((row) => ({ index: row.indexInAll, row, floating: true }));
-    const own = Array.from({ length: this.startOf(page + 1) - start }, (_, i) => ({
+    const start = this.getPageStart(page);
+    const repeated = this.getRepeatedRows(start).map((row) => ({
+      index: row.indexInAll,
+      row,
+      floating: true,
+    }));
+    const own = Array.from({ length: this.getPageStart(page + 1) - start }, (_, i) => ({
       index: start + i,
       row: rows.peek(start + i),
     }));
@@ -97,8 +105,8 @@ export class Pages<T> implements TablePart<T>, Arrangement<T> {
     };
   }
 
-  /** At least one of the page's own rows stays. */
-  private repeatedAbove(index: number): Row<T>[] {
+  /** The groups that are repeated above a page that starts at this row. They leave room for at least one other row. */
+  private getRepeatedRows(index: number): Row<T>[] {
     const { props, rows, viewport } = this.grid;
     const { repeatWrappedGroupRows: repeat } = props;
     const row = repeat ? rows.peek(index) : undefined;
@@ -108,17 +116,20 @@ export class Pages<T> implements TablePart<T>, Arrangement<T> {
       .slice(0, viewport.pageSize - 1);
   }
 
-  private startOf(page: number): number {
+  private getPageStart(page: number): number {
     const { rows, viewport, props } = this.grid;
     if (!props.repeatWrappedGroupRows) return Math.min(rows.count, page * viewport.pageSize);
     const { starts } = this;
-    for (let last = starts.at(-1)!; starts.length <= page && last < rows.count;) {
-      starts.push((last = Math.min(rows.count, last + viewport.pageSize - this.repeatedAbove(last).length)));
+    let start = starts[starts.length - 1];
+    while (starts.length <= page && start < rows.count) {
+      const ownRowCount = viewport.pageSize - this.getRepeatedRows(start).length;
+      start = Math.min(rows.count, start + ownRowCount);
+      starts.push(start);
     }
     return starts[page] ?? rows.count;
   }
 
-  private pageOf(rowIndex: number): number {
-    return countWhile(rowIndex + 1, (page) => this.startOf(page + 1) <= rowIndex);
+  private findPage(rowIndex: number): number {
+    return countWhile(rowIndex + 1, (page) => this.getPageStart(page + 1) <= rowIndex);
   }
 }

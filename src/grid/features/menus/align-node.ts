@@ -14,10 +14,17 @@ export interface AlignOptions {
   alignPosition: [AlignPoint, AlignPoint][];
 }
 
-const across = (point: AlignPoint): number =>
-  point.endsWith('Left') ? 0 : point.endsWith('Right') ? 1 : 0.5;
-const down = (point: AlignPoint): number =>
-  point.startsWith('Top') ? 0 : point.startsWith('Bottom') ? 1 : 0.5;
+/** How far across a box a point is, from 0 to 1. */
+function getFractionX(point: AlignPoint): number {
+  if (point.endsWith('Left')) return 0;
+  return point.endsWith('Right') ? 1 : 0.5;
+}
+
+/** How far down a box a point is, from 0 to 1. */
+function getFractionY(point: AlignPoint): number {
+  if (point.startsWith('Top')) return 0;
+  return point.startsWith('Bottom') ? 1 : 0.5;
+}
 
 /** Moves a positioned node beside a target, by the first pair of points that leaves it inside the window. */
 export function alignNode(node: HTMLElement, { alignTo, alignPosition }: AlignOptions): void {
@@ -28,13 +35,13 @@ export function alignNode(node: HTMLElement, { alignTo, alignPosition }: AlignOp
   const maxLeft = clientWidth - own.width;
   const maxTop = clientHeight - own.height;
   const places = alignPosition.map(([from, to]) => ({
-    left: target.left + target.width * across(to) - own.width * across(from),
-    top: target.top + target.height * down(to) - own.height * down(from),
+    left: target.left + target.width * getFractionX(to) - own.width * getFractionX(from),
+    top: target.top + target.height * getFractionY(to) - own.height * getFractionY(from),
   }));
   const best =
     places.find(({ left, top }) => left >= 0 && top >= 0 && left <= maxLeft && top <= maxTop) ?? places[0];
   const scale = getScale(node);
-  const right = Math.round((clamp(best.left, 0, maxLeft) - own.left) / scale.x);
-  const below = Math.round((clamp(best.top, 0, maxTop) - own.top) / scale.y);
-  node.style.transform = `translate(${right}px, ${below}px)`;
+  const shiftX = Math.round((clamp(best.left, 0, maxLeft) - own.left) / scale.x);
+  const shiftY = Math.round((clamp(best.top, 0, maxTop) - own.top) / scale.y);
+  node.style.transform = `translate(${shiftX}px, ${shiftY}px)`;
 }

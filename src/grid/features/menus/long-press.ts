@@ -27,8 +27,9 @@ export function watchLongPress(scroller: HTMLElement): () => void {
     const target = event.target as Element;
     cancel();
     hasOpenedMenu = false;
-    if (event.pointerType !== 'touch' || !event.isPrimary || target.closest('.gs-scroller') !== scroller)
+    if (event.pointerType !== 'touch' || !event.isPrimary || target.closest('.gs-scroller') !== scroller) {
       return;
+    }
     press = event;
     timer = setTimeout(() => {
       hasOpenedMenu = requestContextMenu(target, event.clientX, event.clientY);

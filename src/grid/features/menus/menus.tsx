@@ -42,6 +42,7 @@ interface OpenMenu {
   label: string;
   /** Asked on each render, so that a menu which stays open shows what its items have done. */
   content: () => InfiniteTableMenuContent;
+  /** What had the focus when the menu opened. */
   returnTo: HTMLElement | null;
 }
 
@@ -62,7 +63,7 @@ export class Menus<T> implements TablePart<T> {
   readonly inputStage = 'command';
   private current?: OpenMenu;
   /** Goes up with each menu that is asked for or closed, so that a late answer opens nothing. */
-  private count = 0;
+  private revision = 0;
   private readonly grid: MenusCore<T>;
   private readonly columnItems: { section: ColumnMenuSection; getItems: GetColumnItems<T> }[] = [];
 
@@ -94,7 +95,7 @@ export class Menus<T> implements TablePart<T> {
 
   createColumnApi(id: string): MenusColumnApi {
     return {
-      getMenuItems: () => this.itemsOf(id),
+      getMenuItems: () => this.getColumnItems(id),
       showContextMenu: (target) => this.openColumnMenu(id, target as Element),
       hideContextMenu: this.close,
       toggleContextMenu: (target) => this.toggleColumnMenu(id, target as Element),
@@ -108,7 +109,7 @@ export class Menus<T> implements TablePart<T> {
   renderOverlay(): ReactNode {
     return (
       this.current && (
-        <ErrorBoundary key={this.count} inputs={[]} fallback={() => null}>
+        <ErrorBoundary key={this.revision} inputs={[]} fallback={() => null}>
           <MenuContent
             View={this.grid.props.components?.Menu ?? Menu}
             menu={this.current}
@@ -121,7 +122,7 @@ export class Menus<T> implements TablePart<T> {
 
   readonly close = (): void => {
     const { current } = this;
-    this.count++;
+    this.revision++;
     if (!current) return;
     this.current = undefined;
     const { returnTo } = current;
@@ -130,6 +131,7 @@ export class Menus<T> implements TablePart<T> {
     this.grid.view.requestFrame();
   };
 
+  /** Opens a menu beside an element, or closes it if it is open there. */
   toggle(anchor: Element, label: string, content: OpenMenu['content']): void {
     if (this.current?.anchor === anchor) this.close();
     else this.open(anchor, label, content);
@@ -138,19 +140,19 @@ export class Menus<T> implements TablePart<T> {
   openColumnMenu(id: string, anchor: Anchor): void {
     const { columns, strings } = this.grid;
     const column = columns.byId.get(id);
-    if (column)
-      this.open(anchor, strings.columnMenu(getColumnLabel(column)), () => ({ items: this.itemsOf(id) }));
+    if (!column) return;
+    const label = strings.columnMenu(getColumnLabel(column));
+    this.open(anchor, label, () => ({ items: this.getColumnItems(id) }));
   }
 
-  itemsOf(id: string): InfiniteTableMenuItem[] {
+  getColumnItems(id: string): InfiniteTableMenuItem[] {
     const { columns, props, apis } = this.grid;
     const column = columns.byId.get(id);
-    const items = column ? this.getStockItems(column) : [];
-    if (!column || !props.getColumnMenuItems) return items;
-    return (
-      props.getColumnMenuItems(items, { ...apis, column, columnApi: this.grid.columns.getColumnApi(id) }) ??
-      []
-    );
+    if (!column) return [];
+    const items = this.getStockItems(column);
+    if (!props.getColumnMenuItems) return items;
+    const context = { ...apis, column, columnApi: columns.getColumnApi(id) };
+    return props.getColumnMenuItems(items, context) ?? [];
   }
 
   toggleColumnMenu(id: string, anchor: Element): void {
@@ -215,45 +217,44 @@ export class Menus<T> implements TablePart<T> {
   onContextMenu(event: MouseEvent): void {
     const { props, apis, strings, viewport } = this.grid;
     const target = event.target as Element;
-    if (
-      event.defaultPrevented ||
-      target.closest('.gs-scroller') !== viewport.scroller ||
-      target.closest('.gs-header, .gs-editor, .gs-below')
-    )
-      return;
+    const isInOwnBody =
+      target.closest('.gs-scroller') === viewport.scroller &&
+      !target.closest('.gs-header, .gs-editor, .gs-below');
+    if (event.defaultPrevented || !isInOwnBody) return;
     const hit = findCellAt(this.grid, target);
-    const ask = () => {
-      const cell = hit && cellOf(hit);
+    const askHost = () => {
+      const cell = hit && toMenuCell(hit);
       return cell && props.getCellContextMenuItems
         ? props.getCellContextMenuItems(cell, apis)
         : props.getContextMenuItems?.({ ...cell, event }, apis);
     };
-    const ticket = ++this.count;
+    this.revision++;
+    const askedAt = this.revision;
     const anchor = { x: event.clientX, y: event.clientY };
-    const isOwn = callThen(
-      ask,
-      (answer) => {
-        if (answer && ticket === this.count)
-          this.open(anchor, strings.contextMenu, () => (Array.isArray(answer) ? { items: answer } : answer));
-        return !!answer;
-      },
-      (error) => {
-        this.grid.notice.set(errorText(error));
-        return true;
-      },
-    );
-    if (isPromise(isOwn) || isOwn) event.preventDefault();
+    const onAnswer = (answer: Awaited<ReturnType<typeof askHost>>): boolean => {
+      if (!answer) return false;
+      const content = Array.isArray(answer) ? { items: answer } : answer;
+      if (askedAt === this.revision) this.open(anchor, strings.contextMenu, () => content);
+      return true;
+    };
+    const onError = (error: unknown): boolean => {
+      this.grid.notice.set(errorText(error));
+      return true;
+    };
+    const replacesBrowserMenu = callThen(askHost, onAnswer, onError);
+    // The browser cannot wait for a promise, so its menu is withheld meanwhile.
+    if (isPromise(replacesBrowserMenu) || replacesBrowserMenu) event.preventDefault();
   }
 
   private open(anchor: Anchor, label: string, content: OpenMenu['content']): void {
     const returnTo = getFocusedElement(this.grid.viewport.element);
-    this.count++;
+    this.revision++;
     this.current = content().items.some(Boolean) ? { anchor, label, content, returnTo } : undefined;
     this.grid.view.requestFrame();
   }
 }
 
-function cellOf<T>({ row, column }: CellHit<T>): InfiniteTableMenuCell<T> {
+function toMenuCell<T>({ row, column }: CellHit<T>): InfiniteTableMenuCell<T> {
   const place = { data: row.data, column, rowInfo: row, rowIndex: row.indexInAll };
   try {
     return { ...place, value: getCellParams(row, column).value };

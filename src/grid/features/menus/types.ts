@@ -3,6 +3,7 @@ import type { Row } from '../../../engine/index.ts';
 import type {
   GridApis,
   HeaderRenderer,
+  HostValue,
   InfiniteTableColumnApi,
   InfiniteTableComputedColumn,
   MaybePromise,
@@ -62,7 +63,7 @@ export interface InfiniteTableMenuCell<T> {
   /** The row's data. */
   data: T | Partial<T> | null;
   /** The cell's value after `valueFormatter`. */
-  value: any;
+  value: HostValue;
   /** The column. */
   column: InfiniteTableComputedColumn<T>;
   /** The row. */

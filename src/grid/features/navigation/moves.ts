@@ -1,5 +1,6 @@
 import type { KeyboardEvent } from 'react';
 import { clamp } from '../../../base/index.ts';
+import type { RowSource } from '../../../engine/index.ts';
 import { getInlineStep, hasCommand, type TableCorePick } from '../../core/index.ts';
 
 /** A row's and a column's position. */
@@ -33,6 +34,16 @@ export function stepOf<T>(
   return shiftKey && !props.spreadsheetKeys ? [0, sign * columnsInView] : [sign * viewport.pageSize, 0];
 }
 
+/** The first row that is not disabled, from `start` on in one direction. */
+function findEnabledRow<T>(rows: RowSource<T>, start: number, direction: number): number | undefined {
+  for (let distance = 0; distance < MAX_SKIPPED; distance++) {
+    const index = start + distance * direction;
+    if (index < 0 || index >= rows.count) break;
+    if (!rows.peek(index)?.rowDisabled) return index;
+  }
+  return undefined;
+}
+
 /** Where a step leads, within the grid and past disabled rows. Where rows wrap, a step off the side enters the next page. */
 export function stepFrom<T>(
   grid: TableCorePick<T, 'props' | 'rows' | 'columns' | 'viewport'>,
@@ -47,16 +58,7 @@ export function stepFrom<T>(
   if (leavesPage && nextPageRow >= 0 && nextPageRow < rows.count) return [nextPageRow, across > 0 ? 0 : last];
 
   const wanted = clamp(row + down, 0, rows.count - 1);
-  const enabledFrom = (direction: number): number | undefined => {
-    for (
-      let index = wanted;
-      index >= 0 && index < rows.count && Math.abs(index - wanted) < MAX_SKIPPED;
-      index += direction
-    ) {
-      if (!rows.peek(index)?.rowDisabled) return index;
-    }
-    return undefined;
-  };
   const direction = Math.sign(down) || 1;
-  return [enabledFrom(direction) ?? enabledFrom(-direction) ?? row, clamp(column + across, 0, last)];
+  const enabledRow = findEnabledRow(rows, wanted, direction) ?? findEnabledRow(rows, wanted, -direction);
+  return [enabledRow ?? row, clamp(column + across, 0, last)];
 }

@@ -33,7 +33,7 @@ interface Anchor<T> {
   given: Position;
   row?: Row<T>;
   columnKey?: string;
-  revealed: boolean;
+  isRevealed: boolean;
 }
 
 /** The active cell or row. Props give it as a position, but it belongs to the row and the column that were there. */
@@ -63,8 +63,8 @@ export class Navigation<T> implements TablePart<T> {
     setActiveCellIndex: (index) => this.cellIndex.set(index),
     setActiveRowIndex: (index) => this.rowIndex.set(index),
     gotoCell: ({ direction }) => this.step(DIRECTIONS[direction]),
-    gotoNextRow: () => (this.step([1, 0]) || [false as const])[0],
-    gotoPreviousRow: () => (this.step([-1, 0]) || [false as const])[0],
+    gotoNextRow: () => this.stepRows(1),
+    gotoPreviousRow: () => this.stepRows(-1),
   };
 
   readonly api = { keyboardNavigationApi: this.navigationApi };
@@ -98,16 +98,14 @@ export class Navigation<T> implements TablePart<T> {
   /** Where the active cell is now. Undefined while its row is not on display. */
   get position(): Position | undefined {
     const { rows, columns } = this.grid;
-    const anchor = this.bind();
+    const anchor = this.updateAnchor();
     if (!anchor) return undefined;
     const row = anchor.row ? (locate(rows, anchor.row) ?? -1) : anchor.given[0];
-    const column = columns.visible.findIndex(({ key }) => key === anchor.columnKey);
     if (row < 0 || row >= rows.count) return undefined;
     anchor.row &&= rows.peek(row) ?? anchor.row;
-    return [
-      row,
-      column < 0 || this.mode === 'row' ? Math.min(anchor.given[1], columns.visible.length - 1) : column,
-    ];
+    const column = columns.visible.findIndex(({ key }) => key === anchor.columnKey);
+    const followsColumn = column >= 0 && this.mode !== 'row';
+    return [row, followsColumn ? column : Math.min(anchor.given[1], columns.visible.length - 1)];
   }
 
   /** The row that keys act on. */
@@ -125,6 +123,7 @@ export class Navigation<T> implements TablePart<T> {
     return this.grid.columns.visible[this.header ?? -1];
   }
 
+  /** Makes a header active in place of a cell. */
   enterHeader(columnIndex: number): void {
     const { columns, viewport } = this.grid;
     this.header = clamp(columnIndex, 0, columns.visible.length - 1);
@@ -149,11 +148,13 @@ export class Navigation<T> implements TablePart<T> {
     if (row && !rows.busy && locate(rows, row) === undefined) rows.rowAt(rows.indexOf(toRowRef(row)));
   }
 
+  /** Makes a position the active one, and reports it if it is new. */
   activate([row, column]: Position, reveal = true): void {
     if (!this.mode) return;
     const position: Position = [row, this.mode === 'cell' ? column : 0];
     const isNew = !isSameProp(position, this.anchor?.given);
-    this.header = this.anchor = undefined;
+    this.header = undefined;
+    this.anchor = undefined;
     this.chosen = position;
     if (reveal) this.reveal(position);
     if (isNew) this.report(position);
@@ -165,34 +166,32 @@ export class Navigation<T> implements TablePart<T> {
     const { rows, view } = this.grid;
     if (!rows.count) return false;
     const { position } = this;
-    const next = stepFrom(
-      this.grid,
-      position ?? [view.frame.start, this.anchor?.given[1] ?? 0],
-      position || Math.abs(by[0]) > 1 ? by : [0, 0],
-    );
+    const start: Position = position ?? [view.frame.start, this.anchor?.given[1] ?? 0];
+    // With no active cell, a single step only activates the start.
+    const isMove = position !== undefined || Math.abs(by[0]) > 1;
+    const next = stepFrom(this.grid, start, isMove ? by : [0, 0]);
     this.activate(next);
     return !isSameProp(next, position) && next;
   }
 
   /** Whether a key opens or closes a row that is `open` now. Undefined if it does neither. */
   opensBy(event: KeyboardEvent, open: boolean): boolean | undefined {
+    if (event.key === 'Enter' && !event.altKey) return !open;
     const step = this.mode === 'row' ? getInlineStep(event, this.grid.viewport) : 0;
-    return event.key === 'Enter' && !event.altKey ? !open : step ? step > 0 : undefined;
+    return step === 0 ? undefined : step > 0;
   }
 
   getGridAttributes(frame: Frame<T>): AriaAttributes | undefined {
     const { header, shown } = this;
     const hasColumn = (columns: GridColumn<T>[], index: number): boolean =>
       columns.some((column) => column.computedVisibleIndex === index);
-    const isThere = frame.panes.some(({ rows, columns, pageIndex }) => {
+    const isRendered = frame.panes.some(({ rows, columns, pageIndex }) => {
       if (header !== undefined) return !pageIndex && hasColumn(columns, header);
-      return (
-        shown &&
-        rows.some(({ index, row }) => index === shown[0] && row?.selfLoaded) &&
-        (this.mode === 'row' || hasColumn(columns, shown[1]))
-      );
+      if (!shown) return false;
+      const hasRow = rows.some(({ index, row }) => index === shown[0] && row?.selfLoaded);
+      return hasRow && (this.mode === 'row' || hasColumn(columns, shown[1]));
     });
-    return isThere ? { 'aria-activedescendant': this.activeId } : undefined;
+    return isRendered ? { 'aria-activedescendant': this.activeId } : undefined;
   }
 
   prepare(): void {
@@ -234,8 +233,8 @@ export class Navigation<T> implements TablePart<T> {
   commit(): void {
     const { position, anchor } = this;
     if (!position || !anchor) return;
-    if (!anchor.revealed) this.reveal(position);
-    anchor.revealed = true;
+    if (!anchor.isRevealed) this.reveal(position);
+    anchor.isRevealed = true;
     if (isSameProp(position, anchor.given) || !anchor.row) return;
     anchor.given = position;
     this.report(position);
@@ -258,24 +257,28 @@ export class Navigation<T> implements TablePart<T> {
     // With rows active, the side arrows are left to scroll.
     if (!by || (this.mode === 'row' && event.key.startsWith('Arrow') && !by[0])) return false;
     const { position } = this;
-    if (by[0] === -1 && (position?.[0] === 0 || !this.grid.rows.count)) this.enterHeader(position?.[1] ?? 0);
-    else {
-      const next = this.step(this.mode === 'row' ? [by[0] || by[1], 0] : by) || position;
-      if (next) this.keyboardMoves.emit(next);
+    const isAtTop = position?.[0] === 0 || this.grid.rows.count === 0;
+    if (by[0] === -1 && isAtTop) {
+      this.enterHeader(position?.[1] ?? 0);
+      return true;
     }
+    const next = this.step(this.mode === 'row' ? [by[0] || by[1], 0] : by) || position;
+    if (next) this.keyboardMoves.emit(next);
     return true;
   }
 
   /** Escape in what a cell holds gives the keys back to the grid. */
   onContentKeyDown(event: KeyboardEvent): void {
-    const hit =
-      event.key === 'Escape' &&
-      !event.defaultPrevented &&
-      !event.nativeEvent.isComposing &&
-      findCellAt(this.grid, event.target);
-    if (!hit || (event.target as Element).closest('.gs-editor')) return;
+    if (event.key !== 'Escape' || event.defaultPrevented || event.nativeEvent.isComposing) return;
+    if (!findCellAt(this.grid, event.target) || (event.target as Element).closest('.gs-editor')) return;
     event.preventDefault();
     this.grid.viewport.focus();
+  }
+
+  /** Returns the new row's position, or false where there is nowhere to go. */
+  private stepRows(count: number): number | false {
+    const next = this.step([count, 0]);
+    return next && next[0];
   }
 
   /** Enter and Tab reach a control in the active cell or row. Returns whether there was one. */
@@ -287,15 +290,26 @@ export class Navigation<T> implements TablePart<T> {
     return false;
   }
 
-  /** Takes the row and the column at a position that is new. */
-  private bind(): Anchor<T> | undefined {
+  /** The active position as the host's props or the grid's own state have it. */
+  private getGivenPosition(): Position | undefined {
+    if (!this.mode) return undefined;
+    if (this.mode === 'cell') return this.cellIndex.value ?? undefined;
+    const rowIndex = this.rowIndex.value;
+    return typeof rowIndex === 'number' ? [rowIndex, 0] : undefined;
+  }
+
+  /** Returns the anchor. If the given position is new, the anchor takes the row and the column that are there now. */
+  private updateAnchor(): Anchor<T> | undefined {
     const { rows, columns } = this.grid;
-    const index = this.mode === 'row' ? this.rowIndex.value : this.mode ? this.cellIndex.value : null;
-    if (index === null || index === undefined) return (this.anchor = undefined);
-    const given: Position = typeof index === 'number' ? [index, 0] : index;
-    if (!isSameProp(given, this.anchor?.given))
-      this.anchor = { given, revealed: isSameProp(given, this.chosen) };
-    const anchor = this.anchor!;
+    const given = this.getGivenPosition();
+    if (!given) {
+      this.anchor = undefined;
+      return undefined;
+    }
+    if (!this.anchor || !isSameProp(given, this.anchor.given)) {
+      this.anchor = { given, isRevealed: isSameProp(given, this.chosen) };
+    }
+    const { anchor } = this;
     const row = anchor.row ?? rows.peek(given[0]);
     anchor.row = row?.selfLoaded ? row : undefined;
     anchor.columnKey ??= columns.visible[given[1]]?.key;

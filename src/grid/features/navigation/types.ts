@@ -1,5 +1,6 @@
 import type { KeyboardEvent } from 'react';
 import type {
+  AnyRow,
   DataSourceApi,
   DataSourceState,
   InfiniteTableApi,
@@ -23,7 +24,7 @@ export interface InfiniteTableShortcutContext<T> {
 }
 
 /** A key of the host's own. */
-export interface InfiniteTableKeyboardShortcut<T = any> {
+export interface InfiniteTableKeyboardShortcut<T = AnyRow> {
   /** Such as `Shift+Enter` or `Cmd|Ctrl+e`. The modifiers are Ctrl, Cmd, Alt and Shift, and `*` is any key. */
   key: string | string[];
   /** Decides whether the shortcut applies now. */
@@ -32,6 +33,7 @@ export interface InfiniteTableKeyboardShortcut<T = any> {
   handler: (context: InfiniteTableShortcutContext<T>, event: KeyboardEvent) => unknown;
 }
 
+/** The props of the active cell and of the keys. */
 export interface NavigationProps<T> {
   /**
    * What the arrow keys move over.

@@ -1,5 +1,5 @@
 import { getOwn } from '../../../../expressions/values/index.ts';
-import { groupId, type Path } from '../../../engine/index.ts';
+import { groupId } from '../../../engine/index.ts';
 import {
   defineColumn,
   mergeColumns,
@@ -28,6 +28,19 @@ const NOT_INHERITED = new Set<string>([
   'renderHeaderSelectionCheckBox',
 ] satisfies (keyof ColumnDefinition<unknown>)[]);
 
+/** For each path of pivot keys, by its id, the position of the first column at or beneath it. */
+function findFirstIndexes<T>(entries: Entry<T>[]): Map<string, number> {
+  const firstIndexes = new Map<string, number>();
+  for (const [index, [, { pivotGroupKeys }]] of entries.entries()) {
+    for (let depth = pivotGroupKeys.length; depth >= 0; depth--) {
+      const id = groupId(pivotGroupKeys.slice(0, depth));
+      if (firstIndexes.has(id)) break;
+      firstIndexes.set(id, index);
+    }
+  }
+  return firstIndexes;
+}
+
 /** Replaces a grid's own columns with those of the pivot. */
 export class Pivoting<T> implements TablePart<T> {
   private readonly grid: PivotingCore<T>;
@@ -42,7 +55,7 @@ export class Pivoting<T> implements TablePart<T> {
 
   /** The grid's own columns stay, hidden: filters and sorts may still name them. */
   hidesColumn(column: ColumnDefinition<T>): boolean {
-    return !column.generated && !!this.state.pivotBy.value;
+    return !column.generated && Boolean(this.state.pivotBy.value);
   }
 
   getCellContext(): PivotingState<T> {
@@ -54,27 +67,11 @@ export class Pivoting<T> implements TablePart<T> {
   }
 
   defineColumns(columns: ColumnDefinitions<T>): ColumnDefinitions<T> {
-    const { props, data } = this.grid;
+    const { props } = this.grid;
     const generated = this.state.pivotBy.value && (props.pivotColumns ?? this.state.columns.pivotColumns);
     if (!generated) return columns;
-    const own = [...columns.values()].filter((column) => !column.generated);
-    const lookOf = ({
-      inheritFromColumn = true,
-      pivotAggregatorId: id,
-    }: InfiniteTablePivotColumn<T>): Partial<ColumnDefinition<T>> => {
-      const field = getOwn(data.props.aggregationReducers, id)?.field;
-      const isBound = (column: ColumnDefinition<T>): boolean =>
-        field === undefined ? column.id === id : column.field === field;
-      const source =
-        typeof inheritFromColumn === 'string'
-          ? columns.get(inheritFromColumn)
-          : inheritFromColumn && own.find(isBound);
-      return Object.fromEntries(
-        Object.entries(source || { dataType: 'number' }).filter(([name]) => !NOT_INHERITED.has(name)),
-      );
-    };
     const defined = this.arrange(Object.entries(generated)).map(([id, column]) => {
-      const merged = mergeColumns<T, ColumnDefinition<T>>(lookOf(column), column, {
+      const merged = mergeColumns<T, ColumnDefinition<T>>(this.getInheritedProps(column, columns), column, {
         generated: 'last',
         aggregateId: column.pivotAggregatorId,
       });
@@ -83,27 +80,36 @@ export class Pivoting<T> implements TablePart<T> {
     return new Map([...columns, ...defined]);
   }
 
+  /** What a pivot column takes from the column that it names, or else from the one that its reducer reads. */
+  private getInheritedProps(
+    column: InfiniteTablePivotColumn<T>,
+    columns: ColumnDefinitions<T>,
+  ): Partial<ColumnDefinition<T>> {
+    const { inheritFromColumn = true, pivotAggregatorId: id } = column;
+    const field = getOwn(this.grid.data.props.aggregationReducers, id)?.field;
+    const isSource = (other: ColumnDefinition<T>): boolean =>
+      !other.generated && (field === undefined ? other.id === id : other.field === field);
+    const source =
+      typeof inheritFromColumn === 'string'
+        ? columns.get(inheritFromColumn)
+        : inheritFromColumn && [...columns.values()].find(isSource);
+    if (!source) return { dataType: 'number' };
+    return Object.fromEntries(Object.entries(source).filter(([name]) => !NOT_INHERITED.has(name)));
+  }
+
   /** The source puts each total after the columns that it sums. This drops totals, or moves them before. */
   private arrange(entries: Entry<T>[]): Entry<T>[] {
-    const { pivotTotalColumnPosition: totals = 'end', pivotGrandTotalColumnPosition: grand = false } =
-      this.grid.props;
-    if (!this.state.pivotBy.value!.length) return entries;
-    const positionOf = ({ pivotTotalColumn, pivotGroupKeys }: InfiniteTablePivotColumn<T>): unknown =>
-      !pivotTotalColumn || (pivotGroupKeys.length ? totals : grand);
-    const firstUnder = new Map<string, number>();
-    const note = (keys: Path, index: number): void => {
-      if (firstUnder.has(groupId(keys))) return;
-      firstUnder.set(groupId(keys), index);
-      if (keys.length) note(keys.slice(0, -1), index);
-    };
-    entries.forEach(([, column], index) => note(column.pivotGroupKeys, index));
-    return entries
-      .map((entry, index) => ({
-        entry,
-        at: positionOf(entry[1]) === 'start' ? firstUnder.get(groupId(entry[1].pivotGroupKeys))! : index,
-      }))
-      .filter(({ entry }) => positionOf(entry[1]))
-      .sort((a, b) => a.at - b.at || a.entry[1].pivotGroupKeys.length - b.entry[1].pivotGroupKeys.length)
-      .map(({ entry }) => entry);
+    if (!this.state.pivotBy.value?.length) return entries;
+    const { pivotTotalColumnPosition = 'end', pivotGrandTotalColumnPosition = false } = this.grid.props;
+    const firstIndexes = findFirstIndexes(entries);
+    const ranked = entries.flatMap((entry, index) => {
+      const [, { pivotTotalColumn, pivotGroupKeys: keys }] = entry;
+      const position = keys.length > 0 ? pivotTotalColumnPosition : pivotGrandTotalColumnPosition;
+      if (pivotTotalColumn && !position) return [];
+      const isMoved = pivotTotalColumn && position === 'start';
+      const rank = isMoved ? (firstIndexes.get(groupId(keys)) ?? index) : index;
+      return [{ entry, rank, depth: keys.length }];
+    });
+    return ranked.sort((a, b) => a.rank - b.rank || a.depth - b.depth).map(({ entry }) => entry);
   }
 }

@@ -22,9 +22,9 @@ interface Drop<T> {
 /** Moving columns by dragging their headers. A column that is dropped among pinned ones is pinned too. */
 export class Reordering<T> implements TablePart<T> {
   readonly inputStage = 'command';
-  private dragged?: string;
+  private draggedId?: string;
   private drop?: Drop<T>;
-  private justDropped = false;
+  private hasJustDropped = false;
   private readonly grid: ReorderingCore<T>;
 
   constructor(grid: ReorderingCore<T>) {
@@ -41,17 +41,17 @@ export class Reordering<T> implements TablePart<T> {
   }
 
   decorateHeader(column: GridColumn<T>, look: HeaderLook): void {
-    if (this.dragged === column.id) look.className += ' gs-dragging';
+    if (this.draggedId === column.id) look.className += ' gs-dragging';
     if (this.isDraggable(column)) look.className += ' gs-draggable';
   }
 
   getHeaderContext(column: GridColumn<T>) {
-    return { dragging: this.dragged === column.id };
+    return { dragging: this.draggedId === column.id };
   }
 
   /** The click that ends a drag does nothing else. */
   onHeaderClick(): boolean {
-    return this.justDropped;
+    return this.hasJustDropped;
   }
 
   /** Ctrl with a side arrow moves the column. The key is then passed on, so that the active header follows. */
@@ -66,21 +66,22 @@ export class Reordering<T> implements TablePart<T> {
   }
 
   onHeaderPointerDown(column: GridColumn<T>, event: PointerEvent): void {
-    this.justDropped = false;
+    this.hasJustDropped = false;
     if (event.button !== 0 || !this.isDraggable(column)) return;
     followDrag(this.grid.viewport.element, {
       move: ({ clientX }) => {
-        if (this.dragged === undefined && Math.abs(clientX - event.clientX) < DRAG_DISTANCE) return;
-        this.dragged = column.id;
-        this.drop = this.dropAt(this.grid.viewport.getInlineOffset(clientX));
+        if (this.draggedId === undefined && Math.abs(clientX - event.clientX) < DRAG_DISTANCE) return;
+        this.draggedId = column.id;
+        this.drop = this.findDrop(this.grid.viewport.getInlineOffset(clientX));
         this.grid.view.invalidate();
       },
-      idle: (pointer) => !!this.drop && this.grid.viewport.scrollTowards(pointer, false),
+      idle: (pointer) => this.drop !== undefined && this.grid.viewport.scrollTowards(pointer, false),
       end: (completed) => {
         const { drop } = this;
         if (!drop) return;
-        this.justDropped = true;
-        this.dragged = this.drop = undefined;
+        this.hasJustDropped = true;
+        this.draggedId = undefined;
+        this.drop = undefined;
         this.grid.view.invalidate();
         if (completed) this.move(column, drop.beside, drop.after);
       },
@@ -90,26 +91,41 @@ export class Reordering<T> implements TablePart<T> {
   move(column: GridColumn<T>, beside: GridColumn<T>, after: boolean): void {
     const { columns } = this.grid;
     if (column.key === beside.key) return;
-    // An id may be in the order twice, and the key says which of them this is.
-    const indexOf = ({ id, key }: GridColumn<T>): number =>
-      columns.order.flatMap((other, i) => (other === id ? [i] : []))[Number(key.slice(id.length + 1))];
-    const from = indexOf(column);
-    const to = indexOf(beside) + (after ? 1 : 0);
+    const from = this.findInOrder(column);
+    const to = this.findInOrder(beside) + (after ? 1 : 0);
     const order = columns.order.toSpliced(from, 1).toSpliced(to > from ? to - 1 : to, 0, column.id);
     if (order.some((id, i) => id !== columns.order[i])) columns.api.setColumnOrder(order);
-    if (beside.computedPinned !== column.computedPinned)
+    if (beside.computedPinned !== column.computedPinned) {
       columns.api.setPinningForColumn(column.id, beside.computedPinned);
+    }
   }
 
-  private dropAt(offset: number): Drop<T> {
+  /** An id may be in the order twice, and the end of the column's key says which of them this is. */
+  private findInOrder({ id, key }: GridColumn<T>): number {
+    const occurrence = Number(key.slice(id.length + 1));
+    const indexes = this.grid.columns.order.flatMap((other, index) => (other === id ? [index] : []));
+    return indexes[occurrence];
+  }
+
+  /** How far the columns under a point of the viewport have scrolled. Pinned ones stay where they are. */
+  private getScrollAt(offset: number): number {
     const { columns, viewport } = this.grid;
-    const { visible, pinned, totalWidth } = columns;
+    const { pinned, totalWidth } = columns;
+    if (offset < pinned.start) return 0;
     const isOverEnd = pinned.end > 0 && offset > viewport.width - pinned.end;
-    const shift = offset < pinned.start ? 0 : isOverEnd ? totalWidth - viewport.width : viewport.x.position;
-    const page = viewport.isPaged ? Math.max(0, Math.floor((offset + shift) / totalWidth)) * totalWidth : 0;
-    const x = offset + shift - page;
+    return isOverEnd ? totalWidth - viewport.width : viewport.x.position;
+  }
+
+  private findDrop(offset: number): Drop<T> {
+    const { columns, viewport } = this.grid;
+    const { visible, totalWidth } = columns;
+    const scroll = this.getScrollAt(offset);
+    const pageStart = viewport.isPaged
+      ? Math.max(0, Math.floor((offset + scroll) / totalWidth)) * totalWidth
+      : 0;
+    const x = offset + scroll - pageStart;
     const beside = visible.findLast((column) => column.offset <= x) ?? visible[0];
     const after = x > beside.offset + beside.computedWidth / 2;
-    return { beside, after, at: beside.offset + (after ? beside.computedWidth : 0) + page - shift };
+    return { beside, after, at: beside.offset + (after ? beside.computedWidth : 0) + pageStart - scroll };
   }
 }

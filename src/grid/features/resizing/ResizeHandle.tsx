@@ -15,7 +15,7 @@ export function ResizeHandle<T>({
     <div
       className="gs-resize gs-control"
       aria-hidden="true"
-      onPointerDown={(event) => event.button === 0 && resizing.start(columns, event)}
+      onPointerDown={(event) => event.button === 0 && resizing.startDrag(columns, event)}
       onDoubleClick={() => resizing.api.autoSizeColumns(columns.map(({ id }) => id))}
     />
   );

@@ -2,6 +2,9 @@ import type { Frame } from '../../core/index.ts';
 import type { Resizing } from './resizing.tsx';
 import type { ResizingCore } from './types.ts';
 
+/** Added to each measured width, in pixels, because that is rounded and may be rounded down. */
+const SLACK = 2;
+
 interface FitOptions {
   includeHeader?: boolean;
   columnsToSkip?: string[];
@@ -12,7 +15,7 @@ interface FitOptions {
 export class AutoSize<T> {
   private readonly grid: ResizingCore<T>;
   private readonly resizing: Resizing<T>;
-  private doneFor?: string | number;
+  private fittedKey?: string | number;
 
   constructor(grid: ResizingCore<T>, resizing: Resizing<T>) {
     this.grid = grid;
@@ -22,9 +25,10 @@ export class AutoSize<T> {
   commit(frame: Frame<T>): void {
     const given = this.grid.props.autoSizeColumnsKey;
     const { key, ...options } = typeof given === 'object' ? given : { key: given };
-    if (key === undefined || key === this.doneFor || !frame.panes[0]?.rows.some(({ row }) => row?.selfLoaded))
-      return;
-    this.doneFor = key;
+    if (key === undefined || key === this.fittedKey) return;
+    const hasRows = frame.panes[0]?.rows.some(({ row }) => row?.selfLoaded);
+    if (!hasRows) return;
+    this.fittedKey = key;
     this.fit(options);
   }
 
@@ -32,20 +36,25 @@ export class AutoSize<T> {
     const { viewport, columns } = this.grid;
     const { scroller } = viewport;
     if (!scroller || viewport.isAssumed) return;
-    const elements = [
-      ...scroller.querySelectorAll<HTMLElement>(includeHeader ? '[data-column-id]' : '.gs-cell'),
-    ].filter((element) => {
-      const column = columns.byId.get(element.dataset.columnId!);
-      const isWanted =
-        column && (columnsToResize?.includes(column.id) ?? true) && !columnsToSkip?.includes(column.id);
-      return isWanted && this.resizing.isResizable(column) && element.closest('.gs-scroller') === scroller;
-    });
+    const isWanted = (id: string): boolean => {
+      const column = columns.byId.get(id);
+      if (!column || !this.resizing.isResizable(column) || columnsToSkip?.includes(id)) return false;
+      return columnsToResize?.includes(id) ?? true;
+    };
+    const candidates = scroller.querySelectorAll<HTMLElement>(
+      includeHeader ? '[data-column-id]' : '.gs-cell',
+    );
+    const cells = [...candidates]
+      .map((element) => ({ element, id: element.dataset.columnId ?? '' }))
+      .filter(({ element, id }) => isWanted(id) && element.closest('.gs-scroller') === scroller);
+
     // All writes come before all reads, so that the page is laid out once.
-    for (const element of elements) element.classList.add('gs-measuring');
+    for (const { element } of cells) element.classList.add('gs-measuring');
     const widths = new Map<string, number>();
-    for (const { dataset, offsetWidth } of elements)
-      widths.set(dataset.columnId!, Math.max(widths.get(dataset.columnId!) ?? 0, offsetWidth + 2));
-    for (const element of elements) element.classList.remove('gs-measuring');
+    for (const { element, id } of cells) {
+      widths.set(id, Math.max(widths.get(id) ?? 0, element.offsetWidth + SLACK));
+    }
+    for (const { element } of cells) element.classList.remove('gs-measuring');
     if (widths.size) this.resizing.setWidths(Object.fromEntries(widths));
   }
 }

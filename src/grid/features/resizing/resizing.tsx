@@ -16,13 +16,14 @@ import type { ResizingApi, ResizingCore } from './types.ts';
 
 type Widths = Record<string, number>;
 
-interface Resized {
+interface Sizes {
   sizing: InfiniteTablePropColumnSizing;
   reservedWidth: number;
 }
 
-const fit = <T,>(column: GridColumn<T>, width: number): number =>
-  clamp(Math.round(width), column.computedMinWidth, column.computedMaxWidth);
+function clampWidth<T>(column: GridColumn<T>, width: number): number {
+  return clamp(Math.round(width), column.computedMinWidth, column.computedMaxWidth);
+}
 
 /** By how many pixels a key changes a width. */
 const KEY_STEP = 10;
@@ -32,7 +33,8 @@ export class Resizing<T> implements TablePart<T> {
   readonly inputStage = 'command';
   private readonly autoSize: AutoSize<T>;
   private readonly grid: ResizingCore<T>;
-  private preview?: Resized;
+  /** The sizes that show while an edge is dragged. The host hears of them only on the drop. */
+  private preview?: Sizes;
   /** Whether the last press in the header was on an edge. */
   private wasEdgePressed = false;
   /** What resizing has made of the `viewportReservedWidth` that was given. */
@@ -53,7 +55,7 @@ export class Resizing<T> implements TablePart<T> {
     });
   }
 
-  getColumnSizing(): Resized {
+  getColumnSizing(): Sizes {
     return (
       this.preview ?? { sizing: this.grid.columns.sizing.value ?? {}, reservedWidth: this.reservedWidth }
     );
@@ -65,8 +67,9 @@ export class Resizing<T> implements TablePart<T> {
 
   onHeaderKeyDown(column: GridColumn<T>, event: KeyboardEvent): boolean {
     const step = event.shiftKey ? getInlineStep(event, this.grid.viewport) : 0;
-    if (step && this.isResizable(column))
+    if (step && this.isResizable(column)) {
       this.setWidths({ [column.id]: column.computedWidth + step * KEY_STEP });
+    }
     return step !== 0;
   }
 
@@ -86,15 +89,17 @@ export class Resizing<T> implements TablePart<T> {
 
   get reservedWidth(): number {
     const { viewportReservedWidth: given, onViewportReservedWidthChange } = this.grid.props;
-    const isOwn =
-      this.reserved &&
-      this.reserved.given === given &&
-      (given === undefined || !onViewportReservedWidthChange);
-    return this.preview?.reservedWidth ?? (isOwn ? this.reserved!.width : (given ?? 0));
+    const { preview, reserved } = this;
+    if (preview) return preview.reservedWidth;
+    const isControlled = given !== undefined && onViewportReservedWidthChange !== undefined;
+    if (reserved && reserved.given === given && !isControlled) return reserved.width;
+    return given ?? 0;
   }
 
   mount(): () => void {
-    return () => (this.preview = undefined);
+    return () => {
+      this.preview = undefined;
+    };
   }
 
   isResizable(column: GridColumn<T>): boolean {
@@ -105,14 +110,15 @@ export class Resizing<T> implements TablePart<T> {
   }
 
   /** Drags the edge of one column, or of a group, whose columns share the change by their widths. */
-  start(edgeOf: GridColumn<T>[], event: PointerEvent): void {
+  startDrag(edgeOf: GridColumn<T>[], event: PointerEvent): void {
     const { columns, viewport } = this.grid;
     const { visible } = columns;
     const resizable = edgeOf.filter((column) => this.isResizable(column));
     const total = resizable.reduce((sum, column) => sum + column.computedWidth, 0);
     const isAtEnd = edgeOf[0].pinClass.includes('end');
-    const neighbour = visible[edgeOf.at(-1)!.computedVisibleIndex + 1];
-    const trades = event.shiftKey && neighbour && !isAtEnd && this.isResizable(neighbour);
+    const neighbour = visible[edgeOf[edgeOf.length - 1].computedVisibleIndex + 1];
+    const tradesWithNeighbour = event.shiftKey && neighbour && !isAtEnd && this.isResizable(neighbour);
+    // The pixels of width that one pixel of pointer movement to the right adds.
     const growth = (viewport.isRightToLeft === isAtEnd ? 1 : -1) / getScale(viewport.element).x;
     let widths: Widths | undefined;
     this.wasEdgePressed = true;
@@ -120,15 +126,16 @@ export class Resizing<T> implements TablePart<T> {
       move: ({ clientX }) => {
         let change = (clientX - event.clientX) * growth;
         if (!change && !widths) return;
-        if (trades) change = neighbour.computedWidth - fit(neighbour, neighbour.computedWidth - change);
+        if (tradesWithNeighbour) {
+          change = neighbour.computedWidth - clampWidth(neighbour, neighbour.computedWidth - change);
+        }
         const entries = resizable.map(
-          (column) => [column.id, fit(column, column.computedWidth * (1 + change / total))] as const,
+          (column) => [column.id, clampWidth(column, column.computedWidth * (1 + change / total))] as const,
         );
         const gained = entries.reduce((sum, [, width]) => sum + width, 0) - total;
-        widths = Object.fromEntries(
-          trades ? [...entries, [neighbour.id, neighbour.computedWidth - gained]] : entries,
-        );
-        this.preview = this.resized(widths, visible);
+        widths = Object.fromEntries(entries);
+        if (tradesWithNeighbour) widths[neighbour.id] = neighbour.computedWidth - gained;
+        this.preview = this.applyWidths(widths, visible);
         this.grid.view.invalidate();
       },
       end: (completed) => {
@@ -139,28 +146,31 @@ export class Resizing<T> implements TablePart<T> {
     });
   }
 
+  /** Gives columns new widths, within their limits, and reports them. */
   setWidths(wanted: Widths, visible = this.grid.columns.visible): void {
     const { columns, props } = this.grid;
     const changed = visible.filter(({ id }) => Object.hasOwn(wanted, id));
-    const widths = Object.fromEntries(changed.map((column) => [column.id, fit(column, wanted[column.id])]));
-    const { sizing, reservedWidth } = this.resized(widths, visible);
-    const reservesOther = reservedWidth !== this.reservedWidth;
-    if (reservesOther) this.reserved = { given: props.viewportReservedWidth, width: reservedWidth };
+    const widths = Object.fromEntries(
+      changed.map((column) => [column.id, clampWidth(column, wanted[column.id])]),
+    );
+    const { sizing, reservedWidth } = this.applyWidths(widths, visible);
+    const hasReservedWidthChanged = reservedWidth !== this.reservedWidth;
+    if (hasReservedWidthChanged) this.reserved = { given: props.viewportReservedWidth, width: reservedWidth };
     columns.sizing.set(sizing, { resized: widths });
-    if (reservesOther) props.onViewportReservedWidthChange?.(reservedWidth);
+    if (hasReservedWidthChanged) props.onViewportReservedWidthChange?.(reservedWidth);
   }
 
   /** Flex columns stay flex: their pixels become their shares, and the reserved width takes up the difference. */
-  private resized(widths: Widths, visible: GridColumn<T>[]): Resized {
+  private applyWidths(widths: Widths, visible: GridColumn<T>[]): Sizes {
     const old = this.grid.columns.sizing.value;
-    const widthOf = (column: GridColumn<T>): number => getOwn(widths, column.id) ?? column.computedWidth;
+    const getWidth = (column: GridColumn<T>): number => getOwn(widths, column.id) ?? column.computedWidth;
     const entries = visible
       .filter((column) => column.computedFlex || Object.hasOwn(widths, column.id))
       .map((column) => [
         column.id,
-        { ...getOwn(old, column.id), [column.computedFlex ? 'flex' : 'width']: widthOf(column) },
+        { ...getOwn(old, column.id), [column.computedFlex ? 'flex' : 'width']: getWidth(column) },
       ]);
-    const free = visible.reduce((left, column) => left - widthOf(column), this.grid.viewport.width);
+    const free = visible.reduce((left, column) => left - getWidth(column), this.grid.viewport.width);
     const reservedWidth = visible.some((column) => column.computedFlex) ? free : this.reservedWidth;
     return { sizing: { ...old, ...Object.fromEntries(entries) }, reservedWidth };
   }

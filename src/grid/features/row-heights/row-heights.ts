@@ -2,12 +2,18 @@ import type { Row } from '../../../engine/index.ts';
 import { findCellAt, isSameProp, type RowSizing, type TablePart } from '../../core/index.ts';
 import type { RowHeightsCore } from './types.ts';
 
+/** What a row's measured height is stored under. A group's data may be made anew on each read, so it cannot serve. */
+function getContentKey<T>(row: Row<T>): object {
+  return row.isGroupRow ? row : (row.data as object);
+}
+
 /** Rows whose height the host gives one by one, and rows that fit their wrapped text. */
 export class RowHeights<T> implements TablePart<T> {
   private readonly grid: RowHeightsCore<T>;
   /** By a row's data, so that a changed row is measured again. */
   private measured = new WeakMap<object, number>();
-  private measuredAt?: number[];
+  /** The widths of the wrapping columns for which the heights hold. */
+  private measuredWidths?: number[];
 
   constructor(grid: RowHeightsCore<T>) {
     this.grid = grid;
@@ -24,29 +30,28 @@ export class RowHeights<T> implements TablePart<T> {
     const { props, viewport } = this.grid;
     const { rowHeight } = props;
     const widths = this.wrappingWidths;
-    if (!isSameProp(widths, this.measuredAt)) this.measured = new WeakMap();
-    this.measuredAt = widths;
+    if (!isSameProp(widths, this.measuredWidths)) this.measured = new WeakMap();
+    this.measuredWidths = widths;
     if (typeof rowHeight !== 'function' && !widths.length) return undefined;
     return {
       size: (row, size) => {
         const given =
           typeof rowHeight === 'function' ? viewport.toPixels(rowHeight(row), size.cells) : size.cells;
-        size.cells = Math.max(given, this.measured.get(contentOf(row)) ?? 0);
+        size.cells = Math.max(given, this.measured.get(getContentKey(row)) ?? 0);
       },
     };
   }
 
   commit(): void {
-    if (!this.measuredAt?.length) return;
+    if (!this.measuredWidths?.length) return;
     const heights = new Map<object, number>();
     for (const text of this.grid.viewport.element.querySelectorAll<HTMLElement>('.gs-wrap > .gs-cell-text')) {
       const hit = findCellAt(this.grid, text);
-      // One more pixel for the line under the row.
-      if (hit)
-        heights.set(
-          contentOf(hit.row),
-          Math.max(heights.get(contentOf(hit.row)) ?? 0, text.offsetHeight + 1),
-        );
+      if (!hit) continue;
+      const content = getContentKey(hit.row);
+      // One more pixel is for the line under the row.
+      const height = text.offsetHeight + 1;
+      heights.set(content, Math.max(heights.get(content) ?? 0, height));
     }
     const changed = [...heights].filter(([content, height]) => this.measured.get(content) !== height);
     for (const [content, height] of changed) this.measured.set(content, height);
@@ -57,6 +62,3 @@ export class RowHeights<T> implements TablePart<T> {
     this.grid.view.invalidate();
   }
 }
-
-/** A group's data may be made anew on each read. */
-const contentOf = <T>(row: Row<T>): object => (row.isGroupRow ? row : (row.data as object));

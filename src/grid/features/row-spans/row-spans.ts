@@ -37,23 +37,14 @@ export class RowSpans<T> implements TablePart<T> {
   arrangeRows(rows: PlacedRow<T>[], { inView, place }: RowLayout<T>): void {
     const start = inView[0].index;
     const end = start + inView.length;
-    for (const column of this.grid.columns.visible.filter(({ rowspan }) => rowspan)) {
-      // Starting at a fixed step keeps overlapping spans from shifting with each row that scrolls by.
-      for (
-        let first = Math.max(0, Math.floor(start / MAX_SPAN) - 1) * MAX_SPAN, count = 1;
-        first < end;
-        first += count
-      ) {
-        count = this.spanOf(column, first);
-        if (count === 1 || first + count <= start) continue;
+    const spanningColumns = this.grid.columns.visible.filter(({ rowspan }) => rowspan);
+    for (const column of spanningColumns) {
+      for (const { first, count } of this.findSpans(column, start, end)) {
         const owner = place(first);
         const last = place(first + count - 1);
-        this.spans.push({
-          columnKey: column.key,
-          first,
-          count,
-          height: last.top + last.height - owner.top - 1,
-        });
+        // The last pixel is left to the line under the row.
+        const height = last.top + last.height - owner.top - 1;
+        this.spans.push({ columnKey: column.key, first, count, height });
         if (!rows.some(({ index }) => index === first)) rows.push(owner);
       }
     }
@@ -75,15 +66,28 @@ export class RowSpans<T> implements TablePart<T> {
     }
   }
 
-  private spanOf(column: GridColumn<T>, rowIndex: number): number {
+  /** The spans of several rows that reach into a range of rows, `end` excluded. */
+  private findSpans(column: GridColumn<T>, start: number, end: number): Pick<Span, 'first' | 'count'>[] {
+    const spans = [];
+    // Starting at a fixed step keeps overlapping spans from shifting with each row that scrolls by.
+    let first = Math.max(0, Math.floor(start / MAX_SPAN) - 1) * MAX_SPAN;
+    while (first < end) {
+      const count = this.countSpannedRows(column, first);
+      if (count > 1 && first + count > start) spans.push({ first, count });
+      first += count;
+    }
+    return spans;
+  }
+
+  private countSpannedRows(column: GridColumn<T>, rowIndex: number): number {
     const { rows } = this.grid;
     const rowInfo = rows.peek(rowIndex);
+    if (!rowInfo?.selfLoaded || !column.rowspan) return 1;
     try {
-      const count = rowInfo?.selfLoaded
-        ? column.rowspan!({ rowInfo, data: rowInfo.data, rowIndex, column })
-        : 1;
+      const count = column.rowspan({ rowInfo, data: rowInfo.data, rowIndex, column });
       return clamp(Math.floor(count) || 1, 1, Math.min(MAX_SPAN, rows.count - rowIndex));
     } catch {
+      // A cell whose function throws still shows its value, in its own row.
       return 1;
     }
   }

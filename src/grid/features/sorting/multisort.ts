@@ -12,6 +12,7 @@ export function multisort<T>(sortInfo: readonly DataSourceSingleSortInfo<T>[], r
       ordering: toOrdering(dir, [type].flat()[index]),
     })),
   );
-  for (const [index, row] of sortRows(rows.slice(), toSortKeys<T>(terms)).entries()) rows[index] = row;
+  const sorted = sortRows(rows.slice(), toSortKeys<T>(terms));
+  for (const [index, row] of sorted.entries()) rows[index] = row;
   return rows;
 }

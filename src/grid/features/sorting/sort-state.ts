@@ -70,8 +70,9 @@ export class SortState<T> implements SourcePart<T> {
   /** A sort by a level's own field orders its keys, and a sort by an aggregated column orders it by that aggregate. */
   private getGroupOrder(levelIndex: number, { field, column, ordering }: SortTerm<T>): GroupOrdering[] {
     const { dir } = ordering;
-    if (column?.pivotGroupKeys)
+    if (column?.pivotGroupKeys) {
       return [{ dir, aggregate: column.aggregateId, pivotKeys: column.pivotGroupKeys }];
+    }
     const name = field ?? column?.id;
     const level = this.levels[levelIndex];
     if (name === level.field) return [level.toKey ? { dir } : ordering];

@@ -20,6 +20,14 @@ interface Dependencies<T> {
   menus?: Menus<T>;
 }
 
+type Direction = 1 | -1 | null;
+
+/** A toggle goes from unsorted to ascending, to descending, and to unsorted again. */
+function getNextDirection(dir: Direction): Direction {
+  if (dir === null) return 1;
+  return dir === 1 ? -1 : null;
+}
+
 /** Sorting by the headers. */
 export class Sorting<T> implements TablePart<T> {
   private readonly grid: SortingCore<T>;
@@ -27,12 +35,12 @@ export class Sorting<T> implements TablePart<T> {
   private readonly features: Dependencies<T>;
 
   readonly api: SortingApi = {
-    getSortingForColumn: (id) => this.itemOf(this.grid.columns.byId.get(id))?.dir ?? null,
+    getSortingForColumn: (id) => this.findItem(this.grid.columns.byId.get(id))?.dir ?? null,
     setSortingForColumn: (id, dir) =>
       this.set(id, dir, !dir || this.grid.props.multiSortBehavior === 'append'),
     toggleSortingForColumn: (id, { multiSortBehavior = this.grid.props.multiSortBehavior } = {}) => {
-      const dir = this.api.getSortingForColumn(id);
-      this.set(id, dir === 1 ? -1 : dir ? null : 1, multiSortBehavior === 'append');
+      const dir = getNextDirection(this.api.getSortingForColumn(id));
+      this.set(id, dir, multiSortBehavior === 'append');
     },
   };
 
@@ -56,23 +64,26 @@ export class Sorting<T> implements TablePart<T> {
     const { props, columns, apis } = this.grid;
     const { sortable, columnDefaultSortable = true } = props;
     if (!column) return false;
-    if (typeof sortable === 'function')
+    if (typeof sortable === 'function') {
       return sortable({
         column,
         columns: columns.byId,
         api: apis.api,
         columnApi: this.grid.columns.getColumnApi(column.id),
       });
-    const asked = sortable ?? column.defaultSortable;
-    const hasValues = !!(column.field ?? column.valueGetter ?? column.generated ?? this.state.isRemote);
-    if (!column.groupLevels) return (asked ?? columnDefaultSortable) && hasValues;
-    const sources = column.groupLevels.map((level) => column.inheritsFrom![level]);
-    return (
-      asked ??
-      (column.sortType
-        ? columnDefaultSortable
-        : sources.every((source) => source && (source.defaultSortable ?? columnDefaultSortable)))
-    );
+    }
+    const given = sortable ?? column.defaultSortable;
+    if (!column.groupLevels) {
+      const hasValues = Boolean(
+        column.field ?? column.valueGetter ?? column.generated ?? this.state.isRemote,
+      );
+      return (given ?? columnDefaultSortable) && hasValues;
+    }
+    if (given !== undefined) return given;
+    if (column.sortType) return columnDefaultSortable;
+    // A group column is sortable if all the columns that it stands for are.
+    const sources = column.groupLevels.map((level) => column.inheritsFrom?.[level]);
+    return sources.every((source) => source && (source.defaultSortable ?? columnDefaultSortable));
   }
 
   onHeaderClick(column: GridColumn<T>, event: MouseEvent | KeyboardEvent): void {
@@ -98,7 +109,7 @@ export class Sorting<T> implements TablePart<T> {
   }
 
   describeColumn(column: GridColumn<T>): void {
-    const item = this.itemOf(column);
+    const item = this.findItem(column);
     const { items } = this.state;
     column.computedSortInfo = item ?? null;
     column.computedSorted = item !== undefined;
@@ -110,9 +121,9 @@ export class Sorting<T> implements TablePart<T> {
   decorateHeader(column: GridColumn<T>, look: HeaderLook): void {
     const isSortable = this.isSortable(column);
     if (isSortable) look.className += ' gs-sortable';
-    if (column.computedSorted)
+    if (column.computedSorted) {
       look.attributes['aria-sort'] = column.computedSortedAsc ? 'ascending' : 'descending';
-    else if (isSortable) look.attributes['aria-sort'] = 'none';
+    } else if (isSortable) look.attributes['aria-sort'] = 'none';
   }
 
   getHeaderContext(column: GridColumn<T>, bag: InfiniteTableHeaderRenderBag) {
@@ -137,7 +148,7 @@ export class Sorting<T> implements TablePart<T> {
   private getMenuItems(column: GridColumn<T>): InfiniteTableMenuItem[] {
     if (!this.isSortable(column)) return [];
     const { strings } = this.grid;
-    const sortBy = (dir: 1 | -1 | null) => () => this.api.setSortingForColumn(column.id, dir);
+    const sortBy = (dir: Direction) => () => this.api.setSortingForColumn(column.id, dir);
     return [
       {
         key: 'sort-asc',
@@ -160,40 +171,44 @@ export class Sorting<T> implements TablePart<T> {
     ];
   }
 
-  private fieldOf(column: GridColumn<T>): DataSourceSingleSortInfo<T>['field'] {
+  private getField(column: GridColumn<T>): DataSourceSingleSortInfo<T>['field'] {
     if (!column.groupLevels) return column.field;
     const shown = this.features.grouping?.getLevelsShownBy(column);
     return Array.isArray(shown) ? shown.map((level) => level?.field) : shown?.field;
   }
 
   /** An item that names a column belongs to it alone; one that does not, to every column on its field. */
-  private itemOf(column: GridColumn<T> | undefined): DataSourceSingleSortInfo<T> | undefined {
-    const { data } = this.grid;
-    const matches = ({ id, field }: DataSourceSingleSortInfo<T>): boolean =>
-      id !== undefined && data.columns.has(id)
-        ? id === column!.id
-        : field !== undefined && isSameProp(field, this.fieldOf(column!));
-    return column && this.state.items.find(matches);
+  private findItem(column: GridColumn<T> | undefined): DataSourceSingleSortInfo<T> | undefined {
+    if (!column) return undefined;
+    return this.state.items.find(({ id, field }) => {
+      if (id !== undefined && this.grid.data.columns.has(id)) return id === column.id;
+      return field !== undefined && isSameProp(field, this.getField(column));
+    });
   }
 
-  private set(id: string, dir: 1 | -1 | null, keepOthers: boolean): void {
-    const { columns } = this.grid;
-    const column = columns.byId.get(id);
-    const old = this.itemOf(column);
-    if (!column || (!dir && !old)) return;
-    const field = this.fieldOf(column);
-    const types = column.groupLevels?.map(
-      (level, i) => [column.sortType].flat()[i] ?? getSortType(column.inheritsFrom![level]) ?? 'default',
+  private createItem(column: GridColumn<T>, dir: 1 | -1): DataSourceSingleSortInfo<T> {
+    const field = this.getField(column);
+    const ownTypes = [column.sortType].flat();
+    const levelTypes = column.groupLevels?.map(
+      (level, index) => ownTypes[index] ?? getSortType(column.inheritsFrom?.[level]) ?? 'default',
     );
-    const type = Array.isArray(field) ? types : (types?.[0] ?? getSortType(column));
-    const item = dir && {
-      dir,
-      id,
-      ...(field !== undefined && { field }),
-      ...(type !== undefined && { type }),
-    };
+    const type = Array.isArray(field) ? levelTypes : (levelTypes?.[0] ?? getSortType(column));
+    const item: DataSourceSingleSortInfo<T> = { dir, id: column.id };
+    if (field !== undefined) item.field = field;
+    if (type !== undefined) item.type = type;
+    return item;
+  }
+
+  private set(id: string, dir: Direction, keepOthers: boolean): void {
+    const column = this.grid.columns.byId.get(id);
+    const old = this.findItem(column);
+    if (!column || (!dir && !old)) return;
+    const item = dir && this.createItem(column, dir);
     const { sortInfo } = this.state;
-    if (!Array.isArray(sortInfo.value)) return sortInfo.set(item);
+    if (!Array.isArray(sortInfo.value)) {
+      sortInfo.set(item);
+      return;
+    }
     const items = keepOthers ? this.state.items : [];
     const next = old && keepOthers ? items.map((other) => (other === old ? item : other)) : [...items, item];
     sortInfo.set(next.filter((other) => other !== null));

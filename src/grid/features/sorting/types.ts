@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type {
   HeaderRenderer,
+  HostValue,
   InfiniteTableApi,
   InfiniteTableColumnApi,
   InfiniteTableComputedColumn,
@@ -19,7 +20,7 @@ export interface DataSourceSingleSortInfo<T> {
   /** `string`, `number`, `date`, `boolean` or a key of `sortTypes`. By default the column's. */
   type?: string | string[];
   /** Computes the value, in place of the field or the column's getter. */
-  valueGetter?: (params: { data: T; field?: keyof T }) => any;
+  valueGetter?: (params: { data: T; field?: keyof T }) => HostValue;
 }
 
 /** An item, or null, sorts by one column at a time. An array, even an empty one, allows several. */
@@ -31,7 +32,7 @@ export interface SortingProps<T> {
   /** The initial sort, when `sortInfo` is not given. */
   defaultSortInfo?: DataSourceSortInfo<T>;
   /** Called with the form that was given: an item or null, or an array. */
-  onSortInfoChange?: (sortInfo: any) => void;
+  onSortInfoChange?: (sortInfo: HostValue) => void;
 
   /** Sorts the rows in place of the grid. */
   sortFunction?: (sortInfo: DataSourceSingleSortInfo<T>[], rows: T[]) => T[];

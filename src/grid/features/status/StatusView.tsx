@@ -35,7 +35,7 @@ interface StatusViewProps<T> {
 }
 
 /** Says why there are no rows or no columns, if that is so. */
-function Vacancy<T>({ grid, filters }: StatusViewProps<T>): ReactNode {
+function EmptyState<T>({ grid, filters }: StatusViewProps<T>): ReactNode {
   const { data, rows, columns, strings } = grid;
   const { error } = data.requests;
   if (error !== undefined) {
@@ -50,9 +50,10 @@ function Vacancy<T>({ grid, filters }: StatusViewProps<T>): ReactNode {
   if (rows.count && columns.visible.length) return null;
   const hasFilters = filters !== undefined && filters.state.activeItems.length > 0;
   const isFiltered = hasFilters || rows.leafCounts.total > rows.leafCounts.filtered;
+  const noRowsText = isFiltered ? strings.noMatches : strings.noRows;
   return (
     <div className="gs-veil" role="status">
-      <span>{rows.count ? strings.noColumns : isFiltered ? strings.noMatches : strings.noRows}</span>
+      <span>{rows.count ? strings.noColumns : noRowsText}</span>
       {hasFilters && !rows.count && (
         <button type="button" className="gs-action" onClick={() => filters.clearAll()}>
           {strings.clearFilters}
@@ -70,7 +71,7 @@ export function StatusView<T>({ grid, status, filters }: StatusViewProps<T>): Re
   return (
     <>
       <Mask visible={isLoading}>{props.loadingText ?? strings.loading}</Mask>
-      {!isLoading && <Vacancy grid={grid} status={status} filters={filters} />}
+      {!isLoading && <EmptyState grid={grid} status={status} filters={filters} />}
       {messages.length > 0 && (
         <div className="gs-notices">
           {messages.map((message) => (

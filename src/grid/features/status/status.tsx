@@ -19,8 +19,8 @@ export class Status<T> implements TablePart<T> {
   get messages(): string[] {
     const { data, notice } = this.grid;
     const problems = data.getProblems().filter((problem) => !this.dismissed.has(problem));
-    const passing = [data.writes.refusal, notice.get()].filter((message) => message !== undefined);
-    return [...new Set([...problems, ...passing])];
+    const transient = [data.writes.refusal, notice.get()].filter((message) => message !== undefined);
+    return [...new Set([...problems, ...transient])];
   }
 
   renderOverlay(): ReactNode {

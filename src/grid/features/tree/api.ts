@@ -4,7 +4,7 @@ import type { RowSelection } from '../row-selection/index.ts';
 import type { TreeModel } from './tree-model.ts';
 import type { NodeWriteOptions, TreeApi, TreeDataApi } from './types.ts';
 
-const DEFAULT_WAIT = 1000;
+const DEFAULT_WAIT_MS = 1000;
 
 /** Without `expansion`, as in a `DataSource`, the methods that open and close nodes throw. */
 export function createTreeApi<T>(selection: RowSelection<T>, expansion?: TreeModel<T>): TreeApi {
@@ -29,24 +29,31 @@ export function createTreeApi<T>(selection: RowSelection<T>, expansion?: TreeMod
   };
 }
 
+/** The reads and writes that name nodes by their paths. */
 export function createTreeDataApi<T>(source: SourceCore<T>): TreeDataApi<T> {
   const rows = (): RowSource<T> => {
     source.writes.applyPending();
     return source.rows;
   };
+  // The pending writes are applied only if the node is not there without them.
   const exists = (path: Path): boolean =>
     source.rows.dataOf({ path }) !== undefined || rows().dataOf({ path }) !== undefined;
 
-  const waitFor = (path: Path, timeout = DEFAULT_WAIT): Promise<boolean> =>
+  const waitFor = (path: Path, timeout = DEFAULT_WAIT_MS): Promise<boolean> =>
     new Promise((resolve) => {
-      if (exists(path)) return resolve(true);
+      if (exists(path)) {
+        resolve(true);
+        return;
+      }
       const finish = (found: boolean): void => {
         clearTimeout(timer);
         unsubscribe();
         resolve(found);
       };
       const timer = setTimeout(() => finish(exists(path)), timeout);
-      const unsubscribe = source.changes.subscribe(() => exists(path) && finish(true));
+      const unsubscribe = source.changes.subscribe(() => {
+        if (exists(path)) finish(true);
+      });
     });
 
   /** A node that never comes is refused by the engine, which says so. */
@@ -54,9 +61,10 @@ export function createTreeDataApi<T>(source: SourceCore<T>): TreeDataApi<T> {
     mutations: Mutation<T>[],
     { waitForNode = true, flush }: NodeWriteOptions = {},
   ): Promise<boolean> => {
-    const missing = waitForNode ? mutations.map(({ at }) => at!.path!).filter((path) => !exists(path)) : [];
+    const paths = mutations.flatMap(({ at }) => (at?.path ? [at.path] : []));
+    const missing = waitForNode ? paths.filter((path) => !exists(path)) : [];
     const add = (): Promise<boolean> => source.writes.add(mutations, { flush });
-    const timeout = typeof waitForNode === 'number' ? waitForNode : DEFAULT_WAIT;
+    const timeout = typeof waitForNode === 'number' ? waitForNode : DEFAULT_WAIT_MS;
     return missing.length ? Promise.all(missing.map((path) => waitFor(path, timeout))).then(add) : add();
   };
 
@@ -67,22 +75,18 @@ export function createTreeDataApi<T>(source: SourceCore<T>): TreeDataApi<T> {
     getNodePathByIndex: (index) => rows().rowAt(index)?.nodePath ?? null,
     getNodePathById: (id) => rows().pathOf(id) ?? null,
     updateDataByNodePath: (patch, path, options) => write([{ type: 'update', at: { path }, patch }], options),
-    updateDataArrayByNodePath: (updates, options) =>
-      write(
-        updates.map(({ data, nodePath }) => ({ type: 'update', at: { path: nodePath }, patch: data })),
-        options,
-      ),
-    updateChildrenByNodePath: (children, path, options) =>
-      write(
-        [
-          {
-            type: 'children',
-            at: { path },
-            children: typeof children === 'function' ? children : () => children,
-          },
-        ],
-        options,
-      ),
+    updateDataArrayByNodePath(updates, options) {
+      const mutations = updates.map(({ data, nodePath }): Mutation<T> => ({
+        type: 'update',
+        at: { path: nodePath },
+        patch: data,
+      }));
+      return write(mutations, options);
+    },
+    updateChildrenByNodePath(given, path, options) {
+      const children = typeof given === 'function' ? given : () => given;
+      return write([{ type: 'children', at: { path }, children }], options);
+    },
     removeDataByNodePath: (path, options) => source.writes.add([{ type: 'remove', at: { path } }], options),
     waitForNodePath: (path, options) => waitFor(path, options?.timeout),
   };

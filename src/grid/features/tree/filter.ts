@@ -2,14 +2,15 @@ import { patchRow, type Query } from '../../../engine/index.ts';
 import type { SourceCore } from '../../core/index.ts';
 
 /** Runs `treeFilterFunction` on the roots. It reaches deeper nodes only by calling `filterTreeNode`. */
-export function treeFilterOf<T>(source: SourceCore<T>): Query<T>['filterTree'] {
+export function createTreeFilter<T>(source: SourceCore<T>): Query<T>['filterTree'] {
   const { treeFilterFunction, nodesKey = 'children' } = source.props;
   if (!treeFilterFunction) return undefined;
 
   const filterNodes = (nodes: T[]): T[] =>
     nodes.flatMap((data) => {
       const verdict = treeFilterFunction({ data, primaryKey: source.getPrimaryKey(data), filterTreeNode });
-      return verdict === true ? [data] : verdict ? [verdict as T] : [];
+      if (!verdict) return [];
+      return [verdict === true ? data : (verdict as T)];
     });
 
   const filterTreeNode = (data: T): T | boolean => {

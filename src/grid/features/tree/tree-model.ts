@@ -9,21 +9,32 @@ import {
 import { isSameProp, PathFlags, type Hierarchy, type SourceCore, type SourcePart } from '../../core/index.ts';
 import type { RowSelection } from '../row-selection/index.ts';
 import { createTreeApi } from './api.ts';
-import { treeFilterOf } from './filter.ts';
+import { createTreeFilter } from './filter.ts';
 import type { TreeExpandState, TreeExpandStateValue } from './types.ts';
 
 const ALL_OPEN: TreeExpandStateValue = { defaultExpanded: true, collapsedPaths: [] };
 
-const exceptPaths = (value: TreeExpandStateValue): Path[] =>
-  (value.defaultExpanded ? value.collapsedPaths : value.expandedPaths) ?? [];
-const exceptIds = (value: TreeExpandStateValue): unknown[] =>
-  (value.defaultExpanded ? value.collapsedIds : value.expandedIds) ?? [];
-const isByIds = (value: TreeExpandStateValue): boolean =>
-  !!(value.collapsedIds ?? value.expandedIds) && !(value.collapsedPaths ?? value.expandedPaths);
+function getExceptPaths(value: TreeExpandStateValue): Path[] {
+  return (value.defaultExpanded ? value.collapsedPaths : value.expandedPaths) ?? [];
+}
+
+function getExceptIds(value: TreeExpandStateValue): unknown[] {
+  return (value.defaultExpanded ? value.collapsedIds : value.expandedIds) ?? [];
+}
+
+function isByIds(value: TreeExpandStateValue): boolean {
+  return Boolean(value.collapsedIds ?? value.expandedIds) && !(value.collapsedPaths ?? value.expandedPaths);
+}
+
+/** The name of the list that holds the open or the closed nodes, in the form that the value has. */
+function getListName(value: TreeExpandStateValue, open: boolean) {
+  if (isByIds(value)) return open ? 'expandedIds' : 'collapsedIds';
+  return open ? 'expandedPaths' : 'collapsedPaths';
+}
 
 function readState(value: TreeExpandStateValue): TreeExpandState {
-  const paths = new PathFlags(false, exceptPaths(value));
-  const ids = new Set(exceptIds(value));
+  const paths = new PathFlags(false, getExceptPaths(value));
+  const ids = new Set(getExceptIds(value));
   return {
     getState: () => value,
     isNodeExpanded: (path) => value.defaultExpanded !== (paths.get(path) || ids.has(path.at(-1))),
@@ -33,12 +44,14 @@ function readState(value: TreeExpandStateValue): TreeExpandState {
 /** The value with one node set, in the form that it had: by ids or by paths. */
 function withNode(value: TreeExpandStateValue, path: Path, open: boolean): TreeExpandStateValue {
   const next = { ...value };
-  for (const name of ['expandedPaths', 'collapsedPaths'] as const)
+  for (const name of ['expandedPaths', 'collapsedPaths'] as const) {
     next[name] &&= next[name].filter((other) => !isSameProp(other, path));
-  for (const name of ['expandedIds', 'collapsedIds'] as const)
+  }
+  for (const name of ['expandedIds', 'collapsedIds'] as const) {
     next[name] &&= next[name].filter((id) => id !== path.at(-1));
+  }
   if (open !== value.defaultExpanded) {
-    const name = `${open ? 'expanded' : 'collapsed'}${isByIds(value) ? 'Ids' : 'Paths'}` as const;
+    const name = getListName(value, open);
     next[name] = [...(next[name] ?? []), isByIds(value) ? path.at(-1) : path];
   }
   return next;
@@ -75,22 +88,24 @@ export class TreeModel<T> implements SourcePart<T> {
     return this.expansions.get([state, isNodeExpanded, isNodeCollapsed], () => {
       const value = state.getState();
       const decide = (row: ParentNodeRow<T>): boolean =>
-        isNodeExpanded ? isNodeExpanded(row, state) : !isNodeCollapsed!(row, state);
+        isNodeExpanded ? isNodeExpanded(row, state) : !isNodeCollapsed?.(row, state);
       return {
         expandedByDefault: value.defaultExpanded,
-        exceptPaths: exceptPaths(value),
-        exceptIds: exceptIds(value),
+        exceptPaths: getExceptPaths(value),
+        exceptIds: getExceptIds(value),
         decide: isNodeExpanded || isNodeCollapsed ? decide : undefined,
       };
     });
   }
 
   extendQuery(query: Query<T>): Query<T> {
-    return { ...query, filterTree: treeFilterOf(this.source) };
+    return { ...query, filterTree: createTreeFilter(this.source) };
   }
 
   isOpen(path: Path): boolean {
-    return (this.getExpansion().decide && this.rowOf(path)?.nodeExpanded) ?? this.state.isNodeExpanded(path);
+    // Only a row can tell what the host's function has decided.
+    const row = this.getExpansion().decide && this.findParentRow(path);
+    return row?.nodeExpanded ?? this.state.isNodeExpanded(path);
   }
 
   isReadOnly(row: ParentNodeRow<T>): boolean {
@@ -98,22 +113,27 @@ export class TreeModel<T> implements SourcePart<T> {
   }
 
   setOpen(path: Path, open: boolean, force = false): void {
-    const { props, api: dataSourceApi, rows } = this.source;
-    const row = props.isNodeReadOnly && this.rowOf(path);
-    const isReadOnly = row
-      ? this.isReadOnly(row)
-      : !props.isNodeReadOnly && this.source.getChildren(rows.dataOf({ path }))?.length === 0;
-    if (this.isOpen(path) === open || (isReadOnly && !force)) return;
+    const { props, api: dataSourceApi } = this.source;
+    if (this.isOpen(path) === open || (!force && this.isReadOnlyAt(path))) return;
     this.report(withNode(this.state.getState(), path, open), path, open);
-    (open ? props.onNodeExpand : props.onNodeCollapse)?.(path, { dataSourceApi });
+    const callback = open ? props.onNodeExpand : props.onNodeCollapse;
+    callback?.(path, { dataSourceApi });
   }
 
   setAllOpen(open: boolean): void {
-    const name = `${open ? 'collapsed' : 'expanded'}${isByIds(this.state.getState()) ? 'Ids' : 'Paths'}`;
+    const name = getListName(this.state.getState(), !open);
     this.report({ defaultExpanded: open, [name]: [] }, null, open);
   }
 
-  private rowOf(path: Path): ParentNodeRow<T> | undefined {
+  /** The host's function needs a row, so it has no say about a node that is not on display. */
+  private isReadOnlyAt(path: Path): boolean {
+    const { props, rows } = this.source;
+    if (!props.isNodeReadOnly) return this.source.getChildren(rows.dataOf({ path }))?.length === 0;
+    const row = this.findParentRow(path);
+    return row !== undefined && this.isReadOnly(row);
+  }
+
+  private findParentRow(path: Path): ParentNodeRow<T> | undefined {
     const row = this.source.api.getRowInfoByNodePath(path);
     return row?.isParentNode ? row : undefined;
   }

@@ -13,8 +13,11 @@ import type { Navigation } from '../navigation/index.ts';
 import type { TreeModel } from './tree-model.ts';
 import type { TreeCore } from './types.ts';
 
-const isTreeColumn = <T,>(column: ColumnDefinition<T>): boolean =>
-  !!(column.renderTreeIcon ?? column.renderTreeIconForParentNode ?? column.renderTreeIconForLeafNode);
+function isTreeColumn<T>(column: ColumnDefinition<T>): boolean {
+  return Boolean(
+    column.renderTreeIcon ?? column.renderTreeIconForParentNode ?? column.renderTreeIconForLeafNode,
+  );
+}
 
 /** The icons, indents and keys of tree nodes. */
 export class Tree<T> implements TablePart<T> {
@@ -61,8 +64,10 @@ export class Tree<T> implements TablePart<T> {
     if (!row.isTreeNode) return;
     look.attributes['aria-level'] = row.treeNesting + 1;
     look.attributes['aria-expanded'] = row.nodeExpanded;
-    if (row.treeNesting)
-      look.cells.push((column, cell) => isTreeColumn(column) && indent(cell, row.treeNesting));
+    if (row.treeNesting === 0) return;
+    look.cells.push((column, cell) => {
+      if (isTreeColumn(column)) indent(cell, row.treeNesting);
+    });
   }
 
   getCellContext(row: Row<T>) {
@@ -75,9 +80,9 @@ export class Tree<T> implements TablePart<T> {
     const { navigation } = this.features;
     if (!navigation) return false;
     const { activeRow: row, activeColumn: column } = navigation;
+    if (!row?.isParentNode || vetoes.preventNavigation) return false;
     // A node is a row with data, so Enter edits its other cells where they are editable.
-    if (!row?.isParentNode || vetoes.preventNavigation || (column?.computedEditable && !isTreeColumn(column)))
-      return false;
+    if (column?.computedEditable && !isTreeColumn(column)) return false;
     const open = navigation.opensBy(event, row.nodeExpanded);
     if (open !== undefined) this.state.setOpen(row.nodePath, open);
     return open !== undefined;

@@ -1,6 +1,12 @@
 import type { ReactNode } from 'react';
 import type { ParentNodeRow, Path, Row } from '../../../engine/index.ts';
-import type { CellRenderer, DataSourceApi, TableCorePick, WriteOptions } from '../../core/index.ts';
+import type {
+  CellRenderer,
+  DataSourceApi,
+  HostValue,
+  TableCorePick,
+  WriteOptions,
+} from '../../core/index.ts';
 
 /** Which nodes are open: the norm, and the exceptions by path or by id. A node's state says nothing of its descendants'. */
 export interface TreeExpandStateValue {
@@ -11,9 +17,9 @@ export interface TreeExpandStateValue {
   /** The nodes that are open, when `defaultExpanded` is false. */
   expandedPaths?: Path[];
   /** As `collapsedPaths`, by id. */
-  collapsedIds?: any[];
+  collapsedIds?: HostValue[];
   /** As `expandedPaths`, by id. */
-  expandedIds?: any[];
+  expandedIds?: HostValue[];
 }
 
 /** The expand state, as `isNodeExpanded` and `isNodeCollapsed` see it. */
@@ -52,7 +58,7 @@ export interface TreeProps<T> {
   /** Keeps, drops or replaces a node. `filterTreeNode` gives a copy with the children that pass, or false if none do. */
   treeFilterFunction?: (params: {
     data: T;
-    primaryKey: any;
+    primaryKey: HostValue;
     filterTreeNode: (data: T) => T | boolean;
   }) => T | boolean;
 }
