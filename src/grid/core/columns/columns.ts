@@ -117,12 +117,10 @@ export class Columns<T> implements ColumnsCore<T> {
     const definitions = this.define();
     this.layout.get([epoch, definitions, viewport.width, rows.openDepth], () => {
       const featureGroups = parts.all.map((part) => part.defineColumnGroups?.());
-      this.groups = featureGroups.reduce<InfiniteTablePropColumnGroups>(
-        (groups, more) => ({ ...groups, ...more }),
-        {
-          ...this.givenGroups.value,
-        },
+      const groupEntries = [this.givenGroups.value, ...featureGroups].flatMap((groups) =>
+        Object.entries(groups ?? {}),
       );
+      this.groups = Object.fromEntries(groupEntries);
       this.order = this.getOrder(definitions);
       this.setColumns(this.place(definitions));
     });

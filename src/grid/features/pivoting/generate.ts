@@ -8,12 +8,12 @@ import type {
   PivotColumns,
 } from './types.ts';
 
-function labelOf<T>(key: unknown, level: DataSourcePivotBy<T>, type: DataType | undefined): string {
+function getKeyLabel<T>(key: unknown, level: DataSourcePivotBy<T>, type: DataType | undefined): string {
   if (isBlank(key)) return BLANK_LABEL;
   return level.formatKey ? level.formatKey(key) : toText(key, type);
 }
 
-function overridden<T>(
+function applyOverride<T>(
   column: InfiniteTablePivotColumn<T>,
   override?: PivotColumnOverride<T>,
 ): InfiniteTablePivotColumn<T> {
@@ -29,7 +29,7 @@ export function generatePivotColumns<T>(
 ): PivotColumns<T> {
   const pivotColumns: Record<string, InfiniteTablePivotColumn<T>> = {};
   const pivotColumnGroups: NonNullable<PivotColumns<T>['pivotColumnGroups']> = {};
-  const isAlone = Object.keys(reducers).length === 1;
+  const hasOneReducer = Object.keys(reducers).length === 1;
 
   const addColumns = (path: Path, columnGroup: string | undefined, header?: string): void => {
     for (const [id, reducer] of Object.entries(reducers)) {
@@ -41,10 +41,8 @@ export function generatePivotColumns<T>(
         pivotAggregatorId: id,
         pivotTotalColumn: path.length < pivotBy.length || !path.length,
       };
-      pivotColumns[`${id}:${groupId(path)}`] = overridden(
-        overridden(column, pivotBy[path.length - 1]?.column),
-        reducer.pivotColumn,
-      );
+      const levelColumn = applyOverride(column, pivotBy[path.length - 1]?.column);
+      pivotColumns[`${id}:${groupId(path)}`] = applyOverride(levelColumn, reducer.pivotColumn);
     }
   };
 
@@ -52,7 +50,7 @@ export function generatePivotColumns<T>(
     for (const { key, children } of level) {
       const path = [...above, key];
       const id = `pivot:${groupId(path)}`;
-      const label = labelOf(key, pivotBy[above.length], keyTypes[above.length]);
+      const label = getKeyLabel(key, pivotBy[above.length], keyTypes[above.length]);
       const columnGroup = {
         header: label,
         columnGroup: parent,
@@ -64,8 +62,9 @@ export function generatePivotColumns<T>(
         ...columnGroup,
         ...(typeof override === 'function' ? override({ columnGroup }) : override),
       };
-      if (path.length === pivotBy.length) addColumns(path, id);
-      else {
+      if (path.length === pivotBy.length) {
+        addColumns(path, id);
+      } else {
         addLevel(children, path, id);
         addTotals(path, id, `${label} total`);
       }
@@ -73,8 +72,12 @@ export function generatePivotColumns<T>(
   };
 
   const addTotals = (path: Path, parent: string | undefined, header: string): void => {
+    // A single total needs no group above it.
+    if (hasOneReducer && path.length > 0) {
+      addColumns(path, parent, header);
+      return;
+    }
     const id = `pivot-total:${groupId(path)}`;
-    if (isAlone && path.length) return addColumns(path, parent, header);
     pivotColumnGroups[id] = { header, columnGroup: parent };
     addColumns(path, id);
   };
@@ -82,6 +85,8 @@ export function generatePivotColumns<T>(
   if (pivotBy.length) {
     addLevel(keys, [], undefined);
     addTotals([], undefined, 'Total');
-  } else addColumns([], undefined);
+  } else {
+    addColumns([], undefined);
+  }
   return { pivotColumns, pivotColumnGroups };
 }

@@ -1,5 +1,10 @@
 import type { Path } from '../../../engine/index.ts';
-import type { InfiniteTableColumn, InfiniteTableColumnGroup, TableCorePick } from '../../core/index.ts';
+import type {
+  HostValue,
+  InfiniteTableColumn,
+  InfiniteTableColumnGroup,
+  TableCorePick,
+} from '../../core/index.ts';
 import type { LevelBy } from '../grouping/index.ts';
 
 /** A generated column: one aggregate of the rows under some pivot keys. */
@@ -7,7 +12,7 @@ export interface InfiniteTablePivotColumn<T> extends InfiniteTableColumn<T> {
   /** Fewer than the levels in a total column, and none in a grand total. */
   pivotGroupKeys: Path;
   /** The last of `pivotGroupKeys`. */
-  pivotGroupKey: any;
+  pivotGroupKey: HostValue;
   /** The id of the reducer whose result the column shows. */
   pivotAggregatorId: string;
   /** Whether the column totals several keys. */
@@ -21,7 +26,7 @@ export interface InfiniteTablePivotColumnGroup extends InfiniteTableColumnGroup 
   /** The keys of this level and of those above it, outermost first. */
   pivotGroupKeys: Path;
   /** The last of `pivotGroupKeys`. */
-  pivotGroupKey: any;
+  pivotGroupKey: HostValue;
 }
 
 /** Changes generated columns. */
