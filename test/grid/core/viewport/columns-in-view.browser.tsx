@@ -15,11 +15,13 @@ test('scrollColumnIntoView shows a column, and refuses an unknown one', async ()
   const grid = await showWide();
   expect(grid.api.scrollColumnIntoView('nowhere')).toBe(false);
   expect(grid.api.scrollColumnIntoView('c30')).toBe(true);
-  await expect.poll(() => grid.header('c30')?.getBoundingClientRect().right).toBe(900);
+  await expect.poll(() => grid.header('c30')?.getBoundingClientRect().right).toBe(grid.element().clientWidth);
 });
 
 test('scrollCellIntoView scrolls both ways', async () => {
   const grid = await showWide();
   expect(grid.api.scrollCellIntoView(150, 'c30')).toBe(true);
-  await expect.poll(() => grid.cell(150, 'c30')?.getBoundingClientRect().right).toBe(900);
+  await expect
+    .poll(() => grid.cell(150, 'c30')?.getBoundingClientRect().right)
+    .toBe(grid.element().clientWidth);
 });
