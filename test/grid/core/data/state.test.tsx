@@ -8,7 +8,6 @@ const rows = freeze([
   { id: 2, n: 10 },
   { id: 3, n: 20 },
 ]);
-const columns = { n: { field: 'n', type: 'number' } };
 const cells = () => screen.queryAllByRole('gridcell').map((cell) => cell.textContent);
 
 test('useDataSourceState follows the rows, however many', () => {
