@@ -10,15 +10,15 @@ import {
   type KeyVetoes,
   type TablePart,
 } from '../../core/index.ts';
-import type { CellSelection } from '../cell-selection/index.ts';
+import type { Area, CellSelection } from '../cell-selection/index.ts';
 import {
   accept,
   checkEditable,
-  editParams,
-  freshRow,
+  getEditParams,
+  getCurrentRow,
   holdsData,
   persist,
-  storedValue,
+  getStoredValue,
   toError,
   type CellChange,
   type Editing,
@@ -43,7 +43,7 @@ export interface CellEdit<T> {
 }
 
 /** A cell with its new value, why it cannot have one, or undefined if it is left alone. */
-type Typed<T> = InfiniteTableEditParams<T> | Error | undefined;
+type TypedCell<T> = InfiniteTableEditParams<T> | Error | undefined;
 
 type Cell<T> = Pick<CellEdit<T>, 'row' | 'column'>;
 
@@ -51,6 +51,21 @@ interface Dependencies<T> {
   cellSelection: CellSelection<T>;
   editing: Editing<T>;
   navigation: Navigation<T>;
+}
+
+function hasNewValue<T>(cell: TypedCell<T>): cell is InfiniteTableEditParams<T> {
+  return cell !== undefined && !(cell instanceof Error);
+}
+
+function groupByRow<T>(edits: CellEdit<T>[]): Map<unknown, CellEdit<T>[]> {
+  const editsByRow = new Map<unknown, CellEdit<T>[]>();
+  for (const edit of edits) {
+    const key = rowKey(edit.row);
+    const editsOfRow = editsByRow.get(key) ?? [];
+    editsOfRow.push(edit);
+    editsByRow.set(key, editsOfRow);
+  }
+  return editsByRow;
 }
 
 /** Changing many cells in one gesture, and undoing edits. */
@@ -65,7 +80,7 @@ export class BulkEditing<T> implements TablePart<T> {
     addToSelectedCells: (amount) => this.calculate('add', amount),
     multiplySelectedCells: (factor) => this.calculate('multiply', factor),
     clearSelectedCells: () => this.editSelection(({ rawValue }) => (isBlank(rawValue) ? undefined : '')),
-    fillDown: () => this.fillDown(),
+    fillDown: () => this.editTargetArea((area) => getFillDownEdits(this.grid, area)),
     undo: () => this.steps.travelEdits('undo'),
     redo: () => this.steps.travelEdits('redo'),
     canUndo: () => this.steps.hasEdit('undo'),
@@ -112,71 +127,56 @@ export class BulkEditing<T> implements TablePart<T> {
   }
 
   editSelection(value: CellEdit<T>['value']): Promise<EditOutcome> {
-    const { cellSelection } = this.features;
-    const area = cellSelection.getTargetArea();
-    if (!area || !this.checkLimit(area.rowIndexes.length * area.columns.length))
-      return Promise.resolve({ changed: 0, refused: [] });
-    // A range that runs across group rows means the rows between them.
-    const rows = area.rowIndexes
-      .map((index) => this.grid.rows.rowAt(index)!)
-      .filter((row) => !row.isGroupRow);
-    return this.edit(
-      rows.flatMap((row) =>
-        area.columns.filter((column) => area.has(row, column)).map((column) => ({ row, column, value })),
-      ),
+    return this.editTargetArea(({ rowIndexes, columns, has }) =>
+      rowIndexes.flatMap((index) => {
+        const row = this.grid.rows.rowAt(index);
+        // A range that runs across group rows means the rows between them.
+        if (!row || row.isGroupRow) return [];
+        return columns.filter((column) => has(row, column)).map((column) => ({ row, column, value }));
+      }),
     );
   }
 
-  /** `outside` counts further cells that the gesture meant, but that the grid does not have. */
-  edit(edits: CellEdit<T>[], outside = 0): Promise<EditOutcome> {
+  /** Makes edits as one step of undo. `outsideCount` is the number of further cells that lie past the grid's edge. */
+  edit(edits: CellEdit<T>[], outsideCount = 0): Promise<EditOutcome> {
     return this.steps.enqueue(async () => {
-      // All of a row's values are known before any is judged, since a check may compare them.
-      const byRow = new Map<unknown, { edits: CellEdit<T>[]; typed?: Promise<Typed<T>[]> }>();
-      for (const edit of edits) {
+      const editsByRow = groupByRow(edits);
+      const typedByRow = new Map<unknown, Promise<TypedCell<T>[]>>();
+      const { made, outcome } = await this.changeCells(edits, outsideCount, async (edit, row) => {
+        // All of a row's values are known before any is judged, since a check may compare them.
         const key = rowKey(edit.row);
-        if (!byRow.has(key)) byRow.set(key, { edits: [] });
-        byRow.get(key)!.edits.push(edit);
-      }
-      const { made, outcome } = await this.run(edits, outside, async (edit, rowInfo) => {
-        const row = byRow.get(rowKey(edit.row))!;
-        const all = await (row.typed ??= Promise.all(
-          row.edits.map((each) => this.typeInto(rowInfo, each).catch(toError)),
-        ));
-        const own = all[row.edits.indexOf(edit)];
-        if (!own || own instanceof Error) return own;
-        const typed = {
-          ...own,
-          rowEdits: all.filter(
-            (each): each is InfiniteTableEditParams<T> => !!each && !(each instanceof Error),
-          ),
-        };
-        return (await accept(this.grid, typed)) ?? persist(this.grid, typed);
+        const editsOfRow = editsByRow.get(key) ?? [];
+        const typing = typedByRow.get(key) ?? Promise.all(editsOfRow.map((each) => this.typeInto(row, each).catch(toError)));
+        typedByRow.set(key, typing);
+        const typedCells = await typing;
+        const typed = typedCells[editsOfRow.indexOf(edit)];
+        if (!hasNewValue(typed)) return typed;
+        const params = { ...typed, rowEdits: typedCells.filter(hasNewValue) };
+        const refusal = await accept(this.grid, params);
+        return refusal ?? persist(this.grid, params);
       });
       this.steps.record(made);
       return outcome;
     });
   }
 
-  private fillDown(): Promise<EditOutcome> {
+  private editTargetArea(getEdits: (area: Area<T>) => CellEdit<T>[]): Promise<EditOutcome> {
     const area = this.features.cellSelection.getTargetArea();
-    if (!area || !this.checkLimit(area.rowIndexes.length * area.columns.length)) {
-      return Promise.resolve({ changed: 0, refused: [] });
-    }
-    return this.edit(getFillDownEdits(this.grid, area));
+    const isAllowed = area && this.checkLimit(area.rowIndexes.length * area.columns.length);
+    return isAllowed ? this.edit(getEdits(area)) : Promise.resolve({ changed: 0, refused: [] });
   }
 
-  private paramsOf(row: Row<T>, column: GridColumn<T>): InfiniteTableEditParams<T> {
-    return editParams(this.grid, row, this.grid.columns.byId.get(column.id) ?? column);
+  private getParams(row: Row<T>, column: GridColumn<T>): InfiniteTableEditParams<T> {
+    return getEditParams(this.grid, row, this.grid.columns.byId.get(column.id) ?? column);
   }
 
-  private async typeInto(row: Row<T>, edit: CellEdit<T>): Promise<Typed<T>> {
-    const params = this.paramsOf(row, edit.column);
+  private async typeInto(row: Row<T>, edit: CellEdit<T>): Promise<TypedCell<T>> {
+    const params = this.getParams(row, edit.column);
     const editable = await checkEditable(params);
     if (editable !== true) return editable || new Error(this.grid.strings.readOnly);
     const value = await edit.value(params);
-    return value === undefined
-      ? undefined
-      : { ...params, value, initialValue: params.value, filledFrom: edit.filledFrom?.() };
+    if (value === undefined) return undefined;
+    return { ...params, value, initialValue: params.value, filledFrom: edit.filledFrom?.() };
   }
 
   private calculate(operation: Operation, operand: Operand): Promise<EditOutcome> {
@@ -189,10 +189,10 @@ export class BulkEditing<T> implements TablePart<T> {
   private async revert(changes: CellChange<T>[]): Promise<Reversal<T>> {
     const { strings, data } = this.grid;
     // A server's row that is not loaded now may be again, so its part of the step is kept.
-    const unstored = data.isLazy ? changes.filter(({ row }) => !freshRow(this.grid, row)) : [];
-    const { made, outcome } = await this.run(changes, 0, async (change, row) => {
-      const params = this.paramsOf(row, change.column);
-      const now = storedValue(params);
+    const unstored = data.isLazy ? changes.filter(({ row }) => !getCurrentRow(this.grid, row)) : [];
+    const { made, outcome } = await this.changeCells(changes, 0, async (change, row) => {
+      const params = this.getParams(row, change.column);
+      const now = getStoredValue(params);
       // A host's `persistEdit` may have stored the number that the typed text stands for.
       const isAsEdited = sameValue(now, change.after) || toText(now) === toText(change.after);
       if (!isAsEdited) return new Error(strings.changedSince);
@@ -209,10 +209,11 @@ export class BulkEditing<T> implements TablePart<T> {
     return { made, unstored, outcome };
   }
 
-  private async run<C extends Cell<T>>(
+  /** Runs `change` on each cell, a part at a time. It marks the cells that refuse, and tells the user of them. */
+  private async changeCells<C extends Cell<T>>(
     cells: C[],
-    outside: number,
-    change: (cell: C, freshRow: Row<T>) => Promise<CellChange<T> | Error | undefined>,
+    outsideCount: number,
+    change: (cell: C, currentRow: Row<T>) => Promise<CellChange<T> | Error | undefined>,
   ): Promise<{ made: CellChange<T>[]; outcome: EditOutcome }> {
     const { strings } = this.grid;
     const made: CellChange<T>[] = [];
@@ -220,7 +221,7 @@ export class BulkEditing<T> implements TablePart<T> {
     let firstReason: string | undefined;
     const changeOne = async (cell: C): Promise<CellChange<T> | Error | undefined> => {
       if (!holdsData(cell.row)) return new Error(cell.row.selfLoaded ? strings.readOnly : strings.notLoaded);
-      const row = freshRow(this.grid, cell.row);
+      const row = getCurrentRow(this.grid, cell.row);
       if (!row) return new Error(this.grid.data.isLazy ? strings.notLoaded : strings.rowGone);
       return change(cell, row);
     };
@@ -228,18 +229,22 @@ export class BulkEditing<T> implements TablePart<T> {
     for (let start = 0; start < cells.length; start += CELLS_AT_ONCE) {
       if (start) await new Promise<void>(defer);
       const part = cells.slice(start, start + CELLS_AT_ONCE);
-      (await Promise.all(part.map((cell) => changeOne(cell).catch(toError)))).forEach((result, i) => {
-        const { row, column } = part[i];
-        if (!(result instanceof Error)) return void (result && made.push(result));
-        refused.push({ primaryKey: row.id, columnId: column.id, reason: result.message });
-        this.features.editing.markFailed(row, column.id, result);
-        firstReason ??= `${getColumnLabel(column)}: ${result.message}`;
-      });
+      const results = await Promise.all(part.map((cell) => changeOne(cell).catch(toError)));
+      for (const [index, result] of results.entries()) {
+        if (result instanceof Error) {
+          const { row, column } = part[index];
+          refused.push({ primaryKey: row.id, columnId: column.id, reason: result.message });
+          this.features.editing.markFailed(row, column.id, result);
+          firstReason ??= `${getColumnLabel(column)}: ${result.message}`;
+        } else if (result) {
+          made.push(result);
+        }
+      }
     }
-    if (refused.length + outside)
-      this.grid.notice.set(
-        strings.cellsRefused(made.length, refused.length + outside, firstReason ?? strings.outsideGrid),
-      );
+    const refusedCount = refused.length + outsideCount;
+    if (refusedCount > 0) {
+      this.grid.notice.set(strings.cellsRefused(made.length, refusedCount, firstReason ?? strings.outsideGrid));
+    }
     this.grid.view.invalidate();
     return { made, outcome: { changed: made.length, refused } };
   }

@@ -9,7 +9,7 @@ import {
   type RowLook,
   type TablePart,
 } from '../../core/index.ts';
-import type { CellSelection, RangeGestures } from '../cell-selection/index.ts';
+import type { CellSelection, Corners, RangeGestures } from '../cell-selection/index.ts';
 import type { Position } from '../navigation/index.ts';
 import type { BulkEditing } from './bulk-editing.ts';
 import { getFillEdits, type FillCell } from './fill.ts';
@@ -24,8 +24,20 @@ interface Dependencies<T> {
   rangeGestures: RangeGestures<T>;
 }
 
-const span = (from: number, to: number): number[] =>
-  Array.from({ length: Math.abs(to - from) + 1 }, (_, i) => from + i * Math.sign(to - from));
+/** The whole numbers from one to another, upwards or downwards. */
+function listSteps(from: number, to: number): number[] {
+  return Array.from({ length: Math.abs(to - from) + 1 }, (_, offset) => from + offset * Math.sign(to - from));
+}
+
+/** Stretches a block towards a cell, along the axis on which that cell lies further out. */
+function stretchTowards([first, last]: Corners, target: Position): Corners {
+  const getDistance = (axis: number): number => Math.max(first[axis] - target[axis], target[axis] - last[axis]);
+  const axis = getDistance(1) > getDistance(0) ? 1 : 0;
+  const stretched: Corners = [[...first], [...last]];
+  stretched[0][axis] = Math.min(first[axis], target[axis]);
+  stretched[1][axis] = Math.max(last[axis], target[axis]);
+  return stretched;
+}
 
 /** Filling cells from their neighbours by dragging the corner of the selection. */
 export class FillHandle<T> implements TablePart<T> {
@@ -33,8 +45,8 @@ export class FillHandle<T> implements TablePart<T> {
   private readonly grid: BulkEditingCore<T>;
   private readonly features: Dependencies<T>;
   /** The corners of the block that a drag would fill. */
-  private preview?: [Position, Position];
-  private block?: [Position, Position];
+  private preview?: Corners;
+  private block?: Corners;
   private readonly blocks = new ChangeDetector<unknown>();
 
   constructor(grid: BulkEditingCore<T>, features: Dependencies<T>) {
@@ -42,15 +54,16 @@ export class FillHandle<T> implements TablePart<T> {
     this.features = features;
   }
 
-  /** The first and the last corner of the selection, if it is one block that can be filled from. */
-  private findBlock(): [Position, Position] | undefined {
-    const { columns } = this.grid;
-    const isEditable = (column: GridColumn<T>): boolean => !!column.computedEditable;
-    const block =
-      this.features.cellSelection.isOn && columns.visible.some(isEditable)
-        ? this.features.cellSelection.block()
-        : undefined;
-    return block && columns.visible.slice(block[0][1], block[1][1] + 1).some(isEditable) ? block : undefined;
+  /** The corners of the selection, if it is one block that can be filled from. */
+  private findBlock(): Corners | undefined {
+    const { visible } = this.grid.columns;
+    const { cellSelection } = this.features;
+    const isEditable = (column: GridColumn<T>): boolean => Boolean(column.computedEditable);
+    if (!cellSelection.isOn || !visible.some(isEditable)) return undefined;
+    const block = cellSelection.getCorners();
+    if (!block) return undefined;
+    const [[, left], [, right]] = block;
+    return visible.slice(left, right + 1).some(isEditable) ? block : undefined;
   }
 
   prepare(): void {
@@ -58,74 +71,72 @@ export class FillHandle<T> implements TablePart<T> {
     if (this.blocks.hasChanged(this.block)) this.grid.view.invalidate();
   }
 
-  decorateRow({ indexInAll: index }: Row<T>, look: RowLook<T>): void {
-    const { preview, block } = this;
-    const isInPreview = preview && index >= preview[0][0] && index <= preview[1][0];
-    if (!isInPreview && block?.[1][0] !== index) return;
-    look.cells.push(({ computedVisibleIndex: at }, cell) => {
-      if (isInPreview && at >= preview[0][1] && at <= preview[1][1]) cell.className += ' gs-filling';
-      if (block?.[1][0] === index && block[1][1] === at) cell.className += ' gs-fill-corner';
+  decorateRow({ indexInAll: rowIndex }: Row<T>, look: RowLook<T>): void {
+    const { preview } = this;
+    const corner = this.block?.[1];
+    const isInPreview = preview && rowIndex >= preview[0][0] && rowIndex <= preview[1][0];
+    const hasCorner = corner?.[0] === rowIndex;
+    if (!isInPreview && !hasCorner) return;
+    look.cells.push(({ computedVisibleIndex: index }, cell) => {
+      if (isInPreview && index >= preview[0][1] && index <= preview[1][1]) cell.className += ' gs-filling';
+      if (hasCorner && corner[1] === index) cell.className += ' gs-fill-corner';
     });
   }
 
   onCellPointerDown({ element }: CellHit<T>, event: PointerEvent): boolean {
-    const { viewport } = this.grid;
+    const { viewport, view } = this.grid;
     const { block } = this;
-    const box = element.getBoundingClientRect();
-    const grip = GRIP * getScale(element).x;
-    const fromEnd = viewport.isRightToLeft ? event.clientX - box.left : box.right - event.clientX;
-    if (
-      !block ||
-      event.button ||
-      !box.width ||
-      !element.matches('.gs-fill-corner') ||
-      fromEnd > grip ||
-      box.bottom - event.clientY > grip
-    )
-      return false;
-    followDrag(this.grid.viewport.element, {
+    if (!block || event.button !== 0 || !this.isOnHandle(element, event)) return false;
+    followDrag(viewport.element, {
       move: (pointer) => {
-        const at = this.features.rangeGestures.positionUnder(pointer);
-        if (!at) return;
-        const beyond = at.map((value, axis) => Math.max(block[0][axis] - value, value - block[1][axis]));
-        const axis = beyond[1] > beyond[0] ? 1 : 0;
-        this.preview = [
-          block[0].with(axis, Math.min(block[0][axis], at[axis])),
-          block[1].with(axis, Math.max(block[1][axis], at[axis])),
-        ] as [Position, Position];
-        this.grid.view.invalidate();
+        const target = this.features.rangeGestures.positionUnder(pointer);
+        if (!target) return;
+        this.preview = stretchTowards(block, target);
+        view.invalidate();
       },
       idle: (pointer) => viewport.scrollTowards(pointer, true),
       end: (completed) => {
         const { preview } = this;
         this.preview = undefined;
-        this.grid.view.invalidate();
+        view.invalidate();
         if (completed && preview) this.fill(block, preview);
       },
     });
     return true;
   }
 
-  private fill([from, to]: [Position, Position], whole: [Position, Position]): void {
+  private isOnHandle(cell: HTMLElement, { clientX, clientY }: PointerEvent): boolean {
+    if (!cell.matches('.gs-fill-corner')) return false;
+    const box = cell.getBoundingClientRect();
+    const grip = GRIP * getScale(cell).x;
+    const fromEnd = this.grid.viewport.isRightToLeft ? clientX - box.left : box.right - clientX;
+    return box.width > 0 && fromEnd <= grip && box.bottom - clientY <= grip;
+  }
+
+  /** Fills from a block into the rest of a larger one. Each column, or each row of a sideways fill, is its own series. */
+  private fill([first, last]: Corners, [wholeFirst, wholeLast]: Corners): void {
     const { rows, columns } = this.grid;
-    const axis = whole[0][1] < from[1] || whole[1][1] > to[1] ? 1 : 0;
-    const backwards = whole[0][axis] < from[axis];
-    const line = backwards ? span(to[axis], whole[0][axis]) : span(from[axis], whole[1][axis]);
-    const lanes = span(from[1 - axis], to[1 - axis]);
-    const sourceCount = to[axis] - from[axis] + 1;
-    if (line.length === sourceCount || !this.features.bulkEditing.checkLimit(line.length * lanes.length))
-      return;
+    const { bulkEditing, rangeGestures } = this.features;
+    const isSideways = wholeFirst[1] < first[1] || wholeLast[1] > last[1];
+    const axis = isSideways ? 1 : 0;
+    const isBackwards = wholeFirst[axis] < first[axis];
+    const steps = isBackwards ? listSteps(last[axis], wholeFirst[axis]) : listSteps(first[axis], wholeLast[axis]);
+    const lanes = listSteps(first[1 - axis], last[1 - axis]);
+    const sourceCount = last[axis] - first[axis] + 1;
+    if (steps.length === sourceCount || !bulkEditing.checkLimit(steps.length * lanes.length)) return;
+
+    const listCells = (lane: number, indexes: number[]): FillCell<T>[] =>
+      indexes.flatMap((index) => {
+        const row = rows.rowAt(isSideways ? lane : index);
+        const column = columns.visible[isSideways ? index : lane];
+        return row && !row.isGroupRow ? [{ row, column }] : [];
+      });
     const edits = lanes.flatMap((lane) => {
-      const cells = line.map((at): FillCell<T> => ({
-        row: rows.rowAt(axis ? lane : at)!,
-        column: columns.visible[axis ? at : lane],
-      }));
-      const [sources, targets] = [cells.slice(0, sourceCount), cells.slice(sourceCount)].map((part) =>
-        part.filter(({ row }) => !row.isGroupRow),
-      );
-      return sources.length ? getFillEdits(this.grid, sources, targets) : [];
+      const sources = listCells(lane, steps.slice(0, sourceCount));
+      const targets = listCells(lane, steps.slice(sourceCount));
+      return sources.length > 0 ? getFillEdits(this.grid, sources, targets) : [];
     });
-    this.features.rangeGestures.selectBlock(whole[0], whole[1]);
-    void this.features.bulkEditing.edit(edits);
+    rangeGestures.selectBlock(wholeFirst, wholeLast);
+    void bulkEditing.edit(edits);
   }
 }

@@ -1,7 +1,7 @@
 import { isBlank, withoutNoise } from '../../../../expressions/values/index.ts';
 import { getRawValue } from '../../core/index.ts';
 import type { Area } from '../cell-selection/index.ts';
-import { editParams } from '../editing/index.ts';
+import { getEditParams } from '../editing/index.ts';
 import type { CellEdit } from './bulk-editing.ts';
 import type { BulkEditingCore } from './types.ts';
 
@@ -10,7 +10,7 @@ export type FillCell<T> = Pick<CellEdit<T>, 'row' | 'column'>;
 /** What an editor on the cell would hold, short of the formatting. */
 async function getTypedValue<T>(grid: BulkEditingCore<T>, { row, column }: FillCell<T>): Promise<unknown> {
   if (!row.selfLoaded) throw new Error(grid.strings.notLoaded);
-  const params = editParams(grid, row, column);
+  const params = getEditParams(grid, row, column);
   const value: unknown = column.getValueToEdit ? await column.getValueToEdit(params) : params.rawValue;
   return isBlank(value) ? '' : value;
 }

@@ -5,8 +5,9 @@ import { locate, type Controlled, type RowLook, type TablePart } from '../../cor
 import type { DisabledRows } from '../disabled-rows/index.ts';
 import type { Navigation, Position } from '../navigation/index.ts';
 import { isFilteredLocally, RemovedRows } from '../row-selection/index.ts';
-import { areaOf, nameOf, rowsBetween, type Area } from './area.ts';
-import { blocksOver, isSelectedIn, RowSet, toBlocks, toValue, type Block } from './blocks.ts';
+import { getArea, getRowName, rowsBetween, type Area } from './area.ts';
+import { blocksOver, isSelectedIn, RowSet, type Block } from './blocks.ts';
+import { toBlocks, toValue } from './selection-value.ts';
 import { summarize } from './summary.ts';
 import type {
   CellPosition,
@@ -16,6 +17,16 @@ import type {
 } from './types.ts';
 
 const NONE: readonly Block[] = [];
+/** A range over every row of a longer list is stored as whole columns, not as keys. */
+const MAX_LISTED_ROWS = 100_000;
+
+/** The first and the last cell of a block. */
+export type Corners = [first: Position, last: Position];
+
+/** Whether sorted positions are all on display, with no gap between them. */
+function isUnbroken(indexes: number[]): boolean {
+  return indexes[0] >= 0 && indexes[indexes.length - 1] - indexes[0] === indexes.length - 1;
+}
 
 interface Dependencies<T> {
   navigation: Navigation<T>;
@@ -34,18 +45,18 @@ export class CellSelection<T> implements TablePart<T> {
   private readonly state: CellSelectionState;
   private readonly features: Dependencies<T>;
   private readonly changes = new Emitter();
-  private readonly corners = new Memo<[Position, Position] | undefined>();
+  private readonly corners = new Memo<Corners | undefined>();
   private readonly removedRows: RemovedRows<T>;
-  private told = NONE;
+  private announcedBlocks = NONE;
 
   readonly selectionApi: InfiniteTableCellSelectionApi<T> = {
     isCellSelected: (cell) => {
-      const row = this.rowOf(cell);
-      const name = row ? nameOf(row) : { id: cell.rowId, key: cell.rowId, index: -1 };
-      return isSelectedIn(blocksOver(this.blocks, name, this.grid.rows.version), this.columnIdOf(cell));
+      const row = this.findRow(cell);
+      const name = row ? getRowName(row) : { id: cell.rowId, key: cell.rowId, index: -1 };
+      return isSelectedIn(blocksOver(this.blocks, name, this.grid.rows.version), this.getColumnId(cell));
     },
-    selectCell: (cell) => this.add(this.cellBlock(cell, true), cell.clear),
-    deselectCell: (cell) => this.add(this.cellBlock(cell, false)),
+    selectCell: (cell) => this.add(this.getCellBlock(cell, true), cell.clear),
+    deselectCell: (cell) => this.add(this.getCellBlock(cell, false)),
     selectRange: (start, end) => this.addRange(start, end, true),
     deselectRange: (start, end) => this.addRange(start, end, false),
     selectColumn: (id, options) => this.add({ rows: null, columns: new Set([id]), on: true }, options?.clear),
@@ -54,12 +65,12 @@ export class CellSelection<T> implements TablePart<T> {
     deselectAll: () => this.set([]),
     clear: () => this.set([]),
     getSelectedArea: () => {
-      const { rowIndexes, columns, complete } = areaOf(this.grid, this.blocks);
+      const { rowIndexes, columns, complete } = getArea(this.grid, this.blocks);
       return { rowIndexes, columnIds: columns.map(({ id }) => id), complete };
     },
     mapCellSelectionPositions: (map, emptyValue) => {
-      const { rowIndexes, columns, has } = areaOf(this.grid, this.blocks);
-      const rows = rowIndexes.map((index) => this.grid.rows.rowAt(index)!);
+      const { rowIndexes, columns, has } = getArea(this.grid, this.blocks);
+      const rows = rowIndexes.flatMap((index) => this.grid.rows.rowAt(index) ?? []);
       const positions = rows.map((row) =>
         columns.map((column) => (has(row, column) ? map(row, column.id) : emptyValue)),
       );
@@ -93,7 +104,7 @@ export class CellSelection<T> implements TablePart<T> {
   }
 
   /** The block between two corners. */
-  between([rowA, columnA]: Position, [rowB, columnB]: Position, on = true): Block {
+  getBlockBetween([rowA, columnA]: Position, [rowB, columnB]: Position, on = true): Block {
     const { columns, rows, data } = this.grid;
     const from = Math.min(rowA, rowB);
     const to = Math.max(rowA, rowB);
@@ -101,10 +112,8 @@ export class CellSelection<T> implements TablePart<T> {
       .slice(Math.min(columnA, columnB), Math.max(columnA, columnB) + 1)
       .map(({ id }) => id);
     // A lazy source cannot list its keys, and a long local one need not.
-    const isEveryRow =
-      from === 0 &&
-      to === rows.count - 1 &&
-      (data.isLazy || (to > 100_000 && rows.count === rows.leafCounts.total));
+    const spansAll = from === 0 && to === rows.count - 1;
+    const isEveryRow = spansAll && (data.isLazy || (to > MAX_LISTED_ROWS && rows.count === rows.leafCounts.total));
     return { rows: isEveryRow ? null : this.getRowsBetween(from, to), columns: new Set(ids), on };
   }
 
@@ -114,48 +123,40 @@ export class CellSelection<T> implements TablePart<T> {
     return isFilteredLocally(data) ? this.getRowsBetween(0, rows.count - 1) : null;
   }
 
-  /** What a command acts on: the selection, else the active cell. Undefined, with a message, where it is not all at hand. */
+  /** What a command acts on: the selection, or else the active cell. If some rows have not loaded, it tells the user instead. */
   getTargetArea(): Area<T> | undefined {
     const { navigation } = this.features;
     const { position } = navigation;
-    let area = areaOf(this.grid, this.blocks);
+    let area = getArea(this.grid, this.blocks);
     if (!area.rowIndexes.length && position && navigation.activeRow) {
-      const corners: [Position, Position] =
-        navigation.mode === 'row'
-          ? [
-              [position[0], 0],
-              [position[0], Infinity],
-            ]
-          : [position, position];
-      area = areaOf(this.grid, [this.between(...corners)]);
+      const [rowIndex] = position;
+      const active = navigation.mode === 'row' ? this.getBlockBetween([rowIndex, 0], [rowIndex, Infinity]) : this.getBlockBetween(position, position);
+      area = getArea(this.grid, [active]);
     }
     if (!area.complete) this.grid.notice.set(this.grid.strings.notLoaded);
     return area.complete && area.rowIndexes.length ? area : undefined;
   }
 
   /** The first and the last corner of the selection, if it is one small block that still stands together. */
-  block(): [Position, Position] | undefined {
-    const { blocks, grid } = this;
-    if (blocks.length !== 1 || !blocks[0].rows?.rows || grid.rows.busy) return undefined;
-    return this.corners.get([blocks, grid.rows.version, grid.columns.visible], () => {
-      const indexes = blocks[0].rows!.rows!.map((row) => locate(grid.rows, row) ?? -1).sort((a, b) => a - b);
-      const places = grid.columns.visible
-        .filter(({ id }) => blocks[0].columns?.has(id))
-        .map((column) => column.computedVisibleIndex);
-      const isRun = (list: number[]): boolean => list[0] >= 0 && list.at(-1)! - list[0] === list.length - 1;
-      return isRun(indexes) && isRun(places)
-        ? [
-            [indexes[0], places[0]],
-            [indexes.at(-1)!, places.at(-1)!],
-          ]
-        : undefined;
+  getCorners(): Corners | undefined {
+    const { blocks } = this;
+    const { rows, columns } = this.grid;
+    const selectedRows = blocks.length === 1 ? blocks[0].rows?.rows : undefined;
+    if (!selectedRows || rows.busy) return undefined;
+    return this.corners.get([blocks, rows.version, columns.visible], () => {
+      const rowIndexes = selectedRows.map((row) => locate(rows, row) ?? -1).sort((a, b) => a - b);
+      const columnIndexes = columns.visible.filter(({ id }) => blocks[0].columns?.has(id)).map((column) => column.computedVisibleIndex);
+      if (!isUnbroken(rowIndexes) || !isUnbroken(columnIndexes)) return undefined;
+      const first: Position = [rowIndexes[0], columnIndexes[0]];
+      const last: Position = [first[0] + rowIndexes.length - 1, first[1] + columnIndexes.length - 1];
+      return [first, last];
     });
   }
 
   decorateRow(row: Row<T>, look: RowLook<T>): void {
     const { blocks } = this;
     if (!this.isOn || row.indexInAll < 0) return;
-    const over = blocksOver(blocks, nameOf(row), this.grid.rows.version);
+    const over = blocksOver(blocks, getRowName(row), this.grid.rows.version);
     look.className += ' gs-ranged';
     look.hasSelectedCells =
       over.some(({ on }) => on) && this.grid.columns.visible.some(({ id }) => isSelectedIn(over, id));
@@ -173,8 +174,8 @@ export class CellSelection<T> implements TablePart<T> {
 
   commit(): void {
     this.removedRows.commit(this.blocks.some((block) => block.on && block.rows));
-    if (this.blocks === this.told) return;
-    this.told = this.blocks;
+    if (this.blocks === this.announcedBlocks) return;
+    this.announcedBlocks = this.blocks;
     this.changes.emit();
   }
 
@@ -197,34 +198,37 @@ export class CellSelection<T> implements TablePart<T> {
     return rowsBetween(this.grid, from, to, this.features.disabledRows?.isInUse ?? false);
   }
 
-  private add(block: Block, alone = false): void {
-    this.set(alone ? [block] : [...this.blocks, block]);
+  private add(block: Block, clearsOthers = false): void {
+    this.set(clearsOthers ? [block] : [...this.blocks, block]);
   }
 
   private addRange(start: CellPosition, end: CellPosition, on: boolean): void {
-    const [from, to] = [start, end].map((cell): Position => [
-      this.rowOf(cell)?.indexInAll ?? -1,
-      this.grid.columns.byId.get(this.columnIdOf(cell))?.computedVisibleIndex ?? -1,
-    ]);
-    if ([...from, ...to].includes(-1))
-      throw new Error(`A corner of the range ${JSON.stringify([start, end])} is not on display.`);
-    this.add(this.between(from, to, on));
+    const from = this.findPosition(start);
+    const to = this.findPosition(end);
+    if (!from || !to) throw new Error(`A corner of the range ${JSON.stringify([start, end])} is not on display.`);
+    this.add(this.getBlockBetween(from, to, on));
   }
 
-  private cellBlock(cell: CellPosition, on: boolean): Block {
-    const index = this.rowOf(cell)?.indexInAll;
+  private findPosition(cell: CellPosition): Position | undefined {
+    const rowIndex = this.findRow(cell)?.indexInAll ?? -1;
+    const columnIndex = this.grid.columns.byId.get(this.getColumnId(cell))?.computedVisibleIndex ?? -1;
+    return rowIndex < 0 || columnIndex < 0 ? undefined : [rowIndex, columnIndex];
+  }
+
+  private getCellBlock(cell: CellPosition, on: boolean): Block {
+    const index = this.findRow(cell)?.indexInAll;
     const rows =
       index === undefined
         ? new RowSet(cell.rowId === undefined ? [] : [cell.rowId])
         : this.getRowsBetween(index, index);
-    return { rows, columns: new Set([this.columnIdOf(cell)]), on };
+    return { rows, columns: new Set([this.getColumnId(cell)]), on };
   }
 
-  private rowOf({ rowIndex, rowId }: CellPosition): Row<T> | null {
+  private findRow({ rowIndex, rowId }: CellPosition): Row<T> | null {
     return this.grid.data.findRow({ rowIndex, primaryKey: rowId });
   }
 
-  private columnIdOf({ colId, colIndex }: CellPosition): string {
+  private getColumnId({ colId, colIndex }: CellPosition): string {
     return colId ?? this.grid.columns.visible[colIndex ?? -1]?.id ?? '';
   }
 }

@@ -19,6 +19,9 @@ import type { Block } from './blocks.ts';
 import type { CellSelection } from './cell-selection.ts';
 import type { CellSelectionCore } from './types.ts';
 
+/** How many pixels the pointer moves before a press becomes a drag. */
+const DRAG_THRESHOLD = 3;
+
 /** The range that Shift, or a drag, stretches: where it began, where it ends, and what was selected before it. */
 interface Stretch<T> {
   anchor: Position;
@@ -52,7 +55,7 @@ export class RangeGestures<T> implements TablePart<T> {
     const { cellSelection } = this.features;
     const anchorRow = this.grid.rows.peek(anchor[0]);
     this.stretch = { anchor, anchorRow: anchorRow?.selfLoaded ? anchorRow : undefined, far, base, on };
-    if (cellSelection.isOn) cellSelection.set([...base, cellSelection.between(anchor, far, on)]);
+    if (cellSelection.isOn) cellSelection.set([...base, cellSelection.getBlockBetween(anchor, far, on)]);
   }
 
   /** The keyboard has moved the active cell. */
@@ -92,16 +95,18 @@ export class RangeGestures<T> implements TablePart<T> {
   private press(position: Position, event: PointerEvent): void {
     const { viewport } = this.grid;
     // A context menu acts on the selection that it is opened on.
-    if (event.button !== 0)
-      return this.isSelected(position) ? undefined : this.selectBlock(position, position);
+    if (event.button !== 0) {
+      if (!this.isSelected(position)) this.selectBlock(position, position);
+      return;
+    }
     this.pick(position, event);
     if (event.pointerType === 'touch') return;
     followDrag(this.grid.viewport.element, {
       move: (pointer) => {
-        const far =
-          Math.hypot(pointer.clientX - event.clientX, pointer.clientY - event.clientY) > 3 &&
-          this.positionUnder(pointer);
-        if (far && !isSameProp(far, this.stretch?.far)) this.stretchTo(far);
+        const distance = Math.hypot(pointer.clientX - event.clientX, pointer.clientY - event.clientY);
+        const far = distance > DRAG_THRESHOLD ? this.positionUnder(pointer) : undefined;
+        const { stretch } = this;
+        if (far && stretch && !isSameProp(far, stretch.far)) this.stretchTo(stretch, far);
       },
       idle: (pointer) => viewport.scrollTowards(pointer, true),
     });
@@ -116,13 +121,8 @@ export class RangeGestures<T> implements TablePart<T> {
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
     const { props } = this.grid;
     const { cellSelection, navigation } = this.features;
-    if (
-      !cellSelection.isOn ||
-      vetoes.preventSelection ||
-      props.keyboardSelection === false ||
-      navigation.header !== undefined
-    )
-      return false;
+    const areKeysOff = vetoes.preventSelection || props.keyboardSelection === false;
+    if (!cellSelection.isOn || areKeysOff || navigation.header !== undefined) return false;
     if (isCommand(event, 'a')) {
       cellSelection.set([{ rows: cellSelection.getAllShownRows(), columns: null, on: true }]);
       return true;
@@ -130,54 +130,59 @@ export class RangeGestures<T> implements TablePart<T> {
     const position = navigation.mode === 'cell' ? navigation.position : undefined;
     if (!position) return false;
     if (event.key === ' ') return this.onSpace(position, event);
-    const by =
-      event.shiftKey && (props.spreadsheetKeys || event.key.startsWith('Arrow')) && stepOf(this.grid, event);
-    if (!by) return false;
-    const isOwn = isSameProp(this.anchor(), position) && this.isSelected(position);
-    if (!isOwn) this.stretch = { anchor: position, far: position, base: [], on: true };
-    const far = stepFrom(this.grid, this.stretch!.far, by);
-    this.stretchTo(far);
+    const mayStretch = event.shiftKey && (props.spreadsheetKeys || event.key.startsWith('Arrow'));
+    const step = mayStretch && stepOf(this.grid, event);
+    if (!step) return false;
+    const ongoing = this.isSelected(position) ? this.getStretchFrom(position) : undefined;
+    const stretch = ongoing ?? { anchor: position, far: position, base: [], on: true };
+    const far = stepFrom(this.grid, stretch.far, step);
+    this.stretchTo(stretch, far);
     this.grid.viewport.reveal(...far);
     return true;
   }
 
   private onSpace(position: Position, event: KeyboardEvent): boolean {
-    const { props } = this.grid;
-    const { cellSelection, navigation } = this.features;
-    const block = cellSelection.between(
-      position,
-      isSameProp(this.anchor(), position) ? this.stretch!.far : position,
-    );
-    if (props.spreadsheetKeys && hasCommand(event))
-      cellSelection.set([{ ...block, rows: cellSelection.getAllShownRows() }]);
-    else if (props.spreadsheetKeys && event.shiftKey) cellSelection.set([{ ...block, columns: null }]);
+    const { cellSelection, navigation, rowSelection } = this.features;
+    if (this.grid.props.spreadsheetKeys && (hasCommand(event) || event.shiftKey)) {
+      const block = cellSelection.getBlockBetween(position, this.getStretchFrom(position)?.far ?? position);
+      const widening = hasCommand(event) ? { rows: cellSelection.getAllShownRows() } : { columns: null };
+      cellSelection.set([{ ...block, ...widening }]);
+      return true;
+    }
     // Where rows have checkboxes too, a plain Space is theirs.
-    else if (this.features.rowSelection?.selection.mode || !navigation.activeRow) return false;
-    else this.pick(position, event);
+    if (rowSelection?.selection.mode || !navigation.activeRow) return false;
+    this.pick(position, event);
     return true;
   }
 
   private pick(position: Position, event: MouseEvent | KeyboardEvent): void {
     const { cellSelection, navigation } = this.features;
-    const anchor = event.shiftKey && (this.anchor() ?? navigation.position);
-    if (anchor) this.selectBlock(anchor, position, this.stretch?.base, this.stretch?.on);
-    else if (hasCommand(event))
-      this.selectBlock(position, position, cellSelection.blocks, !this.isSelected(position));
-    else this.selectBlock(position, position);
-  }
-
-  private stretchTo(far: Position): void {
-    const { anchor, base, on } = this.stretch!;
-    this.selectBlock(this.anchor() ?? anchor, far, base, on);
-  }
-
-  /** Where the stretch began, now that rows may have moved. */
-  private anchor(): Position | undefined {
     const { stretch } = this;
-    const index = stretch?.anchorRow
-      ? (locate(this.grid.rows, stretch.anchorRow) ?? -1)
-      : (stretch?.anchor[0] ?? -1);
-    return index < 0 ? undefined : [index, stretch!.anchor[1]];
+    const anchor = event.shiftKey ? (this.findAnchor(stretch) ?? navigation.position) : undefined;
+    if (anchor) {
+      this.selectBlock(anchor, position, stretch?.base, stretch?.on);
+    } else if (hasCommand(event)) {
+      this.selectBlock(position, position, cellSelection.blocks, !this.isSelected(position));
+    } else {
+      this.selectBlock(position, position);
+    }
+  }
+
+  private stretchTo(stretch: Stretch<T>, far: Position): void {
+    this.selectBlock(this.findAnchor(stretch) ?? stretch.anchor, far, stretch.base, stretch.on);
+  }
+
+  /** The current stretch, if it began at a position. */
+  private getStretchFrom(position: Position): Stretch<T> | undefined {
+    return isSameProp(this.findAnchor(this.stretch), position) ? this.stretch : undefined;
+  }
+
+  /** Where a stretch began, now that rows may have moved. */
+  private findAnchor(stretch: Stretch<T> | undefined): Position | undefined {
+    if (!stretch) return undefined;
+    const { anchor, anchorRow } = stretch;
+    const rowIndex = anchorRow ? (locate(this.grid.rows, anchorRow) ?? -1) : anchor[0];
+    return rowIndex < 0 ? undefined : [rowIndex, anchor[1]];
   }
 
   private isSelected([rowIndex, colIndex]: Position): boolean {

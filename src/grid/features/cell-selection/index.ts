@@ -7,7 +7,7 @@ import { RangeGestures } from './gestures.ts';
 import { CELL_SELECTION_STRINGS } from './strings.ts';
 
 export type { Area } from './area.ts';
-export type { CellSelection } from './cell-selection.ts';
+export type { CellSelection, Corners } from './cell-selection.ts';
 export type { RangeGestures } from './gestures.ts';
 export type * from './types.ts';
 

@@ -21,29 +21,33 @@ interface EditorProps<T> {
   editing: Editing<T>;
 }
 
+/** A popup, a button and a host's text area have their own use for a key, as an editor of several controls has for Tab. */
+function isKeyOfContent({ key, shiftKey, currentTarget, target }: KeyboardEvent<HTMLElement>): boolean {
+  if (!isElement(target) || !currentTarget.contains(target)) return true;
+  if (key === 'Enter') return target.matches('button, textarea:not(.gs-editor-input)');
+  if (key !== 'Tab') return false;
+  const controls = [...currentTarget.querySelectorAll('input, select, textarea, button')];
+  const nextIndex = controls.indexOf(target) + (shiftKey ? -1 : 1);
+  return controls[nextIndex] !== undefined;
+}
+
 function onEditorKeyDown<T>({ grid, editing }: EditorProps<T>, event: KeyboardEvent<HTMLElement>): void {
   const { navigation, hostEvents } = editing.features;
-  const { key, shiftKey, currentTarget } = event;
-  const target = event.target as Element;
-  if (!CLOSING_KEYS.has(key) || isComposing(event) || event.defaultPrevented || !editing.draft) return;
-  // A popup, a button and a text area have their own use for these keys, and so has an editor of several controls for Tab.
-  if (
-    !currentTarget.contains(target) ||
-    (key === 'Enter' && target.matches('button, textarea:not(.gs-editor-input)'))
-  )
-    return;
-  const controls = [...currentTarget.querySelectorAll('input, select, textarea, button')];
-  if (key === 'Tab' && controls[controls.indexOf(target) + (shiftKey ? -1 : 1)]) return;
-  if (hostEvents?.getVetoes(event).preventEditStop) return;
+  const { key } = event;
+  if (!editing.draft || !CLOSING_KEYS.has(key) || isComposing(event) || event.defaultPrevented) return;
+  if (isKeyOfContent(event) || hostEvents?.getVetoes(event).preventEditStop) return;
   event.preventDefault();
-  if (key === 'Escape') return editing.api.cancelEdit();
-  const sign = shiftKey ? -1 : 1;
-  const moves =
-    editing.confirm() === true &&
-    (key === 'Tab' || grid.props.spreadsheetKeys) &&
-    navigation?.mode === 'cell';
-  const next = moves && navigation.position && navigation.step(key === 'Tab' ? [0, sign] : [sign, 0]);
-  if (next) navigation?.keyboardMoves.emit(next);
+  if (key === 'Escape') {
+    editing.api.cancelEdit();
+    return;
+  }
+
+  const hasClosed = editing.confirm() === true;
+  const movesOn = hasClosed && (key === 'Tab' || grid.props.spreadsheetKeys);
+  if (!movesOn || navigation?.mode !== 'cell' || !navigation.position) return;
+  const direction = event.shiftKey ? -1 : 1;
+  const next = navigation.step(key === 'Tab' ? [0, direction] : [direction, 0]);
+  if (next) navigation.keyboardMoves.emit(next);
 }
 
 /**
@@ -54,11 +58,13 @@ export function CellEditor<T>({ grid, editing }: EditorProps<T>): ReactNode {
   const { column, rowInfo } = useInfiniteColumnCell<AnyRow>();
 
   const box = useRef<HTMLDivElement>(null);
-  const inside = useRef<Event>(undefined);
+  /** The last event that React saw inside the editor or one of its portals. */
+  const lastOwnEvent = useRef<Event>(undefined);
   useSignal(grid.view.changes);
 
   useCommit(() => {
-    const element = box.current!;
+    const element = box.current;
+    if (!element) return undefined;
     const page = element.ownerDocument;
     const root = getShadowRoot(element) ?? page;
     const onElsewhere = (event: Event): void => {
@@ -66,10 +72,10 @@ export function CellEditor<T>({ grid, editing }: EditorProps<T>): ReactNode {
       const path = event.composedPath();
       const isInPopup = path.some((node) => isElement(node) && node.matches('[data-editor-popup]'));
       // The grid's own scrollbars are no reason to stop, and neither is the focus that they give it.
-      const isOwn = event === inside.current || path.includes(element) || isInPopup;
+      const isOwn = event === lastOwnEvent.current || path.includes(element) || isInPopup;
       if (isOwn || path[0] === grid.viewport.scroller || !element.isConnected) return;
       // A host's editor may hand over its value only on blur, which would otherwise come after the edit has ended.
-      if (!editing.draft?.touched && element.contains(root.activeElement)) getFocusedElement(element)?.blur();
+      if (!editing.draft?.isTouched && element.contains(root.activeElement)) getFocusedElement(element)?.blur();
       void editing.leave();
     };
     page.addEventListener('pointerdown', onElsewhere);
@@ -79,23 +85,24 @@ export function CellEditor<T>({ grid, editing }: EditorProps<T>): ReactNode {
       page.removeEventListener('pointerdown', onElsewhere);
       for (const target of [root, page]) target.removeEventListener('focusin', onElsewhere);
       // The row has left the display. The draft waits for it, and the keys go to the grid.
-      if (element.contains(root.activeElement))
-        queueMicrotask(
-          () => !element.isConnected && page.activeElement === page.body && grid.viewport.focus(),
-        );
+      if (!element.contains(root.activeElement)) return;
+      queueMicrotask(() => {
+        if (!element.isConnected && page.activeElement === page.body) grid.viewport.focus();
+      });
     };
   }, [grid, editing]);
 
   const onBlur = ({ relatedTarget, target }: FocusEvent): void => {
-    const wasPressed = inside.current?.type === 'pointerdown';
-    if (!relatedTarget && !wasPressed && box.current!.contains(target) && target.ownerDocument.hasFocus())
-      void editing.leave();
+    const wasPressedInside = lastOwnEvent.current?.type === 'pointerdown';
+    // The focus has gone to nothing in the page, and not merely to another window.
+    const isFocusDropped = !relatedTarget && target.ownerDocument.hasFocus();
+    if (isFocusDropped && !wasPressedInside && box.current?.contains(target)) void editing.leave();
   };
 
   const { draft } = editing;
   if (!draft) return null;
   const { confirmEdit, cancelEdit, rejectEdit } = editing.api;
-  const { value, initialValue, error, awaitingVerdict: readOnly } = draft;
+  const { value, initialValue, error, isBeingChecked: readOnly } = draft;
   const context = {
     value,
     initialValue,
@@ -110,22 +117,24 @@ export function CellEditor<T>({ grid, editing }: EditorProps<T>): ReactNode {
     api: grid.apis.api as InfiniteTableApi<AnyRow>,
   };
   const Editor = column.components?.Editor;
-  const noteInside = (event: { nativeEvent: Event }): void => void (inside.current = event.nativeEvent);
+  const noteOwnEvent = (event: { nativeEvent: Event }): void => {
+    lastOwnEvent.current = event.nativeEvent;
+  };
   return (
     <div
       ref={box}
       className="gs-editor"
       onKeyDown={(event) => onEditorKeyDown({ grid, editing }, event)}
-      onPointerDownCapture={noteInside}
-      onPointerUpCapture={noteInside}
-      onFocusCapture={noteInside}
+      onPointerDownCapture={noteOwnEvent}
+      onPointerUpCapture={noteOwnEvent}
+      onFocusCapture={noteOwnEvent}
       onBlur={onBlur}
     >
       <EditorContext.Provider value={context}>
         {Editor ? (
           <Editor />
         ) : (
-          <TextEditor label={grid.strings.edit(getColumnLabel(column))} isTouched={draft.touched} />
+          <TextEditor label={grid.strings.edit(getColumnLabel(column))} isTouched={draft.isTouched} />
         )}
       </EditorContext.Provider>
     </div>

@@ -26,8 +26,8 @@ import { InputMethodTarget, startsComposition } from './input-method.ts';
 import {
   accept,
   checkEditable,
-  editParams,
-  freshRow,
+  getEditParams,
+  getCurrentRow,
   holdsData,
   persist,
   toError,
@@ -42,8 +42,9 @@ export interface Draft<T> {
   initialValue: unknown;
   value: unknown;
   /** The user has changed the value. */
-  touched: boolean;
-  awaitingVerdict: boolean;
+  isTouched: boolean;
+  /** An answer from `shouldAcceptEdit` is awaited. */
+  isBeingChecked: boolean;
   error?: Error;
 }
 
@@ -64,7 +65,8 @@ export class Editing<T> implements TablePart<T> {
   readonly features: Dependencies<T>;
   /** Why cells were not changed by the last gesture, by row and column. */
   private errors = new Map<unknown, Map<string, Error>>();
-  private starts = 0;
+  /** Counts the attempts to open an editor, so that a slow one gives way to a later one. */
+  private startCount = 0;
   /** What is typed while an editor is being prepared. */
   private typedAhead?: string;
   /** The host has kept the last key from editing, and so also the composition that it starts. */
@@ -75,12 +77,13 @@ export class Editing<T> implements TablePart<T> {
     startEdit: async (cell) => {
       const row = this.grid.data.findRow(cell);
       const column = this.grid.columns.byId.get(cell.columnId);
-      return !!row && !!column?.computedVisible && this.start(row, column, cell.value);
+      if (!row || !column?.computedVisible) return false;
+      return this.start(row, column, cell.value);
     },
     confirmEdit: (value) => {
       // It may be given straight to `onBlur` or `onClick`, and an event is no value.
-      if (value !== undefined && !(value as { nativeEvent?: unknown } | null)?.nativeEvent)
-        this.setValue(value);
+      const isEvent = typeof value === 'object' && value !== null && 'nativeEvent' in value;
+      if (value !== undefined && !isEvent) this.setValue(value);
       void this.confirm();
     },
     cancelEdit: () => {
@@ -88,15 +91,15 @@ export class Editing<T> implements TablePart<T> {
       if (!draft) return;
       this.close();
       this.grid.notice.set(undefined);
-      this.grid.props.onEditCancelled?.(this.paramsOf(draft));
+      this.grid.props.onEditCancelled?.(this.getParams(draft));
     },
     rejectEdit: (error) => {
       const { draft } = this;
       if (!draft) return;
       this.refuse(draft, error);
-      this.grid.props.onEditRejected?.({ ...this.paramsOf(draft), error });
+      this.grid.props.onEditRejected?.({ ...this.getParams(draft), error });
     },
-    isEditInProgress: () => !!this.draft,
+    isEditInProgress: () => this.draft !== undefined,
   };
 
   constructor(grid: EditingCore<T>, features: Dependencies<T>) {
@@ -106,20 +109,25 @@ export class Editing<T> implements TablePart<T> {
   }
 
   readonly setValue = (value: unknown): void => {
-    if (!this.draft || this.draft.awaitingVerdict) return;
-    Object.assign(this.draft, { value, touched: true, error: undefined });
+    const { draft } = this;
+    if (!draft || draft.isBeingChecked) return;
+    draft.value = value;
+    draft.isTouched = true;
+    draft.error = undefined;
     this.grid.view.requestFrame();
   };
 
   /** Returns whether the editor has closed. */
   confirm(): MaybePromise<boolean> {
     const { draft } = this;
-    if (!draft || draft.awaitingVerdict) return !draft;
-    const params = this.paramsOf(draft);
+    if (!draft) return true;
+    if (draft.isBeingChecked) return false;
+    const params = this.getParams(draft);
     const decide = (refusal: Error | undefined): boolean => {
-      draft.awaitingVerdict = false;
-      if (refusal) this.refuse(draft, refusal);
-      else if (this.draft === draft) {
+      draft.isBeingChecked = false;
+      if (refusal) {
+        this.refuse(draft, refusal);
+      } else if (this.draft === draft) {
         this.close();
         this.grid.notice.set(undefined);
         void this.store(draft, params);
@@ -128,19 +136,24 @@ export class Editing<T> implements TablePart<T> {
     };
     const verdict = accept(this.grid, params);
     if (!isPromise(verdict)) return decide(verdict);
-    draft.awaitingVerdict = true;
+    draft.isBeingChecked = true;
     this.grid.view.requestFrame();
     return verdict.then(decide);
   }
 
-  /** For attention that has gone elsewhere. An untouched editor stores nothing: a feed may have changed the cell meanwhile. */
+  /**
+   * Ends the edit because the user has gone elsewhere, and returns whether the editor has closed. An untouched editor
+   * stores nothing, because a feed may have changed the cell meanwhile.
+   */
   leave(): MaybePromise<boolean> {
-    if (this.draft && !this.draft.touched && !this.draft.awaitingVerdict) this.api.cancelEdit();
+    if (this.draft && !this.draft.isTouched && !this.draft.isBeingChecked) this.api.cancelEdit();
     return !this.draft?.error && this.confirm();
   }
 
   markFailed(row: Row<T>, columnId: string, error: Error): void {
-    this.errors.set(rowKey(row), (this.errors.get(rowKey(row)) ?? new Map()).set(columnId, error));
+    const rowErrors = this.errors.get(rowKey(row)) ?? new Map<string, Error>();
+    rowErrors.set(columnId, error);
+    this.errors.set(rowKey(row), rowErrors);
   }
 
   clearFailures(): void {
@@ -157,12 +170,9 @@ export class Editing<T> implements TablePart<T> {
 
   keepMounted(): KeptCell<T> | undefined {
     const { draft } = this;
-    return (
-      draft && {
-        row: draft.row,
-        columnIndex: this.grid.columns.byId.get(draft.column.id)?.computedVisibleIndex,
-      }
-    );
+    if (!draft) return undefined;
+    const column = this.grid.columns.byId.get(draft.column.id);
+    return { row: draft.row, columnIndex: column?.computedVisibleIndex };
   }
 
   decorateRow(row: Row<T>, look: RowLook<T>): void {
@@ -173,17 +183,14 @@ export class Editing<T> implements TablePart<T> {
     if (!errors && editedKey === undefined) return;
     look.cells.push((column, cell) => {
       cell.editError = errors?.get(column.id);
-      if (column.key === editedKey)
-        Object.assign(cell, {
-          inEdit: true,
-          content: this.editor,
-          className: `${cell.className} gs-editing`,
-        });
-      else if (cell.editError)
-        Object.assign(cell, {
-          className: `${cell.className} gs-unsaved`,
-          attributes: { ...cell.attributes, title: cell.editError.message },
-        });
+      if (column.key === editedKey) {
+        cell.inEdit = true;
+        cell.content = this.editor;
+        cell.className += ' gs-editing';
+      } else if (cell.editError) {
+        cell.className += ' gs-unsaved';
+        cell.attributes = { ...cell.attributes, title: cell.editError.message };
+      }
     });
   }
 
@@ -191,12 +198,12 @@ export class Editing<T> implements TablePart<T> {
   mount(): () => void {
     return () => {
       this.inputMethod.attach(undefined);
-      if (this.draft?.touched) void this.leave();
+      if (this.draft?.isTouched) void this.leave();
     };
   }
 
   commit(): void {
-    const takesText = this.typingEdits && this.features.navigation?.activeColumn?.computedEditable;
+    const takesText = this.startsOnTyping && this.features.navigation?.activeColumn?.computedEditable;
     this.inputMethod.attach(takesText ? this.grid.viewport.element : undefined);
     if (this.draft && !this.grid.columns.byId.get(this.draft.column.id)?.computedVisible) void this.leave();
   }
@@ -220,40 +227,44 @@ export class Editing<T> implements TablePart<T> {
     }
     // The grid has the keys while the editor's row is out of sight, or while a refused draft waits.
     if (this.draft && (key === 'Enter' || key === 'Escape')) {
-      if (!vetoes.preventEditStop) void (key === 'Enter' ? this.confirm() : this.api.cancelEdit());
+      if (vetoes.preventEditStop) return true;
+      if (key === 'Enter') void this.confirm();
+      else this.api.cancelEdit();
       return true;
     }
     const { activeRow: row, activeColumn: column } = navigation ?? {};
     if (!row || !column?.computedEditable || vetoes.preventEdit || !holdsData(row)) return false;
-    const typesOver = this.typingEdits && isTyping(event) && key !== ' ';
-    if (!typesOver && ((key !== 'Enter' && key !== 'F2') || event.altKey)) return false;
+    const typesOver = this.startsOnTyping && isTyping(event) && key !== ' ';
+    const opensEditor = (key === 'Enter' || key === 'F2') && !event.altKey;
+    if (!typesOver && !opensEditor) return false;
     void this.start(row, column, typesOver ? key : undefined);
     return true;
   }
 
   /** Whether typing on the active cell starts an edit. */
-  private get typingEdits(): boolean {
+  private get startsOnTyping(): boolean {
     return !!(this.features.cellSelection?.isOn || this.grid.props.spreadsheetKeys);
   }
 
   /** Opens the editor with its text selected, so that what is composed replaces it. */
   private startComposing(): void {
     const { activeRow: row, activeColumn: column } = this.features.navigation ?? {};
-    if (row && column && this.typingEdits && !this.isKeyVetoed) void this.start(row, column);
+    if (row && column && this.startsOnTyping && !this.isKeyVetoed) void this.start(row, column);
   }
 
   private start(row: Row<T>, column: GridColumn<T>, typed?: unknown): MaybePromise<boolean> {
-    if (this.draft && rowKey(this.draft.row) === rowKey(row) && this.draft.column.key === column.key)
-      return true;
+    const isOpen = this.draft && rowKey(this.draft.row) === rowKey(row) && this.draft.column.key === column.key;
+    if (isOpen) return true;
     if (!column.computedEditable || !holdsData(row)) return false;
-    const ticket = ++this.starts;
+    this.startCount++;
+    const attempt = this.startCount;
     const failed = (error: unknown): boolean => {
-      if (ticket === this.starts) this.typedAhead = undefined;
+      if (attempt === this.startCount) this.typedAhead = undefined;
       if (error) this.grid.notice.set(toError(error).message);
       return false;
     };
     const open = (initialValue: unknown): boolean => {
-      if (ticket !== this.starts) return false;
+      if (attempt !== this.startCount) return false;
       const value = this.typedAhead ?? typed;
       this.typedAhead = undefined;
       this.draft = {
@@ -261,15 +272,15 @@ export class Editing<T> implements TablePart<T> {
         column,
         initialValue,
         value: value ?? initialValue,
-        touched: value !== undefined,
-        awaitingVerdict: false,
+        isTouched: value !== undefined,
+        isBeingChecked: false,
       };
       this.clearFailures();
       this.reveal(this.draft);
       return true;
     };
     const prepare = (): MaybePromise<boolean> => {
-      const params = editParams(this.grid, freshRow(this.grid, row) ?? row, column);
+      const params = getEditParams(this.grid, getCurrentRow(this.grid, row) ?? row, column);
       const read = (): unknown =>
         column.getValueToEdit ? column.getValueToEdit(params) : getDefaultValueToEdit(this.grid, params);
       return callThen(
@@ -292,16 +303,10 @@ export class Editing<T> implements TablePart<T> {
     if (index >= 0) this.grid.viewport.reveal(index, column.computedVisibleIndex);
   }
 
-  private paramsOf({ row, column, value, initialValue }: Draft<T>): InfiniteTableEditParams<T> {
-    return {
-      ...editParams(
-        this.grid,
-        freshRow(this.grid, row) ?? row,
-        this.grid.columns.byId.get(column.id) ?? column,
-      ),
-      value,
-      initialValue,
-    };
+  private getParams({ row, column, value, initialValue }: Draft<T>): InfiniteTableEditParams<T> {
+    const currentRow = getCurrentRow(this.grid, row) ?? row;
+    const currentColumn = this.grid.columns.byId.get(column.id) ?? column;
+    return { ...getEditParams(this.grid, currentRow, currentColumn), value, initialValue };
   }
 
   private close(): void {
@@ -309,17 +314,17 @@ export class Editing<T> implements TablePart<T> {
     const { body } = scroller.ownerDocument;
     const { activeElement } = getShadowRoot(scroller) ?? scroller.ownerDocument;
     const isFocusLost = scroller.ownerDocument.activeElement === body;
+    const hasFocus = scroller.querySelector('.gs-editor')?.contains(activeElement);
     this.draft = undefined;
-    if (isFocusLost || scroller.querySelector('.gs-editor')?.contains(activeElement))
-      this.grid.viewport.focus();
+    if (isFocusLost || hasFocus) this.grid.viewport.focus();
     this.grid.view.invalidate();
   }
 
   private refuse(draft: Draft<T>, error: Error): void {
     if (this.draft !== draft) return;
-    const keeps =
+    const staysOpen =
       this.grid.props.keepEditorOnReject && this.grid.columns.byId.get(draft.column.id)?.computedVisible;
-    if (keeps) {
+    if (staysOpen) {
       draft.error = error;
       this.grid.notice.set(error.message);
       this.grid.view.requestFrame();

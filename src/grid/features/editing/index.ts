@@ -10,11 +10,11 @@ export type { Editing } from './editing.ts';
 export {
   accept,
   checkEditable,
-  editParams,
-  freshRow,
+  getEditParams,
+  getCurrentRow,
   holdsData,
   persist,
-  storedValue,
+  getStoredValue,
   toError,
   type CellChange,
 } from './steps.ts';

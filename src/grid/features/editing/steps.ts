@@ -24,7 +24,7 @@ export const toError = (error: unknown): Error =>
   error instanceof Error ? error : new Error(errorText(error));
 
 /** A row that was seen earlier, with the data that it has now. Undefined if it has been removed. */
-export function freshRow<T>(grid: EditingCore<T>, row: Row<T>): Row<T> | undefined {
+export function getCurrentRow<T>(grid: EditingCore<T>, row: Row<T>): Row<T> | undefined {
   grid.data.writes.applyPending();
   const data = grid.rows.dataOf(toRowRef(row));
   if (data === undefined) return undefined;
@@ -35,7 +35,7 @@ export function freshRow<T>(grid: EditingCore<T>, row: Row<T>): Row<T> | undefin
   return shown?.data === data ? shown : Object.create(row, { data: { value: data, enumerable: true } });
 }
 
-export function editParams<T>(
+export function getEditParams<T>(
   grid: EditingCore<T>,
   row: Row<T>,
   column: GridColumn<T>,
@@ -55,12 +55,13 @@ export function editParams<T>(
 }
 
 /** What undo puts back: the field, even where a getter shows something else. */
-export const storedValue = <T>({ column, data, rawValue }: InfiniteTableEditParams<T>): unknown =>
+export const getStoredValue = <T>({ column, data, rawValue }: InfiniteTableEditParams<T>): unknown =>
   column.field ? data[column.field] : rawValue;
 
+/** Whether a row is one whose cells can be edited at all. */
 export const holdsData = <T>(row: Row<T>): boolean => row.selfLoaded && !row.isGroupRow && !row.rowDisabled;
 
-/** True, false, or the Error that the host's check threw. */
+/** Returns whether a cell can be edited, or the Error that the host's check threw. */
 export function checkEditable<T>(params: InfiniteTableEditParams<T>): MaybePromise<boolean | Error> {
   const editable = params.column.computedEditable;
   return callThen<boolean, boolean | Error>(
@@ -70,7 +71,7 @@ export function checkEditable<T>(params: InfiniteTableEditParams<T>): MaybePromi
   );
 }
 
-/** Gives the reason for a refusal, or undefined once the host has been told that the edit is accepted. */
+/** Runs the host's check, and calls `onEditAccepted` or `onEditRejected`. Returns the reason for a refusal, if any. */
 export function accept<T>(
   grid: EditingCore<T>,
   params: InfiniteTableEditParams<T>,
@@ -127,13 +128,9 @@ export async function persist<T>(
     grid.props.onEditPersistError?.({ ...params, error });
     return error;
   }
-  const asStored = (): InfiniteTableEditParams<T> =>
-    editParams(grid, freshRow(grid, params.rowInfo) ?? params.rowInfo, params.column as GridColumn<T>);
-  grid.props.onEditPersistSuccess?.({ ...params, ...asStored(), value: params.value });
-  return {
-    row: params.rowInfo,
-    column: params.column as GridColumn<T>,
-    before: storedValue(params),
-    after: params.value,
-  };
+  const { rowInfo: row, value } = params;
+  const column = params.column as GridColumn<T>;
+  const getStoredParams = (): InfiniteTableEditParams<T> => getEditParams(grid, getCurrentRow(grid, row) ?? row, column);
+  grid.props.onEditPersistSuccess?.({ ...params, ...getStoredParams(), value });
+  return { row, column, before: getStoredValue(params), after: value };
 }

@@ -36,7 +36,7 @@ export class RowPicking<T> implements TablePart<T> {
   private readonly grid: RowSelectionCore<T>;
   readonly selection: RowSelection<T>;
   private readonly features: Dependencies<T>;
-  private readonly overall = new ChangeDetector<boolean | null>();
+  private readonly headerStates = new ChangeDetector<boolean | null>();
   /** The last row that was picked without Shift. */
   private anchor?: Row<T>;
 
@@ -47,7 +47,7 @@ export class RowPicking<T> implements TablePart<T> {
       name: 'selectionCheckBox',
       position: 'leading',
       renderStock: (column) => this.renderHeaderBox(column),
-      getRenderer: (column) => this.headerRenderer(column),
+      getRenderer: (column) => this.getHeaderRenderer(column),
     },
   ];
 
@@ -59,7 +59,7 @@ export class RowPicking<T> implements TablePart<T> {
       getRenderer: (column, row) =>
         !!this.selection.mode && row.indexInAll >= 0 && column.renderSelectionCheckBox,
       renderStock: ({ rowInfo: row }) =>
-        this.checkBox(row.rowSelected, this.grid.strings.selectRow, row.rowDisabled, () => this.toggle(row)),
+        this.renderCheckBox(row.rowSelected, this.grid.strings.selectRow, row.rowDisabled, () => this.toggle(row)),
     },
   ];
 
@@ -82,13 +82,15 @@ export class RowPicking<T> implements TablePart<T> {
 
   /** New rows can change the header's checkbox with no change of state. */
   prepare(): void {
-    const { selection } = this;
-    if (this.overall.hasChanged(selection.mode === 'multi-row' && selection.getOverallState()))
-      this.grid.view.invalidate();
+    if (this.headerStates.hasChanged(this.getHeaderState())) this.grid.view.invalidate();
+  }
+
+  private getHeaderState(): boolean | null {
+    return this.selection.mode === 'multi-row' && this.selection.getOverallState();
   }
 
   getHeaderContext() {
-    const selected = this.selection.mode === 'multi-row' && this.selection.getOverallState();
+    const selected = this.getHeaderState();
     return { allRowsSelected: selected === true, someRowsSelected: selected !== false };
   }
 
@@ -105,20 +107,20 @@ export class RowPicking<T> implements TablePart<T> {
   private renderHeaderBox(column: GridColumn<T>): ReactNode {
     if (!this.hasHeaderBox(column)) return undefined;
     const { selection } = this;
-    return this.checkBox(selection.getOverallState(), this.grid.strings.selectAllRows, false, (on) =>
-      selection.setAllPassing(on),
+    return this.renderCheckBox(selection.getOverallState(), this.grid.strings.selectAllRows, false, (isSelected) =>
+      selection.setAllPassing(isSelected),
     );
   }
 
   /** A cell's renderer serves the header too, where "the current row" is all rows. */
-  headerRenderer(column: GridColumn<T>): HeaderRenderer<T> | undefined {
+  private getHeaderRenderer(column: GridColumn<T>): HeaderRenderer<T> | undefined {
     const { renderHeaderSelectionCheckBox: own, renderSelectionCheckBox: shared } = column;
     const { selection } = this;
     if (!this.hasHeaderBox(column) || own === true) return undefined;
     if (own || typeof shared !== 'function') return own || undefined;
     const rowSelected = selection.getOverallState();
-    const actions = rowActions(
-      (on) => selection.setAllPassing(on),
+    const actions = createRowActions(
+      (isSelected) => selection.setAllPassing(isSelected),
       () => selection.setAllPassing(!rowSelected),
     );
     const asRow = { rowSelected, isGroupRow: false, data: null, rowInfo: null };
@@ -133,12 +135,12 @@ export class RowPicking<T> implements TablePart<T> {
   }
 
   getCellContext(row: Row<T>): RowSelectionCellContext {
-    const set = (on: boolean, id?: unknown, groupKeys?: Path): void => {
+    const set = (isSelected: boolean, id?: unknown, groupKeys?: Path): void => {
       // These are often given straight to `onClick`, and an event is no primary key.
       const isOwn = id === undefined || id === row.id || (typeof id === 'object' && !(id instanceof Date));
-      this.selection.set([isOwn ? row : { id, groupKeys }], on);
+      this.selection.set([isOwn ? row : { id, groupKeys }], isSelected);
     };
-    return rowActions(set, () => this.toggle(row));
+    return createRowActions(set, () => this.toggle(row));
   }
 
   onCellClick({ row }: CellHit<T>, event: MouseEvent): void {
@@ -158,34 +160,34 @@ export class RowPicking<T> implements TablePart<T> {
   }
 
   private pick(row: Row<T>, event: MouseEvent | KeyboardEvent, toggles: boolean): void {
-    const { rows } = this.grid;
-    const from =
-      event.shiftKey && this.anchor && this.selection.mode === 'multi-row'
-        ? (locate(rows, this.anchor) ?? -1)
-        : -1;
-    if (from >= 0)
-      return this.selection.set(this.between(from, row.indexInAll), true, !toggles && !hasCommand(event));
-    if (toggles || hasCommand(event)) return this.toggle(row);
-    this.anchor = row;
-    this.selection.set([row], true, true);
+    const isExtending = event.shiftKey && this.selection.mode === 'multi-row';
+    const anchorIndex = isExtending && this.anchor ? (locate(this.grid.rows, this.anchor) ?? -1) : -1;
+    const keepsOthers = toggles || hasCommand(event);
+    if (anchorIndex >= 0) {
+      this.selection.set(this.listRowsBetween(anchorIndex, row.indexInAll), true, !keepsOthers);
+    } else if (keepsOthers) {
+      this.toggle(row);
+    } else {
+      this.anchor = row;
+      this.selection.set([row], true, true);
+    }
   }
 
   /** An open group inside a range is selected through its rows, or the range would take in those past its end too. */
-  private between(from: number, to: number): Selectable[] {
+  private listRowsBetween(from: number, to: number): Selectable[] {
     const { rows, data } = this.grid;
     const isFlat = !data.isTree && !data.isGrouped && !this.features.disabledRows?.isInUse;
     const found: Selectable[] = [];
     for (let index = Math.min(from, to); index <= Math.max(from, to); index++) {
-      const leaf = isFlat ? rows.dataAt(index) : undefined;
-      const row = isFlat ? undefined : rows.rowAt(index);
-      if (leaf) found.push({ id: data.getPrimaryKey(leaf) });
-      else if (
-        row?.selfLoaded &&
-        !row.rowDisabled &&
-        !row.nodeExpanded &&
-        !(row.isGroupRow && !row.collapsed)
-      )
-        found.push(row);
+      if (isFlat) {
+        const leaf = rows.dataAt(index);
+        if (leaf) found.push({ id: data.getPrimaryKey(leaf) });
+        continue;
+      }
+      const row = rows.rowAt(index);
+      if (!row?.selfLoaded || row.rowDisabled) continue;
+      const isOpen = row.nodeExpanded || (row.isGroupRow && !row.collapsed);
+      if (!isOpen) found.push(row);
     }
     return found;
   }
@@ -202,7 +204,7 @@ export class RowPicking<T> implements TablePart<T> {
     );
   }
 
-  private checkBox(
+  private renderCheckBox(
     checked: boolean | null,
     label: string,
     disabled: boolean,
@@ -220,8 +222,8 @@ export class RowPicking<T> implements TablePart<T> {
   }
 }
 
-function rowActions(
-  set: (on: boolean, id?: unknown, groupKeys?: Path) => void,
+function createRowActions(
+  set: (isSelected: boolean, id?: unknown, groupKeys?: Path) => void,
   toggle: () => void,
 ): RowSelectionCellContext {
   return {

@@ -14,7 +14,9 @@ export function rangeItems({
   i18n,
   rangeApi,
 }: Services<'store' | 'gridRef' | 'i18n'> & { rangeApi: RangeApi }): InfiniteTableMenuItem[] {
-  const { clipboardApi: clipboard, editApi: edit } = gridRef.get()!;
+  const grid = gridRef.get();
+  if (!grid) return [];
+  const { clipboardApi: clipboard, editApi: edit } = grid;
   const words = i18n.strings(RANGES_STRINGS);
   const item = (key: Command, onAction: () => unknown, disabled = false): InfiniteTableMenuItem => ({
     key: `range-${key}`,
@@ -38,8 +40,12 @@ export function rangeItems({
     }
     await clipboard.paste(text);
   };
+  const cut = async (): Promise<void> => {
+    const isCopied = await clipboard.copy();
+    if (isCopied) await edit.clearSelectedCells();
+  };
   return [
-    item('cut', async () => (await clipboard.copy()) && edit.clearSelectedCells()),
+    item('cut', cut),
     ...copying,
     { key: 'range-paste', label: words.paste, onClick: paste },
     '-',
