@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { readDecimal, toExactNumber, toTypedText } from '../../../../expressions/values/index.ts';
+import { readExactNumber, toTypedText } from '../../../../expressions/values/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
 import { useI18n, useNotifier, useStrings } from '../../core/hooks.ts';
 import type { DialogProps } from '../../core/services/dialogs.ts';
@@ -29,8 +29,8 @@ export function BulkEditDialog({ onClose }: DialogProps): ReactNode {
     if (operation === 'setValue') {
       attempt(() => rangeApi.setValue(text));
     } else {
-      const operand = toExactNumber(readDecimal(text, locale));
-      if (!Number.isFinite(Number(operand))) {
+      const operand = readExactNumber(text, locale);
+      if (operand === undefined) {
         setRefused(true);
         return;
       }

@@ -104,7 +104,8 @@ test('an undo that is being saved leaves alone what the feed brings meanwhile', 
 test("a server's row that is unloaded during its save is saved, and its undo waits for it", async () => {
   let row = { id: 1, price: 1 };
   const data = ({ sortInfo }) => ({ data: [sortInfo.length ? { id: 2, price: 2 } : row], totalCount: 1 });
-  const [persistEdit, onEdit] = [vi.fn(), vi.fn()];
+  const persistEdit = vi.fn();
+  const onEdit = vi.fn();
   const { api, infiniteApi, column } = await mountShell({
     defaultState,
     data,
@@ -117,14 +118,13 @@ test("a server's row that is unloaded during its save is saved, and its undo wai
     await expect.poll(() => column('id')).toEqual([id]);
   };
   await sortTo([], '1');
-  persistEdit.mockImplementationOnce(
-    ({ value }) => ((row = { ...row, price: value }), sortTo([{ columnId: 'id', dir: 'desc' }], '2')),
-  );
+  persistEdit.mockImplementationOnce(({ value }) => {
+    row = { ...row, price: value };
+    return sortTo([{ columnId: 'id', dir: 'desc' }], '2');
+  });
   infiniteApi.cellSelectionApi.selectCell({ rowId: 1, colId: 'price' });
-  expect([await api.rangeApi.setValue(9), onEdit.mock.calls.length]).toEqual([
-    { changed: 1, refused: [] },
-    1,
-  ]);
+  expect(await api.rangeApi.setValue(9)).toEqual({ changed: 1, refused: [] });
+expect(onEdit.mock.calls.length).toBe(1);
   expect((await infiniteApi.editApi.undo()).changed).toBe(0);
   await sortTo([], '1');
   expect((await infiniteApi.editApi.undo()).changed).toBe(1);

@@ -1,8 +1,8 @@
 import { createPortal } from 'react-dom';
 import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { keyboardShortcuts, useInfiniteColumnEditor } from '../../src/grid/index.ts';
-import { deferred, frame, numbered, show, tradeColumns, trades } from './support.tsx';
+import { keyboardShortcuts, useInfiniteColumnEditor } from '../../../../src/grid/index.ts';
+import { deferred, frame, numbered, show, tradeColumns, trades } from '../../support.tsx';
 
 const input = () => page.getByRole('textbox');
 const editable = (table, source) => show({ table: { columnDefaultEditable: true, ...table }, source });
@@ -17,15 +17,14 @@ describe('starting', () => {
     const grid = await editable({ columns });
     const opens = async (columnId, rowIndex = 0) =>
       grid.api.startEdit({ columnId, rowIndex }).finally(grid.api.cancelEdit);
-    expect([
-      await opens('name'),
-      await opens('desk'),
-      await opens('qty'),
-      await opens('qty', 1),
-      await opens('name', 99),
-    ]).toEqual([true, false, true, false, false]);
+    expect(await opens('name')).toBe(true);
+expect(await opens('desk')).toBe(false);
+expect(await opens('qty')).toBe(true);
+expect(await opens('qty', 1)).toBe(false);
+expect(await opens('name', 99)).toBe(false);
     grid.update({ table: { editable: ({ column }) => column.id === 'desk' } });
-    expect([await opens('name'), await opens('desk')]).toEqual([false, true]);
+    expect(await opens('name')).toBe(false);
+expect(await opens('desk')).toBe(true);
   });
 
   test('keys that are typed while an async editor opens are not lost', async () => {
@@ -58,7 +57,8 @@ describe('starting', () => {
     await userEvent.keyboard(
       '{Enter}{Control>}{Shift>}e{/Shift}{/Control}{ArrowDown}{Control>}e{Shift>}e{/Shift}{/Control}',
     );
-    expect([grid.all('input'), handler.mock.calls.length]).toEqual([[], 1]);
+    expect(grid.all('input')).toEqual([]);
+expect(handler.mock.calls.length).toBe(1);
     await userEvent.keyboard('xy{Enter}');
     await expect.poll(() => grid.column('name')[1]).toBe('xy');
   });
@@ -97,11 +97,9 @@ describe('finishing', () => {
         ['toPersist', '61', 100],
         ['stored', 61, 100],
       ]);
-    expect([grid.column('qty')[0], trades[0].qty, document.activeElement]).toEqual([
-      '61 lots',
-      100,
-      grid.element(),
-    ]);
+    expect(grid.column('qty')[0]).toBe('61 lots');
+expect(trades[0].qty).toBe(100);
+expect(document.activeElement).toBe(grid.element());
   });
 
   test('Escape cancels, Tab moves on, and a click outside commits', async () => {
@@ -126,7 +124,8 @@ describe('finishing', () => {
   });
 
   test('a refusal says why and what was typed, and only the grid’s own check runs', async () => {
-    const [onEditRejected, own] = [vi.fn(), vi.fn()];
+    const onEditRejected = vi.fn();
+    const own = vi.fn();
     const grid = await editable({
       columns: { qty: { field: 'qty', shouldAcceptEdit: own } },
       shouldAcceptEdit: async () => new Error('Too many.'),
@@ -135,11 +134,9 @@ describe('finishing', () => {
     await userEvent.dblClick(grid.cell(0, 'qty'));
     await userEvent.keyboard('999{Enter}');
     await expect.poll(grid.alerts).toBe('"999" was not saved. Too many.');
-    expect([grid.column('qty')[0], own.mock.calls, onEditRejected.mock.lastCall[0].error.message]).toEqual([
-      '100',
-      [],
-      'Too many.',
-    ]);
+    expect(grid.column('qty')[0]).toBe('100');
+expect(own.mock.calls).toEqual([]);
+expect(onEditRejected.mock.lastCall[0].error.message).toBe('Too many.');
   });
 
   test('keepEditorOnReject keeps the draft, also when the user tries to go elsewhere', async () => {
@@ -153,7 +150,8 @@ describe('finishing', () => {
     await expect.element(input()).toHaveValue('6l');
     await input().fill('61');
     await userEvent.keyboard('{Enter}');
-    await expect.poll(() => [grid.column('qty')[0], grid.alerts()]).toEqual(['61', '']);
+    await expect.poll(() => grid.column('qty')[0]).toBe('61');
+await expect.poll(() => grid.alerts()).toBe('');
   });
 
   test.each([
@@ -165,11 +163,16 @@ describe('finishing', () => {
     await userEvent.dblClick(grid.cell(0, 'name'));
     await userEvent.keyboard('x{Enter}');
     await expect.poll(grid.alerts).toBe('"x" was not saved. Offline.');
-    expect([
-      grid.column('name')[0],
-      grid.cell(0, 'name').title,
-      onEditPersistError.mock.calls.length,
-    ]).toEqual(['Bund', 'Offline.', 1]);
+    expect(grid.column('name')[0]).toBe('Bund');
+expect(grid.cell(0, 'name').title).toBe('Offline.');
+expect(onEditPersistError.mock.calls.length).toBe(1);
+  });
+
+  test('text of two lines keeps its line break, and Alt+Enter adds another', async () => {
+    const grid = await editable({}, { data: [{ id: 1, name: 'a\nb' }] });
+    await userEvent.dblClick(grid.cell(0, 'name'));
+    await userEvent.keyboard('{ArrowRight}c{Alt>}{Enter}{/Alt}d{Enter}');
+    await expect.poll(() => grid.dataSourceApi.getDataByPrimaryKey(1).name).toBe('a\nbc\nd');
   });
 
   test('a primary key cannot be edited', async () => {
@@ -200,7 +203,8 @@ describe('finishing', () => {
     await page.getByText('pick').click();
     expect(grid.api.isEditInProgress()).toBe(true);
     await page.getByText('done').click();
-    await expect.poll(() => [grid.api.isEditInProgress(), grid.column('name')[0]]).toEqual([false, 'Gilt']);
+    await expect.poll(() => grid.api.isEditInProgress()).toBe(false);
+await expect.poll(() => grid.column('name')[0]).toBe('Gilt');
   });
 });
 
