@@ -28,10 +28,7 @@ export class RemovedRows<T> {
     }
     if (!this.unsubscribe) {
       this.remoteWork = this.source.requests.describeWork();
-      this.unsubscribe = this.source.api.subscribeToRowChanges((changes, loadedRows?: readonly T[]) => {
-        if (loadedRows) this.onReplacement(changes);
-        else this.note(changes);
-      });
+      this.unsubscribe = this.source.api.subscribeToRowChanges((changes) => this.onRowChanges(changes));
     }
     this.report();
   }
@@ -42,11 +39,12 @@ export class RemovedRows<T> {
     this.ids.clear();
   }
 
-  private onReplacement(changes: RowChange<T>[]): void {
-    const { requests, props } = this.source;
+  private onRowChanges(changes: RowChange<T>[]): void {
+    const { api, requests, props } = this.source;
+    const isServerReply = typeof props.data === 'function' && api.getDataThatCaused(changes) !== undefined;
     const previousWork = this.remoteWork;
-    this.remoteWork = requests.describeWork();
-    const answersOtherQuery = typeof props.data === 'function' && !isSameProp(this.remoteWork, previousWork);
+    if (isServerReply) this.remoteWork = requests.describeWork();
+    const answersOtherQuery = !isSameProp(this.remoteWork, previousWork);
     if (!answersOtherQuery) this.note(changes);
   }
 

@@ -23,8 +23,7 @@ describe('"select all" under a filter', () => {
 
   test('in a tree selects the leaves that pass, and checks the box', async () => {
     const onTreeSelectionChange = vi.fn();
-    const treeFilterFunction = ({ data, filterTreeNode }) =>
-      data.children ? filterTreeNode(data) : isRates({ data });
+    const treeFilterFunction = ({ data, filterTreeNode }) => (data.children ? filterTreeNode(data) : isRates({ data }));
     const source = { data: family, selectionMode: 'multi-row', treeFilterFunction, onTreeSelectionChange };
     await renderGrid({ tree: true, source, table });
     fireEvent.click(selectAllBox());
@@ -74,5 +73,15 @@ describe('a removed row', () => {
 test('a selection that is given before its rows waits for them', async () => {
   const { api, update } = await renderGrid({ source: { data: [], defaultRowSelection: selecting(2) } });
   await act(async () => update({ data: trades }));
+  expect(api.rowSelectionApi.getSelectedPrimaryKeys()).toEqual([2]);
+});
+
+test("a row that a server's filter hides stays selected", async () => {
+  const data = async ({ filterValue }) => (filterValue?.length ? trades.slice(0, 1) : trades);
+  const source = { data, filterMode: 'remote', filterValue: [], defaultRowSelection: selecting(2) };
+  const { api, rows, update } = await renderGrid({ source });
+  await waitFor(() => expect(rows()).toHaveLength(5));
+  update({ filterValue: [{ field: 'name', filter: { type: 'string', operator: 'includes', value: 'Bund' } }] });
+  await waitFor(() => expect(rows()).toHaveLength(1));
   expect(api.rowSelectionApi.getSelectedPrimaryKeys()).toEqual([2]);
 });
