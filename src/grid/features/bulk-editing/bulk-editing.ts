@@ -146,7 +146,9 @@ export class BulkEditing<T> implements TablePart<T> {
         // All of a row's values are known before any is judged, since a check may compare them.
         const key = rowKey(edit.row);
         const editsOfRow = editsByRow.get(key) ?? [];
-        const typing = typedByRow.get(key) ?? Promise.all(editsOfRow.map((each) => this.typeInto(row, each).catch(toError)));
+        const typing =
+          typedByRow.get(key) ??
+          Promise.all(editsOfRow.map((each) => this.typeInto(row, each).catch(toError)));
         typedByRow.set(key, typing);
         const typedCells = await typing;
         const typed = typedCells[editsOfRow.indexOf(edit)];
@@ -243,7 +245,9 @@ export class BulkEditing<T> implements TablePart<T> {
     }
     const refusedCount = refused.length + outsideCount;
     if (refusedCount > 0) {
-      this.grid.notice.set(strings.cellsRefused(made.length, refusedCount, firstReason ?? strings.outsideGrid));
+      this.grid.notice.set(
+        strings.cellsRefused(made.length, refusedCount, firstReason ?? strings.outsideGrid),
+      );
     }
     this.grid.view.invalidate();
     return { made, outcome: { changed: made.length, refused } };

@@ -31,7 +31,8 @@ function listSteps(from: number, to: number): number[] {
 
 /** Stretches a block towards a cell, along the axis on which that cell lies further out. */
 function stretchTowards([first, last]: Corners, target: Position): Corners {
-  const getDistance = (axis: number): number => Math.max(first[axis] - target[axis], target[axis] - last[axis]);
+  const getDistance = (axis: number): number =>
+    Math.max(first[axis] - target[axis], target[axis] - last[axis]);
   const axis = getDistance(1) > getDistance(0) ? 1 : 0;
   const stretched: Corners = [[...first], [...last]];
   stretched[0][axis] = Math.min(first[axis], target[axis]);
@@ -120,7 +121,9 @@ export class FillHandle<T> implements TablePart<T> {
     const isSideways = wholeFirst[1] < first[1] || wholeLast[1] > last[1];
     const axis = isSideways ? 1 : 0;
     const isBackwards = wholeFirst[axis] < first[axis];
-    const steps = isBackwards ? listSteps(last[axis], wholeFirst[axis]) : listSteps(first[axis], wholeLast[axis]);
+    const steps = isBackwards
+      ? listSteps(last[axis], wholeFirst[axis])
+      : listSteps(first[axis], wholeLast[axis]);
     const lanes = listSteps(first[1 - axis], last[1 - axis]);
     const sourceCount = last[axis] - first[axis] + 1;
     if (steps.length === sourceCount || !bulkEditing.checkLimit(steps.length * lanes.length)) return;

@@ -17,7 +17,11 @@ export interface Area<T> {
   complete: boolean;
 }
 
-export const getRowName = <T>(row: Row<T>): RowName => ({ id: row.id, key: rowKey(row), index: row.indexInAll });
+export const getRowName = <T>(row: Row<T>): RowName => ({
+  id: row.id,
+  key: rowKey(row),
+  index: row.indexInAll,
+});
 
 /** Undefined for a row that has not loaded. A flat leaf is named without making its row object. */
 function getRowNameAt<T>({ rows, data }: CellSelectionCore<T>, index: number): RowName | undefined {
@@ -31,10 +35,18 @@ function getRowNameAt<T>({ rows, data }: CellSelectionCore<T>, index: number): R
 }
 
 /** The loaded rows from one position to another. Disabled ones are left out. */
-export function rowsBetween<T>(grid: CellSelectionCore<T>, from: number, to: number, mayBeDisabled: boolean): RowSet {
+export function rowsBetween<T>(
+  grid: CellSelectionCore<T>,
+  from: number,
+  to: number,
+  mayBeDisabled: boolean,
+): RowSet {
   const { rows, data } = grid;
   const isLong = to - from >= FEW_ROWS;
-  const indexes = data.isLazy && isLong ? listLoadedIndexes(grid).filter((index) => index >= from && index <= to) : range(from, to);
+  const indexes =
+    data.isLazy && isLong
+      ? listLoadedIndexes(grid).filter((index) => index >= from && index <= to)
+      : range(from, to);
   // A long range makes no row objects, unless it has to ask each whether it is disabled.
   const rowObjects: Row<T>[] | undefined = !isLong || mayBeDisabled ? [] : undefined;
   const ids: unknown[] = [];
@@ -81,9 +93,11 @@ function listCandidates<T>(grid: CellSelectionCore<T>, blocks: readonly Block[])
   const sets = selecting.flatMap((block) => block.rows ?? []);
   const namesItsRows = sets.length === selecting.length;
 
-  const canLookUp = (set: RowSet): boolean => set.rows !== undefined || (set.ids.length <= FEW_ROWS && !data.isTree);
+  const canLookUp = (set: RowSet): boolean =>
+    set.rows !== undefined || (set.ids.length <= FEW_ROWS && !data.isTree);
   const lookUp = (set: RowSet): number[] =>
-    set.rows?.map((row) => locate(rows, row) ?? rows.indexOf({ id: row.id })) ?? set.ids.map((id) => rows.indexOf({ id }));
+    set.rows?.map((row) => locate(rows, row) ?? rows.indexOf({ id: row.id })) ??
+    set.ids.map((id) => rows.indexOf({ id }));
   if (namesItsRows && sets.every(canLookUp)) {
     const indexes = new Set(sets.flatMap(lookUp));
     return [...indexes].filter((index) => index >= 0).sort((a, b) => a - b);
@@ -99,8 +113,12 @@ function listCandidates<T>(grid: CellSelectionCore<T>, blocks: readonly Block[])
 }
 
 /** Yields each position that may hold a selected cell, with its selected columns. */
-export function* selectedRows<T>(grid: CellSelectionCore<T>, blocks: readonly Block[]): Generator<[index: number, columns: GridColumn<T>[]]> {
-  const getColumns = (over: readonly Block[]): GridColumn<T>[] => grid.columns.visible.filter(({ id }) => isSelectedIn(over, id));
+export function* selectedRows<T>(
+  grid: CellSelectionCore<T>,
+  blocks: readonly Block[],
+): Generator<[index: number, columns: GridColumn<T>[]]> {
+  const getColumns = (over: readonly Block[]): GridColumn<T>[] =>
+    grid.columns.visible.filter(({ id }) => isSelectedIn(over, id));
   if (blocks.every((block) => !block.rows)) {
     const columns = getColumns(blocks);
     if (columns.length === 0) return;

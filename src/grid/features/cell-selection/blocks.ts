@@ -56,4 +56,3 @@ export const blocksOver = (blocks: readonly Block[], row: RowName, version: numb
 /** Whether a column is selected in a row, given the blocks over that row. */
 export const isSelectedIn = (over: readonly Block[], columnId: string): boolean =>
   over.findLast(({ columns }) => !columns || columns.has(columnId))?.on ?? false;
-

@@ -113,7 +113,8 @@ export class CellSelection<T> implements TablePart<T> {
       .map(({ id }) => id);
     // A lazy source cannot list its keys, and a long local one need not.
     const spansAll = from === 0 && to === rows.count - 1;
-    const isEveryRow = spansAll && (data.isLazy || (to > MAX_LISTED_ROWS && rows.count === rows.leafCounts.total));
+    const isEveryRow =
+      spansAll && (data.isLazy || (to > MAX_LISTED_ROWS && rows.count === rows.leafCounts.total));
     return { rows: isEveryRow ? null : this.getRowsBetween(from, to), columns: new Set(ids), on };
   }
 
@@ -130,7 +131,10 @@ export class CellSelection<T> implements TablePart<T> {
     let area = getArea(this.grid, this.blocks);
     if (!area.rowIndexes.length && position && navigation.activeRow) {
       const [rowIndex] = position;
-      const active = navigation.mode === 'row' ? this.getBlockBetween([rowIndex, 0], [rowIndex, Infinity]) : this.getBlockBetween(position, position);
+      const active =
+        navigation.mode === 'row'
+          ? this.getBlockBetween([rowIndex, 0], [rowIndex, Infinity])
+          : this.getBlockBetween(position, position);
       area = getArea(this.grid, [active]);
     }
     if (!area.complete) this.grid.notice.set(this.grid.strings.notLoaded);
@@ -145,7 +149,9 @@ export class CellSelection<T> implements TablePart<T> {
     if (!selectedRows || rows.busy) return undefined;
     return this.corners.get([blocks, rows.version, columns.visible], () => {
       const rowIndexes = selectedRows.map((row) => locate(rows, row) ?? -1).sort((a, b) => a - b);
-      const columnIndexes = columns.visible.filter(({ id }) => blocks[0].columns?.has(id)).map((column) => column.computedVisibleIndex);
+      const columnIndexes = columns.visible
+        .filter(({ id }) => blocks[0].columns?.has(id))
+        .map((column) => column.computedVisibleIndex);
       if (!isUnbroken(rowIndexes) || !isUnbroken(columnIndexes)) return undefined;
       const first: Position = [rowIndexes[0], columnIndexes[0]];
       const last: Position = [first[0] + rowIndexes.length - 1, first[1] + columnIndexes.length - 1];
@@ -205,7 +211,8 @@ export class CellSelection<T> implements TablePart<T> {
   private addRange(start: CellPosition, end: CellPosition, on: boolean): void {
     const from = this.findPosition(start);
     const to = this.findPosition(end);
-    if (!from || !to) throw new Error(`A corner of the range ${JSON.stringify([start, end])} is not on display.`);
+    if (!from || !to)
+      throw new Error(`A corner of the range ${JSON.stringify([start, end])} is not on display.`);
     this.add(this.getBlockBetween(from, to, on));
   }
 

@@ -29,7 +29,8 @@ function readEntries(entries: SelectionValue['selectedCells'], on: boolean): Blo
       idsByColumn.set(columnId, ids);
     }
   }
-  for (const [columnId, ids] of idsByColumn) blocks.push({ rows: new RowSet(ids), columns: toColumns(columnId), on });
+  for (const [columnId, ids] of idsByColumn)
+    blocks.push({ rows: new RowSet(ids), columns: toColumns(columnId), on });
   return blocks;
 }
 
@@ -90,7 +91,10 @@ function listCells(blocks: readonly Block[], defaultSelection: boolean): CellLis
 }
 
 function countEntries(blocks: readonly Block[]): number {
-  return blocks.reduce((count, { rows, columns }) => count + (rows?.ids.length ?? 1) * (columns?.size ?? 1), 0);
+  return blocks.reduce(
+    (count, { rows, columns }) => count + (rows?.ids.length ?? 1) * (columns?.size ?? 1),
+    0,
+  );
 }
 
 /** Writes blocks as the `cellSelection` prop. */

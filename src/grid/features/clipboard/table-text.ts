@@ -59,7 +59,9 @@ export function fromTabbedText(text: string): string[][] {
     const separator = separators.exec(text);
     const end = separator?.index ?? text.length;
     const isQuoted = quotedEnd >= 0;
-    cells.push(isQuoted ? text.slice(start + 1, quotedEnd - 1).replaceAll('""', '"') : text.slice(start, end));
+    cells.push(
+      isQuoted ? text.slice(start + 1, quotedEnd - 1).replaceAll('""', '"') : text.slice(start, end),
+    );
     start = separator ? separators.lastIndex : text.length;
     if (separator?.[0] !== '\t') {
       rows.push(cells);

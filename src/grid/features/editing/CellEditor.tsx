@@ -75,7 +75,8 @@ export function CellEditor<T>({ grid, editing }: EditorProps<T>): ReactNode {
       const isOwn = event === lastOwnEvent.current || path.includes(element) || isInPopup;
       if (isOwn || path[0] === grid.viewport.scroller || !element.isConnected) return;
       // A host's editor may hand over its value only on blur, which would otherwise come after the edit has ended.
-      if (!editing.draft?.isTouched && element.contains(root.activeElement)) getFocusedElement(element)?.blur();
+      if (!editing.draft?.isTouched && element.contains(root.activeElement))
+        getFocusedElement(element)?.blur();
       void editing.leave();
     };
     page.addEventListener('pointerdown', onElsewhere);

@@ -253,7 +253,8 @@ export class Editing<T> implements TablePart<T> {
   }
 
   private start(row: Row<T>, column: GridColumn<T>, typed?: unknown): MaybePromise<boolean> {
-    const isOpen = this.draft && rowKey(this.draft.row) === rowKey(row) && this.draft.column.key === column.key;
+    const isOpen =
+      this.draft && rowKey(this.draft.row) === rowKey(row) && this.draft.column.key === column.key;
     if (isOpen) return true;
     if (!column.computedEditable || !holdsData(row)) return false;
     this.startCount++;

@@ -130,7 +130,8 @@ export async function persist<T>(
   }
   const { rowInfo: row, value } = params;
   const column = params.column as GridColumn<T>;
-  const getStoredParams = (): InfiniteTableEditParams<T> => getEditParams(grid, getCurrentRow(grid, row) ?? row, column);
+  const getStoredParams = (): InfiniteTableEditParams<T> =>
+    getEditParams(grid, getCurrentRow(grid, row) ?? row, column);
   grid.props.onEditPersistSuccess?.({ ...params, ...getStoredParams(), value });
   return { row, column, before: getStoredValue(params), after: value };
 }

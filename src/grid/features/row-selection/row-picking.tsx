@@ -59,7 +59,9 @@ export class RowPicking<T> implements TablePart<T> {
       getRenderer: (column, row) =>
         !!this.selection.mode && row.indexInAll >= 0 && column.renderSelectionCheckBox,
       renderStock: ({ rowInfo: row }) =>
-        this.renderCheckBox(row.rowSelected, this.grid.strings.selectRow, row.rowDisabled, () => this.toggle(row)),
+        this.renderCheckBox(row.rowSelected, this.grid.strings.selectRow, row.rowDisabled, () =>
+          this.toggle(row),
+        ),
     },
   ];
 
@@ -107,8 +109,11 @@ export class RowPicking<T> implements TablePart<T> {
   private renderHeaderBox(column: GridColumn<T>): ReactNode {
     if (!this.hasHeaderBox(column)) return undefined;
     const { selection } = this;
-    return this.renderCheckBox(selection.getOverallState(), this.grid.strings.selectAllRows, false, (isSelected) =>
-      selection.setAllPassing(isSelected),
+    return this.renderCheckBox(
+      selection.getOverallState(),
+      this.grid.strings.selectAllRows,
+      false,
+      (isSelected) => selection.setAllPassing(isSelected),
     );
   }
 

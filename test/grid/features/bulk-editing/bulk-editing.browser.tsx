@@ -43,7 +43,7 @@ describe('bulk edits', () => {
     await drag(grid.cell(2, 'qty'), { x: right - 3, y: bottom - 3 }, centre(grid.cell(5, 'qty')));
     await expect.poll(() => grid.column('qty')).toEqual(['0', '1', '3', '5', '7', '9']);
     expect(grid.column('name').slice(3)).toEqual(['Row 1', 'Row 2', 'Row 1']);
-expect(grid.selected().length).toBe(15);
+    expect(grid.selected().length).toBe(15);
   });
 
   test('a paste into the sorted column goes to the rows that were there', async () => {
@@ -67,7 +67,7 @@ expect(grid.selected().length).toBe(15);
     });
     await expect.poll(() => grid.column('qty').slice(0, 2)).toEqual(['100', '555']);
     expect(grid.api.editApi.canUndo()).toBe(false);
-expect(grid.api.editApi.canRedo()).toBe(true);
+    expect(grid.api.editApi.canRedo()).toBe(true);
   });
 
   test('past the limit nothing changes, and the limit is named', async () => {
@@ -77,4 +77,3 @@ expect(grid.api.editApi.canRedo()).toBe(true);
     await expect.poll(grid.alerts).toBe('That is 280,000 cells; the limit is 250,000 cells at a time.');
   });
 });
-

@@ -20,4 +20,3 @@ export const sheet = (source, table) =>
   });
 
 export const command = (key) => userEvent.keyboard(`{ControlOrMeta>}${key}{/ControlOrMeta}`);
-

@@ -27,7 +27,7 @@ describe('cells', () => {
     await userEvent.click(grid.cell(3, 'qty'), { modifiers: ['Shift'] });
     await userEvent.keyboard('{Shift>}{ArrowDown}{ArrowLeft}{/Shift}');
     expect(grid.selected()).toEqual(['Rates', '25', 'FX', '40', 'Rates', '7']);
-expect(grid.active().textContent).toBe('25');
+    expect(grid.active().textContent).toBe('25');
     grid.api.setSortingForColumn('qty', 1);
     await expect.poll(grid.selected).toEqual(['Rates', '7', 'Rates', '25', 'FX', '40']);
   });
@@ -70,7 +70,7 @@ expect(grid.active().textContent).toBe('25');
       ],
     });
     expect(cells.isCellSelected({ rowId: 3, colId: 'qty' })).toBe(true);
-expect(cells.isCellSelected({ rowIndex: 0, colIndex: 0 })).toBe(false);
+    expect(cells.isCellSelected({ rowIndex: 0, colIndex: 0 })).toBe(false);
   });
 
   test('a column of a million rows is one entry, and is summed', async () => {

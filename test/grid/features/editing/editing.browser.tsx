@@ -18,13 +18,13 @@ describe('starting', () => {
     const opens = async (columnId, rowIndex = 0) =>
       grid.api.startEdit({ columnId, rowIndex }).finally(grid.api.cancelEdit);
     expect(await opens('name')).toBe(true);
-expect(await opens('desk')).toBe(false);
-expect(await opens('qty')).toBe(true);
-expect(await opens('qty', 1)).toBe(false);
-expect(await opens('name', 99)).toBe(false);
+    expect(await opens('desk')).toBe(false);
+    expect(await opens('qty')).toBe(true);
+    expect(await opens('qty', 1)).toBe(false);
+    expect(await opens('name', 99)).toBe(false);
     grid.update({ table: { editable: ({ column }) => column.id === 'desk' } });
     expect(await opens('name')).toBe(false);
-expect(await opens('desk')).toBe(true);
+    expect(await opens('desk')).toBe(true);
   });
 
   test('keys that are typed while an async editor opens are not lost', async () => {
@@ -58,7 +58,7 @@ expect(await opens('desk')).toBe(true);
       '{Enter}{Control>}{Shift>}e{/Shift}{/Control}{ArrowDown}{Control>}e{Shift>}e{/Shift}{/Control}',
     );
     expect(grid.all('input')).toEqual([]);
-expect(handler.mock.calls.length).toBe(1);
+    expect(handler.mock.calls.length).toBe(1);
     await userEvent.keyboard('xy{Enter}');
     await expect.poll(() => grid.column('name')[1]).toBe('xy');
   });
@@ -85,7 +85,7 @@ describe('finishing', () => {
       onEditAccepted: step('accepted'),
       onEditPersistSuccess: step('stored'),
     });
-    await userEvent.dblClick(grid.cell(0, 'qty'));
+    await page.getByText('100 lots').dblClick();
     await expect.element(input()).toHaveValue('100');
     await userEvent.keyboard('61{Enter}');
     await expect
@@ -98,8 +98,8 @@ describe('finishing', () => {
         ['stored', 61, 100],
       ]);
     expect(grid.column('qty')[0]).toBe('61 lots');
-expect(trades[0].qty).toBe(100);
-expect(document.activeElement).toBe(grid.element());
+    expect(trades[0].qty).toBe(100);
+    expect(document.activeElement).toBe(grid.element());
   });
 
   test('Escape cancels, Tab moves on, and a click outside commits', async () => {
@@ -135,8 +135,8 @@ expect(document.activeElement).toBe(grid.element());
     await userEvent.keyboard('999{Enter}');
     await expect.poll(grid.alerts).toBe('"999" was not saved. Too many.');
     expect(grid.column('qty')[0]).toBe('100');
-expect(own.mock.calls).toEqual([]);
-expect(onEditRejected.mock.lastCall[0].error.message).toBe('Too many.');
+    expect(own.mock.calls).toEqual([]);
+    expect(onEditRejected.mock.lastCall[0].error.message).toBe('Too many.');
   });
 
   test('keepEditorOnReject keeps the draft, also when the user tries to go elsewhere', async () => {
@@ -151,7 +151,7 @@ expect(onEditRejected.mock.lastCall[0].error.message).toBe('Too many.');
     await input().fill('61');
     await userEvent.keyboard('{Enter}');
     await expect.poll(() => grid.column('qty')[0]).toBe('61');
-await expect.poll(() => grid.alerts()).toBe('');
+    await expect.poll(() => grid.alerts()).toBe('');
   });
 
   test.each([
@@ -164,8 +164,8 @@ await expect.poll(() => grid.alerts()).toBe('');
     await userEvent.keyboard('x{Enter}');
     await expect.poll(grid.alerts).toBe('"x" was not saved. Offline.');
     expect(grid.column('name')[0]).toBe('Bund');
-expect(grid.cell(0, 'name').title).toBe('Offline.');
-expect(onEditPersistError.mock.calls.length).toBe(1);
+    expect(grid.cell(0, 'name').title).toBe('Offline.');
+    expect(onEditPersistError.mock.calls.length).toBe(1);
   });
 
   test('text of two lines keeps its line break, and Alt+Enter adds another', async () => {
@@ -204,7 +204,7 @@ expect(onEditPersistError.mock.calls.length).toBe(1);
     expect(grid.api.isEditInProgress()).toBe(true);
     await page.getByText('done').click();
     await expect.poll(() => grid.api.isEditInProgress()).toBe(false);
-await expect.poll(() => grid.column('name')[0]).toBe('Gilt');
+    await expect.poll(() => grid.column('name')[0]).toBe('Gilt');
   });
 });
 

@@ -51,9 +51,9 @@ describe('keyboard navigation', () => {
     await userEvent.click(grid.cell(0, 'name'));
     await userEvent.keyboard('{ArrowUp}{Enter}{Shift>}{ArrowRight}{/Shift}{Control>}{ArrowRight}{/Control}');
     expect(grid.column('name')[0]).toBe('Bobl');
-expect(grid.header('name').offsetWidth).toBe(130);
-expect(grid.headers()[1]).toBe('name');
-expect(grid.active()).toBe(grid.header('name'));
+    expect(grid.header('name').offsetWidth).toBe(130);
+    expect(grid.headers()[1]).toBe('name');
+    expect(grid.active()).toBe(grid.header('name'));
   });
 
   test('disabled rows are skipped, and ignore clicks', async () => {
@@ -68,7 +68,7 @@ expect(grid.active()).toBe(grid.header('name'));
     await userEvent.click(grid.cell(1, 'name'), { force: true });
     await userEvent.keyboard('{ArrowDown}{Shift>} {/Shift}');
     expect(picked(grid)).toEqual(['Bund', 'Note']);
-expect(grid.active()).toBe(grid.rows()[2]);
+    expect(grid.active()).toBe(grid.rows()[2]);
     grid.dataSourceApi.setRowEnabledAt(4, false);
     expect(onRowDisabledStateChange.mock.lastCall[0].getState()).toEqual({
       enabledRows: true,
@@ -76,7 +76,6 @@ expect(grid.active()).toBe(grid.rows()[2]);
     });
     grid.update({ source: { isRowDisabled: ({ id }) => id === 1 } });
     expect(grid.dataSourceApi.isRowDisabled(1)).toBe(true);
-expect(grid.dataSourceApi.isRowDisabled(2)).toBe(false);
+    expect(grid.dataSourceApi.isRowDisabled(2)).toBe(false);
   });
 });
-

@@ -23,7 +23,8 @@ describe('"select all" under a filter', () => {
 
   test('in a tree selects the leaves that pass, and checks the box', async () => {
     const onTreeSelectionChange = vi.fn();
-    const treeFilterFunction = ({ data, filterTreeNode }) => (data.children ? filterTreeNode(data) : isRates({ data }));
+    const treeFilterFunction = ({ data, filterTreeNode }) =>
+      data.children ? filterTreeNode(data) : isRates({ data });
     const source = { data: family, selectionMode: 'multi-row', treeFilterFunction, onTreeSelectionChange };
     await renderGrid({ tree: true, source, table });
     fireEvent.click(selectAllBox());
@@ -81,7 +82,9 @@ test("a row that a server's filter hides stays selected", async () => {
   const source = { data, filterMode: 'remote', filterValue: [], defaultRowSelection: selecting(2) };
   const { api, rows, update } = await renderGrid({ source });
   await waitFor(() => expect(rows()).toHaveLength(5));
-  update({ filterValue: [{ field: 'name', filter: { type: 'string', operator: 'includes', value: 'Bund' } }] });
+  update({
+    filterValue: [{ field: 'name', filter: { type: 'string', operator: 'includes', value: 'Bund' } }],
+  });
   await waitFor(() => expect(rows()).toHaveLength(1));
   expect(api.rowSelectionApi.getSelectedPrimaryKeys()).toEqual([2]);
 });

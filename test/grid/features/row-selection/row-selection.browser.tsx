@@ -29,7 +29,7 @@ describe('rows', () => {
     await userEvent.click(grid.cell(1, 'name'), { modifiers: ['Control'] });
     await userEvent.click(grid.header('name'));
     expect(picked(grid)).toEqual(['Bund', 'Note']);
-expect(grid.api.rowSelectionApi.getSelectedPrimaryKeys()).toEqual([1, 3]);
+    expect(grid.api.rowSelectionApi.getSelectedPrimaryKeys()).toEqual([1, 3]);
     await userEvent.keyboard('{ControlOrMeta>}a{/ControlOrMeta}');
     expect(grid.api.selectionApi.allRowsSelected).toBe(true);
   });
@@ -49,12 +49,11 @@ expect(grid.api.rowSelectionApi.getSelectedPrimaryKeys()).toEqual([1, 3]);
     await userEvent.click(grid.all('input')[1]);
     await userEvent.click(grid.all('input')[2]);
     expect(boxes(grid)).toBe('--.xx...');
-expect(onRowSelectionChange.mock.lastCall[0]).toEqual(value);
+    expect(onRowSelectionChange.mock.lastCall[0]).toEqual(value);
     expect(grid.dataSourceApi.getRowInfoByIndex(0).childrenSelectedCount).toBe(2);
-expect(grid.api.rowSelectionApi.getSelectedPrimaryKeys()).toEqual([3, 5]);
+    expect(grid.api.rowSelectionApi.getSelectedPrimaryKeys()).toEqual([3, 5]);
     grid.api.rowSelectionApi.selectRow(1);
     grid.api.rowSelectionApi.toggleGroupRowSelection(['FX']);
     await expect.poll(() => boxes(grid)).toBe('xxxxxxxx');
   });
 });
-

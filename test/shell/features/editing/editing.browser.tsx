@@ -124,7 +124,7 @@ test("a server's row that is unloaded during its save is saved, and its undo wai
   });
   infiniteApi.cellSelectionApi.selectCell({ rowId: 1, colId: 'price' });
   expect(await api.rangeApi.setValue(9)).toEqual({ changed: 1, refused: [] });
-expect(onEdit.mock.calls.length).toBe(1);
+  expect(onEdit.mock.calls.length).toBe(1);
   expect((await infiniteApi.editApi.undo()).changed).toBe(0);
   await sortTo([], '1');
   expect((await infiniteApi.editApi.undo()).changed).toBe(1);
