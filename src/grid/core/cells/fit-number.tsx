@@ -96,7 +96,8 @@ export function getStandIn(
 /** Shows `content` if it fits, and otherwise `standIn`. */
 export function renderFitted(content: ReactNode, text: string, standIn: string | undefined): ReactNode {
   return (
-    <div className={standIn ? 'gs-fit' : 'gs-number'} data-stand-in={standIn} title={standIn && text}>
+    <div className={standIn ? 'gs-fit' : 'gs-number'} title={standIn && text}>
+      {standIn && <span className="gs-stand-in" aria-hidden data-text={standIn} />}
       <div>{content}</div>
     </div>
   );

@@ -1,5 +1,6 @@
 import { DataSource, InfiniteTable } from 'gridshell';
 import { expect, test } from 'vitest';
+import { page } from 'vitest/browser';
 import { mount } from '../../../support/mount.tsx';
 
 async function mountCell(value, column = {}, tableProps = {}) {
@@ -18,8 +19,8 @@ async function mountCell(value, column = {}, tableProps = {}) {
 function shownIn(cell) {
   const fit = cell.querySelector('.gs-fit');
   const hasWrapped =
-    fit && fit.firstChild.getBoundingClientRect().top >= fit.getBoundingClientRect().bottom - 1;
-  return hasWrapped ? fit.dataset.standIn : cell.textContent;
+    fit && fit.lastChild.getBoundingClientRect().top >= fit.getBoundingClientRect().bottom - 1;
+  return hasWrapped ? fit.firstChild.dataset.text : cell.textContent;
 }
 
 test.each([
@@ -56,6 +57,7 @@ test('a short result of a renderer shows, however long its number is', async () 
 test('the whole number stays in the page, and shows on hover', async () => {
   const cell = await mountCell(123456789012345);
   expect(cell.textContent).toBe('123456789012345');
+  expect(page.getByRole('gridcell', { name: '123456789012345', exact: true }).query()).toBe(cell);
   expect(cell.querySelector('[title]').title).toBe('123456789012345');
 });
 
