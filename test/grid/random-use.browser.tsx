@@ -117,6 +117,9 @@ test.each([1, 19])(
         grid.dataSourceApi.getRowInfoArray().length > 0 || grid.all('.gs-total-row').length > 0,
       );
     }
-    expect([complaints.mock.calls, grid.all('.gs-failed')]).toEqual([[], []]);
+    expect(complaints).not.toHaveBeenCalled();
+    expect(grid.all('.gs-failed')).toEqual([]);
   },
+  // It waits for 160 frames, which takes long on a busy machine.
+  90_000,
 );
