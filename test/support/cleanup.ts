@@ -1,6 +1,9 @@
 import { cleanup, configure } from '@testing-library/react';
 import { afterEach, beforeEach } from 'vitest';
 
+// A dialog's code is compiled when it first opens, which can take longer than the default second.
+configure({ asyncUtilTimeout: 20_000 });
+
 beforeEach(() => {
   globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 });

@@ -26,18 +26,22 @@ function importInto(shell, json) {
   return result;
 }
 
+/** The sections that the fixture is older than. They open empty. */
+const LATER_SECTIONS = { cellNotes: {} };
+
 test('format 1 loads whole, and is written back the same', () => {
   const shell = open(oldDefaults);
   const persistence = createPersistence(shell.store, { adaptableId: 'fixture', loadState: () => text });
   persistence.start();
   persistence.stop();
   expect(persistence.getStatus().problems).toEqual([]);
-  expect(shell.state()).toEqual(savedState);
+  expect(shell.state()).toEqual({ ...savedState, ...LATER_SECTIONS });
   expect(shell.resolved('pivot').columnSorting).toHaveLength(1);
   expect(JSON.parse(exportState(shell.state(), shell.store.defaults))).toEqual({
     ...savedState,
+    ...LATER_SECTIONS,
     version: 1,
-    defaults: oldDefaults,
+    defaults: { ...oldDefaults, ...LATER_SECTIONS },
   });
 });
 

@@ -77,3 +77,10 @@ test('a note past the limit is refused, and the old one stays', async () => {
   expect(() => api.cellNotesApi.setNote(noteOn(1), 'x'.repeat(10_001))).toThrow('10000 characters');
   expect(api.cellNotesApi.getNote(noteOn(1))).toBe('Short');
 });
+
+test('showNoteDialog opens the note of a cell', async () => {
+  const { api, setNote } = await mountShell();
+  setNote(2, 'Late');
+  act(() => api.cellNotesApi.showNoteDialog(noteOn(2)));
+  expect((await screen.findByRole('textbox', { name: 'Note' })).value).toBe('Late');
+});
