@@ -34,6 +34,14 @@ function unitsAt({ units, scale }: Decimal, largerScale: number): bigint {
   return largerScale === scale ? units : units * 10n ** BigInt(largerScale - scale);
 }
 
+/** Rounds to at most `decimals` decimals. A half goes away from zero. */
+export function roundDecimal(decimal: Decimal, decimals: number): Decimal {
+  if (decimal.scale <= decimals) return decimal;
+  const divisor = 10n ** BigInt(decimal.scale - decimals);
+  const half = decimal.units < 0n ? -divisor / 2n : divisor / 2n;
+  return { units: (decimal.units + half) / divisor, scale: decimals };
+}
+
 export function addDecimals(a: Decimal, b: Decimal): Decimal {
   const scale = Math.max(a.scale, b.scale);
   return { units: unitsAt(a, scale) + unitsAt(b, scale), scale };

@@ -4,19 +4,17 @@
  * two (see `.gs-fit`), so no cell is measured, and the whole number stays in the page for screen readers and auto-sizing.
  */
 import type { CSSProperties, ReactNode } from 'react';
-import { toNumber } from '../../../../expressions/values/index.ts';
+import { parseDecimal, printDecimal, roundDecimal, toNumber } from '../../../../expressions/values/index.ts';
 import type { GridColumn, TableCorePick } from '../contract/index.ts';
 
 const DOES_NOT_FIT = '###';
 const ANY_DIGIT = /\p{Nd}/u;
 const PLAIN_FRACTION = /^-?\d+\.\d+$/;
 const EXPONENTIAL = /^-?\d(?:\.\d+)?e[+-]?\d+$/i;
-/** The most decimals that `Intl.NumberFormat` takes in every browser. */
-const MAX_DECIMALS = 20;
 /** The most decimals of a mantissa that a double holds for certain. */
 const MAX_MANTISSA_DECIMALS = 14;
-
-const roundersByDecimals: Intl.NumberFormat[] = [];
+/** The share of a cell's padding that a number may run into: half of that on one side. */
+const USABLE_PADDING = 0.25;
 
 /** Whether a cell's raw value is a number. Text is one only in a column of numbers. */
 export function isNumberCell<T>(rawValue: unknown, column: GridColumn<T>): boolean {
@@ -43,18 +41,35 @@ function estimateWidth(text: string): number {
   return width;
 }
 
+/**
+ * Whether a number is at most a little wider than `room`, so that it shows whole if it may run into the cell's padding.
+ * That costs no elements, and columns are often sized to just hold their figures.
+ */
+export function isTightFit<T>(
+  { viewport }: TableCorePick<T, 'viewport'>,
+  text: string,
+  room: number,
+  style: CSSProperties | undefined,
+): boolean {
+  const { digitWidth, cellPadding } = viewport.textMetrics;
+  const excess = (estimateWidth(text) - room) * digitWidth;
+  return excess > 0 && excess <= cellPadding * USABLE_PADDING && !hasOwnFont(style);
+}
+
+/** The room is counted in the grid's font, and says nothing about a cell that has its own. */
+function hasOwnFont(style: CSSProperties | undefined): boolean {
+  return Boolean(style?.fontSize ?? style?.fontFamily ?? style?.font);
+}
+
 /** It rounds the text itself, because a long decimal has more digits than a double. */
 function roundText(text: string, decimals: number): string {
-  roundersByDecimals[decimals] ??= new Intl.NumberFormat('en-US', {
-    useGrouping: false,
-    maximumFractionDigits: decimals,
-  });
-  return roundersByDecimals[decimals].format(text as Intl.StringNumericLiteral);
+  const decimal = parseDecimal(text);
+  return decimal ? printDecimal(roundDecimal(decimal, decimals)) : text;
 }
 
 function fitFraction(text: string, room: number): string | undefined {
   const wholeWidth = estimateWidth(text.slice(0, text.indexOf('.') + 1));
-  const decimals = Math.min(Math.max(0, Math.floor(room - wholeWidth)), MAX_DECIMALS);
+  const decimals = Math.max(0, Math.floor(room - wholeWidth));
   const rounded = roundText(text, decimals);
   return estimateWidth(rounded) <= room ? rounded : undefined;
 }
@@ -86,11 +101,10 @@ export function getStandIn(
   isFormatted: boolean,
   style: CSSProperties | undefined,
 ): string | undefined {
-  // The room is counted in the grid's font, and says nothing about a cell that has its own.
-  const hasOwnFont = room !== Infinity && Boolean(style?.fontSize ?? style?.fontFamily ?? style?.font);
-  if (!hasOwnFont && estimateWidth(text) <= room) return undefined;
+  const isRoomUnknown = room !== Infinity && hasOwnFont(style);
+  if (!isRoomUnknown && estimateWidth(text) <= room) return undefined;
   if (!ANY_DIGIT.test(text)) return undefined;
-  return isFormatted || hasOwnFont ? DOES_NOT_FIT : (roundToFit(text, room) ?? DOES_NOT_FIT);
+  return isFormatted || isRoomUnknown ? DOES_NOT_FIT : (roundToFit(text, room) ?? DOES_NOT_FIT);
 }
 
 /** Shows `content` if it fits, and otherwise `standIn`. */

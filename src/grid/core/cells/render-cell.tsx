@@ -7,7 +7,7 @@ import type { InfiniteTableCellParams } from '../types/index.ts';
 import { classNames } from '../react/class-names.ts';
 import { FailedCell } from '../react/FailedCell.tsx';
 import { CustomCell } from './CustomCell.tsx';
-import { getDigitRoom, getStandIn, isNumberCell, renderFitted } from './fit-number.tsx';
+import { getDigitRoom, getStandIn, isNumberCell, isTightFit, renderFitted } from './fit-number.tsx';
 import { getCellParams, getCellText, getInheritedColumn, getRawValue, isNode } from './values.ts';
 
 function getCellLook<T>(column: GridColumn<T>, rowLook: RowLook<T>): CellLook | undefined {
@@ -64,9 +64,12 @@ export function renderCell<T>(
     if (kind !== 'component' && (typeof value !== 'object' || !isNode(value))) {
       const rawValue = params ? params.rawValue : value;
       const text = getCellText(table, value, rawValue, row, column);
-      const standIn = isNumberCell(rawValue, column)
-        ? getStandIn(text, getDigitRoom(table, column), value !== rawValue, elementProps.style)
-        : undefined;
+      const room = isNumberCell(rawValue, column) ? getDigitRoom(table, column) : Infinity;
+      let standIn: string | undefined;
+      if (room !== Infinity) {
+        if (isTightFit(table, text, room, elementProps.style)) elementProps.className += ' gs-no-ellipsis';
+        else standIn = getStandIn(text, room, value !== rawValue, elementProps.style);
+      }
       return (
         <div key={column.key} {...elementProps}>
           {standIn ? renderFitted(text, text, standIn) : text}

@@ -45,6 +45,28 @@ test.each([
   expect(shownIn(await mountCell(1234567.890123456e3, column))).toBe('###');
 });
 
+test('at every width, a number shows whole inside its cell or gives way', async () => {
+  const widths = Array.from({ length: 12 }, (_, index) => 88 + 2 * index);
+  const columns = Object.fromEntries(
+    widths.map((width) => [`w${width}`, { field: 'value', dataType: 'number', defaultWidth: width }]),
+  );
+  const { container } = mount(
+    <DataSource primaryKey="id" data={[{ id: 1, value: 123456.789 }]}>
+      <InfiniteTable columns={columns} virtualizeColumns={false} />
+    </DataSource>,
+  );
+  await expect.poll(() => container.querySelector('.gs-fit')).not.toBeNull();
+  const plainCells = [...container.querySelectorAll('[role="gridcell"]:not(:has(.gs-fit))')];
+  expect(plainCells.length).toBeGreaterThan(0);
+  for (const cell of plainCells) {
+    const range = document.createRange();
+    range.selectNodeContents(cell);
+    const { paddingRight, textOverflow } = getComputedStyle(cell);
+    const edge = cell.getBoundingClientRect().right - (textOverflow === 'clip' ? 0 : parseFloat(paddingRight));
+    expect(range.getBoundingClientRect().right).toBeLessThanOrEqual(edge + 0.1);
+  }
+});
+
 test('a larger font is allowed for', async () => {
   expect(shownIn(await mountCell(123456, { style: { fontSize: 30 } }))).toBe('###');
 });
