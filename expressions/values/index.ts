@@ -10,7 +10,14 @@ export {
 } from './date-text.ts';
 export { dateToText, startOfDay, toDate, toIsoText, toTime } from './dates.ts';
 export { parseNumber, toDecimalText, type DecimalMark, type WrittenNumber } from './number-text.ts';
-export { addDecimals, multiplyDecimals, parseDecimal, printDecimal, roundDecimal, type Decimal } from './decimal.ts';
+export {
+  addDecimals,
+  multiplyDecimals,
+  parseDecimal,
+  printDecimal,
+  roundDecimal,
+  type Decimal,
+} from './decimal.ts';
 export { errorText, toText } from './display.ts';
 export { getOwn, isDeepEqual, isPlainObject, type EqualityRule, type PlainObject } from './equality.ts';
 export {

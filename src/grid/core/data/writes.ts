@@ -151,9 +151,11 @@ export class Writes<T> implements WriteQueue<T> {
 
   /** Writes that are made while rows load are meant for those rows. */
   private isWaitingForRows(): boolean {
-    const { isMounted, isLazy, requests } = this.model;
+    const { isMounted, isLazy, props, requests } = this.model;
     const isUnmounted = this.hasCommitted && !isMounted;
-    return !isUnmounted && !isLazy && requests.isLoading;
+    // A query library gives undefined until the rows arrive.
+    const isLoading = requests.isLoading || props.data === undefined;
+    return !isUnmounted && !isLazy && isLoading;
   }
 
   private scheduleBatch(): Batch {

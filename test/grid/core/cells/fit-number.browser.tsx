@@ -62,7 +62,8 @@ test('at every width, a number shows whole inside its cell or gives way', async 
     const range = document.createRange();
     range.selectNodeContents(cell);
     const { paddingRight, textOverflow } = getComputedStyle(cell);
-    const edge = cell.getBoundingClientRect().right - (textOverflow === 'clip' ? 0 : parseFloat(paddingRight));
+    const edge =
+      cell.getBoundingClientRect().right - (textOverflow === 'clip' ? 0 : parseFloat(paddingRight));
     expect(range.getBoundingClientRect().right).toBeLessThanOrEqual(edge + 0.1);
   }
 });
