@@ -34,12 +34,21 @@ const sendMouse = (type, point) =>
 const sendTouch = (type, point?) =>
   cdp().send('Input.dispatchTouchEvent', { type, touchPoints: point ? [toTab(point)] : [] });
 
-function createPointer({ down, move, up }) {
+/**
+ * Chromium takes a finger that lifts within 80 ms of moving for a fling, and then ignores the next tap, even in the next
+ * test. So a finger comes to rest before it lifts.
+ */
+async function holdStill() {
+  const start = performance.now();
+  while (performance.now() - start < 120) await nextFrames();
+}
+
+function createPointer({ down, move, up, settle = nextFrames }) {
   /** `beforeLifting` runs while the pointer is still down. */
   const drag = async (from, to, beforeLifting?) => {
     await down(from);
     for (const part of STEPS) await move(between(from, to, part));
-    await nextFrames();
+    await settle();
     await beforeLifting?.();
     await up(to);
   };
@@ -56,6 +65,7 @@ export const finger = createPointer({
   down: (point) => sendTouch('touchStart', point),
   move: (point) => sendTouch('touchMove', point),
   up: () => sendTouch('touchEnd'),
+  settle: holdStill,
 });
 
 /** Both halves are sent at once: on a busy machine, a wait between them would make it a long press. */
