@@ -6,8 +6,51 @@ import { stylesPlugin } from './scripts/styles.mjs';
 import { getFrameworkCss } from './test/host/support/frameworks.mjs';
 
 // A file's name picks where it runs: *.test.ts in Node, *.test.tsx in jsdom, *.browser.tsx in Chromium,
-// and *.e2e.ts in Node, driving the workbench in Chromium.
+// and *.e2e.ts in Node, driving the workbench in Chromium. *.touch.tsx gets a Chromium of its own, because a page that
+// has once emulated a touch screen never hovers again.
 const project = (name, test, vite) => ({ extends: true, ...vite, test: { name, ...test } });
+
+function browserProject(name, groupOrder) {
+  const files = `test/**/*.${name}.tsx`;
+  return project(
+    name,
+    {
+      include: [files],
+      setupFiles: ['test/support/browser-setup.ts'],
+      sequence: { groupOrder },
+      testTimeout: 30_000,
+      // Focus and the clipboard belong to one page at a time.
+      fileParallelism: false,
+      isolate: false,
+      browser: {
+        enabled: true,
+        headless: true,
+        commands: { getFrameworkCss },
+        screenshotFailures: false,
+        viewport: { width: 1280, height: 720 },
+        provider: playwright({
+          launchOptions: launchOptions(),
+          contextOptions: { locale: 'en-US', permissions: ['clipboard-read', 'clipboard-write'] },
+        }),
+        instances: [{ browser: 'chromium' }],
+      },
+    },
+    // Finding a dependency in mid-run would reload the page, so all source is scanned first.
+    {
+      optimizeDeps: {
+        entries: ['src/index.ts', 'src/files/index.ts', files],
+        include: [
+          'react-dom/client',
+          'react-dom/server',
+          'react/jsx-dev-runtime',
+          '@testing-library/react',
+          'axe-core',
+          'fast-check',
+        ],
+      },
+    },
+  );
+}
 
 export default defineConfig({
   plugins: [stylesPlugin()],
@@ -17,7 +60,8 @@ export default defineConfig({
     hookTimeout: 120_000,
     maxWorkers: 2,
     // Files and tests run in a random order. To repeat one, pass the printed seed as `--sequence.seed`.
-    sequence: { shuffle: true },
+    // CI has a fixed seed, so that its result depends on the commit alone.
+    sequence: { shuffle: true, ...(process.env.CI && { seed: 1 }) },
     // Many tests give their rows only the fields that they look at.
     onConsoleLog: (text) => !text.startsWith('gridshell: No row has the field'),
     expect: { poll: { timeout: 10_000, interval: 15 } },
@@ -35,49 +79,13 @@ export default defineConfig({
         isolate: false,
         sequence: { groupOrder: 1 },
       }),
-      project(
-        'browser',
-        {
-          include: ['test/**/*.browser.tsx'],
-          setupFiles: ['test/support/browser-setup.ts'],
-          sequence: { groupOrder: 2 },
-          testTimeout: 30_000,
-          // Focus and the clipboard belong to one page at a time.
-          fileParallelism: false,
-          isolate: false,
-          browser: {
-            enabled: true,
-            headless: true,
-            commands: { getFrameworkCss },
-            screenshotFailures: false,
-            viewport: { width: 1280, height: 720 },
-            provider: playwright({
-              launchOptions: launchOptions(),
-              contextOptions: { locale: 'en-US', permissions: ['clipboard-read', 'clipboard-write'] },
-            }),
-            instances: [{ browser: 'chromium' }],
-          },
-        },
-        // Finding a dependency in mid-run would reload the page, so all source is scanned first.
-        {
-          optimizeDeps: {
-            entries: ['src/index.ts', 'src/files/index.ts', 'test/**/*.browser.tsx'],
-            include: [
-              'react-dom/client',
-              'react-dom/server',
-              'react/jsx-dev-runtime',
-              '@testing-library/react',
-              'axe-core',
-              'fast-check',
-            ],
-          },
-        },
-      ),
+      browserProject('browser', 2),
+      browserProject('touch', 3),
       project('e2e', {
         include: ['test/**/*.e2e.ts'],
         globalSetup: ['test/support/workbench-server.ts'],
         testTimeout: 120_000,
-        sequence: { groupOrder: 3 },
+        sequence: { groupOrder: 4 },
       }),
     ],
   },
