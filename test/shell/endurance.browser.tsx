@@ -51,17 +51,18 @@ const defaultState = {
 };
 
 /** A store for the state, and one for edits, that answer late and fail at random until they are healed. */
-function flakyServer(random) {
+function flakyServer(randomForState, randomForEdits) {
   const server = { saved: null, edits: new Map(), isHealed: false };
-  const answer = async (work) => {
+  const answer = async (random, work) => {
     await new Promise(requestAnimationFrame);
     if (!server.isHealed && random() < 0.35) throw new Error('The server is down.');
     return work();
   };
   server.props = {
-    loadState: () => answer(() => server.saved),
-    persistState: ({ state }) => answer(() => (server.saved = JSON.stringify(state))),
-    persistEdit: ({ primaryKey, value }) => answer(() => server.edits.set(primaryKey, value)),
+    loadState: () => answer(randomForState, () => server.saved),
+    persistState: ({ state }) => answer(randomForState, () => (server.saved = JSON.stringify(state))),
+    // Saves happen by the clock, so edits draw from a sequence of their own, which the machine's speed cannot shift.
+    persistEdit: ({ primaryKey, value }) => answer(randomForEdits, () => server.edits.set(primaryKey, value)),
   };
   return server;
 }
@@ -141,7 +142,7 @@ test.each([1, 2])(
   { timeout: 90_000 },
   async (seed) => {
     const complaints = vi.spyOn(console, 'error');
-    const server = flakyServer(randomFrom(seed + 100));
+    const server = flakyServer(randomFrom(seed + 100), randomFrom(seed + 300));
     const failed = new Set();
     const persistEdit = (edit) =>
       server.props.persistEdit(edit).catch((error) => (failed.add(edit.value), Promise.reject(error)));
