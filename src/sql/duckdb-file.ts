@@ -2,7 +2,7 @@ import type { TextRows } from './core/database.ts';
 import type { SqlTable } from './core/declaration.ts';
 import { describeTable } from './describe-table.ts';
 import { duckdb, type DuckDbInstance } from './dialects/duckdb/driver.ts';
-import { doubleQuoted } from './dialects/shared.ts';
+import { doubleQuoted } from './dialects/syntax.ts';
 
 /** How a file is read. */
 export interface DuckDbFileOptions {

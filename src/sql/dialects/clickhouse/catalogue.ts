@@ -1,7 +1,7 @@
 import type { Catalogue, Dialect, Statement, StoredColumn, TableName } from '../../core/database.ts';
 import { DAY_MS } from '../../../../expressions/values/index.ts';
 import { decimalRange, integerRange, type StoredType } from '../../core/stored-type.ts';
-import { isIPv4, isIPv6 } from '../shared.ts';
+import { isIPv4, isIPv6 } from '../addresses.ts';
 import { unescape } from './escapes.ts';
 
 const WRAPPER = /^(?:Nullable\(|LowCardinality\(|SimpleAggregateFunction\(\w+, )([^]+)\)$/;

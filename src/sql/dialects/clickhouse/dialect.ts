@@ -1,7 +1,7 @@
 import type { Dialect, Parameter } from '../../core/database.ts';
 import { DAY_MS } from '../../../../expressions/values/index.ts';
 import { type ExactType } from '../../core/stored-type.ts';
-import { remainderByDivision, toRe2 } from '../shared.ts';
+import { remainderByDivision, toRe2 } from '../syntax.ts';
 import { describe } from './catalogue.ts';
 
 const TYPES = { text: 'String', host: 'String', float: 'Float64', integer: 'Int64', boolean: 'UInt8' };

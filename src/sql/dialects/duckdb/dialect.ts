@@ -1,6 +1,6 @@
 import type { Bind, Dialect, ListParameter } from '../../core/database.ts';
 import { DAY_MS } from '../../../../expressions/values/index.ts';
-import { doubleQuoted, toRe2 } from '../shared.ts';
+import { doubleQuoted, toRe2 } from '../syntax.ts';
 import { describe } from './catalogue.ts';
 
 const TYPES = { text: 'VARCHAR', float: 'DOUBLE', integer: 'BIGINT', boolean: 'BOOLEAN' };

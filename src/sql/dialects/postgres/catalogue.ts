@@ -1,7 +1,7 @@
 import type { Catalogue, Dialect, OrderedIndex, StoredColumn } from '../../core/database.ts';
 import { DAY_MS } from '../../../../expressions/values/index.ts';
 import { integerRange, type StoredType } from '../../core/stored-type.ts';
-import { isIPv4, isIPv6 } from '../shared.ts';
+import { isIPv4, isIPv6 } from '../addresses.ts';
 
 /** A type, as `describeType` gives it. */
 interface TypeFacts {

@@ -1,7 +1,7 @@
 import type { Aggregator, Dialect, Parameter } from '../../core/database.ts';
 import { DAY_MS } from '../../../../expressions/values/index.ts';
 import { type StoredType } from '../../core/stored-type.ts';
-import { doubleQuoted, remainderByDivision } from '../shared.ts';
+import { doubleQuoted, remainderByDivision } from '../syntax.ts';
 import { describe } from './catalogue.ts';
 
 const TYPES = { text: 'text', float: 'float8', integer: 'bigint', boolean: 'boolean' };
