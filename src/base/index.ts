@@ -23,3 +23,5 @@ export {
 } from './undo-history.ts';
 export { getUndoDirection, hasCommand, isCommand } from './dom/keys.ts';
 export { patchRow } from './patch-row.ts';
+export { classNames } from './dom/class-names.ts';
+export { isPromise } from './promises.ts';

@@ -1,11 +1,10 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { fitHeightToParent } from '../../base/index.ts';
+import { classNames, fitHeightToParent } from '../../base/index.ts';
 import { useNotifier, useProvided, useShellState } from '../core/hooks.ts';
 import { useSignal } from '../core/react.ts';
 import { ViewGrid } from '../core/view-grid/ViewGrid.tsx';
 import { Bar } from '../features/dashboard/index.ts';
 import { useUndoKeys } from '../features/history/index.ts';
-import { classNames } from '../ui/class-names.ts';
 import { useBeforePaint, useThemeClass } from '../ui/index.ts';
 import { Toasts } from '../ui/Toasts.tsx';
 import { RuntimeContext } from './context.ts';

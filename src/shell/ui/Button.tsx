@@ -1,5 +1,5 @@
 import type { ButtonHTMLAttributes, ReactNode } from 'react';
-import { classNames } from './class-names.ts';
+import { classNames } from '../../base/index.ts';
 import { Icon, type IconName } from './Icon.tsx';
 import { withSpacing, type SpacingProps } from './spacing.ts';
 

@@ -2,9 +2,8 @@
 import { Dialog as Base } from '@base-ui/react/dialog';
 import { X } from 'lucide-react';
 import { useContext, useRef, useState, type FormEvent, type ReactNode } from 'react';
-import { getFocusedElement } from '../../base/index.ts';
+import { classNames, getFocusedElement } from '../../base/index.ts';
 import { IconButton } from './Button.tsx';
-import { classNames } from './class-names.ts';
 import { NestedDialogContext, useUi } from './context.tsx';
 import { Layer } from './layer.tsx';
 

@@ -1,5 +1,5 @@
 import { createContext, useContext, useId, type AriaAttributes, type ReactNode } from 'react';
-import { classNames } from './class-names.ts';
+import { classNames } from '../../base/index.ts';
 
 type ControlProps = AriaAttributes & { id?: string };
 

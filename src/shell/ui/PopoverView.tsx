@@ -1,7 +1,7 @@
 // This file brings the component library, so only code that loads on demand may import it.
 import { Popover as Base } from '@base-ui/react/popover';
 import type { KeyboardEvent, ReactNode, SyntheticEvent } from 'react';
-import { classNames } from './class-names.ts';
+import { classNames } from '../../base/index.ts';
 import { preventHostSubmit } from './keys.ts';
 import { isOnAnchor, Layer } from './layer.tsx';
 

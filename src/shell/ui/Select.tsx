@@ -1,5 +1,5 @@
 import type { KeyboardEvent, ReactNode, SelectHTMLAttributes } from 'react';
-import { classNames } from './class-names.ts';
+import { classNames } from '../../base/index.ts';
 import { useFieldControl } from './Field.tsx';
 import { withSpacing, type SpacingProps } from './spacing.ts';
 

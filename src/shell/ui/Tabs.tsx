@@ -9,7 +9,7 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from 'react';
-import { classNames } from './class-names.ts';
+import { classNames } from '../../base/index.ts';
 import { withSpacing, type SpacingProps } from './spacing.ts';
 
 type BoxProps<Element = HTMLDivElement> = HTMLAttributes<Element> & SpacingProps;

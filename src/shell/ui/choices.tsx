@@ -1,5 +1,5 @@
 import { useId, type InputHTMLAttributes, type ReactNode } from 'react';
-import { classNames } from './class-names.ts';
+import { classNames } from '../../base/index.ts';
 import { useFieldControl } from './Field.tsx';
 import type { Option } from './Select.tsx';
 import { withSpacing, type SpacingProps } from './spacing.ts';

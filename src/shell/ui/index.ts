@@ -3,7 +3,7 @@
 export { Boundary } from './Boundary.tsx';
 export { Button, IconButton, type ButtonProps } from './Button.tsx';
 export { Checkbox, Segmented, Switch } from './choices.tsx';
-export { classNames } from './class-names.ts';
+export { classNames } from '../../base/index.ts';
 export { components } from './components.ts';
 export {
   getModeClass,

@@ -1,6 +1,6 @@
 import { useState, type InputHTMLAttributes, type KeyboardEvent, type ReactNode, type Ref } from 'react';
 import { readExactNumber, readNumber, toTypedText, withoutNoise } from '../../../expressions/values/index.ts';
-import { classNames } from './class-names.ts';
+import { classNames } from '../../base/index.ts';
 import { useUi } from './context.tsx';
 import { useFieldControl } from './Field.tsx';
 import { preventHostSubmit } from './keys.ts';

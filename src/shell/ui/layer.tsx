@@ -1,8 +1,7 @@
 // This file brings the component library, so only code that loads on demand may import it.
 import { DirectionProvider } from '@base-ui/react/direction-provider';
 import { createContext, useContext, useState, type CSSProperties, type ReactNode } from 'react';
-import { getAncestors, getShadowRoot, getWindow, isElement } from '../../base/index.ts';
-import { classNames } from './class-names.ts';
+import { classNames, getAncestors, getShadowRoot, getWindow, isElement } from '../../base/index.ts';
 import { useThemeClass, useUi } from './context.tsx';
 
 /** A host's dialog makes all else inert or traps the focus, and its popover is above all else. */

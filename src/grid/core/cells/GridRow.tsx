@@ -1,10 +1,10 @@
 import { Fragment, memo, useState, type CSSProperties, type ReactNode } from 'react';
 import { errorText } from '../../../../expressions/values/index.ts';
+import { classNames } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
 import type { GridColumn, RowLook, TableRuntime } from '../contract/index.ts';
 import { resolve } from '../host/callbacks.ts';
 import type { InfiniteTableRowStyleParams } from '../types/index.ts';
-import { classNames } from '../react/class-names.ts';
 import { renderCell } from './render-cell.tsx';
 
 /** What the header and every row of a pane are rendered with. */

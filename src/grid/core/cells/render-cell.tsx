@@ -1,10 +1,10 @@
 import type { CSSProperties, HTMLProps, ReactNode } from 'react';
+import { classNames } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
 import type { CellLook, GridColumn, RowLook, TableRuntime } from '../contract/index.ts';
 import { resolve } from '../host/callbacks.ts';
 import { rowKey } from '../rows/row-identity.ts';
 import type { InfiniteTableCellParams } from '../types/index.ts';
-import { classNames } from '../react/class-names.ts';
 import { FailedCell } from '../react/FailedCell.tsx';
 import { CustomCell } from './CustomCell.tsx';
 import { getDigitRoom, getStandIn, isNumberCell, isTightFit, renderFitted } from './fit-number.tsx';

@@ -1,6 +1,6 @@
+import { classNames } from '../../../base/index.ts';
 import type { CellPart, ColumnDefinition, GridColumn } from '../contract/index.ts';
 import type { Align, ComputedColumnExtension } from '../types/index.ts';
-import { classNames } from '../react/class-names.ts';
 import type { ColumnSize } from './widths.ts';
 
 /** Pins that would leave less than this for the other columns scroll along with them. */

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { classNames } from '../../../base/index.ts';
 import type { PaneProps } from '../cells/GridRow.tsx';
 import type { ColumnsCore, GridColumn, TableRuntime } from '../contract/index.ts';
 import type { InfiniteTableColumnGroup } from '../types/index.ts';
-import { classNames } from '../react/class-names.ts';
 import { ErrorBoundary } from '../react/ErrorBoundary.tsx';
 import { FailedCell } from '../react/FailedCell.tsx';
 import { HeaderEdge } from './HeaderEdge.tsx';

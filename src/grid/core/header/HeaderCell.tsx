@@ -1,4 +1,5 @@
 import { createElement, Fragment, type HTMLProps, type ReactNode } from 'react';
+import { classNames } from '../../../base/index.ts';
 import { getColumnLabel } from '../columns/define.ts';
 import type { GridColumn, HeaderFooter, HeaderLook, HeaderPart, TableRuntime } from '../contract/index.ts';
 import { resolve } from '../host/callbacks.ts';
@@ -8,7 +9,6 @@ import type {
   InfiniteTableColumnHeaderParam,
   InfiniteTableHeaderRenderBag,
 } from '../types/index.ts';
-import { classNames } from '../react/class-names.ts';
 import { FailedCell } from '../react/FailedCell.tsx';
 import { HeaderScope, useInfiniteHeaderCell } from './context.tsx';
 import { HeaderEdge } from './HeaderEdge.tsx';

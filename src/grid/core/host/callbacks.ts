@@ -1,8 +1,5 @@
+import { isPromise } from '../../../base/index.ts';
 import type { Dynamic, MaybePromise } from '../types/index.ts';
-
-export function isPromise<Value>(value: MaybePromise<Value>): value is PromiseLike<Value> {
-  return typeof (value as PromiseLike<Value> | null)?.then === 'function';
-}
 
 /**
  * Runs a host callback and continues with its result or its error. Unless the result is a promise it continues at

@@ -7,10 +7,9 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from 'react';
-import { fitHeightToParent } from '../../../base/index.ts';
+import { classNames, fitHeightToParent } from '../../../base/index.ts';
 import { TableContext } from '../contract/index.ts';
 import type { AnyRow, InfiniteTableProps } from '../types/index.ts';
-import { classNames } from '../react/class-names.ts';
 import { useCommit } from '../react/hooks.ts';
 import { Scroller } from '../viewport/Scroller.tsx';
 import type { KeyedFrame } from '../viewport/viewport.ts';

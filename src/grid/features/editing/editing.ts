@@ -1,11 +1,10 @@
 import { createElement, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
 import { toText } from '../../../../expressions/values/index.ts';
-import { Emitter, getShadowRoot } from '../../../base/index.ts';
+import { isPromise, Emitter, getShadowRoot } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
 import {
   callThen,
   isFromControl,
-  isPromise,
   isTyping,
   locate,
   rowKey,

@@ -1,6 +1,6 @@
 import type { ComponentType, KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import { errorText } from '../../../../expressions/values/index.ts';
-import { getFocusedElement } from '../../../base/index.ts';
+import { isPromise, getFocusedElement } from '../../../base/index.ts';
 import {
   callThen,
   ErrorBoundary,
@@ -10,7 +10,6 @@ import {
   getCellParams,
   getColumnLabel,
   Icon,
-  isPromise,
   type CellHit,
   type GridColumn,
   type HeaderPart,

@@ -1,5 +1,5 @@
 import { isDeepEqual } from '../../../../expressions/values/index.ts';
-import { Revision } from '../../../base/index.ts';
+import { isPromise, Revision } from '../../../base/index.ts';
 import type { DataSourceDataParams } from '../../../grid/index.ts';
 import { requestOf } from './request.ts';
 import { snapshotOf, type Snapshot, type SnapshotServices } from './snapshot.ts';
@@ -20,10 +20,6 @@ function meaningsOf(snapshot: Snapshot): Record<Work, unknown> {
     groupBy,
     pivotBy,
   };
-}
-
-function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
 }
 
 /** Calls a `data` function that gives whole rows, and knows when its answer is out of date. */
@@ -50,7 +46,7 @@ export class RowLoader {
     // These come from a snapshot of their own, because the function is free to change its request.
     this.lastCall = { meanings: meaningsOf(snapshotOf(this.services)), read };
     const reply = data(params);
-    if (!isPromiseLike(reply)) return this.noteReply(reply);
+    if (!isPromise(reply)) return this.noteReply(reply);
     return reply.then((settled) => (signal?.aborted ? settled : this.noteReply(settled)));
   }
 

@@ -1,4 +1,0 @@
-/** Joins the names that are given. */
-export function classNames(...names: (string | false | null | undefined)[]): string {
-  return names.filter(Boolean).join(' ');
-}
