@@ -9,6 +9,13 @@ export {
 export { defaultStrings, type AdaptableStrings } from './features/index.ts';
 
 export type { ExpressionOptions } from './core/services/host.ts';
+export type {
+  ModuleIdsType,
+  Permission,
+  PermissionRule,
+  UserAuth,
+  UserInfo,
+} from './core/services/permissions.ts';
 export type { AdaptableProps, AdaptableReadyContext, StateListener } from './provider/types.ts';
 export type { AdaptableApi } from './features/index.ts';
 export type { Alert, AlertApi, JumpOutcome } from './features/alerts/index.ts';

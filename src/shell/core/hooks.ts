@@ -1,5 +1,5 @@
 import { createContext, useContext, type Context } from 'react';
-import { createSelectorHook, type ReactReduxContextValue } from 'react-redux';
+import { createSelectorHook, shallowEqual, type ReactReduxContextValue } from 'react-redux';
 import { ColumnSet } from '../../../expressions/index.ts';
 import {
   selectState,
@@ -10,6 +10,7 @@ import {
 } from '../../../state/index.ts';
 import { useBeforePaint } from '../ui/context.tsx';
 import { useSignal } from './react.ts';
+import { isMet, type Access, type Guarded, type Need } from './services/access.ts';
 import type { Catalog } from './services/catalog.ts';
 import type { ColumnModel } from './services/column-model.ts';
 import type { ShellDataSource } from './services/data-source.ts';
@@ -18,12 +19,16 @@ import type { GridRef } from './services/grid-ref.ts';
 import type { CoreProps } from './services/host.ts';
 import type { I18n, StringSection } from './services/i18n.ts';
 import { Notifier } from './services/notifier.ts';
+import type { Permission } from './services/permissions.ts';
 import { ExpressionRefresher } from './services/refresher.ts';
 import type { ServiceTypes } from './services/services.ts';
 import type { ShellStore } from './services/store.ts';
 
 /** Here `i18n` and `columnModel` follow the props that are being rendered. The ones that features get follow those that commit. */
 export const ServicesContext = createContext<Omit<ServiceTypes, 'host'> | null>(null);
+
+/** What the user may do, by the props that are being rendered. It is new only when its content is. */
+export const PermissionsContext = createContext<readonly Permission[]>([]);
 
 export const PropsContext = createContext<CoreProps | null>(null);
 
@@ -49,6 +54,7 @@ export const useGridRef = (): GridRef => useProvided(ServicesContext).gridRef;
 export const useDialogs = (): Dialogs => useProvided(ServicesContext).dialogs;
 export const useNotifier = (): Notifier => useProvided(ServicesContext).notifier;
 export const useI18n = (): I18n => useProvided(ServicesContext).i18n;
+export const useAccess = (): Access => useProvided(ServicesContext).access;
 export const useCatalog = (): Catalog => useProvided(ServicesContext).catalog;
 
 /** The whole API, to hand to the host's own components. The shell's code uses `useFeature`. */
@@ -77,6 +83,21 @@ export function useShellState<Value>(
   equalityFn?: (a: Value, b: Value) => boolean,
 ): Value {
   return useRootState((root) => selector(selectState(root)), { equalityFn, devModeChecks: NO_CHECKS });
+}
+
+/** Whether the user may do something. The component renders again when the answer changes. */
+export function useCan(need: Need | undefined): boolean {
+  const permissions = useContext(PermissionsContext);
+  return useShellState((state) => isMet(need, permissions, state));
+}
+
+/** Those of the parts whose needs the user meets. The list is new only when its content is. */
+export function useAllowed<Part extends Guarded>(parts: readonly Part[]): Part[] {
+  const permissions = useContext(PermissionsContext);
+  return useShellState(
+    (state) => parts.filter(({ needs }) => isMet(needs, permissions, state)),
+    shallowEqual,
+  );
 }
 
 export const useView = (): ResolvedView => useShellState(useShellStore().selectors.selectResolvedView);

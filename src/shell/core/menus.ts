@@ -1,4 +1,5 @@
 import type { InfiniteTableMenuCell, InfiniteTableMenuItem } from '../../grid/index.ts';
+import type { Access, Guarded } from './services/access.ts';
 import type { RowData, ShellColumn } from './services/grid-types.ts';
 
 /** The groups of a column's menu, from top to bottom. A line separates them. */
@@ -8,7 +9,7 @@ export const COLUMN_MENU_GROUPS = ['sort', 'filter', 'shape', 'layout', 'define'
 export const CELL_MENU_GROUPS = ['clipboard', 'rows', 'column', 'filter', 'cell', 'export'] as const;
 
 /** Items that one feature adds to one group of a menu. */
-interface MenuPart<Group, Target> {
+interface MenuPart<Group, Target> extends Guarded {
   group: Group;
   /**
    * Within a group, parts are listed from the lowest order to the highest.
@@ -39,8 +40,11 @@ export function buildMenu<Group, Target>(
   groups: readonly Group[],
   parts: readonly MenuPart<Group, Target>[],
   target: Target,
+  access: Access,
 ): InfiniteTableMenuItem[] {
-  const ordered = parts.toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0));
+  const ordered = parts
+    .filter(({ needs }) => access.can(needs))
+    .sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
   const menu: InfiniteTableMenuItem[] = [];
   for (const group of groups) {
     const items = ordered.flatMap((part) => (part.group === group ? part.items(target) : [])).filter(Boolean);

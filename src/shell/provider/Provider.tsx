@@ -7,6 +7,7 @@ import { FeatureContexts } from '../core/feature-context.tsx';
 import type { Feature } from '../core/feature.ts';
 import {
   HostApiContext,
+  PermissionsContext,
   PropsContext,
   ServicesContext,
   StoreContext,
@@ -25,7 +26,7 @@ import { ShellRuntime } from './runtime.ts';
 import type { AdaptableProps } from './types.ts';
 import { useControlledState } from './use-controlled-state.ts';
 import { useReady } from './use-ready.ts';
-import { useRenderedServices } from './use-services.ts';
+import { usePermissions, useRenderedServices } from './use-services.ts';
 import { watchState } from './watch-state.ts';
 
 interface Instance {
@@ -100,7 +101,8 @@ export function FeatureProvider({
   const [instance] = useState(() => createInstance(props, features, isFromServer));
   const { runtime, persistence, serverState } = instance;
   const { featureSet, reduxStore } = runtime;
-  const services = useRenderedServices(runtime, props);
+  const permissions = usePermissions(props);
+  const services = useRenderedServices(runtime, props, permissions);
   useControlledState(reduxStore, props.state);
   usePersistence(runtime, persistence);
   useReady(runtime);
@@ -121,7 +123,9 @@ export function FeatureProvider({
         <PersistenceContext.Provider value={persistence}>
           <HostApiContext.Provider value={runtime.api}>
             <ServicesContext.Provider value={services}>
-              <PropsContext.Provider value={props}>{content}</PropsContext.Provider>
+              <PropsContext.Provider value={props}>
+                <PermissionsContext.Provider value={permissions}>{content}</PermissionsContext.Provider>
+              </PropsContext.Provider>
             </ServicesContext.Provider>
           </HostApiContext.Provider>
         </PersistenceContext.Provider>

@@ -3,6 +3,7 @@ import { Signal } from '../../base/index.ts';
 import type { InfiniteTableApi } from '../../grid/index.ts';
 import { FeatureSet } from '../core/feature-set.ts';
 import type { Feature } from '../core/feature.ts';
+import { isMet, type Access } from '../core/services/access.ts';
 import { createColumnModel } from '../core/services/column-model.ts';
 import { ColumnSets, serverFieldOf } from '../core/services/column-sets.ts';
 import { createShellDataSource } from '../core/services/data-source.ts';
@@ -11,6 +12,7 @@ import type { RowData } from '../core/services/grid-types.ts';
 import type { Host } from '../core/services/host.ts';
 import { createI18n, type I18n } from '../core/services/i18n.ts';
 import { Notifier } from '../core/services/notifier.ts';
+import { listPermissions, type Permission } from '../core/services/permissions.ts';
 import { ExpressionRefresher } from '../core/services/refresher.ts';
 import type { ServiceTypes } from '../core/services/services.ts';
 import { SourceLink } from '../core/services/source-link.ts';
@@ -25,6 +27,7 @@ export interface RenderInputs {
   props: AdaptableProps;
   i18n: I18n;
   columnSets: ColumnSets;
+  permissions: readonly Permission[];
 }
 
 /**
@@ -55,6 +58,7 @@ export class ShellRuntime {
       props,
       i18n: createI18n(props.locale, props.strings),
       columnSets: this.createColumnSets(props),
+      permissions: listPermissions(props),
     };
     // With `loadState` alone there is no state yet, which the store reads as an empty one.
     this.reduxStore = createAdaptableStore((props.state ?? props.defaultState) as AdaptableUserState, {
@@ -104,7 +108,9 @@ export class ShellRuntime {
     const store = createShellStore(this.reduxStore);
     const dataSource = createShellDataSource(host, this.link);
     const columnModel = createColumnModel(store, this.link, () => getInputs().columnSets);
+    const access: Access = { can: (need) => isMet(need, getInputs().permissions, store.state) };
     return {
+      access,
       host,
       i18n,
       store,
@@ -112,7 +118,7 @@ export class ShellRuntime {
       columnModel,
       refresher: new ExpressionRefresher(columnModel, dataSource, () => this.rowCount),
       gridRef: this.gridApi,
-      dialogs: new Dialogs(confirmDialog),
+      dialogs: new Dialogs(confirmDialog, access),
       notifier: new Notifier(),
     };
   }

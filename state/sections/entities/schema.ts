@@ -31,7 +31,14 @@ export const columnFields = {
 export const COLUMN_PROPS = new Set(Object.keys(columnFields));
 
 const definition = object(
-  { ...columnFields, dataType: is.dataType, field: is.text, expression: is.text, valueGetter: is.callback },
+  {
+    ...columnFields,
+    dataType: is.dataType,
+    field: is.text,
+    expression: is.text,
+    readOnly: is.flag,
+    valueGetter: is.callback,
+  },
   {
     required: ['dataType'],
     check(column) {

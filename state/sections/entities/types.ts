@@ -94,6 +94,8 @@ export interface AdaptableColDef<T = any> extends ColumnProps<T> {
   valueGetter?: (params: { data: T }) => unknown;
   /** AdaptableQL. It makes this a calculated column. */
   expression?: string;
+  /** Users can use and duplicate the calculated column, but not change or delete it. @default false */
+  readOnly?: boolean;
 }
 
 /** Row data that is not a column, which the expression editor offers for `FIELD()`. */

@@ -20,5 +20,8 @@ export function ruleShape(
   fields: ObjectShape['fields'],
   options?: Pick<ObjectShape, 'required' | 'check'>,
 ): ObjectShape {
-  return object({ label: is.text, scope, condition, ...fields }, { whole: true, ...options });
+  return object(
+    { label: is.text, readOnly: is.flag, scope, condition, ...fields },
+    { whole: true, ...options },
+  );
 }

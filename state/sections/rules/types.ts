@@ -33,6 +33,8 @@ export interface Rule {
   scope?: Scope;
   /** Without one, the rule always applies. */
   condition?: Condition;
+  /** Users can use and duplicate it, but not change or delete it. @default false */
+  readOnly?: boolean;
 }
 
 /** A look for the cells in scope that meet the condition. */
@@ -112,6 +114,8 @@ export interface CustomSort {
   scope: Scope;
   /** The values in ascending order. */
   sortedValues: SavedValue[];
+  /** Users can use and duplicate it, but not change or delete it. @default false */
+  readOnly?: boolean;
 }
 
 /** The things that are defined once and switched on per view, by kind. */

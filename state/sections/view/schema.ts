@@ -28,6 +28,7 @@ const tableColumn = choice((column) =>
 const commonFields = {
   id: is.id,
   label: is.text,
+  readOnly: is.flag,
   clonedFrom: is.id,
   privateEntities: entitiesShape,
   includeColumns: list(is.id, { restricts: true }),

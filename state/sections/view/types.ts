@@ -59,6 +59,8 @@ export interface ViewBase<T = any> {
   id: string;
   /** What lists and menus call the view. @default the id */
   label?: string;
+  /** Users can use and duplicate the view, but not change or delete it. Their sorts and filters last until they leave it. @default false */
+  readOnly?: boolean;
   /** The view that this one was first cloned from. Its functions and components come from there after a load. */
   clonedFrom?: string;
   /** Columns, defaults and queries that only this view has. They win over the global ones. */

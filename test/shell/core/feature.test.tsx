@@ -155,5 +155,10 @@ describe('FeatureSet', () => {
 test('a menu goes by group and order, with a line between the groups that have items', () => {
   const part = (group, key, order) => ({ group, order, items: () => [key && { key }] });
   const parts = [part('define', 'c'), part('sort', 'b', 10), part('filter', null), part('sort', 'a')];
-  expect(buildMenu(COLUMN_MENU_GROUPS, parts, {})).toEqual([{ key: 'a' }, { key: 'b' }, '-', { key: 'c' }]);
+  expect(buildMenu(COLUMN_MENU_GROUPS, parts, {}, { can: () => true })).toEqual([
+    { key: 'a' },
+    { key: 'b' },
+    '-',
+    { key: 'c' },
+  ]);
 });

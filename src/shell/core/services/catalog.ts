@@ -1,10 +1,11 @@
 import type { ComponentType } from 'react';
 import type { WidgetProps, WidgetState } from '../../../../state/index.ts';
+import type { Guarded } from './access.ts';
 import type { AnyDialog } from './dialogs.ts';
 import type { I18n } from './i18n.ts';
 
 /** A page of the settings panel. */
-export interface SettingsSection {
+export interface SettingsSection extends Guarded {
   /** What `showSettingsPopup` takes. */
   id: string;
   /** Sections are listed from the lowest order to the highest. */
@@ -16,7 +17,7 @@ export interface SettingsSection {
 }
 
 /** A kind of dashboard widget. */
-export interface Widget {
+export interface Widget extends Guarded {
   /** Its name in the Dashboard section, where users can then add it. */
   label?: (i18n: I18n) => string;
   View: ComponentType<WidgetProps & { widget: WidgetState }>;

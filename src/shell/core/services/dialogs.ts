@@ -1,6 +1,7 @@
 import { createElement, type ComponentType, type ReactNode } from 'react';
 import { Signal, type ReadonlySignal } from '../../../base/index.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
+import type { Access, Guarded } from './access.ts';
 
 /** What a dialog's component gets. It is mounted for as long as the dialog is open. */
 export interface DialogProps<Argument = undefined> {
@@ -9,7 +10,7 @@ export interface DialogProps<Argument = undefined> {
 }
 
 /** Stands for a dialog, and for the type of what it is opened with. */
-export interface DialogHandle<Argument> {
+export interface DialogHandle<Argument> extends Guarded {
   /** Unique in the shell. The host opens a feature's dialog by this name. */
   readonly name: string;
   readonly View: (props: DialogProps<Argument>) => ReactNode;
@@ -18,13 +19,14 @@ export interface DialogHandle<Argument> {
 /** A dialog whose argument is not known. */
 export type AnyDialog = DialogHandle<never>;
 
-/** The dialog's code loads when it first opens. */
+/** The dialog's code loads when it first opens. It does not open for a user who lacks what it `needs`. */
 export function defineDialog<Argument>(
   name: string,
   load: () => Promise<ComponentType<DialogProps<Argument>>>,
+  { needs }: Guarded = {},
 ): DialogHandle<Argument> {
   const Content = onDemand(load);
-  return { name, View: (props) => createElement(Content, props) };
+  return { name, needs, View: (props) => createElement(Content, props) };
 }
 
 export interface OpenDialog {
@@ -55,11 +57,13 @@ type ArgumentList<Argument> = undefined extends Argument ? [argument?: Argument]
 export class Dialogs {
   private readonly opened = new Signal<readonly OpenDialog[]>([]);
   private readonly confirmDialog: DialogHandle<ConfirmationRequest>;
+  private readonly access: Access;
 
   /** The dialogs that are open, lowest first. */
   readonly stack: ReadonlySignal<readonly OpenDialog[]> = this.opened;
 
-  constructor(confirmDialog: DialogHandle<ConfirmationRequest>) {
+  constructor(confirmDialog: DialogHandle<ConfirmationRequest>, access: Access) {
+    this.access = access;
     this.confirmDialog = confirmDialog;
   }
 
@@ -68,7 +72,7 @@ export class Dialogs {
     handle: DialogHandle<Argument>,
     ...[argument]: ArgumentList<NoInfer<Argument>>
   ): void => {
-    this.show(handle, argument as Argument);
+    if (this.access.can(handle.needs)) this.show(handle, argument as Argument);
   };
 
   readonly close = (handle: AnyDialog): void => {

@@ -1,10 +1,11 @@
 import type { Environment } from '../../../../expressions/index.ts';
+import type { AccessProps } from './permissions.ts';
 
 /** What the host adds to AdaptableQL. A new function computes the columns that use it again, so keep functions stable. */
 export type ExpressionOptions = Pick<Environment, 'functions' | 'variables' | 'holidays' | 'caseSensitive'>;
 
 /** The props of `Adaptable.Provider` that belong to no feature. */
-export interface CoreProps {
+export interface CoreProps extends AccessProps {
   /** Names this shell. Its state is saved under this name, unless `stateKey` is given. */
   adaptableId: string;
   /** The field that is unique in each row. */

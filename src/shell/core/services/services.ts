@@ -1,3 +1,4 @@
+import type { Access } from './access.ts';
 import type { Catalog } from './catalog.ts';
 import type { ColumnModel } from './column-model.ts';
 import type { ShellDataSource } from './data-source.ts';
@@ -21,6 +22,7 @@ export interface ServiceTypes {
   i18n: I18n;
   host: Host;
   catalog: Catalog;
+  access: Access;
 }
 
 export type ServiceName = keyof ServiceTypes;

@@ -5,7 +5,7 @@ import { InfiniteTable, type InfiniteTableApi } from '../../../grid/index.ts';
 import { useBeforePaint } from '../../ui/context.tsx';
 import { Menu } from '../../ui/popups.tsx';
 import { FeatureSet } from '../feature-set.ts';
-import { useColumnModel, useProvided, useShellState, useStrings } from '../hooks.ts';
+import { useAccess, useColumnModel, useProvided, useShellState, useStrings } from '../hooks.ts';
 import { buildMenu, CELL_MENU_GROUPS, COLUMN_MENU_GROUPS } from '../menus.ts';
 import type { RowData, TableProps } from '../services/grid-types.ts';
 import { GRID_STRINGS } from '../services/strings.ts';
@@ -67,19 +67,20 @@ function useLayout(): TableProps {
 
 function useMenus({ columnMenu, cellMenu }: FeatureSet): Partial<TableProps> {
   const columnModel = useColumnModel();
+  const access = useAccess();
   return useMemo(
     (): Partial<TableProps> => ({
       getColumnMenuItems(gridItems, { column: { id: columnId } }) {
         const column = columnModel.find(columnId);
-        return column && buildMenu(COLUMN_MENU_GROUPS, columnMenu, { column, columnId, gridItems });
+        return column && buildMenu(COLUMN_MENU_GROUPS, columnMenu, { column, columnId, gridItems }, access);
       },
       getCellContextMenuItems(cell) {
         const column = columnModel.find(cell.column.id);
-        const items = column ? buildMenu(CELL_MENU_GROUPS, cellMenu, { column, cell }) : [];
+        const items = column ? buildMenu(CELL_MENU_GROUPS, cellMenu, { column, cell }, access) : [];
         return items.length ? items : null;
       },
     }),
-    [columnModel, columnMenu, cellMenu],
+    [columnModel, columnMenu, cellMenu, access],
   );
 }
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { WidgetProps, WidgetState } from '../../../../state/index.ts';
-import { useCatalog, useHostApi } from '../../core/hooks.ts';
+import { useAllowed, useCatalog, useHostApi } from '../../core/hooks.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 
 /** The props that tell a widget where it is. */
@@ -18,11 +18,12 @@ interface WidgetRowProps {
 /** Widgets one after another. A type that no feature provides renders nothing. */
 export function WidgetList({ widgets, place, renderTabs }: WidgetRowProps): ReactNode {
   const catalog = useCatalog();
+  const allowed = useAllowed([...catalog.widgets.values()].flat());
   const api = useHostApi() as WidgetProps['api'];
 
   function render(widget: WidgetState): ReactNode {
     if (widget.type === 'tabs') return renderTabs?.(widget);
-    const parts = catalog.widgets.get(widget.type);
+    const parts = catalog.widgets.get(widget.type)?.filter((part) => allowed.includes(part));
     return parts?.map(({ View }, index) => (
       <View key={index} {...place} api={api} value={widget.value} widget={widget} />
     ));

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useCatalog, useI18n, useStrings } from '../../core/hooks.ts';
+import { useAllowed, useCatalog, useI18n, useStrings } from '../../core/hooks.ts';
 import type { DialogProps } from '../../core/services/dialogs.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
@@ -18,7 +18,7 @@ export function SettingsPanel({
   const common = useStrings(COMMON_STRINGS);
   const words = useStrings(SETTINGS_STRINGS);
   const i18n = useI18n();
-  const { sections } = useCatalog();
+  const sections = useAllowed(useCatalog().sections);
   const { settingsPanelApi } = useFeature(SettingsContext);
 
   const footer = (
@@ -31,7 +31,7 @@ export function SettingsPanel({
       <Tabs
         className="gs-settings"
         orientation="vertical"
-        value={target?.section ?? sections[0].id}
+        value={(sections.find(({ id }) => id === target?.section) ?? sections.at(0))?.id}
         onValueChange={(id) => settingsPanelApi.showSettingsPopup(id)}
       >
         <Tabs.List aria-label={words.sections}>
