@@ -1,6 +1,7 @@
 export { check, type CheckOptions } from './check/check.ts';
 export type { CheckedExpression, CheckedNode, ExpressionKind } from './model/checked.ts';
 export { ColumnSet } from './columns/column-set.ts';
+export { isRatio } from './columns/ratio.ts';
 export type {
   Environment,
   ExpressionColumn,

@@ -22,6 +22,8 @@ export type {
   CellStyle,
   CellVisual,
   ColumnFilter,
+  GroupFilter,
+  ShowAs,
   ColumnProps,
   ColumnSort,
   CustomSort,

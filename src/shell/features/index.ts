@@ -1,6 +1,7 @@
 import type { ApiOf, Feature, StringsOf } from '../core/feature.ts';
 import {
   AGGREGATION_STRINGS,
+  SHOW_AS_STRINGS,
   COMMON_STRINGS,
   GRID_STRINGS,
   STORAGE_STRINGS,
@@ -71,7 +72,13 @@ export interface AdaptableApi extends ApiOf<ListedFeature> {
   getAdaptableId(): string;
 }
 
-const CORE_STRINGS = [COMMON_STRINGS, AGGREGATION_STRINGS, STORAGE_STRINGS, GRID_STRINGS] as const;
+const CORE_STRINGS = [
+  COMMON_STRINGS,
+  AGGREGATION_STRINGS,
+  SHOW_AS_STRINGS,
+  STORAGE_STRINGS,
+  GRID_STRINGS,
+] as const;
 
 /** The words of the core and of all features, by section. */
 type Strings = StringsOf<ListedFeature | { strings: (typeof CORE_STRINGS)[number] }>;

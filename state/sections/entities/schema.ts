@@ -1,10 +1,12 @@
 import * as v from 'valibot';
 import { is, object, record } from '../../schema/index.ts';
-import { AGGREGATIONS } from './types.ts';
+import { AGGREGATIONS, SHOW_AS } from './types.ts';
 
 /** The shapes of `ColumnProps`. */
 export const columnFields = {
   aggregation: is.oneOf(...AGGREGATIONS, 'average', false),
+  weightColumn: is.id,
+  showAs: is.oneOf(...SHOW_AS, false),
   columnType: v.nullable(v.union([is.text, v.array(is.text)])),
   label: is.text,
   pinned: is.oneOf(true, false, 'start', 'end'),

@@ -1,13 +1,40 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { DataType } from '../../../expressions/values/index.ts';
 
-export const AGGREGATIONS = ['sum', 'avg', 'min', 'max', 'count', 'distinct', 'expression'] as const;
+export const AGGREGATIONS = [
+  'sum',
+  'avg',
+  'min',
+  'max',
+  'count',
+  'distinct',
+  'median',
+  'weightedAvg',
+  'only',
+  'expression',
+] as const;
 
-/** `expression` computes a calculated column from the group's aggregates, so that a margin is a ratio of sums. */
+/**
+ * `weightedAvg` needs a `weightColumn`. `only` is the value on which all rows agree, and otherwise blank. `expression`
+ * computes a calculated column from the group's aggregates, so that a margin is a ratio of sums.
+ */
 export type Aggregation = (typeof AGGREGATIONS)[number];
 
 /** `average` means `avg`. `false` turns off an aggregation set at a lower level. */
 export type AggregationSetting = Aggregation | 'average' | false;
+
+export const SHOW_AS = [
+  'percentOfTotal',
+  'percentOfParent',
+  'percentOfRow',
+  'percentOfColumn',
+  'runningTotal',
+  'changeFromPrevious',
+  'rank',
+] as const;
+
+/** A way to show an aggregate in relation to others. The four shares are fractions, so 0.25 is a quarter. */
+export type ShowAs = (typeof SHOW_AS)[number];
 
 /** What a cell renderer receives. The grid's other rendering parameters are passed along too. */
 export interface RenderValueParams<T = any> {
@@ -76,10 +103,14 @@ export interface ColumnProps<T = any> {
   resizable?: boolean;
   /** Lets the user group rows by the column. @default true */
   rowGroupable?: boolean;
+  /** Shows the aggregate in relation to others. `false` turns off what a lower level set. @default false */
+  showAs?: ShowAs | false;
   /** Lets the user sort by the column. @default true */
   sortable?: boolean;
   /** A hidden column keeps its place in the view. @default true */
   visible?: boolean;
+  /** The id of the column that holds the weights of a `weightedAvg`. */
+  weightColumn?: string;
   /** In pixels. It beats a `flex` at a lower level. @default the view's `columnDefaultWidth` */
   width?: number;
 }

@@ -1,3 +1,4 @@
+import type { Aggregation } from '../entities/index.ts';
 import type { SavedValue } from '../rules/index.ts';
 
 export const PREDICATE_IDS = [
@@ -64,6 +65,26 @@ export interface ColumnFilter {
   predicates: Predicate[];
   /** Whether a cell must pass every test, or any. @default 'AND' */
   predicatesOperator?: 'AND' | 'OR';
+}
+
+/** Keeps some of the groups of one level, by a figure of each. A group must pass every part that is given. */
+export interface GroupFilter {
+  /** The level, by the id of the column that it groups by. */
+  groupBy: string;
+  /** The column whose aggregate is tested. It need not be in the view. */
+  columnId: string;
+  /** How that column is aggregated. In a pivot, the figure is the total of the row. */
+  aggregation: Aggregation;
+  /** The weights of a `weightedAvg`. @default the `weightColumn` of the column */
+  weightColumn?: string;
+  /** The tests of the figure. */
+  predicates?: Predicate[];
+  /** Whether the figure must pass every test, or any. @default 'AND' */
+  predicatesOperator?: 'AND' | 'OR';
+  /** Keeps this many of the largest within each parent, and any that tie with the last of them. */
+  top?: number;
+  /** Keeps this many of the smallest in the same way. With `top`, both ends are kept. */
+  bottom?: number;
 }
 
 /** A boolean AdaptableQL expression that a view's rows must pass. */

@@ -1,9 +1,36 @@
 import { patch } from '../../data/index.ts';
+import type { GroupFilter } from './filter-types.ts';
 import { parsePivotResultId } from './pivot-ids.ts';
 import type { AdaptableView, AdaptableViewTableCol } from './types.ts';
 import { aggregationId, groupReferences, isGroupReference, isPivotView } from './views.ts';
 
-/** `after`, without the sorting and layout of the group, aggregation and generated columns that only `before` had. */
+/** The ids of the columns that a table lists, or that a pivot aggregates. */
+function valueColumnIds(view: AdaptableView): string[] {
+  if (isPivotView(view)) return (view.pivotAggregationColumns ?? []).map(({ columnId }) => columnId);
+  return view.columns.map(({ id }) => id);
+}
+
+function levelIds(view: AdaptableView): string[] {
+  return groupReferences(view).flatMap(({ groupBy }) => groupBy);
+}
+
+function withGroupFiltersThat(view: AdaptableView, stays: (filter: GroupFilter) => boolean): AdaptableView {
+  if (!view.groupFilters || view.groupFilters.every(stays)) return view;
+  const groupFilters = view.groupFilters.filter(stays);
+  return patch(view, { groupFilters: groupFilters.length > 0 ? groupFilters : undefined });
+}
+
+/** `after`, without the group filters of the levels and columns that only `before` had. */
+export function withoutOrphanedGroupFilters(before: AdaptableView, after: AdaptableView): AdaptableView {
+  const isGone = (id: string, idsOf: (view: AdaptableView) => string[]): boolean =>
+    idsOf(before).includes(id) && !idsOf(after).includes(id);
+  return withGroupFiltersThat(
+    after,
+    ({ groupBy, columnId }) => !isGone(groupBy, levelIds) && !isGone(columnId, valueColumnIds),
+  );
+}
+
+/** `after`, without the group filters, sorting and layout of the group, aggregation and generated columns that only `before` had. */
 export function withoutOrphans(before: AdaptableView, after: AdaptableView): AdaptableView {
   const ownIds = (view: AdaptableView): string[] => [
     ...groupReferences(view).map(({ id }) => id),
@@ -22,7 +49,7 @@ export function withoutOrphans(before: AdaptableView, after: AdaptableView): Ada
     return !gone.has(result.aggregationId);
   };
 
-  const view = patch(after, {
+  const view = patch(withoutOrphanedGroupFilters(before, after), {
     columnSorting: after.columnSorting?.filter(({ columnId }) => survives(columnId)),
   });
   if (!isPivotView(view)) return view;
@@ -41,7 +68,8 @@ export function withoutColumn(view: AdaptableView, id: string): AdaptableView {
     return groupBy.length ? [{ ...column, groupBy }] : [];
   }
 
-  const rest = patch(view, {
+  const unfiltered = withGroupFiltersThat(view, (filter) => isOther(filter) && filter.weightColumn !== id);
+  const rest = patch(unfiltered, {
     columnSorting: view.columnSorting?.filter(isOther),
     columnFilters: view.columnFilters?.filter(isOther),
     includeColumns: view.includeColumns?.filter((other) => other !== id),

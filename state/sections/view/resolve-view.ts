@@ -1,6 +1,6 @@
 import { indexById, keysOf } from '../../data/index.ts';
 import type { Aggregation, FieldDefinition, GlobalEntities, NamedQuery } from '../entities/index.ts';
-import type { ColumnFilter } from './filter-types.ts';
+import type { ColumnFilter, GroupFilter } from './filter-types.ts';
 import { parsePivotResultId } from './pivot-ids.ts';
 import {
   resolveColumn,
@@ -64,6 +64,8 @@ export interface ResolvedView {
   columnFilters: ColumnFilter[];
   /** The grid filter's expression. */
   gridFilter?: string;
+  /** The group filters whose level is grouped by and whose column has a definition. */
+  groupFilters: GroupFilter[];
   /** Where the row of totals stands. */
   grandTotalRow: false | 'top' | 'bottom';
   /** The global fields and the view's own. */
@@ -101,18 +103,23 @@ export function resolveView(global: GlobalEntities, view: AdaptableView): Resolv
       columnId in columnsById || shown.has(parsePivotResultId(columnId)?.aggregationId ?? columnId),
   );
 
+  const groupBy = [...new Set(columns.flatMap((column) => (column.kind === 'group' ? column.groupBy : [])))];
+
   return {
     id: view.id,
     label: view.label ?? view.id,
     columnsById,
     availableColumns: ids.map((id) => columnsById[id]).filter(isOffered),
     columns,
-    groupBy: [...new Set(columns.flatMap((column) => (column.kind === 'group' ? column.groupBy : [])))],
+    groupBy,
     pivot,
     columnSorting: view.singleColumnSort ? sorting.slice(0, 1) : sorting,
     singleColumnSort: view.singleColumnSort ?? false,
     columnFilters: (view.columnFilters ?? []).filter(({ columnId }) => columnId in columnsById),
     gridFilter: view.gridFilter?.expression.trim() || undefined,
+    groupFilters: (view.groupFilters ?? []).filter(
+      (filter) => groupBy.includes(filter.groupBy) && filter.columnId in columnsById,
+    ),
     grandTotalRow: view.grandTotalRow ?? false,
     fields: { ...global.fields, ...own?.fields },
     namedQueries: { ...global.namedQueries, ...own?.namedQueries },

@@ -1,13 +1,25 @@
 import * as v from 'valibot';
 import { freeId, idOf, isRecord, valueAt } from '../../data/index.ts';
 import { choice, is, list, object } from '../../schema/index.ts';
-import { columnFields, entitiesShape } from '../entities/index.ts';
+import { AGGREGATIONS, columnFields, entitiesShape } from '../entities/index.ts';
 import { PREDICATE_IDS } from './filter-types.ts';
 
 const predicate = is.fields({ predicateId: v.picklist(PREDICATE_IDS) }, { inputs: is.savedValues });
 const columnFilter = is.fields(
   { columnId: is.id, predicates: v.array(predicate) },
   { predicatesOperator: is.oneOf('AND', 'OR') },
+);
+
+const groupCount = v.pipe(v.number(), v.integer(), v.minValue(1));
+const groupFilter = is.fields(
+  { groupBy: is.id, columnId: is.id, aggregation: is.oneOf(...AGGREGATIONS) },
+  {
+    weightColumn: is.id,
+    predicates: v.array(predicate),
+    predicatesOperator: is.oneOf('AND', 'OR'),
+    top: groupCount,
+    bottom: groupCount,
+  },
 );
 
 /** An older spelling gives one level as text. */
@@ -34,11 +46,12 @@ const commonFields = {
   includeColumns: list(is.id, { restricts: true }),
   excludeColumns: list(is.id),
   columnDefaultWidth: is.amount,
-  columnSorting: v.array(is.fields({ columnId: is.id, dir: is.oneOf('asc', 'desc') })),
+  columnSorting: v.array(is.fields({ columnId: is.id, dir: is.oneOf('asc', 'desc') }, { absolute: is.flag })),
   singleColumnSort: is.flag,
   groupsCollapsed: is.flag,
   columnFilters: list(columnFilter),
   gridFilter: is.expression,
+  groupFilters: v.array(groupFilter),
   grandTotalRow: is.oneOf(false, 'top', 'bottom'),
   styledCells: list(is.id),
   flashingCells: list(is.id),

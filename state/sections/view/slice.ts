@@ -10,6 +10,7 @@ import {
 import { ACTIVE_RULES, deleteRule, setRule, setRuleActive, type RuleKind } from '../rules/index.ts';
 import { withColumnChanges, withColumnOrder, withoutListedColumn, withPivotLevels } from './columns.ts';
 import type { ColumnFilter } from './filter-types.ts';
+import { withoutOrphanedGroupFilters } from './references.ts';
 import type { AdaptableView, AdaptableViewTableCol, ViewChanges, ViewState } from './types.ts';
 import { findView, withChangedView } from './views.ts';
 
@@ -83,10 +84,10 @@ export const viewSlice = createSlice({
 
     /** Sets any properties of a view: its label, sorting, totals, the order of its styled cells, and so on. */
     updateView: (state, { payload }: PayloadAction<InView<{ changes: ViewChanges }>>) =>
-      changeView(state, payload.viewId, (view) => ({
-        ...patch(view, payload.changes as Partial<AdaptableView>),
-        id: view.id,
-      })),
+      changeView(state, payload.viewId, (view) => {
+        const changed = { ...patch(view, payload.changes as Partial<AdaptableView>), id: view.id };
+        return withoutOrphanedGroupFilters(view, changed);
+      }),
 
     moveView(state, action: PayloadAction<InView<{ index: number }>>) {
       const { viewId = state.currentViewId, index } = action.payload;
@@ -116,10 +117,10 @@ export const viewSlice = createSlice({
       return changeView(state, viewId, (view) => patch(view, { gridFilter }));
     },
 
-    /** Removes a view's column filters and its grid filter. */
+    /** Removes a view's column filters, its grid filter and its group filters. */
     clearFilters: (state, { payload }: PayloadAction<InView>) =>
       changeView(state, payload.viewId, (view) =>
-        patch(view, { columnFilters: undefined, gridFilter: undefined }),
+        patch(view, { columnFilters: undefined, gridFilter: undefined, groupFilters: undefined }),
       ),
 
     /**

@@ -1,5 +1,5 @@
 import type { AggregationSetting, ColumnProps, Entities } from '../entities/index.ts';
-import type { ColumnFilter, GridFilter } from './filter-types.ts';
+import type { ColumnFilter, GridFilter, GroupFilter } from './filter-types.ts';
 
 /** A view's use of a defined column. */
 export interface ColumnReference<T = any> extends ColumnProps<T> {
@@ -51,6 +51,8 @@ export interface ColumnSort {
   columnId: string;
   /** Ascending or descending. */
   dir: 'asc' | 'desc';
+  /** Sorts numbers by their size, whatever their sign. @default false */
+  absolute?: boolean;
 }
 
 /** What both kinds of view have. */
@@ -79,6 +81,8 @@ export interface ViewBase<T = any> {
   columnFilters?: ColumnFilter[];
   /** An expression that a row must pass too. */
   gridFilter?: GridFilter;
+  /** Tests of the groups' figures. The rows of a group that fails one leave the view and its totals. */
+  groupFilters?: GroupFilter[];
   /** Groups start closed. @default false, or true under `lazyLoad` */
   groupsCollapsed?: boolean;
   /** Where the row of totals stands. @default false */

@@ -1,4 +1,4 @@
-import type { Aggregation, PersistenceCode } from '../../../../state/index.ts';
+import type { Aggregation, ShowAs, PersistenceCode } from '../../../../state/index.ts';
 import type { InfiniteTableStrings } from '../../../grid/index.ts';
 import { defineStrings } from './i18n.ts';
 
@@ -42,9 +42,23 @@ export const AGGREGATION_STRINGS = defineStrings<'aggregations', Record<Aggregat
     max: 'max',
     count: 'count',
     distinct: 'distinct',
+    median: 'median',
+    weightedAvg: 'weighted avg',
+    only: 'only',
     expression: 'of totals',
   },
 );
+
+/** As a header names them, in place of a sum or after another aggregation. */
+export const SHOW_AS_STRINGS = defineStrings<'showAs', Record<ShowAs, string>>('showAs', {
+  percentOfTotal: '% of total',
+  percentOfParent: '% of parent',
+  percentOfRow: '% of row',
+  percentOfColumn: '% of column',
+  runningTotal: 'running total',
+  changeFromPrevious: 'change',
+  rank: 'rank',
+});
 
 const STORAGE_FAILURES: Record<PersistenceCode, string> = {
   'load-slow':

@@ -28,6 +28,9 @@ export function aggregationsFor(
     max: isOrdered,
     count: true,
     distinct: true,
+    median: isNumber,
+    weightedAvg: isNumber && column.weightColumn !== undefined,
+    only: column.dataType !== 'array',
     expression: canComputeFromTotals,
   };
   return AGGREGATIONS.filter((name) => suits[name] || name === column.aggregation);

@@ -76,6 +76,9 @@ export const VIEW_EDITOR_STRINGS = defineStrings('viewEditor', {
   max: 'Maximum',
   count: 'Count',
   distinct: 'Distinct count',
+  median: 'Median',
+  weightedAvg: 'Weighted average',
+  only: 'Only value',
   expression: 'Formula on totals',
 });
 
