@@ -15,6 +15,8 @@ export type * from './sections/theme/index.ts';
 export type * from './sections/view/index.ts';
 export {
   aggregationId,
+  CHART_TYPES,
+  chartColumnIds,
   createSelectors,
   getView,
   isGroupReference,

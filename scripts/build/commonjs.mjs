@@ -6,7 +6,7 @@ import { ENTRIES, root } from '../entries.mjs';
 import { USE_CLIENT } from './client-entries.mjs';
 
 /** These ship no CommonJS, so they are compiled in, with their own dependencies. */
-const ESM_ONLY = ['chevrotain', 'hyparquet', 'saxen', '@zip.js/zip.js'];
+const ESM_ONLY = ['chevrotain', 'echarts', 'hyparquet', 'saxen', '@zip.js/zip.js'];
 
 function externalPatterns() {
   const { dependencies, peerDependencies } = JSON.parse(

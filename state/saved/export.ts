@@ -10,6 +10,7 @@ import {
   type RuleSections,
 } from '../sections/rules/index.ts';
 import {
+  chartColumnIds,
   getView,
   groupReferences,
   isPivotView,
@@ -40,6 +41,7 @@ function columnsNamedBy(view: AdaptableView): string[] {
     ...(view.columns ?? []).map(({ id }) => id),
     ...groupReferences(view).flatMap(({ groupBy }) => groupBy),
     ...entries.map(({ columnId }) => columnId),
+    ...(view.charts ?? []).flatMap(chartColumnIds),
     ...Object.keys(view.privateEntities?.availableColumns ?? {}),
   ];
 }

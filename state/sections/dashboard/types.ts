@@ -69,6 +69,7 @@ export type PlainWidgetType =
   | 'dashboard'
   | 'noop'
   | 'alert'
+  | 'chart'
   | 'filter-chips'
   | 'undo-redo'
   | 'selection-summary';

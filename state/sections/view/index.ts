@@ -1,3 +1,5 @@
+export * from './chart-types.ts';
+export { chartColumnIds } from './charts.ts';
 export * from './filter-types.ts';
 export { parsePivotResultId, pivotResultId } from './pivot-ids.ts';
 export {

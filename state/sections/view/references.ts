@@ -1,5 +1,6 @@
 import { patch } from '../../data/index.ts';
 import type { GroupFilter } from './filter-types.ts';
+import { chartsWithoutColumn } from './charts.ts';
 import { parsePivotResultId } from './pivot-ids.ts';
 import type { AdaptableView, AdaptableViewTableCol } from './types.ts';
 import { aggregationId, groupReferences, isGroupReference, isPivotView } from './views.ts';
@@ -72,6 +73,7 @@ export function withoutColumn(view: AdaptableView, id: string): AdaptableView {
   const rest = patch(unfiltered, {
     columnSorting: view.columnSorting?.filter(isOther),
     columnFilters: view.columnFilters?.filter(isOther),
+    charts: view.charts && chartsWithoutColumn(view.charts, id),
     includeColumns: view.includeColumns?.filter((other) => other !== id),
     excludeColumns: view.excludeColumns?.filter((other) => other !== id),
   });

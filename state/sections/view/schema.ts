@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { freeId, idOf, isRecord, valueAt } from '../../data/index.ts';
 import { choice, is, list, object } from '../../schema/index.ts';
 import { AGGREGATIONS, columnFields, entitiesShape } from '../entities/index.ts';
+import { CHART_TYPES } from './chart-types.ts';
 import { PREDICATE_IDS } from './filter-types.ts';
 
 const predicate = is.fields({ predicateId: v.picklist(PREDICATE_IDS) }, { inputs: is.savedValues });
@@ -37,6 +38,20 @@ const tableColumn = choice((column) =>
   valueAt(column, 'groupBy') === undefined ? reference : groupReference,
 );
 
+const chart = object(
+  {
+    id: is.id,
+    label: is.text,
+    type: is.oneOf(...CHART_TYPES),
+    x: is.id,
+    y: v.array(is.fields({ columnId: is.id }, { aggregation: is.oneOf(...AGGREGATIONS) })),
+    splitBy: is.id,
+    stacked: is.flag,
+    only: v.array(is.fields({ values: is.savedValues }, { columnId: is.id })),
+  },
+  { required: ['id', 'type', 'x'], whole: true },
+);
+
 const commonFields = {
   id: is.id,
   label: is.text,
@@ -57,6 +72,8 @@ const commonFields = {
   flashingCells: list(is.id),
   alerts: list(is.id),
   customSorts: list(is.id),
+  charts: list(chart),
+  chartsHeight: is.amount,
 };
 
 const tableView = object({ ...commonFields, columns: list(tableColumn) }, { required: ['id', 'columns'] });

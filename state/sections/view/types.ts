@@ -1,4 +1,5 @@
 import type { AggregationSetting, ColumnProps, Entities } from '../entities/index.ts';
+import type { Chart } from './chart-types.ts';
 import type { ColumnFilter, GridFilter, GroupFilter } from './filter-types.ts';
 
 /** A view's use of a defined column. */
@@ -95,6 +96,10 @@ export interface ViewBase<T = any> {
   alerts?: string[];
   /** Ids of the active custom sorts. */
   customSorts?: string[];
+  /** The charts that show under the grid, in order. */
+  charts?: Chart[];
+  /** The height of the panel of charts, in pixels. @default 300 */
+  chartsHeight?: number;
 }
 
 /** A view of rows, grouped or not. */

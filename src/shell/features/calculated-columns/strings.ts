@@ -42,5 +42,6 @@ export const CALCULATED_COLUMNS_STRINGS = defineStrings('calculatedColumns', {
     sort: 'Sort of',
     group: 'Groups of',
     pivot: 'Pivot',
+    chart: 'Chart',
   },
 });

@@ -29,6 +29,7 @@ export interface ColumnUser {
     | 'sort'
     | 'group'
     | 'pivot'
+    | 'chart'
     | 'styledCell'
     | 'flashingCell'
     | 'alert';

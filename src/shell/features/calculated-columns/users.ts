@@ -1,6 +1,12 @@
 import { check, ColumnSet } from '../../../../expressions/index.ts';
 import { getOwn } from '../../../../expressions/values/index.ts';
-import { getRules, listExpressions, resolveView, type AdaptableView } from '../../../../state/index.ts';
+import {
+  chartColumnIds,
+  getRules,
+  listExpressions,
+  resolveView,
+  type AdaptableView,
+} from '../../../../state/index.ts';
 import type { I18n } from '../../core/services/i18n.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { ShellStore } from '../../core/services/store.ts';
@@ -34,7 +40,7 @@ function findExpressionUsers(
   return users;
 }
 
-/** Finds the filters, sorts, groups and pivots of a view that name a column. Merely showing it does not count. */
+/** Finds the filters, sorts, groups, pivots and charts of a view that name a column. Merely showing it does not count. */
 function findViewUsers({ state }: ShellStore, view: AdaptableView, id: string): ColumnUser[] {
   const { label, columnFilters, columnSorting, groupBy, pivot } = resolveView(state.globalEntities, view);
   const namesColumn = ({ columnId }: { columnId: string }): boolean => columnId === id;
@@ -44,6 +50,7 @@ function findViewUsers({ state }: ShellStore, view: AdaptableView, id: string): 
   if (groupBy.includes(id)) kinds.push('group');
   if (pivot?.columns.some((column) => column.id === id) || pivot?.aggregations.some(namesColumn))
     kinds.push('pivot');
+  if (view.charts?.flatMap(chartColumnIds).includes(id)) kinds.push('chart');
   return kinds.map((kind) => ({ kind, id: view.id, label, viewId: view.id }));
 }
 

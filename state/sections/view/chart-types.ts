@@ -1,0 +1,43 @@
+import type { Aggregation } from '../entities/index.ts';
+import type { SavedValue } from '../rules/index.ts';
+
+export const CHART_TYPES = ['bar', 'line', 'area', 'pie', 'scatter', 'histogram'] as const;
+
+/** How a chart is drawn. */
+export type ChartType = (typeof CHART_TYPES)[number];
+
+/** One figure of a chart. */
+export interface ChartFigure {
+  /** The column that it reads. */
+  columnId: string;
+  /** A scatter draws single rows, and ignores it. @default the column's own, or else `sum` for numbers and `count` for others */
+  aggregation?: Aggregation;
+}
+
+/** Limits a chart to the rows that have one of some values. */
+export interface ChartRowList {
+  /** The column that holds the values. @default the primary key */
+  columnId?: string;
+  /** Null stands for the blank, and a date is ISO text. */
+  values: SavedValue[];
+}
+
+/** A chart of the rows that pass its view's filters. */
+export interface Chart {
+  /** Unique among the view's charts. */
+  id: string;
+  /** The chart's title. @default its figures and columns, such as "Revenue (sum) by Region" */
+  label?: string;
+  /** How it is drawn. */
+  type: ChartType;
+  /** The id of the column whose values are the categories. A histogram puts its numbers in bins. */
+  x: string;
+  /** With none, the chart counts rows. A pie shows the first alone, and a scatter needs one. */
+  y?: ChartFigure[];
+  /** The id of a column whose values make a series each. A pie ignores it. */
+  splitBy?: string;
+  /** Puts the series of a bar chart, an area chart or a histogram on top of each other. @default false */
+  stacked?: boolean;
+  /** A row must be in each of these lists. A chart of selected cells has them. @default all rows */
+  only?: ChartRowList[];
+}
