@@ -37,7 +37,10 @@ export type {
   DashboardState,
   DashboardTab,
   FlashingCell,
+  LabelledOption,
   LoadState,
+  OptionList,
+  OptionsParams,
   ParseState,
   PersistState,
   Predicate,
@@ -48,6 +51,7 @@ export type {
   StateDiffEntry,
   StyledCell,
   ThemeName,
+  ValidateParams,
   WidgetProps,
   WidgetState,
 } from '../state/index.ts';

@@ -4,9 +4,15 @@ import { idOf, indexById, isRecord, keysOf, objectFrom, valueAt } from '../data/
 import type { AdaptableState } from '../model/index.ts';
 import { DASHBOARD_SIDES } from '../sections/dashboard/index.ts';
 
+/** An option whose value JSON cannot hold makes its whole list code, since a label alone would be no option. */
+function isUnsavableOption(item: unknown): boolean {
+  const value = valueAt(item, 'value');
+  return typeof value === 'bigint' || value instanceof Date;
+}
+
 /** True for what JSON cannot hold, for a list of nodes, and for an object of nothing else, such as `components`. */
 function isCode(value: unknown): boolean {
-  if (Array.isArray(value)) return value.some(isCode);
+  if (Array.isArray(value)) return value.some((item) => isCode(item) || isUnsavableOption(item));
   if (isRecord(value)) {
     const children = Object.values(value);
     return children.length > 0 && children.every(isCode);

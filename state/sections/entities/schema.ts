@@ -2,6 +2,9 @@ import * as v from 'valibot';
 import { is, object, record } from '../../schema/index.ts';
 import { AGGREGATIONS, SHOW_AS } from './types.ts';
 
+const optionValue = v.union([is.text, is.number, is.flag, v.bigint(), v.date()]);
+const optionList = v.array(v.union([optionValue, is.fields({ value: optionValue, label: is.text })]));
+
 /** The shapes of `ColumnProps`. */
 export const columnFields = {
   aggregation: is.oneOf(...AGGREGATIONS, 'average', false),
@@ -19,7 +22,13 @@ export const columnFields = {
   renderValue: is.callback,
   aggregatable: is.flag,
   checkboxSelection: is.flag,
-  editable: is.flag,
+  editable: v.union([is.flag, is.callback]),
+  multiline: is.flag,
+  options: v.union(
+    [is.callback, optionList],
+    'Expected a list of values or of { value, label }, or a function',
+  ),
+  validate: is.callback,
   exportable: is.flag,
   filterable: is.flag,
   pivotable: is.flag,

@@ -65,6 +65,39 @@ export interface ColumnComponents {
   [part: string]: ComponentType<any> | undefined;
 }
 
+/** A value that a column's cells may hold. */
+export type OptionValue = string | number | boolean | bigint | Date;
+
+/** One of a column's `options`, with the text that stands for it. */
+export interface LabelledOption {
+  /** What the row holds. */
+  value: OptionValue;
+  /** What the user sees. */
+  label: string;
+}
+
+/** An array, read-only or not, of the values that a column's cells may hold, in the order in which its dropdown lists them. */
+export type OptionList = ArrayLike<OptionValue | LabelledOption>;
+
+/** What a column's `options` function receives. */
+export interface OptionsParams<T = any> {
+  /** The row that the options are for. */
+  data: T;
+  /** What the user has typed, or `''`. */
+  search: string;
+}
+
+/** What a column's `validate` receives. */
+export interface ValidateParams<T = any> {
+  /** What would be stored, read as the column's `dataType`. An emptied cell gives null, or `''` in a text column. */
+  value: any;
+  /** The row, with the other changes of the same paste or form. This cell still has its old value. */
+  data: T;
+}
+
+/** A message refuses a value, and so does `false`. Anything else accepts it. */
+export type ValidateResult = string | boolean | null | undefined | void;
+
 /** What can be set at every level: defaults, column types, a definition, and a view's reference. */
 export interface ColumnProps<T = any> {
   /** What group rows and totals show for the column. @default false */
@@ -77,8 +110,8 @@ export interface ColumnProps<T = any> {
   columnType?: string | string[] | null;
   /** Replacements for the column's parts. The levels merge by key. */
   components?: ColumnComponents;
-  /** Lets the user edit cells. It needs a `field` and no `expression`. @default false */
-  editable?: boolean;
+  /** Lets the user edit cells, or those of the rows that a function allows. It needs a `field` and no `expression`. @default false */
+  editable?: boolean | ((params: { data: T }) => boolean);
   /** Lets the column's values into exports. @default true */
   exportable?: boolean;
   /** Lets the user filter by the column. @default true */
@@ -91,6 +124,10 @@ export interface ColumnProps<T = any> {
   maxWidth?: number;
   /** In pixels. */
   minWidth?: number;
+  /** Edits a text column in a box of several lines. @default false */
+  multiline?: boolean;
+  /** The only values that edits may store. They are offered in a dropdown, and cells show their labels. */
+  options?: OptionList | ((params: OptionsParams<T>) => OptionList | Promise<OptionList>);
   /** Keeps the column in view at one side. `true` means `start`. @default false */
   pinned?: boolean | 'start' | 'end';
   /** Lets the user pivot by the column. @default true */
@@ -107,6 +144,8 @@ export interface ColumnProps<T = any> {
   showAs?: ShowAs | false;
   /** Lets the user sort by the column. @default true */
   sortable?: boolean;
+  /** Judges each new value, however it arrives. It gives a message, or a promise of one, to refuse the value. */
+  validate?: (params: ValidateParams<T>) => ValidateResult | Promise<ValidateResult>;
   /** A hidden column keeps its place in the view. @default true */
   visible?: boolean;
   /** The id of the column that holds the weights of a `weightedAvg`. */

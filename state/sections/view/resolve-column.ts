@@ -37,6 +37,8 @@ export interface ResolvedProps extends Flags, Omit<ColumnProps, keyof Flags | 'c
   aggregation: Aggregation | false;
   /** The side at which it stays in view. */
   pinned: false | 'start' | 'end';
+  /** The function that was given as `editable`, which is then true. It says which rows can be edited. */
+  isRowEditable?: Exclude<ColumnProps['editable'], boolean>;
 }
 
 /** A defined column as one view sees it. */
@@ -83,11 +85,13 @@ function resolveProps(
     sources.map((source) => getOwn(source?.columnTypeDefaults, type)),
   );
   const layered = [...defaults, ...types, ...levels].reduce<ColumnProps>(applyLevel, {});
-  const { columnType: _named, aggregation = false, pinned = false, ...props } = layered;
+  const { columnType: _named, aggregation = false, pinned = false, editable = false, ...props } = layered;
   return {
     ...FLAG_DEFAULTS,
     ...(!props.flex && view.columnDefaultWidth !== undefined && { width: view.columnDefaultWidth }),
     ...props,
+    ...(typeof editable === 'function' && { isRowEditable: editable }),
+    editable: editable !== false,
     id,
     label: props.label ?? id,
     columnTypes,
