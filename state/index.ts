@@ -7,6 +7,7 @@ export type * from './sections/dashboard/index.ts';
 export { DASHBOARD_SIDES, DEFAULT_DASHBOARD } from './sections/dashboard/index.ts';
 export type * from './sections/entities/index.ts';
 export { AGGREGATIONS, SHOW_AS } from './sections/entities/index.ts';
+export type * from './sections/formats/index.ts';
 export type * from './sections/grid/index.ts';
 export type * from './sections/quick-search/index.ts';
 export type * from './sections/rules/index.ts';

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { is, object, record } from '../../schema/index.ts';
+import { formatShape } from '../formats/index.ts';
 import { AGGREGATIONS, SHOW_AS } from './types.ts';
 
 const optionValue = v.union([is.text, is.number, is.flag, v.bigint(), v.date()]);
@@ -11,6 +12,7 @@ export const columnFields = {
   weightColumn: is.id,
   showAs: is.oneOf(...SHOW_AS, false),
   columnType: v.nullable(v.union([is.text, v.array(is.text)])),
+  format: v.lazy((format) => (format === false ? v.literal(false) : formatShape)),
   label: is.text,
   pinned: is.oneOf(true, false, 'start', 'end'),
   flex: is.amount,

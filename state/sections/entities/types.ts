@@ -1,5 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { DataType } from '../../../expressions/values/index.ts';
+import type { CellFormat } from '../formats/index.ts';
 
 export const AGGREGATIONS = [
   'sum',
@@ -118,6 +119,8 @@ export interface ColumnProps<T = any> {
   filterable?: boolean;
   /** A share of the spare width. It beats a `width` at the same or a lower level. */
   flex?: number;
+  /** How the column's values are shown, wherever they appear. A styled cell's format wins over it. `false` turns off a lower level's. */
+  format?: CellFormat | false;
   /** The header's text. @default the column's id */
   label?: string;
   /** In pixels. */

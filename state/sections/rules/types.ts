@@ -1,5 +1,6 @@
 import type { DataType } from '../../../expressions/values/index.ts';
-import type { CellFormat, CellStyle, CellVisual, SavedValue } from './style-types.ts';
+import type { CellFormat } from '../formats/index.ts';
+import type { CellStyle, CellVisual, SavedValue } from './style-types.ts';
 
 /** The cells that a rule covers: those of a column that any of the three lists names, or with no list the whole row. */
 export interface Scope {
