@@ -106,7 +106,9 @@ function findTombstones(shape: Shape | undefined, old: unknown, saved: unknown, 
 }
 
 /** The state as JSON. A column that only a run-time `valueGetter` defines could never load, so it is left out. */
-export function toSavedData(state: AdaptableState, defaults: AdaptableState): PlainObject {
+export function toSavedData(given: AdaptableState, defaults: AdaptableState): PlainObject {
+  const { drillDown, ...view } = given.view;
+  const state = drillDown ? { ...given, view } : given;
   const columns = state.globalEntities.availableColumns;
   const ids = Object.keys(columns);
   const loadableIds = ids.filter((id) => {

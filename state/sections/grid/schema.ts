@@ -6,4 +6,5 @@ export const gridShape = object({
   columnHeaderHeight: is.amount,
   zebraStripes: is.flag,
   renderColumnMenuIcon: is.oneOf('always', 'hover', 'never'),
+  groupStrip: is.oneOf('always', 'grouped', 'never'),
 });

@@ -20,4 +20,9 @@ export interface GridState {
    * @default 'hover'
    */
   renderColumnMenuIcon?: 'always' | 'hover' | 'never';
+  /**
+   * When the strip of group levels stands above the grid. With `grouped` it also shows while the fields panel is open.
+   * @default 'grouped'
+   */
+  groupStrip?: 'always' | 'grouped' | 'never';
 }

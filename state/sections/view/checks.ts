@@ -25,8 +25,13 @@ function checkView(
 }
 
 function checkIdIsFree(state: ViewContext, viewId: string): Refusal | undefined {
-  const isTaken = state.view.views.some(({ id }) => id === viewId);
+  const isTaken = !!findView(state.view, viewId);
   return isTaken ? refusal('duplicate', `There is already a view "${viewId}".`) : undefined;
+}
+
+/** A drill-down's view is not in the list of views, so it cannot be moved in it or deleted from it. */
+function checkIsListed(state: ViewContext, viewId = state.view.currentViewId): Refusal | undefined {
+  return state.view.views.some(({ id }) => id === viewId) ? undefined : missingView(viewId);
 }
 
 function checkKindStays(view: AdaptableView, next: { pivotColumns?: unknown }): Refusal | undefined {
@@ -63,7 +68,6 @@ function checkColumnChanges(
 }
 
 const needsOnlyItsView = isAnyOf(
-  viewActions.moveView,
   viewActions.setColumnFilter,
   viewActions.setGridFilter,
   viewActions.clearFilters,
@@ -83,6 +87,12 @@ export const VIEW_CHECKS: ActionCheck<ViewContext>[] = [
     needsOnlyItsView(action) ? checkView(state, action.payload.viewId) : undefined,
 
   check(viewActions.setActiveView, (state, viewId) => checkView(state, viewId)),
+
+  check(viewActions.moveView, (state, { viewId }) => checkIsListed(state, viewId)),
+
+  check(viewActions.deleteView, (state, viewId) => checkIsListed(state, String(viewId))),
+
+  check(viewActions.openDrillDown, (state, { id }) => checkIdIsFree(state, id)),
 
   check(viewActions.addView, (state, { view }) => checkIdIsFree(state, view.id)),
 

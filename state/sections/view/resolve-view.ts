@@ -66,6 +66,8 @@ export interface ResolvedView {
   gridFilter?: string;
   /** The group filters whose level is grouped by and whose column has a definition. */
   groupFilters: GroupFilter[];
+  /** Ids of the columns that quick search looks in, if the view names them. */
+  quickSearchColumns?: string[];
   /** Where the row of totals stands. */
   grandTotalRow: false | 'top' | 'bottom';
   /** The global fields and the view's own. */
@@ -120,6 +122,7 @@ export function resolveView(global: GlobalEntities, view: AdaptableView): Resolv
     groupFilters: (view.groupFilters ?? []).filter(
       (filter) => groupBy.includes(filter.groupBy) && filter.columnId in columnsById,
     ),
+    quickSearchColumns: view.quickSearchColumns?.filter((id) => id in columnsById),
     grandTotalRow: view.grandTotalRow ?? false,
     fields: { ...global.fields, ...own?.fields },
     namedQueries: { ...global.namedQueries, ...own?.namedQueries },

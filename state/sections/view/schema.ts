@@ -63,6 +63,7 @@ const commonFields = {
   columnDefaultWidth: is.amount,
   columnSorting: v.array(is.fields({ columnId: is.id, dir: is.oneOf('asc', 'desc') }, { absolute: is.flag })),
   singleColumnSort: is.flag,
+  quickSearchColumns: is.ids,
   groupsCollapsed: is.flag,
   columnFilters: list(columnFilter),
   gridFilter: is.expression,
@@ -118,7 +119,10 @@ const pivotView = object(
   },
 );
 
+const views = list(choice((view) => (valueAt(view, 'pivotColumns') === undefined ? tableView : pivotView)));
+
 export const viewShape = object({
   currentViewId: is.text,
-  views: list(choice((view) => (valueAt(view, 'pivotColumns') === undefined ? tableView : pivotView))),
+  views,
+  drillDown: object({ viewId: is.id, views }, { required: ['viewId', 'views'] }),
 });

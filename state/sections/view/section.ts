@@ -7,15 +7,14 @@ import { withoutColumn } from './references.ts';
 import { viewShape } from './schema.ts';
 import { addColumn, setGroupBy, viewActions, viewSlice } from './slice.ts';
 import type { ViewState } from './types.ts';
-import { withChangedView, type ViewContext } from './views.ts';
+import { mapViews, withChangedView, type ViewContext } from './views.ts';
 
 /** Another definition of the same id, private or global, keeps a view's references to the column alive. */
 function forgetDeletedColumn(state: ViewContext, { id, privateTo }: EntityAddress): ViewState {
-  const views = state.view.views.map((view) => {
+  return mapViews(state.view, (view) => {
     const isAffected = privateTo === undefined || privateTo === view.id;
     return isAffected && !findDefinition(state.globalEntities, view, id) ? withoutColumn(view, id) : view;
   });
-  return { ...state.view, views };
 }
 
 function reduceAcrossSlices(state: ViewContext, action: UnknownAction): ViewState {
@@ -57,6 +56,8 @@ export const viewSection = defineSection<ViewState, typeof viewActions, ViewCont
       problems.push(problemAt(['view', 'currentViewId'], `There is no view "${wantedId}"`));
     }
     const current = wanted ?? views.find(({ id }) => id === fallback?.view.currentViewId) ?? views[0];
-    return { ...section, views, currentViewId: current.id };
+    const { drillDown, ...saved } = { ...section, views, currentViewId: current.id };
+    const isDrilled = drillDown?.viewId === current.id && drillDown.views.length > 0;
+    return isDrilled ? { ...saved, drillDown } : saved;
   },
 });

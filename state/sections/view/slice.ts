@@ -12,7 +12,7 @@ import { withColumnChanges, withColumnOrder, withoutListedColumn, withPivotLevel
 import type { ColumnFilter } from './filter-types.ts';
 import { withoutOrphanedGroupFilters } from './references.ts';
 import type { AdaptableView, AdaptableViewTableCol, ViewChanges, ViewState } from './types.ts';
-import { findView, withChangedView } from './views.ts';
+import { findView, mapViews, withChangedView } from './views.ts';
 
 /** The payload of an action on one view, by default the current one. */
 type InView<Fields = unknown> = Fields & { viewId?: string };
@@ -60,7 +60,21 @@ export const viewSlice = createSlice({
   initialState,
   reducers: {
     setActiveView(state, action: PayloadAction<string>) {
-      state.currentViewId = action.payload;
+      const viewId = action.payload;
+      if (state.drillDown?.views.some(({ id }) => id === viewId)) return;
+      state.currentViewId = viewId;
+      delete state.drillDown;
+    },
+
+    /** Shows a view that is not saved in place of the one on screen, until it is closed or another view is chosen. */
+    openDrillDown(state, action: PayloadAction<AdaptableView>) {
+      state.drillDown ??= { viewId: state.currentViewId, views: [] };
+      state.drillDown.views.push(action.payload);
+    },
+
+    /** Returns to the view from which the last drill-down was opened. */
+    closeDrillDown(state) {
+      state.drillDown?.views.pop();
     },
 
     addView(state, action: PayloadAction<{ view: AdaptableView; activate?: boolean }>) {
@@ -154,8 +168,7 @@ export const viewSlice = createSlice({
       changeView(state, viewId, (view) => withRuleActive(view, kind, id, active)),
     );
     builder.addCase(deleteRule, (state, { payload: { kind, id } }) => {
-      const { views } = original(state) as ViewState;
-      state.views = views.map((view) => withRuleActive(view, kind, id, false));
+      return mapViews(original(state) as ViewState, (view) => withRuleActive(view, kind, id, false));
     });
   },
 });

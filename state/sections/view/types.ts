@@ -84,6 +84,8 @@ export interface ViewBase<T = any> {
   gridFilter?: GridFilter;
   /** Tests of the groups' figures. The rows of a group that fails one leave the view and its totals. */
   groupFilters?: GroupFilter[];
+  /** Ids of the columns that quick search looks in. @default the columns on show */
+  quickSearchColumns?: string[];
   /** Groups start closed. @default false, or true under `lazyLoad` */
   groupsCollapsed?: boolean;
   /** Where the row of totals stands. @default false */
@@ -131,12 +133,22 @@ export interface AdaptablePivotView<T = any> extends ViewBase<T> {
 /** A table view or a pivot view. A view never changes kind. */
 export type AdaptableView<T = any> = AdaptableTableView<T> | AdaptablePivotView<T>;
 
+/** The rows behind a figure, shown in place of a view. */
+export interface DrillDown<T = any> {
+  /** The view that it started from. It ends when another view becomes current. */
+  viewId: string;
+  /** One view for each time that the user has drilled down. The last is on screen. */
+  views: AdaptableView<T>[];
+}
+
 /** The `view` section of the state. */
 export interface ViewState<T = any> {
   /** The view on screen. Each tab keeps its own. */
   currentViewId: string;
   /** There is always at least one. */
   views: AdaptableView<T>[];
+  /** Present while the user looks at the rows behind a figure. It is never saved or exported. */
+  drillDown?: DrillDown<T>;
 }
 
 /** Properties to set on a view. An undefined value removes its property. */

@@ -30,9 +30,21 @@ export function aggregationId(column: PivotAggregationColumn): string {
   return column.id ?? column.columnId;
 }
 
-/** The view with this id, by default the current one. */
-export function findView(state: ViewState, viewId: string = state.currentViewId): AdaptableView | undefined {
-  return state.views.find(({ id }) => id === viewId);
+/** The view with this id. By default it is the one on screen, which is a drill-down's while there is one. */
+export function findView(state: ViewState, viewId?: string): AdaptableView | undefined {
+  const unsaved = state.drillDown?.views ?? [];
+  const wantedId = viewId ?? unsaved.at(-1)?.id ?? state.currentViewId;
+  const isWanted = ({ id }: AdaptableView): boolean => id === wantedId;
+  return state.views.find(isWanted) ?? unsaved.find(isWanted);
+}
+
+/** The section with each view, a drill-down's too, replaced by what `change` makes of it. */
+export function mapViews(state: ViewState, change: (view: AdaptableView) => AdaptableView): ViewState {
+  const { views, drillDown } = state;
+  const changed = { ...state, views: views.map(change) };
+  return drillDown
+    ? { ...changed, drillDown: { ...drillDown, views: drillDown.views.map(change) } }
+    : changed;
 }
 
 /** The section with one view, by default the current one, replaced by what `change` makes of it. */
@@ -42,5 +54,5 @@ export function withChangedView(
   change: (view: AdaptableView) => AdaptableView,
 ): ViewState {
   const target = findView(state, viewId);
-  return { ...state, views: state.views.map((view) => (view === target ? change(view) : view)) };
+  return mapViews(state, (view) => (view === target ? change(view) : view));
 }

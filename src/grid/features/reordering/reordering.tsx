@@ -7,7 +7,7 @@ import {
   type HeaderLook,
   type TablePart,
 } from '../../core/index.ts';
-import type { ReorderingCore } from './types.ts';
+import type { ColumnDrag, ReorderingCore } from './types.ts';
 
 /** How far the pointer moves before a press on a header is a drag and not a click. */
 const DRAG_DISTANCE = 5;
@@ -68,22 +68,30 @@ export class Reordering<T> implements TablePart<T> {
   onHeaderPointerDown(column: GridColumn<T>, event: PointerEvent): void {
     this.hasJustDropped = false;
     if (event.button !== 0 || !this.isDraggable(column)) return;
+    let point = { clientX: event.clientX, clientY: event.clientY };
+    const report = (phase: ColumnDrag['phase']): boolean =>
+      !!this.grid.props.onColumnDrag?.({ columnId: column.id, phase, ...point });
     followDrag(this.grid.viewport.element, {
-      move: ({ clientX }) => {
-        if (this.draggedId === undefined && Math.abs(clientX - event.clientX) < DRAG_DISTANCE) return;
+      move: ({ clientX, clientY }) => {
+        point = { clientX, clientY };
+        const isClaimed =
+          Math.hypot(clientX - event.clientX, clientY - event.clientY) >= DRAG_DISTANCE && report('move');
+        const hasStarted = this.draggedId !== undefined || Math.abs(clientX - event.clientX) >= DRAG_DISTANCE;
+        if (!hasStarted && !isClaimed) return;
         this.draggedId = column.id;
-        this.drop = this.findDrop(this.grid.viewport.getInlineOffset(clientX));
+        this.drop = isClaimed ? undefined : this.findDrop(this.grid.viewport.getInlineOffset(clientX));
         this.grid.view.invalidate();
       },
       idle: (pointer) => this.drop !== undefined && this.grid.viewport.scrollTowards(pointer, false),
       end: (completed) => {
         const { drop } = this;
-        if (!drop) return;
+        if (this.draggedId === undefined) return;
         this.hasJustDropped = true;
         this.draggedId = undefined;
         this.drop = undefined;
         this.grid.view.invalidate();
-        if (completed) this.move(column, drop.beside, drop.after);
+        const isClaimed = report(completed ? 'drop' : 'cancel');
+        if (completed && drop && !isClaimed) this.move(column, drop.beside, drop.after);
       },
     });
   }

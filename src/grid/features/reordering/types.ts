@@ -1,5 +1,17 @@
 import type { TableCorePick } from '../../core/index.ts';
 
+/** A moment in the drag of a header. */
+export interface ColumnDrag {
+  /** The column whose header is dragged. */
+  columnId: string;
+  /** Whether the pointer has moved, has been lifted, or the drag was broken off. */
+  phase: 'move' | 'drop' | 'cancel';
+  /** The pointer's distance from the window's left edge. */
+  clientX: number;
+  /** The pointer's distance from the window's top edge. */
+  clientY: number;
+}
+
 /** The props that govern moving columns. */
 export interface ReorderingProps {
   /** Whether the user can move columns. When given, it overrides each column's `defaultDraggable`. */
@@ -9,6 +21,8 @@ export interface ReorderingProps {
    * @default true
    */
   columnDefaultDraggable?: boolean;
+  /** Called as a header is dragged. Return true where the pointer is over a target of your own, and the column does not move. */
+  onColumnDrag?: (drag: ColumnDrag) => boolean | void;
 }
 
 declare module '../../core/types/extensions.ts' {

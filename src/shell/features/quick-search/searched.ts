@@ -12,8 +12,10 @@ export function createSearchPattern(text: string, { all = false } = {}): RegExp 
   return textPattern(text, { ignoreAccents: true, all });
 }
 
-/** The columns whose values are on show: as cells, as groups or as a pivot's headers. */
-export function searchedColumns({ columns, columnsById, groupBy, pivot }: ResolvedView): ResolvedColumn[] {
+/** The columns whose values are on show: as cells, as groups or as a pivot's headers. A view may name others. */
+export function searchedColumns(view: ResolvedView): ResolvedColumn[] {
+  const { columns, columnsById, groupBy, pivot, quickSearchColumns } = view;
+  if (quickSearchColumns) return quickSearchColumns.map((id) => columnsById[id]);
   const shown = columns.filter((column) => column.kind === 'data' && column.visible);
   const ids = [...groupBy, ...[...shown, ...(pivot?.columns ?? [])].map(({ id }) => id)];
   return [...new Set(ids)].map((id) => columnsById[id]);

@@ -52,7 +52,7 @@ function Editor({
   const nameError = viewNameError({ store, i18n }, name, oldName);
   const columnsAndValues = [...view.columns, ...(view.pivot?.aggregations ?? [])];
   const isEmpty = !columnsAndValues.some(({ visible }) => visible);
-  const edited = useShellState((state) => state.view.views.find(({ id }) => id === original.id));
+  const edited = useShellState((state) => (isCurrent ? getView(state) : undefined));
   const tabs = isPivotView(original) ? PIVOT_TABS : TABLE_TABS;
   const getTabTitle = (key: string): string =>
     key === 'columns' && view.pivot ? words.pivot : words[key as keyof typeof TABLE_TABS];

@@ -16,6 +16,7 @@ export function viewItems(
   const common = i18n.strings(COMMON_STRINGS);
   const menuWords = i18n.strings(SHARED_MENU_STRINGS);
   const viewWords = i18n.strings(VIEWS_STRINGS);
+  const { views } = store.state.view;
   const duplicate = (): void => {
     const copyLabel = freeViewName(store, viewWords.copyOf(label));
     store.dispatch(actions.cloneView({ viewId: id, id: newId('view'), label: copyLabel, activate: true }));
@@ -35,7 +36,7 @@ export function viewItems(
     {
       key: 'delete',
       label: `${common.delete}…`,
-      disabled: store.state.view.views.length === 1,
+      disabled: views.length === 1 || !views.some((view) => view.id === id),
       onAction: remove,
     },
   ];

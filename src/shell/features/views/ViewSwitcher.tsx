@@ -8,13 +8,14 @@ import { VIEWS_STRINGS } from './strings.ts';
 export function ViewSwitcher(): ReactNode {
   const words = useStrings(VIEWS_STRINGS);
   const { viewApi } = useFeature(ViewsContext);
-  const { views, currentViewId } = useShellState((state) => state.view);
+  const { views, currentViewId, drillDown } = useShellState((state) => state.view);
+  const unsaved = drillDown?.views.at(-1);
   return (
     <Select
       className="gs-view-switcher"
       aria-label={words.view}
-      value={currentViewId}
-      options={views.map(({ id, label = id }) => ({ value: id, label }))}
+      value={unsaved?.id ?? currentViewId}
+      options={[...views, ...(unsaved ? [unsaved] : [])].map(({ id, label = id }) => ({ value: id, label }))}
       onChange={viewApi.setActiveView}
     />
   );
