@@ -60,6 +60,7 @@ export {
   keyboardShortcuts,
   useInfiniteColumnEditor,
   type InfiniteTableEditParams,
+  type InfiniteTableEditResult,
 } from './features/editing/index.ts';
 export type { ScrollStopInfo } from './features/events/index.ts';
 export {

@@ -25,10 +25,10 @@ export type {
   ColumnUser,
 } from './features/calculated-columns/index.ts';
 export type { CellAddress, CellNotesApi } from './features/cell-notes/index.ts';
+export type { AdaptableChanges, AdaptableEdit } from './features/changes/index.ts';
 export type { AdaptableQLApi, ColumnApi, GridApi } from './features/columns/index.ts';
 export type { CustomSortApi } from './features/custom-sort/index.ts';
 export type { DashboardApi } from './features/dashboard/index.ts';
-export type { AdaptableEdit } from './features/editing/index.ts';
 export type { ExportApi, ExportFormat, ExportOptions, ExportScope } from './features/export/index.ts';
 export type { DataApi } from './features/feed/index.ts';
 export type { FilterApi } from './features/filters/index.ts';

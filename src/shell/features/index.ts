@@ -9,10 +9,11 @@ import {
 import { alertsFeature, type AlertsProps } from './alerts/index.ts';
 import { calculatedColumnsFeature } from './calculated-columns/index.ts';
 import { cellNotesFeature } from './cell-notes/index.ts';
+import { changesFeature, type ChangesProps } from './changes/index.ts';
 import { columnsFeature } from './columns/index.ts';
 import { customSortFeature } from './custom-sort/index.ts';
 import { dashboardFeature } from './dashboard/index.ts';
-import { editingFeature, type EditingProps } from './editing/index.ts';
+import { editingFeature } from './editing/index.ts';
 import { exportFeature } from './export/index.ts';
 import { expressionEditorFeature } from './expression-editor/index.ts';
 import { feedFeature, type FeedProps } from './feed/index.ts';
@@ -36,6 +37,7 @@ export const FEATURES = [
   alertsFeature,
   calculatedColumnsFeature,
   cellNotesFeature,
+  changesFeature,
   columnsFeature,
   customSortFeature,
   dashboardFeature,
@@ -64,7 +66,7 @@ type ListedFeature = (typeof FEATURES)[number];
 
 /** The props that features add to `Adaptable.Provider`. They are listed by hand, because some are generic. */
 export interface FeatureProps<T>
-  extends AlertsProps, EditingProps<T>, FeedProps, FiltersProps, RemoteProps<T> {}
+  extends AlertsProps, ChangesProps<T>, FeedProps, FiltersProps, RemoteProps<T> {}
 
 /** Reads and changes a shell. A call that would make the state invalid throws, and changes nothing. */
 export interface AdaptableApi extends ApiOf<ListedFeature> {

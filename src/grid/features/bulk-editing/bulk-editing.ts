@@ -1,23 +1,15 @@
 import type { KeyboardEvent } from 'react';
 import { isBlank, sameValue, toText } from '../../../../expressions/values/index.ts';
-import { defer, getUndoDirection } from '../../../base/index.ts';
+import { getUndoDirection } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
-import {
-  getColumnLabel,
-  isCommand,
-  rowKey,
-  type GridColumn,
-  type KeyVetoes,
-  type TablePart,
-} from '../../core/index.ts';
+import { isCommand, type GridColumn, type KeyVetoes, type TablePart } from '../../core/index.ts';
 import type { Area, CellSelection } from '../cell-selection/index.ts';
 import {
   accept,
   checkEditable,
   getEditParams,
   getCurrentRow,
-  holdsData,
-  persist,
+  prepare,
   getStoredValue,
   toError,
   type CellChange,
@@ -26,13 +18,12 @@ import {
 } from '../editing/index.ts';
 import type { Navigation } from '../navigation/index.ts';
 import { calculate, type Operation } from './arithmetic.ts';
+import { changeCells, type CellPlan } from './change-cells.ts';
 import { getFillDownEdits } from './fill.ts';
 import { EditSteps, type Reversal } from './history.ts';
 import type { BulkEditingCore, EditOutcome, InfiniteTableEditApi, Operand } from './types.ts';
 
 const MAX_CELLS = 250_000;
-/** How many cells are under way at once, between two chances for the page to paint. */
-const CELLS_AT_ONCE = 1000;
 
 /** A cell to change. `value` gives what is "typed" into it, and throws to refuse. Undefined leaves the cell alone. */
 export interface CellEdit<T> {
@@ -42,30 +33,14 @@ export interface CellEdit<T> {
   filledFrom?(): InfiniteTableEditParams<T>['filledFrom'];
 }
 
-/** A cell with its new value, why it cannot have one, or undefined if it is left alone. */
-type TypedCell<T> = InfiniteTableEditParams<T> | Error | undefined;
-
-type Cell<T> = Pick<CellEdit<T>, 'row' | 'column'>;
-
 interface Dependencies<T> {
   cellSelection: CellSelection<T>;
   editing: Editing<T>;
   navigation: Navigation<T>;
 }
 
-function hasNewValue<T>(cell: TypedCell<T>): cell is InfiniteTableEditParams<T> {
+function hasNewValue<T>(cell: CellPlan<T>): cell is InfiniteTableEditParams<T> {
   return cell !== undefined && !(cell instanceof Error);
-}
-
-function groupByRow<T>(edits: CellEdit<T>[]): Map<unknown, CellEdit<T>[]> {
-  const editsByRow = new Map<unknown, CellEdit<T>[]>();
-  for (const edit of edits) {
-    const key = rowKey(edit.row);
-    const editsOfRow = editsByRow.get(key) ?? [];
-    editsOfRow.push(edit);
-    editsByRow.set(key, editsOfRow);
-  }
-  return editsByRow;
 }
 
 /** Changing many cells in one gesture, and undoing edits. */
@@ -85,6 +60,7 @@ export class BulkEditing<T> implements TablePart<T> {
     redo: () => this.steps.travelEdits('redo'),
     canUndo: () => this.steps.hasEdit('undo'),
     canRedo: () => this.steps.hasEdit('redo'),
+    replaceKey: (oldKey, newKey) => this.steps.replaceKey(oldKey, newKey),
     subscribe: (listener) => this.steps.subscribe(listener),
   };
 
@@ -140,23 +116,14 @@ export class BulkEditing<T> implements TablePart<T> {
   /** Makes edits as one step of undo. `outsideCount` is the number of further cells that lie past the grid's edge. */
   edit(edits: CellEdit<T>[], outsideCount = 0): Promise<EditOutcome> {
     return this.steps.enqueue(async () => {
-      const editsByRow = groupByRow(edits);
-      const typedByRow = new Map<unknown, Promise<TypedCell<T>[]>>();
-      const { made, outcome } = await this.changeCells(edits, outsideCount, async (edit, row) => {
-        // All of a row's values are known before any is judged, since a check may compare them.
-        const key = rowKey(edit.row);
-        const editsOfRow = editsByRow.get(key) ?? [];
-        const typing =
-          typedByRow.get(key) ??
-          Promise.all(editsOfRow.map((each) => this.typeInto(row, each).catch(toError)));
-        typedByRow.set(key, typing);
-        const typedCells = await typing;
-        const typed = typedCells[editsOfRow.indexOf(edit)];
-        if (!hasNewValue(typed)) return typed;
-        const params = { ...typed, rowEdits: typedCells.filter(hasNewValue) };
-        const refusal = await accept(this.grid, params);
-        return refusal ?? persist(this.grid, params);
-      });
+      const planRow = (editsOfRow: CellEdit<T>[], row: Row<T>) => this.planEdits(editsOfRow, row);
+      const { made, outcome } = await changeCells(
+        this.grid,
+        this.features.editing,
+        edits,
+        planRow,
+        outsideCount,
+      );
       this.steps.record(made);
       return outcome;
     });
@@ -172,7 +139,20 @@ export class BulkEditing<T> implements TablePart<T> {
     return getEditParams(this.grid, row, this.grid.columns.byId.get(column.id) ?? column);
   }
 
-  private async typeInto(row: Row<T>, edit: CellEdit<T>): Promise<TypedCell<T>> {
+  /** All of a row's values are known before any is judged, since a check may compare them. */
+  private async planEdits(edits: CellEdit<T>[], row: Row<T>): Promise<CellPlan<T>[]> {
+    const typedCells = await Promise.all(edits.map((edit) => this.typeInto(row, edit).catch(toError)));
+    const rowEdits = typedCells.filter(hasNewValue);
+    const judge = async (typed: CellPlan<T>): Promise<CellPlan<T>> => {
+      if (!hasNewValue(typed)) return typed;
+      const params = { ...typed, rowEdits };
+      const refusal = await accept(this.grid, params);
+      return refusal ?? prepare(this.grid, params);
+    };
+    return Promise.all(typedCells.map((typed) => judge(typed).catch(toError)));
+  }
+
+  private async typeInto(row: Row<T>, edit: CellEdit<T>): Promise<CellPlan<T>> {
     const params = this.getParams(row, edit.column);
     const editable = await checkEditable(params);
     if (editable !== true) return editable || new Error(this.grid.strings.readOnly);
@@ -187,69 +167,26 @@ export class BulkEditing<T> implements TablePart<T> {
     );
   }
 
-  /** Puts back the values that cells had before `changes`. */
-  private async revert(changes: CellChange<T>[]): Promise<Reversal<T>> {
-    const { strings, data } = this.grid;
-    // A server's row that is not loaded now may be again, so its part of the step is kept.
-    const unstored = data.isLazy ? changes.filter(({ row }) => !getCurrentRow(this.grid, row)) : [];
-    const { made, outcome } = await this.changeCells(changes, 0, async (change, row) => {
-      const params = this.getParams(row, change.column);
-      const now = getStoredValue(params);
-      // A host's `persistEdit` may have stored the number that the typed text stands for.
-      const isAsEdited = sameValue(now, change.after) || toText(now) === toText(change.after);
-      if (!isAsEdited) return new Error(strings.changedSince);
-      if ((await checkEditable(params)) !== true) return new Error(strings.readOnly);
-      const stored = await persist(this.grid, {
-        ...params,
-        value: change.before,
-        initialValue: params.value,
-        isUndo: true,
-      });
-      if (stored instanceof Error) unstored.push(change);
-      return stored;
-    });
-    return { made, unstored, outcome };
+  private async planReversal(change: CellChange<T>, row: Row<T>): Promise<CellPlan<T>> {
+    const { strings } = this.grid;
+    const params = this.getParams(row, change.column);
+    const now = getStoredValue(params);
+    // A host's `persistEdit` may have stored the number that the typed text stands for.
+    const isAsEdited = sameValue(now, change.after) || toText(now) === toText(change.after);
+    if (!isAsEdited) return new Error(strings.changedSince);
+    if ((await checkEditable(params)) !== true) return new Error(strings.readOnly);
+    return { ...params, value: change.before, initialValue: params.value, isUndo: true };
   }
 
-  /** Runs `change` on each cell, a part at a time. It marks the cells that refuse, and tells the user of them. */
-  private async changeCells<C extends Cell<T>>(
-    cells: C[],
-    outsideCount: number,
-    change: (cell: C, currentRow: Row<T>) => Promise<CellChange<T> | Error | undefined>,
-  ): Promise<{ made: CellChange<T>[]; outcome: EditOutcome }> {
-    const { strings } = this.grid;
-    const made: CellChange<T>[] = [];
-    const refused: EditOutcome['refused'] = [];
-    let firstReason: string | undefined;
-    const changeOne = async (cell: C): Promise<CellChange<T> | Error | undefined> => {
-      if (!holdsData(cell.row)) return new Error(cell.row.selfLoaded ? strings.readOnly : strings.notLoaded);
-      const row = getCurrentRow(this.grid, cell.row);
-      if (!row) return new Error(this.grid.data.isLazy ? strings.notLoaded : strings.rowGone);
-      return change(cell, row);
-    };
-    this.features.editing.clearFailures();
-    for (let start = 0; start < cells.length; start += CELLS_AT_ONCE) {
-      if (start) await new Promise<void>(defer);
-      const part = cells.slice(start, start + CELLS_AT_ONCE);
-      const results = await Promise.all(part.map((cell) => changeOne(cell).catch(toError)));
-      for (const [index, result] of results.entries()) {
-        if (result instanceof Error) {
-          const { row, column } = part[index];
-          refused.push({ primaryKey: row.id, columnId: column.id, reason: result.message });
-          this.features.editing.markFailed(row, column.id, result);
-          firstReason ??= `${getColumnLabel(column)}: ${result.message}`;
-        } else if (result) {
-          made.push(result);
-        }
-      }
-    }
-    const refusedCount = refused.length + outsideCount;
-    if (refusedCount > 0) {
-      this.grid.notice.set(
-        strings.cellsRefused(made.length, refusedCount, firstReason ?? strings.outsideGrid),
-      );
-    }
-    this.grid.view.invalidate();
-    return { made, outcome: { changed: made.length, refused } };
+  /** Puts back the values that cells had before `recorded`. */
+  private async revert(recorded: CellChange<T>[]): Promise<Reversal<T>> {
+    const { grid } = this;
+    const changes = recorded.map((change) => this.steps.withCurrentKey(change));
+    // A server's row that is not loaded now may be again, so its part of the step is kept.
+    const unloaded = grid.data.isLazy ? changes.filter(({ row }) => !getCurrentRow(grid, row)) : [];
+    const planRow = (changesOfRow: CellChange<T>[], row: Row<T>) =>
+      Promise.all(changesOfRow.map((change) => this.planReversal(change, row).catch(toError)));
+    const { made, unstored, outcome } = await changeCells(grid, this.features.editing, changes, planRow);
+    return { made, unstored: [...unloaded, ...unstored], outcome };
   }
 }

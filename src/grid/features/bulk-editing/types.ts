@@ -36,6 +36,8 @@ export interface InfiniteTableEditApi {
   canUndo(): boolean;
   /** Whether there is an edit to redo. */
   canRedo(): boolean;
+  /** Says that a row has a new primary key, such as the one that a server gave it, so that undo still finds its edits. */
+  replaceKey(oldKey: unknown, newKey: unknown): void;
   /** Tells when `canUndo` or `canRedo` may have changed, and of each new step. Returns an unsubscribe function. */
   subscribe(listener: (event: 'edit' | 'undo' | 'redo') => void): () => void;
 }

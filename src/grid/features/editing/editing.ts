@@ -22,13 +22,13 @@ import type { Navigation } from '../navigation/index.ts';
 import { CellEditor } from './CellEditor.tsx';
 import { getDefaultValueToEdit } from './exact-numbers.ts';
 import { InputMethodTarget, startsComposition } from './input-method.ts';
+import { persist } from './persist.ts';
 import {
   accept,
   checkEditable,
   getEditParams,
   getCurrentRow,
   holdsData,
-  persist,
   toError,
   type CellChange,
 } from './steps.ts';
@@ -336,8 +336,23 @@ export class Editing<T> implements TablePart<T> {
 
   private async store(draft: Draft<T>, params: InfiniteTableEditParams<T>): Promise<void> {
     const result = await persist(this.grid, params);
-    if (result instanceof Error) this.fail(draft, result);
-    else this.storedEdits.emit(result);
+    if (!(result instanceof Error)) {
+      this.storedEdits.emit(result);
+      return;
+    }
+    this.fail(draft, result);
+    if (this.grid.props.reopenEditorOnPersistError) this.reopen(draft, result);
+  }
+
+  /** Brings back the editor of an edit that was not stored, unless the user is busy in another editor or elsewhere. */
+  private reopen(draft: Draft<T>, error: Error): void {
+    const { viewport, columns } = this.grid;
+    const hasFocus = viewport.element?.matches(':focus-within');
+    const isShown = getCurrentRow(this.grid, draft.row) && columns.byId.get(draft.column.id)?.computedVisible;
+    if (this.draft || !hasFocus || !isShown) return;
+    this.errors.get(rowKey(draft.row))?.delete(draft.column.id);
+    this.draft = { ...draft, error };
+    this.reveal(draft);
   }
 
   /** The message repeats what was typed, so that it is not lost with the editor. */

@@ -7,7 +7,8 @@ import type { EditingCore, InfiniteTableEditParams } from './types.ts';
  * put text in place of a BigInt or a Decimal-like object. A host that converts or stores edits itself gets the text.
  */
 function keepsNumberType<T>(grid: EditingCore<T>, { column, rawValue }: InfiniteTableEditParams<T>): boolean {
-  if (grid.props.persistEdit || column.getValueToPersist || typeof rawValue === 'number') return false;
+  const { persistEdit, persistEdits } = grid.props;
+  if (persistEdit || persistEdits || column.getValueToPersist || typeof rawValue === 'number') return false;
   const exact = toExactNumber(rawValue);
   if (typeof rawValue !== 'string') return !Number.isNaN(exact);
   return typeof exact === 'string' && (column as GridColumn<T>).valueType === 'number';

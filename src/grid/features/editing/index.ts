@@ -13,11 +13,11 @@ export {
   getEditParams,
   getCurrentRow,
   holdsData,
-  persist,
   getStoredValue,
   toError,
   type CellChange,
 } from './steps.ts';
+export { persistAll, prepare } from './persist.ts';
 export { keyboardShortcuts } from './instant-edit.ts';
 export type * from './types.ts';
 

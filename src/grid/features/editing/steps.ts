@@ -1,5 +1,5 @@
 import { errorText } from '../../../../expressions/values/index.ts';
-import { patchRow, type Row } from '../../../engine/index.ts';
+import type { Row } from '../../../engine/index.ts';
 import {
   callThen,
   getCellParams,
@@ -9,7 +9,6 @@ import {
   type GridColumn,
   type MaybePromise,
 } from '../../core/index.ts';
-import { getDefaultValueToPersist } from './exact-numbers.ts';
 import type { EditingCore, InfiniteTableEditParams } from './types.ts';
 
 /** A stored edit, as undo needs it. */
@@ -88,50 +87,4 @@ export function accept<T>(
     return undefined;
   };
   return callThen(() => (check ? check(params) : true), decide, refuse);
-}
-
-async function write<T>(
-  grid: EditingCore<T>,
-  { column: { field }, rowInfo, value }: InfiniteTableEditParams<T>,
-): Promise<void> {
-  const { data, rows, strings } = grid;
-  if (!field) throw new Error(strings.noField);
-  const at = toRowRef(rowInfo);
-  const old = rows.dataOf(at);
-  if (old === undefined) throw new Error(strings.rowGone);
-  const patch = { [field]: value } as Partial<T>;
-  if (data.getPrimaryKey(patchRow(old, patch)) !== data.getPrimaryKey(old)) throw new Error(strings.keyField);
-  const written = data.writes.add([{ type: 'update', at, patch }]);
-  // The user's own edit does not wait for a feed's batch. The cells of one gesture still share a render.
-  queueMicrotask(() => data.writes.flush());
-  await written;
-}
-
-/** Stores an accepted edit, and gives what changed or why nothing did. */
-export async function persist<T>(
-  grid: EditingCore<T>,
-  accepted: InfiniteTableEditParams<T>,
-): Promise<CellChange<T> | Error> {
-  const { getValueToPersist } = accepted.column;
-  let params = accepted;
-  try {
-    if (!accepted.isUndo) {
-      const value = getValueToPersist
-        ? await getValueToPersist(accepted)
-        : getDefaultValueToPersist(grid, accepted);
-      params = { ...accepted, value };
-    }
-    const result = await (grid.props.persistEdit ? grid.props.persistEdit(params) : write(grid, params));
-    if (result instanceof Error) throw result;
-  } catch (thrown) {
-    const error = toError(thrown);
-    grid.props.onEditPersistError?.({ ...params, error });
-    return error;
-  }
-  const { rowInfo: row, value } = params;
-  const column = params.column as GridColumn<T>;
-  const getStoredParams = (): InfiniteTableEditParams<T> =>
-    getEditParams(grid, getCurrentRow(grid, row) ?? row, column);
-  grid.props.onEditPersistSuccess?.({ ...params, ...getStoredParams(), value });
-  return { row, column, before: getStoredValue(params), after: value };
 }

@@ -41,6 +41,15 @@ export interface InfiniteTableEditParams<T> {
   dataSourceApi: DataSourceApi<T>;
 }
 
+/** What became of one edit: why it failed, the value that was stored in place of its own, or undefined for success. */
+export type InfiniteTableEditResult =
+  | Error
+  | {
+      /** The value that was stored. */
+      value: unknown;
+    }
+  | undefined;
+
 /** A step of an edit, which may answer later. */
 type Step<T, Result> = (params: InfiniteTableEditParams<T>) => MaybePromise<Result>;
 /** Hears of a step of an edit. */
@@ -72,6 +81,19 @@ export interface EditingProps<T> {
   keepEditorOnReject?: boolean;
   /** Stores an edit in place of `dataSourceApi.updateData`. Throwing, rejecting or giving an Error says that it failed. */
   persistEdit?: Step<T, unknown>;
+  /**
+   * Stores all the edits of one gesture, in place of `persistEdit`. Throwing, rejecting or giving an Error says that all
+   * failed. It may give a result for each edit.
+   */
+  persistEdits?: (
+    edits: InfiniteTableEditParams<T>[],
+  ) => MaybePromise<InfiniteTableEditResult[] | Error | void>;
+  /**
+   * Opens the editor again, with what was typed, when storing its edit fails. It does so only while the grid has the
+   * focus and no other editor is open.
+   * @default false
+   */
+  reopenEditorOnPersistError?: boolean;
   /** Called when an edit has been accepted, before it is stored. */
   onEditAccepted?: Report<T>;
   /** Called when an edit has been refused. */

@@ -3,21 +3,19 @@ import { defineFeature, type ColumnTransform } from '../../core/feature.ts';
 import type { TableProps } from '../../core/services/grid-types.ts';
 import { EditingContext } from './context.ts';
 import { toEditableColumn } from './editable-column.ts';
-import { createPersistEdit } from './store-edit.ts';
 import { EDITING_STRINGS } from './strings.ts';
 
-export type { AdaptableEdit, EditingProps } from './types.ts';
+export type { EditableColumn } from './editable-column.ts';
 
 function useEditableColumns(): ColumnTransform {
   return useFeature(EditingContext).transform;
 }
 
 function useEditStorage(props: TableProps): TableProps {
-  const { persistEdit } = useFeature(EditingContext);
-  return { ...props, keepEditorOnReject: true, persistEdit };
+  return { ...props, keepEditorOnReject: true };
 }
 
-/** Reads edits by their column's type, and stores them. */
+/** Reads edits by their column's type. */
 export const editingFeature = defineFeature({
   id: 'editing',
   uses: ['store', 'columnModel', 'dataSource', 'notifier', 'i18n', 'host'],
@@ -26,7 +24,7 @@ export const editingFeature = defineFeature({
   create(services) {
     const transform: ColumnTransform = (column, source) =>
       source.kind === 'data' && source.editable ? toEditableColumn(services, column, source) : column;
-    return { services: { transform, persistEdit: createPersistEdit(services) } };
+    return { services: { transform } };
   },
   columns: { stage: 'value', useTransform: useEditableColumns },
   useTableProps: useEditStorage,

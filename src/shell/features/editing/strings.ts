@@ -2,6 +2,4 @@ import { defineStrings } from '../../core/services/i18n.ts';
 
 export const EDITING_STRINGS = defineStrings('editing', {
   keyField: 'A primary key cannot be changed.',
-  changedMeanwhile: 'A newer value arrived meanwhile, and was kept.',
-  rowGone: 'Its row has been removed.',
 });

@@ -25,6 +25,6 @@ export async function renderShell(columnIds, props) {
     </Adaptable.Provider>,
   );
   await waitFor(() => expect(context).toBeDefined());
-  const { adaptableApi: api, infiniteApi } = context;
-  return { api, infiniteApi, row: (id) => api.gridApi.getRowDataByPrimaryKey(id) };
+  const { adaptableApi: api, infiniteApi, dataSourceApi } = context;
+  return { api, infiniteApi, dataSourceApi, row: (id) => api.gridApi.getRowDataByPrimaryKey(id) };
 }
