@@ -34,12 +34,19 @@ function unitsAt({ units, scale }: Decimal, largerScale: number): bigint {
   return largerScale === scale ? units : units * 10n ** BigInt(largerScale - scale);
 }
 
-/** Rounds to at most `decimals` decimals. A half goes away from zero. */
-export function roundDecimal(decimal: Decimal, decimals: number): Decimal {
+/** A way to round, by its name in `Intl.NumberFormat`. `halfExpand` goes to the nearest, and a half away from zero. */
+export type Rounding = 'halfExpand' | 'trunc' | 'floor' | 'ceil';
+
+/** Rounds to at most `decimals` decimals. */
+export function roundDecimal(decimal: Decimal, decimals: number, rounding: Rounding = 'halfExpand'): Decimal {
   if (decimal.scale <= decimals) return decimal;
   const divisor = 10n ** BigInt(decimal.scale - decimals);
-  const half = decimal.units < 0n ? -divisor / 2n : divisor / 2n;
-  return { units: (decimal.units + half) / divisor, scale: decimals };
+  const isNegative = decimal.units < 0n;
+  // Division rounds toward zero, so the other ways first move the number away from it.
+  const isAwayFromZero = rounding === (isNegative ? 'floor' : 'ceil');
+  let shift = isAwayFromZero ? divisor - 1n : 0n;
+  if (rounding === 'halfExpand') shift = divisor / 2n;
+  return { units: (decimal.units + (isNegative ? -shift : shift)) / divisor, scale: decimals };
 }
 
 export function addDecimals(a: Decimal, b: Decimal): Decimal {

@@ -17,6 +17,7 @@ export {
   printDecimal,
   roundDecimal,
   type Decimal,
+  type Rounding,
 } from './decimal.ts';
 export { errorText, toText } from './display.ts';
 export { getOwn, isDeepEqual, isPlainObject, type EqualityRule, type PlainObject } from './equality.ts';

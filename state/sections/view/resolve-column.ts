@@ -8,6 +8,7 @@ import {
   type ColumnProps,
   type GlobalEntities,
 } from '../entities/index.ts';
+import type { NumberFormat } from '../formats/index.ts';
 import type { AdaptableView, GroupColumnReference } from './types.ts';
 
 const FLAG_DEFAULTS = {
@@ -48,6 +49,8 @@ export interface ResolvedColumn
   kind: 'data';
   /** It is defined in the view's `privateEntities`. */
   isPrivate: boolean;
+  /** The format that was given for its count, share or rank, which are not in the unit of its values. */
+  figureFormat?: NumberFormat;
 }
 
 /** A group column, with only the levels that have a definition. */
@@ -100,6 +103,22 @@ function resolveProps(
   };
 }
 
+/**
+ * The format of a level that also asks for a share or a rank, or for a pivot's count. Money is never meant for those: it
+ * was there before the user picked the figure.
+ */
+function figureFormatOf(level: ColumnProps | undefined): NumberFormat | undefined {
+  if (!level?.format || level.format.cellFormatType !== 'number') return undefined;
+  const { format, showAs, aggregation } = level;
+  const isShare = !!showAs && showAs.startsWith('percentOf');
+  const isPivotCount = 'columnId' in level && (aggregation === 'count' || aggregation === 'distinct');
+  const isMoney =
+    format.style === 'currency' || !!format.currency || /\p{Sc}/u.test(`${format.prefix}${format.suffix}`);
+  if (isMoney || (isShare && format.style === 'compact')) return undefined;
+  if (isShare) return format;
+  return (showAs === 'rank' || isPivotCount) && format.style !== 'percent' ? format : undefined;
+}
+
 /** A column as `view` sees it, with `overrides` on top. Undefined if it has no definition. */
 export function resolveColumn(
   global: GlobalEntities,
@@ -110,7 +129,13 @@ export function resolveColumn(
   const definition = findDefinition(global, view, id);
   if (!definition) return undefined;
   const { dataType, field, valueGetter, expression } = definition;
-  const props = resolveProps(id, global, view, [definition, overrides]);
+  const levels = [definition, overrides];
+  const figureFormat =
+    figureFormatOf(overrides) ?? (overrides?.showAs ? undefined : figureFormatOf(definition));
+  const valueLevels = levels.map((level) =>
+    figureFormatOf(level) ? { ...level, format: undefined } : level,
+  );
+  const props = resolveProps(id, global, view, valueLevels);
   const isPrivate = !!getOwn(view.privateEntities?.availableColumns, id);
   return patch<ResolvedColumn>(
     { ...props, kind: 'data', dataType, isPrivate },
@@ -118,6 +143,7 @@ export function resolveColumn(
       field,
       valueGetter,
       expression,
+      figureFormat,
       // An edit needs a field to go into.
       editable: props.editable && field !== undefined && expression === undefined,
       aggregation: props.aggregation === 'expression' && expression === undefined ? false : props.aggregation,

@@ -4,6 +4,7 @@ import type { GridState, ResolvedColumn, ResolvedView } from '../../../../state/
 import { Memo, memoizeByKey } from '../../../base/index.ts';
 import type { InfiniteTableColumnCellContextType } from '../../../grid/index.ts';
 import type { ColumnTransform } from '../feature.ts';
+import { cellFormatterOf } from '../formats/index.ts';
 import type { GridColumn, RowData, ShellColumn } from '../services/grid-types.ts';
 import type { I18n } from '../services/i18n.ts';
 import { AGGREGATION_STRINGS, COMMON_STRINGS } from '../services/strings.ts';
@@ -85,6 +86,7 @@ function baseColumn(
     defaultSortable: column.sortable,
     resizable: column.resizable,
     renderHeader: column.renderHeader,
+    valueFormatter: column.kind === 'data' ? cellFormatterOf(column, locale) : undefined,
     // A group row has nothing to render in a column with no aggregate.
     renderValue:
       renderValue &&

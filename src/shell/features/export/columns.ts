@@ -3,7 +3,7 @@ import type { ResolvedColumn } from '../../../../state/index.ts';
 import { headerOf } from '../../core/view-grid/columns.tsx';
 import { groupSlotsOf, type GroupSlot } from '../../core/view-grid/query.ts';
 import type { Snapshot } from '../remote/index.ts';
-import { columnFormatOf } from '../styled-cells/index.ts';
+import { columnFormatOf } from '../../core/formats/index.ts';
 import { excelLookOf, keyWriterOf } from './formats.ts';
 import type { Line, PivotKey } from './lines.ts';
 import { resultColumns } from './pivot-columns.ts';

@@ -1,18 +1,14 @@
-import { BLANK_LABEL, type DataType } from '../../../../expressions/values/index.ts';
+import { BLANK_LABEL } from '../../../../expressions/values/index.ts';
 import type { ResolvedColumn, SavedValue } from '../../../../state/index.ts';
 import { runSliced } from '../../../base/index.ts';
+import { columnFormatterOf } from '../../core/formats/index.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
 import { GRID_STRINGS } from '../../core/services/strings.ts';
 import type { ColumnCells, DistinctValue } from './distinct-values.ts';
 import { inputText } from './typed.ts';
 
-type ValueServices = Services<'dataSource' | 'columnModel' | 'i18n'>;
-
-/** Returns the format of a column's values, if it has one. A format returns undefined for a value that it does not fit. */
-export type FormatSource = (
-  column: ResolvedColumn,
-) => ((value: unknown, type: DataType) => string | undefined) | undefined;
+type ValueServices = Services<'store' | 'dataSource' | 'columnModel' | 'i18n'>;
 
 interface ReadOptions {
   /** Whether to read all rows, or those that pass the filters other than the column's own. */
@@ -23,26 +19,20 @@ interface ReadOptions {
 /** The values that a column holds in the loaded rows, for every list of them. */
 export class ColumnValues {
   private readonly services: ValueServices;
-  private findFormat?: FormatSource;
 
   constructor(services: ValueServices) {
     this.services = services;
   }
 
-  /** The feature that formats cells calls it from its `create`. */
-  setFormatSource(findFormat: FormatSource): void {
-    this.findFormat = findFormat;
-  }
-
   /** Returns a function that writes a value's key as the column's cells show it. */
   createLabeller(column: ResolvedColumn): (key: SavedValue) => string {
-    const { i18n } = this.services;
+    const { store, i18n } = this.services;
     const { dataType } = column;
-    const format = this.findFormat?.(column);
+    const format = columnFormatterOf(store.rules, column, 'data', i18n.locale);
     const blankLabel = i18n.strings(GRID_STRINGS).blank ?? BLANK_LABEL;
     return (key) => {
       if (key === null) return blankLabel;
-      return format?.(key, dataType) ?? inputText(key, dataType, i18n.locale);
+      return format?.(key) ?? inputText(key, dataType, i18n.locale);
     };
   }
 

@@ -2,11 +2,12 @@ import type { CSSProperties } from 'react';
 import { matchesScope } from '../../../../state/index.ts';
 import type { Unsubscribe } from '../../../base/index.ts';
 import { FlashTracker, getFlashDirection, type Flash, type FlashDirection } from '../../../grid/index.ts';
+import { kindOfCell } from '../../core/formats/index.ts';
 import { extendColumn } from '../../core/extend-column.ts';
 import type { ColumnTransform } from '../../core/feature.ts';
 import type { RowData, ShellColumn } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
-import { changeIn, columnsIn, kindOfCell, type Cell, type LiveRule } from '../rules/index.ts';
+import { changeIn, columnsIn, type Cell, type LiveRule } from '../rules/index.ts';
 import { DEFAULT_DURATION_MS, flashStyle } from './styles.ts';
 
 type FlashRule = LiveRule<'flashingCell'>;

@@ -1,7 +1,8 @@
 import type { CompiledExpression } from '../../../../expressions/index.ts';
 import { sameValue } from '../../../../expressions/values/index.ts';
-import { matchesScope, type CellKind, type Rule, type Scope } from '../../../../state/index.ts';
+import { matchesScope, type Rule, type Scope } from '../../../../state/index.ts';
 import type { InfiniteTableCellParams } from '../../../grid/index.ts';
+import { isCount } from '../../core/formats/index.ts';
 import type { ColumnModel } from '../../core/services/column-model.ts';
 import type { RowData, ShellColumn } from '../../core/services/grid-types.ts';
 import type { ShellStore } from '../../core/services/store.ts';
@@ -11,23 +12,8 @@ export type Cell = InfiniteTableCellParams<RowData>;
 /** A condition with nothing typed is no condition. */
 export const conditionOf = (rule: Rule): string | undefined => rule.condition?.expression.trim() || undefined;
 
-/** A count is not in the unit of what it counts. */
-export const isCount = ({ aggregation }: ShellColumn): boolean =>
-  aggregation === 'count' || aggregation === 'distinct';
-
 const pivotKeysOf = (cell: Cell): unknown[] | undefined =>
   (cell.column as { pivotGroupKeys?: unknown[] }).pivotGroupKeys;
-
-/** A column's steps also run in the group column, for the keys of its level. */
-export function kindOfCell(source: ShellColumn, cell: Cell): CellKind {
-  if ('columnId' in source) return 'aggregate';
-  if (!cell.isGroupRow) return 'data';
-  const isKey =
-    source.kind === 'group' ||
-    cell.column.id !== source.id ||
-    (!source.aggregation && cell.rawValue !== undefined);
-  return isKey ? 'group' : 'aggregate';
-}
 
 /** What a column stands for in a group row: its key or its aggregate. Undefined if it has neither. */
 function groupValue(store: ShellStore, cell: Cell, columnId: string): unknown {

@@ -1,16 +1,7 @@
 import { defineFeature } from '../../core/feature.ts';
 import { RULE_STRINGS } from './strings.ts';
 
-export {
-  type Cell,
-  changeIn,
-  columnsIn,
-  conditionOf,
-  holdsAt,
-  isCount,
-  kindOfCell,
-  isScopeOfColumn,
-} from './cells.ts';
+export { type Cell, changeIn, columnsIn, conditionOf, holdsAt, isScopeOfColumn } from './cells.ts';
 export {
   type Kind,
   type LiveRule,

@@ -6,7 +6,7 @@ import { Field } from '../../ui/Field.tsx';
 import { NumberInput, TextInput } from '../../ui/inputs.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { optionsOf } from '../rule-editor/index.ts';
-import { DEFAULT_DATE_PATTERN } from './date-pattern.ts';
+import { DEFAULT_DATE_PATTERN } from '../../core/formats/index.ts';
 import { STYLED_CELLS_STRINGS } from './strings.ts';
 
 /** What the user starts from on choosing a type. */

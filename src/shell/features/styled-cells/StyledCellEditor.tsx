@@ -10,7 +10,7 @@ import { Tabs } from '../../ui/Tabs.tsx';
 import { optionsOf, RuleEditor, StyleFields, tidy, useDraft, type RuleTarget } from '../rule-editor/index.ts';
 import { toCss } from '../rules/index.ts';
 import { FormatFields } from './FormatFields.tsx';
-import { formatterOf } from './formats.ts';
+import { formatterOf } from '../../core/formats/index.ts';
 import { barStyle, renderBadge, renderSparkline, scaleStyle } from './looks.tsx';
 import { isMeasured, type Range } from './ranges.ts';
 import { STYLED_CELLS_STRINGS } from './strings.ts';

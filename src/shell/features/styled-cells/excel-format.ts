@@ -1,6 +1,5 @@
 import type { CellFormat, NumberFormat } from '../../../../state/index.ts';
-import { DEFAULT_DATE_PATTERN, partsOf } from './date-pattern.ts';
-import { fractionDigitsOf } from './formats.ts';
+import { DEFAULT_DATE_PATTERN, fractionDigitsOf, partsOf } from '../../core/formats/index.ts';
 
 const quoted = (text: string): string => text && `"${text.replaceAll('"', '"\\""')}"`;
 

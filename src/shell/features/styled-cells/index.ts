@@ -4,24 +4,19 @@ import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
 import { defineFeature } from '../../core/feature.ts';
 import type { ColumnMenuTarget } from '../../core/menus.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
-import { filtersFeature } from '../filters/index.ts';
 import { remoteFeature } from '../remote/index.ts';
 import { isScopeOfColumn, rulesFeature } from '../rules/index.ts';
 import { settingsFeature } from '../settings/index.ts';
 import { createStyledCellsApi } from './api.ts';
-import { columnFormatOf } from './column-format.ts';
 import { StyledCellsContext } from './context.ts';
 import { styledCellDialog } from './dialogs.ts';
-import { formatterOf } from './formats.ts';
 import { StyledCellsEffects, useCellStyles, useColumnsInView, usePivotKeyFormats } from './hooks.ts';
 import { ValueRanges } from './ranges.ts';
 import { STYLED_CELLS_STRINGS } from './strings.ts';
 import type { StyledCellsApis } from './types.ts';
 
 export type { StyledCellsApi } from './types.ts';
-export { columnFormatOf } from './column-format.ts';
 export { excelCodeOf } from './excel-format.ts';
-export { formatterOf } from './formats.ts';
 export { formatCellValue } from './value-text.ts';
 
 const loadSettings = () => import('./settings.tsx');
@@ -30,15 +25,11 @@ const loadSettings = () => import('./settings.tsx');
 export const styledCellsFeature = defineFeature({
   id: 'styled-cells',
   uses: ['store', 'columnModel', 'refresher', 'gridRef', 'dialogs', 'notifier', 'i18n'],
-  requires: [filtersFeature, remoteFeature, rulesFeature, settingsFeature],
+  requires: [remoteFeature, rulesFeature, settingsFeature],
   strings: STYLED_CELLS_STRINGS,
   context: StyledCellsContext,
   create(services) {
     const { store, dialogs, i18n } = services;
-    services.columnValues.setFormatSource((column) => {
-      const format = columnFormatOf(store.rules, column, 'data');
-      return format && formatterOf(format, i18n.locale);
-    });
 
     function items({ column }: ColumnMenuTarget): InfiniteTableMenuItem[] {
       if (column.kind !== 'data') return [];

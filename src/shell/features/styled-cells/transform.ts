@@ -1,19 +1,27 @@
 import type { CSSProperties } from 'react';
-import { isRowScope, matchesScope, type CellStyle } from '../../../../state/index.ts';
+import { isRowScope, matchesScope, type CellKind, type CellStyle } from '../../../../state/index.ts';
 import { extendColumn } from '../../core/extend-column.ts';
 import type { ColumnTransform } from '../../core/feature.ts';
 import type { ShellColumn } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
-import { holdsAt, isCount, kindOfCell, toCss, type Cell, type LiveRule } from '../rules/index.ts';
-import { formatterOf, type Formatter } from './formats.ts';
+import { holdsAt, toCss, type Cell, type LiveRule } from '../rules/index.ts';
+import {
+  figureOf,
+  formatterOf,
+  kindOfCell,
+  ruleFormatFits,
+  type Formatter,
+} from '../../core/formats/index.ts';
 import type { ValueRanges } from './ranges.ts';
 import type * as Visuals from './visuals.tsx';
 
 type StyledRule = LiveRule<'styledCell'>;
 
-function suitsColumn({ format, scope }: StyledRule, column: ShellColumn): boolean {
+const CELL_KINDS = ['data', 'aggregate', 'group'] as const;
+
+function formatFits(rule: StyledRule, column: ShellColumn, kind: CellKind): boolean {
   // A group column's own formatter would displace those of its levels, so a rule for the whole row gives it none.
-  return column.kind === 'data' ? format?.cellFormatType === column.dataType : !isRowScope(scope);
+  return column.kind === 'data' ? ruleFormatFits(rule, column, kind) : !isRowScope(rule.scope);
 }
 
 /**
@@ -38,11 +46,19 @@ export function styledTransform(
   }
 
   return (column, source) => {
-    const dataType = source.kind === 'data' ? source.dataType : undefined;
     const ownRules = rules.filter(({ scope }) => matchesScope(scope, source));
-    const ownFormats = formats.filter(({ rule }) => ownRules.includes(rule) && suitsColumn(rule, source));
+    const ownFormats = formats.filter(
+      ({ rule }) =>
+        ownRules.includes(rule) &&
+        CELL_KINDS.some((kind) => formatFits(rule, source, kind) || isSeparated(rule, kind)),
+    );
     const ownStyles = ownRules.filter((rule) => rule.style);
-    const showsCount = (cell: Cell): boolean => isCount(source) && kindOfCell(source, cell) === 'aggregate';
+
+    /** Whether the rule formats the values that a count stands beside. */
+    function isSeparated({ format }: StyledRule, kind: CellKind): boolean {
+      if (source.kind !== 'data' || source.figureFormat) return false;
+      return format?.cellFormatType === source.dataType && figureOf(source, kind) === 'count';
+    }
 
     function applies({ scope, test }: StyledRule, cell: Cell): boolean {
       if (!matchesScope(scope, source, kindOfCell(source, cell))) return false;
@@ -50,10 +66,12 @@ export function styledTransform(
     }
 
     function valueFormatter(cell: Cell): unknown {
-      const format = ownFormats.findLast(({ rule }) => applies(rule, cell));
-      if (!format) return cell.value;
-      const text = showsCount(cell) ? formatCount(cell.rawValue) : format.write(cell.rawValue, dataType);
-      return text ?? cell.value;
+      const kind = kindOfCell(source, cell);
+      const format = ownFormats.findLast(({ rule }) => formatFits(rule, source, kind) && applies(rule, cell));
+      const type = source.kind === 'data' ? format?.rule.format?.cellFormatType : undefined;
+      if (format) return format.write(cell.rawValue, type) ?? cell.value;
+      const needsSeparators = ownFormats.some(({ rule }) => isSeparated(rule, kind) && applies(rule, cell));
+      return (needsSeparators ? formatCount(cell.rawValue) : undefined) ?? cell.value;
     }
 
     function style(cell: Cell): CSSProperties | undefined {
@@ -69,6 +87,7 @@ export function styledTransform(
       style: ownStyles.length ? style : undefined,
     });
     if (!visuals || source.kind !== 'data') return extended;
+    const showsCount = (cell: Cell): boolean => figureOf(source, kindOfCell(source, cell)) === 'count';
     const visualApplies = (rule: StyledRule, cell: Cell): boolean => !showsCount(cell) && applies(rule, cell);
     return visuals.withVisuals(services, extended, source, ownRules, visualApplies);
   };

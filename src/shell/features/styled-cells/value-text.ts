@@ -9,7 +9,7 @@ import {
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
 import { compileCondition } from '../rules/index.ts';
-import { formatterOf } from './formats.ts';
+import { formatterOf, ownFormatOf, ruleFormatFits } from '../../core/formats/index.ts';
 
 /** Shows a column's value outside its cell. Conditions are tested on `data`, or without it on the value as a group's key. */
 export type ValueWriter = (value: unknown, data?: RowData) => string;
@@ -27,17 +27,20 @@ function holds(test: CompiledExpression, columnId: string, value: unknown, data?
   }
 }
 
-/** Writes a column's values in the last of the rules' formats that applies, or else as a cell with no format does. */
+/** Writes a column's values in the last of the rules' formats that applies, or else in its own, or else plainly. */
 export function valueWriterOf(
   rules: readonly Rule[],
   column: ResolvedColumn,
   kind: CellKind,
   locale?: string,
 ): ValueWriter {
-  const formats = rules.flatMap(({ format, scope, test }) =>
-    format?.cellFormatType === column.dataType && matchesScope(scope, column, kind)
-      ? { test, write: formatterOf(format, locale) }
-      : [],
+  const own = ownFormatOf(column, kind);
+  const candidates = [
+    { format: own, test: undefined },
+    ...rules.filter((rule) => ruleFormatFits(rule, column, kind)),
+  ];
+  const formats = candidates.flatMap(({ format, test }) =>
+    format ? { test, write: formatterOf(format, locale) } : [],
   );
   return (value, data) => {
     const format = formats.findLast(({ test }) => !test || holds(test, column.id, value, data));

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { readValue } from '../../../../expressions/values/index.ts';
 import { ShellRuntime } from '../../../../src/shell/provider/runtime.ts';
-import { columnFormatOf, excelCodeOf } from '../../../../src/shell/features/styled-cells/index.ts';
-import { formatterOf } from '../../../../src/shell/features/styled-cells/formats.ts';
+import { excelCodeOf } from '../../../../src/shell/features/styled-cells/index.ts';
+import { columnFormatOf, formatterOf } from '../../../../src/shell/core/formats/index.ts';
 import { stateWith } from '../../support/fixture.ts';
 
 test.each([

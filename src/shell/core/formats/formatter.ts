@@ -3,8 +3,6 @@ import type { CellFormat, DateFormat, TextFormat } from '../../../../state/index
 import { dateWriter, DEFAULT_DATE_PATTERN } from './date-pattern.ts';
 import { numberWriter } from './number-format.ts';
 
-export { fractionDigitsOf } from './number-format.ts';
-
 /** Returns undefined for a blank, and for a value of another kind than the format's. */
 export type Formatter = (value: unknown, type?: DataType) => string | undefined;
 
