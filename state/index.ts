@@ -6,7 +6,7 @@ export type * from './sections/config/index.ts';
 export type * from './sections/dashboard/index.ts';
 export { DASHBOARD_SIDES, DEFAULT_DASHBOARD } from './sections/dashboard/index.ts';
 export type * from './sections/entities/index.ts';
-export { AGGREGATIONS, SHOW_AS } from './sections/entities/index.ts';
+export { AGGREGATIONS, findDefinition, SHOW_AS } from './sections/entities/index.ts';
 export type * from './sections/formats/index.ts';
 export type * from './sections/grid/index.ts';
 export type * from './sections/quick-search/index.ts';
@@ -44,6 +44,7 @@ export {
   drafts,
   selectCommitted,
   selectIsSettled,
+  selectLasting,
   selectState,
   type AdaptableStore,
   type RootState,
@@ -55,8 +56,10 @@ export {
   exportView,
   getStateDiff,
   importJson,
+  keepForbidden,
   MAX_STATE_SIZE,
   type ImportResult,
+  type MayEdit,
   type ReferencesOf,
   type SavedState,
   type StateDiffEntry,

@@ -12,6 +12,7 @@ import { childShape, isGroup, mergeByShape, type Shape } from '../schema/index.t
 import { abridge, expand } from './abridge.ts';
 import { withCode, withoutCode } from './code.ts';
 import { ABRIDGED_DEFAULTS_FORMAT, WHOLE_DEFAULTS_FORMAT } from './json.ts';
+import { withReadOnlyOf } from './read-only.ts';
 
 /** What is stored: the user's state as plain JSON, and what is needed to merge it later. Store it whole. */
 export interface SavedState extends AdaptableUserState {
@@ -65,12 +66,14 @@ export function loadDocument(document: PlainObject, defaults: AdaptableState): L
   const saved = share(today, content);
 
   if (document.version === undefined || !isRecord(document.defaults)) {
-    const unchecked = overlay(STATE_SHAPE, today, saved) as PlainObject;
+    const unchecked = withReadOnlyOf(today, overlay(STATE_SHAPE, today, saved) as PlainObject);
     return { ...restoreState(unchecked, defaults), unchecked };
   }
   const isAbridged = document.version === ABRIDGED_DEFAULTS_FORMAT;
   const oldDefaults = isAbridged ? expand(document.defaults, saved, today) : document.defaults;
-  const unchecked = mergeByShape(STATE_SHAPE, oldDefaults, saved, today) as PlainObject;
+  const merged = mergeByShape(STATE_SHAPE, oldDefaults, saved, today) as PlainObject;
+  // What the host has made read-only since the save loses the changes that the user had made to it.
+  const unchecked = withReadOnlyOf(today, merged, oldDefaults);
   const tombstones = findTombstones(STATE_SHAPE, oldDefaults, saved, today);
   return { ...restoreState(unchecked, defaults), unchecked, tombstones };
 }

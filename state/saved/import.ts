@@ -1,18 +1,25 @@
 import { getOwn, isDeepEqual, type PlainObject } from '../../expressions/values/index.ts';
-import { freeId, newId, objectFrom, patch, StateError, valueAt } from '../data/index.ts';
+import { freeId, newId, objectFrom, patch, setOwn, share, StateError, valueAt } from '../data/index.ts';
 import { readState, type AdaptableState, type StateReading } from '../model/index.ts';
 import type { Entities } from '../sections/entities/index.ts';
 import { ACTIVE_RULES, getRules, RULE_KINDS, withRules } from '../sections/rules/index.ts';
 import type { AdaptableView } from '../sections/view/index.ts';
 import { withCode } from './code.ts';
+import { keepForbidden, type MayEdit } from './forbidden.ts';
 import { loadDocument } from './format.ts';
 import { readDocument } from './json.ts';
 import { keepLocks } from './locks.ts';
+import { withoutReadOnly, withReadOnlyOf } from './read-only.ts';
 
 /** The state after an import, for `actions.replaceState`, and the entries of the file that were left out. */
 export interface ImportResult extends StateReading {
   /** What the file held. */
   contains: 'view' | 'state';
+}
+
+interface ImportOptions {
+  /** The parts that the user may not change are left out. @default everything may be changed */
+  mayEdit?: MayEdit;
 }
 
 /** A state, and a view that is about to join it. */
@@ -23,9 +30,10 @@ interface Addition {
 
 /**
  * Reads an export. A whole state replaces `current`; a view is added to it and made current, and changes nothing that
- * was there. Neither can make a column editable or exportable. Throws a `StateError` if the text cannot be used.
+ * was there. Neither can unlock a column, or set or change what is read-only. Throws a `StateError` if the text cannot be used.
  */
-export function importJson(text: string, current: AdaptableState, defaults: AdaptableState): ImportResult {
+export function importJson(text: string, current: AdaptableState, defaults: AdaptableState, { mayEdit = () => true }: ImportOptions = {}): ImportResult {
+  if (!mayEdit('view')) throw new StateError('invalid', 'You do not have the permission to add or change views.');
   const document = readDocument(text);
   if (!Array.isArray(valueAt(document, 'view', 'views'))) {
     throw new StateError('unreadable', 'view.views: Expected the views of an exported state.');
@@ -35,13 +43,19 @@ export function importJson(text: string, current: AdaptableState, defaults: Adap
   }
   const contains = document.contains ?? 'state';
   const imported =
-    contains === 'view' ? importView(document, current, defaults) : loadDocument(document, defaults);
-  const locked = keepLocks(imported.state, current, defaults);
-  return { contains, state: locked.state, problems: [...imported.problems, ...locked.problems] };
+    contains === 'view' ? importView(document, current, defaults) : importState(document, current, defaults);
+  const allowed = keepForbidden(imported.state, current, mayEdit);
+  const locked = keepLocks(allowed.state, current, defaults);
+  return { contains, state: locked.state, problems: [...imported.problems, ...allowed.problems, ...locked.problems] };
+}
+
+function importState(document: PlainObject, current: AdaptableState, defaults: AdaptableState): StateReading {
+  const { state, problems } = loadDocument(document, defaults);
+  return { state: share(state, withReadOnlyOf(current, withoutReadOnly(state))), problems };
 }
 
 function importView(document: PlainObject, current: AdaptableState, defaults: AdaptableState): StateReading {
-  const { state: file, problems } = readState(withCode(document, defaults));
+  const { state: file, problems } = readState(withoutReadOnly(withCode(document, defaults)));
   if (problems.some(({ path }) => path === 'view.views'))
     throw new StateError('invalid', problems[0].message);
   const named = { state: current, view: withFreeName(file.view.views[0], current) };
@@ -91,6 +105,8 @@ function addEntities({ state, view }: Addition, file: AdaptableState): Addition 
   return { state: { ...state, globalEntities: joinEntities(state.globalEntities, needed) }, view };
 }
 
+const isSameRule = (a: object, b: object): boolean => isDeepEqual({ ...a, readOnly: false }, { ...b, readOnly: false });
+
 /** An equal rule is reused, and one that differs gets a new id. */
 function addRules(addition: Addition, file: AdaptableState): Addition {
   let { state, view } = addition;
@@ -102,8 +118,8 @@ function addRules(addition: Addition, file: AdaptableState): Addition {
     for (const wantedId of wantedIds) {
       const rule = getOwn(getRules(file, kind), wantedId);
       if (!rule) continue;
-      const id = freeId(wantedId, (candidate) => !isDeepEqual(getOwn(rules, candidate) ?? rule, rule));
-      rules[id] = rule;
+      const id = freeId(wantedId, (candidate) => !isSameRule(getOwn(rules, candidate) ?? rule, rule));
+      if (!getOwn(rules, id)) setOwn(rules, id, rule);
       ids.add(id);
     }
     if (ids.size > 0) state = withRules(state, kind, rules);

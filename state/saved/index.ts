@@ -8,5 +8,6 @@ export {
   type LoadedState,
   type SavedState,
 } from './format.ts';
+export { keepForbidden, type MayEdit } from './forbidden.ts';
 export { importJson, type ImportResult } from './import.ts';
 export { checkSize, MAX_STATE_SIZE, readDocument } from './json.ts';

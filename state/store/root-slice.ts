@@ -3,6 +3,7 @@ import { share } from '../data/index.ts';
 import { applyAction, mergeStoredStates, type AdaptableState } from '../model/index.ts';
 import type { StateProblem } from '../schema/index.ts';
 import { getMeta } from './meta.ts';
+import { extendVisit, isTemporary, trimVisit, type Visit } from './visit.ts';
 
 /** The committed state and the drafts that lie over it. Every state here is in stored form. */
 export interface Layers {
@@ -10,6 +11,8 @@ export interface Layers {
   committed: AdaptableState;
   /** One whole state for each open preview, outermost first. The last is on screen. */
   drafts: AdaptableState[];
+  /** The temporary changes to a locked view. They lie over the last draft. */
+  visit?: Visit;
 }
 
 /** What the Redux store holds. It is plain data: the selectors put the host's functions and nodes back in. */
@@ -18,11 +21,20 @@ export interface RootState extends Layers {
   savepoints: Layers[];
   /** What was left out of the host's own state. */
   problems: StateProblem[];
+  /** The visit as it was when each open preview began, outermost first. */
+  visitsBeforeDrafts: (Visit | undefined)[];
+  /** The user may change no view, so each is treated as a read-only one is. */
+  locksAllViews: boolean;
 }
 
 /** The committed state without the work of open transactions. */
 export function getSettled(root: RootState): AdaptableState {
   return (root.savepoints[0] ?? root).committed;
+}
+
+/** The visit without the work of open previews and transactions. */
+export function getSettledVisit(root: RootState): Visit | undefined {
+  return root.drafts.length > 0 ? root.visitsBeforeDrafts[0] : (root.savepoints[0] ?? root).visit;
 }
 
 /** The state that an action changes, unless it skips the drafts. */
@@ -31,7 +43,7 @@ export function getTopLayer(layers: Layers): AdaptableState {
 }
 
 function mapLayers(layers: Layers, change: (state: AdaptableState) => AdaptableState): Layers {
-  return { committed: change(layers.committed), drafts: layers.drafts.map(change) };
+  return { committed: change(layers.committed), drafts: layers.drafts.map(change), visit: layers.visit };
 }
 
 /** Carries a change beneath the layers up through each of them. Where a layer changed the same value, the layer wins. */
@@ -63,7 +75,7 @@ function plain(root: Draft<RootState>): RootState {
   return original(root) as RootState;
 }
 
-export const rootSlice = createSlice({
+const rootSlice = createSlice({
   name: 'root',
   // `createAdaptableStore` always preloads the state.
   initialState: {} as RootState,
@@ -71,23 +83,25 @@ export const rootSlice = createSlice({
     /** Opens a preview. Until it is applied or discarded, actions change it and not the committed state. */
     openDraft(root) {
       root.drafts.push(getTopLayer(plain(root)));
+      root.visitsBeforeDrafts.push(plain(root).visit);
     },
 
     /** Closes the last preview and keeps its changes. If it was the only one, they become one undo step. */
     applyDraft(proxy) {
       const root = plain(proxy);
-      const rest = { ...root, drafts: root.drafts.slice(0, -1) };
+      const rest = { ...root, drafts: root.drafts.slice(0, -1), visitsBeforeDrafts: root.visitsBeforeDrafts.slice(0, -1) };
       return withTopLayer(rest, share(getTopLayer(rest), getTopLayer(root)));
     },
 
     /** Closes the last preview, and drops its changes and nothing else. */
     discardDraft(root) {
       root.drafts.pop();
+      root.visit = root.visitsBeforeDrafts.pop();
     },
 
     beginTransaction(root) {
-      const { committed, drafts } = plain(root);
-      root.savepoints.push({ committed, drafts });
+      const { committed, drafts, visit } = plain(root);
+      root.savepoints.push({ committed, drafts, visit });
     },
 
     commitTransaction(proxy) {
@@ -107,6 +121,15 @@ export const rootSlice = createSlice({
       return withCommitted(root, mergeStoredStates(payload.from, root.committed, payload.to));
     },
 
+    /** Undoes or redoes a temporary change. */
+    restoreVisit: (proxy, { payload }: PayloadAction<Visit | undefined>) => ({ ...plain(proxy), visit: payload }),
+
+    /** Says whether the user lacks the permission to change views. A change of that ends the visit. */
+    lockAllViews(root, { payload }: PayloadAction<boolean>) {
+      if (root.locksAllViews !== payload) root.visit = undefined;
+      root.locksAllViews = payload;
+    },
+
     /** Takes in what a load or another tab brought. It is not an undo step. */
     stateLoaded: (proxy, { payload }: PayloadAction<AdaptableState>) => withSettled(plain(proxy), payload),
 
@@ -118,7 +141,7 @@ export const rootSlice = createSlice({
     /** Starts over for a new `stateKey`. Open previews lose their changes, which belong to the old key. */
     stateKeyChanged(proxy, { payload }: PayloadAction<AdaptableState>) {
       const root = plain(proxy);
-      const reset = (layers: Layers): Layers => mapLayers(layers, () => payload);
+      const reset = (layers: Layers): Layers => ({ ...mapLayers(layers, () => payload), visit: undefined });
       return { ...root, ...reset(root), savepoints: root.savepoints.map(reset) };
     },
   },
@@ -126,11 +149,20 @@ export const rootSlice = createSlice({
   extraReducers(builder) {
     builder.addDefaultCase((proxy, action: UnknownAction) => {
       const root = plain(proxy);
+      if (isTemporary(getTopLayer(root), action, root.locksAllViews)) {
+        return { ...root, visit: extendVisit(getTopLayer(root), root.visit, action) };
+      }
       if (getMeta(action).skipsDrafts) return withCommitted(root, applyAction(root.committed, action).state);
       return withTopLayer(root, applyAction(getTopLayer(root), action).state);
     });
   },
 });
+
+export function rootReducer(root: RootState | undefined, action: UnknownAction): RootState {
+  const next = rootSlice.reducer(root, action);
+  if (!root || !next.visit || next.committed === root.committed) return next;
+  return { ...next, visit: trimVisit(next.visit, root.committed, next.committed) };
+}
 
 export const rootActions = rootSlice.actions;
 

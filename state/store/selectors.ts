@@ -1,9 +1,15 @@
 import { toHostForm } from '../data/index.ts';
 import type { AdaptableState } from '../model/index.ts';
 import { getSettled, getTopLayer, type RootState } from './root-slice.ts';
+import { withVisit } from './visit.ts';
 
-/** The state on screen, previews included. */
+/** The state on screen, previews and the temporary changes to a locked view included. */
 export function selectState(root: RootState): AdaptableState {
+  return toHostForm(withVisit(getTopLayer(root), root.visit));
+}
+
+/** The state on screen, without the temporary changes to a locked view. */
+export function selectLasting(root: RootState): AdaptableState {
   return toHostForm(getTopLayer(root));
 }
 

@@ -3,6 +3,7 @@ import { isDeepEqual } from '../../expressions/values/index.ts';
 import { mergeStoredStates, type AdaptableState } from '../model/index.ts';
 import { getMeta, type ActionMeta } from './meta.ts';
 import { rootActions, type RootState } from './root-slice.ts';
+import type { Visit } from './visit.ts';
 
 /** Actions of one run join a step while the pauses between them are shorter than this. */
 const COALESCE_MS = 1500;
@@ -25,10 +26,19 @@ export interface StepListener {
 }
 
 /** The ends of a step, in stored form. */
-interface StepEnds {
-  before: AdaptableState;
-  after: AdaptableState;
+interface StepEnds<End = AdaptableState> {
+  before: End;
+  after: End;
   run: ActionMeta['run'];
+}
+
+/** Makes `next` a part of the `last` step, if it continues that step's run. Returns whether it did. */
+function joinRun<End>(last: StepEnds<End> | undefined, { before, after, run }: StepEnds<End>): boolean {
+  const continuesRun = run && last?.run?.key === run.key && run.at - last.run.at < COALESCE_MS;
+  if (!continuesRun || last.after !== before) return false;
+  last.after = after;
+  last.run = run;
+  return true;
 }
 
 /** Turns changes of the committed state into steps. It keeps only the last one, which later changes may extend. */
@@ -36,6 +46,7 @@ export class StepRecorder {
   listener: StepListener | undefined;
   private readonly store: Store<RootState>;
   private last: StepEnds | undefined;
+  private lastOfVisit: StepEnds<Visit | undefined> | undefined;
 
   constructor(store: Store<RootState>) {
     this.store = store;
@@ -43,16 +54,32 @@ export class StepRecorder {
 
   /** Takes note of a change that the user or the API made. */
   record(before: AdaptableState, after: AdaptableState, action: UnknownAction): void {
-    const { run } = getMeta(action);
-    const { last } = this;
-    const continuesRun = run && last?.run?.key === run.key && run.at - last.run.at < COALESCE_MS;
-    if (continuesRun && last.after === before) {
-      last.after = after;
-      last.run = run;
-      return;
-    }
-    this.last = { before, after, run };
-    this.listener?.record(this.createStep(this.last));
+    const ends = { before, after, run: getMeta(action).run };
+    if (joinRun(this.last, ends)) return;
+    this.last = ends;
+    this.listener?.record(this.createStep(ends));
+  }
+
+  /** Takes note of a temporary change to a locked view. The step is void once the user has left that view. */
+  recordVisit(before: Visit | undefined, after: Visit | undefined, action: UnknownAction): void {
+    const ends = { before, after, run: getMeta(action).run };
+    if (joinRun(this.lastOfVisit, ends)) return;
+    this.lastOfVisit = ends;
+    const viewId = (after ?? before)?.viewId;
+    const isShown = (visit: Visit | undefined): boolean => {
+      const root = this.store.getState();
+      return root.committed.view.currentViewId === viewId && isDeepEqual(root.visit, visit);
+    };
+    const restore = (visit: Visit | undefined): void => {
+      this.lastOfVisit = undefined;
+      this.store.dispatch(rootActions.restoreVisit(visit));
+    };
+    this.listener?.record({
+      undo: () => restore(ends.before),
+      redo: () => restore(ends.after),
+      canUndo: () => isShown(ends.after),
+      canRedo: () => isShown(ends.before),
+    });
   }
 
   /** A controlling host took `offered` as `taken`, so undoing the step that offered it undoes the host's part too. */
@@ -62,6 +89,7 @@ export class StepRecorder {
 
   clear(): void {
     this.last = undefined;
+    this.lastOfVisit = undefined;
     this.listener?.clear();
   }
 

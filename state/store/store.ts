@@ -10,7 +10,7 @@ import { toHostForm, toStoredForm } from '../data/index.ts';
 import { readStoredState, type AdaptableState, type AdaptableUserState } from '../model/index.ts';
 import { Control } from './control.ts';
 import { refuseInvalidActions, skipDrafts, storePayloads } from './middleware.ts';
-import { getSettled, rootActions, rootSlice, type RootState } from './root-slice.ts';
+import { getSettled, getSettledVisit, rootActions, rootReducer, type RootState } from './root-slice.ts';
 import { selectCommitted } from './selectors.ts';
 import { StepRecorder, type StepListener } from './steps.ts';
 
@@ -33,6 +33,10 @@ export interface AdaptableStore extends Store<RootState> {
   onCommit(listener: (change: StateChange) => void): () => void;
   /** Like `onCommit`, for `onStateChange`: it leaves out what `control` brought. */
   onChange(listener: (state: AdaptableState) => void): () => void;
+  /** While it is on, sorting, filtering and resizing any view last only until the user leaves it, as in a read-only view. */
+  lockAllViews(isLocked: boolean): void;
+  /** Forgets the undo steps of the state. */
+  forgetSteps(): void;
   /** Reports undo steps to whoever keeps the history. */
   reportSteps(listener: StepListener): void;
   /**
@@ -45,12 +49,14 @@ export interface AdaptableStore extends Store<RootState> {
 interface StoreOptions {
   /** What Redux DevTools calls the store. */
   name?: string;
+  /** The user may change no view. See `lockAllViews`. @default false */
+  locksAllViews?: boolean;
   /** Runs after the store's own middleware, so it sees only valid actions, in stored form. */
   middleware?: Middleware[];
 }
 
-const { restoreStep, stateControlled, stateKeyChanged, stateLoaded } = rootActions;
-const isNoStep = isAnyOf(restoreStep, stateControlled, stateKeyChanged, stateLoaded);
+const { lockAllViews, restoreStep, restoreVisit, stateControlled, stateKeyChanged, stateLoaded } = rootActions;
+const isNoStep = isAnyOf(lockAllViews, restoreStep, restoreVisit, stateControlled, stateKeyChanged, stateLoaded);
 
 function hasCommitted(_action: UnknownAction, root: RootState, previous: RootState): boolean {
   return getSettled(root) !== getSettled(previous);
@@ -66,8 +72,8 @@ export function createAdaptableStore(
   let isOutsideDrafts = false;
 
   const store = configureStore({
-    reducer: rootSlice.reducer,
-    preloadedState: { committed: defaults, drafts: [], savepoints: [], problems },
+    reducer: rootReducer,
+    preloadedState: { committed: defaults, drafts: [], savepoints: [], problems, visitsBeforeDrafts: [], locksAllViews: options.locksAllViews ?? false },
     // The default checks would walk the whole state at each step of a drag, in a host's development build. A test runs them.
     middleware: (getDefaultMiddleware) =>
       getDefaultMiddleware({ thunk: false, immutableCheck: false, serializableCheck: false }).concat(
@@ -92,6 +98,13 @@ export function createAdaptableStore(
     },
   });
 
+  listeners.startListening({
+    predicate: (action, root, previous) => getSettledVisit(root) !== getSettledVisit(previous) && !hasCommitted(action, root, previous),
+    effect(action, api) {
+      if (!isNoStep(action)) steps.recordVisit(getSettledVisit(api.getOriginalState()), getSettledVisit(api.getState()), action);
+    },
+  });
+
   function onCommit(listener: (change: StateChange) => void): () => void {
     // A listener may dispatch. The listeners after it then get both changes as one, and never an older state after a newer.
     let last = selectCommitted(store.getState());
@@ -113,6 +126,10 @@ export function createAdaptableStore(
       onCommit(({ after, action }) => {
         if (!stateControlled.match(action)) listener(after);
       }),
+    lockAllViews(isLocked) {
+      store.dispatch(rootActions.lockAllViews(isLocked));
+    },
+    forgetSteps: () => steps.clear(),
     reportSteps(listener) {
       steps.listener = listener;
     },

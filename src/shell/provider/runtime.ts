@@ -45,6 +45,7 @@ export class ShellRuntime {
   /** The root of `Adaptable.UI`, while it is mounted. */
   readonly root: { current: HTMLDivElement | null } = { current: null };
   private inputs: RenderInputs;
+  private followedPermissions: readonly Permission[] = [];
   /** How many rows the last aggregate read. */
   private rowCount = 0;
 
@@ -63,6 +64,7 @@ export class ShellRuntime {
     // With `loadState` alone there is no state yet, which the store reads as an empty one.
     this.reduxStore = createAdaptableStore((props.state ?? props.defaultState) as AdaptableUserState, {
       name: `gridshell ${props.adaptableId}`,
+      locksAllViews: !this.inputs.permissions.includes('view_edit'),
     });
     const services = this.createServices(() => this.inputs);
     this.featureSet = new FeatureSet(features, services);
@@ -80,6 +82,15 @@ export class ShellRuntime {
 
   commit(inputs: RenderInputs): void {
     this.inputs = inputs;
+  }
+
+  /** Tells the store of the committed permissions. Undo must not bring back a change that the user may no longer make. */
+  followPermissions(): void {
+    const { permissions } = this.inputs;
+    if (permissions === this.followedPermissions) return;
+    if (this.followedPermissions.some((permission) => !permissions.includes(permission))) this.reduxStore.forgetSteps();
+    this.followedPermissions = permissions;
+    this.reduxStore.lockAllViews(!permissions.includes('view_edit'));
   }
 
   createColumnSets(
@@ -118,7 +129,7 @@ export class ShellRuntime {
       columnModel,
       refresher: new ExpressionRefresher(columnModel, dataSource, () => this.rowCount),
       gridRef: this.gridApi,
-      dialogs: new Dialogs(confirmDialog, access),
+      dialogs: new Dialogs(confirmDialog, { access, store }),
       notifier: new Notifier(),
     };
   }

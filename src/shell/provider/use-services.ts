@@ -6,6 +6,7 @@ import { ColumnSets } from '../core/services/column-sets.ts';
 import { createI18n } from '../core/services/i18n.ts';
 import { listPermissions, type Permission } from '../core/services/permissions.ts';
 import type { ServiceTypes } from '../core/services/services.ts';
+import { useBeforePaint } from '../ui/context.tsx';
 import { ShellRuntime } from './runtime.ts';
 import type { AdaptableProps } from './types.ts';
 
@@ -35,6 +36,7 @@ export function useRenderedServices(
     isDeepEqual,
   );
   useOnCommit(() => runtime.commit({ props, i18n, columnSets, permissions }));
+  useBeforePaint(() => runtime.followPermissions(), [runtime, permissions]);
   const columnModel = useMemo(
     () => createColumnModel(runtime.services.store, runtime.link, () => columnSets),
     [runtime, columnSets],

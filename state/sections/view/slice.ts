@@ -83,12 +83,13 @@ export const viewSlice = createSlice({
       if (activate) state.currentViewId = view.id;
     },
 
-    /** Adds a copy of a view under the new `id`. */
+    /** Adds a copy of a view under the new `id`. The copy is not read-only. */
     cloneView(state, action: PayloadAction<InView<{ id: string; label: string; activate?: boolean }>>) {
       const { viewId, id, label, activate } = action.payload;
       const source = findView(original(state) as ViewState, viewId);
       if (!source) return;
-      state.views.push({ ...source, id, label, clonedFrom: source.clonedFrom ?? source.id });
+      const clonedFrom = source.clonedFrom ?? source.id;
+      state.views.push(patch(source, { id, label, clonedFrom, readOnly: undefined }));
       if (activate) state.currentViewId = id;
     },
 

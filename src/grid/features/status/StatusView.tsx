@@ -54,7 +54,7 @@ function EmptyState<T>({ grid, filters }: StatusViewProps<T>): ReactNode {
   return (
     <div className="gs-veil" role="status">
       <span>{rows.count ? strings.noColumns : noRowsText}</span>
-      {hasFilters && !rows.count && (
+      {hasFilters && !rows.count && grid.props.showClearFilters !== false && (
         <button type="button" className="gs-action" onClick={() => filters.clearAll()}>
           {strings.clearFilters}
         </button>

@@ -2,13 +2,18 @@ import type { ComponentType, ReactNode } from 'react';
 import type { TableCorePick } from '../../core/index.ts';
 import type { StatusStrings } from './strings.ts';
 
-/** The props of the load mask. */
+/** The props of the load mask, and of what shows when there are no rows. */
 export interface StatusProps {
   /**
    * What the load mask says.
    * @default 'Loading'
    */
   loadingText?: ReactNode;
+  /**
+   * Offers a button that clears the filters when no row passes them.
+   * @default true
+   */
+  showClearFilters?: boolean;
 }
 
 declare module '../../core/types/extensions.ts' {

@@ -19,13 +19,16 @@ export interface Access {
   readonly can: (need: Need | undefined) => boolean;
 }
 
+/** Whether a user may not change a view, by default the current one, even with `view_edit`. */
+export const isViewLocked = (state: AdaptableState, viewId?: string): boolean => !!getView(state, viewId).readOnly;
+
 export function isMet(
   need: Need | undefined,
   permissions: readonly Permission[],
   state: AdaptableState,
 ): boolean {
   if (need === undefined) return true;
-  if (need === 'currentView_edit') return permissions.includes('view_edit') && !getView(state).readOnly;
+  if (need === 'currentView_edit') return permissions.includes('view_edit') && !isViewLocked(state);
   if (typeof need === 'string') return permissions.includes(need);
   const isPartMet = (part: SingleNeed): boolean => isMet(part, permissions, state);
   return 'anyOf' in need ? need.anyOf.some(isPartMet) : need.every(isPartMet);

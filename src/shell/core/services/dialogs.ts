@@ -1,7 +1,9 @@
 import { createElement, type ComponentType, type ReactNode } from 'react';
+import type { AdaptableState } from '../../../../state/index.ts';
 import { Signal, type ReadonlySignal } from '../../../base/index.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import type { Access, Guarded } from './access.ts';
+import type { ShellStore } from './store.ts';
 
 /** What a dialog's component gets. It is mounted for as long as the dialog is open. */
 export interface DialogProps<Argument = undefined> {
@@ -9,8 +11,13 @@ export interface DialogProps<Argument = undefined> {
   onClose: () => void;
 }
 
+export interface DialogGuards<Argument> extends Guarded {
+  /** Says whether what the dialog would change is read-only. The dialog then does not open. */
+  readonly isLocked?: (argument: Argument, state: AdaptableState) => boolean;
+}
+
 /** Stands for a dialog, and for the type of what it is opened with. */
-export interface DialogHandle<Argument> extends Guarded {
+export interface DialogHandle<Argument> extends DialogGuards<Argument> {
   /** Unique in the shell. The host opens a feature's dialog by this name. */
   readonly name: string;
   readonly View: (props: DialogProps<Argument>) => ReactNode;
@@ -23,10 +30,10 @@ export type AnyDialog = DialogHandle<never>;
 export function defineDialog<Argument>(
   name: string,
   load: () => Promise<ComponentType<DialogProps<Argument>>>,
-  { needs }: Guarded = {},
+  guards?: DialogGuards<NoInfer<Argument>>,
 ): DialogHandle<Argument> {
   const Content = onDemand(load);
-  return { name, needs, View: (props) => createElement(Content, props) };
+  return { ...guards, name, View: (props) => createElement(Content, props) };
 }
 
 export interface OpenDialog {
@@ -53,17 +60,22 @@ export type ConfirmationRequest = Confirmation & { onAgree: () => void };
 /** The argument may be left out where the dialog takes undefined. */
 type ArgumentList<Argument> = undefined extends Argument ? [argument?: Argument] : [argument: Argument];
 
+interface DialogServices {
+  access: Access;
+  store: ShellStore;
+}
+
 /** Opens and closes dialogs. The methods are bound. */
 export class Dialogs {
   private readonly opened = new Signal<readonly OpenDialog[]>([]);
   private readonly confirmDialog: DialogHandle<ConfirmationRequest>;
-  private readonly access: Access;
+  private readonly services: DialogServices;
 
   /** The dialogs that are open, lowest first. */
   readonly stack: ReadonlySignal<readonly OpenDialog[]> = this.opened;
 
-  constructor(confirmDialog: DialogHandle<ConfirmationRequest>, access: Access) {
-    this.access = access;
+  constructor(confirmDialog: DialogHandle<ConfirmationRequest>, services: DialogServices) {
+    this.services = services;
     this.confirmDialog = confirmDialog;
   }
 
@@ -72,7 +84,13 @@ export class Dialogs {
     handle: DialogHandle<Argument>,
     ...[argument]: ArgumentList<NoInfer<Argument>>
   ): void => {
-    if (this.access.can(handle.needs)) this.show(handle, argument as Argument);
+    if (this.canOpen(handle, argument as Argument)) this.show(handle, argument as Argument);
+  };
+
+  /** Whether the user may open a dialog with this argument. Offer it only then. */
+  readonly canOpen = <Argument>(handle: DialogHandle<Argument>, argument: NoInfer<Argument>): boolean => {
+    const { access, store } = this.services;
+    return access.can(handle.needs) && !handle.isLocked?.(argument, store.state);
   };
 
   readonly close = (handle: AnyDialog): void => {

@@ -16,6 +16,8 @@ export const COMMON_STRINGS = defineStrings('common', {
   done: 'Done',
   edit: 'Edit',
   name: 'Name',
+  readOnly: 'Read-only',
+  duplicateNamed: (name: string) => `Duplicate ${name}`,
   retry: 'Try again',
   search: 'Search',
   remove: (name: string) => `Remove ${name}`,

@@ -5,7 +5,7 @@ import { InfiniteTable, type InfiniteTableApi } from '../../../grid/index.ts';
 import { useBeforePaint } from '../../ui/context.tsx';
 import { Menu } from '../../ui/popups.tsx';
 import { FeatureSet } from '../feature-set.ts';
-import { useAccess, useColumnModel, useProvided, useShellState, useStrings } from '../hooks.ts';
+import { useAccess, useCan, useColumnModel, useProvided, useShellState, useStrings } from '../hooks.ts';
 import { buildMenu, CELL_MENU_GROUPS, COLUMN_MENU_GROUPS } from '../menus.ts';
 import type { RowData, TableProps } from '../services/grid-types.ts';
 import { GRID_STRINGS } from '../services/strings.ts';
@@ -33,6 +33,7 @@ export function ViewGrid({ featureSet, apiSignal }: ViewGridProps): ReactNode {
   const layout = useLayout();
   const menus = useMenus(featureSet);
   const strings = useStrings(GRID_STRINGS);
+  const mayChangeView = useCan('currentView_edit');
   const onReady = useApiPublisher(apiSignal);
   const ownProps: TableProps = {
     ...layout,
@@ -41,6 +42,7 @@ export function ViewGrid({ featureSet, apiSignal }: ViewGridProps): ReactNode {
     columnHeaderHeight,
     stickyGroupRows: true,
     spreadsheetKeys: true,
+    draggableColumns: mayChangeView ? undefined : false,
     strings,
     components: COMPONENTS,
     onReady,

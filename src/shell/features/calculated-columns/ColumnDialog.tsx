@@ -4,15 +4,7 @@ import { printColumn } from '../../../../expressions/internal.ts';
 import { actions, getView } from '../../../../state/index.ts';
 import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
 import { useFeature } from '../../core/feature-context.tsx';
-import {
-  useColumnModel,
-  useDataSource,
-  useGridRef,
-  useI18n,
-  useNotifier,
-  useShellStore,
-  useStrings,
-} from '../../core/hooks.ts';
+import { useCan, useColumnModel, useDataSource, useGridRef, useI18n, useNotifier, useShellStore, useStrings } from '../../core/hooks.ts';
 import type { DialogProps } from '../../core/services/dialogs.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Field } from '../../ui/Field.tsx';
@@ -40,6 +32,7 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
   const notifier = useNotifier();
   const i18n = useI18n();
   const { calculatedColumnApi } = useFeature(CalculatedColumnsContext);
+  const mayChangeView = useCan('currentView_edit');
   const common = useStrings(COMMON_STRINGS);
   const editorWords = useStrings(EXPRESSION_EDITOR_STRINGS);
 
@@ -96,7 +89,7 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
     const hasLabelInView = getView(store.state).columns?.some(
       (reference) => reference.id === id && reference.label,
     );
-    if (hasLabelInView && isRenamed)
+    if (hasLabelInView && isRenamed && mayChangeView)
       store.dispatch(actions.updateColumns({ changes: { [id]: { label: name } } }));
   }
 
@@ -133,6 +126,7 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
         <Field label={words.availableIn}>
           <Select
             value={isPrivate}
+            disabled={!mayChangeView}
             options={[
               { value: false, label: words.allViews },
               { value: true, label: words.thisView },

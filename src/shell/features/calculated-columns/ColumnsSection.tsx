@@ -1,22 +1,19 @@
-import { Pencil, SquareFunction, Trash2 } from 'lucide-react';
+import { Copy, Pencil, SquareFunction, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useFeature } from '../../core/feature-context.tsx';
-import {
-  useColumnModel,
-  useDialogs,
-  useI18n,
-  useNotifier,
-  useShellStore,
-  useStrings,
-  useView,
-} from '../../core/hooks.ts';
+import { useCan, useColumnModel, useDialogs, useI18n, useNotifier, useShellState, useShellStore, useStrings, useView } from '../../core/hooks.ts';
+import { ReadOnlyMark } from '../../core/ReadOnlyMark.tsx';
+import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
 import { Group } from '../../ui/Field.tsx';
+import { VIEWS_STRINGS } from '../views/index.ts';
+import { createColumnId } from './column-id.ts';
 import { confirmDelete } from './confirm-delete.ts';
 import { CalculatedColumnsContext } from './context.ts';
 import { getOwnerViewId, type DefinitionKind } from './definitions.ts';
 import { calculatedColumnDialog, namedQueryDialog } from './dialogs.ts';
+import { isDefinitionLocked } from './locks.ts';
 import { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
 
 interface EntryProps {
@@ -35,6 +32,18 @@ function Entry({ kind, id, label, expression, error }: EntryProps): ReactNode {
   const notifier = useNotifier();
   const i18n = useI18n();
   const { calculatedColumnApi } = useFeature(CalculatedColumnsContext);
+  const { copyOf } = useStrings(VIEWS_STRINGS);
+  const common = useStrings(COMMON_STRINGS);
+  const isLocked = useShellState((state) => isDefinitionLocked(state, kind, id));
+  const mayChange = useCan('calculatedColumn_edit') && !isLocked;
+  const mayDuplicate = useCan(['calculatedColumn_edit', 'currentView_edit']) && isLocked;
+  const duplicate = (): void => {
+    const original = calculatedColumnApi.getCalculatedColumns().find((column) => column.id === id);
+    const name = copyOf(label);
+    const copy = { ...original, expression, id: createColumnId(name, store.state), label: name, readOnly: undefined };
+    calculatedColumnApi.createCalculatedColumn(copy);
+    dialogs.open(calculatedColumnDialog, copy.id);
+  };
   const edit = (): void =>
     dialogs.open(kind === 'namedQueries' ? namedQueryDialog : calculatedColumnDialog, id);
   const remove = (): Promise<void> =>
@@ -49,12 +58,14 @@ function Entry({ kind, id, label, expression, error }: EntryProps): ReactNode {
         </div>
         <div className="gs-field-error">{error}</div>
       </div>
-      <IconButton icon={<Pencil />} label={words.editNamed(label)} onClick={edit} />
-      <IconButton
+      {isLocked && <ReadOnlyMark />}
+      {mayDuplicate && <IconButton icon={<Copy />} label={common.duplicateNamed(label)} onClick={() => notifier.attempt(duplicate)} />}
+      {mayChange && (<IconButton icon={<Pencil />} label={words.editNamed(label)} onClick={edit} />)}
+      {mayChange && (<IconButton
         icon={<Trash2 />}
         label={words.deleteNamed(label)}
         onClick={() => notifier.attempt(remove)}
-      />
+      />)}
     </li>
   );
 }
@@ -66,13 +77,15 @@ export function ColumnsSection(): ReactNode {
   const { availableColumns, namedQueries } = useView();
   const words = useStrings(CALCULATED_COLUMNS_STRINGS);
   const columns = availableColumns.filter(({ expression }) => expression !== undefined);
+  const mayEdit = useCan('calculatedColumn_edit');
+  const mayChangeView = useCan('currentView_edit');
   const queries = Object.entries(namedQueries);
   return (
     <>
       <Group
         title={words.title}
         actions={
-          <Button icon="add" onClick={() => dialogs.open(calculatedColumnDialog)}>
+mayEdit && mayChangeView && <Button icon="add" onClick={() => dialogs.open(calculatedColumnDialog)}>
             {words.create}
           </Button>
         }
@@ -97,7 +110,7 @@ export function ColumnsSection(): ReactNode {
       <Group
         title={words.queries}
         actions={
-          <Button icon="add" onClick={() => dialogs.open(namedQueryDialog)}>
+mayEdit && <Button icon="add" onClick={() => dialogs.open(namedQueryDialog)}>
             {words.createQuery}
           </Button>
         }

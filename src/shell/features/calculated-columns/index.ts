@@ -17,7 +17,7 @@ export { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
 /** Calculated columns and named queries. */
 export const calculatedColumnsFeature = defineFeature({
   id: 'calculated-columns',
-  uses: ['store', 'columnModel', 'dialogs', 'i18n'],
+  uses: ['access', 'store', 'columnModel', 'dialogs', 'i18n'],
   requires: [columnsFeature, expressionEditorFeature],
   strings: CALCULATED_COLUMNS_STRINGS,
   context: CalculatedColumnsContext,
@@ -26,12 +26,12 @@ export const calculatedColumnsFeature = defineFeature({
     return {
       api,
       columnMenu: [
-        { group: 'define', items: ({ column }) => columnMenuItems({ ...services, ...api }, column) },
+        { group: 'define', needs: 'calculatedColumn_edit', items: ({ column }) => columnMenuItems({ ...services, ...api }, column) },
       ],
     };
   },
   widgets: {
-    calculatedColumn: {
+    calculatedColumn: { needs: ['calculatedColumn_edit', 'currentView_edit'],
       label: (i18n) => i18n.strings(CALCULATED_COLUMNS_STRINGS).widget,
       View: NewColumnButton,
     },
@@ -39,7 +39,7 @@ export const calculatedColumnsFeature = defineFeature({
   sections: [
     {
       id: 'calculatedColumn',
-      order: 30,
+      order: 30, needs: 'calculatedColumn_view',
       label: (i18n) => i18n.strings(CALCULATED_COLUMNS_STRINGS).title,
       icon: SquareFunction,
       Content: onDemand(async () => (await import('./ColumnsSection.tsx')).ColumnsSection),

@@ -30,6 +30,7 @@ export const CALCULATED_COLUMNS_STRINGS = defineStrings('calculatedColumns', {
   noQueries: "None yet. A named query is an expression that others use as QUERY('name').",
   deleteQuestion: (name: string) => `Delete ${name}?`,
   unused: 'Nothing else uses it. You can undo this.',
+  inReadOnlyView: (view: string) => `It cannot be deleted, because the read-only view “${view}” uses it.`,
   usedBy: (users: string) => `These use it, and will lose it or stop working:\n${users}`,
   users: {
     column: 'Column',

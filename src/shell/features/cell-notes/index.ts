@@ -12,19 +12,19 @@ export type { CellAddress, CellNotesApi } from './types.ts';
 /** Notes that users attach to cells. */
 export const cellNotesFeature = defineFeature({
   id: 'cell-notes',
-  uses: ['store', 'dialogs', 'i18n'],
+  uses: ['access', 'store', 'dialogs', 'i18n'],
   requires: [quickSearchFeature],
   strings: CELL_NOTES_STRINGS,
   context: CellNotesContext,
-  create({ store, dialogs, i18n, searchTexts }) {
+  create({ access, store, dialogs, i18n, searchTexts }) {
     const api: CellNotesApis = { cellNotesApi: createCellNotesApi({ store, dialogs }) };
     searchTexts.add({
-      select: ({ cellNotes }) => (Object.keys(cellNotes).length > 0 ? cellNotes : undefined),
+      select: ({ cellNotes }) => (access.can('cellNote_view') && Object.keys(cellNotes).length > 0 ? cellNotes : undefined),
       read: findNote,
     });
     return {
       api,
-      cellMenu: [{ group: 'cell', items: (target) => noteItems(target, api.cellNotesApi, i18n) }],
+      cellMenu: [{ group: 'cell', needs: 'cellNote_edit', items: (target) => noteItems(target, api.cellNotesApi, i18n) }],
     };
   },
   columns: { stage: 'overlay', useTransform: useNoteMarks },

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { extendColumn } from '../../core/extend-column.ts';
 import type { ColumnTransform } from '../../core/feature.ts';
-import { useShellState, useStrings } from '../../core/hooks.ts';
+import { useCan, useShellState, useStrings } from '../../core/hooks.ts';
 import { onDemand } from '../../ui/index.ts';
 import { findNote } from './api.ts';
 import { CELL_NOTES_STRINGS } from './strings.ts';
@@ -30,8 +30,9 @@ function NoteMark({ text }: { text: string }): ReactNode {
 /** Marks the cells that have notes. A column with none stays as it is, and so costs nothing. */
 export function useNoteMarks(): ColumnTransform | undefined {
   const notes = useShellState((state) => state.cellNotes);
+  const seesNotes = useCan('cellNote_view');
   return useMemo(() => {
-    if (Object.keys(notes).length === 0) return undefined;
+    if (!seesNotes || Object.keys(notes).length === 0) return undefined;
     return (column, source) => {
       if (source.kind !== 'data' || !Object.hasOwn(notes, source.id)) return column;
       return extendColumn(column, {
@@ -47,5 +48,5 @@ export function useNoteMarks(): ColumnTransform | undefined {
         },
       });
     };
-  }, [notes]);
+  }, [notes, seesNotes]);
 }

@@ -1,15 +1,16 @@
-import { ListOrdered, Pencil, Plus, Trash2 } from 'lucide-react';
+import { ListOrdered, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { toText } from '../../../../expressions/values/index.ts';
 import type { SavedValue } from '../../../../state/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useDialogs, useIsLazy, useNotifier, useRules, useShellState, useStrings } from '../../core/hooks.ts';
+import { useCan, useDialogs, useIsLazy, useNotifier, useRules, useShellState, useStrings } from '../../core/hooks.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
-import { Button, IconButton } from '../../ui/Button.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { Switch } from '../../ui/choices.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
 import { Group } from '../../ui/Field.tsx';
 import { Notice } from '../../ui/Notice.tsx';
+import { RuleButtons } from '../rule-editor/index.ts';
 import { CustomSortContext } from './context.ts';
 import { customSortDialog } from './dialogs.ts';
 import { CUSTOM_SORT_STRINGS } from './strings.ts';
@@ -31,6 +32,7 @@ export function CustomSortSection(): ReactNode {
   const sorts = Object.entries(useShellState((state) => state.customSort));
   const active = useRules().customSort;
   const isRemote = useIsLazy();
+  const mayArrange = useCan(['customSort_edit', 'currentView_edit']);
   const remove = async (id: string, name: string): Promise<void> => {
     const question = {
       title: `${common.delete} ${name}`,
@@ -40,7 +42,7 @@ export function CustomSortSection(): ReactNode {
     };
     if (await dialogs.confirm(question)) customSortApi.deleteCustomSort(id);
   };
-  const create = (
+  const create = mayArrange && (
     <Button icon={<Plus />} disabled={isRemote} onClick={() => dialogs.open(customSortDialog)}>
       {words.create}
     </Button>
@@ -59,6 +61,7 @@ export function CustomSortSection(): ReactNode {
                 aria-label={words.useInView(label)}
                 title={words.useInView(label)}
                 checked={active.some((sort) => sort.id === id)}
+                disabled={!mayArrange}
                 onChange={(isOn) =>
                   isOn ? customSortApi.addCustomSortToView(id) : customSortApi.removeCustomSortFromView(id)
                 }
@@ -66,17 +69,7 @@ export function CustomSortSection(): ReactNode {
               <span className="gs-row-name gs-ellipsis">
                 {label} <span className="gs-muted">· {summarize(sortedValues)}</span>
               </span>
-              <IconButton
-                icon={<Pencil />}
-                label={`${common.edit} ${label}`}
-                disabled={isRemote}
-                onClick={() => dialogs.open(customSortDialog, { id })}
-              />
-              <IconButton
-                icon={<Trash2 />}
-                label={`${common.delete} ${label}`}
-                onClick={() => notifier.attempt(() => remove(id, label))}
-              />
+<RuleButtons kind="customSort" id={id} label={label} onEdit={isRemote ? undefined : (sortId) => dialogs.open(customSortDialog, { id: sortId })} onDelete={() => notifier.attempt(() => remove(id, label))} />
             </li>
           ))}
         </ul>

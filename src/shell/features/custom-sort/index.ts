@@ -4,6 +4,7 @@ import { defineFeature } from '../../core/feature.ts';
 import type { ColumnMenuTarget } from '../../core/menus.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { filtersFeature } from '../filters/index.ts';
+import { rulesFeature } from '../rules/index.ts';
 import { createCustomSortApi } from './api.ts';
 import { CustomSortContext } from './context.ts';
 import { customSortDialog } from './dialogs.ts';
@@ -23,7 +24,7 @@ export const CustomSortList = onDemand(
 export const customSortFeature = defineFeature({
   id: 'custom-sort',
   uses: ['store', 'dataSource', 'dialogs', 'i18n'],
-  requires: [filtersFeature],
+  requires: [filtersFeature, rulesFeature],
   strings: CUSTOM_SORT_STRINGS,
   context: CustomSortContext,
   create({ store, dataSource, dialogs, i18n, columnValues }) {
@@ -35,6 +36,7 @@ export const customSortFeature = defineFeature({
       const isOffered = source.dataType === 'text' && source.sortable && !dataSource.isLazy;
       if (!isOffered || 'columnId' in source) return [];
       const target = { columnId: source.id, id: api.customSortApi.getCustomSortForColumn(source.id)?.id };
+      if (!dialogs.canOpen(customSortDialog, target)) return [];
       const label = i18n.strings(CUSTOM_SORT_STRINGS).item;
       return [{ key: 'custom-sort', label, onAction: () => dialogs.open(customSortDialog, target) }];
     }
@@ -44,7 +46,7 @@ export const customSortFeature = defineFeature({
   sections: [
     {
       id: 'customSort',
-      order: 50,
+      order: 50, needs: 'customSort_view',
       label: (i18n) => i18n.strings(CUSTOM_SORT_STRINGS).title,
       icon: ListOrdered,
       Content: CustomSortList,

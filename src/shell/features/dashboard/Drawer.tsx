@@ -2,7 +2,7 @@ import { useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 
 import { actions, coalesce, type DashboardTab } from '../../../../state/index.ts';
 import { getScale } from '../../../base/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useShellStore, useStrings } from '../../core/hooks.ts';
+import { useCan, useShellStore, useStrings } from '../../core/hooks.ts';
 import { DashboardContext } from './context.ts';
 import { DASHBOARD_STRINGS } from './strings.ts';
 import { WidgetRow, type Place } from './WidgetRow.tsx';
@@ -32,6 +32,7 @@ interface Drag {
 /** The widgets of an open tab. Its inner edge resizes it by drag or by arrow keys. */
 export function Drawer({ id, tab, place }: DrawerProps): ReactNode {
   const words = useStrings(DASHBOARD_STRINGS);
+  const mayResize = useCan('dashboard_edit');
   const { dispatch } = useShellStore();
   const { dashboardApi } = useFeature(DashboardContext);
   const { section, sectionPosition: side } = place;
@@ -86,7 +87,7 @@ export function Drawer({ id, tab, place }: DrawerProps): ReactNode {
       <div id={id} role="group" aria-label={tab.name} className="gs-bar">
         <WidgetRow widgets={tab.widgets} place={place} />
       </div>
-      {!section.disableResize && (
+      {mayResize && !section.disableResize && (
         <div
           role="separator"
           tabIndex={0}

@@ -1,23 +1,25 @@
 import { TriangleAlert, X } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useColumnModel, useI18n, useShellStore, useStrings, useView } from '../../core/hooks.ts';
+import { useCan, useColumnModel, useI18n, useShellStore, useStrings, useView } from '../../core/hooks.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { useUi } from '../../ui/context.tsx';
 import { activeFilters, gridFilterOf } from './active.ts';
 import { FiltersContext } from './context.ts';
 import { describeFilter } from './describe.ts';
 import { FILTERS_STRINGS } from './strings.ts';
+import { useMayClearFilters } from './use-may-clear.ts';
 
 interface ChipProps {
   name: string;
   text: string;
   error?: string;
+  mayChange: boolean;
   onOpen: () => void;
   onRemove: () => void;
 }
 
-function Chip({ name, text, error, onOpen, onRemove }: ChipProps): ReactNode {
+function Chip({ name, text, error, mayChange, onOpen, onRemove }: ChipProps): ReactNode {
   const words = useStrings(FILTERS_STRINGS);
   const { getElement } = useUi();
   const remove = ({ currentTarget }: MouseEvent<HTMLElement>): void => {
@@ -26,6 +28,18 @@ function Chip({ name, text, error, onOpen, onRemove }: ChipProps): ReactNode {
     (neighbour ?? getElement()?.querySelector<HTMLElement>('[role$="grid"]'))?.focus();
     onRemove();
   };
+  const content = (
+    <span className="gs-ellipsis">
+      <strong>{name}</strong> {text}
+    </span>
+  );
+  if (!mayChange) {
+    return (
+      <li className="gs-chip gs-chip-fixed" data-invalid={!!error || undefined} title={error ?? `${name} ${text}`}>
+        {content}
+      </li>
+    );
+  }
   return (
     <li className="gs-chip" data-invalid={!!error || undefined}>
       <Button
@@ -36,10 +50,8 @@ function Chip({ name, text, error, onOpen, onRemove }: ChipProps): ReactNode {
         aria-haspopup="dialog"
         onClick={onOpen}
       >
-        <span className="gs-ellipsis">
-          <strong>{name}</strong> {text}
-        </span>
-      </Button>
+{content}
+</Button>
       <IconButton size="small" icon={<X />} label={words.removeFilter(`${name} ${text}`)} onClick={remove} />
     </li>
   );
@@ -52,8 +64,12 @@ export function Chips(): ReactNode {
   const columnModel = useColumnModel();
   const i18n = useI18n();
   const { filterApi } = useFeature(FiltersContext);
-  const { gridFilter } = useView();
-  const filters = activeFilters({ store, columnModel, i18n });
+  const view = useView();
+  const gridFilter = useCan('gridFilter_view') && view.gridFilter;
+  const filters = useCan('columnFilter_view') ? activeFilters({ store, columnModel, i18n }) : [];
+  const mayEditColumnFilters = useCan('columnFilter_edit');
+  const mayEditGridFilter = useCan('gridFilter_edit');
+  const mayClearAll = useMayClearFilters();
   const chipCount = filters.length + (gridFilter ? 1 : 0);
   return (
     <>
@@ -64,6 +80,7 @@ export function Chips(): ReactNode {
             name={label}
             text={describeFilter(filter, dataType, i18n)}
             error={error}
+            mayChange={mayEditColumnFilters}
             onOpen={() => filterApi.showColumnFilter(id)}
             onRemove={() => filterApi.clearColumnFilter(id)}
           />
@@ -73,12 +90,13 @@ export function Chips(): ReactNode {
             name={words.gridFilter}
             text={gridFilter}
             error={gridFilterOf({ store, columnModel })?.error?.message}
+            mayChange={mayEditGridFilter}
             onOpen={filterApi.showGridFilter}
             onRemove={filterApi.clearGridFilter}
           />
         )}
       </ul>
-      {chipCount > 1 && (
+      {chipCount > 1 && mayClearAll && (
         <Button variant="text" size="small" onClick={filterApi.clearFilters}>
           {words.clearAll}
         </Button>

@@ -1,7 +1,7 @@
 import { Funnel, Pencil, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useColumnModel, useI18n, useShellStore, useStrings, useView } from '../../core/hooks.ts';
+import { useCan, useColumnModel, useI18n, useShellStore, useStrings, useView } from '../../core/hooks.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
@@ -22,16 +22,20 @@ export function FiltersSection(): ReactNode {
   const { availableColumns, gridFilter } = useView();
   const common = useStrings(COMMON_STRINGS);
   const filters = activeFilters({ store, columnModel, i18n });
+  const seesColumnFilters = useCan('columnFilter_view');
+  const seesGridFilter = useCan('gridFilter_view');
+  const mayEditColumnFilters = useCan('columnFilter_edit');
+  const mayEditGridFilter = useCan('gridFilter_edit');
   const choices = () =>
     availableColumns
       .filter(({ filterable }) => filterable)
       .map(({ id, label }) => ({ key: id, label, onAction: () => filterApi.showColumnFilter(id) }));
   return (
     <>
-      <Group
+      {seesColumnFilters && (<Group
         title={words.columnFilters}
         actions={
-          <MenuButton variant="outlined" icon="add" label={words.addFilter} items={choices}>
+          mayEditColumnFilters && <MenuButton variant="outlined" icon="add" label={words.addFilter} items={choices}>
             {words.addFilter}
           </MenuButton>
         }
@@ -44,27 +48,27 @@ export function FiltersSection(): ReactNode {
                   <strong>{label}</strong> {describeFilter(filter, dataType, i18n)}{' '}
                   <span className="gs-field-error">{error}</span>
                 </span>
-                <IconButton
+                {mayEditColumnFilters && (<IconButton
                   icon={<Pencil />}
                   label={words.filterOf(label)}
                   onClick={() => filterApi.showColumnFilter(id)}
-                />
-                <IconButton
+                />)}
+                {mayEditColumnFilters && (<IconButton
                   icon={<X />}
                   label={words.removeFilter(label)}
                   onClick={() => filterApi.clearColumnFilter(id)}
-                />
+                />)}
               </li>
             ))}
           </ul>
         ) : (
           <EmptyState icon={<Funnel />} title={words.noFilters} hint={words.noFiltersHint} />
         )}
-      </Group>
-      <Group
+      </Group>)}
+      {seesGridFilter && (<Group
         title={words.gridFilter}
         actions={
-          <Button icon="edit" onClick={filterApi.showGridFilter}>
+          mayEditGridFilter && <Button icon="edit" onClick={filterApi.showGridFilter}>
             {common.edit}
           </Button>
         }
@@ -73,7 +77,7 @@ export function FiltersSection(): ReactNode {
           {gridFilter ?? words.noGridFilter}
         </span>
         <span className="gs-field-error">{gridFilterOf({ store, columnModel })?.error?.message}</span>
-      </Group>
+      </Group>)}
     </>
   );
 }

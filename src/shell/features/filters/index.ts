@@ -1,7 +1,7 @@
 import { Funnel } from 'lucide-react';
 import { Emitter } from '../../../base/index.ts';
 import { defineFeature } from '../../core/feature.ts';
-import { useProps } from '../../core/hooks.ts';
+import { useCan, useProps } from '../../core/hooks.ts';
 import type { TableProps } from '../../core/services/grid-types.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { expressionEditorFeature } from '../expression-editor/index.ts';
@@ -13,6 +13,7 @@ import { cellItems, columnItems } from './menus.tsx';
 import { useFilteredSource } from './source.ts';
 import { FILTERS_STRINGS } from './strings.ts';
 import type { FiltersApis, FiltersProps } from './types.ts';
+import { useMayClearFilters } from './use-may-clear.ts';
 import { ValueSourceSlot } from './value-source.ts';
 import { ChipsWidget, FilterProblems, GridFilterButton } from './widgets.tsx';
 
@@ -26,9 +27,13 @@ export { toSavedValue, toValueKey } from './values.ts';
 export { activeFilters, gridFilterOf } from './active.ts';
 export { isComplete } from './operators.ts';
 
+const SEES_FILTERS = { anyOf: ['columnFilter_view', 'gridFilter_view'] } as const;
+
 function useFilterRow(props: TableProps): TableProps {
   const { showColumnFilters } = useProps<FiltersProps>();
-  return { ...props, showColumnFilters };
+  const mayFilter = useCan('columnFilter_edit');
+  const showClearFilters = useMayClearFilters();
+  return { ...props, showColumnFilters: mayFilter && showColumnFilters, showClearFilters };
 }
 
 /** Column filters, the grid filter and their chips. */
@@ -50,18 +55,18 @@ export const filtersFeature = defineFeature({
         valueSource: new ValueSourceSlot(),
         columnValues: new ColumnValues(services),
       },
-      columnMenu: [{ group: 'filter', items: ({ column }) => columnItems(menuServices, column) }],
-      cellMenu: [{ group: 'filter', items: ({ column, cell }) => cellItems(menuServices, column, cell) }],
+      columnMenu: [{ group: 'filter', needs: 'columnFilter_edit', items: ({ column }) => columnItems(menuServices, column) }],
+      cellMenu: [{ group: 'filter', needs: 'columnFilter_edit', items: ({ column, cell }) => cellItems(menuServices, column, cell) }],
     };
   },
   widgets: {
-    'filter-chips': { label: (i18n) => i18n.strings(FILTERS_STRINGS).activeFilters, View: ChipsWidget },
-    'grid-filter': { label: (i18n) => i18n.strings(FILTERS_STRINGS).gridFilter, View: GridFilterButton },
+    'filter-chips': { needs: SEES_FILTERS, label: (i18n) => i18n.strings(FILTERS_STRINGS).activeFilters, View: ChipsWidget },
+    'grid-filter': { needs: 'gridFilter_edit', label: (i18n) => i18n.strings(FILTERS_STRINGS).gridFilter, View: GridFilterButton },
   },
   sections: [
     {
       id: 'filters',
-      order: 40,
+      order: 40, needs: SEES_FILTERS,
       label: (i18n) => i18n.strings(FILTERS_STRINGS).title,
       icon: Funnel,
       Content: onDemand(async () => (await import('./FiltersSection.tsx')).FiltersSection),

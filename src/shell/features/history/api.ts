@@ -1,4 +1,4 @@
-import { actions, getStateDiff, selectIsSettled } from '../../../../state/index.ts';
+import { actions, getStateDiff, selectIsSettled, selectLasting } from '../../../../state/index.ts';
 import type { UndoHistory, UndoKind } from '../../../base/index.ts';
 import type { ShellStore } from '../../core/services/store.ts';
 import type { HistoryApi, HistoryApis } from './types.ts';
@@ -31,7 +31,7 @@ export function createHistoryApis(store: ShellStore, history: UndoHistory): Hist
     historyApi: createWalker(store, history),
     stateApi: {
       getState: () => store.state,
-      getStateDiff: () => getStateDiff(store.defaults, store.state),
+      getStateDiff: () => getStateDiff(store.defaults, selectLasting(store.getState())),
       // A step of the state is synchronous and cannot fail, so there is nothing to wait for.
       undo() {
         void stateSteps.undo();

@@ -2,5 +2,4 @@ import { defineDialog } from '../../core/services/dialogs.ts';
 
 export const renameColumnDialog = defineDialog(
   'renameColumn',
-  async () => (await import('./RenameColumn.tsx')).RenameColumn,
-);
+  async () => (await import('./RenameColumn.tsx')).RenameColumn, { needs: 'currentView_edit' });

@@ -11,14 +11,14 @@ import { MENUS_STRINGS } from './strings.ts';
 /** The items of the column and cell menus that belong to no other feature. */
 export const menusFeature = defineFeature({
   id: 'menus',
-  uses: ['store', 'dataSource', 'columnModel', 'gridRef', 'dialogs', 'i18n'],
+  uses: ['access', 'store', 'dataSource', 'columnModel', 'gridRef', 'dialogs', 'i18n'],
   requires: [calculatedColumnsFeature, historyFeature, viewEditorFeature, viewsFeature],
   strings: MENUS_STRINGS,
   create: (services) => ({
     columnMenu: [
       { group: 'sort', items: sortItems },
       { group: 'shape', items: ({ column }) => shapeItems(services, column) },
-      { group: 'layout', items: (target) => layoutItems(services, target) },
+      { group: 'layout', needs: 'currentView_edit', items: (target) => layoutItems(services, target) },
     ],
     cellMenu: [
       { group: 'rows', items: () => expansionItems(services) },

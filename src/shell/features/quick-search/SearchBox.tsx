@@ -2,7 +2,7 @@ import { ChevronDown, ChevronUp, Funnel, Search, X } from 'lucide-react';
 import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { actions, coalesce } from '../../../../state/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useI18n, useIsLazy, useShellState, useShellStore, useStrings, useView } from '../../core/hooks.ts';
+import { useCan, useI18n, useIsLazy, useShellState, useShellStore, useStrings, useView } from '../../core/hooks.ts';
 import { useSignal } from '../../core/react.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { IconButton } from '../../ui/Button.tsx';
@@ -17,6 +17,7 @@ export function SearchBox(): ReactNode {
   const common = useStrings(COMMON_STRINGS);
   const store = useShellStore();
   const i18n = useI18n();
+  const mayFilter = useCan('quickSearch_edit');
   const isLazy = useIsLazy();
   const { quickSearchApi, progress } = useFeature(QuickSearchContext);
   const {
@@ -54,7 +55,7 @@ export function SearchBox(): ReactNode {
     if (key !== 'Enter') return;
     delay.flush();
     // A server's matches cannot be stepped through, so they are brought to the user.
-    if (isLazy && quickSearchApi.getSearchText()) quickSearchApi.setFilterRows(true);
+    if (isLazy && mayFilter && quickSearchApi.getSearchText()) quickSearchApi.setFilterRows(true);
     else if (shiftKey) quickSearchApi.goToPreviousMatch();
     else quickSearchApi.goToNextMatch();
   };
@@ -92,13 +93,13 @@ export function SearchBox(): ReactNode {
       )}
       {text && (
         <>
-          <IconButton
+          {mayFilter && (<IconButton
             size="small"
             icon={<Funnel />}
             label={pivot ? words.filterPivot : words.filterRows}
             aria-pressed={filterRows}
             onClick={() => quickSearchApi.setFilterRows(!filterRows)}
-          />
+          />)}
           <IconButton size="small" icon={<X />} label={words.clear} onClick={clear} />
         </>
       )}

@@ -12,7 +12,7 @@ export type { RangeApi } from './types.ts';
 /** The summary and the bulk edits of selected cells. */
 export const rangesFeature = defineFeature({
   id: 'ranges',
-  uses: ['store', 'gridRef', 'dialogs', 'i18n'],
+  uses: ['access', 'store', 'gridRef', 'dialogs', 'i18n'],
   strings: RANGES_STRINGS,
   context: RangesContext,
   create(services) {

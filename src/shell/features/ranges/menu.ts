@@ -9,11 +9,12 @@ type Command = 'copy' | 'copyWithHeaders' | 'cut' | 'fillDown' | 'clear' | 'menu
 
 /** The commands on the selected cells. A view with nothing to edit offers only copying. */
 export function rangeItems({
+  access,
   store,
   gridRef,
   i18n,
   rangeApi,
-}: Services<'store' | 'gridRef' | 'i18n'> & { rangeApi: RangeApi }): InfiniteTableMenuItem[] {
+}: Services<'access' | 'store' | 'gridRef' | 'i18n'> & { rangeApi: RangeApi }): InfiniteTableMenuItem[] {
   const grid = gridRef.get();
   if (!grid) return [];
   const { clipboardApi: clipboard, editApi: edit } = grid;
@@ -29,6 +30,7 @@ export function rangeItems({
     item('copyWithHeaders', () => clipboard.copy({ headers: true })),
   ];
   const { columns, pivot } = store.view;
+  if (!access.can('data_edit')) return copying;
   if (pivot || !columns.some(({ editable, visible }) => editable && visible)) return copying;
   // Only the window that was clicked may read the clipboard, and it need not be the one that runs this code.
   const paste = async ({ currentTarget }: MouseEvent): Promise<void> => {

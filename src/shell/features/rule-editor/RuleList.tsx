@@ -1,4 +1,4 @@
-import { Pencil, Plus, Trash2 } from 'lucide-react';
+import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import {
   actions,
@@ -10,20 +10,11 @@ import {
 } from '../../../../state/index.ts';
 import { getFocusedElement } from '../../../base/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import {
-  useColumnSet,
-  useDialogs,
-  useI18n,
-  useNotifier,
-  useRules,
-  useShellState,
-  useShellStore,
-  useStrings,
-} from '../../core/hooks.ts';
+import { useCan, useColumnSet, useDialogs, useI18n, useNotifier, useRules, useShellState, useShellStore, useStrings } from '../../core/hooks.ts';
 import type { DialogHandle } from '../../core/services/dialogs.ts';
 import type { Services } from '../../core/services/services.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
-import { Button, IconButton } from '../../ui/Button.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { Switch } from '../../ui/choices.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
 import { Group } from '../../ui/Field.tsx';
@@ -32,6 +23,7 @@ import { MenuButton } from '../../ui/popups.tsx';
 import { ReorderList } from '../../ui/ReorderList.tsx';
 import { compileCondition, conditionOf, RULE_STRINGS, type Kind } from '../rules/index.ts';
 import { SettingsContext } from '../settings/index.ts';
+import { RuleButtons } from './RuleButtons.tsx';
 import type { RuleTarget } from './RuleEditor.tsx';
 
 type Listed = Rule & { id: string };
@@ -84,6 +76,7 @@ function RuleRow({
   const common = useStrings(COMMON_STRINGS);
   const { getElement } = useUi();
   const { id, label } = rule;
+  const maySwitch = useCan([`${kind}_edit`, 'currentView_edit']);
   const { problem } = compileCondition(useColumnSet(), kind, rule);
   const toggle = (active: boolean): void => {
     const dialog = getFocusedElement(getElement())?.closest('.gs-dialog');
@@ -104,7 +97,7 @@ function RuleRow({
   };
   return (
     <>
-      <Switch aria-label={label} data-rule={id} checked={isOn} onChange={toggle} />
+      <Switch aria-label={label} data-rule={id} checked={isOn} disabled={!maySwitch} onChange={toggle} />
       <div className="gs-grow gs-rule-text">
         <div className="gs-ellipsis">{label}</div>
         {problem ? (
@@ -115,18 +108,7 @@ function RuleRow({
           </div>
         )}
       </div>
-      <IconButton
-        size="small"
-        icon={<Pencil />}
-        label={words.editRule(label)}
-        onClick={() => dialogs.open(editor, { id })}
-      />
-      <IconButton
-        size="small"
-        icon={<Trash2 />}
-        label={words.deleteRule(label)}
-        onClick={() => notifier.attempt(remove)}
-      />
+      <RuleButtons kind={kind} id={id} label={label} onEdit={(ruleId) => dialogs.open(editor, { id: ruleId })} onDelete={() => notifier.attempt(remove)} />
     </>
   );
 }
@@ -138,6 +120,7 @@ export function RuleList({ kind, editor, icon, words, describe }: RuleListProps)
   const i18n = useI18n();
   const shared = useStrings(RULE_STRINGS);
   const { on, all } = useListed(kind);
+  const mayArrange = useCan([`${kind}_edit`, 'currentView_edit']);
   const off = all.filter(({ id }) => !on.some((rule) => rule.id === id));
   const row = (rule: Listed, isOn: boolean): ReactNode => (
     <RuleRow
@@ -157,12 +140,12 @@ export function RuleList({ kind, editor, icon, words, describe }: RuleListProps)
   );
   const reorder = (rules: Listed[]): void =>
     store.dispatch(actions.updateView({ changes: { [ACTIVE_RULES[kind]]: rules.map(({ id }) => id) } }));
-  const create = (
+  const create = mayArrange && (
     <Button icon={<Plus />} onClick={() => dialogs.open(editor)}>
       {words.create}
     </Button>
   );
-  const isOrdered = kind !== 'alert' && on.length > 1;
+  const isOrdered = mayArrange && kind !== 'alert' && on.length > 1;
   return (
     <>
       <Group title={all.length ? shared.onHere : words.title} actions={create}>
@@ -197,17 +180,19 @@ export function RuleMenu({ kind, editor, icon, words }: RuleListProps): ReactNod
   const dialogs = useDialogs();
   const { settingsPanelApi } = useFeature(SettingsContext);
   const { on, all } = useListed(kind);
+  const mayArrange = useCan([`${kind}_edit`, 'currentView_edit']);
   const switches = all.map(({ id, label }) => {
     const checked = on.some((rule) => rule.id === id);
     return {
       key: `rule ${id}`,
       label,
       checked,
+      disabled: !mayArrange,
       onAction: () => store.dispatch(actions.setRuleActive({ kind, id, active: !checked })),
     };
   });
   const commands = [
-    { key: 'create', label: `${words.create}…`, onAction: () => dialogs.open(editor) },
+    mayArrange ? { key: 'create', label: `${words.create}…`, onAction: () => dialogs.open(editor) } : null,
     {
       key: 'manage',
       label: shared.manage,

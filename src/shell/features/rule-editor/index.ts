@@ -5,3 +5,4 @@ export { optionsOf } from './options.ts';
 
 // The parts of the editors and lists of rules. They bring the component library, so only code that loads on demand may
 // import them. For that reason this folder has no definition in the list of features.
+export { RuleButtons } from './RuleButtons.tsx';

@@ -2,6 +2,7 @@ import { defineFeature } from '../../core/feature.ts';
 import { RULE_STRINGS } from './strings.ts';
 
 export { type Cell, changeIn, columnsIn, conditionOf, holdsAt, isScopeOfColumn } from './cells.ts';
+export { ruleEditorGuards } from './guards.ts';
 export {
   type Kind,
   type LiveRule,

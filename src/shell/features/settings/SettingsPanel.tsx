@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { useFeature } from '../../core/feature-context.tsx';
 import { useAllowed, useCatalog, useI18n, useStrings } from '../../core/hooks.ts';
 import type { DialogProps } from '../../core/services/dialogs.ts';
@@ -20,6 +20,9 @@ export function SettingsPanel({
   const i18n = useI18n();
   const sections = useAllowed(useCatalog().sections);
   const { settingsPanelApi } = useFeature(SettingsContext);
+  useEffect(() => {
+    if (sections.length === 0) onClose();
+  }, [sections, onClose]);
 
   const footer = (
     <Button variant="contained" onClick={onClose}>

@@ -24,17 +24,20 @@ export function createConfigApi({ store, host }: Services<'store' | 'host'>): Co
 }
 
 export function createSettingsPanelApi({
+  access,
   dialogs,
   catalog,
-}: Services<'dialogs' | 'catalog'>): SettingsPanelApi {
+}: Services<'access' | 'dialogs' | 'catalog'>): SettingsPanelApi {
   return {
     showSettingsPopup(section, argument) {
       const ids = catalog.sections.map(({ id }) => id);
       // A host may pass this method straight to `onClick`, and then `section` is an event.
-      const id = typeof section === 'string' ? section : ids[0];
-      if (!ids.includes(id))
+      const id = typeof section === 'string' ? section : undefined;
+      if (id !== undefined && !ids.includes(id))
         throw new Error(`The settings have no section "${id}". They have: ${ids.join(', ')}.`);
-      dialogs.open(settingsDialog, { section: id, argument });
+      const allowed = catalog.sections.filter(({ needs }) => access.can(needs));
+      const shown = allowed.find((candidate) => id === undefined || candidate.id === id);
+      if (shown) dialogs.open(settingsDialog, { section: shown.id, argument });
     },
     hideSettingsPopup: () => dialogs.close(settingsDialog),
     showWizard(name, argument) {

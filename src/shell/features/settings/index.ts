@@ -17,13 +17,13 @@ export { SettingsContext } from './context.ts';
 /** The settings panel's frame and its General section. */
 export const settingsFeature = defineFeature({
   id: 'settings',
-  uses: ['store', 'dialogs', 'host', 'catalog'],
+  uses: ['access', 'store', 'dialogs', 'host', 'catalog'],
   requires: [columnsFeature, themeFeature],
   strings: SETTINGS_STRINGS,
   context: SettingsContext,
-  create({ store, dialogs, host, catalog }) {
+  create({ access, store, dialogs, host, catalog }) {
     const api: SettingsApis = {
-      settingsPanelApi: createSettingsPanelApi({ dialogs, catalog }),
+      settingsPanelApi: createSettingsPanelApi({ access, dialogs, catalog }),
       configApi: createConfigApi({ store, host }),
     };
     return { api };
@@ -32,7 +32,7 @@ export const settingsFeature = defineFeature({
   sections: [
     {
       id: 'general',
-      order: 10,
+      order: 10, needs: 'theme_edit',
       label: (i18n) => i18n.strings(SETTINGS_STRINGS).general,
       icon: SlidersHorizontal,
       Content: onDemand(async () => (await import('./GeneralSection.tsx')).GeneralSection),

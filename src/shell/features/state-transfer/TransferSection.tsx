@@ -1,19 +1,10 @@
 import { Download, RotateCcw, Upload } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useFeature } from '../../core/feature-context.tsx';
-import {
-  useDataSource,
-  useDialogs,
-  useI18n,
-  useNotifier,
-  useShellStore,
-  useStrings,
-  useView,
-} from '../../core/hooks.ts';
+import { useAccess, useCan, useDataSource, useDialogs, useI18n, useNotifier, useShellStore, useStrings, useView } from '../../core/hooks.ts';
 import { Button, type ButtonProps } from '../../ui/Button.tsx';
 import { useUi } from '../../ui/context.tsx';
 import { Group } from '../../ui/Field.tsx';
-import { HistoryContext } from '../history/index.ts';
 import { SettingsContext } from '../settings/index.ts';
 import { resetState, downloadState, downloadView } from './commands.ts';
 import { StateTransferContext } from './context.ts';
@@ -38,13 +29,14 @@ export function TransferSection(): ReactNode {
   const dialogs = useDialogs();
   const notifier = useNotifier();
   const i18n = useI18n();
-  const { stateApi } = useFeature(HistoryContext);
+  const access = useAccess();
+  const mayEdit = useCan('view_edit');
   const { configApi } = useFeature(SettingsContext);
   const { stateTransferApi } = useFeature(StateTransferContext);
   const { id, label } = useView();
   const importFromFile = (): void => {
     const page = getElement()?.ownerDocument ?? document;
-    chooseImport({ store, dataSource, dialogs, notifier, i18n }, page);
+    chooseImport({ access, store, dataSource, dialogs, notifier, i18n }, page);
   };
   return (
     <>
@@ -64,21 +56,21 @@ export function TransferSection(): ReactNode {
           {words.exportState}
         </Command>
       </Group>
-      <Group title={words.import}>
+      {mayEdit && (<Group title={words.import}>
         <Command icon={<Upload />} hint={words.importHint} run={importFromFile}>
           {words.importItem}
         </Command>
-      </Group>
-      <Group title={words.reset}>
+      </Group>)}
+      {mayEdit && (<Group title={words.reset}>
         <Command
           icon={<RotateCcw />}
           color="error"
           hint={words.resetHint}
-          run={() => resetState({ dialogs, notifier, i18n, stateApi })}
+          run={() => resetState({ access, store, dialogs, notifier, i18n })}
         >
           {words.resetAll}
         </Command>
-      </Group>
+      </Group>)}
     </>
   );
 }

@@ -1,13 +1,12 @@
 import { errorText } from '../../../../expressions/values/index.ts';
-import { getView } from '../../../../state/index.ts';
+import { actions, getView, keepForbidden, selectCommitted } from '../../../../state/index.ts';
 import { saveFile } from '../../core/download.ts';
 import type { I18n } from '../../core/services/i18n.ts';
 import type { Services } from '../../core/services/services.ts';
-import type { StateApi } from '../history/index.ts';
 import type { ConfigApi } from '../settings/index.ts';
 import { findStrayColumns } from './stray-columns.ts';
 import { STATE_TRANSFER_STRINGS } from './strings.ts';
-import { importFrom, readImport, readText } from './transfer.ts';
+import { importFrom, mayEditWith, readImport, readText } from './transfer.ts';
 import type { StateTransferApi } from './types.ts';
 
 const MAX_PROBLEMS_SHOWN = 5;
@@ -46,7 +45,7 @@ function listLines(i18n: I18n, heading: string, items: string[]): string[] {
   return [heading, ...items.slice(0, MAX_PROBLEMS_SHOWN), ...rest];
 }
 
-type ImportServices = Services<'store' | 'dataSource' | 'dialogs' | 'notifier' | 'i18n'>;
+type ImportServices = Services<'access' | 'store' | 'dataSource' | 'dialogs' | 'notifier' | 'i18n'>;
 
 async function importAndReport(services: ImportServices, text: string): Promise<void> {
   const { store, notifier, i18n } = services;
@@ -74,7 +73,7 @@ async function importAndReport(services: ImportServices, text: string): Promise<
 
 /** Imports a file, and reports the outcome in a toast. It asks before a whole state replaces the user's. */
 export async function importFile(services: ImportServices, file: File): Promise<void> {
-  const { store, dialogs, notifier, i18n } = services;
+  const { dialogs, notifier, i18n } = services;
   const words = i18n.strings(STATE_TRANSFER_STRINGS);
   const question = {
     title: words.import,
@@ -84,7 +83,7 @@ export async function importFile(services: ImportServices, file: File): Promise<
   };
   try {
     const text = await readText(i18n, file);
-    const replacesState = readImport(store, text).contains === 'state';
+    const replacesState = readImport(services, text).contains === 'state';
     if (replacesState && !(await dialogs.confirm(question))) return;
     await importAndReport(services, text);
   } catch (error) {
@@ -98,11 +97,7 @@ export async function importFile(services: ImportServices, file: File): Promise<
 }
 
 export async function resetState({
-  dialogs,
-  notifier,
-  i18n,
-  stateApi,
-}: Services<'dialogs' | 'notifier' | 'i18n'> & { stateApi: StateApi }): Promise<void> {
+  access, store, dialogs, notifier, i18n }: Services<'access' | 'store' | 'dialogs' | 'notifier' | 'i18n'>): Promise<void> {
   const words = i18n.strings(STATE_TRANSFER_STRINGS);
   const isConfirmed = await dialogs.confirm({
     title: words.resetAll,
@@ -111,6 +106,8 @@ export async function resetState({
     danger: true,
   });
   if (!isConfirmed) return;
-  stateApi.reset();
+  const current = selectCommitted(store.getState());
+  const { state } = keepForbidden(store.defaults, current, mayEditWith(access));
+  store.dispatch(actions.replaceState(state));
   notifier.notify({ key: TOAST_KEY, type: 'success', message: words.wasReset });
 }

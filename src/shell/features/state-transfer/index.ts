@@ -1,7 +1,7 @@
 import { ArrowLeftRight } from 'lucide-react';
+import { selectLasting } from '../../../../state/index.ts';
 import { defineFeature } from '../../core/feature.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
-import { historyFeature } from '../history/index.ts';
 import { settingsFeature } from '../settings/index.ts';
 import { StateTransferContext } from './context.ts';
 import { STATE_TRANSFER_STRINGS } from './strings.ts';
@@ -16,11 +16,11 @@ const loadTransfer = () => import('./transfer.ts');
 /** Export, import and reset of views and of the whole state. */
 export const stateTransferFeature = defineFeature({
   id: 'state-transfer',
-  uses: ['store', 'i18n'],
-  requires: [historyFeature, settingsFeature],
+  uses: ['access', 'store', 'i18n'],
+  requires: [settingsFeature],
   strings: STATE_TRANSFER_STRINGS,
   context: StateTransferContext,
-  create({ store, i18n }) {
+  create({ access, store, i18n }) {
     const api: StateTransferApis = {
       stateTransferApi: {
         // Both exports read the state before they wait for the code, so they give it as it was at the call.
@@ -30,13 +30,13 @@ export const stateTransferFeature = defineFeature({
           return viewToJson(state, viewId);
         },
         async exportState() {
-          const { state } = store;
+          const state = selectLasting(store.getState());
           const { stateToJson } = await loadTransfer();
           return stateToJson(state, store.defaults);
         },
         async importJson(source) {
           const { importFrom } = await loadTransfer();
-          return importFrom({ store, i18n }, source);
+          return importFrom({ access, store, i18n }, source);
         },
       },
     };
@@ -45,7 +45,7 @@ export const stateTransferFeature = defineFeature({
   sections: [
     {
       id: 'state',
-      order: 110,
+      order: 110, needs: 'view_view',
       label: (i18n) => i18n.strings(STATE_TRANSFER_STRINGS).title,
       icon: ArrowLeftRight,
       Content: onDemand(async () => (await import('./TransferSection.tsx')).TransferSection),

@@ -24,7 +24,7 @@ export function exportItem(
  * allows it only while it handles the click, and only in the `page` where the click happened.
  */
 export function chooseImport(
-  services: Services<'store' | 'dataSource' | 'dialogs' | 'notifier' | 'i18n'>,
+  services: Services<'access' | 'store' | 'dataSource' | 'dialogs' | 'notifier' | 'i18n'>,
   page: Document,
 ): void {
   const input = page.createElement('input');
@@ -40,12 +40,13 @@ export function chooseImport(
 }
 
 export function transferItems(
-  services: Services<'store' | 'dataSource' | 'dialogs' | 'notifier' | 'i18n'> & {
+  services: Services<'access' | 'store' | 'dataSource' | 'dialogs' | 'notifier' | 'i18n'> & {
     stateTransferApi: StateTransferApi;
   },
   viewId: string,
 ): InfiniteTableMenuItem[] {
-  const { i18n } = services;
+  const { access, i18n } = services;
+  if (!access.can('view_edit')) return [exportItem(services, viewId)];
   return [
     exportItem(services, viewId),
     {

@@ -1,17 +1,8 @@
-import {
-  actions,
-  exportView,
-  importJson,
-  MAX_STATE_SIZE,
-  selectCommitted,
-  StateError,
-  type AdaptableState,
-  type ImportResult,
-} from '../../../../state/index.ts';
+import { actions, exportView, importJson, MAX_STATE_SIZE, selectCommitted, StateError, type AdaptableState, type ImportResult, type MayEdit } from '../../../../state/index.ts';
 import { markedEncoding, unmarkedUtf16 } from '../../../files/internal.ts';
+import type { Access } from '../../core/services/access.ts';
 import type { I18n } from '../../core/services/i18n.ts';
 import type { Services } from '../../core/services/services.ts';
-import type { ShellStore } from '../../core/services/store.ts';
 import { findReferences } from './references.ts';
 import { STATE_TRANSFER_STRINGS } from './strings.ts';
 import type { ImportOutcome } from './types.ts';
@@ -42,16 +33,19 @@ export async function readText(i18n: I18n, source: string | Blob): Promise<strin
   }
 }
 
+export const mayEditWith = (access: Access): MayEdit => (part) => access.can(`${part}_edit`);
+
 /** Returns the state that importing `text` would give, and changes nothing. */
-export const readImport = (store: ShellStore, text: string): ImportResult =>
-  importJson(text, selectCommitted(store.getState()), store.defaults);
+export function readImport({ access, store }: Services<'access' | 'store'>, text: string): ImportResult {
+  return importJson(text, selectCommitted(store.getState()), store.defaults, { mayEdit: mayEditWith(access) });
+}
 
 export async function importFrom(
-  { store, i18n }: Services<'store' | 'i18n'>,
+  { access, store, i18n }: Services<'access' | 'store' | 'i18n'>,
   source: string | Blob,
 ): Promise<ImportOutcome> {
   const text = await readText(i18n, source);
-  const { state, contains, problems } = readImport(store, text);
+  const { state, contains, problems } = readImport({ access, store }, text);
   store.outsideDrafts(() => store.dispatch(actions.replaceState(state)));
   return { contains, problems, viewId: state.view.currentViewId };
 }

@@ -35,8 +35,10 @@ export const styledCellsFeature = defineFeature({
       if (column.kind !== 'data') return [];
       const columnId = 'columnId' in column ? column.columnId : column.id;
       const own = store.rules.styledCell.findLast(({ scope }) => isScopeOfColumn(scope, columnId));
+      const target = { id: own?.readOnly ? undefined : own?.id, columnId };
+      if (!dialogs.canOpen(styledCellDialog, target)) return [];
       const label = i18n.strings(STYLED_CELLS_STRINGS).styleColumn;
-      const onAction = (): void => dialogs.open(styledCellDialog, { id: own?.id, columnId });
+      const onAction = (): void => dialogs.open(styledCellDialog, target);
       return [{ key: 'styledCell', label, icon: createElement(Paintbrush), onAction }];
     }
 
@@ -48,7 +50,7 @@ export const styledCellsFeature = defineFeature({
     };
   },
   widgets: {
-    styledCell: {
+    styledCell: { needs: 'styledCell_view',
       label: (i18n) => i18n.strings(STYLED_CELLS_STRINGS).title,
       View: onDemand(async () => (await loadSettings()).StyledCellsWidget),
     },
@@ -56,7 +58,7 @@ export const styledCellsFeature = defineFeature({
   sections: [
     {
       id: 'styledCell',
-      order: 60,
+      order: 60, needs: 'styledCell_view',
       label: (i18n) => i18n.strings(STYLED_CELLS_STRINGS).title,
       icon: Paintbrush,
       Content: onDemand(async () => (await loadSettings()).StyledCellsSection),

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ColumnSort } from '../../../../state/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useI18n, useShellStore, useStrings, useView } from '../../core/hooks.ts';
+import { useCan, useI18n, useShellStore, useStrings, useView } from '../../core/hooks.ts';
 import { Segmented } from '../../ui/choices.tsx';
 import { CustomSortList } from '../custom-sort/index.ts';
 import { ViewsContext } from '../views/index.ts';
@@ -15,6 +15,7 @@ const DIRECTIONS = ['asc', 'desc'] as const;
 
 /** Edits a view's sorts, and lists the custom sorts. */
 export function SortingTab(): ReactNode {
+  const seesCustomSorts = useCan('customSort_view');
   const words = useStrings(VIEW_EDITOR_STRINGS);
   const store = useShellStore();
   const i18n = useI18n();
@@ -52,7 +53,7 @@ export function SortingTab(): ReactNode {
         onAdd={addSort}
         onChange={setSorts}
       />
-      <CustomSortList />
+      {seesCustomSorts && <CustomSortList />}
     </>
   );
 }

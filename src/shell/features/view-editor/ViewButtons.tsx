@@ -2,14 +2,8 @@ import { Ellipsis, Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import {
-  useDataSource,
-  useDialogs,
-  useI18n,
-  useNotifier,
-  useShellStore,
-  useStrings,
-} from '../../core/hooks.ts';
+import { useAccess, useCan, useDataSource, useDialogs, useI18n, useNotifier, useShellStore, useStrings } from '../../core/hooks.ts';
+import { ReadOnlyMark } from '../../core/ReadOnlyMark.tsx';
 import { IconButton } from '../../ui/Button.tsx';
 import { MenuButton } from '../../ui/popups.tsx';
 import { StateTransferContext, transferItems } from '../state-transfer/index.ts';
@@ -27,7 +21,9 @@ export function ViewButtons(): ReactNode {
   const i18n = useI18n();
   const { viewApi } = useFeature(ViewsContext);
   const { stateTransferApi } = useFeature(StateTransferContext);
-  const items = (): InfiniteTableMenuItem[] => [
+  const access = useAccess();
+  const mayChangeView = useCan('currentView_edit');
+  const createItems: InfiniteTableMenuItem[] = [
     {
       key: 'new-table',
       label: `${words.newTable}…`,
@@ -38,14 +34,17 @@ export function ViewButtons(): ReactNode {
       label: `${words.newPivot}…`,
       onAction: () => dialogs.open(viewDialog, { create: 'pivot' }),
     },
+  ];
+  const items = (): InfiniteTableMenuItem[] => [
+    ...(access.can('view_edit') ? createItems : []),
     '-',
-    ...viewItems({ store, dialogs, i18n, viewApi }, store.view),
+    ...viewItems({ access, store, dialogs, i18n, viewApi }, store.view),
     '-',
-    ...transferItems({ store, dataSource, dialogs, notifier, i18n, stateTransferApi }, store.view.id),
+    ...transferItems({ access, store, dataSource, dialogs, notifier, i18n, stateTransferApi }, store.view.id),
   ];
   return (
     <>
-      <IconButton icon={<Pencil />} label={words.editView} onClick={() => dialogs.open(viewDialog)} />
+      {mayChangeView ? <IconButton icon={<Pencil />} label={words.editView} onClick={() => dialogs.open(viewDialog)} /> : <ReadOnlyMark hint={words.readOnlyHint} />}
       <MenuButton icon={<Ellipsis />} label={words.viewActions} items={items} />
     </>
   );

@@ -2,7 +2,8 @@ import { Ellipsis, Pencil, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isPivotView, type AdaptableView } from '../../../../state/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useDialogs, useI18n, useShellState, useShellStore, useStrings } from '../../core/hooks.ts';
+import { useAccess, useCan, useDialogs, useI18n, useShellState, useShellStore, useStrings } from '../../core/hooks.ts';
+import { ReadOnlyMark } from '../../core/ReadOnlyMark.tsx';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Group } from '../../ui/Field.tsx';
@@ -25,6 +26,8 @@ export function ViewsSection(): ReactNode {
   const { stateTransferApi } = useFeature(StateTransferContext);
   const common = useStrings(COMMON_STRINGS);
   const { views, currentViewId } = useShellState((state) => state.view);
+  const access = useAccess();
+  const mayEdit = useCan('view_edit');
   const reorder = (ordered: AdaptableView[]): void =>
     store.transact(() => ordered.forEach(({ id }, index) => viewApi.moveView(id, index)));
   const renderView = (view: AdaptableView): ReactNode => (
@@ -39,22 +42,32 @@ export function ViewsSection(): ReactNode {
         {view.id === currentViewId && <span className="gs-row-tag"> {words.current}</span>}
       </Button>
       <span className="gs-muted">{isPivotView(view) ? words.pivot : words.table}</span>
-      <IconButton
+      {mayEdit && !view.readOnly && (<IconButton
         icon={<Pencil />}
         label={`${common.edit} ${nameOf(view)}`}
         onClick={() => dialogs.open(viewDialog, { viewId: view.id })}
-      />
+      />)}
+      {view.readOnly && <ReadOnlyMark />}
       <MenuButton
         icon={<Ellipsis />}
         label={words.actionsOf(nameOf(view))}
         items={() => [
-          ...viewItems({ store, dialogs, i18n, viewApi }, view),
+          ...viewItems({ access, store, dialogs, i18n, viewApi }, view),
           '-',
           exportItem({ store, i18n, stateTransferApi }, view.id),
         ]}
       />
     </>
   );
+  if (!mayEdit) {
+    return (
+      <Group title={words.views}>
+        <ul className="gs-list" aria-label={words.views}>
+          {views.map((view) => (<li key={view.id}>{renderView(view)}</li>))}
+        </ul>
+      </Group>
+    );
+  }
   const createButtons = (
     <span className="gs-inline">
       <Button icon={<Plus />} onClick={() => dialogs.open(viewDialog, { create: 'table' })}>

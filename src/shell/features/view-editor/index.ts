@@ -33,15 +33,15 @@ export const viewEditorFeature = defineFeature({
       },
     ];
     return {
-      columnMenu: [{ group: 'layout', order: 10, items }],
-      cellMenu: [{ group: 'column', order: 10, items }],
+      columnMenu: [{ group: 'layout', order: 10, needs: 'currentView_edit', items }],
+      cellMenu: [{ group: 'column', order: 10, needs: 'currentView_edit', items }],
     };
   },
-  widgets: { view: { View: ViewButtons } },
+  widgets: { view: { needs: 'view_view', View: ViewButtons } },
   sections: [
     {
       id: 'views',
-      order: 20,
+      order: 20, needs: 'view_view',
       label: (i18n) => i18n.strings(VIEW_EDITOR_STRINGS).views,
       icon: Table2,
       Content: onDemand(async () => (await import('./ViewsSection.tsx')).ViewsSection),

@@ -5,6 +5,7 @@ export const VIEW_EDITOR_STRINGS = defineStrings('viewEditor', {
   views: 'Views',
   viewActions: 'View actions',
   actionsOf: (name: string) => `Actions for ${name}`,
+  readOnlyHint: 'This view is read-only. Sorting and filtering last until you leave it.',
   editView: 'Edit view',
   editItem: 'Edit view…',
   newTable: 'New table view',

@@ -1,4 +1,4 @@
-import { actions, newId } from '../../../../state/index.ts';
+import { actions, getView, newId } from '../../../../state/index.ts';
 import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
 import type { Services } from '../../core/services/services.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
@@ -7,11 +7,13 @@ import { renameViewDialog } from './dialogs.ts';
 import { freeViewName } from './names.ts';
 import { SHARED_MENU_STRINGS, VIEW_EDITOR_STRINGS } from './strings.ts';
 
-/** The menu items that duplicate, rename and delete one view. */
+/** The menu items that duplicate, rename and delete one view. A read-only view can only be duplicated. */
 export function viewItems(
-  { store, dialogs, i18n, viewApi }: Services<'store' | 'dialogs' | 'i18n'> & { viewApi: ViewApi },
+  { access, store, dialogs, i18n, viewApi }: Services<'access' | 'store' | 'dialogs' | 'i18n'> & { viewApi: ViewApi },
   { id, label = id }: { id: string; label?: string },
 ): InfiniteTableMenuItem[] {
+  if (!access.can('view_edit')) return [];
+  const view = getView(store.state, id);
   const words = i18n.strings(VIEW_EDITOR_STRINGS);
   const common = i18n.strings(COMMON_STRINGS);
   const menuWords = i18n.strings(SHARED_MENU_STRINGS);
@@ -19,7 +21,9 @@ export function viewItems(
   const { views } = store.state.view;
   const duplicate = (): void => {
     const copyLabel = freeViewName(store, viewWords.copyOf(label));
-    store.dispatch(actions.cloneView({ viewId: id, id: newId('view'), label: copyLabel, activate: true }));
+    // The copy is of the view on screen, so it keeps the temporary sorts and filters of a read-only view.
+    const copy = { ...view, id: newId('view'), label: copyLabel, clonedFrom: view.clonedFrom ?? id, readOnly: undefined };
+    store.dispatch(actions.addView({ view: copy, activate: true }));
   };
   const remove = async (): Promise<void> => {
     const question = {
@@ -30,8 +34,10 @@ export function viewItems(
     };
     if (await dialogs.confirm(question)) viewApi.deleteView(id);
   };
+  const duplicateItem = { key: 'duplicate', label: words.duplicate, onAction: duplicate };
+  if (view.readOnly) return [duplicateItem];
   return [
-    { key: 'duplicate', label: words.duplicate, onAction: duplicate },
+    duplicateItem,
     { key: 'rename', label: menuWords.rename, onAction: () => dialogs.open(renameViewDialog, { id, label }) },
     {
       key: 'delete',

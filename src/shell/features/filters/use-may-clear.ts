@@ -1,0 +1,9 @@
+import { useCan, useView } from '../../core/hooks.ts';
+
+/** Whether the user may remove every filter that the view has. */
+export function useMayClearFilters(): boolean {
+  const { columnFilters, groupFilters, gridFilter } = useView();
+  const mayClearColumns = useCan('columnFilter_edit') || columnFilters.length + groupFilters.length === 0;
+  const mayClearGrid = useCan('gridFilter_edit') || !gridFilter;
+  return mayClearColumns && mayClearGrid;
+}
