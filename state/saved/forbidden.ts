@@ -80,7 +80,8 @@ function restrictView(
 export function keepForbidden(next: AdaptableState, current: AdaptableState, mayEdit: MayEdit): StateReading {
   const problems: StateProblem[] = [];
   function report(path: (string | number)[], wanted: unknown, allowed: unknown): void {
-    if (!isDeepEqual(wanted, allowed)) problems.push(problemAt(path, 'You do not have the permission to change this'));
+    if (!isDeepEqual(wanted, allowed))
+      problems.push(problemAt(path, 'You do not have the permission to change this'));
   }
   const expressionsIn = (entities: unknown): unknown => ({
     columns: valueAt(entities, 'availableColumns') ?? {},
@@ -101,7 +102,8 @@ export function keepForbidden(next: AdaptableState, current: AdaptableState, may
   const views = next.view.views.map((view, index) => {
     const before = findView(current.view, view.id) ?? findView(current.view, view.clonedFrom ?? view.id);
     const allowed = restrictView(view, before, current, mayEdit);
-    for (const key of keysOf(view, allowed)) report(['view', 'views', index, key], valueAt(view, key), valueAt(allowed, key));
+    for (const key of keysOf(view, allowed))
+      report(['view', 'views', index, key], valueAt(view, key), valueAt(allowed, key));
     return allowed;
   });
   return { state: share(next, { ...state, view: { ...next.view, views } }), problems };

@@ -32,8 +32,14 @@ interface Addition {
  * Reads an export. A whole state replaces `current`; a view is added to it and made current, and changes nothing that
  * was there. Neither can unlock a column, or set or change what is read-only. Throws a `StateError` if the text cannot be used.
  */
-export function importJson(text: string, current: AdaptableState, defaults: AdaptableState, { mayEdit = () => true }: ImportOptions = {}): ImportResult {
-  if (!mayEdit('view')) throw new StateError('invalid', 'You do not have the permission to add or change views.');
+export function importJson(
+  text: string,
+  current: AdaptableState,
+  defaults: AdaptableState,
+  { mayEdit = () => true }: ImportOptions = {},
+): ImportResult {
+  if (!mayEdit('view'))
+    throw new StateError('invalid', 'You do not have the permission to add or change views.');
   const document = readDocument(text);
   if (!Array.isArray(valueAt(document, 'view', 'views'))) {
     throw new StateError('unreadable', 'view.views: Expected the views of an exported state.');
@@ -46,7 +52,11 @@ export function importJson(text: string, current: AdaptableState, defaults: Adap
     contains === 'view' ? importView(document, current, defaults) : importState(document, current, defaults);
   const allowed = keepForbidden(imported.state, current, mayEdit);
   const locked = keepLocks(allowed.state, current, defaults);
-  return { contains, state: locked.state, problems: [...imported.problems, ...allowed.problems, ...locked.problems] };
+  return {
+    contains,
+    state: locked.state,
+    problems: [...imported.problems, ...allowed.problems, ...locked.problems],
+  };
 }
 
 function importState(document: PlainObject, current: AdaptableState, defaults: AdaptableState): StateReading {
@@ -105,7 +115,8 @@ function addEntities({ state, view }: Addition, file: AdaptableState): Addition 
   return { state: { ...state, globalEntities: joinEntities(state.globalEntities, needed) }, view };
 }
 
-const isSameRule = (a: object, b: object): boolean => isDeepEqual({ ...a, readOnly: false }, { ...b, readOnly: false });
+const isSameRule = (a: object, b: object): boolean =>
+  isDeepEqual({ ...a, readOnly: false }, { ...b, readOnly: false });
 
 /** An equal rule is reused, and one that differs gets a new id. */
 function addRules(addition: Addition, file: AdaptableState): Addition {

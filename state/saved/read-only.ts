@@ -24,7 +24,11 @@ function withValueAt(data: unknown, [key, ...rest]: string[], value: unknown): P
 }
 
 /** The collection with `entries` in place of those of the same id. Those that it lacks go last. */
-function withEntries(collection: unknown, entries: [string | undefined, unknown][], isList: boolean): unknown {
+function withEntries(
+  collection: unknown,
+  entries: [string | undefined, unknown][],
+  isList: boolean,
+): unknown {
   if (!isList) return { ...(isRecord(collection) && collection), ...Object.fromEntries(entries) };
   const items: unknown[] = Array.isArray(collection) ? collection : [];
   const byId = new Map(entries);
@@ -42,9 +46,15 @@ export function withReadOnlyOf<State extends object>(source: object, state: Stat
   for (const path of COLLECTIONS) {
     const collection = valueAt(source, ...path);
     const excepted = entriesOf(valueAt(except, ...path));
-    const entries = [...entriesOf(collection)].filter(([id, entry]) => isReadOnly(entry) && !isReadOnly(excepted.get(id)));
+    const entries = [...entriesOf(collection)].filter(
+      ([id, entry]) => isReadOnly(entry) && !isReadOnly(excepted.get(id)),
+    );
     if (entries.length === 0) continue;
-    result = withValueAt(result, path, withEntries(valueAt(result, ...path), entries, Array.isArray(collection)));
+    result = withValueAt(
+      result,
+      path,
+      withEntries(valueAt(result, ...path), entries, Array.isArray(collection)),
+    );
   }
   return result as State;
 }
@@ -54,13 +64,19 @@ export function withoutReadOnly<State extends object>(state: State): State {
   const free = (entry: unknown): unknown => {
     if (!isRecord(entry)) return entry;
     const withFreeColumns = freeAt(entry, ['privateEntities', 'availableColumns']);
-    return 'readOnly' in entry ? patch<PlainObject>(withFreeColumns as PlainObject, { readOnly: undefined }) : withFreeColumns;
+    return 'readOnly' in entry
+      ? patch<PlainObject>(withFreeColumns as PlainObject, { readOnly: undefined })
+      : withFreeColumns;
   };
   function freeAt(owner: object, path: string[]): object {
     const collection = valueAt(owner, ...path);
     if (Array.isArray(collection)) return withValueAt(owner, path, collection.map(free));
     if (!isRecord(collection)) return owner;
-    return withValueAt(owner, path, objectFrom(Object.keys(collection), (id) => free(collection[id])));
+    return withValueAt(
+      owner,
+      path,
+      objectFrom(Object.keys(collection), (id) => free(collection[id])),
+    );
   }
   return COLLECTIONS.reduce(freeAt, state) as State;
 }

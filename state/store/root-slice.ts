@@ -89,7 +89,11 @@ const rootSlice = createSlice({
     /** Closes the last preview and keeps its changes. If it was the only one, they become one undo step. */
     applyDraft(proxy) {
       const root = plain(proxy);
-      const rest = { ...root, drafts: root.drafts.slice(0, -1), visitsBeforeDrafts: root.visitsBeforeDrafts.slice(0, -1) };
+      const rest = {
+        ...root,
+        drafts: root.drafts.slice(0, -1),
+        visitsBeforeDrafts: root.visitsBeforeDrafts.slice(0, -1),
+      };
       return withTopLayer(rest, share(getTopLayer(rest), getTopLayer(root)));
     },
 
@@ -122,7 +126,10 @@ const rootSlice = createSlice({
     },
 
     /** Undoes or redoes a temporary change. */
-    restoreVisit: (proxy, { payload }: PayloadAction<Visit | undefined>) => ({ ...plain(proxy), visit: payload }),
+    restoreVisit: (proxy, { payload }: PayloadAction<Visit | undefined>) => ({
+      ...plain(proxy),
+      visit: payload,
+    }),
 
     /** Says whether the user lacks the permission to change views. A change of that ends the visit. */
     lockAllViews(root, { payload }: PayloadAction<boolean>) {

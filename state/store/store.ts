@@ -55,8 +55,16 @@ interface StoreOptions {
   middleware?: Middleware[];
 }
 
-const { lockAllViews, restoreStep, restoreVisit, stateControlled, stateKeyChanged, stateLoaded } = rootActions;
-const isNoStep = isAnyOf(lockAllViews, restoreStep, restoreVisit, stateControlled, stateKeyChanged, stateLoaded);
+const { lockAllViews, restoreStep, restoreVisit, stateControlled, stateKeyChanged, stateLoaded } =
+  rootActions;
+const isNoStep = isAnyOf(
+  lockAllViews,
+  restoreStep,
+  restoreVisit,
+  stateControlled,
+  stateKeyChanged,
+  stateLoaded,
+);
 
 function hasCommitted(_action: UnknownAction, root: RootState, previous: RootState): boolean {
   return getSettled(root) !== getSettled(previous);
@@ -73,7 +81,14 @@ export function createAdaptableStore(
 
   const store = configureStore({
     reducer: rootReducer,
-    preloadedState: { committed: defaults, drafts: [], savepoints: [], problems, visitsBeforeDrafts: [], locksAllViews: options.locksAllViews ?? false },
+    preloadedState: {
+      committed: defaults,
+      drafts: [],
+      savepoints: [],
+      problems,
+      visitsBeforeDrafts: [],
+      locksAllViews: options.locksAllViews ?? false,
+    },
     // The default checks would walk the whole state at each step of a drag, in a host's development build. A test runs them.
     middleware: (getDefaultMiddleware) =>
       getDefaultMiddleware({ thunk: false, immutableCheck: false, serializableCheck: false }).concat(
@@ -99,9 +114,11 @@ export function createAdaptableStore(
   });
 
   listeners.startListening({
-    predicate: (action, root, previous) => getSettledVisit(root) !== getSettledVisit(previous) && !hasCommitted(action, root, previous),
+    predicate: (action, root, previous) =>
+      getSettledVisit(root) !== getSettledVisit(previous) && !hasCommitted(action, root, previous),
     effect(action, api) {
-      if (!isNoStep(action)) steps.recordVisit(getSettledVisit(api.getOriginalState()), getSettledVisit(api.getState()), action);
+      if (!isNoStep(action))
+        steps.recordVisit(getSettledVisit(api.getOriginalState()), getSettledVisit(api.getState()), action);
     },
   });
 

@@ -88,7 +88,8 @@ export class ShellRuntime {
   followPermissions(): void {
     const { permissions } = this.inputs;
     if (permissions === this.followedPermissions) return;
-    if (this.followedPermissions.some((permission) => !permissions.includes(permission))) this.reduxStore.forgetSteps();
+    if (this.followedPermissions.some((permission) => !permissions.includes(permission)))
+      this.reduxStore.forgetSteps();
     this.followedPermissions = permissions;
     this.reduxStore.lockAllViews(!permissions.includes('view_edit'));
   }

@@ -18,4 +18,11 @@ export {
 export { viewSection } from './section.ts';
 export { createSelectors, getView, type ActiveRules, type Selectors } from './selectors.ts';
 export type * from './types.ts';
-export { aggregationId, findView, groupReferences, isGroupReference, isPivotView, withChangedView } from './views.ts';
+export {
+  aggregationId,
+  findView,
+  groupReferences,
+  isGroupReference,
+  isPivotView,
+  withChangedView,
+} from './views.ts';

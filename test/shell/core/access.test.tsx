@@ -5,7 +5,9 @@ import { stateWith } from '../support/fixture.ts';
 import { renderShell } from '../support/render-shell.tsx';
 import { FEATURES } from '../../../src/shell/features/index.ts';
 
-const WIDGET_TYPES = FEATURES.flatMap(({ widgets = {} }) => Object.entries<any>(widgets)).flatMap(([type, { label }]) => (label ? type : []));
+const WIDGET_TYPES = FEATURES.flatMap(({ widgets = {} }) => Object.entries<any>(widgets)).flatMap(
+  ([type, { label }]) => (label ? type : []),
+);
 const DIALOG_NAMES = FEATURES.flatMap(({ dialogs = [] }) => dialogs.map(({ name }) => name));
 
 /** Every widget, an editable column and filters of both kinds. */
@@ -44,7 +46,9 @@ test("a user with no permissions can only copy from a cell's menu", async () => 
 test('no dialog opens for a user with no permissions, even by name', async () => {
   const { api } = await renderFor(userWith());
   act(() => api.settingsPanelApi.showSettingsPopup());
-  const unguarded = FEATURES.flatMap(({ dialogs = [] }) => dialogs.filter(({ needs }) => !needs).map(({ name }) => name));
+  const unguarded = FEATURES.flatMap(({ dialogs = [] }) =>
+    dialogs.filter(({ needs }) => !needs).map(({ name }) => name),
+  );
   expect(unguarded).toEqual(['settings']);
   for (const name of DIALOG_NAMES) act(() => api.settingsPanelApi.showWizard(name));
   await waitFor(() => expect(screen.queryByRole('dialog')).toBeNull());
@@ -107,16 +111,31 @@ test('an import is refused without view_edit', async () => {
   await expect(api.stateTransferApi.importJson(json)).rejects.toThrow('permission');
 });
 
-test.each(['view', undefined])('an import that contains %s leaves out what the user may not change', async (contains) => {
-  const { api } = await renderFor(userWith('view_edit'));
-  const sum = { expression: '1 + 1', dataType: 'number' };
-  const view = { id: 'new', columns: [{ id: 'id' }, { id: 'sum' }], styledCells: ['blue'], gridFilter: { expression: 'TRUE' }, privateEntities: { availableColumns: { own: sum } } };
-  const file = { contains, view: { currentViewId: 'new', views: [view] }, globalEntities: { availableColumns: { sum } }, styledCell: { blue: { label: 'Blue' } }, theme: 'dark' };
-  const { problems } = await act(() => api.stateTransferApi.importJson(JSON.stringify(file)));
-  const { styledCell, theme } = api.stateApi.getState();
-  expect(api.calculatedColumnApi.getCalculatedColumns().map(({ id }) => id)).toEqual(['value']);
-  expect(api.filterApi.getGridFilter()).toBeUndefined();
-  expect(Object.keys(styledCell)).toEqual(['red']);
-  expect(theme.currentTheme).not.toBe('dark');
-  expect(problems[0].message).toContain('permission');
-});
+test.each(['view', undefined])(
+  'an import that contains %s leaves out what the user may not change',
+  async (contains) => {
+    const { api } = await renderFor(userWith('view_edit'));
+    const sum = { expression: '1 + 1', dataType: 'number' };
+    const view = {
+      id: 'new',
+      columns: [{ id: 'id' }, { id: 'sum' }],
+      styledCells: ['blue'],
+      gridFilter: { expression: 'TRUE' },
+      privateEntities: { availableColumns: { own: sum } },
+    };
+    const file = {
+      contains,
+      view: { currentViewId: 'new', views: [view] },
+      globalEntities: { availableColumns: { sum } },
+      styledCell: { blue: { label: 'Blue' } },
+      theme: 'dark',
+    };
+    const { problems } = await act(() => api.stateTransferApi.importJson(JSON.stringify(file)));
+    const { styledCell, theme } = api.stateApi.getState();
+    expect(api.calculatedColumnApi.getCalculatedColumns().map(({ id }) => id)).toEqual(['value']);
+    expect(api.filterApi.getGridFilter()).toBeUndefined();
+    expect(Object.keys(styledCell)).toEqual(['red']);
+    expect(theme.currentTheme).not.toBe('dark');
+    expect(problems[0].message).toContain('permission');
+  },
+);

@@ -9,16 +9,25 @@ test('a user without auth may do everything', () => {
   expect(of(undefined)).toEqual(EVERYTHING);
 });
 
-test.each([{ permissions: [] }, { roles: [] }, { roles: ['unknown', 'constructor'] }])('%j grants nothing', (auth) => {
-  expect(of(auth)).toEqual([]);
-});
+test.each([{ permissions: [] }, { roles: [] }, { roles: ['unknown', 'constructor'] }])(
+  '%j grants nothing',
+  (auth) => {
+    expect(of(auth)).toEqual([]);
+  },
+);
 
 test('editing includes viewing', () => {
   expect(of({ roles: ['stylist'] })).toEqual(['styledCell_view', 'styledCell_edit']);
 });
 
 test('a denial wins over any grant', () => {
-  expect(of({ roles: ['stylist'], permissions: ['!styledCell_edit', 'styledCell_view'], checkPermission: (name) => name === 'styledCell_edit' || undefined })).toEqual(['styledCell_view']);
+  expect(
+    of({
+      roles: ['stylist'],
+      permissions: ['!styledCell_edit', 'styledCell_view'],
+      checkPermission: (name) => name === 'styledCell_edit' || undefined,
+    }),
+  ).toEqual(['styledCell_view']);
 });
 
 test('denying a view denies its edit', () => {
@@ -35,7 +44,10 @@ test('*_view grants no edit, of the data neither', () => {
 
 test('checkPermission overrides the grants, and leaves to them what it does not answer', () => {
   const checkPermission = (name) => ({ styledCell_edit: false, data_edit: true })[name];
-  expect(of({ permissions: ['styledCell_edit', 'view_view'], checkPermission })).toEqual(['view_view', 'data_edit']);
+  expect(of({ permissions: ['styledCell_edit', 'view_view'], checkPermission })).toEqual([
+    'view_view',
+    'data_edit',
+  ]);
 });
 
 test('a checkPermission that throws, or returns a promise, denies', () => {

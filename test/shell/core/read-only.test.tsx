@@ -1,6 +1,13 @@
 import { act, screen } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
-import { chooseFromMenu, click, columnMenuKeys, controlsIn, openSection, userWith } from '../support/doors.ts';
+import {
+  chooseFromMenu,
+  click,
+  columnMenuKeys,
+  controlsIn,
+  openSection,
+  userWith,
+} from '../support/doors.ts';
 import { refs, stateWith } from '../support/fixture.ts';
 import { renderShell } from '../support/render-shell.tsx';
 
@@ -14,23 +21,28 @@ const LOCKS = {
   'a user without view_edit': { defaultState: stateWith({ views: [OTHER] }), ...userWith('!view_edit') },
 };
 
-test.each(Object.entries(LOCKS))('with %s, sorts and filters last until the view is left', async (_, props) => {
-  const onStateChange = vi.fn();
-  const shell = await renderShell({ ...props, onStateChange });
-  sortDown(shell);
-  act(() => shell.api.filterApi.setColumnFilter(ONLY_FX));
-  expect(shell.column('id')).toEqual(['4', '2']);
-  expect(onStateChange).not.toHaveBeenCalled();
-  expect(shell.api.stateApi.getStateDiff()).toEqual([]);
-  expect(await shell.api.stateTransferApi.exportState()).not.toContain('FX');
+test.each(Object.entries(LOCKS))(
+  'with %s, sorts and filters last until the view is left',
+  async (_, props) => {
+    const onStateChange = vi.fn();
+    const shell = await renderShell({ ...props, onStateChange });
+    sortDown(shell);
+    act(() => shell.api.filterApi.setColumnFilter(ONLY_FX));
+    expect(shell.column('id')).toEqual(['4', '2']);
+    expect(onStateChange).not.toHaveBeenCalled();
+    expect(shell.api.stateApi.getStateDiff()).toEqual([]);
+    expect(await shell.api.stateTransferApi.exportState()).not.toContain('FX');
 
-  act(() => shell.api.viewApi.setActiveView('other'));
-  act(() => shell.api.viewApi.setActiveView('main'));
-  expect(shell.column('id')).toEqual(['1', '2', '3', '4']);
-});
+    act(() => shell.api.viewApi.setActiveView('other'));
+    act(() => shell.api.viewApi.setActiveView('main'));
+    expect(shell.column('id')).toEqual(['1', '2', '3', '4']);
+  },
+);
 
 test("the view's own filter can be lifted for the visit", async () => {
-  const shell = await renderShell({ defaultState: lockedState({ view: { readOnly: true, columnFilters: [ONLY_FX] } }) });
+  const shell = await renderShell({
+    defaultState: lockedState({ view: { readOnly: true, columnFilters: [ONLY_FX] } }),
+  });
   act(() => shell.api.filterApi.clearFilters());
   expect(shell.column('id')).toHaveLength(4);
   expect(shell.api.stateApi.getStateDiff()).toEqual([]);
@@ -77,13 +89,20 @@ test('a read-only rule can be switched and duplicated, and the copy is edited', 
   const panel = await openSection(api, 'styledCell', 'House');
   expect(controlsIn(panel).filter((name) => name.includes('House'))).toEqual(['House', 'Duplicate House']);
   await click('Duplicate House');
-  expect(Object.values(api.stateApi.getState().styledCell)[1]).toEqual({ label: 'House (copy)', style: { color: 'red' } });
+  expect(Object.values(api.stateApi.getState().styledCell)[1]).toEqual({
+    label: 'House (copy)',
+    style: { color: 'red' },
+  });
 });
 
 test('a read-only calculated column can only be duplicated', async () => {
-  const columns = { value: { expression: '[price] * 2', dataType: 'number', label: 'Value', readOnly: true } };
+  const columns = {
+    value: { expression: '[price] * 2', dataType: 'number', label: 'Value', readOnly: true },
+  };
   const shell = await renderShell({ defaultState: stateWith({ columns }) });
-  expect(columnMenuKeys(shell, 'value').filter((key) => key.endsWith('-calculated'))).toEqual(['new-calculated']);
+  expect(columnMenuKeys(shell, 'value').filter((key) => key.endsWith('-calculated'))).toEqual([
+    'new-calculated',
+  ]);
   const panel = await openSection(shell.api, 'calculatedColumn', '[price] * 2');
   expect(controlsIn(panel).filter((name) => name.includes('Value'))).toEqual(['Duplicate Value']);
 });
@@ -93,6 +112,10 @@ test('a view that the host makes read-only loses what the user had changed, and 
   sortDown(before);
   const saved = await before.api.stateTransferApi.exportState();
   const view = { readOnly: true, columns: refs('id', 'ccy') };
-  const { api } = await renderShell({ defaultState: lockedState({ view }), loadState: () => saved, persistState: () => {} });
+  const { api } = await renderShell({
+    defaultState: lockedState({ view }),
+    loadState: () => saved,
+    persistState: () => {},
+  });
   expect(api.viewApi.getCurrentView()).toEqual({ id: 'main', label: 'Main', ...view });
 });

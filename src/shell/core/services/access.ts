@@ -20,7 +20,8 @@ export interface Access {
 }
 
 /** Whether a user may not change a view, by default the current one, even with `view_edit`. */
-export const isViewLocked = (state: AdaptableState, viewId?: string): boolean => !!getView(state, viewId).readOnly;
+export const isViewLocked = (state: AdaptableState, viewId?: string): boolean =>
+  !!getView(state, viewId).readOnly;
 
 export function isMet(
   need: Need | undefined,

@@ -1,4 +1,8 @@
 import { defineDialog } from '../../core/services/dialogs.ts';
 import { ruleEditorGuards } from '../rules/index.ts';
 
-export const alertDialog = defineDialog('alert', async () => (await import('./AlertEditor.tsx')).AlertEditor, ruleEditorGuards('alert'));
+export const alertDialog = defineDialog(
+  'alert',
+  async () => (await import('./AlertEditor.tsx')).AlertEditor,
+  ruleEditorGuards('alert'),
+);

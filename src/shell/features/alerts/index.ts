@@ -32,11 +32,14 @@ export const alertsFeature = defineFeature({
     const api: AlertsApis = { alertApi };
     return { api, services: { alertLog, alertEngine } };
   },
-  widgets: { alert: { needs: 'alert_view', label: (i18n) => i18n.strings(ALERTS_STRINGS).title, View: AlertBell } },
+  widgets: {
+    alert: { needs: 'alert_view', label: (i18n) => i18n.strings(ALERTS_STRINGS).title, View: AlertBell },
+  },
   sections: [
     {
       id: 'alert',
-      order: 80, needs: 'alert_view',
+      order: 80,
+      needs: 'alert_view',
       label: (i18n) => i18n.strings(ALERTS_STRINGS).title,
       icon: Bell,
       Content: onDemand(async () => (await import('./AlertsSection.tsx')).AlertsSection),

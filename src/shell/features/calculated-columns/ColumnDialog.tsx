@@ -4,7 +4,16 @@ import { printColumn } from '../../../../expressions/internal.ts';
 import { actions, getView } from '../../../../state/index.ts';
 import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useCan, useColumnModel, useDataSource, useGridRef, useI18n, useNotifier, useShellStore, useStrings } from '../../core/hooks.ts';
+import {
+  useCan,
+  useColumnModel,
+  useDataSource,
+  useGridRef,
+  useI18n,
+  useNotifier,
+  useShellStore,
+  useStrings,
+} from '../../core/hooks.ts';
 import type { DialogProps } from '../../core/services/dialogs.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Field } from '../../ui/Field.tsx';

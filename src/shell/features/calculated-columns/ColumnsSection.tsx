@@ -1,7 +1,17 @@
 import { Copy, Pencil, SquareFunction, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useCan, useColumnModel, useDialogs, useI18n, useNotifier, useShellState, useShellStore, useStrings, useView } from '../../core/hooks.ts';
+import {
+  useCan,
+  useColumnModel,
+  useDialogs,
+  useI18n,
+  useNotifier,
+  useShellState,
+  useShellStore,
+  useStrings,
+  useView,
+} from '../../core/hooks.ts';
 import { ReadOnlyMark } from '../../core/ReadOnlyMark.tsx';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
@@ -40,7 +50,13 @@ function Entry({ kind, id, label, expression, error }: EntryProps): ReactNode {
   const duplicate = (): void => {
     const original = calculatedColumnApi.getCalculatedColumns().find((column) => column.id === id);
     const name = copyOf(label);
-    const copy = { ...original, expression, id: createColumnId(name, store.state), label: name, readOnly: undefined };
+    const copy = {
+      ...original,
+      expression,
+      id: createColumnId(name, store.state),
+      label: name,
+      readOnly: undefined,
+    };
     calculatedColumnApi.createCalculatedColumn(copy);
     dialogs.open(calculatedColumnDialog, copy.id);
   };
@@ -59,13 +75,21 @@ function Entry({ kind, id, label, expression, error }: EntryProps): ReactNode {
         <div className="gs-field-error">{error}</div>
       </div>
       {isLocked && <ReadOnlyMark />}
-      {mayDuplicate && <IconButton icon={<Copy />} label={common.duplicateNamed(label)} onClick={() => notifier.attempt(duplicate)} />}
-      {mayChange && (<IconButton icon={<Pencil />} label={words.editNamed(label)} onClick={edit} />)}
-      {mayChange && (<IconButton
-        icon={<Trash2 />}
-        label={words.deleteNamed(label)}
-        onClick={() => notifier.attempt(remove)}
-      />)}
+      {mayDuplicate && (
+        <IconButton
+          icon={<Copy />}
+          label={common.duplicateNamed(label)}
+          onClick={() => notifier.attempt(duplicate)}
+        />
+      )}
+      {mayChange && <IconButton icon={<Pencil />} label={words.editNamed(label)} onClick={edit} />}
+      {mayChange && (
+        <IconButton
+          icon={<Trash2 />}
+          label={words.deleteNamed(label)}
+          onClick={() => notifier.attempt(remove)}
+        />
+      )}
     </li>
   );
 }
@@ -85,9 +109,12 @@ export function ColumnsSection(): ReactNode {
       <Group
         title={words.title}
         actions={
-mayEdit && mayChangeView && <Button icon="add" onClick={() => dialogs.open(calculatedColumnDialog)}>
-            {words.create}
-          </Button>
+          mayEdit &&
+          mayChangeView && (
+            <Button icon="add" onClick={() => dialogs.open(calculatedColumnDialog)}>
+              {words.create}
+            </Button>
+          )
         }
       >
         {columns.length ? (
@@ -110,9 +137,11 @@ mayEdit && mayChangeView && <Button icon="add" onClick={() => dialogs.open(calcu
       <Group
         title={words.queries}
         actions={
-mayEdit && <Button icon="add" onClick={() => dialogs.open(namedQueryDialog)}>
-            {words.createQuery}
-          </Button>
+          mayEdit && (
+            <Button icon="add" onClick={() => dialogs.open(namedQueryDialog)}>
+              {words.createQuery}
+            </Button>
+          )
         }
       >
         {queries.length ? (

@@ -23,7 +23,8 @@ export async function confirmDelete(
   const found = findUsers(services, kind, id);
   const isGlobalColumn = isColumn && !getOwnerViewId(store, kind, id);
   const needsIt = (view: AdaptableView): boolean =>
-    found.some(({ viewId }) => viewId === view.id) || (isGlobalColumn && !!view.columns?.some((column) => column.id === id));
+    found.some(({ viewId }) => viewId === view.id) ||
+    (isGlobalColumn && !!view.columns?.some((column) => column.id === id));
   const lockedView = store.state.view.views.find((view) => view.readOnly && needsIt(view));
   if (lockedView) throw new Error(words.inReadOnlyView(lockedView.label ?? lockedView.id));
   const users = found.map((user) => `• ${describeUser(i18n, user)}`);

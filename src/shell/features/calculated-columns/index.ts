@@ -3,6 +3,7 @@ import { defineFeature } from '../../core/feature.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { columnsFeature } from '../columns/index.ts';
 import { expressionEditorFeature } from '../expression-editor/index.ts';
+import { viewsFeature } from '../views/index.ts';
 import { createCalculatedColumnApi } from './api.ts';
 import { CalculatedColumnsContext } from './context.ts';
 import { calculatedColumnDialog, namedQueryDialog } from './dialogs.ts';
@@ -18,7 +19,7 @@ export { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
 export const calculatedColumnsFeature = defineFeature({
   id: 'calculated-columns',
   uses: ['access', 'store', 'columnModel', 'dialogs', 'i18n'],
-  requires: [columnsFeature, expressionEditorFeature],
+  requires: [columnsFeature, expressionEditorFeature, viewsFeature],
   strings: CALCULATED_COLUMNS_STRINGS,
   context: CalculatedColumnsContext,
   create(services) {
@@ -26,12 +27,17 @@ export const calculatedColumnsFeature = defineFeature({
     return {
       api,
       columnMenu: [
-        { group: 'define', needs: 'calculatedColumn_edit', items: ({ column }) => columnMenuItems({ ...services, ...api }, column) },
+        {
+          group: 'define',
+          needs: 'calculatedColumn_edit',
+          items: ({ column }) => columnMenuItems({ ...services, ...api }, column),
+        },
       ],
     };
   },
   widgets: {
-    calculatedColumn: { needs: ['calculatedColumn_edit', 'currentView_edit'],
+    calculatedColumn: {
+      needs: ['calculatedColumn_edit', 'currentView_edit'],
       label: (i18n) => i18n.strings(CALCULATED_COLUMNS_STRINGS).widget,
       View: NewColumnButton,
     },
@@ -39,7 +45,8 @@ export const calculatedColumnsFeature = defineFeature({
   sections: [
     {
       id: 'calculatedColumn',
-      order: 30, needs: 'calculatedColumn_view',
+      order: 30,
+      needs: 'calculatedColumn_view',
       label: (i18n) => i18n.strings(CALCULATED_COLUMNS_STRINGS).title,
       icon: SquareFunction,
       Content: onDemand(async () => (await import('./ColumnsSection.tsx')).ColumnsSection),

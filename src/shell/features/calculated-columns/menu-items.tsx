@@ -8,7 +8,10 @@ import { isDefinitionLocked } from './locks.ts';
 import { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
 
 /** Every column's menu can create a calculated column. A calculated column's menu can also edit and delete it. */
-export function columnMenuItems(services: DeleteServices & Services<'access'>, column: ShellColumn): InfiniteTableMenuItem[] {
+export function columnMenuItems(
+  services: DeleteServices & Services<'access'>,
+  column: ShellColumn,
+): InfiniteTableMenuItem[] {
   const { access, store, dialogs, i18n } = services;
   const words = i18n.strings(CALCULATED_COLUMNS_STRINGS);
   const createItem = {

@@ -4,7 +4,9 @@ import { defineDialog } from '../../core/services/dialogs.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { CellNotesApi } from './types.ts';
 
-const noteDialog = defineDialog('cell-note', async () => (await import('./NoteDialog.tsx')).NoteDialog, { needs: 'cellNote_edit' });
+const noteDialog = defineDialog('cell-note', async () => (await import('./NoteDialog.tsx')).NoteDialog, {
+  needs: 'cellNote_edit',
+});
 
 export function findNote(notes: CellNotesState, primaryKey: unknown, columnId: string): string | undefined {
   const notesOfColumn = getOwn(notes, columnId);

@@ -19,12 +19,19 @@ export const cellNotesFeature = defineFeature({
   create({ access, store, dialogs, i18n, searchTexts }) {
     const api: CellNotesApis = { cellNotesApi: createCellNotesApi({ store, dialogs }) };
     searchTexts.add({
-      select: ({ cellNotes }) => (access.can('cellNote_view') && Object.keys(cellNotes).length > 0 ? cellNotes : undefined),
+      select: ({ cellNotes }) =>
+        access.can('cellNote_view') && Object.keys(cellNotes).length > 0 ? cellNotes : undefined,
       read: findNote,
     });
     return {
       api,
-      cellMenu: [{ group: 'cell', needs: 'cellNote_edit', items: (target) => noteItems(target, api.cellNotesApi, i18n) }],
+      cellMenu: [
+        {
+          group: 'cell',
+          needs: 'cellNote_edit',
+          items: (target) => noteItems(target, api.cellNotesApi, i18n),
+        },
+      ],
     };
   },
   columns: { stage: 'overlay', useTransform: useNoteMarks },

@@ -3,7 +3,15 @@ import type { ReactNode } from 'react';
 import { toText } from '../../../../expressions/values/index.ts';
 import type { SavedValue } from '../../../../state/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useCan, useDialogs, useIsLazy, useNotifier, useRules, useShellState, useStrings } from '../../core/hooks.ts';
+import {
+  useCan,
+  useDialogs,
+  useIsLazy,
+  useNotifier,
+  useRules,
+  useShellState,
+  useStrings,
+} from '../../core/hooks.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Switch } from '../../ui/choices.tsx';
@@ -69,7 +77,13 @@ export function CustomSortSection(): ReactNode {
               <span className="gs-row-name gs-ellipsis">
                 {label} <span className="gs-muted">· {summarize(sortedValues)}</span>
               </span>
-<RuleButtons kind="customSort" id={id} label={label} onEdit={isRemote ? undefined : (sortId) => dialogs.open(customSortDialog, { id: sortId })} onDelete={() => notifier.attempt(() => remove(id, label))} />
+              <RuleButtons
+                kind="customSort"
+                id={id}
+                label={label}
+                onEdit={isRemote ? undefined : (sortId) => dialogs.open(customSortDialog, { id: sortId })}
+                onDelete={() => notifier.attempt(() => remove(id, label))}
+              />
             </li>
           ))}
         </ul>

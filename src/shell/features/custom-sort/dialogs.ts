@@ -3,4 +3,6 @@ import { ruleEditorGuards } from '../rules/index.ts';
 
 export const customSortDialog = defineDialog(
   'customSort',
-  async () => (await import('./CustomSortEditor.tsx')).CustomSortEditor, ruleEditorGuards('customSort'));
+  async () => (await import('./CustomSortEditor.tsx')).CustomSortEditor,
+  ruleEditorGuards('customSort'),
+);

@@ -46,7 +46,8 @@ export const customSortFeature = defineFeature({
   sections: [
     {
       id: 'customSort',
-      order: 50, needs: 'customSort_view',
+      order: 50,
+      needs: 'customSort_view',
       label: (i18n) => i18n.strings(CUSTOM_SORT_STRINGS).title,
       icon: ListOrdered,
       Content: CustomSortList,

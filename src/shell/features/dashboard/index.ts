@@ -36,7 +36,11 @@ export const dashboardFeature = defineFeature({
       View: ApplicationName,
     },
     'row-count': { label: (i18n) => i18n.strings(DASHBOARD_STRINGS).rowCount, View: RowCount },
-    dashboard: { needs: 'dashboard_edit', label: (i18n) => i18n.strings(DASHBOARD_STRINGS).title, View: DashboardButton },
+    dashboard: {
+      needs: 'dashboard_edit',
+      label: (i18n) => i18n.strings(DASHBOARD_STRINGS).title,
+      View: DashboardButton,
+    },
     info: { View: Info },
     button: { View: ButtonWidget },
     custom: { View: Custom },
@@ -45,7 +49,8 @@ export const dashboardFeature = defineFeature({
   sections: [
     {
       id: 'dashboard',
-      order: 100, needs: 'dashboard_edit',
+      order: 100,
+      needs: 'dashboard_edit',
       label: (i18n) => i18n.strings(DASHBOARD_STRINGS).title,
       icon: PanelTop,
       Content: onDemand(async () => (await import('./DashboardSection.tsx')).DashboardSection),

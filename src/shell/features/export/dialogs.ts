@@ -2,4 +2,6 @@ import { defineDialog } from '../../core/services/dialogs.ts';
 
 export const exportDialog = defineDialog(
   'export',
-  async () => (await import('./ExportDialog.tsx')).ExportDialog, { needs: 'export_view' });
+  async () => (await import('./ExportDialog.tsx')).ExportDialog,
+  { needs: 'export_view' },
+);

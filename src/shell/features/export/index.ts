@@ -42,6 +42,8 @@ export const exportFeature = defineFeature({
     const lastFormat = new Signal<ExportFormat>('xlsx');
     return { api, services: { lastFormat }, cellMenu: [{ group: 'export', needs: 'export_view', items }] };
   },
-  widgets: { export: { needs: 'export_view', label: (i18n) => i18n.strings(EXPORT_STRINGS).title, View: ExportButton } },
+  widgets: {
+    export: { needs: 'export_view', label: (i18n) => i18n.strings(EXPORT_STRINGS).title, View: ExportButton },
+  },
   dialogs: [exportDialog],
 });

@@ -35,7 +35,11 @@ function Chip({ name, text, error, mayChange, onOpen, onRemove }: ChipProps): Re
   );
   if (!mayChange) {
     return (
-      <li className="gs-chip gs-chip-fixed" data-invalid={!!error || undefined} title={error ?? `${name} ${text}`}>
+      <li
+        className="gs-chip gs-chip-fixed"
+        data-invalid={!!error || undefined}
+        title={error ?? `${name} ${text}`}
+      >
         {content}
       </li>
     );
@@ -50,8 +54,8 @@ function Chip({ name, text, error, mayChange, onOpen, onRemove }: ChipProps): Re
         aria-haspopup="dialog"
         onClick={onOpen}
       >
-{content}
-</Button>
+        {content}
+      </Button>
       <IconButton size="small" icon={<X />} label={words.removeFilter(`${name} ${text}`)} onClick={remove} />
     </li>
   );

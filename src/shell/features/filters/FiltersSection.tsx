@@ -32,52 +32,64 @@ export function FiltersSection(): ReactNode {
       .map(({ id, label }) => ({ key: id, label, onAction: () => filterApi.showColumnFilter(id) }));
   return (
     <>
-      {seesColumnFilters && (<Group
-        title={words.columnFilters}
-        actions={
-          mayEditColumnFilters && <MenuButton variant="outlined" icon="add" label={words.addFilter} items={choices}>
-            {words.addFilter}
-          </MenuButton>
-        }
-      >
-        {filters.length ? (
-          <ul className="gs-list">
-            {filters.map(({ filter, column: { id, label, dataType }, error }) => (
-              <li key={id}>
-                <span className="gs-grow gs-prose">
-                  <strong>{label}</strong> {describeFilter(filter, dataType, i18n)}{' '}
-                  <span className="gs-field-error">{error}</span>
-                </span>
-                {mayEditColumnFilters && (<IconButton
-                  icon={<Pencil />}
-                  label={words.filterOf(label)}
-                  onClick={() => filterApi.showColumnFilter(id)}
-                />)}
-                {mayEditColumnFilters && (<IconButton
-                  icon={<X />}
-                  label={words.removeFilter(label)}
-                  onClick={() => filterApi.clearColumnFilter(id)}
-                />)}
-              </li>
-            ))}
-          </ul>
-        ) : (
-          <EmptyState icon={<Funnel />} title={words.noFilters} hint={words.noFiltersHint} />
-        )}
-      </Group>)}
-      {seesGridFilter && (<Group
-        title={words.gridFilter}
-        actions={
-          mayEditGridFilter && <Button icon="edit" onClick={filterApi.showGridFilter}>
-            {common.edit}
-          </Button>
-        }
-      >
-        <span className={gridFilter ? 'gs-code-text gs-prose' : 'gs-muted'}>
-          {gridFilter ?? words.noGridFilter}
-        </span>
-        <span className="gs-field-error">{gridFilterOf({ store, columnModel })?.error?.message}</span>
-      </Group>)}
+      {seesColumnFilters && (
+        <Group
+          title={words.columnFilters}
+          actions={
+            mayEditColumnFilters && (
+              <MenuButton variant="outlined" icon="add" label={words.addFilter} items={choices}>
+                {words.addFilter}
+              </MenuButton>
+            )
+          }
+        >
+          {filters.length ? (
+            <ul className="gs-list">
+              {filters.map(({ filter, column: { id, label, dataType }, error }) => (
+                <li key={id}>
+                  <span className="gs-grow gs-prose">
+                    <strong>{label}</strong> {describeFilter(filter, dataType, i18n)}{' '}
+                    <span className="gs-field-error">{error}</span>
+                  </span>
+                  {mayEditColumnFilters && (
+                    <IconButton
+                      icon={<Pencil />}
+                      label={words.filterOf(label)}
+                      onClick={() => filterApi.showColumnFilter(id)}
+                    />
+                  )}
+                  {mayEditColumnFilters && (
+                    <IconButton
+                      icon={<X />}
+                      label={words.removeFilter(label)}
+                      onClick={() => filterApi.clearColumnFilter(id)}
+                    />
+                  )}
+                </li>
+              ))}
+            </ul>
+          ) : (
+            <EmptyState icon={<Funnel />} title={words.noFilters} hint={words.noFiltersHint} />
+          )}
+        </Group>
+      )}
+      {seesGridFilter && (
+        <Group
+          title={words.gridFilter}
+          actions={
+            mayEditGridFilter && (
+              <Button icon="edit" onClick={filterApi.showGridFilter}>
+                {common.edit}
+              </Button>
+            )
+          }
+        >
+          <span className={gridFilter ? 'gs-code-text gs-prose' : 'gs-muted'}>
+            {gridFilter ?? words.noGridFilter}
+          </span>
+          <span className="gs-field-error">{gridFilterOf({ store, columnModel })?.error?.message}</span>
+        </Group>
+      )}
     </>
   );
 }

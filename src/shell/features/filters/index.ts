@@ -55,18 +55,39 @@ export const filtersFeature = defineFeature({
         valueSource: new ValueSourceSlot(),
         columnValues: new ColumnValues(services),
       },
-      columnMenu: [{ group: 'filter', needs: 'columnFilter_edit', items: ({ column }) => columnItems(menuServices, column) }],
-      cellMenu: [{ group: 'filter', needs: 'columnFilter_edit', items: ({ column, cell }) => cellItems(menuServices, column, cell) }],
+      columnMenu: [
+        {
+          group: 'filter',
+          needs: 'columnFilter_edit',
+          items: ({ column }) => columnItems(menuServices, column),
+        },
+      ],
+      cellMenu: [
+        {
+          group: 'filter',
+          needs: 'columnFilter_edit',
+          items: ({ column, cell }) => cellItems(menuServices, column, cell),
+        },
+      ],
     };
   },
   widgets: {
-    'filter-chips': { needs: SEES_FILTERS, label: (i18n) => i18n.strings(FILTERS_STRINGS).activeFilters, View: ChipsWidget },
-    'grid-filter': { needs: 'gridFilter_edit', label: (i18n) => i18n.strings(FILTERS_STRINGS).gridFilter, View: GridFilterButton },
+    'filter-chips': {
+      needs: SEES_FILTERS,
+      label: (i18n) => i18n.strings(FILTERS_STRINGS).activeFilters,
+      View: ChipsWidget,
+    },
+    'grid-filter': {
+      needs: 'gridFilter_edit',
+      label: (i18n) => i18n.strings(FILTERS_STRINGS).gridFilter,
+      View: GridFilterButton,
+    },
   },
   sections: [
     {
       id: 'filters',
-      order: 40, needs: SEES_FILTERS,
+      order: 40,
+      needs: SEES_FILTERS,
       label: (i18n) => i18n.strings(FILTERS_STRINGS).title,
       icon: Funnel,
       Content: onDemand(async () => (await import('./FiltersSection.tsx')).FiltersSection),

@@ -3,4 +3,6 @@ import { ruleEditorGuards } from '../rules/index.ts';
 
 export const flashingCellDialog = defineDialog(
   'flashingCell',
-  async () => (await import('./FlashingEditor.tsx')).FlashingEditor, ruleEditorGuards('flashingCell'));
+  async () => (await import('./FlashingEditor.tsx')).FlashingEditor,
+  ruleEditorGuards('flashingCell'),
+);

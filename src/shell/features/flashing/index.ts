@@ -39,10 +39,14 @@ export const flashingFeature = defineFeature({
     }
 
     const api: FlashingApis = { flashingCellsApi };
-    return { api, columnMenu: [{ group: 'define', order: 20, needs: ['flashingCell_edit', 'currentView_edit'], items }] };
+    return {
+      api,
+      columnMenu: [{ group: 'define', order: 20, needs: ['flashingCell_edit', 'currentView_edit'], items }],
+    };
   },
   widgets: {
-    flashingCell: { needs: 'flashingCell_view',
+    flashingCell: {
+      needs: 'flashingCell_view',
       label: (i18n) => i18n.strings(FLASHING_STRINGS).title,
       View: onDemand(async () => (await loadSettings()).FlashingWidget),
     },
@@ -50,7 +54,8 @@ export const flashingFeature = defineFeature({
   sections: [
     {
       id: 'flashingCell',
-      order: 70, needs: 'flashingCell_view',
+      order: 70,
+      needs: 'flashingCell_view',
       label: (i18n) => i18n.strings(FLASHING_STRINGS).title,
       icon: Zap,
       Content: onDemand(async () => (await loadSettings()).FlashingSection),

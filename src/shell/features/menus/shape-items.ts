@@ -9,7 +9,9 @@ import { columnListItem } from './column-list.ts';
 import { pivotCurrentView } from './pivot-current-view.ts';
 import { MENUS_STRINGS } from './strings.ts';
 
-type ShapeServices = Services<'access' | 'store' | 'dataSource' | 'columnModel' | 'gridRef' | 'dialogs' | 'i18n'> & {
+type ShapeServices = Services<
+  'access' | 'store' | 'dataSource' | 'columnModel' | 'gridRef' | 'dialogs' | 'i18n'
+> & {
   viewApi: ViewApi;
   stateApi: StateApi;
 };
@@ -153,7 +155,8 @@ export function expansionItems({
 /** Returns the items of a column's menu that group, aggregate and pivot the rows. */
 export function shapeItems(services: ShapeServices, column: ShellColumn): InfiniteTableMenuItem[] {
   const { pivot } = services.store.view;
-  if (!services.access.can('currentView_edit')) return column.kind === 'group' ? expansionItems(services) : [];
+  if (!services.access.can('currentView_edit'))
+    return column.kind === 'group' ? expansionItems(services) : [];
   const pivotLists = pivot && [
     addValueItem(services),
     groupLevelsItem(services),

@@ -2,7 +2,15 @@ import { ChevronDown, ChevronUp, Funnel, Search, X } from 'lucide-react';
 import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { actions, coalesce } from '../../../../state/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useCan, useI18n, useIsLazy, useShellState, useShellStore, useStrings, useView } from '../../core/hooks.ts';
+import {
+  useCan,
+  useI18n,
+  useIsLazy,
+  useShellState,
+  useShellStore,
+  useStrings,
+  useView,
+} from '../../core/hooks.ts';
 import { useSignal } from '../../core/react.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { IconButton } from '../../ui/Button.tsx';
@@ -93,13 +101,15 @@ export function SearchBox(): ReactNode {
       )}
       {text && (
         <>
-          {mayFilter && (<IconButton
-            size="small"
-            icon={<Funnel />}
-            label={pivot ? words.filterPivot : words.filterRows}
-            aria-pressed={filterRows}
-            onClick={() => quickSearchApi.setFilterRows(!filterRows)}
-          />)}
+          {mayFilter && (
+            <IconButton
+              size="small"
+              icon={<Funnel />}
+              label={pivot ? words.filterPivot : words.filterRows}
+              aria-pressed={filterRows}
+              onClick={() => quickSearchApi.setFilterRows(!filterRows)}
+            />
+          )}
           <IconButton size="small" icon={<X />} label={words.clear} onClick={clear} />
         </>
       )}

@@ -39,7 +39,13 @@ export const quickSearchFeature = defineFeature({
     });
     return { api, services: { progress, searchTexts: new SearchTexts() } };
   },
-  widgets: { quickSearch: { needs: 'quickSearch_view', label: (i18n) => i18n.strings(QUICK_SEARCH_STRINGS).title, View: SearchBox } },
+  widgets: {
+    quickSearch: {
+      needs: 'quickSearch_view',
+      label: (i18n) => i18n.strings(QUICK_SEARCH_STRINGS).title,
+      View: SearchBox,
+    },
+  },
   columns: { stage: 'highlight', useTransform: useHighlight },
   useSourceProps: useSearchFilter,
   Effects: QuickSearchEffects,

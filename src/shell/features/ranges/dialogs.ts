@@ -2,4 +2,6 @@ import { defineDialog } from '../../core/services/dialogs.ts';
 
 export const bulkEditDialog = defineDialog(
   'bulk-edit',
-  async () => (await import('./BulkEditDialog.tsx')).BulkEditDialog, { needs: 'data_edit' });
+  async () => (await import('./BulkEditDialog.tsx')).BulkEditDialog,
+  { needs: 'data_edit' },
+);

@@ -48,8 +48,16 @@ export function RuleButtons({ kind, id, label, onEdit, onDelete }: RuleButtonsPr
   }
   return (
     <>
-      <IconButton size="small" icon={<Pencil />} label={words.editRule(label)} disabled={!onEdit} onClick={() => onEdit?.(id)} />
-      {!isInReadOnlyView && <IconButton size="small" icon={<Trash2 />} label={words.deleteRule(label)} onClick={onDelete} />}
+      <IconButton
+        size="small"
+        icon={<Pencil />}
+        label={words.editRule(label)}
+        disabled={!onEdit}
+        onClick={() => onEdit?.(id)}
+      />
+      {!isInReadOnlyView && (
+        <IconButton size="small" icon={<Trash2 />} label={words.deleteRule(label)} onClick={onDelete} />
+      )}
     </>
   );
 }

@@ -10,7 +10,17 @@ import {
 } from '../../../../state/index.ts';
 import { getFocusedElement } from '../../../base/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useCan, useColumnSet, useDialogs, useI18n, useNotifier, useRules, useShellState, useShellStore, useStrings } from '../../core/hooks.ts';
+import {
+  useCan,
+  useColumnSet,
+  useDialogs,
+  useI18n,
+  useNotifier,
+  useRules,
+  useShellState,
+  useShellStore,
+  useStrings,
+} from '../../core/hooks.ts';
 import type { DialogHandle } from '../../core/services/dialogs.ts';
 import type { Services } from '../../core/services/services.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
@@ -108,7 +118,13 @@ function RuleRow({
           </div>
         )}
       </div>
-      <RuleButtons kind={kind} id={id} label={label} onEdit={(ruleId) => dialogs.open(editor, { id: ruleId })} onDelete={() => notifier.attempt(remove)} />
+      <RuleButtons
+        kind={kind}
+        id={id}
+        label={label}
+        onEdit={(ruleId) => dialogs.open(editor, { id: ruleId })}
+        onDelete={() => notifier.attempt(remove)}
+      />
     </>
   );
 }

@@ -32,7 +32,8 @@ export const settingsFeature = defineFeature({
   sections: [
     {
       id: 'general',
-      order: 10, needs: 'theme_edit',
+      order: 10,
+      needs: 'theme_edit',
       label: (i18n) => i18n.strings(SETTINGS_STRINGS).general,
       icon: SlidersHorizontal,
       Content: onDemand(async () => (await import('./GeneralSection.tsx')).GeneralSection),

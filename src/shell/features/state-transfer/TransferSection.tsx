@@ -1,7 +1,17 @@
 import { Download, RotateCcw, Upload } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useAccess, useCan, useDataSource, useDialogs, useI18n, useNotifier, useShellStore, useStrings, useView } from '../../core/hooks.ts';
+import {
+  useAccess,
+  useCan,
+  useDataSource,
+  useDialogs,
+  useI18n,
+  useNotifier,
+  useShellStore,
+  useStrings,
+  useView,
+} from '../../core/hooks.ts';
 import { Button, type ButtonProps } from '../../ui/Button.tsx';
 import { useUi } from '../../ui/context.tsx';
 import { Group } from '../../ui/Field.tsx';
@@ -56,21 +66,25 @@ export function TransferSection(): ReactNode {
           {words.exportState}
         </Command>
       </Group>
-      {mayEdit && (<Group title={words.import}>
-        <Command icon={<Upload />} hint={words.importHint} run={importFromFile}>
-          {words.importItem}
-        </Command>
-      </Group>)}
-      {mayEdit && (<Group title={words.reset}>
-        <Command
-          icon={<RotateCcw />}
-          color="error"
-          hint={words.resetHint}
-          run={() => resetState({ access, store, dialogs, notifier, i18n })}
-        >
-          {words.resetAll}
-        </Command>
-      </Group>)}
+      {mayEdit && (
+        <Group title={words.import}>
+          <Command icon={<Upload />} hint={words.importHint} run={importFromFile}>
+            {words.importItem}
+          </Command>
+        </Group>
+      )}
+      {mayEdit && (
+        <Group title={words.reset}>
+          <Command
+            icon={<RotateCcw />}
+            color="error"
+            hint={words.resetHint}
+            run={() => resetState({ access, store, dialogs, notifier, i18n })}
+          >
+            {words.resetAll}
+          </Command>
+        </Group>
+      )}
     </>
   );
 }

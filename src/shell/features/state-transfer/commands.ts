@@ -97,7 +97,12 @@ export async function importFile(services: ImportServices, file: File): Promise<
 }
 
 export async function resetState({
-  access, store, dialogs, notifier, i18n }: Services<'access' | 'store' | 'dialogs' | 'notifier' | 'i18n'>): Promise<void> {
+  access,
+  store,
+  dialogs,
+  notifier,
+  i18n,
+}: Services<'access' | 'store' | 'dialogs' | 'notifier' | 'i18n'>): Promise<void> {
   const words = i18n.strings(STATE_TRANSFER_STRINGS);
   const isConfirmed = await dialogs.confirm({
     title: words.resetAll,

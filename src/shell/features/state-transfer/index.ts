@@ -45,7 +45,8 @@ export const stateTransferFeature = defineFeature({
   sections: [
     {
       id: 'state',
-      order: 110, needs: 'view_view',
+      order: 110,
+      needs: 'view_view',
       label: (i18n) => i18n.strings(STATE_TRANSFER_STRINGS).title,
       icon: ArrowLeftRight,
       Content: onDemand(async () => (await import('./TransferSection.tsx')).TransferSection),

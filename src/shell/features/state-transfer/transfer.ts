@@ -1,4 +1,14 @@
-import { actions, exportView, importJson, MAX_STATE_SIZE, selectCommitted, StateError, type AdaptableState, type ImportResult, type MayEdit } from '../../../../state/index.ts';
+import {
+  actions,
+  exportView,
+  importJson,
+  MAX_STATE_SIZE,
+  selectCommitted,
+  StateError,
+  type AdaptableState,
+  type ImportResult,
+  type MayEdit,
+} from '../../../../state/index.ts';
 import { markedEncoding, unmarkedUtf16 } from '../../../files/internal.ts';
 import type { Access } from '../../core/services/access.ts';
 import type { I18n } from '../../core/services/i18n.ts';
@@ -33,11 +43,16 @@ export async function readText(i18n: I18n, source: string | Blob): Promise<strin
   }
 }
 
-export const mayEditWith = (access: Access): MayEdit => (part) => access.can(`${part}_edit`);
+export const mayEditWith =
+  (access: Access): MayEdit =>
+  (part) =>
+    access.can(`${part}_edit`);
 
 /** Returns the state that importing `text` would give, and changes nothing. */
 export function readImport({ access, store }: Services<'access' | 'store'>, text: string): ImportResult {
-  return importJson(text, selectCommitted(store.getState()), store.defaults, { mayEdit: mayEditWith(access) });
+  return importJson(text, selectCommitted(store.getState()), store.defaults, {
+    mayEdit: mayEditWith(access),
+  });
 }
 
 export async function importFrom(

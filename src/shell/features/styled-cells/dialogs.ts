@@ -3,4 +3,6 @@ import { ruleEditorGuards } from '../rules/index.ts';
 
 export const styledCellDialog = defineDialog(
   'styledCell',
-  async () => (await import('./StyledCellEditor.tsx')).StyledCellEditor, ruleEditorGuards('styledCell'));
+  async () => (await import('./StyledCellEditor.tsx')).StyledCellEditor,
+  ruleEditorGuards('styledCell'),
+);

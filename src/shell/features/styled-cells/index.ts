@@ -50,7 +50,8 @@ export const styledCellsFeature = defineFeature({
     };
   },
   widgets: {
-    styledCell: { needs: 'styledCell_view',
+    styledCell: {
+      needs: 'styledCell_view',
       label: (i18n) => i18n.strings(STYLED_CELLS_STRINGS).title,
       View: onDemand(async () => (await loadSettings()).StyledCellsWidget),
     },
@@ -58,7 +59,8 @@ export const styledCellsFeature = defineFeature({
   sections: [
     {
       id: 'styledCell',
-      order: 60, needs: 'styledCell_view',
+      order: 60,
+      needs: 'styledCell_view',
       label: (i18n) => i18n.strings(STYLED_CELLS_STRINGS).title,
       icon: Paintbrush,
       Content: onDemand(async () => (await loadSettings()).StyledCellsSection),

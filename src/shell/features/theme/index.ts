@@ -25,6 +25,8 @@ export const themeFeature = defineFeature({
     };
     return { api };
   },
-  widgets: { theme: { needs: 'theme_edit', label: (i18n) => i18n.strings(THEME_STRINGS).theme, View: ThemeSwitch } },
+  widgets: {
+    theme: { needs: 'theme_edit', label: (i18n) => i18n.strings(THEME_STRINGS).theme, View: ThemeSwitch },
+  },
   Effects: PageMode,
 });

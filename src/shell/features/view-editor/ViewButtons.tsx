@@ -2,7 +2,16 @@ import { Ellipsis, Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useAccess, useCan, useDataSource, useDialogs, useI18n, useNotifier, useShellStore, useStrings } from '../../core/hooks.ts';
+import {
+  useAccess,
+  useCan,
+  useDataSource,
+  useDialogs,
+  useI18n,
+  useNotifier,
+  useShellStore,
+  useStrings,
+} from '../../core/hooks.ts';
 import { ReadOnlyMark } from '../../core/ReadOnlyMark.tsx';
 import { IconButton } from '../../ui/Button.tsx';
 import { MenuButton } from '../../ui/popups.tsx';
@@ -44,7 +53,11 @@ export function ViewButtons(): ReactNode {
   ];
   return (
     <>
-      {mayChangeView ? <IconButton icon={<Pencil />} label={words.editView} onClick={() => dialogs.open(viewDialog)} /> : <ReadOnlyMark hint={words.readOnlyHint} />}
+      {mayChangeView ? (
+        <IconButton icon={<Pencil />} label={words.editView} onClick={() => dialogs.open(viewDialog)} />
+      ) : (
+        <ReadOnlyMark hint={words.readOnlyHint} />
+      )}
       <MenuButton icon={<Ellipsis />} label={words.viewActions} items={items} />
     </>
   );

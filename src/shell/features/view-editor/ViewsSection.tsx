@@ -2,7 +2,15 @@ import { Ellipsis, Pencil, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isPivotView, type AdaptableView } from '../../../../state/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useAccess, useCan, useDialogs, useI18n, useShellState, useShellStore, useStrings } from '../../core/hooks.ts';
+import {
+  useAccess,
+  useCan,
+  useDialogs,
+  useI18n,
+  useShellState,
+  useShellStore,
+  useStrings,
+} from '../../core/hooks.ts';
 import { ReadOnlyMark } from '../../core/ReadOnlyMark.tsx';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
@@ -42,11 +50,13 @@ export function ViewsSection(): ReactNode {
         {view.id === currentViewId && <span className="gs-row-tag"> {words.current}</span>}
       </Button>
       <span className="gs-muted">{isPivotView(view) ? words.pivot : words.table}</span>
-      {mayEdit && !view.readOnly && (<IconButton
-        icon={<Pencil />}
-        label={`${common.edit} ${nameOf(view)}`}
-        onClick={() => dialogs.open(viewDialog, { viewId: view.id })}
-      />)}
+      {mayEdit && !view.readOnly && (
+        <IconButton
+          icon={<Pencil />}
+          label={`${common.edit} ${nameOf(view)}`}
+          onClick={() => dialogs.open(viewDialog, { viewId: view.id })}
+        />
+      )}
       {view.readOnly && <ReadOnlyMark />}
       <MenuButton
         icon={<Ellipsis />}
@@ -63,7 +73,9 @@ export function ViewsSection(): ReactNode {
     return (
       <Group title={words.views}>
         <ul className="gs-list" aria-label={words.views}>
-          {views.map((view) => (<li key={view.id}>{renderView(view)}</li>))}
+          {views.map((view) => (
+            <li key={view.id}>{renderView(view)}</li>
+          ))}
         </ul>
       </Group>
     );

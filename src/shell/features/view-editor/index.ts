@@ -41,7 +41,8 @@ export const viewEditorFeature = defineFeature({
   sections: [
     {
       id: 'views',
-      order: 20, needs: 'view_view',
+      order: 20,
+      needs: 'view_view',
       label: (i18n) => i18n.strings(VIEW_EDITOR_STRINGS).views,
       icon: Table2,
       Content: onDemand(async () => (await import('./ViewsSection.tsx')).ViewsSection),

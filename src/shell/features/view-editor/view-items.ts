@@ -9,7 +9,13 @@ import { SHARED_MENU_STRINGS, VIEW_EDITOR_STRINGS } from './strings.ts';
 
 /** The menu items that duplicate, rename and delete one view. A read-only view can only be duplicated. */
 export function viewItems(
-  { access, store, dialogs, i18n, viewApi }: Services<'access' | 'store' | 'dialogs' | 'i18n'> & { viewApi: ViewApi },
+  {
+    access,
+    store,
+    dialogs,
+    i18n,
+    viewApi,
+  }: Services<'access' | 'store' | 'dialogs' | 'i18n'> & { viewApi: ViewApi },
   { id, label = id }: { id: string; label?: string },
 ): InfiniteTableMenuItem[] {
   if (!access.can('view_edit')) return [];
@@ -22,7 +28,13 @@ export function viewItems(
   const duplicate = (): void => {
     const copyLabel = freeViewName(store, viewWords.copyOf(label));
     // The copy is of the view on screen, so it keeps the temporary sorts and filters of a read-only view.
-    const copy = { ...view, id: newId('view'), label: copyLabel, clonedFrom: view.clonedFrom ?? id, readOnly: undefined };
+    const copy = {
+      ...view,
+      id: newId('view'),
+      label: copyLabel,
+      clonedFrom: view.clonedFrom ?? id,
+      readOnly: undefined,
+    };
     store.dispatch(actions.addView({ view: copy, activate: true }));
   };
   const remove = async (): Promise<void> => {

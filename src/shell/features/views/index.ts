@@ -19,5 +19,7 @@ export const viewsFeature = defineFeature({
     const api: ViewsApis = { viewApi: createViewApi(services) };
     return { api };
   },
-  widgets: { view: { needs: 'view_view', label: (i18n) => i18n.strings(VIEWS_STRINGS).view, View: ViewSwitcher } },
+  widgets: {
+    view: { needs: 'view_view', label: (i18n) => i18n.strings(VIEWS_STRINGS).view, View: ViewSwitcher },
+  },
 });
