@@ -8,6 +8,7 @@ export {
 } from './provider/hooks.ts';
 export { defaultStrings, type AdaptableStrings } from './features/index.ts';
 
+export type { CellAddress } from './core/services/grid-types.ts';
 export type { ExpressionOptions } from './core/services/host.ts';
 export type {
   ModuleIdsType,
@@ -24,7 +25,7 @@ export type {
   CalculatedColumnApi,
   ColumnUser,
 } from './features/calculated-columns/index.ts';
-export type { CellAddress, CellNotesApi } from './features/cell-notes/index.ts';
+export type { CellNotesApi } from './features/cell-notes/index.ts';
 export type { AdaptableChanges, AdaptableEdit } from './features/changes/index.ts';
 export type { AdaptableQLApi, ColumnApi, GridApi } from './features/columns/index.ts';
 export type { CustomSortApi } from './features/custom-sort/index.ts';
@@ -34,9 +35,15 @@ export type { DataApi } from './features/feed/index.ts';
 export type { FilterApi } from './features/filters/index.ts';
 export type { FlashingCellsApi } from './features/flashing/index.ts';
 export type { HistoryApi, StateApi } from './features/history/index.ts';
+export type {
+  AdaptableCellEvent,
+  ColumnMenuContext,
+  ContextMenuContext,
+} from './features/host-hooks/index.ts';
 export type { QuickSearchApi } from './features/quick-search/index.ts';
 export type { RangeApi } from './features/ranges/index.ts';
 export type { AdaptableData, AdaptableDataParams } from './features/remote/index.ts';
+export type { SelectionApi } from './features/selection/index.ts';
 export type { ConfigApi, SettingsPanelApi } from './features/settings/index.ts';
 export type { ImportOutcome, StateTransferApi } from './features/state-transfer/index.ts';
 export type { StyledCellsApi } from './features/styled-cells/index.ts';

@@ -10,9 +10,15 @@ function isUnsavableOption(item: unknown): boolean {
   return typeof value === 'bigint' || value instanceof Date;
 }
 
-/** True for what JSON cannot hold, for a list of nodes, and for an object of nothing else, such as `components`. */
+/** A column's action has no id by which its functions could be put back, so its list counts as code as a whole. */
+function isAction(value: unknown): boolean {
+  return isRecord(value) && typeof value.onClick === 'function' && idOf(value) === undefined;
+}
+
+/** True for what JSON cannot hold, for a list of nodes or actions, and for an object of nothing else, such as `components`. */
 function isCode(value: unknown): boolean {
-  if (Array.isArray(value)) return value.some((item) => isCode(item) || isUnsavableOption(item));
+  if (Array.isArray(value))
+    return value.some((item) => isCode(item) || isUnsavableOption(item) || isAction(item));
   if (isRecord(value)) {
     const children = Object.values(value);
     return children.length > 0 && children.every(isCode);

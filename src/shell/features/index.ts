@@ -20,11 +20,13 @@ import { feedFeature, type FeedProps } from './feed/index.ts';
 import { filtersFeature, type FiltersProps } from './filters/index.ts';
 import { flashingFeature } from './flashing/index.ts';
 import { historyFeature } from './history/index.ts';
+import { hostHooksFeature, type HostHooksProps } from './host-hooks/index.ts';
 import { menusFeature } from './menus/index.ts';
 import { quickSearchFeature } from './quick-search/index.ts';
 import { rangesFeature } from './ranges/index.ts';
 import { remoteFeature, type RemoteProps } from './remote/index.ts';
 import { rulesFeature } from './rules/index.ts';
+import { selectionFeature, type SelectionProps } from './selection/index.ts';
 import { settingsFeature } from './settings/index.ts';
 import { stateTransferFeature } from './state-transfer/index.ts';
 import { styledCellsFeature } from './styled-cells/index.ts';
@@ -48,11 +50,13 @@ export const FEATURES = [
   filtersFeature,
   flashingFeature,
   historyFeature,
+  hostHooksFeature,
   menusFeature,
   quickSearchFeature,
   rangesFeature,
   remoteFeature,
   rulesFeature,
+  selectionFeature,
   settingsFeature,
   stateTransferFeature,
   styledCellsFeature,
@@ -66,7 +70,14 @@ type ListedFeature = (typeof FEATURES)[number];
 
 /** The props that features add to `Adaptable.Provider`. They are listed by hand, because some are generic. */
 export interface FeatureProps<T>
-  extends AlertsProps, ChangesProps<T>, FeedProps, FiltersProps, RemoteProps<T> {}
+  extends
+    AlertsProps,
+    ChangesProps<T>,
+    FeedProps,
+    FiltersProps,
+    HostHooksProps<T>,
+    RemoteProps<T>,
+    SelectionProps {}
 
 /** Reads and changes a shell. A call that would make the state invalid throws, and changes nothing. */
 export interface AdaptableApi extends ApiOf<ListedFeature> {

@@ -1,17 +1,15 @@
 import type { ReactNode } from 'react';
+import type { ShellApi } from '../entities/index.ts';
 
 export const DASHBOARD_SIDES = ['top', 'bottom', 'left', 'right'] as const;
 
 /** An edge of the grid, where a bar can stand. */
 export type DashboardSide = (typeof DASHBOARD_SIDES)[number];
 
-/** This layer cannot import the shell, so the shell adds `api: AdaptableApi` here by declaration merging. */
-export interface ShellTypes {}
-
 /** What a custom widget receives. */
 export interface WidgetProps {
   /** The API of the shell that shows the widget. */
-  api: ShellTypes extends { api: infer Api } ? Api : unknown;
+  api: ShellApi;
   /** The bar that holds the widget. */
   section: DashboardSection;
   /** Where that bar stands. */

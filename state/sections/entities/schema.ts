@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { isRecord } from '../../data/index.ts';
 import { is, object, record } from '../../schema/index.ts';
 import { formatShape } from '../formats/index.ts';
 import { AGGREGATIONS, SHOW_AS } from './types.ts';
@@ -6,8 +7,16 @@ import { AGGREGATIONS, SHOW_AS } from './types.ts';
 const optionValue = v.union([is.text, is.number, is.flag, v.bigint(), v.date()]);
 const optionList = v.array(v.union([optionValue, is.fields({ value: optionValue, label: is.text })]));
 
+const rowCondition = v.union([is.flag, is.callback]);
+const action = is.fields(
+  { label: is.text, onClick: is.callback },
+  { icon: is.node, hidden: rowCondition, disabled: rowCondition },
+);
+
 /** The shapes of `ColumnProps`. */
 export const columnFields = {
+  actions: v.array(action),
+  columnGroup: is.text,
   aggregation: is.oneOf(...AGGREGATIONS, 'average', false),
   weightColumn: is.id,
   showAs: is.oneOf(...SHOW_AS, false),
@@ -43,6 +52,12 @@ export const columnFields = {
 /** The properties that any level may set on a column. */
 export const COLUMN_PROPS = new Set(Object.keys(columnFields));
 
+/** A column of buttons has no values, so it need not name their type. */
+function typeActionColumn(column: unknown): unknown {
+  const isUntyped = isRecord(column) && column.actions !== undefined && column.dataType === undefined;
+  return isUntyped ? { ...column, dataType: 'text' } : column;
+}
+
 const definition = object(
   {
     ...columnFields,
@@ -54,8 +69,9 @@ const definition = object(
   },
   {
     required: ['dataType'],
+    tidy: typeActionColumn,
     check(column) {
-      const source = column.field ?? column.expression ?? column.valueGetter;
+      const source = column.field ?? column.expression ?? column.valueGetter ?? column.actions;
       return source === undefined ? 'A column needs a field, a valueGetter or an expression' : undefined;
     },
   },

@@ -99,14 +99,38 @@ export interface ValidateParams<T = any> {
 /** A message refuses a value, and so does `false`. Anything else accepts it. */
 export type ValidateResult = string | boolean | null | undefined | void;
 
+/** This layer cannot import the shell, so the shell adds `api: AdaptableApi` here by declaration merging. */
+export interface ShellTypes {}
+
+/** The `AdaptableApi`, once the shell's types are loaded. */
+export type ShellApi = ShellTypes extends { api: infer Api } ? Api : unknown;
+
+/** A button in each cell of a column. Rows of groups and totals have none. */
+export interface ColumnAction<T = any> {
+  /** The button's text. */
+  label: string;
+  /** The name of one of the shell's icons, or any node. It goes before the label. */
+  icon?: ReactNode;
+  /** If it throws or rejects, a toast says why. Until a promise that it returns settles, the button ignores presses. */
+  onClick: (params: { data: T; api: ShellApi }) => unknown;
+  /** Leaves the button out of a row. @default false */
+  hidden?: boolean | ((params: { data: T }) => boolean);
+  /** Shows the button, but ignores it. @default false */
+  disabled?: boolean | ((params: { data: T }) => boolean);
+}
+
 /** What can be set at every level: defaults, column types, a definition, and a view's reference. */
 export interface ColumnProps<T = any> {
+  /** Buttons that take the place of the value. The column needs no field, and is not sorted, filtered, searched or exported. */
+  actions?: ColumnAction<T>[];
   /** What group rows and totals show for the column. @default false */
   aggregation?: AggregationSetting;
   /** Lets the user choose an aggregation. @default true */
   aggregatable?: boolean;
   /** Shows a checkbox that selects the row. @default false */
   checkboxSelection?: boolean;
+  /** A header over the neighbouring columns that share it. An empty text turns off one set at a lower level. */
+  columnGroup?: string;
   /** Keys of `columnTypeDefaults`. Later types win, and `null` opts out of the types set at a lower level. */
   columnType?: string | string[] | null;
   /** Replacements for the column's parts. The levels merge by key. */
@@ -157,7 +181,7 @@ export interface ColumnProps<T = any> {
   width?: number;
 }
 
-/** A column definition. It needs at least one of `field`, `valueGetter` and `expression`. */
+/** A column definition. It needs at least one of `field`, `valueGetter`, `expression` and `actions`. */
 export interface AdaptableColDef<T = any> extends ColumnProps<T> {
   /** Decides how values are shown, sorted, filtered and edited. */
   dataType: DataType;

@@ -24,6 +24,19 @@ const FLAG_DEFAULTS = {
   visible: true,
 };
 
+/** What a column of buttons cannot do, whatever any level says. */
+const WITHOUT_VALUES = {
+  aggregatable: false,
+  aggregation: false,
+  editable: false,
+  exportable: false,
+  filterable: false,
+  pivotable: false,
+  rowGroupable: false,
+  sortable: false,
+  valueGetter: (): undefined => undefined,
+} as const;
+
 type Flags = Record<keyof typeof FLAG_DEFAULTS, boolean>;
 
 /** A column's properties with every level applied. At most one of `width` and `flex` is set. */
@@ -137,6 +150,7 @@ export function resolveColumn(
   );
   const props = resolveProps(id, global, view, valueLevels);
   const isPrivate = !!getOwn(view.privateEntities?.availableColumns, id);
+  if (props.actions) return { ...props, ...WITHOUT_VALUES, kind: 'data', dataType, isPrivate };
   return patch<ResolvedColumn>(
     { ...props, kind: 'data', dataType, isPrivate },
     {

@@ -77,7 +77,13 @@ const commonFields = {
   chartsHeight: is.amount,
 };
 
-const tableView = object({ ...commonFields, columns: list(tableColumn) }, { required: ['id', 'columns'] });
+const primaryKeys = v.array(v.union([is.text, is.number]));
+const pinnedRows = object({ top: primaryKeys, bottom: primaryKeys });
+
+const tableView = object(
+  { ...commonFields, columns: list(tableColumn), pinnedRows },
+  { required: ['id', 'columns'] },
+);
 
 /** A pivot may aggregate one column in several ways. Each needs an id of its own, for sorting, sizing and merging. */
 function nameAggregations(view: unknown): unknown {

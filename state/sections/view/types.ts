@@ -56,6 +56,14 @@ export interface ColumnSort {
   absolute?: boolean;
 }
 
+/** The rows that stay in view, by primary key, from the top down. */
+export interface PinnedRows {
+  /** The rows under the header. */
+  top?: (string | number)[];
+  /** The rows at the foot of the grid. */
+  bottom?: (string | number)[];
+}
+
 /** What both kinds of view have. */
 export interface ViewBase<T = any> {
   /** Unique among the views. */
@@ -108,6 +116,8 @@ export interface ViewBase<T = any> {
 export interface AdaptableTableView<T = any> extends ViewBase<T> {
   /** The columns and group columns, in order. */
   columns: AdaptableViewTableCol<T>[];
+  /** Rows that stay in view while the others scroll. They keep their place among the others too. */
+  pinnedRows?: PinnedRows;
   /** Only a pivot view has it. */
   pivotColumns?: never;
 }

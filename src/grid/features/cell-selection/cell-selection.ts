@@ -56,6 +56,7 @@ export class CellSelection<T> implements TablePart<T> {
       return isSelectedIn(blocksOver(this.blocks, name, this.grid.rows.version), this.getColumnId(cell));
     },
     selectCell: (cell) => this.add(this.getCellBlock(cell, true), cell.clear),
+    setSelectedCells: (selectedCells) => this.set(toBlocks({ defaultSelection: false, selectedCells })),
     deselectCell: (cell) => this.add(this.getCellBlock(cell, false)),
     selectRange: (start, end) => this.addRange(start, end, true),
     deselectRange: (start, end) => this.addRange(start, end, false),

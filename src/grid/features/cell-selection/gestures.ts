@@ -144,12 +144,14 @@ export class RangeGestures<T> implements TablePart<T> {
   private onSpace(position: Position, event: KeyboardEvent): boolean {
     const { cellSelection, navigation, rowSelection } = this.features;
     if (this.grid.props.spreadsheetKeys && (hasCommand(event) || event.shiftKey)) {
-      const block = cellSelection.getBlockBetween(position, this.getStretchFrom(position)?.far ?? position);
+      const far = this.getStretchFrom(position)?.far ?? position;
+      const block = cellSelection.getBlockBetween(position, far);
+      if (!hasCommand(event)) rowSelection?.selectBetween(position[0], far[0]);
       const widening = hasCommand(event) ? { rows: cellSelection.getAllShownRows() } : { columns: null };
       cellSelection.set([{ ...block, ...widening }]);
       return true;
     }
-    // Where rows have checkboxes too, a plain Space is theirs.
+    // Where rows can be selected too, a plain Space is theirs.
     if (rowSelection?.selection.mode || !navigation.activeRow) return false;
     this.pick(position, event);
     return true;

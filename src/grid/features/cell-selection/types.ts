@@ -65,6 +65,8 @@ export interface InfiniteTableCellSelectionApi<T> {
   isCellSelected(cell: CellPosition): boolean;
   /** With `clear`, all others are deselected. */
   selectCell(cell: CellPosition & { clear?: boolean }): void;
+  /** Selects these cells, and no others. Each is a primary key and a column id, and either may be `'*'` for all. */
+  setSelectedCells(cells: [primaryKey: unknown, columnId: string][]): void;
   /** Deselects a cell. */
   deselectCell(cell: CellPosition): void;
   /** The corners may be given in any order. */

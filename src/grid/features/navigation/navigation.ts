@@ -17,7 +17,7 @@ import {
   type RowLook,
   type TablePart,
 } from '../../core/index.ts';
-import { focusActiveContent, skipOtherRowsOnce } from './cell-content.ts';
+import { ContentFocus, focusActiveContent } from './cell-content.ts';
 import { moveInHeader } from './header-keys.ts';
 import { stepFrom, stepOf, type Position } from './moves.ts';
 import type {
@@ -47,6 +47,7 @@ export class Navigation<T> implements TablePart<T> {
   readonly rowIndex;
   private readonly grid: NavigationCore<T>;
   private readonly moves = new ChangeDetector<Position | undefined>();
+  private readonly contentFocus: ContentFocus<T>;
   private chosenMode?: { given: unknown; mode: InfiniteTablePropKeyboardNavigation };
   private anchor?: Anchor<T>;
   /** A position that the user chose, which needs no scrolling when it comes back as a prop. */
@@ -71,6 +72,7 @@ export class Navigation<T> implements TablePart<T> {
 
   constructor(grid: NavigationCore<T>) {
     this.grid = grid;
+    this.contentFocus = new ContentFocus(grid);
     this.cellIndex = grid.control('activeCellIndex', 'defaultActiveCellIndex', 'onActiveCellIndexChange');
     this.rowIndex = grid.control('activeRowIndex', 'defaultActiveRowIndex', 'onActiveRowIndexChange');
   }
@@ -200,8 +202,18 @@ export class Navigation<T> implements TablePart<T> {
     if (this.moves.hasChanged(this.shown)) this.grid.view.invalidate();
   }
 
+  mount(): () => void {
+    return this.contentFocus.mount(
+      () => this.mode !== false,
+      ({ row, column }) => {
+        if (!row.rowDisabled) this.activate([row.indexInAll, column.computedVisibleIndex], false);
+      },
+    );
+  }
+
   keepMounted(): KeptCell<T> | undefined {
-    return this.header === undefined ? undefined : { columnIndex: this.header };
+    if (this.header !== undefined) return { columnIndex: this.header };
+    return this.contentFocus.isInCell ? { row: this.anchor?.row, columnIndex: this.shown?.[1] } : undefined;
   }
 
   decorateHeader(column: GridColumn<T>, look: HeaderLook, pageIndex: number | null): void {
@@ -231,6 +243,7 @@ export class Navigation<T> implements TablePart<T> {
   }
 
   commit(): void {
+    this.contentFocus.commit();
     const { position, anchor } = this;
     if (!position || !anchor) return;
     if (!anchor.isRevealed) this.reveal(position);
@@ -251,8 +264,7 @@ export class Navigation<T> implements TablePart<T> {
 
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
     if (!this.mode || vetoes.preventNavigation) return false;
-    if ((event.key === 'Tab' || event.key === 'Enter') && !event.shiftKey)
-      return this.enterContent(event.key);
+    if ((event.key === 'Tab' || event.key === 'Enter') && !event.shiftKey) return this.enterContent();
     const by = stepOf(this.grid, event);
     // With rows active, the side arrows are left to scroll.
     if (!by || (this.mode === 'row' && event.key.startsWith('Arrow') && !by[0])) return false;
@@ -282,12 +294,9 @@ export class Navigation<T> implements TablePart<T> {
   }
 
   /** Enter and Tab reach a control in the active cell or row. Returns whether there was one. */
-  private enterContent(key: string): boolean {
-    const scroller = this.grid.viewport.element;
+  private enterContent(): boolean {
     if (this.header !== undefined || !this.anchor) return false;
-    if (focusActiveContent(scroller)) return true;
-    if (key === 'Tab') skipOtherRowsOnce(scroller);
-    return false;
+    return focusActiveContent(this.grid.viewport.element);
   }
 
   /** The active position as the host's props or the grid's own state have it. */

@@ -4,6 +4,38 @@ import { readMarks } from './marks.ts';
 import type { RowSelection, Selectable } from './row-selection.ts';
 import type { InfiniteTableRowSelectionApi } from './types.ts';
 
+function listSelectedNodeKeys<T>(source: SourceCore<T>, selection: RowSelection<T>): unknown[] {
+  const { marks } = selection;
+  const ids: unknown[] = [];
+  const ancestors = new Set<readonly T[]>();
+  function walk(nodes: readonly T[] | undefined, parentPath: Path): void {
+    if (!nodes || ancestors.has(nodes)) return;
+    ancestors.add(nodes);
+    for (const node of nodes) {
+      const path = [...parentPath, source.getPrimaryKey(node)];
+      const state = marks.variesBelow(path) ? selection.getNodeState(path, node) : marks.at(path);
+      if (state) ids.push(path.at(-1));
+      if (state !== false) walk(source.getChildren(node), path);
+    }
+    ancestors.delete(nodes);
+  }
+  walk(source.api.getOriginalDataArray(), []);
+  return ids;
+}
+
+function listSelectedKeys<T>(source: SourceCore<T>, selection: RowSelection<T>): unknown[] {
+  const { marks } = selection;
+  if (!marks.isSelectedByDefault && !marks.hasExceptions) return [];
+  if (source.isTree) return listSelectedNodeKeys(source, selection);
+  const listed = marks
+    .listIds(true)
+    .filter((id) => source.isLazy || source.api.getDataByPrimaryKey(id) !== null);
+  if (!marks.isSelectedByDefault && !marks.variesBelow([])) return listed;
+  const covered = source.api.getOriginalDataArray().filter((data) => selection.isDataSelected(data));
+  const ids = covered.map(source.getPrimaryKey);
+  return source.isLazy ? [...new Set([...ids, ...listed])] : ids;
+}
+
 export function createRowSelectionApi<T>(
   source: SourceCore<T>,
   selection: RowSelection<T>,
@@ -37,6 +69,22 @@ export function createRowSelectionApi<T>(
         .filter((data) => selection.isDataSelected(data, marks));
       return [...new Set([...passing.map(source.getPrimaryKey), ...listedIds])];
     },
+    getAllSelectedPrimaryKeys: () => listSelectedKeys(source, selection),
+    setSelectedPrimaryKeys(ids) {
+      if (ids.length === 0) selection.setAll(false);
+      else if (source.isTree || selection.mode !== 'multi-row')
+        selection.set(
+          ids.map((id) => leaf(id)),
+          true,
+          true,
+        );
+      else selection.setKeys(ids);
+    },
+    setRowsSelected: (ids, isSelected) =>
+      selection.set(
+        ids.map((id) => leaf(id)),
+        isSelected,
+      ),
     selectAll: () => selection.setAll(true),
     deselectAll: () => selection.setAll(false),
     isRowSelected,

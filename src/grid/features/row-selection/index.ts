@@ -1,6 +1,7 @@
 import { defineFeature } from '../../core/index.ts';
 import { disabledRows } from '../disabled-rows/index.ts';
 import { navigation } from '../navigation/index.ts';
+import { createRowSelectionApi } from './api.ts';
 import { RowPicking } from './row-picking.tsx';
 import { RowSelection } from './row-selection.ts';
 import { ROW_SELECTION_STRINGS } from './strings.ts';
@@ -17,7 +18,10 @@ export const rowSelection = defineFeature({
   id: 'row-selection',
   uses: { disabledRows, navigation },
   strings: ROW_SELECTION_STRINGS,
-  source: (core) => new RowSelection(core),
+  source(core) {
+    const selection = new RowSelection(core);
+    return Object.assign(selection, { api: { rowSelectionApi: createRowSelectionApi(core, selection) } });
+  },
   table: (core, { own, sources, tables }) =>
     new RowPicking(core, own, { navigation: tables.navigation, disabledRows: sources.disabledRows }),
 });

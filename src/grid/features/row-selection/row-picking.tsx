@@ -19,7 +19,6 @@ import {
 } from '../../core/index.ts';
 import type { DisabledRows } from '../disabled-rows/index.ts';
 import type { Navigation } from '../navigation/index.ts';
-import { createRowSelectionApi } from './api.ts';
 import { CheckBox } from './CheckBox.tsx';
 import type { RowSelection, Selectable } from './row-selection.ts';
 import type { RowSelectionCellContext, RowSelectionCore } from './types.ts';
@@ -69,7 +68,7 @@ export class RowPicking<T> implements TablePart<T> {
     this.grid = grid;
     this.selection = selection;
     this.features = features;
-    const rowSelectionApi = createRowSelectionApi(grid.data, selection);
+    const { rowSelectionApi } = grid.data.api;
     this.api = { rowSelectionApi, selectionApi: rowSelectionApi };
   }
 
@@ -149,8 +148,14 @@ export class RowPicking<T> implements TablePart<T> {
   }
 
   onCellClick({ row }: CellHit<T>, event: MouseEvent): void {
-    if (this.selection.mode && !this.areClicksTaken() && !this.hasCheckBoxes && !isFromControl(event))
+    const isTaken = this.areClicksTaken() && !this.grid.props.selectRowsWithCells;
+    if (this.selection.mode && !isTaken && !this.hasCheckBoxes && !isFromControl(event))
       this.pick(row, event, false);
+  }
+
+  /** Adds the rows from one position to another to the selection. */
+  selectBetween(from: number, to: number): void {
+    if (this.selection.mode === 'multi-row') this.selection.set(this.listRowsBetween(from, to), true);
   }
 
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
@@ -158,8 +163,9 @@ export class RowPicking<T> implements TablePart<T> {
     const { mode } = this.selection;
     const row = this.features.navigation?.activeRow;
     if (!mode || vetoes.preventSelection || props.keyboardSelection === false) return false;
+    const spaceToggles = mode === 'single-row' || this.hasCheckBoxes || this.areClicksTaken();
     if (isCommand(event, 'a') && mode === 'multi-row') this.selection.setAllPassing(true);
-    else if (event.key === ' ' && row) this.pick(row, event, mode === 'single-row' || this.hasCheckBoxes);
+    else if (event.key === ' ' && row) this.pick(row, event, spaceToggles);
     else return false;
     return true;
   }

@@ -156,6 +156,11 @@ export class RowSelection<T> implements SourcePart<T> {
     this.report(marks, last.nodePath ?? null);
   }
 
+  /** Selects just these rows, by their keys alone, whatever groups they are in. */
+  setKeys(ids: readonly unknown[]): void {
+    this.report(readMarks({ defaultSelection: false, selectedRows: [...ids] }), null);
+  }
+
   /** Selects or deselects every row, those that are filtered out or still to come too. */
   setAll(isSelected: boolean): void {
     const { mode } = this;

@@ -68,6 +68,12 @@ export interface InfiniteTableRowSelectionApi {
   readonly allRowsSelected: boolean;
   /** The selected rows that pass the filters, and those that are selected by their own key. */
   getSelectedPrimaryKeys(rowSelection?: DataSourcePropRowSelection_MultiRow): any[];
+  /** Every selected row, those that are filtered out too. Local rows must exist. In a tree, a parent counts if all beneath it do. */
+  getAllSelectedPrimaryKeys(): any[];
+  /** Selects these rows, and no others. */
+  setSelectedPrimaryKeys(primaryKeys: readonly unknown[]): void;
+  /** Selects or deselects several rows in one change. */
+  setRowsSelected(primaryKeys: readonly unknown[], isSelected: boolean): void;
   /** Selects every row. */
   selectAll(): void;
   /** Deselects every row. */
@@ -112,7 +118,16 @@ declare module '../../core/types/extensions.ts' {
   interface FlatSourcePropsExtension<T> extends RowSelectionProps {}
   interface TreeSourcePropsExtension<T>
     extends TreeSelectionProps<T>, Pick<RowSelectionProps, 'selectionMode'> {}
+  interface SourceApiExtension<T> {
+    /** Reads and changes which rows are selected, with or without a table. */
+    readonly rowSelectionApi: InfiniteTableRowSelectionApi;
+  }
   interface TablePropsExtension<T> {
+    /**
+     * Lets a click select its row even where it selects a cell too, unless a column has checkboxes.
+     * @default false
+     */
+    selectRowsWithCells?: boolean;
     /**
      * Whether keys change the selection, of rows or of cells.
      * @default true

@@ -19,3 +19,11 @@ export interface RenderedSource {
   props: SourceProps;
   gridColumnOf: ColumnMaker;
 }
+
+/** A cell, wherever its row and its column are shown. */
+export interface CellAddress {
+  /** The primary key of the cell's row. */
+  primaryKey: unknown;
+  /** The id of the cell's column. */
+  columnId: string;
+}

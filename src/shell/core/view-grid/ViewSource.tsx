@@ -1,6 +1,6 @@
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, type ReactNode } from 'react';
 import type { ResolvedView } from '../../../../state/index.ts';
-import { DataSource, useDataSourceApi, type DataSourcePropRowSelection } from '../../../grid/index.ts';
+import { DataSource, useDataSourceApi } from '../../../grid/index.ts';
 import { FeatureSet } from '../feature-set.ts';
 import type { ColumnStep, ColumnTransform } from '../feature.ts';
 import {
@@ -117,16 +117,6 @@ function useColumnMaker(view: ResolvedView, transforms: Transforms): ColumnMaker
   );
 }
 
-/** Rows can be selected only in a view that has a checkbox for it. The selection outlives a visit to another view. */
-function useRowSelection(view: ResolvedView): Partial<SourceProps> | undefined {
-  const [rowSelection, onRowSelectionChange] = useState<DataSourcePropRowSelection>({
-    defaultSelection: false,
-    selectedRows: [],
-  });
-  const hasCheckbox = view.columns.some((column) => column.checkboxSelection && column.visible);
-  return hasCheckbox ? { rowSelection, onRowSelectionChange } : undefined;
-}
-
 /** The props of the `DataSource`, before any feature has added to them. */
 function useOwnSourceProps(view: ResolvedView, gridColumnOf: ColumnMaker): SourceProps {
   const { data, primaryKey, locale } = useProps();
@@ -134,7 +124,6 @@ function useOwnSourceProps(view: ResolvedView, gridColumnOf: ColumnMaker): Sourc
   const refresher = useRefresher();
   const { onSortInfoChange } = useGestures();
   const query = useMemo(() => queryOf(view, set, gridColumnOf), [view, set, gridColumnOf]);
-  const rowSelection = useRowSelection(view);
   const openGroups = useOpenGroups(view);
   useEffect(() => () => refresher.invalidate(), [refresher, data]);
   return {
@@ -142,7 +131,6 @@ function useOwnSourceProps(view: ResolvedView, gridColumnOf: ColumnMaker): Sourc
     primaryKey,
     locale,
     ...query,
-    ...rowSelection,
     ...openGroups,
     onSortInfoChange,
     shouldReloadData: false,

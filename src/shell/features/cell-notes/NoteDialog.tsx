@@ -4,9 +4,9 @@ import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
 import { useFeature } from '../../core/feature-context.tsx';
 import { useStrings, useView } from '../../core/hooks.ts';
 import type { DialogProps } from '../../core/services/dialogs.ts';
+import type { CellAddress } from '../../core/services/grid-types.ts';
 import { CellNotesContext } from './context.ts';
 import { CELL_NOTES_STRINGS } from './strings.ts';
-import type { CellAddress } from './types.ts';
 
 export function NoteDialog({ argument: cell, onClose }: DialogProps<CellAddress>): ReactNode {
   const words = useStrings(CELL_NOTES_STRINGS);

@@ -7,7 +7,7 @@ import { noteItems } from './menu.ts';
 import { CELL_NOTES_STRINGS } from './strings.ts';
 import type { CellNotesApis } from './types.ts';
 
-export type { CellAddress, CellNotesApi } from './types.ts';
+export type { CellNotesApi } from './types.ts';
 
 /** Notes that users attach to cells. */
 export const cellNotesFeature = defineFeature({

@@ -1,10 +1,4 @@
-/** A cell, wherever its row and its column are shown. */
-export interface CellAddress {
-  /** The primary key of the cell's row. */
-  primaryKey: unknown;
-  /** The id of the cell's column. */
-  columnId: string;
-}
+import type { CellAddress } from '../../core/services/grid-types.ts';
 
 /** The notes that users attach to cells. A note shows in every view that has its column. */
 export interface CellNotesApi {

@@ -16,7 +16,7 @@ export function createSearchPattern(text: string, { all = false } = {}): RegExp 
 export function searchedColumns(view: ResolvedView): ResolvedColumn[] {
   const { columns, columnsById, groupBy, pivot, quickSearchColumns } = view;
   if (quickSearchColumns) return quickSearchColumns.map((id) => columnsById[id]);
-  const shown = columns.filter((column) => column.kind === 'data' && column.visible);
+  const shown = columns.filter((column) => column.kind === 'data' && column.visible && !column.actions);
   const ids = [...groupBy, ...[...shown, ...(pivot?.columns ?? [])].map(({ id }) => id)];
   return [...new Set(ids)].map((id) => columnsById[id]);
 }
