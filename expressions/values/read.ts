@@ -9,8 +9,10 @@ import {
   type WrittenDate,
 } from './date-text.ts';
 import { toTime } from './dates.ts';
+import { parseDecimal, printDecimal } from './decimal.ts';
 import { toText } from './display.ts';
 import { toExactNumber, toNumberLike, type ExactNumber } from './exact.ts';
+import { splitMagnitude } from './magnitudes.ts';
 import { parseNumber, toDecimalText, type DecimalMark } from './number-text.ts';
 import { toNumber } from './numbers.ts';
 import type { DataType } from './type.ts';
@@ -37,17 +39,27 @@ function getNumberMarks(locale?: string): NumberMarks {
   return marks;
 }
 
-/**
- * A number as `locale` writes it, respelled as programs do (`-1234.5`, `1.5e-3`) with every digit kept, or undefined.
- * A decimal point is understood in every locale where it cannot be a thousands mark. English `2,5` is refused.
- */
-export function readDecimal(text: string, locale?: string): string | undefined {
+function readWrittenOut(text: string, locale?: string): string | undefined {
   const number = parseNumber(text, (unit) => isLocalCurrency(unit, locale));
   if (!number) return undefined;
   const { decimal, usesPoint } = getNumberMarks(locale);
   if (number.mark === 'either' && !usesPoint && number.digits.includes('.')) return undefined;
   const hasOnlyPoint = number.mark === '.' && !number.digits.includes(',');
   return toDecimalText(number, hasOnlyPoint ? '.' : decimal);
+}
+
+/**
+ * A number as `locale` writes it, respelled as programs do (`-1234.5`, `1.5e-3`) with every digit kept, or undefined.
+ * A decimal point is understood in every locale where it cannot be a thousands mark. English `2,5` is refused.
+ * Shorthand such as `2k` and `1.5m` moves the point, so it is exact too.
+ */
+export function readDecimal(text: string, locale?: string): string | undefined {
+  const writtenOut = readWrittenOut(text, locale);
+  if (writtenOut !== undefined) return writtenOut;
+  const short = splitMagnitude(text, locale);
+  if (!short || short.rest.includes('%')) return undefined;
+  const scaled = parseDecimal(`${readWrittenOut(short.rest, locale)}e${short.power}`);
+  return scaled && printDecimal(scaled);
 }
 
 /** As `readDecimal`, giving a finite number or NaN. */

@@ -24,4 +24,4 @@ export {
 export { getUndoDirection, hasCommand, isCommand } from './dom/keys.ts';
 export { patchRow } from './patch-row.ts';
 export { classNames } from './dom/class-names.ts';
-export { isPromise } from './promises.ts';
+export { allOf, andThen, callThen, isPromise, type MaybePromise } from './promises.ts';

@@ -3,7 +3,7 @@ import type { GridColumn, RowData } from './services/grid-types.ts';
 
 type Extension = Pick<
   GridColumn,
-  'style' | 'className' | 'valueFormatter' | 'renderValue' | 'shouldAcceptEdit'
+  'style' | 'className' | 'valueFormatter' | 'renderValue'
 >;
 type Steps = Required<Extension>;
 type Cell = InfiniteTableCellParams<RowData>;
@@ -24,12 +24,6 @@ const JOINERS: { [Name in keyof Steps]: (first: Steps[Name], next: Steps[Name]) 
   valueFormatter: (first, next) => (cell) => next({ ...cell, value: first(cell) }),
   renderValue: (first, next) => (cell) =>
     next({ ...cell, renderBag: { ...cell.renderBag, value: first(cell) } }),
-  shouldAcceptEdit: (first, next) => (edit) => {
-    const verdict = first(edit);
-    const proceed = (answer: boolean | Error): ReturnType<typeof next> =>
-      answer === true ? next(edit) : answer;
-    return typeof verdict === 'object' && 'then' in verdict ? verdict.then(proceed) : proceed(verdict);
-  },
 };
 
 function join<Name extends keyof Steps>(
@@ -43,8 +37,8 @@ function join<Name extends keyof Steps>(
 }
 
 /**
- * Adds to a column's steps. Styles and classes merge, a formatter gets the last one's `value`, a renderer gets the last one's
- * `renderBag.value`, and an edit must pass every check. Undefined steps are skipped.
+ * Adds to a column's steps. Styles and classes merge, a formatter gets the last one's `value`, and a renderer gets the last one's
+ * `renderBag.value`. Undefined steps are skipped.
  */
 export function extendColumn(column: GridColumn, extension: Extension): GridColumn {
   let extended = column;

@@ -17,12 +17,12 @@ export type ColumnTransform = (column: GridColumn, source: ShellColumn) => GridC
  * The stages in which a grid column is built. Each sees the work of those before it.
  *
  * - `value`: how values are ordered, and how edits are read.
- * - `validate`: which edits are refused.
  * - `format`: the text, style and renderer of a cell.
+ * - `label`: text that replaces the formatted value.
  * - `highlight`: marks on the formatted cell.
  * - `overlay`: passing styles, which cover all others.
  */
-export const COLUMN_STAGES = ['value', 'validate', 'format', 'highlight', 'overlay'] as const;
+export const COLUMN_STAGES = ['value', 'format', 'label', 'highlight', 'overlay'] as const;
 
 export interface ColumnStep {
   stage: (typeof COLUMN_STAGES)[number];

@@ -9,7 +9,7 @@ import {
   type RootState,
 } from '../../../state/index.ts';
 import { useBeforePaint } from '../ui/context.tsx';
-import { useSignal } from './react.ts';
+import { useDerived, useSignal } from './react.ts';
 import { isMet, type Access, type Guarded, type Need } from './services/access.ts';
 import type { Catalog } from './services/catalog.ts';
 import type { ColumnModel } from './services/column-model.ts';
@@ -107,6 +107,12 @@ export const useRules = (): ActiveRules => useShellState(useShellStore().selecto
 export function useActiveRules<Kind extends keyof ActiveRules>(kind: Kind): ActiveRules[Kind] {
   const { selectors } = useShellStore();
   return useShellState((state) => selectors.selectActiveRules(state)[kind]);
+}
+
+/** Returns `columnModel.labelsOf` as a new function whenever a label has arrived, for use as a dependency. */
+export function useLabelsOf(): ColumnModel['labelsOf'] {
+  const { labels } = useProvided(ServicesContext);
+  return useDerived([labels, useSignal(labels.revision)], (): ColumnModel['labelsOf'] => (column) => labels.labelsOf(column));
 }
 
 /** The compiled columns of the current view. The component renders again when the view changes. */

@@ -22,6 +22,7 @@ import { flashingFeature } from './flashing/index.ts';
 import { historyFeature } from './history/index.ts';
 import { hostHooksFeature, type HostHooksProps } from './host-hooks/index.ts';
 import { menusFeature } from './menus/index.ts';
+import { optionsFeature } from './options/index.ts';
 import { quickSearchFeature } from './quick-search/index.ts';
 import { rangesFeature } from './ranges/index.ts';
 import { remoteFeature, type RemoteProps } from './remote/index.ts';
@@ -52,6 +53,7 @@ export const FEATURES = [
   historyFeature,
   hostHooksFeature,
   menusFeature,
+  optionsFeature,
   quickSearchFeature,
   rangesFeature,
   remoteFeature,

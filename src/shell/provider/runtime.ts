@@ -11,6 +11,7 @@ import { defineDialog, Dialogs } from '../core/services/dialogs.ts';
 import type { RowData } from '../core/services/grid-types.ts';
 import type { Host } from '../core/services/host.ts';
 import { createI18n, type I18n } from '../core/services/i18n.ts';
+import { LabelStore } from '../core/services/labels.ts';
 import { Notifier } from '../core/services/notifier.ts';
 import { listPermissions, type Permission } from '../core/services/permissions.ts';
 import { ExpressionRefresher } from '../core/services/refresher.ts';
@@ -119,7 +120,8 @@ export class ShellRuntime {
     };
     const store = createShellStore(this.reduxStore);
     const dataSource = createShellDataSource(host, this.link);
-    const columnModel = createColumnModel(store, this.link, () => getInputs().columnSets);
+    const labels = new LabelStore();
+    const columnModel = createColumnModel(store, this.link, labels, () => getInputs().columnSets);
     const access: Access = { can: (need) => isMet(need, getInputs().permissions, store.state) };
     return {
       access,
@@ -128,6 +130,7 @@ export class ShellRuntime {
       store,
       dataSource,
       columnModel,
+      labels,
       refresher: new ExpressionRefresher(columnModel, dataSource, () => this.rowCount),
       gridRef: this.gridApi,
       dialogs: new Dialogs(confirmDialog, { access, store }),

@@ -38,7 +38,7 @@ export function useRenderedServices(
   useOnCommit(() => runtime.commit({ props, i18n, columnSets, permissions }));
   useBeforePaint(() => runtime.followPermissions(), [runtime, permissions]);
   const columnModel = useMemo(
-    () => createColumnModel(runtime.services.store, runtime.link, () => columnSets),
+    () => createColumnModel(runtime.services.store, runtime.link, runtime.services.labels, () => columnSets),
     [runtime, columnSets],
   );
   return useMemo(() => ({ ...runtime.services, i18n, columnModel }), [runtime, i18n, columnModel]);

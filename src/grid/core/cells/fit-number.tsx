@@ -18,6 +18,7 @@ const USABLE_PADDING = 0.25;
 
 /** Whether a cell's raw value is a number. Text is one only in a column of numbers. */
 export function isNumberCell<T>(rawValue: unknown, column: GridColumn<T>): boolean {
+  if (column.showsLabels) return false;
   if (typeof rawValue === 'number' || typeof rawValue === 'bigint') return column.valueType !== 'date';
   if (typeof rawValue === 'string' && column.valueType !== 'number') return false;
   return !Number.isNaN(toNumber(rawValue));

@@ -105,6 +105,11 @@ export interface InfiniteTableColumn<T> extends ColumnExtension<T> {
 
   /** Formats the value. It runs after `valueGetter`, and before the renderers of icons and the steps below. */
   valueFormatter?: (params: InfiniteTableCellParams<T>) => HostValue;
+  /**
+   * Says that `valueFormatter` gives the names of codes. They are then copied as shown, and laid out as text.
+   * @default false
+   */
+  showsLabels?: boolean;
   /** Renders the value, in every kind of row. */
   renderValue?: CellRenderer<T>;
   /** Renders the value in group rows, after `renderValue`. */

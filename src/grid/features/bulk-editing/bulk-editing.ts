@@ -155,10 +155,14 @@ export class BulkEditing<T> implements TablePart<T> {
   private async typeInto(row: Row<T>, edit: CellEdit<T>): Promise<CellPlan<T>> {
     const params = this.getParams(row, edit.column);
     const editable = await checkEditable(params);
-    if (editable !== true) return editable || new Error(this.grid.strings.readOnly);
+    if (editable !== true) return editable || this.getReadOnlyError(params);
     const value = await edit.value(params);
     if (value === undefined) return undefined;
     return { ...params, value, initialValue: params.value, filledFrom: edit.filledFrom?.() };
+  }
+
+  private getReadOnlyError(params: InfiniteTableEditParams<T>): Error {
+    return new Error(this.grid.props.getReadOnlyReason?.(params) ?? this.grid.strings.readOnly);
   }
 
   private calculate(operation: Operation, operand: Operand): Promise<EditOutcome> {
@@ -174,7 +178,7 @@ export class BulkEditing<T> implements TablePart<T> {
     // A host's `persistEdit` may have stored the number that the typed text stands for.
     const isAsEdited = sameValue(now, change.after) || toText(now) === toText(change.after);
     if (!isAsEdited) return new Error(strings.changedSince);
-    if ((await checkEditable(params)) !== true) return new Error(strings.readOnly);
+    if ((await checkEditable(params)) !== true) return this.getReadOnlyError(params);
     return { ...params, value: change.before, initialValue: params.value, isUndo: true };
   }
 

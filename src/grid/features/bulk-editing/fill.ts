@@ -17,7 +17,7 @@ async function getTypedValue<T>(grid: BulkEditingCore<T>, { row, column }: FillC
 
 /** If the cells hold two or more numbers at an even distance, returns the function that gives each term of that series. */
 function findSeries<T>(cells: FillCell<T>[]): ((index: number) => number) | undefined {
-  if (cells.length < 2) return undefined;
+  if (cells.length < 2 || cells[0].column.showsLabels) return undefined;
   const values = cells.map(({ row, column }) => getRawValue(row, column));
   if (!values.every((value) => typeof value === 'number')) return undefined;
   const [first, second] = values;

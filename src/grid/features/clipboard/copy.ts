@@ -1,6 +1,6 @@
 import { toExactNumber, toTypedText, type DataType } from '../../../../expressions/values/index.ts';
 import type { Row } from '../../../engine/index.ts';
-import { getColumnLabel, getRawValue, getValueType, type GridColumn } from '../../core/index.ts';
+import { getCellParams, getColumnLabel, getInheritedColumn, getRawValue, getValueType, type GridColumn } from '../../core/index.ts';
 import type { Area } from '../cell-selection/index.ts';
 import { toHtml, toTabbedText, type CopiedCell } from './table-text.ts';
 import type { ClipboardCore } from './types.ts';
@@ -29,6 +29,8 @@ function isTextValue(value: unknown, text: string, type: DataType | undefined): 
 function copyCell<T>(grid: ClipboardCore<T>, row: Row<T>, column: GridColumn<T>): CopiedCell {
   try {
     const value = getRawValue(row, column);
+    const label = (getInheritedColumn(row, column) ?? column).showsLabels && getCellParams(row, column).value;
+    if (typeof label === 'string' && label !== value) return { text: label, isText: true };
     const type = getValueType(grid, row, column);
     const text = toTypedText(value, type, grid.data.props.locale);
     return { text, isText: isTextValue(value, text, type) };

@@ -1,5 +1,6 @@
 import { useRef, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
-import { getFocusedElement, getShadowRoot, isElement } from '../../../base/index.ts';
+import { isDeepEqual } from '../../../../expressions/values/index.ts';
+import { andThen, getFocusedElement, getShadowRoot, isElement } from '../../../base/index.ts';
 import {
   getColumnLabel,
   useCommit,
@@ -42,12 +43,15 @@ function onEditorKeyDown<T>({ grid, editing }: EditorProps<T>, event: KeyboardEv
     return;
   }
 
-  const hasClosed = editing.confirm() === true;
-  const movesOn = hasClosed && (key === 'Tab' || grid.props.spreadsheetKeys);
-  if (!movesOn || navigation?.mode !== 'cell' || !navigation.position) return;
   const direction = event.shiftKey ? -1 : 1;
-  const next = navigation.step(key === 'Tab' ? [0, direction] : [direction, 0]);
-  if (next) navigation.keyboardMoves.emit(next);
+  const from = navigation?.position;
+  void andThen(editing.confirm(), (hasClosed) => {
+    const movesOn = hasClosed && (key === 'Tab' || grid.props.spreadsheetKeys);
+    // The user may have gone to another cell while a check was awaited.
+    if (!movesOn || navigation?.mode !== 'cell' || !from || !isDeepEqual(from, navigation.position)) return;
+    const next = navigation.step(key === 'Tab' ? [0, direction] : [direction, 0]);
+    if (next) navigation.keyboardMoves.emit(next);
+  });
 }
 
 /**
@@ -135,7 +139,7 @@ export function CellEditor<T>({ grid, editing }: EditorProps<T>): ReactNode {
         {Editor ? (
           <Editor />
         ) : (
-          <TextEditor label={grid.strings.edit(getColumnLabel(column))} isTouched={draft.isTouched} />
+          <TextEditor label={grid.strings.edit(getColumnLabel(column))} newLineHint={grid.strings.newLineHint} isTouched={draft.isTouched} />
         )}
       </EditorContext.Provider>
     </div>

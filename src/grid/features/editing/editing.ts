@@ -1,6 +1,6 @@
 import { createElement, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
 import { toText } from '../../../../expressions/values/index.ts';
-import { isPromise, Emitter, getShadowRoot } from '../../../base/index.ts';
+import { andThen, isPromise, Emitter, getShadowRoot, isElement } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
 import {
   callThen,
@@ -52,6 +52,8 @@ interface Dependencies<T> {
   hostEvents?: HostEvents<T>;
   navigation?: Navigation<T>;
 }
+
+const isOnToggle = ({ target }: MouseEvent): boolean => isElement(target) && !!target.closest('[data-toggle]');
 
 /** Editing one cell. */
 export class Editing<T> implements TablePart<T> {
@@ -208,7 +210,27 @@ export class Editing<T> implements TablePart<T> {
   }
 
   onCellDoubleClick({ row, column }: CellHit<T>, event: MouseEvent): void {
-    if (!isFromControl(event)) void this.start(row, column);
+    const hasToggled = column.getToggledValue && isOnToggle(event);
+    if (isFromControl(event) || hasToggled) return;
+    if (column.computedEditable) void this.start(row, column);
+    else this.explainReadOnly(row, column);
+  }
+
+  onCellClick({ row, column }: CellHit<T>, event: MouseEvent): void {
+    if (column.getToggledValue && isOnToggle(event) && !event.shiftKey) this.toggle(row, column);
+  }
+
+  /** Tells the user why a cell cannot be edited, if the host has a reason. */
+  explainReadOnly(row: Row<T>, column: GridColumn<T>): void {
+    const { getReadOnlyReason } = this.grid.props;
+    if (!getReadOnlyReason || !holdsData(row)) return;
+    void callThen(
+      () => getReadOnlyReason(getEditParams(this.grid, getCurrentRow(this.grid, row) ?? row, column)),
+      (reason) => {
+        if (reason) this.grid.notice.set(reason);
+      },
+      (error) => this.grid.notice.set(toError(error).message),
+    );
   }
 
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
@@ -232,12 +254,36 @@ export class Editing<T> implements TablePart<T> {
       return true;
     }
     const { activeRow: row, activeColumn: column } = navigation ?? {};
-    if (!row || !column?.computedEditable || vetoes.preventEdit || !holdsData(row)) return false;
+    if (!row || !column || vetoes.preventEdit || !holdsData(row)) return false;
+    const hasModifier = event.shiftKey || event.ctrlKey || event.metaKey || event.altKey;
+    if (key === ' ' && !hasModifier && column.getToggledValue) {
+      this.toggle(row, column);
+      return true;
+    }
     const typesOver = this.startsOnTyping && isTyping(event) && key !== ' ';
     const opensEditor = (key === 'Enter' || key === 'F2') && !event.altKey;
+    if (!column.computedEditable) {
+      const triesToEdit = typesOver || opensEditor || key === 'Delete' || key === 'Backspace';
+      // A later stage may have a use for the key, such as reaching a button in the cell.
+      if (triesToEdit) queueMicrotask(() => event.isDefaultPrevented() || this.explainReadOnly(row, column));
+      return false;
+    }
     if (!typesOver && !opensEditor) return false;
     void this.start(row, column, typesOver ? key : undefined);
     return true;
+  }
+
+  private toggle(row: Row<T>, column: GridColumn<T>): void {
+    if (this.draft || !holdsData(row)) return;
+    const cell = getEditParams(this.grid, getCurrentRow(this.grid, row) ?? row, column);
+    void andThen(checkEditable(cell), (editable) => {
+      if (editable !== true) return this.explainReadOnly(row, column);
+      const value = column.getToggledValue?.(cell);
+      const draft = { row, column, initialValue: cell.rawValue, value, isTouched: true, isBeingChecked: false };
+      const params = this.getParams(draft);
+      this.clearFailures();
+      return andThen(accept(this.grid, params), (refusal) => (refusal ? this.fail(draft, refusal) : this.store(draft, params)));
+    });
   }
 
   /** Whether typing on the active cell starts an edit. */
@@ -261,6 +307,7 @@ export class Editing<T> implements TablePart<T> {
     const failed = (error: unknown): boolean => {
       if (attempt === this.startCount) this.typedAhead = undefined;
       if (error) this.grid.notice.set(toError(error).message);
+      else if (error === false) this.explainReadOnly(row, column);
       return false;
     };
     const open = (initialValue: unknown): boolean => {

@@ -65,6 +65,16 @@ export interface EditingColumnProps<T> {
   shouldAcceptEdit?: Step<T, boolean | Error>;
   /** What an accepted edit stores. */
   getValueToPersist?: Step<T, any>;
+  /**
+   * Lets Space change a cell without an editor, and so a click on an element in it that has `data-toggle`.
+   * What it returns is judged and stored as a typed value is.
+   */
+  getToggledValue?: (params: InfiniteTableEditParams<T>) => unknown;
+  /**
+   * Gives the stock editor several lines, even while the text has one.
+   * @default false
+   */
+  multiline?: boolean;
 }
 
 export interface EditingProps<T> {
@@ -75,6 +85,8 @@ export interface EditingProps<T> {
   columnDefaultEditable?: boolean;
   /** When given, it alone decides which cells can be edited. */
   editable?: boolean | Step<T, boolean>;
+  /** Says why a cell cannot be edited, when the user tries. If it gives no reason, typing there shows nothing. */
+  getReadOnlyReason?: (params: InfiniteTableEditParams<T>) => string | undefined;
   /** Judges every edit, in place of the columns' own. A falsy answer, or an Error with the reason, refuses it. */
   shouldAcceptEdit?: Step<T, boolean | Error>;
   /** Leaves the editor open, with what was typed, when an edit is refused. */
@@ -149,6 +161,8 @@ declare module '../../core/types/extensions.ts' {
   interface ColumnComponentsExtension {
     /** The cell's editor. It reads `useInfiniteColumnEditor`. */
     Editor?: ComponentType;
+    /** Shown with the stock editor, whose field it gets: a list or a calendar, say. It reads `useInfiniteColumnEditor`. */
+    EditorPopup?: ComponentType<{ input: HTMLInputElement | HTMLTextAreaElement }>;
   }
   interface ComputedColumnExtension<T> {
     /** Whether the column's cells can be edited, or the function that decides for each. */

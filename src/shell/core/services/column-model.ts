@@ -2,6 +2,7 @@ import { ColumnSet } from '../../../../expressions/index.ts';
 import { parsePivotResultId, type ResolvedView } from '../../../../state/index.ts';
 import { ColumnSets } from './column-sets.ts';
 import type { ColumnMaker, ShellColumn } from './grid-types.ts';
+import type { LabelStore } from './labels.ts';
 import { SourceLink } from './source-link.ts';
 import type { ShellStore } from './store.ts';
 
@@ -13,6 +14,8 @@ export interface ColumnModel {
   find(gridId: string): ShellColumn | undefined;
   /** Returns a grid column as it last committed. A component reads `useGridColumnOf` instead. */
   readonly gridColumnOf: ColumnMaker;
+  /** Returns the labels of a column's `options`, which win over any format. A component follows them with `useLabelsOf`. */
+  readonly labelsOf: LabelStore['labelsOf'];
 }
 
 /** The grid has one group column for all levels, or one for each. Among several, a group's further levels get these ids. */
@@ -30,12 +33,14 @@ function findColumn({ columns, columnsById, pivot }: ResolvedView, gridId: strin
 export function createColumnModel(
   store: ShellStore,
   link: SourceLink,
+  { labelsOf }: LabelStore,
   getSets: () => ColumnSets,
 ): ColumnModel {
   return {
     get set() {
       return getSets().get(store.view);
     },
+    labelsOf,
     find: (gridId) => findColumn(store.view, gridId),
     gridColumnOf: (column) => link.committed.gridColumnOf(column),
   };

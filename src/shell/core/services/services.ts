@@ -6,6 +6,7 @@ import { Dialogs } from './dialogs.ts';
 import type { GridRef } from './grid-ref.ts';
 import type { Host } from './host.ts';
 import type { I18n } from './i18n.ts';
+import type { LabelStore } from './labels.ts';
 import { Notifier } from './notifier.ts';
 import { ExpressionRefresher } from './refresher.ts';
 import type { ShellStore } from './store.ts';
@@ -15,6 +16,7 @@ export interface ServiceTypes {
   store: ShellStore;
   dataSource: ShellDataSource;
   columnModel: ColumnModel;
+  labels: LabelStore;
   refresher: ExpressionRefresher;
   gridRef: GridRef;
   dialogs: Dialogs;

@@ -1,6 +1,7 @@
 import { Bell } from 'lucide-react';
 import { defineFeature } from '../../core/feature.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
+import { editingFeature } from '../editing/index.ts';
 import { remoteFeature } from '../remote/index.ts';
 import { rulesFeature } from '../rules/index.ts';
 import { settingsFeature } from '../settings/index.ts';
@@ -10,7 +11,7 @@ import { createAlertApi } from './api.ts';
 import { AlertsContext } from './context.ts';
 import { alertDialog } from './dialogs.ts';
 import { AlertEngine } from './engine.ts';
-import { AlertEffects, useRefusals } from './hooks.ts';
+import { AlertEffects } from './hooks.ts';
 import { AlertLog } from './log.ts';
 import { ALERTS_STRINGS } from './strings.ts';
 import type { AlertsApis } from './types.ts';
@@ -22,7 +23,7 @@ export { ALERTS_STRINGS } from './strings.ts';
 export const alertsFeature = defineFeature({
   id: 'alerts',
   uses: ['store', 'dataSource', 'columnModel', 'refresher', 'gridRef', 'notifier', 'i18n', 'host'],
-  requires: [remoteFeature, rulesFeature, settingsFeature, styledCellsFeature],
+  requires: [editingFeature, remoteFeature, rulesFeature, settingsFeature, styledCellsFeature],
   strings: ALERTS_STRINGS,
   context: AlertsContext,
   create(services) {
@@ -46,6 +47,5 @@ export const alertsFeature = defineFeature({
     },
   ],
   dialogs: [alertDialog],
-  columns: { stage: 'validate', useTransform: useRefusals },
   Effects: AlertEffects,
 });

@@ -40,5 +40,5 @@ export function useSortTypes(props: SourceProps): SourceProps {
       ),
     [sorts, locale],
   );
-  return sorts.length && !isLazy ? { ...props, sortTypes } : props;
+  return sorts.length && !isLazy ? { ...props, sortTypes: { ...props.sortTypes, ...sortTypes } } : props;
 }

@@ -1,64 +1,88 @@
-import { isBlank, sameValue, toTypedText, type Reading } from '../../../../expressions/values/index.ts';
+import { createElement, type ReactNode } from 'react';
+import { isBlank, type Reading } from '../../../../expressions/values/index.ts';
 import type { ResolvedColumn } from '../../../../state/index.ts';
-import { Memo } from '../../../base/index.ts';
-import type { InfiniteTableEditParams } from '../../../grid/index.ts';
-import { extendColumn } from '../../core/extend-column.ts';
+import { andThen, type MaybePromise } from '../../../base/index.ts';
+import type { InfiniteTableColumnCellContextType, InfiniteTableEditParams } from '../../../grid/index.ts';
 import type { GridColumn, RowData } from '../../core/services/grid-types.ts';
-import type { Services } from '../../core/services/services.ts';
-import { readEdit } from './read-edit.ts';
-import { EDITING_STRINGS } from './strings.ts';
+import { onDemand } from '../../ui/on-demand.tsx';
+import type { EditChecks } from './edit-checks.ts';
 
-/** How many rows are searched for the form of a date or a number, when the edited cell is blank. */
-const SAMPLED_ROWS = 1000;
+type EditParams = InfiniteTableEditParams<RowData>;
+
+/** The editor's own field is there at once and takes the first keys, while the list or the calendar loads. */
+const EditorPopup = onDemand(async () => (await import('./CellPopup.tsx')).CellPopup);
 
 /**
- * A column carries the field that its edits go to. The view cannot be asked instead: an open editor is committed when its
- * view is left, and the new view may lack the column.
+ * A column carries what its edits need. The view cannot be asked instead: an open editor is committed when its view is left,
+ * and the new view may lack the column.
  */
 export interface EditableColumn {
+  /** The field that its edits go to. */
   storedField?: string;
+  editedColumn?: ResolvedColumn;
 }
 
-/** Later checks find the value that would be stored with the column's `getValueToPersist`, which is synchronous. */
-export function toEditableColumn(
-  { dataSource, i18n }: Services<'dataSource' | 'i18n'>,
-  column: GridColumn,
-  { id, field, valueGetter, dataType: type }: ResolvedColumn,
-): GridColumn {
-  const valueIn = (data: RowData): unknown => (column.valueGetter ? column.valueGetter({ data }) : data[id]);
-  const sampleMemo = new Memo<unknown>();
+/** The cells that a gesture changes in one row are judged once. They are found by the first of them. */
+const verdicts = new WeakMap<EditParams, MaybePromise<Reading[]>>();
 
-  function findSample(rows: readonly RowData[]): unknown {
-    return sampleMemo.get([rows], () => {
-      const row = rows.slice(0, SAMPLED_ROWS).find((data) => !isBlank(valueIn(data)));
-      return row && valueIn(row);
-    });
-  }
-
-  function read({ value, rawValue, filledFrom, dataSourceApi }: InfiniteTableEditParams<RowData>): Reading {
-    // Going through text could lose digits, or split a list's items.
-    if (filledFrom && !valueGetter) return { value: filledFrom.rawValue };
-    const sample = (): unknown =>
-      isBlank(rawValue) ? findSample(dataSourceApi.getOriginalDataArray()) : rawValue;
-    return readEdit(value, { type, locale: i18n.locale, current: rawValue, sample });
-  }
-
-  const typed: GridColumn & EditableColumn = {
-    ...column,
-    storedField: field,
-    defaultEditable: true,
-    getValueToEdit: ({ rawValue }) =>
-      column.components?.Editor ? rawValue : toTypedText(rawValue, type, i18n.locale),
-    getValueToPersist: (params) => read(params).value,
-  };
-  return extendColumn(typed, {
-    shouldAcceptEdit(params) {
-      const { value, error } = read(params);
-      if (error) return new Error(error);
-      if (field === dataSource.primaryKey && !sameValue(value, params.rawValue))
-        return new Error(i18n.strings(EDITING_STRINGS).keyField);
-
-      return true;
-    },
+function checkCell(checks: EditChecks, params: EditParams): MaybePromise<Reading> {
+  const cells = params.rowEdits ?? [params];
+  const edits = cells.flatMap(({ column, value, filledFrom }) => {
+    const { editedColumn } = column as EditableColumn;
+    return editedColumn ? { column: editedColumn, given: value, filledFrom, gridId: column.id } : [];
   });
+  const verdict = verdicts.get(cells[0]) ?? checks.checkRow(params.data, edits, { isBulk: !!params.rowEdits });
+  verdicts.set(cells[0], verdict);
+  return andThen(verdict, (readings) => {
+    // Storing the accepted value then need not wait again.
+    verdicts.set(cells[0], readings);
+    return readings[edits.findIndex(({ gridId }) => gridId === params.column.id)];
+  });
+}
+
+/** A box in place of `true` and `false`. Text that a format has made stays beside it, and any other value shows as it is. */
+function renderCheckbox(
+  { rawValue, value, isGroupRow, renderBag }: InfiniteTableColumnCellContextType<RowData>,
+  label: string,
+  isLocked: boolean,
+): ReactNode {
+  if (isGroupRow || (typeof rawValue !== 'boolean' && !isBlank(rawValue))) return renderBag.value;
+  const box = createElement('span', {
+    role: 'checkbox',
+    className: 'gs-cell-checkbox',
+    'data-toggle': '',
+    'aria-label': label,
+    'aria-checked': rawValue === true,
+    'aria-readonly': isLocked || undefined,
+  });
+  return value === rawValue ? box : createElement('span', null, box, renderBag.value);
+}
+
+/** Gives a grid column the editor of its type, and has `checks` read and judge its edits. */
+export function toEditableColumn(checks: EditChecks, column: GridColumn, source: ResolvedColumn, mayEdit: boolean): GridColumn {
+  const { dataType, options, label } = source;
+  const hasOwnEditor = !!column.components?.Editor;
+  const isOpen = ({ data }: { data: RowData }): boolean => !checks.whyLocked(source, data);
+  const editable: GridColumn & EditableColumn = {
+    ...column,
+    storedField: source.field,
+    editedColumn: source,
+    defaultEditable: mayEdit && isOpen,
+    multiline: source.multiline && dataType === 'text' && !options,
+    getValueToEdit: ({ rawValue, data }) => (hasOwnEditor ? rawValue : checks.toDraft(source, data)),
+    shouldAcceptEdit: (params) => andThen(checkCell(checks, params), ({ error }) => (error ? new Error(error) : true)),
+    getValueToPersist: (params) =>
+      andThen(checkCell(checks, params), ({ value, error }) => {
+        if (error) throw new Error(error);
+        return value;
+      }),
+  };
+  if (hasOwnEditor) return editable;
+  if (options || dataType === 'date') return { ...editable, components: { ...column.components, EditorPopup } };
+  if (dataType !== 'boolean') return editable;
+  return {
+    ...editable,
+    getToggledValue: ({ rawValue }) => rawValue !== true,
+    renderValue: column.renderValue ?? ((cell) => renderCheckbox(cell, label, cell.isGroupRow || !mayEdit || !isOpen(cell))),
+  };
 }
