@@ -17,7 +17,8 @@ function learnWords(locale: string | undefined): Magnitude[] {
   const words: Magnitude[] = [];
   for (let power = 3; power <= LARGEST_POWER; power++) {
     for (const first of [1, 2, 5]) {
-      const [, digits, word] = AFTER_DIGITS.exec(withPlainCharacters(format.format(first * 10 ** power))) ?? [];
+      const [, digits, word] =
+        AFTER_DIGITS.exec(withPlainCharacters(format.format(first * 10 ** power))) ?? [];
       if (word) words.push([word.toLowerCase(), power - digits.replace(/\D/g, '').length + 1]);
     }
   }
@@ -28,7 +29,9 @@ function learnWords(locale: string | undefined): Magnitude[] {
 function getMagnitudes(locale: string | undefined): Magnitude[] {
   let magnitudes = magnitudesByLocale.get(locale);
   if (!magnitudes) {
-    magnitudes = [...learnWords(locale), ...Object.entries(SHORTHAND)].sort(([a], [b]) => b.length - a.length);
+    magnitudes = [...learnWords(locale), ...Object.entries(SHORTHAND)].sort(
+      ([a], [b]) => b.length - a.length,
+    );
     magnitudesByLocale.set(locale, magnitudes);
   }
   return magnitudes;

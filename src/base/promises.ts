@@ -3,8 +3,8 @@ export function isPromise<Value>(value: Value | PromiseLike<Value>): value is Pr
   return typeof (value as PromiseLike<Value> | null)?.then === 'function';
 }
 
-/** A result that may come at once or later. */
-export type MaybePromise<Value> = Value | Promise<Value>;
+/** What a host callback may return: a value, or a promise of it. */
+export type MaybePromise<Value> = Value | PromiseLike<Value>;
 
 /**
  * Runs a host callback and continues with its result or its error. Unless the result is a promise it continues at

@@ -3,6 +3,7 @@
 export { useInfiniteColumnCell } from './cells/context.ts';
 export {
   getCellParams,
+  getInheritedColumn,
   getDataValue,
   getRawValue,
   getValueType,

@@ -1,10 +1,7 @@
 import type { InfiniteTableCellParams } from '../../grid/index.ts';
 import type { GridColumn, RowData } from './services/grid-types.ts';
 
-type Extension = Pick<
-  GridColumn,
-  'style' | 'className' | 'valueFormatter' | 'renderValue'
->;
+type Extension = Pick<GridColumn, 'style' | 'className' | 'valueFormatter' | 'renderValue'>;
 type Steps = Required<Extension>;
 type Cell = InfiniteTableCellParams<RowData>;
 

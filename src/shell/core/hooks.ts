@@ -112,7 +112,10 @@ export function useActiveRules<Kind extends keyof ActiveRules>(kind: Kind): Acti
 /** Returns `columnModel.labelsOf` as a new function whenever a label has arrived, for use as a dependency. */
 export function useLabelsOf(): ColumnModel['labelsOf'] {
   const { labels } = useProvided(ServicesContext);
-  return useDerived([labels, useSignal(labels.revision)], (): ColumnModel['labelsOf'] => (column) => labels.labelsOf(column));
+  return useDerived(
+    [labels, useSignal(labels.revision)],
+    (): ColumnModel['labelsOf'] => (column) => labels.labelsOf(column),
+  );
 }
 
 /** The compiled columns of the current view. The component renders again when the view changes. */

@@ -24,7 +24,8 @@ interface Placement<T> {
 
 function getAlign<T>(column: ColumnDefinition<T>, cellParts: readonly CellPart<T>[]): Align {
   if (column.align) return column.align;
-  const showsFigures = column.valueType === 'number' && !column.showsLabels && !cellParts.some((part) => part.indents?.(column));
+  const showsFigures =
+    column.valueType === 'number' && !column.showsLabels && !cellParts.some((part) => part.indents?.(column));
   return showsFigures ? 'end' : 'start';
 }
 

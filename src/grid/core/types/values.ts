@@ -7,8 +7,7 @@ export type AnyRow = any;
 /** A value, or a function that returns it. */
 export type Dynamic<Value, Params> = Value | ((params: Params) => Value | undefined);
 
-/** What a host callback may return: a value, or a promise of it. */
-export type MaybePromise<Value> = Value | PromiseLike<Value>;
+export type { MaybePromise } from '../../../base/index.ts';
 
 /** Computes a value from a row. */
 export type ValueGetter<T> = (params: { data: T; field?: keyof T }) => HostValue;

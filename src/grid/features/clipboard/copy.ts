@@ -1,6 +1,13 @@
 import { toExactNumber, toTypedText, type DataType } from '../../../../expressions/values/index.ts';
 import type { Row } from '../../../engine/index.ts';
-import { getCellParams, getColumnLabel, getInheritedColumn, getRawValue, getValueType, type GridColumn } from '../../core/index.ts';
+import {
+  getCellParams,
+  getColumnLabel,
+  getInheritedColumn,
+  getRawValue,
+  getValueType,
+  type GridColumn,
+} from '../../core/index.ts';
 import type { Area } from '../cell-selection/index.ts';
 import { toHtml, toTabbedText, type CopiedCell } from './table-text.ts';
 import type { ClipboardCore } from './types.ts';

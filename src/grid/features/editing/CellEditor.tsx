@@ -139,7 +139,11 @@ export function CellEditor<T>({ grid, editing }: EditorProps<T>): ReactNode {
         {Editor ? (
           <Editor />
         ) : (
-          <TextEditor label={grid.strings.edit(getColumnLabel(column))} newLineHint={grid.strings.newLineHint} isTouched={draft.isTouched} />
+          <TextEditor
+            label={grid.strings.edit(getColumnLabel(column))}
+            newLineHint={grid.strings.newLineHint}
+            isTouched={draft.isTouched}
+          />
         )}
       </EditorContext.Provider>
     </div>

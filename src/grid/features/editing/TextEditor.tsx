@@ -22,7 +22,9 @@ export function TextEditor({ label, newLineHint, isTouched }: TextEditorProps): 
   const { value, initialValue, setValue, readOnly, error, column } = useInfiniteColumnEditor();
   const text = toText(value);
   // A text area reports every line break as a line feed, so the cell's own kind is noted and put back.
-  const [lineBreak] = useState(() => LINE_BREAK.exec(toText(initialValue) + text)?.[0] ?? (column.multiline ? '\n' : undefined));
+  const [lineBreak] = useState(
+    () => LINE_BREAK.exec(toText(initialValue) + text)?.[0] ?? (column.multiline ? '\n' : undefined),
+  );
   const [mountedField, setMountedField] = useState<Field>();
   const Popup = column.components?.EditorPopup;
   const fieldRef = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
@@ -69,7 +71,13 @@ export function TextEditor({ label, newLineHint, isTouched }: TextEditorProps): 
     <>
       {lineBreak ? (
         <div className="gs-editor-lines">
-          <textarea value={lines.join('\n')} rows={shownLines} wrap={column.multiline ? 'soft' : 'off'} aria-description={newLineHint} {...fieldProps} />
+          <textarea
+            value={lines.join('\n')}
+            rows={shownLines}
+            wrap={column.multiline ? 'soft' : 'off'}
+            aria-description={newLineHint}
+            {...fieldProps}
+          />
           <div aria-hidden>{newLineHint}</div>
         </div>
       ) : (

@@ -53,7 +53,8 @@ interface Dependencies<T> {
   navigation?: Navigation<T>;
 }
 
-const isOnToggle = ({ target }: MouseEvent): boolean => isElement(target) && !!target.closest('[data-toggle]');
+const isOnToggle = ({ target }: MouseEvent): boolean =>
+  isElement(target) && !!target.closest('[data-toggle]');
 
 /** Editing one cell. */
 export class Editing<T> implements TablePart<T> {
@@ -279,10 +280,19 @@ export class Editing<T> implements TablePart<T> {
     void andThen(checkEditable(cell), (editable) => {
       if (editable !== true) return this.explainReadOnly(row, column);
       const value = column.getToggledValue?.(cell);
-      const draft = { row, column, initialValue: cell.rawValue, value, isTouched: true, isBeingChecked: false };
+      const draft = {
+        row,
+        column,
+        initialValue: cell.rawValue,
+        value,
+        isTouched: true,
+        isBeingChecked: false,
+      };
       const params = this.getParams(draft);
       this.clearFailures();
-      return andThen(accept(this.grid, params), (refusal) => (refusal ? this.fail(draft, refusal) : this.store(draft, params)));
+      return andThen(accept(this.grid, params), (refusal) =>
+        refusal ? this.fail(draft, refusal) : this.store(draft, params),
+      );
     });
   }
 

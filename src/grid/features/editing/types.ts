@@ -162,7 +162,7 @@ declare module '../../core/types/extensions.ts' {
     /** The cell's editor. It reads `useInfiniteColumnEditor`. */
     Editor?: ComponentType;
     /** Shown with the stock editor, whose field it gets: a list or a calendar, say. It reads `useInfiniteColumnEditor`. */
-    EditorPopup?: ComponentType<{ input: HTMLInputElement | HTMLTextAreaElement }>;
+    EditorPopup?: ComponentType<{ input: HTMLElement }>;
   }
   interface ComputedColumnExtension<T> {
     /** Whether the column's cells can be edited, or the function that decides for each. */

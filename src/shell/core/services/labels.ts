@@ -19,7 +19,9 @@ type OptionsByKey = Map<string, LabelledOption>;
 export function toLabelledOptions(list: OptionList, type: DataType): LabelledOption[] {
   return Array.from(list, (item) => {
     if (typeof item !== 'object' || !('value' in item)) return { value: item, label: toText(item, type) };
-    return typeof item.label === 'string' ? item : { value: item.value, label: toText(item.label ?? item.value) };
+    return typeof item.label === 'string'
+      ? item
+      : { value: item.value, label: toText(item.label ?? item.value) };
   });
 }
 
@@ -34,7 +36,8 @@ function createLabels(byKey: OptionsByKey, type: DataType): Labels | undefined {
 const getLabelsMemo = memoizeByKey((_options: object) => new Memo<Labels | undefined>());
 
 /** A pivot's figure has the options of the column that it reads. */
-const columnIdOf = (column: ResolvedColumn): string => ('columnId' in column ? String(column.columnId) : column.id);
+const columnIdOf = (column: ResolvedColumn): string =>
+  'columnId' in column ? String(column.columnId) : column.id;
 
 /** The labels of one shell's columns. Those of a list are there at once, and those of a function as its replies arrive. */
 export class LabelStore {
@@ -48,7 +51,9 @@ export class LabelStore {
     if (!options) return undefined;
     if (typeof options === 'function') return this.learned.get(columnIdOf(column))?.labels;
     return getLabelsMemo(options).get([dataType], () => {
-      const entries = toLabelledOptions(options, dataType).map((option) => [toText(option.value, dataType), option] as const);
+      const entries = toLabelledOptions(options, dataType).map(
+        (option) => [toText(option.value, dataType), option] as const,
+      );
       return createLabels(new Map(entries), dataType);
     });
   };

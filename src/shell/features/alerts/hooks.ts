@@ -35,6 +35,8 @@ function useRefusals(rules: AlertRule[]): void {
   useBeforePaint(() => {
     const refusing = rules.filter(({ trigger }) => trigger === 'edit');
     if (!refusing.length) return undefined;
-    return editChecks.addRule(createRefusalRule({ store, dataSource, columnModel, i18n, alertEngine }, refusing));
+    return editChecks.addRule(
+      createRefusalRule({ store, dataSource, columnModel, i18n, alertEngine }, refusing),
+    );
   }, [store, dataSource, columnModel, i18n, alertEngine, editChecks, rules]);
 }

@@ -16,11 +16,13 @@ type RefusalServices = Services<'store' | 'dataSource' | 'columnModel' | 'i18n'>
  */
 export function createRefusalRule(services: RefusalServices, rules: AlertRule[]): EditRule {
   const { dataSource, i18n, alertEngine } = services;
-  const covers = ({ scope }: AlertRule, column: ResolvedColumn): boolean => matchesScope(scope, column, 'data');
+  const covers = ({ scope }: AlertRule, column: ResolvedColumn): boolean =>
+    matchesScope(scope, column, 'data');
   return (column, { columns, before, after }) => {
     if (!rules.some((each) => covers(each, column))) return undefined;
     const rule = rules.find(
-      (each) => columns.some((edited) => covers(each, edited)) && (!each.test || each.test.test(after, before)),
+      (each) =>
+        columns.some((edited) => covers(each, edited)) && (!each.test || each.test.test(after, before)),
     );
     if (!rule) return undefined;
     const hit = {

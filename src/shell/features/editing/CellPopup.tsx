@@ -11,5 +11,14 @@ export function CellPopup({ input }: { input: HTMLElement }): ReactNode {
   const { editedColumn } = column as EditableColumn;
   if (!editedColumn) return null;
   const Picker = editedColumn.options ? OptionPicker : DatePicker;
-  return <Picker input={input} column={editedColumn} data={rowInfo.data} value={value} onChange={setValue} onPick={confirmEdit} />;
+  return (
+    <Picker
+      input={input}
+      column={editedColumn}
+      data={rowInfo.data}
+      value={value}
+      onChange={setValue}
+      onPick={confirmEdit}
+    />
+  );
 }

@@ -56,7 +56,8 @@ function PickerField({ column, data, value, onChange, onBlur, disabled }: Column
   }
 
   function onFocusOut({ relatedTarget }: FocusEvent): void {
-    const staysInside = relatedTarget === input || (isElement(relatedTarget) && relatedTarget.closest('[data-editor-popup]'));
+    const staysInside =
+      relatedTarget === input || (isElement(relatedTarget) && relatedTarget.closest('[data-editor-popup]'));
     if (staysInside) return;
     setOpen(false);
     onBlur?.();
@@ -90,7 +91,9 @@ function PickerField({ column, data, value, onChange, onBlur, disabled }: Column
         onChange={onType}
         onKeyDown={onKeyDown}
       />
-      {isOpen && input && <Picker input={input} column={column} data={data} value={value} onChange={onChange} onPick={onPick} />}
+      {isOpen && input && (
+        <Picker input={input} column={column} data={data} value={value} onChange={onChange} onPick={onPick} />
+      )}
     </div>
   );
 }
@@ -104,7 +107,14 @@ export function ColumnField(props: ColumnFieldProps): ReactNode {
   const [hasLines] = useState(() => LINE_BREAK.test(text));
   if (column.options || dataType === 'date') return <PickerField {...props} />;
   if (dataType === 'boolean') {
-    return <Checkbox checked={readValue(text, 'boolean').value === true} disabled={disabled} onChange={onChange} onBlur={onBlur} />;
+    return (
+      <Checkbox
+        checked={readValue(text, 'boolean').value === true}
+        disabled={disabled}
+        onChange={onChange}
+        onBlur={onBlur}
+      />
+    );
   }
   if (dataType === 'text' && (column.multiline || hasLines)) return <LinesField {...props} />;
   return <TextInput value={text} disabled={disabled} onChange={onChange} onBlur={onBlur} />;

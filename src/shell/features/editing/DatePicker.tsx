@@ -10,9 +10,14 @@ import { PickerPopup } from './PickerPopup.tsx';
 import { EDITING_STRINGS } from './strings.ts';
 
 /** The day that a key moves to, if it moves. */
-function moveBy({ key, shiftKey, currentTarget }: KeyboardEvent, day: Date, locale?: string): Date | undefined {
+function moveBy(
+  { key, shiftKey, currentTarget }: KeyboardEvent,
+  day: Date,
+  locale?: string,
+): Date | undefined {
   const forward = getWindow(currentTarget).getComputedStyle(currentTarget).direction === 'rtl' ? -1 : 1;
-  if (key === 'PageUp' || key === 'PageDown') return addMonths(day, (key === 'PageUp' ? -1 : 1) * (shiftKey ? 12 : 1));
+  if (key === 'PageUp' || key === 'PageDown')
+    return addMonths(day, (key === 'PageUp' ? -1 : 1) * (shiftKey ? 12 : 1));
   const place = getPlaceInWeek(day, locale);
   const steps: Record<string, number | undefined> = {
     ArrowLeft: -forward,
@@ -77,10 +82,22 @@ export function DatePicker({ input, column, value, onPick }: PickerProps): React
   useInputAttributes(input, { 'aria-haspopup': 'dialog', 'aria-controls': id });
 
   const renderStep = (months: number, label: string, icon: ReactNode): ReactNode => (
-    <IconButton size="small" tabIndex={-1} label={label} icon={icon} onClick={() => setBrowsed({ day: addMonths(cursor, months), text })} />
+    <IconButton
+      size="small"
+      tabIndex={-1}
+      label={label}
+      icon={icon}
+      onClick={() => setBrowsed({ day: addMonths(cursor, months), text })}
+    />
   );
   return (
-    <PickerPopup input={input} id={id} role="dialog" aria-label={words.calendarOf(column.label)} className="gs-date-picker">
+    <PickerPopup
+      input={input}
+      id={id}
+      role="dialog"
+      aria-label={words.calendarOf(column.label)}
+      className="gs-date-picker"
+    >
       <div>
         {renderStep(-12, words.previousYear, <ChevronsLeft />)}
         {renderStep(-1, words.previousMonth, <ChevronLeft />)}
@@ -90,7 +107,14 @@ export function DatePicker({ input, column, value, onPick }: PickerProps): React
         {renderStep(1, words.nextMonth, <ChevronRight />)}
         {renderStep(12, words.nextYear, <ChevronsRight />)}
       </div>
-      <table ref={table} role="grid" tabIndex={-1} aria-labelledby={`${id}-month`} aria-activedescendant={idOf(cursor)} onKeyDown={onKeyDown}>
+      <table
+        ref={table}
+        role="grid"
+        tabIndex={-1}
+        aria-labelledby={`${id}-month`}
+        aria-activedescendant={idOf(cursor)}
+        onKeyDown={onKeyDown}
+      >
         <thead>
           <tr>
             {weeks[0].map((day) => (

@@ -85,7 +85,8 @@ export function OptionPicker({ input, column, data, value, onChange, onPick }: P
   function getStatus(): string | undefined {
     if (isLoading) return words.loading;
     if (error !== undefined) return notLoaded(error);
-    if (matches.length > MAX_SHOWN) return words.moreMatches((matches.length - MAX_SHOWN).toLocaleString(locale));
+    if (matches.length > MAX_SHOWN)
+      return words.moreMatches((matches.length - MAX_SHOWN).toLocaleString(locale));
     return matches.length === 0 ? words.noMatches : undefined;
   }
 

@@ -8,7 +8,11 @@ import { Layer } from '../../ui/layer.tsx';
 const stopPropagation = (event: SyntheticEvent): void => event.stopPropagation();
 
 /** A panel under a text field. Unlike a popover, it leaves the focus in the field, even when it is pressed. */
-export function PickerPopup({ input, className, ...rest }: HTMLAttributes<HTMLDivElement> & { input: HTMLElement }): ReactNode {
+export function PickerPopup({
+  input,
+  className,
+  ...rest
+}: HTMLAttributes<HTMLDivElement> & { input: HTMLElement }): ReactNode {
   return (
     <Layer anchor={input}>
       {(portal) => (

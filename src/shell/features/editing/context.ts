@@ -1,4 +1,4 @@
 import { createFeatureContext } from '../../core/feature-context.tsx';
-import type { ColumnTransform } from '../../core/feature.ts';
+import type { EditChecks } from './edit-checks.ts';
 
-export const EditingContext = createFeatureContext<{ transform: ColumnTransform }>('editing');
+export const EditingContext = createFeatureContext<{ editChecks: EditChecks }>('editing');

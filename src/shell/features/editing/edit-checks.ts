@@ -1,6 +1,7 @@
 import { errorText, type Reading } from '../../../../expressions/values/index.ts';
 import type { ResolvedColumn } from '../../../../state/index.ts';
-import { allOf, andThen, callThen, patchRow, type MaybePromise, type Unsubscribe } from '../../../base/index.ts';
+import { allOf, andThen, callThen, type MaybePromise, type Unsubscribe } from '../../../base/index.ts';
+import { withFields } from '../../core/row-fields.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
 import { CellReader, type GivenValue, type ReaderServices } from './cell-reader.ts';
@@ -24,12 +25,8 @@ export interface RowChange {
 /** A feature's own check. It is asked for each cell that has passed its column's, and gives a reason to refuse it. */
 export type EditRule = (column: ResolvedColumn, change: RowChange) => string | undefined;
 
-/** A copy of a row to test. A field with dots is one key if the row has that key, and else a path. */
-function withField(data: RowData, field: string, value: unknown): RowData {
-  const [key, ...path] = data?.[field] === undefined ? field.split('.') : [field];
-  const inner = path.length ? withField(data?.[key], path.join('.'), value) : value;
-  return patchRow(data, { [field]: value, [key]: inner });
-}
+/** A feature's reason why no cell of a stored row can be edited now. */
+type RowLock = (data: RowData) => string | undefined;
 
 /** The values that one gesture gives to a row, and what has become of each so far. */
 class RowEdit {
@@ -49,11 +46,10 @@ class RowEdit {
 
   /** The row with every passing value in place, but for that of `except`. */
   getRow(except?: GivenValue): RowData {
-    let row = this.data;
-    for (const edit of this.passing) {
-      if (edit !== except) row = withField(row, edit.column.field ?? '', this.readings.get(edit)?.value);
-    }
-    return row;
+    const values = this.passing
+      .filter((edit) => edit !== except)
+      .map((edit) => ({ field: edit.column.field ?? '', value: this.readings.get(edit)?.value }));
+    return values.length > 0 ? withFields(this.data, values) : this.data;
   }
 }
 
@@ -61,11 +57,17 @@ class RowEdit {
 export class EditChecks {
   private readonly services: ReaderServices & Services<'access'>;
   private readonly reader: CellReader;
+  private readonly locks = new Set<RowLock>();
   private readonly rules = new Set<EditRule>();
 
   constructor(services: ReaderServices & Services<'access'>) {
     this.services = services;
     this.reader = new CellReader(services);
+  }
+
+  /** Call it from the feature's `create`. */
+  addLock(lock: RowLock): void {
+    this.locks.add(lock);
   }
 
   addRule(rule: EditRule): Unsubscribe {
@@ -83,8 +85,13 @@ export class EditChecks {
     if (column.expression !== undefined || column.field === undefined) return words.calculated(column.label);
     if (column.field === dataSource.primaryKey) return isNew ? undefined : words.keyField;
     if (!column.editable) return words.readOnlyColumn(column.label);
+    if (isNew) return undefined;
+    for (const lock of this.locks) {
+      const reason = lock(data);
+      if (reason) return reason;
+    }
     try {
-      const isAllowed = isNew || !column.isRowEditable || column.isRowEditable({ data });
+      const isAllowed = !column.isRowEditable || column.isRowEditable({ data });
       return isAllowed ? undefined : words.lockedRow(column.label);
     } catch (error) {
       return errorText(error);
@@ -104,13 +111,18 @@ export class EditChecks {
   checkRow(data: RowData, edits: readonly GivenValue[], options: CheckOptions = {}): MaybePromise<Reading[]> {
     return callThen<Map<GivenValue, Reading>, Reading[]>(
       () => this.judge(data, edits, options),
-      (readings) => edits.map((edit) => readings.get(edit) ?? { value: this.reader.valueIn(edit.column, data) }),
+      (readings) =>
+        edits.map((edit) => readings.get(edit) ?? { value: this.reader.valueIn(edit.column, data) }),
       (error) => edits.map(() => ({ error: errorText(error) })),
     );
   }
 
   /** A cell with no reading keeps its value. */
-  private judge(data: RowData, edits: readonly GivenValue[], options: CheckOptions): MaybePromise<Map<GivenValue, Reading>> {
+  private judge(
+    data: RowData,
+    edits: readonly GivenValue[],
+    options: CheckOptions,
+  ): MaybePromise<Map<GivenValue, Reading>> {
     const row = new RowEdit(data, edits);
     if (!options.isNew && edits.every((edit) => this.reader.isUnchanged(edit, data))) return row.readings;
     // A function's options may depend on the row's other values, so those are read first.

@@ -25,19 +25,20 @@ export interface EditableColumn {
 /** The cells that a gesture changes in one row are judged once. They are found by the first of them. */
 const verdicts = new WeakMap<EditParams, MaybePromise<Reading[]>>();
 
+function checkCells(checks: EditChecks, params: EditParams, cells: EditParams[]): MaybePromise<Reading[]> {
+  const edits = cells.map(({ column, value, filledFrom }) => {
+    const { editedColumn } = column as EditableColumn;
+    if (!editedColumn) throw new Error(`The column "${column.id}" is not editable.`);
+    return { column: editedColumn, given: value, filledFrom };
+  });
+  return checks.checkRow(params.data, edits, { isBulk: !!params.rowEdits });
+}
+
 function checkCell(checks: EditChecks, params: EditParams): MaybePromise<Reading> {
   const cells = params.rowEdits ?? [params];
-  const edits = cells.flatMap(({ column, value, filledFrom }) => {
-    const { editedColumn } = column as EditableColumn;
-    return editedColumn ? { column: editedColumn, given: value, filledFrom, gridId: column.id } : [];
-  });
-  const verdict = verdicts.get(cells[0]) ?? checks.checkRow(params.data, edits, { isBulk: !!params.rowEdits });
+  const verdict = verdicts.get(cells[0]) ?? checkCells(checks, params, cells);
   verdicts.set(cells[0], verdict);
-  return andThen(verdict, (readings) => {
-    // Storing the accepted value then need not wait again.
-    verdicts.set(cells[0], readings);
-    return readings[edits.findIndex(({ gridId }) => gridId === params.column.id)];
-  });
+  return andThen(verdict, (readings) => readings[cells.findIndex(({ column }) => column === params.column)]);
 }
 
 /** A box in place of `true` and `false`. Text that a format has made stays beside it, and any other value shows as it is. */
@@ -59,7 +60,12 @@ function renderCheckbox(
 }
 
 /** Gives a grid column the editor of its type, and has `checks` read and judge its edits. */
-export function toEditableColumn(checks: EditChecks, column: GridColumn, source: ResolvedColumn, mayEdit: boolean): GridColumn {
+export function toEditableColumn(
+  checks: EditChecks,
+  column: GridColumn,
+  source: ResolvedColumn,
+  mayEdit: boolean,
+): GridColumn {
   const { dataType, options, label } = source;
   const hasOwnEditor = !!column.components?.Editor;
   const isOpen = ({ data }: { data: RowData }): boolean => !checks.whyLocked(source, data);
@@ -70,7 +76,8 @@ export function toEditableColumn(checks: EditChecks, column: GridColumn, source:
     defaultEditable: mayEdit && isOpen,
     multiline: source.multiline && dataType === 'text' && !options,
     getValueToEdit: ({ rawValue, data }) => (hasOwnEditor ? rawValue : checks.toDraft(source, data)),
-    shouldAcceptEdit: (params) => andThen(checkCell(checks, params), ({ error }) => (error ? new Error(error) : true)),
+    shouldAcceptEdit: (params) =>
+      andThen(checkCell(checks, params), ({ error }) => (error ? new Error(error) : true)),
     getValueToPersist: (params) =>
       andThen(checkCell(checks, params), ({ value, error }) => {
         if (error) throw new Error(error);
@@ -78,11 +85,14 @@ export function toEditableColumn(checks: EditChecks, column: GridColumn, source:
       }),
   };
   if (hasOwnEditor) return editable;
-  if (options || dataType === 'date') return { ...editable, components: { ...column.components, EditorPopup } };
+  if (options || dataType === 'date')
+    return { ...editable, components: { ...column.components, EditorPopup } };
   if (dataType !== 'boolean') return editable;
   return {
     ...editable,
     getToggledValue: ({ rawValue }) => rawValue !== true,
-    renderValue: column.renderValue ?? ((cell) => renderCheckbox(cell, label, cell.isGroupRow || !mayEdit || !isOpen(cell))),
+    renderValue:
+      column.renderValue ??
+      ((cell) => renderCheckbox(cell, label, cell.isGroupRow || !mayEdit || !isOpen(cell))),
   };
 }

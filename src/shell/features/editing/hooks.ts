@@ -11,19 +11,25 @@ export function useEditableColumns(): ColumnTransform {
   const mayEdit = useCan('data_edit');
   return useMemo(
     (): ColumnTransform => (column, source) =>
-      source.kind === 'data' && source.editable ? toEditableColumn(editChecks, column, source, mayEdit) : column,
+      source.kind === 'data' && source.editable
+        ? toEditableColumn(editChecks, column, source, mayEdit)
+        : column,
     [editChecks, mayEdit],
   );
 }
 
 /** Says why a cell cannot be edited. A view with no editable column says nothing, since nobody expects to edit it. */
-export function useReadOnlyReason(): TableProps['getReadOnlyReason'] {
+function useReadOnlyReason(): TableProps['getReadOnlyReason'] {
   const { editChecks } = useFeature(EditingContext);
   const columnModel = useColumnModel();
   const { columns } = useView();
   if (!columns.some(({ editable, visible }) => editable && visible)) return undefined;
   return ({ column, data }) => {
     const source = columnModel.find(column.id);
-    return source?.kind === 'data' ? editChecks.whyLocked(source, data) : undefined;
+    return source?.kind === 'data' && !source.actions ? editChecks.whyLocked(source, data) : undefined;
   };
+}
+
+export function useEditingProps(props: TableProps): TableProps {
+  return { ...props, keepEditorOnReject: true, getReadOnlyReason: useReadOnlyReason() };
 }

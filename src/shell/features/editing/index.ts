@@ -1,31 +1,30 @@
-import { useFeature } from '../../core/feature-context.tsx';
-import { defineFeature, type ColumnTransform } from '../../core/feature.ts';
-import type { TableProps } from '../../core/services/grid-types.ts';
+import { defineFeature } from '../../core/feature.ts';
+import { onDemand } from '../../ui/on-demand.tsx';
+import { optionsFeature } from '../options/index.ts';
 import { EditingContext } from './context.ts';
-import { toEditableColumn } from './editable-column.ts';
+import { EditChecks } from './edit-checks.ts';
+import { useEditableColumns, useEditingProps } from './hooks.ts';
 import { EDITING_STRINGS } from './strings.ts';
 
+export type { GivenValue } from './cell-reader.ts';
+export { EditingContext } from './context.ts';
+export type { EditChecks, EditRule } from './edit-checks.ts';
 export type { EditableColumn } from './editable-column.ts';
 
-function useEditableColumns(): ColumnTransform {
-  return useFeature(EditingContext).transform;
-}
+/** Loads `ColumnField`, the editor of a column for use outside the grid. A form awaits it, so that it opens complete. */
+export const loadColumnField = async () => (await import('./ColumnField.tsx')).ColumnField;
 
-function useEditStorage(props: TableProps): TableProps {
-  return { ...props, keepEditorOnReject: true };
-}
+/** The editor of a column for use outside the grid. It renders nothing until its code has loaded. */
+export const ColumnField = onDemand(loadColumnField);
 
-/** Reads edits by their column's type. */
+/** The editors of each type, and the checks that every edit passes. */
 export const editingFeature = defineFeature({
   id: 'editing',
-  uses: ['store', 'columnModel', 'dataSource', 'notifier', 'i18n', 'host'],
+  uses: ['access', 'store', 'columnModel', 'dataSource', 'i18n'],
+  requires: [optionsFeature],
   strings: EDITING_STRINGS,
   context: EditingContext,
-  create(services) {
-    const transform: ColumnTransform = (column, source) =>
-      source.kind === 'data' && source.editable ? toEditableColumn(services, column, source) : column;
-    return { services: { transform } };
-  },
+  create: (services) => ({ services: { editChecks: new EditChecks(services) } }),
   columns: { stage: 'value', useTransform: useEditableColumns },
-  useTableProps: useEditStorage,
+  useTableProps: useEditingProps,
 });

@@ -20,5 +20,8 @@ export class Choice {
 
 /** The items of a list as they are typed, with commas between them. */
 export function splitItems(text: string): string[] {
-  return text.split(',').map((item) => item.trim()).filter((item) => item !== '');
+  return text
+    .split(',')
+    .map((item) => item.trim())
+    .filter((item) => item !== '');
 }

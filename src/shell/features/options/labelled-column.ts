@@ -68,9 +68,13 @@ export function useLabelOrders(props: SourceProps): SourceProps {
       Object.values(columnsById).flatMap((column) => {
         const labels = labelsOf(column);
         if (!labels) return [];
-        return [[sortTypeOf(column), getOrderMemo(labels).get([locale], () => createLabelOrder(labels, locale))]];
+        return [
+          [sortTypeOf(column), getOrderMemo(labels).get([locale], () => createLabelOrder(labels, locale))],
+        ];
       }),
     [columnsById, labelsOf, locale],
   );
-  return orders.length ? { ...props, sortTypes: { ...props.sortTypes, ...Object.fromEntries(orders) } } : props;
+  return orders.length
+    ? { ...props, sortTypes: { ...props.sortTypes, ...Object.fromEntries(orders) } }
+    : props;
 }

@@ -1,6 +1,6 @@
 import { errorText, toText, type Reading } from '../../../../expressions/values/index.ts';
 import type { LabelledOption, ResolvedColumn } from '../../../../state/index.ts';
-import { allOf, andThen, callThen, isPromise, Memo, memoizeByKey, type MaybePromise } from '../../../base/index.ts';
+import { allOf, andThen, callThen, Memo, memoizeByKey, type MaybePromise } from '../../../base/index.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import { toLabelledOptions } from '../../core/services/labels.ts';
 import type { Services } from '../../core/services/services.ts';
@@ -70,14 +70,24 @@ export class OptionLookup {
       const items = Array.isArray(given) ? given : splitItems(toText(given));
       return andThen(
         allOf(items.map((item) => this.readOne(item, target))),
-        (readings): Reading => readings.find(({ error }) => error) ?? { value: [...new Set(readings.map(({ value }) => value))] },
+        (readings): Reading =>
+          readings.find(({ error }) => error) ?? { value: [...new Set(readings.map(({ value }) => value))] },
       );
     };
     const words = this.services.i18n.strings(OPTIONS_STRINGS);
-    return callThen<Reading, Reading>(readAll, (reading) => reading, (error) => ({ error: words.notLoaded(errorText(error)) }));
+    return callThen<Reading, Reading>(
+      readAll,
+      (reading) => reading,
+      (error) => ({ error: words.notLoaded(errorText(error)) }),
+    );
   }
 
-  private call(column: ResolvedColumn, ask: OptionsFunction, data: RowData, search: string): MaybePromise<Reply> {
+  private call(
+    column: ResolvedColumn,
+    ask: OptionsFunction,
+    data: RowData,
+    search: string,
+  ): MaybePromise<Reply> {
     const { labels, i18n } = this.services;
     const reads = { readsData: false, readsSearch: false };
     const answer = ask({
@@ -90,7 +100,7 @@ export class OptionLookup {
         return search;
       },
     });
-    return andThen(isPromise(answer) ? Promise.resolve(answer) : answer, (list) => {
+    return andThen(answer, (list) => {
       if (!Array.isArray(list)) throw new Error(i18n.strings(OPTIONS_STRINGS).notAList);
       const options = toLabelledOptions(list, column.dataType);
       labels.learn(column, options);

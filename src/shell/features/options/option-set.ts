@@ -7,7 +7,11 @@ const MIN_COMPLETED_LENGTH = 2;
 /** Text without its case, its accents and the spaces around it. */
 function fold(text: string): string {
   const letters = getPlainLetters();
-  return text.trim().normalize('NFC').replace(/[^ -~]/g, (letter) => letters.get(letter) ?? letter).toLowerCase();
+  return text
+    .trim()
+    .normalize('NFC')
+    .replace(/[^ -~]/g, (letter) => letters.get(letter) ?? letter)
+    .toLowerCase();
 }
 
 type Index = Map<string, LabelledOption[]>;
@@ -27,7 +31,9 @@ export class OptionSet {
   }
 
   findByValue(value: unknown): LabelledOption | undefined {
-    return this.getIndex('value', (option) => toText(option.value, this.type)).get(toText(value, this.type))?.[0];
+    return this.getIndex('value', (option) => toText(option.value, this.type)).get(
+      toText(value, this.type),
+    )?.[0];
   }
 
   /** The options that a whole text names: as a label, or else as a value. An exact spelling beats one in another case. */
