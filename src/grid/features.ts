@@ -22,6 +22,7 @@ import { rowSpans } from './features/row-spans/index.ts';
 import { sorting } from './features/sorting/index.ts';
 import { status } from './features/status/index.ts';
 import { nodeApi } from './features/tree/index.ts';
+import { watching } from './features/watching/index.ts';
 
 /** The features of every grid. Their order here has no effect: each definition says what it builds on. */
 export const FEATURES: readonly Feature[] = [
@@ -54,4 +55,5 @@ export const FEATURES: readonly Feature[] = [
   sorting,
   status,
   stickyGroups,
+  watching,
 ];

@@ -127,6 +127,7 @@ export {
   type InfiniteTablePropMultiSortBehavior,
 } from './features/sorting/index.ts';
 export type { TreeApi, TreeExpandStateValue } from './features/tree/index.ts';
+export type { RowSample, RowWatcher, WatchedQuery, WatchOptions } from './features/watching/index.ts';
 
 // Each feature merges its props and its API into the public types. These lines make a host's compiler load the rest of them.
 export type {} from './features/data-checks/index.ts';
@@ -147,6 +148,7 @@ export type DataSourcePropPivotBy<T> = DataSourcePivotBy<T>[];
 
 export { listLazyRows, type ListLazyRowsOptions } from './listing/list-lazy-rows.ts';
 export { listRows, type ListRowsOptions } from './listing/list-rows.ts';
-export type { ListedRow, RowListing, RowQuery } from './listing/types.ts';
+export { summarizeReply } from './listing/summarize-reply.ts';
+export type { GroupSummary, ListedRow, RowListing, RowQuery, SummarizedGroup } from './listing/types.ts';
 export type { RemoteColumn, RemoteRequest, RemoteValues } from '../engine/index.ts';
 export { UndoHistory, type UndoStep } from '../base/index.ts';

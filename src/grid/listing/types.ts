@@ -19,3 +19,23 @@ export interface RowListing<T> {
   /** The keys of a pivot's columns, as a tree. */
   pivotKeys: readonly PivotKey[];
 }
+
+/** One group of a summary. */
+export interface SummarizedGroup {
+  /** Null for the group of blanks. */
+  key: unknown;
+  /** The group's aggregates, and those of its pivot cells. */
+  totals: Totals;
+}
+
+/** The first groups of a query that has one level. With no level, all the rows are one group. */
+export interface GroupSummary {
+  /** In the query's order. */
+  groups: SummarizedGroup[];
+  /** The number of groups, those that are left out included. */
+  groupCount: number;
+  /** The aggregates over all rows. */
+  totals: Totals;
+  /** The keys of a pivot's columns, as a tree. */
+  pivotKeys: readonly PivotKey[];
+}

@@ -12,6 +12,8 @@ export interface ChartFigure {
   columnId: string;
   /** A scatter draws single rows, and ignores it. @default the column's own, or else `sum` for numbers and `count` for others */
   aggregation?: Aggregation;
+  /** The id of the column that `weightedAvg` weighs by. @default the column's own */
+  weightColumn?: string;
 }
 
 /** Limits a chart to the rows that have one of some values. */

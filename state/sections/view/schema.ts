@@ -44,7 +44,9 @@ const chart = object(
     label: is.text,
     type: is.oneOf(...CHART_TYPES),
     x: is.id,
-    y: v.array(is.fields({ columnId: is.id }, { aggregation: is.oneOf(...AGGREGATIONS) })),
+    y: v.array(
+      is.fields({ columnId: is.id }, { aggregation: is.oneOf(...AGGREGATIONS), weightColumn: is.id }),
+    ),
     splitBy: is.id,
     stacked: is.flag,
     only: v.array(is.fields({ values: is.savedValues }, { columnId: is.id })),

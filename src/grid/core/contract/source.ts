@@ -48,6 +48,8 @@ export interface DataRequests<T> {
   readonly reply: DataSourceRemoteData<T> | undefined;
   /** How often the rows have been asked for from their start. */
   readonly loadCount: number;
+  /** Goes up whenever the row source is given rows, or a lazy one is revalidated. */
+  readonly generation: number;
   /** Calls the `data` function with further params, and appends those rows of its reply whose keys are new. */
   loadMore(params: DataParamsExtension<T>): void;
   retry(): void;

@@ -37,6 +37,7 @@ export class Loader<T> implements DataRequests<T> {
   serverCount?: number;
   reply: DataSourceRemoteData<T> | undefined;
   loadCount = 0;
+  generation = 0;
 
   private readonly model: SourceModel<T>;
   /** The rows that were last received, as they were before any write. */
@@ -103,6 +104,7 @@ export class Loader<T> implements DataRequests<T> {
     }
     if (!this.received || this.fedSource === rows) return;
     this.fedSource = rows;
+    this.generation++;
     rows.setRows(this.received);
   }
 
@@ -136,8 +138,12 @@ export class Loader<T> implements DataRequests<T> {
   revalidate(): void {
     const { rows } = this.model;
     this.moreParams = undefined;
-    if (isLazySource(rows)) rows.revalidate();
-    else if (typeof this.model.props.data === 'function') this.retry();
+    if (isLazySource(rows)) {
+      this.generation++;
+      rows.revalidate();
+    } else if (typeof this.model.props.data === 'function') {
+      this.retry();
+    }
   }
 
   get isCounting(): boolean {
