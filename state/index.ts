@@ -1,4 +1,4 @@
-export { freeId, newId, share, StateError, type StateErrorCode } from './data/index.ts';
+export { freeId, newId, share, StateError, valueAt, type StateErrorCode } from './data/index.ts';
 export type { StateProblem } from './schema/index.ts';
 
 export type * from './sections/cell-notes/index.ts';
@@ -12,6 +12,7 @@ export type * from './sections/grid/index.ts';
 export type * from './sections/quick-search/index.ts';
 export type * from './sections/rules/index.ts';
 export { ACTIVE_RULES, ALERT_TRIGGERS, getRules, isRowScope, matchesScope } from './sections/rules/index.ts';
+export type * from './sections/sharing/index.ts';
 export type * from './sections/theme/index.ts';
 export type * from './sections/view/index.ts';
 export {
@@ -46,6 +47,7 @@ export {
   selectIsSettled,
   selectLasting,
   selectState,
+  withoutUndo,
   type AdaptableStore,
   type RootState,
   type StateStep,
@@ -54,6 +56,9 @@ export {
 export {
   exportState,
   exportView,
+  findReferences,
+  findUnexportable,
+  fingerprintOf,
   getStateDiff,
   importJson,
   keepForbidden,

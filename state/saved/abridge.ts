@@ -32,7 +32,7 @@ function hash(text: string): string {
 const fingerprints = new WeakMap<object, string | undefined>();
 
 /** Returns undefined for a value that is too small to be worth one. */
-function fingerprintOf(value: unknown): string | undefined {
+export function fingerprintOf(value: unknown): string | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   if (!fingerprints.has(value)) {
     const json = toCanonicalJson(value);

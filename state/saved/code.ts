@@ -52,7 +52,8 @@ function graft(data: unknown, source: unknown): unknown {
   if (isRecord(data) && isRecord(source)) {
     return objectFrom(keysOf(data, source), (key) => graft(valueAt(data, key), valueAt(source, key)));
   }
-  if (isCode(source)) return source;
+  // A saved `false` is a lock, such as an import puts over `editable`, and must outlast a reload.
+  if (isCode(source)) return data === false ? data : source;
   if (!Array.isArray(data) || !Array.isArray(source)) return data;
   const sources = indexById(source);
   return data.map((item) => (idOf(item) === undefined ? item : graft(item, sources.get(idOf(item)))));

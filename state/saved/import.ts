@@ -3,7 +3,7 @@ import { freeId, newId, objectFrom, patch, setOwn, share, StateError, valueAt } 
 import { readState, type AdaptableState, type StateReading } from '../model/index.ts';
 import type { Entities } from '../sections/entities/index.ts';
 import { ACTIVE_RULES, getRules, RULE_KINDS, withRules } from '../sections/rules/index.ts';
-import type { AdaptableView } from '../sections/view/index.ts';
+import { getView, type AdaptableView } from '../sections/view/index.ts';
 import { withCode } from './code.ts';
 import { keepForbidden, type MayEdit } from './forbidden.ts';
 import { loadDocument } from './format.ts';
@@ -17,9 +17,11 @@ export interface ImportResult extends StateReading {
   contains: 'view' | 'state';
 }
 
-interface ImportOptions {
+export interface ImportOptions {
   /** The parts that the user may not change are left out. @default everything may be changed */
   mayEdit?: MayEdit;
+  /** The id of a view that the file's view replaces. The view keeps its id, its label and its place. */
+  replaces?: string;
 }
 
 /** A state, and a view that is about to join it. */
@@ -36,7 +38,7 @@ export function importJson(
   text: string,
   current: AdaptableState,
   defaults: AdaptableState,
-  { mayEdit = () => true }: ImportOptions = {},
+  { mayEdit = () => true, replaces }: ImportOptions = {},
 ): ImportResult {
   if (!mayEdit('view'))
     throw new StateError('invalid', 'You do not have the permission to add or change views.');
@@ -49,7 +51,7 @@ export function importJson(
   }
   const contains = document.contains ?? 'state';
   const imported =
-    contains === 'view' ? importView(document, current, defaults) : importState(document, current, defaults);
+    contains === 'view' ? importView(document, current, defaults, replaces) : importState(document, current, defaults);
   const allowed = keepForbidden(imported.state, current, mayEdit);
   const locked = keepLocks(allowed.state, current, defaults);
   return {
@@ -64,16 +66,44 @@ function importState(document: PlainObject, current: AdaptableState, defaults: A
   return { state: share(state, withReadOnlyOf(current, withoutReadOnly(state))), problems };
 }
 
-function importView(document: PlainObject, current: AdaptableState, defaults: AdaptableState): StateReading {
+function importView(document: PlainObject, current: AdaptableState, defaults: AdaptableState, replaces: string | undefined): StateReading {
   const { state: file, problems } = readState(withoutReadOnly(withCode(document, defaults)));
   if (problems.some(({ path }) => path === 'view.views'))
     throw new StateError('invalid', problems[0].message);
+  if (replaces !== undefined) return { state: replaceView(current, defaults, getView(current, replaces), file), problems };
   const named = { state: current, view: withFreeName(file.view.views[0], current) };
   const { state, view } = addRules(addEntities(named, file), file);
   return {
     state: { ...state, view: { currentViewId: view.id, views: [...state.view.views, view] } },
     problems,
   };
+}
+
+function replaceView(current: AdaptableState, defaults: AdaptableState, old: AdaptableView, file: AdaptableState): AdaptableState {
+  const [next] = file.view.views;
+  const clonedFrom = next.id === old.id ? next.clonedFrom : (next.clonedFrom ?? next.id);
+  const named = patch(next, { id: old.id, label: old.label, clonedFrom });
+  const base = withoutSupersededRules(current, defaults, old, file);
+  const { state, view } = addRules(addEntities({ state: base, view: named }, file), file);
+  const views = state.view.views.map((other) => (other.id === old.id ? view : other));
+  return { ...state, view: { currentViewId: old.id, views } };
+}
+
+/** Drops the older versions of the file's rules that only the replaced view used, so that updates leave no copies behind. */
+function withoutSupersededRules(current: AdaptableState, defaults: AdaptableState, old: AdaptableView, file: AdaptableState): AdaptableState {
+  let state = current;
+  for (const kind of RULE_KINDS) {
+    const key = ACTIVE_RULES[kind];
+    const rules = getRules(current, kind);
+    const isSuperseded = (id: string): boolean =>
+      !!getOwn(getRules(file, kind), id) &&
+      !getOwn(getRules(defaults, kind), id) &&
+      !rules[id].readOnly &&
+      current.view.views.every((view) => !!view[key]?.includes(id) === (view === old));
+    const keptIds = Object.keys(rules).filter((id) => !isSuperseded(id));
+    if (keptIds.length < Object.keys(rules).length) state = withRules(state, kind, objectFrom(keptIds, (id) => rules[id]));
+  }
+  return state;
 }
 
 function withFreeName(view: AdaptableView, state: AdaptableState): AdaptableView {

@@ -1,3 +1,4 @@
+export { fingerprintOf } from './abridge.ts';
 export { getStateDiff, type StateDiffEntry } from './diff.ts';
 export { exportState, exportView, type ReferencesOf } from './export.ts';
 export {
@@ -10,4 +11,6 @@ export {
 } from './format.ts';
 export { keepForbidden, type MayEdit } from './forbidden.ts';
 export { importJson, type ImportResult } from './import.ts';
+export { findReferences } from './references.ts';
+export { findUnexportable } from './unexportable.ts';
 export { checkSize, MAX_STATE_SIZE, readDocument } from './json.ts';

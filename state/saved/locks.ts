@@ -1,60 +1,34 @@
-// `editable` and `exportable` are the host's to grant. A file could grant them at any level: on a reference, a definition
+// Editing, exporting and a column's actions are the host's to grant. A file could grant them at any level: on a reference, a definition
 // of its own, a column type or the defaults. So these functions judge what each column resolves to, not what the file says.
 import { isDeepEqual } from '../../expressions/values/index.ts';
-import { objectFrom, patch, share } from '../data/index.ts';
+import { objectFrom, patch, share, valueAt } from '../data/index.ts';
 import type { AdaptableState, StateReading } from '../model/index.ts';
 import { problemAt, type StateProblem } from '../schema/index.ts';
 import type { AdaptableColDef, ColumnProps, GlobalEntities } from '../sections/entities/index.ts';
 import {
-  findView,
   isGroupReference,
   isPivotView,
   resolveColumn,
   resolveView,
   type AdaptableView,
-  type ResolvedColumn,
 } from '../sections/view/index.ts';
+import { BARE_VIEW, createJudge, type IsUnlocked, type Permission } from './judge.ts';
 
-type Permission = 'editable' | 'exportable';
+/** Actions come first, because taking them away takes a column's types, and so may change the other two. */
+const PERMISSIONS: Permission[] = ['actions', 'editable', 'exportable'];
 
-/** Says whether a column has a permission that the host does not give it. */
-type IsUnlocked = (column: ResolvedColumn | undefined) => boolean;
+/** What a definition or a reference gets to lose a permission. JSON holds no actions, so they can come only from a type. */
+const LOCKS: Record<Permission, ColumnProps> = {
+  actions: { columnType: null },
+  editable: { editable: false },
+  exportable: { exportable: false },
+};
 
-const PERMISSIONS: Permission[] = ['editable', 'exportable'];
-
-/** A view that adds nothing to the global entities. */
-const BARE_VIEW: AdaptableView = { id: '', columns: [] };
-
-/** The columns as the host has them in the view that `view` is, or is a copy of, or else in no view. */
-function getHostColumns(hostStates: AdaptableState[], view: AdaptableView): ResolvedColumn[] {
-  const columns = new Map<string, ResolvedColumn>();
-  for (const state of hostStates) {
-    const origin = findView(state.view, view.id) ?? findView(state.view, view.clonedFrom ?? view.id);
-    for (const column of Object.values(resolveView(state.globalEntities, origin ?? BARE_VIEW).columnsById)) {
-      if (!columns.has(column.id)) columns.set(column.id, column);
-    }
-  }
-  return [...columns.values()];
-}
-
-/** A column is known by what it reads, because a file can give a locked field a new id. */
-function createJudge(hostColumns: ResolvedColumn[], permission: Permission): IsUnlocked {
-  const sourceOf = ({ id, field, expression }: ResolvedColumn): string =>
-    field === undefined ? JSON.stringify([id, expression]) : JSON.stringify(field);
-  const columnsBySource = new Map<string, ResolvedColumn[]>();
-  for (const column of hostColumns) {
-    const source = sourceOf(column);
-    columnsBySource.set(source, [...(columnsBySource.get(source) ?? []), column]);
-  }
-  return (column) => {
-    if (!column?.[permission]) return false;
-    const alike = columnsBySource.get(sourceOf(column));
-    // What the host says nothing about may be exported, and may not be edited.
-    if (!alike) return permission === 'editable';
-    const same = alike.find(({ id }) => id === column.id);
-    return same ? !same[permission] : alike.some((other) => !other[permission]);
-  };
-}
+const GRANTS: Record<Permission, string> = {
+  actions: 'show these actions',
+  editable: 'editable, or change what it accepts',
+  exportable: 'exportable',
+};
 
 function lockDefinitions(
   definitions: Record<string, AdaptableColDef>,
@@ -62,12 +36,14 @@ function lockDefinitions(
   isUnlocked: (id: string) => boolean,
 ): Record<string, AdaptableColDef> {
   return objectFrom(Object.keys(definitions), (id) =>
-    isUnlocked(id) ? { ...definitions[id], [permission]: false } : definitions[id],
+    isUnlocked(id) ? { ...definitions[id], ...LOCKS[permission] } : definitions[id],
   );
 }
 
 function withoutGrant<Props extends ColumnProps>(props: Props, permission: Permission): Props {
-  return props[permission] ? patch(props, { [permission]: undefined } as Partial<Props>) : props;
+  const options = permission === 'editable' ? undefined : props.options;
+  const changes = { options, [permission]: valueAt(props, permission) === false ? false : undefined };
+  return patch(props, changes as Partial<Props>);
 }
 
 /** Takes away what a view's own defaults grant, if that unlocks a column, and locks the view's own definitions. */
@@ -106,7 +82,10 @@ function lockReferences(
     const column = resolveColumn(global, view, columnId, reference);
     // A reference with no definition would take effect if the host shipped that column later.
     if (!column) return withoutGrant(reference, permission);
-    return isUnlocked(column) ? { ...reference, [permission]: false } : reference;
+    if (!isUnlocked(column)) return reference;
+    // Where the file only overrides the host's rules, the column stays as editable as the host has it.
+    const plain = withoutGrant(reference, permission);
+    return isUnlocked(resolveColumn(global, view, columnId, plain)) ? { ...plain, ...LOCKS[permission] } : plain;
   }
   if (!isPivotView(view)) {
     const columns = view.columns.map((column) =>
@@ -136,10 +115,10 @@ export function keepLocks(
     permission: Permission,
     path: (string | number)[],
   ): IsUnlocked {
-    const judge = createJudge(getHostColumns([current, defaults], view), permission);
+    const judge = createJudge([current, defaults], resolveView(imported.globalEntities, view), view, permission);
     return (column) => {
       if (!judge(column)) return false;
-      const problem = problemAt(path, `An import cannot make the column "${column?.id}" ${permission}`);
+      const problem = problemAt(path, `An import cannot make the column "${column?.id}" ${GRANTS[permission]}`);
       if (!problems.some(({ message }) => message === problem.message)) problems.push(problem);
       return true;
     };

@@ -7,6 +7,7 @@ import { entitiesSection } from './entities/index.ts';
 import { flashingCellSection } from './flashing-cell/index.ts';
 import { gridSection } from './grid/index.ts';
 import { quickSearchSection } from './quick-search/index.ts';
+import { sharingSection } from './sharing/index.ts';
 import { styledCellSection } from './styled-cell/index.ts';
 import { themeSection } from './theme/index.ts';
 import { viewSection } from './view/index.ts';
@@ -40,4 +41,6 @@ export const SECTIONS = {
   customSort: customSortSection,
   /** The notes that users have attached to cells. */
   cellNotes: cellNotesSection,
+  /** Which views were added from the team's shared views, or published there. */
+  sharing: sharingSection,
 };

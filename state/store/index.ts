@@ -1,4 +1,4 @@
-export { coalesce } from './meta.ts';
+export { coalesce, withoutUndo } from './meta.ts';
 export { drafts, rootActions, type RootState } from './root-slice.ts';
 export { selectCommitted, selectIsSettled, selectLasting, selectState } from './selectors.ts';
 export type { StateStep, StepListener } from './steps.ts';

@@ -9,6 +9,7 @@ import {
 import { toHostForm, toStoredForm } from '../data/index.ts';
 import { readStoredState, type AdaptableState, type AdaptableUserState } from '../model/index.ts';
 import { Control } from './control.ts';
+import { getMeta } from './meta.ts';
 import { refuseInvalidActions, skipDrafts, storePayloads } from './middleware.ts';
 import { getSettled, getSettledVisit, rootActions, rootReducer, type RootState } from './root-slice.ts';
 import { selectCommitted } from './selectors.ts';
@@ -108,7 +109,7 @@ export function createAdaptableStore(
     predicate: hasCommitted,
     effect(action, api) {
       control.noteOffer(selectCommitted(api.getState()));
-      if (!isNoStep(action))
+      if (!isNoStep(action) && !getMeta(action).skipsHistory)
         steps.record(getSettled(api.getOriginalState()), getSettled(api.getState()), action);
     },
   });

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { ColumnSet } from '../../../../expressions/index.ts';
 import { printColumn } from '../../../../expressions/internal.ts';
-import { actions, getView } from '../../../../state/index.ts';
+import { actions, findUnexportable, getView } from '../../../../state/index.ts';
 import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
 import { useFeature } from '../../core/feature-context.tsx';
 import {
@@ -102,8 +102,17 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
       store.dispatch(actions.updateColumns({ changes: { [id]: { label: name } } }));
   }
 
+  /** A user's expression must not be a way to export a column that is not exportable. */
+  function readsMoreUnexportable(): boolean {
+    const { view } = store;
+    const columns = Object.values(view.columnsById);
+    const before = findUnexportable(original?.expression ?? '', view, columns);
+    return [...findUnexportable(expression, view, columns)].some((lockedId) => !before.has(lockedId));
+  }
+
   function save(): void {
     const column: CalculatedColumn = { id, expression, dataType, isPrivate };
+    if (readsMoreUnexportable()) column.exportable = false;
     if (isRenamed) column.label = name;
     if (original) update(column);
     else create(column);

@@ -1,19 +1,8 @@
-import {
-  actions,
-  exportView,
-  importJson,
-  MAX_STATE_SIZE,
-  selectCommitted,
-  StateError,
-  type AdaptableState,
-  type ImportResult,
-  type MayEdit,
-} from '../../../../state/index.ts';
+import { actions, exportView, findReferences, importJson, MAX_STATE_SIZE, selectCommitted, StateError, type AdaptableState, type ImportResult, type MayEdit } from '../../../../state/index.ts';
 import { markedEncoding, unmarkedUtf16 } from '../../../files/internal.ts';
 import type { Access } from '../../core/services/access.ts';
 import type { I18n } from '../../core/services/i18n.ts';
 import type { Services } from '../../core/services/services.ts';
-import { findReferences } from './references.ts';
 import { STATE_TRANSFER_STRINGS } from './strings.ts';
 import type { ImportOutcome } from './types.ts';
 
@@ -49,7 +38,7 @@ export const mayEditWith =
     access.can(`${part}_edit`);
 
 /** Returns the state that importing `text` would give, and changes nothing. */
-export function readImport({ access, store }: Services<'access' | 'store'>, text: string): ImportResult {
+export function readImport({ access, store }: Services<'access' | 'store'>, text: string, replaces?: string): ImportResult {
   return importJson(text, selectCommitted(store.getState()), store.defaults, {
     mayEdit: mayEditWith(access),
   });

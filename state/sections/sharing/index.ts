@@ -1,0 +1,2 @@
+export { sharingSection } from './slice.ts';
+export type * from './types.ts';
