@@ -28,6 +28,8 @@ export type {
   ColumnAction,
   ColumnFilter,
   GroupFilter,
+  SharedViewSource,
+  SharingState,
   ShowAs,
   ColumnProps,
   ColumnSort,

@@ -63,6 +63,7 @@ export {
   importJson,
   keepForbidden,
   MAX_STATE_SIZE,
+  type ImportOptions,
   type ImportResult,
   type MayEdit,
   type ReferencesOf,

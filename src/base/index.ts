@@ -25,3 +25,4 @@ export { getUndoDirection, hasCommand, isCommand } from './dom/keys.ts';
 export { patchRow } from './patch-row.ts';
 export { classNames } from './dom/class-names.ts';
 export { allOf, andThen, callThen, isPromise, type MaybePromise } from './promises.ts';
+export { writeClipboard, type Forms } from './dom/write-clipboard.ts';

@@ -36,11 +36,18 @@ export function exportState(state: AdaptableState, defaults: AdaptableState): st
 
 function columnsNamedBy(view: AdaptableView): string[] {
   const pivot = isPivotView(view) ? [...view.pivotColumns, ...(view.pivotAggregationColumns ?? [])] : [];
-  const entries = [...pivot, ...(view.columnSorting ?? []), ...(view.columnFilters ?? [])];
+  const entries = [
+    ...pivot,
+    ...(view.columnSorting ?? []),
+    ...(view.columnFilters ?? []),
+    ...(view.groupFilters ?? []),
+  ];
+  const weighted = [...pivot, ...(view.columns ?? []), ...(view.groupFilters ?? [])];
   return [
     ...(view.columns ?? []).map(({ id }) => id),
     ...groupReferences(view).flatMap(({ groupBy }) => groupBy),
     ...entries.map(({ columnId }) => columnId),
+    ...weighted.flatMap(({ weightColumn }) => weightColumn ?? []),
     ...(view.charts ?? []).flatMap(chartColumnIds),
     ...Object.keys(view.privateEntities?.availableColumns ?? {}),
   ];

@@ -22,6 +22,8 @@ export interface ImportOptions {
   mayEdit?: MayEdit;
   /** The id of a view that the file's view replaces. The view keeps its id, its label and its place. */
   replaces?: string;
+  /** Keeps the replaced view too, as a copy with this label. */
+  copyLabel?: string;
 }
 
 /** A state, and a view that is about to join it. */
@@ -38,7 +40,7 @@ export function importJson(
   text: string,
   current: AdaptableState,
   defaults: AdaptableState,
-  { mayEdit = () => true, replaces }: ImportOptions = {},
+  { mayEdit = () => true, replaces, copyLabel }: ImportOptions = {},
 ): ImportResult {
   if (!mayEdit('view'))
     throw new StateError('invalid', 'You do not have the permission to add or change views.');
@@ -50,10 +52,13 @@ export function importJson(
     throw new StateError('unreadable', 'contains: Expected "view", or nothing for a whole state.');
   }
   const contains = document.contains ?? 'state';
+  const base = copyLabel === undefined ? current : withCopy(current, getView(current, replaces), copyLabel);
   const imported =
-    contains === 'view' ? importView(document, current, defaults, replaces) : importState(document, current, defaults);
-  const allowed = keepForbidden(imported.state, current, mayEdit);
-  const locked = keepLocks(allowed.state, current, defaults);
+    contains === 'view'
+      ? importView(document, base, defaults, replaces)
+      : importState(document, current, defaults);
+  const allowed = keepForbidden(imported.state, base, mayEdit);
+  const locked = keepLocks(allowed.state, base, defaults);
   return {
     contains,
     state: locked.state,
@@ -66,11 +71,17 @@ function importState(document: PlainObject, current: AdaptableState, defaults: A
   return { state: share(state, withReadOnlyOf(current, withoutReadOnly(state))), problems };
 }
 
-function importView(document: PlainObject, current: AdaptableState, defaults: AdaptableState, replaces: string | undefined): StateReading {
+function importView(
+  document: PlainObject,
+  current: AdaptableState,
+  defaults: AdaptableState,
+  replaces: string | undefined,
+): StateReading {
   const { state: file, problems } = readState(withoutReadOnly(withCode(document, defaults)));
   if (problems.some(({ path }) => path === 'view.views'))
     throw new StateError('invalid', problems[0].message);
-  if (replaces !== undefined) return { state: replaceView(current, defaults, getView(current, replaces), file), problems };
+  if (replaces !== undefined)
+    return { state: replaceView(current, defaults, getView(current, replaces), file), problems };
   const named = { state: current, view: withFreeName(file.view.views[0], current) };
   const { state, view } = addRules(addEntities(named, file), file);
   return {
@@ -79,7 +90,18 @@ function importView(document: PlainObject, current: AdaptableState, defaults: Ad
   };
 }
 
-function replaceView(current: AdaptableState, defaults: AdaptableState, old: AdaptableView, file: AdaptableState): AdaptableState {
+function withCopy(state: AdaptableState, view: AdaptableView, label: string): AdaptableState {
+  const copy = { ...view, id: newId('view'), label, clonedFrom: view.clonedFrom ?? view.id };
+  return { ...state, view: { ...state.view, views: [...state.view.views, copy] } };
+}
+
+function replaceView(
+  current: AdaptableState,
+  defaults: AdaptableState,
+  old: AdaptableView,
+  file: AdaptableState,
+): AdaptableState {
+  if (old.readOnly) throw new StateError('invalid', `The view "${old.id}" is read-only.`);
   const [next] = file.view.views;
   const clonedFrom = next.id === old.id ? next.clonedFrom : (next.clonedFrom ?? next.id);
   const named = patch(next, { id: old.id, label: old.label, clonedFrom });
@@ -90,7 +112,12 @@ function replaceView(current: AdaptableState, defaults: AdaptableState, old: Ada
 }
 
 /** Drops the older versions of the file's rules that only the replaced view used, so that updates leave no copies behind. */
-function withoutSupersededRules(current: AdaptableState, defaults: AdaptableState, old: AdaptableView, file: AdaptableState): AdaptableState {
+function withoutSupersededRules(
+  current: AdaptableState,
+  defaults: AdaptableState,
+  old: AdaptableView,
+  file: AdaptableState,
+): AdaptableState {
   let state = current;
   for (const kind of RULE_KINDS) {
     const key = ACTIVE_RULES[kind];
@@ -101,7 +128,12 @@ function withoutSupersededRules(current: AdaptableState, defaults: AdaptableStat
       !rules[id].readOnly &&
       current.view.views.every((view) => !!view[key]?.includes(id) === (view === old));
     const keptIds = Object.keys(rules).filter((id) => !isSuperseded(id));
-    if (keptIds.length < Object.keys(rules).length) state = withRules(state, kind, objectFrom(keptIds, (id) => rules[id]));
+    if (keptIds.length < Object.keys(rules).length)
+      state = withRules(
+        state,
+        kind,
+        objectFrom(keptIds, (id) => rules[id]),
+      );
   }
   return state;
 }

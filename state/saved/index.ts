@@ -10,7 +10,7 @@ export {
   type SavedState,
 } from './format.ts';
 export { keepForbidden, type MayEdit } from './forbidden.ts';
-export { importJson, type ImportResult } from './import.ts';
+export { importJson, type ImportOptions, type ImportResult } from './import.ts';
 export { findReferences } from './references.ts';
 export { findUnexportable } from './unexportable.ts';
 export { checkSize, MAX_STATE_SIZE, readDocument } from './json.ts';

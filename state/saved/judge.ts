@@ -1,6 +1,12 @@
 import { isDeepEqual } from '../../expressions/values/index.ts';
 import type { AdaptableState } from '../model/index.ts';
-import { findView, resolveView, type AdaptableView, type ResolvedColumn, type ResolvedView } from '../sections/view/index.ts';
+import {
+  findView,
+  resolveView,
+  type AdaptableView,
+  type ResolvedColumn,
+  type ResolvedView,
+} from '../sections/view/index.ts';
 import { findUnexportable, overlaps, type Names } from './unexportable.ts';
 
 export type Permission = 'actions' | 'editable' | 'exportable';
@@ -23,7 +29,8 @@ function resolveOrigin(state: AdaptableState, view: AdaptableView): ResolvedView
 /** A column is known by what it reads, because a file can give a locked field a new id. The host's own id counts first. */
 function findAlike(hostColumns: ResolvedColumn[], column: ResolvedColumn): ResolvedColumn[] {
   const same = hostColumns.find(
-    ({ id, field, expression }) => id === column.id && field === column.field && expression === column.expression,
+    ({ id, field, expression }) =>
+      id === column.id && field === column.field && expression === column.expression,
   );
   return same ? [same] : hostColumns.filter(({ field }) => overlaps(field, column.field));
 }
@@ -31,7 +38,9 @@ function findAlike(hostColumns: ResolvedColumn[], column: ResolvedColumn): Resol
 function editsMore(hostColumns: ResolvedColumn[], column: ResolvedColumn): boolean {
   if (!column.editable) return false;
   const editsAlike = (other: ResolvedColumn): boolean =>
-    other.editable && other.field === column.field && EDIT_RULES.every((key) => isDeepEqual(other[key], column[key]));
+    other.editable &&
+    other.field === column.field &&
+    EDIT_RULES.every((key) => isDeepEqual(other[key], column[key]));
   const alike = findAlike(hostColumns, column);
   // What the host says nothing about may not be edited.
   return alike.length === 0 || !alike.every(editsAlike);

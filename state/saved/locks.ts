@@ -85,7 +85,9 @@ function lockReferences(
     if (!isUnlocked(column)) return reference;
     // Where the file only overrides the host's rules, the column stays as editable as the host has it.
     const plain = withoutGrant(reference, permission);
-    return isUnlocked(resolveColumn(global, view, columnId, plain)) ? { ...plain, ...LOCKS[permission] } : plain;
+    return isUnlocked(resolveColumn(global, view, columnId, plain))
+      ? { ...plain, ...LOCKS[permission] }
+      : plain;
   }
   if (!isPivotView(view)) {
     const columns = view.columns.map((column) =>
@@ -115,10 +117,18 @@ export function keepLocks(
     permission: Permission,
     path: (string | number)[],
   ): IsUnlocked {
-    const judge = createJudge([current, defaults], resolveView(imported.globalEntities, view), view, permission);
+    const judge = createJudge(
+      [current, defaults],
+      resolveView(imported.globalEntities, view),
+      view,
+      permission,
+    );
     return (column) => {
       if (!judge(column)) return false;
-      const problem = problemAt(path, `An import cannot make the column "${column?.id}" ${GRANTS[permission]}`);
+      const problem = problemAt(
+        path,
+        `An import cannot make the column "${column?.id}" ${GRANTS[permission]}`,
+      );
       if (!problems.some(({ message }) => message === problem.message)) problems.push(problem);
       return true;
     };

@@ -2,7 +2,11 @@ import { parse, type ExpressionNode } from '../../expressions/index.ts';
 import { childrenOf } from '../../expressions/internal.ts';
 
 /** Returns the columns, fields and named queries that an expression names. One that does not parse names none. */
-export function findReferences(expression: string): { columns: string[]; fields: string[]; queries: string[] } {
+export function findReferences(expression: string): {
+  columns: string[];
+  fields: string[];
+  queries: string[];
+} {
   const columns: string[] = [];
   const fields: string[] = [];
   const queries: string[] = [];

@@ -29,6 +29,7 @@ import { remoteFeature, type RemoteProps } from './remote/index.ts';
 import { rulesFeature } from './rules/index.ts';
 import { selectionFeature, type SelectionProps } from './selection/index.ts';
 import { settingsFeature } from './settings/index.ts';
+import { sharingFeature, type SharingProps } from './sharing/index.ts';
 import { stateTransferFeature } from './state-transfer/index.ts';
 import { styledCellsFeature } from './styled-cells/index.ts';
 import { themeFeature } from './theme/index.ts';
@@ -60,6 +61,7 @@ export const FEATURES = [
   rulesFeature,
   selectionFeature,
   settingsFeature,
+  sharingFeature,
   stateTransferFeature,
   styledCellsFeature,
   themeFeature,
@@ -79,7 +81,8 @@ export interface FeatureProps<T>
     FiltersProps,
     HostHooksProps<T>,
     RemoteProps<T>,
-    SelectionProps {}
+    SelectionProps,
+    SharingProps {}
 
 /** Reads and changes a shell. A call that would make the state invalid throws, and changes nothing. */
 export interface AdaptableApi extends ApiOf<ListedFeature> {

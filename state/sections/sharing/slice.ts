@@ -15,10 +15,15 @@ const slice = createSlice({
       patch(state, { [payload.viewId]: payload.source }),
   },
   extraReducers(builder) {
-    builder.addCase(viewSection.actions.deleteView, (state, { payload }) => patch(state, { [payload]: undefined }));
+    builder.addCase(viewSection.actions.deleteView, (state, { payload }) =>
+      patch(state, { [payload]: undefined }),
+    );
   },
 });
 
-const source = is.fields({ entryId: is.id, revision: is.text, fingerprint: is.text }, { isPublisher: is.flag });
+const source = is.fields(
+  { entryId: is.id, revision: is.text, fingerprint: is.text },
+  { isPublisher: is.flag },
+);
 
 export const sharingSection = defineSection({ slice, shape: record(source) });

@@ -68,7 +68,13 @@ const validate = () => undefined;
 
 /** `status` is edited under rules, `pay` is not exportable, and only the type `approver` has actions. */
 function openRuledHost() {
-  const status = { field: 'status', dataType: 'text', editable: isOpen, options: OPTIONS, columnType: 'checked' };
+  const status = {
+    field: 'status',
+    dataType: 'text',
+    editable: isOpen,
+    options: OPTIONS,
+    columnType: 'checked',
+  };
   return open({
     globalEntities: {
       availableColumns: {
@@ -76,7 +82,10 @@ function openRuledHost() {
         pay: { field: 'person.pay', dataType: 'number', exportable: false },
         bonus: { expression: '[pay] / 10', dataType: 'number' },
       },
-      columnTypeDefaults: { checked: { validate }, approver: { actions: [{ label: 'Approve', onClick() {} }] } },
+      columnTypeDefaults: {
+        checked: { validate },
+        approver: { actions: [{ label: 'Approve', onClick() {} }] },
+      },
     },
     view: { currentViewId: 'main', views: [{ id: 'main', columns: [{ id: 'status' }, { id: 'bonus' }] }] },
   });
@@ -87,13 +96,21 @@ function importRuled(contains, { view, globalEntities }: any) {
   const views = [{ id: 'new', columns: [], ...view }];
   const file = { contains, globalEntities, view: { currentViewId: 'new', views } };
   const { problems } = importInto(shell, JSON.stringify(file));
-  const reloaded = loadDocument(JSON.parse(exportState(shell.state(), shell.store.defaults)), shell.store.defaults).state;
+  const reloaded = loadDocument(
+    JSON.parse(exportState(shell.state(), shell.store.defaults)),
+    shell.store.defaults,
+  ).state;
   shell.replaceState(reloaded);
   return { problems, columnsById: shell.resolved('new').columnsById };
 }
 
-const inBothForms = (attempts) => Object.entries(attempts).flatMap(([name, file]) => ['view', undefined].map((contains) => [name, contains, file]));
-const ownColumns = (availableColumns, more = {}) => ({ view: { privateEntities: { availableColumns, ...more } } });
+const inBothForms = (attempts) =>
+  Object.entries(attempts).flatMap(([name, file]) =>
+    ['view', undefined].map((contains) => [name, contains, file]),
+  );
+const ownColumns = (availableColumns, more = {}) => ({
+  view: { privateEntities: { availableColumns, ...more } },
+});
 const openStatus = { field: 'status', dataType: 'text', editable: true };
 
 test.each(
@@ -113,13 +130,17 @@ test.each(
 });
 
 test('a reference that overrides the rules leaves the column as editable as the host has it', () => {
-  const { columnsById } = importRuled('view', { view: { columns: [{ id: 'status', editable: true, options: ['z'] }] } });
+  const { columnsById } = importRuled('view', {
+    view: { columns: [{ id: 'status', editable: true, options: ['z'] }] },
+  });
   expect(columnsById.status.editable).toBe(true);
 });
 
 test("a host's editable column that is pointed at another field stays locked after a reload", () => {
   const availableColumns = { status: { field: 'person.pay', dataType: 'number' } };
-  expect(importRuled(undefined, { globalEntities: { availableColumns } }).columnsById.status.editable).toBe(false);
+  expect(importRuled(undefined, { globalEntities: { availableColumns } }).columnsById.status.editable).toBe(
+    false,
+  );
 });
 
 const calculated = (expression) => ({ expression, dataType: 'number' });
@@ -130,7 +151,10 @@ test.each(
     FIELD: ownColumns({ leak: calculated('FIELD("person.pay")') }),
     'the object that holds the field': ownColumns({ leak: { field: 'person', dataType: 'text' } }),
     'another column': ownColumns({ leak: calculated('[step]'), step: calculated('[person.pay] + [leak]') }),
-    'a named query': ownColumns({ leak: calculated('QUERY("q")') }, { namedQueries: { q: { expression: '[pay]' } } }),
+    'a named query': ownColumns(
+      { leak: calculated('QUERY("q")') },
+      { namedQueries: { q: { expression: '[pay]' } } },
+    ),
     'a global column': { globalEntities: { availableColumns: { leak: calculated('[pay]') } } },
   }),
 )('%s (in a file that contains %s) does not export a locked column', (_name, contains, file) => {
@@ -140,7 +164,9 @@ test.each(
 });
 
 test("a file cannot give a column the actions of one of the host's types", () => {
-  const { columnsById } = importRuled('view', { view: { columns: [{ id: 'bonus', columnType: 'approver' }] } });
+  const { columnsById } = importRuled('view', {
+    view: { columns: [{ id: 'bonus', columnType: 'approver' }] },
+  });
   expect(columnsById.bonus.actions).toBeUndefined();
 });
 
@@ -150,7 +176,10 @@ test('a file can neither set readOnly nor change what is read-only', () => {
   const shell = open(defaults);
   const [locked] = shell.state().view.views;
   const file = JSON.parse(exportState(shell.state(), shell.store.defaults));
-  file.view.views = [{ id: locked.id, columns: [] }, { id: 'new', columns: [], readOnly: true }];
+  file.view.views = [
+    { id: locked.id, columns: [] },
+    { id: 'new', columns: [], readOnly: true },
+  ];
   importInto(shell, JSON.stringify(file));
   expect(shell.state().view.views).toEqual([locked, { id: 'new', columns: [] }]);
 });

@@ -27,7 +27,7 @@ function importInto(shell, json) {
 }
 
 /** The sections that the fixture is older than. They open empty. */
-const LATER_SECTIONS = { cellNotes: {} };
+const LATER_SECTIONS = { cellNotes: {}, sharing: {} };
 
 test('format 1 loads whole, and is written back the same', () => {
   const shell = open(oldDefaults);

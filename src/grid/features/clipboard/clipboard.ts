@@ -1,10 +1,9 @@
-import { getShadowRoot, getWindow } from '../../../base/index.ts';
+import { getShadowRoot, getWindow, writeClipboard } from '../../../base/index.ts';
 import type { TablePart } from '../../core/index.ts';
 import { copyCells, toForms } from './copy.ts';
 import { pasteBlock, type Dependencies } from './paste.ts';
 import { fromTabbedText, toTabbedText, type CopiedCell } from './table-text.ts';
 import type { ClipboardCore, InfiniteTableClipboardApi } from './types.ts';
-import { writeClipboard } from './write-clipboard.ts';
 
 const EVENTS = ['copy', 'cut', 'paste'] as const;
 

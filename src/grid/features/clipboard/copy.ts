@@ -1,4 +1,5 @@
 import { toExactNumber, toTypedText, type DataType } from '../../../../expressions/values/index.ts';
+import type { Forms } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
 import {
   getCellParams,
@@ -11,7 +12,6 @@ import {
 import type { Area } from '../cell-selection/index.ts';
 import { toHtml, toTabbedText, type CopiedCell } from './table-text.ts';
 import type { ClipboardCore } from './types.ts';
-import type { Forms } from './write-clipboard.ts';
 
 const MAX_COPIED_CELLS = 2_000_000;
 /** The table form is some twenty times as long as plain text. Past this, it is added only if a cell needs its marks. */

@@ -1,9 +1,23 @@
 import type { ConfigState } from '../../../../state/index.ts';
 
+/** The id of a section of the settings panel. */
+export type ModuleSectionType =
+  | 'general'
+  | 'views'
+  | 'calculatedColumn'
+  | 'filters'
+  | 'customSort'
+  | 'styledCell'
+  | 'flashingCell'
+  | 'alert'
+  | 'dashboard'
+  | 'state'
+  | (string & {});
+
 /** Opens and closes the settings panel and the editors. */
 export interface SettingsPanelApi {
   /** Opens the panel, at a section if one is named. `argument`, such as a column id, goes to that section. */
-  showSettingsPopup(section?: string, argument?: unknown): void;
+  showSettingsPopup(section?: ModuleSectionType, argument?: unknown): void;
   /** Closes the panel. */
   hideSettingsPopup(): void;
   /** Opens an editor by its name. An unknown name throws, with the list of names. */

@@ -1,5 +1,12 @@
 import { errorText } from '../../../../expressions/values/index.ts';
-import { actions, getView, keepForbidden, selectCommitted } from '../../../../state/index.ts';
+import {
+  actions,
+  getView,
+  keepForbidden,
+  selectCommitted,
+  type AdaptableState,
+  type StateProblem,
+} from '../../../../state/index.ts';
 import { saveFile } from '../../core/download.ts';
 import type { I18n } from '../../core/services/i18n.ts';
 import type { Services } from '../../core/services/services.ts';
@@ -48,11 +55,21 @@ function listLines(i18n: I18n, heading: string, items: string[]): string[] {
 type ImportServices = Services<'access' | 'store' | 'dataSource' | 'dialogs' | 'notifier' | 'i18n'>;
 
 async function importAndReport(services: ImportServices, text: string): Promise<void> {
-  const { store, notifier, i18n } = services;
+  const { store, i18n } = services;
   const words = i18n.strings(STATE_TRANSFER_STRINGS);
   const before = store.state;
   const { contains, problems } = await importFrom(services, text);
   const summary = contains === 'view' ? words.importedView(store.view.label) : words.importedState;
+  reportImport(services, { summary, problems, before });
+}
+
+/** Says in a toast what an import has done to the state `before` it, and what it left out. */
+export function reportImport(
+  services: Services<'store' | 'dataSource' | 'notifier' | 'i18n'>,
+  { summary, problems, before }: { summary: string; problems: StateProblem[]; before: AdaptableState },
+): void {
+  const { notifier, i18n } = services;
+  const words = i18n.strings(STATE_TRANSFER_STRINGS);
   const messages = problems.map(({ message }) => message);
   const warnings = [
     ...listLines(i18n, words.leftOut, messages),

@@ -8,10 +8,12 @@ import { STATE_TRANSFER_STRINGS } from './strings.ts';
 import type { StateTransferApis } from './types.ts';
 
 export type { ImportOutcome, StateTransferApi } from './types.ts';
+export { STATE_TRANSFER_STRINGS } from './strings.ts';
 export { StateTransferContext } from './context.ts';
-export { exportItem, transferItems } from './items.ts';
+export { exportItem, loadCommands, transferItems } from './items.ts';
 
-const loadTransfer = () => import('./transfer.ts');
+/** The code that reads and writes exports. */
+export const loadTransfer = () => import('./transfer.ts');
 
 /** Export, import and reset of views and of the whole state. */
 export const stateTransferFeature = defineFeature({

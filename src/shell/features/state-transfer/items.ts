@@ -3,7 +3,8 @@ import type { Services } from '../../core/services/services.ts';
 import { STATE_TRANSFER_STRINGS } from './strings.ts';
 import type { StateTransferApi } from './types.ts';
 
-const loadCommands = () => import('./commands.ts');
+/** The code that talks to the user about imports and exports. */
+export const loadCommands = () => import('./commands.ts');
 
 export function exportItem(
   { store, i18n, stateTransferApi }: Services<'store' | 'i18n'> & { stateTransferApi: StateTransferApi },

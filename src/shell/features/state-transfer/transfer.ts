@@ -1,4 +1,16 @@
-import { actions, exportView, findReferences, importJson, MAX_STATE_SIZE, selectCommitted, StateError, type AdaptableState, type ImportResult, type MayEdit } from '../../../../state/index.ts';
+import {
+  actions,
+  exportView,
+  findReferences,
+  importJson,
+  MAX_STATE_SIZE,
+  selectCommitted,
+  StateError,
+  type AdaptableState,
+  type ImportOptions,
+  type ImportResult,
+  type MayEdit,
+} from '../../../../state/index.ts';
 import { markedEncoding, unmarkedUtf16 } from '../../../files/internal.ts';
 import type { Access } from '../../core/services/access.ts';
 import type { I18n } from '../../core/services/i18n.ts';
@@ -38,9 +50,14 @@ export const mayEditWith =
     access.can(`${part}_edit`);
 
 /** Returns the state that importing `text` would give, and changes nothing. */
-export function readImport({ access, store }: Services<'access' | 'store'>, text: string, replaces?: string): ImportResult {
+export function readImport(
+  { access, store }: Services<'access' | 'store'>,
+  text: string,
+  options?: ImportOptions,
+): ImportResult {
   return importJson(text, selectCommitted(store.getState()), store.defaults, {
     mayEdit: mayEditWith(access),
+    ...options,
   });
 }
 

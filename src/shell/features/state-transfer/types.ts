@@ -6,7 +6,7 @@ export interface ImportOutcome {
   contains: 'view' | 'state';
   /** The current view afterwards: the imported one, if the file held a view. */
   viewId: string;
-  /** The file's entries that were left out, because they were not valid or would have unlocked a column. */
+  /** The file's entries that were left out, because they were not valid, not the user's to change, or would have unlocked a column. */
   problems: StateProblem[];
 }
 

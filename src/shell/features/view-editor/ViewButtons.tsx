@@ -28,7 +28,7 @@ export function ViewButtons(): ReactNode {
   const dialogs = useDialogs();
   const notifier = useNotifier();
   const i18n = useI18n();
-  const { viewApi } = useFeature(ViewsContext);
+  const { viewApi, viewMenu } = useFeature(ViewsContext);
   const { stateTransferApi } = useFeature(StateTransferContext);
   const access = useAccess();
   const mayChangeView = useCan('currentView_edit');
@@ -48,6 +48,8 @@ export function ViewButtons(): ReactNode {
     ...(access.can('view_edit') ? createItems : []),
     '-',
     ...viewItems({ access, store, dialogs, i18n, viewApi }, store.view),
+    '-',
+    ...viewMenu.flatMap((part) => part(store.view.id)),
     '-',
     ...transferItems({ access, store, dataSource, dialogs, notifier, i18n, stateTransferApi }, store.view.id),
   ];

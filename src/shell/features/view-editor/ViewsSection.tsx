@@ -30,7 +30,7 @@ export function ViewsSection(): ReactNode {
   const store = useShellStore();
   const dialogs = useDialogs();
   const i18n = useI18n();
-  const { viewApi } = useFeature(ViewsContext);
+  const { viewApi, viewMenu } = useFeature(ViewsContext);
   const { stateTransferApi } = useFeature(StateTransferContext);
   const common = useStrings(COMMON_STRINGS);
   const { views, currentViewId } = useShellState((state) => state.view);
@@ -63,6 +63,8 @@ export function ViewsSection(): ReactNode {
         label={words.actionsOf(nameOf(view))}
         items={() => [
           ...viewItems({ access, store, dialogs, i18n, viewApi }, view),
+          '-',
+          ...viewMenu.flatMap((part) => part(view.id)),
           '-',
           exportItem({ store, i18n, stateTransferApi }, view.id),
         ]}

@@ -1,4 +1,4 @@
-import { getWindow } from '../../../base/index.ts';
+import { getWindow } from './elements.ts';
 
 /** The text to copy, by its media type. */
 export type Forms = Record<string, string>;
