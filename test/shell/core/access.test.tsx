@@ -36,11 +36,16 @@ test('a user with no permissions can only sort from a header', async () => {
   expect(shell.container.querySelectorAll('[role="columnheader"] input')).toHaveLength(0);
 });
 
-test("a user with no permissions can only copy from a cell's menu", async () => {
+test("a user with no permissions can only copy and select from a cell's menu", async () => {
   const shell = await renderFor(userWith());
   fireEvent.contextMenu(shell.cells('price')[0]);
   const items = await screen.findAllByRole('menuitem');
-  expect(items.map((item) => item.textContent)).toEqual(['Copy', 'Copy with headers', 'Column “Price”']);
+  expect(items.map((item) => item.textContent)).toEqual([
+    'Copy',
+    'Copy with headers',
+    'Select row',
+    'Column “Price”',
+  ]);
 });
 
 test('no dialog opens for a user with no permissions, even by name', async () => {
