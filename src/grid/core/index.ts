@@ -1,9 +1,11 @@
 /* What features and the assembly files may use of the core. `contract/feature.ts` is the place to start reading. */
 
 export { useInfiniteColumnCell } from './cells/context.ts';
+export { estimateNumberWidth, isNumberCell } from './cells/fit-number.tsx';
 export {
   getCellParams,
   getInheritedColumn,
+  getCellText,
   getDataValue,
   getRawValue,
   getValueType,

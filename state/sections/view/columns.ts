@@ -72,7 +72,8 @@ export function withAddedColumn(
   if (isPivotView(view)) return view;
   const old = view.columns.find(({ id }) => id === column.id);
   const others = view.columns.filter((other) => other !== old);
-  const isHidden = (resolveColumn(global, view, column.id, old) ?? old)?.visible === false;
+  const isGrouped = groupReferences(view).some(({ groupBy }) => groupBy.includes(column.id));
+  const isHidden = isGrouped || (resolveColumn(global, view, column.id, old) ?? old)?.visible === false;
   const added = { ...old, ...(isHidden && { visible: true }), ...column } as AdaptableViewTableCol;
   const position = index ?? (old ? view.columns.indexOf(old) : others.length);
   return patch(view, {
@@ -142,7 +143,15 @@ export function withGroupLevels(
   const groups = createGroupColumns(global, view, [...new Set(columnIds)], columnPerLevel);
   if (isPivotView(view)) return withoutOrphans(view, { ...view, pivotGroupColumns: groups });
   const position = Math.max(0, view.columns.findIndex(isGroupReference));
-  const others = view.columns.filter((column): boolean => !isGroupReference(column));
+  const oldLevels = groupReferences(view).flatMap(({ groupBy }) => groupBy);
+  const others = view.columns
+    .filter((column): boolean => !isGroupReference(column))
+    .map((column) => {
+      // `visible: true` would keep a new level on show beside its group column.
+      const isNewLevel = columnIds.includes(column.id) && !oldLevels.includes(column.id);
+      const isShownAnyway = isNewLevel && column.visible && resolveColumn(global, view, column.id)?.visible;
+      return isShownAnyway ? patch(column, { visible: undefined }) : column;
+    });
   return withoutOrphans(view, { ...view, columns: others.toSpliced(position, 0, ...groups) });
 }
 

@@ -51,6 +51,8 @@ export interface ResolvedProps extends Flags, Omit<ColumnProps, keyof Flags | 'c
   aggregation: Aggregation | false;
   /** The side at which it stays in view. */
   pinned: false | 'start' | 'end';
+  /** A group column shows its values, so the grid leaves it out, although it is `visible`. */
+  repeatsGroup?: boolean;
   /** The function that was given as `editable`, which is then true. It says which rows can be edited. */
   isRowEditable?: Exclude<ColumnProps['editable'], boolean>;
 }

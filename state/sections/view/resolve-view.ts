@@ -8,6 +8,7 @@ import {
   type ResolvedColumn,
   type ResolvedGroupColumn,
 } from './resolve-column.ts';
+import { arrangeRowLabels } from './row-labels.ts';
 import type {
   AdaptablePivotView,
   AdaptableView,
@@ -112,7 +113,7 @@ export function resolveView(global: GlobalEntities, view: AdaptableView): Resolv
     label: view.label ?? view.id,
     columnsById,
     availableColumns: ids.map((id) => columnsById[id]).filter(isOffered),
-    columns,
+    columns: arrangeRowLabels(columns, listed),
     groupBy,
     pivot,
     columnSorting: view.singleColumnSort ? sorting.slice(0, 1) : sorting,

@@ -31,7 +31,7 @@ export function getDigitRoom<T>({ viewport }: TableCorePick<T, 'viewport'>, colu
 }
 
 /** The width of text in digits, erring on the wide side. */
-function estimateWidth(text: string): number {
+export function estimateNumberWidth(text: string): number {
   let width = 0;
   for (let index = 0; index < text.length; index++) {
     const character = text[index];
@@ -53,7 +53,7 @@ export function isTightFit<T>(
   style: CSSProperties | undefined,
 ): boolean {
   const { digitWidth, cellPadding } = viewport.textMetrics;
-  const excess = (estimateWidth(text) - room) * digitWidth;
+  const excess = (estimateNumberWidth(text) - room) * digitWidth;
   return excess > 0 && excess <= cellPadding * USABLE_PADDING && !hasOwnFont(style);
 }
 
@@ -69,16 +69,16 @@ function roundText(text: string, decimals: number): string {
 }
 
 function fitFraction(text: string, room: number): string | undefined {
-  const wholeWidth = estimateWidth(text.slice(0, text.indexOf('.') + 1));
+  const wholeWidth = estimateNumberWidth(text.slice(0, text.indexOf('.') + 1));
   const decimals = Math.max(0, Math.floor(room - wholeWidth));
   const rounded = roundText(text, decimals);
-  return estimateWidth(rounded) <= room ? rounded : undefined;
+  return estimateNumberWidth(rounded) <= room ? rounded : undefined;
 }
 
 function fitExponential(value: number, room: number): string | undefined {
   for (let decimals = Math.min(Math.floor(room), MAX_MANTISSA_DECIMALS); decimals >= 0; decimals--) {
     const rounded = value.toExponential(decimals).replace(/\.?0*e/, 'e');
-    if (estimateWidth(rounded) <= room) return rounded;
+    if (estimateNumberWidth(rounded) <= room) return rounded;
   }
   return undefined;
 }
@@ -103,7 +103,7 @@ export function getStandIn(
   style: CSSProperties | undefined,
 ): string | undefined {
   const isRoomUnknown = room !== Infinity && hasOwnFont(style);
-  if (!isRoomUnknown && estimateWidth(text) <= room) return undefined;
+  if (!isRoomUnknown && estimateNumberWidth(text) <= room) return undefined;
   if (!ANY_DIGIT.test(text)) return undefined;
   return isFormatted || isRoomUnknown ? DOES_NOT_FIT : (roundToFit(text, room) ?? DOES_NOT_FIT);
 }

@@ -154,7 +154,14 @@ export type InfiniteTablePropColumnGroups = Record<string, InfiniteTableColumnGr
 /** Sizes by column id. They override those of the column and its types. */
 export type InfiniteTablePropColumnSizing = Record<
   string,
-  { width?: number; flex?: number; minWidth?: number; maxWidth?: number }
+  {
+    width?: number;
+    flex?: number;
+    minWidth?: number;
+    maxWidth?: number;
+    /** Widens the column beyond `width` to fit its header and first rows, and again when the key changes. It is not reported. */
+    fitKey?: string;
+  }
 >;
 
 /** The pinned columns by id. True means `start`. */

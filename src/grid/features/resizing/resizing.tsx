@@ -11,6 +11,7 @@ import {
 } from '../../core/index.ts';
 import type { Menus } from '../menus/index.ts';
 import { AutoSize } from './auto-size.ts';
+import { Fitting } from './fitting.ts';
 import { ResizeHandle } from './ResizeHandle.tsx';
 import type { ResizingApi, ResizingCore } from './types.ts';
 
@@ -32,6 +33,7 @@ const KEY_STEP = 10;
 export class Resizing<T> implements TablePart<T> {
   readonly inputStage = 'command';
   private readonly autoSize: AutoSize<T>;
+  private readonly fitting: Fitting<T>;
   private readonly grid: ResizingCore<T>;
   /** The sizes that show while an edge is dragged. The host hears of them only on the drop. */
   private preview?: Sizes;
@@ -47,6 +49,7 @@ export class Resizing<T> implements TablePart<T> {
   constructor(grid: ResizingCore<T>, menu: Menus<T> | undefined) {
     this.grid = grid;
     this.autoSize = new AutoSize(grid, this);
+    this.fitting = new Fitting(grid);
     menu?.addColumnItems('size', (column) => {
       const onAction = (): void => this.api.autoSizeColumns([column.id]);
       return this.isResizable(column)
@@ -56,9 +59,8 @@ export class Resizing<T> implements TablePart<T> {
   }
 
   getColumnSizing(): Sizes {
-    return (
-      this.preview ?? { sizing: this.grid.columns.sizing.value ?? {}, reservedWidth: this.reservedWidth }
-    );
+    const sizing = this.preview?.sizing ?? this.grid.columns.sizing.value ?? {};
+    return { sizing: this.fitting.apply(sizing), reservedWidth: this.reservedWidth };
   }
 
   renderHeaderEdge(columns: GridColumn<T>[]): ReactNode {
@@ -85,6 +87,7 @@ export class Resizing<T> implements TablePart<T> {
 
   commit(frame: Frame<T>): void {
     this.autoSize.commit(frame);
+    this.fitting.commit(frame);
   }
 
   get reservedWidth(): number {
@@ -98,6 +101,7 @@ export class Resizing<T> implements TablePart<T> {
 
   mount(): () => void {
     return () => {
+      this.fitting.stop();
       this.preview = undefined;
     };
   }
@@ -166,10 +170,11 @@ export class Resizing<T> implements TablePart<T> {
     const getWidth = (column: GridColumn<T>): number => getOwn(widths, column.id) ?? column.computedWidth;
     const entries = visible
       .filter((column) => column.computedFlex || Object.hasOwn(widths, column.id))
-      .map((column) => [
-        column.id,
-        { ...getOwn(old, column.id), [column.computedFlex ? 'flex' : 'width']: getWidth(column) },
-      ]);
+      .map((column) => {
+        // A width that the user has chosen is no longer fitted.
+        const { fitKey: _fitKey, ...size } = getOwn(old, column.id) ?? {};
+        return [column.id, { ...size, [column.computedFlex ? 'flex' : 'width']: getWidth(column) }];
+      });
     const free = visible.reduce((left, column) => left - getWidth(column), this.grid.viewport.width);
     const reservedWidth = visible.some((column) => column.computedFlex) ? free : this.reservedWidth;
     return { sizing: { ...old, ...Object.fromEntries(entries) }, reservedWidth };

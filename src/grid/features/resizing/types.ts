@@ -39,4 +39,7 @@ declare module '../../core/types/extensions.ts' {
 }
 
 /** What this feature uses of the table. */
-export type ResizingCore<T> = TableCorePick<T, 'props' | 'strings' | 'columns' | 'viewport' | 'view'>;
+export type ResizingCore<T> = TableCorePick<
+  T,
+  'props' | 'strings' | 'data' | 'rows' | 'columns' | 'viewport' | 'view'
+>;

@@ -12,6 +12,9 @@ import { figureOf } from './figures.ts';
 import { formatterOf } from './formatter.ts';
 import { shownFactorOf } from './number-format.ts';
 
+/** The styled cells that a view has switched on. */
+export type StyleRules = Pick<ActiveRules, 'styledCell'>;
+
 const SHARE_FORMAT: NumberFormat = {
   cellFormatType: 'number',
   style: 'percent',
@@ -46,7 +49,7 @@ export function ruleFormatFits(
 
 /** The format that all of a column's cells of one kind have. Conditional formats do not count, as they need a row. */
 export function columnFormatOf(
-  rules: ActiveRules,
+  rules: StyleRules,
   column: ResolvedColumn,
   cell: CellKind,
 ): CellFormat | undefined {
@@ -58,7 +61,7 @@ export function columnFormatOf(
 
 /** Compiles `columnFormatOf`, if there is one. The function returns undefined for a blank or a value of another type. */
 export function columnFormatterOf(
-  rules: ActiveRules,
+  rules: StyleRules,
   column: ResolvedColumn,
   cell: CellKind,
   locale?: string,
@@ -74,7 +77,7 @@ export function columnFormatterOf(
  * For an aggregate that the view does not show, pass `{ ...column, aggregation }`.
  */
 export function columnTextOf(
-  rules: ActiveRules,
+  rules: StyleRules,
   column: ResolvedColumn,
   cell: CellKind,
   locale?: string,

@@ -6,6 +6,7 @@ export {
   columnTextOf,
   ownFormatOf,
   ruleFormatFits,
+  type StyleRules,
 } from './column-format.ts';
 export { DEFAULT_DATE_PATTERN, partsOf } from './date-pattern.ts';
 export { figureOf, isCount, kindOfCell } from './figures.ts';

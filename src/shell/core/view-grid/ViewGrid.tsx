@@ -5,7 +5,15 @@ import { InfiniteTable, type InfiniteTableApi } from '../../../grid/index.ts';
 import { useBeforePaint } from '../../ui/context.tsx';
 import { Menu } from '../../ui/popups.tsx';
 import { FeatureSet } from '../feature-set.ts';
-import { useAccess, useCan, useColumnModel, useProvided, useShellState, useStrings } from '../hooks.ts';
+import {
+  useAccess,
+  useActiveRules,
+  useCan,
+  useColumnModel,
+  useProvided,
+  useShellState,
+  useStrings,
+} from '../hooks.ts';
 import { buildMenu, CELL_MENU_GROUPS, COLUMN_MENU_GROUPS } from '../menus.ts';
 import type { RowData, TableProps } from '../services/grid-types.ts';
 import { GRID_STRINGS } from '../services/strings.ts';
@@ -60,11 +68,12 @@ function useLayout(): TableProps {
   const { view, gridColumnOf } = useProvided(ViewColumnsContext);
   const generated = useContext(PivotColumnsContext);
   const gestures = useGestures();
+  const styledCell = useActiveRules('styledCell');
   const lastLevel = useShellState((state) => getView(state).pivotColumns?.at(-1));
   return useMemo(() => {
-    const layout = layoutOf(view, gridColumnOf, generated, lastLevel);
+    const layout = layoutOf(view, gridColumnOf, { styledCell }, generated, lastLevel);
     return { ...layout, ...gestures.tableCallbacks(layout), domProps: { 'aria-label': view.label } };
-  }, [gestures, view, gridColumnOf, generated, lastLevel]);
+  }, [gestures, view, gridColumnOf, styledCell, generated, lastLevel]);
 }
 
 function useMenus({ columnMenu, cellMenu }: FeatureSet): Partial<TableProps> {

@@ -20,6 +20,7 @@ import { toGridColumn } from './columns.tsx';
 import { PivotColumnsContext, ViewColumnsContext } from './context.ts';
 import { useGestures } from './gestures.ts';
 import { HookChain } from './HookChain.tsx';
+import type { GeneratedPivot } from './pivot-headers.ts';
 import { queryOf } from './query.ts';
 import { useOpenGroups } from './use-open-groups.ts';
 
@@ -84,14 +85,23 @@ function LinkedSource({
   useOnCommit(() => link.commit({ props, gridColumnOf }));
   return (
     <DataSource {...props}>
-      {({ pivotColumns }) => (
-        <PivotColumnsContext.Provider value={pivotColumns}>
+      {({ pivotColumns, pivotColumnGroups }) => (
+        <PivotScope pivotColumns={pivotColumns} pivotColumnGroups={pivotColumnGroups}>
           <ApiLink link={link} />
           {children}
-        </PivotColumnsContext.Provider>
+        </PivotScope>
       )}
     </DataSource>
   );
+}
+
+function PivotScope({
+  pivotColumns,
+  pivotColumnGroups,
+  children,
+}: GeneratedPivot & { children: ReactNode }): ReactNode {
+  const generated = useMemo(() => ({ pivotColumns, pivotColumnGroups }), [pivotColumns, pivotColumnGroups]);
+  return <PivotColumnsContext.Provider value={generated}>{children}</PivotColumnsContext.Provider>;
 }
 
 /**

@@ -12,7 +12,9 @@ type LayoutServices = Services<'store' | 'dialogs' | 'i18n'> & { viewApi: ViewAp
 /** Replaces the grid's own list of columns, which has every defined column, where a table view may offer fewer. */
 function visibilityItem(services: LayoutServices, label: string): InfiniteTableMenuItem {
   const { store, viewApi } = services;
-  const shownIds = new Set(store.view.columns.filter(({ visible }) => visible).map(({ id }) => id));
+  const shownIds = new Set(
+    store.view.columns.filter(({ visible, repeatsGroup }) => visible && !repeatsGroup).map(({ id }) => id),
+  );
 
   function getEntry({ id }: { id: string }): Partial<InfiniteTableMenuEntry> {
     const isShown = shownIds.has(id);

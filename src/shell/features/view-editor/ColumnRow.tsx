@@ -84,7 +84,8 @@ export function ColumnRow({ column, children }: { column: ShellColumn; children?
   const words = useStrings(VIEW_EDITOR_STRINGS);
   const gridRef = useGridRef();
   const { viewApi } = useFeature(ViewsContext);
-  const { id, label, visible } = column;
+  const { id, label } = column;
+  const visible = column.visible && !column.repeatsGroup;
   const [isOpen, setOpen] = useState(false);
   const toggle = (): void => {
     setOpen(!isOpen);
