@@ -29,6 +29,7 @@ export {
   toNumberLike,
   type ExactNumber,
 } from './exact.ts';
+export { changeOf, shareOf, SHOW_AS, WHOLES, withoutSign, type ShowAs, type Whole } from './figures.ts';
 export { sameValue, ValueMap } from './keys.ts';
 export { nearestName } from './nearest.ts';
 export { subtract, toNumber, withoutNoise } from './numbers.ts';

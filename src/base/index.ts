@@ -26,3 +26,4 @@ export { patchRow } from './patch-row.ts';
 export { classNames } from './dom/class-names.ts';
 export { allOf, andThen, callThen, isPromise, type MaybePromise } from './promises.ts';
 export { writeClipboard, type Forms } from './dom/write-clipboard.ts';
+export { requirementsOf, requireSupport } from './requirements.ts';

@@ -1,4 +1,4 @@
-import type { DataType } from '../../expressions/values/index.ts';
+import type { Comparison, DataType, ShowAs } from '../../expressions/values/index.ts';
 
 /** One key of a sort. The column is `id` if the request's `columns` has it, else `field`, else `id`. */
 export interface RemoteSort {
@@ -8,6 +8,11 @@ export interface RemoteSort {
   field?: string | readonly string[];
   /** The column's id. */
   id?: string;
+  /**
+   * Sorts numbers by their size, whatever their sign.
+   * @default false
+   */
+  absolute?: boolean;
 }
 
 /** One of the grid's column filters. It names its column as a sort does. */
@@ -41,10 +46,52 @@ export interface RemoteGroupOrder {
    * @default the whole group
    */
   pivotKeys?: readonly unknown[];
+  /**
+   * Orders numbers by their size, whatever their sign.
+   * @default false
+   */
+  absolute?: boolean;
 }
 
-/** `sum`, `avg`, `min`, `max`, `count` or `distinct` of a column; or an expression whose columns are other aggregates. */
-export type RemoteAggregate = { field?: string; reducer: string } | { derive: string };
+/**
+ * `sum`, `avg`, `min`, `max`, `count`, `distinct`, `median`, `only` or `weightedAvg` (with a `weightField`) of a column; or
+ * an expression whose columns are other aggregates. With `showAs`, replies hold that figure in place of the result.
+ */
+export type RemoteAggregate = ({ field?: string; reducer: string; weightField?: string } | { derive: string }) & { showAs?: ShowAs };
+
+/** A comparison of a group's aggregate with a value. */
+export interface GroupCondition {
+  /** `eq`, `neq`, `gt`, `gte`, `lt` or `lte`. A blank fails all but `neq`. */
+  operator: Comparison;
+  /** A number, or a date for an aggregate that is one. With a blank, every group passes. */
+  value: unknown;
+}
+
+/** Keeps the rows of some groups of one level. It filters rows, so it may name levels that the request does not group by. */
+export interface RemoteGroupFilter {
+  /** The field of the level. */
+  field: string;
+  /**
+   * The fields of the levels above it, outermost first.
+   * @default those before `field` in `groupBy`
+   */
+  within?: readonly string[];
+  /** The id of the aggregate that is tested, before any `showAs`. */
+  aggregate: string;
+  /**
+   * The aggregates that `aggregate` and `expression` name.
+   * @default the request's `aggregationReducers`
+   */
+  aggregates?: Readonly<Record<string, RemoteAggregate>>;
+  /** Comparisons that the aggregate must all pass. */
+  conditions?: readonly GroupCondition[];
+  /** AdaptableQL that the group must pass, whose columns are aggregates. */
+  expression?: string;
+  /** Of the groups that pass, keeps so many of the largest within each parent, and those that tie with the last. */
+  top?: number;
+  /** As `top`, for the smallest. With both, both ends are kept. */
+  bottom?: number;
+}
 
 /** A calculated column, or another name for a column. */
 export type RemoteColumn = { expression: string; dataType?: DataType } | { field: string };
@@ -98,6 +145,8 @@ export interface RemoteRequest {
   pivotBy?: readonly { field: string }[] | null;
   /** The aggregates of each group and of the whole view, by id. */
   aggregationReducers?: Readonly<Record<string, RemoteAggregate>> | null;
+  /** The rows of a group that fails one of these count as filtered out. */
+  groupFilters?: readonly RemoteGroupFilter[] | null;
   /** The group whose children are wanted. Empty for the top level. */
   groupKeys?: readonly unknown[];
   /** Without it, groups follow `sortInfo`. The key, ascending, breaks ties. */
@@ -153,6 +202,11 @@ export interface RemoteRequest {
   counts?: 'later' | 'only';
   /** Asks for a part of a whole view that is being read from start to end, as for an export. */
   scan?: RemoteScan;
+  /**
+   * The parts of the request that an older server would overlook: `absolute`, `groupFilters`, `showAs`, `median`, `only` and
+   * `weightedAvg`. A reply that does not list them all in `supports` is refused.
+   */
+  requires?: readonly string[];
 }
 
 /** The aggregates of the rows under some pivot keys, and the cells one level further down, by the text of their keys. */
@@ -201,6 +255,8 @@ export interface RemoteReply<T = Record<string, unknown>> extends RemoteTotals {
   totalCountUnfiltered?: number;
   /** Whether these children are kept when their group collapses. */
   cache?: boolean;
+  /** Those of the request's `requires` that the server has carried out. */
+  supports?: readonly string[];
   /** The names that the pivots of this reply use for `totals` and `values`. */
   mappings?: { totals: string; values: string };
 }

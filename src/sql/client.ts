@@ -47,6 +47,7 @@ const AS_THEY_ARE = [
   'cursor',
   'counts',
   'scan',
+  'requires',
 ] as const satisfies readonly (keyof RemoteRequest)[];
 
 const pick = (item: Item, names: readonly string[]): Item =>
@@ -69,26 +70,36 @@ function toLevels(items: unknown, { columns }: RemoteDataParams): Item[] {
 
 function toAggregates(reducers: unknown): Record<string, Item> {
   const aggregates = Object.entries((reducers ?? {}) as Record<string, Item>).flatMap(([id, item]) => {
-    if (typeof item.derive === 'string') return [[id, pick(item, ['derive'])]];
+    if (typeof item.derive === 'string') return [[id, pick(item, ['derive', 'showAs'])]];
+    if (item.showAs) refuseFunction(item, 'derive', `aggregate "${id}"`);
     // The grid derives this one itself, from the server's other results.
     if (item.derive) return [];
     for (const name of ['reducer', 'done']) refuseFunction(item, name, `aggregate "${id}"`);
-    return [[id, pick(item, ['field', 'reducer'])]];
+    if (!item.weightField) refuseFunction(item, 'weightGetter', `aggregate "${id}"`);
+    return [[id, pick(item, ['field', 'reducer', 'weightField', 'showAs'])]];
   });
   return Object.fromEntries(aggregates);
+}
+
+function toGroupFilters(filters: unknown): Item[] {
+  return itemsOf(filters).map((item) => {
+    refuseFunction(item, 'test', `group filter of "${String(item.field)}"`);
+    return item;
+  });
 }
 
 function toRequest(params: RemoteDataParams): Item {
   const grouping = params.lazyLoad === false ? {} : params;
   return {
     ...pick(params, AS_THEY_ARE),
-    sortInfo: itemsOf(params.sortInfo).map((item) => pick(item, ['dir', 'field', 'id'])),
+    sortInfo: itemsOf(params.sortInfo).map((item) => pick(item, ['dir', 'field', 'id', 'absolute'])),
     filterValue: itemsOf(params.filterValue).map((item) =>
       pick(item, ['field', 'id', 'disabled', 'filter', 'isInExpression']),
     ),
     groupBy: toLevels(grouping.groupBy, params),
     pivotBy: grouping.pivotBy ? toLevels(grouping.pivotBy, params) : undefined,
     aggregationReducers: toAggregates(grouping.aggregationReducers),
+    groupFilters: grouping.groupFilters ? toGroupFilters(grouping.groupFilters) : undefined,
     timeZone: params.timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone,
   };
 }

@@ -3,6 +3,7 @@ import type { Context } from './answer/context.ts';
 import { readReply } from './answer/reply.ts';
 import { readValues } from './answer/values.ts';
 import type { SqlCondition } from './core/condition.ts';
+import type { TextRows } from './core/database.ts';
 import { declareTable, type SqlTable } from './core/declaration.ts';
 import { SqlRequestError } from './core/errors.ts';
 import { resolveLimits, type SqlLimits } from './core/limits.ts';
@@ -48,6 +49,9 @@ export interface SqlSource {
 
 type Answer = RemoteReply | RemoteValues;
 
+/** What a request may name in `requires`. */
+const SUPPORTED = new Set(['absolute', 'groupFilters', 'showAs', 'median', 'only', 'weightedAvg']);
+
 /** Answers requests from a table, with no HTTP in between. The first request reads the database's catalogue. */
 export function createSqlSource(options: SqlSourceOptions): SqlSource {
   const { database, countCacheMs = 60_000 } = options;
@@ -68,11 +72,17 @@ export function createSqlSource(options: SqlSourceOptions): SqlSource {
     const schema = await schemas.get();
     const view = new View(schema, request, where);
     const runTotals = runner.forTotals(schema.table.versionQuery, signal);
+    // Shares are taken of the totals that the first page also brings.
+    const totalsBySql = new Map<string, Promise<TextRows>>();
     const context: Context = {
       view,
       limits,
       run: async (sql) => runner.run(await view.writer.finish(sql), signal),
-      runTotals: async (sql) => runTotals(await view.writer.finish(sql)),
+      runTotals(sql) {
+        const rows = totalsBySql.get(sql) ?? view.writer.finish(sql).then(runTotals);
+        totalsBySql.set(sql, rows);
+        return rows;
+      },
     };
     try {
       return await (request.distinct ? readValues(context, request.distinct) : readReply(context));
@@ -84,7 +94,9 @@ export function createSqlSource(options: SqlSourceOptions): SqlSource {
 
   async function ask(input: unknown, { where, signal }: SqlQueryOptions = {}): Promise<Answer> {
     const request = readRequest(input);
-    return withDeadline(limits.timeoutMs, signal, (stopped) => answer(request, where, stopped));
+    const reply = await withDeadline(limits.timeoutMs, signal, (stopped) => answer(request, where, stopped));
+    const supports = request.requires.filter((name) => SUPPORTED.has(name));
+    return supports.length ? { ...reply, supports } : reply;
   }
   return ask as SqlSource;
 }

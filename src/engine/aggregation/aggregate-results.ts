@@ -1,11 +1,11 @@
-import { errorText, getOwn, isBlank, tierOf } from '../../../expressions/values/index.ts';
+import { errorText, getOwn, isBlank, tierOf, withoutNoise } from '../../../expressions/values/index.ts';
 import { drain, inChunks, Memo, type Task } from '../../base/index.ts';
 import type { FilteredRows } from '../filtering/filtered-rows.ts';
 import type { Aggregate } from '../model/query.ts';
 import type { Totals } from '../model/row.ts';
 import { byVector } from '../sorting/comparators.ts';
 import { fillVectors, type Vector } from '../storage/vector.ts';
-import { addUp, countDistinct, countValues, findFirst } from './kernels.ts';
+import { addUp, countDistinct, countValues, findFirst, findMedian, findOnly, findWeightedMean } from './kernels.ts';
 import type { LeafCache } from './leaf-cache.ts';
 
 /** Finds the results of the leaves under some pivot keys, if there are any. */
@@ -103,7 +103,7 @@ export class AggregateResults<T> implements Totals {
     return total;
   }
 
-  private *runBuiltIn({ reducer, type }: Aggregate<T>, vector: Vector<T> | undefined): Task<unknown> {
+  private *runBuiltIn({ reducer, type, weight }: Aggregate<T>, vector: Vector<T> | undefined): Task<unknown> {
     if (vector && !vector.isFull) yield* fillVectors([vector]);
     switch (reducer) {
       case 'sum':
@@ -120,26 +120,48 @@ export class AggregateResults<T> implements Totals {
       case 'min':
       case 'max':
         return vector ? yield* this.findExtreme(vector, reducer === 'min' ? 1 : -1, type) : null;
+      case 'median':
+        return vector ? yield* findMedian(yield* this.leafCache.values(vector)) : null;
+      case 'weightedAvg': {
+        if (weight === undefined) throw new Error('A weighted average needs a column of weights.');
+        const weights = this.rows.vectors.get(weight, 'number');
+        yield* fillVectors([weights]);
+        return vector ? yield* findWeightedMean(vector, weights, this.memberSlots()) : null;
+      }
+      case 'only': {
+        if (!vector) return null;
+        const slot = yield* findOnly(vector, this.memberSlots(), type, this.rows.bySourceOrder);
+        return slot < 0 ? null : this.valueAt(vector, slot, type);
+      }
       default:
         throw new Error(
-          `"${String(reducer)}" is not a built-in aggregate. Use sum, avg, min, max, count, distinct or a function.`,
+          `"${String(reducer)}" is not a built-in aggregate. Use sum, avg, min, max, count, distinct, median, weightedAvg, only or a function.`,
         );
     }
   }
 
   private *findExtreme(vector: Vector<T>, dir: 1 | -1, type: Aggregate<T>['type']): Task<unknown> {
-    const { query, table, sortErrors, bySourceOrder } = this.rows;
+    const { query, sortErrors, bySourceOrder } = this.rows;
     const compare = byVector(vector, { dir, type }, query.locale, sortErrors, bySourceOrder);
     const slot = yield* findFirst(this.memberSlots(), compare);
     const value = vector.get(slot);
     const isOfOtherType = vector.type !== undefined && tierOf(value, type) > 0;
-    if (isBlank(value) || isOfOtherType) return null;
-    // The vector holds a date as a number, and the result is the date as the row gives it.
-    return type === 'date' ? vector.readFrom(table.rows[slot], slot) : value;
+    return isBlank(value) || isOfOtherType ? null : this.valueAt(vector, slot, type);
+  }
+
+  /** The vector holds a date as a number, and the result is the date as the row gives it. */
+  private valueAt(vector: Vector<T>, slot: number, type: Aggregate<T>['type']): unknown {
+    return type === 'date' ? vector.readFrom(this.rows.table.rows[slot], slot) : vector.get(slot);
   }
 
   private memberSlots(): Uint32Array {
     this.slots ??= this.leafCache.list.snapshot();
     return this.slots;
   }
+}
+
+/** An aggregate that failed counts as blank, and totals that show as equal tie. */
+export function toComparable(result: unknown): unknown {
+  if (result instanceof Error) return null;
+  return typeof result === 'number' ? withoutNoise(result) : result;
 }

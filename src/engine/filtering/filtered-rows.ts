@@ -14,6 +14,8 @@ import { VectorSet } from '../storage/vector-set.ts';
 import { fillVectors, type Vector } from '../storage/vector.ts';
 import { RowFilter } from './row-filter.ts';
 
+const NUMERIC_REDUCERS = new Set<unknown>(['sum', 'avg', 'median', 'weightedAvg']);
+
 /** Marks as changed the groups that a slot belongs in, going by the values in the vectors, and returns their lists. */
 export type TouchGroups = (slot: number) => SortedList[];
 
@@ -69,7 +71,10 @@ export class FilteredRows<T> {
     this.pivotVectors = (query.pivotBy ?? []).map((level) => vectors.get(level.value));
     this.sortVectors = query.sortRows ? [] : query.sort.map((key) => vectorForSortKey(vectors, key));
     this.positioningVectors = new Set([...this.sortVectors, ...this.groupVectors, ...this.pivotVectors]);
-    for (const aggregate of Object.values(query.aggregates)) this.vectorFor(aggregate);
+    for (const aggregate of Object.values(query.aggregates)) {
+      this.vectorFor(aggregate);
+      if (aggregate.weight !== undefined) vectors.get(aggregate.weight, 'number');
+    }
     vectors.dropUnused();
   }
 
@@ -99,10 +104,10 @@ export class FilteredRows<T> {
   /** Returns the values that an aggregate runs on. */
   vectorFor({ value, type, reducer, derive }: Aggregate<T>): Vector<T> | undefined {
     if (value === undefined || derive) return undefined;
-    const isExtreme = reducer === 'min' || reducer === 'max';
-    const isNumericTotal = type === 'number' && (reducer === 'sum' || reducer === 'avg');
+    const picksValue = reducer === 'min' || reducer === 'max' || reducer === 'only';
+    const isNumericTotal = type === 'number' && NUMERIC_REDUCERS.has(reducer);
     // The other reducers get the values as given.
-    return this.vectors.get(value, isExtreme || isNumericTotal ? type : undefined);
+    return this.vectors.get(value, picksValue || isNumericTotal ? type : undefined);
   }
 
   has(slot: number): boolean {

@@ -10,9 +10,12 @@ import type { GroupReply, Reply, TotalsCell } from './reply.ts';
 /** The server's results. An aggregate that it left out is derived here from the server's others, if it can be. */
 export function totalsOf<T>(top: TotalsCell | undefined, { aggregates }: Query<T>): Totals {
   function resultIn(cell: TotalsCell, id: string, dependents: readonly string[]): unknown {
+    const { derive, showAs } = getOwn(aggregates, id) ?? {};
+    if (showAs && (dependents.length > 0 || (derive && !Object.hasOwn(cell.results, id)))) {
+      throw new Error(`Under lazyLoad, a derive function can neither have a showAs nor read one, as with "${id}".`);
+    }
     if (Object.hasOwn(cell.results, id)) return cell.results[id] ?? null;
     if (dependents.includes(id)) throw new Error(`The aggregate "${id}" depends on itself.`);
-    const derive = getOwn(aggregates, id)?.derive;
     return derive?.((otherId) => resultIn(cell, otherId, [...dependents, id])) ?? null;
   }
   return {

@@ -1,4 +1,5 @@
 import { drain } from '../../base/index.ts';
+import { hasShowAs, rootOf, shownTotals } from '../aggregation/show-as.ts';
 import {
   baseFields,
   groupingFields,
@@ -50,6 +51,9 @@ export function groupPlace<T>(
 ): Place<T> {
   const { keys } = group;
   const aggregates = group.aggregates();
+  const totals = shownTotals(group, query);
+  // A share or a rank may change with any row.
+  const related = hasShowAs(query) && rootOf(group).aggregates();
   const lineage = group.lineage();
   const indexInParentGroups = lineage.map((ancestor) => ancestor.index);
   const showsChildren = isOpen && indexInAll >= 0;
@@ -71,20 +75,20 @@ export function groupPlace<T>(
     childrenSelectedCount: 0,
     childrenAvailable: true,
     childrenLoading: false,
-    resultOf: aggregates.resultOf,
+    resultOf: totals.resultOf,
     get parents() {
       return findGroupRows(lineage.slice(0, -1), lookup);
     },
     get data() {
-      data ??= groupRowData(keys, aggregates, query);
+      data ??= groupRowData(keys, totals, query);
       return data;
     },
     get reducerResults() {
-      reducerResults ??= resultsById(aggregates, query);
+      reducerResults ??= resultsById(totals, query);
       return reducerResults;
     },
     get reducerData() {
-      return resultsByField(aggregates, query);
+      return resultsByField(totals, query);
     },
     get groupData() {
       return aggregates.leaves();
@@ -102,7 +106,7 @@ export function groupPlace<T>(
       return showsChildren ? countHiddenLeaves(group) : group.list.length;
     },
   });
-  return { data: undefined, signature: [aggregates, isOpen, shownCount, ...indexInParentGroups], makeRow };
+  return { data: undefined, signature: [aggregates, related, isOpen, shownCount, ...indexInParentGroups], makeRow };
 }
 
 function findGroupRows<T>(groups: Group<T>[], lookup: RowLookup<T>): GroupRow<T>[] {

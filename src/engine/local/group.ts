@@ -1,8 +1,10 @@
-import { getOwn, ValueMap, withoutNoise, type DataType } from '../../../expressions/values/index.ts';
+import { getOwn, shareOf, ValueMap, withoutSign, type DataType } from '../../../expressions/values/index.ts';
 import { inChunks, pace, shouldYield, type Task } from '../../base/index.ts';
-import { AggregateResults } from '../aggregation/aggregate-results.ts';
+import { AggregateResults, toComparable } from '../aggregation/aggregate-results.ts';
 import { LeafCache } from '../aggregation/leaf-cache.ts';
+import { isShownInReverse } from '../aggregation/show-as.ts';
 import type { FilteredRows } from '../filtering/filtered-rows.ts';
+import { haveSameItems } from '../model/equality.ts';
 import { groupIdentity, toGroupKey } from '../model/group-id.ts';
 import { MAX_PIVOT_KEYS } from '../model/pivot-keys.ts';
 import type { GroupOrdering, Level } from '../model/query.ts';
@@ -16,6 +18,8 @@ import { partition } from './partition.ts';
 
 /** Past this many groups that have to move, all their siblings are sorted afresh. */
 const MAX_MERGED_GROUPS = 4096;
+
+const NO_REVERSALS: readonly boolean[] = [];
 
 /** What the groups of one hierarchy share. */
 interface Hierarchy<T> {
@@ -54,6 +58,8 @@ export class Group<T> {
   private childByIdentity: ValueMap<Group<T>> | undefined;
   /** The children whose place among their siblings is in doubt. */
   private unplacedChildren: Group<T>[] | undefined;
+  /** For each of the level's orderings, whether it ran in reverse when the children were placed. */
+  private reversals = NO_REVERSALS;
   private leafCache: LeafCache<T> | undefined;
   /** The same leaves, split by the pivot's levels. */
   private pivotCells: Group<T> | undefined;
@@ -110,6 +116,11 @@ export class Group<T> {
     return child?.list.length ? child : undefined;
   }
 
+  /** Returns the child that a slot belongs in, going by the values in the vectors, if it has been made. It may be empty. */
+  childOfSlot(slot: number): Group<T> | undefined {
+    return this.childByIdentity?.get(this.identityOf(this.hierarchy.vectors[this.keys.length].get(slot)));
+  }
+
   /** Marks as changed the groups that a slot belongs in, making those that are missing, and adds their lists to `lists`. */
   touch(slot: number, lists: SortedList[]): void {
     this.results = undefined;
@@ -135,6 +146,7 @@ export class Group<T> {
   /** Brings `children` up to date. Returns false, having done little, if a first split would make more than `limit`. */
   *sortChildren(limit?: number): Task<boolean> {
     const isSplit = yield* this.split(limit);
+    if (isSplit && !this.isLastLevel) yield* this.followReversals();
     const unplaced = this.unplacedChildren;
     if (!isSplit || !unplaced) return isSplit;
 
@@ -246,6 +258,18 @@ export class Group<T> {
     return true;
   }
 
+  /** A change elsewhere can turn the order of shares around, and then every child has to be placed again. */
+  private *followReversals(): Task {
+    const { query } = this.hierarchy.rows;
+    const reversals: boolean[] = [];
+    for (const ordering of this.childLevel.order ?? []) reversals.push(yield* isShownInReverse(this, query, ordering));
+    if (haveSameItems(reversals, this.reversals)) return;
+    this.reversals = reversals;
+    const placed = this.children.filter((child) => child.isPlaced);
+    for (const child of placed) child.isPlaced = false;
+    this.unplacedChildren = placed.concat(this.unplacedChildren ?? []);
+  }
+
   /** Finds the first row of each of these children, and the aggregates that they are ordered by. */
   private *prepareSortValues(children: readonly Group<T>[]): Task {
     const { order = [] } = this.childLevel;
@@ -263,13 +287,14 @@ export class Group<T> {
     const { query, sortErrors } = this.hierarchy.rows;
     const { order = [] } = this.childLevel;
     let compare: SlotComparator = (a, b) => this.list.compare(siblings[a].list.at(0), siblings[b].list.at(0));
-    for (const ordering of order.toReversed()) {
+    for (const [at, ordering] of [...order.entries()].toReversed()) {
       const values = new Array<unknown>(siblings.length);
       yield* inChunks(siblings.length, (from, to) => {
         for (let index = from; index < to; index++) values[index] = siblings[index].sortValue(ordering);
       });
       const type = ordering.type ?? this.sortValueType(ordering);
-      const compareValues = createValueComparator({ ...ordering, type }, query.locale, sortErrors);
+      const dir = this.reversals[at] ? (-ordering.dir as 1 | -1) : ordering.dir;
+      const compareValues = createValueComparator({ ...ordering, dir, type }, query.locale, sortErrors);
       const tie = compare;
       compare = (a, b) => compareValues(values[a], values[b]) || tie(a, b);
     }
@@ -282,16 +307,19 @@ export class Group<T> {
     const aggregate = getOwn(this.hierarchy.rows.query.aggregates, id);
     if (!aggregate || aggregate.done) return undefined;
     const { reducer, type } = aggregate;
-    if (reducer === 'min' || reducer === 'max') return type === 'number' ? type : undefined;
+    if (reducer === 'min' || reducer === 'max' || reducer === 'only') return type === 'number' ? type : undefined;
     return reducer === 'sum' ? 'number' : undefined;
   }
 
-  /** An aggregate that failed counts as blank, and totals that show as equal tie. */
-  sortValue({ aggregate, pivotKeys }: GroupOrdering): unknown {
-    if (aggregate === undefined) return this.keys.at(-1);
-    const result = this.aggregates().resultOf(aggregate, pivotKeys);
-    if (result instanceof Error) return null;
-    return typeof result === 'number' ? withoutNoise(result) : result;
+  /** What the group is ordered by among its siblings. */
+  sortValue({ aggregate, pivotKeys, absolute }: GroupOrdering): unknown {
+    if (aggregate === undefined) return absolute ? withoutSign(this.keys.at(-1)) : this.keys.at(-1);
+    const { resultOf } = this.aggregates();
+    const showAs = getOwn(this.hierarchy.rows.query.aggregates, aggregate)?.showAs;
+    let result = resultOf(aggregate, pivotKeys);
+    if (showAs === 'percentOfRow') result = shareOf(result, resultOf(aggregate));
+    if (absolute && showAs !== 'rank') result = withoutSign(result);
+    return toComparable(result);
   }
 }
 

@@ -13,9 +13,11 @@ export class Pivot<T> {
   problems: string[] = [];
   private readonly rows: FilteredRows<T>;
   private readonly levels: readonly Level<T>[];
+  private readonly list: SortedList;
   private root: Group<T> | undefined;
 
-  constructor(rows: FilteredRows<T>, levels: readonly Level<T>[]) {
+  constructor(rows: FilteredRows<T>, levels: readonly Level<T>[], list: SortedList) {
+    this.list = list;
     this.rows = rows;
     this.levels = levels.map((level) => (level.order?.length ? level : { ...level, order: [{ dir: 1 }] }));
   }
@@ -31,7 +33,7 @@ export class Pivot<T> {
 
   /** Brings `keys` and `problems` up to date. */
   *update(): Task {
-    this.root ??= Group.createRoot(this.rows, this.levels, this.rows.pivotVectors);
+    this.root ??= Group.createRoot(this.rows, this.levels, this.rows.pivotVectors, this.list);
     const keys = yield* collectKeys(this.root, { remaining: MAX_PIVOT_KEYS });
     this.keys = keys ?? NO_PIVOT_KEYS;
     this.problems = [];

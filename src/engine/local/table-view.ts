@@ -1,4 +1,6 @@
+import { getOwn } from '../../../expressions/values/index.ts';
 import { drain, pace, shouldYield, type Task } from '../../base/index.ts';
+import { computeShown, hasShowAs, shownTotals } from '../aggregation/show-as.ts';
 import { ExpansionLookup } from '../display/expansion-lookup.ts';
 import { baseFields, type RowLookup } from '../display/row-fields.ts';
 import { findLastAtMost, type Place, type View, type ViewStats } from '../display/view.ts';
@@ -11,6 +13,7 @@ import { describeUnreadable } from '../model/unreadable-values.ts';
 import type { SortedList } from '../sorting/sorted-list.ts';
 import { groupedLeafPlace, groupPlace } from './group-rows.ts';
 import { Group } from './group.ts';
+import { KeptRows } from './kept-rows.ts';
 import { Pivot } from './pivot.ts';
 
 /** What stands at a displayed position: one of a group's leaves, or with a `leafIndex` of -1 the group's own row. */
@@ -22,25 +25,29 @@ interface Location<T> {
 /** The displayed rows of a table. Flat rows are the leaves of the root group, which has no row of its own. */
 export class TableView<T> implements View<T> {
   readonly rows: FilteredRows<T>;
-  private readonly root: Group<T>;
-  private readonly pivot: Pivot<T> | undefined;
+  private root: Group<T>;
+  private pivot: Pivot<T> | undefined;
+  /** Present if the query has group filters. */
+  private readonly kept: KeptRows<T> | undefined;
   private readonly lookup: RowLookup<T>;
   private expansion = new ExpansionLookup<T>({ expandedByDefault: true, exceptPaths: [] });
   /** The lists of displayed leaves that are not wholly sorted. */
   private readonly unsortedLists = new Set<SortedList>();
 
   constructor(rows: FilteredRows<T>, lookup: RowLookup<T>) {
-    const { groupBy, pivotBy } = rows.query;
+    const { groupFilters } = rows.query;
     this.rows = rows;
     this.lookup = lookup;
-    this.root = Group.createRoot(rows, groupBy, rows.groupVectors);
-    this.pivot = pivotBy && new Pivot(rows, pivotBy);
+    this.kept = groupFilters?.length ? new KeptRows(rows, groupFilters) : undefined;
+    this.root = this.createRoot();
+    this.pivot = this.createPivot();
   }
 
   get problems(): string[] {
     const { rows, root, pivot } = this;
     const unreadable = [...rows.unreadableValues, ...root.unreadableKeys, ...(pivot?.unreadableKeys ?? [])];
-    return [...rows.problems, ...(pivot?.problems ?? []), ...describeUnreadable(unreadable)];
+    const filterProblems = this.kept?.errors.problems ?? [];
+    return [...rows.problems, ...filterProblems, ...(pivot?.problems ?? []), ...describeUnreadable(unreadable)];
   }
 
   stats(): ViewStats {
@@ -50,7 +57,7 @@ export class TableView<T> implements View<T> {
       leafCounts: { total: rows.totalCount, filtered: root.list.length },
       pivotKeys: this.pivot?.keys ?? NO_PIVOT_KEYS,
       openDepth: this.showsRoot ? 1 : root.openDepth,
-      totals: root.aggregates(),
+      totals: shownTotals(root, rows.query),
     };
   }
 
@@ -58,6 +65,7 @@ export class TableView<T> implements View<T> {
   applyChanges(): void {
     this.rows.applyChanges((slot) => {
       const lists: SortedList[] = [];
+      if (this.kept && !this.kept.touch(slot, lists)) return lists;
       this.root.touch(slot, lists);
       this.pivot?.touch(slot, lists);
       return lists;
@@ -66,7 +74,10 @@ export class TableView<T> implements View<T> {
 
   /** Orders the open groups and counts their rows, skipping those that have not changed. */
   *layOut(expansion: Expansion<T>): Task {
-    if (expansion !== this.expansion.expansion) {
+    if (this.kept) yield* this.followGroupFilters(this.kept);
+    // The order of shares may depend on any row, so no group can be skipped after a change.
+    const mayAllMove = this.root.countedFor === undefined && this.isOrderedByShownFigure;
+    if (expansion !== this.expansion.expansion || mayAllMove) {
       const { groupBy } = this.rows.query;
       const toIdentities = (keys: Path): Path =>
         keys.map((key, depth) => groupIdentity(key, groupBy[depth]?.type));
@@ -83,6 +94,7 @@ export class TableView<T> implements View<T> {
       const { group, leafIndex } = this.locate(index);
       if (leafIndex < 0) {
         if (group.list.length > pace.chunk) yield* group.precompute();
+        if (hasShowAs(this.rows.query)) yield* this.precomputeShown(group);
         index++;
       } else {
         const leafCount = Math.min(end - index, group.list.length - leafIndex);
@@ -121,7 +133,7 @@ export class TableView<T> implements View<T> {
   /** Returns the displayed position of a slot, or -1. Unless `maySort`, it is undefined for one that has no place yet. */
   indexOfSlot(slot: number, maySort: boolean): number | undefined {
     const { rows } = this;
-    if (slot < 0 || !rows.has(slot)) return -1;
+    if (slot < 0 || !rows.has(slot) || this.kept?.has(slot) === false) return -1;
     const group = this.findDisplayedGroup(rows.groupVectors.map((vector) => vector.get(slot)));
     if (!group?.isOpen) return -1;
     const leafIndex = maySort ? group.list.indexOf(slot) : group.list.peekIndexOf(slot);
@@ -161,6 +173,39 @@ export class TableView<T> implements View<T> {
     };
     collect(this.root);
     return leaves;
+  }
+
+  private createRoot(): Group<T> {
+    const { rows } = this;
+    return Group.createRoot(rows, rows.query.groupBy, rows.groupVectors, this.kept?.list);
+  }
+
+  private createPivot(): Pivot<T> | undefined {
+    const { pivotBy } = this.rows.query;
+    return pivotBy && new Pivot(this.rows, pivotBy, this.root.list);
+  }
+
+  private *followGroupFilters(kept: KeptRows<T>): Task {
+    yield* kept.update();
+    if (kept.list === this.root.list) return;
+    this.root = this.createRoot();
+    this.pivot = this.createPivot();
+    this.unsortedLists.clear();
+  }
+
+  private get isOrderedByShownFigure(): boolean {
+    const { groupBy, aggregates } = this.rows.query;
+    return groupBy.some(({ order }) => order?.some(({ aggregate }) => getOwn(aggregates, aggregate)?.showAs));
+  }
+
+  /** A figure that relates to other groups needs their results too. In a pivot, the first column makes the cells of all. */
+  private *precomputeShown(group: Group<T>): Task {
+    const { query } = this.rows;
+    const pivotKeys: unknown[] = [];
+    for (let first = this.pivot?.keys[0]; first; first = first.children[0]) pivotKeys.push(first.key);
+    for (const [id, { showAs }] of Object.entries(query.aggregates)) {
+      if (showAs) yield* computeShown(group, query, id, pivotKeys);
+    }
   }
 
   /** In a pivot with no groups, the root is the one row. */

@@ -1,4 +1,4 @@
-import type { DataType } from '../../../expressions/values/index.ts';
+import type { DataType, ShowAs } from '../../../expressions/values/index.ts';
 
 /** Reads a value from a row: a field name, or a getter. Equal names, or the same function, share one vector. */
 export type Accessor<T> = string | ((data: T) => unknown);
@@ -39,6 +39,8 @@ export interface GroupOrdering extends Ordering {
   aggregate?: string;
   /** The pivot cell whose aggregate counts. Without them, it is the aggregate of the whole group. */
   pivotKeys?: readonly unknown[];
+  /** Orders numbers by their size, whatever their sign. */
+  absolute?: boolean;
 }
 
 /** One level of grouping or pivoting. */
@@ -54,7 +56,7 @@ export interface Level<T> {
 }
 
 /** The aggregates that run on vectors. All skip blanks. */
-export type BuiltInAggregate = 'sum' | 'avg' | 'min' | 'max' | 'count' | 'distinct';
+export type BuiltInAggregate = 'sum' | 'avg' | 'min' | 'max' | 'count' | 'distinct' | 'median' | 'weightedAvg' | 'only';
 
 /** A summary of a group's leaves. */
 export interface Aggregate<T> {
@@ -66,12 +68,30 @@ export interface Aggregate<T> {
   type?: DataType;
   /** A built-in's name, or a fold over the leaves in their sorted order. Another name is an error in local data. */
   reducer?: BuiltInAggregate | (string & {}) | ((total: any, value: any, data: T, index: number) => unknown);
+  /** The weights of a `weightedAvg`. */
+  weight?: Accessor<T>;
   /** A function is a factory, called for each group. */
   initialValue?: unknown;
   /** Turns the reducer's result into the final one. It gets the leaves in their sorted order. */
   done?: (total: any, rows: T[]) => unknown;
   /** In place of a reducer: computes the result from the group's other aggregates, as a ratio of sums does. */
   derive?: (resultOf: (aggregateId: string) => unknown) => unknown;
+  /** Relates the result to those of other groups. `derive` and group filters read the result beneath. */
+  showAs?: ShowAs;
+}
+
+/** Keeps the groups of one level whose aggregate passes `test`, and of those the `top` and `bottom` within each parent. */
+export interface GroupFilter {
+  /** The index of the level in `groupBy`. */
+  level: number;
+  /** The id of the aggregate. In a pivot, it is that of the whole group. */
+  aggregate: string;
+  /** `meaning` is as that of a `Filter`. */
+  condition?: { meaning: readonly unknown[]; test(result: unknown): boolean };
+  /** How many of the largest stay. Those that tie with the last of them stay too, and a blank never does. */
+  top?: number;
+  /** As `top`, for the smallest. */
+  bottom?: number;
 }
 
 /** Everything that decides which rows show, and in what order. Compared by meaning, so an equal query costs nothing. */
@@ -86,6 +106,8 @@ export interface Query<T> {
   sortRows?: { meaning: readonly unknown[]; run(rows: T[]): T[] };
   /** The levels of grouping, from the top down. */
   groupBy: readonly Level<T>[];
+  /** The rows of a group that fails one of these count as filtered out. Each judges a group by all its rows that pass `filters`. */
+  groupFilters?: readonly GroupFilter[];
   /** Present, even empty, in a pivot: leaves never show, and with no `groupBy` the one row is the grand total. */
   pivotBy?: readonly Level<T>[];
   /** By id. Each is computed for the groups that are read, and for all rows. */

@@ -1,6 +1,7 @@
 import { drain, pace, shouldYield, type Task } from '../../base/index.ts';
 import { AggregateResults } from '../aggregation/aggregate-results.ts';
 import { LeafCache } from '../aggregation/leaf-cache.ts';
+import { shownTotalsOfAll } from '../aggregation/show-as.ts';
 import { ExpansionLookup } from '../display/expansion-lookup.ts';
 import { findLastAtMost, type Place, type View, type ViewStats } from '../display/view.ts';
 import { FilteredRows } from '../filtering/filtered-rows.ts';
@@ -69,7 +70,7 @@ export class TreeView<T> implements View<T> {
       leafCounts: { total: totalLeafCount, filtered: leafCount },
       pivotKeys: NO_PIVOT_KEYS,
       openDepth: 0,
-      totals: { resultOf: (id) => this.aggregates().resultOf(id) },
+      totals: { resultOf: (id) => shownTotalsOfAll(this.aggregates(), this.query).resultOf(id) },
     };
   }
 

@@ -1,13 +1,14 @@
-import type { RemoteGroup, RemotePivot, RemotePlace } from '../../engine/request.ts';
+import type { RemoteGroup, RemotePlace } from '../../engine/request.ts';
 import type { Condition } from '../query/condition.ts';
 import { afterCursor, readCursor, writeCursor } from '../query/cursor.ts';
 import { hasKeyAmong } from '../query/filters.ts';
-import { groupOrderOf } from '../query/group-order.ts';
-import { orderBy, orderingOf, textKey } from '../query/sort-keys.ts';
-import type { Term } from '../translate/term.ts';
+import { orderBy, textKey } from '../query/sort-keys.ts';
 import { countRows, pageSize, toPage, type Context, type Page } from './context.ts';
-import { fillPivots } from './pivot.ts';
+import { groupByKeys, groupId, levelsOf, selectOrder } from './group-levels.ts';
+import { cellLimitOf, fillPivots } from './pivot.ts';
 import { Selection, type PrintedRow, type Selected } from './selection.ts';
+import { showGroupsAs } from './show-as.ts';
+import type { PageGroup } from './sibling-figures.ts';
 import { selectTotals } from './totals.ts';
 
 export interface PlacedGroup {
@@ -25,18 +26,6 @@ interface Grouping {
 
 /** A page of groups, each with its position. */
 type GroupRows = Page<{ row: PrintedRow; position: number }>;
-
-/** What tells a group from all the others beneath the request's `groupKeys`. */
-export function groupId(keys: readonly Selected[], row: PrintedRow): string {
-  return keys.length ? JSON.stringify(keys.map(({ read }) => read(row))) : '';
-}
-
-/** The levels from that of the children of `groupKeys` down to the one that is wanted. */
-function levelsOf({ view }: Context): Term[] {
-  const { groupBy, groupKeys, scan } = view.request;
-  const levels = groupBy.slice(groupKeys.length, groupKeys.length + (scan?.depth ?? 0) + 1);
-  return levels.map(({ field }) => view.column(field));
-}
 
 /** Each page of groups is made from all the rows anyway, so it is found by its offset. */
 async function readByOffset(context: Context, { selection, from, order }: Grouping): Promise<GroupRows> {
@@ -70,32 +59,38 @@ async function readByKey(context: Context, { selection, keys, from, order }: Gro
   return { ...page, cursor: last && writeCursor(view, last.row.slice(selection.size + 1)) };
 }
 
-async function addPivots(
-  context: Context,
-  conditions: readonly Condition[],
-  page: Page<PlacedGroup>,
-): Promise<void> {
-  const { view, limits } = context;
+/** For each level, the condition for the rows whose key is that of a group on the page. There are none if it holds all groups. */
+function conditionsOfPage(context: Context, page: Page<PlacedGroup>): Condition[] {
+  const { view } = context;
   const { groupKeys, lazyLoadStartIndex, cursor } = view.request;
-  const pivots = new Map<string, RemotePivot>();
-  for (const { data, place } of page.items) {
-    data.pivot = { totals: data.aggregations ?? {} };
-    pivots.set(place.id, data.pivot);
-  }
-  const levels = levelsOf(context);
   const isWhole = !page.hasMore && lazyLoadStartIndex === 0 && !cursor;
-  const onPage = (isWhole ? [] : levels).map((term, index) => {
+  return (isWhole ? [] : levelsOf(context)).map((term, index) => {
     const keys = page.items.map(({ data }) => data.keys[groupKeys.length + index]);
     return hasKeyAmong(view.writer, term, [...new Set(keys)]);
   });
+}
+
+/** Gives the groups of a page their pivot cells, and then turns results into the figures that are to be shown. */
+async function completePage(context: Context, conditions: readonly Condition[], page: Page<PlacedGroup>): Promise<void> {
+  const { view } = context;
+  const isPivot = view.request.pivotBy.length > 0;
+  const hasShowAs = view.aggregates.some(({ showAs }) => showAs);
+  if (!isPivot && !hasShowAs) return;
+  const groups = new Map<string, PageGroup>();
+  for (const { data, place } of page.items) {
+    const pivot = { totals: data.aggregations ?? {} };
+    if (isPivot) data.pivot = pivot;
+    groups.set(place.id, { pivot, parentId: place.parent });
+  }
+  const onPage = conditionsOfPage(context, page);
   await fillPivots(view, {
     conditions: [...conditions, ...onPage],
-    levels,
-    findPivot: (keys, row) => pivots.get(groupId(keys, row)),
-    limit: limits.pivotCells,
-    refusal: `The reply would have more than ${limits.pivotCells} pivot cells, which is the limit. Use a smaller batchSize.`,
+    levels: levelsOf(context),
+    findPivot: (keys, row) => groups.get(groupId(keys, row))?.pivot,
+    ...cellLimitOf(context),
     run: context.run,
   });
+  if (hasShowAs) await showGroupsAs(context, { groups, conditions, onPage });
 }
 
 /** A page of the groups of the rows that pass the conditions. */
@@ -105,25 +100,14 @@ export async function readGroups(
 ): Promise<Page<PlacedGroup>> {
   const { view } = context;
   const { writer } = view;
-  const { groupBy, groupKeys, pivotBy, scan } = view.request;
+  const { groupBy, groupKeys, scan } = view.request;
   const levels = levelsOf(context);
   const selection = new Selection(writer);
   const keys = levels.map((term) => selection.groupKey(term));
   const readTotals = selectTotals(view, selection);
-  const depth = levels.length - 1;
-  const orderings = groupOrderOf(view, groupKeys.length + depth).map(({ dir, aggregate }) =>
-    aggregate
-      ? orderingOf(writer, aggregate, selection.add(aggregate.sql).alias, dir)
-      : orderingOf(writer, levels[depth], keys[depth].alias, dir),
-  );
-  const aliases = [...new Set(keys.map(({ alias }) => alias))].join(', ');
-  const from = `FROM (${selection.sql} ${view.from(conditions)} GROUP BY ${aliases}) AS gs`;
-  const found = await (scan ? readByKey : readByOffset)(context, {
-    selection,
-    keys,
-    from,
-    order: orderBy(orderings),
-  });
+  const order = selectOrder(context, selection, keys);
+  const from = `FROM (${selection.sql} ${view.from(conditions)} ${groupByKeys(keys)}) AS gs`;
+  const found = await (scan ? readByKey : readByOffset)(context, { selection, keys, from, order });
 
   const items = found.items.map(({ row, position }): PlacedGroup => {
     const path = [...groupKeys, ...keys.map(({ label }) => label(row))];
@@ -132,7 +116,7 @@ export async function readGroups(
     return { data: { keys: path, data, ...readTotals(row) }, place };
   });
   const page = { ...found, items };
-  if (pivotBy.length && items.length) await addPivots(context, conditions, page);
+  if (items.length) await completePage(context, conditions, page);
   return page;
 }
 

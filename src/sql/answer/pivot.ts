@@ -5,6 +5,7 @@ import { refuse } from '../core/errors.ts';
 import type { Condition } from '../query/condition.ts';
 import type { View } from '../query/view.ts';
 import type { Term } from '../translate/term.ts';
+import type { Context } from './context.ts';
 import { Selection, type PrintedRow, type Selected } from './selection.ts';
 import { selectTotals } from './totals.ts';
 
@@ -24,6 +25,19 @@ export interface PivotQuery {
 /** A pivot cell's property name. Unlike a key, it need only differ from its siblings'. */
 const nameOf = (key: unknown): string => String(key ?? '');
 
+/** The cell under some pivot keys, if any rows are there. */
+export function findCell(pivot: RemotePivot | undefined, keys: readonly unknown[]): RemotePivot | undefined {
+  return keys.reduce<RemotePivot | undefined>((cell, key) => getOwn(cell?.values, nameOf(key)), pivot);
+}
+
+/** The limit on the cells of the groups of one reply. */
+export function cellLimitOf({ limits }: Context): Pick<PivotQuery, 'limit' | 'refusal'> {
+  return {
+    limit: limits.pivotCells,
+    refusal: `The reply would have more than ${limits.pivotCells} pivot cells, which is the limit. Use a smaller batchSize.`,
+  };
+}
+
 async function fillLevel(view: View, query: PivotQuery, pivotLevels: readonly Term[]): Promise<void> {
   const selection = new Selection(view.writer);
   const groupKeys = query.levels.map((term) => selection.key(term));
@@ -38,10 +52,7 @@ async function fillLevel(view: View, query: PivotQuery, pivotLevels: readonly Te
   for (const row of rows) {
     const path = pivotKeys.map(({ read }) => read(row));
     const key = path.pop();
-    const parent = path.reduce<RemotePivot | undefined>(
-      (cell, each) => getOwn(cell?.values, nameOf(each)),
-      query.findPivot(groupKeys, row),
-    );
+    const parent = findCell(query.findPivot(groupKeys, row), path);
     // Rows written since the last query may have keys that it did not see.
     if (!parent) continue;
     const values: Record<string, RemotePivot> = parent.values ?? Object.create(null);

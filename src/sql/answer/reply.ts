@@ -1,13 +1,11 @@
 import type { RemotePlace, RemoteReply, RemoteTotals } from '../../engine/request.ts';
-import { VIEW_LIMITS } from '../core/limits.ts';
 import type { Condition } from '../query/condition.ts';
 import { hasKeyAmong } from '../query/filters.ts';
 import { countRows, type Context, type Page } from './context.ts';
+import { readFilteredTotals } from './filtered-totals.ts';
 import { countGroups, readGroups } from './groups.ts';
-import { fillPivots } from './pivot.ts';
 import { readRows } from './rows.ts';
-import { Selection } from './selection.ts';
-import { selectTotals } from './totals.ts';
+import { showTotalsAs } from './show-as.ts';
 
 type Items = Page<{ data: object; place: RemotePlace }>;
 type ViewTotals = RemoteTotals & { leafCount: number; totalCountUnfiltered: number };
@@ -35,32 +33,11 @@ async function readItems(context: Context, conditions: readonly Condition[]): Pr
   return kind === 'groups' ? readGroups(context, conditions) : readRows(context, conditions);
 }
 
-async function readFilteredTotals(context: Context): Promise<RemoteTotals & { leafCount: number }> {
-  const { view } = context;
-  const selection = new Selection(view.writer);
-  const readTotals = selectTotals(view, selection);
-  const [row = []] = await context.runTotals(`${selection.sql} ${view.from(view.filters)}`);
-  const totals = readTotals(row);
-  const { pivotBy } = view.request;
-  if (!pivotBy.length) return totals;
-
-  const pivot = { totals: totals.aggregations };
-  const fields = pivotBy.map(({ field }) => `"${field}"`).join(' and ');
-  await fillPivots(view, {
-    conditions: view.filters,
-    levels: [],
-    findPivot: () => pivot,
-    limit: VIEW_LIMITS.pivotKeys,
-    refusal: `A pivot has at most ${VIEW_LIMITS.pivotKeys} column keys, and ${fields} would make more. Filter the rows, or pivot by another field.`,
-    run: context.runTotals,
-  });
-  return { ...totals, pivot };
-}
-
 async function readViewTotals(context: Context): Promise<ViewTotals> {
   const { view } = context;
   const unfiltered = view.filters.length ? countRows(context, view.fromAllowed()) : undefined;
   const [totals, totalCountUnfiltered] = await Promise.all([readFilteredTotals(context), unfiltered]);
+  showTotalsAs(view, totals.pivot ?? { totals: totals.aggregations });
   return { ...totals, totalCountUnfiltered: totalCountUnfiltered ?? totals.leafCount };
 }
 

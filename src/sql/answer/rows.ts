@@ -7,7 +7,7 @@ import { rowKeysOf } from '../query/sort-keys.ts';
 import { columnTerm } from '../translate/columns.ts';
 import type { Writer } from '../translate/writer.ts';
 import { pageSize, toPage, type Context, type Page } from './context.ts';
-import { groupId } from './groups.ts';
+import { groupId } from './group-levels.ts';
 import { IndexWalk } from './index-walk.ts';
 import { rowsQuery, type RowsQuery } from './rows-query.ts';
 import { Selection, type PrintedRow, type Reader } from './selection.ts';

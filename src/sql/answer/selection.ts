@@ -26,18 +26,21 @@ export interface SelectedKey extends Selected {
 export class Selection {
   private readonly writer: Writer;
   private readonly indices = new Map<string, number>();
+  private readonly prefix: string;
 
-  constructor(writer: Writer) {
+  /** Queries that are nested or joined need a `prefix` each, for their aliases. */
+  constructor(writer: Writer, prefix = 'gs_') {
+    this.prefix = prefix;
     this.writer = writer;
   }
 
   get sql(): string {
-    return `SELECT ${[...this.indices].map(([sql, index]) => `${sql} AS gs_${index}`).join(', ')}`;
+    return `SELECT ${[...this.indices].map(([sql, index]) => `${sql} AS ${this.prefix}${index}`).join(', ')}`;
   }
 
   /** All the aliases, for a query around this one. */
   get aliases(): string {
-    return [...this.indices.values()].map((index) => `gs_${index}`).join(', ');
+    return [...this.indices.values()].map((index) => this.prefix + index).join(', ');
   }
 
   /** The number of values so far. */
@@ -48,7 +51,7 @@ export class Selection {
   add(sql: string): Selected<string | null> {
     const index = this.indices.get(sql) ?? this.indices.size;
     this.indices.set(sql, index);
-    return { alias: `gs_${index}`, read: (row) => row[index] ?? null };
+    return { alias: this.prefix + index, read: (row) => row[index] ?? null };
   }
 
   count(): Reader<number> {

@@ -136,6 +136,10 @@ export interface Dialect extends StorageDialect, CollationDialect {
   exactSum(value: string, type: ExactType | undefined, aggregate: Aggregator): string;
   /** A sum of doubles whose rounding errors do not pile up. */
   floatSum(value: string, aggregate: Aggregator): string;
+  /** The median of a group's doubles: the middle one, or the mean of the middle two. */
+  median(value: string): string;
+  /** The words that test a value against the rows of a subquery on the same table. @default 'IN' */
+  inSubquery?: string;
   isNaN(number: string): string;
   withoutNaN(number: string): string;
   /** Rounds a finite number to 15 significant digits. */

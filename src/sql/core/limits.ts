@@ -58,6 +58,8 @@ export const VIEW_LIMITS = {
   items: 500,
   /** Fields to group by, and to pivot by. */
   levels: 16,
+  /** Group filters. Those of each level take a pass over the table. */
+  groupFilters: 32,
   /** Combinations of pivot keys: as many as the grid makes columns for. */
   pivotKeys: 2000,
   /** Values in an `in` filter, and holidays. */

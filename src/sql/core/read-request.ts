@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { SHOW_AS } from '../../../expressions/values/index.ts';
 import { refuse } from './errors.ts';
 import { VIEW_LIMITS } from './limits.ts';
 
@@ -40,9 +41,30 @@ const key = v.nullable(
 );
 const keys = list(key, VIEW_LIMITS.levels);
 
+const absolute = v.nullish(v.boolean());
+const aggregates = named(
+  v.object({
+    field: name,
+    reducer: name,
+    weightField: name,
+    derive: name,
+    showAs: v.nullish(v.picklist(SHOW_AS, `must be one of ${SHOW_AS.join(', ')}`)),
+  }),
+);
+const groupFilter = v.object({
+  field: v.string(),
+  within: v.nullish(list(v.string(), VIEW_LIMITS.levels)),
+  aggregate: v.string(),
+  aggregates: v.nullish(aggregates),
+  conditions: v.nullish(list(v.object({ operator: v.string(), value: v.optional(key, null) })), []),
+  expression: name,
+  top: v.nullish(whole(1)),
+  bottom: v.nullish(whole(1)),
+});
+
 const SCHEMA = v.object({
   sortInfo: v.nullish(
-    oneOrMore(v.object({ dir, field: v.nullish(oneOrMore(v.string()), []), id: name })),
+    oneOrMore(v.object({ dir, field: v.nullish(oneOrMore(v.string()), []), id: name, absolute })),
     [],
   ),
   filterValue: v.nullish(
@@ -66,9 +88,10 @@ const SCHEMA = v.object({
   ),
   groupBy: v.nullish(list(v.object({ field: v.string(), dir: v.nullish(dir) }), VIEW_LIMITS.levels), []),
   pivotBy: v.nullish(list(v.object({ field: v.string() }), VIEW_LIMITS.levels), []),
-  aggregationReducers: v.nullish(named(v.object({ field: name, reducer: name, derive: name })), {}),
+  aggregationReducers: v.nullish(aggregates, {}),
+  groupFilters: v.nullish(list(groupFilter, VIEW_LIMITS.groupFilters), []),
   groupKeys: v.nullish(keys, []),
-  groupOrder: v.nullish(list(v.object({ dir, aggregate: name, pivotKeys: v.nullish(keys, []) }))),
+  groupOrder: v.nullish(list(v.object({ dir, aggregate: name, pivotKeys: v.nullish(keys, []), absolute }))),
   lazyLoadStartIndex: v.nullish(whole(0), 0),
   lazyLoadBatchSize: v.nullish(whole(1)),
   columns: v.nullish(named(v.object({ expression: name, dataType: name, field: name })), {}),
@@ -81,6 +104,7 @@ const SCHEMA = v.object({
   distinct: v.nullish(v.object({ field: v.string(), search: name, limit: v.nullish(whole(1)) })),
   search: v.nullish(v.object({ text: v.string(), columns: list(v.string()), replaces: name })),
   select: v.nullish(named(v.string()), {}),
+  requires: v.nullish(list(v.string()), []),
   cursor: name,
   counts: v.nullish(v.picklist(['later', 'only'], 'must be "later" or "only"')),
   scan: v.nullish(

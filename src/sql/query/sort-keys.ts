@@ -1,6 +1,6 @@
 import { isOfKind, type Column } from '../core/table.ts';
 import { blankValueOf, isBlankCondition, isCoded } from '../translate/columns.ts';
-import { allOf, anyOf, FALSE, onlyIf, TRUE, type Term } from '../translate/term.ts';
+import { allOf, anyOf, FALSE, number, onlyIf, TRUE, type Term } from '../translate/term.ts';
 import type { Writer } from '../translate/writer.ts';
 import type { View } from './view.ts';
 
@@ -96,6 +96,15 @@ function calculatedKey(writer: Writer, term: Term, dir: Direction): SortKey {
   return { sql, dir, mayBeNull: true, printed: sql, bind, isSafe: false };
 }
 
+/** Long numbers that differ can have the same nearest double, so their digits break that tie. */
+function sizeKeys(writer: Writer, term: Term, dir: Direction): SortKey[] {
+  const { column, exact } = term;
+  const size = calculatedKey(writer, number(`abs(${term.sql})`), dir);
+  const range = isOfKind(column, 'exact') ? column.type.range : undefined;
+  if (!exact || (range && range.most <= Number.MAX_SAFE_INTEGER)) return [size];
+  return [size, textKey(writer, writer.dialect.replace(writer.textOf(term), "'-'", "''"), dir)];
+}
+
 function indexedRange(sql: string, column: Column): IndexedRange {
   const blank = blankValueOf(column);
   const present = column.isNullable ? [`${sql} IS NOT NULL`] : [];
@@ -145,6 +154,7 @@ export function rowKeysOf(view: View, isFiltered: boolean): SortKey[] {
     view.namesIn(sort).flatMap((name) => {
       const term = view.column(name);
       if (term.constant !== undefined) return [];
+      if (sort.absolute && term.type === 'number') return sizeKeys(writer, term, sort.dir);
       return term.column
         ? columnKey(writer, term, term.column, sort.dir, isFiltered)
         : calculatedKey(writer, term, sort.dir);

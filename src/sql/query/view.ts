@@ -1,3 +1,4 @@
+import type { ShowAs } from '../../../expressions/values/index.ts';
 import { SqlCondition, writeCondition } from '../core/condition.ts';
 import { refuse, within } from '../core/errors.ts';
 import type { CheckedRequest } from '../core/read-request.ts';
@@ -10,15 +11,23 @@ import { aggregateScope } from './aggregates.ts';
 import { columnScope } from './columns.ts';
 import { conditionsOf, type Condition } from './condition.ts';
 import { filterCondition, hasKeyAmong } from './filters.ts';
+import { groupFilterConditions } from './group-filters.ts';
 
 /** The column in which the subquery of the windows repeats the host's condition. */
 const ALLOWED = 'gs_allowed';
+
+/** One of a request's aggregates. `term` is the result beneath its `showAs`. */
+export interface Aggregate {
+  id: string;
+  term: Term;
+  showAs?: ShowAs;
+}
 
 /** The parts of a request, each as SQL. */
 export class View {
   readonly request: CheckedRequest;
   readonly writer: Writer;
-  readonly aggregates: readonly { id: string; term: Term }[];
+  readonly aggregates: readonly Aggregate[];
   /** The conditions that the user has set. */
   readonly filters: readonly Condition[];
   private readonly windows = new Windows();
@@ -35,10 +44,12 @@ export class View {
     const { dialect, bindings } = this.writer;
     this.allowed = where && bindings.fragment(writeCondition(where, dialect, bindings.bind));
     this.scope = columnScope(this.writer, request, this.windows);
-    this.filters = [...this.columnFilters(), ...this.expressionFilters(), ...this.searchFilters()];
-    const aggregates = aggregateScope(this.writer, request, this.column);
+    const rowFilters = [...this.columnFilters(), ...this.expressionFilters(), ...this.searchFilters()];
+    const judged = { writer: this.writer, request, column: this.column, from: () => this.from(rowFilters) };
+    this.filters = [...rowFilters, ...groupFilterConditions(judged)];
+    const aggregates = aggregateScope(this.writer, request.aggregationReducers, this.column);
     const ids = request.distinct ? [] : [...request.aggregationReducers.keys()];
-    this.aggregates = ids.map((id) => ({ id, term: aggregates.term(id) }));
+    this.aggregates = ids.map((id) => this.toAggregate(id, aggregates.term(id)));
   }
 
   readonly column = (name: string): Term => this.scope.term(name);
@@ -93,6 +104,12 @@ export class View {
 
   private get storedColumns(): string[] {
     return [...new Set([...this.writer.table.columns.values()].map(({ name }) => name))];
+  }
+
+  private toAggregate(id: string, term: Term): Aggregate {
+    const showAs = this.request.aggregationReducers.get(id)?.showAs;
+    if (!showAs) return { id, term };
+    return { id, showAs, term: within(`the showAs of "${id}"`, () => this.writer.typed(term, 'number')) };
   }
 
   private columnFilters(): Condition[] {

@@ -3,7 +3,7 @@ import type { CheckedAggregate } from '../../../expressions/internal.ts';
 import type { Aggregator } from '../core/database.ts';
 import { refuse } from '../core/errors.ts';
 import { groupKeyOf } from './columns.ts';
-import { average, count, extreme, sum, type Reducer, type Rows } from './reducers.ts';
+import { average, count, extreme, sum, weightedAverage, type Reducer, type Rows } from './reducers.ts';
 import { allOf, number, onlyIf, type Term } from './term.ts';
 import type { Windows } from './windows.ts';
 import type { Writer } from './writer.ts';
@@ -110,11 +110,7 @@ type Translation = (call: AggregateCall) => Term;
 function mean(call: AggregateCall, { aggregate, condition }: Rows): Term {
   const { writer, value, node } = call;
   if (!node.weight) return average(writer, value, { aggregate, condition });
-  const weight = writer.typed(call.typed(node.weight), 'number');
-  const weighted = number(`(${writer.typed(value, 'number').sql} * ${weight.sql})`);
-  const weights = number(onlyIf(`${value.sql} IS NOT NULL`, weight.sql));
-  const [total, totalWeight] = [weighted, weights].map((term) => sum(writer, term, { aggregate, condition }));
-  return number(`(${total.sql} / nullIf(${totalWeight.sql}, 0))`);
+  return weightedAverage(writer, value, call.typed(node.weight), { aggregate, condition });
 }
 
 const percentage: Translation = (call) => {

@@ -112,6 +112,11 @@ export function valueOf(term: Term): string {
   return term.exact ?? term.storedTime ?? (term.type === 'number' ? `(${term.sql} + 0)` : term.sql);
 }
 
+/** The form in which results are ranked: those that show as equal tie. */
+export function comparedValueOf(writer: Writer, term: Term): string {
+  return term.type === 'number' && !term.exact ? writer.asShown(valueOf(term)) : valueOf(term);
+}
+
 /** The form in which a term is grouped: the same for exactly those rows that compare as equal. */
 export function groupKeyOf(writer: Writer, term: Term): string {
   const { column } = term;

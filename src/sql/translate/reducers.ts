@@ -59,6 +59,32 @@ export const average: Reducer = (writer, value, rows) => {
   return number(`(${sum(writer, value, rows).sql} / nullIf(${count(writer, value, rows).sql}, 0))`);
 };
 
+/** Rows with no value, or with no weight, take no part. */
+export function weightedAverage(writer: Writer, value: Term, weight: Term, rows: Rows): Term {
+  const weightSql = writer.typed(weight, 'number').sql;
+  const weighted = number(`(${writer.typed(value, 'number').sql} * ${weightSql})`);
+  const weights = number(onlyIf(`${value.sql} IS NOT NULL`, weightSql));
+  return number(`(${sum(writer, weighted, rows).sql} / nullIf(${sum(writer, weights, rows).sql}, 0))`);
+}
+
+/** Only over a group, since not every database has it over a window. */
+export const median: Reducer = (writer, value, { condition }) => {
+  requireNumber('median', value);
+  return number(writer.dialect.median(onlyIf(condition, value.sql)));
+};
+
+/** Only over a group, as `median` is. */
+export const only: Reducer = (writer, value, rows) => {
+  const isSingle = `${valueOf(countDistinct(writer, value, rows))} = 1`;
+  const least = extreme('min')(writer, value, rows);
+  return {
+    ...least,
+    sql: onlyIf(isSingle, least.sql),
+    exact: least.exact && onlyIf(isSingle, least.exact),
+    storedTime: least.storedTime && onlyIf(isSingle, least.storedTime),
+  };
+};
+
 export function extreme(which: 'min' | 'max'): Reducer {
   return (writer, value, { aggregate, condition }) => {
     const { type, sql, exact, storedTime, isMoment = false } = value;

@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { DataType } from '../../../expressions/values/index.ts';
+import type { DataType, ShowAs } from '../../../expressions/values/index.ts';
 import type { CellFormat } from '../formats/index.ts';
 
 export const AGGREGATIONS = [
@@ -24,18 +24,7 @@ export type Aggregation = (typeof AGGREGATIONS)[number];
 /** `average` means `avg`. `false` turns off an aggregation set at a lower level. */
 export type AggregationSetting = Aggregation | 'average' | false;
 
-export const SHOW_AS = [
-  'percentOfTotal',
-  'percentOfParent',
-  'percentOfRow',
-  'percentOfColumn',
-  'runningTotal',
-  'changeFromPrevious',
-  'rank',
-] as const;
-
-/** A way to show an aggregate in relation to others. The four shares are fractions, so 0.25 is a quarter. */
-export type ShowAs = (typeof SHOW_AS)[number];
+export { SHOW_AS, type ShowAs } from '../../../expressions/values/index.ts';
 
 /** What a cell renderer receives. The grid's other rendering parameters are passed along too. */
 export interface RenderValueParams<T = any> {

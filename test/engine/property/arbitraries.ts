@@ -32,7 +32,15 @@ const doubledAmount = (data) => (typeof data.amount === 'number' ? data.amount *
 const byLength = (a, b) => String(a).length - String(b).length;
 const ofSerial = (reducer) => ({ value: 'serial', type: 'number', reducer });
 
+/** Its totals are whole, often tie, and may be negative or zero. */
+const SIGNED_SUM = { value: (data) => (data.serial % 5 === 4 ? null : (data.serial % 7) - 3), type: 'number', reducer: 'sum' };
+const SHOW_AS = ['percentOfTotal', 'percentOfParent', 'percentOfRow', 'percentOfColumn', 'runningTotal', 'changeFromPrevious', 'rank'];
+
 const BUILT_IN_AGGREGATES = {
+  signed: SIGNED_SUM,
+  median: ofSerial('median'),
+  weighted: { ...ofSerial('weightedAvg'), weight: doubledAmount },
+  only: { value: 'mixed', reducer: 'only' },
   sum: ofSerial('sum'),
   avg: ofSerial('avg'),
   min: ofSerial('min'),
@@ -88,25 +96,37 @@ const sortKey = fc
   )
   .map(([key, direction]) => ({ ...key, dir: direction }));
 
-/** A level whose order is none, by its key, or by a total. */
+/** A level whose order is none, by its key, by a total, or by a figure that may have a `showAs`. */
 function level(...orderKinds) {
   return fc.tuple(field, dir, fc.constantFrom(...orderKinds)).map(([name, direction, orderKind]) => {
     const orders = {
       key: [{ dir: direction, type: TYPES[name] }],
       total: [{ dir: direction, aggregate: 'sum' }],
+      figure: [{ dir: direction, aggregate: 'signed' }],
+      size: [{ dir: direction, aggregate: 'signed', absolute: true }],
     };
     return { field: name, value: name, order: orders[orderKind] };
   });
 }
 
+const IS_POSITIVE = { meaning: ['positive'], test: (result) => result > 0 };
+const groupCount = sometimes(2, fc.constantFrom(1, 2, 5));
+const groupFilter = record({
+  level: fc.constantFrom(0, 1),
+  aggregate: fc.constantFrom('signed', 'sum', 'count'),
+  condition: sometimes(3, fc.constant(IS_POSITIVE)),
+  top: groupCount,
+  bottom: groupCount,
+});
+
 /** In a pivot, groups that are ordered by a total use that of one cell. */
 const grouping = fc
-  .tuple(listOf(level('none', 'key', 'total'), 2), sometimes(4, listOf(level('none', 'key'), 2)), pick)
-  .map(([levels, pivotBy, cellPick]) => {
+  .tuple(listOf(level('none', 'key', 'total', 'figure', 'figure', 'size'), 2), sometimes(4, listOf(level('none', 'key'), 2)), pick, sometimes(2, listOf(groupFilter, 3)))
+  .map(([levels, pivotBy, cellPick, filters]) => {
     const cellKeys = VALUES[pivotBy?.[0]?.field];
     const pivotKeys = cellKeys && [cellKeys[cellPick % cellKeys.length]];
     const inCell = (ordering) => (ordering.aggregate ? { ...ordering, pivotKeys } : ordering);
-    return { groupBy: levels.map((each) => ({ ...each, order: each.order?.map(inCell) })), pivotBy };
+    return { groupBy: levels.map((each) => ({ ...each, order: each.order?.map(inCell) })), pivotBy, groupFilters: filters?.filter((filter) => filter.level < levels.length) };
   });
 
 function queryParts(isTree) {
@@ -118,7 +138,9 @@ function queryParts(isTree) {
       locale: fc.constantFrom(undefined, 'sv'),
     }),
     record({
-      aggregates: fc.constantFrom(BUILT_IN_AGGREGATES, { ...BUILT_IN_AGGREGATES, fold: HOST_AGGREGATE }),
+      aggregates: fc
+        .tuple(fc.constantFrom({}, { fold: HOST_AGGREGATE }), sometimes(2, fc.constantFrom(...SHOW_AS)))
+        .map(([others, showAs]) => ({ ...BUILT_IN_AGGREGATES, ...others, signed: { ...SIGNED_SUM, showAs } })),
     }),
     isTree ? fc.constant({ groupBy: [] }) : grouping,
   ];

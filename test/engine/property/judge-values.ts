@@ -42,6 +42,7 @@ function toTime(value) {
 }
 
 function compareSameKind(a, b, kind, locale) {
+  if (typeof a === 'number' && typeof b === 'number') return a - b;
   if (kind === 'number') return Number(toHalves(a) - toHalves(b));
   if (kind === 'date') return toTime(a) - toTime(b);
   if (kind === 'boolean') return Number(a) - Number(b);

@@ -40,13 +40,27 @@ function runBuiltIn({ reducer, type }, allValues) {
   const values = allValues.filter((value) => !isBlank(value));
   if (reducer === 'count') return values.length;
   if (reducer === 'distinct') return new Set(values).size;
+  if (reducer === 'only') return new Set(values).size === 1 ? values[0] : null;
   const typed = values.filter((value) => kindOf(value, type) === type);
   if (typed.length === 0) return null;
   if (reducer === 'min' || reducer === 'max') {
     return typed.toSorted(createComparator({ type, dir: reducer === 'min' ? 1 : -1 }))[0];
   }
+  if (reducer === 'median') {
+    const sorted = typed.toSorted((a, b) => a - b);
+    return (sorted[Math.floor((sorted.length - 1) / 2)] + sorted[Math.floor(sorted.length / 2)]) / 2;
+  }
   const total = halvesToText(typed.reduce((halves, value) => halves + toHalves(value), 0n));
   return reducer === 'avg' ? Number(total) / typed.length : toSafeNumber(total);
+}
+
+const addUp = (numbers) => numbers.reduce((sum, number) => sum + number, 0);
+const divide = (part, whole) => (part === null || !whole ? null : part / whole + 0);
+
+function weightedMean({ value, weight }, rows) {
+  const weighted = rows.filter((data) => !isBlank(read(weight, data)));
+  const products = weighted.map((data) => read(value, data) * read(weight, data));
+  return divide(addUp(products), addUp(weighted.map((data) => read(weight, data))));
 }
 
 function toSafeNumber(text) {
@@ -62,13 +76,68 @@ export function aggregate(query, id, leaves, pivotKeys = []) {
   const definition = query.aggregates[id];
   const { value, reducer, initialValue, done, derive } = definition;
   if (derive) return derive((otherId) => aggregate(query, otherId, rows));
+  if (reducer === 'weightedAvg') return weightedMean(definition, rows);
   const values = rows.map((data) => read(value, data));
   if (typeof reducer === 'string') return runBuiltIn(definition, values);
   const total = rows.reduce((running, data, at) => reducer(running, values[at], data, at), initialValue);
   return done ? done(total, rows) : total;
 }
 
-function splitIntoGroups(rows, level, orderings, query) {
+function wholeOf(query, id, { leaves, parent = leaves, all }, pivotKeys) {
+  const { showAs } = query.aggregates[id];
+  if (showAs === 'percentOfTotal') return aggregate(query, id, all);
+  if (showAs === 'percentOfRow') return aggregate(query, id, leaves);
+  return aggregate(query, id, showAs === 'percentOfParent' ? parent : all, pivotKeys);
+}
+
+/**
+ * What an aggregate shows for a group. `place` has the group's `leaves` and `all` leaves, and unless it is the grand total,
+ * those of its `parent` and of each of its `siblings`, in order.
+ */
+export function figure(query, id, place, pivotKeys = []) {
+  const { showAs } = query.aggregates[id];
+  const result = aggregate(query, id, place.leaves, pivotKeys);
+  if (!showAs || result === null) return result;
+  if (showAs.startsWith('percent')) return divide(result, wholeOf(query, id, place, pivotKeys));
+  if (!place.siblings) return null;
+  const results = place.siblings.map((leaves) => aggregate(query, id, leaves, pivotKeys));
+  const index = place.siblings.indexOf(place.leaves);
+  if (showAs === 'rank') return 1 + results.filter((other) => other !== null && other > result).length;
+  if (showAs === 'runningTotal') return addUp(results.slice(0, index + 1));
+  return isBlank(results[index - 1]) ? null : result - results[index - 1];
+}
+
+/** Groups follow their figures, or the results beneath where the figures depend on the order, or are all blank. */
+function orderingValue(query, { aggregate: id, pivotKeys, absolute }, place) {
+  const { showAs = '' } = query.aggregates[id];
+  const isShare = showAs === 'percentOfRow' || (showAs.startsWith('percent') && wholeOf(query, id, place, pivotKeys));
+  const value = isShare || showAs === 'rank' ? figure(query, id, place, pivotKeys) : aggregate(query, id, place.leaves, pivotKeys);
+  return absolute && value !== null ? Math.abs(value) : value;
+}
+
+function isAmongEnds({ top, bottom }, result, results) {
+  if (top === undefined && bottom === undefined) return true;
+  const others = results.filter((other) => other !== null);
+  const isInTop = others.filter((other) => other > result).length < top;
+  return result !== null && (isInTop || others.filter((other) => other < result).length < bottom);
+}
+
+/** The rows of the groups that pass the group filters, from one level down. */
+function keptRows(rows, query, depth = 0) {
+  const level = query.groupBy[depth];
+  if (!level || !query.groupFilters) return rows;
+  const filters = query.groupFilters.filter((filter) => filter.level === depth);
+  const resultOf = (filter, { members }) => aggregate(query, filter.aggregate, members);
+  const passing = splitIntoGroups(rows, level, [], query).filter((group) =>
+    filters.every((filter) => filter.condition?.test(resultOf(filter, group)) ?? true),
+  );
+  const results = filters.map((filter) => passing.map((group) => resultOf(filter, group)));
+  return passing
+    .filter((_, index) => filters.every((filter, at) => isAmongEnds(filter, results[at][index], results[at])))
+    .flatMap(({ members }) => keptRows(members, query, depth + 1));
+}
+
+function splitIntoGroups(rows, level, orderings, query, all = rows) {
   const rowsByKey = new Map();
   for (const data of rows) {
     const key = groupKeyOf(level, data);
@@ -76,8 +145,9 @@ function splitIntoGroups(rows, level, orderings, query) {
     rowsByKey.get(key).push(data);
   }
   const groups = [...rowsByKey].map(([key, members]) => ({ key, members }));
-  const valueOf = (group, { aggregate: id, pivotKeys }) =>
-    id ? aggregate(query, id, group.members, pivotKeys) : group.key;
+  const siblings = groups.map(({ members }) => members);
+  const valueOf = ({ key, members }, ordering) =>
+    ordering.aggregate ? orderingValue(query, ordering, { leaves: members, parent: rows, siblings, all }) : key;
   return sortBy(groups, orderings, valueOf, query.locale);
 }
 
@@ -90,10 +160,10 @@ function findPivotKeys(rows, query, depth = 0) {
 
 /** What a source of these rows must show. Each of `shown` has some of the fields of a row object. */
 export function expectedTable(rows, query, expansion) {
-  const passing = sortRows(
-    rows.filter((data) => passes(query, data)),
-    query,
-  );
+  const kept = new Set(keptRows(rows.filter((data) => passes(query, data)), query));
+  const passing = sortRows(rows.filter((data) => kept.has(data)), query);
+  /** For the leaves of each group, the `place` that its figures need. */
+  const places = new Map();
   const shown = [];
   const leaves = [];
 
@@ -107,7 +177,10 @@ export function expectedTable(rows, query, expansion) {
       );
       return;
     }
-    splitIntoGroups(members, level, level.order ?? [], query).forEach((group, indexInGroup) => {
+    const groups = splitIntoGroups(members, level, level.order ?? [], query, passing);
+    const siblings = groups.map((group) => group.members);
+    groups.forEach((group, indexInGroup) => {
+      places.set(group.members, { parent: members, siblings });
       const groupKeys = [...keys, group.key];
       const canOpen = !query.pivotBy || groupKeys.length < query.groupBy.length;
       const isOpen = canOpen && expansion.expandedByDefault !== isListed(expansion.exceptPaths, groupKeys);
@@ -121,7 +194,7 @@ export function expectedTable(rows, query, expansion) {
     shown.push({ groupKeys: [], indexInGroup: 0, collapsed: true, groupData: passing });
   }
   visit(passing, [], !showsOnlyTotal);
-  return { shown, leaves, passing, totalCount: rows.length, pivotKeys: findPivotKeys(passing, query) };
+  return { shown, leaves, passing, places, totalCount: rows.length, pivotKeys: findPivotKeys(passing, query) };
 }
 
 /** As `expectedTable`, for the roots of a tree. */

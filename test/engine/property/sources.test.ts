@@ -5,7 +5,7 @@ import { describe, test } from 'vitest';
 import { pace } from '../../../src/base/index.ts';
 import { setPace } from '../support.ts';
 import { scenario } from './arbitraries.ts';
-import { aggregate } from './judge.ts';
+import { figure } from './judge.ts';
 import { Session } from './session.ts';
 
 const RUNS = Number(process.env.ENGINE_RUNS ?? 40);
@@ -17,12 +17,13 @@ function pivotPaths(keys, path = []) {
 }
 
 function checkTotals(totals, leaves, { query }, expected) {
+  const place = { leaves, all: expected.passing, ...expected.places?.get(leaves) };
   for (const keys of pivotPaths(expected.pivotKeys).slice(0, MAX_CHECKED_CELLS)) {
     for (const id of Object.keys(query.aggregates)) {
       const result = totals.resultOf(id, keys);
       deepStrictEqual(
         typeof result === 'bigint' ? String(result) : result,
-        aggregate(query, id, leaves, keys),
+        figure(query, id, place, keys),
       );
     }
   }

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { ValueMap, valueOrder } from '../../../expressions/values/index.ts';
 import { mapValues, readByCursor } from '../support/engine.ts';
 import { canonical, resultType, showLocally } from '../support/local.ts';
-import { viewsFor } from '../support/random-views.ts';
+import { analysesFor, viewsFor } from '../support/random-views.ts';
 import { loadSample, WORDS, ZONE } from '../support/sample.ts';
 
 const idsOf = (rows) => rows.map(({ id }) => id);
@@ -87,8 +87,8 @@ async function compareView(sample, view, choices) {
   }
 }
 
-/** The lines of a grouped view, put together from one scan of each level. A group is its count, and a row its id. */
-async function scanLines(ask, request) {
+/** The lines of a grouped view, put together from one scan of each level. A group is its count, unless `describeGroup` says otherwise, and a row its id. */
+async function scanLines(ask, request, describeGroup = ({ leafCount }) => `${leafCount} rows`) {
   const levels = [];
   for (let depth = 0; depth <= request.groupBy.length; depth++) {
     const { data, places } = await readByCursor(ask, { ...request, scan: { depth }, lazyLoadBatchSize: 45 });
@@ -99,7 +99,7 @@ async function scanLines(ask, request) {
       .filter(({ parent }) => parent === id)
       .toSorted((a, b) => (a.position ?? 0) - (b.position ?? 0))
       .flatMap((child) =>
-        child.id ? [`${child.item.leafCount} rows`, ...linesUnder(child.id, depth + 1)] : child.item.id,
+        child.id ? [describeGroup(child.item), ...linesUnder(child.id, depth + 1)] : child.item.id,
       );
   return linesUnder('', 0);
 }
@@ -198,6 +198,36 @@ export function describeViews(engine, runs) {
         expect(await scanLines(sample.ask, grouped)).toEqual(expected);
       });
       await check(property, runs / 5);
+    });
+
+    const analyses = analysesFor(sample.dataTypes);
+
+    test('periods, bins, showAs, group filters and sizes agree with the local engine', async () => {
+      const choices = fc.tuple(choice, choice, choice, choice);
+      await check(
+        fc.asyncProperty(analyses, choices, (view, chosen) => compareView(sample, view, chosen)),
+        Number(process.env.SQL_ANALYSES ?? runs),
+      );
+    });
+
+    test('scans give the figures of random analyses', async () => {
+      const property = fc.asyncProperty(analyses, async (view) => {
+        const local = showLocally(sample, view);
+        const { ofLocal, ofRemote } = totalsForms(view, local);
+        const shown = Array.from({ length: local.count }, (_, index) => local.rowAt(index));
+        const expected = shown.map((row) => (row.isGroupRow ? ofLocal(row) : row.id));
+        if (view.request.groupBy.length === 0) return;
+        expect(await scanLines(sample.ask, view.request, ofRemote)).toEqual(expected);
+      });
+      await check(property, Number(process.env.SQL_ANALYSES ?? runs) / 8);
+    });
+
+    test('cursors lead through rows that are sorted by size', async () => {
+      for (const field of ['serial', 'precise', 'price']) {
+        const request = { sortInfo: [{ field, dir: -1, absolute: true }], lazyLoadBatchSize: 25 };
+        const whole = await sample.ask({ ...request, lazyLoadBatchSize: 200 });
+        expect(idsOf((await readByCursor(sample.ask, request)).data)).toEqual(idsOf(whole.data));
+      }
     });
 
     test('groups follow the aggregate of one pivot cell', async () => {

@@ -1,6 +1,6 @@
 // The judge of the databases: the same views and expressions, run in this process.
 import { compile } from '../../../expressions/index.ts';
-import { isBlank, toExactNumber, toText, toTime } from '../../../expressions/values/index.ts';
+import { createComparisonTest, isBlank, toExactNumber, toText, toTime, withoutSign } from '../../../expressions/values/index.ts';
 import { createLocalSource } from '../../../src/engine/index.ts';
 import { defaultFilterTypes } from '../../../src/grid/index.ts';
 import { mapValues } from './engine.ts';
@@ -30,7 +30,7 @@ export function compileLocally({ dataTypes, rows }, expression, { caseSensitive,
 
 export function resultType({ request, types }, id) {
   const { field, reducer } = request.aggregationReducers[id];
-  return reducer === 'min' || reducer === 'max' ? types[field] : 'number';
+  return ['min', 'max', 'only'].includes(reducer) ? types[field] : 'number';
 }
 
 /** A view on the local engine, with every group open. */
@@ -51,11 +51,22 @@ export function showLocally(sample, view) {
     return { meaning: [expression], test: (_, data) => passes(data) };
   };
   const ratio = (resultOf) => (resultOf('total') === null ? null : resultOf('total') / resultOf('rows'));
-  const aggregate = ({ field, reducer, derive }) =>
-    derive ? { derive: ratio } : { ...(field && reading(field)), reducer };
+  const aggregate = ({ field, reducer, weightField, derive, showAs }) =>
+    derive ? { derive: ratio, showAs } : { ...(field && reading(field)), reducer, weight: weightField, showAs };
+  const sortKey = ({ field, dir, absolute }) => {
+    const { value, type } = reading(field);
+    const read = typeof value === 'string' ? (data) => data[value] : value;
+    return { value: absolute ? (data) => withoutSign(read(data)) : value, type, dir };
+  };
+  const groupFilter = ({ field, conditions, ...rest }) => {
+    const tests = conditions.map(({ operator, value }) => createComparisonTest(operator, value, toExactNumber));
+    const condition = { meaning: conditions, test: (result) => tests.every((test) => test(result)) };
+    return { ...rest, level: request.groupBy.findIndex((level) => level.field === field), condition };
+  };
   const groupOrder = (field) =>
     [...request.groupOrder, { dir: 1 }].map((item) => ({
       ...item,
+      absolute: item.absolute && (item.aggregate !== undefined || types[field] === 'number'),
       type: item.aggregate ? resultType(view, item.aggregate) : types[field],
     }));
 
@@ -63,8 +74,9 @@ export function showLocally(sample, view) {
   source.setQuery({
     locale: 'en',
     filters: [...request.filterValue.map(columnFilter), ...request.filterExpression.map(expressionFilter)],
-    sort: request.sortInfo.map(({ field, dir }) => ({ ...reading(field), dir })),
+    sort: request.sortInfo.map(sortKey),
     groupBy: request.groupBy.map(({ field }) => ({ ...reading(field), order: groupOrder(field) })),
+    groupFilters: request.groupFilters?.map(groupFilter),
     pivotBy: request.pivotBy?.map(({ field }) => reading(field)),
     aggregates: mapValues(request.aggregationReducers, aggregate),
   });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
+import { SHOW_AS } from '../../../expressions/values/index.ts';
 import { defaultFilterTypes } from '../../../src/grid/index.ts';
-import { SIDES } from './engine.ts';
+import { mapValues, SIDES } from './engine.ts';
 import { expressionsFor } from './random-expressions.ts';
 import { ADDRESSES, BIG_INTEGERS, DAYS, LONG_DECIMALS, oneOf, SETTINGS, UUIDS, WORDS } from './sample.ts';
 
@@ -12,6 +13,16 @@ const FILTER_VALUES = {
   date: DAYS,
   boolean: [true, false],
 };
+
+/** The columns that grouping by a period or by bins makes. */
+const BUCKETS = [
+  ...['YEAR', 'QUARTER', 'MONTH', 'WEEK', 'DAY', 'HOUR'].flatMap((period) =>
+    ['day', 'at', 'seen'].map((field) => ({ expression: `${period}([${field}])`, dataType: 'date' })),
+  ),
+  ...['QUARTER_OF([seen])', 'WEEKDAY_OF([day])', 'HOUR_OF([at])', 'BIN([price], 2.5)', 'BIN([qty], 4)', 'BIN([amount], 100)', 'BIN([rate], 0.1)'].map(
+    (expression) => ({ expression, dataType: 'number' }),
+  ),
+];
 
 const direction = oneOf(1, -1);
 const upTo = (maxLength, item) => fc.array(item, { maxLength });
@@ -28,18 +39,44 @@ function filters(types) {
 function aggregates(types, { collates }) {
   return oneOf(...Object.keys(types)).chain((field) => {
     const extremes = collates || types[field] !== 'text' ? ['min', 'max'] : [];
-    const sums = types[field] === 'number' ? ['sum', 'avg', 'sum', 'avg'] : [];
+    const sums = types[field] === 'number' ? ['sum', 'avg', 'sum', 'avg', 'median'] : [];
     return fc.record({
       field: fc.constant(field),
-      reducer: oneOf('count', 'distinct', ...extremes, ...sums),
+      reducer: oneOf('count', 'distinct', 'only', ...extremes, ...sums),
     });
   });
 }
 
+/** An aggregate of numbers with many ties and blanks, whose total may be negative. */
+const numericAggregate = oneOf(
+  ...['qty', 'price', 'amount', 'loss'].flatMap((field) =>
+    ['sum', 'sum', 'median', 'min', 'count'].map((reducer) => ({ field, reducer })),
+  ),
+  { field: 'price', reducer: 'weightedAvg', weightField: 'qty' },
+  { field: 'loss', reducer: 'weightedAvg', weightField: 'amount' },
+  { field: 'qty', reducer: 'only' },
+  { derive: '[total] / [rows]' },
+);
+
+const shownAggregate = fc.tuple(numericAggregate, oneOf(...SHOW_AS)).map(([aggregate, showAs]) => ({ ...aggregate, showAs }));
+
+function groupFilters(groupBy) {
+  const count = oneOf(undefined, undefined, 1, 2, 5);
+  const condition = fc.record({ operator: oneOf('gt', 'gte', 'lt', 'neq'), value: oneOf(0, 2, 4.5) });
+  const filter = fc.record({
+    field: oneOf(...groupBy.map(({ field }) => field)),
+    aggregate: oneOf('total', 'rows', 'ratio', 'shown', 'other'),
+    conditions: upTo(1, condition),
+    top: count,
+    bottom: count,
+  });
+  return fc.oneof(fc.constant([]), upTo(3, filter));
+}
+
 /** Up to three different fields, the last of which may be pivoted by. */
-function levels(names) {
+function levels(names, minLength = 0) {
   const fields = fc
-    .uniqueArray(oneOf(...names), { maxLength: 3 })
+    .uniqueArray(oneOf(...names), { minLength, maxLength: 3 })
     .map((all) => all.map((field) => ({ field })));
   return fc.tuple(fields, oneOf(0, 0, 0, 0, 1, 2)).map(([all, pivoted]) => {
     if (pivoted === 0 || all.length === 0) return { groupBy: all };
@@ -55,6 +92,38 @@ function calculatedColumns(engine) {
     return expressionsFor(engine)
       .ofType(letter, 2)
       .map((expression) => ({ both, calc: { expression, dataType } }));
+  });
+}
+
+/** Views of periods, bins and stored columns that have figures with a `showAs`, group filters, and orders by size. */
+export function analysesFor(dataTypes) {
+  const absolute = fc.boolean();
+  const bucket = oneOf(...BUCKETS);
+  const parts = fc.record({
+    columns: fc.record({ bucket, bucket2: bucket, loss: fc.constant({ expression: '1 - [qty]', dataType: 'number' }) }),
+    sortInfo: upTo(2, fc.record({ field: oneOf('qty', 'price', 'serial', 'precise', 'loss'), dir: direction, absolute })),
+    filterValue: upTo(1, filters({ qty: 'number' })),
+    filterExpression: fc.constant([]),
+    aggregationReducers: fc.record({
+      total: fc.constant({ field: 'qty', reducer: 'sum' }),
+      rows: fc.constant({ reducer: 'count' }),
+      ratio: fc.constant({ derive: '[total] / [rows]' }),
+      plain: numericAggregate,
+      shown: shownAggregate,
+      other: shownAggregate,
+    }),
+    groupOrder: upTo(1, fc.record({ dir: direction, absolute, aggregate: oneOf(undefined, 'plain', 'shown', 'shown') })),
+  });
+  const names = ['bucket', 'bucket', 'bucket2', 'desk', 'flag', 'qty', 'side', 'ref', 'note', 'day', 'price', 'free'];
+  const grouping = levels(names.filter((name) => name.startsWith('bucket') || dataTypes[name]), 1).chain((chosen) => {
+    const chosenFilters = chosen.groupBy.length ? groupFilters(chosen.groupBy) : fc.constant([]);
+    return chosenFilters.map((filtered) => ({ ...chosen, groupFilters: filtered }));
+  });
+  return fc.tuple(parts, grouping, fc.boolean()).map(([view, grouped, isByCell]) => {
+    const cellKey = { desk: 'FX', flag: true, qty: 2, side: 'Sell' }[grouped.pivotBy?.[0].field];
+    const inCell = (item) => (isByCell && cellKey && item.aggregate ? { ...item, pivotKeys: [cellKey] } : item);
+    const types = { ...dataTypes, ...mapValues(view.columns, ({ dataType }) => dataType) };
+    return { request: { ...SETTINGS, ...view, ...grouped, groupOrder: view.groupOrder.map(inCell) }, types };
   });
 }
 

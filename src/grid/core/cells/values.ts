@@ -74,7 +74,7 @@ export function isNode(value: unknown): boolean {
   return isValidElement(value) || (Array.isArray(value) && value.some(isValidElement));
 }
 
-/** The type of a cell's value. Of the aggregates of dates, only the least and the greatest are dates. */
+/** The type of a cell's value. Of the aggregates of dates, only the least, the greatest and the only one are dates. */
 export function getValueType<T>(
   table: TableCorePick<T, 'data'>,
   row: Row<T>,
@@ -83,7 +83,7 @@ export function getValueType<T>(
   const { valueType } = getInheritedColumn(row, column) ?? column;
   if (valueType !== 'date' || !row.isGroupRow || column.aggregateId === undefined) return valueType;
   const reducer = table.data.query.aggregates[column.aggregateId]?.reducer;
-  return reducer === 'min' || reducer === 'max' ? valueType : undefined;
+  return reducer === 'min' || reducer === 'max' || reducer === 'only' ? valueType : undefined;
 }
 
 /** A value as a column with no renderer shows it. */

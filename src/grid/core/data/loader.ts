@@ -1,5 +1,5 @@
 import { errorText } from '../../../../expressions/values/index.ts';
-import { isPromise } from '../../../base/index.ts';
+import { isPromise, requirementsOf, requireSupport } from '../../../base/index.ts';
 import type { BlockRequest, LazySource, LocalSource } from '../../../engine/index.ts';
 import type { DataRequests, RemoteWork } from '../contract/index.ts';
 import { callThen } from '../host/callbacks.ts';
@@ -181,9 +181,12 @@ export class Loader<T> implements DataRequests<T> {
     const { data } = props;
     if (typeof data !== 'function') throw new Error('With lazyLoad, the data prop must be a function.');
     const order = query.groupBy[groupKeys.length]?.order;
-    const groupOrder = order?.map(({ dir, aggregate, pivotKeys }) => ({ dir, aggregate, pivotKeys }));
+    const groupOrder = order?.map(({ dir, aggregate, pivotKeys, absolute }) => ({ dir, aggregate, pivotKeys, ...(absolute && { absolute }) }));
     const batch = size === undefined ? {} : { lazyLoadStartIndex: start, lazyLoadBatchSize: size };
-    return data({ ...this.getParams(), groupKeys, groupOrder, ...batch, cursor, counts, signal });
+    const params = { ...this.getParams(), groupKeys, groupOrder, ...batch, cursor, counts, signal };
+    const requires = requirementsOf(params);
+    if (requires.length === 0) return data(params);
+    return Promise.resolve(data({ ...params, requires })).then((reply) => requireSupport(reply, requires));
   }
 
   private listWork(): RemoteWork[] {
@@ -197,7 +200,7 @@ export class Loader<T> implements DataRequests<T> {
       .filter((work) => work.isRemote())
       .map((work) => [work.name, work.describe()]);
     const remoteAggregates = Object.entries(isLazy ? query.aggregates : {}).map(
-      ([id, { field, reducer }]) => [id, field, String(reducer)],
+      ([id, { field, reducer, showAs, weight }]) => [id, field, String(reducer), showAs, String(weight)],
     );
     const { data, refetchKey } = props;
     return { data, params: [remoteWork, remoteAggregates, refetchKey, isLazy], refetchKey };

@@ -18,7 +18,9 @@ export interface DataSourceDataParams<T> extends DataParamsExtension<T> {
   /** Under `lazyLoad`, the group whose children are wanted. It is empty for the top level. */
   groupKeys?: Path;
   /** Under `lazyLoad`, how the wanted groups are ordered: by key, unless an item names an aggregate. */
-  groupOrder?: Pick<GroupOrdering, 'dir' | 'aggregate' | 'pivotKeys'>[];
+  groupOrder?: Pick<GroupOrdering, 'dir' | 'aggregate' | 'pivotKeys' | 'absolute'>[];
+  /** Under `lazyLoad`, what the request uses of `absolute`, `groupFilters`, `showAs` and `weightedAvg`, if anything. */
+  requires?: readonly string[];
   /** Under `lazyLoad` with a batch size, the position of the first row that is wanted. */
   lazyLoadStartIndex?: number;
   /** Under `lazyLoad` with a batch size, how many rows are wanted. */
@@ -61,6 +63,8 @@ export interface DataSourceRemoteData<T> extends RemoteDataExtension {
   totalCountUnfiltered?: number;
   /** Whether to keep a group's children when it is collapsed. */
   cache?: boolean;
+  /** Those of the request's `requires` that the server has carried out. If one is missing, the reply is refused. */
+  supports?: readonly string[];
   /** Other names for the keys `totals` and `values` in `pivot`. */
   mappings?: { totals: string; values: string };
   /** The grand totals, by reducer id. */

@@ -3,8 +3,8 @@ import { Memo } from '../../../base/index.ts';
 import type { Expansion, Path, Query } from '../../../engine/index.ts';
 import { isSameProp, type RemoteWork, type SourceCore, type SourcePart } from '../../core/index.ts';
 import { GroupRowsState } from './group-rows-state.ts';
-import { toAggregate, toLevel } from './levels.ts';
-import type { DataSourceGroupBy, GroupingDataParams, GroupingState, GroupRowsStateObject } from './types.ts';
+import { toAggregate, toGroupFilter, toLevel } from './levels.ts';
+import type { DataSourceGroupBy, DataSourceGroupFilter, GroupingDataParams, GroupingState, GroupRowsStateObject } from './types.ts';
 
 const NO_LEVELS: never[] = [];
 const ALL_EXPANDED: GroupRowsStateObject = { expandedRows: true, collapsedRows: [] };
@@ -21,7 +21,7 @@ export class GroupState<T> implements SourcePart<T> {
 
   readonly remoteWork: RemoteWork = {
     name: 'groupBy',
-    describe: () => this.levels.map(({ field, dir }) => [field, dir]),
+    describe: () => [...this.levels.map(({ field, dir }) => [field, dir]), ...this.remoteFilters],
     isRemote: () => this.source.isRemote('groupBy', this.source.props.groupMode) ?? false,
   };
 
@@ -36,6 +36,16 @@ export class GroupState<T> implements SourcePart<T> {
     return this.groupBy.value ?? NO_LEVELS;
   }
 
+  /** The group filters of the levels that the rows are grouped by. */
+  private get filters(): DataSourceGroupFilter<T>[] {
+    const given = this.source.props.groupFilters ?? [];
+    return given.filter((filter) => this.levels.some(({ field }) => field === filter.field));
+  }
+
+  private get remoteFilters(): DataSourceGroupFilter<T>[] {
+    return this.source.isLazy ? this.filters : [];
+  }
+
   private get rowsState(): GroupRowsState {
     const given = this.givenRowsState.value ?? (this.source.isLazy ? ALL_COLLAPSED : ALL_EXPANDED);
     return this.rowsStateMemo.get([given], () => new GroupRowsState(given));
@@ -44,11 +54,12 @@ export class GroupState<T> implements SourcePart<T> {
   extendQuery(query: Query<T>): Query<T> {
     const { source } = this;
     const reducers = Object.entries(this.reducers.value ?? {});
-    return {
+    const grouped = {
       ...query,
       groupBy: this.levels.map((level) => toLevel(source, level)),
       aggregates: Object.fromEntries(reducers.map(([id, reducer]) => [id, toAggregate(source, id, reducer)])),
     };
+    return { ...grouped, groupFilters: this.filters.map((filter) => toGroupFilter(grouped, filter)) };
   }
 
   getExpansion(): Expansion<T> | undefined {
@@ -66,7 +77,8 @@ export class GroupState<T> implements SourcePart<T> {
   }
 
   getDataParams(): GroupingDataParams<T> {
-    return { ...this.getState(), groupRowsState: this.rowsState.getState() };
+    const groupFilters = this.remoteFilters;
+    return { ...this.getState(), groupRowsState: this.rowsState.getState(), ...(groupFilters.length > 0 && { groupFilters }) };
   }
 
   getState(): GroupingState<T> {

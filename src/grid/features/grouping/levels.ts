@@ -1,6 +1,7 @@
-import type { Accessor, Aggregate, Level } from '../../../engine/index.ts';
+import { createComparisonTest, getOwn, isBlank, startOfDay, toExactNumber, toText, toTime } from '../../../../expressions/values/index.ts';
+import type { Accessor, Aggregate, GroupFilter, Level, Query } from '../../../engine/index.ts';
 import { getSortType, shareAccessor, toAccessor, toOrdering, type SourceCore } from '../../core/index.ts';
-import type { InfiniteTableColumnAggregator, LevelBy } from './types.ts';
+import type { DataSourceGroupFilter, InfiniteTableColumnAggregator, LevelBy } from './types.ts';
 
 function toKeyAccessor<T>(level: LevelBy<T>): Accessor<T> {
   const value = toAccessor<T>(level) ?? level.field;
@@ -27,8 +28,26 @@ export function toAggregate<T>(
   id: string,
   given: InfiniteTableColumnAggregator<T>,
 ): Aggregate<T> {
-  const { getter, reducer, initialValue, done, derive } = given;
+  const { getter, reducer, initialValue, done, derive, showAs } = given;
   const field = given.field as string | undefined;
-  const type = (source.findColumn({ field }) ?? source.columns.get(id))?.valueType;
-  return { field, value: getter ?? field, type, reducer, initialValue, done, derive };
+  const weight = given.weightGetter ?? (given.weightField as string | undefined);
+  const type = given.dataType ?? (source.findColumn({ field }) ?? source.columns.get(id))?.valueType;
+  return { field, value: getter ?? field, type, reducer, initialValue, done, derive, weight, showAs };
+}
+
+const toDay = (value: unknown): number => startOfDay(toTime(value));
+
+/** A group filter, as the engine takes it. */
+export function toGroupFilter<T>({ groupBy, aggregates }: Query<T>, given: DataSourceGroupFilter<T>): GroupFilter {
+  const { field, aggregate, conditions = [], test, top, bottom } = given;
+  const level = groupBy.findIndex((other) => other.field === field);
+  const tested = getOwn(aggregates, aggregate);
+  const isDate = tested?.type === 'date' && tested.reducer !== 'count' && tested.reducer !== 'distinct';
+  const tests = conditions
+    .filter(({ value }) => !isBlank(value))
+    .map(({ operator, value }) => createComparisonTest(operator, value, isDate ? toDay : toExactNumber));
+  if (test) tests.push(test);
+  const meaning = [test, ...conditions.flatMap(({ operator, value }) => [operator, toText(value)])];
+  const condition = { meaning, test: (result: unknown) => tests.every((passes) => passes(result)) };
+  return { level, aggregate, condition, top, bottom };
 }

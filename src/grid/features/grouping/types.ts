@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Aggregate, Path } from '../../../engine/index.ts';
+import type { DataType, ShowAs } from '../../../../expressions/values/index.ts';
+import type { Aggregate, GroupCondition, Path } from '../../../engine/index.ts';
 import type {
   AggregatorExtension,
   CellRenderer,
@@ -42,14 +43,38 @@ export interface InfiniteTableColumnAggregator<T, Result = HostValue> extends Ag
   field?: keyof T;
   /** Reads the value in place of `field`. */
   getter?: (data: T) => HostValue;
+  /** The type of the values. With `number` or `date`, text is read as that type. @default that of the column */
+  dataType?: DataType;
+  /** The field that holds the weights of a `weightedAvg`. */
+  weightField?: keyof T;
+  /** Reads the weight in place of `weightField`. */
+  weightGetter?: (data: T) => HostValue;
   /** What a reducer function starts from. A function is called for each group. */
   initialValue?: Result | (() => Result);
-  /** `sum`, `avg`, `min`, `max`, `count`, `distinct`, a name that the server knows, or a fold over the leaves. */
+  /** `sum`, `avg`, `min`, `max`, `count`, `distinct`, `median`, `weightedAvg`, `only`, a name that the server knows, or a fold over the leaves. */
   reducer?: string | ((total: Result, value: HostValue, data: T, index: number) => Result);
   /** Turns the reducer's last total into the result. */
   done?: (total: Result, rows: T[]) => HostValue;
   /** In place of a reducer: computes the result from the group's other aggregates, as a ratio of sums does. */
   derive?: Aggregate<T>['derive'];
+  /** Shows the result in relation to those of other groups. `derive` and group filters read the result beneath. */
+  showAs?: ShowAs;
+}
+
+/** Keeps some of the groups of one level, by an aggregate of each. A group must pass every part that is given. */
+export interface DataSourceGroupFilter<T> {
+  /** The `field` of the level. While the rows are not grouped by it, the filter does nothing. */
+  field: keyof T & string;
+  /** A key of `aggregationReducers`. In a pivot, the total of the row counts. */
+  aggregate: string;
+  /** Comparisons that the aggregate must all pass. */
+  conditions?: GroupCondition[];
+  /** Any other test of the aggregate. It cannot run on a server, and a new function tests all groups again. */
+  test?: (result: HostValue) => boolean;
+  /** Of the groups that pass, keeps so many of the largest within each parent, and those that tie with the last. */
+  top?: number;
+  /** As `top`, for the smallest. With both, both ends are kept. */
+  bottom?: number;
 }
 
 /** Aggregators by id. */
@@ -78,6 +103,8 @@ export interface GroupingProps<T> {
   onGroupRowsStateChange?: (groupRowsState: GroupRowsState) => void;
   /** The aggregates that each group has, by id. */
   aggregationReducers?: DataSourcePropAggregationReducers<T>;
+  /** Tests of the groups' aggregates. The rows of a group that fails one count as filtered out. */
+  groupFilters?: DataSourceGroupFilter<T>[];
   /** The older form of `shouldReloadData.groupBy`. */
   groupMode?: 'local' | 'remote';
 }
@@ -145,6 +172,8 @@ export interface GroupingState<T> {
 
 /** The grouping, as a `data` function sees it. */
 export interface GroupingDataParams<T> extends Partial<GroupingState<T>> {
+  /** Under `lazyLoad`, the group filters of the levels that the rows are grouped by, if there are any. */
+  groupFilters?: DataSourceGroupFilter<T>[];
   /** Which groups are open. */
   groupRowsState?: GroupRowsStateObject;
 }

@@ -1,7 +1,7 @@
 import type { GroupOrdering, Query } from '../../../engine/index.ts';
 import type { RemoteWork, SourceCore, SourcePart } from '../../core/index.ts';
 import type { DataSourceGroupBy, GroupState } from '../grouping/index.ts';
-import { toSortKeys, toSortTerms, type SortTerm } from './terms.ts';
+import { isBySize, toSortKeys, toSortTerms, type SortTerm } from './terms.ts';
 import type { DataSourceSingleSortInfo, SortingDataParams } from './types.ts';
 
 /** How the rows of a data source are sorted. */
@@ -12,7 +12,7 @@ export class SortState<T> implements SourcePart<T> {
 
   readonly remoteWork: RemoteWork = {
     name: 'sortInfo',
-    describe: () => this.items.map(({ id, field, dir }) => [field ?? id, dir]),
+    describe: () => this.items.map(({ id, field, dir, absolute }) => [field ?? id, dir, !!absolute]),
     isRemote: () => this.isRemote,
   };
 
@@ -68,16 +68,17 @@ export class SortState<T> implements SourcePart<T> {
   }
 
   /** A sort by a level's own field orders its keys, and a sort by an aggregated column orders it by that aggregate. */
-  private getGroupOrder(levelIndex: number, { field, column, ordering }: SortTerm<T>): GroupOrdering[] {
+  private getGroupOrder(levelIndex: number, term: SortTerm<T>): GroupOrdering[] {
+    const { field, column, ordering, absolute } = term;
     const { dir } = ordering;
     if (column?.pivotGroupKeys) {
-      return [{ dir, aggregate: column.aggregateId, pivotKeys: column.pivotGroupKeys }];
+      return [{ dir, absolute, aggregate: column.aggregateId, pivotKeys: column.pivotGroupKeys }];
     }
     const name = field ?? column?.id;
     const level = this.levels[levelIndex];
-    if (name === level.field) return [level.toKey ? { dir } : ordering];
+    if (name === level.field) return [level.toKey ? { dir, absolute } : { ...ordering, absolute: isBySize(term) }];
     if (this.levels.some((other) => other.field === name)) return [];
     const aggregate = this.groups?.findAggregateId(column?.id, field);
-    return aggregate === undefined ? [] : [{ dir, aggregate }];
+    return aggregate === undefined ? [] : [{ dir, absolute, aggregate }];
   }
 }

@@ -204,6 +204,7 @@ export class Sorting<T> implements TablePart<T> {
     const old = this.findItem(column);
     if (!column || (!dir && !old)) return;
     const item = dir && this.createItem(column, dir);
+    if (item && old?.absolute) item.absolute = true;
     const { sortInfo } = this.state;
     if (!Array.isArray(sortInfo.value)) {
       sortInfo.set(item);

@@ -1,6 +1,8 @@
-import type { Level, Ordering, SortKey } from '../../../engine/index.ts';
+import { withoutSign } from '../../../../expressions/values/index.ts';
+import type { Accessor, Level, Ordering, SortKey } from '../../../engine/index.ts';
 import {
   getSortType,
+  shareAccessor,
   toAccessor,
   toOrdering,
   type ColumnDefinition,
@@ -14,6 +16,7 @@ export interface SortTerm<T> {
   field?: string;
   column?: ColumnDefinition<T>;
   ordering: Ordering;
+  absolute?: boolean;
   valueGetter?: ValueGetter<T>;
 }
 
@@ -33,15 +36,29 @@ export function toSortTerms<T>(
       field: field as string | undefined,
       column,
       ordering: toOrdering(item.dir, sortType, column, source.props.sortTypes),
+      absolute: item.absolute,
       valueGetter: item.valueGetter ?? column?.valueGetter,
     };
   });
 }
 
+/** Without a sign, as far as the values are numbers. */
+function toSizeAccessor<T>(value: Accessor<T>): Accessor<T> {
+  if (typeof value === 'string') return shareAccessor(withoutSign, value, (data: T) => withoutSign(data[value as keyof T]));
+  return shareAccessor(value, withoutSign, (data: T) => withoutSign(value(data)));
+}
+
+/** Whether a term's own values are ordered by their size. Text that looks like a number keeps its sign. */
+export function isBySize<T>({ absolute, ordering }: SortTerm<T>): boolean {
+  return !!absolute && (ordering.type ?? 'number') === 'number';
+}
+
 /** Terms that name no value are left out. */
 export function toSortKeys<T>(terms: SortTerm<T>[]): SortKey<T>[] {
   return terms.flatMap((term) => {
-    const value = toAccessor<T>(term);
-    return value === undefined ? [] : [{ value, name: term.field ?? term.column?.id, ...term.ordering }];
+    const accessor = toAccessor<T>(term);
+    if (accessor === undefined) return [];
+    const value = isBySize(term) ? toSizeAccessor(accessor) : accessor;
+    return [{ value, name: term.field ?? term.column?.id, ...term.ordering }];
   });
 }

@@ -19,6 +19,8 @@ export interface DataSourceSingleSortInfo<T> {
   id?: string;
   /** `string`, `number`, `date`, `boolean` or a key of `sortTypes`. By default the column's. */
   type?: string | string[];
+  /** Sorts numbers by their size, whatever their sign. It stays when the user turns the direction around. */
+  absolute?: boolean;
   /** Computes the value, in place of the field or the column's getter. */
   valueGetter?: (params: { data: T; field?: keyof T }) => HostValue;
 }

@@ -7,7 +7,8 @@ import type { ColumnTransform } from '../feature.ts';
 import { cellFormatterOf } from '../formats/index.ts';
 import type { GridColumn, RowData, ShellColumn } from '../services/grid-types.ts';
 import type { I18n } from '../services/i18n.ts';
-import { AGGREGATION_STRINGS, COMMON_STRINGS } from '../services/strings.ts';
+import { AGGREGATION_STRINGS, COMMON_STRINGS, SHOW_AS_STRINGS } from '../services/strings.ts';
+import { isPlainField, resultTypeOf, shownAs } from './reducers.ts';
 
 /** What grid columns are made from, besides the columns themselves. */
 export interface ColumnInputs {
@@ -27,13 +28,6 @@ const getterOf = memoizeByKey(
       read(data),
 );
 const memoOf = memoizeByKey((_column: ShellColumn) => new Memo<GridColumn>());
-
-/** Whether the grid can read the column by its id alone. Every other column goes by a getter, so that ids and fields never mix. */
-export function isPlainField({ id, field, valueGetter, expression }: ResolvedColumn): boolean {
-  return (
-    field === id && !valueGetter && expression === undefined && !id.includes('.') && !(id in Object.prototype)
-  );
-}
 
 function accessOf(
   column: ResolvedColumn,
@@ -56,7 +50,11 @@ export function headerOf(column: ShellColumn, view: ResolvedView, i18n: I18n): s
       : !view.pivot && (view.groupBy.length > 0 || view.grandTotalRow);
   if (!column.aggregation || !isShown) return column.label;
   const aggregation = i18n.strings(AGGREGATION_STRINGS)[column.aggregation];
-  return i18n.strings(COMMON_STRINGS).aggregated(column.label, aggregation);
+  const showAs = shownAs(column, view);
+  const { aggregated } = i18n.strings(COMMON_STRINGS);
+  if (!showAs) return aggregated(column.label, aggregation);
+  const relation = i18n.strings(SHOW_AS_STRINGS)[showAs];
+  return aggregated(column.label, column.aggregation === 'sum' ? relation : `${aggregation}, ${relation}`);
 }
 
 function withCount(
@@ -111,8 +109,7 @@ function baseColumn(
       dataType,
       defaultFilterable: column.filterable,
     };
-  const keepsType =
-    column.aggregation === 'min' || column.aggregation === 'max' || column.aggregation === 'expression';
+  const keepsType = resultTypeOf(column.aggregation, column.dataType) === column.dataType;
   return {
     ...common,
     dataType: keepsType ? dataType : 'number',

@@ -28,10 +28,10 @@ class Gestures {
   readonly onSortInfoChange = (sortInfo: DataSourceSortInfo<RowData>): void => {
     // The levels of one group column are sorted by several items, which become one entry.
     const sorts = new Map<string, ColumnSort>();
-    for (const { id, dir } of [sortInfo ?? []].flat()) {
+    for (const { id, dir, absolute } of [sortInfo ?? []].flat()) {
       if (id === undefined) continue;
       const columnId = this.toStateId(id);
-      sorts.set(columnId, { columnId, dir: dir === 1 ? 'asc' : 'desc' });
+      sorts.set(columnId, { columnId, dir: dir === 1 ? 'asc' : 'desc', ...(absolute && { absolute }) });
     }
     const columnSorting = sorts.size ? [...sorts.values()] : undefined;
     this.dispatch(actions.updateView({ changes: { columnSorting } }));

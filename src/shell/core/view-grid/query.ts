@@ -35,11 +35,11 @@ export const hasSingleGroupColumn = (view: ResolvedView): boolean =>
 
 /** Items carry their own getters and types, so that the order holds while no grid is mounted. */
 function sortItemsOf(
-  { columnId: id, dir: word }: ColumnSort,
+  { columnId: id, dir: word, absolute }: ColumnSort,
   view: ResolvedView,
   make: ColumnMaker,
 ): DataSourceSingleSortInfo<any>[] {
-  const dir = word === 'asc' ? 1 : -1;
+  const order = { dir: word === 'asc' ? 1 : -1, ...(absolute && { absolute }) } as const;
   const typeOf = (columnId: string): string => {
     const { sortType, dataType } = make(view.columnsById[columnId]);
     return (sortType ?? dataType) as string;
@@ -48,7 +48,7 @@ function sortItemsOf(
   if (slots.length)
     return slots.map(({ id: slotId, levels }) => ({
       id: slotId,
-      dir,
+      ...order,
       field: levels,
       type: levels.map(typeOf),
     }));
@@ -56,10 +56,10 @@ function sortItemsOf(
   const { pivot } = view;
   const hasTotal = pivot && (pivot.showTotalColumns || !pivot.columns.length) && !view.groupBy.includes(id);
   if (hasTotal && pivot.aggregations.some((aggregation) => aggregation.id === id))
-    return [{ id: pivotResultId(id, []), dir }];
-  if (!view.columnsById[id]) return [{ id, dir }];
+    return [{ id: pivotResultId(id, []), ...order }];
+  if (!view.columnsById[id]) return [{ id, ...order }];
   const { field, valueGetter } = make(view.columnsById[id]);
-  return [{ id, dir, field: view.groupBy.includes(id) ? id : field, valueGetter, type: typeOf(id) }];
+  return [{ id, ...order, field: view.groupBy.includes(id) ? id : field, valueGetter, type: typeOf(id) }];
 }
 
 /** The view's sorting, grouping, pivoting and aggregations. Levels are named by column id. */

@@ -1,11 +1,25 @@
 import type { ColumnSet, GroupValues } from '../../../../expressions/index.ts';
-import type { Aggregation, ResolvedColumn, ResolvedView } from '../../../../state/index.ts';
+import type { DataType } from '../../../../expressions/values/index.ts';
+import type { Aggregation, ResolvedColumn, ResolvedView, ShowAs } from '../../../../state/index.ts';
 import { memoizeByKey } from '../../../base/index.ts';
 import type {
   DataSourcePropAggregationReducers,
   InfiniteTableColumnAggregator,
 } from '../../../grid/index.ts';
-import { isPlainField } from './columns.tsx';
+import type { ShellColumn } from '../services/grid-types.ts';
+
+/** One aggregate of a column, as plain data. */
+export interface Figure {
+  columnId: string;
+  aggregation: Aggregation;
+  weightColumn?: string;
+  showAs?: ShowAs;
+  /** Whether a column shows it. The others are operands of an `expression`, or are tested by a group filter. */
+  isShown?: boolean;
+}
+
+/** Figures by the ids of their reducers. */
+export type Figures = Record<string, Figure>;
 
 /** The id of the unseen reducer through which an `expression` aggregation reads a column. */
 export const operandId = (columnId: string): string => `operand:${columnId}`;
@@ -18,39 +32,92 @@ const deriveOf = memoizeByKey(
 
 const blank = (): null => null;
 
-/** The view's reducers: by column id in a table, and by aggregation id in a pivot. */
-export function reducersOf(
-  view: ResolvedView,
-  set: ColumnSet,
-): DataSourcePropAggregationReducers<any> | undefined {
-  const reducers = new Map<string, InfiniteTableColumnAggregator<any>>();
+const KEEP_TYPE = new Set<unknown>(['min', 'max', 'only', 'expression']);
 
-  function add(id: string, column: ResolvedColumn, aggregation: Aggregation, isShown: boolean): void {
-    if (reducers.has(id)) return;
-    if (aggregation !== 'expression') {
-      // A reducer with a field shows in that field's column.
-      const getter = isShown && isPlainField(column) ? undefined : set.reader(column.id);
-      reducers.set(id, { reducer: aggregation, field: isShown ? column.id : undefined, getter });
-      return;
-    }
-    const read = set.groupReader(column.id);
-    reducers.set(id, { derive: read ? deriveOf(read) : blank });
-    for (const usedId of set.checked(column.id)?.columns ?? []) {
+/** The type of the results that an aggregation gives for a column of `dataType`. */
+export function resultTypeOf(aggregation: Aggregation | false, dataType: DataType): DataType {
+  return KEEP_TYPE.has(aggregation) ? dataType : 'number';
+}
+
+/** The `showAs` that is in force: that of a pivot's value or of an aggregated column under groups, if its results are numbers. */
+export function shownAs(column: ShellColumn, view: ResolvedView): ShowAs | undefined {
+  if (column.kind === 'group' || !column.showAs || !column.aggregation) return undefined;
+  const isCompared = 'columnId' in column || (!view.pivot && view.groupBy.length > 0);
+  return isCompared && resultTypeOf(column.aggregation, column.dataType) === 'number' ? column.showAs : undefined;
+}
+
+/** Whether the grid can read the column by its id alone. Every other column goes by a getter, so that ids and fields never mix. */
+export function isPlainField({ id, field, valueGetter, expression }: ResolvedColumn): boolean {
+  return (
+    field === id && !valueGetter && expression === undefined && !id.includes('.') && !(id in Object.prototype)
+  );
+}
+
+/** These figures, and those that their expressions read. A weight stays only where it is used and has a definition. */
+export function withOperands(view: ResolvedView, set: ColumnSet, wanted: readonly [string, Figure][]): Figures {
+  const figures = new Map<string, Figure>();
+
+  function add(id: string, figure: Figure): void {
+    if (figures.has(id)) return;
+    const { columnId, aggregation, weightColumn = '' } = figure;
+    const hasWeight = aggregation === 'weightedAvg' && weightColumn in view.columnsById;
+    figures.set(id, { ...figure, weightColumn: hasWeight ? weightColumn : undefined });
+    if (aggregation !== 'expression') return;
+    for (const usedId of set.checked(columnId)?.columns ?? []) {
       const used = view.columnsById[usedId];
       // An operand with no aggregation of its own is summed.
       const how = used.aggregation || (used.dataType === 'number' && 'sum');
-      if (how) add(operandId(usedId), used, how, false);
+      if (how) add(operandId(usedId), { columnId: usedId, aggregation: how, weightColumn: used.weightColumn });
     }
   }
 
-  if (view.pivot) {
-    for (const { id, columnId, aggregation } of view.pivot.aggregations)
-      add(id, view.columnsById[columnId], aggregation, true);
-  } else if (view.groupBy.length || view.grandTotalRow) {
-    const sorted = view.columnSorting.flatMap(({ columnId }) => view.columnsById[columnId] ?? []);
-    for (const column of [...view.columns, ...sorted]) {
-      if (column.kind === 'data' && column.aggregation) add(column.id, column, column.aggregation, true);
-    }
+  for (const [id, figure] of wanted) add(id, figure);
+  return Object.fromEntries(figures);
+}
+
+/** The columns whose aggregates the view shows or sorts by. */
+function aggregatedColumns(view: ResolvedView): (ResolvedColumn & { columnId?: string })[] {
+  if (view.pivot) return view.pivot.aggregations;
+  if (!view.groupBy.length && !view.grandTotalRow) return [];
+  const sorted = view.columnSorting.flatMap(({ columnId }) => view.columnsById[columnId] ?? []);
+  return [...view.columns, ...sorted].filter((column) => column.kind === 'data');
+}
+
+/** The view's figures: by column id in a table, and by aggregation id in a pivot. */
+export function figuresOf(view: ResolvedView, set: ColumnSet): Figures {
+  const shown = aggregatedColumns(view).flatMap((column): [string, Figure][] => {
+    const { id, columnId = id, aggregation, weightColumn } = column;
+    if (!aggregation) return [];
+    return [[id, { columnId, aggregation, weightColumn, showAs: shownAs(column, view), isShown: true }]];
+  });
+  return withOperands(view, set, shown);
+}
+
+function toReducer(view: ResolvedView, set: ColumnSet, figure: Figure): InfiniteTableColumnAggregator<any> {
+  const { columnId, aggregation, weightColumn, showAs, isShown } = figure;
+  const column = view.columnsById[columnId];
+  const { dataType } = column;
+  if (aggregation === 'expression') {
+    const read = set.groupReader(columnId);
+    return read ? { derive: deriveOf(read), dataType, showAs } : { derive: blank };
   }
-  return reducers.size ? Object.fromEntries(reducers) : undefined;
+  return {
+    reducer: aggregation,
+    // A reducer with a field shows in that field's column.
+    field: isShown ? columnId : undefined,
+    getter: isShown && isPlainField(column) ? undefined : set.reader(columnId),
+    weightGetter: weightColumn === undefined ? undefined : set.reader(weightColumn),
+    dataType,
+    showAs,
+  };
+}
+
+/** The reducers that compute some figures, by default the view's own. */
+export function reducersOf(
+  view: ResolvedView,
+  set: ColumnSet,
+  figures = figuresOf(view, set),
+): DataSourcePropAggregationReducers<any> | undefined {
+  const reducers = Object.entries(figures).map(([id, figure]) => [id, toReducer(view, set, figure)]);
+  return reducers.length ? Object.fromEntries(reducers) : undefined;
 }

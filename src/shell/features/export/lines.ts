@@ -36,9 +36,9 @@ function shapeOf({ dataSource, columnModel }: ShapeServices, { view, columns, pr
     return { ...levelOf(id), order: [{ dir: 1, type: view.columnsById[id].dataType, compare }] };
   };
   const aggregates = Object.entries(reducersOf(view, columns) ?? {}).map(
-    ([id, { reducer, derive }]): [string, Query['aggregates'][string]] => {
+    ([id, { reducer, derive, weightGetter, showAs }]): [string, Query['aggregates'][string]] => {
       const { value, type } = levelOf(reducedColumn(view, id));
-      return [id, derive ? { derive } : { reducer, value, type }];
+      return [id, derive ? { derive, showAs } : { reducer, value, type, weight: weightGetter, showAs }];
     },
   );
   return {

@@ -25,6 +25,7 @@ export { defineOperator, getWholeRow } from './filter-types.ts';
 export { useWork } from './use-work.ts';
 export { toSavedValue, toValueKey } from './values.ts';
 export { activeFilters, gridFilterOf } from './active.ts';
+export { activeGroupFilters, type ActiveGroupFilter } from './group-filters.ts';
 export { isComplete } from './operators.ts';
 
 const SEES_FILTERS = { anyOf: ['columnFilter_view', 'gridFilter_view'] } as const;

@@ -10,6 +10,7 @@ import {
   useExpressionRevision,
   useI18n,
   useNotifier,
+  useProps,
   useShellStore,
   useView,
 } from '../../core/hooks.ts';
@@ -26,6 +27,7 @@ import {
   type FilterItem,
   type Operands,
 } from './filter-types.ts';
+import { withGroupFilters } from './group-filters.ts';
 import { isComplete, isRelativeDate } from './operators.ts';
 import { toTyped } from './typed.ts';
 
@@ -105,6 +107,8 @@ export function useFilteredSource(props: SourceProps): SourceProps {
   const dataSource = useDataSource();
   const notifier = useNotifier();
   const i18n = useI18n();
+  const columnModel = useColumnModel();
+  const { lazyLoad } = useProps();
   const { filterApi } = useFeature(FiltersContext);
   const columnItems = useColumnFilterItems();
   const rowItems = useGridFilterItems();
@@ -114,5 +118,7 @@ export function useFilteredSource(props: SourceProps): SourceProps {
     [i18n, store, dataSource, notifier, filterApi],
   );
   const filterValue = [...columnItems, ...rowItems];
-  return { ...props, filterValue, filterTypes: FILTER_TYPES, onFilterValueChange };
+  const filtered = { ...props, filterValue, filterTypes: FILTER_TYPES, onFilterValueChange };
+  // A server gets the group filters with its request.
+  return lazyLoad ? filtered : withGroupFilters({ store, columnModel, i18n }, filtered);
 }

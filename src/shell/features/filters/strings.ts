@@ -64,6 +64,8 @@ export const FILTERS_STRINGS = defineStrings('filters', {
   activeFilters: 'Active filters',
   removeFilter: (filter: string) => `Remove the filter ${filter}`,
   isOff: (name: string, reason: string) => `The filter on ${name} is off. ${reason}`,
+  noWeights: 'A weighted average needs a column of weights.',
+  noFormula: 'The column has no formula that can be computed from totals.',
   notNumbers: 'It compares with a number, but the column holds text.',
   hints: {
     text: 'Type text to find, =text for the whole cell, or !text to leave it out',

@@ -13,6 +13,7 @@ import { Button } from '../../ui/Button.tsx';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { activeFilters, gridFilterOf } from './active.ts';
 import { FiltersContext } from './context.ts';
+import { activeGroupFilters } from './group-filters.ts';
 import { FILTERS_STRINGS } from './strings.ts';
 
 const Chips = onDemand(async () => (await import('./Chips.tsx')).Chips);
@@ -49,7 +50,8 @@ export function FilterProblems(): ReactNode {
   useView();
   const words = useStrings(FILTERS_STRINGS);
   const gridError = gridFilterOf({ store, columnModel })?.error;
-  const problems = activeFilters({ store, columnModel, i18n }).flatMap(({ column, error }) =>
+  const services = { store, columnModel, i18n };
+  const problems = [...activeFilters(services), ...activeGroupFilters(services)].flatMap(({ column, error }) =>
     error ? words.isOff(column.label, error) : [],
   );
   if (gridError) problems.push(words.gridFilterIsOff(gridError.message));

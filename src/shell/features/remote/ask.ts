@@ -1,4 +1,6 @@
-import { derivedReducers, groupOrderOf } from './group-order.ts';
+import { requirementsOf, requireSupport } from '../../../base/index.ts';
+import { derivedReducers, remoteGroupFilters } from './figures.ts';
+import { groupOrderOf } from './group-order.ts';
 import { refuseLocalWork } from './refusals.ts';
 import { requestOf } from './request.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -14,10 +16,21 @@ type PartNames =
   | 'counts'
   | 'scan'
   | 'distinct'
+  | 'requires'
   | 'signal';
 
 /** The part of a view's answer that is wanted. `aggregationReducers` stand in for the view's own. */
 export type Part = Partial<Pick<AdaptableDataParams, PartNames | 'aggregationReducers'>>;
+
+/** A host's own server may take a reducer that it does not know for a sum, so it has to confirm these too. */
+const NEWER_REDUCERS = ['median', 'only', 'weightedAvg'];
+
+/** All that a request requires of the server, and all that it has been given as `requires`. */
+function allRequirementsOf(request: AdaptableDataParams): string[] {
+  const reducers = Object.values(request.aggregationReducers).map(({ reducer }) => reducer);
+  const newer = NEWER_REDUCERS.filter((name) => reducers.includes(name));
+  return [...new Set([...requirementsOf(request), ...newer, ...(request.requires ?? [])])];
+}
 
 /** Asks the host's `data` function for part of a lazily loaded view. `others` are further columns that the server must know. */
 export async function askServer(
@@ -36,16 +49,20 @@ export async function askServer(
   const groupOrder = level === undefined ? undefined : groupOrderOf(snapshot, level);
   const aggregationReducers = {
     ...request.aggregationReducers,
-    ...derivedReducers(snapshot, groupOrder ?? []),
+    ...derivedReducers(snapshot, groupOrder),
   };
-  const { params, read } = watchReads({
+  const groupFilters = remoteGroupFilters(snapshot);
+  const whole = {
     ...request,
     aggregationReducers,
     groupOrder,
+    ...(groupFilters && { groupFilters }),
     now,
     groupKeys: [],
     ...part,
-  });
+  };
+  const requires = allRequirementsOf(whole);
+  const { params, read } = watchReads(requires.length ? { ...whole, requires } : whole);
   const reply = await data(params);
 
   // Rows that were never tested would pass for filtered ones.
@@ -53,5 +70,5 @@ export async function askServer(
   const hasReadFilters =
     read.has('filterExpression') || (read.has('filterValue') && !filters.needsExpressions);
   if (hasFilters && !hasReadFilters) throw new Error(i18n.strings(REMOTE_STRINGS).filterIgnored);
-  return reply;
+  return requireSupport(reply, requires);
 }

@@ -2,7 +2,8 @@ import { printColumn, printText } from '../../../../expressions/internal.ts';
 import type { DataType } from '../../../../expressions/values/index.ts';
 import type { ColumnFilter, PredicateId, ResolvedColumn, ResolvedView } from '../../../../state/index.ts';
 import type { Services } from '../../core/services/services.ts';
-import { activeFilters, conditionOf, gridFilterOf, isComplete, planOf } from '../filters/index.ts';
+import type { Figures } from '../../core/view-grid/reducers.ts';
+import { activeFilters, activeGroupFilters, conditionOf, gridFilterOf, isComplete, planOf } from '../filters/index.ts';
 import { searchedColumns, selectSearchText } from '../quick-search/index.ts';
 import { nameOf } from './column-names.ts';
 import type { AdaptableDataParams } from './types.ts';
@@ -10,12 +11,24 @@ import type { AdaptableDataParams } from './types.ts';
 type FilterServices = Services<'store' | 'columnModel' | 'i18n'>;
 type FilterValue = AdaptableDataParams['filterValue'][number];
 
+/** A group filter that can run. It names its own levels, so it also holds in a request with other groups, such as a chart's. */
+export interface GroupFilterPlan {
+  /** The ids of the grouped columns, from the top level down to the one that is filtered. */
+  levels: string[];
+  figureId: string;
+  figures: Figures;
+  condition?: string;
+  top?: number;
+  bottom?: number;
+}
+
 /** The parts of a request that say which rows pass. */
 export interface Filters extends Pick<AdaptableDataParams, 'filterValue' | 'filterExpression' | 'search'> {
   /** Whether `filterExpression` holds something that `filterValue` does not. */
   needsExpressions: boolean;
   /** The ids of the filtered columns. */
   columnIds: string[];
+  groupFilters: GroupFilterPlan[];
 }
 
 export const NO_FILTERS: Filters = {
@@ -23,6 +36,7 @@ export const NO_FILTERS: Filters = {
   filterExpression: [],
   needsExpressions: false,
   columnIds: [],
+  groupFilters: [],
 };
 
 const OPERATORS: Partial<Record<DataType, Partial<Record<PredicateId, string>>>> = {
@@ -77,8 +91,16 @@ function searchOf({ store, columnModel }: FilterServices): Required<Filters>['se
   return { text, columns: ids.map((id) => nameOf(view, id)), replaces };
 }
 
+function groupFiltersOf(services: FilterServices): GroupFilterPlan[] {
+  const { groupBy } = services.store.view;
+  return activeGroupFilters(services).flatMap(({ filter, figureId, figures, condition, error }) => {
+    const levels = groupBy.slice(0, groupBy.indexOf(filter.groupBy) + 1);
+    return error ? [] : { levels, figureId, figures, condition, top: filter.top, bottom: filter.bottom };
+  });
+}
+
 /**
- * The current view's column filters, grid filter and filtering search, for a server. `except` leaves one column's filter out,
+ * The current view's filters and filtering search, for a server. `except` leaves out one column's filter and the group filters,
  * for its list of values. Relative dates come as today's days, so call it on every render and compare what it gives by value.
  * A filter with an error is left out, as it is in the browser.
  */
@@ -111,5 +133,6 @@ export function filtersOf(services: FilterServices, except?: string): Filters {
     search,
     needsExpressions: expressions.length > repeated.length,
     columnIds: active.map(({ column }) => column.id),
+    groupFilters: except === undefined ? groupFiltersOf(services) : [],
   };
 }

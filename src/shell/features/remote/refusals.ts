@@ -1,6 +1,5 @@
 import { matchesScope } from '../../../../state/index.ts';
-import { reducersOf } from '../../core/view-grid/reducers.ts';
-import { reducedColumn } from './column-names.ts';
+import { figuresOf } from '../../core/view-grid/reducers.ts';
 import { findExpressionObstacle, findObstacle } from './obstacles.ts';
 import { sortInfoOf } from './request.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -17,10 +16,13 @@ function gridFilterObstacle(snapshot: Snapshot): string | undefined {
   return findExpressionObstacle(snapshot, filter) ?? findObstacle(snapshot, filter.columns);
 }
 
-/** The columns that a pivot or a total reads. */
-function totalledIds({ view, columns }: Snapshot): string[] {
-  const reducers = Object.entries(reducersOf(view, columns) ?? {});
-  const reduced = reducers.flatMap(([id, { derive }]) => (derive ? [] : reducedColumn(view, id)));
+/** The columns that a pivot, a total or a group filter reads. */
+function totalledIds({ view, columns, filters }: Snapshot): string[] {
+  const all = [figuresOf(view, columns), ...filters.groupFilters.map(({ figures }) => figures)];
+  const reduced = all
+    .flatMap((figures) => Object.values(figures))
+    .filter(({ aggregation }) => aggregation !== 'expression')
+    .flatMap(({ columnId, weightColumn }) => (weightColumn === undefined ? columnId : [columnId, weightColumn]));
   return [...(view.pivot?.columns.map(({ id }) => id) ?? []), ...reduced];
 }
 

@@ -3,8 +3,8 @@ import type { ResolvedView } from '../../../../state/index.ts';
 import type { RemoteColumn } from '../../../grid/index.ts';
 import { serverFieldOf } from '../../core/services/column-sets.ts';
 import { groupSlotsOf } from '../../core/view-grid/query.ts';
-import { reducersOf } from '../../core/view-grid/reducers.ts';
-import { nameOf, reducedColumn } from './column-names.ts';
+import { figuresOf, type Figures } from '../../core/view-grid/reducers.ts';
+import { nameOf } from './column-names.ts';
 import { findObstacle } from './obstacles.ts';
 import type { Snapshot } from './snapshot.ts';
 import type { AdaptableDataParams } from './types.ts';
@@ -12,7 +12,7 @@ import type { AdaptableDataParams } from './types.ts';
 /** A sort by a group column is one by each of its levels. */
 export function sortInfoOf(view: ResolvedView): AdaptableDataParams['sortInfo'] {
   const slots = groupSlotsOf(view);
-  return view.columnSorting.flatMap(({ columnId, dir }) => {
+  return view.columnSorting.flatMap(({ columnId, dir, absolute }) => {
     const levels = slots.flatMap((slot) => (slot.owner.id === columnId ? slot.levels : []));
     const columns = (levels.length ? levels : [columnId]).flatMap((id) => view.columnsById[id] ?? []);
     return columns.map(({ id, dataType }) => ({
@@ -20,14 +20,18 @@ export function sortInfoOf(view: ResolvedView): AdaptableDataParams['sortInfo'] 
       field: nameOf(view, id),
       dir: dir === 'asc' ? (1 as const) : (-1 as const),
       type: dataType === 'text' ? 'string' : dataType,
+      ...(absolute && { absolute }),
     }));
   });
 }
 
-function aggregatesOf({ view, columns }: Snapshot): AdaptableDataParams['aggregationReducers'] {
-  const aggregates = Object.entries(reducersOf(view, columns) ?? {}).flatMap(([id, { reducer }]) =>
-    reducer ? [[id, { field: nameOf(view, reducedColumn(view, id)), reducer }]] : [],
-  );
+/** The figures that a server reduces from rows. Those of an `expression` are left out. */
+export function toAggregates(view: ResolvedView, figures: Figures): AdaptableDataParams['aggregationReducers'] {
+  const aggregates = Object.entries(figures).flatMap(([id, { columnId, aggregation, weightColumn, showAs }]) => {
+    if (aggregation === 'expression') return [];
+    const weight = weightColumn !== undefined && { weightField: nameOf(view, weightColumn) };
+    return [[id, { field: nameOf(view, columnId), reducer: aggregation, ...weight, ...(showAs && { showAs }) }]];
+  });
   return Object.fromEntries(aggregates);
 }
 
@@ -65,7 +69,7 @@ export function requestOf(snapshot: Snapshot): AdaptableDataParams {
     search: filters.search,
     groupBy: view.groupBy.map((id) => ({ field: nameOf(view, id), dir: 1 })),
     pivotBy: view.pivot?.columns.map(({ id }) => ({ field: nameOf(view, id) })),
-    aggregationReducers: aggregatesOf(snapshot),
+    aggregationReducers: toAggregates(view, figuresOf(view, columns)),
     columns: columnsOf(view),
     select: selectionOf(snapshot),
     queries,

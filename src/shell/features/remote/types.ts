@@ -1,10 +1,11 @@
+import type { ShowAs } from '../../../../state/index.ts';
 import type { DataSourceDataParams, DataSourceRemoteData, RemoteRequest } from '../../../grid/index.ts';
 
 /** What a `data` function is asked for: the current view. A column goes by its field, and a calculated one by its id in `columns`. */
 export interface AdaptableDataParams<T = any>
   extends
     Pick<RemoteRequest, 'columns' | 'queries' | 'caseSensitive' | 'now' | 'holidays' | 'distinct'>,
-    Pick<RemoteRequest, 'search' | 'select' | 'cursor' | 'counts' | 'scan'>,
+    Pick<RemoteRequest, 'search' | 'select' | 'cursor' | 'counts' | 'scan' | 'groupFilters' | 'requires'>,
     Pick<
       DataSourceDataParams<T>,
       'groupKeys' | 'groupOrder' | 'lazyLoadStartIndex' | 'lazyLoadBatchSize' | 'refetchKey' | 'signal'
@@ -12,7 +13,7 @@ export interface AdaptableDataParams<T = any>
   /** When false, the answer is plain rows, which the browser groups and pivots. */
   lazyLoad: boolean;
   /** The sorted columns. The first counts most. */
-  sortInfo: { id: string; field: keyof T & string; dir: 1 | -1; type: string }[];
+  sortInfo: { id: string; field: keyof T & string; dir: 1 | -1; type: string; absolute?: boolean }[];
   /** Lists of values, and the column filters that the grid has an operator for. */
   filterValue: {
     id: string;
@@ -27,8 +28,8 @@ export interface AdaptableDataParams<T = any>
   groupBy: { field: keyof T & string; dir: 1 | -1 }[];
   /** Present, even empty, in a pivot. */
   pivotBy: { field: keyof T & string }[] | undefined;
-  /** By id. `derive` is AdaptableQL over other ids, for an aggregation that orders groups. */
-  aggregationReducers: Record<string, { field?: keyof T & string; reducer?: string; derive?: any }>;
+  /** By id. `derive` is AdaptableQL over other ids, for an aggregation that orders groups or has a `showAs`. */
+  aggregationReducers: Record<string, { field?: keyof T & string; reducer?: string; weightField?: keyof T & string; showAs?: ShowAs; derive?: any }>;
 }
 
 /** The rows, alone or with their counts. */

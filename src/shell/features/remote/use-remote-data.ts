@@ -11,6 +11,7 @@ import {
 } from '../../core/hooks.ts';
 import { useDerived, useSignal, useStable } from '../../core/react.ts';
 import type { SourceProps } from '../../core/services/grid-types.ts';
+import { figuresOf } from '../../core/view-grid/reducers.ts';
 import type { Part } from './ask.ts';
 import { RemoteContext } from './context.ts';
 import { requestOf } from './request.ts';
@@ -26,9 +27,9 @@ export async function fetchPart(snapshot: Snapshot, part: Part): Promise<unknown
 
 /** All that a lazily loaded answer depends on, and nothing of how it looks. */
 function queryOf(snapshot: Snapshot): unknown {
-  const { view, rules } = snapshot;
+  const { view, columns, rules, filters } = snapshot;
   const request = { ...requestOf(snapshot), refetchKey: undefined };
-  return [request, view.columnSorting, rules.customSort.map(({ scope }) => scope)];
+  return [request, figuresOf(view, columns), filters.groupFilters, view.columnSorting, rules.customSort.map(({ scope }) => scope)];
 }
 
 /** Returns a new function, and so causes a reload, for each new query. */
@@ -41,8 +42,8 @@ function useLazyData(): SourceProps['data'] | undefined {
   const query = useStable(snapshot && queryOf(snapshot));
   return useDerived([query, props.data, props.refetchKey], () => {
     if (!snapshot) return undefined;
-    return ({ groupKeys, lazyLoadStartIndex, lazyLoadBatchSize, cursor, counts, signal }: Params) => {
-      const part = { groupKeys, lazyLoadStartIndex, lazyLoadBatchSize, cursor, counts, signal };
+    return ({ groupKeys, lazyLoadStartIndex, lazyLoadBatchSize, cursor, counts, requires, signal }: Params) => {
+      const part = { groupKeys, lazyLoadStartIndex, lazyLoadBatchSize, cursor, counts, requires, signal };
       // The grid checks the shape of the reply.
       return fetchPart(snapshot, part) as Promise<unknown[]>;
     };

@@ -74,6 +74,9 @@ export const dialect: Dialect = {
     const plain = aggregate('sum', value);
     return `if(isFinite(${plain}), ${aggregate('sumKahan', `ifNull(${value}, 0)`)}, ${plain})`;
   },
+  median: (value) => withoutNaN(`quantileExactInclusive(0.5)(${value})`),
+  // Without GLOBAL, each shard of a distributed table would run the subquery itself.
+  inSubquery: 'GLOBAL IN',
   isNaN: (number) => `isNaN(${number})`,
   withoutNaN,
   roundToShown: (number) => `toFloat64OrNull(${numberText(number)})`,

@@ -76,6 +76,7 @@ export const dialect: Dialect = {
   // `fsum` gives NaN if a value is infinite.
   floatSum: (value, aggregate) =>
     `coalesce(${withoutNaN(aggregate('fsum', value))}, ${aggregate('sum', value)})`,
+  median: (value) => `median(${value})`,
   isNaN: (number) => `isnan(${number})`,
   withoutNaN,
   roundToShown: (number) => `CAST(${numberText(number)} AS DOUBLE)`,

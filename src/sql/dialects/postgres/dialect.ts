@@ -108,6 +108,7 @@ export const dialect: Dialect = {
   widen: (exact) => exact,
   exactSum: (value, _type, aggregate) => aggregate('sum', value),
   floatSum,
+  median: (value) => `percentile_cont(0.5) WITHIN GROUP (ORDER BY ${value})`,
   isNaN: (number) => `(${number} = 'NaN')`,
   withoutNaN,
   roundToShown: (number) => `CAST(CAST(${number} AS numeric) AS float8)`,
