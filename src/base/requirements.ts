@@ -11,7 +11,12 @@ interface Request {
 }
 
 /** The `requires` of a request. */
-export function requirementsOf({ sortInfo, groupOrder, groupFilters, aggregationReducers }: Request): string[] {
+export function requirementsOf({
+  sortInfo,
+  groupOrder,
+  groupFilters,
+  aggregationReducers,
+}: Request): string[] {
   const aggregates = Object.values(aggregationReducers ?? {});
   const isUsed = {
     absolute: [sortInfo, groupOrder].flat().some((item) => item?.absolute),

@@ -57,7 +57,10 @@ export interface RemoteGroupOrder {
  * `sum`, `avg`, `min`, `max`, `count`, `distinct`, `median`, `only` or `weightedAvg` (with a `weightField`) of a column; or
  * an expression whose columns are other aggregates. With `showAs`, replies hold that figure in place of the result.
  */
-export type RemoteAggregate = ({ field?: string; reducer: string; weightField?: string } | { derive: string }) & { showAs?: ShowAs };
+export type RemoteAggregate = (
+  | { field?: string; reducer: string; weightField?: string }
+  | { derive: string }
+) & { showAs?: ShowAs };
 
 /** A comparison of a group's aggregate with a value. */
 export interface GroupCondition {

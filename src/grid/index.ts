@@ -151,5 +151,11 @@ export { listLazyRows, type ListLazyRowsOptions } from './listing/list-lazy-rows
 export { listRows, type ListRowsOptions } from './listing/list-rows.ts';
 export { summarizeReply } from './listing/summarize-reply.ts';
 export type { GroupSummary, ListedRow, RowListing, RowQuery, SummarizedGroup } from './listing/types.ts';
-export type { GroupCondition, RemoteGroupFilter, RemoteColumn, RemoteRequest, RemoteValues } from '../engine/index.ts';
+export type {
+  GroupCondition,
+  RemoteGroupFilter,
+  RemoteColumn,
+  RemoteRequest,
+  RemoteValues,
+} from '../engine/index.ts';
 export { UndoHistory, type UndoStep } from '../base/index.ts';

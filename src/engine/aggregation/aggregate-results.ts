@@ -5,7 +5,15 @@ import type { Aggregate } from '../model/query.ts';
 import type { Totals } from '../model/row.ts';
 import { byVector } from '../sorting/comparators.ts';
 import { fillVectors, type Vector } from '../storage/vector.ts';
-import { addUp, countDistinct, countValues, findFirst, findMedian, findOnly, findWeightedMean } from './kernels.ts';
+import {
+  addUp,
+  countDistinct,
+  countValues,
+  findFirst,
+  findMedian,
+  findOnly,
+  findWeightedMean,
+} from './kernels.ts';
 import type { LeafCache } from './leaf-cache.ts';
 
 /** Finds the results of the leaves under some pivot keys, if there are any. */

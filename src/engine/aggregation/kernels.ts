@@ -1,4 +1,12 @@
-import { isBlank, sameValue, shareOf, Sum, toNumber, ValueMap, type DataType } from '../../../expressions/values/index.ts';
+import {
+  isBlank,
+  sameValue,
+  shareOf,
+  Sum,
+  toNumber,
+  ValueMap,
+  type DataType,
+} from '../../../expressions/values/index.ts';
 import { inChunks, type Task } from '../../base/index.ts';
 import { groupIdentity } from '../model/group-id.ts';
 import type { SlotComparator } from '../sorting/block-sort.ts';
@@ -104,7 +112,11 @@ export function* findMedian(values: Values): Task<number | null> {
 }
 
 /** The mean of the rows that have both a value and a weight. It is null if their weights add up to zero. */
-export function* findWeightedMean<T>(values: Vector<T>, weights: Vector<T>, slots: Uint32Array): Task<number | null> {
+export function* findWeightedMean<T>(
+  values: Vector<T>,
+  weights: Vector<T>,
+  slots: Uint32Array,
+): Task<number | null> {
   const weightedSum = new Sum();
   const weightSum = new Sum();
   yield* inChunks(slots.length, (from, to) => {

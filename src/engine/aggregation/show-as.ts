@@ -37,7 +37,12 @@ export function rootOf<T>(group: RelatedGroup<T>): RelatedGroup<T> {
 }
 
 /** The whole for a group under `parent`. A share of the group's `own` rows is not covered. */
-function computeOuterWhole<T>(parent: RelatedGroup<T>, whole: Whole, id: string, pivotKeys: readonly unknown[]): Task<unknown> {
+function computeOuterWhole<T>(
+  parent: RelatedGroup<T>,
+  whole: Whole,
+  id: string,
+  pivotKeys: readonly unknown[],
+): Task<unknown> {
   const owner = whole.rows === 'all' ? rootOf(parent) : parent;
   return owner.aggregates().compute(id, whole.isInColumn ? pivotKeys : []);
 }
@@ -66,7 +71,12 @@ function toRanks(results: readonly unknown[]): unknown[] {
   return ranks;
 }
 
-function* computeChildFigures<T>(parent: RelatedGroup<T>, id: string, showAs: ShowAs, pivotKeys: readonly unknown[]): Task<unknown[]> {
+function* computeChildFigures<T>(
+  parent: RelatedGroup<T>,
+  id: string,
+  showAs: ShowAs,
+  pivotKeys: readonly unknown[],
+): Task<unknown[]> {
   const known = getChildFigures(parent.aggregates());
   const name = groupId([id, ...pivotKeys]);
   let figures = known.get(name);
@@ -85,7 +95,12 @@ function* computeChildFigures<T>(parent: RelatedGroup<T>, id: string, showAs: Sh
 }
 
 /** What an aggregate shows for a group: its result, or that result in relation to others. */
-export function* computeShown<T>(group: RelatedGroup<T>, query: Query<T>, id: string, pivotKeys: readonly unknown[]): Task<unknown> {
+export function* computeShown<T>(
+  group: RelatedGroup<T>,
+  query: Query<T>,
+  id: string,
+  pivotKeys: readonly unknown[],
+): Task<unknown> {
   const result = yield* group.aggregates().compute(id, pivotKeys);
   const showAs = getOwn(query.aggregates, id)?.showAs;
   if (!showAs || result instanceof Error) return result;

@@ -12,7 +12,9 @@ export function totalsOf<T>(top: TotalsCell | undefined, { aggregates }: Query<T
   function resultIn(cell: TotalsCell, id: string, dependents: readonly string[]): unknown {
     const { derive, showAs } = getOwn(aggregates, id) ?? {};
     if (showAs && (dependents.length > 0 || (derive && !Object.hasOwn(cell.results, id)))) {
-      throw new Error(`Under lazyLoad, a derive function can neither have a showAs nor read one, as with "${id}".`);
+      throw new Error(
+        `Under lazyLoad, a derive function can neither have a showAs nor read one, as with "${id}".`,
+      );
     }
     if (Object.hasOwn(cell.results, id)) return cell.results[id] ?? null;
     if (dependents.includes(id)) throw new Error(`The aggregate "${id}" depends on itself.`);

@@ -106,7 +106,11 @@ export function groupPlace<T>(
       return showsChildren ? countHiddenLeaves(group) : group.list.length;
     },
   });
-  return { data: undefined, signature: [aggregates, related, isOpen, shownCount, ...indexInParentGroups], makeRow };
+  return {
+    data: undefined,
+    signature: [aggregates, related, isOpen, shownCount, ...indexInParentGroups],
+    makeRow,
+  };
 }
 
 function findGroupRows<T>(groups: Group<T>[], lookup: RowLookup<T>): GroupRow<T>[] {

@@ -262,7 +262,8 @@ export class Group<T> {
   private *followReversals(): Task {
     const { query } = this.hierarchy.rows;
     const reversals: boolean[] = [];
-    for (const ordering of this.childLevel.order ?? []) reversals.push(yield* isShownInReverse(this, query, ordering));
+    for (const ordering of this.childLevel.order ?? [])
+      reversals.push(yield* isShownInReverse(this, query, ordering));
     if (haveSameItems(reversals, this.reversals)) return;
     this.reversals = reversals;
     const placed = this.children.filter((child) => child.isPlaced);
@@ -307,7 +308,8 @@ export class Group<T> {
     const aggregate = getOwn(this.hierarchy.rows.query.aggregates, id);
     if (!aggregate || aggregate.done) return undefined;
     const { reducer, type } = aggregate;
-    if (reducer === 'min' || reducer === 'max' || reducer === 'only') return type === 'number' ? type : undefined;
+    if (reducer === 'min' || reducer === 'max' || reducer === 'only')
+      return type === 'number' ? type : undefined;
     return reducer === 'sum' ? 'number' : undefined;
   }
 

@@ -39,7 +39,8 @@ export class KeptRows<T> {
     this.root = Group.createRoot(rows, levels, rows.groupVectors);
     this.list = new SortedList(0, rows.list.compare, true);
     for (const { aggregate } of filters) {
-      if (!Object.hasOwn(rows.query.aggregates, aggregate)) this.errors.add(`There is no aggregate "${aggregate}".`);
+      if (!Object.hasOwn(rows.query.aggregates, aggregate))
+        this.errors.add(`There is no aggregate "${aggregate}".`);
     }
   }
 
@@ -76,14 +77,21 @@ export class KeptRows<T> {
     const candidates: Candidate<T>[] = [];
     for (const group of parent.children) {
       const results: unknown[] = [];
-      for (const { aggregate } of filters) results.push(toComparable(yield* group.aggregates().compute(aggregate)));
-      if (filters.every((filter, at) => this.passes(filter, results[at]))) candidates.push({ group, results });
+      for (const { aggregate } of filters)
+        results.push(toComparable(yield* group.aggregates().compute(aggregate)));
+      if (filters.every((filter, at) => this.passes(filter, results[at])))
+        candidates.push({ group, results });
       if (shouldYield()) yield;
     }
 
     const rankTests: ((result: unknown) => boolean)[] = [];
     for (const [at, filter] of filters.entries()) {
-      rankTests.push(yield* this.createRankTest(filter, candidates.map(({ results }) => results[at])));
+      rankTests.push(
+        yield* this.createRankTest(
+          filter,
+          candidates.map(({ results }) => results[at]),
+        ),
+      );
     }
     for (const { group, results } of candidates) {
       if (!rankTests.every((test, at) => test(results[at]))) continue;
@@ -109,7 +117,11 @@ export class KeptRows<T> {
     const { aggregates, locale } = this.rows.query;
     const { reducer, type } = getOwn(aggregates, filter.aggregate) ?? {};
     const isOfColumnType = reducer === 'min' || reducer === 'max' || reducer === 'only';
-    const compare = createValueComparator({ dir: 1, type: isOfColumnType ? type : 'number' }, locale, this.errors);
+    const compare = createValueComparator(
+      { dir: 1, type: isOfColumnType ? type : 'number' },
+      locale,
+      this.errors,
+    );
     const values = results.filter((result) => !isBlank(result));
     if (values.length === 0) return () => false;
 

@@ -47,7 +47,12 @@ export class TableView<T> implements View<T> {
     const { rows, root, pivot } = this;
     const unreadable = [...rows.unreadableValues, ...root.unreadableKeys, ...(pivot?.unreadableKeys ?? [])];
     const filterProblems = this.kept?.errors.problems ?? [];
-    return [...rows.problems, ...filterProblems, ...(pivot?.problems ?? []), ...describeUnreadable(unreadable)];
+    return [
+      ...rows.problems,
+      ...filterProblems,
+      ...(pivot?.problems ?? []),
+      ...describeUnreadable(unreadable),
+    ];
   }
 
   stats(): ViewStats {

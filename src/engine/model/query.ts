@@ -56,7 +56,16 @@ export interface Level<T> {
 }
 
 /** The aggregates that run on vectors. All skip blanks. */
-export type BuiltInAggregate = 'sum' | 'avg' | 'min' | 'max' | 'count' | 'distinct' | 'median' | 'weightedAvg' | 'only';
+export type BuiltInAggregate =
+  | 'sum'
+  | 'avg'
+  | 'min'
+  | 'max'
+  | 'count'
+  | 'distinct'
+  | 'median'
+  | 'weightedAvg'
+  | 'only';
 
 /** A summary of a group's leaves. */
 export interface Aggregate<T> {

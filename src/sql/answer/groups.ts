@@ -71,7 +71,11 @@ function conditionsOfPage(context: Context, page: Page<PlacedGroup>): Condition[
 }
 
 /** Gives the groups of a page their pivot cells, and then turns results into the figures that are to be shown. */
-async function completePage(context: Context, conditions: readonly Condition[], page: Page<PlacedGroup>): Promise<void> {
+async function completePage(
+  context: Context,
+  conditions: readonly Condition[],
+  page: Page<PlacedGroup>,
+): Promise<void> {
   const { view } = context;
   const isPivot = view.request.pivotBy.length > 0;
   const hasShowAs = view.aggregates.some(({ showAs }) => showAs);

@@ -23,7 +23,8 @@ function wholeOf({ showAs }: Aggregate): Whole | undefined {
  * go first, because the outermost may be their whole.
  */
 function writeShares(view: View, cell: RemotePivot, keys: readonly unknown[], wholes: Wholes): void {
-  for (const inner of Object.values(cell.values ?? {})) writeShares(view, inner, [...keys, inner.key], wholes);
+  for (const inner of Object.values(cell.values ?? {}))
+    writeShares(view, inner, [...keys, inner.key], wholes);
   for (const aggregate of view.aggregates) {
     const { id, showAs } = aggregate;
     if (!showAs) continue;
@@ -55,7 +56,9 @@ async function readParents(context: Context, page: GroupPage): Promise<Map<strin
   const selection = new Selection(view.writer);
   const keys = levels.map((level) => selection.key(level));
   const readTotals = selectTotals(view, selection);
-  const rows = await context.runTotals(`${selection.sql} ${view.from(conditions)} ${groupByKeys(keys)}`.trim());
+  const rows = await context.runTotals(
+    `${selection.sql} ${view.from(conditions)} ${groupByKeys(keys)}`.trim(),
+  );
   const parents = new Map(rows.map((row) => [groupId(keys, row), { totals: readTotals(row).aggregations }]));
   await fillPivots(view, {
     conditions,
@@ -70,7 +73,8 @@ async function readParents(context: Context, page: GroupPage): Promise<Map<strin
 /** For the groups of a page. */
 export async function showGroupsAs(context: Context, page: GroupPage): Promise<void> {
   const { view } = context;
-  const needs = (rows: Whole['rows']): boolean => view.aggregates.some((each) => wholeOf(each)?.rows === rows);
+  const needs = (rows: Whole['rows']): boolean =>
+    view.aggregates.some((each) => wholeOf(each)?.rows === rows);
   const [all, parents, siblingFigures] = await Promise.all([
     needs('all') ? readAll(context) : undefined,
     needs('parent') ? readParents(context, page) : undefined,

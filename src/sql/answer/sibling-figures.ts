@@ -51,7 +51,11 @@ type FigureReader = (row: PrintedRow, result: unknown) => unknown;
 const partitionBy = (keys: readonly Selected[]): string =>
   keys.length ? `PARTITION BY ${keys.map(({ alias }) => alias).join(', ')}` : '';
 
-function selectFigure({ writer, cells, outer, partition }: Layers, term: Term, showAs: ShowAs | undefined): FigureReader {
+function selectFigure(
+  { writer, cells, outer, partition }: Layers,
+  term: Term,
+  showAs: ShowAs | undefined,
+): FigureReader {
   const over =
     (order: string): Aggregator =>
     (name, args) =>
@@ -64,7 +68,9 @@ function selectFigure({ writer, cells, outer, partition }: Layers, term: Term, s
   const { alias } = cells.add(valueOf(term));
   if (showAs === 'runningTotal') {
     const aggregate = over('gs_place ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW');
-    return outer.value(term.exact ? like(aggregate('sum', alias)) : sum(writer, number(alias), { aggregate }));
+    return outer.value(
+      term.exact ? like(aggregate('sum', alias)) : sum(writer, number(alias), { aggregate }),
+    );
   }
   // A range finds nothing where the group before has no rows in this pivot column.
   const before = over('gs_place RANGE BETWEEN 1 PRECEDING AND 1 PRECEDING');
@@ -73,17 +79,27 @@ function selectFigure({ writer, cells, outer, partition }: Layers, term: Term, s
 }
 
 /** Ranks, running totals and changes are windows over all the groups of the level, of which those of the page are read. */
-async function readDepth(context: Context, page: GroupPage, aggregates: readonly Aggregate[], pivotLevels: readonly Term[]): Promise<SiblingFigure[]> {
+async function readDepth(
+  context: Context,
+  page: GroupPage,
+  aggregates: readonly Aggregate[],
+  pivotLevels: readonly Term[],
+): Promise<SiblingFigure[]> {
   const { view } = context;
   const { writer, request } = view;
   const levels = levelsOf(context);
   // A scan's `among` names some of the wanted groups, which are still compared with all their siblings.
-  const conditions = levels.length > 1 ? page.conditions : [...view.filters, ...view.under(request.groupBy, request.groupKeys)];
+  const conditions =
+    levels.length > 1
+      ? page.conditions
+      : [...view.filters, ...view.under(request.groupBy, request.groupKeys)];
 
   const groups = new Selection(writer);
   const groupKeys = levels.map((level) => groups.key(level));
   const order = selectOrder(context, groups, groupKeys);
-  const onPage = allOf([...page.onPage, ...(request.scan?.among ? page.conditions : [])].map(({ sql }) => sql));
+  const onPage = allOf(
+    [...page.onPage, ...(request.scan?.among ? page.conditions : [])].map(({ sql }) => sql),
+  );
   const isOnPage = groups.add(`max(CASE WHEN ${onPage} THEN 1 ELSE 0 END)`);
 
   const cells = pivotLevels.length ? new Selection(writer, 'gs_cell_') : groups;
@@ -98,7 +114,10 @@ async function readDepth(context: Context, page: GroupPage, aggregates: readonly
   const outerKeys = reselect(cellKeys, levels);
   const outerPivotKeys = reselect(pivotKeys, pivotLevels);
   const layers = { writer, cells, outer, partition: partitionBy([...cellKeys.slice(0, -1), ...pivotKeys]) };
-  const readers = aggregates.map(({ id, term, showAs }) => ({ id, read: selectFigure(layers, term, showAs) }));
+  const readers = aggregates.map(({ id, term, showAs }) => ({
+    id,
+    read: selectFigure(layers, term, showAs),
+  }));
   const isWanted = outer.add(isOnPage.alias);
 
   const rows = view.from(conditions);
@@ -121,7 +140,11 @@ async function readDepth(context: Context, page: GroupPage, aggregates: readonly
     const keys = outerPivotKeys.map(({ read }) => read(row));
     const cell = findCell(page.groups.get(groupId(outerKeys, row))?.pivot, keys);
     if (!cell) return [];
-    return readers.map(({ id, read }) => ({ cell, id, figure: cell.totals[id] === null ? null : read(row, cell.totals[id]) }));
+    return readers.map(({ id, read }) => ({
+      cell,
+      id,
+      figure: cell.totals[id] === null ? null : read(row, cell.totals[id]),
+    }));
   });
 }
 

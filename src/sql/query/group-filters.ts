@@ -25,7 +25,11 @@ function fieldsOf({ groupBy }: CheckedRequest, { field, within: above }: GroupFi
 }
 
 /** The filters of one level share a subquery. It tests the groups first, and then ranks those that are left. */
-function levelCondition(rows: JudgedRows, fields: readonly string[], filters: readonly GroupFilter[]): Condition {
+function levelCondition(
+  rows: JudgedRows,
+  fields: readonly string[],
+  filters: readonly GroupFilter[],
+): Condition {
   const { writer, request, column } = rows;
   const groups = new GroupSet(rows, fields.map(column));
   const parents = groups.keys.slice(0, -1);

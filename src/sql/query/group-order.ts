@@ -40,15 +40,30 @@ function aggregateOfCell(view: View, id: string, pivotKeys: readonly unknown[]):
 }
 
 /** -1 for a group whose share is of a negative whole, and otherwise 1. */
-function signOfWhole(view: View, level: number, whole: Whole, id: string, pivotKeys: readonly unknown[]): string {
-  const levels = view.request.groupBy.slice(0, whole.rows === 'all' ? 0 : level).map(({ field }) => view.column(field));
+function signOfWhole(
+  view: View,
+  level: number,
+  whole: Whole,
+  id: string,
+  pivotKeys: readonly unknown[],
+): string {
+  const levels = view.request.groupBy
+    .slice(0, whole.rows === 'all' ? 0 : level)
+    .map(({ field }) => view.column(field));
   const wholes = new GroupSet({ writer: view.writer, from: () => view.from(view.filters) }, levels);
-  const isNegative = wholes.addCondition(`${aggregateOfCell(view, id, whole.isInColumn ? pivotKeys : []).sql} < 0`);
+  const isNegative = wholes.addCondition(
+    `${aggregateOfCell(view, id, whole.isInColumn ? pivotKeys : []).sql} < 0`,
+  );
   return `min(CASE WHEN ${wholes.holdsRow(`FROM ${wholes.sql} WHERE ${isNegative}`).sql} THEN -1 ELSE 1 END)`;
 }
 
 /** Groups follow the figure that they show. A running total and a change depend on the order, so there the result beneath counts. */
-function orderByAggregate(view: View, level: number, id: string, { dir, pivotKeys, absolute }: RequestedOrder[number]): GroupOrder {
+function orderByAggregate(
+  view: View,
+  level: number,
+  id: string,
+  { dir, pivotKeys, absolute }: RequestedOrder[number],
+): GroupOrder {
   const { writer, request } = view;
   const showAs = request.aggregationReducers.get(id)?.showAs;
   const result = aggregateOfCell(view, id, pivotKeys);
@@ -59,7 +74,9 @@ function orderByAggregate(view: View, level: number, id: string, { dir, pivotKey
   const toDouble = ({ sql }: Term): string => writer.dialect.cast(sql, 'float');
   let { sql } = result;
   if (whole?.rows === 'own') {
-    sql = writer.dialect.roundToShown(`(${toDouble(result)} / nullIf(${toDouble(aggregateOfCell(view, id, []))}, 0))`);
+    sql = writer.dialect.roundToShown(
+      `(${toDouble(result)} / nullIf(${toDouble(aggregateOfCell(view, id, []))}, 0))`,
+    );
   } else if (whole && !absolute) {
     sql = `(${sql} * ${signOfWhole(view, level, whole, id, pivotKeys)})`;
   }

@@ -33,8 +33,20 @@ const byLength = (a, b) => String(a).length - String(b).length;
 const ofSerial = (reducer) => ({ value: 'serial', type: 'number', reducer });
 
 /** Its totals are whole, often tie, and may be negative or zero. */
-const SIGNED_SUM = { value: (data) => (data.serial % 5 === 4 ? null : (data.serial % 7) - 3), type: 'number', reducer: 'sum' };
-const SHOW_AS = ['percentOfTotal', 'percentOfParent', 'percentOfRow', 'percentOfColumn', 'runningTotal', 'changeFromPrevious', 'rank'];
+const SIGNED_SUM = {
+  value: (data) => (data.serial % 5 === 4 ? null : (data.serial % 7) - 3),
+  type: 'number',
+  reducer: 'sum',
+};
+const SHOW_AS = [
+  'percentOfTotal',
+  'percentOfParent',
+  'percentOfRow',
+  'percentOfColumn',
+  'runningTotal',
+  'changeFromPrevious',
+  'rank',
+];
 
 const BUILT_IN_AGGREGATES = {
   signed: SIGNED_SUM,
@@ -121,12 +133,21 @@ const groupFilter = record({
 
 /** In a pivot, groups that are ordered by a total use that of one cell. */
 const grouping = fc
-  .tuple(listOf(level('none', 'key', 'total', 'figure', 'figure', 'size'), 2), sometimes(4, listOf(level('none', 'key'), 2)), pick, sometimes(2, listOf(groupFilter, 3)))
+  .tuple(
+    listOf(level('none', 'key', 'total', 'figure', 'figure', 'size'), 2),
+    sometimes(4, listOf(level('none', 'key'), 2)),
+    pick,
+    sometimes(2, listOf(groupFilter, 3)),
+  )
   .map(([levels, pivotBy, cellPick, filters]) => {
     const cellKeys = VALUES[pivotBy?.[0]?.field];
     const pivotKeys = cellKeys && [cellKeys[cellPick % cellKeys.length]];
     const inCell = (ordering) => (ordering.aggregate ? { ...ordering, pivotKeys } : ordering);
-    return { groupBy: levels.map((each) => ({ ...each, order: each.order?.map(inCell) })), pivotBy, groupFilters: filters?.filter((filter) => filter.level < levels.length) };
+    return {
+      groupBy: levels.map((each) => ({ ...each, order: each.order?.map(inCell) })),
+      pivotBy,
+      groupFilters: filters?.filter((filter) => filter.level < levels.length),
+    };
   });
 
 function queryParts(isTree) {
@@ -140,7 +161,11 @@ function queryParts(isTree) {
     record({
       aggregates: fc
         .tuple(fc.constantFrom({}, { fold: HOST_AGGREGATE }), sometimes(2, fc.constantFrom(...SHOW_AS)))
-        .map(([others, showAs]) => ({ ...BUILT_IN_AGGREGATES, ...others, signed: { ...SIGNED_SUM, showAs } })),
+        .map(([others, showAs]) => ({
+          ...BUILT_IN_AGGREGATES,
+          ...others,
+          signed: { ...SIGNED_SUM, showAs },
+        })),
     }),
     isTree ? fc.constant({ groupBy: [] }) : grouping,
   ];

@@ -110,8 +110,12 @@ export function figure(query, id, place, pivotKeys = []) {
 /** Groups follow their figures, or the results beneath where the figures depend on the order, or are all blank. */
 function orderingValue(query, { aggregate: id, pivotKeys, absolute }, place) {
   const { showAs = '' } = query.aggregates[id];
-  const isShare = showAs === 'percentOfRow' || (showAs.startsWith('percent') && wholeOf(query, id, place, pivotKeys));
-  const value = isShare || showAs === 'rank' ? figure(query, id, place, pivotKeys) : aggregate(query, id, place.leaves, pivotKeys);
+  const isShare =
+    showAs === 'percentOfRow' || (showAs.startsWith('percent') && wholeOf(query, id, place, pivotKeys));
+  const value =
+    isShare || showAs === 'rank'
+      ? figure(query, id, place, pivotKeys)
+      : aggregate(query, id, place.leaves, pivotKeys);
   return absolute && value !== null ? Math.abs(value) : value;
 }
 
@@ -147,7 +151,9 @@ function splitIntoGroups(rows, level, orderings, query, all = rows) {
   const groups = [...rowsByKey].map(([key, members]) => ({ key, members }));
   const siblings = groups.map(({ members }) => members);
   const valueOf = ({ key, members }, ordering) =>
-    ordering.aggregate ? orderingValue(query, ordering, { leaves: members, parent: rows, siblings, all }) : key;
+    ordering.aggregate
+      ? orderingValue(query, ordering, { leaves: members, parent: rows, siblings, all })
+      : key;
   return sortBy(groups, orderings, valueOf, query.locale);
 }
 
@@ -160,8 +166,16 @@ function findPivotKeys(rows, query, depth = 0) {
 
 /** What a source of these rows must show. Each of `shown` has some of the fields of a row object. */
 export function expectedTable(rows, query, expansion) {
-  const kept = new Set(keptRows(rows.filter((data) => passes(query, data)), query));
-  const passing = sortRows(rows.filter((data) => kept.has(data)), query);
+  const kept = new Set(
+    keptRows(
+      rows.filter((data) => passes(query, data)),
+      query,
+    ),
+  );
+  const passing = sortRows(
+    rows.filter((data) => kept.has(data)),
+    query,
+  );
   /** For the leaves of each group, the `place` that its figures need. */
   const places = new Map();
   const shown = [];
@@ -194,7 +208,14 @@ export function expectedTable(rows, query, expansion) {
     shown.push({ groupKeys: [], indexInGroup: 0, collapsed: true, groupData: passing });
   }
   visit(passing, [], !showsOnlyTotal);
-  return { shown, leaves, passing, places, totalCount: rows.length, pivotKeys: findPivotKeys(passing, query) };
+  return {
+    shown,
+    leaves,
+    passing,
+    places,
+    totalCount: rows.length,
+    pivotKeys: findPivotKeys(passing, query),
+  };
 }
 
 /** As `expectedTable`, for the roots of a tree. */

@@ -21,10 +21,7 @@ function checkTotals(totals, leaves, { query }, expected) {
   for (const keys of pivotPaths(expected.pivotKeys).slice(0, MAX_CHECKED_CELLS)) {
     for (const id of Object.keys(query.aggregates)) {
       const result = totals.resultOf(id, keys);
-      deepStrictEqual(
-        typeof result === 'bigint' ? String(result) : result,
-        figure(query, id, place, keys),
-      );
+      deepStrictEqual(typeof result === 'bigint' ? String(result) : result, figure(query, id, place, keys));
     }
   }
 }

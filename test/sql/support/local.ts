@@ -1,6 +1,13 @@
 // The judge of the databases: the same views and expressions, run in this process.
 import { compile } from '../../../expressions/index.ts';
-import { createComparisonTest, isBlank, toExactNumber, toText, toTime, withoutSign } from '../../../expressions/values/index.ts';
+import {
+  createComparisonTest,
+  isBlank,
+  toExactNumber,
+  toText,
+  toTime,
+  withoutSign,
+} from '../../../expressions/values/index.ts';
 import { createLocalSource } from '../../../src/engine/index.ts';
 import { defaultFilterTypes } from '../../../src/grid/index.ts';
 import { mapValues } from './engine.ts';
@@ -52,14 +59,18 @@ export function showLocally(sample, view) {
   };
   const ratio = (resultOf) => (resultOf('total') === null ? null : resultOf('total') / resultOf('rows'));
   const aggregate = ({ field, reducer, weightField, derive, showAs }) =>
-    derive ? { derive: ratio, showAs } : { ...(field && reading(field)), reducer, weight: weightField, showAs };
+    derive
+      ? { derive: ratio, showAs }
+      : { ...(field && reading(field)), reducer, weight: weightField, showAs };
   const sortKey = ({ field, dir, absolute }) => {
     const { value, type } = reading(field);
     const read = typeof value === 'string' ? (data) => data[value] : value;
     return { value: absolute ? (data) => withoutSign(read(data)) : value, type, dir };
   };
   const groupFilter = ({ field, conditions, ...rest }) => {
-    const tests = conditions.map(({ operator, value }) => createComparisonTest(operator, value, toExactNumber));
+    const tests = conditions.map(({ operator, value }) =>
+      createComparisonTest(operator, value, toExactNumber),
+    );
     const condition = { meaning: conditions, test: (result) => tests.every((test) => test(result)) };
     return { ...rest, level: request.groupBy.findIndex((level) => level.field === field), condition };
   };

@@ -19,9 +19,15 @@ const BUCKETS = [
   ...['YEAR', 'QUARTER', 'MONTH', 'WEEK', 'DAY', 'HOUR'].flatMap((period) =>
     ['day', 'at', 'seen'].map((field) => ({ expression: `${period}([${field}])`, dataType: 'date' })),
   ),
-  ...['QUARTER_OF([seen])', 'WEEKDAY_OF([day])', 'HOUR_OF([at])', 'BIN([price], 2.5)', 'BIN([qty], 4)', 'BIN([amount], 100)', 'BIN([rate], 0.1)'].map(
-    (expression) => ({ expression, dataType: 'number' }),
-  ),
+  ...[
+    'QUARTER_OF([seen])',
+    'WEEKDAY_OF([day])',
+    'HOUR_OF([at])',
+    'BIN([price], 2.5)',
+    'BIN([qty], 4)',
+    'BIN([amount], 100)',
+    'BIN([rate], 0.1)',
+  ].map((expression) => ({ expression, dataType: 'number' })),
 ];
 
 const direction = oneOf(1, -1);
@@ -58,7 +64,9 @@ const numericAggregate = oneOf(
   { derive: '[total] / [rows]' },
 );
 
-const shownAggregate = fc.tuple(numericAggregate, oneOf(...SHOW_AS)).map(([aggregate, showAs]) => ({ ...aggregate, showAs }));
+const shownAggregate = fc
+  .tuple(numericAggregate, oneOf(...SHOW_AS))
+  .map(([aggregate, showAs]) => ({ ...aggregate, showAs }));
 
 function groupFilters(groupBy) {
   const count = oneOf(undefined, undefined, 1, 2, 5);
@@ -100,8 +108,15 @@ export function analysesFor(dataTypes) {
   const absolute = fc.boolean();
   const bucket = oneOf(...BUCKETS);
   const parts = fc.record({
-    columns: fc.record({ bucket, bucket2: bucket, loss: fc.constant({ expression: '1 - [qty]', dataType: 'number' }) }),
-    sortInfo: upTo(2, fc.record({ field: oneOf('qty', 'price', 'serial', 'precise', 'loss'), dir: direction, absolute })),
+    columns: fc.record({
+      bucket,
+      bucket2: bucket,
+      loss: fc.constant({ expression: '1 - [qty]', dataType: 'number' }),
+    }),
+    sortInfo: upTo(
+      2,
+      fc.record({ field: oneOf('qty', 'price', 'serial', 'precise', 'loss'), dir: direction, absolute }),
+    ),
     filterValue: upTo(1, filters({ qty: 'number' })),
     filterExpression: fc.constant([]),
     aggregationReducers: fc.record({
@@ -112,16 +127,36 @@ export function analysesFor(dataTypes) {
       shown: shownAggregate,
       other: shownAggregate,
     }),
-    groupOrder: upTo(1, fc.record({ dir: direction, absolute, aggregate: oneOf(undefined, 'plain', 'shown', 'shown') })),
+    groupOrder: upTo(
+      1,
+      fc.record({ dir: direction, absolute, aggregate: oneOf(undefined, 'plain', 'shown', 'shown') }),
+    ),
   });
-  const names = ['bucket', 'bucket', 'bucket2', 'desk', 'flag', 'qty', 'side', 'ref', 'note', 'day', 'price', 'free'];
-  const grouping = levels(names.filter((name) => name.startsWith('bucket') || dataTypes[name]), 1).chain((chosen) => {
+  const names = [
+    'bucket',
+    'bucket',
+    'bucket2',
+    'desk',
+    'flag',
+    'qty',
+    'side',
+    'ref',
+    'note',
+    'day',
+    'price',
+    'free',
+  ];
+  const grouping = levels(
+    names.filter((name) => name.startsWith('bucket') || dataTypes[name]),
+    1,
+  ).chain((chosen) => {
     const chosenFilters = chosen.groupBy.length ? groupFilters(chosen.groupBy) : fc.constant([]);
     return chosenFilters.map((filtered) => ({ ...chosen, groupFilters: filtered }));
   });
   return fc.tuple(parts, grouping, fc.boolean()).map(([view, grouped, isByCell]) => {
     const cellKey = { desk: 'FX', flag: true, qty: 2, side: 'Sell' }[grouped.pivotBy?.[0].field];
-    const inCell = (item) => (isByCell && cellKey && item.aggregate ? { ...item, pivotKeys: [cellKey] } : item);
+    const inCell = (item) =>
+      isByCell && cellKey && item.aggregate ? { ...item, pivotKeys: [cellKey] } : item;
     const types = { ...dataTypes, ...mapValues(view.columns, ({ dataType }) => dataType) };
     return { request: { ...SETTINGS, ...view, ...grouped, groupOrder: view.groupOrder.map(inCell) }, types };
   });

@@ -181,7 +181,12 @@ export class Loader<T> implements DataRequests<T> {
     const { data } = props;
     if (typeof data !== 'function') throw new Error('With lazyLoad, the data prop must be a function.');
     const order = query.groupBy[groupKeys.length]?.order;
-    const groupOrder = order?.map(({ dir, aggregate, pivotKeys, absolute }) => ({ dir, aggregate, pivotKeys, ...(absolute && { absolute }) }));
+    const groupOrder = order?.map(({ dir, aggregate, pivotKeys, absolute }) => ({
+      dir,
+      aggregate,
+      pivotKeys,
+      ...(absolute && { absolute }),
+    }));
     const batch = size === undefined ? {} : { lazyLoadStartIndex: start, lazyLoadBatchSize: size };
     const params = { ...this.getParams(), groupKeys, groupOrder, ...batch, cursor, counts, signal };
     const requires = requirementsOf(params);

@@ -4,7 +4,13 @@ import type { Expansion, Path, Query } from '../../../engine/index.ts';
 import { isSameProp, type RemoteWork, type SourceCore, type SourcePart } from '../../core/index.ts';
 import { GroupRowsState } from './group-rows-state.ts';
 import { toAggregate, toGroupFilter, toLevel } from './levels.ts';
-import type { DataSourceGroupBy, DataSourceGroupFilter, GroupingDataParams, GroupingState, GroupRowsStateObject } from './types.ts';
+import type {
+  DataSourceGroupBy,
+  DataSourceGroupFilter,
+  GroupingDataParams,
+  GroupingState,
+  GroupRowsStateObject,
+} from './types.ts';
 
 const NO_LEVELS: never[] = [];
 const ALL_EXPANDED: GroupRowsStateObject = { expandedRows: true, collapsedRows: [] };
@@ -78,7 +84,11 @@ export class GroupState<T> implements SourcePart<T> {
 
   getDataParams(): GroupingDataParams<T> {
     const groupFilters = this.remoteFilters;
-    return { ...this.getState(), groupRowsState: this.rowsState.getState(), ...(groupFilters.length > 0 && { groupFilters }) };
+    return {
+      ...this.getState(),
+      groupRowsState: this.rowsState.getState(),
+      ...(groupFilters.length > 0 && { groupFilters }),
+    };
   }
 
   getState(): GroupingState<T> {

@@ -1,4 +1,12 @@
-import { createComparisonTest, getOwn, isBlank, startOfDay, toExactNumber, toText, toTime } from '../../../../expressions/values/index.ts';
+import {
+  createComparisonTest,
+  getOwn,
+  isBlank,
+  startOfDay,
+  toExactNumber,
+  toText,
+  toTime,
+} from '../../../../expressions/values/index.ts';
 import type { Accessor, Aggregate, GroupFilter, Level, Query } from '../../../engine/index.ts';
 import { getSortType, shareAccessor, toAccessor, toOrdering, type SourceCore } from '../../core/index.ts';
 import type { DataSourceGroupFilter, InfiniteTableColumnAggregator, LevelBy } from './types.ts';
@@ -38,7 +46,10 @@ export function toAggregate<T>(
 const toDay = (value: unknown): number => startOfDay(toTime(value));
 
 /** A group filter, as the engine takes it. */
-export function toGroupFilter<T>({ groupBy, aggregates }: Query<T>, given: DataSourceGroupFilter<T>): GroupFilter {
+export function toGroupFilter<T>(
+  { groupBy, aggregates }: Query<T>,
+  given: DataSourceGroupFilter<T>,
+): GroupFilter {
   const { field, aggregate, conditions = [], test, top, bottom } = given;
   const level = groupBy.findIndex((other) => other.field === field);
   const tested = getOwn(aggregates, aggregate);

@@ -76,7 +76,8 @@ export class SortState<T> implements SourcePart<T> {
     }
     const name = field ?? column?.id;
     const level = this.levels[levelIndex];
-    if (name === level.field) return [level.toKey ? { dir, absolute } : { ...ordering, absolute: isBySize(term) }];
+    if (name === level.field)
+      return [level.toKey ? { dir, absolute } : { ...ordering, absolute: isBySize(term) }];
     if (this.levels.some((other) => other.field === name)) return [];
     const aggregate = this.groups?.findAggregateId(column?.id, field);
     return aggregate === undefined ? [] : [{ dir, absolute, aggregate }];

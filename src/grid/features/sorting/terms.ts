@@ -44,7 +44,8 @@ export function toSortTerms<T>(
 
 /** Without a sign, as far as the values are numbers. */
 function toSizeAccessor<T>(value: Accessor<T>): Accessor<T> {
-  if (typeof value === 'string') return shareAccessor(withoutSign, value, (data: T) => withoutSign(data[value as keyof T]));
+  if (typeof value === 'string')
+    return shareAccessor(withoutSign, value, (data: T) => withoutSign(data[value as keyof T]));
   return shareAccessor(value, withoutSign, (data: T) => withoutSign(value(data)));
 }
 

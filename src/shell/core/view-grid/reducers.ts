@@ -43,7 +43,9 @@ export function resultTypeOf(aggregation: Aggregation | false, dataType: DataTyp
 export function shownAs(column: ShellColumn, view: ResolvedView): ShowAs | undefined {
   if (column.kind === 'group' || !column.showAs || !column.aggregation) return undefined;
   const isCompared = 'columnId' in column || (!view.pivot && view.groupBy.length > 0);
-  return isCompared && resultTypeOf(column.aggregation, column.dataType) === 'number' ? column.showAs : undefined;
+  return isCompared && resultTypeOf(column.aggregation, column.dataType) === 'number'
+    ? column.showAs
+    : undefined;
 }
 
 /** Whether the grid can read the column by its id alone. Every other column goes by a getter, so that ids and fields never mix. */
@@ -54,7 +56,11 @@ export function isPlainField({ id, field, valueGetter, expression }: ResolvedCol
 }
 
 /** These figures, and those that their expressions read. A weight stays only where it is used and has a definition. */
-export function withOperands(view: ResolvedView, set: ColumnSet, wanted: readonly [string, Figure][]): Figures {
+export function withOperands(
+  view: ResolvedView,
+  set: ColumnSet,
+  wanted: readonly [string, Figure][],
+): Figures {
   const figures = new Map<string, Figure>();
 
   function add(id: string, figure: Figure): void {
@@ -67,7 +73,8 @@ export function withOperands(view: ResolvedView, set: ColumnSet, wanted: readonl
       const used = view.columnsById[usedId];
       // An operand with no aggregation of its own is summed.
       const how = used.aggregation || (used.dataType === 'number' && 'sum');
-      if (how) add(operandId(usedId), { columnId: usedId, aggregation: how, weightColumn: used.weightColumn });
+      if (how)
+        add(operandId(usedId), { columnId: usedId, aggregation: how, weightColumn: used.weightColumn });
     }
   }
 

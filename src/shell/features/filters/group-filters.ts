@@ -25,21 +25,34 @@ export interface ActiveGroupFilter extends CompiledFilter {
 
 const getTestMemo = memoizeByKey((_filter: GroupFilter) => new Memo<CompiledFilter>());
 
-function printCondition(filter: GroupFilter, figureId: string, type: DataType, environment: Environment): string | undefined {
+function printCondition(
+  filter: GroupFilter,
+  figureId: string,
+  type: DataType,
+  environment: Environment,
+): string | undefined {
   const parts = (filter.predicates ?? [])
     .filter(isComplete)
     .map((predicate) => `(${conditionOf(predicate, `[${figureId}]`, type, environment)})`);
   return parts.join(` ${filter.predicatesOperator ?? 'AND'} `) || undefined;
 }
 
-function compileCondition(condition: string, figureId: string, dataType: DataType, environment: Environment): CompiledFilter {
+function compileCondition(
+  condition: string,
+  figureId: string,
+  dataType: DataType,
+  environment: Environment,
+): CompiledFilter {
   const columns = { [figureId]: { dataType, valueGetter: ({ data }: { data: unknown }) => data } };
   const compiled = compile(condition, { ...environment, columns });
   return compiled.error ? { error: compiled.error.message } : { test: compiled.test as ValueTest };
 }
 
 /** Why a filter's figure cannot be computed, if it cannot. */
-function findFault({ columnModel, i18n }: GroupFilterServices, { columnId, aggregation, weightColumn }: Figures[string]): string | undefined {
+function findFault(
+  { columnModel, i18n }: GroupFilterServices,
+  { columnId, aggregation, weightColumn }: Figures[string],
+): string | undefined {
   const { set } = columnModel;
   const words = i18n.strings(FILTERS_STRINGS);
   const error = set.error(columnId);
@@ -61,14 +74,19 @@ export function activeGroupFilters(services: GroupFilterServices): ActiveGroupFi
     const condition = printCondition(filter, figureId, type, environment);
     if (!condition && !top && !bottom) return [];
 
-    const value = view.pivot?.aggregations.find((each) => each.columnId === columnId && each.aggregation === aggregation);
+    const value = view.pivot?.aggregations.find(
+      (each) => each.columnId === columnId && each.aggregation === aggregation,
+    );
     const weightColumn = filter.weightColumn ?? (value ?? column).weightColumn;
     const figures = withOperands(view, set, [[figureId, { columnId, aggregation, weightColumn }]]);
     const active = { filter, column, figureId, figures, condition };
     const error = findFault(services, figures[figureId]);
     if (error || !condition) return { ...active, error };
     const inputs = [condition, type, environment.caseSensitive, environment.locale, environment.holidays];
-    return { ...active, ...getTestMemo(filter).get(inputs, () => compileCondition(condition, figureId, type, environment)) };
+    return {
+      ...active,
+      ...getTestMemo(filter).get(inputs, () => compileCondition(condition, figureId, type, environment)),
+    };
   });
 }
 

@@ -51,8 +51,8 @@ export function FilterProblems(): ReactNode {
   const words = useStrings(FILTERS_STRINGS);
   const gridError = gridFilterOf({ store, columnModel })?.error;
   const services = { store, columnModel, i18n };
-  const problems = [...activeFilters(services), ...activeGroupFilters(services)].flatMap(({ column, error }) =>
-    error ? words.isOff(column.label, error) : [],
+  const problems = [...activeFilters(services), ...activeGroupFilters(services)].flatMap(
+    ({ column, error }) => (error ? words.isOff(column.label, error) : []),
   );
   if (gridError) problems.push(words.gridFilterIsOff(gridError.message));
   const message = problems.join('\n');

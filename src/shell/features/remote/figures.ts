@@ -57,7 +57,10 @@ function toDerived({ view, columns }: Snapshot, figures: Figures, ids: readonly 
 }
 
 /** The `expression` aggregations that a server has to compute, to order groups or to compare them. The browser derives all others. */
-export function derivedReducers(snapshot: Snapshot, order: AdaptableDataParams['groupOrder'] = []): Aggregates {
+export function derivedReducers(
+  snapshot: Snapshot,
+  order: AdaptableDataParams['groupOrder'] = [],
+): Aggregates {
   const figures = figuresOf(snapshot.view, snapshot.columns);
   const compared = Object.keys(figures).filter((id) => figures[id].showAs);
   return toDerived(snapshot, figures, [...order.flatMap(({ aggregate }) => aggregate ?? []), ...compared]);

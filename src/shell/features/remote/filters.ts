@@ -3,7 +3,14 @@ import type { DataType } from '../../../../expressions/values/index.ts';
 import type { ColumnFilter, PredicateId, ResolvedColumn, ResolvedView } from '../../../../state/index.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { Figures } from '../../core/view-grid/reducers.ts';
-import { activeFilters, activeGroupFilters, conditionOf, gridFilterOf, isComplete, planOf } from '../filters/index.ts';
+import {
+  activeFilters,
+  activeGroupFilters,
+  conditionOf,
+  gridFilterOf,
+  isComplete,
+  planOf,
+} from '../filters/index.ts';
 import { searchedColumns, selectSearchText } from '../quick-search/index.ts';
 import { nameOf } from './column-names.ts';
 import type { AdaptableDataParams } from './types.ts';

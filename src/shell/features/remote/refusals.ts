@@ -22,7 +22,9 @@ function totalledIds({ view, columns, filters }: Snapshot): string[] {
   const reduced = all
     .flatMap((figures) => Object.values(figures))
     .filter(({ aggregation }) => aggregation !== 'expression')
-    .flatMap(({ columnId, weightColumn }) => (weightColumn === undefined ? columnId : [columnId, weightColumn]));
+    .flatMap(({ columnId, weightColumn }) =>
+      weightColumn === undefined ? columnId : [columnId, weightColumn],
+    );
   return [...(view.pivot?.columns.map(({ id }) => id) ?? []), ...reduced];
 }
 

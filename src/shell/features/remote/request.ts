@@ -26,12 +26,19 @@ export function sortInfoOf(view: ResolvedView): AdaptableDataParams['sortInfo'] 
 }
 
 /** The figures that a server reduces from rows. Those of an `expression` are left out. */
-export function toAggregates(view: ResolvedView, figures: Figures): AdaptableDataParams['aggregationReducers'] {
-  const aggregates = Object.entries(figures).flatMap(([id, { columnId, aggregation, weightColumn, showAs }]) => {
-    if (aggregation === 'expression') return [];
-    const weight = weightColumn !== undefined && { weightField: nameOf(view, weightColumn) };
-    return [[id, { field: nameOf(view, columnId), reducer: aggregation, ...weight, ...(showAs && { showAs }) }]];
-  });
+export function toAggregates(
+  view: ResolvedView,
+  figures: Figures,
+): AdaptableDataParams['aggregationReducers'] {
+  const aggregates = Object.entries(figures).flatMap(
+    ([id, { columnId, aggregation, weightColumn, showAs }]) => {
+      if (aggregation === 'expression') return [];
+      const weight = weightColumn !== undefined && { weightField: nameOf(view, weightColumn) };
+      return [
+        [id, { field: nameOf(view, columnId), reducer: aggregation, ...weight, ...(showAs && { showAs }) }],
+      ];
+    },
+  );
   return Object.fromEntries(aggregates);
 }
 

@@ -29,7 +29,16 @@ export interface AdaptableDataParams<T = any>
   /** Present, even empty, in a pivot. */
   pivotBy: { field: keyof T & string }[] | undefined;
   /** By id. `derive` is AdaptableQL over other ids, for an aggregation that orders groups or has a `showAs`. */
-  aggregationReducers: Record<string, { field?: keyof T & string; reducer?: string; weightField?: keyof T & string; showAs?: ShowAs; derive?: any }>;
+  aggregationReducers: Record<
+    string,
+    {
+      field?: keyof T & string;
+      reducer?: string;
+      weightField?: keyof T & string;
+      showAs?: ShowAs;
+      derive?: any;
+    }
+  >;
 }
 
 /** The rows, alone or with their counts. */

@@ -29,7 +29,13 @@ export async function fetchPart(snapshot: Snapshot, part: Part): Promise<unknown
 function queryOf(snapshot: Snapshot): unknown {
   const { view, columns, rules, filters } = snapshot;
   const request = { ...requestOf(snapshot), refetchKey: undefined };
-  return [request, figuresOf(view, columns), filters.groupFilters, view.columnSorting, rules.customSort.map(({ scope }) => scope)];
+  return [
+    request,
+    figuresOf(view, columns),
+    filters.groupFilters,
+    view.columnSorting,
+    rules.customSort.map(({ scope }) => scope),
+  ];
 }
 
 /** Returns a new function, and so causes a reload, for each new query. */
@@ -42,7 +48,15 @@ function useLazyData(): SourceProps['data'] | undefined {
   const query = useStable(snapshot && queryOf(snapshot));
   return useDerived([query, props.data, props.refetchKey], () => {
     if (!snapshot) return undefined;
-    return ({ groupKeys, lazyLoadStartIndex, lazyLoadBatchSize, cursor, counts, requires, signal }: Params) => {
+    return ({
+      groupKeys,
+      lazyLoadStartIndex,
+      lazyLoadBatchSize,
+      cursor,
+      counts,
+      requires,
+      signal,
+    }: Params) => {
       const part = { groupKeys, lazyLoadStartIndex, lazyLoadBatchSize, cursor, counts, requires, signal };
       // The grid checks the shape of the reply.
       return fetchPart(snapshot, part) as Promise<unknown[]>;
