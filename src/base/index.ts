@@ -27,3 +27,4 @@ export { classNames } from './dom/class-names.ts';
 export { allOf, andThen, callThen, isPromise, type MaybePromise } from './promises.ts';
 export { writeClipboard, type Forms } from './dom/write-clipboard.ts';
 export { requirementsOf, requireSupport } from './requirements.ts';
+export { listNodes, MAX_TREE_DEPTH, readChildren, walkTree } from './walk-tree.ts';

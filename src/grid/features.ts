@@ -12,7 +12,9 @@ import { grandTotal, grouping, stickyGroups } from './features/grouping/index.ts
 import { horizontalLayout } from './features/horizontal-layout/index.ts';
 import { menus } from './features/menus/index.ts';
 import { navigation, shortcuts } from './features/navigation/index.ts';
+import { nodeApi } from './features/node-api/index.ts';
 import { pagination } from './features/pagination/index.ts';
+import { pinnedRows } from './features/pinned-rows/index.ts';
 import { pivoting } from './features/pivoting/index.ts';
 import { reordering } from './features/reordering/index.ts';
 import { resizing } from './features/resizing/index.ts';
@@ -21,7 +23,6 @@ import { rowSelection } from './features/row-selection/index.ts';
 import { rowSpans } from './features/row-spans/index.ts';
 import { sorting } from './features/sorting/index.ts';
 import { status } from './features/status/index.ts';
-import { nodeApi } from './features/tree/index.ts';
 import { watching } from './features/watching/index.ts';
 
 /** The features of every grid. Their order here has no effect: each definition says what it builds on. */
@@ -43,6 +44,7 @@ export const FEATURES: readonly Feature[] = [
   navigation,
   nodeApi,
   pagination,
+  pinnedRows,
   pivoting,
   rangeGestures,
   reordering,

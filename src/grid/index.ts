@@ -39,7 +39,8 @@ export {
   type InfiniteTablePropRowStyle,
   type InfiniteTableProps,
 } from './core/index.ts';
-export { DataSource, TreeDataSource } from './DataSource.tsx';
+export { DataSource } from './DataSource.tsx';
+export { TreeDataSource } from './TreeDataSource.tsx';
 export { debounce } from './debounce.ts';
 export { InfiniteTable, TreeGrid } from './InfiniteTable.tsx';
 export type { EditOutcome, InfiniteTableEditApi } from './features/bulk-editing/index.ts';
@@ -127,12 +128,14 @@ export {
   type DataSourceSortInfo as DataSourcePropSortInfo,
   type InfiniteTablePropMultiSortBehavior,
 } from './features/sorting/index.ts';
-export type { TreeApi, TreeExpandStateValue } from './features/tree/index.ts';
+export type { TreeApi } from './features/node-api/index.ts';
+export type { TreeExpandStateValue } from './features/tree/index.ts';
 export type { RowSample, RowWatcher, WatchedQuery, WatchOptions } from './features/watching/index.ts';
 
 // Each feature merges its props and its API into the public types. These lines make a host's compiler load the rest of them.
 export type {} from './features/data-checks/index.ts';
 export type {} from './features/horizontal-layout/index.ts';
+export type {} from './features/pinned-rows/index.ts';
 export type {} from './features/reordering/index.ts';
 export type {} from './features/resizing/index.ts';
 export type {} from './features/row-spans/index.ts';

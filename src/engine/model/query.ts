@@ -29,6 +29,8 @@ export interface Ordering {
 export interface SortKey<T> extends Ordering {
   /** What is sorted by. */
   value: Accessor<T>;
+  /** Under `aggregatesNodes`, the aggregate that a parent node is sorted by in place of `value`, and whether by its size. */
+  aggregate?: { id: string; absolute?: boolean };
   /** Names the column in problems. @default `value`, if that is a field name */
   name?: string;
 }
@@ -121,6 +123,8 @@ export interface Query<T> {
   pivotBy?: readonly Level<T>[];
   /** By id. Each is computed for the groups that are read, and for all rows. */
   aggregates: Readonly<Record<string, Aggregate<T>>>;
+  /** Trees only: gives each parent node the `aggregates` of its leaves that pass the filters. */
+  aggregatesNodes?: boolean;
   /** Trees only: the host's own filter of the root nodes, run before `filters`. */
   filterTree?: { meaning: readonly unknown[]; run(roots: T[]): T[] };
 }

@@ -53,6 +53,8 @@ interface ParentPlace {
   totalLeafNodesCount: number;
   /** How many of those leaves are hidden by a collapsed node. */
   collapsedLeafNodesCount: number;
+  /** The aggregates of those leaves. It is there only where parent nodes are aggregated. */
+  totals?: Totals;
 }
 
 type Absent<Fields> = { [Name in keyof Fields]?: undefined };
@@ -156,3 +158,15 @@ export interface LeafNodeRow<T> extends NodeBase<T>, Absent<ParentPlace> {
 
 /** One displayed row. Made on demand; costly fields are getters. */
 export type Row<T> = LeafRow<T> | GroupRow<T> | ParentNodeRow<T> | LeafNodeRow<T>;
+
+/** A node of a tree, on display or not. */
+export interface ListedNode<T> {
+  /** The host's node. */
+  data: T;
+  /** 0 for a root node. */
+  depth: number;
+  /** Whether it has children, even if none of them passes the filters. */
+  isParent: boolean;
+  /** The aggregates of its leaves. Only a parent has them, and only where parent nodes are aggregated. */
+  totals?: Totals;
+}

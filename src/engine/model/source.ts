@@ -1,6 +1,6 @@
 import type { Write, Refusal, RowChange, RowRef } from './change.ts';
 import type { Query } from './query.ts';
-import type { GroupRow, ParentNodeRow, Path, Row, Totals } from './row.ts';
+import type { GroupRow, ListedNode, ParentNodeRow, Path, Row, Totals } from './row.ts';
 
 /** Which groups or tree nodes are open. Compared by identity. */
 export interface Expansion<T> {
@@ -105,6 +105,8 @@ export interface RowSource<T> {
   allData(): readonly T[];
   /** The leaves that pass the filters, in display order, as if every group were open. */
   filteredData(): readonly T[];
+  /** Trees only: as `filteredData`, with the parents. */
+  filteredNodes?(): ListedNode<T>[];
 
   /** Applies a batch in order, at a cost that follows its size. Reads by key see it at once. */
   apply(mutations: readonly Write<T>[]): Refusal[];

@@ -1,6 +1,6 @@
 import { baseFields } from '../display/row-fields.ts';
 import type { Place } from '../display/view.ts';
-import type { LeafNodeRow, ParentNodeRow, Path } from '../model/row.ts';
+import type { LeafNodeRow, ParentNodeRow, Path, Totals } from '../model/row.ts';
 import type { Branch } from './branch.ts';
 
 export function createLeafRow<T>(
@@ -38,11 +38,13 @@ export function toParentRow<T>(
 }
 
 /** The place of a node. `children` is its branch, if it is a parent. */
-export function nodePlace<T>(leafRow: LeafNodeRow<T>, children: Branch<T> | undefined): Place<T> {
+export function nodePlace<T>(leafRow: LeafNodeRow<T>, children: Branch<T> | undefined, totals?: Totals): Place<T> {
   const row = children
     ? toParentRow(leafRow, children.isOpen, children.leafCount, children.shownLeafCount)
     : leafRow;
+  if (totals && row.isParentNode) row.totals = totals;
   const signature = [
+    totals,
     row.indexInParent,
     row.nodeExpanded,
     row.totalLeafNodesCount,

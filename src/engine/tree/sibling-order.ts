@@ -8,20 +8,28 @@ import { SortedList } from '../sorting/sorted-list.ts';
 import { sequence } from '../storage/typed-arrays.ts';
 import { VectorSet } from '../storage/vector-set.ts';
 import { fillVectors } from '../storage/vector.ts';
+import type { NodeTotals } from './node-totals.ts';
 
 /** Past this many chunks of replaced nodes, siblings are sorted afresh. */
 const MAX_MERGED_CHUNKS = 4;
 
 /** One sort of a tree, with the problems that it has met. A new instance means that all siblings have to be sorted again. */
 export class TreeSort<T> {
+  /** The query as it was given. */
+  readonly given: Query<T>;
+  /** That query, with keys that read the aggregates of parents. */
   readonly query: Query<T>;
+  /** What parents are sorted by, if any key names an aggregate. */
+  readonly totals: NodeTotals<T> | undefined;
   readonly keyOf: (data: T) => unknown;
   readonly errors = new CallbackErrors('Sorting');
   /** For each column, the order in which an unreadable value was first found. */
   private readonly unreadableIn = new Map<string | undefined, SiblingOrder<T>>();
 
-  constructor(query: Query<T>, keyOf: (data: T) => unknown) {
-    this.query = query;
+  constructor(query: Query<T>, keyOf: (data: T) => unknown, totals: NodeTotals<T> | undefined) {
+    this.given = query;
+    this.totals = totals;
+    this.query = totals ? { ...query, sort: query.sort.map((key) => totals.toSortKey(key)) } : query;
     this.keyOf = keyOf;
   }
 

@@ -1,10 +1,9 @@
 import { sameValue, toText } from '../../../expressions/values/index.ts';
+import { MAX_TREE_DEPTH, readChildren } from '../../base/index.ts';
 import { toKeyReader } from '../model/accessors.ts';
 import type { Accessor } from '../model/query.ts';
 import { Table } from '../storage/table.ts';
 
-/** The most levels that a tree shows. */
-const MAX_DEPTH = 500;
 /** Lists of siblings longer than this keep an index of their ids. */
 export const MAX_UNINDEXED_SIBLINGS = 64;
 
@@ -16,9 +15,11 @@ export class TreeReader<T> {
   readonly nodesKey: string;
   readonly keyOf: (data: T) => unknown;
   private readonly primaryKey: Accessor<T>;
+  private readonly isEmptyLeaf: boolean;
   private tables = new WeakMap<readonly T[], Table<T>>();
 
-  constructor(primaryKey: Accessor<T>, nodesKey: string) {
+  constructor(primaryKey: Accessor<T>, nodesKey: string, isEmptyLeaf = false) {
+    this.isEmptyLeaf = isEmptyLeaf;
     this.primaryKey = primaryKey;
     this.nodesKey = nodesKey;
     this.keyOf = toKeyReader(primaryKey);
@@ -26,8 +27,7 @@ export class TreeReader<T> {
 
   /** Returns undefined for a leaf. */
   childrenOf(node: T | undefined): T[] | undefined {
-    const children = (node as Record<string, unknown> | undefined)?.[this.nodesKey];
-    return Array.isArray(children) ? children : undefined;
+    return readChildren(node, this.nodesKey, this.isEmptyLeaf);
   }
 
   /** Returns the reason why a walk must not enter a node's children, if there is one. */
@@ -35,8 +35,8 @@ export class TreeReader<T> {
     if (ancestors.includes(children)) {
       return `The tree has a cycle: the node ${toText(this.keyOf(node))} contains one of its ancestors.`;
     }
-    if (ancestors.length < MAX_DEPTH || children.length === 0) return undefined;
-    return `A tree has at most ${MAX_DEPTH} levels. The children of the node ${toText(this.keyOf(node))} are left out.`;
+    if (ancestors.length < MAX_TREE_DEPTH || children.length === 0) return undefined;
+    return `A tree has at most ${MAX_TREE_DEPTH} levels. The children of the node ${toText(this.keyOf(node))} are left out.`;
   }
 
   /** As `childrenOf`, but undefined too where a walk must not enter. */

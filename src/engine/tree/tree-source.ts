@@ -6,19 +6,24 @@ import { CallbackErrors } from '../model/callback-errors.ts';
 import type { Mutation, Write, Refusal, RowChange, RowRef } from '../model/change.ts';
 import { haveSameSort, sameMeaning } from '../model/equality.ts';
 import type { Query } from '../model/query.ts';
-import type { Path } from '../model/row.ts';
+import type { ListedNode, Path } from '../model/row.ts';
 import type { LocalSource, SourceOptions } from '../model/source.ts';
 import { applyMutations, rowNotFound } from '../storage/mutations.ts';
 import { checkIds, hasResizedArray, type Branch } from './branch.ts';
 import { diffNodes } from './diff-nodes.ts';
 import { NodeIndex, searchPath } from './node-index.ts';
+import { NodeTotals } from './node-totals.ts';
 import { TreeSort } from './sibling-order.ts';
 import { SiblingsDraft } from './siblings-draft.ts';
 import { TreeReader } from './tree-reader.ts';
 import { TreeScan } from './tree-scan.ts';
 import { TreeExpansion, TreeView } from './tree-view.ts';
 
-type TreeOptions<T> = SourceOptions<T> & { nodesKey: string };
+type TreeOptions<T> = SourceOptions<T> & {
+  nodesKey: string;
+  /** Whether a node with an empty array of children is a leaf. */
+  isEmptyLeaf?: boolean;
+};
 
 /** Creates a source of nodes whose children are arrays under `nodesKey`. It ignores a query's `groupBy` and `pivotBy`. */
 export function createTreeSource<T>(options: TreeOptions<T>): LocalSource<T> {
@@ -54,6 +59,7 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
   private latestScan: TreeScan<T> | undefined;
   private scanned: ScanResult<T> | undefined;
   private sort: TreeSort<T> | undefined;
+  private nodeTotals: NodeTotals<T> | undefined;
   private treeExpansion: TreeExpansion<T> | undefined;
   private nodeIndex: NodeIndex<T> | undefined;
   private idCheck: ResumableTask | undefined;
@@ -62,7 +68,7 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
 
   constructor(options: TreeOptions<T>) {
     super(options);
-    this.reader = new TreeReader(options.primaryKey, options.nodesKey);
+    this.reader = new TreeReader(options.primaryKey, options.nodesKey, options.isEmptyLeaf);
   }
 
   protected get size(): number {
@@ -132,11 +138,20 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
   }
 
   filteredData(): readonly T[] {
+    return this.resolveScannedView()?.leaves() ?? [];
+  }
+
+  filteredNodes(): ListedNode<T>[] {
+    return this.resolveScannedView()?.listNodes() ?? [];
+  }
+
+  /** The view, once every node has been read since the last `setRows`. */
+  private resolveScannedView(): TreeView<T> | undefined {
     if (this.needsRescan && this.interrupt()) {
       this.invalidate();
       this.scanned = undefined;
     }
-    return this.resolveView()?.leaves() ?? [];
+    return this.resolveView();
   }
 
   protected *buildView({ query, expansion, releaseShownView }: ViewRequest<T>): Task<TreeView<T>> {
@@ -149,10 +164,12 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
     else this.startOver(scanned);
     if (this.reportedRoots) yield* this.reportNewRoots();
 
-    if (!this.sort || !haveSameSort(this.sort.query, query))
-      this.sort = new TreeSort(query, this.reader.keyOf);
+    const totals = this.getNodeTotals(query);
+    const sortTotals = query.sort.some(({ aggregate }) => aggregate !== undefined) ? totals : undefined;
+    if (!this.sort || this.sort.totals !== sortTotals || !haveSameSort(this.sort.given, query))
+      this.sort = new TreeSort(query, this.reader.keyOf, sortTotals);
     if (this.treeExpansion?.expansion !== expansion) this.treeExpansion = new TreeExpansion(expansion);
-    const view = new TreeView(scanned.root, this.reader, query, this.sort, this.treeExpansion);
+    const view = new TreeView(scanned.root, this.reader, query, this.sort, this.treeExpansion, totals);
     // Branches are shared with the view before, and their counts and orders now change.
     releaseShownView();
     this.idCheck = undefined;
@@ -176,6 +193,12 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
 
   protected findProblems(view: TreeView<T> | undefined): string[] {
     return [...(view?.problems ?? []), ...(this.scanned?.treeFilterErrors.problems ?? [])];
+  }
+
+  private getNodeTotals(query: Query<T>): NodeTotals<T> | undefined {
+    if (!query.aggregatesNodes || Object.keys(query.aggregates).length === 0) return undefined;
+    if (!this.nodeTotals?.isFor(query)) this.nodeTotals = new NodeTotals(this.reader, query);
+    return this.nodeTotals;
   }
 
   private write(mutation: Mutation<T>, changes: RowChange<T>[]): string | undefined {
@@ -275,6 +298,7 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
     this.scanned = scanned;
     this.rescan = undefined;
     this.sort = undefined;
+    this.nodeTotals = undefined;
   }
 
   private *reportNewRoots(): Task {

@@ -1,18 +1,15 @@
 import { drain, pace, shouldYield, type Task } from '../../base/index.ts';
-import { AggregateResults } from '../aggregation/aggregate-results.ts';
-import { LeafCache } from '../aggregation/leaf-cache.ts';
 import { shownTotalsOfAll } from '../aggregation/show-as.ts';
 import { ExpansionLookup } from '../display/expansion-lookup.ts';
 import { findLastAtMost, type Place, type View, type ViewStats } from '../display/view.ts';
-import { FilteredRows } from '../filtering/filtered-rows.ts';
 import { CallbackErrors } from '../model/callback-errors.ts';
 import { NO_PIVOT_KEYS } from '../model/pivot-keys.ts';
 import type { Query } from '../model/query.ts';
-import type { Path } from '../model/row.ts';
+import type { ListedNode, Path, Totals } from '../model/row.ts';
 import { describeUnreadable } from '../model/unreadable-values.ts';
-import { Table } from '../storage/table.ts';
 import type { Branch } from './branch.ts';
 import { createLeafRow, nodePlace, toParentRow } from './node-rows.ts';
+import { aggregateLeaves, type AggregatedLeaves, type NodeTotals } from './node-totals.ts';
 import { SiblingOrder, type TreeSort } from './sibling-order.ts';
 import type { TreeReader } from './tree-reader.ts';
 
@@ -34,9 +31,10 @@ export class TreeView<T> implements View<T> {
   private readonly query: Query<T>;
   private readonly sort: TreeSort<T>;
   private readonly expansion: TreeExpansion<T>;
+  private readonly nodeTotals: NodeTotals<T> | undefined;
   private allLeaves: T[] | undefined;
   /** The leaves as a flat table, and their aggregates, once a total has been read. */
-  private aggregated: { rows: FilteredRows<T>; results: AggregateResults<T> } | undefined;
+  private aggregated: AggregatedLeaves<T> | undefined;
 
   constructor(
     root: Branch<T>,
@@ -44,7 +42,9 @@ export class TreeView<T> implements View<T> {
     query: Query<T>,
     sort: TreeSort<T>,
     expansion: TreeExpansion<T>,
+    nodeTotals: NodeTotals<T> | undefined,
   ) {
+    this.nodeTotals = nodeTotals;
     this.root = root;
     this.reader = reader;
     this.query = query;
@@ -114,31 +114,48 @@ export class TreeView<T> implements View<T> {
   leaves(): T[] {
     if (this.allLeaves) return this.allLeaves;
     const leaves: T[] = [];
-    const collect = (branch: Branch<T>): void => {
-      // An order that is made here is not kept, as one for every branch would take much memory.
-      const { list } = this.currentOrder(branch) ?? drain(SiblingOrder.create(branch, this.sort));
-      drain(list.sortRange());
-      for (let rank = 0; rank < list.length; rank++) {
-        const index = list.at(rank);
-        const subBranch = branch.subBranches?.[index];
-        if (subBranch) collect(subBranch);
-        else leaves.push(branch.nodes[index]);
-      }
-    };
-    collect(this.root);
+    this.walk(this.root, 0, (data, _depth, children) => {
+      if (!children) leaves.push(data);
+    });
     this.allLeaves = leaves;
     return leaves;
   }
 
-  private aggregates(): AggregateResults<T> {
-    if (!this.aggregated) {
-      const { aggregates, locale } = this.query;
-      const table = new Table(this.leaves(), this.reader.keyOf);
-      const rows = drain(
-        FilteredRows.create(table, { filters: [], sort: [], groupBy: [], aggregates, locale }),
-      );
-      this.aggregated = { rows, results: new AggregateResults(rows, new LeafCache(table, rows.list)) };
+  /** As `leaves`, with the parents. */
+  listNodes(): ListedNode<T>[] {
+    const { nodeTotals } = this;
+    const nodes: ListedNode<T>[] = [];
+    this.walk(this.root, 0, (data, depth, children) => {
+      const totals = children && nodeTotals && drain(nodeTotals.compute(children));
+      nodes.push({ data, depth, isParent: children !== undefined, totals });
+    });
+    return nodes;
+  }
+
+  /** Visits the nodes that pass the filter, in display order. */
+  private walk(
+    branch: Branch<T>,
+    depth: number,
+    visit: (data: T, depth: number, children: Branch<T> | undefined) => void,
+  ): void {
+    // An order that is made here is not kept, as one for every branch would take much memory.
+    const { list } = this.currentOrder(branch) ?? drain(this.createOrder(branch));
+    drain(list.sortRange());
+    for (let rank = 0; rank < list.length; rank++) {
+      const index = list.at(rank);
+      const subBranch = branch.subBranches?.[index];
+      visit(branch.nodes[index], depth, subBranch);
+      if (subBranch) this.walk(subBranch, depth + 1, visit);
     }
+  }
+
+  private *createOrder(branch: Branch<T>, old?: SiblingOrder<T>): Task<SiblingOrder<T>> {
+    if (this.sort.totals) yield* this.sort.totals.computeForSort(branch);
+    return yield* SiblingOrder.create(branch, this.sort, old);
+  }
+
+  private aggregates(): Totals {
+    this.aggregated ??= drain(aggregateLeaves(this.leaves(), this.reader.keyOf, this.query));
     return this.aggregated.results;
   }
 
@@ -199,7 +216,7 @@ export class TreeView<T> implements View<T> {
   }
 
   private *updateOrder(branch: Branch<T>): Task {
-    const order = yield* SiblingOrder.create(branch, this.sort, branch.order);
+    const order = yield* this.createOrder(branch, branch.order);
     // A synchronous read may have made an order while the task was paused.
     if (!this.currentOrder(branch)) branch.order = order;
   }
@@ -259,7 +276,9 @@ export class TreeView<T> implements View<T> {
       const subBranch = branch.subBranches?.[list.at(rank)];
       path.push(this.reader.keyOf(data));
       if (offset === siblingOffset || !subBranch) {
-        return { place: nodePlace(createLeafRow(data, path, position, rank), subBranch) };
+        const totals = subBranch && this.nodeTotals?.peek(subBranch);
+        if (subBranch && this.nodeTotals && !totals) return { work: this.nodeTotals.compute(subBranch) };
+        return { place: nodePlace(createLeafRow(data, path, position, rank), subBranch, totals) };
       }
       branch = subBranch;
       offset -= siblingOffset + 1;

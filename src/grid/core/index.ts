@@ -46,7 +46,7 @@ export { getInlineStep, hasCommand, isCommand, isTyping } from './input/keys.ts'
 export {
   findActiveElement,
   findCellAt,
-  findHeaderElement,
+  findHeaderElement, findPinnedCellAt,
   FOCUSABLE,
   isFromControl,
 } from './input/targets.ts';

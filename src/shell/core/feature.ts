@@ -1,9 +1,10 @@
 import type { ComponentType, Context, ReactNode } from 'react';
-import type { WidgetState } from '../../../state/index.ts';
+import type { ResolvedView, WidgetState } from '../../../state/index.ts';
+import type { DataSourceProps } from '../../grid/index.ts';
 import type { CellMenuPart, ColumnMenuPart } from './menus.ts';
 import type { SettingsSection, Widget } from './services/catalog.ts';
 import type { AnyDialog } from './services/dialogs.ts';
-import type { GridColumn, ShellColumn, SourceProps, TableProps } from './services/grid-types.ts';
+import type { GridColumn, RowData, ShellColumn, SourceProps, TableProps } from './services/grid-types.ts';
 import type { StringSection } from './services/i18n.ts';
 import type { ServiceName, Services } from './services/services.ts';
 
@@ -41,6 +42,14 @@ export interface FeatureInstance<Api = object, Own = object> {
   cellMenu?: readonly CellMenuPart[];
 }
 
+/** Another kind of rows than a flat list. */
+export interface RowModel {
+  /** Takes the place of the `DataSource`. */
+  Source: ComponentType<DataSourceProps<RowData>>;
+  /** Makes a view fit these rows. Every reader of the current view gets the result. */
+  adaptView: (view: ResolvedView) => ResolvedView;
+}
+
 /** The parts of a feature that are the same for every shell. */
 interface FeatureParts {
   /** Unique among the features. */
@@ -51,6 +60,8 @@ interface FeatureParts {
   /** The dialogs that the host may open by name. */
   dialogs?: readonly AnyDialog[];
   columns?: ColumnStep;
+  /** One feature may fill this slot. */
+  rowModel?: RowModel;
   /**
    * A hook that adds to the props of the `DataSource`, after the features that this one requires.
    * Levels, sorts and reducers are named by column id.

@@ -26,6 +26,7 @@ import { optionsFeature } from './options/index.ts';
 import { quickSearchFeature } from './quick-search/index.ts';
 import { rangesFeature } from './ranges/index.ts';
 import { remoteFeature, type RemoteProps } from './remote/index.ts';
+import { rowLayoutsFeature, type RowLayoutsProps } from './row-layouts/index.ts';
 import { rulesFeature } from './rules/index.ts';
 import { selectionFeature, type SelectionProps } from './selection/index.ts';
 import { settingsFeature } from './settings/index.ts';
@@ -58,6 +59,7 @@ export const FEATURES = [
   quickSearchFeature,
   rangesFeature,
   remoteFeature,
+  rowLayoutsFeature,
   rulesFeature,
   selectionFeature,
   settingsFeature,
@@ -80,7 +82,7 @@ export interface FeatureProps<T>
     FeedProps,
     FiltersProps,
     HostHooksProps<T>,
-    RemoteProps<T>,
+    RemoteProps<T>, RowLayoutsProps<T>,
     SelectionProps,
     SharingProps {}
 

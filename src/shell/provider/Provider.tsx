@@ -15,9 +15,9 @@ import {
   useNotifier,
   useStrings,
 } from '../core/hooks.ts';
+import { createI18n } from '../core/services/i18n.ts';
 import { COMMON_STRINGS } from '../core/services/strings.ts';
 import { ViewSource } from '../core/view-grid/ViewSource.tsx';
-import { FEATURES } from '../features/index.ts';
 import { useMode } from '../features/theme/index.ts';
 import { UiProvider } from '../ui/context.tsx';
 import { PersistenceContext, RuntimeContext } from './context.ts';
@@ -25,6 +25,7 @@ import { createShellPersistence, loadAhead, usePersistence, type ShellPersistenc
 import { ShellRuntime } from './runtime.ts';
 import type { AdaptableProps } from './types.ts';
 import { useControlledState } from './use-controlled-state.ts';
+import { useFeatures } from './use-features.ts';
 import { useReady } from './use-ready.ts';
 import { usePermissions, useRenderedServices } from './use-services.ts';
 import { watchState } from './watch-state.ts';
@@ -86,7 +87,11 @@ function ShellUiProvider({ runtime, children }: { runtime: ShellRuntime; childre
 
 /** Holds the state and the rows for everything inside it. It renders no element of its own. */
 export function Provider<T = any>(props: AdaptableProps<T>): ReactNode {
-  return <FeatureProvider features={FEATURES} props={props} />;
+  const isTree = !!props.nodesKey;
+  const { features, failure } = useFeatures(isTree, useIsFromServer());
+  if (features) return <FeatureProvider key={String(isTree)} features={features} props={props} />;
+  if (failure === undefined) return null;
+  return <p role="alert">{createI18n(props.locale, props.strings).strings(COMMON_STRINGS).partNotLoaded(failure)}</p>;
 }
 
 /** A Provider with any list of features. The list is read once. */

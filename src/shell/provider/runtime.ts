@@ -6,7 +6,7 @@ import type { Feature } from '../core/feature.ts';
 import { isMet, type Access } from '../core/services/access.ts';
 import { createColumnModel } from '../core/services/column-model.ts';
 import { ColumnSets, serverFieldOf } from '../core/services/column-sets.ts';
-import { createShellDataSource } from '../core/services/data-source.ts';
+import { createShellDataSource, flattenRows } from '../core/services/data-source.ts';
 import { defineDialog, Dialogs } from '../core/services/dialogs.ts';
 import type { RowData } from '../core/services/grid-types.ts';
 import type { Host } from '../core/services/host.ts';
@@ -67,7 +67,7 @@ export class ShellRuntime {
       name: `gridshell ${props.adaptableId}`,
       locksAllViews: !this.inputs.permissions.includes('view_edit'),
     });
-    const services = this.createServices(() => this.inputs);
+    const services = this.createServices(() => this.inputs, features);
     this.featureSet = new FeatureSet(features, services);
     this.services = { ...services, catalog: this.featureSet.catalog };
     this.api = {
@@ -106,7 +106,7 @@ export class ShellRuntime {
     );
   }
 
-  private createServices(getInputs: () => RenderInputs): Omit<ServiceTypes, 'catalog'> {
+  private createServices(getInputs: () => RenderInputs, features: readonly Feature[]): Omit<ServiceTypes, 'catalog'> {
     const host: Host = {
       get props() {
         return getInputs().props;
@@ -118,7 +118,7 @@ export class ShellRuntime {
       },
       strings: (section) => getInputs().i18n.strings(section),
     };
-    const store = createShellStore(this.reduxStore);
+    const store = createShellStore(this.reduxStore, features.find(({ rowModel }) => rowModel)?.rowModel?.adaptView);
     const dataSource = createShellDataSource(host, this.link);
     const labels = new LabelStore();
     const columnModel = createColumnModel(store, this.link, labels, () => getInputs().columnSets);
@@ -152,7 +152,8 @@ export class ShellRuntime {
     const { props, i18n } = this.inputs;
     if (props.lazyLoad) throw new Error(i18n.strings(COMMON_STRINGS).needsAllRows);
     // The data source's first render sorts before its API can be had.
-    const rows = this.link.api?.getOriginalDataArray() ?? (Array.isArray(props.data) ? props.data : []);
+    const roots = this.link.api?.getOriginalDataArray() ?? (Array.isArray(props.data) ? props.data : []);
+    const rows = flattenRows(roots, props.nodesKey, 'leaves');
     this.rowCount = rows.length;
     return rows;
   };

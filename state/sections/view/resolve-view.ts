@@ -55,6 +55,8 @@ export interface ResolvedView {
   columns: (ResolvedColumn | ResolvedGroupColumn)[];
   /** Ids of the columns that rows are grouped by, outermost first. */
   groupBy: string[];
+  /** Whether the rows are a tree, whose parents show the aggregates. It then has no groups and no pivot. */
+  isTree?: boolean;
   /** Present in a pivot view. */
   pivot?: ResolvedPivot;
   /** The keys of the sort, most significant first. */

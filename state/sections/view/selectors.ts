@@ -1,6 +1,7 @@
 import { createSelector, createSelectorCreator, lruMemoize } from '@reduxjs/toolkit';
 import { getOwn } from '../../../expressions/values/index.ts';
 import { share, StateError } from '../../data/index.ts';
+import type { GlobalEntities } from '../entities/index.ts';
 import { ACTIVE_RULES, getRules, type RuleKind, type RuleKinds, type RuleSections } from '../rules/index.ts';
 import { missingView } from './checks.ts';
 import { resolveView, type ResolvedView } from './resolve-view.ts';
@@ -50,12 +51,12 @@ function createActiveRulesSelector<Kind extends RuleKind>(kind: Kind) {
   );
 }
 
-/** Each shell makes its own, so that two on a page do not evict each other's results. */
-export function createSelectors(): Selectors {
+/** Each shell makes its own, so that two on a page do not evict each other's results. `adaptView` has the last word on the view. */
+export function createSelectors(adaptView = (view: ResolvedView): ResolvedView => view): Selectors {
   return {
     selectResolvedView: createSharingSelector(
       [(state: ViewContext) => state.globalEntities, (state: ViewContext) => getView(state)],
-      resolveView,
+      (global: GlobalEntities, view: AdaptableView) => adaptView(resolveView(global, view)),
     ),
     selectActiveRules: createSelector(
       [

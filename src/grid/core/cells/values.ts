@@ -15,6 +15,8 @@ export function getRawValue<T>(row: Row<T>, column: ColumnDefinition<T>): unknow
   let value: unknown;
   if (column.readCell) {
     value = column.readCell(row, column);
+  } else if (row.totals && column.aggregateId !== undefined) {
+    value = row.totals.resultOf(column.aggregateId);
   } else if (!row.isGroupRow) {
     return getDataValue(row.data, column);
   } else if (column.aggregateId !== undefined) {
@@ -81,7 +83,8 @@ export function getValueType<T>(
   column: ColumnDefinition<T>,
 ): DataType | undefined {
   const { valueType } = getInheritedColumn(row, column) ?? column;
-  if (valueType !== 'date' || !row.isGroupRow || column.aggregateId === undefined) return valueType;
+  const hasAggregates = row.isGroupRow || row.totals;
+  if (valueType !== 'date' || !hasAggregates || column.aggregateId === undefined) return valueType;
   const reducer = table.data.query.aggregates[column.aggregateId]?.reducer;
   return reducer === 'min' || reducer === 'max' || reducer === 'only' ? valueType : undefined;
 }

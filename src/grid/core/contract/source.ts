@@ -116,8 +116,10 @@ export interface RemoteWork {
 
 /** Makes the rows a tree. */
 export interface Hierarchy<T> {
-  /** The field that holds a node's children. The row source is replaced when it changes. */
-  getChildrenField(): string;
+  /** What the row source is made with. It is replaced when one of these changes. */
+  getInputs(): unknown[];
+  /** Undefined for a leaf. */
+  getChildren(data: T | undefined): T[] | undefined;
   createRowSource(options: SourceOptions<T>): LocalSource<T>;
 }
 

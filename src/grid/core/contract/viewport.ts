@@ -36,7 +36,8 @@ export interface Frame<T> {
   /** The rows in view, `end` excluded. */
   start: number;
   end: number;
-  pinned?: PinnedRow<T>;
+  /** At each edge, from the top down. */
+  pinned?: readonly PinnedRow<T>[];
 }
 
 /** A row or a column that stays in the page when it leaves the viewport. */
@@ -136,8 +137,10 @@ export interface RowLayout<T> {
 export interface ViewportHooks<T> {
   /** Pages in place of the usual stack of rows. One feature may answer. */
   getPagedArrangement?(): Arrangement<T> | undefined;
-  /** One feature may answer. */
-  getPinnedRow?(): PinnedRow<T> | undefined;
+  /** The rows of a feature stand nearer to the scrolling rows than those of the features that it depends on. */
+  getPinnedRows?(): readonly PinnedRow<T>[] | undefined;
+  /** True where a row is in view wherever the table is scrolled to, so that revealing it moves nothing. */
+  isAlwaysInView?(rowIndex: number): boolean;
   getRowSizing?(): RowSizing<T> | undefined;
   keepMounted?(): KeptCell<T> | undefined;
   /** Adds to the rows of a frame, or replaces some of them. */

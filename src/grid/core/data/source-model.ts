@@ -115,8 +115,7 @@ export class SourceModel<T> implements SourceCore<T> {
   };
 
   getChildren(data: T | undefined): T[] | undefined {
-    const children = this.hierarchy && data?.[this.hierarchy.getChildrenField() as keyof T];
-    return Array.isArray(children) ? children : undefined;
+    return this.hierarchy?.getChildren(data);
   }
 
   findColumn({ id, field }: { id?: string; field?: unknown }): ColumnDefinition<T> | undefined {
@@ -269,7 +268,7 @@ export class SourceModel<T> implements SourceCore<T> {
       this.isLazy,
       createLazySource,
       batchSize,
-      this.hierarchy?.getChildrenField(),
+      ...(this.hierarchy?.getInputs() ?? []),
     ];
     return this.rowSource.get(inputs, (previous) => {
       const options = this.createEngineOptions();

@@ -25,6 +25,20 @@ export function findCellAt<T>(
   return row?.selfLoaded && column ? { row, column, element } : undefined;
 }
 
+/** As `findCellAt`, for a pinned row of data, which need not be among the displayed rows. */
+export function findPinnedCellAt<T>(
+  { viewport, view, columns }: TableCorePick<T, 'viewport' | 'view' | 'columns'>,
+  target: Element,
+): CellHit<T> | undefined {
+  const element = target.closest<HTMLElement>('.gs-pinned-rows > .gs-row > *');
+  const pane = element?.closest('.gs-pane');
+  if (!element || pane?.closest('.gs-scroller') !== viewport.scroller) return undefined;
+  const rowElements = [...pane.querySelectorAll(':scope > .gs-pinned-rows > .gs-row')];
+  const row = view.frame.pinned?.[rowElements.findIndex((other) => other.contains(element))]?.row;
+  const column = columns.visible[Number(element.getAttribute('aria-colindex')) - 1];
+  return row && !row.isGroupRow && column ? { row, column, element } : undefined;
+}
+
 /** Finds the element of a column's header, if it is in the page. */
 export function findHeaderElement<T>(scroller: HTMLElement, column: GridColumn<T>): HTMLElement | null {
   return scroller.querySelector(`.gs-header-cell[aria-colindex="${column.computedVisibleIndex + 1}"]`);

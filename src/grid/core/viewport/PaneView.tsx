@@ -7,16 +7,20 @@ import type { RowKeys } from './row-keys.ts';
 /** Rows are placed from the nearest multiple of this, because a browser positions imprecisely at millions of pixels. */
 const ORIGIN_STEP = 2 ** 17;
 
-interface PinnedRowViewProps<T> extends PaneProps<T> {
-  pinned: PinnedRow<T>;
-  ariaIndex: number;
+interface PinnedRowsProps<T> extends PaneProps<T> {
+  /** The rows of one edge. */
+  pinned: PinnedRow<T>[];
+  firstAriaIndex: number;
 }
 
-function PinnedRowView<T>({ pinned, ...props }: PinnedRowViewProps<T>): ReactNode {
+function PinnedRows<T>({ pinned, firstAriaIndex, ...props }: PinnedRowsProps<T>): ReactNode {
+  if (pinned.length === 0) return null;
   const height = props.table.viewport.rowHeight;
   return (
-    <div role="rowgroup" className={`gs-pinned-rows gs-pinned-rows-${pinned.edge}`} style={{ height }}>
-      <GridRow {...props} row={pinned.row} top={0} height={height} below={0} />
+    <div role="rowgroup" className={`gs-pinned-rows gs-pinned-rows-${pinned[0].edge}`} style={{ height: pinned.length * height }}>
+      {pinned.map(({ row }, index) => (
+        <GridRow key={index} {...props} row={row} ariaIndex={firstAriaIndex + index} top={index * height} height={height} below={0} />
+      ))}
     </div>
   );
 }
@@ -31,16 +35,18 @@ interface PaneViewProps<T> {
   table: TableRuntime<T>;
   pane: Pane<T>;
   rowKeys: RowKeys;
-  pinned: PinnedRow<T> | undefined;
+  pinned: readonly PinnedRow<T>[] | undefined;
 }
 
-/** One set of all columns: its header, its rows and the pinned row. */
-export function PaneView<T>({ table, pane, rowKeys, pinned }: PaneViewProps<T>): ReactNode {
+/** One set of all columns: its header, its rows and the pinned rows. */
+export function PaneView<T>({ table, pane, rowKeys, pinned = [] }: PaneViewProps<T>): ReactNode {
   const { rows, columns, offset, pageIndex } = pane;
   const scrollTop = table.viewport.y.position;
   const origin = scrollTop - (scrollTop % ORIGIN_STEP);
   const headerRowCount = table.columns.groupDepth + 1;
-  const firstAriaIndex = headerRowCount + (pinned?.edge === 'top' ? 2 : 1);
+  const pinnedAbove = pinned.filter(({ edge }) => edge === 'top');
+  const pinnedBelow = pinned.filter(({ edge }) => edge === 'bottom');
+  const firstAriaIndex = headerRowCount + pinnedAbove.length + 1;
   const shared = { table, columns, epoch: table.epoch, pageIndex };
 
   const renderRow = (placed: PlacedRow<T>, position: number): ReactNode => {
@@ -66,15 +72,13 @@ export function PaneView<T>({ table, pane, rowKeys, pinned }: PaneViewProps<T>):
   return (
     <div className="gs-pane" style={{ insetInlineStart: offset, width }}>
       <Header {...shared} />
-      {pinned?.edge === 'top' && <PinnedRowView {...shared} pinned={pinned} ariaIndex={headerRowCount + 1} />}
+      <PinnedRows {...shared} pinned={pinnedAbove} firstAriaIndex={headerRowCount + 1} />
       <div className="gs-body">
         <div role="rowgroup" className="gs-rows" style={{ transform: `translateY(${origin - scrollTop}px)` }}>
           {rows.map(renderRow)}
         </div>
       </div>
-      {pinned?.edge === 'bottom' && (
-        <PinnedRowView {...shared} pinned={pinned} ariaIndex={firstAriaIndex + table.rows.count} />
-      )}
+      <PinnedRows {...shared} pinned={pinnedBelow} firstAriaIndex={firstAriaIndex + table.rows.count} />
     </div>
   );
 }

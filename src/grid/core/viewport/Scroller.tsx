@@ -29,7 +29,7 @@ export function Scroller<T>({ table, viewport, frame }: ScrollerProps<T>): React
       tabIndex={0}
       aria-label={labelledBy ? undefined : (label ?? strings.grid)}
       aria-labelledby={labelledBy}
-      aria-rowcount={columns.groupDepth + 1 + rows.count + (frame.pinned ? 1 : 0)}
+      aria-rowcount={columns.groupDepth + 1 + rows.count + (frame.pinned?.length ?? 0)}
       aria-colcount={columns.visible.length}
       aria-busy={rows.busy || data.isLoading}
       {...featureAttributes}

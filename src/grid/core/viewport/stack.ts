@@ -68,7 +68,7 @@ export class Stack<T> implements Arrangement<T> {
       const { start, end } = columns.pinned;
       viewport.x.reveal(column.offset, column.offset + column.computedWidth, start, end);
     }
-    if (rowIndex === undefined) return;
+    if (rowIndex === undefined || parts.all.some((part) => part.isAlwaysInView?.(rowIndex))) return;
     if (this.sizings.length) {
       this.sizeRows(rowIndex, -1, viewport.bodyHeight);
       viewport.y.resize(this.offsets.totalHeight, viewport.bodyHeight);

@@ -1,5 +1,5 @@
 import { clamp, getScale, getWindow } from '../../../base/index.ts';
-import type { Arrangement, Frame, Pane, TableRuntime, ViewportCore } from '../contract/index.ts';
+import type { Arrangement, Frame, Pane, PinnedRow, TableRuntime, ViewportCore } from '../contract/index.ts';
 import { isShallowEqual } from '../host/compare.ts';
 import { CssLengths } from './css-lengths.ts';
 import { assignRowKeys, type RowKeys } from './row-keys.ts';
@@ -113,8 +113,8 @@ export class Viewport<T> implements ViewportCore {
   /** Works out the next frame. Its rows reuse the elements of the previous one. */
   createFrame(previous: KeyedFrame<T>): KeyedFrame<T> {
     const { parts } = this.table;
-    const pinned = parts.findAnswer((part) => part.getPinnedRow?.());
-    this.pinnedHeight = pinned ? this.rowHeight : 0;
+    const pinned = this.listPinnedRows();
+    this.pinnedHeight = pinned.length * this.rowHeight;
     if (this.pendingReveal && this.height) {
       this.arrangement.reveal(this.pendingReveal.rowIndex, this.pendingReveal.columnIndex);
       this.pendingReveal = undefined;
@@ -195,6 +195,13 @@ export class Viewport<T> implements ViewportCore {
     if (isScaled) element.addEventListener('wheel', this.onWheel, { passive: false });
     else element.removeEventListener('wheel', this.onWheel);
     return !this.measure();
+  }
+
+  private listPinnedRows(): PinnedRow<T>[] {
+    const lists = this.table.parts.all.flatMap((part) => (part.getPinnedRows ? [part.getPinnedRows() ?? []] : []));
+    const top = lists.flat().filter(({ edge }) => edge === 'top');
+    const bottom = lists.toReversed().flat().filter(({ edge }) => edge === 'bottom');
+    return [...top, ...bottom];
   }
 
   private moveScrollbars(): void {

@@ -61,6 +61,7 @@ export async function summarize<T>(
   signal?: AbortSignal,
 ): Promise<CellSelectionSummary> {
   const { rows } = grid;
+  const { query } = grid.data;
   rows.refresh();
   if (blocks.some((block) => block.on && !block.rows?.rows)) await rows.settled();
   const leaves = new Tally();
@@ -72,13 +73,15 @@ export async function summarize<T>(
     if (shouldYield(columns.length + 1) && slice.isOver) await slice.next(signal);
     if (columns.length === 0) continue;
     const data = rows.dataAt(index);
-    const group = data ? undefined : rows.rowAt(index);
+    const isAggregated = !data || (query.aggregatesNodes && grid.data.getChildren(data));
+    const group = isAggregated ? rows.rowAt(index) : undefined;
     cells += columns.length;
-    if (data) hasLeaves = true;
     for (const column of columns) {
       try {
-        if (data) {
+        if (data && !(group && column.aggregateId !== undefined)) {
+          hasLeaves ||= !group;
           leaves.add(getDataValue(data, column), column.valueType);
+          if (group) groups.add(getDataValue(data, column), column.valueType);
         } else if (group?.selfLoaded) {
           const type = column.groupLevels ? 'text' : getValueType(grid, group, column);
           groups.add(getRawValue(group, column), type);

@@ -1,5 +1,5 @@
 import { getOwn } from '../../../../expressions/values/index.ts';
-import { runSliced } from '../../../base/index.ts';
+import { listNodes, runSliced } from '../../../base/index.ts';
 import { findPassingRows, type Filter, type Query } from '../../../engine/index.ts';
 import {
   isSameProp,
@@ -41,7 +41,8 @@ export class FilterState<T> implements SourcePart<T> {
       const isOwn = (item: DataSourceFilterValueItem<T>): boolean =>
         column ? source.findColumn(item) === column : (item.id ?? item.field) === columnId;
       const filters = this.toFilters(this.activeItems.filter((item) => !isOwn(item)));
-      const rows = source.api.getOriginalDataArray();
+      const roots = source.api.getOriginalDataArray();
+      const rows = source.isTree ? listNodes(roots, (node) => source.getChildren(node)) : roots;
       return filters.length === 0 ? rows : runSliced(findPassingRows(rows, filters), signal);
     },
   };

@@ -73,19 +73,17 @@ export class GrandTotal<T> implements TablePart<T> {
     this.groups = groups;
   }
 
-  getPinnedRow(): PinnedRow<T> | undefined {
+  getPinnedRows(): PinnedRow<T>[] | undefined {
     const { props, data, rows } = this.grid;
     // A pivot with no groups is that row already.
     if (!props.grandTotalRow || (data.query.pivotBy && !data.isGrouped)) return undefined;
-    return {
-      edge: props.grandTotalRow,
-      row: this.memo.get([rows, rows.version, data.query], () => createTotalRow(data, this.groups.levels)),
-    };
+    const row = this.memo.get([rows, rows.version, data.query], () => createTotalRow(data, this.groups.levels));
+    return [{ edge: props.grandTotalRow, row }];
   }
 
   /** With no group column to name the row, its first cell does, unless that holds a total. */
   decorateRow(row: Row<T>, look: RowLook<T>): void {
-    if (row.indexInAll >= 0 || this.grid.data.isGrouped) return;
+    if (row.indexInAll >= 0 || !row.isGroupRow || this.grid.data.isGrouped) return;
     look.cells.push((column, cell) => {
       if (column.computedVisibleIndex === 0 && column.aggregateId === undefined) cell.content = TOTAL_LABEL;
     });

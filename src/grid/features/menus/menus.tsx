@@ -7,6 +7,7 @@ import {
   findActiveElement,
   findCellAt,
   findHeaderElement,
+  findPinnedCellAt,
   getCellParams,
   getColumnLabel,
   Icon,
@@ -220,7 +221,7 @@ export class Menus<T> implements TablePart<T> {
       target.closest('.gs-scroller') === viewport.scroller &&
       !target.closest('.gs-header, .gs-editor, .gs-below');
     if (event.defaultPrevented || !isInOwnBody) return;
-    const hit = findCellAt(this.grid, target);
+    const hit = findCellAt(this.grid, target) ?? findPinnedCellAt(this.grid, target);
     const askHost = () => {
       const cell = hit && toMenuCell(hit);
       return cell && props.getCellContextMenuItems

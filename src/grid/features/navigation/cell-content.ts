@@ -11,6 +11,11 @@ function listControls(cell: Element): HTMLElement[] {
   return cell.matches('[data-focusable]') ? controls : controls.filter((control) => control.tabIndex >= 0);
 }
 
+export function hasActiveContent(scroller: HTMLElement): boolean {
+  const active = findActiveElement(scroller);
+  return !!active?.matches('.gs-cell') && listControls(active).length > 0;
+}
+
 /** Focuses the first control in the active cell, or in the active row. Returns whether there is one. */
 export function focusActiveContent(scroller: HTMLElement): boolean {
   const active = findActiveElement(scroller);
@@ -22,7 +27,7 @@ export function focusActiveContent(scroller: HTMLElement): boolean {
 }
 
 /**
- * Makes the Tab that is being pressed pass over the cells of all rows but the active one. The browser would otherwise
+ * Makes the Tab that is being pressed pass over the cells and details of all rows but the active one. The browser would otherwise
  * go to the first button in the page's order, which belongs to whichever row is on top.
  */
 function skipOtherRowsOnce(scroller: HTMLElement): void {
@@ -30,6 +35,13 @@ function skipOtherRowsOnce(scroller: HTMLElement): void {
   const cells = [...scroller.querySelectorAll('.gs-cell')].filter(
     (cell) => !activeRow?.contains(cell) && cell.closest('.gs-scroller') === scroller,
   );
+  const focused = getFocusedElement(scroller);
+  for (const detail of scroller.querySelectorAll<HTMLElement>('.gs-below')) {
+    const isOwn = detail.closest('.gs-scroller') === scroller;
+    if (!isOwn || detail.previousElementSibling === activeRow || detail.contains(focused)) continue;
+    detail.inert = true;
+    defer(() => detail.removeAttribute('inert'));
+  }
   const tabStops = cells.flatMap(listControls).filter((control) => control.tabIndex >= 0);
   for (const control of tabStops) {
     const ownIndex = control.getAttribute('tabindex');

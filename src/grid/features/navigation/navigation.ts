@@ -17,7 +17,7 @@ import {
   type RowLook,
   type TablePart,
 } from '../../core/index.ts';
-import { ContentFocus, focusActiveContent } from './cell-content.ts';
+import { ContentFocus, focusActiveContent, hasActiveContent } from './cell-content.ts';
 import { moveInHeader } from './header-keys.ts';
 import { stepFrom, stepOf, type Position } from './moves.ts';
 import type {
@@ -176,9 +176,9 @@ export class Navigation<T> implements TablePart<T> {
     return !isSameProp(next, position) && next;
   }
 
-  /** Whether a key opens or closes a row that is `open` now. Undefined if it does neither. */
+  /** Whether a key opens or closes a row that is `open` now. Undefined if it does neither, as when Enter is for a button in the cell. */
   opensBy(event: KeyboardEvent, open: boolean): boolean | undefined {
-    if (event.key === 'Enter' && !event.altKey) return !open;
+    if (event.key === 'Enter' && !event.altKey) return hasActiveContent(this.grid.viewport.element) ? undefined : !open;
     const step = this.mode === 'row' ? getInlineStep(event, this.grid.viewport) : 0;
     return step === 0 ? undefined : step > 0;
   }

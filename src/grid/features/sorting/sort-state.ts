@@ -54,7 +54,9 @@ export class SortState<T> implements SourcePart<T> {
       const order = terms.flatMap((term) => this.getGroupOrder(index, term));
       return { ...level, order: [...order, ...(level.order ?? [])] };
     });
-    const sort = isRemote ? [] : toSortKeys(terms.filter((term) => this.ordersLeaves(term)));
+    const findAggregate = ({ id, field }: SortTerm<T>): string | undefined =>
+      source.props.aggregateParentNodes ? this.groups?.findAggregateId(id, field) : undefined;
+    const sort = isRemote ? [] : toSortKeys(terms.filter((term) => this.ordersLeaves(term)), findAggregate);
     return { ...query, groupBy, sort };
   }
 

@@ -13,6 +13,8 @@ import type { DataSourceSingleSortInfo } from './types.ts';
 
 /** One field of a sort item, with its column and its order found. */
 export interface SortTerm<T> {
+  /** The id that the item gives. */
+  id?: string;
   field?: string;
   column?: ColumnDefinition<T>;
   ordering: Ordering;
@@ -33,6 +35,7 @@ export function toSortTerms<T>(
     const column = named && !groupFields ? named : source.findColumn({ field });
     const sortType = [item.type ?? named?.sortType].flat()[index] ?? getSortType(column);
     return {
+      id: item.id,
       field: field as string | undefined,
       column,
       ordering: toOrdering(item.dir, sortType, column, source.props.sortTypes),
@@ -54,12 +57,14 @@ export function isBySize<T>({ absolute, ordering }: SortTerm<T>): boolean {
   return !!absolute && (ordering.type ?? 'number') === 'number';
 }
 
-/** Terms that name no value are left out. */
-export function toSortKeys<T>(terms: SortTerm<T>[]): SortKey<T>[] {
+/** Terms that name no value are left out. `findAggregate` names what the parents of a tree are sorted by. */
+export function toSortKeys<T>(terms: SortTerm<T>[], findAggregate?: (term: SortTerm<T>) => string | undefined): SortKey<T>[] {
   return terms.flatMap((term) => {
     const accessor = toAccessor<T>(term);
     if (accessor === undefined) return [];
     const value = isBySize(term) ? toSizeAccessor(accessor) : accessor;
-    return [{ value, name: term.field ?? term.column?.id, ...term.ordering }];
+    const id = findAggregate?.(term);
+    const aggregate = id === undefined ? undefined : { id, absolute: term.absolute };
+    return [{ value, name: term.field ?? term.column?.id, aggregate, ...term.ordering }];
   });
 }

@@ -1,4 +1,4 @@
-import { Memo } from '../../../base/index.ts';
+import { Memo, readChildren } from '../../../base/index.ts';
 import {
   createTreeSource,
   type Expansion,
@@ -7,8 +7,8 @@ import {
   type Query,
 } from '../../../engine/index.ts';
 import { isSameProp, PathFlags, type Hierarchy, type SourceCore, type SourcePart } from '../../core/index.ts';
+import { createTreeApi } from '../node-api/index.ts';
 import type { RowSelection } from '../row-selection/index.ts';
-import { createTreeApi } from './api.ts';
 import { createTreeFilter } from './filter.ts';
 import type { TreeExpandState, TreeExpandStateValue } from './types.ts';
 
@@ -66,15 +66,20 @@ export class TreeModel<T> implements SourcePart<T> {
   private readonly expansions = new Memo<Expansion<T>>();
 
   readonly hierarchy: Hierarchy<T> = {
-    getChildrenField: () => this.source.props.nodesKey ?? 'children',
+    getInputs: () => [this.nodesKey, this.source.props.emptyNodesAreLeaves],
+    getChildren: (data) => readChildren(data, this.nodesKey, this.source.props.emptyNodesAreLeaves),
     createRowSource: (options) =>
-      createTreeSource({ ...options, nodesKey: this.hierarchy.getChildrenField() }),
+      createTreeSource({ ...options, nodesKey: this.nodesKey, isEmptyLeaf: this.source.props.emptyNodesAreLeaves }),
   };
 
   constructor(source: SourceCore<T>, selection: RowSelection<T>) {
     this.source = source;
     this.givenState = source.control('treeExpandState', 'defaultTreeExpandState', 'onTreeExpandStateChange');
-    this.api = { treeApi: createTreeApi(selection, this) };
+    this.api = { treeApi: createTreeApi(source, selection, this) };
+  }
+
+  private get nodesKey(): string {
+    return this.source.props.nodesKey ?? 'children';
   }
 
   private get state(): TreeExpandState {
@@ -99,7 +104,8 @@ export class TreeModel<T> implements SourcePart<T> {
   }
 
   extendQuery(query: Query<T>): Query<T> {
-    return { ...query, filterTree: createTreeFilter(this.source) };
+    const { source } = this;
+    return { ...query, filterTree: createTreeFilter(source), aggregatesNodes: source.props.aggregateParentNodes };
   }
 
   isOpen(path: Path): boolean {

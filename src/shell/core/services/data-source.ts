@@ -1,3 +1,4 @@
+import { readChildren, walkTree } from '../../../base/index.ts';
 import type { DataSourceApi } from '../../../grid/index.ts';
 import type { RowData, SourceProps } from './grid-types.ts';
 import type { Host } from './host.ts';
@@ -12,7 +13,23 @@ export interface ShellDataSource {
   readonly primaryKey: string;
   /** Whether a server holds the rows, so that only some are loaded. A component reads `useIsLazy` instead. */
   readonly isLazy: boolean;
+  /** Whether the rows are the nodes of a tree. */
+  readonly isTree: boolean;
   readonly keyOf: (data: RowData) => unknown;
+  /** All rows in source order, whatever the filters. In a tree, these are the nodes at every depth. */
+  getAllRows(): readonly RowData[];
+  /** As `getAllRows`, without the parents of a tree. These are the rows that totals add up. */
+  getLeaves(): readonly RowData[];
+}
+
+/** The nodes of a tree, or only its leaves. Without a `nodesKey` it returns `roots`. */
+export function flattenRows(roots: readonly RowData[], nodesKey: string | undefined, kind: 'all' | 'leaves'): readonly RowData[] {
+  if (!nodesKey) return roots;
+  const rows: RowData[] = [];
+  walkTree(roots, (node) => readChildren(node, nodesKey, true), (node, _depth, isParent) => {
+    if (kind === 'all' || !isParent) rows.push(node);
+  });
+  return rows;
 }
 
 export function createShellDataSource(host: Host, link: SourceLink): ShellDataSource {
@@ -29,6 +46,15 @@ export function createShellDataSource(host: Host, link: SourceLink): ShellDataSo
     },
     get isLazy() {
       return !!host.props.lazyLoad;
+    },
+    get isTree() {
+      return !!host.props.nodesKey;
+    },
+    getAllRows() {
+      return flattenRows(this.api.getOriginalDataArray(), host.props.nodesKey, 'all');
+    },
+    getLeaves() {
+      return flattenRows(this.api.getOriginalDataArray(), host.props.nodesKey, 'leaves');
     },
     keyOf: (data) => data[host.props.primaryKey],
   };

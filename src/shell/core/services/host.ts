@@ -17,6 +17,8 @@ export interface CoreProps extends AccessProps {
    * @default false
    */
   lazyLoad?: boolean | { batchSize?: number };
+  /** The field that holds a row's children. It makes the rows a tree, in which every key must be unique. */
+  nodesKey?: string;
   /**
    * Orders text, and reads typed numbers and dates.
    * @default the browser's locale

@@ -71,6 +71,8 @@ export class ExpressionRefresher {
   private enqueue(changes: DataSourceRowChange<RowData>[] | 'all'): void {
     if (
       changes === 'all' ||
+      // The changes of a tree are also those of parents, which aggregates do not read.
+      this.dataSource.isTree ||
       this.pending === 'all' ||
       this.pending.length + changes.length > MAX_PENDING_CHANGES
     ) {

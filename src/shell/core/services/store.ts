@@ -22,8 +22,8 @@ export interface ShellStore extends Omit<AdaptableStore, 'dispatch'> {
   readonly dispatch: (action: UnknownAction) => void;
 }
 
-export function createShellStore(store: AdaptableStore): ShellStore {
-  const selectors = createSelectors();
+export function createShellStore(store: AdaptableStore, adaptView?: (view: ResolvedView) => ResolvedView): ShellStore {
+  const selectors = createSelectors(adaptView);
   const getPresent = (): AdaptableState => selectState(store.getState());
   return {
     ...store,

@@ -67,7 +67,7 @@ function ViewQuery({
     <ViewColumnsContext.Provider value={columns}>
       <HookChain hooks={hooks} value={ownProps}>
         {(props) => (
-          <LinkedSource link={link} props={props} gridColumnOf={gridColumnOf}>
+          <LinkedSource featureSet={featureSet} link={link} props={props} gridColumnOf={gridColumnOf}>
             {children}
           </LinkedSource>
         )}
@@ -77,21 +77,23 @@ function ViewQuery({
 }
 
 function LinkedSource({
+  featureSet,
   link,
   props,
   gridColumnOf,
   children,
-}: RenderedSource & Omit<ViewSourceProps, 'featureSet'>): ReactNode {
+}: RenderedSource & ViewSourceProps): ReactNode {
+  const Source = featureSet.features.find(({ rowModel }) => rowModel)?.rowModel?.Source ?? DataSource<RowData>;
   useOnCommit(() => link.commit({ props, gridColumnOf }));
   return (
-    <DataSource {...props}>
+    <Source {...props}>
       {({ pivotColumns, pivotColumnGroups }) => (
         <PivotScope pivotColumns={pivotColumns} pivotColumnGroups={pivotColumnGroups}>
           <ApiLink link={link} />
           {children}
         </PivotScope>
       )}
-    </DataSource>
+    </Source>
   );
 }
 

@@ -8,6 +8,8 @@ import { renameColumnDialog } from './dialogs.ts';
 import { expansionItems, shapeItems } from './shape-items.ts';
 import { MENUS_STRINGS } from './strings.ts';
 
+export { MENUS_STRINGS } from './strings.ts';
+
 /** The items of the column and cell menus that belong to no other feature. */
 export const menusFeature = defineFeature({
   id: 'menus',

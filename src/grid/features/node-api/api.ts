@@ -1,14 +1,20 @@
 import type { Mutation, Path, RowSource } from '../../../engine/index.ts';
 import type { SourceCore } from '../../core/index.ts';
 import type { RowSelection } from '../row-selection/index.ts';
-import type { TreeModel } from './tree-model.ts';
 import type { NodeWriteOptions, TreeApi, TreeDataApi } from './types.ts';
 
 const DEFAULT_WAIT_MS = 1000;
 
+/** Which nodes of a tree are open. */
+interface NodeExpansion {
+  isOpen(path: Path): boolean;
+  setOpen(path: Path, open: boolean, force?: boolean): void;
+  setAllOpen(open: boolean): void;
+}
+
 /** Without `expansion`, as in a `DataSource`, the methods that open and close nodes throw. */
-export function createTreeApi<T>(selection: RowSelection<T>, expansion?: TreeModel<T>): TreeApi {
-  const tree = (): TreeModel<T> => {
+export function createTreeApi<T>(source: SourceCore<T>, selection: RowSelection<T>, expansion?: NodeExpansion): TreeApi<T> {
+  const tree = (): NodeExpansion => {
     if (!expansion) throw new Error('treeApi works only with a <TreeDataSource>.');
     return expansion;
   };
@@ -26,6 +32,10 @@ export function createTreeApi<T>(selection: RowSelection<T>, expansion?: TreeMod
     deselectNode: (path) => selection.set([{ nodePath: path }], false),
     toggleNodeSelection: (path) => selection.set([{ nodePath: path }], !selection.getNodeState(path)),
     getSelectedLeafNodePaths: () => selection.getSelectedLeafPaths(),
+    getFilteredNodes() {
+      source.writes.applyPending();
+      return source.rows.filteredNodes?.() ?? [];
+    },
   };
 }
 
