@@ -3,9 +3,9 @@ import type { PivotKey, Query, Totals } from '../../engine/index.ts';
 /** How rows are filtered, sorted, grouped, pivoted and aggregated, with a function to read each value. */
 export type RowQuery<T> = Query<T>;
 
-/** A leaf with the number of groups above it, or a group with its keys, outermost first. */
+/** A leaf with the number of groups above it, or a group with its keys, outermost first. The parent of a tree counts as a leaf that may have totals. */
 export type ListedRow<T> =
-  | { data: T; depth: number; keys?: undefined }
+  | { data: T; depth: number; keys?: undefined; isParent?: boolean; totals?: Totals }
   | { keys: readonly unknown[]; totals: Totals };
 
 /** All the rows of a query, with every group open. */

@@ -62,7 +62,9 @@ export const holdsData = <T>(row: Row<T>): boolean => row.selfLoaded && !row.isG
 
 /** Returns whether a cell can be edited, or the Error that the host's check threw. */
 export function checkEditable<T>(params: InfiniteTableEditParams<T>): MaybePromise<boolean | Error> {
-  const editable = params.column.computedEditable;
+  const { column, rowInfo } = params;
+  if (rowInfo.totals && column.aggregateId !== undefined) return false;
+  const editable = column.computedEditable;
   return callThen<boolean, boolean | Error>(
     () => (typeof editable === 'function' ? editable(params) : editable),
     Boolean,

@@ -18,7 +18,7 @@ export function figureOf(column: ShellColumn, cell: CellKind): Figure {
 /** A column's steps also run in the group column, for the keys of its level. */
 export function kindOfCell(source: ShellColumn, cell: InfiniteTableCellParams<RowData>): CellKind {
   if ('columnId' in source) return 'aggregate';
-  if (!cell.isGroupRow) return 'data';
+  if (!cell.isGroupRow) return source.aggregation && cell.rowInfo.totals ? 'aggregate' : 'data';
   const isKey =
     source.kind === 'group' ||
     cell.column.id !== source.id ||

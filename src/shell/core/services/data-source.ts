@@ -16,6 +16,8 @@ export interface ShellDataSource {
   /** Whether the rows are the nodes of a tree. */
   readonly isTree: boolean;
   readonly keyOf: (data: RowData) => unknown;
+  /** Whether a row is a node that has children. */
+  isParent(data: RowData): boolean;
   /** All rows in source order, whatever the filters. In a tree, these are the nodes at every depth. */
   getAllRows(): readonly RowData[];
   /** As `getAllRows`, without the parents of a tree. These are the rows that totals add up. */
@@ -49,6 +51,10 @@ export function createShellDataSource(host: Host, link: SourceLink): ShellDataSo
     },
     get isTree() {
       return !!host.props.nodesKey;
+    },
+    isParent(data) {
+      const { nodesKey } = host.props;
+      return !!nodesKey && readChildren(data, nodesKey, true) !== undefined;
     },
     getAllRows() {
       return flattenRows(this.api.getOriginalDataArray(), host.props.nodesKey, 'all');

@@ -47,7 +47,7 @@ export function headerOf(column: ShellColumn, view: ResolvedView, i18n: I18n): s
   const isShown =
     'columnId' in column
       ? column.label === view.columnsById[column.columnId].label
-      : !view.pivot && (view.groupBy.length > 0 || view.grandTotalRow);
+      : !view.pivot && (view.groupBy.length > 0 || view.grandTotalRow || view.isTree);
   if (!column.aggregation || !isShown) return column.label;
   const aggregation = i18n.strings(AGGREGATION_STRINGS)[column.aggregation];
   const showAs = shownAs(column, view);

@@ -85,7 +85,7 @@ export function withOperands(
 /** The columns whose aggregates the view shows or sorts by. */
 function aggregatedColumns(view: ResolvedView): (ResolvedColumn & { columnId?: string })[] {
   if (view.pivot) return view.pivot.aggregations;
-  if (!view.groupBy.length && !view.grandTotalRow) return [];
+  if (!view.groupBy.length && !view.grandTotalRow && !view.isTree) return [];
   const sorted = view.columnSorting.flatMap(({ columnId }) => view.columnsById[columnId] ?? []);
   return [...view.columns, ...sorted].filter((column) => column.kind === 'data');
 }

@@ -39,7 +39,7 @@ export function findAggregatedChanges(
   columnIds: string[],
   changes: RowChange[],
 ): AggregatedChanges {
-  const rows = dataSource.api.getOriginalDataArray();
+  const rows = dataSource.getLeaves();
   const rowsBefore = undo(dataSource, rows, changes);
   const columnsBefore = new ColumnSet({ ...columns.environment, rows: () => rowsBefore });
   const written = new Set(changes.map(({ data }) => data));

@@ -23,6 +23,7 @@ export function createGridApi(
         const pivotResult = parsePivotResultId(columnId);
         return row.resultOf(pivotResult?.aggregationId ?? columnId, pivotResult?.keys);
       }
+      if (row?.totals && store.view.columnsById[columnId]?.aggregation) return row.totals.resultOf(columnId);
       const data = rowIndex === undefined ? dataSource.api.getDataByPrimaryKey(primaryKey) : row?.data;
       return data && !isGroupColumn ? readValue(columnId, data) : undefined;
     },

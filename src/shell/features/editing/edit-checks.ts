@@ -86,6 +86,7 @@ export class EditChecks {
     if (column.field === dataSource.primaryKey) return isNew ? undefined : words.keyField;
     if (!column.editable) return words.readOnlyColumn(column.label);
     if (isNew) return undefined;
+    if (column.aggregation && dataSource.isParent(data)) return words.aggregated(column.label);
     for (const lock of this.locks) {
       const reason = lock(data);
       if (reason) return reason;

@@ -20,12 +20,12 @@ export function dataColumn(snapshot: Snapshot, column: ResolvedColumn, isFirst =
   const totalLabel = isFirst && !view.groupBy.length ? i18n.strings(EXPORT_STRINGS).total : null;
   return {
     id,
-    label: headerOf(column, view, i18n),
+    label: [column.columnGroup, headerOf(column, view, i18n)].filter(Boolean).join(' / '),
     dataType,
     ...excelLookOf(snapshot, column, 'data'),
     counted: isCount(column),
     read(line) {
-      if (!line.keys) return read(line.data);
+      if (!line.keys) return aggregation && line.totals ? line.totals.resultOf(id) : read(line.data);
       return aggregation ? line.totals.resultOf(id) : (line.keys[level] ?? totalLabel);
     },
   };

@@ -18,7 +18,7 @@ export function defaultName(
 }
 
 function markRow(line: SheetLine, values: unknown[]): MarkedRow {
-  if (!line.keys) return { values, depth: line.depth };
+  if (!line.keys) return { values, depth: line.depth, kind: line.isParent ? 'group' : undefined };
   return line.keys.length
     ? { values, kind: 'group', depth: line.keys.length - 1 }
     : { values, kind: 'total' };

@@ -44,12 +44,13 @@ export function selectedCells(
 
   const { rowIndexes } = area;
   const columns = selectedColumns(snapshot, area.columnIds, format);
-  const isFlat = !props.lazyLoad && view.groupBy.length === 0 && !view.pivot;
+  const isFlat = !props.lazyLoad && view.groupBy.length === 0 && !view.pivot && !view.isTree;
   const leaves = isFlat ? dataSource.api.getFilteredDataArray() : undefined;
 
   function lineAt(rowIndex: number): Line {
     if (leaves) return { data: leaves[rowIndex], depth: 0 };
     const row = dataSource.api.getRowInfoByIndex(rowIndex);
+    if (row?.isTreeNode) return { data: row.data, depth: row.treeNesting, isParent: row.isParentNode, totals: row.totals };
     return row?.isGroupRow
       ? { keys: row.groupKeys, totals: row }
       : { data: row?.data, depth: view.groupBy.length };

@@ -3,7 +3,8 @@ import { asPlainRows, snapshotOf, withoutFilters, type Snapshot } from '../remot
 import { dataColumn, levelColumn, viewColumns } from './columns.ts';
 import { localListing, remoteListing, type Line, type Listing } from './lines.ts';
 import { selectedCells } from './selection.ts';
-import type { Sheet, SheetColumn } from './sheet-column.ts';
+import type { Sheet, SheetColumn, SheetLine } from './sheet-column.ts';
+import { allNodes, nodeLevelColumn, viewNodes } from './tree.ts';
 import type { ExportOptions } from './types.ts';
 
 export type SheetServices = Services<
@@ -17,11 +18,17 @@ function sheetOfRows(columns: SheetColumn[], rows: readonly unknown[]): Sheet {
   return { columns, rows: lines(), count: rows.length };
 }
 
+function sheetOfNodes(snapshot: Snapshot, columns: SheetColumn[], rows: SheetLine[]): Sheet {
+  return { columns: [...columns, nodeLevelColumn(snapshot)], rows, count: rows.length };
+}
+
 async function allData(services: SheetServices, snapshot: Snapshot, options: ExportOptions): Promise<Sheet> {
   const exported = snapshot.view.availableColumns.filter(({ exportable }) => exportable);
   const ids = exported.map(({ id }) => id);
   const plain = withoutFilters(asPlainRows(snapshot, ids));
   const columns = exported.map((column) => dataColumn(plain, column));
+  const { nodesKey } = snapshot.props;
+  if (nodesKey) return sheetOfNodes(snapshot, columns, allNodes(services, nodesKey));
   if (!snapshot.props.lazyLoad) return sheetOfRows(columns, services.dataSource.api.getOriginalDataArray());
   return { ...(await remoteListing(services, plain, options)), columns };
 }
@@ -38,7 +45,8 @@ async function currentView(
   snapshot: Snapshot,
   options: ExportOptions,
 ): Promise<Sheet> {
-  const { groupBy, pivot, grandTotalRow } = snapshot.view;
+  const { groupBy, pivot, grandTotalRow, isTree } = snapshot.view;
+  if (isTree) return sheetOfNodes(snapshot, viewColumns(snapshot, [], options.format), viewNodes(services, snapshot));
   const rows = snapshot.props.lazyLoad ? undefined : services.dataSource.api.getFilteredDataArray();
   const isFlat = groupBy.length === 0 && !pivot && !grandTotalRow;
   if (rows && isFlat) return sheetOfRows(viewColumns(snapshot, [], options.format), rows);

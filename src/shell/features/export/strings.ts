@@ -15,6 +15,7 @@ export const EXPORT_STRINGS = defineStrings('export', {
   name: 'File name',
   total: 'Total',
   level: 'Subtotal of',
+  nodeLevel: 'Level',
   cellError: '#ERROR',
   loading: 'The rows are still loading.',
   preparing: 'Preparing…',

@@ -47,7 +47,7 @@ export class ColumnValues {
         return null;
       }
     };
-    if (among === 'all') return { rows: dataSource.api.getOriginalDataArray(), read };
+    if (among === 'all') return { rows: dataSource.getAllRows(), read };
     return { rows: await dataSource.api.getDataPassingOtherFilters(columnId, { signal }), read };
   }
 

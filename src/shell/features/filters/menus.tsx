@@ -63,7 +63,7 @@ export function cellItems(
   const isGroupColumn = column.kind === 'group';
   const isValue = rowInfo.isGroupRow
     ? isGroupColumn && rowInfo.groupKeys.length > 0
-    : !isGroupColumn && !!rowInfo.data;
+    : !isGroupColumn && !!rowInfo.data && !(rowInfo.totals && column.aggregation);
   const target =
     view.columnsById[rowInfo.isGroupRow ? view.groupBy[rowInfo.groupKeys.length - 1] : column.id];
   if (!isValue || !target?.filterable) return clears;

@@ -3,9 +3,9 @@ import { getUndoDirection } from '../../../base/index.ts';
 import { useNotifier } from '../../core/hooks.ts';
 import { HistoryContext } from './context.ts';
 
-/** The grid takes the keys itself, and a text box has an undo of its own. */
+/** A text box has an undo of its own. */
 const HAS_OWN_UNDO =
-  '.gs-shell-grid, textarea, [contenteditable], input:not([type="checkbox"], [type="radio"], [type="range"])';
+  'textarea, [contenteditable], input:not([type="checkbox"], [type="radio"], [type="range"])';
 
 /** Returns a key handler with which Ctrl+Z and Ctrl+Y work on the dashboard as they do in the grid. */
 export function useUndoKeys(): (event: KeyboardEvent) => void {
@@ -15,7 +15,10 @@ export function useUndoKeys(): (event: KeyboardEvent) => void {
   return (event) => {
     if (!historyApi) return;
     const direction = getUndoDirection(event);
-    if (!direction || event.defaultPrevented || (event.target as Element).closest(HAS_OWN_UNDO)) return;
+    const target = event.target as Element;
+    if (!direction || event.defaultPrevented || target.closest(HAS_OWN_UNDO)) return;
+    // The grid takes the keys itself. A grid around this shell does not count, and neither does a shell inside it.
+    if (event.currentTarget.contains(target.closest('.gs-shell-grid'))) return;
     if (!(direction === 'undo' ? historyApi.canUndo() : historyApi.canRedo())) return;
     event.preventDefault();
     attempt(historyApi[direction]);

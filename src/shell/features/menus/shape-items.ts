@@ -80,7 +80,7 @@ function aggregateItem(services: ShapeServices, column: ResolvedColumn): Infinit
   function setAggregation(aggregation: Aggregation | false): void {
     viewApi.updateColumn(column.id, { aggregation });
     // With no groups and no total, the aggregate would have nowhere to show.
-    const hasAggregateRows = view.pivot || view.groupBy.length > 0 || view.grandTotalRow;
+    const hasAggregateRows = view.pivot || view.groupBy.length > 0 || view.grandTotalRow || view.isTree;
     if (aggregation && !hasAggregateRows) viewApi.tableViewApi.updateView({ grandTotalRow: 'bottom' });
   }
 

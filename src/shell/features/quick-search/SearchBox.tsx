@@ -72,7 +72,7 @@ export function SearchBox(): ReactNode {
     const count = found.count.toLocaleString(i18n.locale) + (found.isComplete ? '' : '+');
     if (found.index !== undefined)
       return words.position((found.index + 1).toLocaleString(i18n.locale), count);
-    const mayHideRows = groupBy.length > 0 || !!pivot;
+    const mayHideRows = groupBy.length > 0 || !!pivot || !!store.view.isTree;
     return mayHideRows ? words.countOnShow(count) : words.count(count);
   };
   const text = draft ?? searchText;

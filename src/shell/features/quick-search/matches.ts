@@ -96,18 +96,22 @@ export class Matches {
     };
 
     // With no groups the rows are the data, and no object need be made for each.
-    const leaves = view.groupBy.length || view.pivot ? undefined : api.getFilteredDataArray();
+    const leaves = view.groupBy.length || view.pivot || view.isTree ? undefined : api.getFilteredDataArray();
     if (leaves?.length === rowCount) return (rowIndex) => searchLeaf(rowIndex, leaves[rowIndex]);
 
     return (rowIndex) => {
       const row = api.getRowInfoByIndex(rowIndex);
       if (!row) return;
-      if (!row.isGroupRow) {
+      if (!row.isGroupRow && !row.totals) {
         searchLeaf(rowIndex, row.data);
         return;
       }
-      const keyType = view.columnsById[view.groupBy[row.groupKeys.length - 1]]?.dataType;
+      const keyType = row.groupKeys && view.columnsById[view.groupBy[row.groupKeys.length - 1]]?.dataType;
       for (let at = 0; at < columns.length; at++) {
+        if (row.isTreeNode && !columns[at]?.aggregation) {
+          if (tests[at]?.(row.data)) record(rowIndex, at, row.id);
+          continue;
+        }
         const text = this.readGroupCell(rowIndex, at, columns[at]?.kind === 'data' ? undefined : keyType);
         if (pattern.test(text)) record(rowIndex, at, row.id);
       }

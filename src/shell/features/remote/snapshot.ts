@@ -50,6 +50,7 @@ export function asPlainRows(snapshot: Snapshot, shownIds: readonly string[] = []
     groupBy: [],
     pivot: undefined,
     grandTotalRow: false,
+    isTree: false,
   };
   return { ...snapshot, view, shownIds };
 }

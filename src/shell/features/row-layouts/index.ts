@@ -1,5 +1,5 @@
 import { defineFeature } from '../../core/feature.ts';
-import { useColumnGroups, usePinnedRows, useRowDetails, withColumnGroup } from './hooks.ts';
+import { useColumnGroups, usePinnedRows, useRowDetails, withColumnGroup } from './hooks.tsx';
 import { pinItems } from './pin-items.ts';
 import { ROW_LAYOUTS_STRINGS } from './strings.ts';
 

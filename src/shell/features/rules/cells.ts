@@ -5,6 +5,7 @@ import type { InfiniteTableCellParams } from '../../../grid/index.ts';
 import { isCount } from '../../core/formats/index.ts';
 import type { ColumnModel } from '../../core/services/column-model.ts';
 import type { RowData, ShellColumn } from '../../core/services/grid-types.ts';
+import type { Services } from '../../core/services/services.ts';
 import type { ShellStore } from '../../core/services/store.ts';
 
 export type Cell = InfiniteTableCellParams<RowData>;
@@ -32,13 +33,23 @@ function groupValue(store: ShellStore, cell: Cell, columnId: string): unknown {
   return aggregated && row.resultOf(aggregated.id, pivotKeysOf(cell));
 }
 
+/** In the parent of a tree, a column stands for the aggregate that it shows, or else for the parent's own value. */
+function holdsAtParent(store: ShellStore, columnModel: ColumnModel, condition: CompiledExpression, { data, rowInfo }: Cell): boolean {
+  const isAggregated = (id: string): boolean =>
+    store.view.columns.some((column) => column.id === id && column.aggregation && !isCount(column));
+  if (!condition.columns.some(isAggregated)) return condition.test(data);
+  const valueOf = (id: string): unknown => (isAggregated(id) ? rowInfo.totals?.resultOf(id) : columnModel.set.reader(id)(data));
+  return condition.evaluateGroup(valueOf) === true;
+}
+
 /** In a group row, a condition holds only if each column that it names has a key or an aggregate there. */
 export function holdsAt(
-  store: ShellStore,
+  { store, columnModel }: Services<'store' | 'columnModel'>,
   condition: CompiledExpression,
   source: ShellColumn,
   cell: Cell,
 ): boolean {
+  if (cell.rowInfo.totals) return holdsAtParent(store, columnModel, condition, cell);
   if (!cell.isGroupRow) return condition.test(cell.data);
   const ownId = 'columnId' in source && !isCount(source) ? source.columnId : undefined;
   const valueOf = (id: string): unknown => (id === ownId ? cell.rawValue : groupValue(store, cell, id));

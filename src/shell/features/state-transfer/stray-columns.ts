@@ -18,7 +18,7 @@ export function findStrayColumns(
 ): string[] {
   const { state } = store;
   const knownFields = new Set(listColumnDefinitions(before).map(([, { field }]) => field));
-  const rows = dataSource.isLazy ? [] : dataSource.api.getOriginalDataArray().slice(0, SAMPLED_ROWS);
+  const rows = dataSource.isLazy ? [] : dataSource.getLeaves().slice(0, SAMPLED_ROWS);
   const isStray = (field: string): boolean =>
     !knownFields.has(field) && !rows.some((row) => field in row || field.split('.')[0] in row);
   return listColumnDefinitions(state).flatMap(([id, { field, label = id }]) =>

@@ -37,12 +37,14 @@ function* scan(items: readonly RowData[], read: ReadItem): Task<Range | undefine
 }
 
 function columnRangeFinder(
-  { dataSource, columnModel, fetchRange }: RangeServices,
+  { store, dataSource, columnModel, fetchRange }: RangeServices,
   columnId: string,
 ): FindRange {
   return (signal) => {
     if (dataSource.isLazy) return fetchRange(columnId, signal);
-    return runSliced(scan(dataSource.api.getOriginalDataArray(), columnModel.set.reader(columnId)), signal);
+    // The parents of a tree do not show their own values in a column that is aggregated.
+    const rows = store.view.columnsById[columnId]?.aggregation ? dataSource.getLeaves() : dataSource.getAllRows();
+    return runSliced(scan(rows, columnModel.set.reader(columnId)), signal);
   };
 }
 

@@ -5,6 +5,7 @@ import {
   useActiveRules,
   useExpressionRevision,
   useGridRef,
+  useColumnModel,
   useI18n,
   useShellStore,
   useView,
@@ -25,6 +26,7 @@ const RangeFollower = onDemand(async () => (await loadVisuals()).RangeFollower);
 /** Adds the current view's styles, formats and visuals to the columns that they cover. */
 export function useCellStyles(): ColumnTransform | undefined {
   const store = useShellStore();
+  const columnModel = useColumnModel();
   const i18n = useI18n();
   const { ranges } = useFeature(StyledCellsContext);
   const rules = useLiveRules('styledCell');
@@ -32,8 +34,8 @@ export function useCellStyles(): ColumnTransform | undefined {
   const visuals = useModule(loadVisuals, rulesWithVisuals);
   return useMemo(() => {
     if (!rules.length) return undefined;
-    return styledTransform({ store, i18n, ranges }, rules, visuals);
-  }, [store, i18n, ranges, rules, visuals]);
+    return styledTransform({ store, columnModel, i18n, ranges }, rules, visuals);
+  }, [store, columnModel, i18n, ranges, rules, visuals]);
 }
 
 /** Gives the headers of a pivot the formats of the columns that it pivots by. */

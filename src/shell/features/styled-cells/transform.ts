@@ -29,11 +29,11 @@ function formatFits(rule: StyledRule, column: ShellColumn, kind: CellKind): bool
  * last that applies is used. A column that no rule covers is left as it is.
  */
 export function styledTransform(
-  services: Services<'store' | 'i18n'> & { ranges: ValueRanges },
+  services: Services<'store' | 'columnModel' | 'i18n'> & { ranges: ValueRanges },
   rules: StyledRule[],
   visuals?: typeof Visuals,
 ): ColumnTransform {
-  const { store, i18n } = services;
+  const { i18n } = services;
   const formats = rules.flatMap((rule) =>
     rule.format ? { rule, write: formatterOf(rule.format, i18n.locale) } : [],
   );
@@ -62,7 +62,7 @@ export function styledTransform(
 
     function applies({ scope, test }: StyledRule, cell: Cell): boolean {
       if (!matchesScope(scope, source, kindOfCell(source, cell))) return false;
-      return !test || holdsAt(store, test, source, cell);
+      return !test || holdsAt(services, test, source, cell);
     }
 
     function valueFormatter(cell: Cell): unknown {

@@ -30,7 +30,7 @@ function rangeAt(
   if ('columnId' in source)
     return ranges.get(rangeKeyOf(cell.column.id, cell.rowInfo.groupKeys?.length ?? 0));
   // A sum lies outside the range of its rows.
-  if (cell.isGroupRow && source.aggregation === 'sum') return undefined;
+  if ((cell.isGroupRow || cell.rowInfo.totals) && source.aggregation === 'sum') return undefined;
   return ranges.get(rangeKeyOf(source.id));
 }
 

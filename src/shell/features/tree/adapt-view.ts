@@ -1,6 +1,6 @@
 import type { ResolvedColumn, ResolvedView } from '../../../../state/index.ts';
 
-const forTree = (column: ResolvedColumn): ResolvedColumn => ({ ...column, rowGroupable: false, pivotable: false });
+const forTree = (column: ResolvedColumn): ResolvedColumn => ({ ...column, rowGroupable: false, pivotable: false, showAs: undefined });
 
 /** A tree has its own levels, so a view's groups are left out, and a pivot shows as a table of the columns that it reads. */
 export function adaptView(view: ResolvedView): ResolvedView {

@@ -29,12 +29,22 @@ function ColumnDetails({ column }: { column: ShellColumn }): ReactNode {
     setLabel(text);
     update({ label: text.trim() || undefined });
   };
+  const [columnGroup, setColumnGroup] = useState(column.columnGroup ?? '');
+  const regroup = (text: string): void => {
+    setColumnGroup(text);
+    update({ columnGroup: text.trim() });
+  };
   const disabled = !column.resizable;
   return (
     <div role="group" aria-label={column.label} className="gs-column-details">
       <Field inline label={words.label}>
         <TextInput value={label} placeholder={column.label} onChange={rename} />
       </Field>
+      {!('columnId' in column) && (
+        <Field inline label={words.columnGroup}>
+          <TextInput value={columnGroup} placeholder={words.noColumnGroup} onChange={regroup} />
+        </Field>
+      )}
       <Field inline label={words.width}>
         <Segmented
           value={!!column.flex}

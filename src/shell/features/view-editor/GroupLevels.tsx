@@ -11,15 +11,15 @@ export function GroupLevels(): ReactNode {
   const { dispatch } = useShellStore();
   const isLazy = useIsLazy();
   const words = useStrings(VIEW_EDITOR_STRINGS);
-  const { groupBy, columns, columnsById, availableColumns, pivot } = useView();
+  const { groupBy, columns, columnsById, availableColumns, pivot, isTree } = useView();
   const isCollapsed = useShellState((state) => getView(state).groupsCollapsed) ?? isLazy;
   // A pivot's innermost groups have no rows to open.
-  const canCollapse = groupBy.length > (pivot ? 1 : 0);
+  const canCollapse = isTree || groupBy.length > (pivot ? 1 : 0);
   const setGroupBy = (columnIds: string[], columnPerLevel?: boolean): void =>
     dispatch(actions.setGroupBy({ columnIds, columnPerLevel }));
   return (
     <div className="gs-stack">
-      <ColumnList
+      {!isTree && (<ColumnList
         title={words.groupRows}
         addLabel={words.addLevel}
         hint={words.noLevels}
@@ -27,7 +27,7 @@ export function GroupLevels(): ReactNode {
         choices={availableColumns.filter(({ id, rowGroupable }) => rowGroupable && !groupBy.includes(id))}
         onAdd={({ id }) => setGroupBy([...groupBy, id])}
         onChange={(levels) => setGroupBy(levels.map(idOf))}
-      />
+      />)}
       {groupBy.length > 1 && (
         <Field inline label={words.groupColumns}>
           <Segmented

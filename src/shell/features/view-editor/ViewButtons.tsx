@@ -38,7 +38,7 @@ export function ViewButtons(): ReactNode {
       label: `${words.newTable}…`,
       onAction: () => dialogs.open(viewDialog, { create: 'table' }),
     },
-    {
+    store.view.isTree ? null : {
       key: 'new-pivot',
       label: `${words.newPivot}…`,
       onAction: () => dialogs.open(viewDialog, { create: 'pivot' }),

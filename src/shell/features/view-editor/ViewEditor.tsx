@@ -54,8 +54,10 @@ function Editor({
   const isEmpty = !columnsAndValues.some(({ visible }) => visible);
   const edited = useShellState((state) => (isCurrent ? getView(state) : undefined));
   const tabs = isPivotView(original) ? PIVOT_TABS : TABLE_TABS;
-  const getTabTitle = (key: string): string =>
-    key === 'columns' && view.pivot ? words.pivot : words[key as keyof typeof TABLE_TABS];
+  const getTabTitle = (key: string): string => {
+    if (key === 'groups' && view.isTree) return words.tree;
+    return key === 'columns' && view.pivot ? words.pivot : words[key as keyof typeof TABLE_TABS];
+  };
   const newViewTitle = create === 'table' ? words.newTable : words.newPivot;
   // Every other change is in the store already, as part of the preview.
   const applyName = (): void => {

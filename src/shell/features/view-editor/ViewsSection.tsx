@@ -87,9 +87,9 @@ export function ViewsSection(): ReactNode {
       <Button icon={<Plus />} onClick={() => dialogs.open(viewDialog, { create: 'table' })}>
         {words.newTable}
       </Button>
-      <Button icon={<Plus />} onClick={() => dialogs.open(viewDialog, { create: 'pivot' })}>
+      {!store.view.isTree && (<Button icon={<Plus />} onClick={() => dialogs.open(viewDialog, { create: 'pivot' })}>
         {words.newPivot}
-      </Button>
+      </Button>)}
     </span>
   );
   return (

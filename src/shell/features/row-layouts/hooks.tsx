@@ -1,5 +1,6 @@
-import { useMemo } from 'react';
+import { useMemo, type KeyboardEvent } from 'react';
 import { getView, isPivotView, type AdaptableState, type PinnedRows } from '../../../../state/index.ts';
+import { getUndoDirection } from '../../../base/index.ts';
 import type { ColumnTransform } from '../../core/feature.ts';
 import { useIsLazy, useProps, useShellState, useView } from '../../core/hooks.ts';
 import { useDerived } from '../../core/react.ts';
@@ -22,10 +23,15 @@ export function useColumnGroups(props: TableProps): TableProps {
   return labels.length > 0 ? { ...props, columnGroups } : props;
 }
 
+/** React's events also come out of the dialogs and menus of a shell in a detail, and must not undo the outer one's work. */
+function keepUndoKeys(event: KeyboardEvent): void {
+  if (getUndoDirection(event)) event.stopPropagation();
+}
+
 export function useRowDetails(props: TableProps): TableProps {
   const { renderRowDetail, rowDetailHeight } = useProps<RowLayoutsProps<RowData>>();
   const rowDetailRenderer = useMemo<TableProps['rowDetailRenderer']>(
-    () => renderRowDetail && (({ data }) => renderRowDetail({ data })),
+    () => renderRowDetail && (({ data }) => <div className="gs-row-detail" onKeyDown={keepUndoKeys}>{renderRowDetail({ data })}</div>),
     [renderRowDetail],
   );
   const withIcon = useLeadingColumn(props, renderRowDetail && DETAIL_COLUMN);
