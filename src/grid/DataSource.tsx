@@ -1,10 +1,5 @@
 import type { ReactNode } from 'react';
-import {
-  SourceRoot,
-  type AnyRow,
-  type AnySourceProps,
-  type DataSourceProps,
-} from './core/index.ts';
+import { SourceRoot, type AnyRow, type AnySourceProps, type DataSourceProps } from './core/index.ts';
 import { FEATURES } from './features.ts';
 
 /** Holds rows, and sorts, filters, groups and pivots them for the `InfiniteTable` inside it. */

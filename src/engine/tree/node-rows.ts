@@ -38,7 +38,11 @@ export function toParentRow<T>(
 }
 
 /** The place of a node. `children` is its branch, if it is a parent. */
-export function nodePlace<T>(leafRow: LeafNodeRow<T>, children: Branch<T> | undefined, totals?: Totals): Place<T> {
+export function nodePlace<T>(
+  leafRow: LeafNodeRow<T>,
+  children: Branch<T> | undefined,
+  totals?: Totals,
+): Place<T> {
   const row = children
     ? toParentRow(leafRow, children.isOpen, children.leafCount, children.shownLeafCount)
     : leafRow;

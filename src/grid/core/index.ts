@@ -46,7 +46,8 @@ export { getInlineStep, hasCommand, isCommand, isTyping } from './input/keys.ts'
 export {
   findActiveElement,
   findCellAt,
-  findHeaderElement, findPinnedCellAt,
+  findHeaderElement,
+  findPinnedCellAt,
   FOCUSABLE,
   isFromControl,
 } from './input/targets.ts';

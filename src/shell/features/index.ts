@@ -82,7 +82,8 @@ export interface FeatureProps<T>
     FeedProps,
     FiltersProps,
     HostHooksProps<T>,
-    RemoteProps<T>, RowLayoutsProps<T>,
+    RemoteProps<T>,
+    RowLayoutsProps<T>,
     SelectionProps,
     SharingProps {}
 

@@ -91,7 +91,11 @@ export function Provider<T = any>(props: AdaptableProps<T>): ReactNode {
   const { features, failure } = useFeatures(isTree, useIsFromServer());
   if (features) return <FeatureProvider key={String(isTree)} features={features} props={props} />;
   if (failure === undefined) return null;
-  return <p role="alert">{createI18n(props.locale, props.strings).strings(COMMON_STRINGS).partNotLoaded(failure)}</p>;
+  return (
+    <p role="alert">
+      {createI18n(props.locale, props.strings).strings(COMMON_STRINGS).partNotLoaded(failure)}
+    </p>
+  );
 }
 
 /** A Provider with any list of features. The list is read once. */

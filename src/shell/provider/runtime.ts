@@ -106,7 +106,10 @@ export class ShellRuntime {
     );
   }
 
-  private createServices(getInputs: () => RenderInputs, features: readonly Feature[]): Omit<ServiceTypes, 'catalog'> {
+  private createServices(
+    getInputs: () => RenderInputs,
+    features: readonly Feature[],
+  ): Omit<ServiceTypes, 'catalog'> {
     const host: Host = {
       get props() {
         return getInputs().props;
@@ -118,7 +121,10 @@ export class ShellRuntime {
       },
       strings: (section) => getInputs().i18n.strings(section),
     };
-    const store = createShellStore(this.reduxStore, features.find(({ rowModel }) => rowModel)?.rowModel?.adaptView);
+    const store = createShellStore(
+      this.reduxStore,
+      features.find(({ rowModel }) => rowModel)?.rowModel?.adaptView,
+    );
     const dataSource = createShellDataSource(host, this.link);
     const labels = new LabelStore();
     const columnModel = createColumnModel(store, this.link, labels, () => getInputs().columnSets);

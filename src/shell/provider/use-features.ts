@@ -15,7 +15,9 @@ interface FeatureList {
 
 /** The features of a shell. Those of a tree load first, and are not there on a server or while its markup is hydrated. */
 export function useFeatures(isTree: boolean, isFromServer: boolean): FeatureList {
-  const [forTrees, setForTrees] = useState<FeatureList>({ features: isFromServer ? undefined : loadedForTrees });
+  const [forTrees, setForTrees] = useState<FeatureList>({
+    features: isFromServer ? undefined : loadedForTrees,
+  });
   const isMissing = isTree && !forTrees.features;
   useEffect(() => {
     if (!isMissing) return;

@@ -17,9 +17,21 @@ function PinnedRows<T>({ pinned, firstAriaIndex, ...props }: PinnedRowsProps<T>)
   if (pinned.length === 0) return null;
   const height = props.table.viewport.rowHeight;
   return (
-    <div role="rowgroup" className={`gs-pinned-rows gs-pinned-rows-${pinned[0].edge}`} style={{ height: pinned.length * height }}>
+    <div
+      role="rowgroup"
+      className={`gs-pinned-rows gs-pinned-rows-${pinned[0].edge}`}
+      style={{ height: pinned.length * height }}
+    >
       {pinned.map(({ row }, index) => (
-        <GridRow key={index} {...props} row={row} ariaIndex={firstAriaIndex + index} top={index * height} height={height} below={0} />
+        <GridRow
+          key={index}
+          {...props}
+          row={row}
+          ariaIndex={firstAriaIndex + index}
+          top={index * height}
+          height={height}
+          below={0}
+        />
       ))}
     </div>
   );

@@ -198,9 +198,14 @@ export class Viewport<T> implements ViewportCore {
   }
 
   private listPinnedRows(): PinnedRow<T>[] {
-    const lists = this.table.parts.all.flatMap((part) => (part.getPinnedRows ? [part.getPinnedRows() ?? []] : []));
+    const lists = this.table.parts.all.flatMap((part) =>
+      part.getPinnedRows ? [part.getPinnedRows() ?? []] : [],
+    );
     const top = lists.flat().filter(({ edge }) => edge === 'top');
-    const bottom = lists.toReversed().flat().filter(({ edge }) => edge === 'bottom');
+    const bottom = lists
+      .toReversed()
+      .flat()
+      .filter(({ edge }) => edge === 'bottom');
     return [...top, ...bottom];
   }
 

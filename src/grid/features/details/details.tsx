@@ -131,7 +131,8 @@ export class Details<T> implements TablePart<T> {
     const { navigation } = this.features;
     const row = this.isInUse && !vetoes.preventNavigation ? navigation?.activeRow : undefined;
     if (!navigation || !row || !this.isEnabled(row)) return false;
-    const open = event.key === 'Enter' && event.altKey ? !this.isOpen(row) : navigation.opensBy(event, this.isOpen(row));
+    const open =
+      event.key === 'Enter' && event.altKey ? !this.isOpen(row) : navigation.opensBy(event, this.isOpen(row));
     if (open !== undefined) this.setOpen(row.id, open);
     return open !== undefined;
   }

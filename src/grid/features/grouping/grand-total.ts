@@ -77,7 +77,9 @@ export class GrandTotal<T> implements TablePart<T> {
     const { props, data, rows } = this.grid;
     // A pivot with no groups is that row already.
     if (!props.grandTotalRow || (data.query.pivotBy && !data.isGrouped)) return undefined;
-    const row = this.memo.get([rows, rows.version, data.query], () => createTotalRow(data, this.groups.levels));
+    const row = this.memo.get([rows, rows.version, data.query], () =>
+      createTotalRow(data, this.groups.levels),
+    );
     return [{ edge: props.grandTotalRow, row }];
   }
 

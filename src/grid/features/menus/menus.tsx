@@ -218,8 +218,7 @@ export class Menus<T> implements TablePart<T> {
     const { props, apis, strings, viewport } = this.grid;
     const target = event.target as Element;
     const isInOwnBody =
-      target.closest('.gs-scroller') === viewport.scroller &&
-      !target.closest('.gs-header, .gs-editor, .gs-below');
+      target.closest('.gs-scroller, .gs-header, .gs-editor, .gs-below') === viewport.scroller;
     if (event.defaultPrevented || !isInOwnBody) return;
     const hit = findCellAt(this.grid, target) ?? findPinnedCellAt(this.grid, target);
     const askHost = () => {

@@ -178,7 +178,8 @@ export class Navigation<T> implements TablePart<T> {
 
   /** Whether a key opens or closes a row that is `open` now. Undefined if it does neither, as when Enter is for a button in the cell. */
   opensBy(event: KeyboardEvent, open: boolean): boolean | undefined {
-    if (event.key === 'Enter' && !event.altKey) return hasActiveContent(this.grid.viewport.element) ? undefined : !open;
+    if (event.key === 'Enter' && !event.altKey)
+      return hasActiveContent(this.grid.viewport.element) ? undefined : !open;
     const step = this.mode === 'row' ? getInlineStep(event, this.grid.viewport) : 0;
     return step === 0 ? undefined : step > 0;
   }

@@ -13,7 +13,11 @@ interface NodeExpansion {
 }
 
 /** Without `expansion`, as in a `DataSource`, the methods that open and close nodes throw. */
-export function createTreeApi<T>(source: SourceCore<T>, selection: RowSelection<T>, expansion?: NodeExpansion): TreeApi<T> {
+export function createTreeApi<T>(
+  source: SourceCore<T>,
+  selection: RowSelection<T>,
+  expansion?: NodeExpansion,
+): TreeApi<T> {
   const tree = (): NodeExpansion => {
     if (!expansion) throw new Error('treeApi works only with a <TreeDataSource>.');
     return expansion;

@@ -56,7 +56,12 @@ export class SortState<T> implements SourcePart<T> {
     });
     const findAggregate = ({ id, field }: SortTerm<T>): string | undefined =>
       source.props.aggregateParentNodes ? this.groups?.findAggregateId(id, field) : undefined;
-    const sort = isRemote ? [] : toSortKeys(terms.filter((term) => this.ordersLeaves(term)), findAggregate);
+    const sort = isRemote
+      ? []
+      : toSortKeys(
+          terms.filter((term) => this.ordersLeaves(term)),
+          findAggregate,
+        );
     return { ...query, groupBy, sort };
   }
 

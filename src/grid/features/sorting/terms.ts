@@ -58,7 +58,10 @@ export function isBySize<T>({ absolute, ordering }: SortTerm<T>): boolean {
 }
 
 /** Terms that name no value are left out. `findAggregate` names what the parents of a tree are sorted by. */
-export function toSortKeys<T>(terms: SortTerm<T>[], findAggregate?: (term: SortTerm<T>) => string | undefined): SortKey<T>[] {
+export function toSortKeys<T>(
+  terms: SortTerm<T>[],
+  findAggregate?: (term: SortTerm<T>) => string | undefined,
+): SortKey<T>[] {
   return terms.flatMap((term) => {
     const accessor = toAccessor<T>(term);
     if (accessor === undefined) return [];

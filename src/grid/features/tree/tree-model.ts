@@ -69,7 +69,11 @@ export class TreeModel<T> implements SourcePart<T> {
     getInputs: () => [this.nodesKey, this.source.props.emptyNodesAreLeaves],
     getChildren: (data) => readChildren(data, this.nodesKey, this.source.props.emptyNodesAreLeaves),
     createRowSource: (options) =>
-      createTreeSource({ ...options, nodesKey: this.nodesKey, isEmptyLeaf: this.source.props.emptyNodesAreLeaves }),
+      createTreeSource({
+        ...options,
+        nodesKey: this.nodesKey,
+        isEmptyLeaf: this.source.props.emptyNodesAreLeaves,
+      }),
   };
 
   constructor(source: SourceCore<T>, selection: RowSelection<T>) {
@@ -105,7 +109,11 @@ export class TreeModel<T> implements SourcePart<T> {
 
   extendQuery(query: Query<T>): Query<T> {
     const { source } = this;
-    return { ...query, filterTree: createTreeFilter(source), aggregatesNodes: source.props.aggregateParentNodes };
+    return {
+      ...query,
+      filterTree: createTreeFilter(source),
+      aggregatesNodes: source.props.aggregateParentNodes,
+    };
   }
 
   isOpen(path: Path): boolean {

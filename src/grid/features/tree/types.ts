@@ -1,12 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ParentNodeRow, Path } from '../../../engine/index.ts';
 import type { DataSourcePropAggregationReducers } from '../grouping/index.ts';
-import type {
-  CellRenderer,
-  DataSourceApi,
-  HostValue,
-  TableCorePick,
-} from '../../core/index.ts';
+import type { CellRenderer, DataSourceApi, HostValue, TableCorePick } from '../../core/index.ts';
 
 /** Which nodes are open: the norm, and the exceptions by path or by id. A node's state says nothing of its descendants'. */
 export interface TreeExpandStateValue {

@@ -25,12 +25,20 @@ export interface ShellDataSource {
 }
 
 /** The nodes of a tree, or only its leaves. Without a `nodesKey` it returns `roots`. */
-export function flattenRows(roots: readonly RowData[], nodesKey: string | undefined, kind: 'all' | 'leaves'): readonly RowData[] {
+export function flattenRows(
+  roots: readonly RowData[],
+  nodesKey: string | undefined,
+  kind: 'all' | 'leaves',
+): readonly RowData[] {
   if (!nodesKey) return roots;
   const rows: RowData[] = [];
-  walkTree(roots, (node) => readChildren(node, nodesKey, true), (node, _depth, isParent) => {
-    if (kind === 'all' || !isParent) rows.push(node);
-  });
+  walkTree(
+    roots,
+    (node) => readChildren(node, nodesKey, true),
+    (node, _depth, isParent) => {
+      if (kind === 'all' || !isParent) rows.push(node);
+    },
+  );
   return rows;
 }
 

@@ -22,7 +22,10 @@ export interface ShellStore extends Omit<AdaptableStore, 'dispatch'> {
   readonly dispatch: (action: UnknownAction) => void;
 }
 
-export function createShellStore(store: AdaptableStore, adaptView?: (view: ResolvedView) => ResolvedView): ShellStore {
+export function createShellStore(
+  store: AdaptableStore,
+  adaptView?: (view: ResolvedView) => ResolvedView,
+): ShellStore {
   const selectors = createSelectors(adaptView);
   const getPresent = (): AdaptableState => selectState(store.getState());
   return {

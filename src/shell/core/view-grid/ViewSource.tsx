@@ -83,7 +83,8 @@ function LinkedSource({
   gridColumnOf,
   children,
 }: RenderedSource & ViewSourceProps): ReactNode {
-  const Source = featureSet.features.find(({ rowModel }) => rowModel)?.rowModel?.Source ?? DataSource<RowData>;
+  const Source =
+    featureSet.features.find(({ rowModel }) => rowModel)?.rowModel?.Source ?? DataSource<RowData>;
   useOnCommit(() => link.commit({ props, gridColumnOf }));
   return (
     <Source {...props}>

@@ -7,7 +7,9 @@ export function useLeadingColumn(props: TableProps, extension: GridColumn | unde
   const shown = useView().columns.filter(({ kind, visible }) => kind === 'data' && visible);
   const withValues = shown.filter(({ actions }) => !actions);
   const leading =
-    withValues.find(({ pinned }) => pinned === 'start') ?? withValues.find(({ pinned }) => !pinned) ?? shown.at(0);
+    withValues.find(({ pinned }) => pinned === 'start') ??
+    withValues.find(({ pinned }) => !pinned) ??
+    shown.at(0);
   const id = extension && leading?.id;
   const { columns } = props;
   const column = id === undefined ? undefined : columns[id];

@@ -16,7 +16,8 @@ async function reveal(
   const data = source.getDataByPrimaryKey(primaryKey);
   if (!data) return isLazy ? 'notLoaded' : 'gone';
   if (!grid || view.pivot) return 'noRows';
-  if (!isLazy && !dataSource.isParent(data) && !source.getFilteredDataArray().includes(data)) return 'filteredOut';
+  if (!isLazy && !dataSource.isParent(data) && !source.getFilteredDataArray().includes(data))
+    return 'filteredOut';
   const path = source.getNodePathById(primaryKey) ?? [];
   for (let depth = 1; depth < path.length; depth++) {
     source.treeApi.expandNode(path.slice(0, depth));

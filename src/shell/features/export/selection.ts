@@ -50,7 +50,8 @@ export function selectedCells(
   function lineAt(rowIndex: number): Line {
     if (leaves) return { data: leaves[rowIndex], depth: 0 };
     const row = dataSource.api.getRowInfoByIndex(rowIndex);
-    if (row?.isTreeNode) return { data: row.data, depth: row.treeNesting, isParent: row.isParentNode, totals: row.totals };
+    if (row?.isTreeNode)
+      return { data: row.data, depth: row.treeNesting, isParent: row.isParentNode, totals: row.totals };
     return row?.isGroupRow
       ? { keys: row.groupKeys, totals: row }
       : { data: row?.data, depth: view.groupBy.length };

@@ -46,7 +46,8 @@ async function currentView(
   options: ExportOptions,
 ): Promise<Sheet> {
   const { groupBy, pivot, grandTotalRow, isTree } = snapshot.view;
-  if (isTree) return sheetOfNodes(snapshot, viewColumns(snapshot, [], options.format), viewNodes(services, snapshot));
+  if (isTree)
+    return sheetOfNodes(snapshot, viewColumns(snapshot, [], options.format), viewNodes(services, snapshot));
   const rows = snapshot.props.lazyLoad ? undefined : services.dataSource.api.getFilteredDataArray();
   const isFlat = groupBy.length === 0 && !pivot && !grandTotalRow;
   if (rows && isFlat) return sheetOfRows(viewColumns(snapshot, [], options.format), rows);

@@ -16,7 +16,10 @@ export function allNodes({ dataSource }: Services<'dataSource'>, nodesKey: strin
 }
 
 /** The nodes of the view, as if all were open, and its total row. */
-export function viewNodes({ dataSource: { api, props } }: Services<'dataSource'>, { view }: Snapshot): SheetLine[] {
+export function viewNodes(
+  { dataSource: { api, props } }: Services<'dataSource'>,
+  { view }: Snapshot,
+): SheetLine[] {
   const lines: SheetLine[] = api.treeApi.getFilteredNodes();
   if (!view.grandTotalRow) return lines;
   // The totals are read now, so that they are those of these lines however a feed goes on.

@@ -50,7 +50,8 @@ export class Flasher {
       ({ scope, test }) => !test && source.aggregation && matchesScope(scope, source, 'aggregate'),
     );
     const style = (cell: Cell): CSSProperties | undefined => {
-      if (kindOfCell(source, cell) !== 'data') return aggregateRule && this.styleAggregate(aggregateRule, source, cell);
+      if (kindOfCell(source, cell) !== 'data')
+        return aggregateRule && this.styleAggregate(aggregateRule, source, cell);
       for (const { rule, judge } of rowRules) {
         const flash = this.tracker.findRowFlash(cell.rowInfo, this.getDuration(rule), judge);
         if (flash) return this.toStyle(rule, flash);

@@ -15,11 +15,15 @@ const groupIdOf = (label: string): string => `header:${label}`;
 
 /** A pivot's values stand under the pivot's own headers. */
 export const withColumnGroup: ColumnTransform = (column, source) =>
-  source.columnGroup && !('columnId' in source) ? { ...column, columnGroup: groupIdOf(source.columnGroup) } : column;
+  source.columnGroup && !('columnId' in source)
+    ? { ...column, columnGroup: groupIdOf(source.columnGroup) }
+    : column;
 
 export function useColumnGroups(props: TableProps): TableProps {
   const labels = useView().columns.flatMap(({ columnGroup }) => columnGroup || []);
-  const columnGroups = useDerived(labels, () => Object.fromEntries(labels.map((header) => [groupIdOf(header), { header }])));
+  const columnGroups = useDerived(labels, () =>
+    Object.fromEntries(labels.map((header) => [groupIdOf(header), { header }])),
+  );
   return labels.length > 0 ? { ...props, columnGroups } : props;
 }
 
@@ -31,7 +35,13 @@ function keepUndoKeys(event: KeyboardEvent): void {
 export function useRowDetails(props: TableProps): TableProps {
   const { renderRowDetail, rowDetailHeight } = useProps<RowLayoutsProps<RowData>>();
   const rowDetailRenderer = useMemo<TableProps['rowDetailRenderer']>(
-    () => renderRowDetail && (({ data }) => <div className="gs-row-detail" onKeyDown={keepUndoKeys}>{renderRowDetail({ data })}</div>),
+    () =>
+      renderRowDetail &&
+      (({ data }) => (
+        <div className="gs-row-detail" onKeyDown={keepUndoKeys}>
+          {renderRowDetail({ data })}
+        </div>
+      )),
     [renderRowDetail],
   );
   const withIcon = useLeadingColumn(props, renderRowDetail && DETAIL_COLUMN);

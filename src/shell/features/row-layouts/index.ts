@@ -11,7 +11,9 @@ export const rowLayoutsFeature = defineFeature({
   uses: ['store', 'dataSource', 'i18n'],
   strings: ROW_LAYOUTS_STRINGS,
   create: (services) => ({
-    cellMenu: [{ group: 'rows', order: 20, needs: 'currentView_edit', items: (target) => pinItems(services, target) }],
+    cellMenu: [
+      { group: 'rows', order: 20, needs: 'currentView_edit', items: (target) => pinItems(services, target) },
+    ],
   }),
   columns: { stage: 'format', useTransform: () => withColumnGroup },
   useTableProps: function useRowLayouts(props) {

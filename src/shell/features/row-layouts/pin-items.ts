@@ -18,7 +18,8 @@ export function pinItems(
   const { top = [], bottom = [] } = view.pinnedRows ?? {};
   const key: unknown = rowInfo.id;
   // The keys of rows that have gone are dropped, so that they do not count towards the limit.
-  const isOther = (other: unknown): boolean => other !== key && dataSource.api.getDataByPrimaryKey(other) !== null;
+  const isOther = (other: unknown): boolean =>
+    other !== key && dataSource.api.getDataByPrimaryKey(other) !== null;
   const others = { top: top.filter(isOther), bottom: bottom.filter(isOther) };
   const otherCount = others.top.length + others.bottom.length;
 
@@ -26,11 +27,15 @@ export function pinItems(
     store.dispatch(actions.updateView({ changes: { pinnedRows } }));
   }
 
-  const unpinAll = otherCount > 0 ? { key: 'unpin-all-rows', label: words.unpinAll, onAction: () => save(undefined) } : null;
+  const unpinAll =
+    otherCount > 0 ? { key: 'unpin-all-rows', label: words.unpinAll, onAction: () => save(undefined) } : null;
   const canBeSaved = typeof key === 'string' || typeof key === 'number';
   if (rowInfo.isGroupRow || !canBeSaved) return [unpinAll];
   if (top.includes(key) || bottom.includes(key)) {
-    return [{ key: 'unpin-row', label: words.unpin, onAction: () => save(otherCount > 0 ? others : undefined) }, unpinAll];
+    return [
+      { key: 'unpin-row', label: words.unpin, onAction: () => save(otherCount > 0 ? others : undefined) },
+      unpinAll,
+    ];
   }
   const items = EDGES.map((edge) => ({
     key: edge,

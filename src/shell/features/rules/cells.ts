@@ -34,11 +34,17 @@ function groupValue(store: ShellStore, cell: Cell, columnId: string): unknown {
 }
 
 /** In the parent of a tree, a column stands for the aggregate that it shows, or else for the parent's own value. */
-function holdsAtParent(store: ShellStore, columnModel: ColumnModel, condition: CompiledExpression, { data, rowInfo }: Cell): boolean {
+function holdsAtParent(
+  store: ShellStore,
+  columnModel: ColumnModel,
+  condition: CompiledExpression,
+  { data, rowInfo }: Cell,
+): boolean {
   const isAggregated = (id: string): boolean =>
     store.view.columns.some((column) => column.id === id && column.aggregation && !isCount(column));
   if (!condition.columns.some(isAggregated)) return condition.test(data);
-  const valueOf = (id: string): unknown => (isAggregated(id) ? rowInfo.totals?.resultOf(id) : columnModel.set.reader(id)(data));
+  const valueOf = (id: string): unknown =>
+    isAggregated(id) ? rowInfo.totals?.resultOf(id) : columnModel.set.reader(id)(data);
   return condition.evaluateGroup(valueOf) === true;
 }
 

@@ -43,7 +43,9 @@ function columnRangeFinder(
   return (signal) => {
     if (dataSource.isLazy) return fetchRange(columnId, signal);
     // The parents of a tree do not show their own values in a column that is aggregated.
-    const rows = store.view.columnsById[columnId]?.aggregation ? dataSource.getLeaves() : dataSource.getAllRows();
+    const rows = store.view.columnsById[columnId]?.aggregation
+      ? dataSource.getLeaves()
+      : dataSource.getAllRows();
     return runSliced(scan(rows, columnModel.set.reader(columnId)), signal);
   };
 }

@@ -34,6 +34,9 @@ function useOpenNodes(): Partial<TreeDataSourceProps<RowData>> {
 export function TreeSource(props: DataSourceProps<RowData>): ReactNode {
   const { nodesKey, lazyLoad } = useProps();
   const openNodes = useOpenNodes();
-  if (lazyLoad) throw new Error('<Adaptable.Provider> takes nodesKey or lazyLoad, not both: a tree holds all its nodes.');
-  return <TreeDataSource {...props} {...openNodes} nodesKey={nodesKey} emptyNodesAreLeaves aggregateParentNodes />;
+  if (lazyLoad)
+    throw new Error('<Adaptable.Provider> takes nodesKey or lazyLoad, not both: a tree holds all its nodes.');
+  return (
+    <TreeDataSource {...props} {...openNodes} nodesKey={nodesKey} emptyNodesAreLeaves aggregateParentNodes />
+  );
 }

@@ -19,15 +19,17 @@ export function GroupLevels(): ReactNode {
     dispatch(actions.setGroupBy({ columnIds, columnPerLevel }));
   return (
     <div className="gs-stack">
-      {!isTree && (<ColumnList
-        title={words.groupRows}
-        addLabel={words.addLevel}
-        hint={words.noLevels}
-        items={groupBy.map((id) => columnsById[id])}
-        choices={availableColumns.filter(({ id, rowGroupable }) => rowGroupable && !groupBy.includes(id))}
-        onAdd={({ id }) => setGroupBy([...groupBy, id])}
-        onChange={(levels) => setGroupBy(levels.map(idOf))}
-      />)}
+      {!isTree && (
+        <ColumnList
+          title={words.groupRows}
+          addLabel={words.addLevel}
+          hint={words.noLevels}
+          items={groupBy.map((id) => columnsById[id])}
+          choices={availableColumns.filter(({ id, rowGroupable }) => rowGroupable && !groupBy.includes(id))}
+          onAdd={({ id }) => setGroupBy([...groupBy, id])}
+          onChange={(levels) => setGroupBy(levels.map(idOf))}
+        />
+      )}
       {groupBy.length > 1 && (
         <Field inline label={words.groupColumns}>
           <Segmented

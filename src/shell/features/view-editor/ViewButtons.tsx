@@ -38,11 +38,13 @@ export function ViewButtons(): ReactNode {
       label: `${words.newTable}…`,
       onAction: () => dialogs.open(viewDialog, { create: 'table' }),
     },
-    store.view.isTree ? null : {
-      key: 'new-pivot',
-      label: `${words.newPivot}…`,
-      onAction: () => dialogs.open(viewDialog, { create: 'pivot' }),
-    },
+    store.view.isTree
+      ? null
+      : {
+          key: 'new-pivot',
+          label: `${words.newPivot}…`,
+          onAction: () => dialogs.open(viewDialog, { create: 'pivot' }),
+        },
   ];
   const items = (): InfiniteTableMenuItem[] => [
     ...(access.can('view_edit') ? createItems : []),

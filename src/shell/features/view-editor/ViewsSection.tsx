@@ -87,9 +87,11 @@ export function ViewsSection(): ReactNode {
       <Button icon={<Plus />} onClick={() => dialogs.open(viewDialog, { create: 'table' })}>
         {words.newTable}
       </Button>
-      {!store.view.isTree && (<Button icon={<Plus />} onClick={() => dialogs.open(viewDialog, { create: 'pivot' })}>
-        {words.newPivot}
-      </Button>)}
+      {!store.view.isTree && (
+        <Button icon={<Plus />} onClick={() => dialogs.open(viewDialog, { create: 'pivot' })}>
+          {words.newPivot}
+        </Button>
+      )}
     </span>
   );
   return (

@@ -34,7 +34,11 @@ test('a shell in a detail keeps its undo, its menus and its theme to itself', as
   );
   const getContextMenuItems = () => [{ key: 'outer', label: 'Outer' }];
   const defaultState = stateWith({ view: { columns: refs('id', 'desk') } });
-  const { api, infiniteApi, container } = await mountShell({ defaultState, renderRowDetail, getContextMenuItems });
+  const { api, infiniteApi, container } = await mountShell({
+    defaultState,
+    renderRowDetail,
+    getContextMenuItems,
+  });
   api.gridApi.setRowHeight(33);
   infiniteApi.rowDetailApi.expandRowDetail(1);
   await expect.poll(() => inner).toBeDefined();
@@ -62,9 +66,17 @@ test('a shell in a detail keeps its undo, its menus and its theme to itself', as
 });
 
 test.each(['light', 'dark'])('a tree with all the layouts passes axe in the %s theme', async (theme) => {
-  const columns = [{ id: 'desk' }, { id: 'price', columnGroup: 'Terms' }, { id: 'qty', columnGroup: 'Terms' }];
+  const columns = [
+    { id: 'desk' },
+    { id: 'price', columnGroup: 'Terms' },
+    { id: 'qty', columnGroup: 'Terms' },
+  ];
   const props = treeProps({ theme, view: { columns, pinnedRows: { top: [4] } } });
-  const { infiniteApi, cell } = await mountShell({ ...props, rowDetailHeight: 60, renderRowDetail: () => 'Notes' });
+  const { infiniteApi, cell } = await mountShell({
+    ...props,
+    rowDetailHeight: 60,
+    renderRowDetail: () => 'Notes',
+  });
   infiniteApi.rowDetailApi.expandRowDetail(2);
   await userEvent.click(cell(0, 'price'));
   expect(await violations()).toEqual([]);

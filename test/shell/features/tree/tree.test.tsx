@@ -31,7 +31,12 @@ test('without an aggregation, a parent shows its own value', async () => {
 
 test('a filter keeps the ancestors of a match, whose aggregates follow it', async () => {
   const { api, column } = await renderTree();
-  act(() => api.filterApi.setColumnFilter({ columnId: 'desk', predicates: [{ predicateId: 'In', inputs: ['Lime'] }] }));
+  act(() =>
+    api.filterApi.setColumnFilter({
+      columnId: 'desk',
+      predicates: [{ predicateId: 'In', inputs: ['Lime'] }],
+    }),
+  );
   expect(column('desk')).toEqual(['Fruit', 'Citrus', 'Lime', 'Total']);
   expect(column('qty')).toEqual(['4', '4', '4', '4']);
 });
@@ -60,7 +65,12 @@ test('an expression aggregates the leaves, and follows a feed', async () => {
   const columns = { all: { dataType: 'number', expression: 'SUM([qty])' } };
   const { api, column } = await renderTree({ columns, view: { columns: [{ id: 'all' }] } });
   expect(column('all')[1]).toBe('17');
-  await act(() => api.dataApi.updateRows([{ id: 4, quantity: 14 }, { id: 1, quantity: 5 }]));
+  await act(() =>
+    api.dataApi.updateRows([
+      { id: 4, quantity: 14 },
+      { id: 1, quantity: 5 },
+    ]),
+  );
   await waitFor(() => expect(column('all')[1]).toBe('27'));
 });
 
@@ -117,7 +127,9 @@ test('an export keeps the levels, and has the nodes that are closed', async () =
 
 test('the summary of selected cells does not count a parent with its leaves', async () => {
   const { api } = await renderTree();
-  act(() => api.selectionApi.setSelectedCells([1, 2, 3, 4].map((primaryKey) => ({ primaryKey, columnId: 'qty' }))));
+  act(() =>
+    api.selectionApi.setSelectedCells([1, 2, 3, 4].map((primaryKey) => ({ primaryKey, columnId: 'qty' }))),
+  );
   expect((await api.rangeApi.getSummary()).sum).toBe(7);
 });
 
@@ -133,7 +145,15 @@ test.each(['group', 'pivot'])("a column's menu does not offer to %s", async (key
 });
 
 test.each([
-  ['grouped', { columns: [{ id: 'group', groupBy: ['desk'] }, { id: 'qty', aggregation: 'sum' }] }],
+  [
+    'grouped',
+    {
+      columns: [
+        { id: 'group', groupBy: ['desk'] },
+        { id: 'qty', aggregation: 'sum' },
+      ],
+    },
+  ],
   [
     'pivot',
     {
