@@ -5,7 +5,7 @@ import { findLastAtMost, type Place, type View, type ViewStats } from '../displa
 import { CallbackErrors } from '../model/callback-errors.ts';
 import { NO_PIVOT_KEYS } from '../model/pivot-keys.ts';
 import type { Query } from '../model/query.ts';
-import type { ListedNode, Path, Totals } from '../model/row.ts';
+import type { ListedNode, Path } from '../model/row.ts';
 import { describeUnreadable } from '../model/unreadable-values.ts';
 import type { Branch } from './branch.ts';
 import { createLeafRow, nodePlace, toParentRow } from './node-rows.ts';
@@ -154,7 +154,7 @@ export class TreeView<T> implements View<T> {
     return yield* SiblingOrder.create(branch, this.sort, old);
   }
 
-  private aggregates(): Totals {
+  private aggregates(): AggregatedLeaves<T>['results'] {
     this.aggregated ??= drain(aggregateLeaves(this.leaves(), this.reader.keyOf, this.query));
     return this.aggregated.results;
   }

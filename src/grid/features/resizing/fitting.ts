@@ -89,12 +89,12 @@ export class Fitting<T> {
     }, SCROLL_REST_MS);
   }
 
-  /** The rows in view, the total first. There are none until they are those of the latest query. */
-  private getSample({ panes, pinned }: Frame<T>): Row<T>[] {
+  /** The rows in view, the pinned ones first. There are none until they are those of the latest query. */
+  private getSample({ panes, pinned = [] }: Frame<T>): Row<T>[] {
     const { data, rows } = this.grid;
     if (rows.busy || data.requests.isCounting) return [];
     const loaded = (panes[0]?.rows ?? []).flatMap(({ row }) => (row?.selfLoaded ? [row] : []));
-    return pinned && loaded.length ? [pinned.row, ...loaded] : loaded;
+    return loaded.length ? [...pinned.map(({ row }) => row), ...loaded] : loaded;
   }
 
   private fit(frame: Frame<T>): void {

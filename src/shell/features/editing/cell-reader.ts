@@ -103,9 +103,12 @@ export class CellReader {
   }
 
   private findSample(column: ResolvedColumn): unknown {
-    const rows = this.services.dataSource.api.getOriginalDataArray();
-    return this.getSampleMemo(column).get([rows], () => {
-      const row = rows.slice(0, SAMPLED_ROWS).find((data) => !isBlank(this.valueIn(column, data)));
+    const { dataSource } = this.services;
+    return this.getSampleMemo(column).get([dataSource.api.getOriginalDataArray()], () => {
+      const row = dataSource
+        .getAllRows()
+        .slice(0, SAMPLED_ROWS)
+        .find((data) => !isBlank(this.valueIn(column, data)));
       return row && this.valueIn(column, row);
     });
   }

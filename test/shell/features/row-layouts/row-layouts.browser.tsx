@@ -65,6 +65,15 @@ test('a shell in a detail keeps its undo, its menus and its theme to itself', as
   expect(api.selectionApi.getSelectedCells()).toEqual([]);
 });
 
+test('Tab goes into the detail of the active row, and no other', async () => {
+  const renderRowDetail = ({ data }) => <button>Ship {data.id}</button>;
+  const { infiniteApi, container } = await mountShell({ renderRowDetail, rowDetailHeight: 50 });
+  infiniteApi.rowDetailApi.expandAllDetails();
+  await userEvent.click(container.querySelector('[data-row-index="2"] > [data-column-id="desk"]'));
+  await userEvent.keyboard('{Tab}');
+  expect(document.activeElement.textContent).toBe('Ship 3');
+});
+
 test.each(['light', 'dark'])('a tree with all the layouts passes axe in the %s theme', async (theme) => {
   const columns = [
     { id: 'desk' },

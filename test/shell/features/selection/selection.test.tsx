@@ -105,3 +105,14 @@ test('a listener that throws is reported, and the selection holds', async () => 
   await screen.findByText('No listener today');
   expect(api.selectionApi.getSelectedPrimaryKeys()).toEqual([1]);
 });
+
+test('a server\'s rows are selected by key, and the API says when "select all" reaches past them', async () => {
+  const data = () => ({ data: TRADES, totalCount: TRADES.length });
+  const { api, column } = await renderShell({ data, lazyLoad: true, defaultState: WITH_BOXES });
+  await waitFor(() => expect(column('desk')).toContain('FX'));
+  act(() => api.selectionApi.setSelectedRows([2, 500]));
+  expect(api.selectionApi.getSelectedPrimaryKeys()).toEqual([2, 500]);
+  expect(api.selectionApi.isRowSelectionComplete()).toBe(true);
+  fireEvent.click(screen.getByRole('checkbox', { name: 'Select all rows' }));
+  expect(api.selectionApi.isRowSelectionComplete()).toBe(false);
+});
