@@ -68,7 +68,9 @@ export function importJson(
 
 function importState(document: PlainObject, current: AdaptableState, defaults: AdaptableState): StateReading {
   const { state, problems } = loadDocument(document, defaults);
-  return { state: share(state, withReadOnlyOf(current, withoutReadOnly(state))), problems };
+  // No export holds a drill-down, and its views would escape the checks that the others get.
+  const saved = { ...state, view: patch(state.view, { drillDown: undefined }) };
+  return { state: share(state, withReadOnlyOf(current, withoutReadOnly(saved))), problems };
 }
 
 function importView(

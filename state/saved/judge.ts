@@ -9,7 +9,19 @@ import {
 } from '../sections/view/index.ts';
 import { findUnexportable, overlaps, type Names } from './unexportable.ts';
 
-export type Permission = 'actions' | 'editable' | 'exportable';
+/** Actions come first, because taking them away takes a column's types, and so may change the others. */
+export const PERMISSIONS = [
+  'actions',
+  'editable',
+  'exportable',
+  'filterable',
+  'sortable',
+  'rowGroupable',
+  'pivotable',
+  'aggregatable',
+] as const;
+
+export type Permission = (typeof PERMISSIONS)[number];
 
 /** Says whether a column has a permission that the host does not give it. */
 export type IsUnlocked = (column: ResolvedColumn | undefined) => boolean;
@@ -76,6 +88,8 @@ export function createJudge(
     if (!column) return false;
     if (permission === 'editable') return editsMore(hostColumns, column);
     if (permission === 'exportable') return exportsMore(host, names, column);
+    if (permission !== 'actions')
+      return column[permission] && findAlike(hostColumns, column).some((other) => !other[permission]);
     const granted = hostColumns.find(({ id }) => id === column.id)?.actions;
     return !!column.actions?.length && !isDeepEqual(column.actions, granted);
   };

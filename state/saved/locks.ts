@@ -1,4 +1,4 @@
-// Editing, exporting and a column's actions are the host's to grant. A file could grant them at any level: on a reference, a definition
+// What users can do with a column is the host's to grant. A file could grant it at any level: on a reference, a definition
 // of its own, a column type or the defaults. So these functions judge what each column resolves to, not what the file says.
 import { isDeepEqual } from '../../expressions/values/index.ts';
 import { objectFrom, patch, share, valueAt } from '../data/index.ts';
@@ -12,22 +12,15 @@ import {
   resolveView,
   type AdaptableView,
 } from '../sections/view/index.ts';
-import { BARE_VIEW, createJudge, type IsUnlocked, type Permission } from './judge.ts';
-
-/** Actions come first, because taking them away takes a column's types, and so may change the other two. */
-const PERMISSIONS: Permission[] = ['actions', 'editable', 'exportable'];
+import { BARE_VIEW, createJudge, PERMISSIONS, type IsUnlocked, type Permission } from './judge.ts';
 
 /** What a definition or a reference gets to lose a permission. JSON holds no actions, so they can come only from a type. */
-const LOCKS: Record<Permission, ColumnProps> = {
-  actions: { columnType: null },
-  editable: { editable: false },
-  exportable: { exportable: false },
-};
+const lockOf = (permission: Permission): ColumnProps =>
+  permission === 'actions' ? { columnType: null } : { [permission]: false };
 
-const GRANTS: Record<Permission, string> = {
+const GRANTS: Partial<Record<Permission, string>> = {
   actions: 'show these actions',
   editable: 'editable, or change what it accepts',
-  exportable: 'exportable',
 };
 
 function lockDefinitions(
@@ -36,7 +29,7 @@ function lockDefinitions(
   isUnlocked: (id: string) => boolean,
 ): Record<string, AdaptableColDef> {
   return objectFrom(Object.keys(definitions), (id) =>
-    isUnlocked(id) ? { ...definitions[id], ...LOCKS[permission] } : definitions[id],
+    isUnlocked(id) ? { ...definitions[id], ...lockOf(permission) } : definitions[id],
   );
 }
 
@@ -86,7 +79,7 @@ function lockReferences(
     // Where the file only overrides the host's rules, the column stays as editable as the host has it.
     const plain = withoutGrant(reference, permission);
     return isUnlocked(resolveColumn(global, view, columnId, plain))
-      ? { ...plain, ...LOCKS[permission] }
+      ? { ...plain, ...lockOf(permission) }
       : plain;
   }
   if (!isPivotView(view)) {
@@ -127,7 +120,7 @@ export function keepLocks(
       if (!judge(column)) return false;
       const problem = problemAt(
         path,
-        `An import cannot make the column "${column?.id}" ${GRANTS[permission]}`,
+        `An import cannot make the column "${column?.id}" ${GRANTS[permission] ?? permission}`,
       );
       if (!problems.some(({ message }) => message === problem.message)) problems.push(problem);
       return true;

@@ -104,6 +104,26 @@ test('undo cannot reach a change that was made under a permission that has gone'
   expect(shell.api.historyApi.canUndo()).toBe(false);
 });
 
+const pasteIntoFirstPrice = async ({ infiniteApi }, text) => {
+  act(() => infiniteApi.cellSelectionApi.selectCell({ rowIndex: 0, colId: 'price' }));
+  await act(() => infiniteApi.clipboardApi.paste(text));
+};
+
+test('without data_edit, a paste changes nothing', async () => {
+  const shell = await renderFor(userWith('!data_edit'));
+  await pasteIntoFirstPrice(shell, '7');
+  expect(shell.column('price')[0]).toBe('20');
+});
+
+test('an edit cannot be undone once data_edit has gone', async () => {
+  const shell = await renderFor({});
+  await pasteIntoFirstPrice(shell, '7');
+  await waitFor(() => expect(shell.column('price')[0]).toBe('7'));
+  shell.setProps(userWith('!data_edit'));
+  await act(() => shell.api.historyApi.undo().catch(() => {}));
+  expect(shell.api.gridApi.getRowDataByPrimaryKey(2).price).toBe(7);
+});
+
 test("the host's own calls are not restricted", async () => {
   const { api } = await renderFor(userWith());
   act(() => api.viewApi.renameView('main', 'Renamed'));

@@ -170,6 +170,25 @@ test("a file cannot give a column the actions of one of the host's types", () =>
   expect(columnsById.bonus.actions).toBeUndefined();
 });
 
+test.each(['filterable', 'sortable', 'rowGroupable', 'pivotable', 'aggregatable'])(
+  'a file cannot make a column %s',
+  (flag) => {
+    const defaults = blotter();
+    defaults.globalEntities.availableColumns.price[flag] = false;
+    const shell = open(defaults);
+    const views = [{ id: 'new', columns: [{ id: 'price', [flag]: true }] }];
+    importInto(shell, JSON.stringify({ contains: 'view', view: { views } }));
+    expect(shell.resolved('new').columnsById.price[flag]).toBe(false);
+  },
+);
+
+test('a file cannot bring an unlocked view as a drill-down', () => {
+  const shell = openHost();
+  const drillDown = { viewId: 'main', views: [{ id: 'drill', columns: [{ id: 'price', ...GRANT }] }] };
+  importInto(shell, JSON.stringify({ view: { currentViewId: 'main', views: [], drillDown } }));
+  expect(shell.resolved().columnsById.price.editable).toBe(false);
+});
+
 test('a file can neither set readOnly nor change what is read-only', () => {
   const defaults = blotter();
   defaults.view.views[0].readOnly = true;

@@ -2,7 +2,14 @@ import { PanelTop, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { DASHBOARD_SIDES, freeId, type DashboardSide, type WidgetState } from '../../../../state/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useCatalog, useI18n, useShellState, useShellStore, useStrings } from '../../core/hooks.ts';
+import {
+  useAccess,
+  useCatalog,
+  useI18n,
+  useShellState,
+  useShellStore,
+  useStrings,
+} from '../../core/hooks.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
@@ -23,6 +30,7 @@ export function DashboardSection(): ReactNode {
   const store = useShellStore();
   const i18n = useI18n();
   const catalog = useCatalog();
+  const access = useAccess();
   const { dashboardApi } = useFeature(DashboardContext);
   const common = useStrings(COMMON_STRINGS);
   const [side, setSide] = useState<DashboardSide>('top');
@@ -31,7 +39,7 @@ export function DashboardSection(): ReactNode {
   const setWidgets = (next: WidgetState[]): void => dashboardApi.setDashboardBarWidgets(side, next);
   const getName = (widget: WidgetState): string => getWidgetName({ i18n, catalog }, widget);
   const presentNames = new Set(widgets.map(getName));
-  const addable = getOfferedWidgets({ store, i18n, catalog }).filter(
+  const addable = getOfferedWidgets({ access, store, i18n, catalog }).filter(
     (widget) => !presentNames.has(getName(widget)),
   );
   const settingsButtons = getAllWidgets(dashboard).filter(opensSettings);

@@ -25,11 +25,13 @@ export const getAllWidgets = (dashboard: DashboardState): WidgetState[] =>
   DASHBOARD_SIDES.flatMap((side) => dashboard[side]?.widgets ?? []);
 
 /** Returns the widgets that a user can add, one for each name: the host's defaults, the features' and the custom ones. */
-export function getOfferedWidgets(services: Services<'store' | 'i18n' | 'catalog'>): WidgetState[] {
-  const { store, catalog } = services;
+export function getOfferedWidgets(
+  services: Services<'access' | 'store' | 'i18n' | 'catalog'>,
+): WidgetState[] {
+  const { access, store, catalog } = services;
   // A type with a label works without a `value`, so the user can add it even if the host did not.
   const labelledTypes = [...catalog.widgets]
-    .filter(([, parts]) => parts.some(({ label }) => label))
+    .filter(([, parts]) => parts.some(({ label, needs }) => label && access.can(needs)))
     .map(([type]) => type);
   const defaultWidgets = getAllWidgets(store.defaults.dashboard).filter(
     ({ type, value }) => value !== undefined || labelledTypes.includes(type),

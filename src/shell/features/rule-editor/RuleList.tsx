@@ -29,6 +29,7 @@ import { Switch } from '../../ui/choices.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
 import { Group } from '../../ui/Field.tsx';
 import { useUi } from '../../ui/context.tsx';
+import { Notice } from '../../ui/Notice.tsx';
 import { MenuButton } from '../../ui/popups.tsx';
 import { ReorderList } from '../../ui/ReorderList.tsx';
 import { compileCondition, conditionOf, RULE_STRINGS, type Kind } from '../rules/index.ts';
@@ -137,6 +138,7 @@ export function RuleList({ kind, editor, icon, words, describe }: RuleListProps)
   const shared = useStrings(RULE_STRINGS);
   const { on, all } = useListed(kind);
   const mayArrange = useCan([`${kind}_edit`, 'currentView_edit']);
+  const mayEdit = useCan(`${kind}_edit`);
   const off = all.filter(({ id }) => !on.some((rule) => rule.id === id));
   const row = (rule: Listed, isOn: boolean): ReactNode => (
     <RuleRow
@@ -164,6 +166,7 @@ export function RuleList({ kind, editor, icon, words, describe }: RuleListProps)
   const isOrdered = mayArrange && kind !== 'alert' && on.length > 1;
   return (
     <>
+      {mayEdit && !mayArrange && <Notice>{shared.viewIsLocked}</Notice>}
       <Group title={all.length ? shared.onHere : words.title} actions={create}>
         {!all.length && <EmptyState icon={icon} title={words.empty} hint={words.emptyHint} />}
         {isOrdered ? (

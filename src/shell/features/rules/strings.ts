@@ -6,6 +6,7 @@ export const RULE_STRINGS = defineStrings('styledCells', {
   onHere: 'On in this view',
   offHere: 'Off in this view',
   orderHint: 'Where rules overlap, the lower one wins.',
+  viewIsLocked: 'This view is read-only, so rules cannot be added to it or switched off.',
   manage: 'Manage…',
   editRule: (name: string) => `Edit ${name}`,
   deleteRule: (name: string) => `Delete ${name}`,

@@ -13,21 +13,24 @@ const name = v.pipe(
 const describing = <Schema extends v.GenericSchema>(schema: Schema) =>
   v.fallback(v.optional(schema), undefined);
 
-const entrySchema = v.object({
-  id: v.pipe(v.string(), v.nonEmpty()),
-  label: name,
-  revision: v.string(),
-  publishedAt: describing(
-    v.pipe(
-      v.string(),
-      v.check((text) => !Number.isNaN(Date.parse(text))),
+const entrySchema = v.object(
+  {
+    id: v.pipe(v.string(), v.nonEmpty()),
+    label: name,
+    revision: v.string(),
+    publishedAt: describing(
+      v.pipe(
+        v.string(),
+        v.check((text) => !Number.isNaN(Date.parse(text))),
+      ),
     ),
-  ),
-  publisher: describing(
-    v.object({ userId: describing(v.union([v.string(), v.number()])), userName: describing(name) }),
-  ),
-  content: v.custom<object>(holdsView, 'Expected the export of one view'),
-});
+    publisher: describing(
+      v.object({ userId: describing(v.union([v.string(), v.number()])), userName: describing(name) }),
+    ),
+    content: v.custom<object>(holdsView, 'Expected the export of one view'),
+  },
+  'It is missing',
+);
 
 /** Checks what the store gave. A bad entry costs only itself. The view inside an entry is checked when it is added. */
 export function readEntries(loaded: unknown, locale: string | undefined): SharedViewList {
