@@ -29,7 +29,7 @@ function visible(wanted) {
         .reverse(),
     );
   const found = new Map();
-  const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) {
     const text = keyOf(walker.currentNode.data.trim());
     const parent = walker.currentNode.parentElement;
