@@ -52,6 +52,6 @@ export {
   toTypedText,
   type Reading,
 } from './read.ts';
-export { getPlainLetters, textPattern, type TextPatternOptions } from './search.ts';
+export { getPlainLetters, isLongerSearch, textPattern, type TextPatternOptions } from './search.ts';
 export { Sum, withoutSumNoise, type Total } from './sum.ts';
 export type { DataType } from './type.ts';

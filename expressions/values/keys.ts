@@ -12,6 +12,8 @@ export class ValueMap<V> {
   }
 
   get(key: unknown): V | undefined {
+    // This is a short cut for the keys that a million rows are most often grouped by.
+    if ((typeof key === 'string' || typeof key === 'number') && key) return this.plain.get(key);
     return this.mapFor(key).get(identity(key));
   }
 

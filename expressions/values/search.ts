@@ -53,6 +53,13 @@ function withAnyAccent(character: string, ignoreCase: boolean): string {
   return `[${plain}${accented.join('')}]${COMBINING_ACCENTS}*`;
 }
 
+/** Whether a search only adds to the end of an earlier one, so that it can find nothing new. */
+export function isLongerSearch(search: unknown, earlier: unknown): boolean {
+  if (typeof search !== 'string' || typeof earlier !== 'string') return false;
+  // An accent that is typed after a letter may join it to make another.
+  return search.startsWith(earlier) && search.normalize('NFC').startsWith(earlier.normalize('NFC'));
+}
+
 /**
  * A pattern that finds `text` as it is written, wherever it stands. Unlike comparing folded copies, a pattern makes no
  * copy of each cell, and tells where the match is.

@@ -15,6 +15,7 @@ export {
   type UnreadableValue,
 } from './model/unreadable-values.ts';
 export type * from './request.ts';
+export { countDistinctKeys, type DistinctKeyOptions, type KeyCount } from './sorting/distinct-keys.ts';
 export { sortRows } from './sorting/sort-rows.ts';
 export { patchRow } from '../base/index.ts';
 export { createTreeSource } from './tree/tree-source.ts';

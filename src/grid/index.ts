@@ -150,6 +150,7 @@ export type DataSourcePropGroupBy<T> = DataSourceGroupBy<T>[];
 /** The levels of pivoting, outermost first. */
 export type DataSourcePropPivotBy<T> = DataSourcePivotBy<T>[];
 
+export { listDistinctValues, type ListDistinctValuesOptions } from './listing/list-distinct-values.ts';
 export { listLazyRows, type ListLazyRowsOptions } from './listing/list-lazy-rows.ts';
 export { listRows, type ListRowsOptions } from './listing/list-rows.ts';
 export { summarizeReply } from './listing/summarize-reply.ts';

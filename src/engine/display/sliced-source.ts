@@ -20,11 +20,15 @@ const NO_STATS: ViewStats = {
 };
 
 /** What a subclass builds a view from. */
-export interface ViewRequest<T> {
+export interface ViewRequest<T, V> {
   query: Query<T>;
   expansion: Expansion<T>;
   /** Must be called before the shown view is changed in place. From then on, only its cached rows are read. */
   releaseShownView(): void;
+  /** The number of rows that fill the window, if it is at the top. */
+  firstRowCount: number | undefined;
+  /** Shows a view of at least that many right rows, until the whole one is built. The source stays busy. */
+  showFirstRows(view: V): void;
 }
 
 /**
@@ -64,7 +68,7 @@ export abstract class SlicedSource<T, V extends View<T>> {
   }
 
   /** Builds the view of the data as it is when the task starts. */
-  protected abstract buildView(request: ViewRequest<T>): Task<V>;
+  protected abstract buildView(request: ViewRequest<T, V>): Task<V>;
   /** Returns a short piece of the work that nobody waits for, if any is left. */
   protected abstract backgroundTask(view: V): Task | undefined;
   protected abstract findProblems(view: V | undefined): string[];
@@ -276,11 +280,17 @@ export abstract class SlicedSource<T, V extends View<T>> {
   private *update(): Task {
     this.send('updateStarted');
     this.failure = undefined;
+    const { start, end } = this.cache.window;
     const view = yield* this.buildView({
       query: this.query,
       expansion: this.expansion,
       releaseShownView: () => {
         if (this.shown) this.shown.access = 'released';
+      },
+      // One row more keeps the window away from the end, where a table would ask for another page.
+      firstRowCount: start <= 0 && end > 0 ? end + 1 : undefined,
+      showFirstRows: (firstRows) => {
+        if (this.cache.window.start <= 0) this.publish(firstRows, firstRows.stats());
       },
     });
     const stats = view.stats();
@@ -323,7 +333,8 @@ export abstract class SlicedSource<T, V extends View<T>> {
     if (this.loop.isReentered) return;
     const revisionBefore = this.revision;
     const slice = new TimeSlice();
-    this.loop.run(() => this.size > pace.smallData && (!this.busy || slice.isOver));
+    const hasNewRows = (): boolean => !this.busy || this.revision !== revisionBefore;
+    this.loop.run(() => this.size > pace.smallData && (hasNewRows() || slice.isOver));
     if (this.readers === 'upToDate') this.announced.revision += this.revision - revisionBefore;
     if (this.busy) this.readers = 'waiting';
   }

@@ -12,12 +12,22 @@ import type { Table } from '../storage/table.ts';
 import { sequence, withRoom } from '../storage/typed-arrays.ts';
 import { VectorSet } from '../storage/vector-set.ts';
 import { fillVectors, type Vector } from '../storage/vector.ts';
-import { RowFilter } from './row-filter.ts';
+import { areNarrower, RowFilter } from './row-filter.ts';
 
 const NUMERIC_REDUCERS = new Set<unknown>(['sum', 'avg', 'median', 'weightedAvg']);
 
 /** Marks as changed the groups that a slot belongs in, going by the values in the vectors, and returns their lists. */
 export type TouchGroups = (slot: number) => SortedList[];
+
+/** Takes the first rows that pass the filters, while the rest are still being tested. */
+export interface FirstRowsReader<T> {
+  count: number;
+  /** For the length of the call, the `list` of `rows` holds those that have passed so far. */
+  show(rows: FilteredRows<T>): void;
+}
+
+/** With fewer than this many times the size of small data left to test, showing rows early saves less than it costs. */
+const MIN_UNTESTED = 10;
 
 /** The rows of a table that pass a query's filters, in its order, with the vectors that the query needs. */
 export class FilteredRows<T> {
@@ -42,12 +52,17 @@ export class FilteredRows<T> {
   private leaving = new Uint8Array(0);
 
   /** Reuses what it can of `previous`, which must have taken in all changes to the table. */
-  static *create<T>(table: Table<T>, query: Query<T>, previous?: FilteredRows<T>): Task<FilteredRows<T>> {
+  static *create<T>(
+    table: Table<T>,
+    query: Query<T>,
+    previous?: FilteredRows<T>,
+    firstRows?: FirstRowsReader<T>,
+  ): Task<FilteredRows<T>> {
     const rows = new FilteredRows(table, query, previous);
     yield* fillVectors(rows.vectorsOfFirstScreen());
     const hasSameMembers = rows.filter === previous?.filter;
     if (hasSameMembers && haveSameSort(previous.query, query)) rows.list = previous.list;
-    else rows.list = rows.createList(yield* rows.findPassingSlots(hasSameMembers));
+    else rows.list = rows.createList(yield* rows.findPassingSlots(previous, firstRows));
     return rows;
   }
 
@@ -71,6 +86,7 @@ export class FilteredRows<T> {
     this.pivotVectors = (query.pivotBy ?? []).map((level) => vectors.get(level.value));
     this.sortVectors = query.sortRows ? [] : query.sort.map((key) => vectorForSortKey(vectors, key));
     this.positioningVectors = new Set([...this.sortVectors, ...this.groupVectors, ...this.pivotVectors]);
+    for (const vector of [...this.groupVectors.slice(1), ...this.pivotVectors]) vector.shareTexts();
     for (const aggregate of Object.values(query.aggregates)) {
       this.vectorFor(aggregate);
       if (aggregate.weight !== undefined) vectors.get(aggregate.weight, 'number');
@@ -215,26 +231,45 @@ export class FilteredRows<T> {
   }
 
   /** Returns the slots that pass, in source order. A number stands for the slots from 0 up to it. */
-  private *findPassingSlots(areMembersKnown: boolean): Task<Uint32Array | number> {
+  private *findPassingSlots(
+    previous: FilteredRows<T> | undefined,
+    firstRows: FirstRowsReader<T> | undefined,
+  ): Task<Uint32Array | number> {
     const { table, filter } = this;
     const { slots, count } = this.source.order;
     if (this.query.filters.length === 0) return slots?.slice() ?? count;
+    const needsTest = filter !== previous?.filter;
+    const candidates = previous?.candidatesFor(this.query);
     const members = this.members ?? new Uint8Array(table.rows.length);
     this.members = members;
     const passing = new Uint32Array(count);
     let length = 0;
+    let waitingReader = needsTest && keepsSourceOrder(this.query) ? firstRows : undefined;
     yield* inChunks(count, (from, to) => {
       const { rows } = table;
       for (let position = from; position < to; position++) {
         const slot = slots ? slots[position] : position;
-        const passes = areMembersKnown ? members[slot] === 1 : filter.passes(rows[slot], slot, position);
-        if (!passes) continue;
+        if (candidates && candidates[slot] !== 1) continue;
+        if (needsTest && !filter.passes(rows[slot], slot, position)) continue;
         members[slot] = 1;
         passing[length] = slot;
         length++;
       }
+      if (waitingReader && length >= waitingReader.count && count - to > MIN_UNTESTED * pace.smallData) {
+        this.list = this.createList(passing.slice(0, length));
+        waitingReader.show(this);
+        waitingReader = undefined;
+      }
     });
     return passing.slice(0, length);
+  }
+
+  /** Returns 1 for each slot that may pass the filters of a later query, or undefined if any may. */
+  private candidatesFor({ filters }: Query<T>): Uint8Array | undefined {
+    if (sameMeaning(filters, this.query.filters)) return this.members;
+    // A row that made a filter throw has to do so again, for the problem to be reported.
+    const isReliable = this.query.filters.length > 0 && this.filter.errors.problems.length === 0;
+    return isReliable && areNarrower(filters, this.query.filters) ? this.members : undefined;
   }
 
   private createList(slots: Uint32Array | number): SortedList {
@@ -250,4 +285,10 @@ export class FilteredRows<T> {
     const compare = bySortKeys(this.vectors, query, sortErrors, this.bySourceOrder);
     return new SortedList(slots, compare, query.sort.length === 0);
   }
+}
+
+/** Whether the first rows that pass are the first on display, with no figure beside them that needs the rest. */
+function keepsSourceOrder<T>({ sort, sortRows, groupBy, pivotBy, aggregates }: Query<T>): boolean {
+  const isFlat = groupBy.length === 0 && !pivotBy && Object.keys(aggregates).length === 0;
+  return isFlat && sort.length === 0 && !sortRows;
 }

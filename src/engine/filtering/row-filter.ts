@@ -1,6 +1,7 @@
 import { inChunks, type Task } from '../../base/index.ts';
 import { toReader } from '../model/accessors.ts';
 import { CallbackErrors } from '../model/callback-errors.ts';
+import { sameMeaning } from '../model/equality.ts';
 import type { Filter } from '../model/query.ts';
 
 /** Past this many distinct texts, looking a result up costs more than it saves. */
@@ -50,6 +51,11 @@ export class RowFilter<T> {
       return result;
     };
   }
+}
+
+/** Whether every row that passes `filters` is sure to pass the `earlier` ones. */
+export function areNarrower<T>(filters: readonly Filter<T>[], earlier: readonly Filter<T>[]): boolean {
+  return earlier.every((old) => filters.some((filter) => sameMeaning(filter, old) || filter.narrows?.(old)));
 }
 
 /** Returns the rows that pass the filters, for a question that is not the source's own query. */

@@ -1,7 +1,7 @@
 import { drain, pace, type Task } from '../../base/index.ts';
 import type { RowLookup } from '../display/row-fields.ts';
 import { SlicedSource, type ViewRequest } from '../display/sliced-source.ts';
-import { FilteredRows } from '../filtering/filtered-rows.ts';
+import { FilteredRows, type FirstRowsReader } from '../filtering/filtered-rows.ts';
 import type { Write, Refusal, RowChange, RowRef } from '../model/change.ts';
 import { sameMeaning } from '../model/equality.ts';
 import { groupId } from '../model/group-id.ts';
@@ -119,7 +119,8 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
     return this.filteredLeaves;
   }
 
-  protected *buildView({ query, expansion, releaseShownView }: ViewRequest<T>): Task<TableView<T>> {
+  protected *buildView(request: ViewRequest<T, TableView<T>>): Task<TableView<T>> {
+    const { query, expansion, releaseShownView } = request;
     this.filteredLeaves = undefined;
     yield* this.mergeIncoming();
     yield* this.applyTableChanges(releaseShownView);
@@ -129,7 +130,7 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
     }
     let view = this.workingView;
     if (!view || !sameMeaning(view.rows.query, query)) {
-      const rows = yield* FilteredRows.create(this.table, query, view?.rows);
+      const rows = yield* FilteredRows.create(this.table, query, view?.rows, this.readerOfFirstRows(request));
       view = new TableView(rows, this.lookup);
       this.workingView = view;
     }
@@ -148,6 +149,18 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
 
   protected findProblems(view: TableView<T> | undefined): string[] {
     return [...this.table.problems, ...(view?.problems ?? [])];
+  }
+
+  private readerOfFirstRows(request: ViewRequest<T, TableView<T>>): FirstRowsReader<T> | undefined {
+    if (request.firstRowCount === undefined) return undefined;
+    return {
+      count: request.firstRowCount,
+      show: (rows) => {
+        const view = new TableView(rows, this.lookup);
+        drain(view.layOut(request.expansion));
+        request.showFirstRows(view);
+      },
+    };
   }
 
   /** Returns a group among the rows that `peek` gives, so that a row's `parents` never force an update. */

@@ -1,5 +1,5 @@
 import { sameValue } from '../../../expressions/values/index.ts';
-import { inChunks, type Task } from '../../base/index.ts';
+import { inChunks, pace, type Task } from '../../base/index.ts';
 import type { RowChange } from '../model/change.ts';
 import { isSameRow } from '../model/equality.ts';
 import type { SourceOrder } from '../storage/source-order.ts';
@@ -23,7 +23,7 @@ export function* replaceRows<T>(
   changes?: RowChange<T>[],
 ): Task<boolean> {
   const diff = new RowDiff(table, rows, changes);
-  const isPointless = (): boolean => !changes && !diff.isMergeable;
+  const isPointless = (): boolean => !changes && (!diff.isMergeable || diff.hasManyCopies);
   yield* table.indexKeys();
   yield* inChunks(rows.length, (from, to) => {
     diff.matchNewRows(from, to);
@@ -51,6 +51,8 @@ class RowDiff<T> {
   /** The old position after that of the last match, where the next row is if nothing has moved. */
   private expectedPosition = 0;
   private isReordered = false;
+  /** The number of new objects that are equal to their old ones. */
+  private copyCount = 0;
 
   constructor(table: Table<T>, rows: readonly T[], changes: RowChange<T>[] | undefined) {
     this.table = table;
@@ -64,6 +66,11 @@ class RowDiff<T> {
   get isMergeable(): boolean {
     const changeCount = this.differing.length + this.removedSlots.length;
     return !this.isReordered && changeCount <= mergeLimit(this.oldOrder.count);
+  }
+
+  /** Comparing a row field by field costs more than loading it, so a large array of new objects is loaded afresh. */
+  get hasManyCopies(): boolean {
+    return this.copyCount > Math.max(pace.smallData, mergeLimit(this.oldOrder.count));
   }
 
   matchNewRows(from: number, to: number): void {
@@ -87,6 +94,7 @@ class RowDiff<T> {
       if (originalData === data) continue;
       if (isSameRow(originalData, data)) {
         table.swap(slot, data);
+        this.copyCount++;
       } else {
         this.differing.push(index);
         changes?.push({ type: 'update', primaryKey: table.keyOf(data), data, originalData });

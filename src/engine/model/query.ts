@@ -13,6 +13,8 @@ export interface Filter<T> {
   test(value: unknown, data: T, index: number): boolean;
   /** `test` looks at the value alone, so it may run once for each distinct value. */
   byValue?: boolean;
+  /** Whether every row that passes this filter is sure to pass an earlier one, so that only those need a test. */
+  narrows?(earlier: Filter<T>): boolean;
 }
 
 /** How values compare. `compare` orders the values that are not blank, ascending, in place of the order of `type`. */

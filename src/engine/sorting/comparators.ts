@@ -5,6 +5,7 @@ import type { SourceOrder } from '../storage/source-order.ts';
 import type { VectorSet } from '../storage/vector-set.ts';
 import type { Vector } from '../storage/vector.ts';
 import type { SlotComparator } from './block-sort.ts';
+import { withNumericKeys } from './numeric-keys.ts';
 
 type ValueComparator = (a: unknown, b: unknown) => number;
 type TextComparator = (a: string, b: string) => number;
@@ -82,51 +83,9 @@ export function byVector<T>(
     // Long numbers that differ can have the same nearest double.
     return dir * orderNumbers(vector.get(a), vector.get(b)) || tie(a, b);
   };
-  compare.tieBreaker = () => (vector.exactNumbers ? undefined : tie);
   // Only an order that is built in throughout gets numeric keys, because a block cannot pause for a slow comparator.
-  if (tie.numericKeys) {
-    compare.numericKeys = (slots, allowRanks, buffer) =>
-      readNumbers(vector, slots, dir, buffer) ??
-      (allowRanks ? rankValues(vector, slots, compareValues) : undefined);
-  }
-  return compare;
-}
-
-/** Returns the values of these slots times `dir`, if all are numbers. */
-function readNumbers<T>(
-  { numbers, others }: Vector<T>,
-  slots: Uint32Array,
-  dir: number,
-  buffer?: Float64Array,
-): Float64Array | undefined {
-  for (let index = 0; others && index < slots.length; index++) {
-    if (others[slots[index]] !== undefined) return undefined;
-  }
-  const keys = buffer && buffer.length >= slots.length ? buffer : new Float64Array(slots.length);
-  for (let index = 0; index < slots.length; index++) keys[index] = dir * numbers[slots[index]];
-  return keys;
-}
-
-/** Returns the rank of each slot's value among those of all these slots, if at most one in eight is distinct. */
-function rankValues<T>(
-  vector: Vector<T>,
-  slots: Uint32Array,
-  compare: ValueComparator,
-): Float64Array | undefined {
-  const ranks = new Map<unknown, number>();
-  for (let index = 0; index < slots.length; index++) {
-    ranks.set(vector.get(slots[index]), 0);
-    if (ranks.size > slots.length >> 3) return undefined;
-  }
-  const values = [...ranks.keys()].sort(compare);
-  let rank = 0;
-  for (let index = 1; index < values.length; index++) {
-    if (compare(values[index - 1], values[index]) !== 0) rank = index;
-    ranks.set(values[index], rank);
-  }
-  const keys = new Float64Array(slots.length);
-  for (let index = 0; index < slots.length; index++) keys[index] = ranks.get(vector.get(slots[index])) ?? 0;
-  return keys;
+  if (!tie.numericKeys) return compare;
+  return withNumericKeys({ vector, dir, locale, compareValues, compareSlots: compare, tie });
 }
 
 /** Compares slots by their positions in an order, which `holder` may replace later. By default a slot is its own position. */
@@ -139,7 +98,9 @@ export function byPosition(
   };
   compare.numericKeys = (slots) => {
     const { positions } = holder.order;
-    return new Float64Array(positions ? slots.map((slot) => positions[slot]) : slots);
+    const keys = new Float64Array(slots);
+    for (let index = 0; positions && index < slots.length; index++) keys[index] = positions[slots[index]];
+    return keys;
   };
   return compare;
 }

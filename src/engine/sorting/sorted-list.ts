@@ -278,11 +278,12 @@ function moveBeforePivot(
   compare: SlotComparator,
 ): number {
   const pivot = slots[pivotIndex];
-  const pivotKey = compare.numericKeys?.(slots.subarray(pivotIndex, pivotIndex + 1), false, keyBuffer)?.[0];
-  const keys =
-    pivotKey === undefined ? undefined : compare.numericKeys?.(slots.subarray(from, to), false, keyBuffer);
+  const readKeys = (first: number, end: number): Float64Array | undefined =>
+    compare.numericKeys?.(slots.subarray(first, end), false, keyBuffer);
+  const pivotKey = readKeys(pivotIndex, pivotIndex + 1)?.[0] ?? NaN;
+  const keys = Number.isNaN(pivotKey) ? undefined : readKeys(from, to);
   let split = start;
-  if (pivotKey === undefined || !keys) {
+  if (!keys) {
     for (let index = from; index < to; index++) {
       if (compare(slots[index], pivot) < 0) {
         swap(slots, index, split);
@@ -295,7 +296,8 @@ function moveBeforePivot(
   for (let index = from; index < to; index++) {
     const key = keys[index - from];
     swap(slots, index, split);
-    split += key === pivotKey ? +(compare(slots[split], pivot) < 0) : +(key < pivotKey);
+    const isUndecided = key === pivotKey || Number.isNaN(key);
+    split += isUndecided ? +(compare(slots[split], pivot) < 0) : +(key < pivotKey);
   }
   return split;
 }

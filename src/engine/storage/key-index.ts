@@ -3,6 +3,8 @@ import { groupId } from '../model/group-id.ts';
 import { withRoom } from './typed-arrays.ts';
 
 const BLANK_HASH = 0xffffffff;
+/** A new index has up to this many keys for each bucket. More buckets would be larger, and hardly faster. */
+const KEYS_PER_BUCKET = 4;
 
 function hashOf(key: unknown): number {
   // Consecutive ids land in neighbouring buckets, which spares the processor's cache.
@@ -33,7 +35,7 @@ export class KeyIndex {
 
   constructor(size: number, keyAt: (slot: number) => unknown) {
     this.keyAt = keyAt;
-    this.heads = new Uint32Array(2 ** Math.ceil(Math.log2(size + 1)));
+    this.heads = new Uint32Array(2 ** Math.ceil(Math.log2(size / KEYS_PER_BUCKET + 1)));
     this.links = new Uint32Array(size);
     this.hashes = new Uint32Array(size);
   }
@@ -122,7 +124,7 @@ export class KeyIndex {
     this.links = withRoom(this.links, size);
     this.hashes = withRoom(this.hashes, size);
     const oldHeads = this.heads;
-    if (size < 2 * oldHeads.length) return;
+    if (size < 2 * KEYS_PER_BUCKET * oldHeads.length) return;
     this.heads = new Uint32Array(4 * oldHeads.length);
     for (let bucket = 0; bucket < oldHeads.length; bucket++) {
       let link = oldHeads[bucket];

@@ -4,10 +4,11 @@ import { toReader } from '../model/accessors.ts';
 import { CallbackErrors } from '../model/callback-errors.ts';
 import type { Accessor } from '../model/query.ts';
 import type { ParsedType, UnreadableValue } from '../model/unreadable-values.ts';
+import { DateCache } from './date-cache.ts';
 import { withRoom } from './typed-arrays.ts';
 
-/** Past this many different texts they are timestamps, which seldom repeat. */
-const MAX_CACHED_DATES = 20_000;
+/** Past this many different texts, few of them repeat. */
+const MAX_SHARED_TEXTS = 50_000;
 /** A double holds all the digits of decimal text that is no longer than this. */
 const MAX_SHORT_TEXT = 15;
 /** Stands for undefined in `others`, where undefined itself means that the value is a number. */
@@ -37,7 +38,10 @@ export class Vector<T> {
   /** The number of slots when the vector was made. Later ones get their values from `update`. */
   private readonly initialSize: number;
   private filledCount = 0;
-  private timeByText: Map<string, number> | undefined;
+  private dates: DateCache | undefined;
+  /** One copy of each text that `fillChunk` has met, if texts are shared. */
+  private sharedTexts: Map<string, string> | undefined;
+  private derived: { owner: object; numbers: Float64Array } | undefined;
   private unreadableCount = 0;
   /** The slot of an unreadable value. It stays the same while that value does, so the problem keeps its wording. */
   private sampleSlot = -1;
@@ -64,6 +68,20 @@ export class Vector<T> {
     const other = this.others?.[slot];
     if (other !== undefined) return other === UNDEFINED ? undefined : other;
     return this.exactNumbers?.[slot] ?? this.numbers[slot];
+  }
+
+  /**
+   * From now on, equal texts are held as one string. That is for a reader that takes the slots out of order, since it
+   * then finds the few strings in the processor's cache.
+   */
+  shareTexts(): void {
+    if (this.filledCount === 0) this.sharedTexts ??= new Map();
+  }
+
+  /** Returns a number for each slot, which `owner` works out from the slot's value. It is 0 until then, and after a change. */
+  getDerivedNumbers(owner: object): Float64Array {
+    if (this.derived?.owner !== owner) this.derived = { owner, numbers: new Float64Array(this.numbers.length) };
+    return this.derived.numbers;
   }
 
   /** Returns the value as the row gives it. If its getter throws, the value is blank. */
@@ -100,18 +118,23 @@ export class Vector<T> {
       if (typeof value === 'number' && !Number.isNaN(value) && type !== 'date' && this.hasOnlyDoubles) {
         numbers[slot] = value;
       } else if (typeof value === 'string' && type === undefined && this.others !== undefined) {
-        this.others[slot] = value;
+        this.others[slot] = this.sharedTexts ? this.share(value, this.sharedTexts) : value;
       } else {
         this.store(slot, value);
       }
     }
     this.filledCount = to;
+    if (this.isFull) this.sharedTexts = undefined;
     return to - from;
   }
 
   /** Reads one row again (undefined for one that is gone), and returns whether its value has changed. */
   update(slot: number, data: T | undefined): boolean {
     this.numbers = withRoom(this.numbers, slot + 1);
+    if (this.derived) {
+      this.derived.numbers = withRoom(this.derived.numbers, slot + 1);
+      this.derived.numbers[slot] = 0;
+    }
     const before = this.get(slot);
     this.errors.clear(slot);
     this.store(slot, data === undefined ? 0 : this.readFrom(data, slot));
@@ -131,6 +154,14 @@ export class Vector<T> {
     }
     // A getter may make an equal date or array at each call.
     return !(typeof held === 'object' && typeof value === 'object' && sameValue(held, value));
+  }
+
+  private share(text: string, sharedTexts: Map<string, string>): string {
+    const shared = sharedTexts.get(text);
+    if (shared !== undefined) return shared;
+    sharedTexts.set(text, text);
+    if (sharedTexts.size > MAX_SHARED_TEXTS) this.sharedTexts = undefined;
+    return text;
   }
 
   private store(slot: number, value: unknown): void {
@@ -173,14 +204,8 @@ export class Vector<T> {
   }
 
   private parseTime(text: string): number {
-    this.timeByText ??= new Map();
-    if (this.timeByText.size >= MAX_CACHED_DATES) return toTime(text);
-    let time = this.timeByText.get(text);
-    if (time === undefined) {
-      time = toTime(text);
-      this.timeByText.set(text, time);
-    }
-    return time;
+    this.dates ??= new DateCache();
+    return this.dates.toTime(text);
   }
 }
 

@@ -128,6 +128,8 @@ export class FilterState<T> implements SourcePart<T> {
     if (!fn || value === undefined) return undefined;
     const filterValue: unknown = item.filter.value;
     const meaning = [fn, value, filterValue];
+    const narrows = ({ meaning: [earlierFn, earlierValue, earlierFilterValue] }: Filter<T>): boolean =>
+      earlierFn === fn && earlierValue === value && Boolean(fn.narrows?.(filterValue, earlierFilterValue));
     const { compile } = fn;
     if (compile) {
       let compiled: ((currentValue: unknown) => boolean) | undefined;
@@ -135,7 +137,7 @@ export class FilterState<T> implements SourcePart<T> {
         compiled ??= compile(filterValue);
         return compiled(currentValue);
       };
-      return { meaning, value, byValue: true, test };
+      return { meaning, value, byValue: true, test, narrows };
     }
     const emptyValues = this.findType(item.filter.type)?.emptyValues ?? [];
     const test: Filter<T>['test'] = (currentValue, data, index) =>
@@ -148,6 +150,6 @@ export class FilterState<T> implements SourcePart<T> {
         index,
         dataArray: source.rows.allData() as T[],
       });
-    return { meaning, value, test };
+    return { meaning, value, test, narrows };
   }
 }

@@ -2,6 +2,7 @@ import {
   createComparisonTest,
   createTextTest,
   isBlank,
+  isLongerSearch,
   startOfDay,
   toExactNumber,
   toTime,
@@ -27,7 +28,9 @@ function defineOperator(name: string, label: string, compile: (filterValue: unkn
 }
 
 function defineTextOperator(name: TextOperator, label: string, ignoreCase = false): Operator {
-  return defineOperator(name, label, (filterValue) => createTextTest(name, filterValue, { ignoreCase }));
+  const operator = defineOperator(name, label, (filterValue) => createTextTest(name, filterValue, { ignoreCase }));
+  if (name === 'includes') operator.fn.narrows = isLongerSearch;
+  return operator;
 }
 
 function defineComparisons(

@@ -40,6 +40,11 @@ export interface DataSourceFilterOperatorFunction<T> {
   }): boolean;
   /** A faster form for a test that reads the cell alone. The grid calls it once, and its result once for each distinct value. */
   compile?: (filterValue: HostValue) => (currentValue: unknown) => boolean;
+  /**
+   * Whether every cell that passes with `filterValue` is sure to pass with `earlierValue`, as when a letter is added to
+   * a search. The grid then tests only the rows that passed before.
+   */
+  narrows?: (filterValue: HostValue, earlierValue: HostValue) => boolean;
 }
 
 /** One way to compare a cell with what the user typed. */

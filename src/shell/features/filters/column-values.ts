@@ -1,6 +1,5 @@
 import { BLANK_LABEL } from '../../../../expressions/values/index.ts';
 import type { ResolvedColumn, SavedValue } from '../../../../state/index.ts';
-import { runSliced } from '../../../base/index.ts';
 import { columnFormatterOf } from '../../core/formats/index.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
@@ -59,7 +58,7 @@ export class ColumnValues {
     const { countDistinctValues } = await import('./distinct-values.ts');
     const cells = await this.readCells(id, options);
     const { locale } = this.services.i18n;
-    const counting = countDistinctValues(cells, { type: dataType, locale, limit: options.limit });
-    return runSliced(counting, options.signal);
+    const { limit, signal } = options;
+    return countDistinctValues(cells, { type: dataType, locale, limit, signal });
   }
 }

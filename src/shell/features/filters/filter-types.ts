@@ -1,6 +1,6 @@
 // The shell's predicates as operators of the grid. The grid runs them as it runs those of any host.
 import type { CompiledExpression, Environment } from '../../../../expressions/index.ts';
-import type { DataType, ValueTest } from '../../../../expressions/values/index.ts';
+import { isLongerSearch, type DataType, type ValueTest } from '../../../../expressions/values/index.ts';
 import type { Predicate, PredicateId, SavedValue } from '../../../../state/index.ts';
 import type {
   DataSourceFilterOperator,
@@ -29,10 +29,12 @@ export interface Operands {
 export function defineOperator<Value>(
   name: string,
   compile: (filterValue: Value) => ValueTest,
+  narrows?: (filterValue: Value, earlierValue: Value) => boolean,
 ): DataSourceFilterOperator<RowData> {
   const fn: DataSourceFilterOperator<RowData>['fn'] = ({ currentValue, filterValue }) =>
     compile(filterValue)(currentValue);
   fn.compile = compile;
+  fn.narrows = narrows;
   return { name, fn };
 }
 
@@ -42,11 +44,19 @@ function compileOrThrow(condition: Condition, dataType: DataType, environment: E
   return test;
 }
 
+function isLongerText({ inputs, environment }: Operands, earlier: Operands): boolean {
+  const hasSameCase = environment.caseSensitive === earlier.environment.caseSensitive;
+  return hasSameCase && isLongerSearch(inputs?.[0], earlier.inputs?.[0]);
+}
+
 function defineColumnType(dataType: DataType): FilterType {
   const predicateIds: PredicateId[] = [...OPERATORS[dataType], 'In', 'NotIn'];
   const predicateOperators = predicateIds.map((predicateId) =>
-    defineOperator(predicateId, ({ inputs, environment }: Operands) =>
-      compileOrThrow({ predicates: [{ predicateId, inputs }] }, dataType, environment),
+    defineOperator(
+      predicateId,
+      ({ inputs, environment }: Operands) =>
+        compileOrThrow({ predicates: [{ predicateId, inputs }] }, dataType, environment),
+      predicateId === 'Contains' && dataType === 'text' ? isLongerText : undefined,
     ),
   );
   const joiningOperators = (['AND', 'OR'] as const).map((predicatesOperator) =>
