@@ -6,6 +6,7 @@ import { groupEvaluator, type GroupValues } from '../run/compiled.ts';
 import { ClosureCompiler, hostEntry, toResult } from '../run/compiler.ts';
 import { fieldReader } from '../run/fields.ts';
 import { beginEvaluation, shared } from '../run/evaluation-cache.ts';
+import { RowsRevision, type RowsVersion } from '../run/rows-pass.ts';
 import { sameValue, toTime } from '../values/index.ts';
 
 /** A column ready to read. Successive sets share it for as long as its definition is the same. */
@@ -23,8 +24,10 @@ export interface BuiltColumn {
   dependsOnClock: boolean;
   /** Whether the changes alter one of its own aggregates. */
   touchedBy(changes: readonly RowChange[]): boolean;
-  /** Drops its aggregates and gives `reader` a new identity. */
-  renew(): void;
+  /** What its own aggregates follow. Only a calculated column has one. */
+  rowsRevision?: RowsRevision;
+  /** Moves its aggregates on to a version of the rows, and gives `reader` a new identity. */
+  renew(version: RowsVersion): void;
 }
 
 /** How to build a column. Two columns whose signatures are equal item by item give the same values. */
@@ -120,7 +123,7 @@ function calculatedColumn(checked: CheckedExpression, whole: Environment, lookup
   const aggregates = nodes.filter((node) => node.kind === 'aggregate');
   const aggregated = inputsOf(aggregates.flatMap(nodesOf), columnOf);
   const foundByIdentity = !environment.primaryKey && aggregates.some((node) => node.over);
-  const rowsRevision = { version: 0 };
+  const rowsRevision = new RowsRevision();
   const read = closureOf(checked.tree, environment, columnOf, rowsRevision);
   const column: BuiltColumn = {
     ...traitsOf(checked, columnOf),
@@ -130,8 +133,9 @@ function calculatedColumn(checked: CheckedExpression, whole: Environment, lookup
     inputs: inputsOf(nodes, columnOf),
     touchedBy: (changes) =>
       aggregates.length > 0 && changes.some((change) => foundByIdentity || altersAny(aggregated, change)),
-    renew() {
-      rowsRevision.version++;
+    rowsRevision,
+    renew(version) {
+      rowsRevision.version = version;
       column.reader = readerOf(read);
     },
   };
@@ -142,7 +146,7 @@ function closureOf(
   tree: CheckedNode,
   environment: Environment,
   columnOf: ColumnLookup,
-  rowsRevision: { version: number },
+  rowsRevision: RowsRevision,
 ): Evaluator {
   return new ClosureCompiler(environment, {
     column: (id) => columnOf(id).read,

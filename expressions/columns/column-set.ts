@@ -5,6 +5,7 @@ import type { Environment, RowChange } from '../model/environment.ts';
 import { LIMITS } from '../model/limits.ts';
 import { runnersOf, type CompiledExpression, type GroupValues } from '../run/compiled.ts';
 import { fieldReader } from '../run/fields.ts';
+import { computeAhead, RowsRevision, type RowsPass, type RowsVersion } from '../run/rows-pass.ts';
 import { catchFault, type ExpressionError, type Outcome } from '../syntax/error.ts';
 import { parse } from '../syntax/parse.ts';
 import { printColumn } from '../syntax/print.ts';
@@ -50,11 +51,11 @@ export class ColumnSet<T = any> {
   /** For a column that fails only because another does: that other. */
   private readonly culprits = new Map<string, string>();
   private readonly uses: Links;
-  private readonly rowsRevision: { version: number };
+  private readonly rowsRevision: RowsRevision;
 
   constructor(environment: Environment<T>, previous?: ColumnSet<T>) {
     this.environment = environment;
-    this.rowsRevision = previous?.rowsRevision ?? { version: 0 };
+    this.rowsRevision = previous?.rowsRevision ?? new RowsRevision();
     this.uses = new Map(
       Object.entries(environment.columns ?? {}).map(([id, { expression }]) => [
         id,
@@ -128,23 +129,65 @@ export class ColumnSet<T = any> {
    */
   refresh(changes?: readonly RowChange<T>[]): string[] {
     if (changes?.length === 0) return [];
-    return this.renew((column) => (changes ? column.touchedBy(changes) : column.dependsOnRows));
+    return this.renew(this.findTouched(changes), {});
+  }
+
+  /**
+   * As `refresh`, for many rows. It first computes the new aggregates that are in use, pausing at each `yield`, and until
+   * it ends the readers give the old results. It may be dropped at any point, which changes nothing.
+   */
+  *refreshInSteps(changes?: readonly RowChange<T>[]): Generator<void, string[], void> {
+    if (changes?.length === 0) return [];
+    const touched = this.findTouched(changes);
+    const revisions = [...touched.keys()].flatMap((column) => column.rowsRevision ?? []);
+    const version: RowsVersion = {};
+    yield* computeAhead([...revisions, this.rowsRevision], version);
+    return this.renew(touched, version);
+  }
+
+  /** Whether each aggregate that a column needs has been computed at least once. */
+  isPrepared(id: string): boolean {
+    return this.passesOf(id).every((pass) => pass.hasRun);
+  }
+
+  /** Computes the aggregates that a column needs, pausing at each `yield`. Otherwise its reader does that all at once. */
+  *prepare(id: string): Generator<void, void, void> {
+    for (const pass of this.passesOf(id)) {
+      while (pass.step()) yield;
+    }
   }
 
   /** Gives a new reader to each column that uses `NOW` or `CURRENT_DAY`, and returns their ids. */
   refreshClock(): string[] {
-    return this.renew((column) => column.dependsOnClock);
+    return this.renew(this.findStale((column) => column.dependsOnClock), {});
   }
 
-  private renew(stale: (column: BuiltColumn) => boolean): string[] {
-    this.rowsRevision.version++;
-    const renewed = new Map<BuiltColumn, string>();
+  private findTouched(changes: readonly RowChange<T>[] | undefined): Map<BuiltColumn, string> {
+    return this.findStale((column) => (changes ? column.touchedBy(changes) : column.dependsOnRows));
+  }
+
+  /** Returns the columns that pass the test or use one that does, with their ids. */
+  private findStale(isStale: (column: BuiltColumn) => boolean): Map<BuiltColumn, string> {
+    const stale = new Map<BuiltColumn, string>();
     for (const [id, { column }] of this.built) {
-      if (!column.uses.some((used) => renewed.has(used)) && !stale(column)) continue;
-      column.renew();
-      renewed.set(column, id);
+      if (column.uses.some((used) => stale.has(used)) || isStale(column)) stale.set(column, id);
     }
-    return [...renewed.values()];
+    return stale;
+  }
+
+  private renew(stale: Map<BuiltColumn, string>, version: RowsVersion): string[] {
+    this.rowsRevision.version = version;
+    for (const column of stale.keys()) column.renew(version);
+    return [...stale.values()];
+  }
+
+  /** Each follows those that it reads. */
+  private passesOf(id: string): RowsPass<unknown>[] {
+    if (!this.dependsOnRows(id)) return [];
+    const needed = reachable(id, this.uses);
+    return [...this.built].flatMap(([other, { column }]) =>
+      other === id || needed.has(other) ? (column.rowsRevision?.passes ?? []) : [],
+    );
   }
 
   private readonly columnOf = (id: string): BuiltColumn => {

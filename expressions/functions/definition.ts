@@ -70,8 +70,11 @@ export interface Compiler {
   /** The row before the change that is being judged. */
   previous(): unknown;
   /** Runs `pass` on first use, and again after each refresh. */
-  overRows<Result>(pass: (rows: readonly unknown[]) => Result): () => Result;
+  overRows<Result>(pass: (rows: readonly unknown[]) => Steps<Result>): () => Result;
 }
+
+/** Long work that can pause at each `yield`. */
+export type Steps<Result = void> = Generator<void, Result, void>;
 
 export type ClauseName = 'GROUP_BY' | 'WEIGHT' | 'OVER';
 

@@ -1,6 +1,21 @@
 import type { CheckedAggregate, CheckedNode } from '../model/checked.ts';
 import { ValueMap } from '../values/index.ts';
-import type { Compiler, Evaluator } from './definition.ts';
+import type { Compiler, Evaluator, Steps } from './definition.ts';
+
+/** The number of rows between two pauses of a pass. */
+const STEP_ROWS = 2048;
+
+/** Calls `visit` for each item, with pauses. */
+function* visitInSteps<Item>(items: readonly Item[], visit: (item: Item, index: number) => void): Steps {
+  // The loop has a function of its own, because it is slower in the body of a generator.
+  const visitRange = (from: number, to: number): void => {
+    for (let index = from; index < to; index++) visit(items[index], index);
+  };
+  for (let from = 0; from < items.length; from += STEP_ROWS) {
+    if (from > 0) yield;
+    visitRange(from, Math.min(items.length, from + STEP_ROWS));
+  }
+}
 
 /** A level of the index of groups: maps to the next level, or at the last level to the states. */
 type Level<State> = ValueMap<Level<State> | State>;
@@ -19,6 +34,7 @@ export class Groups<State> {
   /** The state of the row's group, if it has one. */
   find(data: unknown): State | undefined {
     if (this.keys.length === 0) return this.all[0];
+    if (this.keys.length === 1) return this.root.get(this.keys[0](data)) as State | undefined;
     let found: Level<State> | State | undefined = this.root;
     for (const readKey of this.keys) found = (found as Level<State> | undefined)?.get(readKey(data));
     return found as State | undefined;
@@ -58,17 +74,18 @@ export function byGroup<State, Result>(
 ): Evaluator<Result> {
   const keys = node.groupBy.map((key) => compiler.value(key));
   const included = allOf(node.where, compiler);
-  const pass = compiler.overRows((rows) => {
+  const pass = compiler.overRows(function* (rows) {
     const groups = new Groups<{ state: State; result?: Result }>(keys);
     const start = (): { state: State } => ({ state: steps.create() });
-    for (const data of rows) {
+    yield* visitInSteps(rows, (data) => {
       if (included(data)) steps.add(groups.findOrCreate(data, start).state, data);
-    }
+    });
     const emptyState = steps.create();
     for (const group of groups.all) {
       group.result = steps.conclude(group.state);
       // A state can hold every value of its group, so it is let go.
       group.state = emptyState;
+      yield;
     }
     return { groups, empty: { result: steps.conclude(emptyState) } };
   });
@@ -91,11 +108,11 @@ export function inOrder(
   const included = allOf(node.where, compiler);
   if (!node.over) throw new Error(`${node.name} needs OVER.`);
   const place = placeReader(node.over, compiler);
-  const pass = compiler.overRows((rows) => {
+  const pass = compiler.overRows(function* (rows) {
     const groups = new Groups<number[]>(keys);
     const start = (): number[] => [];
     const places = new Float64Array(rows.length);
-    rows.forEach((data, index) => {
+    yield* visitInSteps(rows, (data, index) => {
       if (!included(data)) return;
       groups.findOrCreate(data, start).push(index);
       const value = place(data);
@@ -109,6 +126,7 @@ export function inOrder(
       order.forEach((index, rank) => {
         results[index] = groupResults[rank];
       });
+      yield;
     }
     return resultFinder(rows.slice(), results, compiler.environment.primaryKey);
   });

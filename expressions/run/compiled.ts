@@ -4,6 +4,7 @@ import { allOf, Groups } from '../functions/passes.ts';
 import { requireDefinition } from '../functions/table.ts';
 import { ClosureCompiler, rowsOf, toResult, type Sources } from './compiler.ts';
 import { beginEvaluation } from './evaluation-cache.ts';
+import { RowsRevision } from './rows-pass.ts';
 import { createWatcher, type Watcher } from './watch.ts';
 
 /** Gives a column's aggregate for one group. */
@@ -86,7 +87,7 @@ export function groupEvaluator(
   const sources: Sources = {
     column: (id) => (values: GroupValues) => values(id),
     field: () => () => null,
-    rowsRevision: { version: 0 },
+    rowsRevision: new RowsRevision(),
   };
   const read = lazily(() => new ClosureCompiler(environment, sources).value(tree));
   return (values) => toResult(read()(values));

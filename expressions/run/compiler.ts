@@ -1,7 +1,7 @@
 import type { CheckedCase, CheckedHostCall, CheckedNode } from '../model/checked.ts';
 import type { Environment, ValueType } from '../model/environment.ts';
 import { comparerFor } from '../functions/comparer.ts';
-import type { Compiler, Evaluator } from '../functions/definition.ts';
+import type { Compiler, Evaluator, Steps } from '../functions/definition.ts';
 import { requireDefinition } from '../functions/table.ts';
 import {
   errorText,
@@ -13,13 +13,14 @@ import {
   toTime,
   type ExactNumber,
 } from '../values/index.ts';
+import { RowsPass, type RowsRevision } from './rows-pass.ts';
 
 /** What a tree's closures read from. */
 export interface Sources {
   column(id: string): Evaluator;
   field(path: string): Evaluator;
   /** Aggregates are computed again once `version` has changed. */
-  rowsRevision: { readonly version: number };
+  rowsRevision: RowsRevision;
   previous?(): unknown;
 }
 
@@ -151,22 +152,12 @@ export class ClosureCompiler implements Compiler {
     return this.sources.previous?.();
   }
 
-  overRows<Result>(pass: (rows: readonly unknown[]) => Result): () => Result {
-    const { rowsRevision } = this.sources;
-    let last: { version: number; result?: Result; failure?: Error } | undefined;
-    return () => {
-      if (last?.version !== rowsRevision.version) {
-        last = { version: rowsRevision.version };
-        try {
-          last.result = pass(rowsOf(this.environment));
-        } catch (error) {
-          // Remembered, or every row would start the pass again.
-          last.failure = new Error(errorText(error), { cause: error });
-        }
-      }
-      if (last.failure) throw last.failure;
-      return last.result as Result;
-    };
+  overRows<Result>(run: (rows: readonly unknown[]) => Steps<Result>): () => Result {
+    const { environment } = this;
+    const pass = new RowsPass(this.sources.rowsRevision, function* () {
+      return yield* run(rowsOf(environment));
+    });
+    return () => pass.read();
   }
 
   private raw(node: CheckedNode): Evaluator<any> {

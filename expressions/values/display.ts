@@ -3,9 +3,12 @@ import { dateToText, toDate } from './dates.ts';
 import { withoutNoise } from './numbers.ts';
 import type { DataType } from './type.ts';
 
+/** Such text shows as it is, whether or not the day exists. */
+const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
+
 /** A value as plain text, as a column with no format shows it: no digit grouping, no float noise, ISO dates. */
 export function toText(value: unknown, type?: DataType): string {
-  if (typeof value === 'string' && type !== 'date') return value;
+  if (typeof value === 'string' && (type !== 'date' || ISO_DAY.test(value))) return value;
   if (isBlank(value)) return '';
   const date = type === 'date' || value instanceof Date ? toDate(value) : null;
   if (date) return dateToText(date);

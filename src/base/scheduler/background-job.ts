@@ -20,7 +20,7 @@ export interface BackgroundJobOptions {
   /** The least time between two runs, in milliseconds. */
   minPause: number;
   /** The jobs whose results this one reads. If they are waiting, they run first. */
-  after?: readonly BackgroundJob[];
+  after?: readonly Pick<BackgroundJob, 'flush'>[];
 }
 
 /** The jobs that are waiting or running. */

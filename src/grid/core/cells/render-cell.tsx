@@ -56,6 +56,10 @@ export function renderCell<T>(
 ): ReactNode {
   const look = getCellLook(column, rowLook);
   if (look?.hidden) return null;
+  if (column.loading) {
+    const { className, ...elementProps } = getElementProps(column, look);
+    return <div key={column.key} {...elementProps} className={`${className} gs-pending-cell`} aria-busy />;
+  }
   const kind = look?.content ? 'component' : column.cellKind;
   try {
     const params = kind === 'text' ? undefined : getCellParams(row, column, rowLook, look);

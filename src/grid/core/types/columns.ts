@@ -89,6 +89,11 @@ export interface InfiniteTableColumn<T> extends ColumnExtension<T> {
    * @default false
    */
   wrapText?: boolean;
+  /**
+   * Shows a placeholder in each cell, and reads no value for it, while the values are still being worked out.
+   * @default false
+   */
+  loading?: boolean;
   /** The style of each cell. */
   style?: Dynamic<CSSProperties, InfiniteTableCellParams<T>>;
   /** The class of each cell. */

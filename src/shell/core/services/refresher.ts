@@ -1,4 +1,5 @@
-import { BackgroundJob, Revision, type Unsubscribe } from '../../../base/index.ts';
+import type { ColumnSet } from '../../../../expressions/index.ts';
+import { BackgroundJob, pace, Revision, runSliced, type Task, type Unsubscribe } from '../../../base/index.ts';
 import type { DataSourceRowChange } from '../../../grid/index.ts';
 import type { ColumnModel } from './column-model.ts';
 import type { ShellDataSource } from './data-source.ts';
@@ -11,15 +12,22 @@ const MIN_PAUSE_MS = 100;
 const ROWS_PER_MS = 2000;
 const CLOCK_MS = 60_000;
 
-/** Keeps expressions that aggregate, or read the clock, current. A burst of row changes costs one refresh. */
+type RowChanges = DataSourceRowChange<RowData>[] | 'all';
+
+/**
+ * Keeps expressions that aggregate, or read the clock, current. A burst of row changes costs one refresh. A background job
+ * that reads aggregates names the refresher in its `after`.
+ */
 export class ExpressionRefresher {
   /** Goes up when results may have changed. */
   readonly revision = new Revision();
-  /** A job that reads aggregates names this one in its `after`. */
-  readonly job: BackgroundJob;
+  private readonly job: BackgroundJob;
   private readonly columnModel: ColumnModel;
   private readonly dataSource: ShellDataSource;
-  private pending: DataSourceRowChange<RowData>[] | 'all' = [];
+  private readonly getRowCount: () => number;
+  private pending: RowChanges = [];
+  /** The changes that a sliced refresh is working on. */
+  private inHand: RowChanges = [];
   private followerCount = 0;
   private unsubscribe?: Unsubscribe;
 
@@ -27,10 +35,11 @@ export class ExpressionRefresher {
   constructor(columnModel: ColumnModel, dataSource: ShellDataSource, getRowCount: () => number) {
     this.columnModel = columnModel;
     this.dataSource = dataSource;
+    this.getRowCount = getRowCount;
     this.job = new BackgroundJob({
-      run: () => this.refresh(),
+      run: (signal) => (this.isLarge ? this.refreshInSlices(signal) : this.refresh()),
       priority: 'high',
-      // The scheduler cannot measure the cost, which is paid later by whoever reads the results.
+      // The scheduler sees only part of the cost. The rest is paid by whatever sorts or filters by the results.
       get minPause() {
         return Math.max(MIN_PAUSE_MS, getRowCount() / ROWS_PER_MS);
       },
@@ -60,7 +69,21 @@ export class ExpressionRefresher {
 
   /** Applies the waiting changes now, for a read that must be right. */
   flush(): void {
-    this.job.flush();
+    if (!this.isLarge) this.job.flush();
+    if (this.inHand.length === 0 && this.pending.length === 0) return;
+    this.job.cancel();
+    this.refresh();
+  }
+
+  /** Computes the first aggregates of some columns in slices. Returns a function that stops the work. */
+  prepare(set: ColumnSet, columnIds: readonly string[]): Unsubscribe {
+    const controller = new AbortController();
+    function* prepareAll(): Task {
+      for (const id of columnIds) yield* set.prepare(id);
+    }
+    // A pass keeps its own failure for its readers, so only aborting rejects.
+    runSliced(prepareAll(), controller.signal).then(this.revision.increment, () => {});
+    return () => controller.abort();
   }
 
   /** New rows may differ only in their order, which no change reports and a running total follows. */
@@ -68,25 +91,50 @@ export class ExpressionRefresher {
     if (this.followerCount > 0) this.enqueue('all');
   }
 
-  private enqueue(changes: DataSourceRowChange<RowData>[] | 'all'): void {
-    if (
-      changes === 'all' ||
-      // The changes of a tree are also those of parents, which aggregates do not read.
-      this.dataSource.isTree ||
-      this.pending === 'all' ||
-      this.pending.length + changes.length > MAX_PENDING_CHANGES
-    ) {
-      this.pending = 'all';
-    } else {
-      this.pending.push(...changes);
-    }
+  private get isLarge(): boolean {
+    return this.getRowCount() > pace.smallData;
+  }
+
+  private enqueue(changes: RowChanges): void {
+    // The changes of a tree are also those of parents, which aggregates do not read.
+    this.pending = join(this.pending, this.dataSource.isTree ? 'all' : changes);
     this.job.request();
   }
 
   private refresh(): void {
-    const { pending } = this;
+    const changes = join(this.inHand, this.pending);
+    this.inHand = [];
     this.pending = [];
-    this.columnModel.set.refresh(pending === 'all' ? undefined : pending);
+    this.columnModel.set.refresh(toList(changes));
     this.revision.increment();
   }
+
+  private async refreshInSlices(signal: AbortSignal): Promise<void> {
+    const { set } = this.columnModel;
+    const changes = this.pending;
+    this.inHand = changes;
+    this.pending = [];
+    try {
+      await runSliced(set.refreshInSteps(toList(changes)), signal);
+    } catch {
+      // Only `flush` aborts the work, and it has applied the changes itself.
+      return;
+    }
+    if (signal.aborted) return;
+    this.inHand = [];
+    // Columns that were defined meanwhile may have read the old results.
+    if (this.columnModel.set !== set) this.columnModel.set.refresh(toList(changes));
+    this.revision.increment();
+  }
+}
+
+/** It may add to the first list. */
+function join(first: RowChanges, second: RowChanges): RowChanges {
+  if (first === 'all' || second === 'all' || first.length + second.length > MAX_PENDING_CHANGES) return 'all';
+  first.push(...second);
+  return first;
+}
+
+function toList(changes: RowChanges): DataSourceRowChange<RowData>[] | undefined {
+  return changes === 'all' ? undefined : changes;
 }

@@ -22,6 +22,7 @@ import { useGestures } from './gestures.ts';
 import { HookChain } from './HookChain.tsx';
 import type { GeneratedPivot } from './pivot-headers.ts';
 import { queryOf } from './query.ts';
+import { useLoadingColumns } from './use-loading-columns.ts';
 import { useOpenGroups } from './use-open-groups.ts';
 
 interface ViewSourceProps {
@@ -123,10 +124,11 @@ function useColumnMaker(view: ResolvedView, transforms: Transforms): ColumnMaker
   const refresher = useRefresher();
   const menuIcon = useShellState((state) => state.grid.renderColumnMenuIcon);
   const revision = useExpressionRevision(hasAggregates(set));
+  const loadingIds = useLoadingColumns(view, set);
   useEffect(() => refresher.followClock(), [refresher]);
   return useDerived(
-    [view, set, i18n, menuIcon, revision, ...transforms],
-    (): ColumnMaker => (column) => toGridColumn(column, { view, set, i18n, menuIcon, transforms }),
+    [view, set, i18n, menuIcon, revision, loadingIds, ...transforms],
+    (): ColumnMaker => (column) => toGridColumn(column, { view, set, i18n, menuIcon, loadingIds, transforms }),
   );
 }
 

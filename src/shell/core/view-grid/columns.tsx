@@ -16,6 +16,8 @@ export interface ColumnInputs {
   set: ColumnSet;
   i18n: I18n;
   menuIcon: GridState['renderColumnMenuIcon'];
+  /** The columns whose values are still being computed. */
+  loadingIds: readonly string[];
   transforms: readonly (ColumnTransform | undefined)[];
 }
 
@@ -75,7 +77,7 @@ function withCount(
 function baseColumn(
   column: ShellColumn,
   header: string,
-  { set, menuIcon, i18n: { locale } }: ColumnInputs,
+  { set, menuIcon, loadingIds, i18n: { locale } }: ColumnInputs,
 ): GridColumn {
   const { renderValue } = column;
   const common: GridColumn = {
@@ -83,6 +85,7 @@ function baseColumn(
     components: column.components,
     defaultSortable: column.sortable,
     resizable: column.resizable,
+    loading: loadingIds.includes(column.id) || undefined,
     renderHeader: column.renderHeader,
     valueFormatter: column.kind === 'data' ? cellFormatterOf(column, locale) : undefined,
     // A group row has nothing to render in a column with no aggregate.
@@ -123,7 +126,8 @@ export function toGridColumn(column: ShellColumn, inputs: ColumnInputs): GridCol
   const { view, set, i18n, menuIcon, transforms } = inputs;
   const header = headerOf(column, view, i18n);
   const read = column.kind === 'data' && !('columnId' in column) ? set.reader(column.id) : undefined;
-  return memoOf(column).get([header, read, i18n.locale, menuIcon, ...transforms], () =>
+  const isLoading = inputs.loadingIds.includes(column.id);
+  return memoOf(column).get([header, read, isLoading, i18n.locale, menuIcon, ...transforms], () =>
     transforms.reduce(
       (built, transform) => transform?.(built, column) ?? built,
       baseColumn(column, header, inputs),

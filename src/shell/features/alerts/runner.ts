@@ -67,7 +67,7 @@ export class AlertRunner {
       run: () => this.judgeAggregates(),
       priority: 'low',
       minPause: TICK_MS,
-      after: [services.refresher.job],
+      after: [services.refresher],
     });
   }
 

@@ -41,7 +41,7 @@ class Search {
       run: (signal) => this.count(signal),
       priority: 'high',
       minPause: RECOUNT_PAUSE_MS,
-      after: [services.refresher.job],
+      after: [services.refresher],
     });
   }
 

@@ -72,10 +72,11 @@ export class Matches {
     const { store, dataSource, columnModel, searchTexts } = this.services;
     const { api, keyOf } = dataSource;
     const { state, view } = store;
-    const pattern = createSearchPattern(selectSearchText(state));
+    const text = selectSearchText(state);
+    const pattern = createSearchPattern(text);
     const { set, gridColumnOf } = columnModel;
     const search: CellSearch = {
-      pattern,
+      text,
       set,
       gridColumnOf,
       keyOf,
@@ -112,8 +113,8 @@ export class Matches {
           if (tests[at]?.(row.data)) record(rowIndex, at, row.id);
           continue;
         }
-        const text = this.readGroupCell(rowIndex, at, columns[at]?.kind === 'data' ? undefined : keyType);
-        if (pattern.test(text)) record(rowIndex, at, row.id);
+        const shown = this.readGroupCell(rowIndex, at, columns[at]?.kind === 'data' ? undefined : keyType);
+        if (pattern.test(shown)) record(rowIndex, at, row.id);
       }
     };
   }

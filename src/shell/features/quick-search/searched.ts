@@ -5,6 +5,9 @@ import type { InfiniteTableCellParams } from '../../../grid/index.ts';
 import type { ColumnMaker, RowData } from '../../core/services/grid-types.ts';
 import type { AttachedTextTest } from './search-texts.ts';
 
+/** All that the plain text of a number or a date is made of. */
+const FIGURE_CHARACTERS = '0123456789 +-.:e Infinity';
+
 export const selectSearchText = (state: AdaptableState): string => state.quickSearch.searchText?.trim() ?? '';
 
 /** A search ignores case and accents. With `all`, the pattern finds every match in turn. */
@@ -23,7 +26,7 @@ export function searchedColumns(view: ResolvedView): ResolvedColumn[] {
 
 /** What is looked for, and what it takes to read a cell's texts. */
 export interface CellSearch {
-  pattern: RegExp;
+  text: string;
   set: ColumnSet;
   gridColumnOf: ColumnMaker;
   keyOf: (data: unknown) => unknown;
@@ -32,23 +35,40 @@ export interface CellSearch {
 
 /** Returns a test of whether a row's cell in one column matches, by the text that it shows or by one attached to it. */
 export function createCellTest(search: CellSearch, column: ResolvedColumn): (data: unknown) => boolean {
-  const { pattern, keyOf, testAttached } = search;
+  const { text, keyOf, testAttached } = search;
+  const pattern = createSearchPattern(text);
   const readText = createTextReader(search, column);
-  if (!testAttached) return (data) => pattern.test(readText(data));
-  return (data) => pattern.test(readText(data)) || testAttached(pattern, keyOf(data), column.id);
+  const testShown = (data: unknown): boolean => {
+    const shown = readText(data);
+    return shown !== '' && pattern.test(shown);
+  };
+  if (!testAttached) return testShown;
+  return (data) => testShown(data) || testAttached(pattern, keyOf(data), column.id);
 }
 
-/** Reads the text that a column shows for a row, format included. A cell that fails shows none. */
+/** Whether a search could find a number or a date that has no format. */
+function mayFindFigures(text: string): boolean {
+  return Array.from(text.normalize('NFC')).every((character) =>
+    createSearchPattern(character).test(FIGURE_CHARACTERS),
+  );
+}
+
+/** Reads the text that a column shows for a row, format included. It is empty for a cell that fails or cannot match. */
 function createTextReader(
-  { set, gridColumnOf, keyOf }: CellSearch,
+  { text, set, gridColumnOf, keyOf }: CellSearch,
   column: ResolvedColumn,
 ): (data: unknown) => string {
   const read = set.reader(column.id);
   const { valueFormatter } = gridColumnOf(column);
+  // Writing out a million numbers takes longer than the rest of a search.
+  const skipsFigures = !mayFindFigures(text);
   return (data) => {
     try {
       const value = read(data);
-      if (!valueFormatter) return toText(value, column.dataType);
+      if (!valueFormatter) {
+        const isFigure = typeof value === 'number' || value instanceof Date;
+        return isFigure && skipsFigures ? '' : toText(value, column.dataType);
+      }
       const rowInfo = { id: keyOf(data), data, isGroupRow: false };
       const shown = valueFormatter({
         value,

@@ -1,4 +1,4 @@
-import type { ValueTest } from '../../../../expressions/values/index.ts';
+import { isLongerSearch, type ValueTest } from '../../../../expressions/values/index.ts';
 import type { ResolvedColumn } from '../../../../state/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
 import {
@@ -16,7 +16,6 @@ import { defineOperator, getWholeRow } from '../filters/index.ts';
 import { QuickSearchContext } from './context.ts';
 import {
   createCellTest,
-  createSearchPattern,
   searchedColumns,
   selectSearchText,
   type CellSearch,
@@ -26,17 +25,28 @@ import {
 interface RowSearch {
   search: CellSearch;
   columns: ResolvedColumn[];
+  /** The same object for as long as the cells show the same texts. */
+  cellTexts: object;
 }
 
 function createRowTest({ search, columns }: RowSearch): ValueTest {
   const tests = columns.map((column) => createCellTest(search, column));
-  return (data) => tests.some((test) => test(data));
+  return (data) => {
+    for (let index = 0; index < tests.length; index++) {
+      if (tests[index](data)) return true;
+    }
+    return false;
+  };
+}
+
+function isNarrower({ search, cellTexts }: RowSearch, earlier: RowSearch): boolean {
+  return cellTexts === earlier.cellTexts && isLongerSearch(search.text, earlier.search.text);
 }
 
 const SEARCH_FILTER_TYPE = {
   defaultOperator: 'includes',
   emptyValues: [],
-  operators: [defineOperator('includes', createRowTest)],
+  operators: [defineOperator('includes', createRowTest, isNarrower)],
 };
 
 /** Adds a filter that keeps the rows with a match, while the user asks for that. */
@@ -51,11 +61,12 @@ export function useSearchFilter(props: SourceProps): SourceProps {
   const text = useShellState((state) => (state.quickSearch.filterRows ? selectSearchText(state) : ''));
   const testAttached = useShellState((state) => (text ? searchTexts.selectTest(state) : undefined));
   const columns = text ? searchedColumns(view) : [];
-  const readers = columns.map(({ id }) => set.reader(id));
-  const item = useDerived([text, formats, locale, testAttached, ...readers], () => {
+  const columnInputs = columns.flatMap(({ id, format, options }) => [set.reader(id), format, options]);
+  const cellTexts = useDerived([formats, locale, testAttached, ...columnInputs], () => ({}));
+  const item = useDerived([text, cellTexts], () => {
     if (!text) return undefined;
-    const search: CellSearch = { pattern: createSearchPattern(text), set, gridColumnOf, keyOf, testAttached };
-    const value: RowSearch = { search, columns };
+    const search: CellSearch = { text, set, gridColumnOf, keyOf, testAttached };
+    const value: RowSearch = { search, columns, cellTexts };
     return { valueGetter: getWholeRow, filter: { type: 'quickSearch', operator: 'includes', value } };
   });
   if (!item) return props;

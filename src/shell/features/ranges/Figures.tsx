@@ -39,7 +39,7 @@ function Summary({ selection, state }: { selection: Selection; state: object }):
   const follower = useRef<ReturnType<typeof followSummary>>(undefined);
   const refresher = useRefresher();
   useEffect(() => {
-    follower.current = followSummary(selection, setSummary, [refresher.job]);
+    follower.current = followSummary(selection, setSummary, [refresher]);
     return follower.current.stop;
   }, [selection, refresher]);
   useEffect(() => follower.current?.refresh(), [state]);

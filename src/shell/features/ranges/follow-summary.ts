@@ -1,4 +1,4 @@
-import { BackgroundJob } from '../../../base/index.ts';
+import { BackgroundJob, type BackgroundJobOptions } from '../../../base/index.ts';
 import type { CellSelectionSummary, InfiniteTableCellSelectionApi } from '../../../grid/index.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 
@@ -11,7 +11,7 @@ const MIN_PAUSE_MS = 100;
 export function followSummary(
   selection: InfiniteTableCellSelectionApi<RowData>,
   show: (summary: CellSelectionSummary | undefined) => void,
-  after: readonly BackgroundJob[],
+  after: BackgroundJobOptions['after'],
 ): { refresh(): void; stop(): void } {
   async function run(signal: AbortSignal): Promise<void> {
     // Rows may be replaced between two slices. That also asks for a refresh, so a failed pass needs no report.

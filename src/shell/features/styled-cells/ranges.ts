@@ -47,7 +47,7 @@ export class ValueRanges {
       run: (signal) => this.findOutdated(signal),
       priority: 'low',
       minPause: MIN_PAUSE_MS,
-      after: [services.refresher.job],
+      after: [services.refresher],
     });
   }
 
