@@ -23,6 +23,20 @@ export function listDisplayedRows<T>(rows: RowSource<T>): Row<T>[] {
   });
 }
 
+/** As `listDisplayedRows`, but long work that is under way is finished only if the list is read. */
+function listRowsOnDemand<T>(rows: RowSource<T>): Row<T>[] {
+  if (!rows.busy || rows.leafCounts.total <= EAGER_ROWS) return listDisplayedRows(rows);
+  let list: Row<T>[] | undefined;
+  const getList = (): Row<T>[] => {
+    list ??= listDisplayedRows(rows);
+    return list;
+  };
+  return new Proxy<Row<T>[]>([], {
+    get: (_, key) => Reflect.get(getList(), key),
+    has: (_, key) => key in getList(),
+  });
+}
+
 const getRowListMemo = memoizeByKey<object, Memo<Row<AnyRow>[]>>(() => new Memo());
 
 const statesThatReadRows = new WeakSet<object>();
@@ -42,7 +56,7 @@ export function createSourceState<T>(model: SourceModel<T>): DataSourceState<T> 
   const state: CoreSourceState<T> = {
     get dataArray() {
       const rows = readRows();
-      return getRowListMemo(rows).get([rows.version, model.epoch], () => listDisplayedRows(rows));
+      return getRowListMemo(rows).get([rows.version, model.epoch], () => listRowsOnDemand(rows));
     },
     get originalDataArray() {
       return model.rows.allData() as T[];
