@@ -288,7 +288,7 @@ export abstract class SlicedSource<T, V extends View<T>> {
         if (this.shown) this.shown.access = 'released';
       },
       // One row more keeps the window away from the end, where a table would ask for another page.
-      firstRowCount: start <= 0 && end > 0 && this.stats.leafCounts.total > 0 ? end + 1 : undefined,
+      firstRowCount: start <= 0 && end > 0 ? end + 1 : undefined,
       showFirstRows: (firstRows) => {
         if (this.cache.window.start > 0) return;
         // The counts that hosts show stay as they were, since a partial one would be a wrong figure.

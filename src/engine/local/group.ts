@@ -1,5 +1,5 @@
 import { getOwn, shareOf, ValueMap, withoutSign, type DataType } from '../../../expressions/values/index.ts';
-import { inChunks, pace, shouldYield, type Task } from '../../base/index.ts';
+import { pace, shouldYield, type Task } from '../../base/index.ts';
 import { AggregateResults, toComparable } from '../aggregation/aggregate-results.ts';
 import { LeafCache } from '../aggregation/leaf-cache.ts';
 import { isShownInReverse } from '../aggregation/show-as.ts';
@@ -11,9 +11,10 @@ import type { GroupOrdering, Level } from '../model/query.ts';
 import type { Path } from '../model/row.ts';
 import { isUnreadable, toParsedType, type UnreadableValue } from '../model/unreadable-values.ts';
 import type { SlotComparator } from '../sorting/block-sort.ts';
-import { createValueComparator } from '../sorting/comparators.ts';
+import { bySortKeys } from '../sorting/comparators.ts';
 import { SortedList } from '../sorting/sorted-list.ts';
-import type { Vector } from '../storage/vector.ts';
+import { VectorSet } from '../storage/vector-set.ts';
+import { fillVectors, type Vector } from '../storage/vector.ts';
 import { partition } from './partition.ts';
 
 /** Past this many groups that have to move, all their siblings are sorted afresh. */
@@ -79,7 +80,8 @@ export class Group<T> {
     this.hierarchy = hierarchy;
     this.list = list;
     this.parent = parent;
-    this.keys = parent ? [...parent.keys, key] : [];
+    // Unlike spreading, `concat` leaves no spare room in the array, which counts with many groups.
+    this.keys = parent ? parent.keys.concat([key]) : [];
   }
 
   /** Whether the group's children are leaves. */
@@ -274,6 +276,8 @@ export class Group<T> {
   /** Finds the first row of each of these children, and the aggregates that they are ordered by. */
   private *prepareSortValues(children: readonly Group<T>[]): Task {
     const { order = [] } = this.childLevel;
+    const isOrderedByKeys = order.every(({ aggregate }) => aggregate === undefined);
+    if (isOrderedByKeys && children.every((child) => child.list.isSorted)) return;
     for (const child of children) {
       if (!child.list.isRangeSorted(0)) yield* child.list.sortRange(0, 1);
       for (const { aggregate, pivotKeys } of order) {
@@ -287,18 +291,19 @@ export class Group<T> {
   private *createSiblingComparator(siblings: readonly Group<T>[]): Task<SlotComparator> {
     const { query, sortErrors } = this.hierarchy.rows;
     const { order = [] } = this.childLevel;
-    let compare: SlotComparator = (a, b) => this.list.compare(siblings[a].list.at(0), siblings[b].list.at(0));
-    for (const [at, ordering] of [...order.entries()].toReversed()) {
-      const values = new Array<unknown>(siblings.length);
-      yield* inChunks(siblings.length, (from, to) => {
-        for (let index = from; index < to; index++) values[index] = siblings[index].sortValue(ordering);
-      });
-      const type = ordering.type ?? this.sortValueType(ordering);
-      const dir = this.reversals[at] ? (-ordering.dir as 1 | -1) : ordering.dir;
-      const compareValues = createValueComparator({ ...ordering, dir, type }, query.locale, sortErrors);
-      const tie = compare;
-      compare = (a, b) => compareValues(values[a], values[b]) || tie(a, b);
-    }
+    const byFirstRow: SlotComparator = (a, b) =>
+      this.list.compare(siblings[a].list.at(0), siblings[b].list.at(0));
+    // It has no keys of its own, but a built-in order of rows is quick enough to follow those that do.
+    if (this.list.compare.numericKeys) byFirstRow.numericKeys = () => undefined;
+    const sort = order.map((ordering, at) => ({
+      ...ordering,
+      dir: this.reversals[at] ? (-ordering.dir as 1 | -1) : ordering.dir,
+      type: ordering.type ?? this.sortValueType(ordering),
+      value: (sibling: Group<T>) => sibling.sortValue(ordering),
+    }));
+    const vectors = new VectorSet({ rows: siblings });
+    const compare = bySortKeys(vectors, { sort, locale: query.locale }, sortErrors, byFirstRow);
+    yield* fillVectors(vectors.all);
     return compare;
   }
 

@@ -130,7 +130,9 @@ class TableSource<T> extends SlicedSource<T, TableView<T>> implements LocalSourc
     }
     let view = this.workingView;
     if (!view || !sameMeaning(view.rows.query, query)) {
-      const rows = yield* FilteredRows.create(this.table, query, view?.rows, this.readerOfFirstRows(request));
+      // New rows under the same filters are shown whole, or the scrollbar would jump with every load.
+      const firstRows = view && this.readerOfFirstRows(request);
+      const rows = yield* FilteredRows.create(this.table, query, view?.rows, firstRows);
       view = new TableView(rows, this.lookup);
       this.workingView = view;
     }

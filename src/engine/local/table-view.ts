@@ -225,22 +225,32 @@ export class TableView<T> implements View<T> {
   }
 
   private *countRows(group: Group<T>): Task {
-    const isOpen = this.shouldBeOpen(group);
+    if (this.countWithoutChildren(group)) return;
     let shownCount = 0;
     let openDepth = group.keys.length;
-    if (isOpen && group.isLastLevel) {
-      shownCount = group.list.length;
-      if (!group.list.isSorted) this.unsortedLists.add(group.list);
-    } else if (isOpen) {
-      yield* group.sortChildren();
-      for (const child of group.children) {
-        if (child.countedFor !== this.expansion) yield* this.countRows(child);
-        child.offset = shownCount;
-        shownCount += 1 + child.shownCount;
-        openDepth = Math.max(openDepth, child.openDepth);
-        if (shouldYield()) yield;
-      }
+    yield* group.sortChildren();
+    for (const child of group.children) {
+      // Starting a task for each of many groups would cost more than counting them.
+      const isCounted = child.countedFor === this.expansion || this.countWithoutChildren(child);
+      if (!isCounted) yield* this.countRows(child);
+      child.offset = shownCount;
+      shownCount += 1 + child.shownCount;
+      openDepth = Math.max(openDepth, child.openDepth);
+      if (shouldYield()) yield;
     }
+    this.setCounts(group, true, shownCount, openDepth);
+  }
+
+  /** Counts the rows of a group that shows no child groups. Returns false, and does nothing, for any other. */
+  private countWithoutChildren(group: Group<T>): boolean {
+    const isOpen = this.shouldBeOpen(group);
+    if (isOpen && !group.isLastLevel) return false;
+    if (isOpen && !group.list.isSorted) this.unsortedLists.add(group.list);
+    this.setCounts(group, isOpen, isOpen ? group.list.length : 0, group.keys.length);
+    return true;
+  }
+
+  private setCounts(group: Group<T>, isOpen: boolean, shownCount: number, openDepth: number): void {
     group.isOpen = isOpen;
     group.shownCount = shownCount;
     group.openDepth = openDepth;

@@ -25,6 +25,15 @@ interface ValueListProps {
   onChange: (list: Predicate | undefined) => void;
 }
 
+/** There may be a million values, so it stops once it has met every named one. */
+function countNamed(values: readonly DistinctValue[], named: ReadonlySet<SavedValue>): number {
+  let count = 0;
+  for (let index = 0; index < values.length && count < named.size; index++) {
+    if (named.has(values[index].key)) count++;
+  }
+  return count;
+}
+
 /** Unticking from all gives `NotIn`, so values that arrive later pass. Ticking from none gives `In`, so they do not. */
 export function ValueList({ column, list, onChange }: ValueListProps): ReactNode {
   const common = useStrings(COMMON_STRINGS);
@@ -46,8 +55,10 @@ export function ValueList({ column, list, onChange }: ValueListProps): ReactNode
     [list, column.dataType],
   );
   const isChecked = ({ key }: DistinctValue): boolean => named.has(key) === isIn;
-  const areAllChecked = values.every(isChecked);
-  const isMixed = !areAllChecked && values.some(isChecked);
+  const namedCount = useMemo(() => countNamed(listing?.values ?? [], named), [listing, named]);
+  const checkedCount = isIn ? namedCount : values.length - namedCount;
+  const areAllChecked = checkedCount === values.length;
+  const isMixed = !areAllChecked && checkedCount > 0;
 
   function save(asIn: boolean, keys: SavedValue[]): void {
     if (keys.length > MAX_VALUES) {

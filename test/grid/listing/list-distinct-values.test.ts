@@ -1,0 +1,30 @@
+import { listDistinctValues } from 'gridshell';
+import { expect, test } from 'vitest';
+
+const list = (values, options = {}) => listDistinctValues(values, { getKey: (value) => value, ...options });
+
+test('counts each value, in order, with the blank last', async () => {
+  expect(await list([25, null, 3, 25], { dataType: 'number' })).toEqual([
+    { key: 3, count: 1 },
+    { key: 25, count: 2 },
+    { key: null, count: 1 },
+  ]);
+});
+
+test('counts a row under each of its keys', async () => {
+  expect(await list([['b', 'a'], ['a']])).toEqual([
+    { key: 'a', count: 2 },
+    { key: 'b', count: 1 },
+  ]);
+});
+
+test('stops at the limit', async () => {
+  expect(await list(['c', 'b', 'a'], { limit: 2 })).toHaveLength(2);
+});
+
+test('lists each value once among very many, even those that sort as equal', async () => {
+  const many = Array.from({ length: 60_000 }, (_, index) => `n${index}`);
+  const found = await list([...many, 'é', 'e\u0301', 'é', 'n7'], { locale: 'en' });
+  expect(found).toHaveLength(60_002);
+  expect(found.filter(({ count }) => count > 1).map(({ key }) => key)).toEqual(['é', 'n7']);
+});
