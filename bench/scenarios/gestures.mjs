@@ -116,7 +116,10 @@ export default {
   cases: {
     pass: { plan: () => async (tab, record) => record(await tab.call('timePass')) },
     quickSearch: oneStep({ search: SEARCH }, (rows) =>
-      firstRows(rows.filter((row) => holds(`${row.name}|${row.country}|${row.city}`, SEARCH)), "id"),
+      firstRows(
+        rows.filter((row) => holds(`${row.name}|${row.country}|${row.city}`, SEARCH)),
+        'id',
+      ),
     ),
     listValues: { plan: listValues },
     groupOpen: oneStep(grouped(['country', 'city'], false), (rows) =>

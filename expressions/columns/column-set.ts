@@ -159,7 +159,10 @@ export class ColumnSet<T = any> {
 
   /** Gives a new reader to each column that uses `NOW` or `CURRENT_DAY`, and returns their ids. */
   refreshClock(): string[] {
-    return this.renew(this.findStale((column) => column.dependsOnClock), {});
+    return this.renew(
+      this.findStale((column) => column.dependsOnClock),
+      {},
+    );
   }
 
   private findTouched(changes: readonly RowChange<T>[] | undefined): Map<BuiltColumn, string> {

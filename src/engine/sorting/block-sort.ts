@@ -86,7 +86,13 @@ function sortByKeys(keyed: Keyed, from: number, to: number): void {
 let spare: Keyed = { slots: new Uint32Array(0), keys: new Float64Array(0) };
 
 /** Orders a range by a digit that has as many values as it has slots, and returns where each digit's run ends in it. */
-function distribute({ slots, keys }: Keyed, from: number, to: number, least: number, scale: number): number[] {
+function distribute(
+  { slots, keys }: Keyed,
+  from: number,
+  to: number,
+  least: number,
+  scale: number,
+): number[] {
   const count = to - from;
   if (spare.slots.length < count) spare = { slots: new Uint32Array(count), keys: new Float64Array(count) };
   const { slots: unsortedSlots, keys: unsortedKeys } = spare;
@@ -155,7 +161,13 @@ function mergeUnkeyed(slots: Uint32Array, sortedCount: number, compare: SlotComp
 }
 
 /** Returns where a slot belongs in a sorted range. */
-function findPlace(slots: Uint32Array, from: number, to: number, slot: number, compare: SlotComparator): number {
+function findPlace(
+  slots: Uint32Array,
+  from: number,
+  to: number,
+  slot: number,
+  compare: SlotComparator,
+): number {
   let low = from;
   let high = to;
   while (low < high) {

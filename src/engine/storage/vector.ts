@@ -80,7 +80,8 @@ export class Vector<T> {
 
   /** Returns a number for each slot, which `owner` works out from the slot's value. It is 0 until then, and after a change. */
   getDerivedNumbers(owner: object): Float64Array {
-    if (this.derived?.owner !== owner) this.derived = { owner, numbers: new Float64Array(this.numbers.length) };
+    if (this.derived?.owner !== owner)
+      this.derived = { owner, numbers: new Float64Array(this.numbers.length) };
     return this.derived.numbers;
   }
 

@@ -154,7 +154,11 @@ class TreeSource<T> extends SlicedSource<T, TreeView<T>> implements LocalSource<
     return this.resolveView();
   }
 
-  protected *buildView({ query, expansion, releaseShownView }: ViewRequest<T, TreeView<T>>): Task<TreeView<T>> {
+  protected *buildView({
+    query,
+    expansion,
+    releaseShownView,
+  }: ViewRequest<T, TreeView<T>>): Task<TreeView<T>> {
     const input = { roots: this.roots, query, generation: this.generation };
     const old = yield* this.findReusableScan(input);
     const isUnchanged = old?.roots === input.roots && sameMeaning(old.query.filterTree, query.filterTree);

@@ -5,13 +5,43 @@ import { rowsOf, table, update } from '../support.ts';
 /** Letters that some language joins, splits, ignores or moves. */
 const PIECES = [
   ..."abcdhilnosuyzACHZ019 -_.'@åäöéèñüßæœøþđłıİčžšйиёеαά中😀\u0301\u030a\u00ad\t",
-  ...['aa', 'ch', 'Ch', "c'h", 'cs', 'ccs', 'dz', 'dzs', 'ddzs', 'll', 'lj', 'dž', 'ng', 'ss', 'ae', 'l·l', '10'],
+  ...[
+    'aa',
+    'ch',
+    'Ch',
+    "c'h",
+    'cs',
+    'ccs',
+    'dz',
+    'dzs',
+    'ddzs',
+    'll',
+    'lj',
+    'dž',
+    'ng',
+    'ss',
+    'ae',
+    'l·l',
+    '10',
+  ],
 ];
-const PREFIXES = ['', '', 'abbo', 'abbot', 'abbots', 'Abbots ', 'ábbots ford ', 'a long and shared beginning '];
+const PREFIXES = [
+  '',
+  '',
+  'abbo',
+  'abbot',
+  'abbots',
+  'Abbots ',
+  'ábbots ford ',
+  'a long and shared beginning ',
+];
 const texts = fc.sample(
   fc.noBias(
     fc
-      .tuple(fc.constantFrom(...PREFIXES), fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 3 }))
+      .tuple(
+        fc.constantFrom(...PREFIXES),
+        fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 3 }),
+      )
       .map(([prefix, pieces]) => prefix + pieces.join('')),
   ),
   { seed: 1, numRuns: 6000 },
@@ -37,7 +67,13 @@ test('a text that has changed is sorted by its new letters', () => {
   source.filteredData();
   source.apply([update(7, { v: 'zzzz' })]);
   source.filteredData();
-  source.setQuery({ filters: [], groupBy: [], aggregates: {}, locale: 'en', sort: [{ value: 'v', dir: -1 }] });
+  source.setQuery({
+    filters: [],
+    groupBy: [],
+    aggregates: {},
+    locale: 'en',
+    sort: [{ value: 'v', dir: -1 }],
+  });
 
   const { compare } = new Intl.Collator('en');
   const found = source.filteredData().map((row) => row.v);

@@ -28,7 +28,9 @@ function defineOperator(name: string, label: string, compile: (filterValue: unkn
 }
 
 function defineTextOperator(name: TextOperator, label: string, ignoreCase = false): Operator {
-  const operator = defineOperator(name, label, (filterValue) => createTextTest(name, filterValue, { ignoreCase }));
+  const operator = defineOperator(name, label, (filterValue) =>
+    createTextTest(name, filterValue, { ignoreCase }),
+  );
   if (name === 'includes') operator.fn.narrows = isLongerSearch;
   return operator;
 }

@@ -1,5 +1,12 @@
 import type { ColumnSet } from '../../../../expressions/index.ts';
-import { BackgroundJob, pace, Revision, runSliced, type Task, type Unsubscribe } from '../../../base/index.ts';
+import {
+  BackgroundJob,
+  pace,
+  Revision,
+  runSliced,
+  type Task,
+  type Unsubscribe,
+} from '../../../base/index.ts';
 import type { DataSourceRowChange } from '../../../grid/index.ts';
 import type { ColumnModel } from './column-model.ts';
 import type { ShellDataSource } from './data-source.ts';

@@ -128,7 +128,8 @@ function useColumnMaker(view: ResolvedView, transforms: Transforms): ColumnMaker
   useEffect(() => refresher.followClock(), [refresher]);
   return useDerived(
     [view, set, i18n, menuIcon, revision, loadingIds, ...transforms],
-    (): ColumnMaker => (column) => toGridColumn(column, { view, set, i18n, menuIcon, loadingIds, transforms }),
+    (): ColumnMaker => (column) =>
+      toGridColumn(column, { view, set, i18n, menuIcon, loadingIds, transforms }),
   );
 }
 

@@ -14,12 +14,7 @@ import type { SourceProps } from '../../core/services/grid-types.ts';
 import { useGridColumnOf } from '../../core/view-grid/context.ts';
 import { defineOperator, getWholeRow } from '../filters/index.ts';
 import { QuickSearchContext } from './context.ts';
-import {
-  createCellTest,
-  searchedColumns,
-  selectSearchText,
-  type CellSearch,
-} from './searched.ts';
+import { createCellTest, searchedColumns, selectSearchText, type CellSearch } from './searched.ts';
 
 /** The value of the search's filter. */
 interface RowSearch {
