@@ -296,7 +296,7 @@ export class Group<T> {
     // It has no keys of its own, but a built-in order of rows is quick enough to follow those that do.
     if (this.list.compare.numericKeys) byFirstRow.numericKeys = () => undefined;
     const sort = order.map((ordering, at) => ({
-      ...ordering,
+      compare: ordering.compare,
       dir: this.reversals[at] ? (-ordering.dir as 1 | -1) : ordering.dir,
       type: ordering.type ?? this.sortValueType(ordering),
       value: (sibling: Group<T>) => sibling.sortValue(ordering),
