@@ -1,5 +1,5 @@
 // The gestures scenario's page: a shell that owns its state, as most apps have it, driven through its API.
-import { Adaptable, useAdaptableApi } from 'gridshell';
+import { Adaptable } from 'gridshell';
 import 'gridshell/index.css';
 import { createRoot } from 'react-dom/client';
 import { COLUMN_WIDTH, ROW_HEIGHT } from '../layout.mjs';
@@ -21,9 +21,8 @@ let api;
 let rows;
 let nextRows;
 
-function ApiLink() {
-  api = useAdaptableApi();
-  return null;
+function onReady({ adaptableApi }) {
+  api = adaptableApi;
 }
 
 function render() {
@@ -35,8 +34,8 @@ function render() {
       defaultState={defaultState}
       persistState={false}
       batchOperationDelay={0}
+      onReady={onReady}
     >
-      <ApiLink />
       <Adaptable.UI />
     </Adaptable.Provider>,
   );

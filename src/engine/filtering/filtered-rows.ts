@@ -239,7 +239,7 @@ export class FilteredRows<T> {
     const { slots, count } = this.source.order;
     if (this.query.filters.length === 0) return slots?.slice() ?? count;
     const needsTest = filter !== previous?.filter;
-    const candidates = previous?.candidatesFor(this.query);
+    const candidates = previous && this.candidatesAmong(previous);
     const members = this.members ?? new Uint8Array(table.rows.length);
     this.members = members;
     const passing = new Uint32Array(count);
@@ -264,12 +264,12 @@ export class FilteredRows<T> {
     return passing.slice(0, length);
   }
 
-  /** Returns 1 for each slot that may pass the filters of a later query, or undefined if any may. */
-  private candidatesFor({ filters }: Query<T>): Uint8Array | undefined {
-    if (sameMeaning(filters, this.query.filters)) return this.members;
+  /** Returns 1 for each slot that may pass, going by what passed before, or undefined if any may. */
+  private candidatesAmong({ query, filter, members }: FilteredRows<T>): Uint8Array | undefined {
+    if (filter === this.filter) return members;
     // A row that made a filter throw has to do so again, for the problem to be reported.
-    const isReliable = this.query.filters.length > 0 && this.filter.errors.problems.length === 0;
-    return isReliable && areNarrower(filters, this.query.filters) ? this.members : undefined;
+    const isReliable = query.filters.length > 0 && filter.errors.problems.length === 0;
+    return isReliable && areNarrower(this.query.filters, query.filters) ? members : undefined;
   }
 
   private createList(slots: Uint32Array | number): SortedList {

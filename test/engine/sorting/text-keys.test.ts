@@ -5,25 +5,7 @@ import { rowsOf, table, update } from '../support.ts';
 /** Letters that some language joins, splits, ignores or moves. */
 const PIECES = [
   ..."abcdhilnosuyzACHZ019 -_.'@åäöéèñüßæœøþđłıİčžšйиёеαά中😀\u0301\u030a\u00ad\t",
-  ...[
-    'aa',
-    'ch',
-    'Ch',
-    "c'h",
-    'cs',
-    'ccs',
-    'dz',
-    'dzs',
-    'ddzs',
-    'll',
-    'lj',
-    'dž',
-    'ng',
-    'ss',
-    'ae',
-    'l·l',
-    '10',
-  ],
+  ..."aa ch Ch c'h cs ccs dz dzs ddzs ll lj dž ng ss ae l·l 10".split(' '),
 ];
 const PREFIXES = [
   '',
@@ -47,10 +29,24 @@ const texts = fc.sample(
   { seed: 1, numRuns: 6000 },
 );
 
-const LOCALES = [
-  ...['en', 'sv', 'da', 'cs', 'hu', 'hr', 'lt', 'tr', 'br', 'cy', 'th', 'ru', 'el', 'ja', 'fr-CA'],
-  ...['de-u-co-phonebk', 'es-u-co-trad', 'en-u-kn', 'en-u-kf-upper'],
+const LANGUAGES = [
+  'en',
+  'sv',
+  'da',
+  'cs',
+  'hu',
+  'hr',
+  'lt',
+  'tr',
+  'br',
+  'cy',
+  'th',
+  'ru',
+  'el',
+  'ja',
+  'fr-CA',
 ];
+const LOCALES = [...LANGUAGES, 'de-u-co-phonebk', 'es-u-co-trad', 'en-u-kn', 'en-u-kf-upper'];
 
 test.each(LOCALES)('a long sort of text is that of the collator of %s', (locale) => {
   const { compare } = new Intl.Collator(locale);
