@@ -4,7 +4,7 @@ import { filter, ids, query, range, remove, setPace, shown, tree, update } from 
 const SORTED_BY_SUM = {
   aggregatesNodes: true,
   aggregates: { v: { value: 'v', reducer: 'sum' } },
-  sort: [{ value: 'v', aggregate: 'v', dir: -1 }],
+  sort: [{ value: 'v', aggregate: { id: 'v' }, dir: -1 }],
 };
 
 const forest = () =>
