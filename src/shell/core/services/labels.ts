@@ -71,3 +71,9 @@ export class LabelStore {
     if (labels) this.revision.increment();
   }
 }
+
+/** Whether a column's aggregate is one of its values, as opposed to a count or a sum of them. */
+export function aggregatesToValue({ aggregation, showAs }: ResolvedColumn): boolean {
+  return !aggregation || (!showAs && (aggregation === 'min' || aggregation === 'max' || aggregation === 'only'));
+}
+

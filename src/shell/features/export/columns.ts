@@ -5,6 +5,7 @@ import { groupSlotsOf, type GroupSlot } from '../../core/view-grid/query.ts';
 import type { Snapshot } from '../remote/index.ts';
 import { columnFormatOf } from '../../core/formats/index.ts';
 import { excelLookOf, keyWriterOf } from './formats.ts';
+import { withLabels } from './labels.ts';
 import type { Line, PivotKey } from './lines.ts';
 import { resultColumns } from './pivot-columns.ts';
 import { isCount, isExportable, type SheetColumn } from './sheet-column.ts';
@@ -18,7 +19,7 @@ export function dataColumn(snapshot: Snapshot, column: ResolvedColumn, isFirst =
   const read = columns.reader(id);
   const level = view.groupBy.indexOf(id);
   const totalLabel = isFirst && !view.groupBy.length ? i18n.strings(EXPORT_STRINGS).total : null;
-  return {
+  return withLabels(snapshot, column, {
     id,
     label: [column.columnGroup, headerOf(column, view, i18n)].filter(Boolean).join(' / '),
     dataType,
@@ -28,7 +29,7 @@ export function dataColumn(snapshot: Snapshot, column: ResolvedColumn, isFirst =
       if (!line.keys) return aggregation && line.totals ? line.totals.resultOf(id) : read(line.data);
       return aggregation ? line.totals.resultOf(id) : (line.keys[level] ?? totalLabel);
     },
-  };
+  });
 }
 
 /** Whether Excel can show the keys of all these levels as the grid does, with one format for the column. */
@@ -52,10 +53,10 @@ function groupColumn(
   const [first] = sources;
   if (!first) return undefined;
   const needsText = format === 'xlsx' && !shareExcelFormat(snapshot, sources);
-  const hasOneType = !needsText && sources.every(({ dataType }) => dataType === first.dataType);
+  const hasOneType = !needsText && !sources.some(snapshot.labelsOf) && sources.every(({ dataType }) => dataType === first.dataType);
 
   function writerOf(source: ResolvedColumn): (key: unknown) => unknown {
-    if (needsText) return keyWriterOf(snapshot, source);
+    if (needsText || snapshot.labelsOf(source)) return keyWriterOf(snapshot, source);
     return (key) => {
       if (isBlank(key)) return BLANK_LABEL;
       return !hasOneType && source.dataType === 'date' ? toText(key, 'date') : key;

@@ -10,6 +10,7 @@ import {
 import { headerOf } from '../../core/view-grid/columns.tsx';
 import type { Snapshot } from '../remote/index.ts';
 import { excelLookOf, keyWriterOf } from './formats.ts';
+import { withLabels } from './labels.ts';
 import type { PivotKey } from './lines.ts';
 import { isCount, isExportable, type SheetColumn } from './sheet-column.ts';
 import { EXPORT_STRINGS } from './strings.ts';
@@ -61,13 +62,13 @@ export function resultColumns(
     const { visible, exportable } = resolvePivotResult(aggregation, changes);
     if (!visible || !exportable) return undefined;
     const name = changes?.label ?? headerOf(aggregation, snapshot.view, snapshot.i18n);
-    return {
+    return withLabels(snapshot, aggregation, {
       id,
       label: [...headersOf(path), name].join(' / '),
       dataType: resultTypeOf(aggregation),
       ...excelLookOf(snapshot, aggregation, 'aggregate'),
       read: (line) => (line.keys ? line.totals.resultOf(aggregation.id, path) : null),
-    };
+    });
   }
 
   const columns = pivotPaths(pivot, pivotKeys, []).flatMap((path) =>

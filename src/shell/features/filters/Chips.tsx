@@ -1,7 +1,7 @@
 import { TriangleAlert, X } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useCan, useColumnModel, useI18n, useShellStore, useStrings, useView } from '../../core/hooks.ts';
+import {useCan,useColumnModel,useI18n,useLabelsOf,useShellStore,useStrings,useView} from '../../core/hooks.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { useUi } from '../../ui/context.tsx';
 import { activeFilters, gridFilterOf } from './active.ts';
@@ -70,6 +70,7 @@ export function Chips(): ReactNode {
   const { filterApi } = useFeature(FiltersContext);
   const view = useView();
   const gridFilter = useCan('gridFilter_view') && view.gridFilter;
+  const labelsOf = useLabelsOf();
   const filters = useCan('columnFilter_view') ? activeFilters({ store, columnModel, i18n }) : [];
   const mayEditColumnFilters = useCan('columnFilter_edit');
   const mayEditGridFilter = useCan('gridFilter_edit');
@@ -82,7 +83,7 @@ export function Chips(): ReactNode {
           <Chip
             key={id}
             name={label}
-            text={describeFilter(filter, dataType, i18n)}
+            text={describeFilter(filter, dataType, i18n, labelsOf(store.view.columnsById[id]))}
             error={error}
             mayChange={mayEditColumnFilters}
             onOpen={() => filterApi.showColumnFilter(id)}

@@ -2,7 +2,7 @@ import { Plus, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { toText, type DataType } from '../../../../expressions/values/index.ts';
 import type { ColumnFilter, Predicate, ResolvedColumn, SavedValue } from '../../../../state/index.ts';
-import { useColumnModel, useI18n, useIsLazy, useStrings } from '../../core/hooks.ts';
+import {useColumnModel,useI18n,useIsLazy,useLabelsOf,useStrings} from '../../core/hooks.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
 import { NumberInput, TextInput } from '../../ui/inputs.tsx';
@@ -10,6 +10,7 @@ import { Select } from '../../ui/Select.tsx';
 import { compileFilter, type Condition as Rule } from './compile-filter.ts';
 import { describeFilter } from './describe.ts';
 import { Histogram } from './Histogram.tsx';
+import { filterTypeOf } from './labels.ts';
 import { inputCount, isComplete, isList, OPERATORS } from './operators.ts';
 import { FILTERS_STRINGS } from './strings.ts';
 
@@ -53,12 +54,14 @@ function Condition({
 }): ReactNode {
   const words = useStrings(FILTERS_STRINGS);
   const i18n = useI18n();
-  const { id: columnId, dataType } = column;
+  const labels = useLabelsOf()(column);
+  const columnId = column.id;
+  const dataType = filterTypeOf(column.dataType, labels);
   const { predicateId, inputs = [] } = predicate;
   if (isList(predicate))
     return (
       <span className="gs-ellipsis">
-        {describeFilter({ columnId, predicates: [predicate] }, dataType, i18n)}
+        {describeFilter({ columnId, predicates: [predicate] }, column.dataType, i18n, labels)}
       </span>
     );
   const getInputsFor = (id: Predicate['predicateId']): SavedValue[] =>
@@ -105,14 +108,16 @@ export function Conditions({
   const words = useStrings(FILTERS_STRINGS);
   const columnModel = useColumnModel();
   const isLazy = useIsLazy();
+  const labels = useLabelsOf()(column);
+  const type = filterTypeOf(column.dataType, labels);
   const newPredicate: Predicate = {
-    predicateId: OPERATORS[column.dataType][0],
+    predicateId: OPERATORS[type][0],
   };
   const [rule, setRule] = useState<Rule>(
     filter ?? { predicates: isComplete(newPredicate) ? [] : [newPredicate] },
   );
   const { predicates, predicatesOperator = 'AND' } = rule;
-  const compileRule = (next: Rule) => compileFilter(next, column.dataType, columnModel.set.environment);
+  const compileRule = (next: Rule) => compileFilter(next, column.dataType, columnModel.set.environment, labels);
   const { test, error } = compileRule(rule);
   function change(changes: Partial<Rule>): void {
     const next = { ...rule, ...changes };
@@ -121,7 +126,7 @@ export function Conditions({
   }
   return (
     <>
-      {column.dataType === 'number' && !isLazy && (
+      {type === 'number' && !isLazy && (
         <Histogram
           columnId={column.id}
           test={test}

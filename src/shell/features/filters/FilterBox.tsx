@@ -5,11 +5,12 @@ import { actions, coalesce, type Predicate } from '../../../../state/index.ts';
 import { getFocusedElement } from '../../../base/index.ts';
 import { useInfiniteColumnFilterEditor } from '../../../grid/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useI18n, useNotifier, useShellStore, useStrings, useView } from '../../core/hooks.ts';
+import {useI18n,useLabelsOf,useNotifier,useShellStore,useStrings,useView} from '../../core/hooks.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { useDelay } from '../../ui/use-delay.ts';
 import { FiltersContext } from './context.ts';
 import { describeFilter } from './describe.ts';
+import { filterTypeOf } from './labels.ts';
 import { FILTERS_STRINGS } from './strings.ts';
 import { readTyped, toTyped } from './typed.ts';
 
@@ -64,15 +65,18 @@ export function FilterBox(): ReactNode {
   const delay = useDelay();
   // The text stays as it was typed while the filter is one that this typing started from or has made.
   const [draft, setDraft] = useState<{ text: string; filters: unknown[] }>();
-  const type = view.columnsById[columnId]?.dataType;
-  if (!type) return null;
+  const labelsOf = useLabelsOf();
+  const column = view.columnsById[columnId];
+  if (!column) return null;
+  const labels = labelsOf(column);
+  const type = filterTypeOf(column.dataType, labels);
 
   const filter = filterApi.getColumnFilter(columnId);
   const signatureOf = (predicates: Predicate[] = []): unknown => [view.id, predicates];
   const signature = signatureOf(filter?.predicates);
   const isDraftCurrent = draft?.filters.some((known) => isDeepEqual(known, signature));
   const text = draft && isDraftCurrent ? draft.text : toTyped(filter, type, i18n);
-  const description = filter && describeFilter(filter, type, i18n);
+  const description = filter && describeFilter(filter, column.dataType, i18n, labels);
   const onChange = (typed: string): void => {
     const predicates = readTyped(typed, type, i18n);
     const apply = (next: Predicate[]): void => {

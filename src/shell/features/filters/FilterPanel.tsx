@@ -27,7 +27,7 @@ function FilterPanel({ column }: { column: ResolvedColumn }): ReactNode {
   const undoStep = useId();
   const prefersList = filter
     ? filter.predicates.every(isList)
-    : column.dataType !== 'number' && column.dataType !== 'date';
+    : !!column.options || (column.dataType !== 'number' && column.dataType !== 'date');
   const [showsList, setShowsList] = useState(prefersList);
   // The conditions keep unfinished drafts, so clearing starts them afresh with a new key.
   const [clearCount, setClearCount] = useState(0);

@@ -1,7 +1,7 @@
 import { Funnel, Pencil, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useCan, useColumnModel, useI18n, useShellStore, useStrings, useView } from '../../core/hooks.ts';
+import {useCan,useColumnModel,useI18n,useLabelsOf,useShellStore,useStrings,useView} from '../../core/hooks.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
@@ -21,6 +21,7 @@ export function FiltersSection(): ReactNode {
   const { filterApi } = useFeature(FiltersContext);
   const { availableColumns, gridFilter } = useView();
   const common = useStrings(COMMON_STRINGS);
+  const labelsOf = useLabelsOf();
   const filters = activeFilters({ store, columnModel, i18n });
   const seesColumnFilters = useCan('columnFilter_view');
   const seesGridFilter = useCan('gridFilter_view');
@@ -48,7 +49,7 @@ export function FiltersSection(): ReactNode {
               {filters.map(({ filter, column: { id, label, dataType }, error }) => (
                 <li key={id}>
                   <span className="gs-grow gs-prose">
-                    <strong>{label}</strong> {describeFilter(filter, dataType, i18n)}{' '}
+                    <strong>{label}</strong> {describeFilter(filter, dataType, i18n, labelsOf(store.view.columnsById[id]))}{' '}
                     <span className="gs-field-error">{error}</span>
                   </span>
                   {mayEditColumnFilters && (

@@ -31,8 +31,10 @@ function comparesWithNumber({ predicateId, inputs = [] }: Predicate): boolean {
 function compileActiveFilter(
   { columnModel, i18n }: Services<'columnModel' | 'i18n'>,
   filter: ColumnFilter,
-  { id, dataType }: ResolvedColumn,
+  column: ResolvedColumn,
 ): CompiledFilter {
+  const { id, dataType } = column;
+  const labels = columnModel.labelsOf(column);
   const columnError = columnModel.set.error(id);
   if (columnError) return { error: columnError.message };
   if (dataType === 'text' && filter.predicates.some(comparesWithNumber)) {
@@ -42,8 +44,8 @@ function compileActiveFilter(
   const { caseSensitive, locale, holidays } = environment;
   // The condition of a relative date names its days, so it changes when they do.
   const { condition } = planOf(filter, '', dataType, environment);
-  const inputs = [condition, dataType, caseSensitive, locale, holidays];
-  return getFilterMemo(filter).get(inputs, () => compileFilter(filter, dataType, environment));
+  const inputs = [condition, dataType, caseSensitive, locale, holidays, labels];
+  return getFilterMemo(filter).get(inputs, () => compileFilter(filter, dataType, environment, labels));
 }
 
 /** The current view's column filters, as of now. */

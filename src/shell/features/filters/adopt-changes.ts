@@ -2,10 +2,11 @@ import { isPlainObject } from '../../../../expressions/values/index.ts';
 import { actions, type PredicateId } from '../../../../state/index.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { FilterItem, Operands } from './filter-types.ts';
+import { filterTypeOf } from './labels.ts';
 import { readTyped } from './typed.ts';
 import type { FilterApi } from './types.ts';
 
-type AdoptServices = Services<'i18n' | 'store' | 'dataSource'> & { filterApi: FilterApi };
+type AdoptServices = Services<'i18n' | 'store' | 'dataSource' | 'columnModel'> & { filterApi: FilterApi };
 
 function isOperands(value: unknown): value is Operands {
   return isPlainObject(value) && 'environment' in value;
@@ -16,8 +17,9 @@ function adoptItem(services: AdoptServices, columnId: string, item: FilterItem, 
   const { operator, value } = item.filter;
   if (!isOperands(value)) {
     // A new value is read as if it had been typed into the shell's own box.
-    const { dataType } = store.view.columnsById[columnId];
-    const predicates = readTyped(String(value ?? ''), dataType, i18n);
+    const column = store.view.columnsById[columnId];
+    const type = filterTypeOf(column.dataType, services.columnModel.labelsOf(column));
+    const predicates = readTyped(String(value ?? ''), type, i18n);
     if (predicates) store.dispatch(actions.setColumnFilter({ columnId, predicates }));
     return;
   }

@@ -4,6 +4,7 @@ import type { Services } from '../../core/services/services.ts';
 import { GRID_FILTER_CHECKS } from './active.ts';
 import { compileFilter } from './compile-filter.ts';
 import { columnFilterDialog, gridFilterDialog } from './dialogs.ts';
+import { isAboutText } from './labels.ts';
 import { isList, OPERATORS } from './operators.ts';
 import type { FilterApi } from './types.ts';
 
@@ -21,16 +22,18 @@ export function createFilterApi({
   }
 
   function checkFilter(filter: ColumnFilter): void {
-    const { id, dataType } = requireFilterable(filter.columnId);
+    const column = requireFilterable(filter.columnId);
+    const { id, dataType } = column;
     if (!Array.isArray(filter.predicates))
       throw new Error(`The filter on "${id}" needs a list of predicates.`);
     const offered = OPERATORS[dataType];
     for (const predicate of filter.predicates) {
+      if (column.options && isAboutText(predicate)) continue;
       if (isList(predicate) || offered.includes(predicate.predicateId)) continue;
       const problem = `The ${dataType} column "${id}" has no operator "${predicate.predicateId}".`;
       throw new Error(`${problem} It has: In, NotIn, ${offered.join(', ')}.`);
     }
-    const { error } = compileFilter(filter, dataType, columnModel.set.environment);
+    const { error } = compileFilter(filter, dataType, columnModel.set.environment, columnModel.labelsOf(column));
     if (error) throw new Error(`The filter on "${id}" cannot run. ${error}`);
   }
 

@@ -1,4 +1,4 @@
-import { BLANK_LABEL } from '../../../../expressions/values/index.ts';
+import { BLANK_LABEL, valueOrder } from '../../../../expressions/values/index.ts';
 import type { ResolvedColumn, SavedValue } from '../../../../state/index.ts';
 import { columnFormatterOf } from '../../core/formats/index.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
@@ -28,11 +28,21 @@ export class ColumnValues {
     const { store, i18n } = this.services;
     const { dataType } = column;
     const format = columnFormatterOf(store.rules, column, 'data', i18n.locale);
+    const labels = this.services.columnModel.labelsOf(column);
     const blankLabel = i18n.strings(GRID_STRINGS).blank ?? BLANK_LABEL;
     return (key) => {
       if (key === null) return blankLabel;
-      return format?.(key) ?? inputText(key, dataType, i18n.locale);
+      return labels?.labelOf(key) ?? format?.(key) ?? inputText(key, dataType, i18n.locale);
     };
+  }
+
+  /** Puts values that have labels in the order of those, with the blank last. Others are in order already. */
+  orderByLabel(column: ResolvedColumn, values: DistinctValue[]): DistinctValue[] {
+    const { columnModel, i18n } = this.services;
+    const labels = columnModel.labelsOf(column);
+    if (!labels) return values;
+    const compare = valueOrder('text', 1, i18n.locale);
+    return values.toSorted((a, b) => compare(labels.textOf(a.key), labels.textOf(b.key)));
   }
 
   async readCells(columnId: string, { among, signal }: ReadOptions): Promise<ColumnCells> {

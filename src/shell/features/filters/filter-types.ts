@@ -8,6 +8,7 @@ import type {
   DataSourceFilterValueItem,
 } from '../../../grid/index.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
+import type { Labels } from '../../core/services/labels.ts';
 import { compileFilter, type Condition } from './compile-filter.ts';
 import { FilterBox, FilterOpener } from './FilterBox.tsx';
 import { OPERATORS } from './operators.ts';
@@ -22,6 +23,7 @@ export interface Operands {
   /** What `AND` and `OR` join. */
   predicates?: Predicate[];
   environment: Environment;
+  labels?: Labels;
   toString(): string;
 }
 
@@ -38,13 +40,14 @@ export function defineOperator<Value>(
   return { name, fn };
 }
 
-function compileOrThrow(condition: Condition, dataType: DataType, environment: Environment): ValueTest {
-  const { test, error } = compileFilter(condition, dataType, environment);
+function compileOrThrow(condition: Condition, dataType: DataType, { environment, labels }: Operands): ValueTest {
+  const { test, error } = compileFilter(condition, dataType, environment, labels);
   if (!test) throw new Error(error);
   return test;
 }
 
-function isLongerText({ inputs, environment }: Operands, earlier: Operands): boolean {
+function isLongerText({ inputs, environment, labels }: Operands, earlier: Operands): boolean {
+  if (labels !== earlier.labels) return false;
   const hasSameCase = environment.caseSensitive === earlier.environment.caseSensitive;
   return hasSameCase && isLongerSearch(inputs?.[0], earlier.inputs?.[0]);
 }
@@ -54,14 +57,14 @@ function defineColumnType(dataType: DataType): FilterType {
   const predicateOperators = predicateIds.map((predicateId) =>
     defineOperator(
       predicateId,
-      ({ inputs, environment }: Operands) =>
-        compileOrThrow({ predicates: [{ predicateId, inputs }] }, dataType, environment),
+      (operands: Operands) =>
+        compileOrThrow({ predicates: [{ predicateId, inputs: operands.inputs }] }, dataType, operands),
       predicateId === 'Contains' && dataType === 'text' ? isLongerText : undefined,
     ),
   );
   const joiningOperators = (['AND', 'OR'] as const).map((predicatesOperator) =>
-    defineOperator(predicatesOperator, ({ predicates = [], environment }: Operands) =>
-      compileOrThrow({ predicates, predicatesOperator }, dataType, environment),
+    defineOperator(predicatesOperator, (operands: Operands) =>
+      compileOrThrow({ predicates: operands.predicates ?? [], predicatesOperator }, dataType, operands),
     ),
   );
   return {

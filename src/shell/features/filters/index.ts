@@ -19,6 +19,7 @@ import { ChipsWidget, FilterProblems, GridFilterButton } from './widgets.tsx';
 
 export type { ColumnValues } from './column-values.ts';
 export type { FilterApi, FiltersProps } from './types.ts';
+export { toValueFilter } from './compile-filter.ts';
 export { conditionOf, planOf } from './filter-plan.ts';
 export type { ValueSource } from './value-source.ts';
 export { defineOperator, getWholeRow } from './filter-types.ts';

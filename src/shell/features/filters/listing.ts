@@ -18,7 +18,7 @@ export interface Listing {
 }
 
 type Lister = (search: string, signal: AbortSignal) => Promise<Listing>;
-type ListerServices = Services<'dataSource' | 'i18n'> & {
+type ListerServices = Services<'dataSource' | 'columnModel' | 'i18n'> & {
   valueSource: ValueSourceSlot;
   columnValues: ColumnValues;
 };
@@ -34,12 +34,12 @@ function createRemoteLister({ valueSource }: ListerServices, { id, dataType }: R
 }
 
 /** A value is found by its formatted text or by its plain one, so both `1,250` and `1250` find it. */
-function createLocalLister({ columnValues, i18n }: ListerServices, column: ResolvedColumn): Lister {
-  let counted: DistinctValue[] | undefined;
+function createLocalLister({ columnValues, i18n }: ListerServices, column: ResolvedColumn, listAll: (signal: AbortSignal) => Promise<Listing>): Lister {
+  let counted: Listing | undefined;
   return async (search, signal) => {
-    counted ??= await columnValues.list(column, { among: 'otherFilters', signal });
-    const all = counted;
-    if (!search) return { values: all, total: all.length };
+    counted ??= await listAll(signal);
+    const all = columnValues.orderByLabel(column, counted.values);
+    if (!search) return { values: all, total: counted.total };
 
     const pattern = textPattern(search, { ignoreAccents: true });
     const toLabel = columnValues.createLabeller(column);
@@ -59,6 +59,14 @@ function createLocalLister({ columnValues, i18n }: ListerServices, column: Resol
 
 /** Returns a search among a column's values. Local ones are counted once, and a server is asked for each text. */
 export function createLister(services: ListerServices, column: ResolvedColumn): Lister {
-  const create = services.dataSource.isLazy ? createRemoteLister : createLocalLister;
-  return create(services, column);
+  const { dataSource, columnModel, columnValues } = services;
+  if (dataSource.isLazy) {
+    const askServer = createRemoteLister(services, column);
+    // A server knows no labels, so those are searched here.
+    return columnModel.labelsOf(column) ? createLocalLister(services, column, (signal) => askServer('', signal)) : askServer;
+  }
+  return createLocalLister(services, column, async (signal) => {
+    const values = await columnValues.list(column, { among: 'otherFilters', signal });
+    return { values, total: values.length };
+  });
 }

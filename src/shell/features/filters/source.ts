@@ -1,5 +1,4 @@
 import { useCallback, useEffect, useState } from 'react';
-import type { Environment } from '../../../../expressions/index.ts';
 import type { DataType, ValueTest } from '../../../../expressions/values/index.ts';
 import type { ColumnFilter } from '../../../../state/index.ts';
 import { Memo, memoizeByKey } from '../../../base/index.ts';
@@ -28,6 +27,7 @@ import {
   type Operands,
 } from './filter-types.ts';
 import { withGroupFilters } from './group-filters.ts';
+import { filterTypeOf } from './labels.ts';
 import { isComplete, isRelativeDate } from './operators.ts';
 import { toTyped } from './typed.ts';
 
@@ -40,12 +40,12 @@ const getFilterMemo = memoizeByKey((_test: ValueTest) => new Memo<FilterItem['fi
 function toGridFilter(
   filter: ColumnFilter,
   dataType: DataType,
-  environment: Environment,
+  context: Pick<Operands, 'environment' | 'labels'>,
   typedText: string,
 ): FilterItem['filter'] {
   const type = toFilterTypeKey(dataType);
   const predicates = filter.predicates.filter(isComplete);
-  const shared: Operands = { environment, toString: () => typedText };
+  const shared: Operands = { ...context, toString: () => typedText };
   const [{ predicateId, inputs }] = predicates;
   // A saved filter may have a predicate from when its column had another type.
   const isOperator = FILTER_TYPES[type].operators.some(({ name }) => name === predicateId);
@@ -78,9 +78,10 @@ function useColumnFilterItems(): FilterItem[] {
   return activeFilters({ store, columnModel, i18n }).flatMap(({ filter, column, test }) => {
     if (!test) return [];
     const { field, valueGetter } = gridColumnOf(column);
-    const typedText = toTyped(filter, column.dataType, i18n);
+    const labels = columnModel.labelsOf(column);
+    const typedText = toTyped(filter, filterTypeOf(column.dataType, labels), i18n);
     const gridFilter = getFilterMemo(test).get([typedText], () =>
-      toGridFilter(filter, column.dataType, columnModel.set.environment, typedText),
+      toGridFilter(filter, column.dataType, { environment: columnModel.set.environment, labels }, typedText),
     );
     return { id: column.id, field, valueGetter, filter: gridFilter };
   });
@@ -105,17 +106,17 @@ function useGridFilterItems(): FilterItem[] {
 export function useFilteredSource(props: SourceProps): SourceProps {
   const store = useShellStore();
   const dataSource = useDataSource();
+  const columnModel = useColumnModel();
   const notifier = useNotifier();
   const i18n = useI18n();
-  const columnModel = useColumnModel();
   const { lazyLoad } = useProps();
   const { filterApi } = useFeature(FiltersContext);
   const columnItems = useColumnFilterItems();
   const rowItems = useGridFilterItems();
   const onFilterValueChange = useCallback(
     (items: FilterItem[]) =>
-      notifier.attempt(() => adoptChanges({ store, dataSource, i18n, filterApi }, items)),
-    [i18n, store, dataSource, notifier, filterApi],
+      notifier.attempt(() => adoptChanges({ store, dataSource, columnModel, i18n, filterApi }, items)),
+    [i18n, store, dataSource, columnModel, notifier, filterApi],
   );
   const filterValue = [...columnItems, ...rowItems];
   const filtered = { ...props, filterValue, filterTypes: FILTER_TYPES, onFilterValueChange };

@@ -1,5 +1,6 @@
 import { defineFeature } from '../../core/feature.ts';
 import { OptionsContext, type OptionsServices } from './context.ts';
+import { OptionsEffects } from './effects.ts';
 import { useLabelledColumns, useLabelOrders } from './labelled-column.ts';
 import type { OptionLookup } from './lookup.ts';
 import { OPTIONS_STRINGS } from './strings.ts';
@@ -27,4 +28,5 @@ export const optionsFeature = defineFeature({
   },
   columns: { stage: 'label', useTransform: useLabelledColumns },
   useSourceProps: useLabelOrders,
+  Effects: OptionsEffects,
 });

@@ -6,17 +6,12 @@ import { extendColumn } from '../../core/extend-column.ts';
 import type { ColumnTransform } from '../../core/feature.ts';
 import { useI18n, useIsLazy, useLabelsOf, useView } from '../../core/hooks.ts';
 import type { SourceProps } from '../../core/services/grid-types.ts';
-import type { Labels } from '../../core/services/labels.ts';
+import { aggregatesToValue, type Labels } from '../../core/services/labels.ts';
 
 type Comparator = (a: unknown, b: unknown) => number;
 
 const sortTypeOf = ({ id }: ResolvedColumn): string => `label:${id}`;
 const getOrderMemo = memoizeByKey((_labels: Labels) => new Memo<Comparator>());
-
-/** Whether a column's aggregate is one of its values, as opposed to a count or a sum of them. */
-export function aggregatesToValue({ aggregation }: ResolvedColumn): boolean {
-  return !aggregation || aggregation === 'min' || aggregation === 'max' || aggregation === 'only';
-}
 
 /** The labels are collated once, so that comparing two rows costs two look-ups. */
 function createLabelOrder({ options, textOf }: Labels, locale: string | undefined): Comparator {

@@ -2,17 +2,7 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import { BackgroundJob, type Unsubscribe } from '../../../base/index.ts';
 import { useDataSourceState, type InfiniteTableApi } from '../../../grid/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import {
-  useColumnModel,
-  useDataSource,
-  useGridRef,
-  useNotifier,
-  useRefresher,
-  useRules,
-  useShellState,
-  useShellStore,
-  useView,
-} from '../../core/hooks.ts';
+import {useColumnModel,useDataSource,useGridRef,useLabelsOf,useNotifier,useRefresher,useRules,useShellState,useShellStore,useView} from '../../core/hooks.ts';
 import { useSignal } from '../../core/react.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
@@ -112,11 +102,12 @@ export function Navigator(): ReactNode {
   const grid = useSignal(useGridRef());
   const view = useView();
   const rules = useRules();
+  const labelsOf = useLabelsOf();
   const { searchText, filterRows } = useShellState((state) => state.quickSearch);
   const testAttached = useShellState(searchTexts.selectTest);
   const rows = useDataSourceState((state) => state.dataArray);
   const search = useRef<Search>(undefined);
-  useEffect(() => search.current?.recount(), [rows, view, rules, testAttached]);
+  useEffect(() => search.current?.recount(), [rows, view, rules, labelsOf, testAttached]);
   useEffect(() => {
     if (!grid) return undefined;
     search.current = new Search(

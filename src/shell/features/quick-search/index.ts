@@ -14,7 +14,7 @@ import type { QuickSearchApis } from './types.ts';
 import { useSearchFilter } from './use-search-filter.ts';
 
 export type { QuickSearchApi } from './types.ts';
-export { searchedColumns, selectSearchText } from './searched.ts';
+export { createSearchPattern, searchedColumns, selectSearchText } from './searched.ts';
 export type { SearchTextSource } from './search-texts.ts';
 
 const Navigator = onDemand(async () => (await import('./Navigator.tsx')).Navigator);

@@ -48,7 +48,7 @@ const SEARCH_FILTER_TYPE = {
 export function useSearchFilter(props: SourceProps): SourceProps {
   const { searchTexts } = useFeature(QuickSearchContext);
   const { keyOf } = useDataSource();
-  const { set } = useColumnModel();
+  const { set, labelsOf } = useColumnModel();
   const { locale } = useI18n();
   const gridColumnOf = useGridColumnOf();
   const view = useView();
@@ -56,7 +56,7 @@ export function useSearchFilter(props: SourceProps): SourceProps {
   const text = useShellState((state) => (state.quickSearch.filterRows ? selectSearchText(state) : ''));
   const testAttached = useShellState((state) => (text ? searchTexts.selectTest(state) : undefined));
   const columns = text ? searchedColumns(view) : [];
-  const columnInputs = columns.flatMap(({ id, format, options }) => [set.reader(id), format, options]);
+  const columnInputs = columns.flatMap((column) => [set.reader(column.id), column.format, labelsOf(column)]);
   const cellTexts = useDerived([formats, locale, testAttached, ...columnInputs], () => ({}));
   const item = useDerived([text, cellTexts], () => {
     if (!text) return undefined;

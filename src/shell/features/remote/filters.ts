@@ -10,8 +10,11 @@ import {
   gridFilterOf,
   isComplete,
   planOf,
+  toSavedValue,
+  toValueFilter,
+  toValueKey,
 } from '../filters/index.ts';
-import { searchedColumns, selectSearchText } from '../quick-search/index.ts';
+import { createSearchPattern, searchedColumns, selectSearchText } from '../quick-search/index.ts';
 import { nameOf } from './column-names.ts';
 import type { AdaptableDataParams } from './types.ts';
 
@@ -82,20 +85,28 @@ function inGridOperators(view: ResolvedView, column: ResolvedColumn, filter: Col
 }
 
 /** The quick search, if it filters rows. */
-function searchOf({ store, columnModel }: FilterServices): Required<Filters>['search'] | undefined {
+function searchOf({ store, columnModel }: FilterServices): { expression?: string; search?: Filters['search'] } {
   const { view, state } = store;
   const text = state.quickSearch.filterRows && selectSearchText(state);
-  if (!text) return undefined;
+  if (!text) return {};
   const { set } = columnModel;
   // A server does not have the host's getters.
   const runsOnServer = ({ id }: ResolvedColumn): boolean =>
     !set.error(id) && [id, ...set.dependencies(id)].every((used) => !view.columnsById[used].valueGetter);
-  const ids = searchedColumns(view)
-    .filter(runsOnServer)
-    .map(({ id }) => id);
-  const replaces =
-    ids.map((id) => `CONTAINS(${printColumn(id)}, ${printText(text)})`).join(' OR ') || 'FALSE';
-  return { text, columns: ids.map((id) => nameOf(view, id)), replaces };
+  const columns = searchedColumns(view).filter(runsOnServer);
+  const ids = columns.filter((column) => !columnModel.labelsOf(column)).map(({ id }) => id);
+  const pattern = createSearchPattern(text);
+  const labelTests = columns.flatMap((column) => {
+    const { id, dataType } = column;
+    const found = columnModel.labelsOf(column)?.options.filter(({ label }) => pattern.test(label)) ?? [];
+    const inputs = found.map(({ value }) => toSavedValue(toValueKey(value, dataType), dataType));
+    return inputs.length ? `(${conditionOf({ predicateId: 'In', inputs }, printColumn(id), dataType, set.environment)})` : [];
+  });
+  const textTests = ids.map((id) => `CONTAINS(${printColumn(id)}, ${printText(text)})`);
+  const expression = [...textTests, ...labelTests].join(' OR ') || 'FALSE';
+  // A server's own search would miss the rows that match by a label.
+  if (labelTests.length > 0) return { expression };
+  return { expression, search: { text, columns: ids.map((id) => nameOf(view, id)), replaces: expression } };
 }
 
 function groupFiltersOf(services: FilterServices): GroupFilterPlan[] {
@@ -114,7 +125,12 @@ function groupFiltersOf(services: FilterServices): GroupFilterPlan[] {
 export function filtersOf(services: FilterServices, except?: string): Filters {
   const { view } = services.store;
   const { environment } = services.columnModel.set;
-  const active = activeFilters(services).filter(({ column, error }) => column.id !== except && !error);
+  const active = activeFilters(services)
+    .filter(({ column, error }) => column.id !== except && !error)
+    .map(({ column, filter }) => {
+      const labels = services.columnModel.labelsOf(column);
+      return { column, filter: labels ? toValueFilter(filter, column.dataType, environment, labels) : filter };
+    });
   const lists: FilterValue[] = [];
   const expressions: string[] = [];
   for (const { filter, column } of active) {
@@ -128,8 +144,8 @@ export function filtersOf(services: FilterServices, except?: string): Filters {
     }
   }
   if (view.gridFilter && !gridFilterOf(services)?.error) expressions.push(view.gridFilter);
-  const search = searchOf(services);
-  if (search?.replaces) expressions.push(search.replaces);
+  const { search, expression: searchExpression } = searchOf(services);
+  if (searchExpression) expressions.push(searchExpression);
 
   const repeated = active
     .map(({ column, filter }) => inGridOperators(view, column, filter))

@@ -1,5 +1,6 @@
 import type { ColumnSet } from '../../../../expressions/index.ts';
 import type { ActiveRules, ResolvedView } from '../../../../state/index.ts';
+import type { ColumnModel } from '../../core/services/column-model.ts';
 import type { CoreProps, Host } from '../../core/services/host.ts';
 import type { I18n } from '../../core/services/i18n.ts';
 import type { Services } from '../../core/services/services.ts';
@@ -16,6 +17,7 @@ export type SnapshotServices = Services<'store' | 'columnModel' | 'i18n'> & {
 export interface Snapshot {
   view: ResolvedView;
   columns: ColumnSet;
+  labelsOf: ColumnModel['labelsOf'];
   rules: ActiveRules;
   props: SnapshotServices['host']['props'];
   i18n: I18n;
@@ -34,6 +36,7 @@ export function snapshotOf(services: SnapshotServices, except?: string): Snapsho
     view,
     rules,
     columns: columnModel.set,
+    labelsOf: columnModel.labelsOf,
     props: host.props,
     i18n,
     filters: filtersOf(services, except),

@@ -7,6 +7,7 @@ import {
   useGridRef,
   useColumnModel,
   useI18n,
+  useLabelsOf,
   useShellStore,
   useView,
 } from '../../core/hooks.ts';
@@ -43,14 +44,15 @@ export function usePivotKeyFormats(props: SourceProps): SourceProps {
   const { columnsById } = useView();
   const { locale } = useI18n();
   const rules = useLiveRules('styledCell');
+  const labelsOf = useLabelsOf();
   const levels = props.pivotBy;
   const pivotBy = useMemo(
     () =>
       levels?.map((level) => ({
         ...level,
-        formatKey: valueWriterOf(rules, columnsById[level.field], 'group', locale),
+        formatKey: labelsOf(columnsById[level.field])?.textOf ?? valueWriterOf(rules, columnsById[level.field], 'group', locale),
       })),
-    [levels, rules, columnsById, locale],
+    [levels, rules, columnsById, labelsOf, locale],
   );
   return pivotBy ? { ...props, pivotBy } : props;
 }

@@ -55,6 +55,8 @@ export function formatCellValue(
   value: unknown,
   data?: RowData,
 ): string {
+  const label = columnModel.labelsOf(column)?.labelOf(value);
+  if (label !== undefined) return label;
   const rules = store.rules.styledCell
     .filter(({ format, scope }) => format && matchesScope(scope, column))
     .map((rule) => ({ ...rule, ...compileCondition(columnModel.set, 'styledCell', rule) }))
