@@ -94,7 +94,7 @@ test.each([
   expect(readNumber(text, 'en')).toBe(value);
 });
 
-test.each(['(7', '-(7)', '--7', '5K', '5²', '12 34', '1,23', '$5%', '1e', '1e999', '1.2.3', '0x10', 'A1'])(
+test.each(['(7', '-(7)', '--7', '5Q', '5²', '12 34', '1,23', '$5%', '1e', '1e999', '1.2.3', '0x10', 'A1'])(
   '%s is no number',
   (text) => expect(readNumber(text, 'en')).toBeNaN(),
 );

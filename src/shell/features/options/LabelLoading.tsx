@@ -55,11 +55,11 @@ export function LabelLoading({ column: latest }: { column: ResolvedColumn }): Re
   }, [loadOptionLookup, dataSource, columnModel, notifier, i18n, column]);
 
   useEffect(() => {
-    if (loadedRows !== true) loader?.addRows(() => dataSource.getAllRows());
+    if (loadedRows !== true) loader?.addRows(() => dataSource.api.getOriginalDataArray());
   }, [loader, dataSource, loadedRows]);
 
   useEffect(() => {
-    for (const text of searches) loader?.addSearch(text, () => dataSource.getAllRows()[0]);
+    for (const text of searches) loader?.addSearch(text, () => dataSource.api.getOriginalDataArray()[0]);
   }, [loader, dataSource, searches]);
   return null;
 }

@@ -1,6 +1,6 @@
 import { errorText, isBlank, toText } from '../../../../expressions/values/index.ts';
 import type { ResolvedColumn } from '../../../../state/index.ts';
-import { defer, isPromise, shouldYield, TimeSlice } from '../../../base/index.ts';
+import { isPromise, shouldYield, TimeSlice } from '../../../base/index.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { OptionLookup, Reply } from './lookup.ts';
@@ -62,7 +62,7 @@ export class LabelLoader {
     const { columnModel, lookup } = this.services;
     const read = columnModel.set.reader(this.column.id);
     if (rows.length === 0 && !this.lastReply) return this.askWithoutRow();
-    let slice = new TimeSlice();
+    const slice = new TimeSlice();
     let calls = 0;
     for (const data of rows) {
       const isAsked = this.takeUnknown(read(data)) || !this.lastReply;
@@ -73,10 +73,7 @@ export class LabelLoader {
         this.noteReply(isPromise(reply) ? await reply : reply);
       }
       if (this.isComplete || this.isStopped || calls === MAX_CALLS) break;
-      if ((isAsked || shouldYield()) && slice.isOver) {
-        await new Promise<void>(defer);
-        slice = new TimeSlice();
-      }
+      if ((isAsked || shouldYield()) && slice.isOver) await slice.next();
     }
     return undefined;
   }
