@@ -4,7 +4,7 @@ import { renderShell } from '../../support/render-shell.tsx';
 import { CUSTOMERS, openEditor, ORDERS, ordersWith, paste, press, pressOn, rowOf, select, setText, type } from './orders.tsx';
 
 const render = (options) => renderShell(ordersWith(options));
-const listed = () => screen.queryAllByRole('option').map((option) => option.textContent);
+const listed = () => [...document.querySelectorAll('[role="option"]')].map((option) => option.textContent);
 const SLOW = { timeout: 10_000 };
 
 describe('a column with options', () => {
@@ -46,7 +46,7 @@ describe('a column with options', () => {
     const { refused } = await paste(shell, 1, 'customer', 'Acme');
     expect(refused[0].reason).toMatch(/Several options/);
     await openEditor(shell, 1, 'customer');
-    fireEvent.click((await screen.findAllByRole('option', { name: 'Acme' }, SLOW))[1]);
+    fireEvent.click((await screen.findAllByText('Acme', { selector: '[role="option"]' }, SLOW))[1]);
     await waitFor(() => expect(rowOf(shell, 1).customer).toBe(4));
   });
 
@@ -82,7 +82,7 @@ describe('a column with options', () => {
     const options = ({ search }) =>
       search ? new Promise((resolve, reject) => replies.set(search, { resolve, reject })) : CUSTOMERS;
     const field = await openEditor(await render({ columns: { customer: { options } } }), 1, 'customer');
-    await screen.findByRole('listbox', {}, SLOW);
+    await waitFor(() => expect(listed()).toHaveLength(3), SLOW);
     for (const text of ['ze', 'ac']) {
       setText(field, text);
       await waitFor(() => expect(replies.has(text)).toBe(true));
@@ -125,7 +125,7 @@ describe('the calendar', () => {
   test('follows what is typed, and a month on from the 31st is the last day', async () => {
     const shell = await render();
     setText(await openEditor(shell, 1, 'due'), '31 Jan 2024');
-    const days = await screen.findByRole('grid', { name: 'January 2024' }, SLOW);
+    const days = await screen.findByLabelText('January 2024', {}, SLOW);
     await press(days, 'PageDown');
     await press(days, 'Enter');
     expect(rowOf(shell, 1).due).toBe('2024-02-29');

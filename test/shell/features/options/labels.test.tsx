@@ -66,12 +66,12 @@ test('labels are typed into the filter box', async () => {
   await shows(shell, 'id', ['1']);
 });
 
-test('labels are listed in order among the values, and named in the chip', async () => {
+test('labels are listed in order among the values, and named in the filter box', async () => {
   const shell = await render({ view: { columnFilters: [filterOf('In', 2)] } });
   act(() => shell.api.filterApi.showColumnFilter('customer'));
   const list = await screen.findByRole('listbox', {}, SLOW);
   await waitFor(() => expect(list.textContent).toMatch(/Acme.*Malmö Marine.*Zenith/));
-  expect(within(shell.container).getByTitle(/Acme/, { exact: false })).toBeDefined();
+  expect(within(shell.container).getByPlaceholderText(/Acme/)).toBeDefined();
 });
 
 test('labels are copied and exported', async () => {
