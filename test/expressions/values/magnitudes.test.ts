@@ -20,9 +20,12 @@ test.each(['k', '2kk', '2km', '2k%', '2k5', '2,5k', '6l'])('%s is not a number',
   expect(readDecimal(text, 'en-US')).toBeUndefined();
 });
 
-test.each(['en-IN', 'es-ES', 'fr-FR', 'ja-JP', 'ru-RU', 'ar-EG'])('%s reads its own compact numbers', (locale) => {
-  const format = new Intl.NumberFormat(locale, { notation: 'compact' });
-  for (const value of [15_000, 2_000_000, 35_000_000_000]) {
-    expect(readDecimal(format.format(value), locale)).toBe(String(value));
-  }
-});
+test.each(['en-IN', 'es-ES', 'fr-FR', 'ja-JP', 'ru-RU', 'ar-EG'])(
+  '%s reads its own compact numbers',
+  (locale) => {
+    const format = new Intl.NumberFormat(locale, { notation: 'compact' });
+    for (const value of [15_000, 2_000_000, 35_000_000_000]) {
+      expect(readDecimal(format.format(value), locale)).toBe(String(value));
+    }
+  },
+);

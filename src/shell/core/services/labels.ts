@@ -74,6 +74,7 @@ export class LabelStore {
 
 /** Whether a column's aggregate is one of its values, as opposed to a count or a sum of them. */
 export function aggregatesToValue({ aggregation, showAs }: ResolvedColumn): boolean {
-  return !aggregation || (!showAs && (aggregation === 'min' || aggregation === 'max' || aggregation === 'only'));
+  return (
+    !aggregation || (!showAs && (aggregation === 'min' || aggregation === 'max' || aggregation === 'only'))
+  );
 }
-

@@ -53,7 +53,10 @@ function groupColumn(
   const [first] = sources;
   if (!first) return undefined;
   const needsText = format === 'xlsx' && !shareExcelFormat(snapshot, sources);
-  const hasOneType = !needsText && !sources.some(snapshot.labelsOf) && sources.every(({ dataType }) => dataType === first.dataType);
+  const hasOneType =
+    !needsText &&
+    !sources.some(snapshot.labelsOf) &&
+    sources.every(({ dataType }) => dataType === first.dataType);
 
   function writerOf(source: ResolvedColumn): (key: unknown) => unknown {
     if (needsText || snapshot.labelsOf(source)) return keyWriterOf(snapshot, source);

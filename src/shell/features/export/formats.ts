@@ -17,7 +17,10 @@ export function excelLookOf(
 }
 
 /** Writes the keys of a column's groups as the grid labels them. */
-export function keyWriterOf({ rules, i18n, labelsOf }: Snapshot, column: ResolvedColumn): (key: unknown) => string {
+export function keyWriterOf(
+  { rules, i18n, labelsOf }: Snapshot,
+  column: ResolvedColumn,
+): (key: unknown) => string {
   const write = labelsOf(column)?.textOf ?? columnTextOf(rules, column, 'group', i18n.locale);
   return (key) => (isBlank(key) ? BLANK_LABEL : write(key));
 }

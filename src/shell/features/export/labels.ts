@@ -16,7 +16,7 @@ export function withLabels(snapshot: Snapshot, source: ResolvedColumn, column: S
     losesFormat: false,
     read(line) {
       const value = column.read(line);
-      const isValue = !isBlank(value) && !(value instanceof Error) && (!line.keys || namesAggregate);
+      const isValue = !isBlank(value) && !(value instanceof Error) && (!line.totals || namesAggregate);
       return isValue ? labels.textOf(value) : value;
     },
   };

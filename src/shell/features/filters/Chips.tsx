@@ -1,7 +1,15 @@
 import { TriangleAlert, X } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
 import { useFeature } from '../../core/feature-context.tsx';
-import {useCan,useColumnModel,useI18n,useLabelsOf,useShellStore,useStrings,useView} from '../../core/hooks.ts';
+import {
+  useCan,
+  useColumnModel,
+  useI18n,
+  useLabelsOf,
+  useShellStore,
+  useStrings,
+  useView,
+} from '../../core/hooks.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { useUi } from '../../ui/context.tsx';
 import { activeFilters, gridFilterOf } from './active.ts';

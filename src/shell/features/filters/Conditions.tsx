@@ -2,7 +2,7 @@ import { Plus, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { toText, type DataType } from '../../../../expressions/values/index.ts';
 import type { ColumnFilter, Predicate, ResolvedColumn, SavedValue } from '../../../../state/index.ts';
-import {useColumnModel,useI18n,useIsLazy,useLabelsOf,useStrings} from '../../core/hooks.ts';
+import { useColumnModel, useI18n, useIsLazy, useLabelsOf, useStrings } from '../../core/hooks.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
 import { NumberInput, TextInput } from '../../ui/inputs.tsx';
@@ -117,7 +117,8 @@ export function Conditions({
     filter ?? { predicates: isComplete(newPredicate) ? [] : [newPredicate] },
   );
   const { predicates, predicatesOperator = 'AND' } = rule;
-  const compileRule = (next: Rule) => compileFilter(next, column.dataType, columnModel.set.environment, labels);
+  const compileRule = (next: Rule) =>
+    compileFilter(next, column.dataType, columnModel.set.environment, labels);
   const { test, error } = compileRule(rule);
   function change(changes: Partial<Rule>): void {
     const next = { ...rule, ...changes };

@@ -5,7 +5,7 @@ import { actions, coalesce, type Predicate } from '../../../../state/index.ts';
 import { getFocusedElement } from '../../../base/index.ts';
 import { useInfiniteColumnFilterEditor } from '../../../grid/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import {useI18n,useLabelsOf,useNotifier,useShellStore,useStrings,useView} from '../../core/hooks.ts';
+import { useI18n, useLabelsOf, useNotifier, useShellStore, useStrings, useView } from '../../core/hooks.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { useDelay } from '../../ui/use-delay.ts';
 import { FiltersContext } from './context.ts';

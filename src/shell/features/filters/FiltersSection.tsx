@@ -1,7 +1,15 @@
 import { Funnel, Pencil, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useFeature } from '../../core/feature-context.tsx';
-import {useCan,useColumnModel,useI18n,useLabelsOf,useShellStore,useStrings,useView} from '../../core/hooks.ts';
+import {
+  useCan,
+  useColumnModel,
+  useI18n,
+  useLabelsOf,
+  useShellStore,
+  useStrings,
+  useView,
+} from '../../core/hooks.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
@@ -49,7 +57,8 @@ export function FiltersSection(): ReactNode {
               {filters.map(({ filter, column: { id, label, dataType }, error }) => (
                 <li key={id}>
                   <span className="gs-grow gs-prose">
-                    <strong>{label}</strong> {describeFilter(filter, dataType, i18n, labelsOf(store.view.columnsById[id]))}{' '}
+                    <strong>{label}</strong>{' '}
+                    {describeFilter(filter, dataType, i18n, labelsOf(store.view.columnsById[id]))}{' '}
                     <span className="gs-field-error">{error}</span>
                   </span>
                   {mayEditColumnFilters && (

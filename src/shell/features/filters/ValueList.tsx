@@ -2,7 +2,7 @@ import { Search } from 'lucide-react';
 import { useCallback, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Predicate, ResolvedColumn, SavedValue } from '../../../../state/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import {useColumnModel,useDataSource,useI18n,useNotifier,useStrings} from '../../core/hooks.ts';
+import { useColumnModel, useDataSource, useI18n, useNotifier, useStrings } from '../../core/hooks.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/choices.tsx';
@@ -46,7 +46,9 @@ export function ValueList({ column, list, onChange }: ValueListProps): ReactNode
   const words = useStrings(FILTERS_STRINGS);
   const [search, setSearch] = useState('');
   const wanted = search.trim();
-  const [lister] = useState(() => createLister({ dataSource, columnModel, i18n, valueSource, columnValues }, column));
+  const [lister] = useState(() =>
+    createLister({ dataSource, columnModel, i18n, valueSource, columnValues }, column),
+  );
   const findValues = useCallback((signal: AbortSignal) => lister(wanted, signal), [lister, wanted]);
   const { value: listing, error, isBusy, retry } = useWork(findValues);
   const { values = [], total = 0 } = listing ?? {};

@@ -33,7 +33,12 @@ export function createFilterApi({
       const problem = `The ${dataType} column "${id}" has no operator "${predicate.predicateId}".`;
       throw new Error(`${problem} It has: In, NotIn, ${offered.join(', ')}.`);
     }
-    const { error } = compileFilter(filter, dataType, columnModel.set.environment, columnModel.labelsOf(column));
+    const { error } = compileFilter(
+      filter,
+      dataType,
+      columnModel.set.environment,
+      columnModel.labelsOf(column),
+    );
     if (error) throw new Error(`The filter on "${id}" cannot run. ${error}`);
   }
 

@@ -24,24 +24,41 @@ function createListTest({ predicateId, inputs = [] }: Predicate, type: DataType)
 }
 
 function compileLabelTest(predicate: Predicate, environment: Environment, labels: Labels): CompiledFilter {
-  const { test, error } = compileFilter({ predicates: [withLabelAsInput(predicate, labels)] }, 'text', environment);
+  const { test, error } = compileFilter(
+    { predicates: [withLabelAsInput(predicate, labels)] },
+    'text',
+    environment,
+  );
   return test ? { test: (value) => test(labels.textOf(value)) } : { error };
 }
 
-function compileWithLabels(filter: Condition, type: DataType, environment: Environment, labels: Labels): CompiledFilter {
+function compileWithLabels(
+  filter: Condition,
+  type: DataType,
+  environment: Environment,
+  labels: Labels,
+): CompiledFilter {
   const parts = filter.predicates
     .filter(isComplete)
     .map((predicate) =>
-      isAboutText(predicate) ? compileLabelTest(predicate, environment, labels) : compileFilter({ predicates: [predicate] }, type, environment),
+      isAboutText(predicate)
+        ? compileLabelTest(predicate, environment, labels)
+        : compileFilter({ predicates: [predicate] }, type, environment),
     );
   const tests = parts.flatMap(({ test }) => test ?? []);
   const needsOne = filter.predicatesOperator === 'OR' && tests.length > 0;
-  const test: ValueTest = (value) => (needsOne ? tests.some((each) => each(value)) : tests.every((each) => each(value)));
+  const test: ValueTest = (value) =>
+    needsOne ? tests.some((each) => each(value)) : tests.every((each) => each(value));
   return parts.find(({ error }) => error) ?? { test };
 }
 
 /** A filter for a server, which knows no labels: each condition on them becomes a list of the values that it is true or false of. */
-export function toValueFilter(filter: ColumnFilter, type: DataType, environment: Environment, labels: Labels): ColumnFilter {
+export function toValueFilter(
+  filter: ColumnFilter,
+  type: DataType,
+  environment: Environment,
+  labels: Labels,
+): ColumnFilter {
   const predicates = filter.predicates.filter(isComplete).map((predicate): Predicate => {
     const test = isAboutText(predicate) && compileLabelTest(predicate, environment, labels).test;
     if (!test) return predicate;

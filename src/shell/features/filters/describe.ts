@@ -18,7 +18,9 @@ function describeInput(input: SavedValue, type: DataType, i18n: I18n): string {
 function describeList(inputs: SavedValue[], type: DataType, i18n: I18n, labels?: Labels): string {
   const words = i18n.strings(FILTERS_STRINGS);
   if (inputs.length === 0) return words.noValue;
-  const named = inputs.slice(0, MAX_NAMED_VALUES).map((input) => labels?.labelOf(input) ?? describeInput(input, type, i18n));
+  const named = inputs
+    .slice(0, MAX_NAMED_VALUES)
+    .map((input) => labels?.labelOf(input) ?? describeInput(input, type, i18n));
   const otherCount = inputs.length - named.length;
   const text = named.join(', ');
   return otherCount > 0 ? `${text} ${words.andMore(otherCount.toLocaleString(i18n.locale))}` : text;

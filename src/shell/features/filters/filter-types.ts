@@ -40,7 +40,11 @@ export function defineOperator<Value>(
   return { name, fn };
 }
 
-function compileOrThrow(condition: Condition, dataType: DataType, { environment, labels }: Operands): ValueTest {
+function compileOrThrow(
+  condition: Condition,
+  dataType: DataType,
+  { environment, labels }: Operands,
+): ValueTest {
   const { test, error } = compileFilter(condition, dataType, environment, labels);
   if (!test) throw new Error(error);
   return test;

@@ -34,7 +34,11 @@ function createRemoteLister({ valueSource }: ListerServices, { id, dataType }: R
 }
 
 /** A value is found by its formatted text or by its plain one, so both `1,250` and `1250` find it. */
-function createLocalLister({ columnValues, i18n }: ListerServices, column: ResolvedColumn, listAll: (signal: AbortSignal) => Promise<Listing>): Lister {
+function createLocalLister(
+  { columnValues, i18n }: ListerServices,
+  column: ResolvedColumn,
+  listAll: (signal: AbortSignal) => Promise<Listing>,
+): Lister {
   let counted: Listing | undefined;
   return async (search, signal) => {
     counted ??= await listAll(signal);
@@ -63,7 +67,9 @@ export function createLister(services: ListerServices, column: ResolvedColumn): 
   if (dataSource.isLazy) {
     const askServer = createRemoteLister(services, column);
     // A server knows no labels, so those are searched here.
-    return columnModel.labelsOf(column) ? createLocalLister(services, column, (signal) => askServer('', signal)) : askServer;
+    return columnModel.labelsOf(column)
+      ? createLocalLister(services, column, (signal) => askServer('', signal))
+      : askServer;
   }
   return createLocalLister(services, column, async (signal) => {
     const values = await columnValues.list(column, { among: 'otherFilters', signal });

@@ -3,7 +3,15 @@ import type { ResolvedColumn } from '../../../../state/index.ts';
 import { callThen } from '../../../base/index.ts';
 import { useDataSourceState } from '../../../grid/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useColumnModel, useDataSource, useI18n, useIsLazy, useNotifier, useShellState, useView } from '../../core/hooks.ts';
+import {
+  useColumnModel,
+  useDataSource,
+  useI18n,
+  useIsLazy,
+  useNotifier,
+  useShellState,
+  useView,
+} from '../../core/hooks.ts';
 import { useDerived, useStable } from '../../core/react.ts';
 import { OptionsContext } from './context.ts';
 import { LabelLoader } from './label-loader.ts';
@@ -12,9 +20,12 @@ import { LabelLoader } from './label-loader.ts';
 function useSearches({ id }: ResolvedColumn): string[] {
   const filter = useView().columnFilters.find(({ columnId }) => columnId === id);
   const quickSearch = useShellState((state) => state.quickSearch.searchText);
-  const conditions = filter?.predicates.filter(({ predicateId }) => predicateId !== 'In' && predicateId !== 'NotIn') ?? [];
+  const conditions =
+    filter?.predicates.filter(({ predicateId }) => predicateId !== 'In' && predicateId !== 'NotIn') ?? [];
   const inputs = [quickSearch, ...conditions.map(({ inputs: [first] = [] }) => first)];
-  return useStable(inputs.flatMap((input) => (typeof input === 'string' && input.trim() ? input.trim() : [])));
+  return useStable(
+    inputs.flatMap((input) => (typeof input === 'string' && input.trim() ? input.trim() : [])),
+  );
 }
 
 /** Keeps the labels of one column up with its rows. */
@@ -55,11 +66,11 @@ export function LabelLoading({ column: latest }: { column: ResolvedColumn }): Re
   }, [loadOptionLookup, dataSource, columnModel, notifier, i18n, column]);
 
   useEffect(() => {
-    if (loadedRows !== true) loader?.addRows(() => dataSource.api.getOriginalDataArray());
+    if (loadedRows !== true) loader?.addRows(() => dataSource.getAllRows());
   }, [loader, dataSource, loadedRows]);
 
   useEffect(() => {
-    for (const text of searches) loader?.addSearch(text, () => dataSource.api.getOriginalDataArray()[0]);
+    for (const text of searches) loader?.addSearch(text, () => dataSource.getAllRows()[0]);
   }, [loader, dataSource, searches]);
   return null;
 }

@@ -47,7 +47,9 @@ export class LabelLoader {
   }
 
   private enqueue(job: () => Promise<void> | undefined): void {
-    this.work = this.work.then(() => (this.isStopped ? undefined : job())).catch((error) => this.report(error));
+    this.work = this.work
+      .then(() => (this.isStopped ? undefined : job()))
+      .catch((error) => this.report(error));
   }
 
   private report(error: unknown): void {
@@ -55,7 +57,10 @@ export class LabelLoader {
     const { notifier, i18n } = this.services;
     // A failing server is not asked again for every tick. Opening the dropdown brings the labels too.
     this.isComplete = true;
-    notifier.notify({ type: 'error', message: i18n.strings(OPTIONS_STRINGS).noLabels(this.column.label, errorText(error)) });
+    notifier.notify({
+      type: 'error',
+      message: i18n.strings(OPTIONS_STRINGS).noLabels(this.column.label, errorText(error)),
+    });
   }
 
   private async scan(rows: readonly RowData[]): Promise<void> {

@@ -4,6 +4,7 @@ import type { ResolvedColumn } from '../../../../state/index.ts';
 import { Memo, memoizeByKey } from '../../../base/index.ts';
 import { extendColumn } from '../../core/extend-column.ts';
 import type { ColumnTransform } from '../../core/feature.ts';
+import { kindOfCell } from '../../core/formats/index.ts';
 import { useI18n, useIsLazy, useLabelsOf, useView } from '../../core/hooks.ts';
 import type { SourceProps } from '../../core/services/grid-types.ts';
 import { aggregatesToValue, type Labels } from '../../core/services/labels.ts';
@@ -41,10 +42,9 @@ export function useLabelledColumns(): ColumnTransform {
       return extendColumn(
         { ...column, showsLabels: true, sortType },
         {
-          valueFormatter({ value, rawValue, isGroupRow, column: { id } }) {
-            // A group column borrows this formatter for its keys.
-            const isCountOrSum = isGroupRow && id === source.id && !namesAggregate;
-            return isCountOrSum ? value : (labels.labelOf(rawValue) ?? value);
+          valueFormatter(cell) {
+            const isCountOrSum = !namesAggregate && kindOfCell(source, cell) === 'aggregate';
+            return isCountOrSum ? cell.value : (labels.labelOf(cell.rawValue) ?? cell.value);
           },
         },
       );

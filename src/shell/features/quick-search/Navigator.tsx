@@ -2,7 +2,18 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import { BackgroundJob, type Unsubscribe } from '../../../base/index.ts';
 import { useDataSourceState, type InfiniteTableApi } from '../../../grid/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import {useColumnModel,useDataSource,useGridRef,useLabelsOf,useNotifier,useRefresher,useRules,useShellState,useShellStore,useView} from '../../core/hooks.ts';
+import {
+  useColumnModel,
+  useDataSource,
+  useGridRef,
+  useLabelsOf,
+  useNotifier,
+  useRefresher,
+  useRules,
+  useShellState,
+  useShellStore,
+  useView,
+} from '../../core/hooks.ts';
 import { useSignal } from '../../core/react.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';

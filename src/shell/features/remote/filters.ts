@@ -85,7 +85,10 @@ function inGridOperators(view: ResolvedView, column: ResolvedColumn, filter: Col
 }
 
 /** The quick search, if it filters rows. */
-function searchOf({ store, columnModel }: FilterServices): { expression?: string; search?: Filters['search'] } {
+function searchOf({ store, columnModel }: FilterServices): {
+  expression?: string;
+  search?: Filters['search'];
+} {
   const { view, state } = store;
   const text = state.quickSearch.filterRows && selectSearchText(state);
   if (!text) return {};
@@ -100,7 +103,9 @@ function searchOf({ store, columnModel }: FilterServices): { expression?: string
     const { id, dataType } = column;
     const found = columnModel.labelsOf(column)?.options.filter(({ label }) => pattern.test(label)) ?? [];
     const inputs = found.map(({ value }) => toSavedValue(toValueKey(value, dataType), dataType));
-    return inputs.length ? `(${conditionOf({ predicateId: 'In', inputs }, printColumn(id), dataType, set.environment)})` : [];
+    return inputs.length
+      ? `(${conditionOf({ predicateId: 'In', inputs }, printColumn(id), dataType, set.environment)})`
+      : [];
   });
   const textTests = ids.map((id) => `CONTAINS(${printColumn(id)}, ${printText(text)})`);
   const expression = [...textTests, ...labelTests].join(' OR ') || 'FALSE';
@@ -129,7 +134,10 @@ export function filtersOf(services: FilterServices, except?: string): Filters {
     .filter(({ column, error }) => column.id !== except && !error)
     .map(({ column, filter }) => {
       const labels = services.columnModel.labelsOf(column);
-      return { column, filter: labels ? toValueFilter(filter, column.dataType, environment, labels) : filter };
+      return {
+        column,
+        filter: labels ? toValueFilter(filter, column.dataType, environment, labels) : filter,
+      };
     });
   const lists: FilterValue[] = [];
   const expressions: string[] = [];

@@ -50,7 +50,9 @@ export function usePivotKeyFormats(props: SourceProps): SourceProps {
     () =>
       levels?.map((level) => ({
         ...level,
-        formatKey: labelsOf(columnsById[level.field])?.textOf ?? valueWriterOf(rules, columnsById[level.field], 'group', locale),
+        formatKey:
+          labelsOf(columnsById[level.field])?.textOf ??
+          valueWriterOf(rules, columnsById[level.field], 'group', locale),
       })),
     [levels, rules, columnsById, labelsOf, locale],
   );

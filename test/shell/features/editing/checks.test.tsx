@@ -2,7 +2,19 @@ import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
 import { userWith } from '../../support/doors.ts';
 import { renderShell } from '../../support/render-shell.tsx';
-import { CITIES, openEditor, ORDERS, ordersWith, paste, press, pressOn, rowOf, select, setText, type } from './orders.tsx';
+import {
+  CITIES,
+  openEditor,
+  ORDERS,
+  ordersWith,
+  paste,
+  press,
+  pressOn,
+  rowOf,
+  select,
+  setText,
+  type,
+} from './orders.tsx';
 
 const render = (options) => renderShell(ordersWith(options));
 const atMostEight = ({ value }) => (value === null || value > 8 ? 'From 0 to 8.' : undefined);
@@ -131,7 +143,11 @@ test('functions are not saved, and come back from the defaults', async () => {
   act(() => first.api.filterApi.setGridFilter('[qty] > 0'));
   await waitFor(() => expect(persistState).toHaveBeenCalled(), { timeout: 5000 });
   const saved = JSON.parse(JSON.stringify(persistState.mock.lastCall[0].state));
-  expect(saved.globalEntities.availableColumns.qty).toEqual({ field: 'qty', dataType: 'number', label: 'Quantity' });
+  expect(saved.globalEntities.availableColumns.qty).toEqual({
+    field: 'qty',
+    dataType: 'number',
+    label: 'Quantity',
+  });
 
   const second = await render({ columns, loadState: () => saved });
   const { refused } = await paste(second, 1, 'qty', '9\n1');

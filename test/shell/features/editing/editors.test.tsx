@@ -1,7 +1,19 @@
 import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
 import { renderShell } from '../../support/render-shell.tsx';
-import { CUSTOMERS, openEditor, ORDERS, ordersWith, paste, press, pressOn, rowOf, select, setText, type } from './orders.tsx';
+import {
+  CUSTOMERS,
+  openEditor,
+  ORDERS,
+  ordersWith,
+  paste,
+  press,
+  pressOn,
+  rowOf,
+  select,
+  setText,
+  type,
+} from './orders.tsx';
 
 const render = (options) => renderShell(ordersWith(options));
 const listed = () => [...document.querySelectorAll('[role="option"]')].map((option) => option.textContent);

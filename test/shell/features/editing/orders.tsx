@@ -20,8 +20,28 @@ export const CITIES = {
   ],
 };
 export const ORDERS = [
-  { id: 1, status: 'N', customer: 1, country: 'FR', city: 'PAR', qty: 5, due: '2024-03-10', paid: false, note: 'one' },
-  { id: 2, status: 'S', customer: 2, country: 'SE', city: 'STO', qty: 7, due: '2024-04-01', paid: true, note: 'a\r\nb' },
+  {
+    id: 1,
+    status: 'N',
+    customer: 1,
+    country: 'FR',
+    city: 'PAR',
+    qty: 5,
+    due: '2024-03-10',
+    paid: false,
+    note: 'one',
+  },
+  {
+    id: 2,
+    status: 'S',
+    customer: 2,
+    country: 'SE',
+    city: 'STO',
+    qty: 7,
+    due: '2024-04-01',
+    paid: true,
+    note: 'a\r\nb',
+  },
   { id: 3, status: 'X', customer: 3, country: 'SE', city: 'GOT', qty: 9, due: null, paid: null, note: '' },
 ];
 
@@ -40,7 +60,10 @@ const COLUMNS = {
 
 /** The Provider's props. `columns` adds to the definitions, by id. */
 export function ordersWith({ columns = {}, view = {}, editable = true, state = {}, ...props } = {}) {
-  const definitions = Object.entries(COLUMNS).map(([id, column]) => [id, { field: id, ...column, ...columns[id] }]);
+  const definitions = Object.entries(COLUMNS).map(([id, column]) => [
+    id,
+    { field: id, ...column, ...columns[id] },
+  ]);
   const main = { id: 'main', ...(!view.pivotColumns && { columns: refs(...Object.keys(COLUMNS)) }), ...view };
   return {
     data: ORDERS,

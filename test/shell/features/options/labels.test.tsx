@@ -5,7 +5,10 @@ import { CITIES, CUSTOMERS, ORDERS, ordersWith, select } from '../editing/orders
 
 const SLOW = { timeout: 10_000 };
 const render = (options) => renderShell(ordersWith(options));
-const filterOf = (predicateId, input) => ({ columnId: 'customer', predicates: [{ predicateId, inputs: [input] }] });
+const filterOf = (predicateId, input) => ({
+  columnId: 'customer',
+  predicates: [{ predicateId, inputs: [input] }],
+});
 const shows = (shell, id, texts) => waitFor(() => expect(shell.column(id)).toEqual(texts), SLOW);
 
 async function exportLines({ api }) {
@@ -22,7 +25,13 @@ describe.each([
   test('are sorted, with a value that has none among them', async () => {
     const data = [...ORDERS, { id: 4, customer: null }, { id: 5, customer: 77 }];
     const view = { columnSorting: [{ columnId: 'customer', dir: 'asc' }] };
-    await shows(await render({ columns, data, view }), 'customer', ['77', 'Acme', 'Malmö Marine', 'Zenith', '']);
+    await shows(await render({ columns, data, view }), 'customer', [
+      '77',
+      'Acme',
+      'Malmö Marine',
+      'Zenith',
+      '',
+    ]);
   });
 
   test.each([
@@ -98,7 +107,9 @@ test('options that depend on the row are asked for each value that has no label,
 });
 
 test('labels that cannot be loaded are reported, and the values show', async () => {
-  const shell = await render({ columns: { customer: { options: () => Promise.reject(new Error('Offline.')) } } });
+  const shell = await render({
+    columns: { customer: { options: () => Promise.reject(new Error('Offline.')) } },
+  });
   await screen.findByText('The labels of Customer could not be loaded. Offline.', {}, SLOW);
   expect(shell.column('customer')).toEqual(['1', '2', '3']);
 });
@@ -123,11 +134,15 @@ describe('under lazyLoad', () => {
   test('so does the quick search', async () => {
     const state = { quickSearch: { searchText: 'acm', filterRows: true } };
     const { request } = await renderLazy({ state, view: { columns: [{ id: 'customer' }, { id: 'city' }] } });
-    expect(request.filterExpression).toEqual([expect.stringMatching(/^CONTAINS\(\[city\], .acm.\) OR \(\[customer\] IN \(2\)\)$/)]);
+    expect(request.filterExpression).toEqual([
+      expect.stringMatching(/^CONTAINS\(\[city\], .acm.\) OR \(\[customer\] IN \(2\)\)$/),
+    ]);
   });
 
   test('the labels of loaded rows are asked for', async () => {
-    const { shell } = await renderLazy({ columns: { city: { options: ({ data }) => CITIES[data.country] } } });
+    const { shell } = await renderLazy({
+      columns: { city: { options: ({ data }) => CITIES[data.country] } },
+    });
     await shows(shell, 'city', ['Paris', 'Stockholm', 'Gothenburg']);
   });
 });
