@@ -17,6 +17,7 @@ export type {
 export type {
   ExportColumn,
   ExportRow,
+  ExportStyle,
   ExportTable,
   MarkedRow,
   WriteFormat,

@@ -3,6 +3,34 @@ import type { DataType } from '../../../expressions/values/index.ts';
 /** The kinds of file that `writeTable` writes. */
 export type WriteFormat = 'csv' | 'xlsx' | 'json';
 
+/** How a cell looks in XLSX. Colours are written as `#rrggbb`. Use one object for all the cells that look the same. */
+export interface ExportStyle {
+  /** The colour of the text. */
+  color?: string;
+  /** The colour of the fill. */
+  background?: string;
+  /** Draws a thin border in this colour. */
+  borderColor?: string;
+  /** Sets the text in bold. @default true in headers, groups and totals */
+  bold?: boolean;
+  /** Sets the text in italics. @default false */
+  italic?: boolean;
+  /** Draws a line under the text. @default false */
+  underline?: boolean;
+  /** Draws a line through the text. @default false */
+  strike?: boolean;
+  /** In points. @default 11 */
+  fontSize?: number;
+  /** Where the content stands across the cell. @default by the value's type */
+  align?: 'left' | 'center' | 'right';
+  /** The number of steps by which the content is moved in from its side. @default 0 */
+  indent?: number;
+  /** Lets long text take several lines. @default false */
+  wrap?: boolean;
+  /** An Excel format code. @default the column's */
+  format?: string;
+}
+
 /** A column to write. */
 export interface ExportColumn {
   /** The key in JSON. */
@@ -21,6 +49,18 @@ export interface ExportColumn {
    * @default false
    */
   counted?: boolean;
+  /**
+   * In pixels, for XLSX. A column is made wider if its first dates or formatted numbers would not show.
+   * @default as wide as its header and first rows
+   */
+  width?: number;
+  /**
+   * Keeps the column in view in XLSX, if all those before it are frozen too.
+   * @default false
+   */
+  frozen?: boolean;
+  /** The look of the header in XLSX. */
+  headerStyle?: ExportStyle;
 }
 
 /** A row with its place in a grouped view. */
@@ -34,6 +74,13 @@ export interface MarkedRow {
    * @default 0
    */
   depth?: number;
+  /**
+   * Closes the row's group in XLSX, which hides the deeper rows that follow it.
+   * @default false
+   */
+  collapsed?: boolean;
+  /** The looks of the cells in XLSX, in the order of the columns. */
+  styles?: readonly (ExportStyle | undefined)[];
 }
 
 /** A row to write. The values are in the order of the columns. */

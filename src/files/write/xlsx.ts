@@ -43,7 +43,7 @@ export class XlsxWriter implements Writer {
       return;
     }
     // A generator may fill the same array again for its next row.
-    this.sample.push({ ...row, values: [...row.values] });
+    this.sample.push({ ...row, values: [...row.values], styles: row.styles?.slice() });
     if (this.sample.length >= this.sampleSize) this.writeSample(this.sample);
   }
 

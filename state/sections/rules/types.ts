@@ -46,6 +46,11 @@ export interface StyledCell extends Rule {
   format?: CellFormat;
   /** A bar, colour scale, badge or sparkline. */
   visual?: CellVisual;
+  /**
+   * Limits the rule to the cells in which its columns show a count, a share or a rank. In the condition, such a column then
+   * stands for that figure. Without it, a condition never takes those figures for the column's values.
+   */
+  figure?: 'count' | 'share' | 'rank';
 }
 
 /** The look of a flash, by the direction of the change. */

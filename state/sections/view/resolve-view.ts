@@ -84,9 +84,11 @@ export function resolveView(global: GlobalEntities, view: AdaptableView): Resolv
   const references = indexById(view.columns?.filter((column) => !isGroupReference(column)));
   const ids = keysOf(global.availableColumns, own?.availableColumns ?? {});
   const columnsById: Record<string, ResolvedColumn> = Object.create(null);
+  // Without groups, a table has no figures to compare with each other.
+  const isFlat = !isPivotView(view) && groupReferences(view).length === 0;
   for (const id of ids) {
     const column = resolveColumn(global, view, id, references.get(id));
-    if (column) columnsById[id] = column;
+    if (column) columnsById[id] = isFlat && column.showAs ? { ...column, showAs: false } : column;
   }
 
   const included = view.includeColumns && new Set(view.includeColumns);

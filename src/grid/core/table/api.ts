@@ -30,6 +30,9 @@ export function createTableApi<T>(table: TableModel<T>): InfiniteTableApi<T> {
 
   const api: CoreTableApi<T> = {
     ...columns.api,
+    get scrollContainer() {
+      return viewport.scroller;
+    },
     get scrollTop() {
       return viewport.y.position;
     },

@@ -88,6 +88,8 @@ export interface CellLocator extends RowLocator {
 
 /** The part of a grid's API that needs no feature. */
 export interface CoreTableApi<T> extends ColumnsApi<T> {
+  /** The element that scrolls, which has the grid role. Null until the grid has mounted. */
+  readonly scrollContainer: HTMLElement | null;
   /** The vertical scroll position in true pixels, however many rows there are. Setting it scrolls. */
   scrollTop: number;
   /** The distance scrolled from the first column. Setting it scrolls. */

@@ -77,7 +77,7 @@ export class CellSelection<T> implements TablePart<T> {
       );
       return { columnIds: columns.map(({ id }) => id), positions };
     },
-    summarize: (options) => summarize(this.grid, this.blocks, options?.signal),
+    summarize: (options) => summarize(this.grid, this.blocks, options),
     subscribe: this.changes.subscribe,
   };
 

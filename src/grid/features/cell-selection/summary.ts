@@ -21,17 +21,20 @@ function isLess(a: ExactNumber, b: ExactNumber): boolean {
 
 /** Gathers the figures of some cells. */
 class Tally {
+  /** The columns that have given a number. */
+  readonly columnIds = new Set<string>();
   private count = 0;
   private readonly sum = new Sum();
   private min?: ExactNumber;
   private max?: ExactNumber;
 
-  add(value: unknown, type: DataType | undefined): void {
+  add(value: unknown, type: DataType | undefined, columnId: string): void {
     if (isBlank(value)) return;
     this.count++;
     const mayBeNumber = type === 'number' || (type !== 'date' && typeof value !== 'string');
     const number = mayBeNumber ? toExactNumber(value) : NaN;
     if (Number.isNaN(number)) return;
+    this.columnIds.add(columnId);
     this.sum.add(value);
     if (this.min === undefined || isLess(number, this.min)) this.min = number;
     if (this.max === undefined || isLess(this.max, number)) this.max = number;
@@ -58,7 +61,7 @@ class Tally {
 export async function summarize<T>(
   grid: CellSelectionCore<T>,
   blocks: readonly Block[],
-  signal?: AbortSignal,
+  { signal, withSource }: { signal?: AbortSignal; withSource?: boolean } = {},
 ): Promise<CellSelectionSummary> {
   const { rows } = grid;
   const { query } = grid.data;
@@ -80,11 +83,11 @@ export async function summarize<T>(
       try {
         if (data && !(group && column.aggregateId !== undefined)) {
           hasLeaves ||= !group;
-          leaves.add(getDataValue(data, column), column.valueType);
-          if (group) groups.add(getDataValue(data, column), column.valueType);
+          leaves.add(getDataValue(data, column), column.valueType, column.id);
+          if (group) groups.add(getDataValue(data, column), column.valueType, column.id);
         } else if (group?.selfLoaded) {
           const type = column.groupLevels ? 'text' : getValueType(grid, group, column);
-          groups.add(getRawValue(group, column), type);
+          groups.add(getRawValue(group, column), type, column.id);
         }
       } catch {
         // The cell shows its own error, and counts as blank.
@@ -92,5 +95,6 @@ export async function summarize<T>(
     }
   }
   const tally = hasLeaves ? leaves : groups;
-  return { cells, ...tally.getFigures(), complete: isComplete(grid, blocks) };
+  const source = withSource && { source: { columnIds: [...tally.columnIds], areAggregates: !hasLeaves } };
+  return { cells, ...tally.getFigures(), ...source, complete: isComplete(grid, blocks) };
 }

@@ -55,6 +55,8 @@ export interface CellSelectionSummary {
   max: number | null;
   /** The same figures as decimal text with every digit. It is there only if one of them is too long for a double. */
   exact?: { sum: string; min: string; max: string };
+  /** With `withSource`: the columns that the numbers came from, and whether they are the aggregates of groups. */
+  source?: { columnIds: string[]; areAggregates: boolean };
   /** False when the selection takes in lazily loaded rows that have not loaded, which are not counted. */
   complete: boolean;
 }
@@ -91,7 +93,7 @@ export interface InfiniteTableCellSelectionApi<T> {
     emptyValue: Empty,
   ): { columnIds: string[]; positions: (Value | Empty)[][] };
   /** Works in slices. Where rows are selected along with their groups, the groups' aggregates are not counted again. */
-  summarize(options?: { signal?: AbortSignal }): Promise<CellSelectionSummary>;
+  summarize(options?: { signal?: AbortSignal; withSource?: boolean }): Promise<CellSelectionSummary>;
   /** Calls the listener after each change of the selection. Returns an unsubscribe function. */
   subscribe(listener: () => void): () => void;
 }

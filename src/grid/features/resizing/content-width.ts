@@ -13,7 +13,7 @@ import type { ResizingCore } from './types.ts';
 
 /** Longer text is cut, so that one long note does not push the other columns out of view. */
 const MAX_TEXT_WIDTH = 44;
-/** Headers and group rows are bold. */
+/** Headers and totals are bold. */
 const BOLD = 1.08;
 /** The grid rounds a fraction that has no format to fit, so only this many decimals need room. */
 const UNFORMATTED_TAIL = /(?<=\.\d{4})\d+$/;
@@ -23,8 +23,8 @@ const INDENT_WIDTH = 3;
 function characterWidth(character: string): number {
   if (character >= '\u2e80') return 1.9;
   if (/[mwMW@%]/.test(character)) return 1.6;
-  if (/[ijlftrI .,:;'()/-]/.test(character)) return 0.62;
-  return character === character.toLowerCase() ? 1 : 1.25;
+  if (/[ijlftrI .,:;'()/-]/.test(character)) return 0.56;
+  return character === character.toLowerCase() ? 0.98 : 1.2;
 }
 
 export function estimateTextWidth(text: string): number {
@@ -45,7 +45,7 @@ export interface ContentWidth {
 function estimateLabelWidth<T>(row: Row<T>, label: string): number {
   if (!row.isGroupRow) return estimateTextWidth(label);
   const count = ` (${row.groupCount},)`;
-  return estimateTextWidth(label + count) * BOLD + EXPANDER_WIDTH + INDENT_WIDTH * (row.groupKeys.length - 1);
+  return estimateTextWidth(label + count) + EXPANDER_WIDTH + INDENT_WIDTH * (row.groupKeys.length - 1);
 }
 
 /** The room that a column's cells need in some rows. */

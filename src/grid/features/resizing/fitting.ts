@@ -100,7 +100,7 @@ export class Fitting<T> {
   private fit(frame: Frame<T>): void {
     const { columns, view } = this.grid;
     const sample = this.getSample(frame);
-    const fewRows = sample.slice(0, Math.max(2, CELLS_OUT_OF_VIEW / columns.visible.length));
+    const fewRows = Math.max(2, CELLS_OUT_OF_VIEW / columns.visible.length);
     const inView = new Set(frame.panes[0]?.columns);
     let hasGrown = false;
     for (const column of columns.visible) {
@@ -109,8 +109,10 @@ export class Fitting<T> {
       const known = this.fits.get(column.id);
       const fit = known?.key === key ? known : { key, width: this.getHeaderWidth(column), hasRows: false };
       this.fits.set(column.id, fit);
-      if (!fit.hasRows) this.fitFirstRows(column, fit, inView.has(column) ? sample : fewRows);
-      else if (this.mayGrow && inView.has(column)) this.grow(column, fit, sample);
+      // A column that is still being worked out is fitted when its definition changes.
+      const rows = column.loading ? [] : sample;
+      if (!fit.hasRows) this.fitFirstRows(column, fit, inView.has(column) ? rows : rows.slice(0, fewRows));
+      else if (this.mayGrow && inView.has(column)) this.grow(column, fit, rows);
       hasGrown ||= Math.min(fit.width, column.computedMaxWidth) > column.computedWidth;
     }
     this.waitsForRows = sample.length === 0;

@@ -34,12 +34,13 @@ export function ownFormatOf(column: ResolvedColumn, cell: CellKind): CellFormat 
  * column's unit. They take the format of a rule that names their own id in a pivot, and a share takes a percentage too.
  */
 export function ruleFormatFits(
-  { format, scope }: StyledCell,
+  { format, scope, figure: ruleFigure }: StyledCell,
   column: ResolvedColumn,
   cell: CellKind,
 ): boolean {
   if (!format || !matchesScope(scope, column, cell)) return false;
   const figure = figureOf(column, cell);
+  if (ruleFigure) return ruleFigure === figure && format.cellFormatType === 'number';
   if (figure === 'value') return format.cellFormatType === column.dataType;
   if (format.cellFormatType !== 'number') return false;
   const hasOwnId = 'columnId' in column && column.columnId !== column.id;

@@ -3,12 +3,12 @@ import type { ResolvedColumn } from '../../../../state/index.ts';
 import { headerOf } from '../../core/view-grid/columns.tsx';
 import { groupSlotsOf, type GroupSlot } from '../../core/view-grid/query.ts';
 import type { Snapshot } from '../remote/index.ts';
-import { columnFormatOf } from '../../core/formats/index.ts';
+import { columnFormatOf, figureOf } from '../../core/formats/index.ts';
 import { excelLookOf, keyWriterOf } from './formats.ts';
 import { withLabels } from './labels.ts';
 import type { Line, PivotKey } from './lines.ts';
 import { resultColumns } from './pivot-columns.ts';
-import { isCount, isExportable, type SheetColumn } from './sheet-column.ts';
+import { isExportable, type SheetColumn } from './sheet-column.ts';
 import { EXPORT_STRINGS } from './strings.ts';
 import type { ExportFormat } from './types.ts';
 
@@ -24,7 +24,7 @@ export function dataColumn(snapshot: Snapshot, column: ResolvedColumn, isFirst =
     label: [column.columnGroup, headerOf(column, view, i18n)].filter(Boolean).join(' / '),
     dataType,
     ...excelLookOf(snapshot, column, 'data'),
-    counted: isCount(column),
+    counted: figureOf(column, 'aggregate') !== 'value',
     read(line) {
       if (!line.keys) return aggregation && line.totals ? line.totals.resultOf(id) : read(line.data);
       return aggregation ? line.totals.resultOf(id) : (line.keys[level] ?? totalLabel);
@@ -105,7 +105,10 @@ export function viewColumns(
 ): SheetColumn[] {
   const { view } = snapshot;
   const slots = groupSlotsOf(view);
-  const exported = view.columns.filter(({ visible, exportable }) => visible && exportable);
+  const exported = view.columns.filter(
+    // CSV and JSON have no outline, so their leaves need the keys of their groups.
+    ({ visible, exportable, repeatsGroup }) => visible && exportable && !(repeatsGroup && format === 'xlsx'),
+  );
   const columns = exported
     .sort((a, b) => sideOf(a) - sideOf(b))
     .flatMap((column, index) => {

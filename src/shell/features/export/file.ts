@@ -1,6 +1,7 @@
 import { errorText, toTypedText } from '../../../../expressions/values/index.ts';
 import { writeTable, type MarkedRow } from '../../../files/internal.ts';
 import type { Services } from '../../core/services/services.ts';
+import { findSheetLooks, type SheetLooks } from './as-seen.ts';
 import { withPlainIds } from './pivot-columns.ts';
 import type { Sheet, SheetLine } from './sheet-column.ts';
 import { sheetOf, type SheetServices } from './sheet.ts';
@@ -27,6 +28,7 @@ function markRow(line: SheetLine, values: unknown[]): MarkedRow {
 /** A cell that fails is written as an error, as it shows. `faults` gets the first reason of each column, by its label. */
 async function* rowsOf(
   { columns, rows }: Sheet,
+  looks: SheetLooks | undefined,
   errorMark: string,
   faults: Map<string, string>,
 ): AsyncGenerator<MarkedRow> {
@@ -41,7 +43,12 @@ async function* rowsOf(
         return errorMark;
       }
     });
-  for await (const line of rows) yield markRow(line, valuesOf(line));
+  for await (const line of rows) {
+    const row = markRow(line, valuesOf(line));
+    if (looks?.stylesOf) row.styles = looks.stylesOf(line, row.values);
+    if (looks?.isClosed?.(line)) row.collapsed = true;
+    yield row;
+  }
 }
 
 export async function createFile(services: SheetServices, options: ExportOptions): Promise<File> {
@@ -51,10 +58,11 @@ export async function createFile(services: SheetServices, options: ExportOptions
   const name = options.name?.trim() || defaultName(services, scope);
   const decimal = options.decimal ?? (toTypedText(0.5, 'number', i18n.locale).includes(',') ? ',' : '.');
   const sheet = await sheetOf(services, options);
+  const looks = format === 'xlsx' ? await findSheetLooks(services, sheet.snapshot, sheet, options) : undefined;
   const faults = new Map<string, string>();
   const table = {
-    columns: withPlainIds(sheet.columns),
-    rows: rowsOf(sheet, words.cellError, faults),
+    columns: withPlainIds(looks?.columns ?? sheet.columns),
+    rows: rowsOf(sheet, looks, words.cellError, faults),
     total: sheet.count,
   };
   const blob = await writeTable(table, { format, decimal, sheet: name, signal, onProgress, onWarning });

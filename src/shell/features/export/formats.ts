@@ -7,12 +7,12 @@ import type { SheetColumn } from './sheet-column.ts';
 
 /** How a column's cells of one kind look in Excel. */
 export function excelLookOf(
-  { rules }: Snapshot,
+  { rules, i18n }: Snapshot,
   column: ResolvedColumn,
   cell: CellKind,
 ): Pick<SheetColumn, 'format' | 'losesFormat'> {
   const own = columnFormatOf(rules, column, cell);
-  const format = excelCodeOf(own);
+  const format = excelCodeOf(own, i18n.locale);
   return { format, losesFormat: !!own && own.cellFormatType !== 'text' && format === undefined };
 }
 

@@ -5,6 +5,7 @@ import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
 import { saveFile } from '../../core/download.ts';
 import { defineFeature } from '../../core/feature.ts';
 import { remoteFeature } from '../remote/index.ts';
+import { rulesFeature } from '../rules/index.ts';
 import { styledCellsFeature } from '../styled-cells/index.ts';
 import { ExportContext } from './context.ts';
 import { exportDialog } from './dialogs.ts';
@@ -18,7 +19,7 @@ export type { ExportApi, ExportFormat, ExportOptions, ExportScope } from './type
 export const exportFeature = defineFeature({
   id: 'export',
   uses: ['store', 'dataSource', 'columnModel', 'refresher', 'gridRef', 'dialogs', 'i18n', 'host'],
-  requires: [remoteFeature, styledCellsFeature],
+  requires: [remoteFeature, rulesFeature, styledCellsFeature],
   strings: EXPORT_STRINGS,
   context: ExportContext,
   create(services) {

@@ -7,12 +7,13 @@ import {
   type ResolvedColumn,
   type ResolvedPivot,
 } from '../../../../state/index.ts';
+import { figureOf } from '../../core/formats/index.ts';
 import { headerOf } from '../../core/view-grid/columns.tsx';
 import type { Snapshot } from '../remote/index.ts';
 import { excelLookOf, keyWriterOf } from './formats.ts';
 import { withLabels } from './labels.ts';
 import type { PivotKey } from './lines.ts';
-import { isCount, isExportable, type SheetColumn } from './sheet-column.ts';
+import { isExportable, type SheetColumn } from './sheet-column.ts';
 import { EXPORT_STRINGS } from './strings.ts';
 
 type Path = readonly unknown[];
@@ -38,7 +39,7 @@ function headerWriterOf(snapshot: Snapshot, level: ResolvedColumn): (key: unknow
 }
 
 function resultTypeOf(column: ResolvedAggregation): SheetColumn['dataType'] {
-  const isNumber = isCount(column) || column.aggregation === 'sum' || column.aggregation === 'avg';
+  const isNumber = figureOf(column, 'aggregate') !== 'value' || column.aggregation === 'sum' || column.aggregation === 'avg';
   return isNumber ? 'number' : column.dataType;
 }
 

@@ -21,10 +21,6 @@ export interface Sheet {
 /** A line of the file. `only`, where it has one, says which of its cells have a value. */
 export type SheetLine = Line & { only?: readonly boolean[] };
 
-export function isCount({ aggregation }: ResolvedColumn): boolean {
-  return aggregation === 'count' || aggregation === 'distinct';
-}
-
 /** Whether a column's values may be in a file, as the keys of groups and pivots too. The view's reference can forbid it. */
 export function isExportable(view: ResolvedView, { id, exportable }: ResolvedColumn): boolean {
   return exportable && view.columns.every((column) => column.id !== id || column.exportable);

@@ -1,5 +1,6 @@
 import type { Services } from '../../core/services/services.ts';
 import { asPlainRows, snapshotOf, withoutFilters, type Snapshot } from '../remote/index.ts';
+import type { FetchRange } from '../styled-cells/index.ts';
 import { dataColumn, levelColumn, viewColumns } from './columns.ts';
 import { localListing, remoteListing, type Line, type Listing } from './lines.ts';
 import { selectedCells } from './selection.ts';
@@ -9,7 +10,7 @@ import type { ExportOptions } from './types.ts';
 
 export type SheetServices = Services<
   'gridRef' | 'store' | 'dataSource' | 'columnModel' | 'refresher' | 'i18n' | 'host'
->;
+> & { fetchRange: FetchRange };
 
 function sheetOfRows(columns: SheetColumn[], rows: readonly unknown[]): Sheet {
   function* lines(): Generator<Line> {
@@ -66,7 +67,7 @@ async function currentView(
 const SCOPES = { all: allData, view: currentView, selection: selectedCells };
 
 /** What an export holds, as of when the view has settled. */
-export async function sheetOf(services: SheetServices, options: ExportOptions): Promise<Sheet> {
+export async function sheetOf(services: SheetServices, options: ExportOptions): Promise<Sheet & { snapshot: Snapshot }> {
   const { scope = 'view' } = options;
   if (!Object.hasOwn(SCOPES, scope)) {
     throw new Error(`The scope of an export is "all", "view" or "selection", not ${JSON.stringify(scope)}.`);
@@ -74,5 +75,6 @@ export async function sheetOf(services: SheetServices, options: ExportOptions): 
   await services.dataSource.api.whenSettled();
   services.refresher.flush();
   options.signal?.throwIfAborted();
-  return SCOPES[scope](services, snapshotOf(services), options);
+  const snapshot = snapshotOf(services);
+  return { ...(await SCOPES[scope](services, snapshot, options)), snapshot };
 }

@@ -1,10 +1,13 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { isDeepEqual } from '../../../../expressions/values/index.ts';
+import type { CellFormat } from '../../../../state/index.ts';
 import {
   useDataSourceState,
   type CellSelectionSummary,
   type InfiniteTableCellSelectionApi,
 } from '../../../grid/index.ts';
-import { useI18n, useRefresher, useStrings } from '../../core/hooks.ts';
+import { columnFormatOf, formatterOf } from '../../core/formats/index.ts';
+import { useColumnModel, useI18n, useRefresher, useRules, useStrings } from '../../core/hooks.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import { followSummary } from './follow-summary.ts';
 import { RANGES_STRINGS } from './strings.ts';
@@ -26,6 +29,18 @@ function formatFigure(figure: number, digits: string | undefined, locale: string
   return figure.toLocaleString(locale, rounding);
 }
 
+/** The format that all the summed columns share, if they do. Bins are left out, since a sum is no bin. */
+function useSharedFormat(source: CellSelectionSummary['source']): CellFormat | undefined {
+  const rules = useRules();
+  const columnModel = useColumnModel();
+  const [first, ...others] = (source?.columnIds ?? []).map((id) => {
+    const column = columnModel.find(id);
+    return column?.kind === 'data' ? columnFormatOf(rules, column, source?.areAggregates ? 'aggregate' : 'data') : undefined;
+  });
+  const isShared = others.every((format) => isDeepEqual(format, first));
+  return isShared && first?.cellFormatType === 'number' ? { ...first, binWidth: undefined } : undefined;
+}
+
 /** The state is a new object for each change of the rows, and reading none of it leaves their work in its slices. */
 export function Figures({ selection }: { selection: Selection }): ReactNode {
   return <Summary selection={selection} state={useDataSourceState()} />;
@@ -43,18 +58,21 @@ function Summary({ selection, state }: { selection: Selection; state: object }):
     return follower.current.stop;
   }, [selection, refresher]);
   useEffect(() => follower.current?.refresh(), [state]);
+  const format = useSharedFormat(summary?.source);
 
   if (summary && !summary.complete) return <span className="gs-muted">{words.notLoaded}</span>;
   if (!summary || summary.cells < 2) return null;
+  const write = format && formatterOf(format, locale);
   return (
     <div role="group" aria-label={words.summary} className="gs-selection-summary">
       {FIGURES.map((name) => {
         const figure = summary[name];
         if (figure === null) return null;
         const digits = name === 'count' || name === 'average' ? undefined : summary.exact?.[name];
+        const formatted = name === 'count' ? undefined : write?.(digits ?? figure, 'number');
         return (
           <span key={name}>
-            <span className="gs-muted">{words[name]}</span> <bdi>{formatFigure(figure, digits, locale)}</bdi>
+            <span className="gs-muted">{words[name]}</span> <bdi>{formatted ?? formatFigure(figure, digits, locale)}</bdi>
           </span>
         );
       })}

@@ -15,7 +15,7 @@ export function followSummary(
 ): { refresh(): void; stop(): void } {
   async function run(signal: AbortSignal): Promise<void> {
     // Rows may be replaced between two slices. That also asks for a refresh, so a failed pass needs no report.
-    const summary = await selection.summarize({ signal }).catch(() => undefined);
+    const summary = await selection.summarize({ signal, withSource: true }).catch(() => undefined);
     if (!signal.aborted) show(summary);
   }
 

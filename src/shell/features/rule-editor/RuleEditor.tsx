@@ -1,4 +1,4 @@
-import { useEffect, useState, type ComponentProps, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ComponentProps, type ReactNode } from 'react';
 import { getOwn, isDeepEqual, isPlainObject } from '../../../../expressions/values/index.ts';
 import { getRules, newId, type RuleKinds } from '../../../../state/index.ts';
 import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
@@ -11,6 +11,7 @@ import { ExpressionField } from '../expression-editor/index.ts';
 import {
   checkOptionsOf,
   compileCondition,
+  conditionColumnsOf,
   conditionOf,
   RULE_STRINGS,
   setRule,
@@ -37,7 +38,7 @@ export function tidy<V extends object>(value: V): V | undefined {
 }
 
 /** A copy as it would be saved, with no undefined entry at any depth. */
-function withoutUndefined<Value>(value: Value): Value {
+export function withoutUndefined<Value>(value: Value): Value {
   if (!isPlainObject(value)) return value;
   const entries = Object.entries(value).filter(([, entry]) => entry !== undefined);
   return Object.fromEntries(entries.map(([key, entry]) => [key, withoutUndefined(entry)])) as Value;
@@ -76,6 +77,8 @@ interface RuleEditorProps<K extends Kind> {
   defaultLabel?: string;
   /** Goes between the name and the scope. */
   lead?: ReactNode;
+  /** The user has done work on the rule before this editor opened. */
+  hasDraft?: boolean;
   preview: ReactNode;
   onClose: () => void;
   children: ReactNode;
@@ -94,7 +97,9 @@ export function RuleEditor<K extends Kind>(props: RuleEditorProps<K>): ReactNode
   const common = useStrings(COMMON_STRINGS);
   const covered = scopeText({ store, i18n }, rule.scope);
   const defaultLabel = props.defaultLabel ?? covered;
-  const { problem } = compileCondition(useColumnSet(), kind, rule);
+  const set = useColumnSet();
+  const columns = useMemo(() => conditionColumnsOf(set, rule), [set, rule]);
+  const { problem } = compileCondition(set, kind, rule);
   const isValid =
     !problem && !(needsCondition && !conditionOf(rule)) && !(exclusions && covered === shared.noColumns);
   const label = rule.label.trim() || defaultLabel;
@@ -114,7 +119,7 @@ export function RuleEditor<K extends Kind>(props: RuleEditorProps<K>): ReactNode
       title={isNew ? words.create : words.one}
       size="large"
       canApply={isValid}
-      hasDraft={!isDeepEqual(rule, initialRule)}
+      hasDraft={props.hasDraft || !isDeepEqual(rule, initialRule)}
       onApply={apply}
       onClose={onClose}
     >
@@ -136,6 +141,7 @@ export function RuleEditor<K extends Kind>(props: RuleEditorProps<K>): ReactNode
             label={needsCondition ? shared.condition : shared.optionalCondition}
             value={rule.condition?.expression ?? ''}
             onChange={(expression) => change({ condition: { type: 'booleanExpression', expression } })}
+            columns={columns}
             {...checkOptionsOf(kind, rule)}
           />
         </div>

@@ -1,5 +1,5 @@
 export { ColorField, StyleFields } from './StyleFields.tsx';
-export { RuleEditor, type RuleTarget, tidy, useDraft } from './RuleEditor.tsx';
+export { RuleEditor, type Draft, type RuleTarget, tidy, useDraft, withoutUndefined } from './RuleEditor.tsx';
 export { RuleList, RuleMenu } from './RuleList.tsx';
 export { optionsOf } from './options.ts';
 

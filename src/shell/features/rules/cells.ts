@@ -1,11 +1,10 @@
-import type { CompiledExpression } from '../../../../expressions/index.ts';
+import type { ColumnSet, CompiledExpression } from '../../../../expressions/index.ts';
 import { sameValue } from '../../../../expressions/values/index.ts';
-import { matchesScope, type Rule, type Scope } from '../../../../state/index.ts';
+import { matchesScope, type ResolvedView, type Rule, type Scope } from '../../../../state/index.ts';
 import type { InfiniteTableCellParams } from '../../../grid/index.ts';
-import { isCount } from '../../core/formats/index.ts';
+import { figureOf } from '../../core/formats/index.ts';
 import type { ColumnModel } from '../../core/services/column-model.ts';
 import type { RowData, ShellColumn } from '../../core/services/grid-types.ts';
-import type { Services } from '../../core/services/services.ts';
 import type { ShellStore } from '../../core/services/store.ts';
 
 export type Cell = InfiniteTableCellParams<RowData>;
@@ -13,52 +12,63 @@ export type Cell = InfiniteTableCellParams<RowData>;
 /** A condition with nothing typed is no condition. */
 export const conditionOf = (rule: Rule): string | undefined => rule.condition?.expression.trim() || undefined;
 
-const pivotKeysOf = (cell: Cell): unknown[] | undefined =>
-  (cell.column as { pivotGroupKeys?: unknown[] }).pivotGroupKeys;
+/** What a condition needs of a cell. The grid's cells have it, and so do those of a file. */
+export interface TestedCell {
+  isGroupRow: boolean;
+  rawValue: unknown;
+  column: { id: string; pivotGroupKeys?: readonly unknown[] };
+  data?: unknown;
+  rowInfo?: {
+ totals?: { resultOf(id: string): unknown }; groupKeys?: readonly unknown[]; resultOf?: (id: string, pivotKeys?: readonly unknown[]) => unknown };
+}
+
+/** The view that a cell is in, and the readers of its columns. */
+export interface CellSetting {
+  readonly view: ResolvedView;
+  readonly columns: ColumnSet;
+}
 
 /** What a column stands for in a group row: its key or its aggregate. Undefined if it has neither. */
-function groupValue(store: ShellStore, cell: Cell, columnId: string): unknown {
-  const { view } = store;
+function groupValue(view: ResolvedView, cell: TestedCell, columnId: string): unknown {
   const row = cell.rowInfo;
-  if (!row.isGroupRow) return undefined;
+  if (!row?.groupKeys) return undefined;
   const level = view.groupBy.indexOf(columnId);
   if (level >= 0 && level < row.groupKeys.length) return row.groupKeys[level] ?? null;
-  const keys = pivotKeysOf(cell) ?? [];
+  const keys = cell.column.pivotGroupKeys ?? [];
   const pivotLevel = view.pivot?.columns.findIndex(({ id }) => id === columnId) ?? -1;
   if (pivotLevel >= 0 && pivotLevel < keys.length) return keys[pivotLevel] ?? null;
   const aggregated = (view.pivot?.aggregations ?? view.columns).find((column) => {
     const sourceId = 'columnId' in column ? column.columnId : column.id;
-    return sourceId === columnId && column.aggregation && !isCount(column);
+    return sourceId === columnId && column.aggregation && figureOf(column, 'aggregate') === 'value';
   });
-  return aggregated && row.resultOf(aggregated.id, pivotKeysOf(cell));
+  return aggregated && row.resultOf?.(aggregated.id, cell.column.pivotGroupKeys);
 }
 
 /** In the parent of a tree, a column stands for the aggregate that it shows, or else for the parent's own value. */
 function holdsAtParent(
-  store: ShellStore,
-  columnModel: ColumnModel,
+  { view, columns }: CellSetting,
   condition: CompiledExpression,
-  { data, rowInfo }: Cell,
+  { data, rowInfo }: TestedCell,
 ): boolean {
   const isAggregated = (id: string): boolean =>
-    store.view.columns.some((column) => column.id === id && column.aggregation && !isCount(column));
+    view.columns.some((column) => column.id === id && column.aggregation && figureOf(column, 'aggregate') === 'value');
   if (!condition.columns.some(isAggregated)) return condition.test(data);
   const valueOf = (id: string): unknown =>
-    isAggregated(id) ? rowInfo.totals?.resultOf(id) : columnModel.set.reader(id)(data);
+    isAggregated(id) ? rowInfo?.totals?.resultOf(id) : columns.reader(id)(data);
   return condition.evaluateGroup(valueOf) === true;
 }
 
 /** In a group row, a condition holds only if each column that it names has a key or an aggregate there. */
 export function holdsAt(
-  { store, columnModel }: Services<'store' | 'columnModel'>,
+  setting: CellSetting,
   condition: CompiledExpression,
   source: ShellColumn,
-  cell: Cell,
+  cell: TestedCell,
 ): boolean {
-  if (cell.rowInfo.totals) return holdsAtParent(store, columnModel, condition, cell);
+  if (cell.rowInfo?.totals) return holdsAtParent(setting, condition, cell);
   if (!cell.isGroupRow) return condition.test(cell.data);
-  const ownId = 'columnId' in source && !isCount(source) ? source.columnId : undefined;
-  const valueOf = (id: string): unknown => (id === ownId ? cell.rawValue : groupValue(store, cell, id));
+  const ownId = 'columnId' in source && figureOf(source, 'aggregate') === 'value' ? source.columnId : undefined;
+  const valueOf = (id: string): unknown => (id === ownId ? cell.rawValue : groupValue(setting.view, cell, id));
   const { columns } = condition;
   return (
     columns.length > 0 &&

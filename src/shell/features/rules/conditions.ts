@@ -1,11 +1,11 @@
 import { useEffect, useMemo } from 'react';
-import type {
-  CheckOptions,
+import {
   ColumnSet,
-  CompiledExpression,
-  ExpressionKind,
+  type CheckOptions,
+  type CompiledExpression,
+  type ExpressionKind,
 } from '../../../../expressions/index.ts';
-import type { AlertDefinition, AlertTrigger, Rule, RuleKinds } from '../../../../state/index.ts';
+import type { AlertDefinition, AlertTrigger, Rule, RuleKinds, StyledCell } from '../../../../state/index.ts';
 import {
   useActiveRules,
   useColumnSet,
@@ -43,6 +43,13 @@ export function checkOptionsOf(kind: Kind, rule: Rule): CheckOptions {
   return { allow: ALLOWED[use], expect: 'boolean' };
 }
 
+/** The columns that a rule's condition can name. In a rule for a count, a share or a rank, they are its own, as numbers. */
+export function conditionColumnsOf(set: ColumnSet, { figure, scope }: StyledCell): ColumnSet {
+  if (!figure) return set;
+  const columns = (scope?.columns ?? []).map((id) => [id, { dataType: 'number', field: id }]);
+  return new ColumnSet({ columns: Object.fromEntries(columns) });
+}
+
 /** A rule's condition, or why it cannot run. A rule with no condition has neither. */
 export function compileCondition(
   set: ColumnSet,
@@ -51,7 +58,7 @@ export function compileCondition(
 ): { test?: CompiledExpression; problem?: string } {
   const expression = conditionOf(rule);
   if (expression === undefined) return {};
-  const outcome = set.compile(expression, checkOptionsOf(kind, rule));
+  const outcome = conditionColumnsOf(set, rule).compile(expression, checkOptionsOf(kind, rule));
   return outcome.error ? { problem: outcome.error.message } : { test: outcome };
 }
 

@@ -10,7 +10,7 @@ import { DEFAULT_DATE_PATTERN } from '../../core/formats/index.ts';
 import { STYLED_CELLS_STRINGS } from './strings.ts';
 
 /** What the user starts from on choosing a type. */
-const INITIAL_FORMATS: Record<string, CellFormat> = {
+export const INITIAL_FORMATS: Record<string, CellFormat> = {
   number: { cellFormatType: 'number', minFractionDigits: 2, maxFractionDigits: 2 },
   text: { cellFormatType: 'text' },
   date: { cellFormatType: 'date', dateFormat: 'dd MMM yyyy' },
@@ -23,6 +23,39 @@ const DIGITS = [
   ['minIntegerDigits', 1],
 ] as const;
 const ROUNDINGS = ['truncate', 'floor', 'ceiling', 'round'] as const;
+
+const NO_DIGITS = { minFractionDigits: undefined, maxFractionDigits: undefined };
+
+/** The preset, and the currency of one that can have it. A preset brings its own digits. */
+function PresetFields({ format, set }: { format: NumberFormat; set: (changes: object) => void }): ReactNode {
+  const words = useStrings(STYLED_CELLS_STRINGS);
+  const { number, currency, percent, compact } = words.presets;
+  const { style } = format;
+  const codes = [...new Set([...Intl.supportedValuesOf('currency'), format.currency ?? 'USD'])];
+  const currencies = codes.map((value) => ({ value }));
+
+  function setStyle(chosen: string): void {
+    const code = chosen === 'currency' ? (format.currency ?? 'USD') : undefined;
+    set({ ...NO_DIGITS, style: chosen === 'number' ? undefined : chosen, currency: code });
+  }
+
+  return (
+    <>
+      <Field label={words.preset}>
+        <Select value={style ?? 'number'} options={optionsOf({ number, currency, percent, compact })} onChange={setStyle} />
+      </Field>
+      {(style === 'currency' || style === 'compact') && (
+        <Field label={currency}>
+          <Select
+            value={format.currency ?? (style === 'currency' ? 'USD' : '')}
+            options={style === 'compact' ? [{ value: '', label: words.none }, ...currencies] : currencies}
+            onChange={(code) => set({ currency: code || undefined })}
+          />
+        </Field>
+      )}
+    </>
+  );
+}
 
 function NumberFields({ format, set }: { format: NumberFormat; set: (changes: object) => void }): ReactNode {
   const words = useStrings(STYLED_CELLS_STRINGS);
@@ -60,9 +93,12 @@ function NumberFields({ format, set }: { format: NumberFormat; set: (changes: ob
 
 export function FormatFields({
   format,
+  isTypeFixed,
   onChange,
 }: {
   format?: CellFormat;
+  /** Leaves out the choice between a number, a text and a date. */
+  isTypeFixed?: boolean;
   onChange: (format: CellFormat | undefined) => void;
 }): ReactNode {
   const words = useStrings(STYLED_CELLS_STRINGS);
@@ -70,12 +106,12 @@ export function FormatFields({
   const set = (changes: object): void => onChange(format && { ...format, ...changes });
   return (
     <>
-      <Segmented
+      {!isTypeFixed && <Segmented
         aria-label={words.format}
         value={format?.cellFormatType ?? 'none'}
         options={optionsOf({ none: words.none, number, text, date })}
         onChange={(type) => onChange(INITIAL_FORMATS[type])}
-      />
+      />}
       {format?.cellFormatType === 'date' && (
         <Field label={words.pattern} hint={words.patternHint}>
           <TextInput
@@ -87,6 +123,7 @@ export function FormatFields({
       )}
       {format && format.cellFormatType !== 'date' && (
         <div className="gs-rule-pairs">
+          {format.cellFormatType === 'number' && <PresetFields format={format} set={set} />}
           {(['prefix', 'suffix'] as const).map((key) => (
             <Field key={key} label={words[key]}>
               <TextInput value={format[key] ?? ''} onChange={(affix) => set({ [key]: affix || undefined })} />

@@ -1,5 +1,6 @@
+import { withoutNoise } from '../../../../expressions/values/index.ts';
 import type { CellFormat, NumberFormat } from '../../../../state/index.ts';
-import { DEFAULT_DATE_PATTERN, fractionDigitsOf, partsOf } from '../../core/formats/index.ts';
+import { DEFAULT_DATE_PATTERN, fractionDigitsOf, intlFormatOf, shownFactorOf, partsOf } from '../../core/formats/index.ts';
 
 const quoted = (text: string): string => text && `"${text.replaceAll('"', '"\\""')}"`;
 
@@ -22,11 +23,11 @@ function digitsCode(format: NumberFormat, shift: number): string | undefined {
 }
 
 /** The powers of ten that a format may multiply by, each at the index of the places that it shifts the point. */
-const DIVISORS = Array.from({ length: 10 }, (_, shift) => Number(`1e-${shift}`));
+const DIVISORS = Array.from({ length: 16 }, (_, shift) => Number(`1e-${shift}`));
 
 function numberCode(format: NumberFormat): string | undefined {
   const { prefix = '', suffix = '', multiplyBy = 1 } = format;
-  if (format.truncate || format.floor || format.ceiling) return undefined;
+  if (format.binWidth || format.truncate || format.floor || format.ceiling) return undefined;
   // A percent sign outside quotes multiplies by a hundred.
   const percentAt = multiplyBy === 100 ? suffix.indexOf('%') : -1;
   const shift = percentAt >= 0 ? 0 : DIVISORS.indexOf(multiplyBy);
@@ -38,6 +39,29 @@ function numberCode(format: NumberFormat): string | undefined {
       : quoted(suffix);
   const code = quoted(prefix) + digits + end;
   return format.absolute ? `${code};${code}` : code;
+}
+
+const DIGIT_PARTS = new Set(['integer', 'group', 'decimal', 'fraction']);
+
+/** A preset as a format with a prefix, a suffix and a factor. A compact one is right only for numbers as large as `size`. */
+function withoutPreset(format: NumberFormat, locale: string | undefined, size: number): NumberFormat {
+  const { style, prefix = '', suffix = '', multiplyBy = 1 } = format;
+  if (!style) return format;
+  const [minFractionDigits, maxFractionDigits] = fractionDigitsOf(format);
+  const plain = { ...format, style: undefined, minFractionDigits, maxFractionDigits };
+  if (style === 'percent') return { ...plain, multiplyBy: shownFactorOf(format), suffix: `%${suffix}` };
+  const parts = intlFormatOf(format, locale, { useGrouping: false, minimumIntegerDigits: 1 }).formatToParts(size * multiplyBy);
+  const textOf = (some: Intl.NumberFormatPart[]): string => some.map(({ value }) => value).join('');
+  const isDigits = ({ type }: Intl.NumberFormatPart): boolean => DIGIT_PARTS.has(type);
+  const isShortened = parts.some(({ type }) => type === 'compact');
+  const shownDigits = textOf(parts.filter(({ type }) => type === 'integer')).length;
+  const shift = isShortened ? Math.floor(Math.log10(size * multiplyBy)) + 1 - shownDigits : 0;
+  return {
+    ...plain,
+    prefix: prefix + textOf(parts.slice(0, parts.findIndex(isDigits))),
+    suffix: textOf(parts.slice(parts.findLastIndex(isDigits) + 1)) + suffix,
+    multiplyBy: withoutNoise(multiplyBy / 10 ** shift),
+  };
 }
 
 function dateField(letter: string, length: number): string | undefined {
@@ -57,8 +81,11 @@ function dateCode(pattern: string): string | undefined {
   return codes.includes(undefined) ? undefined : codes.join('');
 }
 
-/** The Excel code of a format. There is none for text, nor for a format that Excel cannot show without changing the value. */
-export function excelCodeOf(format: CellFormat | undefined): string | undefined {
-  if (format?.cellFormatType === 'number') return numberCode(format);
+/**
+ * The Excel code of a format. There is none for text, nor for a format that Excel cannot show without changing the value.
+ * That of a compact format is for numbers as large as `size`, a power of ten.
+ */
+export function excelCodeOf(format: CellFormat | undefined, locale?: string, size = 1): string | undefined {
+  if (format?.cellFormatType === 'number') return numberCode(withoutPreset(format, locale, size));
   return format?.cellFormatType === 'date' ? dateCode(format.dateFormat || DEFAULT_DATE_PATTERN) : undefined;
 }

@@ -1,13 +1,14 @@
 import { toNumber } from '../../../../expressions/values/index.ts';
-import { matchesScope, type ResolvedColumn } from '../../../../state/index.ts';
+import { matchesScope, type ColorScale, type DataBar, type ResolvedColumn } from '../../../../state/index.ts';
 import { inChunks, runSliced, type Task } from '../../../base/index.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
+import type { TestedCell } from '../rules/index.ts';
 import { isMeasured, type ColumnSpan, type FindRange, type Range } from './ranges.ts';
 
 export type FetchRange = (columnId: string, signal: AbortSignal) => Promise<Range | undefined>;
 
-type RangeServices = Services<'store' | 'dataSource' | 'columnModel' | 'gridRef'> & {
+export type RangeServices = Services<'store' | 'dataSource' | 'columnModel' | 'gridRef'> & {
   fetchRange: FetchRange;
 };
 
@@ -16,6 +17,21 @@ type ReadItem = (item: RowData) => unknown;
 /** Names a range. A pivot column has one for each depth of groups, and any other column has one for all rows. */
 export function rangeKeyOf(gridColumnId: string, pivotDepth?: number): string {
   return `${pivotDepth ?? 'rows'} ${gridColumnId}`;
+}
+
+/** Undefined where the cell cannot be measured against anything, or not yet. */
+export function rangeAt(
+  ranges: { get(key: string): Range | undefined },
+  { min, max }: DataBar | ColorScale,
+  source: ResolvedColumn,
+  cell: TestedCell,
+): Range | undefined {
+  if (min !== undefined && max !== undefined) return { min, max };
+  if ('columnId' in source)
+    return ranges.get(rangeKeyOf(cell.column.id, cell.rowInfo?.groupKeys?.length ?? 0));
+  // A sum lies outside the range of its rows.
+  if ((cell.isGroupRow || cell.rowInfo?.totals) && source.aggregation === 'sum') return undefined;
+  return ranges.get(rangeKeyOf(source.id));
 }
 
 function* scan(items: readonly RowData[], read: ReadItem): Task<Range | undefined> {
@@ -70,24 +86,29 @@ function needsRange({ store }: RangeServices, column: ResolvedColumn): boolean {
   });
 }
 
+/** The ranges that one of the grid's columns needs, by key. */
+export function findRangesOf(
+  services: RangeServices,
+  source: ResolvedColumn,
+  { id, pivotGroupKeys }: TestedCell['column'],
+): [string, FindRange][] {
+  if (!needsRange(services, source)) return [];
+  if (!pivotGroupKeys) return [[rangeKeyOf(id), columnRangeFinder(services, source.id)]];
+  return Array.from({ length: services.store.view.groupBy.length + 1 }, (_, depth) => [
+    rangeKeyOf(id, depth),
+    pivotRangeFinder(services, source.id, pivotGroupKeys, depth),
+  ]);
+}
+
 /** The ranges that the grid's pinned columns, and those in `span`, need for their bars and colour scales. */
 export function listRanges(services: RangeServices, span: ColumnSpan): Map<string, FindRange> {
-  const { store, columnModel, gridRef } = services;
+  const { columnModel, gridRef } = services;
   const finders = new Map<string, FindRange>();
   for (const [index, column] of gridRef.get()?.getVisibleColumns().entries() ?? []) {
     const isInView = column.computedPinned || (index >= span.start && index < span.end);
     const source = isInView ? columnModel.find(column.id) : undefined;
-    if (source?.kind !== 'data' || !needsRange(services, source)) continue;
-    if (!('pivotGroupKeys' in column)) {
-      finders.set(rangeKeyOf(column.id), columnRangeFinder(services, source.id));
-      continue;
-    }
-    for (let depth = 0; depth <= store.view.groupBy.length; depth++) {
-      finders.set(
-        rangeKeyOf(column.id, depth),
-        pivotRangeFinder(services, source.id, column.pivotGroupKeys, depth),
-      );
-    }
+    if (source?.kind !== 'data') continue;
+    for (const [key, find] of findRangesOf(services, source, column)) finders.set(key, find);
   }
   return finders;
 }

@@ -1,23 +1,26 @@
 import { Paintbrush } from 'lucide-react';
-import { createElement } from 'react';
-import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
 import { defineFeature } from '../../core/feature.ts';
-import type { ColumnMenuTarget } from '../../core/menus.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { remoteFeature } from '../remote/index.ts';
-import { isScopeOfColumn, rulesFeature } from '../rules/index.ts';
+import { rulesFeature } from '../rules/index.ts';
 import { settingsFeature } from '../settings/index.ts';
 import { createStyledCellsApi } from './api.ts';
 import { StyledCellsContext } from './context.ts';
 import { styledCellDialog } from './dialogs.ts';
 import { StyledCellsEffects, useCellStyles, useColumnsInView, usePivotKeyFormats } from './hooks.ts';
+import { styleItems } from './menu.ts';
 import { ValueRanges } from './ranges.ts';
 import { STYLED_CELLS_STRINGS } from './strings.ts';
 import type { StyledCellsApis } from './types.ts';
 
 export type { StyledCellsApi } from './types.ts';
 export { excelCodeOf } from './excel-format.ts';
+export type { CellLook, LookFinder } from './cell-looks.ts';
+export type { FetchRange } from './find-ranges.ts';
 export { formatCellValue } from './value-text.ts';
+
+/** What the rules make of cells, for files. */
+export const loadCellLooks = () => import('./cell-looks.ts');
 
 const loadSettings = () => import('./settings.tsx');
 
@@ -29,24 +32,11 @@ export const styledCellsFeature = defineFeature({
   strings: STYLED_CELLS_STRINGS,
   context: StyledCellsContext,
   create(services) {
-    const { store, dialogs, i18n } = services;
-
-    function items({ column }: ColumnMenuTarget): InfiniteTableMenuItem[] {
-      if (column.kind !== 'data') return [];
-      const columnId = 'columnId' in column ? column.columnId : column.id;
-      const own = store.rules.styledCell.findLast(({ scope }) => isScopeOfColumn(scope, columnId));
-      const target = { id: own?.readOnly ? undefined : own?.id, columnId };
-      if (!dialogs.canOpen(styledCellDialog, target)) return [];
-      const label = i18n.strings(STYLED_CELLS_STRINGS).styleColumn;
-      const onAction = (): void => dialogs.open(styledCellDialog, target);
-      return [{ key: 'styledCell', label, icon: createElement(Paintbrush), onAction }];
-    }
-
     const api: StyledCellsApis = { styledCellsApi: createStyledCellsApi(services) };
     return {
       api,
       services: { ranges: new ValueRanges(services), fetchRange: services.fetchRange },
-      columnMenu: [{ group: 'define', order: 10, items }],
+      columnMenu: [{ group: 'define', order: 10, items: ({ column }) => styleItems(services, column) }],
     };
   },
   widgets: {

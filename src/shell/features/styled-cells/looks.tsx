@@ -6,7 +6,7 @@ import { toCss } from '../rules/index.ts';
 import type { Range } from './ranges.ts';
 
 /** Where a value lies in a range, from 0 to 1. */
-function shareOf(value: number, { min, max }: Range): number {
+export function shareOf(value: number, { min, max }: Range): number {
   return max > min ? clamp((value - min) / (max - min), 0, 1) : 0.5;
 }
 
@@ -24,23 +24,34 @@ export function barStyle(bar: DataBar, value: number, found: Range): CSSProperti
   } as CSSProperties;
 }
 
-/** The blend is a tint, weak enough for the theme's text to keep its contrast on any colour. */
-export function scaleStyle({ colors, min, max }: ColorScale, value: number, found: Range): CSSProperties {
-  const range = { min: min ?? found.min, max: max ?? found.max };
-  const place = shareOf(value, range) * (colors.length - 1);
+/** How strong a colour scale's tint is on a light surface, and on a dark one. */
+export const LIGHT_TINT_PERCENT = 42;
+const DARK_TINT_PERCENT = 30;
+
+/** The colour at a place on a scale, from 0 to 1. */
+export function scaleBlendOf(colors: string[], share: number): string {
+  const place = share * (colors.length - 1);
   const index = Math.min(Math.floor(place), colors.length - 2);
   const percentOfNext = Math.round((place - index) * 100);
-  const blend = `color-mix(in oklab, ${colors[index]}, ${colors[index + 1]} ${percentOfNext}%)`;
+  return `color-mix(in oklab, ${colors[index]}, ${colors[index + 1]} ${percentOfNext}%)`;
+}
+
+/** The blend is a tint, weak enough for the theme's text to keep its contrast on any colour. */
+export function scaleStyle({ colors, min, max }: ColorScale, value: number, found: Range): CSSProperties {
+  const blend = scaleBlendOf(colors, shareOf(value, { min: min ?? found.min, max: max ?? found.max }));
   const tint = (percent: number): string => `color-mix(in srgb, ${blend} ${percent}%, transparent)`;
-  return toCss({ background: `light-dark(${tint(42)}, ${tint(30)})` });
+  return toCss({ background: `light-dark(${tint(LIGHT_TINT_PERCENT)}, ${tint(DARK_TINT_PERCENT)})` });
+}
+
+/** The position of `value` among those that a badge lists, or -1. */
+export function badgeEntryOf({ values = [] }: Badge, value: unknown): number {
+  return values.findIndex((entry) => sameValue(entry.value, value) || entry.value === toText(value));
 }
 
 /** Puts `content` in a pill, in the style that the badge lists for `value`. A blank gets none. */
 export function renderBadge(badge: Badge, value: unknown, content: ReactNode): ReactNode {
   if (isBlank(value)) return content;
-  const listed = badge.values?.find(
-    (entry) => sameValue(entry.value, value) || entry.value === toText(value),
-  );
+  const listed = badge.values?.[badgeEntryOf(badge, value)];
   return (
     <span className="gs-pill" style={toCss({ ...badge.style, ...listed?.style })}>
       {content}

@@ -1,28 +1,20 @@
 import type { CSSProperties } from 'react';
-import { isRowScope, matchesScope, type CellKind, type CellStyle } from '../../../../state/index.ts';
+import { matchesScope, type CellKind, type CellStyle } from '../../../../state/index.ts';
 import { extendColumn } from '../../core/extend-column.ts';
 import type { ColumnTransform } from '../../core/feature.ts';
-import type { ShellColumn } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
-import { holdsAt, toCss, type Cell, type LiveRule } from '../rules/index.ts';
+import { toCss, type Cell, type CellSetting } from '../rules/index.ts';
 import {
   figureOf,
   formatterOf,
   kindOfCell,
-  ruleFormatFits,
   type Formatter,
 } from '../../core/formats/index.ts';
+import { appliesAt, formatFits, type StyledRule } from './applies.ts';
 import type { ValueRanges } from './ranges.ts';
 import type * as Visuals from './visuals.tsx';
 
-type StyledRule = LiveRule<'styledCell'>;
-
 const CELL_KINDS = ['data', 'aggregate', 'group'] as const;
-
-function formatFits(rule: StyledRule, column: ShellColumn, kind: CellKind): boolean {
-  // A group column's own formatter would displace those of its levels, so a rule for the whole row gives it none.
-  return column.kind === 'data' ? ruleFormatFits(rule, column, kind) : !isRowScope(rule.scope);
-}
 
 /**
  * Where rules overlap, styles merge property by property and the later rule wins. Of formats, and of visuals of one type, the
@@ -33,7 +25,15 @@ export function styledTransform(
   rules: StyledRule[],
   visuals?: typeof Visuals,
 ): ColumnTransform {
-  const { i18n } = services;
+  const { store, columnModel, i18n } = services;
+  const setting: CellSetting = {
+    get view() {
+      return store.view;
+    },
+    get columns() {
+      return columnModel.set;
+    },
+  };
   const formats = rules.flatMap((rule) =>
     rule.format ? { rule, write: formatterOf(rule.format, i18n.locale) } : [],
   );
@@ -60,10 +60,7 @@ export function styledTransform(
       return format?.cellFormatType === source.dataType && figureOf(source, kind) === 'count';
     }
 
-    function applies({ scope, test }: StyledRule, cell: Cell): boolean {
-      if (!matchesScope(scope, source, kindOfCell(source, cell))) return false;
-      return !test || holdsAt(services, test, source, cell);
-    }
+    const applies = (rule: StyledRule, cell: Cell): boolean => appliesAt(setting, rule, source, cell);
 
     function valueFormatter(cell: Cell): unknown {
       const kind = kindOfCell(source, cell);

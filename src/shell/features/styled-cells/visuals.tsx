@@ -6,33 +6,18 @@ import { kindOfCell } from '../../core/formats/index.ts';
 import { extendColumn } from '../../core/extend-column.ts';
 import type { GridColumn, RowData } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
-import { type Cell, type LiveRule } from '../rules/index.ts';
-import { rangeKeyOf } from './find-ranges.ts';
+import type { Cell } from '../rules/index.ts';
+import type { StyledRule } from './applies.ts';
+import { rangeAt } from './find-ranges.ts';
 import { barStyle, renderBadge, renderSparkline, scaleStyle } from './looks.tsx';
 import type { Range, ValueRanges } from './ranges.ts';
 import { STYLED_CELLS_STRINGS } from './strings.ts';
 
 export { RangeFollower } from './RangeFollower.tsx';
 
-type StyledRule = LiveRule<'styledCell'>;
 type VisualOf<Type> = Extract<CellVisual, { type: Type }>;
 /** Returns the visual of the last rule that applies to a cell. */
 type FindVisual<Visual> = (cell: Cell) => Visual | undefined;
-
-/** Undefined where the cell cannot be measured against anything, or not yet. */
-function rangeAt(
-  ranges: ValueRanges,
-  { min, max }: DataBar | ColorScale,
-  source: ResolvedColumn,
-  cell: Cell,
-): Range | undefined {
-  if (min !== undefined && max !== undefined) return { min, max };
-  if ('columnId' in source)
-    return ranges.get(rangeKeyOf(cell.column.id, cell.rowInfo.groupKeys?.length ?? 0));
-  // A sum lies outside the range of its rows.
-  if ((cell.isGroupRow || cell.rowInfo.totals) && source.aggregation === 'sum') return undefined;
-  return ranges.get(rangeKeyOf(source.id));
-}
 
 /** Adds the visuals of `rules` that suit the column's type. Bars and scales are styles, so their cells need no component. */
 export function withVisuals(

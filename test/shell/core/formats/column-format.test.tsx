@@ -1,5 +1,5 @@
-import { act } from '@testing-library/react';
-import { expect, test } from 'vitest';
+import { act, screen } from '@testing-library/react';
+import { describe, expect, test } from 'vitest';
 import { COLUMNS, stateWith } from '../../support/fixture.ts';
 import { renderShell } from '../../support/render-shell.tsx';
 
@@ -55,4 +55,46 @@ test('a bad currency is reported and the column stays', async () => {
   const format = { ...EUROS, currency: 'euros' };
   const shell = await renderView({ columns: [{ id: 'qty', format }] });
   expect(shell.column('qty')).toEqual(['3', '1', '10', '2']);
+});
+
+describe('a figure that is compared with others', () => {
+  const pivotOf = (value) => ({
+    pivotGroupColumns: [GROUP],
+    pivotColumns: [],
+    pivotAggregationColumns: [{ columnId: 'price', aggregation: 'sum', ...value }],
+  });
+  const figuresOf = ({ container }) =>
+    [...container.querySelectorAll('[role="gridcell"]:not([data-column-id="group"])')].map((cell) => cell.textContent);
+  const WHOLE_PERCENT = { cellFormatType: 'number', style: 'percent', maxFractionDigits: 0 };
+
+  test.each([
+    [{ showAs: 'percentOfTotal' }, ['57.1%', '42.9%']],
+    [{ showAs: 'percentOfTotal', format: WHOLE_PERCENT }, ['57%', '43%']],
+    [{ showAs: 'percentOfTotal', format: EUROS }, ['57.1%', '42.9%']],
+    [{ showAs: 'rank' }, ['1', '2']],
+    [{ showAs: 'runningTotal' }, ['€20.00', '€35.00']],
+  ])('with %o shows %o', async (value, figures) => {
+    expect(figuresOf(await renderView(pivotOf(value)))).toEqual(figures);
+  });
+
+  test("leaves a table's rows in their own format", async () => {
+    const price = { id: 'price', aggregation: 'sum', showAs: 'percentOfTotal', format: WHOLE_PERCENT };
+    const shell = await renderView({ columns: [GROUP, price] });
+    expect(shell.column('price')).toEqual(['57%', '€20.00', '', '43%', '€10.00', '€5.00']);
+  });
+
+  test('is the plain total in a view with no groups', async () => {
+    const price = { id: 'price', aggregation: 'sum', showAs: 'percentOfTotal' };
+    const shell = await renderView({ columns: [price], grandTotalRow: 'bottom' });
+    expect(shell.column('price')).toContain('€35.00');
+  });
+});
+
+test("the selection's summary has the format that its columns share", async () => {
+  const shell = await renderView();
+  const select = (colId) => act(() => shell.infiniteApi.cellSelectionApi.selectColumn(colId));
+  select('price');
+  expect(await screen.findByText('€35.00')).toBeDefined();
+  select('qty');
+  expect(await screen.findByText('51')).toBeDefined();
 });
