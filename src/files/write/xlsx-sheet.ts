@@ -37,7 +37,8 @@ function widthOf({ id, label = id, format, width }: ExportColumn, cells: Cell[])
     return Math.min(Math.ceil(widest) + 2, MAX_WIDTH);
   }
   const uncut = cells.map((cell) => {
-    if (typeof cell === 'number') return format ? estimateWidth(cell, format) : String(Math.trunc(cell)).length + 1;
+    if (typeof cell === 'number')
+      return format ? estimateWidth(cell, format) : String(Math.trunc(cell)).length + 1;
     return typeof cell === 'object' && cell?.kind === 'date' ? (format ?? cell.text).length + 2 : 0;
   });
   return Math.min(Math.ceil(Math.max(width / DIGIT_PIXELS, ...uncut)), MAX_GIVEN_WIDTH);
@@ -45,7 +46,10 @@ function widthOf({ id, label = id, format, width }: ExportColumn, cells: Cell[])
 
 /** The header is always frozen, and so are the first columns that ask for it. One column is left to scroll. */
 function paneXml(columns: readonly ExportColumn[]): string {
-  const count = Math.max(0, columns.findIndex(({ frozen }) => !frozen));
+  const count = Math.max(
+    0,
+    columns.findIndex(({ frozen }) => !frozen),
+  );
   if (count === 0) return '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>';
   return `<pane xSplit="${count}" ySplit="1" topLeftCell="${columnLetters(count)}2" activePane="bottomRight" state="frozen"/>`;
 }
@@ -75,7 +79,9 @@ export class SheetXml {
   start(sample: MarkedRow[]): string {
     const labels = this.columns.map(({ id, label = id }) => label);
     const widths = this.columns.map((column, index) => {
-      const cells = sample.map(({ values, kind }) => toCell(values[index], columnInRow(column, kind).dataType));
+      const cells = sample.map(({ values, kind }) =>
+        toCell(values[index], columnInRow(column, kind).dataType),
+      );
       this.hasTimes[index] = cells.some(hasTime);
       return `<col min="${index + 1}" max="${index + 1}" width="${widthOf(column, cells)}" customWidth="1"/>`;
     });
@@ -104,14 +110,23 @@ export class SheetXml {
     // Past Excel's last level, nothing could open the group again.
     const isClosed = row.collapsed && level < MAX_OUTLINE_LEVEL;
     if (!isHidden) this.closedDepth = isClosed ? level : Infinity;
-    return (isHidden ? ' hidden="1"' : '') + (level ? ` outlineLevel="${level}"` : '') + (isClosed ? ' collapsed="1"' : '');
+    return (
+      (isHidden ? ' hidden="1"' : '') +
+      (level ? ` outlineLevel="${level}"` : '') +
+      (isClosed ? ' collapsed="1"' : '')
+    );
   }
 
   end(): string {
     return '</sheetData></worksheet>';
   }
 
-  private rowXml(cells: Cell[], columns: readonly ExportColumn[], isBold: boolean, attributes: string): string {
+  private rowXml(
+    cells: Cell[],
+    columns: readonly ExportColumn[],
+    isBold: boolean,
+    attributes: string,
+  ): string {
     refuseIf(sizeProblem(this.rowNumber, cells.length));
     this.rowNumber++;
     this.isBold = isBold;
@@ -126,7 +141,8 @@ export class SheetXml {
     if (typeof cell === 'boolean') return `${this.startTag(index, '')} t="b"><v>${Number(cell)}</v></c>`;
     if (typeof cell === 'string') return this.textXml(cell, column, index);
     if (typeof cell === 'number') {
-      const format = column.dataType === 'date' ? '' : (this.cellStyles?.[index]?.format ?? column.format ?? '');
+      const format =
+        column.dataType === 'date' ? '' : (this.cellStyles?.[index]?.format ?? column.format ?? '');
       return `${this.startTag(index, format)}><v>${numberText(cell)}</v></c>`;
     }
     return cell.kind === 'date' ? this.dateXml(cell, column, index) : this.textXml(cell.text, column, index);
@@ -146,7 +162,8 @@ export class SheetXml {
     const shownLength = mayBeMidnight && this.hasTimes[index] ? LENGTH_WITH_SECONDS : text.length;
     const defaultFormat =
       shownLength > LENGTH_WITH_SECONDS ? FULL_DATE_FORMAT : FULL_DATE_FORMAT.slice(0, shownLength);
-    const ownFormat = column.dataType === 'number' ? undefined : (this.cellStyles?.[index]?.format ?? column.format);
+    const ownFormat =
+      column.dataType === 'number' ? undefined : (this.cellStyles?.[index]?.format ?? column.format);
     return `${this.startTag(index, ownFormat || defaultFormat)}><v>${serial}</v></c>`;
   }
 

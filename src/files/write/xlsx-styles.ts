@@ -35,7 +35,8 @@ function listXml(name: string, items: string[]): string {
 
 function colorXml(tag: string, color: string | undefined): string {
   if (color === undefined) return '';
-  if (!HEX_COLOR.test(color)) throw new TypeError(`A colour is written as "#rrggbb", not ${JSON.stringify(color)}.`);
+  if (!HEX_COLOR.test(color))
+    throw new TypeError(`A colour is written as "#rrggbb", not ${JSON.stringify(color)}.`);
   return `<${tag} rgb="FF${color.slice(1).toUpperCase()}"/>`;
 }
 
@@ -43,7 +44,9 @@ function fontXml(style: ExportStyle, isBold: boolean): string {
   const { bold = isBold, italic, strike, underline, fontSize = DEFAULT_FONT_SIZE, color } = style;
   if (!(fontSize >= 1 && fontSize <= MAX_FONT_SIZE))
     throw new TypeError(`A font size is from 1 to ${MAX_FONT_SIZE} points, not ${fontSize}.`);
-  const marks = [bold && '<b/>', italic && '<i/>', strike && '<strike/>', underline && '<u/>'].filter(Boolean);
+  const marks = [bold && '<b/>', italic && '<i/>', strike && '<strike/>', underline && '<u/>'].filter(
+    Boolean,
+  );
   return `<font>${marks.join('')}<sz val="${fontSize}"/>${colorXml('color', color)}<name val="Calibri"/></font>`;
 }
 
@@ -61,7 +64,11 @@ function alignmentXml({ align, indent = 0, wrap }: ExportStyle): string {
   const steps = Math.min(Math.trunc(indent), MAX_INDENT);
   // Excel indents only text that is aligned to a side.
   const side = align ?? (steps > 0 ? 'left' : undefined);
-  const attributes = [side && ` horizontal="${escapeXml(side)}"`, steps > 0 && ` indent="${steps}"`, wrap && ' wrapText="1"'];
+  const attributes = [
+    side && ` horizontal="${escapeXml(side)}"`,
+    steps > 0 && ` indent="${steps}"`,
+    wrap && ' wrapText="1"',
+  ];
   return attributes.some(Boolean) ? `<alignment${attributes.filter(Boolean).join('')}/>` : '';
 }
 
@@ -92,7 +99,10 @@ export class Styles {
     if (known !== undefined) return known;
     const index = this.styles.indexOf(this.styleXml(format, isBold, keepsText, style));
     if (index >= MAX_STYLES) {
-      throw new FileError('limit', 'The sheet has more than the 64,000 different cell styles that Excel allows.');
+      throw new FileError(
+        'limit',
+        'The sheet has more than the 64,000 different cell styles that Excel allows.',
+      );
     }
     indexes.set(key, index);
     return index;
@@ -101,7 +111,9 @@ export class Styles {
   private styleXml(format: string, isBold: boolean, keepsText: boolean, style: ExportStyle): string {
     const formatId = format ? FIRST_CUSTOM_FORMAT + this.formats.indexOf(format) : 0;
     const fontId = this.fonts.indexOf(fontXml(style, isBold));
-    const fillId = style.background ? this.fills.indexOf(patternXml('solid', colorXml('fgColor', style.background))) : 0;
+    const fillId = style.background
+      ? this.fills.indexOf(patternXml('solid', colorXml('fgColor', style.background)))
+      : 0;
     const borderId = this.borders.indexOf(borderXml(style.borderColor));
     const alignment = alignmentXml(style);
     const flags = [

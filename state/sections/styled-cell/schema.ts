@@ -18,4 +18,6 @@ const visual = v.variant('type', [
   is.variant({ type: v.literal('sparkline') }, { shape: is.oneOf('line', 'area', 'bar'), color: is.css }),
 ]);
 
-export const styledCellShape = record(ruleShape({ style: is.style, format: formatShape, visual, figure: is.oneOf('count', 'share', 'rank') }));
+export const styledCellShape = record(
+  ruleShape({ style: is.style, format: formatShape, visual, figure: is.oneOf('count', 'share', 'rank') }),
+);

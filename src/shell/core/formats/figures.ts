@@ -18,7 +18,10 @@ export function figureOf(column: ShellColumn, cell: CellKind): FigureKind {
 }
 
 /** A column's steps also run in the group column, for the keys of its level. */
-export function kindOfCell(source: ShellColumn, cell: { isGroupRow: boolean; rawValue: unknown; column: { id: string }; rowInfo?: { totals?: unknown } }): CellKind {
+export function kindOfCell(
+  source: ShellColumn,
+  cell: { isGroupRow: boolean; rawValue: unknown; column: { id: string }; rowInfo?: { totals?: unknown } },
+): CellKind {
   if ('columnId' in source) return 'aggregate';
   if (!cell.isGroupRow) return source.aggregation && cell.rowInfo?.totals ? 'aggregate' : 'data';
   const isKey =

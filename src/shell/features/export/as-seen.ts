@@ -30,7 +30,8 @@ interface Context {
 
 /** The rules that can run. One whose condition reads a column that is not exportable would give its values away. */
 function liveRulesOf({ rules, columns, view, props }: Snapshot): LiveRule<'styledCell'>[] {
-  const isHidden = (id: string): boolean => id in view.columnsById && !isExportable(view, view.columnsById[id]);
+  const isHidden = (id: string): boolean =>
+    id in view.columnsById && !isExportable(view, view.columnsById[id]);
   return rules.styledCell.flatMap((rule) => {
     const { test, problem } = compileCondition(columns, 'styledCell', rule);
     const isUnusable = problem || (props.lazyLoad && test?.dependsOnRows) || test?.columns.some(isHidden);
@@ -39,7 +40,14 @@ function liveRulesOf({ rules, columns, view, props }: Snapshot): LiveRule<'style
 }
 
 function toTestedCell(line: SheetLine, rawValue: unknown, column: TestedCell['column']): TestedCell {
-  if (!line.keys) return { isGroupRow: false, data: line.data, rawValue, column, rowInfo: line.totals && { totals: line.totals } };
+  if (!line.keys)
+    return {
+      isGroupRow: false,
+      data: line.data,
+      rawValue,
+      column,
+      rowInfo: line.totals && { totals: line.totals },
+    };
   const { keys, totals } = line;
   const rowInfo = { groupKeys: keys, resultOf: totals.resultOf.bind(totals) };
   return { isGroupRow: true, rawValue, column, rowInfo };
@@ -49,8 +57,12 @@ const isCompact = (format: CellFormat | undefined): boolean =>
   format?.cellFormatType === 'number' && format.style === 'compact';
 
 /** Returns a function that adds a format's code to a style. A compact number has a code for each order of magnitude. */
-function createFormatAdder(locale?: string): (style: ExportStyle, format: CellFormat, value: unknown) => ExportStyle {
-  const stylesOf = memoizeByKey((_style: ExportStyle) => memoizeByKey((_format: CellFormat) => new Map<number, ExportStyle>()));
+function createFormatAdder(
+  locale?: string,
+): (style: ExportStyle, format: CellFormat, value: unknown) => ExportStyle {
+  const stylesOf = memoizeByKey((_style: ExportStyle) =>
+    memoizeByKey((_format: CellFormat) => new Map<number, ExportStyle>()),
+  );
   return (style, format, value) => {
     const power = isCompact(format) ? Math.max(0, Math.floor(Math.log10(Math.abs(toNumber(value))))) || 0 : 0;
     const styles = stylesOf(style)(format);
@@ -60,7 +72,11 @@ function createFormatAdder(locale?: string): (style: ExportStyle, format: CellFo
   };
 }
 
-async function dataPainter(context: Context, source: ResolvedColumn, id: string): Promise<Painter | undefined> {
+async function dataPainter(
+  context: Context,
+  source: ResolvedColumn,
+  id: string,
+): Promise<Painter | undefined> {
   const { snapshot, styleOf } = context;
   const gridColumn = { id, pivotGroupKeys: parsePivotResultId(id)?.keys };
   const findLook = await context.findLooks(source, gridColumn);
@@ -84,14 +100,22 @@ async function groupPainter(context: Context, source: ShellColumn, id: string): 
   const { view } = context.snapshot;
   const gridColumn = { id };
   const findOwn = await context.findLooks(source, gridColumn);
-  const levels = await Promise.all(view.groupBy.map((level) => context.findLooks(view.columnsById[level], gridColumn)));
+  const levels = await Promise.all(
+    view.groupBy.map((level) => context.findLooks(view.columnsById[level], gridColumn)),
+  );
   const isIndented = hasSingleGroupColumn(view);
   const addFormat = createFormatAdder(context.snapshot.i18n.locale);
-  const formats = view.groupBy.map((level) => columnFormatOf(context.snapshot.rules, view.columnsById[level], 'group'));
+  const formats = view.groupBy.map((level) =>
+    columnFormatOf(context.snapshot.rules, view.columnsById[level], 'group'),
+  );
   const stylesOf = memoizeByKey((level: CellLook) =>
     memoizeByKey((own: CellLook) => {
       const style = context.styleOf({ style: { ...level.style, ...own.style } });
-      return view.groupBy.map((_, depth): ExportStyle => ({ ...style, align: style.align ?? 'left', indent: isIndented ? depth : 0 }));
+      return view.groupBy.map((_, depth): ExportStyle => ({
+        ...style,
+        align: style.align ?? 'left',
+        indent: isIndented ? depth : 0,
+      }));
     }),
   );
   return (line, value) => {
@@ -109,9 +133,14 @@ async function groupPainter(context: Context, source: ShellColumn, id: string): 
 /** Gives the columns the widths and pins that they have in the grid. With no grid, those of the view's columns serve. */
 function withLayout({ gridRef, columnModel }: SheetServices, column: SheetColumn): SheetColumn {
   const source = columnModel.find(column.id);
-  const shown = gridRef.get()?.getVisibleColumns().find(({ id }) => id === column.id);
+  const shown = gridRef
+    .get()
+    ?.getVisibleColumns()
+    .find(({ id }) => id === column.id);
   // Excel sets dates to the right, as it does numbers.
-  const isFigure = source?.kind === 'data' && (column.dataType === 'number' || column.dataType === 'date' || figureOf(source, 'aggregate') !== 'value');
+  const isFigure =
+    source?.kind === 'data' &&
+    (column.dataType === 'number' || column.dataType === 'date' || figureOf(source, 'aggregate') !== 'value');
   return {
     ...column,
     width: shown?.computedWidth ?? source?.width,
@@ -161,7 +190,13 @@ export async function findSheetLooks(
   let readColor: ReturnType<typeof createColorReader> | undefined;
   const context: Context = {
     snapshot,
-    findLooks: async (source, gridColumn) => looks?.createLookFinder(services, rules, { view, columns: snapshot.columns, source, gridColumn }, signal),
+    findLooks: async (source, gridColumn) =>
+      looks?.createLookFinder(
+        services,
+        rules,
+        { view, columns: snapshot.columns, source, gridColumn },
+        signal,
+      ),
     styleOf: memoizeByKey((look: CellLook) => {
       readColor ??= createColorReader(services.gridRef.get()?.scrollContainer ?? document.body);
       return toExcelStyle(look, readColor);
@@ -170,7 +205,12 @@ export async function findSheetLooks(
   const painters: (Painter | undefined)[] = [];
   for (const { id } of columns) {
     const source = scope === 'all' ? view.columnsById[id] : services.columnModel.find(id);
-    painters.push(source && (await (source.kind === 'data' ? dataPainter(context, source, id) : groupPainter(context, source, id))));
+    painters.push(
+      source &&
+        (await (source.kind === 'data'
+          ? dataPainter(context, source, id)
+          : groupPainter(context, source, id))),
+    );
   }
 
   function paint(line: SheetLine, value: unknown, index: number): ExportStyle | undefined {
@@ -184,7 +224,9 @@ export async function findSheetLooks(
 
   return {
     columns: scope === 'all' ? columns : columns.map((column) => withLayout(services, column)),
-    stylesOf: painters.some(Boolean) ? (line, values) => values.map((value, index) => paint(line, value, index)) : undefined,
+    stylesOf: painters.some(Boolean)
+      ? (line, values) => values.map((value, index) => paint(line, value, index))
+      : undefined,
     isClosed: scope === 'view' ? closedTestOf(services, snapshot) : undefined,
   };
 }

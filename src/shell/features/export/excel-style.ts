@@ -31,7 +31,10 @@ function isBold(weight: CellStyle['fontWeight']): boolean | undefined {
 }
 
 /** The nearest that a spreadsheet has to a cell's look. Translucent colours are laid over white. */
-export function toExcelStyle({ style, tint }: CellLook, readColor: (css?: string) => Color | undefined): ExportStyle {
+export function toExcelStyle(
+  { style, tint }: CellLook,
+  readColor: (css?: string) => Color | undefined,
+): ExportStyle {
   const tintColor = readColor(tint?.color);
   const background = tintColor ?? readColor(style.background);
   const fill = background && layOver(background, WHITE, tintColor && tint?.strength);

@@ -58,7 +58,8 @@ export async function createFile(services: SheetServices, options: ExportOptions
   const name = options.name?.trim() || defaultName(services, scope);
   const decimal = options.decimal ?? (toTypedText(0.5, 'number', i18n.locale).includes(',') ? ',' : '.');
   const sheet = await sheetOf(services, options);
-  const looks = format === 'xlsx' ? await findSheetLooks(services, sheet.snapshot, sheet, options) : undefined;
+  const looks =
+    format === 'xlsx' ? await findSheetLooks(services, sheet.snapshot, sheet, options) : undefined;
   const faults = new Map<string, string>();
   const table = {
     columns: withPlainIds(looks?.columns ?? sheet.columns),

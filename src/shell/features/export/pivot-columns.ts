@@ -39,7 +39,8 @@ function headerWriterOf(snapshot: Snapshot, level: ResolvedColumn): (key: unknow
 }
 
 function resultTypeOf(column: ResolvedAggregation): SheetColumn['dataType'] {
-  const isNumber = figureOf(column, 'aggregate') !== 'value' || column.aggregation === 'sum' || column.aggregation === 'avg';
+  const isNumber =
+    figureOf(column, 'aggregate') !== 'value' || column.aggregation === 'sum' || column.aggregation === 'avg';
   return isNumber ? 'number' : column.dataType;
 }
 

@@ -67,7 +67,10 @@ async function currentView(
 const SCOPES = { all: allData, view: currentView, selection: selectedCells };
 
 /** What an export holds, as of when the view has settled. */
-export async function sheetOf(services: SheetServices, options: ExportOptions): Promise<Sheet & { snapshot: Snapshot }> {
+export async function sheetOf(
+  services: SheetServices,
+  options: ExportOptions,
+): Promise<Sheet & { snapshot: Snapshot }> {
   const { scope = 'view' } = options;
   if (!Object.hasOwn(SCOPES, scope)) {
     throw new Error(`The scope of an export is "all", "view" or "selection", not ${JSON.stringify(scope)}.`);

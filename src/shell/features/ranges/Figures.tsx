@@ -35,7 +35,9 @@ function useSharedFormat(source: CellSelectionSummary['source']): CellFormat | u
   const columnModel = useColumnModel();
   const [first, ...others] = (source?.columnIds ?? []).map((id) => {
     const column = columnModel.find(id);
-    return column?.kind === 'data' ? columnFormatOf(rules, column, source?.areAggregates ? 'aggregate' : 'data') : undefined;
+    return column?.kind === 'data'
+      ? columnFormatOf(rules, column, source?.areAggregates ? 'aggregate' : 'data')
+      : undefined;
   });
   const isShared = others.every((format) => isDeepEqual(format, first));
   return isShared && first?.cellFormatType === 'number' ? { ...first, binWidth: undefined } : undefined;
@@ -72,7 +74,8 @@ function Summary({ selection, state }: { selection: Selection; state: object }):
         const formatted = name === 'count' ? undefined : write?.(digits ?? figure, 'number');
         return (
           <span key={name}>
-            <span className="gs-muted">{words[name]}</span> <bdi>{formatted ?? formatFigure(figure, digits, locale)}</bdi>
+            <span className="gs-muted">{words[name]}</span>{' '}
+            <bdi>{formatted ?? formatFigure(figure, digits, locale)}</bdi>
           </span>
         );
       })}

@@ -19,7 +19,10 @@ export interface TestedCell {
   column: { id: string; pivotGroupKeys?: readonly unknown[] };
   data?: unknown;
   rowInfo?: {
- totals?: { resultOf(id: string): unknown }; groupKeys?: readonly unknown[]; resultOf?: (id: string, pivotKeys?: readonly unknown[]) => unknown };
+    totals?: { resultOf(id: string): unknown };
+    groupKeys?: readonly unknown[];
+    resultOf?: (id: string, pivotKeys?: readonly unknown[]) => unknown;
+  };
 }
 
 /** The view that a cell is in, and the readers of its columns. */
@@ -51,7 +54,9 @@ function holdsAtParent(
   { data, rowInfo }: TestedCell,
 ): boolean {
   const isAggregated = (id: string): boolean =>
-    view.columns.some((column) => column.id === id && column.aggregation && figureOf(column, 'aggregate') === 'value');
+    view.columns.some(
+      (column) => column.id === id && column.aggregation && figureOf(column, 'aggregate') === 'value',
+    );
   if (!condition.columns.some(isAggregated)) return condition.test(data);
   const valueOf = (id: string): unknown =>
     isAggregated(id) ? rowInfo?.totals?.resultOf(id) : columns.reader(id)(data);
@@ -67,8 +72,10 @@ export function holdsAt(
 ): boolean {
   if (cell.rowInfo?.totals) return holdsAtParent(setting, condition, cell);
   if (!cell.isGroupRow) return condition.test(cell.data);
-  const ownId = 'columnId' in source && figureOf(source, 'aggregate') === 'value' ? source.columnId : undefined;
-  const valueOf = (id: string): unknown => (id === ownId ? cell.rawValue : groupValue(setting.view, cell, id));
+  const ownId =
+    'columnId' in source && figureOf(source, 'aggregate') === 'value' ? source.columnId : undefined;
+  const valueOf = (id: string): unknown =>
+    id === ownId ? cell.rawValue : groupValue(setting.view, cell, id);
   const { columns } = condition;
   return (
     columns.length > 0 &&

@@ -1,7 +1,16 @@
 import { defineFeature } from '../../core/feature.ts';
 import { RULE_STRINGS } from './strings.ts';
 
-export { type Cell, type CellSetting, type TestedCell, changeIn, columnsIn, conditionOf, holdsAt, isScopeOfColumn } from './cells.ts';
+export {
+  type Cell,
+  type CellSetting,
+  type TestedCell,
+  changeIn,
+  columnsIn,
+  conditionOf,
+  holdsAt,
+  isScopeOfColumn,
+} from './cells.ts';
 export { ruleEditorGuards } from './guards.ts';
 export {
   type Kind,

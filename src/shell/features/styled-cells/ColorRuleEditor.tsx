@@ -33,7 +33,10 @@ interface FieldsProps {
 function ColumnField({ services, rule, change, initial }: FieldsProps & { initial: ColorRule }): ReactNode {
   const words = useStrings(STYLED_CELLS_STRINGS);
   const ids = new Set([...services.store.view.availableColumns.map(({ id }) => id), initial.columnId]);
-  const choices: Pick<ColorRule, 'columnId' | 'figure'>[] = [...ids].map((columnId) => ({ columnId, figure: undefined }));
+  const choices: Pick<ColorRule, 'columnId' | 'figure'>[] = [...ids].map((columnId) => ({
+    columnId,
+    figure: undefined,
+  }));
   if (initial.figure) choices.unshift({ columnId: initial.columnId, figure: initial.figure });
 
   function choose(index: number): void {
@@ -45,7 +48,9 @@ function ColumnField({ services, rule, change, initial }: FieldsProps & { initia
   return (
     <Field label={words.column}>
       <Select
-        value={choices.findIndex(({ columnId, figure }) => columnId === rule.columnId && figure === rule.figure)}
+        value={choices.findIndex(
+          ({ columnId, figure }) => columnId === rule.columnId && figure === rule.figure,
+        )}
         options={choices.map((choice, value) => ({ value, label: testedName(services, choice) }))}
         onChange={choose}
       />
@@ -58,7 +63,8 @@ function ValueField({ services, rule, change, index }: FieldsProps & { index: nu
   const typed = rule.typed[index] ?? '';
   // The error waits until the user leaves the box, since a value is often unreadable while half typed.
   const [finished, setFinished] = useState(typed);
-  const isUnreadable = typed === finished && typed.trim() !== '' && readTyped(services, rule, typed) === undefined;
+  const isUnreadable =
+    typed === finished && typed.trim() !== '' && readTyped(services, rule, typed) === undefined;
   const error = typeOf(services, rule) === 'date' ? words.notADate : words.notANumber;
   const onChange = (text: string): void => {
     const [first = '', second = ''] = rule.typed;
@@ -81,10 +87,17 @@ function ToneField({ rule, change, own }: FieldsProps & { own: CellStyle }): Rea
   const words = useStrings(STYLED_CELLS_STRINGS);
   const styles: Record<string, CellStyle> = { ...TONES, own };
   const nameOf = (style: CellStyle) => Object.keys(styles).find((name) => isDeepEqual(styles[name], style));
-  const names: Record<string, string> = { ...words.tones, ...(nameOf(own) === 'own' && { own: words.ownStyle }) };
+  const names: Record<string, string> = {
+    ...words.tones,
+    ...(nameOf(own) === 'own' && { own: words.ownStyle }),
+  };
   return (
     <Field label={words.color}>
-      <Select value={nameOf(rule.style)} options={optionsOf(names)} onChange={(name) => change({ style: styles[name] })} />
+      <Select
+        value={nameOf(rule.style)}
+        options={optionsOf(names)}
+        onChange={(name) => change({ style: styles[name] })}
+      />
     </Field>
   );
 }
@@ -105,14 +118,17 @@ export function ColorRuleEditor({ draft, initial, onUseFormula, onClose }: Color
   const { id, isNew } = draft;
   const [rule, setColorRule] = useState(initial);
   // A name that the user gave stays. One that was made from the condition follows it.
-  const [ownLabel] = useState(() => (draft.rule.label === toStyledCell(services, initial).label ? '' : draft.rule.label));
+  const [ownLabel] = useState(() =>
+    draft.rule.label === toStyledCell(services, initial).label ? '' : draft.rule.label,
+  );
   const made = toStyledCell(services, rule);
   const saved = useStable(withoutUndefined({ ...made, label: ownLabel || made.label }));
   const isChanged = !isDeepEqual(rule, initial);
 
   useEffect(() => {
     if (saved.condition) notifier.attempt(() => setRule(store, 'styledCell', id, saved, isNew));
-    else if (isNew && store.state.styledCell[id]) store.dispatch(actions.deleteRule({ kind: 'styledCell', id }));
+    else if (isNew && store.state.styledCell[id])
+      store.dispatch(actions.deleteRule({ kind: 'styledCell', id }));
   }, [store, notifier, id, isNew, saved]);
 
   const change = (changes: Partial<ColorRule>): void => setColorRule((last) => ({ ...last, ...changes }));
@@ -123,7 +139,11 @@ export function ColorRuleEditor({ draft, initial, onUseFormula, onClose }: Color
       title={words.colorRule}
       canApply={!!saved.condition}
       hasDraft={isChanged}
-      footer={<Button onClick={() => onUseFormula({ ...made, label: ownLabel }, isChanged)}>{words.useFormula}</Button>}
+      footer={
+        <Button onClick={() => onUseFormula({ ...made, label: ownLabel }, isChanged)}>
+          {words.useFormula}
+        </Button>
+      }
       onApply={() => setRule(store, 'styledCell', id, saved, isNew)}
       onClose={onClose}
     >

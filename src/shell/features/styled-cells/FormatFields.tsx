@@ -42,7 +42,11 @@ function PresetFields({ format, set }: { format: NumberFormat; set: (changes: ob
   return (
     <>
       <Field label={words.preset}>
-        <Select value={style ?? 'number'} options={optionsOf({ number, currency, percent, compact })} onChange={setStyle} />
+        <Select
+          value={style ?? 'number'}
+          options={optionsOf({ number, currency, percent, compact })}
+          onChange={setStyle}
+        />
       </Field>
       {(style === 'currency' || style === 'compact') && (
         <Field label={currency}>
@@ -106,12 +110,14 @@ export function FormatFields({
   const set = (changes: object): void => onChange(format && { ...format, ...changes });
   return (
     <>
-      {!isTypeFixed && <Segmented
-        aria-label={words.format}
-        value={format?.cellFormatType ?? 'none'}
-        options={optionsOf({ none: words.none, number, text, date })}
-        onChange={(type) => onChange(INITIAL_FORMATS[type])}
-      />}
+      {!isTypeFixed && (
+        <Segmented
+          aria-label={words.format}
+          value={format?.cellFormatType ?? 'none'}
+          options={optionsOf({ none: words.none, number, text, date })}
+          onChange={(type) => onChange(INITIAL_FORMATS[type])}
+        />
+      )}
       {format?.cellFormatType === 'date' && (
         <Field label={words.pattern} hint={words.patternHint}>
           <TextInput

@@ -51,4 +51,3 @@ export function Samples({ rule, type }: { rule: StyledCell; type: DataType }): R
   };
   return <div className="gs-samples">{samples[type].map(renderSample)}</div>;
 }
-

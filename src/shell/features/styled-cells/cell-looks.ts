@@ -56,7 +56,9 @@ export async function createLookFinder(
     const value = toNumber(cell.rawValue);
     const found = rangeAt(ranges, visual, source, cell);
     if (!found || Number.isNaN(value)) return -1;
-    return Math.round(shareOf(value, { min: visual.min ?? found.min, max: visual.max ?? found.max }) * SCALE_STEPS);
+    return Math.round(
+      shareOf(value, { min: visual.min ?? found.min, max: visual.max ?? found.max }) * SCALE_STEPS,
+    );
   }
 
   function lookOf(cell: TestedCell): CellLook {

@@ -8,7 +8,13 @@ import {
   toTypedText,
   type DataType,
 } from '../../../../expressions/values/index.ts';
-import { isRowScope, type CellStyle, type NumberFormat, type ResolvedColumn, type StyledCell } from '../../../../state/index.ts';
+import {
+  isRowScope,
+  type CellStyle,
+  type NumberFormat,
+  type ResolvedColumn,
+  type StyledCell,
+} from '../../../../state/index.ts';
 import { columnFormatOf, formatterOf, readShownNumber } from '../../core/formats/index.ts';
 import type { Services } from '../../core/services/services.ts';
 import { conditionOf } from '../rules/index.ts';
@@ -91,11 +97,14 @@ export function readTyped(services: ColorRuleServices, tested: Tested, typed: st
 /** A value as text that `readTyped` reads back. */
 export function toTyped(services: ColorRuleServices, tested: Tested, value: string): string {
   const { store, columnModel, i18n } = services;
-  const label = !tested.figure && columnModel.labelsOf(store.view.columnsById[tested.columnId])?.labelOf(value);
+  const label =
+    !tested.figure && columnModel.labelsOf(store.view.columnsById[tested.columnId])?.labelOf(value);
   if (label) return label;
   if (typeOf(services, tested) !== 'number') return value;
   const format = exactFormatOf(services, tested);
-  return (format && formatterOf(format, i18n.locale)(value, 'number')) ?? toTypedText(value, 'number', i18n.locale);
+  return (
+    (format && formatterOf(format, i18n.locale)(value, 'number')) ?? toTypedText(value, 'number', i18n.locale)
+  );
 }
 
 export function newColorRule(column: ResolvedColumn, figure: StyledCell['figure']): ColorRule {
@@ -116,8 +125,12 @@ export function toColorRule(services: ColorRuleServices, rule: StyledCell): Colo
   const isOwnCell = scopeKeys.length === 1 && scope?.columns?.length === 1 && scope.columns[0] === columnId;
   const typed = values.map((value) => toTyped(services, { columnId, figure }, value));
   // A time of day, or spaces around a text, would not survive the lists.
-  const isExact = typed.every((text, index) => readTyped(services, { columnId, figure }, text) === values[index]);
-  return (isWholeRow || isOwnCell) && isExact ? { columnId, figure, comparison, typed, style, isWholeRow } : undefined;
+  const isExact = typed.every(
+    (text, index) => readTyped(services, { columnId, figure }, text) === values[index],
+  );
+  return (isWholeRow || isOwnCell) && isExact
+    ? { columnId, figure, comparison, typed, style, isWholeRow }
+    : undefined;
 }
 
 export function testedName({ store, i18n }: ColorRuleServices, { columnId, figure }: Tested): string {
@@ -129,7 +142,9 @@ export function testedName({ store, i18n }: ColorRuleServices, { columnId, figur
 export function toStyledCell(services: ColorRuleServices, rule: ColorRule): StyledCell {
   const { columnId, figure, comparison, style, isWholeRow } = rule;
   const words = services.i18n.strings(STYLED_CELLS_STRINGS);
-  const read = Array.from({ length: arityOf(comparison) }, (_, index) => readTyped(services, rule, rule.typed[index] ?? ''));
+  const read = Array.from({ length: arityOf(comparison) }, (_, index) =>
+    readTyped(services, rule, rule.typed[index] ?? ''),
+  );
   const values = read.filter((value) => value !== undefined);
   const type = typeOf(services, rule);
   const isComplete = type && values.length === read.length;

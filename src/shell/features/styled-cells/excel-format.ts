@@ -1,6 +1,12 @@
 import { withoutNoise } from '../../../../expressions/values/index.ts';
 import type { CellFormat, NumberFormat } from '../../../../state/index.ts';
-import { DEFAULT_DATE_PATTERN, fractionDigitsOf, intlFormatOf, shownFactorOf, partsOf } from '../../core/formats/index.ts';
+import {
+  DEFAULT_DATE_PATTERN,
+  fractionDigitsOf,
+  intlFormatOf,
+  shownFactorOf,
+  partsOf,
+} from '../../core/formats/index.ts';
 
 const quoted = (text: string): string => text && `"${text.replaceAll('"', '"\\""')}"`;
 
@@ -50,7 +56,9 @@ function withoutPreset(format: NumberFormat, locale: string | undefined, size: n
   const [minFractionDigits, maxFractionDigits] = fractionDigitsOf(format);
   const plain = { ...format, style: undefined, minFractionDigits, maxFractionDigits };
   if (style === 'percent') return { ...plain, multiplyBy: shownFactorOf(format), suffix: `%${suffix}` };
-  const parts = intlFormatOf(format, locale, { useGrouping: false, minimumIntegerDigits: 1 }).formatToParts(size * multiplyBy);
+  const parts = intlFormatOf(format, locale, { useGrouping: false, minimumIntegerDigits: 1 }).formatToParts(
+    size * multiplyBy,
+  );
   const textOf = (some: Intl.NumberFormatPart[]): string => some.map(({ value }) => value).join('');
   const isDigits = ({ type }: Intl.NumberFormatPart): boolean => DIGIT_PARTS.has(type);
   const isShortened = parts.some(({ type }) => type === 'compact');

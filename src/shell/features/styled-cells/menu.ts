@@ -38,8 +38,14 @@ function formatItem(services: MenuServices, column: ResolvedColumn, key = 'forma
     return entry(words.presetSample(words.presets[name], text), textOf(current, sample) === text, format);
   }
 
-  const custom = { key: 'custom', label: words.customFormat, onAction: () => dialogs.open(columnFormatDialog, column) };
-  const menu = () => ({ items: [entry(words.none, !current), ...presets.map(presetEntry), '-' as const, custom] });
+  const custom = {
+    key: 'custom',
+    label: words.customFormat,
+    onAction: () => dialogs.open(columnFormatDialog, column),
+  };
+  const menu = () => ({
+    items: [entry(words.none, !current), ...presets.map(presetEntry), '-' as const, custom],
+  });
   const label = key === 'format' ? words.format : words.formatOf(column.label);
   return { key, label, icon: createElement(Hash), menu };
 }
@@ -50,7 +56,12 @@ function ruleItems({ store, dialogs, i18n }: MenuServices, column: ResolvedColum
   const columnId = 'columnId' in column ? (column.columnId as string) : column.id;
   const figure = figureOf(column, 'aggregate');
 
-  function entry(key: string, label: string, target: StyledCellTarget, icon?: typeof Hash): InfiniteTableMenuItem {
+  function entry(
+    key: string,
+    label: string,
+    target: StyledCellTarget,
+    icon?: typeof Hash,
+  ): InfiniteTableMenuItem {
     if (!dialogs.canOpen(styledCellDialog, target)) return null;
     const onAction = (): void => dialogs.open(styledCellDialog, target);
     return { key, label, icon: icon && createElement(icon), onAction };
@@ -70,5 +81,7 @@ function ruleItems({ store, dialogs, i18n }: MenuServices, column: ResolvedColum
 /** A group column stands in for the columns of its levels, so it offers their formats. */
 export function styleItems(services: MenuServices, column: ShellColumn): InfiniteTableMenuItem[] {
   if (column.kind === 'data') return [formatItem(services, column), ...ruleItems(services, column)];
-  return column.groupBy.map((id) => formatItem(services, services.store.view.columnsById[id], `format ${id}`));
+  return column.groupBy.map((id) =>
+    formatItem(services, services.store.view.columnsById[id], `format ${id}`),
+  );
 }

@@ -1,5 +1,11 @@
 import { getOwn } from '../../../../expressions/values/index.ts';
-import { actions, findDefinition, getView, type CellFormat, type ResolvedColumn } from '../../../../state/index.ts';
+import {
+  actions,
+  findDefinition,
+  getView,
+  type CellFormat,
+  type ResolvedColumn,
+} from '../../../../state/index.ts';
 import { figureOf, ruleFormatFits } from '../../core/formats/index.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { ShellStore } from '../../core/services/store.ts';
@@ -47,7 +53,9 @@ function setInDefinition(store: ShellStore, column: ResolvedColumn, id: string, 
 /** Takes the format out of the rules that were made for this column alone. Returns the name of another that still wins. */
 function clearRuleFormats(store: ShellStore, column: ResolvedColumn, id: string): string | undefined {
   const kind = 'columnId' in column ? 'aggregate' : 'data';
-  const winners = store.rules.styledCell.filter((rule) => !conditionOf(rule) && ruleFormatFits(rule, column, kind));
+  const winners = store.rules.styledCell.filter(
+    (rule) => !conditionOf(rule) && ruleFormatFits(rule, column, kind),
+  );
   let remaining: string | undefined;
   for (const { id: ruleId, format: _format, ...rule } of winners) {
     if (rule.readOnly || !isScopeOfColumn(rule.scope, id)) remaining = rule.label ?? ruleId;
@@ -61,7 +69,11 @@ function clearRuleFormats(store: ShellStore, column: ResolvedColumn, id: string)
  * Gives a column a format, or none, in one undo step. It goes into the definition, so that every view has it. That of a
  * pivot's count, share or rank stays in the view, as does that of a read-only definition.
  */
-export function applyColumnFormat(store: ShellStore, column: ResolvedColumn, format?: CellFormat): string | undefined {
+export function applyColumnFormat(
+  store: ShellStore,
+  column: ResolvedColumn,
+  format?: CellFormat,
+): string | undefined {
   const id = 'columnId' in column ? (column.columnId as string) : column.id;
   if ('columnId' in column && figureOf(column, 'aggregate') !== 'value') {
     setInView(store, column.id, format);
@@ -83,6 +95,7 @@ export function setColumnFormat(
 ): void {
   notifier.attempt(() => {
     const winner = applyColumnFormat(store, column, format);
-    if (winner !== undefined) notifier.notify({ message: i18n.strings(STYLED_CELLS_STRINGS).ruleWins(winner) });
+    if (winner !== undefined)
+      notifier.notify({ message: i18n.strings(STYLED_CELLS_STRINGS).ruleWins(winner) });
   });
 }

@@ -24,7 +24,8 @@ export const STYLED_CELLS_STRINGS = defineStrings('styledCells', {
     dateTime: 'Date and time',
   },
   presetSample: (name: string, sample: string) => `${name} (${sample})`,
-  ruleWins: (name: string) => `The styled cell "${name}" has a format, which wins over the column's in this view.`,
+  ruleWins: (name: string) =>
+    `The styled cell "${name}" has a format, which wins over the column's in this view.`,
   colorRule: 'Colour by condition',
   colorRuleName: (column: string, comparison: string, values: string[]) =>
     `${column} ${comparison} ${values.join(' and ')}`.trim(),

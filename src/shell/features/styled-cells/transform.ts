@@ -4,12 +4,7 @@ import { extendColumn } from '../../core/extend-column.ts';
 import type { ColumnTransform } from '../../core/feature.ts';
 import type { Services } from '../../core/services/services.ts';
 import { toCss, type Cell, type CellSetting } from '../rules/index.ts';
-import {
-  figureOf,
-  formatterOf,
-  kindOfCell,
-  type Formatter,
-} from '../../core/formats/index.ts';
+import { figureOf, formatterOf, kindOfCell, type Formatter } from '../../core/formats/index.ts';
 import { appliesAt, formatFits, type StyledRule } from './applies.ts';
 import type { ValueRanges } from './ranges.ts';
 import type * as Visuals from './visuals.tsx';

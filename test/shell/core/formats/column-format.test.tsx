@@ -64,7 +64,9 @@ describe('a figure that is compared with others', () => {
     pivotAggregationColumns: [{ columnId: 'price', aggregation: 'sum', ...value }],
   });
   const figuresOf = ({ container }) =>
-    [...container.querySelectorAll('[role="gridcell"]:not([data-column-id="group"])')].map((cell) => cell.textContent);
+    [...container.querySelectorAll('[role="gridcell"]:not([data-column-id="group"])')].map(
+      (cell) => cell.textContent,
+    );
   const WHOLE_PERCENT = { cellFormatType: 'number', style: 'percent', maxFractionDigits: 0 };
 
   test.each([

@@ -15,7 +15,8 @@ const data = Array.from({ length: 200 }, (_, id) => ({
   revenue: 123_456_789 + id,
 }));
 
-const mountView = (view, rows = data) => mountShell({ data: rows, defaultState: stateWith({ columns, view }) });
+const mountView = (view, rows = data) =>
+  mountShell({ data: rows, defaultState: stateWith({ columns, view }) });
 const widthOf = (shell, id) => shell.header(id).offsetWidth;
 const cutTexts = ({ container }) =>
   [...container.querySelectorAll('.gs-header-text, .gs-cell, .gs-cell-text')]

@@ -18,14 +18,22 @@ async function exportView(view, rule?, { columns, prepare, ...sections } = {}) {
   const sheet = parse('xl/worksheets/sheet1.xml');
   const styles = parse('xl/styles.xml');
   const idOf = (cell, name) =>
-    styles.querySelector('cellXfs').children[sheet.querySelector(`c[r="${cell}"]`).getAttribute('s') ?? 0].getAttribute(name);
+    styles
+      .querySelector('cellXfs')
+      .children[sheet.querySelector(`c[r="${cell}"]`).getAttribute('s') ?? 0].getAttribute(name);
   const font = (cell) => styles.querySelector('fonts').children[idOf(cell, 'fontId')];
   return {
-    attributes: (selector, name) => [...sheet.querySelectorAll(selector)].map((node) => node.getAttribute(name)),
+    attributes: (selector, name) =>
+      [...sheet.querySelectorAll(selector)].map((node) => node.getAttribute(name)),
     font,
     ink: (cell) => font(cell).querySelector('color')?.getAttribute('rgb'),
-    fill: (cell) => styles.querySelector('fills').children[idOf(cell, 'fillId')].querySelector('fgColor')?.getAttribute('rgb'),
-    format: (cell) => styles.querySelector(`numFmt[numFmtId="${idOf(cell, 'numFmtId')}"]`)?.getAttribute('formatCode'),
+    fill: (cell) =>
+      styles
+        .querySelector('fills')
+        .children[idOf(cell, 'fillId')].querySelector('fgColor')
+        ?.getAttribute('rgb'),
+    format: (cell) =>
+      styles.querySelector(`numFmt[numFmtId="${idOf(cell, 'numFmtId')}"]`)?.getAttribute('formatCode'),
   };
 }
 
@@ -65,7 +73,12 @@ test('a colour does not give away a column that is not exportable', async () => 
 });
 
 test('widths, pins and closed groups are kept', async () => {
-  const view = { columns: [{ ...GROUP, width: 210 }, { id: 'ccy', width: 70 }] };
+  const view = {
+    columns: [
+      { ...GROUP, width: 210 },
+      { id: 'ccy', width: 70 },
+    ],
+  };
   async function prepare(shell) {
     shell.infiniteApi.collapseGroupRow(['FX']);
     await expect.poll(() => shell.table().length).toBe(4);
@@ -80,9 +93,15 @@ test('widths, pins and closed groups are kept', async () => {
 test('a share is a percentage above rows of money, and a compact number keeps its letter', async () => {
   const columns = {
     price: { ...COLUMNS.price, format: { cellFormatType: 'number', style: 'currency', currency: 'EUR' } },
-    large: { expression: '[price] * 100000', dataType: 'number', format: { cellFormatType: 'number', style: 'compact' } },
+    large: {
+      expression: '[price] * 100000',
+      dataType: 'number',
+      format: { cellFormatType: 'number', style: 'compact' },
+    },
   };
-  const view = { columns: [GROUP, { id: 'price', aggregation: 'sum', showAs: 'percentOfTotal' }, { id: 'large' }] };
+  const view = {
+    columns: [GROUP, { id: 'price', aggregation: 'sum', showAs: 'percentOfTotal' }, { id: 'large' }],
+  };
   const book = await exportView(view, undefined, { columns });
   expect(book.format('B2')).toBe('#,##0.0%');
   expect(book.format('B3')).toBe('"€"#,##0.00');

@@ -9,7 +9,11 @@ const margin = { expression: '[qty] / 20', dataType: 'number', label: 'Margin', 
 
 const renderState = (options = {}) =>
   renderShell({
-    defaultState: stateWith({ columns: { margin }, view: { columns: refs('price', 'margin', 'desk', 'traded') }, ...options }),
+    defaultState: stateWith({
+      columns: { margin },
+      view: { columns: refs('price', 'margin', 'desk', 'traded') },
+      ...options,
+    }),
   });
 
 async function choose({ container }, columnIndex, ...path) {
@@ -21,8 +25,11 @@ const field = async (name) => within(await screen.findByRole('dialog')).findByLa
 const type = async (name, value) => fireEvent.change(await field(name), { target: { value } });
 const apply = () => fireEvent.click(screen.getByRole('button', { name: 'Apply' }));
 const coloured = ({ container }) =>
-  [...container.querySelectorAll('[role="gridcell"]')].flatMap((cell) => (cell.style.backgroundImage ? cell.textContent : []));
-const conditionsOf = ({ api }) => api.styledCellsApi.getStyledCells().map(({ condition }) => condition?.expression);
+  [...container.querySelectorAll('[role="gridcell"]')].flatMap((cell) =>
+    cell.style.backgroundImage ? cell.textContent : [],
+  );
+const conditionsOf = ({ api }) =>
+  api.styledCellsApi.getStyledCells().map(({ condition }) => condition?.expression);
 
 describe('a format from the menu', () => {
   const EUROS = ['Format', 'Currency (€1,234.50)'];
@@ -52,6 +59,26 @@ describe('a format from the menu', () => {
     });
     await choose(shell, 0, 'Format', 'None');
     await waitFor(() => expect(shell.column('price')[0]).toBe('10'));
+  });
+
+  test('is saved, and loads over the same defaults', async () => {
+    let saved;
+    function persistState({ state }) {
+      saved = state;
+    }
+    const first = await renderShell({ persistState, loadState: () => saved });
+    await choose(first, 3, ...EUROS);
+    await waitFor(() => expect(JSON.stringify(saved)).toContain('EUR'), { timeout: 10_000 });
+    const second = await renderShell({ persistState: () => {}, loadState: () => saved });
+    await waitFor(() => expect(second.column('price')[0]).toBe('€10.00'));
+  });
+
+  test('is undone in one step', async () => {
+    const shell = await renderState({ view: { columns: [{ id: 'price', format: PERCENT }] } });
+    await choose(shell, 0, ...EUROS);
+    await waitFor(() => expect(shell.column('price')[0]).toBe('€10.00'));
+    fireEvent.click(screen.getByRole('button', { name: /^Undo/ }));
+    await waitFor(() => expect(shell.column('price')[0]).toBe('1,000%'));
   });
 
   test('can have any currency', async () => {
