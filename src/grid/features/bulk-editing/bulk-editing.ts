@@ -96,6 +96,12 @@ export class BulkEditing<T> implements TablePart<T> {
     return true;
   }
 
+  /** Tells the user why the active cell cannot be edited, if the host has a reason. */
+  explainReadOnly(): void {
+    const { activeRow, activeColumn } = this.features.navigation;
+    if (activeRow && activeColumn) this.features.editing.explainReadOnly(activeRow, activeColumn);
+  }
+
   /** Returns whether one gesture may change this many cells. If not, it tells the user the limit. */
   checkLimit(count: number): boolean {
     if (count > MAX_CELLS) this.grid.notice.set(this.grid.strings.tooManyCells(count, MAX_CELLS));

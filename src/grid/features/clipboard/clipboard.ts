@@ -79,7 +79,11 @@ export class Clipboard<T> implements TablePart<T> {
   };
 
   private onPaste(event: ClipboardEvent, clipboardData: DataTransfer): void {
-    if (!this.hasEditableColumn() || !clipboardData.types.includes('text/plain')) return;
+    if (!clipboardData.types.includes('text/plain')) return;
+    if (!this.hasEditableColumn()) {
+      this.features.bulkEditing.explainReadOnly();
+      return;
+    }
     event.preventDefault();
     void this.clipboardApi.paste(clipboardData.getData('text/plain'));
   }

@@ -2,7 +2,7 @@ export const EDITING_STRINGS = {
   /** The label of the stock editor. */
   edit: (column: string) => `Edit ${column}`,
   /** The hint under an editor of several lines. */
-  newLineHint: 'Shift+Enter starts a new line',
+  newLineHint: 'Shift+Enter: new line',
   /** The reason that is shown when `shouldAcceptEdit` gives none. */
   editRefused: 'That value is not allowed.',
   /** The message about an edit that was not stored. */

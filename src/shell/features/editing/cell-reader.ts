@@ -104,7 +104,7 @@ export class CellReader {
 
   private findSample(column: ResolvedColumn): unknown {
     const { dataSource } = this.services;
-    return this.getSampleMemo(column).get([dataSource.getAllRows()], () => {
+    return this.getSampleMemo(column).get([dataSource.api.getOriginalDataArray()], () => {
       const row = dataSource
         .getAllRows()
         .slice(0, SAMPLED_ROWS)

@@ -125,6 +125,16 @@ describe('a cell that cannot be edited', () => {
     await screen.findByText('You do not have permission to edit.');
   });
 
+  test('tells a read-only user who pastes', async () => {
+    const shell = await render(userWith());
+    const [cell] = shell.cells('qty');
+    const grid = cell.closest('[role="grid"]');
+    fireEvent.click(cell);
+    act(() => grid.focus());
+    fireEvent.paste(grid, { clipboardData: { types: ['text/plain'], getData: () => '6' } });
+    await screen.findByText('You do not have permission to edit.');
+  });
+
   test('says nothing in a grid where nothing is editable', async () => {
     const shell = await render({ editable: false });
     await pressOn(shell, 0, 'total', '7');
