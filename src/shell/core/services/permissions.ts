@@ -22,6 +22,7 @@ export type ModuleIdsType = (typeof MODULE_IDS)[number];
 /** `_view` lets a user see and use a module, and `_edit` also change it. `data_edit` lets a user change the rows. */
 export type Permission = `${ModuleIdsType}_${'view' | 'edit'}` | 'data_edit';
 
+/** One permission, or with a `*` several. */
 type PermissionPattern = Permission | '*' | '*_view' | '*_edit';
 
 /** Grants a permission, or with a leading `!` denies it. Any text is accepted, so that lists can come from a server. */
