@@ -40,7 +40,10 @@ export class Fitting<T> {
   private checked?: { columns: GridColumn<T>[]; sizing: Sizing };
   private hasFits = false;
   private waitsForRows = false;
+  /** Whether some column has yet to be fitted to rows. */
+  private hasUnread = false;
   private mayGrow = false;
+  private staysAtEnd = false;
   private position = { top: 0, left: 0 };
   private timer?: ReturnType<typeof setTimeout>;
 
@@ -71,8 +74,9 @@ export class Fitting<T> {
       this.hasFits = columns.visible.some(({ id }) => getOwn(sizing, id)?.fitKey !== undefined);
     }
     if (!this.hasFits) return;
+    const mayShowUnread = this.hasUnread && viewport.x.position !== this.position.left;
     this.followUser();
-    if (hasNewColumns || this.waitsForRows || this.mayGrow) this.fit(frame);
+    if (hasNewColumns || mayShowUnread || this.waitsForRows || this.mayGrow) this.fit(frame);
   }
 
   private followUser(): void {
@@ -103,21 +107,33 @@ export class Fitting<T> {
     const fewRows = Math.max(2, CELLS_OUT_OF_VIEW / columns.visible.length);
     const inView = new Set(frame.panes[0]?.columns);
     let hasGrown = false;
+    this.hasUnread = false;
     for (const column of columns.visible) {
       const key = getOwn(columns.sizing.value, column.id)?.fitKey;
       if (key === undefined || column.computedFlex) continue;
       const known = this.fits.get(column.id);
       const fit = known?.key === key ? known : { key, width: this.getHeaderWidth(column), hasRows: false };
       this.fits.set(column.id, fit);
-      // A column that is still being worked out is fitted when its definition changes.
-      const rows = column.loading ? [] : sample;
+      // A getter runs only for the cells in view, and a column that is loading has no values yet.
+      const canRead = !column.loading && (inView.has(column) || !column.valueGetter);
+      const rows = canRead ? sample : [];
       if (!fit.hasRows) this.fitFirstRows(column, fit, inView.has(column) ? rows : rows.slice(0, fewRows));
       else if (this.mayGrow && inView.has(column)) this.grow(column, fit, rows);
+      this.hasUnread ||= !fit.hasRows;
       hasGrown ||= Math.min(fit.width, column.computedMaxWidth) > column.computedWidth;
     }
     this.waitsForRows = sample.length === 0;
     this.mayGrow &&= this.waitsForRows;
-    if (hasGrown) view.invalidate();
+    if (!hasGrown) return;
+    const { x } = this.grid.viewport;
+    this.staysAtEnd = x.position > 0 && x.position >= x.max - 1;
+    view.invalidate();
+  }
+
+  /** Somebody who has gone to the last column still sees all of it after it has grown. */
+  prepare(): void {
+    if (this.staysAtEnd) this.grid.viewport.reveal(undefined, this.grid.columns.visible.length - 1);
+    this.staysAtEnd = false;
   }
 
   private fitFirstRows(column: GridColumn<T>, fit: Fit, rows: Row<T>[]): void {

@@ -85,6 +85,10 @@ export class Resizing<T> implements TablePart<T> {
     return this.wasEdgePressed && event.detail > 0;
   }
 
+  prepare(): void {
+    this.fitting.prepare();
+  }
+
   commit(frame: Frame<T>): void {
     this.autoSize.commit(frame);
     this.fitting.commit(frame);

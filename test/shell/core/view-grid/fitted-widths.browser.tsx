@@ -6,6 +6,7 @@ const LONG_NAME = 'Consolidated Amalgamated Holdings plc';
 const columns = {
   client: { field: 'client', dataType: 'text', label: 'Client' },
   revenue: { field: 'revenue', dataType: 'number', label: 'Revenue', format: DOLLARS },
+  double: { expression: '[revenue] * 2', dataType: 'number', label: 'Double', format: DOLLARS },
   long: { field: 'id', dataType: 'number', label: 'Number of the order in the old ledger system' },
 };
 const data = Array.from({ length: 200 }, (_, id) => ({
@@ -37,6 +38,16 @@ test('a column grows for a number that sorting brings up', async () => {
   shell.api.viewApi.tableViewApi.updateView({ columnSorting: [{ columnId: 'revenue', dir: 'desc' }] });
   await expect.poll(() => shell.column('revenue')[0]).toBe('$100,000,000,000,000.00');
   await expect.poll(() => cutTexts(shell)).toEqual([]);
+});
+
+test('a calculated column is fitted when it scrolls into view', async () => {
+  const wide = ['id', 'desk', 'ccy'].map((id) => ({ id, width: 900 }));
+  const shell = await mountView({ columns: [...wide, ...refs('double')] });
+  shell.infiniteApi.scrollColumnIntoView('double');
+  await expect.poll(() => shell.column('double')[0]).toBe('$246,913,578.00');
+  await expect.poll(() => cutTexts(shell)).toEqual([]);
+  const rightOf = (element) => element.getBoundingClientRect().right;
+  expect(rightOf(shell.header('double'))).toBeLessThanOrEqual(rightOf(shell.container));
 });
 
 test('a width that is given stays', async () => {
