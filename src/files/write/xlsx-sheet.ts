@@ -14,6 +14,10 @@ const MAX_NUMBER_WIDTH = 24;
 /** The width of a digit of the sheet's font. */
 const DIGIT_PIXELS = 7;
 const MAX_GIVEN_WIDTH = 255;
+const LINE_HEIGHT = 15;
+const MAX_HEADER_LINES = 4;
+/** Bold letters are wider than digits, and a line that ends at a word leaves room unused. */
+const HEADER_LETTER_WIDTH = 1.2;
 const FULL_DATE_FORMAT = 'yyyy-mm-dd hh:mm:ss.000';
 const LENGTH_WITH_SECONDS = 'yyyy-mm-dd hh:mm:ss'.length;
 
@@ -42,6 +46,16 @@ function widthOf({ id, label = id, format, width }: ExportColumn, cells: Cell[])
     return typeof cell === 'object' && cell?.kind === 'date' ? (format ?? cell.text).length + 2 : 0;
   });
   return Math.min(Math.ceil(Math.max(width / DIGIT_PIXELS, ...uncut)), MAX_GIVEN_WIDTH);
+}
+
+/** The height of a header that wraps. Not every program works it out on opening the file. */
+function headerHeightAttributes(columns: readonly ExportColumn[], widths: number[]): string {
+  const lines = columns.reduce((most, { id, label = id, headerStyle }, index) => {
+    return headerStyle?.wrap
+      ? Math.max(most, Math.ceil((label.length * HEADER_LETTER_WIDTH) / widths[index]))
+      : most;
+  }, 1);
+  return lines > 1 ? ` ht="${Math.min(lines, MAX_HEADER_LINES) * LINE_HEIGHT}" customHeight="1"` : '';
 }
 
 /** The header is always frozen, and so are the first columns that ask for it. One column is left to scroll. */
@@ -83,17 +97,20 @@ export class SheetXml {
         toCell(values[index], columnInRow(column, kind).dataType),
       );
       this.hasTimes[index] = cells.some(hasTime);
-      return `<col min="${index + 1}" max="${index + 1}" width="${widthOf(column, cells)}" customWidth="1"/>`;
+      return widthOf(column, cells);
     });
+    const cols = widths.map(
+      (width, index) => `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`,
+    );
     this.cellStyles = this.columns.map(({ headerStyle }) => headerStyle);
     const deepestLevel = Math.max(0, ...sample.map(outlineLevel));
     return [
       `${XML_START}<worksheet xmlns="${MAIN_NAMESPACE}"><sheetPr><outlinePr summaryBelow="0"/></sheetPr>`,
       '<sheetViews><sheetView workbookViewId="0">',
       `${paneXml(this.columns)}</sheetView></sheetViews>`,
-      `<sheetFormatPr defaultRowHeight="15" outlineLevelRow="${deepestLevel}"/>`,
-      `<cols>${widths.join('')}</cols><sheetData>`,
-      this.rowXml(labels, this.columns, true, ''),
+      `<sheetFormatPr defaultRowHeight="${LINE_HEIGHT}" outlineLevelRow="${deepestLevel}"/>`,
+      `<cols>${cols.join('')}</cols><sheetData>`,
+      this.rowXml(labels, this.columns, true, headerHeightAttributes(this.columns, widths)),
     ].join('');
   }
 
