@@ -20,6 +20,7 @@ export type {
 export type { AdaptableProps, AdaptableReadyContext, StateListener } from './provider/types.ts';
 export type { AdaptableApi } from './features/index.ts';
 export type { Alert, AlertApi, JumpOutcome } from './features/alerts/index.ts';
+export type { BatchApi } from './features/batch/index.ts';
 export type {
   CalculatedColumn,
   CalculatedColumnApi,
@@ -44,6 +45,7 @@ export type { QuickSearchApi } from './features/quick-search/index.ts';
 export type { RangeApi } from './features/ranges/index.ts';
 export type { AdaptableData, AdaptableDataParams } from './features/remote/index.ts';
 export type { SelectionApi } from './features/selection/index.ts';
+export type { RowActions, RowApi } from './features/row-forms/index.ts';
 export type { ConfigApi, ModuleSectionType, SettingsPanelApi } from './features/settings/index.ts';
 export type { SharedView, SharedViewList, SharedViewStore, SharingApi } from './features/sharing/index.ts';
 export type { ImportOutcome, StateTransferApi } from './features/state-transfer/index.ts';

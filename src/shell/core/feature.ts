@@ -71,6 +71,8 @@ interface FeatureParts {
   useTableProps?: (props: TableProps) => TableProps;
   /** A component for the feature's effects. It is always mounted, inside the `DataSource`. */
   Effects?: ComponentType;
+  /** Controls in a strip above the grid, whatever the dashboard holds. The strip shows only while it has content. */
+  Tools?: ComponentType;
 }
 
 /** A React context whose value is not known. */

@@ -7,6 +7,7 @@ import {
   STORAGE_STRINGS,
 } from '../core/services/strings.ts';
 import { alertsFeature, type AlertsProps } from './alerts/index.ts';
+import { batchFeature, type BatchProps } from './batch/index.ts';
 import { calculatedColumnsFeature } from './calculated-columns/index.ts';
 import { cellNotesFeature } from './cell-notes/index.ts';
 import { changesFeature, type ChangesProps } from './changes/index.ts';
@@ -26,6 +27,7 @@ import { optionsFeature } from './options/index.ts';
 import { quickSearchFeature } from './quick-search/index.ts';
 import { rangesFeature } from './ranges/index.ts';
 import { remoteFeature, type RemoteProps } from './remote/index.ts';
+import { rowFormsFeature, type RowFormsProps } from './row-forms/index.ts';
 import { rowLayoutsFeature, type RowLayoutsProps } from './row-layouts/index.ts';
 import { rulesFeature } from './rules/index.ts';
 import { selectionFeature, type SelectionProps } from './selection/index.ts';
@@ -40,6 +42,7 @@ import { viewsFeature } from './views/index.ts';
 /** The features of the shell, in alphabetical order. Their API namespaces and words follow from this list. */
 export const FEATURES = [
   alertsFeature,
+  batchFeature,
   calculatedColumnsFeature,
   cellNotesFeature,
   changesFeature,
@@ -59,6 +62,7 @@ export const FEATURES = [
   quickSearchFeature,
   rangesFeature,
   remoteFeature,
+  rowFormsFeature,
   rowLayoutsFeature,
   rulesFeature,
   selectionFeature,
@@ -78,7 +82,7 @@ type ListedFeature = (typeof FEATURES)[number];
 export interface FeatureProps<T>
   extends
     AlertsProps,
-    ChangesProps<T>,
+    BatchProps, ChangesProps<T>, RowFormsProps<T>,
     FeedProps,
     FiltersProps,
     HostHooksProps<T>,

@@ -42,6 +42,9 @@ function UI({ className, style }: UIProps): ReactNode {
     >
       <Bar side="top" />
       <StateNotices />
+      <div className="gs-shell-tools">
+        {featureSet.features.map(({ id, Tools }) => Tools && <Tools key={id} />)}
+      </div>
       <div className="gs-shell-middle">
         <Bar side="left" />
         <div className="gs-shell-grid">

@@ -60,7 +60,6 @@ export class BulkEditing<T> implements TablePart<T> {
     redo: () => this.steps.travelEdits('redo'),
     canUndo: () => this.steps.hasEdit('undo'),
     canRedo: () => this.steps.hasEdit('redo'),
-    replaceKey: (oldKey, newKey) => this.steps.replaceKey(oldKey, newKey),
     subscribe: (listener) => this.steps.subscribe(listener),
   };
 
@@ -177,6 +176,13 @@ export class BulkEditing<T> implements TablePart<T> {
     );
   }
 
+  /** Returns a recorded change, with the key that its row has now. */
+  private withCurrentKey(change: CellChange<T>): CellChange<T> {
+    const id = this.grid.props.getCurrentPrimaryKey?.(change.row.id) ?? change.row.id;
+    if (id === change.row.id) return change;
+    return { ...change, row: Object.create(change.row, { id: { value: id, enumerable: true } }) };
+  }
+
   private async planReversal(change: CellChange<T>, row: Row<T>): Promise<CellPlan<T>> {
     const { strings } = this.grid;
     const params = this.getParams(row, change.column);
@@ -191,7 +197,7 @@ export class BulkEditing<T> implements TablePart<T> {
   /** Puts back the values that cells had before `recorded`. */
   private async revert(recorded: CellChange<T>[]): Promise<Reversal<T>> {
     const { grid } = this;
-    const changes = recorded.map((change) => this.steps.withCurrentKey(change));
+    const changes = recorded.map((change) => this.withCurrentKey(change));
     // A server's row that is not loaded now may be again, so its part of the step is kept.
     const unloaded = grid.data.isLazy ? changes.filter(({ row }) => !getCurrentRow(grid, row)) : [];
     const planRow = (changesOfRow: CellChange<T>[], row: Row<T>) =>

@@ -1,4 +1,4 @@
-import { sameValue, ValueMap } from '../../../../expressions/values/index.ts';
+import { sameValue } from '../../../../expressions/values/index.ts';
 import {
   UndoHistory,
   type UndoDirection,
@@ -25,8 +25,6 @@ export class EditSteps<T> {
   /** The history may outlive the grid, whose steps are then passed over. */
   isMounted = true;
   private readonly history: UndoHistory;
-  /** The keys that rows have now, by the keys that they had. */
-  private readonly newKeys = new ValueMap<unknown>();
   private readonly revert: (changes: CellChange<T>[]) => Promise<Reversal<T>>;
 
   constructor(history: UndoHistory | undefined, revert: EditSteps<T>['revert']) {
@@ -37,20 +35,6 @@ export class EditSteps<T> {
   record(changes: CellChange<T>[]): void {
     const step = this.createStep(changes.filter(({ before, after }) => !sameValue(before, after)));
     if (step) this.history.record(step);
-  }
-
-  replaceKey(oldKey: unknown, newKey: unknown): void {
-    // The new key is in use again, which also keeps the keys from forming a circle.
-    this.newKeys.delete(newKey);
-    if (!sameValue(oldKey, newKey)) this.newKeys.set(oldKey, newKey);
-  }
-
-  /** Returns a recorded change, with the key that its row has now. */
-  withCurrentKey(change: CellChange<T>): CellChange<T> {
-    let { id } = change.row;
-    if (!this.newKeys.has(id)) return change;
-    while (this.newKeys.has(id)) id = this.newKeys.get(id);
-    return { ...change, row: Object.create(change.row, { id: { value: id, enumerable: true } }) };
   }
 
   /** Runs gestures one after another, so that an undo never overtakes the paste before it. */

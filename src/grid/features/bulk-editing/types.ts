@@ -36,8 +36,6 @@ export interface InfiniteTableEditApi {
   canUndo(): boolean;
   /** Whether there is an edit to redo. */
   canRedo(): boolean;
-  /** Says that a row has a new primary key, such as the one that a server gave it, so that undo still finds its edits. */
-  replaceKey(oldKey: unknown, newKey: unknown): void;
   /** Tells when `canUndo` or `canRedo` may have changed, and of each new step. Returns an unsubscribe function. */
   subscribe(listener: (event: 'edit' | 'undo' | 'redo') => void): () => void;
 }
@@ -50,6 +48,8 @@ declare module '../../core/types/extensions.ts' {
      * @default a history that only this grid uses
      */
     undoHistory?: UndoHistory;
+    /** Gives the key that an edited row has now, if a server may have given it another. Undo then still finds the row. */
+    getCurrentPrimaryKey?: (primaryKey: unknown) => unknown;
   }
   interface TableApiExtension<T> {
     /** Changes the selected cells, and undoes edits. */

@@ -5,6 +5,7 @@ import { Dialog, type DialogFrameProps } from '../../ui/Dialog.tsx';
 import { Button, useBeforePaint } from '../../ui/index.ts';
 import { useDialogs, useNotifier, useShellStore, useStrings } from '../hooks.ts';
 import { COMMON_STRINGS } from '../services/strings.ts';
+import { confirmDiscard } from './confirm-discard.ts';
 
 interface PreviewDialogProps extends Omit<DialogFrameProps, 'onSubmit'> {
   applyLabel?: string;
@@ -31,7 +32,7 @@ export function PreviewDialog({
 }: PreviewDialogProps): ReactNode {
   const common = useStrings(COMMON_STRINGS);
   const store = useShellStore();
-  const { confirm } = useDialogs();
+  const dialogs = useDialogs();
   const { attempt } = useNotifier();
   const isApplied = useRef(false);
   useBeforePaint(() => {
@@ -50,14 +51,7 @@ export function PreviewDialog({
   }
 
   async function askAndClose(): Promise<void> {
-    const isConfirmed = await confirm({
-      title: common.discardQuestion,
-      message: common.discardHint,
-      confirmLabel: common.discard,
-      cancelLabel: common.keepEditing,
-      danger: true,
-    });
-    if (isConfirmed) onClose();
+    if (await confirmDiscard(dialogs, common)) onClose();
   }
 
   const buttons = (

@@ -1,4 +1,5 @@
 import type { AlertDefinition } from '../../../../state/index.ts';
+import type { JumpOutcome } from '../../core/reveal-row.ts';
 
 /** One entry of the history. A rule's firings within a second are one alert, which describes the first of them. */
 export interface Alert<T = any> {
@@ -24,8 +25,7 @@ export interface Alert<T = any> {
   columnId?: string;
 }
 
-/** How `jumpToRow` ended. A pivot shows no rows, and neither does a shell with no `Adaptable.UI`. */
-export type JumpOutcome = 'shown' | 'filteredOut' | 'gone' | 'notLoaded' | 'noRows';
+export type { JumpOutcome };
 
 /** Defines alerts, and reads their history. Wherever `viewId` is left out, the current view is meant. */
 export interface AlertApi {

@@ -1,4 +1,4 @@
-import { errorText, isDeepEqual, sameValue } from '../../../../expressions/values/index.ts';
+import { errorText, isBlank, isDeepEqual, sameValue, ValueMap } from '../../../../expressions/values/index.ts';
 import { defer } from '../../../base/index.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { Host } from '../../core/services/host.ts';
@@ -7,7 +7,7 @@ import { groupByRow, readField } from './fields.ts';
 import { readReply, type StoredRows } from './reply.ts';
 import { insertRows, removeRows, writeFields } from './row-writer.ts';
 import { CHANGES_STRINGS } from './strings.ts';
-import type { AdaptableEdit, ChangeResults, Changes, ChangesProps } from './types.ts';
+import type { AdaptableEdit, ChangeResults, Changes, ChangesProps, HeldRows } from './types.ts';
 
 /** About how many calls of `persistEdit` are under way at once. A row's cells always go together. */
 const EDITS_AT_ONCE = 1000;
@@ -35,6 +35,10 @@ function showsTotals({ store: { view }, columnModel: { set } }: StoreServices): 
 export class ChangeStore {
   /** Set by a feature that holds changes back. It gives undefined for those that are to be saved now. */
   holdBack?: (changes: Changes) => Promise<ChangeResults> | undefined;
+  /** Set by the same feature. */
+  heldRows?: HeldRows;
+  /** The keys that the host has given rows, by the keys that they had before. */
+  private readonly newKeys = new ValueMap<unknown>();
   private readonly services: StoreServices;
   /** It never rejects. */
   private lastTurn: Promise<unknown> = Promise.resolve();
@@ -43,6 +47,22 @@ export class ChangeStore {
   constructor(services: StoreServices) {
     this.services = services;
   }
+
+  /** Returns a row as the user has left it, changes that are held back included. */
+  getRow(key: unknown): RowData | undefined {
+    if (this.heldRows?.isRemoved(key)) return undefined;
+    return this.services.dataSource.api.getDataByPrimaryKey(key) ?? this.heldRows?.getAdded(key);
+  }
+
+  /** Notes that the host has given a row another key, so that earlier steps of undo still find it. */
+  replaceKey(oldKey: unknown, newKey: unknown): void {
+    // The new key is in use again, which also keeps the keys from forming a circle.
+    this.newKeys.delete(newKey);
+    if (!isBlank(oldKey) && !sameValue(oldKey, newKey)) this.newKeys.set(oldKey, newKey);
+  }
+
+  readonly getCurrentKey = (key: unknown): unknown =>
+    this.newKeys.has(key) && !this.getRow(key) ? this.getCurrentKey(this.newKeys.get(key)) : key;
 
   /** Stores what one gesture changes. It rejects if the whole gesture fails, and nothing has changed then. */
   submit(changes: Changes): Promise<ChangeResults> {
@@ -71,6 +91,9 @@ export class ChangeStore {
       added = stored.added;
     } else {
       await this.saveEachEdit(changes, exceptions);
+    }
+    for (const [index, row] of added.entries()) {
+      if (row) this.replaceKey(dataSource.keyOf(changes.added[index]), dataSource.keyOf(row));
     }
     removeRows(dataSource, changes.removed);
     insertRows(dataSource, added, changes.nextKeys);

@@ -11,9 +11,13 @@ import { CHANGES_STRINGS } from './strings.ts';
 import type { AdaptableEdit, ChangesProps } from './types.ts';
 
 export { isSameContent, type ChangeStore } from './change-store.ts';
+export { LoadWatcher } from './LoadWatcher.tsx';
 export { groupByRow, readField, withFields, type FieldValue } from './fields.ts';
 export { insertRows, removeRows, writeFields } from './row-writer.ts';
-export type { AdaptableChanges, AdaptableEdit, ChangeResults, Changes, ChangesProps } from './types.ts';
+export type { AdaptableChanges, AdaptableEdit, ChangeResults, Changes, ChangesProps, HeldRows } from './types.ts';
+
+/** The kind of the grid's own steps of undo. Steps of this kind are undone in order with them. */
+export const EDIT_KIND = 'edit';
 
 type GridEdit = InfiniteTableEditParams<RowData>;
 
@@ -34,7 +38,7 @@ function useEditStorage(props: TableProps): TableProps {
     },
     [changeStore, primaryKey],
   );
-  return { ...props, persistEdits, reopenEditorOnPersistError: !!persistChanges };
+  return { ...props, persistEdits, getCurrentPrimaryKey: changeStore.getCurrentKey, reopenEditorOnPersistError: !!persistChanges };
 }
 
 /** Stores what users change in the rows, through the host's `persistChanges` or `persistEdit`. */

@@ -56,3 +56,9 @@ export interface ChangeResults {
   /** Each new row as it was stored. It is undefined if the host has not said which key the row got. */
   added: (object | undefined)[];
 }
+
+/** The additions and deletions that are held back, and so may not be in the data source. */
+export interface HeldRows {
+  getAdded(key: unknown): object | undefined;
+  isRemoved(key: unknown): boolean;
+}

@@ -23,22 +23,25 @@ export interface EditableColumn {
 }
 
 /** The cells that a gesture changes in one row are judged once. They are found by the first of them. */
-const verdicts = new WeakMap<EditParams, MaybePromise<Reading[]>>();
+const verdicts = new WeakMap<EditParams, MaybePromise<Map<unknown, Reading>>>();
 
-function checkCells(checks: EditChecks, params: EditParams, cells: EditParams[]): MaybePromise<Reading[]> {
+function checkCells(checks: EditChecks, params: EditParams, cells: EditParams[]): MaybePromise<Map<unknown, Reading>> {
   const edits = cells.map(({ column, value, filledFrom }) => {
     const { editedColumn } = column as EditableColumn;
     if (!editedColumn) throw new Error(`The column "${column.id}" is not editable.`);
     return { column: editedColumn, given: value, filledFrom };
   });
-  return checks.checkRow(params.data, edits, { isBulk: !!params.rowEdits });
+  return andThen(
+    checks.checkRow(params.data, edits, { isBulk: !!params.rowEdits }),
+    (readings) => new Map(cells.map(({ column }, index) => [column, readings[index]])),
+  );
 }
 
 function checkCell(checks: EditChecks, params: EditParams): MaybePromise<Reading> {
   const cells = params.rowEdits ?? [params];
   const verdict = verdicts.get(cells[0]) ?? checkCells(checks, params, cells);
   verdicts.set(cells[0], verdict);
-  return andThen(verdict, (readings) => readings[cells.findIndex(({ column }) => column === params.column)]);
+  return andThen(verdict, (readings) => readings.get(params.column) ?? { value: params.rawValue });
 }
 
 /** A box in place of `true` and `false`. Text that a format has made stays beside it, and any other value shows as it is. */

@@ -14,7 +14,7 @@ import { RANGES_STRINGS } from './strings.ts';
 
 const OPERATIONS = ['setValue', 'add', 'multiply'] as const;
 
-/** The grid marks and reports the cells that refuse the change. */
+/** The grid marks and reports the cells that refuse the change. If all do, the dialog stays open with what was typed. */
 export function BulkEditDialog({ onClose }: DialogProps): ReactNode {
   const { attempt } = useNotifier();
   const { locale } = useI18n();
@@ -23,28 +23,36 @@ export function BulkEditDialog({ onClose }: DialogProps): ReactNode {
   const common = useStrings(COMMON_STRINGS);
   const [operation, setOperation] = useState<(typeof OPERATIONS)[number]>('setValue');
   const [text, setText] = useState('');
-  const [isRefused, setRefused] = useState(false);
+  const [error, setError] = useState<string>();
+  const [isBusy, setBusy] = useState(false);
 
-  function apply(): void {
-    if (operation === 'setValue') {
-      attempt(() => rangeApi.setValue(text));
-    } else {
-      const operand = readExactNumber(text, locale);
+  async function apply(): Promise<void> {
+    if (isBusy) return;
+    const operand = readExactNumber(text, locale);
+    let run = () => rangeApi.setValue(text);
+    if (operation !== 'setValue') {
       if (operand === undefined) {
-        setRefused(true);
+        setError(words.notANumber(toTypedText(1.5, 'number', locale)));
         return;
       }
-      attempt(() => rangeApi[operation](operand));
+      run = () => rangeApi[operation](operand);
     }
-    onClose();
+    setBusy(true);
+    const { changed, refused } = await run().finally(() => setBusy(false));
+    if (changed === 0 && refused.length > 0) setError(refused[0].reason);
+    else onClose();
+  }
+
+  function onOperationChange(chosen: typeof operation): void {
+    setOperation(chosen);
+    setError(undefined);
   }
 
   function onTextChange(typed: string): void {
     setText(typed);
-    setRefused(false);
+    setError(undefined);
   }
 
-  const error = isRefused && operation !== 'setValue' && words.notANumber(toTypedText(1.5, 'number', locale));
   const footer = (
     <>
       <Button onClick={onClose}>{common.cancel}</Button>
@@ -54,12 +62,12 @@ export function BulkEditDialog({ onClose }: DialogProps): ReactNode {
     </>
   );
   return (
-    <Dialog size="small" title={words.title} footer={footer} onSubmit={apply} onClose={onClose}>
+    <Dialog size="small" title={words.title} footer={footer} onSubmit={() => attempt(apply)} onClose={onClose}>
       <Field label={words.operation}>
         <Segmented
           value={operation}
           options={OPERATIONS.map((value) => ({ value, label: words[value] }))}
-          onChange={setOperation}
+          onChange={onOperationChange}
         />
       </Field>
       <Field label={words.value} hint={words[`${operation}Hint`]} error={error}>

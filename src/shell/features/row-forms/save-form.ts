@@ -1,0 +1,120 @@
+import { isBlank, toText } from '../../../../expressions/values/index.ts';
+import { newId } from '../../../../state/index.ts';
+import { patchRow } from '../../../base/index.ts';
+import { revealRow } from '../../core/reveal-row.ts';
+import type { RowData } from '../../core/services/grid-types.ts';
+import { isSameContent, readField, withFields } from '../changes/index.ts';
+import type { FormColumn } from './fields.ts';
+import { submitStep } from './steps.ts';
+import { ROW_FORMS_STRINGS } from './strings.ts';
+import type { RowServices } from './types.ts';
+
+/** What the user has entered, by column. */
+export type Drafts = ReadonlyMap<FormColumn, unknown>;
+
+/** Why fields were refused, by column id. */
+export type Refusals = ReadonlyMap<string, string>;
+
+interface Entry {
+  column: FormColumn;
+  field: string;
+  value: unknown;
+}
+
+/** Reads and checks fields together, as the cells of a pasted row are. */
+export async function readDrafts(
+  { editChecks, dataSource, changeStore, i18n }: RowServices,
+  data: RowData,
+  drafts: Drafts,
+  isNew: boolean,
+): Promise<{ entries: Entry[]; refusals: Refusals }> {
+  const cells = [...drafts].map(([column, given]) => ({ column, given }));
+  const readings = await editChecks.checkRow(data, cells, { isNew });
+  const entries: Entry[] = [];
+  const refusals = new Map<string, string>();
+  for (const [index, { column }] of cells.entries()) {
+    const { value, error } = readings[index];
+    const isKeyTaken =
+      column.field === dataSource.primaryKey &&
+      (changeStore.getRow(value) || changeStore.heldRows?.isRemoved(value));
+    if (error) refusals.set(column.id, error);
+    else if (isKeyTaken) refusals.set(column.id, i18n.strings(ROW_FORMS_STRINGS).keyTaken);
+    else entries.push({ column, field: column.field, value });
+  }
+  return { entries, refusals };
+}
+
+/** A key for a row that no host will give one: the next number if the keys are numbers, and otherwise random text. */
+function createKey({ dataSource, store }: RowServices): unknown {
+  const rows = dataSource.api.getOriginalDataArray();
+  const keyColumn = Object.values(store.view.columnsById).find(({ field }) => field === dataSource.primaryKey);
+  const sample = rows.length > 0 ? dataSource.keyOf(rows[0]) : undefined;
+  const isNumeric = sample === undefined ? keyColumn?.dataType === 'number' : typeof sample === 'number';
+  if (!isNumeric) return newId('row');
+  return rows.reduce((highest: number, row) => Math.max(highest, Number(dataSource.keyOf(row)) || 0), 0) + 1;
+}
+
+/** Scrolls to a new row, or tells the user why it does not show. */
+async function showNewRow(services: RowServices, row: object | undefined): Promise<void> {
+  const { dataSource, changeStore, notifier, i18n, onRowsLoaded } = services;
+  const words = i18n.strings(ROW_FORMS_STRINGS);
+  let message = words.added;
+  if (row) {
+    const key = dataSource.keyOf(row);
+    if (dataSource.isLazy && changeStore.heldRows?.getAdded(key)) {
+      message = words.waits;
+    } else {
+      if (dataSource.isLazy) {
+        await new Promise<void>((resolve) => onRowsLoaded.set(resolve));
+        onRowsLoaded.set(undefined);
+      }
+      const outcome = await revealRow(services, key);
+      if (outcome === 'shown') return;
+      if (outcome === 'filteredOut' || outcome === 'notLoaded') message = words[outcome];
+    }
+  }
+  notifier.notify({ message });
+}
+
+/** Adds the row of a form. Returns the refusals, and adds nothing if there are any. It rejects if saving fails. */
+export async function saveNewRow(services: RowServices, data: RowData, drafts: Drafts): Promise<Refusals> {
+  const { dataSource, changeStore, host, notifier, i18n } = services;
+  const { entries, refusals } = await readDrafts(services, data, drafts, true);
+  if (refusals.size > 0) return refusals;
+  // A field that was left blank stays out of the row, so that a database can apply its default.
+  const changed = entries.filter(({ field, value }) => !isSameContent(readField(data, field), value));
+  let row = withFields(data, changed);
+  if (isBlank(dataSource.keyOf(row))) {
+    delete row[dataSource.primaryKey];
+    if (!host.props.persistChanges) row = patchRow(row, { [dataSource.primaryKey]: createKey(services) });
+  } else if (changeStore.getRow(dataSource.keyOf(row))) {
+    throw new Error(i18n.strings(ROW_FORMS_STRINGS).keyTaken);
+  }
+  const { added } = await submitStep(services, { updated: [], added: [row], removed: [] });
+  notifier.attempt(() => showNewRow(services, added[0]));
+  return refusals;
+}
+
+/** Stores the fields that a form has changed in a row. It answers as `saveNewRow` does. */
+export async function saveEditedRow(services: RowServices, opened: RowData, drafts: Drafts): Promise<Refusals> {
+  const { dataSource, changeStore, columnModel, i18n } = services;
+  const primaryKey = changeStore.getCurrentKey(dataSource.keyOf(opened));
+  // A server's row may have been unloaded since the form opened.
+  const data = changeStore.getRow(primaryKey) ?? (dataSource.isLazy ? opened : undefined);
+  if (!data) throw new Error(i18n.strings(ROW_FORMS_STRINGS).rowGone(toText(primaryKey)));
+  const { entries, refusals } = await readDrafts(services, data, drafts, false);
+  if (refusals.size > 0) return refusals;
+  const updated = entries
+    .filter(({ field, value }) => !isSameContent(readField(data, field), value))
+    .map(({ column, field, value }) => {
+      const oldValue = columnModel.set.reader(column.id)(data);
+      return { primaryKey, columnId: column.id, field, value, oldValue, data };
+    });
+  const results = await submitStep(services, { updated, added: [], removed: [] });
+  // `persistEdit` saves each field apart, so some may fail.
+  return new Map(
+    results.updated.flatMap((result, index) =>
+      result instanceof Error ? [[updated[index].columnId, result.message]] : [],
+    ),
+  );
+}

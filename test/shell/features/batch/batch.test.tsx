@@ -1,0 +1,197 @@
+import { act, fireEvent, screen, waitFor } from '@testing-library/react';
+import { describe, expect, test, vi } from 'vitest';
+import { addOrder, click, createServer, ORDERS, renderOrders } from '../row-forms/support.tsx';
+
+async function renderBatch(props = {}) {
+  const server = createServer();
+  const persistChanges = vi.fn(server.persistChanges);
+  const shell = await renderOrders({ editMode: 'batch', persistChanges, ...props });
+  await screen.findByText('No unsaved changes');
+  const { batchApi, dataApi, rowApi } = shell.api;
+  return {
+    ...shell,
+    batchApi,
+    persistChanges,
+    feed: (...rows) => act(() => dataApi.updateRows(rows)),
+    remove: (...keys) => act(() => rowApi.deleteRows(keys)),
+    save: () => act(() => batchApi.save()),
+    marks: () => [...shell.container.querySelectorAll('.gs-batch-mark')].map((mark) => mark.title),
+  };
+}
+
+/** A batch with a changed cell, a deleted row and a new row. */
+async function renderMixedBatch(props) {
+  const shell = await renderBatch(props);
+  await shell.setCell(1, 'qty', '11');
+  await shell.remove(2);
+  await addOrder(shell, { Customer: 'Dyno' });
+  return shell;
+}
+
+const SAVED = [{ ...ORDERS[0], qty: 11 }, ORDERS[2], { id: 101, customer: 'Dyno' }];
+const leavesFreely = () => fireEvent(window, new Event('beforeunload', { cancelable: true }));
+
+test('changes are marked and counted, and Save sends them in one call', async () => {
+  const onEdit = vi.fn();
+  const shell = await renderMixedBatch({ onEdit });
+  expect(shell.marks()).toEqual(['Changed from 10', 'Deleted row', 'New row']);
+  expect(shell.column('id')).toEqual(['1', '2', '3', 'New']);
+  expect(screen.getByText('3 unsaved changes')).toBeDefined();
+  expect(onEdit).not.toHaveBeenCalled();
+  expect(leavesFreely()).toBe(false);
+
+  await click('Save');
+  await screen.findByText('No unsaved changes');
+  const edit = { primaryKey: 1, columnId: 'qty', field: 'qty', value: 11, oldValue: 10, data: ORDERS[0] };
+  expect(shell.persistChanges.mock.calls).toEqual([[{ updated: [edit], added: [{ customer: 'Dyno' }], removed: [2] }]]);
+  expect(shell.rows()).toEqual(SAVED);
+  expect(shell.marks()).toEqual([]);
+  expect(onEdit).toHaveBeenCalledOnce();
+  expect(leavesFreely()).toBe(true);
+});
+
+test('a refused Save keeps the whole batch, and says why', async () => {
+  const shell = await renderMixedBatch();
+  shell.persistChanges.mockRejectedValueOnce(new Error('The book is closed.'));
+  await click('Save');
+  await screen.findByText(/still wait\. The book is closed\./);
+  expect(shell.batchApi.getCount()).toBe(3);
+  await shell.save();
+  expect(shell.rows()).toEqual(SAVED);
+});
+
+test('undo and redo work inside a batch', async () => {
+  const shell = await renderMixedBatch();
+  const changes = shell.batchApi.getChanges();
+  for (let step = 0; step < 3; step++) await shell.undo();
+  expect(shell.batchApi.getCount()).toBe(0);
+  expect(shell.rows()).toEqual(ORDERS);
+  for (let step = 0; step < 3; step++) await shell.redo();
+  expect(shell.batchApi.getChanges()).toEqual(changes);
+  expect(shell.persistChanges).not.toHaveBeenCalled();
+});
+
+test('Discard restores the rows, and can be undone', async () => {
+  const shell = await renderMixedBatch();
+  const changes = shell.batchApi.getChanges();
+  await click('Discard');
+  await screen.findByText('No unsaved changes');
+  expect(shell.rows()).toEqual(ORDERS);
+  await shell.undo();
+  expect(shell.batchApi.getChanges()).toEqual(changes);
+});
+
+test("after a Save, undo starts a new batch under the server's keys", async () => {
+  const shell = await renderMixedBatch();
+  await shell.save();
+  await shell.undo();
+  await shell.undo();
+  expect(shell.batchApi.getChanges()).toEqual({ updated: [], added: [ORDERS[1]], removed: [101] });
+});
+
+test('the review lists old and new values, and reverts one', async () => {
+  const shell = await renderMixedBatch();
+  await click('Review');
+  const table = await screen.findByRole('table');
+  const lines = [...table.tBodies[0].rows].map((line) => [...line.cells].slice(0, 4).map((cell) => cell.textContent));
+  expect(lines).toEqual([
+    ['1', 'Quantity', '10', '11'],
+    ['2', 'Deleted row', 'Customer: Bolt · Quantity: 20 · Status: Open', ''],
+    ['New', 'New row', '', 'Customer: Dyno'],
+  ]);
+  await click('Revert: 1, Quantity');
+  await waitFor(() => expect(shell.row(1).qty).toBe(10));
+  expect(shell.batchApi.getCount()).toBe(2);
+});
+
+test('a cell that gets its stored value again is no change', async () => {
+  const shell = await renderBatch();
+  await shell.setCell(1, 'qty', '11');
+  await shell.setCell(1, 'qty', '10');
+  expect(shell.batchApi.getCount()).toBe(0);
+});
+
+test('a row that is marked for deletion cannot be edited', async () => {
+  const shell = await renderBatch();
+  await shell.remove(1);
+  expect((await shell.setCell(1, 'qty', '11')).refused[0].reason).toBe('Its row is marked for deletion.');
+});
+
+test('an edit that is made during a Save waits in the next batch', async () => {
+  const shell = await renderBatch();
+  await shell.setCell(1, 'qty', '11');
+  let finish;
+  shell.persistChanges.mockReturnValueOnce(new Promise((resolve) => (finish = resolve)));
+  await click('Save');
+  await screen.findByText('Saving…');
+  await act(() => shell.infiniteApi.startEdit({ primaryKey: 1, columnId: 'qty', value: '12' }));
+  await act(async () => shell.infiniteApi.confirmEdit());
+  finish();
+  await waitFor(() => expect(shell.marks()).toEqual(['Changed from 11']));
+  expect(shell.row(1).qty).toBe(12);
+});
+
+test('with persistEdit, the cells that fail go on waiting', async () => {
+  const persistEdit = ({ primaryKey }) => (primaryKey === 2 ? new Error('Locked.') : undefined);
+  const shell = await renderBatch({ persistChanges: undefined, persistEdit });
+  await shell.setCell(1, 'qty', '11');
+  await shell.setCell(2, 'qty', '21');
+  await act(() => expect(shell.batchApi.save()).rejects.toThrow('Locked.'));
+  expect(shell.marks()).toEqual(['Changed from 20']);
+});
+
+describe.each([
+  ['a feed', (shell, patch) => shell.feed({ id: 1, ...patch })],
+  ['new data', async (shell, patch) => shell.setProps({ data: ORDERS.with(0, { ...ORDERS[0], ...patch }) })],
+])('%s', (_, bring) => {
+  test('comes through in other cells, and leaves the batch as it is', async () => {
+    const shell = await renderMixedBatch();
+    await bring(shell, { customer: 'Apex' });
+    await waitFor(() => expect(shell.column('customer')).toEqual(['Apex', 'Bolt', 'Crane', 'Dyno']));
+    expect(shell.row(1).qty).toBe(11);
+    expect(shell.marks()).toEqual(['Changed from 10', 'Deleted row', 'New row']);
+  });
+
+  test.each([
+    ['Keep mine', 11, [{ value: 11, oldValue: 50 }]],
+    ['Take theirs', 50, []],
+  ])('that changes a waiting cell is a conflict: %s', async (choice, qty, updated) => {
+    const shell = await renderBatch();
+    await shell.setCell(1, 'qty', '11');
+    await bring(shell, { qty: 50 });
+    await waitFor(() => expect(shell.marks()).toEqual(['Conflict: now 50']));
+    await click('Save');
+    await click(`${choice}: 1, Quantity`);
+    await waitFor(() => expect(screen.queryByText('1 conflict')).toBeNull());
+    expect(shell.persistChanges).not.toHaveBeenCalled();
+    expect(shell.row(1).qty).toBe(qty);
+    expect(shell.batchApi.getChanges().updated).toMatchObject(updated);
+  });
+});
+
+test('a changed row that a feed removes is a conflict, and can be kept as a new one', async () => {
+  const shell = await renderBatch();
+  await shell.setCell(1, 'qty', '11');
+  await act(() => shell.api.dataApi.removeRows([1]));
+  await click('Review');
+  await click('Keep mine: 1, Changed row');
+  await waitFor(() => expect(shell.batchApi.getChanges().added).toEqual([{ ...ORDERS[0], qty: 11 }]));
+});
+
+test('under lazyLoad a batch outlasts a reload, finds conflicts, and shows new rows after Save', async () => {
+  const server = createServer();
+  const shell = await renderBatch({ lazyLoad: true, data: server.data, persistChanges: server.persistChanges });
+  await waitFor(() => expect(shell.column('qty')).toEqual(['10', '20', '30']));
+  await shell.setCell(1, 'qty', '11');
+  await shell.setCell(2, 'qty', '21');
+  await addOrder(shell, { Customer: 'Dyno' });
+  await screen.findByText(/The row waits in the batch/);
+  server.setRows(ORDERS.with(1, { ...ORDERS[1], qty: 50 }));
+  act(() => shell.api.viewApi.setColumnSorting([{ columnId: 'id', dir: 'asc' }]));
+  await waitFor(() => expect(shell.marks()).toEqual(['Changed from 10', 'Conflict: now 50']));
+  await waitFor(() => expect(shell.column('qty')).toEqual(['11', '21', '30']));
+  await click('Review');
+  await click('Take theirs: 2, Quantity');
+  await shell.save();
+  await waitFor(() => expect(shell.column('qty')).toEqual(['11', '50', '30', '']));
+});
