@@ -82,7 +82,9 @@ type ListedFeature = (typeof FEATURES)[number];
 export interface FeatureProps<T>
   extends
     AlertsProps,
-    BatchProps, ChangesProps<T>, RowFormsProps<T>,
+    BatchProps,
+    ChangesProps<T>,
+    RowFormsProps<T>,
     FeedProps,
     FiltersProps,
     HostHooksProps<T>,

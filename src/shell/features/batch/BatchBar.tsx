@@ -11,7 +11,10 @@ import { BatchContext } from './context.ts';
 import { SaveButton } from './SaveButton.tsx';
 import { BATCH_STRINGS } from './strings.ts';
 
-const reviewDialog = defineDialog('batchReview', async () => (await import('./ReviewDialog.tsx')).ReviewDialog);
+const reviewDialog = defineDialog(
+  'batchReview',
+  async () => (await import('./ReviewDialog.tsx')).ReviewDialog,
+);
 
 /** The count of the changes that wait. Its buttons keep the focus when they are disabled. */
 export function BatchBar({ batch }: { batch: Batch }): ReactNode {
@@ -39,7 +42,9 @@ export function BatchBar({ batch }: { batch: Batch }): ReactNode {
         </span>
       )}
       <span role="status" className="gs-inline">
-        <span className={count > 0 ? 'gs-batch-count' : 'gs-muted'}>{count > 0 ? words.count(count) : words.none}</span>
+        <span className={count > 0 ? 'gs-batch-count' : 'gs-muted'}>
+          {count > 0 ? words.count(count) : words.none}
+        </span>
         {conflictCount > 0 && (
           <span className="gs-inline gs-batch-problem">
             <TriangleAlert /> {words.conflicts(conflictCount)}
@@ -49,7 +54,11 @@ export function BatchBar({ batch }: { batch: Batch }): ReactNode {
       <Button size="small" aria-disabled={count === 0 || undefined} onClick={() => count > 0 && review()}>
         {words.review}
       </Button>
-      <Button size="small" aria-disabled={!canDiscard || undefined} onClick={() => canDiscard && attempt(discard)}>
+      <Button
+        size="small"
+        aria-disabled={!canDiscard || undefined}
+        onClick={() => canDiscard && attempt(discard)}
+      >
         {common.discard}
       </Button>
       <SaveButton batch={batch} size="small" onConflict={review} />

@@ -23,7 +23,9 @@ export function ReviewDialog({ argument: batch, onClose }: DialogProps<Batch>): 
   const common = useStrings(COMMON_STRINGS);
   const { attempt } = useNotifier();
   const { rowApi } = useFeature(RowFormsContext);
-  const canAddRows = listOffers(useProps<OfferProps>()).some((action) => action === 'add' || action === 'clone');
+  const canAddRows = listOffers(useProps<OfferProps>()).some(
+    (action) => action === 'add' || action === 'clone',
+  );
   const revision = useSignal(useFeature(BatchContext).batchSlot.revision);
   const [lineCount, setLineCount] = useState(LINES_AT_ONCE);
   const list = useRef<HTMLDivElement>(null);
@@ -80,7 +82,14 @@ export function ReviewDialog({ argument: batch, onClose }: DialogProps<Batch>): 
           {words.unsettled}
         </Notice>
       )}
-      <div ref={list} className="gs-review" role="group" aria-label={words.count(batch.count)} tabIndex={-1} data-autofocus>
+      <div
+        ref={list}
+        className="gs-review"
+        role="group"
+        aria-label={words.count(batch.count)}
+        tabIndex={-1}
+        data-autofocus
+      >
         {changes.length === 0 && <EmptyState title={words.none} />}
         {changes.length > 0 && (
           <table>

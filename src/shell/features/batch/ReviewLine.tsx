@@ -1,7 +1,14 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isBlank } from '../../../../expressions/values/index.ts';
-import { useColumnModel, useDataSource, useI18n, useShellStore, useStrings, useView } from '../../core/hooks.ts';
+import {
+  useColumnModel,
+  useDataSource,
+  useI18n,
+  useShellStore,
+  useStrings,
+  useView,
+} from '../../core/hooks.ts';
 import { readField } from '../changes/index.ts';
 import { toStoredRow, type Change } from './changes.ts';
 import { BATCH_STRINGS } from './strings.ts';
@@ -25,7 +32,8 @@ export function ReviewLine({ change, rowName, renderActions }: ReviewLineProps):
   function describeRow(data: object): string {
     const columns = view.pivot ? view.availableColumns : view.columns;
     const parts = columns.flatMap((column) => {
-      if (column.kind !== 'data' || !column.visible || !column.field || column.field === primaryKey) return [];
+      if (column.kind !== 'data' || !column.visible || !column.field || column.field === primaryKey)
+        return [];
       const value = readField(data, column.field);
       return isBlank(value) ? [] : [`${column.label}: ${writeValue(services, column.id, value)}`];
     });

@@ -21,7 +21,12 @@ export function SaveButton({ batch, size, onConflict, onSaved }: SaveButtonProps
     batch.save().then(onSaved, () => hasConflict() && onConflict?.());
   };
   return (
-    <Button size={size} variant="contained" aria-disabled={isDisabled || undefined} onClick={isDisabled ? undefined : save}>
+    <Button
+      size={size}
+      variant="contained"
+      aria-disabled={isDisabled || undefined}
+      onClick={isDisabled ? undefined : save}
+    >
       {batch.isSaving ? words.saving : words.save}
     </Button>
   );

@@ -53,19 +53,25 @@ export class Batch {
     for (const edits of groupByRow(changes.updated)) {
       const key = edits[0].primaryKey;
       // A server's row may have been unloaded since it was edited.
-      const data = changeStore.getRow(key) ?? (dataSource.isLazy && !this.rows.isRemoved(key) && edits[0].data);
+      const data =
+        changeStore.getRow(key) ?? (dataSource.isLazy && !this.rows.isRemoved(key) && edits[0].data);
       if (data) updates.push([key, this.withEdits(key, data, edits)]);
       else for (const edit of edits) failures.set(edit, new Error(this.words.rowRemoved));
     }
     for (const key of changes.removed) updates.push([key, this.asRemoved(key)]);
 
-    const added = changes.added.map((data) => (isBlank(dataSource.keyOf(data)) ? this.withProvisionalKey(data) : data));
+    const added = changes.added.map((data) =>
+      isBlank(dataSource.keyOf(data)) ? this.withProvisionalKey(data) : data,
+    );
     const nextKeys = new ValueMap<unknown>();
     for (const [index, data] of added.entries()) {
       const key = dataSource.keyOf(data);
       const row = this.rows.get(key);
       const isRestored = row?.kind === 'removed' && !row.isGone;
-      updates.push([key, isRestored ? { ...row, kind: 'updated' } : { key, kind: 'added', data, cells: new Map() }]);
+      updates.push([
+        key,
+        isRestored ? { ...row, kind: 'updated' } : { key, kind: 'added', data, cells: new Map() },
+      ]);
       nextKeys.set(key, changes.nextKeys?.[index]);
     }
     this.apply(updates, (key) => nextKeys.get(key));
@@ -118,7 +124,9 @@ export class Batch {
 
   discard(): Promise<void> {
     const listAll = (): ChangeRef[] =>
-      this.rows.list().flatMap(({ key, cells }) => [{ key }, ...[...cells.keys()].map((field) => ({ key, field }))]);
+      this.rows
+        .list()
+        .flatMap(({ key, cells }) => [{ key }, ...[...cells.keys()].map((field) => ({ key, field }))]);
     return this.inOrder(() => this.recordRevert(listAll()));
   }
 
@@ -140,7 +148,10 @@ export class Batch {
         const cell = seen && row?.cells.get(seen.field);
         // It settles against the value that the user saw, so one that has come since is a conflict again.
         if (row && cell)
-          this.rows.note(key, { ...row, cells: new Map(row.cells).set(cell.field, { ...cell, original: seen.theirs }) });
+          this.rows.note(key, {
+            ...row,
+            cells: new Map(row.cells).set(cell.field, { ...cell, original: seen.theirs }),
+          });
         else if (row?.isGone) updates.push([key, { key, kind: 'added', data: row.data, cells: new Map() }]);
       }
       this.apply(updates);
@@ -262,7 +273,11 @@ export class Batch {
     for (const edits of groupByRow(failed)) {
       const row = rowsByKey.get(edits[0].primaryKey);
       const fields = new Set(edits.map(({ field }) => field));
-      if (row) this.rows.note(row.key, { ...row, cells: new Map([...row.cells].filter(([field]) => fields.has(field))) });
+      if (row)
+        this.rows.note(row.key, {
+          ...row,
+          cells: new Map([...row.cells].filter(([field]) => fields.has(field))),
+        });
     }
     const error = results.updated.find((result) => result instanceof Error);
     if (error) throw error;
@@ -302,7 +317,10 @@ export class Batch {
         cells.set(cell.field, { ...cell, theirs: stored.theirs });
       }
       const kind = part.kind === 'updated' && row ? row.kind : part.kind;
-      return [part.key, { key: part.key, kind, data: current ?? part.data, cells, isGone: !current && !isLazy }];
+      return [
+        part.key,
+        { key: part.key, kind, data: current ?? part.data, cells, isGone: !current && !isLazy },
+      ];
     });
     this.apply(updates);
   }

@@ -50,13 +50,23 @@ export class Marks {
       const renderMark = ({ kind, cells }: WaitingRow): ReactNode => {
         if (kind !== 'updated') {
           const icon = kind === 'added' ? <Plus /> : <Minus />;
-          return id === firstId && <Mark kind={kind} label={words[kind]}>{icon}</Mark>;
+          return (
+            id === firstId && (
+              <Mark kind={kind} label={words[kind]}>
+                {icon}
+              </Mark>
+            )
+          );
         }
         const cell = cells.get(field);
         if (!cell) return null;
         const stored = writeValue(this.services, cell.columnId, cell.theirs);
         if (!isInConflict(cell)) return <Mark kind="changed" label={words.changedFrom(stored)} />;
-        return <Mark kind="conflict" label={words.theirs(stored)}><TriangleAlert /></Mark>;
+        return (
+          <Mark kind="conflict" label={words.theirs(stored)}>
+            <TriangleAlert />
+          </Mark>
+        );
       };
 
       return extendColumn(column, {

@@ -62,7 +62,9 @@ export interface ChangeRef {
   field?: string;
 }
 
-export type BatchServices = Services<'store' | 'dataSource' | 'columnModel' | 'notifier' | 'i18n' | 'access'> & {
+export type BatchServices = Services<
+  'store' | 'dataSource' | 'columnModel' | 'notifier' | 'i18n' | 'access'
+> & {
   changeStore: ChangeStore;
   undoHistory: UndoHistory;
   /** Goes up after each change of the batch. */

@@ -67,9 +67,13 @@ export class WaitingRows implements HeldRows {
     for (const [key, row] of updates) {
       const previous = this.rows.get(key);
       const values = new Map<string, FieldValue>();
-      for (const { field, theirs } of previous?.cells.values() ?? []) values.set(field, { field, value: theirs });
+      for (const { field, theirs } of previous?.cells.values() ?? [])
+        values.set(field, { field, value: theirs });
       for (const cell of row?.cells.values() ?? []) values.set(cell.field, cell);
-      this.note(key, row && { ...row, data: withFields(row.data, row.kind === 'added' ? [] : values.values()) });
+      this.note(
+        key,
+        row && { ...row, data: withFields(row.data, row.kind === 'added' ? [] : values.values()) },
+      );
       if (row?.kind === 'added') inserted.push(row.data);
       else if (previous?.kind === 'added') removedKeys.push(key);
       else if (values.size > 0) writeFields(dataSource, key, values.values());

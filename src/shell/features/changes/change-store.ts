@@ -1,4 +1,10 @@
-import { errorText, isBlank, isDeepEqual, sameValue, ValueMap } from '../../../../expressions/values/index.ts';
+import {
+  errorText,
+  isBlank,
+  isDeepEqual,
+  sameValue,
+  ValueMap,
+} from '../../../../expressions/values/index.ts';
 import { defer } from '../../../base/index.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { Host } from '../../core/services/host.ts';

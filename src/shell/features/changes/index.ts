@@ -14,7 +14,14 @@ export { isSameContent, type ChangeStore } from './change-store.ts';
 export { LoadWatcher } from './LoadWatcher.tsx';
 export { groupByRow, readField, withFields, type FieldValue } from './fields.ts';
 export { insertRows, removeRows, writeFields } from './row-writer.ts';
-export type { AdaptableChanges, AdaptableEdit, ChangeResults, Changes, ChangesProps, HeldRows } from './types.ts';
+export type {
+  AdaptableChanges,
+  AdaptableEdit,
+  ChangeResults,
+  Changes,
+  ChangesProps,
+  HeldRows,
+} from './types.ts';
 
 /** The kind of the grid's own steps of undo. Steps of this kind are undone in order with them. */
 export const EDIT_KIND = 'edit';
@@ -38,7 +45,12 @@ function useEditStorage(props: TableProps): TableProps {
     },
     [changeStore, primaryKey],
   );
-  return { ...props, persistEdits, getCurrentPrimaryKey: changeStore.getCurrentKey, reopenEditorOnPersistError: !!persistChanges };
+  return {
+    ...props,
+    persistEdits,
+    getCurrentPrimaryKey: changeStore.getCurrentKey,
+    reopenEditorOnPersistError: !!persistChanges,
+  };
 }
 
 /** Stores what users change in the rows, through the host's `persistChanges` or `persistEdit`. */

@@ -25,7 +25,11 @@ export interface EditableColumn {
 /** The cells that a gesture changes in one row are judged once. They are found by the first of them. */
 const verdicts = new WeakMap<EditParams, MaybePromise<Map<unknown, Reading>>>();
 
-function checkCells(checks: EditChecks, params: EditParams, cells: EditParams[]): MaybePromise<Map<unknown, Reading>> {
+function checkCells(
+  checks: EditChecks,
+  params: EditParams,
+  cells: EditParams[],
+): MaybePromise<Map<unknown, Reading>> {
   const edits = cells.map(({ column, value, filledFrom }) => {
     const { editedColumn } = column as EditableColumn;
     if (!editedColumn) throw new Error(`The column "${column.id}" is not editable.`);

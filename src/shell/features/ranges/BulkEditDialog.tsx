@@ -62,7 +62,13 @@ export function BulkEditDialog({ onClose }: DialogProps): ReactNode {
     </>
   );
   return (
-    <Dialog size="small" title={words.title} footer={footer} onSubmit={() => attempt(apply)} onClose={onClose}>
+    <Dialog
+      size="small"
+      title={words.title}
+      footer={footer}
+      onSubmit={() => attempt(apply)}
+      onClose={onClose}
+    >
       <Field label={words.operation}>
         <Segmented
           value={operation}

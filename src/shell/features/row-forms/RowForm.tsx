@@ -31,7 +31,9 @@ export function RowForm({ argument: { action, data }, onClose, ColumnField }: Ro
   const { editChecks, dataSource, dialogs, store, host } = services;
   const isNew = action !== 'edit';
   const [initialDrafts] = useState((): Drafts => {
-    const columns = listFormColumns(store.view).filter(({ field }) => isNew || field !== dataSource.primaryKey);
+    const columns = listFormColumns(store.view).filter(
+      ({ field }) => isNew || field !== dataSource.primaryKey,
+    );
     return new Map(columns.map((column) => [column, editChecks.toDraft(column, data)]));
   });
   const [drafts, setDrafts] = useState(initialDrafts);
@@ -57,7 +59,8 @@ export function RowForm({ argument: { action, data }, onClose, ColumnField }: Ro
   }, [failure]);
 
   const whyLocked = (column: FormColumn) => editChecks.whyLocked(column, data, { isNew });
-  const isTouched = (column: FormColumn): boolean => !isDeepEqual(drafts.get(column), initialDrafts.get(column));
+  const isTouched = (column: FormColumn): boolean =>
+    !isDeepEqual(drafts.get(column), initialDrafts.get(column));
   // An edit sends only what the user changed, so that it does not undo what a feed has brought meanwhile.
   const submitted: Drafts = new Map(
     [...drafts].filter(([column]) => (isNew ? !whyLocked(column) : isTouched(column))),
@@ -84,7 +87,8 @@ export function RowForm({ argument: { action, data }, onClose, ColumnField }: Ro
     const checked = await readDrafts(services, data, touched, isNew);
     setFormRow(withFields(data, checked.entries));
     // A slow answer is about values that the user may have changed since.
-    if (latestDrafts.current === drafts && isTouched(column)) setRefusal(column, checked.refusals.get(column.id));
+    if (latestDrafts.current === drafts && isTouched(column))
+      setRefusal(column, checked.refusals.get(column.id));
   }
 
   async function submit(): Promise<void> {
@@ -121,7 +125,13 @@ export function RowForm({ argument: { action, data }, onClose, ColumnField }: Ro
     </>
   );
   return (
-    <Dialog size={isWide ? 'medium' : 'small'} title={title} footer={footer} onSubmit={submit} onClose={askAndClose}>
+    <Dialog
+      size={isWide ? 'medium' : 'small'}
+      title={title}
+      footer={footer}
+      onSubmit={submit}
+      onClose={askAndClose}
+    >
       {drafts.size === 0 && <Notice>{words.noFields}</Notice>}
       <div ref={fields} className="gs-row-form" data-wide={isWide || undefined}>
         {[...drafts].map(([column, given]) => {

@@ -22,7 +22,8 @@ async function loadRowForm(): Promise<ComponentType<DialogProps<FormRequest>>> {
 const rowFormDialog = defineDialog('rowForm', loadRowForm, { needs: 'data_edit' });
 
 /** Whether a row is new in a batch. The user may always correct such a row, or take it out again. */
-const isUnsaved = ({ changeStore }: RowServices, key: unknown): boolean => !!changeStore.heldRows?.getAdded(key);
+const isUnsaved = ({ changeStore }: RowServices, key: unknown): boolean =>
+  !!changeStore.heldRows?.getAdded(key);
 
 /** Returns the row that an action is asked for, or throws the reason why the action is not possible. */
 function requireRow(services: RowServices, action: RowAction, key: unknown): RowData {
@@ -40,7 +41,9 @@ function requireRow(services: RowServices, action: RowAction, key: unknown): Row
 
 /** A copy has the values of its original where users can edit them, and is a new row in all else that `createRow` says. */
 function cloneRow({ store, dataSource }: RowServices, original: RowData, fresh: RowData): RowData {
-  const editableKeys = new Set(listFormColumns(store.view).flatMap(({ field }) => [field, field.split('.')[0]]));
+  const editableKeys = new Set(
+    listFormColumns(store.view).flatMap(({ field }) => [field, field.split('.')[0]]),
+  );
   const { primaryKey } = dataSource;
   const ownValues = Object.entries(fresh).filter(([key]) => key === primaryKey || !editableKeys.has(key));
   const copy = patchRow(original, {});
@@ -48,7 +51,11 @@ function cloneRow({ store, dataSource }: RowServices, original: RowData, fresh: 
   return patchRow(copy, Object.fromEntries(ownValues));
 }
 
-export async function showForm(services: RowServices, action: FormRequest['action'], key?: unknown): Promise<void> {
+export async function showForm(
+  services: RowServices,
+  action: FormRequest['action'],
+  key?: unknown,
+): Promise<void> {
   let data = requireRow(services, action, key);
   if (action !== 'edit') {
     const fresh = (await services.host.props.createRow?.()) ?? {};

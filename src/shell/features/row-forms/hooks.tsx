@@ -33,16 +33,14 @@ export function useRowKeys(props: TableProps): TableProps {
   const { runRowAction } = useFeature(RowFormsContext);
   const offers = useOffers();
   if (offers.length === 0) return props;
-  const shortcuts = offers.map(
-    (action): InfiniteTableKeyboardShortcut => ({
-      key: ROW_KEYS[action],
-      when: ({ api }) => !api.isEditInProgress(),
-      handler(_context, event) {
-        event.preventDefault();
-        runRowAction(action);
-      },
-    }),
-  );
+  const shortcuts = offers.map((action): InfiniteTableKeyboardShortcut => ({
+    key: ROW_KEYS[action],
+    when: ({ api }) => !api.isEditInProgress(),
+    handler(_context, event) {
+      event.preventDefault();
+      runRowAction(action);
+    },
+  }));
   return { ...props, keyboardShortcuts: [...(props.keyboardShortcuts ?? []), ...shortcuts] };
 }
 

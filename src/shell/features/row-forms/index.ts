@@ -24,7 +24,10 @@ export const rowFormsFeature = defineFeature({
   strings: ROW_FORMS_STRINGS,
   context: RowFormsContext,
   create(services) {
-    const rowServices: RowServices = { ...services, onRowsLoaded: new Signal<(() => void) | undefined>(undefined) };
+    const rowServices: RowServices = {
+      ...services,
+      onRowsLoaded: new Signal<(() => void) | undefined>(undefined),
+    };
     const api: RowFormsApis = {
       rowApi: {
         showAddForm: async () => (await loadCommands()).showForm(rowServices, 'add'),

@@ -47,7 +47,9 @@ export async function readDrafts(
 /** A key for a row that no host will give one: the next number if the keys are numbers, and otherwise random text. */
 function createKey({ dataSource, store }: RowServices): unknown {
   const rows = dataSource.api.getOriginalDataArray();
-  const keyColumn = Object.values(store.view.columnsById).find(({ field }) => field === dataSource.primaryKey);
+  const keyColumn = Object.values(store.view.columnsById).find(
+    ({ field }) => field === dataSource.primaryKey,
+  );
   const sample = rows.length > 0 ? dataSource.keyOf(rows[0]) : undefined;
   const isNumeric = sample === undefined ? keyColumn?.dataType === 'number' : typeof sample === 'number';
   if (!isNumeric) return newId('row');
@@ -96,7 +98,11 @@ export async function saveNewRow(services: RowServices, data: RowData, drafts: D
 }
 
 /** Stores the fields that a form has changed in a row. It answers as `saveNewRow` does. */
-export async function saveEditedRow(services: RowServices, opened: RowData, drafts: Drafts): Promise<Refusals> {
+export async function saveEditedRow(
+  services: RowServices,
+  opened: RowData,
+  drafts: Drafts,
+): Promise<Refusals> {
   const { dataSource, changeStore, columnModel, i18n } = services;
   const primaryKey = changeStore.getCurrentKey(dataSource.keyOf(opened));
   // A server's row may have been unloaded since the form opened.

@@ -77,13 +77,16 @@ function bringUpToDate(
   const removed = inverse.removed
     .map(changeStore.getCurrentKey)
     .filter((key) => dataSource.isLazy || changeStore.getRow(key));
-  const isMissing = inverse.added.map((row) => dataSource.isLazy || !changeStore.getRow(dataSource.keyOf(row)));
+  const isMissing = inverse.added.map(
+    (row) => dataSource.isLazy || !changeStore.getRow(dataSource.keyOf(row)),
+  );
   const added = inverse.added.filter((_, index) => isMissing[index]);
   const nextKeys = inverse.nextKeys?.filter((_, index) => isMissing[index]).map(changeStore.getCurrentKey);
   return { changes: { updated, added, removed, nextKeys, isUndo: true }, refused, unloaded };
 }
 
-const sizeOf = ({ updated, added, removed }: Changes): number => updated.length + added.length + removed.length;
+const sizeOf = ({ updated, added, removed }: Changes): number =>
+  updated.length + added.length + removed.length;
 
 function createStep(services: RowServices, inverse: Inverse): UndoStep | undefined {
   if (sizeOf(inverse) === 0) return undefined;
@@ -100,7 +103,8 @@ function createStep(services: RowServices, inverse: Inverse): UndoStep | undefin
         if (result instanceof Error) refused.push({ primaryKey, columnId, reason: result.message });
         return result instanceof Error;
       });
-      if (refused.length > 0) notifier.notify({ type: 'warning', message: words.partlyUndone(refused[0].reason) });
+      if (refused.length > 0)
+        notifier.notify({ type: 'warning', message: words.partlyUndone(refused[0].reason) });
       return {
         done: createStep(services, next),
         remaining: createStep(services, { updated: [...unloaded, ...failed], added: [], removed: [] }),

@@ -27,6 +27,7 @@ export const ROW_FORMS_STRINGS = defineStrings('rowForms', {
   changedSince: 'It has changed since.',
   added: 'The row was added.',
   filteredOut: 'The row was added, but the filters hide it.',
-  notLoaded: 'The row was added. It is not among the loaded rows: it lies elsewhere in the list, or a filter hides it.',
+  notLoaded:
+    'The row was added. It is not among the loaded rows: it lies elsewhere in the list, or a filter hides it.',
   waits: 'The row waits in the batch. It shows in the grid once it is saved.',
 });

@@ -43,7 +43,9 @@ test('changes are marked and counted, and Save sends them in one call', async ()
   await click('Save');
   await screen.findByText('No unsaved changes');
   const edit = { primaryKey: 1, columnId: 'qty', field: 'qty', value: 11, oldValue: 10, data: ORDERS[0] };
-  expect(shell.persistChanges.mock.calls).toEqual([[{ updated: [edit], added: [{ customer: 'Dyno' }], removed: [2] }]]);
+  expect(shell.persistChanges.mock.calls).toEqual([
+    [{ updated: [edit], added: [{ customer: 'Dyno' }], removed: [2] }],
+  ]);
   expect(shell.rows()).toEqual(SAVED);
   expect(shell.marks()).toEqual([]);
   expect(onEdit).toHaveBeenCalledOnce();
@@ -93,7 +95,9 @@ test('the review lists old and new values, and reverts one', async () => {
   const shell = await renderMixedBatch();
   await click('Review');
   const table = await screen.findByRole('table');
-  const lines = [...table.tBodies[0].rows].map((line) => [...line.cells].slice(0, 4).map((cell) => cell.textContent));
+  const lines = [...table.tBodies[0].rows].map((line) =>
+    [...line.cells].slice(0, 4).map((cell) => cell.textContent),
+  );
   expect(lines).toEqual([
     ['1', 'Quantity', '10', '11'],
     ['2', 'Deleted row', 'Customer: Bolt · Quantity: 20 · Status: Open', ''],
@@ -180,7 +184,11 @@ test('a changed row that a feed removes is a conflict, and can be kept as a new 
 
 test('under lazyLoad a batch outlasts a reload, finds conflicts, and shows new rows after Save', async () => {
   const server = createServer();
-  const shell = await renderBatch({ lazyLoad: true, data: server.data, persistChanges: server.persistChanges });
+  const shell = await renderBatch({
+    lazyLoad: true,
+    data: server.data,
+    persistChanges: server.persistChanges,
+  });
   await waitFor(() => expect(shell.column('qty')).toEqual(['10', '20', '30']));
   await shell.setCell(1, 'qty', '11');
   await shell.setCell(2, 'qty', '21');

@@ -15,7 +15,12 @@ const COLUMNS = {
     editable: true,
     validate: ({ value }) => (value ? undefined : 'Name the customer.'),
   },
-  qty: { field: 'qty', label: 'Quantity', dataType: 'number', editable: ({ data }) => data.status !== 'shipped' },
+  qty: {
+    field: 'qty',
+    label: 'Quantity',
+    dataType: 'number',
+    editable: ({ data }) => data.status !== 'shipped',
+  },
   status: {
     field: 'status',
     label: 'Status',

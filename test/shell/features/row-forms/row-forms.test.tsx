@@ -2,10 +2,20 @@ import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
 import { userWith } from '../../support/doors.ts';
 import { chooseInMenu, openMenu } from '../../support/menus.ts';
-import { addOrder, click, createServer, fill, formCloses, ORDERS, orderState, renderOrders } from './support.tsx';
+import {
+  addOrder,
+  click,
+  createServer,
+  fill,
+  formCloses,
+  ORDERS,
+  orderState,
+  renderOrders,
+} from './support.tsx';
 
 const field = (label) => screen.getByLabelText(label, { selector: 'input' });
-const errorAt = (label) => document.getElementById(field(label).getAttribute('aria-describedby'))?.textContent;
+const errorAt = (label) =>
+  document.getElementById(field(label).getAttribute('aria-describedby'))?.textContent;
 
 describe('adding', () => {
   test("the toolbar adds a first row, which starts from createRow and gets the server's key", async () => {
@@ -63,7 +73,9 @@ describe('adding', () => {
   });
 
   test('the user is told when a filter hides the new row', async () => {
-    const shell = await renderOrders({ defaultState: orderState({ view: { gridFilter: { expression: '[qty] > 5' } } }) });
+    const shell = await renderOrders({
+      defaultState: orderState({ view: { gridFilter: { expression: '[qty] > 5' } } }),
+    });
     await addOrder(shell, { Customer: 'Dyno', Quantity: '1' });
     expect(await screen.findByText('The row was added, but the filters hide it.')).toBeDefined();
   });
@@ -99,7 +111,9 @@ describe('adding', () => {
     await chooseInMenu(cells('qty')[0], 'Clone row');
     await click('Add');
     await formCloses();
-    expect(persistChanges.mock.calls[0][0].added).toEqual([{ customer: 'Acme', qty: 10, status: 'open', version: 0 }]);
+    expect(persistChanges.mock.calls[0][0].added).toEqual([
+      { customer: 'Acme', qty: 10, status: 'open', version: 0 },
+    ]);
   });
 });
 

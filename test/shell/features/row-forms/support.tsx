@@ -9,9 +9,15 @@ export { click } from '../../support/doors.ts';
 
 /** Renders the orders with every row action. */
 export async function renderOrders(props = {}) {
-  const shell = await renderShell({ data: ORDERS, defaultState: orderState(), rowActions: ROW_ACTIONS, ...props });
+  const shell = await renderShell({
+    data: ORDERS,
+    defaultState: orderState(),
+    rowActions: ROW_ACTIONS,
+    ...props,
+  });
   const { api, infiniteApi } = shell;
-  const activate = (rowIndex) => act(() => infiniteApi.keyboardNavigationApi.setActiveCellIndex([rowIndex, 1]));
+  const activate = (rowIndex) =>
+    act(() => infiniteApi.keyboardNavigationApi.setActiveCellIndex([rowIndex, 1]));
   return {
     ...shell,
     activate,
