@@ -110,7 +110,7 @@ export function ReviewDialog({ argument: batch, onClose }: DialogProps<Batch>): 
                 <ReviewLine
                   key={JSON.stringify([toText(change.row.key), change.cell?.field])}
                   change={change}
-                  rowName={batch.isProvisional(change.row.key) ? words.newKey : toText(change.row.key)}
+                  rowName={batch.rows.isProvisional(change.row.key) ? words.newKey : toText(change.row.key)}
                   renderActions={renderActions}
                 />
               ))}

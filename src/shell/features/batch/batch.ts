@@ -28,8 +28,6 @@ export class Batch {
   /** Why the last save failed, until the next one or until nothing waits. */
   failure?: string;
   private readonly services: BatchServices;
-  /** The keys that stand in for those that the host will give to new rows. None is used twice. */
-  private readonly provisionalKeys = new Set<unknown>();
   private stopFollowing?: Unsubscribe;
 
   constructor(services: BatchServices) {
@@ -41,8 +39,6 @@ export class Batch {
   get count(): number {
     return this.changes.length;
   }
-
-  readonly isProvisional = (key: unknown): boolean => this.provisionalKeys.has(key);
 
   /** Adds what one gesture changes. The caller holds the turn. */
   stage(changes: Changes): ChangeResults {
@@ -61,7 +57,7 @@ export class Batch {
     for (const key of changes.removed) updates.push([key, this.asRemoved(key)]);
 
     const added = changes.added.map((data) =>
-      isBlank(dataSource.keyOf(data)) ? this.withProvisionalKey(data) : data,
+      isBlank(dataSource.keyOf(data)) ? this.rows.withProvisionalKey(data) : data,
     );
     const nextKeys = new ValueMap<unknown>();
     for (const [index, data] of added.entries()) {
@@ -85,7 +81,7 @@ export class Batch {
       const { key, kind } = row;
       if (kind === 'added') {
         const data = patchRow(row.data, {});
-        if (this.isProvisional(key)) delete data[dataSource.primaryKey];
+        if (this.rows.isProvisional(key)) delete data[dataSource.primaryKey];
         changes.added.push(data);
       } else if (kind === 'removed') {
         if (!row.isGone) changes.removed.push(key);
@@ -202,7 +198,7 @@ export class Batch {
   private publish(): void {
     const { dataSource, revision } = this.services;
     this.changes = listChanges(this.rows.list());
-    this.marks = this.count > 0 ? new Marks(this.services, this.rows, this.isProvisional) : undefined;
+    this.marks = this.count > 0 ? new Marks(this.services, this.rows) : undefined;
     if (this.count === 0) this.failure = undefined;
     if (this.rows.size > 0) {
       this.stopFollowing ??= dataSource.api.subscribeToRowChanges((changes) =>
@@ -233,21 +229,6 @@ export class Batch {
     if (row?.kind === 'added') return undefined;
     const data = changeStore.getRow(key) ?? row?.data ?? { [dataSource.primaryKey]: key };
     return { key, kind: 'removed', data, cells: row?.cells ?? new Map() };
-  }
-
-  /** The key is of the same type as the others, so that its column can sort it. */
-  private withProvisionalKey(data: RowData): RowData {
-    const { dataSource, store } = this.services;
-    const { primaryKey, api } = dataSource;
-    const isNumeric = Object.values(store.view.columnsById).some(
-      ({ field, dataType }) => field === primaryKey && dataType === 'number',
-    );
-    for (let number = this.provisionalKeys.size + 1; ; number++) {
-      const key = isNumeric ? -number : `new-${number}`;
-      if (this.isProvisional(key) || api.getDataByPrimaryKey(key)) continue;
-      this.provisionalKeys.add(key);
-      return patchRow(data, { [primaryKey]: key });
-    }
   }
 
   private async send(): Promise<void> {

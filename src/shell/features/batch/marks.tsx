@@ -24,12 +24,10 @@ function Mark({ kind, label, children }: { kind: string; label: string; children
 export class Marks {
   private readonly services: BatchServices;
   private readonly rows: WaitingRows;
-  private readonly isProvisional: (key: unknown) => boolean;
 
-  constructor(services: BatchServices, rows: WaitingRows, isProvisional: (key: unknown) => boolean) {
+  constructor(services: BatchServices, rows: WaitingRows) {
     this.services = services;
     this.rows = rows;
-    this.isProvisional = isProvisional;
   }
 
   /** Only the columns that have something to show are changed. The first one carries the sign of a whole row. */
@@ -81,7 +79,7 @@ export class Marks {
           return (
             <>
               {renderMark(row)}
-              {isKey && this.isProvisional(row.key) ? words.newKey : renderBag.value}
+              {isKey && this.rows.isProvisional(row.key) ? words.newKey : renderBag.value}
             </>
           );
         },

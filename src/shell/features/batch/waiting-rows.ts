@@ -1,4 +1,5 @@
 import { ValueMap } from '../../../../expressions/values/index.ts';
+import { patchRow } from '../../../base/index.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
 import {
@@ -25,6 +26,8 @@ export type RowUpdate = [key: unknown, row: WaitingRow | undefined];
 export class WaitingRows implements HeldRows {
   private readonly services: Services<'dataSource' | 'store'>;
   private readonly rows = new ValueMap<WaitingRow>();
+  /** The keys that stand in for those that the host will give to new rows. None is used twice. */
+  private readonly provisionalKeys = new Set<unknown>();
 
   constructor(services: Services<'dataSource' | 'store'>) {
     this.services = services;
@@ -49,6 +52,25 @@ export class WaitingRows implements HeldRows {
 
   isRemoved(key: unknown): boolean {
     return this.rows.get(key)?.kind === 'removed';
+  }
+
+  isProvisional(key: unknown): boolean {
+    return this.provisionalKeys.has(key);
+  }
+
+  /** Gives a new row a key until the host does. It is of the same type as the others, so that its column can sort it. */
+  withProvisionalKey(data: RowData): RowData {
+    const { dataSource, store } = this.services;
+    const { primaryKey, api } = dataSource;
+    const isNumeric = Object.values(store.view.columnsById).some(
+      ({ field, dataType }) => field === primaryKey && dataType === 'number',
+    );
+    for (let number = this.provisionalKeys.size + 1; ; number++) {
+      const key = isNumeric ? -number : `new-${number}`;
+      if (this.isProvisional(key) || api.getDataByPrimaryKey(key)) continue;
+      this.provisionalKeys.add(key);
+      return patchRow(data, { [primaryKey]: key });
+    }
   }
 
   /** Notes how a row waits, and writes nothing. A cell that has its stored value again is no change. */
@@ -94,7 +116,7 @@ export class WaitingRows implements HeldRows {
       if (isLazy || row.isGone) return row;
       return { ...row, isGone: row.kind !== 'added' };
     }
-    if (row.kind === 'added') return isSameContent(data, row.data) ? row : this.compareAdded(row, data);
+    if (row.kind === 'added') return this.compareAdded(row, data);
 
     const overwritten = [...row.cells.values()].filter(
       ({ field, value }) => !isSameContent(readField(data, field), value),
@@ -105,14 +127,24 @@ export class WaitingRows implements HeldRows {
     return { ...row, data, cells, isGone: false };
   }
 
-  /** A stored row has come with the key of a new one. Each field in which they differ is a conflict. */
+  /**
+   * A feed may fill in a new row's other fields. If it differs in what users edit, and its key is a real one, a stored row
+   * has come with that key, and each such field is a conflict.
+   */
   private compareAdded(row: WaitingRow, data: RowData): WaitingRow {
     const cells = new Map<string, WaitingCell>();
     for (const { id, field, editable } of Object.values(this.services.store.view.columnsById)) {
       if (!editable || field === undefined) continue;
       const value = readField(row.data, field);
-      cells.set(field, { columnId: id, field, value, original: value, theirs: readField(data, field) });
+      const theirs = readField(data, field);
+      if (!isSameContent(value, theirs))
+        cells.set(field, { columnId: id, field, value, original: value, theirs });
     }
+    if (cells.size === 0) {
+      this.note(row.key, { ...row, data });
+      return row;
+    }
+    if (this.isProvisional(row.key)) return { ...row, data: withFields(data, cells.values()) };
     // The row is no longer ours to take out of the data source.
     this.rows.delete(row.key);
     return { key: row.key, kind: 'updated', data, cells };

@@ -91,6 +91,11 @@ export function RowForm({ argument: { action, data }, onClose, ColumnField }: Ro
       setRefusal(column, checked.refusals.get(column.id));
   }
 
+  /** The user may close the form while it is being saved. */
+  function reportIfClosed(reason: string): void {
+    if (!fields.current) services.notifier.reportError(reason);
+  }
+
   async function submit(): Promise<void> {
     if (isSaving) return;
     setSaving(true);
@@ -98,10 +103,16 @@ export function RowForm({ argument: { action, data }, onClose, ColumnField }: Ro
     try {
       const refused = await (isNew ? saveNewRow : saveEditedRow)(services, data, submitted);
       setRefusals(refused);
-      if (refused.size === 0) onClose();
-      else setRefusedCount(refusedCount + 1);
+      const [reason] = refused.values();
+      if (reason !== undefined) {
+        setRefusedCount(refusedCount + 1);
+        reportIfClosed(reason);
+      } else if (fields.current) {
+        onClose();
+      }
     } catch (error) {
       setFailure(errorText(error));
+      reportIfClosed(errorText(error));
     } finally {
       setSaving(false);
     }

@@ -56,26 +56,25 @@ function createKey({ dataSource, store }: RowServices): unknown {
   return rows.reduce((highest: number, row) => Math.max(highest, Number(dataSource.keyOf(row)) || 0), 0) + 1;
 }
 
-/** Scrolls to a new row, or tells the user why it does not show. */
-async function showNewRow(services: RowServices, row: object | undefined): Promise<void> {
-  const { dataSource, changeStore, notifier, i18n, onRowsLoaded } = services;
+/** Scrolls to a new row. If it does not, it returns what to tell the user. */
+async function showNewRow(services: RowServices, row: object | undefined): Promise<string | undefined> {
+  const { dataSource, changeStore, gridRef, dialogs, i18n, onRowsLoaded } = services;
   const words = i18n.strings(ROW_FORMS_STRINGS);
-  let message = words.added;
-  if (row) {
-    const key = dataSource.keyOf(row);
-    if (dataSource.isLazy && changeStore.heldRows?.getAdded(key)) {
-      message = words.waits;
-    } else {
-      if (dataSource.isLazy) {
-        await new Promise<void>((resolve) => onRowsLoaded.set(resolve));
-        onRowsLoaded.set(undefined);
-      }
-      const outcome = await revealRow(services, key);
-      if (outcome === 'shown') return;
-      if (outcome === 'filteredOut' || outcome === 'notLoaded') message = words[outcome];
-    }
+  if (!row) return words.added;
+  const key = dataSource.keyOf(row);
+  if (dataSource.isLazy) {
+    if (changeStore.heldRows?.getAdded(key)) return words.waits;
+    await new Promise<void>((resolve) => onRowsLoaded.set(resolve));
+    onRowsLoaded.set(undefined);
+    // The user has gone on to something else, and keeps the focus.
+    if (gridRef.get()?.isEditInProgress() || dialogs.stack.get().length > 0) return words.added;
   }
-  notifier.notify({ message });
+  const outcome = await revealRow(services, key);
+  if (outcome === 'filteredOut' || outcome === 'notLoaded') return words[outcome];
+  if (outcome !== 'shown') return words.added;
+  // Otherwise Delete or a paste would go to the cells that were selected before.
+  gridRef.get()?.cellSelectionApi.selectCell({ rowId: key, colIndex: 0, clear: true });
+  return undefined;
 }
 
 /** Adds the row of a form. Returns the refusals, and adds nothing if there are any. It rejects if saving fails. */
@@ -93,7 +92,10 @@ export async function saveNewRow(services: RowServices, data: RowData, drafts: D
     throw new Error(i18n.strings(ROW_FORMS_STRINGS).keyTaken);
   }
   const { added } = await submitStep(services, { updated: [], added: [row], removed: [] });
-  notifier.attempt(() => showNewRow(services, added[0]));
+  notifier.attempt(async () => {
+    const message = await showNewRow(services, added[0]);
+    if (message) notifier.notify({ message });
+  });
   return refusals;
 }
 

@@ -1,6 +1,6 @@
 import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
-import { addOrder, click, createServer, ORDERS, renderOrders } from '../row-forms/support.tsx';
+import { addOrder, click, createServer, fill, ORDERS, renderOrders } from '../row-forms/support.tsx';
 
 async function renderBatch(props = {}) {
   const server = createServer();
@@ -202,4 +202,24 @@ test('under lazyLoad a batch outlasts a reload, finds conflicts, and shows new r
   await click('Take theirs: 2, Quantity');
   await shell.save();
   await waitFor(() => expect(shell.column('qty')).toEqual(['11', '50', '30', '']));
+});
+
+test("a feed fills in a new row, which stays new and keeps the user's values", async () => {
+  const shell = await renderBatch();
+  await addOrder(shell, { Customer: 'Dyno' });
+  await shell.feed({ id: shell.rows().at(-1).id, customer: 'Other', rate: 2 });
+  expect(shell.batchApi.getChanges().added).toEqual([{ customer: 'Dyno', rate: 2 }]);
+});
+
+test('in a tree only cells change, and a child waits and is discarded like any row', async () => {
+  const data = [{ ...ORDERS[0], children: [ORDERS[1]] }];
+  const shell = await renderBatch({ data, nodesKey: 'children' });
+  await expect(shell.api.rowApi.showAddForm()).rejects.toThrow('That is not possible here.');
+  await act(() => shell.api.rowApi.showEditForm(2));
+  await fill({ Quantity: '21' });
+  await click('Apply');
+  await screen.findByText('1 unsaved change');
+  expect(shell.row(2).qty).toBe(21);
+  await act(() => shell.batchApi.discard());
+  expect(shell.rows()).toEqual(data);
 });

@@ -1,4 +1,4 @@
-import { act, fireEvent, screen, waitFor } from '@testing-library/react';
+import { act, fireEvent, screen, waitFor, within } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
 import { typeInto } from '../../../grid/features/editing/support.tsx';
 import { renderShell } from '../editing/support.tsx';
@@ -107,4 +107,15 @@ test('a save waits for the one before it, and describes the row as that left it'
   finishFirst();
   await waitFor(() => expect(row(1).price).toBe(12));
   expect(persistChanges.mock.calls[1][0].updated[0].oldValue).toBe(11);
+});
+
+test('the bulk edit dialog keeps its text when the save fails', async () => {
+  const { api, infiniteApi } = await show({ persistChanges: () => new Error('Offline.') });
+  act(() => infiniteApi.cellSelectionApi.selectColumn('desk'));
+  act(() => api.rangeApi.showBulkEditDialog());
+  const dialog = within(await screen.findByRole('dialog'));
+  fireEvent.change(dialog.getByRole('textbox'), { target: { value: 'FX' } });
+  fireEvent.click(dialog.getByText('Apply'));
+  await dialog.findByText('Offline.');
+  expect(dialog.getByRole('textbox').value).toBe('FX');
 });

@@ -57,6 +57,15 @@ describe('adding', () => {
     expect(rows()).toHaveLength(4);
   });
 
+  test('the selection moves to the new row', async () => {
+    const shell = await renderOrders();
+    act(() => shell.api.selectionApi.setSelectedCells([{ primaryKey: 1, columnId: 'qty' }]));
+    await addOrder(shell, { Customer: 'Dyno' });
+    await waitFor(() =>
+      expect(shell.api.selectionApi.getSelectedCells()).toEqual([{ primaryKey: 4, columnId: 'id' }]),
+    );
+  });
+
   test('with no host to give a key, the row gets the next number', async () => {
     const shell = await renderOrders();
     await addOrder(shell, { Customer: 'Dyno' });
