@@ -28,6 +28,7 @@ export type {
 } from './features/calculated-columns/index.ts';
 export type { CellNotesApi } from './features/cell-notes/index.ts';
 export type { AdaptableChanges, AdaptableEdit } from './features/changes/index.ts';
+export type { ChartApi, ChartData, ChartSeries } from './features/charts/index.ts';
 export type { AdaptableQLApi, ColumnApi, GridApi } from './features/columns/index.ts';
 export type { CustomSortApi } from './features/custom-sort/index.ts';
 export type { DashboardApi } from './features/dashboard/index.ts';

@@ -11,6 +11,7 @@ import { batchFeature, type BatchProps } from './batch/index.ts';
 import { calculatedColumnsFeature } from './calculated-columns/index.ts';
 import { cellNotesFeature } from './cell-notes/index.ts';
 import { changesFeature, type ChangesProps } from './changes/index.ts';
+import { chartsFeature } from './charts/index.ts';
 import { columnsFeature } from './columns/index.ts';
 import { customSortFeature } from './custom-sort/index.ts';
 import { dashboardFeature } from './dashboard/index.ts';
@@ -46,6 +47,7 @@ export const FEATURES = [
   calculatedColumnsFeature,
   cellNotesFeature,
   changesFeature,
+  chartsFeature,
   columnsFeature,
   customSortFeature,
   dashboardFeature,

@@ -3,6 +3,7 @@ import { classNames, fitHeightToParent } from '../../base/index.ts';
 import { useNotifier, useProvided, useShellState } from '../core/hooks.ts';
 import { useSignal } from '../core/react.ts';
 import { ViewGrid } from '../core/view-grid/ViewGrid.tsx';
+import { Charts } from '../features/charts/index.ts';
 import { Bar } from '../features/dashboard/index.ts';
 import { useUndoKeys } from '../features/history/index.ts';
 import { useBeforePaint, useThemeClass } from '../ui/index.ts';
@@ -53,6 +54,7 @@ function UI({ className, style }: UIProps): ReactNode {
         </div>
         <Bar side="right" />
       </div>
+      <Charts />
       <Bar side="bottom" />
     </div>
   );

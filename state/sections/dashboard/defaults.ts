@@ -11,6 +11,7 @@ export const DEFAULT_DASHBOARD: DashboardState = {
       { id: 'quickSearch', type: 'quickSearch', align: 'end' },
       { id: 'undo-redo', type: 'undo-redo', align: 'end' },
       { id: 'alert', type: 'alert', align: 'end' },
+      { id: 'chart', type: 'chart', align: 'end' },
       { id: 'export', type: 'export', align: 'end' },
       { id: 'theme', type: 'theme', align: 'end' },
       { id: 'settingsPanel', type: 'settingsPanel', align: 'end' },

@@ -13,6 +13,7 @@ import { CUSTOM_SORT_STRINGS } from './strings.ts';
 import type { CustomSortApis } from './types.ts';
 
 export type { CustomSortApi } from './types.ts';
+export { createListOrder, findSort } from './order.ts';
 export { SEARCH_LIST_STRINGS } from './strings.ts';
 
 /** The list of custom sorts. Its code loads on first use. */

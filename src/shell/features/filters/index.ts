@@ -23,6 +23,7 @@ export { toValueFilter } from './compile-filter.ts';
 export { conditionOf, planOf } from './filter-plan.ts';
 export type { ValueSource } from './value-source.ts';
 export { defineOperator, getWholeRow } from './filter-types.ts';
+export { FiltersContext } from './context.ts';
 export { useWork } from './use-work.ts';
 export { toSavedValue, toValueKey } from './values.ts';
 export { activeFilters, gridFilterOf } from './active.ts';

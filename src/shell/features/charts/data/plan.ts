@@ -1,0 +1,106 @@
+import type { ColumnSet } from '../../../../../expressions/index.ts';
+import type {
+  Chart,
+  ChartFigure,
+  ResolvedAggregation,
+  ResolvedColumn,
+  ResolvedView,
+  SavedValue,
+} from '../../../../../state/index.ts';
+import type { I18n } from '../../../core/services/i18n.ts';
+import { AGGREGATION_STRINGS, COMMON_STRINGS } from '../../../core/services/strings.ts';
+import type { ChartServices } from '../context.ts';
+import { CHARTS_STRINGS } from '../strings.ts';
+import { defaultAggregation, keyColumnOf } from './columns.ts';
+
+/** A chart with its columns looked up, and without the settings that its type ignores. */
+export interface ChartPlan {
+  type: Chart['type'];
+  x: ResolvedColumn;
+  /** There is at least one. `label` is the figure's name. */
+  figures: ResolvedAggregation[];
+  splitBy?: ResolvedColumn;
+  isStacked: boolean;
+  lists: { column: ResolvedColumn; values: SavedValue[] }[];
+  title: string;
+  /** What the chart does without, since its columns are gone. */
+  notes: string[];
+}
+
+export const canStack = (type: Chart['type']): boolean => ['bar', 'area', 'histogram'].includes(type);
+
+/** Whether a column can be the `x` of a chart of this type. */
+export function suitsX(type: Chart['type'], { dataType }: ResolvedColumn): boolean {
+  if (type === 'histogram') return dataType === 'number';
+  if (type === 'scatter') return dataType === 'number' || dataType === 'date';
+  return dataType !== 'array';
+}
+
+/** A figure that a pivot shows too takes that one's name, format and weights. */
+function resolveFigure(view: ResolvedView, set: ColumnSet, i18n: I18n, figure: ChartFigure): ResolvedAggregation {
+  const column = view.columnsById[figure.columnId];
+  const aggregation = figure.aggregation ?? defaultAggregation(set, column);
+  const inPivot = view.pivot?.aggregations.find(
+    (each) => each.columnId === column.id && each.aggregation === aggregation && !each.showAs,
+  );
+  const base = inPivot ?? column;
+  const name = i18n.strings(COMMON_STRINGS).aggregated(column.label, i18n.strings(AGGREGATION_STRINGS)[aggregation]);
+  return {
+    ...base,
+    columnId: column.id,
+    aggregation,
+    weightColumn: figure.weightColumn ?? base.weightColumn,
+    showAs: false,
+    label: base.label === column.label ? name : base.label,
+  };
+}
+
+/** Throws, with words for the user, if the chart cannot be made. */
+export function planChart({ store: { view }, columnModel, dataSource, i18n }: ChartServices, chart: Chart): ChartPlan {
+  const words = i18n.strings(CHARTS_STRINGS);
+  const { type, y = [], only = [] } = chart;
+  const exists = (id: string): boolean => id in view.columnsById;
+  function requireColumn(id: string): ResolvedColumn {
+    if (!exists(id)) throw new Error(words.noColumn(id));
+    const error = columnModel.set.error(id);
+    if (error) throw new Error(`${view.columnsById[id].label}: ${error.message}`);
+    return view.columnsById[id];
+  }
+
+  const x = requireColumn(chart.x);
+  const needsNumbers = type === 'histogram' || type === 'scatter';
+  if (needsNumbers && !suitsX(type, x)) throw new Error(words.needsNumbers(x.label));
+
+  function listFigures(): ResolvedAggregation[] {
+    const found = y.filter(({ columnId }) => exists(columnId));
+    if (found.length === 0 && y.length > 0) throw new Error(words.noColumn(y[0].columnId));
+    if (found.length === 0 && type === 'scatter') throw new Error(words.needsFigure);
+    if (found.length === 0) {
+      const counted = type === 'histogram' ? x : keyColumnOf(view, dataSource.primaryKey);
+      return [{ ...counted, columnId: counted.id, aggregation: 'count', showAs: false, label: words.rows }];
+    }
+    return found.slice(0, type === 'pie' ? 1 : undefined).map((figure) => {
+      const { label, dataType } = requireColumn(figure.columnId);
+      const resolved = resolveFigure(view, columnModel.set, i18n, figure);
+      if (type !== 'scatter') return resolved;
+      if (dataType !== 'number') throw new Error(words.needsNumbers(label));
+      return { ...resolved, label };
+    });
+  }
+
+  const figures = listFigures().map((figure, index) => ({ ...figure, id: `chart:figure-${index}` }));
+  const splitId = type === 'pie' ? undefined : chart.splitBy;
+  const splitBy = splitId !== undefined && exists(splitId) ? requireColumn(splitId) : undefined;
+  const lists = only.map(({ columnId, values }) => ({
+    column: columnId === undefined ? keyColumnOf(view, dataSource.primaryKey, values[0]) : requireColumn(columnId),
+    values,
+  }));
+  const lostIds = [splitId, ...y.map(({ columnId }) => columnId)].filter((id) => id !== undefined && !exists(id));
+  const notes = lostIds.map((id) => words.noColumn(String(id)));
+  if (lists.length > 0) notes.push(words.selectedOnly);
+
+  const listOf = (named: readonly { label: string }[]): string =>
+    new Intl.ListFormat(i18n.locale).format(named.map(({ label }) => label));
+  const title = chart.label || words.by(listOf(figures), listOf(splitBy ? [x, splitBy] : [x]));
+  return { type, x, figures, splitBy, isStacked: !!chart.stacked && canStack(type), lists, title, notes };
+}

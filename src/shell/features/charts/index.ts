@@ -1,0 +1,61 @@
+import { ChartColumn } from 'lucide-react';
+import { createElement } from 'react';
+import { Signal } from '../../../base/index.ts';
+import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
+import { defineFeature } from '../../core/feature.ts';
+import type { ColumnMenuTarget } from '../../core/menus.ts';
+import { customSortFeature } from '../custom-sort/index.ts';
+import { filtersFeature } from '../filters/index.ts';
+import { remoteFeature } from '../remote/index.ts';
+import { viewEditorFeature } from '../view-editor/index.ts';
+import { createChartApi } from './api.ts';
+import { CHANGE_CHARTS, ChartsContext, type ChartSubject } from './context.ts';
+import { CHARTS_STRINGS } from './strings.ts';
+import type { ChartApis } from './types.ts';
+import { ChartButton, hasSelectedRange } from './widgets.tsx';
+
+export type { ChartApi, ChartData, ChartSeries } from './types.ts';
+export { Charts } from './widgets.tsx';
+
+/** Charts of the current view. All but the ways to add one loads on first use. */
+export const chartsFeature = defineFeature({
+  id: 'charts',
+  uses: ['store', 'dataSource', 'columnModel', 'refresher', 'gridRef', 'i18n', 'host'],
+  requires: [customSortFeature, filtersFeature, remoteFeature, viewEditorFeature],
+  strings: CHARTS_STRINGS,
+  context: ChartsContext,
+  create(services) {
+    const api: ChartApis = { chartApi: createChartApi(services) };
+    const chartsHidden = new Signal(false);
+
+    async function addChartOf(subject: ChartSubject): Promise<void> {
+      const { suggestChart } = await import('./suggest.ts');
+      api.chartApi.setChart(suggestChart(services, subject));
+      chartsHidden.set(false);
+    }
+
+    function item(word: 'ofView' | 'ofSelection' | 'ofColumn', subject: ChartSubject): InfiniteTableMenuItem {
+      const label = services.i18n.strings(CHARTS_STRINGS)[word];
+      return { key: 'chart', label, icon: createElement(ChartColumn), onAction: () => addChartOf(subject) };
+    }
+
+    function columnItems({ column }: ColumnMenuTarget): InfiniteTableMenuItem[] {
+      if (column.kind === 'group' || 'columnId' in column) return [item('ofView', 'view')];
+      return column.dataType === 'array' ? [] : [item('ofColumn', { columnId: column.id })];
+    }
+
+    const cellItems = (): InfiniteTableMenuItem[] => [
+      hasSelectedRange(services.gridRef) ? item('ofSelection', 'selection') : item('ofView', 'view'),
+    ];
+
+    return {
+      api,
+      services: { chartServices: services, chartsHidden, addChartOf },
+      columnMenu: [{ group: 'shape', order: 90, needs: CHANGE_CHARTS, items: columnItems }],
+      cellMenu: [{ group: 'export', order: -10, needs: CHANGE_CHARTS, items: cellItems }],
+    };
+  },
+  widgets: {
+    chart: { label: (i18n) => i18n.strings(CHARTS_STRINGS).title, needs: 'chart_view', View: ChartButton },
+  },
+});

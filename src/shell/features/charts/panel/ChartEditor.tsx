@@ -1,0 +1,202 @@
+import { ChartArea, ChartColumn, ChartColumnBig, ChartLine, ChartPie, ChartScatter } from 'lucide-react';
+import type { ReactNode } from 'react';
+import {
+  actions,
+  CHART_TYPES,
+  coalesce,
+  type Chart,
+  type ChartFigure,
+  type ChartType,
+  type ResolvedColumn,
+} from '../../../../../state/index.ts';
+import { useFeature } from '../../../core/feature-context.tsx';
+import { useColumnModel, useNotifier, useShellStore, useStrings, useView } from '../../../core/hooks.ts';
+import { COMMON_STRINGS } from '../../../core/services/strings.ts';
+import { Button, Field, Group, IconButton, Segmented, Select, Switch, TextInput, type Option } from '../../../ui/index.ts';
+import { aggregationsFor, VIEW_EDITOR_STRINGS } from '../../view-editor/index.ts';
+import { ChartsContext } from '../context.ts';
+import { defaultAggregation } from '../data/columns.ts';
+import { canStack, suitsX } from '../data/plan.ts';
+import { CHARTS_STRINGS } from '../strings.ts';
+
+const ICONS = {
+  bar: ChartColumn,
+  line: ChartLine,
+  area: ChartArea,
+  pie: ChartPie,
+  scatter: ChartScatter,
+  histogram: ChartColumnBig,
+};
+
+const isNumeric = ({ dataType }: ResolvedColumn): boolean => dataType === 'number';
+const toOption = ({ id, label }: ResolvedColumn): Option<string> => ({ value: id, label });
+
+/** A scatter and a histogram need numbers across, which the chart's own figures give if its categories do not. */
+function withType(chart: Chart, type: ChartType, columns: readonly ResolvedColumn[]): Chart {
+  if (type !== 'scatter' && type !== 'histogram') return { ...chart, type };
+  const { y = [] } = chart;
+  const find = (id: string): ResolvedColumn[] => columns.filter((column) => column.id === id);
+  const charted = y.flatMap(({ columnId }) => find(columnId)).filter(isNumeric);
+  const numbers = [...charted, ...columns.filter(isNumeric).toReversed()];
+  const ownX = find(chart.x).find((column) => suitsX(type, column));
+  if (type === 'histogram') return { ...chart, type, x: (ownX ?? numbers[0]).id, y: [] };
+  const up = numbers.find((column) => column !== ownX) ?? numbers[0];
+  const x = ownX ?? numbers.find((column) => column !== up) ?? up;
+  const kept = y.filter(({ columnId }) => columnId !== x.id && find(columnId).some(isNumeric));
+  return { ...chart, type, x: x.id, y: kept.length > 0 ? kept : [{ columnId: up.id }] };
+}
+
+interface FigureRowProps {
+  figure: ChartFigure;
+  /** From 1. */
+  position: number;
+  columns: readonly ResolvedColumn[];
+  isAggregated: boolean;
+  onChange: (figure: ChartFigure) => void;
+  onRemove?: () => void;
+}
+
+function FigureRow({ figure, position, columns, isAggregated, onChange, onRemove }: FigureRowProps): ReactNode {
+  const words = useStrings(CHARTS_STRINGS);
+  const common = useStrings(COMMON_STRINGS);
+  const names = useStrings(VIEW_EDITOR_STRINGS);
+  const columnModel = useColumnModel();
+  const { columnsById } = useView();
+  const column: ResolvedColumn | undefined = columnsById[figure.columnId];
+  const aggregation = figure.aggregation ?? (column && defaultAggregation(columnModel.set, column));
+  const weightColumn = figure.weightColumn ?? column?.weightColumn;
+  // Any other column of numbers can weigh an average, so that choice is offered whether or not the column names one.
+  const weights = columns.filter((each) => isNumeric(each) && each !== column);
+  const weight = weightColumn ?? weights.at(0)?.id;
+  const suitable = column ? aggregationsFor(columnModel, { ...column, weightColumn: weight }) : [];
+  const givesNumber = (name: string): boolean => name !== 'only' || column?.dataType === 'number';
+  const offered = new Set([...suitable.filter(givesNumber), ...(aggregation ? [aggregation] : [])]);
+  const { columnId } = figure;
+  return (
+    <div className="gs-chart-figure">
+      <Select
+        aria-label={words.figure(position)}
+        value={columnId}
+        placeholder={columnId}
+        options={columns.map(toOption)}
+        onChange={(id) => onChange({ columnId: id, aggregation: defaultAggregation(columnModel.set, columnsById[id]) })}
+      />
+      {isAggregated && (
+        <Select
+          aria-label={words.aggregation(position)}
+          value={aggregation}
+          options={[...offered].map((value) => ({ value, label: names[value] }))}
+          onChange={(name) => onChange({ columnId, aggregation: name, ...(name === 'weightedAvg' && { weightColumn: weight }) })}
+        />
+      )}
+      <IconButton size="small" icon="close" label={common.remove(column?.label ?? columnId)} disabled={!onRemove} onClick={onRemove} />
+      {isAggregated && aggregation === 'weightedAvg' && (
+        <Field inline label={words.weight}>
+          <Select value={weightColumn} options={weights.map(toOption)} onChange={(id) => onChange({ ...figure, weightColumn: id })} />
+        </Field>
+      )}
+    </div>
+  );
+}
+
+/** Each change applies at once, and is a step of the history. `title` is what the chart is called if it has no label. */
+export function ChartEditor({ chart, title }: { chart: Chart; title: string }): ReactNode {
+  const words = useStrings(CHARTS_STRINGS);
+  const common = useStrings(COMMON_STRINGS);
+  const { chartApi } = useFeature(ChartsContext);
+  const { dispatch } = useShellStore();
+  const { attempt } = useNotifier();
+  const { set } = useColumnModel();
+  const { availableColumns } = useView();
+  const { type, y = [] } = chart;
+  const isScatter = type === 'scatter';
+  const change = (changes: Partial<Chart>): void => attempt(() => chartApi.setChart({ ...chart, ...changes }));
+
+  function rename(label: string): void {
+    const charts = chartApi.getCharts().map((each) => (each.id === chart.id ? { ...each, label: label || undefined } : each));
+    attempt(() => dispatch(coalesce(actions.updateView({ changes: { charts } }), `label of ${chart.id}`)));
+  }
+
+  const isFigure = (column: ResolvedColumn): boolean =>
+    isScatter ? isNumeric(column) : column.aggregatable || !!column.aggregation;
+  const figureColumns = availableColumns.filter(isFigure);
+  const unused = figureColumns.filter(({ id }) => id !== chart.x && !y.some(({ columnId }) => columnId === id));
+  const next = unused.findLast(isNumeric) ?? unused.at(0) ?? figureColumns.at(0);
+  const shownFigures = type === 'pie' ? y.slice(0, 1) : y;
+  const splits = availableColumns.filter(({ id, dataType }) => id !== chart.x && dataType !== 'array');
+  const types = CHART_TYPES.map((value) => {
+    const Icon = ICONS[value];
+    const lacksNumbers = (value === 'scatter' || value === 'histogram') && !availableColumns.some(isNumeric);
+    return { value, label: words[value], icon: <Icon />, disabled: lacksNumbers };
+  });
+
+  return (
+    <div className="gs-stack gs-chart-editor">
+      <Field inline label={words.type}>
+        <Segmented value={type} options={types} onChange={(value) => change(withType(chart, value, availableColumns))} />
+      </Field>
+      <Field inline label={common.name}>
+        <TextInput value={chart.label ?? ''} placeholder={title} onChange={rename} />
+      </Field>
+      <Field inline label={isScatter || type === 'histogram' ? words.horizontal : words.categories}>
+        <Select
+          value={chart.x}
+          placeholder={chart.x}
+          options={availableColumns.filter((column) => suitsX(type, column)).map(toOption)}
+          onChange={(x) => change({ x, splitBy: chart.splitBy === x ? undefined : chart.splitBy })}
+        />
+      </Field>
+      {type !== 'pie' && (
+        <Field inline label={words.splitBy}>
+          <Select
+            value={chart.splitBy ?? ''}
+            placeholder={chart.splitBy}
+            options={[{ value: '', label: words.nothing }, ...splits.map(toOption)]}
+            onChange={(id) => change({ splitBy: id || undefined })}
+          />
+        </Field>
+      )}
+      {canStack(type) && (
+        <Field inline label={words.stacked}>
+          <Switch checked={!!chart.stacked} onChange={(stacked) => change({ stacked: stacked || undefined })} />
+        </Field>
+      )}
+      <Group
+        title={words.figures}
+        actions={
+          next && (type !== 'pie' || y.length === 0) && (
+            <Button
+              size="small"
+              variant="text"
+              icon="add"
+              onClick={() => change({ y: [...y, { columnId: next.id, aggregation: defaultAggregation(set, next) }] })}
+            >
+              {words.addFigure}
+            </Button>
+          )
+        }
+      >
+        {y.length === 0 && <span className="gs-muted">{isScatter ? words.needsFigure : words.countsRows}</span>}
+        {shownFigures.map((figure, index) => (
+          <FigureRow
+            key={index}
+            figure={figure}
+            position={index + 1}
+            columns={figureColumns}
+            isAggregated={!isScatter}
+            onChange={(changed) => change({ y: y.with(index, changed) })}
+            onRemove={isScatter && y.length === 1 ? undefined : () => change({ y: y.toSpliced(index, 1) })}
+          />
+        ))}
+      </Group>
+      {!!chart.only?.length && (
+        <div className="gs-inline gs-spread">
+          <span className="gs-muted">{words.selectedOnly}</span>
+          <Button size="small" onClick={() => change({ only: undefined })}>
+            {words.useAllRows}
+          </Button>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,173 @@
+// The chart that suits a view, a column or the selected cells.
+import {
+  newId,
+  parsePivotResultId,
+  type Chart,
+  type ChartFigure,
+  type ChartRowList,
+  type ResolvedColumn,
+  type ResolvedView,
+} from '../../../../state/index.ts';
+import { isCount } from '../../core/formats/index.ts';
+import { requireGrid } from '../../core/services/grid-ref.ts';
+import type { Services } from '../../core/services/services.ts';
+import type { ChartServices, ChartSubject } from './context.ts';
+import { defaultAggregation, toListValue } from './data/columns.ts';
+import { readSelection, type SelectedCells } from './selection.ts';
+import { CHARTS_STRINGS } from './strings.ts';
+
+/** So many rows are looked at, to tell a column of categories from one of names or notes. */
+const SAMPLED_ROWS = 200;
+const MAX_READABLE_CATEGORIES = 30;
+
+type SuggestServices = ChartServices & Services<'gridRef'>;
+type Suggestion = Omit<Chart, 'id'>;
+
+const isNumeric = ({ dataType }: ResolvedColumn): boolean => dataType === 'number';
+
+function shownColumns({ columns }: ResolvedView): ResolvedColumn[] {
+  return columns.flatMap((column) => (column.kind === 'data' && column.visible ? column : []));
+}
+
+function figureOf({ columnModel }: ChartServices, column: ResolvedColumn & { columnId?: string }): ChartFigure {
+  return { columnId: column.columnId ?? column.id, aggregation: defaultAggregation(columnModel.set, column) };
+}
+
+/** The columns whose totals are amounts. A key is a number, but adding keys up means nothing. */
+function measuresAmong({ dataSource }: ChartServices, columns: readonly ResolvedColumn[]): ResolvedColumn[] {
+  const isAmount = (column: ResolvedColumn): boolean =>
+    isNumeric(column) && column.field !== dataSource.primaryKey && (column.aggregatable || !!column.aggregation);
+  return columns.filter((column) => isAmount(column) || isCount(column));
+}
+
+/** The one figure that says most: that which the view is sorted by, or else a sum, or else any total that it shows. */
+function mainFigure(services: ChartServices, candidates: readonly ResolvedColumn[]): ChartFigure[] {
+  const sortedIds = services.store.view.columnSorting.map(
+    ({ columnId }) => parsePivotResultId(columnId)?.aggregationId ?? columnId,
+  );
+  const measures = measuresAmong(services, candidates);
+  const column =
+    measures.find(({ id }) => sortedIds.includes(id)) ??
+    measures.find(({ aggregation }) => aggregation === 'sum') ??
+    measures.find(({ aggregation }) => aggregation) ??
+    measures.at(-1);
+  return column ? [figureOf(services, column)] : [];
+}
+
+/** Of some columns, the first whose values repeat enough to be categories, or else the one with the fewest values. */
+function pickCategories(services: ChartServices, columns: readonly ResolvedColumn[]): ResolvedColumn | undefined {
+  const { dataSource, columnModel } = services;
+  const rows = dataSource.api.getOriginalDataArray().slice(0, SAMPLED_ROWS);
+  function countValues({ id }: ResolvedColumn): number {
+    try {
+      const read = columnModel.set.reader(id);
+      const { size } = new Set(rows.map((data) => read(data)));
+      return size > 1 ? Math.max(size, MAX_READABLE_CATEGORIES) : Number.MAX_SAFE_INTEGER;
+    } catch {
+      // Its cells say what is wrong with it.
+      return Infinity;
+    }
+  }
+  const ofType = (...types: string[]): ResolvedColumn[] =>
+    columns.filter(({ dataType, field }) => types.includes(dataType) && field !== dataSource.primaryKey);
+  const counted = ofType('text').map((column) => ({ column, count: countValues(column) }));
+  const fewest = counted.toSorted((a, b) => a.count - b.count).at(0)?.column;
+  return fewest ?? ofType('date', 'boolean').at(0) ?? columns.find(({ dataType }) => dataType === 'text');
+}
+
+function byCategory(x: ResolvedColumn, y: ChartFigure[], splitBy?: string): Suggestion {
+  const type = x.dataType === 'date' ? 'line' : 'bar';
+  if (splitBy === undefined) return { type, x: x.id, y };
+  const addsUp = y.length <= 1 && y.every(({ aggregation }) => aggregation === 'sum' || aggregation === 'count');
+  return { type, x: x.id, y, splitBy, ...(type === 'bar' && addsUp && { stacked: true }) };
+}
+
+/** A chart of columns that have no categories among them. */
+function ofNumbers(numbers: readonly ResolvedColumn[]): Suggestion | undefined {
+  const [x, ...others] = numbers;
+  if (!x) return undefined;
+  if (others.length === 0) return { type: 'histogram', x: x.id, y: [] };
+  return { type: 'scatter', x: x.id, y: others.map(({ id }) => ({ columnId: id })) };
+}
+
+function ofView(services: ChartServices): Suggestion | undefined {
+  const { view } = services.store;
+  const columns = shownColumns(view).filter(({ id }) => !view.groupBy.includes(id));
+  const pivotLevels = view.pivot?.columns.map(({ id }) => id) ?? [];
+  const [level] = view.groupBy.length > 0 ? view.groupBy : pivotLevels;
+  const y = mainFigure(services, view.pivot?.aggregations ?? columns);
+  if (level !== undefined) {
+    return byCategory(view.columnsById[level], y, pivotLevels.find((id) => id !== level));
+  }
+  const x = pickCategories(services, view.pivot ? view.availableColumns : columns);
+  if (x) return byCategory(x, y);
+  return ofNumbers(measuresAmong(services, columns).filter(isNumeric).slice(-1));
+}
+
+function ofColumn(services: ChartServices, column: ResolvedColumn): Suggestion | undefined {
+  const { view } = services.store;
+  if (!isNumeric(column)) {
+    const others = shownColumns(view).filter(({ id }) => id !== column.id);
+    return byCategory(column, mainFigure(services, others));
+  }
+  const [level] = view.groupBy;
+  const showsTotals = level !== undefined && level !== column.id && !!column.aggregation;
+  return showsTotals ? byCategory(view.columnsById[level], [figureOf(services, column)]) : ofNumbers([column]);
+}
+
+/** The keys of the selected pivot columns, for each level. With a total among them, that level has all its keys. */
+function pivotLists({ pivot }: ResolvedView, paths: readonly unknown[][]): ChartRowList[] {
+  return (pivot?.columns ?? []).flatMap((column, level) => {
+    if (paths.length === 0 || paths.some(({ length }) => length <= level)) return [];
+    const values = new Set(paths.map((keys) => toListValue(keys[level], column.dataType)));
+    return { columnId: column.id, values: [...values] };
+  });
+}
+
+function ofSelectedTotals(services: ChartServices, { columnIds, level }: SelectedCells): Suggestion | undefined {
+  const { store, columnModel } = services;
+  const { view } = store;
+  const columns = columnIds.map((id) => columnModel.find(id)).filter((column) => column?.kind === 'data');
+  const totalled = measuresAmong(services, [...new Set(columns)]).filter(({ aggregation }) => aggregation);
+  const y = totalled.map((column) => figureOf(services, column));
+  const paths = columnIds.flatMap((id) => {
+    const keys = parsePivotResultId(id)?.keys;
+    return keys ? [keys] : [];
+  });
+  const pivotLevel = paths.some(({ length }) => length > 0) ? view.pivot?.columns[0].id : undefined;
+  const x = view.groupBy.at(level ?? 0) ?? pivotLevel;
+  if (x === undefined) return ofView(services);
+  const chart = byCategory(view.columnsById[x], y, pivotLevel === x ? undefined : pivotLevel);
+  return { ...chart, only: pivotLists(view, paths) };
+}
+
+function ofSelectedRows(services: ChartServices, { columnIds }: SelectedCells): Suggestion | undefined {
+  const { view } = services.store;
+  const columns = columnIds.flatMap((id) => view.columnsById[id] ?? []);
+  const measures = measuresAmong(services, columns).filter(isNumeric);
+  const y = measures.map((column) => figureOf(services, column));
+  const x = columns.find((column) => !measures.includes(column) && column.dataType !== 'array');
+  if (x) return byCategory(x, y);
+  const fallback = pickCategories(services, shownColumns(view));
+  return ofNumbers(measures) ?? (fallback && byCategory(fallback, []));
+}
+
+function ofSelection(services: SuggestServices): Suggestion | undefined {
+  const selection = readSelection(services, requireGrid(services.gridRef, 'A chart of selected cells'));
+  const areTotals = selection.level !== undefined;
+  const chart = areTotals ? ofSelectedTotals(services, selection) : ofSelectedRows(services, selection);
+  if (!chart) return undefined;
+  const { only: columnLists = [], ...rest } = chart;
+  const only = [...selection.lists, ...columnLists];
+  return only.length > 0 ? { ...rest, only } : rest;
+}
+
+/** Returns a new chart, or throws with words for the user. */
+export function suggestChart(services: SuggestServices, subject: ChartSubject): Chart {
+  let chart: Suggestion | undefined;
+  if (subject === 'view') chart = ofView(services);
+  else if (subject === 'selection') chart = ofSelection(services);
+  else chart = ofColumn(services, services.store.view.columnsById[subject.columnId]);
+  if (!chart) throw new Error(services.i18n.strings(CHARTS_STRINGS).noSuitableColumn);
+  return { id: newId('chart'), ...chart };
+}
