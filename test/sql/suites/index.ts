@@ -1,3 +1,4 @@
+import { describeCharts } from './charts.ts';
 import { describeDates } from './dates.ts';
 import { describeExpressions } from './expressions.ts';
 import { describeHiddenRows } from './hidden-rows.ts';
@@ -15,4 +16,5 @@ export function describeEngine(engine, { views }) {
   describeText(engine);
   describePaging(engine);
   describeHiddenRows(engine);
+  describeCharts(engine);
 }

@@ -60,7 +60,7 @@ const OPERATORS: Partial<Record<DataType, Partial<Record<PredicateId, string>>>>
   text: { Is: 'eq', Contains: 'includes', StartsWith: 'startsWith', EndsWith: 'endsWith' },
 };
 
-function filterValueOf(
+export function filterValueOf(
   view: ResolvedView,
   { id, dataType }: ResolvedColumn,
   operator: string,

@@ -10,6 +10,8 @@ import { useRemoteData } from './use-remote-data.ts';
 export type { AdaptableData, AdaptableDataParams, RemoteProps } from './types.ts';
 export { asPlainRows, batchSizeOf, snapshotOf, withoutFilters, type Snapshot } from './snapshot.ts';
 export { fetchPart } from './use-remote-data.ts';
+export { shapeOf } from './shape.ts';
+export { withValueLists } from './value-lists.ts';
 export { reducedColumn } from './column-names.ts';
 
 /** Rows that a function or a server supplies. */
