@@ -90,6 +90,15 @@ export const FLIGHTS_STATE: AdaptableUserState = {
         showTotalColumns: 'end',
         grandTotalRow: 'bottom',
         styledCells: ['means'],
+        charts: [
+          {
+            id: 'delays',
+            type: 'bar',
+            x: 'month',
+            y: [{ columnId: 'delay', aggregation: 'avg' }],
+            splitBy: 'haul',
+          },
+        ],
       },
     ],
   },

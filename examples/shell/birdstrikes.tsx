@@ -136,6 +136,25 @@ const defaultState: AdaptableUserState = {
         grandTotalRow: 'bottom',
         styledCells: ['dollars'],
       },
+      {
+        id: 'charts',
+        label: 'When they happen',
+        columns: ['date', 'airport', 'phase', 'timeOfDay', 'species', 'size', 'speed', 'totalCost'].map(
+          (id) => ({ id }),
+        ),
+        styledCells: ['dollars'],
+        charts: [
+          { id: 'years', label: 'Strikes by year', type: 'bar', x: 'year', splitBy: 'size', stacked: true },
+          {
+            id: 'phases',
+            label: 'Cost by phase of flight',
+            type: 'pie',
+            x: 'phase',
+            y: [{ columnId: 'totalCost', aggregation: 'sum' }],
+          },
+          { id: 'speeds', label: 'Strikes by speed, in knots', type: 'histogram', x: 'speed' },
+        ],
+      },
     ],
   },
 };

@@ -54,6 +54,31 @@ const defaultState: AdaptableUserState = {
         showTotalColumns: 'end',
         styledCells: ['tenths'],
       },
+      {
+        id: 'charts',
+        label: 'How delays build up',
+        columns: ['id', 'hour', 'distance', 'haul', 'delay', 'late'].map((id) => ({ id })),
+        styledCells: ['tenths'],
+        charts: [
+          {
+            id: 'delays',
+            label: 'Mean delay by hour',
+            type: 'line',
+            x: 'hour',
+            y: [{ columnId: 'delay', aggregation: 'avg' }],
+            splitBy: 'haul',
+          },
+          {
+            id: 'traffic',
+            label: 'Flights by hour',
+            type: 'area',
+            x: 'hour',
+            splitBy: 'haul',
+            stacked: true,
+          },
+          { id: 'distances', type: 'scatter', x: 'distance', y: [{ columnId: 'delay' }] },
+        ],
+      },
     ],
   },
 };

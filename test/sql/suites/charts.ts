@@ -27,8 +27,18 @@ const CHARTS = {
   'an area over months': { type: 'area', x: 'month', y: sumOfPrice },
   'a histogram': { type: 'histogram', x: 'price', y: [] },
   'a split histogram of a figure': { type: 'histogram', x: 'qty', y: sumOfPrice, splitBy: 'flag' },
-  'selected rows': { type: 'bar', x: 'qty', y: sumOfPrice, only: [{ values: [3, 5, 8, 13, 21, 34, 55, 89] }] },
-  'selected groups': { type: 'bar', x: 'qty', y: sumOfPrice, only: [{ columnId: 'desk', values: ['FX', null] }] },
+  'selected rows': {
+    type: 'bar',
+    x: 'qty',
+    y: sumOfPrice,
+    only: [{ values: [3, 5, 8, 13, 21, 34, 55, 89] }],
+  },
+  'selected groups': {
+    type: 'bar',
+    x: 'qty',
+    y: sumOfPrice,
+    only: [{ columnId: 'desk', values: ['FX', null] }],
+  },
 };
 
 const VIEWS = {
@@ -57,7 +67,13 @@ function openShell({ dataTypes }, view, props) {
     found.push(useAdaptableApi());
     return null;
   }
-  const shellProps = { adaptableId: 'charts', primaryKey: 'id', locale: 'en', persistState: false, defaultState };
+  const shellProps = {
+    adaptableId: 'charts',
+    primaryKey: 'id',
+    locale: 'en',
+    persistState: false,
+    defaultState,
+  };
   renderToString(createElement(Adaptable.Provider, { ...shellProps, ...props }, createElement(Reader)));
   return found[0].chartApi;
 }
@@ -66,7 +82,10 @@ async function readChart(chartApi, id) {
   const { categories, series } = await chartApi.getChartData(id);
   return {
     categories,
-    series: series.map(({ label, values }) => ({ label, values: values.map((value) => canonical(value, 'number')) })),
+    series: series.map(({ label, values }) => ({
+      label,
+      values: values.map((value) => canonical(value, 'number')),
+    })),
   };
 }
 

@@ -41,7 +41,7 @@ export const chartsFeature = defineFeature({
 
     function columnItems({ column }: ColumnMenuTarget): InfiniteTableMenuItem[] {
       if (column.kind === 'group' || 'columnId' in column) return [item('ofView', 'view')];
-      return column.dataType === 'array' ? [] : [item('ofColumn', { columnId: column.id })];
+      return column.dataType === 'array' || column.actions ? [] : [item('ofColumn', { columnId: column.id })];
     }
 
     const cellItems = (): InfiniteTableMenuItem[] => [

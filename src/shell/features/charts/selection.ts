@@ -38,7 +38,9 @@ export function readSelection(services: ChartServices, grid: InfiniteTableApi<Ro
   const lastIndex = complete ? rowIndexes.length - 1 : dataSource.api.getRowInfoArray().length - 1;
   const isWhole = complete
     ? !rowAt(lastIndex + 1) && rowIndexes.at(-1) === lastIndex
-    : [0, lastIndex].every((rowIndex) => grid.cellSelectionApi.isCellSelected({ rowIndex, colId: columnIds[0] }));
+    : [0, lastIndex].every((rowIndex) =>
+        grid.cellSelectionApi.isCellSelected({ rowIndex, colId: columnIds[0] }),
+      );
   if (isWhole) return { columnIds, level: isSummary ? 0 : undefined, lists: [] };
   if (!complete || rowIndexes.length > MAX_SELECTED_ROWS) {
     throw new Error(i18n.strings(CHARTS_STRINGS).tooManyRows(MAX_SELECTED_ROWS.toLocaleString(i18n.locale)));
@@ -50,7 +52,8 @@ export function readSelection(services: ChartServices, grid: InfiniteTableApi<Ro
   const depths = [...new Set(groups.map(({ groupKeys }) => groupKeys.length))].sort((a, b) => a - b);
   const byDepth = depths.map((depth) => groups.filter(({ groupKeys }) => groupKeys.length === depth));
   const chosen = byDepth.find(({ length }) => length > 1) ?? (leaves.length > 0 ? undefined : byDepth[0]);
-  if (chosen) return { columnIds, level: chosen[0].groupKeys.length - 1, lists: listsOfGroups(services, chosen) };
+  if (chosen)
+    return { columnIds, level: chosen[0].groupKeys.length - 1, lists: listsOfGroups(services, chosen) };
   const { dataType } = keyColumnOf(view, dataSource.primaryKey, leaves[0]?.id);
   return { columnIds, lists: [{ values: leaves.map(({ id }) => toListValue(id, dataType)) }] };
 }

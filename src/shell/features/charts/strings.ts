@@ -48,8 +48,10 @@ export const CHARTS_STRINGS = defineStrings('charts', {
   noSuitableColumn: 'There is no column to chart by.',
   tooManyRows: (limit: string) => `Select whole columns, or at most ${limit} rows that have loaded.`,
   largest: (shown: string, all: string) => `The largest ${shown} of ${all} categories.`,
-  first: (shown: string, all: string) => `The first ${shown} of ${all} categories. Filter the rows to see others.`,
-  largestSeries: (shown: string, all: string, column: string) => `The largest ${shown} of ${all} values of ${column}.`,
+  first: (shown: string, all: string) =>
+    `The first ${shown} of ${all} categories. Filter the rows to see others.`,
+  largestSeries: (shown: string, all: string, column: string) =>
+    `The largest ${shown} of ${all} values of ${column}.`,
   sampled: (shown: string, all: string) => `An even sample of ${shown} of ${all} rows.`,
   firstRows: (shown: string, all: string) => `The first ${shown} of ${all} rows.`,
   negative: 'Figures below zero have no slice.',

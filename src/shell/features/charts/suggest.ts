@@ -12,7 +12,7 @@ import { isCount } from '../../core/formats/index.ts';
 import { requireGrid } from '../../core/services/grid-ref.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { ChartServices, ChartSubject } from './context.ts';
-import { defaultAggregation, toListValue } from './data/columns.ts';
+import { defaultAggregation, hasCategories, toListValue } from './data/columns.ts';
 import { readSelection, type SelectedCells } from './selection.ts';
 import { CHARTS_STRINGS } from './strings.ts';
 
@@ -29,14 +29,19 @@ function shownColumns({ columns }: ResolvedView): ResolvedColumn[] {
   return columns.flatMap((column) => (column.kind === 'data' && column.visible ? column : []));
 }
 
-function figureOf({ columnModel }: ChartServices, column: ResolvedColumn & { columnId?: string }): ChartFigure {
+function figureOf(
+  { columnModel }: ChartServices,
+  column: ResolvedColumn & { columnId?: string },
+): ChartFigure {
   return { columnId: column.columnId ?? column.id, aggregation: defaultAggregation(columnModel.set, column) };
 }
 
 /** The columns whose totals are amounts. A key is a number, but adding keys up means nothing. */
 function measuresAmong({ dataSource }: ChartServices, columns: readonly ResolvedColumn[]): ResolvedColumn[] {
   const isAmount = (column: ResolvedColumn): boolean =>
-    isNumeric(column) && column.field !== dataSource.primaryKey && (column.aggregatable || !!column.aggregation);
+    isNumeric(column) &&
+    column.field !== dataSource.primaryKey &&
+    (column.aggregatable || !!column.aggregation);
   return columns.filter((column) => isAmount(column) || isCount(column));
 }
 
@@ -55,7 +60,10 @@ function mainFigure(services: ChartServices, candidates: readonly ResolvedColumn
 }
 
 /** Of some columns, the first whose values repeat enough to be categories, or else the one with the fewest values. */
-function pickCategories(services: ChartServices, columns: readonly ResolvedColumn[]): ResolvedColumn | undefined {
+function pickCategories(
+  services: ChartServices,
+  columns: readonly ResolvedColumn[],
+): ResolvedColumn | undefined {
   const { dataSource, columnModel } = services;
   const rows = dataSource.api.getOriginalDataArray().slice(0, SAMPLED_ROWS);
   function countValues({ id }: ResolvedColumn): number {
@@ -68,17 +76,19 @@ function pickCategories(services: ChartServices, columns: readonly ResolvedColum
       return Infinity;
     }
   }
+  const candidates = columns.filter(hasCategories);
   const ofType = (...types: string[]): ResolvedColumn[] =>
-    columns.filter(({ dataType, field }) => types.includes(dataType) && field !== dataSource.primaryKey);
+    candidates.filter(({ dataType, field }) => types.includes(dataType) && field !== dataSource.primaryKey);
   const counted = ofType('text').map((column) => ({ column, count: countValues(column) }));
   const fewest = counted.toSorted((a, b) => a.count - b.count).at(0)?.column;
-  return fewest ?? ofType('date', 'boolean').at(0) ?? columns.find(({ dataType }) => dataType === 'text');
+  return fewest ?? ofType('date', 'boolean').at(0) ?? candidates.find(({ dataType }) => dataType === 'text');
 }
 
 function byCategory(x: ResolvedColumn, y: ChartFigure[], splitBy?: string): Suggestion {
   const type = x.dataType === 'date' ? 'line' : 'bar';
   if (splitBy === undefined) return { type, x: x.id, y };
-  const addsUp = y.length <= 1 && y.every(({ aggregation }) => aggregation === 'sum' || aggregation === 'count');
+  const addsUp =
+    y.length <= 1 && y.every(({ aggregation }) => aggregation === 'sum' || aggregation === 'count');
   return { type, x: x.id, y, splitBy, ...(type === 'bar' && addsUp && { stacked: true }) };
 }
 
@@ -97,7 +107,11 @@ function ofView(services: ChartServices): Suggestion | undefined {
   const [level] = view.groupBy.length > 0 ? view.groupBy : pivotLevels;
   const y = mainFigure(services, view.pivot?.aggregations ?? columns);
   if (level !== undefined) {
-    return byCategory(view.columnsById[level], y, pivotLevels.find((id) => id !== level));
+    return byCategory(
+      view.columnsById[level],
+      y,
+      pivotLevels.find((id) => id !== level),
+    );
   }
   const x = pickCategories(services, view.pivot ? view.availableColumns : columns);
   if (x) return byCategory(x, y);
@@ -112,7 +126,9 @@ function ofColumn(services: ChartServices, column: ResolvedColumn): Suggestion |
   }
   const [level] = view.groupBy;
   const showsTotals = level !== undefined && level !== column.id && !!column.aggregation;
-  return showsTotals ? byCategory(view.columnsById[level], [figureOf(services, column)]) : ofNumbers([column]);
+  return showsTotals
+    ? byCategory(view.columnsById[level], [figureOf(services, column)])
+    : ofNumbers([column]);
 }
 
 /** The keys of the selected pivot columns, for each level. With a total among them, that level has all its keys. */
@@ -124,7 +140,10 @@ function pivotLists({ pivot }: ResolvedView, paths: readonly unknown[][]): Chart
   });
 }
 
-function ofSelectedTotals(services: ChartServices, { columnIds, level }: SelectedCells): Suggestion | undefined {
+function ofSelectedTotals(
+  services: ChartServices,
+  { columnIds, level }: SelectedCells,
+): Suggestion | undefined {
   const { store, columnModel } = services;
   const { view } = store;
   const columns = columnIds.map((id) => columnModel.find(id)).filter((column) => column?.kind === 'data');
@@ -146,7 +165,7 @@ function ofSelectedRows(services: ChartServices, { columnIds }: SelectedCells): 
   const columns = columnIds.flatMap((id) => view.columnsById[id] ?? []);
   const measures = measuresAmong(services, columns).filter(isNumeric);
   const y = measures.map((column) => figureOf(services, column));
-  const x = columns.find((column) => !measures.includes(column) && column.dataType !== 'array');
+  const x = columns.find((column) => !measures.includes(column) && hasCategories(column));
   if (x) return byCategory(x, y);
   const fallback = pickCategories(services, shownColumns(view));
   return ofNumbers(measures) ?? (fallback && byCategory(fallback, []));

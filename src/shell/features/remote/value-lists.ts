@@ -9,7 +9,10 @@ export function withValueLists(
 ): Snapshot {
   if (lists.length === 0) return snapshot;
   const { view, filters } = snapshot;
-  const filterValue = [...filters.filterValue, ...lists.map(({ column, values }) => filterValueOf(view, column, 'in', values))];
+  const filterValue = [
+    ...filters.filterValue,
+    ...lists.map(({ column, values }) => filterValueOf(view, column, 'in', values)),
+  ];
   const columnIds = [...filters.columnIds, ...lists.map(({ column }) => column.id)];
   return { ...snapshot, filters: { ...filters, filterValue, columnIds } };
 }

@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { DataSource } from 'gridshell';
 import { expect, test, vi } from 'vitest';
 
-const rowsOf = (count) => Array.from({ length: count }, (_, id) => ({ id, desk: `Desk ${id % 5}`, qty: id % 7 }));
+const rowsOf = (count) =>
+  Array.from({ length: count }, (_, id) => ({ id, desk: `Desk ${id % 5}`, qty: id % 7 }));
 const isLarge = ({ data }) => data.qty > 1;
 
 function queryOf(value = 'qty') {
@@ -27,7 +28,10 @@ async function renderSource(props) {
 test('after any writes, a summary is that of the rows that pass', async () => {
   const { api, watcher, totals } = await renderSource({ data: rowsOf(40), filterFunction: isLarge });
   const row = fc.record({ id: fc.nat(60), desk: fc.constantFrom('Desk 1', 'Desk 2', 'New'), qty: fc.nat(9) });
-  const batches = fc.sample(fc.array(fc.tuple(row, fc.boolean()), { maxLength: 6 }), { seed: 1, numRuns: 25 });
+  const batches = fc.sample(fc.array(fc.tuple(row, fc.boolean()), { maxLength: 6 }), {
+    seed: 1,
+    numRuns: 25,
+  });
   for (const batch of batches) {
     act(() => {
       for (const [data, removes] of batch) {

@@ -9,7 +9,7 @@ const QUANTITY = { columnId: 'qty', aggregation: 'sum' };
 async function renderChart(chart = {}, { view = {}, props = {}, ...state } = {}) {
   const charts = [{ id: 'c', type: 'bar', x: 'desk', y: [QUANTITY], ...chart }];
   const defaultState = stateWith({ view: { ...view, charts }, ...state });
-  const shell = await renderShell({ defaultState, modules: ['view', 'columnFilter', 'gridFilter', 'quickSearch'], ...props });
+  const shell = await renderShell({ defaultState, modules: { exclude: ['chart'] }, ...props });
   const read = () => shell.api.chartApi.getChartData('c');
   return { ...shell, read, values: async () => (await read()).series[0].values };
 }
@@ -17,12 +17,18 @@ async function renderChart(chart = {}, { view = {}, props = {}, ...state } = {})
 describe('figures', () => {
   test('a bar chart has a value for each category, in the order of the categories', async () => {
     const { read } = await renderChart();
-    expect(await read()).toEqual({ categories: ['FX', 'Rates'], series: [{ label: 'Quantity (sum)', values: [3, 13] }] });
+    expect(await read()).toEqual({
+      categories: ['FX', 'Rates'],
+      series: [{ label: 'Quantity (sum)', values: [3, 13] }],
+    });
   });
 
   test('with no figure it counts rows', async () => {
     const { read } = await renderChart({ x: 'live', y: [] });
-    expect(await read()).toEqual({ categories: ['false', 'true', '(Blank)'], series: [{ label: 'Rows', values: [1, 2, 1] }] });
+    expect(await read()).toEqual({
+      categories: ['false', 'true', '(Blank)'],
+      series: [{ label: 'Rows', values: [1, 2, 1] }],
+    });
   });
 
   test('a split makes a series of each value, with a gap where there are no rows', async () => {
@@ -62,7 +68,11 @@ describe('figures', () => {
 
   test('categories take the format and the labels of their column', async () => {
     const columns = {
-      traded: { field: 'traded', dataType: 'date', format: { cellFormatType: 'date', dateFormat: 'd MMM yyyy' } },
+      traded: {
+        field: 'traded',
+        dataType: 'date',
+        format: { cellFormatType: 'date', dateFormat: 'd MMM yyyy' },
+      },
       desk: { field: 'desk', dataType: 'text', options: [{ value: 'FX', label: 'Currencies' }, 'Rates'] },
     };
     const { read } = await renderChart({ type: 'line', x: 'traded', splitBy: 'desk' }, { columns });
@@ -102,7 +112,12 @@ function deferred() {
 describe('filters', () => {
   test('a column filter', async () => {
     const { api, values } = await renderChart();
-    act(() => api.filterApi.setColumnFilter({ columnId: 'ccy', predicates: [{ predicateId: 'In', inputs: ['EUR'] }] }));
+    act(() =>
+      api.filterApi.setColumnFilter({
+        columnId: 'ccy',
+        predicates: [{ predicateId: 'In', inputs: ['EUR'] }],
+      }),
+    );
     expect(await values()).toEqual([2, 3]);
   });
 
@@ -144,7 +159,9 @@ describe('refusals', () => {
 
   test('a new chart cannot name an unknown column', async () => {
     const { api } = await renderChart();
-    expect(() => api.chartApi.setChart({ id: 'new', type: 'bar', x: 'nowhere' })).toThrow('no column "nowhere"');
+    expect(() => api.chartApi.setChart({ id: 'new', type: 'bar', x: 'nowhere' })).toThrow(
+      'no column "nowhere"',
+    );
   });
 
   test('too many categories name the limit', async () => {

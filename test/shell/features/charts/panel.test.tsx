@@ -16,7 +16,10 @@ afterEach(() => vi.unstubAllGlobals());
 const click = async (role, name) => fireEvent.click(await screen.findByRole(role, { name }, WAIT));
 const queryButton = (name) => screen.queryByRole('button', { name });
 const figureText = () => screen.queryByRole('figure')?.textContent;
-const table = () => [...document.querySelectorAll('.gs-chart tbody tr')].map((row) => [...row.cells].map((cell) => cell.textContent));
+const table = () =>
+  [...document.querySelectorAll('.gs-chart tbody tr')].map((row) =>
+    [...row.cells].map((cell) => cell.textContent),
+  );
 
 function renderView(view = {}, { props = {}, ...state } = {}) {
   return renderShell({ defaultState: stateWith({ view, ...state }), ...props });
@@ -38,7 +41,13 @@ async function addChart(api, item) {
   return chart;
 }
 
-const GROUPED = { columns: [{ id: 'group', groupBy: ['ccy', 'desk'] }, { id: 'price', aggregation: 'avg' }, { id: 'qty', aggregation: 'sum' }] };
+const GROUPED = {
+  columns: [
+    { id: 'group', groupBy: ['ccy', 'desk'] },
+    { id: 'price', aggregation: 'avg' },
+    { id: 'qty', aggregation: 'sum' },
+  ],
+};
 const PIVOT = {
   pivotGroupColumns: [{ id: 'group', groupBy: ['desk'] }],
   pivotColumns: [{ columnId: 'ccy' }],
@@ -58,23 +67,53 @@ describe('two clicks', () => {
   });
 
   test.each([
-    ['rows', { columns: refs('desk', 'qty') }, [0, 0, 1, 1], { type: 'bar', x: 'desk', y: [QUANTITY], only: [{ values: [1, 2] }] }],
-    ['whole columns of numbers', { columns: refs('price', 'qty') }, [0, 0, 3, 1], { type: 'scatter', x: 'price', y: [{ columnId: 'qty' }] }],
+    [
+      'rows',
+      { columns: refs('desk', 'qty') },
+      [0, 0, 1, 1],
+      { type: 'bar', x: 'desk', y: [QUANTITY], only: [{ values: [1, 2] }] },
+    ],
+    [
+      'whole columns of numbers',
+      { columns: refs('price', 'qty') },
+      [0, 0, 3, 1],
+      { type: 'scatter', x: 'price', y: [{ columnId: 'qty' }] },
+    ],
     [
       'inner groups',
       GROUPED,
       [1, 2, 3, 2],
-      { type: 'bar', x: 'desk', y: [QUANTITY], only: [{ columnId: 'ccy', values: ['EUR'] }, { columnId: 'desk', values: ['FX', 'Rates'] }] },
+      {
+        type: 'bar',
+        x: 'desk',
+        y: [QUANTITY],
+        only: [
+          { columnId: 'ccy', values: ['EUR'] },
+          { columnId: 'desk', values: ['FX', 'Rates'] },
+        ],
+      },
     ],
     [
       "a pivot's column",
       PIVOT,
       [0, 2, 1, 2],
-      { type: 'bar', x: 'desk', y: [QUANTITY], splitBy: 'ccy', stacked: true, only: [{ columnId: 'ccy', values: ['USD'] }] },
+      {
+        type: 'bar',
+        x: 'desk',
+        y: [QUANTITY],
+        splitBy: 'ccy',
+        stacked: true,
+        only: [{ columnId: 'ccy', values: ['USD'] }],
+      },
     ],
   ])('chart the selected cells of %s', async (_, view, [top, left, bottom, right], expected) => {
     const { api, infiniteApi } = await renderView(view);
-    act(() => infiniteApi.cellSelectionApi.selectRange({ rowIndex: top, colIndex: left }, { rowIndex: bottom, colIndex: right }));
+    act(() =>
+      infiniteApi.cellSelectionApi.selectRange(
+        { rowIndex: top, colIndex: left },
+        { rowIndex: bottom, colIndex: right },
+      ),
+    );
     expect(await addChart(api, 'Chart the selected cells')).toEqual(expected);
   });
 
@@ -96,7 +135,10 @@ describe('the text alternative', () => {
   test("has the figures in their column's format", async () => {
     const format = { cellFormatType: 'number', style: 'currency', currency: 'USD' };
     await renderTable({}, { columns: { qty: { field: 'quantity', dataType: 'number', format } } });
-    expect(table()).toEqual([['FX', '$3.00'], ['Rates', '$13.00']]);
+    expect(table()).toEqual([
+      ['FX', '$3.00'],
+      ['Rates', '$13.00'],
+    ]);
   });
 
   test('filters the grid by a category, and clears that filter again', async () => {
@@ -121,7 +163,11 @@ describe('a chart follows', () => {
     void dataSourceApi.updateData({ id: 2, desk: 'Credit' });
     void dataSourceApi.removeDataByPrimaryKey(3);
     void dataSourceApi.addData({ id: 5, desk: 'FX', quantity: 40 });
-    await expect.poll(table).toEqual([['Credit', '1'], ['FX', '42'], ['Rates', '3']]);
+    await expect.poll(table).toEqual([
+      ['Credit', '1'],
+      ['FX', '42'],
+      ['Rates', '3'],
+    ]);
   });
 
   test('new data', async () => {
@@ -132,9 +178,15 @@ describe('a chart follows', () => {
 
   test('a column that aggregates', async () => {
     const columns = { share: { expression: '[qty] / SUM([qty])', dataType: 'number' } };
-    const { dataSourceApi } = await renderTable({ y: [{ columnId: 'share', aggregation: 'sum' }] }, { columns });
+    const { dataSourceApi } = await renderTable(
+      { y: [{ columnId: 'share', aggregation: 'sum' }] },
+      { columns },
+    );
     void dataSourceApi.updateData({ id: 2, quantity: 37 });
-    await expect.poll(table).toEqual([['FX', '0.75'], ['Rates', '0.25']]);
+    await expect.poll(table).toEqual([
+      ['FX', '0.75'],
+      ['Rates', '0.25'],
+    ]);
   });
 
   test('numbers that outgrow its bins', async () => {
@@ -145,7 +197,8 @@ describe('a chart follows', () => {
 });
 
 describe('a chart says', () => {
-  const many = (count) => Array.from({ length: count }, (_, id) => ({ id, desk: `Desk ${id}`, price: id, quantity: id + 1 }));
+  const many = (count) =>
+    Array.from({ length: count }, (_, id) => ({ id, desk: `Desk ${id}`, price: id, quantity: id + 1 }));
 
   test('that it is loading', async () => {
     await renderView({ charts: [CHART] }, { props: { data: () => new Promise(() => {}) } });
@@ -181,7 +234,10 @@ describe('a chart says', () => {
   });
 
   test('that a scatter is a sample', async () => {
-    await renderView({ charts: [{ ...CHART, type: 'scatter', x: 'price' }] }, { props: { data: many(6000) } });
+    await renderView(
+      { charts: [{ ...CHART, type: 'scatter', x: 'price' }] },
+      { props: { data: many(6000) } },
+    );
     await expect.poll(figureText).toContain('An even sample of 5,000 of 6,000 rows.');
   });
 });
@@ -191,7 +247,8 @@ describe('the editor', () => {
     const { api } = await renderView({ charts: [CHART] });
     await click('button', 'Edit chart');
     const editor = within(await screen.findByRole('dialog', {}, WAIT));
-    const choose = (name, value) => act(() => fireEvent.change(editor.getByRole('combobox', { name }), { target: { value } }));
+    const choose = (name, value) =>
+      act(() => fireEvent.change(editor.getByRole('combobox', { name }), { target: { value } }));
     return { editor, choose, chart: () => api.chartApi.getCharts()[0] };
   }
 
@@ -202,7 +259,13 @@ describe('the editor', () => {
     choose('Figure 1', 'price');
     choose('Aggregation of figure 1', 'max');
     fireEvent.click(editor.getByRole('switch', { name: 'Stacked' }));
-    expect(chart()).toEqual({ ...CHART, x: 'ccy', splitBy: 'desk', stacked: true, y: [{ columnId: 'price', aggregation: 'max' }] });
+    expect(chart()).toEqual({
+      ...CHART,
+      x: 'ccy',
+      splitBy: 'desk',
+      stacked: true,
+      y: [{ columnId: 'price', aggregation: 'max' }],
+    });
   });
 
   test("makes a histogram of the chart's figure", async () => {
@@ -225,7 +288,7 @@ describe('permissions', () => {
   });
 
   test('without the module there is no door', async () => {
-    await renderView({ charts: [CHART] }, { props: { modules: ['view'] } });
+    await renderView({ charts: [CHART] }, { props: { modules: { exclude: ['chart'] } } });
     expect(queryButton('Charts')).toBeNull();
   });
 });

@@ -28,6 +28,10 @@ export function keyColumnOf(view: ResolvedView, primaryKey: string, sample?: unk
   return defineColumn(KEY_COLUMN, { field: primaryKey, dataType });
 }
 
+/** Whether a column's values can be categories. Lists cannot, and a column of buttons has none. */
+export const hasCategories = ({ dataType, actions }: ResolvedColumn): boolean =>
+  dataType !== 'array' && !actions;
+
 /** A value as a filter's list, or a chart's, holds it. */
 export function toListValue(value: unknown, type: DataType): SavedValue {
   return toSavedValue(toValueKey(value, type), type);

@@ -12,7 +12,10 @@ import type { ChartPlan } from './plan.ts';
 const LEAST_COMPACT_TICK = 100_000;
 
 /** Returns a function that gives the slice of one of a column's values. */
-export function slicerOf({ store, columnModel, i18n }: ChartServices, column: ResolvedColumn): (key: unknown) => Slice {
+export function slicerOf(
+  { store, columnModel, i18n }: ChartServices,
+  column: ResolvedColumn,
+): (key: unknown) => Slice {
   const write = columnTextOf(store.rules, column, 'group', i18n.locale);
   const labels = columnModel.labelsOf(column);
   const blank = i18n.strings(GRID_STRINGS).blank ?? BLANK_LABEL;
@@ -24,7 +27,11 @@ export function slicerOf({ store, columnModel, i18n }: ChartServices, column: Re
 }
 
 /** Returns a function that gives the slice of the bin that is so many widths from zero. */
-export function binnerOf({ store, i18n }: ChartServices, column: ResolvedColumn, width: number): (index: number) => Slice {
+export function binnerOf(
+  { store, i18n }: ChartServices,
+  column: ResolvedColumn,
+  width: number,
+): (index: number) => Slice {
   const writePlain = columnTextOf({ ...store.rules, styledCell: [] }, { ...column, format: false }, 'data');
   const writeFormatted = columnTextOf(store.rules, column, 'data', i18n.locale);
   return (index) => {
@@ -36,12 +43,20 @@ export function binnerOf({ store, i18n }: ChartServices, column: ResolvedColumn,
       { predicateId: 'GreaterThanOrEqual' as const, inputs: [from] },
       { predicateId: 'LessThan' as const, inputs: [to] },
     ];
-    return { label: `${write(from)} – ${write(to)}`, tick: write(from), filter: { columnId: column.id, predicates } };
+    return {
+      label: `${write(from)} – ${write(to)}`,
+      tick: write(from),
+      filter: { columnId: column.id, predicates },
+    };
   };
 }
 
 /** An average with no format would have more digits than a chart has room for, so it is rounded. */
-export function scaleOf({ store, i18n }: ChartServices, column: ResolvedColumn, cell: 'data' | 'aggregate'): Scale {
+export function scaleOf(
+  { store, i18n }: ChartServices,
+  column: ResolvedColumn,
+  cell: 'data' | 'aggregate',
+): Scale {
   const { label, dataType } = column;
   const { locale } = i18n;
   const isDate = dataType === 'date' && !(cell === 'aggregate' && isCount(column));
@@ -49,7 +64,10 @@ export function scaleOf({ store, i18n }: ChartServices, column: ResolvedColumn, 
     const write = columnTextOf(store.rules, column, cell, locale);
     return { label, isDate, write, writeTick: write };
   }
-  const large = new Intl.NumberFormat(locale, { maximumFractionDigits: 2, useGrouping: cell === 'aggregate' });
+  const large = new Intl.NumberFormat(locale, {
+    maximumFractionDigits: 2,
+    useGrouping: cell === 'aggregate',
+  });
   const small = new Intl.NumberFormat(locale, { maximumSignificantDigits: 3 });
   const compact = new Intl.NumberFormat(locale, { notation: 'compact', maximumSignificantDigits: 6 });
   const write = (value: number): string => (Math.abs(value) < 1 ? small : large).format(value);
@@ -58,7 +76,11 @@ export function scaleOf({ store, i18n }: ChartServices, column: ResolvedColumn, 
   return { label, isDate, write, writeTick };
 }
 
-export function seriesLabel({ figures }: ChartPlan, figure: { label: string }, split: Slice | undefined): string {
+export function seriesLabel(
+  { figures }: ChartPlan,
+  figure: { label: string },
+  split: Slice | undefined,
+): string {
   if (!split) return figure.label;
   return figures.length > 1 ? `${split.label} · ${figure.label}` : split.label;
 }

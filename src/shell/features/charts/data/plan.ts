@@ -11,7 +11,7 @@ import type { I18n } from '../../../core/services/i18n.ts';
 import { AGGREGATION_STRINGS, COMMON_STRINGS } from '../../../core/services/strings.ts';
 import type { ChartServices } from '../context.ts';
 import { CHARTS_STRINGS } from '../strings.ts';
-import { defaultAggregation, keyColumnOf } from './columns.ts';
+import { defaultAggregation, hasCategories, keyColumnOf } from './columns.ts';
 
 /** A chart with its columns looked up, and without the settings that its type ignores. */
 export interface ChartPlan {
@@ -30,21 +30,29 @@ export interface ChartPlan {
 export const canStack = (type: Chart['type']): boolean => ['bar', 'area', 'histogram'].includes(type);
 
 /** Whether a column can be the `x` of a chart of this type. */
-export function suitsX(type: Chart['type'], { dataType }: ResolvedColumn): boolean {
+export function suitsX(type: Chart['type'], column: ResolvedColumn): boolean {
+  const { dataType } = column;
   if (type === 'histogram') return dataType === 'number';
   if (type === 'scatter') return dataType === 'number' || dataType === 'date';
-  return dataType !== 'array';
+  return hasCategories(column);
 }
 
 /** A figure that a pivot shows too takes that one's name, format and weights. */
-function resolveFigure(view: ResolvedView, set: ColumnSet, i18n: I18n, figure: ChartFigure): ResolvedAggregation {
+function resolveFigure(
+  view: ResolvedView,
+  set: ColumnSet,
+  i18n: I18n,
+  figure: ChartFigure,
+): ResolvedAggregation {
   const column = view.columnsById[figure.columnId];
   const aggregation = figure.aggregation ?? defaultAggregation(set, column);
   const inPivot = view.pivot?.aggregations.find(
     (each) => each.columnId === column.id && each.aggregation === aggregation && !each.showAs,
   );
   const base = inPivot ?? column;
-  const name = i18n.strings(COMMON_STRINGS).aggregated(column.label, i18n.strings(AGGREGATION_STRINGS)[aggregation]);
+  const name = i18n
+    .strings(COMMON_STRINGS)
+    .aggregated(column.label, i18n.strings(AGGREGATION_STRINGS)[aggregation]);
   return {
     ...base,
     columnId: column.id,
@@ -56,7 +64,10 @@ function resolveFigure(view: ResolvedView, set: ColumnSet, i18n: I18n, figure: C
 }
 
 /** Throws, with words for the user, if the chart cannot be made. */
-export function planChart({ store: { view }, columnModel, dataSource, i18n }: ChartServices, chart: Chart): ChartPlan {
+export function planChart(
+  { store: { view }, columnModel, dataSource, i18n }: ChartServices,
+  chart: Chart,
+): ChartPlan {
   const words = i18n.strings(CHARTS_STRINGS);
   const { type, y = [], only = [] } = chart;
   const exists = (id: string): boolean => id in view.columnsById;
@@ -92,10 +103,13 @@ export function planChart({ store: { view }, columnModel, dataSource, i18n }: Ch
   const splitId = type === 'pie' ? undefined : chart.splitBy;
   const splitBy = splitId !== undefined && exists(splitId) ? requireColumn(splitId) : undefined;
   const lists = only.map(({ columnId, values }) => ({
-    column: columnId === undefined ? keyColumnOf(view, dataSource.primaryKey, values[0]) : requireColumn(columnId),
+    column:
+      columnId === undefined ? keyColumnOf(view, dataSource.primaryKey, values[0]) : requireColumn(columnId),
     values,
   }));
-  const lostIds = [splitId, ...y.map(({ columnId }) => columnId)].filter((id) => id !== undefined && !exists(id));
+  const lostIds = [splitId, ...y.map(({ columnId }) => columnId)].filter(
+    (id) => id !== undefined && !exists(id),
+  );
   const notes = lostIds.map((id) => words.noColumn(String(id)));
   if (lists.length > 0) notes.push(words.selectedOnly);
 

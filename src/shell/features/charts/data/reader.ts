@@ -1,9 +1,14 @@
-import { isBlank, isDeepEqual, subtract, toNumber, toTime, ValueMap, valueOrder, withoutNoise } from '../../../../../expressions/values/index.ts';
 import {
-  parsePivotResultId,
-  type ColumnSort,
-  type ResolvedAggregation,
-} from '../../../../../state/index.ts';
+  isBlank,
+  isDeepEqual,
+  subtract,
+  toNumber,
+  toTime,
+  ValueMap,
+  valueOrder,
+  withoutNoise,
+} from '../../../../../expressions/values/index.ts';
+import { parsePivotResultId, type ColumnSort, type ResolvedAggregation } from '../../../../../state/index.ts';
 import { runSliced, shouldYield, type Task } from '../../../../base/index.ts';
 import type { GroupSummary } from '../../../../grid/index.ts';
 import { isCount } from '../../../core/formats/index.ts';
@@ -55,7 +60,11 @@ function toPlotted(value: unknown, isDate: boolean): number | null {
   return Number.isFinite(number) ? withoutNoise(number) : null;
 }
 
-function readFigure(totals: Totals | undefined, figure: ResolvedAggregation, keys?: unknown[]): number | null {
+function readFigure(
+  totals: Totals | undefined,
+  figure: ResolvedAggregation,
+  keys?: unknown[],
+): number | null {
   return toPlotted(totals?.resultOf(figure.id, keys), figure.dataType === 'date' && !isCount(figure));
 }
 
@@ -71,7 +80,10 @@ export class ChartReader {
 
   /** `onChange` is called when the rows have changed. */
   static async open(services: ChartServices, onChange?: () => void): Promise<ChartReader> {
-    return new ChartReader(services, new ChartSource(services, await services.dataSource.api.watchRows(onChange)));
+    return new ChartReader(
+      services,
+      new ChartSource(services, await services.dataSource.api.watchRows(onChange)),
+    );
   }
 
   private constructor(services: ChartServices, source: ChartSource) {
@@ -80,15 +92,20 @@ export class ChartReader {
   }
 
   read(plan: ChartPlan, limits: Limits, signal?: AbortSignal): Promise<ChartModel> {
-    return plan.type === 'scatter' ? this.readPoints(plan, limits, signal) : this.readFigures(plan, limits, signal);
+    return plan.type === 'scatter'
+      ? this.readPoints(plan, limits, signal)
+      : this.readFigures(plan, limits, signal);
   }
 
   async readFigures(plan: ChartPlan, limits: Limits, signal?: AbortSignal): Promise<FigureModel> {
-    const found = await (plan.type === 'histogram' ? this.readBins(plan, signal) : this.readCategories(plan, limits, signal));
+    const found = await (plan.type === 'histogram'
+      ? this.readBins(plan, signal)
+      : this.readCategories(plan, limits, signal));
     const { summary, categories, categoryCount } = found;
     const notes = [...plan.notes, ...found.notes];
     const allKeys = summary.pivotKeys.map(({ key }) => key);
-    const sizeOf = (key: unknown): number => Math.abs(readFigure(summary.totals, plan.figures[0], [key]) ?? 0);
+    const sizeOf = (key: unknown): number =>
+      Math.abs(readFigure(summary.totals, plan.figures[0], [key]) ?? 0);
     const keys = this.keepLargest(plan, allKeys, sizeOf, limits, notes);
     const series = await runSliced(this.listSeries(plan, categories, keys), signal);
     const model: FigureModel = {
@@ -151,14 +168,23 @@ export class ChartReader {
       summary,
       categories: groups.map(({ key, totals }) => ({ ...sliceOf(key), totals })),
       categoryCount: groupCount,
-      notes: groupCount > groups.length ? [describe(this.writeCount(groups.length), this.writeCount(groupCount))] : [],
+      notes:
+        groupCount > groups.length
+          ? [describe(this.writeCount(groups.length), this.writeCount(groupCount))]
+          : [],
     };
   }
 
   /** The bins stay as they are through live updates, until the numbers have outgrown them. */
   private async readBins(plan: ChartPlan, signal?: AbortSignal): Promise<Categories> {
     const { filters, view } = snapshotOf(this.services);
-    const subject = [plan.x.id, plan.x.expression, plan.lists.map(({ values }) => values), filters, view.groupFilters];
+    const subject = [
+      plan.x.id,
+      plan.x.expression,
+      plan.lists.map(({ values }) => values),
+      filters,
+      view.groupFilters,
+    ];
     const { binning } = this;
     if (binning && isDeepEqual(binning.subject, subject)) {
       const kept = await this.readBinsOfWidth(plan, binning.width, signal);
@@ -205,16 +231,32 @@ export class ChartReader {
   }
 
   /** Keeps the order of the keys, and adds a note if it drops any. */
-  private keepLargest(plan: ChartPlan, keys: unknown[], sizeOf: (key: unknown) => number, limits: Limits, notes: string[]): unknown[] {
+  private keepLargest(
+    plan: ChartPlan,
+    keys: unknown[],
+    sizeOf: (key: unknown) => number,
+    limits: Limits,
+    notes: string[],
+  ): unknown[] {
     if (!plan.splitBy || keys.length <= limits.splits) return keys;
     const sized = keys.map((key) => ({ key, size: sizeOf(key) }));
     const largest = new Set(sized.toSorted((a, b) => b.size - a.size).slice(0, limits.splits));
-    notes.push(this.words.largestSeries(this.writeCount(largest.size), this.writeCount(keys.length), plan.splitBy.label));
+    notes.push(
+      this.words.largestSeries(
+        this.writeCount(largest.size),
+        this.writeCount(keys.length),
+        plan.splitBy.label,
+      ),
+    );
     return sized.filter((each) => largest.has(each)).map(({ key }) => key);
   }
 
   /** The totals of small groups are worked out as they are read, so this takes slices. */
-  private *listSeries(plan: ChartPlan, categories: readonly Category[], keys: unknown[]): Task<FigureSeries[]> {
+  private *listSeries(
+    plan: ChartPlan,
+    categories: readonly Category[],
+    keys: unknown[],
+  ): Task<FigureSeries[]> {
     const sliceOf = plan.splitBy && slicerOf(this.services, plan.splitBy);
     const splits = sliceOf ? keys.map((key) => ({ path: [key], split: sliceOf(key) })) : [undefined];
     const series: FigureSeries[] = [];
@@ -226,7 +268,12 @@ export class ChartReader {
           values.push(readFigure(totals, figure, each?.path) ?? whenEmpty);
           if (shouldYield(64)) yield;
         }
-        series.push({ label: seriesLabel(plan, figure, each?.split), scaleIndex, split: each?.split, values });
+        series.push({
+          label: seriesLabel(plan, figure, each?.split),
+          scaleIndex,
+          split: each?.split,
+          values,
+        });
       }
     }
     return series;
@@ -261,7 +308,9 @@ export class ChartReader {
       part.rows.push(data);
       rowsByKey.set(key, part);
     }
-    const allKeys = [...rowsByKey.values()].map(({ key }) => key).sort(valueOrder(splitBy?.dataType, 1, i18n.locale));
+    const allKeys = [...rowsByKey.values()]
+      .map(({ key }) => key)
+      .sort(valueOrder(splitBy?.dataType, 1, i18n.locale));
     const rowsOf = (key: unknown): typeof rows => rowsByKey.get(key)?.rows ?? [];
     const keys = this.keepLargest(plan, allKeys, (key) => rowsOf(key).length, limits, notes);
 

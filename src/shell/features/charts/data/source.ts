@@ -87,8 +87,11 @@ export class ChartSource {
       | RowData[]
       | { data?: RowData[]; totalCount?: number }
       | null;
-    const { data: rows, totalCount } = Array.isArray(reply) ? { data: reply, totalCount: undefined } : (reply ?? {});
-    if (!Array.isArray(rows)) throw new Error("The server's reply is malformed: expected { data: [...], totalCount }.");
+    const { data: rows, totalCount } = Array.isArray(reply)
+      ? { data: reply, totalCount: undefined }
+      : (reply ?? {});
+    if (!Array.isArray(rows))
+      throw new Error("The server's reply is malformed: expected { data: [...], totalCount }.");
     return { rows, count: Number(totalCount ?? rows.length) };
   }
 
@@ -107,7 +110,9 @@ export class ChartSource {
     for (const column of added) columnsById[column.id] = column;
     const extended = { ...view, columnsById };
 
-    const definitions = JSON.stringify(added.map(({ id, field, expression, dataType }) => [id, field, expression, dataType]));
+    const definitions = JSON.stringify(
+      added.map(({ id, field, expression, dataType }) => [id, field, expression, dataType]),
+    );
     // A column that aggregates, or reads the clock, gets a new reader when its values change. So must a bin of it.
     const readers = Object.keys(view.columnsById).map((id) => set.reader(id));
     const columns = this.columnSet.get([set, definitions, ...readers], () =>
@@ -121,13 +126,18 @@ export class ChartSource {
   private orderOf(column: ResolvedColumn, sort?: ColumnSort): Query['groupBy'][number]['order'] {
     const { store, i18n } = this.services;
     const custom = findSort(store.rules.customSort, column);
-    const compare = custom && listOrderOf(custom.sortedValues).get([column.dataType, i18n.locale], () =>
-      createListOrder(custom.sortedValues, column.dataType, i18n.locale),
-    );
+    const compare =
+      custom &&
+      listOrderOf(custom.sortedValues).get([column.dataType, i18n.locale], () =>
+        createListOrder(custom.sortedValues, column.dataType, i18n.locale),
+      );
     const byKey = { type: column.dataType, compare };
     const dir = sort?.dir === 'desc' ? -1 : 1;
     if (!sort || sort.columnId === column.id) return [{ ...byKey, dir }];
-    return [{ dir, aggregate: sort.columnId }, { ...byKey, dir: 1 }];
+    return [
+      { dir, aggregate: sort.columnId },
+      { ...byKey, dir: 1 },
+    ];
   }
 }
 
@@ -135,8 +145,16 @@ const listOrderOf = memoizeByKey((_values: object) => new Memo<(a: unknown, b: u
 
 function filtersOf({ columns }: Snapshot, lists: ChartPlan['lists']): Query['filters'] {
   return lists.map(({ column: { id, dataType }, values }) => {
-    const keys = keySetOf(values).get([dataType], () => new Set(values.map((each) => toValueKey(each, dataType))));
+    const keys = keySetOf(values).get(
+      [dataType],
+      () => new Set(values.map((each) => toValueKey(each, dataType))),
+    );
     const value = columns.reader(id);
-    return { meaning: [keys, value], value, byValue: true, test: (cell) => keys.has(toValueKey(cell, dataType)) };
+    return {
+      meaning: [keys, value],
+      value,
+      byValue: true,
+      test: (cell) => keys.has(toValueKey(cell, dataType)),
+    };
   });
 }

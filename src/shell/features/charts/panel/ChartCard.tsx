@@ -62,7 +62,11 @@ export function ChartCard({ chart, onDelete }: ChartCardProps): ReactNode {
     if (!result || countValues(result.model) === 0) {
       return (
         <div role="status" className="gs-chart-state">
-          {isBusy ? <span className="gs-muted">{words.loading}</span> : <EmptyState title={words.empty} hint={words.emptyHint} />}
+          {isBusy ? (
+            <span className="gs-muted">{words.loading}</span>
+          ) : (
+            <EmptyState title={words.empty} hint={words.emptyHint} />
+          )}
         </div>
       );
     }
@@ -72,7 +76,13 @@ export function ChartCard({ chart, onDelete }: ChartCardProps): ReactNode {
   }
 
   return (
-    <div role="figure" aria-labelledby={titleId} aria-busy={isBusy} className="gs-chart" data-chart-id={chart.id}>
+    <div
+      role="figure"
+      aria-labelledby={titleId}
+      aria-busy={isBusy}
+      className="gs-chart"
+      data-chart-id={chart.id}
+    >
       <div className="gs-chart-head">
         <strong id={titleId} className="gs-grow gs-ellipsis" title={title}>
           {title}
@@ -99,11 +109,23 @@ export function ChartCard({ chart, onDelete }: ChartCardProps): ReactNode {
           onClick={() => setShowsTable(!showsTable)}
         />
         {maySave && (
-          <IconButton size="small" icon={<ImageDown />} label={words.saveImage} disabled={!plot?.toImage} onClick={() => attempt(save)} />
+          <IconButton
+            size="small"
+            icon={<ImageDown />}
+            label={words.saveImage}
+            disabled={!plot?.toImage}
+            onClick={() => attempt(save)}
+          />
         )}
         {mayChange && (
           <>
-            <PopoverButton size="small" icon="edit" align="end" label={words.edit} content={() => <ChartEditor chart={chart} title={title} />} />
+            <PopoverButton
+              size="small"
+              icon="edit"
+              align="end"
+              label={words.edit}
+              content={() => <ChartEditor chart={chart} title={title} />}
+            />
             <IconButton size="small" icon="delete" label={words.remove} onClick={onDelete} />
           </>
         )}

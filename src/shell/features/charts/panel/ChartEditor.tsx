@@ -12,10 +12,20 @@ import {
 import { useFeature } from '../../../core/feature-context.tsx';
 import { useColumnModel, useNotifier, useShellStore, useStrings, useView } from '../../../core/hooks.ts';
 import { COMMON_STRINGS } from '../../../core/services/strings.ts';
-import { Button, Field, Group, IconButton, Segmented, Select, Switch, TextInput, type Option } from '../../../ui/index.ts';
+import {
+  Button,
+  Field,
+  Group,
+  IconButton,
+  Segmented,
+  Select,
+  Switch,
+  TextInput,
+  type Option,
+} from '../../../ui/index.ts';
 import { aggregationsFor, VIEW_EDITOR_STRINGS } from '../../view-editor/index.ts';
 import { ChartsContext } from '../context.ts';
-import { defaultAggregation } from '../data/columns.ts';
+import { defaultAggregation, hasCategories } from '../data/columns.ts';
 import { canStack, suitsX } from '../data/plan.ts';
 import { CHARTS_STRINGS } from '../strings.ts';
 
@@ -56,7 +66,14 @@ interface FigureRowProps {
   onRemove?: () => void;
 }
 
-function FigureRow({ figure, position, columns, isAggregated, onChange, onRemove }: FigureRowProps): ReactNode {
+function FigureRow({
+  figure,
+  position,
+  columns,
+  isAggregated,
+  onChange,
+  onRemove,
+}: FigureRowProps): ReactNode {
   const words = useStrings(CHARTS_STRINGS);
   const common = useStrings(COMMON_STRINGS);
   const names = useStrings(VIEW_EDITOR_STRINGS);
@@ -79,20 +96,34 @@ function FigureRow({ figure, position, columns, isAggregated, onChange, onRemove
         value={columnId}
         placeholder={columnId}
         options={columns.map(toOption)}
-        onChange={(id) => onChange({ columnId: id, aggregation: defaultAggregation(columnModel.set, columnsById[id]) })}
+        onChange={(id) =>
+          onChange({ columnId: id, aggregation: defaultAggregation(columnModel.set, columnsById[id]) })
+        }
       />
       {isAggregated && (
         <Select
           aria-label={words.aggregation(position)}
           value={aggregation}
           options={[...offered].map((value) => ({ value, label: names[value] }))}
-          onChange={(name) => onChange({ columnId, aggregation: name, ...(name === 'weightedAvg' && { weightColumn: weight }) })}
+          onChange={(name) =>
+            onChange({ columnId, aggregation: name, ...(name === 'weightedAvg' && { weightColumn: weight }) })
+          }
         />
       )}
-      <IconButton size="small" icon="close" label={common.remove(column?.label ?? columnId)} disabled={!onRemove} onClick={onRemove} />
+      <IconButton
+        size="small"
+        icon="close"
+        label={common.remove(column?.label ?? columnId)}
+        disabled={!onRemove}
+        onClick={onRemove}
+      />
       {isAggregated && aggregation === 'weightedAvg' && (
         <Field inline label={words.weight}>
-          <Select value={weightColumn} options={weights.map(toOption)} onChange={(id) => onChange({ ...figure, weightColumn: id })} />
+          <Select
+            value={weightColumn}
+            options={weights.map(toOption)}
+            onChange={(id) => onChange({ ...figure, weightColumn: id })}
+          />
         </Field>
       )}
     </div>
@@ -110,20 +141,25 @@ export function ChartEditor({ chart, title }: { chart: Chart; title: string }): 
   const { availableColumns } = useView();
   const { type, y = [] } = chart;
   const isScatter = type === 'scatter';
-  const change = (changes: Partial<Chart>): void => attempt(() => chartApi.setChart({ ...chart, ...changes }));
+  const change = (changes: Partial<Chart>): void =>
+    attempt(() => chartApi.setChart({ ...chart, ...changes }));
 
   function rename(label: string): void {
-    const charts = chartApi.getCharts().map((each) => (each.id === chart.id ? { ...each, label: label || undefined } : each));
+    const charts = chartApi
+      .getCharts()
+      .map((each) => (each.id === chart.id ? { ...each, label: label || undefined } : each));
     attempt(() => dispatch(coalesce(actions.updateView({ changes: { charts } }), `label of ${chart.id}`)));
   }
 
   const isFigure = (column: ResolvedColumn): boolean =>
     isScatter ? isNumeric(column) : column.aggregatable || !!column.aggregation;
   const figureColumns = availableColumns.filter(isFigure);
-  const unused = figureColumns.filter(({ id }) => id !== chart.x && !y.some(({ columnId }) => columnId === id));
+  const unused = figureColumns.filter(
+    ({ id }) => id !== chart.x && !y.some(({ columnId }) => columnId === id),
+  );
   const next = unused.findLast(isNumeric) ?? unused.at(0) ?? figureColumns.at(0);
   const shownFigures = type === 'pie' ? y.slice(0, 1) : y;
-  const splits = availableColumns.filter(({ id, dataType }) => id !== chart.x && dataType !== 'array');
+  const splits = availableColumns.filter((column) => column.id !== chart.x && hasCategories(column));
   const types = CHART_TYPES.map((value) => {
     const Icon = ICONS[value];
     const lacksNumbers = (value === 'scatter' || value === 'histogram') && !availableColumns.some(isNumeric);
@@ -133,7 +169,11 @@ export function ChartEditor({ chart, title }: { chart: Chart; title: string }): 
   return (
     <div className="gs-stack gs-chart-editor">
       <Field inline label={words.type}>
-        <Segmented value={type} options={types} onChange={(value) => change(withType(chart, value, availableColumns))} />
+        <Segmented
+          value={type}
+          options={types}
+          onChange={(value) => change(withType(chart, value, availableColumns))}
+        />
       </Field>
       <Field inline label={common.name}>
         <TextInput value={chart.label ?? ''} placeholder={title} onChange={rename} />
@@ -158,25 +198,33 @@ export function ChartEditor({ chart, title }: { chart: Chart; title: string }): 
       )}
       {canStack(type) && (
         <Field inline label={words.stacked}>
-          <Switch checked={!!chart.stacked} onChange={(stacked) => change({ stacked: stacked || undefined })} />
+          <Switch
+            checked={!!chart.stacked}
+            onChange={(stacked) => change({ stacked: stacked || undefined })}
+          />
         </Field>
       )}
       <Group
         title={words.figures}
         actions={
-          next && (type !== 'pie' || y.length === 0) && (
+          next &&
+          (type !== 'pie' || y.length === 0) && (
             <Button
               size="small"
               variant="text"
               icon="add"
-              onClick={() => change({ y: [...y, { columnId: next.id, aggregation: defaultAggregation(set, next) }] })}
+              onClick={() =>
+                change({ y: [...y, { columnId: next.id, aggregation: defaultAggregation(set, next) }] })
+              }
             >
               {words.addFigure}
             </Button>
           )
         }
       >
-        {y.length === 0 && <span className="gs-muted">{isScatter ? words.needsFigure : words.countsRows}</span>}
+        {y.length === 0 && (
+          <span className="gs-muted">{isScatter ? words.needsFigure : words.countsRows}</span>
+        )}
         {shownFigures.map((figure, index) => (
           <FigureRow
             key={index}

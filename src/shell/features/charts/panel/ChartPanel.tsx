@@ -1,7 +1,14 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { actions, coalesce, getView } from '../../../../../state/index.ts';
 import { useFeature } from '../../../core/feature-context.tsx';
-import { useCan, useGridRef, useNotifier, useShellState, useShellStore, useStrings } from '../../../core/hooks.ts';
+import {
+  useCan,
+  useGridRef,
+  useNotifier,
+  useShellState,
+  useShellStore,
+  useStrings,
+} from '../../../core/hooks.ts';
 import { Boundary } from '../../../ui/index.ts';
 import { ResizeEdge } from '../../../ui/ResizeEdge.tsx';
 import { CHANGE_CHARTS, ChartsContext } from '../context.ts';
@@ -31,7 +38,9 @@ function ViewCharts(): ReactNode {
     const element = list.current;
     const hasGrown = charts.length > lastCount.current;
     lastCount.current = charts.length;
-    if (element && hasGrown) element.scrollLeft = getComputedStyle(element).direction === 'rtl' ? -element.scrollWidth : element.scrollWidth;
+    if (element && hasGrown)
+      element.scrollLeft =
+        getComputedStyle(element).direction === 'rtl' ? -element.scrollWidth : element.scrollWidth;
   }, [charts.length]);
 
   function resize(size: number, by: 'pointer' | 'key'): void {

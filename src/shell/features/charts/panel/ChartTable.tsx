@@ -31,12 +31,18 @@ function tableOfFigures(xLabel: string, { categories, series, scales }: FigureMo
 function tableOfPoints({ series, scales, xScale }: PointModel): Table {
   const points = series.flatMap((each) => each.points.map((point) => ({ point, of: each })));
   return {
-    headers: [{ label: xScale.label }, ...series.map(({ label, split }) => ({ label, filter: split?.filter }))],
+    headers: [
+      { label: xScale.label },
+      ...series.map(({ label, split }) => ({ label, filter: split?.filter })),
+    ],
     rowCount: points.length,
     rowAt(index) {
       const { point, of } = points[index];
       const text = scales[of.scaleIndex].write(point[1]);
-      return { header: { label: xScale.write(point[0]) }, cells: series.map((each) => (each === of ? text : '')) };
+      return {
+        header: { label: xScale.write(point[0]) },
+        cells: series.map((each) => (each === of ? text : '')),
+      };
     },
   };
 }
@@ -68,7 +74,8 @@ export function ChartTable({ result: { plan, model }, summary, filtering }: Char
   const words = useStrings(CHARTS_STRINGS);
   const { locale } = useI18n();
   const [limit, setLimit] = useState(ROWS_PER_PAGE);
-  const { headers, rowCount, rowAt } = model.kind === 'points' ? tableOfPoints(model) : tableOfFigures(plan.x.label, model);
+  const { headers, rowCount, rowAt } =
+    model.kind === 'points' ? tableOfPoints(model) : tableOfFigures(plan.x.label, model);
   const rows = Array.from({ length: Math.min(rowCount, limit) }, (_, index) => rowAt(index));
 
   function renderHeader(slice: Slice): ReactNode {
@@ -79,7 +86,13 @@ export function ChartTable({ result: { plan, model }, summary, filtering }: Char
       filtering.pick([slice]);
     };
     return (
-      <button type="button" tabIndex={-1} title={words.filterBy(slice.label)} aria-pressed={filtering.isPicked(slice)} onClick={onClick}>
+      <button
+        type="button"
+        tabIndex={-1}
+        title={words.filterBy(slice.label)}
+        aria-pressed={filtering.isPicked(slice)}
+        onClick={onClick}
+      >
         {slice.label}
       </button>
     );

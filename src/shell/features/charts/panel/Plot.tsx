@@ -104,7 +104,11 @@ export function Plot({ result, summary, onPick, handle }: PlotProps): ReactNode 
     <div className="gs-chart-plot">
       <div ref={setElement} role="img" aria-label={summary} className="gs-chart-picture" />
       {/* The swatches have a transition, which reports a change of theme whoever makes it. */}
-      <div ref={setSwatches} className="gs-chart-swatches" onTransitionEnd={() => setThemeRevision(themeRevision + 1)}>
+      <div
+        ref={setSwatches}
+        className="gs-chart-swatches"
+        onTransitionEnd={() => setThemeRevision(themeRevision + 1)}
+      >
         {SWATCH_COLORS.map((color) => (
           <i key={color} style={{ color }} />
         ))}

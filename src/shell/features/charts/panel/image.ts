@@ -8,7 +8,11 @@ const TITLE_HEIGHT = 36;
 const NOTE_HEIGHT = 18;
 
 /** Draws a chart as a PNG that can stand alone: on the theme's background, with its title and what it leaves out. */
-export async function toImage(picture: Picture, { plan, model }: ChartResult, palette: Palette): Promise<Blob> {
+export async function toImage(
+  picture: Picture,
+  { plan, model }: ChartResult,
+  palette: Palette,
+): Promise<Blob> {
   const plot = picture.copy(PIXEL_RATIO);
   const width = plot.width / PIXEL_RATIO;
   const height = plot.height / PIXEL_RATIO;

@@ -56,7 +56,11 @@ function assignAxes(result: ChartResult): number[] {
   });
 }
 
-function valueAxis(scale: Scale, { palette }: Canvas, { isFitted = false, isNamed = false, hasLines = true }) {
+function valueAxis(
+  scale: Scale,
+  { palette }: Canvas,
+  { isFitted = false, isNamed = false, hasLines = true },
+) {
   return {
     type: 'value' as const,
     scale: isFitted || scale.isDate,
@@ -153,7 +157,8 @@ function figureSeries({ plan }: ChartResult, model: FigureModel, axes: number[])
       showAllSymbol: true,
       // A value between two gaps has no line, so it needs a mark.
       showSymbol: areAllMarked || values.some((value, position) => value !== null && isAlone(position)),
-      symbolSize: (_, { dataIndex }) => (areAllMarked || (isAlone(dataIndex) && values[dataIndex] !== null) ? 5 : 0),
+      symbolSize: (_, { dataIndex }) =>
+        areAllMarked || (isAlone(dataIndex) && values[dataIndex] !== null) ? 5 : 0,
       lineStyle: { width: isArea ? 1.5 : 2 },
       areaStyle: isArea ? { opacity: stack ? 0.65 : 0.22 } : undefined,
       emphasis: { disabled: true },
@@ -183,7 +188,8 @@ function pieOption({ categories, series: [{ values }] }: FigureModel, canvas: Ca
     label: {
       color: palette.text,
       fontSize: FONT_SIZE,
-      formatter: ({ dataIndex }) => `${categories[dataIndex].label}  ${percent.format(sizes[dataIndex] / whole)}`,
+      formatter: ({ dataIndex }) =>
+        `${categories[dataIndex].label}  ${percent.format(sizes[dataIndex] / whole)}`,
     },
   };
   return { series };
@@ -214,17 +220,34 @@ export function optionOf(result: ChartResult, canvas: Canvas): Option {
   if (model.kind === 'figures' && plan.type === 'pie') return { ...common, ...pieOption(model, canvas) };
 
   const axes = assignAxes(result);
-  const legend = legendOf(model.series.map(({ label }) => label), canvas);
+  const legend = legendOf(
+    model.series.map(({ label }) => label),
+    canvas,
+  );
   const top = 8 + (legend.show ? LEGEND_HEIGHT : 0);
   const frame: Option = {
     ...common,
     legend,
-    grid: { top: top + 4, bottom: 8, left: 12, right: 16, outerBounds: { top: top - 4, bottom: 6, left: 10, right: 10 } },
+    grid: {
+      top: top + 4,
+      bottom: 8,
+      left: 12,
+      right: 16,
+      outerBounds: { top: top - 4, bottom: 6, left: 10, right: 10 },
+    },
     yAxis: figureAxes(result, axes, canvas),
   };
   if (model.kind === 'figures') {
-    return { ...frame, xAxis: categoryAxis(result, model, canvas), series: figureSeries(result, model, axes) };
+    return {
+      ...frame,
+      xAxis: categoryAxis(result, model, canvas),
+      series: figureSeries(result, model, axes),
+    };
   }
   const xAxis = valueAxis(model.xScale, canvas, { isFitted: true, isNamed: true });
-  return { ...frame, xAxis: model.xScale.isDate ? { ...xAxis, type: 'time' } : xAxis, series: pointSeries(model, axes) };
+  return {
+    ...frame,
+    xAxis: model.xScale.isDate ? { ...xAxis, type: 'time' } : xAxis,
+    series: pointSeries(model, axes),
+  };
 }

@@ -32,5 +32,14 @@ export const SWATCH_COLORS = [
 export function readPalette(swatches: Element): Palette {
   const colors = [...swatches.children].map((swatch) => getComputedStyle(swatch).color);
   const [rest, text, muted, line, axis, surface, ...series] = colors;
-  return { series, rest, text, muted, line, axis, surface, fontFamily: getComputedStyle(swatches).fontFamily };
+  return {
+    series,
+    rest,
+    text,
+    muted,
+    line,
+    axis,
+    surface,
+    fontFamily: getComputedStyle(swatches).fontFamily,
+  };
 }

@@ -33,7 +33,15 @@ export class Picture {
   private mark: Pick<Target, 'index' | 'seriesIndex'> | undefined;
 
   constructor(element: HTMLElement, events: PictureEvents) {
-    register([BarChart, LineChart, PieChart, ScatterChart, GridComponent, LegendScrollComponent, CanvasRenderer]);
+    register([
+      BarChart,
+      LineChart,
+      PieChart,
+      ScatterChart,
+      GridComponent,
+      LegendScrollComponent,
+      CanvasRenderer,
+    ]);
     const chart = init(element);
     this.chart = chart;
     chart.on('mousemove', ({ componentType, dataIndex, seriesIndex }) => {

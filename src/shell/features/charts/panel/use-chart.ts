@@ -3,7 +3,15 @@ import { errorText } from '../../../../../expressions/values/index.ts';
 import type { Chart, ChartType } from '../../../../../state/index.ts';
 import { BackgroundJob } from '../../../../base/index.ts';
 import { useFeature } from '../../../core/feature-context.tsx';
-import { useColumnSet, useI18n, useProps, useRules, useShellState, useView } from '../../../core/hooks.ts';
+import {
+  useColumnSet,
+  useI18n,
+  useLabelsOf,
+  useProps,
+  useRules,
+  useShellState,
+  useView,
+} from '../../../core/hooks.ts';
 import { useStable } from '../../../core/react.ts';
 import { snapshotOf, type RemoteProps } from '../../remote/index.ts';
 import { ChartsContext, type ChartServices } from '../context.ts';
@@ -71,7 +79,10 @@ class LiveChart {
     this.unsubscribe();
     this.job.cancel();
     // A reader that failed to open has been reported by `read`.
-    this.reader?.then((reader) => reader.close(), () => {});
+    this.reader?.then(
+      (reader) => reader.close(),
+      () => {},
+    );
   }
 
   private async read(signal: AbortSignal): Promise<void> {
@@ -104,6 +115,7 @@ function useInputs(services: ChartServices, chart: Chart): unknown {
   const { styledCell, customSort } = useRules();
   const { locale } = useI18n();
   const set = useColumnSet();
+  const labelsOf = useLabelsOf();
   // The filters below hold the quick search.
   useShellState(({ quickSearch }) => quickSearch);
   const columns = [...Object.values(columnsById), ...(pivot?.aggregations ?? [])].map(
@@ -113,7 +125,10 @@ function useInputs(services: ChartServices, chart: Chart): unknown {
   const grouping = groupFilters.length > 0 && groupBy;
   const content = useStable([chart, columns, columnSorting, filters, groupFilters, grouping, locale]);
   const server = useStable(lazyLoad && [data, refetchKey]);
-  return useMemo(() => [content, server, set, styledCell, customSort], [content, server, set, styledCell, customSort]);
+  return useMemo(
+    () => [content, server, set, labelsOf, styledCell, customSort],
+    [content, server, set, labelsOf, styledCell, customSort],
+  );
 }
 
 /** Reads a chart of the current view, and follows the view and the rows. */

@@ -23,7 +23,8 @@ export function useFiltering(): Filtering {
   const { columnsById, columnFilters } = useView();
   const mayFilter = useCan('columnFilter_edit');
   const isOpen = (columnId: string): boolean => mayFilter && !!columnsById[columnId]?.filterable;
-  const isSet = (filter: ColumnFilter | undefined): boolean => columnFilters.some((each) => isDeepEqual(each, filter));
+  const isSet = (filter: ColumnFilter | undefined): boolean =>
+    columnFilters.some((each) => isDeepEqual(each, filter));
 
   function pick(slices: readonly Slice[]): void {
     const filters = slices.flatMap(({ filter }) => (filter && isOpen(filter.columnId) ? filter : []));
