@@ -36,6 +36,8 @@ export class FilteredRows<T> {
   readonly vectors: VectorSet<T>;
   readonly groupVectors: Vector<T>[];
   readonly pivotVectors: Vector<T>[];
+  /** Those of the levels that the group filters refer to. */
+  readonly groupFilterVectors: Vector<T>[];
   readonly bySourceOrder: SlotComparator;
   readonly aggregateErrors = new CallbackErrors('An aggregate');
   readonly sortErrors: CallbackErrors;
@@ -85,7 +87,15 @@ export class FilteredRows<T> {
     this.groupVectors = query.groupBy.map((level) => vectors.get(level.value));
     this.pivotVectors = (query.pivotBy ?? []).map((level) => vectors.get(level.value));
     this.sortVectors = query.sortRows ? [] : query.sort.map((key) => vectorForSortKey(vectors, key));
-    this.positioningVectors = new Set([...this.sortVectors, ...this.groupVectors, ...this.pivotVectors]);
+    this.groupFilterVectors = (query.groupFilterLevels ?? query.groupBy).map((level) =>
+      vectors.get(level.value),
+    );
+    this.positioningVectors = new Set([
+      ...this.sortVectors,
+      ...this.groupVectors,
+      ...this.groupFilterVectors,
+      ...this.pivotVectors,
+    ]);
     for (const vector of [...this.groupVectors.slice(1), ...this.pivotVectors]) vector.shareTexts();
     for (const aggregate of Object.values(query.aggregates)) {
       this.vectorFor(aggregate);

@@ -35,8 +35,9 @@ export class KeptRows<T> {
     this.rows = rows;
     this.filters = filters;
     this.depth = Math.max(...filters.map(({ level }) => level)) + 1;
-    const levels = rows.query.groupBy.slice(0, this.depth).map((level) => ({ ...level, order: [] }));
-    this.root = Group.createRoot(rows, levels, rows.groupVectors);
+    const { groupBy, groupFilterLevels = groupBy } = rows.query;
+    const levels = groupFilterLevels.slice(0, this.depth).map((level) => ({ ...level, order: [] }));
+    this.root = Group.createRoot(rows, levels, rows.groupFilterVectors);
     this.list = new SortedList(0, rows.list.compare, true);
     for (const { aggregate } of filters) {
       if (!Object.hasOwn(rows.query.aggregates, aggregate))

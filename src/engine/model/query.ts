@@ -121,6 +121,8 @@ export interface Query<T> {
   groupBy: readonly Level<T>[];
   /** The rows of a group that fails one of these count as filtered out. Each judges a group by all its rows that pass `filters`. */
   groupFilters?: readonly GroupFilter[];
+  /** The levels that `groupFilters` refer to, for a query that groups the remaining rows in another way. @default `groupBy` */
+  groupFilterLevels?: readonly Level<T>[];
   /** Present, even empty, in a pivot: leaves never show, and with no `groupBy` the one row is the grand total. */
   pivotBy?: readonly Level<T>[];
   /** By id. Each is computed for the groups that are read, and for all rows. */

@@ -1,7 +1,10 @@
 import type { Query } from '../../../engine/index.ts';
 import type { GroupSummary } from '../../listing/types.ts';
 
-/** What to make of a data source's rows. Its `filters` apply on top of the source's own. */
+/**
+ * What to make of a data source's rows. Its `filters` apply on top of the source's own. They would change the figures that
+ * the source's group filters judge, so with any of them those are left out.
+ */
 export type WatchedQuery<T> = Pick<Query<T>, 'filters' | 'groupBy' | 'pivotBy' | 'aggregates'>;
 
 /** The options of a watcher's reads. */

@@ -83,7 +83,16 @@ export class Watcher<T> implements RowWatcher<T> {
 
   /** The part of the grid's query that says which rows pass. */
   private get filtering(): Query<T> {
-    return { ...this.core.query, ...NO_SHAPE };
+    const { query } = this.core;
+    const { groupFilters = [] } = query;
+    if (groupFilters.length === 0) return { ...query, ...NO_SHAPE };
+    const groupFilterLevels = query.groupBy.map((level) => ({ ...level, order: [] }));
+    // A derived aggregate may read any of the others.
+    const needsAll = groupFilters.some(({ aggregate }) => query.aggregates[aggregate]?.derive);
+    const tested = Object.entries(query.aggregates)
+      .filter(([id]) => needsAll || groupFilters.some(({ aggregate }) => aggregate === id))
+      .map(([id, aggregate]) => [id, { ...aggregate, showAs: undefined }]);
+    return { ...query, ...NO_SHAPE, groupFilterLevels, aggregates: Object.fromEntries(tested) };
   }
 
   /** Returns whether the rows have been given anew, or the filters have changed, since the last call. */
@@ -122,7 +131,13 @@ export class Watcher<T> implements RowWatcher<T> {
     await this.takePending(source, signal);
 
     const { filtering } = this;
-    source.setQuery({ ...filtering, ...query, filters: [...filtering.filters, ...query.filters] });
+    source.setQuery({
+      ...filtering,
+      ...query,
+      filters: [...filtering.filters, ...query.filters],
+      groupFilters: query.filters.length > 0 ? undefined : filtering.groupFilters,
+      aggregates: { ...filtering.aggregates, ...query.aggregates },
+    });
     source.setWindow(0, limit);
     const slice = new TimeSlice();
     while (source.busy) {

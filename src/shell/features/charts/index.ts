@@ -40,13 +40,15 @@ export const chartsFeature = defineFeature({
     }
 
     function columnItems({ column }: ColumnMenuTarget): InfiniteTableMenuItem[] {
+      if (services.dataSource.isTree) return [];
       if (column.kind === 'group' || 'columnId' in column) return [item('ofView', 'view')];
       return column.dataType === 'array' || column.actions ? [] : [item('ofColumn', { columnId: column.id })];
     }
 
-    const cellItems = (): InfiniteTableMenuItem[] => [
-      hasSelectedRange(services.gridRef) ? item('ofSelection', 'selection') : item('ofView', 'view'),
-    ];
+    function cellItems(): InfiniteTableMenuItem[] {
+      if (services.dataSource.isTree) return [];
+      return [hasSelectedRange(services.gridRef) ? item('ofSelection', 'selection') : item('ofView', 'view')];
+    }
 
     return {
       api,

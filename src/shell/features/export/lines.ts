@@ -7,8 +7,7 @@ import {
 } from '../../../grid/index.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
-import { reducersOf } from '../../core/view-grid/reducers.ts';
-import { batchSizeOf, fetchPart, reducedColumn, type Snapshot } from '../remote/index.ts';
+import { batchSizeOf, fetchPart, shapeOf, type Snapshot } from '../remote/index.ts';
 import { EXPORT_STRINGS } from './strings.ts';
 import type { ExportOptions } from './types.ts';
 
@@ -24,31 +23,14 @@ type Level = Query['groupBy'][number];
 type ShapeServices = Services<'dataSource' | 'columnModel'>;
 
 /** The view's levels and aggregates, with no filter or sort: groups then follow the order of their rows. */
-function shapeOf({ dataSource, columnModel }: ShapeServices, { view, columns, props }: Snapshot): Query {
-  const levelOf = (id: string): Level => ({
-    field: id,
-    value: columns.reader(id),
-    type: view.columnsById[id].dataType,
-  });
-  const pivotLevelOf = (id: string): Level => {
-    const { sortType } = columnModel.gridColumnOf(view.columnsById[id]);
+function queryOf({ dataSource, columnModel }: ShapeServices, snapshot: Snapshot): Query {
+  const shape = shapeOf(snapshot);
+  const withOrder = (level: Level): Level => {
+    const { sortType } = columnModel.gridColumnOf(snapshot.view.columnsById[level.field]);
     const compare = typeof sortType === 'string' ? dataSource.props.sortTypes?.[sortType] : undefined;
-    return { ...levelOf(id), order: [{ dir: 1, type: view.columnsById[id].dataType, compare }] };
+    return { ...level, order: [{ dir: 1, type: level.type, compare }] };
   };
-  const aggregates = Object.entries(reducersOf(view, columns) ?? {}).map(
-    ([id, { reducer, derive, weightGetter, showAs }]): [string, Query['aggregates'][string]] => {
-      const { value, type } = levelOf(reducedColumn(view, id));
-      return [id, derive ? { derive, showAs } : { reducer, value, type, weight: weightGetter, showAs }];
-    },
-  );
-  return {
-    locale: props.locale,
-    filters: [],
-    sort: [],
-    groupBy: view.groupBy.map(levelOf),
-    pivotBy: view.pivot?.columns.map(({ id }) => pivotLevelOf(id)),
-    aggregates: Object.fromEntries(aggregates),
-  };
+  return { ...shape, pivotBy: shape.pivotBy?.map(withOrder) };
 }
 
 /** All the lines of a view over loaded rows. */
@@ -58,7 +40,7 @@ export function localListing(
   rows: readonly unknown[],
   signal?: AbortSignal,
 ): Promise<Listing> {
-  return listRows<RowData>(rows, shapeOf(services, snapshot), {
+  return listRows<RowData>(rows, queryOf(services, snapshot), {
     primaryKey: snapshot.props.primaryKey,
     signal,
   });
@@ -71,7 +53,7 @@ export function remoteListing(
   { signal, batchSize = DEFAULT_BATCH_SIZE }: ExportOptions,
 ): Promise<Listing> {
   const { view, props, i18n } = snapshot;
-  return listLazyRows((batch) => fetchPart(snapshot, { ...batch, signal }), shapeOf(services, snapshot), {
+  return listLazyRows((batch) => fetchPart(snapshot, { ...batch, signal }), queryOf(services, snapshot), {
     // Each group of a pivot brings a row of cells, of which a reply may hold only so many.
     batchSize: view.pivot ? Math.min(batchSize, batchSizeOf(props)) : batchSize,
     shortReplyMessage: i18n.strings(EXPORT_STRINGS).shortReply,

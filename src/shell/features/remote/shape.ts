@@ -14,9 +14,9 @@ export function shapeOf({ view, columns, props }: Snapshot): Query {
     type: view.columnsById[id].dataType,
   });
   const aggregates = Object.entries(reducersOf(view, columns) ?? {}).map(
-    ([id, { reducer, derive }]): [string, Query['aggregates'][string]] => {
+    ([id, { reducer, derive, weightGetter, showAs }]): [string, Query['aggregates'][string]] => {
       const { value, type } = levelOf(reducedColumn(view, id));
-      return [id, derive ? { derive } : { reducer, value, type }];
+      return [id, derive ? { derive, showAs } : { reducer, value, type, weight: weightGetter, showAs }];
     },
   );
   return {

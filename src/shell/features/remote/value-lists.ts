@@ -2,7 +2,10 @@ import type { ResolvedColumn, SavedValue } from '../../../../state/index.ts';
 import { filterValueOf } from './filters.ts';
 import type { Snapshot } from './snapshot.ts';
 
-/** The same view, with only the rows that have one of the listed values in each of some columns. */
+/**
+ * The same view, with only the rows that have one of the listed values in each of some columns. The group filters are
+ * dropped, since they would judge the groups by those rows alone.
+ */
 export function withValueLists(
   snapshot: Snapshot,
   lists: readonly { column: ResolvedColumn; values: SavedValue[] }[],
@@ -14,5 +17,5 @@ export function withValueLists(
     ...lists.map(({ column, values }) => filterValueOf(view, column, 'in', values)),
   ];
   const columnIds = [...filters.columnIds, ...lists.map(({ column }) => column.id)];
-  return { ...snapshot, filters: { ...filters, filterValue, columnIds } };
+  return { ...snapshot, filters: { ...filters, filterValue, columnIds, groupFilters: [] } };
 }

@@ -146,6 +146,25 @@ describe('filters', () => {
   });
 });
 
+describe('saved state', () => {
+  const columns = { twice: { expression: '[qty] * 2', dataType: 'number' } };
+
+  test('a deleted column leaves the charts that used it', async () => {
+    const { api } = await renderChart(
+      { y: [QUANTITY, { columnId: 'twice' }], splitBy: 'twice' },
+      { columns },
+    );
+    act(() => api.calculatedColumnApi.deleteCalculatedColumn('twice'));
+    expect(api.chartApi.getCharts()).toEqual([{ id: 'c', type: 'bar', x: 'desk', y: [QUANTITY] }]);
+  });
+
+  test('an exported view brings the columns of its charts', async () => {
+    const { api } = await renderChart({ x: 'twice' }, { columns, view: { columns: [{ id: 'id' }] } });
+    const { globalEntities } = JSON.parse(api.stateTransferApi.exportView());
+    expect(globalEntities.availableColumns).toHaveProperty('twice');
+  });
+});
+
 describe('refusals', () => {
   test('a scatter has no categories', async () => {
     const { read } = await renderChart({ type: 'scatter', x: 'price' });

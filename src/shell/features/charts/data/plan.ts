@@ -69,6 +69,7 @@ export function planChart(
   chart: Chart,
 ): ChartPlan {
   const words = i18n.strings(CHARTS_STRINGS);
+  if (view.isTree) throw new Error(words.noTree);
   const { type, y = [], only = [] } = chart;
   const exists = (id: string): boolean => id in view.columnsById;
   function requireColumn(id: string): ResolvedColumn {

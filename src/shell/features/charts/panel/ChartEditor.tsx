@@ -157,7 +157,11 @@ export function ChartEditor({ chart, title }: { chart: Chart; title: string }): 
   const unused = figureColumns.filter(
     ({ id }) => id !== chart.x && !y.some(({ columnId }) => columnId === id),
   );
-  const next = unused.findLast(isNumeric) ?? unused.at(0) ?? figureColumns.at(0);
+  const next =
+    unused.find(({ aggregation }) => aggregation) ??
+    unused.findLast(isNumeric) ??
+    unused.at(0) ??
+    figureColumns.at(0);
   const shownFigures = type === 'pie' ? y.slice(0, 1) : y;
   const splits = availableColumns.filter((column) => column.id !== chart.x && hasCategories(column));
   const types = CHART_TYPES.map((value) => {

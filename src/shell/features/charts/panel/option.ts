@@ -189,7 +189,7 @@ function pieOption({ categories, series: [{ values }] }: FigureModel, canvas: Ca
       color: palette.text,
       fontSize: FONT_SIZE,
       formatter: ({ dataIndex }) =>
-        `${categories[dataIndex].label}  ${percent.format(sizes[dataIndex] / whole)}`,
+        `${categories[dataIndex].label}\n${percent.format(sizes[dataIndex] / whole)}`,
     },
   };
   return { series };

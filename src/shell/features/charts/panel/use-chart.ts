@@ -62,7 +62,7 @@ class LiveChart {
       run: (signal) => this.read(signal),
       priority: 'high',
       minPause: MIN_PAUSE_MS,
-      after: [refresher.job],
+      after: [refresher],
     });
     this.unsubscribe = refresher.revision.subscribe(() => this.job.request());
   }
