@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { getView } from '../../../../state/index.ts';
 import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useCan, useGridRef, useIsTree, useShellState, useStrings } from '../../core/hooks.ts';
+import { useCan, useGridRef, useShellState, useStrings, useView } from '../../core/hooks.ts';
 import { useSignal } from '../../core/react.ts';
 import type { GridRef } from '../../core/services/grid-ref.ts';
 import { MenuButton, onDemand } from '../../ui/index.ts';
@@ -33,7 +33,7 @@ export function ChartButton(): ReactNode {
   const gridRef = useGridRef();
   const isHidden = useSignal(chartsHidden);
   const hasCharts = useHasCharts();
-  const isTree = useIsTree();
+  const { isTree } = useView();
   const mayAdd = useCan(CHANGE_CHARTS) && !isTree;
   if (!mayAdd && !hasCharts) return null;
 

@@ -160,7 +160,7 @@ describe('saved state', () => {
 
   test('an exported view brings the columns of its charts', async () => {
     const { api } = await renderChart({ x: 'twice' }, { columns, view: { columns: [{ id: 'id' }] } });
-    const { globalEntities } = JSON.parse(api.stateTransferApi.exportView());
+    const { globalEntities } = JSON.parse(await api.stateTransferApi.exportView());
     expect(globalEntities.availableColumns).toHaveProperty('twice');
   });
 });
