@@ -1,6 +1,6 @@
 import { actions, chartColumnIds, getView, type Chart } from '../../../../state/index.ts';
-import type { ChartServices } from './context.ts';
-import type { ChartApi } from './types.ts';
+import type { ChartServices } from './common/context.ts';
+import type { ChartApi } from './common/types.ts';
 
 export function createChartApi(services: ChartServices): ChartApi {
   const { store } = services;

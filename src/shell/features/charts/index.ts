@@ -9,12 +9,12 @@ import { filtersFeature } from '../filters/index.ts';
 import { remoteFeature } from '../remote/index.ts';
 import { viewEditorFeature } from '../view-editor/index.ts';
 import { createChartApi } from './api.ts';
-import { CHANGE_CHARTS, ChartsContext, type ChartSubject } from './context.ts';
-import { CHARTS_STRINGS } from './strings.ts';
-import type { ChartApis } from './types.ts';
+import { CHANGE_CHARTS, ChartsContext, type ChartSubject } from './common/context.ts';
+import { CHARTS_STRINGS } from './common/strings.ts';
+import type { ChartApis } from './common/types.ts';
 import { ChartButton, hasSelectedRange } from './widgets.tsx';
 
-export type { ChartApi, ChartData, ChartSeries } from './types.ts';
+export type { ChartApi, ChartData, ChartSeries } from './common/types.ts';
 export { Charts } from './widgets.tsx';
 
 /** Charts of the current view. All but the ways to add one loads on first use. */

@@ -1,9 +1,9 @@
 import type { ChartRowList } from '../../../../state/index.ts';
 import type { InfiniteTableApi, InfiniteTable_HasGrouping_RowInfoGroup } from '../../../grid/index.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
-import type { ChartServices } from './context.ts';
+import type { ChartServices } from './common/context.ts';
 import { keyColumnOf, toListValue } from './data/columns.ts';
-import { CHARTS_STRINGS } from './strings.ts';
+import { CHARTS_STRINGS } from './common/strings.ts';
 
 /** The keys of the selected rows are saved with the chart, and sent with each of its requests. */
 const MAX_SELECTED_ROWS = 2000;

@@ -11,10 +11,10 @@ import {
 import { isCount } from '../../core/formats/index.ts';
 import { requireGrid } from '../../core/services/grid-ref.ts';
 import type { Services } from '../../core/services/services.ts';
-import type { ChartServices, ChartSubject } from './context.ts';
+import type { ChartServices, ChartSubject } from './common/context.ts';
 import { defaultAggregation, hasCategories, toListValue } from './data/columns.ts';
 import { readSelection, type SelectedCells } from './selection.ts';
-import { CHARTS_STRINGS } from './strings.ts';
+import { CHARTS_STRINGS } from './common/strings.ts';
 
 /** So many rows are looked at, to tell a column of categories from one of names or notes. */
 const SAMPLED_ROWS = 200;

@@ -7,8 +7,8 @@ import { useCan, useGridRef, useShellState, useStrings, useView } from '../../co
 import { useSignal } from '../../core/react.ts';
 import type { GridRef } from '../../core/services/grid-ref.ts';
 import { MenuButton, onDemand } from '../../ui/index.ts';
-import { CHANGE_CHARTS, ChartsContext } from './context.ts';
-import { CHARTS_STRINGS } from './strings.ts';
+import { CHANGE_CHARTS, ChartsContext } from './common/context.ts';
+import { CHARTS_STRINGS } from './common/strings.ts';
 
 const ChartPanel = onDemand(async () => (await import('./panel/ChartPanel.tsx')).ChartPanel);
 

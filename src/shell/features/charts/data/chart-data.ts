@@ -1,7 +1,7 @@
 import type { Chart } from '../../../../../state/index.ts';
 import { TimeSlice } from '../../../../base/index.ts';
-import type { ChartServices } from '../context.ts';
-import type { ChartData } from '../types.ts';
+import type { ChartServices } from '../common/context.ts';
+import type { ChartData } from '../common/types.ts';
 import { planChart } from './plan.ts';
 import { ChartReader, MAX_VALUES } from './reader.ts';
 

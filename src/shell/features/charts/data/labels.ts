@@ -3,7 +3,7 @@ import { BLANK_LABEL, withoutNoise } from '../../../../../expressions/values/ind
 import type { ResolvedColumn } from '../../../../../state/index.ts';
 import { columnFormatterOf, columnTextOf, isCount } from '../../../core/formats/index.ts';
 import { GRID_STRINGS } from '../../../core/services/strings.ts';
-import type { ChartServices } from '../context.ts';
+import type { ChartServices } from '../common/context.ts';
 import { toListValue } from './columns.ts';
 import { listFilter, type Scale, type Slice } from './model.ts';
 import type { ChartPlan } from './plan.ts';

@@ -9,8 +9,8 @@ import type {
 } from '../../../../../state/index.ts';
 import type { I18n } from '../../../core/services/i18n.ts';
 import { AGGREGATION_STRINGS, COMMON_STRINGS } from '../../../core/services/strings.ts';
-import type { ChartServices } from '../context.ts';
-import { CHARTS_STRINGS } from '../strings.ts';
+import type { ChartServices } from '../common/context.ts';
+import { CHARTS_STRINGS } from '../common/strings.ts';
 import { defaultAggregation, hasCategories, keyColumnOf } from './columns.ts';
 
 /** A chart with its columns looked up, and without the settings that its type ignores. */

@@ -21,7 +21,7 @@ import {
   withValueLists,
   type Snapshot,
 } from '../../remote/index.ts';
-import type { ChartServices } from '../context.ts';
+import type { ChartServices } from '../common/context.ts';
 import type { ChartPlan } from './plan.ts';
 
 type Query = RowQuery<RowData>;

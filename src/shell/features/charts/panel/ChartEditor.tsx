@@ -24,10 +24,10 @@ import {
   type Option,
 } from '../../../ui/index.ts';
 import { aggregationsFor, VIEW_EDITOR_STRINGS } from '../../view-editor/index.ts';
-import { ChartsContext } from '../context.ts';
+import { ChartsContext } from '../common/context.ts';
 import { defaultAggregation, hasCategories } from '../data/columns.ts';
 import { canStack, suitsX } from '../data/plan.ts';
-import { CHARTS_STRINGS } from '../strings.ts';
+import { CHARTS_STRINGS } from '../common/strings.ts';
 
 const ICONS = {
   bar: ChartColumn,

@@ -11,8 +11,8 @@ import {
 } from '../../../core/hooks.ts';
 import { Boundary } from '../../../ui/index.ts';
 import { ResizeEdge } from '../../../ui/ResizeEdge.tsx';
-import { CHANGE_CHARTS, ChartsContext } from '../context.ts';
-import { CHARTS_STRINGS } from '../strings.ts';
+import { CHANGE_CHARTS, ChartsContext } from '../common/context.ts';
+import { CHARTS_STRINGS } from '../common/strings.ts';
 import { ChartCard } from './ChartCard.tsx';
 
 const DEFAULT_HEIGHT = 300;

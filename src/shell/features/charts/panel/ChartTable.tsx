@@ -2,7 +2,7 @@ import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useI18n, useStrings } from '../../../core/hooks.ts';
 import { Button } from '../../../ui/index.ts';
 import type { FigureModel, PointModel, Slice } from '../data/model.ts';
-import { CHARTS_STRINGS } from '../strings.ts';
+import { CHARTS_STRINGS } from '../common/strings.ts';
 import type { ChartResult } from './use-chart.ts';
 import type { Filtering } from './use-filtering.ts';
 

@@ -101,7 +101,8 @@ export function Plot({ result, summary, onPick, handle }: PlotProps): ReactNode 
 
   if (failure) return <Notice type="error">{strings.partNotLoaded(failure)}</Notice>;
   return (
-    <div className="gs-chart-plot">
+    // A click leaves the focus in the shell, so that Ctrl+Z reaches it.
+    <div tabIndex={-1} className="gs-chart-plot">
       <div ref={setElement} role="img" aria-label={summary} className="gs-chart-picture" />
       {/* The swatches have a transition, which reports a change of theme whoever makes it. */}
       <div

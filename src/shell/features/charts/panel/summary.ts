@@ -1,6 +1,6 @@
 import type { I18n } from '../../../core/services/i18n.ts';
 import { countValues, type ChartModel } from '../data/model.ts';
-import { CHARTS_STRINGS } from '../strings.ts';
+import { CHARTS_STRINGS } from '../common/strings.ts';
 import type { ChartResult } from './use-chart.ts';
 
 interface Place {

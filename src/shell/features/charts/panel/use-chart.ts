@@ -14,7 +14,7 @@ import {
 } from '../../../core/hooks.ts';
 import { useStable } from '../../../core/react.ts';
 import { snapshotOf, type RemoteProps } from '../../remote/index.ts';
-import { ChartsContext, type ChartServices } from '../context.ts';
+import { ChartsContext, type ChartServices } from '../common/context.ts';
 import type { ChartModel } from '../data/model.ts';
 import { planChart, type ChartPlan } from '../data/plan.ts';
 import { ChartReader, MAX_VALUES, type Limits } from '../data/reader.ts';

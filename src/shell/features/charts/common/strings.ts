@@ -1,4 +1,4 @@
-import { defineStrings } from '../../core/services/i18n.ts';
+import { defineStrings } from '../../../core/services/i18n.ts';
 
 export const CHARTS_STRINGS = defineStrings('charts', {
   title: 'Charts',

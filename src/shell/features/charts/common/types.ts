@@ -1,4 +1,4 @@
-import type { Chart } from '../../../../state/index.ts';
+import type { Chart } from '../../../../../state/index.ts';
 
 /** One line, or one set of bars or slices. */
 export interface ChartSeries {

@@ -1,7 +1,7 @@
-import type { Signal } from '../../../base/index.ts';
-import { createFeatureContext } from '../../core/feature-context.tsx';
-import type { Need } from '../../core/services/access.ts';
-import type { Services } from '../../core/services/services.ts';
+import type { Signal } from '../../../../base/index.ts';
+import { createFeatureContext } from '../../../core/feature-context.tsx';
+import type { Need } from '../../../core/services/access.ts';
+import type { Services } from '../../../core/services/services.ts';
 import type { ChartApis } from './types.ts';
 
 /** What it takes to add, change or remove a chart. */
