@@ -6,7 +6,18 @@ import { CONTENDERS } from './contenders.mjs';
 import { serve } from './server.mjs';
 import { Tab, Timeout } from './tab.mjs';
 
+const ROWS_PER_FILE = 1_000_000;
+
 const supports = (name, { needs = [] }) => needs.every((need) => CONTENDERS[name].can.includes(need));
+
+/** The rows as JSON, by URL. */
+function toRowFiles(rows) {
+  const files = {};
+  for (let start = 0; start < rows.length; start += ROWS_PER_FILE) {
+    files[`/rows-${start}.json`] = Buffer.from(JSON.stringify(rows.slice(start, start + ROWS_PER_FILE)));
+  }
+  return files;
+}
 
 /**
  * Mounts the rows in a fresh browser and takes cases off `todo`. It stops at a failure, which leaves the page in no known
@@ -17,6 +28,7 @@ async function runInBrowser({ origin, timeout, input, todo, record, profileAs })
   const watched = (name, work) => (profileAs ? tab.profile(profileAs(name), work) : work());
   let current = 'mount';
   try {
+    for (const url of input.rowUrls) await tab.call('loadRows', url);
     tab.paints = await tab.call('load', input.setup);
     const before = await tab.heap();
     record('mount', await watched('mount', () => tab.time({ mount: true, expect: input.first })));
@@ -43,8 +55,8 @@ async function runInBrowser({ origin, timeout, input, todo, record, profileAs })
 /** Runs one scenario at one size. Gives all samples, as `samples[measure][contender]`. */
 export async function runHeat({ scenario, size, runs, cases }, { timeout, profile }) {
   const rows = await scenario.rows(size);
-  const json = Buffer.from(JSON.stringify(rows));
-  const input = { setup: scenario.setup ?? {}, first: scenario.first(rows) };
+  const rowFiles = toRowFiles(rows);
+  const input = { setup: scenario.setup ?? {}, first: scenario.first(rows), rowUrls: Object.keys(rowFiles) };
   const names = Object.keys(runs).filter((name) => supports(name, scenario));
   const planned = cases
     .filter((id) => names.some((name) => supports(name, scenario.cases[id])))
@@ -62,7 +74,7 @@ export async function runHeat({ scenario, size, runs, cases }, { timeout, profil
         adapter: scenario.adapters?.[name],
         readable: Boolean(profile),
       });
-      const server = await serve({ ...pages[name], '/rows.json': json });
+      const server = await serve({ ...pages[name], ...rowFiles });
       const record = (measure, value) => ((samples[measure] ??= {})[name] ??= []).push(value);
       const profileAs =
         profile && ((id) => path.join(profile, `${scenario.name}-${size}-${name}-${id}.cpuprofile`));

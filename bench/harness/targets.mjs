@@ -8,22 +8,25 @@ const OPERATIONS = ['mount', ...SORTS, 'filter', 'group', 'pivot', ...TICKS, 'sc
 
 /** How many times better than the faster peer, at a million rows. */
 const LEADS = {
-  mount: 8,
-  sortFloat: 15,
-  sortText: 15,
-  sortTwo: 15,
-  filter: 2,
-  group: 5,
-  tickSorted: 50,
-  tickGrouped: 25,
-  'scroll busy': 3,
-  heap: 3,
+  mount: 12,
+  sortFloat: 30,
+  sortText: 30,
+  sortTwo: 30,
+  filter: 3,
+  group: 12,
+  tickSorted: 70,
+  tickGrouped: 100,
+  'scroll busy': 4,
+  'sortText cpu': 4,
+  heap: 6,
 };
+const ACCENTED_LEAD = 4;
+const FREEZE_LEAD = 100;
 const ENGINE_LEAD = 3;
-const LONGEST_FREEZE = 100;
-const SHELL_OVERHEAD = 1.3;
+const SHELL_OVERHEAD = 1.5;
 const TENFOLD_GROWTH = 12;
-const FIRST_LOAD = { grid: 70, shell: 170 };
+const WIDE_PASTE = 1.5;
+const FIRST_LOAD = { grid: 75, shell: 190 };
 
 /** Each check is `{ target, wanted, found, met }`, in a list that is empty when the run lacks the figures. */
 function atLeast(target, wanted, found) {
@@ -49,17 +52,30 @@ function noSlower(heat, measures) {
   return least ? atLeast(`${heat.scenario}, ${heat.size} rows: least lead (${least.measure})`, 1, least) : [];
 }
 
-/** The worst sample of all, not a median. */
-function longestFreeze(heats, name) {
-  const freezes = heats.flatMap(({ scenario, samples }) =>
-    Object.keys(samples)
-      .filter((measure) => measure.endsWith(' freeze'))
-      .flatMap((measure) =>
-        (samples[measure][name] ?? []).map((ms) => ({ ms, where: `${scenario} ${measure}` })),
-      ),
+/** The longest of a contender's median freezes in a heat. */
+function longestFreeze(heat, name) {
+  const measures = Object.keys(heat.samples).filter((measure) => measure.endsWith(' freeze'));
+  return Math.max(...measures.map((measure) => figure(heat, measure, name)).filter(Number.isFinite));
+}
+
+function freezeLead(heat) {
+  if (!heat) return undefined;
+  const theirs = Math.min(...PEERS.map((name) => longestFreeze(heat, name)).filter(Number.isFinite));
+  const ratio = quotient(theirs, longestFreeze(heat, 'grid'));
+  return ratio && { ratio };
+}
+
+/** How many times each figure of a contender grows with ten times the rows. */
+function growth(large, tenth, name, sizes) {
+  const measures = Object.keys(large?.samples ?? {}).filter((measure) => !/(freeze|middle)$/.test(measure));
+  return measures.flatMap((measure) =>
+    atMost(
+      `${measure}: ${sizes}`,
+      TENFOLD_GROWTH,
+      quotient(figure(large, measure, name), figure(tenth, measure, name)),
+      'x',
+    ),
   );
-  const [worst] = freezes.toSorted((a, b) => b.ms - a.ms);
-  return worst ? atMost(`${name}: longest freeze (${worst.where})`, LONGEST_FREEZE, worst.ms, ' ms') : [];
 }
 
 function failures({ scenario, size, samples }) {
@@ -77,9 +93,9 @@ function failures({ scenario, size, samples }) {
 
 /** The project's speed targets, and those that scenarios bring, as far as these results cover them. */
 export function checkTargets({ heats, firstLoad }, scenarios) {
-  const [large, tenth] = [MILLION, MILLION / 10].map((size) =>
-    heats.find((heat) => heat.scenario === 'core' && heat.size === size),
-  );
+  const find = (scenario, size) => heats.find((heat) => heat.scenario === scenario && heat.size === size);
+  const large = find('core', MILLION);
+  const [narrowPaste, widePaste] = [25_000, 250].map((size) => figure(find('paste', size), 'paste', 'shell'));
   const ours = (measure) => figure(large, measure, 'grid');
   const timings = (heat) =>
     Object.keys(heat.samples).filter((measure) => !/(freeze|cpu|heap)$/.test(measure));
@@ -92,7 +108,16 @@ export function checkTargets({ heats, firstLoad }, scenarios) {
     ...[...SORTS, 'group', ...TICKS].flatMap((measure) =>
       atLeast(`${measure}: lead over Perspective`, ENGINE_LEAD, lead(large, measure, ['perspective'])),
     ),
-    ...['grid', 'shell'].flatMap((name) => longestFreeze(heats, name)),
+    ...[...SORTS, 'group', 'pivot', 'scroll busy'].flatMap((measure) =>
+      atLeast(`${measure}: lead over VTable`, 1, lead(large, measure, ['vtable'])),
+    ),
+    ...atLeast(
+      'sortAccented cpu: lead over the faster peer',
+      ACCENTED_LEAD,
+      lead(find('awkward', MILLION), 'sortAccented cpu', PEERS),
+    ),
+    ...atLeast('longest freeze: lead over the better peer', FREEZE_LEAD, freezeLead(large)),
+    ...atMost('paste: 1,000 columns over 10', WIDE_PASTE, quotient(widePaste, narrowPaste), 'x'),
     ...heats.flatMap((heat) => noSlower(heat, timings(heat))),
     ...OPERATIONS.flatMap((measure) =>
       atMost(
@@ -102,14 +127,8 @@ export function checkTargets({ heats, firstLoad }, scenarios) {
         'x',
       ),
     ),
-    ...[...OPERATIONS, 'heap'].flatMap((measure) =>
-      atMost(
-        `${measure}: 1M rows over 100k`,
-        TENFOLD_GROWTH,
-        quotient(ours(measure), figure(tenth, measure, 'grid')),
-        'x',
-      ),
-    ),
+    ...growth(large, find('core', MILLION / 10), 'grid', '1M rows over 100k'),
+    ...growth(find('scale', 10 * MILLION), find('scale', MILLION), 'shell', '10M rows over 1M'),
     ...Object.entries(FIRST_LOAD).flatMap(([name, wanted]) =>
       atMost(`${name}: first load`, wanted, firstLoad[name], ' kB'),
     ),

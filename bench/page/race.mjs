@@ -1,5 +1,6 @@
 // What the harness calls in the browser. An adapter exports `mount({ root, rows, columns, ...setup })`,
 // `view({ sort, filter, group })` and `update(rows)`. An engine also exports `cells()`, and is timed without a frame.
+// One that draws on a canvas exports `drawnTexts()` and a `scroller`.
 // Its `calls`, if any, are more functions for a scenario to call.
 import * as adapter from 'adapter';
 import { painted, root, shows } from './screen.mjs';
@@ -7,12 +8,18 @@ import * as scrolling from './scrolling.mjs';
 
 const { cells, init, outsideHeap = () => 0 } = adapter;
 const paints = !cells;
+let rows = [];
 let input;
 let watch;
 
+/** Ten million rows are more than one JSON text can hold, so they come in parts. */
+async function loadRows(url) {
+  rows = rows.concat(await (await fetch(url)).json());
+}
+
 /** Gives whether the contender paints. */
 async function load(setup) {
-  const [rows] = await Promise.all([fetch('/rows.json').then((response) => response.json()), init?.()]);
+  await init?.();
   const fields = Object.keys(rows[0]).filter((field) => field !== 'children');
   const columns = fields.map((field) => ({
     field,
@@ -63,6 +70,7 @@ const collectGarbage = () => window.gc();
 window.race = {
   ...scrolling,
   ...adapter.calls,
+  loadRows,
   load,
   time,
   arrange,

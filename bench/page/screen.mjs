@@ -28,6 +28,10 @@ function visible(wanted) {
         .map((value, index) => [keyOf(value), index])
         .reverse(),
     );
+  if (adapter.drawnTexts) {
+    const drawn = [...adapter.drawnTexts()].map(([text, y]) => [keyOf(text), y]);
+    return new Map(drawn.filter(([text, y]) => wanted(text) && y > 0 && y < innerHeight));
+  }
   const found = new Map();
   const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) {

@@ -1,3 +1,4 @@
+import * as adapter from 'adapter';
 import { COLUMN_WIDTH } from './layout.mjs';
 import { painted, root, shows, visibleNumbers } from './screen.mjs';
 
@@ -7,6 +8,7 @@ const SCROLL_TIME = 4000;
 let middleRanks;
 
 function scroller(overflow, extent) {
+  if (adapter.scroller) return adapter.scroller;
   const scrolls = (element) => /auto|scroll/.test(getComputedStyle(element)[overflow]);
   return [...root.querySelectorAll('*')]
     .filter(scrolls)

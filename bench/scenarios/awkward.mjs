@@ -18,7 +18,7 @@ function rows(size) {
 
 export default {
   heats: [
-    { rows: 1_000_000, runs: { grid: 1 } },
+    { rows: 1_000_000, runs: { grid: 3, infinite: 3 } },
     { rows: 100_000, runs: { grid: 1, ag: 1, infinite: 1 } },
   ],
   needs: ['collate'],

@@ -26,7 +26,7 @@ const sortingCalculated = {
 
 export default {
   heats: [
-    { rows: 1_000_000, runs: { grid: 3, shell: 3, ag: 1, infinite: 3, perspective: 1 } },
+    { rows: 1_000_000, runs: { grid: 3, shell: 3, ag: 3, infinite: 3, vtable: 3, perspective: 3 } },
     { rows: 100_000, runs: { grid: 1, ag: 1, infinite: 1 } },
     { rows: 1000, runs: { grid: 2, ag: 2, infinite: 2 } },
   ],

@@ -47,6 +47,13 @@ function totalsBy(rows, field) {
   return totals;
 }
 
+function closedGroups(field) {
+  return oneStep(grouped([field], true), (rows) => {
+    const first = [...totalsBy(rows, field)].sort(([a], [b]) => (a < b ? -1 : 1)).slice(0, 8);
+    return { of: first.map(([, total]) => [total]), atLeast: first.length };
+  });
+}
+
 function firstShares(rows) {
   const totals = totalsBy(rows, 'country');
   return { ordered: rows.slice(0, 8).map((row) => (1e6 * row.qty) / totals.get(row.country)) };
@@ -101,6 +108,16 @@ function listValues(rows) {
   };
 }
 
+function chart(rows) {
+  const expected = [...totalsBy(rows, 'country').values()].sort().join();
+  const totals = { id: 'totals', type: 'bar', x: 'country', y: [{ columnId: 'qty', aggregation: 'sum' }] };
+  return async (tab, record) => {
+    await tab.rest();
+    const { ms, values } = await tab.call('timeChart', totals);
+    record(values.sort().join() === expected ? ms : 'error');
+  };
+}
+
 function check(target, wanted, found) {
   if (!Number.isFinite(found)) return [];
   return { target, wanted: `${wanted} passes or fewer`, found: found.toFixed(1), met: found <= wanted };
@@ -125,10 +142,9 @@ export default {
     groupOpen: oneStep(grouped(['country', 'city'], false), (rows) =>
       firstSorted(rows, byField('country', 'city')),
     ),
-    manyGroups: oneStep(grouped(['salary'], true), (rows) => {
-      const first = [...totalsBy(rows, 'salary')].sort(([a], [b]) => a - b).slice(0, 8);
-      return { of: first.map(([, total]) => [total]), atLeast: first.length };
-    }),
+    manyGroups: closedGroups('salary'),
+    groupAsChart: closedGroups('country'),
+    chart: { plan: chart },
     sortDates: oneStep({ changes: { columnSorting: [{ columnId: 'date', dir: 'asc' }] } }, (rows) =>
       firstSorted(rows, byField('date')),
     ),

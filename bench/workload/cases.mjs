@@ -50,6 +50,7 @@ export function sorting(sort, { needs, jump, ...options } = {}) {
 export function filtering(filter, label) {
   const passes = (row) => row[filter.field].toLowerCase().includes(filter.text);
   return {
+    needs: ['filter'],
     plan: (rows) => timed({ steps: [{ view: { filter }, expect: firstRows(rows.filter(passes), label) }] }),
   };
 }
@@ -79,6 +80,7 @@ function ticks(rows, change, stepFor) {
 export function tickingSorted(field, label) {
   const change = (int, nth, tick) => ({ [field]: nth ? int(1e9) / 1e3 : -1.5 - tick });
   return {
+    needs: ['update'],
     setsUp: true,
     plan: (rows) => ticks(rows, change, (now) => sortStep(now, [{ field, dir: 1 }], { label })),
   };
@@ -87,7 +89,7 @@ export function tickingSorted(field, label) {
 export function tickingGrouped(group) {
   const change = (int) => ({ [group.sum]: int(1000) });
   return {
-    needs: groupNeeds(group),
+    needs: ['update', ...groupNeeds(group)],
     setsUp: true,
     plan: (rows) => ticks(rows, change, (now) => groupStep(now, group)),
   };

@@ -18,11 +18,14 @@ const PLAIN_VIEW = {
 let reactRoot;
 let defaultState;
 let api;
+let grid;
+let clipboardText;
 let rows;
 let nextRows;
 
-function onReady({ adaptableApi }) {
+function onReady({ adaptableApi, infiniteApi }) {
   api = adaptableApi;
+  grid = infiniteApi;
 }
 
 function render() {
@@ -41,14 +44,18 @@ function render() {
   );
 }
 
-export function mount({ root, rows: given, columns }) {
+export function mount({ root, rows: given, columns, editable }) {
   const dataTypeOf = ({ type, isDate }) => (isDate ? 'date' : type === 'string' ? 'text' : type);
   const toEntry = (column) => [column.field, { field: column.field, dataType: dataTypeOf(column) }];
+  const shown = editable ? columns.map(({ field }) => ({ id: field })) : PLAIN_VIEW.columns;
   defaultState = {
-    globalEntities: { availableColumns: Object.fromEntries(columns.map(toEntry)) },
+    globalEntities: {
+      columnDefaults: { editable },
+      availableColumns: Object.fromEntries(columns.map(toEntry)),
+    },
     grid: { rowHeight: ROW_HEIGHT },
     quickSearch: { filterRows: true },
-    view: { currentViewId: 'table', views: [{ id: 'table', ...PLAIN_VIEW }] },
+    view: { currentViewId: 'table', views: [{ id: 'table', ...PLAIN_VIEW, columns: shown }] },
   };
   rows = given;
   reactRoot = createRoot(root);
@@ -56,11 +63,13 @@ export function mount({ root, rows: given, columns }) {
 }
 
 /** Changes the plain view by `changes`, and then makes one of the other gestures, if it is named. */
-export function view({ changes, search = '', listValuesOf, addColumn, showNextRows }) {
+export function view({ changes, search = '', listValuesOf, addColumn, showNextRows, paste }) {
   if (showNextRows) {
     rows = nextRows;
     nextRows = undefined;
     render();
+  } else if (paste) {
+    void grid.clipboardApi.paste(clipboardText);
   } else if (listValuesOf) {
     api.filterApi.showColumnFilter(listValuesOf);
   } else if (addColumn) {
@@ -90,6 +99,22 @@ export const calls = {
   prepareRows(name, isAllNew) {
     nextRows = isAllNew ? JSON.parse(JSON.stringify(rows)) : rows.slice();
     nextRows[0] = { ...rows[0], name };
+  },
+
+  /** Makes the first cell after the key active. */
+  preparePaste(text) {
+    clipboardText = text;
+    grid.keyboardNavigationApi.setActiveCellIndex([0, 1]);
+  },
+
+  /** Gives a new chart's figures and the time that they took, and removes the chart. Drawing it is not timed. */
+  async timeChart(chart) {
+    const start = performance.now();
+    api.chartApi.setChart(chart);
+    const { series } = await api.chartApi.getChartData(chart.id);
+    const ms = performance.now() - start;
+    api.chartApi.deleteChart(chart.id);
+    return { ms, values: series[0].values };
   },
 
   removeColumn: (id) => api.calculatedColumnApi.deleteCalculatedColumn(id),
