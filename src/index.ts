@@ -39,6 +39,7 @@ export type {
   DashboardSide,
   DashboardState,
   DashboardTab,
+  DrillDown,
   FlashingCell,
   LabelledOption,
   LoadState,

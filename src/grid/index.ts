@@ -136,7 +136,7 @@ export type { RowSample, RowWatcher, WatchedQuery, WatchOptions } from './featur
 export type {} from './features/data-checks/index.ts';
 export type {} from './features/horizontal-layout/index.ts';
 export type {} from './features/pinned-rows/index.ts';
-export type {} from './features/reordering/index.ts';
+export type { ColumnDrag } from './features/reordering/index.ts';
 export type {} from './features/resizing/index.ts';
 export type {} from './features/row-spans/index.ts';
 export type {} from './features/status/index.ts';

@@ -34,6 +34,7 @@ export type { CustomSortApi } from './features/custom-sort/index.ts';
 export type { DashboardApi } from './features/dashboard/index.ts';
 export type { ExportApi, ExportFormat, ExportOptions, ExportScope } from './features/export/index.ts';
 export type { DataApi } from './features/feed/index.ts';
+export type { FieldsPanelApi } from './features/fields/index.ts';
 export type { FilterApi } from './features/filters/index.ts';
 export type { FlashingCellsApi } from './features/flashing/index.ts';
 export type { HistoryApi, StateApi } from './features/history/index.ts';

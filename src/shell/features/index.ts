@@ -15,16 +15,19 @@ import { chartsFeature } from './charts/index.ts';
 import { columnsFeature } from './columns/index.ts';
 import { customSortFeature } from './custom-sort/index.ts';
 import { dashboardFeature } from './dashboard/index.ts';
+import { drillDownFeature } from './drill-down/index.ts';
 import { editingFeature } from './editing/index.ts';
 import { exportFeature } from './export/index.ts';
 import { expressionEditorFeature } from './expression-editor/index.ts';
 import { feedFeature, type FeedProps } from './feed/index.ts';
+import { fieldsFeature } from './fields/index.ts';
 import { filtersFeature, type FiltersProps } from './filters/index.ts';
 import { flashingFeature } from './flashing/index.ts';
 import { historyFeature } from './history/index.ts';
 import { hostHooksFeature, type HostHooksProps } from './host-hooks/index.ts';
 import { menusFeature } from './menus/index.ts';
 import { optionsFeature } from './options/index.ts';
+import { periodsFeature } from './periods/index.ts';
 import { quickSearchFeature } from './quick-search/index.ts';
 import { rangesFeature } from './ranges/index.ts';
 import { remoteFeature, type RemoteProps } from './remote/index.ts';
@@ -51,16 +54,19 @@ export const FEATURES = [
   columnsFeature,
   customSortFeature,
   dashboardFeature,
+  drillDownFeature,
   editingFeature,
   exportFeature,
   expressionEditorFeature,
   feedFeature,
+  fieldsFeature,
   filtersFeature,
   flashingFeature,
   historyFeature,
   hostHooksFeature,
   menusFeature,
   optionsFeature,
+  periodsFeature,
   quickSearchFeature,
   rangesFeature,
   remoteFeature,

@@ -5,6 +5,8 @@ import { useSignal } from '../core/react.ts';
 import { ViewGrid } from '../core/view-grid/ViewGrid.tsx';
 import { Charts } from '../features/charts/index.ts';
 import { Bar } from '../features/dashboard/index.ts';
+import { DrillDownSlot } from '../features/drill-down/index.ts';
+import { FieldsPanelSlot, GroupStripSlot } from '../features/fields/index.ts';
 import { useUndoKeys } from '../features/history/index.ts';
 import { useBeforePaint, useThemeClass } from '../ui/index.ts';
 import { Toasts } from '../ui/Toasts.tsx';
@@ -48,10 +50,15 @@ function UI({ className, style }: UIProps): ReactNode {
       </div>
       <div className="gs-shell-middle">
         <Bar side="left" />
-        <div className="gs-shell-grid">
-          <ViewGrid featureSet={featureSet} apiSignal={gridApi} />
-          <ShellToasts />
+        <div className="gs-shell-center">
+          <DrillDownSlot />
+          <GroupStripSlot />
+          <div className="gs-shell-grid">
+            <ViewGrid featureSet={featureSet} apiSignal={gridApi} />
+            <ShellToasts />
+          </div>
         </div>
+        <FieldsPanelSlot />
         <Bar side="right" />
       </div>
       <Charts />

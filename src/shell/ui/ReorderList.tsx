@@ -37,7 +37,7 @@ interface RowProps {
 
 /** The list announces each move itself, in the application's words, whichever way it was made. */
 const silent = (): undefined => undefined;
-const ACCESSIBILITY = {
+export const SILENT_DRAGS = {
   announcements: { onDragStart: silent, onDragOver: silent, onDragEnd: silent, onDragCancel: silent },
   screenReaderInstructions: { draggable: '' },
 };
@@ -159,7 +159,7 @@ export function ReorderList<Item>(props: ReorderListProps<Item>): ReactNode {
     <DndContext
       sensors={sensors}
       collisionDetection={findRowAtPointer}
-      accessibility={ACCESSIBILITY}
+      accessibility={SILENT_DRAGS}
       onDragStart={onDragStart}
       onDragEnd={onDragEnd}
       onDragCancel={() => setDrag(undefined)}

@@ -21,6 +21,8 @@ interface SearchListProps<Item> {
 
 function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+  // React also passes on the keys of a popup that an item has opened.
+  if (!event.currentTarget.contains(event.target as Node)) return;
   event.preventDefault();
   const controls = [...event.currentTarget.querySelectorAll<HTMLElement>(':is(input, button):enabled')];
   const step = event.key === 'ArrowDown' ? 1 : -1;

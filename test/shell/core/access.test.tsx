@@ -32,7 +32,7 @@ test('a user with no permissions has no widget to use', async () => {
 
 test('a user with no permissions can only sort from a header', async () => {
   const shell = await renderFor(userWith());
-  expect(columnMenuKeys(shell, 'value')).toEqual(['sort-asc', 'sort-desc']);
+  expect(columnMenuKeys(shell, 'value')).toEqual(['sort-asc', 'sort-desc', 'sort-absolute']);
   expect(shell.container.querySelectorAll('[role="columnheader"] input')).toHaveLength(0);
 });
 

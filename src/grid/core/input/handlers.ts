@@ -1,6 +1,6 @@
 import type { DOMAttributes, KeyboardEvent, SyntheticEvent } from 'react';
 import type { CellHit, GridColumn, InputHooks, KeyVetoes, TableRuntime } from '../contract/index.ts';
-import { findCellAt, isFromControl } from './targets.ts';
+import { findCellAt, findPinnedCellAt, isFromControl } from './targets.ts';
 
 type Handlers = DOMAttributes<HTMLDivElement>;
 
@@ -38,7 +38,12 @@ export function createGridHandlers<T>(table: TableRuntime<T>): Handlers {
   return {
     onPointerDown: (event) => toCell(event, (part, hit) => part.onCellPointerDown?.(hit, event)),
     onClick: (event) => toCell(event, (part, hit) => part.onCellClick?.(hit, event)),
-    onDoubleClick: (event) => toCell(event, (part, hit) => part.onCellDoubleClick?.(hit, event)),
+    onDoubleClick(event) {
+      const pinned = findPinnedCellAt(table, event.target as Element);
+      // Of the rows that stand outside the displayed ones, only the total row takes a double click.
+      if (pinned?.row.isGroupRow) dispatch(table, (part) => part.onCellDoubleClick?.(pinned, event));
+      else toCell(event, (part, hit) => part.onCellDoubleClick?.(hit, event));
+    },
     onContextMenu: (event) => dispatch(table, (part) => part.onContextMenu?.(event)),
     onKeyDown: (event) => onKeyDown(table, event),
   };

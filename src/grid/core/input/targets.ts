@@ -25,7 +25,7 @@ export function findCellAt<T>(
   return row?.selfLoaded && column ? { row, column, element } : undefined;
 }
 
-/** As `findCellAt`, for a pinned row of data, which need not be among the displayed rows. */
+/** As `findCellAt`, for a pinned row or the total row, which need not be among the displayed rows. */
 export function findPinnedCellAt<T>(
   { viewport, view, columns }: TableCorePick<T, 'viewport' | 'view' | 'columns'>,
   target: Element,
@@ -36,7 +36,7 @@ export function findPinnedCellAt<T>(
   const rowElements = [...pane.querySelectorAll(':scope > .gs-pinned-rows > .gs-row')];
   const row = view.frame.pinned?.[rowElements.findIndex((other) => other.contains(element))]?.row;
   const column = columns.visible[Number(element.getAttribute('aria-colindex')) - 1];
-  return row && !row.isGroupRow && column ? { row, column, element } : undefined;
+  return row && column ? { row, column, element } : undefined;
 }
 
 /** Finds the element of a column's header, if it is in the page. */

@@ -7,7 +7,8 @@ function toCamelCase(label: string): string {
 }
 
 /** Returns every id and field that a column has, in any view. */
-function getTakenNames({ globalEntities, view: { views } }: AdaptableState): Set<string> {
+function getTakenNames({ globalEntities, view: section }: AdaptableState): Set<string> {
+  const views = [...section.views, ...(section.drillDown?.views ?? [])];
   const names = new Set<string>();
   for (const entities of [globalEntities, ...views.map((view) => view.privateEntities)]) {
     for (const [id, { field }] of Object.entries(entities?.availableColumns ?? {})) {

@@ -13,6 +13,7 @@ import { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
 import type { CalculatedColumnsApis } from './types.ts';
 
 export type { CalculatedColumn, CalculatedColumnApi, ColumnUser } from './types.ts';
+export { createColumnId } from './column-id.ts';
 export { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
 
 /** Calculated columns and named queries. */

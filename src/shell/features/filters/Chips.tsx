@@ -4,6 +4,7 @@ import { useFeature } from '../../core/feature-context.tsx';
 import {
   useCan,
   useColumnModel,
+  useDialogs,
   useI18n,
   useLabelsOf,
   useShellStore,
@@ -15,6 +16,10 @@ import { useUi } from '../../ui/context.tsx';
 import { activeFilters, gridFilterOf } from './active.ts';
 import { FiltersContext } from './context.ts';
 import { describeFilter } from './describe.ts';
+import { describeGroupFilter } from './describe-group-filter.ts';
+import { groupFilterDialog } from './dialogs.ts';
+import { GROUP_FILTER_NEEDS, replaceGroupFilter } from './group-figures.ts';
+import { activeGroupFilters } from './group-filters.ts';
 import { FILTERS_STRINGS } from './strings.ts';
 import { useMayClearFilters } from './use-may-clear.ts';
 
@@ -69,6 +74,28 @@ function Chip({ name, text, error, mayChange, onOpen, onRemove }: ChipProps): Re
   );
 }
 
+/** The items of a list of chips, one for each of the view's group filters. */
+export function GroupFilterChips(): ReactNode {
+  const store = useShellStore();
+  const columnModel = useColumnModel();
+  const dialogs = useDialogs();
+  const i18n = useI18n();
+  const view = useView();
+  const mayChange = useCan(GROUP_FILTER_NEEDS);
+  const active = activeGroupFilters({ store, columnModel, i18n });
+  return view.groupFilters.map((filter, index) => (
+    <Chip
+      key={index}
+      name={view.columnsById[filter.groupBy].label}
+      text={describeGroupFilter(filter, view, i18n)}
+      error={active.find((other) => other.filter === filter)?.error}
+      mayChange={mayChange}
+      onOpen={() => dialogs.open(groupFilterDialog, filter)}
+      onRemove={() => store.dispatch(replaceGroupFilter(view, filter, undefined))}
+    />
+  ));
+}
+
 /** The view's filters. A chip opens its filter, which is how those of columns that are not on show are reached. */
 export function Chips(): ReactNode {
   const words = useStrings(FILTERS_STRINGS);
@@ -79,11 +106,12 @@ export function Chips(): ReactNode {
   const view = useView();
   const gridFilter = useCan('gridFilter_view') && view.gridFilter;
   const labelsOf = useLabelsOf();
-  const filters = useCan('columnFilter_view') ? activeFilters({ store, columnModel, i18n }) : [];
+  const seesColumnFilters = useCan('columnFilter_view');
+  const filters = seesColumnFilters ? activeFilters({ store, columnModel, i18n }) : [];
   const mayEditColumnFilters = useCan('columnFilter_edit');
   const mayEditGridFilter = useCan('gridFilter_edit');
   const mayClearAll = useMayClearFilters();
-  const chipCount = filters.length + (gridFilter ? 1 : 0);
+  const chipCount = filters.length + view.groupFilters.length + (gridFilter ? 1 : 0);
   return (
     <>
       <ul className="gs-chips" aria-label={words.activeFilters}>
@@ -98,6 +126,7 @@ export function Chips(): ReactNode {
             onRemove={() => filterApi.clearColumnFilter(id)}
           />
         ))}
+        {seesColumnFilters && <GroupFilterChips />}
         {gridFilter && (
           <Chip
             name={words.gridFilter}

@@ -99,10 +99,13 @@ function Condition({
 export function Conditions({
   column,
   filter,
+  testsTotals,
   onChange,
 }: {
   column: ResolvedColumn;
   filter?: ColumnFilter;
+  /** The conditions are on groups' figures, about which the distribution of single values says nothing. */
+  testsTotals?: boolean;
   onChange: (rule: Rule) => void;
 }): ReactNode {
   const words = useStrings(FILTERS_STRINGS);
@@ -111,7 +114,7 @@ export function Conditions({
   const labels = useLabelsOf()(column);
   const type = filterTypeOf(column.dataType, labels);
   const newPredicate: Predicate = {
-    predicateId: OPERATORS[type][0],
+    predicateId: testsTotals && type === 'number' ? 'GreaterThan' : OPERATORS[type][0],
   };
   const [rule, setRule] = useState<Rule>(
     filter ?? { predicates: isComplete(newPredicate) ? [] : [newPredicate] },
@@ -127,7 +130,7 @@ export function Conditions({
   }
   return (
     <>
-      {type === 'number' && !isLazy && (
+      {type === 'number' && !isLazy && !testsTotals && (
         <Histogram
           columnId={column.id}
           test={test}

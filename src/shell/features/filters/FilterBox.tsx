@@ -1,30 +1,47 @@
-import { ListFilter } from 'lucide-react';
+import { ListFilter, Rows3, Sigma } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { isDeepEqual } from '../../../../expressions/values/index.ts';
-import { actions, coalesce, type Predicate } from '../../../../state/index.ts';
+import { coalesce, type Predicate } from '../../../../state/index.ts';
 import { getFocusedElement } from '../../../base/index.ts';
 import { useInfiniteColumnFilterEditor } from '../../../grid/index.ts';
-import { useFeature } from '../../core/feature-context.tsx';
-import { useI18n, useLabelsOf, useNotifier, useShellStore, useStrings, useView } from '../../core/hooks.ts';
+import {
+  useDialogs,
+  useI18n,
+  useLabelsOf,
+  useNotifier,
+  useShellStore,
+  useStrings,
+  useView,
+} from '../../core/hooks.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { useDelay } from '../../ui/use-delay.ts';
-import { FiltersContext } from './context.ts';
 import { describeFilter } from './describe.ts';
 import { filterTypeOf } from './labels.ts';
+import { groupFilterDialog } from './dialogs.ts';
 import { FILTERS_STRINGS } from './strings.ts';
 import { readTyped, toTyped } from './typed.ts';
+import { useBoxTarget } from './use-box-target.ts';
 
 const TYPING_DELAY_MS = 150;
 
 const FilterPopover = onDemand(async () => (await import('./FilterPanel.tsx')).FilterPopover);
 
-/** The button under a header, which opens the column's values and conditions. */
+/** The button under a header that opens the column's values and conditions. Under an aggregate, another chooses rows or totals. */
 export function FilterOpener(): ReactNode {
   const words = useStrings(FILTERS_STRINGS);
-  const column = useView().columnsById[useInfiniteColumnFilterEditor().column.id];
+  const dialogs = useDialogs();
+  const notifier = useNotifier();
+  const columnId = useInfiniteColumnFilterEditor().column.id;
+  const column = useView().columnsById[columnId];
+  const { scope, toggleScope, groupFilter } = useBoxTarget(columnId) ?? {};
   const [anchor, setAnchor] = useState<Element>();
   if (!column) return null;
   const label = words.optionsOf(column.label);
+  const scopeLabel = scope === 'totals' ? words.testsTotals(column.label) : words.testsRows(column.label);
+  const open = (button: Element): void => {
+    if (groupFilter) dialogs.open(groupFilterDialog, groupFilter);
+    else setAnchor(anchor ? undefined : button);
+  };
   const close = (): void => {
     const hasFocus = getFocusedElement(anchor)?.closest('.gs-filter-popover');
     if (hasFocus) anchor?.parentElement?.querySelector('input')?.focus({ preventScroll: true });
@@ -40,10 +57,23 @@ export function FilterOpener(): ReactNode {
         aria-expanded={!!anchor}
         aria-label={label}
         title={label}
-        onClick={({ currentTarget }) => setAnchor(anchor ? undefined : currentTarget)}
+        onClick={({ currentTarget }) => open(currentTarget)}
       >
         <ListFilter />
       </button>
+      {toggleScope && (
+        <button
+          type="button"
+          tabIndex={-1}
+          className="gs-operator gs-filter-scope"
+          data-scope={scope}
+          aria-label={scopeLabel}
+          title={scopeLabel}
+          onClick={() => notifier.attempt(toggleScope)}
+        >
+          {scope === 'totals' ? <Sigma /> : <Rows3 />}
+        </button>
+      )}
       {anchor && <FilterPopover anchor={anchor} column={column} onClose={close} />}
     </>
   );
@@ -55,7 +85,6 @@ export function FilterBox(): ReactNode {
   const store = useShellStore();
   const notifier = useNotifier();
   const i18n = useI18n();
-  const { filterApi } = useFeature(FiltersContext);
   const view = useView();
   const {
     column: { id: columnId },
@@ -66,13 +95,13 @@ export function FilterBox(): ReactNode {
   // The text stays as it was typed while the filter is one that this typing started from or has made.
   const [draft, setDraft] = useState<{ text: string; filters: unknown[] }>();
   const labelsOf = useLabelsOf();
-  const column = view.columnsById[columnId];
-  if (!column) return null;
-  const labels = labelsOf(column);
-  const type = filterTypeOf(column.dataType, labels);
+  const boxTarget = useBoxTarget(columnId);
+  if (!boxTarget) return null;
 
-  const filter = filterApi.getColumnFilter(columnId);
-  const signatureOf = (predicates: Predicate[] = []): unknown => [view.id, predicates];
+  const { filter, scope } = boxTarget;
+  const labels = scope === 'totals' ? undefined : labelsOf(view.columnsById[columnId]);
+  const type = filterTypeOf(boxTarget.type, labels);
+  const signatureOf = (predicates: Predicate[] = []): unknown => [view.id, scope, predicates];
   const signature = signatureOf(filter?.predicates);
   const isDraftCurrent = draft?.filters.some((known) => isDeepEqual(known, signature));
   const text = draft && isDraftCurrent ? draft.text : toTyped(filter, type, i18n);
@@ -80,7 +109,7 @@ export function FilterBox(): ReactNode {
   const onChange = (typed: string): void => {
     const predicates = readTyped(typed, type, i18n);
     const apply = (next: Predicate[]): void => {
-      const action = actions.setColumnFilter({ viewId: view.id, columnId, predicates: next });
+      const action = boxTarget.set({ predicates: next });
       store.dispatch(coalesce(action, `filter ${view.id} ${columnId}`));
       setDraft((last) => last && { ...last, filters: [signatureOf(next)] });
     };
@@ -99,7 +128,8 @@ export function FilterBox(): ReactNode {
       aria-label={ariaLabel}
       aria-invalid={!readTyped(text, type, i18n)}
       title={(!text && description) || words.hints[type]}
-      placeholder={description}
+      placeholder={description ?? (scope && words[scope])}
+      data-idle={(scope && !filter) || undefined}
       value={text}
       onChange={({ target }) => onChange(target.value)}
       onKeyDown={({ key, nativeEvent }) => {

@@ -14,21 +14,32 @@ import { Button } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
 import { PopoverView } from '../../ui/PopoverView.tsx';
 import { Conditions } from './Conditions.tsx';
+import { DateTree } from './DateTree.tsx';
+import { readSelection } from './day-selection.ts';
 import { isList } from './operators.ts';
 import { FILTERS_STRINGS } from './strings.ts';
 import { ValueList } from './ValueList.tsx';
 
-/** A column's filter, as a list of values or as conditions. Changes show at once. */
+const MODES = ['dates', 'values', 'conditions'] as const;
+
+function getFirstMode(
+  { dataType, options }: ResolvedColumn,
+  filter: ColumnFilter | undefined,
+): (typeof MODES)[number] {
+  if (dataType === 'date' && !options && readSelection(filter)) return 'dates';
+  const prefersList = filter ? filter.predicates.every(isList) : !!options || dataType !== 'number';
+  return prefersList ? 'values' : 'conditions';
+}
+
+/** A column's filter, as a tree of dates, a list of values or as conditions. Changes show at once. */
 function FilterPanel({ column }: { column: ResolvedColumn }): ReactNode {
   const store = useShellStore();
   const notifier = useNotifier();
   const filter = useView().columnFilters.find(({ columnId }) => columnId === column.id);
   const words = useStrings(FILTERS_STRINGS);
   const undoStep = useId();
-  const prefersList = filter
-    ? filter.predicates.every(isList)
-    : !!column.options || (column.dataType !== 'number' && column.dataType !== 'date');
-  const [showsList, setShowsList] = useState(prefersList);
+  const [mode, setMode] = useState(() => getFirstMode(column, filter));
+  const modes = MODES.filter((other) => other !== 'dates' || column.dataType === 'date');
   // The conditions keep unfinished drafts, so clearing starts them afresh with a new key.
   const [clearCount, setClearCount] = useState(0);
   const root = useRef<HTMLDivElement>(null);
@@ -55,20 +66,17 @@ function FilterPanel({ column }: { column: ResolvedColumn }): ReactNode {
       <div className="gs-inline gs-spread">
         <Segmented
           aria-label={words.filterBy}
-          value={showsList}
-          options={[
-            { value: true, label: words.values },
-            { value: false, label: words.conditions },
-          ]}
-          onChange={setShowsList}
+          value={mode}
+          options={modes.map((value) => ({ value, label: words[value] }))}
+          onChange={setMode}
         />
         <Button variant="text" size="small" aria-disabled={!filter || undefined} onClick={clear}>
           {words.clear}
         </Button>
       </div>
-      {showsList ? (
-        <ValueList column={column} list={list} onChange={saveList} />
-      ) : (
+      {mode === 'dates' && <DateTree column={column} filter={filter} onChange={save} />}
+      {mode === 'values' && <ValueList column={column} list={list} onChange={saveList} />}
+      {mode === 'conditions' && (
         <Conditions key={clearCount} column={column} filter={filter} onChange={save} />
       )}
     </div>

@@ -3,14 +3,13 @@ import { useCallback, useMemo, useState, type KeyboardEvent, type ReactNode } fr
 import type { Predicate, ResolvedColumn, SavedValue } from '../../../../state/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
 import { useColumnModel, useDataSource, useI18n, useNotifier, useStrings } from '../../core/hooks.ts';
-import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/choices.tsx';
 import { TextInput } from '../../ui/inputs.tsx';
-import { Notice } from '../../ui/Notice.tsx';
 import { FiltersContext } from './context.ts';
 import { createLister } from './listing.ts';
 import type { DistinctValue } from './distinct-values.ts';
+import { ListingFailure } from './ListingFailure.tsx';
 import { FILTERS_STRINGS } from './strings.ts';
 import { useWork } from './use-work.ts';
 import { ValueOptions } from './ValueOptions.tsx';
@@ -36,7 +35,6 @@ function countNamed(values: readonly DistinctValue[], named: ReadonlySet<SavedVa
 
 /** Unticking from all gives `NotIn`, so values that arrive later pass. Ticking from none gives `In`, so they do not. */
 export function ValueList({ column, list, onChange }: ValueListProps): ReactNode {
-  const common = useStrings(COMMON_STRINGS);
   const dataSource = useDataSource();
   const columnModel = useColumnModel();
   const notifier = useNotifier();
@@ -122,16 +120,7 @@ export function ValueList({ column, list, onChange }: ValueListProps): ReactNode
         )}
       </div>
       {error ? (
-        <Notice
-          type="error"
-          action={
-            <Button size="small" onClick={retry}>
-              {common.retry}
-            </Button>
-          }
-        >
-          {error}
-        </Notice>
+        <ListingFailure error={error} onRetry={retry} />
       ) : (
         <>
           <ValueOptions

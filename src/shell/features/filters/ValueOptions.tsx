@@ -13,7 +13,16 @@ const ROW_HEIGHT = 24;
 const PAGE = 10;
 /** Browsers cap an element's height, so a longer list is squeezed into the height of this many rows. */
 const MAX_ROWS = 500_000;
-const STEPS = { ArrowDown: 1, ArrowUp: -1, PageDown: PAGE, PageUp: -PAGE, End: Infinity, Home: -Infinity };
+
+/** How many lines each key moves by. */
+export const LIST_STEPS = {
+  ArrowDown: 1,
+  ArrowUp: -1,
+  PageDown: PAGE,
+  PageUp: -PAGE,
+  End: Infinity,
+  Home: -Infinity,
+};
 
 interface ValueOptionsProps {
   column: ResolvedColumn;
@@ -38,7 +47,7 @@ export function ValueOptions({ column, values, isBusy, isChecked, onToggle }: Va
   const isActiveRendered = active >= first && active <= first + PAGE && active < values.length;
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
-    const step = getOwn(STEPS, event.key);
+    const step = getOwn(LIST_STEPS, event.key);
     if (step === undefined && event.key !== ' ') return;
     event.preventDefault();
     if (values.length === 0) return;

@@ -1,4 +1,4 @@
-import { toNumber } from '../../../../expressions/values/index.ts';
+import { toNumber, withoutNoise } from '../../../../expressions/values/index.ts';
 import { inChunks, type Task } from '../../../base/index.ts';
 import type { ColumnCells } from './distinct-values.ts';
 
@@ -11,14 +11,19 @@ export interface Bin {
 
 const MAX_BINS = 24;
 
+/** Returns the least number that is 1, 2 or 5 times a power of ten, and not below `leastWidth`. */
+export function roundUpWidth(leastWidth: number): number {
+  const magnitude = 10 ** Math.floor(Math.log10(leastWidth));
+  return withoutNoise(magnitude * ([1, 2, 5].find((step) => step * magnitude >= leastWidth) ?? 10));
+}
+
 /** Returns empty bins of a round width that cover the range, or none if it is too narrow or too wide to divide. */
 function createBins(least: number, greatest: number): Bin[] {
   const leastWidth = (greatest - least) / (MAX_BINS - 1);
   // Below this width, the edges of neighbouring bins would be the same number.
   const resolution = Math.max(Math.abs(least), Math.abs(greatest)) * 1e-13;
   if (!Number.isFinite(leastWidth) || leastWidth <= resolution) return [];
-  const magnitude = 10 ** Math.floor(Math.log10(leastWidth));
-  const width = magnitude * ([1, 2, 5].find((step) => step * magnitude >= leastWidth) ?? 10);
+  const width = roundUpWidth(leastWidth);
   const edgeAt = (index: number): number => Number((index * width).toPrecision(15));
 
   let first = Math.floor(least / width);

@@ -1,4 +1,5 @@
 import { defineDialog } from '../../core/services/dialogs.ts';
+import { GROUP_FILTER_NEEDS } from './group-figures.ts';
 
 export const columnFilterDialog = defineDialog(
   'columnFilter',
@@ -10,4 +11,10 @@ export const gridFilterDialog = defineDialog(
   'gridFilter',
   async () => (await import('./GridFilterDialog.tsx')).GridFilterDialog,
   { needs: 'gridFilter_edit' },
+);
+
+export const groupFilterDialog = defineDialog(
+  'groupFilter',
+  async () => (await import('./GroupFilterDialog.tsx')).GroupFilterDialog,
+  { needs: GROUP_FILTER_NEEDS },
 );

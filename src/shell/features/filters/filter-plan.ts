@@ -81,7 +81,8 @@ function toDay(input: SavedValue, offset = 0): string {
   return Number.isNaN(time) ? toText(input) : dayAt(time, offset);
 }
 
-function getDays({ predicateId, inputs = [] }: Predicate, calendar: Calendar): Days {
+/** The days that a predicate on dates names. */
+export function getDays({ predicateId, inputs = [] }: Predicate, calendar: Calendar): Days {
   const [first, second] = inputs;
   switch (predicateId) {
     case 'On':

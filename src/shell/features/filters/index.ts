@@ -1,5 +1,5 @@
 import { Funnel } from 'lucide-react';
-import { Emitter } from '../../../base/index.ts';
+import { Emitter, Signal } from '../../../base/index.ts';
 import { defineFeature } from '../../core/feature.ts';
 import { useCan, useProps } from '../../core/hooks.ts';
 import type { TableProps } from '../../core/services/grid-types.ts';
@@ -7,8 +7,10 @@ import { onDemand } from '../../ui/on-demand.tsx';
 import { expressionEditorFeature } from '../expression-editor/index.ts';
 import { createFilterApi } from './api.ts';
 import { ColumnValues } from './column-values.ts';
-import { FiltersContext } from './context.ts';
+import { FiltersContext, type BoxScopes } from './context.ts';
 import { columnFilterDialog, gridFilterDialog } from './dialogs.ts';
+import { groupFilterItem } from './group-filter-items.tsx';
+import { GROUP_FILTER_NEEDS } from './group-figures.ts';
 import { cellItems, columnItems } from './menus.tsx';
 import { useFilteredSource } from './source.ts';
 import { FILTERS_STRINGS } from './strings.ts';
@@ -23,11 +25,14 @@ export { toValueFilter } from './compile-filter.ts';
 export { conditionOf, planOf } from './filter-plan.ts';
 export type { ValueSource } from './value-source.ts';
 export { defineOperator, getWholeRow } from './filter-types.ts';
-export { FiltersContext } from './context.ts';
 export { useWork } from './use-work.ts';
 export { toSavedValue, toValueKey } from './values.ts';
 export { activeFilters, gridFilterOf } from './active.ts';
 export { activeGroupFilters, type ActiveGroupFilter } from './group-filters.ts';
+export { roundUpWidth } from './bins.ts';
+export { FiltersContext } from './context.ts';
+export { Chips } from './Chips.tsx';
+export { GroupFilterList } from './GroupFilterList.tsx';
 export { isComplete } from './operators.ts';
 
 const SEES_FILTERS = { anyOf: ['columnFilter_view', 'gridFilter_view'] } as const;
@@ -56,6 +61,7 @@ export const filtersFeature = defineFeature({
       services: {
         onClearFilters: filtersCleared.subscribe,
         valueSource: new ValueSourceSlot(),
+        boxScopes: new Signal<BoxScopes>(new Map()),
         columnValues: new ColumnValues(services),
       },
       columnMenu: [
@@ -63,6 +69,12 @@ export const filtersFeature = defineFeature({
           group: 'filter',
           needs: 'columnFilter_edit',
           items: ({ column }) => columnItems(menuServices, column),
+        },
+        {
+          group: 'filter',
+          order: 1,
+          needs: GROUP_FILTER_NEEDS,
+          items: ({ column }) => [groupFilterItem(services, column)],
         },
       ],
       cellMenu: [

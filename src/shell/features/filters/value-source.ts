@@ -1,9 +1,9 @@
 import type { RemoteValues } from '../../../grid/index.ts';
 
-/** Lists a column's values among the rows that pass the view's other filters. It rejects with words for the user. */
+/** Lists a column's values among the rows that pass the view's other filters. With `byDay`, it lists the days of its dates. It rejects with words for the user. */
 export type ValueSource = (
   columnId: string,
-  options: { search?: string; limit?: number; signal?: AbortSignal },
+  options: { search?: string; limit?: number; signal?: AbortSignal; byDay?: boolean },
 ) => Promise<RemoteValues>;
 
 /** Where a column's values come from when only some rows are loaded. The feature that loads the rows fills it. */

@@ -19,8 +19,8 @@ import { FILTERS_STRINGS } from './strings.ts';
 const Chips = onDemand(async () => (await import('./Chips.tsx')).Chips);
 
 export function ChipsWidget(): ReactNode {
-  const { columnFilters, gridFilter } = useView();
-  return (columnFilters.length > 0 || !!gridFilter) && <Chips />;
+  const { columnFilters, groupFilters, gridFilter } = useView();
+  return (columnFilters.length + groupFilters.length > 0 || !!gridFilter) && <Chips />;
 }
 
 export function GridFilterButton(): ReactNode {

@@ -1,7 +1,7 @@
 import type { InfiniteTableMenuEntry, InfiniteTableMenuItem } from '../../../grid/index.ts';
 import type { CellMenuTarget, ColumnMenuTarget } from '../../core/menus.ts';
 import type { Services } from '../../core/services/services.ts';
-import { EDIT_VIEW_ITEM_KEY } from '../view-editor/index.ts';
+import { EDIT_VIEW_ITEM_KEY, holdsNumbers } from '../view-editor/index.ts';
 import type { ViewApi } from '../views/index.ts';
 import { columnListItem } from './column-list.ts';
 import { renameColumnDialog } from './dialogs.ts';
@@ -32,12 +32,34 @@ function findItem(items: InfiniteTableMenuItem[], key: string): InfiniteTableMen
   );
 }
 
-/** Picks the sorting items from the grid's own menu. */
-export function sortItems({ gridItems }: ColumnMenuTarget): InfiniteTableMenuItem[] {
+/** Sorts by size with the largest first. If the column is sorted by size already, its signs count again. */
+function sortBySizeItem(
+  { store, i18n, viewApi }: LayoutServices,
+  { column, columnId }: ColumnMenuTarget,
+): InfiniteTableMenuItem {
+  if (!holdsNumbers(column) || !column.sortable) return null;
+  const { columnSorting } = store.view;
+  const checked = columnSorting.some((sort) => sort.columnId === columnId && sort.absolute);
+  const signed = columnSorting.map((sort) =>
+    sort.columnId === columnId ? { columnId, dir: sort.dir } : sort,
+  );
+  return {
+    key: 'sort-absolute',
+    label: i18n.strings(MENUS_STRINGS).sortBySize,
+    checked,
+    hideMenuOnAction: true,
+    onAction: () => viewApi.setColumnSorting(checked ? signed : [{ columnId, dir: 'desc', absolute: true }]),
+  };
+}
+
+/** Returns the sorting items. Most are picked from the grid's own menu. */
+export function sortItems(services: LayoutServices, target: ColumnMenuTarget): InfiniteTableMenuItem[] {
+  const { gridItems } = target;
   const clearSort = findItem(gridItems, 'sort-none');
   return [
     findItem(gridItems, 'sort-asc'),
     findItem(gridItems, 'sort-desc'),
+    sortBySizeItem(services, target),
     clearSort?.disabled ? null : clearSort,
   ];
 }

@@ -7,11 +7,15 @@ import { MENUS_STRINGS } from './strings.ts';
 /** A submenu lists this many columns. The view editor, which can search, has the rest. */
 const MAX_LISTED = 30;
 
+export type Submenu = InfiniteTableMenuEntry & { menu: { items: InfiniteTableMenuItem[] } };
+
 interface ColumnListOptions {
   key: string;
   label: string;
   /** The tab of the view editor that "More…" opens. */
   editorTab?: ViewEditorOptions['tab'];
+  /** Items that follow the columns. */
+  after?: InfiniteTableMenuItem[];
   /** Returns the properties of a column's entry, or null to leave the column out. */
   getEntry: (column: ResolvedColumn) => Partial<InfiniteTableMenuEntry> | null;
 }
@@ -19,8 +23,8 @@ interface ColumnListOptions {
 /** Returns a submenu of the columns that the view offers, or null if it would be empty. */
 export function columnListItem(
   { store, dialogs, i18n }: Services<'store' | 'dialogs' | 'i18n'>,
-  { key, label, editorTab, getEntry }: ColumnListOptions,
-): InfiniteTableMenuItem {
+  { key, label, editorTab, after = [], getEntry }: ColumnListOptions,
+): Submenu | null {
   const entries: InfiniteTableMenuEntry[] = [];
   for (const column of store.view.availableColumns) {
     const entry = getEntry(column);
@@ -37,6 +41,7 @@ export function columnListItem(
     ...entries.slice(0, MAX_LISTED),
     '-',
     entries.length > MAX_LISTED ? more : null,
+    ...after,
   ];
   return { key, label, menu: { items } };
 }

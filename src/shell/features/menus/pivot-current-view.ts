@@ -17,8 +17,8 @@ function getPivotValues(
   pivotColumn: ResolvedColumn,
 ): AdaptablePivotView['pivotAggregationColumns'] {
   const { view } = store;
-  const values = view.columns.flatMap(({ id, aggregation, visible }) =>
-    aggregation && visible ? [{ columnId: id, aggregation }] : [],
+  const values = view.columns.flatMap(({ id, aggregation, weightColumn, showAs, format, visible }) =>
+    aggregation && visible ? [{ columnId: id, aggregation, weightColumn, showAs, format }] : [],
   );
   if (values.length > 0) return values;
 
@@ -28,19 +28,26 @@ function getPivotValues(
   return [{ columnId: counted.id, aggregation: 'count', label: i18n.strings(VIEW_EDITOR_STRINGS).count }];
 }
 
-/** A view never changes kind, so this opens a new pivot view with the table's filters, styles, groups and aggregates. */
-export function pivotCurrentView(services: PivotServices, pivotColumn: ResolvedColumn): void {
+/**
+ * A view never changes kind, so this opens a new pivot view with the table's filters, styles, groups and aggregates. The
+ * caller then gives it its level.
+ */
+export function pivotCurrentView(
+  services: PivotServices,
+  pivotColumn: ResolvedColumn,
+  levelLabel: string,
+): void {
   const { store, i18n } = services;
   const { view, state } = store;
   const { columns: _columns, columnSorting: _sorting, ...shared } = getView(state);
-  const groupBy = view.groupBy.filter((id) => id !== pivotColumn.id);
-  const name = i18n.strings(MENUS_STRINGS).pivotName(view.label, pivotColumn.label);
+  const { groupBy } = view;
+  const name = i18n.strings(MENUS_STRINGS).pivotName(view.label, levelLabel);
   const pivot: AdaptablePivotView = {
     ...shared,
     id: newId('view'),
     label: freeViewName(store, name),
     clonedFrom: shared.clonedFrom ?? view.id,
-    pivotColumns: [{ columnId: pivotColumn.id }],
+    pivotColumns: [],
     pivotGroupColumns: groupBy.length ? [{ id: newId('group'), groupBy }] : [],
     pivotAggregationColumns: getPivotValues(services, pivotColumn),
     showTotalColumns: 'end',

@@ -15,6 +15,7 @@ type PartNames =
   | 'cursor'
   | 'counts'
   | 'scan'
+  | 'columns'
   | 'distinct'
   | 'requires'
   | 'signal';

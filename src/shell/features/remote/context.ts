@@ -1,4 +1,7 @@
 import { createFeatureContext } from '../../core/feature-context.tsx';
 import { RowLoader } from './row-loader.ts';
 
-export const RemoteContext = createFeatureContext<{ rowLoader: RowLoader }>('remote');
+export const RemoteContext = createFeatureContext<{
+  rowLoader: RowLoader;
+  fetchRange: (columnId: string, signal: AbortSignal) => Promise<{ min: number; max: number } | undefined>;
+}>('remote');

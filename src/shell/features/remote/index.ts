@@ -8,7 +8,15 @@ import { REMOTE_STRINGS } from './strings.ts';
 import { useRemoteData } from './use-remote-data.ts';
 
 export type { AdaptableData, AdaptableDataParams, RemoteProps } from './types.ts';
-export { asPlainRows, batchSizeOf, snapshotOf, withoutFilters, type Snapshot } from './snapshot.ts';
+export {
+  asPlainRows,
+  batchSizeOf,
+  snapshotOf,
+  withoutFilters,
+  type Snapshot,
+  type SnapshotServices,
+} from './snapshot.ts';
+export { RemoteContext } from './context.ts';
 export { fetchPart } from './use-remote-data.ts';
 export { shapeOf } from './shape.ts';
 export { withValueLists } from './value-lists.ts';

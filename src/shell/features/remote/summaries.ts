@@ -1,20 +1,28 @@
 // What the server says of one column as a whole.
+import { printColumn } from '../../../../expressions/internal.ts';
 import { toNumber } from '../../../../expressions/values/index.ts';
 import type { RemoteValues } from '../../../grid/index.ts';
 import type { ValueSource } from '../filters/index.ts';
 import { askServer } from './ask.ts';
 import { nameOf } from './column-names.ts';
+import { requestOf } from './request.ts';
 import { asPlainRows, withoutFilters, type Snapshot } from './snapshot.ts';
 import { REMOTE_STRINGS } from './strings.ts';
+
+/** The calculated column through which a server lists the days of a column's dates. */
+const DAY_COLUMN = '$day';
 
 /** A column's values, among the rows that pass the view's other filters. It rejects with words for the user. */
 export async function fetchValues(
   snapshot: Snapshot,
   columnId: string,
-  { search, limit, signal }: Parameters<ValueSource>[1],
+  { search, limit, signal, byDay }: Parameters<ValueSource>[1],
 ): Promise<RemoteValues> {
-  const distinct = { field: nameOf(snapshot.view, columnId), search: search || undefined, limit };
-  const reply = (await askServer(asPlainRows(snapshot), { distinct, signal }, [
+  const field = byDay ? DAY_COLUMN : nameOf(snapshot.view, columnId);
+  const distinct = { field, search: search || undefined, limit };
+  const dayColumn = { expression: `DAY(${printColumn(columnId)})`, dataType: 'date' } as const;
+  const columns = byDay && { columns: { ...requestOf(snapshot).columns, [DAY_COLUMN]: dayColumn } };
+  const reply = (await askServer(asPlainRows(snapshot), { distinct, signal, ...columns }, [
     columnId,
   ])) as Partial<RemoteValues> | null;
   if (!Array.isArray(reply?.values)) throw new Error(snapshot.i18n.strings(REMOTE_STRINGS).noValues);

@@ -11,6 +11,7 @@ import { THEME_STRINGS, ThemeContext } from '../theme/index.ts';
 import { SETTINGS_STRINGS } from './strings.ts';
 
 const THEMES = ['light', 'dark', 'auto'] as const;
+const STRIP_SETTINGS = ['always', 'grouped', 'never'] as const;
 const DENSITIES = [
   ['compact', 24],
   ['standard', DEFAULT_ROW_HEIGHT],
@@ -24,7 +25,11 @@ export function GeneralSection(): ReactNode {
   const { themeApi } = useFeature(ThemeContext);
   const words = useStrings(SETTINGS_STRINGS);
   const theme = useShellState((state) => state.theme.currentTheme);
-  const { rowHeight = DEFAULT_ROW_HEIGHT, zebraStripes = true } = useShellState((state) => state.grid);
+  const {
+    rowHeight = DEFAULT_ROW_HEIGHT,
+    zebraStripes = true,
+    groupStrip = 'grouped',
+  } = useShellState((state) => state.grid);
   const onRowHeightInput = (height: number | undefined): void => {
     // The keystrokes of one number make one undo step.
     if (height) dispatch(coalesce(actions.updateGridSettings({ rowHeight: height }), 'row-height'));
@@ -53,6 +58,13 @@ export function GeneralSection(): ReactNode {
         </Field>
         <Field inline label={words.zebraStripes}>
           <Switch checked={zebraStripes} onChange={gridApi.setZebraStripes} />
+        </Field>
+        <Field inline label={words.groupStrip}>
+          <Segmented
+            value={groupStrip}
+            options={STRIP_SETTINGS.map((value) => ({ value, label: words.groupStripShows[value] }))}
+            onChange={(next) => dispatch(actions.updateGridSettings({ groupStrip: next }))}
+          />
         </Field>
       </Group>
     </>

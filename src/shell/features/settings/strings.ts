@@ -12,5 +12,7 @@ export const SETTINGS_STRINGS = defineStrings('settings', {
   roomy: 'Roomy',
   rowHeight: 'Row height',
   pixels: 'px',
+  groupStrip: 'Group strip',
+  groupStripShows: { always: 'Always', grouped: 'When grouped', never: 'Never' },
   zebraStripes: 'Zebra stripes',
 });

@@ -4,6 +4,7 @@ import { useIsLazy, useShellState, useShellStore, useStrings, useView } from '..
 import { Segmented, Switch } from '../../ui/choices.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { ColumnList, idOf } from './ColumnList.tsx';
+import { useLevelChoices } from './level-choices.ts';
 import { VIEW_EDITOR_STRINGS } from './strings.ts';
 
 /** Edits the columns by which a table or a pivot groups its rows. */
@@ -11,7 +12,8 @@ export function GroupLevels(): ReactNode {
   const { dispatch } = useShellStore();
   const isLazy = useIsLazy();
   const words = useStrings(VIEW_EDITOR_STRINGS);
-  const { groupBy, columns, columnsById, availableColumns, pivot, isTree } = useView();
+  const { groupBy, columns, columnsById, pivot, isTree } = useView();
+  const { choices, pick } = useLevelChoices(groupBy, (column) => column.rowGroupable);
   const isCollapsed = useShellState((state) => getView(state).groupsCollapsed) ?? isLazy;
   // A pivot's innermost groups have no rows to open.
   const canCollapse = isTree || groupBy.length > (pivot ? 1 : 0);
@@ -25,8 +27,8 @@ export function GroupLevels(): ReactNode {
           addLabel={words.addLevel}
           hint={words.noLevels}
           items={groupBy.map((id) => columnsById[id])}
-          choices={availableColumns.filter(({ id, rowGroupable }) => rowGroupable && !groupBy.includes(id))}
-          onAdd={({ id }) => setGroupBy([...groupBy, id])}
+          choices={choices}
+          onAdd={(choice) => pick(choice, (id) => setGroupBy([...groupBy, id]))}
           onChange={(levels) => setGroupBy(levels.map(idOf))}
         />
       )}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useStrings, useView } from '../../core/hooks.ts';
 import { Group } from '../../ui/Field.tsx';
+import { GroupFilterList } from '../filters/index.ts';
 import { AggregationSelect } from './AggregationSelect.tsx';
 import { GroupLevels } from './GroupLevels.tsx';
 import { VIEW_EDITOR_STRINGS } from './strings.ts';
@@ -16,6 +17,7 @@ export function GroupsTab(): ReactNode {
   return (
     <>
       <GroupLevels />
+      <GroupFilterList />
       <Totals />
       <Group title={words.aggregates}>
         <span className="gs-field-hint">{words.aggregatesHint}</span>

@@ -4,12 +4,14 @@ import { useFeature } from '../../core/feature-context.tsx';
 import { useColumnModel, useShellState, useShellStore, useStrings, useView } from '../../core/hooks.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Group } from '../../ui/Field.tsx';
+import { GroupFilterList } from '../filters/index.ts';
 import { ViewsContext } from '../views/index.ts';
 import { addPivotValue } from './aggregations.ts';
 import { AggregationSelect } from './AggregationSelect.tsx';
 import { ColumnList, idOf } from './ColumnList.tsx';
 import { ColumnRow } from './ColumnRow.tsx';
 import { GroupLevels } from './GroupLevels.tsx';
+import { useLevelChoices } from './level-choices.ts';
 import { VIEW_EDITOR_STRINGS } from './strings.ts';
 import { Totals } from './Totals.tsx';
 
@@ -22,8 +24,9 @@ export function PivotTab(): ReactNode {
   const words = useStrings(VIEW_EDITOR_STRINGS);
   const { pivot, availableColumns, columns: groupColumns } = useView();
   const { pivotResultColumns, pivotResultOrder } = useShellState(getView) as AdaptablePivotView;
+  const levels = pivot?.columns.map(idOf) ?? [];
+  const { choices, pick } = useLevelChoices(levels, (column) => column.pivotable);
   if (!pivot) return null;
-  const levels = pivot.columns.map(idOf);
   const hasCustomizedResults = !!pivotResultColumns?.length || !!pivotResultOrder?.length;
 
   const setValues = (values: ResolvedAggregation[]): void => {
@@ -45,8 +48,8 @@ export function PivotTab(): ReactNode {
         addLabel={words.addPivotColumn}
         hint={words.noPivotColumns}
         items={pivot.columns}
-        choices={availableColumns.filter(({ id, pivotable }) => pivotable && !levels.includes(id))}
-        onAdd={({ id }) => setPivotColumns([...levels, id])}
+        choices={choices}
+        onAdd={(choice) => pick(choice, (id) => setPivotColumns([...levels, id]))}
         onChange={(columns) => setPivotColumns(columns.map(idOf))}
       />
       <ColumnList
@@ -63,6 +66,7 @@ export function PivotTab(): ReactNode {
         onAdd={(column) => addPivotValue({ store, columnModel, viewApi }, column)}
         onChange={setValues}
       />
+      <GroupFilterList />
       <Totals />
       {groupColumns.length > 0 && (
         <Group title={words.groupColumns}>

@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
 import type { ColumnSort } from '../../../../state/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useCan, useI18n, useShellStore, useStrings, useView } from '../../core/hooks.ts';
-import { Segmented } from '../../ui/choices.tsx';
+import { useCan, useColumnModel, useI18n, useShellStore, useStrings, useView } from '../../core/hooks.ts';
+import { Checkbox, Segmented } from '../../ui/choices.tsx';
 import { CustomSortList } from '../custom-sort/index.ts';
 import { ViewsContext } from '../views/index.ts';
+import { holdsNumbers } from './aggregations.ts';
 import { ColumnList, type Named } from './ColumnList.tsx';
 import { getSortableColumns, getSortLabel } from './sort-columns.ts';
 import { VIEW_EDITOR_STRINGS } from './strings.ts';
 
-type Sort = Named & Pick<ColumnSort, 'dir'>;
+type Sort = Named & Omit<ColumnSort, 'columnId'>;
 
 const DIRECTIONS = ['asc', 'desc'] as const;
 
@@ -18,14 +19,20 @@ export function SortingTab(): ReactNode {
   const seesCustomSorts = useCan('customSort_view');
   const words = useStrings(VIEW_EDITOR_STRINGS);
   const store = useShellStore();
+  const columnModel = useColumnModel();
   const i18n = useI18n();
   const { viewApi } = useFeature(ViewsContext);
   const view = useView();
   const withLabel = (id: string): Named => ({ id, label: getSortLabel({ store, i18n }, id) });
-  const sorts = view.columnSorting.map(({ columnId, dir }): Sort => ({ ...withLabel(columnId), dir }));
+  const sorts = view.columnSorting.map(({ columnId, ...sort }): Sort => ({
+    ...withLabel(columnId),
+    ...sort,
+  }));
   const unsortedColumns = getSortableColumns(view).filter(({ id }) => !sorts.some((sort) => sort.id === id));
   const setSorts = (next: Sort[]): void =>
-    viewApi.setColumnSorting(next.map(({ id, dir }) => ({ columnId: id, dir })));
+    viewApi.setColumnSorting(
+      next.map(({ id, dir, absolute }) => ({ columnId: id, dir, ...(absolute && { absolute }) })),
+    );
   const addSort = (column: Named): void => {
     const kept = view.singleColumnSort ? [] : sorts;
     setSorts([...kept, { ...column, dir: 'asc' }]);
@@ -33,6 +40,15 @@ export function SortingTab(): ReactNode {
   const renderSort = (sort: Sort): ReactNode => (
     <>
       <span className="gs-row-name gs-ellipsis">{sort.label}</span>
+      {(sort.absolute || holdsNumbers(columnModel.find(sort.id))) && (
+        <Checkbox
+          title={words.bySizeOf(sort.label)}
+          checked={!!sort.absolute}
+          onChange={(absolute) => setSorts(sorts.with(sorts.indexOf(sort), { ...sort, absolute }))}
+        >
+          {words.bySize}
+        </Checkbox>
+      )}
       <Segmented
         aria-label={words.directionOf(sort.label)}
         value={sort.dir}

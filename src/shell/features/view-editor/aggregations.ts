@@ -1,17 +1,22 @@
+import { isRatio } from '../../../../expressions/index.ts';
 import {
   AGGREGATIONS,
   getView,
   type AdaptablePivotView,
   type Aggregation,
   type ResolvedColumn,
+  type ResolvedView,
+  SHOW_AS,
+  type ShowAs,
 } from '../../../../state/index.ts';
 import type { ColumnModel } from '../../core/services/column-model.ts';
+import type { ShellColumn } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { ViewApi } from '../views/index.ts';
 
 /**
- * Returns the aggregations that suit a column or a pivot's value, and the one that it has now. The list is empty if the
- * user may not choose.
+ * Returns the aggregations that suit a column or a pivot's value, and the one that it has now. The first is its default.
+ * The list is empty if the user may not choose.
  */
 export function aggregationsFor(
   columnModel: ColumnModel,
@@ -20,7 +25,8 @@ export function aggregationsFor(
   if (!column.aggregatable) return [];
   const isNumber = column.dataType === 'number';
   const isOrdered = isNumber || column.dataType === 'date';
-  const canComputeFromTotals = !!columnModel.set.groupReader(column.columnId ?? column.id);
+  const columnId = column.columnId ?? column.id;
+  const canComputeFromTotals = !!columnModel.set.groupReader(columnId);
   const suits = {
     sum: isNumber,
     avg: isNumber,
@@ -29,11 +35,36 @@ export function aggregationsFor(
     count: true,
     distinct: true,
     median: isNumber,
-    weightedAvg: isNumber && column.weightColumn !== undefined,
+    weightedAvg: isNumber,
     only: column.dataType !== 'array',
     expression: canComputeFromTotals,
   };
-  return AGGREGATIONS.filter((name) => suits[name] || name === column.aggregation);
+  const suitable = AGGREGATIONS.filter((name) => suits[name] || name === column.aggregation);
+  // A sum of ratios means nothing.
+  return isRatio(columnModel.set, columnId) ? [...new Set(['expression' as const, ...suitable])] : suitable;
+}
+
+/** Returns the columns that can weight the average of a column or of a pivot's value. */
+export function weightsFor(
+  view: ResolvedView,
+  column: ResolvedColumn & { columnId?: string },
+): ResolvedColumn[] {
+  const ownId = column.columnId ?? column.id;
+  return view.availableColumns.filter(({ id, dataType }) => dataType === 'number' && id !== ownId);
+}
+
+/** Returns the ways in which a column's aggregate can be shown, and the one that it has now. */
+export function showAsFor(view: ResolvedView, column: ResolvedColumn): ShowAs[] {
+  const { aggregation, dataType, aggregatable } = column;
+  const isNumber = dataType === 'number' || aggregation === 'count' || aggregation === 'distinct';
+  if (!aggregation || !aggregatable || !isNumber || !(view.pivot || view.groupBy.length > 0)) return [];
+  const hasPivotColumns = !!view.pivot?.columns.length;
+  const suits: Partial<Record<ShowAs, boolean>> = {
+    percentOfParent: view.groupBy.length > 1,
+    percentOfRow: hasPivotColumns,
+    percentOfColumn: hasPivotColumns,
+  };
+  return SHOW_AS.filter((name) => (suits[name] ?? true) || name === column.showAs);
 }
 
 /** Adds a value to the current pivot view, with the first aggregation that the pivot does not yet show for it. */
@@ -42,11 +73,19 @@ export function addPivotValue(
   column: ResolvedColumn,
 ): void {
   const values = (getView(store.state) as AdaptablePivotView).pivotAggregationColumns ?? [];
-  const suitable = aggregationsFor(columnModel, column);
-  const candidates = column.aggregation ? [column.aggregation, ...suitable] : suitable;
+  const suitable = aggregationsFor(columnModel, column).filter(
+    (name) => name !== 'weightedAvg' || column.weightColumn !== undefined,
+  );
+  // A ratio may have `sum` from the defaults of all number columns.
+  const isSummedRatio = column.aggregation === 'sum' && suitable[0] === 'expression';
+  const candidates = column.aggregation && !isSummedRatio ? [column.aggregation, ...suitable] : suitable;
   const used = values.filter(({ columnId }) => columnId === column.id).map((value) => value.aggregation);
   const aggregation = candidates.find((candidate) => !used.includes(candidate)) ?? candidates[0];
   viewApi.pivotViewApi.updateView({
     pivotAggregationColumns: [...values, { columnId: column.id, aggregation }],
   });
 }
+
+/** Whether a column's cells are numbers, which can have either sign. */
+export const holdsNumbers = (column: ShellColumn | undefined): boolean =>
+  column?.kind === 'data' && column.dataType === 'number';

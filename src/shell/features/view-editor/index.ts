@@ -3,6 +3,8 @@ import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
 import { defineFeature } from '../../core/feature.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { customSortFeature } from '../custom-sort/index.ts';
+import { filtersFeature } from '../filters/index.ts';
+import { periodsFeature } from '../periods/index.ts';
 import { settingsFeature } from '../settings/index.ts';
 import { stateTransferFeature } from '../state-transfer/index.ts';
 import { viewsFeature } from '../views/index.ts';
@@ -13,7 +15,7 @@ import { ViewButtons } from './ViewButtons.tsx';
 export type { ViewEditorOptions } from './types.ts';
 export { SHARED_MENU_STRINGS, VIEW_EDITOR_STRINGS } from './strings.ts';
 export { viewDialog } from './dialogs.ts';
-export { addPivotValue, aggregationsFor } from './aggregations.ts';
+export { addPivotValue, aggregationsFor, holdsNumbers, showAsFor, weightsFor } from './aggregations.ts';
 export { freeViewName } from './names.ts';
 
 export const EDIT_VIEW_ITEM_KEY = 'edit-view';
@@ -22,7 +24,14 @@ export const EDIT_VIEW_ITEM_KEY = 'edit-view';
 export const viewEditorFeature = defineFeature({
   id: 'view-editor',
   uses: ['dialogs', 'i18n'],
-  requires: [customSortFeature, settingsFeature, stateTransferFeature, viewsFeature],
+  requires: [
+    customSortFeature,
+    filtersFeature,
+    periodsFeature,
+    settingsFeature,
+    stateTransferFeature,
+    viewsFeature,
+  ],
   strings: VIEW_EDITOR_STRINGS,
   create({ dialogs, i18n }) {
     const items = (): InfiniteTableMenuItem[] => [

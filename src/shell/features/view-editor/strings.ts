@@ -84,6 +84,18 @@ export const VIEW_EDITOR_STRINGS = defineStrings('viewEditor', {
   weightedAvg: 'Weighted average',
   only: 'Only value',
   expression: 'Formula on totals',
+  weightedBy: (name: string) => `Average weighted by ${name}`,
+  showAsOf: (name: string) => `Show ${name} as`,
+  plainValue: 'Plain value',
+  percentOfTotal: 'Share of the total',
+  percentOfParent: 'Share of the parent group',
+  percentOfRow: 'Share of the row',
+  percentOfColumn: 'Share of the column',
+  runningTotal: 'Running total',
+  changeFromPrevious: 'Change from the previous',
+  rank: 'Rank',
+  bySize: 'By size',
+  bySizeOf: (name: string) => `Sort ${name} by size, whatever the sign`,
 });
 
 /** The editor shares these words with a column's menu, so a host replaces both at once. */

@@ -1,0 +1,17 @@
+import type { ReactNode } from 'react';
+import { useShellState } from '../../core/hooks.ts';
+import { onDemand } from '../../ui/on-demand.tsx';
+
+const DrillDownBar = onDemand(async () => (await import('./DrillDownBar.tsx')).DrillDownBar);
+
+/** Stands above the grid, and renders nothing unless there is a drill-down. */
+export function DrillDownSlot(): ReactNode {
+  const isDrilled = useShellState((state) => !!state.view.drillDown);
+  return (
+    isDrilled && (
+      <div className="gs-drill-down">
+        <DrillDownBar />
+      </div>
+    )
+  );
+}

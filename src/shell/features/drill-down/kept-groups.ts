@@ -1,0 +1,88 @@
+import type { ResolvedView, SavedValue } from '../../../../state/index.ts';
+import { inChunks, runSliced } from '../../../base/index.ts';
+import { listLazyRows } from '../../../grid/index.ts';
+import { toValueKey } from '../filters/index.ts';
+import { batchSizeOf, fetchPart, snapshotOf } from '../remote/index.ts';
+import { DRILL_DOWN_STRINGS } from './strings.ts';
+import type { DrillCell, DrillServices } from './types.ts';
+
+const BATCH_SIZE = 1000;
+
+/** The groups of one level by their keys, each with those beneath it. */
+export type GroupTree = Map<SavedValue, GroupTree>;
+
+function addPath(tree: GroupTree, keys: SavedValue[]): void {
+  let level = tree;
+  for (const key of keys) {
+    const children: GroupTree = level.get(key) ?? new Map();
+    level.set(key, children);
+    level = children;
+  }
+}
+
+async function listLocalGroups(
+  { columnModel }: DrillServices,
+  view: ResolvedView,
+  { row }: DrillCell,
+  levelIds: string[],
+): Promise<GroupTree> {
+  const readers = levelIds.map((id) => {
+    const read = columnModel.set.reader(id);
+    return (data: unknown) => toValueKey(read(data), view.columnsById[id].dataType);
+  });
+  const rows = row.groupData;
+  const tree: GroupTree = new Map();
+  const listing = inChunks(rows.length, (start, end) => {
+    for (const data of rows.slice(start, end))
+      addPath(
+        tree,
+        readers.map((readKey) => readKey(data)),
+      );
+  });
+  await runSliced(listing);
+  return tree;
+}
+
+async function listRemoteGroups(
+  services: DrillServices,
+  view: ResolvedView,
+  { row }: DrillCell,
+  levelIds: string[],
+): Promise<GroupTree> {
+  const snapshot = snapshotOf(services);
+  const depth = row.groupKeys.length;
+  const columns = view.groupBy.slice(0, depth + levelIds.length).map((id) => view.columnsById[id]);
+  const groupBy = columns.map(({ id, dataType }) => ({
+    field: id,
+    value: snapshot.columns.reader(id),
+    type: dataType,
+  }));
+  // Read as a pivot, the listing ends at its last level and asks for no rows.
+  const query = { filters: [], sort: [], groupBy, pivotBy: [], aggregates: {} };
+  const { rows: groups } = await listLazyRows((batch) => fetchPart(snapshot, batch), query, {
+    batchSize: view.pivot ? batchSizeOf(snapshot.props) : BATCH_SIZE,
+    shortReplyMessage: services.i18n.strings(DRILL_DOWN_STRINGS).shortReply,
+  });
+
+  const toKeys = (values: readonly unknown[]): SavedValue[] =>
+    values.map((value, level) => toValueKey(value, columns[level].dataType));
+  const ownKeys = toKeys(row.groupKeys);
+  const tree: GroupTree = new Map();
+  for await (const group of groups) {
+    const keys = toKeys(group.keys ?? []);
+    const isBeneath = keys.length === columns.length && ownKeys.every((key, level) => key === keys[level]);
+    if (isBeneath) addPath(tree, keys.slice(depth));
+  }
+  return tree;
+}
+
+/** Lists the groups beneath a row that remain after the group filters. `levelIds` are the levels to list, from the next one down. */
+export function listKeptGroups(
+  services: DrillServices,
+  view: ResolvedView,
+  cell: DrillCell,
+  levelIds: string[],
+): Promise<GroupTree> {
+  const list = services.dataSource.isLazy ? listRemoteGroups : listLocalGroups;
+  return list(services, view, cell, levelIds);
+}

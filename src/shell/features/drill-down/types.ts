@@ -1,0 +1,13 @@
+import type { RowData } from '../../core/services/grid-types.ts';
+import type { Services } from '../../core/services/services.ts';
+import type { ColumnValues } from '../filters/index.ts';
+import type { SnapshotServices } from '../remote/index.ts';
+
+export type DrillServices = SnapshotServices & Services<'dataSource'> & { columnValues: ColumnValues };
+
+/** A cell of a group row or of the total row. */
+export interface DrillCell {
+  row: { groupKeys: readonly unknown[]; groupData: readonly RowData[] };
+  /** The grid's id, which in a pivot holds the column's keys. */
+  columnId: string;
+}
