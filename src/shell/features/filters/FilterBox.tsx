@@ -105,7 +105,7 @@ export function FilterBox(): ReactNode {
   const signature = signatureOf(filter?.predicates);
   const isDraftCurrent = draft?.filters.some((known) => isDeepEqual(known, signature));
   const text = draft && isDraftCurrent ? draft.text : toTyped(filter, type, i18n);
-  const description = filter && describeFilter(filter, column.dataType, i18n, labels);
+  const description = filter && describeFilter(filter, boxTarget.type, i18n, labels);
   const onChange = (typed: string): void => {
     const predicates = readTyped(typed, type, i18n);
     const apply = (next: Predicate[]): void => {
