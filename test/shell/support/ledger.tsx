@@ -55,7 +55,7 @@ export async function runItem(items, ...path) {
 }
 
 /** Returns `renderLedger(view, { columns, state, ...props })` for the rows of a source, which is `local` or `database`. */
-export function useLedger(source) {
+export function setUpLedger(source) {
   // Replies and lazily loaded code come when they are ready, and not within `act`.
   beforeEach(() => {
     vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false);

@@ -2,7 +2,7 @@ import { fireEvent, screen } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
 import { pivotResultId } from '../../../../state/index.ts';
 import { click, userWith } from '../../support/doors.ts';
-import { groupedBy, SALES, useLedger } from '../../support/ledger.tsx';
+import { groupedBy, SALES, setUpLedger } from '../../support/ledger.tsx';
 
 const PIVOT = {
   pivotColumns: [{ columnId: 'region' }],
@@ -24,7 +24,7 @@ async function drill({ cells }, columnId, figure) {
 const expectIds = ({ expectColumn }, ...ids) => expectColumn('id', ids.map(String));
 
 describe.each(['local', 'database'])('on %s rows', (source) => {
-  const renderLedger = useLedger(source);
+  const renderLedger = setUpLedger(source);
 
   test.each([
     ['a cell, whose key differs from another only by case', under('West'), '250', [4]],
@@ -76,7 +76,7 @@ describe.each(['local', 'database'])('on %s rows', (source) => {
 });
 
 describe('a drill-down', () => {
-  const renderLedger = useLedger('local');
+  const renderLedger = setUpLedger('local');
 
   test('is neither listed nor saved, and its changes leave the view alone', async () => {
     const saves = [];

@@ -1,9 +1,9 @@
 import { screen, within, fireEvent } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { click } from '../../support/doors.ts';
-import { groupedBy, useLedger } from '../../support/ledger.tsx';
+import { groupedBy, setUpLedger } from '../../support/ledger.tsx';
 
-const renderLedger = useLedger('local');
+const renderLedger = setUpLedger('local');
 const WAIT = { timeout: 5000 };
 
 const findZone = (name) => screen.findByRole('group', { name }, WAIT);

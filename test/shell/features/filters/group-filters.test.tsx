@@ -1,7 +1,7 @@
 import { fireEvent, screen, within } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
 import { click } from '../../support/doors.ts';
-import { groupedBy, useLedger } from '../../support/ledger.tsx';
+import { groupedBy, setUpLedger } from '../../support/ledger.tsx';
 
 const box = () => screen.getByRole('textbox', { name: /^Filter Revenue/ });
 
@@ -11,7 +11,7 @@ function type(text) {
 }
 
 describe.each(['local', 'database'])('on %s rows', (source) => {
-  const renderLedger = useLedger(source);
+  const renderLedger = setUpLedger(source);
 
   test('the box under a sum tests totals, and says so', async () => {
     const { expectColumn } = await renderLedger(groupedBy('customer'));
@@ -67,7 +67,7 @@ describe.each(['local', 'database'])('on %s rows', (source) => {
 });
 
 describe('group filters', () => {
-  const renderLedger = useLedger('local');
+  const renderLedger = setUpLedger('local');
 
   test('a saved filter on an aggregated column still tests rows', async () => {
     const columnFilters = [

@@ -1,7 +1,7 @@
 import { fireEvent, screen } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
 import { click, columnMenuKeys, userWith } from '../../support/doors.ts';
-import { groupedBy, useLedger } from '../../support/ledger.tsx';
+import { groupedBy, setUpLedger } from '../../support/ledger.tsx';
 
 const aggregationsOf = (api) =>
   Object.fromEntries(
@@ -11,7 +11,7 @@ const aggregationsOf = (api) =>
   );
 
 describe.each(['local', 'database'])('on %s rows', (source) => {
-  const renderLedger = useLedger(source);
+  const renderLedger = setUpLedger(source);
 
   test.each([
     ['Year', ['2023 (1)', '2024 (5)'], ['100', '820']],
@@ -74,7 +74,7 @@ describe.each(['local', 'database'])('on %s rows', (source) => {
 });
 
 describe('a first grouping', () => {
-  const renderLedger = useLedger('local');
+  const renderLedger = setUpLedger('local');
 
   test('totals amounts and ratios, but no ids or years', async () => {
     const { api, choose } = await renderLedger();
@@ -133,7 +133,7 @@ describe('a first grouping', () => {
 });
 
 describe('a ratio that is added to a pivot', () => {
-  const renderLedger = useLedger('local');
+  const renderLedger = setUpLedger('local');
 
   test.each([undefined, 'sum'])(
     'is a formula on totals, where its own aggregation is %s',
