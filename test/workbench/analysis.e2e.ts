@@ -20,7 +20,11 @@ const strikes = Papa.parse(readFileSync('node_modules/vega-datasets/data/birdstr
 
 const costOf = (rows) => rows.reduce((sum, { cost }) => sum + cost, 0);
 const dollars = (amount) => `$${amount.toLocaleString('en')}`;
-const costsBy = (keyOf) => [...Map.groupBy(strikes, keyOf)].map(([key, rows]) => ({ key, cost: costOf(rows) }));
+const costsBy = (keyOf) =>
+  [...new Set(strikes.map(keyOf))].map((key) => ({
+    key,
+    cost: costOf(strikes.filter((row) => keyOf(row) === key)),
+  }));
 const byKey = (a, b) => a.key.localeCompare(b.key);
 
 const bodyCells = (page, id) => page.locator(`[data-row-index] > [data-column-id="${id}"]`);
@@ -65,7 +69,9 @@ test('the top ten operators take five clicks', async () => {
   await choose(page, 'operator', 'Group by this column');
   await page.getByRole('treegrid').waitFor();
   await choose(page, 'totalCost', 'Top or bottom groups', 'Top 10');
-  const top = costsBy(({ operator }) => operator).sort((a, b) => b.cost - a.cost).slice(0, 10);
+  const top = costsBy(({ operator }) => operator)
+    .sort((a, b) => b.cost - a.cost)
+    .slice(0, 10);
   await expect.poll(() => firstTexts(page, 'totalCost', 11)).toEqual(top.map(({ cost }) => dollars(cost)));
   expect(await bodyCells(page, 'group').first().textContent()).toContain(top[0].key);
   expect(await clicks()).toBe(5);
@@ -77,7 +83,9 @@ test("each phase's share of the total takes three more clicks", async () => {
   await page.getByRole('treegrid').waitFor();
   await clicks();
   await choose(page, 'totalCost', 'Show as', 'Share of the total');
-  const shares = costsBy(({ phase }) => phase).sort(byKey).map(({ cost }) => `${((100 * cost) / costOf(strikes)).toFixed(1)}%`);
+  const shares = costsBy(({ phase }) => phase)
+    .sort(byKey)
+    .map(({ cost }) => `${((100 * cost) / costOf(strikes)).toFixed(1)}%`);
   await expect.poll(() => firstTexts(page, 'totalCost', 20)).toEqual(shares);
   expect(await clicks()).toBe(3);
 });
@@ -103,7 +111,9 @@ test('a colour where a share is low is picked from lists', async () => {
   await page.getByRole('button', { name: 'Apply' }).click();
   const costliest = strikes.toSorted((a, b) => b.cost - a.cost).slice(0, 15);
   const coloured = () =>
-    bodyCells(page, 'repairShare').evaluateAll((cells) => cells.slice(0, 15).map(({ style }) => style.backgroundImage !== ''));
+    bodyCells(page, 'repairShare').evaluateAll((cells) =>
+      cells.slice(0, 15).map(({ style }) => style.backgroundImage !== ''),
+    );
   await expect.poll(coloured).toEqual(costliest.map(({ repairs, cost }) => repairs / cost < 0.9));
   expect(await clicks()).toBe(3);
 });

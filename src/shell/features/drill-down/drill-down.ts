@@ -99,8 +99,16 @@ function toPlainView({ store }: DrillServices, view: ResolvedView): AdaptableTab
     columnFilters: view.columnFilters,
     // A search through other columns would pass other rows.
     quickSearchColumns: isSearching ? searchedColumns(view).map(({ id }) => id) : undefined,
-    privateEntities, includeColumns, excludeColumns, columnDefaultWidth, singleColumnSort,
-    gridFilter, styledCells, flashingCells, alerts, customSorts,
+    privateEntities,
+    includeColumns,
+    excludeColumns,
+    columnDefaultWidth,
+    singleColumnSort,
+    gridFilter,
+    styledCells,
+    flashingCells,
+    alerts,
+    customSorts,
   };
 }
 

@@ -108,7 +108,9 @@ function Tree({ column, nodes, selection, onChange }: TreeProps): ReactNode {
   const [openKeys, setOpenKeys] = useState<ReadonlySet<string>>(new Set());
   const [activeKey, setActiveKey] = useState<string>();
   const activeElement = useRef<HTMLDivElement>(null);
-  useEffect(() => activeElement.current?.scrollIntoView?.({ block: 'nearest' }), [activeKey]);
+  useEffect(() => {
+    if (activeKey) activeElement.current?.scrollIntoView?.({ block: 'nearest' });
+  }, [activeKey]);
   const names = useMemo(
     () => NAME_OPTIONS.map((options) => new Intl.DateTimeFormat(locale, { ...options, calendar: 'gregory' })),
     [locale],

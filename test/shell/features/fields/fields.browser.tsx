@@ -4,7 +4,8 @@ import { button, role } from '../../support/clicks.ts';
 import { mountShell, stateWith, violations } from '../../support/shell.tsx';
 
 const columns = [{ id: 'group', groupBy: ['desk'] }, { id: 'ccy' }, { id: 'qty', aggregation: 'sum' }];
-const mountGrouped = (theme) => mountShell({ defaultState: stateWith({ view: { columns }, theme }) }, { height: 640 });
+const mountGrouped = (theme) =>
+  mountShell({ defaultState: stateWith({ view: { columns }, theme }) }, { height: 640 });
 const levelsOf = ({ api }) => api.viewApi.getCurrentView().columns[0].groupBy;
 
 test('the strip takes a dragged header, and its levels are dragged into order', async () => {
@@ -14,7 +15,10 @@ test('the strip takes a dragged header, and its levels are dragged into order', 
   await userEvent.dragAndDrop(shell.header('ccy'), strip, { sourcePosition: { x: 30, y: 12 }, steps: 4 });
   await expect.poll(() => levelsOf(shell)).toEqual(['desk', 'ccy']);
   const level = (name) => strip.getByRole('button', { name, exact: true });
-  await userEvent.dragAndDrop(level('Currency'), level('Desk'), { targetPosition: { x: 4, y: 10 }, steps: 4 });
+  await userEvent.dragAndDrop(level('Currency'), level('Desk'), {
+    targetPosition: { x: 4, y: 10 },
+    steps: 4,
+  });
   await expect.poll(() => levelsOf(shell)).toEqual(['ccy', 'desk']);
 });
 
