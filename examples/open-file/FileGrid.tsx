@@ -1,14 +1,14 @@
 import { Adaptable, type AdaptableUserState } from 'gridshell';
-import type { Table } from 'gridshell/files';
-import { useMemo, type ReactNode } from 'react';
-import { keepViews, loadViews, stateKeyOf } from './kept-file.ts';
-import { ROW_NUMBER_FIELD, type Opened } from './use-opening.ts';
+import { useState, type ReactNode } from 'react';
+import { keepViews, loadViews, type Row } from './kept-file.ts';
+import { storeChanges, type OpenDocument } from './open-document.ts';
+
+const ROW_ACTIONS = { add: true, clone: true, edit: true, delete: true };
 
 /** One view of all the columns, in which amounts and percentages look as they do in the file. */
-function createDefaultState(
-  fileName: string,
-  { columns, columnOrder, formats = {} }: Table,
-): AdaptableUserState {
+function createDefaultState({ source, table, keepFailure }: OpenDocument): AdaptableUserState {
+  const { columns, columnOrder, formats = {} } = table;
+  const editable = keepFailure === undefined;
   const styledCell = Object.fromEntries(
     Object.entries(formats).map(([id, format]) => [
       `format:${id}`,
@@ -22,24 +22,32 @@ function createDefaultState(
     styledCells: Object.keys(styledCell),
   };
   return {
-    config: { applicationName: fileName },
+    config: { applicationName: source.file.name },
     theme: 'auto',
-    globalEntities: { availableColumns: columns },
+    globalEntities: {
+      availableColumns: Object.fromEntries(columnOrder.map((id) => [id, { ...columns[id], editable }])),
+    },
     styledCell,
     view: { currentViewId: view.id, views: [view] },
   };
 }
 
-export function FileGrid({ source: { file }, table }: Opened): ReactNode {
-  const defaultState = useMemo(() => createDefaultState(file.name, table), [file, table]);
+/** It reads its document once, so mount it anew for another. */
+export function FileGrid({ opened, onEdited }: { opened: OpenDocument; onEdited(): void }): ReactNode {
+  const { source, viewsKey, rows, keepFailure } = opened;
+  const [defaultState] = useState(() => createDefaultState(opened));
+  const [data] = useState(() => rows.list());
   return (
-    <Adaptable.Provider
-      adaptableId={stateKeyOf(file)}
-      primaryKey={table.primaryKey ?? ROW_NUMBER_FIELD}
-      data={table.rows}
+    <Adaptable.Provider<Row>
+      adaptableId="open-file"
+      primaryKey={rows.keyField}
+      data={data}
       defaultState={defaultState}
-      loadState={() => loadViews(file)}
-      persistState={({ state }) => keepViews(file, state)}
+      stateKey={viewsKey}
+      loadState={() => loadViews(viewsKey)}
+      persistState={({ state }) => keepViews(source.file, viewsKey, state)}
+      rowActions={keepFailure === undefined ? ROW_ACTIONS : undefined}
+      persistChanges={(changes) => storeChanges(opened, changes).finally(onEdited)}
     >
       <Adaptable.UI />
     </Adaptable.Provider>

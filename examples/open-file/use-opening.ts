@@ -1,6 +1,7 @@
 import { AmbiguousFileError, FileError, readTable, type ReadOptions, type Table } from 'gridshell/files';
 import { useCallback, useEffect, useRef, useState } from 'react';
-import { loadSource, loadTypes, type Source } from './kept-file.ts';
+import { loadKept, loadTypesByColumns, loadTypesByName, type Kept, type Source } from './kept-file.ts';
+import { openDocument, reasonOf, type OpenDocument } from './open-document.ts';
 
 /** Where the opening of a file has got to. */
 export type Opening =
@@ -21,22 +22,24 @@ export interface Previewed extends Opened {
   error?: string;
 }
 
-/** The field that numbers the rows of a file which has no key of its own. */
-export const ROW_NUMBER_FIELD = 'rowNumber';
-
-export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
-
 /** Types that were chosen for an earlier copy of a file are dropped if this one lacks their columns. */
 async function readSource(source: Source, more: Pick<ReadOptions, 'signal' | 'onProgress'>): Promise<Opened> {
   try {
     return {
       source,
-      table: await readTable(source.file, { ...source.options, ...more, fallbackKey: ROW_NUMBER_FIELD }),
+      table: await readTable(source.file, { ...source.options, ...more }),
     };
   } catch (error) {
     if (!(error instanceof FileError && error.code === 'option' && source.options.types)) throw error;
     return readSource({ ...source, options: { ...source.options, types: undefined } }, more);
   }
+}
+
+/** Reads a file again if types were chosen for another with the same columns. */
+async function withEarlierTypes(opened: Opened, more: Parameters<typeof readSource>[1]): Promise<Opened> {
+  const { source, table } = opened;
+  const types = source.options.types ? undefined : await loadTypesByColumns(table).catch(() => undefined);
+  return types ? readSource({ ...source, options: { ...source.options, types } }, more) : opened;
 }
 
 interface Opener {
@@ -47,7 +50,7 @@ interface Opener {
 }
 
 /** Reads files, starting with that of the last visit. That one skips the preview and goes to `onRestored`. */
-export function useOpening(onRestored: (opened: Opened) => void): Opener {
+export function useOpening(onRestored: (opened: OpenDocument) => void): Opener {
   const [opening, setOpening] = useState<Opening>();
   const running = useRef<AbortController>(undefined);
   const lastPreview = useRef<Opened>(undefined);
@@ -59,7 +62,7 @@ export function useOpening(onRestored: (opened: Opened) => void): Opener {
   }, []);
 
   const read = useCallback(
-    async (source: Source, isKept = false): Promise<void> => {
+    async (source: Source, kept?: Kept): Promise<void> => {
       const signal = restart();
       const onProgress = ({ fraction }: { fraction: number }): void => {
         if (signal.aborted) return;
@@ -71,11 +74,13 @@ export function useOpening(onRestored: (opened: Opened) => void): Opener {
       };
       onProgress({ fraction: 0 });
       try {
-        const opened = await readSource(source, { signal, onProgress });
+        const asRead = await readSource(source, { signal, onProgress });
+        const opened = kept ? asRead : await withEarlierTypes(asRead, { signal, onProgress });
+        const restored = kept && (await openDocument(opened.source, opened.table, kept));
         signal.throwIfAborted();
         lastPreview.current = opened;
-        if (isKept) onRestored(opened);
-        setOpening(isKept ? { step: 'pick' } : { step: 'preview', ...opened });
+        if (restored) onRestored(restored);
+        setOpening(restored ? { step: 'pick' } : { step: 'preview', ...opened });
       } catch (error) {
         if (signal.aborted) return;
         const previous = lastPreview.current?.source.file === source.file ? lastPreview.current : undefined;
@@ -90,8 +95,8 @@ export function useOpening(onRestored: (opened: Opened) => void): Opener {
 
   useEffect(() => {
     const signal = restart();
-    loadSource().then(
-      (source) => signal.aborted || (source ? read(source, true) : setOpening({ step: 'pick' })),
+    loadKept().then(
+      (kept) => signal.aborted || (kept ? read(kept.source, kept) : setOpening({ step: 'pick' })),
       (error) =>
         setOpening({ step: 'pick', error: `The file of your last visit did not load. ${reasonOf(error)}` }),
     );
@@ -103,7 +108,7 @@ export function useOpening(onRestored: (opened: Opened) => void): Opener {
     setOpening({ step: 'pick' });
   }
   async function pick(file: File): Promise<void> {
-    await read({ file, options: { types: await loadTypes(file).catch(() => undefined) } });
+    await read({ file, options: { types: await loadTypesByName(file).catch(() => undefined) } });
   }
   return { opening, pick, read: (source) => void read(source), cancel };
 }

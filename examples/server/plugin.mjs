@@ -1,14 +1,15 @@
-// Mounts the Web-standard handler of database.ts on Vite's Node server, at /api/database.
+// Mounts the workbench's Web-standard handlers on Vite's Node server.
 import path from 'node:path';
 import { Readable } from 'node:stream';
 import { runnerImport } from 'vite';
 import { aliases } from '../../scripts/aliases.mjs';
 
 const FLIGHTS = path.join(import.meta.dirname, '../../node_modules/vega-datasets/data/flights-3m.parquet');
+const ORDERS_FOLDER = path.join(import.meta.dirname, '../../.data');
 
-async function open(setting) {
+async function open(file, setting) {
   const options = { resolve: { alias: aliases } };
-  const { module } = await runnerImport(path.join(import.meta.dirname, 'database.ts'), options);
+  const { module } = await runnerImport(path.join(import.meta.dirname, file), options);
   return module.createHandler(setting);
 }
 
@@ -18,7 +19,7 @@ function toRequest(incoming, outgoing) {
     if (!outgoing.writableEnded) abandoned.abort();
   });
   const { method, headers, url } = incoming;
-  const body = method === 'POST' ? Readable.toWeb(incoming) : undefined;
+  const body = method === 'POST' || method === 'PUT' ? Readable.toWeb(incoming) : undefined;
   return new Request(new URL(url, 'http://localhost'), {
     method,
     headers,
@@ -28,12 +29,12 @@ function toRequest(incoming, outgoing) {
   });
 }
 
-/** `setting` names a table or a file, as docs/sql.md describes. */
-export function databaseServer(setting = process.env.GRIDSHELL_DATA || FLIGHTS) {
+/** Serves the handler of `file` at `/api/<name>`. It is created at the first request. */
+function apiServer(name, file, setting) {
   let opening;
 
   async function answer(request) {
-    opening ??= open(setting);
+    opening ??= open(file, setting);
     try {
       const handler = await opening;
       return await handler(request);
@@ -45,7 +46,7 @@ export function databaseServer(setting = process.env.GRIDSHELL_DATA || FLIGHTS) 
   }
 
   function mount({ middlewares }) {
-    middlewares.use('/api/database', async (incoming, outgoing, next) => {
+    middlewares.use(`/api/${name}`, async (incoming, outgoing, next) => {
       try {
         // The request is made first: the browser may give up while the database opens.
         const response = await answer(toRequest(incoming, outgoing));
@@ -56,5 +57,15 @@ export function databaseServer(setting = process.env.GRIDSHELL_DATA || FLIGHTS) 
       }
     });
   }
-  return { name: 'database-server', configureServer: mount, configurePreviewServer: mount };
+  return { name: `${name}-server`, configureServer: mount, configurePreviewServer: mount };
+}
+
+/** `setting` names a table or a file, as docs/sql.md describes. */
+export function databaseServer(setting = process.env.GRIDSHELL_DATA || FLIGHTS) {
+  return apiServer('database', 'database.ts', setting);
+}
+
+/** `folder` holds the database of the orders page. */
+export function ordersServer(folder = process.env.GRIDSHELL_ORDERS || ORDERS_FOLDER) {
+  return apiServer('orders', 'orders/handler.ts', folder);
 }

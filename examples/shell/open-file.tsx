@@ -2,36 +2,74 @@ import '../open-file/open-file.css';
 import { components } from 'gridshell';
 import { useState, type DragEvent, type ReactNode } from 'react';
 import { FileGrid } from '../open-file/FileGrid.tsx';
-import { forget, keepSource } from '../open-file/kept-file.ts';
+import { forget, loadJournal, type Journal } from '../open-file/kept-file.ts';
+import {
+  hasUnsavedEdits,
+  markSaved,
+  openDocument,
+  reasonOf,
+  type OpenDocument,
+} from '../open-file/open-document.ts';
 import { Preview } from '../open-file/Preview.tsx';
 import { PickButton, Prompt } from '../open-file/Prompt.tsx';
-import { reasonOf, useOpening, type Opened } from '../open-file/use-opening.ts';
+import { SaveDialog } from '../open-file/SaveDialog.tsx';
+import { useOpening, type Opened } from '../open-file/use-opening.ts';
 
 const { Button } = components;
 
-export default function OpenFile(): ReactNode {
-  const [opened, setOpened] = useState<Opened>();
-  const [note, setNote] = useState<string>();
-  const [isOver, setOver] = useState(false);
-  const { opening, pick, read, cancel } = useOpening(setOpened);
+function describeStatus({ keepFailure, journal }: OpenDocument): string {
+  if (keepFailure !== undefined)
+    return `This browser did not keep the file, so it cannot be edited. ${keepFailure}`;
+  if (hasUnsavedEdits(journal)) return 'Kept in this browser, with edits that are not saved to a file yet.';
+  return journal.stepCount > 0
+    ? 'Kept in this browser. Your edits are saved to a file.'
+    : 'Kept in this browser for your next visit.';
+}
 
-  function open({ source, table }: Opened): void {
-    setOpened({ source, table });
+/** It asks the store, because the edits may be another tab's, or those of a file that has not been read again. */
+async function describeUnsavedEdits(): Promise<string | undefined> {
+  const journal = await loadJournal().catch(() => undefined);
+  if (!journal || !hasUnsavedEdits(journal)) return undefined;
+  return `Your edits of ${journal.fileName} are not saved to a file, and will be lost.`;
+}
+
+export default function OpenFile(): ReactNode {
+  const [opened, setOpened] = useState<OpenDocument>();
+  // The document changes in place, so its journal is put here to have the status line shown anew.
+  const [, setJournal] = useState<Journal>();
+  const [failure, setFailure] = useState<string>();
+  const [isOver, setOver] = useState(false);
+  const [isKeeping, setKeeping] = useState(false);
+  const [isSaving, setSaving] = useState(false);
+  const { opening, pick, read, cancel } = useOpening(setOpened);
+  const showJournal = (): void => setJournal(opened?.journal);
+
+  async function open({ source, table }: Opened): Promise<void> {
+    const loss = await describeUnsavedEdits();
+    if (loss && !confirm(`${loss} Open ${source.file.name} all the same?`)) {
+      cancel();
+      return;
+    }
+    setKeeping(true);
+    setOpened(await openDocument(source, table));
+    setKeeping(false);
+    setFailure(undefined);
     cancel();
-    setNote('Keeping a copy…');
-    keepSource(source).then(
-      () => setNote(undefined),
-      (error) => setNote(`This browser did not keep the file for your next visit. ${reasonOf(error)}`),
+  }
+
+  async function close({ source: { file }, table, viewsKey }: OpenDocument): Promise<void> {
+    const loss = (await describeUnsavedEdits()) ?? 'The file on your disk is not touched.';
+    if (!confirm(`Forget ${file.name}, and the views of files with its columns? ${loss}`)) return;
+    cancel();
+    await forget(file, table, viewsKey).then(
+      () => setOpened(undefined),
+      (error) => setFailure(`The file is not forgotten. ${reasonOf(error)}`),
     );
   }
 
-  function close({ source: { file } }: Opened): void {
-    if (!confirm(`Forget ${file.name} and its views? The file on your disk is not touched.`)) return;
-    cancel();
-    forget(file).then(
-      () => setOpened(undefined),
-      (error) => setNote(`The file is not forgotten. ${reasonOf(error)}`),
-    );
+  function onSaved(saved: OpenDocument): void {
+    if (hasUnsavedEdits(saved.journal))
+      markSaved(saved).then(showJournal, (error) => setFailure(reasonOf(error)));
   }
 
   function onDrag(event: DragEvent): void {
@@ -54,16 +92,22 @@ export default function OpenFile(): ReactNode {
           {opening.error}
         </p>
       )}
-      {opening?.step === 'preview' ? (
+      {isKeeping ? (
+        <output className="open-file-prompt">Keeping a copy…</output>
+      ) : opening?.step === 'preview' ? (
         <Preview {...opening} onChange={read} onOpen={() => open(opening)} onCancel={cancel} />
       ) : opened && opening?.step === 'pick' ? (
         <>
           <div className="example-bar">
+            <Button onClick={() => setSaving(true)}>Save file…</Button>
             <PickButton onPick={pick}>Open another file…</PickButton>
             <Button onClick={() => close(opened)}>Forget this file</Button>
-            <span role="status">{note ?? 'Kept in this browser for your next visit.'}</span>
+            <span role="status">{failure ?? describeStatus(opened)}</span>
           </div>
-          <FileGrid {...opened} />
+          <FileGrid opened={opened} onEdited={showJournal} />
+          {isSaving && (
+            <SaveDialog opened={opened} onSaved={() => onSaved(opened)} onClose={() => setSaving(false)} />
+          )}
         </>
       ) : (
         opening && <Prompt opening={opening} onPick={pick} onRead={read} onCancel={cancel} />

@@ -49,9 +49,14 @@ export const SECTIONS: Record<string, Page[]> = {
       'Styles, flashing and alerts on ticking data. The trades and prices are simulated.',
     ),
     page(
+      'shell/orders',
+      'Orders',
+      'The orders are simulated. Edits and views are stored in DuckDB on disk. Shipped orders are locked, and the server refuses an unpaid one over its credit limit. Tick rows and right-click to ship them.',
+    ),
+    page(
       'shell/open-file',
       'Open a file',
-      'CSV, TSV, XLSX, JSON, JSON Lines or Parquet. The file never leaves this browser.',
+      'CSV, TSV, XLSX, JSON, JSON Lines or Parquet. Edit it, and save it again. The file never leaves this browser.',
     ),
   ],
   Grid: [

@@ -20,6 +20,7 @@ export async function buildAndServe(pageConfig: InlineConfig) {
   }
   const server = await preview(config);
   return {
+    outDir,
     url: server.resolvedUrls!.local[0],
     async close() {
       await server.close();

@@ -1,0 +1,88 @@
+// Writes CSV and TSV as the opened file was written. `writeTable` would make a spreadsheet's export of it instead, with
+// its own quotes, line ends, and spelling of numbers and dates.
+import { readTable, type DecimalMark, type Table } from 'gridshell/files';
+import Papa from 'papaparse';
+import type { Row } from './kept-file.ts';
+import type { FileToSave, WrittenFile } from './write-file.ts';
+import { findSpelling } from './spelling.ts';
+
+const BYTE_ORDER_MARK = '\uFEFF';
+/** The marks with which a file keeps a spreadsheet from running `=1+1` and from shortening `00420`. */
+const FORMULA_GUARD = /(?:^|[,;\t|])"?'[=+\-@]/m;
+const DIGITS_GUARD = /(?:^|[,;\t|])"?=""?\d/m;
+
+/** A column's name in the file, which is empty where the reader made one up. */
+function headerOf({ columns, excerpt }: Table, id: string): string {
+  const header = excerpt?.find(({ role }) => role === 'header');
+  const isMadeUp = /^Column \d+$/.test(id) && header?.cells.every((cell) => cell.trim() !== id);
+  return isMadeUp ? '' : (columns[id].label ?? id);
+}
+
+const toPlainText = (value: unknown): string =>
+  Array.isArray(value) ? value.join(', ') : String(value ?? '');
+
+export async function writeText({ source, table, rows, keyField }: FileToSave): Promise<WrittenFile> {
+  const { columns, columnOrder, detected, formats = {} } = table;
+  const { separator = ',', encoding = 'utf-8' } = detected;
+  const decimal: DecimalMark = detected.decimal ?? (separator === ';' ? ',' : '.');
+  const original = new TextDecoder(encoding, { ignoreBOM: true }).decode(await source.file.arrayBuffer());
+  const guardsFormulas = FORMULA_GUARD.test(original);
+  const guardsDigits = DIGITS_GUARD.test(original);
+  const types = Object.fromEntries(columnOrder.map((id) => [id, 'text' as const]));
+  const asWritten = await readTable(source.file, { ...source.options, types });
+  const positions = new Map(table.rows.map((row, position) => [row[keyField], position]));
+  const rowPositions = rows.map((row) => positions.get(row[keyField]) ?? -1);
+  const notes: string[] = [];
+
+  function guard(text: string): string {
+    if (guardsDigits && /^(0\d+|\d{12,})$/.test(text)) return `="${text}"`;
+    return (guardsFormulas || guardsDigits) && /^['\s]*[=+\-@][^]/.test(text) ? `'${text}` : text;
+  }
+
+  function writeColumn(id: string): string[] {
+    const { dataType, label = id } = columns[id];
+    const values = table.rows.map((row) => row[id]);
+    const texts = asWritten.rows.map((row) => toPlainText(row[id]));
+    const isUntouched = (row: Row, index: number): boolean => row[id] === values[rowPositions[index]];
+    const writeOld = (row: Row, index: number): string => {
+      const text = texts[rowPositions[index]];
+      return typeof row[id] === 'string' ? guard(text) : text;
+    };
+    if (rows.every(isUntouched)) return rows.map(writeOld);
+
+    const { spell, isOwn } = findSpelling({ dataType, format: formats[id], values, texts }, decimal);
+    // Two spellings in one column could be misread, so if the file's own is not known, the whole column gets ours.
+    const cells = rows.map((row, index) =>
+      isOwn && isUntouched(row, index)
+        ? writeOld(row, index)
+        : (spell(row[id]) ?? guard(toPlainText(row[id]))),
+    );
+    const respelled = rows.findIndex(
+      (row, index) => isUntouched(row, index) && cells[index] !== writeOld(row, index),
+    );
+    if (respelled >= 0)
+      notes.push(
+        `In “${label}”, values such as ${texts[rowPositions[respelled]]} are written as ${cells[respelled]}.`,
+      );
+    return cells;
+  }
+
+  const cellsByColumn = columnOrder.map(writeColumn);
+  const lines = rows.map((_, index) => cellsByColumn.map((cells) => cells[index]));
+  if (detected.headerRow !== 0) lines.unshift(columnOrder.map((id) => guard(headerOf(table, id))));
+  const newline = /\r\n|\n|\r/.exec(original)?.[0] ?? '\r\n';
+  const hint = /^\uFEFF?(sep=.)\r?\n/i.exec(original)?.[1];
+  // An empty line would be taken for no row at all.
+  const quotes = (cell: unknown): boolean => columnOrder.length === 1 && cell === '';
+  const text = Papa.unparse(lines, { delimiter: separator, newline, quotes });
+
+  const isUtf8 = new TextDecoder(encoding).encoding === 'utf-8';
+  if (!isUtf8) notes.push(`The encoding is UTF-8, where the file had ${encoding}.`);
+  if (detected.quotes === 'literal')
+    notes.push('Values that hold quotes are enclosed in quotes, as is standard.');
+  const start = !isUtf8 || original.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
+  const blob = new Blob([start, hint ? hint + newline : '', text, newline], {
+    type: 'text/csv;charset=utf-8',
+  });
+  return { name: source.file.name, blob, notes };
+}
