@@ -1,5 +1,5 @@
 import { act, fireEvent, screen, waitFor } from '@testing-library/react';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { columnMenuKeys, controlsIn, openSection, userWith } from '../support/doors.ts';
 import { stateWith } from '../support/fixture.ts';
 import { renderShell } from '../support/render-shell.tsx';
@@ -23,7 +23,13 @@ const busyState = (view = {}) =>
     dashboard: { top: { widgets: [...new Set(WIDGET_TYPES)].map((type) => ({ id: type, type })) } },
   });
 
-const renderFor = (props) => renderShell({ defaultState: busyState(), showColumnFilters: true, ...props });
+const renderFor = (props) =>
+  renderShell({
+    defaultState: busyState(),
+    showColumnFilters: true,
+    rowActions: { add: true, clone: true, edit: true, delete: true },
+    ...props,
+  });
 const barControls = ({ container }) => controlsIn(container.querySelector('.gs-bar'));
 
 test('a user with no permissions has no widget to use', async () => {
@@ -57,6 +63,19 @@ test('no dialog opens for a user with no permissions, even by name', async () =>
   expect(unguarded).toEqual(['settings']);
   for (const name of DIALOG_NAMES) act(() => api.settingsPanelApi.showWizard(name));
   await waitFor(() => expect(screen.queryByRole('dialog')).toBeNull());
+});
+
+test('a user with no permissions has no row form, no panel and no chart', async () => {
+  const charts = [{ id: 'c', type: 'bar', x: 'desk', y: [{ columnId: 'price', aggregation: 'sum' }] }];
+  const { container } = await renderFor({
+    ...userWith(),
+    defaultState: busyState({ charts, columns: [{ id: 'group', groupBy: ['desk'] }, { id: 'price' }] }),
+    editMode: 'batch',
+  });
+  await act(() => vi.dynamicImportSettled());
+  const page = container.cloneNode(true);
+  page.querySelector('[role$="grid"]').remove();
+  expect(controlsIn(page)).toEqual([]);
 });
 
 test('every settings section needs a permission', () => {
