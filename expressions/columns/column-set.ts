@@ -38,8 +38,12 @@ function errorAtColumn({ tree }: CheckedExpression, id: string, message: string)
 }
 
 /**
- * The columns of an environment, each ready to read, whatever their order. A column with a bad expression affects only itself
- * and those that use it. Built from a `previous` set, each reader whose definition is unchanged keeps its identity.
+ * The columns of an environment, each ready to read, whatever their order. A column with a bad expression affects only
+ * itself and those that use it. Built from a `previous` set, each reader whose definition is unchanged keeps its
+ * identity.
+ *
+ * A reader keeps its identity until its results can differ, so it can key a cache. Callbacks are compared by identity.
+ * A cycle is an error that names its members.
  */
 export class ColumnSet<T = any> {
   /** The environment that the set was made from. */

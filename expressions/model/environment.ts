@@ -17,7 +17,10 @@ export interface ExpressionColumn<T = any> {
   label?: string;
 }
 
-/** A function that the host adds to the language. */
+/**
+ * A function that the host adds to the language. It cannot take a built-in name. It must give the same result for the
+ * same arguments, so pass a new function when it would not.
+ */
 export interface HostFunction {
   /** Arguments are checked against these and converted to their types. Left out, any arguments pass as they are. */
   parameters?: readonly { name: string; type: ValueType; optional?: boolean; repeats?: boolean }[];

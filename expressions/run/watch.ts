@@ -14,7 +14,13 @@ export interface Firing<T = any> {
   data?: T;
 }
 
-/** A running observable. It starts no timer: call `tick` about once a second. `now` defaults to the clock. */
+/**
+ * A running observable. It starts no timer: call `tick` about once a second. `now` defaults to the clock.
+ *
+ * Its memory does not follow the rate of updates. `COUNT` keeps fewer than its count of times for a row, and `NONE`
+ * keeps one. `MIN` and `MAX` remember a timeframe in 100 slices, so an old extreme can count for up to 1% longer than
+ * the timeframe.
+ */
 export interface Watcher<T = any> {
   /** Takes the next changes, and returns what they make fire. */
   feed(changes: readonly RowChange<T>[], now?: number): Firing<T>[];

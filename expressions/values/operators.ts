@@ -6,6 +6,7 @@ import { textPattern } from './search.ts';
 /** Says whether a cell's value passes. */
 export type ValueTest = (value: unknown) => boolean;
 
+/** The ways in which a filter compares a value with another. */
 export type Comparison = 'eq' | 'neq' | 'gt' | 'gte' | 'lt' | 'lte';
 
 /**

@@ -53,12 +53,24 @@ class InterfaceReader {
     };
   }
 
+  readIfNamedType(symbol) {
+    const declaration = symbol?.declarations?.[0];
+    if (declaration && isOurs(declaration) && isNamedType(declaration)) this.read(symbol);
+  }
+
+  /** A type that the source does not write out, as text. The named types in it are read too. */
+  inferredTextOf(type) {
+    for (const part of [type, ...(type.types ?? []), ...(type.aliasTypeArguments ?? [])]) {
+      this.readIfNamedType(part.aliasSymbol ?? part.symbol);
+    }
+    return this.checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);
+  }
+
   /** A piece of a declaration as text. The named types in it are read too. */
   textOf(node) {
     const visit = (child) => {
       const symbol = ts.isTypeReferenceNode(child) && this.checker.getSymbolAtLocation(child.typeName);
-      const declaration = symbol && this.resolve(symbol).declarations?.[0];
-      if (declaration && isOurs(declaration) && isNamedType(declaration)) this.read(this.resolve(symbol));
+      if (symbol) this.readIfNamedType(this.resolve(symbol));
       ts.forEachChild(child, visit);
     };
     visit(node);
@@ -75,7 +87,9 @@ class InterfaceReader {
 
   parameterOf(node) {
     const isDestructured = ts.isParameter(node) && !ts.isIdentifier(node.name) && node.type;
-    return isDestructured ? `options: ${this.textOf(node.type)}` : this.textOf(node);
+    if (!isDestructured) return this.textOf(node);
+    const type = this.textOf(node.type);
+    return `${/Props\b/.test(type) ? 'props' : 'options'}: ${type}`;
   }
 
   /** The forms in which a function, method, property or constant is declared. */
@@ -91,7 +105,8 @@ class InterfaceReader {
     const isAlias = ts.isShorthandPropertyAssignment(node);
     if (isAlias)
       return this.formsOf(this.resolve(this.checker.getShorthandAssignmentValueSymbol(node)), name);
-    return [`${name}${mark}: ${this.checker.typeToString(this.checker.getTypeOfSymbol(symbol))}`];
+    const type = this.checker.getTypeOfSymbol(symbol);
+    return [`${name}${mark}: ${this.inferredTextOf(mark ? this.checker.getNonNullableType(type) : type)}`];
   }
 
   memberOf(symbol) {
@@ -128,11 +143,24 @@ class InterfaceReader {
         ],
       };
     }
-    const isSpelledOut = ts.isTypeAliasDeclaration(node) && members.length === 0;
-    return {
-      members,
-      forms: [isSpelledOut ? `type ${name} = ${this.textOf(node.type)}` : `interface ${name}`],
-    };
+    if (!ts.isTypeAliasDeclaration(node) || members.length > 0) return { members, forms: [`interface ${name}`] };
+    return { members: this.commentedMembersOf(node.type), forms: [`type ${name} = ${this.aliasTextOf(symbol, node)}`] };
+  }
+
+  /** What an alias stands for. Where it takes its choices from a constant, the choices are written out. */
+  aliasTextOf(symbol, node) {
+    const type = this.checker.getDeclaredTypeOfSymbol(symbol);
+    const isChoice = type.isUnion() && type.types.every((each) => each.isStringLiteral());
+    if (!isChoice || !node.type.getText().includes('typeof')) return this.textOf(node.type);
+    return type.types.map(({ value }) => `'${value}'`).join(' | ');
+  }
+
+  /** The members that have a doc comment, in the object types that a union or an intersection writes out. */
+  commentedMembersOf(node) {
+    if (ts.isParenthesizedTypeNode(node)) return this.commentedMembersOf(node.type);
+    if (node.types) return node.types.flatMap((part) => this.commentedMembersOf(part));
+    if (!ts.isTypeLiteralNode(node)) return [];
+    return this.membersOf(this.checker.getTypeAtLocation(node)).filter((member) => member.description);
   }
 
   readValue(symbol, node) {

@@ -1,9 +1,11 @@
-// Writes docs/api from the doc comments. With --check it writes nothing, and fails if a page is out of date.
+// Writes docs/api from the doc comments and the definitions of AdaptableQL's functions.
+// With --check it writes nothing, and fails if a page is out of date.
 // Either way it fails if a public type or member has no doc comment.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { ENTRIES, root } from '../entries.mjs';
 import { install } from '../install.mjs';
+import { writeFunctionsPage } from './functions.mjs';
 import { writePages } from './pages.mjs';
 
 install(import.meta.dirname);
@@ -22,9 +24,12 @@ const faults = new Set(
   undocumented.map(({ file, line, name }) => `${file}:${line}: ${name} has no doc comment.`),
 );
 
+const pages = writePages(entries);
+pages.set('functions.md', await writeFunctionsPage(root));
+
 const isCheck = process.argv.includes('--check');
 if (!isCheck) mkdirSync(folder, { recursive: true });
-for (const [name, text] of writePages(entries)) {
+for (const [name, text] of pages) {
   const file = path.join(folder, name);
   if (!isCheck) writeFileSync(file, text);
   const isCurrent = existsSync(file) && readFileSync(file, 'utf8') === text;

@@ -28,7 +28,10 @@ export interface RemoteFilter {
   disabled?: boolean;
   /** `filterExpression` holds it too, and is what counts. */
   isInExpression?: boolean;
-  /** One of the grid's operators with its value, or `in` or `notIn` with a list. `type` is by default the column's. */
+  /**
+   * One of the grid's operators with its value, or `in` or `notIn` with a list. `type` is by default the column's. `%`
+   * and `_` are plain characters.
+   */
   filter: { type?: string; operator: string; value?: unknown };
 }
 
@@ -110,8 +113,12 @@ export interface RemoteSearch {
 }
 
 /**
- * Reads what lies beneath many groups at once. Each batch is found by the `cursor` of the one before, and a server that
- * has a limit on rows sends fewer than were asked for, in place of a refusal.
+ * Reads what lies beneath many groups at once. Each batch is found by the `cursor` of the one before, and a server
+ * that has a limit on rows sends fewer than were asked for, in place of a refusal.
+ *
+ * An export sends it. It asks for everything that is `depth` levels beneath the children of `groupKeys`, and the last
+ * batch has no `cursor`. A row that nobody changes during a scan is in it exactly once. One that is changed may be
+ * left out, or be there in both versions, and totals are as they were when their groups were read.
  */
 export interface RemoteScan {
   /**
@@ -136,7 +143,15 @@ export interface RemotePlace {
   position?: number;
 }
 
-/** A view, and the part of its rows that is wanted, as plain JSON. */
+/**
+ * A view, and the part of its rows that is wanted, as plain JSON.
+ *
+ * `createRemoteData` sends it in a POST, and every part is optional. A server of your own may ignore `cursor`,
+ * `counts`, `search` and `scan`: the grid then pages by index, and takes the counts from each reply.
+ *
+ * `createSqlHandler` also takes a GET with `start`, `limit`, `sortInfo`, `groupBy`, `groupKeys`, `pivotBy`, `reducers`
+ * (`{ id, field, name }[]`) and `filterBy` (`{ field, operator, value }[]`) in its query string, each as JSON.
+ */
 export interface RemoteRequest {
   /** The order of the rows. The primary key breaks ties. */
   sortInfo?: RemoteSort | readonly RemoteSort[] | null;
@@ -164,7 +179,10 @@ export interface RemoteRequest {
    * @default the whole level
    */
   lazyLoadBatchSize?: number;
-  /** Calculated columns and aliases, by the names that the rest of the request uses. */
+  /**
+   * Calculated columns and aliases, by the names that the rest of the request uses. They work wherever a declared
+   * column does, but rows carry only those in `select`.
+   */
   columns?: Readonly<Record<string, RemoteColumn>>;
   /** AdaptableQL that rows must pass: one condition, or a list of them. */
   filterExpression?: string | readonly string[];
@@ -176,22 +194,28 @@ export interface RemoteRequest {
    */
   caseSensitive?: boolean;
   /**
-   * The user's IANA time zone, in which moments fall on calendar days.
+   * The user's IANA time zone, in which moments fall on calendar days. `createRemoteData` sends the browser's.
    * @default 'UTC'
    */
   timeZone?: string;
   /**
-   * What `NOW()` is, in epoch milliseconds.
+   * What `NOW()` is, in epoch milliseconds. It is the same for all pages of one answer.
    * @default the server's clock
    */
   now?: number;
   /** Days, as `2024-03-10`, for `IS_HOLIDAY` and `IS_WORKDAY`. */
   holidays?: readonly string[];
-  /** Asks for a column's values, in place of rows. `search` keeps those that hold a text, in any case and with any accents. */
+  /**
+   * Asks for a column's values, in place of rows. `search` keeps those that hold a text, in any case and with any
+   * accents. It gives the first 1,000 unless it has a `limit`, and that column's own `filterValue` is left out.
+   */
   distinct?: { field: string; search?: string; limit?: number };
   /** Keeps the rows that hold a text in one of some columns. */
   search?: RemoteSearch;
-  /** Further properties for each row, and the names of the calculated columns that they hold. */
+  /**
+   * Further properties for each row, and the names of the calculated columns that they hold. The shell asks for the
+   * columns on show that aggregate, and their cells show an error if a reply leaves them out.
+   */
   select?: Readonly<Record<string, string>>;
   /**
    * The `cursor` of the reply before. The rows that follow that reply are then found by their key, which is as quick for
@@ -242,7 +266,12 @@ export interface RemoteGroup<T = Record<string, unknown>> extends RemoteTotals {
   dataset?: RemoteReply<T>;
 }
 
-/** A batch of rows or groups. The top level's also has the totals of the whole view. */
+/**
+ * A batch of rows or groups. The top level's also has the totals of the whole view.
+ *
+ * A failure is `{ error }` instead, which the grid shows. The status 400 names what is wrong with the request, and 504
+ * the time limit. Any other fault is a 500 that holds no SQL and no driver's message.
+ */
 export interface RemoteReply<T = Record<string, unknown>> extends RemoteTotals {
   /** The rows, or above the last level of a grouping, the groups. */
   data: T[] | RemoteGroup<T>[];
@@ -250,7 +279,10 @@ export interface RemoteReply<T = Record<string, unknown>> extends RemoteTotals {
   totalCount: number;
   /** The counts and totals are left out, as the request allowed. Ask for them with `counts: 'only'`. */
   countsPending?: boolean;
-  /** Given if more rows follow, for the request for them. */
+  /**
+   * Given if more rows follow, for the request for them. It holds the last row's sort keys, and is refused under
+   * another sort. Outside a scan, groups have none, as each page of them is made from all the rows anyway.
+   */
   cursor?: string;
   /** For a scan, the place of each item of `data`. */
   places?: RemotePlace[];

@@ -19,7 +19,8 @@ export interface SqlSourceOptions extends SqlTable {
   limits?: Partial<SqlLimits>;
   /**
    * How long counts and totals are remembered, in PostgreSQL, provided that nothing has been written since. Give 0 if
-   * `where` reads a setting of the session, and a shorter time if it reads the clock.
+   * `where` reads a setting of the session, and a shorter time if it reads the clock. Views, foreign tables and tables
+   * with row security are counted each time.
    * @default 60_000
    */
   countCacheMs?: number;
@@ -52,7 +53,10 @@ type Answer = RemoteReply | RemoteValues;
 /** What a request may name in `requires`. */
 const SUPPORTED = new Set(['absolute', 'groupFilters', 'showAs', 'median', 'only', 'weightedAvg']);
 
-/** Answers requests from a table, with no HTTP in between. The first request reads the database's catalogue. */
+/**
+ * Answers requests from a table, with no HTTP in between. The first request reads the database's catalogue. It is read
+ * again when it is five seconds old, or a query has failed.
+ */
 export function createSqlSource(options: SqlSourceOptions): SqlSource {
   const { database, countCacheMs = 60_000 } = options;
   const table = declareTable(options);

@@ -84,8 +84,34 @@ async function buildRows(
 }
 
 /**
- * Reads CSV, TSV, XLSX, JSON, JSON Lines or Parquet into typed rows, in slices that leave the page responsive.
- * Rejects with a `FileError`, which is an `AmbiguousFileError` when an option would settle the matter.
+ * Reads CSV, TSV, XLSX, JSON, JSON Lines or Parquet into typed rows, in slices that leave the page responsive. Rejects
+ * with a `FileError`, which is an `AmbiguousFileError` when an option would settle the matter.
+ *
+ * In CSV, TSV, XLSX, and JSON whose rows are arrays, the first and last 200 rows are searched for the table.
+ * Everything that is left out or irregular gets a warning.
+ *
+ * | Rows | What happens |
+ * |---|---|
+ * | Titles and comments above the table | They are left out. Of several tables, the one with the most in it is read. |
+ * | The header | It is the row that does not fit the columns beneath it. Years, dates and a rising series can be names. If the first row fits, the columns are numbered. |
+ * | Notes, balances or another table below | They are left out, if they do not fit the columns. |
+ * | Empty rows and repeats of the header | They are left out. |
+ * | Totals, by their label or their sum | They are kept, and do not count against a column's type. |
+ * | Headings of sections, units, and rows of another length | They are kept. |
+ *
+ * Spaces around unquoted CSV values are removed. XLSX gives the saved results of formulas, hidden rows included, and a
+ * merged cell has its value in its first cell. Times and durations are text, but a time whose cell also holds a day is
+ * a date.
+ *
+ * | Shape of JSON | Example |
+ * |---|---|
+ * | Records, in an array, one on each line, or one after another | `[{"id":1},{"id":2}]` |
+ * | Arrays under a header, or beside a list of names | `{"columns":["id"],"data":[[1],[2]]}` |
+ * | Columns as lists or by row key, as pandas writes them | `{"id":[1,2]}`, `{"id":{"0":1,"1":2}}` |
+ * | Records by key | `{"AAA":{"price":2.5},"BBB":{"price":3.5}}` |
+ *
+ * Each shape can lie up to six levels inside an object, among the first 200 objects of each level. Row keys become a
+ * column named `index`, unless they only count from 0. An object that holds no table is one row.
  */
 export async function readTable(input: Input, options: ReadOptions = {}): Promise<Table> {
   const { signal, onProgress, fallbackKey } = options;

@@ -3,7 +3,10 @@ import type { DataType } from '../../../expressions/values/index.ts';
 /** The kinds of file that `writeTable` writes. */
 export type WriteFormat = 'csv' | 'xlsx' | 'json';
 
-/** How a cell looks in XLSX. Colours are written as `#rrggbb`. Use one object for all the cells that look the same. */
+/**
+ * How a cell looks in XLSX. Colours are written as `#rrggbb`. Use one object for all the cells that look the same.
+ * Excel allows 64,000 different styles.
+ */
 export interface ExportStyle {
   /** The colour of the text. */
   color?: string;
@@ -115,6 +118,7 @@ export interface WriteOptions {
   decimal?: '.' | ',';
   /**
    * Whether CSV is for a program rather than a spreadsheet, and so has no byte-order mark and no guards around text.
+   * Do not open such a file in a spreadsheet if its text is untrusted.
    * @default false
    */
   plain?: boolean;

@@ -51,8 +51,21 @@ async function writeRows(table: ExportTable, options: WriteOptions): Promise<Blo
 }
 
 /**
- * Writes rows as CSV, XLSX or JSON, in slices that leave the page responsive.
- * Rejects with a `FileError` rather than cut anything off.
+ * Writes rows as CSV, XLSX or JSON, in slices that leave the page responsive. Rejects with a `FileError` rather than
+ * cut anything off.
+ *
+ * | Value | CSV | XLSX | JSON |
+ * |---|---|---|---|
+ * | Header | Label, after a UTF-8 byte-order mark | Label, bold and frozen | The id is the key |
+ * | The text `=1+1` | `'=1+1` | Text | Text |
+ * | `00420`, or a number of more than 15 digits | `="00420"` | Text | Text |
+ * | A date | `2024-03-10 14:30:00`, local time | A date in local time, or text before March 1900 | ISO text |
+ * | An array | Items joined by commas | The same | An array |
+ * | A group or total row | Like any row | Bold | Has `$kind` and `$depth` |
+ * | `depth` | Not kept | Outline level, at most 7 | Kept on group and total rows |
+ *
+ * A `Date` at local midnight is written as a day, unless its column holds other times of day. XLSX looks for those in
+ * the rows so far and in the first 4,000 cells, and only its display differs.
  */
 export async function writeTable(table: ExportTable, options: WriteOptions): Promise<Blob> {
   const { signal } = options;

@@ -21,7 +21,10 @@ export class SqlCondition {
 
 const HOST_TYPES = ['string', 'number', 'bigint', 'boolean'];
 
-/** A condition in the database's own SQL. Each value is bound, an array becomes a list for `IN`, and conditions nest. */
+/**
+ * A condition in the database's own SQL. Each value is bound, an array becomes a list for `IN`, and conditions nest. A
+ * list may be empty, or hold tens of thousands of values. A null or undefined value fails the request.
+ */
 export function sql(parts: TemplateStringsArray, ...values: readonly Interpolation[]): SqlCondition {
   for (const value of values.flat()) {
     if (value instanceof SqlCondition || HOST_TYPES.includes(typeof value)) continue;

@@ -14,8 +14,26 @@ const TYPES = [
 ] as const;
 
 /**
- * What a column holds. `float` is a binary fraction, and `integer` and `decimal` are exact. A `date` is a calendar day,
- * a `datetime` is a day and a time with no zone, and an `instant` is a moment. A `list` is an array.
+ * What a column holds. Null, `''` and NaN are blanks.
+ *
+ * | Declared | Stored as | Sent as |
+ * |---|---|---|
+ * | `text` | Text, an enum, or whatever can be cast to text | Text |
+ * | `integer`, `decimal` | An exact number, or `money` | A number, or its digits as text if it has more than a number holds. So are sums. |
+ * | `float` | A binary fraction | A number. A single-precision 0.3 is 0.3. Infinity is the text `'Infinity'` or `'-Infinity'`. |
+ * | `boolean` | A boolean | `true` or `false` |
+ * | `date` | A calendar day | `'2024-03-10'` |
+ * | `datetime` | A day and a time with no zone. One that has a zone is read as UTC shows it. | `'2024-03-10T14:30:00'` |
+ * | `instant` | A moment, such as `timestamptz`. One with no zone is taken to be in UTC. | `'2024-03-10T19:30:00.000Z'`, in group keys too. It falls on a day in the user's time zone. |
+ * | `list` | An array | An array. Filters and lists of values go by its items. |
+ *
+ * - A filter's bound that the stored type cannot hold, such as 25,000,000 for a `Decimal(9, 2)`, is no error.
+ * - A double is compared and grouped at 15 significant digits, so 1.1 + 2.2 equals 3.3.
+ * - An infinite date is the text `'infinity'` or `'-infinity'`. It sorts and compares outside all days, and functions
+ *   of dates give a blank for it.
+ * - Microseconds order rows, but cells, groups and filters go by the millisecond.
+ * - In a `citext` column, texts that differ in case are one group and one value, and a pivot's keys are in lower case.
+ * - A nondeterministic collation is set aside, so the column behaves as other text does.
  */
 export type SqlColumnType = (typeof TYPES)[number];
 
@@ -54,12 +72,13 @@ export interface SqlTable {
    */
   primaryKey: string | readonly string[];
   /**
-   * The language that orders text. False leaves the order to the database.
+   * The language that orders text. False leaves the order to the database. Its options, such as `-u-kn`, are not used.
    * @default 'en'
    */
   locale?: string | false;
   /**
-   * In ClickHouse, reads the table with `FINAL`, which leaves out the old versions of rows.
+   * In ClickHouse, reads the table with `FINAL`, which leaves out the old versions of rows. Turn it on for a
+   * `Distributed` table over those.
    * @default true for a ReplacingMergeTree or a CollapsingMergeTree, and otherwise false
    */
   final?: boolean;

@@ -21,7 +21,8 @@ export interface SqlLimits {
    */
   timeoutMs: number;
   /**
-   * The queries that one handler or source runs at once, for all its requests. The others wait for their turn.
+   * The queries that one handler or source runs at once, for all its requests. The others wait for their turn. The
+   * default is half of a default `pg` pool. Counts and totals leave one place free, so that rows can pass them.
    * @default 5
    */
   concurrentQueries: number;

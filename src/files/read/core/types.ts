@@ -20,11 +20,21 @@ export interface ReadOptions {
    * @default detected from the content, and then from the name
    */
   format?: ReadFormat;
-  /** A label that `TextDecoder` knows, such as `windows-1251`. A byte-order mark overrules it. */
+  /**
+   * A label that `TextDecoder` knows, such as `windows-1251`. A byte-order mark overrules it. Without it, the file is
+   * read as UTF-8 or UTF-16, or with a warning in a Latin code page if only that gives words. Otherwise the file is
+   * ambiguous.
+   */
   encoding?: string;
-  /** The character between the fields of CSV. */
+  /**
+   * The character between the fields of CSV. Without it, a `sep=` line decides, or whichever of comma, semicolon, tab
+   * and `|` gives the best table. If two do about as well, the file is ambiguous.
+   */
   separator?: string;
-  /** Whether quotes in CSV enclose values, as is standard, or are part of them. */
+  /**
+   * Whether quotes in CSV enclose values, as is standard, or are part of them. Without it, they enclose, unless the
+   * file plainly does not quote. TSV is ambiguous where a quote would join whole rows.
+   */
   quotes?: 'enclosing' | 'literal';
   /** The row that holds the column names. 0 means that there is none. */
   headerRow?: number;
@@ -37,11 +47,21 @@ export interface ReadOptions {
   skipRows?: readonly number[];
   /** How to read `1.234` and `1,234` in columns whose other values do not show it. */
   decimal?: DecimalMark;
-  /** How to read `01/02/2024` and `01-02-03` in columns whose other values do not show it. */
+  /**
+   * How to read `01/02/2024` and `01-02-03` in columns whose other values do not show it. `24-03-15` may have its year
+   * first, which counts as a reading when the first number changes less often than the last.
+   */
   dateOrder?: DateOrder;
-  /** The sheet of a workbook, or the path to the rows in a JSON object, such as `data.trades`. */
+  /**
+   * The sheet of a workbook, or the path to the rows in a JSON object, such as `data.trades`. Without it, the first
+   * visible sheet with a table is read, with a warning. JSON with several tables is ambiguous.
+   */
   sheet?: string;
-  /** Types by column id. A value that does not fit its column's type is kept as it is, with a warning. */
+  /**
+   * Types by column id. A value that does not fit its column's type is kept as it is, with a warning. `boolean` also
+   * takes yes, no, 1 and 0. `date` also takes spreadsheet serial numbers, `20240310`, and seconds or milliseconds
+   * since 1970.
+   */
   types?: Readonly<Record<string, DataType>>;
   /**
    * If no column can be the primary key, each row gets its number, from 1, in a field of this name.
@@ -125,13 +145,21 @@ export interface FileRow {
 
 /** What `readTable` makes of a file. */
 export interface Table {
-  /** Every row has every field. Blanks are null, and dates are ISO text. */
+  /**
+   * Every row has every field. Blanks are null, and dates are ISO text. They look like `2024-03-10` or
+   * `2024-03-10T14:30:00`, with a zone only if the file has one.
+   */
   rows: Record<string, unknown>[];
-  /** The columns by id. */
+  /**
+   * The columns by id. An id is the trimmed name. A repeated name becomes `Price (2)`, and a missing one `Column 3`.
+   */
   columns: Record<string, TableColumn>;
   /** The ids in the file's order. An object lists keys such as `2024` first, so `columns` cannot keep it. */
   columnOrder: string[];
-  /** A field that is filled and different in every row. It is always there when `fallbackKey` is given. */
+  /**
+   * A field that is filled and different in every row. It is always there when `fallbackKey` is given. It is a column
+   * that is named like an id, or else the first column, if that holds text or whole numbers.
+   */
   primaryKey: string | undefined;
   /** What was left out, changed or assumed. Show these to the user. */
   warnings: TableWarning[];

@@ -19,16 +19,25 @@ export interface InfiniteTableColumnComponents extends ColumnComponentsExtension
 
 /** A column. Its id is its key in `columns`. */
 export interface InfiniteTableColumn<T> extends ColumnExtension<T> {
-  /** The field of the rows that the column shows. */
+  /**
+   * The field of the rows that the column shows. In development, a field that no row has gets one warning in the
+   * console, with the nearest name.
+   */
   field?: keyof T & string;
   /** Computes the value, for sorting and filtering too. It is never called for a group row. */
   valueGetter?: ValueGetter<T>;
   /**
-   * Keys of `columnTypes`, merged left to right under the column's own properties. Null opts out of all.
+   * Keys of `columnTypes`, merged left to right under the column's own properties. Null opts out of all. `components`
+   * merge by name. `number`, `date` and `boolean` also pick the column's order and filter, and `date` shows dates in
+   * the grid's locale.
    * @default 'default'
    */
   type?: string | string[] | null;
-  /** `string`, `number`, `date`, `boolean` or `array`. It stands in for `sortType` and `filterType`. */
+  /**
+   * `string`, `number`, `date`, `boolean` or `array`. It stands in for `sortType` and `filterType`. With `date`, dates
+   * show as ISO text. A value that a number or date column cannot read is shown as it is, and the grid reports one
+   * sample: from all rows if the column is sorted, grouped, pivoted or aggregated, and otherwise from those in view.
+   */
   dataType?: string;
   /** The order of the values: a data type, or a key of `sortTypes`. The single group column may give one for each level. */
   sortType?: string | string[];
@@ -39,7 +48,7 @@ export interface InfiniteTableColumn<T> extends ColumnExtension<T> {
   header?: ReactNode | FunctionComponent<InfiniteTableColumnHeaderParam<T>>;
   /** The column's name in labels and messages, for a `header` that is not text. */
   name?: string;
-  /** A key of `columnGroups`. */
+  /** A key of `columnGroups`. An unknown one is ignored. */
   columnGroup?: string;
 
   /** The width in pixels. Only the first value counts, as for `defaultFlex`, and `columnSizing` overrides both. */
@@ -85,7 +94,8 @@ export interface InfiniteTableColumn<T> extends ColumnExtension<T> {
    */
   headerCssEllipsis?: boolean;
   /**
-   * Wraps long text, and makes each row as tall as it needs.
+   * Wraps long text, and makes each row as tall as it needs. Numbers are then wrapped too, instead of being rounded or
+   * shown as `###`.
    * @default false
    */
   wrapText?: boolean;
@@ -103,7 +113,8 @@ export interface InfiniteTableColumn<T> extends ColumnExtension<T> {
   /** The class of the header. */
   headerClassName?: Dynamic<string, InfiniteTableHeaderStyleParams<T>>;
   /**
-   * Lets Tab move from the grid into what the cell holds.
+   * Lets Tab and Enter reach an element in the active cell that is no tab stop. Buttons, links and fields are reached
+   * without it. Escape returns to the grid.
    * @default false
    */
   contentFocusable?: Dynamic<boolean, InfiniteTableCellParams<T>>;
@@ -123,7 +134,10 @@ export interface InfiniteTableColumn<T> extends ColumnExtension<T> {
   renderLeafValue?: CellRenderer<T, { isGroupRow: false }>;
   /** Lays out the parts in `renderBag`. It runs last. */
   render?: CellRenderer<T>;
-  /** Lays out the parts in the header's `renderBag`. */
+  /**
+   * Lays out the parts in the header's `renderBag`. It runs after the renderers of the icons and the checkbox, and
+   * after `header`.
+   */
   renderHeader?: HeaderRenderer<T>;
   /** Replacements for the parts of this column. */
   components?: InfiniteTableColumnComponents;
@@ -156,7 +170,11 @@ export interface InfiniteTableColumnGroup {
 /** Column groups by id. */
 export type InfiniteTablePropColumnGroups = Record<string, InfiniteTableColumnGroup>;
 
-/** Sizes by column id. They override those of the column and its types. */
+/**
+ * Sizes by column id. They override those of the column and its types. An entry with a `fitKey` is widened beyond its
+ * `width` to fit the header and the first rows, and again when the key changes. That width is estimated from the text,
+ * and is not reported.
+ */
 export type InfiniteTablePropColumnSizing = Record<
   string,
   {
@@ -260,7 +278,10 @@ export interface ColumnsProps<T> {
   /** Called when the user or the API hides or shows a column. */
   // It is a method, so that it also takes a setter of `Record<string, false>`, which is Infinite Table's type.
   onColumnVisibilityChange?(visibility: InfiniteTablePropColumnVisibility): void;
-  /** Which columns are pinned, controlled. */
+  /**
+   * Which columns are pinned, controlled. Pinned columns that would leave under 80 pixels for the others scroll along
+   * with them.
+   */
   columnPinning?: InfiniteTablePropColumnPinning;
   /** The initially pinned columns, when `columnPinning` is not given. */
   defaultColumnPinning?: InfiniteTablePropColumnPinning;

@@ -43,8 +43,12 @@ export interface DataSourceRemoteGroup<T> {
   data: Partial<T>;
   /** The group's aggregates, by reducer id. */
   aggregations?: Record<string, unknown>;
-  /** The group's aggregates under each pivot key. */
+  /**
+   * The group's aggregates under each pivot key. Its form is `{ totals, values: { [key]: { totals, values? } } }`.
+   */
   pivot?: unknown;
+  /** The number of rows beneath the group. */
+  leafCount?: number;
   /** The group's children, sent ahead of their request. */
   dataset?: DataSourceRemoteData<T>;
 }
@@ -53,9 +57,12 @@ export interface DataSourceRemoteGroup<T> {
 export interface DataSourceRemoteData<T> extends RemoteDataExtension {
   /** The rows, or the groups of one level. */
   data: readonly T[] | readonly DataSourceRemoteGroup<T>[];
-  /** How many rows the server has for this request. */
+  /** How many rows the server has for this request. The grid's row count follows the latest reply. */
   totalCount?: number;
-  /** Whether `totalCount` is only the number of rows known so far. The grid then asks for the counts and totals apart. */
+  /**
+   * Whether `totalCount` is only the number of rows known so far. The grid then asks for the counts and totals apart.
+   * If that request fails, the rows stay and a message says why.
+   */
   countsPending?: boolean;
   /** Whatever lets the server find the next rows by key. It comes back in the request for those. */
   cursor?: string;
@@ -80,11 +87,20 @@ type Reply<T> = MaybePromise<readonly T[] | DataSourceRemoteData<T>>;
 export type DataSourceData<T> = Reply<T> | ((params: DataSourceDataParams<T>) => Reply<T>);
 
 interface SourceProps<T> extends SourcePropsExtension<T> {
-  /** The rows. A new reference loads them again. Rows with the same keys keep their place, selection and editor. */
+  /**
+   * The rows. A new reference loads them again. Rows with the same keys keep their place, selection and editor. The
+   * reply to an older request is dropped, and a failure shows its message with a button to retry.
+   */
   data: DataSourceData<T>;
-  /** The field, or the function, that gives each row its unique key. */
+  /**
+   * The field, or the function, that gives each row its unique key. A missing or repeated key is reported, and its
+   * rows stay on display. In development, a field that no row has gets a warning in the console.
+   */
   primaryKey: (keyof T & string) | ((data: T) => unknown);
-  /** Any nodes, with the grid at any depth, or a function of the source's state. */
+  /**
+   * Any nodes, with the grid at any depth, or a function of the source's state. The function needs no grid, and is
+   * called again when something that it has read changes.
+   */
   children?: ReactNode | ((state: DataSourceChildState<T>) => ReactNode);
   /**
    * The locale that orders text and writes copied numbers.
@@ -121,16 +137,27 @@ interface SourceProps<T> extends SourcePropsExtension<T> {
   debugId?: string;
 }
 
-/** The props of `DataSource`. */
+/**
+ * The props of `DataSource`.
+ *
+ * Props take effect when React commits them, so a render that never commits changes nothing. Your effects already see
+ * the new props through the API, and the rows follow in a second render before the browser paints. That render is
+ * synchronous: a cell renderer that suspends shows its nearest fallback even during a transition, and an effect that
+ * reads the grid's elements should wait for the next animation frame.
+ */
 export interface DataSourceProps<T> extends SourceProps<T>, FlatSourcePropsExtension<T> {
   /**
-   * Asks `data` for the rows in view only: `batchSize` at a time, or a whole group at a time without it.
+   * Asks `data` for the rows in view only: `batchSize` at a time, or a whole group at a time without it. Rows load
+   * once scrolling has stopped for `scrollStopDelay`. The grid keeps 20,000 rows besides those in view.
    * @default false
    */
   lazyLoad?: boolean | { batchSize?: number };
 }
 
-/** The props of `TreeDataSource`. */
+/**
+ * The props of `TreeDataSource`. Sorting orders siblings, and a filter keeps the ancestors of a match. A tree shows
+ * 500 levels at most. A deeper one, or a cycle, is reported.
+ */
 export interface TreeDataSourceProps<T> extends SourceProps<T>, TreeSourcePropsExtension<T> {}
 
 /** The props of either kind of data source. */
@@ -231,7 +258,16 @@ export interface DataWriteApi<T> {
   flush(): void;
 }
 
-/** Reads and changes a data source. */
+/**
+ * Reads and changes a data source.
+ *
+ * Writes within one frame, or within `batchOperationDelay`, share a render and a promise. A write that cannot apply,
+ * such as an update of an unknown key, makes the promise give false and shows why, and the rest of its batch applies.
+ * Writes that are made while rows load, or while `data` is undefined, wait for the rows.
+ *
+ * A read of the displayed rows finishes any sorting or filtering that it needs. On large data, await `whenSettled()`
+ * first to avoid a pause.
+ */
 export interface DataSourceApi<T> extends DataReadApi<T>, DataWriteApi<T>, SourceApiExtension<T> {}
 
 /** The part of a data source's state that needs no feature. */

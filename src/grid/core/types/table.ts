@@ -29,7 +29,9 @@ export interface GridApis<T> {
 /** The props of `InfiniteTable` and `TreeGrid`. */
 export interface InfiniteTableProps<T> extends ColumnsProps<T>, TablePropsExtension<T> {
   /**
-   * Pixels, the name of a CSS variable, or a function of the row.
+   * Pixels, the name of a CSS variable, or a function of the row. Past 1,000 rows, differing heights are learnt as
+   * rows come into view, so the scrollbar is an estimate. Past 8,000,000 pixels the scrollbar is scaled, while the
+   * wheel, the keys and the API still move by true pixels and rows.
    * @default 40
    */
   rowHeight?: number | string | ((rowInfo: Row<T>) => number);

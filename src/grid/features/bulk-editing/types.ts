@@ -14,8 +14,9 @@ export interface EditOutcome {
 export type Operand = number | bigint | string;
 
 /**
- * Changes the selected cells, or the active one. Each goes through the same checks and the same `persistEdit` as a typed
- * edit, and each call is one step of undo.
+ * Changes the selected cells, or the active one. Each goes through the same checks and the same `persistEdit` as a
+ * typed edit, and each call is one step of undo. A BigInt, decimal text or a Decimal-like object is filled, added to
+ * and multiplied with every digit. Fills pass over group rows.
  */
 export interface InfiniteTableEditApi {
   /** Puts one value in every cell. */
@@ -43,8 +44,8 @@ export interface InfiniteTableEditApi {
 declare module '../../core/types/extensions.ts' {
   interface TablePropsExtension<T> {
     /**
-     * Where edits are recorded. Record steps of your own in it too, and Ctrl+Z takes back the last step of either kind.
-     * It is read once. Give each grid its own.
+     * Where edits are recorded. Record steps of your own in it too, and Ctrl+Z takes back the last step of either
+     * kind. It is read once. Give each grid its own. `editApi.undo` still takes back only edits.
      * @default a history that only this grid uses
      */
     undoHistory?: UndoHistory;

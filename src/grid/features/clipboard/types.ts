@@ -2,7 +2,16 @@ import type { TableCorePick } from '../../core/index.ts';
 import type { EditOutcome } from '../bulk-editing/index.ts';
 import type { ClipboardStrings } from './strings.ts';
 
-/** The clipboard's commands, for menus. They act on the selected cells, or on the active one. */
+/**
+ * The clipboard's commands, for menus. They act on the selected cells, or on the active one.
+ *
+ * A copy holds raw values, as tab-separated text and as a table in which `00420`, `=1+1` and numbers of over 15 digits
+ * are marked as text. Past 250,000 cells only the plain text is copied, and the user is told if a cell needed a mark.
+ * A cut clears the cells at once.
+ *
+ * A paste starts at the first selected cell, and a block repeats over a selection that holds it a whole number of
+ * times. It goes line by line onto the rows on screen, so a line that meets a group row is refused.
+ */
 export interface InfiniteTableClipboardApi {
   /** Returns the raw values as tab-separated text, with numbers in the grid's locale. */
   getText(options?: { headers?: boolean }): string;

@@ -13,7 +13,10 @@ export interface RowDetailStateObject<Key = HostValue> {
 }
 
 export interface DetailProps<T> {
-  /** Renders what opens below a row. This, or `components.RowDetail`, turns details on. */
+  /**
+   * Renders what opens below a row. This, or `components.RowDetail`, turns details on. Details may hold grids, to any
+   * depth. A detail unmounts when it closes or scrolls away.
+   */
   rowDetailRenderer?: (rowInfo: Row<T>) => ReactNode;
   /** Pixels (300 by default), the name of a CSS variable, or a function of the row. */
   rowDetailHeight?: number | string | ((rowInfo: Row<T>) => number);

@@ -57,13 +57,20 @@ type Report<T, More = unknown> = (params: InfiniteTableEditParams<T> & More) => 
 
 /** The properties of a column that govern editing. */
 export interface EditingColumnProps<T> {
-  /** Beats `columnDefaultEditable`. */
+  /**
+   * Whether the column's cells can be edited. It overrides `columnDefaultEditable`. Group rows and disabled rows never
+   * can.
+   */
   defaultEditable?: boolean | Step<T, boolean>;
   /** What the editor starts with. By default `rawValue`. */
   getValueToEdit?: Step<T, any>;
   /** A falsy answer, or an Error with the reason, refuses the edit. It is not called where the grid has its own. */
   shouldAcceptEdit?: Step<T, boolean | Error>;
-  /** What an accepted edit stores. */
+  /**
+   * What an accepted edit stores. By default it is the text that was typed. A cell that holds a BigInt, a Decimal-like
+   * object or, in a number column, decimal text of over 15 digits keeps that type and every digit instead, unless you
+   * give this function or `persistEdit`.
+   */
   getValueToPersist?: Step<T, any>;
   /**
    * Lets Space change a cell without an editor, and so a click on an element in it that has `data-toggle`.
@@ -71,7 +78,8 @@ export interface EditingColumnProps<T> {
    */
   getToggledValue?: (params: InfiniteTableEditParams<T>) => unknown;
   /**
-   * Gives the stock editor several lines, even while the text has one.
+   * Gives the stock editor several lines, even while the text has one. Text of several lines always gets them, and
+   * keeps its kind of line break. Shift+Enter or Alt+Enter adds a line.
    * @default false
    */
   multiline?: boolean;
@@ -91,7 +99,10 @@ export interface EditingProps<T> {
   shouldAcceptEdit?: Step<T, boolean | Error>;
   /** Leaves the editor open, with what was typed, when an edit is refused. */
   keepEditorOnReject?: boolean;
-  /** Stores an edit in place of `dataSourceApi.updateData`. Throwing, rejecting or giving an Error says that it failed. */
+  /**
+   * Stores an edit in place of `dataSourceApi.updateData`. Throwing, rejecting or giving an Error says that it failed.
+   * An undo stores the old value through it too, without `shouldAcceptEdit`.
+   */
   persistEdit?: Step<T, unknown>;
   /**
    * Stores all the edits of one gesture, in place of `persistEdit`. Throwing, rejecting or giving an Error says that all
@@ -159,7 +170,10 @@ declare module '../../core/types/extensions.ts' {
   interface TableApiExtension<T> extends EditingApi {}
   interface ColumnExtension<T> extends EditingColumnProps<T> {}
   interface ColumnComponentsExtension {
-    /** The cell's editor. It reads `useInfiniteColumnEditor`. */
+    /**
+     * The cell's editor. It reads `useInfiniteColumnEditor`. A popup that it renders, in a portal too, counts as
+     * inside it. Mark one that another library makes with `data-editor-popup`.
+     */
     Editor?: ComponentType;
     /** Shown with the stock editor, whose field it gets: a list or a calendar, say. It reads `useInfiniteColumnEditor`. */
     EditorPopup?: ComponentType<{ input: HTMLElement }>;

@@ -57,7 +57,16 @@ function createBooleanTest(filterValue: unknown): ValueTest {
 
 const toDay = (value: unknown): number => startOfDay(toTime(value));
 
-/** The filter types of every grid. Change this object to change them all. */
+/**
+ * The filter types of every grid. Change this object to change them all.
+ *
+ * | Type | Operators, the default first | Notes |
+ * |---|---|---|
+ * | `string` | `includes`, `eq`, `startsWith`, `endsWith` | Only `includes` ignores case. |
+ * | `number` | `eq`, `neq`, `gt`, `gte`, `lt`, `lte` | A number too long for a double is decimal text. A blank cell passes only `neq`. |
+ * | `date` | The same | It compares calendar days in the user's time zone. |
+ * | `boolean` | `eq` | |
+ */
 export const defaultFilterTypes: Record<string, DataSourceFilterType<AnyRow>> = {
   string: defineType('Text', [
     defineTextOperator('includes', 'Contains', true),

@@ -7,7 +7,7 @@ import type {
 } from '../../core/index.ts';
 import type { FilteringStrings } from './strings.ts';
 
-/** The filter of one column or field. */
+/** The filter of one column or field. One with nothing typed passes every row. */
 export interface DataSourceFilterValueItem<T> {
   /** The field to filter. */
   field?: keyof T;
@@ -69,7 +69,10 @@ export interface DataSourceFilterType<T> {
   emptyValues: HostValue[];
   /** The operators that the user can choose from. */
   operators: DataSourceFilterOperator<T>[];
-  /** Replacements for the parts of the editor. */
+  /**
+   * Replacements for the parts of the editor. A column's own editor comes first, then the operator's, and then this
+   * one.
+   */
   components?: { FilterEditor?: ComponentType; FilterOperatorSwitch?: ComponentType };
 }
 
@@ -82,10 +85,13 @@ export interface FilteringProps<T> {
   onFilterValueChange?: (filterValue: DataSourcePropFilterValue<T>) => void;
   /** Added to `defaultFilterTypes`. */
   filterTypes?: Record<string, DataSourceFilterType<T>>;
-  /** By default `remote` when `data` is a function, else `local`. */
+  /**
+   * `remote` leaves filtering to the `data` function, and `local` filters in the browser. It is `remote` by default
+   * when `data` is a function.
+   */
   filterMode?: 'local' | 'remote';
   /**
-   * How long after the last keystroke a typed filter applies, in milliseconds.
+   * How long after the last keystroke a typed filter applies, in milliseconds. Enter applies it at once.
    * @default 200
    */
   filterDelay?: number;
@@ -117,8 +123,9 @@ export interface FilteringApi {
 
 export interface FilteringSourceApi<T> {
   /**
-   * Resolves with the rows of `getOriginalDataArray` that pass all filters but one column's, for a list of that column's values.
-   * The work is sliced, and the promise rejects if the signal aborts it.
+   * Resolves with the rows of `getOriginalDataArray` that pass all filters but one column's, for a list of that
+   * column's values. The work is sliced, and the promise rejects if the signal aborts it. It knows only the rows that
+   * are loaded.
    */
   getDataPassingOtherFilters(columnId: string, options?: { signal?: AbortSignal }): Promise<readonly T[]>;
 }

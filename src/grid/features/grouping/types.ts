@@ -29,7 +29,13 @@ export interface InfiniteTableGroupColumnBase<T> extends InfiniteTableColumn<T> 
   id?: string;
 }
 
-/** One level of grouping. */
+/**
+ * One level of grouping. Keys are typed values, so 1 is not `'1'`, and all blanks form one group.
+ *
+ * Groups follow their keys when the group column or the grouped field is sorted, and their aggregate when a column
+ * that has one is sorted. A group column can be sorted if the columns of all its fields can, or if it has a
+ * `sortType`.
+ */
 export interface DataSourceGroupBy<T> extends LevelBy<T> {
   /** This level's column under the `multi-column` strategy. */
   column?: InfiniteTableGroupColumnBase<T>;
@@ -51,7 +57,11 @@ export interface InfiniteTableColumnAggregator<T, Result = HostValue> extends Ag
   weightGetter?: (data: T) => HostValue;
   /** What a reducer function starts from. A function is called for each group. */
   initialValue?: Result | (() => Result);
-  /** `sum`, `avg`, `min`, `max`, `count`, `distinct`, `median`, `weightedAvg`, `only`, a name that the server knows, or a fold over the leaves. */
+  /**
+   * `sum`, `avg`, `min`, `max`, `count`, `distinct`, `median`, `weightedAvg`, `only`, a name that the server knows, or
+   * a fold over the leaves. The built-in ones are the fastest, and skip blanks. A fold sees blanks too, and if it
+   * throws, its cell says why.
+   */
   reducer?: string | ((total: Result, value: HostValue, data: T, index: number) => Result);
   /** Turns the reducer's last total into the result. */
   done?: (total: Result, rows: T[]) => HostValue;
@@ -101,7 +111,10 @@ export interface GroupingProps<T> {
   defaultGroupRowsState?: GroupRowsState | GroupRowsStateObject;
   /** Called when a group is opened or closed. */
   onGroupRowsStateChange?: (groupRowsState: GroupRowsState) => void;
-  /** The aggregates that each group has, by id. */
+  /**
+   * The aggregates that each group has, by id. A column shows the one that has its id, or else the last one on its
+   * field. They are over the leaves, and are computed only for the groups that are read.
+   */
   aggregationReducers?: DataSourcePropAggregationReducers<T>;
   /** Tests of the groups' aggregates. The rows of a group that fails one count as filtered out. */
   groupFilters?: DataSourceGroupFilter<T>[];
@@ -130,10 +143,14 @@ export type InfiniteTablePropGroupColumn<T> =
   | InfiniteTableGroupColumnFunction<T>;
 
 export interface GroupingTableProps<T> {
-  /** The properties of the generated group columns. */
+  /**
+   * The properties of the generated group columns. In a group row such a column takes the style, class, formatter and
+   * value renderers of the grouped field's column. With a `field`, it shows that field in the leaves, with the look of
+   * that field's column. Its own properties win.
+   */
   groupColumn?: InfiniteTablePropGroupColumn<T>;
   /**
-   * One group column for all levels, or one for each.
+   * One group column for all levels, or one for each. Their ids are `group-by` and `group-by-<field>`.
    * @default 'single-column' if `groupColumn` is an object, otherwise 'multi-column'
    */
   groupRenderStrategy?: InfiniteTablePropGroupRenderStrategy;

@@ -4,7 +4,8 @@ import type { TableCorePick } from '../../core/index.ts';
 /** The props of the horizontal layout. */
 export interface HorizontalLayoutProps<T> {
   /**
-   * Continues the rows that do not fit the height in a further set of all columns.
+   * Continues the rows that do not fit the height in a further set of all columns. It works for flat, grouped and tree
+   * data. All rows then have one height, and there are no flex or pinned columns, details or row spans.
    * @default false
    */
   wrapRowsHorizontally?: boolean;

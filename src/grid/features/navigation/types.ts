@@ -23,7 +23,7 @@ export interface InfiniteTableShortcutContext<T> {
   getDataSourceState(): DataSourceState<T>;
 }
 
-/** A key of the host's own. */
+/** A key of the host's own. Its functions may be async. */
 export interface InfiniteTableKeyboardShortcut<T = AnyRow> {
   /** Such as `Shift+Enter` or `Cmd|Ctrl+e`. The modifiers are Ctrl, Cmd, Alt and Shift, and `*` is any key. */
   key: string | string[];
@@ -36,7 +36,7 @@ export interface InfiniteTableKeyboardShortcut<T = AnyRow> {
 /** The props of the active cell and of the keys. */
 export interface NavigationProps<T> {
   /**
-   * What the arrow keys move over.
+   * What the arrow keys move over. With `row`, Left and Right close and open the active row.
    * @default 'row' if an active row is given and no active cell, and otherwise 'cell'
    */
   keyboardNavigation?: InfiniteTablePropKeyboardNavigation;
@@ -55,8 +55,10 @@ export interface NavigationProps<T> {
   /** The host's own keys, which come before the grid's. */
   keyboardShortcuts?: InfiniteTableKeyboardShortcut<T>[];
   /**
-   * A spreadsheet's keys: the selection follows the active cell, Ctrl+Space and Shift+Space select its column and row, Home and
-   * End stay in the row, and Enter moves down after an edit.
+   * A spreadsheet's keys: the selection follows the active cell, Ctrl+Space and Shift+Space select its column and row,
+   * Home and End stay in the row, and Enter moves down after an edit. Shift then stretches a range with Home, End and
+   * the page keys too. Without it, Home and End go to the first and last row, and with Shift to the first and last
+   * column.
    * @default false
    */
   spreadsheetKeys?: boolean;

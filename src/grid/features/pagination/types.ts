@@ -10,8 +10,11 @@ export type DataSourceLivePaginationCursorFn<T> = (params: {
 /** The props for rows that come page by page. */
 export interface PaginationProps<T> {
   /**
-   * Asks for more rows whenever the last one is in view. A `data` function is called for the next page, and its rows are
-   * appended. With other `data`, answer `onDataParamsChange` by passing a longer array.
+   * Asks for more rows whenever the last one is in view. A `data` function is called for the next page, and its rows
+   * are appended. With other `data`, answer `onDataParamsChange` by passing a longer array. A reply may name the next
+   * `livePaginationCursor`. Rows whose keys are already there are skipped, and a null cursor or an empty page ends the
+   * list. A new function, a new `refetchKey`, or a sort or filter that is left to the function starts again from the
+   * first page.
    * @default false
    */
   livePagination?: boolean;
@@ -22,7 +25,10 @@ export interface PaginationProps<T> {
   livePaginationCursor?: string | number | null | DataSourceLivePaginationCursorFn<T>;
   /** Called with the cursor of the page that is wanted next. */
   onLivePaginationCursorChange?: (cursor: HostValue) => void;
-  /** Called after the first render, and when the sort, filters, groups, pivot or cursor change. */
+  /**
+   * Called after the first render, and when the sort, filters, groups, pivot or cursor change. A change of any but the
+   * cursor clears the cursor.
+   */
   onDataParamsChange?: (params: DataSourceDataParams<T>) => void;
 }
 

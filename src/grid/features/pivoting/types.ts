@@ -39,7 +39,8 @@ export interface DataSourcePivotBy<T> extends LevelBy<T> {
   /** On the last level it shapes the value columns, and on an outer one that level's total columns. */
   column?: PivotColumnOverride<T>;
   /**
-   * Writes a key for the headers of its columns and of its total. It is not called for the blank key.
+   * Writes a key for the headers of its columns and of its total. It is not called for the blank key. A
+   * `valueFormatter` is not used here, because it needs a row.
    * @default The key as text, or as a date if the level's column holds dates
    */
   formatKey?: (key: any) => string;
@@ -58,7 +59,11 @@ export interface PivotColumns<T> {
 }
 
 export interface PivotingProps<T> {
-  /** Turns each key of these fields into columns. An empty list gives one total column for each reducer. */
+  /**
+   * Turns each key of these fields into columns. An empty list gives one total column for each reducer. The rows are
+   * the groups of `groupBy`, or without those one row of totals. Keys ascend, with the blank last. A pivot has at most
+   * 2,000 combinations of keys, and says so past that.
+   */
   pivotBy?: DataSourcePivotBy<T>[];
   /** The initial levels, when `pivotBy` is not given. */
   defaultPivotBy?: DataSourcePivotBy<T>[];

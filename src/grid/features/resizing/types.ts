@@ -4,12 +4,14 @@ import type { ResizingStrings } from './strings.ts';
 /** The props that govern resizing. */
 export interface ResizingProps {
   /**
-   * Whether the user can resize the columns that do not say.
+   * Whether the user can resize the columns that do not say. Shift trades width with the neighbour, a double click
+   * fits the content, and dragging a group's edge spreads the change over its columns.
    * @default true
    */
   resizableColumns?: boolean;
   /**
-   * A width that flex columns leave free, which may be negative. Resizing changes it, unless it is given with its callback.
+   * A width that flex columns leave free, which may be negative. Resizing changes it, unless it is given with its
+   * callback. A resized flex column stays flex: its pixels become its share, and this width takes up the difference.
    * @default 0
    */
   viewportReservedWidth?: number;

@@ -5,8 +5,12 @@ import type { CheckBoxProps } from './CheckBox.tsx';
 import type { RowSelectionStrings } from './strings.ts';
 
 /**
- * The norm and its exceptions, by primary key. With `useGroupKeysForMultiRowSelection` an entry may also be a group's keys,
- * or those followed by a primary key. The deepest entry wins.
+ * The norm and its exceptions, by primary key. With `useGroupKeysForMultiRowSelection` an entry may also be a group's
+ * keys, or those followed by a primary key. The deepest entry wins.
+ *
+ * When the user selects all under a local filter, the rows that pass it are listed, so no more are selected when the
+ * filter goes. With no filter, under a server's filter and through `selectAll()`, `defaultSelection` is true, which
+ * also covers rows that appear later.
  */
 export interface DataSourcePropRowSelection_MultiRow {
   /** Whether what is not listed is selected. */
@@ -34,15 +38,25 @@ export interface TreeSelectionValue {
 export type DataSourcePropSelectionMode = 'single-row' | 'multi-row' | 'multi-cell' | false;
 
 export interface RowSelectionProps {
-  /** By default it follows from the selection that is given. Given a row and a cell selection, checkboxes select the rows. */
+  /**
+   * By default it follows from the selection that is given. Given a row and a cell selection, checkboxes select the
+   * rows. So do Space and Shift+Space.
+   */
   selectionMode?: DataSourcePropSelectionMode;
-  /** The selected rows, controlled. */
+  /**
+   * The selected rows, controlled. A row that is removed, or that new data lacks, leaves the selection, and that
+   * change is reported. A key that was never among the rows stays, so a selection may come before its data. A row that
+   * a server's filter hides stays selected too, except in a tree.
+   */
   rowSelection?: DataSourcePropRowSelection;
   /** The initially selected rows, when `rowSelection` is not given. */
   defaultRowSelection?: DataSourcePropRowSelection;
   /** Called with a primary key or null in `single-row` mode, else with a `DataSourcePropRowSelection_MultiRow`. */
   onRowSelectionChange?: (rowSelection: any, selectionMode: any) => void;
-  /** Stores a selected group by its keys, not by its leaves. Lazily loaded groups always are. */
+  /**
+   * Stores a selected group by its keys, not by its leaves. Lazily loaded groups always are. An entry is then
+   * `['Rates']` for a group, or `['Rates', 7]` for a leaf.
+   */
   useGroupKeysForMultiRowSelection?: boolean;
 }
 
@@ -145,7 +159,11 @@ declare module '../../core/types/extensions.ts' {
     CheckBox?: ComponentType<CheckBoxProps>;
   }
   interface ColumnExtension<T> {
-    /** Shows the checkbox that selects the row. It serves the header too, unless `renderHeaderSelectionCheckBox` is given. */
+    /**
+     * Shows the checkbox that selects the row. It serves the header too, unless `renderHeaderSelectionCheckBox` is
+     * given. Checkboxes select in place of clicks. Under multi-row selection a single group column has them unless
+     * this is false.
+     */
     renderSelectionCheckBox?: boolean | CellRenderer<T>;
     /** Shows the checkbox that selects all rows. */
     renderHeaderSelectionCheckBox?: boolean | HeaderRenderer<T>;

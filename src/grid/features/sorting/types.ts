@@ -25,7 +25,12 @@ export interface DataSourceSingleSortInfo<T> {
   valueGetter?: (params: { data: T; field?: keyof T }) => HostValue;
 }
 
-/** An item, or null, sorts by one column at a time. An array, even an empty one, allows several. */
+/**
+ * An item, or null, sorts by one column at a time. An array, even an empty one, allows several.
+ *
+ * Blanks are last both ways, and values of the wrong type come just before them. Numbers sort as numbers even in a
+ * column with no type, text sorts by the `locale`, and ties keep their source order.
+ */
 export type DataSourceSortInfo<T> = DataSourceSingleSortInfo<T> | DataSourceSingleSortInfo<T>[] | null;
 
 export interface SortingProps<T> {

@@ -36,7 +36,8 @@ export interface TreeProps<T> {
   /** The aggregates of the grand total, by id. They are over the leaves that pass the filters. */
   aggregationReducers?: DataSourcePropAggregationReducers<T>;
   /**
-   * In a column that has an aggregate, a parent shows that of its leaves, is sorted by it, and cannot be edited.
+   * In a column that has an aggregate, a parent shows that of its leaves, is sorted by it, and cannot be edited. A
+   * renderer finds the results in `rowInfo.totals`.
    * @default false
    */
   aggregateParentNodes?: boolean;

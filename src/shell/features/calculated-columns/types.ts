@@ -2,7 +2,10 @@ import type { AdaptableColDef, NamedQuery } from '../../../../state/index.ts';
 
 /** A calculated column, and where it is defined. */
 export interface CalculatedColumn extends Omit<AdaptableColDef, 'dataType' | 'field' | 'valueGetter'> {
-  /** Unique among the columns. Expressions name the column by it. */
+  /**
+   * Unique among the columns. Expressions name the column by it. The dialog makes it from the first name (`Total cost`
+   * is `[totalCost]`), and it stays when the column is renamed.
+   */
   id: string;
   /** The AdaptableQL that computes its values. */
   expression: string;

@@ -1,6 +1,9 @@
 import type { CellSelectionSummary, EditOutcome } from '../../../grid/index.ts';
 
-/** Works on the selected cells, or the active one, while `Adaptable.UI` is mounted. Each edit is one step of the grid's undo. */
+/**
+ * Works on the selected cells, or the active one, while `Adaptable.UI` is mounted. Each edit is one step of the grid's
+ * undo. With `lazyLoad`, there are no figures for a selection that takes in rows that have not loaded.
+ */
 export interface RangeApi {
   /** Resolves to the count, sum, average, minimum and maximum of the cells. */
   getSummary(): Promise<CellSelectionSummary>;

@@ -14,7 +14,11 @@ export interface AdaptableDataParams<T = any>
   lazyLoad: boolean;
   /** The sorted columns. The first counts most. */
   sortInfo: { id: string; field: keyof T & string; dir: 1 | -1; type: string; absolute?: boolean }[];
-  /** Lists of values, and the column filters that the grid has an operator for. */
+  /**
+   * Lists of values, and the column filters that the grid has an operator for. The operators are `in` and `notIn` for
+   * lists, `eq`, `gt`, `gte`, `lt` and `lte` for numbers, and `eq`, `includes`, `startsWith` and `endsWith` for text.
+   * One with `isInExpression` is in `filterExpression` too, so run one or the other.
+   */
   filterValue: {
     id: string;
     field: keyof T & string;

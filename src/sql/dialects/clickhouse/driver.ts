@@ -86,7 +86,11 @@ async function run(client: ClickHouseClient, statement: Statement, options: RunO
   return readRows(await result.text());
 }
 
-/** Runs requests through a client from `@clickhouse/client`. Its user must be allowed to change settings (`readonly` 0 or 2). */
+/**
+ * Runs requests through a client from `@clickhouse/client`. Its user must be allowed to change settings (`readonly` 0
+ * or 2). Queries are read-only. A server takes at most 1,000 parameters of 131,072 bytes each, so values are bound if
+ * they fit in 4,096 bytes of URL, and larger ones are written into the query's body as escaped string literals.
+ */
 export function clickhouse(client: ClickHouseClient): SqlDatabase {
   return { dialect, run: (statement, options) => run(client, statement, options) };
 }
