@@ -19,8 +19,25 @@ const HEADINGS = {
   Observable: 'Observables',
 };
 
-const ROW = { price: 12.5, qty: 4, name: 'Alpha', ccy: 'EUR', note: null, start: '2024-01-10', end: '2024-03-15', meta: { rank: 3 } };
-const TYPES = { price: 'number', qty: 'number', name: 'text', ccy: 'text', note: 'text', start: 'date', end: 'date' };
+const ROW = {
+  price: 12.5,
+  qty: 4,
+  name: 'Alpha',
+  ccy: 'EUR',
+  note: null,
+  start: '2024-01-10',
+  end: '2024-03-15',
+  meta: { rank: 3 },
+};
+const TYPES = {
+  price: 'number',
+  qty: 'number',
+  name: 'text',
+  ccy: 'text',
+  note: 'text',
+  start: 'date',
+  end: 'date',
+};
 
 const ENVIRONMENT = {
   columns: Object.fromEntries(Object.entries(TYPES).map(([id, dataType]) => [id, { dataType }])),
@@ -58,7 +75,9 @@ export async function writeFunctionsPage(root) {
       .map((entry) => [code(entry.signature), entry.returns, entry.help, exampleOf(entry)]);
     return [`## ${heading}`, table(['Function', 'Gives', 'Meaning', 'Example'], rows)];
   });
-  const contents = ['Syntax', ...Object.values(HEADINGS)].map((heading) => `[${heading}](#${heading.toLowerCase().replace(' ', '-')})`);
+  const contents = ['Syntax', ...Object.values(HEADINGS)].map(
+    (heading) => `[${heading}](#${heading.toLowerCase().replace(' ', '-')})`,
+  );
   const syntax = readFileSync(path.join(import.meta.dirname, 'syntax.md'), 'utf8').trim();
   return `${[...INTRODUCTION, contents.join(' · '), syntax, ...sections].join('\n\n')}\n`;
 }

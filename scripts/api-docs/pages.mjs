@@ -3,31 +3,47 @@
 /** An entry goes on the first page whose folders hold its source file. `guide` is the page of the manual to read first. */
 const PAGES = [
   {
-    file: 'shell.md', guide: '../getting-started.md',
+    file: 'shell.md',
+    guide: '../getting-started.md',
     title: 'The shell',
     folders: ['src/shell/'],
     holds: '`Adaptable.Provider`, `Adaptable.UI`, their hooks and the API',
   },
   {
-    file: 'state.md', guide: '../guides/saving-state.md',
+    file: 'state.md',
+    guide: '../guides/saving-state.md',
     title: 'State',
     folders: ['state/'],
     holds: 'Views, columns, rules and everything else that is saved',
   },
   {
-    file: 'grid.md', guide: '../guides/grid.md',
+    file: 'grid.md',
+    guide: '../guides/grid.md',
     title: 'The grid',
     folders: ['src/grid/', 'src/engine/', 'src/base/'],
     holds: '`DataSource`, `InfiniteTable`, `TreeGrid`, their hooks and APIs',
   },
   {
-    file: 'expressions.md', guide: '../guides/expressions.md',
+    file: 'expressions.md',
+    guide: '../guides/expressions.md',
     title: 'Expressions',
     folders: ['expressions/'],
     holds: 'Parsing, checking and running AdaptableQL',
   },
-  { file: 'files.md', guide: '../guides/files.md', title: 'Files', folders: ['src/files/'], holds: 'Reading and writing files' },
-  { file: 'sql.md', guide: '../guides/database.md', title: 'SQL', folders: ['src/sql/'], holds: 'Serving a grid from a database' },
+  {
+    file: 'files.md',
+    guide: '../guides/files.md',
+    title: 'Files',
+    folders: ['src/files/'],
+    holds: 'Reading and writing files',
+  },
+  {
+    file: 'sql.md',
+    guide: '../guides/database.md',
+    title: 'SQL',
+    folders: ['src/sql/'],
+    holds: 'Serving a grid from a database',
+  },
 ];
 
 /** What readers look up most often, with the entries that answer it. */
@@ -163,7 +179,9 @@ function pageText(page, all) {
   })).filter(({ entries }) => entries.length > 0);
   const contents = parts
     .filter(({ entries }) => isExported(entries[0]))
-    .map(({ heading, entries }) => `**${heading}:** ${entries.map((entry) => linkTo(entry, page)).join(' · ')}`);
+    .map(
+      ({ heading, entries }) => `**${heading}:** ${entries.map((entry) => linkTo(entry, page)).join(' · ')}`,
+    );
   const sections = parts.flatMap(({ heading, note, entries }) => [
     `## ${heading}`,
     note,
@@ -180,7 +198,10 @@ function indexText(all) {
     if (!target) throw new Error(`STARTING_POINTS names ${name}, which is not exported.`);
     return linkTo(target);
   };
-  const startingPoints = STARTING_POINTS.map(([subject, names]) => [subject, names.map(linkToName).join(', ')]);
+  const startingPoints = STARTING_POINTS.map(([subject, names]) => [
+    subject,
+    names.map(linkToName).join(', '),
+  ]);
   const pages = [
     ...PAGES.map(({ file, title, holds }) => [`[${title}](${file})`, holds]),
     ['[Functions](functions.md)', 'Every function of AdaptableQL, with an example'],

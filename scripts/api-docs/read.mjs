@@ -143,8 +143,12 @@ class InterfaceReader {
         ],
       };
     }
-    if (!ts.isTypeAliasDeclaration(node) || members.length > 0) return { members, forms: [`interface ${name}`] };
-    return { members: this.commentedMembersOf(node.type), forms: [`type ${name} = ${this.aliasTextOf(symbol, node)}`] };
+    if (!ts.isTypeAliasDeclaration(node) || members.length > 0)
+      return { members, forms: [`interface ${name}`] };
+    return {
+      members: this.commentedMembersOf(node.type),
+      forms: [`type ${name} = ${this.aliasTextOf(symbol, node)}`],
+    };
   }
 
   /** What an alias stands for. Where it takes its choices from a constant, the choices are written out. */
