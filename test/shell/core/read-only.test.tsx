@@ -77,7 +77,7 @@ test('a duplicate keeps the temporary sort, and is not read-only', async () => {
 test('a read-only view cannot be renamed, deleted or edited', async () => {
   const shell = await renderShell({ defaultState: lockedState() });
   expect(screen.queryByRole('button', { name: 'Edit view' })).toBeNull();
-  expect(columnMenuKeys(shell, 'price')).toEqual(['sort-asc', 'sort-desc', 'filter-price']);
+  expect(columnMenuKeys(shell, 'price')).toEqual(['sort-asc', 'sort-desc', 'sort-absolute', 'filter-price']);
   await click('View actions');
   await screen.findByRole('menuitem', { name: 'Duplicate' });
   expect(screen.queryByRole('menuitem', { name: /Rename|Delete/ })).toBeNull();
