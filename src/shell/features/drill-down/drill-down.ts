@@ -177,4 +177,7 @@ export async function drillDown(services: DrillServices, view: ResolvedView, cel
     rowsView.gridFilter = { expression };
   }
   store.dispatch(actions.openDrillDown(rowsView));
+  // The columns are other ones now, so the position among the old ones means nothing.
+  const grid = services.gridRef.get();
+  if (grid) grid.scrollLeft = 0;
 }

@@ -14,7 +14,7 @@ export { DrillDownSlot } from './DrillDownSlot.tsx';
 /** Shows the rows behind a group's figure, a total or a pivot's cell, in a view that is not saved. */
 export const drillDownFeature = defineFeature({
   id: 'drill-down',
-  uses: ['store', 'dataSource', 'columnModel', 'notifier', 'i18n', 'host'],
+  uses: ['store', 'dataSource', 'columnModel', 'gridRef', 'notifier', 'i18n', 'host'],
   requires: [filtersFeature, periodsFeature, quickSearchFeature, remoteFeature, viewEditorFeature],
   strings: DRILL_DOWN_STRINGS,
   context: DrillDownContext,

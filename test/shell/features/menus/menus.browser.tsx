@@ -8,13 +8,13 @@ const mountView = (view, more) => mountShell({ defaultState: stateWith({ view, .
 test('group, collapse and ungroup in place', async () => {
   const { header, cell, column, headers } = await mountView({ columns: refs('desk', 'qty') });
   await chooseIn(header('desk'), 'Group by this column');
-  await chooseIn(header('qty'), 'Aggregate', 'Sum');
-  await chooseIn(cell(1, 'qty'), 'Collapse all');
-  await expect.poll(() => column('qty')).toEqual(['3', '13']);
+  await expect.poll(() => column('qty')).toEqual(['3', '13', '16']);
   await chooseIn(header('group'), 'Expand all');
-  await expect.poll(() => column('qty')).toHaveLength(6);
+  await expect.poll(() => column('qty')).toHaveLength(7);
+  await chooseIn(cell(1, 'qty'), 'Collapse all');
+  await expect.poll(() => column('qty')).toEqual(['3', '13', '16']);
   await chooseIn(header('group'), 'Ungroup');
-  await expect.poll(headers).toEqual(['Desk', 'Quantity']);
+  await expect.poll(headers).toEqual(['Desk', 'Quantity (sum)']);
 });
 
 test('an aggregate with no groups brings a total row, in the same undo step', async () => {

@@ -105,13 +105,14 @@ test('each column offers the aggregations that suit its type', async () => {
   await mountShell(small({ columns: refs('price', 'traded', 'live', 'value') }));
   await button('Edit view').click();
   await role('tab', 'Groups and totals').click();
-  expect(optionsOf('Aggregation of Live')).toEqual(['None', 'Count', 'Distinct count']);
+  expect(optionsOf('Aggregation of Live')).toEqual(['None', 'Count', 'Distinct count', 'Only value']);
   expect(optionsOf('Aggregation of Traded')).toEqual([
     'None',
     'Minimum',
     'Maximum',
     'Count',
     'Distinct count',
+    'Only value',
   ]);
   expect(optionsOf('Aggregation of Price')).not.toContain('Formula on totals');
 });
