@@ -59,9 +59,12 @@ test('cost by month takes three clicks, and a chart of it two more', async () =>
 
   await page.getByRole('button', { name: 'Charts', exact: true }).click();
   await page.getByText('Chart this view').click();
-  const dearest = Math.max(...months.map(({ cost }) => cost));
-  await page.getByText(dollars(dearest)).last().waitFor({ state: 'attached' });
+  const chart = page.getByRole('figure');
+  await chart.getByRole('img').locator('canvas').first().waitFor();
   expect(await clicks()).toBe(2);
+  await chart.getByRole('button', { name: 'Show as a table' }).click();
+  const charted = async () => (await chart.locator('tbody td:last-child').allTextContents()).slice(0, 12);
+  await expect.poll(charted).toEqual(costs);
 });
 
 test('the top ten operators take five clicks', async () => {
@@ -72,7 +75,7 @@ test('the top ten operators take five clicks', async () => {
   const top = costsBy(({ operator }) => operator)
     .sort((a, b) => b.cost - a.cost)
     .slice(0, 10);
-  await expect.poll(() => firstTexts(page, 'totalCost', 11)).toEqual(top.map(({ cost }) => dollars(cost)));
+  await expect.poll(() => firstTexts(page, 'totalCost', 20)).toEqual([...top.map(({ cost }) => cost), costOf(top)].map(dollars));
   expect(await bodyCells(page, 'group').first().textContent()).toContain(top[0].key);
   expect(await clicks()).toBe(5);
 });
@@ -86,7 +89,7 @@ test("each phase's share of the total takes three more clicks", async () => {
   const shares = costsBy(({ phase }) => phase)
     .sort(byKey)
     .map(({ cost }) => `${((100 * cost) / costOf(strikes)).toFixed(1)}%`);
-  await expect.poll(() => firstTexts(page, 'totalCost', 20)).toEqual(shares);
+  await expect.poll(() => firstTexts(page, 'totalCost', 20)).toEqual([...shares, '100.0%']);
   expect(await clicks()).toBe(3);
 });
 
