@@ -75,7 +75,9 @@ test('the top ten operators take five clicks', async () => {
   const top = costsBy(({ operator }) => operator)
     .sort((a, b) => b.cost - a.cost)
     .slice(0, 10);
-  await expect.poll(() => firstTexts(page, 'totalCost', 20)).toEqual([...top.map(({ cost }) => cost), costOf(top)].map(dollars));
+  await expect
+    .poll(() => firstTexts(page, 'totalCost', 20))
+    .toEqual([...top.map(({ cost }) => cost), costOf(top)].map(dollars));
   expect(await bodyCells(page, 'group').first().textContent()).toContain(top[0].key);
   expect(await clicks()).toBe(5);
 });

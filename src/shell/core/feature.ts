@@ -50,6 +50,9 @@ export interface RowModel {
   adaptView: (view: ResolvedView) => ResolvedView;
 }
 
+/** Where a feature's panel stands, in relation to the grid. */
+export type PanelPlace = 'above' | 'beside' | 'below';
+
 /** The parts of a feature that are the same for every shell. */
 interface FeatureParts {
   /** Unique among the features. */
@@ -73,6 +76,8 @@ interface FeatureParts {
   Effects?: ComponentType;
   /** Controls in a strip above the grid, whatever the dashboard holds. The strip shows only while it has content. */
   Tools?: ComponentType;
+  /** Parts that stand above, beside or below the grid. Each renders nothing while it has nothing to show. */
+  panels?: Partial<Record<PanelPlace, ComponentType>>;
 }
 
 /** A React context whose value is not known. */

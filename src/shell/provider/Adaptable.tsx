@@ -1,12 +1,10 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { classNames, fitHeightToParent } from '../../base/index.ts';
+import type { PanelPlace } from '../core/feature.ts';
 import { useNotifier, useProvided, useShellState } from '../core/hooks.ts';
 import { useSignal } from '../core/react.ts';
 import { ViewGrid } from '../core/view-grid/ViewGrid.tsx';
-import { Charts } from '../features/charts/index.ts';
 import { Bar } from '../features/dashboard/index.ts';
-import { DrillDownSlot } from '../features/drill-down/index.ts';
-import { FieldsPanelSlot, GroupStripSlot } from '../features/fields/index.ts';
 import { useUndoKeys } from '../features/history/index.ts';
 import { useBeforePaint, useThemeClass } from '../ui/index.ts';
 import { Toasts } from '../ui/Toasts.tsx';
@@ -18,6 +16,13 @@ import type { AdaptableProps } from './types.ts';
 function ShellToasts(): ReactNode {
   const { toasts, dismiss } = useNotifier();
   return <Toasts toasts={useSignal(toasts)} onDismiss={dismiss} />;
+}
+
+function Panels({ place }: { place: PanelPlace }): ReactNode {
+  return useProvided(RuntimeContext).featureSet.features.map(({ id, panels }) => {
+    const Panel = panels?.[place];
+    return Panel && <Panel key={id} />;
+  });
 }
 
 /** The props of `Adaptable.UI`. */
@@ -51,17 +56,16 @@ function UI({ className, style }: UIProps): ReactNode {
       <div className="gs-shell-middle">
         <Bar side="left" />
         <div className="gs-shell-center">
-          <DrillDownSlot />
-          <GroupStripSlot />
+          <Panels place="above" />
           <div className="gs-shell-grid">
             <ViewGrid featureSet={featureSet} apiSignal={gridApi} />
             <ShellToasts />
           </div>
         </div>
-        <FieldsPanelSlot />
+        <Panels place="beside" />
         <Bar side="right" />
       </div>
-      <Charts />
+      <Panels place="below" />
       <Bar side="bottom" />
     </div>
   );

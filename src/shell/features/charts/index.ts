@@ -12,10 +12,9 @@ import { createChartApi } from './api.ts';
 import { CHANGE_CHARTS, ChartsContext, type ChartSubject } from './common/context.ts';
 import { CHARTS_STRINGS } from './common/strings.ts';
 import type { ChartApis } from './common/types.ts';
-import { ChartButton, hasSelectedRange } from './widgets.tsx';
+import { ChartButton, hasSelectedRange, Charts } from './widgets.tsx';
 
 export type { ChartApi, ChartData, ChartSeries } from './common/types.ts';
-export { Charts } from './widgets.tsx';
 
 /** Charts of the current view. All but the ways to add one loads on first use. */
 export const chartsFeature = defineFeature({
@@ -24,6 +23,7 @@ export const chartsFeature = defineFeature({
   requires: [customSortFeature, filtersFeature, remoteFeature, viewEditorFeature],
   strings: CHARTS_STRINGS,
   context: ChartsContext,
+  panels: { below: Charts },
   create(services) {
     const api: ChartApis = { chartApi: createChartApi(services) };
     const chartsHidden = new Signal(false);

@@ -5,11 +5,10 @@ import { quickSearchFeature } from '../quick-search/index.ts';
 import { remoteFeature } from '../remote/index.ts';
 import { viewEditorFeature } from '../view-editor/index.ts';
 import { DrillDownContext } from './context.ts';
+import { DrillDownSlot } from './DrillDownSlot.tsx';
 import { useDrillGestures } from './gestures.ts';
 import { DRILL_DOWN_STRINGS } from './strings.ts';
 import type { DrillCell } from './types.ts';
-
-export { DrillDownSlot } from './DrillDownSlot.tsx';
 
 /** Shows the rows behind a group's figure, a total or a pivot's cell, in a view that is not saved. */
 export const drillDownFeature = defineFeature({
@@ -56,5 +55,6 @@ export const drillDownFeature = defineFeature({
       ],
     };
   },
+  panels: { above: DrillDownSlot },
   useTableProps: useDrillGestures,
 });

@@ -3,7 +3,8 @@ import type { Services } from '../../core/services/services.ts';
 import type { ColumnValues } from '../filters/index.ts';
 import type { SnapshotServices } from '../remote/index.ts';
 
-export type DrillServices = SnapshotServices & Services<'dataSource' | 'gridRef'> & { columnValues: ColumnValues };
+export type DrillServices = SnapshotServices &
+  Services<'dataSource' | 'gridRef'> & { columnValues: ColumnValues };
 
 /** A cell of a group row or of the total row. */
 export interface DrillCell {

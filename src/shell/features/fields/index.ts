@@ -7,12 +7,11 @@ import { menusFeature } from '../menus/index.ts';
 import { periodsFeature } from '../periods/index.ts';
 import { viewEditorFeature } from '../view-editor/index.ts';
 import { FieldsContext, type FieldsServices } from './context.ts';
-import { FieldsButton } from './slots.tsx';
+import { FieldsButton, FieldsPanelSlot, GroupStripSlot } from './slots.tsx';
 import { FIELDS_STRINGS } from './strings.ts';
 import type { Drop, FieldsApis } from './types.ts';
 
 export type { FieldsPanelApi } from './types.ts';
-export { FieldsPanelSlot, GroupStripSlot } from './slots.tsx';
 
 function useHeaderDrags(props: TableProps): TableProps {
   const { headerListeners } = useFeature(FieldsContext);
@@ -40,5 +39,6 @@ export const fieldsFeature = defineFeature({
     return { api, services };
   },
   widgets: { view: { needs: 'currentView_edit', View: FieldsButton } },
+  panels: { above: GroupStripSlot, beside: FieldsPanelSlot },
   useTableProps: useHeaderDrags,
 });
