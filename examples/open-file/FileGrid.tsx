@@ -47,6 +47,7 @@ export function FileGrid({ opened, onEdited }: { opened: OpenDocument; onEdited(
       loadState={() => loadViews(viewsKey)}
       persistState={({ state }) => keepViews(source.file, viewsKey, state)}
       rowActions={keepFailure === undefined ? ROW_ACTIONS : undefined}
+      createRow={() => rows.createRow()}
       persistChanges={(changes) => storeChanges(opened, changes).finally(onEdited)}
     >
       <Adaptable.UI />

@@ -22,11 +22,15 @@ export class EditedRows {
       row[keyField] = table.primaryKey ? row[table.primaryKey] : index + 1;
   }
 
+  /** A row with every field blank, as the reader would give it. */
+  createRow(): Row {
+    return Object.fromEntries(this.table.columnOrder.map((id) => [id, null]));
+  }
+
   /** Describes a gesture as a step, and gives its new rows with their keys. It changes no row. */
   toStep({ updated, added, removed }: AdaptableChanges<Row>): { step: Step; added: Row[] } {
-    const blankRow = Object.fromEntries(this.table.columnOrder.map((id) => [id, null]));
     const keyed = added.map((row) => ({
-      ...blankRow,
+      ...this.createRow(),
       ...row,
       [this.keyField]: row[this.keyField] ?? this.createKey(),
     }));

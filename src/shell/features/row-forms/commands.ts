@@ -51,6 +51,15 @@ function cloneRow({ store, dataSource }: RowServices, original: RowData, fresh: 
   return patchRow(copy, Object.fromEntries(ownValues));
 }
 
+/** A new row has no key to show that a name such as `Unit No.` is one field and no path, so another row has to. */
+function withDottedFields({ store, dataSource }: RowServices, fresh: RowData): RowData {
+  const [sample] = dataSource.api.getOriginalDataArray();
+  const missing = listFormColumns(store.view).filter(
+    ({ field }) => field.includes('.') && sample && field in sample && !(field in fresh),
+  );
+  return patchRow(fresh, Object.fromEntries(missing.map(({ field }) => [field, null])));
+}
+
 export async function showForm(
   services: RowServices,
   action: FormRequest['action'],
@@ -59,7 +68,7 @@ export async function showForm(
   let data = requireRow(services, action, key);
   if (action !== 'edit') {
     const fresh = (await services.host.props.createRow?.()) ?? {};
-    data = action === 'clone' ? cloneRow(services, data, fresh) : fresh;
+    data = action === 'clone' ? cloneRow(services, data, fresh) : withDottedFields(services, fresh);
   }
   // A form that is open holds another row's work, and stays.
   if (services.dialogs.stack.get().some(({ handle }) => handle === rowFormDialog)) return;

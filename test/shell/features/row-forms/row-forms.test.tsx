@@ -31,6 +31,20 @@ describe('adding', () => {
     await waitFor(() => expect(shell.infiniteApi.keyboardNavigationApi.getActiveCellIndex()).toEqual([0, 0]));
   });
 
+  test('a name with a dot is one field of a new row if it is one in the others, and otherwise a path', async () => {
+    const availableColumns = {
+      unit: { field: 'Unit No.', label: 'Unit', dataType: 'text', editable: true },
+      city: { field: 'address.city', label: 'City', dataType: 'text', editable: true },
+    };
+    const views = [{ id: 'all', columns: [{ id: 'unit' }, { id: 'city' }] }];
+    const shell = await renderOrders({
+      data: [{ id: 1, 'Unit No.': 'A', address: { city: 'Oslo' } }],
+      defaultState: { globalEntities: { availableColumns }, view: { currentViewId: 'all', views } },
+    });
+    await addOrder(shell, { Unit: 'B', City: 'Rome' });
+    expect(shell.row(2)).toEqual({ id: 2, 'Unit No.': 'B', address: { city: 'Rome' } });
+  });
+
   test('each refusal shows at its field, and nothing is sent', async () => {
     const persistChanges = vi.fn();
     await renderOrders({ persistChanges });
