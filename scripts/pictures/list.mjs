@@ -1,0 +1,36 @@
+// The manual's pictures. Each is saved as docs/images/<name>.png.
+
+/**
+ * @typedef {object} Picture
+ * @property {string} name The file's name, without `.png`.
+ * @property {string} page The workbench page, as in its address.
+ * @property {(page: import('playwright').Page) => Promise<unknown>} [steps] What to do once the page shows rows.
+ * @property {'light' | 'dark'} [colorScheme] The system's mode, which is light by default.
+ * @property {number} [height] In pixels, 520 by default. Every picture is 1200 wide.
+ */
+
+function chooseView(page, label) {
+  return page.getByRole('combobox', { name: 'View', exact: true }).selectOption({ label });
+}
+
+/** @type {Picture[]} */
+export const PICTURES = [
+  {
+    name: 'blotter',
+    page: 'blotter',
+    colorScheme: 'dark',
+    // Prices have to tick for a while before cells flash.
+    steps: (page) => page.waitForTimeout(3000),
+  },
+  {
+    name: 'theme',
+    page: 'birdstrikes',
+    colorScheme: 'dark',
+    height: 320,
+    async steps(page) {
+      await chooseView(page, 'Costliest');
+      await page.addStyleTag({ path: 'src/grid/core/theme/themes/ocean.css' });
+      await page.evaluate(() => document.documentElement.classList.add('infinite-theme-name--ocean'));
+    },
+  },
+];
