@@ -51,7 +51,7 @@ export const SECTIONS: Record<string, Page[]> = {
     page(
       'shell/orders',
       'Orders',
-      'The orders are simulated. Edits and views are stored in DuckDB on disk. Shipped orders are locked, and the server refuses an unpaid one over its credit limit. Tick rows and right-click to ship them.',
+      'The orders are simulated. Edits and views are stored in DuckDB, in .data or the folder that GRIDSHELL_ORDERS names. Shipped orders are locked, and the server refuses an unpaid one over its credit limit. Tick rows and right-click to ship them.',
     ),
     page(
       'shell/open-file',
