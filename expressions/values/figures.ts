@@ -13,7 +13,17 @@ export const SHOW_AS = [
   'rank',
 ] as const;
 
-/** A way to show an aggregate in relation to others. The four shares are fractions, so 0.25 is a quarter. */
+/**
+ * A way to show an aggregate of numbers in relation to others, over the rows that pass the filters. Leaf rows keep their own
+ * values, and a blank aggregate stays blank.
+ *
+ * The shares are fractions, so 0.25 is a quarter. They are of the grand total, of the parent group, of a pivot row's total
+ * and of a pivot column's total. A share of zero is blank.
+ *
+ * The other three compare a group with its siblings, within each pivot column, and are blank in the grand total. `rank` is 1
+ * for the largest, and ties share a rank. `runningTotal` and `changeFromPrevious` follow the order on screen, so a sort by
+ * one of them goes by the aggregate beneath.
+ */
 export type ShowAs = (typeof SHOW_AS)[number];
 
 /** Which total a share is taken of. */

@@ -16,7 +16,9 @@ export const AGGREGATIONS = [
 ] as const;
 
 /**
- * `weightedAvg` needs a `weightColumn`. `only` is the value on which all rows agree, and otherwise blank. `expression`
+ * All skip blanks. `weightedAvg` needs a `weightColumn`, and is blank if the weights add up to zero. It and `median` are
+ * doubles. `only` is the value on which all rows agree, and otherwise blank.
+ * `expression`
  * computes a calculated column from the group's aggregates, so that a margin is a ratio of sums.
  */
 export type Aggregation = (typeof AGGREGATIONS)[number];

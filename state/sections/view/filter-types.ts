@@ -67,7 +67,11 @@ export interface ColumnFilter {
   predicatesOperator?: 'AND' | 'OR';
 }
 
-/** Keeps some of the groups of one level, by a figure of each. A group must pass every part that is given. */
+/**
+ * Keeps some of the groups of one level, by a figure of each before any `showAs`. A group is judged by all its rows that pass
+ * the other kinds of filter. All predicates of a level apply first, and each `top` or `bottom` picks among the groups that
+ * pass them, never one whose figure is blank. The filter goes when its level or its column leaves the view.
+ */
 export interface GroupFilter {
   /** The level, by the id of the column that it groups by. */
   groupBy: string;

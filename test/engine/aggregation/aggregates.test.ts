@@ -182,14 +182,14 @@ describe('exact numbers', () => {
 test("a failed reducer's result is the error, and the others stand", () => {
   const aggregates = {
     bad: { reducer: fail },
-    unknown: { reducer: 'median' },
+    unknown: { reducer: 'mode' },
     loop: { derive: (resultOf) => resultOf('loop') },
     rows: { reducer: 'count' },
   };
   const source = groups(rowsOf([1, 1]), { groupBy: [level('v')], aggregates });
   const { bad, unknown, loop, rows } = source.peek(0).reducerResults;
   expect(bad.message).toBe('boom');
-  expect(unknown.message).toContain('"median" is not a built-in');
+  expect(unknown.message).toContain('"mode" is not a built-in');
   expect(loop.message).toContain('depends on itself');
   expect(rows).toBe(2);
   expect(source.problems).toEqual(['An aggregate failed: boom (in "bad")']);

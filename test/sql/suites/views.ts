@@ -206,7 +206,7 @@ export function describeViews(engine, runs) {
       const choices = fc.tuple(choice, choice, choice, choice);
       await check(
         fc.asyncProperty(analyses, choices, (view, chosen) => compareView(sample, view, chosen)),
-        Number(process.env.SQL_ANALYSES ?? runs),
+        runs,
       );
     });
 
@@ -219,7 +219,7 @@ export function describeViews(engine, runs) {
         if (view.request.groupBy.length === 0) return;
         expect(await scanLines(sample.ask, view.request, ofRemote)).toEqual(expected);
       });
-      await check(property, Number(process.env.SQL_ANALYSES ?? runs) / 8);
+      await check(property, Math.ceil(runs / 8));
     });
 
     test('cursors lead through rows that are sorted by size', async () => {

@@ -42,13 +42,15 @@ function filters(types) {
   });
 }
 
-function aggregates(types, { collates }) {
+function aggregates(types, { collates, isPlain }) {
   return oneOf(...Object.keys(types)).chain((field) => {
     const extremes = collates || types[field] !== 'text' ? ['min', 'max'] : [];
-    const sums = types[field] === 'number' ? ['sum', 'avg', 'sum', 'avg', 'median'] : [];
+    const sums = types[field] === 'number' ? ['sum', 'avg', 'sum', 'avg'] : [];
+    // The old ClickHouse of the plain engine has no exact median.
+    const medians = types[field] === 'number' && !isPlain ? ['median'] : [];
     return fc.record({
       field: fc.constant(field),
-      reducer: oneOf('count', 'distinct', 'only', ...extremes, ...sums),
+      reducer: oneOf('count', 'distinct', 'only', ...extremes, ...sums, ...medians),
     });
   });
 }
