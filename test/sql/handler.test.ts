@@ -79,8 +79,8 @@ describe('a request', () => {
     ],
     [{ filterValue: [{ field: 'desk', filter: { operator: 'eq', value: 'a\0' } }] }, 'U+0000'],
     [
-      { aggregationReducers: { a: { field: 'qty', reducer: 'median' } } },
-      'In the aggregate "a": "median" cannot run on the server',
+      { aggregationReducers: { a: { field: 'qty', reducer: 'mode' } } },
+      'In the aggregate "a": "mode" cannot run on the server',
     ],
     [{ aggregationReducers: { a: { field: 'desk', reducer: 'sum' } } }, 'sum needs numbers'],
     [{ timeZone: 'Mars/Base' }, '"Mars/Base" is not known'],
