@@ -1,8 +1,9 @@
 import 'gridshell/index.css';
 import './workbench.css';
-import { StrictMode, Suspense, useSyncExternalStore, type ReactNode } from 'react';
+import { StrictMode, Suspense, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { SECTIONS } from './pages.ts';
+import { Source } from './Source.tsx';
 
 const PAGES = Object.values(SECTIONS).flat();
 
@@ -11,8 +12,14 @@ function onNavigation(listener: () => void): () => void {
   return () => removeEventListener('hashchange', listener);
 }
 
+/** A link to a shared view has parameters after the page's name. */
+function readPageName(): string {
+  return location.hash.slice(1).split('?')[0];
+}
+
 function Workbench(): ReactNode {
-  const name = useSyncExternalStore(onNavigation, () => location.hash.slice(1));
+  const name = useSyncExternalStore(onNavigation, readPageName);
+  const [showsSource, setShowsSource] = useState(false);
   const current = PAGES.find((page) => page.name === name) ?? PAGES[0];
   return (
     <>
@@ -34,9 +41,13 @@ function Workbench(): ReactNode {
           <current.View />
         </Suspense>
       </main>
+      <Suspense>{showsSource && <Source key={current.name} page={current} />}</Suspense>
       <footer>
         <span>{current.about}</span>
         <code>{current.file}</code>
+        <button type="button" aria-expanded={showsSource} onClick={() => setShowsSource(!showsSource)}>
+{showsSource ? 'Hide source' : 'Show source'}
+</button>
       </footer>
     </>
   );

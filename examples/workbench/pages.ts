@@ -1,6 +1,7 @@
 import { lazy, type ComponentType } from 'react';
 
 const modules = import.meta.glob<{ default: ComponentType }>(['../shell/*.tsx', '../grid/*.tsx']);
+const sources = import.meta.glob<string>(['../shell/*.tsx', '../grid/*.tsx'], { query: '?raw', import: 'default' });
 
 /** One page of the workbench. Its address is the name of its file. */
 export interface Page {
@@ -10,6 +11,8 @@ export interface Page {
   /** What to try, and where the data is from. */
   about: string;
   View: ComponentType;
+  /** Gives the text of `file`, as the same promise each time. */
+  loadSource: () => Promise<string>;
 }
 
 const FAA = 'Data: FAA Wildlife Strike Database, via vega-datasets.';
@@ -17,16 +20,29 @@ const BTS = 'Data: U.S. Bureau of Transportation Statistics, via vega-datasets.'
 const GAPMINDER = 'Data: Gapminder Foundation (CC BY 4.0), via vega-datasets.';
 
 function page(file: string, title: string, about: string): Page {
+  let source: Promise<string> | undefined;
   return {
     name: file.split('/')[1],
     title,
     file: `examples/${file}.tsx`,
     about,
     View: lazy(modules[`../${file}.tsx`]),
+    loadSource() {
+      source ??= sources[`../${file}.tsx`]();
+      return source;
+    },
   };
 }
 
 export const SECTIONS: Record<string, Page[]> = {
+  Start: [
+    {
+      // It shows the blotter, so that is the source worth reading.
+      ...page('shell/blotter', 'Overview', 'The trades and prices are simulated.'),
+      name: 'overview',
+      View: lazy(() => import('./Overview.tsx')),
+    },
+  ],
   Shell: [
     page(
       'shell/birdstrikes',
