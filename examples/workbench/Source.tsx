@@ -5,7 +5,8 @@ import type { Page } from './pages.ts';
 const TOKENS = {
   comment: /\/\/.*|\/\*[^]*?\*\//,
   string: /\B'(?:\\.|[^'\\\n])*'|"[^"\n]*"|`[^`]*`/,
-  keyword: /\b(?:async|await|const|export|default|from|function|if|import|interface|let|new|return|throw|type)\b(?!:)/,
+  keyword:
+    /\b(?:async|await|const|export|default|from|function|if|import|interface|let|new|return|throw|type)\b(?!:)/,
   literal: /\b(?:\d[\d_.]*|true|false|null|undefined)\b/,
 };
 const KINDS = Object.keys(TOKENS);

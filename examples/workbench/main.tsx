@@ -46,8 +46,8 @@ function Workbench(): ReactNode {
         <span>{current.about}</span>
         <code>{current.file}</code>
         <button type="button" aria-expanded={showsSource} onClick={() => setShowsSource(!showsSource)}>
-{showsSource ? 'Hide source' : 'Show source'}
-</button>
+          {showsSource ? 'Hide source' : 'Show source'}
+        </button>
       </footer>
     </>
   );

@@ -1,7 +1,10 @@
 import { lazy, type ComponentType } from 'react';
 
 const modules = import.meta.glob<{ default: ComponentType }>(['../shell/*.tsx', '../grid/*.tsx']);
-const sources = import.meta.glob<string>(['../shell/*.tsx', '../grid/*.tsx'], { query: '?raw', import: 'default' });
+const sources = import.meta.glob<string>(['../shell/*.tsx', '../grid/*.tsx'], {
+  query: '?raw',
+  import: 'default',
+});
 
 /** One page of the workbench. Its address is the name of its file. */
 export interface Page {

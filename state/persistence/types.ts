@@ -32,10 +32,10 @@ export type PersistState<Api = any, State = SavedState> = (
   context: PersistStateContext<Api, State>,
 ) => unknown;
 
-/** Turns a save into what is stored, such as compressed text. It may return a promise. */
+/** Turns a save into what is stored, such as compressed text. It may return a promise, and works with localStorage too. An error is reported as a failed save. */
 export type SerializeState<Api = any> = (context: PersistStateContext<Api>) => unknown;
 
-/** The reverse of `serializeState`. Its `state` is what was stored; it is not called when nothing was. */
+/** The reverse of `serializeState`. Its `state` is what was stored; it runs on each read that finds something. An error is reported as a failed load. */
 export type ParseState<Api = any> = (
   context: PersistStateContext<Api, any>,
 ) => StoredState | PromiseLike<StoredState>;
@@ -50,7 +50,7 @@ export type ApplyState<Api = any> = (
 
 /** The props of `Adaptable.Provider` that say where the state is kept. */
 export interface PersistenceProps<Api = any> {
-  /** The name under which the state is saved. @default `adaptableId` */
+  /** The name under which the state is saved. A new key finishes the old one's save, returns to the defaults, and loads. @default `adaptableId` */
   stateKey?: string;
   /** Stores the state. `false` saves nothing. @default localStorage, unless `loadState` or `state` is given */
   persistState?: PersistState<Api> | false;

@@ -10,6 +10,8 @@ import {
 } from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { PICTURES } from '../../scripts/pictures/list.mjs';
+import { listSamples } from './samples.mjs';
 
 const ROOT = path.join(import.meta.dirname, '../..');
 const pages = [
@@ -27,18 +29,37 @@ const linksOf = ({ file, text }) =>
     anchor,
   }));
 
+/** Blocks marked `typescript` are not compiled. They are signatures, or need a package that the repository lacks. */
+const samplesOf = ({ text }) => listSamples(text).filter(({ language }) => /^tsx?$/.test(language));
+
+/**
+ * Writes each sample of a page into a folder of its own, and gives their paths. A sample can import the files that its
+ * page has printed before it, and the README's example as `App.tsx`.
+ */
+function writeSamples(page, folder) {
+  const printed = new Map([['App.tsx', samplesOf(pages[0])[0].code]]);
+  return samplesOf(page).map(({ file = 'sample.tsx', code }, index) => {
+    const home = path.join(folder, `${page.file.replace(/\W/g, '-')}-${index + 1}`);
+    printed.set(file, code);
+    for (const [name, content] of printed) {
+      mkdirSync(path.dirname(path.join(home, name)), { recursive: true });
+      writeFileSync(path.join(home, name), `${content}\nexport {};\n`);
+    }
+    return path.join(home, file);
+  });
+}
+
+test('no sample declares what it does not define', () => {
+  const declares = ({ code }) => /^\s*declare (const|let|var|function|class)\b/m.test(code);
+  expect(pages.filter((page) => samplesOf(page).some(declares)).map(({ file }) => file)).toEqual([]);
+});
+
 test('every code sample compiles', () => {
   const cache = path.join(ROOT, 'node_modules/.cache');
   mkdirSync(cache, { recursive: true });
   const folder = mkdtempSync(path.join(cache, 'samples-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const files = pages.flatMap(({ file, text }) =>
-    [...text.matchAll(/^```tsx?\n([^]*?)^```/gm)].map(([, code], index) => {
-      const name = `${file.replace(/\W/g, '-')}-${index + 1}.tsx`;
-      writeFileSync(path.join(folder, name), `${code}\nexport {};\n`);
-      return name;
-    }),
-  );
+  const files = pages.flatMap((page) => writeSamples(page, folder));
   writeFileSync(path.join(folder, 'package.json'), '{ "type": "module" }');
   writeFileSync(
     path.join(folder, 'tsconfig.json'),
@@ -72,6 +93,17 @@ test('every link leads to a file and a heading, and an index lists every page', 
       .map(({ file }) => file)
       .filter((file) => !listed.includes(file)),
   ).toEqual([]);
+});
+
+const pictures = readdirSync(path.join(ROOT, 'docs/images')).toSorted();
+
+test('a page shows every picture', () => {
+  const shown = pages.flatMap(linksOf).map(({ target }) => target);
+  expect(pictures.filter((name) => !shown.includes(path.join('docs', 'images', name)))).toEqual([]);
+});
+
+test('the pictures are those that the script takes', () => {
+  expect(pictures).toEqual(PICTURES.map(({ name }) => `${name}.png`).toSorted());
 });
 
 test('every path that the architecture page names exists', () => {

@@ -1,12 +1,13 @@
 import { execFile, exec } from 'node:child_process';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { root } from '../../scripts/entries.mjs';
+import { listSamples } from '../docs/samples.mjs';
 
-const ENVIRONMENT = { ...process.env, NEXT_TELEMETRY_DISABLED: '1', NO_COLOR: '1' };
+const ENVIRONMENT = { ...process.env, NEXT_TELEMETRY_DISABLED: '1', NO_COLOR: '1', npm_config_yes: 'true' };
 const NPM_FLAGS = '--no-audit --no-fund --prefer-offline';
 
 function explain(error) {
@@ -16,6 +17,13 @@ function explain(error) {
 /** Runs a command line, and gives what it printed. A failure carries that output in its message. */
 export function run(command, cwd) {
   return promisify(exec)(command, { cwd, env: ENVIRONMENT }).catch(explain);
+}
+
+/** The sample that a page of the manual prints as `file`. */
+export function readSample(page, file) {
+  const sample = listSamples(readFileSync(path.join(root, page), 'utf8')).find((each) => each.file === file);
+  if (!sample) throw new Error(`${page} has no sample named ${file}.`);
+  return sample.code;
 }
 
 /** A stranger's app, in a folder outside the checkout: the files of `app/`, with the package installed. */
@@ -50,6 +58,7 @@ export class HostApp {
   }
 
   write(file, content) {
+    mkdirSync(path.dirname(this.path(file)), { recursive: true });
     writeFileSync(this.path(file), content);
   }
 

@@ -10,6 +10,7 @@ import { chromium } from 'playwright';
 import { launchOptions } from '../../scripts/chromium.mjs';
 import { root } from '../../scripts/entries.mjs';
 import { checkEsbuild, checkWebpack } from './checks/bundlers.mjs';
+import { checkGettingStarted } from './checks/getting-started.mjs';
 import { checkJest } from './checks/jest.mjs';
 import { checkNext } from './checks/next.mjs';
 import * as packaging from './checks/packaging.mjs';
@@ -40,6 +41,7 @@ const ON_THE_FIRST_INSTALL = {
   'Next.js': checkNext,
   Tailwind: checkTailwind,
   Jest: checkJest,
+  'getting started': checkGettingStarted,
 };
 
 const REACT_18 = ['react@18.2.0', 'react-dom@18.2.0', '@types/react@18', '@types/react-dom@18'];

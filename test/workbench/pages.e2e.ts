@@ -24,13 +24,16 @@ test('every page shows rows, and no error', async () => {
   }
 });
 
-test.each(['light', 'dark'])('the first page and its source pass axe in the %s theme', async (colorScheme) => {
-  const page = await open('', { colorScheme });
-  await page.getByRole('button', { name: 'Pause prices' }).click();
-  await page.getByRole('button', { name: 'Show source' }).click();
-  await page.getByRole('complementary', { name: 'Source' }).waitFor();
-  expect(await violations(page)).toEqual([]);
-});
+test.each(['light', 'dark'])(
+  'the first page and its source pass axe in the %s theme',
+  async (colorScheme) => {
+    const page = await open('', { colorScheme });
+    await page.getByRole('button', { name: 'Pause prices' }).click();
+    await page.getByRole('button', { name: 'Show source' }).click();
+    await page.getByRole('complementary', { name: 'Source' }).waitFor();
+    expect(await violations(page)).toEqual([]);
+  },
+);
 
 test('the source is that of the page on show', async () => {
   const page = await open('columns');

@@ -19,7 +19,8 @@ export const AGGREGATIONS = [
  * All skip blanks. `weightedAvg` needs a `weightColumn`, and is blank if the weights add up to zero. It and `median` are
  * doubles. `only` is the value on which all rows agree, and otherwise blank.
  * `expression`
- * computes a calculated column from the group's aggregates, so that a margin is a ratio of sums.
+ * computes a calculated column from the group's aggregates, so that a margin is a ratio of sums. A number that it reads
+ * and that has no aggregation is summed.
  */
 export type Aggregation = (typeof AGGREGATIONS)[number];
 
@@ -110,7 +111,10 @@ export interface ColumnAction<T = any> {
   disabled?: boolean | ((params: { data: T }) => boolean);
 }
 
-/** What can be set at every level: defaults, column types, a definition, and a view's reference. */
+/**
+ * What can be set at every level. Later levels win: `columnDefaults`, the `columnTypeDefaults` of each `columnType` in
+ * order, the definition, and a view's reference. A view's private defaults apply just after the global ones.
+ */
 export interface ColumnProps<T = any> {
   /** Buttons that take the place of the value. The column needs no field, and is not sorted, filtered, searched or exported. */
   actions?: ColumnAction<T>[];
@@ -132,7 +136,7 @@ export interface ColumnProps<T = any> {
   exportable?: boolean;
   /** Lets the user filter by the column. @default true */
   filterable?: boolean;
-  /** A share of the spare width. It beats a `width` at the same or a lower level. */
+  /** A share of the spare width. It beats a `width` at the same or a lower level. A column that the user resizes becomes fixed. */
   flex?: number;
   /** How the column's values are shown, wherever they appear. A styled cell's format wins over it. `false` turns off a lower level's. */
   format?: CellFormat | false;
@@ -172,7 +176,10 @@ export interface ColumnProps<T = any> {
   width?: number;
 }
 
-/** A column definition. It needs at least one of `field`, `valueGetter`, `expression` and `actions`. */
+/**
+ * A column definition. It needs at least one of `field`, `valueGetter`, `expression` and `actions`. Deleting a column
+ * removes it from views and scopes, but expressions that name it are not rewritten.
+ */
 export interface AdaptableColDef<T = any> extends ColumnProps<T> {
   /** Decides how values are shown, sorted, filtered and edited. */
   dataType: DataType;

@@ -2,7 +2,7 @@ import type { DataType } from '../../../expressions/values/index.ts';
 import type { CellFormat } from '../formats/index.ts';
 import type { CellStyle, CellVisual, SavedValue } from './style-types.ts';
 
-/** The cells that a rule covers: those of a column that any of the three lists names, or with no list the whole row. */
+/** The cells that a rule covers: those of a column that any of the three lists names, or with no list the whole row. An empty list covers nothing. */
 export interface Scope {
   /** Column ids. */
   columns?: string[];

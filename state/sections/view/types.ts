@@ -21,7 +21,10 @@ export interface GroupColumnReference<T = any> extends ColumnProps<T> {
 /** An entry of a table view's `columns`. */
 export type AdaptableViewTableCol<T = any> = ColumnReference<T> | GroupColumnReference<T>;
 
-/** A column whose values become the pivot's columns. */
+/**
+ * A column whose values become the pivot's columns. The last one's sizes, renderers, `visible`, `pinned`, `sortable` and
+ * `resizable` go to the generated columns.
+ */
 export interface AdaptableViewPivotCol<T = any> extends ColumnProps<T> {
   /** A key of `availableColumns`. */
   columnId: string;
