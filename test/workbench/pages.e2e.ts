@@ -52,7 +52,8 @@ test('a link to a view opens the page that it was copied from', async () => {
   const link = await sender.getByRole('textbox', { name: 'Link to “Costliest”' }).inputValue();
 
   const receiver = await open(new URL(link).hash.slice(1));
-  await receiver.getByText('This link carries the view “Costliest”').waitFor();
+  const question = receiver.getByText('This link carries the view');
+  expect(await question.textContent()).toContain('Costliest');
   expect(await receiver.locator('nav [aria-current=page]').textContent()).toBe('Bird strikes');
 });
 
