@@ -60,7 +60,7 @@ function apiServer(name, file, setting) {
   return { name: `${name}-server`, configureServer: mount, configurePreviewServer: mount };
 }
 
-/** `setting` names a table or a file, as docs/sql.md describes. */
+/** `setting` names a table or a file, as docs/guides/database.md describes. */
 export function databaseServer(setting = process.env.GRIDSHELL_DATA || FLIGHTS) {
   return apiServer('database', 'database.ts', setting);
 }

@@ -26,7 +26,7 @@ export default function Database(): ReactNode {
         <h2>The table did not open</h2>
         <p>{failure}</p>
         <p>
-          Check <code>GRIDSHELL_DATA</code>, which docs/sql.md describes, and reload this page.
+          Check <code>GRIDSHELL_DATA</code>, which docs/guides/database.md describes, and reload this page.
         </p>
       </div>
     );

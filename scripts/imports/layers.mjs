@@ -1,4 +1,4 @@
-// The layers of the package, and what each may import. docs/architecture.md explains them.
+// The layers of the package, and what each may import. docs/internals/architecture.md explains them.
 
 const REACT = ['react', 'react-dom', 'react-redux', '@base-ui/react', 'lucide-react'];
 const REDUX = ['@reduxjs/toolkit', 'react-redux'];

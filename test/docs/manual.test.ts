@@ -106,9 +106,10 @@ test('the pictures are those that the script takes', () => {
   expect(pictures).toEqual(PICTURES.map(({ name }) => `${name}.png`).toSorted());
 });
 
-test('every path that the architecture page names exists', () => {
-  const { text } = pages.find(({ file }) => file === path.join('docs', 'architecture.md'));
-  const paths = [...text.matchAll(/`((?:src|state|expressions|scripts)\/[\w./-]+)`/g)].map(
+test('every path that the pages on internals name exists', () => {
+  const internals = pages.filter(({ file }) => path.dirname(file) === path.join('docs', 'internals'));
+  const text = internals.map((page) => page.text).join('\n');
+  const paths = [...text.matchAll(/`((?:src|state|expressions|scripts|test)\/[\w./-]+)`/g)].map(
     ([, name]) => name,
   );
   expect(paths.length).toBeGreaterThan(20);
