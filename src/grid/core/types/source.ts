@@ -94,7 +94,8 @@ interface SourceProps<T> extends SourcePropsExtension<T> {
   data: DataSourceData<T>;
   /**
    * The field, or the function, that gives each row its unique key. A missing or repeated key is reported, and its
-   * rows stay on display. In development, a field that no row has gets a warning in the console.
+   * rows stay on display. In development, a field that no row has gets a warning in the console. A write by a repeated
+   * key reaches one of its rows.
    */
   primaryKey: (keyof T & string) | ((data: T) => unknown);
   /**

@@ -13,7 +13,10 @@ import type { GroupingStrings } from './strings.ts';
 
 /** What a level of grouping or pivoting takes its keys from. */
 export interface LevelBy<T> {
-  /** The field whose values are the keys. */
+  /**
+   * The field whose values are the keys. All spellings of one number, such as `5`, `5n` and in a number column
+   * `'5.0'`, form one group, whose key is the value of the row that started it.
+   */
   field: keyof T & string;
   /** Reads the value in place of `field`, which then only names the level. */
   valueGetter?: (params: { data: T; field?: keyof T }) => HostValue;
@@ -41,7 +44,12 @@ export interface DataSourceGroupBy<T> extends LevelBy<T> {
   column?: InfiniteTableGroupColumnBase<T>;
 }
 
-/** Summarises the leaves of each group. */
+/**
+ * Summarises the leaves of each group.
+ *
+ * With nothing to count, `count` and `distinct` give 0, and the other built-in reducers give null. `min` and `max` go
+ * by the order of the column's type, dates included.
+ */
 export interface InfiniteTableColumnAggregator<T, Result = HostValue> extends AggregatorExtension<T> {
   /** Heads the pivot columns. */
   name?: string;
