@@ -11,7 +11,7 @@ export type {
 } from './model/environment.ts';
 export { compile, evaluate } from './evaluate.ts';
 export type { FunctionInfo } from './functions/definition.ts';
-export { listFunctions } from './functions/table.ts';
+export { listFunctions } from './functions/list.ts';
 export type { CompiledExpression, GroupMatch, GroupValues } from './run/compiled.ts';
 export type { Firing, Watcher } from './run/watch.ts';
 export type { ExpressionError, Outcome } from './syntax/error.ts';

@@ -1,5 +1,5 @@
 import type { Environment, ValueType } from '../model/environment.ts';
-import { BUILT_IN_NAMES, definitionOf, REPLACEABLE_NAMES, requireDefinition } from '../functions/table.ts';
+import { BUILT_IN_NAMES, definitionOf, REPLACEABLE_NAMES, USAGE } from '../functions/table.ts';
 import { LIMITS } from '../model/limits.ts';
 import { catchFault, refuse, type Outcome } from '../syntax/error.ts';
 import { parse } from '../syntax/parse.ts';
@@ -55,8 +55,7 @@ function checkCall(call: CallNode, scope: Scope): CheckedNode {
   if (row) return checkRowCall(call, row, scope);
   if (observable) return checkObservation(call, observable, scope);
   if (name === 'FIELD' || name === 'QUERY' || name === 'VAR') return checkLookup(call, scope);
-  const { example } = definitionOf('syntax', name) ?? requireDefinition('trigger', name);
-  return refuse(call, `${name} cannot stand here. It is used as in ${example}.`);
+  return refuse(call, `${name} cannot stand here. It is used as in ${USAGE[name]}.`);
 }
 
 function checkNode(node: ExpressionNode, scope: Scope): CheckedNode {

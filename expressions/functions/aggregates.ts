@@ -139,15 +139,9 @@ const neighbour =
     );
   };
 
-function define(
-  heading: string,
-  example: string,
-  help: string,
-  build: Build,
-  more?: Partial<AggregateFunction>,
-): AggregateFunction {
+function define(heading: string, build: Build, more?: Partial<AggregateFunction>): AggregateFunction {
   return {
-    ...describeFunction('Aggregate', heading, example, help),
+    ...describeFunction('Aggregate', heading),
     form: 'aggregate',
     clauses: ['GROUP_BY'],
     build,
@@ -158,57 +152,21 @@ function define(
 /** One that `CUMUL` can run too. */
 const runnable = (
   heading: string,
-  example: string,
-  help: string,
   running: Reduction,
   clauses: ClauseName[] = ['GROUP_BY'],
-): AggregateFunction => define(heading, example, help, reducing(running), { running, clauses });
+): AggregateFunction => define(heading, reducing(running), { running, clauses });
 
 const ORDERED: Partial<AggregateFunction> = { perRow: true, clauses: ['OVER', 'GROUP_BY'] };
-const SKIPS = 'Skips blanks; blank if there are no values.';
 
 export const AGGREGATE_FUNCTIONS: AggregateFunction[] = [
-  runnable(
-    'SUM(value: number): number',
-    'SUM([qty], GROUP_BY([ccy]))',
-    `The total over all rows. ${SKIPS}`,
-    exactSum,
-  ),
-  runnable(
-    'AVG(value: number): number',
-    'AVG([price], WEIGHT([qty]))',
-    `The mean over all rows. ${SKIPS}`,
-    ofNumbers(mean),
-    ['WEIGHT', 'GROUP_BY'],
-  ),
-  runnable(
-    'MIN(value: result): result',
-    'MIN([start])',
-    `The least number, date or text over all rows. ${SKIPS}`,
-    ofExtremes(-1),
-  ),
-  runnable(
-    'MAX(value: result): result',
-    'MAX([price])',
-    `The greatest number, date or text over all rows. ${SKIPS}`,
-    ofExtremes(1),
-  ),
-  runnable(
-    'COUNT(value: any): number',
-    'COUNT([note])',
-    'The number of rows whose value is not blank.',
-    ofValues(count),
-  ),
-  define(
-    'MEDIAN(value: number): number',
-    'MEDIAN([price])',
-    `The middle value, or the mean of the middle two. ${SKIPS}`,
-    reducing(ofNumbers(median)),
-  ),
+  runnable('SUM(value: number): number', exactSum),
+  runnable('AVG(value: number): number', ofNumbers(mean), ['WEIGHT', 'GROUP_BY']),
+  runnable('MIN(value: result): result', ofExtremes(-1)),
+  runnable('MAX(value: result): result', ofExtremes(1)),
+  runnable('COUNT(value: any): number', ofValues(count)),
+  define('MEDIAN(value: number): number', reducing(ofNumbers(median))),
   define(
     'MODE(value: result): result',
-    'MODE([ccy])',
-    `The most frequent value; of several, the first in the data. ${SKIPS}`,
     reducing(
       ofValues(
         tally(
@@ -218,103 +176,48 @@ export const AGGREGATE_FUNCTIONS: AggregateFunction[] = [
       ),
     ),
   ),
-  define(
-    'DISTINCT(value: any): number',
-    'DISTINCT([ccy])',
-    'The number of different values. Skips blanks. Case counts, as it does in groups.',
-    reducing(ofValues(tally((tallies) => tallies.length))),
-  ),
+  define('DISTINCT(value: any): number', reducing(ofValues(tally((tallies) => tallies.length)))),
   define(
     'ONLY(value: result): result',
-    'ONLY([ccy])',
-    'The value that all rows share, or blank if they differ. Skips blanks.',
     reducing(ofValues(tally((tallies) => (tallies.length === 1 ? tallies[0].value : null)))),
   ),
-  define(
-    'STD_DEVIATION(value: number): number',
-    'STD_DEVIATION([price])',
-    'The standard deviation of a sample (dividing by n - 1). Skips blanks; blank for fewer than two values.',
-    reducing(ofNumbers(deviation)),
-  ),
-  define(
-    'PERCENTAGE(value: number, total?: number): number',
-    'PERCENTAGE([qty])',
-    "The row's share, from 0 to 100, of the sum of the values, or of `total` (such as another `SUM`). Blank if the value is blank or the total is zero.",
-    percentage,
-    { perRow: true, running: (node, compiler) => ({ read: percentage(node, compiler), create: sum }) },
-  ),
-  define(
-    'CUMUL(aggregate: result): result',
-    'CUMUL(SUM([qty]), OVER([start]))',
-    'A running `SUM`, `AVG`, `MIN`, `MAX`, `COUNT` or `PERCENTAGE`, up to and including the row. `GROUP_BY` goes inside that aggregate.',
-    cumulative,
-    { perRow: true, clauses: ['OVER'] },
-  ),
-  define(
-    'QUANT(value: number, buckets: number): number',
-    'QUANT([price], 5)',
-    "The row's bucket, from 1 for the lowest values: 1 + floor(buckets × values below it ÷ all values). Equal values share a bucket. Blank for a blank.",
-    quantile(),
-    { perRow: true },
-  ),
-  define('QUARTILE(value: number): number', 'QUARTILE([price])', '`QUANT` with 4 buckets.', quantile(4), {
+  define('STD_DEVIATION(value: number): number', reducing(ofNumbers(deviation))),
+  define('PERCENTAGE(value: number, total?: number): number', percentage, {
     perRow: true,
+    running: (node, compiler) => ({ read: percentage(node, compiler), create: sum }),
   }),
-  define(
-    'PERCENTILE(value: number): number',
-    'PERCENTILE([price])',
-    '`QUANT` with 100 buckets.',
-    quantile(100),
-    {
-      perRow: true,
-    },
-  ),
-  define(
-    'RANK(value: number): number',
-    'RANK([price], GROUP_BY([ccy]))',
-    "The row's place, from 1 for the largest value. Equal values share a place, and the next one skips: 1, 2, 2, 4. Blank for a blank.",
-    rank,
-    { perRow: true },
-  ),
+  define('CUMUL(aggregate: result): result', cumulative, { perRow: true, clauses: ['OVER'] }),
+  define('QUANT(value: number, buckets: number): number', quantile(), { perRow: true }),
+  define('QUARTILE(value: number): number', quantile(4), { perRow: true }),
+  define('PERCENTILE(value: number): number', quantile(100), { perRow: true }),
+  define('RANK(value: number): number', rank, { perRow: true }),
   define(
     'PREVIOUS(value: result): result',
-    'PREVIOUS([price], OVER([start]))',
-    'The value of the row before. Blank for the first row.',
     neighbour((values, index) => values[index - 1]),
     ORDERED,
   ),
   define(
     'NEXT(value: result): result',
-    'NEXT([price], OVER([start]))',
-    'The value of the row after. Blank for the last row.',
     neighbour((values, index) => values[index + 1]),
     ORDERED,
   ),
   define(
     'FIRST(value: result): result',
-    'FIRST([price], OVER([start]))',
-    'The value of the first row, blank or not.',
     neighbour((values) => values[0]),
     ORDERED,
   ),
   define(
     'LAST(value: result): result',
-    'LAST([price], OVER([start]))',
-    'The value of the last row, blank or not.',
     neighbour((values) => values.at(-1)),
     ORDERED,
   ),
   define(
     'ABSOLUTE_DIFF(value: number): number',
-    'ABSOLUTE_DIFF([price], OVER([start]))',
-    'The value minus that of the row before, with its sign. Blank for the first row, or if either is blank.',
     neighbour((values, index) => values[index] - values[index - 1], 'number'),
     ORDERED,
   ),
   define(
     'PERCENT_DIFF(value: number): number',
-    'PERCENT_DIFF([price], OVER([start]))',
-    '`ABSOLUTE_DIFF` in percent of the size of the value before. Blank if that is zero.',
     neighbour(
       (values, index) => ((values[index] - values[index - 1]) * 100) / (Math.abs(values[index - 1]) || NaN),
       'number',

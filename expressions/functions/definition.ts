@@ -78,13 +78,12 @@ export type Steps<Result = void> = Generator<void, Result, void>;
 
 export type ClauseName = 'GROUP_BY' | 'WEIGHT' | 'OVER';
 
+/** Its help and example are in help.ts. */
 interface FunctionDescription {
   name: string;
   category: FunctionCategory;
   parameters: Parameter[];
   returns: ValueType | 'result';
-  help: string;
-  example: string;
 }
 
 /** The closure of a function that returns a number or a date gives a number, with NaN for blank. */
@@ -154,33 +153,20 @@ function parameters(list: string): Parameter[] {
 }
 
 /** Reads a heading such as `'ROUND(number: number, digits?: number): number'`. */
-export function describeFunction(
-  category: FunctionCategory,
-  heading: string,
-  example: string,
-  help: string,
-): FunctionDescription {
+export function describeFunction(category: FunctionCategory, heading: string): FunctionDescription {
   const [, name, list, returns] = /^(\w+)\((.*)\): (\w+)$/.exec(heading) ?? [];
   return {
     name,
     category,
     parameters: parameters(list),
     returns: returns as FunctionDescription['returns'],
-    help,
-    example,
   };
 }
 
-/** Returns a function that defines a row function of this category from its heading, example, help and builder. */
+/** Returns a function that defines a row function of this category from its heading and builder. */
 export function rowFunctions(category: FunctionCategory) {
-  return (
-    heading: string,
-    example: string,
-    help: string,
-    build: RowFunction['build'],
-    needs?: RowFunction['needs'],
-  ): RowFunction => ({
-    ...describeFunction(category, heading, example, help),
+  return (heading: string, build: RowFunction['build'], needs?: RowFunction['needs']): RowFunction => ({
+    ...describeFunction(category, heading),
     form: 'row',
     build,
     needs,

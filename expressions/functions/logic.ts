@@ -61,31 +61,15 @@ function membership(args: CheckedNode[], compiler: Compiler): Evaluator<boolean>
   };
 }
 
-const ORDERED = 'False if either is blank. Text is in the order of the locale.';
-
 export const LOGIC_FUNCTIONS: RowFunction[] = [
-  logic(
-    'AND(...condition: boolean): boolean',
-    '[qty] > 1 AND [price] > 1',
-    'Whether all conditions hold. A blank counts as false.',
-    shortCircuit(false),
-  ),
-  logic(
-    'OR(...condition: boolean): boolean',
-    '[qty] > 9 OR [price] > 9',
-    'Whether any condition holds. A blank counts as false.',
-    shortCircuit(true),
-  ),
+  logic('AND(...condition: boolean): boolean', shortCircuit(false)),
+  logic('OR(...condition: boolean): boolean', shortCircuit(true)),
   logic(
     'NOT(condition: boolean): boolean',
-    'NOT [qty] > 9',
-    'The opposite. A blank counts as false, so NOT of it is true.',
     plain((holds) => !holds, 'boolean'),
   ),
   logic(
     'IF(condition: boolean, then: result, otherwise?: result): result',
-    "[qty] > 9 ? 'L' : 'S'",
-    'Also written `condition ? then : otherwise`. A blank condition counts as false. With no `otherwise`, false gives blank.',
     ([condition, then, otherwise], compiler) => {
       const holds = compiler.truth(condition);
       const yes = compiler.value(then);
@@ -93,102 +77,43 @@ export const LOGIC_FUNCTIONS: RowFunction[] = [
       return (data) => (holds(data) ? yes(data) : no(data));
     },
   ),
-  logic(
-    'COALESCE(...value: result): result',
-    'COALESCE([note], [name])',
-    'The first value that is not blank. Empty text is blank, so it is skipped.',
-    (args, compiler) => {
-      const readers = args.map((arg) => compiler.value(arg));
-      return (data) => {
-        for (const read of readers) {
-          const value = read(data);
-          if (!isBlank(value)) return value;
-        }
-        return null;
-      };
-    },
-  ),
-  logic(
-    'IS_BLANK(value: any): boolean',
-    'IS_BLANK([note])',
-    'Whether the value is missing, NaN, an invalid date or empty text. Zero, false and a space are values.',
-    plain(isBlank, 'any'),
-  ),
+  logic('COALESCE(...value: result): result', (args, compiler) => {
+    const readers = args.map((arg) => compiler.value(arg));
+    return (data) => {
+      for (const read of readers) {
+        const value = read(data);
+        if (!isBlank(value)) return value;
+      }
+      return null;
+    };
+  }),
+  logic('IS_BLANK(value: any): boolean', plain(isBlank, 'any')),
   logic(
     'IS_NOT_BLANK(value: any): boolean',
-    'IS_NOT_BLANK([name])',
-    'The opposite of `IS_BLANK`.',
     plain((value) => !isBlank(value), 'any'),
   ),
   logic(
     'IS_NUMERIC(value: any): boolean',
-    "IS_NUMERIC('1.5')",
-    'Whether the value is a finite number, or text that holds one in plain decimal or exponent form.',
     plain((value) => Number.isFinite(toNumber(value)), 'any'),
   ),
-  logic(
-    'TO_ARRAY(...value?: any): array',
-    'TO_ARRAY([qty], [price])',
-    'A list of the values. A blank stays in it, as null.',
-    (args, compiler) => {
-      const readers = args.map((arg) => compiler.value(arg));
-      return (data) => readers.map((read) => read(data)).map((value) => (isBlank(value) ? null : value));
-    },
-  ),
+  logic('TO_ARRAY(...value?: any): array', (args, compiler) => {
+    const readers = args.map((arg) => compiler.value(arg));
+    return (data) => readers.map((read) => read(data)).map((value) => (isBlank(value) ? null : value));
+  }),
 
-  comparison(
-    'EQ(a: same, b: same): boolean',
-    "[ccy] = 'eur'",
-    'Also written `a = b`. A blank equals a blank and nothing else. Text ignores case unless configured. Dates must match to the millisecond.',
-    equality(true),
-  ),
-  comparison(
-    'NEQ(a: same, b: same): boolean',
-    "[ccy] != 'GBP'",
-    'Also written `a != b`. The opposite of `EQ`, so a blank differs from every value.',
-    equality(false),
-  ),
-  comparison(
-    'LT(a: same, b: same): boolean',
-    '[qty] < 5',
-    `Also written \`a < b\`. ${ORDERED}`,
-    ordering('lt'),
-  ),
-  comparison(
-    'LTE(a: same, b: same): boolean',
-    '[qty] <= 4',
-    `Also written \`a <= b\`. ${ORDERED}`,
-    ordering('lte'),
-  ),
-  comparison(
-    'GT(a: same, b: same): boolean',
-    '[qty] > 4',
-    `Also written \`a > b\`. ${ORDERED}`,
-    ordering('gt'),
-  ),
-  comparison(
-    'GTE(a: same, b: same): boolean',
-    "[end] >= '2024-03-01'",
-    `Also written \`a >= b\`. ${ORDERED}`,
-    ordering('gte'),
-  ),
-  comparison(
-    'BETWEEN(value: same, low: same, high: same): boolean',
-    'BETWEEN([qty], 1, 4)',
-    'Whether `low <= value` and `value <= high`. False if any is blank.',
-    (args, compiler) => {
-      const { key, order } = comparerFor(args, compiler);
-      const [read, low, high] = args.map(key);
-      return (data) => {
-        const value = read(data);
-        return COMPARISONS.gte(order(value, low(data))) && COMPARISONS.lte(order(value, high(data)));
-      };
-    },
-  ),
-  comparison(
-    'IN(value: same, ...item?: same): boolean',
-    "[ccy] IN ('NOK', 'EUR')",
-    'Also written `value IN (…)` or `value NOT IN (…)`. Whether the value equals an item, as `EQ` sees it. A list stands for its items.',
-    membership,
-  ),
+  comparison('EQ(a: same, b: same): boolean', equality(true)),
+  comparison('NEQ(a: same, b: same): boolean', equality(false)),
+  comparison('LT(a: same, b: same): boolean', ordering('lt')),
+  comparison('LTE(a: same, b: same): boolean', ordering('lte')),
+  comparison('GT(a: same, b: same): boolean', ordering('gt')),
+  comparison('GTE(a: same, b: same): boolean', ordering('gte')),
+  comparison('BETWEEN(value: same, low: same, high: same): boolean', (args, compiler) => {
+    const { key, order } = comparerFor(args, compiler);
+    const [read, low, high] = args.map(key);
+    return (data) => {
+      const value = read(data);
+      return COMPARISONS.gte(order(value, low(data))) && COMPARISONS.lte(order(value, high(data)));
+    };
+  }),
+  comparison('IN(value: same, ...item?: same): boolean', membership),
 ];

@@ -72,43 +72,28 @@ const meanAcross: RowFunction['build'] = (args, compiler) => {
   return across(readers, mean);
 };
 
-const BLANK = 'Blank if either is blank.';
-
 export const NUMBER_FUNCTIONS: RowFunction[] = [
-  define(
-    'ADD(a: any, b: any): any',
-    '[price] + [qty]',
-    'Also written `a + b`. Adds numbers, and is blank if either is blank. If either is text it joins, as `CONCAT` does.',
-    (args, compiler, call) => (call.type === 'number' ? addNumbers : addOrJoin)(args, compiler, call),
+  define('ADD(a: any, b: any): any', (args, compiler, call) =>
+    (call.type === 'number' ? addNumbers : addOrJoin)(args, compiler, call),
   ),
   define(
     'SUB(a: number, b: number): number',
-    '[price] - [qty]',
-    `Also written \`a - b\`. ${BLANK}`,
     arithmetic((a, b) => (data) => subtract(a(data), b(data))),
   ),
   define(
     'MUL(a: number, b: number): number',
-    '[price] * [qty]',
-    `Also written \`a * b\`. ${BLANK}`,
     arithmetic((a, b) => (data) => a(data) * b(data)),
   ),
   define(
     'DIV(a: number, b: number): number',
-    '7 / 2',
-    'Also written `a / b`. Keeps the fraction. Blank if either is blank or `b` is zero.',
     arithmetic((a, b) => (data) => a(data) / (b(data) || NaN)),
   ),
   define(
     'MOD(a: number, b: number): number',
-    '-7 % 3',
-    'Also written `a % b`. The remainder, with the sign of `a` and any fraction. Blank if either is blank or `b` is zero.',
     arithmetic((a, b) => (data) => a(data) % b(data)),
   ),
   define(
     'POW(a: number, b: number): number',
-    '[qty] ^ 2',
-    'Also written `a ^ b`. Blank if either is blank, or if the result is not a finite real number.',
     arithmetic((a, b) => (data) => {
       const base = a(data);
       return Number.isNaN(base) ? NaN : finite(base ** b(data));
@@ -116,57 +101,14 @@ export const NUMBER_FUNCTIONS: RowFunction[] = [
   ),
   define(
     'NEG(number: number): number',
-    '-[qty]',
-    'Also written `-number`. Blank for a blank.',
     plain((value) => -value, 'number'),
   ),
-  define(
-    'ABS(number: number): number',
-    'ABS(-3)',
-    'The number without its sign. Blank for a blank.',
-    plain(Math.abs, 'number'),
-  ),
-  define(
-    'CEILING(number: number): number',
-    'CEILING(-1.5)',
-    'The nearest whole number at or above. Blank for a blank.',
-    plain(Math.ceil, 'number'),
-  ),
-  define(
-    'FLOOR(number: number): number',
-    'FLOOR(-1.5)',
-    'The nearest whole number at or below. Blank for a blank.',
-    plain(Math.floor, 'number'),
-  ),
-  define(
-    'ROUND(number: number, digits?: number): number',
-    'ROUND(1.005, 2)',
-    'Rounds to `digits` decimals (0 by default; -2 gives hundreds; a fraction is cut). A half, as the number reads to 15 digits, goes away from zero. ' +
-      BLANK,
-    plain(round, 'number', 'number'),
-  ),
-  define(
-    'BIN(number: number, width: number): number',
-    'BIN([price], 5)',
-    'The lower edge of the bin that holds the number, where bins are `width` wide and one starts at zero. Blank if either is blank or `width` is not positive.',
-    plain(bin, 'number', 'number'),
-  ),
-  define(
-    'MIN(a: same, ...b: same): result',
-    'MIN([price], [qty])',
-    'The least of two or more numbers, dates or texts. Skips blanks; blank if all are.',
-    extremeAcross(-1),
-  ),
-  define(
-    'MAX(a: same, ...b: same): result',
-    'MAX([start], [end])',
-    'The greatest of two or more numbers, dates or texts. Skips blanks; blank if all are.',
-    extremeAcross(1),
-  ),
-  define(
-    'AVG(a: number, ...b: number): number',
-    'AVG([price], [qty])',
-    'The mean of two or more numbers. Skips blanks; blank if all are.',
-    meanAcross,
-  ),
+  define('ABS(number: number): number', plain(Math.abs, 'number')),
+  define('CEILING(number: number): number', plain(Math.ceil, 'number')),
+  define('FLOOR(number: number): number', plain(Math.floor, 'number')),
+  define('ROUND(number: number, digits?: number): number', plain(round, 'number', 'number')),
+  define('BIN(number: number, width: number): number', plain(bin, 'number', 'number')),
+  define('MIN(a: same, ...b: same): result', extremeAcross(-1)),
+  define('MAX(a: same, ...b: same): result', extremeAcross(1)),
+  define('AVG(a: number, ...b: number): number', meanAcross),
 ];

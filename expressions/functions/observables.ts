@@ -84,82 +84,21 @@ function observable(
   event: ObservableFunction['event'],
   eachRow: boolean,
   heading: string,
-  example: string,
-  help: string,
 ): ObservableFunction {
-  return { ...describeFunction('Observable', heading, example, help), form: 'observable', event, eachRow };
+  return { ...describeFunction('Observable', heading), form: 'observable', event, eachRow };
 }
 
-function trigger(
-  heading: string,
-  example: string,
-  help: string,
-  detector?: TriggerFunction['detector'],
-): TriggerFunction {
-  return {
-    ...describeFunction(
-      'Observable',
-      heading,
-      `ROW_CHANGE(${example}, TIMEFRAME('1m'))`,
-      `As a trigger: ${help}`,
-    ),
-    form: 'trigger',
-    detector,
-  };
+function trigger(heading: string, detector?: TriggerFunction['detector']): TriggerFunction {
+  return { ...describeFunction('Observable', heading), form: 'trigger', detector };
 }
-
-const COUNTED = 'With a count it fires at every so many, and with a timeframe only if they fall within it.';
 
 export const OBSERVABLE_FUNCTIONS: FunctionDefinition[] = [
-  observable(
-    'update',
-    true,
-    'ROW_CHANGE(trigger: any, timeframe: any): boolean',
-    "ROW_CHANGE(COUNT([price], 5), TIMEFRAME('1m'))",
-    'Watches each row on its own for the trigger: `COUNT`, `NONE`, `MIN` or `MAX`.',
-  ),
-  observable(
-    'update',
-    false,
-    'GRID_CHANGE(trigger: any, timeframe: any): boolean',
-    "GRID_CHANGE(NONE([price]), TIMEFRAME('30s'))",
-    'Watches all rows together for the trigger.',
-  ),
-  observable(
-    'insert',
-    false,
-    'ROW_ADDED(count?: number, timeframe?: any): boolean',
-    "ROW_ADDED(3, TIMEFRAME('5m'))",
-    `Fires when a row is added. ${COUNTED}`,
-  ),
-  observable(
-    'delete',
-    false,
-    'ROW_REMOVED(count?: number, timeframe?: any): boolean',
-    'ROW_REMOVED()',
-    `Fires when a row is removed. ${COUNTED}`,
-  ),
-  trigger(
-    'COUNT(value: any, count: number): boolean',
-    'COUNT([price], 2)',
-    'fires when the value has changed `count` times within the timeframe, then counts from zero.',
-    countDetector,
-  ),
-  trigger(
-    'NONE(value: any): boolean',
-    'NONE([price])',
-    'fires once when the value has not changed for the timeframe, and again only after a change.',
-  ),
-  trigger(
-    'MIN(value: number): boolean',
-    'MIN([price])',
-    'fires when the value changes to less than any seen within the timeframe, its own last included.',
-    extremeDetector(-1),
-  ),
-  trigger(
-    'MAX(value: number): boolean',
-    'MAX([price])',
-    'fires when the value changes to more than any seen within the timeframe, its own last included.',
-    extremeDetector(1),
-  ),
+  observable('update', true, 'ROW_CHANGE(trigger: any, timeframe: any): boolean'),
+  observable('update', false, 'GRID_CHANGE(trigger: any, timeframe: any): boolean'),
+  observable('insert', false, 'ROW_ADDED(count?: number, timeframe?: any): boolean'),
+  observable('delete', false, 'ROW_REMOVED(count?: number, timeframe?: any): boolean'),
+  trigger('COUNT(value: any, count: number): boolean', countDetector),
+  trigger('NONE(value: any): boolean'),
+  trigger('MIN(value: number): boolean', extremeDetector(-1)),
+  trigger('MAX(value: number): boolean', extremeDetector(1)),
 ];

@@ -1,14 +1,7 @@
-import type { Environment } from '../model/environment.ts';
 import { AGGREGATE_FUNCTIONS } from './aggregates.ts';
 import { CHANGE_FUNCTIONS } from './changes.ts';
 import { DATE_FUNCTIONS } from './dates.ts';
-import {
-  describeFunction,
-  signatureOf,
-  type FunctionDefinition,
-  type FunctionInfo,
-  type SyntaxFunction,
-} from './definition.ts';
+import { describeFunction, type FunctionDefinition, type SyntaxFunction } from './definition.ts';
 import { LOGIC_FUNCTIONS } from './logic.ts';
 import { NUMBER_FUNCTIONS } from './numbers.ts';
 import { OBSERVABLE_FUNCTIONS } from './observables.ts';
@@ -19,50 +12,20 @@ const syntax = (...description: Parameters<typeof describeFunction>): SyntaxFunc
   form: 'syntax',
 });
 
-const DEFINITIONS: readonly FunctionDefinition[] = [
+export const DEFINITIONS: readonly FunctionDefinition[] = [
   ...LOGIC_FUNCTIONS,
   ...NUMBER_FUNCTIONS,
   ...TEXT_FUNCTIONS,
   ...DATE_FUNCTIONS,
-  syntax('Lookup', 'COL(id: text): any', "COL('qty')", 'A column, as `[id]` is.'),
-  syntax(
-    'Lookup',
-    'FIELD(path: text): any',
-    "FIELD('meta.rank')",
-    "The row's own data, with or without a column. Dots reach into objects. Blank if it is missing.",
-  ),
-  syntax('Lookup', 'QUERY(name: text): any', "QUERY('Large')", 'The result of a named query.'),
-  syntax(
-    'Lookup',
-    'VAR(name: text, ...argument?: any): any',
-    "VAR('rate')",
-    "A value from the host, or the result of the host's callback for the arguments.",
-  ),
+  syntax('Lookup', 'COL(id: text): any'),
+  syntax('Lookup', 'FIELD(path: text): any'),
+  syntax('Lookup', 'QUERY(name: text): any'),
+  syntax('Lookup', 'VAR(name: text, ...argument?: any): any'),
   ...AGGREGATE_FUNCTIONS,
-  syntax(
-    'Clause',
-    'GROUP_BY(...key: any): any',
-    'SUM([qty], GROUP_BY([ccy], YEAR([end])))',
-    'Limits an aggregate to the rows whose keys equal those of this row. All blanks are one group. Case counts.',
-  ),
-  syntax(
-    'Clause',
-    'WEIGHT(weight: number): any',
-    'AVG([price], WEIGHT([qty]))',
-    'Weights a mean. Rows with a blank weight are skipped, and a total weight of zero gives blank.',
-  ),
-  syntax(
-    'Clause',
-    'OVER(order: any): any',
-    'CUMUL(SUM([qty]), OVER([end]))',
-    'Orders rows by a number or a date, ascending, however the grid is sorted. Ties keep the order of the data, and blanks come last.',
-  ),
-  syntax(
-    'Clause',
-    'TIMEFRAME(length: text): any',
-    "ROW_ADDED(5, TIMEFRAME('30s'))",
-    "How far an observable looks back, such as `'30s'`, `'15m'`, `'8h'` or `'1d'`.",
-  ),
+  syntax('Clause', 'GROUP_BY(...key: any): any'),
+  syntax('Clause', 'WEIGHT(weight: number): any'),
+  syntax('Clause', 'OVER(order: any): any'),
+  syntax('Clause', 'TIMEFRAME(length: text): any'),
   ...CHANGE_FUNCTIONS,
   ...OBSERVABLE_FUNCTIONS,
 ];
@@ -107,32 +70,12 @@ export const REPLACEABLE_NAMES: ReadonlySet<string> = new Set([
 
 export const ANY_ARGUMENTS = [{ name: 'argument', type: 'any', optional: true, repeats: true }] as const;
 
-/** Every built-in function, then the host's. A name with several forms has an entry for each. */
-export function listFunctions(environment: Pick<Environment, 'functions'> = {}): FunctionInfo[] {
-  const builtIn = DEFINITIONS.map((definition): FunctionInfo => {
-    const { name, category, parameters, returns, help, example } = definition;
-    const signature = signatureOf(
-      name,
-      parameters,
-      definition.form === 'aggregate' ? definition.clauses : [],
-    );
-    return {
-      name,
-      category,
-      parameters,
-      signature,
-      returns: returns === 'result' ? 'any' : returns,
-      help,
-      example,
-    };
-  });
-  const hosted = Object.entries(environment.functions ?? {}).map(
-    ([key, { parameters = ANY_ARGUMENTS, returns = 'any', help = '' }]): FunctionInfo => {
-      const name = key.toUpperCase();
-      return { name, category: 'Host', parameters, signature: signatureOf(name, parameters), returns, help };
-    },
-  );
-  const isReplaced = ({ name }: FunctionInfo): boolean =>
-    REPLACEABLE_NAMES.has(name) && hosted.some((own) => own.name === name);
-  return [...builtIn.filter((info) => !isReplaced(info)), ...hosted];
-}
+/** How to use the functions that cannot stand alone. The error for a misplaced one quotes its example. */
+export const USAGE: Readonly<Record<string, string>> = {
+  COL: "COL('qty')",
+  GROUP_BY: 'SUM([qty], GROUP_BY([ccy], YEAR([end])))',
+  WEIGHT: 'AVG([price], WEIGHT([qty]))',
+  OVER: 'CUMUL(SUM([qty]), OVER([end]))',
+  TIMEFRAME: "ROW_ADDED(5, TIMEFRAME('30s'))",
+  NONE: "ROW_CHANGE(NONE([price]), TIMEFRAME('1m'))",
+};

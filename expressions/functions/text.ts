@@ -43,92 +43,47 @@ function subString(text: string, start: number, end = Infinity): string {
   return typeof part === 'string' ? part : part.join('');
 }
 
-const SEARCH = 'Ignores case unless configured. A blank counts as empty text, which every text holds.';
-
 export const TEXT_FUNCTIONS: RowFunction[] = [
-  define(
-    'CONCAT(...value: any): text',
-    "CONCAT([name], ' ', [qty])",
-    'Joins the values with nothing between. A blank joins as nothing. Numbers have no grouping and at most 15 digits, ' +
-      'dates read `2024-03-10` or `2024-03-10 14:30:00`, and booleans `true` or `false`.',
-    (args, compiler) => {
-      const parts = args.map((arg) => compiler.text(arg));
-      return (data) => {
-        let joined = '';
-        for (const part of parts) joined = checkTextLength(joined + part(data));
-        return joined;
-      };
-    },
-  ),
-  define(
-    'CONTAINS(text: text, part: text): boolean',
-    "CONTAINS([name], 'LP')",
-    `Whether the text holds the part. ${SEARCH}`,
-    search('includes'),
-  ),
-  define(
-    'STARTS_WITH(text: text, part: text): boolean',
-    "STARTS_WITH([name], 'al')",
-    `Whether the text starts with the part. ${SEARCH}`,
-    search('startsWith'),
-  ),
-  define(
-    'ENDS_WITH(text: text, part: text): boolean',
-    "ENDS_WITH([name], 'ha')",
-    `Whether the text ends with the part. ${SEARCH}`,
-    search('endsWith'),
-  ),
-  define(
-    'ANY_CONTAINS(part: text): boolean',
-    "ANY_CONTAINS('eur')",
-    'Whether `CONTAINS` holds for some column of the row, hidden ones included. Calculated columns are not searched.',
-    (args, compiler) => {
-      const [read, ...columns] = args.map((arg) => foldedText(arg, compiler));
-      return (data) => {
-        const part = read(data);
-        return columns.some((column) => TEXT_OPERATORS.includes(column(data), part));
-      };
-    },
-  ),
-  define(
-    'REGEX(text: text, pattern: text): boolean',
-    "REGEX([name], '^a.*a$')",
-    'Whether the pattern matches anywhere in the text. Ignores case unless configured. A blank counts as empty text. ' +
-      'Back-references and look-around are not supported.',
-    (args, compiler, call) => {
-      const matcherOf = keepingLast((pattern) => createMatcher(pattern, !compiler.environment.caseSensitive));
-      return plain((text, pattern) => matcherOf(pattern)(text), 'text', 'text')(args, compiler, call);
-    },
-  ),
+  define('CONCAT(...value: any): text', (args, compiler) => {
+    const parts = args.map((arg) => compiler.text(arg));
+    return (data) => {
+      let joined = '';
+      for (const part of parts) joined = checkTextLength(joined + part(data));
+      return joined;
+    };
+  }),
+  define('CONTAINS(text: text, part: text): boolean', search('includes')),
+  define('STARTS_WITH(text: text, part: text): boolean', search('startsWith')),
+  define('ENDS_WITH(text: text, part: text): boolean', search('endsWith')),
+  define('ANY_CONTAINS(part: text): boolean', (args, compiler) => {
+    const [read, ...columns] = args.map((arg) => foldedText(arg, compiler));
+    return (data) => {
+      const part = read(data);
+      return columns.some((column) => TEXT_OPERATORS.includes(column(data), part));
+    };
+  }),
+  define('REGEX(text: text, pattern: text): boolean', (args, compiler, call) => {
+    const matcherOf = keepingLast((pattern) => createMatcher(pattern, !compiler.environment.caseSensitive));
+    return plain((text, pattern) => matcherOf(pattern)(text), 'text', 'text')(args, compiler, call);
+  }),
   define(
     'LEN(text: text): number',
-    'LEN([name])',
-    'The number of characters (code points). 0 for a blank.',
     plain((text) => characters(text).length, 'text'),
   ),
   define(
     'UPPER(text: text): text',
-    'UPPER([name])',
-    'The text in capitals. Blank for a blank.',
     plain((text) => text.toUpperCase(), 'text'),
   ),
   define(
     'LOWER(text: text): text',
-    'LOWER([name])',
-    'The text in lower case. Blank for a blank.',
     plain((text) => text.toLowerCase(), 'text'),
   ),
   define(
     'SUB_STRING(text: text, start: number, end?: number): text',
-    'SUB_STRING([name], 1, 3)',
-    'The characters from `start`, counted from 0, up to but not including `end` (by default, all the rest). ' +
-      'A negative position is 0 and a fraction is cut. Blank if any argument is blank or `end` is not after `start`.',
     plain(subString, 'text', 'number', 'number'),
   ),
   define(
     'REPLACE(text: text, find: text, with: text): text',
-    "REPLACE([name], 'l', 'L')",
-    'Replaces every occurrence of `find`, which is plain text matched in its exact case. A blank `find` changes nothing, and a blank `with` deletes.',
     plain(
       (text: string, find: string, replacement: string) => {
         const pieces = find === '' ? [text] : text.split(find);
