@@ -11,7 +11,6 @@ interface FunctionHelp {
 
 const SKIPS_BLANKS = 'Skips blanks; blank if there are no values.';
 const SEARCH = 'Ignores case unless configured. A blank counts as empty text, which every text holds.';
-const DIRECTED = "With `'INCREASE'` or `'DECREASE'`, any other move is blank.";
 const COUNTED = 'With a count it fires at every so many, and with a timeframe only if they fall within it.';
 const APART = 'Signed, and cut toward zero. Blank if either is blank.';
 const ORDERED = 'False if either is blank. Text is in the order of the locale.';

@@ -6,7 +6,7 @@ export {
   useAdaptableStateSubscribe,
   withState,
 } from './provider/hooks.ts';
-export { defaultStrings, type AdaptableStrings } from './features/index.ts';
+export { defaultStrings, type AdaptableStrings } from './features/default-strings.ts';
 
 export type { CellAddress } from './core/services/grid-types.ts';
 export type { ExpressionOptions } from './core/services/host.ts';

@@ -1,11 +1,4 @@
-import type { ApiOf, Feature, StringsOf } from '../core/feature.ts';
-import {
-  AGGREGATION_STRINGS,
-  SHOW_AS_STRINGS,
-  COMMON_STRINGS,
-  GRID_STRINGS,
-  STORAGE_STRINGS,
-} from '../core/services/strings.ts';
+import type { ApiOf } from '../core/feature.ts';
 import { alertsFeature, type AlertsProps } from './alerts/index.ts';
 import { batchFeature, type BatchProps } from './batch/index.ts';
 import { calculatedColumnsFeature } from './calculated-columns/index.ts';
@@ -18,7 +11,6 @@ import { dashboardFeature } from './dashboard/index.ts';
 import { drillDownFeature } from './drill-down/index.ts';
 import { editingFeature } from './editing/index.ts';
 import { exportFeature } from './export/index.ts';
-import { expressionEditorFeature } from './expression-editor/index.ts';
 import { feedFeature, type FeedProps } from './feed/index.ts';
 import { fieldsFeature } from './fields/index.ts';
 import { filtersFeature, type FiltersProps } from './filters/index.ts';
@@ -57,7 +49,6 @@ export const FEATURES = [
   drillDownFeature,
   editingFeature,
   exportFeature,
-  expressionEditorFeature,
   feedFeature,
   fieldsFeature,
   filtersFeature,
@@ -106,27 +97,3 @@ export interface AdaptableApi extends ApiOf<ListedFeature> {
   /** Returns the Provider's `adaptableId`. */
   getAdaptableId(): string;
 }
-
-const CORE_STRINGS = [
-  COMMON_STRINGS,
-  AGGREGATION_STRINGS,
-  SHOW_AS_STRINGS,
-  STORAGE_STRINGS,
-  GRID_STRINGS,
-] as const;
-
-/** The words of the core and of all features, by section. */
-type Strings = StringsOf<ListedFeature | { strings: (typeof CORE_STRINGS)[number] }>;
-
-function collectStrings(): Strings {
-  const strings: Record<string, object> = {};
-  const sections = [...CORE_STRINGS, ...FEATURES.flatMap((feature: Feature) => feature.strings ?? [])];
-  for (const { name, defaults } of sections) strings[name] = { ...strings[name], ...defaults };
-  return strings as Strings;
-}
-
-/** Every word of the shell, by section. Those that take values are functions. */
-export const defaultStrings: Strings = /* @__PURE__ */ collectStrings();
-
-/** Replacements for any of the shell's words. */
-export type AdaptableStrings = { [Section in keyof Strings]?: Partial<Strings[Section]> };

@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import type { AdaptableState, AdaptableUserState, PersistenceProps } from '../../../state/index.ts';
 import type { DataSourceApi, InfiniteTableApi } from '../../grid/index.ts';
 import type { CoreProps } from '../core/services/host.ts';
-import type { AdaptableApi, AdaptableStrings, FeatureProps } from '../features/index.ts';
+import type { AdaptableStrings } from '../features/default-strings.ts';
+import type { AdaptableApi, FeatureProps } from '../features/index.ts';
 
 // This types the `api` that a custom widget receives.
 declare module '../../../state/index.ts' {

@@ -16,6 +16,14 @@ export function defineStrings<Name extends string, Words extends object>(
   return { name, defaults };
 }
 
+/** A section with more words. A feature keeps the words of its dialogs and panels in one, so that they load with those parts. */
+export function extendStrings<Name extends string, Words extends object, More extends object>(
+  section: StringSection<Name, Words>,
+  more: More,
+): StringSection<Name, Words & More> {
+  return defineStrings(section.name, { ...section.defaults, ...more });
+}
+
 export type WordsOf<Section extends StringSection> = Section['defaults'];
 
 /** The host's replacements, by the name of their section. */

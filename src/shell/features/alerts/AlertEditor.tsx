@@ -16,7 +16,7 @@ import { Notice } from '../../ui/Notice.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { optionsOf, RuleEditor, useDraft, type RuleTarget } from '../rule-editor/index.ts';
 import { MessageWriter } from './messages.ts';
-import { ALERTS_STRINGS } from './strings.ts';
+import { ALERTS_LAZY_STRINGS } from './lazy-strings.ts';
 
 const EXAMPLES: Record<AlertTrigger, (column: string) => string> = {
   rowChanged: (column) => `PERCENT_CHANGE([${column}]) > 5`,
@@ -28,7 +28,7 @@ const EXAMPLES: Record<AlertTrigger, (column: string) => string> = {
 };
 
 export function AlertEditor({ argument, onClose }: DialogProps<RuleTarget>): ReactNode {
-  const words = useStrings(ALERTS_STRINGS);
+  const words = useStrings(ALERTS_LAZY_STRINGS);
   const store = useShellStore();
   const dataSource = useDataSource();
   const columnModel = useColumnModel();

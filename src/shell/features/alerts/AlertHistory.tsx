@@ -6,20 +6,20 @@ import { useSignal } from '../../core/react.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
 import { Group } from '../../ui/Field.tsx';
-import { RULE_STRINGS } from '../rules/index.ts';
+import { RULE_LAZY_STRINGS } from '../rules/index.ts';
 import { SettingsContext } from '../settings/index.ts';
 import { AlertsContext } from './context.ts';
 import { summaryOf } from './log.ts';
-import { ALERTS_STRINGS } from './strings.ts';
+import { ALERTS_LAZY_STRINGS } from './lazy-strings.ts';
 
 export function AlertHistory({ onClose }: { onClose: () => void }): ReactNode {
-  const ruleWords = useStrings(RULE_STRINGS);
+  const ruleWords = useStrings(RULE_LAZY_STRINGS);
   const notifier = useNotifier();
   const i18n = useI18n();
   const { settingsPanelApi } = useFeature(SettingsContext);
   const { alertApi, alertLog } = useFeature(AlertsContext);
   const { locale } = i18n;
-  const words = useStrings(ALERTS_STRINGS);
+  const words = useStrings(ALERTS_LAZY_STRINGS);
   const history = useSignal(alertLog.history);
   useEffect(() => alertLog.unread.set(0), [alertLog, history]);
   const closeAndRun = (run: () => unknown) => (): void => {

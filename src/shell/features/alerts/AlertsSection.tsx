@@ -4,10 +4,10 @@ import type { AlertDefinition } from '../../../../state/index.ts';
 import { useStrings } from '../../core/hooks.ts';
 import { RuleList } from '../rule-editor/index.ts';
 import { alertDialog } from './dialogs.ts';
-import { ALERTS_STRINGS } from './strings.ts';
+import { ALERTS_LAZY_STRINGS } from './lazy-strings.ts';
 
 export function AlertsSection(): ReactNode {
-  const words = useStrings(ALERTS_STRINGS);
+  const words = useStrings(ALERTS_LAZY_STRINGS);
   return (
     <RuleList
       kind="alert"

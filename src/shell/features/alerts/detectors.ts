@@ -8,7 +8,7 @@ import { columnsIn, compileCondition, conditionOf } from '../rules/index.ts';
 import { findAggregatedChanges } from './aggregated-changes.ts';
 import type { AlertRule, Hit } from './log.ts';
 import { MessageWriter } from './messages.ts';
-import { ALERTS_STRINGS } from './strings.ts';
+import { ALERTS_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** Watches for one rule. Its methods may throw what a host's function threw. */
 export interface Detector {
@@ -48,7 +48,7 @@ function detectChangedRows(services: DetectorServices, { scope, test }: AlertRul
       if (sameValue(oldValue, value)) return undefined;
       return () =>
         i18n
-          .strings(ALERTS_STRINGS)
+          .strings(ALERTS_LAZY_STRINGS)
           .changed(
             writer.showPrimaryKey(dataSource.keyOf(data), data),
             writer.labelOf(columnId),
@@ -92,7 +92,7 @@ function detectAddedOrRemovedRows(services: DetectorServices, rule: AlertRule, f
       const data = change.data ?? change.originalData;
       if (rule.test && !rule.test.test(data)) return;
       function describe(): string {
-        const words = services.i18n.strings(ALERTS_STRINGS);
+        const words = services.i18n.strings(ALERTS_LAZY_STRINGS);
         const row = writer.showPrimaryKey(primaryKey, data);
         return isAdded ? words.added(row) : words.removed(row);
       }
@@ -120,7 +120,7 @@ function detectAggregates(services: DetectorServices, rule: AlertRule, fire: Fir
     const columnOf = (key: unknown): string | undefined =>
       data && rule.test?.columns.findLast((id) => sameValue(writer.columns.reader(id)(data), key));
     const group = keys.map((key) => writer.showValue(columnOf(key), key, data)).join(', ');
-    return i18n.strings(ALERTS_STRINGS).holds(conditionOf(rule) ?? '', group);
+    return i18n.strings(ALERTS_LAZY_STRINGS).holds(conditionOf(rule) ?? '', group);
   }
 
   function judge(): void {
@@ -154,7 +154,7 @@ function detectTimeWindows(services: DetectorServices, rule: AlertRule, fire: Fi
 
   function describe({ primaryKey, data }: Firing): string {
     const row = primaryKey === undefined ? '' : writer.showPrimaryKey(primaryKey, data);
-    return i18n.strings(ALERTS_STRINGS).holds(conditionOf(rule) ?? '', row);
+    return i18n.strings(ALERTS_LAZY_STRINGS).holds(conditionOf(rule) ?? '', row);
   }
 
   function report(firings: Firing[] = []): void {

@@ -17,6 +17,7 @@ import { ALERTS_STRINGS } from './strings.ts';
 import type { AlertsApis } from './types.ts';
 
 export type { Alert, AlertApi, AlertsProps, JumpOutcome } from './types.ts';
+export { ALERTS_LAZY_STRINGS } from './lazy-strings.ts';
 export { ALERTS_STRINGS } from './strings.ts';
 
 /** Alerts, and rules that refuse an edit. */

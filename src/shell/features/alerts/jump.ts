@@ -1,6 +1,6 @@
 import { revealRow, type JumpOutcome } from '../../core/reveal-row.ts';
 import type { Services } from '../../core/services/services.ts';
-import { ALERTS_STRINGS } from './strings.ts';
+import { ALERTS_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** Makes a row's cell the active one, or shows a toast that says why it cannot. */
 export async function jumpToRow(
@@ -10,6 +10,6 @@ export async function jumpToRow(
 ): Promise<JumpOutcome> {
   const { notifier, i18n } = services;
   const outcome = await revealRow(services, primaryKey, columnId);
-  if (outcome !== 'shown') notifier.notify({ message: i18n.strings(ALERTS_STRINGS)[outcome] });
+  if (outcome !== 'shown') notifier.notify({ message: i18n.strings(ALERTS_LAZY_STRINGS)[outcome] });
   return outcome;
 }

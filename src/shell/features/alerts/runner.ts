@@ -6,7 +6,7 @@ import { conditionOf, reportProblem } from '../rules/index.ts';
 import { createDetector, type Detector, type DetectorServices } from './detectors.ts';
 import { summaryOf, type AlertLog, type AlertRule, type ChangeBatch, type Hit } from './log.ts';
 import { columnsInMessage, MessageWriter } from './messages.ts';
-import { ALERTS_STRINGS } from './strings.ts';
+import { ALERTS_LAZY_STRINGS } from './lazy-strings.ts';
 import type { Alert, AlertApi, AlertsProps } from './types.ts';
 
 const TICK_MS = 250;
@@ -220,7 +220,7 @@ export class AlertRunner {
   private showToast(alert: Alert, canShowRow: boolean): void {
     const { alertApi, notifier, i18n } = this.services;
     const showRow = {
-      label: i18n.strings(ALERTS_STRINGS).showRow,
+      label: i18n.strings(ALERTS_LAZY_STRINGS).showRow,
       run: () => alertApi.jumpToRow(alert.primaryKeys[0], alert.columnId),
     };
     notifier.notify({

@@ -9,7 +9,7 @@ import { Button } from '../../ui/index.ts';
 import type { Batch } from './batch.ts';
 import { BatchContext } from './context.ts';
 import { SaveButton } from './SaveButton.tsx';
-import { BATCH_STRINGS } from './strings.ts';
+import { BATCH_LAZY_STRINGS } from './lazy-strings.ts';
 
 const reviewDialog = defineDialog(
   'batchReview',
@@ -18,7 +18,7 @@ const reviewDialog = defineDialog(
 
 /** The count of the changes that wait. Its buttons keep the focus when they are disabled. */
 export function BatchBar({ batch }: { batch: Batch }): ReactNode {
-  const words = useStrings(BATCH_STRINGS);
+  const words = useStrings(BATCH_LAZY_STRINGS);
   const common = useStrings(COMMON_STRINGS);
   const dialogs = useDialogs();
   const { attempt, notify } = useNotifier();

@@ -12,14 +12,14 @@ import type { Batch } from './batch.ts';
 import type { Change } from './changes.ts';
 import { BatchContext } from './context.ts';
 import { SaveButton } from './SaveButton.tsx';
-import { BATCH_STRINGS } from './strings.ts';
+import { BATCH_LAZY_STRINGS } from './lazy-strings.ts';
 import { ReviewLine } from './ReviewLine.tsx';
 
 const LINES_AT_ONCE = 200;
 
 /** Lists the old and new values of a batch, conflicts first. */
 export function ReviewDialog({ argument: batch, onClose }: DialogProps<Batch>): ReactNode {
-  const words = useStrings(BATCH_STRINGS);
+  const words = useStrings(BATCH_LAZY_STRINGS);
   const common = useStrings(COMMON_STRINGS);
   const { attempt } = useNotifier();
   const { rowApi } = useFeature(RowFormsContext);

@@ -11,7 +11,7 @@ import {
 } from '../../core/hooks.ts';
 import { readField } from '../changes/index.ts';
 import { toStoredRow, type Change } from './changes.ts';
-import { BATCH_STRINGS } from './strings.ts';
+import { BATCH_LAZY_STRINGS } from './lazy-strings.ts';
 import { writeValue } from './value-text.ts';
 
 interface ReviewLineProps {
@@ -23,7 +23,7 @@ interface ReviewLineProps {
 
 /** One change, with its old and new value. A whole row is described by the values that the view shows. */
 export function ReviewLine({ change, rowName, renderActions }: ReviewLineProps): ReactNode {
-  const words = useStrings(BATCH_STRINGS);
+  const words = useStrings(BATCH_LAZY_STRINGS);
   const services = { store: useShellStore(), columnModel: useColumnModel(), i18n: useI18n() };
   const { primaryKey } = useDataSource();
   const view = useView();

@@ -14,7 +14,7 @@ import {
 } from '../changes/index.ts';
 import { listChanges, toStoredRow, type Change } from './changes.ts';
 import { Marks } from './marks.tsx';
-import { BATCH_STRINGS } from './strings.ts';
+import { BATCH_LAZY_STRINGS } from './lazy-strings.ts';
 import type { BatchServices, ChangeRef, WaitingRow } from './types.ts';
 import { WaitingRows, type RowUpdate } from './waiting-rows.ts';
 
@@ -158,7 +158,7 @@ export class Batch {
   readonly followAllRows = (): void => this.follow(this.rows.list());
 
   private get words() {
-    return this.services.i18n.strings(BATCH_STRINGS);
+    return this.services.i18n.strings(BATCH_LAZY_STRINGS);
   }
 
   private inOrder<Result>(work: () => Result | Promise<Result>): Promise<Result> {

@@ -10,6 +10,7 @@ import { BatchEffects, BatchTools, useCellMarks, useRowMarks } from './hooks.tsx
 import { BATCH_STRINGS } from './strings.ts';
 import type { BatchApis, BatchProps } from './types.ts';
 
+export { BATCH_LAZY_STRINGS } from './lazy-strings.ts';
 export type { BatchApi, BatchProps } from './types.ts';
 
 /** Changes that wait for Save or Discard. */

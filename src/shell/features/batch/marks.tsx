@@ -6,7 +6,7 @@ import { extendColumn } from '../../core/extend-column.ts';
 import type { ColumnTransform } from '../../core/feature.ts';
 import type { TableProps } from '../../core/services/grid-types.ts';
 import type { I18n } from '../../core/services/i18n.ts';
-import { BATCH_STRINGS } from './strings.ts';
+import { BATCH_LAZY_STRINGS } from './lazy-strings.ts';
 import type { BatchServices, WaitingRow } from './types.ts';
 import { writeValue } from './value-text.ts';
 import { isInConflict, type WaitingRows } from './waiting-rows.ts';
@@ -32,7 +32,7 @@ export class Marks {
 
   /** Only the columns that have something to show are changed. The first one carries the sign of a whole row. */
   createTransform(view: ResolvedView, i18n: I18n): ColumnTransform {
-    const words = i18n.strings(BATCH_STRINGS);
+    const words = i18n.strings(BATCH_LAZY_STRINGS);
     const rows = this.rows.list();
     const changedFields = new Set(rows.flatMap(({ cells }) => [...cells.keys()]));
     const hasWholeRows = rows.some(({ kind }) => kind !== 'updated');

@@ -1,6 +1,6 @@
 import { toText } from '../../../../expressions/values/index.ts';
 import { columnTextOf } from '../../core/formats/index.ts';
-import { BATCH_STRINGS } from './strings.ts';
+import { BATCH_LAZY_STRINGS } from './lazy-strings.ts';
 import type { BatchServices } from './types.ts';
 
 export type TextServices = Pick<BatchServices, 'store' | 'columnModel' | 'i18n'>;
@@ -16,5 +16,5 @@ export function writeValue(
     ? (columnModel.labelsOf(column)?.labelOf(value) ??
       columnTextOf(store.rules, column, 'data', i18n.locale)(value))
     : toText(value);
-  return text || i18n.strings(BATCH_STRINGS).blank;
+  return text || i18n.strings(BATCH_LAZY_STRINGS).blank;
 }

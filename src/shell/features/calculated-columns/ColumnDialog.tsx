@@ -25,7 +25,7 @@ import { createColumnId } from './column-id.ts';
 import { CalculatedColumnsContext } from './context.ts';
 import { getEnvironment, getOwnerViewId, tryColumn } from './definitions.ts';
 import { inferType } from './infer-type.ts';
-import { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
+import { CALCULATED_COLUMNS_LAZY_STRINGS } from './lazy-strings.ts';
 import type { CalculatedColumn, ColumnUser } from './types.ts';
 import { describeUser, findUsers } from './users.ts';
 
@@ -33,7 +33,7 @@ const TYPES = ['number', 'text', 'date', 'boolean', 'array'] as const;
 
 /** Creates a calculated column, or edits the one whose id it is given. */
 export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string | undefined>): ReactNode {
-  const words = useStrings(CALCULATED_COLUMNS_STRINGS);
+  const words = useStrings(CALCULATED_COLUMNS_LAZY_STRINGS);
   const store = useShellStore();
   const dataSource = useDataSource();
   const columnModel = useColumnModel();

@@ -24,7 +24,7 @@ import { CalculatedColumnsContext } from './context.ts';
 import { getOwnerViewId, type DefinitionKind } from './definitions.ts';
 import { calculatedColumnDialog, namedQueryDialog } from './dialogs.ts';
 import { isDefinitionLocked } from './locks.ts';
-import { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
+import { CALCULATED_COLUMNS_LAZY_STRINGS } from './lazy-strings.ts';
 
 interface EntryProps {
   kind: DefinitionKind;
@@ -35,7 +35,7 @@ interface EntryProps {
 }
 
 function Entry({ kind, id, label, expression, error }: EntryProps): ReactNode {
-  const words = useStrings(CALCULATED_COLUMNS_STRINGS);
+  const words = useStrings(CALCULATED_COLUMNS_LAZY_STRINGS);
   const store = useShellStore();
   const columnModel = useColumnModel();
   const dialogs = useDialogs();
@@ -99,7 +99,7 @@ export function ColumnsSection(): ReactNode {
   const columnModel = useColumnModel();
   const dialogs = useDialogs();
   const { availableColumns, namedQueries } = useView();
-  const words = useStrings(CALCULATED_COLUMNS_STRINGS);
+  const words = useStrings(CALCULATED_COLUMNS_LAZY_STRINGS);
   const columns = availableColumns.filter(({ expression }) => expression !== undefined);
   const mayEdit = useCan('calculatedColumn_edit');
   const mayChangeView = useCan('currentView_edit');

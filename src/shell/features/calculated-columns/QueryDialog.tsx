@@ -12,11 +12,11 @@ import { TextInput } from '../../ui/inputs.tsx';
 import { ExpressionField } from '../expression-editor/index.ts';
 import { CalculatedColumnsContext } from './context.ts';
 import { findQueryError, getEnvironment, getOwnerViewId } from './definitions.ts';
-import { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
+import { CALCULATED_COLUMNS_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** Creates a named query, or edits the one whose name it is given. A name cannot change, because expressions hold it. */
 export function QueryDialog({ argument: editedName, onClose }: DialogProps<string | undefined>): ReactNode {
-  const words = useStrings(CALCULATED_COLUMNS_STRINGS);
+  const words = useStrings(CALCULATED_COLUMNS_LAZY_STRINGS);
   const store = useShellStore();
   const columnModel = useColumnModel();
   const { calculatedColumnApi } = useFeature(CalculatedColumnsContext);

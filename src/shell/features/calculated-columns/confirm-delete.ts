@@ -2,7 +2,7 @@ import type { AdaptableView } from '../../../../state/index.ts';
 import type { Services } from '../../core/services/services.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { getOwnerViewId, type DefinitionKind } from './definitions.ts';
-import { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
+import { CALCULATED_COLUMNS_LAZY_STRINGS } from './lazy-strings.ts';
 import type { CalculatedColumnApi } from './types.ts';
 import { describeUser, findUsers } from './users.ts';
 
@@ -17,7 +17,7 @@ export async function confirmDelete(
   id: string,
 ): Promise<void> {
   const { store, dialogs, i18n, calculatedColumnApi } = services;
-  const words = i18n.strings(CALCULATED_COLUMNS_STRINGS);
+  const words = i18n.strings(CALCULATED_COLUMNS_LAZY_STRINGS);
   const common = i18n.strings(COMMON_STRINGS);
   const isColumn = kind === 'availableColumns';
   const found = findUsers(services, kind, id);

@@ -2,7 +2,6 @@ import { SquareFunction } from 'lucide-react';
 import { defineFeature } from '../../core/feature.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import { columnsFeature } from '../columns/index.ts';
-import { expressionEditorFeature } from '../expression-editor/index.ts';
 import { viewsFeature } from '../views/index.ts';
 import { createCalculatedColumnApi } from './api.ts';
 import { CalculatedColumnsContext } from './context.ts';
@@ -14,13 +13,14 @@ import type { CalculatedColumnsApis } from './types.ts';
 
 export type { CalculatedColumn, CalculatedColumnApi, ColumnUser } from './types.ts';
 export { createColumnId } from './column-id.ts';
+export { CALCULATED_COLUMNS_LAZY_STRINGS } from './lazy-strings.ts';
 export { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
 
 /** Calculated columns and named queries. */
 export const calculatedColumnsFeature = defineFeature({
   id: 'calculated-columns',
   uses: ['access', 'store', 'columnModel', 'dialogs', 'i18n'],
-  requires: [columnsFeature, expressionEditorFeature, viewsFeature],
+  requires: [columnsFeature, viewsFeature],
   strings: CALCULATED_COLUMNS_STRINGS,
   context: CalculatedColumnsContext,
   create(services) {

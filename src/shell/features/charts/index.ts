@@ -14,6 +14,7 @@ import { CHARTS_STRINGS } from './common/strings.ts';
 import type { ChartApis } from './common/types.ts';
 import { ChartButton, hasSelectedRange, Charts } from './widgets.tsx';
 
+export { CHARTS_LAZY_STRINGS } from './common/lazy-strings.ts';
 export type { ChartApi, ChartData, ChartSeries } from './common/types.ts';
 
 /** Charts of the current view. All but the ways to add one loads on first use. */

@@ -3,7 +3,7 @@ import type { InfiniteTableApi, InfiniteTable_HasGrouping_RowInfoGroup } from '.
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { ChartServices } from './common/context.ts';
 import { keyColumnOf, toListValue } from './data/columns.ts';
-import { CHARTS_STRINGS } from './common/strings.ts';
+import { CHARTS_LAZY_STRINGS } from './common/lazy-strings.ts';
 
 /** The keys of the selected rows are saved with the chart, and sent with each of its requests. */
 const MAX_SELECTED_ROWS = 2000;
@@ -43,7 +43,9 @@ export function readSelection(services: ChartServices, grid: InfiniteTableApi<Ro
       );
   if (isWhole) return { columnIds, level: isSummary ? 0 : undefined, lists: [] };
   if (!complete || rowIndexes.length > MAX_SELECTED_ROWS) {
-    throw new Error(i18n.strings(CHARTS_STRINGS).tooManyRows(MAX_SELECTED_ROWS.toLocaleString(i18n.locale)));
+    throw new Error(
+      i18n.strings(CHARTS_LAZY_STRINGS).tooManyRows(MAX_SELECTED_ROWS.toLocaleString(i18n.locale)),
+    );
   }
 
   const rows = rowIndexes.flatMap((index) => rowAt(index) ?? []);

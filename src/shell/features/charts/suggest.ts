@@ -14,7 +14,7 @@ import type { Services } from '../../core/services/services.ts';
 import type { ChartServices, ChartSubject } from './common/context.ts';
 import { defaultAggregation, hasCategories, toListValue } from './data/columns.ts';
 import { readSelection, type SelectedCells } from './selection.ts';
-import { CHARTS_STRINGS } from './common/strings.ts';
+import { CHARTS_LAZY_STRINGS } from './common/lazy-strings.ts';
 
 /** So many rows are looked at, to tell a column of categories from one of names or notes. */
 const SAMPLED_ROWS = 200;
@@ -187,6 +187,6 @@ export function suggestChart(services: SuggestServices, subject: ChartSubject): 
   if (subject === 'view') chart = ofView(services);
   else if (subject === 'selection') chart = ofSelection(services);
   else chart = ofColumn(services, services.store.view.columnsById[subject.columnId]);
-  if (!chart) throw new Error(services.i18n.strings(CHARTS_STRINGS).noSuitableColumn);
+  if (!chart) throw new Error(services.i18n.strings(CHARTS_LAZY_STRINGS).noSuitableColumn);
   return { id: newId('chart'), ...chart };
 }

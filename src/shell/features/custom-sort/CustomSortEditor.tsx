@@ -11,14 +11,14 @@ import { Field } from '../../ui/Field.tsx';
 import { TextInput } from '../../ui/inputs.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { CustomSortContext } from './context.ts';
-import { CUSTOM_SORT_STRINGS } from './strings.ts';
+import { CUSTOM_SORT_LAZY_STRINGS } from './lazy-strings.ts';
 import { ValuePanes } from './ValuePanes.tsx';
 
 export function CustomSortEditor({
   argument,
   onClose,
 }: DialogProps<{ id?: string; columnId?: string } | undefined>): ReactNode {
-  const words = useStrings(CUSTOM_SORT_STRINGS);
+  const words = useStrings(CUSTOM_SORT_LAZY_STRINGS);
   const store = useShellStore();
   const { customSortApi } = useFeature(CustomSortContext);
   const common = useStrings(COMMON_STRINGS);

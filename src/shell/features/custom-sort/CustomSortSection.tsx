@@ -21,7 +21,7 @@ import { Notice } from '../../ui/Notice.tsx';
 import { RuleButtons } from '../rule-editor/index.ts';
 import { CustomSortContext } from './context.ts';
 import { customSortDialog } from './dialogs.ts';
-import { CUSTOM_SORT_STRINGS } from './strings.ts';
+import { CUSTOM_SORT_LAZY_STRINGS } from './lazy-strings.ts';
 
 const VALUES_IN_SUMMARY = 12;
 
@@ -32,7 +32,7 @@ function summarize(values: SavedValue[]): string {
 
 /** Lists the custom sorts, each with its switch for the current view. */
 export function CustomSortSection(): ReactNode {
-  const words = useStrings(CUSTOM_SORT_STRINGS);
+  const words = useStrings(CUSTOM_SORT_LAZY_STRINGS);
   const dialogs = useDialogs();
   const notifier = useNotifier();
   const { customSortApi } = useFeature(CustomSortContext);

@@ -13,7 +13,8 @@ import { SearchList } from '../../ui/SearchList.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { toSavedValue, toValueKey, useWork } from '../filters/index.ts';
 import { CustomSortContext } from './context.ts';
-import { CUSTOM_SORT_STRINGS, SEARCH_LIST_STRINGS } from './strings.ts';
+import { CUSTOM_SORT_LAZY_STRINGS } from './lazy-strings.ts';
+import { SEARCH_LIST_STRINGS } from './strings.ts';
 
 /** The list is searched on every keystroke without pausing, so it has a limit. */
 const MAX_VALUES = 10_000;
@@ -53,7 +54,7 @@ function useValuesInData(column: ResolvedColumn | undefined): { found: SavedValu
 
 /** The values in the data, beside the order that the user makes of them. */
 export function ValuePanes({ column, values, onChange }: ValuePanesProps): ReactNode {
-  const words = useStrings(CUSTOM_SORT_STRINGS);
+  const words = useStrings(CUSTOM_SORT_LAZY_STRINGS);
   const { columnValues } = useFeature(CustomSortContext);
   const i18n = useI18n();
   const searchWords = useStrings(SEARCH_LIST_STRINGS);

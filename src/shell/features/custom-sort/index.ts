@@ -12,6 +12,7 @@ import { useSortTypeNames, useSortTypes } from './sort-types.ts';
 import { CUSTOM_SORT_STRINGS } from './strings.ts';
 import type { CustomSortApis } from './types.ts';
 
+export { CUSTOM_SORT_LAZY_STRINGS } from './lazy-strings.ts';
 export type { CustomSortApi } from './types.ts';
 export { createListOrder, findSort } from './order.ts';
 export { SEARCH_LIST_STRINGS } from './strings.ts';

@@ -21,7 +21,7 @@ import { TextInput } from '../../ui/inputs.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { ExportContext } from './context.ts';
 import { defaultName } from './file.ts';
-import { EXPORT_STRINGS } from './strings.ts';
+import { EXPORT_LAZY_STRINGS } from './lazy-strings.ts';
 import type { ExportScope } from './types.ts';
 import { useExport } from './use-export.ts';
 
@@ -34,7 +34,7 @@ export function ExportDialog({ argument, onClose }: DialogProps<ExportScope | un
   const props = useProps();
   const isLazy = useIsLazy();
   const { lastFormat } = useFeature(ExportContext);
-  const words = useStrings(EXPORT_STRINGS);
+  const words = useStrings(EXPORT_LAZY_STRINGS);
   const common = useStrings(COMMON_STRINGS);
   const { pivot } = useView();
   const { filteredCount, unfilteredCount, loading } = useDataSourceState();

@@ -9,7 +9,7 @@ import { withLabels } from './labels.ts';
 import type { Line, PivotKey } from './lines.ts';
 import { resultColumns } from './pivot-columns.ts';
 import { isExportable, type SheetColumn } from './sheet-column.ts';
-import { EXPORT_STRINGS } from './strings.ts';
+import { EXPORT_LAZY_STRINGS } from './lazy-strings.ts';
 import type { ExportFormat } from './types.ts';
 
 /** With no group column to name the total row, the first column does, unless it holds a total. */
@@ -18,7 +18,7 @@ export function dataColumn(snapshot: Snapshot, column: ResolvedColumn, isFirst =
   const { id, dataType, aggregation } = column;
   const read = columns.reader(id);
   const level = view.groupBy.indexOf(id);
-  const totalLabel = isFirst && !view.groupBy.length ? i18n.strings(EXPORT_STRINGS).total : null;
+  const totalLabel = isFirst && !view.groupBy.length ? i18n.strings(EXPORT_LAZY_STRINGS).total : null;
   return withLabels(snapshot, column, {
     id,
     label: [column.columnGroup, headerOf(column, view, i18n)].filter(Boolean).join(' / '),
@@ -67,7 +67,7 @@ function groupColumn(
   }
 
   const writers = new Map(sources.map((source) => [source.id, writerOf(source)]));
-  const totalLabel = levels.includes(view.groupBy[0]) ? i18n.strings(EXPORT_STRINGS).total : null;
+  const totalLabel = levels.includes(view.groupBy[0]) ? i18n.strings(EXPORT_LAZY_STRINGS).total : null;
   return {
     id,
     label: levels.length < owner.groupBy.length ? all[0].label : owner.label,
@@ -83,7 +83,7 @@ function groupColumn(
 
 /** CSV has no outline. This tells subtotals from the rows that they add up, so that nobody sums both. */
 export function levelColumn({ view, i18n }: Snapshot): SheetColumn {
-  const words = i18n.strings(EXPORT_STRINGS);
+  const words = i18n.strings(EXPORT_LAZY_STRINGS);
   function read({ keys }: Line): string | undefined {
     if (!keys) return undefined;
     return keys.length ? view.columnsById[view.groupBy[keys.length - 1]].label : words.total;

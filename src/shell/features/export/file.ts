@@ -5,7 +5,7 @@ import { findSheetLooks, type SheetLooks } from './as-seen.ts';
 import { withPlainIds } from './pivot-columns.ts';
 import type { Sheet, SheetLine } from './sheet-column.ts';
 import { sheetOf, type SheetServices } from './sheet.ts';
-import { EXPORT_STRINGS } from './strings.ts';
+import { EXPORT_LAZY_STRINGS } from './lazy-strings.ts';
 import type { ExportOptions, ExportScope } from './types.ts';
 
 /** A file's name, without its extension, where the user gives none. */
@@ -54,7 +54,7 @@ async function* rowsOf(
 export async function createFile(services: SheetServices, options: ExportOptions): Promise<File> {
   const { i18n } = services;
   const { format, scope, signal, onProgress, onWarning } = options;
-  const words = i18n.strings(EXPORT_STRINGS);
+  const words = i18n.strings(EXPORT_LAZY_STRINGS);
   const name = options.name?.trim() || defaultName(services, scope);
   const decimal = options.decimal ?? (toTypedText(0.5, 'number', i18n.locale).includes(',') ? ',' : '.');
   const sheet = await sheetOf(services, options);

@@ -13,6 +13,7 @@ import { ExportButton } from './ExportButton.tsx';
 import { EXPORT_STRINGS } from './strings.ts';
 import type { ExportApi, ExportApis, ExportFormat } from './types.ts';
 
+export { EXPORT_LAZY_STRINGS } from './lazy-strings.ts';
 export type { ExportApi, ExportFormat, ExportOptions, ExportScope } from './types.ts';
 
 /** Exporting rows to files. */

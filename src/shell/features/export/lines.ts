@@ -8,7 +8,7 @@ import {
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
 import { batchSizeOf, fetchPart, shapeOf, type Snapshot } from '../remote/index.ts';
-import { EXPORT_STRINGS } from './strings.ts';
+import { EXPORT_LAZY_STRINGS } from './lazy-strings.ts';
 import type { ExportOptions } from './types.ts';
 
 const DEFAULT_BATCH_SIZE = 10_000;
@@ -56,6 +56,6 @@ export function remoteListing(
   return listLazyRows((batch) => fetchPart(snapshot, { ...batch, signal }), queryOf(services, snapshot), {
     // Each group of a pivot brings a row of cells, of which a reply may hold only so many.
     batchSize: view.pivot ? Math.min(batchSize, batchSizeOf(props)) : batchSize,
-    shortReplyMessage: i18n.strings(EXPORT_STRINGS).shortReply,
+    shortReplyMessage: i18n.strings(EXPORT_LAZY_STRINGS).shortReply,
   });
 }

@@ -14,7 +14,7 @@ import { excelLookOf, keyWriterOf } from './formats.ts';
 import { withLabels } from './labels.ts';
 import type { PivotKey } from './lines.ts';
 import { isExportable, type SheetColumn } from './sheet-column.ts';
-import { EXPORT_STRINGS } from './strings.ts';
+import { EXPORT_LAZY_STRINGS } from './lazy-strings.ts';
 
 type Path = readonly unknown[];
 
@@ -34,7 +34,7 @@ function headerWriterOf(snapshot: Snapshot, level: ResolvedColumn): (key: unknow
   return (key) => {
     const number = numbers.get(key) ?? numbers.size + 1;
     numbers.set(key, number);
-    return snapshot.i18n.strings(EXPORT_STRINGS).hiddenKey(level.label, number);
+    return snapshot.i18n.strings(EXPORT_LAZY_STRINGS).hiddenKey(level.label, number);
   };
 }
 
@@ -55,7 +55,9 @@ export function resultColumns(
   /** The headers above a result column, outermost first. */
   function headersOf(path: Path): string[] {
     const headers = path.map((key, depth) => writers[depth](key));
-    return path.length < writers.length ? [...headers, snapshot.i18n.strings(EXPORT_STRINGS).total] : headers;
+    return path.length < writers.length
+      ? [...headers, snapshot.i18n.strings(EXPORT_LAZY_STRINGS).total]
+      : headers;
   }
 
   function resultColumn(aggregation: ResolvedAggregation, path: Path): SheetColumn | undefined {

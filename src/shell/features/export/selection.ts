@@ -5,7 +5,7 @@ import type { Snapshot } from '../remote/index.ts';
 import { viewColumns } from './columns.ts';
 import type { Line, PivotKey } from './lines.ts';
 import type { Sheet, SheetColumn, SheetLine } from './sheet-column.ts';
-import { EXPORT_STRINGS } from './strings.ts';
+import { EXPORT_LAZY_STRINGS } from './lazy-strings.ts';
 import type { ExportFormat, ExportOptions } from './types.ts';
 
 /** Up to this many selected rows are read at once, and more as they are written. */
@@ -36,7 +36,7 @@ export function selectedCells(
 ): Sheet {
   const { dataSource, gridRef } = services;
   const { view, props, i18n } = snapshot;
-  const words = i18n.strings(EXPORT_STRINGS);
+  const words = i18n.strings(EXPORT_LAZY_STRINGS);
   const selection = gridRef.get()?.cellSelectionApi;
   const area = selection?.getSelectedArea();
   if (!selection || !area?.rowIndexes.length) throw new Error(words.noSelection);

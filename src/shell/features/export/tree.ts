@@ -2,7 +2,7 @@ import { readChildren, walkTree } from '../../../base/index.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { Snapshot } from '../remote/index.ts';
 import type { SheetColumn, SheetLine } from './sheet-column.ts';
-import { EXPORT_STRINGS } from './strings.ts';
+import { EXPORT_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** Every node in source order, with its own values. */
 export function allNodes({ dataSource }: Services<'dataSource'>, nodesKey: string): SheetLine[] {
@@ -30,6 +30,6 @@ export function viewNodes(
 
 /** A node's level, from 1. CSV has no outline, and that of XLSX ends at eight levels. */
 export function nodeLevelColumn({ i18n }: Snapshot): SheetColumn {
-  const label = i18n.strings(EXPORT_STRINGS).nodeLevel;
+  const label = i18n.strings(EXPORT_LAZY_STRINGS).nodeLevel;
   return { id: '$level', label, dataType: 'number', read: (line) => (line.keys ? null : line.depth + 1) };
 }

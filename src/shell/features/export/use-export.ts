@@ -4,7 +4,7 @@ import { saveFile } from '../../core/download.ts';
 import { useFeature } from '../../core/feature-context.tsx';
 import { useNotifier, useStrings } from '../../core/hooks.ts';
 import { ExportContext } from './context.ts';
-import { EXPORT_STRINGS } from './strings.ts';
+import { EXPORT_LAZY_STRINGS } from './lazy-strings.ts';
 import type { ExportOptions } from './types.ts';
 
 /** Progress comes with every slice, and rendering each report would slow the export. */
@@ -27,7 +27,7 @@ interface ExportJob {
 export function useExport(onSaved: () => void): ExportJob {
   const { exportApi } = useFeature(ExportContext);
   const notifier = useNotifier();
-  const words = useStrings(EXPORT_STRINGS);
+  const words = useStrings(EXPORT_LAZY_STRINGS);
   const [progress, setProgress] = useState<Progress>();
   const [error, setError] = useState<string>();
   const running = useRef<AbortController>(undefined);

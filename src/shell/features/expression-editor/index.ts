@@ -1,11 +1,3 @@
-import { defineFeature } from '../../core/feature.ts';
-import { EXPRESSION_EDITOR_STRINGS } from './strings.ts';
-
+// The editor of AdaptableQL. It adds nothing to a shell by itself, so it is in no list of features.
 export { EXPRESSION_EDITOR_STRINGS } from './strings.ts';
 export { ExpressionField } from './ExpressionField.tsx';
-
-/** The editor of AdaptableQL. */
-export const expressionEditorFeature = defineFeature({
-  id: 'expression-editor',
-  strings: EXPRESSION_EDITOR_STRINGS,
-});

@@ -20,7 +20,7 @@ import { describeGroupFilter } from './describe-group-filter.ts';
 import { groupFilterDialog } from './dialogs.ts';
 import { GROUP_FILTER_NEEDS, replaceGroupFilter } from './group-figures.ts';
 import { activeGroupFilters } from './group-filters.ts';
-import { FILTERS_STRINGS } from './strings.ts';
+import { FILTERS_LAZY_STRINGS } from './lazy-strings.ts';
 import { useMayClearFilters } from './use-may-clear.ts';
 
 interface ChipProps {
@@ -33,7 +33,7 @@ interface ChipProps {
 }
 
 function Chip({ name, text, error, mayChange, onOpen, onRemove }: ChipProps): ReactNode {
-  const words = useStrings(FILTERS_STRINGS);
+  const words = useStrings(FILTERS_LAZY_STRINGS);
   const { getElement } = useUi();
   const remove = ({ currentTarget }: MouseEvent<HTMLElement>): void => {
     const chip = currentTarget.parentElement;
@@ -98,7 +98,7 @@ export function GroupFilterChips(): ReactNode {
 
 /** The view's filters. A chip opens its filter, which is how those of columns that are not on show are reached. */
 export function Chips(): ReactNode {
-  const words = useStrings(FILTERS_STRINGS);
+  const words = useStrings(FILTERS_LAZY_STRINGS);
   const store = useShellStore();
   const columnModel = useColumnModel();
   const i18n = useI18n();

@@ -12,7 +12,7 @@ import { describeFilter } from './describe.ts';
 import { Histogram } from './Histogram.tsx';
 import { filterTypeOf } from './labels.ts';
 import { inputCount, isComplete, isList, OPERATORS } from './operators.ts';
-import { FILTERS_STRINGS } from './strings.ts';
+import { FILTERS_LAZY_STRINGS } from './lazy-strings.ts';
 
 interface InputProps {
   type: DataType;
@@ -52,7 +52,7 @@ function Condition({
   predicate: Predicate;
   onChange: (next: Predicate) => void;
 }): ReactNode {
-  const words = useStrings(FILTERS_STRINGS);
+  const words = useStrings(FILTERS_LAZY_STRINGS);
   const i18n = useI18n();
   const labels = useLabelsOf()(column);
   const columnId = column.id;
@@ -108,7 +108,7 @@ export function Conditions({
   testsTotals?: boolean;
   onChange: (rule: Rule) => void;
 }): ReactNode {
-  const words = useStrings(FILTERS_STRINGS);
+  const words = useStrings(FILTERS_LAZY_STRINGS);
   const columnModel = useColumnModel();
   const isLazy = useIsLazy();
   const labels = useLabelsOf()(column);

@@ -29,7 +29,7 @@ import {
   type Span,
 } from './day-selection.ts';
 import { ListingFailure } from './ListingFailure.tsx';
-import { FILTERS_STRINGS } from './strings.ts';
+import { FILTERS_LAZY_STRINGS } from './lazy-strings.ts';
 import { useWork } from './use-work.ts';
 import { LIST_STEPS } from './ValueOptions.tsx';
 
@@ -101,7 +101,7 @@ interface TreeProps {
 }
 
 function Tree({ column, nodes, selection, onChange }: TreeProps): ReactNode {
-  const words = useStrings(FILTERS_STRINGS);
+  const words = useStrings(FILTERS_LAZY_STRINGS);
   const { locale } = useI18n();
   const blankLabel = useFeature(FiltersContext).columnValues.createLabeller(column)(null);
   const id = useId();
@@ -216,7 +216,7 @@ interface DateTreeProps {
 
 /** A column's dates as years, months and days to tick. After unticking from all, dates that arrive later still pass. */
 export function DateTree({ column, filter, onChange }: DateTreeProps): ReactNode {
-  const words = useStrings(FILTERS_STRINGS);
+  const words = useStrings(FILTERS_LAZY_STRINGS);
   const { locale } = useI18n();
   const notifier = useNotifier();
   const { environment } = useColumnModel().set;

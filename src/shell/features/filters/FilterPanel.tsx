@@ -17,7 +17,7 @@ import { Conditions } from './Conditions.tsx';
 import { DateTree } from './DateTree.tsx';
 import { readSelection } from './day-selection.ts';
 import { isList } from './operators.ts';
-import { FILTERS_STRINGS } from './strings.ts';
+import { FILTERS_LAZY_STRINGS } from './lazy-strings.ts';
 import { ValueList } from './ValueList.tsx';
 
 const MODES = ['dates', 'values', 'conditions'] as const;
@@ -36,7 +36,7 @@ function FilterPanel({ column }: { column: ResolvedColumn }): ReactNode {
   const store = useShellStore();
   const notifier = useNotifier();
   const filter = useView().columnFilters.find(({ columnId }) => columnId === column.id);
-  const words = useStrings(FILTERS_STRINGS);
+  const words = useStrings(FILTERS_LAZY_STRINGS);
   const undoStep = useId();
   const [mode, setMode] = useState(() => getFirstMode(column, filter));
   const modes = MODES.filter((other) => other !== 'dates' || column.dataType === 'date');
@@ -92,7 +92,7 @@ export function FilterPopover({
   column: ResolvedColumn;
   onClose: () => void;
 }): ReactNode {
-  const words = useStrings(FILTERS_STRINGS);
+  const words = useStrings(FILTERS_LAZY_STRINGS);
   return (
     <PopoverView
       anchor={anchor}
@@ -106,7 +106,7 @@ export function FilterPopover({
 }
 
 export function FilterDialog({ argument: columnId, onClose }: DialogProps<string>): ReactNode {
-  const words = useStrings(FILTERS_STRINGS);
+  const words = useStrings(FILTERS_LAZY_STRINGS);
   const view = useView();
   const filter = view.columnFilters.find((other) => other.columnId === columnId);
   const [initialFilter] = useState(filter);

@@ -18,11 +18,11 @@ import { MenuButton } from '../../ui/popups.tsx';
 import { activeFilters, gridFilterOf } from './active.ts';
 import { FiltersContext } from './context.ts';
 import { describeFilter } from './describe.ts';
-import { FILTERS_STRINGS } from './strings.ts';
+import { FILTERS_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** Every filter of the view, and the way to filter a column that is not on show. */
 export function FiltersSection(): ReactNode {
-  const words = useStrings(FILTERS_STRINGS);
+  const words = useStrings(FILTERS_LAZY_STRINGS);
   const store = useShellStore();
   const columnModel = useColumnModel();
   const i18n = useI18n();

@@ -7,10 +7,10 @@ import { Button } from '../../ui/Button.tsx';
 import { ExpressionField } from '../expression-editor/index.ts';
 import { GRID_FILTER_CHECKS } from './active.ts';
 import { FiltersContext } from './context.ts';
-import { FILTERS_STRINGS } from './strings.ts';
+import { FILTERS_LAZY_STRINGS } from './lazy-strings.ts';
 
 export function GridFilterDialog({ onClose }: DialogProps): ReactNode {
-  const words = useStrings(FILTERS_STRINGS);
+  const words = useStrings(FILTERS_LAZY_STRINGS);
   const { view } = useShellStore();
   const { filterApi } = useFeature(FiltersContext);
   const [expression, setExpression] = useState(view.gridFilter ?? '');

@@ -18,7 +18,7 @@ import {
   replaceGroupFilter,
   type Figure,
 } from './group-figures.ts';
-import { FILTERS_STRINGS } from './strings.ts';
+import { FILTERS_LAZY_STRINGS } from './lazy-strings.ts';
 
 const DEFAULT_COUNT = 10;
 
@@ -31,7 +31,7 @@ function getKind({ top, bottom, predicates }: Partial<GroupFilter>): Kind {
 
 /** Edits one of the view's group filters. Given anything else, it adds a filter that starts with those properties. */
 export function GroupFilterDialog({ argument, onClose }: DialogProps<Partial<GroupFilter>>): ReactNode {
-  const words = useStrings(FILTERS_STRINGS);
+  const words = useStrings(FILTERS_LAZY_STRINGS);
   const i18n = useI18n();
   const store = useShellStore();
   // Each change is applied to the view as it was when the dialog opened.

@@ -6,11 +6,11 @@ import { Group } from '../../ui/Field.tsx';
 import { GroupFilterChips } from './Chips.tsx';
 import { groupFilterDialog } from './dialogs.ts';
 import { GROUP_FILTER_NEEDS, listFigures } from './group-figures.ts';
-import { FILTERS_STRINGS } from './strings.ts';
+import { FILTERS_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** The group filters of a grouped view, with a button that adds one. */
 export function GroupFilterList(): ReactNode {
-  const words = useStrings(FILTERS_STRINGS);
+  const words = useStrings(FILTERS_LAZY_STRINGS);
   const dialogs = useDialogs();
   const view = useView();
   const canEdit = useCan(GROUP_FILTER_NEEDS);

@@ -5,7 +5,7 @@ import { useFeature } from '../../core/feature-context.tsx';
 import { useI18n, useStrings } from '../../core/hooks.ts';
 import { countInBins, type Bin } from './bins.ts';
 import { FiltersContext } from './context.ts';
-import { FILTERS_STRINGS } from './strings.ts';
+import { FILTERS_LAZY_STRINGS } from './lazy-strings.ts';
 import { useWork } from './use-work.ts';
 
 const STEPS = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
@@ -19,7 +19,7 @@ interface HistogramProps {
 
 /** How a column's numbers are spread. A click, or an arrow key, filters by one bar's range. */
 export function Histogram({ columnId, test, onPick }: HistogramProps): ReactNode {
-  const words = useStrings(FILTERS_STRINGS);
+  const words = useStrings(FILTERS_LAZY_STRINGS);
   const i18n = useI18n();
   const { columnValues } = useFeature(FiltersContext);
   const countBins = useCallback(

@@ -10,7 +10,7 @@ import { FiltersContext } from './context.ts';
 import { createLister } from './listing.ts';
 import type { DistinctValue } from './distinct-values.ts';
 import { ListingFailure } from './ListingFailure.tsx';
-import { FILTERS_STRINGS } from './strings.ts';
+import { FILTERS_LAZY_STRINGS } from './lazy-strings.ts';
 import { useWork } from './use-work.ts';
 import { ValueOptions } from './ValueOptions.tsx';
 import { toValueKey, toSavedValue } from './values.ts';
@@ -41,7 +41,7 @@ export function ValueList({ column, list, onChange }: ValueListProps): ReactNode
   const i18n = useI18n();
   const { valueSource, columnValues } = useFeature(FiltersContext);
   const { locale } = i18n;
-  const words = useStrings(FILTERS_STRINGS);
+  const words = useStrings(FILTERS_LAZY_STRINGS);
   const [search, setSearch] = useState('');
   const wanted = search.trim();
   const [lister] = useState(() =>

@@ -6,7 +6,7 @@ import { useFeature } from '../../core/feature-context.tsx';
 import { useI18n, useStrings } from '../../core/hooks.ts';
 import { FiltersContext } from './context.ts';
 import type { DistinctValue } from './distinct-values.ts';
-import { FILTERS_STRINGS } from './strings.ts';
+import { FILTERS_LAZY_STRINGS } from './lazy-strings.ts';
 import { inputText } from './typed.ts';
 
 const ROW_HEIGHT = 24;
@@ -34,7 +34,7 @@ interface ValueOptionsProps {
 
 /** A list box of values to tick. It renders only the rows in view. */
 export function ValueOptions({ column, values, isBusy, isChecked, onToggle }: ValueOptionsProps): ReactNode {
-  const words = useStrings(FILTERS_STRINGS);
+  const words = useStrings(FILTERS_LAZY_STRINGS);
   const { locale } = useI18n();
   const toLabel = useFeature(FiltersContext).columnValues.createLabeller(column);
   const id = useId();

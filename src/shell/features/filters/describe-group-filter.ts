@@ -3,7 +3,7 @@ import type { I18n } from '../../core/services/i18n.ts';
 import { AGGREGATION_STRINGS, COMMON_STRINGS } from '../../core/services/strings.ts';
 import { describeFilter } from './describe.ts';
 import { getFigureType, type Figure } from './group-figures.ts';
-import { FILTERS_STRINGS } from './strings.ts';
+import { FILTERS_LAZY_STRINGS } from './lazy-strings.ts';
 
 export function describeFigure({ columnId, aggregation }: Figure, view: ResolvedView, i18n: I18n): string {
   const name = i18n.strings(AGGREGATION_STRINGS)[aggregation];
@@ -12,7 +12,7 @@ export function describeFigure({ columnId, aggregation }: Figure, view: Resolved
 
 /** A group filter in words, to follow the label of its level. */
 export function describeGroupFilter(filter: GroupFilter, view: ResolvedView, i18n: I18n): string {
-  const words = i18n.strings(FILTERS_STRINGS);
+  const words = i18n.strings(FILTERS_LAZY_STRINGS);
   const { top, bottom, predicates = [] } = filter;
   const figure = describeFigure(filter, view, i18n);
   const join = (parts: (string | 0 | undefined)[]): string => parts.filter(Boolean).join(` ${words.and} `);

@@ -4,7 +4,6 @@ import { defineFeature } from '../../core/feature.ts';
 import { useCan, useProps } from '../../core/hooks.ts';
 import type { TableProps } from '../../core/services/grid-types.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
-import { expressionEditorFeature } from '../expression-editor/index.ts';
 import { createFilterApi } from './api.ts';
 import { ColumnValues } from './column-values.ts';
 import { FiltersContext, type BoxScopes } from './context.ts';
@@ -19,6 +18,7 @@ import { useMayClearFilters } from './use-may-clear.ts';
 import { ValueSourceSlot } from './value-source.ts';
 import { ChipsWidget, FilterProblems, GridFilterButton } from './widgets.tsx';
 
+export { FILTERS_LAZY_STRINGS } from './lazy-strings.ts';
 export type { ColumnValues } from './column-values.ts';
 export type { FilterApi, FiltersProps } from './types.ts';
 export { toValueFilter } from './compile-filter.ts';
@@ -48,7 +48,6 @@ function useFilterRow(props: TableProps): TableProps {
 export const filtersFeature = defineFeature({
   id: 'filters',
   uses: ['store', 'dataSource', 'columnModel', 'dialogs', 'i18n'],
-  requires: [expressionEditorFeature],
   strings: FILTERS_STRINGS,
   context: FiltersContext,
   create(services) {

@@ -5,14 +5,14 @@ import { Segmented } from '../../ui/choices.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { NumberInput } from '../../ui/inputs.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
-import { ALERTS_STRINGS } from '../alerts/index.ts';
+import { ALERTS_LAZY_STRINGS } from '../alerts/index.ts';
 import { optionsOf, RuleEditor, StyleFields, useDraft, type RuleTarget } from '../rule-editor/index.ts';
 import { FLASHING_STRINGS } from './strings.ts';
 import { DEFAULT_DURATION_MS, DIRECTIONS, flashStyle } from './styles.ts';
 
 export function FlashingEditor({ argument, onClose }: DialogProps<RuleTarget>): ReactNode {
   const words = useStrings(FLASHING_STRINGS);
-  const alerts = useStrings(ALERTS_STRINGS);
+  const alerts = useStrings(ALERTS_LAZY_STRINGS);
   const defaults = useShellState((state) => state.flashingCell.defaultFlashingStyle);
   const draft = useDraft('flashingCell', argument);
   const { rule, change } = draft;

@@ -3,7 +3,7 @@ import { RenameDialog } from '../../core/dialogs/RenameDialog.tsx';
 import { useFeature } from '../../core/feature-context.tsx';
 import { useShellStore, useStrings } from '../../core/hooks.ts';
 import type { DialogProps } from '../../core/services/dialogs.ts';
-import { CALCULATED_COLUMNS_STRINGS } from '../calculated-columns/index.ts';
+import { CALCULATED_COLUMNS_LAZY_STRINGS } from '../calculated-columns/index.ts';
 import { ViewsContext } from '../views/index.ts';
 import { MENUS_STRINGS } from './strings.ts';
 
@@ -12,7 +12,7 @@ export function RenameColumn({
   argument: { id, label },
   onClose,
 }: DialogProps<{ id: string; label: string }>): ReactNode {
-  const calculatedColumnWords = useStrings(CALCULATED_COLUMNS_STRINGS);
+  const calculatedColumnWords = useStrings(CALCULATED_COLUMNS_LAZY_STRINGS);
   const words = useStrings(MENUS_STRINGS);
   const { view } = useShellStore();
   const { viewApi } = useFeature(ViewsContext);

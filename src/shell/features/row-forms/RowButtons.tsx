@@ -5,14 +5,14 @@ import { useStrings } from '../../core/hooks.ts';
 import { Button } from '../../ui/index.ts';
 import { RowFormsContext } from './context.ts';
 import { ROW_KEYS } from './offers.ts';
-import { ROW_FORMS_STRINGS } from './strings.ts';
+import { ROW_FORMS_LAZY_STRINGS } from './lazy-strings.ts';
 import type { RowAction } from './types.ts';
 
 const ICONS = { add: <Plus />, edit: <Pencil />, clone: <CopyPlus />, delete: <Trash2 /> };
 
 /** The buttons above the grid. They act on the active row. */
 export function RowButtons({ offers }: { offers: RowAction[] }): ReactNode {
-  const words = useStrings(ROW_FORMS_STRINGS);
+  const words = useStrings(ROW_FORMS_LAZY_STRINGS);
   const { runRowAction } = useFeature(RowFormsContext);
   return (
     <div role="group" aria-label={words.title} className="gs-inline">

@@ -12,7 +12,7 @@ import type { loadColumnField } from '../editing/index.ts';
 import { RowFormsContext } from './context.ts';
 import { listFormColumns, type FormColumn } from './fields.ts';
 import { readDrafts, saveEditedRow, saveNewRow, type Drafts, type Refusals } from './save-form.ts';
-import { ROW_FORMS_STRINGS } from './strings.ts';
+import { ROW_FORMS_LAZY_STRINGS } from './lazy-strings.ts';
 import type { FormRequest } from './types.ts';
 
 interface RowFormProps extends DialogProps<FormRequest> {
@@ -25,7 +25,7 @@ const FIELDS_IN_ONE_COLUMN = 4;
 
 /** The form that adds, clones or edits a row. It stays open, with all that was typed, until the row has been stored. */
 export function RowForm({ argument: { action, data }, onClose, ColumnField }: RowFormProps): ReactNode {
-  const words = useStrings(ROW_FORMS_STRINGS);
+  const words = useStrings(ROW_FORMS_LAZY_STRINGS);
   const common = useStrings(COMMON_STRINGS);
   const { rowServices: services } = useFeature(RowFormsContext);
   const { editChecks, dataSource, dialogs, store, host } = services;

@@ -8,7 +8,7 @@ import { loadColumnField } from '../editing/index.ts';
 import { listFormColumns } from './fields.ts';
 import { appliesTo, listOffers } from './offers.ts';
 import { submitStep } from './steps.ts';
-import { ROW_FORMS_STRINGS } from './strings.ts';
+import { ROW_FORMS_LAZY_STRINGS } from './lazy-strings.ts';
 import { getKeysToDelete } from './targets.ts';
 import type { FormRequest, RowAction, RowServices } from './types.ts';
 
@@ -28,7 +28,7 @@ const isUnsaved = ({ changeStore }: RowServices, key: unknown): boolean =>
 /** Returns the row that an action is asked for, or throws the reason why the action is not possible. */
 function requireRow(services: RowServices, action: RowAction, key: unknown): RowData {
   const { host, access, i18n, changeStore } = services;
-  const words = i18n.strings(ROW_FORMS_STRINGS);
+  const words = i18n.strings(ROW_FORMS_LAZY_STRINGS);
   const isCorrection = action !== 'clone' && isUnsaved(services, key);
   const isOffered = isCorrection || listOffers(host.props).includes(action);
   if (!isOffered || !access.can('data_edit')) throw new Error(words.notOffered);
@@ -77,7 +77,7 @@ export async function showForm(
 
 export async function deleteRows(services: RowServices, keys: readonly unknown[]): Promise<boolean> {
   const { host, dialogs, i18n, changeStore } = services;
-  const words = i18n.strings(ROW_FORMS_STRINGS);
+  const words = i18n.strings(ROW_FORMS_LAZY_STRINGS);
   if (keys.length > MAX_DELETED_ROWS)
     throw new Error(words.tooManyRows(MAX_DELETED_ROWS.toLocaleString(i18n.locale)));
   const removed = [...new Set(keys)].filter((key) => !changeStore.heldRows?.isRemoved(key));
@@ -106,5 +106,5 @@ export async function runAction(services: RowServices, action: RowAction, key: u
   if (keys.length > 0) await deleteRows(services, keys);
   else if (action === 'add') await showForm(services, action);
   else if (action !== 'delete' && key !== undefined) await showForm(services, action, key);
-  else services.notifier.notify({ message: services.i18n.strings(ROW_FORMS_STRINGS).chooseRow });
+  else services.notifier.notify({ message: services.i18n.strings(ROW_FORMS_LAZY_STRINGS).chooseRow });
 }

@@ -10,6 +10,7 @@ import { rowItems } from './menu.ts';
 import { ROW_FORMS_STRINGS } from './strings.ts';
 import type { RowAction, RowFormsApis, RowServices } from './types.ts';
 
+export { ROW_FORMS_LAZY_STRINGS } from './lazy-strings.ts';
 export { RowFormsContext } from './context.ts';
 export { listOffers } from './offers.ts';
 export type { OfferProps, RowActions, RowApi, RowFormsProps } from './types.ts';

@@ -6,7 +6,7 @@ import type { RowData } from '../../core/services/grid-types.ts';
 import { isSameContent, readField, withFields } from '../changes/index.ts';
 import type { FormColumn } from './fields.ts';
 import { submitStep } from './steps.ts';
-import { ROW_FORMS_STRINGS } from './strings.ts';
+import { ROW_FORMS_LAZY_STRINGS } from './lazy-strings.ts';
 import type { RowServices } from './types.ts';
 
 /** What the user has entered, by column. */
@@ -38,7 +38,7 @@ export async function readDrafts(
       column.field === dataSource.primaryKey &&
       (changeStore.getRow(value) || changeStore.heldRows?.isRemoved(value));
     if (error) refusals.set(column.id, error);
-    else if (isKeyTaken) refusals.set(column.id, i18n.strings(ROW_FORMS_STRINGS).keyTaken);
+    else if (isKeyTaken) refusals.set(column.id, i18n.strings(ROW_FORMS_LAZY_STRINGS).keyTaken);
     else entries.push({ column, field: column.field, value });
   }
   return { entries, refusals };
@@ -59,7 +59,7 @@ function createKey({ dataSource, store }: RowServices): unknown {
 /** Scrolls to a new row. If it does not, it returns what to tell the user. */
 async function showNewRow(services: RowServices, row: object | undefined): Promise<string | undefined> {
   const { dataSource, changeStore, gridRef, dialogs, i18n, onRowsLoaded } = services;
-  const words = i18n.strings(ROW_FORMS_STRINGS);
+  const words = i18n.strings(ROW_FORMS_LAZY_STRINGS);
   if (!row) return words.added;
   const key = dataSource.keyOf(row);
   if (dataSource.isLazy) {
@@ -89,7 +89,7 @@ export async function saveNewRow(services: RowServices, data: RowData, drafts: D
     delete row[dataSource.primaryKey];
     if (!host.props.persistChanges) row = patchRow(row, { [dataSource.primaryKey]: createKey(services) });
   } else if (changeStore.getRow(dataSource.keyOf(row))) {
-    throw new Error(i18n.strings(ROW_FORMS_STRINGS).keyTaken);
+    throw new Error(i18n.strings(ROW_FORMS_LAZY_STRINGS).keyTaken);
   }
   const { added } = await submitStep(services, { updated: [], added: [row], removed: [] });
   notifier.attempt(async () => {
@@ -109,7 +109,7 @@ export async function saveEditedRow(
   const primaryKey = changeStore.getCurrentKey(dataSource.keyOf(opened));
   // A server's row may have been unloaded since the form opened.
   const data = changeStore.getRow(primaryKey) ?? (dataSource.isLazy ? opened : undefined);
-  if (!data) throw new Error(i18n.strings(ROW_FORMS_STRINGS).rowGone(toText(primaryKey)));
+  if (!data) throw new Error(i18n.strings(ROW_FORMS_LAZY_STRINGS).rowGone(toText(primaryKey)));
   const { entries, refusals } = await readDrafts(services, data, drafts, false);
   if (refusals.size > 0) return refusals;
   const updated = entries

@@ -9,7 +9,7 @@ import {
   type ChangeResults,
   type Changes,
 } from '../changes/index.ts';
-import { ROW_FORMS_STRINGS } from './strings.ts';
+import { ROW_FORMS_LAZY_STRINGS } from './lazy-strings.ts';
 import type { RowServices } from './types.ts';
 
 /** The changes that take others back. Each edit's `oldValue` is what its field must still hold. */
@@ -55,7 +55,7 @@ function bringUpToDate(
   inverse: Inverse,
 ): { changes: Changes; refused: EditOutcome['refused']; unloaded: AdaptableEdit[] } {
   const { changeStore, dataSource, editChecks, store, i18n } = services;
-  const words = i18n.strings(ROW_FORMS_STRINGS);
+  const words = i18n.strings(ROW_FORMS_LAZY_STRINGS);
   const refused: EditOutcome['refused'] = [];
   const unloaded: AdaptableEdit[] = [];
 
@@ -91,7 +91,7 @@ const sizeOf = ({ updated, added, removed }: Changes): number =>
 function createStep(services: RowServices, inverse: Inverse): UndoStep | undefined {
   if (sizeOf(inverse) === 0) return undefined;
   const { notifier, i18n, access } = services;
-  const words = i18n.strings(ROW_FORMS_STRINGS);
+  const words = i18n.strings(ROW_FORMS_LAZY_STRINGS);
 
   // Each reversal makes a new step of what it changed, so both directions do the same.
   async function travel(): Promise<UndoOutcome> {

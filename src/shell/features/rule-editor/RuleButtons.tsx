@@ -5,7 +5,7 @@ import { useCan, useShellState, useShellStore, useStrings } from '../../core/hoo
 import { ReadOnlyMark } from '../../core/ReadOnlyMark.tsx';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { IconButton } from '../../ui/Button.tsx';
-import { RULE_STRINGS } from '../rules/index.ts';
+import { RULE_LAZY_STRINGS } from '../rules/index.ts';
 import { VIEWS_STRINGS } from '../views/index.ts';
 
 interface RuleButtonsProps {
@@ -19,7 +19,7 @@ interface RuleButtonsProps {
 
 /** The buttons that the user may use on one rule: edit and delete, or for a read-only rule, duplicate. */
 export function RuleButtons({ kind, id, label, onEdit, onDelete }: RuleButtonsProps): ReactNode {
-  const words = useStrings(RULE_STRINGS);
+  const words = useStrings(RULE_LAZY_STRINGS);
   const common = useStrings(COMMON_STRINGS);
   const { copyOf } = useStrings(VIEWS_STRINGS);
   const store = useShellStore();

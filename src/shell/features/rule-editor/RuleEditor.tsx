@@ -13,7 +13,7 @@ import {
   compileCondition,
   conditionColumnsOf,
   conditionOf,
-  RULE_STRINGS,
+  RULE_LAZY_STRINGS,
   setRule,
   type Kind,
 } from '../rules/index.ts';
@@ -86,7 +86,7 @@ interface RuleEditorProps<K extends Kind> {
 
 /** Name, scope and condition on one side, and the kind's own fields on the other. Styles and flashes show in the grid at once. */
 export function RuleEditor<K extends Kind>(props: RuleEditorProps<K>): ReactNode {
-  const shared = useStrings(RULE_STRINGS);
+  const shared = useStrings(RULE_LAZY_STRINGS);
   const store = useShellStore();
   const notifier = useNotifier();
   const i18n = useI18n();

@@ -32,7 +32,7 @@ import { useUi } from '../../ui/context.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { MenuButton } from '../../ui/popups.tsx';
 import { ReorderList } from '../../ui/ReorderList.tsx';
-import { compileCondition, conditionOf, RULE_STRINGS, type Kind } from '../rules/index.ts';
+import { compileCondition, conditionOf, RULE_LAZY_STRINGS, type Kind } from '../rules/index.ts';
 import { SettingsContext } from '../settings/index.ts';
 import { RuleButtons } from './RuleButtons.tsx';
 import type { RuleTarget } from './RuleEditor.tsx';
@@ -50,7 +50,7 @@ interface RuleListProps {
 
 export function scopeText({ store, i18n }: Services<'store' | 'i18n'>, scope: Scope | undefined): string {
   const { view } = store;
-  const words = i18n.strings(RULE_STRINGS);
+  const words = i18n.strings(RULE_LAZY_STRINGS);
   if (isRowScope(scope)) return words.wholeRow;
   const { columns = [], columnTypes = [], dataTypes = [] } = scope!;
   const names = [
@@ -80,7 +80,7 @@ function RuleRow({
   isOn: boolean;
   text: string;
 }): ReactNode {
-  const words = useStrings(RULE_STRINGS);
+  const words = useStrings(RULE_LAZY_STRINGS);
   const store = useShellStore();
   const dialogs = useDialogs();
   const notifier = useNotifier();
@@ -135,7 +135,7 @@ export function RuleList({ kind, editor, icon, words, describe }: RuleListProps)
   const store = useShellStore();
   const dialogs = useDialogs();
   const i18n = useI18n();
-  const shared = useStrings(RULE_STRINGS);
+  const shared = useStrings(RULE_LAZY_STRINGS);
   const { on, all } = useListed(kind);
   const mayArrange = useCan([`${kind}_edit`, 'currentView_edit']);
   const mayEdit = useCan(`${kind}_edit`);
@@ -194,7 +194,7 @@ export function RuleList({ kind, editor, icon, words, describe }: RuleListProps)
 
 /** A widget: a menu that switches rules on and off in the view. */
 export function RuleMenu({ kind, editor, icon, words }: RuleListProps): ReactNode {
-  const shared = useStrings(RULE_STRINGS);
+  const shared = useStrings(RULE_LAZY_STRINGS);
   const store = useShellStore();
   const dialogs = useDialogs();
   const { settingsPanelApi } = useFeature(SettingsContext);

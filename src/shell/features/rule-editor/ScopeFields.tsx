@@ -3,7 +3,7 @@ import { isRowScope, type Scope } from '../../../../state/index.ts';
 import { useStrings, useView } from '../../core/hooks.ts';
 import { Checkbox, Segmented } from '../../ui/choices.tsx';
 import { Field } from '../../ui/Field.tsx';
-import { RULE_STRINGS } from '../rules/index.ts';
+import { RULE_LAZY_STRINGS } from '../rules/index.ts';
 
 type List = 'columns' | 'columnTypes' | 'dataTypes';
 type Exclusion = Exclude<keyof Scope, List>;
@@ -16,7 +16,7 @@ interface ScopeFieldsProps {
 }
 
 export function ScopeFields({ scope = {}, onChange, exclusions }: ScopeFieldsProps): ReactNode {
-  const words = useStrings(RULE_STRINGS);
+  const words = useStrings(RULE_LAZY_STRINGS);
   const columns = Object.values(useView().columnsById);
   const [tab, setTab] = useState<'columns' | 'types'>(
     scope.columns || isRowScope(scope) ? 'columns' : 'types',

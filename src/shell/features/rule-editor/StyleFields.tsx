@@ -4,7 +4,7 @@ import type { CellStyle } from '../../../../state/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
 import { useStrings } from '../../core/hooks.ts';
 import { Checkbox } from '../../ui/choices.tsx';
-import { RULE_STRINGS } from '../rules/index.ts';
+import { RULE_LAZY_STRINGS } from '../rules/index.ts';
 import { SettingsContext } from '../settings/index.ts';
 import { tidy } from './RuleEditor.tsx';
 
@@ -19,7 +19,7 @@ interface ColorFieldProps {
 /** The palette, and the browser's picker for any other colour. */
 export function ColorField({ label, value, onChange, required }: ColorFieldProps): ReactNode {
   const { configApi } = useFeature(SettingsContext);
-  const words = useStrings(RULE_STRINGS);
+  const words = useStrings(RULE_LAZY_STRINGS);
   const name = useId();
   const palette = configApi.getColorPallet();
   const colors = [
@@ -70,7 +70,7 @@ export function StyleFields({
   style?: CellStyle;
   onChange: (style: CellStyle | undefined) => void;
 }): ReactNode {
-  const words = useStrings(RULE_STRINGS);
+  const words = useStrings(RULE_LAZY_STRINGS);
   const set =
     (key: keyof CellStyle) =>
     (value: unknown): void =>

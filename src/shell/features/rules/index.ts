@@ -23,6 +23,7 @@ export {
   useRuleProblems,
 } from './conditions.ts';
 export { useModule } from './use-module.ts';
+export { RULE_LAZY_STRINGS } from './lazy-strings.ts';
 export { RULE_STRINGS } from './strings.ts';
 export { ruleApi, setRule } from './api.ts';
 export { toCss } from './css.ts';

@@ -8,7 +8,7 @@ import { Button, type ButtonProps } from '../../ui/Button.tsx';
 import { askAndPublish, askAndUpdate, askAndWithdraw, importAndReport } from './commands.ts';
 import { listExtras } from './content.ts';
 import { SharingContext } from './context.ts';
-import { SHARING_STRINGS } from './strings.ts';
+import { SHARING_LAZY_STRINGS } from './lazy-strings.ts';
 import { findViewOf, hasOwnChanges, isOwnEntry } from './team.ts';
 import type { SharedView } from './types.ts';
 
@@ -23,7 +23,7 @@ interface EntryRowProps {
 /** One shared view, with what this user can do with it. */
 export function EntryRow({ entry, run, onShown }: EntryRowProps): ReactNode {
   const { sharingServices: services } = useFeature(SharingContext);
-  const words = useStrings(SHARING_STRINGS);
+  const words = useStrings(SHARING_LAZY_STRINGS);
   const common = useStrings(COMMON_STRINGS);
   const i18n = useI18n();
   const state = useShellState((whole) => whole);

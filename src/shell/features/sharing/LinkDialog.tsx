@@ -14,7 +14,7 @@ import { Notice } from '../../ui/Notice.tsx';
 import { SharingContext } from './context.ts';
 import { createLink } from './link.ts';
 import type { SharingServices } from './services.ts';
-import { SHARING_STRINGS } from './strings.ts';
+import { SHARING_LAZY_STRINGS } from './lazy-strings.ts';
 
 function tryLink(
   services: SharingServices,
@@ -30,7 +30,7 @@ function tryLink(
 
 /** Copies the link as it appears. It is shown too, for a browser that allows copying only by a click or by the keys. */
 function LinkBox({ name, link }: { name: string; link: string }): ReactNode {
-  const words = useStrings(SHARING_STRINGS);
+  const words = useStrings(SHARING_LAZY_STRINGS);
   const input = useRef<HTMLInputElement>(null);
   const [status, setStatus] = useState<'copied' | 'copyBlocked'>();
   const copy = useCallback(() => {
@@ -65,7 +65,7 @@ function LinkBox({ name, link }: { name: string; link: string }): ReactNode {
 
 /** Shows a link that carries a view, by default the current one. */
 export function LinkDialog({ argument: viewId, onClose }: DialogProps<string | undefined>): ReactNode {
-  const words = useStrings(SHARING_STRINGS);
+  const words = useStrings(SHARING_LAZY_STRINGS);
   const common = useStrings(COMMON_STRINGS);
   const { sharingServices } = useFeature(SharingContext);
   const [{ name, link, error }] = useState(() => tryLink(sharingServices, viewId));

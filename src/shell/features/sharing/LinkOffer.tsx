@@ -7,7 +7,7 @@ import { SharingContext } from './context.ts';
 import { findPayload, withoutPayload } from './fragment.ts';
 import { readPayload } from './link.ts';
 import type { SharingServices } from './services.ts';
-import { SHARING_STRINGS } from './strings.ts';
+import { SHARING_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** Takes the view out of the address, so that a reload does not ask again. A router's own state and path stay. */
 function cleanAddress(adaptableId: string): void {
@@ -21,7 +21,7 @@ function cleanAddress(adaptableId: string): void {
 
 async function openLink(services: SharingServices, payload: string): Promise<void> {
   const { notifier, i18n, host } = services;
-  const words = i18n.strings(SHARING_STRINGS);
+  const words = i18n.strings(SHARING_LAZY_STRINGS);
   try {
     const content = readPayload(payload);
     if (!content) throw new Error(words.linkBroken);
@@ -42,7 +42,7 @@ export function LinkOffer({ payload }: { payload: string }): ReactNode {
   useEffect(() => {
     const { notifier, i18n } = services;
     if (!mayAdd)
-      return notifier.notify({ type: 'warning', message: i18n.strings(SHARING_STRINGS).linkForbidden });
+      return notifier.notify({ type: 'warning', message: i18n.strings(SHARING_LAZY_STRINGS).linkForbidden });
     // StrictMode runs an effect twice.
     if (opened.current !== payload) notifier.attempt(() => openLink(services, payload));
     opened.current = payload;

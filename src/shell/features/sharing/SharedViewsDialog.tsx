@@ -15,7 +15,7 @@ import { useWork } from '../filters/index.ts';
 import { askAndPublish } from './commands.ts';
 import { SharingContext } from './context.ts';
 import { EntryRow } from './EntryRow.tsx';
-import { SHARING_STRINGS } from './strings.ts';
+import { SHARING_LAZY_STRINGS } from './lazy-strings.ts';
 import { loadEntries } from './team.ts';
 
 const MAX_LISTED = 100;
@@ -23,7 +23,7 @@ const MAX_LISTED = 100;
 /** Lists the team's views. */
 export function SharedViewsDialog({ onClose }: DialogProps): ReactNode {
   const { sharingServices: services } = useFeature(SharingContext);
-  const words = useStrings(SHARING_STRINGS);
+  const words = useStrings(SHARING_LAZY_STRINGS);
   const common = useStrings(COMMON_STRINGS);
   const mayPublish = useCan('sharing_edit');
   const current = useShellState((state) => getView(state, state.view.currentViewId));

@@ -7,7 +7,7 @@ import type { Toast } from '../../ui/Toasts.tsx';
 import { askAndUpdate } from './commands.ts';
 import { SharingContext } from './context.ts';
 import type { SharingServices } from './services.ts';
-import { SHARING_STRINGS } from './strings.ts';
+import { SHARING_LAZY_STRINGS } from './lazy-strings.ts';
 import { loadEntries } from './team.ts';
 
 const TOAST_KEY = 'shared-view-update';
@@ -18,7 +18,7 @@ async function findOffer(
   viewId: string,
 ): Promise<{ subject: string; toast: Toast } | undefined> {
   const { store, notifier, i18n } = services;
-  const words = i18n.strings(SHARING_STRINGS);
+  const words = i18n.strings(SHARING_LAZY_STRINGS);
   try {
     const { entries } = await loadEntries(services);
     const source = getOwn(store.state.sharing, viewId);

@@ -1,10 +1,10 @@
 // What the user can do with shared views, with its questions and toasts. A failure is thrown, for the caller to show.
 import { getOwn } from '../../../../expressions/values/index.ts';
 import { getView } from '../../../../state/index.ts';
-import { loadCommands, loadTransfer, STATE_TRANSFER_STRINGS } from '../state-transfer/index.ts';
+import { loadCommands, loadTransfer, STATE_TRANSFER_LAZY_STRINGS } from '../state-transfer/index.ts';
 import { listExtras } from './content.ts';
 import type { SharingServices } from './services.ts';
-import { SHARING_STRINGS } from './strings.ts';
+import { SHARING_LAZY_STRINGS } from './lazy-strings.ts';
 import { hasOwnChanges, importContent, publish, withdraw, type ImportPlan } from './team.ts';
 import type { SharedView } from './types.ts';
 
@@ -18,15 +18,15 @@ export async function importAndReport(services: SharingServices, plan: ImportPla
   const { viewId, problems } = await importContent(services, plan);
   const summarize =
     plan.replaces === undefined
-      ? i18n.strings(STATE_TRANSFER_STRINGS).importedView
-      : i18n.strings(SHARING_STRINGS).updated;
+      ? i18n.strings(STATE_TRANSFER_LAZY_STRINGS).importedView
+      : i18n.strings(SHARING_LAZY_STRINGS).updated;
   reportImport(services, { summary: summarize(labelOf(services, viewId)), problems, before });
 }
 
 /** Asks before it adds the view that a link carries. */
 export async function askAndAdd(services: SharingServices, content: object): Promise<void> {
   const { access, dialogs, i18n } = services;
-  const words = i18n.strings(SHARING_STRINGS);
+  const words = i18n.strings(SHARING_LAZY_STRINGS);
   const { readImport } = await loadTransfer();
   const { label, id } = getView(readImport(services, JSON.stringify(content)).state);
   const extras = listExtras(i18n, content);
@@ -48,7 +48,7 @@ export async function askAndUpdate(
   entry: SharedView,
 ): Promise<boolean> {
   const { dialogs, i18n } = services;
-  const words = i18n.strings(SHARING_STRINGS);
+  const words = i18n.strings(SHARING_LAZY_STRINGS);
   const question = {
     title: words.update,
     message: words.ownChanges(labelOf(services, viewId)),
@@ -61,7 +61,7 @@ export async function askAndUpdate(
 
 export async function askAndPublish(services: SharingServices, viewId: string): Promise<void> {
   const { access, store, dialogs, notifier, i18n } = services;
-  const words = i18n.strings(SHARING_STRINGS);
+  const words = i18n.strings(SHARING_LAZY_STRINGS);
   const label = labelOf(services, viewId);
   const title = getOwn(store.state.sharing, viewId)?.isPublisher ? words.publishChanges : words.publish;
   const isConfirmed = await dialogs.confirm({
@@ -76,7 +76,7 @@ export async function askAndPublish(services: SharingServices, viewId: string): 
 
 export async function askAndWithdraw(services: SharingServices, entry: SharedView): Promise<void> {
   const { access, dialogs, i18n } = services;
-  const words = i18n.strings(SHARING_STRINGS);
+  const words = i18n.strings(SHARING_LAZY_STRINGS);
   const question = {
     title: words.withdraw,
     message: words.withdrawQuestion(entry.label),

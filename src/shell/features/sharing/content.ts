@@ -10,7 +10,7 @@ import {
 } from '../../../../state/index.ts';
 import type { I18n } from '../../core/services/i18n.ts';
 import type { ShellStore } from '../../core/services/store.ts';
-import { SHARING_STRINGS } from './strings.ts';
+import { SHARING_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** The export of a view, without the host's data columns and column types: colleagues have those that are meant for them. */
 export function contentOf({ defaults }: ShellStore, state: AdaptableState, viewId: string): PlainObject {
@@ -49,7 +49,7 @@ function listAt(data: unknown, ...path: string[]): unknown[] {
 
 /** Counts what unchecked content brings beside the view, such as "2 calculated columns". */
 export function listExtras(i18n: I18n, content: unknown): string[] {
-  const words = i18n.strings(SHARING_STRINGS);
+  const words = i18n.strings(SHARING_LAZY_STRINGS);
   const view = viewIn(content);
   const definitions = [
     ...listAt(content, 'globalEntities', 'availableColumns'),

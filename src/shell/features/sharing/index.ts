@@ -11,6 +11,7 @@ import { SharingEffects } from './SharingEffects.tsx';
 import { SHARING_STRINGS } from './strings.ts';
 import type { SharingApis } from './types.ts';
 
+export { SHARING_LAZY_STRINGS } from './lazy-strings.ts';
 export type { SharedView, SharedViewList, SharedViewStore, SharingApi, SharingProps } from './types.ts';
 
 const loadTeam = () => import('./team.ts');

@@ -2,7 +2,7 @@ import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { contentOf, holdsView } from './content.ts';
 import { withPayload } from './fragment.ts';
 import type { SharingServices } from './services.ts';
-import { SHARING_STRINGS } from './strings.ts';
+import { SHARING_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** Browsers take far more, but mail and chat programs cut longer links. */
 const MAX_PAYLOAD_LENGTH = 8000;
@@ -22,7 +22,7 @@ export function createLink({ store, i18n, host }: SharingServices, viewId: strin
   const json = strToU8(JSON.stringify(contentOf(store, store.state, viewId)));
   const payload = toBase64Url(deflateSync(json, { level: 9 }));
   if (payload.length > MAX_PAYLOAD_LENGTH || json.length >= MAX_JSON_BYTES) {
-    throw new Error(i18n.strings(SHARING_STRINGS).linkTooLong(MAX_PAYLOAD_LENGTH));
+    throw new Error(i18n.strings(SHARING_LAZY_STRINGS).linkTooLong(MAX_PAYLOAD_LENGTH));
   }
   const address = new URL(window.location.href);
   address.hash = withPayload(address.hash, host.props.adaptableId, payload);

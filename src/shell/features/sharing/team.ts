@@ -14,7 +14,7 @@ import { VIEWS_STRINGS } from '../views/index.ts';
 import { contentOf, fingerprintOfView } from './content.ts';
 import { readEntries } from './entries.ts';
 import type { SharingServices } from './services.ts';
-import { SHARING_STRINGS } from './strings.ts';
+import { SHARING_LAZY_STRINGS } from './lazy-strings.ts';
 import type { SharedView, SharedViewList, SharedViewStore } from './types.ts';
 
 /** Calls the host's store. If that fails, the error says what was being done, and why it failed. */
@@ -28,7 +28,7 @@ async function callStore<Result>(
   try {
     return await call(sharedViews);
   } catch (cause) {
-    throw new Error(i18n.strings(SHARING_STRINGS)[failure](errorText(cause)), { cause });
+    throw new Error(i18n.strings(SHARING_LAZY_STRINGS)[failure](errorText(cause)), { cause });
   }
 }
 
@@ -48,7 +48,7 @@ async function findEntry(
 
 async function requireEntry(services: SharingServices, entryId: string | undefined): Promise<SharedView> {
   const entry = await findEntry(services, entryId);
-  if (!entry) throw new Error(services.i18n.strings(SHARING_STRINGS).gone);
+  if (!entry) throw new Error(services.i18n.strings(SHARING_LAZY_STRINGS).gone);
   return entry;
 }
 
@@ -79,7 +79,7 @@ export async function publish(services: SharingServices, viewId: string): Promis
   const tied = source && (await findEntry(services, source.entryId));
   const earlier = tied && isOwnEntry(services, tied) ? tied : undefined;
   if (earlier && earlier.revision !== source?.revision)
-    throw new Error(i18n.strings(SHARING_STRINGS).outdated);
+    throw new Error(i18n.strings(SHARING_LAZY_STRINGS).outdated);
 
   const { userId, userName } = host.props.userInfo ?? {};
   const entry: SharedView = {

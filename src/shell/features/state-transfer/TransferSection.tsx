@@ -19,7 +19,7 @@ import { SettingsContext } from '../settings/index.ts';
 import { resetState, downloadState, downloadView } from './commands.ts';
 import { StateTransferContext } from './context.ts';
 import { chooseImport } from './items.ts';
-import { STATE_TRANSFER_STRINGS } from './strings.ts';
+import { STATE_TRANSFER_LAZY_STRINGS } from './lazy-strings.ts';
 
 function Command({ hint, run, ...button }: ButtonProps & { hint: string; run: () => unknown }): ReactNode {
   const { attempt } = useNotifier();
@@ -33,7 +33,7 @@ function Command({ hint, run, ...button }: ButtonProps & { hint: string; run: ()
 
 export function TransferSection(): ReactNode {
   const { getElement } = useUi();
-  const words = useStrings(STATE_TRANSFER_STRINGS);
+  const words = useStrings(STATE_TRANSFER_LAZY_STRINGS);
   const store = useShellStore();
   const dataSource = useDataSource();
   const dialogs = useDialogs();

@@ -12,7 +12,7 @@ import type { I18n } from '../../core/services/i18n.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { ConfigApi } from '../settings/index.ts';
 import { findStrayColumns } from './stray-columns.ts';
-import { STATE_TRANSFER_STRINGS } from './strings.ts';
+import { STATE_TRANSFER_LAZY_STRINGS } from './lazy-strings.ts';
 import { importFrom, mayEditWith, readImport, readText } from './transfer.ts';
 import type { StateTransferApi } from './types.ts';
 
@@ -48,7 +48,7 @@ export async function downloadState({
 function listLines(i18n: I18n, heading: string, items: string[]): string[] {
   if (items.length === 0) return [];
   const hiddenCount = items.length - MAX_PROBLEMS_SHOWN;
-  const rest = hiddenCount > 0 ? [i18n.strings(STATE_TRANSFER_STRINGS).andMore(hiddenCount)] : [];
+  const rest = hiddenCount > 0 ? [i18n.strings(STATE_TRANSFER_LAZY_STRINGS).andMore(hiddenCount)] : [];
   return [heading, ...items.slice(0, MAX_PROBLEMS_SHOWN), ...rest];
 }
 
@@ -56,7 +56,7 @@ type ImportServices = Services<'access' | 'store' | 'dataSource' | 'dialogs' | '
 
 async function importAndReport(services: ImportServices, text: string): Promise<void> {
   const { store, i18n } = services;
-  const words = i18n.strings(STATE_TRANSFER_STRINGS);
+  const words = i18n.strings(STATE_TRANSFER_LAZY_STRINGS);
   const before = store.state;
   const { contains, problems } = await importFrom(services, text);
   const summary = contains === 'view' ? words.importedView(store.view.label) : words.importedState;
@@ -69,7 +69,7 @@ export function reportImport(
   { summary, problems, before }: { summary: string; problems: StateProblem[]; before: AdaptableState },
 ): void {
   const { notifier, i18n } = services;
-  const words = i18n.strings(STATE_TRANSFER_STRINGS);
+  const words = i18n.strings(STATE_TRANSFER_LAZY_STRINGS);
   const messages = problems.map(({ message }) => message);
   const warnings = [
     ...listLines(i18n, words.leftOut, messages),
@@ -91,7 +91,7 @@ export function reportImport(
 /** Imports a file, and reports the outcome in a toast. It asks before a whole state replaces the user's. */
 export async function importFile(services: ImportServices, file: File): Promise<void> {
   const { dialogs, notifier, i18n } = services;
-  const words = i18n.strings(STATE_TRANSFER_STRINGS);
+  const words = i18n.strings(STATE_TRANSFER_LAZY_STRINGS);
   const question = {
     title: words.import,
     message: words.replaceQuestion(file.name),
@@ -120,7 +120,7 @@ export async function resetState({
   notifier,
   i18n,
 }: Services<'access' | 'store' | 'dialogs' | 'notifier' | 'i18n'>): Promise<void> {
-  const words = i18n.strings(STATE_TRANSFER_STRINGS);
+  const words = i18n.strings(STATE_TRANSFER_LAZY_STRINGS);
   const isConfirmed = await dialogs.confirm({
     title: words.resetAll,
     message: words.resetQuestion,

@@ -8,6 +8,7 @@ import { STATE_TRANSFER_STRINGS } from './strings.ts';
 import type { StateTransferApis } from './types.ts';
 
 export type { ImportOutcome, StateTransferApi } from './types.ts';
+export { STATE_TRANSFER_LAZY_STRINGS } from './lazy-strings.ts';
 export { STATE_TRANSFER_STRINGS } from './strings.ts';
 export { StateTransferContext } from './context.ts';
 export { exportItem, loadCommands, transferItems } from './items.ts';

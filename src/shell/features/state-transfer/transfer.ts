@@ -15,7 +15,7 @@ import { markedEncoding, unmarkedUtf16 } from '../../../files/internal.ts';
 import type { Access } from '../../core/services/access.ts';
 import type { I18n } from '../../core/services/i18n.ts';
 import type { Services } from '../../core/services/services.ts';
-import { STATE_TRANSFER_STRINGS } from './strings.ts';
+import { STATE_TRANSFER_LAZY_STRINGS } from './lazy-strings.ts';
 import type { ImportOutcome } from './types.ts';
 
 export { exportState as stateToJson } from '../../../../state/index.ts';
@@ -34,13 +34,13 @@ export async function readText(i18n: I18n, source: string | Blob): Promise<strin
   if (typeof source?.arrayBuffer !== 'function')
     throw new StateError('unreadable', 'Expected JSON text, or a file that holds it.');
   if (source.size > MAX_STATE_SIZE * MAX_BYTES_PER_CHARACTER)
-    throw new StateError('too-large', i18n.strings(STATE_TRANSFER_STRINGS).tooLarge(MAX_STATE_SIZE));
+    throw new StateError('too-large', i18n.strings(STATE_TRANSFER_LAZY_STRINGS).tooLarge(MAX_STATE_SIZE));
   const bytes = new Uint8Array(await source.arrayBuffer());
   try {
     const encoding = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    throw new StateError('unreadable', i18n.strings(STATE_TRANSFER_STRINGS).notUnicode);
+    throw new StateError('unreadable', i18n.strings(STATE_TRANSFER_LAZY_STRINGS).notUnicode);
   }
 }
 

@@ -21,7 +21,7 @@ import {
   type ColorRuleServices,
 } from './color-rule.ts';
 import { arityOf, COMPARISONS } from './comparisons.ts';
-import { STYLED_CELLS_STRINGS } from './strings.ts';
+import { STYLED_CELLS_LAZY_STRINGS } from './lazy-strings.ts';
 
 interface FieldsProps {
   services: ColorRuleServices;
@@ -31,7 +31,7 @@ interface FieldsProps {
 
 /** The view's columns, after the count, share or rank that the rule was opened for. */
 function ColumnField({ services, rule, change, initial }: FieldsProps & { initial: ColorRule }): ReactNode {
-  const words = useStrings(STYLED_CELLS_STRINGS);
+  const words = useStrings(STYLED_CELLS_LAZY_STRINGS);
   const ids = new Set([...services.store.view.availableColumns.map(({ id }) => id), initial.columnId]);
   const choices: Pick<ColorRule, 'columnId' | 'figure'>[] = [...ids].map((columnId) => ({
     columnId,
@@ -59,7 +59,7 @@ function ColumnField({ services, rule, change, initial }: FieldsProps & { initia
 }
 
 function ValueField({ services, rule, change, index }: FieldsProps & { index: number }): ReactNode {
-  const words = useStrings(STYLED_CELLS_STRINGS);
+  const words = useStrings(STYLED_CELLS_LAZY_STRINGS);
   const typed = rule.typed[index] ?? '';
   // The error waits until the user leaves the box, since a value is often unreadable while half typed.
   const [finished, setFinished] = useState(typed);
@@ -84,7 +84,7 @@ function ValueField({ services, rule, change, index }: FieldsProps & { index: nu
 
 /** The named colours, and the rule's own style if it is none of them. */
 function ToneField({ rule, change, own }: FieldsProps & { own: CellStyle }): ReactNode {
-  const words = useStrings(STYLED_CELLS_STRINGS);
+  const words = useStrings(STYLED_CELLS_LAZY_STRINGS);
   const styles: Record<string, CellStyle> = { ...TONES, own };
   const nameOf = (style: CellStyle) => Object.keys(styles).find((name) => isDeepEqual(styles[name], style));
   const names: Record<string, string> = {
@@ -111,7 +111,7 @@ interface ColorRuleEditorProps {
 
 /** A conditional colour that is picked from lists. The grid shows it as soon as it is complete. */
 export function ColorRuleEditor({ draft, initial, onUseFormula, onClose }: ColorRuleEditorProps): ReactNode {
-  const words = useStrings(STYLED_CELLS_STRINGS);
+  const words = useStrings(STYLED_CELLS_LAZY_STRINGS);
   const store = useShellStore();
   const notifier = useNotifier();
   const services = { store, columnModel: useColumnModel(), i18n: useI18n() };

@@ -9,11 +9,11 @@ import { withoutUndefined } from '../rule-editor/index.ts';
 import { FormatFields, INITIAL_FORMATS } from './FormatFields.tsx';
 import { Samples } from './Samples.tsx';
 import { applyColumnFormat, setColumnFormat } from './set-format.ts';
-import { STYLED_CELLS_STRINGS } from './strings.ts';
+import { STYLED_CELLS_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** Any format for a column. The grid shows it at once. */
 export function ColumnFormatDialog({ argument: column, onClose }: DialogProps<ResolvedColumn>): ReactNode {
-  const words = useStrings(STYLED_CELLS_STRINGS);
+  const words = useStrings(STYLED_CELLS_LAZY_STRINGS);
   const store = useShellStore();
   const notifier = useNotifier();
   const i18n = useI18n();

@@ -7,7 +7,7 @@ import { NumberInput, TextInput } from '../../ui/inputs.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { optionsOf } from '../rule-editor/index.ts';
 import { DEFAULT_DATE_PATTERN } from '../../core/formats/index.ts';
-import { STYLED_CELLS_STRINGS } from './strings.ts';
+import { STYLED_CELLS_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** What the user starts from on choosing a type. */
 export const INITIAL_FORMATS: Record<string, CellFormat> = {
@@ -28,7 +28,7 @@ const NO_DIGITS = { minFractionDigits: undefined, maxFractionDigits: undefined }
 
 /** The preset, and the currency of one that can have it. A preset brings its own digits. */
 function PresetFields({ format, set }: { format: NumberFormat; set: (changes: object) => void }): ReactNode {
-  const words = useStrings(STYLED_CELLS_STRINGS);
+  const words = useStrings(STYLED_CELLS_LAZY_STRINGS);
   const { number, currency, percent, compact } = words.presets;
   const { style } = format;
   const codes = [...new Set([...Intl.supportedValuesOf('currency'), format.currency ?? 'USD'])];
@@ -62,7 +62,7 @@ function PresetFields({ format, set }: { format: NumberFormat; set: (changes: ob
 }
 
 function NumberFields({ format, set }: { format: NumberFormat; set: (changes: object) => void }): ReactNode {
-  const words = useStrings(STYLED_CELLS_STRINGS);
+  const words = useStrings(STYLED_CELLS_LAZY_STRINGS);
   return (
     <>
       <Field label={words.multiplyBy}>
@@ -105,7 +105,7 @@ export function FormatFields({
   isTypeFixed?: boolean;
   onChange: (format: CellFormat | undefined) => void;
 }): ReactNode {
-  const words = useStrings(STYLED_CELLS_STRINGS);
+  const words = useStrings(STYLED_CELLS_LAZY_STRINGS);
   const { number, text, date } = words.dataTypes;
   const set = (changes: object): void => onChange(format && { ...format, ...changes });
   return (

@@ -6,7 +6,7 @@ import { useI18n, useStrings } from '../../core/hooks.ts';
 import { toCss } from '../rules/index.ts';
 import { barStyle, renderBadge, renderSparkline, scaleStyle } from './looks.tsx';
 import { isMeasured, type Range } from './ranges.ts';
-import { STYLED_CELLS_STRINGS } from './strings.ts';
+import { STYLED_CELLS_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** Sample numbers span the visual's own bounds, and else are of a size that suits the format. */
 function sampleRange({ format, visual }: StyledCell): Range {
@@ -21,7 +21,7 @@ export function Samples({ rule, type }: { rule: StyledCell; type: DataType }): R
   const { locale } = useI18n();
   const { style = {}, format, visual } = rule;
   const range = sampleRange(rule);
-  const { sampleText, preview } = useStrings(STYLED_CELLS_STRINGS);
+  const { sampleText, preview } = useStrings(STYLED_CELLS_LAZY_STRINGS);
   const listed = visual?.type === 'badge' ? (visual.values ?? []).slice(0, 2).map(({ value }) => value) : [];
   const samples: Record<DataType, unknown[]> = {
     number: [range.min, (range.min + range.max) / 2, range.max],

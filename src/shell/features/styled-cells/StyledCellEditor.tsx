@@ -9,7 +9,7 @@ import { Tabs } from '../../ui/Tabs.tsx';
 import { optionsOf, RuleEditor, StyleFields, tidy, type Draft } from '../rule-editor/index.ts';
 import { FormatFields } from './FormatFields.tsx';
 import { Samples } from './Samples.tsx';
-import { STYLED_CELLS_STRINGS } from './strings.ts';
+import { STYLED_CELLS_LAZY_STRINGS } from './lazy-strings.ts';
 import { VisualFields } from './VisualFields.tsx';
 
 const VISUAL_TYPES: Partial<Record<CellVisual['type'], DataType>> = {
@@ -26,7 +26,7 @@ interface StyledCellEditorProps {
 }
 
 export function StyledCellEditor({ draft, hasDraft, onClose }: StyledCellEditorProps): ReactNode {
-  const words = useStrings(STYLED_CELLS_STRINGS);
+  const words = useStrings(STYLED_CELLS_LAZY_STRINGS);
   const { rule, change } = draft;
   const types = Object.values(useView().columnsById).flatMap((column) =>
     matchesScope(rule.scope, column) ? ((rule.figure && 'number') ?? column.dataType) : [],

@@ -10,7 +10,7 @@ import { Field } from '../../ui/Field.tsx';
 import { NumberInput, TextInput } from '../../ui/inputs.tsx';
 import { ColorField, optionsOf } from '../rule-editor/index.ts';
 import { isMeasured } from './ranges.ts';
-import { STYLED_CELLS_STRINGS } from './strings.ts';
+import { STYLED_CELLS_LAZY_STRINGS } from './lazy-strings.ts';
 
 interface PartProps<Visual> {
   visual: Visual;
@@ -26,7 +26,7 @@ const INITIAL_VISUALS: Record<string, CellVisual> = {
 };
 
 function Bounds({ visual, set }: PartProps<DataBar | ColorScale>): ReactNode {
-  const words = useStrings(STYLED_CELLS_STRINGS);
+  const words = useStrings(STYLED_CELLS_LAZY_STRINGS);
   return (
     <div className="gs-rule-pairs">
       {(['min', 'max'] as const).map((key) => (
@@ -43,7 +43,7 @@ function Bounds({ visual, set }: PartProps<DataBar | ColorScale>): ReactNode {
 }
 
 function ScaleColors({ visual: { colors }, set }: PartProps<ColorScale>): ReactNode {
-  const { low, middle, high } = useStrings(STYLED_CELLS_STRINGS).stops;
+  const { low, middle, high } = useStrings(STYLED_CELLS_LAZY_STRINGS).stops;
   const first = colors[0];
   const last = colors[colors.length - 1];
   const middles: (string | undefined)[] = colors.length > 2 ? colors.slice(1, -1) : [undefined];
@@ -75,7 +75,7 @@ function ScaleColors({ visual: { colors }, set }: PartProps<ColorScale>): ReactN
 }
 
 function BadgeColors({ visual: { style, values = [] }, set }: PartProps<Badge>): ReactNode {
-  const words = useStrings(STYLED_CELLS_STRINGS);
+  const words = useStrings(STYLED_CELLS_LAZY_STRINGS);
   const common = useStrings(COMMON_STRINGS);
   return (
     <>
@@ -129,7 +129,7 @@ export function VisualFields({
   visual?: CellVisual;
   onChange: (visual: CellVisual | undefined) => void;
 }): ReactNode {
-  const words = useStrings(STYLED_CELLS_STRINGS);
+  const words = useStrings(STYLED_CELLS_LAZY_STRINGS);
   const set = (changes: object): void => onChange(visual && { ...visual, ...changes });
   return (
     <>

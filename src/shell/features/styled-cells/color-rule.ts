@@ -19,7 +19,7 @@ import { columnFormatOf, formatterOf, readShownNumber } from '../../core/formats
 import type { Services } from '../../core/services/services.ts';
 import { conditionOf } from '../rules/index.ts';
 import { arityOf, COMPARISONS, toExpression, toSimpleCondition, type Comparison } from './comparisons.ts';
-import { STYLED_CELLS_STRINGS } from './strings.ts';
+import { STYLED_CELLS_LAZY_STRINGS } from './lazy-strings.ts';
 
 export type ColorRuleServices = Services<'store' | 'columnModel' | 'i18n'>;
 
@@ -135,13 +135,13 @@ export function toColorRule(services: ColorRuleServices, rule: StyledCell): Colo
 
 export function testedName({ store, i18n }: ColorRuleServices, { columnId, figure }: Tested): string {
   const { label } = store.view.columnsById[columnId];
-  return figure ? i18n.strings(STYLED_CELLS_STRINGS).figures[figure](label) : label;
+  return figure ? i18n.strings(STYLED_CELLS_LAZY_STRINGS).figures[figure](label) : label;
 }
 
 /** The rule to save. It has no condition while a value is missing or cannot be read. */
 export function toStyledCell(services: ColorRuleServices, rule: ColorRule): StyledCell {
   const { columnId, figure, comparison, style, isWholeRow } = rule;
-  const words = services.i18n.strings(STYLED_CELLS_STRINGS);
+  const words = services.i18n.strings(STYLED_CELLS_LAZY_STRINGS);
   const read = Array.from({ length: arityOf(comparison) }, (_, index) =>
     readTyped(services, rule, rule.typed[index] ?? ''),
   );

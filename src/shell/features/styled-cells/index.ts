@@ -13,6 +13,7 @@ import { ValueRanges } from './ranges.ts';
 import { STYLED_CELLS_STRINGS } from './strings.ts';
 import type { StyledCellsApis } from './types.ts';
 
+export { STYLED_CELLS_LAZY_STRINGS } from './lazy-strings.ts';
 export type { StyledCellsApi } from './types.ts';
 export { excelCodeOf } from './excel-format.ts';
 export type { CellLook, LookFinder } from './cell-looks.ts';

@@ -10,7 +10,7 @@ import { figureOf, ruleFormatFits } from '../../core/formats/index.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { ShellStore } from '../../core/services/store.ts';
 import { conditionOf, isScopeOfColumn, setRule } from '../rules/index.ts';
-import { STYLED_CELLS_STRINGS } from './strings.ts';
+import { STYLED_CELLS_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** The column as the view has it now: a pivot's value, or a defined column. */
 function findCurrent({ view }: ShellStore, column: ResolvedColumn): ResolvedColumn | undefined {
@@ -96,6 +96,6 @@ export function setColumnFormat(
   notifier.attempt(() => {
     const winner = applyColumnFormat(store, column, format);
     if (winner !== undefined)
-      notifier.notify({ message: i18n.strings(STYLED_CELLS_STRINGS).ruleWins(winner) });
+      notifier.notify({ message: i18n.strings(STYLED_CELLS_LAZY_STRINGS).ruleWins(winner) });
   });
 }

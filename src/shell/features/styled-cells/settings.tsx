@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useStrings } from '../../core/hooks.ts';
 import { RuleList, RuleMenu } from '../rule-editor/index.ts';
 import { styledCellDialog } from './dialogs.ts';
-import { STYLED_CELLS_STRINGS } from './strings.ts';
+import { STYLED_CELLS_LAZY_STRINGS } from './lazy-strings.ts';
 
 export function StyledCellsSection(): ReactNode {
   return (
@@ -11,7 +11,7 @@ export function StyledCellsSection(): ReactNode {
       kind="styledCell"
       editor={styledCellDialog}
       icon={<Paintbrush />}
-      words={useStrings(STYLED_CELLS_STRINGS)}
+      words={useStrings(STYLED_CELLS_LAZY_STRINGS)}
     />
   );
 }
@@ -22,7 +22,7 @@ export function StyledCellsWidget(): ReactNode {
       kind="styledCell"
       editor={styledCellDialog}
       icon={<Paintbrush />}
-      words={useStrings(STYLED_CELLS_STRINGS)}
+      words={useStrings(STYLED_CELLS_LAZY_STRINGS)}
     />
   );
 }

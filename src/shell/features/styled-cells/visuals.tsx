@@ -11,7 +11,7 @@ import type { StyledRule } from './applies.ts';
 import { rangeAt } from './find-ranges.ts';
 import { barStyle, renderBadge, renderSparkline, scaleStyle } from './looks.tsx';
 import type { Range, ValueRanges } from './ranges.ts';
-import { STYLED_CELLS_STRINGS } from './strings.ts';
+import { STYLED_CELLS_LAZY_STRINGS } from './lazy-strings.ts';
 
 export { RangeFollower } from './RangeFollower.tsx';
 
@@ -55,7 +55,7 @@ export function withVisuals(
   }
 
   function describeTrend(points: number[]): string {
-    return i18n.strings(STYLED_CELLS_STRINGS).trend(toText(points[0]), toText(points.at(-1)));
+    return i18n.strings(STYLED_CELLS_LAZY_STRINGS).trend(toText(points[0]), toText(points.at(-1)));
   }
 
   function renderValue(cell: InfiniteTableColumnCellContextType<RowData>): ReactNode {

@@ -5,11 +5,11 @@ import { useColumnModel, useStrings, useView } from '../../core/hooks.ts';
 import { Select } from '../../ui/Select.tsx';
 import { ViewsContext } from '../views/index.ts';
 import { aggregationsFor, showAsFor, weightsFor } from './aggregations.ts';
-import { VIEW_EDITOR_STRINGS } from './strings.ts';
+import { VIEW_EDITOR_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** Chooses how a column or a pivot's value is aggregated, its weights, and how the aggregate is shown. */
 export function AggregationSelect({ column }: { column: ResolvedColumn }): ReactNode {
-  const words = useStrings(VIEW_EDITOR_STRINGS);
+  const words = useStrings(VIEW_EDITOR_LAZY_STRINGS);
   const columnModel = useColumnModel();
   const view = useView();
   const { viewApi } = useFeature(ViewsContext);

@@ -7,7 +7,7 @@ import { Group } from '../../ui/Field.tsx';
 import { PopoverButton } from '../../ui/popups.tsx';
 import { ReorderList } from '../../ui/ReorderList.tsx';
 import { SearchList } from '../../ui/SearchList.tsx';
-import { VIEW_EDITOR_STRINGS } from './strings.ts';
+import { VIEW_EDITOR_LAZY_STRINGS } from './lazy-strings.ts';
 
 export interface Named {
   id: string;
@@ -36,7 +36,7 @@ export function ColumnList<Item extends Named, Choice extends Named>(
 ): ReactNode {
   const { title, addLabel, hint, items, choices, renderItem, onAdd, onChange } = props;
   const common = useStrings(COMMON_STRINGS);
-  const words = useStrings(VIEW_EDITOR_STRINGS);
+  const words = useStrings(VIEW_EDITOR_LAZY_STRINGS);
   const addButtonWrapper = useRef<HTMLSpanElement>(null);
   const renderChoices = (close: () => void): ReactNode => {
     const pick = (choice: Choice): void => {

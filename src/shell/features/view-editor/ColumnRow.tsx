@@ -10,7 +10,8 @@ import { Field } from '../../ui/Field.tsx';
 import { NumberInput, TextInput } from '../../ui/inputs.tsx';
 import { SETTINGS_STRINGS } from '../settings/index.ts';
 import { ViewsContext } from '../views/index.ts';
-import { SHARED_MENU_STRINGS, VIEW_EDITOR_STRINGS } from './strings.ts';
+import { VIEW_EDITOR_LAZY_STRINGS } from './lazy-strings.ts';
+import { SHARED_MENU_STRINGS } from './strings.ts';
 
 const MIN_WIDTH = 30;
 const MAX_WIDTH = 2000;
@@ -21,7 +22,7 @@ function ColumnDetails({ column }: { column: ShellColumn }): ReactNode {
   const settingsWords = useStrings(SETTINGS_STRINGS);
   const menusWords = useStrings(SHARED_MENU_STRINGS);
   const { viewApi } = useFeature(ViewsContext);
-  const words = useStrings(VIEW_EDITOR_STRINGS);
+  const words = useStrings(VIEW_EDITOR_LAZY_STRINGS);
   const update = (changes: ColumnProps): void => viewApi.updateColumn(column.id, changes);
   // An empty box stands for the column's own label, which must not jump into it while the user types.
   const [label, setLabel] = useState(column.label);
@@ -91,7 +92,7 @@ function ColumnDetails({ column }: { column: ShellColumn }): ReactNode {
 
 /** A column's row in a list. It has a name that opens the details, then `children`, then a button that shows or hides it. */
 export function ColumnRow({ column, children }: { column: ShellColumn; children?: ReactNode }): ReactNode {
-  const words = useStrings(VIEW_EDITOR_STRINGS);
+  const words = useStrings(VIEW_EDITOR_LAZY_STRINGS);
   const gridRef = useGridRef();
   const { viewApi } = useFeature(ViewsContext);
   const { id, label } = column;

@@ -10,11 +10,11 @@ import { SearchList } from '../../ui/SearchList.tsx';
 import { ViewsContext } from '../views/index.ts';
 import { idOf, labelOf } from './ColumnList.tsx';
 import { ColumnRow } from './ColumnRow.tsx';
-import { VIEW_EDITOR_STRINGS } from './strings.ts';
+import { VIEW_EDITOR_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** Picks a table view's columns, and sets their order, labels, widths and pins. */
 export function ColumnsTab(): ReactNode {
-  const words = useStrings(VIEW_EDITOR_STRINGS);
+  const words = useStrings(VIEW_EDITOR_LAZY_STRINGS);
   const gridRef = useGridRef();
   const { viewApi } = useFeature(ViewsContext);
   const { availableColumns, columns } = useView();

@@ -5,13 +5,13 @@ import { Segmented, Switch } from '../../ui/choices.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { ColumnList, idOf } from './ColumnList.tsx';
 import { useLevelChoices } from './level-choices.ts';
-import { VIEW_EDITOR_STRINGS } from './strings.ts';
+import { VIEW_EDITOR_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** Edits the columns by which a table or a pivot groups its rows. */
 export function GroupLevels(): ReactNode {
   const { dispatch } = useShellStore();
   const isLazy = useIsLazy();
-  const words = useStrings(VIEW_EDITOR_STRINGS);
+  const words = useStrings(VIEW_EDITOR_LAZY_STRINGS);
   const { groupBy, columns, columnsById, pivot, isTree } = useView();
   const { choices, pick } = useLevelChoices(groupBy, (column) => column.rowGroupable);
   const isCollapsed = useShellState((state) => getView(state).groupsCollapsed) ?? isLazy;

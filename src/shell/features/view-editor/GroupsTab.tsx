@@ -4,12 +4,12 @@ import { Group } from '../../ui/Field.tsx';
 import { GroupFilterList } from '../filters/index.ts';
 import { AggregationSelect } from './AggregationSelect.tsx';
 import { GroupLevels } from './GroupLevels.tsx';
-import { VIEW_EDITOR_STRINGS } from './strings.ts';
+import { VIEW_EDITOR_LAZY_STRINGS } from './lazy-strings.ts';
 import { Totals } from './Totals.tsx';
 
 /** A table view's groups, total row and aggregates. */
 export function GroupsTab(): ReactNode {
-  const words = useStrings(VIEW_EDITOR_STRINGS);
+  const words = useStrings(VIEW_EDITOR_LAZY_STRINGS);
   const view = useView();
   const columns = view.columns
     .filter((column) => column.kind === 'data')

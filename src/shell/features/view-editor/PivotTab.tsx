@@ -12,7 +12,7 @@ import { ColumnList, idOf } from './ColumnList.tsx';
 import { ColumnRow } from './ColumnRow.tsx';
 import { GroupLevels } from './GroupLevels.tsx';
 import { useLevelChoices } from './level-choices.ts';
-import { VIEW_EDITOR_STRINGS } from './strings.ts';
+import { VIEW_EDITOR_LAZY_STRINGS } from './lazy-strings.ts';
 import { Totals } from './Totals.tsx';
 
 /** A pivot view's rows, columns, values and totals. */
@@ -21,7 +21,7 @@ export function PivotTab(): ReactNode {
   const columnModel = useColumnModel();
   const { viewApi } = useFeature(ViewsContext);
   const { setPivotColumns, updateView } = viewApi.pivotViewApi;
-  const words = useStrings(VIEW_EDITOR_STRINGS);
+  const words = useStrings(VIEW_EDITOR_LAZY_STRINGS);
   const { pivot, availableColumns, columns: groupColumns } = useView();
   const { pivotResultColumns, pivotResultOrder } = useShellState(getView) as AdaptablePivotView;
   const levels = pivot?.columns.map(idOf) ?? [];

@@ -5,13 +5,13 @@ import { useI18n, useShellStore, useStrings } from '../../core/hooks.ts';
 import type { DialogProps } from '../../core/services/dialogs.ts';
 import { ViewsContext } from '../views/index.ts';
 import { viewNameError } from './names.ts';
-import { VIEW_EDITOR_STRINGS } from './strings.ts';
+import { VIEW_EDITOR_LAZY_STRINGS } from './lazy-strings.ts';
 
 export function RenameView({
   argument: { id, label },
   onClose,
 }: DialogProps<{ id: string; label: string }>): ReactNode {
-  const words = useStrings(VIEW_EDITOR_STRINGS);
+  const words = useStrings(VIEW_EDITOR_LAZY_STRINGS);
   const store = useShellStore();
   const i18n = useI18n();
   const { viewApi } = useFeature(ViewsContext);

@@ -8,7 +8,7 @@ import { ViewsContext } from '../views/index.ts';
 import { holdsNumbers } from './aggregations.ts';
 import { ColumnList, type Named } from './ColumnList.tsx';
 import { getSortableColumns, getSortLabel } from './sort-columns.ts';
-import { VIEW_EDITOR_STRINGS } from './strings.ts';
+import { VIEW_EDITOR_LAZY_STRINGS } from './lazy-strings.ts';
 
 type Sort = Named & Omit<ColumnSort, 'columnId'>;
 
@@ -17,7 +17,7 @@ const DIRECTIONS = ['asc', 'desc'] as const;
 /** Edits a view's sorts, and lists the custom sorts. */
 export function SortingTab(): ReactNode {
   const seesCustomSorts = useCan('customSort_view');
-  const words = useStrings(VIEW_EDITOR_STRINGS);
+  const words = useStrings(VIEW_EDITOR_LAZY_STRINGS);
   const store = useShellStore();
   const columnModel = useColumnModel();
   const i18n = useI18n();

@@ -3,7 +3,7 @@ import { actions, type ViewChanges } from '../../../../state/index.ts';
 import { useShellStore, useStrings, useView } from '../../core/hooks.ts';
 import { Segmented } from '../../ui/choices.tsx';
 import { Field, Group } from '../../ui/Field.tsx';
-import { VIEW_EDITOR_STRINGS } from './strings.ts';
+import { VIEW_EDITOR_LAZY_STRINGS } from './lazy-strings.ts';
 
 const ROW_PLACES = [false, 'top', 'bottom'] as const;
 const COLUMN_PLACES = [false, 'start', 'end'] as const;
@@ -11,7 +11,7 @@ const COLUMN_PLACES = [false, 'start', 'end'] as const;
 /** Places the grand total row, and a pivot's total columns. */
 export function Totals(): ReactNode {
   const { dispatch } = useShellStore();
-  const words = useStrings(VIEW_EDITOR_STRINGS);
+  const words = useStrings(VIEW_EDITOR_LAZY_STRINGS);
   const { grandTotalRow, pivot } = useView();
   const update = (changes: ViewChanges): void => dispatch(actions.updateView({ changes }));
   return (

@@ -18,7 +18,7 @@ import { viewNameError } from './names.ts';
 import { newView } from './new-view.ts';
 import { PivotTab } from './PivotTab.tsx';
 import { SortingTab } from './SortingTab.tsx';
-import { VIEW_EDITOR_STRINGS } from './strings.ts';
+import { VIEW_EDITOR_LAZY_STRINGS } from './lazy-strings.ts';
 import type { ViewEditorOptions } from './types.ts';
 
 const TABLE_TABS = { columns: ColumnsTab, groups: GroupsTab, sorting: SortingTab };
@@ -30,7 +30,7 @@ function Editor({
   tab = 'columns',
   onClose,
 }: ViewEditorOptions & { onClose: () => void }): ReactNode {
-  const words = useStrings(VIEW_EDITOR_STRINGS);
+  const words = useStrings(VIEW_EDITOR_LAZY_STRINGS);
   const store = useShellStore();
   const i18n = useI18n();
   const { viewApi } = useFeature(ViewsContext);

@@ -20,13 +20,13 @@ import { ReorderList } from '../../ui/ReorderList.tsx';
 import { exportItem, StateTransferContext } from '../state-transfer/index.ts';
 import { ViewsContext } from '../views/index.ts';
 import { viewDialog } from './dialogs.ts';
-import { VIEW_EDITOR_STRINGS } from './strings.ts';
+import { VIEW_EDITOR_LAZY_STRINGS } from './lazy-strings.ts';
 import { viewItems } from './view-items.ts';
 
 const nameOf = ({ id, label = id }: AdaptableView): string => label;
 
 export function ViewsSection(): ReactNode {
-  const words = useStrings(VIEW_EDITOR_STRINGS);
+  const words = useStrings(VIEW_EDITOR_LAZY_STRINGS);
   const store = useShellStore();
   const dialogs = useDialogs();
   const i18n = useI18n();

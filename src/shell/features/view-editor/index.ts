@@ -12,6 +12,7 @@ import { renameViewDialog, viewDialog } from './dialogs.ts';
 import { VIEW_EDITOR_STRINGS } from './strings.ts';
 import { ViewButtons } from './ViewButtons.tsx';
 
+export { VIEW_EDITOR_LAZY_STRINGS } from './lazy-strings.ts';
 export type { ViewEditorOptions } from './types.ts';
 export { SHARED_MENU_STRINGS, VIEW_EDITOR_STRINGS } from './strings.ts';
 export { viewDialog } from './dialogs.ts';

@@ -1,7 +1,7 @@
 import { getView, newId, type AdaptableView, type ResolvedView } from '../../../../state/index.ts';
 import type { Services } from '../../core/services/services.ts';
 import { freeViewName } from './names.ts';
-import { VIEW_EDITOR_STRINGS } from './strings.ts';
+import { VIEW_EDITOR_LAZY_STRINGS } from './lazy-strings.ts';
 
 const MAX_FIRST_COLUMNS = 12;
 
@@ -14,7 +14,7 @@ function getStartingColumns({ columns, availableColumns }: ResolvedView): { id: 
 
 /** A new view keeps the current one's styles, so that money still looks like money. A table starts with its columns too. */
 export function newView({ store, i18n }: Services<'store' | 'i18n'>, kind: 'table' | 'pivot'): AdaptableView {
-  const words = i18n.strings(VIEW_EDITOR_STRINGS);
+  const words = i18n.strings(VIEW_EDITOR_LAZY_STRINGS);
   const label = freeViewName(store, kind === 'table' ? words.newTable : words.newPivot);
   const base = { id: newId('view'), label, styledCells: getView(store.state).styledCells };
   if (kind === 'pivot')

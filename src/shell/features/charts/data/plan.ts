@@ -10,7 +10,7 @@ import type {
 import type { I18n } from '../../../core/services/i18n.ts';
 import { AGGREGATION_STRINGS, COMMON_STRINGS } from '../../../core/services/strings.ts';
 import type { ChartServices } from '../common/context.ts';
-import { CHARTS_STRINGS } from '../common/strings.ts';
+import { CHARTS_LAZY_STRINGS } from '../common/lazy-strings.ts';
 import { defaultAggregation, hasCategories, keyColumnOf } from './columns.ts';
 
 /** A chart with its columns looked up, and without the settings that its type ignores. */
@@ -68,7 +68,7 @@ export function planChart(
   { store: { view }, columnModel, dataSource, i18n }: ChartServices,
   chart: Chart,
 ): ChartPlan {
-  const words = i18n.strings(CHARTS_STRINGS);
+  const words = i18n.strings(CHARTS_LAZY_STRINGS);
   if (view.isTree) throw new Error(words.noTree);
   const { type, y = [], only = [] } = chart;
   const exists = (id: string): boolean => id in view.columnsById;

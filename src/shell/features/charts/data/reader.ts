@@ -15,7 +15,7 @@ import { isCount } from '../../../core/formats/index.ts';
 import { toValueKey } from '../../filters/index.ts';
 import { snapshotOf } from '../../remote/index.ts';
 import type { ChartServices } from '../common/context.ts';
-import { CHARTS_STRINGS } from '../common/strings.ts';
+import { CHARTS_LAZY_STRINGS } from '../common/lazy-strings.ts';
 import { binColumnOf, chooseBinWidth, MAX_BINS } from './bins.ts';
 import { binnerOf, scaleOf, seriesLabel, slicerOf } from './labels.ts';
 import type { ChartModel, FigureModel, FigureSeries, PointModel, PointSeries, Slice } from './model.ts';
@@ -125,7 +125,7 @@ export class ChartReader {
   }
 
   private get words() {
-    return this.services.i18n.strings(CHARTS_STRINGS);
+    return this.services.i18n.strings(CHARTS_LAZY_STRINGS);
   }
 
   private writeCount(count: number): string {

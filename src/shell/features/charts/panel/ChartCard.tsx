@@ -7,7 +7,7 @@ import { COMMON_STRINGS } from '../../../core/services/strings.ts';
 import { Button, EmptyState, IconButton, PopoverButton } from '../../../ui/index.ts';
 import { CHANGE_CHARTS } from '../common/context.ts';
 import { countValues } from '../data/model.ts';
-import { CHARTS_STRINGS } from '../common/strings.ts';
+import { CHARTS_LAZY_STRINGS } from '../common/lazy-strings.ts';
 import { ChartEditor } from './ChartEditor.tsx';
 import { ChartTable } from './ChartTable.tsx';
 import { Plot, type PlotHandle } from './Plot.tsx';
@@ -29,7 +29,7 @@ interface ChartCardProps {
 /** One chart, with its title, its buttons and what it leaves out. */
 export function ChartCard({ chart, onDelete }: ChartCardProps): ReactNode {
   const i18n = useI18n();
-  const words = useStrings(CHARTS_STRINGS);
+  const words = useStrings(CHARTS_LAZY_STRINGS);
   const common = useStrings(COMMON_STRINGS);
   const { attempt } = useNotifier();
   const { result, error, isBusy, retry } = useChart(chart);

@@ -27,7 +27,7 @@ import { aggregationsFor, VIEW_EDITOR_STRINGS } from '../../view-editor/index.ts
 import { ChartsContext } from '../common/context.ts';
 import { defaultAggregation, hasCategories } from '../data/columns.ts';
 import { canStack, suitsX } from '../data/plan.ts';
-import { CHARTS_STRINGS } from '../common/strings.ts';
+import { CHARTS_LAZY_STRINGS } from '../common/lazy-strings.ts';
 
 const ICONS = {
   bar: ChartColumn,
@@ -74,7 +74,7 @@ function FigureRow({
   onChange,
   onRemove,
 }: FigureRowProps): ReactNode {
-  const words = useStrings(CHARTS_STRINGS);
+  const words = useStrings(CHARTS_LAZY_STRINGS);
   const common = useStrings(COMMON_STRINGS);
   const names = useStrings(VIEW_EDITOR_STRINGS);
   const columnModel = useColumnModel();
@@ -132,7 +132,7 @@ function FigureRow({
 
 /** Each change applies at once, and is a step of the history. `title` is what the chart is called if it has no label. */
 export function ChartEditor({ chart, title }: { chart: Chart; title: string }): ReactNode {
-  const words = useStrings(CHARTS_STRINGS);
+  const words = useStrings(CHARTS_LAZY_STRINGS);
   const common = useStrings(COMMON_STRINGS);
   const { chartApi } = useFeature(ChartsContext);
   const { dispatch } = useShellStore();

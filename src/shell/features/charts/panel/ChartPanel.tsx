@@ -12,7 +12,7 @@ import {
 import { Boundary } from '../../../ui/index.ts';
 import { ResizeEdge } from '../../../ui/ResizeEdge.tsx';
 import { CHANGE_CHARTS, ChartsContext } from '../common/context.ts';
-import { CHARTS_STRINGS } from '../common/strings.ts';
+import { CHARTS_LAZY_STRINGS } from '../common/lazy-strings.ts';
 import { ChartCard } from './ChartCard.tsx';
 
 const DEFAULT_HEIGHT = 300;
@@ -20,7 +20,7 @@ const MIN_HEIGHT = 120;
 const MAX_HEIGHT = 1200;
 
 function ViewCharts(): ReactNode {
-  const words = useStrings(CHARTS_STRINGS);
+  const words = useStrings(CHARTS_LAZY_STRINGS);
   const { chartApi } = useFeature(ChartsContext);
   const { dispatch } = useShellStore();
   const { attempt } = useNotifier();

@@ -2,7 +2,7 @@ import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useI18n, useStrings } from '../../../core/hooks.ts';
 import { Button } from '../../../ui/index.ts';
 import type { FigureModel, PointModel, Slice } from '../data/model.ts';
-import { CHARTS_STRINGS } from '../common/strings.ts';
+import { CHARTS_LAZY_STRINGS } from '../common/lazy-strings.ts';
 import type { ChartResult } from './use-chart.ts';
 import type { Filtering } from './use-filtering.ts';
 
@@ -71,7 +71,7 @@ interface ChartTableProps {
 
 /** A chart's figures as text. Each category and each value of the split is a button that filters the grid. */
 export function ChartTable({ result: { plan, model }, summary, filtering }: ChartTableProps): ReactNode {
-  const words = useStrings(CHARTS_STRINGS);
+  const words = useStrings(CHARTS_LAZY_STRINGS);
   const { locale } = useI18n();
   const [limit, setLimit] = useState(ROWS_PER_PAGE);
   const { headers, rowCount, rowAt } =

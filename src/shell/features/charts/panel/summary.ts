@@ -1,6 +1,6 @@
 import type { I18n } from '../../../core/services/i18n.ts';
 import { countValues, type ChartModel } from '../data/model.ts';
-import { CHARTS_STRINGS } from '../common/strings.ts';
+import { CHARTS_LAZY_STRINGS } from '../common/lazy-strings.ts';
 import type { ChartResult } from './use-chart.ts';
 
 interface Place {
@@ -30,7 +30,7 @@ function listPlaces(model: ChartModel): Place[] {
 
 /** What a chart shows, in a few sentences, for those who cannot see it. */
 export function summaryOf({ plan, model }: ChartResult, i18n: I18n): string {
-  const words = i18n.strings(CHARTS_STRINGS);
+  const words = i18n.strings(CHARTS_LAZY_STRINGS);
   const opening = words.summary(words[plan.type], plan.title, countValues(model).toLocaleString(i18n.locale));
   const places = listPlaces(model);
   if (places.length < 2) return opening;

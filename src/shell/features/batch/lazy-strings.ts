@@ -1,0 +1,35 @@
+import { extendStrings } from '../../core/services/i18n.ts';
+import { BATCH_STRINGS } from './strings.ts';
+
+/** Adds the words that only the parts loaded on demand use. */
+export const BATCH_LAZY_STRINGS = extendStrings(BATCH_STRINGS, {
+  title: 'Unsaved changes',
+  none: 'No unsaved changes',
+  count: (count: number) => `${count.toLocaleString()} unsaved ${count === 1 ? 'change' : 'changes'}`,
+  conflicts: (count: number) => `${count.toLocaleString()} ${count === 1 ? 'conflict' : 'conflicts'}`,
+  review: 'Review',
+  save: 'Save',
+  saving: 'Saving…',
+  discarded: 'The changes were discarded. Undo brings them back.',
+  notSaved: (reason: string) => `The changes were not saved, and still wait. ${reason}`,
+  unsettled: 'Others have changed the same data. Settle each conflict before you save.',
+  row: 'Row',
+  column: 'Column',
+  oldValue: 'Old value',
+  newValue: 'New value',
+  actions: 'Actions',
+  blank: '(Blank)',
+  newKey: 'New',
+  added: 'New row',
+  removed: 'Deleted row',
+  updated: 'Changed row',
+  gone: 'Deleted by someone else',
+  changedFrom: (value: string) => `Changed from ${value}`,
+  theirs: (value: string) => `Conflict: now ${value}`,
+  revert: 'Revert',
+  keepMine: 'Keep mine',
+  takeTheirs: 'Take theirs',
+  keepAllMine: 'Keep all mine',
+  takeAllTheirs: 'Take all theirs',
+  more: (count: number) => `Show more (${count.toLocaleString()} left)`,
+});
