@@ -29,18 +29,10 @@ const ROW = {
   end: '2024-03-15',
   meta: { rank: 3 },
 };
-const TYPES = {
-  price: 'number',
-  qty: 'number',
-  name: 'text',
-  ccy: 'text',
-  note: 'text',
-  start: 'date',
-  end: 'date',
-};
+const columnsOf = (dataType, ids) => ids.map((id) => [id, { dataType }]);
 
 const ENVIRONMENT = {
-  columns: Object.fromEntries(Object.entries(TYPES).map(([id, dataType]) => [id, { dataType }])),
+  columns: Object.fromEntries([...columnsOf('number', ['price', 'qty']), ...columnsOf('text', ['name', 'ccy', 'note']), ...columnsOf('date', ['start', 'end'])]),
   queries: { Large: '[qty] > 3' },
   variables: { rate: 1.1 },
 };
