@@ -32,7 +32,11 @@ const ROW = {
 const columnsOf = (dataType, ids) => ids.map((id) => [id, { dataType }]);
 
 const ENVIRONMENT = {
-  columns: Object.fromEntries([...columnsOf('number', ['price', 'qty']), ...columnsOf('text', ['name', 'ccy', 'note']), ...columnsOf('date', ['start', 'end'])]),
+  columns: Object.fromEntries([
+    ...columnsOf('number', ['price', 'qty']),
+    ...columnsOf('text', ['name', 'ccy', 'note']),
+    ...columnsOf('date', ['start', 'end']),
+  ]),
   queries: { Large: '[qty] > 3' },
   variables: { rate: 1.1 },
 };
