@@ -33,4 +33,30 @@ export const PICTURES = [
       await page.evaluate(() => document.documentElement.classList.add('infinite-theme-name--ocean'));
     },
   },
+  { name: 'orders', page: 'orders', height: 440 },
+  {
+    name: 'sharing',
+    page: 'orders',
+    height: 440,
+    steps: (page) => page.getByRole('button', { name: 'View actions' }).click(),
+  },
+  {
+    name: 'views',
+    page: 'birdstrikes',
+    async steps(page) {
+      await page.getByRole('button', { name: 'Edit view', exact: true }).click();
+      await page.getByRole('button', { name: 'Apply' }).waitFor();
+    },
+  },
+  {
+    name: 'analysis',
+    page: 'birdstrikes',
+    height: 640,
+    async steps(page) {
+      await chooseView(page, 'When they happen');
+      await page.locator('canvas').first().waitFor();
+      // The bars grow into place.
+      await page.waitForTimeout(1500);
+    },
+  },
 ];

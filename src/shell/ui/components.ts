@@ -7,7 +7,12 @@ import { Layout } from './Layout.tsx';
 import { Select } from './Select.tsx';
 import { Tabs } from './Tabs.tsx';
 
-/** Controls in the shell's look, for the host's own widgets and pages. */
+/**
+ * Controls in the shell's look, for the host's own widgets and pages.
+ *
+ * All but `Icon` take `m` and `p` for margin and padding, alone or with `t`, `b`, `l`, `r`, `x` or `y`. The steps
+ * 1 to 7 are 2, 4, 8, 12, 16, 24 and 32 pixels, and may be negative.
+ */
 export const components = {
   /** A button, with text, an icon or both. */
   Button,

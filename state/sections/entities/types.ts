@@ -21,6 +21,12 @@ export const AGGREGATIONS = [
  * `expression`
  * computes a calculated column from the group's aggregates, so that a margin is a ratio of sums. A number that it reads
  * and that has no aggregation is summed.
+ *
+ * `weightedAvg` skips rows that lack a value or a weight. `median` is the middle number, or the mean of the middle
+ * two. `only` is the value on which all rows that have one agree, and otherwise blank.
+ *
+ * `expression` evaluates a calculated column over its operands' aggregates, and sums a number that has no
+ * aggregation.
  */
 export type Aggregation = (typeof AGGREGATIONS)[number];
 
@@ -179,6 +185,14 @@ export interface ColumnProps<T = any> {
 /**
  * A column definition. It needs at least one of `field`, `valueGetter`, `expression` and `actions`. Deleting a column
  * removes it from views and scopes, but expressions that name it are not rewritten.
+ *
+ * A column with no `width` or `flex` at any level is widened to its header and the first rows, with room for a
+ * sign and a digit more. Text gets about 44 characters at most. The width is estimated, and is not saved. A column
+ * with a getter or an expression is fitted when it first scrolls into view.
+ *
+ * Such a column is fitted again when its format or aggregation changes. It also grows when sorting, filtering,
+ * opening a level or scrolling brings up a number or a group's label that does not fit. New data alone never moves
+ * it.
  */
 export interface AdaptableColDef<T = any> extends ColumnProps<T> {
   /** Decides how values are shown, sorted, filtered and edited. */

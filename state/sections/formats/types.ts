@@ -1,4 +1,10 @@
-/** How a number is shown. */
+/**
+ * How a number is shown.
+ *
+ * By default it shows at most 3 decimals: the currency's own for `currency`, at most 2 for `percent` and at most 1
+ * for `compact`. A minus goes before the prefix. Every digit of a BigInt, of decimal text and of a Decimal-like
+ * object is kept, up to `maxFractionDigits`.
+ */
 export interface NumberFormat {
   /** Tells the formats apart. */
   cellFormatType: 'number';
@@ -48,7 +54,14 @@ export interface TextFormat {
   case?: 'upperCase' | 'lowerCase';
 }
 
-/** How a date is shown. */
+/**
+ * How a date is shown.
+ *
+ * The pattern is in local time, and is `yyyy-MM-dd` by default. It knows years (`yyyy`, `yy`), quarters (`QQQ`),
+ * months (`M` to `MMMM`, or `L`), ISO weeks and their years (`ww`, `YYYY`), days (`d`, `dd`, `D`), weekdays
+ * (`EEE`, `EEEE`), hours (`HH`, `hh`, `kk`, `KK`, `a`), `mm`, `ss`, `SSS` and zones (`z`, `zzzz`, `Z`, `xxx`,
+ * `XXX`). Other letters stay as they are, and so does text in single quotes.
+ */
 export interface DateFormat {
   /** Tells the formats apart. */
   cellFormatType: 'date';
@@ -58,5 +71,17 @@ export interface DateFormat {
   preferredLocale?: string;
 }
 
-/** How a value is turned into text. */
+/**
+ * How a value is turned into text.
+ *
+ * A format applies to columns of its own data type. Blanks and values of another type stay as they are. A column's
+ * `renderValue` gets the formatted text as `value`, and the original as `rawValue`. What a number format shows,
+ * such as `$1.2M` or `75 bp`, can be typed or pasted into a cell.
+ *
+ * In a pivot's header, a conditional format applies only if its condition names no other column.
+ *
+ * A count, a share and a rank do not take their column's format. A count takes only thousands separators, and a
+ * share is a percentage with one decimal. To change that, put a `format` beside the `showAs`, or on the pivot
+ * value that counts. A currency there is ignored.
+ */
 export type CellFormat = NumberFormat | TextFormat | DateFormat;

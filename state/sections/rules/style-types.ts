@@ -1,7 +1,11 @@
 /** A cell value as JSON holds it: a date is ISO text (`2024-03-10` is a calendar day), and a blank is `null`. */
 export type SavedValue = string | number | boolean | null;
 
-/** CSS values. `var(...)` is allowed; `url(...)` and other ways to load a resource are not. */
+/**
+ * CSS values. `var(...)` is allowed; `url(...)` and other ways to load a resource are not.
+ *
+ * Other keys are ignored. On a hex `background` with no `color`, text turns black or white.
+ */
 export interface CellStyle {
   /** The colour of the text. */
   color?: string;
@@ -71,5 +75,17 @@ export interface Sparkline {
   color?: string;
 }
 
-/** A graphic that is drawn from a cell's value. */
+/**
+ * A graphic that is drawn from a cell's value.
+ *
+ * Without `min` and `max`, the range is that of all rows, filtered out or not. It is found in the background, for
+ * the columns in view, and follows updates, up to five seconds behind on large data. In a pivot, a cell is
+ * measured against its own column at its own level.
+ *
+ * Both `min` and `max` are needed for a group's sum in a table view. With `lazyLoad`, a bound that is left out
+ * comes from the server.
+ *
+ * Bars grow from zero. A colour scale is drawn as a tint, so text stays readable in both themes. A sparkline draws
+ * at most 200 evenly spaced points.
+ */
 export type CellVisual = DataBar | ColorScale | Badge | Sparkline;

@@ -63,7 +63,11 @@ export interface FlashingStyle {
   neutralChangeStyle?: CellStyle;
 }
 
-/** Flashes the cells in scope when their value changes and the condition holds. */
+/**
+ * Flashes the cells in scope when their value changes and the condition holds.
+ *
+ * `flashingCell.defaultFlashingStyle` sets the three styles for all rules.
+ */
 export interface FlashingCell extends Rule, FlashingStyle {
   /** In milliseconds. @default 500 */
   flashDuration?: number;
@@ -112,7 +116,15 @@ export interface AlertState {
   alerts?: Record<string, AlertDefinition>;
 }
 
-/** Sorts the columns in scope by position in `sortedValues`. */
+/**
+ * Sorts the columns in scope by position in `sortedValues`.
+ *
+ * Values that are not listed follow in the usual order. Descending reverses both parts. Blanks are last both ways.
+ * Text must match exactly, case included. List a date as ISO text. Where several cover a column, the last to be
+ * switched on wins. Rows follow it when the view sorts by the column, so the editor adds that sort with a new
+ * order. Groups and pivot keys always follow it. The editor lists a column's first 10,000 different values. Any
+ * other can be typed.
+ */
 export interface CustomSort {
   /** What lists and menus call the order. */
   label: string;

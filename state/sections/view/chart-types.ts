@@ -24,7 +24,23 @@ export interface ChartRowList {
   values: SavedValue[];
 }
 
-/** A chart of the rows that pass its view's filters. */
+/**
+ * A chart of the rows that pass its view's filters.
+ *
+ * A figure takes any aggregation, `expression` included. A chart with no figures counts rows. A chart shows plain
+ * aggregates, whatever a column's `showAs`.
+ *
+ * Categories ascend, or follow a custom sort. Bars and slices also follow the view's sort, if that is by their
+ * categories or by one of their figures. A line spaces its categories evenly, even where dates are missing.
+ *
+ * Figures in another unit than the first, or of a very different size, get a second axis.
+ *
+ * A chart of selected cells keeps their primary keys or group keys in `only`. Where selected groups lie under
+ * several parents, it takes each selected key under each of those parents. Group filters do not apply to it.
+ *
+ * Deleting a calculated column takes it out of the charts, and removes those that cannot do without it. If you
+ * remove a column from the defaults, its charts stay and say what they lack.
+ */
 export interface Chart {
   /** Unique among the view's charts. */
   id: string;

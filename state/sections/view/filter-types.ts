@@ -49,7 +49,24 @@ export const PREDICATE_IDS = [
 /** The name of a filter operator. */
 export type PredicateId = (typeof PREDICATE_IDS)[number];
 
-/** One test of a cell. */
+/**
+ * One test of a cell.
+ *
+ * Conditions follow the rules of expressions: text ignores case, and a blank fails every comparison but "is not".
+ * `In` and `NotIn` match exact values, except under OR, where they ignore case too.
+ *
+ * Numbers compare exactly: a BigInt does not match its neighbour, and 1.1 + 2.2 equals 3.3. In `inputs`, give a
+ * number that a double cannot hold as decimal text, such as `'12345678901234567'`.
+ *
+ * A range includes both ends, and either may be `null`. A condition with nothing typed passes all rows.
+ *
+ * Date conditions compare calendar days: today is neither `InPast` nor `InFuture`. Weeks start on Monday. Relative
+ * dates move on at midnight, and holidays come from `expressionOptions`.
+ *
+ * In an `array` column, `Contains`, `NotContains` and `Regex` read the items joined by commas, `In` passes a row
+ * with any of the values, and an empty list is blank. Under OR, a list must fit the 20,000 characters of an
+ * expression.
+ */
 export interface Predicate {
   /** The operator. */
   predicateId: PredicateId;

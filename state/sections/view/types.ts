@@ -10,7 +10,19 @@ export interface ColumnReference<T = any> extends ColumnProps<T> {
   groupBy?: never;
 }
 
-/** A column that shows row groups. */
+/**
+ * A column that shows row groups.
+ *
+ * Group columns are pinned to the start, so that labels stay in view while figures scroll. Up to two columns
+ * before them are pinned too, which keeps the order. A group column that stands further in, or has `pinned: false`
+ * in the view, scrolls.
+ *
+ * A column that the view groups by is left out, because the group column shows its values. It stays if it has an
+ * aggregation or a checkbox, or `visible: true` in the view. Users bring it back, to edit it for instance, from
+ * Columns in the menu.
+ *
+ * Groups ascend by key unless they are sorted.
+ */
 export interface GroupColumnReference<T = any> extends ColumnProps<T> {
   /** Any id that no other column of the view has. */
   id: string;
@@ -59,7 +71,15 @@ export interface ColumnSort {
   absolute?: boolean;
 }
 
-/** The rows that stay in view, by primary key, from the top down. */
+/**
+ * The rows that stay in view, by primary key, from the top down.
+ *
+ * A pinned row keeps its place among the others too, where the arrow keys reach it, and it counts once in totals
+ * and exports. Its copy at the edge can be clicked and edited. While a filter or a closed group hides the row, the
+ * copy stays and follows updates, but it cannot be edited, and a parent's copy shows no aggregates.
+ *
+ * Users can pin 10 rows. Pinned rows never cover more than half the grid.
+ */
 export interface PinnedRows {
   /** The rows under the header. */
   top?: (string | number)[];

@@ -16,7 +16,14 @@ export interface SharedView {
   content: object;
 }
 
-/** Where a team keeps its shared views. A method may return a promise, and tells of a failure by throwing or rejecting. */
+/**
+ * Where a team keeps its shared views. A method may return a promise, and tells of a failure by throwing or rejecting.
+ *
+ * If a method throws or rejects, the user reads its message. An entry that cannot be read is left out and
+ * reported. Publishing a view again updates its entry, and publishing one that was added from a colleague makes a
+ * new entry. If an update brings a new expression for a calculated column that the user has, the new one becomes
+ * private to the view.
+ */
 export interface SharedViewStore {
   /** Gives all the entries. They are checked, so they need not be trusted. */
   load(): readonly unknown[] | PromiseLike<readonly unknown[]>;
