@@ -53,7 +53,8 @@ export const PICTURES = [
     page: 'birdstrikes',
     height: 640,
     async steps(page) {
-      await chooseView(page, 'When they happen');
+      await page.getByRole('button', { name: 'Charts', exact: true }).click();
+      await page.getByRole('menuitem', { name: 'Chart this view' }).click();
       await page.locator('canvas').first().waitFor();
       // The bars grow into place.
       await page.waitForTimeout(1500);
