@@ -6,17 +6,28 @@ import type { UnreadableValues } from './unreadable-values.ts';
 /** The checks run this long after a frame, and at most this often, so that they slow neither mounting nor scrolling. */
 const CHECK_DELAY_MS = 250;
 
+declare const process: { env: { NODE_ENV?: string } };
+
+/** Bundlers replace the condition, and so drop this check from a production build. */
+function createMissingFields<T>(grid: DataChecksCore<T>): MissingFields<T> | undefined {
+  try {
+    return process.env.NODE_ENV === 'production' ? undefined : new MissingFields(grid);
+  } catch {
+    // A page that has neither a bundler nor `process` counts as production.
+    return undefined;
+  }
+}
+
 /** Decides when the checks run. */
 export class DataChecks<T> implements TablePart<T> {
   private readonly grid: DataChecksCore<T>;
   private readonly unreadableValues: UnreadableValues<T>;
-  private readonly missingFields: MissingFields<T>;
+  private missingFields?: MissingFields<T>;
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(grid: DataChecksCore<T>, unreadableValues: UnreadableValues<T>) {
     this.grid = grid;
     this.unreadableValues = unreadableValues;
-    this.missingFields = new MissingFields(grid);
   }
 
   mount(): () => void {
@@ -24,7 +35,7 @@ export class DataChecks<T> implements TablePart<T> {
     return () => {
       clearTimeout(this.timer);
       this.timer = undefined;
-      this.missingFields.stop();
+      this.missingFields?.stop();
     };
   }
 
@@ -41,7 +52,8 @@ export class DataChecks<T> implements TablePart<T> {
     this.timer = undefined;
     // A frame follows when the work is done, and that schedules another check.
     if (rows.busy) return;
-    this.missingFields.check();
+    this.missingFields ??= createMissingFields(this.grid);
+    this.missingFields?.check();
     const hasChanged = this.unreadableValues.check(view.frame);
     if (hasChanged) view.requestFrame();
   }

@@ -5,17 +5,6 @@ import type { DataChecksCore } from './types.ts';
 /** The nearest name is looked for in this many rows. */
 const SAMPLE_SIZE = 100;
 
-/** Bundlers replace this expression. A page that has neither a bundler nor `process` counts as production. */
-function isDevelopment(): boolean {
-  try {
-    return process.env.NODE_ENV !== 'production';
-  } catch {
-    return false;
-  }
-}
-
-declare const process: { env: { NODE_ENV?: string } };
-
 /** A field that the host has named. */
 interface FieldUse {
   /** The names from the row down to the field. */
@@ -61,7 +50,6 @@ export class MissingFields<T> {
 
   /** Starts to search the rows for the fields that are new. The search is sliced, and ends once all have been found. */
   check(): void {
-    if (!isDevelopment()) return;
     const uses = this.listUnsettledUses();
     if (uses.size === 0 || this.search) return;
     const search = new AbortController();
