@@ -1,20 +1,7 @@
-import { DAY_MS, daysInMonth, localTime, startOfDay, toTime } from '../values/index.ts';
+import { addDays, addMonths, DAY_MS, daysInMonth, localTime, startOfDay, toTime } from '../values/index.ts';
 import { plain, rowFunctions, type Compiler, type RowFunction } from './definition.ts';
 
 const define = rowFunctions('Date');
-
-function addDays(time: number, days: number): number {
-  const date = new Date(time);
-  return date.setDate(date.getDate() + days);
-}
-
-function addMonths(time: number, months: number): number {
-  const date = new Date(time);
-  const total = date.getFullYear() * 12 + date.getMonth() + months;
-  const year = Math.floor(total / 12);
-  const month = total - year * 12;
-  return date.setFullYear(year, month, Math.min(date.getDate(), daysInMonth(year, month + 1)));
-}
 
 /** Where the clocks skip midnight, a date with no time is 01:00. It still stands for the start of its day. */
 const startsLate = (date: Date): boolean =>

@@ -42,3 +42,18 @@ export function daysInMonth(year: number, month: number): number {
   if (month === 2) return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
   return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
 }
+
+/** It counts in days of the calendar, which are not all 24 hours long. */
+export function addDays(time: number, days: number): number {
+  const date = new Date(time);
+  return date.setDate(date.getDate() + days);
+}
+
+/** A day that the other month lacks becomes its last. */
+export function addMonths(time: number, months: number): number {
+  const date = new Date(time);
+  const total = date.getFullYear() * 12 + date.getMonth() + months;
+  const year = Math.floor(total / 12);
+  const month = total - year * 12;
+  return date.setFullYear(year, month, Math.min(date.getDate(), daysInMonth(year, month + 1)));
+}

@@ -1,5 +1,5 @@
 export { BLANK_LABEL, isBlank } from './blank.ts';
-export { DAY_MS, daysInMonth, localTime } from './calendar.ts';
+export { addDays, addMonths, DAY_MS, daysInMonth, localTime } from './calendar.ts';
 export {
   dateFields,
   FIRST_SHORT_YEAR,

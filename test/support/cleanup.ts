@@ -12,6 +12,3 @@ afterEach(() => {
   cleanup();
   localStorage.clear();
 });
-
-// As long as `expect.poll` waits. The default of a second is too short for a lazy import on a busy machine.
-configure({ asyncUtilTimeout: 10_000 });

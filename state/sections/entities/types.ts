@@ -16,17 +16,13 @@ export const AGGREGATIONS = [
 ] as const;
 
 /**
- * All skip blanks. `weightedAvg` needs a `weightColumn`, and is blank if the weights add up to zero. It and `median` are
- * doubles. `only` is the value on which all rows agree, and otherwise blank.
- * `expression`
- * computes a calculated column from the group's aggregates, so that a margin is a ratio of sums. A number that it reads
- * and that has no aggregation is summed.
+ * All skip blanks. `weightedAvg` needs a `weightColumn`, skips rows that lack a value or a weight, and is blank if the
+ * weights add up to zero. `median` is the middle number, or the mean of the middle two. Both are doubles. `only` is the
+ * value on which all rows that have one agree, and otherwise blank. Those that add or average need numbers, and `min`
+ * and `max` take dates too.
  *
- * `weightedAvg` skips rows that lack a value or a weight. `median` is the middle number, or the mean of the middle
- * two. `only` is the value on which all rows that have one agree, and otherwise blank.
- *
- * `expression` evaluates a calculated column over its operands' aggregates, and sums a number that has no
- * aggregation.
+ * `expression` computes a calculated column from the group's aggregates, so that a margin is a ratio of sums. A number
+ * that it reads and that has no aggregation is summed.
  */
 export type Aggregation = (typeof AGGREGATIONS)[number];
 

@@ -46,7 +46,16 @@ export const PREDICATE_IDS = [
   'False',
 ] as const;
 
-/** The name of a filter operator. */
+/**
+ * The name of a filter operator. Each suits some types of column:
+ *
+ * - Any: `In`, `NotIn`, `Blanks` and `NonBlanks`.
+ * - Text: `Contains`, `NotContains`, `Is`, `IsNot`, `StartsWith`, `EndsWith` and `Regex`.
+ * - Number: `Equals`, `NotEquals`, the four comparisons, `Between`, `NotBetween`, `Positive`, `Negative` and `Zero`.
+ * - Date: `On`, `NotOn`, `Before`, `After`, `InRange`, `WorkDay`, `Holiday`, and those that are relative to today.
+ * - Boolean: `True` and `False`.
+ * - Array: `Contains`, `NotContains` and `Regex`.
+ */
 export type PredicateId = (typeof PREDICATE_IDS)[number];
 
 /**

@@ -4,7 +4,7 @@ import { dateToText, readTime, startOfDay, toDate, toText } from '../../../../ex
 import { getWindow } from '../../../base/index.ts';
 import { useI18n, useStrings } from '../../core/hooks.ts';
 import { IconButton } from '../../ui/index.ts';
-import { addDays, addMonths, getPlaceInWeek, getWeeks, withTimeOf } from './calendar-days.ts';
+import { moveByDays, moveByMonths, getPlaceInWeek, getWeeks, withTimeOf } from './calendar-days.ts';
 import { useInputAttributes, useInputKeys, type PickerProps } from './picker.ts';
 import { PickerPopup } from './PickerPopup.tsx';
 import { EDITING_STRINGS } from './strings.ts';
@@ -17,7 +17,7 @@ function moveBy(
 ): Date | undefined {
   const forward = getWindow(currentTarget).getComputedStyle(currentTarget).direction === 'rtl' ? -1 : 1;
   if (key === 'PageUp' || key === 'PageDown')
-    return addMonths(day, (key === 'PageUp' ? -1 : 1) * (shiftKey ? 12 : 1));
+    return moveByMonths(day, (key === 'PageUp' ? -1 : 1) * (shiftKey ? 12 : 1));
   const place = getPlaceInWeek(day, locale);
   const steps: Record<string, number | undefined> = {
     ArrowLeft: -forward,
@@ -28,7 +28,7 @@ function moveBy(
     End: 6 - place,
   };
   const step = steps[key];
-  return step === undefined ? undefined : addDays(day, step);
+  return step === undefined ? undefined : moveByDays(day, step);
 }
 
 /** The calendar is Gregorian in every locale, like the text in the field. */
@@ -87,7 +87,7 @@ export function DatePicker({ input, column, value, onPick }: PickerProps): React
       tabIndex={-1}
       label={label}
       icon={icon}
-      onClick={() => setBrowsed({ day: addMonths(cursor, months), text })}
+      onClick={() => setBrowsed({ day: moveByMonths(cursor, months), text })}
     />
   );
   return (

@@ -1,4 +1,4 @@
-import { daysInMonth, startOfDay } from '../../../../expressions/values/index.ts';
+import { addDays, addMonths, startOfDay } from '../../../../expressions/values/index.ts';
 
 const WEEK = [0, 1, 2, 3, 4, 5, 6];
 /** Every month is shown in six weeks, so that the buttons stay under the pointer from one month to the next. */
@@ -11,18 +11,14 @@ interface WeekLocale {
   weekInfo?: { firstDay: number };
 }
 
-/** It counts in days of the calendar, which are not all 24 hours long. */
-export function addDays(day: Date, count: number): Date {
-  const moved = new Date(day);
-  moved.setDate(moved.getDate() + count);
-  return new Date(startOfDay(moved.getTime()));
+/** The start of the day that is so many days away. */
+export function moveByDays(day: Date, count: number): Date {
+  return new Date(startOfDay(addDays(day.getTime(), count)));
 }
 
-/** A day that the other month lacks becomes its last. */
-export function addMonths(day: Date, count: number): Date {
-  const first = new Date(day);
-  first.setMonth(first.getMonth() + count, 1);
-  return addDays(first, Math.min(day.getDate(), daysInMonth(first.getFullYear(), first.getMonth() + 1)) - 1);
+/** The start of the day that is so many months away. */
+export function moveByMonths(day: Date, count: number): Date {
+  return new Date(startOfDay(addMonths(day.getTime(), count)));
 }
 
 /** How many days of the locale's week come before this one. */
@@ -35,9 +31,9 @@ export function getPlaceInWeek(day: Date, locale: string | undefined): number {
 
 /** The weeks that show a day's month. */
 export function getWeeks(day: Date, locale: string | undefined): Date[][] {
-  const first = addDays(day, 1 - day.getDate());
+  const first = moveByDays(day, 1 - day.getDate());
   const lead = getPlaceInWeek(first, locale);
-  return WEEKS.map((week) => WEEK.map((place) => addDays(first, week * 7 + place - lead)));
+  return WEEKS.map((week) => WEEK.map((place) => moveByDays(first, week * 7 + place - lead)));
 }
 
 /** The day at the time of day of `old`, so that picking a day changes only the day. */
