@@ -1,4 +1,4 @@
-import { addDays, addMonths, DAY_MS, daysInMonth, localTime, startOfDay, toTime } from '../values/index.ts';
+import { addDays, addMonths, DAY_MS, localTime, startOfDay, toTime } from '../values/index.ts';
 import { plain, rowFunctions, type Compiler, type RowFunction } from './definition.ts';
 
 const define = rowFunctions('Date');

@@ -108,8 +108,9 @@ function userActions(shell, random, typed) {
     edit,
     edit,
     ...disturbances,
+    // In a grouped view, the group column stands for the desk.
     () =>
-      userEvent.click(shell.header(pick(['id', 'desk', 'price', 'value'])), {
+      userEvent.click(shell.header(pick(['id', 'desk', 'price', 'value'])) ?? shell.header('group'), {
         position: { x: 50, y: 12 },
         force: true,
       }),
