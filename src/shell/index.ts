@@ -20,7 +20,7 @@ export type {
 export type { AdaptableProps, AdaptableReadyContext, StateListener } from './provider/types.ts';
 export type { AdaptableApi } from './features/index.ts';
 export type { Alert, AlertApi, JumpOutcome } from './features/alerts/index.ts';
-export type { BatchApi } from './features/batch/index.ts';
+export { discardKeptBatches, type BatchApi } from './features/batch/index.ts';
 export type {
   CalculatedColumn,
   CalculatedColumnApi,

@@ -1,5 +1,6 @@
 import { cleanup, configure } from '@testing-library/react';
 import { afterEach, beforeEach } from 'vitest';
+import { discardKeptBatches } from '../../src/shell/features/batch/kept-batches.ts';
 
 // A dialog's code is compiled when it first opens, which can take longer than the default second.
 configure({ asyncUtilTimeout: 20_000 });
@@ -10,5 +11,6 @@ beforeEach(() => {
 
 afterEach(() => {
   cleanup();
+  discardKeptBatches();
   localStorage.clear();
 });

@@ -21,7 +21,7 @@ export async function renderShell(props = {}) {
       <Adaptable.UI />
     </Adaptable.Provider>
   );
-  const { container, rerender } = render(element());
+  const { container, rerender, unmount } = render(element());
   await waitFor(() => expect(ready).toBeDefined());
   const cells = (columnId) => [
     ...container.querySelectorAll(`[role="gridcell"][data-column-id="${columnId}"]`),
@@ -31,6 +31,7 @@ export async function renderShell(props = {}) {
     infiniteApi: ready.infiniteApi,
     dataSourceApi: ready.dataSourceApi,
     container,
+    unmount,
     cells,
     column: (columnId) => cells(columnId).map((cell) => cell.textContent),
     headers: () => [...container.querySelectorAll('[role="columnheader"]')].map((cell) => cell.textContent),

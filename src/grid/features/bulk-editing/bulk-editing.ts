@@ -183,15 +183,26 @@ export class BulkEditing<T> implements TablePart<T> {
     return { ...change, row: Object.create(change.row, { id: { value: id, enumerable: true } }) };
   }
 
-  private async planReversal(change: CellChange<T>, row: Row<T>): Promise<CellPlan<T>> {
+  private async toReversal(change: CellChange<T>, row: Row<T>): Promise<CellPlan<T>> {
     const { strings } = this.grid;
     const params = this.getParams(row, change.column);
     const now = getStoredValue(params);
     // A host's `persistEdit` may have stored the number that the typed text stands for.
     const isAsEdited = sameValue(now, change.after) || toText(now) === toText(change.after);
     if (!isAsEdited) return new Error(strings.changedSince);
-    if ((await checkEditable(params)) !== true) return this.getReadOnlyError(params);
     return { ...params, value: change.before, initialValue: params.value, isUndo: true };
+  }
+
+  /** `editable` is told all that goes back in the row, so that it can let through an undo of the edit that locked the row. */
+  private async planReversals(changes: CellChange<T>[], row: Row<T>): Promise<CellPlan<T>[]> {
+    const reversals = await Promise.all(changes.map((change) => this.toReversal(change, row).catch(toError)));
+    const rowEdits = reversals.filter(hasNewValue);
+    const judge = async (reversal: CellPlan<T>): Promise<CellPlan<T>> => {
+      if (!hasNewValue(reversal)) return reversal;
+      const params = { ...reversal, value: reversal.initialValue, rowEdits };
+      return (await checkEditable(params)) === true ? reversal : this.getReadOnlyError(params);
+    };
+    return Promise.all(reversals.map((reversal) => judge(reversal).catch(toError)));
   }
 
   /** Puts back the values that cells had before `recorded`. */
@@ -200,8 +211,7 @@ export class BulkEditing<T> implements TablePart<T> {
     const changes = recorded.map((change) => this.withCurrentKey(change));
     // A server's row that is not loaded now may be again, so its part of the step is kept.
     const unloaded = grid.data.isLazy ? changes.filter(({ row }) => !getCurrentRow(grid, row)) : [];
-    const planRow = (changesOfRow: CellChange<T>[], row: Row<T>) =>
-      Promise.all(changesOfRow.map((change) => this.planReversal(change, row).catch(toError)));
+    const planRow = (changesOfRow: CellChange<T>[], row: Row<T>) => this.planReversals(changesOfRow, row);
     const { made, unstored, outcome } = await changeCells(grid, this.features.editing, changes, planRow);
     return { made, unstored: [...unloaded, ...unstored], outcome };
   }

@@ -1,6 +1,5 @@
 import { useRef, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
-import { isDeepEqual } from '../../../../expressions/values/index.ts';
-import { andThen, getFocusedElement, getShadowRoot, isElement } from '../../../base/index.ts';
+import { getFocusedElement, getShadowRoot, isElement } from '../../../base/index.ts';
 import {
   getColumnLabel,
   useCommit,
@@ -32,26 +31,14 @@ function isKeyOfContent({ key, shiftKey, currentTarget, target }: KeyboardEvent<
   return controls[nextIndex] !== undefined;
 }
 
-function onEditorKeyDown<T>({ grid, editing }: EditorProps<T>, event: KeyboardEvent<HTMLElement>): void {
-  const { navigation, hostEvents } = editing.features;
+function onEditorKeyDown<T>(editing: Editing<T>, event: KeyboardEvent<HTMLElement>): void {
+  const { hostEvents } = editing.features;
   const { key } = event;
   if (!editing.draft || !CLOSING_KEYS.has(key) || isComposing(event) || event.defaultPrevented) return;
   if (isKeyOfContent(event) || hostEvents?.getVetoes(event).preventEditStop) return;
   event.preventDefault();
-  if (key === 'Escape') {
-    editing.api.cancelEdit();
-    return;
-  }
-
-  const direction = event.shiftKey ? -1 : 1;
-  const from = navigation?.position;
-  void andThen(editing.confirm(), (hasClosed) => {
-    const movesOn = hasClosed && (key === 'Tab' || grid.props.spreadsheetKeys);
-    // The user may have gone to another cell while a check was awaited.
-    if (!movesOn || navigation?.mode !== 'cell' || !from || !isDeepEqual(from, navigation.position)) return;
-    const next = navigation.step(key === 'Tab' ? [0, direction] : [direction, 0]);
-    if (next) navigation.keyboardMoves.emit(next);
-  });
+  if (key === 'Escape') editing.api.cancelEdit();
+  else editing.confirmAndMove(event);
 }
 
 /**
@@ -129,7 +116,7 @@ export function CellEditor<T>({ grid, editing }: EditorProps<T>): ReactNode {
     <div
       ref={box}
       className="gs-editor"
-      onKeyDown={(event) => onEditorKeyDown({ grid, editing }, event)}
+      onKeyDown={(event) => onEditorKeyDown(editing, event)}
       onPointerDownCapture={noteOwnEvent}
       onPointerUpCapture={noteOwnEvent}
       onFocusCapture={noteOwnEvent}

@@ -1,5 +1,5 @@
 import { createElement, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
-import { toText } from '../../../../expressions/values/index.ts';
+import { isDeepEqual, toText } from '../../../../expressions/values/index.ts';
 import { andThen, isPromise, Emitter, getShadowRoot, isElement } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
 import {
@@ -21,6 +21,7 @@ import type { HostEvents } from '../events/index.ts';
 import type { Navigation } from '../navigation/index.ts';
 import { CellEditor } from './CellEditor.tsx';
 import { getDefaultValueToEdit } from './exact-numbers.ts';
+import { HeldKeys, isCharacter } from './held-keys.ts';
 import { InputMethodTarget, startsComposition } from './input-method.ts';
 import { persist } from './persist.ts';
 import {
@@ -74,6 +75,16 @@ export class Editing<T> implements TablePart<T> {
   /** The host has kept the last key from editing, and so also the composition that it starts. */
   private isKeyVetoed = false;
   private readonly inputMethod = new InputMethodTarget(() => this.startComposing());
+  /** The check, or the opening of an editor, that is awaited. */
+  private pending?: Promise<unknown>;
+  private readonly heldKeys = new HeldKeys({
+    getPending: () => this.pending,
+    play: (event) => this.playKey(event),
+    onGivenUp: (text) => {
+      const parts = [this.draft?.error?.message, this.grid.strings.keysNotEntered(text)];
+      this.grid.notice.set(parts.filter(Boolean).join(' '));
+    },
+  });
 
   readonly api: EditingApi = {
     startEdit: async (cell) => {
@@ -92,7 +103,8 @@ export class Editing<T> implements TablePart<T> {
       const { draft } = this;
       if (!draft) return;
       this.close();
-      this.grid.notice.set(undefined);
+      if (!draft.isBeingChecked) this.grid.notice.set(undefined);
+      if (draft.isBeingChecked) this.heldKeys.release();
       this.grid.props.onEditCancelled?.(this.getParams(draft));
     },
     rejectEdit: (error) => {
@@ -128,7 +140,10 @@ export class Editing<T> implements TablePart<T> {
     const decide = (refusal: Error | undefined): boolean => {
       draft.isBeingChecked = false;
       if (refusal) {
+        const isCurrent = this.draft === draft;
         this.refuse(draft, refusal);
+        // The keys that wait were typed in the belief that the edit would pass.
+        if (isCurrent) this.heldKeys.release();
       } else if (this.draft === draft) {
         this.close();
         this.grid.notice.set(undefined);
@@ -140,7 +155,24 @@ export class Editing<T> implements TablePart<T> {
     if (!isPromise(verdict)) return decide(verdict);
     draft.isBeingChecked = true;
     this.grid.view.requestFrame();
-    return verdict.then(decide);
+    const closing = this.awaitStep(verdict.then(decide));
+    if (this.grid.viewport.element) this.heldKeys.hold(this.grid.viewport.element);
+    return closing;
+  }
+
+  /** Confirms the edit as Enter or Tab does, and moves on to the next cell. */
+  confirmAndMove({ key, shiftKey }: { key: string; shiftKey: boolean }): void {
+    const { navigation } = this.features;
+    const direction = shiftKey ? -1 : 1;
+    const from = navigation?.position;
+    const moving = andThen(this.confirm(), (hasClosed) => {
+      const movesOn = hasClosed && (key === 'Tab' || this.grid.props.spreadsheetKeys);
+      // The user may have gone to another cell while a check was awaited.
+      if (!movesOn || navigation?.mode !== 'cell' || !from || !isDeepEqual(from, navigation.position)) return;
+      const next = navigation.step(key === 'Tab' ? [0, direction] : [direction, 0]);
+      if (next) navigation.keyboardMoves.emit(next);
+    });
+    void this.awaitStep(moving);
   }
 
   /**
@@ -201,6 +233,7 @@ export class Editing<T> implements TablePart<T> {
     return () => {
       this.inputMethod.attach(undefined);
       if (this.draft?.isTouched) void this.leave();
+      this.heldKeys.release();
     };
   }
 
@@ -271,6 +304,32 @@ export class Editing<T> implements TablePart<T> {
     }
     if (!typesOver && !opensEditor) return false;
     void this.start(row, column, typesOver ? key : undefined);
+    return true;
+  }
+
+  /** Has the held keys wait for a step. */
+  private awaitStep<Result>(step: MaybePromise<Result>): MaybePromise<Result> {
+    if (!isPromise(step)) return step;
+    const pending: Promise<unknown> = Promise.allSettled([step]).then(() => {
+      if (this.pending === pending) this.pending = undefined;
+    });
+    this.pending = pending;
+    return step;
+  }
+
+  /** An editor that a held key has opened is not rendered yet, so the keys after it go straight to its draft. */
+  private playKey(event: globalThis.KeyboardEvent): boolean {
+    const { draft } = this;
+    const { element } = this.grid.viewport;
+    const { key } = event;
+    if (!element?.matches(':focus-within')) return false;
+    const text = draft?.isTouched ? toText(draft.value) : '';
+    if (!draft) element.dispatchEvent(event);
+    else if (isCharacter(event)) this.setValue(text + key);
+    else if (key === 'Backspace') this.setValue([...text].slice(0, -1).join(''));
+    else if (key === 'Escape') this.api.cancelEdit();
+    else if (key === 'Enter' || key === 'Tab') this.confirmAndMove(event);
+    else return false;
     return true;
   }
 
@@ -352,7 +411,7 @@ export class Editing<T> implements TablePart<T> {
       return failed(this.draft?.error);
     };
     this.typedAhead = typeof typed === 'string' ? typed : undefined;
-    return callThen(() => this.leave(), afterLeaving, failed);
+    return this.awaitStep(callThen(() => this.leave(), afterLeaving, failed));
   }
 
   private reveal({ row, column }: Draft<T>): void {

@@ -19,7 +19,7 @@ export interface InfiniteTableEditParams<T> {
   rawValue: any;
   /** What the editor started with, once it has closed. */
   initialValue?: any;
-  /** In a paste, fill or bulk edit: what the gesture puts in each cell of this row, this one included. */
+  /** In a paste, fill, bulk edit or undo: what the gesture puts in each cell of this row, this one included. */
   rowEdits?: InfiniteTableEditParams<T>[];
   /** In a fill along a column: the cell's value that `value` was made from. */
   filledFrom?: { rawValue: any };

@@ -13,6 +13,7 @@ import {
   type Changes,
 } from '../changes/index.ts';
 import { listChanges, toStoredRow, type Change } from './changes.ts';
+import { keep, listKept, ownerOf, take, type KeptBatch } from './kept-batches.ts';
 import { Marks } from './marks.tsx';
 import { BATCH_LAZY_STRINGS } from './lazy-strings.ts';
 import type { BatchServices, ChangeRef, WaitingRow } from './types.ts';
@@ -29,6 +30,10 @@ export class Batch {
   failure?: string;
   private readonly services: BatchServices;
   private stopFollowing?: Unsubscribe;
+  /** The shell and the user of the changes that wait. The props may name another user by the time the shell unmounts. */
+  private owner?: string;
+  /** What stands for this batch while its shell is not mounted. */
+  private kept?: KeptBatch;
 
   constructor(services: BatchServices) {
     this.services = services;
@@ -154,6 +159,39 @@ export class Batch {
     });
   }
 
+  /** Returns what to call when the shell unmounts. React may mount the same shell again, as `StrictMode` does. */
+  mount(): () => void {
+    const isTakenElsewhere = this.kept && !take(this.kept);
+    this.kept = undefined;
+    if (isTakenElsewhere) this.apply(this.rows.list().map(({ key }) => [key, undefined]));
+    return () => {
+      const owner = this.owner ?? ownerOf(this.services.host.props);
+      // An empty batch is kept too, because an editor that closes with its shell may still add to it.
+      this.kept = { owner, rows: [], provisionalKeys: this.rows.provisionalKeys };
+      if (this.isSaving) this.kept.saving = this.services.changeStore.inTurn(() => undefined);
+      this.updateKept();
+      keep(this.kept);
+    };
+  }
+
+  /** Takes over the changes that waited when this user's shell last unmounted, and compares them with the rows of now. */
+  resume(): Promise<void> {
+    const { changeStore, host } = this.services;
+    return changeStore.inTurn(async () => {
+      for (const kept of listKept(ownerOf(host.props))) {
+        await kept.saving;
+        const isOwned = kept.owner === ownerOf(host.props);
+        if (this.kept || !isOwned || !take(kept) || kept.rows.length === 0) continue;
+        this.catchUp();
+        this.putBack(kept.rows.filter(({ kind }) => kind !== 'added'));
+        const added = kept.rows.filter(({ kind }) => kind === 'added');
+        this.apply(added.map((row) => this.rows.adopt(row, kept.provisionalKeys.has(row.key))));
+        this.failure = kept.failure;
+        this.publish();
+      }
+    });
+  }
+
   /** Looks at all the waiting rows, for when it is not known which have changed. */
   readonly followAllRows = (): void => this.follow(this.rows.list());
 
@@ -200,6 +238,8 @@ export class Batch {
     this.changes = listChanges(this.rows.list());
     this.marks = this.count > 0 ? new Marks(this.services, this.rows) : undefined;
     if (this.count === 0) this.failure = undefined;
+    this.owner = this.rows.size > 0 ? (this.owner ?? ownerOf(this.services.host.props)) : undefined;
+    this.updateKept();
     if (this.rows.size > 0) {
       this.stopFollowing ??= dataSource.api.subscribeToRowChanges((changes) =>
         this.follow(changes.flatMap(({ primaryKey }) => this.rows.get(primaryKey) ?? [])),
@@ -209,6 +249,12 @@ export class Batch {
       this.stopFollowing = undefined;
     }
     revision.increment();
+  }
+
+  private updateKept(): void {
+    if (!this.kept) return;
+    this.kept.rows = this.rows.list();
+    this.kept.failure = this.failure;
   }
 
   private withEdits(key: unknown, data: RowData, edits: readonly AdaptableEdit[]): WaitingRow {

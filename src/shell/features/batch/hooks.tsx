@@ -1,13 +1,15 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
+import { useDataSourceState } from '../../../grid/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
 import type { ColumnTransform } from '../../core/feature.ts';
 import { useCan, useI18n, useIsLazy, useNotifier, useProps, useView } from '../../core/hooks.ts';
 import { useSignal } from '../../core/react.ts';
 import type { TableProps } from '../../core/services/grid-types.ts';
-import { onDemand } from '../../ui/index.ts';
+import { onDemand, useBeforePaint } from '../../ui/index.ts';
 import { LoadWatcher } from '../changes/index.ts';
 import type { Batch } from './batch.ts';
 import { BatchContext } from './context.ts';
+import { listKept, ownerOf } from './kept-batches.ts';
 import type { BatchProps } from './types.ts';
 
 const BatchBar = onDemand(async () => (await import('./BatchBar.tsx')).BatchBar);
@@ -42,6 +44,19 @@ export function BatchTools(): ReactNode {
   return isShown && <div className="gs-batch-tools">{batch && <BatchBar batch={batch} />}</div>;
 }
 
+/** Keeps the batch when the shell unmounts, and takes over one that was kept as soon as the rows have come. */
+function useKeptBatch(batch: Batch | undefined): void {
+  const { batchSlot } = useFeature(BatchContext);
+  const { attempt } = useNotifier();
+  const owner = ownerOf(useProps());
+  const isLoading = useDataSourceState((state) => state.loading);
+  useBeforePaint(() => batch?.mount(), [batch]);
+  useEffect(() => {
+    if (isLoading || listKept(owner).length === 0) return;
+    attempt(batch ? () => batch.resume() : batchSlot.load);
+  }, [owner, isLoading, batch, batchSlot, attempt]);
+}
+
 /** Loads the batch ahead of the first edit, and has the browser ask before it leaves one behind. */
 export function BatchEffects(): ReactNode {
   const { batchSlot } = useFeature(BatchContext);
@@ -50,6 +65,7 @@ export function BatchEffects(): ReactNode {
   const isBatchMode = useIsBatchMode();
   const isLazy = useIsLazy();
   const hasChanges = !!batch?.count;
+  useKeptBatch(batch);
   useEffect(() => {
     if (isBatchMode) attempt(batchSlot.load);
   }, [isBatchMode, batchSlot, attempt]);

@@ -11,6 +11,7 @@ import { BATCH_STRINGS } from './strings.ts';
 import type { BatchApis, BatchProps } from './types.ts';
 
 export { BATCH_LAZY_STRINGS } from './lazy-strings.ts';
+export { discardKeptBatches } from './kept-batches.ts';
 export type { BatchApi, BatchProps } from './types.ts';
 
 /** Changes that wait for Save or Discard. */

@@ -6,7 +6,8 @@ import type { AdaptableChanges, ChangeStore } from '../changes/index.ts';
 /** The props that this feature adds to `Adaptable.Provider`. */
 export interface BatchProps {
   /**
-   * Whether each change is saved at once, or is marked and waits for Save or Discard.
+   * Whether each change is saved at once, or is marked and waits for Save or Discard. A batch outlives its Provider in
+   * memory, and comes back in the next one with the same `adaptableId`, `stateKey` and user. Its steps of undo do not.
    * @default 'immediate'
    */
   editMode?: 'immediate' | 'batch';
@@ -63,7 +64,7 @@ export interface ChangeRef {
 }
 
 export type BatchServices = Services<
-  'store' | 'dataSource' | 'columnModel' | 'notifier' | 'i18n' | 'access'
+  'store' | 'dataSource' | 'columnModel' | 'notifier' | 'i18n' | 'access' | 'host'
 > & {
   changeStore: ChangeStore;
   undoHistory: UndoHistory;

@@ -27,7 +27,7 @@ export class WaitingRows implements HeldRows {
   private readonly services: Services<'dataSource' | 'store'>;
   private readonly rows = new ValueMap<WaitingRow>();
   /** The keys that stand in for those that the host will give to new rows. None is used twice. */
-  private readonly provisionalKeys = new Set<unknown>();
+  readonly provisionalKeys = new Set<unknown>();
 
   constructor(services: Services<'dataSource' | 'store'>) {
     this.services = services;
@@ -71,6 +71,14 @@ export class WaitingRows implements HeldRows {
       this.provisionalKeys.add(key);
       return patchRow(data, { [primaryKey]: key });
     }
+  }
+
+  /** Returns how a new row of an earlier batch waits in this one. A stored row may have taken its key meanwhile. */
+  adopt(row: WaitingRow, hasProvisionalKey: boolean): RowUpdate {
+    if (!hasProvisionalKey) return [row.key, this.compare(row)];
+    const data = this.withProvisionalKey(row.data);
+    const key = this.services.dataSource.keyOf(data);
+    return [key, { ...row, key, data }];
   }
 
   /** Notes how a row waits, and writes nothing. A cell that has its stored value again is no change. */

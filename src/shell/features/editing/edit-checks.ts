@@ -1,7 +1,7 @@
 import { errorText, type Reading } from '../../../../expressions/values/index.ts';
 import type { ResolvedColumn } from '../../../../state/index.ts';
 import { allOf, andThen, callThen, type MaybePromise, type Unsubscribe } from '../../../base/index.ts';
-import { withFields } from '../../core/row-fields.ts';
+import { withFields, type FieldValue } from '../../core/row-fields.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
 import { CellReader, type GivenValue, type ReaderServices } from './cell-reader.ts';
@@ -97,6 +97,12 @@ export class EditChecks {
     } catch (error) {
       return errorText(error);
     }
+  }
+
+  /** As `whyLocked`, for an undo that puts `restored` back in the row. A lock that those values lift came from the edit itself. */
+  whyNotUndoable(column: ResolvedColumn, data: RowData, restored: Iterable<FieldValue>): string | undefined {
+    const reason = this.whyLocked(column, data);
+    return reason && this.whyLocked(column, withFields(data, restored)) && reason;
   }
 
   /** What a field for this cell starts with. `checkRow` takes it, changed or not, as `given`. */

@@ -3,6 +3,7 @@ import { isBlank, type Reading } from '../../../../expressions/values/index.ts';
 import type { ResolvedColumn } from '../../../../state/index.ts';
 import { andThen, type MaybePromise } from '../../../base/index.ts';
 import type { InfiniteTableColumnCellContextType, InfiniteTableEditParams } from '../../../grid/index.ts';
+import type { FieldValue } from '../../core/row-fields.ts';
 import type { GridColumn, RowData } from '../../core/services/grid-types.ts';
 import { onDemand } from '../../ui/on-demand.tsx';
 import type { EditChecks } from './edit-checks.ts';
@@ -48,6 +49,13 @@ function checkCell(checks: EditChecks, params: EditParams): MaybePromise<Reading
   return andThen(verdict, (readings) => readings.get(params.column) ?? { value: params.rawValue });
 }
 
+function* listFieldValues(edits: readonly EditParams[]): Iterable<FieldValue> {
+  for (const { column, value } of edits) {
+    const field = (column as EditableColumn).storedField;
+    if (field !== undefined) yield { field, value };
+  }
+}
+
 /** A box in place of `true` and `false`. Text that a format has made stays beside it, and any other value shows as it is. */
 function renderCheckbox(
   { rawValue, value, isGroupRow, renderBag }: InfiniteTableColumnCellContextType<RowData>,
@@ -76,11 +84,13 @@ export function toEditableColumn(
   const { dataType, options, label } = source;
   const hasOwnEditor = !!column.components?.Editor;
   const isOpen = ({ data }: { data: RowData }): boolean => !checks.whyLocked(source, data);
+  const isEditable = ({ data, isUndo, rowEdits = [] }: Pick<EditParams, 'data' | 'isUndo' | 'rowEdits'>): boolean =>
+    isUndo ? !checks.whyNotUndoable(source, data, listFieldValues(rowEdits)) : isOpen({ data });
   const editable: GridColumn & EditableColumn = {
     ...column,
     storedField: source.field,
     editedColumn: source,
-    defaultEditable: mayEdit && isOpen,
+    defaultEditable: mayEdit && isEditable,
     multiline: source.multiline && dataType === 'text' && !options,
     getValueToEdit: ({ rawValue, data }) => (hasOwnEditor ? rawValue : checks.toDraft(source, data)),
     shouldAcceptEdit: (params) =>

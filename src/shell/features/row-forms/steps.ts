@@ -1,6 +1,7 @@
-import { errorText, toText, ValueMap } from '../../../../expressions/values/index.ts';
+import { errorText, sameValue, toText, ValueMap } from '../../../../expressions/values/index.ts';
 import type { UndoOutcome, UndoStep } from '../../../base/index.ts';
 import type { EditOutcome } from '../../../grid/index.ts';
+import type { RowData } from '../../core/services/grid-types.ts';
 import {
   EDIT_KIND,
   isSameContent,
@@ -59,6 +60,11 @@ function bringUpToDate(
   const refused: EditOutcome['refused'] = [];
   const unloaded: AdaptableEdit[] = [];
 
+  const restoredIn = (data: RowData, key: unknown): AdaptableEdit[] =>
+    inverse.updated.filter(
+      ({ primaryKey, field, oldValue }) => sameValue(primaryKey, key) && isSameContent(readField(data, field), oldValue),
+    );
+
   const updated = inverse.updated.flatMap((edit) => {
     const { columnId, field, oldValue } = edit;
     const primaryKey = changeStore.getCurrentKey(edit.primaryKey);
@@ -67,7 +73,7 @@ function bringUpToDate(
     let reason: string | undefined;
     if (!data) reason = words.rowGone(toText(primaryKey));
     else if (!isSameContent(readField(data, field), oldValue)) reason = words.changedSince;
-    else reason = column && editChecks.whyLocked(column, data);
+    else reason = column && editChecks.whyNotUndoable(column, data, restoredIn(data, edit.primaryKey));
     if (reason === undefined) return [{ ...edit, primaryKey, data }];
     refused.push({ primaryKey, columnId, reason });
     // A server's row that is not loaded now may be again.

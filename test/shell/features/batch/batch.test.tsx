@@ -1,5 +1,7 @@
 import { act, fireEvent, screen, waitFor } from '@testing-library/react';
+import { discardKeptBatches } from 'gridshell';
 import { describe, expect, test, vi } from 'vitest';
+import { deferred } from '../../support/deferred.ts';
 import { addOrder, click, createServer, fill, ORDERS, renderOrders } from '../row-forms/support.tsx';
 
 async function renderBatch(props = {}) {
@@ -222,4 +224,84 @@ test('in a tree only cells change, and a child waits and is discarded like any r
   expect(shell.row(2).qty).toBe(21);
   await act(() => shell.batchApi.discard());
   expect(shell.rows()).toEqual(data);
+});
+
+describe('a batch whose shell unmounts', () => {
+  async function remount(props) {
+    const shell = await renderOrders({ editMode: 'batch', persistChanges: createServer().persistChanges, ...props });
+    await screen.findByText(/^\d unsaved change/);
+    return shell;
+  }
+
+  test('still warns, and comes back with the shell', async () => {
+    const first = await renderMixedBatch();
+    const changes = first.batchApi.getChanges();
+    first.unmount();
+    expect(leavesFreely()).toBe(false);
+    const { api, rows } = await remount();
+    expect(api.batchApi.getChanges()).toEqual(changes);
+    await act(() => api.batchApi.save());
+    expect(rows()).toEqual(SAVED);
+    expect(leavesFreely()).toBe(true);
+  });
+
+  test('waits for rows that load, and finds the conflicts with them', async () => {
+    (await renderMixedBatch()).unmount();
+    const { row } = await remount({ data: async () => ORDERS.with(0, { ...ORDERS[0], qty: 99 }) });
+    await screen.findByText('1 conflict');
+    expect(screen.getByTitle('Conflict: now 99')).toBeDefined();
+    expect(row(1).qty).toBe(11);
+  });
+
+  test('comes back under lazyLoad', async () => {
+    const props = { lazyLoad: true, data: createServer().data };
+    const first = await renderBatch(props);
+    await waitFor(() => expect(first.row(1)).toBeDefined());
+    await first.setCell(1, 'qty', '11');
+    first.unmount();
+    const { column } = await remount(props);
+    await waitFor(() => expect(column('qty')).toEqual(['11', '20', '30']));
+  });
+
+  test('has the text of an editor that was open', async () => {
+    const first = await renderBatch();
+    await act(() => first.infiniteApi.startEdit({ primaryKey: 1, columnId: 'qty', value: '12' }));
+    first.unmount();
+    expect((await remount()).row(1).qty).toBe(12);
+  });
+
+  test.each([
+    ['user', { userInfo: { userId: 'other' } }],
+    ['shell', { adaptableId: 'other' }],
+    ['state', { stateKey: 'other' }],
+  ])('is not given to another %s', async (_, props) => {
+    (await renderMixedBatch()).unmount();
+    const other = await renderBatch(props);
+    await other.save();
+    expect(other.persistChanges).not.toHaveBeenCalled();
+    other.unmount();
+    expect((await remount()).api.batchApi.getCount()).toBe(3);
+  });
+
+  test.each([
+    ['passes, leaves nothing', ({ resolve }) => resolve(), 0],
+    ['fails, leaves all', ({ reject }) => reject(new Error('Closed.')), 3],
+  ])('during a save that %s', async (_, answer, count) => {
+    const first = await renderMixedBatch();
+    const reply = deferred();
+    first.persistChanges.mockReturnValueOnce(reply.promise);
+    await click('Save');
+    await screen.findByText('Saving…');
+    first.unmount();
+    const second = await renderBatch();
+    await act(async () => answer(reply));
+    await second.setCell(2, 'customer', 'Bolt');
+    expect(second.batchApi.getCount()).toBe(count);
+  });
+
+  test('can be discarded by the host', async () => {
+    (await renderMixedBatch()).unmount();
+    discardKeptBatches();
+    expect(leavesFreely()).toBe(true);
+  });
 });

@@ -1,5 +1,6 @@
 import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
+import { deferred } from '../../support/deferred.ts';
 import { userWith } from '../../support/doors.ts';
 import { renderShell } from '../../support/render-shell.tsx';
 import {
@@ -163,4 +164,40 @@ test('functions are not saved, and come back from the defaults', async () => {
   const { refused } = await paste(second, 1, 'qty', '9\n1');
   expect(refused.map(({ reason }) => reason)).toEqual(['From 0 to 8.', 'Quantity is locked in this row.']);
   expect(second.column('customer')[0]).toBe('Zenith');
+});
+
+describe('keys that are pressed while a check is awaited', () => {
+  async function typeAhead(keys) {
+    const answer = deferred();
+    const validate = async (params) => answer.promise.then(() => atMostEight(params));
+    const shell = await render({ columns: { qty: { validate } } });
+    await pressOn(shell, 0, 'qty', keys[0]);
+    for (const key of keys.slice(1)) await press(document.activeElement, key);
+    await act(async () => answer.resolve());
+    return { ...shell, quantities: () => [1, 2, 3].map((id) => rowOf(shell, id).qty) };
+  }
+
+  test('go to the next cells in order', async () => {
+    const { quantities } = await typeAhead(['6', 'Enter', '1', '.', '9', 'Backspace', '5', 'Enter', '2', '.']);
+    await waitFor(() => expect(quantities()).toEqual([6, 1.5, 9]));
+    await waitFor(() => expect(screen.getByLabelText('Edit Quantity').value).toBe('2.'));
+  });
+
+  test('can move the active cell', async () => {
+    const { quantities } = await typeAhead(['6', 'Enter', 'ArrowDown', '3', 'Enter']);
+    await waitFor(() => expect(quantities()).toEqual([6, 7, 3]));
+  });
+
+  test('are shown, and not entered, after a refusal', async () => {
+    const { quantities } = await typeAhead(['9', 'Enter', '1', 'Enter', '2', 'Enter']);
+    await screen.findByText('From 0 to 8. What was typed meanwhile was not entered: 1 2');
+    expect(quantities()).toEqual([5, 7, 9]);
+    expect(screen.getByLabelText('Edit Quantity').value).toBe('9');
+  });
+
+  test('do not keep Escape from cancelling', async () => {
+    const { quantities } = await typeAhead(['6', 'Enter', '1', 'Escape', 'Escape']);
+    expect(screen.queryByLabelText('Edit Quantity')).toBeNull();
+    expect(quantities()).toEqual([5, 7, 9]);
+  });
 });

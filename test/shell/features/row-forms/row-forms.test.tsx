@@ -248,3 +248,43 @@ test('a read-only user has no button, menu item, key or undo', async () => {
   expect(isUnhandled).toBe(true);
   expect((await openMenu(shell.cells('qty')[0])).join()).not.toMatch(/(Add|Clone|Edit|Delete) row/);
 });
+
+describe('undo on a locked row', () => {
+  const editable = ({ data }) => data.status !== 'shipped';
+  const status = { field: 'status', label: 'Status', dataType: 'text', editable };
+  const renderLocking = () => renderOrders({ defaultState: orderState({ columns: { status } }) });
+
+  test.each([
+    [
+      'a paste',
+      async ({ infiniteApi }) => {
+        act(() => infiniteApi.cellSelectionApi.selectCell({ rowId: 1, colId: 'qty', clear: true }));
+        await act(() => infiniteApi.clipboardApi.paste('11\tshipped'));
+      },
+    ],
+    [
+      'a form',
+      async ({ api }) => {
+        await act(() => api.rowApi.showEditForm(1));
+        await fill({ Quantity: '11', Status: 'shipped' });
+        await click('Save');
+        await formCloses();
+      },
+    ],
+  ])('takes back %s that locked it, and redo locks it again', async (_, ship) => {
+    const shell = await renderLocking();
+    await ship(shell);
+    await shell.undo();
+    expect(shell.row(1)).toEqual(ORDERS[0]);
+    await shell.redo();
+    expect(shell.row(1)).toEqual({ ...ORDERS[0], qty: 11, status: 'shipped' });
+  });
+
+  test('is refused if something else locked it', async () => {
+    const shell = await renderLocking();
+    await shell.setCell(1, 'qty', '11');
+    await act(() => shell.api.dataApi.updateRows([{ id: 1, status: 'shipped' }]));
+    await shell.undo();
+    expect(shell.row(1).qty).toBe(11);
+  });
+});
