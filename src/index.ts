@@ -23,7 +23,7 @@ export type {
   CellVisual,
   Chart,
   ChartFigure,
-  ChartRowList,
+  ChartGroupList, ChartRowList,
   ChartType,
   ColumnAction,
   ColumnFilter,

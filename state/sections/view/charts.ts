@@ -1,10 +1,16 @@
 import { patch } from '../../data/index.ts';
 import type { Chart } from './chart-types.ts';
 
+/** The ids of the columns that limit a chart's rows. The primary key is undefined. */
+function limitingIds({ only = [], onlyGroups = [] }: Chart): (string | undefined)[] {
+  return [...only.map(({ columnId }) => columnId), ...onlyGroups.flatMap(({ columnIds }) => columnIds)];
+}
+
 /** The ids of all the columns that a chart names. */
-export function chartColumnIds({ x, y = [], splitBy, only = [] }: Chart): string[] {
+export function chartColumnIds(chart: Chart): string[] {
+  const { x, y = [], splitBy } = chart;
   const figureIds = y.flatMap(({ columnId, weightColumn }) => [columnId, weightColumn]);
-  const ids = [x, splitBy, ...figureIds, ...only.map(({ columnId }) => columnId)];
+  const ids = [x, splitBy, ...figureIds, ...limitingIds(chart)];
   return ids.filter((id) => id !== undefined);
 }
 
@@ -13,7 +19,7 @@ export function chartsWithoutColumn(charts: readonly Chart[], id: string): Chart
   return charts.flatMap((chart) => {
     const y = chart.y?.filter(({ columnId, weightColumn }) => columnId !== id && weightColumn !== id);
     const losesAllFigures = y?.length === 0 && chart.y?.length !== 0;
-    if (chart.x === id || losesAllFigures || chart.only?.some(({ columnId }) => columnId === id)) return [];
+    if (chart.x === id || losesAllFigures || limitingIds(chart).includes(id)) return [];
     return patch(chart, { y, splitBy: chart.splitBy === id ? undefined : chart.splitBy });
   });
 }

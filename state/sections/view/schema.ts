@@ -50,6 +50,7 @@ const chart = object(
     splitBy: is.id,
     stacked: is.flag,
     only: v.array(is.fields({ values: is.savedValues }, { columnId: is.id })),
+    onlyGroups: v.array(is.fields({ columnIds: v.array(is.id), paths: v.array(is.savedValues) })),
   },
   { required: ['id', 'type', 'x'], whole: true },
 );

@@ -25,6 +25,7 @@ import { createColumnId } from './column-id.ts';
 import { CalculatedColumnsContext } from './context.ts';
 import { getEnvironment, getOwnerViewId, tryColumn } from './definitions.ts';
 import { inferType } from './infer-type.ts';
+import { findLeak } from './export-leaks.ts';
 import { CALCULATED_COLUMNS_LAZY_STRINGS } from './lazy-strings.ts';
 import type { CalculatedColumn, ColumnUser } from './types.ts';
 import { describeUser, findUsers } from './users.ts';
@@ -83,6 +84,7 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
   const becomesPrivate = !!original && !original.isPrivate && isPrivate;
   const usersLosingIt = becomesPrivate ? users.filter(({ viewId }) => viewId !== store.view.id) : [];
   const warnsOfNewType = isValid && users.length > 0 && dataType !== original?.dataType;
+  const leak = isValid && findLeak(store, { kind: 'availableColumns', id, expression });
   const listUsers = (listed: ColumnUser[]): string =>
     listed.map((user) => describeUser(i18n, user)).join(', ');
 
@@ -123,8 +125,8 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
       size="large"
       title={original ? words.edit : words.create}
       applyLabel={words.save}
-      canApply={!!name && !isNameTaken && isValid}
-      footer={warnsOfNewType && <Notice type="warning">{words.typeChanges(listUsers(users))}</Notice>}
+      canApply={!!name && !isNameTaken && isValid && !leak}
+      footer={leak ? <Notice type="error">{words.wouldExport(leak.column.label, leak.locked.label)}</Notice> : warnsOfNewType && <Notice type="warning">{words.typeChanges(listUsers(users))}</Notice>}
       hasDraft={expression !== (original?.expression ?? '') || label !== (original?.label ?? '')}
       onApply={save}
       onClose={onClose}

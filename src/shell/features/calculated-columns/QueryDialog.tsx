@@ -8,10 +8,12 @@ import { useColumnModel, useShellStore, useStrings } from '../../core/hooks.ts';
 import type { DialogProps } from '../../core/services/dialogs.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Field } from '../../ui/Field.tsx';
+import { Notice } from '../../ui/index.ts';
 import { TextInput } from '../../ui/inputs.tsx';
 import { ExpressionField } from '../expression-editor/index.ts';
 import { CalculatedColumnsContext } from './context.ts';
 import { findQueryError, getEnvironment, getOwnerViewId } from './definitions.ts';
+import { findLeak } from './export-leaks.ts';
 import { CALCULATED_COLUMNS_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** Creates a named query, or edits the one whose name it is given. A name cannot change, because expressions hold it. */
@@ -38,13 +40,15 @@ export function QueryDialog({ argument: editedName, onClose }: DialogProps<strin
     () => findQueryError(usableColumns.environment, name, expression),
     [usableColumns, name, expression],
   );
+  const leak = isValid && findLeak(store, { kind: 'namedQueries', id: name, expression });
 
   return (
     <PreviewDialog
       size="large"
       title={editedName ? words.editQuery : words.createQuery}
       applyLabel={words.save}
-      canApply={!!name && !isNameTaken && isValid}
+      canApply={!!name && !isNameTaken && isValid && !leak}
+      footer={leak && <Notice type="error">{words.wouldExport(leak.column.label, leak.locked.label)}</Notice>}
       hasDraft={expression !== savedExpression || typedName !== ''}
       onApply={() => calculatedColumnApi.setNamedQuery(name, expression)}
       onClose={onClose}

@@ -18,6 +18,8 @@ export const CALCULATED_COLUMNS_LAZY_STRINGS = extendStrings(CALCULATED_COLUMNS_
   thisView: 'This view only',
   save: 'Save',
   nameNeeded: 'Give it a name.',
+  wouldExport: (column: string, locked: string) =>
+    `${locked} cannot be exported, so it cannot be read here: the column ${column} uses this, and can be exported.`,
   nameTaken: 'That name is in use.',
   writtenAs: (reference: string) => `Expressions name it ${reference}`,
   addedToPivot: (name: string) => `${name} is ready. Edit the view to group, pivot or aggregate by it.`,

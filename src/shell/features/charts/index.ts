@@ -31,7 +31,10 @@ export const chartsFeature = defineFeature({
 
     async function addChartOf(subject: ChartSubject): Promise<void> {
       const { suggestChart } = await import('./suggest.ts');
-      api.chartApi.setChart(suggestChart(services, subject));
+      const { id } = services.store.view;
+      const chart = await suggestChart(services, subject);
+      if (services.store.view.id !== id) return;
+      api.chartApi.setChart(chart);
       chartsHidden.set(false);
     }
 

@@ -15,21 +15,21 @@ export interface SelectedCells {
   columnIds: string[];
   /** The level of the selected groups, from 0. It is undefined if the cells are those of single rows. */
   level?: number;
-  /** What tells the selected rows or groups from the others. It is empty for whole columns. */
-  lists: ChartRowList[];
+  /** The keys of each selected group. It is empty for whole columns. */
+  groups: (readonly unknown[])[];
+  /** What tells the selected single rows from the others. */
+  only?: ChartRowList[];
 }
 
-function listsOfGroups({ store: { view } }: ChartServices, groups: readonly GroupRow[]): ChartRowList[] {
-  return groups[0].groupKeys.map((_, level) => {
-    const { id, dataType } = view.columnsById[view.groupBy[level]];
-    const values = new Set(groups.map(({ groupKeys }) => toListValue(groupKeys[level], dataType)));
-    return { columnId: id, values: [...values] };
-  });
+/** Throws, with words for the user, if a chart cannot list so many rows or groups. */
+export function checkSelectionSize({ i18n }: ChartServices, count: number): void {
+  if (count > MAX_SELECTED_ROWS)
+    throw new Error(i18n.strings(CHARTS_STRINGS).tooManyRows(MAX_SELECTED_ROWS.toLocaleString(i18n.locale)));
 }
 
 /** Where groups are selected along with what is beneath them, the outermost of them count, if there are several. */
 export function readSelection(services: ChartServices, grid: InfiniteTableApi<RowData>): SelectedCells {
-  const { store, dataSource, i18n } = services;
+  const { store, dataSource } = services;
   const { view } = store;
   const { rowIndexes, columnIds, complete } = grid.cellSelectionApi.getSelectedArea();
   const isSummary = view.groupBy.length > 0 || !!view.pivot;
@@ -41,12 +41,8 @@ export function readSelection(services: ChartServices, grid: InfiniteTableApi<Ro
     : [0, lastIndex].every((rowIndex) =>
         grid.cellSelectionApi.isCellSelected({ rowIndex, colId: columnIds[0] }),
       );
-  if (isWhole) return { columnIds, level: isSummary ? 0 : undefined, lists: [] };
-  if (!complete || rowIndexes.length > MAX_SELECTED_ROWS) {
-    throw new Error(
-      i18n.strings(CHARTS_LAZY_STRINGS).tooManyRows(MAX_SELECTED_ROWS.toLocaleString(i18n.locale)),
-    );
-  }
+  if (isWhole) return { columnIds, level: isSummary ? 0 : undefined, groups: [] };
+  checkSelectionSize(services, complete ? rowIndexes.length : Infinity);
 
   const rows = rowIndexes.flatMap((index) => rowAt(index) ?? []);
   const leaves = rows.filter(({ isGroupRow }) => !isGroupRow);
@@ -55,7 +51,7 @@ export function readSelection(services: ChartServices, grid: InfiniteTableApi<Ro
   const byDepth = depths.map((depth) => groups.filter(({ groupKeys }) => groupKeys.length === depth));
   const chosen = byDepth.find(({ length }) => length > 1) ?? (leaves.length > 0 ? undefined : byDepth[0]);
   if (chosen)
-    return { columnIds, level: chosen[0].groupKeys.length - 1, lists: listsOfGroups(services, chosen) };
+    return { columnIds, level: chosen[0].groupKeys.length - 1, groups: chosen.map(({ groupKeys }) => groupKeys) };
   const { dataType } = keyColumnOf(view, dataSource.primaryKey, leaves[0]?.id);
-  return { columnIds, lists: [{ values: leaves.map(({ id }) => toListValue(id, dataType)) }] };
+  return { columnIds, groups: [], only: [{ values: leaves.map(({ id }) => toListValue(id, dataType)) }] };
 }

@@ -4,7 +4,6 @@ import {
   parsePivotResultId,
   type Chart,
   type ChartFigure,
-  type ChartRowList,
   type ResolvedColumn,
   type ResolvedView,
 } from '../../../../state/index.ts';
@@ -12,7 +11,8 @@ import { isCount } from '../../core/formats/index.ts';
 import { requireGrid } from '../../core/services/grid-ref.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { ChartServices, ChartSubject } from './common/context.ts';
-import { defaultAggregation, hasCategories, toListValue } from './data/columns.ts';
+import { defaultAggregation, hasCategories } from './data/columns.ts';
+import { limitToTotals } from './selected-groups.ts';
 import { readSelection, type SelectedCells } from './selection.ts';
 import { CHARTS_LAZY_STRINGS } from './common/lazy-strings.ts';
 
@@ -131,19 +131,10 @@ function ofColumn(services: ChartServices, column: ResolvedColumn): Suggestion |
     : ofNumbers([column]);
 }
 
-/** The keys of the selected pivot columns, for each level. With a total among them, that level has all its keys. */
-function pivotLists({ pivot }: ResolvedView, paths: readonly unknown[][]): ChartRowList[] {
-  return (pivot?.columns ?? []).flatMap((column, level) => {
-    if (paths.length === 0 || paths.some(({ length }) => length <= level)) return [];
-    const values = new Set(paths.map((keys) => toListValue(keys[level], column.dataType)));
-    return { columnId: column.id, values: [...values] };
-  });
-}
-
-function ofSelectedTotals(
+async function ofSelectedTotals(
   services: ChartServices,
-  { columnIds, level }: SelectedCells,
-): Suggestion | undefined {
+  { columnIds, level, groups }: SelectedCells,
+): Promise<Suggestion | undefined> {
   const { store, columnModel } = services;
   const { view } = store;
   const columns = columnIds.map((id) => columnModel.find(id)).filter((column) => column?.kind === 'data');
@@ -156,8 +147,13 @@ function ofSelectedTotals(
   const pivotLevel = paths.some(({ length }) => length > 0) ? view.pivot?.columns[0].id : undefined;
   const x = view.groupBy.at(level ?? 0) ?? pivotLevel;
   if (x === undefined) return ofView(services);
-  const chart = byCategory(view.columnsById[x], y, pivotLevel === x ? undefined : pivotLevel);
-  return { ...chart, only: pivotLists(view, paths) };
+  const { only, onlyGroups } = await limitToTotals(services, groups, paths);
+  // The same key under two parents is two groups, which would otherwise share a bar.
+  const parentLevel = view.groupBy
+    .slice(0, level)
+    .findLast((id) => only.some(({ columnId, values }) => columnId === id && values.length > 1));
+  const chart = byCategory(view.columnsById[x], y, (pivotLevel === x ? undefined : pivotLevel) ?? parentLevel);
+  return { ...chart, ...(only.length > 0 && { only }), ...(onlyGroups.length > 0 && { onlyGroups }) };
 }
 
 function ofSelectedRows(services: ChartServices, { columnIds }: SelectedCells): Suggestion | undefined {
@@ -171,21 +167,18 @@ function ofSelectedRows(services: ChartServices, { columnIds }: SelectedCells): 
   return ofNumbers(measures) ?? (fallback && byCategory(fallback, []));
 }
 
-function ofSelection(services: SuggestServices): Suggestion | undefined {
+async function ofSelection(services: SuggestServices): Promise<Suggestion | undefined> {
   const selection = readSelection(services, requireGrid(services.gridRef, 'A chart of selected cells'));
-  const areTotals = selection.level !== undefined;
-  const chart = areTotals ? ofSelectedTotals(services, selection) : ofSelectedRows(services, selection);
-  if (!chart) return undefined;
-  const { only: columnLists = [], ...rest } = chart;
-  const only = [...selection.lists, ...columnLists];
-  return only.length > 0 ? { ...rest, only } : rest;
+  if (selection.level !== undefined) return ofSelectedTotals(services, selection);
+  const chart = ofSelectedRows(services, selection);
+  return chart && selection.only ? { ...chart, only: selection.only } : chart;
 }
 
 /** Returns a new chart, or throws with words for the user. */
-export function suggestChart(services: SuggestServices, subject: ChartSubject): Chart {
+export async function suggestChart(services: SuggestServices, subject: ChartSubject): Promise<Chart> {
   let chart: Suggestion | undefined;
   if (subject === 'view') chart = ofView(services);
-  else if (subject === 'selection') chart = ofSelection(services);
+  else if (subject === 'selection') chart = await ofSelection(services);
   else chart = ofColumn(services, services.store.view.columnsById[subject.columnId]);
   if (!chart) throw new Error(services.i18n.strings(CHARTS_LAZY_STRINGS).noSuitableColumn);
   return { id: newId('chart'), ...chart };

@@ -13,10 +13,11 @@ import {
   type ResolvedView,
   type SavedValue,
 } from '../../../../state/index.ts';
-import { conditionOf, gridFilterOf, toSavedValue, toValueKey } from '../filters/index.ts';
+import { gridFilterOf, toSavedValue, toValueKey } from '../filters/index.ts';
 import { isDerivedLevel } from '../periods/index.ts';
 import { searchedColumns, selectSearchText } from '../quick-search/index.ts';
-import { listKeptGroups, type GroupTree } from './kept-groups.ts';
+import { printPaths, type GroupTree } from './group-tree.ts';
+import { listKeptGroups } from './kept-groups.ts';
 import { DRILL_DOWN_STRINGS } from './strings.ts';
 import type { DrillCell, DrillServices } from './types.ts';
 
@@ -58,14 +59,6 @@ function listLevelKeys(tree: GroupTree, columns: ResolvedColumn[]): Restriction[
     parents = parents.flatMap((parent) => [...parent.values()]);
     return { column, keys };
   });
-}
-
-/** A condition that holds for just the paths of a tree. One list for each level would also pass a key under the wrong parent. */
-function printPaths(tree: GroupTree, [column, ...deeper]: ResolvedColumn[]): string {
-  const print = (keys: SavedValue[]): string =>
-    `(${conditionOf(toList({ column, keys }), printColumn(column.id), column.dataType, {})})`;
-  if (deeper.length === 0) return print([...tree.keys()]);
-  return `(${[...tree].map(([key, children]) => `${print([key])} AND ${printPaths(children, deeper)}`).join(' OR ')})`;
 }
 
 /** A table keeps its columns, with its levels in place of its group columns. A pivot has none, so it shows all that it offers. */

@@ -3,27 +3,18 @@ import { inChunks, runSliced } from '../../../base/index.ts';
 import { listLazyRows } from '../../../grid/index.ts';
 import { toValueKey } from '../filters/index.ts';
 import { batchSizeOf, fetchPart, snapshotOf } from '../remote/index.ts';
+import { addPath, type GroupTree } from './group-tree.ts';
 import { DRILL_DOWN_STRINGS } from './strings.ts';
 import type { DrillCell, DrillServices } from './types.ts';
 
 const BATCH_SIZE = 1000;
 
-/** The groups of one level by their keys, each with those beneath it. */
-export type GroupTree = Map<SavedValue, GroupTree>;
-
-function addPath(tree: GroupTree, keys: SavedValue[]): void {
-  let level = tree;
-  for (const key of keys) {
-    const children: GroupTree = level.get(key) ?? new Map();
-    level.set(key, children);
-    level = children;
-  }
-}
+type ListingServices = Omit<DrillServices, 'gridRef' | 'columnValues'>;
 
 async function listLocalGroups(
-  { columnModel }: DrillServices,
+  { columnModel }: ListingServices,
   view: ResolvedView,
-  { row }: DrillCell,
+  { row }: Pick<DrillCell, 'row'>,
   levelIds: string[],
 ): Promise<GroupTree> {
   const readers = levelIds.map((id) => {
@@ -44,9 +35,9 @@ async function listLocalGroups(
 }
 
 async function listRemoteGroups(
-  services: DrillServices,
+  services: ListingServices,
   view: ResolvedView,
-  { row }: DrillCell,
+  { row }: Pick<DrillCell, 'row'>,
   levelIds: string[],
 ): Promise<GroupTree> {
   const snapshot = snapshotOf(services);
@@ -78,9 +69,9 @@ async function listRemoteGroups(
 
 /** Lists the groups beneath a row that remain after the group filters. `levelIds` are the levels to list, from the next one down. */
 export function listKeptGroups(
-  services: DrillServices,
+  services: ListingServices,
   view: ResolvedView,
-  cell: DrillCell,
+  cell: Pick<DrillCell, 'row'>,
   levelIds: string[],
 ): Promise<GroupTree> {
   const list = services.dataSource.isLazy ? listRemoteGroups : listLocalGroups;

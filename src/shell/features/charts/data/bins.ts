@@ -1,6 +1,6 @@
-import { withoutNoise } from '../../../../../expressions/values/index.ts';
 import { printColumn } from '../../../../../expressions/internal.ts';
 import type { ResolvedColumn } from '../../../../../state/index.ts';
+import { roundUpWidth } from '../../filters/index.ts';
 import { BIN_COLUMN, defineColumn } from './columns.ts';
 
 /** A histogram starts with at most about so many bins. */
@@ -16,8 +16,7 @@ export function chooseBinWidth(least: number, greatest: number): number {
   if (range === 0) return 10 ** Math.floor(Math.log10(Math.abs(least) || 1));
   const looksWhole = Number.isInteger(least) && Number.isInteger(greatest) && range > 1;
   const leastWidth = Math.max(range / WANTED_BINS, resolution, looksWhole ? 1 : 0);
-  const magnitude = 10 ** Math.floor(Math.log10(leastWidth));
-  return withoutNoise(magnitude * ([1, 2, 5].find((step) => step * magnitude >= leastWidth) ?? 10));
+  return roundUpWidth(leastWidth);
 }
 
 export function binColumnOf({ id, label }: ResolvedColumn, width: number): ResolvedColumn {

@@ -22,6 +22,7 @@ export interface ChartPlan {
   splitBy?: ResolvedColumn;
   isStacked: boolean;
   lists: { column: ResolvedColumn; values: SavedValue[] }[];
+  groupLists: { columns: ResolvedColumn[]; paths: SavedValue[][] }[];
   title: string;
   /** What the chart does without, since its columns are gone. */
   notes: string[];
@@ -70,7 +71,7 @@ export function planChart(
 ): ChartPlan {
   const words = i18n.strings(CHARTS_LAZY_STRINGS);
   if (view.isTree) throw new Error(words.noTree);
-  const { type, y = [], only = [] } = chart;
+  const { type, y = [], only = [], onlyGroups = [] } = chart;
   const exists = (id: string): boolean => id in view.columnsById;
   function requireColumn(id: string): ResolvedColumn {
     if (!exists(id)) throw new Error(words.noColumn(id));
@@ -108,14 +109,17 @@ export function planChart(
       columnId === undefined ? keyColumnOf(view, dataSource.primaryKey, values[0]) : requireColumn(columnId),
     values,
   }));
+  const groupLists = onlyGroups
+    .filter(({ columnIds }) => columnIds.length > 0)
+    .map(({ columnIds, paths }) => ({ columns: columnIds.map(requireColumn), paths }));
   const lostIds = [splitId, ...y.map(({ columnId }) => columnId)].filter(
     (id) => id !== undefined && !exists(id),
   );
   const notes = lostIds.map((id) => words.noColumn(String(id)));
-  if (lists.length > 0) notes.push(words.selectedOnly);
+  if (lists.length + groupLists.length > 0) notes.push(words.selectedOnly);
 
   const listOf = (named: readonly { label: string }[]): string =>
     new Intl.ListFormat(i18n.locale).format(named.map(({ label }) => label));
   const title = chart.label || words.by(listOf(figures), listOf(splitBy ? [x, splitBy] : [x]));
-  return { type, x, figures, splitBy, isStacked: !!chart.stacked && canStack(type), lists, title, notes };
+  return { type, x, figures, splitBy, isStacked: !!chart.stacked && canStack(type), lists, groupLists, title, notes };
 }

@@ -182,6 +182,7 @@ export class ChartReader {
       plan.x.id,
       plan.x.expression,
       plan.lists.map(({ values }) => values),
+      plan.groupLists.map(({ paths }) => paths),
       filters,
       view.groupFilters,
     ];
@@ -196,7 +197,7 @@ export class ChartReader {
     return found;
   }
 
-  private async findBinWidth({ x, lists }: ChartPlan, signal?: AbortSignal): Promise<number> {
+  private async findBinWidth({ x, lists, groupLists }: ChartPlan, signal?: AbortSignal): Promise<number> {
     const figures = (['min', 'max'] as const).map((aggregation) => ({
       ...x,
       id: `chart:${aggregation}`,
@@ -204,7 +205,7 @@ export class ChartReader {
       aggregation,
       showAs: false as const,
     }));
-    const { totals } = await this.source.summarize({ figures, lists }, { limit: 1, signal });
+    const { totals } = await this.source.summarize({ figures, lists, groupLists }, { limit: 1, signal });
     const [least, greatest] = figures.map(({ id }) => toNumber(totals.resultOf(id) ?? 0));
     if (!Number.isFinite(greatest - least)) throw new Error(this.words.noRange(x.label));
     return chooseBinWidth(least, greatest);

@@ -12,29 +12,26 @@ import {
 import { namesOf } from '../../../core/services/column-sets.ts';
 import type { RowData } from '../../../core/services/grid-types.ts';
 import { createListOrder, findSort } from '../../custom-sort/index.ts';
-import { toValueKey } from '../../filters/index.ts';
 import {
   asPlainRows,
   fetchPart,
   shapeOf,
   snapshotOf,
-  withValueLists,
   type Snapshot,
 } from '../../remote/index.ts';
 import type { ChartServices } from '../common/context.ts';
+import { listFilters, withLists, type ChartLists } from './lists.ts';
 import type { ChartPlan } from './plan.ts';
 
 type Query = RowQuery<RowData>;
 
 /** A grouping that a chart needs. */
-export interface Grouping extends Pick<ChartPlan, 'figures' | 'splitBy' | 'lists'> {
+export interface Grouping extends Pick<ChartPlan, 'figures' | 'splitBy' | 'lists' | 'groupLists'> {
   /** Without one, all the rows are one group. */
   level?: ResolvedColumn;
   /** By the level's id or a figure's. The keys, ascending, break ties. */
   sort?: ColumnSort;
 }
-
-const keySetOf = memoizeByKey((_values: object) => new Memo<Set<unknown>>());
 
 /** Asks the engine, or under `lazyLoad` the server, for what one chart shows. Nothing here adds up rows. */
 export class ChartSource {
@@ -49,9 +46,9 @@ export class ChartSource {
   }
 
   async summarize(grouping: Grouping, options: WatchOptions): Promise<GroupSummary> {
-    const { level, splitBy, figures, lists, sort } = grouping;
+    const { level, splitBy, figures, sort } = grouping;
     const counted = figures.map((figure) => ({ ...figure, id: figure.columnId }));
-    const snapshot = this.takeSnapshot([...(level ? [level] : []), ...counted], lists);
+    const snapshot = await this.takeSnapshot([...(level ? [level] : []), ...counted], grouping);
     const view: ResolvedView = {
       ...snapshot.view,
       columns: level ? [{ ...level, kind: 'group', id: 'chart:group', groupBy: [level.id] }] : [],
@@ -69,7 +66,7 @@ export class ChartSource {
     if (!snapshot.props.lazyLoad) {
       const groupBy = level ? [{ ...shape.groupBy[0], order: this.orderOf(level, sort) }] : [];
       const pivotBy = splitBy && shape.pivotBy?.map((each) => ({ ...each, order: this.orderOf(splitBy) }));
-      const filters = filtersOf(snapshot, lists);
+      const filters = await listFilters(snapshot, grouping);
       return this.watcher.summarize({ filters, groupBy, pivotBy, aggregates: shape.aggregates }, options);
     }
     const part = { lazyLoadStartIndex: 0, lazyLoadBatchSize: options.limit, signal: options.signal };
@@ -78,9 +75,9 @@ export class ChartSource {
 
   /** A server gives its first rows, and the engine an even sample. */
   async sample(plan: ChartPlan, options: WatchOptions): Promise<RowSample<RowData>> {
-    const { x, figures, splitBy, lists } = plan;
-    const snapshot = this.takeSnapshot([], lists);
-    if (!snapshot.props.lazyLoad) return this.watcher.sample(filtersOf(snapshot, lists), options);
+    const { x, figures, splitBy } = plan;
+    const snapshot = await this.takeSnapshot([], plan);
+    if (!snapshot.props.lazyLoad) return this.watcher.sample(await listFilters(snapshot, plan), options);
     const ids = [x.id, ...figures.map(({ columnId }) => columnId), ...(splitBy ? [splitBy.id] : [])];
     const part = { lazyLoadStartIndex: 0, lazyLoadBatchSize: options.limit, signal: options.signal };
     const reply = (await fetchPart(asPlainRows(snapshot, ids), part)) as
@@ -100,12 +97,12 @@ export class ChartSource {
   }
 
   /** The current view, with those of these columns that it lacks, and with the chart's lists among its filters. */
-  private takeSnapshot(used: readonly ResolvedColumn[], lists: ChartPlan['lists']): Snapshot {
+  private takeSnapshot(used: readonly ResolvedColumn[], limits: ChartLists): Promise<Snapshot> {
     const { refresher } = this.services;
     refresher.flush();
     const snapshot = snapshotOf(this.services);
     const { view, columns: set, rules } = snapshot;
-    const added = [...used, ...lists.map(({ column }) => column)].filter(({ id }) => !view.columnsById[id]);
+    const added = [...used, ...limits.lists.map(({ column }) => column)].filter(({ id }) => !view.columnsById[id]);
     const columnsById: ResolvedView['columnsById'] = Object.assign(Object.create(null), view.columnsById);
     for (const column of added) columnsById[column.id] = column;
     const extended = { ...view, columnsById };
@@ -120,7 +117,7 @@ export class ChartSource {
     );
     // A server cannot follow a custom sort, and a chart is right in any order.
     const plain = { ...snapshot, view: extended, columns, rules: { ...rules, customSort: [] }, shownIds: [] };
-    return withValueLists(plain, lists);
+    return withLists(plain, limits);
   }
 
   private orderOf(column: ResolvedColumn, sort?: ColumnSort): Query['groupBy'][number]['order'] {
@@ -142,19 +139,3 @@ export class ChartSource {
 }
 
 const listOrderOf = memoizeByKey((_values: object) => new Memo<(a: unknown, b: unknown) => number>());
-
-function filtersOf({ columns }: Snapshot, lists: ChartPlan['lists']): Query['filters'] {
-  return lists.map(({ column: { id, dataType }, values }) => {
-    const keys = keySetOf(values).get(
-      [dataType],
-      () => new Set(values.map((each) => toValueKey(each, dataType))),
-    );
-    const value = columns.reader(id);
-    return {
-      meaning: [keys, value],
-      value,
-      byValue: true,
-      test: (cell) => keys.has(toValueKey(cell, dataType)),
-    };
-  });
-}

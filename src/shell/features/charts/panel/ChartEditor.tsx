@@ -241,10 +241,10 @@ export function ChartEditor({ chart, title }: { chart: Chart; title: string }): 
           />
         ))}
       </Group>
-      {!!chart.only?.length && (
+      {!!(chart.only?.length || chart.onlyGroups?.length) && (
         <div className="gs-inline gs-spread">
           <span className="gs-muted">{words.selectedOnly}</span>
-          <Button size="small" onClick={() => change({ only: undefined })}>
+          <Button size="small" onClick={() => change({ only: undefined, onlyGroups: undefined })}>
             {words.useAllRows}
           </Button>
         </div>
