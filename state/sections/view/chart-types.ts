@@ -24,6 +24,14 @@ export interface ChartRowList {
   values: SavedValue[];
 }
 
+/** Limits a chart to the rows that have one of some combinations of values, such as cities within their own countries. */
+export interface ChartGroupList {
+  /** The columns that hold the values, from the outermost level inwards. */
+  columnIds: string[];
+  /** Each has a value for every column, written as in a `ChartRowList`. */
+  paths: SavedValue[][];
+}
+
 /**
  * A chart of the rows that pass its view's filters.
  *
@@ -35,21 +43,12 @@ export interface ChartRowList {
  *
  * Figures in another unit than the first, or of a very different size, get a second axis.
  *
- * A chart of selected cells keeps their primary keys or group keys in `only`. Where selected groups lie under
- * several parents, it takes each selected key under each of those parents. Group filters do not apply to it.
+ * A chart of selected cells keeps their primary keys or group keys in `only`. Under group filters it holds the
+ * groups that were kept when it was made, and does not follow those filters afterwards.
  *
  * Deleting a calculated column takes it out of the charts, and removes those that cannot do without it. If you
  * remove a column from the defaults, its charts stay and say what they lack.
  */
-/** Limits a chart to the rows that have one of some combinations of values, such as cities within their own countries. */
-export interface ChartGroupList {
-  /** The columns that hold the values, from the outermost level inwards. */
-  columnIds: string[];
-  /** Each has a value for every column, written as in a `ChartRowList`. */
-  paths: SavedValue[][];
-}
-
-/** A chart of the rows that pass its view's filters. */
 export interface Chart {
   /** Unique among the view's charts. */
   id: string;
@@ -67,6 +66,6 @@ export interface Chart {
   stacked?: boolean;
   /** A row must be in each of these lists. A chart of selected cells has them. @default all rows */
   only?: ChartRowList[];
-  /** Further limits, where `only` would pass a key under the wrong parent. With either, the view's group filters are not applied again. */
+  /** Further limits, where `only` would pass a key under the wrong parent. */
   onlyGroups?: ChartGroupList[];
 }

@@ -24,7 +24,7 @@ export interface SelectedCells {
 /** Throws, with words for the user, if a chart cannot list so many rows or groups. */
 export function checkSelectionSize({ i18n }: ChartServices, count: number): void {
   if (count > MAX_SELECTED_ROWS)
-    throw new Error(i18n.strings(CHARTS_STRINGS).tooManyRows(MAX_SELECTED_ROWS.toLocaleString(i18n.locale)));
+    throw new Error(i18n.strings(CHARTS_LAZY_STRINGS).tooManyRows(MAX_SELECTED_ROWS.toLocaleString(i18n.locale)));
 }
 
 /** Where groups are selected along with what is beneath them, the outermost of them count, if there are several. */

@@ -117,5 +117,13 @@ export function viewColumns(
         .filter(({ owner }) => owner === column)
         .flatMap((slot) => groupColumn(snapshot, slot, format) ?? []);
     });
-  return view.pivot ? [...columns, ...resultColumns(snapshot, view.pivot, pivotKeys)] : columns;
+  const { pivot } = view;
+  if (!pivot) return columns;
+  // As on screen, a single value is named once. Programs read CSV and JSON by their headers, so those stay whole.
+  const [corner, ...others] = columns;
+  if (format !== 'xlsx' || !corner || pivot.columns.length === 0 || pivot.aggregations.length !== 1)
+    return [...columns, ...resultColumns(snapshot, pivot, pivotKeys)];
+  const name = headerOf(pivot.aggregations[0], view, snapshot.i18n);
+  const label = snapshot.i18n.strings(EXPORT_LAZY_STRINGS).valueBy(name, corner.label);
+  return [{ ...corner, label }, ...others, ...resultColumns(snapshot, pivot, pivotKeys, true)];
 }

@@ -26,6 +26,7 @@ export const EXPORT_LAZY_STRINGS = extendStrings(EXPORT_STRINGS, {
   cellErrors: (column: string, reason: string) => `Cells of ${column} were written as errors: ${reason}`,
   lostFormats: (column: string, otherCount: number) =>
     `Excel cannot show the format of ${column}${otherCount ? ` and ${otherCount} more` : ''}, so the file has the plain values.`,
+  valueBy: (value: string, level: string) => `${value} by ${level}`,
   hiddenKey: (column: string, number: number) => `${column} ${number}`,
   noSelection: 'No cells are selected.',
   notLoaded: 'Some selected rows are not loaded. Export the current view, or select fewer.',

@@ -49,6 +49,7 @@ export function resultColumns(
   snapshot: Snapshot,
   pivot: ResolvedPivot,
   pivotKeys: readonly PivotKey[],
+  isValueNamedOnce = false,
 ): SheetColumn[] {
   const writers = pivot.columns.map((level) => headerWriterOf(snapshot, level));
 
@@ -66,9 +67,10 @@ export function resultColumns(
     const { visible, exportable } = resolvePivotResult(aggregation, changes);
     if (!visible || !exportable) return undefined;
     const name = changes?.label ?? headerOf(aggregation, snapshot.view, snapshot.i18n);
+    const names = isValueNamedOnce && changes?.label === undefined ? [] : [name];
     return withLabels(snapshot, aggregation, {
       id,
-      label: [...headersOf(path), name].join(' / '),
+      label: [...headersOf(path), ...names].join(' / '),
       dataType: resultTypeOf(aggregation),
       ...excelLookOf(snapshot, aggregation, 'aggregate'),
       read: (line) => (line.keys ? line.totals.resultOf(aggregation.id, path) : null),

@@ -1,6 +1,6 @@
 import { Hash, Paintbrush, PaintBucket } from 'lucide-react';
 import { createElement } from 'react';
-import type { CellFormat, ResolvedColumn } from '../../../../state/index.ts';
+import { getView, type CellFormat, type ResolvedColumn } from '../../../../state/index.ts';
 import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
 import { columnFormatOf, figureOf, formatterOf } from '../../core/formats/index.ts';
 import type { ShellColumn } from '../../core/services/grid-types.ts';
@@ -13,7 +13,7 @@ import { STYLED_CELLS_STRINGS } from './strings.ts';
 type MenuServices = Services<'store' | 'dialogs' | 'i18n' | 'notifier'>;
 
 /** The column's format: the presets for its type, and a dialog for any other. */
-function formatItem(services: MenuServices, column: ResolvedColumn, key = 'format'): InfiniteTableMenuItem {
+function formatItem(services: MenuServices, column: ResolvedColumn, key = 'format', name?: string): InfiniteTableMenuItem {
   const { store, dialogs, i18n } = services;
   const words = i18n.strings(STYLED_CELLS_STRINGS);
   const kind = 'columnId' in column ? 'aggregate' : 'data';
@@ -47,7 +47,7 @@ function formatItem(services: MenuServices, column: ResolvedColumn, key = 'forma
     items: [entry(words.none, !current), ...presets.map(presetEntry), '-' as const, custom],
   });
   const label = key === 'format' ? words.format : words.formatOf(column.label);
-  return { key, label, icon: createElement(Hash), menu };
+  return { key, label: name ?? label, icon: createElement(Hash), menu };
 }
 
 /** A new rule is added beside those that the column has, so that it never replaces one. */
@@ -78,9 +78,21 @@ function ruleItems({ store, dialogs, i18n }: MenuServices, column: ResolvedColum
   ];
 }
 
+/** A table's column whose groups show a share or a rank has a second format, for those. It is set as a pivot's value's is. */
+function figureFormatItem(services: MenuServices, column: ResolvedColumn): InfiniteTableMenuItem {
+  const { store, i18n } = services;
+  const figure = figureOf(column, 'aggregate');
+  if ('columnId' in column || (figure !== 'share' && figure !== 'rank')) return null;
+  // The format lies beside the view's `showAs`. Without one there, it would be taken for the format of the rows.
+  const reference = getView(store.state).columns?.find(({ id }) => id === column.id);
+  if (!reference || !('showAs' in reference && reference.showAs)) return null;
+  const value = { ...column, columnId: column.id };
+  return formatItem(services, value, 'figureFormat', i18n.strings(STYLED_CELLS_STRINGS).figureFormats[figure]);
+}
+
 /** A group column stands in for the columns of its levels, so it offers their formats. */
 export function styleItems(services: MenuServices, column: ShellColumn): InfiniteTableMenuItem[] {
-  if (column.kind === 'data') return [formatItem(services, column), ...ruleItems(services, column)];
+  if (column.kind === 'data') return [formatItem(services, column), figureFormatItem(services, column), ...ruleItems(services, column)];
   return column.groupBy.map((id) =>
     formatItem(services, services.store.view.columnsById[id], `format ${id}`),
   );

@@ -7,6 +7,7 @@ export const STYLED_CELLS_STRINGS = defineStrings('styledCells', {
   styleColumn: 'Format and style…',
   colorColumn: 'Colour by condition…',
   editRules: 'Edit a rule',
+  figureFormats: { share: 'Format of the shares', rank: 'Format of the ranks' },
   formatOf: (column: string) => `Format of ${column}`,
   customFormat: 'Custom…',
   presets: {

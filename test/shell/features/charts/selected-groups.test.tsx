@@ -1,4 +1,3 @@
-import { screen } from '@testing-library/react';
 import { createSqlSource } from 'gridshell/sql';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { openDuckDb } from '../../../sql/support/duckdb.ts';
@@ -30,23 +29,26 @@ describe.each([
   ['local rows', { data: ROWS }],
   ['a database', { lazyLoad: true, data: (params) => ask({ ...params }) }],
 ])('a chart of selected totals over %s', (_, props) => {
-  /** Selects the cells that show these figures, and returns what their chart draws. */
-  async function chartCells(view, figures) {
+  /** Selects cells by their group's keys and their column's position, and returns what their chart draws. */
+  async function chartCells(view, cells) {
     const { id, ccy, desk, price } = COLUMNS;
     const defaultState = { ...stateWith({ view }), globalEntities: { availableColumns: { id, ccy, desk, price } } };
-    const { api, infiniteApi } = await renderShell({ defaultState, ...props });
-    for (const [rowIndex, colIndex, text] of figures) {
-      const row = () => screen.getAllByRole('row').filter((each) => each.querySelector('[role="gridcell"]'))[rowIndex];
-      await expect.poll(() => row()?.querySelectorAll('[role="gridcell"]')[colIndex].textContent).toBe(text);
-      infiniteApi.cellSelectionApi.selectCell({ rowIndex, colIndex });
+    const { api, infiniteApi, dataSourceApi } = await renderShell({ defaultState, ...props });
+    const indexOf = (keys) => dataSourceApi.getRowInfoArray().findIndex((row) => row.isGroupRow && row.groupKeys.join() === keys);
+    if (!view.pivotColumns) {
+      await expect.poll(() => indexOf('USD')).toBeGreaterThan(0);
+      for (const ccy of ['EUR', 'USD']) infiniteApi.expandGroupRow([ccy]);
+      for (const keys of ['EUR,Rates', 'USD,FX']) await expect.poll(() => indexOf(keys)).toBeGreaterThan(0);
     }
+    await expect.poll(() => infiniteApi.getVisibleColumnsCount()).toBeGreaterThan(1);
+    for (const [keys, colIndex] of cells) infiniteApi.cellSelectionApi.selectCell({ rowIndex: indexOf(keys), colIndex });
     await chooseFromMenu('Charts', 'Chart the selected cells');
     await expect.poll(() => api.chartApi.getCharts()).toHaveLength(1);
     return api.chartApi.getChartData(api.chartApi.getCharts()[0].id);
   }
 
   test('has only the selected groups, where they have several parents', async () => {
-    expect(await chartCells(GROUPED, [[3, 1, '20'], [6, 1, '300']])).toEqual({
+    expect(await chartCells(GROUPED, [['EUR,Rates', 1], ['USD,FX', 1]])).toEqual({
       categories: ['FX', 'Rates'],
       series: [
         { label: 'EUR', values: [null, 20] },
@@ -56,7 +58,7 @@ describe.each([
   });
 
   test('leaves out the inner groups that a group filter drops', async () => {
-    const { series } = await chartCells({ ...GROUPED, groupFilters: TOP_DESK }, [[0, 1, '20'], [3, 1, '300']]);
+    const { series } = await chartCells({ ...GROUPED, groupFilters: TOP_DESK }, [['EUR', 1], ['USD', 1]]);
     expect(series[0].values).toEqual([20, 300]);
   });
 
@@ -67,7 +69,7 @@ describe.each([
       pivotAggregationColumns: [PRICE],
       groupFilters: TOP_DESK,
     };
-    expect(await chartCells(view, [[0, 0, 'FX'], [0, 1, '1']])).toEqual({
+    expect(await chartCells(view, [['FX', 0], ['FX', 1]])).toEqual({
       categories: ['FX'],
       series: [{ label: 'EUR', values: [1] }],
     });

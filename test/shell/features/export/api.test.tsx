@@ -23,3 +23,15 @@ test("a tree's closed nodes are closed in XLSX", async () => {
   act(() => dataSourceApi.treeApi.collapseAll());
   expect(await countHiddenRows()).toBe(openCount - dataSourceApi.getRowInfoArray().length);
 });
+
+test('a pivot with one value names it once in XLSX', async () => {
+  const view = {
+    pivotGroupColumns: [{ id: 'group', groupBy: ['desk'] }],
+    pivotColumns: [{ columnId: 'ccy' }],
+    pivotAggregationColumns: [{ columnId: 'qty', aggregation: 'sum' }],
+  };
+  const file = await (await renderApi({ view })).exportApi.createFile({ format: 'xlsx' });
+  const text = Object.values(unzipSync(new Uint8Array(await file.arrayBuffer()))).map((part) => strFromU8(part)).join('');
+  expect(text).toContain('>EUR<');
+  expect(text.match(/Quantity \(sum\)[^<]*/g)).toEqual(['Quantity (sum) by Desk']);
+});
