@@ -9,7 +9,8 @@ import { stateWith } from '../support/fixture.ts';
 import { groupedBy, setUpLedger } from '../support/ledger.tsx';
 import { renderShell } from '../support/render-shell.tsx';
 import { treeProps } from '../support/tree-fixture.ts';
-import { fill, formCloses, ORDERS, orderState, ROW_ACTIONS } from './row-forms/support.tsx';
+import { fill, formCloses, ORDERS, orderState } from './row-forms/support.tsx';
+import { ROW_ACTIONS } from './row-forms/orders.ts';
 
 const WAIT = { timeout: 10_000 };
 const REVENUE_BY_REGION = { id: 'c', type: 'bar', x: 'region', y: [{ columnId: 'revenue' }] };
@@ -91,7 +92,6 @@ describe('with lazily loaded parts', () => {
   test.each(['desk', 'qty'])("a tree's column %s offers no analysis that a tree ignores", async (columnId) => {
     const shell = await renderShell(treeProps());
     const keys = columnMenuKeys(shell, columnId);
-    console.log(keys.join(' '));
     expect(keys.filter((key) => /group|pivot|period|bin|top|show-?as|drill|chart/i.test(key))).toEqual([]);
     expect(screen.queryByRole('button', { name: 'Charts' })).toBeNull();
   });

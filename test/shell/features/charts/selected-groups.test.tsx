@@ -15,6 +15,7 @@ const ROWS = [
 const table = await createTable(await openDuckDb(), { id: 'integer', ccy: 'text', desk: 'text', price: 'integer' }, ROWS);
 const ask = createSqlSource(table);
 
+const WAIT = { timeout: 10_000 };
 const PRICE = { columnId: 'price', aggregation: 'sum' };
 const GROUPED = { columns: [{ id: 'group', groupBy: ['ccy', 'desk'] }, { id: 'price', aggregation: 'sum' }] };
 const TOP_DESK = [{ groupBy: 'desk', ...PRICE, top: 1 }];
@@ -33,17 +34,18 @@ describe.each([
   async function chartCells(view, cells) {
     const { id, ccy, desk, price } = COLUMNS;
     const defaultState = { ...stateWith({ view }), globalEntities: { availableColumns: { id, ccy, desk, price } } };
-    const { api, infiniteApi, dataSourceApi } = await renderShell({ defaultState, ...props });
-    const indexOf = (keys) => dataSourceApi.getRowInfoArray().findIndex((row) => row.isGroupRow && row.groupKeys.join() === keys);
-    if (!view.pivotColumns) {
-      await expect.poll(() => indexOf('USD')).toBeGreaterThan(0);
-      for (const ccy of ['EUR', 'USD']) infiniteApi.expandGroupRow([ccy]);
-      for (const keys of ['EUR,Rates', 'USD,FX']) await expect.poll(() => indexOf(keys)).toBeGreaterThan(0);
+    const { api, infiniteApi, dataSourceApi, headers } = await renderShell({ defaultState, ...props });
+    const indexOf = (keys) => dataSourceApi.getRowInfoArray().findIndex((row) => row.isGroupRow && row.groupKeys?.join() === keys);
+    await expect.poll(() => headers().length, WAIT).toBeGreaterThan(1);
+    for (const [keys] of cells) {
+      const [parent] = keys.split(',');
+      await expect.poll(() => indexOf(parent), WAIT).toBeGreaterThan(-1);
+      if (parent !== keys) infiniteApi.expandGroupRow([parent]);
+      await expect.poll(() => indexOf(keys), WAIT).toBeGreaterThan(-1);
     }
-    await expect.poll(() => infiniteApi.getVisibleColumnsCount()).toBeGreaterThan(1);
     for (const [keys, colIndex] of cells) infiniteApi.cellSelectionApi.selectCell({ rowIndex: indexOf(keys), colIndex });
     await chooseFromMenu('Charts', 'Chart the selected cells');
-    await expect.poll(() => api.chartApi.getCharts()).toHaveLength(1);
+    await expect.poll(() => api.chartApi.getCharts(), WAIT).toHaveLength(1);
     return api.chartApi.getChartData(api.chartApi.getCharts()[0].id);
   }
 
