@@ -191,7 +191,7 @@ export interface ColumnProps<T = any> {
  * it.
  */
 export interface AdaptableColDef<T = any> extends ColumnProps<T> {
-  /** Decides how values are shown, sorted, filtered and edited. */
+  /** Decides how values are shown, sorted, filtered and edited. A column of `actions` ignores it, so give that `'text'`. */
   dataType: DataType;
   /** The property of a row that holds the value. */
   field?: string;

@@ -24,7 +24,10 @@ describe.each(['local', 'database'])('on %s rows', (source) => {
   const renderLedger = setUpLedger(source);
 
   test("a chart's categories are the options' labels", async () => {
-    const { api } = await renderLedger({ charts: [REVENUE_BY_REGION] }, { ...LABELLED, modules: { exclude: ['chart'] } });
+    const { api } = await renderLedger(
+      { charts: [REVENUE_BY_REGION] },
+      { ...LABELLED, modules: { exclude: ['chart'] } },
+    );
     expect((await api.chartApi.getChartData('c')).categories).toEqual(['Atlantic', 'Pacific', '(Blank)']);
   });
 
@@ -36,12 +39,20 @@ describe.each(['local', 'database'])('on %s rows', (source) => {
   });
 
   test("the menu formats a table's shares apart from its amounts", async () => {
-    const columns = [{ id: 'group', groupBy: ['region'] }, { id: 'revenue', aggregation: 'sum', showAs: 'percentOfTotal' }];
+    const columns = [
+      { id: 'group', groupBy: ['region'] },
+      { id: 'revenue', aggregation: 'sum', showAs: 'percentOfTotal' },
+    ];
     const shell = await renderLedger({ columns, groupsCollapsed: true });
     await shell.expectColumn('revenue', ['45.0%', '47.0%', '8.0%']);
     const choose = (menuKey, pattern) => {
-      const { menu } = shell.infiniteApi.getColumnApi('revenue').getMenuItems().find((item) => item?.key === menuKey);
-      return (typeof menu === 'function' ? menu() : menu).items.find(({ label }) => pattern.test(label)).onAction();
+      const { menu } = shell.infiniteApi
+        .getColumnApi('revenue')
+        .getMenuItems()
+        .find((item) => item?.key === menuKey);
+      return (typeof menu === 'function' ? menu() : menu).items
+        .find(({ label }) => pattern.test(label))
+        .onAction();
     };
     await choose('figureFormat', /12%/);
     await choose('format', /\$/);
@@ -55,7 +66,11 @@ describe('with lazily loaded parts', () => {
 
   test('forms fill a batch over a database, whose review shows labels, and Save stores it', async () => {
     const engine = await openDuckDb();
-    const table = await createTable(engine, { id: 'integer', customer: 'text', qty: 'integer', status: 'text' }, ORDERS);
+    const table = await createTable(
+      engine,
+      { id: 'integer', customer: 'text', qty: 'integer', status: 'text' },
+      ORDERS,
+    );
     const ask = createSqlSource(table);
     async function persistChanges({ updated, removed }) {
       for (const { primaryKey, field, value } of updated)
@@ -63,7 +78,11 @@ describe('with lazily loaded parts', () => {
       for (const key of removed) await engine.execute(`DELETE FROM ${table.table} WHERE id = ${key}`);
     }
     const props = { lazyLoad: true, data: (params) => ask({ ...params }), editMode: 'batch', persistChanges };
-    const { api, column } = await renderShell({ ...props, defaultState: orderState(), rowActions: ROW_ACTIONS });
+    const { api, column } = await renderShell({
+      ...props,
+      defaultState: orderState(),
+      rowActions: ROW_ACTIONS,
+    });
     await expect.poll(() => column('id'), WAIT).toEqual(['1', '2', '3']);
     await api.rowApi.showEditForm(1);
     await fill({ Status: 'Shipped' });
@@ -89,15 +108,26 @@ describe('with lazily loaded parts', () => {
     expect(api.gridApi.getRowDataByPrimaryKey(4).quantity).toBe(40);
   });
 
-  test.each(['desk', 'qty'])("a tree's column %s offers no analysis that a tree ignores", async (columnId) => {
-    const shell = await renderShell(treeProps());
-    const keys = columnMenuKeys(shell, columnId);
-    expect(keys.filter((key) => /group|pivot|period|bin|top|show-?as|drill|chart/i.test(key))).toEqual([]);
-    expect(screen.queryByRole('button', { name: 'Charts' })).toBeNull();
-  });
+  test.each(['desk', 'qty'])(
+    "a tree's column %s offers no analysis that a tree ignores",
+    async (columnId) => {
+      const shell = await renderShell(treeProps());
+      const keys = columnMenuKeys(shell, columnId);
+      expect(keys.filter((key) => /group|pivot|period|bin|top|show-?as|drill|chart/i.test(key))).toEqual([]);
+      expect(screen.queryByRole('button', { name: 'Charts' })).toBeNull();
+    },
+  );
 
   test('an imported view brings its charts', async () => {
-    const onlyGroups = [{ columnIds: ['ccy', 'desk'], paths: [['EUR', 'FX'], ['USD', 'Rates']] }];
+    const onlyGroups = [
+      {
+        columnIds: ['ccy', 'desk'],
+        paths: [
+          ['EUR', 'FX'],
+          ['USD', 'Rates'],
+        ],
+      },
+    ];
     const chart = { id: 'c', type: 'bar', x: 'desk', y: [{ columnId: 'qty' }], onlyGroups };
     const modules = { exclude: ['chart'] };
     const giver = await renderShell({ defaultState: stateWith({ view: { charts: [chart] } }), modules });

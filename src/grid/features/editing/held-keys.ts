@@ -77,7 +77,14 @@ export class HeldKeys {
     const event = this.keys.shift();
     if (!event) return false;
     const { key, code, shiftKey, altKey } = event;
-    this.playedEvent = new KeyboardEvent('keydown', { key, code, shiftKey, altKey, bubbles: true, cancelable: true });
+    this.playedEvent = new KeyboardEvent('keydown', {
+      key,
+      code,
+      shiftKey,
+      altKey,
+      bubbles: true,
+      cancelable: true,
+    });
     const isPlayed = this.target.play(this.playedEvent);
     if (!isPlayed) this.keys.unshift(event);
     return isPlayed;

@@ -126,7 +126,13 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
       title={original ? words.edit : words.create}
       applyLabel={words.save}
       canApply={!!name && !isNameTaken && isValid && !leak}
-      footer={leak ? <Notice type="error">{words.wouldExport(leak.column.label, leak.locked.label)}</Notice> : warnsOfNewType && <Notice type="warning">{words.typeChanges(listUsers(users))}</Notice>}
+      footer={
+        leak ? (
+          <Notice type="error">{words.wouldExport(leak.column.label, leak.locked.label)}</Notice>
+        ) : (
+          warnsOfNewType && <Notice type="warning">{words.typeChanges(listUsers(users))}</Notice>
+        )
+      }
       hasDraft={expression !== (original?.expression ?? '') || label !== (original?.label ?? '')}
       onApply={save}
       onClose={onClose}

@@ -1,5 +1,11 @@
 import { getOwn } from '../../../../expressions/values/index.ts';
-import { findUnexportable, getView, resolveView, type ResolvedColumn, type ResolvedView } from '../../../../state/index.ts';
+import {
+  findUnexportable,
+  getView,
+  resolveView,
+  type ResolvedColumn,
+  type ResolvedView,
+} from '../../../../state/index.ts';
 import type { ShellStore } from '../../core/services/store.ts';
 import { getOwnerViewId, type DefinitionKind } from './definitions.ts';
 
@@ -26,7 +32,9 @@ function findLeakInView(view: ResolvedView, { kind, id, expression }: Redefiniti
   for (const column of columns) {
     if (!column.exportable || column.expression === undefined || (!isQuery && column.id === id)) continue;
     const before = findUnexportable(column.expression, view, columns);
-    const lockedId = [...findUnexportable(column.expression, names, columns)].find((each) => !before.has(each));
+    const lockedId = [...findUnexportable(column.expression, names, columns)].find(
+      (each) => !before.has(each),
+    );
     if (lockedId !== undefined) return { column, locked: columnsById[lockedId] };
   }
   return undefined;

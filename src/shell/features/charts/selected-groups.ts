@@ -19,7 +19,10 @@ function limitTo(levels: readonly ResolvedColumn[], paths: readonly Path[]): Lim
   const reached = levels.filter((_, level) => paths.every(({ length }) => length > level));
   const saved = paths.map((path) => toSavedPath(reached, path));
   const distinct = [...new Map(saved.map((path) => [JSON.stringify(path), path])).values()];
-  const only = reached.map(({ id }, level) => ({ columnId: id, values: [...new Set(distinct.map((path) => path[level]))] }));
+  const only = reached.map(({ id }, level) => ({
+    columnId: id,
+    values: [...new Set(distinct.map((path) => path[level]))],
+  }));
   const combinationCount = only.reduce((count, { values }) => count * values.length, 1);
   const columnIds = reached.map(({ id }) => id);
   return { only, onlyGroups: combinationCount > distinct.length ? [{ columnIds, paths: distinct }] : [] };
@@ -29,7 +32,9 @@ function limitTo(levels: readonly ResolvedColumn[], paths: readonly Path[]): Lim
 async function findKept(services: ChartServices, selected: readonly Path[]): Promise<readonly Path[]> {
   const { store, dataSource } = services;
   const { view } = store;
-  const filteredIds = activeGroupFilters(services).flatMap(({ filter, error }) => (error ? [] : filter.groupBy));
+  const filteredIds = activeGroupFilters(services).flatMap(({ filter, error }) =>
+    error ? [] : filter.groupBy,
+  );
   const depth = view.groupBy.findLastIndex((id) => filteredIds.includes(id)) + 1;
   const selectedDepth = selected.at(0)?.length ?? 0;
   if (depth <= selectedDepth) return selected;

@@ -24,7 +24,9 @@ export interface SelectedCells {
 /** Throws, with words for the user, if a chart cannot list so many rows or groups. */
 export function checkSelectionSize({ i18n }: ChartServices, count: number): void {
   if (count > MAX_SELECTED_ROWS)
-    throw new Error(i18n.strings(CHARTS_LAZY_STRINGS).tooManyRows(MAX_SELECTED_ROWS.toLocaleString(i18n.locale)));
+    throw new Error(
+      i18n.strings(CHARTS_LAZY_STRINGS).tooManyRows(MAX_SELECTED_ROWS.toLocaleString(i18n.locale)),
+    );
 }
 
 /** Where groups are selected along with what is beneath them, the outermost of them count, if there are several. */
@@ -51,7 +53,11 @@ export function readSelection(services: ChartServices, grid: InfiniteTableApi<Ro
   const byDepth = depths.map((depth) => groups.filter(({ groupKeys }) => groupKeys.length === depth));
   const chosen = byDepth.find(({ length }) => length > 1) ?? (leaves.length > 0 ? undefined : byDepth[0]);
   if (chosen)
-    return { columnIds, level: chosen[0].groupKeys.length - 1, groups: chosen.map(({ groupKeys }) => groupKeys) };
+    return {
+      columnIds,
+      level: chosen[0].groupKeys.length - 1,
+      groups: chosen.map(({ groupKeys }) => groupKeys),
+    };
   const { dataType } = keyColumnOf(view, dataSource.primaryKey, leaves[0]?.id);
   return { columnIds, groups: [], only: [{ values: leaves.map(({ id }) => toListValue(id, dataType)) }] };
 }

@@ -152,7 +152,11 @@ async function ofSelectedTotals(
   const parentLevel = view.groupBy
     .slice(0, level)
     .findLast((id) => only.some(({ columnId, values }) => columnId === id && values.length > 1));
-  const chart = byCategory(view.columnsById[x], y, (pivotLevel === x ? undefined : pivotLevel) ?? parentLevel);
+  const chart = byCategory(
+    view.columnsById[x],
+    y,
+    (pivotLevel === x ? undefined : pivotLevel) ?? parentLevel,
+  );
   return { ...chart, ...(only.length > 0 && { only }), ...(onlyGroups.length > 0 && { onlyGroups }) };
 }
 

@@ -84,7 +84,11 @@ export function toEditableColumn(
   const { dataType, options, label } = source;
   const hasOwnEditor = !!column.components?.Editor;
   const isOpen = ({ data }: { data: RowData }): boolean => !checks.whyLocked(source, data);
-  const isEditable = ({ data, isUndo, rowEdits = [] }: Pick<EditParams, 'data' | 'isUndo' | 'rowEdits'>): boolean =>
+  const isEditable = ({
+    data,
+    isUndo,
+    rowEdits = [],
+  }: Pick<EditParams, 'data' | 'isUndo' | 'rowEdits'>): boolean =>
     isUndo ? !checks.whyNotUndoable(source, data, listFieldValues(rowEdits)) : isOpen({ data });
   const editable: GridColumn & EditableColumn = {
     ...column,

@@ -62,7 +62,8 @@ function bringUpToDate(
 
   const restoredIn = (data: RowData, key: unknown): AdaptableEdit[] =>
     inverse.updated.filter(
-      ({ primaryKey, field, oldValue }) => sameValue(primaryKey, key) && isSameContent(readField(data, field), oldValue),
+      ({ primaryKey, field, oldValue }) =>
+        sameValue(primaryKey, key) && isSameContent(readField(data, field), oldValue),
     );
 
   const updated = inverse.updated.flatMap((edit) => {

@@ -13,7 +13,12 @@ import { STYLED_CELLS_STRINGS } from './strings.ts';
 type MenuServices = Services<'store' | 'dialogs' | 'i18n' | 'notifier'>;
 
 /** The column's format: the presets for its type, and a dialog for any other. */
-function formatItem(services: MenuServices, column: ResolvedColumn, key = 'format', name?: string): InfiniteTableMenuItem {
+function formatItem(
+  services: MenuServices,
+  column: ResolvedColumn,
+  key = 'format',
+  name?: string,
+): InfiniteTableMenuItem {
   const { store, dialogs, i18n } = services;
   const words = i18n.strings(STYLED_CELLS_STRINGS);
   const kind = 'columnId' in column ? 'aggregate' : 'data';
@@ -87,12 +92,18 @@ function figureFormatItem(services: MenuServices, column: ResolvedColumn): Infin
   const reference = getView(store.state).columns?.find(({ id }) => id === column.id);
   if (!reference || !('showAs' in reference && reference.showAs)) return null;
   const value = { ...column, columnId: column.id };
-  return formatItem(services, value, 'figureFormat', i18n.strings(STYLED_CELLS_STRINGS).figureFormats[figure]);
+  return formatItem(
+    services,
+    value,
+    'figureFormat',
+    i18n.strings(STYLED_CELLS_STRINGS).figureFormats[figure],
+  );
 }
 
 /** A group column stands in for the columns of its levels, so it offers their formats. */
 export function styleItems(services: MenuServices, column: ShellColumn): InfiniteTableMenuItem[] {
-  if (column.kind === 'data') return [formatItem(services, column), figureFormatItem(services, column), ...ruleItems(services, column)];
+  if (column.kind === 'data')
+    return [formatItem(services, column), figureFormatItem(services, column), ...ruleItems(services, column)];
   return column.groupBy.map((id) =>
     formatItem(services, services.store.view.columnsById[id], `format ${id}`),
   );

@@ -228,7 +228,11 @@ test('in a tree only cells change, and a child waits and is discarded like any r
 
 describe('a batch whose shell unmounts', () => {
   async function remount(props) {
-    const shell = await renderOrders({ editMode: 'batch', persistChanges: createServer().persistChanges, ...props });
+    const shell = await renderOrders({
+      editMode: 'batch',
+      persistChanges: createServer().persistChanges,
+      ...props,
+    });
     await screen.findByText(/^\d unsaved change/);
     return shell;
   }

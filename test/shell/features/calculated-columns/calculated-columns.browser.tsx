@@ -158,17 +158,22 @@ test('the API keeps private columns to their view, and refuses what cannot run',
   ]);
 });
 
-test.each(['size', 'Base'])('%s, which an exportable column uses, cannot come to read a locked one', async (name) => {
-  const columns = {
-    secret: { field: 'secret', label: 'Secret', dataType: 'number', exportable: false },
-    base: { label: 'Base', expression: '[qty]', dataType: 'number' },
-    outer: { label: 'Outer', expression: '[base] + QUERY("size")', dataType: 'number' },
-  };
-  const entities = { namedQueries: { size: { expression: '[qty]' } } };
-  const { api } = await mountShell({ defaultState: stateWith({ columns, entities }) });
-  api.settingsPanelApi.showSettingsPopup('calculatedColumn');
-  await button(`Edit ${name}`).click();
-  await editor().fill('[secret]');
-  await expect.element(page.getByText(/Secret cannot be exported.*the column Outer uses this/)).toBeVisible();
-  await expect.element(button('Save')).toBeDisabled();
-});
+test.each(['size', 'Base'])(
+  '%s, which an exportable column uses, cannot come to read a locked one',
+  async (name) => {
+    const columns = {
+      secret: { field: 'secret', label: 'Secret', dataType: 'number', exportable: false },
+      base: { label: 'Base', expression: '[qty]', dataType: 'number' },
+      outer: { label: 'Outer', expression: '[base] + QUERY("size")', dataType: 'number' },
+    };
+    const entities = { namedQueries: { size: { expression: '[qty]' } } };
+    const { api } = await mountShell({ defaultState: stateWith({ columns, entities }) });
+    api.settingsPanelApi.showSettingsPopup('calculatedColumn');
+    await button(`Edit ${name}`).click();
+    await editor().fill('[secret]');
+    await expect
+      .element(page.getByText(/Secret cannot be exported.*the column Outer uses this/))
+      .toBeVisible();
+    await expect.element(button('Save')).toBeDisabled();
+  },
+);

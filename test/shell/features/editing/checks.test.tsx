@@ -178,7 +178,18 @@ describe('keys that are pressed while a check is awaited', () => {
   }
 
   test('go to the next cells in order', async () => {
-    const { quantities } = await typeAhead(['6', 'Enter', '1', '.', '9', 'Backspace', '5', 'Enter', '2', '.']);
+    const { quantities } = await typeAhead([
+      '6',
+      'Enter',
+      '1',
+      '.',
+      '9',
+      'Backspace',
+      '5',
+      'Enter',
+      '2',
+      '.',
+    ]);
     await waitFor(() => expect(quantities()).toEqual([6, 1.5, 9]));
     await waitFor(() => expect(screen.getByLabelText('Edit Quantity').value).toBe('2.'));
   });

@@ -31,7 +31,9 @@ test('a pivot with one value names it once in XLSX', async () => {
     pivotAggregationColumns: [{ columnId: 'qty', aggregation: 'sum' }],
   };
   const file = await (await renderApi({ view })).exportApi.createFile({ format: 'xlsx' });
-  const text = Object.values(unzipSync(new Uint8Array(await file.arrayBuffer()))).map((part) => strFromU8(part)).join('');
+  const text = Object.values(unzipSync(new Uint8Array(await file.arrayBuffer())))
+    .map((part) => strFromU8(part))
+    .join('');
   expect(text).toContain('>EUR<');
   expect(text.match(/Quantity \(sum\)[^<]*/g)).toEqual(['Quantity (sum) by Desk']);
 });

@@ -18,14 +18,28 @@ async function toTree({ columns, paths }: GroupList): Promise<GroupTree> {
   const { addPath } = await loadGroupTree();
   const tree: GroupTree = new Map();
   for (const path of paths)
-    addPath(tree, columns.map(({ dataType }, level) => toValueKey(path[level], dataType)));
+    addPath(
+      tree,
+      columns.map(({ dataType }, level) => toValueKey(path[level], dataType)),
+    );
   return tree;
 }
 
-function toValueFilter({ columns }: Snapshot, { column: { id, dataType }, values }: ChartPlan['lists'][number]): Filter {
-  const keys = keySetOf(values).get([dataType], () => new Set(values.map((each) => toValueKey(each, dataType))));
+function toValueFilter(
+  { columns }: Snapshot,
+  { column: { id, dataType }, values }: ChartPlan['lists'][number],
+): Filter {
+  const keys = keySetOf(values).get(
+    [dataType],
+    () => new Set(values.map((each) => toValueKey(each, dataType))),
+  );
   const value = columns.reader(id);
-  return { meaning: [keys, value], value, byValue: true, test: (cell) => keys.has(toValueKey(cell, dataType)) };
+  return {
+    meaning: [keys, value],
+    value,
+    byValue: true,
+    test: (cell) => keys.has(toValueKey(cell, dataType)),
+  };
 }
 
 async function toPathFilter(snapshot: Snapshot, list: GroupList): Promise<Filter> {
@@ -52,7 +66,9 @@ export async function withLists(snapshot: Snapshot, { lists, groupLists }: Chart
   const limited = withValueLists(snapshot, lists);
   if (groupLists.length === 0 || !snapshot.props.lazyLoad) return limited;
   const { printPaths } = await loadGroupTree();
-  const conditions = await Promise.all(groupLists.map(async (list) => printPaths(await toTree(list), list.columns)));
+  const conditions = await Promise.all(
+    groupLists.map(async (list) => printPaths(await toTree(list), list.columns)),
+  );
   const { filterExpression = [], columnIds } = limited.filters;
   const filters = {
     ...limited.filters,

@@ -121,5 +121,15 @@ export function planChart(
   const listOf = (named: readonly { label: string }[]): string =>
     new Intl.ListFormat(i18n.locale).format(named.map(({ label }) => label));
   const title = chart.label || words.by(listOf(figures), listOf(splitBy ? [x, splitBy] : [x]));
-  return { type, x, figures, splitBy, isStacked: !!chart.stacked && canStack(type), lists, groupLists, title, notes };
+  return {
+    type,
+    x,
+    figures,
+    splitBy,
+    isStacked: !!chart.stacked && canStack(type),
+    lists,
+    groupLists,
+    title,
+    notes,
+  };
 }

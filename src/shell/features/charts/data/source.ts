@@ -12,13 +12,7 @@ import {
 import { namesOf } from '../../../core/services/column-sets.ts';
 import type { RowData } from '../../../core/services/grid-types.ts';
 import { createListOrder, findSort } from '../../custom-sort/index.ts';
-import {
-  asPlainRows,
-  fetchPart,
-  shapeOf,
-  snapshotOf,
-  type Snapshot,
-} from '../../remote/index.ts';
+import { asPlainRows, fetchPart, shapeOf, snapshotOf, type Snapshot } from '../../remote/index.ts';
 import type { ChartServices } from '../common/context.ts';
 import { listFilters, withLists, type ChartLists } from './lists.ts';
 import type { ChartPlan } from './plan.ts';
@@ -102,7 +96,9 @@ export class ChartSource {
     refresher.flush();
     const snapshot = snapshotOf(this.services);
     const { view, columns: set, rules } = snapshot;
-    const added = [...used, ...limits.lists.map(({ column }) => column)].filter(({ id }) => !view.columnsById[id]);
+    const added = [...used, ...limits.lists.map(({ column }) => column)].filter(
+      ({ id }) => !view.columnsById[id],
+    );
     const columnsById: ResolvedView['columnsById'] = Object.assign(Object.create(null), view.columnsById);
     for (const column of added) columnsById[column.id] = column;
     const extended = { ...view, columnsById };
