@@ -16,10 +16,11 @@ export const AGGREGATIONS = [
 ] as const;
 
 /**
- * All skip blanks. `weightedAvg` needs a `weightColumn`, skips rows that lack a value or a weight, and is blank if the
- * weights add up to zero. `median` is the middle number, or the mean of the middle two. Both are doubles. `only` is the
- * value on which all rows that have one agree, and otherwise blank. Those that add or average need numbers, and `min`
- * and `max` take dates too.
+ * How a group's values become one figure. All aggregations skip blanks.
+ *
+ * `weightedAvg` needs a `weightColumn`, skips rows that lack a value or a weight, and is blank if the weights add up
+ * to zero. `median` is the middle number, or the mean of the middle two. Both are doubles. `only` is the value on which
+ * all rows that have one agree, and otherwise blank.
  *
  * `expression` computes a calculated column from the group's aggregates, so that a margin is a ratio of sums. A number
  * that it reads and that has no aggregation is summed.

@@ -104,7 +104,11 @@ export interface AlertDefinition extends Rule {
   trigger?: AlertTrigger;
   /** How serious it is. @default 'info' */
   type?: 'info' | 'success' | 'warning' | 'error';
-  /** What the user reads. @default a description of what happened */
+  /**
+   * What the user reads. Each `[columnId]` in it becomes the row's formatted value. For a group, that is the value of
+   * one of its rows, not its total.
+   * @default a description of what happened
+   */
   message?: string;
   /** Shows a toast. Without one, the alert still reaches the history and the host. @default true */
   toast?: boolean;

@@ -31,7 +31,8 @@ function requireRow(services: RowServices, action: RowAction, key: unknown): Row
   const words = i18n.strings(ROW_FORMS_LAZY_STRINGS);
   const isCorrection = action !== 'clone' && isUnsaved(services, key);
   const isOffered = isCorrection || listOffers(host.props).includes(action);
-  if (!isOffered || !access.can('data_edit')) throw new Error(words.notOffered);
+  if (!access.can('data_edit')) throw new Error(words.notPermitted);
+  if (!isOffered) throw new Error(words.notOffered);
   if (action === 'add') return undefined;
   const data = changeStore.getRow(key);
   if (!data) throw new Error(words.rowGone(toText(key)));

@@ -14,6 +14,7 @@ export const ROW_FORMS_LAZY_STRINGS = extendStrings(ROW_FORMS_STRINGS, {
   keyTaken: 'Another row has this key.',
   chooseRow: 'Choose a row first.',
   notOffered: 'That is not possible here.',
+  notPermitted: 'You do not have permission to change rows.',
   rowLocked: (key: string) => `That is not possible for row ${key}.`,
   rowGone: (key: string) => `Row ${key} is no longer there.`,
   tooManyRows: (limit: string) => `At most ${limit} rows can be deleted at a time.`,

@@ -28,7 +28,10 @@ export interface RowFormsProps<T> {
   createRow?: () => Partial<T> | PromiseLike<Partial<T>>;
 }
 
-/** Does what the buttons of `rowActions` do, as from a cell's own button. A call rejects if that action is not offered. */
+/**
+ * Does what the buttons of `rowActions` do, as from a cell's own button. A call rejects if `rowActions` does not offer
+ * that action for the row, or the user lacks `data_edit`.
+ */
 export interface RowApi {
   /** Opens the form for a new row. */
   showAddForm(): Promise<void>;

@@ -216,6 +216,11 @@ describe('deleting', () => {
     expect(rows()).toEqual(ORDERS);
   });
 
+  test('a user without the permission is told so', async () => {
+    const { api } = await renderOrders({ userInfo: { auth: { permissions: ['*_view'] } } });
+    await expect(api.rowApi.deleteRows([1])).rejects.toThrow('You do not have permission to change rows.');
+  });
+
   test('a row that the host excepts cannot be deleted', async () => {
     const { api } = await renderOrders({ rowActions: { delete: ({ data }) => data.status === 'open' } });
     await expect(api.rowApi.deleteRows([1, 3])).rejects.toThrow('That is not possible for row 3.');
