@@ -1,4 +1,4 @@
-export { freeId, newId, share, StateError, valueAt, type StateErrorCode } from './data/index.ts';
+export { freeId, freeName, newId, share, StateError, valueAt, type StateErrorCode } from './data/index.ts';
 export type { StateProblem } from './schema/index.ts';
 
 export type * from './sections/cell-notes/index.ts';

@@ -20,6 +20,15 @@ export function freeId(wanted: string, isTaken: (id: string) => boolean): string
   return id;
 }
 
+/** Like `freeId`, for a name that users read: `Sales` becomes `Sales (2)`, and that becomes `Sales (3)`. */
+export function freeName(wanted: string, isTaken: (name: string) => boolean): string {
+  // A longer number, such as a year, is part of the name.
+  const stem = wanted.replace(/ \(\d{1,2}\)$/, '');
+  let name = wanted;
+  for (let number = 2; isTaken(name); number++) name = `${stem} (${number})`;
+  return name;
+}
+
 /** An id for a new view, rule or widget. It is random, so that two tabs never make the same one. */
 export function newId(prefix: string): string {
   const parts = crypto.getRandomValues(new Uint32Array(2));

@@ -80,7 +80,7 @@ test('an imported view whose ids clash changes nothing that was there', () => {
   const shell = open();
   importInto(shell, file);
   importInto(shell, file);
-  expect(shell.view()).toMatchObject({ label: 'main-3', styledCells: ['big-2'] });
+  expect(shell.view()).toMatchObject({ label: 'main (3)', styledCells: ['big-2'] });
   expect(shell.resolved().columns[0].expression).toBe('[price] + 1');
   expect(shell.state().globalEntities).toEqual(blotter().globalEntities);
   expect(Object.values(shell.state().styledCell).map(({ style }) => style.color)).toEqual(['red', 'blue']);

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { ColumnSet } from '../../../../expressions/index.ts';
+import { ColumnSet, isRatio } from '../../../../expressions/index.ts';
 import { printColumn } from '../../../../expressions/internal.ts';
 import { actions, findUnexportable, getView } from '../../../../state/index.ts';
 import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
@@ -88,8 +88,19 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
   const listUsers = (listed: ColumnUser[]): string =>
     listed.map((user) => describeUser(i18n, user)).join(', ');
 
+  /** In a table with totals a new ratio gets its formula on the totals, since closed groups would show nothing of it. */
+  function totalIfRatio(): void {
+    const { pivot, columns, columnsById } = store.view;
+    const hasTotals = !pivot && columns.some(({ aggregation, visible }) => aggregation && visible);
+    if (hasTotals && mayChangeView && dataType === 'number' && columnsById[id].aggregatable && isRatio(draftColumns, id))
+      store.dispatch(actions.updateColumns({ changes: { [id]: { aggregation: 'expression' } } }));
+  }
+
   function create(column: CalculatedColumn): void {
-    calculatedColumnApi.createCalculatedColumn(column);
+    store.transact(() => {
+      calculatedColumnApi.createCalculatedColumn(column);
+      totalIfRatio();
+    });
     if (store.view.pivot) notifier.notify({ message: words.addedToPivot(name) });
     else requestAnimationFrame(() => gridRef.get()?.scrollColumnIntoView(id));
   }

@@ -55,8 +55,11 @@ export function useOverflow(
       if (bar.clientWidth === 0) return;
       const room = bar.clientWidth - BAR_PADDING;
       bar.style.setProperty('--gs-bar-width', `${room}px`);
+      const isNarrow = bar.clientWidth < NARROW_WIDTH;
+      // Widgets stretch only in a wide bar, because a narrow one must measure their own widths.
+      bar.toggleAttribute('data-wide', !isNarrow);
       const widths = new Map(byPriority.map(({ id }) => [id, elements.get(id)?.offsetWidth ?? 0]));
-      const next = bar.clientWidth < NARROW_WIDTH ? findOverflow(widths, room) : [];
+      const next = isNarrow ? findOverflow(widths, room) : [];
       if (isDeepEqual(next, overflowIds)) return;
       const moves = (id: string): boolean => next.includes(id) !== overflowIds.includes(id);
       const mustWait = [...elements].some(([id = '', element]) => moves(id) && isInUse(element));

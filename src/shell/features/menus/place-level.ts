@@ -14,10 +14,12 @@ function findDefaultIndex(services: ShapeServices, ids: string[], { columnId, pe
   return index < 0 ? ids.length : index;
 }
 
-/** In a wide table, closed groups would otherwise show nothing but their names. */
-function revealFirstFigure({ store, gridRef }: ShapeServices): void {
-  const figure = store.view.columns.find(({ aggregation, visible }) => aggregation && visible);
-  if (figure) defer(() => gridRef.get()?.scrollColumnIntoView(figure.id));
+/** Shows as many figures as fit, from the first. In a wide table, closed groups would otherwise show only their names. */
+function revealFigures({ store, gridRef }: ShapeServices): void {
+  const figures = store.view.columns.filter(({ aggregation, visible }) => aggregation && visible);
+  defer(() => {
+    for (const { id } of figures.toReversed()) gridRef.get()?.scrollColumnIntoView(id);
+  });
 }
 
 /**
@@ -55,5 +57,5 @@ export function placeLevel(
     setLevelIds(services, axis, next);
     if (isFirstGroup) summarise(services);
   });
-  if (isFirstGroup) revealFirstFigure(services);
+  if (isFirstGroup) revealFigures(services);
 }

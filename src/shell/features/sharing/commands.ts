@@ -2,7 +2,7 @@
 import { getOwn } from '../../../../expressions/values/index.ts';
 import { getView } from '../../../../state/index.ts';
 import { loadCommands, loadTransfer, STATE_TRANSFER_LAZY_STRINGS } from '../state-transfer/index.ts';
-import { listExtras } from './content.ts';
+import { listExtras, viewNameIn } from './content.ts';
 import type { SharingServices } from './services.ts';
 import { SHARING_LAZY_STRINGS } from './lazy-strings.ts';
 import { hasOwnChanges, importContent, publish, withdraw, type ImportPlan } from './team.ts';
@@ -28,13 +28,14 @@ export async function askAndAdd(services: SharingServices, content: object): Pro
   const { access, dialogs, i18n } = services;
   const words = i18n.strings(SHARING_LAZY_STRINGS);
   const { readImport } = await loadTransfer();
-  const { label, id } = getView(readImport(services, JSON.stringify(content)).state);
+  // Content that cannot be imported throws here, before the user is asked.
+  readImport(services, JSON.stringify(content));
   const extras = listExtras(i18n, content);
   const brings =
     extras.length > 0 ? `\n${words.brings(new Intl.ListFormat(i18n.locale).format(extras))}` : '';
   const question = {
     title: words.addView,
-    message: words.addQuestion(label ?? id) + brings,
+    message: words.addQuestion(viewNameIn(content)) + brings,
     confirmLabel: words.addView,
   };
   if ((await dialogs.confirm(question)) && access.can('sharing_view'))

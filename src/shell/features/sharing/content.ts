@@ -42,6 +42,13 @@ function viewIn(content: unknown): unknown {
 export const holdsView = (content: unknown): boolean =>
   valueAt(content, 'contains') === 'view' && typeof valueAt(viewIn(content), 'id') === 'string';
 
+/** The name that the sender gave the view of unchecked content. An import may number it, if the name is taken. */
+export function viewNameIn(content: unknown): string {
+  const view = viewIn(content);
+  const label = valueAt(view, 'label');
+  return typeof label === 'string' ? label : String(valueAt(view, 'id'));
+}
+
 function listAt(data: unknown, ...path: string[]): unknown[] {
   const value = valueAt(data, ...path);
   return typeof value === 'object' && value !== null ? Object.values(value) : [];

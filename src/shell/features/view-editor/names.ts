@@ -1,4 +1,4 @@
-import { freeId } from '../../../../state/index.ts';
+import { freeName } from '../../../../state/index.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { ShellStore } from '../../core/services/store.ts';
 import { VIEW_EDITOR_STRINGS } from './strings.ts';
@@ -8,7 +8,7 @@ const isTaken = (store: ShellStore, name: string): boolean =>
 
 /** Returns the wanted name, or a variant of it if another view has it. */
 export const freeViewName = (store: ShellStore, wanted: string): string =>
-  freeId(wanted, (name) => isTaken(store, name));
+  freeName(wanted, (name) => isTaken(store, name));
 
 /** Returns the reason why a view called `current` cannot be renamed to `name`, or undefined if it can. */
 export function viewNameError(

@@ -70,3 +70,16 @@ test.each(['light', 'dark'])(
     await expect.element(button('Settings')).toHaveFocus();
   },
 );
+
+test('the search box gives way before the top bar wraps', async () => {
+  const { container } = await mountShell();
+  const bar = page.getByRole('group', { name: 'Top bar' }).element();
+  const box = bar.querySelector('.gs-quick-search');
+  const { offsetHeight: oneRow } = bar;
+  const { offsetWidth: fullWidth } = box;
+  const lastOfStart = [...bar.querySelectorAll('[data-align="start"] > :not(:empty)')].at(-1);
+  const room = box.getBoundingClientRect().left - lastOfStart.getBoundingClientRect().right;
+  container.style.width = `${bar.offsetWidth - room - 40}px`;
+  await expect.poll(() => box.offsetWidth).toBeLessThan(fullWidth);
+  expect(bar.offsetHeight).toBe(oneRow);
+});

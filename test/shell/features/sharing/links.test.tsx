@@ -81,3 +81,14 @@ test('a view that is too large for a link names the limit', async () => {
   const { api } = await renderShell({ defaultState: stateWith({ view: { columnFilters } }) });
   await expect(api.sharingApi.createLink()).rejects.toThrow('8,000');
 });
+
+test('a link asks by the name that it carries, and its view is numbered if the name is taken', async () => {
+  await followLink();
+  const { api } = await renderShell({ defaultState: riskState() });
+  const { id, label = id } = api.viewApi.getCurrentView();
+  const question = (await screen.findByRole('alertdialog')).textContent;
+  expect(question).toContain(label);
+  expect(question).not.toContain('(2)');
+  await click('Add view');
+  await waitFor(() => expect(api.viewApi.getCurrentView().label).toBe(`${label} (2)`));
+});
