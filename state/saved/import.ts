@@ -1,5 +1,15 @@
 import { getOwn, isDeepEqual, type PlainObject } from '../../expressions/values/index.ts';
-import { freeId, freeName, newId, objectFrom, patch, setOwn, share, StateError, valueAt } from '../data/index.ts';
+import {
+  freeId,
+  freeName,
+  newId,
+  objectFrom,
+  patch,
+  setOwn,
+  share,
+  StateError,
+  valueAt,
+} from '../data/index.ts';
 import { readState, type AdaptableState, type StateReading } from '../model/index.ts';
 import type { Entities } from '../sections/entities/index.ts';
 import { ACTIVE_RULES, getRules, RULE_KINDS, withRules } from '../sections/rules/index.ts';
@@ -143,7 +153,9 @@ function withoutSupersededRules(
 function withFreeName(view: AdaptableView, state: AdaptableState): AdaptableView {
   const { views } = state.view;
   const wanted = view.label ?? view.id;
-  const label = freeName(wanted, (candidate) => views.some((other) => (other.label ?? other.id) === candidate));
+  const label = freeName(wanted, (candidate) =>
+    views.some((other) => (other.label ?? other.id) === candidate),
+  );
   if (views.some(({ id }) => id === view.id)) {
     return { ...view, id: newId('view'), label, clonedFrom: view.clonedFrom ?? view.id };
   }

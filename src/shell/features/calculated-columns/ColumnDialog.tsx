@@ -92,7 +92,13 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
   function totalIfRatio(): void {
     const { pivot, columns, columnsById } = store.view;
     const hasTotals = !pivot && columns.some(({ aggregation, visible }) => aggregation && visible);
-    if (hasTotals && mayChangeView && dataType === 'number' && columnsById[id].aggregatable && isRatio(draftColumns, id))
+    if (
+      hasTotals &&
+      mayChangeView &&
+      dataType === 'number' &&
+      columnsById[id].aggregatable &&
+      isRatio(draftColumns, id)
+    )
       store.dispatch(actions.updateColumns({ changes: { [id]: { aggregation: 'expression' } } }));
   }
 

@@ -177,3 +177,21 @@ test.each(['size', 'Base'])(
     await expect.element(button('Save')).toBeDisabled();
   },
 );
+
+test.each([
+  ['[value] / [qty]', 'expression'],
+  ['[qty] + 1', undefined],
+])('in a table with totals, a new column %s gets the aggregation %s', async (expression, aggregation) => {
+  const columns = [
+    { id: 'group', groupBy: ['desk'] },
+    { id: 'qty', aggregation: 'sum' },
+  ];
+  const { api } = await mountShell({ defaultState: stateWith({ view: { columns } }) });
+  await button('Calculated column').click();
+  await page.getByRole('textbox', { name: 'Name' }).fill('Added');
+  await editor().fill(expression);
+  await button('Save').click();
+  const getLast = () => api.viewApi.getCurrentView().columns.at(-1);
+  await expect.poll(() => getLast().id).toBe('added');
+  expect(getLast().aggregation).toBe(aggregation);
+});

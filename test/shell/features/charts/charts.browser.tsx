@@ -68,3 +68,10 @@ test('the picture follows the theme, and both themes are accessible', async () =
   await page.getByRole('button', { name: 'Show as a table' }).click();
   expect(await violations()).toEqual([]);
 });
+
+test('a line does not run on to the rows that have no date', async () => {
+  const { colorAt } = await mountChart({ type: 'area', x: 'traded' });
+  const background = colorAt(0.5, 0);
+  await expect.poll(() => colorAt(0.6, 0.85)).not.toBe(background);
+  expect(colorAt(0.85, 0.85)).toBe(background);
+});

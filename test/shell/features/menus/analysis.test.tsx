@@ -150,28 +150,3 @@ describe('a ratio that is added to a pivot', () => {
     },
   );
 });
-
-describe('a calculated column that is added to a summary', () => {
-  const renderLedger = setUpLedger('local');
-
-  async function addColumn(expression) {
-    const { api } = await renderLedger(groupedBy('region'));
-    await click('Calculated column');
-    const name = await screen.findByRole('textbox', { name: 'Name' }, { timeout: 5000 });
-    fireEvent.change(name, { target: { value: 'Added' } });
-    const editor = await screen.findByRole('textbox', { name: 'Expression' }, { timeout: 5000 });
-    fireEvent.change(editor, { target: { value: expression } });
-    await expect.poll(() => screen.getByRole('button', { name: 'Save' }).disabled).toBe(false);
-    await click('Save');
-    await expect.poll(() => api.viewApi.getCurrentView().columns.at(-1).id).toBe('added');
-    return aggregationsOf(api).added;
-  }
-
-  test('gets its formula on the totals if it is a ratio', async () => {
-    expect(await addColumn('[profit] / [revenue]')).toBe('expression');
-  });
-
-  test('gets no total otherwise', async () => {
-    expect(await addColumn('[year] + 1')).toBeUndefined();
-  });
-});

@@ -28,7 +28,11 @@ test('the first grouping of a wide table brings all its figures into view', asyn
   const { container, header } = await mountShell(
     {
       data: [{ id: 1, desk: 'Rates', note: 'First', revenue: 5, cost: 3 }],
-      defaultState: { ...stateWith(), globalEntities: { availableColumns }, view: { currentViewId: 'main', views: [{ id: 'main', columns }] } },
+      defaultState: {
+        ...stateWith(),
+        globalEntities: { availableColumns },
+        view: { currentViewId: 'main', views: [{ id: 'main', columns }] },
+      },
     },
     { width: 800 },
   );

@@ -22,7 +22,7 @@ export function slicerOf(
   return (key) => {
     const value = toListValue(key, column.dataType);
     const label = value === null ? blank : (labels?.labelOf(key) ?? write(key));
-    return { label, filter: listFilter(column.id, value) };
+    return { label, isBlank: value === null, filter: listFilter(column.id, value) };
   };
 }
 

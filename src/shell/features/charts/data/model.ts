@@ -5,6 +5,8 @@ export interface Slice {
   label: string;
   /** What an axis shows, if that is shorter. */
   tick?: string;
+  /** Whether these are the rows that have no value. */
+  isBlank?: boolean;
   /** The filter that keeps these rows. A pie's slice of the rest has none. */
   filter?: ColumnFilter;
 }

@@ -110,7 +110,7 @@ export class ChartReader {
     const series = await runSliced(this.listSeries(plan, categories, keys), signal);
     const model: FigureModel = {
       kind: 'figures',
-      categories: categories.map(({ label, tick, filter }) => ({ label, tick, filter })),
+      categories: categories.map(({ label, tick, isBlank, filter }) => ({ label, tick, isBlank, filter })),
       categoryCount,
       series,
       scales: plan.figures.map((figure) => scaleOf(this.services, figure, 'aggregate')),

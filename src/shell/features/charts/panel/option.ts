@@ -137,33 +137,54 @@ function legendOf(labels: string[], { palette }: Canvas): LegendComponentOption 
   };
 }
 
+/**
+ * Rows with no date do not follow the last month, and a line that ran on to them would show a fall that never was. So they
+ * get a mark of their own, in a series that has the line's name and therefore its colour.
+ */
+function detachBlank(line: LineSeriesOption, blankIndex: number): LineSeriesOption[] {
+  const { data = [], stack } = line;
+  const mark: LineSeriesOption = {
+    ...line,
+    data: data.map((value, index) => (index === blankIndex ? value : null)),
+    stack: stack && `${stack}-blank`,
+    showSymbol: true,
+    symbolSize: 5,
+  };
+  return [{ ...line, data: data.map((value, index) => (index === blankIndex ? null : value)) }, mark];
+}
+
 function figureSeries({ plan }: ChartResult, model: FigureModel, axes: number[]): Option['series'] {
-  return model.series.map(({ values, scaleIndex }, index): BarSeriesOption | LineSeriesOption => {
-    // Under a split, each figure has a stack of its own.
-    const stack = plan.isStacked ? `stack-${plan.splitBy ? scaleIndex : 0}` : undefined;
-    const common = { name: String(index), data: values, yAxisIndex: axes[scaleIndex], stack };
-    if (plan.type === 'bar') return { ...common, type: 'bar', barMaxWidth: 56, barGap: '10%' };
-    if (plan.type === 'histogram') return { ...common, type: 'bar', barCategoryGap: 1, barGap: 0 };
-    const isArea = plan.type === 'area';
-    const isAlone = (position: number): boolean =>
-      (values[position - 1] ?? null) === null && (values[position + 1] ?? null) === null;
-    const areAllMarked = !isArea && values.length <= MAX_MARKED_POINTS;
-    return {
-      ...common,
-      // A gap in one layer of a stack would tear those above it.
-      data: stack ? values.map((value) => value ?? 0) : values,
-      type: 'line',
-      symbol: 'circle',
-      showAllSymbol: true,
-      // A value between two gaps has no line, so it needs a mark.
-      showSymbol: areAllMarked || values.some((value, position) => value !== null && isAlone(position)),
-      symbolSize: (_, { dataIndex }) =>
-        areAllMarked || (isAlone(dataIndex) && values[dataIndex] !== null) ? 5 : 0,
-      lineStyle: { width: isArea ? 1.5 : 2 },
-      areaStyle: isArea ? { opacity: stack ? 0.65 : 0.22 } : undefined,
-      emphasis: { disabled: true },
-    };
-  });
+  const blankIndex = model.categories.findIndex(({ isBlank }) => isBlank);
+  return model.series.flatMap(
+    ({ values, scaleIndex }, index): BarSeriesOption | LineSeriesOption | LineSeriesOption[] => {
+      // Under a split, each figure has a stack of its own.
+      const stack = plan.isStacked ? `stack-${plan.splitBy ? scaleIndex : 0}` : undefined;
+      const common = { name: String(index), data: values, yAxisIndex: axes[scaleIndex], stack };
+      if (plan.type === 'bar') return { ...common, type: 'bar', barMaxWidth: 56, barGap: '10%' };
+      if (plan.type === 'histogram') return { ...common, type: 'bar', barCategoryGap: 1, barGap: 0 };
+      const isArea = plan.type === 'area';
+      const isGap = (position: number): boolean =>
+        position === blankIndex || (values[position] ?? null) === null;
+      const isAlone = (position: number): boolean => isGap(position - 1) && isGap(position + 1);
+      const areAllMarked = !isArea && values.length <= MAX_MARKED_POINTS;
+      const line: LineSeriesOption = {
+        ...common,
+        // A gap in one layer of a stack would tear those above it.
+        data: stack ? values.map((value) => value ?? 0) : values,
+        type: 'line',
+        symbol: 'circle',
+        showAllSymbol: true,
+        // A value between two gaps has no line, so it needs a mark.
+        showSymbol: areAllMarked || values.some((value, position) => value !== null && isAlone(position)),
+        symbolSize: (_, { dataIndex }) =>
+          areAllMarked || (isAlone(dataIndex) && values[dataIndex] !== null) ? 5 : 0,
+        lineStyle: { width: isArea ? 1.5 : 2 },
+        areaStyle: isArea ? { opacity: stack ? 0.65 : 0.22 } : undefined,
+        emphasis: { disabled: true },
+      };
+      return blankIndex < 0 ? line : detachBlank(line, blankIndex);
+    },
+  );
 }
 
 function pieOption({ categories, series: [{ values }] }: FigureModel, canvas: Canvas): Option {
