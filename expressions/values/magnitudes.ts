@@ -2,26 +2,36 @@ import { withPlainCharacters } from './characters.ts';
 
 /** The powers of ten that traders' shorthand stands for, in any locale. */
 const SHORTHAND = { k: 3, m: 6, mm: 6, mn: 6, b: 9, bn: 9, t: 12, tn: 12 };
-const LARGEST_POWER = 14;
+const LARGEST_POWER = 16;
+/** A word such as "million" has a form for each of these counts in some language. */
+const PLURAL_SAMPLES = [1, 1.5, 2, 3, 5];
 
 /** The text up to the last digit, and what follows it. */
 const AFTER_DIGITS = /^(.*\d) ?(\D+)$/;
 
 type Magnitude = [word: string, power: number];
 
+const byLength = ([a]: Magnitude, [b]: Magnitude): number => b.length - a.length;
+
+const compactWordsByLocale = new Map<string | undefined, Magnitude[]>();
 const magnitudesByLocale = new Map<string | undefined, Magnitude[]>();
 
-/** The words of the locale's compact numbers, such as `Mio.` and `万`. Some have one form for one and another for two. */
-function learnWords(locale: string | undefined): Magnitude[] {
-  const format = new Intl.NumberFormat(locale, { notation: 'compact', numberingSystem: 'latn' });
-  const words: Magnitude[] = [];
+/** The words of the locale's compact numbers, such as `K`, `Mio.` and `万`, longest first, each with its power of ten. */
+export function getCompactWords(locale: string | undefined): readonly Magnitude[] {
+  const known = compactWordsByLocale.get(locale);
+  if (known) return known;
+  const format = new Intl.NumberFormat(locale, { notation: 'compact', numberingSystem: 'latn', useGrouping: false });
+  const powers = new Map<string, number>();
   for (let power = 3; power <= LARGEST_POWER; power++) {
-    for (const first of [1, 2, 5]) {
-      const [, digits, word] =
-        AFTER_DIGITS.exec(withPlainCharacters(format.format(first * 10 ** power))) ?? [];
-      if (word) words.push([word.toLowerCase(), power - digits.replace(/\D/g, '').length + 1]);
+    for (const count of PLURAL_SAMPLES) {
+      const parts = format.formatToParts(count * 10 ** power);
+      const words = parts.filter(({ type }) => type === 'compact').map(({ value }) => value);
+      const digitCount = parts.find(({ type }) => type === 'integer')?.value.length ?? 1;
+      if (words.length > 0) powers.set(words.join(' '), power + 1 - digitCount);
     }
   }
+  const words = [...powers].sort(byLength);
+  compactWordsByLocale.set(locale, words);
   return words;
 }
 
@@ -29,9 +39,8 @@ function learnWords(locale: string | undefined): Magnitude[] {
 function getMagnitudes(locale: string | undefined): Magnitude[] {
   let magnitudes = magnitudesByLocale.get(locale);
   if (!magnitudes) {
-    magnitudes = [...learnWords(locale), ...Object.entries(SHORTHAND)].sort(
-      ([a], [b]) => b.length - a.length,
-    );
+    const own = getCompactWords(locale).map(([word, power]): Magnitude => [withPlainCharacters(word).toLowerCase(), power]);
+    magnitudes = [...own, ...Object.entries(SHORTHAND)].sort(byLength);
     magnitudesByLocale.set(locale, magnitudes);
   }
   return magnitudes;

@@ -105,3 +105,19 @@ test('junk anywhere in a saved state gives a valid state or a clear refusal', ()
   });
   fc.assert(property, { seed: 2024, numRuns: 400 });
 });
+
+test('charts merge one by one', () => {
+  const chart = (id, more) => ({ id, type: 'bar', x: 'desk', ...more });
+  const withCharts = (...charts) => apply(open(), [['updateView', { viewId: 'main', changes: { charts } }]]);
+  const merged = mergeStates(
+    withCharts(chart('kept'), chart('dropped')),
+    withCharts(chart('kept'), chart('mine')),
+    withCharts(chart('kept', { type: 'pie' }), chart('dropped'), chart('theirs')),
+  );
+  const { charts } = merged.view.views.find(({ id }) => id === 'main');
+  expect(charts.toSorted((a, b) => a.id.localeCompare(b.id))).toEqual([
+    chart('kept', { type: 'pie' }),
+    chart('mine'),
+    chart('theirs'),
+  ]);
+});

@@ -1,4 +1,5 @@
 // Undoes a number format, so that what a cell shows can be typed or pasted back.
+import { getCompactWords } from '../../../../expressions/internal.ts';
 import {
   multiplyDecimals,
   parseDecimal,
@@ -9,31 +10,9 @@ import {
 import type { NumberFormat } from '../../../../state/index.ts';
 import { intlFormatOf, shownFactorOf } from './number-format.ts';
 
-const LARGEST_COMPACT_POWER = 16;
-/** A word such as "million" has a form for each of these counts in some language. */
-const PLURAL_SAMPLES = [1, 1.5, 2, 3, 5];
-
 /** Spaces of any width, and the marks that set the direction of text. */
 const withPlainSpaces = (text: string): string =>
   text.replace(/[\u061c\u200e\u200f]/g, '').replace(/\s/g, ' ');
-
-/** The locale's abbreviations, such as `K` and `Mio.`, longest first, each with the number that it stands for. */
-function abbreviationsOf(locale?: string): [word: string, size: number][] {
-  const options = { notation: 'compact', numberingSystem: 'latn', useGrouping: false } as const;
-  const compact = new Intl.NumberFormat(locale, options);
-  const sizes = new Map<string, number>();
-  for (let power = 3; power <= LARGEST_COMPACT_POWER; power++) {
-    for (const count of PLURAL_SAMPLES) {
-      const parts = compact.formatToParts(count * 10 ** power);
-      const words = parts.filter(({ type }) => type === 'compact').map(({ value }) => value);
-      const length = parts.find(({ type }) => type === 'integer')?.value.length ?? 1;
-      if (words.length) sizes.set(withPlainSpaces(words.join(' ')), 10 ** (power + 1 - length));
-    }
-  }
-  return [...sizes].sort(([a], [b]) => b.length - a.length);
-}
-
-const abbreviationsByLocale = new Map<string | undefined, ReturnType<typeof abbreviationsOf>>();
 
 /** `text` without `word`, or undefined if it does not hold it. */
 function without(text: string, word: string): string | undefined {
@@ -45,11 +24,9 @@ function without(text: string, word: string): string | undefined {
 
 /** Takes the abbreviation out of a compact number. Its size is 1 if there is none. */
 function splitAbbreviation(text: string, locale?: string): { digits: string; size: number } {
-  const abbreviations = abbreviationsByLocale.get(locale) ?? abbreviationsOf(locale);
-  abbreviationsByLocale.set(locale, abbreviations);
-  for (const [word, size] of abbreviations) {
+  for (const [word, power] of getCompactWords(locale)) {
     const digits = without(text, word);
-    if (digits !== undefined && readDecimal(digits.trim(), locale)) return { digits, size };
+    if (digits !== undefined && readDecimal(digits.trim(), locale)) return { digits, size: 10 ** power };
   }
   return { digits: text, size: 1 };
 }

@@ -86,7 +86,7 @@ test('a pivot is exported with its totals, as numbers', async () => {
   };
   const { api, infiniteApi } = await mountShell({ defaultState: stateWith({ view }) });
   const { rows, columnOrder } = await readTable(await api.exportApi.createFile({ format: 'xlsx' }));
-  expect(columnOrder).toEqual(['Desk', 'EUR / Qty', 'USD / Qty', 'Total / Qty']);
+  expect(columnOrder).toEqual(['Qty by Desk', 'EUR', 'USD', 'Total']);
   expect(rows.map(Object.values)).toEqual([
     ['Total', 5, 11, 16],
     ['FX', 2, 1, 3],
