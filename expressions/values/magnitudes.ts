@@ -20,7 +20,11 @@ const magnitudesByLocale = new Map<string | undefined, Magnitude[]>();
 export function getCompactWords(locale: string | undefined): readonly Magnitude[] {
   const known = compactWordsByLocale.get(locale);
   if (known) return known;
-  const format = new Intl.NumberFormat(locale, { notation: 'compact', numberingSystem: 'latn', useGrouping: false });
+  const format = new Intl.NumberFormat(locale, {
+    notation: 'compact',
+    numberingSystem: 'latn',
+    useGrouping: false,
+  });
   const powers = new Map<string, number>();
   for (let power = 3; power <= LARGEST_POWER; power++) {
     for (const count of PLURAL_SAMPLES) {
@@ -39,7 +43,10 @@ export function getCompactWords(locale: string | undefined): readonly Magnitude[
 function getMagnitudes(locale: string | undefined): Magnitude[] {
   let magnitudes = magnitudesByLocale.get(locale);
   if (!magnitudes) {
-    const own = getCompactWords(locale).map(([word, power]): Magnitude => [withPlainCharacters(word).toLowerCase(), power]);
+    const own = getCompactWords(locale).map(([word, power]): Magnitude => [
+      withPlainCharacters(word).toLowerCase(),
+      power,
+    ]);
     magnitudes = [...own, ...Object.entries(SHORTHAND)].sort(byLength);
     magnitudesByLocale.set(locale, magnitudes);
   }

@@ -111,9 +111,9 @@ describe('an exact number keeps its digits', () => {
       '24691357802469135783',
     ],
     ['in a group label', groupedBy('serial'), '12345678901234567892'],
-    ['in a pivot header', pivotedBy('serial'), '12345678901234567892 / Sum'],
-  ])('%s', async (_, view, digits) => {
+    ['in a pivot header', pivotedBy('serial'), '12345678901234567892 / Sum', '>12345678901234567892<'],
+  ])('%s', async (_, view, digits, inXlsx = digits) => {
     expect((await exportView(view, 'csv')).text).toContain(digits);
-    expect((await exportView(view, 'xlsx')).text).toContain(digits);
+    expect((await exportView(view, 'xlsx')).text).toContain(inXlsx);
   });
 });
