@@ -4,4 +4,3 @@ export { LIMITS } from './model/limits.ts';
 export { printColumn, printText } from './syntax/print.ts';
 export { KEYWORDS, tokenize } from './syntax/tokens.ts';
 export { childrenOf } from './model/tree.ts';
-export { getCompactWords } from './values/magnitudes.ts';

@@ -52,6 +52,7 @@ export {
   toTypedText,
   type Reading,
 } from './read.ts';
+export { getCompactWords } from './magnitudes.ts';
 export { getPlainLetters, isLongerSearch, textPattern, type TextPatternOptions } from './search.ts';
 export { Sum, withoutSumNoise, type Total } from './sum.ts';
 export type { DataType } from './type.ts';

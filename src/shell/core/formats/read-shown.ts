@@ -1,6 +1,6 @@
 // Undoes a number format, so that what a cell shows can be typed or pasted back.
-import { getCompactWords } from '../../../../expressions/internal.ts';
 import {
+  getCompactWords,
   multiplyDecimals,
   parseDecimal,
   printDecimal,
