@@ -1,12 +1,20 @@
+/**
+ * What numeric keys are for.
+ *
+ * - `block`: sorting these slots. The keys may be ranks among them, which mean nothing beside those of another call.
+ * - `partition`: comparing with the keys of other calls.
+ * - `firstRows`: the same, where most slots are far from the pivot, so that rough keys will do.
+ */
+export type KeyUse = 'block' | 'partition' | 'firstRows';
+
 /** A total order of slots: it never returns 0 for two different ones. */
 export interface SlotComparator {
   (a: number, b: number): number;
   /**
    * Returns the start of the order as one number for each slot, if its values allow: a slot with a lesser number comes
-   * first, and NaN says nothing. With `allowRanks`, they may be ranks among these slots, which mean nothing beside the
-   * numbers of another call. They may be written to the start of `buffer`.
+   * first, and NaN says nothing. They may be written to the start of `buffer`.
    */
-  numericKeys?: (slots: Uint32Array, allowRanks: boolean, buffer?: Float64Array) => Float64Array | undefined;
+  numericKeys?: (slots: Uint32Array, use: KeyUse, buffer?: Float64Array) => Float64Array | undefined;
   /** Returns a comparator for these slots, whose numeric keys are equal, that starts where those keys end. */
   tieBreaker?: (slots: Uint32Array) => SlotComparator | undefined;
 }
@@ -24,7 +32,7 @@ const FEW_KEYS = 24;
 
 /** Sorts slots without pausing: by radix, most significant digit first, for as far as they have numeric keys. */
 export function sortBlock(slots: Uint32Array, compare: SlotComparator): void {
-  const keys = slots.length > FEW_SLOTS ? compare.numericKeys?.(slots, true) : undefined;
+  const keys = slots.length > FEW_SLOTS ? compare.numericKeys?.(slots, 'block') : undefined;
   if (!keys) {
     sortByComparison(slots, compare);
     return;

@@ -46,8 +46,9 @@ export function* countDistinctKeys<T>(rows: readonly T[], options: DistinctKeyOp
 
   const distinct: KeyCount[] = [];
   yield* inChunks(counts.length, (from, to) => {
-    for (let index = from; index < to; index++) {
-      const next = counts[order.at(index)];
+    // Fetching first lets the processor wait for many places in memory at once.
+    const chunk = Array.from({ length: to - from }, (_, index) => counts[order.at(from + index)]);
+    for (const next of chunk) {
       const last = distinct.at(-1);
       if (last?.key === next.key) last.count += next.count;
       else distinct.push(next);

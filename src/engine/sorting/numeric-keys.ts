@@ -21,18 +21,19 @@ export interface VectorOrder<T> {
 export function withNumericKeys<T>(order: VectorOrder<T>): SlotComparator {
   const { vector, compareSlots: compare } = order;
   let holdsText: boolean | undefined;
-  compare.numericKeys = (slots, allowRanks, buffer) => {
+  compare.numericKeys = (slots, use, buffer) => {
     holdsText ??= startsWithText(vector, slots);
     const keys = buffer && buffer.length >= slots.length ? buffer : new Float64Array(slots.length);
-    if (holdsText) readFirstTextKeys(order, slots, keys);
-    else readNumbers(order, slots, keys);
-    const needsRanks = allowRanks && !vector.hasOnlyDoubles && isMostlyNaN(keys, slots.length);
+    if (!holdsText) readNumbers(order, slots, keys);
+    else if (use === 'firstRows') readFirstLetters(order, slots, keys);
+    else readFirstTextKeys(order, slots, keys);
+    const needsRanks = use === 'block' && !vector.hasOnlyDoubles && isMostlyNaN(keys, slots.length);
     return needsRanks ? rankValues(order, slots) : keys;
   };
   compare.tieBreaker = (slots) => {
     if (vector.hasOnlyDoubles || haveOneValue(vector, slots)) return order.tie;
     // The tie may be one of ranks, which says nothing about where in the texts to go on.
-    const firstKeys = holdsText ? compare.numericKeys?.(slots, false) : undefined;
+    const firstKeys = holdsText ? compare.numericKeys?.(slots, 'partition') : undefined;
     return firstKeys?.every((key) => key === firstKeys[0]) ? byLaterText(order, 1) : undefined;
   };
   return compare;
@@ -53,8 +54,16 @@ function readNumbers<T>({ vector, dir }: VectorOrder<T>, slots: Uint32Array, key
   }
 }
 
-function toTextKey(textKeys: TextKeys, value: unknown, offset: number): number {
-  return typeof value === 'string' && value !== '' ? textKeys.keyOf(value, offset) : NaN;
+function toTextKey(textKeys: TextKeys, value: unknown, offset: number, length?: number): number {
+  return typeof value === 'string' && value.length > 0 ? textKeys.keyOf(value, offset, length) : NaN;
+}
+
+function readFirstLetters<T>(order: VectorOrder<T>, slots: Uint32Array, keys: Float64Array): void {
+  const { vector, dir } = order;
+  const textKeys = getTextKeys(order.locale);
+  for (let index = 0; index < slots.length; index++) {
+    keys[index] = dir * toTextKey(textKeys, vector.others?.[slots[index]], 0, 1);
+  }
 }
 
 /** A sort reads these once for each level of its partitions, so the vector keeps them. */
@@ -62,9 +71,12 @@ function readFirstTextKeys<T>(order: VectorOrder<T>, slots: Uint32Array, keys: F
   const { vector, dir } = order;
   const textKeys = getTextKeys(order.locale);
   const kept = vector.getDerivedNumbers(textKeys);
+  // A loop that only fetches lets the processor wait for many places in memory at once.
+  for (let index = 0; index < slots.length; index++) keys[index] = dir * kept[slots[index]];
   for (let index = 0; index < slots.length; index++) {
+    if (keys[index] !== 0) continue;
     const slot = slots[index];
-    if (kept[slot] === 0) kept[slot] = toTextKey(textKeys, vector.others?.[slot], 0);
+    kept[slot] = toTextKey(textKeys, vector.others?.[slot], 0);
     keys[index] = dir * kept[slot];
   }
 }
@@ -77,8 +89,11 @@ function byLaterText<T>(order: VectorOrder<T>, keyCount: number): SlotComparator
   const compare: SlotComparator = (a, b) => compareSlots(a, b);
   compare.numericKeys = (slots) => {
     const keys = new Float64Array(slots.length);
+    // Their first keys were valid, so all are texts. As above, the first loop only fetches.
+    const texts = vector.others as string[];
+    for (let index = 0; index < slots.length; index++) keys[index] = texts[slots[index]].length - offset;
     for (let index = 0; index < slots.length; index++) {
-      keys[index] = dir * toTextKey(textKeys, vector.others?.[slots[index]], offset);
+      keys[index] = keys[index] > 0 ? dir * textKeys.keyOf(texts[slots[index]], offset) : 0;
     }
     return keys;
   };

@@ -1,6 +1,6 @@
 import { pace, shouldYield, type Task } from '../../base/index.ts';
 import { sequence, withRoom } from '../storage/typed-arrays.ts';
-import { insertionSort, sortBlock, type SlotComparator } from './block-sort.ts';
+import { insertionSort, sortBlock, type KeyUse, type SlotComparator } from './block-sort.ts';
 
 /** `to` is excluded. */
 interface Range {
@@ -13,6 +13,7 @@ interface Partition {
   range: Range;
   split: number;
   next: number;
+  keyUse: KeyUse;
 }
 
 const SHORT_RANGE = 48;
@@ -22,6 +23,8 @@ const BLOCK_CHUNKS = 4;
 const BLOCK_COST = 4;
 /** Partitions with an off-centre pivot may together cover the list this many times. */
 const MAX_LOPSIDED_PASSES = 4;
+/** Wanted indexes within this share of the list's start are its first rows. */
+const FIRST_ROWS_SHARE = 0.01;
 const MAX_PIVOT_SAMPLE = 511;
 
 /**
@@ -212,7 +215,9 @@ export class SortedList {
       sortBlock(slots.subarray(range.from, range.to), compare);
     } else {
       swap(slots, this.choosePivot(range, from, to), range.to - 1);
-      this.partition = { range, split: range.from, next: range.from };
+      const isForFirstRows = size === this.length && to < size * FIRST_ROWS_SHARE;
+      const keyUse = isForFirstRows ? 'firstRows' : 'partition';
+      this.partition = { range, split: range.from, next: range.from, keyUse };
       return this.continuePartition(this.partition);
     }
     unsorted.splice(unsorted.indexOf(range), 1);
@@ -224,7 +229,7 @@ export class SortedList {
     const { range, next } = partition;
     const pivotIndex = range.to - 1;
     const stop = Math.min(pivotIndex, next + pace.chunk);
-    const split = moveBeforePivot(slots, pivotIndex, partition.split, next, stop, this.compare);
+    const split = moveBeforePivot(slots, partition, stop, this.compare);
     partition.split = split;
     partition.next = stop;
     if (stop === pivotIndex) {
@@ -268,21 +273,21 @@ export class SortedList {
 /** Making a typed array for each chunk would cost more than filling it. */
 const keyBuffer = /* @__PURE__ */ new Float64Array(pace.chunk);
 
-/** Moves the slots from `from` to `to` that are before the pivot to `start` and on, and returns where they end. */
+/** Takes a partition on to the index `to`, and returns where the slots before the pivot then end. */
 function moveBeforePivot(
   slots: Uint32Array,
-  pivotIndex: number,
-  start: number,
-  from: number,
+  partition: Partition,
   to: number,
   compare: SlotComparator,
 ): number {
+  const { range, next: from, keyUse } = partition;
+  const pivotIndex = range.to - 1;
   const pivot = slots[pivotIndex];
   const readKeys = (first: number, end: number): Float64Array | undefined =>
-    compare.numericKeys?.(slots.subarray(first, end), false, keyBuffer);
+    compare.numericKeys?.(slots.subarray(first, end), keyUse, keyBuffer);
   const pivotKey = readKeys(pivotIndex, pivotIndex + 1)?.[0] ?? NaN;
   const keys = Number.isNaN(pivotKey) ? undefined : readKeys(from, to);
-  let split = start;
+  let { split } = partition;
   if (!keys) {
     for (let index = from; index < to; index++) {
       if (compare(slots[index], pivot) < 0) {

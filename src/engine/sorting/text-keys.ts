@@ -47,9 +47,9 @@ export class TextKeys {
    * Returns the key of the characters from `offset` on, or NaN if only the collator can place them. Of two texts whose
    * earlier keys are equal, the one with the lesser key comes first.
    */
-  keyOf(text: string, offset: number): number {
+  keyOf(text: string, offset: number, length = this.length): number {
     const { ranks, radix } = this;
-    const end = offset + this.length;
+    const end = offset + length;
     const checkedEnd = Math.min(text.length, end + LOOK_AHEAD);
     let key = 0;
     let previous = 0;
