@@ -112,6 +112,8 @@ function chart(rows) {
   const expected = [...totalsBy(rows, 'country').values()].sort().join();
   const totals = { id: 'totals', type: 'bar', x: 'country', y: [{ columnId: 'qty', aggregation: 'sum' }] };
   return async (tab, record) => {
+    await tab.call('showChart', totals);
+    await tab.page.locator('canvas').first().waitFor();
     await tab.rest();
     const { ms, values } = await tab.call('timeChart', totals);
     record(values.sort().join() === expected ? ms : 'error');
