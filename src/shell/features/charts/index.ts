@@ -5,6 +5,7 @@ import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
 import { defineFeature } from '../../core/feature.ts';
 import type { ColumnMenuTarget } from '../../core/menus.ts';
 import { customSortFeature } from '../custom-sort/index.ts';
+import { drillDownFeature } from '../drill-down/index.ts';
 import { filtersFeature } from '../filters/index.ts';
 import { remoteFeature } from '../remote/index.ts';
 import { viewEditorFeature } from '../view-editor/index.ts';
@@ -21,7 +22,7 @@ export type { ChartApi, ChartData, ChartSeries } from './common/types.ts';
 export const chartsFeature = defineFeature({
   id: 'charts',
   uses: ['store', 'dataSource', 'columnModel', 'refresher', 'gridRef', 'i18n', 'host'],
-  requires: [customSortFeature, filtersFeature, remoteFeature, viewEditorFeature],
+  requires: [customSortFeature, drillDownFeature, filtersFeature, remoteFeature, viewEditorFeature],
   strings: CHARTS_STRINGS,
   context: ChartsContext,
   panels: { below: Charts },
