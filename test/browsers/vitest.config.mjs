@@ -12,6 +12,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 30_000 } },
-    sequence: { shuffle: true },
+    // CI has a fixed seed, so that its result depends on the commit alone.
+    sequence: { shuffle: true, ...(process.env.CI && { seed: 1 }) },
   },
 });

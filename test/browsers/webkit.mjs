@@ -80,8 +80,11 @@ export async function launchWebKit() {
         { type: 'pointerDown', button: 0 },
         { type: 'pointerUp', button: 0 },
       ]),
-    wheel: (point, deltas) =>
-      perform('wheel', [{ type: 'scroll', ...point, deltaX: 0, deltaY: 0, ...deltas }]),
+    async wheel(point, deltas) {
+      await perform('wheel', [{ type: 'scroll', ...point, deltaX: 0, deltaY: 0, ...deltas }]);
+      // This driver scrolls by the difference from its last deltas, so those are forgotten.
+      await request('DELETE', `${session}/actions`);
+    },
     press: (...keys) =>
       perform('key', [...keyActions('keyDown', keys), ...keyActions('keyUp', keys.toReversed())]),
     screenshot: async () => Buffer.from(await request('GET', `${session}/screenshot`), 'base64'),
