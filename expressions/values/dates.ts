@@ -74,6 +74,11 @@ export function startOfDay(time: number): number {
   return new Date(time).setHours(0, 0, 0, 0);
 }
 
+/** The first moment of the local day that a value names, or NaN if it is no date. */
+export function toDayStart(value: unknown): number {
+  return startOfDay(toTime(value));
+}
+
 const pad = (part: number, width = 2): string => String(part).padStart(width, '0');
 
 /** Local ISO text that `toTime` reads back: `2024-03-10`, with the time of day after a space when there is one. */

@@ -36,3 +36,8 @@ function objectToText(value: object): string {
 export function errorText(error: unknown): string {
   return error instanceof Error ? error.message : toText(error);
 }
+
+/** Anything that was thrown, as an Error. */
+export function toError(error: unknown): Error {
+  return error instanceof Error ? error : new Error(toText(error));
+}

@@ -4,6 +4,8 @@ import { CERTAIN_DIGITS, compareAsShown, decimalTextOf, toNumber, withoutNoise }
 /** A number with all its digits: a double where one holds them, and otherwise decimal text in its one plain form. */
 export type ExactNumber = number | string;
 
+const PLAIN_DECIMAL = /^-?\d+(?:\.\d+)?$/;
+
 /** The digits from the first that is not zero to the last. `text` is as `printDecimal` writes it. */
 function countSignificantDigits(text: string): number {
   const digits = text.replace(/[-.]/g, '');
@@ -85,6 +87,8 @@ function createLike(sample: object, text: string): unknown {
  * object, or else a double. Undefined if that type cannot hold it, such as a fraction in place of a BigInt.
  */
 export function toNumberLike(sample: unknown, text: string): unknown {
+  // A paste reads many such cells, and they need no BigInt.
+  if (typeof sample === 'number' && PLAIN_DECIMAL.test(text)) return Number(text);
   const decimal = parseDecimal(text);
   if (!decimal) return undefined;
   if (decimalTextOf(sample) === undefined) return Number(text);

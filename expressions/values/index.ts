@@ -8,7 +8,7 @@ export {
   type DateOrder,
   type WrittenDate,
 } from './date-text.ts';
-export { dateToText, startOfDay, toDate, toIsoText, toTime } from './dates.ts';
+export { dateToText, startOfDay, toDate, toDayStart, toIsoText, toTime } from './dates.ts';
 export { parseNumber, toDecimalText, type DecimalMark, type WrittenNumber } from './number-text.ts';
 export {
   addDecimals,
@@ -19,7 +19,7 @@ export {
   type Decimal,
   type Rounding,
 } from './decimal.ts';
-export { errorText, toText } from './display.ts';
+export { errorText, toError, toText } from './display.ts';
 export { getOwn, isDeepEqual, isPlainObject, type EqualityRule, type PlainObject } from './equality.ts';
 export {
   compareNumbers,
@@ -47,6 +47,7 @@ export {
   readDecimal,
   readExactNumber,
   readNumber,
+  readNumberValue,
   readTime,
   readValue,
   toTypedText,

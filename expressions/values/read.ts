@@ -100,7 +100,10 @@ export function readTime(text: string, locale?: string): number {
   return toTime(date && toLocalIsoDate(date, dateLocale));
 }
 
-function readNumberLike(typed: string, locale: string | undefined, like: unknown): Reading {
+/** `readValue` for a number column. A caller that reads only numbers is spared the code that reads dates. */
+export function readNumberValue(text: string, locale?: string, like?: unknown): Reading {
+  const typed = text.trim();
+  if (typed === '') return { value: null };
   const decimal = readDecimal(typed, locale);
   if (!Number.isFinite(Number(decimal)) || !decimal) return { error: `"${typed}" is not a number.` };
   const value = toNumberLike(like, decimal);
@@ -119,7 +122,7 @@ export function readValue(text: string, type: DataType, locale?: string, like?: 
   if (typed === '') return { value: null };
   switch (type) {
     case 'number':
-      return readNumberLike(typed, locale, like);
+      return readNumberValue(typed, locale, like);
     case 'date': {
       const time = readTime(typed, locale);
       return Number.isNaN(time)

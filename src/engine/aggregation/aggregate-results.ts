@@ -1,4 +1,11 @@
-import { errorText, getOwn, isBlank, tierOf, withoutNoise } from '../../../expressions/values/index.ts';
+import {
+  errorText,
+  toError,
+  getOwn,
+  isBlank,
+  tierOf,
+  withoutNoise,
+} from '../../../expressions/values/index.ts';
 import { drain, inChunks, Memo, type Task } from '../../base/index.ts';
 import type { FilteredRows } from '../filtering/filtered-rows.ts';
 import type { Aggregate } from '../model/query.ts';
@@ -66,7 +73,7 @@ export class AggregateResults<T> implements Totals {
       result = aggregate.derive ? this.derive(id, aggregate.derive) : yield* this.reduce(aggregate);
     } catch (error) {
       this.rows.aggregateErrors.add(`${errorText(error)} (in "${id}")`);
-      result = error instanceof Error ? error : new Error(errorText(error));
+      result = toError(error);
     }
     this.results.set(id, result);
     return result;

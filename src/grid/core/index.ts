@@ -38,11 +38,10 @@ export {
 } from './data/context.ts';
 export { SourceRoot } from './data/SourceRoot.tsx';
 export { ColumnName, useInfiniteColumnApi, useInfiniteHeaderCell } from './header/context.tsx';
-export { callThen } from './host/callbacks.ts';
 export { ChangeDetector, isSameProp } from './host/compare.ts';
 export type { Controlled } from './host/controlled.ts';
 export { followDrag } from './input/drag.ts';
-export { getInlineStep, hasCommand, isCommand, isTyping } from './input/keys.ts';
+export { getInlineStep, isTyping } from './input/keys.ts';
 export {
   findActiveElement,
   findCellAt,
@@ -56,7 +55,6 @@ export { PathFlags } from './rows/path-flags.ts';
 export { getAncestors, locate, rowKey, toRowRef } from './rows/row-identity.ts';
 export { TableRoot } from './table/TableRoot.tsx';
 export type * from './types/index.ts';
-export { classNames } from '../../base/index.ts';
 export { ErrorBoundary } from './react/ErrorBoundary.tsx';
 export { Expander, keepGridFocus } from './react/Expander.tsx';
 export { FailedCell } from './react/FailedCell.tsx';

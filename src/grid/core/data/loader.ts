@@ -1,8 +1,7 @@
 import { errorText } from '../../../../expressions/values/index.ts';
-import { isPromise, requirementsOf, requireSupport } from '../../../base/index.ts';
+import { callThen, isPromise, requirementsOf, requireSupport } from '../../../base/index.ts';
 import type { BlockRequest, LazySource, LocalSource } from '../../../engine/index.ts';
 import type { DataRequests, RemoteWork } from '../contract/index.ts';
-import { callThen } from '../host/callbacks.ts';
 import { isSameProp } from '../host/compare.ts';
 import type { DataParamsExtension, DataSourceDataParams, DataSourceRemoteData } from '../types/index.ts';
 import { loadLazyEngine } from './lazy-engine.ts';

@@ -1,7 +1,5 @@
 import type { Dynamic } from '../types/index.ts';
 
-export { callThen } from '../../../base/index.ts';
-
 /** The value of a prop that may be given as a function. */
 export function resolve<Value, Params>(
   dynamic: Dynamic<Value, Params> | undefined,

@@ -1,8 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import { hasCommand, isCommand } from '../../../base/index.ts';
 import type { ViewportCore } from '../contract/index.ts';
-
-export { hasCommand, isCommand };
 
 /** Whether a key types a character. AltGr arrives as Ctrl with Alt. */
 export function isTyping(event: KeyboardEvent): boolean {

@@ -1,8 +1,8 @@
 import type { KeyboardEvent } from 'react';
-import { isBlank, sameValue, toText } from '../../../../expressions/values/index.ts';
-import { getUndoDirection } from '../../../base/index.ts';
+import { isBlank, sameValue, toError, toText } from '../../../../expressions/values/index.ts';
+import { getUndoDirection, isCommand } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
-import { isCommand, type GridColumn, type KeyVetoes, type TablePart } from '../../core/index.ts';
+import type { GridColumn, KeyVetoes, TablePart } from '../../core/index.ts';
 import type { Area, CellSelection } from '../cell-selection/index.ts';
 import {
   accept,
@@ -11,7 +11,6 @@ import {
   getCurrentRow,
   prepare,
   getStoredValue,
-  toError,
   type CellChange,
   type Editing,
   type InfiniteTableEditParams,

@@ -1,11 +1,9 @@
 import type { KeyboardEvent, MouseEvent, PointerEvent } from 'react';
-import { clamp, getScale, getShadowRoot } from '../../../base/index.ts';
+import { clamp, getScale, getShadowRoot, hasCommand, isCommand } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
 import {
   findCellAt,
   followDrag,
-  hasCommand,
-  isCommand,
   isFromControl,
   isSameProp,
   locate,
@@ -101,7 +99,7 @@ export class RangeGestures<T> implements TablePart<T> {
     }
     this.pick(position, event);
     if (event.pointerType === 'touch') return;
-    followDrag(this.grid.viewport.element, {
+    followDrag(viewport.element, {
       move: (pointer) => {
         const distance = Math.hypot(pointer.clientX - event.clientX, pointer.clientY - event.clientY);
         const far = distance > DRAG_THRESHOLD ? this.positionUnder(pointer) : undefined;

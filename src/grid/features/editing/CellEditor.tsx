@@ -37,8 +37,7 @@ function onEditorKeyDown<T>(editing: Editing<T>, event: KeyboardEvent<HTMLElemen
   if (!editing.draft || !CLOSING_KEYS.has(key) || isComposing(event) || event.defaultPrevented) return;
   if (isKeyOfContent(event) || hostEvents?.getVetoes(event).preventEditStop) return;
   event.preventDefault();
-  if (key === 'Escape') editing.api.cancelEdit();
-  else editing.confirmAndMove(event);
+  editing.closeByKey(event);
 }
 
 /**
@@ -47,7 +46,6 @@ function onEditorKeyDown<T>(editing: Editing<T>, event: KeyboardEvent<HTMLElemen
  */
 export function CellEditor<T>({ grid, editing }: EditorProps<T>): ReactNode {
   const { column, rowInfo } = useInfiniteColumnCell<AnyRow>();
-
   const box = useRef<HTMLDivElement>(null);
   /** The last event that React saw inside the editor or one of its portals. */
   const lastOwnEvent = useRef<Event>(undefined);

@@ -1,9 +1,16 @@
 import { createElement, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
-import { isDeepEqual, toText } from '../../../../expressions/values/index.ts';
-import { andThen, isPromise, Emitter, getShadowRoot, isElement } from '../../../base/index.ts';
+import { isDeepEqual, toError, toText } from '../../../../expressions/values/index.ts';
+import {
+  andThen,
+  callThen,
+  Emitter,
+  getShadowRoot,
+  isElement,
+  isPromise,
+  type MaybePromise,
+} from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
 import {
-  callThen,
   isFromControl,
   isTyping,
   locate,
@@ -12,7 +19,6 @@ import {
   type GridColumn,
   type KeptCell,
   type KeyVetoes,
-  type MaybePromise,
   type RowLook,
   type TablePart,
 } from '../../core/index.ts';
@@ -21,18 +27,10 @@ import type { HostEvents } from '../events/index.ts';
 import type { Navigation } from '../navigation/index.ts';
 import { CellEditor } from './CellEditor.tsx';
 import { getDefaultValueToEdit } from './exact-numbers.ts';
-import { HeldKeys, isCharacter } from './held-keys.ts';
+import { HeldKeys } from './held-keys.ts';
 import { InputMethodTarget, startsComposition } from './input-method.ts';
 import { persist } from './persist.ts';
-import {
-  accept,
-  checkEditable,
-  getEditParams,
-  getCurrentRow,
-  holdsData,
-  toError,
-  type CellChange,
-} from './steps.ts';
+import { accept, checkEditable, getEditParams, getCurrentRow, holdsData, type CellChange } from './steps.ts';
 import type { EditingApi, EditingCore, InfiniteTableEditParams } from './types.ts';
 
 /** An open editor. It belongs to a row and a column, so it outlives their moving, and their leaving the screen. */
@@ -75,11 +73,10 @@ export class Editing<T> implements TablePart<T> {
   /** The host has kept the last key from editing, and so also the composition that it starts. */
   private isKeyVetoed = false;
   private readonly inputMethod = new InputMethodTarget(() => this.startComposing());
-  /** The check, or the opening of an editor, that is awaited. */
-  private pending?: Promise<unknown>;
   private readonly heldKeys = new HeldKeys({
-    getPending: () => this.pending,
-    play: (event) => this.playKey(event),
+    getTypedText: () => this.draft && (this.draft.isTouched ? toText(this.draft.value) : ''),
+    setTypedText: (text) => this.setValue(text),
+    closeByKey: (key) => this.closeByKey(key),
     onGivenUp: (text) => {
       const parts = [this.draft?.error?.message, this.grid.strings.keysNotEntered(text)];
       this.grid.notice.set(parts.filter(Boolean).join(' '));
@@ -103,8 +100,8 @@ export class Editing<T> implements TablePart<T> {
       const { draft } = this;
       if (!draft) return;
       this.close();
-      if (!draft.isBeingChecked) this.grid.notice.set(undefined);
       if (draft.isBeingChecked) this.heldKeys.release();
+      else this.grid.notice.set(undefined);
       this.grid.props.onEditCancelled?.(this.getParams(draft));
     },
     rejectEdit: (error) => {
@@ -132,7 +129,7 @@ export class Editing<T> implements TablePart<T> {
   };
 
   /** Returns whether the editor has closed. */
-  confirm(): MaybePromise<boolean> {
+  private confirm(): MaybePromise<boolean> {
     const { draft } = this;
     if (!draft) return true;
     if (draft.isBeingChecked) return false;
@@ -155,13 +152,17 @@ export class Editing<T> implements TablePart<T> {
     if (!isPromise(verdict)) return decide(verdict);
     draft.isBeingChecked = true;
     this.grid.view.requestFrame();
-    const closing = this.awaitStep(verdict.then(decide));
-    if (this.grid.viewport.element) this.heldKeys.hold(this.grid.viewport.element);
+    const closing = this.heldKeys.waitFor(verdict.then(decide));
+    this.heldKeys.hold(this.grid.viewport.element);
     return closing;
   }
 
-  /** Confirms the edit as Enter or Tab does, and moves on to the next cell. */
-  confirmAndMove({ key, shiftKey }: { key: string; shiftKey: boolean }): void {
+  /** Escape cancels the edit. Enter and Tab confirm it, and move on to the next cell. */
+  closeByKey({ key, shiftKey }: { key: string; shiftKey: boolean }): void {
+    if (key === 'Escape') {
+      this.api.cancelEdit();
+      return;
+    }
     const { navigation } = this.features;
     const direction = shiftKey ? -1 : 1;
     const from = navigation?.position;
@@ -172,7 +173,7 @@ export class Editing<T> implements TablePart<T> {
       const next = navigation.step(key === 'Tab' ? [0, direction] : [direction, 0]);
       if (next) navigation.keyboardMoves.emit(next);
     });
-    void this.awaitStep(moving);
+    void this.heldKeys.waitFor(moving);
   }
 
   /**
@@ -307,32 +308,6 @@ export class Editing<T> implements TablePart<T> {
     return true;
   }
 
-  /** Has the held keys wait for a step. */
-  private awaitStep<Result>(step: MaybePromise<Result>): MaybePromise<Result> {
-    if (!isPromise(step)) return step;
-    const pending: Promise<unknown> = Promise.allSettled([step]).then(() => {
-      if (this.pending === pending) this.pending = undefined;
-    });
-    this.pending = pending;
-    return step;
-  }
-
-  /** An editor that a held key has opened is not rendered yet, so the keys after it go straight to its draft. */
-  private playKey(event: globalThis.KeyboardEvent): boolean {
-    const { draft } = this;
-    const { element } = this.grid.viewport;
-    const { key } = event;
-    if (!element?.matches(':focus-within')) return false;
-    const text = draft?.isTouched ? toText(draft.value) : '';
-    if (!draft) element.dispatchEvent(event);
-    else if (isCharacter(event)) this.setValue(text + key);
-    else if (key === 'Backspace') this.setValue([...text].slice(0, -1).join(''));
-    else if (key === 'Escape') this.api.cancelEdit();
-    else if (key === 'Enter' || key === 'Tab') this.confirmAndMove(event);
-    else return false;
-    return true;
-  }
-
   private toggle(row: Row<T>, column: GridColumn<T>): void {
     if (this.draft || !holdsData(row)) return;
     const cell = getEditParams(this.grid, getCurrentRow(this.grid, row) ?? row, column);
@@ -411,7 +386,7 @@ export class Editing<T> implements TablePart<T> {
       return failed(this.draft?.error);
     };
     this.typedAhead = typeof typed === 'string' ? typed : undefined;
-    return this.awaitStep(callThen(() => this.leave(), afterLeaving, failed));
+    return this.heldKeys.waitFor(callThen(() => this.leave(), afterLeaving, failed));
   }
 
   private reveal({ row, column }: Draft<T>): void {
@@ -463,7 +438,7 @@ export class Editing<T> implements TablePart<T> {
   /** Brings back the editor of an edit that was not stored, unless the user is busy in another editor or elsewhere. */
   private reopen(draft: Draft<T>, error: Error): void {
     const { viewport, columns } = this.grid;
-    const hasFocus = viewport.element?.matches(':focus-within');
+    const hasFocus = viewport.element.matches(':focus-within');
     const isShown = getCurrentRow(this.grid, draft.row) && columns.byId.get(draft.column.id)?.computedVisible;
     if (this.draft || !hasFocus || !isShown) return;
     this.errors.get(rowKey(draft.row))?.delete(draft.column.id);

@@ -1,4 +1,4 @@
-import { readValue, toExactNumber, toText, toTypedText } from '../../../../expressions/values/index.ts';
+import { readNumberValue, toExactNumber, toText, toTypedText } from '../../../../expressions/values/index.ts';
 import type { GridColumn } from '../../core/index.ts';
 import type { EditingCore, InfiniteTableEditParams } from './types.ts';
 
@@ -33,7 +33,7 @@ export function getDefaultValueToPersist<T>(
   const { locale } = grid.data.props;
   const text = typeof value === 'string' ? value : toTypedText(value, 'number', locale);
   if (text === toTypedText(rawValue, 'number', locale)) return rawValue;
-  const reading = readValue(text, 'number', locale, rawValue);
+  const reading = readNumberValue(text, locale, rawValue);
   if (reading.error) throw new Error(reading.error);
   return reading.value;
 }

@@ -1,14 +1,18 @@
+import { isPromise, type MaybePromise } from '../../../base/index.ts';
+import { CLOSING_KEYS } from './editor-context.ts';
+
 /** What held keys are played into. */
 export interface KeyTarget {
-  /** Resolves when no check is awaited and no editor is being prepared. It is undefined if that is so now. */
-  getPending(): Promise<unknown> | undefined;
-  /** Does what a key would have done. Returns false if it cannot, and the keys from there on are then given up. */
-  play(key: KeyboardEvent): boolean;
+  /** The text that a further character is added to. It is undefined if no editor is open. */
+  getTypedText(): string | undefined;
+  setTypedText(text: string): void;
+  /** Ends the edit as one of `CLOSING_KEYS` does. */
+  closeByKey(key: KeyboardEvent): void;
   /** Is told the text of the keys that were given up. */
   onGivenUp(text: string): void;
 }
 
-export const isCharacter = ({ key }: KeyboardEvent): boolean => [...key].length === 1;
+const isCharacter = ({ key }: KeyboardEvent): boolean => [...key].length === 1;
 const NAMED_KEYS = /^(Enter|Tab|Escape|Backspace|Delete|F2|Arrow\w+)$/;
 
 /** The keys that are pressed while an edit's check is awaited. They are meant for the cells after it, so they wait too. */
@@ -16,6 +20,8 @@ export class HeldKeys {
   private readonly target: KeyTarget;
   private readonly keys: KeyboardEvent[] = [];
   private playedEvent?: KeyboardEvent;
+  /** The check, or the opening of an editor, that the next key waits for. */
+  private pending?: Promise<unknown>;
   /** It is there while keys are held back, and removes the listeners. */
   private stopListening?: () => void;
 
@@ -34,7 +40,17 @@ export class HeldKeys {
       page.removeEventListener('pointerdown', this.giveUp, true);
     };
     this.stopListening = stopListening;
-    void this.playAll(() => this.stopListening === stopListening);
+    void this.playAll(element, () => this.stopListening === stopListening);
+  }
+
+  /** Has the next key wait for a step, if that answers later. Returns the step. */
+  waitFor<Result>(step: MaybePromise<Result>): MaybePromise<Result> {
+    if (!isPromise(step)) return step;
+    const pending: Promise<unknown> = Promise.allSettled([step]).then(() => {
+      if (this.pending === pending) this.pending = undefined;
+    });
+    this.pending = pending;
+    return step;
   }
 
   /** Gives up the keys that wait, and lets later ones through. */
@@ -65,15 +81,16 @@ export class HeldKeys {
     this.keys.push(event);
   };
 
-  private async playAll(isHolding: () => boolean): Promise<void> {
+  private async playAll(element: HTMLElement, isHolding: () => boolean): Promise<void> {
     while (isHolding()) {
-      const pending = this.target.getPending();
-      if (pending) await pending;
-      else if (!this.playNext()) this.release();
+      if (this.pending) await this.pending;
+      else if (!this.playNext(element)) this.release();
     }
   }
 
-  private playNext(): boolean {
+  /** Returns false if there is no key, or if it cannot be played. */
+  private playNext(element: HTMLElement): boolean {
+    if (!element.matches(':focus-within')) return false;
     const event = this.keys.shift();
     if (!event) return false;
     const { key, code, shiftKey, altKey } = event;
@@ -85,8 +102,20 @@ export class HeldKeys {
       bubbles: true,
       cancelable: true,
     });
-    const isPlayed = this.target.play(this.playedEvent);
+    const isPlayed = this.play(element, this.playedEvent);
     if (!isPlayed) this.keys.unshift(event);
     return isPlayed;
+  }
+
+  /** An editor that a held key has opened is not rendered yet, so the keys after it go straight to its draft. */
+  private play(element: HTMLElement, event: KeyboardEvent): boolean {
+    const { target } = this;
+    const text = target.getTypedText();
+    if (text === undefined) element.dispatchEvent(event);
+    else if (isCharacter(event)) target.setTypedText(text + event.key);
+    else if (event.key === 'Backspace') target.setTypedText([...text].slice(0, -1).join(''));
+    else if (CLOSING_KEYS.has(event.key)) target.closeByKey(event);
+    else return false;
+    return true;
   }
 }

@@ -14,7 +14,6 @@ export {
   getCurrentRow,
   holdsData,
   getStoredValue,
-  toError,
   type CellChange,
 } from './steps.ts';
 export { persistAll, prepare } from './persist.ts';

@@ -1,7 +1,8 @@
+import { toError } from '../../../../expressions/values/index.ts';
 import { patchRow } from '../../../engine/index.ts';
 import { rowKey, toRowRef, type GridColumn } from '../../core/index.ts';
 import { getDefaultValueToPersist } from './exact-numbers.ts';
-import { getCurrentRow, getEditParams, getStoredValue, toError, type CellChange } from './steps.ts';
+import { getCurrentRow, getEditParams, getStoredValue, type CellChange } from './steps.ts';
 import type { EditingCore, InfiniteTableEditParams, InfiniteTableEditResult } from './types.ts';
 
 type Params<T> = InfiniteTableEditParams<T>;

@@ -1,14 +1,7 @@
-import { errorText } from '../../../../expressions/values/index.ts';
+import { toError } from '../../../../expressions/values/index.ts';
+import { callThen, type MaybePromise } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
-import {
-  callThen,
-  getCellParams,
-  isNode,
-  locate,
-  toRowRef,
-  type GridColumn,
-  type MaybePromise,
-} from '../../core/index.ts';
+import { getCellParams, isNode, locate, toRowRef, type GridColumn } from '../../core/index.ts';
 import type { EditingCore, InfiniteTableEditParams } from './types.ts';
 
 /** A stored edit, as undo needs it. */
@@ -18,9 +11,6 @@ export interface CellChange<T> {
   before: unknown;
   after: unknown;
 }
-
-export const toError = (error: unknown): Error =>
-  error instanceof Error ? error : new Error(errorText(error));
 
 /** A row that was seen earlier, with the data that it has now. Undefined if it has been removed. */
 export function getCurrentRow<T>(grid: EditingCore<T>, row: Row<T>): Row<T> | undefined {

@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import type { MaybePromise } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
 import type {
   CellLocator,
@@ -6,7 +7,6 @@ import type {
   InfiniteTableApi,
   InfiniteTableColumnApi,
   InfiniteTableComputedColumn,
-  MaybePromise,
   TableCorePick,
 } from '../../core/index.ts';
 import type { EditingStrings } from './strings.ts';

@@ -3,9 +3,8 @@ import {
   createTextTest,
   isBlank,
   isLongerSearch,
-  startOfDay,
+  toDayStart,
   toExactNumber,
-  toTime,
   type Comparison,
   type ExactNumber,
   type TextOperator,
@@ -55,8 +54,6 @@ function createBooleanTest(filterValue: unknown): ValueTest {
   return (value) => !isBlank(value) && hasSameText(value);
 }
 
-const toDay = (value: unknown): number => startOfDay(toTime(value));
-
 /**
  * The filter types of every grid. Change this object to change them all.
  *
@@ -87,7 +84,7 @@ export const defaultFilterTypes: Record<string, DataSourceFilterType<AnyRow>> = 
   ),
   date: defineType(
     'Date',
-    defineComparisons(toDay, {
+    defineComparisons(toDayStart, {
       eq: 'On',
       neq: 'Not on',
       gt: 'After',

@@ -70,7 +70,7 @@ export class Filtering<T> implements TablePart<T> {
     this.features = features;
   }
 
-  get showsEditors(): boolean {
+  private get showsEditors(): boolean {
     const { props, columns } = this.grid;
     return (
       props.showColumnFilters !== false &&
@@ -79,7 +79,7 @@ export class Filtering<T> implements TablePart<T> {
     );
   }
 
-  isFilterable(column: GridColumn<T>): boolean {
+  private isFilterable(column: GridColumn<T>): boolean {
     return (
       !column.generated &&
       !!(column.field ?? column.valueGetter) &&

@@ -6,7 +6,8 @@ import {
   type HTMLProps,
   type ReactNode,
 } from 'react';
-import { classNames, useInfiniteColumnCell, useTableCore, type AnyRow } from '../../core/index.ts';
+import { classNames } from '../../../base/index.ts';
+import { useInfiniteColumnCell, useTableCore, type AnyRow } from '../../core/index.ts';
 import { showValue, type ShownValue } from './flash.ts';
 import { getRefetchFlashes } from './refetch-flashes.ts';
 

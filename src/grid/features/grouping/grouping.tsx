@@ -77,7 +77,7 @@ export class Grouping<T> implements TablePart<T> {
     this.features = features;
   }
 
-  get strategy(): InfiniteTablePropGroupRenderStrategy {
+  private get strategy(): InfiniteTablePropGroupRenderStrategy {
     const { groupRenderStrategy, groupColumn } = this.grid.props;
     return groupRenderStrategy ?? (typeof groupColumn === 'object' ? 'single-column' : 'multi-column');
   }

@@ -2,10 +2,9 @@ import {
   createComparisonTest,
   getOwn,
   isBlank,
-  startOfDay,
+  toDayStart,
   toExactNumber,
   toText,
-  toTime,
 } from '../../../../expressions/values/index.ts';
 import type { Accessor, Aggregate, GroupFilter, Level, Query } from '../../../engine/index.ts';
 import { getSortType, shareAccessor, toAccessor, toOrdering, type SourceCore } from '../../core/index.ts';
@@ -43,8 +42,6 @@ export function toAggregate<T>(
   return { field, value: getter ?? field, type, reducer, initialValue, done, derive, weight, showAs };
 }
 
-const toDay = (value: unknown): number => startOfDay(toTime(value));
-
 /** A group filter, as the engine takes it. */
 export function toGroupFilter<T>(
   { groupBy, aggregates }: Query<T>,
@@ -56,7 +53,7 @@ export function toGroupFilter<T>(
   const isDate = tested?.type === 'date' && tested.reducer !== 'count' && tested.reducer !== 'distinct';
   const tests = conditions
     .filter(({ value }) => !isBlank(value))
-    .map(({ operator, value }) => createComparisonTest(operator, value, isDate ? toDay : toExactNumber));
+    .map(({ operator, value }) => createComparisonTest(operator, value, isDate ? toDayStart : toExactNumber));
   if (test) tests.push(test);
   const meaning = [test, ...conditions.flatMap(({ operator, value }) => [operator, toText(value)])];
   const condition = { meaning, test: (result: unknown) => tests.every((passes) => passes(result)) };

@@ -1,6 +1,6 @@
 import { useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
-import { isElement } from '../../../base/index.ts';
-import { classNames, Icon, useCommit } from '../../core/index.ts';
+import { classNames, isElement } from '../../../base/index.ts';
+import { Icon, useCommit } from '../../core/index.ts';
 import { alignNode, type AlignPoint } from './align-node.ts';
 import type { InfiniteTableMenuEntry, InfiniteTableMenuItem, InfiniteTableMenuProps } from './types.ts';
 

@@ -1,8 +1,7 @@
 import type { ComponentType, KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import { errorText } from '../../../../expressions/values/index.ts';
-import { isPromise, getFocusedElement } from '../../../base/index.ts';
+import { callThen, getFocusedElement, isPromise } from '../../../base/index.ts';
 import {
-  callThen,
   ErrorBoundary,
   findActiveElement,
   findCellAt,
@@ -81,9 +80,9 @@ export class Menus<T> implements TablePart<T> {
     },
   ];
 
-  constructor(grid: MenusCore<T>, pivot: Pivoting<T> | undefined) {
+  constructor(grid: MenusCore<T>, pivoting: Pivoting<T> | undefined) {
     this.grid = grid;
-    const isListed = (column: GridColumn<T>): boolean => !pivot?.hidesColumn(column);
+    const isListed = (column: GridColumn<T>): boolean => !pivoting?.hidesColumn(column);
     this.addColumnItems('pin', (column) => getPinItems(grid, column));
     this.addColumnItems('visibility', (column) => getVisibilityItems(grid, column, isListed));
   }
@@ -120,7 +119,7 @@ export class Menus<T> implements TablePart<T> {
     );
   }
 
-  readonly close = (): void => {
+  private readonly close = (): void => {
     const { current } = this;
     this.revision++;
     if (!current) return;
@@ -137,7 +136,7 @@ export class Menus<T> implements TablePart<T> {
     else this.open(anchor, label, content);
   }
 
-  openColumnMenu(id: string, anchor: Anchor): void {
+  private openColumnMenu(id: string, anchor: Anchor): void {
     const { columns, strings } = this.grid;
     const column = columns.byId.get(id);
     if (!column) return;
@@ -145,7 +144,7 @@ export class Menus<T> implements TablePart<T> {
     this.open(anchor, label, () => ({ items: this.getColumnItems(id) }));
   }
 
-  getColumnItems(id: string): InfiniteTableMenuItem[] {
+  private getColumnItems(id: string): InfiniteTableMenuItem[] {
     const { columns, props, apis } = this.grid;
     const column = columns.byId.get(id);
     if (!column) return [];
@@ -155,7 +154,7 @@ export class Menus<T> implements TablePart<T> {
     return props.getColumnMenuItems(items, context) ?? [];
   }
 
-  toggleColumnMenu(id: string, anchor: Element): void {
+  private toggleColumnMenu(id: string, anchor: Element): void {
     if (this.current?.anchor === anchor) this.close();
     else this.openColumnMenu(id, anchor);
   }
@@ -175,7 +174,7 @@ export class Menus<T> implements TablePart<T> {
   }
 
   /** Makes a node open the column's menu. The stock icon shows on hover, unless the column asks for it by name. */
-  wrapIcon(column: GridColumn<T>, icon: ReactNode): ReactNode {
+  private wrapIcon(column: GridColumn<T>, icon: ReactNode): ReactNode {
     if (icon === null || icon === undefined || icon === false) return null;
     return (
       <button

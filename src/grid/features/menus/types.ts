@@ -1,4 +1,5 @@
 import type { ComponentType, MouseEvent, ReactNode } from 'react';
+import type { MaybePromise } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
 import type {
   GridApis,
@@ -6,7 +7,6 @@ import type {
   HostValue,
   InfiniteTableColumnApi,
   InfiniteTableComputedColumn,
-  MaybePromise,
   TableCorePick,
 } from '../../core/index.ts';
 import type { MenusStrings } from './strings.ts';

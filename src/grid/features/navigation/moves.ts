@@ -1,7 +1,7 @@
 import type { KeyboardEvent } from 'react';
-import { clamp } from '../../../base/index.ts';
+import { clamp, hasCommand } from '../../../base/index.ts';
 import type { RowSource } from '../../../engine/index.ts';
-import { getInlineStep, hasCommand, type TableCorePick } from '../../core/index.ts';
+import { getInlineStep, type TableCorePick } from '../../core/index.ts';
 
 /** A row's and a column's position. */
 export type Position = [row: number, column: number];

@@ -93,7 +93,7 @@ export class Navigation<T> implements TablePart<T> {
   }
 
   /** It differs from cell to cell, so that a screen reader hears of each move. */
-  get activeId(): string {
+  private get activeId(): string {
     return `${this.grid.id}-active-${this.header ?? this.shown?.join('-')}`;
   }
 
@@ -151,7 +151,7 @@ export class Navigation<T> implements TablePart<T> {
   }
 
   /** Makes a position the active one, and reports it if it is new. */
-  activate([row, column]: Position, reveal = true): void {
+  private activate([row, column]: Position, reveal = true): void {
     if (!this.mode) return;
     const position: Position = [row, this.mode === 'cell' ? column : 0];
     const isNew = !isSameProp(position, this.anchor?.given);

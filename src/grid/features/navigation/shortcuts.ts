@@ -1,6 +1,7 @@
 import type { KeyboardEvent } from 'react';
 import { errorText } from '../../../../expressions/values/index.ts';
-import { callThen, type TablePart } from '../../core/index.ts';
+import { callThen } from '../../../base/index.ts';
+import type { TablePart } from '../../core/index.ts';
 import type { Navigation } from './navigation.ts';
 import type { InfiniteTableShortcutContext, NavigationCore } from './types.ts';
 

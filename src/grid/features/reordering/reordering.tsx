@@ -1,8 +1,8 @@
 import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
+import { hasCommand } from '../../../base/index.ts';
 import {
   followDrag,
   getInlineStep,
-  hasCommand,
   type GridColumn,
   type HeaderLook,
   type TablePart,
@@ -31,7 +31,7 @@ export class Reordering<T> implements TablePart<T> {
     this.grid = grid;
   }
 
-  isDraggable(column: GridColumn<T>): boolean {
+  private isDraggable(column: GridColumn<T>): boolean {
     const { draggableColumns, columnDefaultDraggable = true } = this.grid.props;
     return draggableColumns ?? column.defaultDraggable ?? columnDefaultDraggable;
   }
@@ -96,7 +96,7 @@ export class Reordering<T> implements TablePart<T> {
     });
   }
 
-  move(column: GridColumn<T>, beside: GridColumn<T>, after: boolean): void {
+  private move(column: GridColumn<T>, beside: GridColumn<T>, after: boolean): void {
     const { columns } = this.grid;
     if (column.key === beside.key) return;
     const from = this.findInOrder(column);

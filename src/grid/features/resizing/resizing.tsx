@@ -46,11 +46,11 @@ export class Resizing<T> implements TablePart<T> {
     autoSizeColumns: (columnsToResize) => this.autoSize.fit({ columnsToResize }),
   };
 
-  constructor(grid: ResizingCore<T>, menu: Menus<T> | undefined) {
+  constructor(grid: ResizingCore<T>, menus: Menus<T> | undefined) {
     this.grid = grid;
     this.autoSize = new AutoSize(grid, this);
     this.fitting = new Fitting(grid);
-    menu?.addColumnItems('size', (column) => {
+    menus?.addColumnItems('size', (column) => {
       const onAction = (): void => this.api.autoSizeColumns([column.id]);
       return this.isResizable(column)
         ? [{ key: 'auto-size', label: grid.strings.fitColumn, disabled: false, onAction }]
@@ -94,7 +94,7 @@ export class Resizing<T> implements TablePart<T> {
     this.fitting.commit(frame);
   }
 
-  get reservedWidth(): number {
+  private get reservedWidth(): number {
     const { viewportReservedWidth: given, onViewportReservedWidthChange } = this.grid.props;
     const { preview, reserved } = this;
     if (preview) return preview.reservedWidth;
@@ -130,7 +130,7 @@ export class Resizing<T> implements TablePart<T> {
     const growth = (viewport.isRightToLeft === isAtEnd ? 1 : -1) / getScale(viewport.element).x;
     let widths: Widths | undefined;
     this.wasEdgePressed = true;
-    followDrag(this.grid.viewport.element, {
+    followDrag(viewport.element, {
       move: ({ clientX }) => {
         let change = (clientX - event.clientX) * growth;
         if (!change && !widths) return;

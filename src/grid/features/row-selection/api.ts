@@ -46,6 +46,7 @@ export function createRowSelectionApi<T>(
     groupKeys,
     nodePath: source.isTree ? getNodePath(id) : undefined,
   });
+  const leaves = (ids: readonly unknown[]): Selectable[] => ids.map((id) => leaf(id));
   const group = (groupKeys: Path): Selectable => ({ isGroupRow: true, groupKeys });
   const isRowSelected = (id: unknown, groupKeys?: Path): boolean =>
     source.isTree
@@ -72,19 +73,10 @@ export function createRowSelectionApi<T>(
     getAllSelectedPrimaryKeys: () => listSelectedKeys(source, selection),
     setSelectedPrimaryKeys(ids) {
       if (ids.length === 0) selection.setAll(false);
-      else if (source.isTree || selection.mode !== 'multi-row')
-        selection.set(
-          ids.map((id) => leaf(id)),
-          true,
-          true,
-        );
+      else if (source.isTree || selection.mode !== 'multi-row') selection.set(leaves(ids), true, true);
       else selection.setKeys(ids);
     },
-    setRowsSelected: (ids, isSelected) =>
-      selection.set(
-        ids.map((id) => leaf(id)),
-        isSelected,
-      ),
+    setRowsSelected: (ids, isSelected) => selection.set(leaves(ids), isSelected),
     selectAll: () => selection.setAll(true),
     deselectAll: () => selection.setAll(false),
     isRowSelected,

@@ -1,9 +1,8 @@
 import type { AriaAttributes, KeyboardEvent, MouseEvent, ReactNode } from 'react';
+import { hasCommand, isCommand } from '../../../base/index.ts';
 import type { Path, Row } from '../../../engine/index.ts';
 import {
   ChangeDetector,
-  hasCommand,
-  isCommand,
   isFromControl,
   keepGridFocus,
   locate,

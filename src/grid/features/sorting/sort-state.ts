@@ -56,13 +56,8 @@ export class SortState<T> implements SourcePart<T> {
     });
     const findAggregate = ({ id, field }: SortTerm<T>): string | undefined =>
       source.props.aggregateParentNodes ? this.groups?.findAggregateId(id, field) : undefined;
-    const sort = isRemote
-      ? []
-      : toSortKeys(
-          terms.filter((term) => this.ordersLeaves(term)),
-          findAggregate,
-        );
-    return { ...query, groupBy, sort };
+    const leafTerms = isRemote ? [] : terms.filter((term) => this.ordersLeaves(term));
+    return { ...query, groupBy, sort: toSortKeys(leafTerms, findAggregate) };
   }
 
   private get levels(): DataSourceGroupBy<T>[] {

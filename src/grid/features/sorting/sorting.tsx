@@ -1,7 +1,7 @@
 import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
+import { hasCommand } from '../../../base/index.ts';
 import {
   getSortType,
-  hasCommand,
   Icon,
   isSameProp,
   type GridColumn,
@@ -60,7 +60,7 @@ export class Sorting<T> implements TablePart<T> {
     features.menus?.addColumnItems('order', (column) => this.getMenuItems(column));
   }
 
-  isSortable(column: GridColumn<T> | undefined): boolean {
+  private isSortable(column: GridColumn<T> | undefined): boolean {
     const { props, columns, apis } = this.grid;
     const { sortable, columnDefaultSortable = true } = props;
     if (!column) return false;
@@ -69,7 +69,7 @@ export class Sorting<T> implements TablePart<T> {
         column,
         columns: columns.byId,
         api: apis.api,
-        columnApi: this.grid.columns.getColumnApi(column.id),
+        columnApi: columns.getColumnApi(column.id),
       });
     }
     const given = sortable ?? column.defaultSortable;
@@ -123,7 +123,9 @@ export class Sorting<T> implements TablePart<T> {
     if (isSortable) look.className += ' gs-sortable';
     if (column.computedSorted) {
       look.attributes['aria-sort'] = column.computedSortedAsc ? 'ascending' : 'descending';
-    } else if (isSortable) look.attributes['aria-sort'] = 'none';
+    } else if (isSortable) {
+      look.attributes['aria-sort'] = 'none';
+    }
   }
 
   getHeaderContext(column: GridColumn<T>, bag: InfiniteTableHeaderRenderBag) {

@@ -40,7 +40,6 @@ export interface SortingProps<T> {
   defaultSortInfo?: DataSourceSortInfo<T>;
   /** Called with the form that was given: an item or null, or an array. */
   onSortInfoChange?: (sortInfo: HostValue) => void;
-
   /** Sorts the rows in place of the grid. */
   sortFunction?: (sortInfo: DataSourceSingleSortInfo<T>[], rows: T[]) => T[];
   /** The older form of `shouldReloadData.sortInfo`. */

@@ -35,7 +35,7 @@ interface StatusViewProps<T> {
 }
 
 /** Says why there are no rows or no columns, if that is so. */
-function EmptyState<T>({ grid, filters }: StatusViewProps<T>): ReactNode {
+function EmptyState<T>({ grid, filters }: Omit<StatusViewProps<T>, 'status'>): ReactNode {
   const { data, rows, columns, strings } = grid;
   const { error } = data.requests;
   if (error !== undefined) {
@@ -71,7 +71,7 @@ export function StatusView<T>({ grid, status, filters }: StatusViewProps<T>): Re
   return (
     <>
       <Mask visible={isLoading}>{props.loadingText ?? strings.loading}</Mask>
-      {!isLoading && <EmptyState grid={grid} status={status} filters={filters} />}
+      {!isLoading && <EmptyState grid={grid} filters={filters} />}
       {messages.length > 0 && (
         <div className="gs-notices">
           {messages.map((message) => (

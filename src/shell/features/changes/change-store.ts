@@ -1,10 +1,4 @@
-import {
-  errorText,
-  isBlank,
-  isDeepEqual,
-  sameValue,
-  ValueMap,
-} from '../../../../expressions/values/index.ts';
+import { isBlank, isDeepEqual, sameValue, toError, ValueMap } from '../../../../expressions/values/index.ts';
 import { defer } from '../../../base/index.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { Host } from '../../core/services/host.ts';
@@ -162,7 +156,7 @@ export class ChangeStore {
         const reply = await persistEdit?.(edit);
         if (reply instanceof Error) throw reply;
       } catch (error) {
-        exceptions.set(edit, error instanceof Error ? error : new Error(errorText(error)));
+        exceptions.set(edit, toError(error));
       }
     };
     const saveRow = async (edits: AdaptableEdit[]): Promise<void> => {

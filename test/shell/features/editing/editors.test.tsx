@@ -1,11 +1,10 @@
 import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
-import { renderShell } from '../../support/render-shell.tsx';
 import {
   CUSTOMERS,
   openEditor,
   ORDERS,
-  ordersWith,
+  renderOrders,
   paste,
   press,
   pressOn,
@@ -15,7 +14,6 @@ import {
   type,
 } from './orders.tsx';
 
-const render = (options) => renderShell(ordersWith(options));
 const listed = () => [...document.querySelectorAll('[role="option"]')].map((option) => option.textContent);
 const SLOW = { timeout: 10_000 };
 
@@ -28,7 +26,7 @@ describe('a column with options', () => {
     ['customer', '3', 3],
     ['customer', '', null],
   ])('takes a pasted %s of "%s" as %s', async (id, text, value) => {
-    const shell = await render();
+    const shell = await renderOrders();
     await paste(shell, 1, id, `${text}\n${text}\n`);
     expect(rowOf(shell, 1)[id]).toBe(value);
   });
@@ -38,7 +36,7 @@ describe('a column with options', () => {
     ['pasted', paste],
   ])('refuses what is %s', (_, enter) => {
     test.each(['s', 'Banana'])('as %s', async (text) => {
-      const shell = await render();
+      const shell = await renderOrders();
       await enter(shell, 1, 'status', text);
       await screen.findByText(new RegExp(`"${text}" is not one of the options: Waiting, Shipped, Annulé`));
       expect(rowOf(shell, 1).status).toBe('N');
@@ -46,7 +44,7 @@ describe('a column with options', () => {
   });
 
   test('completes part of a label that is typed, but not one that is pasted', async () => {
-    const shell = await render();
+    const shell = await renderOrders();
     await paste(shell, 3, 'status', 'shi');
     await type(shell, 1, 'status', 'shi');
     await waitFor(() => expect(shell.column('status')).toEqual(['Shipped', 'Shipped', 'Annulé']));
@@ -54,7 +52,7 @@ describe('a column with options', () => {
 
   test('tells two options of one label apart only in the list', async () => {
     const options = [...CUSTOMERS, { value: 4, label: 'Acme' }];
-    const shell = await render({ columns: { customer: { options } } });
+    const shell = await renderOrders({ columns: { customer: { options } } });
     const { refused } = await paste(shell, 1, 'customer', 'Acme');
     expect(refused[0].reason).toMatch(/Several options/);
     await openEditor(shell, 1, 'customer');
@@ -63,7 +61,7 @@ describe('a column with options', () => {
   });
 
   test('fills its value down', async () => {
-    const shell = await render();
+    const shell = await renderOrders();
     select(shell, 2, 'customer');
     await act(() => shell.infiniteApi.editApi.fillDown());
     expect(rowOf(shell, 2).customer).toBe(1);
@@ -71,14 +69,14 @@ describe('a column with options', () => {
 
   test('matches each item of a list', async () => {
     const data = [{ id: 1, status: ['N'] }];
-    const shell = await render({ data, columns: { status: { dataType: 'array' } } });
+    const shell = await renderOrders({ data, columns: { status: { dataType: 'array' } } });
     await paste(shell, 1, 'status', 'Shipped, X');
     expect(rowOf(shell, 1).status).toEqual(['S', 'X']);
     expect(shell.column('status')).toEqual(['Shipped, Annulé']);
   });
 
   test('lists all options, narrows them, and picks with the arrows', async () => {
-    const shell = await render();
+    const shell = await renderOrders();
     const field = await openEditor(shell, 1, 'customer');
     await waitFor(() => expect(listed()).toEqual(['Zenith', 'Acme', 'Malmö Marine']), SLOW);
     setText(field, 'm');
@@ -93,7 +91,7 @@ describe('a column with options', () => {
     const replies = new Map();
     const options = ({ search }) =>
       search ? new Promise((resolve, reject) => replies.set(search, { resolve, reject })) : CUSTOMERS;
-    const field = await openEditor(await render({ columns: { customer: { options } } }), 1, 'customer');
+    const field = await openEditor(await renderOrders({ columns: { customer: { options } } }), 1, 'customer');
     await waitFor(() => expect(listed()).toHaveLength(3), SLOW);
     for (const text of ['ze', 'ac']) {
       setText(field, text);
@@ -112,7 +110,7 @@ describe('a column with options', () => {
 
   test('asks once for a text that is pasted into many rows', async () => {
     const options = vi.fn(async ({ search }) => CUSTOMERS.filter(({ label }) => label.includes(search)));
-    const shell = await render({ columns: { customer: { options } } });
+    const shell = await renderOrders({ columns: { customer: { options } } });
     await waitFor(() => expect(shell.column('customer')[0]).toBe('Zenith'), SLOW);
     options.mockClear();
     await paste(shell, 1, 'customer', 'Acme\nAcme\nAcme');
@@ -128,14 +126,14 @@ describe('the calendar', () => {
     ['a Date', new Date(2024, 2, 10), new Date(2024, 2, 15)],
     ['milliseconds', new Date(2024, 2, 10, 8).getTime(), new Date(2024, 2, 15, 8).getTime()],
   ])('changes only the day of %s', async (_, due, picked) => {
-    const shell = await render({ data: [{ id: 1, due }] });
+    const shell = await renderOrders({ data: [{ id: 1, due }] });
     await openEditor(shell, 1, 'due');
     fireEvent.click(await screen.findByLabelText('Friday, March 15, 2024', {}, SLOW));
     await waitFor(() => expect(rowOf(shell, 1).due).toEqual(picked));
   });
 
   test('follows what is typed, and a month on from the 31st is the last day', async () => {
-    const shell = await render();
+    const shell = await renderOrders();
     setText(await openEditor(shell, 1, 'due'), '31 Jan 2024');
     const days = await screen.findByLabelText('January 2024', {}, SLOW);
     await press(days, 'PageDown');
@@ -146,7 +144,7 @@ describe('the calendar', () => {
 
 describe('a checkbox', () => {
   test('toggles on Space, as a step of undo', async () => {
-    const shell = await render();
+    const shell = await renderOrders();
     await pressOn(shell, 2, 'paid', ' ');
     await waitFor(() => expect(rowOf(shell, 3).paid).toBe(true));
     await act(() => shell.infiniteApi.editApi.undo());
@@ -154,7 +152,7 @@ describe('a checkbox', () => {
   });
 
   test('toggles on a click', async () => {
-    const shell = await render();
+    const shell = await renderOrders();
     fireEvent.click(screen.getByRole('checkbox', { name: 'Paid', checked: true }));
     await waitFor(() => expect(rowOf(shell, 2).paid).toBe(false));
   });
@@ -163,7 +161,7 @@ describe('a checkbox', () => {
     [{ validate: () => 'No payment yet.' }, /No payment yet/],
     [{ editable: () => false }, /Paid is locked in this row/],
   ])('passes the same checks', async (paid, reason) => {
-    const shell = await render({ columns: { paid } });
+    const shell = await renderOrders({ columns: { paid } });
     await pressOn(shell, 0, 'paid', ' ');
     await screen.findByText(reason);
     expect(rowOf(shell, 1)).toBe(ORDERS[0]);
@@ -174,7 +172,7 @@ test.each([
   [1, 'one\n'],
   [2, 'a\r\nb\r\n'],
 ])('Shift+Enter adds a line of the kind that the text has', async (id, note) => {
-  const shell = await render();
+  const shell = await renderOrders();
   const field = await openEditor(shell, id, 'note');
   field.setSelectionRange(99, 99);
   await press(field, 'Enter', { shiftKey: true });
@@ -187,14 +185,14 @@ test.each([
   ['5.5', '1.1k', '1100'],
   [5, '$1.1k', 1100],
 ])('shorthand over %s is exact, and keeps the type', async (qty, text, value) => {
-  const shell = await render({ data: [{ id: 1, qty }] });
+  const shell = await renderOrders({ data: [{ id: 1, qty }] });
   await type(shell, 1, 'qty', text);
   expect(rowOf(shell, 1).qty).toBe(value);
 });
 
 test('a number is read back as its format shows it', async () => {
   const format = { cellFormatType: 'number', multiplyBy: 10_000, suffix: ' bp' };
-  const shell = await render({ columns: { qty: { format } } });
+  const shell = await renderOrders({ columns: { qty: { format } } });
   await type(shell, 1, 'qty', '75 bp');
   expect(rowOf(shell, 1).qty).toBe(0.0075);
 });

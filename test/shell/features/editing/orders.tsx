@@ -1,6 +1,7 @@
 // A small book of orders, for the tests of editors and options in jsdom.
 import { act, fireEvent, screen } from '@testing-library/react';
 import { refs } from '../../support/fixture.ts';
+import { renderShell } from '../../support/render-shell.tsx';
 
 export const STATUSES = [
   { value: 'N', label: 'Waiting' },
@@ -76,6 +77,7 @@ export function ordersWith({ columns = {}, view = {}, editable = true, state = {
   };
 }
 
+export const renderOrders = (options) => renderShell(ordersWith(options));
 export const rowOf = ({ api }, id) => api.gridApi.getRowDataByPrimaryKey(id);
 export const press = (element, key, more) => act(async () => fireEvent.keyDown(element, { key, ...more }));
 

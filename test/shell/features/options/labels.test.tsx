@@ -1,10 +1,8 @@
 import { act, fireEvent, screen, waitFor, within } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
-import { renderShell } from '../../support/render-shell.tsx';
-import { CITIES, CUSTOMERS, ORDERS, ordersWith, select } from '../editing/orders.tsx';
+import { CITIES, CUSTOMERS, ORDERS, renderOrders, select } from '../editing/orders.tsx';
 
 const SLOW = { timeout: 10_000 };
-const render = (options) => renderShell(ordersWith(options));
 const filterOf = (predicateId, input) => ({
   columnId: 'customer',
   predicates: [{ predicateId, inputs: [input] }],
@@ -25,7 +23,7 @@ describe.each([
   test('are sorted, with a value that has none among them', async () => {
     const data = [...ORDERS, { id: 4, customer: null }, { id: 5, customer: 77 }];
     const view = { columnSorting: [{ columnId: 'customer', dir: 'asc' }] };
-    await shows(await render({ columns, data, view }), 'customer', [
+    await shows(await renderOrders({ columns, data, view }), 'customer', [
       '77',
       'Acme',
       'Malmö Marine',
@@ -41,18 +39,18 @@ describe.each([
     ['Is', 3, ['3']],
     ['In', 1, ['1']],
   ])('are filtered by %s %s', async (predicateId, input, ids) => {
-    const shell = await render({ columns, view: { columnFilters: [filterOf(predicateId, input)] } });
+    const shell = await renderOrders({ columns, view: { columnFilters: [filterOf(predicateId, input)] } });
     await shows(shell, 'id', ids);
   });
 
   test('are found by the quick search', async () => {
     const state = { quickSearch: { searchText: 'malmo', filterRows: true } };
-    await shows(await render({ columns, state }), 'id', ['3']);
+    await shows(await renderOrders({ columns, state }), 'id', ['3']);
   });
 
   test('name groups, in their order, and their lines in a file', async () => {
     const view = { columns: [{ id: 'group', groupBy: ['customer'] }, { id: 'qty' }], groupsCollapsed: true };
-    const shell = await render({ columns, view });
+    const shell = await renderOrders({ columns, view });
     await shows(shell, 'group', ['Acme (1)', 'Malmö Marine (1)', 'Zenith (1)']);
     expect((await exportLines(shell))[0]).toContain('Acme');
   });
@@ -62,13 +60,13 @@ describe.each([
       pivotColumns: [{ columnId: 'customer' }],
       pivotAggregationColumns: [{ columnId: 'qty', aggregation: 'sum' }],
     };
-    const shell = await render({ columns, view });
+    const shell = await renderOrders({ columns, view });
     await waitFor(() => expect(shell.headers().join()).toMatch(/Acme.*Malmö Marine.*Zenith/), SLOW);
   });
 });
 
 test('labels are typed into the filter box', async () => {
-  const shell = await render({ showColumnFilters: true });
+  const shell = await renderOrders({ showColumnFilters: true });
   const box = screen.getByRole('textbox', { name: /Customer/ });
   fireEvent.change(box, { target: { value: 'zen' } });
   fireEvent.keyDown(box, { key: 'Enter' });
@@ -76,7 +74,7 @@ test('labels are typed into the filter box', async () => {
 });
 
 test('labels are listed in order among the values, and named in the filter box', async () => {
-  const shell = await render({ view: { columnFilters: [filterOf('In', 2)] } });
+  const shell = await renderOrders({ view: { columnFilters: [filterOf('In', 2)] } });
   act(() => shell.api.filterApi.showColumnFilter('customer'));
   const list = await screen.findByRole('listbox', {}, SLOW);
   await waitFor(() => expect(list.textContent).toMatch(/Acme.*Malmö Marine.*Zenith/));
@@ -84,7 +82,7 @@ test('labels are listed in order among the values, and named in the filter box',
 });
 
 test('labels are copied and exported', async () => {
-  const shell = await render({ view: { columns: [{ id: 'status' }, { id: 'customer' }] } });
+  const shell = await renderOrders({ view: { columns: [{ id: 'status' }, { id: 'customer' }] } });
   select(shell, 2, 'customer');
   expect(shell.infiniteApi.clipboardApi.getText()).toBe('Acme');
   expect(await exportLines(shell)).toEqual(['Waiting,Zenith', 'Shipped,Acme', 'Annulé,Malmö Marine']);
@@ -92,14 +90,14 @@ test('labels are copied and exported', async () => {
 
 test('a count is not taken for a value, and a format does not hide a label', async () => {
   const customer = { aggregation: 'count', format: { cellFormatType: 'number', prefix: '#' } };
-  const shell = await render({ columns: { customer }, view: { grandTotalRow: 'bottom' } });
+  const shell = await renderOrders({ columns: { customer }, view: { grandTotalRow: 'bottom' } });
   await shows(shell, 'customer', ['Zenith', 'Acme', 'Malmö Marine', '3']);
 });
 
 test('options that depend on the row are asked for each value that has no label, new rows included', async () => {
   const cities = { ...CITIES, NO: [{ value: 'OSL', label: 'Oslo' }] };
   const options = vi.fn(async ({ data }) => cities[data.country]);
-  const shell = await render({ columns: { city: { options } } });
+  const shell = await renderOrders({ columns: { city: { options } } });
   await shows(shell, 'city', ['Paris', 'Stockholm', 'Gothenburg']);
   expect(options).toHaveBeenCalledTimes(2);
   await act(() => shell.dataSourceApi.addData({ id: 4, country: 'NO', city: 'OSL' }));
@@ -107,7 +105,7 @@ test('options that depend on the row are asked for each value that has no label,
 });
 
 test('labels that cannot be loaded are reported, and the values show', async () => {
-  const shell = await render({
+  const shell = await renderOrders({
     columns: { customer: { options: () => Promise.reject(new Error('Offline.')) } },
   });
   await screen.findByText('The labels of Customer could not be loaded. Offline.', {}, SLOW);
@@ -117,7 +115,7 @@ test('labels that cannot be loaded are reported, and the values show', async () 
 describe('under lazyLoad', () => {
   async function renderLazy(options) {
     const data = vi.fn(async () => ({ data: ORDERS, totalCount: ORDERS.length }));
-    const shell = await render({ data, lazyLoad: true, ...options });
+    const shell = await renderOrders({ data, lazyLoad: true, ...options });
     await waitFor(() => expect(data).toHaveBeenCalled());
     return { shell, request: data.mock.lastCall[0] };
   }
