@@ -156,9 +156,7 @@ export class ColumnSet<T = any> {
 
   /** Computes the aggregates that a column needs, pausing at each `yield`. Otherwise its reader does that all at once. */
   *prepare(id: string): Generator<void, void, void> {
-    for (const pass of this.passesOf(id)) {
-      while (pass.step()) yield;
-    }
+    for (const pass of this.passesOf(id)) yield* pass.prepare();
   }
 
   /** Gives a new reader to each column that uses `NOW` or `CURRENT_DAY`, and returns their ids. */

@@ -1,11 +1,14 @@
 import { nodesOf, operandsOf, type CheckedExpression, type CheckedNode } from '../model/checked.ts';
 import type { Environment } from '../model/environment.ts';
+import type { Steps } from '../functions/definition.ts';
 import { allOf, Groups } from '../functions/passes.ts';
 import { requireDefinition } from '../functions/table.ts';
 import { ClosureCompiler, rowsOf, toResult, type Sources } from './compiler.ts';
 import { beginEvaluation } from './evaluation-cache.ts';
 import { RowsRevision } from './rows-pass.ts';
 import { createWatcher, type Watcher } from './watch.ts';
+
+const ROWS_PER_STEP = 1024;
 
 /** Gives a column's aggregate for one group. */
 export type GroupValues = (columnId: string) => unknown;
@@ -28,6 +31,10 @@ export interface CompiledExpression<T = any> extends CheckedExpression {
   evaluateGroup(values: GroupValues): unknown;
   /** Judges a condition over all rows: one match for each group in which it holds, so none if it is false. */
   matches(): GroupMatch<T>[];
+  /** As `matches`, for many rows. It pauses at each `yield`, and the rows must not change meanwhile. */
+  matchesInSteps(): Generator<void, GroupMatch<T>[], void>;
+  /** The value for a row of one node of `tree`, such as an aggregate. */
+  evaluateNode(node: CheckedNode, data: T | undefined): unknown;
   /** Starts an `observable` expression. Each watcher has its own memory. */
   watch(): Watcher<T>;
   /** Whether a row's result can change when other rows do: it aggregates, or uses a column that does. */
@@ -47,7 +54,7 @@ function matcher(
   tree: CheckedNode,
   compiler: ClosureCompiler,
   test: (data: unknown) => boolean,
-): () => GroupMatch[] {
+): () => Steps<GroupMatch[]> {
   const aggregates = nodesOf(tree).filter((node) => node.kind === 'aggregate');
   // Two aggregates grouped by one column give one key.
   const distinct = new Map(
@@ -55,12 +62,16 @@ function matcher(
   );
   const keys = [...distinct.values()].map((key) => compiler.value(key));
   const perRow = variesByRow(tree);
-  if (keys.length === 0 && !perRow) return () => (test(undefined) ? [{ keys: [] }] : []);
   const scopes = aggregates.map(({ where }) => allOf(where, compiler));
-  return () => {
+  return function* () {
+    for (const pass of compiler.passes) yield* pass.prepare();
+    if (keys.length === 0 && !perRow) return test(undefined) ? [{ keys: [] }] : [];
     const judged = new Groups<true>(keys);
     const matches: GroupMatch[] = [];
-    for (const data of rowsOf(compiler.environment)) {
+    const rows = rowsOf(compiler.environment);
+    for (let index = 0; index < rows.length; index++) {
+      if (index % ROWS_PER_STEP === ROWS_PER_STEP - 1) yield;
+      const data = rows[index];
       beginEvaluation();
       if (judged.find(data) || (scopes.length > 0 && !scopes.some((included) => included(data)))) continue;
       const holds = test(data);
@@ -97,7 +108,7 @@ export function runnersOf(
   checked: CheckedExpression,
   environment: Environment,
   sources: Sources,
-): Pick<CompiledExpression, 'evaluate' | 'test' | 'evaluateGroup' | 'matches' | 'watch'> {
+): Omit<CompiledExpression, keyof CheckedExpression | 'dependsOnRows' | 'dependsOnClock'> {
   const { tree } = checked;
   let before: unknown;
   const compiler = new ClosureCompiler(environment, { ...sources, previous: () => before });
@@ -109,12 +120,22 @@ export function runnersOf(
   };
   const test = (data: unknown, previous?: unknown): boolean =>
     tree.type === 'any' ? !!evaluate(data, previous) : evaluate(data, previous) === true;
-  const matches = lazily(() => matcher(tree, compiler, test));
+  const getMatcher = lazily(() => matcher(tree, compiler, test));
   return {
     evaluate,
     test,
     evaluateGroup: groupEvaluator(checked, environment),
-    matches: () => matches()(),
+    matches() {
+      const steps = getMatcher()();
+      let step = steps.next();
+      while (!step.done) step = steps.next();
+      return step.value;
+    },
+    matchesInSteps: () => getMatcher()(),
+    evaluateNode(node, data) {
+      beginEvaluation();
+      return toResult(compiler.value(node)(data));
+    },
     watch() {
       if (tree.kind !== 'observation')
         throw new Error('Only an observable expression, such as ROW_ADDED(), can be watched.');

@@ -55,7 +55,11 @@ function toLongNumber(digits: string): bigint | number {
 
 export class ClosureCompiler implements Compiler {
   readonly environment: Environment;
+  /** The passes of the aggregates that have been compiled. */
+  readonly passes: RowsPass<unknown>[] = [];
   private readonly sources: Sources;
+  /** An aggregate that is compiled twice shares one pass. */
+  private readonly aggregates = new Map<CheckedNode, Evaluator>();
 
   constructor(environment: Environment, sources: Sources) {
     this.environment = environment;
@@ -157,6 +161,7 @@ export class ClosureCompiler implements Compiler {
     const pass = new RowsPass(this.sources.rowsRevision, function* () {
       return yield* run(rowsOf(environment));
     });
+    this.passes.push(pass);
     return () => pass.read();
   }
 
@@ -176,8 +181,11 @@ export class ClosureCompiler implements Compiler {
         return this.cases(node);
       case 'host':
         return this.hostCall(node);
-      case 'aggregate':
-        return requireDefinition('aggregate', node.name).build(node, this);
+      case 'aggregate': {
+        const read = this.aggregates.get(node) ?? requireDefinition('aggregate', node.name).build(node, this);
+        this.aggregates.set(node, read);
+        return read;
+      }
       case 'observation':
         return () => {
           throw new Error(`${node.name} has no value for one row. Use watch().`);

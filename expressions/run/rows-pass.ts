@@ -58,6 +58,12 @@ export class RowsPass<Result> {
     return run.result as Result;
   }
 
+  /** Computes the result in steps. It counts as a use, or a stream of refreshes could restart the pass for ever. */
+  *prepare(): Steps {
+    this.isInUse = true;
+    while (this.step()) yield;
+  }
+
   /** Does a little of the work, and returns whether any is left. */
   step(): boolean {
     const run = this.findRun();

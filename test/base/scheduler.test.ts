@@ -106,6 +106,21 @@ describe('a background job', () => {
     expect(order).toEqual(['totals', 'alerts']);
   });
 
+  test('waits for a job that it reads to serve a request that came during its run', async () => {
+    const order = [];
+    const totals = createJob(async () => {
+      await Promise.resolve();
+      order.push('totals');
+    });
+    const alerts = createJob(() => void order.push('alerts'), { after: [totals] });
+    totals.request();
+    totals.flush();
+    totals.request();
+    alerts.request();
+    await alerts.catchUp();
+    expect(order).toEqual(['totals', 'totals', 'alerts']);
+  });
+
   test('does not run once it is cancelled', () => {
     const run = vi.fn();
     const job = createJob(run);

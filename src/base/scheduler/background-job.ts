@@ -19,8 +19,8 @@ export interface BackgroundJobOptions {
   priority: JobPriority;
   /** The least time between two runs, in milliseconds. */
   minPause: number;
-  /** The jobs whose results this one reads. If they are waiting, they run first. */
-  after?: readonly Pick<BackgroundJob, 'flush'>[];
+  /** The jobs whose results this one reads. Each run waits until they have caught up. */
+  after?: readonly Pick<BackgroundJob, 'catchUp'>[];
 }
 
 /** The jobs that are waiting or running. */
@@ -35,6 +35,8 @@ export class BackgroundJob {
   private isRequested = false;
   private timer?: ReturnType<typeof setTimeout>;
   private running?: AbortController;
+  /** Resolves when the run that is under way has ended. */
+  private ending?: Promise<void>;
   private pausedUntil = 0;
 
   constructor(options: BackgroundJobOptions) {
@@ -59,14 +61,26 @@ export class BackgroundJob {
     this.running = running;
     let start = performance.now();
     let result: void | Promise<void> = undefined;
-    try {
-      for (const job of this.options.after ?? []) job.flush();
+    const run = (): void | Promise<void> => {
       start = performance.now();
-      result = this.options.run(running.signal);
+      return running.signal.aborted ? undefined : this.options.run(running.signal);
+    };
+    try {
+      const waits = (this.options.after ?? []).flatMap((job) => job.catchUp() ?? []);
+      result = waits.length > 0 ? Promise.all(waits).then(run) : run();
     } finally {
-      if (result) void result.finally(() => this.finish(running, start));
+      if (result) this.ending = result.finally(() => this.finish(running, start));
       else this.finish(running, start);
     }
+  }
+
+  /** Serves the requests that have been made so far, with no pause. Returns a promise if that is not done at once. */
+  catchUp(): Promise<void> | undefined {
+    const start = (): Promise<void> | undefined => {
+      this.flush();
+      return this.ending;
+    };
+    return this.ending && this.isRequested ? this.ending.then(start) : start();
   }
 
   /** Drops the request, aborts the run that is under way, and ends the pause. */
@@ -74,6 +88,7 @@ export class BackgroundJob {
     this.clearTimer();
     this.running?.abort();
     this.running = undefined;
+    this.ending = undefined;
     this.isRequested = false;
     this.pausedUntil = 0;
     busyJobs.delete(this);
@@ -84,6 +99,7 @@ export class BackgroundJob {
     const end = performance.now();
     this.pausedUntil = end + this.pauseAfter(end - start);
     this.running = undefined;
+    this.ending = undefined;
     busyJobs.delete(this);
     if (this.isRequested) this.request();
   }

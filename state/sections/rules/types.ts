@@ -105,8 +105,8 @@ export interface AlertDefinition extends Rule {
   /** How serious it is. @default 'info' */
   type?: 'info' | 'success' | 'warning' | 'error';
   /**
-   * What the user reads. Each `[columnId]` in it becomes the row's formatted value. For a group, that is the value of
-   * one of its rows, not its total.
+   * What the user reads. Each `[columnId]` in it becomes the row's formatted value. In an `aggregate` alert, a column
+   * that the condition totals becomes that total.
    * @default a description of what happened
    */
   message?: string;

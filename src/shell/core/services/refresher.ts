@@ -74,7 +74,12 @@ export class ExpressionRefresher {
     return () => clearInterval(timer);
   }
 
-  /** Applies the waiting changes now, for a read that must be right. */
+  /** Applies the changes that wait now, in slices if there are many rows. It then returns a promise. */
+  catchUp(): Promise<void> | undefined {
+    return this.job.catchUp();
+  }
+
+  /** Applies the waiting changes at once, which with many rows freezes the page. Only a synchronous read needs it. */
   flush(): void {
     if (!this.isLarge) this.job.flush();
     if (this.inHand.length === 0 && this.pending.length === 0) return;
@@ -85,11 +90,8 @@ export class ExpressionRefresher {
   /** Computes the first aggregates of some columns in slices. Returns a function that stops the work. */
   prepare(set: ColumnSet, columnIds: readonly string[]): Unsubscribe {
     const controller = new AbortController();
-    function* prepareAll(): Task {
-      for (const id of columnIds) yield* set.prepare(id);
-    }
     // A pass keeps its own failure for its readers, so only aborting rejects.
-    runSliced(prepareAll(), controller.signal).then(this.revision.increment, () => {});
+    runSliced(prepareColumns(set, columnIds), controller.signal).then(this.revision.increment, () => {});
     return () => controller.abort();
   }
 
@@ -133,6 +135,11 @@ export class ExpressionRefresher {
     if (this.columnModel.set !== set) this.columnModel.set.refresh(toList(changes));
     this.revision.increment();
   }
+}
+
+/** Computes the aggregates that some columns need, so that their readers do not have to all at once. */
+export function* prepareColumns(set: ColumnSet, columnIds: Iterable<string>): Task {
+  for (const id of columnIds) yield* set.prepare(id);
 }
 
 /** It may add to the first list. */

@@ -69,7 +69,7 @@ export function AlertEditor({ argument, onClose }: DialogProps<RuleTarget>): Rea
       preview={preview}
       onClose={onClose}
     >
-      <Field label={words.message} hint={words.messageHint}>
+      <Field label={words.message} hint={trigger === 'aggregate' ? words.totalHint : words.messageHint}>
         <TextInput
           value={rule.message ?? ''}
           onChange={(message) => change({ message: message || undefined })}

@@ -1,25 +1,28 @@
 import type { Firing, RowChange, Watcher } from '../../../../expressions/index.ts';
 import { sameValue, ValueMap } from '../../../../expressions/values/index.ts';
 import { isRowScope } from '../../../../state/index.ts';
+import type { Task } from '../../../base/index.ts';
 import type { ShellDataSource } from '../../core/services/data-source.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
+import { prepareColumns } from '../../core/services/refresher.ts';
 import type { Services } from '../../core/services/services.ts';
 import { columnsIn, compileCondition, conditionOf } from '../rules/index.ts';
-import { findAggregatedChanges } from './aggregated-changes.ts';
+import { findAggregatedChanges, overRows, type ChangedRows } from './aggregated-changes.ts';
 import type { AlertRule, Hit } from './log.ts';
 import { MessageWriter } from './messages.ts';
 import { ALERTS_LAZY_STRINGS } from './lazy-strings.ts';
+import { findTotal } from './totals.ts';
 
 /** Watches for one rule. Its methods may throw what a host's function threw. */
 export interface Detector {
   /** `isRequery` means that the rows were loaded for another filter or sort, so a row that came or went is no news. */
   see?: (change: RowChange, isRequery: boolean) => void;
   /** For a scope with columns that aggregate. It is called before `see`, and returns further changes to see. */
-  prepare?: (changes: RowChange[]) => RowChange[];
+  prepare?: (changed: ChangedRows) => Task<RowChange[]>;
   /** Called a few times a second. */
   tick?: () => void;
   /** For a condition over all rows. It is judged in the background, once the columns' aggregates are current. */
-  aggregate?: { isDue(): boolean; judge(): void };
+  aggregate?: { isDue(): boolean; judge(): Task };
 }
 
 export type DetectorServices = Services<'store' | 'dataSource' | 'columnModel' | 'i18n'>;
@@ -39,12 +42,12 @@ function detectChangedRows(services: DetectorServices, { scope, test }: AlertRul
   const columnIds = columnsIn(store, scope).sort((a, b) => rank(a) - rank(b));
   // In a whole row, a total would make every row change with any one of them.
   const aggregatedIds = isRowScope(scope) ? [] : columnIds.filter((id) => columns.dependsOnRows(id));
-  let columnsBefore = columns;
+  let compared = { before: columns, after: columns };
 
   function compare(columnId: string, data: RowData, originalData: RowData): Hit['describe'] | undefined {
     try {
-      const oldValue = columnsBefore.reader(columnId)(originalData);
-      const value = columns.reader(columnId)(data);
+      const oldValue = compared.before.reader(columnId)(originalData);
+      const value = compared.after.reader(columnId)(data);
       if (sameValue(oldValue, value)) return undefined;
       return () =>
         i18n
@@ -72,10 +75,15 @@ function detectChangedRows(services: DetectorServices, { scope, test }: AlertRul
     }
   }
 
-  function prepare(changes: RowChange[]): RowChange[] {
-    const found = findAggregatedChanges(dataSource, columns, aggregatedIds, changes);
-    columnsBefore = found.columnsBefore;
-    return found.sideEffects;
+  function* prepare(changed: ChangedRows): Task<RowChange[]> {
+    const { sideEffects, ...sets } = yield* findAggregatedChanges(
+      dataSource,
+      columns,
+      aggregatedIds,
+      changed,
+    );
+    compared = sets;
+    return sideEffects;
   }
 
   return aggregatedIds.length && !dataSource.isLazy ? { see, prepare } : { see };
@@ -123,18 +131,30 @@ function detectAggregates(services: DetectorServices, rule: AlertRule, fire: Fir
     return i18n.strings(ALERTS_LAZY_STRINGS).holds(conditionOf(rule) ?? '', group);
   }
 
-  function judge(): void {
-    if (!isDue()) return;
+  function* judge(): Task {
     isStale = false;
     hasJudged = true;
-    // Compiling afresh renews this condition's aggregates alone. Following the shell's would render the grid each time.
-    const matches = compileCondition(columnModel.set, 'alert', rule).test?.matches() ?? [];
+    // The condition has columns of its own. Following the shell's aggregates would render the grid each time.
+    const { set } = columnModel;
+    const columns = overRows(set, set.environment.rows?.() ?? []);
+    const { test } = compileCondition(columns, 'alert', rule);
+    if (!test) return;
+    yield* prepareColumns(columns, test.columns);
+    const matches = yield* test.matchesInSteps();
     const heldBefore = holding;
     holding = new ValueMap();
     for (const { keys, data } of matches) {
       holding.set(keys, true);
       if (heldBefore.get(keys)) continue;
-      fire({ primaryKey: data && dataSource.keyOf(data), data, describe: () => describeGroup(keys, data) });
+      fire({
+        primaryKey: data && dataSource.keyOf(data),
+        data,
+        describe: () => describeGroup(keys, data),
+        totalOf(columnId) {
+          const total = findTotal(test.tree, columnId);
+          return total && test.evaluateNode(total, data);
+        },
+      });
     }
   }
 

@@ -34,5 +34,6 @@ export const ALERTS_LAZY_STRINGS = extendStrings(ALERTS_STRINGS, {
   types: { info: 'Info', success: 'Success', warning: 'Warning', error: 'Error' },
   message: 'Message',
   messageHint: "A column's id in brackets shows its value.",
+  totalHint: "A column's id in brackets shows its total in the condition, or else its value in the group.",
   toast: 'Show a toast',
 });

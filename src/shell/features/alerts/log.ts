@@ -21,6 +21,8 @@ export interface Hit {
   columnId?: string;
   /** The message for a rule that has none. It is asked only of a burst's first hit. */
   describe(): string;
+  /** The total of a column that the condition judged, or undefined if it judged none. */
+  totalOf?(columnId: string): unknown;
 }
 
 export const MAX_HISTORY = 200;

@@ -47,13 +47,14 @@ export class MessageWriter {
     return this.showValue(column?.id, primaryKey, data);
   }
 
-  /** The rule's message, with the row's value for each `[column]` in it. */
-  messageOf({ message }: { message?: string }, { data, describe }: Hit): string {
+  /** The rule's message. Each `[column]` in it becomes the total that was judged, or else the row's value. */
+  messageOf({ message }: { message?: string }, { data, describe, totalOf }: Hit): string {
     if (!message) return describe();
-    if (!data) return message;
     return message.replace(COLUMN_IN_BRACKETS, (written, id: string) => {
       try {
-        return this.format(id, this.columns.reader(id)(data), data);
+        const total = totalOf?.(id);
+        if (total !== undefined) return this.format(id, total);
+        return data ? this.format(id, this.columns.reader(id)(data), data) : written;
       } catch {
         // The brackets name no column, or one whose own cells say why it fails.
         return written;

@@ -1,6 +1,8 @@
 import { errorText, getOwn, isDeepEqual } from '../../../../expressions/values/index.ts';
-import { BackgroundJob } from '../../../base/index.ts';
+import { BackgroundJob, drain, pace, runSliced, type Task } from '../../../base/index.ts';
+import type { RowData } from '../../core/services/grid-types.ts';
 import type { Host } from '../../core/services/host.ts';
+import { prepareColumns } from '../../core/services/refresher.ts';
 import type { Services } from '../../core/services/services.ts';
 import { conditionOf, reportProblem } from '../rules/index.ts';
 import { createDetector, type Detector, type DetectorServices } from './detectors.ts';
@@ -40,13 +42,21 @@ interface Watch {
 /** What a detector is made from. While that stays the same, so does the detector's memory. */
 const meaningOf = (rule: AlertRule): unknown => [rule.trigger, rule.scope, conditionOf(rule)];
 
-/** Whether a change can be judged only once the columns that aggregate have taken it in. */
-function readsAggregates({ rule, detector, writer: { columns } }: Watch): boolean {
-  if (rule.trigger === 'aggregate') return false;
-  if (detector.prepare || rule.test?.dependsOnRows) return true;
-  return columnsInMessage(rule.message).some(
+/** The columns that aggregate, among those that a rule's condition or message names. */
+function listAggregatedColumns({ rule, writer: { columns } }: Watch): string[] {
+  return [...(rule.test?.columns ?? []), ...columnsInMessage(rule.message)].filter(
     (id) => getOwn(columns.environment.columns, id) && columns.dependsOnRows(id),
   );
+}
+
+/** Whether a change can be judged only once the columns that aggregate have taken it in. */
+function readsAggregates(watch: Watch): boolean {
+  if (watch.rule.trigger === 'aggregate') return false;
+  return Boolean(watch.detector.prepare) || listAggregatedColumns(watch).length > 0;
+}
+
+function* inSequence(tasks: readonly Task[]): Task {
+  for (const task of tasks) yield* task;
 }
 
 /** Tests the rules against every change, and turns each rule's firings into at most one alert a second. */
@@ -57,23 +67,23 @@ export class AlertRunner {
     priority: 'high',
     minPause: TICK_MS,
   });
-  private readonly aggregateJob: BackgroundJob;
+  private readonly aggregateJob = new BackgroundJob({
+    run: (signal) => this.judgeInBackground(signal),
+    priority: 'low',
+    minPause: TICK_MS,
+  });
+  /** The judging of the changes that the background job has taken. */
+  private judging?: Task;
   private watches = new Map<string, Watch>();
   private lastId = 0;
 
   constructor(services: AlertServices) {
     this.services = services;
-    this.aggregateJob = new BackgroundJob({
-      run: () => this.judgeAggregates(),
-      priority: 'low',
-      minPause: TICK_MS,
-      after: [services.refresher],
-    });
   }
 
   setRules(rules: AlertRule[]): void {
     // A change is judged by the rules and the columns that were there when it happened.
-    this.judgeWaitingChanges();
+    this.judgeWaitingChangesNow();
     const previous = this.watches;
     const columns = this.services.columnModel.set;
     this.watches = new Map();
@@ -87,7 +97,10 @@ export class AlertRunner {
         previous.delete(rule.id);
         this.watches.set(rule.id, old);
       } else {
-        const detector = createDetector(this.services, rule, (hit) => this.fire(rule, hit));
+        const detector: Detector = createDetector(this.services, rule, (hit) => {
+          // A pass that is under way may outlast its rule.
+          if (this.watches.get(rule.id)?.detector === detector) this.fire(rule, hit);
+        });
         const writer = new MessageWriter(this.services);
         this.watches.set(rule.id, { rule, writer, detector, waiting: [], quietUntil: 0 });
       }
@@ -107,7 +120,7 @@ export class AlertRunner {
         watch.waiting.push(batch);
         this.aggregateJob.request();
       } else {
-        this.judge(watch, batch);
+        drain(this.judge(watch, [batch]));
       }
     }
   }
@@ -139,43 +152,74 @@ export class AlertRunner {
     if (hit.primaryKey !== undefined && primaryKeys.length < MAX_KEYS) primaryKeys.push(hit.primaryKey);
   }
 
-  private judge(watch: Watch, { changes, isRequery }: ChangeBatch): void {
+  private *judge(watch: Watch, batches: readonly ChangeBatch[]): Task {
     const { see } = watch.detector;
     if (!see) return;
-    for (const change of changes) {
-      try {
-        see(change, isRequery);
-      } catch (error) {
-        this.fail(watch, error);
+    let seenCount = 0;
+    for (const { changes, isRequery } of batches) {
+      for (const change of changes) {
+        try {
+          see(change, isRequery);
+        } catch (error) {
+          this.fail(watch, error);
+        }
+        seenCount++;
+        if (seenCount % pace.chunk === 0) yield;
       }
     }
   }
 
-  private judgeWaitingChanges(): void {
-    const { dataSource, columnModel, refresher } = this.services;
+  /** Takes the changes that wait, with the rows of this moment. Run the task once the refresher has taken them in. */
+  private takeWaitingChanges(): Task | undefined {
+    const { dataSource } = this.services;
     const watches = [...this.watches.values()];
-    if (!watches.some(({ waiting }) => waiting.length > 0)) return;
-    // The rows, the aggregates and the waiting changes must all be of the same moment.
+    if (!watches.some(({ waiting }) => waiting.length > 0)) return undefined;
     dataSource.api.flush();
-    refresher.flush();
-    for (const watch of watches) {
-      const batches = watch.waiting.splice(0);
-      if (!batches.length) continue;
-      const { columns } = watch.writer;
-      // The refresher keeps only the current view's columns up to date.
-      if (columns !== columnModel.set) columns.refresh();
-      this.guard(watch, () => {
-        const sideEffects = watch.detector.prepare?.(batches.flatMap(({ changes }) => changes));
-        if (sideEffects) batches.push({ changes: sideEffects, isRequery: false });
-      });
-      for (const batch of batches) this.judge(watch, batch);
+    const rows = watches.some(({ detector }) => detector.prepare) ? dataSource.getLeaves() : [];
+    const tasks = watches
+      .filter(({ waiting }) => waiting.length > 0)
+      .map((watch) => this.guard(watch, this.judgeTaken(watch, watch.waiting.splice(0), rows)));
+    return inSequence(tasks);
+  }
+
+  private *judgeTaken(watch: Watch, batches: ChangeBatch[], rows: readonly RowData[]): Task {
+    const { columns } = watch.writer;
+    const { prepare } = watch.detector;
+    // The refresher keeps only the current view's columns up to date.
+    if (columns !== this.services.columnModel.set) columns.refresh();
+    const changes = batches.flatMap((batch) => batch.changes);
+    const sideEffects = prepare ? yield* prepare({ changes, rows }) : [];
+    yield* prepareColumns(columns, listAggregatedColumns(watch));
+    yield* this.judge(watch, [...batches, { changes: sideEffects, isRequery: false }]);
+  }
+
+  private judgeWaitingChangesNow(): void {
+    const tasks = [this.judging, this.takeWaitingChanges()].filter((task) => task !== undefined);
+    if (tasks.length > 0) this.services.refresher.flush();
+    drain(inSequence(tasks));
+    this.judging = undefined;
+  }
+
+  private async judgeInBackground(signal: AbortSignal): Promise<void> {
+    const judging = this.takeWaitingChanges();
+    this.judging = judging;
+    try {
+      await this.services.refresher.catchUp();
+      signal.throwIfAborted();
+      if (judging) await runSliced(judging, signal);
+      this.judging = undefined;
+      await runSliced(this.judgeAggregates(), signal);
+    } catch {
+      // A rule reports its own failure, so only aborting rejects.
     }
   }
 
-  private judgeAggregates(): void {
-    this.judgeWaitingChanges();
+  private *judgeAggregates(): Task {
     for (const watch of this.watches.values()) {
-      this.guard(watch, () => watch.detector.aggregate?.judge());
+      const { aggregate } = watch.detector;
+      if (!aggregate?.isDue()) continue;
+      yield* prepareColumns(watch.writer.columns, listAggregatedColumns(watch));
+      yield* this.guard(watch, aggregate.judge());
     }
   }
 
@@ -183,16 +227,20 @@ export class AlertRunner {
   private tick(): void {
     for (const watch of this.watches.values()) {
       const { tick, aggregate } = watch.detector;
-      if (tick) this.guard(watch, tick);
+      try {
+        tick?.();
+      } catch (error) {
+        this.fail(watch, error);
+      }
       if (aggregate?.isDue()) this.aggregateJob.request();
       if (performance.now() >= watch.quietUntil) this.announce(watch);
       if (tick || aggregate || watch.burst) this.clockJob.request();
     }
   }
 
-  private guard(watch: Watch, run: () => void): void {
+  private *guard(watch: Watch, task: Task): Task {
     try {
-      run();
+      yield* task;
     } catch (error) {
       this.fail(watch, error);
     }

@@ -75,8 +75,15 @@ export async function sheetOf(
   if (!Object.hasOwn(SCOPES, scope)) {
     throw new Error(`The scope of an export is "all", "view" or "selection", not ${JSON.stringify(scope)}.`);
   }
-  await services.dataSource.api.whenSettled();
-  services.refresher.flush();
+  const { dataSource, refresher } = services;
+  await dataSource.api.whenSettled();
+  const refreshing = refresher.catchUp();
+  if (refreshing) {
+    await refreshing;
+    await dataSource.api.whenSettled();
+  }
+  // Only a feed leaves changes by now, and a file's aggregates must be those of its rows.
+  refresher.flush();
   options.signal?.throwIfAborted();
   const snapshot = snapshotOf(services);
   return { ...(await SCOPES[scope](services, snapshot, options)), snapshot };

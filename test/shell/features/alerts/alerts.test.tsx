@@ -56,6 +56,18 @@ describe('values in messages', () => {
   });
 });
 
+test.each([
+  ['SUM([qty], GROUP_BY([desk])) > 5', '[desk] holds [qty]', 'Rates holds 13'],
+  ['SUM([qty]) > 5', 'All hold [qty] of [price]', 'All hold 16 of [price]'],
+  ['SUM([qty]) > 1 WHERE [desk] = "FX"', '[qty]', '3'],
+  ['MAX([price]) - MIN([price]) > 1', '[price]', '20'],
+  ['[price] > AVG([price])', '[price]', '20'],
+])('an alert on %s writes "%s" as "%s"', async (expression, message, expected) => {
+  const alerts = { total: { trigger: 'aggregate', condition: when(expression), message } };
+  const { expectMessages } = await renderAlerts({ alerts });
+  await expectMessages(expected);
+});
+
 describe.each([
   ['at once', (rows) => rows],
   ['later', async (rows) => ({ data: rows })],

@@ -1,6 +1,6 @@
 import { ColumnSet } from '../../../../../expressions/index.ts';
 import type { ColumnSort, ResolvedColumn, ResolvedView } from '../../../../../state/index.ts';
-import { Memo, memoizeByKey } from '../../../../base/index.ts';
+import { Memo, memoizeByKey, runSliced } from '../../../../base/index.ts';
 import {
   summarizeReply,
   type GroupSummary,
@@ -11,6 +11,7 @@ import {
 } from '../../../../grid/index.ts';
 import { namesOf } from '../../../core/services/column-sets.ts';
 import type { RowData } from '../../../core/services/grid-types.ts';
+import { prepareColumns } from '../../../core/services/refresher.ts';
 import { createListOrder, findSort } from '../../custom-sort/index.ts';
 import { asPlainRows, fetchPart, shapeOf, snapshotOf, type Snapshot } from '../../remote/index.ts';
 import type { ChartServices } from '../common/context.ts';
@@ -18,6 +19,8 @@ import { listFilters, withLists, type ChartLists } from './lists.ts';
 import type { ChartPlan } from './plan.ts';
 
 type Query = RowQuery<RowData>;
+
+const listOrderOf = memoizeByKey((_values: object) => new Memo<(a: unknown, b: unknown) => number>());
 
 /** A grouping that a chart needs. */
 export interface Grouping extends Pick<ChartPlan, 'figures' | 'splitBy' | 'lists' | 'groupLists'> {
@@ -42,7 +45,8 @@ export class ChartSource {
   async summarize(grouping: Grouping, options: WatchOptions): Promise<GroupSummary> {
     const { level, splitBy, figures, sort } = grouping;
     const counted = figures.map((figure) => ({ ...figure, id: figure.columnId }));
-    const snapshot = await this.takeSnapshot([...(level ? [level] : []), ...counted], grouping);
+    const used = [level, splitBy, ...counted].filter((column) => column !== undefined);
+    const snapshot = await this.takeSnapshot(used, grouping, options.signal);
     const view: ResolvedView = {
       ...snapshot.view,
       columns: level ? [{ ...level, kind: 'group', id: 'chart:group', groupBy: [level.id] }] : [],
@@ -70,9 +74,11 @@ export class ChartSource {
   /** A server gives its first rows, and the engine an even sample. */
   async sample(plan: ChartPlan, options: WatchOptions): Promise<RowSample<RowData>> {
     const { x, figures, splitBy } = plan;
-    const snapshot = await this.takeSnapshot([], plan);
+    const plotted = figures.map((figure) => ({ ...figure, id: figure.columnId }));
+    const used = [x, splitBy, ...plotted].filter((column) => column !== undefined);
+    const snapshot = await this.takeSnapshot(used, plan, options.signal);
     if (!snapshot.props.lazyLoad) return this.watcher.sample(await listFilters(snapshot, plan), options);
-    const ids = [x.id, ...figures.map(({ columnId }) => columnId), ...(splitBy ? [splitBy.id] : [])];
+    const ids = used.map(({ id }) => id);
     const part = { lazyLoadStartIndex: 0, lazyLoadBatchSize: options.limit, signal: options.signal };
     const reply = (await fetchPart(asPlainRows(snapshot, ids), part)) as
       | RowData[]
@@ -91,9 +97,12 @@ export class ChartSource {
   }
 
   /** The current view, with those of these columns that it lacks, and with the chart's lists among its filters. */
-  private takeSnapshot(used: readonly ResolvedColumn[], limits: ChartLists): Promise<Snapshot> {
-    const { refresher } = this.services;
-    refresher.flush();
+  private async takeSnapshot(
+    used: readonly ResolvedColumn[],
+    limits: ChartLists,
+    signal?: AbortSignal,
+  ): Promise<Snapshot> {
+    await this.computeAggregates(used, signal);
     const snapshot = snapshotOf(this.services);
     const { view, columns: set, rules } = snapshot;
     const added = [...used, ...limits.lists.map(({ column }) => column)].filter(
@@ -116,6 +125,14 @@ export class ChartSource {
     return withLists(plain, limits);
   }
 
+  /** Brings the columns that aggregate up to date in slices. */
+  private async computeAggregates(used: readonly ResolvedColumn[], signal?: AbortSignal): Promise<void> {
+    const { refresher, columnModel, store } = this.services;
+    await refresher.catchUp();
+    const ids = used.map(({ id }) => id).filter((id) => id in store.view.columnsById);
+    await runSliced(prepareColumns(columnModel.set, ids), signal);
+  }
+
   private orderOf(column: ResolvedColumn, sort?: ColumnSort): Query['groupBy'][number]['order'] {
     const { store, i18n } = this.services;
     const custom = findSort(store.rules.customSort, column);
@@ -133,5 +150,3 @@ export class ChartSource {
     ];
   }
 }
-
-const listOrderOf = memoizeByKey((_values: object) => new Memo<(a: unknown, b: unknown) => number>());
