@@ -131,9 +131,9 @@ const rootSlice = createSlice({
       visit: payload,
     }),
 
-    /** Says whether the user lacks the permission to change views. A change of that ends the visit. */
+    /** The user has lost or gained the permission to change views, which ends the visit. */
     lockAllViews(root, { payload }: PayloadAction<boolean>) {
-      if (root.locksAllViews !== payload) root.visit = undefined;
+      root.visit = undefined;
       root.locksAllViews = payload;
     },
 
@@ -142,7 +142,8 @@ const rootSlice = createSlice({
 
     /** Takes in the state of a host that controls it. It is not an undo step, and the host is not told of it. */
     stateControlled(proxy, { payload }: PayloadAction<{ state: AdaptableState; problems: StateProblem[] }>) {
-      return { ...withSettled(plain(proxy), payload.state), problems: payload.problems };
+      const root = plain(proxy);
+      return { ...withSettled(root, payload.state), problems: share(root.problems, payload.problems) };
     },
 
     /** Starts over for a new `stateKey`. Open previews lose their changes, which belong to the old key. */

@@ -145,7 +145,7 @@ export function createAdaptableStore(
         if (!stateControlled.match(action)) listener(after);
       }),
     lockAllViews(isLocked) {
-      store.dispatch(rootActions.lockAllViews(isLocked));
+      if (isLocked !== store.getState().locksAllViews) store.dispatch(lockAllViews(isLocked));
     },
     forgetSteps: () => steps.clear(),
     reportSteps(listener) {

@@ -1,7 +1,7 @@
-import type { CSSProperties, ReactNode } from 'react';
+import { memo, type CSSProperties, type ReactNode } from 'react';
 import { classNames, fitHeightToParent } from '../../base/index.ts';
 import type { PanelPlace } from '../core/feature.ts';
-import { useNotifier, useProvided, useShellState } from '../core/hooks.ts';
+import { useNotifier, useProps, useProvided, useShellState } from '../core/hooks.ts';
 import { useSignal } from '../core/react.ts';
 import { ViewGrid } from '../core/view-grid/ViewGrid.tsx';
 import { Bar } from '../features/dashboard/index.ts';
@@ -25,29 +25,13 @@ function Panels({ place }: { place: PanelPlace }): ReactNode {
   });
 }
 
-/** The props of `Adaptable.UI`. */
-// An alias, not an interface: a host that emits declarations can then write it out without importing it.
-type UIProps = {
-  /** Added to the classes of the root element. */
-  className?: string;
-  /** The style of the root element. */
-  style?: CSSProperties;
-};
-
-/** The dashboard and the grid. It fills its parent. */
-function UI({ className, style }: UIProps): ReactNode {
-  const { root, featureSet, gridApi } = useProvided(RuntimeContext, '<Adaptable.UI>');
-  const theme = useThemeClass();
-  const onKeyDown = useUndoKeys();
-  const hasStripes = useShellState((state) => state.grid.zebraStripes);
-  useBeforePaint(() => (root.current ? fitHeightToParent(root.current) : undefined), [root]);
+/** The bars, the panels and the grid. */
+function Parts(): ReactNode {
+  const { featureSet, gridApi } = useProvided(RuntimeContext);
+  // A host's widget may show what is in no state, so it renders again with the Provider's props.
+  useProps();
   return (
-    <div
-      ref={root}
-      className={classNames('AdaptableInfinite gs-shell', theme, !hasStripes && 'gs-no-stripes', className)}
-      style={style}
-      onKeyDown={onKeyDown}
-    >
+    <>
       <Bar side="top" />
       <StateNotices />
       <div className="gs-shell-tools">
@@ -67,6 +51,36 @@ function UI({ className, style }: UIProps): ReactNode {
       </div>
       <Panels place="below" />
       <Bar side="bottom" />
+    </>
+  );
+}
+
+const MemoizedParts = /* @__PURE__ */ memo(Parts);
+
+/** The props of `Adaptable.UI`. */
+// An alias, not an interface: a host that emits declarations can then write it out without importing it.
+type UIProps = {
+  /** Added to the classes of the root element. */
+  className?: string;
+  /** The style of the root element. */
+  style?: CSSProperties;
+};
+
+/** The dashboard and the grid. It fills its parent. */
+function UI({ className, style }: UIProps): ReactNode {
+  const { root } = useProvided(RuntimeContext, '<Adaptable.UI>');
+  const theme = useThemeClass();
+  const onKeyDown = useUndoKeys();
+  const hasStripes = useShellState((state) => state.grid.zebraStripes);
+  useBeforePaint(() => (root.current ? fitHeightToParent(root.current) : undefined), [root]);
+  return (
+    <div
+      ref={root}
+      className={classNames('AdaptableInfinite gs-shell', theme, !hasStripes && 'gs-no-stripes', className)}
+      style={style}
+      onKeyDown={onKeyDown}
+    >
+      <MemoizedParts />
     </div>
   );
 }

@@ -1,9 +1,7 @@
-import { useCallback, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { useState, useSyncExternalStore, type ReactNode } from 'react';
 import { Provider as StoreProvider } from 'react-redux';
 import type { RootState } from '../../../state/index.ts';
 import type { Unsubscribe } from '../../base/index.ts';
-import { DialogStack } from '../core/dialogs/DialogStack.tsx';
-import { FeatureContexts } from '../core/feature-context.tsx';
 import type { Feature } from '../core/feature.ts';
 import {
   HostApiContext,
@@ -11,20 +9,15 @@ import {
   PropsContext,
   ServicesContext,
   StoreContext,
-  useI18n,
-  useNotifier,
-  useStrings,
 } from '../core/hooks.ts';
 import { createI18n } from '../core/services/i18n.ts';
 import { COMMON_STRINGS } from '../core/services/strings.ts';
-import { ViewSource } from '../core/view-grid/ViewSource.tsx';
-import { useMode } from '../features/theme/index.ts';
-import { UiProvider } from '../ui/context.tsx';
 import { PersistenceContext, RuntimeContext } from './context.ts';
 import { createShellPersistence, loadAhead, usePersistence, type ShellPersistence } from './persistence.ts';
 import { ShellRuntime } from './runtime.ts';
+import { ShellContent } from './ShellContent.tsx';
 import type { AdaptableProps } from './types.ts';
-import { useControlledState } from './use-controlled-state.ts';
+import { useControlledState, useSharedProps } from './use-controlled-state.ts';
 import { useFeatures } from './use-features.ts';
 import { useReady } from './use-ready.ts';
 import { usePermissions, useRenderedServices } from './use-services.ts';
@@ -64,27 +57,6 @@ function useIsFromServer(): boolean {
   );
 }
 
-/** Gives the controls the shell's words, locale and theme. */
-function ShellUiProvider({ runtime, children }: { runtime: ShellRuntime; children: ReactNode }): ReactNode {
-  const { locale } = useI18n();
-  const { notify } = useNotifier();
-  const strings = useStrings(COMMON_STRINGS);
-  const mode = useMode();
-  const getElement = useCallback(() => runtime.root.current, [runtime]);
-  const reportError = useCallback((message: string) => notify({ type: 'error', message }), [notify]);
-  return (
-    <UiProvider
-      strings={strings}
-      locale={locale}
-      mode={mode}
-      getElement={getElement}
-      reportError={reportError}
-    >
-      {children}
-    </UiProvider>
-  );
-}
-
 /** Holds the state and the rows for everything inside it. It renders no element of its own. */
 export function Provider<T = any>(props: AdaptableProps<T>): ReactNode {
   const isTree = !!props.nodesKey;
@@ -109,31 +81,21 @@ export function FeatureProvider({
   const isFromServer = useIsFromServer();
   const [instance] = useState(() => createInstance(props, features, isFromServer));
   const { runtime, persistence, serverState } = instance;
-  const { featureSet, reduxStore } = runtime;
+  const { reduxStore } = runtime;
   const permissions = usePermissions(props);
   const services = useRenderedServices(runtime, props, permissions);
+  const sharedProps = useSharedProps(props);
   useControlledState(reduxStore, props.state);
   usePersistence(runtime, persistence);
   useReady(runtime);
-  const content = (
-    <FeatureContexts featureSet={featureSet}>
-      <ShellUiProvider runtime={runtime}>
-        <ViewSource featureSet={featureSet} link={runtime.link}>
-          {props.children}
-          {featureSet.features.map(({ id, Effects }) => Effects && <Effects key={id} />)}
-          <DialogStack />
-        </ViewSource>
-      </ShellUiProvider>
-    </FeatureContexts>
-  );
   return (
     <StoreProvider store={reduxStore} context={StoreContext} serverState={serverState}>
       <RuntimeContext.Provider value={runtime}>
         <PersistenceContext.Provider value={persistence}>
           <HostApiContext.Provider value={runtime.api}>
             <ServicesContext.Provider value={services}>
-              <PropsContext.Provider value={props}>
-                <PermissionsContext.Provider value={permissions}>{content}</PermissionsContext.Provider>
+              <PropsContext.Provider value={sharedProps}>
+                <PermissionsContext.Provider value={permissions}><ShellContent runtime={runtime}>{props.children}</ShellContent></PermissionsContext.Provider>
               </PropsContext.Provider>
             </ServicesContext.Provider>
           </HostApiContext.Provider>

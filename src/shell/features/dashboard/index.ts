@@ -4,6 +4,7 @@ import { onDemand } from '../../ui/on-demand.tsx';
 import { settingsFeature } from '../settings/index.ts';
 import { createDashboardApi } from './api.ts';
 import { DashboardContext } from './context.ts';
+import { RowCount } from './RowCount.tsx';
 import { DASHBOARD_STRINGS } from './strings.ts';
 import type { DashboardApis } from './types.ts';
 import {
@@ -13,7 +14,6 @@ import {
   CustomContent,
   DashboardButton,
   Info,
-  RowCount,
 } from './widgets.tsx';
 
 export type { DashboardApi } from './types.ts';

@@ -51,15 +51,20 @@ export function useOverflow(
     const getRank = (widget: WidgetState): number => (widget.type === 'application-name' ? 1 : 0);
     const byPriority = widgets.toSorted((a, b) => getRank(a) - getRank(b));
 
-    const update = (): void => {
-      if (bar.clientWidth === 0) return;
-      const room = bar.clientWidth - BAR_PADDING;
+    const fitWidgets = (room: number): string[] => {
       bar.style.setProperty('--gs-bar-width', `${room}px`);
-      const isNarrow = bar.clientWidth < NARROW_WIDTH;
-      // Widgets stretch only in a wide bar, because a narrow one must measure their own widths.
-      bar.toggleAttribute('data-wide', !isNarrow);
       const widths = new Map(byPriority.map(({ id }) => [id, elements.get(id)?.offsetWidth ?? 0]));
-      const next = isNarrow ? findOverflow(widths, room) : [];
+      return findOverflow(widths, room);
+    };
+
+    const update = (): void => {
+      const barWidth = bar.clientWidth;
+      if (barWidth === 0) return;
+      const isNarrow = barWidth < NARROW_WIDTH;
+      // Widgets stretch only in a wide bar, because a narrow one must measure their own widths.
+      bar.toggleAttribute('data-narrow', isNarrow);
+      // A wide bar is neither written to nor measured further, which would lay the page out again.
+      const next = isNarrow ? fitWidgets(barWidth - BAR_PADDING) : [];
       if (isDeepEqual(next, overflowIds)) return;
       const moves = (id: string): boolean => next.includes(id) !== overflowIds.includes(id);
       const mustWait = [...elements].some(([id = '', element]) => moves(id) && isInUse(element));

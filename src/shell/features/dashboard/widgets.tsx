@@ -2,9 +2,8 @@ import { PanelTop } from 'lucide-react';
 import { createElement, type ReactNode } from 'react';
 import { getOwn } from '../../../../expressions/values/index.ts';
 import type { ButtonWidgetValue, WidgetProps, WidgetState } from '../../../../state/index.ts';
-import { useDataSourceState } from '../../../grid/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
-import { useI18n, useNotifier, useProps, useShellState, useStrings } from '../../core/hooks.ts';
+import { useNotifier, useProps, useShellState, useStrings } from '../../core/hooks.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { SettingsContext } from '../settings/index.ts';
 import { DASHBOARD_STRINGS } from './strings.ts';
@@ -15,22 +14,6 @@ export function ApplicationName(): ReactNode {
   const { adaptableId } = useProps();
   const applicationName = useShellState((state) => state.config.applicationName);
   return <strong className="gs-application-name">{applicationName ?? adaptableId}</strong>;
-}
-
-export function RowCount(): ReactNode {
-  const words = useStrings(DASHBOARD_STRINGS);
-  const { locale } = useI18n();
-  const { filteredCount, unfilteredCount, loading, counting } = useDataSourceState();
-
-  function getText(): string {
-    if (counting) return words.counting;
-    if (loading && !unfilteredCount) return words.loading;
-    const count = filteredCount.toLocaleString(locale);
-    const total = unfilteredCount.toLocaleString(locale);
-    return filteredCount < unfilteredCount ? words.someRows(count, total) : words.rows(count);
-  }
-
-  return <bdi className="gs-muted">{getText()}</bdi>;
 }
 
 export function DashboardButton(): ReactNode {
