@@ -66,7 +66,6 @@ export {
   type ImportOptions,
   type ImportResult,
   type MayEdit,
-  type ReferencesOf,
   type SavedState,
   type StateDiffEntry,
 } from './saved/index.ts';

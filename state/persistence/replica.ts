@@ -20,6 +20,7 @@ import {
   type ChangeTimes,
 } from './change-times.ts';
 import { MEMORY_MS, type StoredCopy } from './journal.ts';
+import { isEmpty } from './storage.ts';
 import { mergeByTime, timeChanges, type TimedData } from './timed-data.ts';
 
 /** A stored copy as JSON text, and what it holds. */
@@ -89,7 +90,7 @@ export class Replica {
 
   /** Reads what storage returned, and changes nothing. Throws a `StateError` if it cannot be used. */
   parse(source: unknown): Snapshot | undefined {
-    if (source === null || source === undefined || source === '') return undefined;
+    if (isEmpty(source)) return undefined;
     const text = typeof source === 'string' ? source : JSON.stringify(source);
     // Most reads return what was last read or written.
     const known = [this.stored, this.lastRead].find((snapshot) => snapshot?.text === text);

@@ -24,7 +24,8 @@ function andThen(value: unknown, next: (value: unknown) => unknown): unknown {
   return isPromiseLike(value) ? value.then(next) : next(value);
 }
 
-function isEmpty(stored: unknown): boolean {
+/** Whether a storage has answered that it holds nothing. */
+export function isEmpty(stored: unknown): boolean {
   return stored === null || stored === undefined || stored === '';
 }
 

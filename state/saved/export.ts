@@ -21,17 +21,15 @@ import {
 import { withoutCode } from './code.ts';
 import { toSavedData, toSavedState } from './format.ts';
 import { checkSize, WHOLE_DEFAULTS_FORMAT } from './json.ts';
+import { findReferences } from './references.ts';
 
-/** The names that an expression reads: `[x]` and `COL("x")` as columns, and `QUERY("x")` as queries. */
-export type ReferencesOf = (expression: string) => { columns: Iterable<string>; queries: Iterable<string> };
-
-function toText(document: object): string {
+function toJsonText(document: object): string {
   return checkSize(JSON.stringify(document, null, 2));
 }
 
 /** The whole state as JSON text, in the saved format. */
 export function exportState(state: AdaptableState, defaults: AdaptableState): string {
-  return toText(toSavedState(toSavedData(state, defaults), defaults));
+  return toJsonText(toSavedState(toSavedData(state, defaults), defaults));
 }
 
 function columnsNamedBy(view: AdaptableView): string[] {
@@ -68,7 +66,6 @@ function findNeeds(
   view: AdaptableView,
   { columnsById, namedQueries }: ResolvedView,
   conditions: (string | undefined)[],
-  referencesOf: ReferencesOf,
 ): { columns: Set<string>; queries: Set<string> } {
   const columns = new Set<string>();
   const queries = new Set<string>();
@@ -87,7 +84,7 @@ function findNeeds(
   while (unread.length > 0) {
     const expression = unread.pop();
     if (!expression) continue;
-    const references = referencesOf(expression);
+    const references = findReferences(expression);
     for (const name of references.queries) needQuery(name);
     for (const name of references.columns) {
       const column = columnsById[name] ?? Object.values(columnsById).find(({ field }) => field === name);
@@ -98,11 +95,7 @@ function findNeeds(
 }
 
 /** One view as JSON text, with its active rules and the columns, column types and named queries that they all need. */
-export function exportView(
-  state: AdaptableState,
-  viewId: string | undefined,
-  referencesOf: ReferencesOf,
-): string {
+export function exportView(state: AdaptableState, viewId?: string): string {
   const view = getView(state, viewId);
   const global = state.globalEntities;
   const resolved = resolveView(global, view);
@@ -110,7 +103,7 @@ export function exportView(
   const conditions = RULE_KINDS.flatMap((kind) => Object.values<Rule>(getRules(rules, kind))).map(
     (rule) => rule.condition?.expression,
   );
-  const needs = findNeeds(view, resolved, [view.gridFilter?.expression, ...conditions], referencesOf);
+  const needs = findNeeds(view, resolved, [view.gridFilter?.expression, ...conditions]);
 
   const columns = [...needs.columns].flatMap((id) => resolved.columnsById[id] ?? []);
   const globalIds = columns.filter(({ isPrivate }) => !isPrivate).map(({ id }) => id);
@@ -121,5 +114,5 @@ export function exportView(
     namedQueries: objectFrom([...needs.queries], (name) => getOwn(global.namedQueries, name)),
   };
   const content = withoutCode({ ...rules, view: { currentViewId: view.id, views: [view] }, globalEntities });
-  return toText({ version: WHOLE_DEFAULTS_FORMAT, contains: 'view', ...content });
+  return toJsonText({ version: WHOLE_DEFAULTS_FORMAT, contains: 'view', ...content });
 }

@@ -1,6 +1,6 @@
 export { fingerprintOf } from './abridge.ts';
 export { getStateDiff, type StateDiffEntry } from './diff.ts';
-export { exportState, exportView, type ReferencesOf } from './export.ts';
+export { exportState, exportView } from './export.ts';
 export {
   loadDocument,
   restoreState,

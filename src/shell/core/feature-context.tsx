@@ -1,5 +1,5 @@
 import { createContext, useContext, type Context, type ReactNode } from 'react';
-import { FeatureSet } from './feature-set.ts';
+import type { FeatureSet } from './feature-set.ts';
 
 /** Creates the context that a feature names in its definition, and that its components read with `useFeature`. */
 export function createFeatureContext<Provided>(featureId: string): Context<Provided | null> {

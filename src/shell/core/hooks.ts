@@ -1,6 +1,6 @@
 import { createContext, useContext, type Context } from 'react';
 import { createSelectorHook, shallowEqual, type ReactReduxContextValue } from 'react-redux';
-import { ColumnSet } from '../../../expressions/index.ts';
+import type { ColumnSet } from '../../../expressions/index.ts';
 import {
   selectState,
   type ActiveRules,
@@ -14,13 +14,13 @@ import { isMet, type Access, type Guarded, type Need } from './services/access.t
 import type { Catalog } from './services/catalog.ts';
 import type { ColumnModel } from './services/column-model.ts';
 import type { ShellDataSource } from './services/data-source.ts';
-import { Dialogs } from './services/dialogs.ts';
+import type { Dialogs } from './services/dialogs.ts';
 import type { GridRef } from './services/grid-ref.ts';
 import type { CoreProps } from './services/host.ts';
 import type { I18n, StringSection } from './services/i18n.ts';
-import { Notifier } from './services/notifier.ts';
+import type { Notifier } from './services/notifier.ts';
 import type { Permission } from './services/permissions.ts';
-import { ExpressionRefresher } from './services/refresher.ts';
+import type { ExpressionRefresher } from './services/refresher.ts';
 import type { ServiceTypes } from './services/services.ts';
 import type { ShellStore } from './services/store.ts';
 

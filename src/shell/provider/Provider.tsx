@@ -95,7 +95,9 @@ export function FeatureProvider({
           <HostApiContext.Provider value={runtime.api}>
             <ServicesContext.Provider value={services}>
               <PropsContext.Provider value={sharedProps}>
-                <PermissionsContext.Provider value={permissions}><ShellContent runtime={runtime}>{props.children}</ShellContent></PermissionsContext.Provider>
+                <PermissionsContext.Provider value={permissions}>
+                  <ShellContent runtime={runtime}>{props.children}</ShellContent>
+                </PermissionsContext.Provider>
               </PropsContext.Provider>
             </ServicesContext.Provider>
           </HostApiContext.Provider>

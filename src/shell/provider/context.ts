@@ -1,6 +1,6 @@
 import { createContext } from 'react';
 import type { ShellPersistence } from './persistence.ts';
-import { ShellRuntime } from './runtime.ts';
+import type { ShellRuntime } from './runtime.ts';
 
 /** For `Adaptable.UI` and the public hooks. */
 export const RuntimeContext = createContext<ShellRuntime | null>(null);

@@ -3,7 +3,7 @@ import type { InfiniteTableApi } from '../../grid/index.ts';
 import { useSignal } from '../core/react.ts';
 import { requireGrid, type GridRef } from '../core/services/grid-ref.ts';
 import type { RowData } from '../core/services/grid-types.ts';
-import { ShellRuntime } from './runtime.ts';
+import type { ShellRuntime } from './runtime.ts';
 
 /** A host keeps this object for good, while the grid behind it comes and goes with `Adaptable.UI`. */
 function createLastingGridApi(gridRef: GridRef): InfiniteTableApi<RowData> {

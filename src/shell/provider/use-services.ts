@@ -2,12 +2,12 @@ import { useMemo } from 'react';
 import { isDeepEqual } from '../../../expressions/values/index.ts';
 import { useDerived, useOnCommit } from '../core/react.ts';
 import { createColumnModel } from '../core/services/column-model.ts';
-import { ColumnSets } from '../core/services/column-sets.ts';
+import type { ColumnSets } from '../core/services/column-sets.ts';
 import { createI18n } from '../core/services/i18n.ts';
 import { listPermissions, type Permission } from '../core/services/permissions.ts';
 import type { ServiceTypes } from '../core/services/services.ts';
 import { useBeforePaint } from '../ui/context.tsx';
-import { ShellRuntime } from './runtime.ts';
+import type { ShellRuntime } from './runtime.ts';
 import type { AdaptableProps } from './types.ts';
 
 /** What the user may do. The list is new only when its content is, so the host's props may be new at each render. */

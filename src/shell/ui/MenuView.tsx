@@ -6,14 +6,13 @@ import { getFocusedElement, isElement } from '../../base/index.ts';
 import type {
   InfiniteTableMenuContent,
   InfiniteTableMenuEntry,
-  InfiniteTableMenuItem,
   InfiniteTableMenuProps,
 } from '../../grid/index.ts';
 import { useUi } from './context.tsx';
 import { isOnAnchor, Layer } from './layer.tsx';
+import { dropSpareSeparators, SEPARATOR } from './menu-items.ts';
 import { runAction } from './run-action.ts';
 
-const SEPARATOR = '-';
 const DEFAULT_COLUMNS = [{ name: 'label' }];
 const POSITIONER = {
   className: 'gs-positioner',
@@ -25,16 +24,6 @@ const POSITIONER = {
 interface Closable {
   /** Closes the whole menu. */
   onClose: () => void;
-}
-
-/** Several authors add to one menu, so a separator at an end, or next to another, is dropped here. */
-function dropSpareSeparators(items: InfiniteTableMenuItem[]): (InfiniteTableMenuEntry | typeof SEPARATOR)[] {
-  const present = items.filter((item) => !!item);
-  const kept = present.filter((item, index) => {
-    const next = present[index + 1] ?? SEPARATOR;
-    return item !== SEPARATOR || next !== SEPARATOR;
-  });
-  return kept[0] === SEPARATOR ? kept.slice(1) : kept;
 }
 
 /** A component of its own, so that a submenu's function runs only once the submenu opens. */

@@ -4,7 +4,6 @@ import { loadDocument } from '../../../state/saved/index.ts';
 import { blotter, open } from '../support.ts';
 
 const GRANT = { editable: true, exportable: true };
-const noReferences = () => ({ columns: [], queries: [] });
 
 /** `price` is locked by its column type. `qty` is editable in the main view only. */
 function openHost() {
@@ -205,7 +204,7 @@ test('a file can neither set readOnly nor change what is read-only', () => {
 
 test('what the host grants survives an export and an import', () => {
   const shell = openHost();
-  expect(importInto(shell, exportView(shell.state(), 'main', noReferences)).problems).toEqual([]);
+  expect(importInto(shell, exportView(shell.state(), 'main')).problems).toEqual([]);
   expect(shell.resolved().columnsById.qty.editable).toBe(true);
 
   const before = shell.state();

@@ -14,12 +14,6 @@ import { blotter, open, renderPrice } from '../support.ts';
 const text = readFileSync(new URL('../fixtures/format-1.json', import.meta.url), 'utf8');
 const { version: _version, revisions: _revisions, defaults: oldDefaults, ...savedState } = JSON.parse(text);
 
-const names = (expression, pattern) => [...expression.matchAll(pattern)].map((match) => match[1]);
-const referencesOf = (expression) => ({
-  columns: names(expression, /\[(\w+)]/g),
-  queries: names(expression, /QUERY\("(\w+)"\)/g),
-});
-
 function importInto(shell, json) {
   const result = importJson(json, shell.state(), shell.store.defaults);
   shell.replaceState(result.state);
@@ -46,7 +40,7 @@ test('format 1 loads whole, and is written back the same', () => {
 });
 
 test('a view is exported with what it needs, through expressions too, and nothing else', () => {
-  const file = JSON.parse(exportView(open(savedState).state(), 'mine', referencesOf));
+  const file = JSON.parse(exportView(open(savedState).state(), 'mine'));
   expect(Object.keys(file.globalEntities.availableColumns).sort()).toEqual([
     'desk',
     'double',
@@ -75,7 +69,7 @@ test('an imported view whose ids clash changes nothing that was there', () => {
   theirs.globalEntities.availableColumns.total.expression = '[price] + 1';
   theirs.styledCell.big.style.color = 'blue';
   Object.assign(theirs.view.views[0], { columns: [{ id: 'total' }], styledCells: ['big'] });
-  const file = exportView(open(theirs).state(), 'main', referencesOf);
+  const file = exportView(open(theirs).state(), 'main');
 
   const shell = open();
   importInto(shell, file);

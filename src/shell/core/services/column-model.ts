@@ -1,9 +1,9 @@
-import { ColumnSet } from '../../../../expressions/index.ts';
+import type { ColumnSet } from '../../../../expressions/index.ts';
 import { parsePivotResultId, type ResolvedView } from '../../../../state/index.ts';
-import { ColumnSets } from './column-sets.ts';
+import type { ColumnSets } from './column-sets.ts';
 import type { ColumnMaker, ShellColumn } from './grid-types.ts';
 import type { LabelStore } from './labels.ts';
-import { SourceLink } from './source-link.ts';
+import type { SourceLink } from './source-link.ts';
 import type { ShellStore } from './store.ts';
 
 /** The columns of the current view. */

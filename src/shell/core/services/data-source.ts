@@ -2,7 +2,7 @@ import { readChildren, walkTree } from '../../../base/index.ts';
 import type { DataSourceApi } from '../../../grid/index.ts';
 import type { RowData, SourceProps } from './grid-types.ts';
 import type { Host } from './host.ts';
-import { SourceLink } from './source-link.ts';
+import type { SourceLink } from './source-link.ts';
 
 /** The rows of one shell. They are there with or without `Adaptable.UI`. */
 export interface ShellDataSource {

@@ -1,10 +1,10 @@
 import { useContext, useMemo, useRef, type ReactNode } from 'react';
 import { getView } from '../../../../state/index.ts';
-import { Signal } from '../../../base/index.ts';
+import type { Signal } from '../../../base/index.ts';
 import { InfiniteTable, type InfiniteTableApi } from '../../../grid/index.ts';
 import { useBeforePaint } from '../../ui/context.tsx';
 import { Menu } from '../../ui/popups.tsx';
-import { FeatureSet } from '../feature-set.ts';
+import type { FeatureSet } from '../feature-set.ts';
 import {
   useAccess,
   useActiveRules,

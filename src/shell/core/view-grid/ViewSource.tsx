@@ -1,7 +1,7 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
 import type { ResolvedView } from '../../../../state/index.ts';
 import { DataSource, useDataSourceApi } from '../../../grid/index.ts';
-import { FeatureSet } from '../feature-set.ts';
+import type { FeatureSet } from '../feature-set.ts';
 import type { ColumnStep, ColumnTransform } from '../feature.ts';
 import {
   useColumnModel,
@@ -15,7 +15,7 @@ import {
 import { useDerived, useOnCommit } from '../react.ts';
 import { hasAggregates } from '../services/column-sets.ts';
 import type { ColumnMaker, RenderedSource, RowData, SourceProps } from '../services/grid-types.ts';
-import { SourceLink } from '../services/source-link.ts';
+import type { SourceLink } from '../services/source-link.ts';
 import { toGridColumn } from './columns.tsx';
 import { PivotColumnsContext, ViewColumnsContext } from './context.ts';
 import { useGestures } from './gestures.ts';
@@ -140,7 +140,7 @@ function useOwnSourceProps(view: ResolvedView, gridColumnOf: ColumnMaker): Sourc
   const refresher = useRefresher();
   const { onSortInfoChange } = useGestures();
   const query = useMemo(() => queryOf(view, set, gridColumnOf), [view, set, gridColumnOf]);
-  const openGroups = useOpenGroups(view);
+  const openGroups = useOpenGroups();
   useEffect(() => () => refresher.invalidate(), [refresher, data]);
   return {
     data: data as SourceProps['data'],

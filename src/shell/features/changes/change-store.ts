@@ -1,9 +1,10 @@
 import { isBlank, isDeepEqual, sameValue, toError, ValueMap } from '../../../../expressions/values/index.ts';
 import { defer } from '../../../base/index.ts';
+import { readField } from '../../core/row-fields.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { Host } from '../../core/services/host.ts';
 import type { Services } from '../../core/services/services.ts';
-import { groupByRow, readField } from './fields.ts';
+import { groupByRow } from './group-by-row.ts';
 import { readReply, type StoredRows } from './reply.ts';
 import { insertRows, removeRows, writeFields } from './row-writer.ts';
 import { CHANGES_STRINGS } from './strings.ts';

@@ -12,7 +12,8 @@ import type { AdaptableEdit, ChangesProps } from './types.ts';
 
 export { isSameContent, type ChangeStore } from './change-store.ts';
 export { LoadWatcher } from './LoadWatcher.tsx';
-export { groupByRow, readField, withFields, type FieldValue } from './fields.ts';
+export { readField, withFields, type FieldValue } from '../../core/row-fields.ts';
+export { groupByRow } from './group-by-row.ts';
 export { insertRows, removeRows, writeFields } from './row-writer.ts';
 export type {
   AdaptableChanges,

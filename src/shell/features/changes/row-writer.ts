@@ -1,7 +1,7 @@
 import { sameValue } from '../../../../expressions/values/index.ts';
+import { toPatch, type FieldValue } from '../../core/row-fields.ts';
 import type { ShellDataSource } from '../../core/services/data-source.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
-import { toPatch, type FieldValue } from './fields.ts';
 
 /** Gives a row these values, and then the fields of `stored`, in one write. Returns false if there is no such row. */
 export function writeFields(

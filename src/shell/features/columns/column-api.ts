@@ -1,15 +1,10 @@
-import { getOwn } from '../../../../expressions/values/index.ts';
-import { getView, type AdaptableColDef } from '../../../../state/index.ts';
+import { findDefinition, getView, type AdaptableColDef } from '../../../../state/index.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { ColumnApi } from './types.ts';
 
 export function createColumnApi({ store, columnModel }: Services<'store' | 'columnModel'>): ColumnApi {
-  /** A definition that is private to the current view hides a global one. */
-  function findDefinition(id: string): AdaptableColDef | undefined {
-    const { state } = store;
-    const privateDefinition = getOwn(getView(state).privateEntities?.availableColumns, id);
-    return privateDefinition ?? getOwn(state.globalEntities.availableColumns, id);
-  }
+  const getDefinition = (id: string): AdaptableColDef | undefined =>
+    findDefinition(store.state.globalEntities, getView(store.state), id);
 
   function listColumnTypes(): string[] {
     const { state, view } = store;
@@ -25,10 +20,10 @@ export function createColumnApi({ store, columnModel }: Services<'store' | 'colu
       return store.view.columnsById[columnId]?.columnTypes ?? [];
     },
     getColumnDataType: (id) => store.view.columnsById[id]?.dataType,
-    getColDefByColumnId: findDefinition,
+    getColDefByColumnId: getDefinition,
     getColumnDefByField(field) {
       const column = Object.values(store.view.columnsById).find((candidate) => candidate.field === field);
-      return column && findDefinition(column.id);
+      return column && getDefinition(column.id);
     },
     getTableColumnByColumnId: (id) => store.view.columnsById[id],
     getFriendlyNameForColumnId: (id) => columnModel.find(id)?.label ?? id,

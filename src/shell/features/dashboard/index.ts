@@ -7,14 +7,7 @@ import { DashboardContext } from './context.ts';
 import { RowCount } from './RowCount.tsx';
 import { DASHBOARD_STRINGS } from './strings.ts';
 import type { DashboardApis } from './types.ts';
-import {
-  ApplicationName,
-  ButtonWidget,
-  Custom,
-  CustomContent,
-  DashboardButton,
-  Info,
-} from './widgets.tsx';
+import { ApplicationName, ButtonWidget, Custom, CustomContent, DashboardButton, Info } from './widgets.tsx';
 
 export type { DashboardApi } from './types.ts';
 export { Bar } from './Bar.tsx';

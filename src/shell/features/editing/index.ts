@@ -1,5 +1,4 @@
 import { defineFeature } from '../../core/feature.ts';
-import { onDemand } from '../../ui/on-demand.tsx';
 import { optionsFeature } from '../options/index.ts';
 import { EditingContext } from './context.ts';
 import { EditChecks } from './edit-checks.ts';
@@ -13,9 +12,6 @@ export type { EditableColumn } from './editable-column.ts';
 
 /** Loads `ColumnField`, the editor of a column for use outside the grid. A form awaits it, so that it opens complete. */
 export const loadColumnField = async () => (await import('./ColumnField.tsx')).ColumnField;
-
-/** The editor of a column for use outside the grid. It renders nothing until its code has loaded. */
-export const ColumnField = onDemand(loadColumnField);
 
 /** The editors of each type, and the checks that every edit passes. */
 export const editingFeature = defineFeature({

@@ -3,19 +3,11 @@ import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
 import { useHostApi, useNotifier, useProps } from '../../core/hooks.ts';
 import type { RowData, TableProps } from '../../core/services/grid-types.ts';
+import { dropSpareSeparators } from '../../ui/menu-items.ts';
 import { SelectionContext } from '../selection/index.ts';
 import type { ContextMenuContext, HostHooksProps } from './types.ts';
 
 type Items = InfiniteTableMenuItem[];
-
-/** A host that takes items out leaves separators at the ends, or side by side. */
-function withoutStraySeparators(items: Items): Items {
-  const shown = items.filter(Boolean);
-  const lastEntry = shown.findLastIndex((item) => item !== '-');
-  return shown.filter(
-    (item, index) => item !== '-' || (index > 0 && index < lastEntry && shown[index - 1] !== '-'),
-  );
-}
 
 /** Gives the host the last word on the menus of cells and headers. If it fails, the shell's own items show. */
 export function useHostMenus(props: TableProps): TableProps {
@@ -29,7 +21,7 @@ export function useHostMenus(props: TableProps): TableProps {
     try {
       const items = ask([...own]);
       if (!Array.isArray(items)) throw new Error(`${name} must return an array of menu items.`);
-      return withoutStraySeparators(items);
+      return dropSpareSeparators(items);
     } catch (error) {
       // An open menu asks again as it renders, when no other component may be updated.
       queueMicrotask(() => reportError(error));

@@ -3,6 +3,7 @@ import {
   getView,
   newId,
   type AdaptablePivotView,
+  type AdaptableTableView,
   type ResolvedColumn,
 } from '../../../../state/index.ts';
 import type { Services } from '../../core/services/services.ts';
@@ -39,7 +40,8 @@ export function pivotCurrentView(
 ): void {
   const { store, i18n } = services;
   const { view, state } = store;
-  const { columns: _columns, columnSorting: _sorting, ...shared } = getView(state);
+  const table = getView(state) as AdaptableTableView;
+  const { columns: _columns, columnSorting: _sorting, pinnedRows: _pinnedRows, ...shared } = table;
   const { groupBy } = view;
   const name = i18n.strings(MENUS_STRINGS).pivotName(view.label, levelLabel);
   const pivot: AdaptablePivotView = {

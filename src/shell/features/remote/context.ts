@@ -1,5 +1,5 @@
 import { createFeatureContext } from '../../core/feature-context.tsx';
-import { RowLoader } from './row-loader.ts';
+import type { RowLoader } from './row-loader.ts';
 
 export const RemoteContext = createFeatureContext<{
   rowLoader: RowLoader;

@@ -3,7 +3,6 @@ import { getOwn, type PlainObject } from '../../../../expressions/values/index.t
 import {
   ACTIVE_RULES,
   exportView,
-  findReferences,
   fingerprintOf,
   valueAt,
   type AdaptableState,
@@ -14,7 +13,7 @@ import { SHARING_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** The export of a view, without the host's data columns and column types: colleagues have those that are meant for them. */
 export function contentOf({ defaults }: ShellStore, state: AdaptableState, viewId: string): PlainObject {
-  const content = JSON.parse(exportView(state, viewId, findReferences));
+  const content = JSON.parse(exportView(state, viewId));
   const { availableColumns, columnTypeDefaults } = content.globalEntities;
   const hosts = defaults.globalEntities;
   for (const id of Object.keys(availableColumns)) {
@@ -49,7 +48,8 @@ export function viewNameIn(content: unknown): string {
   return typeof label === 'string' ? label : String(valueAt(view, 'id'));
 }
 
-function listAt(data: unknown, ...path: string[]): unknown[] {
+/** The items of a list, or the entries of a record, in unchecked content. */
+function valuesAt(data: unknown, ...path: string[]): unknown[] {
   const value = valueAt(data, ...path);
   return typeof value === 'object' && value !== null ? Object.values(value) : [];
 }
@@ -59,12 +59,12 @@ export function listExtras(i18n: I18n, content: unknown): string[] {
   const words = i18n.strings(SHARING_LAZY_STRINGS);
   const view = viewIn(content);
   const definitions = [
-    ...listAt(content, 'globalEntities', 'availableColumns'),
-    ...listAt(view, 'privateEntities', 'availableColumns'),
+    ...valuesAt(content, 'globalEntities', 'availableColumns'),
+    ...valuesAt(view, 'privateEntities', 'availableColumns'),
   ];
   const columnCount = definitions.filter((column) => valueAt(column, 'expression')).length;
-  const ruleCount = Object.values(ACTIVE_RULES).flatMap((key) => listAt(view, key)).length;
-  const chartCount = listAt(view, 'charts').length;
+  const ruleCount = Object.values(ACTIVE_RULES).flatMap((key) => valuesAt(view, key)).length;
+  const chartCount = valuesAt(view, 'charts').length;
   return [
     columnCount > 0 && words.columns(columnCount),
     ruleCount > 0 && words.rules(ruleCount),

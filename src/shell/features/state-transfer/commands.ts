@@ -54,15 +54,6 @@ function listLines(i18n: I18n, heading: string, items: string[]): string[] {
 
 type ImportServices = Services<'access' | 'store' | 'dataSource' | 'dialogs' | 'notifier' | 'i18n'>;
 
-async function importAndReport(services: ImportServices, text: string): Promise<void> {
-  const { store, i18n } = services;
-  const words = i18n.strings(STATE_TRANSFER_LAZY_STRINGS);
-  const before = store.state;
-  const { contains, problems } = await importFrom(services, text);
-  const summary = contains === 'view' ? words.importedView(store.view.label) : words.importedState;
-  reportImport(services, { summary, problems, before });
-}
-
 /** Says in a toast what an import has done to the state `before` it, and what it left out. */
 export function reportImport(
   services: Services<'store' | 'dataSource' | 'notifier' | 'i18n'>,
@@ -90,7 +81,7 @@ export function reportImport(
 
 /** Imports a file, and reports the outcome in a toast. It asks before a whole state replaces the user's. */
 export async function importFile(services: ImportServices, file: File): Promise<void> {
-  const { dialogs, notifier, i18n } = services;
+  const { store, dialogs, notifier, i18n } = services;
   const words = i18n.strings(STATE_TRANSFER_LAZY_STRINGS);
   const question = {
     title: words.import,
@@ -102,7 +93,10 @@ export async function importFile(services: ImportServices, file: File): Promise<
     const text = await readText(i18n, file);
     const replacesState = readImport(services, text).contains === 'state';
     if (replacesState && !(await dialogs.confirm(question))) return;
-    await importAndReport(services, text);
+    const before = store.state;
+    const { contains, problems } = await importFrom(services, text);
+    const summary = contains === 'view' ? words.importedView(store.view.label) : words.importedState;
+    reportImport(services, { summary, problems, before });
   } catch (error) {
     notifier.notify({
       key: TOAST_KEY,

@@ -29,13 +29,13 @@ export const stateTransferFeature = defineFeature({
         // Both exports read the state before they wait for the code, so they give it as it was at the call.
         async exportView(viewId) {
           const { state } = store;
-          const { viewToJson } = await loadTransfer();
-          return viewToJson(state, viewId);
+          const { exportView } = await loadTransfer();
+          return exportView(state, viewId);
         },
         async exportState() {
           const state = selectLasting(store.getState());
-          const { stateToJson } = await loadTransfer();
-          return stateToJson(state, store.defaults);
+          const { exportState } = await loadTransfer();
+          return exportState(state, store.defaults);
         },
         async importJson(source) {
           const { importFrom } = await loadTransfer();

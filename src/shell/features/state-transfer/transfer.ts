@@ -1,12 +1,9 @@
 import {
   actions,
-  exportView,
-  findReferences,
   importJson,
   MAX_STATE_SIZE,
   selectCommitted,
   StateError,
-  type AdaptableState,
   type ImportOptions,
   type ImportResult,
   type MayEdit,
@@ -18,12 +15,9 @@ import type { Services } from '../../core/services/services.ts';
 import { STATE_TRANSFER_LAZY_STRINGS } from './lazy-strings.ts';
 import type { ImportOutcome } from './types.ts';
 
-export { exportState as stateToJson } from '../../../../state/index.ts';
+export { exportState, exportView } from '../../../../state/index.ts';
 
 const MAX_BYTES_PER_CHARACTER = 3;
-
-export const viewToJson = (state: AdaptableState, viewId?: string): string =>
-  exportView(state, viewId, findReferences);
 
 /**
  * Reads a file as UTF-8 or UTF-16. A file in a legacy code page is refused, since a guess could garble labels and the

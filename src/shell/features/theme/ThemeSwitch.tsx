@@ -2,9 +2,8 @@ import { Moon, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useFeature } from '../../core/feature-context.tsx';
 import { useStrings } from '../../core/hooks.ts';
-import { IconButton, useBeforePaint, useUi } from '../../ui/index.ts';
+import { IconButton } from '../../ui/index.ts';
 import { ThemeContext } from './context.ts';
-import { applyPageMode } from './page-mode.ts';
 import { THEME_STRINGS } from './strings.ts';
 import { useMode } from './use-theme.ts';
 
@@ -20,11 +19,4 @@ export function ThemeSwitch(): ReactNode {
       onClick={() => themeApi.setTheme(isDark ? 'light' : 'dark')}
     />
   );
-}
-
-/** Hosts read the variables on `body`, so the page takes a mode too. */
-export function PageMode(): null {
-  const { mode, getElement } = useUi();
-  useBeforePaint(() => applyPageMode(getElement()?.ownerDocument ?? document, mode), [mode, getElement]);
-  return null;
 }

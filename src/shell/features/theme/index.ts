@@ -1,8 +1,9 @@
 import { actions } from '../../../../state/index.ts';
 import { defineFeature } from '../../core/feature.ts';
 import { ThemeContext } from './context.ts';
+import { PageMode } from './page-mode.ts';
 import { THEME_STRINGS } from './strings.ts';
-import { PageMode, ThemeSwitch } from './ThemeSwitch.tsx';
+import { ThemeSwitch } from './ThemeSwitch.tsx';
 import type { ThemeApis } from './types.ts';
 
 export type { ThemeApi } from './types.ts';

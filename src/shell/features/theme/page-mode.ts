@@ -1,5 +1,5 @@
 import { getWindow } from '../../../base/index.ts';
-import { getModeClass, type ThemeMode } from '../../ui/index.ts';
+import { getModeClass, useBeforePaint, useUi, type ThemeMode } from '../../ui/index.ts';
 
 const MODES: ThemeMode[] = ['light', 'dark'];
 
@@ -36,7 +36,7 @@ function isBodyUnreadable(page: Document): boolean {
  * it off. A host may take its background from our variables and its text from a theme of its own. So the page gets the
  * mode that the host names, if it names one, and otherwise the shell's, unless that would make the body unreadable.
  */
-export function applyPageMode(page: Document, shellMode: ThemeMode): (() => void) | undefined {
+function applyPageMode(page: Document, shellMode: ThemeMode): (() => void) | undefined {
   const { classList } = page.documentElement;
   if (MODES.some((mode) => classList.contains(getModeClass(mode)))) return undefined;
 
@@ -64,4 +64,11 @@ export function applyPageMode(page: Document, shellMode: ThemeMode): (() => void
     observer.disconnect();
     setMode(undefined);
   };
+}
+
+/** Hosts read the variables on `body`, so the page takes a mode too. */
+export function PageMode(): null {
+  const { mode, getElement } = useUi();
+  useBeforePaint(() => applyPageMode(getElement()?.ownerDocument ?? document, mode), [mode, getElement]);
+  return null;
 }

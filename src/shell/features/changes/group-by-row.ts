@@ -1,7 +1,5 @@
 import { ValueMap } from '../../../../expressions/values/index.ts';
 
-export { readField, toPatch, withFields, type FieldValue } from '../../core/row-fields.ts';
-
 /** Returns the edits of each row. */
 export function groupByRow<Edit extends { primaryKey: unknown }>(edits: readonly Edit[]): Edit[][] {
   const editsByKey = new ValueMap<Edit[]>();
