@@ -2,7 +2,6 @@
 // The section on syntax is written by hand, in syntax.md.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { runnerImport } from 'vite';
 import { code, NOTICE, table } from './pages.mjs';
 
 /** The heading of each category, in the order of the page. */
@@ -48,9 +47,8 @@ const INTRODUCTION = [
   'The results are for a row with `price` 12.5, `qty` 4, `name` Alpha, `ccy` EUR, a blank `note`, `start` 2024-01-10, `end` 2024-03-15 and `meta` `{ rank: 3 }`.',
 ];
 
-/** The text of the page. It throws if an example does not compile. */
-export async function writeFunctionsPage(root) {
-  const load = async (file) => (await runnerImport(path.join(root, file))).module;
+/** The text of the page. `load` imports a source file. It throws if an example does not compile. */
+export async function writeFunctionsPage(load) {
   const { compile, listFunctions } = await load('expressions/index.ts');
   const { toText } = await load('expressions/values/index.ts');
 

@@ -205,6 +205,7 @@ function indexText(all) {
   const pages = [
     ...PAGES.map(({ file, title, holds }) => [`[${title}](${file})`, holds]),
     ['[Functions](functions.md)', 'Every function of AdaptableQL, with an example'],
+    ['[Strings](strings.md)', 'Every key of the `strings` props, with its default text'],
   ];
   const blocks = [
     '# Reference',

@@ -118,7 +118,8 @@ class InterfaceReader {
         this.commentOf(this.resolve(this.checker.getShorthandAssignmentValueSymbol(node))),
       );
     }
-    return { name: symbol.name, forms: this.formsOf(symbol, symbol.name), ...comment };
+    const initializer = ts.isPropertyAssignment(node) ? oneLine(node.initializer.getText()) : undefined;
+    return { name: symbol.name, forms: this.formsOf(symbol, symbol.name), initializer, ...comment };
   }
 
   /** The members of an object type, inherited ones included. Other types have none. */

@@ -1,12 +1,14 @@
-// Writes docs/api from the doc comments and the definitions of AdaptableQL's functions.
+// Writes docs/api from the doc comments, the definitions of AdaptableQL's functions and the default strings.
 // With --check it writes nothing, and fails if a page is out of date.
 // Either way it fails if a public type or member has no doc comment.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { runnerImport } from 'vite';
 import { ENTRIES, root } from '../entries.mjs';
 import { install } from '../install.mjs';
 import { writeFunctionsPage } from './functions.mjs';
 import { writePages } from './pages.mjs';
+import { writeStringsPage } from './strings.mjs';
 
 install(import.meta.dirname);
 const { readInterface } = await import('./read.mjs');
@@ -24,8 +26,10 @@ const faults = new Set(
   undocumented.map(({ file, line, name }) => `${file}:${line}: ${name} has no doc comment.`),
 );
 
+const load = async (file) => (await runnerImport(path.join(root, file))).module;
 const pages = writePages(entries);
-pages.set('functions.md', await writeFunctionsPage(root));
+pages.set('functions.md', await writeFunctionsPage(load));
+pages.set('strings.md', await writeStringsPage(entries, load));
 
 const isCheck = process.argv.includes('--check');
 if (!isCheck) mkdirSync(folder, { recursive: true });
