@@ -16,12 +16,12 @@ function download({ name, blob }: WrittenFile): void {
 
 interface SaveDialogProps {
   opened: OpenDocument;
-  onSaved(): void;
+  onDownloaded(): void;
   onClose(): void;
 }
 
 /** Writes the file, and says how it differs from the opened one before the user takes it. */
-export function SaveDialog({ opened, onSaved, onClose }: SaveDialogProps): ReactNode {
+export function SaveDialog({ opened, onDownloaded, onClose }: SaveDialogProps): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const [written, setWritten] = useState<WrittenFile>();
   const [failure, setFailure] = useState<string>();
@@ -37,7 +37,7 @@ export function SaveDialog({ opened, onSaved, onClose }: SaveDialogProps): React
   function save(): void {
     if (!written) return;
     download(written);
-    onSaved();
+    onDownloaded();
     dialog.current?.close();
   }
 

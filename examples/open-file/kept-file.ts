@@ -29,7 +29,7 @@ export interface Journal {
   id: number;
   fileName: string;
   stepCount: number;
-  /** How many of the steps the last saved file had. */
+  /** How many of the steps the last download had. A page is not told whether the user cancelled that download. */
   savedCount: number;
 }
 

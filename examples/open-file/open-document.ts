@@ -19,7 +19,7 @@ export interface OpenDocument {
   table: Table;
   viewsKey: string;
   rows: EditedRows;
-  /** It moves on with each edit and save. */
+  /** It moves on with each edit and download. */
   journal: Journal;
   /** Why the browser did not keep the file. It can then be read, but not edited. */
   keepFailure?: string;
@@ -55,11 +55,11 @@ export async function storeChanges(opened: OpenDocument, changes: AdaptableChang
   return added;
 }
 
-/** Notes that the edits so far are in a saved file. */
-export async function markSaved(opened: OpenDocument): Promise<void> {
+/** Notes that the edits so far were handed to the browser as a download. */
+export async function markDownloaded(opened: OpenDocument): Promise<void> {
   const next = { ...opened.journal, savedCount: opened.journal.stepCount };
   await advanceJournal(opened.journal, next);
   opened.journal = next;
 }
 
-export const hasUnsavedEdits = ({ stepCount, savedCount }: Journal): boolean => stepCount > savedCount;
+export const hasEditsSinceDownload = ({ stepCount, savedCount }: Journal): boolean => stepCount > savedCount;

@@ -110,5 +110,5 @@ export function useOpening(onRestored: (opened: OpenDocument) => void): Opener {
   async function pick(file: File): Promise<void> {
     await read({ file, options: { types: await loadTypesByName(file).catch(() => undefined) } });
   }
-  return { opening, pick, read: (source) => void read(source), cancel };
+  return { opening, pick, read, cancel };
 }

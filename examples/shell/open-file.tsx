@@ -4,8 +4,8 @@ import { useState, type DragEvent, type ReactNode } from 'react';
 import { FileGrid } from '../open-file/FileGrid.tsx';
 import { forget, loadJournal, type Journal } from '../open-file/kept-file.ts';
 import {
-  hasUnsavedEdits,
-  markSaved,
+  hasEditsSinceDownload,
+  markDownloaded,
   openDocument,
   reasonOf,
   type OpenDocument,
@@ -20,17 +20,22 @@ const { Button } = components;
 function describeStatus({ keepFailure, journal }: OpenDocument): string {
   if (keepFailure !== undefined)
     return `This browser did not keep the file, so it cannot be edited. ${keepFailure}`;
-  if (hasUnsavedEdits(journal)) return 'Kept in this browser, with edits that are not saved to a file yet.';
+  if (hasEditsSinceDownload(journal)) return 'Kept in this browser, with edits that are not saved to a file yet.';
   return journal.stepCount > 0
-    ? 'Kept in this browser. Your edits are saved to a file.'
+    ? 'Kept in this browser. A download with your edits was started.'
     : 'Kept in this browser for your next visit.';
 }
 
-/** It asks the store, because the edits may be another tab's, or those of a file that has not been read again. */
-async function describeUnsavedEdits(): Promise<string | undefined> {
+/**
+ * Warns of the edits that go with the kept file. A download may have been cancelled, so those in one count too. It asks the
+ * store, because the edits may be another tab's, or those of a file that has not been read again.
+ */
+async function describeLostEdits(): Promise<string | undefined> {
   const journal = await loadJournal().catch(() => undefined);
-  if (!journal || !hasUnsavedEdits(journal)) return undefined;
-  return `Your edits of ${journal.fileName} are not saved to a file, and will be lost.`;
+  if (!journal?.stepCount) return undefined;
+  return hasEditsSinceDownload(journal)
+    ? `Your edits of ${journal.fileName} are not saved to a file, and will be lost.`
+    : `Your edits of ${journal.fileName} will be lost unless their download has finished, so check that you have it.`;
 }
 
 export default function OpenFile(): ReactNode {
@@ -45,7 +50,7 @@ export default function OpenFile(): ReactNode {
   const showJournal = (): void => setJournal(opened?.journal);
 
   async function open({ source, table }: Opened): Promise<void> {
-    const loss = await describeUnsavedEdits();
+    const loss = await describeLostEdits();
     if (loss && !confirm(`${loss} Open ${source.file.name} all the same?`)) {
       cancel();
       return;
@@ -58,7 +63,7 @@ export default function OpenFile(): ReactNode {
   }
 
   async function close({ source: { file }, table, viewsKey }: OpenDocument): Promise<void> {
-    const loss = (await describeUnsavedEdits()) ?? 'The file on your disk is not touched.';
+    const loss = (await describeLostEdits()) ?? 'The file on your disk is not touched.';
     if (!confirm(`Forget ${file.name}, and the views of files with its columns? ${loss}`)) return;
     cancel();
     await forget(file, table, viewsKey).then(
@@ -67,9 +72,9 @@ export default function OpenFile(): ReactNode {
     );
   }
 
-  function onSaved(saved: OpenDocument): void {
-    if (hasUnsavedEdits(saved.journal))
-      markSaved(saved).then(showJournal, (error) => setFailure(reasonOf(error)));
+  function onDownloaded(saved: OpenDocument): void {
+    if (hasEditsSinceDownload(saved.journal))
+      markDownloaded(saved).then(showJournal, (error) => setFailure(reasonOf(error)));
   }
 
   function onDrag(event: DragEvent): void {
@@ -106,7 +111,7 @@ export default function OpenFile(): ReactNode {
           </div>
           <FileGrid opened={opened} onEdited={showJournal} />
           {isSaving && (
-            <SaveDialog opened={opened} onSaved={() => onSaved(opened)} onClose={() => setSaving(false)} />
+            <SaveDialog opened={opened} onDownloaded={() => onDownloaded(opened)} onClose={() => setSaving(false)} />
           )}
         </>
       ) : (

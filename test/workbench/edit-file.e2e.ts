@@ -70,7 +70,7 @@ test.each(['light', 'dark'])(
     expect(await readFile(await download.path(), 'utf8')).toBe(
       'Item;Price;Counted\nWing nut;1,50;25.03.2024\nBolt;3,00;26.03.2024\nRivet;;02.04.2024\n',
     );
-    await page.getByText('Your edits are saved to a file.').waitFor();
+    await page.getByText('A download with your edits was started.').waitFor();
   },
 );
 
@@ -89,6 +89,24 @@ test('opening another file asks before unsaved edits are lost', async () => {
   await shows(page, 'Item').toEqual(['Pin']);
   await page.reload();
   await shows(page, 'Item').toEqual(['Pin']);
+});
+
+test('edits are not given up for a download, which the user may have cancelled', async () => {
+  const page = await openMarch();
+  await edit(page, 'Nut', 'Wing nut');
+  await page.getByText('not saved to a file yet').waitFor();
+  await button(page, 'Save file…').click();
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download').click()]);
+  await download.cancel();
+  await page.getByText('A download with your edits was started.').waitFor();
+  const questions = [];
+  page.on('dialog', (dialog) => {
+    questions.push(dialog.message());
+    return dialog.dismiss();
+  });
+  await pick(page, 'other.csv', 'Item,Colour\nPin,red\n');
+  await shows(page, 'Item').toEqual(['Wing nut', 'Bolt', 'Washer']);
+  expect(questions[0]).toContain('unless their download has finished');
 });
 
 test("a second tab cannot write over the first one's edits", async () => {

@@ -46,6 +46,21 @@ test('an edited column in a spelling that cannot be written changes as a whole, 
   expect(notes).toEqual(['In “d”, values such as Jul 1 1999 are written as 1999-07-01.']);
 });
 
+test.each([
+  ['spaces around values', 'k,n\na,1\n b , 2\n', 'b,2'],
+  ['needless quotes', 'k,n\na,1\n"b",2\n', 'b,2'],
+  ['an empty column with no name', 'k,,n\na,,1\nb,,2\n', 'k,n'],
+  ['a short row', 'k,n,m\na,1,1\nb,2\nc,3,3\n', 'b,2,'],
+])('saving a text file with %s says that unedited lines change', async (_, content, line) => {
+  const { notes } = await save('a.csv', content, { n: 5 });
+  expect(notes.at(-1)).toMatch(new RegExp(`^Lines that you did not edit change too.* becomes: ${line}$`));
+});
+
+test('a title and quoted line breaks are not taken for changed lines', async () => {
+  const { notes } = await save('a.csv', 'Stock\r\n\r\nname,n\r\n"a\r\nb",1\r\n" c",2\r\nd,3', { n: 5 });
+  expect(notes).toEqual(['Left out 1 row above the table, starting with "Stock".']);
+});
+
 test('JSON Lines stay lines', async () => {
   const { text } = await save('a.jsonl', '{"k":"a,","n":1}\n{"k":"b","n":2}\n', { n: 3 });
   expect(text).toBe('{"k":"a,","n":3}\n{"k":"b","n":2}\n');
