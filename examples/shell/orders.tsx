@@ -1,11 +1,9 @@
 import { Adaptable } from 'gridshell';
 import type { AdaptableApi, AdaptableColDef, AdaptableUserState } from 'gridshell';
-import { useMemo, useRef, useState, type ReactNode, type RefObject } from 'react';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { createClient, isConflict, type Client } from '../orders/client.ts';
 import { STATUSES, USERS, type Order, type OrderChanges, type User } from '../orders/model.ts';
 import { OrdersBar } from '../orders/OrdersBar.tsx';
-
-type ApiRef = RefObject<AdaptableApi | undefined>;
 
 const AUTH_ROLES = { editor: ['*'], viewer: ['*_view', 'columnFilter_edit'] };
 const DOLLARS = { cellFormatType: 'number', style: 'currency', currency: 'USD' } as const;
@@ -81,7 +79,8 @@ function createState(client: Client, canEdit: boolean): AdaptableUserState<Order
   };
 }
 
-function OrdersGrid({ user, isBatch, apiRef }: { user: User; isBatch: boolean; apiRef: ApiRef }): ReactNode {
+function OrdersGrid({ user, isBatch }: { user: User; isBatch: boolean }): ReactNode {
+  const apiRef = useRef<AdaptableApi>(undefined);
   const canEdit = user.role === 'editor';
   const client = useMemo(() => createClient(user), [user]);
   const defaultState = useMemo(() => createState(client, canEdit), [client, canEdit]);
@@ -119,7 +118,6 @@ function OrdersGrid({ user, isBatch, apiRef }: { user: User; isBatch: boolean; a
 export default function Orders(): ReactNode {
   const [user, setUser] = useState(USERS[0]);
   const [isBatch, setBatch] = useState(false);
-  const apiRef = useRef<AdaptableApi>(undefined);
   return (
     <>
       <OrdersBar
@@ -127,9 +125,8 @@ export default function Orders(): ReactNode {
         isBatch={isBatch}
         onUserChange={setUser}
         onBatchChange={setBatch}
-        hasUnsavedChanges={() => !!apiRef.current?.batchApi.getCount()}
       />
-      <OrdersGrid key={user.userId} user={user} isBatch={isBatch} apiRef={apiRef} />
+      <OrdersGrid key={user.userId} user={user} isBatch={isBatch} />
     </>
   );
 }

@@ -158,16 +158,17 @@ test('a stale write is refused, and becomes a conflict that the user settles', a
   await shows(other, 1001, 'quantity').toBe('3');
 });
 
-test('leaving a batch for another page or user asks first', async () => {
+test('a batch waits while its user is on another page, and no other user gets it', async () => {
   const page = await (await startServer()).visit();
   await page.getByLabel('Hold my changes').check();
   await type(page, 1001, 'quantity', '3');
   await page.getByText('1 unsaved change').waitFor();
-  const questions = [];
-  page.on('dialog', (dialog) => questions.push(dialog.message()) && dialog.dismiss());
+  await signIn(page, 'warehouse');
+  await page.getByText('No unsaved changes').waitFor();
   await page.getByRole('link', { name: 'Open a file' }).click();
-  await signIn(page, 'audit');
-  expect(questions).toHaveLength(2);
+  await page.getByText('Drop a file here').waitFor();
+  await page.getByRole('link', { name: 'Orders', exact: true }).click();
+  await page.getByText('1 unsaved change').waitFor();
   await shows(page, 1001, 'quantity').toMatch(/^3/);
 });
 
