@@ -30,7 +30,11 @@ const TREND_LENGTH = 24;
 
 /** The same numbers from 0 to 1 on every run. */
 function seeded(seed: number): () => number {
-  return () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+  let state = seed;
+  return () => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return state / 2 ** 32;
+  };
 }
 
 const cents = (amount: number): number => Math.round(amount * 100) / 100;

@@ -1,6 +1,6 @@
 import { readTable } from 'gridshell/files';
 
-/** Fetches a data file and reads it, numbering its rows under `id` if it has no key of its own. */
+/** Fetches a data file and reads it, numbering its rows under `id` unless it has that column. */
 export async function read(url: string, name: string): Promise<Record<string, any>[]> {
   const response = await fetch(url);
   if (!response.ok) throw new Error(`${name} did not load: ${response.status} ${response.statusText}`);

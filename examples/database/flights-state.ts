@@ -27,7 +27,7 @@ export const FLIGHTS_STATE: AdaptableUserState = {
         expression: '1000 * [delay] / [distance]',
         label: 'Delay per 1,000 miles',
         dataType: 'number',
-        width: 250,
+        width: 272,
       },
     },
   },

@@ -40,9 +40,13 @@ function Feed(): ReactNode {
     const timer = setInterval(tick, 100);
     return () => clearInterval(timer);
   }, [api]);
+  function addQuote(): void {
+    lastId.current++;
+    void api.addData({ id: lastId.current, price: 1005 });
+  }
   return (
     <p className="example-bar">
-      <button onClick={() => api.addData({ id: ++lastId.current, price: 1005 })}>Add a quote</button>
+      <button onClick={addQuote}>Add a quote</button>
       <button onClick={() => api.removeDataByPrimaryKey(api.getPrimaryKeyByIndex(0))}>
         Remove the first
       </button>

@@ -7,7 +7,8 @@ const market = createMarket(400);
 const when = (expression: string) => ({ type: 'booleanExpression', expression }) as const;
 const decimals = (digits: number) =>
   ({ cellFormatType: 'number', minFractionDigits: digits, maxFractionDigits: digits }) as const;
-const [GREEN, RED] = ['var(--adaptable-color-success)', 'var(--adaptable-color-error)'];
+const GREEN = 'var(--adaptable-color-success)';
+const RED = 'var(--adaptable-color-error)';
 
 /** Feeds 150 prices a second through the API, until it is paused. */
 function Feed(): ReactNode {

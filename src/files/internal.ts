@@ -1,4 +1,4 @@
-// What the package's other layers use beyond the public entry point. Users cannot import this file.
+// What the shell uses. The public entry point would bring the readers along. Users cannot import this file.
 export { FILE_LIMITS } from './common/limits.ts';
 export { markedEncoding, unmarkedUtf16 } from './read/text/unicode.ts';
 export type { MarkedRow } from './write/types.ts';

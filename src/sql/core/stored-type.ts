@@ -103,6 +103,11 @@ export type StoredType =
   | DateType
   | ListType;
 
+/** Whether a type is exact, and its values have no more digits than a double holds. */
+export function fitsDouble(type: StoredType): boolean {
+  return type.kind === 'exact' && !!type.range && type.range.most <= Number.MAX_SAFE_INTEGER;
+}
+
 export function integerRange(bits: number, isSigned: boolean): ExactRange {
   const size = 2n ** BigInt(isSigned ? bits - 1 : bits);
   return { scale: 0, least: isSigned ? -size : 0n, most: size - 1n };

@@ -1,3 +1,4 @@
+import { fitsDouble } from '../core/stored-type.ts';
 import { isOfKind, type Column } from '../core/table.ts';
 import { blankValueOf, isBlankCondition, isCoded } from '../translate/columns.ts';
 import { allOf, anyOf, FALSE, number, onlyIf, TRUE, type Term } from '../translate/term.ts';
@@ -100,8 +101,7 @@ function calculatedKey(writer: Writer, term: Term, dir: Direction): SortKey {
 function sizeKeys(writer: Writer, term: Term, dir: Direction): SortKey[] {
   const { column, exact } = term;
   const size = calculatedKey(writer, number(`abs(${term.sql})`), dir);
-  const range = isOfKind(column, 'exact') ? column.type.range : undefined;
-  if (!exact || (range && range.most <= Number.MAX_SAFE_INTEGER)) return [size];
+  if (!exact || (column && fitsDouble(column.type))) return [size];
   return [size, textKey(writer, writer.dialect.replace(writer.textOf(term), "'-'", "''"), dir)];
 }
 

@@ -1,6 +1,6 @@
 import type { Dialect, Parameter } from '../../core/database.ts';
 import { DAY_MS } from '../../../../expressions/values/index.ts';
-import { type ExactType } from '../../core/stored-type.ts';
+import { fitsDouble, type ExactType } from '../../core/stored-type.ts';
 import { remainderByDivision, toRe2 } from '../syntax.ts';
 import { describe } from './catalogue.ts';
 
@@ -38,8 +38,7 @@ export const dialect: Dialect = {
   columnFloat(column, type) {
     // A cast rounds a long decimal twice, and shows the noise of a single-precision number.
     const isInexact = type.kind === 'float' ? type.bits === 32 : type.name.startsWith('Decimal');
-    const isShort = type.kind === 'exact' && !!type.range && type.range.most <= Number.MAX_SAFE_INTEGER;
-    return `toFloat64(${isInexact && !isShort ? `toString(${column})` : column})`;
+    return `toFloat64(${isInexact && !fitsDouble(type) ? `toString(${column})` : column})`;
   },
   columnExact: (column) => column,
   columnMillis(column, { step }) {

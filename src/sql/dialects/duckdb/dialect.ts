@@ -1,5 +1,6 @@
 import type { Bind, Dialect, ListParameter } from '../../core/database.ts';
 import { DAY_MS } from '../../../../expressions/values/index.ts';
+import { fitsDouble } from '../../core/stored-type.ts';
 import { doubleQuoted, toRe2 } from '../syntax.ts';
 import { describe } from './catalogue.ts';
 
@@ -33,8 +34,7 @@ export const dialect: Dialect = {
   columnFloat(column, type) {
     // A cast rounds a long decimal twice, and shows the noise of a single-precision number.
     const isInexact = type.kind === 'float' ? type.bits === 32 : type.name.startsWith('DECIMAL');
-    const isShort = type.kind === 'exact' && !!type.range && type.range.most <= Number.MAX_SAFE_INTEGER;
-    return `CAST(${isInexact && !isShort ? asText(column) : column} AS DOUBLE)`;
+    return `CAST(${isInexact && !fitsDouble(type) ? asText(column) : column} AS DOUBLE)`;
   },
   columnExact: (column) => column,
   columnMillis(column, { step, hasZone }) {
