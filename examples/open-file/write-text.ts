@@ -71,9 +71,7 @@ export async function writeText({ source, table, rows, keyField }: FileToSave): 
     const { spell, isOwn } = findSpelling({ dataType, format: formats[id], values, texts }, decimal);
     // Two spellings in one column could be misread, so if the file's own is not known, the whole column gets ours.
     const cells = rows.map((row, index) =>
-      isOwn && isUntouched(row, index)
-        ? writeOld(index)
-        : (spell(row[id]) ?? guard(toPlainText(row[id]))),
+      isOwn && isUntouched(row, index) ? writeOld(index) : (spell(row[id]) ?? guard(toPlainText(row[id]))),
     );
     const respelled = rows.findIndex(
       (row, index) => isUntouched(row, index) && cells[index] !== writeOld(index),

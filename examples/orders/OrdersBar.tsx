@@ -12,12 +12,7 @@ interface OrdersBarProps {
 }
 
 /** What your application has around the page: who is signed in. An unsaved batch waits for its user to come back. */
-export function OrdersBar({
-  user,
-  isBatch,
-  onUserChange,
-  onBatchChange,
-}: OrdersBarProps): ReactNode {
+export function OrdersBar({ user, isBatch, onUserChange, onBatchChange }: OrdersBarProps): ReactNode {
   return (
     <div className="example-bar">
       <Select

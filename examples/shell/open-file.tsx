@@ -20,7 +20,8 @@ const { Button } = components;
 function describeStatus({ keepFailure, journal }: OpenDocument): string {
   if (keepFailure !== undefined)
     return `This browser did not keep the file, so it cannot be edited. ${keepFailure}`;
-  if (hasEditsSinceDownload(journal)) return 'Kept in this browser, with edits that are not saved to a file yet.';
+  if (hasEditsSinceDownload(journal))
+    return 'Kept in this browser, with edits that are not saved to a file yet.';
   return journal.stepCount > 0
     ? 'Kept in this browser. A download with your edits was started.'
     : 'Kept in this browser for your next visit.';
@@ -111,7 +112,11 @@ export default function OpenFile(): ReactNode {
           </div>
           <FileGrid opened={opened} onEdited={showJournal} />
           {isSaving && (
-            <SaveDialog opened={opened} onDownloaded={() => onDownloaded(opened)} onClose={() => setSaving(false)} />
+            <SaveDialog
+              opened={opened}
+              onDownloaded={() => onDownloaded(opened)}
+              onClose={() => setSaving(false)}
+            />
           )}
         </>
       ) : (

@@ -120,12 +120,7 @@ export default function Orders(): ReactNode {
   const [isBatch, setBatch] = useState(false);
   return (
     <>
-      <OrdersBar
-        user={user}
-        isBatch={isBatch}
-        onUserChange={setUser}
-        onBatchChange={setBatch}
-      />
+      <OrdersBar user={user} isBatch={isBatch} onUserChange={setUser} onBatchChange={setBatch} />
       <OrdersGrid key={user.userId} user={user} isBatch={isBatch} />
     </>
   );

@@ -9,6 +9,17 @@
  * @property {number} [height] In pixels, 520 by default. Every picture is 1200 wide.
  */
 
+/** A file as a European spreadsheet saves it, with a title above the table and a total below. */
+const STOCK_CSV = `Stock in March
+
+Item;Code;Counted;Quantity;Price
+Hex nut;00420;25.03.2024;1.200;0,15 €
+Carriage bolt;00501;26.03.2024;350;2,25 €
+Spring washer;00733;27.03.2024;4.800;0,10 €
+Wing nut;01210;27.03.2024;640;0,45 €
+Total;;;6.990;
+`;
+
 function chooseView(page, label) {
   return page.getByRole('combobox', { name: 'View', exact: true }).selectOption({ label });
 }
@@ -59,5 +70,31 @@ export const PICTURES = [
       // The bars grow into place.
       await page.waitForTimeout(1500);
     },
+  },
+  {
+    name: 'database',
+    page: 'remote',
+    height: 440,
+    async steps(page) {
+      await chooseView(page, 'By airport and route');
+      await page.getByRole('treegrid').getByText('ATL').first().waitFor();
+    },
+  },
+  {
+    name: 'files',
+    page: 'open-file',
+    height: 455,
+    async steps(page) {
+      const file = { name: 'stock.csv', mimeType: 'text/csv', buffer: Buffer.from(STOCK_CSV) };
+      await page.locator('input[type=file]').setInputFiles(file);
+      await page.getByRole('region', { name: 'First rows' }).waitFor();
+    },
+  },
+  {
+    name: 'grid',
+    page: 'grouping',
+    height: 400,
+    // The total row has cells before the rows have loaded.
+    steps: (page) => page.locator('[data-row-index="3"]').waitFor(),
   },
 ];
