@@ -36,6 +36,13 @@ function findChangedLine(original: string, written: string): string | undefined 
   return undefined;
 }
 
+/** Whether the last line has only separators, as a spreadsheet writes a row that was cleared. Reading does not report it. */
+function endsInEmptyRow(original: string, separator: string): boolean {
+  const end = original.trimEnd();
+  const lastLine = end.slice(Math.max(end.lastIndexOf('\n'), end.lastIndexOf('\r')) + 1);
+  return lastLine.replaceAll(separator, '').trim() === '';
+}
+
 export async function writeText({ source, table, rows, keyField }: FileToSave): Promise<WrittenFile> {
   const { columns, columnOrder, detected, formats = {} } = table;
   const { separator = ',', encoding = 'utf-8' } = detected;
@@ -104,6 +111,8 @@ export async function writeText({ source, table, rows, keyField }: FileToSave): 
         `The first such line becomes: ${changedLine.slice(0, MAX_EXAMPLE_LENGTH)}`,
     );
   }
+
+  if (endsInEmptyRow(original, separator)) notes.push('The empty rows at the end are left out.');
 
   const isUtf8 = new TextDecoder(encoding).encoding === 'utf-8';
   if (!isUtf8) notes.push(`The encoding is UTF-8, where the file had ${encoding}.`);

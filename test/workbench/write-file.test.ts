@@ -61,6 +61,11 @@ test('a title and quoted line breaks are not taken for changed lines', async () 
   expect(notes).toEqual(['Left out 1 row above the table, starting with "Stock".']);
 });
 
+test('saving says that cleared rows at the end are left out', async () => {
+  const { notes } = await save('a.csv', 'k,n\na,1\nb,2\n,\n,\n');
+  expect(notes).toEqual(['The empty rows at the end are left out.']);
+});
+
 test('JSON Lines stay lines', async () => {
   const { text } = await save('a.jsonl', '{"k":"a,","n":1}\n{"k":"b","n":2}\n', { n: 3 });
   expect(text).toBe('{"k":"a,","n":3}\n{"k":"b","n":2}\n');
