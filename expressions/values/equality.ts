@@ -22,6 +22,12 @@ export function getOwn<Value>(
   return record && id !== undefined && Object.hasOwn(record, id) ? record[id] : undefined;
 }
 
+/** Like an assignment, except that "__proto__" becomes an ordinary property. */
+export function setOwn<Value>(target: Record<string, Value>, key: string, value: Value): void {
+  if (key !== '__proto__') target[key] = value;
+  else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
 /**
  * Compares arrays, plain objects and dates by content, and everything else by identity. A key that is set to undefined
  * equals a missing one. `rule` is asked first about each pair of objects.

@@ -20,7 +20,14 @@ export {
   type Rounding,
 } from './decimal.ts';
 export { errorText, toError, toText } from './display.ts';
-export { getOwn, isDeepEqual, isPlainObject, type EqualityRule, type PlainObject } from './equality.ts';
+export {
+  getOwn,
+  isDeepEqual,
+  isPlainObject,
+  setOwn,
+  type EqualityRule,
+  type PlainObject,
+} from './equality.ts';
 export {
   compareNumbers,
   orderNumbers,

@@ -1,7 +1,7 @@
 // A host's state holds functions, components and React nodes. They must not enter Redux, which wants plain data and
 // freezes it. So the store holds a copy of the host's data in which a small reference stands for each such value (the
 // "stored form"), and readers get an unfrozen copy with the values back in place (the "host form").
-import { isPlainObject, type PlainObject } from '../../expressions/values/index.ts';
+import { isPlainObject, setOwn, type PlainObject } from '../../expressions/values/index.ts';
 
 /** What stands in the store for a value that is not plain data. Its identity is what counts; the fields are for DevTools. */
 interface HostReference {
@@ -27,12 +27,6 @@ export function isRecord(value: unknown): value is PlainObject {
 
 function isContainer(value: unknown): value is Container {
   return Array.isArray(value) || isRecord(value);
-}
-
-/** Like an assignment, except that "__proto__" becomes an ordinary property. */
-export function setOwn<Value>(target: Record<string, Value>, key: string, value: Value): void {
-  if (key !== '__proto__') target[key] = value;
-  else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
 function mapContainer(container: Container, convert: (child: unknown) => unknown): Container {

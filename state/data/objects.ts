@@ -1,5 +1,5 @@
-import { getOwn } from '../../expressions/values/index.ts';
-import { isRecord, setOwn } from './host-values.ts';
+import { getOwn, setOwn } from '../../expressions/values/index.ts';
+import { isRecord } from './host-values.ts';
 
 /** The keys of both objects, each once. */
 export function keysOf(a: object, b: object): string[] {

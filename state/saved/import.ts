@@ -1,15 +1,5 @@
-import { getOwn, isDeepEqual, type PlainObject } from '../../expressions/values/index.ts';
-import {
-  freeId,
-  freeName,
-  newId,
-  objectFrom,
-  patch,
-  setOwn,
-  share,
-  StateError,
-  valueAt,
-} from '../data/index.ts';
+import { getOwn, isDeepEqual, setOwn, type PlainObject } from '../../expressions/values/index.ts';
+import { freeId, freeName, newId, objectFrom, patch, share, StateError, valueAt } from '../data/index.ts';
 import { readState, type AdaptableState, type StateReading } from '../model/index.ts';
 import type { Entities } from '../sections/entities/index.ts';
 import { ACTIVE_RULES, getRules, RULE_KINDS, withRules } from '../sections/rules/index.ts';

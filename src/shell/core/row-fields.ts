@@ -1,3 +1,4 @@
+import { getOwn, setOwn } from '../../../expressions/values/index.ts';
 import { patchRow } from '../../base/index.ts';
 import type { RowData } from './services/grid-types.ts';
 
@@ -23,16 +24,16 @@ function withValue(holder: unknown, [key, ...rest]: string[], value: unknown): u
 
 /** Returns what to merge into a row to give it these values. The objects along a path are copied. */
 export function toPatch(data: RowData, values: Iterable<FieldValue>): Record<string, unknown> {
-  const patch = new Map<string, unknown>();
+  const patch: Record<string, unknown> = {};
   for (const { field, value } of values) {
     if (isPath(data, field)) {
       const [key, ...path] = field.split('.');
-      patch.set(key, withValue(patch.get(key) ?? data[key], path, value));
+      setOwn(patch, key, withValue(getOwn(patch, key) ?? data[key], path, value));
     } else {
-      patch.set(field, value);
+      setOwn(patch, field, value);
     }
   }
-  return Object.fromEntries(patch);
+  return patch;
 }
 
 /** Returns a copy of a row with these values. */

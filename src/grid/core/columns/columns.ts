@@ -53,6 +53,8 @@ export class Columns<T> implements ColumnsCore<T> {
   private readonly layout = new Memo<void>();
   /** The `defaultWidth` and `defaultFlex` that each column had when it first appeared. */
   private readonly firstSizes = new Map<string, { width?: number; flex?: number }>();
+  /** Kept until the next layout, because each cell of a paste asks for its column's. */
+  private readonly columnApis = new Map<string, InfiniteTableColumnApi>();
 
   readonly api: ColumnsApi<T> = {
     getVisibleColumns: () => this.visible.slice(),
@@ -99,7 +101,11 @@ export class Columns<T> implements ColumnsCore<T> {
   }
 
   getColumnApi(id: string): InfiniteTableColumnApi {
-    return Object.assign({}, ...this.table.parts.all.map((part) => part.createColumnApi?.(id)));
+    const known = this.columnApis.get(id);
+    if (known) return known;
+    const api = Object.assign({}, ...this.table.parts.all.map((part) => part.createColumnApi?.(id)));
+    this.columnApis.set(id, api);
+    return api;
   }
 
   /** Returns the host's columns as the features have changed them. It is the same map for as long as they are equal. */
@@ -121,6 +127,7 @@ export class Columns<T> implements ColumnsCore<T> {
         Object.entries(groups ?? {}),
       );
       this.groups = Object.fromEntries(groupEntries);
+      this.columnApis.clear();
       this.order = this.getOrder(definitions);
       this.setColumns(this.place(definitions));
     });

@@ -68,7 +68,8 @@ export class Writes<T> implements WriteQueue<T> {
         this.applyPending();
         return this.model.rows.dataOf({ id });
       }
-      patches.byId.set(mutation.at.id, { ...patches.byId.get(mutation.at.id), ...mutation.patch });
+      const earlier = patches.byId.get(mutation.at.id);
+      patches.byId.set(mutation.at.id, earlier ? { ...earlier, ...mutation.patch } : mutation.patch);
     }
     const data = this.model.rows.dataOf({ id });
     const patch = patches.byId.get(id);

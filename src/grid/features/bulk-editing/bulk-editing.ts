@@ -1,45 +1,23 @@
 import type { KeyboardEvent } from 'react';
-import { isBlank, sameValue, toError, toText } from '../../../../expressions/values/index.ts';
+import { isBlank } from '../../../../expressions/values/index.ts';
 import { getUndoDirection, isCommand } from '../../../base/index.ts';
-import type { Row } from '../../../engine/index.ts';
-import type { GridColumn, KeyVetoes, TablePart } from '../../core/index.ts';
+import type { KeyVetoes, TablePart } from '../../core/index.ts';
 import type { Area, CellSelection } from '../cell-selection/index.ts';
-import {
-  accept,
-  checkEditable,
-  getEditParams,
-  getCurrentRow,
-  prepare,
-  getStoredValue,
-  type CellChange,
-  type Editing,
-  type InfiniteTableEditParams,
-} from '../editing/index.ts';
+import { getCurrentRow, type CellChange, type Editing } from '../editing/index.ts';
 import type { Navigation } from '../navigation/index.ts';
 import { calculate, type Operation } from './arithmetic.ts';
-import { changeCells, type CellPlan } from './change-cells.ts';
+import { changeCells } from './change-cells.ts';
 import { getFillDownEdits } from './fill.ts';
 import { EditSteps, type Reversal } from './history.ts';
+import { planEdits, planReversals, type CellEdit } from './plan-row.ts';
 import type { BulkEditingCore, EditOutcome, InfiniteTableEditApi, Operand } from './types.ts';
 
 const MAX_CELLS = 250_000;
-
-/** A cell to change. `value` gives what is "typed" into it, and throws to refuse. Undefined leaves the cell alone. */
-export interface CellEdit<T> {
-  row: Row<T>;
-  column: GridColumn<T>;
-  value(params: InfiniteTableEditParams<T>): unknown;
-  filledFrom?(): InfiniteTableEditParams<T>['filledFrom'];
-}
 
 interface Dependencies<T> {
   cellSelection: CellSelection<T>;
   editing: Editing<T>;
   navigation: Navigation<T>;
-}
-
-function hasNewValue<T>(cell: CellPlan<T>): cell is InfiniteTableEditParams<T> {
-  return cell !== undefined && !(cell instanceof Error);
 }
 
 /** Changing many cells in one gesture, and undoing edits. */
@@ -71,6 +49,10 @@ export class BulkEditing<T> implements TablePart<T> {
     features.editing.storedEdits.subscribe((change) => this.steps.record([change]));
   }
 
+  get hasEditableColumn(): boolean {
+    return this.grid.columns.visible.some((column) => column.computedEditable);
+  }
+
   mount(): () => void {
     this.steps.isMounted = true;
     return () => {
@@ -79,15 +61,13 @@ export class BulkEditing<T> implements TablePart<T> {
   }
 
   onKeyDown(event: KeyboardEvent, vetoes: KeyVetoes): boolean {
-    const { props, columns } = this.grid;
     const { cellSelection, editing, navigation } = this.features;
     if (vetoes.preventEdit || editing.draft) return false;
     const direction = getUndoDirection(event);
     if (direction) return this.steps.travelAny(direction);
 
-    const hasRanges = cellSelection.isOn || props.spreadsheetKeys;
-    const isEditable = columns.visible.some((column) => column.computedEditable);
-    if (navigation.header !== undefined || !hasRanges || !isEditable) return false;
+    const hasRanges = cellSelection.isOn || this.grid.props.spreadsheetKeys;
+    if (navigation.header !== undefined || !hasRanges || !this.hasEditableColumn) return false;
     if (event.key === 'Delete' || event.key === 'Backspace') void this.editApi.clearSelectedCells();
     else if (isCommand(event, 'd')) void this.editApi.fillDown();
     else return false;
@@ -120,14 +100,8 @@ export class BulkEditing<T> implements TablePart<T> {
   /** Makes edits as one step of undo. `outsideCount` is the number of further cells that lie past the grid's edge. */
   edit(edits: CellEdit<T>[], outsideCount = 0): Promise<EditOutcome> {
     return this.steps.enqueue(async () => {
-      const planRow = (editsOfRow: CellEdit<T>[], row: Row<T>) => this.planEdits(editsOfRow, row);
-      const { made, outcome } = await changeCells(
-        this.grid,
-        this.features.editing,
-        edits,
-        planRow,
-        outsideCount,
-      );
+      const { grid, features } = this;
+      const { made, outcome } = await changeCells(grid, features.editing, edits, planEdits, outsideCount);
       this.steps.record(made);
       return outcome;
     });
@@ -137,36 +111,6 @@ export class BulkEditing<T> implements TablePart<T> {
     const area = this.features.cellSelection.getTargetArea();
     const isAllowed = area && this.checkLimit(area.rowIndexes.length * area.columns.length);
     return isAllowed ? this.edit(getEdits(area)) : Promise.resolve({ changed: 0, refused: [] });
-  }
-
-  private getParams(row: Row<T>, column: GridColumn<T>): InfiniteTableEditParams<T> {
-    return getEditParams(this.grid, row, this.grid.columns.byId.get(column.id) ?? column);
-  }
-
-  /** All of a row's values are known before any is judged, since a check may compare them. */
-  private async planEdits(edits: CellEdit<T>[], row: Row<T>): Promise<CellPlan<T>[]> {
-    const typedCells = await Promise.all(edits.map((edit) => this.typeInto(row, edit).catch(toError)));
-    const rowEdits = typedCells.filter(hasNewValue);
-    const judge = async (typed: CellPlan<T>): Promise<CellPlan<T>> => {
-      if (!hasNewValue(typed)) return typed;
-      const params = { ...typed, rowEdits };
-      const refusal = await accept(this.grid, params);
-      return refusal ?? prepare(this.grid, params);
-    };
-    return Promise.all(typedCells.map((typed) => judge(typed).catch(toError)));
-  }
-
-  private async typeInto(row: Row<T>, edit: CellEdit<T>): Promise<CellPlan<T>> {
-    const params = this.getParams(row, edit.column);
-    const editable = await checkEditable(params);
-    if (editable !== true) return editable || this.getReadOnlyError(params);
-    const value = await edit.value(params);
-    if (value === undefined) return undefined;
-    return { ...params, value, initialValue: params.value, filledFrom: edit.filledFrom?.() };
-  }
-
-  private getReadOnlyError(params: InfiniteTableEditParams<T>): Error {
-    return new Error(this.grid.props.getReadOnlyReason?.(params) ?? this.grid.strings.readOnly);
   }
 
   private calculate(operation: Operation, operand: Operand): Promise<EditOutcome> {
@@ -182,36 +126,18 @@ export class BulkEditing<T> implements TablePart<T> {
     return { ...change, row: Object.create(change.row, { id: { value: id, enumerable: true } }) };
   }
 
-  private async toReversal(change: CellChange<T>, row: Row<T>): Promise<CellPlan<T>> {
-    const { strings } = this.grid;
-    const params = this.getParams(row, change.column);
-    const now = getStoredValue(params);
-    // A host's `persistEdit` may have stored the number that the typed text stands for.
-    const isAsEdited = sameValue(now, change.after) || toText(now) === toText(change.after);
-    if (!isAsEdited) return new Error(strings.changedSince);
-    return { ...params, value: change.before, initialValue: params.value, isUndo: true };
-  }
-
-  /** `editable` is told all that goes back in the row, so that it can let through an undo of the edit that locked the row. */
-  private async planReversals(changes: CellChange<T>[], row: Row<T>): Promise<CellPlan<T>[]> {
-    const reversals = await Promise.all(changes.map((change) => this.toReversal(change, row).catch(toError)));
-    const rowEdits = reversals.filter(hasNewValue);
-    const judge = async (reversal: CellPlan<T>): Promise<CellPlan<T>> => {
-      if (!hasNewValue(reversal)) return reversal;
-      const params = { ...reversal, value: reversal.initialValue, rowEdits };
-      return (await checkEditable(params)) === true ? reversal : this.getReadOnlyError(params);
-    };
-    return Promise.all(reversals.map((reversal) => judge(reversal).catch(toError)));
-  }
-
   /** Puts back the values that cells had before `recorded`. */
   private async revert(recorded: CellChange<T>[]): Promise<Reversal<T>> {
     const { grid } = this;
     const changes = recorded.map((change) => this.withCurrentKey(change));
     // A server's row that is not loaded now may be again, so its part of the step is kept.
     const unloaded = grid.data.isLazy ? changes.filter(({ row }) => !getCurrentRow(grid, row)) : [];
-    const planRow = (changesOfRow: CellChange<T>[], row: Row<T>) => this.planReversals(changesOfRow, row);
-    const { made, unstored, outcome } = await changeCells(grid, this.features.editing, changes, planRow);
+    const { made, unstored, outcome } = await changeCells(
+      grid,
+      this.features.editing,
+      changes,
+      planReversals,
+    );
     return { made, unstored: [...unloaded, ...unstored], outcome };
   }
 }

@@ -1,4 +1,4 @@
-import { defer } from '../../../base/index.ts';
+import { allOf, defer, type MaybePromise } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
 import { getColumnLabel, rowKey, type GridColumn } from '../../core/index.ts';
 import {
@@ -9,6 +9,7 @@ import {
   type Editing,
   type InfiniteTableEditParams,
 } from '../editing/index.ts';
+import type { CellPlan } from './plan-row.ts';
 import type { BulkEditingCore, EditOutcome } from './types.ts';
 
 /** About how many cells are under way at once, between two chances for the page to paint. */
@@ -18,9 +19,6 @@ interface Cell<T> {
   row: Row<T>;
   column: GridColumn<T>;
 }
-
-/** A cell with its new value, why it cannot have one, or undefined if it is left alone. */
-export type CellPlan<T> = InfiniteTableEditParams<T> | Error | undefined;
 
 interface Result<T, C> {
   made: CellChange<T>[];
@@ -59,14 +57,15 @@ export async function changeCells<T, C extends Cell<T>>(
   grid: BulkEditingCore<T>,
   editing: Editing<T>,
   cells: C[],
-  planRow: (cellsOfRow: C[], currentRow: Row<T>) => Promise<CellPlan<T>[]>,
+  planRow: (grid: BulkEditingCore<T>, cellsOfRow: C[], currentRow: Row<T>) => MaybePromise<CellPlan<T>[]>,
   outsideCount = 0,
 ): Promise<Result<T, C>> {
   const { strings } = grid;
   const made: CellChange<T>[] = [];
   const unstored: C[] = [];
   const refused: EditOutcome['refused'] = [];
-  const waiting: { cell: C; edit: InfiniteTableEditParams<T> }[] = [];
+  const waitingCells: C[] = [];
+  const waitingEdits: InfiniteTableEditParams<T>[] = [];
   let firstReason: string | undefined;
 
   function refuse({ row, column }: C, error: Error): void {
@@ -75,36 +74,45 @@ export async function changeCells<T, C extends Cell<T>>(
     firstReason ??= `${getColumnLabel(column)}: ${error.message}`;
   }
 
-  async function plan(cellsOfRow: C[]): Promise<CellPlan<T>[]> {
+  function plan(cellsOfRow: C[]): MaybePromise<CellPlan<T>[]> {
     const { row } = cellsOfRow[0];
     const refuseAll = (reason: string): Error[] => Array(cellsOfRow.length).fill(new Error(reason));
     if (!holdsData(row)) return refuseAll(row.selfLoaded ? strings.readOnly : strings.notLoaded);
     const currentRow = getCurrentRow(grid, row);
     if (!currentRow) return refuseAll(grid.data.isLazy ? strings.notLoaded : strings.rowGone);
-    return planRow(cellsOfRow, currentRow);
+    return planRow(grid, cellsOfRow, currentRow);
   }
 
   async function storeWaiting(): Promise<void> {
-    const stored = waiting.splice(0);
-    const edits = stored.map(({ edit }) => edit);
-    for (const [index, result] of (await persistAll(grid, edits)).entries()) {
+    const storedCells = waitingCells.splice(0);
+    const results = await persistAll(grid, waitingEdits.splice(0));
+    results.forEach((result, index) => {
       if (result instanceof Error) {
-        refuse(stored[index].cell, result);
-        unstored.push(stored[index].cell);
+        refuse(storedCells[index], result);
+        unstored.push(storedCells[index]);
       } else {
         made.push(result);
       }
+    });
+  }
+
+  function takePlan(cell: C, cellPlan: CellPlan<T>): void {
+    if (cellPlan instanceof Error) {
+      refuse(cell, cellPlan);
+    } else if (cellPlan) {
+      waitingCells.push(cell);
+      waitingEdits.push(cellPlan);
     }
   }
 
   editing.clearFailures();
+  // Listing many cells has held the page already.
+  if (cells.length > CELLS_AT_ONCE) await new Promise<void>(defer);
   for (const [partIndex, part] of splitIntoParts<T, C>(cells).entries()) {
     if (partIndex > 0) await new Promise<void>(defer);
-    const plans = (await Promise.all(part.map(plan))).flat();
-    for (const [index, cell] of part.flat().entries()) {
-      const edit = plans[index];
-      if (edit instanceof Error) refuse(cell, edit);
-      else if (edit) waiting.push({ cell, edit });
+    const plans = await allOf(part.map(plan));
+    for (const [rowOffset, cellsOfRow] of part.entries()) {
+      cellsOfRow.forEach((cell, index) => takePlan(cell, plans[rowOffset][index]));
     }
     if (!grid.props.persistEdits) await storeWaiting();
   }

@@ -1,14 +1,7 @@
 import type { PointerEvent } from 'react';
 import { getScale } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
-import {
-  ChangeDetector,
-  followDrag,
-  type CellHit,
-  type GridColumn,
-  type RowLook,
-  type TablePart,
-} from '../../core/index.ts';
+import { ChangeDetector, followDrag, type CellHit, type RowLook, type TablePart } from '../../core/index.ts';
 import type { CellSelection, Corners, RangeGestures } from '../cell-selection/index.ts';
 import type { Position } from '../navigation/index.ts';
 import type { BulkEditing } from './bulk-editing.ts';
@@ -58,13 +51,12 @@ export class FillHandle<T> implements TablePart<T> {
   /** The corners of the selection, if it is one block that can be filled from. */
   private findBlock(): Corners | undefined {
     const { visible } = this.grid.columns;
-    const { cellSelection } = this.features;
-    const isEditable = (column: GridColumn<T>): boolean => Boolean(column.computedEditable);
-    if (!cellSelection.isOn || !visible.some(isEditable)) return undefined;
+    const { bulkEditing, cellSelection } = this.features;
+    if (!cellSelection.isOn || !bulkEditing.hasEditableColumn) return undefined;
     const block = cellSelection.getCorners();
     if (!block) return undefined;
     const [[, left], [, right]] = block;
-    return visible.slice(left, right + 1).some(isEditable) ? block : undefined;
+    return visible.slice(left, right + 1).some((column) => column.computedEditable) ? block : undefined;
   }
 
   prepare(): void {

@@ -1,8 +1,9 @@
 import { isBlank, withoutNoise } from '../../../../expressions/values/index.ts';
+import { Memo } from '../../../base/index.ts';
 import { getRawValue } from '../../core/index.ts';
 import type { Area } from '../cell-selection/index.ts';
 import { getEditParams } from '../editing/index.ts';
-import type { CellEdit } from './bulk-editing.ts';
+import type { CellEdit } from './plan-row.ts';
 import type { BulkEditingCore } from './types.ts';
 
 export type FillCell<T> = Pick<CellEdit<T>, 'row' | 'column'>;
@@ -32,6 +33,9 @@ export function getFillEdits<T>(
   sources: FillCell<T>[],
   targets: FillCell<T>[],
 ): CellEdit<T>[] {
+  // The series is looked for once, and within an edit, so that a getter which throws only refuses the cells.
+  const series = new Memo<ReturnType<typeof findSeries>>();
+  const getSeries = () => series.get([], () => findSeries(sources));
   return targets.map((target, index) => {
     const from = sources[index % sources.length];
     return {
@@ -43,7 +47,7 @@ export function getFillEdits<T>(
           from.column.id === target.column.id && typeof rawValue !== 'number' && !isBlank(rawValue);
         return isPassedOn ? { rawValue } : undefined;
       },
-      value: () => findSeries(sources)?.(sources.length + index) ?? getTypedValue(grid, from),
+      value: () => getSeries()?.(sources.length + index) ?? getTypedValue(grid, from),
     };
   });
 }

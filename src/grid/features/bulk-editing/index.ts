@@ -6,7 +6,8 @@ import { BulkEditing } from './bulk-editing.ts';
 import { FillHandle } from './fill-handle.ts';
 import { BULK_EDITING_STRINGS } from './strings.ts';
 
-export type { BulkEditing, CellEdit } from './bulk-editing.ts';
+export type { BulkEditing } from './bulk-editing.ts';
+export type { CellEdit } from './plan-row.ts';
 export type * from './types.ts';
 
 /** Changing many cells in one gesture, and undoing edits. */

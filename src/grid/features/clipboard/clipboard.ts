@@ -80,8 +80,9 @@ export class Clipboard<T> implements TablePart<T> {
 
   private onPaste(event: ClipboardEvent, clipboardData: DataTransfer): void {
     if (!clipboardData.types.includes('text/plain')) return;
-    if (!this.hasEditableColumn()) {
-      this.features.bulkEditing.explainReadOnly();
+    const { bulkEditing } = this.features;
+    if (!bulkEditing.hasEditableColumn) {
+      bulkEditing.explainReadOnly();
       return;
     }
     event.preventDefault();
@@ -95,11 +96,7 @@ export class Clipboard<T> implements TablePart<T> {
     if (cells.length === 0) return;
     event.preventDefault();
     for (const [type, text] of Object.entries(toForms(this.grid, cells))) clipboardData.setData(type, text);
-    if (event.type === 'cut' && this.hasEditableColumn()) void bulkEditing.editApi.clearSelectedCells();
-  }
-
-  private hasEditableColumn(): boolean {
-    return this.grid.columns.visible.some((column) => column.computedEditable);
+    if (event.type === 'cut' && bulkEditing.hasEditableColumn) void bulkEditing.editApi.clearSelectedCells();
   }
 
   /** Whether the user has selected text inside the grid, which the browser copies by itself. */

@@ -27,14 +27,17 @@ function getPasteEdits<T>(
   block: string[][],
   width: number,
 ): CellEdit<T>[] {
-  return area.rowIndexes.flatMap((rowIndex, rowOffset) => {
+  const edits: CellEdit<T>[] = [];
+  for (const [rowOffset, rowIndex] of area.rowIndexes.entries()) {
     const row = grid.rows.rowAt(rowIndex);
+    if (!row) continue;
     const line = block[rowOffset % block.length];
-    return area.columns.flatMap((column, columnOffset) => {
+    area.columns.forEach((column, columnOffset) => {
       const text = line[columnOffset % width];
-      return row && text !== undefined && area.has(row, column) ? [{ row, column, value: () => text }] : [];
+      if (text !== undefined && area.has(row, column)) edits.push({ row, column, value: () => text });
     });
-  });
+  }
+  return edits;
 }
 
 /** A block goes to the first selected cell, or is repeated over a selection that holds it a whole number of times. */

@@ -1,5 +1,6 @@
 import { toError } from '../../../../expressions/values/index.ts';
-import { patchRow } from '../../../engine/index.ts';
+import { callThen, defer, type MaybePromise } from '../../../base/index.ts';
+import { patchRow, type RowRef } from '../../../engine/index.ts';
 import { rowKey, toRowRef, type GridColumn } from '../../core/index.ts';
 import { getDefaultValueToPersist } from './exact-numbers.ts';
 import { getCurrentRow, getEditParams, getStoredValue, type CellChange } from './steps.ts';
@@ -7,23 +8,14 @@ import type { EditingCore, InfiniteTableEditParams, InfiniteTableEditResult } fr
 
 type Params<T> = InfiniteTableEditParams<T>;
 
-/** Returns the edit with its value in the form that is stored, or the reason why it has none. */
-async function toStoredForm<T>(grid: EditingCore<T>, edit: Params<T>): Promise<Params<T> | Error> {
-  if (edit.isUndo) return edit;
-  const { getValueToPersist } = edit.column;
-  try {
-    const value = getValueToPersist ? await getValueToPersist(edit) : getDefaultValueToPersist(grid, edit);
-    return { ...edit, value };
-  } catch (error) {
-    return toError(error);
-  }
-}
+/** After storing more edits than this, the page paints the changed rows before the edits are reported. */
+const MANY_EDITS = 10_000;
 
 /** Writes edits to the data source, with one write for each row. */
 async function write<T>(grid: EditingCore<T>, edits: Params<T>[]): Promise<InfiniteTableEditResult[]> {
   const { data, rows, strings } = grid;
   const { primaryKey } = data.props;
-  const updates = new Map<unknown, { type: 'update'; at: ReturnType<typeof toRowRef>; patch: Partial<T> }>();
+  const updates = new Map<unknown, { type: 'update'; at: RowRef; patch: Partial<T> }>();
   const results = edits.map(({ column: { field }, rowInfo, value }) => {
     if (!field) return new Error(strings.noField);
     const at = toRowRef(rowInfo);
@@ -71,16 +63,25 @@ function report<T>(
   const { rowInfo: row } = edit;
   const { value } = result ?? edit;
   const column = edit.column as GridColumn<T>;
-  const getStoredParams = (): Params<T> => getEditParams(grid, getCurrentRow(grid, row) ?? row, column);
-  grid.props.onEditPersistSuccess?.({ ...edit, ...getStoredParams(), value });
+  if (grid.props.onEditPersistSuccess) {
+    const stored = getEditParams(grid, getCurrentRow(grid, row) ?? row, column);
+    grid.props.onEditPersistSuccess({ ...edit, ...stored, value });
+  }
   return { row, column, before: getStoredValue(edit), after: value };
 }
 
 /** Works out what an accepted edit stores. If that fails, it calls `onEditPersistError` and gives the reason. */
-export async function prepare<T>(grid: EditingCore<T>, accepted: Params<T>): Promise<Params<T> | Error> {
-  const prepared = await toStoredForm(grid, accepted);
-  if (prepared instanceof Error) report(grid, accepted, prepared);
-  return prepared;
+export function prepare<T>(grid: EditingCore<T>, accepted: Params<T>): MaybePromise<Params<T> | Error> {
+  const { getValueToPersist } = accepted.column;
+  return callThen<unknown, Params<T> | Error>(
+    () => (getValueToPersist ? getValueToPersist(accepted) : getDefaultValueToPersist(grid, accepted)),
+    (value) => ({ ...accepted, value }),
+    (reason) => {
+      const error = toError(reason);
+      report(grid, accepted, error);
+      return error;
+    },
+  );
 }
 
 /** Stores prepared edits, and gives for each what changed or why nothing did. */
@@ -93,6 +94,7 @@ export async function persistAll<T>(
     const failure = toError(error);
     return edits.map(() => failure);
   });
+  if (edits.length > MANY_EDITS) await new Promise<void>(defer);
   return edits.map((edit, index) => report(grid, edit, results[index]));
 }
 

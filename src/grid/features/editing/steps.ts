@@ -32,7 +32,8 @@ export function getEditParams<T>(
   const { value, rawValue, rowIndex } = getCellParams(row, column);
   const columnApi = grid.columns.getColumnApi(column.id);
   return {
-    ...grid.apis,
+    api: grid.apis.api,
+    dataSourceApi: grid.apis.dataSourceApi,
     value: isNode(value) ? rawValue : value,
     rawValue,
     data: row.data as T,

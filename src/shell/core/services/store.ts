@@ -27,7 +27,13 @@ export function createShellStore(
   adaptView?: (view: ResolvedView) => ResolvedView,
 ): ShellStore {
   const selectors = createSelectors(adaptView);
-  const getPresent = (): AdaptableState => selectState(store.getState());
+  // A paste reads the state several times for each of its cells.
+  let present: { root: unknown; state: AdaptableState } | undefined;
+  const getPresent = (): AdaptableState => {
+    const root = store.getState();
+    if (present?.root !== root) present = { root, state: selectState(root) };
+    return present.state;
+  };
   return {
     ...store,
     selectors,

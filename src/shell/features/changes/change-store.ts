@@ -10,7 +10,7 @@ import { insertRows, removeRows, writeFields } from './row-writer.ts';
 import { CHANGES_STRINGS } from './strings.ts';
 import type { AdaptableEdit, ChangeResults, Changes, ChangesProps, HeldRows } from './types.ts';
 
-/** About how many calls of `persistEdit` are under way at once. A row's cells always go together. */
+/** About how many edits are saved between two chances for the page to paint. A row's cells always go together. */
 const EDITS_AT_ONCE = 1000;
 
 type StoreServices = Services<'store' | 'columnModel' | 'dataSource' | 'notifier' | 'i18n'> & {
@@ -88,16 +88,20 @@ export class ChangeStore {
     let { added } = changes;
     if (persistChanges) {
       const stored = await this.callPersistChanges(persistChanges, changes);
-      this.writeStoredRows(changes, stored, exceptions);
+      this.writeRows(changes, exceptions, stored.others);
       added = stored.added;
+    } else if (persistEdit) {
+      await this.saveEachEdit(persistEdit, changes, exceptions);
     } else {
-      await this.saveEachEdit(changes, exceptions);
+      this.writeRows(changes, exceptions);
     }
     for (const [index, row] of added.entries()) {
       if (row) this.replaceKey(dataSource.keyOf(changes.added[index]), dataSource.keyOf(row));
     }
     removeRows(dataSource, changes.removed);
     insertRows(dataSource, added, changes.nextKeys);
+    // The writes are all queued, so they still apply together after the page has had a turn.
+    if (changes.updated.length > EDITS_AT_ONCE) await new Promise<void>(defer);
     dataSource.api.flush();
 
     const updated = changes.updated.map((edit) => exceptions.get(edit) ?? { value: edit.value });
@@ -135,10 +139,11 @@ export class ChangeStore {
     return readReply(reply, changes, dataSource);
   }
 
-  private writeStoredRows(
+  /** Writes all the edits, and the rows that the host has given as stored, which are taken out of `others`. */
+  private writeRows(
     { updated, isUndo }: Changes,
-    { others }: StoredRows,
     exceptions: Exceptions,
+    others = new ValueMap<RowData>(),
   ): void {
     for (const edits of groupByRow(updated)) {
       const { primaryKey } = edits[0];
@@ -150,18 +155,21 @@ export class ChangeStore {
   }
 
   /** Each row changes as soon as its own edits have been saved. */
-  private async saveEachEdit({ updated, isUndo }: Changes, exceptions: Exceptions): Promise<void> {
-    const { persistEdit } = this.services.host.props;
+  private async saveEachEdit(
+    persistEdit: NonNullable<ChangesProps<RowData>['persistEdit']>,
+    { updated, isUndo }: Changes,
+    exceptions: Exceptions,
+  ): Promise<void> {
     const saveEdit = async (edit: AdaptableEdit): Promise<void> => {
       try {
-        const reply = await persistEdit?.(edit);
+        const reply = await persistEdit(edit);
         if (reply instanceof Error) throw reply;
       } catch (error) {
         exceptions.set(edit, toError(error));
       }
     };
     const saveRow = async (edits: AdaptableEdit[]): Promise<void> => {
-      if (persistEdit) await Promise.all(edits.map(saveEdit));
+      await Promise.all(edits.map(saveEdit));
       const saved = edits.filter((edit) => !exceptions.has(edit));
       if (saved.length > 0) this.writeRow(saved, exceptions, isUndo);
       this.flushSoon();
@@ -169,7 +177,7 @@ export class ChangeStore {
     let running: Promise<void>[] = [];
     let editCount = 0;
     for (const edits of groupByRow(updated)) {
-      if (persistEdit && editCount >= EDITS_AT_ONCE) {
+      if (editCount >= EDITS_AT_ONCE) {
         await Promise.all(running);
         await new Promise<void>(defer);
         running = [];

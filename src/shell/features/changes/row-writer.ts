@@ -11,7 +11,7 @@ export function writeFields(
   stored?: object,
 ): boolean {
   const data = api.getDataByPrimaryKey(key);
-  if (data) void api.updateData({ ...toPatch(data, values), ...stored, [primaryKey]: key });
+  if (data) void api.updateData(Object.assign(toPatch(data, values), stored, { [primaryKey]: key }));
   return !!data;
 }
 

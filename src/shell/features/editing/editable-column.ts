@@ -44,8 +44,11 @@ function checkCells(
 
 function checkCell(checks: EditChecks, params: EditParams): MaybePromise<Reading> {
   const cells = params.rowEdits ?? [params];
-  const verdict = verdicts.get(cells[0]) ?? checkCells(checks, params, cells);
-  verdicts.set(cells[0], verdict);
+  let verdict = verdicts.get(cells[0]);
+  if (!verdict) {
+    verdict = checkCells(checks, params, cells);
+    verdicts.set(cells[0], verdict);
+  }
   return andThen(verdict, (readings) => readings.get(params.column) ?? { value: params.rawValue });
 }
 

@@ -46,6 +46,19 @@ describe('bulk edits', () => {
     expect(grid.selected().length).toBe(15);
   });
 
+  test('the fill handle reads a long series once, not once for each cell that it fills', async () => {
+    const valueGetter = vi.fn(({ data }) => data.qty * 2);
+    const grid = await sheet({ data: numbered(105) }, { columns: { qty: { field: 'qty', valueGetter } } });
+    grid.api.cellSelectionApi.selectRange({ rowIndex: 0, colIndex: 0 }, { rowIndex: 99, colIndex: 0 });
+    grid.api.scrollRowIntoView(104);
+    await expect.poll(() => grid.cell(99, 'qty')).toHaveClass('gs-fill-corner');
+    valueGetter.mockClear();
+    const { right, bottom } = grid.cell(99, 'qty').getBoundingClientRect();
+    await drag(grid.cell(99, 'qty'), { x: right - 3, y: bottom - 3 }, centre(grid.cell(103, 'qty')));
+    await expect.poll(() => grid.api.editApi.canUndo()).toBe(true);
+    expect(valueGetter.mock.calls.filter(([{ data }]) => data.id === 50)).toHaveLength(1);
+  });
+
   test('a paste into the sorted column goes to the rows that were there', async () => {
     const grid = await sheet({ data: numbered(3000), defaultSortInfo: { field: 'name', dir: 1 } });
     const before = grid.dataSourceApi.getFilteredDataArray().map(({ id }) => id);

@@ -53,6 +53,15 @@ test('a paste of thousands of cells is one call, and one write for each row', as
   expect(onChanges.mock.calls.flat(2)).toHaveLength(1200);
 });
 
+test('with no host to save it, a paste of thousands of cells still changes all its rows at once', async () => {
+  const many = Array.from({ length: 1200 }, (_, index) => ({ id: index + 1, desk: 'a', price: 0 }));
+  const { paste, dataSourceApi } = await show({ data: many });
+  const onChanges = vi.fn();
+  dataSourceApi.subscribeToRowChanges(onChanges);
+  await paste(many.map(() => 'b\t1').join('\n'));
+  expect(onChanges.mock.calls.map(([changes]) => changes.length)).toEqual([1200]);
+});
+
 test.each([
   ['rejects', () => Promise.reject(new Error('Closed.')), /Closed\./],
   ['gives an Error', () => new Error('Closed.'), /Closed\./],
