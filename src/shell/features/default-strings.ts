@@ -11,11 +11,18 @@ import { BATCH_LAZY_STRINGS } from './batch/index.ts';
 import { CALCULATED_COLUMNS_LAZY_STRINGS } from './calculated-columns/index.ts';
 import { CHARTS_LAZY_STRINGS } from './charts/index.ts';
 import { CUSTOM_SORT_LAZY_STRINGS } from './custom-sort/index.ts';
+import { DASHBOARD_LAZY_STRINGS } from './dashboard/index.ts';
+import { EDITING_LAZY_STRINGS } from './editing/index.ts';
 import { EXPORT_LAZY_STRINGS } from './export/index.ts';
 import { EXPRESSION_EDITOR_STRINGS } from './expression-editor/index.ts';
 import { FILTERS_LAZY_STRINGS } from './filters/index.ts';
+import { FLASHING_LAZY_STRINGS } from './flashing/index.ts';
+import { MENUS_LAZY_STRINGS } from './menus/index.ts';
+import { RANGES_LAZY_STRINGS } from './ranges/index.ts';
+import { REMOTE_LAZY_STRINGS } from './remote/index.ts';
 import { ROW_FORMS_LAZY_STRINGS } from './row-forms/index.ts';
 import { RULE_LAZY_STRINGS } from './rules/index.ts';
+import { SETTINGS_LAZY_STRINGS } from './settings/index.ts';
 import { SHARING_LAZY_STRINGS } from './sharing/index.ts';
 import { STATE_TRANSFER_LAZY_STRINGS } from './state-transfer/index.ts';
 import { STYLED_CELLS_LAZY_STRINGS } from './styled-cells/index.ts';
@@ -37,11 +44,18 @@ const LAZY_STRINGS = [
   CALCULATED_COLUMNS_LAZY_STRINGS,
   CHARTS_LAZY_STRINGS,
   CUSTOM_SORT_LAZY_STRINGS,
+  DASHBOARD_LAZY_STRINGS,
+  EDITING_LAZY_STRINGS,
   EXPORT_LAZY_STRINGS,
   EXPRESSION_EDITOR_STRINGS,
   FILTERS_LAZY_STRINGS,
+  FLASHING_LAZY_STRINGS,
+  MENUS_LAZY_STRINGS,
+  RANGES_LAZY_STRINGS,
+  REMOTE_LAZY_STRINGS,
   ROW_FORMS_LAZY_STRINGS,
   RULE_LAZY_STRINGS,
+  SETTINGS_LAZY_STRINGS,
   SHARING_LAZY_STRINGS,
   STATE_TRANSFER_LAZY_STRINGS,
   STYLED_CELLS_LAZY_STRINGS,

@@ -42,7 +42,7 @@ function ShellUiProvider({ runtime, children }: ContentProps): ReactNode {
 
 /**
  * The data source, with the host's children, the features' effects and the dialogs inside it. Each render of the data source
- * draws every cell again, so the host's children reach their place through a context, and cause no such render.
+ * draws every row again, so the host's children reach their place through a context, and cause no such render.
  */
 export function ShellContent({ runtime, children }: ContentProps): ReactNode {
   const content = useMemo(() => {

@@ -1,12 +1,6 @@
-import { createContext, useContext, useId, type AriaAttributes, type ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
 import { classNames } from '../../base/index.ts';
-
-type ControlProps = AriaAttributes & { id?: string };
-
-const FieldContext = createContext<ControlProps>({});
-
-/** The attributes that tie a control to the label, hint and error of the `Field` around it. */
-export const useFieldControl = (): ControlProps => useContext(FieldContext);
+import { FieldContext } from './field-control.ts';
 
 interface FieldProps {
   label: ReactNode;

@@ -1,7 +1,7 @@
 import { Search } from 'lucide-react';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { textPattern } from '../../../expressions/values/index.ts';
-import { TextInput } from './inputs.tsx';
+import { TextInput } from './TextInput.tsx';
 
 const MAX_SHOWN = 200;
 

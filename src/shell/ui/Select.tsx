@@ -1,6 +1,6 @@
 import type { KeyboardEvent, ReactNode, SelectHTMLAttributes } from 'react';
 import { classNames } from '../../base/index.ts';
-import { useFieldControl } from './Field.tsx';
+import { useFieldControl } from './field-control.ts';
 import { withSpacing, type SpacingProps } from './spacing.ts';
 
 /** One choice of a select. */

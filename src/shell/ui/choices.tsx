@@ -1,6 +1,6 @@
 import { useId, type InputHTMLAttributes, type ReactNode } from 'react';
 import { classNames } from '../../base/index.ts';
-import { useFieldControl } from './Field.tsx';
+import { useFieldControl } from './field-control.ts';
 import type { Option } from './Select.tsx';
 import { withSpacing, type SpacingProps } from './spacing.ts';
 

@@ -16,8 +16,10 @@ export {
   type UiStrings,
 } from './context.tsx';
 export { EmptyState } from './EmptyState.tsx';
-export { Field, Group, useFieldControl } from './Field.tsx';
-export { NumberInput, TextInput } from './inputs.tsx';
+export { useFieldControl } from './field-control.ts';
+export { Field, Group } from './Field.tsx';
+export { NumberInput } from './NumberInput.tsx';
+export { TextInput } from './TextInput.tsx';
 export { Notice, type Tone } from './Notice.tsx';
 export { onDemand } from './on-demand.tsx';
 export { Menu, MenuButton, Popover, PopoverButton } from './popups.tsx';

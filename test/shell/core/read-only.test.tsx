@@ -39,6 +39,16 @@ test.each(Object.entries(LOCKS))(
   },
 );
 
+test.each(Object.entries(LOCKS))('with %s, collapsing all groups is not saved', async (_, props) => {
+  const [main] = props.defaultState.view.views;
+  const grouped = { ...main, columns: [{ id: 'group', groupBy: ['desk'] }, { id: 'id' }] };
+  const defaultState = { ...props.defaultState, view: { currentViewId: main.id, views: [grouped] } };
+  const shell = await renderShell({ ...props, defaultState });
+  act(() => shell.infiniteApi.collapseAllGroupRows());
+  expect(screen.queryAllByRole('row', { expanded: true })).toEqual([]);
+  expect(shell.api.stateApi.getStateDiff()).toEqual([]);
+});
+
 test("the view's own filter can be lifted for the visit", async () => {
   const shell = await renderShell({
     defaultState: lockedState({ view: { readOnly: true, columnFilters: [ONLY_FX] } }),

@@ -1,7 +1,7 @@
 // This file brings the component library, so only code that loads on demand may import it.
 import { useState, type ReactNode } from 'react';
 import { Field } from '../../ui/Field.tsx';
-import { TextInput } from '../../ui/inputs.tsx';
+import { TextInput } from '../../ui/TextInput.tsx';
 import { useStrings } from '../hooks.ts';
 import { COMMON_STRINGS } from '../services/strings.ts';
 import { PreviewDialog } from './PreviewDialog.tsx';

@@ -11,7 +11,7 @@ import {
 import type { DialogProps } from '../../core/services/dialogs.ts';
 import { Checkbox, Segmented } from '../../ui/choices.tsx';
 import { Field } from '../../ui/Field.tsx';
-import { TextInput } from '../../ui/inputs.tsx';
+import { TextInput } from '../../ui/TextInput.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { optionsOf, RuleEditor, useDraft, type RuleTarget } from '../rule-editor/index.ts';

@@ -9,7 +9,7 @@ import type { DialogProps } from '../../core/services/dialogs.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Field } from '../../ui/Field.tsx';
 import { Notice } from '../../ui/index.ts';
-import { TextInput } from '../../ui/inputs.tsx';
+import { TextInput } from '../../ui/TextInput.tsx';
 import { ExpressionField } from '../expression-editor/index.ts';
 import { CalculatedColumnsContext } from './context.ts';
 import { findQueryError, getEnvironment, getOwnerViewId } from './definitions.ts';

@@ -8,7 +8,7 @@ import type { DialogProps } from '../../core/services/dialogs.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Docked } from '../../ui/Docked.tsx';
 import { Field } from '../../ui/Field.tsx';
-import { TextInput } from '../../ui/inputs.tsx';
+import { TextInput } from '../../ui/TextInput.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { CustomSortContext } from './context.ts';
 import { CUSTOM_SORT_LAZY_STRINGS } from './lazy-strings.ts';

@@ -18,7 +18,7 @@ import { Group } from '../../ui/Field.tsx';
 import { ReorderList } from '../../ui/ReorderList.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { DashboardContext } from './context.ts';
-import { DASHBOARD_STRINGS } from './strings.ts';
+import { DASHBOARD_LAZY_STRINGS } from './lazy-strings.ts';
 import { getAllWidgets, getOfferedWidgets, getWidgetName } from './widget-choices.ts';
 import { ALIGNMENTS } from './WidgetRow.tsx';
 
@@ -26,7 +26,7 @@ const opensSettings = ({ type }: WidgetState): boolean => type === 'settingsPane
 
 /** The section of the settings that adds, orders, aligns and removes the widgets of each bar. */
 export function DashboardSection(): ReactNode {
-  const words = useStrings(DASHBOARD_STRINGS);
+  const words = useStrings(DASHBOARD_LAZY_STRINGS);
   const store = useShellStore();
   const i18n = useI18n();
   const catalog = useCatalog();

@@ -9,6 +9,7 @@ import { DASHBOARD_STRINGS } from './strings.ts';
 import type { DashboardApis } from './types.ts';
 import { ApplicationName, ButtonWidget, Custom, CustomContent, DashboardButton, Info } from './widgets.tsx';
 
+export { DASHBOARD_LAZY_STRINGS } from './lazy-strings.ts';
 export type { DashboardApi } from './types.ts';
 export { Bar } from './Bar.tsx';
 

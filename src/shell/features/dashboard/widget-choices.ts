@@ -1,6 +1,6 @@
 import { DASHBOARD_SIDES, type DashboardState, type WidgetState } from '../../../../state/index.ts';
 import type { Services } from '../../core/services/services.ts';
-import { DASHBOARD_STRINGS } from './strings.ts';
+import { DASHBOARD_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** Returns the name under which the settings list a widget. */
 export function getWidgetName({ i18n, catalog }: Services<'i18n' | 'catalog'>, widget: WidgetState): string {
@@ -9,7 +9,7 @@ export function getWidgetName({ i18n, catalog }: Services<'i18n' | 'catalog'>, w
   switch (widget.type) {
     case 'tabs': {
       const tabNames = widget.value.tabs.map(({ name }) => name);
-      return `${i18n.strings(DASHBOARD_STRINGS).tabs}: ${tabNames.join(', ')}`;
+      return `${i18n.strings(DASHBOARD_LAZY_STRINGS).tabs}: ${tabNames.join(', ')}`;
     }
     case 'button':
       return widget.value.label || widget.id;

@@ -7,7 +7,7 @@ import { IconButton } from '../../ui/index.ts';
 import { moveByDays, moveByMonths, getPlaceInWeek, getWeeks, withTimeOf } from './calendar-days.ts';
 import { useInputAttributes, useInputKeys, type PickerProps } from './picker.ts';
 import { PickerPopup } from './PickerPopup.tsx';
-import { EDITING_STRINGS } from './strings.ts';
+import { EDITING_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** The day that a key moves to, if it moves. */
 function moveBy(
@@ -44,7 +44,7 @@ function createFormats(locale: string | undefined) {
 
 /** The calendar of a date column. It follows what is typed, and the down arrow moves into it. */
 export function DatePicker({ input, column, value, onPick }: PickerProps): ReactNode {
-  const words = useStrings(EDITING_STRINGS);
+  const words = useStrings(EDITING_LAZY_STRINGS);
   const { locale } = useI18n();
   const id = useId();
   const table = useRef<HTMLTableElement>(null);

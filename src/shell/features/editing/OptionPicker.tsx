@@ -7,7 +7,7 @@ import { Button } from '../../ui/index.ts';
 import { Choice, OPTIONS_STRINGS, splitItems, type OptionSet } from '../options/index.ts';
 import { useInputAttributes, useInputKeys, type PickerProps } from './picker.ts';
 import { PickerPopup } from './PickerPopup.tsx';
-import { EDITING_STRINGS } from './strings.ts';
+import { EDITING_LAZY_STRINGS } from './lazy-strings.ts';
 import { useOptions } from './use-options.ts';
 
 const MAX_SHOWN = 200;
@@ -38,7 +38,7 @@ function findMeant(set: OptionSet | undefined, value: unknown, search: string): 
 
 /** The dropdown of a column with `options`. In a column of lists, picking an option adds it or takes it away. */
 export function OptionPicker({ input, column, data, value, onChange, onPick }: PickerProps): ReactNode {
-  const words = useStrings(EDITING_STRINGS);
+  const words = useStrings(EDITING_LAZY_STRINGS);
   const { notLoaded } = useStrings(OPTIONS_STRINGS);
   const { locale } = useI18n();
   const id = useId();

@@ -5,6 +5,7 @@ import { EditChecks } from './edit-checks.ts';
 import { useEditableColumns, useEditingProps } from './hooks.ts';
 import { EDITING_STRINGS } from './strings.ts';
 
+export { EDITING_LAZY_STRINGS } from './lazy-strings.ts';
 export type { GivenValue } from './cell-reader.ts';
 export { EditingContext } from './context.ts';
 export type { EditChecks, EditRule } from './edit-checks.ts';

@@ -8,13 +8,4 @@ export const EDITING_STRINGS = defineStrings('editing', {
   lockedRow: (column: string) => `${column} is locked in this row.`,
   readOnlyUser: 'You do not have permission to edit.',
   notAllowed: 'That value is not allowed.',
-  loading: 'Loading…',
-  noMatches: 'No option matches.',
-  moreMatches: (count: string) => `${count} more. Type to narrow the list.`,
-  retry: 'Try again',
-  calendarOf: (column: string) => `Calendar for ${column}`,
-  previousMonth: 'Previous month',
-  nextMonth: 'Next month',
-  previousYear: 'Previous year',
-  nextYear: 'Next year',
 });

@@ -17,7 +17,7 @@ import { Button } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Field } from '../../ui/Field.tsx';
-import { TextInput } from '../../ui/inputs.tsx';
+import { TextInput } from '../../ui/TextInput.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { ExportContext } from './context.ts';
 import { defaultName } from './file.ts';

@@ -1,7 +1,7 @@
 import { Search } from 'lucide-react';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useStrings } from '../../core/hooks.ts';
-import { TextInput } from '../../ui/inputs.tsx';
+import { TextInput } from '../../ui/TextInput.tsx';
 import { EXPRESSION_EDITOR_STRINGS } from './strings.ts';
 import type { Term } from './vocabulary.ts';
 

@@ -5,7 +5,8 @@ import type { ColumnFilter, Predicate, ResolvedColumn, SavedValue } from '../../
 import { useColumnModel, useI18n, useIsLazy, useLabelsOf, useStrings } from '../../core/hooks.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
-import { NumberInput, TextInput } from '../../ui/inputs.tsx';
+import { NumberInput } from '../../ui/NumberInput.tsx';
+import { TextInput } from '../../ui/TextInput.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { compileFilter, type Condition as Rule } from './compile-filter.ts';
 import { describeFilter } from './describe.ts';

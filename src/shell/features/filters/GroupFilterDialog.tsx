@@ -7,7 +7,7 @@ import type { DialogProps } from '../../core/services/dialogs.ts';
 import { Segmented } from '../../ui/choices.tsx';
 import { useBeforePaint } from '../../ui/context.tsx';
 import { Field } from '../../ui/Field.tsx';
-import { NumberInput } from '../../ui/inputs.tsx';
+import { NumberInput } from '../../ui/NumberInput.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { Conditions } from './Conditions.tsx';
 import { describeFigure } from './describe-group-filter.ts';

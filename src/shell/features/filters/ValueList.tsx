@@ -5,7 +5,7 @@ import { useFeature } from '../../core/feature-context.tsx';
 import { useColumnModel, useDataSource, useI18n, useNotifier, useStrings } from '../../core/hooks.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/choices.tsx';
-import { TextInput } from '../../ui/inputs.tsx';
+import { TextInput } from '../../ui/TextInput.tsx';
 import { FiltersContext } from './context.ts';
 import { createLister } from './listing.ts';
 import type { DistinctValue } from './distinct-values.ts';

@@ -3,15 +3,15 @@ import { useShellState, useStrings } from '../../core/hooks.ts';
 import type { DialogProps } from '../../core/services/dialogs.ts';
 import { Segmented } from '../../ui/choices.tsx';
 import { Field } from '../../ui/Field.tsx';
-import { NumberInput } from '../../ui/inputs.tsx';
+import { NumberInput } from '../../ui/NumberInput.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
 import { ALERTS_LAZY_STRINGS } from '../alerts/index.ts';
 import { optionsOf, RuleEditor, StyleFields, useDraft, type RuleTarget } from '../rule-editor/index.ts';
-import { FLASHING_STRINGS } from './strings.ts';
+import { FLASHING_LAZY_STRINGS } from './lazy-strings.ts';
 import { DEFAULT_DURATION_MS, DIRECTIONS, flashStyle } from './styles.ts';
 
 export function FlashingEditor({ argument, onClose }: DialogProps<RuleTarget>): ReactNode {
-  const words = useStrings(FLASHING_STRINGS);
+  const words = useStrings(FLASHING_LAZY_STRINGS);
   const alerts = useStrings(ALERTS_LAZY_STRINGS);
   const defaults = useShellState((state) => state.flashingCell.defaultFlashingStyle);
   const draft = useDraft('flashingCell', argument);

@@ -13,6 +13,7 @@ import { FlashingEffects, useFlashes } from './hooks.ts';
 import { FLASHING_STRINGS } from './strings.ts';
 import type { FlashingApis } from './types.ts';
 
+export { FLASHING_LAZY_STRINGS } from './lazy-strings.ts';
 export type { FlashingCellsApi } from './types.ts';
 
 const loadSettings = () => import('./settings.tsx');

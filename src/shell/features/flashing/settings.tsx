@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useStrings } from '../../core/hooks.ts';
 import { RuleList, RuleMenu } from '../rule-editor/index.ts';
 import { flashingCellDialog } from './dialogs.ts';
-import { FLASHING_STRINGS } from './strings.ts';
+import { FLASHING_LAZY_STRINGS } from './lazy-strings.ts';
 
 export function FlashingSection(): ReactNode {
   return (
@@ -11,7 +11,7 @@ export function FlashingSection(): ReactNode {
       kind="flashingCell"
       editor={flashingCellDialog}
       icon={<Zap />}
-      words={useStrings(FLASHING_STRINGS)}
+      words={useStrings(FLASHING_LAZY_STRINGS)}
     />
   );
 }
@@ -22,7 +22,7 @@ export function FlashingWidget(): ReactNode {
       kind="flashingCell"
       editor={flashingCellDialog}
       icon={<Zap />}
-      words={useStrings(FLASHING_STRINGS)}
+      words={useStrings(FLASHING_LAZY_STRINGS)}
     />
   );
 }

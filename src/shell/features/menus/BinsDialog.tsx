@@ -6,12 +6,12 @@ import { useFeature } from '../../core/feature-context.tsx';
 import { useI18n, useIsLazy, useStrings, useView } from '../../core/hooks.ts';
 import type { DialogProps } from '../../core/services/dialogs.ts';
 import { Field } from '../../ui/Field.tsx';
-import { NumberInput } from '../../ui/inputs.tsx';
+import { NumberInput } from '../../ui/NumberInput.tsx';
 import { FiltersContext, roundUpWidth, useWork, type ColumnValues } from '../filters/index.ts';
 import { RemoteContext } from '../remote/index.ts';
 import { MenusContext } from './context.ts';
 import { placeLevel } from './place-level.ts';
-import { MENUS_STRINGS } from './strings.ts';
+import { MENUS_LAZY_STRINGS } from './lazy-strings.ts';
 import type { LevelPlace } from './types.ts';
 
 /** The suggested width gives at most about this many bins. */
@@ -39,7 +39,7 @@ export function BinsDialog({
   argument: { columnId, place },
   onClose,
 }: DialogProps<{ columnId: string; place: LevelPlace }>): ReactNode {
-  const words = useStrings(MENUS_STRINGS);
+  const words = useStrings(MENUS_LAZY_STRINGS);
   const { locale } = useI18n();
   const isLazy = useIsLazy();
   const { shapeServices } = useFeature(MenusContext);

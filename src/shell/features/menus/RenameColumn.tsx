@@ -5,7 +5,7 @@ import { useShellStore, useStrings } from '../../core/hooks.ts';
 import type { DialogProps } from '../../core/services/dialogs.ts';
 import { CALCULATED_COLUMNS_LAZY_STRINGS } from '../calculated-columns/index.ts';
 import { ViewsContext } from '../views/index.ts';
-import { MENUS_STRINGS } from './strings.ts';
+import { MENUS_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** Renames a column in the current view. An empty name gives the column its own label back. */
 export function RenameColumn({
@@ -13,7 +13,7 @@ export function RenameColumn({
   onClose,
 }: DialogProps<{ id: string; label: string }>): ReactNode {
   const calculatedColumnWords = useStrings(CALCULATED_COLUMNS_LAZY_STRINGS);
-  const words = useStrings(MENUS_STRINGS);
+  const words = useStrings(MENUS_LAZY_STRINGS);
   const { view } = useShellStore();
   const { viewApi } = useFeature(ViewsContext);
   const rename = (name: string): void => viewApi.updateColumn(id, { label: name || undefined });

@@ -11,6 +11,7 @@ import { renameColumnDialog } from './dialogs.ts';
 import { expansionItems, shapeItems } from './shape-items.ts';
 import { MENUS_STRINGS } from './strings.ts';
 
+export { MENUS_LAZY_STRINGS } from './lazy-strings.ts';
 export { MENUS_STRINGS } from './strings.ts';
 export type { Axis, ShapeServices } from './types.ts';
 export { MenusContext } from './context.ts';

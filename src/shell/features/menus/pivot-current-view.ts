@@ -8,7 +8,7 @@ import {
 } from '../../../../state/index.ts';
 import type { Services } from '../../core/services/services.ts';
 import { freeViewName, VIEW_EDITOR_STRINGS } from '../view-editor/index.ts';
-import { MENUS_STRINGS } from './strings.ts';
+import { MENUS_LAZY_STRINGS } from './lazy-strings.ts';
 
 type PivotServices = Services<'store' | 'dataSource' | 'i18n'>;
 
@@ -43,7 +43,7 @@ export function pivotCurrentView(
   const table = getView(state) as AdaptableTableView;
   const { columns: _columns, columnSorting: _sorting, pinnedRows: _pinnedRows, ...shared } = table;
   const { groupBy } = view;
-  const name = i18n.strings(MENUS_STRINGS).pivotName(view.label, levelLabel);
+  const name = i18n.strings(MENUS_LAZY_STRINGS).pivotName(view.label, levelLabel);
   const pivot: AdaptablePivotView = {
     ...shared,
     id: newId('view'),

@@ -8,9 +8,9 @@ import { Button } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Field } from '../../ui/Field.tsx';
-import { TextInput } from '../../ui/inputs.tsx';
+import { TextInput } from '../../ui/TextInput.tsx';
 import { RangesContext } from './context.ts';
-import { RANGES_STRINGS } from './strings.ts';
+import { RANGES_LAZY_STRINGS } from './lazy-strings.ts';
 
 const OPERATIONS = ['setValue', 'add', 'multiply'] as const;
 
@@ -19,7 +19,7 @@ export function BulkEditDialog({ onClose }: DialogProps): ReactNode {
   const { attempt } = useNotifier();
   const { locale } = useI18n();
   const { rangeApi } = useFeature(RangesContext);
-  const words = useStrings(RANGES_STRINGS);
+  const words = useStrings(RANGES_LAZY_STRINGS);
   const common = useStrings(COMMON_STRINGS);
   const [operation, setOperation] = useState<(typeof OPERATIONS)[number]>('setValue');
   const [text, setText] = useState('');

@@ -10,7 +10,7 @@ import { columnFormatOf, formatterOf } from '../../core/formats/index.ts';
 import { useColumnModel, useI18n, useRefresher, useRules, useStrings } from '../../core/hooks.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import { followSummary } from './follow-summary.ts';
-import { RANGES_STRINGS } from './strings.ts';
+import { RANGES_LAZY_STRINGS } from './lazy-strings.ts';
 
 const FIGURES = ['count', 'sum', 'average', 'min', 'max'] as const;
 
@@ -51,7 +51,7 @@ export function Figures({ selection }: { selection: Selection }): ReactNode {
 /** As in a spreadsheet, one cell has no summary. */
 function Summary({ selection, state }: { selection: Selection; state: object }): ReactNode {
   const { locale } = useI18n();
-  const words = useStrings(RANGES_STRINGS);
+  const words = useStrings(RANGES_LAZY_STRINGS);
   const [summary, setSummary] = useState<CellSelectionSummary>();
   const follower = useRef<ReturnType<typeof followSummary>>(undefined);
   const refresher = useRefresher();

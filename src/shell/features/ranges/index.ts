@@ -7,6 +7,7 @@ import { SelectionSummary } from './SelectionSummary.tsx';
 import { RANGES_STRINGS } from './strings.ts';
 import type { RangesApis } from './types.ts';
 
+export { RANGES_LAZY_STRINGS } from './lazy-strings.ts';
 export type { RangeApi } from './types.ts';
 
 /** The summary and the bulk edits of selected cells. */

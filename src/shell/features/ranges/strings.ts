@@ -2,12 +2,6 @@ import { defineStrings } from '../../core/services/i18n.ts';
 
 export const RANGES_STRINGS = defineStrings('ranges', {
   summary: 'Selection summary',
-  count: 'Count',
-  sum: 'Sum',
-  average: 'Average',
-  min: 'Min',
-  max: 'Max',
-  notLoaded: 'No summary: some selected rows are not loaded.',
   copy: 'Copy',
   copyWithHeaders: 'Copy with headers',
   cut: 'Cut',
@@ -18,14 +12,4 @@ export const RANGES_STRINGS = defineStrings('ranges', {
   undo: 'Undo edit',
   redo: 'Redo edit',
   menu: 'Change values…',
-  title: 'Change selected cells',
-  operation: 'Change',
-  setValue: 'Set to',
-  add: 'Add',
-  multiply: 'Multiply by',
-  value: 'Value',
-  setValueHint: 'Leave it empty to clear the cells.',
-  addHint: 'A negative number subtracts. Blank cells stay blank.',
-  multiplyHint: 'Blank cells stay blank.',
-  notANumber: (example: string) => `Type a number, such as ${example}.`,
 });

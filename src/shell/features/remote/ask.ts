@@ -4,7 +4,7 @@ import { groupOrderOf } from './group-order.ts';
 import { refuseLocalWork } from './refusals.ts';
 import { requestOf } from './request.ts';
 import type { Snapshot } from './snapshot.ts';
-import { REMOTE_STRINGS } from './strings.ts';
+import { REMOTE_LAZY_STRINGS } from './lazy-strings.ts';
 import type { AdaptableDataParams } from './types.ts';
 import { watchReads } from './watch-reads.ts';
 
@@ -70,6 +70,6 @@ export async function askServer(
   const hasFilters = filters.filterValue.length + filters.filterExpression.length > 0;
   const hasReadFilters =
     read.has('filterExpression') || (read.has('filterValue') && !filters.needsExpressions);
-  if (hasFilters && !hasReadFilters) throw new Error(i18n.strings(REMOTE_STRINGS).filterIgnored);
+  if (hasFilters && !hasReadFilters) throw new Error(i18n.strings(REMOTE_LAZY_STRINGS).filterIgnored);
   return requireSupport(reply, requires);
 }

@@ -7,6 +7,7 @@ import { snapshotOf } from './snapshot.ts';
 import { REMOTE_STRINGS } from './strings.ts';
 import { useRemoteData } from './use-remote-data.ts';
 
+export { REMOTE_LAZY_STRINGS } from './lazy-strings.ts';
 export type { AdaptableData, AdaptableDataParams, RemoteProps } from './types.ts';
 export {
   asPlainRows,

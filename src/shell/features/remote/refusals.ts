@@ -3,7 +3,7 @@ import { figuresOf } from '../../core/view-grid/reducers.ts';
 import { findExpressionObstacle, findObstacle } from './obstacles.ts';
 import { sortInfoOf } from './request.ts';
 import type { Snapshot } from './snapshot.ts';
-import { REMOTE_STRINGS } from './strings.ts';
+import { REMOTE_LAZY_STRINGS } from './lazy-strings.ts';
 
 type Refusal = (column: string, reason: string) => string;
 
@@ -31,7 +31,7 @@ function totalledIds({ view, columns, filters }: Snapshot): string[] {
 /** Throws, with words for the user, if the view (or a column in `others`) needs something that only the browser has. */
 export function refuseLocalWork(snapshot: Snapshot, others: readonly string[]): void {
   const { view, rules, filters, i18n } = snapshot;
-  const words = i18n.strings(REMOTE_STRINGS);
+  const words = i18n.strings(REMOTE_LAZY_STRINGS);
 
   function checkValues(id: string, refusal: Refusal): void {
     const obstacle = findObstacle(snapshot, [id]);

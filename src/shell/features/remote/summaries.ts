@@ -7,7 +7,7 @@ import { askServer } from './ask.ts';
 import { nameOf } from './column-names.ts';
 import { requestOf } from './request.ts';
 import { asPlainRows, withoutFilters, type Snapshot } from './snapshot.ts';
-import { REMOTE_STRINGS } from './strings.ts';
+import { REMOTE_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** The calculated column through which a server lists the days of a column's dates. */
 const DAY_COLUMN = '$day';
@@ -25,7 +25,7 @@ export async function fetchValues(
   const reply = (await askServer(asPlainRows(snapshot), { distinct, signal, ...columns }, [
     columnId,
   ])) as Partial<RemoteValues> | null;
-  if (!Array.isArray(reply?.values)) throw new Error(snapshot.i18n.strings(REMOTE_STRINGS).noValues);
+  if (!Array.isArray(reply?.values)) throw new Error(snapshot.i18n.strings(REMOTE_LAZY_STRINGS).noValues);
   return { values: reply.values, totalCount: reply.totalCount ?? reply.values.length };
 }
 
@@ -50,7 +50,7 @@ export async function fetchRange(
     aggregations?: Record<string, unknown>;
   } | null;
   if (!reply?.aggregations)
-    throw new Error(i18n.strings(REMOTE_STRINGS).noRange(view.columnsById[columnId].label));
+    throw new Error(i18n.strings(REMOTE_LAZY_STRINGS).noRange(view.columnsById[columnId].label));
   const min = toNumber(reply.aggregations.min);
   const max = toNumber(reply.aggregations.max);
   return Number.isFinite(min) && Number.isFinite(max) ? { min, max } : undefined;

@@ -6,7 +6,7 @@ import { useColumnSet, useI18n, useNotifier, useShellStore, useStrings } from '.
 import { useStable } from '../../core/react.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Field, Group } from '../../ui/Field.tsx';
-import { TextInput } from '../../ui/inputs.tsx';
+import { TextInput } from '../../ui/TextInput.tsx';
 import { ExpressionField } from '../expression-editor/index.ts';
 import {
   checkOptionsOf,

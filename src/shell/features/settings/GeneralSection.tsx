@@ -5,10 +5,10 @@ import { useShellState, useShellStore, useStrings } from '../../core/hooks.ts';
 import { DEFAULT_ROW_HEIGHT } from '../../core/view-grid/sizes.ts';
 import { Segmented, Switch } from '../../ui/choices.tsx';
 import { Field, Group } from '../../ui/Field.tsx';
-import { NumberInput } from '../../ui/inputs.tsx';
+import { NumberInput } from '../../ui/NumberInput.tsx';
 import { ColumnsContext } from '../columns/index.ts';
 import { THEME_STRINGS, ThemeContext } from '../theme/index.ts';
-import { SETTINGS_STRINGS } from './strings.ts';
+import { SETTINGS_LAZY_STRINGS } from './lazy-strings.ts';
 
 const THEMES = ['light', 'dark', 'auto'] as const;
 const STRIP_SETTINGS = ['always', 'grouped', 'never'] as const;
@@ -23,7 +23,7 @@ export function GeneralSection(): ReactNode {
   const { dispatch } = useShellStore();
   const { gridApi } = useFeature(ColumnsContext);
   const { themeApi } = useFeature(ThemeContext);
-  const words = useStrings(SETTINGS_STRINGS);
+  const words = useStrings(SETTINGS_LAZY_STRINGS);
   const theme = useShellState((state) => state.theme.currentTheme);
   const {
     rowHeight = DEFAULT_ROW_HEIGHT,

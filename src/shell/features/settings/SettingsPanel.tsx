@@ -8,7 +8,7 @@ import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
 import { SettingsContext } from './context.ts';
-import { SETTINGS_STRINGS } from './strings.ts';
+import { SETTINGS_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** Changes apply at once, each as its own undo step, so closing the panel never loses one. */
 export function SettingsPanel({
@@ -16,7 +16,7 @@ export function SettingsPanel({
   onClose,
 }: DialogProps<{ section: string; argument?: unknown } | undefined>): ReactNode {
   const common = useStrings(COMMON_STRINGS);
-  const words = useStrings(SETTINGS_STRINGS);
+  const words = useStrings(SETTINGS_LAZY_STRINGS);
   const i18n = useI18n();
   const sections = useAllowed(useCatalog().sections);
   const { settingsPanelApi } = useFeature(SettingsContext);

@@ -10,6 +10,7 @@ import { SettingsButton } from './SettingsButton.tsx';
 import { SETTINGS_STRINGS } from './strings.ts';
 import type { SettingsApis } from './types.ts';
 
+export { SETTINGS_LAZY_STRINGS } from './lazy-strings.ts';
 export type { ConfigApi, ModuleSectionType, SettingsPanelApi } from './types.ts';
 export { SETTINGS_STRINGS } from './strings.ts';
 export { SettingsContext } from './context.ts';

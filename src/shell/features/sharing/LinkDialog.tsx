@@ -9,7 +9,7 @@ import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Field } from '../../ui/Field.tsx';
-import { TextInput } from '../../ui/inputs.tsx';
+import { TextInput } from '../../ui/TextInput.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { SharingContext } from './context.ts';
 import { createLink } from './link.ts';

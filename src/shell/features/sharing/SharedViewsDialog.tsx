@@ -9,7 +9,7 @@ import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
-import { TextInput } from '../../ui/inputs.tsx';
+import { TextInput } from '../../ui/TextInput.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { useWork } from '../filters/index.ts';
 import { askAndPublish } from './commands.ts';

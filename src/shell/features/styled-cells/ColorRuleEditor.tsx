@@ -7,7 +7,7 @@ import { useStable } from '../../core/react.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/choices.tsx';
 import { Field } from '../../ui/Field.tsx';
-import { TextInput } from '../../ui/inputs.tsx';
+import { TextInput } from '../../ui/TextInput.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { optionsOf, withoutUndefined, type Draft } from '../rule-editor/index.ts';
 import { setRule, toCss } from '../rules/index.ts';

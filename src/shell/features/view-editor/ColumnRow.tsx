@@ -7,8 +7,9 @@ import type { ShellColumn } from '../../core/services/grid-types.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/choices.tsx';
 import { Field } from '../../ui/Field.tsx';
-import { NumberInput, TextInput } from '../../ui/inputs.tsx';
-import { SETTINGS_STRINGS } from '../settings/index.ts';
+import { NumberInput } from '../../ui/NumberInput.tsx';
+import { TextInput } from '../../ui/TextInput.tsx';
+import { SETTINGS_LAZY_STRINGS } from '../settings/index.ts';
 import { ViewsContext } from '../views/index.ts';
 import { VIEW_EDITOR_LAZY_STRINGS } from './lazy-strings.ts';
 import { SHARED_MENU_STRINGS } from './strings.ts';
@@ -19,7 +20,7 @@ const PINS = [false, 'start', 'end'] as const;
 
 /** Edits a column's label, width and pin in the current view. */
 function ColumnDetails({ column }: { column: ShellColumn }): ReactNode {
-  const settingsWords = useStrings(SETTINGS_STRINGS);
+  const settingsWords = useStrings(SETTINGS_LAZY_STRINGS);
   const menusWords = useStrings(SHARED_MENU_STRINGS);
   const { viewApi } = useFeature(ViewsContext);
   const words = useStrings(VIEW_EDITOR_LAZY_STRINGS);

@@ -9,7 +9,7 @@ import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { useBeforePaint } from '../../ui/context.tsx';
 import { Docked } from '../../ui/Docked.tsx';
 import { Field } from '../../ui/Field.tsx';
-import { TextInput } from '../../ui/inputs.tsx';
+import { TextInput } from '../../ui/TextInput.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
 import { ViewsContext } from '../views/index.ts';
 import { ColumnsTab } from './ColumnsTab.tsx';

@@ -82,4 +82,9 @@ test('the search box gives way before the top bar wraps', async () => {
   container.style.width = `${bar.offsetWidth - room - 40}px`;
   await expect.poll(() => box.offsetWidth).toBeLessThan(fullWidth);
   expect(bar.offsetHeight).toBe(oneRow);
+
+  // A search adds buttons to the box, which are within reach while it has the focus.
+  await page.getByRole('searchbox').fill('FX');
+  await button('Next match').click();
+  expect(bar.offsetHeight).toBe(oneRow);
 });

@@ -1,11 +1,12 @@
 import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { loadTreeFeature } from '../../../../src/shell/features/tree/index.ts';
-import { columnMenuKeys } from '../../support/doors.ts';
-import { chooseInMenu } from '../../support/menus.ts';
+import { click, columnMenuKeys } from '../../support/doors.ts';
+import { chooseInMenu, openMenu } from '../../support/menus.ts';
 import { renderShell } from '../../support/render-shell.tsx';
 import { on, when, withRules } from '../../support/rules-fixture.ts';
 import { TREE_VIEW, treeProps } from '../../support/tree-fixture.ts';
+import { fill, formCloses } from '../row-forms/support.tsx';
 
 beforeAll(loadTreeFeature);
 
@@ -106,6 +107,63 @@ describe('editing', () => {
     fireEvent.doubleClick(cells('qty')[0]);
     await screen.findByText('Quantity is worked out from the rows beneath this one.');
   });
+
+  const FORMS = { rowActions: { add: true, edit: true, clone: true, delete: true } };
+
+  test("a node's menu offers its form, and nothing that adds or deletes", async () => {
+    const { cells } = await renderTree(EDITABLE, FORMS);
+    const labels = await openMenu(cells('desk')[1]);
+    expect(labels.filter((label) => /^(Add|Edit|Clone|Delete) row/.test(label))).toEqual(['Edit row']);
+  });
+
+  test('a form changes a deep leaf, and its ancestors follow', async () => {
+    const shell = await renderTree(EDITABLE, FORMS);
+    await act(() => shell.api.rowApi.showEditForm(4));
+    await fill({ Quantity: '6' });
+    await click('Save');
+    await formCloses();
+    expect(shell.column('qty').slice(0, 4)).toEqual(['9', '3', '6', '6']);
+  });
+
+  test("a parent's form locks its aggregates, and keeps its children", async () => {
+    const shell = await renderTree(EDITABLE, FORMS);
+    await act(() => shell.api.rowApi.showEditForm(3));
+    await fill({ Desk: 'Sour' });
+    expect(screen.getByLabelText('Quantity', { selector: 'input' }).disabled).toBe(true);
+    await click('Save');
+    await formCloses();
+    expect(shell.column('desk').slice(2, 4)).toEqual(['Sour', 'Lime']);
+  });
+
+  async function renderBatch() {
+    const persistChanges = vi.fn();
+    const shell = await renderTree(EDITABLE, { editMode: 'batch', persistChanges });
+    await screen.findByText('No unsaved changes');
+    await edit(shell, 3, 'desk', 'Sour');
+    await edit(shell, 4, 'qty', '6');
+    await screen.findByText('2 unsaved changes');
+    return { ...shell, persistChanges };
+  }
+
+  test('a batch shows the changes of a parent and its leaf, and saves them in one call', async () => {
+    const shell = await renderBatch();
+    expect(shell.column('qty')[0]).toBe('9');
+    await act(() => shell.api.batchApi.save());
+    expect(shell.persistChanges).toHaveBeenCalledOnce();
+    expect(shell.persistChanges.mock.calls[0][0].updated).toMatchObject([
+      { primaryKey: 3, value: 'Sour', oldValue: 'Citrus' },
+      { primaryKey: 4, value: 6, oldValue: 4 },
+    ]);
+    expect(shell.column('desk')[2]).toBe('Sour');
+    expect(shell.column('qty')[0]).toBe('9');
+  });
+
+  test('discarding a batch restores the nodes and their aggregates', async () => {
+    const shell = await renderBatch();
+    await act(() => shell.api.batchApi.discard());
+    expect(shell.column('desk')[2]).toBe('Citrus');
+    expect(shell.column('qty')[0]).toBe('7');
+  });
 });
 
 test('an export keeps the levels, and has the nodes that are closed', async () => {
@@ -142,6 +200,38 @@ test('selecting a parent selects all beneath it', async () => {
 
 test.each(['group', 'pivot'])("a column's menu does not offer to %s", async (key) => {
   expect(columnMenuKeys(await renderTree(), 'desk')).not.toContain(key);
+});
+
+describe('analysis', () => {
+  const DATED = { columns: { due: { field: 'due', dataType: 'date' } } };
+  const NEEDS_GROUPS = /group|pivot|period|bins|show-as|chart|drill/i;
+
+  test.each(['qty', 'due'])('the menu of %s offers nothing that needs groups', async (columnId) => {
+    const shell = await renderTree({ ...DATED, view: { columns: [...TREE_VIEW.columns, { id: 'due' }] } });
+    expect(columnMenuKeys(shell, columnId).filter((key) => NEEDS_GROUPS.test(key))).toEqual([]);
+  });
+
+  test("an aggregate's menu offers no chart and no drill-down", async () => {
+    const { cells } = await renderTree();
+    const labels = await openMenu(cells('qty')[0]);
+    expect(labels.filter((label) => /chart|show.*rows/i.test(label))).toEqual([]);
+  });
+
+  test('another aggregation is chosen from the menu', async () => {
+    const shell = await renderTree();
+    const items = shell.infiniteApi.getColumnApi('qty').getMenuItems();
+    const aggregations = items.find((item) => item?.key === 'aggregate').menu.items;
+    act(() => aggregations.find((item) => item?.key === 'max').onAction());
+    expect(shell.column('qty')[0]).toBe('4');
+  });
+
+  test('sorting by size orders parents by their aggregates', async () => {
+    const shell = await renderTree();
+    await act(() => shell.api.dataApi.updateRows([{ id: 6, quantity: -10 }]));
+    const items = shell.infiniteApi.getColumnApi('qty').getMenuItems();
+    act(() => items.find((item) => item?.key === 'sort-absolute').onAction());
+    expect(shell.column('desk')[0]).toBe('Greens');
+  });
 });
 
 test.each([
