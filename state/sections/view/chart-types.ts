@@ -1,4 +1,4 @@
-import type { Aggregation } from '../entities/index.ts';
+import type { Aggregation, ShowAs } from '../entities/index.ts';
 import type { SavedValue } from '../rules/index.ts';
 
 export const CHART_TYPES = ['bar', 'line', 'area', 'pie', 'scatter', 'histogram'] as const;
@@ -14,6 +14,12 @@ export interface ChartFigure {
   aggregation?: Aggregation;
   /** The id of the column that `weightedAvg` weighs by. @default the column's own */
   weightColumn?: string;
+  /**
+   * Compares the figure with others, as if the categories were the groups of a pivot and `splitBy` its columns. Only
+   * bars, lines and areas follow it.
+   * @default the plain aggregate
+   */
+  showAs?: ShowAs;
 }
 
 /** Limits a chart to the rows that have one of some values. */
@@ -35,8 +41,8 @@ export interface ChartGroupList {
 /**
  * A chart of the rows that pass its view's filters.
  *
- * A figure takes any aggregation, `expression` included. A chart with no figures counts rows. A chart shows plain
- * aggregates, whatever a column's `showAs`.
+ * A figure takes any aggregation, `expression` included. A chart with no figures counts rows. A chart that a user
+ * makes of a view's outermost groups takes over the view's `showAs`.
  *
  * Categories ascend, or follow a custom sort. Bars and slices also follow the view's sort, if that is by their
  * categories or by one of their figures. A line spaces its categories evenly, even where dates are missing.

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { freeId, idOf, isRecord, valueAt } from '../../data/index.ts';
 import { choice, is, list, object } from '../../schema/index.ts';
-import { AGGREGATIONS, columnFields, entitiesShape } from '../entities/index.ts';
+import { AGGREGATIONS, columnFields, entitiesShape, SHOW_AS } from '../entities/index.ts';
 import { CHART_TYPES } from './chart-types.ts';
 import { PREDICATE_IDS } from './filter-types.ts';
 
@@ -45,7 +45,7 @@ const chart = object(
     type: is.oneOf(...CHART_TYPES),
     x: is.id,
     y: v.array(
-      is.fields({ columnId: is.id }, { aggregation: is.oneOf(...AGGREGATIONS), weightColumn: is.id }),
+      is.fields({ columnId: is.id }, { aggregation: is.oneOf(...AGGREGATIONS), weightColumn: is.id, showAs: is.oneOf(...SHOW_AS) }),
     ),
     splitBy: is.id,
     stacked: is.flag,

@@ -7,6 +7,11 @@ export type RowData = any;
 /** What a grid column shows: a defined column, a group column, or a pivot's aggregation (which has a `columnId`). */
 export type ShellColumn = ResolvedColumn | ResolvedGroupColumn | ResolvedAggregation;
 
+/** The id of the defined column behind a column. A pivot's value has an id of its own, and names the one that it aggregates. */
+export function sourceIdOf(column: { id: string; columnId?: string }): string {
+  return column.columnId ?? column.id;
+}
+
 export type GridColumn = InfiniteTableColumn<RowData>;
 export type SourceProps = Omit<DataSourceProps<RowData>, 'children'>;
 export type TableProps = InfiniteTableProps<RowData>;

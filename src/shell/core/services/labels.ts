@@ -1,6 +1,7 @@
 import { toText, type DataType } from '../../../../expressions/values/index.ts';
 import type { LabelledOption, OptionList, ResolvedColumn } from '../../../../state/index.ts';
 import { Memo, memoizeByKey, Revision } from '../../../base/index.ts';
+import { sourceIdOf } from './grid-types.ts';
 
 /** The names of a column's values. It is a new object whenever one of them changes. */
 export interface Labels {
@@ -35,10 +36,6 @@ function createLabels(byKey: OptionsByKey, type: DataType): Labels | undefined {
 
 const getLabelsMemo = memoizeByKey((_options: object) => new Memo<Labels | undefined>());
 
-/** A pivot's figure has the options of the column that it reads. */
-const columnIdOf = (column: ResolvedColumn): string =>
-  'columnId' in column ? String(column.columnId) : column.id;
-
 /** The labels of one shell's columns. Those of a list are there at once, and those of a function as its replies arrive. */
 export class LabelStore {
   /** Goes up when a function has given a new label. */
@@ -49,7 +46,7 @@ export class LabelStore {
   readonly labelsOf = (column: ResolvedColumn): Labels | undefined => {
     const { options, dataType } = column;
     if (!options) return undefined;
-    if (typeof options === 'function') return this.learned.get(columnIdOf(column))?.labels;
+    if (typeof options === 'function') return this.learned.get(sourceIdOf(column))?.labels;
     return getLabelsMemo(options).get([dataType], () => {
       const entries = toLabelledOptions(options, dataType).map(
         (option) => [toText(option.value, dataType), option] as const,

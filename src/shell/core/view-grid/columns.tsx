@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ColumnSet } from '../../../../expressions/index.ts';
-import type { GridState, ResolvedColumn, ResolvedView } from '../../../../state/index.ts';
+import type { Aggregation, GridState, ResolvedColumn, ResolvedView, ShowAs } from '../../../../state/index.ts';
 import { Memo, memoizeByKey } from '../../../base/index.ts';
 import type { InfiniteTableColumnCellContextType } from '../../../grid/index.ts';
 import type { ColumnTransform } from '../feature.ts';
@@ -44,6 +44,15 @@ function accessOf(
   };
 }
 
+/** Names an aggregate, as in `Revenue (sum)` or `Revenue (% of total)`. */
+export function aggregateLabelOf(i18n: I18n, label: string, aggregation: Aggregation, showAs?: ShowAs | false): string {
+  const name = i18n.strings(AGGREGATION_STRINGS)[aggregation];
+  const { aggregated } = i18n.strings(COMMON_STRINGS);
+  if (!showAs) return aggregated(label, name);
+  const relation = i18n.strings(SHOW_AS_STRINGS)[showAs];
+  return aggregated(label, aggregation === 'sum' ? relation : `${name}, ${relation}`);
+}
+
 /** A header names its aggregation where aggregates are on show, unless it is a pivot's with a label of its own. */
 export function headerOf(column: ShellColumn, view: ResolvedView, i18n: I18n): string {
   const isShown =
@@ -51,12 +60,7 @@ export function headerOf(column: ShellColumn, view: ResolvedView, i18n: I18n): s
       ? column.label === view.columnsById[column.columnId].label
       : !view.pivot && (view.groupBy.length > 0 || view.grandTotalRow || view.isTree);
   if (!column.aggregation || !isShown) return column.label;
-  const aggregation = i18n.strings(AGGREGATION_STRINGS)[column.aggregation];
-  const showAs = shownAs(column, view);
-  const { aggregated } = i18n.strings(COMMON_STRINGS);
-  if (!showAs) return aggregated(column.label, aggregation);
-  const relation = i18n.strings(SHOW_AS_STRINGS)[showAs];
-  return aggregated(column.label, column.aggregation === 'sum' ? relation : `${aggregation}, ${relation}`);
+  return aggregateLabelOf(i18n, column.label, column.aggregation, shownAs(column, view));
 }
 
 function withCount(

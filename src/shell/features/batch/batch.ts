@@ -1,5 +1,5 @@
 import { errorText, isBlank, sameValue, ValueMap } from '../../../../expressions/values/index.ts';
-import { patchRow, type UndoStep, type Unsubscribe } from '../../../base/index.ts';
+import { patchRow, type Unsubscribe } from '../../../base/index.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import {
   EDIT_KIND,
@@ -139,23 +139,16 @@ export class Batch {
     return this.inOrder(() => this.recordRevert(refs));
   }
 
-  /** Settles conflicts in the user's favour. A row that others have deleted becomes a new one. */
+  /** Settles conflicts in the user's favour, as one step of undo. A row that others have deleted becomes a new one. */
   keepMine(conflicts: readonly Change[]): Promise<void> {
     return this.inOrder(() => {
-      const updates: RowUpdate[] = [];
-      for (const { row: seenRow, cell: seen } of conflicts) {
-        const { key } = seenRow;
-        const row = this.rows.get(key);
-        const cell = seen && row?.cells.get(seen.field);
-        // It settles against the value that the user saw, so one that has come since is a conflict again.
-        if (row && cell)
-          this.rows.note(key, {
-            ...row,
-            cells: new Map(row.cells).set(cell.field, { ...cell, original: seen.theirs }),
-          });
-        else if (row?.isGone) updates.push([key, { key, kind: 'added', data: row.data, cells: new Map() }]);
-      }
-      this.apply(updates);
+      if (conflicts.length === 0) return;
+      this.setSettled(conflicts, true);
+      this.record(
+        conflicts.length,
+        () => this.setSettled(conflicts, false),
+        () => this.setSettled(conflicts, true),
+      );
     });
   }
 
@@ -352,22 +345,44 @@ export class Batch {
     this.apply(updates);
   }
 
+  /** A conflict is settled against the value that the user saw, so one that has come since is a conflict again. */
+  private setSettled(conflicts: readonly Change[], isSettled: boolean): void {
+    const updates: RowUpdate[] = [];
+    for (const { row: seenRow, cell: seen } of conflicts) {
+      const { key } = seenRow;
+      const row = this.rows.get(key);
+      const cell = seen && row?.cells.get(seen.field);
+      if (row && cell) {
+        const original = isSettled ? seen.theirs : seen.original;
+        this.rows.note(key, { ...row, cells: new Map(row.cells).set(cell.field, { ...cell, original }) });
+      } else if (isSettled && row?.isGone) {
+        updates.push([key, { key, kind: 'added', data: row.data, cells: new Map() }]);
+      } else if (!isSettled && row?.kind === 'added') {
+        updates.push([key, seenRow]);
+      }
+    }
+    this.apply(updates);
+  }
+
   private recordRevert(refs: readonly ChangeRef[]): void {
-    const { undoHistory, changeStore, access } = this.services;
     let taken = this.takeOut(refs);
     if (taken.length === 0) return;
+    const takeOutAgain = (): void => {
+      taken = this.takeOut(refs);
+    };
+    this.record(refs.length, () => this.putBack(taken), takeOutAgain);
+  }
+
+  private record(weight: number, undo: () => void, redo: () => void): void {
+    const { undoHistory, changeStore, access } = this.services;
     const isAllowed = (): boolean => access.can('data_edit');
-    const step: UndoStep = {
+    undoHistory.record({
       kind: EDIT_KIND,
-      weight: refs.length,
-      undo: () => changeStore.inTurn(() => this.putBack(taken)),
-      redo: () =>
-        changeStore.inTurn(() => {
-          taken = this.takeOut(refs);
-        }),
+      weight,
+      undo: () => changeStore.inTurn(undo),
+      redo: () => changeStore.inTurn(redo),
       canUndo: isAllowed,
       canRedo: isAllowed,
-    };
-    undoHistory.record(step);
+    });
   }
 }

@@ -1,6 +1,6 @@
 import { Pencil, SquareFunction, Trash2 } from 'lucide-react';
 import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
-import type { ShellColumn } from '../../core/services/grid-types.ts';
+import { sourceIdOf, type ShellColumn } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { DeleteServices } from './confirm-delete.ts';
 import { calculatedColumnDialog } from './dialogs.ts';
@@ -23,8 +23,7 @@ export function columnMenuItems(
   const createItems = access.can('currentView_edit') ? [createItem] : [];
   if (column.kind === 'group' || column.expression === undefined) return createItems;
 
-  // A pivot's value has an id of its own, and names the column that it aggregates in `columnId`.
-  const id = 'columnId' in column ? column.columnId : column.id;
+  const id = sourceIdOf(column);
   if (isDefinitionLocked(store.state, 'availableColumns', id)) return createItems;
   const edit = (): void => dialogs.open(calculatedColumnDialog, id);
   const remove = async (): Promise<void> => {

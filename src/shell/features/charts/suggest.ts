@@ -9,9 +9,11 @@ import {
 } from '../../../../state/index.ts';
 import { isCount } from '../../core/formats/index.ts';
 import { requireGrid } from '../../core/services/grid-ref.ts';
+import { sourceIdOf } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
+import { shownAs } from '../../core/view-grid/reducers.ts';
 import type { ChartServices, ChartSubject } from './common/context.ts';
-import { defaultAggregation, hasCategories } from './data/columns.ts';
+import { defaultAggregation, hasCategories, isNumeric } from './data/columns.ts';
 import { limitToTotals } from './selected-groups.ts';
 import { readSelection, type SelectedCells } from './selection.ts';
 import { CHARTS_LAZY_STRINGS } from './common/lazy-strings.ts';
@@ -19,21 +21,19 @@ import { CHARTS_LAZY_STRINGS } from './common/lazy-strings.ts';
 /** So many rows are looked at, to tell a column of categories from one of names or notes. */
 const SAMPLED_ROWS = 200;
 const MAX_READABLE_CATEGORIES = 30;
+const ADDITIVE_SHOW_AS = ['percentOfTotal', 'percentOfRow', 'runningTotal'];
 
 type SuggestServices = ChartServices & Services<'gridRef'>;
 type Suggestion = Omit<Chart, 'id'>;
-
-const isNumeric = ({ dataType }: ResolvedColumn): boolean => dataType === 'number';
 
 function shownColumns({ columns }: ResolvedView): ResolvedColumn[] {
   return columns.flatMap((column) => (column.kind === 'data' && column.visible ? column : []));
 }
 
-function figureOf(
-  { columnModel }: ChartServices,
-  column: ResolvedColumn & { columnId?: string },
-): ChartFigure {
-  return { columnId: column.columnId ?? column.id, aggregation: defaultAggregation(columnModel.set, column) };
+function toFigure({ store, columnModel }: ChartServices, column: ResolvedColumn): ChartFigure {
+  const figure = { columnId: sourceIdOf(column), aggregation: defaultAggregation(columnModel.set, column) };
+  const showAs = shownAs(column, store.view);
+  return showAs ? { ...figure, showAs } : figure;
 }
 
 /** The columns whose totals are amounts. A key is a number, but adding keys up means nothing. */
@@ -56,7 +56,7 @@ function mainFigure(services: ChartServices, candidates: readonly ResolvedColumn
     measures.find(({ aggregation }) => aggregation === 'sum') ??
     measures.find(({ aggregation }) => aggregation) ??
     measures.at(-1);
-  return column ? [figureOf(services, column)] : [];
+  return column ? [toFigure(services, column)] : [];
 }
 
 /** Of some columns, the first whose values repeat enough to be categories, or else the one with the fewest values. */
@@ -66,7 +66,7 @@ function pickCategories(
 ): ResolvedColumn | undefined {
   const { dataSource, columnModel } = services;
   const rows = dataSource.api.getOriginalDataArray().slice(0, SAMPLED_ROWS);
-  function countValues({ id }: ResolvedColumn): number {
+  function countDistinct({ id }: ResolvedColumn): number {
     try {
       const read = columnModel.set.reader(id);
       const { size } = new Set(rows.map((data) => read(data)));
@@ -79,17 +79,31 @@ function pickCategories(
   const candidates = columns.filter(hasCategories);
   const ofType = (...types: string[]): ResolvedColumn[] =>
     candidates.filter(({ dataType, field }) => types.includes(dataType) && field !== dataSource.primaryKey);
-  const counted = ofType('text').map((column) => ({ column, count: countValues(column) }));
+  const counted = ofType('text').map((column) => ({ column, count: countDistinct(column) }));
   const fewest = counted.toSorted((a, b) => a.count - b.count).at(0)?.column;
   return fewest ?? ofType('date', 'boolean').at(0) ?? candidates.find(({ dataType }) => dataType === 'text');
 }
 
 function byCategory(x: ResolvedColumn, y: ChartFigure[], splitBy?: string): Suggestion {
   const type = x.dataType === 'date' ? 'line' : 'bar';
-  if (splitBy === undefined) return { type, x: x.id, y };
-  const addsUp =
-    y.length <= 1 && y.every(({ aggregation }) => aggregation === 'sum' || aggregation === 'count');
-  return { type, x: x.id, y, splitBy, ...(type === 'bar' && addsUp && { stacked: true }) };
+  return { type, x: x.id, y, ...(splitBy !== undefined && { splitBy }) };
+}
+
+/** A share or a rank stays only where the chart compares the groups that the grid does. Elsewhere it would be another figure. */
+function fitShowAs({ groupBy, pivot }: ResolvedView, chart: Suggestion): Suggestion {
+  const { x, y = [], splitBy, only } = chart;
+  if (x === groupBy[0] && splitBy === pivot?.columns.at(0)?.id && !only) return chart;
+  const plain = y.map(({ showAs: _showAs, ...figure }) => figure);
+  return { ...chart, y: [...new Map(plain.map((figure) => [JSON.stringify(figure), figure])).values()] };
+}
+
+/** The bars of a split are stacked if their sum means something. */
+function stackIfAdditive(chart: Suggestion): Suggestion {
+  const { type, y = [], splitBy } = chart;
+  const addsUp = ({ aggregation, showAs }: ChartFigure): boolean =>
+    (aggregation === 'sum' || aggregation === 'count') && (!showAs || ADDITIVE_SHOW_AS.includes(showAs));
+  const isStacked = type === 'bar' && splitBy !== undefined && y.length <= 1 && y.every(addsUp);
+  return isStacked ? { ...chart, stacked: true } : chart;
 }
 
 /** A chart of columns that have no categories among them. */
@@ -127,7 +141,7 @@ function ofColumn(services: ChartServices, column: ResolvedColumn): Suggestion |
   const [level] = view.groupBy;
   const showsTotals = level !== undefined && level !== column.id && !!column.aggregation;
   return showsTotals
-    ? byCategory(view.columnsById[level], [figureOf(services, column)])
+    ? byCategory(view.columnsById[level], [toFigure(services, column)])
     : ofNumbers([column]);
 }
 
@@ -139,7 +153,7 @@ async function ofSelectedTotals(
   const { view } = store;
   const columns = columnIds.map((id) => columnModel.find(id)).filter((column) => column?.kind === 'data');
   const totalled = measuresAmong(services, [...new Set(columns)]).filter(({ aggregation }) => aggregation);
-  const y = totalled.map((column) => figureOf(services, column));
+  const y = totalled.map((column) => toFigure(services, column));
   const paths = columnIds.flatMap((id) => {
     const keys = parsePivotResultId(id)?.keys;
     return keys ? [keys] : [];
@@ -164,7 +178,7 @@ function ofSelectedRows(services: ChartServices, { columnIds }: SelectedCells): 
   const { view } = services.store;
   const columns = columnIds.flatMap((id) => view.columnsById[id] ?? []);
   const measures = measuresAmong(services, columns).filter(isNumeric);
-  const y = measures.map((column) => figureOf(services, column));
+  const y = measures.map((column) => toFigure(services, column));
   const x = columns.find((column) => !measures.includes(column) && hasCategories(column));
   if (x) return byCategory(x, y);
   const fallback = pickCategories(services, shownColumns(view));
@@ -185,5 +199,5 @@ export async function suggestChart(services: SuggestServices, subject: ChartSubj
   else if (subject === 'selection') chart = await ofSelection(services);
   else chart = ofColumn(services, services.store.view.columnsById[subject.columnId]);
   if (!chart) throw new Error(services.i18n.strings(CHARTS_LAZY_STRINGS).noSuitableColumn);
-  return { id: newId('chart'), ...chart };
+  return { id: newId('chart'), ...stackIfAdditive(fitShowAs(services.store.view, chart)) };
 }

@@ -1,6 +1,6 @@
 // What each zone holds and takes, and how a field enters and leaves it.
 import type { ResolvedColumn, ResolvedView } from '../../../../state/index.ts';
-import { AGGREGATION_STRINGS, COMMON_STRINGS, SHOW_AS_STRINGS } from '../../core/services/strings.ts';
+import { aggregateLabelOf } from '../../core/view-grid/columns.tsx';
 import type { FilterApi } from '../filters/index.ts';
 import {
   canBeLevel,
@@ -34,12 +34,8 @@ export function listItems({ store: { view }, i18n }: ZoneServices, zone: Zone): 
   if (zone === 'filters') return [];
   if (zone !== 'values')
     return getLevelIds(view, zone).map((id) => ({ id, zone, label: view.columnsById[id].label }));
-  return listValues(view).map(({ id, label, aggregation, showAs }) => {
-    const how = showAs
-      ? i18n.strings(SHOW_AS_STRINGS)[showAs]
-      : i18n.strings(AGGREGATION_STRINGS)[aggregation || 'sum'];
-    return { id, zone, label: i18n.strings(COMMON_STRINGS).aggregated(label, how) };
-  });
+  return listValues(view).map(({ id, label, aggregation, showAs }) => ({
+ id, zone, label: aggregateLabelOf(i18n, label, aggregation || 'sum', showAs) }));
 }
 
 /** Returns the defined column behind a field. */

@@ -68,7 +68,7 @@ export function FilterOpener(): ReactNode {
           className="gs-operator gs-filter-scope"
           data-scope={scope}
           aria-label={scopeLabel}
-          title={scopeLabel}
+          title={`${scopeLabel} (Alt+↑)`}
           onClick={() => notifier.attempt(toggleScope)}
         >
           {scope === 'totals' ? <Sigma /> : <Rows3 />}
@@ -98,7 +98,7 @@ export function FilterBox(): ReactNode {
   const boxTarget = useBoxTarget(columnId);
   if (!boxTarget) return null;
 
-  const { filter, scope } = boxTarget;
+  const { filter, scope, toggleScope } = boxTarget;
   const labels = scope === 'totals' ? undefined : labelsOf(view.columnsById[columnId]);
   const type = filterTypeOf(boxTarget.type, labels);
   const signatureOf = (predicates: Predicate[] = []): unknown => [view.id, scope, predicates];
@@ -126,13 +126,21 @@ export function FilterBox(): ReactNode {
       spellCheck={false}
       className={className}
       aria-label={ariaLabel}
+      aria-keyshortcuts={toggleScope && 'Alt+ArrowUp'}
       aria-invalid={!readTyped(text, type, i18n)}
       title={(!text && description) || words.hints[type]}
       placeholder={description ?? (scope && words[scope])}
       data-idle={(scope && !filter) || undefined}
       value={text}
       onChange={({ target }) => onChange(target.value)}
-      onKeyDown={({ key, nativeEvent }) => {
+      onKeyDown={(event) => {
+        const { key, altKey, nativeEvent } = event;
+        // What was typed is applied first, so that Alt+Up moves it to the other scope.
+        if (key === 'Alt') delay.flush();
+        if (toggleScope && altKey && key === 'ArrowUp') {
+          event.preventDefault();
+          notifier.attempt(toggleScope);
+        }
         if (key === 'Enter' && !nativeEvent.isComposing) delay.flush();
         // The placeholder looks like text, so the keys that delete text clear it.
         if (!text && filter && (key === 'Backspace' || key === 'Delete')) onChange('');

@@ -4,7 +4,7 @@ import { matchesScope, type ResolvedView, type Rule, type Scope } from '../../..
 import type { InfiniteTableCellParams } from '../../../grid/index.ts';
 import { figureOf } from '../../core/formats/index.ts';
 import type { ColumnModel } from '../../core/services/column-model.ts';
-import type { RowData, ShellColumn } from '../../core/services/grid-types.ts';
+import { sourceIdOf, type RowData, type ShellColumn } from '../../core/services/grid-types.ts';
 import type { ShellStore } from '../../core/services/store.ts';
 
 export type Cell = InfiniteTableCellParams<RowData>;
@@ -41,8 +41,7 @@ function groupValue(view: ResolvedView, cell: TestedCell, columnId: string): unk
   const pivotLevel = view.pivot?.columns.findIndex(({ id }) => id === columnId) ?? -1;
   if (pivotLevel >= 0 && pivotLevel < keys.length) return keys[pivotLevel] ?? null;
   const aggregated = (view.pivot?.aggregations ?? view.columns).find((column) => {
-    const sourceId = 'columnId' in column ? column.columnId : column.id;
-    return sourceId === columnId && column.aggregation && figureOf(column, 'aggregate') === 'value';
+    return sourceIdOf(column) === columnId && column.aggregation && figureOf(column, 'aggregate') === 'value';
   });
   return aggregated && row.resultOf?.(aggregated.id, cell.column.pivotGroupKeys);
 }

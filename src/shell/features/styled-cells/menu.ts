@@ -3,7 +3,7 @@ import { createElement } from 'react';
 import { getView, type CellFormat, type ResolvedColumn } from '../../../../state/index.ts';
 import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
 import { columnFormatOf, figureOf, formatterOf } from '../../core/formats/index.ts';
-import type { ShellColumn } from '../../core/services/grid-types.ts';
+import { sourceIdOf, type ShellColumn } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
 import { conditionOf, isScopeOfColumn } from '../rules/index.ts';
 import { columnFormatDialog, styledCellDialog, type StyledCellTarget } from './dialogs.ts';
@@ -58,7 +58,7 @@ function formatItem(
 /** A new rule is added beside those that the column has, so that it never replaces one. */
 function ruleItems({ store, dialogs, i18n }: MenuServices, column: ResolvedColumn): InfiniteTableMenuItem[] {
   const words = i18n.strings(STYLED_CELLS_STRINGS);
-  const columnId = 'columnId' in column ? (column.columnId as string) : column.id;
+  const columnId = sourceIdOf(column);
   const figure = figureOf(column, 'aggregate');
 
   function entry(

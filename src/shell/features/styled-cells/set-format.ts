@@ -7,6 +7,7 @@ import {
   type ResolvedColumn,
 } from '../../../../state/index.ts';
 import { figureOf, ruleFormatFits } from '../../core/formats/index.ts';
+import { sourceIdOf } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { ShellStore } from '../../core/services/store.ts';
 import { conditionOf, isScopeOfColumn, setRule } from '../rules/index.ts';
@@ -74,7 +75,7 @@ export function applyColumnFormat(
   column: ResolvedColumn,
   format?: CellFormat,
 ): string | undefined {
-  const id = 'columnId' in column ? (column.columnId as string) : column.id;
+  const id = sourceIdOf(column);
   if ('columnId' in column && figureOf(column, 'aggregate') !== 'value') {
     setInView(store, column.id, format);
     return undefined;

@@ -10,7 +10,7 @@ import {
   type ShowAs,
 } from '../../../../state/index.ts';
 import type { ColumnModel } from '../../core/services/column-model.ts';
-import type { ShellColumn } from '../../core/services/grid-types.ts';
+import { sourceIdOf, type ShellColumn } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { ViewApi } from '../views/index.ts';
 
@@ -20,12 +20,12 @@ import type { ViewApi } from '../views/index.ts';
  */
 export function aggregationsFor(
   columnModel: ColumnModel,
-  column: ResolvedColumn & { columnId?: string },
+  column: ResolvedColumn,
 ): Aggregation[] {
   if (!column.aggregatable) return [];
   const isNumber = column.dataType === 'number';
   const isOrdered = isNumber || column.dataType === 'date';
-  const columnId = column.columnId ?? column.id;
+  const columnId = sourceIdOf(column);
   const canComputeFromTotals = !!columnModel.set.groupReader(columnId);
   const suits = {
     sum: isNumber,
@@ -47,9 +47,9 @@ export function aggregationsFor(
 /** Returns the columns that can weight the average of a column or of a pivot's value. */
 export function weightsFor(
   view: ResolvedView,
-  column: ResolvedColumn & { columnId?: string },
+  column: ResolvedColumn,
 ): ResolvedColumn[] {
-  const ownId = column.columnId ?? column.id;
+  const ownId = sourceIdOf(column);
   return view.availableColumns.filter(({ id, dataType }) => dataType === 'number' && id !== ownId);
 }
 

@@ -2,7 +2,8 @@ import { BLANK_LABEL, toText } from '../../../../expressions/values/index.ts';
 import { parsePivotResultId, type ResolvedView } from '../../../../state/index.ts';
 import type { ShellColumn } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
-import { AGGREGATION_STRINGS, COMMON_STRINGS, GRID_STRINGS } from '../../core/services/strings.ts';
+import { GRID_STRINGS } from '../../core/services/strings.ts';
+import { aggregateLabelOf } from '../../core/view-grid/columns.tsx';
 
 /** Returns the columns by which a view can be sorted. */
 export function getSortableColumns({
@@ -39,7 +40,6 @@ export function getSortLabel({ store, i18n }: Services<'store' | 'i18n'>, id: st
 
   const blankLabel = i18n.strings(GRID_STRINGS).blank ?? BLANK_LABEL;
   const keyLabels = pivotResult?.keys.map((key) => toText(key) || blankLabel) ?? [];
-  const aggregationLabel = i18n.strings(AGGREGATION_STRINGS)[value.aggregation];
-  const valueLabel = i18n.strings(COMMON_STRINGS).aggregated(value.label, aggregationLabel);
+  const valueLabel = aggregateLabelOf(i18n, value.label, value.aggregation, value.showAs);
   return [...keyLabels, valueLabel].join(' / ');
 }

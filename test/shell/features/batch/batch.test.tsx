@@ -184,6 +184,23 @@ test('a changed row that a feed removes is a conflict, and can be kept as a new 
   await waitFor(() => expect(shell.batchApi.getChanges().added).toEqual([{ ...ORDERS[0], qty: 11 }]));
 });
 
+test.each([
+  ['Quantity', (shell) => shell.feed({ id: 1, qty: 50 })],
+  ['Changed row', (shell) => act(() => shell.api.dataApi.removeRows([1]))],
+])('undo brings back a conflict that Keep mine settled: %s', async (subject, bring) => {
+  const shell = await renderBatch();
+  await shell.setCell(1, 'qty', '11');
+  await bring(shell);
+  await click('Review');
+  await click(`Keep mine: 1, ${subject}`);
+  await waitFor(() => expect(screen.queryByText('1 conflict')).toBeNull());
+  const settled = shell.batchApi.getChanges();
+  await shell.undo();
+  expect(screen.queryByText('1 conflict')).not.toBeNull();
+  await shell.redo();
+  expect(shell.batchApi.getChanges()).toEqual(settled);
+});
+
 test('under lazyLoad a batch outlasts a reload, finds conflicts, and shows new rows after Save', async () => {
   const server = createServer();
   const shell = await renderBatch({

@@ -31,6 +31,14 @@ describe.each(['local', 'database'])('on %s rows', (source) => {
     await expectColumn('revenue', ['420', '300', '720']);
   });
 
+  test('Alt+Up in the box moves what was just typed to the rows', async () => {
+    const { expectColumn } = await renderLedger(groupedBy('customer'));
+    fireEvent.change(box(), { target: { value: '> 280' } });
+    fireEvent.keyDown(box(), { key: 'Alt', altKey: true });
+    fireEvent.keyDown(box(), { key: 'ArrowUp', altKey: true });
+    await expectColumn('revenue', ['300', '300']);
+  });
+
   test('the dialog keeps the top groups, and their chip removes the filter', async () => {
     const { choose, expectColumn } = await renderLedger(groupedBy('customer'));
     await choose('revenue', 'Top or bottom groups', 'Filter groups…');

@@ -28,6 +28,8 @@ export function keyColumnOf(view: ResolvedView, primaryKey: string, sample?: unk
   return defineColumn(KEY_COLUMN, { field: primaryKey, dataType });
 }
 
+export const isNumeric = ({ dataType }: ResolvedColumn): boolean => dataType === 'number';
+
 /** Whether a column's values can be categories. Lists cannot, and a column of buttons has none. */
 export const hasCategories = ({ dataType, actions }: ResolvedColumn): boolean =>
   dataType !== 'array' && !actions;

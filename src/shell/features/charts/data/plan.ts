@@ -8,7 +8,8 @@ import type {
   SavedValue,
 } from '../../../../../state/index.ts';
 import type { I18n } from '../../../core/services/i18n.ts';
-import { AGGREGATION_STRINGS, COMMON_STRINGS } from '../../../core/services/strings.ts';
+import { aggregateLabelOf } from '../../../core/view-grid/columns.tsx';
+import { resultTypeOf } from '../../../core/view-grid/reducers.ts';
 import type { ChartServices } from '../common/context.ts';
 import { CHARTS_LAZY_STRINGS } from '../common/lazy-strings.ts';
 import { defaultAggregation, hasCategories, keyColumnOf } from './columns.ts';
@@ -19,6 +20,8 @@ export interface ChartPlan {
   x: ResolvedColumn;
   /** There is at least one. `label` is the figure's name. */
   figures: ResolvedAggregation[];
+  /** What decides which categories and series are the largest: the first figure, before any `showAs`. */
+  measure: ResolvedAggregation;
   splitBy?: ResolvedColumn;
   isStacked: boolean;
   lists: { column: ResolvedColumn; values: SavedValue[] }[];
@@ -29,6 +32,8 @@ export interface ChartPlan {
 }
 
 export const canStack = (type: Chart['type']): boolean => ['bar', 'area', 'histogram'].includes(type);
+
+export const takesShowAs = (type: Chart['type']): boolean => ['bar', 'line', 'area'].includes(type);
 
 /** Whether a column can be the `x` of a chart of this type. */
 export function suitsX(type: Chart['type'], column: ResolvedColumn): boolean {
@@ -47,19 +52,20 @@ function resolveFigure(
 ): ResolvedAggregation {
   const column = view.columnsById[figure.columnId];
   const aggregation = figure.aggregation ?? defaultAggregation(set, column);
+  const showAs = (resultTypeOf(aggregation, column.dataType) === 'number' && figure.showAs) || false;
+  const isShownAlike = (other: ResolvedColumn): boolean => (other.showAs ?? false) === showAs;
   const inPivot = view.pivot?.aggregations.find(
-    (each) => each.columnId === column.id && each.aggregation === aggregation && !each.showAs,
+    (each) => each.columnId === column.id && each.aggregation === aggregation && isShownAlike(each),
   );
   const base = inPivot ?? column;
-  const name = i18n
-    .strings(COMMON_STRINGS)
-    .aggregated(column.label, i18n.strings(AGGREGATION_STRINGS)[aggregation]);
+  const name = aggregateLabelOf(i18n, column.label, aggregation, showAs);
   return {
     ...base,
     columnId: column.id,
     aggregation,
     weightColumn: figure.weightColumn ?? base.weightColumn,
-    showAs: false,
+    showAs,
+    figureFormat: isShownAlike(base) ? base.figureFormat : undefined,
     label: base.label === column.label ? name : base.label,
   };
 }
@@ -94,7 +100,8 @@ export function planChart(
     }
     return found.slice(0, type === 'pie' ? 1 : undefined).map((figure) => {
       const { label, dataType } = requireColumn(figure.columnId);
-      const resolved = resolveFigure(view, columnModel.set, i18n, figure);
+      const showAs = takesShowAs(type) ? figure.showAs : undefined;
+      const resolved = resolveFigure(view, columnModel.set, i18n, { ...figure, showAs });
       if (type !== 'scatter') return resolved;
       if (dataType !== 'number') throw new Error(words.needsNumbers(label));
       return { ...resolved, label };
@@ -125,6 +132,7 @@ export function planChart(
     type,
     x,
     figures,
+    measure: figures[0].showAs ? { ...figures[0], id: 'chart:measure', showAs: false } : figures[0],
     splitBy,
     isStacked: !!chart.stacked && canStack(type),
     lists,

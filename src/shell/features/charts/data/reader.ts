@@ -12,6 +12,7 @@ import { parsePivotResultId, type ColumnSort, type ResolvedAggregation } from '.
 import { runSliced, shouldYield, type Task } from '../../../../base/index.ts';
 import type { GroupSummary } from '../../../../grid/index.ts';
 import { isCount } from '../../../core/formats/index.ts';
+import { sourceIdOf } from '../../../core/services/grid-types.ts';
 import { toValueKey } from '../../filters/index.ts';
 import { snapshotOf } from '../../remote/index.ts';
 import type { ChartServices } from '../common/context.ts';
@@ -105,7 +106,7 @@ export class ChartReader {
     const notes = [...plan.notes, ...found.notes];
     const allKeys = summary.pivotKeys.map(({ key }) => key);
     const sizeOf = (key: unknown): number =>
-      Math.abs(readFigure(summary.totals, plan.figures[0], [key]) ?? 0);
+      Math.abs(readFigure(summary.totals, plan.measure, [key]) ?? 0);
     const keys = this.keepLargest(plan, allKeys, sizeOf, limits, notes);
     const series = await runSliced(this.listSeries(plan, categories, keys), signal);
     const model: FigureModel = {
@@ -140,9 +141,8 @@ export class ChartReader {
       const column = columnModel.find(columnId);
       if (!column || parsePivotResultId(columnId)?.keys.length) return [];
       if (column.kind === 'group') return column.groupBy.includes(x.id) ? [{ columnId: x.id, dir }] : [];
-      const sortedId = 'columnId' in column ? column.columnId : column.id;
-      const figure = figures.find((each) => each.columnId === sortedId);
       if (columnId === x.id) return [{ columnId, dir }];
+      const figure = figures.find((each) => each.columnId === sourceIdOf(column));
       return figure ? [{ columnId: figure.id, dir }] : [];
     });
     return sorts.at(0);
@@ -151,10 +151,13 @@ export class ChartReader {
   /** Of too many bars or slices the largest are kept, and of a line its start. */
   private async readCategories(plan: ChartPlan, limits: Limits, signal?: AbortSignal): Promise<Categories> {
     const limit = limits.categories;
-    const keepsLargest = plan.type === 'bar' || plan.type === 'pie';
+    const figures = [...new Set([...plan.figures, plan.measure])];
+    // Ordering by size would change these figures.
+    const followsOrder = figures.some(({ showAs }) => showAs === 'runningTotal' || showAs === 'changeFromPrevious');
+    const keepsLargest = (plan.type === 'bar' || plan.type === 'pie') && !followsOrder;
     const ask = (areTooMany: boolean): Promise<GroupSummary> => {
-      const sort = areTooMany ? { columnId: plan.figures[0].id, dir: 'desc' as const } : this.sortOf(plan);
-      return this.source.summarize({ ...plan, level: plan.x, sort }, { limit, signal });
+      const sort = areTooMany ? { columnId: plan.measure.id, dir: 'desc' as const } : this.sortOf(plan);
+      return this.source.summarize({ ...plan, figures, level: plan.x, sort }, { limit, signal });
     };
     const expectsTooMany = keepsLargest && this.hadTooManyCategories;
     let summary = await ask(expectsTooMany);

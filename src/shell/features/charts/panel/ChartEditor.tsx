@@ -5,7 +5,6 @@ import {
   CHART_TYPES,
   coalesce,
   type Chart,
-  type ChartFigure,
   type ChartType,
   type ResolvedColumn,
 } from '../../../../../state/index.ts';
@@ -16,18 +15,16 @@ import {
   Button,
   Field,
   Group,
-  IconButton,
   Segmented,
   Select,
   Switch,
   TextInput,
-  type Option,
 } from '../../../ui/index.ts';
-import { aggregationsFor, VIEW_EDITOR_STRINGS } from '../../view-editor/index.ts';
 import { ChartsContext } from '../common/context.ts';
-import { defaultAggregation, hasCategories } from '../data/columns.ts';
+import { defaultAggregation, hasCategories, isNumeric } from '../data/columns.ts';
 import { canStack, suitsX } from '../data/plan.ts';
 import { CHARTS_LAZY_STRINGS } from '../common/lazy-strings.ts';
+import { FigureRow, toOption } from './FigureRow.tsx';
 
 const ICONS = {
   bar: ChartColumn,
@@ -37,9 +34,6 @@ const ICONS = {
   scatter: ChartScatter,
   histogram: ChartColumnBig,
 };
-
-const isNumeric = ({ dataType }: ResolvedColumn): boolean => dataType === 'number';
-const toOption = ({ id, label }: ResolvedColumn): Option<string> => ({ value: id, label });
 
 /** A scatter and a histogram need numbers across, which the chart's own figures give if its categories do not. */
 function withType(chart: Chart, type: ChartType, columns: readonly ResolvedColumn[]): Chart {
@@ -54,80 +48,6 @@ function withType(chart: Chart, type: ChartType, columns: readonly ResolvedColum
   const x = ownX ?? numbers.find((column) => column !== up) ?? up;
   const kept = y.filter(({ columnId }) => columnId !== x.id && find(columnId).some(isNumeric));
   return { ...chart, type, x: x.id, y: kept.length > 0 ? kept : [{ columnId: up.id }] };
-}
-
-interface FigureRowProps {
-  figure: ChartFigure;
-  /** From 1. */
-  position: number;
-  columns: readonly ResolvedColumn[];
-  isAggregated: boolean;
-  onChange: (figure: ChartFigure) => void;
-  onRemove?: () => void;
-}
-
-function FigureRow({
-  figure,
-  position,
-  columns,
-  isAggregated,
-  onChange,
-  onRemove,
-}: FigureRowProps): ReactNode {
-  const words = useStrings(CHARTS_LAZY_STRINGS);
-  const common = useStrings(COMMON_STRINGS);
-  const names = useStrings(VIEW_EDITOR_STRINGS);
-  const columnModel = useColumnModel();
-  const { columnsById } = useView();
-  const column: ResolvedColumn | undefined = columnsById[figure.columnId];
-  const aggregation = figure.aggregation ?? (column && defaultAggregation(columnModel.set, column));
-  const weightColumn = figure.weightColumn ?? column?.weightColumn;
-  // Any other column of numbers can weigh an average, so that choice is offered whether or not the column names one.
-  const weights = columns.filter((each) => isNumeric(each) && each !== column);
-  const weight = weightColumn ?? weights.at(0)?.id;
-  const suitable = column ? aggregationsFor(columnModel, { ...column, weightColumn: weight }) : [];
-  const givesNumber = (name: string): boolean => name !== 'only' || column?.dataType === 'number';
-  const offered = new Set([...suitable.filter(givesNumber), ...(aggregation ? [aggregation] : [])]);
-  const { columnId } = figure;
-  return (
-    <div className="gs-chart-figure">
-      <Select
-        aria-label={words.figure(position)}
-        value={columnId}
-        placeholder={columnId}
-        options={columns.map(toOption)}
-        onChange={(id) =>
-          onChange({ columnId: id, aggregation: defaultAggregation(columnModel.set, columnsById[id]) })
-        }
-      />
-      {isAggregated && (
-        <Select
-          aria-label={words.aggregation(position)}
-          value={aggregation}
-          options={[...offered].map((value) => ({ value, label: names[value] }))}
-          onChange={(name) =>
-            onChange({ columnId, aggregation: name, ...(name === 'weightedAvg' && { weightColumn: weight }) })
-          }
-        />
-      )}
-      <IconButton
-        size="small"
-        icon="close"
-        label={common.remove(column?.label ?? columnId)}
-        disabled={!onRemove}
-        onClick={onRemove}
-      />
-      {isAggregated && aggregation === 'weightedAvg' && (
-        <Field inline label={words.weight}>
-          <Select
-            value={weightColumn}
-            options={weights.map(toOption)}
-            onChange={(id) => onChange({ ...figure, weightColumn: id })}
-          />
-        </Field>
-      )}
-    </div>
-  );
 }
 
 /** Each change applies at once, and is a step of the history. `title` is what the chart is called if it has no label. */
@@ -235,7 +155,7 @@ export function ChartEditor({ chart, title }: { chart: Chart; title: string }): 
             figure={figure}
             position={index + 1}
             columns={figureColumns}
-            isAggregated={!isScatter}
+            chart={chart}
             onChange={(changed) => change({ y: y.with(index, changed) })}
             onRemove={isScatter && y.length === 1 ? undefined : () => change({ y: y.toSpliced(index, 1) })}
           />
