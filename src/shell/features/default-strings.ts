@@ -13,8 +13,10 @@ import { CHARTS_LAZY_STRINGS } from './charts/index.ts';
 import { CUSTOM_SORT_LAZY_STRINGS } from './custom-sort/index.ts';
 import { DASHBOARD_LAZY_STRINGS } from './dashboard/index.ts';
 import { EDITING_LAZY_STRINGS } from './editing/index.ts';
+import { DRILL_DOWN_LAZY_STRINGS } from './drill-down/index.ts';
 import { EXPORT_LAZY_STRINGS } from './export/index.ts';
 import { EXPRESSION_EDITOR_STRINGS } from './expression-editor/index.ts';
+import { FIELDS_LAZY_STRINGS } from './fields/index.ts';
 import { FILTERS_LAZY_STRINGS } from './filters/index.ts';
 import { FLASHING_LAZY_STRINGS } from './flashing/index.ts';
 import { MENUS_LAZY_STRINGS } from './menus/index.ts';
@@ -46,8 +48,10 @@ const LAZY_STRINGS = [
   CUSTOM_SORT_LAZY_STRINGS,
   DASHBOARD_LAZY_STRINGS,
   EDITING_LAZY_STRINGS,
+  DRILL_DOWN_LAZY_STRINGS,
   EXPORT_LAZY_STRINGS,
   EXPRESSION_EDITOR_STRINGS,
+  FIELDS_LAZY_STRINGS,
   FILTERS_LAZY_STRINGS,
   FLASHING_LAZY_STRINGS,
   MENUS_LAZY_STRINGS,

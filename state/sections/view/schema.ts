@@ -45,7 +45,10 @@ const chart = object(
     type: is.oneOf(...CHART_TYPES),
     x: is.id,
     y: v.array(
-      is.fields({ columnId: is.id }, { aggregation: is.oneOf(...AGGREGATIONS), weightColumn: is.id, showAs: is.oneOf(...SHOW_AS) }),
+      is.fields(
+        { columnId: is.id },
+        { aggregation: is.oneOf(...AGGREGATIONS), weightColumn: is.id, showAs: is.oneOf(...SHOW_AS) },
+      ),
     ),
     splitBy: is.id,
     stacked: is.flag,

@@ -1,6 +1,12 @@
 import type { ReactNode } from 'react';
 import type { ColumnSet } from '../../../../expressions/index.ts';
-import type { Aggregation, GridState, ResolvedColumn, ResolvedView, ShowAs } from '../../../../state/index.ts';
+import type {
+  Aggregation,
+  GridState,
+  ResolvedColumn,
+  ResolvedView,
+  ShowAs,
+} from '../../../../state/index.ts';
 import { Memo, memoizeByKey } from '../../../base/index.ts';
 import type { InfiniteTableColumnCellContextType } from '../../../grid/index.ts';
 import type { ColumnTransform } from '../feature.ts';
@@ -45,7 +51,12 @@ function accessOf(
 }
 
 /** Names an aggregate, as in `Revenue (sum)` or `Revenue (% of total)`. */
-export function aggregateLabelOf(i18n: I18n, label: string, aggregation: Aggregation, showAs?: ShowAs | false): string {
+export function aggregateLabelOf(
+  i18n: I18n,
+  label: string,
+  aggregation: Aggregation,
+  showAs?: ShowAs | false,
+): string {
   const name = i18n.strings(AGGREGATION_STRINGS)[aggregation];
   const { aggregated } = i18n.strings(COMMON_STRINGS);
   if (!showAs) return aggregated(label, name);

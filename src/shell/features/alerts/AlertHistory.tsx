@@ -9,7 +9,7 @@ import { Group } from '../../ui/Field.tsx';
 import { RULE_LAZY_STRINGS } from '../rules/index.ts';
 import { SettingsContext } from '../settings/index.ts';
 import { AlertsContext } from './context.ts';
-import { summaryOf } from './log.ts';
+import { describeAlert } from './describe-alert.ts';
 import { ALERTS_LAZY_STRINGS } from './lazy-strings.ts';
 
 export function AlertHistory({ onClose }: { onClose: () => void }): ReactNode {
@@ -56,7 +56,7 @@ export function AlertHistory({ onClose }: { onClose: () => void }): ReactNode {
                     <strong>{alert.label}</strong>
                     <time className="gs-muted">{new Date(alert.time).toLocaleTimeString(locale)}</time>
                   </div>
-                  <div className="gs-prose">{summaryOf(i18n, alert)}</div>
+                  <div className="gs-prose">{describeAlert(i18n, alert)}</div>
                 </div>
                 {alert.primaryKeys.length > 0 && (
                   <IconButton

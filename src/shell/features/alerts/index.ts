@@ -18,7 +18,6 @@ import type { AlertsApis } from './types.ts';
 
 export type { Alert, AlertApi, AlertsProps, JumpOutcome } from './types.ts';
 export { ALERTS_LAZY_STRINGS } from './lazy-strings.ts';
-export { ALERTS_STRINGS } from './strings.ts';
 
 /** Alerts, and rules that refuse an edit. */
 export const alertsFeature = defineFeature({

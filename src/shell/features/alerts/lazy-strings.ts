@@ -3,6 +3,7 @@ import { ALERTS_STRINGS } from './strings.ts';
 
 /** Adds the words that only the parts loaded on demand use. */
 export const ALERTS_LAZY_STRINGS = extendStrings(ALERTS_STRINGS, {
+  more: (message: string, count: string) => `${message} (and ${count} more)`,
   one: 'Alert',
   create: 'New alert',
   empty: 'No alerts are defined',

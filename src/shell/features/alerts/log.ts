@@ -1,8 +1,6 @@
 import type { RowChange } from '../../../../expressions/index.ts';
 import { Signal } from '../../../base/index.ts';
-import type { I18n } from '../../core/services/i18n.ts';
 import type { LiveRule } from '../rules/index.ts';
-import { ALERTS_STRINGS } from './strings.ts';
 import type { Alert } from './types.ts';
 
 export type AlertRule = LiveRule<'alert'>;
@@ -25,7 +23,7 @@ export interface Hit {
   totalOf?(columnId: string): unknown;
 }
 
-export const MAX_HISTORY = 200;
+const MAX_HISTORY = 200;
 
 /** The history of a shell's alerts. It is not saved. */
 export class AlertLog {
@@ -37,10 +35,4 @@ export class AlertLog {
     this.history.set([alert, ...this.history.get()].slice(0, MAX_HISTORY));
     this.unread.set(Math.min(this.unread.get() + 1, MAX_HISTORY));
   }
-}
-
-/** An alert's message, with the number of others that it stands for. */
-export function summaryOf(i18n: I18n, { message, count }: Alert): string {
-  if (count <= 1) return message;
-  return i18n.strings(ALERTS_STRINGS).more(message, (count - 1).toLocaleString(i18n.locale));
 }

@@ -5,8 +5,9 @@ import type { Host } from '../../core/services/host.ts';
 import { prepareColumns } from '../../core/services/refresher.ts';
 import type { Services } from '../../core/services/services.ts';
 import { conditionOf, reportProblem } from '../rules/index.ts';
+import { describeAlert } from './describe-alert.ts';
 import { createDetector, type Detector, type DetectorServices } from './detectors.ts';
-import { summaryOf, type AlertLog, type AlertRule, type ChangeBatch, type Hit } from './log.ts';
+import type { AlertLog, AlertRule, ChangeBatch, Hit } from './log.ts';
 import { columnsInMessage, MessageWriter } from './messages.ts';
 import { ALERTS_LAZY_STRINGS } from './lazy-strings.ts';
 import type { Alert, AlertApi, AlertsProps } from './types.ts';
@@ -275,7 +276,7 @@ export class AlertRunner {
       key: `alert ${alert.alertId}`,
       type: alert.type,
       title: alert.label,
-      message: summaryOf(i18n, alert),
+      message: describeAlert(i18n, alert),
       action: canShowRow && alert.primaryKeys.length ? showRow : undefined,
     });
   }

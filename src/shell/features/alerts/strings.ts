@@ -3,6 +3,5 @@ import { defineStrings } from '../../core/services/i18n.ts';
 export const ALERTS_STRINGS = defineStrings('alerts', {
   title: 'Alerts',
   unread: (count: number) => `Alerts, ${count} new`,
-  more: (message: string, count: string) => `${message} (and ${count} more)`,
   refused: (name: string) => `The rule "${name}" refuses this edit.`,
 });

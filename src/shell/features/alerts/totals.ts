@@ -1,9 +1,4 @@
-import {
-  nodesOf,
-  operandsOf,
-  type CheckedAggregate,
-  type CheckedNode,
-} from '../../../../expressions/internal.ts';
+import { operandsOf, type CheckedAggregate, type CheckedNode } from '../../../../expressions/internal.ts';
 
 /** The aggregates whose result is in the unit of the column that they read. */
 const TOTALS = ['SUM', 'AVG', 'MIN', 'MAX', 'MEDIAN', 'MODE', 'ONLY', 'STD_DEVIATION'];
@@ -24,5 +19,7 @@ function listAggregates(node: CheckedNode): CheckedAggregate[] {
 /** The first total of a column in a condition. There is none if the condition also reads the column's own value. */
 export function findTotal(condition: CheckedNode, columnId: string): CheckedAggregate | undefined {
   if (readsOwnValue(condition, columnId)) return undefined;
-  return listAggregates(condition).find(({ name, args }) => TOTALS.includes(name) && isColumn(args[0], columnId));
+  return listAggregates(condition).find(
+    ({ name, args }) => TOTALS.includes(name) && isColumn(args[0], columnId),
+  );
 }

@@ -5,6 +5,7 @@ import { changesFeature } from '../changes/index.ts';
 import { editingFeature } from '../editing/index.ts';
 import { historyFeature } from '../history/index.ts';
 import { rowFormsFeature } from '../row-forms/index.ts';
+import { styledCellsFeature } from '../styled-cells/index.ts';
 import { BatchContext, type BatchSlot } from './context.ts';
 import { BatchEffects, BatchTools, useCellMarks, useRowMarks } from './hooks.tsx';
 import { BATCH_STRINGS } from './strings.ts';
@@ -18,7 +19,7 @@ export type { BatchApi, BatchProps } from './types.ts';
 export const batchFeature = defineFeature({
   id: 'batch',
   uses: ['store', 'dataSource', 'columnModel', 'notifier', 'i18n', 'access', 'host'],
-  requires: [changesFeature, editingFeature, historyFeature, rowFormsFeature],
+  requires: [changesFeature, editingFeature, historyFeature, rowFormsFeature, styledCellsFeature],
   strings: BATCH_STRINGS,
   context: BatchContext,
   create(services) {

@@ -1,20 +1,13 @@
 import { toText } from '../../../../expressions/values/index.ts';
-import { columnTextOf } from '../../core/formats/index.ts';
+import { formatCellValue } from '../styled-cells/index.ts';
 import { BATCH_LAZY_STRINGS } from './lazy-strings.ts';
 import type { BatchServices } from './types.ts';
 
-export type TextServices = Pick<BatchServices, 'store' | 'columnModel' | 'i18n'>;
+type TextServices = Pick<BatchServices, 'store' | 'columnModel' | 'i18n'>;
 
 /** Writes a value as its column shows it. The view may have lost the column since. */
-export function writeValue(
-  { store, columnModel, i18n }: TextServices,
-  columnId: string,
-  value: unknown,
-): string {
-  const column = store.view.columnsById[columnId];
-  const text = column
-    ? (columnModel.labelsOf(column)?.labelOf(value) ??
-      columnTextOf(store.rules, column, 'data', i18n.locale)(value))
-    : toText(value);
-  return text || i18n.strings(BATCH_LAZY_STRINGS).blank;
+export function writeValue(services: TextServices, columnId: string, value: unknown): string {
+  const column = services.store.view.columnsById[columnId];
+  const text = column ? formatCellValue(services, column, value) : toText(value);
+  return text || services.i18n.strings(BATCH_LAZY_STRINGS).blank;
 }

@@ -24,11 +24,12 @@ import { EXPRESSION_EDITOR_STRINGS, ExpressionField } from '../expression-editor
 import { createColumnId } from './column-id.ts';
 import { CalculatedColumnsContext } from './context.ts';
 import { getEnvironment, getOwnerViewId, tryColumn } from './definitions.ts';
+import { describeUser } from './describe-user.ts';
 import { inferType } from './infer-type.ts';
 import { findLeak } from './export-leaks.ts';
 import { CALCULATED_COLUMNS_LAZY_STRINGS } from './lazy-strings.ts';
 import type { CalculatedColumn, ColumnUser } from './types.ts';
-import { describeUser, findUsers } from './users.ts';
+import { findUsers } from './users.ts';
 
 const TYPES = ['number', 'text', 'date', 'boolean', 'array'] as const;
 
@@ -92,13 +93,8 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
   function totalIfRatio(): void {
     const { pivot, columns, columnsById } = store.view;
     const hasTotals = !pivot && columns.some(({ aggregation, visible }) => aggregation && visible);
-    if (
-      hasTotals &&
-      mayChangeView &&
-      dataType === 'number' &&
-      columnsById[id].aggregatable &&
-      isRatio(draftColumns, id)
-    )
+    const canTotal = dataType === 'number' && columnsById[id].aggregatable;
+    if (hasTotals && canTotal && mayChangeView && isRatio(draftColumns, id))
       store.dispatch(actions.updateColumns({ changes: { [id]: { aggregation: 'expression' } } }));
   }
 

@@ -2,9 +2,10 @@ import type { AdaptableView } from '../../../../state/index.ts';
 import type { Services } from '../../core/services/services.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { getOwnerViewId, type DefinitionKind } from './definitions.ts';
+import { describeUser } from './describe-user.ts';
 import { CALCULATED_COLUMNS_LAZY_STRINGS } from './lazy-strings.ts';
 import type { CalculatedColumnApi } from './types.ts';
-import { describeUser, findUsers } from './users.ts';
+import { findUsers } from './users.ts';
 
 export type DeleteServices = Services<'store' | 'columnModel' | 'dialogs' | 'i18n'> & {
   calculatedColumnApi: CalculatedColumnApi;

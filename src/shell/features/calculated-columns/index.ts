@@ -14,7 +14,6 @@ import type { CalculatedColumnsApis } from './types.ts';
 export type { CalculatedColumn, CalculatedColumnApi, ColumnUser } from './types.ts';
 export { createColumnId } from './column-id.ts';
 export { CALCULATED_COLUMNS_LAZY_STRINGS } from './lazy-strings.ts';
-export { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
 
 /** Calculated columns and named queries. */
 export const calculatedColumnsFeature = defineFeature({

@@ -13,9 +13,8 @@ function readOrNull(columns: ColumnSet, id: string, data: unknown): unknown {
 }
 
 function findFirstValue(columns: ColumnSet, id: string, dataSource: ShellDataSource): unknown {
-  for (let index = 0; index < SAMPLED_ROWS; index++) {
-    const data = dataSource.api.getRowInfoByIndex(index)?.data;
-    const value = data && readOrNull(columns, id, data);
+  for (const data of dataSource.api.getOriginalDataArray().slice(0, SAMPLED_ROWS)) {
+    const value = readOrNull(columns, id, data);
     if (value !== null && value !== undefined) return value;
   }
   return undefined;

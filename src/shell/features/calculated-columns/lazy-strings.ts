@@ -3,6 +3,19 @@ import { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
 
 /** Adds the words that only the parts loaded on demand use. */
 export const CALCULATED_COLUMNS_LAZY_STRINGS = extendStrings(CALCULATED_COLUMNS_STRINGS, {
+  users: {
+    column: 'Column',
+    namedQuery: 'Named query',
+    gridFilter: 'Grid filter of',
+    styledCell: 'Style',
+    flashingCell: 'Flashing rule',
+    alert: 'Alert',
+    columnFilter: 'Filter of',
+    sort: 'Sort of',
+    group: 'Groups of',
+    pivot: 'Pivot',
+    chart: 'Chart',
+  },
   editNamed: (name: string) => `Edit ${name}`,
   deleteNamed: (name: string) => `Delete ${name}`,
   none: 'No calculated columns yet',

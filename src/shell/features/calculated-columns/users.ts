@@ -7,11 +7,9 @@ import {
   resolveView,
   type AdaptableView,
 } from '../../../../state/index.ts';
-import type { I18n } from '../../core/services/i18n.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { ShellStore } from '../../core/services/store.ts';
 import { getEnvironment, getOwnerViewId, type DefinitionKind } from './definitions.ts';
-import { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
 import type { ColumnUser } from './types.ts';
 
 const SCOPED_RULES = ['styledCell', 'flashingCell', 'alert'] as const;
@@ -91,9 +89,4 @@ export function findUsers(
   }
   // A global expression runs in every view, so it has been found once for each of them.
   return users.filter((user, index) => users.findIndex((other) => isSameUser(user, other)) === index);
-}
-
-/** Names a user for a message, such as `Grid filter of “Main”`. */
-export function describeUser(i18n: I18n, { kind, label }: ColumnUser): string {
-  return `${i18n.strings(CALCULATED_COLUMNS_STRINGS).users[kind]} “${label}”`;
 }

@@ -1,6 +1,6 @@
 // Limits a chart to the rows behind some selected totals, so that it shows the figures that the grid does.
 import type { Chart, ResolvedColumn, SavedValue } from '../../../../state/index.ts';
-import { loadGroupTree, loadKeptGroups } from '../drill-down/index.ts';
+import { listKeptGroups, listPaths } from '../drill-down/index.ts';
 import { activeGroupFilters } from '../filters/index.ts';
 import type { ChartServices } from './common/context.ts';
 import { toListValue } from './data/columns.ts';
@@ -39,9 +39,8 @@ async function findKept(services: ChartServices, selected: readonly Path[]): Pro
   const selectedDepth = selected.at(0)?.length ?? 0;
   if (depth <= selectedDepth) return selected;
 
-  const [{ listPaths }, { listKeptGroups }] = await Promise.all([loadGroupTree(), loadKeptGroups()]);
   const row = { groupKeys: [], groupData: dataSource.isLazy ? [] : dataSource.api.getFilteredDataArray() };
-  const tree = await listKeptGroups(services, view, { row }, view.groupBy.slice(0, depth));
+  const tree = await listKeptGroups(services, view, row, view.groupBy.slice(0, depth));
   const levels = view.groupBy.slice(0, selectedDepth).map((id) => view.columnsById[id]);
   const nameOf = (path: Path): string => JSON.stringify(toSavedPath(levels, path));
   const names = new Set(selected.map(nameOf));

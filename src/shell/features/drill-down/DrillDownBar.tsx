@@ -4,11 +4,11 @@ import { actions, getView, newId } from '../../../../state/index.ts';
 import { useCan, useGridRef, useShellState, useShellStore, useStrings, useView } from '../../core/hooks.ts';
 import { Button } from '../../ui/Button.tsx';
 import { freeViewName } from '../view-editor/index.ts';
-import { DRILL_DOWN_STRINGS } from './strings.ts';
+import { DRILL_DOWN_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** Says whose rows are on show, and leads back. */
 export function DrillDownBar(): ReactNode {
-  const words = useStrings(DRILL_DOWN_STRINGS);
+  const words = useStrings(DRILL_DOWN_LAZY_STRINGS);
   const store = useShellStore();
   const gridRef = useGridRef();
   const { id, label } = useView();

@@ -18,7 +18,7 @@ import { isDerivedLevel } from '../periods/index.ts';
 import { searchedColumns, selectSearchText } from '../quick-search/index.ts';
 import { printPaths, type GroupTree } from './group-tree.ts';
 import { listKeptGroups } from './kept-groups.ts';
-import { DRILL_DOWN_STRINGS } from './strings.ts';
+import { DRILL_DOWN_LAZY_STRINGS } from './lazy-strings.ts';
 import type { DrillCell, DrillServices } from './types.ts';
 
 /** The keys that the rows behind a cell have in one column. */
@@ -27,7 +27,7 @@ interface Restriction {
   keys: SavedValue[];
 }
 
-function toList({ column, keys }: Restriction): Predicate {
+function toPredicate({ column, keys }: Restriction): Predicate {
   return { predicateId: 'In', inputs: keys.map((key) => toSavedValue(key, column.dataType)) };
 }
 
@@ -111,7 +111,7 @@ function restrictView(view: AdaptableTableView, restriction: Restriction): Adapt
   const others = view.columnFilters?.filter(({ columnId }) => columnId !== id) ?? [];
   const restricted = {
     ...view,
-    columnFilters: [...others, { columnId: id, predicates: [toList(restriction)] }],
+    columnFilters: [...others, { columnId: id, predicates: [toPredicate(restriction)] }],
   };
   if (filterable) return restricted;
   // The filter of a column that is not filterable would be ignored.
@@ -139,7 +139,7 @@ function restrictListView(view: AdaptableTableView, { column, keys }: Restrictio
 }
 
 function getLabel({ i18n, columnValues }: DrillServices, restrictions: Restriction[]): string {
-  const words = i18n.strings(DRILL_DOWN_STRINGS);
+  const words = i18n.strings(DRILL_DOWN_LAZY_STRINGS);
   const names = restrictions.map(({ column, keys }) => columnValues.createLabeller(column)(keys[0]));
   return names.length > 0 ? words.rowsOf(names.join(' · ')) : words.rowsOfTotal;
 }
@@ -151,7 +151,7 @@ function getLabel({ i18n, columnValues }: DrillServices, restrictions: Restricti
 export async function drillDown(services: DrillServices, view: ResolvedView, cell: DrillCell): Promise<void> {
   const { store, columnModel, i18n } = services;
   const levelIds = store.view === view ? getFilteredLevels(view, cell) : [];
-  const tree = levelIds.length > 0 ? await listKeptGroups(services, view, cell, levelIds) : undefined;
+  const tree = levelIds.length > 0 ? await listKeptGroups(services, view, cell.row, levelIds) : undefined;
   if (store.view !== view) return;
 
   const levels = levelIds.map((id) => view.columnsById[id]);
@@ -166,7 +166,7 @@ export async function drillDown(services: DrillServices, view: ResolvedView, cel
     const isFiltered = view.gridFilter && !gridFilterOf(services)?.error;
     const expression = isFiltered ? `(${view.gridFilter}) AND ${paths}` : paths;
     if (columnModel.set.compile(expression).error)
-      throw new Error(i18n.strings(DRILL_DOWN_STRINGS).tooManyGroups);
+      throw new Error(i18n.strings(DRILL_DOWN_LAZY_STRINGS).tooManyGroups);
     rowsView.gridFilter = { expression };
   }
   store.dispatch(actions.openDrillDown(rowsView));

@@ -10,12 +10,9 @@ import { useDrillGestures } from './gestures.ts';
 import { DRILL_DOWN_STRINGS } from './strings.ts';
 import type { DrillCell } from './types.ts';
 
-export type { GroupTree } from './group-tree.ts';
-
-/** Loads the functions on trees of groups. */
-export const loadGroupTree = () => import('./group-tree.ts');
-/** Loads the listing of the groups that group filters keep. */
-export const loadKeptGroups = () => import('./kept-groups.ts');
+export { addPath, listPaths, printPaths, type GroupTree } from './group-tree.ts';
+export { listKeptGroups } from './kept-groups.ts';
+export { DRILL_DOWN_LAZY_STRINGS } from './lazy-strings.ts';
 
 /** Shows the rows behind a group's figure, a total or a pivot's cell, in a view that is not saved. */
 export const drillDownFeature = defineFeature({

@@ -4,7 +4,7 @@ import { listLazyRows } from '../../../grid/index.ts';
 import { toValueKey } from '../filters/index.ts';
 import { batchSizeOf, fetchPart, snapshotOf } from '../remote/index.ts';
 import { addPath, type GroupTree } from './group-tree.ts';
-import { DRILL_DOWN_STRINGS } from './strings.ts';
+import { DRILL_DOWN_LAZY_STRINGS } from './lazy-strings.ts';
 import type { DrillCell, DrillServices } from './types.ts';
 
 const BATCH_SIZE = 1000;
@@ -14,7 +14,7 @@ type ListingServices = Omit<DrillServices, 'gridRef' | 'columnValues'>;
 async function listLocalGroups(
   { columnModel }: ListingServices,
   view: ResolvedView,
-  { row }: Pick<DrillCell, 'row'>,
+  row: DrillCell['row'],
   levelIds: string[],
 ): Promise<GroupTree> {
   const readers = levelIds.map((id) => {
@@ -24,11 +24,10 @@ async function listLocalGroups(
   const rows = row.groupData;
   const tree: GroupTree = new Map();
   const listing = inChunks(rows.length, (start, end) => {
-    for (const data of rows.slice(start, end))
-      addPath(
-        tree,
-        readers.map((readKey) => readKey(data)),
-      );
+    for (const data of rows.slice(start, end)) {
+      const keys = readers.map((readKey) => readKey(data));
+      addPath(tree, keys);
+    }
   });
   await runSliced(listing);
   return tree;
@@ -37,7 +36,7 @@ async function listLocalGroups(
 async function listRemoteGroups(
   services: ListingServices,
   view: ResolvedView,
-  { row }: Pick<DrillCell, 'row'>,
+  row: DrillCell['row'],
   levelIds: string[],
 ): Promise<GroupTree> {
   const snapshot = snapshotOf(services);
@@ -52,7 +51,7 @@ async function listRemoteGroups(
   const query = { filters: [], sort: [], groupBy, pivotBy: [], aggregates: {} };
   const { rows: groups } = await listLazyRows((batch) => fetchPart(snapshot, batch), query, {
     batchSize: view.pivot ? batchSizeOf(snapshot.props) : BATCH_SIZE,
-    shortReplyMessage: services.i18n.strings(DRILL_DOWN_STRINGS).shortReply,
+    shortReplyMessage: services.i18n.strings(DRILL_DOWN_LAZY_STRINGS).shortReply,
   });
 
   const toKeys = (values: readonly unknown[]): SavedValue[] =>
@@ -71,9 +70,9 @@ async function listRemoteGroups(
 export function listKeptGroups(
   services: ListingServices,
   view: ResolvedView,
-  cell: Pick<DrillCell, 'row'>,
+  row: DrillCell['row'],
   levelIds: string[],
 ): Promise<GroupTree> {
   const list = services.dataSource.isLazy ? listRemoteGroups : listLocalGroups;
-  return list(services, view, cell, levelIds);
+  return list(services, view, row, levelIds);
 }

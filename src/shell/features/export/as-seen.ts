@@ -9,7 +9,7 @@ import type { ShellColumn } from '../../core/services/grid-types.ts';
 import { hasSingleGroupColumn } from '../../core/view-grid/query.ts';
 import type { Snapshot } from '../remote/index.ts';
 import { compileCondition, type LiveRule, type TestedCell } from '../rules/index.ts';
-import { excelCodeOf, loadCellLooks, type CellLook, type LookFinder } from '../styled-cells/index.ts';
+import { createLookFinder, excelCodeOf, type CellLook, type LookFinder } from '../styled-cells/index.ts';
 import { createColorReader } from './colors.ts';
 import { toExcelStyle } from './excel-style.ts';
 import { isExportable, type Sheet, type SheetColumn, type SheetLine } from './sheet-column.ts';
@@ -186,17 +186,11 @@ export async function findSheetLooks(
 ): Promise<SheetLooks> {
   const { view } = snapshot;
   const rules = scope === 'all' ? [] : liveRulesOf(snapshot);
-  const looks = rules.length ? await loadCellLooks() : undefined;
   let readColor: ReturnType<typeof createColorReader> | undefined;
   const context: Context = {
     snapshot,
-    findLooks: async (source, gridColumn) =>
-      looks?.createLookFinder(
-        services,
-        rules,
-        { view, columns: snapshot.columns, source, gridColumn },
-        signal,
-      ),
+    findLooks: (source, gridColumn) =>
+      createLookFinder(services, rules, { view, columns: snapshot.columns, source, gridColumn }, signal),
     styleOf: memoizeByKey((look: CellLook) => {
       readColor ??= createColorReader(services.gridRef.get()?.scrollContainer ?? document.body);
       return toExcelStyle(look, readColor);
@@ -205,12 +199,8 @@ export async function findSheetLooks(
   const painters: (Painter | undefined)[] = [];
   for (const { id } of columns) {
     const source = scope === 'all' ? view.columnsById[id] : services.columnModel.find(id);
-    painters.push(
-      source &&
-        (await (source.kind === 'data'
-          ? dataPainter(context, source, id)
-          : groupPainter(context, source, id))),
-    );
+    if (source?.kind === 'data') painters.push(await dataPainter(context, source, id));
+    else painters.push(source && (await groupPainter(context, source, id)));
   }
 
   function paint(line: SheetLine, value: unknown, index: number): ExportStyle | undefined {

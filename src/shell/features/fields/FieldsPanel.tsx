@@ -10,11 +10,11 @@ import { Group } from '../../ui/Field.tsx';
 import { SearchList } from '../../ui/SearchList.tsx';
 import { Chips } from '../filters/index.ts';
 import { guessAggregation } from '../menus/index.ts';
-import { VIEW_EDITOR_STRINGS } from '../view-editor/index.ts';
+import { VIEW_EDITOR_LAZY_STRINGS } from '../view-editor/index.ts';
 import { FieldButton } from './FieldButton.tsx';
 import { FieldDrags } from './FieldDrags.tsx';
 import { FieldZone } from './FieldZone.tsx';
-import { FIELDS_STRINGS } from './strings.ts';
+import { FIELDS_LAZY_STRINGS } from './lazy-strings.ts';
 import { useZoneServices } from './use-zone-services.ts';
 import { canPlace, getColumn, listItems, placeField, ZONES } from './zones.ts';
 
@@ -28,9 +28,9 @@ const TYPE_ICONS = {
 
 /** The columns that the view offers, and the four zones that they can go to. Changes apply at once. */
 export function FieldsPanel({ onClose }: { onClose: () => void }): ReactNode {
-  const words = useStrings(FIELDS_STRINGS);
+  const words = useStrings(FIELDS_LAZY_STRINGS);
   const common = useStrings(COMMON_STRINGS);
-  const listWords = useStrings(VIEW_EDITOR_STRINGS);
+  const listWords = useStrings(VIEW_EDITOR_LAZY_STRINGS);
   const services = useZoneServices();
   const { attempt } = useNotifier();
   const { getElement } = useUi();

@@ -6,12 +6,12 @@ import { MenuButton } from '../../ui/popups.tsx';
 import { listLevelItems } from '../menus/index.ts';
 import { FieldDrags } from './FieldDrags.tsx';
 import { FieldZone } from './FieldZone.tsx';
-import { FIELDS_STRINGS } from './strings.ts';
+import { FIELDS_LAZY_STRINGS } from './lazy-strings.ts';
 import { useZoneServices } from './use-zone-services.ts';
 
 /** The view's group levels, outermost first. It takes fields and headers that are dropped on it. */
 export function GroupStrip(): ReactNode {
-  const words = useStrings(FIELDS_STRINGS);
+  const words = useStrings(FIELDS_LAZY_STRINGS);
   const services = useZoneServices();
   const items = (): InfiniteTableMenuItem[] => listLevelItems(services, 'rows');
   return (

@@ -1,7 +1,7 @@
 import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
 import { periodItems, placeLevel, rangeItem, valueItems, type Axis } from '../menus/index.ts';
 import { PERIOD_NEEDS, readLevel } from '../periods/index.ts';
-import { FIELDS_STRINGS } from './strings.ts';
+import { FIELDS_LAZY_STRINGS } from './lazy-strings.ts';
 import type { FieldItem, Zone } from './types.ts';
 import { canPlace, listItems, listValues, ZONES, type ZoneServices } from './zones.ts';
 
@@ -14,7 +14,7 @@ function divisionItems(services: ZoneServices, id: string, axis: Axis): Infinite
   const place = { axis, replaces: id };
   const eachValue = {
     key: 'each-value',
-    label: i18n.strings(FIELDS_STRINGS).eachValue,
+    label: i18n.strings(FIELDS_LAZY_STRINGS).eachValue,
     checked: !period && binWidth === undefined,
     hideMenuOnAction: true,
     onAction: () => placeLevel(services, { columnId }, place),
@@ -40,7 +40,7 @@ export function fieldMenu(
   item: FieldItem,
   place: (zone: Zone, index?: number) => void,
 ): InfiniteTableMenuItem[] {
-  const words = services.i18n.strings(FIELDS_STRINGS);
+  const words = services.i18n.strings(FIELDS_LAZY_STRINGS);
   const { zone: ownZone } = item;
   const moves = ZONES.filter((zone) => zone !== ownZone && canPlace(services, item, zone)).map((zone) => ({
     key: zone,

@@ -11,6 +11,7 @@ import { FieldsButton, FieldsPanelSlot, GroupStripSlot } from './slots.tsx';
 import { FIELDS_STRINGS } from './strings.ts';
 import type { Drop, FieldsApis } from './types.ts';
 
+export { FIELDS_LAZY_STRINGS } from './lazy-strings.ts';
 export type { FieldsPanelApi } from './types.ts';
 
 function useHeaderDrags(props: TableProps): TableProps {

@@ -1,5 +1,6 @@
 // What each zone holds and takes, and how a field enters and leaves it.
 import type { ResolvedColumn, ResolvedView } from '../../../../state/index.ts';
+import { sourceIdOf } from '../../core/services/grid-types.ts';
 import { aggregateLabelOf } from '../../core/view-grid/columns.tsx';
 import type { FilterApi } from '../filters/index.ts';
 import {
@@ -12,7 +13,7 @@ import {
   type ShapeServices,
 } from '../menus/index.ts';
 import { isDerivedLevel, PERIOD_NEEDS, type Level } from '../periods/index.ts';
-import { addPivotValue } from '../view-editor/index.ts';
+import { addPivotValue, orderValues } from '../view-editor/index.ts';
 import type { FieldItem, Zone } from './types.ts';
 
 export type ZoneServices = ShapeServices & { filterApi: FilterApi };
@@ -20,7 +21,7 @@ export type ZoneServices = ShapeServices & { filterApi: FilterApi };
 export const ZONES = ['rows', 'columns', 'values', 'filters'] as const;
 
 /** Returns a pivot's values, or a table's aggregated columns. */
-export function listValues({ pivot, columns }: ResolvedView): (ResolvedColumn & { columnId?: string })[] {
+export function listValues({ pivot, columns }: ResolvedView): ResolvedColumn[] {
   return (
     pivot?.aggregations ??
     columns
@@ -35,7 +36,10 @@ export function listItems({ store: { view }, i18n }: ZoneServices, zone: Zone): 
   if (zone !== 'values')
     return getLevelIds(view, zone).map((id) => ({ id, zone, label: view.columnsById[id].label }));
   return listValues(view).map(({ id, label, aggregation, showAs }) => ({
- id, zone, label: aggregateLabelOf(i18n, label, aggregation || 'sum', showAs) }));
+    id,
+    zone,
+    label: aggregateLabelOf(i18n, label, aggregation || 'sum', showAs),
+  }));
 }
 
 /** Returns the defined column behind a field. */
@@ -44,7 +48,7 @@ export function getColumn(
   { id, zone }: FieldItem,
 ): ResolvedColumn | undefined {
   const value = zone === 'values' ? listValues(view).find((other) => other.id === id) : undefined;
-  return view.columnsById[value?.columnId ?? id];
+  return view.columnsById[value ? sourceIdOf(value) : id];
 }
 
 export function canPlace(services: ZoneServices, item: FieldItem, zone: Zone): boolean {
@@ -82,13 +86,11 @@ function addValue(services: ZoneServices, column: ResolvedColumn): string | unde
   return column.id;
 }
 
-function moveValue({ store, viewApi }: ZoneServices, id: string, index: number): void {
-  const otherIds = listValues(store.view)
+function moveValue(services: ZoneServices, id: string, index: number): void {
+  const otherIds = listValues(services.store.view)
     .map((value) => value.id)
     .filter((other) => other !== id);
-  viewApi.setColumnOrder(otherIds.toSpliced(index, 0, id));
-  // An order that came from dragging headers would hide this one.
-  if (store.view.pivot) viewApi.pivotViewApi.updateView({ pivotResultOrder: undefined });
+  orderValues(services, otherIds.toSpliced(index, 0, id));
 }
 
 /**

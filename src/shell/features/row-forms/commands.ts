@@ -102,7 +102,7 @@ export async function deleteRows(services: RowServices, keys: readonly unknown[]
 }
 
 /** Does what a button, a menu item or a key asks for at a row. `key` is undefined where there is no such row. */
-export async function runAction(services: RowServices, action: RowAction, key: unknown): Promise<void> {
+export async function runOnRow(services: RowServices, action: RowAction, key: unknown): Promise<void> {
   const keys = action === 'delete' ? getKeysToDelete(services, key) : [];
   if (keys.length > 0) await deleteRows(services, keys);
   else if (action === 'add') await showForm(services, action);

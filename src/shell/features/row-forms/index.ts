@@ -45,7 +45,7 @@ export const rowFormsFeature = defineFeature({
     }
 
     function runRowAction(action: RowAction, key = getActiveKey()): void {
-      services.notifier.attempt(async () => (await loadCommands()).runAction(rowServices, action, key));
+      services.notifier.attempt(async () => (await loadCommands()).runOnRow(rowServices, action, key));
     }
 
     return {

@@ -1,6 +1,5 @@
 import { useEffect, useMemo, useState, type ComponentProps, type ReactNode } from 'react';
-import { getOwn, isDeepEqual, isPlainObject } from '../../../../expressions/values/index.ts';
-import { getRules, newId, type RuleKinds } from '../../../../state/index.ts';
+import { isDeepEqual } from '../../../../expressions/values/index.ts';
 import { PreviewDialog } from '../../core/dialogs/PreviewDialog.tsx';
 import { useColumnSet, useI18n, useNotifier, useShellStore, useStrings } from '../../core/hooks.ts';
 import { useStable } from '../../core/react.ts';
@@ -17,54 +16,10 @@ import {
   setRule,
   type Kind,
 } from '../rules/index.ts';
+import type { Draft } from './draft.ts';
 import { scopeText } from './RuleList.tsx';
 import { ScopeFields } from './ScopeFields.tsx';
-
-/** What opens an editor: the rule to change, or else the column that a new one starts with. */
-export type RuleTarget = { id?: string; columnId?: string } | undefined;
-
-export interface Draft<K extends Kind> {
-  kind: K;
-  id: string;
-  isNew: boolean;
-  rule: RuleKinds[K];
-  change(changes: Partial<RuleKinds[K]>): void;
-}
-
-/** An object without its undefined entries, or undefined if nothing else is in it. */
-export function tidy<V extends object>(value: V): V | undefined {
-  const entries = Object.entries(value).filter(([, entry]) => entry !== undefined);
-  return entries.length ? (Object.fromEntries(entries) as V) : undefined;
-}
-
-/** A copy as it would be saved, with no undefined entry at any depth. */
-export function withoutUndefined<Value>(value: Value): Value {
-  if (!isPlainObject(value)) return value;
-  const entries = Object.entries(value).filter(([, entry]) => entry !== undefined);
-  return Object.fromEntries(entries.map(([key, entry]) => [key, withoutUndefined(entry)])) as Value;
-}
-
-export function useDraft<K extends Kind>(kind: K, target: RuleTarget): Draft<K> {
-  const store = useShellStore();
-  const [draft, setDraft] = useState(() => {
-    const saved = target?.id === undefined ? undefined : getOwn(getRules(store.state, kind), target.id);
-    const scope = target?.columnId
-      ? { columns: [target.columnId] }
-      : kind === 'alert'
-        ? undefined
-        : { columns: [] };
-    return {
-      id: target?.id ?? newId(kind),
-      isNew: !saved,
-      rule: { label: '', ...(saved ?? { scope }) } as RuleKinds[K],
-    };
-  });
-  return {
-    ...draft,
-    kind,
-    change: (changes) => setDraft((last) => ({ ...last, rule: { ...last.rule, ...changes } })),
-  };
-}
+import { tidy, withoutUndefined } from './tidy.ts';
 
 interface RuleEditorProps<K extends Kind> {
   draft: Draft<K>;
@@ -100,8 +55,9 @@ export function RuleEditor<K extends Kind>(props: RuleEditorProps<K>): ReactNode
   const set = useColumnSet();
   const columns = useMemo(() => conditionColumnsOf(set, rule), [set, rule]);
   const { problem } = compileCondition(set, kind, rule);
-  const isValid =
-    !problem && !(needsCondition && !conditionOf(rule)) && !(exclusions && covered === shared.noColumns);
+  const lacksCondition = needsCondition && !conditionOf(rule);
+  const lacksColumns = exclusions && covered === shared.noColumns;
+  const isValid = !problem && !lacksCondition && !lacksColumns;
   const label = rule.label.trim() || defaultLabel;
   const condition = conditionOf(rule) ? rule.condition : undefined;
   const saved = useStable(

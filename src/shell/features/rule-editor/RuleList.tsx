@@ -34,8 +34,8 @@ import { MenuButton } from '../../ui/popups.tsx';
 import { ReorderList } from '../../ui/ReorderList.tsx';
 import { compileCondition, conditionOf, RULE_LAZY_STRINGS, type Kind } from '../rules/index.ts';
 import { SettingsContext } from '../settings/index.ts';
+import type { RuleTarget } from './draft.ts';
 import { RuleButtons } from './RuleButtons.tsx';
-import type { RuleTarget } from './RuleEditor.tsx';
 
 type Listed = Rule & { id: string };
 
@@ -45,14 +45,14 @@ interface RuleListProps {
   icon: ReactNode;
   words: { title: string; create: string; empty: string; emptyHint: string };
   /** What a rule covers, in place of its scope. */
-  describe?: (rule: any) => string;
+  describe?(rule: Rule): string;
 }
 
 export function scopeText({ store, i18n }: Services<'store' | 'i18n'>, scope: Scope | undefined): string {
   const { view } = store;
   const words = i18n.strings(RULE_LAZY_STRINGS);
-  if (isRowScope(scope)) return words.wholeRow;
-  const { columns = [], columnTypes = [], dataTypes = [] } = scope!;
+  if (!scope || isRowScope(scope)) return words.wholeRow;
+  const { columns = [], columnTypes = [], dataTypes = [] } = scope;
   const names = [
     ...columns.map((id) => view.columnsById[id]?.label ?? id),
     ...columnTypes,
@@ -169,7 +169,7 @@ export function RuleList({ kind, editor, icon, words, describe }: RuleListProps)
       {mayEdit && !mayArrange && <Notice>{shared.viewIsLocked}</Notice>}
       <Group title={all.length ? shared.onHere : words.title} actions={create}>
         {!all.length && <EmptyState icon={icon} title={words.empty} hint={words.emptyHint} />}
-        {isOrdered ? (
+        {isOrdered && (
           <>
             <ReorderList
               label={shared.onHere}
@@ -181,11 +181,9 @@ export function RuleList({ kind, editor, icon, words, describe }: RuleListProps)
             />
             <span className="gs-field-hint">{shared.orderHint}</span>
           </>
-        ) : on.length ? (
-          plainList(on, true)
-        ) : (
-          all.length > 0 && <span className="gs-muted">{shared.none}</span>
         )}
+        {!isOrdered && on.length > 0 && plainList(on, true)}
+        {all.length > 0 && on.length === 0 && <span className="gs-muted">{shared.none}</span>}
       </Group>
       {off.length > 0 && <Group title={shared.offHere}>{plainList(off, false)}</Group>}
     </>

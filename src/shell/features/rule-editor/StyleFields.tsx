@@ -6,7 +6,7 @@ import { useStrings } from '../../core/hooks.ts';
 import { Checkbox } from '../../ui/choices.tsx';
 import { RULE_LAZY_STRINGS } from '../rules/index.ts';
 import { SettingsContext } from '../settings/index.ts';
-import { tidy } from './RuleEditor.tsx';
+import { tidy } from './tidy.ts';
 
 interface ColorFieldProps {
   label: string;

@@ -1,11 +1,8 @@
 import type { ColumnSet, CompiledExpression } from '../../../../expressions/index.ts';
-import { sameValue } from '../../../../expressions/values/index.ts';
-import { matchesScope, type ResolvedView, type Rule, type Scope } from '../../../../state/index.ts';
+import type { ResolvedView, Rule, Scope } from '../../../../state/index.ts';
 import type { InfiniteTableCellParams } from '../../../grid/index.ts';
 import { figureOf } from '../../core/formats/index.ts';
-import type { ColumnModel } from '../../core/services/column-model.ts';
 import { sourceIdOf, type RowData, type ShellColumn } from '../../core/services/grid-types.ts';
-import type { ShellStore } from '../../core/services/store.ts';
 
 export type Cell = InfiniteTableCellParams<RowData>;
 
@@ -80,39 +77,6 @@ export function holdsAt(
     columns.length > 0 &&
     columns.every((id) => valueOf(id) !== undefined) &&
     condition.evaluateGroup(valueOf) === true
-  );
-}
-
-/** How one column differs between two copies of a row. */
-export interface CellChange {
-  columnId: string;
-  oldValue: unknown;
-  value: unknown;
-}
-
-/** Returns undefined if the column's value is the same in both copies, or cannot be read. */
-export function changeIn(
-  columnModel: ColumnModel,
-  columnId: string,
-  data: unknown,
-  previous: unknown,
-): CellChange | undefined {
-  const read = columnModel.set.reader(columnId);
-  try {
-    const oldValue = read(previous);
-    const value = read(data);
-    return sameValue(oldValue, value) ? undefined : { columnId, oldValue, value };
-  } catch {
-    // The column's own cells say why it fails.
-    return undefined;
-  }
-}
-
-/** The ids of the columns whose data cells a scope covers, shown or not. */
-export function columnsIn(store: ShellStore, scope: Scope | undefined): string[] {
-  const { view } = store;
-  return Object.values(view.columnsById).flatMap((column) =>
-    matchesScope(scope, column, 'data') ? column.id : [],
   );
 }
 

@@ -15,7 +15,6 @@ import {
   useStrings,
 } from '../../core/hooks.ts';
 import { useStable } from '../../core/react.ts';
-import type { Services } from '../../core/services/services.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { conditionOf } from './cells.ts';
 import { RULE_STRINGS } from './strings.ts';
@@ -60,15 +59,6 @@ export function compileCondition(
   if (expression === undefined) return {};
   const outcome = conditionColumnsOf(set, rule).compile(expression, checkOptionsOf(kind, rule));
   return outcome.error ? { problem: outcome.error.message } : { test: outcome };
-}
-
-/** Shows a toast that says why a rule cannot run. Returns a function that removes it. */
-export function reportProblem(
-  { notifier, i18n }: Services<'notifier' | 'i18n'>,
-  { label }: Rule,
-  problem: string,
-): () => void {
-  return notifier.notify({ type: 'warning', message: i18n.strings(RULE_STRINGS).ruleFailed(label, problem) });
 }
 
 /** The current view's rules of one kind, in its order, each with its condition or the reason why that cannot run. */

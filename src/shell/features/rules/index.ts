@@ -5,8 +5,6 @@ export {
   type Cell,
   type CellSetting,
   type TestedCell,
-  changeIn,
-  columnsIn,
   conditionOf,
   holdsAt,
   isScopeOfColumn,
@@ -18,10 +16,10 @@ export {
   checkOptionsOf,
   compileCondition,
   conditionColumnsOf,
-  reportProblem,
   useLiveRules,
   useRuleProblems,
 } from './conditions.ts';
+export { changeIn, columnsIn, reportProblem } from './row-changes.ts';
 export { useModule } from './use-module.ts';
 export { RULE_LAZY_STRINGS } from './lazy-strings.ts';
 export { RULE_STRINGS } from './strings.ts';

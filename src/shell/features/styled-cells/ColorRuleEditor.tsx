@@ -30,7 +30,7 @@ interface FieldsProps {
 }
 
 /** The view's columns, after the count, share or rank that the rule was opened for. */
-function ColumnField({ services, rule, change, initial }: FieldsProps & { initial: ColorRule }): ReactNode {
+function TestedField({ services, rule, change, initial }: FieldsProps & { initial: ColorRule }): ReactNode {
   const words = useStrings(STYLED_CELLS_LAZY_STRINGS);
   const ids = new Set([...services.store.view.availableColumns.map(({ id }) => id), initial.columnId]);
   const choices: Pick<ColorRule, 'columnId' | 'figure'>[] = [...ids].map((columnId) => ({
@@ -149,7 +149,7 @@ export function ColorRuleEditor({ draft, initial, onUseFormula, onClose }: Color
     >
       <div className="gs-stack">
         <div className="gs-rule-clause">
-          <ColumnField {...fields} initial={initial} />
+          <TestedField {...fields} initial={initial} />
           <Field label={words.comparison}>
             <Select
               value={rule.comparison}

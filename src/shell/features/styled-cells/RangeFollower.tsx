@@ -42,7 +42,7 @@ export function RangeFollower(): ReactNode {
   const stableInputs = useDerived(inputs, () => inputs);
 
   useEffect(() => dataSource.api.subscribeToRowChanges(ranges.invalidate), [dataSource, ranges]);
-  // The last four dependencies give the ranges another meaning, so those that were found are dropped.
+  // Another view, other columns or rules, and a new load give the ranges another meaning, so those that were found are dropped.
   useEffect(() => {
     gridRef.get()?.refreshCells();
     return ranges.follow((span) => listRanges({ store, dataSource, columnModel, gridRef, fetchRange }, span));

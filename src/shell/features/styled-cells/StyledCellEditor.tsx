@@ -1,6 +1,11 @@
 import type { ReactNode } from 'react';
 import type { DataType } from '../../../../expressions/values/index.ts';
-import { matchesScope, type CellVisual } from '../../../../state/index.ts';
+import {
+  matchesScope,
+  type CellStyle,
+  type CellVisual,
+  type ResolvedColumn,
+} from '../../../../state/index.ts';
 import { useStrings, useView } from '../../core/hooks.ts';
 import { Segmented } from '../../ui/choices.tsx';
 import { Field } from '../../ui/Field.tsx';
@@ -28,8 +33,9 @@ interface StyledCellEditorProps {
 export function StyledCellEditor({ draft, hasDraft, onClose }: StyledCellEditorProps): ReactNode {
   const words = useStrings(STYLED_CELLS_LAZY_STRINGS);
   const { rule, change } = draft;
+  const typeIn = ({ dataType }: ResolvedColumn): DataType => (rule.figure ? 'number' : dataType);
   const types = Object.values(useView().columnsById).flatMap((column) =>
-    matchesScope(rule.scope, column) ? ((rule.figure && 'number') ?? column.dataType) : [],
+    matchesScope(rule.scope, column) ? typeIn(column) : [],
   );
   const neededTypes = [rule.visual && VISUAL_TYPES[rule.visual.type], rule.format?.cellFormatType].filter(
     (type) => type !== undefined,
@@ -58,14 +64,14 @@ export function StyledCellEditor({ draft, hasDraft, onClose }: StyledCellEditorP
         <Tabs.Content name="style">
           <StyleFields style={rule.style} onChange={(style) => change({ style })} />
           <Field inline label={words.align}>
-            <Segmented<string>
+            <Segmented<CellStyle['textAlign'] | 'auto'>
               value={rule.style?.textAlign ?? 'auto'}
               options={optionsOf({ auto: words.automatic, ...words.aligns })}
               onChange={(align) =>
                 change({
                   style: tidy({
                     ...rule.style,
-                    textAlign: align === 'auto' ? undefined : (align as 'start'),
+                    textAlign: align === 'auto' ? undefined : align,
                   }),
                 })
               }

@@ -6,7 +6,7 @@ import type { ShellColumn } from '../../core/services/grid-types.ts';
 import type { CellSetting, TestedCell } from '../rules/index.ts';
 import { appliesAt, formatFits, type StyledRule } from './applies.ts';
 import { findRangesOf, rangeAt, type RangeServices } from './find-ranges.ts';
-import { badgeEntryOf, LIGHT_TINT_PERCENT, scaleBlendOf, shareOf } from './looks.tsx';
+import { badgeEntryOf, LIGHT_TINT_PERCENT, scaleBlendOf, placeIn } from './looks.tsx';
 import type { Range } from './ranges.ts';
 
 /** A colour scale has this many steps in a file, since a workbook holds only so many styles. */
@@ -57,7 +57,7 @@ export async function createLookFinder(
     const found = rangeAt(ranges, visual, source, cell);
     if (!found || Number.isNaN(value)) return -1;
     return Math.round(
-      shareOf(value, { min: visual.min ?? found.min, max: visual.max ?? found.max }) * SCALE_STEPS,
+      placeIn(value, { min: visual.min ?? found.min, max: visual.max ?? found.max }) * SCALE_STEPS,
     );
   }
 
@@ -72,7 +72,7 @@ export async function createLookFinder(
       if (variant < 0) continue;
       if (visual?.type === 'badge') badgeStyle = { ...visual.style, ...visual.values?.[variant - 1]?.style };
       if (visual?.type === 'colorScale') {
-        const color = scaleBlendOf(visual.colors, shareOf(variant, WHOLE_SCALE));
+        const color = scaleBlendOf(visual.colors, placeIn(variant, WHOLE_SCALE));
         look.tint = { color, strength: LIGHT_TINT_PERCENT / 100 };
       }
     }

@@ -16,12 +16,9 @@ import type { StyledCellsApis } from './types.ts';
 export { STYLED_CELLS_LAZY_STRINGS } from './lazy-strings.ts';
 export type { StyledCellsApi } from './types.ts';
 export { excelCodeOf } from './excel-format.ts';
-export type { CellLook, LookFinder } from './cell-looks.ts';
+export { createLookFinder, type CellLook, type LookFinder } from './cell-looks.ts';
 export type { FetchRange } from './find-ranges.ts';
 export { formatCellValue } from './value-text.ts';
-
-/** What the rules make of cells, for files. */
-export const loadCellLooks = () => import('./cell-looks.ts');
 
 const loadSettings = () => import('./settings.tsx');
 

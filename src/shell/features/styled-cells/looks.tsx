@@ -6,15 +6,15 @@ import { toCss } from '../rules/index.ts';
 import type { Range } from './ranges.ts';
 
 /** Where a value lies in a range, from 0 to 1. */
-export function shareOf(value: number, { min, max }: Range): number {
+export function placeIn(value: number, { min, max }: Range): number {
   return max > min ? clamp((value - min) / (max - min), 0, 1) : 0.5;
 }
 
 /** For an element of the class `gs-data-bar`. Bars grow from zero, or from the bound nearest to it. */
 export function barStyle(bar: DataBar, value: number, found: Range): CSSProperties {
   const range = { min: bar.min ?? Math.min(0, found.min), max: bar.max ?? Math.max(0, found.max) };
-  const zero = shareOf(0, range);
-  const end = shareOf(value, range);
+  const zero = placeIn(0, range);
+  const end = placeIn(value, range);
   return {
     '--gs-bar-start': Math.min(zero, end).toFixed(3),
     '--gs-bar-size': Math.abs(end - zero).toFixed(3),
@@ -29,16 +29,16 @@ export const LIGHT_TINT_PERCENT = 42;
 const DARK_TINT_PERCENT = 30;
 
 /** The colour at a place on a scale, from 0 to 1. */
-export function scaleBlendOf(colors: string[], share: number): string {
-  const place = share * (colors.length - 1);
-  const index = Math.min(Math.floor(place), colors.length - 2);
-  const percentOfNext = Math.round((place - index) * 100);
+export function scaleBlendOf(colors: string[], place: number): string {
+  const position = place * (colors.length - 1);
+  const index = Math.min(Math.floor(position), colors.length - 2);
+  const percentOfNext = Math.round((position - index) * 100);
   return `color-mix(in oklab, ${colors[index]}, ${colors[index + 1]} ${percentOfNext}%)`;
 }
 
 /** The blend is a tint, weak enough for the theme's text to keep its contrast on any colour. */
 export function scaleStyle({ colors, min, max }: ColorScale, value: number, found: Range): CSSProperties {
-  const blend = scaleBlendOf(colors, shareOf(value, { min: min ?? found.min, max: max ?? found.max }));
+  const blend = scaleBlendOf(colors, placeIn(value, { min: min ?? found.min, max: max ?? found.max }));
   const tint = (percent: number): string => `color-mix(in srgb, ${blend} ${percent}%, transparent)`;
   return toCss({ background: `light-dark(${tint(LIGHT_TINT_PERCENT)}, ${tint(DARK_TINT_PERCENT)})` });
 }
@@ -72,7 +72,7 @@ function thinOut(points: number[]): number[] {
 /** Maps a value to its distance from the top of a chart that is 100 high and just holds `values`. */
 function verticalScale(values: number[]): (value: number) => string {
   const range = { min: Math.min(...values), max: Math.max(...values) };
-  return (value) => (100 - shareOf(value, range) * 100).toFixed(0);
+  return (value) => (100 - placeIn(value, range) * 100).toFixed(0);
 }
 
 function renderBars(points: number[]): ReactNode {

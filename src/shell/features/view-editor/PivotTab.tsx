@@ -13,6 +13,7 @@ import { ColumnRow } from './ColumnRow.tsx';
 import { GroupLevels } from './GroupLevels.tsx';
 import { useLevelChoices } from './level-choices.ts';
 import { VIEW_EDITOR_LAZY_STRINGS } from './lazy-strings.ts';
+import { orderValues } from './order-values.ts';
 import { Totals } from './Totals.tsx';
 
 /** A pivot view's rows, columns, values and totals. */
@@ -31,13 +32,8 @@ export function PivotTab(): ReactNode {
 
   const setValues = (values: ResolvedAggregation[]): void => {
     const removed = pivot.aggregations.find((value) => !values.includes(value));
-    if (removed) {
-      viewApi.removeColumnFromView(removed.id);
-      return;
-    }
-    viewApi.setColumnOrder(values.map(idOf));
-    // An order that came from dragging headers would hide this one.
-    updateView({ pivotResultOrder: undefined });
+    if (removed) viewApi.removeColumnFromView(removed.id);
+    else orderValues({ store, viewApi }, values.map(idOf));
   };
 
   return (

@@ -4,7 +4,7 @@ import { useFeature } from '../../core/feature-context.tsx';
 import { useI18n, useShellStore, useStrings } from '../../core/hooks.ts';
 import type { DialogProps } from '../../core/services/dialogs.ts';
 import { ViewsContext } from '../views/index.ts';
-import { viewNameError } from './names.ts';
+import { viewNameError } from './name-error.ts';
 import { VIEW_EDITOR_LAZY_STRINGS } from './lazy-strings.ts';
 
 export function RenameView({

@@ -14,7 +14,7 @@ import { Tabs } from '../../ui/Tabs.tsx';
 import { ViewsContext } from '../views/index.ts';
 import { ColumnsTab } from './ColumnsTab.tsx';
 import { GroupsTab } from './GroupsTab.tsx';
-import { viewNameError } from './names.ts';
+import { viewNameError } from './name-error.ts';
 import { newView } from './new-view.ts';
 import { PivotTab } from './PivotTab.tsx';
 import { SortingTab } from './SortingTab.tsx';

@@ -18,10 +18,7 @@ import type { ViewApi } from '../views/index.ts';
  * Returns the aggregations that suit a column or a pivot's value, and the one that it has now. The first is its default.
  * The list is empty if the user may not choose.
  */
-export function aggregationsFor(
-  columnModel: ColumnModel,
-  column: ResolvedColumn,
-): Aggregation[] {
+export function aggregationsFor(columnModel: ColumnModel, column: ResolvedColumn): Aggregation[] {
   if (!column.aggregatable) return [];
   const isNumber = column.dataType === 'number';
   const isOrdered = isNumber || column.dataType === 'date';
@@ -45,10 +42,7 @@ export function aggregationsFor(
 }
 
 /** Returns the columns that can weight the average of a column or of a pivot's value. */
-export function weightsFor(
-  view: ResolvedView,
-  column: ResolvedColumn,
-): ResolvedColumn[] {
+export function weightsFor(view: ResolvedView, column: ResolvedColumn): ResolvedColumn[] {
   const ownId = sourceIdOf(column);
   return view.availableColumns.filter(({ id, dataType }) => dataType === 'number' && id !== ownId);
 }

@@ -18,6 +18,7 @@ export { SHARED_MENU_STRINGS, VIEW_EDITOR_STRINGS } from './strings.ts';
 export { viewDialog } from './dialogs.ts';
 export { addPivotValue, aggregationsFor, holdsNumbers, showAsFor, weightsFor } from './aggregations.ts';
 export { freeViewName } from './names.ts';
+export { orderValues } from './order-values.ts';
 
 export const EDIT_VIEW_ITEM_KEY = 'edit-view';
 

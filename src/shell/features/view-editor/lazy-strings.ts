@@ -1,8 +1,12 @@
 import { extendStrings } from '../../core/services/i18n.ts';
+import { SEARCH_LIST_STRINGS } from '../custom-sort/index.ts';
 import { VIEW_EDITOR_STRINGS } from './strings.ts';
 
 /** Adds the words that only the parts loaded on demand use. */
 export const VIEW_EDITOR_LAZY_STRINGS = extendStrings(VIEW_EDITOR_STRINGS, {
+  needsName: 'Give the view a name.',
+  nameTaken: 'Another view has this name.',
+  ...SEARCH_LIST_STRINGS.defaults,
   actionsOf: (name: string) => `Actions for ${name}`,
   table: 'Table',
   pivot: 'Pivot',

@@ -1,5 +1,4 @@
 import { defineStrings } from '../../core/services/i18n.ts';
-import { SEARCH_LIST_STRINGS } from '../custom-sort/index.ts';
 
 export const VIEW_EDITOR_STRINGS = defineStrings('viewEditor', {
   views: 'Views',
@@ -13,9 +12,6 @@ export const VIEW_EDITOR_STRINGS = defineStrings('viewEditor', {
   deleteView: 'Delete view',
   deleteQuestion: (name: string) =>
     `Delete “${name}”, with its filters and private columns? Undo brings it back.`,
-  needsName: 'Give the view a name.',
-  nameTaken: 'Another view has this name.',
-  ...SEARCH_LIST_STRINGS.defaults,
   none: 'None',
   sum: 'Sum',
   avg: 'Average',

@@ -2,7 +2,7 @@
 import { Memo, memoizeByKey } from '../../../../base/index.ts';
 import type { RowQuery } from '../../../../grid/index.ts';
 import type { RowData } from '../../../core/services/grid-types.ts';
-import { loadGroupTree, type GroupTree } from '../../drill-down/index.ts';
+import { addPath, printPaths, type GroupTree } from '../../drill-down/index.ts';
 import { toValueKey } from '../../filters/index.ts';
 import { withValueLists, type Snapshot } from '../../remote/index.ts';
 import type { ChartPlan } from './plan.ts';
@@ -14,18 +14,16 @@ type Filter = RowQuery<RowData>['filters'][number];
 const keySetOf = memoizeByKey((_values: object) => new Memo<Set<unknown>>());
 const pathTestOf = memoizeByKey((_paths: object) => new Memo<(data: RowData) => boolean>());
 
-async function toTree({ columns, paths }: GroupList): Promise<GroupTree> {
-  const { addPath } = await loadGroupTree();
+function toTree({ columns, paths }: GroupList): GroupTree {
   const tree: GroupTree = new Map();
-  for (const path of paths)
-    addPath(
-      tree,
-      columns.map(({ dataType }, level) => toValueKey(path[level], dataType)),
-    );
+  for (const path of paths) {
+    const keys = columns.map(({ dataType }, level) => toValueKey(path[level], dataType));
+    addPath(tree, keys);
+  }
   return tree;
 }
 
-function toValueFilter(
+function toListFilter(
   { columns }: Snapshot,
   { column: { id, dataType }, values }: ChartPlan['lists'][number],
 ): Filter {
@@ -42,8 +40,8 @@ function toValueFilter(
   };
 }
 
-async function toPathFilter(snapshot: Snapshot, list: GroupList): Promise<Filter> {
-  const tree = await toTree(list);
+function toPathFilter(snapshot: Snapshot, list: GroupList): Filter {
+  const tree = toTree(list);
   const types = list.columns.map(({ dataType }) => dataType);
   const readers = list.columns.map(({ id }) => snapshot.columns.reader(id));
   const value = pathTestOf(list.paths).get([...types, ...readers], () => (data) => {
@@ -56,19 +54,16 @@ async function toPathFilter(snapshot: Snapshot, list: GroupList): Promise<Filter
 }
 
 /** The engine's filters. */
-export async function listFilters(snapshot: Snapshot, { lists, groupLists }: ChartLists): Promise<Filter[]> {
-  const pathFilters = await Promise.all(groupLists.map((list) => toPathFilter(snapshot, list)));
-  return [...lists.map((list) => toValueFilter(snapshot, list)), ...pathFilters];
+export function listFilters(snapshot: Snapshot, { lists, groupLists }: ChartLists): Filter[] {
+  const pathFilters = groupLists.map((list) => toPathFilter(snapshot, list));
+  return [...lists.map((list) => toListFilter(snapshot, list)), ...pathFilters];
 }
 
 /** The snapshot with the lists among the filters that a server gets. */
-export async function withLists(snapshot: Snapshot, { lists, groupLists }: ChartLists): Promise<Snapshot> {
+export function withLists(snapshot: Snapshot, { lists, groupLists }: ChartLists): Snapshot {
   const limited = withValueLists(snapshot, lists);
   if (groupLists.length === 0 || !snapshot.props.lazyLoad) return limited;
-  const { printPaths } = await loadGroupTree();
-  const conditions = await Promise.all(
-    groupLists.map(async (list) => printPaths(await toTree(list), list.columns)),
-  );
+  const conditions = groupLists.map((list) => printPaths(toTree(list), list.columns));
   const { filterExpression = [], columnIds } = limited.filters;
   const filters = {
     ...limited.filters,

@@ -105,8 +105,7 @@ export class ChartReader {
     const { summary, categories, categoryCount } = found;
     const notes = [...plan.notes, ...found.notes];
     const allKeys = summary.pivotKeys.map(({ key }) => key);
-    const sizeOf = (key: unknown): number =>
-      Math.abs(readFigure(summary.totals, plan.measure, [key]) ?? 0);
+    const sizeOf = (key: unknown): number => Math.abs(readFigure(summary.totals, plan.measure, [key]) ?? 0);
     const keys = this.keepLargest(plan, allKeys, sizeOf, limits, notes);
     const series = await runSliced(this.listSeries(plan, categories, keys), signal);
     const model: FigureModel = {
@@ -153,7 +152,9 @@ export class ChartReader {
     const limit = limits.categories;
     const figures = [...new Set([...plan.figures, plan.measure])];
     // Ordering by size would change these figures.
-    const followsOrder = figures.some(({ showAs }) => showAs === 'runningTotal' || showAs === 'changeFromPrevious');
+    const followsOrder = figures.some(
+      ({ showAs }) => showAs === 'runningTotal' || showAs === 'changeFromPrevious',
+    );
     const keepsLargest = (plan.type === 'bar' || plan.type === 'pie') && !followsOrder;
     const ask = (areTooMany: boolean): Promise<GroupSummary> => {
       const sort = areTooMany ? { columnId: plan.measure.id, dir: 'desc' as const } : this.sortOf(plan);

@@ -64,7 +64,7 @@ export class ChartSource {
     if (!snapshot.props.lazyLoad) {
       const groupBy = level ? [{ ...shape.groupBy[0], order: this.orderOf(level, sort) }] : [];
       const pivotBy = splitBy && shape.pivotBy?.map((each) => ({ ...each, order: this.orderOf(splitBy) }));
-      const filters = await listFilters(snapshot, grouping);
+      const filters = listFilters(snapshot, grouping);
       return this.watcher.summarize({ filters, groupBy, pivotBy, aggregates: shape.aggregates }, options);
     }
     const part = { lazyLoadStartIndex: 0, lazyLoadBatchSize: options.limit, signal: options.signal };
@@ -77,7 +77,7 @@ export class ChartSource {
     const plotted = figures.map((figure) => ({ ...figure, id: figure.columnId }));
     const used = [x, splitBy, ...plotted].filter((column) => column !== undefined);
     const snapshot = await this.takeSnapshot(used, plan, options.signal);
-    if (!snapshot.props.lazyLoad) return this.watcher.sample(await listFilters(snapshot, plan), options);
+    if (!snapshot.props.lazyLoad) return this.watcher.sample(listFilters(snapshot, plan), options);
     const ids = used.map(({ id }) => id);
     const part = { lazyLoadStartIndex: 0, lazyLoadBatchSize: options.limit, signal: options.signal };
     const reply = (await fetchPart(asPlainRows(snapshot, ids), part)) as

@@ -11,15 +11,7 @@ import {
 import { useFeature } from '../../../core/feature-context.tsx';
 import { useColumnModel, useNotifier, useShellStore, useStrings, useView } from '../../../core/hooks.ts';
 import { COMMON_STRINGS } from '../../../core/services/strings.ts';
-import {
-  Button,
-  Field,
-  Group,
-  Segmented,
-  Select,
-  Switch,
-  TextInput,
-} from '../../../ui/index.ts';
+import { Button, Field, Group, Segmented, Select, Switch, TextInput } from '../../../ui/index.ts';
 import { ChartsContext } from '../common/context.ts';
 import { defaultAggregation, hasCategories, isNumeric } from '../data/columns.ts';
 import { canStack, suitsX } from '../data/plan.ts';

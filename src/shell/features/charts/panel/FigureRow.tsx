@@ -1,5 +1,11 @@
 import type { ReactNode } from 'react';
-import { SHOW_AS, type Chart, type ChartFigure, type ResolvedColumn, type ShowAs } from '../../../../../state/index.ts';
+import {
+  SHOW_AS,
+  type Chart,
+  type ChartFigure,
+  type ResolvedColumn,
+  type ShowAs,
+} from '../../../../../state/index.ts';
 import { useColumnModel, useStrings, useView } from '../../../core/hooks.ts';
 import { COMMON_STRINGS } from '../../../core/services/strings.ts';
 import { resultTypeOf } from '../../../core/view-grid/reducers.ts';
@@ -14,7 +20,11 @@ export const toOption = ({ id, label }: ResolvedColumn): Option<string> => ({ va
 /** A chart has one level, so it has no parents. Only a split gives it rows and columns. */
 function listShowAs({ splitBy }: Chart, figure: ChartFigure): ShowAs[] {
   const isSplit = splitBy !== undefined;
-  const suits: Partial<Record<ShowAs, boolean>> = { percentOfParent: false, percentOfRow: isSplit, percentOfColumn: isSplit };
+  const suits: Partial<Record<ShowAs, boolean>> = {
+    percentOfParent: false,
+    percentOfRow: isSplit,
+    percentOfColumn: isSplit,
+  };
   return SHOW_AS.filter((name) => (suits[name] ?? true) || name === figure.showAs);
 }
 
@@ -53,8 +63,16 @@ export function FigureRow({
   const offered = new Set([...suitable.filter(givesNumber), ...(aggregation ? [aggregation] : [])]);
   const { columnId, showAs } = figure;
   const isAggregated = chart.type !== 'scatter';
-  const canCompare = takesShowAs(chart.type) && column && aggregation && resultTypeOf(aggregation, column.dataType) === 'number';
-  const showAsLabels = { ...names, percentOfRow: words.shareOfCategory, percentOfColumn: words.shareOfSeries };
+  const canCompare =
+    takesShowAs(chart.type) &&
+    column &&
+    aggregation &&
+    resultTypeOf(aggregation, column.dataType) === 'number';
+  const showAsLabels = {
+    ...names,
+    percentOfRow: words.shareOfCategory,
+    percentOfColumn: words.shareOfSeries,
+  };
   return (
     <div className="gs-chart-figure">
       <Select
@@ -72,7 +90,12 @@ export function FigureRow({
           value={aggregation}
           options={[...offered].map((value) => ({ value, label: names[value] }))}
           onChange={(name) =>
-            onChange({ columnId, aggregation: name, showAs, ...(name === 'weightedAvg' && { weightColumn: weight }) })
+            onChange({
+              columnId,
+              aggregation: name,
+              showAs,
+              ...(name === 'weightedAvg' && { weightColumn: weight }),
+            })
           }
         />
       )}
@@ -96,7 +119,10 @@ export function FigureRow({
         <Field inline label={words.showAs}>
           <Select<ShowAs | false>
             value={showAs ?? false}
-            options={[false as const, ...listShowAs(chart, figure)].map((value) => ({ value, label: showAsLabels[value || 'plainValue'] }))}
+            options={[false as const, ...listShowAs(chart, figure)].map((value) => ({
+              value,
+              label: showAsLabels[value || 'plainValue'],
+            }))}
             onChange={(name) => onChange({ ...figure, showAs: name || undefined })}
           />
         </Field>
