@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { defer, pace } from '../../../base/index.ts';
+import { pace } from '../../../base/index.ts';
 import { useDataSourceState } from '../../../grid/index.ts';
 import { useI18n, useStrings } from '../../core/hooks.ts';
 import { DASHBOARD_STRINGS } from './strings.ts';
@@ -9,7 +9,10 @@ function useAwaitsPaint(waits: boolean): boolean {
   const [isWaiting, setWaiting] = useState(waits);
   useEffect(() => {
     if (!isWaiting) return undefined;
-    const frame = requestAnimationFrame(() => defer(() => setWaiting(false)));
+    // A frame's callback runs before that frame is painted, so it is the next one that counts.
+    let frame = requestAnimationFrame(() => {
+      frame = requestAnimationFrame(() => setWaiting(false));
+    });
     return () => cancelAnimationFrame(frame);
   }, [isWaiting]);
   return isWaiting;
