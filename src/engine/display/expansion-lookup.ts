@@ -18,8 +18,9 @@ export class ExpansionLookup<T> {
     for (const id of expansion.exceptIds ?? []) this.exceptIds.set(id, true);
   }
 
-  isGroupOpen(keys: Path): boolean {
-    const isException = this.exceptPaths.size > 0 && this.exceptPaths.has(this.normalize(keys));
+  /** The keys are read only if some group is an exception. */
+  isGroupOpen(group: { readonly keys: Path }): boolean {
+    const isException = this.exceptPaths.size > 0 && this.exceptPaths.has(this.normalize(group.keys));
     return this.expansion.expandedByDefault !== isException;
   }
 

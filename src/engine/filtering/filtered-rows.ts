@@ -7,6 +7,7 @@ import type { SlotComparator } from '../sorting/block-sort.ts';
 import { byPosition, bySortKeys, vectorForSortKey } from '../sorting/comparators.ts';
 import { sortByHost } from '../sorting/host-sort.ts';
 import { SortedList } from '../sorting/sorted-list.ts';
+import type { LevelVector } from '../storage/level-vector.ts';
 import { NO_POSITION, positionIn, type SourceOrder } from '../storage/source-order.ts';
 import type { Table } from '../storage/table.ts';
 import { sequence, withRoom } from '../storage/typed-arrays.ts';
@@ -34,10 +35,10 @@ export class FilteredRows<T> {
   readonly table: Table<T>;
   readonly query: Query<T>;
   readonly vectors: VectorSet<T>;
-  readonly groupVectors: Vector<T>[];
-  readonly pivotVectors: Vector<T>[];
+  readonly groupVectors: LevelVector<T>[];
+  readonly pivotVectors: LevelVector<T>[];
   /** Those of the levels that the group filters refer to. */
-  readonly groupFilterVectors: Vector<T>[];
+  readonly groupFilterVectors: LevelVector<T>[];
   readonly bySourceOrder: SlotComparator;
   readonly aggregateErrors = new CallbackErrors('An aggregate');
   readonly sortErrors: CallbackErrors;
@@ -84,11 +85,11 @@ export class FilteredRows<T> {
 
     const vectors = new VectorSet(table, previous?.vectors);
     this.vectors = vectors;
-    this.groupVectors = query.groupBy.map((level) => vectors.get(level.value));
-    this.pivotVectors = (query.pivotBy ?? []).map((level) => vectors.get(level.value));
+    this.groupVectors = query.groupBy.map((level) => vectors.getLevel(level.value));
+    this.pivotVectors = (query.pivotBy ?? []).map((level) => vectors.getLevel(level.value));
     this.sortVectors = query.sortRows ? [] : query.sort.map((key) => vectorForSortKey(vectors, key));
     this.groupFilterVectors = (query.groupFilterLevels ?? query.groupBy).map((level) =>
-      vectors.get(level.value),
+      vectors.getLevel(level.value),
     );
     this.positioningVectors = new Set([
       ...this.sortVectors,
@@ -96,7 +97,6 @@ export class FilteredRows<T> {
       ...this.groupFilterVectors,
       ...this.pivotVectors,
     ]);
-    for (const vector of [...this.groupVectors.slice(1), ...this.pivotVectors]) vector.shareTexts();
     for (const aggregate of Object.values(query.aggregates)) {
       this.vectorFor(aggregate);
       if (aggregate.weight !== undefined) vectors.get(aggregate.weight, 'number');

@@ -58,7 +58,7 @@ export class BlockStore<T> {
     // A pivot never shows its leaves.
     const canOpen = (keys: Path): boolean => !pivotBy || keys.length < groupBy.length;
     this.root.layOut(
-      (keys) => canOpen(keys) && lookup.isGroupOpen(keys),
+      (keys) => canOpen(keys) && lookup.isGroupOpen({ keys }),
       (keys) => Math.max(1, this.formerLengths.get(keys) ?? 0),
     );
   }

@@ -29,7 +29,7 @@ export function groupedLeafPlace<T>(
     ...flatRow,
     ...groupingFields(group.keys, query),
     dataSourceHasGrouping: true,
-    groupNesting: group.keys.length + 1,
+    groupNesting: group.depth + 1,
     groupCount,
     collapsed: false,
     indexInGroup,
@@ -129,6 +129,6 @@ function countChildren<T>(group: Group<T>): number {
 }
 
 function countHiddenLeaves<T>(group: Group<T>): number {
-  if (!group.isOpen) return group.list.length;
+  if (!group.isOpen) return group.leafCount;
   return group.children.reduce((count, child) => count + countHiddenLeaves(child), 0);
 }

@@ -1,5 +1,5 @@
-import { getOwn, shareOf, ValueMap, withoutSign, type DataType } from '../../../expressions/values/index.ts';
-import { pace, shouldYield, type Task } from '../../base/index.ts';
+import { getOwn, shareOf, withoutSign, type DataType } from '../../../expressions/values/index.ts';
+import { inChunks, pace, shouldYield, type Task } from '../../base/index.ts';
 import { AggregateResults, toComparable } from '../aggregation/aggregate-results.ts';
 import { LeafCache } from '../aggregation/leaf-cache.ts';
 import { isShownInReverse } from '../aggregation/show-as.ts';
@@ -13,9 +13,11 @@ import { isUnreadable, toParsedType, type UnreadableValue } from '../model/unrea
 import type { SlotComparator } from '../sorting/block-sort.ts';
 import { bySortKeys } from '../sorting/comparators.ts';
 import { SortedList } from '../sorting/sorted-list.ts';
+import type { Dictionary } from '../storage/dictionary.ts';
+import type { LevelVector } from '../storage/level-vector.ts';
 import { VectorSet } from '../storage/vector-set.ts';
-import { fillVectors, type Vector } from '../storage/vector.ts';
-import { partition } from './partition.ts';
+import { fillVectors } from '../storage/vector.ts';
+import { Partition } from './partition.ts';
 
 /** Past this many groups that have to move, all their siblings are sorted afresh. */
 const MAX_MERGED_GROUPS = 4096;
@@ -27,16 +29,24 @@ interface Hierarchy<T> {
   rows: FilteredRows<T>;
   /** A query's `groupBy`, or its `pivotBy`. */
   levels: readonly Level<T>[];
-  vectors: readonly Vector<T>[];
+  vectors: readonly LevelVector<T>[];
   /** The groups whose key is not of their level's type. */
   unreadableKeys: Map<Group<T>, UnreadableValue>;
+}
+
+/** The children of a group that has been split. */
+interface Split<T> {
+  /** Gives a child's code by the `groupIdentity` of its key. */
+  identities: Dictionary;
+  childByCode: (Group<T> | undefined)[];
 }
 
 /** The leaves that share some keys. A group is split only when somebody needs its children. */
 export class Group<T> {
   readonly parent: Group<T> | undefined;
-  readonly keys: Path;
-  readonly list: SortedList;
+  readonly key: unknown;
+  /** The number of levels down to this group. It is 0 for the root. */
+  readonly depth: number;
   /** In order, as of the last `sortChildren`. */
   children: readonly Group<T>[] = [];
   /** The position among the siblings. */
@@ -56,7 +66,11 @@ export class Group<T> {
   private readonly hierarchy: Hierarchy<T>;
   /** Whether `index` is right. */
   isPlaced = false;
-  private childByIdentity: ValueMap<Group<T>> | undefined;
+  /** Of many groups only a few are ever shown, so each leaves its slots in its parent's partition until it needs a list. */
+  private leaves: SortedList | Partition<T>;
+  /** The code that its parent knows it by. */
+  private readonly code: number;
+  private made: Split<T> | undefined;
   /** The children whose place among their siblings is in doubt. */
   private unplacedChildren: Group<T>[] | undefined;
   /** For each of the level's orderings, whether it ran in reverse when the children were placed. */
@@ -70,30 +84,55 @@ export class Group<T> {
   static createRoot<T>(
     rows: FilteredRows<T>,
     levels: readonly Level<T>[],
-    vectors: readonly Vector<T>[],
+    vectors: readonly LevelVector<T>[],
     list = rows.list,
   ): Group<T> {
     return new Group({ rows, levels, vectors, unreadableKeys: new Map() }, list);
   }
 
-  private constructor(hierarchy: Hierarchy<T>, list: SortedList, parent?: Group<T>, key?: unknown) {
+  private constructor(
+    hierarchy: Hierarchy<T>,
+    leaves: SortedList | Partition<T>,
+    parent?: Group<T>,
+    key?: unknown,
+    code = 0,
+  ) {
     this.hierarchy = hierarchy;
-    this.list = list;
+    this.leaves = leaves;
     this.parent = parent;
-    // Unlike spreading, `concat` leaves no spare room in the array, which counts with many groups.
-    this.keys = parent ? parent.keys.concat([key]) : [];
+    this.key = key;
+    this.code = code;
+    this.depth = parent ? parent.depth + 1 : 0;
+  }
+
+  /** Its key, after those of its ancestors. */
+  get keys(): Path {
+    return this.parent ? [...this.parent.keys, this.key] : [];
+  }
+
+  get list(): SortedList {
+    if (this.leaves instanceof Partition) this.leaves = this.leaves.createList(this.code);
+    return this.leaves;
+  }
+
+  get leafCount(): number {
+    return this.leaves instanceof Partition ? this.leaves.sizes[this.code] : this.leaves.length;
+  }
+
+  get areLeavesSorted(): boolean {
+    return this.leaves.isSorted;
   }
 
   /** Whether the group's children are leaves. */
   get isLastLevel(): boolean {
-    return this.keys.length === this.hierarchy.levels.length;
+    return this.depth === this.hierarchy.levels.length;
   }
 
   /** The keys, among those of all groups made so far, that their level's type cannot read. */
   get unreadableKeys(): UnreadableValue[] {
     const samples = new Map<string | undefined, UnreadableValue>();
     for (const [group, value] of this.hierarchy.unreadableKeys) {
-      if (group.list.length > 0 && !samples.has(value.column)) samples.set(value.column, value);
+      if (group.leafCount > 0 && !samples.has(value.column)) samples.set(value.column, value);
       if (samples.size === this.hierarchy.levels.length) break;
     }
     return [...samples.values()];
@@ -114,13 +153,13 @@ export class Group<T> {
 
   /** Searches the children that have been made so far. */
   findChild(key: unknown): Group<T> | undefined {
-    const child = this.childByIdentity?.get(this.identityOf(key));
-    return child?.list.length ? child : undefined;
+    const child = this.childWithKey(key);
+    return child?.leafCount ? child : undefined;
   }
 
   /** Returns the child that a slot belongs in, going by the values in the vectors, if it has been made. It may be empty. */
   childOfSlot(slot: number): Group<T> | undefined {
-    return this.childByIdentity?.get(this.identityOf(this.hierarchy.vectors[this.keys.length].get(slot)));
+    return this.made && this.childWithKey(this.childVector.get(slot));
   }
 
   /** Marks as changed the groups that a slot belongs in, making those that are missing, and adds their lists to `lists`. */
@@ -129,13 +168,14 @@ export class Group<T> {
     this.countedFor = undefined;
     this.leafCache?.markChanged(slot);
     this.pivotCells?.touch(slot, lists);
-    if (!this.childByIdentity) return;
+    if (!this.made) return;
 
-    const value = this.hierarchy.vectors[this.keys.length].get(slot);
-    const identity = this.identityOf(value);
-    const existing = this.childByIdentity.get(identity);
-    const child = existing ?? this.createChild(toGroupKey(value), new SortedList(0, this.list.compare, true));
-    if (!existing) this.childByIdentity.set(identity, child);
+    const { identities, childByCode } = this.made;
+    const value = this.childVector.get(slot);
+    const code = identities.encode(this.identityOf(value));
+    const existing = childByCode[code];
+    const child = existing ?? this.createChild(toGroupKey(value), code, new SortedList(0, this.list.compare, true));
+    childByCode[code] = child;
     if (!existing || child.isPlaced) {
       child.isPlaced = false;
       this.unplacedChildren ??= [];
@@ -153,24 +193,30 @@ export class Group<T> {
     if (!isSplit || !unplaced) return isSplit;
 
     const staying = this.children.filter((child) => child.isPlaced);
-    const moving = unplaced.filter((child) => child.list.length > 0);
+    const moving = unplaced.filter((child) => child.leafCount > 0);
     const siblings = staying.concat(moving);
     yield* this.prepareSortValues(moving);
     const compare = yield* this.createSiblingComparator(siblings);
     const order = orderSiblings(staying.length, moving.length, compare);
     yield* order.sortRange();
+    const children = new Array<Group<T>>(siblings.length);
+    const indexes = new Array<number>(siblings.length);
+    yield* inChunks(siblings.length, (from, to) => {
+      for (let index = from; index < to; index++) {
+        children[index] = siblings[order.at(index)];
+        indexes[order.at(index)] = index;
+      }
+    });
 
     // A synchronous read may have done all this while the task was paused.
     if (this.unplacedChildren !== unplaced) return true;
-    for (const child of unplaced) {
-      if (child.list.length === 0) this.removeChild(child);
-    }
+    if (moving.length < unplaced.length) this.removeEmptyChildren(unplaced);
     this.unplacedChildren = undefined;
-    this.children = siblings.map((_, index) => {
-      const child = siblings[order.at(index)];
-      child.index = index;
+    this.children = children;
+    // This cannot pause, so it takes the groups in the order that they lie in memory.
+    siblings.forEach((child, position) => {
+      child.index = indexes[position];
       child.isPlaced = true;
-      return child;
     });
     return true;
   }
@@ -184,23 +230,31 @@ export class Group<T> {
   /** As `precompute`, for the large groups beneath this one. */
   *precomputeLargeDescendants(): Task {
     yield* this.split(MAX_PIVOT_KEYS);
-    for (const child of this.childByIdentity?.values() ?? []) {
-      if (child.list.length <= pace.chunk) continue;
+    for (const child of this.made?.childByCode ?? []) {
+      if (!child || child.leafCount <= pace.chunk) continue;
       yield* child.aggregates().computeAll();
       yield* child.precomputeLargeDescendants();
     }
   }
 
   private get childLevel(): Level<T> {
-    return this.hierarchy.levels[this.keys.length];
+    return this.hierarchy.levels[this.depth];
+  }
+
+  private get childVector(): LevelVector<T> {
+    return this.hierarchy.vectors[this.depth];
+  }
+
+  private childWithKey(key: unknown): Group<T> | undefined {
+    return this.made?.childByCode[this.made.identities.find(this.identityOf(key))];
   }
 
   private identityOf(childKey: unknown): unknown {
     return groupIdentity(childKey, this.childLevel.type);
   }
 
-  private createChild(key: unknown, list: SortedList): Group<T> {
-    const child = new Group(this.hierarchy, list, this, key);
+  private createChild(key: unknown, code: number, leaves: SortedList | Partition<T>): Group<T> {
+    const child = new Group(this.hierarchy, leaves, this, key, code);
     const { field, type, order } = this.childLevel;
     const parsedType = toParsedType(type);
     // A host's comparator may understand forms that the type does not.
@@ -210,14 +264,19 @@ export class Group<T> {
     return child;
   }
 
-  private removeChild(child: Group<T>): void {
-    this.childByIdentity?.delete(this.identityOf(child.keys.at(-1)));
-    child.forgetUnreadableKeys();
+  private removeEmptyChildren(children: readonly Group<T>[]): void {
+    const { made } = this;
+    for (const child of children) {
+      if (!made || child.leafCount > 0) continue;
+      made.identities.delete(child.code);
+      made.childByCode[child.code] = undefined;
+      child.forgetUnreadableKeys();
+    }
   }
 
   private forgetUnreadableKeys(): void {
     this.hierarchy.unreadableKeys.delete(this);
-    for (const child of this.childByIdentity?.values() ?? []) child.forgetUnreadableKeys();
+    for (const child of this.made?.childByCode ?? []) child?.forgetUnreadableKeys();
   }
 
   private pivotRoot(): Group<T> {
@@ -238,23 +297,19 @@ export class Group<T> {
 
   /** Makes the children, in no order, unless they exist. Returns false if there would be more than `limit`. */
   private *split(limit?: number): Task<boolean> {
-    if (this.childByIdentity || this.isLastLevel) return true;
-    const vector = this.hierarchy.vectors[this.keys.length];
-    const parts = yield* partition(this.list, vector, this.childLevel.type, limit);
-    if (!parts) return false;
-    const children: Group<T>[] = [];
-    const childByIdentity = new ValueMap<Group<T>>();
-    for (const { key, identity, list } of parts) {
-      const child = this.createChild(key, list);
-      children.push(child);
-      childByIdentity.set(identity, child);
-      if (shouldYield(2)) yield;
-    }
+    if (this.made || this.isLastLevel) return true;
+    const partition = yield* Partition.create(this.list, this.childVector, this.childLevel.type, limit);
+    if (!partition) return false;
+    const { keys, identities } = partition;
+    const children = new Array<Group<T>>(keys.length);
+    yield* inChunks(keys.length, (from, to) => {
+      for (let code = from; code < to; code++) children[code] = this.createChild(keys[code], code, partition);
+    });
     // A synchronous read may have split the group while the task was paused.
-    if (this.childByIdentity) {
+    if (this.made) {
       for (const child of children) child.forgetUnreadableKeys();
     } else {
-      this.childByIdentity = childByIdentity;
+      this.made = { identities, childByCode: children.slice() };
       this.unplacedChildren = children;
     }
     return true;
@@ -277,7 +332,7 @@ export class Group<T> {
   private *prepareSortValues(children: readonly Group<T>[]): Task {
     const { order = [] } = this.childLevel;
     const isOrderedByKeys = order.every(({ aggregate }) => aggregate === undefined);
-    if (isOrderedByKeys && children.every((child) => child.list.isSorted)) return;
+    if (isOrderedByKeys && children.every((child) => child.areLeavesSorted)) return;
     for (const child of children) {
       if (!child.list.isRangeSorted(0)) yield* child.list.sortRange(0, 1);
       for (const { aggregate, pivotKeys } of order) {
@@ -293,8 +348,7 @@ export class Group<T> {
     const { order = [] } = this.childLevel;
     const byFirstRow: SlotComparator = (a, b) =>
       this.list.compare(siblings[a].list.at(0), siblings[b].list.at(0));
-    // It has no keys of its own, but a built-in order of rows is quick enough to follow those that do.
-    if (this.list.compare.numericKeys) byFirstRow.numericKeys = () => undefined;
+    byFirstRow.isBuiltIn = this.list.compare.isBuiltIn;
     const sort = order.map((ordering, at) => ({
       compare: ordering.compare,
       dir: this.reversals[at] ? (-ordering.dir as 1 | -1) : ordering.dir,
@@ -320,7 +374,7 @@ export class Group<T> {
 
   /** What the group is ordered by among its siblings. */
   sortValue({ aggregate, pivotKeys, absolute }: GroupOrdering): unknown {
-    if (aggregate === undefined) return absolute ? withoutSign(this.keys.at(-1)) : this.keys.at(-1);
+    if (aggregate === undefined) return absolute ? withoutSign(this.key) : this.key;
     const { resultOf } = this.aggregates();
     const showAs = getOwn(this.hierarchy.rows.query.aggregates, aggregate)?.showAs;
     let result = resultOf(aggregate, pivotKeys);

@@ -74,7 +74,7 @@ export class KeptRows<T> {
 
   private *collect(parent: Group<T>, kept: Set<Group<T>>): Task {
     yield* parent.sortChildren();
-    const filters = this.filters.filter(({ level }) => level === parent.keys.length);
+    const filters = this.filters.filter(({ level }) => level === parent.depth);
     const candidates: Candidate<T>[] = [];
     for (const group of parent.children) {
       const results: unknown[] = [];

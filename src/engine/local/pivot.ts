@@ -56,7 +56,7 @@ function* collectKeys<T>(group: Group<T>, budget: { remaining: number }): Task<P
   for (const child of group.children) {
     const children = yield* collectKeys(child, budget);
     if (!children) return undefined;
-    keys.push({ key: child.keys.at(-1), children });
+    keys.push({ key: child.key, children });
   }
   return keys;
 }

@@ -221,13 +221,13 @@ export class TableView<T> implements View<T> {
   private shouldBeOpen(group: Group<T>): boolean {
     // A pivot never shows its leaves.
     if (this.pivot && group.isLastLevel) return false;
-    return !group.parent || this.expansion.isGroupOpen(group.keys);
+    return !group.parent || this.expansion.isGroupOpen(group);
   }
 
   private *countRows(group: Group<T>): Task {
     if (this.countWithoutChildren(group)) return;
     let shownCount = 0;
-    let openDepth = group.keys.length;
+    let openDepth = group.depth;
     yield* group.sortChildren();
     for (const child of group.children) {
       // Starting a task for each of many groups would cost more than counting them.
@@ -245,8 +245,8 @@ export class TableView<T> implements View<T> {
   private countWithoutChildren(group: Group<T>): boolean {
     const isOpen = this.shouldBeOpen(group);
     if (isOpen && !group.isLastLevel) return false;
-    if (isOpen && !group.list.isSorted) this.unsortedLists.add(group.list);
-    this.setCounts(group, isOpen, isOpen ? group.list.length : 0, group.keys.length);
+    if (isOpen && !group.areLeavesSorted) this.unsortedLists.add(group.list);
+    this.setCounts(group, isOpen, isOpen ? group.leafCount : 0, group.depth);
     return true;
   }
 

@@ -1,26 +1,23 @@
-/**
- * What numeric keys are for.
- *
- * - `block`: sorting these slots. The keys may be ranks among them, which mean nothing beside those of another call.
- * - `partition`: comparing with the keys of other calls.
- * - `firstRows`: the same, where most slots are far from the pivot, so that rough keys will do.
- */
-export type KeyUse = 'block' | 'partition' | 'firstRows';
+/** Writes one number for each slot to the start of `keys`. A slot with a lesser number comes first, and NaN says nothing. */
+export type KeyReader = (slots: Uint32Array, keys: Float64Array) => void;
 
 /** A total order of slots: it never returns 0 for two different ones. */
 export interface SlotComparator {
   (a: number, b: number): number;
-  /**
-   * Returns the start of the order as one number for each slot, if its values allow: a slot with a lesser number comes
-   * first, and NaN says nothing. They may be written to the start of `buffer`.
-   */
-  numericKeys?: (slots: Uint32Array, use: KeyUse, buffer?: Float64Array) => Float64Array | undefined;
-  /** Returns a comparator for these slots, whose numeric keys are equal, that starts where those keys end. */
+  /** It calls no comparator of the host's, so a few thousand slots can be sorted without a pause. */
+  isBuiltIn?: boolean;
+  /** Gives the start of the order as numbers, which are much quicker to compare. */
+  readKeys?: KeyReader;
+  /** Gives keys that cost less and tie more often. They serve where most slots are far from the pivot. */
+  readRoughKeys?: KeyReader;
+  /** Returns a comparator for these slots, whose keys are equal, that starts where those keys end. */
   tieBreaker?: (slots: Uint32Array) => SlotComparator | undefined;
+  /** Returns a comparator for these slots, most of which have no key, whose keys are their ranks. */
+  byRanks?: (slots: Uint32Array) => SlotComparator | undefined;
 }
 
 /** Slots with their keys, side by side. */
-interface Keyed {
+export interface Keyed {
   slots: Uint32Array;
   keys: Float64Array;
 }
@@ -30,15 +27,23 @@ const FEW_SLOTS = 6;
 /** Up to this many keys are quicker to insert than to distribute. */
 const FEW_KEYS = 24;
 
-/** Sorts slots without pausing: by radix, most significant digit first, for as far as they have numeric keys. */
-export function sortBlock(slots: Uint32Array, compare: SlotComparator): void {
-  const keys = slots.length > FEW_SLOTS ? compare.numericKeys?.(slots, 'block') : undefined;
-  if (!keys) {
+/**
+ * Sorts slots without pausing: by radix, most significant digit first, for as far as they have keys. `knownKeys` saves
+ * reading those again, and is overwritten.
+ */
+export function sortBlock(slots: Uint32Array, compare: SlotComparator, knownKeys?: Float64Array): void {
+  if (!compare.readKeys || slots.length <= FEW_SLOTS) {
     sortByComparison(slots, compare);
     return;
   }
-  const keyed = { slots, keys };
+  const keyed = { slots, keys: knownKeys ?? new Float64Array(slots.length) };
+  if (!knownKeys) compare.readKeys(slots, keyed.keys);
   const keyedCount = moveUnkeyedLast(keyed);
+  const byRanks = keyedCount < slots.length / 2 ? compare.byRanks?.(slots) : undefined;
+  if (byRanks) {
+    sortBlock(slots, byRanks);
+    return;
+  }
   sortByKeys(keyed, 0, keyedCount);
   sortTies(keyed, keyedCount, compare);
   if (keyedCount < slots.length) mergeUnkeyed(slots, keyedCount, compare);

@@ -83,8 +83,7 @@ export function byVector<T>(
     // Long numbers that differ can have the same nearest double.
     return dir * orderNumbers(vector.get(a), vector.get(b)) || tie(a, b);
   };
-  // Only an order that is built in throughout gets numeric keys, because a block cannot pause for a slow comparator.
-  if (!tie.numericKeys) return compare;
+  if (!tie.isBuiltIn) return compare;
   return withNumericKeys({ vector, dir, locale, compareValues, compareSlots: compare, tie });
 }
 
@@ -96,11 +95,12 @@ export function byPosition(
     const { positions } = holder.order;
     return positions ? positions[a] - positions[b] : a - b;
   };
-  compare.numericKeys = (slots) => {
+  compare.isBuiltIn = true;
+  compare.readKeys = (slots, keys) => {
     const { positions } = holder.order;
-    const keys = new Float64Array(slots);
-    for (let index = 0; positions && index < slots.length; index++) keys[index] = positions[slots[index]];
-    return keys;
+    for (let index = 0; index < slots.length; index++) {
+      keys[index] = positions ? positions[slots[index]] : slots[index];
+    }
   };
   return compare;
 }

@@ -1,13 +1,13 @@
 import type { DataType } from '../../../expressions/values/index.ts';
-import { inChunks, type Task } from '../../base/index.ts';
+import { inChunks, pace, type Task } from '../../base/index.ts';
 import { CallbackErrors } from '../model/callback-errors.ts';
+import { Dictionary } from '../storage/dictionary.ts';
 import { VectorSet } from '../storage/vector-set.ts';
 import { fillVectors } from '../storage/vector.ts';
-import type { SlotComparator } from './block-sort.ts';
-import { bySortKeys } from './comparators.ts';
+import { byPosition, bySortKeys } from './comparators.ts';
 import { SortedList } from './sorted-list.ts';
 
-/** What stands for a value. Two values are the same if their keys are identical. */
+/** What stands for a value. Two values are the same if their keys are identical, or both blank. */
 export type DistinctKey = string | number | boolean | null;
 
 /** A key, and the number of rows that have it. */
@@ -28,71 +28,60 @@ export interface DistinctKeyOptions<T> {
   locale?: string;
   /** No more rows are read once this many keys are found. @default Infinity */
   limit?: number;
+  /** If there are many keys, this gets the first hundred, and the number of all, while the rest are being sorted. */
+  onFirstKeys?: (first: KeyCount[], total: number) => void;
 }
 
-/** A larger Map is slow, and stalls when it grows. Past this size, the sort brings equal keys together instead. */
-const MAX_MAPPED_KEYS = 50_000;
+const FIRST_KEYS = 100;
+
+/** Distinct keys in the order that they were met, and the number of rows of each. */
+interface Tally {
+  keys: readonly DistinctKey[];
+  counts: readonly number[];
+}
 
 /** Returns the distinct keys of the rows, in ascending order. */
 export function* countDistinctKeys<T>(rows: readonly T[], options: DistinctKeyOptions<T>): Task<KeyCount[]> {
-  const counts = yield* countKeys(rows, options);
-  const vectors = new VectorSet({ rows: counts });
-  const sort = [{ value: 'key', dir: 1 as const, type: options.dataType }];
-  const errors = new CallbackErrors('Sorting');
-  const compare = bySortKeys(vectors, { sort, locale: options.locale }, errors, bySpelling(counts));
+  const { keys, counts } = yield* countKeys(rows, options);
+  const vectors = new VectorSet({ rows: keys });
+  const sort = [{ value: (key: DistinctKey) => key, dir: 1 as const, type: options.dataType }];
+  const compare = bySortKeys(vectors, { sort, locale: options.locale }, new CallbackErrors('Sorting'), byPosition());
   yield* fillVectors(vectors.all);
-  const order = new SortedList(counts.length, compare, false);
-  yield* order.sortRange();
+  const order = new SortedList(keys.length, compare, false);
 
-  const distinct: KeyCount[] = [];
-  yield* inChunks(counts.length, (from, to) => {
-    // Fetching first lets the processor wait for many places in memory at once.
-    const chunk = Array.from({ length: to - from }, (_, index) => counts[order.at(from + index)]);
-    for (const next of chunk) {
-      const last = distinct.at(-1);
-      if (last?.key === next.key) last.count += next.count;
-      else distinct.push(next);
-    }
-  });
-  return distinct;
+  function* listFirst(length: number): Task<KeyCount[]> {
+    yield* order.sortRange(0, length);
+    const list = new Array<KeyCount>(length);
+    yield* inChunks(length, (from, to) => {
+      for (let index = from; index < to; index++) {
+        const code = order.at(index);
+        list[index] = { key: keys[code], count: counts[code] };
+      }
+    });
+    return list;
+  }
+
+  if (options.onFirstKeys && keys.length > Math.max(FIRST_KEYS, pace.smallData)) {
+    options.onFirstKeys(yield* listFirst(FIRST_KEYS), keys.length);
+  }
+  return yield* listFirst(keys.length);
 }
 
-/** If there are many keys, one may be listed several times. */
-function* countKeys<T>(rows: readonly T[], { getKey, limit }: DistinctKeyOptions<T>): Task<KeyCount[]> {
-  const counts: KeyCount[] = [];
-  const byKey = new Map<DistinctKey, KeyCount>();
+function* countKeys<T>(rows: readonly T[], { getKey, limit = Infinity }: DistinctKeyOptions<T>): Task<Tally> {
+  const dictionary = new Dictionary(Math.min(rows.length, limit));
+  const counts: number[] = [];
   const add = (key: DistinctKey): void => {
-    const isMapped = limit !== undefined || byKey.size < MAX_MAPPED_KEYS;
-    const known = isMapped ? byKey.get(key) : undefined;
-    if (known) {
-      known.count++;
-      return;
-    }
-    const first = { key, count: 1 };
-    counts.push(first);
-    if (isMapped) byKey.set(key, first);
+    const code = dictionary.encode(key);
+    if (code === counts.length) counts.push(1);
+    else counts[code]++;
   };
-  const isEnough = (): boolean => limit !== undefined && counts.length >= limit;
   yield* inChunks(rows.length, (from, to) => {
-    for (let index = from; index < to && !isEnough(); index++) {
+    for (let index = from; index < to && counts.length < limit; index++) {
       const key = getKey(rows[index]);
       if (Array.isArray(key)) key.forEach(add);
       else add(key);
     }
-    return isEnough();
+    return counts.length >= limit;
   });
-  return counts;
-}
-
-/** Keeps identical keys together among those that sort as equal, such as two spellings of one accent. */
-function bySpelling(counts: readonly KeyCount[]): SlotComparator {
-  const compare: SlotComparator = (a, b) => {
-    const left = String(counts[a].key);
-    const right = String(counts[b].key);
-    if (left === right) return a - b;
-    return left < right ? -1 : 1;
-  };
-  // It has no keys of its own, but it is quick enough to follow those that do.
-  compare.numericKeys = () => undefined;
-  return compare;
+  return { keys: dictionary.values as DistinctKey[], counts };
 }

@@ -5,6 +5,8 @@ import { getTextKeys, type TextKeys } from './text-keys.ts';
 
 /** Texts that are still equal after this many keys go to the collator. */
 const MAX_TEXT_KEYS = 8;
+/** Finding out whether slots all have one value cannot pause, so it is done for no more than this many. */
+const MAX_COMPARED_VALUES = 2 ** 15;
 
 /** The built-in order of one vector. */
 export interface VectorOrder<T> {
@@ -17,25 +19,23 @@ export interface VectorOrder<T> {
   tie: SlotComparator;
 }
 
-/** Returns `compareSlots` with numeric keys: the vector's numbers, or keys of its texts, whichever it is found to hold. */
+/** Returns `compareSlots` with keys: the vector's numbers, or keys of its texts, whichever it is found to hold. */
 export function withNumericKeys<T>(order: VectorOrder<T>): SlotComparator {
   const { vector, compareSlots: compare } = order;
   let holdsText: boolean | undefined;
-  compare.numericKeys = (slots, use, buffer) => {
+  const read = (slots: Uint32Array, keys: Float64Array, letterCount?: number): void => {
     holdsText ??= startsWithText(vector, slots);
-    const keys = buffer && buffer.length >= slots.length ? buffer : new Float64Array(slots.length);
-    if (!holdsText) readNumbers(order, slots, keys);
-    else if (use === 'firstRows') readFirstLetters(order, slots, keys);
-    else readFirstTextKeys(order, slots, keys);
-    const needsRanks = use === 'block' && !vector.hasOnlyDoubles && isMostlyNaN(keys, slots.length);
-    return needsRanks ? rankValues(order, slots) : keys;
+    if (holdsText) readFirstTextKeys(order, slots, keys, letterCount);
+    else readNumbers(order, slots, keys);
   };
+  compare.isBuiltIn = true;
+  compare.readKeys = read;
+  compare.readRoughKeys = (slots, keys) => read(slots, keys, 1);
   compare.tieBreaker = (slots) => {
-    if (vector.hasOnlyDoubles || haveOneValue(vector, slots)) return order.tie;
-    // The tie may be one of ranks, which says nothing about where in the texts to go on.
-    const firstKeys = holdsText ? compare.numericKeys?.(slots, 'partition') : undefined;
-    return firstKeys?.every((key) => key === firstKeys[0]) ? byLaterText(order, 1) : undefined;
+    if (!holdsText && vector.exactNumbers === undefined) return order.tie;
+    return breakTie(order, slots, () => (holdsText ? byLaterText(order, 1) : undefined));
   };
+  compare.byRanks = (slots) => byRanks(order, slots);
   return compare;
 }
 
@@ -54,30 +54,22 @@ function readNumbers<T>({ vector, dir }: VectorOrder<T>, slots: Uint32Array, key
   }
 }
 
-function toTextKey(textKeys: TextKeys, value: unknown, offset: number, length?: number): number {
-  return typeof value === 'string' && value.length > 0 ? textKeys.keyOf(value, offset, length) : NaN;
-}
-
-function readFirstLetters<T>(order: VectorOrder<T>, slots: Uint32Array, keys: Float64Array): void {
-  const { vector, dir } = order;
-  const textKeys = getTextKeys(order.locale);
-  for (let index = 0; index < slots.length; index++) {
-    keys[index] = dir * toTextKey(textKeys, vector.others?.[slots[index]], 0, 1);
-  }
-}
-
-/** A sort reads these once for each level of its partitions, so the vector keeps them. */
-function readFirstTextKeys<T>(order: VectorOrder<T>, slots: Uint32Array, keys: Float64Array): void {
-  const { vector, dir } = order;
-  const textKeys = getTextKeys(order.locale);
-  const kept = vector.getDerivedNumbers(textKeys);
+function readFirstTextKeys<T>(
+  { vector, dir, locale }: VectorOrder<T>,
+  slots: Uint32Array,
+  keys: Float64Array,
+  letterCount: number | undefined,
+): void {
+  const { others = [] } = vector;
+  const textKeys = getTextKeys(locale);
+  const length = letterCount ?? textKeys.length;
   // A loop that only fetches lets the processor wait for many places in memory at once.
-  for (let index = 0; index < slots.length; index++) keys[index] = dir * kept[slots[index]];
   for (let index = 0; index < slots.length; index++) {
-    if (keys[index] !== 0) continue;
-    const slot = slots[index];
-    kept[slot] = toTextKey(textKeys, vector.others?.[slot], 0);
-    keys[index] = dir * kept[slot];
+    const value = others[slots[index]];
+    keys[index] = typeof value === 'string' ? value.length : 0;
+  }
+  for (let index = 0; index < slots.length; index++) {
+    keys[index] = keys[index] > 0 ? dir * textKeys.keyOf(others[slots[index]] as string, 0, length) : NaN;
   }
 }
 
@@ -87,45 +79,40 @@ function byLaterText<T>(order: VectorOrder<T>, keyCount: number): SlotComparator
   const textKeys = getTextKeys(order.locale);
   const offset = keyCount * textKeys.length;
   const compare: SlotComparator = (a, b) => compareSlots(a, b);
-  compare.numericKeys = (slots) => {
-    const keys = new Float64Array(slots.length);
+  compare.isBuiltIn = true;
+  compare.readKeys = (slots, keys) => {
     // Their first keys were valid, so all are texts. As above, the first loop only fetches.
     const texts = vector.others as string[];
     for (let index = 0; index < slots.length; index++) keys[index] = texts[slots[index]].length - offset;
     for (let index = 0; index < slots.length; index++) {
-      keys[index] = keys[index] > 0 ? dir * textKeys.keyOf(texts[slots[index]], offset) : 0;
+      keys[index] = keys[index] > 0 ? dir * textKeys.keyOf(texts[slots[index]], offset, textKeys.length) : 0;
     }
-    return keys;
   };
-  compare.tieBreaker = (slots) => {
-    if (haveOneValue(vector, slots)) return order.tie;
-    const haveEnded = String(vector.get(slots[0])).length <= offset;
-    return haveEnded || keyCount === MAX_TEXT_KEYS ? undefined : byLaterText(order, keyCount + 1);
-  };
+  compare.tieBreaker = (slots) =>
+    breakTie(order, slots, () => {
+      const haveEnded = String(vector.get(slots[0])).length <= offset;
+      return haveEnded || keyCount === MAX_TEXT_KEYS ? undefined : byLaterText(order, keyCount + 1);
+    });
   return compare;
 }
 
-function haveOneValue<T>(vector: Vector<T>, slots: Uint32Array): boolean {
-  const first = vector.get(slots[0]);
-  for (let index = 1; index < slots.length; index++) {
-    if (vector.get(slots[index]) !== first) return false;
-  }
-  return true;
-}
-
-function isMostlyNaN(keys: Float64Array, count: number): boolean {
-  let nanCount = 0;
-  for (let index = 0; index < count; index++) {
-    if (Number.isNaN(keys[index])) nanCount++;
-  }
-  return nanCount > count / 2;
-}
-
-/** Returns the rank of each slot's value among those of all these slots, if at most one in eight is distinct. */
-function rankValues<T>(
-  { vector, compareValues }: VectorOrder<T>,
+/** Slots that all have one value are ordered by what follows the vector, and others by `ifDifferent`. */
+function breakTie<T>(
+  { vector, tie }: VectorOrder<T>,
   slots: Uint32Array,
-): Float64Array | undefined {
+  ifDifferent: () => SlotComparator | undefined,
+): SlotComparator | undefined {
+  const first = vector.get(slots[0]);
+  const count = Math.min(slots.length, MAX_COMPARED_VALUES);
+  for (let index = 1; index < count; index++) {
+    if (vector.get(slots[index]) !== first) return ifDifferent();
+  }
+  return count === slots.length ? tie : undefined;
+}
+
+/** Keys these slots by the ranks of their values, if at most one in eight is distinct. */
+function byRanks<T>(order: VectorOrder<T>, slots: Uint32Array): SlotComparator | undefined {
+  const { vector, compareValues, compareSlots } = order;
   const ranks = new Map<unknown, number>();
   for (let index = 0; index < slots.length; index++) {
     ranks.set(vector.get(slots[index]), 0);
@@ -137,7 +124,10 @@ function rankValues<T>(
     if (compareValues(values[index - 1], values[index]) !== 0) rank = index;
     ranks.set(values[index], rank);
   }
-  const keys = new Float64Array(slots.length);
-  for (let index = 0; index < slots.length; index++) keys[index] = ranks.get(vector.get(slots[index])) ?? 0;
-  return keys;
+  const compare: SlotComparator = (a, b) => compareSlots(a, b);
+  compare.readKeys = (ranked, keys) => {
+    for (let index = 0; index < ranked.length; index++) keys[index] = ranks.get(vector.get(ranked[index])) ?? 0;
+  };
+  compare.tieBreaker = () => order.tie;
+  return compare;
 }

@@ -1,19 +1,14 @@
 import { pace, shouldYield, type Task } from '../../base/index.ts';
 import { sequence, withRoom } from '../storage/typed-arrays.ts';
-import { insertionSort, sortBlock, type KeyUse, type SlotComparator } from './block-sort.ts';
+import { insertionSort, sortBlock, type SlotComparator } from './block-sort.ts';
+import { RangeSplit } from './range-split.ts';
 
 /** `to` is excluded. */
 interface Range {
   from: number;
   to: number;
-}
-
-/** A partition under way. The pivot waits at the end of the range; the slots from its start to `split` are before it. */
-interface Partition {
-  range: Range;
-  split: number;
-  next: number;
-  keyUse: KeyUse;
+  /** The comparator whose keys the list holds for this range, if it holds any. It is valid for the range alone. */
+  keyedBy?: SlotComparator;
 }
 
 const SHORT_RANGE = 48;
@@ -39,7 +34,9 @@ export class SortedList {
   private buffer: Uint32Array | undefined;
   /** Ascending, with at least one slot in its final place between any two. */
   private unsorted: Range[];
-  private partition: Partition | undefined;
+  private partition: { range: Range; split: RangeSplit } | undefined;
+  /** By index, so a key moves with its slot. Reading keys from all over a vector again would cost more than the rest. */
+  private keys: Float64Array | undefined;
   /** The total size of the partitions with an off-centre pivot. */
   private lopsidedWork = 0;
 
@@ -59,6 +56,11 @@ export class SortedList {
   get isUnstarted(): boolean {
     const { unsorted } = this;
     return unsorted.length === 1 && unsorted[0].to - unsorted[0].from === this.length && !this.partition;
+  }
+
+  /** Whether each slot is its own index. */
+  get isSequence(): boolean {
+    return this.buffer === undefined;
   }
 
   at(index: number): number {
@@ -113,6 +115,7 @@ export class SortedList {
   merge(leaving: Uint8Array | undefined, joining: number[]): void {
     this.partition = undefined;
     this.mergeCount++;
+    for (const range of this.unsorted) range.keyedBy = undefined;
     if (leaving) this.remove(leaving);
     if (joining.length > 0) this.insert(joining.sort(this.compare));
   }
@@ -202,50 +205,54 @@ export class SortedList {
 
   /** Does one chunk of work towards these indexes, and returns its cost in rows. */
   private step(from: number, to: number): number {
-    if (this.partition) return this.continuePartition(this.partition);
-    const range = this.findUnsorted(from, to);
-    if (!range) return 0;
-    const { compare, unsorted } = this;
-    const slots = this.materialize();
-    const size = range.to - range.from;
-    const isAllWanted = from <= range.from && range.to <= to;
-    if (size <= SHORT_RANGE) {
-      insertionSort(slots, range.from, range.to, compare);
-    } else if (isAllWanted && compare.numericKeys && size <= BLOCK_CHUNKS * pace.chunk) {
-      sortBlock(slots.subarray(range.from, range.to), compare);
-    } else {
-      swap(slots, this.choosePivot(range, from, to), range.to - 1);
-      const isForFirstRows = size === this.length && to < size * FIRST_ROWS_SHARE;
-      const keyUse = isForFirstRows ? 'firstRows' : 'partition';
-      this.partition = { range, split: range.from, next: range.from, keyUse };
-      return this.continuePartition(this.partition);
-    }
-    unsorted.splice(unsorted.indexOf(range), 1);
-    return BLOCK_COST * size;
+    const cost = this.partition ? this.continuePartition() : this.startNextRange(from, to);
+    if (this.isSorted) this.keys = undefined;
+    return cost;
   }
 
-  private continuePartition(partition: Partition): number {
-    const slots = this.materialize();
-    const { range, next } = partition;
-    const pivotIndex = range.to - 1;
-    const stop = Math.min(pivotIndex, next + pace.chunk);
-    const split = moveBeforePivot(slots, partition, stop, this.compare);
-    partition.split = split;
-    partition.next = stop;
-    if (stop === pivotIndex) {
-      swap(slots, split, pivotIndex);
-      const parts = [
-        { from: range.from, to: split },
-        { from: split + 1, to: range.to },
-      ];
-      this.unsorted.splice(
-        this.unsorted.indexOf(range),
-        1,
-        ...parts.filter((part) => part.to - part.from > 1),
-      );
-      this.partition = undefined;
+  private startNextRange(from: number, to: number): number {
+    const range = this.findUnsorted(from, to);
+    if (!range) return 0;
+    const slots = this.materialize().subarray(range.from, range.to);
+    const knownKeys = range.keyedBy && this.keys?.subarray(range.from, range.to);
+    const compare = range.keyedBy ?? this.compare;
+    const isAllWanted = from <= range.from && range.to <= to;
+    if (slots.length <= SHORT_RANGE) {
+      insertionSort(slots, 0, slots.length, compare);
+    } else if (isAllWanted && compare.isBuiltIn && slots.length <= BLOCK_CHUNKS * pace.chunk) {
+      sortBlock(slots, compare, knownKeys);
+    } else {
+      const pivotIndex = this.choosePivot(range, from, to) - range.from;
+      const isForFirstRows = slots.length === this.length && to < this.length * FIRST_ROWS_SHARE;
+      const keys = isForFirstRows ? undefined : (knownKeys ?? this.makeRoomForKeys(range));
+      const split = new RangeSplit({ slots, compare, pivotIndex, keys, areKeysKnown: knownKeys !== undefined });
+      this.partition = { range, split };
+      return this.continuePartition();
     }
-    return stop - next;
+    this.unsorted.splice(this.unsorted.indexOf(range), 1);
+    return BLOCK_COST * slots.length;
+  }
+
+  private makeRoomForKeys({ from, to }: Range): Float64Array | undefined {
+    if (!this.compare.readKeys) return undefined;
+    if (!this.keys || this.keys.length < this.length) this.keys = new Float64Array(this.materialize().length);
+    return this.keys.subarray(from, to);
+  }
+
+  private continuePartition(): number {
+    if (!this.partition) return 0;
+    const { range, split } = this.partition;
+    const cost = split.advance();
+    if (!split.isDone) return cost;
+    const pivotIndex = range.from + split.beforeCount;
+    const { keyedBy } = split;
+    const parts = [
+      { from: range.from, to: pivotIndex, keyedBy },
+      { from: pivotIndex + 1, to: range.to, keyedBy },
+    ];
+    this.unsorted.splice(this.unsorted.indexOf(range), 1, ...parts.filter((part) => part.to - part.from > 1));
+    this.partition = undefined;
+    return cost;
   }
 
   /** Picks from a random sample a pivot just past the wanted indexes, so that one partition sets aside as much as it can. */
@@ -268,49 +275,6 @@ export class SortedList {
     const rank = Math.min(count - 1, Math.floor(wantedRank + Math.sqrt(wantedRank) + 1));
     return sample[shareAfter > shareBefore ? rank : count - 1 - rank];
   }
-}
-
-/** Making a typed array for each chunk would cost more than filling it. */
-const keyBuffer = /* @__PURE__ */ new Float64Array(pace.chunk);
-
-/** Takes a partition on to the index `to`, and returns where the slots before the pivot then end. */
-function moveBeforePivot(
-  slots: Uint32Array,
-  partition: Partition,
-  to: number,
-  compare: SlotComparator,
-): number {
-  const { range, next: from, keyUse } = partition;
-  const pivotIndex = range.to - 1;
-  const pivot = slots[pivotIndex];
-  const readKeys = (first: number, end: number): Float64Array | undefined =>
-    compare.numericKeys?.(slots.subarray(first, end), keyUse, keyBuffer);
-  const pivotKey = readKeys(pivotIndex, pivotIndex + 1)?.[0] ?? NaN;
-  const keys = Number.isNaN(pivotKey) ? undefined : readKeys(from, to);
-  let { split } = partition;
-  if (!keys) {
-    for (let index = from; index < to; index++) {
-      if (compare(slots[index], pivot) < 0) {
-        swap(slots, index, split);
-        split++;
-      }
-    }
-    return split;
-  }
-  // Swapping every time, and adding the comparison as 0 or 1, spares the processor a branch that it cannot predict.
-  for (let index = from; index < to; index++) {
-    const key = keys[index - from];
-    swap(slots, index, split);
-    const isUndecided = key === pivotKey || Number.isNaN(key);
-    split += isUndecided ? +(compare(slots[split], pivot) < 0) : +(key < pivotKey);
-  }
-  return split;
-}
-
-function swap(slots: Uint32Array, a: number, b: number): void {
-  const slot = slots[a];
-  slots[a] = slots[b];
-  slots[b] = slot;
 }
 
 /** Copies the slots from `from` to `to` that are not leaving to `start` and on, and returns where they end. */

@@ -44,11 +44,11 @@ export class TextKeys {
   }
 
   /**
-   * Returns the key of the characters from `offset` on, or NaN if only the collator can place them. Of two texts whose
+   * Returns the key of `length` characters from `offset` on, or NaN if only the collator can place them. Of two texts whose
    * earlier keys are equal, the one with the lesser key comes first.
    */
-  keyOf(text: string, offset: number, length = this.length): number {
-    const { ranks, radix } = this;
+  keyOf(text: string, offset: number, length: number): number {
+    const { ranks, radix, pairs } = this;
     const end = offset + length;
     const checkedEnd = Math.min(text.length, end + LOOK_AHEAD);
     let key = 0;
@@ -57,7 +57,8 @@ export class TextKeys {
     for (; index < checkedEnd; index++) {
       const code = text.charCodeAt(index);
       if (code >= CODE_LIMIT || ranks[code] === 0) return NaN;
-      if (previous !== 0 && this.areJoined(previous, code)) return NaN;
+      if (previous !== 0 && pairs[previous * CODE_LIMIT + code] !== SEPARATE && this.areJoined(previous, code))
+        return NaN;
       if (index < end) key = key * radix + ranks[code];
       previous = code;
     }

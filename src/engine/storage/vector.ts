@@ -7,8 +7,6 @@ import type { ParsedType, UnreadableValue } from '../model/unreadable-values.ts'
 import { DateCache } from './date-cache.ts';
 import { withRoom } from './typed-arrays.ts';
 
-/** Past this many different texts, few of them repeat. */
-const MAX_SHARED_TEXTS = 50_000;
 /** A double holds all the digits of decimal text that is no longer than this. */
 const MAX_SHORT_TEXT = 15;
 /** Stands for undefined in `others`, where undefined itself means that the value is a number. */
@@ -39,9 +37,6 @@ export class Vector<T> {
   private readonly initialSize: number;
   private filledCount = 0;
   private dates: DateCache | undefined;
-  /** One copy of each text that `fillChunk` has met, if texts are shared. */
-  private sharedTexts: Map<string, string> | undefined;
-  private derived: { owner: object; numbers: Float64Array } | undefined;
   private unreadableCount = 0;
   /** The slot of an unreadable value. It stays the same while that value does, so the problem keeps its wording. */
   private sampleSlot = -1;
@@ -70,21 +65,6 @@ export class Vector<T> {
     return this.exactNumbers?.[slot] ?? this.numbers[slot];
   }
 
-  /**
-   * From now on, equal texts are held as one string. That is for a reader that takes the slots out of order, since it
-   * then finds the few strings in the processor's cache.
-   */
-  shareTexts(): void {
-    if (this.filledCount === 0) this.sharedTexts ??= new Map();
-  }
-
-  /** Returns a number for each slot, which `owner` works out from the slot's value. It is 0 until then, and after a change. */
-  getDerivedNumbers(owner: object): Float64Array {
-    if (this.derived?.owner !== owner)
-      this.derived = { owner, numbers: new Float64Array(this.numbers.length) };
-    return this.derived.numbers;
-  }
-
   /** Returns the value as the row gives it. If its getter throws, the value is blank. */
   readFrom(data: T, slot: number): unknown {
     try {
@@ -108,34 +88,16 @@ export class Vector<T> {
 
   /** Reads the next chunk of rows, and returns their number. */
   fillChunk(): number {
-    const { numbers, type } = this;
-    const { rows } = this.source;
     const from = this.filledCount;
     const to = Math.min(this.initialSize, from + pace.chunk);
-    for (let slot = from; slot < to; slot++) {
-      const data = rows[slot];
-      const value = data === undefined ? 0 : this.readFrom(data, slot);
-      // The first two cases are short cuts, for a column of doubles and a column of text.
-      if (typeof value === 'number' && !Number.isNaN(value) && type !== 'date' && this.hasOnlyDoubles) {
-        numbers[slot] = value;
-      } else if (typeof value === 'string' && type === undefined && this.others !== undefined) {
-        this.others[slot] = this.sharedTexts ? this.share(value, this.sharedTexts) : value;
-      } else {
-        this.store(slot, value);
-      }
-    }
+    this.fill(this.source.rows, from, to);
     this.filledCount = to;
-    if (this.isFull) this.sharedTexts = undefined;
     return to - from;
   }
 
   /** Reads one row again (undefined for one that is gone), and returns whether its value has changed. */
   update(slot: number, data: T | undefined): boolean {
     this.numbers = withRoom(this.numbers, slot + 1);
-    if (this.derived) {
-      this.derived.numbers = withRoom(this.derived.numbers, slot + 1);
-      this.derived.numbers[slot] = 0;
-    }
     const before = this.get(slot);
     this.errors.clear(slot);
     this.store(slot, data === undefined ? 0 : this.readFrom(data, slot));
@@ -157,15 +119,23 @@ export class Vector<T> {
     return !(typeof held === 'object' && typeof value === 'object' && sameValue(held, value));
   }
 
-  private share(text: string, sharedTexts: Map<string, string>): string {
-    const shared = sharedTexts.get(text);
-    if (shared !== undefined) return shared;
-    sharedTexts.set(text, text);
-    if (sharedTexts.size > MAX_SHARED_TEXTS) this.sharedTexts = undefined;
-    return text;
+  protected fill(rows: readonly T[], from: number, to: number): void {
+    const { numbers, type } = this;
+    for (let slot = from; slot < to; slot++) {
+      const data = rows[slot];
+      const value = data === undefined ? 0 : this.readFrom(data, slot);
+      // The first two cases are short cuts, for a column of doubles and a column of text.
+      if (typeof value === 'number' && !Number.isNaN(value) && type !== 'date' && this.hasOnlyDoubles) {
+        numbers[slot] = value;
+      } else if (typeof value === 'string' && type === undefined && this.others !== undefined) {
+        this.others[slot] = value;
+      } else {
+        this.store(slot, value);
+      }
+    }
   }
 
-  private store(slot: number, value: unknown): void {
+  protected store(slot: number, value: unknown): void {
     if (this.unreadableCount > 0 && this.isUnreadableAt(slot)) this.unreadableCount--;
     if (this.exactNumbers?.[slot] !== undefined) this.exactNumbers[slot] = undefined;
     const double = this.toDouble(value);

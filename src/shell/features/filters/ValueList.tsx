@@ -7,11 +7,11 @@ import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/choices.tsx';
 import { TextInput } from '../../ui/TextInput.tsx';
 import { FiltersContext } from './context.ts';
-import { createLister } from './listing.ts';
+import { createLister, type Listing } from './listing.ts';
 import type { DistinctValue } from './distinct-values.ts';
 import { ListingFailure } from './ListingFailure.tsx';
 import { FILTERS_LAZY_STRINGS } from './lazy-strings.ts';
-import { useWork } from './use-work.ts';
+import { useWork, type Work } from './use-work.ts';
 import { ValueOptions } from './ValueOptions.tsx';
 import { toValueKey, toSavedValue } from './values.ts';
 
@@ -47,7 +47,7 @@ export function ValueList({ column, list, onChange }: ValueListProps): ReactNode
   const [lister] = useState(() =>
     createLister({ dataSource, columnModel, i18n, valueSource, columnValues }, column),
   );
-  const findValues = useCallback((signal: AbortSignal) => lister(wanted, signal), [lister, wanted]);
+  const findValues = useCallback<Work<Listing>>((signal, showEarly) => lister(wanted, signal, showEarly), [lister, wanted]);
   const { value: listing, error, isBusy, retry } = useWork(findValues);
   const { values = [], total = 0 } = listing ?? {};
   const isIn = list?.predicateId === 'In';

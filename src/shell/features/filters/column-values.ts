@@ -4,7 +4,7 @@ import { columnFormatterOf } from '../../core/formats/index.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
 import { GRID_STRINGS } from '../../core/services/strings.ts';
-import type { ColumnCells, DistinctValue } from './distinct-values.ts';
+import type { ColumnCells, DistinctValue, ListingOptions } from './distinct-values.ts';
 import { inputText } from './typed.ts';
 
 type ValueServices = Services<'store' | 'dataSource' | 'columnModel' | 'i18n'>;
@@ -63,12 +63,11 @@ export class ColumnValues {
   /** Lists the distinct values in order, with the blank last. The work is sliced, and its code loads on first use. */
   async list(
     { id, dataType }: Pick<ResolvedColumn, 'id' | 'dataType'>,
-    options: ReadOptions & { limit?: number },
+    { among, ...options }: ReadOptions & ListingOptions,
   ): Promise<DistinctValue[]> {
     const { countDistinctValues } = await import('./distinct-values.ts');
-    const cells = await this.readCells(id, options);
+    const cells = await this.readCells(id, { among, signal: options.signal });
     const { locale } = this.services.i18n;
-    const { limit, signal } = options;
-    return countDistinctValues(cells, { type: dataType, locale, limit, signal });
+    return countDistinctValues(cells, { ...options, type: dataType, locale });
   }
 }

@@ -17,10 +17,19 @@ export interface ColumnCells {
   read: (data: RowData) => unknown;
 }
 
-/** Lists the distinct values in order, with the blank last. It stops reading rows once it has found `limit` of them. */
+/** How far a column's values are listed. */
+export interface ListingOptions {
+  signal: AbortSignal;
+  /** No more rows are read once this many values are found. */
+  limit?: number;
+  /** Gets the start of a long list, and its length, ahead of the rest. */
+  onFirstKeys?: (first: DistinctValue[], total: number) => void;
+}
+
+/** Lists the distinct values in order, with the blank last. */
 export function countDistinctValues(
   { rows, read }: ColumnCells,
-  { type, ...options }: { type: DataType; locale?: string; limit?: number; signal: AbortSignal },
+  { type, ...options }: ListingOptions & { type: DataType; locale?: string },
 ): Promise<DistinctValue[]> {
   const toKey = type === 'array' ? toValueKeys : toValueKey;
   return listDistinctValues(rows, {

@@ -11,13 +11,14 @@ import { toValueKey } from './values.ts';
 const REMOTE_LIMIT = 1000;
 const REMOTE_TYPING_MS = 200;
 
-/** The values that hold a text. A server sends only the first of its `total`. */
+/** The values that hold a text. They are only the first of `total` if a server sends them, or while the rest are sorted. */
 export interface Listing {
   values: DistinctValue[];
   total: number;
 }
 
-type Lister = (search: string, signal: AbortSignal) => Promise<Listing>;
+type ShowEarly = (first: Listing) => void;
+type Lister = (search: string, signal: AbortSignal, showEarly?: ShowEarly) => Promise<Listing>;
 type ListerServices = Services<'dataSource' | 'columnModel' | 'i18n'> & {
   valueSource: ValueSourceSlot;
   columnValues: ColumnValues;
@@ -35,13 +36,14 @@ function createRemoteLister({ valueSource }: ListerServices, { id, dataType }: R
 
 /** A value is found by its formatted text or by its plain one, so both `1,250` and `1250` find it. */
 function createLocalLister(
-  { columnValues, i18n }: ListerServices,
+  { columnValues, columnModel, i18n }: ListerServices,
   column: ResolvedColumn,
-  listAll: (signal: AbortSignal) => Promise<Listing>,
+  listAll: (signal: AbortSignal, showEarly?: ShowEarly) => Promise<Listing>,
 ): Lister {
   let counted: Listing | undefined;
-  return async (search, signal) => {
-    counted ??= await listAll(signal);
+  return async (search, signal, showEarly) => {
+    const startsWithFirstValues = !search && !columnModel.labelsOf(column);
+    counted ??= await listAll(signal, startsWithFirstValues ? showEarly : undefined);
     const all = columnValues.orderByLabel(column, counted.values);
     if (!search) return { values: all, total: counted.total };
 
@@ -71,8 +73,12 @@ export function createLister(services: ListerServices, column: ResolvedColumn): 
       ? createLocalLister(services, column, (signal) => askServer('', signal))
       : askServer;
   }
-  return createLocalLister(services, column, async (signal) => {
-    const values = await columnValues.list(column, { among: 'otherFilters', signal });
+  return createLocalLister(services, column, async (signal, showEarly) => {
+    const values = await columnValues.list(column, {
+      among: 'otherFilters',
+      signal,
+      onFirstKeys: (first, total) => showEarly?.({ values: first, total }),
+    });
     return { values, total: values.length };
   });
 }
