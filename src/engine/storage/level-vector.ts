@@ -5,6 +5,19 @@ import { Vector, type SlottedRows } from './vector.ts';
 
 /** What a code of 16 bits can count. Past this many different texts, few of them repeat. */
 const MAX_TEXTS = 2 ** 16 - 1;
+const SAMPLE_BITS = 14;
+
+/** A hash of five characters, which is enough to tell most texts of a column apart. */
+function hashSample(text: string): number {
+  const { length } = text;
+  if (length === 0) return 0;
+  let hash = Math.imul(length, 131) + text.charCodeAt(0);
+  hash = Math.imul(hash, 131) + text.charCodeAt(length >> 2);
+  hash = Math.imul(hash, 131) + text.charCodeAt(length >> 1);
+  hash = Math.imul(hash, 131) + text.charCodeAt(Math.max(0, length - 2));
+  hash = Math.imul(hash, 131) + text.charCodeAt(length - 1);
+  return Math.imul(hash, 0x9e3779b1) >>> (32 - SAMPLE_BITS);
+}
 
 /**
  * A column that rows are grouped or pivoted by. It holds texts as dictionary codes, so that splitting a group neither
@@ -14,6 +27,8 @@ export class LevelVector<T> extends Vector<T> {
   /** By slot, the code of its text plus one, or 0 for a value that is held as in any other vector. */
   textCodes: Uint16Array;
   private readonly texts = new Dictionary();
+  /** By `hashSample`, the code that was found last. Trying it first saves reading the whole of most texts. */
+  private readonly likelyCodes = new Uint16Array(2 ** SAMPLE_BITS);
 
   constructor(source: SlottedRows<T>, accessor: Accessor<T>) {
     super(source, accessor, undefined);
@@ -31,20 +46,34 @@ export class LevelVector<T> extends Vector<T> {
   }
 
   protected override fill(rows: readonly T[], from: number, to: number): void {
+    const { textCodes, numbers } = this;
+    const hasRoomForTexts = this.textCount + to - from <= MAX_TEXTS;
+    const hasOnlyDoubles = this.hasOnlyDoubles && this.textCount === 0;
     for (let slot = from; slot < to; slot++) {
       const data = rows[slot];
-      this.store(slot, data === undefined ? 0 : this.readFrom(data, slot));
+      const value = data === undefined ? 0 : this.readFrom(data, slot);
+      // The first two cases are short cuts, for a column of text and a column of doubles.
+      if (typeof value === 'string' && hasRoomForTexts) textCodes[slot] = this.encode(value) + 1;
+      else if (typeof value === 'number' && hasOnlyDoubles && !Number.isNaN(value)) numbers[slot] = value;
+      else this.store(slot, value);
     }
   }
 
   protected override store(slot: number, value: unknown): void {
     if (slot >= this.textCodes.length) this.textCodes = withRoom(this.textCodes, slot + 1);
     if (typeof value === 'string' && this.textCount < MAX_TEXTS) {
-      this.textCodes[slot] = this.texts.encode(value) + 1;
+      this.textCodes[slot] = this.encode(value) + 1;
       return;
     }
     // A column without text never writes a code, so their pages take no memory.
     if (this.textCount > 0) this.textCodes[slot] = 0;
     super.store(slot, value);
+  }
+
+  private encode(text: string): number {
+    const { texts, likelyCodes } = this;
+    const sample = hashSample(text);
+    if (texts.values[likelyCodes[sample]] !== text) likelyCodes[sample] = texts.encode(text);
+    return likelyCodes[sample];
   }
 }

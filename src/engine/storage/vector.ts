@@ -124,9 +124,10 @@ export class Vector<T> {
     for (let slot = from; slot < to; slot++) {
       const data = rows[slot];
       const value = data === undefined ? 0 : this.readFrom(data, slot);
-      // The first two cases are short cuts, for a column of doubles and a column of text.
-      if (typeof value === 'number' && !Number.isNaN(value) && type !== 'date' && this.hasOnlyDoubles) {
-        numbers[slot] = value;
+      const double = this.toPlainDouble(value);
+      // The first two cases are short cuts, for a column of doubles or dates and a column of text.
+      if (!Number.isNaN(double) && this.hasOnlyDoubles) {
+        numbers[slot] = double;
       } else if (typeof value === 'string' && type === undefined && this.others !== undefined) {
         this.others[slot] = value;
       } else {
@@ -155,6 +156,12 @@ export class Vector<T> {
       this.exactNumbers ??= new Array(this.numbers.length);
       this.exactNumbers[slot] = value;
     }
+  }
+
+  /** As `toDouble`, for the values that leave nothing else to record. It is NaN for the rest. */
+  private toPlainDouble(value: unknown): number {
+    if (this.type === 'date') return this.hasOnlyDoubles ? this.toDouble(value) : NaN;
+    return typeof value === 'number' ? value : NaN;
   }
 
   /** Returns NaN for a value that belongs in `others`. */
