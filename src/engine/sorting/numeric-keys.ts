@@ -25,7 +25,7 @@ export function withNumericKeys<T>(order: VectorOrder<T>): SlotComparator {
   let holdsText: boolean | undefined;
   const read = (slots: Uint32Array, keys: Float64Array, letterCount?: number): void => {
     holdsText ??= startsWithText(vector, slots);
-    if (holdsText) readFirstTextKeys(order, slots, keys, letterCount);
+    if (holdsText) readTextKeys(order, slots, keys, 0, letterCount);
     else readNumbers(order, slots, keys);
   };
   compare.isBuiltIn = true;
@@ -54,11 +54,13 @@ function readNumbers<T>({ vector, dir }: VectorOrder<T>, slots: Uint32Array, key
   }
 }
 
-function readFirstTextKeys<T>(
+/** Reads the keys of a few letters of each text. What is not text, or is blank, gets no key. */
+function readTextKeys<T>(
   { vector, dir, locale }: VectorOrder<T>,
   slots: Uint32Array,
   keys: Float64Array,
-  letterCount: number | undefined,
+  offset: number,
+  letterCount?: number,
 ): void {
   const { others = [] } = vector;
   const textKeys = getTextKeys(locale);
@@ -66,28 +68,22 @@ function readFirstTextKeys<T>(
   // A loop that only fetches lets the processor wait for many places in memory at once.
   for (let index = 0; index < slots.length; index++) {
     const value = others[slots[index]];
-    keys[index] = typeof value === 'string' ? value.length : 0;
+    keys[index] = typeof value === 'string' && value.length > 0 ? 0 : NaN;
   }
   for (let index = 0; index < slots.length; index++) {
-    keys[index] = keys[index] > 0 ? dir * textKeys.keyOf(others[slots[index]] as string, 0, length) : NaN;
+    if (keys[index] !== 0) continue;
+    textKeys.writeKey(others[slots[index]] as string, offset, length, keys, index);
+    keys[index] *= dir;
   }
 }
 
 /** The comparator of texts whose first `keyCount` keys are equal. */
 function byLaterText<T>(order: VectorOrder<T>, keyCount: number): SlotComparator {
-  const { vector, dir, compareSlots } = order;
-  const textKeys = getTextKeys(order.locale);
-  const offset = keyCount * textKeys.length;
+  const { vector, compareSlots } = order;
+  const offset = keyCount * getTextKeys(order.locale).length;
   const compare: SlotComparator = (a, b) => compareSlots(a, b);
   compare.isBuiltIn = true;
-  compare.readKeys = (slots, keys) => {
-    // Their first keys were valid, so all are texts. As above, the first loop only fetches.
-    const texts = vector.others as string[];
-    for (let index = 0; index < slots.length; index++) keys[index] = texts[slots[index]].length - offset;
-    for (let index = 0; index < slots.length; index++) {
-      keys[index] = keys[index] > 0 ? dir * textKeys.keyOf(texts[slots[index]], offset, textKeys.length) : 0;
-    }
-  };
+  compare.readKeys = (slots, keys) => readTextKeys(order, slots, keys, offset);
   compare.tieBreaker = (slots) =>
     breakTie(order, slots, () => {
       const haveEnded = String(vector.get(slots[0])).length <= offset;

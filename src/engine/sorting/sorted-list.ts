@@ -14,6 +14,8 @@ interface Range {
 const SHORT_RANGE = 48;
 /** A range of up to this many chunks is sorted in one go, if all of it is wanted and no host comparator can make that slow. */
 const BLOCK_CHUNKS = 4;
+/** The same for a range whose slots are known to have keys. Fewer pivots leave fewer ties to the comparator. */
+const KEYED_BLOCK_CHUNKS = 16;
 /** Sorting a slot in a block costs about as much as partitioning this many. */
 const BLOCK_COST = 4;
 /** Partitions with an off-centre pivot may together cover the list this many times. */
@@ -219,7 +221,7 @@ export class SortedList {
     const isAllWanted = from <= range.from && range.to <= to;
     if (slots.length <= SHORT_RANGE) {
       insertionSort(slots, 0, slots.length, compare);
-    } else if (isAllWanted && compare.isBuiltIn && slots.length <= BLOCK_CHUNKS * pace.chunk) {
+    } else if (isAllWanted && compare.isBuiltIn && fitsInBlock(slots, knownKeys)) {
       sortBlock(slots, compare, knownKeys);
     } else {
       const pivotIndex = this.choosePivot(range, from, to) - range.from;
@@ -275,6 +277,11 @@ export class SortedList {
     const rank = Math.min(count - 1, Math.floor(wantedRank + Math.sqrt(wantedRank) + 1));
     return sample[shareAfter > shareBefore ? rank : count - 1 - rank];
   }
+}
+
+function fitsInBlock({ length }: Uint32Array, knownKeys: Float64Array | undefined): boolean {
+  if (length <= BLOCK_CHUNKS * pace.chunk) return true;
+  return length <= KEYED_BLOCK_CHUNKS * pace.chunk && knownKeys?.every(Number.isFinite) === true;
 }
 
 /** Copies the slots from `from` to `to` that are not leaving to `start` and on, and returns where they end. */

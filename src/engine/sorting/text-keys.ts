@@ -22,48 +22,53 @@ const LONG_LETTER = /c'h/i;
 /** A letter that starts within a key may end this many characters after it, as the Hungarian `ccs` does. */
 const LOOK_AHEAD = 2;
 
-const UNKNOWN = 0;
-const SEPARATE = 1;
-const JOINED = 2;
+/** In place of a rank, this says that only the collator can place a character. */
+const NO_RANK = 0xff;
 
 /** Turns a few characters of a text into a number that sorts as they do in one locale. */
 export class TextKeys {
   /** The number of characters in a key. */
   readonly length: number;
   private readonly compare: (a: string, b: string) => number;
-  /** By character code. It is 0 for a character with no rank, and for the end of a text. */
-  private readonly ranks = new Uint16Array(CODE_LIMIT);
-  private readonly radix: number;
-  /** For each pair of character codes, whether the locale reads the two as one letter, as Czech does `ch`. */
-  private readonly pairs = new Uint8Array(CODE_LIMIT * CODE_LIMIT);
+  /** By character code. It is 0 for a character with no rank. */
+  private readonly ranks = new Uint8Array(CODE_LIMIT);
+  /** What a rank is worth at each place of a key. The end of a text counts as rank 0. */
+  private readonly weights: Float64Array;
+  /**
+   * For each pair of character codes, the rank of the second, or 0 until the pair is first met. It has none if the locale
+   * reads the two as one letter, as Czech does `ch`.
+   */
+  private readonly ranksInPairs = new Uint8Array(CODE_LIMIT * CODE_LIMIT);
 
   constructor(locale: string | undefined) {
     this.compare = new Intl.Collator(locale, { sensitivity: 'base' }).compare;
-    this.radix = this.rankCharacters() + 1;
-    this.length = Math.floor(Math.log2(Number.MAX_SAFE_INTEGER) / Math.log2(this.radix));
+    const radix = this.rankCharacters() + 1;
+    this.length = Math.floor(Math.log2(Number.MAX_SAFE_INTEGER) / Math.log2(radix));
+    this.weights = new Float64Array(this.length).fill(1);
+    for (let place = this.length - 2; place >= 0; place--) this.weights[place] = this.weights[place + 1] * radix;
   }
 
   /**
-   * Returns the key of `length` characters from `offset` on, or NaN if only the collator can place them. Of two texts whose
-   * earlier keys are equal, the one with the lesser key comes first.
+   * Writes to `keys[index]` the key of `length` characters from `offset` on, or NaN if only the collator can place them.
+   * Of two texts whose earlier keys are equal, the one with the lesser key comes first. The sum is built up in the array,
+   * because the compiler may put a local one on the heap at every step.
    */
-  keyOf(text: string, offset: number, length: number): number {
-    const { ranks, radix, pairs } = this;
-    const end = offset + length;
-    const checkedEnd = Math.min(text.length, end + LOOK_AHEAD);
-    let key = 0;
+  writeKey(text: string, offset: number, length: number, keys: Float64Array, index: number): void {
+    const { ranksInPairs, weights } = this;
+    const checkedLength = Math.min(text.length - offset, length + LOOK_AHEAD);
     let previous = 0;
-    let index = offset;
-    for (; index < checkedEnd; index++) {
-      const code = text.charCodeAt(index);
-      if (code >= CODE_LIMIT || ranks[code] === 0) return NaN;
-      if (previous !== 0 && pairs[previous * CODE_LIMIT + code] !== SEPARATE && this.areJoined(previous, code))
-        return NaN;
-      if (index < end) key = key * radix + ranks[code];
+    keys[index] = 0;
+    for (let place = 0; place < checkedLength; place++) {
+      const code = text.charCodeAt(offset + place);
+      const known = code < CODE_LIMIT ? ranksInPairs[previous * CODE_LIMIT + code] : NO_RANK;
+      const rank = known || this.rankPair(previous, code);
+      if (rank === NO_RANK) {
+        keys[index] = NaN;
+        return;
+      }
+      if (place < length) keys[index] += rank * weights[place];
       previous = code;
     }
-    for (; index < end; index++) key *= radix;
-    return key;
   }
 
   /** Returns the highest rank. A character that is ignored, or that counts as several as `ß` does, gets none. */
@@ -78,6 +83,7 @@ export class TextKeys {
       if (compare(previous, character) !== 0) {
         const startsWithPrevious = previous !== '' && compare(previous + LAST_CHARACTER, character) > 0;
         if (startsWithPrevious) continue;
+        if (rank === NO_RANK - 1) break;
         rank++;
         previous = character;
       }
@@ -86,15 +92,18 @@ export class TextKeys {
     return rank;
   }
 
-  private areJoined(first: number, second: number): boolean {
-    const index = first * CODE_LIMIT + second;
-    if (this.pairs[index] === UNKNOWN) {
-      const pair = String.fromCharCode(first, second);
-      const letter = LONG_LETTER.test(`${pair}h`) ? `${pair}h` : pair;
-      const isSeparate = this.compare(letter, Array.from(letter).join(GRAPHEME_JOINER)) === 0;
-      this.pairs[index] = isSeparate ? SEPARATE : JOINED;
-    }
-    return this.pairs[index] === JOINED;
+  /** Fills in `ranksInPairs`. The start of a key has 0 for `first`. */
+  private rankPair(first: number, second: number): number {
+    const isRanked = this.ranks[second] > 0 && (first === 0 || this.areSeparate(first, second));
+    const rank = isRanked ? this.ranks[second] : NO_RANK;
+    this.ranksInPairs[first * CODE_LIMIT + second] = rank;
+    return rank;
+  }
+
+  private areSeparate(first: number, second: number): boolean {
+    const pair = String.fromCharCode(first, second);
+    const letter = LONG_LETTER.test(`${pair}h`) ? `${pair}h` : pair;
+    return this.compare(letter, Array.from(letter).join(GRAPHEME_JOINER)) === 0;
   }
 }
 
