@@ -48,9 +48,11 @@ function withAnyAccent(character: string, ignoreCase: boolean): string {
   const letters = getPlainLetters();
   const fold = (letter: string): string => (ignoreCase ? letter.toLowerCase() : letter);
   const plain = fold(letters.get(character) ?? character);
-  const accented = [...letters].filter(([, base]) => fold(base) === plain).map(([letter]) => letter);
-  if (accented.length === 0) return escapePattern(character);
-  return `[${plain}${accented.join('')}]${COMBINING_ACCENTS}*`;
+  let accented = '';
+  letters.forEach((base, letter) => {
+    if (fold(base) === plain) accented += letter;
+  });
+  return accented ? `[${plain}${accented}]${COMBINING_ACCENTS}*` : escapePattern(character);
 }
 
 /** Whether a search only adds to the end of an earlier one, so that it can find nothing new. */

@@ -21,9 +21,9 @@ export class Partition<T> {
   private readonly type: DataType | undefined;
   /** The list's slots, unless each is its own index. */
   private slots: Uint32Array | undefined;
-  /** By text code, the code of the part plus one. A short list does without, since it would cost more than it saves. */
-  private partByText: Int32Array | undefined;
-  /** By index in the list, the code of the part, for the slots that `partByText` does not cover. */
+  /** By the short code of a value, the code of its part plus one. It is no longer than the list, which bounds its cost. */
+  private partByShortCode: Int32Array;
+  /** By index in the list, the code of the part, for the slots that `partByShortCode` does not cover. */
   private partByIndex: Int32Array | undefined;
   /** All slots, part after part. */
   private arranged = new Uint32Array(0);
@@ -55,8 +55,7 @@ export class Partition<T> {
     this.type = type;
     this.isSorted = list.isSorted;
     this.slots = list.isSequence ? undefined : list.snapshot();
-    const { textCount } = vector;
-    if (textCount > 0 && textCount <= list.length) this.partByText = new Int32Array(textCount + 1);
+    this.partByShortCode = new Int32Array(list.length);
   }
 
   createList(code: number): SortedList {
@@ -65,14 +64,19 @@ export class Partition<T> {
   }
 
   private count(from: number, to: number): void {
-    const { slots, sizes, partByText } = this;
-    const { textCodes } = this.vector;
+    const { slots, sizes } = this;
     for (let index = from; index < to; index++) {
       const slot = slots ? slots[index] : index;
-      const known = partByText ? partByText[textCodes[slot]] : 0;
-      const code = known > 0 ? known - 1 : this.findPart(index, slot);
+      const known = this.recallPart(slot);
+      const code = known >= 0 ? known : this.findPart(index, slot);
       sizes[code]++;
     }
+  }
+
+  /** Returns the code of a slot's part if its short code has been met, and otherwise -1. */
+  private recallPart(slot: number): number {
+    const shortCode = this.vector.shortCodeOf(slot);
+    return shortCode < this.partByShortCode.length ? this.partByShortCode[shortCode] - 1 : -1;
   }
 
   /** Returns the code of a slot's part, which it starts if there is none, and remembers it. */
@@ -85,9 +89,9 @@ export class Partition<T> {
       this.keys.push(toGroupKey(value));
       this.sizes.push(0);
     }
-    const textCode = this.partByText ? this.vector.textCodes[slot] : 0;
-    if (this.partByText && textCode > 0) {
-      this.partByText[textCode] = code + 1;
+    const shortCode = this.vector.shortCodeOf(slot);
+    if (shortCode > 0 && shortCode < this.partByShortCode.length) {
+      this.partByShortCode[shortCode] = code + 1;
     } else {
       this.partByIndex ??= new Int32Array(this.list.length);
       this.partByIndex[index] = code;
@@ -103,17 +107,16 @@ export class Partition<T> {
     this.arranged = new Uint32Array(length);
     yield* inChunks(length, (from, to) => this.place(from, to));
     this.slots = undefined;
-    this.partByText = undefined;
+    this.partByShortCode = new Int32Array(0);
     this.partByIndex = undefined;
   }
 
   private place(from: number, to: number): void {
-    const { slots, partByText, partByIndex, arranged, ends } = this;
-    const { textCodes } = this.vector;
+    const { slots, partByIndex, arranged, ends } = this;
     for (let index = from; index < to; index++) {
       const slot = slots ? slots[index] : index;
-      const known = partByText ? partByText[textCodes[slot]] : 0;
-      const code = known > 0 || !partByIndex ? known - 1 : partByIndex[index];
+      const known = this.recallPart(slot);
+      const code = known >= 0 || !partByIndex ? known : partByIndex[index];
       arranged[ends[code]] = slot;
       ends[code]++;
     }

@@ -25,7 +25,7 @@ function hashSample(text: string): number {
  */
 export class LevelVector<T> extends Vector<T> {
   /** By slot, the code of its text plus one, or 0 for a value that is held as in any other vector. */
-  textCodes: Uint16Array;
+  private textCodes: Uint16Array;
   private readonly texts = new Dictionary();
   /** By `hashSample`, the code that was found last. Trying it first saves reading the whole of most texts. */
   private readonly likelyCodes = new Uint16Array(2 ** SAMPLE_BITS);
@@ -35,9 +35,14 @@ export class LevelVector<T> extends Vector<T> {
     this.textCodes = new Uint16Array(source.rows.length);
   }
 
-  /** The highest number in `textCodes`. */
-  get textCount(): number {
-    return this.texts.values.length;
+  /**
+   * Returns a small number that only slots with the same value have, or 0. It stands for a text, or in a column of
+   * numbers alone for a whole one, and holds until the vector changes.
+   */
+  shortCodeOf(slot: number): number {
+    if (this.textCount > 0) return this.textCodes[slot];
+    const number = this.hasOnlyDoubles ? this.numbers[slot] : 0;
+    return (number & 0x3fffffff) === number ? number | 0 : 0;
   }
 
   override get(slot: number): unknown {
@@ -68,6 +73,10 @@ export class LevelVector<T> extends Vector<T> {
     // A column without text never writes a code, so their pages take no memory.
     if (this.textCount > 0) this.textCodes[slot] = 0;
     super.store(slot, value);
+  }
+
+  private get textCount(): number {
+    return this.texts.values.length;
   }
 
   private encode(text: string): number {

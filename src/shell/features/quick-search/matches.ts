@@ -5,7 +5,7 @@ import type { RowData } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { Match } from './progress.ts';
 import type { SearchTexts } from './search-texts.ts';
-import { createCellTest, createSearchPattern, selectSearchText, type CellSearch } from './searched.ts';
+import { createSearchPattern, prepareCellTests, selectSearchText, type CellSearch } from './searched.ts';
 
 export type MatchServices = Services<'store' | 'dataSource' | 'columnModel'> & { searchTexts: SearchTexts };
 
@@ -83,8 +83,9 @@ export class Matches {
       testAttached: searchTexts.selectTest(state),
     };
     const columns = this.columnIds.map((id) => columnModel.find(id));
+    const createCellTest = prepareCellTests(search);
     const tests = columns.map((column) =>
-      column?.kind === 'data' && !('columnId' in column) ? createCellTest(search, column) : undefined,
+      column?.kind === 'data' && !('columnId' in column) ? createCellTest(column) : undefined,
     );
     const record = (rowIndex: number, at: number, rowId: unknown): void => {
       this.places.push(rowIndex * tests.length + at);

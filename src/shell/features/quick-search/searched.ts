@@ -33,17 +33,23 @@ export interface CellSearch {
   testAttached: AttachedTextTest | undefined;
 }
 
-/** Returns a test of whether a row's cell in one column matches, by the text that it shows or by one attached to it. */
-export function createCellTest(search: CellSearch, column: ResolvedColumn): (data: unknown) => boolean {
+type CellTest = (data: unknown) => boolean;
+
+/** Returns a maker of tests of whether a row's cell in a column matches, by the text that it shows or by one attached to it. */
+export function prepareCellTests(search: CellSearch): (column: ResolvedColumn) => CellTest {
   const { text, keyOf, testAttached } = search;
   const pattern = createSearchPattern(text);
-  const readText = createTextReader(search, column);
-  const testShown = (data: unknown): boolean => {
-    const shown = readText(data);
-    return shown !== '' && pattern.test(shown);
+  // Writing out a million numbers takes longer than the rest of a search.
+  const skipsFigures = !mayFindFigures(text);
+  return (column) => {
+    const readText = createTextReader(search, column, skipsFigures);
+    const testShown: CellTest = (data) => {
+      const shown = readText(data);
+      return shown !== '' && pattern.test(shown);
+    };
+    if (!testAttached) return testShown;
+    return (data) => testShown(data) || testAttached(pattern, keyOf(data), column.id);
   };
-  if (!testAttached) return testShown;
-  return (data) => testShown(data) || testAttached(pattern, keyOf(data), column.id);
 }
 
 /** Whether a search could find a number or a date that has no format. */
@@ -55,13 +61,12 @@ function mayFindFigures(text: string): boolean {
 
 /** Reads the text that a column shows for a row, format included. It is empty for a cell that fails or cannot match. */
 function createTextReader(
-  { text, set, gridColumnOf, keyOf }: CellSearch,
+  { set, gridColumnOf, keyOf }: CellSearch,
   column: ResolvedColumn,
+  skipsFigures: boolean,
 ): (data: unknown) => string {
   const read = set.reader(column.id);
   const { valueFormatter } = gridColumnOf(column);
-  // Writing out a million numbers takes longer than the rest of a search.
-  const skipsFigures = !mayFindFigures(text);
   return (data) => {
     try {
       const value = read(data);

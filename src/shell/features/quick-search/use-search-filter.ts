@@ -14,7 +14,7 @@ import type { SourceProps } from '../../core/services/grid-types.ts';
 import { useGridColumnOf } from '../../core/view-grid/context.ts';
 import { defineOperator, getWholeRow } from '../filters/index.ts';
 import { QuickSearchContext } from './context.ts';
-import { createCellTest, searchedColumns, selectSearchText, type CellSearch } from './searched.ts';
+import { prepareCellTests, searchedColumns, selectSearchText, type CellSearch } from './searched.ts';
 
 /** The value of the search's filter. */
 interface RowSearch {
@@ -25,7 +25,7 @@ interface RowSearch {
 }
 
 function createRowTest({ search, columns }: RowSearch): ValueTest {
-  const tests = columns.map((column) => createCellTest(search, column));
+  const tests = columns.map(prepareCellTests(search));
   return (data) => {
     for (let index = 0; index < tests.length; index++) {
       if (tests[index](data)) return true;
