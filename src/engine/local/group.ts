@@ -35,7 +35,7 @@ interface Hierarchy<T> {
 }
 
 /** The children of a group that has been split. */
-interface Split<T> {
+interface MadeChildren<T> {
   /** Gives a child's code by the `groupIdentity` of its key. */
   identities: Dictionary;
   childByCode: (Group<T> | undefined)[];
@@ -70,7 +70,7 @@ export class Group<T> {
   private leaves: SortedList | Partition<T>;
   /** The code that its parent knows it by. */
   private readonly code: number;
-  private made: Split<T> | undefined;
+  private madeChildren: MadeChildren<T> | undefined;
   /** The children whose place among their siblings is in doubt. */
   private unplacedChildren: Group<T>[] | undefined;
   /** For each of the level's orderings, whether it ran in reverse when the children were placed. */
@@ -159,7 +159,7 @@ export class Group<T> {
 
   /** Returns the child that a slot belongs in, going by the values in the vectors, if it has been made. It may be empty. */
   childOfSlot(slot: number): Group<T> | undefined {
-    return this.made && this.childWithKey(this.childVector.get(slot));
+    return this.madeChildren && this.childWithKey(this.childVector.get(slot));
   }
 
   /** Marks as changed the groups that a slot belongs in, making those that are missing, and adds their lists to `lists`. */
@@ -168,13 +168,14 @@ export class Group<T> {
     this.countedFor = undefined;
     this.leafCache?.markChanged(slot);
     this.pivotCells?.touch(slot, lists);
-    if (!this.made) return;
+    if (!this.madeChildren) return;
 
-    const { identities, childByCode } = this.made;
+    const { identities, childByCode } = this.madeChildren;
     const value = this.childVector.get(slot);
     const code = identities.encode(this.identityOf(value));
     const existing = childByCode[code];
-    const child = existing ?? this.createChild(toGroupKey(value), code, new SortedList(0, this.list.compare, true));
+    const child =
+      existing ?? this.createChild(toGroupKey(value), code, new SortedList(0, this.list.compare, true));
     childByCode[code] = child;
     if (!existing || child.isPlaced) {
       child.isPlaced = false;
@@ -230,7 +231,7 @@ export class Group<T> {
   /** As `precompute`, for the large groups beneath this one. */
   *precomputeLargeDescendants(): Task {
     yield* this.split(MAX_PIVOT_KEYS);
-    for (const child of this.made?.childByCode ?? []) {
+    for (const child of this.madeChildren?.childByCode ?? []) {
       if (!child || child.leafCount <= pace.chunk) continue;
       yield* child.aggregates().computeAll();
       yield* child.precomputeLargeDescendants();
@@ -246,7 +247,7 @@ export class Group<T> {
   }
 
   private childWithKey(key: unknown): Group<T> | undefined {
-    return this.made?.childByCode[this.made.identities.find(this.identityOf(key))];
+    return this.madeChildren?.childByCode[this.madeChildren.identities.find(this.identityOf(key))];
   }
 
   private identityOf(childKey: unknown): unknown {
@@ -265,18 +266,20 @@ export class Group<T> {
   }
 
   private removeEmptyChildren(children: readonly Group<T>[]): void {
-    const { made } = this;
+    const made = this.madeChildren;
     for (const child of children) {
       if (!made || child.leafCount > 0) continue;
       made.identities.delete(child.code);
       made.childByCode[child.code] = undefined;
-      child.forgetUnreadableKeys();
+      this.forgetUnreadableKeys(child);
     }
   }
 
-  private forgetUnreadableKeys(): void {
-    this.hierarchy.unreadableKeys.delete(this);
-    for (const child of this.made?.childByCode ?? []) child?.forgetUnreadableKeys();
+  private forgetUnreadableKeys(group: Group<T>): void {
+    this.hierarchy.unreadableKeys.delete(group);
+    for (const child of group.madeChildren?.childByCode ?? []) {
+      if (child) this.forgetUnreadableKeys(child);
+    }
   }
 
   private pivotRoot(): Group<T> {
@@ -297,7 +300,7 @@ export class Group<T> {
 
   /** Makes the children, in no order, unless they exist. Returns false if there would be more than `limit`. */
   private *split(limit?: number): Task<boolean> {
-    if (this.made || this.isLastLevel) return true;
+    if (this.madeChildren || this.isLastLevel) return true;
     const partition = yield* Partition.create(this.list, this.childVector, this.childLevel.type, limit);
     if (!partition) return false;
     const { keys, identities } = partition;
@@ -306,10 +309,10 @@ export class Group<T> {
       for (let code = from; code < to; code++) children[code] = this.createChild(keys[code], code, partition);
     });
     // A synchronous read may have split the group while the task was paused.
-    if (this.made) {
-      for (const child of children) child.forgetUnreadableKeys();
+    if (this.madeChildren) {
+      for (const child of children) this.forgetUnreadableKeys(child);
     } else {
-      this.made = { identities, childByCode: children.slice() };
+      this.madeChildren = { identities, childByCode: children.slice() };
       this.unplacedChildren = children;
     }
     return true;

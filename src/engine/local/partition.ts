@@ -60,7 +60,11 @@ export class Partition<T> {
 
   createList(code: number): SortedList {
     const end = this.ends[code];
-    return new SortedList(this.arranged.subarray(end - this.sizes[code], end), this.list.compare, this.isSorted);
+    return new SortedList(
+      this.arranged.subarray(end - this.sizes[code], end),
+      this.list.compare,
+      this.isSorted,
+    );
   }
 
   private count(from: number, to: number): void {

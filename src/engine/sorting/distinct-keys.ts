@@ -45,7 +45,12 @@ export function* countDistinctKeys<T>(rows: readonly T[], options: DistinctKeyOp
   const { keys, counts } = yield* countKeys(rows, options);
   const vectors = new VectorSet({ rows: keys });
   const sort = [{ value: (key: DistinctKey) => key, dir: 1 as const, type: options.dataType }];
-  const compare = bySortKeys(vectors, { sort, locale: options.locale }, new CallbackErrors('Sorting'), byPosition());
+  const compare = bySortKeys(
+    vectors,
+    { sort, locale: options.locale },
+    new CallbackErrors('Sorting'),
+    byPosition(),
+  );
   yield* fillVectors(vectors.all);
   const order = new SortedList(keys.length, compare, false);
 
@@ -61,7 +66,7 @@ export function* countDistinctKeys<T>(rows: readonly T[], options: DistinctKeyOp
     return list;
   }
 
-  if (options.onFirstKeys && keys.length > Math.max(FIRST_KEYS, pace.smallData)) {
+  if (options.onFirstKeys && keys.length > FIRST_KEYS + pace.smallData) {
     options.onFirstKeys(yield* listFirst(FIRST_KEYS), keys.length);
   }
   return yield* listFirst(keys.length);

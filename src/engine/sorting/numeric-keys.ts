@@ -1,7 +1,7 @@
 import { isBlank } from '../../../expressions/values/index.ts';
 import type { Vector } from '../storage/vector.ts';
 import type { SlotComparator } from './block-sort.ts';
-import { getTextKeys, type TextKeys } from './text-keys.ts';
+import { getTextKeys } from './text-keys.ts';
 
 /** Texts that are still equal after this many keys go to the collator. */
 const MAX_TEXT_KEYS = 8;
@@ -122,7 +122,8 @@ function byRanks<T>(order: VectorOrder<T>, slots: Uint32Array): SlotComparator |
   }
   const compare: SlotComparator = (a, b) => compareSlots(a, b);
   compare.readKeys = (ranked, keys) => {
-    for (let index = 0; index < ranked.length; index++) keys[index] = ranks.get(vector.get(ranked[index])) ?? 0;
+    for (let index = 0; index < ranked.length; index++)
+      keys[index] = ranks.get(vector.get(ranked[index])) ?? 0;
   };
   compare.tieBreaker = () => order.tie;
   return compare;

@@ -227,7 +227,13 @@ export class SortedList {
       const pivotIndex = this.choosePivot(range, from, to) - range.from;
       const isForFirstRows = slots.length === this.length && to < this.length * FIRST_ROWS_SHARE;
       const keys = isForFirstRows ? undefined : (knownKeys ?? this.makeRoomForKeys(range));
-      const split = new RangeSplit({ slots, compare, pivotIndex, keys, areKeysKnown: knownKeys !== undefined });
+      const split = new RangeSplit({
+        slots,
+        compare,
+        pivotIndex,
+        keys,
+        areKeysKnown: knownKeys !== undefined,
+      });
       this.partition = { range, split };
       return this.continuePartition();
     }

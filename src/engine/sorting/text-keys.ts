@@ -45,7 +45,8 @@ export class TextKeys {
     const radix = this.rankCharacters() + 1;
     this.length = Math.floor(Math.log2(Number.MAX_SAFE_INTEGER) / Math.log2(radix));
     this.weights = new Float64Array(this.length).fill(1);
-    for (let place = this.length - 2; place >= 0; place--) this.weights[place] = this.weights[place + 1] * radix;
+    for (let place = this.length - 2; place >= 0; place--)
+      this.weights[place] = this.weights[place + 1] * radix;
   }
 
   /**

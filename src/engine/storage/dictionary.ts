@@ -3,9 +3,10 @@ import { HashChains, hashNumber, hashText } from './hash-chains.ts';
 
 const KEYS_PER_BUCKET = 0.5;
 
-/** Whether a value is a text or a number that is not blank. Zero is left out with them, which costs nothing. */
+/** Whether a value is a text or a number that is not blank. */
 function isHashed(value: unknown): value is string | number {
-  return typeof value === 'string' ? value.length > 0 : typeof value === 'number' && (value < 0 || value > 0);
+  if (typeof value === 'string') return value.length > 0;
+  return typeof value === 'number' && !Number.isNaN(value);
 }
 
 function hashOf(value: string | number): number {

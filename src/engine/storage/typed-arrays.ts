@@ -6,7 +6,10 @@ export function sequence(count: number): Uint32Array {
 }
 
 /** The array itself if it holds `length` items, else a longer copy with room to spare. */
-export function withRoom<A extends Uint8Array | Uint16Array | Int32Array | Uint32Array | Float64Array>(array: A, length: number): A {
+export function withRoom<A extends Uint8Array | Uint16Array | Int32Array | Uint32Array | Float64Array>(
+  array: A,
+  length: number,
+): A {
   if (length <= array.length) return array;
   const longer = new (array.constructor as new (length: number) => A)(length + (length >> 2));
   longer.set(array);

@@ -25,6 +25,38 @@ describe('group keys', () => {
     expect(new Set(ids(source)).size).toBe(5);
   });
 
+  test.each([
+    ['more texts than have codes', 70_000, (index) => `t${index}`],
+    [
+      'texts that differ in one letter in the middle',
+      500,
+      (index) => `aaa${String.fromCharCode(0x100 + index)}aaaaaaaaaaaa`,
+    ],
+    ['whole numbers, small and large', 3000, (index) => (index - 10) * 3],
+    ['fractions', 3000, (index) => index / 8],
+    ['texts beside small numbers', 3000, (index) => (index % 2 ? index : String(index))],
+  ])('make one group each when they are %s', (_, count, create) => {
+    const values = range(0, count).map(create);
+    const source = groupsOf([...values, ...values.toReversed()]);
+    expect(source.rowAt(count - 1).value).toBe(values.at(-1));
+    expect(source.rowAt(count - 1).groupCount).toBe(2);
+    expect(source.count).toBe(count);
+  });
+
+  test('may leave, and come back after another has taken their place', () => {
+    const source = groupsOf(['a', 'b', 'c'], { order: ASCENDING });
+    for (const [id, v] of [
+      [0, 'c'],
+      [1, 'd'],
+      [2, 'a'],
+    ]) {
+      source.apply([update(id, { v })]);
+      source.refresh();
+    }
+    expect(groupKeys(source)).toEqual(['a', 'c', 'd']);
+    expect(sizes(source)).toEqual([1, 1, 1]);
+  });
+
   test('that are numbers sort as numbers', () => {
     expect(groupKeys(groupsOf([100, 3, 25], { order: ASCENDING }))).toEqual([3, 25, 100]);
   });

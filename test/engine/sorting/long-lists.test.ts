@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { valueOrder } from '../../../expressions/values/index.ts';
 import { createLocalSource } from '../../../src/engine/index.ts';
-import { idleSource, range, rowsOf, setPace, shuffled, table } from '../support.ts';
+import { idleSource, range, rowsOf, setPace, shuffled, table, update } from '../support.ts';
 
 /** More than are sorted in one go, so that partitions and blocks both take part. */
 const COUNT = 6000;
@@ -23,12 +23,20 @@ const COLUMNS = {
   'BigInts that are too close for a double': () => sample(fc.bigInt(2n ** 62n, 2n ** 62n + 5000n)),
   'text that differs and yet ties': () => oneOf('é', 'e\u0301', 'e', 'E', 'Ärta', '', undefined, null),
   'distinct text': () => sample(wholeNumber).map((number) => number.toString(36)),
+  'few texts': () => oneOf('open', 'closed', 'cancelled by the desk', 'cancelled by the client'),
+  'text with a long shared start': () => sample(wholeNumber).map((number) => `ORDER-2024-EUROPE-${number}`),
   'values of every kind': () => oneOf(1, 1n, '1', true, new Date(5), new Date(5), [1], null, NaN),
 };
 
 // The order of two values is tested elsewhere. This checks that the radix sort and the short cuts agree with it.
 describe.each(Object.entries(COLUMNS))('a long sort by %s, then by a second key', (_, createValues) => {
-  test.each([1, -1] as const)('is that of a plain stable sort (%i)', (dir) => {
+  test.each([
+    [1, 1024],
+    [-1, 1024],
+    [1, 16],
+    [-1, 16],
+  ] as const)('is that of a plain stable sort (direction %i, chunks of %i)', (dir, chunk) => {
+    setPace({ chunk });
     const secondKeys = sample(fc.nat(6), 2);
     const rows = createValues().map((v, id) => ({ id, v, w: secondKeys[id] }));
     const sort = [
@@ -45,6 +53,38 @@ describe.each(Object.entries(COLUMNS))('a long sort by %s, then by a second key'
     const firstMisplaced = source.filteredData().findIndex((row, index) => row !== expected[index]);
     expect(firstMisplaced).toBe(-1);
   });
+});
+
+test('rows that change while a sort is half done find their places', () => {
+  setPace({ chunk: 16, smallData: 0, slice: Infinity });
+  const rows = rowsOf(COLUMNS['text with a long shared start']());
+  const source = idleSource(createLocalSource, rows.slice(), {
+    locale: 'en',
+    sort: [{ value: 'v', dir: 1 }],
+  });
+  source.dataAt(COUNT / 2);
+  const changes = range(0, 50).map((index) => ({ id: index * 100, v: `${'AOZ'[index % 3]}${index}` }));
+  source.apply(changes.map(({ id, v }) => update(id, { v })));
+  for (const change of changes) rows[change.id] = change;
+
+  const compare = valueOrder(undefined, 1, 'en');
+  const expected = rows.toSorted((a, b) => compare(a.v, b.v));
+  expect(source.filteredData().findIndex(({ id }, index) => id !== expected[index].id)).toBe(-1);
+});
+
+test('a tie among more rows than can be checked at once is broken by the text, and then by the next key', () => {
+  const rows = range(0, 80_000).map((id) => ({
+    id,
+    v: id % 9973 === 9972 ? 'Open' : 'open',
+    w: (id * 7919) % 80_000,
+  }));
+  const sort = [
+    { value: 'v', dir: 1 },
+    { value: 'w', dir: 1 },
+  ];
+  const expected = rows.toSorted((a, b) => Number(a.v === 'Open') - Number(b.v === 'Open') || a.w - b.w);
+  const found = table(rows, { locale: 'en', sort }).filteredData();
+  expect(found.findIndex((row, index) => row !== expected[index])).toBe(-1);
 });
 
 describe('the cost of a sort', () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { rowsOf, table, update } from '../support.ts';
+import { rowsOf, setPace, table, update } from '../support.ts';
 
 /** Letters that some language joins, splits, ignores or moves. */
 const PIECES = [
@@ -52,6 +52,8 @@ test.each(LOCALES)('a long sort of text is that of the collator of %s', (locale)
   const { compare } = new Intl.Collator(locale);
   const rows = rowsOf(texts);
   for (const dir of [1, -1]) {
+    // Short chunks leave more of the work to partitions, and long ones to blocks.
+    setPace({ chunk: dir > 0 ? 32 : 1024 });
     const expected = rows.toSorted((a, b) => dir * compare(a.v, b.v));
     const found = table(rows, { locale, sort: [{ value: 'v', dir }] }).filteredData();
     expect(found.find((row, index) => row !== expected[index])).toBeUndefined();

@@ -1,5 +1,5 @@
 import { listDistinctValues } from 'gridshell';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 
 const list = (values, options = {}) => listDistinctValues(values, { getKey: (value) => value, ...options });
 
@@ -27,4 +27,11 @@ test('lists each value once among very many, even those that sort as equal', asy
   const found = await list([...many, 'é', 'e\u0301', 'é', 'n7'], { locale: 'en' });
   expect(found).toHaveLength(60_002);
   expect(found.filter(({ count }) => count > 1).map(({ key }) => key)).toEqual(['é', 'n7']);
+});
+
+test('gives the start of a long list, and its length, ahead of the rest', async () => {
+  const values = Array.from({ length: 20_000 }, (_, index) => (index * 7919) % 10_000);
+  const onFirstKeys = vi.fn();
+  const found = await list(values, { dataType: 'number', onFirstKeys });
+  expect(onFirstKeys).toHaveBeenCalledExactlyOnceWith(found.slice(0, 100), 10_000);
 });

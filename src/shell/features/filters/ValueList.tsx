@@ -47,7 +47,10 @@ export function ValueList({ column, list, onChange }: ValueListProps): ReactNode
   const [lister] = useState(() =>
     createLister({ dataSource, columnModel, i18n, valueSource, columnValues }, column),
   );
-  const findValues = useCallback<Work<Listing>>((signal, showEarly) => lister(wanted, signal, showEarly), [lister, wanted]);
+  const findValues = useCallback<Work<Listing>>(
+    (signal, showEarly) => lister(wanted, signal, showEarly),
+    [lister, wanted],
+  );
   const { value: listing, error, isBusy, retry } = useWork(findValues);
   const { values = [], total = 0 } = listing ?? {};
   const isIn = list?.predicateId === 'In';

@@ -138,3 +138,14 @@ test('a grid filter that aggregates is judged again when another row changes', a
   await act(() => shell.dataSourceApi.updateData({ id: 2, quantity: 5000 }));
   await waitFor(() => expect(shell.column('id')).toEqual(['2']), LOADING);
 });
+
+test('a long list of values starts with its first ones, and ends up whole', async () => {
+  const data = Array.from({ length: 6000 }, (_, id) => ({ id, quantity: 6000 - id }));
+  const defaultState = stateWith({ view: { columns: refs('id', 'qty') } });
+  await openValues(await renderShell({ data, defaultState }), 'qty');
+  const list = await screen.findByRole('listbox', {}, LOADING);
+  await waitFor(() => expect(list.getAttribute('aria-busy')).toBe('false'), LOADING);
+  const [first] = screen.getAllByRole('option');
+  expect(first.textContent).toBe('1 1');
+  expect(first.getAttribute('aria-setsize')).toBe('6000');
+});
