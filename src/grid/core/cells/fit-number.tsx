@@ -11,6 +11,9 @@ const DOES_NOT_FIT = '###';
 const ANY_DIGIT = /\p{Nd}/u;
 const PLAIN_FRACTION = /^-?\d+\.\d+$/;
 const EXPONENTIAL = /^-?\d(?:\.\d+)?e[+-]?\d+$/i;
+const LONG_FRACTION = /\.\d{10}/;
+/** As in a spreadsheet, a computed fraction takes at most the room of this many digits. */
+const FRACTION_ROOM = 11;
 /** The most decimals of a mantissa that a double holds for certain. */
 const MAX_MANTISSA_DECIMALS = 14;
 /** The share of a cell's padding that a number may run into: half of that on one side. */
@@ -108,10 +111,26 @@ export function getStandIn(
   return isFormatted || isRoomUnknown ? DOES_NOT_FIT : (roundToFit(text, room) ?? DOES_NOT_FIT);
 }
 
-/** Shows `content` if it fits, and otherwise `standIn`. */
-export function renderFitted(content: ReactNode, text: string, standIn: string | undefined): ReactNode {
+/**
+ * A shorter text for an aggregate or a getter's result with no format that runs to many decimals, as a ratio does.
+ * It shows however much room there is. A stored value is not shortened.
+ */
+export function shortenFraction<T>(
+  text: string,
+  room: number,
+  rawValue: unknown,
+  isGroupRow: boolean,
+  { valueGetter, field, readsField }: GridColumn<T>,
+): string | undefined {
+  const isComputed = isGroupRow || (valueGetter && !field && !readsField);
+  if (!isComputed || room <= FRACTION_ROOM || room === Infinity || typeof rawValue !== 'number') return undefined;
+  return LONG_FRACTION.test(text) ? roundToFit(text, FRACTION_ROOM) : undefined;
+}
+
+/** Shows `content` if it fits, and otherwise `standIn`. One that `isShortened` never shows. */
+export function renderFitted(content: ReactNode, text: string, standIn: string | undefined, isShortened = false): ReactNode {
   return (
-    <div className={standIn ? 'gs-fit' : 'gs-number'} title={standIn && text}>
+    <div className={standIn ? 'gs-fit' : 'gs-number'} title={standIn && text} data-shortened={isShortened || undefined}>
       {standIn && <span className="gs-stand-in" aria-hidden data-text={standIn} />}
       <div>{content}</div>
     </div>

@@ -8,6 +8,6 @@ export const MENUS_LAZY_STRINGS = extendStrings(MENUS_STRINGS, {
   binsTitle: (column: string) => `${column} in bins`,
   binWidth: 'Width of a bin',
   binsHint: (count: string, least: string, greatest: string) =>
-    `The values run from ${least} to ${greatest}. Bins: up to ${count}.`,
+    `The values run from ${least} to ${greatest}, so the number of bins is at most ${count}.`,
   needsWidth: 'Give a width that is more than zero.',
 });

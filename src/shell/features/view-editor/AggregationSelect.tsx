@@ -28,17 +28,9 @@ export function AggregationSelect({ column }: { column: ResolvedColumn }): React
     viewApi.updateColumn(column.id, { aggregation, ...(needsWeights && { weightColumn: weights[0]?.id }) });
   };
   const ways = showAsFor(view, column);
+  const showAsLabels = { ...words.shortShowAs, none: words.plainValue };
   return (
     <>
-      {ways.length > 0 && (
-        <Select
-          aria-label={words.showAsOf(column.label)}
-          className="gs-aggregate-option"
-          value={column.showAs ?? false}
-          options={[false as const, ...ways].map((value) => ({ value, label: words[value || 'plainValue'] }))}
-          onChange={(showAs) => viewApi.updateColumn(column.id, { showAs })}
-        />
-      )}
       <Select
         aria-label={words.aggregationOf(column.label)}
         disabled={!column.aggregatable}
@@ -46,15 +38,28 @@ export function AggregationSelect({ column }: { column: ResolvedColumn }): React
         options={[...values].map((value) => ({ value, label: words[value || 'none'] }))}
         onChange={choose}
       />
-      {isWeighted && (
+      {ways.length > 0 && (
         <Select
-          aria-label={words.weightsOf(column.label)}
-          className="gs-aggregate-option"
-          disabled={!column.aggregatable}
-          value={column.weightColumn}
-          options={weights.map(({ id, label }) => ({ value: id, label: words.weightedBy(label) }))}
-          onChange={(weightColumn) => viewApi.updateColumn(column.id, { weightColumn })}
+          aria-label={words.showAsOf(column.label)}
+          className="gs-show-as"
+          value={column.showAs ?? false}
+          options={[false as const, ...ways].map((value) => ({ value, label: showAsLabels[value || 'none'] }))}
+          onChange={(showAs) => viewApi.updateColumn(column.id, { showAs })}
         />
+      )}
+      {/* An empty place keeps the aggregations of all rows in line. */}
+      {ways.length === 0 && (view.pivot || view.groupBy.length > 0) && <span className="gs-show-as" />}
+      {isWeighted && (
+        <div className="gs-inline gs-weights">
+          <span className="gs-muted">{words.weightedBy}</span>
+          <Select
+            aria-label={words.weightsOf(column.label)}
+            disabled={!column.aggregatable}
+            value={column.weightColumn}
+            options={weights.map(({ id, label }) => ({ value: id, label }))}
+            onChange={(weightColumn) => viewApi.updateColumn(column.id, { weightColumn })}
+          />
+        </div>
       )}
     </>
   );

@@ -50,6 +50,20 @@ test('a calculated column is fitted when it scrolls into view', async () => {
   expect(rightOf(shell.header('double'))).toBeLessThanOrEqual(rightOf(shell.container));
 });
 
+test('a wide column shortens a computed ratio, and shows a stored fraction whole', async () => {
+  const ratio = { expression: '[price] / 3', dataType: 'number' };
+  const view = { columns: ['price', 'ratio'].map((id) => ({ id, width: 300 })) };
+  const shell = await mountShell({
+    data: [{ id: 1, price: 1.00000000001 }],
+    defaultState: stateWith({ columns: { ratio }, view }),
+  });
+  const standIn = shell.cell(0, 'ratio').querySelector('.gs-stand-in');
+  expect(standIn.dataset.text).toBe('0.333333333');
+  expect(standIn.offsetWidth).toBe(standIn.parentElement.offsetWidth);
+  expect(shell.column('ratio')).toEqual(['0.333333333336667']);
+  expect(shell.cell(0, 'price').querySelector('.gs-stand-in')).toBeNull();
+});
+
 test('a width that is given stays', async () => {
   const shell = await mountView({ columns: [{ id: 'client', width: 90 }] });
   expect(widthOf(shell, 'client')).toBe(90);

@@ -2,6 +2,7 @@
 import type { BarSeriesOption, LineSeriesOption, PieSeriesOption, ScatterSeriesOption } from 'echarts/charts';
 import type { GridComponentOption, LegendComponentOption } from 'echarts/components';
 import type { ComposeOption } from 'echarts/core';
+import { figureOf } from '../../../core/formats/index.ts';
 import type { FigureModel, PointModel, Scale } from '../data/model.ts';
 import type { Palette } from './palette.ts';
 import type { ChartResult } from './use-chart.ts';
@@ -59,12 +60,14 @@ function assignAxes(result: ChartResult): number[] {
 function valueAxis(
   scale: Scale,
   { palette }: Canvas,
-  { isFitted = false, isNamed = false, hasLines = true },
+  { isFitted = false, isNamed = false, hasLines = true, isShare = false },
 ) {
   return {
     type: 'value' as const,
     scale: isFitted || scale.isDate,
-    splitNumber: 4,
+    // Shares that fill their stack end at 100%, which five steps reach exactly.
+    splitNumber: isShare ? 5 : 4,
+    max: isShare ? ({ max }: { max: number }) => (Math.abs(max - 1) < 1e-9 ? 1 : NaN) : undefined,
     name: isNamed ? scale.label : undefined,
     nameLocation: 'middle' as const,
     nameGap: 24,
@@ -84,6 +87,7 @@ function figureAxes({ model, plan }: ChartResult, axes: number[], canvas: Canvas
       isFitted: plan.type === 'scatter' || plan.type === 'line',
       isNamed: hasOneFigure && (used.length > 1 || plan.type === 'scatter'),
       hasLines: axis === 0,
+      isShare: figureOf(plan.figures[axes.indexOf(axis)], 'aggregate') === 'share',
     });
   });
 }
