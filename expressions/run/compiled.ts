@@ -31,6 +31,8 @@ export interface CompiledExpression<T = any> extends CheckedExpression {
   evaluateGroup(values: GroupValues): unknown;
   /** Judges a condition over all rows: one match for each group in which it holds, so none if it is false. */
   matches(): GroupMatch<T>[];
+  /** Computes its own aggregates, pausing at each `yield`. Otherwise the first evaluation does that all at once. */
+  prepare(): Generator<void, void, void>;
   /** As `matches`, for many rows. It pauses at each `yield`, and the rows must not change meanwhile. */
   matchesInSteps(): Generator<void, GroupMatch<T>[], void>;
   /** The value for a row of one node of `tree`, such as an aggregate. */
@@ -64,7 +66,7 @@ function matcher(
   const perRow = variesByRow(tree);
   const scopes = aggregates.map(({ where }) => allOf(where, compiler));
   return function* () {
-    for (const pass of compiler.passes) yield* pass.prepare();
+    yield* compiler.prepare();
     if (keys.length === 0 && !perRow) return test(undefined) ? [{ keys: [] }] : [];
     const judged = new Groups<true>(keys);
     const matches: GroupMatch[] = [];
@@ -131,6 +133,7 @@ export function runnersOf(
       while (!step.done) step = steps.next();
       return step.value;
     },
+    prepare: () => compiler.prepare(),
     matchesInSteps: () => getMatcher()(),
     evaluateNode(node, data) {
       beginEvaluation();

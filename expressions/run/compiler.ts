@@ -55,9 +55,8 @@ function toLongNumber(digits: string): bigint | number {
 
 export class ClosureCompiler implements Compiler {
   readonly environment: Environment;
-  /** The passes of the aggregates that have been compiled. */
-  readonly passes: RowsPass<unknown>[] = [];
   private readonly sources: Sources;
+  private readonly passes: RowsPass<unknown>[] = [];
   /** An aggregate that is compiled twice shares one pass. */
   private readonly aggregates = new Map<CheckedNode, Evaluator>();
 
@@ -163,6 +162,11 @@ export class ClosureCompiler implements Compiler {
     });
     this.passes.push(pass);
     return () => pass.read();
+  }
+
+  /** Computes the aggregates that have been compiled, in steps. */
+  *prepare(): Steps {
+    for (const pass of this.passes) yield* pass.prepare();
   }
 
   private raw(node: CheckedNode): Evaluator<any> {

@@ -123,14 +123,24 @@ export function shortenFraction<T>(
   { valueGetter, field, readsField }: GridColumn<T>,
 ): string | undefined {
   const isComputed = isGroupRow || (valueGetter && !field && !readsField);
-  if (!isComputed || room <= FRACTION_ROOM || room === Infinity || typeof rawValue !== 'number') return undefined;
+  if (!isComputed || room <= FRACTION_ROOM || room === Infinity || typeof rawValue !== 'number')
+    return undefined;
   return LONG_FRACTION.test(text) ? roundToFit(text, FRACTION_ROOM) : undefined;
 }
 
 /** Shows `content` if it fits, and otherwise `standIn`. One that `isShortened` never shows. */
-export function renderFitted(content: ReactNode, text: string, standIn: string | undefined, isShortened = false): ReactNode {
+export function renderFitted(
+  content: ReactNode,
+  text: string,
+  standIn: string | undefined,
+  isShortened = false,
+): ReactNode {
   return (
-    <div className={standIn ? 'gs-fit' : 'gs-number'} title={standIn && text} data-shortened={isShortened || undefined}>
+    <div
+      className={standIn ? 'gs-fit' : 'gs-number'}
+      title={standIn && text}
+      data-shortened={isShortened || undefined}
+    >
       {standIn && <span className="gs-stand-in" aria-hidden data-text={standIn} />}
       <div>{content}</div>
     </div>

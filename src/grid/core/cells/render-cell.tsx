@@ -7,7 +7,14 @@ import { rowKey } from '../rows/row-identity.ts';
 import type { InfiniteTableCellParams } from '../types/index.ts';
 import { FailedCell } from '../react/FailedCell.tsx';
 import { CustomCell } from './CustomCell.tsx';
-import { getDigitRoom, getStandIn, isNumberCell, isTightFit, renderFitted, shortenFraction } from './fit-number.tsx';
+import {
+  getDigitRoom,
+  getStandIn,
+  isNumberCell,
+  isTightFit,
+  renderFitted,
+  shortenFraction,
+} from './fit-number.tsx';
 import { getCellParams, getCellText, getInheritedColumn, getRawValue, isNode } from './values.ts';
 
 function getCellLook<T>(column: GridColumn<T>, rowLook: RowLook<T>): CellLook | undefined {
@@ -69,7 +76,8 @@ export function renderCell<T>(
       const rawValue = params ? params.rawValue : value;
       const text = getCellText(table, value, rawValue, row, column);
       const room = isNumberCell(rawValue, column) ? getDigitRoom(table, column) : Infinity;
-      const shortened = value === rawValue ? shortenFraction(text, room, rawValue, row.isGroupRow, column) : undefined;
+      const shortened =
+        value === rawValue ? shortenFraction(text, room, rawValue, row.isGroupRow, column) : undefined;
       let standIn = shortened;
       if (room !== Infinity && !shortened) {
         if (isTightFit(table, text, room, elementProps.style)) elementProps.className += ' gs-no-ellipsis';

@@ -76,7 +76,8 @@ export class UnreadableValues<T> implements SourcePart<T> {
 
   private findUnreadable(data: T, column: ColumnDefinition<T>): UnreadableValue | undefined {
     const type = toParsedType(column.valueType);
-    if (!type || column.generated) return undefined;
+    // Reading a column that is loading would compute it all at once.
+    if (!type || column.generated || column.loading) return undefined;
     // A host that compares the values itself has its own way of reading them.
     if (toOrdering(1, getSortType(column), column, this.source.props.sortTypes).compare) return undefined;
     let sample: unknown;

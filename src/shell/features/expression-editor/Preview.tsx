@@ -1,8 +1,10 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { ColumnSet, CompiledExpression } from '../../../../expressions/index.ts';
 import { BLANK_LABEL, errorText, toText } from '../../../../expressions/values/index.ts';
+import { runSliced, type Task } from '../../../base/index.ts';
 import { useDataSource, useI18n, useStrings } from '../../core/hooks.ts';
 import type { ShellDataSource } from '../../core/services/data-source.ts';
+import { prepareColumns } from '../../core/services/refresher.ts';
 import type { Services } from '../../core/services/services.ts';
 import { Group } from '../../ui/Field.tsx';
 import { EXPRESSION_EDITOR_STRINGS } from './strings.ts';
@@ -25,16 +27,18 @@ function getFirstRows(dataSource: ShellDataSource): unknown[] {
   return dataSource.api.getOriginalDataArray().slice(0, MAX_ROWS);
 }
 
-function computeSample(
+function* computeSample(
   { dataSource, i18n }: Services<'dataSource' | 'i18n'>,
   set: ColumnSet,
   expression: CompiledExpression,
-): Sample {
+): Task<Sample> {
   const words = i18n.strings(EXPRESSION_EDITOR_STRINGS);
   if (expression.kind === 'change' || expression.kind === 'observable')
     return { reason: words.previewNeedsChanges };
   const columns = set.environment.columns ?? {};
   const inputs = expression.columns.slice(0, MAX_INPUT_COLUMNS);
+  yield* prepareColumns(set, expression.columns);
+  yield* expression.prepare();
   try {
     const rows = getFirstRows(dataSource).map((data) => [
       ...inputs.map((id) => toText(set.reader(id)(data), columns[id].dataType)),
@@ -61,11 +65,21 @@ export function Preview({
   const i18n = useI18n();
   const [sample, setSample] = useState<Sample>();
   useEffect(() => {
-    const timer = setTimeout(
-      () => setSample(expression && computeSample({ dataSource, i18n }, columns, expression)),
-      expression?.dependsOnRows ? AGGREGATE_DELAY_MS : 0,
-    );
-    return () => clearTimeout(timer);
+    const controller = new AbortController();
+    function compute(): void {
+      if (!expression) {
+        setSample(undefined);
+        return;
+      }
+      const task = computeSample({ dataSource, i18n }, columns, expression);
+      // Only aborting rejects.
+      runSliced(task, controller.signal).then(setSample, () => {});
+    }
+    const timer = setTimeout(compute, expression?.dependsOnRows ? AGGREGATE_DELAY_MS : 0);
+    return () => {
+      clearTimeout(timer);
+      controller.abort();
+    };
   }, [dataSource, i18n, columns, expression]);
   const shown = (expression && sample) || { reason: words.previewWaits };
   return (

@@ -43,7 +43,10 @@ export function AggregationSelect({ column }: { column: ResolvedColumn }): React
           aria-label={words.showAsOf(column.label)}
           className="gs-show-as"
           value={column.showAs ?? false}
-          options={[false as const, ...ways].map((value) => ({ value, label: showAsLabels[value || 'none'] }))}
+          options={[false as const, ...ways].map((value) => ({
+            value,
+            label: showAsLabels[value || 'none'],
+          }))}
           onChange={(showAs) => viewApi.updateColumn(column.id, { showAs })}
         />
       )}

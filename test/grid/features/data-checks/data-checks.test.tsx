@@ -115,3 +115,10 @@ describe('a value that its column cannot read', () => {
     expect(grid.alerts()).toBe('The column "qty" has a value that is not a number: "many".');
   });
 });
+
+test('the checks do not read a column that is loading', async () => {
+  const valueGetter = vi.fn();
+  renderGrid({ table: { columns: { total: { valueGetter, dataType: 'number', loading: true } } } });
+  await runChecks();
+  expect(valueGetter).not.toHaveBeenCalled();
+});
