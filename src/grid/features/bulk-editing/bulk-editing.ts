@@ -97,8 +97,11 @@ export class BulkEditing<T> implements TablePart<T> {
     );
   }
 
-  /** Makes edits as one step of undo. `outsideCount` is the number of further cells that lie past the grid's edge. */
-  edit(edits: CellEdit<T>[], outsideCount = 0): Promise<EditOutcome> {
+  /**
+   * Makes edits as one step of undo. They are read later, in slices, so their rows must have been looked up already.
+   * `outsideCount` is the number of further cells that lie past the grid's edge.
+   */
+  edit(edits: Iterable<CellEdit<T>>, outsideCount = 0): Promise<EditOutcome> {
     return this.steps.enqueue(async () => {
       const { grid, features } = this;
       const { made, outcome } = await changeCells(grid, features.editing, edits, planEdits, outsideCount);

@@ -1,4 +1,4 @@
-import { allOf, defer, type MaybePromise } from '../../../base/index.ts';
+import { allOf, defer, runSliced, shouldYield, type MaybePromise, type Task } from '../../../base/index.ts';
 import type { Row } from '../../../engine/index.ts';
 import { getColumnLabel, rowKey, type GridColumn } from '../../core/index.ts';
 import {
@@ -28,13 +28,14 @@ interface Result<T, C> {
 }
 
 /** Groups cells by row, and the rows into parts of about `CELLS_AT_ONCE` cells. */
-function splitIntoParts<T, C extends Cell<T>>(cells: C[]): C[][][] {
+function* splitIntoParts<T, C extends Cell<T>>(cells: Iterable<C>): Task<C[][][]> {
   const cellsByRow = new Map<unknown, C[]>();
   for (const cell of cells) {
     const key = rowKey(cell.row);
     const cellsOfRow = cellsByRow.get(key) ?? [];
     cellsOfRow.push(cell);
     cellsByRow.set(key, cellsOfRow);
+    if (shouldYield()) yield;
   }
   const parts: C[][][] = [];
   let cellCount = CELLS_AT_ONCE;
@@ -56,7 +57,7 @@ function splitIntoParts<T, C extends Cell<T>>(cells: C[]): C[][][] {
 export async function changeCells<T, C extends Cell<T>>(
   grid: BulkEditingCore<T>,
   editing: Editing<T>,
-  cells: C[],
+  cells: Iterable<C>,
   planRow: (grid: BulkEditingCore<T>, cellsOfRow: C[], currentRow: Row<T>) => MaybePromise<CellPlan<T>[]>,
   outsideCount = 0,
 ): Promise<Result<T, C>> {
@@ -106,9 +107,8 @@ export async function changeCells<T, C extends Cell<T>>(
   }
 
   editing.clearFailures();
-  // Listing many cells has held the page already.
-  if (cells.length > CELLS_AT_ONCE) await new Promise<void>(defer);
-  for (const [partIndex, part] of splitIntoParts<T, C>(cells).entries()) {
+  const parts = await runSliced(splitIntoParts<T, C>(cells));
+  for (const [partIndex, part] of parts.entries()) {
     if (partIndex > 0) await new Promise<void>(defer);
     const plans = await allOf(part.map(plan));
     for (const [rowOffset, cellsOfRow] of part.entries()) {

@@ -1,3 +1,4 @@
+import type { Row } from '../../../engine/index.ts';
 import type { BulkEditing, CellEdit, EditOutcome } from '../bulk-editing/index.ts';
 import type { Area, CellSelection, RangeGestures } from '../cell-selection/index.ts';
 import type { ClipboardCore } from './types.ts';
@@ -21,23 +22,20 @@ function getAreaFrom<T>(grid: ClipboardCore<T>, start: Area<T>, height: number, 
   };
 }
 
-function getPasteEdits<T>(
-  grid: ClipboardCore<T>,
-  area: Area<T>,
+/** Lays a block over some rows of an area, again and again if the area is larger. */
+function* layBlock<T>(
   block: string[][],
   width: number,
-): CellEdit<T>[] {
-  const edits: CellEdit<T>[] = [];
-  for (const [rowOffset, rowIndex] of area.rowIndexes.entries()) {
-    const row = grid.rows.rowAt(rowIndex);
-    if (!row) continue;
+  rows: (Row<T> | undefined)[],
+  { columns, has }: Area<T>,
+): Generator<CellEdit<T>> {
+  for (const [rowOffset, row] of rows.entries()) {
     const line = block[rowOffset % block.length];
-    area.columns.forEach((column, columnOffset) => {
+    for (const [columnOffset, column] of columns.entries()) {
       const text = line[columnOffset % width];
-      if (text !== undefined && area.has(row, column)) edits.push({ row, column, value: () => text });
-    });
+      if (row && text !== undefined && has(row, column)) yield { row, column, value: () => text };
+    }
   }
-  return edits;
 }
 
 /** A block goes to the first selected cell, or is repeated over a selection that holds it a whole number of times. */
@@ -56,12 +54,16 @@ export async function pasteBlock<T>(
   const area = isRepeated ? selected : getAreaFrom(grid, selected, height, width);
   const { rowIndexes, columns } = area;
   if (!bulkEditing.checkLimit(rowIndexes.length * columns.length)) return { changed: 0, refused: [] };
-  const edits = getPasteEdits(grid, area, block, width);
+  const rows = rowIndexes.map((index) => grid.rows.rowAt(index));
+  const edits = layBlock(block, width, rows, area);
   if (isRepeated) return bulkEditing.edit(edits);
 
   const top = rowIndexes[0];
   const left = columns[0].computedVisibleIndex;
   rangeGestures.selectBlock([top, left], [top + rowIndexes.length - 1, left + columns.length - 1]);
-  const pastedCount = block.reduce((count, line) => count + line.length, 0);
-  return bulkEditing.edit(edits, pastedCount - edits.length);
+  let outsideCount = 0;
+  for (const [offset, line] of block.entries()) {
+    outsideCount += Math.max(0, line.length - (rows[offset] ? columns.length : 0));
+  }
+  return bulkEditing.edit(edits, outsideCount);
 }

@@ -1,12 +1,12 @@
 import { isBlank, isDeepEqual, sameValue, toError, ValueMap } from '../../../../expressions/values/index.ts';
-import { defer } from '../../../base/index.ts';
+import { defer, runSliced } from '../../../base/index.ts';
 import { readField } from '../../core/row-fields.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { Host } from '../../core/services/host.ts';
 import type { Services } from '../../core/services/services.ts';
 import { groupByRow } from './group-by-row.ts';
 import { readReply, type StoredRows } from './reply.ts';
-import { insertRows, removeRows, writeFields } from './row-writer.ts';
+import { insertRows, prepareWrites, removeRows, writeFields } from './row-writer.ts';
 import { CHANGES_STRINGS } from './strings.ts';
 import type { AdaptableEdit, ChangeResults, Changes, ChangesProps, HeldRows } from './types.ts';
 
@@ -88,12 +88,12 @@ export class ChangeStore {
     let { added } = changes;
     if (persistChanges) {
       const stored = await this.callPersistChanges(persistChanges, changes);
-      this.writeRows(changes, exceptions, stored.others);
+      await this.writeRows(changes, exceptions, stored.others);
       added = stored.added;
     } else if (persistEdit) {
       await this.saveEachEdit(persistEdit, changes, exceptions);
     } else {
-      this.writeRows(changes, exceptions);
+      await this.writeRows(changes, exceptions);
     }
     for (const [index, row] of added.entries()) {
       if (row) this.replaceKey(dataSource.keyOf(changes.added[index]), dataSource.keyOf(row));
@@ -139,18 +139,22 @@ export class ChangeStore {
     return readReply(reply, changes, dataSource);
   }
 
-  /** Writes all the edits, and the rows that the host has given as stored, which are taken out of `others`. */
-  private writeRows(
+  /** Queues all the edits in one go, and the rows that the host has given as stored, which are taken out of `others`. */
+  private async writeRows(
     { updated, isUndo }: Changes,
     exceptions: Exceptions,
     others = new ValueMap<RowData>(),
-  ): void {
-    for (const edits of groupByRow(updated)) {
+  ): Promise<void> {
+    const { dataSource } = this.services;
+    for (const { edits, patch } of await runSliced(prepareWrites(dataSource, updated))) {
       const { primaryKey } = edits[0];
-      this.writeRow(edits, exceptions, isUndo, others.get(primaryKey));
+      const now = dataSource.api.getDataByPrimaryKey(primaryKey);
+      const stored = others.get(primaryKey);
+      const isPatchCurrent = !stored && edits.every(({ data }) => data === now);
+      if (isPatchCurrent) void dataSource.api.updateData(patch);
+      else this.writeRow(edits, exceptions, isUndo, stored);
       others.delete(primaryKey);
     }
-    const { dataSource } = this.services;
     for (const row of others.values()) writeFields(dataSource, dataSource.keyOf(row), [], row);
   }
 

@@ -1,7 +1,30 @@
 import { sameValue } from '../../../../expressions/values/index.ts';
+import { shouldYield, type Task } from '../../../base/index.ts';
 import { toPatch, type FieldValue } from '../../core/row-fields.ts';
 import type { ShellDataSource } from '../../core/services/data-source.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
+import { groupByRow } from './group-by-row.ts';
+import type { AdaptableEdit } from './types.ts';
+
+/** The edits of one row, with the update that they make to the row as they describe it. */
+interface PreparedWrite {
+  edits: AdaptableEdit[];
+  patch: RowData;
+}
+
+/** Does the part of writing edits that can be spread over slices. It changes no row. */
+export function* prepareWrites(
+  { primaryKey }: ShellDataSource,
+  updated: AdaptableEdit[],
+): Task<PreparedWrite[]> {
+  const writes: PreparedWrite[] = [];
+  for (const edits of groupByRow(updated)) {
+    const [first] = edits;
+    writes.push({ edits, patch: { ...toPatch(first.data, edits), [primaryKey]: first.primaryKey } });
+    if (shouldYield(edits.length)) yield;
+  }
+  return writes;
+}
 
 /** Gives a row these values, and then the fields of `stored`, in one write. Returns false if there is no such row. */
 export function writeFields(
@@ -11,7 +34,7 @@ export function writeFields(
   stored?: object,
 ): boolean {
   const data = api.getDataByPrimaryKey(key);
-  if (data) void api.updateData(Object.assign(toPatch(data, values), stored, { [primaryKey]: key }));
+  if (data) void api.updateData({ ...toPatch(data, values), ...stored, [primaryKey]: key });
   return !!data;
 }
 
