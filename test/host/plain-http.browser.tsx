@@ -13,6 +13,8 @@ const SECURE_ONLY = [
 const { clipboard } = navigator;
 
 beforeEach(async () => {
+  // Only a focused document may write, and no earlier test need have focused this one.
+  window.focus();
   await clipboard.writeText('Before');
   for (const [owner, names] of SECURE_ONLY) {
     for (const name of names) {
