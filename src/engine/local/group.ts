@@ -51,8 +51,10 @@ export class Group<T> {
   children: readonly Group<T>[] = [];
   /** The position among the siblings. */
   index = 0;
+  /** Whether `index` is right. */
+  isPlaced = false;
 
-  // The view works out these four fields.
+  // The view works out the next four fields.
   /** The number of displayed rows from the parent's first child to this group. */
   offset = 0;
   /** The number of displayed rows beneath this group. */
@@ -64,8 +66,6 @@ export class Group<T> {
   countedFor: object | undefined;
 
   private readonly hierarchy: Hierarchy<T>;
-  /** Whether `index` is right. */
-  isPlaced = false;
   /** Of many groups only a few are ever shown, so each leaves its slots in its parent's partition until it needs a list. */
   private leaves: SortedList | Partition<T>;
   /** The code that its parent knows it by. */
@@ -132,7 +132,7 @@ export class Group<T> {
   get unreadableKeys(): UnreadableValue[] {
     const samples = new Map<string | undefined, UnreadableValue>();
     for (const [group, value] of this.hierarchy.unreadableKeys) {
-      if (group.leafCount > 0 && !samples.has(value.column)) samples.set(value.column, value);
+      if (group.leafCount > 0 && group.isAttached && !samples.has(value.column)) samples.set(value.column, value);
       if (samples.size === this.hierarchy.levels.length) break;
     }
     return [...samples.values()];
@@ -236,6 +236,11 @@ export class Group<T> {
       yield* child.aggregates().computeAll();
       yield* child.precomputeLargeDescendants();
     }
+  }
+
+  /** It is false for a group whose parent's split was dropped before its end. No change reaches such a group. */
+  private get isAttached(): boolean {
+    return this.parent?.madeChildren?.childByCode[this.code] === this;
   }
 
   private get childLevel(): Level<T> {

@@ -1,13 +1,17 @@
 import { describe, expect, test } from 'vitest';
+import { createLocalSource } from '../../../src/engine/index.ts';
 import {
   Decimal,
   groupKeys,
   groups,
+  idleSource,
   ids,
   level,
   problemsOf,
+  query,
   range,
   rowsOf,
+  setPace,
   shown,
   table,
   update,
@@ -188,4 +192,19 @@ describe('a pivot', () => {
     expect(problemsOf(source)).toEqual([]);
     expect(source.pivotKeys).toHaveLength(2000);
   });
+});
+
+test('a grouping that is dropped halfway leaves no problem behind once the value is corrected', () => {
+  setPace({ chunk: 4, smallData: 0, slice: 0 });
+  const rows = rowsOf(['n/a', ...range(1, 40)]);
+  const byNumber = { groupBy: [level('v', { type: 'number' })] };
+  for (const stepCount of range(1, 50)) {
+    const source = idleSource(createLocalSource, rows, byNumber);
+    for (let step = 0; step < stepCount; step++) source.setWindow(0, 1 + (step % 2));
+    source.setQuery(query());
+    source.setQuery(query(byNumber));
+    source.apply([update(0, { v: 0 })]);
+    source.finish();
+    expect(source.problems).toEqual([]);
+  }
 });
