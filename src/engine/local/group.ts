@@ -132,7 +132,8 @@ export class Group<T> {
   get unreadableKeys(): UnreadableValue[] {
     const samples = new Map<string | undefined, UnreadableValue>();
     for (const [group, value] of this.hierarchy.unreadableKeys) {
-      if (group.leafCount > 0 && group.isAttached && !samples.has(value.column)) samples.set(value.column, value);
+      if (group.leafCount > 0 && group.isAttached && !samples.has(value.column))
+        samples.set(value.column, value);
       if (samples.size === this.hierarchy.levels.length) break;
     }
     return [...samples.values()];

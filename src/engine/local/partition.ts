@@ -83,10 +83,10 @@ export class Partition<T> {
     return shortCode < this.partByShortCode.length ? this.partByShortCode[shortCode] - 1 : -1;
   }
 
-  /** Returns the code of a slot's part, which it starts if there is none, and remembers it. */
+  /** Returns the code of a slot's part, adding the part if it is new, and records the code for `place`. */
   private findPart(index: number, slot: number): number {
     const value = this.vector.get(slot);
-    // Most values are their own identity, which is slow to work out.
+    // Working out an identity is slow, and most values are their own, so the value itself is tried first.
     let code = this.identities.find(value);
     if (code < 0) code = this.identities.encode(groupIdentity(value, this.type));
     if (code === this.keys.length) {

@@ -8,6 +8,8 @@ export interface SlotComparator {
   isBuiltIn?: boolean;
   /** Gives the start of the order as numbers, which are much quicker to compare. */
   readKeys?: KeyReader;
+  /** For keys that change even when the rows do not. Two can be compared only if this returned the same for both. */
+  keyVersion?: () => unknown;
   /** Gives keys that cost less and tie more often. They serve where most slots are far from the pivot. */
   readRoughKeys?: KeyReader;
   /** Returns a comparator for these slots, whose keys are equal, that starts where those keys end. */

@@ -102,6 +102,8 @@ export function byPosition(
       keys[index] = positions ? positions[slots[index]] : slots[index];
     }
   };
+  // A row that comes or goes shifts the positions in every list, including those that it is not in.
+  compare.keyVersion = () => holder.order.positions;
   return compare;
 }
 

@@ -16,9 +16,11 @@ export class RangeSplit {
   /** The number of slots found to come before the pivot. In the end it is the pivot's index. */
   beforeCount = 0;
   private readonly slots: Uint32Array;
-  private readonly keys: Float64Array | undefined;
+  private keys: Float64Array | undefined;
   private readonly compare: SlotComparator;
   private readonly areKeysKnown: boolean;
+  /** That of the keys that have been read so far. */
+  private readonly keyVersion: unknown;
   /** The pivot waits at this index, the last. */
   private readonly end: number;
   private next = 0;
@@ -31,6 +33,7 @@ export class RangeSplit {
     this.compare = tieBreaker ?? compare;
     this.keys = this.compare.readKeys && keys;
     this.areKeysKnown = areKeysKnown && !tieBreaker;
+    this.keyVersion = this.compare.keyVersion?.();
     this.end = slots.length - 1;
     this.swap(pivotIndex, this.end);
     this.readKeys(this.end, slots.length);
@@ -47,6 +50,8 @@ export class RangeSplit {
 
   /** Deals with the next chunk of slots, and returns their number. */
   advance(): number {
+    // New keys that cannot be compared with the earlier ones are of no use, so the split goes on without any.
+    if (!this.areKeysKnown && this.compare.keyVersion?.() !== this.keyVersion) this.keys = undefined;
     const { slots, keys, next: from } = this;
     const to = Math.min(this.end, from + pace.chunk);
     if (keys) {
@@ -78,7 +83,7 @@ export class RangeSplit {
       keys[index] = keys[count];
       slots[count] = slot;
       keys[count] = key;
-      // It is NaN if either has no key, or both are infinite.
+      // The comparator decides if the distance is 0, or NaN, as it is for a missing key or two equal infinite ones.
       const distance = Math.abs(key - pivotKey);
       count += distance > 0 ? +(key < pivotKey) : +(compare(slot, pivot) < 0);
     }

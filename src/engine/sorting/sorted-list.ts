@@ -37,7 +37,7 @@ export class SortedList {
   /** Ascending, with at least one slot in its final place between any two. */
   private unsorted: Range[];
   private partition: { range: Range; split: RangeSplit } | undefined;
-  /** By index, so a key moves with its slot. Reading keys from all over a vector again would cost more than the rest. */
+  /** The key of the slot at each index. Reading them from all over a vector for each partition would be most of the cost. */
   private keys: Float64Array | undefined;
   /** The total size of the partitions with an off-centre pivot. */
   private lopsidedWork = 0;

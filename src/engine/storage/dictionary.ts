@@ -22,7 +22,7 @@ export class Dictionary {
   private others: ValueMap<number> | undefined;
   private readonly freeCodes: number[] = [];
 
-  /** It grows as needed, but a million values take a while to move. */
+  /** It grows past `expectedSize` as needed, but rehashing a million values takes a while. */
   constructor(expectedSize = 4) {
     this.chains = new HashChains(expectedSize, KEYS_PER_BUCKET);
   }

@@ -3,7 +3,7 @@ import { Dictionary } from './dictionary.ts';
 import { withRoom } from './typed-arrays.ts';
 import { Vector, type SlottedRows } from './vector.ts';
 
-/** What a code of 16 bits can count. Past this many different texts, few of them repeat. */
+/** Codes have 16 bits. Further texts are held as in any other vector, since few repeat in such a column. */
 const MAX_TEXTS = 2 ** 16 - 1;
 const SAMPLE_BITS = 14;
 
@@ -36,8 +36,8 @@ export class LevelVector<T> extends Vector<T> {
   }
 
   /**
-   * Returns a small number that only slots with the same value have, or 0. It stands for a text, or in a column of
-   * numbers alone for a whole one, and holds until the vector changes.
+   * Returns a number that only slots with the same value share, or 0 if the value has none. For a text it is the code. In a
+   * column that holds only numbers, a positive integer is its own short code. It is valid until the vector changes.
    */
   shortCodeOf(slot: number): number {
     if (this.textCount > 0) return this.textCodes[slot];

@@ -1,11 +1,10 @@
 import { isBlank, sameValue, toText, ValueMap } from '../../../expressions/values/index.ts';
-import { drain, pace, shouldYield, type Task } from '../../base/index.ts';
+import { drain, pace, patchRow, shouldYield, type Task } from '../../base/index.ts';
 import { toKeyReader } from '../model/accessors.ts';
 import type { Mutation, RowChange } from '../model/change.ts';
 import type { Accessor } from '../model/query.ts';
 import { KeyIndex } from './key-index.ts';
 import { keyAlreadyExists } from './mutations.ts';
-import { patchRow } from '../../base/index.ts';
 import { OrderEdits, toSourceOrder, type SourceOrder } from './source-order.ts';
 
 const MAX_NAMED_KEYS = 5;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { valueOrder } from '../../../expressions/values/index.ts';
 import { createLocalSource } from '../../../src/engine/index.ts';
-import { idleSource, range, rowsOf, setPace, shuffled, table, update } from '../support.ts';
+import { BY_VALUE, filter, idleSource, range, rowsOf, setPace, shuffled, table, update } from '../support.ts';
 
 /** More than are sorted in one go, so that partitions and blocks both take part. */
 const COUNT = 6000;
@@ -117,3 +117,22 @@ describe('the cost of a sort', () => {
     expect(counter.calls).toBeLessThan(50 * rows.length);
   });
 });
+
+test.each(range(15, 35))(
+  'ties keep source order if rows that are filtered out arrive after %i steps of a sort',
+  (stepCount) => {
+    setPace({ chunk: 16, smallData: 0, slice: 0 });
+    const rows = rowsOf(range(0, 400).map(() => 1));
+    const source = idleSource(createLocalSource, rows, {
+      ...BY_VALUE,
+      filters: [filter('v', (v) => v === 1)],
+    });
+    source.setWindow(0, 1);
+    source.rowAt(0);
+    // The slices of a window that keeps moving leave a partition half done.
+    for (let step = 0; step < stepCount; step++) source.setWindow(200, 210 + (step % 2));
+    const hiddenRows = range(1000, 1100).map((id) => ({ id, v: 0 }));
+    source.apply([{ type: 'insert', position: 'start', rows: hiddenRows }]);
+    expect(source.filteredData().findIndex((row, index) => row !== rows[index])).toBe(-1);
+  },
+);
