@@ -132,8 +132,9 @@ export class Group<T> {
   get unreadableKeys(): UnreadableValue[] {
     const samples = new Map<string | undefined, UnreadableValue>();
     for (const [group, value] of this.hierarchy.unreadableKeys) {
-      if (group.leafCount > 0 && group.isAttached && !samples.has(value.column))
-        samples.set(value.column, value);
+      // A split that was dropped halfway leaves groups that no change reaches.
+      const isInUse = group.leafCount > 0 && group.parent?.madeChildren?.childByCode[group.code] === group;
+      if (isInUse && !samples.has(value.column)) samples.set(value.column, value);
       if (samples.size === this.hierarchy.levels.length) break;
     }
     return [...samples.values()];
@@ -237,11 +238,6 @@ export class Group<T> {
       yield* child.aggregates().computeAll();
       yield* child.precomputeLargeDescendants();
     }
-  }
-
-  /** It is false for a group whose parent's split was dropped before its end. No change reaches such a group. */
-  private get isAttached(): boolean {
-    return this.parent?.madeChildren?.childByCode[this.code] === this;
   }
 
   private get childLevel(): Level<T> {
