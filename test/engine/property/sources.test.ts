@@ -10,6 +10,8 @@ import { Session } from './session.ts';
 
 const RUNS = Number(process.env.ENGINE_RUNS ?? 40);
 const SEED = Number(process.env.ENGINE_SEED ?? 1);
+/** It grows with the number of runs, so that a long search is not cut short. */
+const TIMEOUT_MS = RUNS * 1500;
 const MAX_CHECKED_CELLS = 4;
 
 function pivotPaths(keys, path = []) {
@@ -128,5 +130,5 @@ describe.each([
     setPace(chosenPace);
     const property = fc.asyncProperty(scenario(isTree), (plan) => play(plan, isTree));
     await fc.assert(property, { seed: SEED, numRuns: RUNS });
-  });
+  }, TIMEOUT_MS);
 });
