@@ -5,8 +5,8 @@ import type { Compiler, Evaluator, Steps } from './definition.ts';
 /** The number of rows between two pauses of a pass. */
 const STEP_ROWS = 2048;
 
-/** Calls `visit` for each item, with pauses. This layer also runs on servers and imports nothing from `src`, so it cannot use `inChunks`. */
-function* visitInSteps<Item>(items: readonly Item[], visit: (item: Item, index: number) => void): Steps {
+/** Calls `visit` for each item, with pauses. It cannot use `inChunks`, because this layer imports nothing from `src`. */
+export function* visitInSteps<Item>(items: readonly Item[], visit: (item: Item, index: number) => void): Steps {
   // The loop has a function of its own, because it is slower in the body of a generator.
   const visitRange = (from: number, to: number): void => {
     for (let index = from; index < to; index++) visit(items[index], index);

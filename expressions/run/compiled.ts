@@ -1,14 +1,12 @@
 import { nodesOf, operandsOf, type CheckedExpression, type CheckedNode } from '../model/checked.ts';
 import type { Environment } from '../model/environment.ts';
 import type { Steps } from '../functions/definition.ts';
-import { allOf, Groups } from '../functions/passes.ts';
+import { allOf, Groups, visitInSteps } from '../functions/passes.ts';
 import { requireDefinition } from '../functions/table.ts';
 import { ClosureCompiler, rowsOf, toResult, type Sources } from './compiler.ts';
 import { beginEvaluation } from './evaluation-cache.ts';
 import { RowsRevision } from './rows-pass.ts';
 import { createWatcher, type Watcher } from './watch.ts';
-
-const ROWS_PER_STEP = 1024;
 
 /** Gives a column's aggregate for one group. */
 export type GroupValues = (columnId: string) => unknown;
@@ -70,16 +68,13 @@ function matcher(
     if (keys.length === 0 && !perRow) return test(undefined) ? [{ keys: [] }] : [];
     const judged = new Groups<true>(keys);
     const matches: GroupMatch[] = [];
-    const rows = rowsOf(compiler.environment);
-    for (let index = 0; index < rows.length; index++) {
-      if (index % ROWS_PER_STEP === ROWS_PER_STEP - 1) yield;
-      const data = rows[index];
+    yield* visitInSteps(rowsOf(compiler.environment), (data) => {
       beginEvaluation();
-      if (judged.find(data) || (scopes.length > 0 && !scopes.some((included) => included(data)))) continue;
+      if (judged.find(data) || (scopes.length > 0 && !scopes.some((included) => included(data)))) return;
       const holds = test(data);
       if (holds) matches.push({ keys: keys.map((key) => toResult(key(data))), data });
       if (holds || !perRow) judged.findOrCreate(data, () => true);
-    }
+    });
     return matches;
   };
 }

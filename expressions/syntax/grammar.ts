@@ -79,11 +79,12 @@ export class Grammar extends EmbeddedActionsParser {
 
   private readonly expression = this.RULE('expression', (): ExpressionNode => {
     this.ACTION(() => {
-      if (this.nesting++ > LIMITS.nesting)
+      if (this.nesting > LIMITS.nesting)
         refuse(
           spanOf(this.LA(0)),
           `The expression nests more than ${LIMITS.nesting} levels, which is the limit.`,
         );
+      this.nesting++;
     });
     const start = this.nextStart();
     let body = this.SUBRULE(this.ternary);

@@ -2,6 +2,7 @@
 import { DAY_MS } from './calendar.ts';
 import { FIRST_SHORT_YEAR, fullYear, type DateFields, type DateOrder, type LocalWords } from './date-text.ts';
 import { HOURS, toWordKey, type DateWord, type DateWords } from './date-words.ts';
+import { escapePattern } from './search.ts';
 
 type Options = Intl.DateTimeFormatOptions;
 type Day = Record<'year' | 'month' | 'day', number>;
@@ -129,8 +130,7 @@ export class DateLocale {
       }
     }
     const longestFirst = [...words.keys()].sort((a, b) => b.length - a.length);
-    const escaped = longestFirst.map((key) => key.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
-    return { words, pattern: new RegExp(escaped.join('|'), 'y') };
+    return { words, pattern: new RegExp(longestFirst.map(escapePattern).join('|'), 'y') };
   }
 
   private sampleParts(options: Options, dates: Date[]): (Intl.DateTimeFormatPart & { date: Date })[] {

@@ -39,7 +39,8 @@ export function getPlainLetters(): ReadonlyMap<string, string> {
   return plainLetters;
 }
 
-function escapePattern(text: string): string {
+/** Text as the source of a regular expression that matches just that text. */
+export function escapePattern(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 

@@ -17,6 +17,5 @@ export {
 export type * from './request.ts';
 export { countDistinctKeys, type DistinctKeyOptions, type KeyCount } from './sorting/distinct-keys.ts';
 export { sortRows } from './sorting/sort-rows.ts';
-export { patchRow } from '../base/index.ts';
 export { createTreeSource } from './tree/tree-source.ts';
 export { findPassingRows } from './filtering/row-filter.ts';

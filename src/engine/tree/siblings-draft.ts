@@ -1,8 +1,7 @@
-import { drain } from '../../base/index.ts';
+import { drain, patchRow } from '../../base/index.ts';
 import type { Mutation, RowChange } from '../model/change.ts';
 import type { Path } from '../model/row.ts';
 import { rowNotFound } from '../storage/mutations.ts';
-import { patchRow } from '../../base/index.ts';
 import type { Table } from '../storage/table.ts';
 import { diffNodes } from './diff-nodes.ts';
 import type { TreeReader } from './tree-reader.ts';

@@ -1,4 +1,5 @@
-import { patchRow, type RowChange, type Write } from '../../../engine/index.ts';
+import { patchRow } from '../../../base/index.ts';
+import type { RowChange, Write } from '../../../engine/index.ts';
 import type { WriteQueue } from '../contract/index.ts';
 import type { WriteOptions } from '../types/index.ts';
 import type { SourceModel } from './source-model.ts';

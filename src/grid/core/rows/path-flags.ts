@@ -35,7 +35,7 @@ export class PathFlags {
   }
 
   areAll(value: boolean): boolean {
-    return this.defaultValue === value && this.listExceptions().length === 0;
+    return this.defaultValue === value && this.exceptions.size === 0;
   }
 
   /** Returns the pair that `fromPair` reads: what is on, then what is off. */

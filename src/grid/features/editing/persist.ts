@@ -1,6 +1,6 @@
 import { toError } from '../../../../expressions/values/index.ts';
-import { callThen, defer, type MaybePromise } from '../../../base/index.ts';
-import { patchRow, type RowRef } from '../../../engine/index.ts';
+import { callThen, defer, patchRow, type MaybePromise } from '../../../base/index.ts';
+import type { RowRef } from '../../../engine/index.ts';
 import { rowKey, toRowRef, type GridColumn } from '../../core/index.ts';
 import { getDefaultValueToPersist } from './exact-numbers.ts';
 import { getCurrentRow, getEditParams, getStoredValue, type CellChange } from './steps.ts';

@@ -1,4 +1,5 @@
-import { patchRow, type Query } from '../../../engine/index.ts';
+import { patchRow } from '../../../base/index.ts';
+import type { Query } from '../../../engine/index.ts';
 import type { SourceCore } from '../../core/index.ts';
 
 /** Runs `treeFilterFunction` on the roots. It reaches deeper nodes only by calling `filterTreeNode`. */

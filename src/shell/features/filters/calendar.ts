@@ -1,5 +1,5 @@
 import type { Environment } from '../../../../expressions/index.ts';
-import { dateToText, startOfDay, toTime } from '../../../../expressions/values/index.ts';
+import { addDays, dateToText, startOfDay, toTime } from '../../../../expressions/values/index.ts';
 import type { PredicateId } from '../../../../state/index.ts';
 
 /** Calendar days as ISO text: the first one, and the one after the last. An end that is missing is open. */
@@ -9,9 +9,7 @@ export type Calendar = Pick<Environment, 'now' | 'holidays'>;
 
 /** The calendar day of a time, or the one `offset` days later, as ISO text. */
 export function dayAt(time: number, offset = 0): string {
-  const date = new Date(time);
-  date.setDate(date.getDate() + offset);
-  return dateToText(new Date(startOfDay(date.getTime())));
+  return dateToText(new Date(startOfDay(addDays(time, offset))));
 }
 
 /** Counts from Monday, which is 0. */

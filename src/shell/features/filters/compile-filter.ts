@@ -16,6 +16,13 @@ export interface CompiledFilter {
   error?: string;
 }
 
+/** Compiles AdaptableQL about one column into a test of that column's values. */
+export function compileValueTest(condition: string, columnId: string, dataType: DataType, environment: Environment): CompiledFilter {
+  const columns = { [columnId]: { dataType, valueGetter: ({ data }: { data: unknown }) => data } };
+  const compiled = compile(condition, { ...environment, columns });
+  return compiled.error ? { error: compiled.error.message } : { test: compiled.test };
+}
+
 function createListTest({ predicateId, inputs = [] }: Predicate, type: DataType): ValueTest {
   const keys = new Set(inputs.map((input) => toValueKey(input, type)));
   const wanted = predicateId === 'In';
@@ -88,12 +95,9 @@ export function compileFilter(
   const { lists, condition } = planOf(filter, '[cell]', dataType, environment);
   const tests = lists.map((list) => createListTest(list, dataType));
   if (condition) {
-    const compiled = compile(condition, {
-      ...environment,
-      columns: { cell: { dataType, valueGetter: ({ data }) => data } },
-    });
-    if (compiled.error) return { error: compiled.error.message };
-    tests.push(compiled.test);
+    const { test, error } = compileValueTest(condition, 'cell', dataType, environment);
+    if (!test) return { error };
+    tests.push(test);
   }
   if (tests.length === 1) return { test: tests[0] };
   return { test: (value) => tests.every((test) => test(value)) };

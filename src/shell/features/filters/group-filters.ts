@@ -1,11 +1,11 @@
-import { compile, type Environment } from '../../../../expressions/index.ts';
-import type { DataType, ValueTest } from '../../../../expressions/values/index.ts';
+import type { Environment } from '../../../../expressions/index.ts';
+import type { DataType } from '../../../../expressions/values/index.ts';
 import type { GroupFilter, ResolvedColumn } from '../../../../state/index.ts';
 import { Memo, memoizeByKey } from '../../../base/index.ts';
 import type { SourceProps } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
 import { reducersOf, resultTypeOf, withOperands, type Figures } from '../../core/view-grid/reducers.ts';
-import type { CompiledFilter } from './compile-filter.ts';
+import { compileValueTest, type CompiledFilter } from './compile-filter.ts';
 import { conditionOf } from './filter-plan.ts';
 import { isComplete } from './operators.ts';
 import { FILTERS_STRINGS } from './strings.ts';
@@ -35,17 +35,6 @@ function printCondition(
     .filter(isComplete)
     .map((predicate) => `(${conditionOf(predicate, `[${figureId}]`, type, environment)})`);
   return parts.join(` ${filter.predicatesOperator ?? 'AND'} `) || undefined;
-}
-
-function compileCondition(
-  condition: string,
-  figureId: string,
-  dataType: DataType,
-  environment: Environment,
-): CompiledFilter {
-  const columns = { [figureId]: { dataType, valueGetter: ({ data }: { data: unknown }) => data } };
-  const compiled = compile(condition, { ...environment, columns });
-  return compiled.error ? { error: compiled.error.message } : { test: compiled.test as ValueTest };
 }
 
 /** Why a filter's figure cannot be computed, if it cannot. */
@@ -85,7 +74,7 @@ export function activeGroupFilters(services: GroupFilterServices): ActiveGroupFi
     const inputs = [condition, type, environment.caseSensitive, environment.locale, environment.holidays];
     return {
       ...active,
-      ...getTestMemo(filter).get(inputs, () => compileCondition(condition, figureId, type, environment)),
+      ...getTestMemo(filter).get(inputs, () => compileValueTest(condition, figureId, type, environment)),
     };
   });
 }

@@ -78,10 +78,10 @@ export function useBoxTarget(columnId: string): BoxTarget | undefined {
   const key = JSON.stringify([view.id, columnId]);
   const canMove = ({ filter }: BoxFilter): boolean =>
     !!filter && !column.options && rows.type === totals.type && !filter.predicates.some(isList);
-  const filtered = rows.filter && !totals.filter ? 'rows' : 'totals';
+  const filteredScope = rows.filter && !totals.filter ? 'rows' : 'totals';
   // A lone filter that either scope could hold is always the one on show, after an undo too.
   const isLone = (canMove(rows) && !totals.filter) || (canMove(totals) && !rows.filter);
-  const scope = isLone ? filtered : (chosen.get(key) ?? filtered);
+  const scope = isLone ? filteredScope : (chosen.get(key) ?? filteredScope);
   const current = scope === 'rows' ? rows : totals;
   const other = scope === 'rows' ? totals : rows;
 

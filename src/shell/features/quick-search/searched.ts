@@ -35,7 +35,10 @@ export interface CellSearch {
 
 type CellTest = (data: unknown) => boolean;
 
-/** Returns a maker of tests of whether a row's cell in a column matches, by the text that it shows or by one attached to it. */
+/**
+ * Prepares a search once for all columns. The result creates a column's test, which a row passes if its cell shows a
+ * matching text or has one attached.
+ */
 export function prepareCellTests(search: CellSearch): (column: ResolvedColumn) => CellTest {
   const { text, keyOf, testAttached } = search;
   const pattern = createSearchPattern(text);
