@@ -6,6 +6,9 @@ import type { Table } from '../storage/table.ts';
 import { diffNodes } from './diff-nodes.ts';
 import type { TreeReader } from './tree-reader.ts';
 
+/** Stands for the children of a leaf, until some are written. */
+const NO_NODES: readonly never[] = [];
+
 /** A list of siblings while a batch writes to it. However many writes reach it, its array and its ancestors are copied once. */
 export class SiblingsDraft<T> {
   private readonly reader: TreeReader<T>;
@@ -18,7 +21,7 @@ export class SiblingsDraft<T> {
   constructor(reader: TreeReader<T>, nodes: readonly T[] | undefined) {
     this.reader = reader;
     this.original = nodes;
-    this.table = reader.checkOut(nodes ?? []);
+    this.table = reader.checkOut(nodes ?? NO_NODES);
   }
 
   /** Applies a mutation at a path. An insertion under the empty path is one at the top level. Returns the reason if it refuses. */
@@ -37,7 +40,7 @@ export class SiblingsDraft<T> {
   commit(): readonly T[] | undefined {
     for (const slot of this.childDrafts.keys()) this.commitChildren(slot);
     const nodes = this.reader.checkIn(this.table);
-    return this.original || nodes.length > 0 ? nodes : undefined;
+    return nodes === NO_NODES ? undefined : nodes;
   }
 
   /** As `write`, for one of these siblings, or with a `slot` of -1 for their list. */

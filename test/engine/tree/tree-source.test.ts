@@ -184,3 +184,20 @@ test('new roots of a large tree show after reading only the arrays that changed'
   expect(source.peek(1).id).toBe('new');
   expect(passes).toHaveBeenCalledOnce();
 });
+
+describe('a leaf that is written to', () => {
+  test('keeps an empty array of children if its first child comes and goes in one batch, as it does in two', () => {
+    const source = tree([node('a')]);
+    source.apply([
+      { type: 'insert', position: 'end', at: { id: 'a' }, rows: [node('b')] },
+      { type: 'remove', at: { id: 'b' } },
+    ]);
+    expect(source.allData()).toEqual([node('a', [])]);
+  });
+
+  test('gets no array of children from a write that is refused', () => {
+    const source = tree([node('a')]);
+    source.apply([update(['a', 'missing'], { v: 1 })]);
+    expect(source.allData()).toStrictEqual([node('a')]);
+  });
+});
