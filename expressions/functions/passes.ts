@@ -6,7 +6,10 @@ import type { Compiler, Evaluator, Steps } from './definition.ts';
 const STEP_ROWS = 2048;
 
 /** Calls `visit` for each item, with pauses. It cannot use `inChunks`, because this layer imports nothing from `src`. */
-export function* visitInSteps<Item>(items: readonly Item[], visit: (item: Item, index: number) => void): Steps {
+export function* visitInSteps<Item>(
+  items: readonly Item[],
+  visit: (item: Item, index: number) => void,
+): Steps {
   // The loop has a function of its own, because it is slower in the body of a generator.
   const visitRange = (from: number, to: number): void => {
     for (let index = from; index < to; index++) visit(items[index], index);

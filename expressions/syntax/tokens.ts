@@ -94,5 +94,9 @@ export function tokenize(source: string): Token[] {
   const kinds = new Map<string, TokenKind>(PATTERNS.map(([name, kind]) => [name, kind]));
   return vocabulary()
     .read(source)
-    .map((token) => ({ kind: kinds.get(token.tokenType.name) ?? 'invalid', text: token.image, ...spanOf(token) }));
+    .map((token) => ({
+      kind: kinds.get(token.tokenType.name) ?? 'invalid',
+      text: token.image,
+      ...spanOf(token),
+    }));
 }

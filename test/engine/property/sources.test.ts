@@ -126,9 +126,13 @@ describe.each([
   test.each([
     ['flat, grouped and pivoted rows', false],
     ['trees', true],
-  ])('%s equal a naive computation through random changes', async (_, isTree) => {
-    setPace(chosenPace);
-    const property = fc.asyncProperty(scenario(isTree), (plan) => play(plan, isTree));
-    await fc.assert(property, { seed: SEED, numRuns: RUNS });
-  }, TIMEOUT_MS);
+  ])(
+    '%s equal a naive computation through random changes',
+    async (_, isTree) => {
+      setPace(chosenPace);
+      const property = fc.asyncProperty(scenario(isTree), (plan) => play(plan, isTree));
+      await fc.assert(property, { seed: SEED, numRuns: RUNS });
+    },
+    TIMEOUT_MS,
+  );
 });

@@ -27,6 +27,11 @@ export interface InfiniteTableColumn<T> extends ColumnExtension<T> {
   /** Computes the value, for sorting and filtering too. It is never called for a group row. */
   valueGetter?: ValueGetter<T>;
   /**
+   * The field that `valueGetter` reads, with dots for a nested one. Its numbers then count as stored, so they are not
+   * shortened as computed fractions are, and in development a field that no row has gets a warning.
+   */
+  readsField?: string;
+  /**
    * Keys of `columnTypes`, merged left to right under the column's own properties. Null opts out of all. `components`
    * merge by name. `number`, `date` and `boolean` also pick the column's order and filter, and `date` shows dates in
    * the grid's locale.

@@ -17,7 +17,12 @@ export interface CompiledFilter {
 }
 
 /** Compiles AdaptableQL about one column into a test of that column's values. */
-export function compileValueTest(condition: string, columnId: string, dataType: DataType, environment: Environment): CompiledFilter {
+export function compileValueTest(
+  condition: string,
+  columnId: string,
+  dataType: DataType,
+  environment: Environment,
+): CompiledFilter {
   const columns = { [columnId]: { dataType, valueGetter: ({ data }: { data: unknown }) => data } };
   const compiled = compile(condition, { ...environment, columns });
   return compiled.error ? { error: compiled.error.message } : { test: compiled.test };
