@@ -6,22 +6,19 @@ import type { Table } from '../storage/table.ts';
 import { diffNodes } from './diff-nodes.ts';
 import type { TreeReader } from './tree-reader.ts';
 
-/** Stands for the children of a leaf, until some are written. */
-const NO_NODES: readonly never[] = [];
-
 /** A list of siblings while a batch writes to it. However many writes reach it, its array and its ancestors are copied once. */
 export class SiblingsDraft<T> {
   private readonly reader: TreeReader<T>;
-  private readonly original: readonly T[] | undefined;
+  private readonly original: readonly T[];
   private readonly table: Table<T>;
   /** The drafts of the nodes' children, by slot. */
   private readonly childDrafts = new Map<number, SiblingsDraft<T>>();
 
   /** Without `nodes`, it stands for the children that a leaf may be given. */
-  constructor(reader: TreeReader<T>, nodes: readonly T[] | undefined) {
+  constructor(reader: TreeReader<T>, nodes: readonly T[] = []) {
     this.reader = reader;
     this.original = nodes;
-    this.table = reader.checkOut(nodes ?? NO_NODES);
+    this.table = reader.checkOut(nodes);
   }
 
   /** Applies a mutation at a path. An insertion under the empty path is one at the top level. Returns the reason if it refuses. */
@@ -36,11 +33,11 @@ export class SiblingsDraft<T> {
     return draft.writeOwn(mutation, slot, parentPath, changes);
   }
 
-  /** Returns the nodes with all writes in them, in the same array if there were none. The draft is of no use afterwards. */
+  /** Returns the nodes with all writes in them, or undefined if there were none. The draft is of no use afterwards. */
   commit(): readonly T[] | undefined {
     for (const slot of this.childDrafts.keys()) this.commitChildren(slot);
     const nodes = this.reader.checkIn(this.table);
-    return nodes === NO_NODES ? undefined : nodes;
+    return nodes === this.original ? undefined : nodes;
   }
 
   /** As `write`, for one of these siblings, or with a `slot` of -1 for their list. */
@@ -88,7 +85,7 @@ export class SiblingsDraft<T> {
     if (!draft) return;
     this.childDrafts.delete(slot);
     const children = draft.commit();
-    if (children === draft.original) return;
+    if (!children) return;
     this.table.update(slot, patchRow(this.table.rows[slot], { [this.reader.nodesKey]: children }));
   }
 }
