@@ -1,4 +1,4 @@
-import { useDeferredValue, useMemo, type CSSProperties, type ReactNode } from 'react';
+import { useMemo, type CSSProperties, type ReactNode } from 'react';
 import { toText } from '../../../../expressions/values/index.ts';
 import type { CellStyle } from '../../../../state/index.ts';
 import type { InfiniteTableCellParams } from '../../../grid/index.ts';
@@ -41,8 +41,7 @@ export function useHighlight(): ColumnTransform | undefined {
   const testAttached = useShellState((state) =>
     selectSearchText(state) ? searchTexts.selectTest(state) : undefined,
   );
-  // Marks change every cell in view, which is better not done in the task that starts the search.
-  const settings = useDeferredValue(useShellState((state) => state.quickSearch));
+  const settings = useShellState((state) => state.quickSearch);
   const active = useSignal(progress.active);
   return useMemo(() => {
     const { searchText, highlightTextStyle, highlightCellStyle, activeTextStyle, activeCellStyle } = settings;
