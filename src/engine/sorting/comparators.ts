@@ -6,19 +6,14 @@ import type { VectorSet } from '../storage/vector-set.ts';
 import type { Vector } from '../storage/vector.ts';
 import type { SlotComparator } from './block-sort.ts';
 import { withNumericKeys } from './numeric-keys.ts';
+import { isDefaultLocale } from './text-keys.ts';
 
 type ValueComparator = (a: unknown, b: unknown) => number;
 type TextComparator = (a: string, b: string) => number;
 
-let defaultLocale: string | undefined;
-
 /** In the runtime's own locale, `localeCompare` gives the collator's order several times faster. */
 function createTextComparator(locale?: string): TextComparator {
-  if (locale !== undefined) {
-    defaultLocale ??= new Intl.Collator().resolvedOptions().locale;
-    if (locale !== defaultLocale) return textOrder(locale);
-  }
-  return (a, b) => a.localeCompare(b);
+  return isDefaultLocale(locale) ? (a, b) => a.localeCompare(b) : textOrder(locale);
 }
 
 /** The order of values. Blanks are last whatever the host's comparator says, and if it throws the built-in order holds. */

@@ -1,7 +1,7 @@
 import { isBlank } from '../../../expressions/values/index.ts';
 import type { Vector } from '../storage/vector.ts';
 import type { SlotComparator } from './block-sort.ts';
-import { getTextKeys } from './text-keys.ts';
+import { getTextKeys, isDefaultLocale } from './text-keys.ts';
 
 /** Texts that are still equal after this many keys go to the collator. */
 const MAX_TEXT_KEYS = 8;
@@ -22,27 +22,37 @@ export interface VectorOrder<T> {
 /** Returns `compareSlots` with keys: the vector's numbers, or keys of its texts, whichever it is found to hold. */
 export function withNumericKeys<T>(order: VectorOrder<T>): SlotComparator {
   const { vector, compareSlots: compare } = order;
-  let holdsText: boolean | undefined;
-  const read = (slots: Uint32Array, keys: Float64Array, letterCount?: number): void => {
-    holdsText ??= startsWithText(vector, slots);
-    if (holdsText) readTextKeys(order, slots, keys, 0, letterCount);
+  /** The first value found that is not blank. Until there is one, no slot has a key of either kind. */
+  let sample: unknown;
+  const holdsText = (): boolean => !vector.type && typeof sample === 'string';
+  compare.isBuiltIn = true;
+  compare.readKeys = (slots, keys) => {
+    sample ??= findValue(vector, slots);
+    if (holdsText()) readTextKeys(order, slots, keys, 0);
     else readNumbers(order, slots, keys);
   };
-  compare.isBuiltIn = true;
-  compare.readKeys = read;
-  compare.readRoughKeys = (slots, keys) => read(slots, keys, 1);
+  compare.readRoughKeys = (slots, keys) => {
+    sample ??= findValue(vector, slots);
+    if (!holdsText()) readNumbers(order, slots, keys);
+    else if (isQuickToCompare(String(sample), order.locale)) keys.fill(NaN);
+    else readTextKeys(order, slots, keys, 0, 1);
+  };
   compare.tieBreaker = (slots) => {
-    if (!holdsText && vector.exactNumbers === undefined) return order.tie;
-    return breakTie(order, slots, () => (holdsText ? byLaterText(order, 1) : undefined));
+    if (!holdsText() && vector.exactNumbers === undefined) return order.tie;
+    return breakTie(order, slots, () => (holdsText() ? byLaterText(order, 1) : undefined));
   };
   compare.byRanks = (slots) => byRanks(order, slots);
   return compare;
 }
 
-/** Whether the first value that is not blank is text. Undefined if all are blank. */
-function startsWithText<T>(vector: Vector<T>, slots: Uint32Array): boolean | undefined {
+function findValue<T>(vector: Vector<T>, slots: Uint32Array): unknown {
   const slot = slots.find((candidate) => !isBlank(vector.get(candidate)));
-  return slot === undefined ? undefined : !vector.type && typeof vector.get(slot) === 'string';
+  return slot === undefined ? undefined : vector.get(slot);
+}
+
+/** `localeCompare` tells most ASCII texts apart by their first letters, in less time than a key of those takes. */
+function isQuickToCompare(text: string, locale: string | undefined): boolean {
+  return text.charCodeAt(0) < 0x80 && isDefaultLocale(locale);
 }
 
 function readNumbers<T>({ vector, dir }: VectorOrder<T>, slots: Uint32Array, keys: Float64Array): void {

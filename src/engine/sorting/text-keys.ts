@@ -115,3 +115,11 @@ export function getTextKeys(locale: string | undefined): TextKeys {
   keysByLocale.set(locale, keys);
   return keys;
 }
+
+let defaultLocale: string | undefined;
+
+export function isDefaultLocale(locale: string | undefined): boolean {
+  if (locale === undefined) return true;
+  defaultLocale ??= new Intl.Collator().resolvedOptions().locale;
+  return locale === defaultLocale;
+}
