@@ -1,5 +1,5 @@
 import { cleanup, configure } from '@testing-library/react';
-import { afterEach, beforeEach } from 'vitest';
+import { afterAll, afterEach, beforeEach, vi } from 'vitest';
 import { discardKeptBatches } from '../../src/shell/features/batch/kept-batches.ts';
 
 // A dialog's code is compiled when it first opens, which can take longer than the default second.
@@ -14,3 +14,6 @@ afterEach(() => {
   discardKeptBatches();
   localStorage.clear();
 });
+
+// Files share their modules, and Vitest cuts off the loading of one when its file ends, so that has to finish first.
+afterAll(() => vi.dynamicImportSettled());
