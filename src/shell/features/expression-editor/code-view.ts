@@ -26,14 +26,20 @@ interface CodeViewOptions {
 }
 
 /**
- * Mounts CodeMirror in a shadow root of `host`. There it uses a constructed style sheet, which a content security policy allows,
- * in place of a `<style>` element, which it does not.
+ * In a shadow root, CodeMirror uses a constructed style sheet, which a content security policy allows, in place of a `<style>`
+ * element, which it does not. A document without such sheets, as in jsdom, gains nothing by the shadow root, and CodeMirror
+ * could not read its selection there.
  */
+function getEditorParent(host: HTMLElement): HTMLElement | ShadowRoot {
+  if (!host.ownerDocument.adoptedStyleSheets) return host;
+  return host.shadowRoot ?? host.attachShadow({ mode: 'open' });
+}
+
+/** Mounts CodeMirror in `host`. */
 export function createCodeView(
   host: HTMLElement,
   { label, value, words, terms, onChange }: CodeViewOptions,
 ): EditorView {
-  const root = host.shadowRoot ?? host.attachShadow({ mode: 'open' });
   const highlighting = EditorView.decorations.compute(['doc'], (state) => {
     const tokens = state.doc.length > LIMITS.length ? [] : tokenize(state.doc.toString());
     return Decoration.set(
@@ -65,7 +71,7 @@ export function createCodeView(
       if (docChanged) onChange(state.doc.toString());
     }),
   ];
-  const view = new EditorView({ doc: value, extensions, root, parent: root });
+  const view = new EditorView({ doc: value, extensions, parent: getEditorParent(host) });
   // Escape closes the suggestions if they show, and only otherwise the dialog around the editor. It looks for
   // the list itself, because `currentCompletions` is empty while a list that still shows waits to be refreshed.
   const onKeyDown = (event: KeyboardEvent): void => {
