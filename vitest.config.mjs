@@ -4,6 +4,7 @@ import { aliases } from './scripts/aliases.mjs';
 import { launchOptions } from './scripts/chromium.mjs';
 import { stylesPlugin } from './scripts/styles.mjs';
 import { getFrameworkCss } from './test/host/support/frameworks.mjs';
+import { sequence } from './test/support/sequence.mjs';
 
 // A file's name picks where it runs: *.test.ts in Node, *.test.tsx in jsdom, *.browser.tsx in Chromium,
 // and *.e2e.ts in Node, driving the workbench in Chromium. *.touch.tsx gets a Chromium of its own, because a page that
@@ -59,9 +60,9 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
-    // Files and tests run in a random order. To repeat one, pass the printed seed as `--sequence.seed`.
-    // CI has a fixed seed, so that its result depends on the commit alone.
-    sequence: { shuffle: true, ...(process.env.CI && { seed: 1 }) },
+    // The contexts of finished jsdom files are not freed, so a worker is replaced at this size.
+    vmMemoryLimit: '1500MB',
+    sequence,
     // Many tests give their rows only the fields that they look at.
     onConsoleLog: (text) => !text.startsWith('gridshell: No row has the field'),
     expect: { poll: { timeout: 10_000, interval: 15 } },
@@ -76,7 +77,9 @@ export default defineConfig({
         include: ['test/**/*.test.tsx'],
         environment: 'jsdom',
         setupFiles: ['test/support/cleanup.ts'],
-        isolate: false,
+        // Each file gets modules of its own, since a lazy import that one file leaves unfinished would hang in the next.
+        // A new context for each is quicker than a new process.
+        pool: 'vmForks',
         sequence: { groupOrder: 1 },
       }),
       browserProject('browser', 2),

@@ -1,6 +1,7 @@
 // `npm run test:browsers`. To run one browser: `npm run test:browsers -- -t Firefox`.
 import { defineConfig } from 'vitest/config';
 import { install } from '../../scripts/install.mjs';
+import { sequence } from '../support/sequence.mjs';
 
 install(import.meta.dirname);
 
@@ -12,7 +13,6 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 30_000 } },
-    // CI has a fixed seed, so that its result depends on the commit alone.
-    sequence: { shuffle: true, ...(process.env.CI && { seed: 1 }) },
+    sequence,
   },
 });

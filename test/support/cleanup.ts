@@ -15,5 +15,5 @@ afterEach(() => {
   localStorage.clear();
 });
 
-// Files share their modules, and Vitest cuts off the loading of one when its file ends, so that has to finish first.
+// A dialog that the last test opened may still be loading, and Vitest reports an import that it has to cut off.
 afterAll(() => vi.dynamicImportSettled());
