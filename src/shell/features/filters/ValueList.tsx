@@ -1,5 +1,5 @@
 import { Search } from 'lucide-react';
-import { useCallback, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useCallback, useEffect, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Predicate, ResolvedColumn, SavedValue } from '../../../../state/index.ts';
 import { useFeature } from '../../core/feature-context.tsx';
 import { useColumnModel, useDataSource, useI18n, useNotifier, useStrings } from '../../core/hooks.ts';
@@ -47,8 +47,9 @@ export function ValueList({ column, list, onChange }: ValueListProps): ReactNode
   const [lister] = useState(() =>
     createLister({ dataSource, columnModel, i18n, valueSource, columnValues }, column),
   );
+  useEffect(() => lister.stop, [lister]);
   const findValues = useCallback<Work<Listing>>(
-    (signal, showEarly) => lister(wanted, signal, showEarly),
+    (signal, showEarly) => lister.search(wanted, signal, showEarly),
     [lister, wanted],
   );
   const { value: listing, error, isBusy, retry } = useWork(findValues);
@@ -60,8 +61,12 @@ export function ValueList({ column, list, onChange }: ValueListProps): ReactNode
   );
   const isChecked = ({ key }: DistinctValue): boolean => named.has(key) === isIn;
   const namedCount = useMemo(() => countNamed(listing?.values ?? [], named), [listing, named]);
-  const checkedCount = isIn ? namedCount : values.length - namedCount;
-  const areAllChecked = checkedCount === values.length;
+  // Without a search, the box stands for the values that are not listed too.
+  const hasUnlisted = !wanted && values.length < total;
+  const allCount = hasUnlisted ? total : values.length;
+  const allNamedCount = hasUnlisted ? Math.min(named.size, total) : namedCount;
+  const checkedCount = isIn ? allNamedCount : allCount - allNamedCount;
+  const areAllChecked = checkedCount === allCount;
   const isMixed = !areAllChecked && checkedCount > 0;
 
   function save(asIn: boolean, keys: SavedValue[]): void {
@@ -94,6 +99,7 @@ export function ValueList({ column, list, onChange }: ValueListProps): ReactNode
     if (!listing) return words.loading;
     if (values.length === 0) return words.noValues;
     const totalText = total.toLocaleString(locale);
+    if (listing.isSorting) return words.sortingValues(totalText);
     if (values.length >= total) return words.valueCount(totalText);
     return words.firstValues(values.length.toLocaleString(locale), totalText);
   }

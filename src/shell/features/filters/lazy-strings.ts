@@ -14,6 +14,7 @@ export const FILTERS_LAZY_STRINGS = extendStrings(FILTERS_STRINGS, {
   valueCount: (count: string) => `${count} listed`,
   loading: 'Counting the values…',
   noValues: 'No values to show.',
+  sortingValues: (count: string) => `Sorting ${count} values…`,
   firstValues: (shown: string, all: string) => `The first ${shown} of ${all}. Search to find the others.`,
   tooManyValues: (limit: string) => `A list holds at most ${limit} values. Use a condition instead.`,
   operator: 'Operator',

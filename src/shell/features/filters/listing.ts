@@ -15,16 +15,25 @@ const REMOTE_TYPING_MS = 200;
 export interface Listing {
   values: DistinctValue[];
   total: number;
+  /** Whether the other values follow, once they are sorted. */
+  isSorting?: boolean;
 }
 
 type ShowEarly = (first: Listing) => void;
-type Lister = (search: string, signal: AbortSignal, showEarly?: ShowEarly) => Promise<Listing>;
+type Search = (text: string, signal: AbortSignal, showEarly?: ShowEarly) => Promise<Listing>;
 type ListerServices = Services<'dataSource' | 'columnModel' | 'i18n'> & {
   valueSource: ValueSourceSlot;
   columnValues: ColumnValues;
 };
 
-function createRemoteLister({ valueSource }: ListerServices, { id, dataType }: ResolvedColumn): Lister {
+/** Searches among a column's values. */
+interface Lister {
+  search: Search;
+  /** Stops counting the values. That outlives the search that started it, so that typing does not start it again. */
+  stop?: () => void;
+}
+
+function createRemoteSearch({ valueSource }: ListerServices, { id, dataType }: ResolvedColumn): Search {
   return async (search, signal) => {
     if (search) await new Promise((resolve) => setTimeout(resolve, REMOTE_TYPING_MS));
     signal.throwIfAborted();
@@ -40,14 +49,31 @@ function createLocalLister(
   column: ResolvedColumn,
   listAll: (signal: AbortSignal, showEarly?: ShowEarly) => Promise<Listing>,
 ): Lister {
-  let counted: Listing | undefined;
-  return async (search, signal, showEarly) => {
-    const startsWithFirstValues = !search && !columnModel.labelsOf(column);
-    counted ??= await listAll(signal, startsWithFirstValues ? showEarly : undefined);
-    const all = columnValues.orderByLabel(column, counted.values);
-    if (!search) return { values: all, total: counted.total };
+  let count: { listing: Promise<Listing>; controller: AbortController } | undefined;
 
-    const pattern = textPattern(search, { ignoreAccents: true });
+  function stop(): void {
+    count?.controller.abort();
+    count = undefined;
+  }
+
+  function countOnce(showEarly?: ShowEarly): Promise<Listing> {
+    if (count) return count.listing;
+    const controller = new AbortController();
+    const listing = listAll(controller.signal, showEarly);
+    count = { listing, controller };
+    // A count that failed is tried again by the next search.
+    listing.catch(() => count?.listing === listing && stop());
+    return listing;
+  }
+
+  const search: Search = async (text, signal, showEarly) => {
+    const startsWithFirstValues = !text && !columnModel.labelsOf(column);
+    const counted = await countOnce(startsWithFirstValues ? showEarly : undefined);
+    signal.throwIfAborted();
+    const all = columnValues.orderByLabel(column, counted.values);
+    if (!text) return { values: all, total: counted.total };
+
+    const pattern = textPattern(text, { ignoreAccents: true });
     const toLabel = columnValues.createLabeller(column);
     const isMatch = ({ key }: DistinctValue): boolean => {
       const label = toLabel(key);
@@ -61,23 +87,24 @@ function createLocalLister(
     await runSliced(matching, signal);
     return { values, total: values.length };
   };
+  return { search, stop };
 }
 
-/** Returns a search among a column's values. Local ones are counted once, and a server is asked for each text. */
+/** Local values are counted once, and a server is asked for each text. */
 export function createLister(services: ListerServices, column: ResolvedColumn): Lister {
   const { dataSource, columnModel, columnValues } = services;
   if (dataSource.isLazy) {
-    const askServer = createRemoteLister(services, column);
+    const askServer = createRemoteSearch(services, column);
     // A server knows no labels, so those are searched here.
     return columnModel.labelsOf(column)
       ? createLocalLister(services, column, (signal) => askServer('', signal))
-      : askServer;
+      : { search: askServer };
   }
   return createLocalLister(services, column, async (signal, showEarly) => {
     const values = await columnValues.list(column, {
       among: 'otherFilters',
       signal,
-      onFirstKeys: (first, total) => showEarly?.({ values: first, total }),
+      onFirstKeys: (first, total) => showEarly?.({ values: first, total, isSorting: true }),
     });
     return { values, total: values.length };
   });

@@ -1,5 +1,6 @@
 import { act, fireEvent, screen, waitFor } from '@testing-library/react';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { pace } from '../../../../src/base/index.ts';
 import { refs, stateWith } from '../../support/fixture.ts';
 import { renderShell } from '../../support/render-shell.tsx';
 
@@ -148,4 +149,31 @@ test('a long list of values starts with its first ones, and ends up whole', asyn
   const [first] = screen.getAllByRole('option');
   expect(first.textContent).toBe('1 1');
   expect(first.getAttribute('aria-setsize')).toBe('6000');
+});
+
+test('a search that is typed while the values are counted does not count them again', async () => {
+  const { slice } = pace;
+  onTestFinished(() => {
+    pace.slice = slice;
+  });
+  const readIds = [];
+  function valueGetter({ data }) {
+    readIds.push(data.id);
+    if (data.id === 3000) queueMicrotask(() => type(screen.getByLabelText('Find a value'), '5999'));
+    return `No. ${data.id}`;
+  }
+  const shell = await renderShell({
+    data: Array.from({ length: 6000 }, (_, id) => ({ id })),
+    defaultState: stateWith({
+      columns: { copy: { valueGetter, dataType: 'text' } },
+      view: { columns: refs('copy') },
+    }),
+  });
+  // Every step is a slice of its own, whatever the speed of the machine.
+  pace.slice = 0;
+
+  await openValues(shell, 'copy');
+
+  await screen.findByText('1 listed', {}, LOADING);
+  expect(readIds.filter((id) => id === 2000)).toHaveLength(1);
 });

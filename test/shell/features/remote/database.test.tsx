@@ -149,3 +149,14 @@ test('an export that is cancelled stops its request, and the next one runs', asy
   const file = await api.exportApi.createFile({ format: 'json', batchSize: 1 });
   expect(JSON.parse(await file.text())).toHaveLength(3);
 });
+
+test('"Select all" is partly ticked by a value that the server has not listed', async () => {
+  const listFirstOnly = (reply) => (reply.values ? { ...reply, values: reply.values.slice(0, 1) } : reply);
+  const columnFilters = [{ columnId: 'desk', predicates: [{ predicateId: 'NotIn', inputs: ['Oslo'] }] }];
+  const { api } = await mount({ columnFilters }, { intercept: listFirstOnly });
+
+  api.filterApi.showColumnFilter('desk');
+
+  await screen.findByText('The first 1 of 2. Search to find the others.');
+  expect(screen.getByRole('checkbox', { name: 'Select all' }).indeterminate).toBe(true);
+});
