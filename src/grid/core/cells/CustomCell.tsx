@@ -13,7 +13,7 @@ import { ErrorBoundary } from '../react/ErrorBoundary.tsx';
 import { FailedCell } from '../react/FailedCell.tsx';
 import { useElementRef } from '../react/hooks.ts';
 import { CellContext, useInfiniteColumnCell } from './context.ts';
-import { getStandIn, isNumberCell, renderFitted, shortenFraction } from './fit-number.tsx';
+import { getStandIn, isComputedNumber, isNumberCell, renderFitted } from './fit-number.tsx';
 import { getInheritedColumn, showsGroupKey, toNode } from './values.ts';
 
 interface CustomCellProps<T> {
@@ -50,10 +50,8 @@ function fitNumber<T>(
   const text = toText(isText ? rendered : node);
   const room = hasParts || !isText ? digitRoom - DECORATION_ROOM : digitRoom;
   const isFormatted = rendered !== node || params.value !== params.rawValue;
-  const isPlain = isText && !isFormatted && !hasParts;
-  const shortened = isPlain && shortenFraction(text, room, params.rawValue, params.isGroupRow, column);
-  if (shortened) return renderFitted(rendered, text, shortened, true);
-  const standIn = getStandIn(text, room, isFormatted, elementProps.style);
+  const isComputed = isText && !hasParts && isComputedNumber(params.rawValue, params.isGroupRow, column);
+  const standIn = getStandIn(text, room, { isFormatted, isComputed }, elementProps.style);
   // Elements are always wrapped, so that they are not mounted anew when the number grows.
   return standIn || (!isText && rendered) ? renderFitted(rendered, text, standIn) : rendered;
 }

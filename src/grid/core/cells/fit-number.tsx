@@ -95,53 +95,55 @@ function roundToFit(text: string, room: number): string | undefined {
   return Number(rounded) === 0 && value !== 0 ? fitExponential(value, room) : rounded;
 }
 
-/**
- * What to show if the number `text` does not fit in `room` digits, or undefined if it is sure to fit. A format says how
- * many decimals are wanted, so only a number without one is rounded.
- */
+/** Whether a cell shows an aggregate or a getter's result, and not a stored number. */
+export function isComputedNumber<T>(rawValue: unknown, isGroupRow: boolean, column: GridColumn<T>): boolean {
+  if (typeof rawValue !== 'number') return false;
+  return isGroupRow || (!!column.valueGetter && !column.field && !column.readsField);
+}
+
+/** Where a number's text comes from, which decides whether it may be rounded. */
+interface NumberOrigin {
+  /** A format says how many decimals are wanted, so its text is never rounded. */
+  isFormatted: boolean;
+  /** A computed fraction, such as a ratio, is rounded even if it fits. */
+  isComputed: boolean;
+}
+
+/** What shows in place of a number. */
+interface StandIn {
+  text: string;
+  /** Whether it shows however much room there is. Otherwise it shows only if the number does not fit. */
+  isAlwaysShown?: boolean;
+}
+
+/** Returns the stand-in of the number `text` in a cell of `room` digits, or undefined if the number is sure to show. */
 export function getStandIn(
   text: string,
   room: number,
-  isFormatted: boolean,
+  { isFormatted, isComputed }: NumberOrigin,
   style: CSSProperties | undefined,
-): string | undefined {
-  const isRoomUnknown = room !== Infinity && hasOwnFont(style);
-  if (!isRoomUnknown && estimateNumberWidth(text) <= room) return undefined;
+): StandIn | undefined {
+  if (room === Infinity) return undefined;
+  const isLongFraction = isComputed && !isFormatted && room > FRACTION_ROOM && LONG_FRACTION.test(text);
+  const shortened = isLongFraction && roundToFit(text, FRACTION_ROOM);
+  if (shortened) return { text: shortened, isAlwaysShown: true };
+
+  const isRoomKnown = !hasOwnFont(style);
+  if (isRoomKnown && estimateNumberWidth(text) <= room) return undefined;
   if (!ANY_DIGIT.test(text)) return undefined;
-  return isFormatted || isRoomUnknown ? DOES_NOT_FIT : (roundToFit(text, room) ?? DOES_NOT_FIT);
+  const rounded = isRoomKnown && !isFormatted ? roundToFit(text, room) : undefined;
+  return { text: rounded ?? DOES_NOT_FIT };
 }
 
-/**
- * A shorter text for an aggregate or a getter's result with no format that runs to many decimals, as a ratio does.
- * It shows however much room there is. A stored value is not shortened.
- */
-export function shortenFraction<T>(
-  text: string,
-  room: number,
-  rawValue: unknown,
-  isGroupRow: boolean,
-  { valueGetter, field, readsField }: GridColumn<T>,
-): string | undefined {
-  const isComputed = isGroupRow || (valueGetter && !field && !readsField);
-  if (!isComputed || room <= FRACTION_ROOM || room === Infinity || typeof rawValue !== 'number')
-    return undefined;
-  return LONG_FRACTION.test(text) ? roundToFit(text, FRACTION_ROOM) : undefined;
-}
-
-/** Shows `content` if it fits, and otherwise `standIn`. One that `isShortened` never shows. */
-export function renderFitted(
-  content: ReactNode,
-  text: string,
-  standIn: string | undefined,
-  isShortened = false,
-): ReactNode {
+/** Shows `content` if it fits, and otherwise `standIn`. */
+export function renderFitted(content: ReactNode, text: string, standIn: StandIn | undefined): ReactNode {
   return (
     <div
       className={standIn ? 'gs-fit' : 'gs-number'}
       title={standIn && text}
-      data-shortened={isShortened || undefined}
+      data-shortened={standIn?.isAlwaysShown}
     >
-      {standIn && <span className="gs-stand-in" aria-hidden data-text={standIn} />}
+      {standIn && <span className="gs-stand-in" aria-hidden data-text={standIn.text} />}
       <div>{content}</div>
     </div>
   );

@@ -10,10 +10,10 @@ import { CustomCell } from './CustomCell.tsx';
 import {
   getDigitRoom,
   getStandIn,
+  isComputedNumber,
   isNumberCell,
   isTightFit,
   renderFitted,
-  shortenFraction,
 } from './fit-number.tsx';
 import { getCellParams, getCellText, getInheritedColumn, getRawValue, isNode } from './values.ts';
 
@@ -53,6 +53,18 @@ function getElementProps<T>(
   return look?.attributes ? { ...props, ...look.attributes } : props;
 }
 
+function renderPlainCell<T>(
+  column: GridColumn<T>,
+  elementProps: HTMLProps<HTMLDivElement>,
+  content: ReactNode,
+): ReactNode {
+  return (
+    <div key={column.key} {...elementProps}>
+      {content}
+    </div>
+  );
+}
+
 /** It is a function and not a component, so that a cell with no renderer costs one element and nothing more. */
 export function renderCell<T>(
   table: TableRuntime<T>,
@@ -75,19 +87,17 @@ export function renderCell<T>(
     if (kind !== 'component' && (typeof value !== 'object' || !isNode(value))) {
       const rawValue = params ? params.rawValue : value;
       const text = getCellText(table, value, rawValue, row, column);
-      const room = isNumberCell(rawValue, column) ? getDigitRoom(table, column) : Infinity;
-      const shortened =
-        value === rawValue ? shortenFraction(text, room, rawValue, row.isGroupRow, column) : undefined;
-      let standIn = shortened;
-      if (room !== Infinity && !shortened) {
-        if (isTightFit(table, text, room, elementProps.style)) elementProps.className += ' gs-no-ellipsis';
-        else standIn = getStandIn(text, room, value !== rawValue, elementProps.style);
+      if (!isNumberCell(rawValue, column)) return renderPlainCell(column, elementProps, text);
+      const room = getDigitRoom(table, column);
+      const isComputed = isComputedNumber(rawValue, row.isGroupRow, column);
+      const origin = { isFormatted: value !== rawValue, isComputed };
+      const standIn = getStandIn(text, room, origin, elementProps.style);
+      if (!standIn) return renderPlainCell(column, elementProps, text);
+      if (!standIn.isAlwaysShown && isTightFit(table, text, room, elementProps.style)) {
+        elementProps.className += ' gs-no-ellipsis';
+        return renderPlainCell(column, elementProps, text);
       }
-      return (
-        <div key={column.key} {...elementProps}>
-          {standIn ? renderFitted(text, text, standIn, !!shortened) : text}
-        </div>
-      );
+      return renderPlainCell(column, elementProps, renderFitted(text, text, standIn));
     }
     // The key names the row too, so that a renderer's state is not recycled into another row.
     return (
