@@ -22,8 +22,8 @@ export const AGGREGATIONS = [
  * to zero. `median` is the middle number, or the mean of the middle two. Both are doubles. `only` is the value on which
  * all rows that have one agree, and otherwise blank.
  *
- * `expression` computes a calculated column from the group's aggregates, so that a margin is a ratio of sums. A number
- * that it reads and that has no aggregation is summed.
+ * `expression` computes a calculated column from the group's aggregates, so that a margin is a ratio of sums. It reads
+ * each operand by that column's own aggregation, and sums a number that has none.
  */
 export type Aggregation = (typeof AGGREGATIONS)[number];
 

@@ -16,6 +16,7 @@ import {
 } from '../../core/hooks.ts';
 import type { DialogProps } from '../../core/services/dialogs.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
+import { ratioAggregation } from '../../core/view-grid/ratios.ts';
 import { Field } from '../../ui/Field.tsx';
 import { TextInput } from '../../ui/TextInput.tsx';
 import { Notice } from '../../ui/Notice.tsx';
@@ -89,13 +90,15 @@ export function ColumnDialog({ argument: editedId, onClose }: DialogProps<string
   const listUsers = (listed: ColumnUser[]): string =>
     listed.map((user) => describeUser(i18n, user)).join(', ');
 
-  /** In a table with totals a new ratio gets its formula on the totals, since closed groups would show nothing of it. */
+  /** In a table with totals a new ratio gets an aggregation, since closed groups would show nothing of it. */
   function totalIfRatio(): void {
     const { pivot, columns, columnsById } = store.view;
     const hasTotals = !pivot && columns.some(({ aggregation, visible }) => aggregation && visible);
     const canTotal = dataType === 'number' && columnsById[id].aggregatable;
-    if (hasTotals && canTotal && mayChangeView && isRatio(draftColumns, id))
-      store.dispatch(actions.updateColumns({ changes: { [id]: { aggregation: 'expression' } } }));
+    if (hasTotals && canTotal && mayChangeView && isRatio(draftColumns, id)) {
+      const aggregation = ratioAggregation(store.view, draftColumns, id);
+      store.dispatch(actions.updateColumns({ changes: { [id]: { aggregation } } }));
+    }
   }
 
   function create(column: CalculatedColumn): void {

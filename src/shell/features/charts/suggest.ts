@@ -31,7 +31,8 @@ function shownColumns({ columns }: ResolvedView): ResolvedColumn[] {
 }
 
 function toFigure({ store, columnModel }: ChartServices, column: ResolvedColumn): ChartFigure {
-  const figure = { columnId: sourceIdOf(column), aggregation: defaultAggregation(columnModel.set, column) };
+  const aggregation = defaultAggregation(store.view, columnModel.set, column);
+  const figure = { columnId: sourceIdOf(column), aggregation };
   const showAs = shownAs(column, store.view);
   return showAs ? { ...figure, showAs } : figure;
 }

@@ -2,25 +2,34 @@ import {
   actions,
   getView,
   newId,
+  resolveView,
   type AdaptablePivotView,
   type AdaptableTableView,
   type ResolvedColumn,
+  type ResolvedView,
 } from '../../../../state/index.ts';
 import type { Services } from '../../core/services/services.ts';
+import { ratioAggregation } from '../../core/view-grid/ratios.ts';
 import { freeViewName, VIEW_EDITOR_STRINGS } from '../view-editor/index.ts';
 import { MENUS_LAZY_STRINGS } from './lazy-strings.ts';
 
-type PivotServices = Services<'store' | 'dataSource' | 'i18n'>;
+type PivotServices = Services<'store' | 'dataSource' | 'columnModel' | 'i18n'>;
 
 /** Returns the table's visible aggregates. A table with none gets a count of rows, so that the pivot is not empty. */
 function getPivotValues(
-  { store, dataSource, i18n }: PivotServices,
+  { store, dataSource, columnModel, i18n }: PivotServices,
+  pivotView: ResolvedView,
   pivotColumn: ResolvedColumn,
 ): AdaptablePivotView['pivotAggregationColumns'] {
   const { view } = store;
-  const values = view.columns.flatMap(({ id, aggregation, weightColumn, showAs, format, visible }) =>
-    aggregation && visible ? [{ columnId: id, aggregation, weightColumn, showAs, format }] : [],
-  );
+  const { set } = columnModel;
+  const values = view.columns.flatMap(({ id, aggregation, weightColumn, showAs, format, visible }) => {
+    if (!aggregation || !visible) return [];
+    // A pivot's formulas do not see the table's aggregations, so a ratio that another one reads would be summed there.
+    const isTrueRatio = aggregation === 'expression' && ratioAggregation(view, set, id) === 'expression';
+    const kept = isTrueRatio ? ratioAggregation(pivotView, set, id) : aggregation;
+    return [{ columnId: id, aggregation: kept, weightColumn, showAs, format }];
+  });
   if (values.length > 0) return values;
 
   const candidates = [view.columnsById[dataSource.primaryKey], pivotColumn, ...view.availableColumns];
@@ -51,8 +60,13 @@ export function pivotCurrentView(
     clonedFrom: shared.clonedFrom ?? view.id,
     pivotColumns: [],
     pivotGroupColumns: groupBy.length ? [{ id: newId('group'), groupBy }] : [],
-    pivotAggregationColumns: getPivotValues(services, pivotColumn),
+    pivotAggregationColumns: [],
     showTotalColumns: 'end',
   };
-  store.dispatch(actions.addView({ view: pivot, activate: true }));
+  const pivotAggregationColumns = getPivotValues(
+    services,
+    resolveView(state.globalEntities, pivot),
+    pivotColumn,
+  );
+  store.dispatch(actions.addView({ view: { ...pivot, pivotAggregationColumns }, activate: true }));
 }

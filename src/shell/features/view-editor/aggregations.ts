@@ -12,10 +12,11 @@ import {
 import type { ColumnModel } from '../../core/services/column-model.ts';
 import { sourceIdOf, type ShellColumn } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
+import { ratioAggregation } from '../../core/view-grid/ratios.ts';
 import type { ViewApi } from '../views/index.ts';
 
 /**
- * Returns the aggregations that suit a column or a pivot's value, and the one that it has now. The first is its default.
+ * Returns the aggregations that suit a column or a pivot's value, and the one that it has now.
  * The list is empty if the user may not choose.
  */
 export function aggregationsFor(columnModel: ColumnModel, column: ResolvedColumn): Aggregation[] {
@@ -71,8 +72,11 @@ export function addPivotValue(
     (name) => name !== 'weightedAvg' || column.weightColumn !== undefined,
   );
   // A ratio may have `sum` from the defaults of all number columns.
-  const isSummedRatio = column.aggregation === 'sum' && suitable[0] === 'expression';
-  const candidates = column.aggregation && !isSummedRatio ? [column.aggregation, ...suitable] : suitable;
+  const isUndecidedRatio = isRatio(columnModel.set, column.id) && (column.aggregation || 'sum') === 'sum';
+  const first = isUndecidedRatio
+    ? ratioAggregation(store.view, columnModel.set, column.id)
+    : column.aggregation;
+  const candidates = first ? [first, ...suitable] : suitable;
   const used = values.filter(({ columnId }) => columnId === column.id).map((value) => value.aggregation);
   const aggregation = candidates.find((candidate) => !used.includes(candidate)) ?? candidates[0];
   viewApi.pivotViewApi.updateView({

@@ -9,6 +9,7 @@ import {
   type ResolvedView,
   type SavedValue,
 } from '../../../../../state/index.ts';
+import { ratioAggregation } from '../../../core/view-grid/ratios.ts';
 import { toSavedValue, toValueKey } from '../../filters/index.ts';
 
 /** The id of the column that holds the primary key. Counting it counts rows. */
@@ -40,8 +41,8 @@ export function toListValue(value: unknown, type: DataType): SavedValue {
 }
 
 /** How a column, or a pivot's value, is aggregated if a chart does not say. */
-export function defaultAggregation(set: ColumnSet, column: ResolvedColumn): Aggregation {
+export function defaultAggregation(view: ResolvedView, set: ColumnSet, column: ResolvedColumn): Aggregation {
   if (column.aggregation) return column.aggregation;
   if (column.dataType !== 'number') return 'count';
-  return isRatio(set, column.id) ? 'expression' : 'sum';
+  return isRatio(set, column.id) ? ratioAggregation(view, set, column.id) : 'sum';
 }

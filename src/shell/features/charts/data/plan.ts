@@ -51,7 +51,7 @@ function resolveFigure(
   figure: ChartFigure,
 ): ResolvedAggregation {
   const column = view.columnsById[figure.columnId];
-  const aggregation = figure.aggregation ?? defaultAggregation(set, column);
+  const aggregation = figure.aggregation ?? defaultAggregation(view, set, column);
   const showAs = (resultTypeOf(aggregation, column.dataType) === 'number' && figure.showAs) || false;
   const isShownAlike = (other: ResolvedColumn): boolean => (other.showAs ?? false) === showAs;
   const inPivot = view.pivot?.aggregations.find(

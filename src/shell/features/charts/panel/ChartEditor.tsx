@@ -50,7 +50,8 @@ export function ChartEditor({ chart, title }: { chart: Chart; title: string }): 
   const { dispatch } = useShellStore();
   const { attempt } = useNotifier();
   const { set } = useColumnModel();
-  const { availableColumns } = useView();
+  const view = useView();
+  const { availableColumns } = view;
   const { type, y = [] } = chart;
   const isScatter = type === 'scatter';
   const change = (changes: Partial<Chart>): void =>
@@ -130,7 +131,7 @@ export function ChartEditor({ chart, title }: { chart: Chart; title: string }): 
               variant="text"
               icon="add"
               onClick={() =>
-                change({ y: [...y, { columnId: next.id, aggregation: defaultAggregation(set, next) }] })
+                change({ y: [...y, { columnId: next.id, aggregation: defaultAggregation(view, set, next) }] })
               }
             >
               {words.addFigure}

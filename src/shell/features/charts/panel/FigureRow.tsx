@@ -51,9 +51,10 @@ export function FigureRow({
   const common = useStrings(COMMON_STRINGS);
   const names = useStrings(VIEW_EDITOR_STRINGS);
   const columnModel = useColumnModel();
-  const { columnsById } = useView();
+  const view = useView();
+  const { columnsById } = view;
   const column: ResolvedColumn | undefined = columnsById[figure.columnId];
-  const aggregation = figure.aggregation ?? (column && defaultAggregation(columnModel.set, column));
+  const aggregation = figure.aggregation ?? (column && defaultAggregation(view, columnModel.set, column));
   const weightColumn = figure.weightColumn ?? column?.weightColumn;
   // Any other column of numbers can weigh an average, so that choice is offered whether or not the column names one.
   const weights = columns.filter((each) => isNumeric(each) && each !== column);
@@ -81,7 +82,7 @@ export function FigureRow({
         placeholder={columnId}
         options={columns.map(toOption)}
         onChange={(id) =>
-          onChange({ columnId: id, aggregation: defaultAggregation(columnModel.set, columnsById[id]) })
+          onChange({ columnId: id, aggregation: defaultAggregation(view, columnModel.set, columnsById[id]) })
         }
       />
       {isAggregated && (
