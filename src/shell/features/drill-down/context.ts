@@ -1,4 +1,4 @@
 import { createFeatureContext } from '../../core/feature-context.tsx';
-import type { DrillCell } from './types.ts';
+import type { DrillCell, ScrollPositions } from './types.ts';
 
-export const DrillDownContext = createFeatureContext<{ drillInto: (cell: DrillCell) => void }>('drill-down');
+export const DrillDownContext = createFeatureContext<{ drillInto: (cell: DrillCell) => void; scrollPositions: ScrollPositions }>('drill-down');

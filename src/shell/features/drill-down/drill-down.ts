@@ -19,7 +19,7 @@ import { searchedColumns, selectSearchText } from '../quick-search/index.ts';
 import { printPaths, type GroupTree } from './group-tree.ts';
 import { listKeptGroups } from './kept-groups.ts';
 import { DRILL_DOWN_LAZY_STRINGS } from './lazy-strings.ts';
-import type { DrillCell, DrillServices } from './types.ts';
+import type { DrillCell, DrillServices, ScrollPositions } from './types.ts';
 
 /** The keys that the rows behind a cell have in one column. */
 interface Restriction {
@@ -148,7 +148,7 @@ function getLabel({ i18n, columnValues }: DrillServices, restrictions: Restricti
  * Opens the rows behind a cell of `view`, unless the user has changed the view meanwhile. The rows stay live, but the
  * groups that group filters keep are those of this moment.
  */
-export async function drillDown(services: DrillServices, view: ResolvedView, cell: DrillCell): Promise<void> {
+export async function drillDown(services: DrillServices & { scrollPositions: ScrollPositions }, view: ResolvedView, cell: DrillCell): Promise<void> {
   const { store, columnModel, i18n } = services;
   const levelIds = store.view === view ? getFilteredLevels(view, cell) : [];
   const tree = levelIds.length > 0 ? await listKeptGroups(services, view, cell.row, levelIds) : undefined;
@@ -169,8 +169,9 @@ export async function drillDown(services: DrillServices, view: ResolvedView, cel
       throw new Error(i18n.strings(DRILL_DOWN_LAZY_STRINGS).tooManyGroups);
     rowsView.gridFilter = { expression };
   }
+  const grid = services.gridRef.get();
+  if (grid) services.scrollPositions.set(view.id, { top: grid.scrollTop, left: grid.scrollLeft });
   store.dispatch(actions.openDrillDown(rowsView));
   // The columns are other ones now, so the position among the old ones means nothing.
-  const grid = services.gridRef.get();
   if (grid) grid.scrollLeft = 0;
 }

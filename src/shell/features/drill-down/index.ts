@@ -8,7 +8,7 @@ import { DrillDownContext } from './context.ts';
 import { DrillDownSlot } from './DrillDownSlot.tsx';
 import { useDrillGestures } from './gestures.ts';
 import { DRILL_DOWN_STRINGS } from './strings.ts';
-import type { DrillCell } from './types.ts';
+import type { DrillCell, ScrollPositions } from './types.ts';
 
 export { addPath, listPaths, printPaths, type GroupTree } from './group-tree.ts';
 export { listKeptGroups } from './kept-groups.ts';
@@ -22,14 +22,15 @@ export const drillDownFeature = defineFeature({
   strings: DRILL_DOWN_STRINGS,
   context: DrillDownContext,
   create(services) {
+    const scrollPositions: ScrollPositions = new Map();
     function drillInto(cell: DrillCell): void {
       const { view } = services.store;
       services.notifier.attempt(async () =>
-        (await import('./drill-down.ts')).drillDown(services, view, cell),
+        (await import('./drill-down.ts')).drillDown({ ...services, scrollPositions }, view, cell),
       );
     }
     return {
-      services: { drillInto },
+      services: { drillInto, scrollPositions },
       // The keyboard cannot reach the total row, so a column's menu stands in for it.
       columnMenu: [
         {

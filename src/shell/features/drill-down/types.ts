@@ -6,6 +6,9 @@ import type { SnapshotServices } from '../remote/index.ts';
 export type DrillServices = SnapshotServices &
   Services<'dataSource' | 'gridRef'> & { columnValues: ColumnValues };
 
+/** How far each view was scrolled when the user drilled down from it, by its id. */
+export type ScrollPositions = Map<string, { top: number; left: number }>;
+
 /** A cell of a group row or of the total row. */
 export interface DrillCell {
   row: { groupKeys: readonly unknown[]; groupData: readonly RowData[] };

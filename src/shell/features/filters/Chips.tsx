@@ -6,7 +6,6 @@ import {
   useColumnModel,
   useDialogs,
   useI18n,
-  useLabelsOf,
   useShellStore,
   useStrings,
   useView,
@@ -21,6 +20,7 @@ import { groupFilterDialog } from './dialogs.ts';
 import { GROUP_FILTER_NEEDS, replaceGroupFilter } from './group-figures.ts';
 import { activeGroupFilters } from './group-filters.ts';
 import { FILTERS_LAZY_STRINGS } from './lazy-strings.ts';
+import { useLabeller } from './use-labeller.ts';
 import { useMayClearFilters } from './use-may-clear.ts';
 
 interface ChipProps {
@@ -105,7 +105,7 @@ export function Chips(): ReactNode {
   const { filterApi } = useFeature(FiltersContext);
   const view = useView();
   const gridFilter = useCan('gridFilter_view') && view.gridFilter;
-  const labelsOf = useLabelsOf();
+  const labellerOf = useLabeller();
   const seesColumnFilters = useCan('columnFilter_view');
   const filters = seesColumnFilters ? activeFilters({ store, columnModel, i18n }) : [];
   const mayEditColumnFilters = useCan('columnFilter_edit');
@@ -119,7 +119,7 @@ export function Chips(): ReactNode {
           <Chip
             key={id}
             name={label}
-            text={describeFilter(filter, dataType, i18n, labelsOf(store.view.columnsById[id]))}
+            text={describeFilter(filter, dataType, i18n, labellerOf(store.view.columnsById[id]))}
             error={error}
             mayChange={mayEditColumnFilters}
             onOpen={() => filterApi.showColumnFilter(id)}

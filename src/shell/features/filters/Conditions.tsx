@@ -14,6 +14,7 @@ import { Histogram } from './Histogram.tsx';
 import { filterTypeOf } from './labels.ts';
 import { inputCount, isComplete, isList, OPERATORS } from './operators.ts';
 import { FILTERS_LAZY_STRINGS } from './lazy-strings.ts';
+import { useLabeller } from './use-labeller.ts';
 
 interface InputProps {
   type: DataType;
@@ -56,13 +57,14 @@ function Condition({
   const words = useStrings(FILTERS_LAZY_STRINGS);
   const i18n = useI18n();
   const labels = useLabelsOf()(column);
+  const labellerOf = useLabeller();
   const columnId = column.id;
   const dataType = filterTypeOf(column.dataType, labels);
   const { predicateId, inputs = [] } = predicate;
   if (isList(predicate))
     return (
       <span className="gs-ellipsis">
-        {describeFilter({ columnId, predicates: [predicate] }, column.dataType, i18n, labels)}
+        {describeFilter({ columnId, predicates: [predicate] }, column.dataType, i18n, labellerOf(column))}
       </span>
     );
   const getInputsFor = (id: Predicate['predicateId']): SavedValue[] =>

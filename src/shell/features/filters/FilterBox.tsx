@@ -21,6 +21,7 @@ import { groupFilterDialog } from './dialogs.ts';
 import { FILTERS_STRINGS } from './strings.ts';
 import { readTyped, toTyped } from './typed.ts';
 import { useBoxTarget } from './use-box-target.ts';
+import { useLabeller } from './use-labeller.ts';
 
 const TYPING_DELAY_MS = 150;
 
@@ -95,6 +96,7 @@ export function FilterBox(): ReactNode {
   // The text stays as it was typed while the filter is one that this typing started from or has made.
   const [draft, setDraft] = useState<{ text: string; filters: unknown[] }>();
   const labelsOf = useLabelsOf();
+  const labellerOf = useLabeller();
   const boxTarget = useBoxTarget(columnId);
   if (!boxTarget) return null;
 
@@ -105,7 +107,8 @@ export function FilterBox(): ReactNode {
   const signature = signatureOf(filter?.predicates);
   const isDraftCurrent = draft?.filters.some((known) => isDeepEqual(known, signature));
   const text = draft && isDraftCurrent ? draft.text : toTyped(filter, type, i18n);
-  const description = filter && describeFilter(filter, boxTarget.type, i18n, labels);
+  const labelOf = filter && scope !== 'totals' ? labellerOf(view.columnsById[columnId]) : undefined;
+  const description = filter && describeFilter(filter, boxTarget.type, i18n, labelOf);
   const onChange = (typed: string): void => {
     const predicates = readTyped(typed, type, i18n);
     const apply = (next: Predicate[]): void => {

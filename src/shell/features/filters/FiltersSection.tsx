@@ -5,7 +5,6 @@ import {
   useCan,
   useColumnModel,
   useI18n,
-  useLabelsOf,
   useShellStore,
   useStrings,
   useView,
@@ -19,6 +18,7 @@ import { activeFilters, gridFilterOf } from './active.ts';
 import { FiltersContext } from './context.ts';
 import { describeFilter } from './describe.ts';
 import { FILTERS_LAZY_STRINGS } from './lazy-strings.ts';
+import { useLabeller } from './use-labeller.ts';
 
 /** Every filter of the view, and the way to filter a column that is not on show. */
 export function FiltersSection(): ReactNode {
@@ -29,7 +29,7 @@ export function FiltersSection(): ReactNode {
   const { filterApi } = useFeature(FiltersContext);
   const { availableColumns, gridFilter } = useView();
   const common = useStrings(COMMON_STRINGS);
-  const labelsOf = useLabelsOf();
+  const labellerOf = useLabeller();
   const filters = activeFilters({ store, columnModel, i18n });
   const seesColumnFilters = useCan('columnFilter_view');
   const seesGridFilter = useCan('gridFilter_view');
@@ -58,7 +58,7 @@ export function FiltersSection(): ReactNode {
                 <li key={id}>
                   <span className="gs-grow gs-prose">
                     <strong>{label}</strong>{' '}
-                    {describeFilter(filter, dataType, i18n, labelsOf(store.view.columnsById[id]))}{' '}
+                    {describeFilter(filter, dataType, i18n, labellerOf(store.view.columnsById[id]))}{' '}
                     <span className="gs-field-error">{error}</span>
                   </span>
                   {mayEditColumnFilters && (

@@ -44,8 +44,20 @@ describe.each(['local', 'database'])('on %s rows', (source) => {
     await drill(shell, 'revenue', '600');
     await expectIds(shell, 2, 3, 4);
     await screen.findByText('Rows of Q1 2024', { selector: 'strong' });
+    await screen.findByRole('button', { name: 'Sold (quarter) is Q1 2024' });
     await click('Back to Main');
     await shell.expectColumn('revenue', ['100', '600', '200', '80', '980']);
+  });
+
+  test('the way back leads to where the pivot was scrolled', async () => {
+    const pivotAggregationColumns = [{ columnId: 'revenue', aggregation: 'sum', width: 2000 }];
+    const shell = await renderLedger({ ...PIVOT, pivotAggregationColumns });
+    await expect.poll(() => shell.column(under('East')), { timeout: 5000 }).toContain('450');
+    shell.infiniteApi.scrollLeft = 1500;
+    await drill(shell, under('East'), '450');
+    await expectIds(shell, 1, 2, 3);
+    await click('Back to Main');
+    await expect.poll(() => shell.infiniteApi.scrollLeft, { timeout: 5000 }).toBe(1500);
   });
 
   test('the total of a pivot column leaves out the groups that a group filter does', async () => {
