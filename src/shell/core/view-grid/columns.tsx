@@ -56,11 +56,12 @@ export function aggregateLabelOf(
   label: string,
   aggregation: Aggregation,
   showAs?: ShowAs | false,
+  relations?: Partial<Record<ShowAs, string>>,
 ): string {
   const name = i18n.strings(AGGREGATION_STRINGS)[aggregation];
   const { aggregated } = i18n.strings(COMMON_STRINGS);
   if (!showAs) return aggregated(label, name);
-  const relation = i18n.strings(SHOW_AS_STRINGS)[showAs];
+  const relation = relations?.[showAs] ?? i18n.strings(SHOW_AS_STRINGS)[showAs];
   return aggregated(label, aggregation === 'sum' ? relation : `${name}, ${relation}`);
 }
 

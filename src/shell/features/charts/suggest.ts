@@ -46,15 +46,17 @@ function measuresAmong({ dataSource }: ChartServices, columns: readonly Resolved
   return columns.filter((column) => isAmount(column) || isCount(column));
 }
 
-/** The one figure that says most: that which the view is sorted by, or else a sum, or else any total that it shows. */
+/** The one figure that says most: that which the view is sorted by, or else a sum, of money first, or else any total that it shows. */
 function mainFigure(services: ChartServices, candidates: readonly ResolvedColumn[]): ChartFigure[] {
   const sortedIds = services.store.view.columnSorting.map(
     ({ columnId }) => parsePivotResultId(columnId)?.aggregationId ?? columnId,
   );
   const measures = measuresAmong(services, candidates);
+  const sums = measures.filter(({ aggregation }) => aggregation === 'sum');
   const column =
     measures.find(({ id }) => sortedIds.includes(id)) ??
-    measures.find(({ aggregation }) => aggregation === 'sum') ??
+    sums.find(({ format }) => format && format.cellFormatType === 'number' && format.style === 'currency') ??
+    sums.at(0) ??
     measures.find(({ aggregation }) => aggregation) ??
     measures.at(-1);
   return column ? [toFigure(services, column)] : [];

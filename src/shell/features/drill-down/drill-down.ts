@@ -148,7 +148,11 @@ function getLabel({ i18n, columnValues }: DrillServices, restrictions: Restricti
  * Opens the rows behind a cell of `view`, unless the user has changed the view meanwhile. The rows stay live, but the
  * groups that group filters keep are those of this moment.
  */
-export async function drillDown(services: DrillServices & { scrollPositions: ScrollPositions }, view: ResolvedView, cell: DrillCell): Promise<void> {
+export async function drillDown(
+  services: DrillServices & { scrollPositions: ScrollPositions },
+  view: ResolvedView,
+  cell: DrillCell,
+): Promise<void> {
   const { store, columnModel, i18n } = services;
   const levelIds = store.view === view ? getFilteredLevels(view, cell) : [];
   const tree = levelIds.length > 0 ? await listKeptGroups(services, view, cell.row, levelIds) : undefined;

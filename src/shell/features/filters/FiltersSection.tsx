@@ -1,14 +1,7 @@
 import { Funnel, Pencil, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useFeature } from '../../core/feature-context.tsx';
-import {
-  useCan,
-  useColumnModel,
-  useI18n,
-  useShellStore,
-  useStrings,
-  useView,
-} from '../../core/hooks.ts';
+import { useCan, useColumnModel, useI18n, useShellStore, useStrings, useView } from '../../core/hooks.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';

@@ -69,6 +69,12 @@ test('the picture follows the theme, and both themes are accessible', async () =
   expect(await violations()).toEqual([]);
 });
 
+test('shares that do not reach 100% have an axis that fits them', async () => {
+  const { colorAt } = await mountChart({ x: 'ccy', y: [{ ...CHART.y[0], showAs: 'percentOfTotal' }] });
+  // The larger share is 69%, so its bar reaches this high only if the axis ends below 100%.
+  await expect.poll(() => colorAt(0.755, 0.25)).not.toBe(colorAt(0.755, 0));
+});
+
 test('a line does not run on to the rows that have no date', async () => {
   const { colorAt } = await mountChart({ type: 'area', x: 'traded' });
   const background = colorAt(0.5, 0);

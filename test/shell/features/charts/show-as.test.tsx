@@ -1,3 +1,4 @@
+import { screen } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
 import { chooseFromMenu } from '../../support/doors.ts';
 import { setUpLedger } from '../../support/ledger.tsx';
@@ -51,6 +52,28 @@ describe('a new chart', () => {
     await expect
       .poll(() => container.querySelector('.gs-chart-picture')?.getAttribute('aria-label'))
       .toContain('Highest: Ada, 42.0%.');
+  });
+
+  test('shows an amount of money rather than another sum', async () => {
+    const format = { cellFormatType: 'number', style: 'currency', currency: 'USD' };
+    const { api } = await renderLedger({
+      columns: [
+        SHARES.columns[0],
+        { id: 'profit', aggregation: 'sum' },
+        { id: 'revenue', aggregation: 'sum', format },
+      ],
+    });
+    await chooseFromMenu('Charts', 'Chart this view');
+    await expect.poll(() => figuresOf(api)).toEqual([REVENUE]);
+  });
+
+  test('is named in the words of its editor, whatever the locale', async () => {
+    const y = [{ ...REVENUE, showAs: 'percentOfRow' }];
+    await renderLedger(
+      { charts: [{ id: 'c', type: 'bar', x: 'region', splitBy: 'year', y }] },
+      { locale: 'de-DE' },
+    );
+    await screen.findByText('Revenue (% of category) by Region and Year', {}, { timeout: 5000 });
   });
 
   test('of other groups shows plain aggregates', async () => {

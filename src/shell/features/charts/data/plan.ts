@@ -58,7 +58,10 @@ function resolveFigure(
     (each) => each.columnId === column.id && each.aggregation === aggregation && isShownAlike(each),
   );
   const base = inPivot ?? column;
-  const name = aggregateLabelOf(i18n, column.label, aggregation, showAs);
+  // A chart has no rows and columns to name a share by.
+  const { percentOfCategory, percentOfSeries } = i18n.strings(CHARTS_LAZY_STRINGS);
+  const relations = { percentOfRow: percentOfCategory, percentOfColumn: percentOfSeries };
+  const name = aggregateLabelOf(i18n, column.label, aggregation, showAs, relations);
   return {
     ...base,
     columnId: column.id,
@@ -125,8 +128,7 @@ export function planChart(
   const notes = lostIds.map((id) => words.noColumn(String(id)));
   if (lists.length + groupLists.length > 0) notes.push(words.selectedOnly);
 
-  const listOf = (named: readonly { label: string }[]): string =>
-    new Intl.ListFormat(i18n.locale).format(named.map(({ label }) => label));
+  const listOf = (named: readonly { label: string }[]): string => words.list(named.map(({ label }) => label));
   const title = chart.label || words.by(listOf(figures), listOf(splitBy ? [x, splitBy] : [x]));
   return {
     type,

@@ -119,6 +119,8 @@ export function FigureRow({
       {canCompare && (
         <Field inline label={words.showAs}>
           <Select<ShowAs | false>
+            aria-label={words.showFigureAs(position)}
+            aria-labelledby={undefined}
             value={showAs ?? false}
             options={[false as const, ...listShowAs(chart, figure)].map((value) => ({
               value,

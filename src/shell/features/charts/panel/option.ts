@@ -67,7 +67,7 @@ function valueAxis(
     scale: isFitted || scale.isDate,
     // Shares that fill their stack end at 100%, which five steps reach exactly.
     splitNumber: isShare ? 5 : 4,
-    max: isShare ? ({ max }: { max: number }) => (Math.abs(max - 1) < 1e-9 ? 1 : NaN) : undefined,
+    max: isShare ? ({ max }: { max: number }) => (Math.abs(max - 1) < 1e-9 ? 1 : undefined) : undefined,
     name: isNamed ? scale.label : undefined,
     nameLocation: 'middle' as const,
     nameGap: 24,
