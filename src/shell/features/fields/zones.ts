@@ -1,7 +1,7 @@
 // What each zone holds and takes, and how a field enters and leaves it.
 import type { ResolvedColumn, ResolvedView } from '../../../../state/index.ts';
 import { sourceIdOf } from '../../core/services/grid-types.ts';
-import { aggregateLabelOf } from '../../core/view-grid/columns.tsx';
+import { aggregateLabelOf, headerOf } from '../../core/view-grid/columns.tsx';
 import type { FilterApi } from '../filters/index.ts';
 import {
   canBeLevel,
@@ -35,11 +35,13 @@ export function listItems({ store: { view }, i18n }: ZoneServices, zone: Zone): 
   if (zone === 'filters') return [];
   if (zone !== 'values')
     return getLevelIds(view, zone).map((id) => ({ id, zone, label: view.columnsById[id].label }));
-  return listValues(view).map(({ id, label, aggregation, showAs }) => ({
-    id,
-    zone,
-    label: aggregateLabelOf(i18n, label, aggregation || 'sum', showAs),
-  }));
+  return listValues(view).map((value) => {
+    const { id, label, aggregation, showAs } = value;
+    const name = view.pivot
+      ? headerOf(value, view, i18n)
+      : aggregateLabelOf(i18n, label, aggregation || 'sum', showAs);
+    return { id, zone, label: name };
+  });
 }
 
 /** Returns the defined column behind a field. */

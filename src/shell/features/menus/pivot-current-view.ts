@@ -62,6 +62,8 @@ export function pivotCurrentView(
     pivotGroupColumns: groupBy.length ? [{ id: newId('group'), groupBy }] : [],
     pivotAggregationColumns: [],
     showTotalColumns: 'end',
+    // A grouped table passes on its own choice of a total row.
+    ...(groupBy.length === 0 && { grandTotalRow: shared.grandTotalRow ?? 'bottom' }),
   };
   const pivotAggregationColumns = getPivotValues(
     services,

@@ -35,6 +35,13 @@ describe.each(['local', 'database'])('over %s rows', (source) => {
     expect(later.values).toEqual([expect.closeTo(350 / 450, 10), 1, 1]);
   });
 
+  test('a view that puts the largest first puts the best rank first', async () => {
+    const charts = [{ id: 'c', type: 'bar', x: 'region', y: [{ ...REVENUE, showAs: 'rank' }] }];
+    const columnSorting = [{ columnId: 'revenue', dir: 'desc' }];
+    const { api } = await renderLedger({ charts, columnSorting }, { modules: { exclude: ['chart'] } });
+    expect((await api.chartApi.getChartData('c')).series[0].values).toEqual([1, 2, 3]);
+  });
+
   test('a pie ignores showAs', async () => {
     const [{ values }] = await readChart({ showAs: 'rank' }, { type: 'pie' });
     expect(values).toEqual([450, 470, 80]);

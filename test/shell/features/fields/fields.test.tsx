@@ -84,3 +84,11 @@ test('a field that joins the filters opens its filter', async () => {
   await chooseFor(panel, 'Region', 'Add to Filters');
   await screen.findByRole('dialog', { name: 'Filter Region' }, WAIT);
 });
+
+test('a pivot made from plain rows names its count once, and has a total row', async () => {
+  const { api, panel } = await openPanel();
+  await chooseFor(panel, 'Region', 'Add to Columns');
+  const values = await findZone('Values');
+  await expect.poll(() => namesIn(values), WAIT).toEqual(['Count']);
+  expect(api.viewApi.getCurrentView().grandTotalRow).toBe('bottom');
+});

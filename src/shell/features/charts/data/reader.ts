@@ -13,6 +13,7 @@ import { runSliced, shouldYield, type Task } from '../../../../base/index.ts';
 import type { GroupSummary } from '../../../../grid/index.ts';
 import { isCount } from '../../../core/formats/index.ts';
 import { sourceIdOf } from '../../../core/services/grid-types.ts';
+import { shownAs } from '../../../core/view-grid/reducers.ts';
 import { toValueKey } from '../../filters/index.ts';
 import { snapshotOf } from '../../remote/index.ts';
 import type { ChartServices } from '../common/context.ts';
@@ -142,7 +143,11 @@ export class ChartReader {
       if (column.kind === 'group') return column.groupBy.includes(x.id) ? [{ columnId: x.id, dir }] : [];
       if (columnId === x.id) return [{ columnId, dir }];
       const figure = figures.find((each) => each.columnId === sourceIdOf(column));
-      return figure ? [{ columnId: figure.id, dir }] : [];
+      if (!figure) return [];
+      // The largest figure has the lowest rank.
+      const isReversed = (figure.showAs === 'rank') !== (shownAs(column, store.view) === 'rank');
+      const reversed = dir === 'desc' ? 'asc' : 'desc';
+      return [{ columnId: figure.id, dir: isReversed ? reversed : dir }];
     });
     return sorts.at(0);
   }

@@ -60,7 +60,7 @@ function assignAxes(result: ChartResult): number[] {
 function valueAxis(
   scale: Scale,
   { palette }: Canvas,
-  { isFitted = false, isNamed = false, hasLines = true, isShare = false },
+  { isFitted = false, isNamed = false, hasLines = true, isShare = false, isWhole = false },
 ) {
   return {
     type: 'value' as const,
@@ -68,6 +68,7 @@ function valueAxis(
     // Shares that fill their stack end at 100%, which five steps reach exactly.
     splitNumber: isShare ? 5 : 4,
     max: isShare ? ({ max }: { max: number }) => (Math.abs(max - 1) < 1e-9 ? 1 : undefined) : undefined,
+    minInterval: isWhole ? 1 : undefined,
     name: isNamed ? scale.label : undefined,
     nameLocation: 'middle' as const,
     nameGap: 24,
@@ -83,11 +84,15 @@ function figureAxes({ model, plan }: ChartResult, axes: number[], canvas: Canvas
   const used = [...new Set(axes)];
   return used.map((axis) => {
     const hasOneFigure = axes.indexOf(axis) === axes.lastIndexOf(axis);
+    const kinds = plan.figures
+      .filter((_, index) => axes[index] === axis)
+      .map((figure) => figureOf(figure, 'aggregate'));
     return valueAxis(model.scales[axes.indexOf(axis)], canvas, {
       isFitted: plan.type === 'scatter' || plan.type === 'line',
       isNamed: hasOneFigure && (used.length > 1 || plan.type === 'scatter'),
       hasLines: axis === 0,
-      isShare: figureOf(plan.figures[axes.indexOf(axis)], 'aggregate') === 'share',
+      isShare: kinds[0] === 'share',
+      isWhole: plan.type !== 'scatter' && kinds.every((kind) => kind === 'count' || kind === 'rank'),
     });
   });
 }
