@@ -1,6 +1,7 @@
 // Base UI's toast is not used. It adds 11 kB (minified and compressed) to the first load, and it cannot load on demand,
 // because a toast is what tells the user that a part did not load.
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type FocusEvent, type ReactNode } from 'react';
+import { getFocusedElement } from '../../base/index.ts';
 import { Button } from './Button.tsx';
 import { useBeforePaint, useUi } from './context.tsx';
 import { Notice, type Tone } from './Notice.tsx';
@@ -88,17 +89,30 @@ function ToastStack({ toasts, onDismiss }: ToastsProps): ReactNode {
   useBeforePaint(() => {
     if (stack.current) raiseAboveDialogs(stack.current);
   }, [toasts]);
+
+  const focusOrigin = useRef<HTMLElement | null>(null);
+  function onFocus({ currentTarget, relatedTarget }: FocusEvent): void {
+    const origin = relatedTarget as HTMLElement | null;
+    if (!currentTarget.contains(origin)) focusOrigin.current = origin;
+    pause();
+  }
+  /** The focus goes back to where it came from, since it would be lost with the toast's button. */
+  function dismiss(toast: Toast): void {
+    if (stack.current?.contains(getFocusedElement(stack.current))) focusOrigin.current?.focus({ preventScroll: true });
+    onDismiss(toast);
+  }
+
   return (
     <div
       ref={stack}
       className="gs-toast-stack"
       onPointerEnter={pause}
       onPointerLeave={resume}
-      onFocus={pause}
+      onFocus={onFocus}
       onBlur={resume}
     >
       {toasts.map((toast) => (
-        <ToastView key={toast.key ?? toast.message} toast={toast} isPaused={isPaused} onDismiss={onDismiss} />
+        <ToastView key={toast.key ?? toast.message} toast={toast} isPaused={isPaused} onDismiss={dismiss} />
       ))}
     </div>
   );
