@@ -11,10 +11,14 @@ import {
   type Changes,
 } from '../changes/index.ts';
 import { ROW_FORMS_LAZY_STRINGS } from './lazy-strings.ts';
+import { appliesTo } from './offers.ts';
 import type { RowServices } from './types.ts';
 
 /** The changes that take others back. Each edit's `oldValue` is what its field must still hold. */
-type Inverse = Changes;
+interface Inverse extends Changes {
+  /** For each key in `removed`, its row as it was added. */
+  rowsAsAdded?: RowData[];
+}
 
 /** Returns the rows that are about to be deleted, in their own order, each with the key of the next row that stays. */
 function locateRemoved(
@@ -46,8 +50,16 @@ async function submit(
     if (result instanceof Error) return [];
     return [{ ...edit, value: readField(edit.data, edit.field), oldValue: result.value }];
   });
-  const removed = results.added.flatMap((row) => (row ? [services.dataSource.keyOf(row)] : []));
-  return { results, inverse: { updated, removed, ...removedRows } };
+  const rowsAsAdded = results.added.filter((row) => row !== undefined);
+  const removed = rowsAsAdded.map(services.dataSource.keyOf);
+  return { results, inverse: { updated, removed, rowsAsAdded, ...removedRows } };
+}
+
+/** Whether the host has come to forbid deleting a row. A lock that the row was added with does not keep it from being undone. */
+function isLockedSince({ changeStore, host }: RowServices, key: unknown, asAdded: RowData): boolean {
+  const data = changeStore.getRow(key);
+  if (!data || changeStore.heldRows?.getAdded(key)) return false;
+  return !appliesTo(host.props, 'delete', data) && appliesTo(host.props, 'delete', asAdded);
 }
 
 /** Fits recorded changes to the rows as they are now. What has changed since is left alone, and reported. */
@@ -83,7 +95,11 @@ function bringUpToDate(
   });
   const removed = inverse.removed
     .map(changeStore.getCurrentKey)
-    .filter((key) => dataSource.isLazy || changeStore.getRow(key));
+    .filter((key, index) => {
+      if (!isLockedSince(services, key, inverse.rowsAsAdded?.[index])) return dataSource.isLazy || changeStore.getRow(key);
+      refused.push({ primaryKey: key, columnId: dataSource.primaryKey, reason: words.rowLocked(toText(key)) });
+      return false;
+    });
   const isMissing = inverse.added.map(
     (row) => dataSource.isLazy || !changeStore.getRow(dataSource.keyOf(row)),
   );
@@ -102,8 +118,8 @@ function createStep(services: RowServices, inverse: Inverse): UndoStep | undefin
 
   // Each reversal makes a new step of what it changed, so both directions do the same.
   async function travel(): Promise<UndoOutcome> {
-    const { changes, refused, unloaded } = bringUpToDate(services, inverse);
     try {
+      const { changes, refused, unloaded } = bringUpToDate(services, inverse);
       const { results, inverse: next } = await submit(services, changes);
       const failed = changes.updated.filter(({ primaryKey, columnId }, index) => {
         const result = results.updated[index];

@@ -13,6 +13,8 @@ import {
   renderOrders,
 } from './support.tsx';
 
+const isOpen = ({ data }) => data.status !== 'shipped';
+
 const field = (label) => screen.getByLabelText(label, { selector: 'input' });
 const errorAt = (label) =>
   document.getElementById(field(label).getAttribute('aria-describedby'))?.textContent;
@@ -166,6 +168,17 @@ describe('editing', () => {
     expect(row(1)).toEqual({ ...ORDERS[0], qty: 99 });
   });
 
+  test('a row that a feed locks while its form is open is not saved', async () => {
+    const { api, row } = await renderOrders({ rowActions: { edit: isOpen } });
+    await act(() => api.rowApi.showEditForm(1));
+    await fill({ Customer: 'Apex' });
+    await act(() => api.dataApi.updateRows([{ id: 1, status: 'shipped' }]));
+    await click('Save');
+    await screen.findByText('Nothing was saved. That is not possible for row 1.');
+    expect(row(1).customer).toBe('Acme');
+    expect(field('Customer').value).toBe('Apex');
+  });
+
   test('a locked field is disabled', async () => {
     const { api } = await renderOrders();
     await act(() => api.rowApi.showEditForm(3));
@@ -241,6 +254,26 @@ test('where only persistEdit saves, rows cannot come or go', async () => {
   const { cells } = await renderOrders({ persistEdit() {} });
   const labels = await openMenu(cells('qty')[0]);
   expect(labels.filter((label) => /^(Add|Clone|Edit|Delete) row/.test(label))).toEqual(['Edit row']);
+});
+
+describe('undoing an addition', () => {
+  const rowActions = { add: true, delete: isOpen };
+
+  test('leaves a row that has been locked since', async () => {
+    const shell = await renderOrders({ rowActions });
+    await addOrder(shell, { Customer: 'Dyno' });
+    await act(() => shell.api.dataApi.updateRows([{ id: 4, status: 'shipped' }]));
+    await shell.undo();
+    expect(shell.rows()).toHaveLength(4);
+    await screen.findByText(/That is not possible for row 4/);
+  });
+
+  test('deletes a row that was added with its lock', async () => {
+    const shell = await renderOrders({ rowActions, createRow: () => ({ status: 'shipped' }) });
+    await addOrder(shell, { Customer: 'Dyno' });
+    await shell.undo();
+    expect(shell.rows()).toEqual(ORDERS);
+  });
 });
 
 test('a read-only user has no button, menu item, key or undo', async () => {
