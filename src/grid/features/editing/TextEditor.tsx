@@ -49,6 +49,8 @@ export function TextEditor({ label, newLineHint, isTouched }: TextEditorProps): 
       event.stopPropagation();
     } else if (lineBreak && event.key === 'Enter' && (event.altKey || event.shiftKey) && !readOnly) {
       event.preventDefault();
+      // An editor opens with its text selected, and a new line is meant to add to that text.
+      if (!isTouched && field.selectionEnd === field.value.length) field.selectionStart = field.selectionEnd;
       field.setRangeText('\n', field.selectionStart ?? 0, field.selectionEnd ?? 0, 'end');
       takeValue(field);
     }

@@ -20,6 +20,14 @@ describe('text of several lines', () => {
     expect(stored()).toBe(`a${lineBreak}bc`);
   });
 
+  test('a new line does not replace the text that the editor selected on opening', async () => {
+    const { api, stored } = await withValue('a\nb', { type: 'string' });
+    const field = await openEditor(api, 1, 'value');
+    fireEvent.keyDown(field, { key: 'Enter', shiftKey: true });
+    await act(async () => fireEvent.keyDown(field, { key: 'Enter' }));
+    expect(stored()).toBe('a\nb\n');
+  });
+
   test('Alt+Enter adds a line', async () => {
     const { api, stored } = await withValue('a\nb', { type: 'string' });
     const field = await openEditor(api, 1, 'value');
