@@ -98,7 +98,8 @@ function ToastStack({ toasts, onDismiss }: ToastsProps): ReactNode {
   }
   /** The focus goes back to where it came from, since it would be lost with the toast's button. */
   function dismiss(toast: Toast): void {
-    if (stack.current?.contains(getFocusedElement(stack.current))) focusOrigin.current?.focus({ preventScroll: true });
+    if (stack.current?.contains(getFocusedElement(stack.current)))
+      focusOrigin.current?.focus({ preventScroll: true });
     onDismiss(toast);
   }
 

@@ -49,8 +49,6 @@ declare module '../../core/types/extensions.ts' {
      * @default a history that only this grid uses
      */
     undoHistory?: UndoHistory;
-    /** Gives the key that an edited row has now, if a server may have given it another. Undo then still finds the row. */
-    getCurrentPrimaryKey?: (primaryKey: unknown) => unknown;
   }
   interface TableApiExtension<T> {
     /** Changes the selected cells, and undoes edits. */

@@ -242,6 +242,18 @@ export class Editing<T> implements TablePart<T> {
     const takesText = this.startsOnTyping && this.features.navigation?.activeColumn?.computedEditable;
     this.inputMethod.attach(takesText ? this.grid.viewport.element : undefined);
     if (this.draft && !this.grid.columns.byId.get(this.draft.column.id)?.computedVisible) void this.leave();
+    if (this.draft) this.followNewKey(this.draft);
+  }
+
+  /** Keeps the editor open in a row to which the host has given another key. */
+  private followNewKey(draft: Draft<T>): void {
+    const primaryKey = this.grid.props.getCurrentPrimaryKey?.(draft.row.id) ?? draft.row.id;
+    const row = primaryKey === draft.row.id ? undefined : this.grid.data.findRow({ primaryKey });
+    if (!row) return;
+    draft.row = row;
+    const index = locate(this.grid.rows, row) ?? -1;
+    if (index >= 0) this.features.navigation?.cellIndex.set([index, draft.column.computedVisibleIndex]);
+    this.grid.view.invalidate();
   }
 
   onCellDoubleClick({ row, column }: CellHit<T>, event: MouseEvent): void {

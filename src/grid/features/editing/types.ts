@@ -117,6 +117,8 @@ export interface EditingProps<T> {
    * @default false
    */
   reopenEditorOnPersistError?: boolean;
+  /** Gives the key that an edited row has now, if a server may have given it another. Undo and an open editor follow it. */
+  getCurrentPrimaryKey?: (primaryKey: unknown) => unknown;
   /** Called when an edit has been accepted, before it is stored. */
   onEditAccepted?: Report<T>;
   /** Called when an edit has been refused. */

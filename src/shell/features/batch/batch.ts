@@ -52,14 +52,16 @@ export class Batch {
     const failures = new Map<AdaptableEdit, Error>();
     const updates: RowUpdate[] = [];
     for (const edits of groupByRow(changes.updated)) {
-      const key = edits[0].primaryKey;
+      // The save before this turn may have replaced a new row's stand-in key.
+      const key = changeStore.getCurrentKey(edits[0].primaryKey);
       // A server's row may have been unloaded since it was edited.
       const data =
         changeStore.getRow(key) ?? (dataSource.isLazy && !this.rows.isRemoved(key) && edits[0].data);
       if (data) updates.push([key, this.withEdits(key, data, edits)]);
       else for (const edit of edits) failures.set(edit, new Error(this.words.rowRemoved));
     }
-    for (const key of changes.removed) updates.push([key, this.asRemoved(key)]);
+    for (const key of changes.removed.map(changeStore.getCurrentKey))
+      updates.push([key, this.asRemoved(key)]);
 
     const added = changes.added.map((data) =>
       isBlank(dataSource.keyOf(data)) ? this.rows.withProvisionalKey(data) : data,
@@ -110,12 +112,20 @@ export class Batch {
       this.isSaving = true;
       this.failure = undefined;
       this.services.revision.increment();
+      const shownRows = new Set(this.rows.list().map(({ key }) => this.services.changeStore.getRow(key)));
+      // A host that refuses a stale write passes the server's rows to `setRows` first.
+      let storedRows: readonly RowData[] = [];
+      const stopListening = this.services.rowReplacements.subscribe((rows) => {
+        storedRows = rows;
+      });
       try {
         await this.send();
       } catch (error) {
         this.failure = errorText(error);
+        this.rows.dropStoredCells(storedRows, shownRows);
         throw error;
       } finally {
+        stopListening();
         this.isSaving = false;
         this.followAllRows();
         this.publish();
@@ -271,7 +281,7 @@ export class Batch {
   }
 
   private async send(): Promise<void> {
-    const { dataSource, changeStore } = this.services;
+    const { dataSource, changeStore, selectionApi } = this.services;
     const rows = this.rows.list();
     const newKeys = rows.filter(({ kind }) => kind === 'added').map(({ key }) => key);
     const changes = this.getChanges();
@@ -283,8 +293,13 @@ export class Batch {
       if (stored) changeStore.replaceKey(key, dataSource.keyOf(stored));
       return !stored || !sameValue(dataSource.keyOf(stored), key);
     });
+    const selectedKeys = replacedKeys.length > 0 ? selectionApi.getSelectedPrimaryKeys() : [];
     removeRows(dataSource, replacedKeys);
     dataSource.api.flush();
+    const newSelectedKeys = selectedKeys
+      .map(changeStore.getCurrentKey)
+      .filter((key, index) => !sameValue(key, selectedKeys[index]));
+    if (newSelectedKeys.length > 0) dataSource.api.rowSelectionApi.setRowsSelected(newSelectedKeys, true);
 
     // `persistEdit` saves each cell apart, and those that fail go on waiting.
     const failed = changes.updated.filter((_, index) => results.updated[index] instanceof Error);

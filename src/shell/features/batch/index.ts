@@ -3,8 +3,10 @@ import { defineFeature } from '../../core/feature.ts';
 import type { Host } from '../../core/services/host.ts';
 import { changesFeature } from '../changes/index.ts';
 import { editingFeature } from '../editing/index.ts';
+import { feedFeature } from '../feed/index.ts';
 import { historyFeature } from '../history/index.ts';
 import { rowFormsFeature } from '../row-forms/index.ts';
+import { selectionFeature } from '../selection/index.ts';
 import { styledCellsFeature } from '../styled-cells/index.ts';
 import { BatchContext, type BatchSlot } from './context.ts';
 import { BatchEffects, BatchTools, useCellMarks, useRowMarks } from './hooks.tsx';
@@ -19,7 +21,15 @@ export type { BatchApi, BatchProps } from './types.ts';
 export const batchFeature = defineFeature({
   id: 'batch',
   uses: ['store', 'dataSource', 'columnModel', 'notifier', 'i18n', 'access', 'host'],
-  requires: [changesFeature, editingFeature, historyFeature, rowFormsFeature, styledCellsFeature],
+  requires: [
+    changesFeature,
+    editingFeature,
+    feedFeature,
+    historyFeature,
+    rowFormsFeature,
+    selectionFeature,
+    styledCellsFeature,
+  ],
   strings: BATCH_STRINGS,
   context: BatchContext,
   create(services) {

@@ -1,7 +1,8 @@
-import type { Revision, UndoHistory } from '../../../base/index.ts';
+import type { Emitter, Revision, UndoHistory } from '../../../base/index.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
 import type { AdaptableChanges, ChangeStore } from '../changes/index.ts';
+import type { SelectionApi } from '../selection/index.ts';
 
 /** The props that this feature adds to `Adaptable.Provider`. */
 export interface BatchProps {
@@ -68,6 +69,8 @@ export type BatchServices = Services<
 > & {
   changeStore: ChangeStore;
   undoHistory: UndoHistory;
+  selectionApi: SelectionApi;
+  rowReplacements: Emitter<[rows: readonly RowData[]]>;
   /** Goes up after each change of the batch. */
   revision: Revision;
 };

@@ -1,5 +1,6 @@
 import { ValueMap } from '../../../../expressions/values/index.ts';
 import { patchRow } from '../../../base/index.ts';
+import { flattenRows } from '../../core/services/data-source.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import type { Services } from '../../core/services/services.ts';
 import {
@@ -24,12 +25,12 @@ export type RowUpdate = [key: unknown, row: WaitingRow | undefined];
  * follow them, and this class remembers the stored ones.
  */
 export class WaitingRows implements HeldRows {
-  private readonly services: Services<'dataSource' | 'store'>;
+  private readonly services: Services<'dataSource' | 'store' | 'host'>;
   private readonly rows = new ValueMap<WaitingRow>();
   /** The keys that stand in for those that the host will give to new rows. None is used twice. */
   readonly provisionalKeys = new Set<unknown>();
 
-  constructor(services: Services<'dataSource' | 'store'>) {
+  constructor(services: Services<'dataSource' | 'store' | 'host'>) {
     this.services = services;
   }
 
@@ -87,6 +88,23 @@ export class WaitingRows implements HeldRows {
     if (!row || (row.kind === 'updated' && cells.length === 0)) this.rows.delete(key);
     else this.rows.set(key, { ...row, cells: new Map(cells) });
     return this.rows.get(key);
+  }
+
+  /**
+   * Lets go of the cells to which others have given the user's value, since a server that compares old values would refuse
+   * them for ever. `compare` cannot tell such a value from the user's own, so this takes rows that are known to be stored.
+   * One that is among `shownRows` is the batch's own row, which the host has only handed back.
+   */
+  dropStoredCells(storedRows: readonly RowData[], shownRows: ReadonlySet<RowData>): void {
+    const { dataSource, host } = this.services;
+    for (const data of flattenRows(storedRows, host.props.nodesKey, 'all')) {
+      const row = this.rows.get(dataSource.keyOf(data));
+      if (row?.kind !== 'updated' || shownRows.has(data)) continue;
+      const cells = [...row.cells].filter(
+        ([field, { value }]) => !isSameContent(readField(data, field), value),
+      );
+      this.note(row.key, { ...row, cells: new Map(cells) });
+    }
   }
 
   /** Changes how rows wait, and shows that in the data source. A new row goes before the one that `nextKeyOf` names. */

@@ -1,4 +1,5 @@
 import { defineFeature } from '../../core/feature.ts';
+import { changesFeature } from '../changes/index.ts';
 import { quickSearchFeature } from '../quick-search/index.ts';
 import { createCellNotesApi, findNote } from './api.ts';
 import { CellNotesContext } from './context.ts';
@@ -13,10 +14,10 @@ export type { CellNotesApi } from './types.ts';
 export const cellNotesFeature = defineFeature({
   id: 'cell-notes',
   uses: ['access', 'store', 'dialogs', 'i18n'],
-  requires: [quickSearchFeature],
+  requires: [changesFeature, quickSearchFeature],
   strings: CELL_NOTES_STRINGS,
   context: CellNotesContext,
-  create({ access, store, dialogs, i18n, searchTexts }) {
+  create({ access, store, dialogs, i18n, changeStore, searchTexts }) {
     const api: CellNotesApis = { cellNotesApi: createCellNotesApi({ store, dialogs }) };
     searchTexts.add({
       select: ({ cellNotes }) =>
@@ -29,7 +30,7 @@ export const cellNotesFeature = defineFeature({
         {
           group: 'cell',
           needs: 'cellNote_edit',
-          items: (target) => noteItems(target, api.cellNotesApi, i18n),
+          items: (target) => noteItems(target, api.cellNotesApi, i18n, changeStore),
         },
       ],
     };

@@ -61,4 +61,6 @@ export interface ChangeResults {
 export interface HeldRows {
   getAdded(key: unknown): object | undefined;
   isRemoved(key: unknown): boolean;
+  /** Whether a key only stands in for the one that the host will give. Nothing may be saved under it. */
+  isProvisional(key: unknown): boolean;
 }

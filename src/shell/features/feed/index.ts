@@ -1,6 +1,7 @@
+import { Emitter } from '../../../base/index.ts';
 import { defineFeature } from '../../core/feature.ts';
 import { useProps } from '../../core/hooks.ts';
-import type { SourceProps } from '../../core/services/grid-types.ts';
+import type { RowData, SourceProps } from '../../core/services/grid-types.ts';
 import { createDataApi } from './api.ts';
 import { FEED_STRINGS } from './strings.ts';
 import type { FeedApis, FeedProps } from './types.ts';
@@ -21,8 +22,10 @@ export const feedFeature = defineFeature({
   uses: ['dataSource', 'refresher'],
   strings: FEED_STRINGS,
   create(services) {
-    const api: FeedApis = { dataApi: createDataApi(services) };
-    return { api };
+    /** Emits the rows that the host passes to `setRows`. */
+    const rowReplacements = new Emitter<[rows: readonly RowData[]]>();
+    const api: FeedApis = { dataApi: createDataApi(services, rowReplacements) };
+    return { api, services: { rowReplacements } };
   },
   useSourceProps: useBatching,
 });

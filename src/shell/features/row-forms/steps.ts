@@ -93,13 +93,12 @@ function bringUpToDate(
     if (!data && dataSource.isLazy) unloaded.push(edit);
     return [];
   });
-  const removed = inverse.removed
-    .map(changeStore.getCurrentKey)
-    .filter((key, index) => {
-      if (!isLockedSince(services, key, inverse.rowsAsAdded?.[index])) return dataSource.isLazy || changeStore.getRow(key);
-      refused.push({ primaryKey: key, columnId: dataSource.primaryKey, reason: words.rowLocked(toText(key)) });
-      return false;
-    });
+  const removed = inverse.removed.map(changeStore.getCurrentKey).filter((key, index) => {
+    if (!isLockedSince(services, key, inverse.rowsAsAdded?.[index]))
+      return dataSource.isLazy || changeStore.getRow(key);
+    refused.push({ primaryKey: key, columnId: dataSource.primaryKey, reason: words.rowLocked(toText(key)) });
+    return false;
+  });
   const isMissing = inverse.added.map(
     (row) => dataSource.isLazy || !changeStore.getRow(dataSource.keyOf(row)),
   );

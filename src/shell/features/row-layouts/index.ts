@@ -1,4 +1,5 @@
 import { defineFeature } from '../../core/feature.ts';
+import { changesFeature } from '../changes/index.ts';
 import { useColumnGroups, usePinnedRows, useRowDetails, withColumnGroup } from './hooks.tsx';
 import { pinItems } from './pin-items.ts';
 import { ROW_LAYOUTS_STRINGS } from './strings.ts';
@@ -9,6 +10,7 @@ export type { RowLayoutsProps } from './types.ts';
 export const rowLayoutsFeature = defineFeature({
   id: 'row-layouts',
   uses: ['store', 'dataSource', 'i18n'],
+  requires: [changesFeature],
   strings: ROW_LAYOUTS_STRINGS,
   create: (services) => ({
     cellMenu: [

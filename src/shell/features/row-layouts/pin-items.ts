@@ -2,6 +2,7 @@ import { actions, getView, isPivotView, type PinnedRows } from '../../../../stat
 import type { InfiniteTableMenuItem } from '../../../grid/index.ts';
 import type { CellMenuTarget } from '../../core/menus.ts';
 import type { Services } from '../../core/services/services.ts';
+import type { ChangeStore } from '../changes/index.ts';
 import { ROW_LAYOUTS_STRINGS } from './strings.ts';
 
 const MAX_PINNED_ROWS = 10;
@@ -9,7 +10,12 @@ const EDGES = ['top', 'bottom'] as const;
 
 /** The items that pin and unpin a cell's row. A server's row would show only while it is loaded, so it has none. */
 export function pinItems(
-  { store, dataSource, i18n }: Services<'store' | 'dataSource' | 'i18n'>,
+  {
+    store,
+    dataSource,
+    i18n,
+    changeStore,
+  }: Services<'store' | 'dataSource' | 'i18n'> & { changeStore: ChangeStore },
   { cell: { rowInfo } }: CellMenuTarget,
 ): InfiniteTableMenuItem[] {
   const view = getView(store.state);
@@ -29,7 +35,8 @@ export function pinItems(
 
   const unpinAll =
     otherCount > 0 ? { key: 'unpin-all-rows', label: words.unpinAll, onAction: () => save(undefined) } : null;
-  const canBeSaved = typeof key === 'string' || typeof key === 'number';
+  const canBeSaved =
+    (typeof key === 'string' || typeof key === 'number') && !changeStore.heldRows?.isProvisional(key);
   if (rowInfo.isGroupRow || !canBeSaved) return [unpinAll];
   if (top.includes(key) || bottom.includes(key)) {
     return [

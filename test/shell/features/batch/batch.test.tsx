@@ -2,6 +2,7 @@ import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import { discardKeptBatches } from 'gridshell';
 import { describe, expect, test, vi } from 'vitest';
 import { deferred } from '../../support/deferred.ts';
+import { openMenu } from '../../support/menus.ts';
 import { addOrder, click, createServer, fill, ORDERS, renderOrders } from '../row-forms/support.tsx';
 
 async function renderBatch(props = {}) {
@@ -135,6 +136,69 @@ test('an edit that is made during a Save waits in the next batch', async () => {
   finish();
   await waitFor(() => expect(shell.marks()).toEqual(['Changed from 11']));
   expect(shell.row(1).qty).toBe(12);
+});
+
+describe('a new row', () => {
+  /** Starts to save a new row, whose key is -1 until `finish` has the server answer with 101. */
+  async function renderSaving() {
+    const shell = await renderBatch();
+    await addOrder(shell, { Customer: 'Dyno' });
+    const reply = deferred();
+    shell.persistChanges.mockReturnValueOnce(reply.promise);
+    await click('Save');
+    await screen.findByText('Saving…');
+    async function finish() {
+      reply.resolve([{ id: 101 }]);
+      await waitFor(() => expect(shell.column('id')).toEqual(['1', '2', '3', '101']));
+    }
+    return { ...shell, finish };
+  }
+
+  test('keeps an edit that is made while it is being saved', async () => {
+    const { infiniteApi, batchApi, finish } = await renderSaving();
+    await act(() => infiniteApi.startEdit({ primaryKey: -1, columnId: 'qty', value: '7' }));
+    await act(async () => infiniteApi.confirmEdit());
+    await finish();
+    await waitFor(() => expect(batchApi.getChanges().updated).toMatchObject([{ primaryKey: 101, value: 7 }]));
+  });
+
+  test('keeps its open editor when it gets its key', async () => {
+    const { infiniteApi, cells, finish } = await renderSaving();
+    await act(() => infiniteApi.startEdit({ primaryKey: -1, columnId: 'qty', value: '7' }));
+    await finish();
+    await waitFor(() => expect(cells('qty')[3].querySelector('input')?.value).toBe('7'));
+  });
+
+  test('stays selected when it gets its key', async () => {
+    const { api, finish } = await renderSaving();
+    act(() => api.selectionApi.setSelectedRows([1, -1]));
+    await finish();
+    expect(api.selectionApi.getSelectedPrimaryKeys()).toEqual([1, 101]);
+  });
+
+  test('gets no pin or note under its stand-in key', async () => {
+    const shell = await renderBatch();
+    await addOrder(shell, { Customer: 'Dyno' });
+    const items = await openMenu(shell.cells('qty')[3]);
+    expect(items).not.toContain('Pin row');
+    expect(items).not.toContain('Add note…');
+  });
+});
+
+test.each([
+  ['drops a change that the stored rows have', () => ORDERS.with(0, { ...ORDERS[0], qty: 11 }), [2]],
+  ["keeps the changes in the shell's own rows", (shell) => shell.rows(), [1, 2]],
+])('a refused Save that sets the rows %s', async (_, getRows, waitingKeys) => {
+  const shell = await renderBatch();
+  await shell.setCell(1, 'qty', '11');
+  await shell.setCell(2, 'qty', '21');
+  shell.persistChanges.mockImplementationOnce(async () => {
+    await shell.api.dataApi.setRows(getRows(shell));
+    throw new Error('Stale.');
+  });
+  await act(() => expect(shell.batchApi.save()).rejects.toThrow('Stale.'));
+  expect(shell.batchApi.getChanges().updated.map(({ primaryKey }) => primaryKey)).toEqual(waitingKeys);
+  expect(shell.column('qty')).toEqual(['11', '21', '30']);
 });
 
 test('with persistEdit, the cells that fail go on waiting', async () => {
