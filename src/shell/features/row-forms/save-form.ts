@@ -45,6 +45,15 @@ export async function readDrafts(
   return { entries, refusals };
 }
 
+/** Compares keys as BigInts, since long ones would lose digits as numbers. */
+function findHighestInteger(keys: readonly unknown[]): bigint {
+  const integers = keys
+    .map(String)
+    .filter((text) => /^\d+$/.test(text))
+    .map(BigInt);
+  return integers.reduce((highest, key) => (key > highest ? key : highest), 0n);
+}
+
 /** A key for a row that no host will give one: the next number if the keys are numbers, and otherwise random text. */
 function createKey({ dataSource, store }: RowServices): unknown {
   const rows = dataSource.api.getOriginalDataArray();
@@ -52,7 +61,11 @@ function createKey({ dataSource, store }: RowServices): unknown {
     ({ field }) => field === dataSource.primaryKey,
   );
   const sample = rows.length > 0 ? dataSource.keyOf(rows[0]) : undefined;
-  const isNumeric = sample === undefined ? keyColumn?.dataType === 'number' : typeof sample === 'number';
+  const isNumberColumn = keyColumn?.dataType === 'number';
+  if (typeof sample === 'bigint') return findHighestInteger(rows.map(dataSource.keyOf)) + 1n;
+  if (typeof sample === 'string' && isNumberColumn)
+    return String(findHighestInteger(rows.map(dataSource.keyOf)) + 1n);
+  const isNumeric = sample === undefined ? isNumberColumn : typeof sample === 'number';
   if (!isNumeric) return newId('row');
   return rows.reduce((highest: number, row) => Math.max(highest, Number(dataSource.keyOf(row)) || 0), 0) + 1;
 }

@@ -256,6 +256,15 @@ test('where only persistEdit saves, rows cannot come or go', async () => {
   expect(labels.filter((label) => /^(Add|Clone|Edit|Delete) row/.test(label))).toEqual(['Edit row']);
 });
 
+test.each([
+  [9007199254740993n, 9007199254740994n],
+  ['9007199254740993', '9007199254740994'],
+])('a new row after the exact key %o gets the next number, in the same type', async (id, next) => {
+  const shell = await renderOrders({ data: [{ ...ORDERS[0], id }] });
+  await addOrder(shell, { Customer: 'Dyno' });
+  expect(shell.rows()[1].id).toBe(next);
+});
+
 describe('undoing an addition', () => {
   const rowActions = { add: true, delete: isOpen };
 
