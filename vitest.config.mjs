@@ -60,8 +60,6 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
-    // The contexts of finished jsdom files are not freed, so a worker is replaced at this size.
-    vmMemoryLimit: '1500MB',
     sequence,
     // Many tests give their rows only the fields that they look at.
     onConsoleLog: (text) => !text.startsWith('gridshell: No row has the field'),
@@ -76,10 +74,8 @@ export default defineConfig({
       project('jsdom', {
         include: ['test/**/*.test.tsx'],
         environment: 'jsdom',
-        setupFiles: ['test/support/cleanup.ts'],
-        // Each file gets modules of its own, since a lazy import that one file leaves unfinished would hang in the next.
-        // A new context for each is quicker than a new process.
-        pool: 'vmForks',
+        setupFiles: ['test/support/preload.ts', 'test/support/cleanup.ts'],
+        isolate: false,
         sequence: { groupOrder: 1 },
       }),
       browserProject('browser', 2),

@@ -1,8 +1,8 @@
 import { cleanup, configure } from '@testing-library/react';
-import { afterAll, afterEach, beforeEach, vi } from 'vitest';
+import { afterEach, beforeEach } from 'vitest';
 import { discardKeptBatches } from '../../src/shell/features/batch/kept-batches.ts';
 
-// A dialog's code is compiled when it first opens, which can take longer than the default second.
+// On a busy machine, a dialog's first render can take longer than the default second.
 configure({ asyncUtilTimeout: 20_000 });
 
 beforeEach(() => {
@@ -14,6 +14,3 @@ afterEach(() => {
   discardKeptBatches();
   localStorage.clear();
 });
-
-// A dialog that the last test opened may still be loading, and Vitest reports an import that it has to cut off.
-afterAll(() => vi.dynamicImportSettled());
