@@ -53,7 +53,7 @@ export class LevelVector<T> extends Vector<T> {
   protected override fill(rows: readonly T[], from: number, to: number): void {
     const { textCodes, numbers } = this;
     const hasRoomForTexts = this.textCount + to - from <= MAX_TEXTS;
-    const hasOnlyDoubles = this.hasOnlyDoubles && this.textCount === 0;
+    const hasOnlyDoubles = this.hasOnlyDoubles && this.textCount === 0 && to <= numbers.length;
     for (let slot = from; slot < to; slot++) {
       const data = rows[slot];
       const value = data === undefined ? 0 : this.readFrom(data, slot);

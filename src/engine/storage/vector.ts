@@ -23,8 +23,11 @@ export class Vector<T> {
   /** With a type, dates and short decimal text are held as doubles. Without one, `get` returns values as they were given. */
   readonly type: ParsedType | undefined;
   readonly errors = new CallbackErrors('Reading a column');
-  /** The double nearest to each number. A column of text never writes here, so its pages take no memory. */
-  numbers: Float64Array;
+  /**
+   * The double nearest to each number. It is empty until there is one, since the size of even an unused buffer can make
+   * the browser collect garbage, which takes long among millions of rows.
+   */
+  numbers = new Float64Array(0);
   /** The numbers that a double may not hold, as given: BigInts, long decimal text and Decimal-like objects. */
   exactNumbers: unknown[] | undefined;
   /** The values that are not numbers. Read them with `get`. */
@@ -47,7 +50,6 @@ export class Vector<T> {
     this.type = type;
     this.read = toReader(accessor);
     this.initialSize = source.rows.length;
-    this.numbers = new Float64Array(this.initialSize);
   }
 
   get isFull(): boolean {
@@ -97,7 +99,6 @@ export class Vector<T> {
 
   /** Reads one row again (undefined for one that is gone), and returns whether its value has changed. */
   update(slot: number, data: T | undefined): boolean {
-    this.numbers = withRoom(this.numbers, slot + 1);
     const before = this.get(slot);
     this.errors.clear(slot);
     this.store(slot, data === undefined ? 0 : this.readFrom(data, slot));
@@ -124,9 +125,9 @@ export class Vector<T> {
     for (let slot = from; slot < to; slot++) {
       const data = rows[slot];
       const value = data === undefined ? 0 : this.readFrom(data, slot);
-      const double = this.toPlainDouble(value);
+      const double = slot < numbers.length && this.hasOnlyDoubles ? this.toPlainDouble(value) : NaN;
       // The first two cases are short cuts, for a column of doubles or dates and a column of text.
-      if (!Number.isNaN(double) && this.hasOnlyDoubles) {
+      if (!Number.isNaN(double)) {
         numbers[slot] = double;
       } else if (typeof value === 'string' && type === undefined && this.others !== undefined) {
         this.others[slot] = value;
@@ -141,11 +142,13 @@ export class Vector<T> {
     if (this.exactNumbers?.[slot] !== undefined) this.exactNumbers[slot] = undefined;
     const double = this.toDouble(value);
     if (Number.isNaN(double)) {
-      this.others ??= new Array(this.numbers.length);
+      this.others ??= new Array(this.source.rows.length);
       this.others[slot] = value === undefined ? UNDEFINED : value;
       if (this.isUnreadableAt(slot)) this.unreadableCount++;
       return;
     }
+    if (this.numbers.length === 0) this.numbers = new Float64Array(this.source.rows.length);
+    this.numbers = withRoom(this.numbers, slot + 1);
     this.numbers[slot] = double;
     if (this.others?.[slot] !== undefined) this.others[slot] = undefined;
     const decimals =
@@ -160,7 +163,7 @@ export class Vector<T> {
 
   /** As `toDouble`, for the values that leave nothing else to record. It is NaN for the rest. */
   private toPlainDouble(value: unknown): number {
-    if (this.type === 'date') return this.hasOnlyDoubles ? this.toDouble(value) : NaN;
+    if (this.type === 'date') return this.toDouble(value);
     return typeof value === 'number' ? value : NaN;
   }
 
