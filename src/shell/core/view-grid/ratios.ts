@@ -3,6 +3,8 @@ import { isRatio, type ColumnSet } from '../../../../expressions/index.ts';
 import { nodesOf, type CheckedNode } from '../../../../expressions/internal.ts';
 import type { Aggregation, ResolvedView } from '../../../../state/index.ts';
 
+const AVERAGES: readonly Aggregation[] = ['avg', 'weightedAvg', 'median'];
+
 const readsColumn = (node: CheckedNode): boolean => nodesOf(node).some(({ kind }) => kind === 'column');
 
 /** Whether it multiplies two amounts, as `[price] * [quantity]` does. The product of their totals is not its total. */
@@ -46,5 +48,6 @@ export function ratioAggregation(
   }
 
   if (!suitsFormula(columnId)) return 'avg';
-  return totals.has('avg') && totals.size > 1 ? 'avg' : 'expression';
+  const averageCount = AVERAGES.filter((average) => totals.has(average)).length;
+  return averageCount > 0 && averageCount < totals.size ? 'avg' : 'expression';
 }

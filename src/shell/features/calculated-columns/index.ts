@@ -8,6 +8,7 @@ import { CalculatedColumnsContext } from './context.ts';
 import { calculatedColumnDialog, namedQueryDialog } from './dialogs.ts';
 import { columnMenuItems } from './menu-items.tsx';
 import { NewColumnButton } from './NewColumnButton.tsx';
+import { RatioWarning } from './RatioWarning.tsx';
 import { CALCULATED_COLUMNS_STRINGS } from './strings.ts';
 import type { CalculatedColumnsApis } from './types.ts';
 
@@ -35,6 +36,7 @@ export const calculatedColumnsFeature = defineFeature({
       ],
     };
   },
+  Effects: RatioWarning,
   widgets: {
     calculatedColumn: {
       needs: ['calculatedColumn_edit', 'currentView_edit'],

@@ -1,5 +1,5 @@
 // A formula on totals reads each operand by its own aggregation, so the shell's guesses must not distort it.
-import { fireEvent, screen, within } from '@testing-library/react';
+import { act, fireEvent, screen, within } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { click } from '../../support/doors.ts';
 import { refs } from '../../support/fixture.ts';
@@ -73,4 +73,18 @@ test('a pivot made from a table does not sum a ratio that another one reads', as
     { columnId: 'margin', aggregation: 'expression' },
     { columnId: 'result', aggregation: 'avg' },
   ]);
+});
+
+test.each([
+  ['avg', 1],
+  ['median', 1],
+  ['count', 0],
+])('an operand that is changed to %s raises %i warnings', async (aggregation, count) => {
+  const { api } = await groupWith('[profit] / [revenue]', ['revenue', 'profit', 'result']);
+  const { columns } = api.viewApi.getCurrentView();
+  const changed = columns.map((column) => (column.id === 'revenue' ? { ...column, aggregation } : column));
+
+  act(() => api.viewApi.tableViewApi.updateView({ columns: changed }));
+
+  expect(screen.queryAllByText(/“Result” is now computed from totals/)).toHaveLength(count);
 });
