@@ -14,8 +14,11 @@ class SeededSequencer extends BaseSequencer {
   }
 }
 
+// CI has a fixed seed, so that its result depends on the commit alone.
+const seed = process.env.TEST_SEED ?? (process.env.CI && '1');
+
 /**
- * Runs files and tests in a random order. To repeat one, pass the printed seed as `--sequence.seed`.
- * CI has a fixed seed, so that its result depends on the commit alone.
+ * Runs files and tests in a random order. To repeat one, set `TEST_SEED` to the printed seed. Vitest's flag
+ * `--sequence.seed` would replace each project's own `sequence`.
  */
-export const sequence = { shuffle: true, sequencer: SeededSequencer, ...(process.env.CI && { seed: 1 }) };
+export const sequence = { shuffle: true, sequencer: SeededSequencer, ...(seed && { seed: Number(seed) }) };
