@@ -2,6 +2,7 @@
 import { isRatio, type ColumnSet } from '../../../../expressions/index.ts';
 import { nodesOf, type CheckedNode } from '../../../../expressions/internal.ts';
 import type { Aggregation, ResolvedView } from '../../../../state/index.ts';
+import { operandAggregation } from './reducers.ts';
 
 const AVERAGES: readonly Aggregation[] = ['avg', 'weightedAvg', 'median'];
 
@@ -33,8 +34,7 @@ export function ratioAggregation(
   const totals = new Set<Aggregation>();
 
   function suitsOperand(id: string): boolean {
-    const { aggregation, dataType } = view.columnsById[id];
-    const total = planned?.get(id) ?? (aggregation || (dataType === 'number' && 'sum'));
+    const total = planned?.get(id) ?? operandAggregation(view.columnsById[id]);
     if (total === 'expression') return suitsFormula(id);
     if (!total || (total === 'sum' && isRatio(set, id))) return false;
     totals.add(total);

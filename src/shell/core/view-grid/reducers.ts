@@ -24,6 +24,11 @@ export type Figures = Record<string, Figure>;
 /** The id of the unseen reducer through which an `expression` aggregation reads a column. */
 export const operandId = (columnId: string): string => `operand:${columnId}`;
 
+/** How an `expression` aggregation totals a column that it reads. A number with no aggregation of its own is summed. */
+export function operandAggregation({ aggregation, dataType }: ResolvedColumn): Aggregation | false {
+  return aggregation || (dataType === 'number' && 'sum');
+}
+
 const deriveOf = memoizeByKey(
   (read: (values: GroupValues) => unknown) =>
     (resultOf: (id: string) => unknown): unknown =>
@@ -71,8 +76,7 @@ export function withOperands(
     if (aggregation !== 'expression') return;
     for (const usedId of set.checked(columnId)?.columns ?? []) {
       const used = view.columnsById[usedId];
-      // An operand with no aggregation of its own is summed.
-      const how = used.aggregation || (used.dataType === 'number' && 'sum');
+      const how = operandAggregation(used);
       if (how)
         add(operandId(usedId), { columnId: usedId, aggregation: how, weightColumn: used.weightColumn });
     }

@@ -6,7 +6,7 @@ import type { RowData } from '../../core/services/grid-types.ts';
 import { COMMON_STRINGS } from '../../core/services/strings.ts';
 import { loadColumnField } from '../editing/index.ts';
 import { listFormColumns } from './fields.ts';
-import { appliesTo, listOffers } from './offers.ts';
+import { appliesTo, isUnsaved, listOffers } from './offers.ts';
 import { submitStep } from './steps.ts';
 import { ROW_FORMS_LAZY_STRINGS } from './lazy-strings.ts';
 import { getKeysToDelete } from './targets.ts';
@@ -20,10 +20,6 @@ async function loadRowForm(): Promise<ComponentType<DialogProps<FormRequest>>> {
 }
 
 const rowFormDialog = defineDialog('rowForm', loadRowForm, { needs: 'data_edit' });
-
-/** Whether a row is new in a batch. The user may always correct such a row, or take it out again. */
-const isUnsaved = ({ changeStore }: RowServices, key: unknown): boolean =>
-  !!changeStore.heldRows?.getAdded(key);
 
 /** Returns the row that an action is asked for, or throws the reason why the action is not possible. */
 function requireRow(services: RowServices, action: RowAction, key: unknown): RowData {

@@ -1,5 +1,5 @@
 import type { RowData } from '../../core/services/grid-types.ts';
-import type { OfferProps, RowAction } from './types.ts';
+import type { OfferProps, RowAction, RowServices } from './types.ts';
 
 /** The keys of each action. The first is the one that a tooltip names. */
 export const ROW_KEYS: Record<RowAction, string[]> = {
@@ -20,6 +20,10 @@ export function listOffers(props: OfferProps): RowAction[] {
   const actions = Object.keys(ROW_KEYS) as RowAction[];
   return actions.filter((action) => rowActions[action] && (canAddRows || action === 'edit'));
 }
+
+/** Whether a row is new in a batch. The user may always correct such a row, or take it out again. */
+export const isUnsaved = ({ changeStore }: RowServices, key: unknown): boolean =>
+  !!changeStore.heldRows?.getAdded(key);
 
 /** Whether the host lets an action that is on offer apply to this row. */
 export function appliesTo({ rowActions }: OfferProps, action: RowAction, data: RowData): boolean {

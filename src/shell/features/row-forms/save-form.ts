@@ -5,7 +5,7 @@ import { revealRow } from '../../core/reveal-row.ts';
 import type { RowData } from '../../core/services/grid-types.ts';
 import { isSameContent, readField, withFields } from '../changes/index.ts';
 import type { FormColumn } from './fields.ts';
-import { appliesTo } from './offers.ts';
+import { appliesTo, isUnsaved } from './offers.ts';
 import { submitStep } from './steps.ts';
 import { ROW_FORMS_LAZY_STRINGS } from './lazy-strings.ts';
 import type { RowServices } from './types.ts';
@@ -125,8 +125,8 @@ export async function saveEditedRow(
   // A server's row may have been unloaded since the form opened.
   const data = changeStore.getRow(primaryKey) ?? (dataSource.isLazy ? opened : undefined);
   if (!data) throw new Error(words.rowGone(toText(primaryKey)));
-  // A feed may have locked the row since the form opened. A new row in a batch can always be corrected.
-  if (!changeStore.heldRows?.getAdded(primaryKey) && !appliesTo(host.props, 'edit', data))
+  // A feed may have locked the row since the form opened.
+  if (!isUnsaved(services, primaryKey) && !appliesTo(host.props, 'edit', data))
     throw new Error(words.rowLocked(toText(primaryKey)));
   const { entries, refusals } = await readDrafts(services, data, drafts, false);
   if (refusals.size > 0) return refusals;

@@ -11,7 +11,7 @@ import {
   type Changes,
 } from '../changes/index.ts';
 import { ROW_FORMS_LAZY_STRINGS } from './lazy-strings.ts';
-import { appliesTo } from './offers.ts';
+import { appliesTo, isUnsaved } from './offers.ts';
 import type { RowServices } from './types.ts';
 
 /** The changes that take others back. Each edit's `oldValue` is what its field must still hold. */
@@ -56,9 +56,10 @@ async function submit(
 }
 
 /** Whether the host has come to forbid deleting a row. A lock that the row was added with does not keep it from being undone. */
-function isLockedSince({ changeStore, host }: RowServices, key: unknown, asAdded: RowData): boolean {
+function isLockedSince(services: RowServices, key: unknown, asAdded: RowData): boolean {
+  const { changeStore, host } = services;
   const data = changeStore.getRow(key);
-  if (!data || changeStore.heldRows?.getAdded(key)) return false;
+  if (!data || isUnsaved(services, key)) return false;
   return !appliesTo(host.props, 'delete', data) && appliesTo(host.props, 'delete', asAdded);
 }
 
